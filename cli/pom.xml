@@ -1,0 +1,65 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.throng</groupId>
+    <artifactId>throng</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>throng-cli</artifactId>
+  <description>The throng command</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.throng</groupId>
+      <artifactId>throng-coordinator</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.throng</groupId>
+      <artifactId>throng-analysis</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.throng</groupId>
+      <artifactId>throng-validation</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.throng</groupId>
+      <artifactId>throng-viewer</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.throng</groupId>
+      <artifactId>throng-bench</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>ch.qos.logback</groupId>
+      <artifactId>logback-classic</artifactId>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>class-path-for-the-launcher</id>
+            <phase>package</phase>
+            <goals>
+              <goal>build-classpath</goal>
+            </goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <outputFile>${project.build.directory}/classpath.txt</outputFile>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>
