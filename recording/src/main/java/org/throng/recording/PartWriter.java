@@ -1,0 +1,59 @@
+package org.throng.recording;
+
+import java.util.concurrent.CompletableFuture;
+import org.throng.proto.AgentBlock;
+import org.throng.proto.LogPart;
+import org.throng.recording.carrier.Backlog;
+import org.throng.recording.carrier.Channel;
+import org.throng.recording.carrier.RecordSink;
+import org.throng.recording.frames.AgentColumns;
+import org.throng.recording.frames.FrameEncoder;
+
+/**
+ * A node's way into the log, shared by its regions and safe for several threads.
+ *
+ * <p>Each write gives, once the part is stored, its offset. The coordinator commits a frame or a checkpoint by naming
+ * the offsets of all its parts. A part that is never named is never seen, so parts need no epoch, and a node that
+ * writes late does no harm. A region with nobody in it need not write.
+ *
+ * <p>A write encodes on the calling thread and does not wait for Kafka, unless 64 MiB are waiting already: then it
+ * blocks, and so slows the run. Futures may complete on Kafka's own thread, which must not be blocked.
+ */
+public final class PartWriter implements AutoCloseable {
+    private static final ThreadLocal<FrameEncoder> ENCODERS = ThreadLocal.withInitial(FrameEncoder::new);
+
+    private final RecordSink sink;
+
+    PartWriter(RecordSink sink) {
+        this.sink = sink;
+    }
+
+    /** For a node in another process than the coordinator, which has created the run. It does not wait for Kafka. */
+    public static PartWriter open(RunAddress.InKafka run) {
+        return new PartWriter(run.openSink());
+    }
+
+    /** The agents' arrays may be reused as soon as this returns. */
+    public CompletableFuture<Long> writeFramePart(int tick, AgentColumns agents) {
+        return write(LogPart.newBuilder().setTick(tick).setFrame(ENCODERS.get().encode(agents)));
+    }
+
+    public CompletableFuture<Long> writeCheckpointPart(int tick, AgentBlock agents) {
+        return write(LogPart.newBuilder().setTick(tick).setCheckpoint(agents));
+    }
+
+    private CompletableFuture<Long> write(LogPart.Builder part) {
+        return sink.append(Channel.DATA, part.build().toByteArray());
+    }
+
+    /** Never blocks. */
+    public Backlog backlog() {
+        return sink.backlog();
+    }
+
+    /** Stores what is still waiting, and gives up with an exception if Kafka stays away. */
+    @Override
+    public void close() {
+        sink.close();
+    }
+}

@@ -1,0 +1,75 @@
+package org.throng.recording;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.throng.proto.BadInputException;
+import org.throng.proto.PopulationSpec;
+import org.throng.proto.RunEnd;
+import org.throng.recording.kafka.KafkaCluster;
+
+/**
+ * One line in a list of recorded runs.
+ *
+ * @param status the run's own; {@link #UNFINISHED} if it has no end; or {@link #UNREADABLE}
+ * @param scenario the scenario's name, or why the log is unreadable
+ */
+public record RunListing(
+        RunAddress address,
+        String runId,
+        String scenario,
+        Instant started,
+        String status,
+        double seconds,
+        long people) {
+    /** Still going, or cut off. */
+    public static final String UNFINISHED = "unfinished";
+
+    public static final String UNREADABLE = "unreadable";
+
+    /** Newest first. */
+    public static List<RunListing> inKafka(KafkaCluster cluster) {
+        return newestFirst(cluster.runIds().stream().map(id -> read(new RunAddress.InKafka(cluster, id), id)));
+    }
+
+    /** The runs' folders and log files directly under a folder, newest first. None if it does not exist. */
+    public static List<RunListing> inFolder(Path folder) {
+        if (!Files.exists(folder)) {
+            return List.of();
+        }
+        try (Stream<Path> entries = Files.list(folder)) {
+            return newestFirst(entries.filter(entry -> Files.isRegularFile(entry.resolve(RunAddress.FILE_NAME))
+                            || (Files.isRegularFile(entry) && entry.toString().endsWith(".throng")))
+                    .map(entry -> read(RunAddress.parse(entry.toString()), String.valueOf(entry.getFileName()))));
+        } catch (IOException e) {
+            throw new BadInputException(folder + " is not a folder that can be read", e);
+        }
+    }
+
+    private static List<RunListing> newestFirst(Stream<RunListing> runs) {
+        return runs.sorted(Comparator.comparing(RunListing::started).reversed().thenComparing(RunListing::runId))
+                .toList();
+    }
+
+    private static RunListing read(RunAddress address, String name) {
+        try (RunReader run = RunReader.open(address)) {
+            int lastTick = run.frameCount() == 0 ? 0 : run.tickOf(run.frameCount() - 1);
+            return new RunListing(
+                    address,
+                    run.header().getRunId(),
+                    run.world().getName(),
+                    Instant.ofEpochMilli(run.header().getStartedUnixMillis()),
+                    run.end().map(RunEnd::getStatus).orElse(UNFINISHED),
+                    lastTick * run.world().getTickSeconds(),
+                    run.world().getPopulationsList().stream()
+                            .mapToLong(PopulationSpec::getCount)
+                            .sum());
+        } catch (BadInputException e) {
+            return new RunListing(address, name, String.valueOf(e.getMessage()), Instant.EPOCH, UNREADABLE, 0, 0);
+        }
+    }
+}

@@ -1,0 +1,251 @@
+package org.throng.recording;
+
+import java.security.SecureRandom;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
+import org.throng.proto.Board;
+import org.throng.proto.CheckpointCommit;
+import org.throng.proto.EpochStart;
+import org.throng.proto.Event;
+import org.throng.proto.FrameCommit;
+import org.throng.proto.GateState;
+import org.throng.proto.LogRecord;
+import org.throng.proto.OperatorCommand;
+import org.throng.proto.RegionLayout;
+import org.throng.proto.RunEnd;
+import org.throng.proto.RunHeader;
+import org.throng.proto.Snapshot;
+import org.throng.proto.WorldSpec;
+import org.throng.recording.carrier.Backlog;
+import org.throng.recording.carrier.Channel;
+import org.throng.recording.carrier.LogException;
+import org.throng.recording.carrier.LogFormat;
+import org.throng.recording.carrier.RecordSink;
+import org.throng.recording.frames.AgentColumns;
+
+/**
+ * The coordinator's way into the log. Only one writer counts at a time: a file is locked, and in Kafka a takeover
+ * begins a new epoch, after which readers ignore the old writer and its calls soon throw {@link FencedException}.
+ *
+ * <p>{@link #commitFrame} and {@link #commitCheckpoint} block only when the buffer is full. The other writes wait until
+ * they are stored, for as long as Kafka is away; an interrupt ends the wait. A failure of the carrier is thrown as a
+ * {@link LogException} by the call that meets it or by the next. Safe for several threads.
+ */
+public final class RunWriter implements AutoCloseable {
+    private final RunAddress address;
+    private final RecordSink sink;
+    private final PartWriter parts;
+    private final long identity = new SecureRandom().nextLong();
+    private volatile int epoch;
+    private CompletableFuture<Long> lastAppend = CompletableFuture.completedFuture(0L);
+    private @Nullable RegionLayout lastLayout;
+    private int lastFrameTick = -1;
+    private boolean fenced;
+
+    /**
+     * Where a run goes on from.
+     *
+     * @param checkpoint empty if there is none, and the run starts again from tick 0
+     * @param commands every command so far; those after the checkpoint are to be applied again at their ticks
+     */
+    public record Recovery(
+            int epoch, RunHeader header, Optional<Snapshot> checkpoint, List<OperatorCommand> commands) {}
+
+    private RunWriter(RunAddress address, RecordSink sink) {
+        this.address = address;
+        this.sink = sink;
+        this.parts = new PartWriter(sink);
+    }
+
+    /** Starts a new log, in epoch 1. Refuses to overwrite one. */
+    public static RunWriter create(RunAddress address, String runId, WorldSpec world) {
+        RunHeader.Builder header = RunHeader.newBuilder()
+                .setFormatVersion(LogFormat.VERSION)
+                .setRunId(runId)
+                .setStartedUnixMillis(System.currentTimeMillis())
+                .setThrongVersion(
+                        Optional.ofNullable(RunWriter.class.getPackage().getImplementationVersion())
+                                .orElse("unpackaged"))
+                .setWorld(world);
+        RunWriter writer = new RunWriter(address, address.createSink());
+        return writer.startedBy(() -> {
+            writer.epoch = 1;
+            writer.append(LogRecord.newBuilder().setHeader(header));
+            writer.awaitStored();
+        });
+    }
+
+    /**
+     * Takes an existing log from whoever wrote it, in a new epoch that keeps every frame and voids the run's end. Call
+     * {@link #rewind} next. A file that a live process is writing is refused.
+     */
+    public static RunWriter takeOver(RunAddress address) {
+        try (RunReader log = RunReader.open(address)) {
+            RunWriter writer = new RunWriter(address, address.openSink());
+            return writer.startedBy(() -> {
+                log.refresh();
+                writer.beginEpoch(log, Integer.MAX_VALUE);
+            });
+        }
+    }
+
+    private RunWriter startedBy(Runnable start) {
+        try {
+            start.run();
+            return this;
+        } catch (RuntimeException e) {
+            try (sink) {
+                throw e;
+            }
+        }
+    }
+
+    /**
+     * Goes back to the last complete checkpoint, in a new epoch. The frame at the checkpoint's tick stays, and later
+     * ones are void. With no checkpoint all frames are void.
+     */
+    public synchronized Recovery rewind() {
+        awaitStored();
+        try (RunReader log = RunReader.open(address)) {
+            requireOwn(log);
+            Optional<Snapshot> checkpoint = log.lastCheckpoint();
+            beginEpoch(log, checkpoint.map(last -> last.getBoard().getTick()).orElse(-1));
+            return new Recovery(epoch, log.header(), checkpoint, log.commands());
+        }
+    }
+
+    private void beginEpoch(RunReader log, int keepThroughTick) {
+        epoch = log.epoch() + 1;
+        append(LogRecord.newBuilder().setEpochStart(EpochStart.newBuilder().setKeepThroughTick(keepThroughTick)));
+        awaitStored();
+        log.refresh();
+        requireOwn(log);
+        lastLayout = null;
+        lastFrameTick = log.frameCount() == 0 ? -1 : log.tickOf(log.frameCount() - 1);
+    }
+
+    public int epoch() {
+        return epoch;
+    }
+
+    public RunAddress address() {
+        return address;
+    }
+
+    /** For regions in this process. It is closed with this writer. */
+    public PartWriter parts() {
+        return parts;
+    }
+
+    /**
+     * Makes the frame at the board's tick visible. Commit in order of tick; a tick that the log has is ignored.
+     *
+     * @param events those since the previous frame
+     * @param partOffsets what {@link PartWriter#writeFramePart} gave for each part, in any order
+     */
+    public synchronized void commitFrame(Board board, List<Event> events, RegionLayout layout, List<Long> partOffsets) {
+        if (board.getTick() <= lastFrameTick) {
+            return;
+        }
+        FrameCommit.Builder frame =
+                FrameCommit.newBuilder().setBoard(withoutLists(board)).addAllEvents(events);
+        if (!layout.equals(lastLayout)) {
+            frame.setLayout(layout);
+        }
+        commit(LogRecord.newBuilder().setFrame(frame), partOffsets);
+        lastLayout = layout;
+        lastFrameTick = board.getTick();
+    }
+
+    /** Writes and commits a frame of one part, and waits for that part. For runs that have no regions. */
+    public void writeFrame(Board board, List<Event> events, AgentColumns agents) {
+        long offset = Records.await(parts.writeFramePart(board.getTick(), agents));
+        commitFrame(board, events, RegionLayout.getDefaultInstance(), List.of(offset));
+    }
+
+    private static Board withoutLists(Board board) {
+        Board.Builder brief = board.toBuilder().clearSources().clearQueues().clearGates();
+        board.getGatesList()
+                .forEach(gate -> brief.addGates(GateState.newBuilder().setFlow(gate.getFlow())));
+        return brief.build();
+    }
+
+    /**
+     * Completes the checkpoint at the board's tick. Commit every frame up to that tick first, for a recovery will not
+     * write those again.
+     *
+     * @param partOffsets what {@link PartWriter#writeCheckpointPart} gave for each part, in any order
+     */
+    public synchronized void commitCheckpoint(Board board, List<Long> partOffsets) {
+        commit(
+                LogRecord.newBuilder()
+                        .setCheckpoint(CheckpointCommit.newBuilder().setBoard(board)),
+                partOffsets);
+        sink.sync();
+    }
+
+    /** When this returns, every recovery will know of the command. */
+    public synchronized void writeCommand(OperatorCommand command) {
+        writeAndConfirm(LogRecord.newBuilder().setCommand(command));
+    }
+
+    /** Marks the run as over. When this returns, all that was committed is stored. */
+    public synchronized void finish(RunEnd end) {
+        writeAndConfirm(LogRecord.newBuilder().setEnd(end));
+    }
+
+    /** Never blocks. */
+    public Backlog backlog() {
+        return sink.backlog();
+    }
+
+    private void commit(LogRecord.Builder record, List<Long> partOffsets) {
+        checkForRival();
+        append(record.addAllPartOffsets(partOffsets.stream().sorted().toList()));
+    }
+
+    private void writeAndConfirm(LogRecord.Builder record) {
+        commit(record, List.of());
+        awaitStored();
+        checkForRival();
+    }
+
+    private void append(LogRecord.Builder record) {
+        byte[] bytes = record.setEpoch(epoch).setWriter(identity).build().toByteArray();
+        lastAppend = sink.append(Channel.CONTROL, bytes);
+        if (lastAppend.isCompletedExceptionally()) {
+            awaitStored();
+        }
+    }
+
+    private void awaitStored() {
+        Records.await(lastAppend);
+    }
+
+    private void checkForRival() {
+        if (fenced) {
+            throw new FencedException(address);
+        }
+        if (sink.sawOtherWriter()) {
+            // The other may as well be a coordinator that this one has replaced. The log says which.
+            try (RunReader log = RunReader.open(address)) {
+                requireOwn(log);
+            }
+        }
+    }
+
+    private void requireOwn(RunReader log) {
+        if (!log.belongsTo(identity, epoch)) {
+            fenced = true;
+            throw new FencedException(address);
+        }
+    }
+
+    /** Stores what is still waiting, and gives up with an exception if Kafka stays away. It does not end the run. */
+    @Override
+    public void close() {
+        sink.close();
+    }
+}

@@ -1,0 +1,20 @@
+package org.throng.recording.carrier;
+
+/** The two streams of a log. Keeping them apart lets a reader index a run without reading its agents. */
+public enum Channel {
+    /** {@code LogRecord}s. */
+    CONTROL(0),
+    /** {@code LogPart}s. */
+    DATA(1);
+
+    private final int number;
+
+    Channel(int number) {
+        this.number = number;
+    }
+
+    /** The partition in Kafka, and the channel byte in a file. */
+    public int number() {
+        return number;
+    }
+}

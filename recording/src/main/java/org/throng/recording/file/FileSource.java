@@ -1,0 +1,144 @@
+package org.throng.recording.file;
+
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.throng.proto.BadInputException;
+import org.throng.recording.carrier.Channel;
+import org.throng.recording.carrier.LogException;
+import org.throng.recording.carrier.LogFormat;
+import org.throng.recording.carrier.RecordSource;
+import org.throng.recording.file.FileLayout.Prefix;
+
+/**
+ * Reads a log file that may still be growing. A torn end, as a crash or a full disk leaves it, is where the log stops
+ * for now. A bad checksum with anything but zeros after it is damage.
+ */
+public final class FileSource implements RecordSource {
+    private final Path path;
+    // Not a FileChannel, which an interrupt of the reading thread would close for good.
+    private final RandomAccessFile file;
+    private long scanned = FileLayout.PREAMBLE_BYTES;
+
+    public FileSource(Path path) {
+        this.path = path;
+        try {
+            file = new RandomAccessFile(path.toFile(), "r");
+        } catch (FileNotFoundException e) {
+            throw new BadInputException(
+                    Files.exists(path) ? "Cannot read " + e.getMessage() : "There is no run at " + path, e);
+        }
+        try {
+            FileLayout.checkPreamble(path, bytesAt(0, (int) Math.min(length(), FileLayout.PREAMBLE_BYTES)));
+        } catch (RuntimeException e) {
+            close();
+            throw e;
+        }
+    }
+
+    @Override
+    public void scan(Visitor visitor) {
+        walk(visitor, false);
+    }
+
+    /** Checks every record, and returns where the last whole one ends. */
+    long wholeLength() {
+        walk((offset, record) -> {}, true);
+        return scanned;
+    }
+
+    private void walk(Visitor visitor, boolean checkData) {
+        long size = length();
+        while (scanned + FileLayout.PREFIX_BYTES <= size) {
+            long start = scanned + FileLayout.PREFIX_BYTES;
+            Prefix prefix = FileLayout.prefix(bytesAt(scanned, FileLayout.PREFIX_BYTES));
+            if (prefix == null) {
+                requireZeros(start, size);
+                return;
+            }
+            long end = start + prefix.length();
+            if (end > size) {
+                return;
+            }
+            boolean control = prefix.channel() == Channel.CONTROL.number();
+            if (control || checkData) {
+                byte[] record = bytesAt(start, prefix.length());
+                if (!prefix.matches(record)) {
+                    requireZeros(end, size);
+                    return;
+                }
+                if (control) {
+                    visitor.visit(scanned, record);
+                }
+            }
+            scanned = end;
+        }
+    }
+
+    /** A power cut can leave a file longer than what reached the disk, and the rest then reads as zeros. */
+    private void requireZeros(long from, long to) {
+        for (long at = from; at < to; at += 1 << 16) {
+            for (byte b : bytesAt(at, (int) Math.min(1 << 16, to - at))) {
+                if (b != 0) {
+                    throw badChecksum(scanned);
+                }
+            }
+        }
+    }
+
+    @Override
+    public byte[] read(Channel channel, long offset) {
+        long start = offset + FileLayout.PREFIX_BYTES;
+        Prefix prefix =
+                offset < 0 || start > scanned ? null : FileLayout.prefix(bytesAt(offset, FileLayout.PREFIX_BYTES));
+        if (prefix == null || prefix.channel() != channel.number() || start + prefix.length() > scanned) {
+            throw LogFormat.damaged(path, "no record starts at byte " + offset);
+        }
+        byte[] record = bytesAt(start, prefix.length());
+        if (!prefix.matches(record)) {
+            throw badChecksum(offset);
+        }
+        return record;
+    }
+
+    private BadInputException badChecksum(long offset) {
+        return LogFormat.damaged(
+                path,
+                "the record at byte " + offset
+                        + " fails its checksum. A copy cut to that length holds the run so far.");
+    }
+
+    private byte[] bytesAt(long offset, int length) {
+        try {
+            byte[] bytes = new byte[length];
+            file.seek(offset);
+            file.readFully(bytes);
+            return bytes;
+        } catch (IOException e) {
+            throw failure(e);
+        }
+    }
+
+    private long length() {
+        try {
+            return file.length();
+        } catch (IOException e) {
+            throw failure(e);
+        }
+    }
+
+    @Override
+    public void close() {
+        try {
+            file.close();
+        } catch (IOException e) {
+            throw failure(e);
+        }
+    }
+
+    private LogException failure(IOException e) {
+        return new LogException("Cannot read " + path + ": " + e, e);
+    }
+}

@@ -1,0 +1,38 @@
+package org.throng.recording.frames;
+
+import java.util.EnumMap;
+import java.util.Map;
+import org.throng.proto.FrameColumn.Kind;
+
+/**
+ * Some agents at one tick, in any order, as they are handed to the log. It borrows the arrays, reads their first
+ * {@code count} entries and never changes them.
+ */
+public final class AgentColumns {
+    final int count;
+    final int[] id;
+    final float[] x;
+    final float[] y;
+    final float[] headingX;
+    final float[] headingY;
+    final Map<Kind, int[]> attributes = new EnumMap<>(Kind.class);
+
+    /** Positions are metres from the world's origin; headings are unit vectors. */
+    public AgentColumns(int count, int[] id, float[] x, float[] y, float[] headingX, float[] headingY) {
+        this.count = count;
+        this.id = id;
+        this.x = x;
+        this.y = y;
+        this.headingX = headingX;
+        this.headingY = headingY;
+    }
+
+    /** Adds a column such as {@link Kind#LEVEL}. One that is never added reads back as zeros. */
+    public AgentColumns with(Kind kind, int[] values) {
+        if (kind == Kind.ID || kind == Kind.X_MILLIMETRES || kind == Kind.Y_MILLIMETRES || kind == Kind.HEADING) {
+            throw new IllegalArgumentException(kind + " is given to the constructor");
+        }
+        attributes.put(kind, values);
+        return this;
+    }
+}

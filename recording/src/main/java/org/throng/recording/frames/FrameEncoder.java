@@ -1,0 +1,51 @@
+package org.throng.recording.frames;
+
+import org.throng.proto.FrameColumn;
+import org.throng.proto.FrameColumn.Kind;
+import org.throng.proto.FramePart;
+
+/** Turns agents into a part whose bytes do not depend on their order. It reuses buffers, so one thread may use it. */
+public final class FrameEncoder {
+    private final IdOrder idOrder = new IdOrder();
+    private final ColumnEncoder columns = new ColumnEncoder();
+    private int[] rounded = new int[0];
+
+    public FramePart encode(AgentColumns agents) {
+        int count = agents.count;
+        FramePart.Builder part = FramePart.newBuilder().setCount(count);
+        if (count == 0) {
+            return part.build();
+        }
+        if (rounded.length < count) {
+            rounded = new int[count + count / 8];
+        }
+        int[] order = idOrder.of(agents.id, count);
+        add(part, Kind.ID, agents.id, order);
+        add(part, Kind.X_MILLIMETRES, millimetres(agents.x, count), order);
+        add(part, Kind.Y_MILLIMETRES, millimetres(agents.y, count), order);
+        add(part, Kind.HEADING, headings(agents), order);
+        agents.attributes.forEach((kind, values) -> add(part, kind, values, order));
+        return part.build();
+    }
+
+    private int[] millimetres(float[] metres, int count) {
+        for (int i = 0; i < count; i++) {
+            rounded[i] = (int) Math.round(metres[i] * 1000.0);
+        }
+        return rounded;
+    }
+
+    private int[] headings(AgentColumns agents) {
+        for (int i = 0; i < agents.count; i++) {
+            rounded[i] = Headings.steps(agents.headingX[i], agents.headingY[i]);
+        }
+        return rounded;
+    }
+
+    private void add(FramePart.Builder part, Kind kind, int[] values, int[] order) {
+        FrameColumn column = columns.encode(kind, values, order, part.getCount());
+        if (column.getBase() != 0 || !column.getBits().isEmpty()) {
+            part.addColumns(column);
+        }
+    }
+}

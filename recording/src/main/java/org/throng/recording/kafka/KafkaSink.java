@@ -1,0 +1,195 @@
+package org.throng.recording.kafka;
+
+import java.security.SecureRandom;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
+import org.apache.kafka.clients.producer.Callback;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.Producer;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.clients.producer.RecordMetadata;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.serialization.ByteArraySerializer;
+import org.jspecify.annotations.Nullable;
+import org.throng.recording.carrier.Backlog;
+import org.throng.recording.carrier.Channel;
+import org.throng.recording.carrier.LogException;
+import org.throng.recording.carrier.RecordSink;
+
+/** Appends to a run's topic. It retries without limit and blocks when its buffer is full, so it drops nothing. */
+final class KafkaSink implements RecordSink {
+    private static final int BUFFER_BYTES = 64 << 20;
+    private static final Map<String, Object> DEFAULTS =
+            Map.of("batch.size", 128 << 10, "linger.ms", 2, "send.buffer.bytes", -1);
+    private static final Map<String, Object> REQUIRED = Map.ofEntries(
+            Map.entry("enable.idempotence", true),
+            Map.entry("acks", "all"),
+            // With more, a first batch that a new topic's leader is not ready for can be overtaken by the second.
+            Map.entry("max.in.flight.requests.per.connection", 1),
+            Map.entry("retries", Integer.MAX_VALUE),
+            Map.entry("delivery.timeout.ms", Integer.MAX_VALUE),
+            Map.entry("max.block.ms", (long) Integer.MAX_VALUE));
+
+    private final KafkaCluster cluster;
+    private final String topic;
+    private final Producer<byte[], byte[]> producer;
+    private final AtomicLong chunkedRecords = new AtomicLong(new SecureRandom().nextLong());
+    private final Semaphore room = new Semaphore(BUFFER_BYTES, true);
+    /** The producer blocks its caller while it knows no broker, however empty its buffer is. */
+    private final ExecutorService handOver = Executors.newSingleThreadExecutor(work -> {
+        Thread thread = new Thread(work, "throng-log-writer");
+        thread.setDaemon(true);
+        return thread;
+    });
+
+    private final AtomicBoolean sawGap = new AtomicBoolean();
+    private volatile long progressNanos;
+    private volatile long lastControlOffset = -1;
+    private volatile @Nullable LogException failure;
+
+    KafkaSink(KafkaCluster cluster, String topic) {
+        this.cluster = cluster;
+        this.topic = topic;
+        this.producer = cluster.connect(
+                DEFAULTS,
+                REQUIRED,
+                settings -> new KafkaProducer<>(settings, new ByteArraySerializer(), new ByteArraySerializer()));
+    }
+
+    @Override
+    public CompletableFuture<Long> append(Channel channel, byte[] record) {
+        if (record.length <= ChunkKey.CHUNK_BYTES) {
+            return send(channel, null, record);
+        }
+        long id = chunkedRecords.incrementAndGet();
+        int count = (record.length - 1) / ChunkKey.CHUNK_BYTES + 1;
+        CompletableFuture<Long> first = sendChunk(channel, record, new ChunkKey(id, 0, count));
+        for (int index = 1; index < count; index++) {
+            first = first.thenCombine(
+                    sendChunk(channel, record, new ChunkKey(id, index, count)), (offset, later) -> offset);
+        }
+        return first;
+    }
+
+    private CompletableFuture<Long> sendChunk(Channel channel, byte[] record, ChunkKey key) {
+        int from = key.index() * ChunkKey.CHUNK_BYTES;
+        int length = Math.min(ChunkKey.CHUNK_BYTES, record.length - from);
+        return send(channel, key.toBytes(), Arrays.copyOfRange(record, from, from + length));
+    }
+
+    private CompletableFuture<Long> send(Channel channel, byte @Nullable [] key, byte[] value) {
+        CompletableFuture<Long> stored = new CompletableFuture<>();
+        LogException earlier = failure;
+        if (earlier != null) {
+            return CompletableFuture.failedFuture(earlier);
+        }
+        try {
+            if (room.availablePermits() == BUFFER_BYTES) {
+                progressNanos = System.nanoTime();
+            }
+            room.acquire(value.length);
+            handOver.execute(() -> produce(new ProducerRecord<>(topic, channel.number(), key, value), stored));
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            fail(e, stored);
+        } catch (RejectedExecutionException e) {
+            stored.completeExceptionally(new LogException("The log is closed", e));
+        }
+        return stored;
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored") // The callback is told the same.
+    private void produce(ProducerRecord<byte[], byte[]> message, CompletableFuture<Long> stored) {
+        int bytes = message.value().length;
+        Callback settle = (metadata, exception) -> {
+            progressNanos = System.nanoTime();
+            room.release(bytes);
+            if (exception == null) {
+                confirm(metadata, stored);
+            } else {
+                fail(exception, stored);
+            }
+        };
+        try {
+            LogException earlier = failure;
+            if (earlier != null) {
+                throw earlier;
+            }
+            producer.send(message, settle);
+        } catch (KafkaException | IllegalStateException | LogException e) {
+            settle.onCompletion(null, e);
+        }
+    }
+
+    private void confirm(RecordMetadata metadata, CompletableFuture<Long> stored) {
+        if (metadata.partition() == Channel.CONTROL.number()) {
+            if (lastControlOffset >= 0 && metadata.offset() != lastControlOffset + 1) {
+                sawGap.set(true);
+            }
+            lastControlOffset = metadata.offset();
+        }
+        stored.complete(metadata.offset());
+    }
+
+    private void fail(Exception cause, CompletableFuture<Long> stored) {
+        LogException failed = cause instanceof LogException earlier
+                ? earlier
+                : new LogException("Cannot write to " + cluster + ": " + cause.getMessage(), cause);
+        if (failure == null) {
+            failure = failed;
+        }
+        stored.completeExceptionally(failed);
+    }
+
+    @Override
+    public void sync() {
+        // Kafka's durability comes from replication, which acks=all has waited for.
+    }
+
+    @Override
+    public boolean sawOtherWriter() {
+        return sawGap.getAndSet(false);
+    }
+
+    @Override
+    public Backlog backlog() {
+        int bytes = BUFFER_BYTES - room.availablePermits();
+        return bytes == 0 ? Backlog.NONE : new Backlog(bytes, Duration.ofNanos(System.nanoTime() - progressNanos));
+    }
+
+    @Override
+    public void close() {
+        handOver.shutdown();
+        try {
+            // Whoever closes while Kafka is known to be away has chosen not to wait for it.
+            Duration patience = backlog().carrierAway() ? Duration.ZERO : KafkaCluster.PATIENCE;
+            while (backlog().bytes() > 0 && backlog().stalledFor().compareTo(patience) < 0) {
+                Thread.sleep(2);
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+        boolean lost = backlog().bytes() > 0;
+        // This fails whatever still waits, here or in the producer, so that no caller hangs.
+        boolean interrupted = Thread.interrupted();
+        producer.close(Duration.ZERO);
+        if (interrupted) {
+            Thread.currentThread().interrupt();
+        }
+        if (lost) {
+            throw new LogException(cluster + " does not answer, so the end of the run is not recorded");
+        }
+        LogException failed = failure;
+        if (failed != null) {
+            throw new LogException(String.valueOf(failed.getMessage()), failed);
+        }
+    }
+}

@@ -1,0 +1,115 @@
+package org.throng.recording;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.throng.proto.AgentBlock;
+import org.throng.proto.BadInputException;
+import org.throng.recording.broker.EmbeddedBroker;
+
+class KafkaLogTest extends LogContract {
+    @TempDir
+    static Path data;
+
+    private static EmbeddedBroker broker;
+    private static int runs;
+
+    @BeforeAll
+    static void startBroker() {
+        broker = EmbeddedBroker.start(data, 0);
+    }
+
+    @AfterAll
+    static void stopBroker() {
+        broker.close();
+    }
+
+    @Override
+    RunAddress.InKafka newAddress() {
+        return new RunAddress.InKafka(broker.cluster(), "run-" + runs++);
+    }
+
+    @Test
+    void aReplacedCoordinatorIsIgnoredAndToldSo() {
+        RunAddress address = newAddress();
+        try (RunWriter old = RunWriter.create(address, "a", Crowd.WORLD)) {
+            crowd.write(old, 0, 2);
+            old.writeCommand(command(1, 3));
+            try (RunWriter standby = RunWriter.takeOver(address)) {
+                assertThatThrownBy(() -> {
+                            new Crowd(5, 1).write(old, 4, 4);
+                            old.finish(DONE);
+                        })
+                        .isInstanceOf(FencedException.class);
+                assertThatThrownBy(old::rewind).isInstanceOf(FencedException.class);
+                crowd.write(standby, 4, 6);
+                standby.writeCommand(command(2, 9));
+            }
+        }
+        try (RunReader reader = RunReader.open(address)) {
+            assertThat(crowd.ticksIn(reader)).containsExactly(0, 2, 4, 6);
+            assertThat(reader.end()).isEmpty();
+        }
+    }
+
+    @Test
+    void largePartsFromSeveralNodesAtOnceStayApart() {
+        RunAddress.InKafka address = newAddress();
+        List<AgentBlock> blocks =
+                IntStream.range(0, 6).mapToObj(i -> block((2 << 20) + i)).toList();
+        try (RunWriter writer = RunWriter.create(address, "a", Crowd.WORLD);
+                PartWriter one = PartWriter.open(address);
+                PartWriter other = PartWriter.open(address)) {
+            List<CompletableFuture<Long>> offsets = IntStream.range(0, 6)
+                    .mapToObj(i -> (i % 2 == 0 ? one : other).writeCheckpointPart(0, blocks.get(i)))
+                    .toList();
+            writer.commitCheckpoint(
+                    Crowd.board(0),
+                    offsets.stream().map(CompletableFuture::join).toList());
+            List<AgentBlock> read = writer.rewind().checkpoint().orElseThrow().getAgentsList();
+            assertThat(read.size() == 6 && read.containsAll(blocks)).isTrue();
+        }
+    }
+
+    @Test
+    void writerAndReaderWaitThroughARestart() throws InterruptedException {
+        RunAddress address = newAddress();
+        try (RunWriter writer = RunWriter.create(address, "restarted", Crowd.WORLD);
+                RunReader reader = RunReader.open(address)) {
+            crowd.write(writer, 0, 2);
+            broker.close();
+            CompletableFuture<Long> waiting = writer.parts().writeFramePart(4, new Crowd(300, 1).part(4, 0));
+            while (!writer.backlog().carrierAway()) {
+                Thread.sleep(50);
+            }
+            assertThat(writer.backlog().bytes()).isPositive();
+            assertThat(waiting).isNotDone();
+
+            broker = EmbeddedBroker.start(data, broker.port());
+            Crowd.commit(writer, 4, List.of(waiting.join()));
+            writer.finish(DONE);
+            assertThat(writer.backlog().bytes()).isZero();
+            reader.refresh();
+            assertThat(crowd.ticksIn(reader)).containsExactly(0, 2, 4);
+        }
+        assertThat(RunListing.inKafka(broker.cluster()))
+                .extracting(RunListing::runId, RunListing::status, RunListing::seconds)
+                .contains(tuple("restarted", "done", 0.2));
+    }
+
+    @Test
+    void aTakenPortIsNamed() {
+        assertThatThrownBy(() -> EmbeddedBroker.start(folder, broker.port()))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining(broker.address());
+    }
+}
