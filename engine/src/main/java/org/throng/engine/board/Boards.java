@@ -1,0 +1,86 @@
+package org.throng.engine.board;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import org.throng.engine.chance.Chance;
+import org.throng.engine.world.World;
+import org.throng.proto.Board;
+import org.throng.proto.Event;
+import org.throng.proto.Queue;
+import org.throng.proto.Request;
+import org.throng.proto.SourceState;
+import org.throng.proto.StepReport;
+
+/** The pure function from one tick's board and the regions' reports to the next board. */
+public final class Boards {
+    private Boards() {}
+
+    /** The board of tick 0, given the number and the hash of the agents who stand on the floor at the start. */
+    public static Board first(World world, int placed, long agentsHash) {
+        Board.Builder board = Board.newBuilder().setSpawned(placed);
+        world.spec().getPopulationsList().forEach(population -> board.addSources(SourceState.getDefaultInstance()));
+        Calls.update(world, board, List.of());
+        Gates.install(world, board);
+        return board.setStateHash(chain(board, agentsHash)).build();
+    }
+
+    /** The next board. Neither the order of the reports nor the way in which regions shared the agents matters. */
+    public static Board next(World world, Board board, Collection<StepReport> reports) {
+        Board.Builder next = board.toBuilder().setTick(board.getTick() + 1).setStuck(0);
+        List<Request> requests = new ArrayList<>();
+        List<Queue> queues = new ArrayList<>();
+        int active = 0;
+        long agentsHash = 0;
+        for (StepReport report : reports) {
+            next.setAgentSteps(next.getAgentSteps() + report.getStepped())
+                    .setStuck(next.getStuck() + report.getStuck());
+            active += report.getPresent() - report.getStuck() - report.getSettled();
+            agentsHash += report.getHash();
+            requests.addAll(report.getRequestsList());
+            queues.addAll(report.getQueuesList());
+        }
+        List<Event> events = events(reports);
+        for (Event event : events) {
+            next.setSpawned(next.getSpawned() + (event.getKind() == Event.Kind.RELEASED ? 1 : 0));
+            next.setArrived(next.getArrived() + (event.getKind() == Event.Kind.ARRIVED ? 1 : 0));
+        }
+        Calls.update(world, next, events);
+        Gates.update(world, next, requests);
+        if (Queues.areCountedAt(world.clock(), next.getTick())) {
+            next.clearQueues().addAllQueues(Queues.merge(queues));
+        }
+        if (world.clock().takesFrameAt(next.getTick())) {
+            next.setFinished(
+                    next.getTick() >= world.clock().lastTick() || (active == 0 && nothingIsToCome(world, next)));
+            next.setStateHash(chain(next, agentsHash));
+        }
+        return next.build();
+    }
+
+    /** The events of one step, in an order that no partition changes. */
+    public static List<Event> events(Collection<StepReport> reports) {
+        List<Event> events = new ArrayList<>();
+        reports.forEach(report -> events.addAll(report.getEventsList()));
+        events.sort(Comparator.comparingInt(Event::getAgent).thenComparingInt(Event::getKindValue));
+        return events;
+    }
+
+    private static boolean nothingIsToCome(World world, Board.Builder board) {
+        int unreleased = world.headCount() - board.getSpawned();
+        if (board.getStuck() == 0) {
+            return unreleased == 0;
+        }
+        return unreleased == board.getBacklog() && !Gates.doorsChangeAfter(world, board.getTick());
+    }
+
+    /** The board holds the hash so far, so folding it in makes the chain. */
+    private static long chain(Board.Builder board, long agentsHash) {
+        long hash = Chance.mix(agentsHash);
+        for (byte value : board.build().toByteArray()) {
+            hash = Chance.derive(hash, value);
+        }
+        return hash;
+    }
+}

@@ -1,0 +1,90 @@
+package org.throng.engine.board;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.throng.engine.crowd.Agents;
+import org.throng.engine.navigation.RouteMap;
+import org.throng.engine.navigation.Routes;
+import org.throng.engine.walls.Doors;
+import org.throng.engine.world.World;
+import org.throng.proto.Board;
+import org.throng.proto.Event;
+import org.throng.proto.Request;
+import org.throng.proto.StepReport;
+
+/** The board of one tick as a region reads it, and the report that the region writes in return. */
+public final class Bulletin {
+    private final World world;
+    private final Routes[] routesOfKind;
+    private final Routes[] openRoutesOfKind;
+    private final StepReport.Builder report = StepReport.newBuilder();
+    private Board board = Board.getDefaultInstance();
+    private Doors doors;
+
+    public Bulletin(World world) {
+        this.world = world;
+        doors = Doors.allOpen(world.spec().getDoorsCount());
+        openRoutesOfKind = IntStream.range(0, world.kindCount())
+                .mapToObj(kind -> world.routes(world.kind(kind).radius()))
+                .toArray(Routes[]::new);
+        routesOfKind = openRoutesOfKind.clone();
+    }
+
+    /** Turns to the board of the tick that is to be stepped, with a blank report. */
+    public void open(Board next) {
+        board = next;
+        report.clear();
+        Doors now = Doors.on(next, world.spec().getDoorsCount());
+        if (!now.equals(doors)) {
+            doors = now;
+            Arrays.setAll(routesOfKind, kind -> world.routes(world.kind(kind).radius(), now));
+        }
+    }
+
+    public Board board() {
+        return board;
+    }
+
+    /** The tick that this step leads to. */
+    public int tick() {
+        return board.getTick() + 1;
+    }
+
+    public Doors doors() {
+        return doors;
+    }
+
+    /** With the doors as they are now. */
+    public RouteMap routeTo(int area, int kind) {
+        return routesOfKind[kind].toArea(area);
+    }
+
+    /** As if every door were open. */
+    public RouteMap openRouteTo(int area, int kind) {
+        return openRoutesOfKind[kind].toArea(area);
+    }
+
+    public boolean isHolder(int gate, int id) {
+        return board.getGates(gate).getHoldersList().contains(id);
+    }
+
+    public StepReport.Builder report() {
+        return report;
+    }
+
+    public void request(Request.Kind kind, int gate, int id, float distance) {
+        report.addRequests(
+                Request.newBuilder().setKind(kind).setGate(gate).setAgent(id).setDistance(distance));
+    }
+
+    public void announce(Event.Kind kind, Agents agents, int agent, int area) {
+        report.addEvents(Event.newBuilder()
+                .setKind(kind)
+                .setTick(tick())
+                .setAgent(agents.id[agent])
+                .setLevel(agents.level[agent])
+                .setX(agents.x[agent])
+                .setY(agents.y[agent])
+                .setArea(area));
+    }
+}

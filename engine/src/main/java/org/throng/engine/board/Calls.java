@@ -1,0 +1,64 @@
+package org.throng.engine.board;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.throng.engine.world.Clock;
+import org.throng.engine.world.World;
+import org.throng.proto.Board;
+import org.throng.proto.Event;
+import org.throng.proto.PopulationSpec;
+import org.throng.proto.Release;
+import org.throng.proto.SourceState;
+
+/** Calls people onto the floor when they are due. Those who find no room stay called, and later ones wait behind. */
+final class Calls {
+    /** So many at least try for room at once, so that one person's bad luck holds nobody up. */
+    private static final int LEAST_CALLED = 8;
+
+    private static final int MOST_CALLED = 256;
+
+    private Calls() {}
+
+    /** Brings the sources up to the board's tick, after the given events. */
+    static void update(World world, Board.Builder board, List<Event> events) {
+        Set<Integer> released = events.stream()
+                .filter(event -> event.getKind() == Event.Kind.RELEASED)
+                .map(Event::getAgent)
+                .collect(Collectors.toSet());
+        int backlog = 0;
+        for (int index = 0; index < board.getSourcesCount(); index++) {
+            PopulationSpec population = world.spec().getPopulations(index);
+            if (population.getReleasesCount() == 0) {
+                continue;
+            }
+            SourceState before = board.getSources(index);
+            SourceState.Builder source = before.toBuilder().clearWaiting();
+            before.getWaitingList().stream()
+                    .filter(id -> !released.contains(id))
+                    .forEach(source::addWaiting);
+            backlog +=
+                    source.getWaitingCount() + due(population, world.clock(), board.getTick() - 1) - source.getCalled();
+            int due = due(population, world.clock(), board.getTick());
+            double squareMetres = world.area(population.getFromArea()).squareMetres();
+            int mostCalled = (int) Math.max(LEAST_CALLED, Math.min(MOST_CALLED, squareMetres));
+            while (source.getCalled() < due && source.getWaitingCount() < mostCalled) {
+                source.addWaiting(world.firstId(index) + source.getCalled()).setCalled(source.getCalled() + 1);
+            }
+            board.setSources(index, source);
+        }
+        board.setBacklog(backlog).setPeakBacklog(Math.max(backlog, board.getPeakBacklog()));
+    }
+
+    private static int due(PopulationSpec population, Clock clock, int tick) {
+        int due = 0;
+        for (Release release : population.getReleasesList()) {
+            double elapsed = clock.secondsAt(tick) - release.getAtSeconds() + 1e-9;
+            if (elapsed <= 0) {
+                break;
+            }
+            due += (int) Math.min(release.getCount(), Math.floor(elapsed * release.getRate()) + 1);
+        }
+        return due;
+    }
+}

@@ -1,0 +1,213 @@
+package org.throng.engine.crowd;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * A table of agents, one primitive array for each property. The columns that others can perceive come first; a ghost
+ * has only those. Their order is the layout of an {@code AgentBlock}, and so of stored checkpoints: append only.
+ */
+public final class Agents {
+    /** The value of {@link #goal}, {@link #step}, {@link #door} and the places when there is none. */
+    public static final int NONE = -1;
+
+    /** {@link #role}: stepped by this region. */
+    public static final byte OWN = 0;
+
+    /** {@link #role}: stepped by this region just now, and handed to another, which leaves a ghost here. */
+    public static final byte EMIGRANT = 1;
+
+    /** {@link #role}: another region's, only to be perceived. */
+    public static final byte GHOST = 2;
+
+    /** {@link #role}: dropped at the next sort. */
+    public static final byte GONE = 3;
+
+    final List<float[]> floats = new ArrayList<>();
+    final List<int[]> ints = new ArrayList<>();
+    final int perceivedFloats;
+    final int perceivedInts;
+    private final int capacity;
+    int size;
+
+    /** What the agent is to this region. Not part of its state. */
+    public final byte[] role;
+
+    public final float[] x;
+    public final float[] y;
+    public final float[] velocityX;
+    public final float[] velocityY;
+
+    /** The unit direction that it faces, which it has even when standing. */
+    public final float[] headingX;
+
+    public final float[] headingY;
+    public final float[] radius;
+
+    /** Rises from 0 towards 1 while it is held up. */
+    public final float[] impatience;
+
+    public final int[] id;
+    public final int[] level;
+    public final int[] activity;
+
+    /** The area that it heads for, or waits in. */
+    public final int[] goal;
+
+    public final float[] freeSpeed;
+
+    /** The unit direction in which it wants to go. */
+    public final float[] wishX;
+
+    public final float[] wishY;
+
+    /** The speed at which it wants to go; 0 to stand. */
+    public final float[] pace;
+
+    /** The length of the route that it has left. */
+    public final float[] remaining;
+
+    /** What remained when it last made progress. */
+    public final float[] milestone;
+
+    /** Where it means to stand while waiting. */
+    public final float[] spotX;
+
+    public final float[] spotY;
+
+    /** How many it perceived on its last step. */
+    public final int[] company;
+
+    /** Its {@code Kind}: the population and person type. */
+    public final int[] kind;
+
+    /** The navigation triangle under it. */
+    public final int[] triangle;
+
+    /** The journey step that it is on or, while waiting, will take next. */
+    public final int[] step;
+
+    /** While waiting, the tick at which the wait ends; otherwise the tick of its last progress. */
+    public final int[] clock;
+
+    /** One bit for each of the step's areas that it has turned away from. */
+    public final int[] abandoned;
+
+    /** The door that it has leave to pass. */
+    public final int[] door;
+
+    /** The area with a capacity in which it has, or asks for, a place. */
+    public final int[] place;
+
+    /** The area in which it still holds a place while walking out. */
+    public final int[] formerPlace;
+
+    public Agents(int capacity) {
+        this.capacity = capacity;
+        role = new byte[capacity];
+        x = floatColumn();
+        y = floatColumn();
+        velocityX = floatColumn();
+        velocityY = floatColumn();
+        headingX = floatColumn();
+        headingY = floatColumn();
+        radius = floatColumn();
+        impatience = floatColumn();
+        id = intColumn();
+        level = intColumn();
+        activity = intColumn();
+        goal = intColumn();
+        perceivedFloats = floats.size();
+        perceivedInts = ints.size();
+        freeSpeed = floatColumn();
+        wishX = floatColumn();
+        wishY = floatColumn();
+        pace = floatColumn();
+        remaining = floatColumn();
+        milestone = floatColumn();
+        spotX = floatColumn();
+        spotY = floatColumn();
+        company = intColumn();
+        kind = intColumn();
+        triangle = intColumn();
+        step = intColumn();
+        clock = intColumn();
+        abandoned = intColumn();
+        door = intColumn();
+        place = intColumn();
+        formerPlace = intColumn();
+    }
+
+    private float[] floatColumn() {
+        floats.add(new float[capacity]);
+        return floats.get(floats.size() - 1);
+    }
+
+    private int[] intColumn() {
+        ints.add(new int[capacity]);
+        return ints.get(ints.size() - 1);
+    }
+
+    public int size() {
+        return size;
+    }
+
+    public int capacity() {
+        return capacity;
+    }
+
+    /** Whether this region stepped the agent last, and so answers for it in frames, hashes and checkpoints. */
+    public boolean isPresent(int agent) {
+        return role[agent] <= EMIGRANT;
+    }
+
+    /** Appends an own agent whose every property is 0, and returns its row. There must be room. */
+    public int add() {
+        floats.forEach(column -> column[size] = 0);
+        ints.forEach(column -> column[size] = 0);
+        role[size] = OWN;
+        return size++;
+    }
+
+    /** Drops all rows from this one on. */
+    public void truncate(int rows) {
+        size = rows;
+    }
+
+    /** This table if it has room for {@code more}, otherwise a larger copy. */
+    public Agents withRoomFor(int more) {
+        if (size + more <= capacity) {
+            return this;
+        }
+        Agents larger = new Agents((size + more) * 9 / 8 + 16);
+        larger.copy(this, IntStream.range(0, size).toArray(), size);
+        return larger;
+    }
+
+    /** Replaces the contents by the source's first {@code count} listed rows. */
+    void copy(Agents source, int[] rows, int count) {
+        for (int column = 0; column < floats.size(); column++) {
+            gather(source.floats.get(column), rows, count, floats.get(column));
+        }
+        for (int column = 0; column < ints.size(); column++) {
+            gather(source.ints.get(column), rows, count, ints.get(column));
+        }
+        for (int k = 0; k < count; k++) {
+            role[k] = source.role[rows[k]];
+        }
+        size = count;
+    }
+
+    static void gather(float[] from, int[] rows, int count, float[] to) {
+        for (int k = 0; k < count; k++) {
+            to[k] = from[rows[k]];
+        }
+    }
+
+    static void gather(int[] from, int[] rows, int count, int[] to) {
+        for (int k = 0; k < count; k++) {
+            to[k] = from[rows[k]];
+        }
+    }
+}

@@ -1,0 +1,47 @@
+package org.throng.engine.crowd;
+
+import java.util.Arrays;
+
+/** A reusable, growing list of rows of an {@link Agents} table. */
+public final class Rows {
+    int[] rows = new int[16];
+    int count;
+
+    public void clear() {
+        count = 0;
+    }
+
+    public void add(int row) {
+        if (count == rows.length) {
+            rows = Arrays.copyOf(rows, 2 * count);
+        }
+        rows[count++] = row;
+    }
+
+    public int count() {
+        return count;
+    }
+
+    /** Lists the agents that the region answers for. */
+    public Rows listPresent(Agents agents) {
+        clear();
+        for (int agent = 0; agent < agents.size; agent++) {
+            if (agents.isPresent(agent)) {
+                add(agent);
+            }
+        }
+        return this;
+    }
+
+    public float[] pick(float[] column) {
+        float[] picked = new float[count];
+        Agents.gather(column, rows, count, picked);
+        return picked;
+    }
+
+    public int[] pick(int[] column) {
+        int[] picked = new int[count];
+        Agents.gather(column, rows, count, picked);
+        return picked;
+    }
+}

@@ -1,0 +1,96 @@
+package org.throng.engine.journeys;
+
+import org.throng.engine.board.Bulletin;
+import org.throng.engine.board.Queues;
+import org.throng.engine.chance.Purpose;
+import org.throng.engine.crowd.Agents;
+import org.throng.engine.navigation.Bearing;
+import org.throng.engine.navigation.RouteMap;
+import org.throng.engine.world.World;
+import org.throng.proto.StepSpec;
+
+/**
+ * Chooses among a step's areas by expected time: the walk, or the time that those ahead need to get through, whichever
+ * is longer. Nobody dithers, for a change needs a clear gain, and an area once turned away from is not chosen again
+ * unless the others are cut off.
+ */
+final class GoalChoice {
+    private static final double SECONDS_BETWEEN_THOUGHTS = 4;
+    private static final float LEAST_GAIN_SECONDS = 3;
+    private static final float LEAST_GAIN_SHARE = 0.15f;
+
+    /** Added to the time of a route that a closed door blocks, so that any open one is better. */
+    private static final float BLOCKED_SECONDS = 1e6f;
+
+    private final World world;
+    private final Bulletin bulletin;
+    private final Bearing bearing = new Bearing();
+
+    GoalChoice(World world, Bulletin bulletin) {
+        this.world = world;
+        this.bulletin = bulletin;
+    }
+
+    /** Sets the goal at the start of a step. */
+    void choose(Agents agents, int agent, StepSpec step) {
+        agents.abandoned[agent] = 0;
+        head(agents, agent, step.getAreasCount() == 1 ? step.getAreas(0) : quickest(agents, agent, step, 0));
+    }
+
+    void reconsider(Agents agents, int agent, StepSpec step) {
+        int goal = agents.goal[agent];
+        if (!bulletin.routeTo(goal, agents.kind[agent])
+                .reaches(agents.triangle[agent], agents.x[agent], agents.y[agent])) {
+            int other = quickest(agents, agent, step, 0);
+            if (expectedSeconds(agents, agent, other) < BLOCKED_SECONDS) {
+                head(agents, agent, other);
+            }
+            return;
+        }
+        double chance = world.clock().decisionSeconds() / SECONDS_BETWEEN_THOUGHTS;
+        if (world.chance().uniform(agents.id[agent], bulletin.tick(), Purpose.RECONSIDER) >= chance) {
+            return;
+        }
+        int other = quickest(agents, agent, step, agents.abandoned[agent]);
+        float staying = expectedSeconds(agents, agent, goal);
+        if (expectedSeconds(agents, agent, other) < staying * (1 - LEAST_GAIN_SHARE) - LEAST_GAIN_SECONDS) {
+            agents.abandoned[agent] |= 1 << step.getAreasList().indexOf(goal);
+            head(agents, agent, other);
+        }
+    }
+
+    private int quickest(Agents agents, int agent, StepSpec step, int skipped) {
+        int quickest = step.getAreas(0);
+        float least = Float.POSITIVE_INFINITY;
+        for (int option = 0; option < step.getAreasCount(); option++) {
+            float seconds = (skipped & 1 << option) != 0
+                    ? Float.POSITIVE_INFINITY
+                    : expectedSeconds(agents, agent, step.getAreas(option));
+            if (seconds < least) {
+                least = seconds;
+                quickest = step.getAreas(option);
+            }
+        }
+        return quickest;
+    }
+
+    private float expectedSeconds(Agents agents, int agent, int area) {
+        if (find(bulletin.routeTo(area, agents.kind[agent]), agents, agent)) {
+            float queuing = Queues.ahead(bulletin.board(), area, bearing.distance) / bearing.capacity;
+            return Math.max(bearing.distance / agents.freeSpeed[agent], queuing);
+        }
+        return find(bulletin.openRouteTo(area, agents.kind[agent]), agents, agent)
+                ? BLOCKED_SECONDS + bearing.distance
+                : Float.POSITIVE_INFINITY;
+    }
+
+    private boolean find(RouteMap route, Agents agents, int agent) {
+        return route.find(agents.triangle[agent], agents.x[agent], agents.y[agent], bearing);
+    }
+
+    private void head(Agents agents, int agent, int area) {
+        agents.goal[agent] = area;
+        agents.remaining[agent] = agents.milestone[agent] = Float.MAX_VALUE;
+        Progress.note(agents, agent, bulletin);
+    }
+}

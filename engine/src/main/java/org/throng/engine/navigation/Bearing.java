@@ -1,0 +1,23 @@
+package org.throng.engine.navigation;
+
+/** The answer of a {@link RouteMap}: the first straight stretch of a route. Reused, so that asking allocates nothing. */
+public final class Bearing {
+    /** The length of the whole route; 0 inside the goal. */
+    public float distance;
+
+    /** From the walker to the stretch's end. */
+    public float toX;
+
+    public float toY;
+
+    /** 1 if the stretch ends at a corner to be passed on the left hand, -1 on the right, 0 if it ends at the goal. */
+    public float side;
+
+    /** At a corner, the unit direction of the stretch after it. */
+    public float onwardX;
+
+    public float onwardY;
+
+    /** People a second that the narrowest place near the goal lets through. */
+    public float capacity;
+}

@@ -1,0 +1,60 @@
+package org.throng.engine.navigation;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.locationtech.jts.geom.Envelope;
+import org.throng.engine.geometry.Area;
+import org.throng.engine.geometry.Outline;
+
+/** The windows at which the search for routes to an area begins: along its edges, and round their ends. */
+final class GoalWindows {
+    /** An outline that runs along a mesh edge begins windows on both sides of it. */
+    private static final double TOLERANCE = 1e-6;
+
+    private GoalWindows() {}
+
+    static List<Window> around(Area goal, NavMesh mesh) {
+        List<Window> windows = new ArrayList<>();
+        for (Outline piece : goal.outline()) {
+            double dx = (piece.bx() - piece.ax()) / piece.length();
+            double dy = (piece.by() - piece.ay()) / piece.length();
+            Waypoint edge = new Waypoint(true, piece.ax(), piece.ay(), 0, 0, dy, -dx);
+            Envelope box = piece.bounds();
+            box.expandBy(TOLERANCE);
+            for (int triangle : mesh.trianglesNear(goal.level(), box)) {
+                Span span = new Span(piece.ax(), piece.ay(), piece.bx(), piece.by());
+                for (int side = 3 * triangle; side < 3 * triangle + 3; side++) {
+                    double length = mesh.length(side);
+                    span.keep(
+                            mesh.side(side, piece.ax(), piece.ay()) / length + TOLERANCE,
+                            mesh.side(side, piece.bx(), piece.by()) / length + TOLERANCE);
+                }
+                if (span.isEmpty()) {
+                    continue;
+                }
+                HalfPlane afterStart = edge.leftOfSightThrough(span.fromX(), span.fromY());
+                HalfPlane beforeEnd =
+                        edge.leftOfSightThrough(span.toX(), span.toY()).opposite();
+                windows.add(begin(triangle, edge, afterStart, beforeEnd));
+                if (span.holdsStart()) {
+                    HalfPlane pastEdgeBefore = HalfPlane.leftOf(
+                            piece.ax(), piece.ay(), piece.ay() - piece.beforeY(), piece.beforeX() - piece.ax());
+                    windows.add(begin(
+                            triangle,
+                            Waypoint.goalPoint(piece.ax(), piece.ay()),
+                            afterStart.opposite(),
+                            pastEdgeBefore));
+                }
+            }
+        }
+        return windows;
+    }
+
+    static List<Window> around(int triangle, double x, double y) {
+        return List.of(begin(triangle, Waypoint.goalPoint(x, y), HalfPlane.EVERYWHERE, HalfPlane.EVERYWHERE));
+    }
+
+    private static Window begin(int triangle, Waypoint waypoint, HalfPlane first, HalfPlane second) {
+        return new Window(triangle, NavMesh.NONE, waypoint, first, second, Double.POSITIVE_INFINITY);
+    }
+}

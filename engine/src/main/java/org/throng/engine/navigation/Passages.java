@@ -1,0 +1,75 @@
+package org.throng.engine.navigation;
+
+import java.util.List;
+
+/**
+ * The mesh as one body size finds it with the doors in one state: an edge that is too short, or a closed door, counts
+ * as a wall. Immutable.
+ *
+ * <p>A <i>wedge</i> is the fan of triangles round a vertex from one such wall to the next. Routes bend only at
+ * wedges, and a vertex beside a gap that is too narrow has one on each side of the gap.
+ */
+final class Passages {
+    /** A gap must be this much wider than a body. */
+    static final double LEEWAY = 0.01;
+
+    /** People a second and metre of width. It turns a door's limit into the width that would pass as many. */
+    static final double SPECIFIC_FLOW = 1.8;
+
+    final NavMesh mesh;
+    private final double[] width;
+    private final int[] wedgeAt;
+    private int wedgeCount;
+
+    Passages(NavMesh mesh, double radius, int[] doorEdges, List<Double> doorFlows) {
+        this.mesh = mesh;
+        width = new double[3 * mesh.triangleCount()];
+        for (int edge = 0; edge < width.length; edge++) {
+            boolean fits = mesh.twin(edge) != NavMesh.NONE && (radius == 0 || mesh.length(edge) >= 2 * radius + LEEWAY);
+            width[edge] = fits ? mesh.length(edge) : 0;
+        }
+        for (int door = 0; door < doorEdges.length; door++) {
+            int edge = doorEdges[door];
+            width[edge] = Math.min(width[edge], doorFlows.get(door) / SPECIFIC_FLOW);
+            width[mesh.twin(edge)] = width[edge];
+        }
+        wedgeAt = new int[width.length];
+        for (int first = 0; first < width.length; first++) {
+            if (!isOpen(first)) {
+                for (int edge = first; edge != NavMesh.NONE; edge = anticlockwise(edge)) {
+                    wedgeAt[edge] = wedgeCount;
+                }
+                wedgeCount++;
+            }
+        }
+    }
+
+    boolean isOpen(int edge) {
+        return width[edge] > 0;
+    }
+
+    /** The edge's length, or less at a door that limits its flow. */
+    double width(int edge) {
+        return width[edge];
+    }
+
+    int wedgeCount() {
+        return wedgeCount;
+    }
+
+    /** The wedge at the edge's start that holds the edge's triangle. */
+    int wedgeAt(int edge) {
+        return wedgeAt[edge];
+    }
+
+    /** The next edge out of the same vertex, turning left, or {@link NavMesh#NONE} at the wedge's end. */
+    int anticlockwise(int edge) {
+        int between = NavMesh.previous(edge);
+        return isOpen(between) ? mesh.twin(between) : NavMesh.NONE;
+    }
+
+    /** The next edge out of the same vertex, turning right, or {@link NavMesh#NONE} at the wedge's end. */
+    int clockwise(int edge) {
+        return isOpen(edge) ? NavMesh.next(mesh.twin(edge)) : NavMesh.NONE;
+    }
+}

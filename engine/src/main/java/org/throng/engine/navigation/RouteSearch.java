@@ -1,0 +1,171 @@
+package org.throng.engine.navigation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+import org.throng.engine.geometry.Plane;
+
+/**
+ * Finds the shortest route from everywhere to one goal: the continuous Dijkstra method, which spreads windows of
+ * sight through the mesh, nearest first, with Xin and Wang's filter for windows that a way past a vertex beats.
+ */
+final class RouteSearch {
+    private static final double TOLERANCE = 1e-7;
+
+    /** Narrow places count towards a goal's capacity when they lie within this distance of it. */
+    private static final double APPROACH_METRES = 15;
+
+    /** A window to spread, or, when {@code vertexEdge} is set, a vertex that the window has reached. */
+    private record Task(double distance, int order, Window window, int vertexEdge) {}
+
+    private final Passages passages;
+    private final NavMesh mesh;
+    private final double[] distanceAtWedge;
+    private final List<Window> windows = new ArrayList<>();
+    private final PriorityQueue<Task> tasks =
+            new PriorityQueue<>(Comparator.comparingDouble(Task::distance).thenComparingInt(Task::order));
+    private int tasksMade;
+
+    private RouteSearch(Passages passages) {
+        this.passages = passages;
+        mesh = passages.mesh;
+        distanceAtWedge = new double[passages.wedgeCount()];
+        Arrays.fill(distanceAtWedge, Double.POSITIVE_INFINITY);
+    }
+
+    /** Windows that between them cover all the floor from which the goal can be reached. */
+    static List<Window> from(List<Window> goal, Passages passages) {
+        RouteSearch search = new RouteSearch(passages);
+        goal.forEach(window -> search.schedule(0, window, NavMesh.NONE));
+        while (!search.tasks.isEmpty()) {
+            Task task = search.tasks.remove();
+            if (task.vertexEdge() == NavMesh.NONE) {
+                search.spread(task.window());
+            } else if (task.distance() == search.distanceAtWedge[passages.wedgeAt(task.vertexEdge())]) {
+                search.bendRound(task.vertexEdge(), task.window(), task.distance(), 1);
+                search.bendRound(task.vertexEdge(), task.window(), task.distance(), -1);
+            }
+        }
+        return search.windows;
+    }
+
+    private void schedule(double distance, Window window, int vertexEdge) {
+        tasks.add(new Task(distance, tasksMade++, window, vertexEdge));
+    }
+
+    private void spread(Window window) {
+        if (window.entry() != NavMesh.NONE
+                && isBeaten(window.entry(), seenPart(window.entry(), window), window.waypoint())) {
+            return;
+        }
+        windows.add(window);
+        int first = 3 * window.triangle();
+        for (int edge = first; edge < first + 3; edge++) {
+            if (window.covers(mesh.x(edge), mesh.y(edge), TOLERANCE)) {
+                double distance = Math.max(0, window.waypoint().distanceFrom(mesh.x(edge), mesh.y(edge)));
+                if (distance < distanceAtWedge[passages.wedgeAt(edge)] - TOLERANCE) {
+                    distanceAtWedge[passages.wedgeAt(edge)] = distance;
+                    schedule(distance, window, edge);
+                }
+            }
+        }
+        for (int edge = first; edge < first + 3; edge++) {
+            if (edge != window.entry() && passages.isOpen(edge) && leadsOut(edge, window.waypoint())) {
+                cross(edge, window);
+            }
+        }
+    }
+
+    private boolean leadsOut(int edge, Waypoint waypoint) {
+        if (!waypoint.isEdge()) {
+            return mesh.side(edge, waypoint.x(), waypoint.y()) > TOLERANCE * TOLERANCE;
+        }
+        return mesh.side(edge, mesh.x(edge) + waypoint.alongX(), mesh.y(edge) + waypoint.alongY()) < -TOLERANCE;
+    }
+
+    private Span seenPart(int edge, Window window) {
+        int end = NavMesh.next(edge);
+        Span span = new Span(mesh.x(edge), mesh.y(edge), mesh.x(end), mesh.y(end));
+        span.keep(window.first());
+        span.keep(window.second());
+        Waypoint waypoint = window.waypoint();
+        if (waypoint.isEdge()) {
+            span.keep(
+                    waypoint.distanceFrom(mesh.x(edge), mesh.y(edge)), waypoint.distanceFrom(mesh.x(end), mesh.y(end)));
+        }
+        return span;
+    }
+
+    private void cross(int edge, Window window) {
+        Waypoint waypoint = window.waypoint();
+        Span span = seenPart(edge, window);
+        if (span.isEmpty() || isBeaten(edge, span, waypoint)) {
+            return;
+        }
+        double nearest = waypoint.isEdge()
+                ? Math.min(
+                        waypoint.distanceFrom(span.fromX(), span.fromY()),
+                        waypoint.distanceFrom(span.toX(), span.toY()))
+                : waypoint.distance()
+                        + Plane.distanceToSegment(
+                                waypoint.x(), waypoint.y(), span.fromX(), span.fromY(), span.toX(), span.toY());
+        int entry = mesh.twin(edge);
+        Window beyond = new Window(
+                entry / 3,
+                entry,
+                waypoint,
+                waypoint.leftOfSightThrough(span.fromX(), span.fromY()),
+                waypoint.leftOfSightThrough(span.toX(), span.toY()).opposite(),
+                narrowed(window.narrowest(), edge, nearest));
+        schedule(nearest, beyond, NavMesh.NONE);
+    }
+
+    private double narrowed(double narrowest, int crossedEdge, double distance) {
+        return distance < APPROACH_METRES ? Math.min(narrowest, passages.width(crossedEdge)) : narrowest;
+    }
+
+    /** A way past one end of the edge that is shorter at the span's far end is shorter all along the span. */
+    private boolean isBeaten(int edge, Span span, Waypoint waypoint) {
+        return !span.isEmpty()
+                && (isShorterPast(edge, span.toX(), span.toY(), waypoint)
+                        || isShorterPast(NavMesh.next(edge), span.fromX(), span.fromY(), waypoint));
+    }
+
+    private boolean isShorterPast(int vertexEdge, double x, double y, Waypoint waypoint) {
+        double past = distanceAtWedge[passages.wedgeAt(vertexEdge)]
+                + Plane.length(x - mesh.x(vertexEdge), y - mesh.y(vertexEdge));
+        return past < waypoint.distanceFrom(x, y) - 100 * TOLERANCE;
+    }
+
+    /** Opens windows on the shadow that the vertex casts to the left ({@code turn} 1) or right (-1) of the view. */
+    private void bendRound(int vertexEdge, Window arrival, double distance, int turn) {
+        double x = mesh.x(vertexEdge);
+        double y = mesh.y(vertexEdge);
+        // A vertex on the goal's outline is a part of the goal, seen from all sides.
+        boolean onGoal = distance <= 10 * TOLERANCE;
+        HalfPlane left = onGoal ? HalfPlane.EVERYWHERE : arrival.waypoint().leftOfSightThrough(x, y);
+        HalfPlane shadow = turn > 0 ? left : left.opposite();
+        Waypoint corner =
+                onGoal ? Waypoint.goalPoint(x, y) : new Waypoint(false, x, y, distance, -turn, left.b(), -left.a());
+        double narrowest = arrival.narrowest();
+        boolean pastTheView = onGoal;
+        for (int edge = vertexEdge; edge != NavMesh.NONE; ) {
+            int leading = turn > 0 ? NavMesh.previous(edge) : NavMesh.next(edge);
+            double depth = shadow.depth(mesh.x(leading), mesh.y(leading));
+            // The fan first sweeps the lit side, then comes round into the shadow.
+            if (depth <= TOLERANCE) {
+                pastTheView = true;
+            } else if (pastTheView) {
+                schedule(
+                        distance,
+                        new Window(edge / 3, NavMesh.NONE, corner, shadow, HalfPlane.EVERYWHERE, narrowest),
+                        NavMesh.NONE);
+            }
+            int crossed = turn > 0 ? NavMesh.previous(edge) : edge;
+            narrowest = passages.isOpen(crossed) ? narrowed(narrowest, crossed, distance) : narrowest;
+            edge = turn > 0 ? passages.anticlockwise(edge) : passages.clockwise(edge);
+        }
+    }
+}

@@ -1,0 +1,46 @@
+package org.throng.engine.navigation;
+
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.jspecify.annotations.Nullable;
+import org.throng.engine.geometry.Area;
+
+/**
+ * The route maps to all areas, for one body size with the doors in one state. Each is searched when first asked for.
+ * Thread-safe: a map depends on nothing but its question, so it does not matter who asks first.
+ */
+public final class Routes {
+    private final Passages passages;
+    private final List<Area> areas;
+    private final AtomicReferenceArray<@Nullable RouteMap> maps;
+
+    /** {@code doorFlows} holds people a second for each of the {@code doorEdges}: 0 closed, infinite open. */
+    public Routes(NavMesh mesh, List<Area> areas, double radius, int[] doorEdges, List<Double> doorFlows) {
+        passages = new Passages(mesh, radius, doorEdges, doorFlows);
+        this.areas = areas;
+        maps = new AtomicReferenceArray<>(areas.size());
+    }
+
+    public RouteMap toArea(int area) {
+        RouteMap map = maps.get(area);
+        return map != null ? map : search(area);
+    }
+
+    private RouteMap search(int area) {
+        Area goal = areas.get(area);
+        synchronized (goal) {
+            RouteMap map = maps.get(area);
+            if (map == null) {
+                map = new RouteMap(
+                        passages.mesh, goal, RouteSearch.from(GoalWindows.around(goal, passages.mesh), passages));
+                maps.set(area, map);
+            }
+            return map;
+        }
+    }
+
+    /** Searches anew on every call. The point lies in the triangle. */
+    public RouteMap toPoint(int triangle, double x, double y) {
+        return new RouteMap(passages.mesh, null, RouteSearch.from(GoalWindows.around(triangle, x, y), passages));
+    }
+}

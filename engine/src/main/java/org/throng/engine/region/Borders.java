@@ -1,0 +1,86 @@
+package org.throng.engine.region;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.throng.engine.crowd.AgentBlocks;
+import org.throng.engine.crowd.Agents;
+import org.throng.engine.crowd.Rows;
+import org.throng.engine.partition.Leaf;
+import org.throng.engine.world.World;
+import org.throng.proto.AgentBlock;
+import org.throng.proto.Border;
+
+/** Sorts agents out among leaves: as migrants for the leaf in which they stand, as ghosts for those that can see them. */
+public final class Borders {
+    /** Covers the rounding of the comparison; a ghost too many does no harm. */
+    private static final float MARGIN_METRES = 0.02f;
+
+    private final List<Leaf> leaves;
+    private final float sight;
+    private final Rows[] migrants;
+    private final Rows[] ghosts;
+
+    Borders(World world, List<Leaf> leaves) {
+        this.leaves = leaves;
+        sight = world.range() + MARGIN_METRES;
+        migrants = Stream.generate(Rows::new).limit(leaves.size()).toArray(Rows[]::new);
+        ghosts = Stream.generate(Rows::new).limit(leaves.size()).toArray(Rows[]::new);
+    }
+
+    /**
+     * For each of the leaves, by code, the one border with which a new {@link Region} takes its first step. Borders
+     * dealt from several lists of blocks may be passed to it together.
+     */
+    public static Map<Long, Border> deal(World world, List<Leaf> leaves, List<AgentBlock> blocks) {
+        Agents agents = AgentBlocks.unpack(blocks);
+        Borders borders = new Borders(world, leaves);
+        for (int agent = 0; agent < agents.size(); agent++) {
+            borders.sortOut(agents, agent);
+        }
+        return borders.pack(agents);
+    }
+
+    /** For each neighbour of {@code home}, by code, its border. Marks those who leave as emigrants. */
+    Map<Long, Border> from(Leaf home, Agents agents) {
+        for (int agent = 0; agent < agents.size() && !leaves.isEmpty(); agent++) {
+            if (agents.role[agent] == Agents.OWN && !home.isWithin(-sight, agents.x[agent], agents.y[agent])) {
+                sortOut(agents, agent);
+            }
+        }
+        return pack(agents);
+    }
+
+    private void sortOut(Agents agents, int agent) {
+        for (int k = 0; k < migrants.length; k++) {
+            Leaf leaf = leaves.get(k);
+            if (!leaf.isWithin(sight, agents.x[agent], agents.y[agent])) {
+                continue;
+            }
+            if (leaf.contains(agents.x[agent], agents.y[agent])) {
+                migrants[k].add(agent);
+                agents.role[agent] = Agents.EMIGRANT;
+            } else {
+                ghosts[k].add(agent);
+            }
+        }
+    }
+
+    private Map<Long, Border> pack(Agents agents) {
+        Map<Long, Border> borders = new LinkedHashMap<>();
+        for (int k = 0; k < migrants.length; k++) {
+            Border.Builder border = Border.newBuilder();
+            if (migrants[k].count() > 0) {
+                border.setMigrants(AgentBlocks.pack(agents, migrants[k]));
+            }
+            if (ghosts[k].count() > 0) {
+                border.setGhosts(AgentBlocks.packGhosts(agents, ghosts[k]));
+            }
+            borders.put(leaves.get(k).code(), border.build());
+            migrants[k].clear();
+            ghosts[k].clear();
+        }
+        return borders;
+    }
+}

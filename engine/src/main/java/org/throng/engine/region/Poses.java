@@ -1,0 +1,54 @@
+package org.throng.engine.region;
+
+import java.util.List;
+import org.throng.engine.crowd.AgentBlocks;
+import org.throng.engine.crowd.Agents;
+import org.throng.engine.crowd.Rows;
+import org.throng.engine.world.Kind;
+import org.throng.engine.world.World;
+import org.throng.proto.AgentBlock;
+
+/** What a frame shows of some agents, in no particular order. The arrays are copies, all of one length. */
+@SuppressWarnings("ArrayRecordComponent") // Columns are handed on, never compared.
+public record Poses(
+        int[] id,
+        float[] x,
+        float[] y,
+        float[] headingX,
+        float[] headingY,
+        int[] level,
+        int[] population,
+        int[] personType,
+        int[] activity,
+        int[] goal) {
+
+    /** Of agents at rest in blocks, as at tick 0. */
+    public static Poses of(World world, List<AgentBlock> blocks) {
+        return of(world, AgentBlocks.unpack(blocks), new Rows());
+    }
+
+    static Poses of(World world, Agents agents, Rows rows) {
+        int[] population = rows.listPresent(agents).pick(agents.kind);
+        int[] personType = new int[population.length];
+        for (int k = 0; k < population.length; k++) {
+            Kind kind = world.kind(population[k]);
+            population[k] = kind.populationIndex();
+            personType[k] = kind.person().getTypeValue();
+        }
+        return new Poses(
+                rows.pick(agents.id),
+                rows.pick(agents.x),
+                rows.pick(agents.y),
+                rows.pick(agents.headingX),
+                rows.pick(agents.headingY),
+                rows.pick(agents.level),
+                population,
+                personType,
+                rows.pick(agents.activity),
+                rows.pick(agents.goal));
+    }
+
+    public int count() {
+        return id.length;
+    }
+}

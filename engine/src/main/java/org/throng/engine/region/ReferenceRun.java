@@ -1,0 +1,71 @@
+package org.throng.engine.region;
+
+import java.util.List;
+import org.throng.engine.board.Boards;
+import org.throng.engine.partition.Partition;
+import org.throng.engine.world.World;
+import org.throng.proto.Board;
+import org.throng.proto.Border;
+import org.throng.proto.Event;
+import org.throng.proto.Snapshot;
+import org.throng.proto.StepReport;
+
+/** A run in one region on the calling thread: what every other way of running must equal, bit for bit. */
+public final class ReferenceRun {
+    private final World world;
+    private final Snapshot start;
+    private final Region region;
+    private Board board;
+    private List<Event> events = List.of();
+
+    /** From the start of a scenario, or from a checkpoint. */
+    public ReferenceRun(World world, Snapshot start) {
+        this.world = world;
+        this.start = start;
+        Partition whole = Partition.whole(world);
+        region = new Region(world, whole, whole.leaves().get(0));
+        board = start.getBoard();
+    }
+
+    public void step() {
+        List<Border> arrivals = hasStepped()
+                ? List.of()
+                : start.getAgentsList().stream()
+                        .map(block -> Border.newBuilder().setMigrants(block).build())
+                        .toList();
+        List<StepReport> reports = List.of(region.step(board, arrivals).report());
+        events = Boards.events(reports);
+        board = Boards.next(world, board, reports);
+    }
+
+    /** Steps until the run is over, and returns its last board. */
+    public Board finish() {
+        while (!board.getFinished()) {
+            step();
+        }
+        return board;
+    }
+
+    public Board board() {
+        return board;
+    }
+
+    /** What happened on the last step. */
+    public List<Event> events() {
+        return events;
+    }
+
+    public Poses poses() {
+        return hasStepped() ? region.poses() : Poses.of(world, start.getAgentsList());
+    }
+
+    public Snapshot save() {
+        return hasStepped()
+                ? Snapshot.newBuilder().setBoard(board).addAgents(region.save()).build()
+                : start;
+    }
+
+    private boolean hasStepped() {
+        return board.getTick() > start.getBoard().getTick();
+    }
+}

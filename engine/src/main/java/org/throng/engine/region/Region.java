@@ -1,0 +1,140 @@
+package org.throng.engine.region;
+
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.Map;
+import org.throng.engine.board.Bulletin;
+import org.throng.engine.board.Queues;
+import org.throng.engine.crowd.Activity;
+import org.throng.engine.crowd.AgentBlocks;
+import org.throng.engine.crowd.AgentHasher;
+import org.throng.engine.crowd.Agents;
+import org.throng.engine.crowd.CellIndex;
+import org.throng.engine.crowd.Rows;
+import org.throng.engine.journeys.Journeys;
+import org.throng.engine.journeys.Wayfinding;
+import org.throng.engine.partition.Leaf;
+import org.throng.engine.partition.Partition;
+import org.throng.engine.sources.Entrances;
+import org.throng.engine.walking.Locomotion;
+import org.throng.engine.world.World;
+import org.throng.proto.AgentBlock;
+import org.throng.proto.Board;
+import org.throng.proto.Border;
+import org.throng.proto.StepReport;
+
+/**
+ * Steps the agents in one leaf of the quadtree. Not thread-safe.
+ *
+ * <p>A region starts empty and gets its agents from {@link Borders#deal}. After a step it answers for all the agents
+ * that it stepped, also those that have just left it, so the {@link #poses} and {@link #save} of all regions at one
+ * tick hold everybody once.
+ */
+public final class Region {
+    /** What a step yields: a report for the board, and a border for each neighbour, by its code. */
+    public record Outcome(StepReport report, Map<Long, Border> borders) {}
+
+    private final World world;
+    private final Leaf leaf;
+    private final Bulletin bulletin;
+    private final CellIndex index;
+    private final Journeys journeys;
+    private final Wayfinding wayfinding;
+    private final Locomotion locomotion;
+    private final Entrances entrances;
+    private final Borders borders;
+    private final BitSet choices;
+    private final AgentHasher hasher = new AgentHasher();
+    private final Rows rows = new Rows();
+    private Agents agents = new Agents(0);
+
+    public Region(World world, Partition partition, Leaf leaf) {
+        this.world = world;
+        this.leaf = leaf;
+        bulletin = new Bulletin(world);
+        index = new CellIndex(world.bounds(), world.spec().getLevelsCount(), world.range());
+        journeys = new Journeys(world, bulletin);
+        wayfinding = new Wayfinding(world, bulletin);
+        locomotion = new Locomotion(world);
+        entrances = new Entrances(world, bulletin, leaf);
+        borders = new Borders(world, partition.neighbours(leaf));
+        choices = Queues.choices(world.spec());
+    }
+
+    /** Steps from the board's tick to the next, given every neighbour's border of the board's tick, in any order. */
+    public Outcome step(Board board, Collection<Border> arrivals) {
+        bulletin.open(board);
+        receive(arrivals);
+        agents = index.sort(agents);
+        bulletin.report().setStepped(countOwn());
+        int newcomers = entrances.admit(agents, index);
+        locomotion.plan(agents, index, bulletin.doors());
+        // From here on nobody looks at anybody else, so the table may change.
+        locomotion.move(agents);
+        agents = agents.withRoomFor(newcomers);
+        entrances.release(agents);
+        if (world.clock().decidesAt(bulletin.tick())) {
+            journeys.decide(agents);
+            wayfinding.route(agents);
+        }
+        return new Outcome(report(), borders.from(leaf, agents));
+    }
+
+    /** For the frame of the tick just reached. */
+    public Poses poses() {
+        return Poses.of(world, agents, rows);
+    }
+
+    /** For a checkpoint of the tick just reached. */
+    public AgentBlock save() {
+        return AgentBlocks.pack(agents, rows.listPresent(agents));
+    }
+
+    private void receive(Collection<Border> arrivals) {
+        byte[] role = agents.role;
+        for (int agent = 0; agent < agents.size(); agent++) {
+            if (role[agent] != Agents.OWN) {
+                role[agent] = role[agent] == Agents.EMIGRANT ? Agents.GHOST : Agents.GONE;
+            }
+        }
+        int count = 0;
+        for (Border border : arrivals) {
+            count += border.getMigrants().getCount() + border.getGhosts().getCount();
+        }
+        agents = agents.withRoomFor(count);
+        for (Border border : arrivals) {
+            AgentBlocks.unpack(border.getMigrants(), Agents.OWN, agents);
+            AgentBlocks.unpack(border.getGhosts(), Agents.GHOST, agents);
+        }
+    }
+
+    private int countOwn() {
+        int own = 0;
+        for (int agent = 0; agent < agents.size(); agent++) {
+            own += agents.role[agent] == Agents.OWN ? 1 : 0;
+        }
+        return own;
+    }
+
+    private StepReport report() {
+        int present = 0;
+        int stuck = 0;
+        int settled = 0;
+        for (int agent = 0; agent < agents.size(); agent++) {
+            if (agents.isPresent(agent)) {
+                present++;
+                stuck += agents.activity[agent] == Activity.STUCK ? 1 : 0;
+                settled += agents.activity[agent] == Activity.SETTLED ? 1 : 0;
+            }
+        }
+        StepReport.Builder report =
+                bulletin.report().setPresent(present).setStuck(stuck).setSettled(settled);
+        if (Queues.areCountedAt(world.clock(), bulletin.tick())) {
+            report.addAllQueues(Queues.count(agents, choices));
+        }
+        if (world.clock().takesFrameAt(bulletin.tick())) {
+            report.setHash(hasher.hash(agents));
+        }
+        return report.build();
+    }
+}

@@ -1,0 +1,175 @@
+package org.throng.engine.sources;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.throng.engine.board.Boards;
+import org.throng.engine.chance.Purpose;
+import org.throng.engine.crowd.AgentBlocks;
+import org.throng.engine.crowd.AgentHasher;
+import org.throng.engine.crowd.Agents;
+import org.throng.engine.crowd.Rows;
+import org.throng.engine.geometry.Area;
+import org.throng.engine.navigation.NavMesh;
+import org.throng.engine.world.World;
+import org.throng.proto.PersonSpec;
+import org.throng.proto.PopulationSpec;
+import org.throng.proto.Snapshot;
+
+/**
+ * Places everybody who is on the floor at the start, from the scenario and the seed alone.
+ *
+ * <p>People are scattered at random. That jams at a little over half of the densest packing, so a source that is
+ * fuller than that is filled again on a hexagonal lattice, as wide as will hold its crowd.
+ */
+public final class Placement {
+    private static final int ATTEMPTS = 400;
+    private static final int AGENTS_PER_BLOCK = 65_536;
+    private static final double ROW_HEIGHT = Math.sqrt(3) / 2;
+
+    private final World world;
+    private final Agents agents;
+    private final Occupancy occupancy;
+
+    private Placement(World world, int count) {
+        this.world = world;
+        agents = new Agents(count);
+        occupancy = new Occupancy(agents);
+    }
+
+    /**
+     * The state at tick 0.
+     *
+     * @throws NoRoomException if a population does not fit into its source
+     */
+    public static Snapshot start(World world) {
+        SortedMap<Integer, List<Integer>> populationsOfSource = new TreeMap<>();
+        int count = 0;
+        for (int index = 0; index < world.spec().getPopulationsCount(); index++) {
+            PopulationSpec population = world.spec().getPopulations(index);
+            if (population.getReleasesCount() == 0) {
+                populationsOfSource
+                        .computeIfAbsent(population.getFromArea(), area -> new ArrayList<>())
+                        .add(index);
+                count += population.getCount();
+            }
+        }
+        Placement placement = new Placement(world, count);
+        // Small sources first, so that a large one that overlaps them does not take their room.
+        populationsOfSource.entrySet().stream()
+                .sorted(Comparator.comparingDouble(
+                        source -> world.area(source.getKey()).squareMetres()))
+                .forEachOrdered(source -> placement.fill(world.area(source.getKey()), source.getValue()));
+        return placement.snapshot();
+    }
+
+    private void fill(Area source, List<Integer> populations) {
+        int before = agents.size();
+        if (populations.stream().allMatch(this::scatter)) {
+            return;
+        }
+        int count = 0;
+        double tightest = 0;
+        for (int population : populations) {
+            count += world.spec().getPopulations(population).getCount();
+            for (PersonSpec person : world.spec().getPopulations(population).getPeopleList()) {
+                tightest = Math.max(tightest, 2 * person.getRadius() + 1e-3);
+            }
+        }
+        double spacing = Math.max(tightest, Math.sqrt(source.squareMetres() / (count * ROW_HEIGHT)));
+        while (true) {
+            occupancy.truncate(before);
+            Iterator<Coordinate> sites = lattice(source, spacing, tightest / 2).iterator();
+            Optional<Integer> unplaced = populations.stream()
+                    .filter(population -> !arrange(population, sites))
+                    .findFirst();
+            if (unplaced.isEmpty()) {
+                return;
+            }
+            if (spacing <= tightest) {
+                throw noRoom(unplaced.get(), source, count, agents.size() - before);
+            }
+            spacing = Math.max(tightest, spacing * 0.98);
+        }
+    }
+
+    private NoRoomException noRoom(int population, Area source, int wanted, int placed) {
+        return new NoRoomException(
+                population,
+                String.format(
+                        Locale.ROOT,
+                        "%d people do not fit into area '%s' (%.1f m²), which holds about %d; enlarge it, or release them at a 'rate'",
+                        wanted,
+                        source.name(),
+                        source.squareMetres(),
+                        placed));
+    }
+
+    private boolean scatter(int population) {
+        for (int id = world.firstId(population); id < world.firstId(population + 1); id++) {
+            int attempt = 0;
+            while (!tryToPlace(Newcomer.anywhere(world, population, id, attempt))) {
+                if (++attempt == ATTEMPTS) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    private boolean arrange(int population, Iterator<Coordinate> sites) {
+        int id = world.firstId(population);
+        while (id < world.firstId(population + 1) && sites.hasNext()) {
+            id += tryToPlace(Newcomer.at(world, population, id, sites.next())) ? 1 : 0;
+        }
+        return id == world.firstId(population + 1);
+    }
+
+    /** The lattice's sites inside the source, shuffled. */
+    private List<Coordinate> lattice(Area source, double spacing, double margin) {
+        Envelope box = source.bounds();
+        List<Coordinate> sites = new ArrayList<>();
+        for (int row = 0; margin + row * spacing * ROW_HEIGHT < box.getHeight(); row++) {
+            for (double along = margin + (row % 2) * spacing / 2; along < box.getWidth(); along += spacing) {
+                Coordinate site =
+                        new Coordinate(box.getMinX() + along, box.getMinY() + margin + row * spacing * ROW_HEIGHT);
+                if (source.contains(site.x, site.y)) {
+                    sites.add(site);
+                    Collections.swap(sites, sites.size() - 1, (int)
+                            (world.chance().uniform(0, sites.size(), Purpose.START_SPOT) * sites.size()));
+                }
+            }
+        }
+        return sites;
+    }
+
+    private boolean tryToPlace(Newcomer newcomer) {
+        int triangle = occupancy.hasRoom(newcomer) ? newcomer.footing(world) : NavMesh.NONE;
+        if (triangle != NavMesh.NONE) {
+            occupancy.add(newcomer.enter(world, agents, triangle));
+        }
+        return triangle != NavMesh.NONE;
+    }
+
+    private Snapshot snapshot() {
+        Snapshot.Builder snapshot =
+                Snapshot.newBuilder().setBoard(Boards.first(world, agents.size(), new AgentHasher().hash(agents)));
+        Rows rows = new Rows();
+        for (int first = 0; first < agents.size(); first += AGENTS_PER_BLOCK) {
+            rows.clear();
+            IntStream.range(first, Math.min(agents.size(), first + AGENTS_PER_BLOCK))
+                    .forEach(rows::add);
+            snapshot.addAgents(AgentBlocks.pack(agents, rows));
+        }
+        return snapshot.build();
+    }
+}

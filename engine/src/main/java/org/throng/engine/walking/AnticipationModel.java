@@ -1,0 +1,197 @@
+package org.throng.engine.walking;
+
+import org.throng.engine.crowd.Activity;
+import org.throng.engine.crowd.Agents;
+import org.throng.engine.crowd.Neighbours;
+import org.throng.engine.geometry.Plane;
+import org.throng.engine.walls.NearWalls;
+import org.throng.proto.WalkingSpec;
+
+/**
+ * The default model. A walker first picks a heading, veering away from where others will be, then walks as fast as
+ * keeps a time gap to whoever is in that path. It descends from the collision-free speed model (Tordeux 2016) and the
+ * anticipation velocity model (Xu 2021), and adds right of way and bodies that give, which undo their deadlocks.
+ */
+final class AnticipationModel implements WalkingModel {
+    private static final float RANGE = 2;
+
+    /** The tangent of the widest angle by which a walker veers from its wish. */
+    private static final float WIDEST_VEER = 2.5f;
+
+    /** The gap that people like to leave between a shoulder and a wall. */
+    private static final float WALL_GAP = 0.25f;
+
+    /** Metres a second at which a body gives way, for each metre by which another presses into it. */
+    private static final float GIVE = 3;
+
+    /** Metres a second at which a fully impatient walker presses on against somebody who should give way. */
+    private static final float PRESSING_SPEED = 0.3f;
+
+    /** Headings that differ by less than this from head-on leave right of way to rank. */
+    private static final float HEAD_ON = 0.5f;
+
+    private final float timeGap;
+    private final float pressedGap;
+    private final float following;
+    private final float pathWidth;
+    private final float spacing;
+    private final float overtaking;
+    private final float evading;
+    private final float clearance;
+    private final float perElbowRoom;
+    private final float elbowing;
+    private final float wallShyness;
+    private final float turnTime;
+    private final float startTime;
+    private final float passingSide;
+
+    AnticipationModel(WalkingSpec walking) {
+        timeGap = AnticipationParameters.TIME_GAP.in(walking);
+        pressedGap = AnticipationParameters.PRESSED_GAP.in(walking);
+        following = AnticipationParameters.FOLLOWING.in(walking);
+        pathWidth = AnticipationParameters.PATH_WIDTH.in(walking);
+        spacing = AnticipationParameters.SPACING.in(walking);
+        overtaking = AnticipationParameters.OVERTAKING.in(walking);
+        evading = AnticipationParameters.EVADING.in(walking);
+        clearance = AnticipationParameters.CLEARANCE.in(walking);
+        perElbowRoom = 1 / AnticipationParameters.ELBOW_ROOM.in(walking);
+        elbowing = AnticipationParameters.ELBOWING.in(walking);
+        wallShyness = AnticipationParameters.WALL_SHYNESS.in(walking);
+        turnTime = AnticipationParameters.TURN_TIME.in(walking);
+        startTime = AnticipationParameters.START_TIME.in(walking);
+        passingSide = AnticipationParameters.PASSING_SIDE.in(walking);
+    }
+
+    @Override
+    public float range() {
+        return RANGE;
+    }
+
+    @Override
+    public double longestTickSeconds() {
+        return 0.05;
+    }
+
+    @Override
+    public void move(Agents agents, int agent, Neighbours neighbours, NearWalls walls, float seconds, Motion motion) {
+        if (agents.pace[agent] > 0) {
+            steer(agents, agent, veer(agents, agent, neighbours), walls, seconds, motion);
+        }
+        advance(agents, agent, neighbours, seconds, motion);
+    }
+
+    /** max(0, value), without a branch. */
+    private static float positive(float value) {
+        return 0.5f * (value + Math.abs(value));
+    }
+
+    /** How far to the left of its wish the walker aims, as a tangent. */
+    private float veer(Agents agents, int agent, Neighbours neighbours) {
+        float wishX = agents.wishX[agent];
+        float wishY = agents.wishY[agent];
+        float pace = agents.pace[agent];
+        float radius = agents.radius[agent];
+        float veer = 0;
+        for (int k = 0; k < neighbours.count; k++) {
+            int other = neighbours.row[k];
+            float ahead = neighbours.dx[k] * wishX + neighbours.dy[k] * wishY;
+            float left = neighbours.dy[k] * wishX - neighbours.dx[k] * wishY;
+            float distance = Plane.length(ahead, left);
+            float contact = radius + agents.radius[other];
+            float near = positive(1 - (distance - contact) * perElbowRoom);
+            veer -= elbowing * near * near * left / distance;
+
+            float otherAhead = agents.velocityX[other] * wishX + agents.velocityY[other] * wishY;
+            float otherLeft = agents.velocityY[other] * wishX - agents.velocityX[other] * wishY;
+            float oncoming = positive(-(agents.headingX[other] * wishX + agents.headingY[other] * wishY));
+            float closing = positive(pace - otherAhead);
+            // How far to the left the other will be when the two draw level.
+            float miss = left + otherLeft * ahead / (closing + 0.3f) + passingSide * oncoming;
+            float threat = positive(1 - Math.abs(miss) / (contact + clearance));
+            float urgency = (1 - distance / RANGE) * closing * positive(ahead) / distance;
+            veer -= Math.copySign(threat * urgency * (overtaking + evading * oncoming), miss);
+        }
+        return veer > WIDEST_VEER ? WIDEST_VEER : veer < -WIDEST_VEER ? -WIDEST_VEER : veer;
+    }
+
+    private void steer(Agents agents, int agent, float veer, NearWalls walls, float seconds, Motion motion) {
+        float scale = 1 / (float) Math.sqrt(1 + veer * veer);
+        float aimX = (agents.wishX[agent] - veer * agents.wishY[agent]) * scale;
+        float aimY = (agents.wishY[agent] + veer * agents.wishX[agent]) * scale;
+        for (int k = 0; k < walls.count; k++) {
+            if (walls.isNearest[k]) {
+                float near = positive(1 - (walls.distance[k] - agents.radius[agent]) / WALL_GAP);
+                // Only a wall at the side turns a walker: one straight ahead may be where it wants to go.
+                float left = walls.towardY[k] * agents.wishX[agent] - walls.towardX[k] * agents.wishY[agent];
+                float into = positive(aimX * walls.towardX[k] + aimY * walls.towardY[k]);
+                float turn = near * left * (into + wallShyness * near);
+                aimX += turn * agents.wishY[agent];
+                aimY -= turn * agents.wishX[agent];
+            }
+        }
+        float share = seconds / turnTime;
+        // The nudge to the left lets a walker turn round when its aim lies exactly behind it.
+        float about = aimX * motion.headingX + aimY * motion.headingY < -0.9f ? 0.3f : 0;
+        motion.face(
+                motion.headingX + share * (aimX - motion.headingX - about * motion.headingY),
+                motion.headingY + share * (aimY - motion.headingY + about * motion.headingX));
+    }
+
+    private void advance(Agents agents, int agent, Neighbours neighbours, float seconds, Motion motion) {
+        float headingX = motion.headingX;
+        float headingY = motion.headingY;
+        float radius = agents.radius[agent];
+        float impatience = agents.impatience[agent];
+        float perTimeGap = 1 / (timeGap * (1 - (1 - pressedGap) * impatience));
+        float facingWish = headingX * agents.wishX[agent] + headingY * agents.wishY[agent];
+        float speed = agents.pace[agent] * positive(0.3f + 0.7f * facingWish);
+        float giveX = 0;
+        float giveY = 0;
+        for (int k = 0; k < neighbours.count; k++) {
+            int other = neighbours.row[k];
+            float dx = neighbours.dx[k];
+            float dy = neighbours.dy[k];
+            float contact = radius + agents.radius[other];
+            float squared = dx * dx + dy * dy;
+            if (squared < contact * contact) {
+                float distance = (float) Math.sqrt(squared);
+                float give = GIVE * (contact - distance) / distance;
+                giveX -= give * dx;
+                giveY -= give * dy;
+            }
+            float ahead = dx * headingX + dy * headingY;
+            float aside = Math.abs(dy * headingX - dx * headingY) / (pathWidth * contact);
+            if (aside < 1 && ahead > 0) {
+                float gap = ahead - spacing * contact * (float) Math.sqrt(1 - aside * aside);
+                float leading = agents.velocityX[other] * headingX + agents.velocityY[other] * headingY;
+                float allowed = positive(gap * perTimeGap + following * positive(leading));
+                if (allowed < speed) {
+                    if (allowed < PRESSING_SPEED * impatience && hasRightOfWay(agents, agent, other, dx, dy)) {
+                        allowed = PRESSING_SPEED * impatience;
+                    }
+                    speed = allowed < speed ? allowed : speed;
+                }
+            }
+        }
+        float current = positive(agents.velocityX[agent] * headingX + agents.velocityY[agent] * headingY);
+        float reachable = current + (agents.pace[agent] - current) * seconds / startTime;
+        speed = speed < reachable ? speed : reachable;
+        motion.velocityX = speed * headingX + giveX;
+        motion.velocityY = speed * headingY + giveY;
+    }
+
+    /** Of two walkers exactly one has it: the one further along their common way or, head-on, the higher in rank. */
+    private static boolean hasRightOfWay(Agents agents, int agent, int other, float dx, float dy) {
+        if (agents.activity[other] == Activity.WAITING || agents.activity[other] == Activity.SETTLED) {
+            return true;
+        }
+        float otherLeadsBy = ((agents.headingX[agent] + agents.headingX[other]) * dx
+                        + (agents.headingY[agent] + agents.headingY[other]) * dy)
+                / Plane.length(dx, dy);
+        // Ranking by goal first lets a whole stream through a gap, where ranking by id alone would mix the two.
+        boolean outranks = agents.goal[agent] != agents.goal[other]
+                ? agents.goal[agent] < agents.goal[other]
+                : agents.id[agent] < agents.id[other];
+        return otherLeadsBy < (outranks ? HEAD_ON : -HEAD_ON);
+    }
+}

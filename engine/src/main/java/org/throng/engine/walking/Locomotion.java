@@ -1,0 +1,109 @@
+package org.throng.engine.walking;
+
+import org.throng.engine.crowd.Activity;
+import org.throng.engine.crowd.Agents;
+import org.throng.engine.crowd.CellIndex;
+import org.throng.engine.crowd.Neighbours;
+import org.throng.engine.geometry.Area;
+import org.throng.engine.navigation.NavMesh;
+import org.throng.engine.walls.Doors;
+import org.throng.engine.walls.NearWalls;
+import org.throng.engine.world.World;
+
+/** The perceive and move phases of a tick: every own agent reads the frozen table, and then all step at once. */
+public final class Locomotion {
+    /** Below this share of its pace a walker grows impatient. */
+    private static final float HELD_UP = 0.4f;
+
+    private static final float IMPATIENCE_SECONDS = 2;
+
+    private final World world;
+    private final float seconds;
+    private final Neighbours neighbours = new Neighbours();
+    private final NearWalls walls = new NearWalls();
+    private final Motion motion = new Motion();
+    private final Guard guard = new Guard();
+    private float[] velocityX = new float[0];
+    private float[] velocityY = new float[0];
+    private float[] headingX = new float[0];
+    private float[] headingY = new float[0];
+
+    public Locomotion(World world) {
+        this.world = world;
+        seconds = (float) world.clock().tickSeconds();
+    }
+
+    /** Works out every own agent's motion. It changes nothing that others can perceive. */
+    public void plan(Agents agents, CellIndex index, Doors doors) {
+        if (velocityX.length < agents.size()) {
+            velocityX = new float[agents.capacity()];
+            velocityY = new float[agents.capacity()];
+            headingX = new float[agents.capacity()];
+            headingY = new float[agents.capacity()];
+        }
+        for (int agent = 0; agent < agents.size(); agent++) {
+            if (agents.role[agent] == Agents.OWN) {
+                plan(agents, agent, index, doors);
+            }
+        }
+    }
+
+    private void plan(Agents agents, int agent, CellIndex index, Doors doors) {
+        WalkingModel model = world.kind(agents.kind[agent]).model();
+        float x = agents.x[agent];
+        float y = agents.y[agent];
+        neighbours.gather(agents, index, agent, model.range());
+        walls.gather(world.walls(agents.level[agent]).around(x, y), doors, agents, agent, neighbours);
+        motion.headingX = agents.headingX[agent];
+        motion.headingY = agents.headingY[agent];
+        model.move(agents, agent, neighbours, walls, seconds, motion);
+        guard.restrain(agents, agent, neighbours, walls, seconds, motion);
+        agents.company[agent] = neighbours.count;
+        velocityX[agent] = motion.velocityX;
+        velocityY[agent] = motion.velocityY;
+        headingX[agent] = motion.headingX;
+        headingY[agent] = motion.headingY;
+    }
+
+    /** Takes the planned steps. */
+    public void move(Agents agents) {
+        for (int agent = 0; agent < agents.size(); agent++) {
+            if (agents.role[agent] == Agents.OWN) {
+                move(agents, agent);
+            }
+        }
+    }
+
+    private void move(Agents agents, int agent) {
+        float x = agents.x[agent] + velocityX[agent] * seconds;
+        float y = agents.y[agent] + velocityY[agent] * seconds;
+        int triangle = world.mesh().walk(agents.triangle[agent], agents.x[agent], agents.y[agent], x, y);
+        boolean allowed = triangle != NavMesh.NONE && !trespasses(agents, agent, x, y);
+        if (allowed) {
+            agents.x[agent] = x;
+            agents.y[agent] = y;
+            agents.triangle[agent] = triangle;
+        }
+        agents.velocityX[agent] = allowed ? velocityX[agent] : 0;
+        agents.velocityY[agent] = allowed ? velocityY[agent] : 0;
+        agents.headingX[agent] = headingX[agent];
+        agents.headingY[agent] = headingY[agent];
+        float progress = agents.velocityX[agent] * agents.wishX[agent] + agents.velocityY[agent] * agents.wishY[agent];
+        float heldUp = progress < HELD_UP * agents.pace[agent] && agents.pace[agent] > 0 ? 1 : 0;
+        float impatience =
+                agents.impatience[agent] + (heldUp - agents.impatience[agent]) * (seconds / IMPATIENCE_SECONDS);
+        // Left to fade for ever it would become a subnormal number, on which processors are slow.
+        agents.impatience[agent] = impatience < 1e-4f ? 0 : impatience;
+    }
+
+    /** Nobody is pushed into a full area for which they queue. */
+    private boolean trespasses(Agents agents, int agent, float x, float y) {
+        if (agents.activity[agent] != Activity.QUEUING || agents.place[agent] == Agents.NONE) {
+            return false;
+        }
+        Area area = world.area(agents.place[agent]);
+        return area.level() == agents.level[agent]
+                && area.contains(x, y)
+                && !area.contains(agents.x[agent], agents.y[agent]);
+    }
+}

@@ -1,0 +1,114 @@
+package org.throng.engine.walking;
+
+import java.util.List;
+import org.throng.engine.crowd.Agents;
+import org.throng.engine.crowd.Neighbours;
+import org.throng.engine.geometry.Plane;
+import org.throng.engine.walls.NearWalls;
+import org.throng.proto.WalkingSpec;
+
+/**
+ * The social force model of Helbing, Farkas and Vicsek (2000): a drive towards the wanted velocity, an exponential
+ * repulsion, and on contact a body force and sliding friction. Its stiff forces need a short time step.
+ */
+final class SocialForceModel implements WalkingModel {
+    private static final Parameter MASS = new Parameter("mass", 80, 40, 200);
+    private static final Parameter RELAXATION_TIME = new Parameter("relaxationTime", 0.5, 0.1, 2);
+    private static final Parameter REPULSION = new Parameter("repulsion", 2000, 0, 5000);
+    private static final Parameter REPULSION_RANGE = new Parameter("repulsionRange", 0.08, 0.04, 0.2);
+    private static final Parameter STIFFNESS = new Parameter("stiffness", 1.2e5, 0, 2e5);
+    private static final Parameter FRICTION = new Parameter("friction", 2.4e5, 0, 5e5);
+
+    static final List<Parameter> PARAMETERS =
+            List.of(MASS, RELAXATION_TIME, REPULSION, REPULSION_RANGE, STIFFNESS, FRICTION);
+
+    /** A contact may take away at most this share of the sliding in one step, or friction would reverse it. */
+    private static final float MOST_GRIP = 0.25f;
+
+    private final float mass;
+    private final float relaxationTime;
+    private final float repulsion;
+    private final float repulsionRange;
+    private final float stiffness;
+    private final float friction;
+
+    SocialForceModel(WalkingSpec walking) {
+        mass = MASS.in(walking);
+        relaxationTime = RELAXATION_TIME.in(walking);
+        repulsion = REPULSION.in(walking);
+        repulsionRange = REPULSION_RANGE.in(walking);
+        stiffness = STIFFNESS.in(walking);
+        friction = FRICTION.in(walking);
+    }
+
+    @Override
+    public float range() {
+        return 2;
+    }
+
+    @Override
+    public double longestTickSeconds() {
+        return 0.01;
+    }
+
+    @Override
+    public void move(Agents agents, int agent, Neighbours neighbours, NearWalls walls, float seconds, Motion motion) {
+        float velocityX = agents.velocityX[agent];
+        float velocityY = agents.velocityY[agent];
+        float drive = seconds / relaxationTime;
+        motion.velocityX = velocityX + drive * (agents.pace[agent] * agents.wishX[agent] - velocityX);
+        motion.velocityY = velocityY + drive * (agents.pace[agent] * agents.wishY[agent] - velocityY);
+        for (int k = 0; k < neighbours.count; k++) {
+            int other = neighbours.row[k];
+            float distance = Plane.length(neighbours.dx[k], neighbours.dy[k]);
+            repel(
+                    neighbours.dx[k] / distance,
+                    neighbours.dy[k] / distance,
+                    agents.radius[agent] + agents.radius[other] - distance,
+                    agents.velocityX[other] - velocityX,
+                    agents.velocityY[other] - velocityY,
+                    seconds,
+                    motion);
+        }
+        for (int k = 0; k < walls.count; k++) {
+            if (walls.isNearest[k]) {
+                repel(
+                        walls.towardX[k],
+                        walls.towardY[k],
+                        agents.radius[agent] - walls.distance[k],
+                        -velocityX,
+                        -velocityY,
+                        seconds,
+                        motion);
+            }
+        }
+        float turn = seconds / 0.1f;
+        motion.face(motion.headingX + turn * motion.velocityX, motion.headingY + turn * motion.velocityY);
+    }
+
+    private void repel(
+            float towardX,
+            float towardY,
+            float overlap,
+            float relativeX,
+            float relativeY,
+            float seconds,
+            Motion motion) {
+        float pressed = Math.max(0, overlap);
+        float push = (repulsion * exp(overlap / repulsionRange) + stiffness * pressed) * seconds / mass;
+        float sliding = relativeY * towardX - relativeX * towardY;
+        float drag = Math.min(MOST_GRIP, friction * pressed * seconds / mass) * sliding;
+        motion.velocityX -= push * towardX + drag * towardY;
+        motion.velocityY -= push * towardY - drag * towardX;
+    }
+
+    /** The 64th power of a short series: within 0.1 % between -10 and 5, and the same on every processor. */
+    static float exp(float exponent) {
+        float small = exponent / 64;
+        float power = 1 + small * (1 + small * (0.5f + small * (1f / 6 + small / 24)));
+        for (int squarings = 0; squarings < 6; squarings++) {
+            power *= power;
+        }
+        return power;
+    }
+}

@@ -1,0 +1,48 @@
+package org.throng.engine.walls;
+
+import java.util.List;
+import org.locationtech.jts.geom.Coordinate;
+import org.throng.engine.geometry.BoxIndex;
+import org.throng.engine.geometry.Outline;
+import org.throng.engine.geometry.Plane;
+
+/**
+ * A place where a wall juts into the floor.
+ *
+ * @param inwardX the unit direction that halves the solid angle
+ * @param beforeX the unit direction of the wall that ends here
+ * @param room the width of the floor in front of it, up to {@link #MOST_ROOM}
+ */
+public record Corner(float inwardX, float inwardY, float beforeX, float beforeY, float room) {
+    public static final float MOST_ROOM = 6;
+
+    /** Walls count as in front when they lie within this cosine of square to the corner's own walls. */
+    private static final double SLANT = 0.3;
+
+    /** The corner at the start of {@code piece}, one of the {@code walls}. */
+    static Corner at(Outline piece, List<Outline> walls, BoxIndex index) {
+        double beforeLength = Plane.length(piece.ax() - piece.beforeX(), piece.ay() - piece.beforeY());
+        double beforeX = (piece.ax() - piece.beforeX()) / beforeLength;
+        double beforeY = (piece.ay() - piece.beforeY()) / beforeLength;
+        double afterX = (piece.bx() - piece.ax()) / piece.length();
+        double afterY = (piece.by() - piece.ay()) / piece.length();
+        double inwardLength = Plane.length(afterX - beforeX, afterY - beforeY);
+        double inwardX = (afterX - beforeX) / inwardLength;
+        double inwardY = (afterY - beforeY) / inwardLength;
+        double room = MOST_ROOM;
+        for (int near : index.near(piece.ax(), piece.ay(), MOST_ROOM)) {
+            Outline wall = walls.get(near);
+            Coordinate nearest = wall.at(wall.nearestAlong(piece.ax(), piece.ay()));
+            double dx = nearest.x - piece.ax();
+            double dy = nearest.y - piece.ay();
+            double distance = Plane.length(dx, dy);
+            if (distance > 1e-6
+                    && dx * inwardX + dy * inwardY < 0
+                    && dx * afterX + dy * afterY < SLANT * distance
+                    && dx * beforeX + dy * beforeY > -SLANT * distance) {
+                room = Math.min(room, distance);
+            }
+        }
+        return new Corner((float) inwardX, (float) inwardY, (float) beforeX, (float) beforeY, (float) room);
+    }
+}

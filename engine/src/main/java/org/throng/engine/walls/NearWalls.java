@@ -1,0 +1,66 @@
+package org.throng.engine.walls;
+
+import org.throng.engine.crowd.Agents;
+import org.throng.engine.crowd.Neighbours;
+import org.throng.engine.geometry.Plane;
+
+/** The walls that one agent perceives, each by its nearest point. Reused from agent to agent. */
+public final class NearWalls {
+    /** Walls further off than this hide people, but are not felt. */
+    public static final float REACH = 1.3f;
+
+    public int count;
+
+    /** The unit direction from the agent to the wall. */
+    public float[] towardX = new float[16];
+
+    public float[] towardY = new float[16];
+    public float[] distance = new float[16];
+
+    /**
+     * Whether the walls next to it are no nearer. A model that heeds only these feels a pillar the same however many
+     * sides it was drawn with.
+     */
+    public boolean[] isNearest = new boolean[16];
+
+    /** Collects the walls and barred doors round the agent, and drops the neighbours that they hide. */
+    public void gather(Wall[] walls, Doors doors, Agents agents, int agent, Neighbours neighbours) {
+        count = 0;
+        if (walls.length > distance.length) {
+            towardX = new float[2 * walls.length];
+            towardY = new float[2 * walls.length];
+            distance = new float[2 * walls.length];
+            isNearest = new boolean[2 * walls.length];
+        }
+        for (Wall wall : walls) {
+            if (wall.door() != Wall.SOLID && !doors.bars(wall.door(), agents.door[agent])) {
+                continue;
+            }
+            float startX = wall.x() - agents.x[agent];
+            float startY = wall.y() - agents.y[agent];
+            float along = -(startX * wall.dirX() + startY * wall.dirY());
+            Corner corner = wall.corner();
+            boolean atCorner =
+                    corner != null && along <= 0 && startX * corner.beforeX() + startY * corner.beforeY() <= 0;
+            boolean faces = startX * wall.dirY() > startY * wall.dirX();
+            if (faces || atCorner) {
+                float nearest = along < 0 ? 0 : along > wall.length() ? wall.length() : along;
+                add(startX + nearest * wall.dirX(), startY + nearest * wall.dirY(), atCorner || nearest == along);
+            }
+            if (faces && (wall.door() == Wall.SOLID || doors.isClosed(wall.door()))) {
+                neighbours.hideBehind(
+                        startX, startY, startX + wall.length() * wall.dirX(), startY + wall.length() * wall.dirY());
+            }
+        }
+    }
+
+    private void add(float dx, float dy, boolean nearest) {
+        float length = Plane.length(dx, dy);
+        if (length < REACH && length > 0) {
+            towardX[count] = dx / length;
+            towardY[count] = dy / length;
+            distance[count] = length;
+            isNearest[count++] = nearest;
+        }
+    }
+}

@@ -1,0 +1,15 @@
+package org.throng.engine.world;
+
+import org.throng.engine.walking.WalkingModel;
+import org.throng.proto.PersonSpec;
+import org.throng.proto.PopulationSpec;
+
+/** The people of one type within one population: all that they have in common. */
+public record Kind(int populationIndex, PopulationSpec population, PersonSpec person, WalkingModel model) {
+    public static final double SMALLEST_RADIUS = 0.11;
+    public static final float LARGEST_RADIUS = 0.5f;
+
+    public float radius() {
+        return (float) person.getRadius();
+    }
+}
