@@ -1,0 +1,89 @@
+# A terminus in the morning peak. Trains bring commuters, who pass the gate line and leave for the street or the
+# underground; others come in, perhaps buy a coffee, and wait on their platform for the train.
+version: 1
+name: station
+seed: 1
+duration: 600
+levels:
+  - name: concourse
+    plan: {file: station.wkt}
+areas:
+  square: {box: [38, -12, 64, -10.5]}
+  west-street: {box: [-12, 12, -10.5, 19]}
+  underground: {box: [112.5, 12, 114, 19]}
+  from-square: {box: [39, -10, 63, -7]}
+  from-west-street: {box: [-10, 12, -6, 19]}
+  from-underground: {box: [108, 12, 112, 19]}
+  cafe: {box: [16, 5.5, 26, 8]}
+  newsstand: {box: [76, 5.5, 86, 8]}
+  departure-board: {box: [42, 24, 60, 30]}
+  platform-1: {box: [15, 68, 21, 110]}
+  train-1: {box: [21, 52, 22, 111]}
+  platform-2: {box: [37, 68, 43, 110]}
+  train-2: {box: [43, 52, 44, 111]}
+  platform-3: {box: [59, 68, 65, 110]}
+  train-3: {box: [65, 52, 66, 111]}
+  platform-4: {box: [81, 68, 87, 110]}
+  train-4: {box: [87, 52, 88, 111]}
+populations:
+  - name: off-train-1
+    from: train-1
+    schedule: [{at: 0, count: 520, rate: 9}, {at: 170, count: 480, rate: 9}]
+    type: &travellers {adult: 0.88, elderly: 0.07, child: 0.05}
+    journey: &leaving
+      - branch:
+          - {share: 0.4, journey: [{exit: underground}]}
+          - {share: 0.35, journey: [{exit: square}]}
+          - {share: 0.2, journey: [{exit: west-street}]}
+          - {share: 0.05, journey: [{visit: cafe}, {wait: {min: 10, max: 30}}, {exit: [square, west-street]}]}
+  - name: off-train-2
+    from: train-2
+    schedule: [{at: 45, count: 560, rate: 9}]
+    type: *travellers
+    journey: *leaving
+  - name: off-train-3
+    from: train-3
+    schedule: [{at: 20, count: 500, rate: 9}, {at: 190, count: 460, rate: 9}]
+    type: *travellers
+    journey: *leaving
+  - name: off-train-4
+    from: train-4
+    schedule: [{at: 95, count: 540, rate: 9}]
+    type: *travellers
+    journey: *leaving
+  - name: from-square
+    count: 900
+    from: from-square
+    rate: 3.6
+    type: *travellers
+    journey: &departing
+      - branch:
+          - {share: 0.76}
+          - {share: 0.14, journey: [{visit: departure-board}, {wait: {min: 5, max: 20}}]}
+          - {share: 0.05, journey: [{visit: cafe}, {wait: {min: 10, max: 30}}]}
+          - {share: 0.05, journey: [{visit: newsstand}, {wait: {min: 5, max: 20}}]}
+      - branch:
+          - {share: 0.25, journey: [{visit: platform-1}, {wait: {until: 240}}, {exit: train-1}]}
+          - {share: 0.25, journey: [{visit: platform-2}, {wait: {until: 150}}, {exit: train-2}]}
+          - {share: 0.25, journey: [{visit: platform-3}, {wait: {until: 260}}, {exit: train-3}]}
+          - {share: 0.25, journey: [{visit: platform-4}, {wait: {until: 200}}, {exit: train-4}]}
+  - name: from-underground
+    count: 640
+    from: from-underground
+    rate: 2.6
+    type: *travellers
+    journey: *departing
+  - name: from-west-street
+    count: 500
+    from: from-west-street
+    rate: 2
+    type: *travellers
+    journey: *departing
+measure:
+  lines:
+    west-gates: [[22, 32.8], [35.6, 32.8]]
+    east-gates: [[66, 32.8], [79.6, 32.8]]
+    main-entrance: [[41, -2], [61, -2]]
+  areas:
+    before-west-gates: {box: [22, 34, 35.6, 38]}
+    before-east-gates: {box: [66, 34, 79.6, 38]}

@@ -1,0 +1,100 @@
+package org.throng.scenario;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineSegment;
+import org.throng.engine.geometry.Outline;
+import org.throng.proto.DoorChange;
+import org.throng.proto.DoorSpec;
+import org.throng.proto.LineSpec;
+import org.throng.scenario.plan.Shapes;
+import org.throng.scenario.yaml.Fields;
+import org.throng.scenario.yaml.Item;
+
+/** Reads a door: a line across an opening, and what it lets through when. */
+final class DoorReader {
+    /** A door that is drawn a little short is made longer by up to this much at each end. */
+    private static final double REACH_METRES = 0.3;
+
+    private DoorReader() {}
+
+    static DoorSpec read(String name, Item item, Site site, List<DoorSpec> earlier) {
+        Fields fields = item.fields("line", "level", "state", "flow", "schedule");
+        LineSpec line =
+                fit(site.line(name, fields.required("line"), site.level(fields)), site, fields.required("line"));
+        for (DoorSpec other : earlier) {
+            if (other.getLine().getLevel() == line.getLevel()
+                    && segment(other.getLine()).distance(segment(line)) < 0.02) {
+                throw item.mistake("door '" + name + "' touches or crosses door '"
+                        + other.getLine().getName() + "'");
+            }
+        }
+        DoorSpec.Builder door = DoorSpec.newBuilder().setLine(line);
+        if (fields.has("state") || fields.has("flow")) {
+            door.addChanges(DoorChange.newBuilder().setFlow(flow(fields)));
+        }
+        double latest = -1;
+        for (Item entry : fields.optional("schedule").map(Item::list).orElse(List.of())) {
+            Fields change = entry.fields("at", "state", "flow");
+            double at = Quantities.seconds(change.required("at"));
+            if (at <= latest) {
+                throw entry.mistake("a door's changes must be in order of time");
+            }
+            latest = at;
+            door.addChanges(DoorChange.newBuilder().setAtSeconds(at).setFlow(flow(change)));
+        }
+        return door.build();
+    }
+
+    private static double flow(Fields fields) {
+        if (fields.oneOf("state", "flow").equals("flow")) {
+            return fields.required("flow").number(0, 1000);
+        }
+        return fields.required("state").oneOf(List.of("open", "closed")).equals("open") ? Double.POSITIVE_INFINITY : 0;
+    }
+
+    /** The stretch of the line that runs from wall to wall round its middle. */
+    private static LineSpec fit(LineSpec drawn, Site site, Item item) {
+        LineSegment line = segment(drawn);
+        double reach = 0.5 + REACH_METRES / line.getLength();
+        Coordinate middle = line.midPoint();
+        Geometry floor = site.floor(drawn.getLevel());
+        if (!floor.contains(floor.getFactory().createPoint(middle))) {
+            throw item.mistake("the middle of door '" + drawn.getName() + "' is not on the walkable floor");
+        }
+        List<Outline> walls = Outline.of(Shapes.rings(floor));
+        Coordinate from = firstWall(new LineSegment(middle, line.pointAlong(0.5 - reach)), walls, drawn, item);
+        Coordinate to = firstWall(new LineSegment(middle, line.pointAlong(0.5 + reach)), walls, drawn, item);
+        return drawn.toBuilder()
+                .setX0(from.x)
+                .setY0(from.y)
+                .setX1(to.x)
+                .setY1(to.y)
+                .build();
+    }
+
+    private static Coordinate firstWall(LineSegment ray, List<Outline> walls, LineSpec door, Item item) {
+        List<Coordinate> hits = new ArrayList<>();
+        for (Outline wall : walls) {
+            Coordinate crossing = ray.intersection(new LineSegment(wall.at(0), wall.at(1)));
+            if (crossing != null) {
+                hits.add(crossing);
+            }
+            // A door drawn flush with a wall's face may just miss its corner.
+            if (ray.distance(wall.at(0)) < 0.005) {
+                hits.add(wall.at(0));
+            }
+        }
+        return hits.stream()
+                .min(Comparator.comparingDouble(ray.p0::distance))
+                .orElseThrow(() -> item.mistake("door '" + door.getName()
+                        + "' must run from wall to wall, but an end is more than " + REACH_METRES + " m short"));
+    }
+
+    private static LineSegment segment(LineSpec line) {
+        return new LineSegment(line.getX0(), line.getY0(), line.getX1(), line.getY1());
+    }
+}

@@ -1,0 +1,108 @@
+package org.throng.scenario;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.throng.proto.StepSpec;
+import org.throng.scenario.yaml.Fields;
+import org.throng.scenario.yaml.Item;
+
+/** Reads a journey, branches and all, into a flat list of steps that name their successors. */
+final class JourneyReader {
+    /** An agent keeps one bit for each area of a choice. */
+    private static final int MOST_CHOICES = 32;
+
+    private static final int MOST_STEPS = 1000;
+
+    /** A successor that is yet to be filled in. */
+    private record LooseEnd(StepSpec.Builder step, int slot) {}
+
+    private final List<String> areaNames;
+    private final List<StepSpec.Builder> steps = new ArrayList<>();
+    private final List<Item> sources = new ArrayList<>();
+
+    JourneyReader(Item journey, List<String> areaNames) {
+        this.areaNames = areaNames;
+        read(journey, List.of());
+    }
+
+    List<StepSpec> steps() {
+        return steps.stream().map(StepSpec.Builder::build).toList();
+    }
+
+    /** Where each step was written. */
+    List<Item> sources() {
+        return sources;
+    }
+
+    private List<LooseEnd> read(Item journey, List<LooseEnd> before) {
+        List<LooseEnd> loose = before;
+        for (Item item : journey.oneOrMore()) {
+            if (loose.isEmpty() && !steps.isEmpty()) {
+                throw item.mistake("nobody reaches this step, because everybody has left by the 'exit' before it");
+            }
+            if (steps.size() == MOST_STEPS) {
+                throw item.mistake("a journey may have at most " + MOST_STEPS + " steps");
+            }
+            loose.forEach(end -> end.step().setNext(end.slot(), steps.size()));
+            loose = readStep(item);
+        }
+        return loose;
+    }
+
+    private List<LooseEnd> readStep(Item item) {
+        Fields fields = item.fields("visit", "exit", "wait", "branch");
+        String kind = fields.oneOf("visit", "exit", "wait", "branch");
+        Item value = fields.required(kind);
+        StepSpec.Builder step = StepSpec.newBuilder().setKind(StepSpec.Kind.valueOf(kind.toUpperCase(Locale.ROOT)));
+        steps.add(step);
+        sources.add(value);
+        switch (step.getKind()) {
+            case BRANCH -> {
+                return readBranches(value, step);
+            }
+            case WAIT -> readWait(value, step);
+            default -> readAreas(value, step);
+        }
+        return step.getKind() == StepSpec.Kind.EXIT ? List.of() : List.of(looseEnd(step));
+    }
+
+    private static LooseEnd looseEnd(StepSpec.Builder step) {
+        return new LooseEnd(step.addNext(-1), step.getNextCount() - 1);
+    }
+
+    private void readAreas(Item value, StepSpec.Builder step) {
+        value.oneOrMore().stream()
+                .map(name -> name.indexIn(areaNames, "area"))
+                .distinct()
+                .forEach(step::addAreas);
+        if (step.getAreasCount() > MOST_CHOICES) {
+            throw value.mistake("a choice may have at most " + MOST_CHOICES
+                    + " areas; several exits can share one area as a MULTIPOLYGON");
+        }
+    }
+
+    private static void readWait(Item value, StepSpec.Builder step) {
+        if (value.isMap() && value.named().keySet().stream().anyMatch("until"::equalsIgnoreCase)) {
+            step.setUntilSeconds(Quantities.seconds(value.fields("until").required("until")));
+        } else {
+            step.setWaitSeconds(Quantities.distribution(value, 0, Quantities.LONGEST_SECONDS));
+        }
+    }
+
+    private List<LooseEnd> readBranches(Item value, StepSpec.Builder step) {
+        List<Fields> branches = value.oneOrMore().stream()
+                .map(branch -> branch.fields("share", "journey"))
+                .toList();
+        step.addAllShares(Quantities.shares(
+                value, branches.stream().map(branch -> branch.required("share")).toList()));
+        List<LooseEnd> loose = new ArrayList<>();
+        for (Fields branch : branches) {
+            List<LooseEnd> start = List.of(looseEnd(step));
+            loose.addAll(branch.optional("journey")
+                    .map(journey -> read(journey, start))
+                    .orElse(start));
+        }
+        return loose;
+    }
+}

@@ -1,0 +1,118 @@
+package org.throng.scenario;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.throng.proto.PopulationSpec;
+import org.throng.proto.Release;
+import org.throng.proto.WalkingSpec;
+import org.throng.scenario.yaml.Fields;
+import org.throng.scenario.yaml.Item;
+
+/** Reads one population, and remembers where its parts were written. */
+final class PopulationReader {
+    static final int MOST_PEOPLE = 50_000_000;
+
+    private final Fields fields;
+    private final JourneyReader journey;
+    private final PopulationSpec.Builder population = PopulationSpec.newBuilder();
+
+    PopulationReader(Item item, List<String> areaNames, WalkingSpec walking, double alarmSeconds) {
+        fields = item.fields(
+                "name",
+                "count",
+                "from",
+                "rate",
+                "start",
+                "schedule",
+                "type",
+                "speed",
+                "radius",
+                "reaction",
+                "walking",
+                "journey");
+        population
+                .setName(fields.required("name").text())
+                .setFromArea(fields.required("from").indexIn(areaNames, "area"))
+                .addAllPeople(PersonTypes.read(fields))
+                .setWalking(fields.optional("walking").map(WalkingReader::read).orElse(walking));
+        journey = new JourneyReader(fields.required("journey"), areaNames);
+        population.addAllJourney(journey.steps());
+        if (fields.has("schedule")) {
+            readSchedule();
+        } else {
+            population.setCount(count(fields));
+            if (fields.has("rate") || fields.has("start")) {
+                population.addReleases(release(
+                        fields,
+                        fields.optional("start").map(Quantities::seconds).orElse(0.0)));
+            }
+        }
+        readReaction(alarmSeconds);
+    }
+
+    PopulationSpec spec() {
+        return population.build();
+    }
+
+    Fields fields() {
+        return fields;
+    }
+
+    /** Where the journey's step was written. */
+    Item step(int index) {
+        return journey.sources().get(index);
+    }
+
+    private static int count(Fields fields) {
+        return (int) fields.required("count").whole(0, MOST_PEOPLE);
+    }
+
+    private static Release release(Fields fields, double atSeconds) {
+        return Release.newBuilder()
+                .setAtSeconds(atSeconds)
+                .setCount(count(fields))
+                .setRate(fields.number("rate", 1e-4, 1e6, Double.POSITIVE_INFINITY))
+                .build();
+    }
+
+    private void readSchedule() {
+        for (String key : List.of("rate", "start")) {
+            if (fields.has(key)) {
+                throw fields.required(key)
+                        .mistake("'" + key
+                                + "' cannot stand beside 'schedule', whose entries have their own 'at' and 'rate'");
+            }
+        }
+        fields.required("schedule").oneOrMore().stream()
+                .map(entry -> entry.fields("at", "count", "rate"))
+                .map(entry -> release(entry, Quantities.seconds(entry.required("at"))))
+                .sorted(Comparator.comparingDouble(Release::getAtSeconds))
+                .forEachOrdered(population::addReleases);
+        long total = population.getReleasesList().stream()
+                .mapToLong(Release::getCount)
+                .sum();
+        if (total > MOST_PEOPLE) {
+            throw fields.required("schedule")
+                    .mistake("the schedule has " + total + " people, and the limit is " + MOST_PEOPLE);
+        }
+        if (fields.has("count") && count(fields) != total) {
+            throw fields.required("count")
+                    .mistake("'count' is " + count(fields) + ", but the schedule adds up to " + total);
+        }
+        population.setCount((int) total);
+    }
+
+    private void readReaction(double alarmSeconds) {
+        Optional<Item> reaction = fields.optional("reaction");
+        if (population.getReleasesCount() == 0) {
+            population.setAlarmSeconds(alarmSeconds);
+            reaction.ifPresent(item ->
+                    population.setReactionSeconds(Quantities.distribution(item, 0, Quantities.LONGEST_SECONDS)));
+        } else if (reaction.isPresent()) {
+            throw reaction.get()
+                    .mistake(
+                            "'reaction' is for people who are there from the start; let arrivals begin with a 'wait' step");
+        }
+    }
+}

@@ -1,0 +1,105 @@
+package org.throng.scenario;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.locationtech.jts.geom.Coordinate;
+import org.throng.engine.chance.Chance;
+import org.throng.engine.geometry.Area;
+import org.throng.engine.navigation.NavMesh;
+import org.throng.engine.navigation.Routes;
+import org.throng.engine.world.World;
+import org.throng.proto.PersonSpec;
+import org.throng.proto.PopulationSpec;
+import org.throng.proto.StepSpec;
+import org.throng.scenario.yaml.Item;
+
+/** Checks that a population can stand in its source and reach the goals of its journey, by trying many spots. */
+final class Reachability {
+    private static final int SPOTS = 500;
+
+    private record Spot(int triangle, float x, float y) {}
+
+    private Reachability() {}
+
+    static void check(World world, PopulationReader population, Set<String> warnings) {
+        PopulationSpec spec = population.spec();
+        Area source = world.area(spec.getFromArea());
+        for (double radius : spec.getPeopleList().stream()
+                .mapToDouble(PersonSpec::getRadius)
+                .distinct()
+                .sorted()
+                .toArray()) {
+            List<Spot> spots = spots(world, source, (float) radius);
+            if (spots.isEmpty()) {
+                throw population
+                        .fields()
+                        .required("from")
+                        .mistake("area '" + source.name() + "' has no room for a body of radius " + radius
+                                + " m clear of the walls");
+            }
+            List<Spot> connected = spots;
+            for (int index = 0; index < spec.getJourneyCount(); index++) {
+                connected = reaching(
+                        world, source, radius, connected, spec.getJourney(index), population.step(index), warnings);
+            }
+            if (connected.size() < 0.98 * spots.size()) {
+                warnings.add(population
+                        .fields()
+                        .required("from")
+                        .remark(String.format(
+                                Locale.ROOT,
+                                "about %.0f %% of area '%s' is cut off from the goals of '%s'; nobody starts there",
+                                100 - 100.0 * connected.size() / spots.size(),
+                                source.name(),
+                                spec.getName())));
+            }
+        }
+    }
+
+    private static List<Spot> spots(World world, Area source, float radius) {
+        List<Spot> spots = new ArrayList<>();
+        for (int attempt = 0; attempt < SPOTS; attempt++) {
+            Coordinate point = source.spot(Chance.mix(attempt + 1L));
+            float x = (float) point.x;
+            float y = (float) point.y;
+            int triangle = world.mesh().locate(source.level(), x, y);
+            if (triangle != NavMesh.NONE && world.walls(source.level()).hasRoom(x, y, radius)) {
+                spots.add(new Spot(triangle, x, y));
+            }
+        }
+        return spots;
+    }
+
+    /** The spots from which one of the step's areas can be reached. */
+    private static List<Spot> reaching(
+            World world, Area source, double radius, List<Spot> spots, StepSpec step, Item item, Set<String> warnings) {
+        if (step.getAreasCount() == 0) {
+            return spots;
+        }
+        Routes routes = world.routes((float) radius);
+        List<Spot> reaching = spots.stream()
+                .filter(spot -> step.getAreasList().stream().anyMatch(area -> reaches(routes, area, spot)))
+                .toList();
+        for (int area : step.getAreasList()) {
+            if (spots.stream().noneMatch(spot -> reaches(routes, area, spot))) {
+                boolean narrow = spots.stream().anyMatch(spot -> reaches(world.routes(0), area, spot));
+                String cause =
+                        "area '" + world.area(area).name() + "' cannot be reached from area '" + source.name() + "': "
+                                + (narrow
+                                        ? "every way is too narrow for a body of radius " + radius + " m"
+                                        : "no floor joins them");
+                if (reaching.isEmpty()) {
+                    throw item.mistake(cause);
+                }
+                warnings.add(item.remark(cause));
+            }
+        }
+        return reaching;
+    }
+
+    private static boolean reaches(Routes routes, int area, Spot spot) {
+        return routes.toArea(area).reaches(spot.triangle(), spot.x(), spot.y());
+    }
+}

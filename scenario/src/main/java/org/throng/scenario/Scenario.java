@@ -1,0 +1,52 @@
+package org.throng.scenario;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.TreeMap;
+import org.throng.engine.world.World;
+import org.throng.proto.Snapshot;
+import org.throng.proto.WorldSpec;
+import org.throng.scenario.text.Text;
+import org.throng.scenario.yaml.Item;
+import org.throng.scenario.yaml.Overrides;
+import org.throng.scenario.yaml.Yaml;
+
+/**
+ * A scenario that has been read and checked, ready to run.
+ *
+ * @param start the state at tick 0
+ * @param warnings what is allowed but probably not meant, each with its file and line
+ */
+public record Scenario(World world, Snapshot start, List<String> warnings) {
+
+    /**
+     * Reads a scenario file and the plans that it names.
+     *
+     * @param overrides each as {@code path=value}
+     * @throws BadInputException for any mistake, naming file, line and cause
+     */
+    public static Scenario load(Path file, List<String> overrides) {
+        return read(file.toString(), ScenarioFiles.readFromDisk(file), ScenarioFiles.besideOnDisk(file), overrides);
+    }
+
+    /** Reads a scenario given as bytes. It reaches no file but through {@code files}. */
+    public static Scenario read(String fileName, byte[] content, ScenarioFiles files, List<String> overrides) {
+        String text = Text.decode(content);
+        Item root = Yaml.parse(fileName, text);
+        for (String override : overrides) {
+            root = Overrides.apply(root, override);
+        }
+        WorldSpec.Builder spec = WorldSpec.newBuilder().setScenarioText(text).addAllOverrides(overrides);
+        return new ScenarioReader(root, files, spec).read();
+    }
+
+    /** Reads a scenario given as text, which names no other file. */
+    public static Scenario parse(String text, String... overrides) {
+        return read(
+                "scenario.yaml",
+                text.getBytes(StandardCharsets.UTF_8),
+                ScenarioFiles.of(new TreeMap<>()),
+                List.of(overrides));
+    }
+}

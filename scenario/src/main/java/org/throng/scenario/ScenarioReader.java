@@ -1,0 +1,161 @@
+package org.throng.scenario;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.throng.engine.sources.NoRoomException;
+import org.throng.engine.sources.Placement;
+import org.throng.engine.walking.WalkingModels;
+import org.throng.engine.world.Kind;
+import org.throng.engine.world.World;
+import org.throng.proto.AreaSpec;
+import org.throng.proto.PopulationSpec;
+import org.throng.proto.WalkingSpec;
+import org.throng.proto.WorldSpec;
+import org.throng.scenario.yaml.Fields;
+import org.throng.scenario.yaml.Item;
+
+/** Reads the top level of a scenario, builds its world and checks that it can be run. */
+final class ScenarioReader {
+    private static final int VERSION = 1;
+    private static final double DEFAULT_DURATION_SECONDS = 3600;
+
+    private final Fields top;
+    private final ScenarioFiles files;
+    private final WorldSpec.Builder spec;
+    private final List<PopulationReader> populations = new ArrayList<>();
+    private final Set<String> warnings = new LinkedHashSet<>();
+
+    ScenarioReader(Item root, ScenarioFiles files, WorldSpec.Builder spec) {
+        // Before the keys are checked, since a later version will have keys that this one does not know.
+        Item version = root.named().get("version");
+        if (version != null && version.whole(1, Integer.MAX_VALUE) > VERSION) {
+            throw version.mistake(
+                    "this scenario is of version " + version.text() + ", and this Throng reads version " + VERSION);
+        }
+        top = root.fields(
+                "version",
+                "name",
+                "seed",
+                "duration",
+                "timeStep",
+                "frameRate",
+                "alarm",
+                "walking",
+                "levels",
+                "areas",
+                "doors",
+                "populations",
+                "measure");
+        this.files = files;
+        this.spec = spec;
+    }
+
+    Scenario read() {
+        spec.setName(top.optional("name").map(Item::text).orElse("scenario"))
+                .setSeed(top.optional("seed")
+                        .map(seed -> seed.whole(Long.MIN_VALUE, Long.MAX_VALUE))
+                        .orElse(1L))
+                .setDurationSeconds(top.number("duration", 0.01, Quantities.LONGEST_SECONDS, DEFAULT_DURATION_SECONDS));
+        Site site = new Site(top.required("levels"), files);
+        top.named("areas").forEach((name, item) -> {
+            Fields area = item.fields("box", "shape", "level", "capacity");
+            spec.addAreas(site.area(name, area)
+                    .setCapacity(area.optional("capacity")
+                            .map(most -> (int) most.whole(1, 100_000))
+                            .orElse(0)));
+        });
+        top.named("doors")
+                .forEach((name, item) -> spec.addDoors(DoorReader.read(name, item, site, spec.getDoorsList())));
+        top.optional("measure").ifPresent(measure -> readMeasures(measure.fields("lines", "areas"), site));
+        readPopulations();
+        readTimeStep();
+        site.writeTo(spec, 2 * Kind.LARGEST_RADIUS);
+        World world = top.item().blame(() -> new World(spec.build()));
+        populations.forEach(population -> Reachability.check(world, population, warnings));
+        try {
+            return new Scenario(world, Placement.start(world), List.copyOf(warnings));
+        } catch (NoRoomException noRoom) {
+            throw populations
+                    .get(noRoom.population())
+                    .fields()
+                    .required("count")
+                    .mistake(String.valueOf(noRoom.getMessage()));
+        }
+    }
+
+    private void readMeasures(Fields measure, Site site) {
+        measure.named("lines").forEach((name, item) -> {
+            Fields line = item.isMap() ? item.fields("line", "level") : null;
+            spec.addMeasureLines(
+                    line == null ? site.line(name, item, 0) : site.line(name, line.required("line"), site.level(line)));
+        });
+        measure.named("areas")
+                .forEach((name, item) -> spec.addMeasureAreas(site.area(name, item.fields("box", "shape", "level"))));
+    }
+
+    private void readPopulations() {
+        List<String> areaNames =
+                spec.getAreasList().stream().map(AreaSpec::getName).toList();
+        WalkingSpec walking = top.optional("walking").map(WalkingReader::read).orElseGet(WalkingReader::standard);
+        double alarmSeconds = top.optional("alarm").map(Quantities::seconds).orElse(0.0);
+        Set<String> names = new HashSet<>();
+        long people = 0;
+        for (Item item : top.optional("populations")
+                .map(list -> list.isMap() ? List.of(list) : list.list())
+                .orElse(List.of())) {
+            PopulationReader reader = new PopulationReader(item, areaNames, walking, alarmSeconds);
+            PopulationSpec population = reader.spec();
+            people += population.getCount();
+            if (!names.add(population.getName())) {
+                throw item.mistake("two populations are named '" + population.getName() + "'");
+            }
+            if (people > PopulationReader.MOST_PEOPLE) {
+                throw item.mistake("a scenario may have at most " + PopulationReader.MOST_PEOPLE + " people");
+            }
+            warnIfLate(population, item);
+            populations.add(reader);
+            spec.addPopulations(population);
+        }
+        if (people == 0) {
+            warnings.add(top.item().remark("the scenario has no people"));
+        }
+    }
+
+    private void warnIfLate(PopulationSpec population, Item item) {
+        double last = population.getReleasesList().stream()
+                .mapToDouble(release -> release.getAtSeconds() + (release.getCount() - 1) / release.getRate())
+                .max()
+                .orElse(0);
+        if (last > spec.getDurationSeconds()) {
+            warnings.add(item.remark(String.format(
+                    Locale.ROOT,
+                    "the last of '%s' is due at %.0f s, after the run's end at %.0f s",
+                    population.getName(),
+                    last,
+                    spec.getDurationSeconds())));
+        }
+    }
+
+    /** The longest step that suits every model and fits a whole number of times between two frames. */
+    private void readTimeStep() {
+        WalkingSpec strictest = spec.getPopulationsList().stream()
+                .map(PopulationSpec::getWalking)
+                .min(Comparator.comparingDouble(
+                        walking -> WalkingModels.create(walking).longestTickSeconds()))
+                .orElseGet(WalkingReader::standard);
+        double longest = WalkingModels.create(strictest).longestTickSeconds();
+        double wanted = top.number("timeStep", 0.001, 10, longest);
+        if (wanted > longest) {
+            throw top.required("timeStep")
+                    .mistake("the '" + strictest.getModel() + "' model needs a time step of at most " + longest + " s");
+        }
+        double frameSeconds = 1 / top.number("frameRate", 0.1, 100, 10);
+        int ticksPerFrame = (int) Math.ceil(frameSeconds / wanted - 1e-9);
+        spec.setTicksPerFrame(ticksPerFrame).setTickSeconds(frameSeconds / ticksPerFrame);
+    }
+}

@@ -1,0 +1,161 @@
+package org.throng.scenario;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.throng.engine.navigation.Triangulator;
+import org.throng.proto.AreaSpec;
+import org.throng.proto.DoorSpec;
+import org.throng.proto.LevelSpec;
+import org.throng.proto.LineSpec;
+import org.throng.proto.Ring;
+import org.throng.proto.WorldSpec;
+import org.throng.scenario.plan.Shapes;
+import org.throng.scenario.plan.Wkt;
+import org.throng.scenario.yaml.Fields;
+import org.throng.scenario.yaml.Item;
+
+/** The levels of a scenario, and the reading of whatever lies on them. Its shapes are relative to its origin. */
+final class Site {
+    /** Positions are floats, which keep a quarter of a millimetre up to half of this from the middle. */
+    static final double LARGEST_EXTENT = 8000;
+
+    private static final int MOST_VERTICES = 1_000_000;
+
+    private final List<Fields> levels = new ArrayList<>();
+    private final List<String> names = new ArrayList<>();
+    private final List<Geometry> floors = new ArrayList<>();
+    private final double originX;
+    private final double originY;
+
+    Site(Item levelList, ScenarioFiles files) {
+        Envelope bounds = new Envelope();
+        for (Item item : levelList.oneOrMore()) {
+            Fields level = item.fields("name", "walkable", "plan", "elevation");
+            String name =
+                    level.optional("name").map(Item::text).orElse(names.isEmpty() ? "ground" : "level-" + names.size());
+            if (names.contains(name)) {
+                throw item.mistake("two levels are named '" + name + "'");
+            }
+            Geometry floor = level.oneOf("walkable", "plan").equals("plan")
+                    ? PlanReader.read(level.required("plan"), files)
+                    : wkt(level.required("walkable"));
+            bounds.expandToInclude(floor.getEnvelopeInternal());
+            checkSize(item, floor, bounds);
+            levels.add(level);
+            names.add(name);
+            floors.add(floor);
+        }
+        originX = Math.rint(bounds.centre().x) + 0.0;
+        originY = Math.rint(bounds.centre().y) + 0.0;
+        floors.replaceAll(floor -> Shapes.move(floor, -originX, -originY));
+    }
+
+    private static void checkSize(Item level, Geometry floor, Envelope bounds) {
+        if (bounds.maxExtent() > LARGEST_EXTENT) {
+            throw level.mistake(String.format(
+                    Locale.ROOT,
+                    "the plan is %.0f m across, and the limit is %.0f m; is it drawn in millimetres?",
+                    bounds.maxExtent(),
+                    LARGEST_EXTENT));
+        }
+        if (floor.getNumPoints() > MOST_VERTICES) {
+            throw level.mistake(
+                    "the floor has " + floor.getNumPoints() + " vertices, and the limit is " + MOST_VERTICES);
+        }
+    }
+
+    private static Geometry wkt(Item item) {
+        String text = item.text();
+        return item.blame(() -> Wkt.read(text));
+    }
+
+    Geometry floor(int level) {
+        return floors.get(level);
+    }
+
+    /** Writes the origin and the levels, whose meshes must suit the widest body and hold the doors. */
+    void writeTo(WorldSpec.Builder spec, double widestBody) {
+        spec.setOriginX(originX).setOriginY(originY);
+        for (int index = 0; index < levels.size(); index++) {
+            int level = index;
+            List<Ring> rings = Shapes.rings(floors.get(level));
+            List<LineSpec> doors = spec.getDoorsList().stream()
+                    .map(DoorSpec::getLine)
+                    .filter(line -> line.getLevel() == level)
+                    .toList();
+            spec.addLevels(LevelSpec.newBuilder()
+                    .setName(names.get(level))
+                    .setElevation(levels.get(level).number("elevation", -1e4, 1e4, 4.0 * level))
+                    .addAllRings(rings)
+                    .setMesh(levels.get(level).item().blame(() -> Triangulator.mesh(rings, widestBody, doors))));
+        }
+    }
+
+    /** The level that the fields name; the first if they name none. */
+    int level(Fields fields) {
+        return fields.optional("level")
+                .map(name -> name.indexIn(names, "level"))
+                .orElse(0);
+    }
+
+    /** An area given as {@code box} or {@code shape}, clipped to the floor. */
+    AreaSpec.Builder area(String name, Fields fields) {
+        Geometry drawn = fields.oneOf("box", "shape").equals("box")
+                ? box(fields.required("box"))
+                : wkt(fields.required("shape"));
+        int level = level(fields);
+        List<Ring> rings = Shapes.rings(Shapes.intersect(Shapes.move(drawn, -originX, -originY), floors.get(level)));
+        if (rings.isEmpty()) {
+            throw fields.item()
+                    .mistake("area '" + name
+                            + "' has no walkable floor: it lies inside a wall or an obstacle, or outside level '"
+                            + names.get(level) + "'");
+        }
+        return AreaSpec.newBuilder()
+                .setName(name)
+                .setLevel(level)
+                .addAllRings(rings)
+                .setTriangles(fields.item().blame(() -> Triangulator.cover(rings)));
+    }
+
+    private static Geometry box(Item item) {
+        double[] box = item.list(4, "[x0, y0, x1, y1]").stream()
+                .mapToDouble(Site::coordinate)
+                .toArray();
+        if (box[0] == box[2] || box[1] == box[3]) {
+            throw item.mistake("the box has no width or no height; it is written [x0, y0, x1, y1]");
+        }
+        return Shapes.box(box[0], box[1], box[2], box[3]);
+    }
+
+    /** A line given as two points. */
+    LineSpec line(String name, Item points, int level) {
+        List<Item> ends = points.list(2, "[[x0, y0], [x1, y1]]");
+        Coordinate from = point(ends.get(0));
+        Coordinate to = point(ends.get(1));
+        if (from.equals2D(to)) {
+            throw points.mistake("the two ends of '" + name + "' are the same point");
+        }
+        return LineSpec.newBuilder()
+                .setName(name)
+                .setLevel(level)
+                .setX0(from.x)
+                .setY0(from.y)
+                .setX1(to.x)
+                .setY1(to.y)
+                .build();
+    }
+
+    private Coordinate point(Item item) {
+        List<Item> xy = item.list(2, "made of points [x, y]");
+        return new Coordinate(coordinate(xy.get(0)) - originX, coordinate(xy.get(1)) - originY);
+    }
+
+    private static double coordinate(Item item) {
+        return item.number(-Shapes.LARGEST_COORDINATE, Shapes.LARGEST_COORDINATE);
+    }
+}

@@ -1,0 +1,60 @@
+package org.throng.scenario;
+
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.stream.Stream;
+import org.throng.engine.walking.Parameter;
+import org.throng.engine.walking.WalkingModels;
+import org.throng.proto.WalkingSpec;
+import org.throng.scenario.yaml.Fields;
+import org.throng.scenario.yaml.Item;
+
+/** Reads {@code walking}: a model's or a preset's name, or a map with {@code model}, {@code preset} and parameters. */
+final class WalkingReader {
+    private WalkingReader() {}
+
+    static WalkingSpec standard() {
+        return defaults(WalkingModels.DEFAULT).build();
+    }
+
+    static WalkingSpec read(Item item) {
+        if (!item.isMap()) {
+            Map<String, SortedMap<String, Double>> presets = WalkingModels.presets(WalkingModels.DEFAULT);
+            String name = item.oneOf(Stream.concat(WalkingModels.names().stream(), presets.keySet().stream())
+                    .toList());
+            SortedMap<String, Double> preset = presets.get(name);
+            return (preset == null
+                            ? defaults(name)
+                            : defaults(WalkingModels.DEFAULT).putAllParameters(preset))
+                    .build();
+        }
+        String model = item.named().entrySet().stream()
+                .filter(entry -> entry.getKey().equalsIgnoreCase("model"))
+                .map(entry -> entry.getValue().oneOf(WalkingModels.names()))
+                .findFirst()
+                .orElse(WalkingModels.DEFAULT);
+        List<Parameter> parameters = WalkingModels.parameters(model);
+        Fields fields = item.fields(
+                Stream.concat(Stream.of("model", "preset"), parameters.stream().map(Parameter::name))
+                        .toArray(String[]::new));
+        WalkingSpec.Builder walking = defaults(model);
+        Map<String, SortedMap<String, Double>> presets = WalkingModels.presets(model);
+        fields.optional("preset")
+                .map(name -> presets.get(name.oneOf(presets.keySet())))
+                .ifPresent(walking::putAllParameters);
+        for (Parameter parameter : parameters) {
+            fields.optional(parameter.name())
+                    .ifPresent(value ->
+                            walking.putParameters(parameter.name(), value.number(parameter.least(), parameter.most())));
+        }
+        return walking.build();
+    }
+
+    private static WalkingSpec.Builder defaults(String model) {
+        WalkingSpec.Builder walking = WalkingSpec.newBuilder().setModel(model);
+        WalkingModels.parameters(model)
+                .forEach(parameter -> walking.putParameters(parameter.name(), parameter.standard()));
+        return walking;
+    }
+}

@@ -1,0 +1,105 @@
+package org.throng.scenario.plan;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.LineSegment;
+import org.locationtech.jts.geom.PrecisionModel;
+import org.locationtech.jts.geom.util.AffineTransformation;
+import org.locationtech.jts.geom.util.PolygonExtracter;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.UnaryUnionNG;
+import org.throng.proto.Ring;
+
+/** Set operations on shapes. All snap to a grid of 0.1 mm, which makes them robust and closes hairline cracks. */
+public final class Shapes {
+    public static final double LARGEST_COORDINATE = 1e9;
+
+    static final GeometryFactory FACTORY = new GeometryFactory();
+    private static final PrecisionModel GRID = new PrecisionModel(1e4);
+
+    private Shapes() {}
+
+    public static Geometry box(double x0, double y0, double x1, double y1) {
+        return FACTORY.toGeometry(new Envelope(x0, x1, y0, y1));
+    }
+
+    public static Geometry union(List<Geometry> shapes) {
+        return polygonsOf(shapes.isEmpty() ? FACTORY.createPolygon() : UnaryUnionNG.union(shapes, GRID));
+    }
+
+    public static Geometry subtract(Geometry shape, Geometry holes) {
+        return polygonsOf(OverlayNG.overlay(shape, holes, OverlayNG.DIFFERENCE, GRID));
+    }
+
+    public static Geometry intersect(Geometry first, Geometry second) {
+        return polygonsOf(OverlayNG.overlay(first, second, OverlayNG.INTERSECTION, GRID));
+    }
+
+    public static Geometry move(Geometry shape, double dx, double dy) {
+        return AffineTransformation.translationInstance(dx, dy).transform(shape);
+    }
+
+    /** Without the lines and points to which slivers collapse. */
+    static Geometry polygonsOf(Geometry shape) {
+        return FACTORY.createMultiPolygon(GeometryFactory.toPolygonArray(PolygonExtracter.getPolygons(shape)));
+    }
+
+    /**
+     * The shape's rings with the inside to their left, in one form however it was drawn: points in the middle of a
+     * straight wall are dropped, and the rings' order and first points follow from their coordinates.
+     */
+    public static List<Ring> rings(Geometry shape) {
+        List<List<Coordinate>> rings = new ArrayList<>();
+        Map<Coordinate, Integer> uses = new TreeMap<>();
+        Geometry oriented = polygonsOf(shape).norm().reverse();
+        for (int part = 0; part < oriented.getNumGeometries(); part++) {
+            Geometry boundary = oriented.getGeometryN(part).getBoundary();
+            for (int k = 0; k < boundary.getNumGeometries(); k++) {
+                List<Coordinate> ring = Arrays.stream(boundary.getGeometryN(k).getCoordinates())
+                        .skip(1)
+                        .map(point -> new Coordinate(GRID.makePrecise(point.x) + 0.0, GRID.makePrecise(point.y) + 0.0))
+                        .toList();
+                ring.forEach(point -> uses.merge(point, 1, Integer::sum));
+                rings.add(ring);
+            }
+        }
+        return rings.stream()
+                .map(ring -> straighten(ring, uses))
+                .filter(ring -> ring.size() >= 3)
+                .sorted(Comparator.comparing((List<Coordinate> ring) -> ring.get(0))
+                        .thenComparing(ring -> ring.get(1)))
+                .map(Shapes::pack)
+                .toList();
+    }
+
+    /** Points at which rings touch stay, since the mesh needs them. */
+    private static List<Coordinate> straighten(List<Coordinate> ring, Map<Coordinate, Integer> uses) {
+        List<Coordinate> kept = new ArrayList<>();
+        for (int k = 0; k < ring.size(); k++) {
+            LineSegment chord =
+                    new LineSegment(ring.get((k + ring.size() - 1) % ring.size()), ring.get((k + 1) % ring.size()));
+            if (uses.getOrDefault(ring.get(k), 0) > 1 || chord.distance(ring.get(k)) > 1e-9) {
+                kept.add(ring.get(k));
+            }
+        }
+        if (!kept.isEmpty()) {
+            Collections.rotate(kept, -kept.indexOf(Collections.min(kept)));
+        }
+        return kept;
+    }
+
+    private static Ring pack(List<Coordinate> points) {
+        Ring.Builder ring = Ring.newBuilder();
+        points.forEach(point -> ring.addXy(point.x).addXy(point.y));
+        return ring.build();
+    }
+}
