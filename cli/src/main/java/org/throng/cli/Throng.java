@@ -1,14 +1,90 @@
 package org.throng.cli;
 
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.util.Objects;
+import org.throng.cli.console.Failure;
+import org.throng.cli.run.RunCommand;
+import org.throng.node.member.Version;
+import org.throng.proto.BadInputException;
+import org.throng.recording.carrier.LogException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
 
-/** The {@code throng} command. */
-@Command(name = "throng", mixinStandardHelpOptions = true, description = "A distributed crowd simulator.")
+/**
+ * The {@code throng} command. A subcommand reports bad input by throwing {@link BadInputException}, which gives exit
+ * code 2. Anything else that it throws gives 1. Either way the user sees one message and no stack trace.
+ */
+@Command(
+        name = "throng",
+        description = "A distributed crowd simulator.",
+        mixinStandardHelpOptions = true,
+        versionProvider = Throng.VersionLine.class,
+        scope = ScopeType.INHERIT,
+        subcommands = {
+            RunCommand.class,
+        })
 public final class Throng {
     private Throng() {}
 
     public static void main(String[] args) {
-        System.exit(new CommandLine(new Throng()).execute(args));
+        CommandLine throng = commandLine();
+        int exitCode;
+        try {
+            exitCode = throng.execute(args);
+        } catch (OutOfMemoryError e) {
+            throng.getErr()
+                    .println("throng: out of memory with a heap of "
+                            + (Runtime.getRuntime().maxMemory() >> 20)
+                            + " MB. Allow more, as in JAVA_OPTS=-Xmx8g, or spread the run over more nodes.");
+            exitCode = ExitCode.SOFTWARE;
+        }
+        System.exit(exitCode);
+    }
+
+    /** With all subcommands and the handling of errors. Tests can give it their own output. */
+    public static CommandLine commandLine() {
+        return new CommandLine(new Throng())
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
+                .setParameterExceptionHandler((mistake, args) -> reportUsage(mistake))
+                .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, command.getErr()));
+    }
+
+    private static int reportUsage(ParameterException mistake) {
+        CommandLine command = mistake.getCommandLine();
+        PrintWriter err = command.getErr();
+        if (command.getParent() == null && !(mistake instanceof UnmatchedArgumentException)) {
+            command.usage(err);
+            return ExitCode.USAGE;
+        }
+        err.println("throng: " + mistake.getMessage());
+        UnmatchedArgumentException.printSuggestions(mistake, err);
+        err.println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
+        return ExitCode.USAGE;
+    }
+
+    private static int report(Exception failure, PrintWriter err) {
+        boolean foreseen = failure instanceof BadInputException
+                || failure instanceof Failure
+                || failure instanceof LogException
+                || failure instanceof UncheckedIOException;
+        err.println("throng: "
+                + (foreseen ? failure.getMessage() : failure + " (set THRONG_LOG=debug to see where this came from)"));
+        if (Objects.requireNonNullElse(System.getenv("THRONG_LOG"), "").equalsIgnoreCase("debug")) {
+            failure.printStackTrace(err);
+        }
+        return failure instanceof BadInputException ? ExitCode.USAGE : ExitCode.SOFTWARE;
+    }
+
+    static final class VersionLine implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"throng " + Version.CURRENT};
+        }
     }
 }

@@ -1,0 +1,89 @@
+package org.throng.cli.console;
+
+import java.io.PrintWriter;
+import java.util.Locale;
+import org.throng.coordinator.status.RunState;
+import org.throng.coordinator.status.RunStatus;
+
+/** A progress bar that redraws itself on a terminal. In a file or a pipe it is a new line every few seconds. */
+public final class ProgressLine implements AutoCloseable {
+    private static final int BAR_LETTERS = 12;
+    private static final long PLAIN_NANOS = 5_000_000_000L;
+
+    private final PrintWriter err;
+    /** The launcher says so: Java cannot tell whether standard error is a terminal. */
+    private final boolean redraws = Boolean.getBoolean("throng.terminal");
+
+    private long printedNanos = System.nanoTime();
+    private RunState lastState = RunState.RUNNING;
+    private int recoveries = -1;
+    private boolean drawn;
+
+    public ProgressLine(PrintWriter err) {
+        this.err = err;
+    }
+
+    public void show(RunStatus run) {
+        for (int next = recoveries; next >= 0 && next < run.log().recoveries().size(); next++) {
+            RunStatus.Recovery recovery = run.log().recoveries().get(next);
+            say(recovery.cause() + ". The run goes on from tick " + recovery.tick() + ".");
+        }
+        if (run.status().isOver()) {
+            return;
+        }
+        recoveries = Math.max(recoveries, run.log().recoveries().size());
+        if (redraws) {
+            err.print("\r" + describe(run) + "\033[K");
+            err.flush();
+            drawn = true;
+        } else if (run.status() != lastState || System.nanoTime() - printedNanos > PLAIN_NANOS) {
+            err.println(describe(run));
+            printedNanos = System.nanoTime();
+        }
+        lastState = run.status();
+    }
+
+    /** Prints a line above the bar. */
+    public void say(String message) {
+        close();
+        err.println(Words.plain(message));
+    }
+
+    private static String describe(RunStatus run) {
+        // A run ends with its duration or with its last person, whichever comes first.
+        double done = Math.min(
+                1,
+                Math.max(
+                        run.simulatedSeconds() / run.durationSeconds(),
+                        (double) run.arrived() / Math.max(1, run.people())));
+        int filled = (int) (done * BAR_LETTERS);
+        String line = String.format(
+                Locale.ROOT,
+                "[%s%s] %2d%%  %.0f s, %s walking",
+                "#".repeat(filled),
+                ".".repeat(BAR_LETTERS - filled),
+                (int) (100 * done),
+                run.simulatedSeconds(),
+                Words.count(run.present()));
+        double factor = run.performance().realTimeFactor();
+        if (run.status() == RunState.WAITING && run.log().backlogBytes() > 0) {
+            return line + ", waiting for Kafka";
+        }
+        if (run.status() != RunState.RUNNING || factor == 0) {
+            return line + ", " + run.status().word();
+        }
+        double secondsToGo = done == 0 ? run.durationSeconds() : run.simulatedSeconds() * (1 - done) / done;
+        return line + String.format(Locale.ROOT, factor < 1 ? ", %.2fx real time, " : ", %.1fx real time, ", factor)
+                + Words.time(secondsToGo / factor) + " left";
+    }
+
+    /** Takes the bar off the screen. */
+    @Override
+    public void close() {
+        if (drawn) {
+            err.print("\r\033[K");
+            err.flush();
+            drawn = false;
+        }
+    }
+}

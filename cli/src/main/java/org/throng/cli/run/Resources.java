@@ -1,0 +1,43 @@
+package org.throng.cli.run;
+
+import org.jspecify.annotations.Nullable;
+import org.throng.coordinator.lockstep.RunSettings;
+import org.throng.proto.BadInputException;
+import picocli.CommandLine.Option;
+
+/** The options that say what a run may use. None of them changes its result. */
+final class Resources {
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            description = "Threads that step regions; with --nodes, on each node. Default: all cores.")
+    @Nullable
+    Integer threads;
+
+    @Option(names = "--regions", paramLabel = "N", description = "Cut the plan into at least N regions.")
+    int regions = 1;
+
+    @Option(
+            names = "--nodes",
+            paramLabel = "N",
+            description = "Run on a throw-away local cluster: a broker, a coordinator and N node processes.")
+    @Nullable
+    Integer nodes;
+
+    void check() {
+        Limits.require("--threads", threads, 1, Limits.MOST_THREADS);
+        Limits.require("--regions", regions, 1, RunSettings.MOST_REGIONS);
+        Limits.require("--nodes", nodes, 1, Limits.MOST_LOCAL_NODES);
+    }
+
+    int threadsInEachProcess() {
+        return threads != null ? threads : Limits.coresForEachOf(nodes == null ? 1 : nodes);
+    }
+
+    /** For a cluster that exists, which has its own nodes and threads. */
+    void refuseProcesses() {
+        if (threads != null || nodes != null) {
+            throw new BadInputException("--cluster runs on that cluster's nodes, so it takes no --nodes or --threads");
+        }
+    }
+}

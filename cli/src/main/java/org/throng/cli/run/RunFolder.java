@@ -1,0 +1,120 @@
+package org.throng.cli.run;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.throng.coordinator.status.Json;
+import org.throng.proto.BadInputException;
+import org.throng.recording.RunAddress;
+
+/** A folder of results, held against other processes until it is closed. */
+public final class RunFolder implements AutoCloseable {
+    public static final String SUMMARY = "summary.json";
+    public static final String CLUSTER = "cluster.json";
+    /** The broker's data and the processes' logs of a local cluster. */
+    public static final String CLUSTER_DATA = "cluster-data";
+
+    private static final String LOCK = ".throng.lock";
+    private static final List<String> RESULTS = List.of(RunAddress.FILE_NAME, SUMMARY, CLUSTER, CLUSTER_DATA);
+
+    private final Path path;
+    private final FileChannel lock;
+
+    private RunFolder(Path path, FileChannel lock) {
+        this.path = path;
+        this.lock = lock;
+    }
+
+    /** For a new run. Results that are there are refused, or with {@code overwrite} deleted; other files stay. */
+    static RunFolder create(Path path, boolean overwrite) {
+        RunFolder folder = open(path);
+        List<Path> earlier = RESULTS.stream()
+                .map(path::resolve)
+                .filter(file -> Files.exists(file, LinkOption.NOFOLLOW_LINKS))
+                .toList();
+        if (!earlier.isEmpty() && !overwrite) {
+            folder.close();
+            throw new BadInputException(
+                    path + " already holds a run. Name another folder with --out, or replace it with --overwrite.");
+        }
+        earlier.forEach(RunFolder::delete);
+        return folder;
+    }
+
+    /** With whatever it holds. It is made if it is missing. */
+    public static RunFolder open(Path path) {
+        try {
+            Files.createDirectories(path);
+            FileChannel lock =
+                    FileChannel.open(path.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+            if (lock.tryLock() != null) {
+                return new RunFolder(path, lock);
+            }
+            lock.close();
+            throw inUse(path);
+        } catch (OverlappingFileLockException e) {
+            throw inUse(path);
+        } catch (FileAlreadyExistsException e) {
+            throw new BadInputException(e.getFile() + " is a file, not a folder", e);
+        } catch (IOException e) {
+            throw new BadInputException("Cannot write into " + path + ": " + e, e);
+        }
+    }
+
+    private static BadInputException inUse(Path path) {
+        return new BadInputException(path + " is in use by a run or cluster that is still going");
+    }
+
+    public Path path() {
+        return path;
+    }
+
+    RunAddress.InFile log() {
+        return RunAddress.inFolder(path);
+    }
+
+    /** The file appears whole or not at all. */
+    public void writeJson(String name, Object value) {
+        Path unfinished = path.resolve("." + name + ".part");
+        try {
+            Files.writeString(unfinished, Json.indented(value));
+            Files.move(unfinished, path.resolve(name), StandardCopyOption.ATOMIC_MOVE);
+        } catch (IOException e) {
+            delete(unfinished);
+            throw new UncheckedIOException("Cannot write " + path.resolve(name) + ": " + e.getMessage(), e);
+        }
+    }
+
+    /** Deletes a file, or a folder with all in it, if it is there. It follows no link. */
+    public static void delete(Path tree) {
+        if (!Files.exists(tree, LinkOption.NOFOLLOW_LINKS)) {
+            return;
+        }
+        try (Stream<Path> entries = Files.walk(tree)) {
+            for (Path entry : entries.sorted(Comparator.reverseOrder()).toList()) {
+                Files.delete(entry);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException("Cannot delete " + tree + ": " + e, e);
+        }
+    }
+
+    @Override
+    public void close() {
+        try (lock) {
+            Files.deleteIfExists(path.resolve(LOCK));
+        } catch (IOException e) {
+            throw new UncheckedIOException("Cannot unlock " + path + ": " + e, e);
+        }
+    }
+}

@@ -1,0 +1,116 @@
+package org.throng.coordinator.balance;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.throng.engine.partition.Census;
+import org.throng.engine.partition.Leaf;
+import org.throng.engine.partition.Partition;
+import org.throng.engine.region.Poses;
+import org.throng.engine.world.World;
+import org.throng.proto.RegionDone;
+import org.throng.proto.Snapshot;
+
+/**
+ * Measures what the leaves cost, and says when and how to cut anew. It does not flap: the load must be uneven for two
+ * windows running, a new plan must promise a clear gain, and each attempt that gains nothing doubles the wait.
+ */
+public final class Balancer {
+    private static final int WINDOW_TICKS = 10;
+    private static final long WINDOW_NANOS = 150_000_000;
+    private static final double UNEVEN = 1.12;
+    private static final double CLEAR_GAIN = 0.94;
+    private static final int LEAST_PATIENCE_WINDOWS = 2;
+    private static final int MOST_PATIENCE_WINDOWS = 16;
+    /** A window lasts at least this many times as long as the last new cut took, which bounds their share of a run. */
+    private static final int WINDOW_PER_CUT = 3;
+
+    private final World world;
+    private final int leastLeaves;
+    private final Map<Long, Integer> indexOfLeaf = new HashMap<>();
+    private @Nullable Plan plan;
+    private double[] summedNanos = new double[0];
+    private double[] meanNanos = new double[0];
+    private int ticks;
+    private long windowStartNanos;
+    private long windowNanos = WINDOW_NANOS;
+    private int unevenWindows;
+    private int patienceWindows = LEAST_PATIENCE_WINDOWS;
+
+    public Balancer(World world, int leastLeaves) {
+        this.world = world;
+        this.leastLeaves = leastLeaves;
+    }
+
+    /** Starts to measure a plan, which took so long to put in place. */
+    public void watch(Plan started, long nowNanos, long cutNanos) {
+        plan = started;
+        List<Long> codes = started.partition().codes();
+        indexOfLeaf.clear();
+        codes.forEach(code -> indexOfLeaf.put(code, indexOfLeaf.size()));
+        summedNanos = new double[codes.size()];
+        meanNanos = new double[0];
+        ticks = 0;
+        unevenWindows = 0;
+        windowStartNanos = nowNanos;
+        windowNanos = Math.max(WINDOW_NANOS, WINDOW_PER_CUT * cutNanos);
+    }
+
+    public void measure(RegionDone done) {
+        summedNanos[Objects.requireNonNull(indexOfLeaf.get(done.getLeaf()))] +=
+                done.getComputeNanos() + done.getPublishNanos();
+    }
+
+    /** Call when every region has reported a tick. */
+    public void endTick(long nowNanos) {
+        if (++ticks < WINDOW_TICKS || nowNanos - windowStartNanos < windowNanos || plan == null) {
+            return;
+        }
+        meanNanos = Arrays.stream(summedNanos).map(sum -> sum / ticks).toArray();
+        double evenSpan = Arrays.stream(meanNanos).sum() / plan.threads();
+        unevenWindows = plan.span(meanNanos) > UNEVEN * evenSpan ? unevenWindows + 1 : 0;
+        Arrays.fill(summedNanos, 0);
+        ticks = 0;
+        windowStartNanos = nowNanos;
+    }
+
+    public boolean isUneven() {
+        return unevenWindows >= patienceWindows;
+    }
+
+    /** A plan for these workers, by measured cost if there is any, and otherwise by head count. */
+    public Plan plan(Snapshot now, List<Worker> workers) {
+        return propose(now, workers).plan();
+    }
+
+    /** A plan for the same workers, if one is clearly better than the present one. Call when {@link #isUneven}. */
+    public Optional<Plan> improve(Snapshot now) {
+        Plan present = Objects.requireNonNull(plan);
+        Planner.Proposal proposal = propose(now, present.workers());
+        boolean faster = proposal.span() < CLEAR_GAIN * present.span(meanNanos);
+        boolean simpler =
+                2 * proposal.plan().owners().size() <= present.owners().size();
+        boolean better = (faster || simpler)
+                && !(proposal.plan().owners().equals(present.owners())
+                        && proposal.plan()
+                                .partition()
+                                .codes()
+                                .equals(present.partition().codes()));
+        unevenWindows = 0;
+        patienceWindows = better ? LEAST_PATIENCE_WINDOWS : Math.min(2 * patienceWindows, MOST_PATIENCE_WINDOWS);
+        return better ? Optional.of(proposal.plan()) : Optional.empty();
+    }
+
+    private Planner.Proposal propose(Snapshot now, List<Worker> workers) {
+        Partition coarsest = Partition.cut(world, Census.of(world, now), Math.max(leastLeaves, workers.size()));
+        Workload workload = Workload.even(Leaf.root(world), Poses.of(world, now.getAgentsList()));
+        if (plan != null && meanNanos.length > 0) {
+            workload = workload.weighed(plan.partition().leaves(), meanNanos);
+        }
+        return Planner.plan(world, coarsest, workload, workers);
+    }
+}

@@ -1,0 +1,118 @@
+package org.throng.coordinator.journal;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.throng.proto.Board;
+import org.throng.proto.Event;
+import org.throng.proto.RegionLayout;
+import org.throng.proto.Stored;
+
+/** The frames and checkpoints whose parts are on their way into the log. It commits them in order, each when whole. */
+public final class Commits {
+    /** How far a run may get ahead of its log. */
+    private static final int MOST_PENDING = 256;
+
+    private static final class Pending {
+        final int tick;
+        final boolean checkpoint;
+        final Set<String> awaited;
+        final List<Long> offsets = new ArrayList<>();
+        Consumer<List<Long>> commit = offsets -> {};
+        boolean described;
+
+        Pending(int tick, boolean checkpoint, Collection<String> nodes) {
+            this.tick = tick;
+            this.checkpoint = checkpoint;
+            this.awaited = new HashSet<>(nodes);
+        }
+    }
+
+    private final Journal journal;
+    private final Deque<Pending> pending = new ArrayDeque<>();
+    private int checkpoints;
+    private int checkpointTick;
+
+    public Commits(Journal journal) {
+        this.journal = journal;
+    }
+
+    /** Call before the nodes step to the tick, since one may store its parts before another is done. */
+    public void expectFrame(int tick, Collection<String> nodes) {
+        pending.addLast(new Pending(tick, false, nodes));
+    }
+
+    /** Completes the frame that was expected last. */
+    public void describeFrame(Board board, List<Event> events, RegionLayout layout) {
+        describeLast(offsets -> journal.commitFrame(board, events, layout, offsets));
+    }
+
+    public void expectCheckpoint(Board board, Collection<String> nodes) {
+        pending.addLast(new Pending(board.getTick(), true, nodes));
+        describeLast(offsets -> {
+            journal.commitCheckpoint(board, offsets);
+            checkpoints++;
+            checkpointTick = board.getTick();
+        });
+    }
+
+    private void describeLast(Consumer<List<Long>> commit) {
+        pending.getLast().commit = commit;
+        pending.getLast().described = true;
+        commitWhole();
+    }
+
+    public void receive(String node, Stored stored) {
+        for (Pending each : pending) {
+            if (each.tick == stored.getTick()
+                    && each.checkpoint == stored.getCheckpoint()
+                    && each.awaited.remove(node)) {
+                each.offsets.addAll(stored.getOffsetsList());
+                break;
+            }
+        }
+        commitWhole();
+    }
+
+    private void commitWhole() {
+        while (!pending.isEmpty()
+                && pending.getFirst().described
+                && pending.getFirst().awaited.isEmpty()) {
+            Pending whole = pending.removeFirst();
+            whole.commit.accept(whole.offsets);
+        }
+    }
+
+    /** Drops all that is pending, because the run is back at this tick. */
+    public void restartAt(int tick) {
+        pending.clear();
+        checkpointTick = tick;
+    }
+
+    public boolean awaits(String node) {
+        return pending.stream().anyMatch(each -> each.awaited.contains(node));
+    }
+
+    public boolean isEmpty() {
+        return pending.isEmpty();
+    }
+
+    /** Whether the run must wait for its log. */
+    public boolean isFull() {
+        return pending.size() + journal.waitingJobs() >= MOST_PENDING;
+    }
+
+    public int checkpoints() {
+        return checkpoints;
+    }
+
+    /** The tick to which a recovery would go back. */
+    public int checkpointTick() {
+        return checkpointTick;
+    }
+}

@@ -1,0 +1,137 @@
+package org.throng.coordinator.journal;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.throng.engine.region.Poses;
+import org.throng.engine.sources.Placement;
+import org.throng.engine.world.World;
+import org.throng.node.region.Parts;
+import org.throng.proto.Board;
+import org.throng.proto.Event;
+import org.throng.proto.OperatorCommand;
+import org.throng.proto.RegionLayout;
+import org.throng.proto.RunEnd;
+import org.throng.proto.Snapshot;
+import org.throng.recording.RunWriter;
+import org.throng.recording.carrier.Backlog;
+
+/**
+ * The coordinator's writes to the log. They are carried out in order on another thread, so no call waits for Kafka
+ * or the disk. After one has failed, no later one is tried.
+ */
+public final class Journal {
+    private final @Nullable RunWriter writer;
+    private final Executor scribe;
+    private final AtomicInteger waitingJobs = new AtomicInteger();
+    private volatile @Nullable RuntimeException failure;
+
+    /** The executor must run jobs one at a time, in order. The caller closes both afterwards. */
+    public Journal(RunWriter writer, Executor scribe) {
+        this.writer = writer;
+        this.scribe = scribe;
+    }
+
+    private Journal() {
+        writer = null;
+        scribe = Runnable::run;
+    }
+
+    /** For a run with no log, which cannot recover. */
+    public static Journal none() {
+        return new Journal();
+    }
+
+    /** Takes the log back to its last checkpoint, or to tick 0 if it has none, and waits for that. */
+    public static Start rewind(RunWriter writer, World world) {
+        RunWriter.Recovery recovery = writer.rewind();
+        Snapshot snapshot = recovery.checkpoint().orElseGet(() -> Placement.start(world));
+        return new Start(recovery.epoch(), snapshot, recovery.commands());
+    }
+
+    public CompletableFuture<Start> rewind(World world) {
+        return submit(() -> {
+            if (writer == null) {
+                throw new IllegalStateException("a run with no log cannot recover");
+            }
+            return rewind(writer, world);
+        });
+    }
+
+    public boolean isKept() {
+        return writer != null;
+    }
+
+    public void writeFirstFrame(World world, Snapshot start) {
+        post(log ->
+                log.writeFrame(start.getBoard(), List.of(), Parts.columnsOf(Poses.of(world, start.getAgentsList()))));
+    }
+
+    public void commitFrame(Board board, List<Event> events, RegionLayout layout, List<Long> offsets) {
+        post(log -> log.commitFrame(board, events, layout, offsets));
+    }
+
+    public void commitCheckpoint(Board board, List<Long> offsets) {
+        post(log -> log.commitCheckpoint(board, offsets));
+    }
+
+    /** Completes when every recovery will know of the command. */
+    public CompletableFuture<Boolean> write(OperatorCommand command) {
+        return confirm(log -> log.writeCommand(command));
+    }
+
+    /** Completes when all is stored. */
+    public CompletableFuture<Boolean> finish(RunEnd end) {
+        return confirm(log -> log.finish(end));
+    }
+
+    public Optional<RuntimeException> failure() {
+        return Optional.ofNullable(failure);
+    }
+
+    public int waitingJobs() {
+        return waitingJobs.get();
+    }
+
+    public Backlog backlog() {
+        return writer == null ? Backlog.NONE : writer.backlog();
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored") // failure() tells.
+    private void post(Consumer<RunWriter> job) {
+        confirm(job);
+    }
+
+    private CompletableFuture<Boolean> confirm(Consumer<RunWriter> job) {
+        return submit(() -> {
+            if (writer != null) {
+                job.accept(writer);
+            }
+            return true;
+        });
+    }
+
+    private <T> CompletableFuture<T> submit(Supplier<T> job) {
+        waitingJobs.incrementAndGet();
+        return CompletableFuture.supplyAsync(
+                () -> {
+                    try {
+                        if (failure != null) {
+                            throw failure;
+                        }
+                        return job.get();
+                    } catch (RuntimeException e) {
+                        failure = e;
+                        throw e;
+                    } finally {
+                        waitingJobs.decrementAndGet();
+                    }
+                },
+                scribe);
+    }
+}

@@ -1,0 +1,149 @@
+package org.throng.coordinator.local;
+
+import java.lang.management.ManagementFactory;
+import java.util.ArrayDeque;
+import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Consumer;
+import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
+import org.throng.coordinator.balance.Worker;
+import org.throng.coordinator.journal.Journal;
+import org.throng.coordinator.journal.Start;
+import org.throng.coordinator.lockstep.Command;
+import org.throng.coordinator.lockstep.Lockstep;
+import org.throng.coordinator.lockstep.RunSettings;
+import org.throng.coordinator.status.RunStatus;
+import org.throng.coordinator.status.Summary;
+import org.throng.engine.world.World;
+import org.throng.node.host.Host;
+import org.throng.node.host.Workplace;
+import org.throng.node.region.Parts;
+import org.throng.proto.Letter;
+import org.throng.proto.Snapshot;
+import org.throng.proto.WorldSpec;
+import org.throng.recording.RunWriter;
+
+/** A run in this process: the cluster's state machines, with a queue for a network. It loads nothing of Akka. */
+public final class LocalRun {
+    private static final String NODE = "local";
+    private static final String COORDINATOR = "coordinator";
+    private static final long POLL_NANOS = 5_000_000;
+    private static final long REPORT_NANOS = 100_000_000;
+
+    private final RunSettings settings;
+    private final World world;
+    private final Start start;
+    private final @Nullable RunWriter log;
+    private final boolean resumed;
+    private volatile boolean cancelled;
+
+    private LocalRun(RunSettings settings, World world, Start start, @Nullable RunWriter log, boolean resumed) {
+        this.settings = settings;
+        this.world = world;
+        this.start = start;
+        this.log = log;
+        this.resumed = resumed;
+    }
+
+    /** From tick 0, into a new log if one is given. The caller closes the log. */
+    public static LocalRun of(RunSettings settings, World world, Snapshot start, @Nullable RunWriter log) {
+        return new LocalRun(settings, world, Start.fresh(start), log, false);
+    }
+
+    /** From the last checkpoint of a log that has just been taken over. The caller closes the log. */
+    public static LocalRun resuming(RunSettings settings, World world, RunWriter log) {
+        return new LocalRun(settings, world, Journal.rewind(log, world), log, true);
+    }
+
+    /** Asks the run to end at its next frame, with a checkpoint. Safe for any thread. */
+    public void cancel() {
+        cancelled = true;
+    }
+
+    /**
+     * Runs to the end on the calling thread and {@code threads - 1} more.
+     *
+     * @param watcher is shown the status ten times a second, on the calling thread
+     */
+    public Summary run(int threads, Consumer<RunStatus> watcher) {
+        ExecutorService scribe = Executors.newSingleThreadExecutor(job -> {
+            Thread thread = new Thread(job, "throng-journal");
+            thread.setDaemon(true);
+            return thread;
+        });
+        try (RegionThreads regions = new RegionThreads(threads)) {
+            Queue<Letter> toNode = new ArrayDeque<>();
+            Queue<Letter> toCoordinator = new ArrayDeque<>();
+            Host host = new Host(NODE, (to, letter) -> toCoordinator.add(letter), regions, workplace(threads));
+            Journal journal = log == null ? Journal.none() : new Journal(log, scribe);
+            Lockstep lockstep =
+                    new Lockstep(settings, world, start, journal, (to, letter) -> toNode.add(letter), System::nanoTime);
+            if (resumed) {
+                lockstep.tell(Command.submit(Map.of()));
+                lockstep.noteRecovery("The run was resumed");
+            }
+            lockstep.offer(List.of(new Worker(NODE, threads)));
+            long polledNanos = System.nanoTime();
+            long reportedNanos = polledNanos;
+            boolean cancelling = false;
+            while (lockstep.result().isEmpty()) {
+                if (!toNode.isEmpty()) {
+                    host.receive(COORDINATOR, toNode.remove());
+                } else if (!toCoordinator.isEmpty()) {
+                    lockstep.receive(NODE, toCoordinator.remove());
+                } else {
+                    regions.work(host::receive);
+                }
+                long now = System.nanoTime();
+                if (now - polledNanos > POLL_NANOS) {
+                    polledNanos = now;
+                    if (cancelled && !cancelling && !lockstep.isEnding()) {
+                        cancelling = true;
+                        lockstep.tell(Command.CANCEL);
+                    }
+                    host.poll();
+                    lockstep.poll();
+                }
+                if (now - reportedNanos > REPORT_NANOS) {
+                    reportedNanos = now;
+                    watcher.accept(lockstep.status());
+                }
+            }
+            return lockstep.result().orElseThrow();
+        } finally {
+            scribe.shutdownNow();
+        }
+    }
+
+    private Workplace workplace(int threads) {
+        Parts parts = log == null ? Parts.NOWHERE : Parts.into(log.parts());
+        // One thread has nothing to balance, and need not load the management classes.
+        LongSupplier cpuClock =
+                threads == 1 ? System::nanoTime : ManagementFactory.getThreadMXBean()::getCurrentThreadCpuTime;
+        return new Workplace() {
+            @Override
+            public World world(WorldSpec spec) {
+                return world;
+            }
+
+            @Override
+            public Parts parts(String run, String kafka) {
+                return parts;
+            }
+
+            @Override
+            public long nanos() {
+                return System.nanoTime();
+            }
+
+            @Override
+            public long cpuNanos() {
+                return cpuClock.getAsLong();
+            }
+        };
+    }
+}

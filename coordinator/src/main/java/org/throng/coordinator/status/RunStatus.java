@@ -1,0 +1,107 @@
+package org.throng.coordinator.status;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.throng.engine.world.World;
+import org.throng.proto.Board;
+
+/**
+ * A run at one moment, field for field as the API gives it.
+ *
+ * @param people everybody in the scenario
+ * @param pace the limit, in simulated seconds a second; 0 for none
+ * @param summary present once the run is over
+ */
+public record RunStatus(
+        String id,
+        String name,
+        RunState status,
+        int tick,
+        double simulatedSeconds,
+        double durationSeconds,
+        int people,
+        int present,
+        int arrived,
+        int stuck,
+        double pace,
+        Performance performance,
+        Log log,
+        @Nullable Summary summary) {
+
+    /**
+     * The coordinator's view of the log.
+     *
+     * @param checkpoints how many this coordinator has committed
+     * @param checkpointTick where a recovery would go back to
+     */
+    public record Log(long backlogBytes, int checkpoints, int checkpointTick, List<Recovery> recoveries) {
+        public static final Log NONE = new Log(0, 0, 0, List.of());
+    }
+
+    /** The run went back to this tick. */
+    public record Recovery(int tick, String cause) {}
+
+    public static RunStatus of(
+            String id,
+            RunState status,
+            World world,
+            Board board,
+            double pace,
+            Performance performance,
+            Log log,
+            Optional<Summary> summary) {
+        return new RunStatus(
+                id,
+                world.spec().getName(),
+                status,
+                board.getTick(),
+                Summary.thousandths(world.clock().secondsAt(board.getTick())),
+                world.spec().getDurationSeconds(),
+                world.headCount(),
+                board.getSpawned() - board.getArrived(),
+                board.getArrived(),
+                board.getStuck(),
+                pace,
+                performance,
+                log,
+                summary.orElse(null));
+    }
+
+    /** Of a run that is over, and of which only the summary is left. */
+    public static RunStatus of(Summary summary) {
+        return new RunStatus(
+                summary.runId(),
+                summary.name(),
+                summary.status(),
+                summary.ticks(),
+                summary.simulatedSeconds(),
+                summary.simulatedSeconds(),
+                summary.arrived() + summary.remaining(),
+                summary.spawned() - summary.arrived(),
+                summary.arrived(),
+                summary.stuck(),
+                0,
+                Performance.NONE,
+                Log.NONE,
+                summary);
+    }
+
+    public RunStatus with(RunState other) {
+        return new RunStatus(
+                id,
+                name,
+                other,
+                tick,
+                simulatedSeconds,
+                durationSeconds,
+                people,
+                present,
+                arrived,
+                stuck,
+                pace,
+                performance,
+                log,
+                other.isOver() ? summary : null);
+    }
+}

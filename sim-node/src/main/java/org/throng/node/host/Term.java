@@ -1,0 +1,30 @@
+package org.throng.node.host;
+
+import org.throng.node.post.Post;
+import org.throng.proto.BadInputException;
+import org.throng.proto.Failed;
+import org.throng.proto.Letter;
+import org.throng.recording.carrier.LogException;
+
+/** One cut of one run under one coordinator. It stamps the letters that the node sends meanwhile. */
+record Term(String run, long number, String coordinator, Post post) {
+    void send(String to, Letter.Builder letter) {
+        post.send(to, letter.setRun(run).setTerm(number).build());
+    }
+
+    void report(Letter.Builder letter) {
+        send(coordinator, letter);
+    }
+
+    void fail(Throwable cause) {
+        report(Letter.newBuilder().setFailed(Failed.newBuilder().setCause(describe(cause))));
+    }
+
+    private static String describe(Throwable cause) {
+        if (cause instanceof LogException || cause instanceof BadInputException) {
+            return String.valueOf(cause.getMessage());
+        }
+        StackTraceElement[] trace = cause.getStackTrace();
+        return "A fault in Throng: " + cause + (trace.length == 0 ? "" : " at " + trace[0]);
+    }
+}

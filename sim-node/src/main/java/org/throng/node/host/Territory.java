@@ -1,0 +1,42 @@
+package org.throng.node.host;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.throng.engine.partition.Leaf;
+import org.throng.engine.partition.Partition;
+import org.throng.engine.world.World;
+import org.throng.proto.Assign;
+
+/** A cut as one node sees it: its own leaves, and the nodes next door. */
+final class Territory {
+    final World world;
+    final Partition partition;
+    final List<Leaf> leaves;
+    /** The relation is symmetric, so these are also the nodes that this one waits for. */
+    final List<String> peers;
+
+    private final Map<Long, String> owners = new HashMap<>();
+
+    Territory(String self, World world, Assign assign) {
+        this.world = world;
+        partition = Partition.of(world, assign.getLeavesList());
+        for (int k = 0; k < assign.getLeavesCount(); k++) {
+            owners.put(assign.getLeaves(k), assign.getOwners(k));
+        }
+        leaves = partition.leaves().stream()
+                .filter(leaf -> ownerOf(leaf.code()).equals(self))
+                .toList();
+        peers = leaves.stream()
+                .flatMap(leaf -> partition.neighbours(leaf).stream())
+                .map(leaf -> ownerOf(leaf.code()))
+                .filter(owner -> !owner.equals(self))
+                .distinct()
+                .toList();
+    }
+
+    String ownerOf(long leaf) {
+        return Objects.requireNonNull(owners.get(leaf));
+    }
+}
