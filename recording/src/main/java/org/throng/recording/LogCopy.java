@@ -1,19 +1,15 @@
 package org.throng.recording;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import org.throng.proto.BadInputException;
 import org.throng.proto.LogRecord;
 import org.throng.recording.carrier.Channel;
-import org.throng.recording.carrier.LogException;
 import org.throng.recording.carrier.RecordSink;
 import org.throng.recording.carrier.RecordSource;
+import org.throng.recording.file.WholeFile;
 
 /**
  * Copies a run, as far as it has got, with its checkpoints and with records that only a later release understands.
@@ -24,17 +20,7 @@ public final class LogCopy {
 
     /** The file appears whole or not at all, and replaces one that is there. */
     public static void toFile(RunAddress from, Path file) {
-        Path unfinished = file.resolveSibling(file.getFileName() + "." + UUID.randomUUID() + ".part");
-        try {
-            try {
-                copy(from, new RunAddress.InFile(unfinished));
-                Files.move(unfinished, file, StandardCopyOption.ATOMIC_MOVE);
-            } finally {
-                Files.deleteIfExists(unfinished);
-            }
-        } catch (IOException e) {
-            throw new LogException("Cannot write " + file + ": " + e.getMessage(), e);
-        }
+        WholeFile.write(file, unfinished -> copy(from, new RunAddress.InFile(unfinished)));
     }
 
     /** Refuses a destination that holds a run. */

@@ -36,8 +36,12 @@ final class FileLayout {
                 .array();
     }
 
+    static boolean startsLog(byte[] start) {
+        return start.length >= PREAMBLE_BYTES && Arrays.equals(start, 0, MAGIC.length, MAGIC, 0, MAGIC.length);
+    }
+
     static void checkPreamble(Object file, byte[] start) {
-        if (start.length < PREAMBLE_BYTES || !Arrays.equals(start, 0, MAGIC.length, MAGIC, 0, MAGIC.length)) {
+        if (!startsLog(start)) {
             throw new BadInputException(file + (start.length == 0 ? " is empty" : " is not a Throng log"));
         }
         LogFormat.requireReadable(file, littleEndian(start).getInt(MAGIC.length));

@@ -2,6 +2,7 @@ package org.throng.recording.file;
 
 import java.io.FileNotFoundException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -35,6 +36,15 @@ public final class FileSource implements RecordSource {
         } catch (RuntimeException e) {
             close();
             throw e;
+        }
+    }
+
+    /** Whether a file starts as a log of any version does. */
+    public static boolean isLog(Path path) {
+        try (InputStream in = Files.newInputStream(path)) {
+            return FileLayout.startsLog(in.readNBytes(FileLayout.PREAMBLE_BYTES));
+        } catch (IOException e) {
+            return false;
         }
     }
 

@@ -14,11 +14,13 @@ public enum Activity {
 
     private static final Activity[] BY_NUMBER = values();
 
+    private final String label = name().toLowerCase(Locale.ROOT);
+
     static Activity of(int number) {
         return number >= 0 && number < BY_NUMBER.length ? BY_NUMBER[number] : OTHER;
     }
 
     public String label() {
-        return name().toLowerCase(Locale.ROOT);
+        return label;
     }
 }

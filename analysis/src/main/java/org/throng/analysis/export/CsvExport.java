@@ -1,0 +1,97 @@
+package org.throng.analysis.export;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.throng.proto.AreaSpec;
+import org.throng.proto.LevelSpec;
+import org.throng.proto.PersonType;
+import org.throng.proto.PopulationSpec;
+import org.throng.proto.WorldSpec;
+import org.throng.recording.RunReader;
+import org.throng.recording.frames.Frame;
+
+/**
+ * Streams a run as UTF-8 CSV, a row for each agent and frame, by time and then id. The bytes depend on neither the
+ * run's regions, nor its carrier, nor the locale.
+ */
+public final class CsvExport {
+    private static final String HEADER = "id,time,x,y,level,heading,population,type,activity,goal\n";
+    private static final int FLUSH_CHARS = 1 << 16;
+
+    private final WorldSpec world;
+    private final List<String> levels;
+    private final List<String> populations;
+    private final List<String> areas;
+    private final List<String> types = Stream.of(PersonType.values())
+            .filter(type -> type != PersonType.UNRECOGNIZED)
+            .map(type -> type.name().replace("PERSON_TYPE_", "").toLowerCase(Locale.ROOT))
+            .toList();
+    private final StringBuilder rows = new StringBuilder(HEADER);
+
+    private CsvExport(WorldSpec world) {
+        this.world = world;
+        levels = cells(world.getLevelsList(), LevelSpec::getName);
+        populations = cells(world.getPopulationsList(), PopulationSpec::getName);
+        areas = cells(world.getAreasList(), AreaSpec::getName);
+    }
+
+    /** Leaves the stream open. */
+    public static void write(RunReader run, OutputStream out) throws IOException {
+        CsvExport export = new CsvExport(run.world());
+        for (Frame frame : run.frames()) {
+            export.writeFrame(frame, out);
+        }
+        export.flush(out);
+    }
+
+    private void writeFrame(Frame frame, OutputStream out) throws IOException {
+        // In decimal, so that tick 6 of 0.05 s is 0.3 and not 0.30000000000000004.
+        String time = BigDecimal.valueOf(world.getTickSeconds())
+                .multiply(BigDecimal.valueOf(frame.tick()))
+                .stripTrailingZeros()
+                .toPlainString();
+        long originX = Math.round(world.getOriginX() * 1000);
+        long originY = Math.round(world.getOriginY() * 1000);
+        for (int i = 0; i < frame.count(); i++) {
+            rows.append(frame.id(i)).append(',').append(time).append(',');
+            appendMetres(originX + frame.xMillimetres(i));
+            appendMetres(originY + frame.yMillimetres(i));
+            rows.append(name(levels, frame.level(i))).append(',');
+            rows.append(Math.round(Math.toDegrees(frame.headingRadians(i)))).append(',');
+            rows.append(name(populations, frame.population(i))).append(',');
+            rows.append(name(types, frame.personType(i))).append(',');
+            rows.append(frame.activity(i).label()).append(',');
+            rows.append(name(areas, frame.goal(i))).append('\n');
+            if (rows.length() >= FLUSH_CHARS) {
+                flush(out);
+            }
+        }
+    }
+
+    private void appendMetres(long millimetres) {
+        long size = Math.abs(millimetres);
+        long fraction = size % 1000;
+        rows.append(millimetres < 0 ? "-" : "").append(size / 1000);
+        rows.append(fraction < 10 ? ".00" : fraction < 100 ? ".0" : ".");
+        rows.append(fraction).append(',');
+    }
+
+    private void flush(OutputStream out) throws IOException {
+        out.write(rows.toString().getBytes(StandardCharsets.UTF_8));
+        rows.setLength(0);
+    }
+
+    private static String name(List<String> names, int index) {
+        return index >= 0 && index < names.size() ? names.get(index) : "";
+    }
+
+    private static <T> List<String> cells(List<T> things, Function<T, String> name) {
+        return things.stream().map(name).map(CsvText::cell).toList();
+    }
+}
