@@ -4,6 +4,9 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.util.Objects;
 import org.throng.cli.console.Failure;
+import org.throng.cli.recorded.ExportCommand;
+import org.throng.cli.recorded.RunsCommand;
+import org.throng.cli.recorded.ViewCommand;
 import org.throng.cli.run.RunCommand;
 import org.throng.node.member.Version;
 import org.throng.proto.BadInputException;
@@ -27,6 +30,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
         scope = ScopeType.INHERIT,
         subcommands = {
             RunCommand.class,
+            ViewCommand.class,
+            ExportCommand.class,
+            RunsCommand.class,
         })
 public final class Throng {
     private Throng() {}

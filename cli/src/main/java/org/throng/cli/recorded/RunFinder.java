@@ -1,0 +1,36 @@
+package org.throng.cli.recorded;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.throng.cli.cluster.KafkaProperties;
+import org.throng.recording.RunAddress;
+import org.throng.recording.RunListing;
+import org.throng.recording.kafka.KafkaCluster;
+import picocli.CommandLine.Mixin;
+
+/** Finds recorded runs, for every command that reads them. */
+public final class RunFinder {
+    /** Where {@code throng run} puts its folders. */
+    static final String RUNS_FOLDER = "runs";
+
+    /** The help for a {@code RUN} parameter. */
+    public static final String RUN = "A run's folder, a log file, or kafka://HOST:PORT/RUN-ID.";
+
+    @Mixin
+    private KafkaProperties properties = new KafkaProperties();
+
+    public RunAddress address(String run) {
+        return RunAddress.parse(run, properties.read());
+    }
+
+    /** The runs in a Kafka if one is named, else those in the folder. */
+    Supplier<List<RunListing>> runs(@Nullable String servers, Path folder) {
+        if (servers == null) {
+            return () -> RunListing.inFolder(folder);
+        }
+        KafkaCluster cluster = properties.at(servers);
+        return () -> RunListing.inKafka(cluster);
+    }
+}

@@ -1,0 +1,154 @@
+package org.throng.cli.recorded;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.throng.proto.BadInputException;
+import org.throng.viewer.Screenshot;
+import org.throng.viewer.Viewer;
+import org.throng.viewer.ViewerBenchmark;
+import org.throng.viewer.camera.Viewpoint;
+import org.throng.viewer.looks.ColourMode;
+import org.throng.viewer.picture.Choices;
+import org.throng.viewer.picture.DrawStyle;
+import org.throng.viewer.picture.Overlay;
+import org.throng.viewer.window.ViewOptions;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code throng view}. */
+@Command(
+        name = "view",
+        description = "Follows a live run or replays one, in 3D. Without RUN, lists the runs to choose from.",
+        sortOptions = false,
+        footer = "%nExample: throng view runs/station --screenshot station.png --at 120")
+@SuppressWarnings("NullAway.Init")
+public final class ViewCommand implements Runnable {
+    private static final Pattern SIZE = Pattern.compile("(\\d{3,4})x(\\d{3,4})");
+    private static final int LEAST_PIXELS = 400;
+    private static final int MOST_PIXELS = 4096;
+
+    @Spec
+    private CommandSpec command;
+
+    @Parameters(arity = "0..1", paramLabel = "RUN", description = RunFinder.RUN)
+    private @Nullable String run;
+
+    @Option(names = "--kafka", paramLabel = "HOST:PORT", description = "List this Kafka's runs, not those under runs/.")
+    private @Nullable String servers;
+
+    @Mixin
+    private RunFinder finder;
+
+    @Option(names = "--screenshot", paramLabel = "FILE", description = "Write one PNG picture and exit.")
+    private @Nullable Path screenshot;
+
+    @Option(names = "--at", paramLabel = "SECONDS", description = "Open at this time, paused.")
+    private @Nullable Double atSeconds;
+
+    @Option(
+            names = {"--colour", "--color"},
+            paramLabel = "BY",
+            description = "looks (the default), speed, density, population or node.")
+    private ColourMode colours = ColourMode.LOOKS;
+
+    @Option(names = "--overlay", split = ",", paramLabel = "NAME", description = "density, trails, mesh, regions.")
+    private Set<Overlay> overlays = new HashSet<>();
+
+    @Option(names = "--mode", paramLabel = "MODE", description = "solid (the default), wireframe or points.")
+    private DrawStyle style = DrawStyle.SOLID;
+
+    @Option(
+            names = "--camera",
+            paramLabel = "X,Y,DISTANCE,YAW,PITCH",
+            description = "Look at X,Y from DISTANCE, facing YAW degrees from the x axis and PITCH degrees down.")
+    private @Nullable String camera;
+
+    @Option(names = "--plan", description = "Look straight down.")
+    private boolean planView;
+
+    @Option(names = "--follow", paramLabel = "ID", description = "Pick this person and follow them.")
+    private int followedId = Choices.NOBODY;
+
+    @Option(names = "--level", paramLabel = "NAME", description = "Show only this level.")
+    private @Nullable String level;
+
+    @Option(names = "--size", paramLabel = "WxH", description = "The window's size. Default: ${DEFAULT-VALUE}.")
+    private String size = ViewOptions.DEFAULT.width() + "x" + ViewOptions.DEFAULT.height();
+
+    @Option(names = "--2d", description = "Draw in 2D, which is quicker with no graphics card.")
+    private boolean flat;
+
+    @Option(names = "--benchmark", description = "Measure seeks and the cost of a frame on RUN, and exit.")
+    private boolean benchmark;
+
+    @Override
+    public void run() {
+        if (run == null) {
+            if (screenshot != null || benchmark) {
+                throw new BadInputException("Name the RUN to " + (benchmark ? "measure" : "take a screenshot of"));
+            }
+            Path folder = Path.of(RunFinder.RUNS_FOLDER).toAbsolutePath();
+            Viewer.browse(
+                    servers == null ? folder.toString() : "Kafka at " + servers,
+                    finder.runs(servers, folder),
+                    options());
+            return;
+        }
+        String address = servers == null || run.contains("://") ? run : "kafka://" + servers + "/" + run;
+        if (screenshot != null) {
+            Screenshot.write(finder.address(address), options(), screenshot);
+            command.commandLine().getErr().println("Wrote " + screenshot);
+        } else if (benchmark) {
+            ViewerBenchmark.run(
+                    finder.address(address), options(), command.commandLine().getOut());
+        } else {
+            Viewer.watch(finder.address(address), options());
+        }
+    }
+
+    private ViewOptions options() {
+        if (atSeconds != null && !(atSeconds >= 0 && Double.isFinite(atSeconds))) {
+            throw new BadInputException("--at takes seconds from the run's start, not " + atSeconds);
+        }
+        Matcher pixels = SIZE.matcher(size);
+        int width = pixels.matches() ? Integer.parseInt(pixels.group(1)) : 0;
+        int height = pixels.matches() ? Integer.parseInt(pixels.group(2)) : 0;
+        if (Math.min(width, height) < LEAST_PIXELS || Math.max(width, height) > MOST_PIXELS) {
+            throw new BadInputException(
+                    "--size takes WIDTHxHEIGHT, each from " + LEAST_PIXELS + " to " + MOST_PIXELS + ", not " + size);
+        }
+        return new ViewOptions(
+                atSeconds == null && screenshot != null ? Double.valueOf(0) : atSeconds,
+                new Choices(colours, style, overlays, Choices.ALL_LEVELS, followedId),
+                camera == null ? null : viewpoint(camera),
+                level,
+                planView,
+                flat,
+                width,
+                height);
+    }
+
+    private static Viewpoint viewpoint(String text) {
+        String mistake = "--camera takes five numbers, X,Y,DISTANCE,YAW,PITCH, not " + text;
+        try {
+            double[] numbers = Arrays.stream(text.split(",", -1))
+                    .mapToDouble(Double::parseDouble)
+                    .toArray();
+            if (numbers.length != 5 || !Arrays.stream(numbers).allMatch(Double::isFinite)) {
+                throw new BadInputException(mistake);
+            }
+            return new Viewpoint(numbers[0], numbers[1], 0, numbers[2], numbers[3], numbers[4]);
+        } catch (NumberFormatException e) {
+            throw new BadInputException(mistake, e);
+        }
+    }
+}

@@ -1,0 +1,67 @@
+package org.throng.viewer;
+
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
+import javafx.application.Platform;
+import javafx.beans.InvalidationListener;
+import javafx.stage.Window;
+import org.throng.recording.RunAddress;
+import org.throng.recording.RunListing;
+import org.throng.viewer.playback.FrameFeed;
+import org.throng.viewer.window.RunList;
+import org.throng.viewer.window.ViewOptions;
+import org.throng.viewer.window.Windows;
+
+/** The viewer, as commands call it. It needs only a run's log. Each call returns when its last window is closed. */
+public final class Viewer {
+    private Viewer() {}
+
+    /** Whether this process seems to have a screen to open a window on. */
+    public static boolean hasDisplay() {
+        return Toolkit.hasDisplay();
+    }
+
+    public static void watch(RunAddress run, ViewOptions options) {
+        try (FrameFeed feed = FrameFeed.open(run)) {
+            Toolkit.start();
+            Toolkit.call(() -> show(feed, options)).join();
+        }
+    }
+
+    /**
+     * Shows a list of runs, and opens a window for each that is chosen.
+     *
+     * @param place where the runs are, in the user's words
+     */
+    public static void browse(String place, Supplier<List<RunListing>> runs, ViewOptions options) {
+        Toolkit.start();
+        Toolkit.call(() -> {
+                    RunList list = new RunList(
+                            place,
+                            runs,
+                            run -> CompletableFuture.supplyAsync(() -> FrameFeed.open(run))
+                                    .thenAcceptAsync(
+                                            feed -> Windows.fitToScreen(Windows.showRun(feed, options)),
+                                            Platform::runLater));
+                    Windows.show(list, "Runs – Throng", 980, 560);
+                    return allClosed();
+                })
+                .join();
+    }
+
+    private static CompletableFuture<Boolean> show(FrameFeed feed, ViewOptions options) {
+        Windows.fitToScreen(Windows.showRun(feed, options));
+        return allClosed();
+    }
+
+    private static CompletableFuture<Boolean> allClosed() {
+        CompletableFuture<Boolean> closed = new CompletableFuture<>();
+        Window.getWindows().addListener((InvalidationListener) changed -> {
+            if (Window.getWindows().isEmpty()) {
+                closed.complete(true);
+            }
+        });
+        return closed;
+    }
+}

@@ -1,0 +1,126 @@
+package org.throng.viewer;
+
+import java.io.PrintWriter;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Random;
+import org.throng.recording.RunAddress;
+import org.throng.viewer.camera.Viewpoint;
+import org.throng.viewer.picture.Picture;
+import org.throng.viewer.playback.FrameFeed;
+import org.throng.viewer.window.RunView;
+import org.throng.viewer.window.Session;
+import org.throng.viewer.window.ViewOptions;
+import org.throng.viewer.window.Windows;
+
+/** Measures the real window on a recorded run: how long a seek takes, and what a frame costs from three distances. */
+public final class ViewerBenchmark {
+    private static final int SEEKS = 40;
+    private static final int WARM_UP_FRAMES = 200;
+    private static final int FRAMES = 150;
+
+    private final RunView view;
+    private final Session session;
+    private final PrintWriter out;
+
+    private ViewerBenchmark(RunView view, PrintWriter out) {
+        this.view = view;
+        this.session = view.session();
+        this.out = out;
+    }
+
+    /** Frames are played from the options' time, or from the run's start. */
+    public static void run(RunAddress run, ViewOptions options, PrintWriter out) {
+        long start = System.nanoTime();
+        try (FrameFeed feed = FrameFeed.open(run)) {
+            out.printf(
+                    Locale.ROOT,
+                    "Opened %,d frames in %.0f ms%n",
+                    feed.timeline().frameCount(),
+                    millisSince(start));
+            Toolkit.start();
+            ViewerBenchmark benchmark = new ViewerBenchmark(Toolkit.call(() -> Windows.showRun(feed, options)), out);
+            double from = options.atSeconds() == null ? 0 : options.atSeconds();
+            benchmark.seek(from);
+            benchmark.seeks();
+            out.println("CPU ms a frame   FX  render  together  rasteriser |   fine  coarse sprites    dots triangles");
+            Viewpoint all = Toolkit.call(benchmark.session.camera::viewpoint);
+            benchmark.frames("far", all, from);
+            benchmark.frames("middle", all.from(90).facing(all.yawDegrees(), 30), from);
+            benchmark.frames("close", all.from(18).facing(all.yawDegrees(), 16), from);
+        }
+    }
+
+    /** From asking for a time until its picture has been rendered and read back. */
+    private void seeks() {
+        Random random = new Random(1);
+        double[] read = new double[SEEKS];
+        double[] shown = new double[SEEKS];
+        for (int i = 0; i < SEEKS; i++) {
+            long start = System.nanoTime();
+            seek(random.nextDouble() * session.feed.timeline().lastSeconds());
+            read[i] = millisSince(start);
+            Toolkit.call(() -> view.getScene().snapshot(null));
+            shown[i] = millisSince(start);
+        }
+        Arrays.sort(read);
+        Arrays.sort(shown);
+        out.printf(
+                Locale.ROOT,
+                "%d seeks, ms: in the scene, median %.0f and worst %.0f; as pixels, median %.0f and worst %.0f%n",
+                SEEKS,
+                read[SEEKS / 2],
+                read[SEEKS - 1],
+                shown[SEEKS / 2],
+                shown[SEEKS - 1]);
+        out.flush();
+    }
+
+    private void seek(double seconds) {
+        Toolkit.call(() -> {
+            session.playback.pause();
+            session.playback.seek(seconds);
+            return seconds;
+        });
+        Screenshot.awaitPicture(session);
+    }
+
+    private void frames(String name, Viewpoint viewpoint, double fromSeconds) {
+        play(viewpoint, fromSeconds, WARM_UP_FRAMES);
+        CpuClock before = CpuClock.now();
+        play(viewpoint, fromSeconds, FRAMES);
+        CpuClock spent = CpuClock.now().since(before, FRAMES);
+        Picture.Drawn drawn = Toolkit.call(session::drawn);
+        out.printf(
+                Locale.ROOT,
+                "%-13s %5.1f %7.1f %9.1f %11.1f | %6d %7d %7d %7d %9d%n",
+                name,
+                spent.fxMillis(),
+                spent.renderMillis(),
+                spent.fxMillis() + spent.renderMillis(),
+                spent.rasteriserMillis(),
+                drawn.fine(),
+                drawn.coarse(),
+                drawn.sprites(),
+                drawn.dots(),
+                drawn.triangles());
+        out.flush();
+    }
+
+    /** Steps a sixtieth of a second for each picture, so that a slow machine draws the same pictures as a quick one. */
+    private void play(Viewpoint viewpoint, double fromSeconds, int frames) {
+        int[] asked = {0};
+        Toolkit.pulseUntil(() -> {
+            if (!session.playback.arrived()) {
+                return false;
+            }
+            session.camera.moveTo(viewpoint.facing(viewpoint.yawDegrees() + 0.02 * asked[0], viewpoint.pitchDegrees()));
+            session.playback.seek(fromSeconds + asked[0] / 60.0);
+            return asked[0]++ == frames;
+        });
+    }
+
+    private static double millisSince(long nanos) {
+        return (System.nanoTime() - nanos) / 1e6;
+    }
+}

@@ -1,0 +1,16 @@
+package org.throng.viewer.looks;
+
+/** What people's colours mean. */
+public enum ColourMode {
+    LOOKS,
+    SPEED,
+    DENSITY,
+    POPULATION,
+    NODE;
+
+    /** The top of the speed scale, in metres a second. */
+    public static final double TOP_SPEED = 2;
+
+    /** The top of the density scale, in people a square metre. */
+    public static final double TOP_DENSITY = 4;
+}

@@ -1,0 +1,56 @@
+package org.throng.viewer.picture;
+
+import java.util.stream.IntStream;
+import javafx.scene.image.Image;
+import javafx.scene.image.PixelFormat;
+import javafx.scene.image.WritableImage;
+import org.jspecify.annotations.Nullable;
+import org.throng.viewer.looks.ColourMode;
+import org.throng.viewer.looks.Paints;
+import org.throng.viewer.plan.FloorGrid;
+import org.throng.viewer.plan.Plan;
+import org.throng.viewer.playback.Span;
+
+/** One level's density as an image with a pixel for each cell of its grid. The first row is the lowest y. */
+public final class DensityMap {
+    private static final int STEPS = 256;
+    /** Nearly empty floor stays clear. */
+    private static final int[] ARGB = IntStream.range(0, STEPS)
+            .map(step -> (Math.min(225, 7 * step) << 24) | Paints.scaleRgb(step / (STEPS - 1.0)))
+            .toArray();
+
+    private final Plan.Level level;
+    private final WritableImage image;
+    private final int[] pixels;
+    private @Nullable Span drawn;
+
+    public DensityMap(Plan.Level level) {
+        this.level = level;
+        image = new WritableImage(level.grid().columns, level.grid().rows);
+        pixels = new int[level.grid().columns * level.grid().rows];
+    }
+
+    public Image image() {
+        return image;
+    }
+
+    /** Brings the image up to date, and returns whether the shot shows it. */
+    public boolean update(Shot shot) {
+        Span span = shot.moment().span();
+        if (!span.wish().densityMap()) {
+            return false;
+        }
+        if (span != drawn) {
+            drawn = span;
+            float[] density = span.density.get(level.index());
+            for (int cell = 0; cell < pixels.length; cell++) {
+                pixels[cell] = ARGB[Math.min(STEPS - 1, (int) (density[cell] * (STEPS / ColourMode.TOP_DENSITY)))];
+            }
+            FloorGrid grid = level.grid();
+            image.getPixelWriter()
+                    .setPixels(
+                            0, 0, grid.columns, grid.rows, PixelFormat.getIntArgbInstance(), pixels, 0, grid.columns);
+        }
+        return true;
+    }
+}

@@ -1,0 +1,120 @@
+package org.throng.viewer.picture;
+
+import java.util.ArrayList;
+import java.util.List;
+import javafx.geometry.Point2D;
+import javafx.scene.Group;
+import javafx.scene.Node;
+import javafx.scene.image.ImageView;
+import javafx.scene.paint.Color;
+import javafx.scene.shape.ClosePath;
+import javafx.scene.shape.FillRule;
+import javafx.scene.shape.Line;
+import javafx.scene.shape.LineTo;
+import javafx.scene.shape.MoveTo;
+import javafx.scene.shape.Path;
+import javafx.scene.transform.Affine;
+import org.throng.proto.LineSpec;
+import org.throng.proto.Ring;
+import org.throng.viewer.plan.Extent;
+import org.throng.viewer.plan.Plan;
+
+/** The plan from straight above, with everybody a dot, for machines with no 3D pipeline. */
+public final class FlatPicture implements Picture {
+    private final Group root = new Group();
+    private final List<FlatLevel> levels = new ArrayList<>();
+    private final PixelLayer dots = new PixelLayer();
+
+    public FlatPicture(Plan plan) {
+        for (Plan.Level level : plan.levelsUpwards()) {
+            FlatLevel flat = new FlatLevel(plan, level);
+            levels.add(flat);
+            root.getChildren().addAll(flat.shapes, flat.marks.layer().node());
+        }
+        root.getChildren().add(dots.node());
+    }
+
+    @Override
+    public Node node() {
+        return root;
+    }
+
+    @Override
+    public Drawn draw(Shot shot, Sighting people) {
+        levels.forEach(level -> level.draw(shot, people));
+        Dots.paint(dots, shot, people, 0);
+        return new Drawn(0, 0, 0, people.count(), 0);
+    }
+
+    /** One level's shapes, in metres. */
+    private static final class FlatLevel {
+        final Group shapes = new Group();
+        final FloorMarks marks;
+
+        private final Plan.Level level;
+        private final Affine toScreen = new Affine();
+        private final DensityMap density;
+        private final ImageView densityView;
+        private final Path walls;
+        private final List<Line> doors = new ArrayList<>();
+
+        FlatLevel(Plan plan, Plan.Level level) {
+            this.level = level;
+            marks = new FloorMarks(level);
+            shapes.getTransforms().add(toScreen);
+            shapes.getChildren().add(path(level.spec().getRingsList(), Theme.FLOOR));
+            plan.areas().stream()
+                    .filter(area -> area.spec().getLevel() == level.index())
+                    .map(area -> path(
+                            area.spec().getRingsList(),
+                            Theme.area(area.role()).deriveColor(0, 1, 1, Theme.areaOpacity(area))))
+                    .forEach(shapes.getChildren()::add);
+            density = new DensityMap(level);
+            densityView = new ImageView(density.image());
+            Extent grid = level.grid().extent;
+            densityView.setX(grid.x0());
+            densityView.setY(grid.y0());
+            densityView.setFitWidth(grid.width());
+            densityView.setFitHeight(grid.height());
+            walls = path(level.spec().getRingsList(), Color.TRANSPARENT);
+            walls.setStroke(Theme.WALL_TOP);
+            shapes.getChildren().addAll(densityView, walls);
+            plan.world().getDoorsList().forEach(door -> {
+                LineSpec at = door.getLine();
+                Line line = new Line(at.getX0(), at.getY0(), at.getX1(), at.getY1());
+                line.setStrokeWidth(0.2);
+                line.setVisible(at.getLevel() == level.index());
+                doors.add(line);
+            });
+            shapes.getChildren().addAll(doors);
+        }
+
+        void draw(Shot shot, Sighting people) {
+            shapes.setVisible(shot.shows(level));
+            Point2D origin = shot.view().onScreen(0, 0, level.elevation());
+            double pixelsAMetre = shot.view().onScreen(1, 0, level.elevation()).distance(origin);
+            toScreen.setToTransform(pixelsAMetre, 0, origin.getX(), 0, -pixelsAMetre, origin.getY());
+            walls.setStrokeWidth(2 / pixelsAMetre);
+            densityView.setVisible(density.update(shot));
+            for (int door = 0; door < doors.size(); door++) {
+                doors.get(door).setStroke(Theme.door(shot.doorFlow(door)));
+            }
+            marks.draw(shot, people);
+        }
+
+        private static Path path(List<Ring> rings, Color fill) {
+            Path path = new Path();
+            for (Ring ring : rings) {
+                path.getElements().add(new MoveTo(ring.getXy(0), ring.getXy(1)));
+                for (int i = 2; i < ring.getXyCount(); i += 2) {
+                    path.getElements().add(new LineTo(ring.getXy(i), ring.getXy(i + 1)));
+                }
+                path.getElements().add(new ClosePath());
+            }
+            path.setFillRule(FillRule.EVEN_ODD);
+            path.setFill(fill);
+            path.setStroke(null);
+            return path;
+        }
+    }
+}

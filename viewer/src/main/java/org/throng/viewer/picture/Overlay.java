@@ -1,0 +1,9 @@
+package org.throng.viewer.picture;
+
+/** What can be laid over the floor. */
+public enum Overlay {
+    DENSITY,
+    TRAILS,
+    MESH,
+    REGIONS
+}

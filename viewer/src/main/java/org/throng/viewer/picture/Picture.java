@@ -1,0 +1,20 @@
+package org.throng.viewer.picture;
+
+import javafx.scene.Node;
+
+/** A way of drawing shots: in 3D, or flat. For the FX thread. */
+public interface Picture {
+    Node node();
+
+    /** Draws the people who have been sighted in the shot, and their world. */
+    Drawn draw(Shot shot, Sighting people);
+
+    /** How many people were drawn at each level of detail, and the triangles of people and world together. */
+    record Drawn(int fine, int coarse, int sprites, int dots, long triangles) {
+        public static final Drawn NOTHING = new Drawn(0, 0, 0, 0, 0);
+
+        public int people() {
+            return fine + coarse + sprites + dots;
+        }
+    }
+}

@@ -1,0 +1,130 @@
+package org.throng.viewer.picture;
+
+import java.nio.IntBuffer;
+import java.util.Arrays;
+import javafx.scene.image.ImageView;
+import javafx.scene.image.PixelBuffer;
+import javafx.scene.image.PixelFormat;
+import javafx.scene.image.WritableImage;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A clear picture of the view's size that is painted pixel by pixel. A hundred thousand marks cost here what a thousand
+ * cost as nodes or canvas calls. Colours are RGB, and opacities run from 0 to 1.
+ */
+public final class PixelLayer {
+    private final ImageView node = new ImageView();
+    private @Nullable PixelBuffer<IntBuffer> shown;
+    /** Apart from what is shown, since the render thread may still be reading that. Premultiplied ARGB. */
+    private int[] pixels = new int[0];
+
+    private int width;
+    private int height;
+
+    public ImageView node() {
+        return node;
+    }
+
+    public void begin(int newWidth, int newHeight) {
+        if (newWidth == width && newHeight == height) {
+            Arrays.fill(pixels, 0);
+            return;
+        }
+        width = newWidth;
+        height = newHeight;
+        pixels = new int[width * height];
+        shown = new PixelBuffer<>(
+                width, height, IntBuffer.allocate(pixels.length), PixelFormat.getIntArgbPreInstance());
+        node.setImage(new WritableImage(shown));
+    }
+
+    public void show() {
+        if (shown != null) {
+            shown.updateBuffer(buffer -> {
+                buffer.getBuffer().put(0, pixels);
+                return null;
+            });
+        }
+    }
+
+    /** An upright box with soft edges, which also fades when it is smaller than a pixel. */
+    public void box(double left, double top, double right, double bottom, int rgb) {
+        int firstX = Math.max(0, (int) left);
+        int lastX = Math.min(width - 1, (int) right);
+        int lastY = Math.min(height - 1, (int) bottom);
+        for (int y = Math.max(0, (int) top); y <= lastY; y++) {
+            double tall = (bottom < y + 1 ? bottom : y + 1) - (top > y ? top : y);
+            for (int x = firstX; x <= lastX; x++) {
+                blend(y * width + x, rgb, tall * ((right < x + 1 ? right : x + 1) - (left > x ? left : x)));
+            }
+        }
+    }
+
+    public void disc(double middleX, double middleY, double radius, int rgb) {
+        int lastX = Math.min(width - 1, (int) (middleX + radius + 0.5));
+        int lastY = Math.min(height - 1, (int) (middleY + radius + 0.5));
+        for (int y = Math.max(0, (int) (middleY - radius - 0.5)); y <= lastY; y++) {
+            for (int x = Math.max(0, (int) (middleX - radius - 0.5)); x <= lastX; x++) {
+                double across = x + 0.5 - middleX;
+                double down = y + 0.5 - middleY;
+                blend(y * width + x, rgb, radius + 0.5 - Math.sqrt(across * across + down * down));
+            }
+        }
+    }
+
+    /** A line with soft edges, after Wu. Its ends may lie far off the layer. */
+    public void line(double x0, double y0, double x1, double y1, double thickness, int rgb, double opacity) {
+        if (Math.abs(y1 - y0) > Math.abs(x1 - x0)) {
+            stroke(y0, x0, y1, x1, true, thickness, rgb, opacity);
+        } else if (x1 != x0) {
+            stroke(x0, y0, x1, y1, false, thickness, rgb, opacity);
+        }
+    }
+
+    /** Walks along the line's longer direction {@code a}, and covers a few pixels of {@code b} at each step. */
+    private void stroke(
+            double a0, double b0, double a1, double b1, boolean steep, double thickness, int rgb, double opacity) {
+        double slope = (b1 - b0) / (a1 - a0);
+        double half = thickness / 2 * Math.sqrt(1 + slope * slope);
+        int lastB = (steep ? width : height) - 1;
+        int endA = (int) Math.min(steep ? height : width, Math.max(a0, a1) + 0.5);
+        for (int a = (int) Math.max(0, Math.min(a0, a1) + 0.5); a < endA; a++) {
+            double middle = b0 + (a + 0.5 - a0) * slope;
+            int endB = Math.min(lastB, (int) (middle + half));
+            for (int b = Math.max(0, (int) (middle - half)); b <= endB; b++) {
+                double cover = Math.min(b + 1, middle + half) - Math.max(b, middle - half);
+                blend(steep ? a * width + b : b * width + a, rgb, cover * opacity);
+            }
+        }
+    }
+
+    /** A convex polygon of so many corners, given as x, y, x, y, ... */
+    public void fill(double[] xy, int corners, int rgb, double opacity) {
+        for (int y = 0; y < height; y++) {
+            double left = width;
+            double right = 0;
+            for (int a = 0, b = 2 * corners - 2; a < 2 * corners; b = a, a += 2) {
+                if ((xy[a + 1] <= y + 0.5) != (xy[b + 1] <= y + 0.5)) {
+                    double x = xy[a] + (y + 0.5 - xy[a + 1]) / (xy[b + 1] - xy[a + 1]) * (xy[b] - xy[a]);
+                    left = Math.min(left, x);
+                    right = Math.max(right, x);
+                }
+            }
+            int end = (int) Math.min(width, right + 0.5);
+            for (int x = (int) Math.max(0, left + 0.5); x < end; x++) {
+                blend(y * width + x, rgb, opacity);
+            }
+        }
+    }
+
+    private void blend(int at, int rgb, double opacity) {
+        int over = Math.min(256, (int) (opacity * 256));
+        if (over > 0) {
+            // Two channels at a time.
+            int under = pixels[at];
+            int redBlue = (rgb & 0xFF00FF) * over + (under & 0xFF00FF) * (256 - over);
+            int alphaGreen = (0xFF0000 | ((rgb >> 8) & 0xFF)) * over + ((under >>> 8) & 0xFF00FF) * (256 - over);
+            pixels[at] = (alphaGreen & 0xFF00FF00) | ((redBlue >>> 8) & 0xFF00FF);
+        }
+    }
+}

@@ -1,0 +1,37 @@
+package org.throng.viewer.picture;
+
+import javafx.scene.paint.Color;
+import org.throng.viewer.plan.Plan;
+
+/** The world's colours: pale and quiet, so that colour belongs to the people. */
+public final class Theme {
+    public static final Color BACKGROUND = Color.web("#1b222d");
+    public static final Color FLOOR = Color.web("#e4e1da");
+    public static final Color WALL = Color.web("#dce0e7");
+    public static final Color WALL_TOP = Color.web("#66748a");
+    public static final Color SLAB = Color.web("#7d8796");
+
+    public static final int PICKED = 0x00B8F0;
+    static final int MESH = 0x17558F;
+    static final int REGION_BORDER = 0x2C3542;
+
+    private Theme() {}
+
+    public static Color area(Plan.Role role) {
+        return switch (role) {
+            case EXIT -> Color.web("#009e73");
+            case SOURCE -> Color.web("#3d8fd1");
+            case PLACE -> Color.web("#e0a030");
+        };
+    }
+
+    /** Areas as large as a hall are tinted less, or they would colour the whole picture. */
+    public static double areaOpacity(Plan.Area area) {
+        return area.extent().width() * area.extent().height() > 150 ? 0.1 : 0.3;
+    }
+
+    /** For a door's flow in people a second. */
+    public static Color door(double flow) {
+        return Color.web(flow == 0 ? "#d5401e" : Double.isInfinite(flow) ? "#009e73" : "#e69f00");
+    }
+}

@@ -1,0 +1,135 @@
+package org.throng.viewer.plan;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.locationtech.jts.algorithm.ConvexHull;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.throng.proto.AreaSpec;
+import org.throng.proto.LevelSpec;
+import org.throng.proto.Ring;
+import org.throng.proto.StepSpec;
+import org.throng.proto.Triangles;
+import org.throng.proto.WorldSpec;
+
+/** A run's world, with what the viewer derives from it once. Immutable; slow to make for a large plan. */
+public final class Plan {
+    /** What the journeys use an area for. */
+    public enum Role {
+        EXIT,
+        SOURCE,
+        PLACE
+    }
+
+    /** An area, with a point on it for its name. */
+    public record Area(AreaSpec spec, Role role, double labelX, double labelY, Extent extent) {}
+
+    /** A level. {@code index} is its place in the world's list. */
+    public record Level(int index, LevelSpec spec, FloorGrid grid, List<Solids.Solid> solids) {
+        public double elevation() {
+            return spec.getElevation();
+        }
+    }
+
+    private final WorldSpec world;
+    private final List<Level> levels;
+    private final List<Area> areas;
+    private final Extent extent;
+    private final List<Coordinate> hull;
+
+    public Plan(WorldSpec world) {
+        this.world = world;
+        levels = IntStream.range(0, world.getLevelsCount())
+                .mapToObj(i -> new Level(
+                        i, world.getLevels(i), new FloorGrid(world.getLevels(i)), Solids.of(world.getLevels(i))))
+                .toList();
+        areas = IntStream.range(0, world.getAreasCount()).mapToObj(this::area).toList();
+        List<Ring> rings = world.getLevelsList().stream()
+                .flatMap(level -> level.getRingsList().stream())
+                .toList();
+        extent = Extent.of(rings);
+        hull = hullOf(rings);
+    }
+
+    /** The corners of the convex hull around every level. */
+    public List<Coordinate> hull() {
+        return hull;
+    }
+
+    private static List<Coordinate> hullOf(List<Ring> rings) {
+        Coordinate[] points = rings.stream()
+                .flatMap(ring -> IntStream.range(0, ring.getXyCount() / 2)
+                        .mapToObj(i -> new Coordinate(ring.getXy(2 * i), ring.getXy(2 * i + 1))))
+                .toArray(Coordinate[]::new);
+        return List.of(
+                new ConvexHull(points, new GeometryFactory()).getConvexHull().getCoordinates());
+    }
+
+    private Area area(int index) {
+        AreaSpec spec = world.getAreas(index);
+        Extent box = Extent.of(spec.getRingsList());
+        // The middle of a bent area may lie off it; then the nearest triangle's middle stands in.
+        double[] label = {box.middleX(), box.middleY()};
+        if (!levels.get(spec.getLevel()).grid().isFloor(label[0], label[1])) {
+            label = IntStream.range(0, spec.getTriangles().getCornersCount() / 3)
+                    .mapToObj(triangle -> middle(spec.getTriangles(), triangle))
+                    .min(Comparator.comparingDouble(at -> Math.hypot(at[0] - box.middleX(), at[1] - box.middleY())))
+                    .orElse(label);
+        }
+        return new Area(spec, role(index), label[0], label[1], box);
+    }
+
+    private static double[] middle(Triangles triangles, int triangle) {
+        double[] middle = new double[2];
+        for (int corner = 3 * triangle; corner < 3 * triangle + 3; corner++) {
+            middle[0] += triangles.getXy(2 * triangles.getCorners(corner)) / 3;
+            middle[1] += triangles.getXy(2 * triangles.getCorners(corner) + 1) / 3;
+        }
+        return middle;
+    }
+
+    private Role role(int area) {
+        if (world.getPopulationsList().stream()
+                .flatMap(population -> population.getJourneyList().stream())
+                .anyMatch(step -> step.getKind() == StepSpec.Kind.EXIT
+                        && step.getAreasList().contains(area))) {
+            return Role.EXIT;
+        }
+        return world.getPopulationsList().stream().anyMatch(population -> population.getFromArea() == area)
+                ? Role.SOURCE
+                : Role.PLACE;
+    }
+
+    public WorldSpec world() {
+        return world;
+    }
+
+    /** In the world's order. */
+    public List<Level> levels() {
+        return levels;
+    }
+
+    /** In the order in which they are painted. */
+    public List<Level> levelsUpwards() {
+        return levels.stream()
+                .sorted(Comparator.comparingDouble(Level::elevation))
+                .toList();
+    }
+
+    public List<Area> areas() {
+        return areas;
+    }
+
+    public Extent extent() {
+        return extent;
+    }
+
+    public double lowestElevation() {
+        return levels.stream().mapToDouble(Level::elevation).min().orElse(0);
+    }
+
+    public double highestElevation() {
+        return levels.stream().mapToDouble(Level::elevation).max().orElse(0);
+    }
+}

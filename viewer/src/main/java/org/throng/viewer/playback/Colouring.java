@@ -1,0 +1,59 @@
+package org.throng.viewer.playback;
+
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import org.throng.proto.RegionBox;
+import org.throng.proto.RegionLayout;
+import org.throng.recording.frames.Frame;
+import org.throng.viewer.looks.ColourMode;
+import org.throng.viewer.looks.Looks;
+import org.throng.viewer.looks.Paints;
+import org.throng.viewer.plan.Plan;
+
+/** Chooses each person's paint. */
+public final class Colouring {
+    private Colouring() {}
+
+    static short[] paints(ColourMode mode, Plan plan, Frame frame, Motion motion, List<float[]> density) {
+        IntUnaryOperator paint = switch (mode) {
+            case LOOKS -> i -> Looks.outfit(frame.id(i), frame.personType(i));
+            case SPEED -> i -> Paints.scale(motion.speed(i) / ColourMode.TOP_SPEED);
+            case POPULATION -> i -> Paints.category(frame.population(i));
+            case NODE -> byNode(frame);
+            case DENSITY ->
+                i -> {
+                    int cell = plan.levels().get(frame.level(i)).grid().cellAt(frame.x(i), frame.y(i));
+                    return Paints.scale(cell < 0 ? 0 : density.get(frame.level(i))[cell] / ColourMode.TOP_DENSITY);
+                };
+        };
+        short[] paints = new short[frame.count()];
+        for (int i = 0; i < paints.length; i++) {
+            paints[i] = (short) paint.applyAsInt(i);
+        }
+        return paints;
+    }
+
+    /** The nodes' names, in the order of their category colours. */
+    public static List<String> nodes(RegionLayout layout) {
+        return layout.getRegionsList().stream()
+                .map(RegionBox::getNode)
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    private static IntUnaryOperator byNode(Frame frame) {
+        List<String> nodes = nodes(frame.layout());
+        RegionBox[] regions = frame.layout().getRegionsList().toArray(RegionBox[]::new);
+        return i -> {
+            double x = frame.x(i);
+            double y = frame.y(i);
+            for (RegionBox region : regions) {
+                if (x >= region.getX0() && x < region.getX1() && y >= region.getY0() && y < region.getY1()) {
+                    return Paints.category(nodes.indexOf(region.getNode()));
+                }
+            }
+            return Paints.category(0);
+        };
+    }
+}

@@ -1,0 +1,133 @@
+package org.throng.viewer.playback;
+
+import java.util.Arrays;
+import org.throng.recording.frames.Frame;
+
+/** How each person of a frame moves until the next one. Immutable once paced. */
+public final class Motion {
+    private static final double USUAL_STRIDES_A_SECOND = 0.9;
+
+    private final Frame frame;
+    private final double lengthSeconds;
+    private final float[] stepX;
+    private final float[] stepY;
+    private final float[] stepTurn;
+    private final float[] speed;
+    private final float[] turnRate;
+    private final byte[] strides;
+    private double beatStartSeconds;
+    private double beatSeconds = 1;
+
+    /**
+     * Speeds are taken from {@code earlier} to {@code next}, which steadies them. Either may be the frame itself, at
+     * the run's ends.
+     */
+    Motion(Frame earlier, Frame frame, Frame next) {
+        this.frame = frame;
+        lengthSeconds = next.seconds() - frame.seconds();
+        int count = frame.count();
+        stepX = new float[count];
+        stepY = new float[count];
+        stepTurn = new float[count];
+        speed = new float[count];
+        turnRate = new float[count];
+        strides = new byte[count];
+        int[] before = match(frame, earlier);
+        int[] after = match(frame, next);
+        for (int i = 0; i < count; i++) {
+            Frame from = before[i] < 0 ? frame : earlier;
+            Frame to = after[i] < 0 ? frame : next;
+            int a = before[i] < 0 ? i : before[i];
+            int b = after[i] < 0 ? i : after[i];
+            stepX[i] = (float) (to.x(b) - frame.x(i));
+            stepY[i] = (float) (to.y(b) - frame.y(i));
+            stepTurn[i] = turn(frame, i, to, b);
+            double seconds = to.seconds() - from.seconds();
+            if (seconds > 0) {
+                speed[i] = (float) (distance(from, a, to, b) / seconds);
+                turnRate[i] = (float) (turn(from, a, to, b) / seconds);
+            }
+        }
+    }
+
+    /**
+     * Gives everybody a whole number of strides for the current beat, by their speed at its start. Strides then join up
+     * from beat to beat, and no distance has to be summed from the run's start.
+     */
+    void pace(Frame beatStart, Frame justAfter, double lengthOfBeatSeconds) {
+        beatStartSeconds = beatStart.seconds();
+        beatSeconds = lengthOfBeatSeconds;
+        Arrays.fill(strides, stridesAt(USUAL_STRIDES_A_SECOND));
+        double seconds = justAfter.seconds() - beatStart.seconds();
+        int[] first = match(frame, beatStart);
+        int[] second = match(frame, justAfter);
+        for (int i = 0; i < strides.length; i++) {
+            if (first[i] >= 0 && second[i] >= 0 && seconds > 0) {
+                // People quicken by both longer and faster steps, each about as the root of speed.
+                double pace = Math.sqrt(distance(beatStart, first[i], justAfter, second[i]) / seconds / 1.3);
+                strides[i] = stridesAt(USUAL_STRIDES_A_SECOND * Math.max(0.7, Math.min(1.7, pace)));
+            }
+        }
+    }
+
+    private byte stridesAt(double perSecond) {
+        return (byte) Math.min(Byte.MAX_VALUE, Math.round(perSecond * beatSeconds));
+    }
+
+    /** For each person of one frame, their index in another, or -1. */
+    public static int[] match(Frame frame, Frame other) {
+        int[] indices = new int[frame.count()];
+        int at = 0;
+        for (int i = 0; i < indices.length; i++) {
+            while (at < other.count() && other.id(at) < frame.id(i)) {
+                at++;
+            }
+            indices[i] = at < other.count() && other.id(at) == frame.id(i) ? at : -1;
+        }
+        return indices;
+    }
+
+    private static double distance(Frame from, int a, Frame to, int b) {
+        double dx = to.x(b) - from.x(a);
+        double dy = to.y(b) - from.y(a);
+        return Math.sqrt(dx * dx + dy * dy);
+    }
+
+    /** The shorter way round. */
+    private static float turn(Frame from, int a, Frame to, int b) {
+        double turn = to.headingRadians(b) - from.headingRadians(a);
+        return (float) (turn - 2 * Math.PI * Math.rint(turn / (2 * Math.PI)));
+    }
+
+    /** How far a time lies from this frame to the next, from 0 to 1. */
+    public double progress(double seconds) {
+        return lengthSeconds > 0 ? Math.max(0, Math.min(1, (seconds - frame.seconds()) / lengthSeconds)) : 0;
+    }
+
+    public double x(int person, double progress) {
+        return frame.x(person) + stepX[person] * progress;
+    }
+
+    public double y(int person, double progress) {
+        return frame.y(person) + stepY[person] * progress;
+    }
+
+    public double headingRadians(int person, double progress) {
+        return frame.headingRadians(person) + stepTurn[person] * progress;
+    }
+
+    /** Metres a second. */
+    public double speed(int person) {
+        return speed[person];
+    }
+
+    /** Radians a second, positive to the left. */
+    public double turnRate(int person) {
+        return turnRate[person];
+    }
+
+    /** Strides since the beat's start. Its fraction runs on without a jump from span to span. */
+    public double strides(int person, double seconds) {
+        return strides[person] * (seconds - beatStartSeconds) / beatSeconds;
+    }
+}

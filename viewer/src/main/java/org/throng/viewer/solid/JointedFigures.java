@@ -1,0 +1,91 @@
+package org.throng.viewer.solid;
+
+import java.util.HashMap;
+import java.util.Map;
+import javafx.scene.Group;
+import javafx.scene.paint.Color;
+import javafx.scene.paint.PhongMaterial;
+import javafx.scene.shape.DrawMode;
+import javafx.scene.shape.MeshView;
+import javafx.scene.shape.TriangleMesh;
+import javafx.scene.transform.Affine;
+import org.throng.recording.frames.Frame;
+import org.throng.viewer.figures.Figure;
+import org.throng.viewer.figures.Gait;
+import org.throng.viewer.figures.MeshBuilder;
+import org.throng.viewer.figures.Swatches;
+import org.throng.viewer.looks.Build;
+import org.throng.viewer.looks.Looks;
+import org.throng.viewer.picture.DrawStyle;
+import org.throng.viewer.picture.Shot;
+import org.throng.viewer.picture.Sighting;
+import org.throng.viewer.playback.Motion;
+
+/**
+ * The two nearest levels of detail: a node for each person, which shows one of the shared, baked poses. Swapping meshes
+ * animates them, since rewriting a mesh's points is what JavaFX does slowest.
+ */
+final class JointedFigures {
+    /** Idle people sway far slower than they would stride. */
+    private static final double IDLE_CYCLES_A_SECOND = 0.2;
+
+    final Group node = new Group();
+
+    private record Pose(Build build, Gait gait, int index, boolean fine) {}
+
+    private final Map<Pose, TriangleMesh> meshes = new HashMap<>();
+    private final Map<Integer, PhongMaterial> materials = new HashMap<>();
+
+    /** Draws the ranks below {@code endRank}, finely those below {@code fineRanks}. Returns the number of triangles. */
+    long draw(Shot shot, Sighting people, int fineRanks, int endRank) {
+        while (node.getChildren().size() < endRank) {
+            MeshView view = new MeshView();
+            view.getTransforms().add(new Affine());
+            node.getChildren().add(view);
+        }
+        long triangles = 0;
+        DrawMode mode = shot.choices().style() == DrawStyle.SOLID ? DrawMode.FILL : DrawMode.LINE;
+        for (int rank = 0; rank < node.getChildren().size(); rank++) {
+            MeshView view = (MeshView) node.getChildren().get(rank);
+            view.setVisible(rank < endRank);
+            if (rank < endRank) {
+                int person = people.person(rank);
+                TriangleMesh mesh = meshes.computeIfAbsent(
+                        pose(shot, person, rank < fineRanks),
+                        pose -> Figure.bake(pose.build(), pose.gait(), pose.index(), pose.fine()));
+                view.setMesh(mesh);
+                view.setMaterial(materials.computeIfAbsent(
+                        (int) shot.moment().span().paints[person],
+                        paint -> new PhongMaterial(Color.WHITE, Swatches.of(paint), null, null, null)));
+                view.setDrawMode(mode);
+                place((Affine) view.getTransforms().get(0), shot, people, person);
+                triangles += MeshBuilder.triangles(mesh);
+            }
+        }
+        return triangles;
+    }
+
+    private static Pose pose(Shot shot, int person, boolean fine) {
+        Frame frame = shot.frame();
+        Motion motion = shot.moment().span().motion;
+        int id = frame.id(person);
+        Build build = Looks.build(id, frame.personType(person));
+        Gait gait = build == Build.SEATED ? Gait.IDLE : Gait.of(motion.speed(person), motion.turnRate(person));
+        double seconds = shot.moment().seconds();
+        double cycles = Looks.strideOffset(id)
+                + (gait == Gait.IDLE ? seconds * IDLE_CYCLES_A_SECOND : motion.strides(person, seconds));
+        return new Pose(build, gait, (int) (cycles % 1 * gait.poses), fine);
+    }
+
+    private static void place(Affine place, Shot shot, Sighting people, int person) {
+        Motion motion = shot.moment().span().motion;
+        double progress = shot.moment().progress();
+        double heading = motion.headingRadians(person, progress);
+        double size = Looks.stature(shot.frame().id(person));
+        double cos = size * Math.cos(heading);
+        double sin = size * Math.sin(heading);
+        double x = motion.x(person, progress);
+        double y = motion.y(person, progress);
+        place.setToTransform(cos, -sin, 0, x, sin, cos, 0, y, 0, 0, size, people.groundZ(shot.frame(), person));
+    }
+}

@@ -1,0 +1,145 @@
+package org.throng.viewer.solid;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import javafx.scene.DepthTest;
+import javafx.scene.Group;
+import javafx.scene.image.Image;
+import javafx.scene.image.WritableImage;
+import javafx.scene.paint.Color;
+import javafx.scene.paint.PhongMaterial;
+import javafx.scene.shape.Box;
+import javafx.scene.shape.DrawMode;
+import javafx.scene.shape.MeshView;
+import javafx.scene.shape.TriangleMesh;
+import javafx.scene.transform.Rotate;
+import javafx.scene.transform.Translate;
+import org.throng.proto.LineSpec;
+import org.throng.viewer.figures.MeshBuilder;
+import org.throng.viewer.picture.DensityMap;
+import org.throng.viewer.picture.DrawStyle;
+import org.throng.viewer.picture.FloorMarks;
+import org.throng.viewer.picture.Shot;
+import org.throng.viewer.picture.Sighting;
+import org.throng.viewer.picture.Theme;
+import org.throng.viewer.plan.Plan;
+
+/**
+ * One level in 3D: its floor, what is painted on the floor, and what stands on it, drawn in that order. Paint ignores
+ * depth, so it never fights with the floor, however far away the eye is.
+ */
+final class SolidLevel {
+    private static final double WALL_SHADOW_METRES = 0.9;
+    private static final double CLOSED_DOOR_METRES = 1.1;
+    private static final double THRESHOLD_METRES = 0.04;
+
+    final Group node = new Group();
+
+    private final Plan.Level level;
+    private final FloorMarks marks;
+    private final DensityMap density;
+    private final MeshView densityView;
+    private final List<MeshView> walls;
+    private final Map<Integer, Box> doors = new HashMap<>();
+    private final long triangles;
+
+    SolidLevel(Plan plan, Plan.Level level, Image paving) {
+        this.level = level;
+        marks = new FloorMarks(level);
+        density = new DensityMap(level);
+        MeshView floor = textured(Surfaces.flat(level.spec().getMesh(), Surfaces.PAVING), paving);
+        densityView = textured(Surfaces.flat(level.spec().getMesh(), level.grid().extent), density.image());
+
+        List<MeshView> paint = new ArrayList<>();
+        for (Plan.Area area : plan.areas()) {
+            if (area.spec().getLevel() == level.index()) {
+                Color colour = Theme.area(area.role());
+                paint.add(tinted(
+                        Surfaces.flat(area.spec().getTriangles(), area.extent()), colour, Theme.areaOpacity(area)));
+                paint.add(tinted(Surfaces.band(area.spec().getRingsList(), 0.09), colour, 0.7));
+            }
+        }
+        paint.add(textured(Surfaces.band(level.spec().getRingsList(), WALL_SHADOW_METRES), Surfaces.fade()));
+        paint.add(densityView);
+        paint.forEach(view -> view.setDepthTest(DepthTest.DISABLE));
+        marks.layer().node().setDepthTest(DepthTest.DISABLE);
+
+        walls = List.of(
+                textured(Surfaces.sides(level.solids()), Surfaces.plaster()),
+                tinted(Surfaces.tops(level.solids()), Theme.WALL_TOP, 1));
+        for (int door = 0; door < plan.world().getDoorsCount(); door++) {
+            LineSpec line = plan.world().getDoors(door).getLine();
+            if (line.getLevel() == level.index()) {
+                doors.put(door, door(line));
+            }
+        }
+
+        Group below = new Group(floor);
+        below.getChildren().addAll(paint);
+        Group above = new Group();
+        above.getChildren().addAll(walls);
+        above.getChildren().addAll(doors.values());
+        below.setTranslateZ(level.elevation());
+        above.setTranslateZ(level.elevation());
+        node.getChildren().addAll(below, marks.layer().node(), above);
+        triangles = triangles(List.of(floor)) + triangles(paint) + triangles(walls) + 12L * doors.size();
+    }
+
+    /** Returns the number of triangles. */
+    long draw(Shot shot, Sighting people) {
+        node.setVisible(shot.shows(level));
+        if (!node.isVisible()) {
+            return 0;
+        }
+        densityView.setVisible(density.update(shot));
+        marks.draw(shot, people);
+        if (marks.layer().node().isVisible()) {
+            marks.layer()
+                    .node()
+                    .getTransforms()
+                    .setAll(shot.view().screenToWorld(shot.view().viewpoint.distance()));
+        }
+        DrawMode mode = shot.choices().style() == DrawStyle.SOLID ? DrawMode.FILL : DrawMode.LINE;
+        walls.forEach(wall -> wall.setDrawMode(mode));
+        doors.forEach((index, door) -> {
+            double flow = shot.doorFlow(index);
+            door.setDepth(flow == 0 ? 2 * CLOSED_DOOR_METRES : 2 * THRESHOLD_METRES);
+            door.setTranslateZ(flow == 0 ? 0 : -THRESHOLD_METRES / 2);
+            ((PhongMaterial) door.getMaterial()).setDiffuseColor(Theme.door(flow));
+        });
+        return triangles;
+    }
+
+    private static Box door(LineSpec line) {
+        double dx = line.getX1() - line.getX0();
+        double dy = line.getY1() - line.getY0();
+        Box door = new Box(Math.hypot(dx, dy), 0.16, THRESHOLD_METRES);
+        door.setMaterial(new PhongMaterial());
+        door.getTransforms()
+                .addAll(
+                        new Translate(line.getX0() + dx / 2, line.getY0() + dy / 2),
+                        new Rotate(Math.toDegrees(Math.atan2(dy, dx))));
+        return door;
+    }
+
+    /** Through a texture, since JavaFX blends a translucent diffuse colour as if it were premultiplied. */
+    private static MeshView tinted(TriangleMesh mesh, Color colour, double opacity) {
+        WritableImage texture = new WritableImage(1, 1);
+        texture.getPixelWriter().setColor(0, 0, colour.deriveColor(0, 1, 1, opacity));
+        return textured(mesh, texture);
+    }
+
+    private static MeshView textured(TriangleMesh mesh, Image texture) {
+        MeshView view = new MeshView(mesh);
+        view.setMaterial(new PhongMaterial(Color.WHITE, texture, null, null, null));
+        return view;
+    }
+
+    private static long triangles(List<MeshView> views) {
+        return views.stream()
+                .mapToLong(view -> MeshBuilder.triangles((TriangleMesh) view.getMesh()))
+                .sum();
+    }
+}

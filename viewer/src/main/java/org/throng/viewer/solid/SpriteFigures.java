@@ -1,0 +1,95 @@
+package org.throng.viewer.solid;
+
+import java.util.Arrays;
+import javafx.scene.Group;
+import javafx.scene.paint.Color;
+import javafx.scene.paint.PhongMaterial;
+import javafx.scene.shape.CullFace;
+import javafx.scene.shape.MeshView;
+import javafx.scene.shape.TriangleMesh;
+import org.throng.viewer.camera.Projection;
+import org.throng.viewer.figures.MeshBuilder;
+import org.throng.viewer.figures.SpriteSheet;
+import org.throng.viewer.picture.Shot;
+import org.throng.viewer.picture.Sighting;
+import org.throng.viewer.playback.Motion;
+
+/** The third level of detail: two triangles for each person, which face the eye, in a few batched meshes. */
+final class SpriteFigures {
+    /** A batch's faces never change, which spares JavaFX rebuilding it. Unused ones shrink to a point. */
+    private static final int BATCH = 256;
+    /** A picture's corners, as shares of its width and height from the top left. */
+    private static final float[] ACROSS = {0, 0, 1, 1};
+
+    private static final float[] DOWN = {0, 1, 1, 0};
+
+    private static final double LIFT_METRES = 0.25;
+
+    final Group node = new Group();
+
+    private final PhongMaterial sheet = new PhongMaterial(Color.WHITE, SpriteSheet.draw(), null, null, null);
+    private final float[] points = new float[BATCH * 4 * 3];
+    private final float[] texture = new float[BATCH * 4 * 2];
+
+    /** Draws the ranks from one up to another, the farthest first, so that soft edges blend with what is behind. */
+    void draw(Shot shot, Sighting people, int fromRank, int endRank) {
+        while (node.getChildren().size() * BATCH < endRank - fromRank) {
+            node.getChildren().add(newBatch());
+        }
+        int rank = endRank;
+        for (int batch = 0; batch < node.getChildren().size(); batch++) {
+            MeshView view = (MeshView) node.getChildren().get(batch);
+            view.setVisible(rank > fromRank);
+            if (rank > fromRank) {
+                int slot = 0;
+                while (slot < BATCH && rank > fromRank) {
+                    put(slot++, shot, people, people.person(--rank));
+                }
+                Arrays.fill(points, slot * 4 * 3, points.length, 0);
+                TriangleMesh mesh = (TriangleMesh) view.getMesh();
+                mesh.getPoints().set(0, points, 0, points.length);
+                mesh.getTexCoords().set(0, texture, 0, texture.length);
+            }
+        }
+    }
+
+    private void put(int slot, Shot shot, Sighting people, int person) {
+        Projection view = shot.view();
+        Motion motion = shot.moment().span().motion;
+        double progress = shot.moment().progress();
+        double x = motion.x(person, progress);
+        double y = motion.y(person, progress);
+        double z = people.groundZ(shot.frame(), person) + SpriteSheet.MIDDLE_HEIGHT;
+        int picture = SpriteSheet.picture(shot.moment().span().paints[person], (view.eyeZ - z) / people.depth(person));
+        // A little towards the eye, so that the floor does not cut off feet and shadow.
+        double lift = LIFT_METRES / people.depth(person);
+        x += (view.eyeX - x) * lift;
+        y += (view.eyeY - y) * lift;
+        z += (view.eyeZ - z) * lift;
+        for (int corner = 0; corner < 4; corner++) {
+            double across = (ACROSS[corner] - 0.5) * SpriteSheet.WIDTH_METRES;
+            double down = (DOWN[corner] - 0.5) * SpriteSheet.HEIGHT_METRES;
+            int vertex = 4 * slot + corner;
+            points[3 * vertex] = (float) (x + across * view.rightX + down * view.downX);
+            points[3 * vertex + 1] = (float) (y + across * view.rightY + down * view.downY);
+            points[3 * vertex + 2] = (float) (z + down * view.downZ);
+            texture[2 * vertex] = SpriteSheet.u(picture) + ACROSS[corner] * SpriteSheet.U_SIZE;
+            texture[2 * vertex + 1] = SpriteSheet.v(picture) + DOWN[corner] * SpriteSheet.V_SIZE;
+        }
+    }
+
+    private MeshView newBatch() {
+        MeshBuilder mesh = new MeshBuilder();
+        for (int slot = 0; slot < BATCH; slot++) {
+            for (int corner = 0; corner < 4; corner++) {
+                // Lit like the floor, which shows a texture's own colours.
+                mesh.vertex(ACROSS[corner], DOWN[corner], 0, MeshBuilder.UP, ACROSS[corner], DOWN[corner]);
+            }
+            mesh.quad(4 * slot, 4 * slot + 1, 4 * slot + 2, 4 * slot + 3);
+        }
+        MeshView view = new MeshView(mesh.build());
+        view.setMaterial(sheet);
+        view.setCullFace(CullFace.NONE);
+        return view;
+    }
+}

@@ -1,0 +1,186 @@
+package org.throng.viewer.solid;
+
+import java.util.List;
+import java.util.Random;
+import javafx.geometry.Point3D;
+import javafx.scene.image.Image;
+import javafx.scene.image.WritableImage;
+import javafx.scene.paint.Color;
+import javafx.scene.shape.TriangleMesh;
+import org.locationtech.jts.algorithm.Orientation;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.triangulate.polygon.PolygonTriangulator;
+import org.throng.proto.Ring;
+import org.throng.proto.Triangles;
+import org.throng.viewer.figures.MeshBuilder;
+import org.throng.viewer.picture.Theme;
+import org.throng.viewer.plan.Extent;
+import org.throng.viewer.plan.Solids.Solid;
+
+/** The meshes and textures of a building. Heights are from its level's floor. */
+final class Surfaces {
+    /** What one repeat of the paving covers. */
+    static final Extent PAVING = new Extent(0, 0, 8, 8);
+
+    private static final double SLAB_METRES = 0.45;
+
+    private Surfaces() {}
+
+    /** Lies on the floor, with a texture stretched over a box. */
+    static TriangleMesh flat(Triangles triangles, Extent textured) {
+        MeshBuilder mesh = new MeshBuilder();
+        for (int i = 0; i < triangles.getXyCount(); i += 2) {
+            double x = triangles.getXy(i);
+            double y = triangles.getXy(i + 1);
+            mesh.vertex(
+                    x,
+                    y,
+                    0,
+                    MeshBuilder.UP,
+                    (x - textured.x0()) / textured.width(),
+                    (y - textured.y0()) / textured.height());
+        }
+        for (int i = 0; i < triangles.getCornersCount(); i += 3) {
+            mesh.triangle(triangles.getCorners(i), triangles.getCorners(i + 1), triangles.getCorners(i + 2));
+        }
+        return mesh.build();
+    }
+
+    /** A band along the inside of rings, for the texture of {@link #fade}. */
+    static TriangleMesh band(List<Ring> rings, double widthMetres) {
+        MeshBuilder mesh = new MeshBuilder();
+        for (Ring ring : rings) {
+            int corners = ring.getXyCount() / 2;
+            int first = mesh.vertexCount();
+            for (int i = 0; i < corners; i++) {
+                Point3D at = corner(ring, i);
+                Point3D before = at.subtract(corner(ring, i - 1)).normalize();
+                Point3D along =
+                        before.add(corner(ring, i + 1).subtract(at).normalize()).normalize();
+                double mitre = widthMetres / Math.max(0.6, along.dotProduct(before));
+                mesh.vertex(at.getX(), at.getY(), 0, MeshBuilder.UP, 0.1, 0.5);
+                mesh.vertex(
+                        at.getX() - along.getY() * mitre,
+                        at.getY() + along.getX() * mitre,
+                        0,
+                        MeshBuilder.UP,
+                        0.9,
+                        0.5);
+            }
+            for (int i = 0; i < corners; i++) {
+                int next = first + 2 * ((i + 1) % corners);
+                mesh.quad(first + 2 * i, next, next + 1, first + 2 * i + 1);
+            }
+        }
+        return mesh.build();
+    }
+
+    private static Point3D corner(Ring ring, int index) {
+        int at = Math.floorMod(2 * index, ring.getXyCount());
+        return new Point3D(ring.getXy(at), ring.getXy(at + 1), 0);
+    }
+
+    /** The solids' faces, from under the floor's slab to their tops, for the texture of {@link #plaster}. */
+    static TriangleMesh sides(List<Solid> solids) {
+        MeshBuilder mesh = new MeshBuilder();
+        for (Solid solid : solids) {
+            Polygon footprint = solid.footprint();
+            for (int ring = -1; ring < footprint.getNumInteriorRing(); ring++) {
+                Coordinate[] points =
+                        (ring < 0 ? footprint.getExteriorRing() : footprint.getInteriorRingN(ring)).getCoordinates();
+                for (int i = 1; i < points.length; i++) {
+                    side(mesh, points[i], points[i - 1], solid.heightMetres());
+                }
+            }
+        }
+        return mesh.build();
+    }
+
+    private static void side(MeshBuilder mesh, Coordinate left, Coordinate right, double height) {
+        Point3D normal = new Point3D(right.y - left.y, left.x - right.x, 0).normalize();
+        double top = plasterV(height);
+        double bottom = plasterV(-SLAB_METRES);
+        mesh.quad(
+                mesh.vertex(left.x, left.y, -SLAB_METRES, normal, 0.5, bottom),
+                mesh.vertex(right.x, right.y, -SLAB_METRES, normal, 0.5, bottom),
+                mesh.vertex(right.x, right.y, height, normal, 0.5, top),
+                mesh.vertex(left.x, left.y, height, normal, 0.5, top));
+    }
+
+    private static double plasterV(double height) {
+        return (height + 1) / 5;
+    }
+
+    static TriangleMesh tops(List<Solid> solids) {
+        MeshBuilder mesh = new MeshBuilder();
+        for (Solid solid : solids) {
+            Geometry triangles = triangulate(solid.footprint());
+            for (int i = 0; i < triangles.getNumGeometries(); i++) {
+                Coordinate[] corners = triangles.getGeometryN(i).getCoordinates();
+                int first = mesh.vertexCount();
+                for (int corner = 0; corner < 3; corner++) {
+                    mesh.vertex(corners[corner].x, corners[corner].y, solid.heightMetres(), MeshBuilder.UP, 0, 0);
+                }
+                boolean anticlockwise = Orientation.isCCWArea(corners);
+                mesh.triangle(first, first + (anticlockwise ? 1 : 2), first + (anticlockwise ? 2 : 1));
+            }
+        }
+        return mesh.build();
+    }
+
+    private static Geometry triangulate(Polygon footprint) {
+        try {
+            return PolygonTriangulator.triangulate(footprint);
+        } catch (IllegalStateException e) {
+            // JTS gives up on some slivers. A wall without its lid is better than no picture.
+            return footprint.getFactory().createGeometryCollection();
+        }
+    }
+
+    /** Slabs of a metre, which give the eye a scale. */
+    static Image paving() {
+        int slabs = (int) PAVING.width();
+        int slabPixels = 64;
+        WritableImage image = new WritableImage(slabs * slabPixels, slabs * slabPixels);
+        Random tones = new Random(1);
+        for (int slab = 0; slab < slabs * slabs; slab++) {
+            Color stone = Theme.FLOOR.deriveColor(0, 1, 0.985 + 0.03 * tones.nextDouble(), 1);
+            Color joint = stone.deriveColor(0, 1, 0.9, 1);
+            for (int i = 0; i < slabPixels * slabPixels; i++) {
+                int x = i % slabPixels;
+                int y = i / slabPixels;
+                image.getPixelWriter()
+                        .setColor(
+                                slab % slabs * slabPixels + x,
+                                slab / slabs * slabPixels + y,
+                                x == 0 || y == 0 ? joint : stone);
+            }
+        }
+        return image;
+    }
+
+    /** Dark below the floor, and shaded just above it, where little light gets. */
+    static Image plaster() {
+        int rows = 256;
+        WritableImage image = new WritableImage(1, rows);
+        for (int row = 0; row < rows; row++) {
+            double height = (row + 0.5) / rows * 5 - 1;
+            Color colour = height < 0.1 ? Theme.SLAB : Theme.WALL.deriveColor(0, 1, 1.1 - 0.16 * Math.exp(-height), 1);
+            image.getPixelWriter().setColor(0, row, colour);
+        }
+        return image;
+    }
+
+    /** The soft shadow at the foot of a wall. */
+    static Image fade() {
+        int columns = 64;
+        WritableImage image = new WritableImage(columns, 1);
+        for (int column = 0; column < columns; column++) {
+            double near = Math.max(0, Math.min(1, (0.88 - (double) column / columns) / 0.78));
+            image.getPixelWriter().setColor(column, 0, Color.color(0, 0, 0, 0.26 * near * near));
+        }
+        return image;
+    }
+}

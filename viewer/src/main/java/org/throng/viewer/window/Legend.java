@@ -1,0 +1,95 @@
+package org.throng.viewer.window;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import javafx.scene.control.Label;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.VBox;
+import javafx.scene.paint.CycleMethod;
+import javafx.scene.paint.LinearGradient;
+import javafx.scene.paint.Stop;
+import javafx.scene.shape.Circle;
+import javafx.scene.shape.Rectangle;
+import org.throng.proto.PopulationSpec;
+import org.throng.viewer.looks.ColourMode;
+import org.throng.viewer.looks.Paints;
+import org.throng.viewer.picture.Overlay;
+import org.throng.viewer.picture.Shot;
+import org.throng.viewer.playback.Colouring;
+
+/** Says in words and numbers what the colours on the screen mean. */
+final class Legend extends VBox {
+    private static final double WIDTH = 190;
+    private static final int MOST_NAMES = 2 * Paints.CATEGORIES;
+
+    private record Content(ColourMode colours, boolean density, List<String> nodes) {}
+
+    private Content content = new Content(ColourMode.LOOKS, false, List.of());
+
+    Legend() {
+        setId("legend");
+        getStyleClass().add("card");
+        setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
+        setMouseTransparent(true);
+        setVisible(false);
+    }
+
+    void refresh(Shot shot) {
+        ColourMode colours = shot.choices().colours();
+        boolean nodes = colours == ColourMode.NODE || shot.choices().shows(Overlay.REGIONS);
+        Content next = new Content(
+                colours,
+                colours == ColourMode.DENSITY || shot.choices().shows(Overlay.DENSITY),
+                nodes ? Colouring.nodes(shot.frame().layout()) : List.of());
+        if (next.equals(content)) {
+            return;
+        }
+        content = next;
+        getChildren().clear();
+        if (colours == ColourMode.SPEED) {
+            scale("SPEED, M/S", ColourMode.TOP_SPEED);
+        }
+        if (next.density()) {
+            scale("DENSITY, PEOPLE/M²", ColourMode.TOP_DENSITY);
+        }
+        if (colours == ColourMode.POPULATION) {
+            names(
+                    "POPULATION",
+                    shot.plan().world().getPopulationsList().stream()
+                            .map(PopulationSpec::getName)
+                            .toList());
+        }
+        if (!next.nodes().isEmpty()) {
+            names("NODE", next.nodes());
+        }
+        setVisible(!getChildren().isEmpty());
+    }
+
+    private void scale(String heading, double top) {
+        List<Stop> stops = IntStream.rangeClosed(0, 8)
+                .mapToObj(i -> new Stop(i / 8.0, Paints.colour(Paints.scaleRgb(i / 8.0))))
+                .toList();
+        BorderPane ticks = new BorderPane(new Label(Words.count(Math.round(top / 2))));
+        ticks.setLeft(new Label("0  "));
+        ticks.setRight(new Label(Words.count(Math.round(top)) + "+"));
+        getChildren()
+                .addAll(
+                        Words.label(heading, "heading"),
+                        new Rectangle(WIDTH, 10, new LinearGradient(0, 0, 1, 0, true, CycleMethod.NO_CYCLE, stops)),
+                        ticks);
+    }
+
+    private void names(String heading, List<String> names) {
+        getChildren().add(Words.label(heading, "heading"));
+        for (int i = 0; i < Math.min(MOST_NAMES, names.size()); i++) {
+            Circle swatch = new Circle(5.5, Paints.colour(Paints.rgb(Paints.category(i))));
+            swatch.getStyleClass().add("swatch");
+            Label name = new Label(names.get(i), swatch);
+            name.setMaxWidth(WIDTH);
+            getChildren().add(name);
+        }
+        if (names.size() > MOST_NAMES) {
+            getChildren().add(Words.label("and " + (names.size() - MOST_NAMES) + " more", "quiet"));
+        }
+    }
+}

@@ -1,0 +1,170 @@
+package org.throng.viewer.window;
+
+import javafx.animation.AnimationTimer;
+import javafx.application.ConditionalFeature;
+import javafx.application.Platform;
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Pane;
+import javafx.scene.layout.StackPane;
+import javafx.scene.shape.Rectangle;
+import org.throng.viewer.picture.FlatPicture;
+import org.throng.viewer.picture.Picture;
+import org.throng.viewer.picture.Shot;
+import org.throng.viewer.playback.FrameFeed;
+import org.throng.viewer.playback.Timeline;
+import org.throng.viewer.solid.SolidPicture;
+
+/** One run on the screen: the picture and its panels, brought up to date at each pulse. It owns the feed. */
+public final class RunView extends BorderPane implements AutoCloseable {
+    private static final String NO_3D =
+            "2D view: JavaFX found no 3D pipeline here. It needs OpenGL 2 (Mesa will do) or Direct3D 9.";
+    private static final double SILENCE_SECONDS = 5;
+
+    private final Session session;
+    private final Pane viewport = new Pane();
+    private final NameTags tags = new NameTags();
+    private final Legend legend = new Legend();
+    private final Label notice = Words.label("", "notice");
+    private final PersonCard person;
+    private final SidePanel side;
+    private final TransportBar transport;
+    private final Controls controls;
+    private final String standingNotice;
+    private final AnimationTimer pulses = new AnimationTimer() {
+        private long lastNanos;
+
+        @Override
+        public void handle(long nanos) {
+            pulse(lastNanos == 0 ? 0 : (nanos - lastNanos) / 1e9);
+            lastNanos = nanos;
+        }
+    };
+
+    private Timeline lastTimeline;
+    private double silentSeconds;
+    private double countedSeconds;
+    private int countedFrames;
+    private int framesASecond;
+
+    public RunView(FrameFeed feed, ViewOptions options) {
+        boolean has3d = Platform.isSupported(ConditionalFeature.SCENE3D);
+        boolean flat = options.flat() || !has3d;
+        standingNotice = has3d || options.flat() ? "" : NO_3D;
+        Picture picture = flat ? new FlatPicture(feed.plan()) : new SolidPicture(feed.plan());
+        session = new Session(feed, picture, flat, options);
+        lastTimeline = feed.timeline();
+
+        viewport.setId("viewport");
+        picture.node().setManaged(false);
+        viewport.getChildren().addAll(picture.node(), tags);
+        Rectangle clip = new Rectangle();
+        clip.widthProperty().bind(viewport.widthProperty());
+        clip.heightProperty().bind(viewport.heightProperty());
+        // Only the flat picture can spill over, and a clip would cost the other a pass of its own.
+        viewport.setClip(flat ? clip : null);
+
+        Node help = help();
+        person = new PersonCard(session);
+        side = new SidePanel(session, help);
+        transport = new TransportBar(session);
+        controls = new Controls(session, this, viewport, help);
+        notice.setId("notice");
+        notice.setWrapText(true);
+        notice.setMouseTransparent(true);
+        StackPane stack = new StackPane(
+                viewport, at(Pos.BOTTOM_LEFT, legend), at(Pos.TOP_LEFT, person), at(Pos.TOP_CENTER, notice), help);
+        stack.setMinSize(0, 0);
+        ScrollPane scrolled = new ScrollPane(side);
+        scrolled.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        setCenter(stack);
+        setRight(scrolled);
+        setBottom(transport);
+        setFocusTraversable(true);
+        pulses.start();
+    }
+
+    private static Node at(Pos position, Node node) {
+        StackPane.setAlignment(node, position);
+        StackPane.setMargin(node, new Insets(14));
+        return node;
+    }
+
+    private static Node help() {
+        GridPane help = new GridPane();
+        help.setId("help");
+        help.getStyleClass().add("card");
+        help.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
+        help.setVisible(false);
+        Controls.HELP.forEach(
+                line -> help.addRow(help.getRowCount(), Words.label(line.input(), "key"), new Label(line.effect())));
+        return help;
+    }
+
+    public Session session() {
+        return session;
+    }
+
+    private void pulse(double wallSeconds) {
+        if (viewport.getWidth() < 1 || viewport.getHeight() < 1) {
+            return;
+        }
+        session.camera.resize((int) viewport.getWidth(), (int) viewport.getHeight());
+        controls.fly(wallSeconds);
+        boolean changed = session.advance(wallSeconds);
+        countFrames(changed, wallSeconds);
+        Shot shot = session.shot();
+        if (shot != null) {
+            if (changed) {
+                tags.refresh(shot);
+                legend.refresh(shot);
+            }
+            person.refresh(shot);
+            side.refresh(shot, framesASecond);
+        }
+        transport.refresh();
+        notice.setText(notice(wallSeconds));
+        notice.setVisible(!notice.getText().isEmpty());
+    }
+
+    private void countFrames(boolean changed, double wallSeconds) {
+        countedFrames += changed ? 1 : 0;
+        countedSeconds += wallSeconds;
+        if (countedSeconds >= 1) {
+            framesASecond = countedFrames > 1 || session.playback.playing()
+                    ? (int) Math.round(countedFrames / countedSeconds)
+                    : 0;
+            countedFrames = 0;
+            countedSeconds = 0;
+        }
+    }
+
+    private String notice(double wallSeconds) {
+        Timeline timeline = session.feed.timeline();
+        silentSeconds = timeline == lastTimeline ? silentSeconds + wallSeconds : 0;
+        lastTimeline = timeline;
+        String problem = session.feed.problem();
+        if (problem != null) {
+            return problem;
+        }
+        if (timeline.frameCount() == 0) {
+            return timeline.ended() ? "This run has no frames." : "Waiting for the first frame…";
+        }
+        boolean starved = !timeline.ended()
+                && session.playback.playing()
+                && session.playback.seconds() >= timeline.lastSeconds()
+                && silentSeconds > SILENCE_SECONDS;
+        return starved ? "No new frames: the run is paused or was cut off. Home replays it." : standingNotice;
+    }
+
+    @Override
+    public void close() {
+        pulses.stop();
+        session.feed.close();
+    }
+}

@@ -1,0 +1,169 @@
+package org.throng.viewer.window;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+import javafx.geometry.Point2D;
+import org.jspecify.annotations.Nullable;
+import org.throng.proto.BadInputException;
+import org.throng.proto.LevelSpec;
+import org.throng.viewer.camera.CameraRig;
+import org.throng.viewer.camera.Projection;
+import org.throng.viewer.camera.Viewpoint;
+import org.throng.viewer.picture.Choices;
+import org.throng.viewer.picture.Picture;
+import org.throng.viewer.picture.Shot;
+import org.throng.viewer.picture.Sighting;
+import org.throng.viewer.plan.Plan;
+import org.throng.viewer.playback.FrameFeed;
+import org.throng.viewer.playback.Moment;
+import org.throng.viewer.playback.Motion;
+import org.throng.viewer.playback.Playback;
+
+/** The state of watching one run, which the controls change and the panels show. For the FX thread. */
+public final class Session {
+    private static final double FOLLOW_DISTANCE_METRES = 14;
+    private static final double FOLLOW_PITCH_DEGREES = 28;
+
+    public final FrameFeed feed;
+    public final Playback playback;
+    public final CameraRig camera;
+
+    private final Picture picture;
+    private final Sighting people = new Sighting();
+    private Choices choices;
+    private boolean following;
+    private @Nullable Shot shot;
+    private Picture.Drawn drawn = Picture.Drawn.NOTHING;
+
+    Session(FrameFeed feed, Picture picture, boolean flat, ViewOptions options) {
+        this.feed = feed;
+        this.picture = picture;
+        playback = new Playback(feed);
+        camera = new CameraRig(plan(), flat);
+        choices = options.choices();
+        if (options.level() != null) {
+            choices = choices.onLevel(levelNamed(options.level()));
+        }
+        if (choices.pickedId() != Choices.NOBODY) {
+            toggleFollowing();
+        }
+        Viewpoint given = options.camera();
+        if (given != null) {
+            double z = choices.level() == Choices.ALL_LEVELS
+                    ? plan().lowestElevation()
+                    : plan().levels().get(choices.level()).elevation();
+            camera.moveTo(given.at(
+                    given.x() - plan().world().getOriginX(),
+                    given.y() - plan().world().getOriginY(),
+                    z));
+        }
+        if (options.planView() && camera.viewpoint().pitchDegrees() < 90) {
+            camera.togglePlanView();
+        }
+        if (options.atSeconds() != null) {
+            playback.seek(options.atSeconds());
+        } else if (feed.timeline().ended()) {
+            playback.play();
+        } else {
+            playback.goLive();
+        }
+    }
+
+    private int levelNamed(String name) {
+        List<String> names =
+                plan().world().getLevelsList().stream().map(LevelSpec::getName).toList();
+        if (!names.contains(name)) {
+            throw new BadInputException("The run has no level '" + name + "'. It has: " + String.join(", ", names));
+        }
+        return names.indexOf(name);
+    }
+
+    /** Lets wall time pass, and returns whether that changed the picture. */
+    boolean advance(double wallSeconds) {
+        Moment moment = playback.advance(wallSeconds, choices.wish());
+        if (moment == null) {
+            return false;
+        }
+        follow(moment);
+        Projection view = camera.projection();
+        if (shot != null
+                && shot.moment().equals(moment)
+                && shot.choices().equals(choices)
+                && shot.view().viewpoint.equals(view.viewpoint)
+                && shot.view().width == view.width
+                && shot.view().height == view.height) {
+            return false;
+        }
+        shot = new Shot(plan(), moment, view, choices);
+        people.update(shot);
+        drawn = picture.draw(shot, people);
+        return true;
+    }
+
+    private void follow(Moment moment) {
+        int person = following ? moment.span().frame.indexOf(choices.pickedId()) : -1;
+        if (person >= 0) {
+            Motion motion = moment.span().motion;
+            double ground =
+                    plan().levels().get(moment.span().frame.level(person)).elevation();
+            camera.moveTo(camera.viewpoint()
+                    .at(
+                            motion.x(person, moment.progress()),
+                            motion.y(person, moment.progress()),
+                            ground + Sighting.MIDDLE_METRES));
+        }
+    }
+
+    public Plan plan() {
+        return feed.plan();
+    }
+
+    /** What is on the screen; null until the first frame is read. */
+    public @Nullable Shot shot() {
+        return shot;
+    }
+
+    public Picture.Drawn drawn() {
+        return drawn;
+    }
+
+    public Choices choices() {
+        return choices;
+    }
+
+    public void choose(UnaryOperator<Choices> change) {
+        choices = change.apply(choices);
+        following &= choices.pickedId() != Choices.NOBODY;
+    }
+
+    void pickAt(Point2D pixel) {
+        int id = shot == null ? Choices.NOBODY : people.idAt(shot, pixel);
+        choose(now -> now.picking(id));
+    }
+
+    boolean following() {
+        return following;
+    }
+
+    void toggleFollowing() {
+        following = !following && choices.pickedId() != Choices.NOBODY;
+        Viewpoint now = camera.viewpoint();
+        if (following && (shot == null || now.distance() > 3 * FOLLOW_DISTANCE_METRES)) {
+            camera.moveTo(now.from(FOLLOW_DISTANCE_METRES).facing(now.yawDegrees(), FOLLOW_PITCH_DEGREES));
+        }
+    }
+
+    void stopFollowing() {
+        following = false;
+    }
+
+    void fitAll() {
+        following = false;
+        camera.fitAll();
+    }
+
+    /** Each level in turn, then all of them. */
+    void nextLevel() {
+        choose(now -> now.onLevel(now.level() + 1 < plan().levels().size() ? now.level() + 1 : Choices.ALL_LEVELS));
+    }
+}

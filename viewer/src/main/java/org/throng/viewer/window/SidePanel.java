@@ -1,0 +1,110 @@
+package org.throng.viewer.window;
+
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.VBox;
+import org.throng.proto.Board;
+import org.throng.viewer.looks.ColourMode;
+import org.throng.viewer.picture.Choices;
+import org.throng.viewer.picture.DrawStyle;
+import org.throng.viewer.picture.Overlay;
+import org.throng.viewer.picture.Shot;
+
+/** The run's name and figures, and a button for each choice. */
+final class SidePanel extends VBox {
+    private final Session session;
+    private final Buttons buttons = new Buttons();
+    private final Label time = Words.label(Words.clock(0), "clock");
+    private final GridPane figures = new GridPane();
+    private final Label present = figure("On the floor", "present");
+    private final Label arrived = figure("Arrived", "arrived");
+    private final Label stuck = figure("Stuck", "stuck");
+    private final Label frameRate = figure("Frames a second", "frame-rate");
+    private final Label triangles = figure("Triangles", "triangles");
+
+    SidePanel(Session session, Node help) {
+        this.session = session;
+        getStyleClass().add("side");
+        time.setId("time");
+        figures.getStyleClass().add("figures");
+        getChildren()
+                .addAll(
+                        Words.label(session.plan().world().getName(), "title"),
+                        Words.label(session.feed.header().getRunId(), "quiet"),
+                        time,
+                        figures);
+        section(
+                "COLOUR BY",
+                Stream.of(ColourMode.values())
+                        .map(mode -> buttons.lit(
+                                Words.title(mode),
+                                () -> session.choices().colours() == mode,
+                                () -> session.choose(now -> now.with(mode)))));
+        section(
+                "OVERLAYS",
+                Stream.of(Overlay.values())
+                        .map(overlay -> buttons.lit(
+                                overlay == Overlay.DENSITY ? "Density map" : Words.title(overlay),
+                                () -> session.choices().shows(overlay),
+                                () -> session.choose(now -> now.toggling(overlay)))));
+        if (session.plan().levels().size() > 1) {
+            section(
+                    "LEVEL",
+                    Stream.concat(
+                            Stream.of(level("All", Choices.ALL_LEVELS)),
+                            session.plan().levels().stream()
+                                    .map(level -> level(level.spec().getName(), level.index()))));
+        }
+        Button fit = buttons.plain("Fit all", session::fitAll);
+        Button keys = buttons.lit("Keys", help::isVisible, () -> help.setVisible(!help.isVisible()));
+        if (session.camera.planOnly()) {
+            section("VIEW", Stream.of(fit, keys));
+            return;
+        }
+        section(
+                "MODE",
+                Stream.of(DrawStyle.values())
+                        .map(style -> buttons.lit(
+                                Words.title(style),
+                                () -> session.choices().style() == style,
+                                () -> session.choose(now -> now.with(style)))));
+        Button plan = buttons.lit(
+                "Plan", () -> session.camera.viewpoint().pitchDegrees() == 90, session.camera::togglePlanView);
+        section("VIEW", Stream.of(fit, plan, keys));
+    }
+
+    private Button level(String name, int index) {
+        return buttons.lit(
+                name, () -> session.choices().level() == index, () -> session.choose(now -> now.onLevel(index)));
+    }
+
+    private Label figure(String heading, String id) {
+        Label value = Words.label("–", "figure");
+        value.setId(id);
+        figures.addRow(figures.getRowCount(), Words.label(heading, "quiet"), value);
+        return value;
+    }
+
+    private void section(String heading, Stream<Button> choices) {
+        FlowPane row = new FlowPane(5, 5);
+        row.getChildren().addAll(choices.toList());
+        getChildren().addAll(List.of(Words.label(heading, "heading"), row));
+    }
+
+    /** A frame rate of 0 means that the picture stands still. */
+    void refresh(Shot shot, int framesASecond) {
+        Board board = shot.frame().board();
+        time.setText(Words.clock(shot.moment().seconds()));
+        present.setText(Words.count(shot.frame().count()));
+        arrived.setText(Words.count(board.getArrived()));
+        stuck.setText(Words.count(board.getStuck()));
+        frameRate.setText(framesASecond == 0 ? "still" : Words.count(framesASecond));
+        triangles.setText(Words.count(session.drawn().triangles()));
+        buttons.refresh();
+    }
+}

@@ -1,0 +1,26 @@
+package org.throng.viewer.window;
+
+import org.jspecify.annotations.Nullable;
+import org.throng.viewer.camera.Viewpoint;
+import org.throng.viewer.picture.Choices;
+
+/**
+ * How a run is first shown.
+ *
+ * @param atSeconds where to open, paused; null plays an ended run from its start and follows another live
+ * @param camera in the user's coordinates; null fits all, or follows the picked person if there is one
+ * @param level the name of the only level to show, or null
+ * @param flat whether to draw in 2D even where there is 3D
+ */
+public record ViewOptions(
+        @Nullable Double atSeconds,
+        Choices choices,
+        @Nullable Viewpoint camera,
+        @Nullable String level,
+        boolean planView,
+        boolean flat,
+        int width,
+        int height) {
+    public static final ViewOptions DEFAULT =
+            new ViewOptions(null, Choices.DEFAULT, null, null, false, false, 1440, 860);
+}

@@ -1,0 +1,130 @@
+package org.throng.viewer;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.throng.viewer.ViewerWindowTest.assertHue;
+import static org.throng.viewer.ViewerWindowTest.category;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Set;
+import javafx.scene.paint.Color;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+import org.throng.proto.BadInputException;
+import org.throng.recording.RunAddress;
+import org.throng.viewer.camera.Viewpoint;
+import org.throng.viewer.looks.ColourMode;
+import org.throng.viewer.looks.Paints;
+import org.throng.viewer.picture.Choices;
+import org.throng.viewer.picture.DrawStyle;
+import org.throng.viewer.picture.Overlay;
+import org.throng.viewer.picture.Picture.Drawn;
+import org.throng.viewer.window.Session;
+import org.throng.viewer.window.ViewOptions;
+
+/** What is drawn, by its pixels. */
+@ExtendWith(VirtualDisplay.class)
+@Timeout(value = 240, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+class PictureTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void aLargeCrowdUsesAllFourLevelsOfDetailWithinABudget() {
+        Hall hall = new Hall(300, 60);
+        try (Screen screen = new Screen(hall.record(RunAddress.inFolder(folder), 1), 0.5, false)) {
+            screen.apply(session -> session.camera.moveTo(new Viewpoint(-12, 30, 0, 14, 180, 12)));
+            Drawn drawn = screen.ask(Session::drawn);
+            assertThat(drawn.fine()).isBetween(1, 200);
+            assertThat(drawn.coarse()).isBetween(1, 800);
+            assertThat(drawn.sprites()).isBetween(1, 5000);
+            assertThat(drawn.dots()).isPositive();
+            assertThat(drawn.people()).isLessThan(hall.people());
+
+            screen.apply(session -> session.camera.moveTo(new Viewpoint(12, 30, 0, 8, 0, 30)));
+            assertThat(screen.ask(Session::drawn).people()).isZero();
+        }
+    }
+
+    @Test
+    void spritesAndDotsStandWhereThePeopleAre() {
+        Hall hall = Hall.SMALL;
+        try (Screen screen = new Screen(hall.record(RunAddress.inFolder(folder), 1), 0.0, false)) {
+            screen.apply(session -> session.choose(now -> now.with(ColourMode.POPULATION)));
+            screen.apply(session -> session.camera.moveTo(new Viewpoint(0, 0, 0, 125, 90, 30)));
+            assertThat(screen.ask(Session::drawn).sprites()).isEqualTo(hall.people());
+            assertHue(screen.colourAt(0, -3, 1.1), category(1));
+            screen.apply(session -> session.choose(now -> now.with(DrawStyle.POINTS)));
+            assertThat(screen.ask(Session::drawn).dots()).isEqualTo(hall.people());
+            assertHue(screen.colourAt(0, -3, 0.85), category(1));
+            assertHue(screen.colourAt(25, hall.y(2), Hall.GALLERY_METRES + 0.85), category(0));
+
+            screen.apply(session -> session.choose(now -> now.onLevel(1)));
+            assertThat(screen.ask(Session::drawn).people()).isEqualTo(1);
+        }
+    }
+
+    @Test
+    void everyChoiceChangesThePicture() {
+        try (Screen screen = new Screen(Hall.SMALL.record(RunAddress.inFolder(folder), 5), 4.0, false)) {
+            Set<Integer> pictures = new HashSet<>();
+            for (ColourMode colours : ColourMode.values()) {
+                screen.apply(session -> session.choose(now -> now.with(colours)));
+                pictures.add(Arrays.hashCode(screen.pixels()));
+            }
+            for (Overlay overlay : Overlay.values()) {
+                screen.apply(session -> session.choose(now -> now.toggling(overlay)));
+                pictures.add(Arrays.hashCode(screen.pixels()));
+            }
+            for (DrawStyle style : DrawStyle.values()) {
+                screen.apply(session -> session.choose(now -> now.with(style)));
+                pictures.add(Arrays.hashCode(screen.pixels()));
+            }
+            assertThat(pictures)
+                    .hasSize(ColourMode.values().length + Overlay.values().length + DrawStyle.values().length - 1);
+        }
+    }
+
+    @Test
+    void theDensityMapFollowsTheCrowdIn3dAnd2d() {
+        RunAddress run = Hall.SMALL.record(RunAddress.inFolder(folder), 15);
+        Color onePerSquareMetre = Paints.colour(Paints.scaleRgb(1 / ColourMode.TOP_DENSITY));
+        for (boolean flat : new boolean[] {false, true}) {
+            try (Screen screen = new Screen(run, 0.0, flat)) {
+                screen.apply(session -> {
+                    session.camera.moveTo(new Viewpoint(-4, 3, 0, 45, 90, 90));
+                    session.choose(now ->
+                            now.toggling(Overlay.DENSITY).with(DrawStyle.POINTS).with(ColourMode.POPULATION));
+                });
+                assertHue(screen.colourAt(-11.5, 4.5, 0), onePerSquareMetre);
+                assertHue(screen.colourAt(0, -3, 0.85), category(1));
+                screen.apply(session -> session.playback.seek(15));
+                assertThat(screen.colourAt(-11.5, 4.5, 0).getSaturation()).isLessThan(0.15);
+                assertHue(screen.colourAt(3.5, 4.5, 0), onePerSquareMetre);
+            }
+        }
+    }
+
+    @Test
+    void aScreenshotHasItsSizeAndNeedsATimeThatExists() throws IOException {
+        RunAddress run = Hall.SMALL.record(RunAddress.inFolder(folder), 2);
+        Path file = folder.resolve("new folder/picture.png");
+        Screenshot.write(run, new ViewOptions(1.0, Choices.DEFAULT, null, null, false, false, 1500, 1000), file);
+        var picture = ImageIO.read(file.toFile());
+        assertThat(picture.getWidth()).isEqualTo(1500);
+        assertThat(Arrays.stream(picture.getRGB(300, 300, 600, 400, null, 0, 600))
+                        .distinct()
+                        .count())
+                .isGreaterThan(500);
+        assertThatThrownBy(() -> Screenshot.write(
+                        run, new ViewOptions(9.0, Choices.DEFAULT, null, null, false, false, 800, 600), file))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("from 0 to 2.0 s");
+    }
+}

@@ -1,0 +1,109 @@
+package org.throng.viewer;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.control.Labeled;
+import javafx.scene.image.Image;
+import javafx.scene.image.PixelFormat;
+import javafx.scene.paint.Color;
+import org.throng.recording.RunAddress;
+import org.throng.viewer.picture.Choices;
+import org.throng.viewer.playback.FrameFeed;
+import org.throng.viewer.window.RunView;
+import org.throng.viewer.window.Session;
+import org.throng.viewer.window.ViewOptions;
+import org.throng.viewer.window.Windows;
+
+/** A real window on a run, as a test looks at it. */
+final class Screen implements AutoCloseable {
+    private final RunView view;
+
+    Screen(RunAddress run, Double atSeconds, boolean flat) {
+        FrameFeed feed = FrameFeed.open(run);
+        ViewOptions options = new ViewOptions(atSeconds, Choices.DEFAULT, null, null, false, flat, 1000, 720);
+        view = Toolkit.call(() -> Windows.showRun(feed, options));
+        until(() -> view.session().shot() != null);
+    }
+
+    Session session() {
+        return view.session();
+    }
+
+    <T> T ask(Function<Session, T> question) {
+        return Toolkit.call(() -> question.apply(session()));
+    }
+
+    /** Changes something, and waits until it is drawn. */
+    void apply(Consumer<Session> change) {
+        ask(session -> {
+            change.accept(session);
+            return true;
+        });
+        settle();
+    }
+
+    void settle() {
+        until(() -> true);
+        until(() -> session().playback.arrived());
+    }
+
+    /** The condition is asked on the FX thread. */
+    void until(BooleanSupplier condition) {
+        long deadline = System.nanoTime() + 60_000_000_000L;
+        boolean[] met = {false};
+        Toolkit.pulseUntil(() -> {
+            met[0] = condition.getAsBoolean();
+            return met[0] || System.nanoTime() - deadline > 0;
+        });
+        assertTrue(met[0], "The window did not get there in time");
+    }
+
+    Node node(String selector) {
+        return view.lookup(selector);
+    }
+
+    /** For the FX thread. */
+    String text(String selector) {
+        return ((Labeled) node(selector)).getText();
+    }
+
+    /** The pixel of the view at which a point of the world is drawn. */
+    Point2D pixel(double x, double y, double z) {
+        return ask(session -> session.shot().view().onScreen(x, y, z));
+    }
+
+    Point2D onDesktop(Point2D pixel) {
+        return Toolkit.call(() -> node("#viewport").localToScreen(pixel));
+    }
+
+    Color colourAt(double x, double y, double z) {
+        Point2D pixel = pixel(x, y, z);
+        return picture().getPixelReader().getColor((int) pixel.getX(), (int) pixel.getY());
+    }
+
+    int[] pixels() {
+        Image picture = picture();
+        int width = (int) picture.getWidth();
+        int[] pixels = new int[width * (int) picture.getHeight()];
+        picture.getPixelReader()
+                .getPixels(0, 0, width, (int) picture.getHeight(), PixelFormat.getIntArgbInstance(), pixels, 0, width);
+        return pixels;
+    }
+
+    private Image picture() {
+        return Toolkit.call(() -> node("#viewport").snapshot(null, null));
+    }
+
+    @Override
+    public void close() {
+        ask(session -> {
+            view.getScene().getWindow().hide();
+            return true;
+        });
+    }
+}
