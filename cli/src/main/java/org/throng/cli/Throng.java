@@ -3,12 +3,19 @@ package org.throng.cli;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.util.Objects;
+import org.throng.cli.cluster.UpCommand;
 import org.throng.cli.console.Failure;
 import org.throng.cli.recorded.ExportCommand;
 import org.throng.cli.recorded.RunsCommand;
 import org.throng.cli.recorded.ViewCommand;
+import org.throng.cli.roles.BrokerCommand;
+import org.throng.cli.roles.CoordinatorCommand;
+import org.throng.cli.roles.NodeCommand;
+import org.throng.cli.run.DemoCommand;
+import org.throng.cli.run.ResumeCommand;
 import org.throng.cli.run.RunCommand;
 import org.throng.node.member.Version;
+import org.throng.node.web.Refusal;
 import org.throng.proto.BadInputException;
 import org.throng.recording.carrier.LogException;
 import picocli.CommandLine;
@@ -29,10 +36,16 @@ import picocli.CommandLine.UnmatchedArgumentException;
         versionProvider = Throng.VersionLine.class,
         scope = ScopeType.INHERIT,
         subcommands = {
+            DemoCommand.class,
             RunCommand.class,
             ViewCommand.class,
             ExportCommand.class,
             RunsCommand.class,
+            ResumeCommand.class,
+            UpCommand.class,
+            BrokerCommand.class,
+            CoordinatorCommand.class,
+            NodeCommand.class,
         })
 public final class Throng {
     private Throng() {}
@@ -77,6 +90,7 @@ public final class Throng {
     private static int report(Exception failure, PrintWriter err) {
         boolean foreseen = failure instanceof BadInputException
                 || failure instanceof Failure
+                || failure instanceof Refusal
                 || failure instanceof LogException
                 || failure instanceof UncheckedIOException;
         err.println("throng: "

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.throng.cli.cluster.KafkaProperties;
+import org.throng.cli.options.KafkaProperties;
 import org.throng.recording.RunAddress;
 import org.throng.recording.RunListing;
 import org.throng.recording.kafka.KafkaCluster;

@@ -1,8 +1,8 @@
 package org.throng.cli.run;
 
 import org.jspecify.annotations.Nullable;
+import org.throng.cli.options.Limits;
 import org.throng.coordinator.lockstep.RunSettings;
-import org.throng.proto.BadInputException;
 import picocli.CommandLine.Option;
 
 /** The options that say what a run may use. None of them changes its result. */
@@ -32,12 +32,5 @@ final class Resources {
 
     int threadsInEachProcess() {
         return threads != null ? threads : Limits.coresForEachOf(nodes == null ? 1 : nodes);
-    }
-
-    /** For a cluster that exists, which has its own nodes and threads. */
-    void refuseProcesses() {
-        if (threads != null || nodes != null) {
-            throw new BadInputException("--cluster runs on that cluster's nodes, so it takes no --nodes or --threads");
-        }
     }
 }

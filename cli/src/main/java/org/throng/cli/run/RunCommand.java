@@ -5,13 +5,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.throng.cli.cluster.KafkaProperties;
+import org.throng.cli.options.KafkaProperties;
+import org.throng.cli.results.RunFolder;
+import org.throng.coordinator.api.ApiClient;
+import org.throng.coordinator.api.Submission;
 import org.throng.coordinator.local.LocalRun;
 import org.throng.coordinator.lockstep.RunIds;
 import org.throng.coordinator.lockstep.RunSettings;
 import org.throng.coordinator.status.Summary;
 import org.throng.proto.BadInputException;
-import org.throng.recording.LogCopy;
 import org.throng.recording.RunAddress;
 import org.throng.recording.RunWriter;
 import org.throng.scenario.Scenario;
@@ -71,20 +73,68 @@ public final class RunCommand implements Callable<Integer> {
     @Mixin
     KafkaProperties kafkaProperties;
 
+    @Option(
+            names = "--cluster",
+            paramLabel = "URL",
+            split = ",",
+            description = "Submit to a running cluster and follow the run. Name its standby after a comma.")
+    List<String> cluster = new ArrayList<>();
+
     @Override
     public Integer call() {
+        checkOptions();
+        boolean recorded = recording == Recording.ALL;
+        Submission.Checked checked = Submission.pack(file, overrides(), resources.regions, recorded);
+        Scenario scenario = checked.scenario();
+        scenario.warnings().forEach(warning -> spec.commandLine().getErr().println("Warning: " + warning));
+        String runId = RunIds.next(scenario.world().spec().getName());
+        try (Session session = new Session(spec.commandLine())) {
+            return session.guard(() -> {
+                if (!cluster.isEmpty()) {
+                    return runRemotely(checked.submission().as(runId), runId, session);
+                }
+                try (RunFolder folder = folderFor(runId)) {
+                    Summary summary = resources.nodes == null
+                            ? runHere(scenario, runId, folder, session)
+                            : runOnNodes(checked.submission().as(runId), folder, session);
+                    return session.conclude(summary, folder.path(), recorded);
+                }
+            });
+        }
+    }
+
+    private void checkOptions() {
         resources.check();
         if (kafka != null && recording == Recording.NONE && resources.nodes == null) {
             throw new BadInputException("--record none leaves nothing to publish to --kafka");
         }
-        Scenario scenario = Scenario.load(file, overrides());
-        scenario.warnings().forEach(warning -> spec.commandLine().getErr().println("Warning: " + warning));
-        String runId = RunIds.next(scenario.world().spec().getName());
-        try (Session session = new Session(spec.commandLine());
-                RunFolder folder = RunFolder.create(out != null ? out : Path.of("runs", runId), overwrite)) {
-            Summary summary = runHere(scenario, runId, folder, session);
-            folder.writeJson(RunFolder.SUMMARY, summary);
-            return session.conclude(summary, folder.path(), recording == Recording.ALL);
+        if (!cluster.isEmpty() && (resources.threads != null || resources.nodes != null || kafka != null)) {
+            throw new BadInputException(
+                    "--cluster runs on that cluster's nodes and Kafka, so it takes no --nodes, --threads or --kafka");
+        }
+    }
+
+    private RunFolder folderFor(String runId) {
+        return RunFolder.create(out != null ? out : Path.of("runs", runId), overwrite);
+    }
+
+    private int runRemotely(Submission submission, String runId, Session session) {
+        RemoteRun remote = new RemoteRun(cluster, session);
+        ApiClient leader = remote.leader();
+        try (RunFolder folder = folderFor(runId)) {
+            remote.submit(leader, submission);
+            boolean recorded = recording == Recording.ALL;
+            return session.conclude(remote.follow(runId, folder, recorded), folder.path(), recorded);
+        }
+    }
+
+    private Summary runOnNodes(Submission submission, RunFolder folder, Session session) {
+        try (ThrowAwayCluster nodes = new ThrowAwayCluster(resources, kafka, kafkaProperties, folder, session)) {
+            String runId = nodes.start().submit(submission).id();
+            if (kafka != null) {
+                session.progress.say("Publishing to " + RunAddress.KAFKA_SCHEME + kafka + "/" + runId);
+            }
+            return nodes.follow(runId, recording == Recording.ALL, () -> {});
         }
     }
 
@@ -101,21 +151,17 @@ public final class RunCommand implements Callable<Integer> {
 
     private Summary runHere(Scenario scenario, String runId, RunFolder folder, Session session) {
         RunSettings settings = new RunSettings(runId, resources.regions, recording == Recording.ALL, "");
-        int threads = resources.threadsInEachProcess();
-        if (recording == Recording.NONE) {
-            return session.follow(LocalRun.of(settings, scenario.world(), scenario.start(), null), threads);
-        }
         RunAddress address = kafka == null ? folder.log() : new RunAddress.InKafka(kafkaProperties.at(kafka), runId);
-        Summary summary;
-        try (RunWriter log = RunWriter.create(address, runId, scenario.world().spec())) {
-            if (kafka != null) {
-                session.progress.say("Publishing to " + address);
-            }
-            summary = session.follow(LocalRun.of(settings, scenario.world(), scenario.start(), log), threads);
-        }
+        RunWriter log = recording == Recording.NONE
+                ? null
+                : RunWriter.create(address, runId, scenario.world().spec());
         if (kafka != null) {
-            LogCopy.toFile(address, folder.log().path());
+            session.progress.say("Publishing to " + address);
         }
-        return summary;
+        return session.runHere(
+                () -> LocalRun.of(settings, scenario.world(), scenario.start(), log),
+                resources.threadsInEachProcess(),
+                log,
+                folder);
     }
 }

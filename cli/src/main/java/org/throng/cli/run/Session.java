@@ -1,15 +1,22 @@
 package org.throng.cli.run;
 
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
 import java.time.Duration;
+import java.util.function.IntSupplier;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.throng.cli.console.Failure;
 import org.throng.cli.console.Interruption;
 import org.throng.cli.console.ProgressLine;
 import org.throng.cli.console.ResultText;
 import org.throng.cli.console.Words;
+import org.throng.cli.results.RunFolder;
 import org.throng.coordinator.local.LocalRun;
 import org.throng.coordinator.status.RunState;
 import org.throng.coordinator.status.Summary;
+import org.throng.recording.RunWriter;
+import org.throng.recording.carrier.LogException;
 import picocli.CommandLine;
 import picocli.CommandLine.ExitCode;
 
@@ -27,7 +34,40 @@ final class Session implements AutoCloseable {
         progress = new ProgressLine(command.getErr());
     }
 
-    Summary follow(LocalRun run, int threads) {
+    /** After Ctrl-C the process ends as soon as the session does, so a failure is reported before that. */
+    int guard(IntSupplier work) {
+        try {
+            return work.getAsInt();
+        } catch (RuntimeException e) {
+            if (!interruption.isRequested()) {
+                throw e;
+            }
+            progress.say(String.valueOf(e.getMessage()));
+            return ExitCode.SOFTWARE;
+        }
+    }
+
+    /** Runs in this process, closes the log if there is one, and fills the folder. */
+    Summary runHere(Supplier<LocalRun> run, int threads, @Nullable RunWriter log, RunFolder folder) {
+        Summary summary = null;
+        try {
+            try (log) {
+                summary = follow(run.get(), threads);
+            }
+            folder.writeJson(RunFolder.SUMMARY, summary);
+        } catch (LogException | UncheckedIOException e) {
+            // A disk that has stopped the run refuses these too, and the run's own failure says more.
+            if (summary == null || summary.status() != RunState.FAILED) {
+                throw e;
+            }
+        }
+        if (log != null && summary.status() != RunState.FAILED) {
+            folder.keepCopyOf(log.address());
+        }
+        return summary;
+    }
+
+    private Summary follow(LocalRun run, int threads) {
         return run.run(threads, status -> {
             if (interruption.isRequested()) {
                 if (status.status() == RunState.WAITING) {

@@ -10,9 +10,10 @@ public record Command(String kind, Map<String, String> arguments) {
     /** Ends the run at its next frame, with a checkpoint. */
     public static final Command CANCEL = new Command("cancel", Map.of());
 
+    public static final String SUBMIT = "submit";
+
     static final String STEP = "step";
     static final String PACE = "pace";
-    static final String SUBMIT = "submit";
     static final String RECOVERY = "recovery";
 
     private static final int MOST_TICKS = 1_000_000;
@@ -36,9 +37,5 @@ public record Command(String kind, Map<String, String> arguments) {
     /** Notes that a run was handed to a cluster, and voids the commands before it. */
     public static Command submit(Map<String, String> settings) {
         return new Command(SUBMIT, settings);
-    }
-
-    public boolean isSubmit() {
-        return kind.equals(SUBMIT);
     }
 }

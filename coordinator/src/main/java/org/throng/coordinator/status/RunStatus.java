@@ -5,6 +5,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.throng.engine.world.World;
 import org.throng.proto.Board;
+import org.throng.proto.PopulationSpec;
+import org.throng.recording.RunReader;
 
 /**
  * A run at one moment, field for field as the API gives it.
@@ -85,6 +87,29 @@ public record RunStatus(
                 Performance.NONE,
                 Log.NONE,
                 summary);
+    }
+
+    /** Of an unfinished run that no coordinator has taken up yet. */
+    public static RunStatus orphan(String id, RunReader log) {
+        int last = log.frameCount() - 1;
+        int tick = last < 0 ? 0 : log.tickOf(last);
+        return new RunStatus(
+                id,
+                log.world().getName(),
+                RunState.RECOVERING,
+                tick,
+                Summary.thousandths(tick * log.world().getTickSeconds()),
+                log.world().getDurationSeconds(),
+                log.world().getPopulationsList().stream()
+                        .mapToInt(PopulationSpec::getCount)
+                        .sum(),
+                last < 0 ? 0 : log.presentAt(last),
+                0,
+                0,
+                0,
+                Performance.NONE,
+                Log.NONE,
+                null);
     }
 
     public RunStatus with(RunState other) {

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.throng.engine.crowd.Activity;
 import org.throng.engine.region.Poses;
 import org.throng.engine.world.World;
+import org.throng.node.web.Json;
 import org.throng.proto.Board;
 import org.throng.proto.RunEnd;
 import org.throng.proto.Snapshot;

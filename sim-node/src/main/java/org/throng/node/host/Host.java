@@ -58,13 +58,14 @@ public final class Host {
         receipts.sendStored();
     }
 
-    /** Whether it holds a part of a run. */
-    public boolean isBusy() {
-        return term != null;
+    /** A member has gone. If it was the run's coordinator, the next one starts from the log. */
+    public void lose(String member) {
+        if (term != null && term.coordinator().equals(member)) {
+            release();
+        }
     }
 
-    /** Forgets the run. */
-    public void release() {
+    private void release() {
         endShift();
         receipts.clear();
         world = null;

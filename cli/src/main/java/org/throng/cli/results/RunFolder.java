@@ -1,4 +1,4 @@
-package org.throng.cli.run;
+package org.throng.cli.results;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -13,8 +13,9 @@ import java.nio.file.StandardOpenOption;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
-import org.throng.coordinator.status.Json;
+import org.throng.node.web.Json;
 import org.throng.proto.BadInputException;
+import org.throng.recording.LogCopy;
 import org.throng.recording.RunAddress;
 
 /** A folder of results, held against other processes until it is closed. */
@@ -36,7 +37,7 @@ public final class RunFolder implements AutoCloseable {
     }
 
     /** For a new run. Results that are there are refused, or with {@code overwrite} deleted; other files stay. */
-    static RunFolder create(Path path, boolean overwrite) {
+    public static RunFolder create(Path path, boolean overwrite) {
         RunFolder folder = open(path);
         List<Path> earlier = RESULTS.stream()
                 .map(path::resolve)
@@ -79,8 +80,15 @@ public final class RunFolder implements AutoCloseable {
         return path;
     }
 
-    RunAddress.InFile log() {
+    public RunAddress.InFile log() {
         return RunAddress.inFolder(path);
+    }
+
+    /** Makes the folder's log a copy of this one, unless it is the same. */
+    public void keepCopyOf(RunAddress original) {
+        if (!original.equals(log())) {
+            LogCopy.toFile(original, log().path());
+        }
     }
 
     /** The file appears whole or not at all. */

@@ -1,4 +1,4 @@
-package org.throng.cli.cluster;
+package org.throng.cli.options;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -25,7 +25,7 @@ public final class KafkaProperties {
     }
 
     /** To pass it on to another process. */
-    List<String> asArguments() {
+    public List<String> asArguments() {
         return file == null ? List.of() : List.of("--kafka-properties=" + file.toAbsolutePath());
     }
 }

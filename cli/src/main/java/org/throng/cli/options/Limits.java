@@ -1,4 +1,4 @@
-package org.throng.cli.run;
+package org.throng.cli.options;
 
 import org.jspecify.annotations.Nullable;
 import org.throng.proto.BadInputException;

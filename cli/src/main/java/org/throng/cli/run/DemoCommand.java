@@ -1,0 +1,113 @@
+package org.throng.cli.run;
+
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.throng.cli.cluster.Child;
+import org.throng.cli.options.KafkaProperties;
+import org.throng.cli.results.RunFolder;
+import org.throng.coordinator.api.ApiClient;
+import org.throng.coordinator.api.CommandRequest;
+import org.throng.coordinator.api.Submission;
+import org.throng.coordinator.lockstep.RunIds;
+import org.throng.node.web.Refusal;
+import org.throng.recording.RunAddress;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** {@code throng demo}. */
+@Command(
+        name = "demo",
+        description = "Starts Kafka, a coordinator and two nodes, and runs the station example on them. With a display"
+                + " it opens the viewer.",
+        sortOptions = false)
+@SuppressWarnings("NullAway.Init") // picocli fills the fields.
+public final class DemoCommand implements Callable<Integer> {
+    @Spec
+    CommandSpec spec;
+
+    @Option(names = "--out", paramLabel = "DIR", description = "The folder for the results. Default: runs/<id>.")
+    @Nullable
+    Path out;
+
+    @Option(names = "--no-viewer", description = "Run at full speed and exit, even with a display.")
+    boolean noViewer;
+
+    private @Nullable Child viewer;
+
+    @Override
+    public Integer call() {
+        Path station = Path.of(System.getProperty("throng.home", "."), "examples", "station.yaml");
+        String runId = RunIds.next("station");
+        Submission submission =
+                Submission.pack(station, List.of(), 1, true).submission().as(runId);
+        Resources resources = new Resources();
+        resources.nodes = 2;
+        try (Session session = new Session(spec.commandLine())) {
+            return session.guard(() -> {
+                try (RunFolder folder = RunFolder.create(out != null ? out : Path.of("runs", runId), false);
+                        ThrowAwayCluster nodes =
+                                new ThrowAwayCluster(resources, null, new KafkaProperties(), folder, session)) {
+                    ApiClient api = nodes.start();
+                    api.submit(submission);
+                    return show(runId, api, nodes, folder, session);
+                } finally {
+                    if (viewer != null) {
+                        viewer.stop(Duration.ZERO);
+                    }
+                }
+            });
+        }
+    }
+
+    private int show(String runId, ApiClient api, ThrowAwayCluster nodes, RunFolder folder, Session session) {
+        if (!noViewer && hasDisplay()) {
+            api.command(runId, new CommandRequest("pace", null, 1.0, null));
+            viewer = new Child(
+                    List.of(),
+                    List.of("view", RunAddress.KAFKA_SCHEME + nodes.kafka() + "/" + runId),
+                    folder.path().resolve(RunFolder.CLUSTER_DATA).resolve("logs/viewer.log"));
+            session.progress.say("The run keeps to real time while the viewer is open.");
+        }
+        int exitCode = session.conclude(
+                nodes.follow(runId, true, () -> hurryOnceViewerCloses(runId, api, session)), folder.path(), true);
+        if (viewer != null && !session.interruption.isRequested()) {
+            session.progress.say("Close the viewer to end the demo.");
+        }
+        while (viewer != null && viewer.process().isAlive()) {
+            if (session.interruption.await(Duration.ofMillis(200))) {
+                break;
+            }
+        }
+        return exitCode;
+    }
+
+    private void hurryOnceViewerCloses(String runId, ApiClient api, Session session) {
+        Child closed = viewer;
+        if (closed == null || closed.process().isAlive()) {
+            return;
+        }
+        try {
+            api.command(runId, new CommandRequest("pace", null, 0.0, null));
+        } catch (Refusal | UncheckedIOException overOrAway) {
+            return;
+        }
+        viewer = null;
+        session.progress.say((closed.process().exitValue() == 0
+                        ? "The viewer was closed."
+                        : "The viewer failed. " + closed.lastWords())
+                + " The run goes on at full speed.");
+    }
+
+    private static boolean hasDisplay() {
+        if (System.getProperty("os.name").startsWith("Mac")) {
+            return System.getenv("SSH_CONNECTION") == null;
+        }
+        return !System.getenv().getOrDefault("DISPLAY", "").isEmpty();
+    }
+}

@@ -1,0 +1,77 @@
+package org.throng.cli.run;
+
+import java.io.UncheckedIOException;
+import java.net.HttpURLConnection;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.throng.cli.console.Failure;
+import org.throng.cli.options.Token;
+import org.throng.cli.results.RunFolder;
+import org.throng.coordinator.api.ApiClient;
+import org.throng.coordinator.api.Submission;
+import org.throng.coordinator.status.Summary;
+import org.throng.node.web.Refusal;
+import org.throng.proto.BadInputException;
+
+/** A run on a cluster that is somebody else's to keep. It does not end with this process. */
+final class RemoteRun {
+    private final List<ApiClient> coordinators;
+    private final Session session;
+
+    RemoteRun(List<String> urls, Session session) {
+        coordinators = urls.stream()
+                .map(url -> new ApiClient(url, Token.fromEnvironment()))
+                .toList();
+        this.session = session;
+    }
+
+    void submit(ApiClient leader, Submission submission) {
+        String runId = asUser(() -> leader.submit(submission)).id();
+        session.progress.say("Submitted " + runId + " to " + leader.url());
+    }
+
+    /** Throws unless one answers and accepts the token. If none leads, the last gets to say why not. */
+    ApiClient leader() {
+        for (ApiClient coordinator : coordinators.subList(0, coordinators.size() - 1)) {
+            try {
+                if (asUser(coordinator::cluster).leading()) {
+                    return coordinator;
+                }
+            } catch (UncheckedIOException e) {
+                session.progress.say(String.valueOf(e.getMessage()));
+            }
+        }
+        ApiClient last = coordinators.get(coordinators.size() - 1);
+        asUser(last::cluster);
+        return last;
+    }
+
+    /** What the coordinator blames on the request is the user's mistake. */
+    private static <T> T asUser(Supplier<T> call) {
+        try {
+            return call.get();
+        } catch (Refusal e) {
+            throw e.status() < HttpURLConnection.HTTP_INTERNAL_ERROR
+                    ? new BadInputException(String.valueOf(e.getMessage()), e)
+                    : e;
+        }
+    }
+
+    Summary follow(String runId, RunFolder folder, boolean keepLog) {
+        Follower follower = new Follower(coordinators, session.progress);
+        Optional<Summary> summary = Optional.empty();
+        while (summary.isEmpty()) {
+            if (session.interruption.isRequested()) {
+                throw new Failure("No longer following " + runId + ". It goes on, and can be cancelled at "
+                        + follower.coordinator().url());
+            }
+            summary = follower.look(runId);
+        }
+        folder.writeJson(RunFolder.SUMMARY, summary.get());
+        if (keepLog) {
+            follower.coordinator().downloadLog(runId, folder.log().path());
+        }
+        return summary.get();
+    }
+}

@@ -1,0 +1,167 @@
+package org.throng.cli.run;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.throng.cli.console.Interruption;
+import org.throng.cli.options.KafkaProperties;
+import org.throng.cli.results.RunFolder;
+import org.throng.coordinator.api.ApiClient;
+import org.throng.coordinator.api.CommandRequest;
+import org.throng.coordinator.local.LocalRun;
+import org.throng.coordinator.lockstep.RunSettings;
+import org.throng.coordinator.status.RunState;
+import org.throng.coordinator.status.Summary;
+import org.throng.engine.world.World;
+import org.throng.node.member.Version;
+import org.throng.proto.BadInputException;
+import org.throng.proto.RunHeader;
+import org.throng.recording.LogCopy;
+import org.throng.recording.RunAddress;
+import org.throng.recording.RunReader;
+import org.throng.recording.RunWriter;
+import org.throng.recording.kafka.KafkaCluster;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code throng resume}. */
+@Command(
+        name = "resume",
+        description = "Continues a run that was cut off, from its last checkpoint.",
+        sortOptions = false)
+@SuppressWarnings("NullAway.Init") // picocli fills the fields.
+public final class ResumeCommand implements Callable<Integer> {
+    /** Kafka has no lock, so a run that is still going shows only in that its log grows. */
+    private static final Duration STILLNESS = Duration.ofSeconds(2);
+
+    @Spec
+    CommandSpec spec;
+
+    @Parameters(paramLabel = "RUN", description = "A run's folder, a log file, or kafka://HOST:PORT/RUN-ID.")
+    String run;
+
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "For the results of a run that has no folder. Default: runs/<id>.")
+    @Nullable
+    Path out;
+
+    @Mixin
+    Resources resources;
+
+    @Mixin
+    KafkaProperties kafkaProperties;
+
+    /** What the log says before it is touched. */
+    private record Past(RunHeader header, boolean frames, Optional<Summary> finished) {}
+
+    @Override
+    public Integer call() {
+        resources.check();
+        RunAddress address = RunAddress.parse(run, kafkaProperties.read());
+        try (Session session = new Session(spec.commandLine())) {
+            return session.guard(() ->
+                    address instanceof RunAddress.InFile file && file.path().endsWith(RunAddress.FILE_NAME)
+                            ? resumeFolder(file.path().resolveSibling(""), session)
+                            : resumeLog(address, session));
+        }
+    }
+
+    private int resumeFolder(Path path, Session session) {
+        if (out != null) {
+            throw new BadInputException("A run that has a folder is resumed in it, so --out cannot be given");
+        }
+        if (!Files.exists(path.resolve(RunAddress.FILE_NAME)) && !Files.exists(path.resolve(RunFolder.CLUSTER_DATA))) {
+            throw new BadInputException(run + " holds no " + RunAddress.FILE_NAME
+                    + ". A run with --kafka is resumed as kafka://HOST:PORT/RUN-ID; one with --record none cannot be.");
+        }
+        try (RunFolder folder = RunFolder.open(path.toString().isEmpty() ? Path.of(".") : path)) {
+            ThrowAwayCluster.salvage(folder, session);
+            return resume(folder.log(), read(folder.log()), folder, session);
+        }
+    }
+
+    private int resumeLog(RunAddress address, Session session) {
+        Past past = read(address);
+        try (RunFolder folder = RunFolder.create(
+                out != null ? out : Path.of("runs", past.header().getRunId() + "-resumed"), false)) {
+            return resume(address, past, folder, session);
+        }
+    }
+
+    private static Past read(RunAddress address) {
+        try (RunReader log = RunReader.open(address)) {
+            Optional<Summary> finished = log.end()
+                    .filter(end -> end.getStatus().equals(RunState.FINISHED.word()))
+                    .map(Summary::of);
+            String version = log.header().getThrongVersion();
+            if (finished.isEmpty() && !version.equals(Version.CURRENT)) {
+                throw new BadInputException(address + " was begun by Throng " + version + ", and this is "
+                        + Version.CURRENT + ". Only the same version goes on to the same result.");
+            }
+            if (log.end().isEmpty() && address instanceof RunAddress.InKafka) {
+                int frames = log.frameCount();
+                Interruption.sleep(STILLNESS);
+                log.refresh();
+                if (log.frameCount() != frames) {
+                    throw new BadInputException(address + " is being written by a run that is still going");
+                }
+            }
+            // The id names a folder and a topic.
+            KafkaCluster.requireRunId(log.header().getRunId());
+            return new Past(
+                    log.header(), log.frameCount() > 0 || log.lastCheckpoint().isEmpty(), finished);
+        }
+    }
+
+    private int resume(RunAddress address, Past past, RunFolder folder, Session session) {
+        Summary summary;
+        if (past.finished().isPresent()) {
+            session.progress.say("The run has finished already.");
+            summary = past.finished().get();
+            folder.keepCopyOf(address);
+            folder.writeJson(RunFolder.SUMMARY, summary);
+        } else {
+            summary = resources.nodes == null
+                    ? resumeHere(address, past, folder, session)
+                    : resumeOnNodes(address, past.header().getRunId(), folder, session);
+        }
+        return session.conclude(summary, folder.path(), true);
+    }
+
+    private Summary resumeHere(RunAddress address, Past past, RunFolder folder, Session session) {
+        RunSettings settings = new RunSettings(past.header().getRunId(), resources.regions, past.frames(), "");
+        World world = new World(past.header().getWorld());
+        RunWriter log = RunWriter.takeOver(address);
+        RunFolder.delete(folder.path().resolve(RunFolder.SUMMARY));
+        return session.runHere(
+                () -> LocalRun.resuming(settings, world, log), resources.threadsInEachProcess(), log, folder);
+    }
+
+    private Summary resumeOnNodes(RunAddress address, String runId, RunFolder folder, Session session) {
+        String kafka =
+                address instanceof RunAddress.InKafka topic ? topic.cluster().servers() : null;
+        try (ThrowAwayCluster nodes = new ThrowAwayCluster(resources, kafka, kafkaProperties, folder, session)) {
+            ApiClient api = nodes.start();
+            if (kafka == null) {
+                LogCopy.copy(address, new RunAddress.InKafka(new KafkaCluster(nodes.kafka()), runId));
+            }
+            String topicId = address instanceof RunAddress.InKafka topic ? topic.runId() : runId;
+            api.command(topicId, new CommandRequest("resume", null, null, resources.regions));
+            RunFolder.delete(folder.path().resolve(RunFolder.SUMMARY));
+            Summary summary = nodes.follow(topicId, true, () -> {});
+            if (address instanceof RunAddress.InFile file && !file.equals(folder.log())) {
+                LogCopy.toFile(folder.log(), file.path());
+            }
+            return summary;
+        }
+    }
+}

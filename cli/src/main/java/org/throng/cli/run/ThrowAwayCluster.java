@@ -1,0 +1,152 @@
+package org.throng.cli.run;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.throng.cli.cluster.FreePorts;
+import org.throng.cli.cluster.LocalCluster;
+import org.throng.cli.console.Failure;
+import org.throng.cli.console.Words;
+import org.throng.cli.options.KafkaProperties;
+import org.throng.cli.results.RunFolder;
+import org.throng.coordinator.api.ApiClient;
+import org.throng.coordinator.api.CommandRequest;
+import org.throng.coordinator.status.RunState;
+import org.throng.coordinator.status.Summary;
+import org.throng.proto.BadInputException;
+import org.throng.recording.LogCopy;
+import org.throng.recording.RunAddress;
+import org.throng.recording.RunReader;
+import org.throng.recording.broker.EmbeddedBroker;
+
+/**
+ * A local cluster for one run. Its broker's data stays in the run's folder until the log has been copied out, so a
+ * run that is killed with its whole cluster can still be resumed.
+ */
+final class ThrowAwayCluster implements AutoCloseable {
+    private static final Duration CANCEL_PATIENCE = Duration.ofSeconds(20);
+
+    private final RunFolder folder;
+    private final Session session;
+    private final Path data;
+    private final LocalCluster cluster;
+    private @Nullable Summary saved;
+
+    /** With a null {@code kafka} it gets a broker of its own. */
+    ThrowAwayCluster(
+            Resources resources,
+            @Nullable String kafka,
+            KafkaProperties properties,
+            RunFolder folder,
+            Session session) {
+        this.folder = folder;
+        this.session = session;
+        data = folder.path().resolve(RunFolder.CLUSTER_DATA);
+        if (kafka != null) {
+            // Its coordinator would wait for a mistyped address for ever.
+            properties.at(kafka).runIds();
+        }
+        cluster = new LocalCluster(
+                new LocalCluster.Layout(
+                        "throw-away-" + UUID.randomUUID(),
+                        data,
+                        Objects.requireNonNull(resources.nodes),
+                        resources.threadsInEachProcess(),
+                        FreePorts.next(),
+                        kafka,
+                        properties,
+                        false),
+                folder,
+                session.progress::say);
+    }
+
+    /** Returns when it is ready for the run. */
+    ApiClient start() {
+        if (!cluster.start(session.interruption)) {
+            cluster.close();
+            RunFolder.delete(data);
+            throw new Failure("Stopped before the run began.");
+        }
+        session.progress.say("The dashboard is at " + cluster.api().url());
+        return cluster.api();
+    }
+
+    String kafka() {
+        return cluster.kafka();
+    }
+
+    /**
+     * Follows the run to its end, or cancels it on Ctrl-C, and fills the folder.
+     *
+     * @param meanwhile is run a few times a second
+     */
+    Summary follow(String runId, boolean keepLog, Runnable meanwhile) {
+        Follower follower = new Follower(List.of(cluster.api()), session.progress);
+        Optional<Summary> summary = Optional.empty();
+        long calmNanos = System.nanoTime();
+        boolean cancelled = false;
+        while (summary.isEmpty()) {
+            cluster.tend();
+            meanwhile.run();
+            if (!session.interruption.isRequested()) {
+                calmNanos = System.nanoTime();
+            } else if (System.nanoTime() - calmNanos > CANCEL_PATIENCE.toNanos()) {
+                throw new Failure("Stopped while the cluster was not answering. Go on with: throng resume "
+                        + Words.quoted(folder.path()));
+            } else if (!cancelled) {
+                cancelled = follower.attempt(api -> api.command(runId, CommandRequest.of("cancel")))
+                        .isPresent();
+            }
+            summary = follower.look(runId);
+        }
+        if (keepLog) {
+            cluster.api().downloadLog(runId, folder.log().path());
+        }
+        folder.writeJson(RunFolder.SUMMARY, summary.get());
+        saved = summary.get();
+        return saved;
+    }
+
+    /** The processes' logs stay unless all went well. */
+    @Override
+    public void close() {
+        cluster.close();
+        if (saved != null) {
+            RunFolder.delete(saved.status() == RunState.FAILED ? data.resolve(LocalCluster.KAFKA_DATA) : data);
+        }
+    }
+
+    /** Copies the log out of the data that a killed cluster has left in the folder, if there is any. */
+    static void salvage(RunFolder folder, Session session) {
+        Path data = folder.path().resolve(RunFolder.CLUSTER_DATA);
+        if (Files.isDirectory(data.resolve(LocalCluster.KAFKA_DATA))) {
+            session.progress.say("Reading what the run's cluster has left in " + data + "...");
+            try (EmbeddedBroker broker = EmbeddedBroker.start(data.resolve(LocalCluster.KAFKA_DATA), 0)) {
+                for (String runId : broker.cluster().runIds()) {
+                    RunAddress left = new RunAddress.InKafka(broker.cluster(), runId);
+                    // A cluster that was killed while it took a log in holds less than the file.
+                    if (epochOf(left) > epochOf(folder.log())) {
+                        LogCopy.toFile(left, folder.log().path());
+                    }
+                }
+            }
+        }
+        if (Files.exists(folder.log().path())) {
+            RunFolder.delete(data);
+        }
+        RunFolder.delete(folder.path().resolve(RunFolder.CLUSTER));
+    }
+
+    private static int epochOf(RunAddress address) {
+        try (RunReader log = RunReader.open(address)) {
+            return log.epoch();
+        } catch (BadInputException none) {
+            return 0;
+        }
+    }
+}

@@ -1,0 +1,94 @@
+package org.throng.coordinator.api;
+
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import org.throng.coordinator.queue.Chronicle;
+import org.throng.coordinator.queue.Overview;
+import org.throng.coordinator.status.ClusterStatus;
+import org.throng.coordinator.status.Performance;
+import org.throng.coordinator.status.RunState;
+import org.throng.coordinator.status.RunStatus;
+import org.throng.node.web.Meters;
+
+/** A coordinator's metrics. Those named {@code run_} are of the run that has the nodes, and 0 while there is none. */
+final class CoordinatorMeters {
+    private final Meters meters = new Meters("coordinator");
+    private final Supplier<Overview> overview;
+
+    private CoordinatorMeters(Supplier<Overview> overview) {
+        this.overview = overview;
+    }
+
+    static Meters of(Supplier<Overview> overview, Chronicle chronicle) {
+        CoordinatorMeters all = new CoordinatorMeters(overview);
+        all.addCluster(chronicle);
+        all.addRun();
+        return all.meters;
+    }
+
+    private ClusterStatus cluster() {
+        return overview.get().cluster();
+    }
+
+    private void addCluster(Chronicle chronicle) {
+        meters.flag(
+                "coordinator.leading",
+                "1 on the coordinator that leads",
+                () -> cluster().leading());
+        meters.gauge(
+                "cluster.nodes", "Nodes that can take work", () -> cluster().readyNodes());
+        meters.gauge(
+                "cluster.unreachable.members", "Members that do not answer", () -> (double) cluster().members().stream()
+                        .filter(member -> !member.reachable())
+                        .count());
+        for (RunState state : RunState.values()) {
+            meters.gauge(
+                    "runs",
+                    "Listed runs, by status",
+                    () -> (double) overview.get().runs().stream()
+                            .filter(run -> run.status() == state)
+                            .count(),
+                    "status",
+                    state.word());
+        }
+        meters.logBacklog(
+                () -> ofRun(run -> (double) run.log().backlogBytes()),
+                () -> cluster().leading() && !cluster().kafkaAnswers());
+        meters.counter("nodes.lost", "Nodes that went without a hand-over", chronicle.nodesLost::doubleValue);
+        meters.counter("recoveries", "Returns to a checkpoint", chronicle.recoveries::doubleValue);
+        meters.counter("checkpoints", "Checkpoints committed", chronicle.checkpoints::doubleValue);
+        meters.counter("failed.runs", "Runs that ended in a failure", chronicle.failedRuns::doubleValue);
+    }
+
+    private void addRun() {
+        meters.gauge("run.tick", "The tick reached", () -> ofRun(RunStatus::tick));
+        meters.gauge("run.agents", "People on the floor", () -> ofRun(RunStatus::present));
+        add("ticks.per.second", "Ticks a second", Performance::ticksPerSecond);
+        add("agent.steps.per.second", "Agent-steps a second", Performance::agentStepsPerSecond);
+        add("real.time.factor", "Simulated seconds a second", Performance::realTimeFactor);
+        add("ghosts", "Ghosts sent in a tick", Performance::ghosts);
+        add("migrants", "Agents that change regions in a tick", Performance::migrants);
+        add("border.bytes", "Bytes of borders between nodes in a tick", Performance::borderBytes);
+        add("imbalance.ratio", "The busiest node's load over the mean", Performance::imbalance);
+        add("regions", "Leaves of the quadtree", now -> now.regions().size());
+        add(
+                "slowest.region.seconds",
+                "The dearest region's time for a tick",
+                now -> now.regions().stream()
+                        .mapToDouble(region -> region.millis() / 1000)
+                        .max()
+                        .orElse(0));
+        String help = "The time of a tick, by part";
+        add("tick.seconds", help, now -> now.computeMillis() / 1000, "part", "compute");
+        add("tick.seconds", help, now -> now.waitingMillis() / 1000, "part", "waiting");
+        add("tick.seconds", help, now -> now.publishingMillis() / 1000, "part", "publishing");
+    }
+
+    private void add(String name, String help, ToDoubleFunction<Performance> value, String... labels) {
+        meters.gauge("run." + name, help, () -> ofRun(run -> value.applyAsDouble(run.performance())), labels);
+    }
+
+    private double ofRun(ToDoubleFunction<RunStatus> value) {
+        return overview.get().current().map(value::applyAsDouble).orElse(0.0);
+    }
+}

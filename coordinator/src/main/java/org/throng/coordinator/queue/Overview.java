@@ -1,0 +1,40 @@
+package org.throng.coordinator.queue;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.throng.coordinator.status.ClusterStatus;
+import org.throng.coordinator.status.RunStatus;
+import org.throng.proto.WorldSpec;
+
+/**
+ * All that a coordinator shows, at one moment. Immutable, so that no request has to wait for the barrier.
+ *
+ * @param runs those in the queue, in its order, and then the others, newest first
+ * @param worlds of the runs in the queue
+ */
+public record Overview(ClusterStatus cluster, List<RunStatus> runs, Map<String, WorldSpec> worlds) {
+    public static Overview outside(LogStore store, String version) {
+        return new Overview(
+                new ClusterStatus(
+                        store.clusterName(),
+                        version,
+                        false,
+                        store.kafka().servers(),
+                        false,
+                        List.of(),
+                        List.of("This coordinator is not in a cluster yet."),
+                        List.of()),
+                List.of(),
+                Map.of());
+    }
+
+    public Optional<RunStatus> run(String id) {
+        return runs.stream().filter(run -> run.id().equals(id)).findFirst();
+    }
+
+    /** The run that has the nodes. */
+    public Optional<RunStatus> current() {
+        return runs.stream().findFirst().filter(run -> !run.status().isOver());
+    }
+}

@@ -1,0 +1,114 @@
+package org.throng.node.service;
+
+import java.util.List;
+import java.util.function.Function;
+import org.throng.node.host.Host;
+import org.throng.node.member.Office;
+import org.throng.node.member.Resident;
+import org.throng.node.member.Role;
+import org.throng.node.member.Roster;
+import org.throng.node.region.RegionId;
+import org.throng.node.region.RegionReply;
+import org.throng.node.sharding.ShardedRegions;
+import org.throng.node.web.ProcessLoad;
+import org.throng.proto.Letter;
+import org.throng.proto.Vitals;
+import org.throng.recording.carrier.Backlog;
+import org.throng.recording.kafka.KafkaCluster;
+
+/** A node for one stay in the cluster: a {@link Host} on sharded regions, which offers itself to the coordinators. */
+final class NodeResident implements Resident {
+    private static final long VITALS_NANOS = 1_000_000_000;
+
+    /** What other threads may know of it. */
+    record State(boolean ready, int regions, Backlog backlog) {
+        static final State OUTSIDE = new State(false, 0, Backlog.NONE);
+    }
+
+    private final Office office;
+    private final int threads;
+    private final KafkaWorkplace workplace;
+    private final ShardedRegions regions;
+    private final Host host;
+    private Roster roster;
+    private long vitalsDueNanos = System.nanoTime();
+    private boolean leaving;
+    private volatile boolean dismissed;
+    private volatile State state = State.OUTSIDE;
+
+    NodeResident(Office office, int threads, Function<String, KafkaCluster> kafka) {
+        this.office = office;
+        this.threads = threads;
+        workplace = new KafkaWorkplace(kafka);
+        regions = new ShardedRegions(office, this::onReply);
+        host = new Host(office.name(), office.post(), regions, workplace);
+        roster = new Roster(office.name(), List.of());
+    }
+
+    private void onReply(RegionId region, RegionReply reply) {
+        host.receive(region, reply);
+    }
+
+    @Override
+    public void receive(String from, Letter letter) {
+        if (letter.hasFarewell()) {
+            dismissed = true;
+        } else {
+            host.receive(from, letter);
+        }
+    }
+
+    @Override
+    public void see(Roster next) {
+        roster.peers().stream().filter(peer -> !next.has(peer.name())).forEach(peer -> host.lose(peer.name()));
+        roster = next;
+        boolean ready = regions.isReady() && next.hasJoined() && next.leader().isPresent();
+        state = new State(ready, regions.count(), workplace.backlog());
+        if (ready && System.nanoTime() - vitalsDueNanos >= 0) {
+            sendVitals();
+        }
+    }
+
+    private void sendVitals() {
+        vitalsDueNanos = System.nanoTime() + VITALS_NANOS;
+        Letter letter = Letter.newBuilder()
+                .setVitals(Vitals.newBuilder()
+                        .setThreads(threads)
+                        .setLeaving(leaving)
+                        .setHeapUsedBytes(ProcessLoad.heapUsedBytes())
+                        .setHeapLimitBytes(ProcessLoad.heapLimitBytes())
+                        .setCpu(ProcessLoad.cpu())
+                        .setLogBacklogBytes(state.backlog().bytes())
+                        .setLogAway(state.backlog().carrierAway()))
+                .build();
+        roster.withRole(Role.COORDINATOR).forEach(peer -> office.post().send(peer.name(), letter));
+    }
+
+    @Override
+    public void poll() {
+        host.poll();
+    }
+
+    @Override
+    public void close() {
+        state = State.OUTSIDE;
+        workplace.release();
+    }
+
+    /** Safe for any thread, as are the methods below. */
+    State state() {
+        return state;
+    }
+
+    void askToLeave() {
+        office.actor().execute(() -> {
+            leaving = true;
+            vitalsDueNanos = System.nanoTime();
+        });
+    }
+
+    /** Whether no run can depend on it. */
+    boolean mayLeave() {
+        return dismissed || !state.ready();
+    }
+}
