@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
@@ -15,6 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.throng.proto.AgentBlock;
 import org.throng.proto.BadInputException;
 import org.throng.recording.broker.EmbeddedBroker;
+import org.throng.recording.kafka.KafkaCluster;
 
 class KafkaLogTest extends LogContract {
     @TempDir
@@ -94,16 +96,41 @@ class KafkaLogTest extends LogContract {
             assertThat(writer.backlog().bytes()).isPositive();
             assertThat(waiting).isNotDone();
 
+            AgentBlock large = block(8 << 20);
+            CompletableFuture<List<CompletableFuture<Long>>> flood =
+                    CompletableFuture.supplyAsync(() -> IntStream.range(0, 9)
+                            .mapToObj(i -> writer.parts().writeCheckpointPart(4, large))
+                            .toList());
+            while (writer.backlog().bytes() < 63 << 20) {
+                Thread.sleep(50);
+            }
+            assertThat(flood).as("a writer whose buffer is full").isNotDone();
+
             broker = EmbeddedBroker.start(data, broker.port());
             Crowd.commit(writer, 4, List.of(waiting.join()));
+            writer.commitCheckpoint(
+                    Crowd.board(4),
+                    flood.join().stream().map(CompletableFuture::join).toList());
             writer.finish(DONE);
             assertThat(writer.backlog().bytes()).isZero();
             reader.refresh();
             assertThat(crowd.ticksIn(reader)).containsExactly(0, 2, 4);
+            assertThat(reader.lastCheckpoint().orElseThrow().getAgentsList().stream()
+                            .filter(large::equals)
+                            .count())
+                    .isEqualTo(9);
         }
         assertThat(RunListing.inKafka(broker.cluster()))
                 .extracting(RunListing::runId, RunListing::status, RunListing::seconds)
                 .contains(tuple("restarted", "done", 0.2));
+    }
+
+    @Test
+    void theUsersPropertiesReachTheClient() {
+        KafkaCluster misspelt = new KafkaCluster(broker.address(), Map.of("security.protocol", "SASL_TLS"));
+        assertThatThrownBy(misspelt::runIds)
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("security.protocol");
     }
 
     @Test

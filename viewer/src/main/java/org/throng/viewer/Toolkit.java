@@ -22,7 +22,7 @@ final class Toolkit {
 
     private Toolkit() {}
 
-    static boolean hasDisplay() {
+    private static boolean hasDisplay() {
         String system = System.getProperty("os.name", "");
         return system.startsWith("Windows")
                 || system.startsWith("Mac")
@@ -52,6 +52,10 @@ final class Toolkit {
     /** Does something on the FX thread, waits for it, and throws what it throws. */
     static <T> T call(Supplier<T> work) {
         return await(CompletableFuture.supplyAsync(work, Platform::runLater));
+    }
+
+    static void run(Runnable work) {
+        await(CompletableFuture.runAsync(work, Platform::runLater));
     }
 
     /** Asks at each pulse, on the FX thread, and waits until the answer is yes. */

@@ -2,10 +2,13 @@ package org.throng.viewer;
 
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
 import javafx.stage.Window;
+import org.throng.proto.BadInputException;
 import org.throng.recording.RunAddress;
 import org.throng.recording.RunListing;
 import org.throng.viewer.playback.FrameFeed;
@@ -15,15 +18,12 @@ import org.throng.viewer.window.Windows;
 
 /** The viewer, as commands call it. It needs only a run's log. Each call returns when its last window is closed. */
 public final class Viewer {
+    private static final long NEW_RUN_NANOS = TimeUnit.SECONDS.toNanos(5);
+
     private Viewer() {}
 
-    /** Whether this process seems to have a screen to open a window on. */
-    public static boolean hasDisplay() {
-        return Toolkit.hasDisplay();
-    }
-
     public static void watch(RunAddress run, ViewOptions options) {
-        try (FrameFeed feed = FrameFeed.open(run)) {
+        try (FrameFeed feed = openWhenBegun(run)) {
             Toolkit.start();
             Toolkit.call(() -> show(feed, options)).join();
         }
@@ -48,6 +48,21 @@ public final class Viewer {
                     return allClosed();
                 })
                 .join();
+    }
+
+    /** A run that was submitted a moment ago may not have reached Kafka yet. */
+    private static FrameFeed openWhenBegun(RunAddress run) {
+        long deadline = System.nanoTime() + NEW_RUN_NANOS;
+        while (true) {
+            try {
+                return FrameFeed.open(run);
+            } catch (BadInputException e) {
+                if (run instanceof RunAddress.InFile || System.nanoTime() - deadline > 0) {
+                    throw e;
+                }
+                LockSupport.parkNanos(NEW_RUN_NANOS / 20);
+            }
+        }
     }
 
     private static CompletableFuture<Boolean> show(FrameFeed feed, ViewOptions options) {

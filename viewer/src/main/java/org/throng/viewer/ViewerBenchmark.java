@@ -15,8 +15,8 @@ import org.throng.viewer.window.Windows;
 
 /** Measures the real window on a recorded run: how long a seek takes, and what a frame costs from three distances. */
 public final class ViewerBenchmark {
-    private static final int SEEKS = 40;
-    private static final int WARM_UP_FRAMES = 200;
+    private static final int SEEKS = 30;
+    private static final int WARM_UP_FRAMES = 150;
     private static final int FRAMES = 150;
 
     private final RunView view;
@@ -42,45 +42,50 @@ public final class ViewerBenchmark {
             ViewerBenchmark benchmark = new ViewerBenchmark(Toolkit.call(() -> Windows.showRun(feed, options)), out);
             double from = options.atSeconds() == null ? 0 : options.atSeconds();
             benchmark.seek(from);
-            benchmark.seeks();
+            benchmark.seeks(false);
+            benchmark.seeks(true);
             out.println("CPU ms a frame   FX  render  together  rasteriser |   fine  coarse sprites    dots triangles");
             Viewpoint all = Toolkit.call(benchmark.session.camera::viewpoint);
             benchmark.frames("far", all, from);
             benchmark.frames("middle", all.from(90).facing(all.yawDegrees(), 30), from);
             benchmark.frames("close", all.from(18).facing(all.yawDegrees(), 16), from);
+            Toolkit.run(benchmark.view.getScene().getWindow()::hide);
         }
     }
 
-    /** From asking for a time until its picture has been rendered and read back. */
-    private void seeks() {
-        Random random = new Random(1);
-        double[] read = new double[SEEKS];
-        double[] shown = new double[SEEKS];
+    /** From asking for a time until it is in the scene, or until the scene has also been rendered and read back. */
+    private void seeks(boolean toPixels) {
+        Random random = new Random(toPixels ? 2 : 1);
+        double[] millis = new double[SEEKS];
         for (int i = 0; i < SEEKS; i++) {
+            // Waits for the render thread, so that the last picture is not charged to this seek.
+            readBack();
             long start = System.nanoTime();
             seek(random.nextDouble() * session.feed.timeline().lastSeconds());
-            read[i] = millisSince(start);
-            Toolkit.call(() -> view.getScene().snapshot(null));
-            shown[i] = millisSince(start);
+            if (toPixels) {
+                readBack();
+            }
+            millis[i] = millisSince(start);
         }
-        Arrays.sort(read);
-        Arrays.sort(shown);
+        Arrays.sort(millis);
         out.printf(
                 Locale.ROOT,
-                "%d seeks, ms: in the scene, median %.0f and worst %.0f; as pixels, median %.0f and worst %.0f%n",
+                "%d seeks until %s: median %.0f ms, worst %.0f ms%n",
                 SEEKS,
-                read[SEEKS / 2],
-                read[SEEKS - 1],
-                shown[SEEKS / 2],
-                shown[SEEKS - 1]);
+                toPixels ? "rendered and read back" : "in the scene",
+                millis[SEEKS / 2],
+                millis[SEEKS - 1]);
         out.flush();
     }
 
+    private void readBack() {
+        Toolkit.call(() -> view.getScene().snapshot(null));
+    }
+
     private void seek(double seconds) {
-        Toolkit.call(() -> {
+        Toolkit.run(() -> {
             session.playback.pause();
             session.playback.seek(seconds);
-            return seconds;
         });
         Screenshot.awaitPicture(session);
     }

@@ -40,10 +40,7 @@ final class Screen implements AutoCloseable {
 
     /** Changes something, and waits until it is drawn. */
     void apply(Consumer<Session> change) {
-        ask(session -> {
-            change.accept(session);
-            return true;
-        });
+        Toolkit.run(() -> change.accept(session()));
         settle();
     }
 
@@ -101,9 +98,6 @@ final class Screen implements AutoCloseable {
 
     @Override
     public void close() {
-        ask(session -> {
-            view.getScene().getWindow().hide();
-            return true;
-        });
+        Toolkit.run(() -> view.getScene().getWindow().hide());
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import javafx.scene.image.Image;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
@@ -12,23 +13,28 @@ import org.throng.viewer.looks.Paints;
 
 /** Small pictures of a person in every paint, seen from several heights, for people too far off to show a heading. */
 public final class SpriteSheet {
-    /** The size of what a picture shows. Its middle is {@link #MIDDLE_HEIGHT} above the person's feet. */
-    public static final double WIDTH_METRES = 1;
+    /** The size of what a picture shows. The person fits the triangle from its bottom edge to the middle of its top. */
+    public static final double WIDTH_METRES = 1.25;
 
-    public static final double HEIGHT_METRES = 2;
+    public static final double HEIGHT_METRES = 3.25;
+
+    /** The point so high above the feet is seen {@link #ANCHOR_METRES} above the picture's bottom, in every view. */
     public static final double MIDDLE_HEIGHT = 0.85;
+
+    public static final double ANCHOR_METRES = 1;
 
     private static final double SHADOW_RADIUS = 0.42;
     private static final int VIEWS = 6;
-    private static final int WIDTH = 16;
-    private static final int HEIGHT = 32;
-    private static final int SHEET = 1024;
+    private static final int WIDTH = 20;
+    private static final int HEIGHT = 52;
+    private static final int SHEET = 2048;
+    private static final int SHEET_HEIGHT = 1024;
     private static final int COLUMNS = SHEET / WIDTH;
 
     /** A picture's size in texture coordinates. */
     public static final float U_SIZE = (float) WIDTH / SHEET;
 
-    public static final float V_SIZE = (float) HEIGHT / SHEET;
+    public static final float V_SIZE = (float) HEIGHT / SHEET_HEIGHT;
 
     private record Ball(BodyPart part, double across, double z, double radius) {}
 
@@ -49,24 +55,27 @@ public final class SpriteSheet {
     }
 
     public static Image draw() {
-        int[] sheet = new int[SHEET * SHEET];
+        int[] sheet = new int[SHEET * SHEET_HEIGHT];
         List<Ball> body = body();
         for (int view = 0; view < VIEWS; view++) {
             BodyPart[] parts = new BodyPart[WIDTH * HEIGHT];
             double[] light = new double[WIDTH * HEIGHT];
             double upright = Math.sqrt(1 - (view + 0.5) / VIEWS);
+            int[] shadow = IntStream.range(0, parts.length)
+                    .map(i -> shadow(i, upright))
+                    .toArray();
             body.forEach(ball -> stamp(ball, upright, parts, light));
             for (int paint = 0; paint < Paints.COUNT; paint++) {
                 int picture = paint * VIEWS + view;
                 int corner = picture / COLUMNS * HEIGHT * SHEET + picture % COLUMNS * WIDTH;
                 for (int i = 0; i < parts.length; i++) {
                     sheet[corner + i / WIDTH * SHEET + i % WIDTH] =
-                            parts[i] == null ? shadow(i, upright) : shade(Paints.argb(paint, parts[i]), light[i]);
+                            parts[i] == null ? shadow[i] : shade(Paints.argb(paint, parts[i]), light[i]);
                 }
             }
         }
-        WritableImage image = new WritableImage(SHEET, SHEET);
-        image.getPixelWriter().setPixels(0, 0, SHEET, SHEET, PixelFormat.getIntArgbInstance(), sheet, 0, SHEET);
+        WritableImage image = new WritableImage(SHEET, SHEET_HEIGHT);
+        image.getPixelWriter().setPixels(0, 0, SHEET, SHEET_HEIGHT, PixelFormat.getIntArgbInstance(), sheet, 0, SHEET);
         return image;
     }
 
@@ -98,7 +107,7 @@ public final class SpriteSheet {
     /** Metres above where a point of this height is seen. */
     private static double above(int pixel, double z, double upright) {
         int row = pixel / WIDTH;
-        return (0.5 - (row + 0.5) / HEIGHT) * HEIGHT_METRES - (z - MIDDLE_HEIGHT) * upright;
+        return (1 - (row + 0.5) / HEIGHT) * HEIGHT_METRES - ANCHOR_METRES - (z - MIDDLE_HEIGHT) * upright;
     }
 
     private static int shadow(int pixel, double upright) {

@@ -47,15 +47,14 @@ public final class PixelLayer {
         }
     }
 
-    /** An upright box with soft edges, which also fades when it is smaller than a pixel. */
-    public void box(double left, double top, double right, double bottom, int rgb) {
-        int firstX = Math.max(0, (int) left);
-        int lastX = Math.min(width - 1, (int) right);
-        int lastY = Math.min(height - 1, (int) bottom);
-        for (int y = Math.max(0, (int) top); y <= lastY; y++) {
-            double tall = (bottom < y + 1 ? bottom : y + 1) - (top > y ? top : y);
-            for (int x = firstX; x <= lastX; x++) {
-                blend(y * width + x, rgb, tall * ((right < x + 1 ? right : x + 1) - (left > x ? left : x)));
+    /** An opaque, upright box of whole pixels. */
+    public void box(int left, int top, int wide, int tall, int rgb) {
+        int firstX = Math.max(0, left);
+        int endX = Math.min(width, left + wide);
+        int endY = Math.min(height, top + tall);
+        for (int x = firstX; x < endX; x++) {
+            for (int y = Math.max(0, top); y < endY; y++) {
+                pixels[y * width + x] = 0xFF000000 | rgb;
             }
         }
     }

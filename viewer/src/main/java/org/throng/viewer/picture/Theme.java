@@ -13,7 +13,7 @@ public final class Theme {
 
     public static final int PICKED = 0x00B8F0;
     static final int MESH = 0x17558F;
-    static final int REGION_BORDER = 0x2C3542;
+    static final int REGION_BORDER = 0x76849A;
 
     private Theme() {}
 

@@ -1,5 +1,6 @@
 package org.throng.viewer.solid;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import javafx.scene.Group;
@@ -36,22 +37,33 @@ final class JointedFigures {
     private final Map<Pose, TriangleMesh> meshes = new HashMap<>();
     private final Map<Integer, PhongMaterial> materials = new HashMap<>();
 
+    private final MeshView[] views;
+    /** The rank that each view shows, or -1. */
+    private final int[] ranks;
+
+    JointedFigures(int mostPeople) {
+        views = new MeshView[2 * mostPeople + 1];
+        ranks = new int[views.length];
+        for (int slot = 0; slot < views.length; slot++) {
+            views[slot] = new MeshView();
+            views[slot].getTransforms().add(new Affine());
+            views[slot].setVisible(false);
+        }
+        node.getChildren().addAll(views);
+    }
+
     /** Draws the ranks below {@code endRank}, finely those below {@code fineRanks}. Returns the number of triangles. */
     long draw(Shot shot, Sighting people, int fineRanks, int endRank) {
-        while (node.getChildren().size() < endRank) {
-            MeshView view = new MeshView();
-            view.getTransforms().add(new Affine());
-            node.getChildren().add(view);
-        }
+        assignViews(shot.frame(), people, endRank);
         long triangles = 0;
         DrawMode mode = shot.choices().style() == DrawStyle.SOLID ? DrawMode.FILL : DrawMode.LINE;
-        for (int rank = 0; rank < node.getChildren().size(); rank++) {
-            MeshView view = (MeshView) node.getChildren().get(rank);
-            view.setVisible(rank < endRank);
-            if (rank < endRank) {
-                int person = people.person(rank);
+        for (int slot = 0; slot < views.length; slot++) {
+            MeshView view = views[slot];
+            view.setVisible(ranks[slot] >= 0);
+            if (ranks[slot] >= 0) {
+                int person = people.person(ranks[slot]);
                 TriangleMesh mesh = meshes.computeIfAbsent(
-                        pose(shot, person, rank < fineRanks),
+                        pose(shot, person, ranks[slot] < fineRanks),
                         pose -> Figure.bake(pose.build(), pose.gait(), pose.index(), pose.fine()));
                 view.setMesh(mesh);
                 view.setMaterial(materials.computeIfAbsent(
@@ -63,6 +75,21 @@ final class JointedFigures {
             }
         }
         return triangles;
+    }
+
+    /**
+     * By a hash of the id. People then mostly keep their view, which saves changing its mesh and material, and yet the
+     * order of drawing does not depend on earlier pictures.
+     */
+    private void assignViews(Frame frame, Sighting people, int endRank) {
+        Arrays.fill(ranks, -1);
+        for (int rank = 0; rank < endRank; rank++) {
+            int slot = (int) (Looks.strideOffset(frame.id(people.person(rank))) * (views.length - 1));
+            while (ranks[slot] >= 0) {
+                slot = (slot + 1) % views.length;
+            }
+            ranks[slot] = rank;
+        }
     }
 
     private static Pose pose(Shot shot, int person, boolean fine) {

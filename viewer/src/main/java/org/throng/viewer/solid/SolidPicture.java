@@ -31,15 +31,15 @@ public final class SolidPicture implements Picture {
     }
 
     private static final double PERSON_METRES = 1.75;
-    private static final Detail FINE = new Detail(55, 150);
-    private static final Detail COARSE = new Detail(17, 550);
-    private static final Detail SPRITES = new Detail(6, 4096);
+    private static final Detail FINE = new Detail(55, 140);
+    private static final Detail COARSE = new Detail(20, 360);
+    private static final Detail SPRITES = new Detail(6, 3072);
 
     private final Plan plan;
     private final PerspectiveCamera camera = new PerspectiveCamera(true);
     private final SubScene scene;
     private final List<SolidLevel> levels;
-    private final JointedFigures jointed = new JointedFigures();
+    private final JointedFigures jointed = new JointedFigures(FINE.room() + COARSE.room());
     private final SpriteFigures sprites = new SpriteFigures();
     private final PixelLayer dots = new PixelLayer();
 
@@ -95,7 +95,7 @@ public final class SolidPicture implements Picture {
                 coarseEnd - fineEnd,
                 spriteEnd - coarseEnd,
                 people.count() - spriteEnd,
-                triangles + 2L * (spriteEnd - coarseEnd));
+                triangles + (spriteEnd - coarseEnd));
     }
 
     private void aim(Projection view) {

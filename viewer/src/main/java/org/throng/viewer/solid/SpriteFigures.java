@@ -14,43 +14,55 @@ import org.throng.viewer.picture.Shot;
 import org.throng.viewer.picture.Sighting;
 import org.throng.viewer.playback.Motion;
 
-/** The third level of detail: two triangles for each person, which face the eye, in a few batched meshes. */
+/** The third level of detail: one triangle for each person, which faces the eye, in a few batched meshes. */
 final class SpriteFigures {
     /** A batch's faces never change, which spares JavaFX rebuilding it. Unused ones shrink to a point. */
     private static final int BATCH = 256;
-    /** A picture's corners, as shares of its width and height from the top left. */
-    private static final float[] ACROSS = {0, 0, 1, 1};
+    /** The triangle's corners, as shares of a picture's width and height from the top left. */
+    private static final float[] ACROSS = {0.5f, 0, 1};
 
-    private static final float[] DOWN = {0, 1, 1, 0};
+    private static final float[] DOWN = {0, 1, 1};
 
     private static final double LIFT_METRES = 0.25;
 
     final Group node = new Group();
 
     private final PhongMaterial sheet = new PhongMaterial(Color.WHITE, SpriteSheet.draw(), null, null, null);
-    private final float[] points = new float[BATCH * 4 * 3];
-    private final float[] texture = new float[BATCH * 4 * 2];
+    private final float[] points = new float[BATCH * ACROSS.length * 3];
+    private final float[] texture = new float[BATCH * ACROSS.length * 2];
 
     /** Draws the ranks from one up to another, the farthest first, so that soft edges blend with what is behind. */
     void draw(Shot shot, Sighting people, int fromRank, int endRank) {
         while (node.getChildren().size() * BATCH < endRank - fromRank) {
             node.getChildren().add(newBatch());
         }
-        int rank = endRank;
+        long[] nearToFar = nearToFar(people, fromRank, endRank);
+        int left = nearToFar.length;
         for (int batch = 0; batch < node.getChildren().size(); batch++) {
             MeshView view = (MeshView) node.getChildren().get(batch);
-            view.setVisible(rank > fromRank);
-            if (rank > fromRank) {
+            view.setVisible(left > 0);
+            if (left > 0) {
                 int slot = 0;
-                while (slot < BATCH && rank > fromRank) {
-                    put(slot++, shot, people, people.person(--rank));
+                while (slot < BATCH && left > 0) {
+                    put(slot++, shot, people, (int) nearToFar[--left]);
                 }
-                Arrays.fill(points, slot * 4 * 3, points.length, 0);
+                Arrays.fill(points, slot * ACROSS.length * 3, points.length, 0);
                 TriangleMesh mesh = (TriangleMesh) view.getMesh();
                 mesh.getPoints().set(0, points, 0, points.length);
                 mesh.getTexCoords().set(0, texture, 0, texture.length);
             }
         }
+    }
+
+    /** Ranks order only the bands. Each entry has the depth in its upper half and the person in its lower. */
+    private static long[] nearToFar(Sighting people, int fromRank, int endRank) {
+        long[] order = new long[endRank - fromRank];
+        for (int i = 0; i < order.length; i++) {
+            int person = people.person(fromRank + i);
+            order[i] = ((long) Float.floatToRawIntBits((float) people.depth(person)) << 32) | person;
+        }
+        Arrays.sort(order);
+        return order;
     }
 
     private void put(int slot, Shot shot, Sighting people, int person) {
@@ -66,10 +78,10 @@ final class SpriteFigures {
         x += (view.eyeX - x) * lift;
         y += (view.eyeY - y) * lift;
         z += (view.eyeZ - z) * lift;
-        for (int corner = 0; corner < 4; corner++) {
+        for (int corner = 0; corner < ACROSS.length; corner++) {
             double across = (ACROSS[corner] - 0.5) * SpriteSheet.WIDTH_METRES;
-            double down = (DOWN[corner] - 0.5) * SpriteSheet.HEIGHT_METRES;
-            int vertex = 4 * slot + corner;
+            double down = (DOWN[corner] - 1) * SpriteSheet.HEIGHT_METRES + SpriteSheet.ANCHOR_METRES;
+            int vertex = ACROSS.length * slot + corner;
             points[3 * vertex] = (float) (x + across * view.rightX + down * view.downX);
             points[3 * vertex + 1] = (float) (y + across * view.rightY + down * view.downY);
             points[3 * vertex + 2] = (float) (z + down * view.downZ);
@@ -81,11 +93,11 @@ final class SpriteFigures {
     private MeshView newBatch() {
         MeshBuilder mesh = new MeshBuilder();
         for (int slot = 0; slot < BATCH; slot++) {
-            for (int corner = 0; corner < 4; corner++) {
+            for (int corner = 0; corner < ACROSS.length; corner++) {
                 // Lit like the floor, which shows a texture's own colours.
                 mesh.vertex(ACROSS[corner], DOWN[corner], 0, MeshBuilder.UP, ACROSS[corner], DOWN[corner]);
             }
-            mesh.quad(4 * slot, 4 * slot + 1, 4 * slot + 2, 4 * slot + 3);
+            mesh.triangle(3 * slot, 3 * slot + 1, 3 * slot + 2);
         }
         MeshView view = new MeshView(mesh.build());
         view.setMaterial(sheet);
