@@ -48,6 +48,11 @@ public final class Agents {
     /** Rises from 0 towards 1 while it is held up. */
     public final float[] impatience;
 
+    /** The unit direction in which it wants to go. */
+    public final float[] wishX;
+
+    public final float[] wishY;
+
     public final int[] id;
     public final int[] level;
     public final int[] activity;
@@ -57,10 +62,7 @@ public final class Agents {
 
     public final float[] freeSpeed;
 
-    /** The unit direction in which it wants to go. */
-    public final float[] wishX;
-
-    public final float[] wishY;
+    
 
     /** The speed at which it wants to go; 0 to stand. */
     public final float[] pace;
@@ -114,15 +116,16 @@ public final class Agents {
         headingY = floatColumn();
         radius = floatColumn();
         impatience = floatColumn();
-        id = intColumn();
+        wishX = floatColumn();
+wishY = floatColumn();
+id = intColumn();
         level = intColumn();
         activity = intColumn();
         goal = intColumn();
         perceivedFloats = floats.size();
         perceivedInts = ints.size();
         freeSpeed = floatColumn();
-        wishX = floatColumn();
-        wishY = floatColumn();
+        
         pace = floatColumn();
         remaining = floatColumn();
         milestone = floatColumn();

@@ -20,8 +20,8 @@ final class Aim {
     /** The share of the room at a corner over which lanes spread. */
     private static final float LANE_SPREAD = 0.6f;
 
-    /** With so many others in sight, lanes are at their widest. */
-    private static final float FULL_COMPANY = 8;
+    /** How much wider a stream grows at a corner for each person in sight. */
+ private static final float METRES_PER_COMPANION = 0.3f;
 
     private final World world;
     private float x;
@@ -58,9 +58,10 @@ final class Aim {
                 world.walls(agents.level[agent]).roomAt(agents.x[agent] + bearing.toX, agents.y[agent] + bearing.toY);
         float inner = clearance(agents.radius[agent], room);
         float bend = 1 - (x * bearing.onwardX + y * bearing.onwardY);
-        float crowding = agents.company[agent] / FULL_COMPANY;
+        float needed = METRES_PER_COMPANION * agents.company[agent] * (bend < 1 ? (float) Math.sqrt(Math.max(0, bend)) : 1);
+ float available = LANE_SPREAD * (room - 2 * inner);
         float own = (float) world.chance().uniform(agents.id[agent], 0, Purpose.LANE);
-        return inner + own * LANE_SPREAD * (room - 2 * inner) * (bend < 1 ? bend : 1) * (crowding < 1 ? crowding : 1);
+        return inner + own * (needed < available ? needed : available);
     }
 
     private static float clearance(float radius, float room) {

@@ -21,14 +21,10 @@ final class AnticipationModel implements WalkingModel {
     /** The gap that people like to leave between a shoulder and a wall. */
     private static final float WALL_GAP = 0.25f;
 
-    /** Metres a second at which a body gives way, for each metre by which another presses into it. */
-    private static final float GIVE = 3;
+    /** Two whose wishes have a smaller cosine than this do not share a way: they cross or meet. */
+    private static final float SHARED_WAY = 0.3f;
 
-    /** Metres a second at which a fully impatient walker presses on against somebody who should give way. */
-    private static final float PRESSING_SPEED = 0.3f;
-
-    /** Headings that differ by less than this from head-on leave right of way to rank. */
-    private static final float HEAD_ON = 0.5f;
+    private final float spreading, give, pressing, flocking;
 
     private final float timeGap;
     private final float pressedGap;
@@ -46,7 +42,11 @@ final class AnticipationModel implements WalkingModel {
     private final float passingSide;
 
     AnticipationModel(WalkingSpec walking) {
-        timeGap = AnticipationParameters.TIME_GAP.in(walking);
+        spreading = AnticipationParameters.SPREADING.in(walking);
+give = AnticipationParameters.GIVE.in(walking);
+pressing = AnticipationParameters.PRESSING.in(walking);
+flocking = AnticipationParameters.FLOCKING.in(walking);
+timeGap = AnticipationParameters.TIME_GAP.in(walking);
         pressedGap = AnticipationParameters.PRESSED_GAP.in(walking);
         following = AnticipationParameters.FOLLOWING.in(walking);
         pathWidth = AnticipationParameters.PATH_WIDTH.in(walking);
@@ -103,12 +103,15 @@ final class AnticipationModel implements WalkingModel {
 
             float otherAhead = agents.velocityX[other] * wishX + agents.velocityY[other] * wishY;
             float otherLeft = agents.velocityY[other] * wishX - agents.velocityX[other] * wishY;
-            float oncoming = positive(-(agents.headingX[other] * wishX + agents.headingY[other] * wishY));
+            float alike = agents.wishX[other] * wishX + agents.wishY[other] * wishY;
+ float oncoming = positive(-alike);
             float closing = positive(pace - otherAhead);
             // How far to the left the other will be when the two draw level.
             float miss = left + otherLeft * ahead / (closing + 0.3f) + passingSide * oncoming;
             float threat = positive(1 - Math.abs(miss) / (contact + clearance));
-            float urgency = (1 - distance / RANGE) * closing * positive(ahead) / distance;
+            float weight = (1 - distance / RANGE) * positive(ahead) / distance;
+ float urgency = weight * closing;
+ veer -= weight * (spreading * closing - flocking * alike) * left / distance;
             veer -= Math.copySign(threat * urgency * (overtaking + evading * oncoming), miss);
         }
         return veer > WIDEST_VEER ? WIDEST_VEER : veer < -WIDEST_VEER ? -WIDEST_VEER : veer;
@@ -155,9 +158,9 @@ final class AnticipationModel implements WalkingModel {
             float squared = dx * dx + dy * dy;
             if (squared < contact * contact) {
                 float distance = (float) Math.sqrt(squared);
-                float give = GIVE * (contact - distance) / distance;
-                giveX -= give * dx;
-                giveY -= give * dy;
+                float yielding = give * (contact - distance) / distance * (1 - impatience * claim(agents, agent, other, dx, dy));
+                giveX -= yielding * dx;
+                giveY -= yielding * dy;
             }
             float ahead = dx * headingX + dy * headingY;
             float aside = Math.abs(dy * headingX - dx * headingY) / (pathWidth * contact);
@@ -166,8 +169,8 @@ final class AnticipationModel implements WalkingModel {
                 float leading = agents.velocityX[other] * headingX + agents.velocityY[other] * headingY;
                 float allowed = positive(gap * perTimeGap + following * positive(leading));
                 if (allowed < speed) {
-                    if (allowed < PRESSING_SPEED * impatience && hasRightOfWay(agents, agent, other, dx, dy)) {
-                        allowed = PRESSING_SPEED * impatience;
+                    if (allowed < pressing * impatience) {
+                        allowed = Math.max(allowed, pressing * impatience * claim(agents, agent, other, dx, dy));
                     }
                     speed = allowed < speed ? allowed : speed;
                 }
@@ -180,18 +183,19 @@ final class AnticipationModel implements WalkingModel {
         motion.velocityY = speed * headingY + giveY;
     }
 
-    /** Of two walkers exactly one has it: the one further along their common way or, head-on, the higher in rank. */
-    private static boolean hasRightOfWay(Agents agents, int agent, int other, float dx, float dy) {
+    /** How hard the walker may press on against the other: 0 behind them in a queue, 1 with the right of way. */
+    private static float claim(Agents agents, int agent, int other, float dx, float dy) {
         if (agents.activity[other] == Activity.WAITING || agents.activity[other] == Activity.SETTLED) {
-            return true;
+            return 1;
         }
-        float otherLeadsBy = ((agents.headingX[agent] + agents.headingX[other]) * dx
-                        + (agents.headingY[agent] + agents.headingY[other]) * dy)
-                / Plane.length(dx, dy);
+        float wishX = agents.wishX[agent];
+        float wishY = agents.wishY[agent];
+        boolean sharedWay = wishX * agents.wishX[other] + wishY * agents.wishY[other] > (agents.goal[agent] == agents.goal[other] ? -0.8f : SHARED_WAY);
+        if (sharedWay) {
+            return (wishX + agents.wishX[other]) * dx + (wishY + agents.wishY[other]) * dy < 0 ? 1 : 0;
+        }
         // Ranking by goal first lets a whole stream through a gap, where ranking by id alone would mix the two.
-        boolean outranks = agents.goal[agent] != agents.goal[other]
-                ? agents.goal[agent] < agents.goal[other]
-                : agents.id[agent] < agents.id[other];
-        return otherLeadsBy < (outranks ? HEAD_ON : -HEAD_ON);
+        boolean outranks = agents.goal[agent] != agents.goal[other] ? agents.goal[agent] < agents.goal[other] : agents.id[agent] < agents.id[other];
+        return outranks ? 1 : 0.5f;
     }
 }

@@ -10,7 +10,7 @@ public final class AnticipationParameters {
     static final Parameter PRESSED_GAP = new Parameter("pressedGap", 0.6, 0.2, 1);
     static final Parameter FOLLOWING = new Parameter("following", 0.2, 0, 0.8);
     static final Parameter PATH_WIDTH = new Parameter("pathWidth", 1, 0.6, 1.5);
-    static final Parameter SPACING = new Parameter("spacing", 1, 0.8, 1.8);
+    static final Parameter SPACING = new Parameter("spacing", 1.2, 0.8, 1.8);
     static final Parameter OVERTAKING = new Parameter("overtaking", 0.5, 0, 3);
     static final Parameter EVADING = new Parameter("evading", 1, 0, 4);
     static final Parameter CLEARANCE = new Parameter("clearance", 0.15, 0, 0.6);
@@ -21,7 +21,12 @@ public final class AnticipationParameters {
     static final Parameter START_TIME = new Parameter("startTime", 0.5, 0.15, 1.5);
     static final Parameter PASSING_SIDE = new Parameter("passingSide", 0.1, -0.4, 0.4);
 
-    static final List<Parameter> ALL = List.of(
+    static final Parameter SPREADING = new Parameter("spreading", 0.1, 0, 0.6);
+static final Parameter GIVE = new Parameter("give", 3, 0.5, 6);
+static final Parameter PRESSING = new Parameter("pressing", 0.3, 0.1, 0.8);
+static final Parameter FLOCKING = new Parameter("flocking", 0.1, 0, 1);
+
+    static final List<Parameter> ALL = List.of(SPREADING, GIVE, PRESSING, FLOCKING,
             TIME_GAP,
             PRESSED_GAP,
             FOLLOWING,

@@ -14,7 +14,7 @@ import org.throng.engine.geometry.Plane;
  * @param room the width of the floor in front of it, up to {@link #MOST_ROOM}
  */
 public record Corner(float inwardX, float inwardY, float beforeX, float beforeY, float room) {
-    public static final float MOST_ROOM = 6;
+    public static final float MOST_ROOM = 10;
 
     /** Walls count as in front when they lie within this cosine of square to the corner's own walls. */
     private static final double SLANT = 0.3;

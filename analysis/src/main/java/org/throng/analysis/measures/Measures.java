@@ -1,0 +1,42 @@
+package org.throng.analysis.measures;
+
+import java.util.Collections;
+import java.util.function.Consumer;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.throng.recording.RunReader;
+import org.throng.proto.WorldSpec;
+/** Watches all the lines and areas under a scenario's {@code measure}, given the frames in order. */
+public final class Measures implements Consumer<Positions> {
+    private final Map<String, LineWatch> lines = new LinkedHashMap<>();
+    private final Map<String, AreaWatch> areas = new LinkedHashMap<>();
+
+    public Measures(WorldSpec world) {
+        double frameSeconds = world.getTickSeconds() * world.getTicksPerFrame();
+        world.getMeasureLinesList().forEach(line -> lines.put(line.getName(), new LineWatch(line)));
+        world.getMeasureAreasList().forEach(area -> areas.put(area.getName(), new AreaWatch(area, frameSeconds)));
+    }
+
+    /** Of a whole recorded run. */
+    public static Measures of(RunReader run) {
+        Measures measures = new Measures(run.world());
+        run.frames().forEach(frame -> measures.accept(Positions.of(frame)));
+        return measures;
+    }
+
+    @Override
+    public void accept(Positions positions) {
+        lines.values().forEach(line -> line.accept(positions));
+        areas.values().forEach(area -> area.accept(positions));
+    }
+
+    /** By name, in the scenario's order. */
+    public Map<String, LineWatch> lines() {
+        return Collections.unmodifiableMap(lines);
+    }
+
+    /** By name, in the scenario's order. */
+    public Map<String, AreaWatch> areas() {
+        return Collections.unmodifiableMap(areas);
+    }
+}

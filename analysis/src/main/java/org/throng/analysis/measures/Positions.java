@@ -1,0 +1,37 @@
+package org.throng.analysis.measures;
+
+import java.util.Arrays;
+import org.throng.recording.frames.Frame;
+/** Where everybody is at one moment, simulated or filmed, in order of id. The arrays are not to be changed. */
+@SuppressWarnings("ArrayRecordComponent") // Columns are handed on, never compared.
+public record Positions(double seconds, int[] id, int[] level, double[] x, double[] y) {
+
+    public static Positions of(Frame frame) {
+        Positions positions = sized(frame.seconds(), frame.count());
+        for (int k = 0; k < frame.count(); k++) {
+            positions.set(k, frame.id(k), frame.level(k), frame.x(k), frame.y(k));
+        }
+        return positions;
+    }
+
+    /** To be filled by {@link #set}, in order of id. */
+    public static Positions sized(double seconds, int count) {
+        return new Positions(seconds, new int[count], new int[count], new double[count], new double[count]);
+    }
+
+    public void set(int index, int person, int onLevel, double atX, double atY) {
+        id[index] = person;
+        level[index] = onLevel;
+        x[index] = atX;
+        y[index] = atY;
+    }
+
+    public int count() {
+        return id.length;
+    }
+
+    /** Negative if the person is not there. */
+    public int indexOf(int person) {
+        return Arrays.binarySearch(id, person);
+    }
+}

@@ -1,0 +1,107 @@
+package org.throng.validation.trials;
+
+import org.throng.analysis.measures.AreaWatch;
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.throng.proto.Board;
+import java.util.function.Consumer;
+import org.throng.proto.Event;
+import org.throng.analysis.measures.LineWatch;
+import java.util.List;
+import org.throng.analysis.measures.Measures;
+import java.util.Objects;
+import org.throng.proto.PopulationSpec;
+import org.throng.engine.region.Poses;
+import org.throng.analysis.measures.Positions;
+import org.throng.engine.region.ReferenceRun;
+import org.throng.scenario.Scenario;
+import java.util.stream.Stream;
+import org.throng.proto.WorldSpec;
+/** One run of a scenario on the calling thread, measured as a recorded run would be. */
+public final class Trial {
+    private final WorldSpec world;
+    private final ReferenceRun run;
+    private final Measures measures;
+    private final List<Consumer<Positions>> watchers = new ArrayList<>();
+    private final List<Event> events = new ArrayList<>();
+
+    public Trial(String scenario, int seed, List<String> overrides) {
+        this(Scenario.parse(scenario, Stream.concat(overrides.stream(), Stream.of("seed=" + seed)).toArray(String[]::new)));
+    }
+
+    public Trial(Scenario scenario) {
+        world = scenario.world().spec();
+        run = new ReferenceRun(scenario.world(), scenario.start());
+        measures = new Measures(world);
+        watchers.add(measures);
+    }
+
+    public static Trial of(String scenario, String... overrides) {
+        return new Trial(Scenario.parse(scenario, overrides));
+    }
+
+    /** The watcher gets every frame, in the world's coordinates. */
+    public Trial watch(Consumer<Positions> watcher) {
+        watchers.add(watcher);
+        return this;
+    }
+
+    public Trial run() {
+        showFrame();
+        while (!run.board().getFinished()) {
+            run.step();
+            events.addAll(run.events());
+            if (run.board().getTick() % world.getTicksPerFrame() == 0) {
+                showFrame();
+            }
+        }
+        return this;
+    }
+
+    private void showFrame() {
+        Poses poses = run.poses();
+        long[] byId = new long[poses.count()];
+        Arrays.setAll(byId, row -> (long) poses.id()[row] << 32 | row);
+        Arrays.sort(byId);
+        Positions positions = Positions.sized(seconds(), byId.length);
+        for (int k = 0; k < byId.length; k++) {
+            int row = (int) byId[k];
+            positions.set(k, poses.id()[row], poses.level()[row], poses.x()[row], poses.y()[row]);
+        }
+        watchers.forEach(watcher -> watcher.accept(positions));
+    }
+
+    public WorldSpec world() {
+        return world;
+    }
+
+    public Board board() {
+        return run.board();
+    }
+
+    public double seconds() {
+        return run.board().getTick() * world.getTickSeconds();
+    }
+
+    /** How many of the scenario's people have not left by an exit. */
+    public int leftBehind() {
+        return world.getPopulationsList().stream().mapToInt(PopulationSpec::getCount).sum() - board().getArrived();
+    }
+
+    public List<Event> events(Event.Kind kind) {
+        return events.stream().filter(event -> event.getKind() == kind).toList();
+    }
+
+    /** The ids of those who left by the exit. */
+    public List<Integer> leftBy(String exit) {
+        return events(Event.Kind.ARRIVED).stream().filter(event -> world.getAreas(event.getArea()).getName().equals(exit)).map(Event::getAgent).toList();
+    }
+
+    public LineWatch line(String name) {
+        return Objects.requireNonNull(measures.lines().get(name), name);
+    }
+
+    public AreaWatch area(String name) {
+        return Objects.requireNonNull(measures.areas().get(name), name);
+    }
+}

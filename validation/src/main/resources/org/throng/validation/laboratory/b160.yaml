@@ -1,0 +1,22 @@
+# The set-up of run b160 in the Pedestrian Dynamics Data Archive, Forschungszentrum Jülich. See docs/validation.md.
+version: 1
+name: b160
+seed: 1
+duration: 400
+levels:
+  - name: ground
+    walkable: POLYGON ((3.5 0, 3.5 -12, -3.5 -12, -3.5 0, -0.8 0, -0.8 4, -3.5 4, -3.5 7, 3.5 7, 3.5 4, 0.8 4, 0.8 0, 3.5 0))
+areas:
+  start: {box: [-3.5, -12, 3.5, -3.5]}
+  out: {box: [-3.5, 6, 3.5, 7]}
+populations:
+  - name: crowd
+    count: 178
+    from: start
+    journey:
+      - exit: out
+measure:
+  lines:
+    main: [[-0.8, 0], [0.8, 0]]
+  areas:
+    main: {box: [-0.5, -1.5, 0.5, -0.5]}
