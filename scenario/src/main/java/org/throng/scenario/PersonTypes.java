@@ -13,7 +13,7 @@ import org.throng.scenario.yaml.Item;
 
 /** The kinds of people, with the speed on the level and the size that each has unless a scenario says otherwise. */
 enum PersonTypes {
-    ADULT(PersonType.PERSON_TYPE_ADULT, 1.34, 0.26, 0.18),
+    ADULT(PersonType.PERSON_TYPE_ADULT, 1.42, 0.2, 0.18),
     CHILD(PersonType.PERSON_TYPE_CHILD, 1.1, 0.25, 0.14),
     ELDERLY(PersonType.PERSON_TYPE_ELDERLY, 1.0, 0.22, 0.18),
     WHEELCHAIR(PersonType.PERSON_TYPE_WHEELCHAIR, 0.8, 0.2, 0.35);

@@ -78,8 +78,16 @@ public final class Agents {
 
     public final float[] spotY;
 
-    /** How many it perceived on its last step. */
-    public final int[] company;
+    /** The people a square metre that it has lately seen round it. */
+ public final float[] crowding;
+
+    /** The corner that it is going round. */
+    public final float[] cornerX;
+
+    public final float[] cornerY;
+
+    /** How far from that corner it passes in a crowd: positive with the corner on its left, 0 for no corner. */
+    public final float[] lane;
 
     /** Its {@code Kind}: the population and person type. */
     public final int[] kind;
@@ -131,8 +139,11 @@ id = intColumn();
         milestone = floatColumn();
         spotX = floatColumn();
         spotY = floatColumn();
-        company = intColumn();
-        kind = intColumn();
+        crowding = floatColumn();
+        cornerX = floatColumn();
+cornerY = floatColumn();
+lane = floatColumn();
+kind = intColumn();
         triangle = intColumn();
         step = intColumn();
         clock = intColumn();

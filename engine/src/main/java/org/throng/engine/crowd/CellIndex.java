@@ -6,18 +6,16 @@ import org.locationtech.jts.geom.Envelope;
 /**
  * Keeps agents sorted by the cells of one global grid, then by id, an order that no partition changes.
  *
- * <p>A strip of the grid is as high as the range of perception and is cut into narrow cells, so all who are in range
- * of a point lie in three runs of rows. Each strip has cells only between its first and last agent, which keeps a
+ * <p>The grid has strips that are cut into narrow cells, so all who stand in a box lie in a few runs of rows. Each
+ * strip has cells only between its first and last agent, which keeps a
  * sparse crowd on a large floor cheap.
  */
 public final class CellIndex {
-    /** Cells to one range along a strip. */
-    private static final int CELLS_PER_RANGE = 4;
+    private static final float STRIPS_PER_METRE = 1 / 1.5f;
+    private static final float CELLS_PER_METRE = 2;
 
     private final float left;
     private final float bottom;
-    private final float stripsPerMetre;
-    private final float cellsPerMetre;
     private final int stripsPerLevel;
     private final int[] firstColumn;
     private final int[] columnCount;
@@ -29,37 +27,25 @@ public final class CellIndex {
     private Agents spare = new Agents(0);
 
     public CellIndex(Envelope bounds, int levels, float range) {
-        // A little more than the range, so that rounding cannot put two who are in range two strips apart.
-        float height = range + 0.01f;
-        left = (float) bounds.getMinX() - 2 * height;
-        bottom = (float) bounds.getMinY() - 2 * height;
-        stripsPerMetre = 1 / height;
-        cellsPerMetre = CELLS_PER_RANGE / height;
-        stripsPerLevel = (int) (bounds.getHeight() / height) + 5;
+        float margin = range + 1;
+        left = (float) bounds.getMinX() - margin;
+        bottom = (float) bounds.getMinY() - margin;
+        stripsPerLevel = (int) ((bounds.getHeight() + 2 * margin) * STRIPS_PER_METRE) + 1;
         firstColumn = new int[levels * stripsPerLevel];
         columnCount = new int[firstColumn.length];
         firstCell = new int[firstColumn.length];
     }
 
     int strip(int level, float y) {
-        return level * stripsPerLevel + (int) ((y - bottom) * stripsPerMetre);
+        return level * stripsPerLevel + (int) ((y - bottom) * STRIPS_PER_METRE);
     }
 
     int column(float x) {
-        return (int) ((x - left) * cellsPerMetre);
+        return (int) ((x - left) * CELLS_PER_METRE);
     }
 
-    /** The first row of the strip that can be in range of the column. */
-    int firstRowNear(int strip, int column) {
-        return firstRowFrom(strip, column - CELLS_PER_RANGE);
-    }
-
-    /** The row after the strip's last that can be in range of the column. */
-    int endRowNear(int strip, int column) {
-        return firstRowFrom(strip, column + CELLS_PER_RANGE + 1);
-    }
-
-    private int firstRowFrom(int strip, int column) {
+    /** The first row of the strip whose agent stands in this column or beyond. */
+ int firstRowFrom(int strip, int column) {
         return startOfCell[firstCell[strip] + Math.max(0, Math.min(columnCount[strip], column - firstColumn[strip]))];
     }
 

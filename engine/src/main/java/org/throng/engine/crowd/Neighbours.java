@@ -14,41 +14,55 @@ public final class Neighbours {
 
     public float[] dy = new float[64];
 
-    /** Finds all others within range of the agent. The agents are sorted by the index. */
-    public void gather(Agents agents, CellIndex index, int agent, float range) {
-        gather(agents, index, agent, agents.level[agent], agents.x[agent], agents.y[agent], range);
+    /** How far ahead the perceiver has looked. */
+    public float ahead;
+
+    private float squareMetres = 1;
+
+    /** Finds all others in a disc that reaches so far ahead of the agent and so far behind. The index is current. */
+    public void gather(Agents agents, CellIndex index, int agent, float ahead, float behind) {
+        this.ahead = ahead;
+        float shift = (ahead - behind) / 2;
+        gather(agents, index, agent, agents.level[agent], agents.x[agent], agents.y[agent], shift * agents.headingX[agent], shift * agents.headingY[agent], ahead - shift);
     }
 
     /** Finds all within range of the point. */
-    public void gather(Agents agents, CellIndex index, int level, float x, float y, float range) {
-        gather(agents, index, Integer.MAX_VALUE, level, x, y, range);
+    public void gatherAround(Agents agents, CellIndex index, int level, float x, float y, float range) {
+        gather(agents, index, Integer.MAX_VALUE, level, x, y, 0, 0, range);
     }
 
-    private void gather(Agents agents, CellIndex index, int self, int level, float x, float y, float range) {
-        int middle = index.strip(level, y);
-        int column = index.column(x);
-        count = 0;
-        for (int strip = middle - 1; strip <= middle + 1; strip++) {
-            sift(agents, index.firstRowNear(strip, column), index.endRowNear(strip, column), self, x, y, range * range);
-        }
+    /** People a square metre in the disc. */
+    public float density() {
+        return count / squareMetres;
     }
 
-    private void sift(Agents agents, int first, int end, int self, float x, float y, float rangeSquared) {
-        if (count + end - first > row.length) {
-            grow(2 * (count + end - first));
-        }
-        int kept = count;
-        for (int other = first; other < end; other++) {
-            float offsetX = agents.x[other] - x;
-            float offsetY = agents.y[other] - y;
-            float squared = offsetX * offsetX + offsetY * offsetY;
-            row[kept] = other;
-            dx[kept] = offsetX;
-            dy[kept] = offsetY;
-            // The sign bits say "in range" and "somebody else"; a branch here would be mispredicted half the time.
-            kept += (Float.floatToRawIntBits(squared - rangeSquared) & -(other ^ self)) >>> 31;
+    private void gather(Agents agents, CellIndex index, int self, int level, float x, float y, float shiftX, float shiftY, float radius) {
+        // Wider than the disc by more than rounding can move its edge.
+        float reach = radius + 0.002f;
+        int firstColumn = index.column(x + shiftX - reach);
+        int endColumn = index.column(x + shiftX + reach) + 1;
+        int lastStrip = index.strip(level, y + shiftY + reach);
+        float radiusSquared = radius * radius;
+        int kept = 0;
+        for (int strip = index.strip(level, y + shiftY - reach); strip <= lastStrip; strip++) {
+            int first = index.firstRowFrom(strip, firstColumn);
+            int end = index.firstRowFrom(strip, endColumn);
+            if (kept + end - first > row.length) {
+                grow(2 * (kept + end - first));
+            }
+            for (int other = first; other < end; other++) {
+                float offsetX = agents.x[other] - x;
+                float offsetY = agents.y[other] - y;
+                float squared = (offsetX - shiftX) * (offsetX - shiftX) + (offsetY - shiftY) * (offsetY - shiftY);
+                row[kept] = other;
+                dx[kept] = offsetX;
+                dy[kept] = offsetY;
+                // The sign bits say "in the disc" and "somebody else"; a branch would be mispredicted half the time.
+                kept += (Float.floatToRawIntBits(squared - radiusSquared) & -(other ^ self)) >>> 31;
+            }
         }
         count = kept;
+        squareMetres = (float) Math.PI * radiusSquared;
     }
 
     private void grow(int capacity) {

@@ -17,11 +17,11 @@ final class Aim {
     /** What a walker likes to leave between a shoulder and a corner. */
     private static final float CORNER_GAP = 0.15f;
 
-    /** The share of the room at a corner over which lanes spread. */
-    private static final float LANE_SPREAD = 0.6f;
+    /** At this many people a square metre, they brush past corners. */
+    private static final float PACKED = 3;
 
-    /** How much wider a stream grows at a corner for each person in sight. */
- private static final float METRES_PER_COMPANION = 0.3f;
+    /** How wide a stream grows at a corner for each person a square metre. */
+    private static final float METRES_PER_DENSITY = 5;
 
     private final World world;
     private float x;
@@ -42,8 +42,14 @@ final class Aim {
         Wall[] near = world.walls(agents.level[agent]).around(agents.x[agent], agents.y[agent]);
         float routeX = x;
         float routeY = y;
-        if (bearing.side != 0) {
-            clear(bearing.toX, bearing.toY, bearing.side, lane(agents, agent, bearing));
+        if (!isRounding(agents, agent, length)) {
+            chooseLane(agents, agent, bearing);
+        }
+        float lane = agents.lane[agent];
+        if (lane != 0) {
+            float cornerX = agents.cornerX[agent] - agents.x[agent];
+            float cornerY = agents.cornerY[agent] - agents.y[agent];
+            clear(cornerX, cornerY, Math.signum(lane), passingDistance(agents, agent));
         }
         if (near.length > 0) {
             clearNearCorners(agents, agent, near, routeX, routeY, length);
@@ -52,20 +58,52 @@ final class Aim {
         agents.wishY[agent] = y;
     }
 
-    /** The distance at which the agent means to pass the corner that its route bends round. */
-    private float lane(Agents agents, int agent, Bearing bearing) {
-        float room =
-                world.walls(agents.level[agent]).roomAt(agents.x[agent] + bearing.toX, agents.y[agent] + bearing.toY);
-        float inner = clearance(agents.radius[agent], room);
-        float bend = 1 - (x * bearing.onwardX + y * bearing.onwardY);
-        float needed = METRES_PER_COMPANION * agents.company[agent] * (bend < 1 ? (float) Math.sqrt(Math.max(0, bend)) : 1);
- float available = LANE_SPREAD * (room - 2 * inner);
-        float own = (float) world.chance().uniform(agents.id[agent], 0, Purpose.LANE);
-        return inner + own * (needed < available ? needed : available);
+    /** Whether the remembered corner still lies ahead and on its side, even if the route now runs straight past it. */
+    private boolean isRounding(Agents agents, int agent, float length) {
+        float dx = agents.cornerX[agent] - agents.x[agent];
+        float dy = agents.cornerY[agent] - agents.y[agent];
+        float ahead = dx * x + dy * y;
+        float aside = Math.signum(agents.lane[agent]) * (dy * x - dx * y);
+        return agents.lane[agent] != 0 && ahead > 0 && ahead < length + 0.01f && aside > -0.01f && aside < passingDistance(agents, agent);
     }
 
-    private static float clearance(float radius, float room) {
-        return radius + CORNER_GAP < room / 2 ? radius + CORNER_GAP : room / 2;
+    private static float passingDistance(Agents agents, int agent) {
+        float lane = Math.abs(agents.lane[agent]);
+        float inner = agents.radius[agent] + cornerGap(agents, agent);
+        float spread = METRES_PER_DENSITY * agents.crowding[agent] / (1 + lane);
+        return lane < inner ? lane : inner + (lane - inner) * (spread < 1 ? spread : 1);
+    }
+
+    /** Lanes keep the order in which people come, so that their paths do not cross. */
+    private void chooseLane(Agents agents, int agent, Bearing bearing) {
+        Wall after = bearing.side == 0 ? null : world.walls(agents.level[agent]).cornerAt(agents.x[agent] + bearing.toX, agents.y[agent] + bearing.toY);
+        Corner corner = after == null ? null : after.corner();
+        if (after == null || corner == null) {
+            agents.lane[agent] = 0;
+            return;
+        }
+        // The floor lies to the left of every wall, so a corner on the right hand is reached along the wall before it.
+        float alongX = bearing.side < 0 ? corner.beforeX() : -after.dirX();
+        float alongY = bearing.side < 0 ? corner.beforeY() : -after.dirY();
+        float offset = bearing.side * (alongX * bearing.toY - alongY * bearing.toX);
+        float inner = Math.min(agents.radius[agent] + cornerGap(agents, agent), corner.room() / 2);
+        float outer = corner.room() - inner;
+        float lane;
+        if (corner.isJamb()) {
+            // Along the wall to the near side of the door, from straight ahead to its middle.
+            lane = inner + (corner.room() / 2 - inner) * (1 - Math.max(0, alongX * x + alongY * y));
+        } else if (offset < corner.room()) {
+            lane = Math.max(inner, Math.min(outer, offset));
+        } else {
+            lane = inner + (outer - inner) * (float) world.chance().uniform(agents.id[agent], 0, Purpose.LANE);
+        }
+        agents.cornerX[agent] = after.x();
+        agents.cornerY[agent] = after.y();
+        agents.lane[agent] = bearing.side * lane;
+    }
+
+    private static float cornerGap(Agents agents, int agent) {
+        return agents.crowding[agent] < PACKED ? CORNER_GAP * (1 - agents.crowding[agent] / PACKED) : 0;
     }
 
     /** Clears the corners that the straight stretch grazes. Where two leave no way between them, the nearer wins. */
@@ -87,7 +125,7 @@ final class Aim {
             // Judged a little inside the wall, because the route runs through the very corner that it bends round.
             float left = (dy + 0.01f * corner.inwardY()) * routeX - (dx + 0.01f * corner.inwardX()) * routeY;
             float side = left > 0 ? 1 : -1;
-            float clearance = Math.max(agents.radius[agent], clearance(agents.radius[agent], corner.room()));
+            float clearance = agents.radius[agent] + Math.max(0, Math.min(cornerGap(agents, agent), corner.room() / 2 - agents.radius[agent]));
             if (seen && Math.abs(left) < 1) {
                 clear(dx, dy, side, clearance);
                 if (ahead < nearest && Math.abs(left) < clearance) {

@@ -84,7 +84,7 @@ public final class Journeys {
         double crowdRadius = 3 * agents.radius[agent] * Math.sqrt(world.headCount());
         return agents.remaining[agent] < crowdRadius
                 && agents.activity[agent] == Activity.WALKING
-                && agents.company[agent] > 0
+                && agents.crowding[agent] > 0.5f
                 && world.clock().secondsAt(bulletin.tick() - agents.clock[agent]) > SETTLING_SECONDS;
     }
 

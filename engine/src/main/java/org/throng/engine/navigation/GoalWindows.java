@@ -1,5 +1,6 @@
 package org.throng.engine.navigation;
 
+import java.util.Arrays;
 import java.util.ArrayList;
 import java.util.List;
 import org.locationtech.jts.geom.Envelope;
@@ -50,8 +51,12 @@ final class GoalWindows {
         return windows;
     }
 
-    static List<Window> around(int triangle, double x, double y) {
-        return List.of(begin(triangle, Waypoint.goalPoint(x, y), HalfPlane.EVERYWHERE, HalfPlane.EVERYWHERE));
+    /** A point on an edge or a vertex begins a window in each triangle that has it. */
+    static List<Window> around(int level, double x, double y, NavMesh mesh) {
+        return Arrays.stream(mesh.trianglesNear(level, new Envelope(x - TOLERANCE, x + TOLERANCE, y - TOLERANCE, y + TOLERANCE)))
+                .filter(triangle -> mesh.contains(triangle, x, y))
+                .mapToObj(triangle -> begin(triangle, Waypoint.goalPoint(x, y), HalfPlane.EVERYWHERE, HalfPlane.EVERYWHERE))
+                .toList();
     }
 
     private static Window begin(int triangle, Waypoint waypoint, HalfPlane first, HalfPlane second) {

@@ -131,7 +131,7 @@ public final class NavMesh {
         return NONE;
     }
 
-    private boolean contains(int triangle, double x, double y) {
+    boolean contains(int triangle, double x, double y) {
         int edge = 3 * triangle;
         return side(edge, x, y) >= -TOLERANCE
                 && side(edge + 1, x, y) >= -TOLERANCE

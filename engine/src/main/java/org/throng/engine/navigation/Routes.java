@@ -39,8 +39,8 @@ public final class Routes {
         }
     }
 
-    /** Searches anew on every call. The point lies in the triangle. */
-    public RouteMap toPoint(int triangle, double x, double y) {
-        return new RouteMap(passages.mesh, null, RouteSearch.from(GoalWindows.around(triangle, x, y), passages));
+    /** Searches anew on every call.  */
+    public RouteMap toPoint(int level, double x, double y) {
+        return new RouteMap(passages.mesh, null, RouteSearch.from(GoalWindows.around(level, x, y, passages.mesh), passages));
     }
 }

@@ -50,8 +50,8 @@ public final class Entrances {
 
     private boolean hasRoom(Newcomer newcomer, Agents agents, CellIndex index) {
         // Whoever stands near may take one more step before the newcomer appears.
-        float step = (float) (Guard.TOP_SPEED * world.clock().tickSeconds());
-        neighbours.gather(agents, index, newcomer.level(), newcomer.x(), newcomer.y(), world.range());
+        float step = world.longestStep();
+        neighbours.gatherAround(agents, index, newcomer.level(), newcomer.x(), newcomer.y(), world.range());
         return isFree(newcomer, agents, step)
                 && trying.stream()
                         .noneMatch(earlier -> earlier.level() == newcomer.level()

@@ -14,6 +14,7 @@ import org.throng.proto.WalkingSpec;
  */
 final class AnticipationModel implements WalkingModel {
     private static final float RANGE = 2;
+ private static final float NEAREST_SIGHT = 1.1f;
 
     /** The tangent of the widest angle by which a walker veers from its wish. */
     private static final float WIDEST_VEER = 2.5f;
@@ -24,7 +25,7 @@ final class AnticipationModel implements WalkingModel {
     /** Two whose wishes have a smaller cosine than this do not share a way: they cross or meet. */
     private static final float SHARED_WAY = 0.3f;
 
-    private final float spreading, give, pressing, flocking;
+    private final float pressedFrom, pressedSpan, spreading, give, pressing, zipper;
 
     private final float timeGap;
     private final float pressedGap;
@@ -42,10 +43,12 @@ final class AnticipationModel implements WalkingModel {
     private final float passingSide;
 
     AnticipationModel(WalkingSpec walking) {
-        spreading = AnticipationParameters.SPREADING.in(walking);
+        pressedFrom = AnticipationParameters.PRESSED_FROM.in(walking);
+pressedSpan = AnticipationParameters.PRESSED_SPAN.in(walking);
+spreading = AnticipationParameters.SPREADING.in(walking);
 give = AnticipationParameters.GIVE.in(walking);
 pressing = AnticipationParameters.PRESSING.in(walking);
-flocking = AnticipationParameters.FLOCKING.in(walking);
+zipper = AnticipationParameters.ZIPPER.in(walking);
 timeGap = AnticipationParameters.TIME_GAP.in(walking);
         pressedGap = AnticipationParameters.PRESSED_GAP.in(walking);
         following = AnticipationParameters.FOLLOWING.in(walking);
@@ -67,6 +70,18 @@ timeGap = AnticipationParameters.TIME_GAP.in(walking);
         return RANGE;
     }
 
+    /** The slower a walker, the less far it needs to look, which also bounds the work in a jam. */
+    @Override
+    public float sightAhead(Agents agents, int agent) {
+        float speed = agents.velocityX[agent] * agents.headingX[agent] + agents.velocityY[agent] * agents.headingY[agent];
+        return RANGE - positive(RANGE - NEAREST_SIGHT - positive(speed));
+    }
+
+    @Override
+    public float sightBehind() {
+        return 0;
+    }
+
     @Override
     public double longestTickSeconds() {
         return 0.05;
@@ -85,13 +100,19 @@ timeGap = AnticipationParameters.TIME_GAP.in(walking);
         return 0.5f * (value + Math.abs(value));
     }
 
+    /** From 0 for a walker with room to 1 for one in, or just out of, a crush. */
+    private float pressure(Agents agents, int agent) {
+        return 1 - positive(1 - positive(agents.crowding[agent] - pressedFrom) / pressedSpan);
+    }
+
     /** How far to the left of its wish the walker aims, as a tangent. */
     private float veer(Agents agents, int agent, Neighbours neighbours) {
         float wishX = agents.wishX[agent];
         float wishY = agents.wishY[agent];
         float pace = agents.pace[agent];
         float radius = agents.radius[agent];
-        float veer = 0;
+        float perSight = 1 / neighbours.ahead;
+ float veer = 0;
         for (int k = 0; k < neighbours.count; k++) {
             int other = neighbours.row[k];
             float ahead = neighbours.dx[k] * wishX + neighbours.dy[k] * wishY;
@@ -103,22 +124,22 @@ timeGap = AnticipationParameters.TIME_GAP.in(walking);
 
             float otherAhead = agents.velocityX[other] * wishX + agents.velocityY[other] * wishY;
             float otherLeft = agents.velocityY[other] * wishX - agents.velocityX[other] * wishY;
-            float alike = agents.wishX[other] * wishX + agents.wishY[other] * wishY;
- float oncoming = positive(-alike);
+            float oncoming = positive(-(agents.wishX[other] * wishX + agents.wishY[other] * wishY));
             float closing = positive(pace - otherAhead);
             // How far to the left the other will be when the two draw level.
             float miss = left + otherLeft * ahead / (closing + 0.3f) + passingSide * oncoming;
             float threat = positive(1 - Math.abs(miss) / (contact + clearance));
-            float weight = (1 - distance / RANGE) * positive(ahead) / distance;
+            float weight = (1 - distance * perSight) * positive(ahead) / distance;
  float urgency = weight * closing;
- veer -= weight * (spreading * closing - flocking * alike) * left / distance;
+ veer -= spreading * urgency * left / distance;
             veer -= Math.copySign(threat * urgency * (overtaking + evading * oncoming), miss);
         }
         return veer > WIDEST_VEER ? WIDEST_VEER : veer < -WIDEST_VEER ? -WIDEST_VEER : veer;
     }
 
     private void steer(Agents agents, int agent, float veer, NearWalls walls, float seconds, Motion motion) {
-        float scale = 1 / (float) Math.sqrt(1 + veer * veer);
+        float shyness = wallShyness * (1 - pressure(agents, agent));
+ float scale = 1 / (float) Math.sqrt(1 + veer * veer);
         float aimX = (agents.wishX[agent] - veer * agents.wishY[agent]) * scale;
         float aimY = (agents.wishY[agent] + veer * agents.wishX[agent]) * scale;
         for (int k = 0; k < walls.count; k++) {
@@ -127,7 +148,7 @@ timeGap = AnticipationParameters.TIME_GAP.in(walking);
                 // Only a wall at the side turns a walker: one straight ahead may be where it wants to go.
                 float left = walls.towardY[k] * agents.wishX[agent] - walls.towardX[k] * agents.wishY[agent];
                 float into = positive(aimX * walls.towardX[k] + aimY * walls.towardY[k]);
-                float turn = near * left * (into + wallShyness * near);
+                float turn = near * left * (into + shyness * near);
                 aimX += turn * agents.wishY[agent];
                 aimY -= turn * agents.wishX[agent];
             }
@@ -145,7 +166,7 @@ timeGap = AnticipationParameters.TIME_GAP.in(walking);
         float headingY = motion.headingY;
         float radius = agents.radius[agent];
         float impatience = agents.impatience[agent];
-        float perTimeGap = 1 / (timeGap * (1 - (1 - pressedGap) * impatience));
+        float perTimeGap = 1 / (timeGap * (1 - (1 - pressedGap) * pressure(agents, agent)));
         float facingWish = headingX * agents.wishX[agent] + headingY * agents.wishY[agent];
         float speed = agents.pace[agent] * positive(0.3f + 0.7f * facingWish);
         float giveX = 0;
@@ -167,7 +188,7 @@ timeGap = AnticipationParameters.TIME_GAP.in(walking);
             if (aside < 1 && ahead > 0) {
                 float gap = ahead - spacing * contact * (float) Math.sqrt(1 - aside * aside);
                 float leading = agents.velocityX[other] * headingX + agents.velocityY[other] * headingY;
-                float allowed = positive(gap * perTimeGap + following * positive(leading));
+                float allowed = positive(gap * perTimeGap * (1 + zipper * aside * aside) + following * positive(leading));
                 if (allowed < speed) {
                     if (allowed < pressing * impatience) {
                         allowed = Math.max(allowed, pressing * impatience * claim(agents, agent, other, dx, dy));

@@ -6,27 +6,30 @@ import java.util.TreeMap;
 
 /** The parameters of the {@link AnticipationModel}. Their defaults come from {@code throng calibrate}. */
 public final class AnticipationParameters {
-    static final Parameter TIME_GAP = new Parameter("timeGap", 0.8, 0.2, 3);
-    static final Parameter PRESSED_GAP = new Parameter("pressedGap", 0.6, 0.2, 1);
-    static final Parameter FOLLOWING = new Parameter("following", 0.2, 0, 0.8);
-    static final Parameter PATH_WIDTH = new Parameter("pathWidth", 1, 0.6, 1.5);
-    static final Parameter SPACING = new Parameter("spacing", 1.2, 0.8, 1.8);
-    static final Parameter OVERTAKING = new Parameter("overtaking", 0.5, 0, 3);
-    static final Parameter EVADING = new Parameter("evading", 1, 0, 4);
-    static final Parameter CLEARANCE = new Parameter("clearance", 0.15, 0, 0.6);
-    static final Parameter ELBOW_ROOM = new Parameter("elbowRoom", 0.3, 0.05, 0.8);
-    static final Parameter ELBOWING = new Parameter("elbowing", 0.5, 0, 3);
-    static final Parameter WALL_SHYNESS = new Parameter("wallShyness", 0.5, 0, 2);
-    static final Parameter TURN_TIME = new Parameter("turnTime", 0.3, 0.15, 1);
-    static final Parameter START_TIME = new Parameter("startTime", 0.5, 0.15, 1.5);
-    static final Parameter PASSING_SIDE = new Parameter("passingSide", 0.1, -0.4, 0.4);
+    static final Parameter TIME_GAP = Parameter.fitted("timeGap", 0.92, 0.6, 1.8);
+    static final Parameter PRESSED_GAP = Parameter.fitted("pressedGap", 0.517, 0.2, 1);
+    static final Parameter FOLLOWING = Parameter.fitted("following", 0.16, 0, 0.8);
+    static final Parameter PATH_WIDTH = Parameter.fitted("pathWidth", 0.9, 0.6, 1.5);
+    static final Parameter SPACING = Parameter.fitted("spacing", 1.22, 1, 1.5);
+    static final Parameter OVERTAKING = Parameter.fitted("overtaking", 1.27, 0, 3);
+    static final Parameter EVADING = Parameter.fitted("evading", 1.107, 0, 4);
+    static final Parameter CLEARANCE = Parameter.fitted("clearance", 0.035, 0, 0.6);
+    static final Parameter ELBOW_ROOM = Parameter.fitted("elbowRoom", 0.26, 0.05, 0.8);
+    static final Parameter ELBOWING = Parameter.fitted("elbowing", 1.107, 0, 3);
+    static final Parameter WALL_SHYNESS = Parameter.fitted("wallShyness", 0.15, 0.05, 1);
+    static final Parameter TURN_TIME = Parameter.fitted("turnTime", 0.299, 0.2, 0.7);
+    static final Parameter START_TIME = Parameter.fitted("startTime", 0.539, 0.3, 1);
+    static final Parameter PASSING_SIDE = Parameter.fixed("passingSide", 0.1, -0.4, 0.4);
 
-    static final Parameter SPREADING = new Parameter("spreading", 0.1, 0, 0.6);
-static final Parameter GIVE = new Parameter("give", 3, 0.5, 6);
-static final Parameter PRESSING = new Parameter("pressing", 0.3, 0.1, 0.8);
-static final Parameter FLOCKING = new Parameter("flocking", 0.1, 0, 1);
+    static final Parameter SPREADING = Parameter.fitted("spreading", 0.094, 0, 0.6);
+static final Parameter GIVE = Parameter.fitted("give", 3.836, 1.5, 6);
+static final Parameter PRESSING = Parameter.fitted("pressing", 0.392, 0.2, 0.7);
+static final Parameter ZIPPER = Parameter.fitted("zipper", 0.8, 0, 4);
 
-    static final List<Parameter> ALL = List.of(SPREADING, GIVE, PRESSING, FLOCKING,
+    static final Parameter PRESSED_FROM = Parameter.fitted("pressedFrom", 1.631, 0.8, 3);
+static final Parameter PRESSED_SPAN = Parameter.fitted("pressedSpan", 1.568, 0.5, 3);
+
+    static final List<Parameter> ALL = List.of(PRESSED_FROM, PRESSED_SPAN,SPREADING, GIVE, PRESSING, ZIPPER,
             TIME_GAP,
             PRESSED_GAP,
             FOLLOWING,

@@ -18,8 +18,8 @@ public final class Guard {
     /** No two centres come closer than this, in metres. */
     public static final float LEAST_CORE = 0.2f;
 
-    /** No step is faster, in metres a second. */
-    public static final float TOP_SPEED = 6;
+    /** Nobody is pushed along faster than their free speed and this many metres a second. */
+ public static final float SHOVE = 1;
 
     /** The share of two radii that does not give. */
     private static final float CORE_SHARE = 0.6f;
@@ -27,12 +27,25 @@ public final class Guard {
     /** Room for rounding. A walker who has drifted into it is eased back out. */
     private static final float SLACK = 0.004f;
 
-    private float[] normalX = new float[32];
+    private final float largestRadius;
+ private float[] normalX = new float[32];
     private float[] normalY = new float[32];
     private float[] limit = new float[32];
     private int count;
     private float stepX;
     private float stepY;
+
+    Guard(float largestRadius) {
+        this.largestRadius = largestRadius;
+    }
+
+    /** How far all round an agent must perceive others, to feel those who touch it and never to step into a core. */
+    float leastSight(Agents agents, int agent, float seconds) {
+        float contact = agents.radius[agent] + largestRadius;
+        float feeling = contact + 0.2f;
+        float safety = core(contact) + 2 * ((agents.freeSpeed[agent] + SHOVE) * seconds + SLACK);
+        return feeling > safety ? feeling : safety;
+    }
 
     /** The distance that the centres of two agents keep, given the sum of their radii. */
     public static float core(float contact) {
@@ -41,13 +54,14 @@ public final class Guard {
     }
 
     /** Changes the velocity of {@code motion} to the nearest safe one. */
-    public void restrain(
+    void restrain(
             Agents agents, int agent, Neighbours neighbours, NearWalls walls, float seconds, Motion motion) {
         float speed = Plane.length(motion.velocityX, motion.velocityY);
-        if (speed > TOP_SPEED) {
-            motion.velocityX *= TOP_SPEED / speed;
-            motion.velocityY *= TOP_SPEED / speed;
-            speed = TOP_SPEED;
+        float topSpeed = agents.freeSpeed[agent] + SHOVE;
+        if (speed > topSpeed) {
+            motion.velocityX *= topSpeed / speed;
+            motion.velocityY *= topSpeed / speed;
+            speed = topSpeed;
         }
         collectLimits(agents, agent, neighbours, walls, speed * seconds + SLACK);
         if (count > 0) {
@@ -65,7 +79,7 @@ public final class Guard {
                 add(walls.towardX[k], walls.towardY[k], walls.distance[k] - radius);
             }
         }
-        float atMost = core(radius + Kind.LARGEST_RADIUS) + 2 * stride;
+        float atMost = core(radius + largestRadius) + 2 * stride;
         for (int k = 0; k < neighbours.count; k++) {
             float squared = neighbours.dx[k] * neighbours.dx[k] + neighbours.dy[k] * neighbours.dy[k];
             if (squared < atMost * atMost) {

@@ -16,13 +16,14 @@ public final class Locomotion {
     private static final float HELD_UP = 0.4f;
 
     private static final float IMPATIENCE_SECONDS = 2;
+ private static final float CROWDING_SECONDS = 2.5f;
 
     private final World world;
     private final float seconds;
     private final Neighbours neighbours = new Neighbours();
     private final NearWalls walls = new NearWalls();
     private final Motion motion = new Motion();
-    private final Guard guard = new Guard();
+    private final Guard guard;
     private float[] velocityX = new float[0];
     private float[] velocityY = new float[0];
     private float[] headingX = new float[0];
@@ -30,6 +31,7 @@ public final class Locomotion {
 
     public Locomotion(World world) {
         this.world = world;
+ guard = new Guard(world.largestRadius());
         seconds = (float) world.clock().tickSeconds();
     }
 
@@ -52,13 +54,16 @@ public final class Locomotion {
         WalkingModel model = world.kind(agents.kind[agent]).model();
         float x = agents.x[agent];
         float y = agents.y[agent];
-        neighbours.gather(agents, index, agent, model.range());
+        float least = guard.leastSight(agents, agent, seconds);
+        float ahead = model.sightAhead(agents, agent);
+        float behind = model.sightBehind();
+        neighbours.gather(agents, index, agent, ahead > least ? ahead : least, behind > least ? behind : least);
         walls.gather(world.walls(agents.level[agent]).around(x, y), doors, agents, agent, neighbours);
         motion.headingX = agents.headingX[agent];
         motion.headingY = agents.headingY[agent];
         model.move(agents, agent, neighbours, walls, seconds, motion);
         guard.restrain(agents, agent, neighbours, walls, seconds, motion);
-        agents.company[agent] = neighbours.count;
+        agents.crowding[agent] = fade(agents.crowding[agent], neighbours.density(), CROWDING_SECONDS);
         velocityX[agent] = motion.velocityX;
         velocityY[agent] = motion.velocityY;
         headingX[agent] = motion.headingX;
@@ -90,10 +95,13 @@ public final class Locomotion {
         agents.headingY[agent] = headingY[agent];
         float progress = agents.velocityX[agent] * agents.wishX[agent] + agents.velocityY[agent] * agents.wishY[agent];
         float heldUp = progress < HELD_UP * agents.pace[agent] && agents.pace[agent] > 0 ? 1 : 0;
-        float impatience =
-                agents.impatience[agent] + (heldUp - agents.impatience[agent]) * (seconds / IMPATIENCE_SECONDS);
+        agents.impatience[agent] = fade(agents.impatience[agent], heldUp, IMPATIENCE_SECONDS);
+    }
+
+    private float fade(float value, float towards, float timeConstant) {
+        float faded = value + (towards - value) * (seconds / timeConstant);
         // Left to fade for ever it would become a subnormal number, on which processors are slow.
-        agents.impatience[agent] = impatience < 1e-4f ? 0 : impatience;
+        return faded < 1e-5f ? 0 : faded;
     }
 
     /** Nobody is pushed into a full area for which they queue. */

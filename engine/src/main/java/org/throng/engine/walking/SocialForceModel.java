@@ -12,12 +12,12 @@ import org.throng.proto.WalkingSpec;
  * repulsion, and on contact a body force and sliding friction. Its stiff forces need a short time step.
  */
 final class SocialForceModel implements WalkingModel {
-    private static final Parameter MASS = new Parameter("mass", 80, 40, 200);
-    private static final Parameter RELAXATION_TIME = new Parameter("relaxationTime", 0.5, 0.1, 2);
-    private static final Parameter REPULSION = new Parameter("repulsion", 2000, 0, 5000);
-    private static final Parameter REPULSION_RANGE = new Parameter("repulsionRange", 0.08, 0.04, 0.2);
-    private static final Parameter STIFFNESS = new Parameter("stiffness", 1.2e5, 0, 2e5);
-    private static final Parameter FRICTION = new Parameter("friction", 2.4e5, 0, 5e5);
+    private static final Parameter MASS = Parameter.fixed("mass", 80, 40, 200);
+    private static final Parameter RELAXATION_TIME = Parameter.fixed("relaxationTime", 0.5, 0.1, 2);
+    private static final Parameter REPULSION = Parameter.fixed("repulsion", 2000, 0, 5000);
+    private static final Parameter REPULSION_RANGE = Parameter.fixed("repulsionRange", 0.08, 0.04, 0.2);
+    private static final Parameter STIFFNESS = Parameter.fixed("stiffness", 1.2e5, 0, 2e5);
+    private static final Parameter FRICTION = Parameter.fixed("friction", 2.4e5, 0, 5e5);
 
     static final List<Parameter> PARAMETERS =
             List.of(MASS, RELAXATION_TIME, REPULSION, REPULSION_RANGE, STIFFNESS, FRICTION);
@@ -44,6 +44,17 @@ final class SocialForceModel implements WalkingModel {
     @Override
     public float range() {
         return 2;
+    }
+
+    @Override
+    public float sightAhead(Agents agents, int agent) {
+        return sightBehind();
+    }
+
+    /** Further off, the repulsion is less than a thousandth of that at contact. */
+    @Override
+    public float sightBehind() {
+        return Math.min(range(), 0.6f + 7 * repulsionRange);
     }
 
     @Override

@@ -11,8 +11,14 @@ import org.throng.engine.walls.NearWalls;
  * and obeys the rules of exactness. It need not prevent collisions: the {@link Guard} has the last word.
  */
 public interface WalkingModel {
-    /** How far it perceives others, in metres. */
+    /** How far it perceives others at most, in metres. */
     float range();
+
+    /** How far ahead the agent looks on this tick, up to the range. */
+    float sightAhead(Agents agents, int agent);
+
+    /** How far behind it looks, up to the sight ahead. Whoever could touch it is perceived in any case. */
+    float sightBehind();
 
     /** The longest time step at which it stays stable and true. */
     double longestTickSeconds();

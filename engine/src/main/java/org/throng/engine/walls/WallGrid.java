@@ -1,5 +1,6 @@
 package org.throng.engine.walls;
 
+import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
 import java.util.List;
 import org.locationtech.jts.geom.Envelope;
@@ -92,14 +93,13 @@ public final class WallGrid {
         return true;
     }
 
-    /** The room in front of the corner at the point; 0 if there is none. */
-    public float roomAt(float x, float y) {
+    /** The wall that starts with a corner at the point, if there is one. */
+    public @Nullable Wall cornerAt(float x, float y) {
         for (Wall wall : around(x, y)) {
-            Corner corner = wall.corner();
-            if (corner != null && Math.abs(wall.x() - x) + Math.abs(wall.y() - y) < 0.005f) {
-                return corner.room();
+            if (wall.corner() != null && Math.abs(wall.x() - x) + Math.abs(wall.y() - y) < 0.005f) {
+                return wall;
             }
         }
-        return 0;
+        return null;
     }
 }

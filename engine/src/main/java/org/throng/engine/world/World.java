@@ -41,6 +41,8 @@ public final class World {
     private final int[] doorEdges;
     private final Envelope bounds = new Envelope();
     private final float range;
+ private final float longestStep;
+ private final float largestRadius;
     private final Map<RoutesKey, Routes> routes = new ConcurrentHashMap<>();
     private final Map<Float, Routes> openRoutes = new ConcurrentHashMap<>();
 
@@ -68,6 +70,9 @@ public final class World {
                 .mapToDouble(kind -> kind.model().range())
                 .max()
                 .orElse(2);
+        double topSpeed = allKinds.stream().mapToDouble(kind -> kind.person().getSpeed().getMax()).max().orElse(0);
+        longestStep = (float) ((topSpeed + Guard.SHOVE) * clock.tickSeconds()) + 0.01f;
+        largestRadius = (float) allKinds.stream().mapToDouble(Kind::radius).max().orElse(0);
         walls = new WallGrid[spec.getLevelsCount()];
         for (int level = 0; level < walls.length; level++) {
             walls[level] = new WallGrid(spec, level, range);
@@ -123,7 +128,16 @@ public final class World {
 
     /** How far from a region an agent can stand and still matter to it after its next step. */
     public float halo() {
-        return range + (float) (Guard.TOP_SPEED * clock.tickSeconds()) + 0.05f;
+        return range + longestStep + 0.05f;
+    }
+
+    /** The farthest that anybody moves in one tick. */
+    public float longestStep() {
+        return longestStep;
+    }
+
+    public float largestRadius() {
+        return largestRadius;
     }
 
     public int kindCount() {

@@ -1,0 +1,106 @@
+package org.throng.scenario;
+
+import java.util.ArrayList;
+import org.throng.proto.Board;
+import org.throng.engine.board.Boards;
+import org.throng.proto.Border;
+import org.throng.engine.region.Borders;
+import org.throng.engine.partition.Census;
+import java.nio.file.Files;
+import java.util.HashMap;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.throng.engine.partition.Partition;
+import java.nio.file.Path;
+import org.throng.engine.region.ReferenceRun;
+import org.throng.engine.region.Region;
+import org.throng.Simulation;
+import org.throng.proto.Snapshot;
+import java.util.SplittableRandom;
+import org.throng.proto.StepReport;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.throng.engine.world.World;
+import org.throng.Simulation;
+import static org.assertj.core.api.Assertions.assertThat;
+/** Holds many regions, cut anew from a checkpoint every so often, against the reference run. */
+class ExactnessTest {
+    private static final int TICKS_BETWEEN_CUTS = 173;
+
+    static List<Path> examples() throws IOException {
+        try (Stream<Path> files = Files.list(Path.of("../examples"))) {
+            return files.filter(file -> file.toString().endsWith(".yaml")).sorted().toList();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("examples")
+    void everyExample(Path example) {
+        assertExact(Scenario.load(example, List.of("duration=60")), 1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8})
+    void randomFloors(int seed) {
+        assertExact(Scenario.parse(crowds(seed)), seed);
+    }
+
+    @Test
+    void anotherSeedGivesAnotherRun() {
+        Path bottleneck = Path.of("../examples/bottleneck.yaml");
+        Simulation first = Simulation.load(bottleneck, "duration=2").run();
+        assertThat(Simulation.load(bottleneck, "duration=2").run().people()).hasSize(200).isEqualTo(first.people());
+        assertThat(Simulation.load(bottleneck, "duration=2", "seed=2").run().stateHash()).isNotEqualTo(first.stateHash());
+    }
+
+    private static String crowds(int seed) {
+        return """
+                duration: 40
+                areas: {west: {box: [0, 0, 3, 20]}, north: {box: [27, 12, 30, 20]}, south: {box: [27, 0, 30, 8]}}
+                populations:
+                  - {name: a, count: 150, from: west, type: {adult: 0.9, wheelchair: 0.1}, journey: [{exit: [north, south]}]}
+                  - {name: b, count: 150, from: north, rate: 30, speed: {min: 0.5, max: 4}, journey: [{visit: west}, {wait: 2}, {exit: south}]}
+                """ + "seed: " + seed + "\nlevels: [{walkable: '" + RandomFloors.wkt(seed) + "'}]";
+    }
+
+    private static void assertExact(Scenario scenario, int seed) {
+        World world = scenario.world();
+        ReferenceRun reference = new ReferenceRun(world, scenario.start());
+        SplittableRandom random = new SplittableRandom(seed);
+        Snapshot snapshot = scenario.start();
+        while (!snapshot.getBoard().getFinished()) {
+            snapshot = runStretch(world, snapshot, Partition.cut(world, Census.of(world, snapshot), random.nextInt(2, 70)), reference);
+        }
+        assertThat(snapshot.getBoard().getAgentSteps()).isPositive();
+    }
+
+    private static Snapshot runStretch(World world, Snapshot start, Partition partition, ReferenceRun reference) {
+        Map<Long, Region> regions = new HashMap<>();
+        partition.leaves().forEach(leaf -> regions.put(leaf.code(), new Region(world, partition, leaf)));
+        Map<Long, List<Border>> mail = new HashMap<>();
+        post(Borders.deal(world, partition.leaves(), start.getAgentsList()), mail);
+        Board board = start.getBoard();
+        for (int tick = 0; tick < TICKS_BETWEEN_CUTS && !board.getFinished(); tick++) {
+            Map<Long, List<Border>> sent = new HashMap<>();
+            List<StepReport> reports = new ArrayList<>();
+            for (Map.Entry<Long, Region> region : regions.entrySet()) {
+                Region.Outcome outcome = region.getValue().step(board, mail.getOrDefault(region.getKey(), List.of()));
+                reports.add(outcome.report());
+                post(outcome.borders(), sent);
+            }
+            mail = sent;
+            board = Boards.next(world, board, reports);
+            reference.step();
+            assertThat(board).isEqualTo(reference.board());
+        }
+        return Snapshot.newBuilder().setBoard(board).addAllAgents(regions.values().stream().map(Region::save).toList()).build();
+    }
+
+    private static void post(Map<Long, Border> borders, Map<Long, List<Border>> mail) {
+        borders.forEach((code, border) -> mail.computeIfAbsent(code, none -> new ArrayList<>()).add(border));
+    }
+}

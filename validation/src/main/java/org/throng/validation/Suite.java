@@ -1,0 +1,19 @@
+package org.throng.validation;
+
+import java.util.List;
+import java.util.stream.Stream;
+/** All the checks of {@code throng validate}. */
+public final class Suite {
+    private Suite() {}
+
+    public static List<Check> checks(Plots plots) {
+        return Stream.of(
+                        new LaboratoryChecks(plots).checks(),
+                        new WalkerChecks().checks(),
+                        new SpeedDensityChecks(plots).checks(),
+                        new EgressChecks().checks(),
+                        new FreezeChecks().checks())
+                .flatMap(List::stream)
+                .toList();
+    }
+}

@@ -1,0 +1,82 @@
+package org.throng.validation.trials;
+
+import java.util.ArrayList;
+import org.throng.engine.geometry.BoxIndex;
+import java.util.Comparator;
+import java.util.function.Consumer;
+import org.locationtech.jts.geom.Envelope;
+import java.util.stream.IntStream;
+import org.throng.proto.LevelSpec;
+import org.locationtech.jts.geom.LineSegment;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.throng.engine.geometry.Outline;
+import org.throng.engine.geometry.Plane;
+import org.throng.analysis.measures.Positions;
+import org.throng.proto.WorldSpec;
+import org.locationtech.jts.algorithm.Orientation;
+
+/** Audits frames by plain geometry that shares nothing with the walking code: walls crossed, and centres too close. */
+public final class Safety implements Consumer<Positions> {
+    private final List<List<Outline>> walls = new ArrayList<>();
+    private final List<BoxIndex> indexes = new ArrayList<>();
+    private @Nullable Positions previous;
+    private int wallCrossings;
+    private double closest = Double.POSITIVE_INFINITY;
+
+    public Safety(WorldSpec world) {
+        for (LevelSpec level : world.getLevelsList()) {
+            List<Outline> outline = Outline.of(level.getRingsList());
+            walls.add(outline);
+            indexes.add(new BoxIndex(outline.size(), wall -> outline.get(wall).bounds()));
+        }
+    }
+
+    /** Runs the trial under audit. */
+    public static Safety of(Trial trial) {
+        Safety safety = new Safety(trial.world());
+        trial.watch(safety).run();
+        return safety;
+    }
+
+    @Override
+    public void accept(Positions now) {
+        findClosest(now);
+        for (int k = 0; k < now.count() && previous != null; k++) {
+            int before = previous.indexOf(now.id()[k]);
+            if (before >= 0 && previous.level()[before] == now.level()[k]) {
+                checkStep(now.level()[k], new LineSegment(previous.x()[before], previous.y()[before], now.x()[k], now.y()[k]));
+            }
+        }
+        previous = now;
+    }
+
+    private void checkStep(int level, LineSegment step) {
+        for (int wall : indexes.get(level).touching(new Envelope(step.p0, step.p1))) {
+            Outline piece = walls.get(level).get(wall);
+            wallCrossings += step.intersection(new LineSegment(piece.at(0), piece.at(1))) == null ? 0 : 1;
+        }
+    }
+
+    private void findClosest(Positions now) {
+        int[] byX = IntStream.range(0, now.count()).boxed().sorted(Comparator.comparingDouble(k -> now.x()[k])).mapToInt(Integer::intValue).toArray();
+        for (int first = 0; first < byX.length; first++) {
+            int a = byX[first];
+            for (int second = first + 1; second < byX.length && now.x()[byX[second]] - now.x()[a] < closest; second++) {
+                int b = byX[second];
+                if (now.level()[a] == now.level()[b]) {
+                    closest = Math.min(closest, Plane.length(now.x()[a] - now.x()[b], now.y()[a] - now.y()[b]));
+                }
+            }
+        }
+    }
+
+    public int wallCrossings() {
+        return wallCrossings;
+    }
+
+    /** The least distance between two centres in any frame. */
+    public double closest() {
+        return closest;
+    }
+}
