@@ -1,39 +1,42 @@
 package org.throng.scenario;
 
-import java.util.ArrayList;
-import org.throng.proto.Board;
-import org.throng.engine.board.Boards;
-import org.throng.proto.Border;
-import org.throng.engine.region.Borders;
-import org.throng.engine.partition.Census;
-import java.nio.file.Files;
-import java.util.HashMap;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.throng.engine.partition.Partition;
-import java.nio.file.Path;
-import org.throng.engine.region.ReferenceRun;
-import org.throng.engine.region.Region;
-import org.throng.Simulation;
-import org.throng.proto.Snapshot;
 import java.util.SplittableRandom;
-import org.throng.proto.StepReport;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.throng.engine.world.World;
 import org.throng.Simulation;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.throng.engine.board.Boards;
+import org.throng.engine.partition.Census;
+import org.throng.engine.partition.Partition;
+import org.throng.engine.region.Borders;
+import org.throng.engine.region.ReferenceRun;
+import org.throng.engine.region.Region;
+import org.throng.engine.world.World;
+import org.throng.proto.Board;
+import org.throng.proto.Border;
+import org.throng.proto.Snapshot;
+import org.throng.proto.StepReport;
+
 /** Holds many regions, cut anew from a checkpoint every so often, against the reference run. */
 class ExactnessTest {
     private static final int TICKS_BETWEEN_CUTS = 173;
 
     static List<Path> examples() throws IOException {
         try (Stream<Path> files = Files.list(Path.of("../examples"))) {
-            return files.filter(file -> file.toString().endsWith(".yaml")).sorted().toList();
+            return files.filter(file -> file.toString().endsWith(".yaml"))
+                    .sorted()
+                    .toList();
         }
     }
 
@@ -53,8 +56,11 @@ class ExactnessTest {
     void anotherSeedGivesAnotherRun() {
         Path bottleneck = Path.of("../examples/bottleneck.yaml");
         Simulation first = Simulation.load(bottleneck, "duration=2").run();
-        assertThat(Simulation.load(bottleneck, "duration=2").run().people()).hasSize(200).isEqualTo(first.people());
-        assertThat(Simulation.load(bottleneck, "duration=2", "seed=2").run().stateHash()).isNotEqualTo(first.stateHash());
+        assertThat(Simulation.load(bottleneck, "duration=2").run().people())
+                .hasSize(200)
+                .isEqualTo(first.people());
+        assertThat(Simulation.load(bottleneck, "duration=2", "seed=2").run().stateHash())
+                .isNotEqualTo(first.stateHash());
     }
 
     private static String crowds(int seed) {
@@ -73,7 +79,11 @@ class ExactnessTest {
         SplittableRandom random = new SplittableRandom(seed);
         Snapshot snapshot = scenario.start();
         while (!snapshot.getBoard().getFinished()) {
-            snapshot = runStretch(world, snapshot, Partition.cut(world, Census.of(world, snapshot), random.nextInt(2, 70)), reference);
+            snapshot = runStretch(
+                    world,
+                    snapshot,
+                    Partition.cut(world, Census.of(world, snapshot), random.nextInt(2, 70)),
+                    reference);
         }
         assertThat(snapshot.getBoard().getAgentSteps()).isPositive();
     }
@@ -97,10 +107,14 @@ class ExactnessTest {
             reference.step();
             assertThat(board).isEqualTo(reference.board());
         }
-        return Snapshot.newBuilder().setBoard(board).addAllAgents(regions.values().stream().map(Region::save).toList()).build();
+        return Snapshot.newBuilder()
+                .setBoard(board)
+                .addAllAgents(regions.values().stream().map(Region::save).toList())
+                .build();
     }
 
     private static void post(Map<Long, Border> borders, Map<Long, List<Border>> mail) {
-        borders.forEach((code, border) -> mail.computeIfAbsent(code, none -> new ArrayList<>()).add(border));
+        borders.forEach((code, border) ->
+                mail.computeIfAbsent(code, none -> new ArrayList<>()).add(border));
     }
 }

@@ -1,9 +1,10 @@
 package org.throng.scenario;
 
-import java.util.stream.Collectors;
 import java.util.Locale;
 import java.util.SplittableRandom;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+
 /** Seeded floors with obstacles of all shapes, which may touch, overlap and cut parts off. */
 final class RandomFloors {
     private RandomFloors() {}
@@ -21,7 +22,8 @@ final class RandomFloors {
             double halfWidth = onGrid ? random.nextInt(1, 4) / 2.0 : random.nextDouble(0.02, 0.8);
             wkt.append(Stream.of(new int[][] {{1, 1}, {-1, 1}, {-1, -1}, {1, -1}, {1, 1}})
                     .map(to -> String.format(
-                            Locale.ROOT, "%.3f %.3f",
+                            Locale.ROOT,
+                            "%.3f %.3f",
                             x + to[0] * halfLength * Math.cos(angle) - to[1] * halfWidth * Math.sin(angle),
                             y + to[0] * halfLength * Math.sin(angle) + to[1] * halfWidth * Math.cos(angle)))
                     .collect(Collectors.joining(", ", ", (", ")")));

@@ -1,44 +1,48 @@
 package org.throng.scenario;
 
-import org.throng.engine.navigation.Bearing;
-import java.util.BitSet;
-import java.util.Comparator;
-import org.locationtech.jts.geom.Coordinate;
-import java.nio.file.Files;
-import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.GeometryFactory;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.throng.engine.navigation.RouteMap;
-import java.util.SplittableRandom;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.throng.scenario.plan.Wkt;
-import org.throng.engine.world.World;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
+import org.throng.engine.navigation.Bearing;
+import org.throng.engine.navigation.RouteMap;
+import org.throng.engine.world.World;
+import org.throng.scenario.plan.Wkt;
 
 class RoutesTest {
     private static final GeometryFactory FACTORY = new GeometryFactory();
 
     private static World world(String floor, String goal) {
-        return Scenario.parse("levels: [{walkable: '" + floor + "'}]\nareas: {goal: {shape: '" + goal + "'}}").world();
+        return Scenario.parse("levels: [{walkable: '" + floor + "'}]\nareas: {goal: {shape: '" + goal + "'}}")
+                .world();
     }
 
     private static double length(World world, RouteMap map, double x, double y) {
         float localX = (float) (x - world.spec().getOriginX());
         float localY = (float) (y - world.spec().getOriginY());
         Bearing bearing = new Bearing();
-        return map.find(world.mesh().locate(0, localX, localY), localX, localY, bearing) ? bearing.distance : Double.POSITIVE_INFINITY;
+        return map.find(world.mesh().locate(0, localX, localY), localX, localY, bearing)
+                ? bearing.distance
+                : Double.POSITIVE_INFINITY;
     }
 
     static IntStream seeds() {
@@ -62,17 +66,26 @@ class RoutesTest {
         double[] expected = visibilityGraph(floor, goal, starts);
         for (int k = 0; k < starts.size(); k++) {
             double found = length(world, map, starts.get(k).x, starts.get(k).y);
-            assertThat(found == expected[k] ? 0 : found - expected[k]).as("from %s", starts.get(k)).isCloseTo(0, within(2e-3));
+            assertThat(found == expected[k] ? 0 : found - expected[k])
+                    .as("from %s", starts.get(k))
+                    .isCloseTo(0, within(2e-3));
         }
     }
 
     private static double[] visibilityGraph(Geometry floor, Geometry goal, List<Coordinate> starts) {
         PreparedGeometry free = PreparedGeometryFactory.prepare(floor);
-        List<Coordinate> nodes = Stream.concat(starts.stream(), Stream.of(floor.getCoordinates())).toList();
-        double[] distance = nodes.stream().mapToDouble(node -> straightToGoal(free, goal, node)).toArray();
+        List<Coordinate> nodes = Stream.concat(starts.stream(), Stream.of(floor.getCoordinates()))
+                .toList();
+        double[] distance = nodes.stream()
+                .mapToDouble(node -> straightToGoal(free, goal, node))
+                .toArray();
         BitSet done = new BitSet();
         while (done.cardinality() < nodes.size()) {
-            int next = IntStream.range(0, nodes.size()).filter(k -> !done.get(k)).boxed().min(Comparator.comparingDouble(k -> distance[k])).orElseThrow();
+            int next = IntStream.range(0, nodes.size())
+                    .filter(k -> !done.get(k))
+                    .boxed()
+                    .min(Comparator.comparingDouble(k -> distance[k]))
+                    .orElseThrow();
             done.set(next);
             for (int k = 0; k < nodes.size(); k++) {
                 double via = distance[next] + nodes.get(k).distance(nodes.get(next));
@@ -85,7 +98,8 @@ class RoutesTest {
     }
 
     private static double straightToGoal(PreparedGeometry free, Geometry goal, Coordinate from) {
-        Coordinate nearest = org.locationtech.jts.operation.distance.DistanceOp.nearestPoints(goal, FACTORY.createPoint(from))[0];
+        Coordinate nearest =
+                org.locationtech.jts.operation.distance.DistanceOp.nearestPoints(goal, FACTORY.createPoint(from))[0];
         return sees(free, from, nearest) ? from.distance(nearest) : Double.POSITIVE_INFINITY;
     }
 
@@ -103,7 +117,10 @@ class RoutesTest {
             for (int part = 0; part < shrunk.getNumGeometries(); part++) {
                 Coordinate inside = shrunk.getGeometryN(part).getInteriorPoint().getCoordinate();
                 double length = length(world, world.routes((float) radius).toArea(0), inside.x, inside.y);
-                assertThat(Double.isFinite(length)).as("radius %s from %s", radius, inside).isEqualTo(shrunk.getGeometryN(part).getEnvelopeInternal().getMaxX() > 28);
+                assertThat(Double.isFinite(length))
+                        .as("radius %s from %s", radius, inside)
+                        .isEqualTo(
+                                shrunk.getGeometryN(part).getEnvelopeInternal().getMaxX() > 28);
             }
         }
     }
@@ -112,9 +129,14 @@ class RoutesTest {
     void matchTheKnownOptimaOfTheArenaMap() throws IOException {
         Path maps = Path.of("../../shared/maps");
         assumeTrue(Files.isDirectory(maps), "the third-party maps are not beside the checkout");
-        World world = Scenario.parse("levels: [{walkable: '" + Files.readString(maps.resolve("arena.wkt")).replaceAll("\\s+", " ") + "'}]").world();
-        for (String row : Files.readAllLines(maps.resolve("arena.anyangle.csv")).stream().skip(1).toList()) {
-            double[] query = Stream.of(row.split(",")).mapToDouble(Double::parseDouble).toArray();
+        World world = Scenario.parse("levels: [{walkable: '"
+                        + Files.readString(maps.resolve("arena.wkt")).replaceAll("\\s+", " ") + "'}]")
+                .world();
+        for (String row : Files.readAllLines(maps.resolve("arena.anyangle.csv")).stream()
+                .skip(1)
+                .toList()) {
+            double[] query =
+                    Stream.of(row.split(",")).mapToDouble(Double::parseDouble).toArray();
             double x = query[2] - world.spec().getOriginX();
             double y = query[3] - world.spec().getOriginY();
             RouteMap map = world.routes(0).toPoint(0, x, y);

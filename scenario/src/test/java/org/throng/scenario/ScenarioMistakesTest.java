@@ -1,16 +1,18 @@
 package org.throng.scenario;
 
-import org.throng.proto.BadInputException;
-import java.nio.charset.Charset;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.throng.proto.WorldSpec;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.throng.proto.BadInputException;
+import org.throng.proto.WorldSpec;
+
 class ScenarioMistakesTest {
     private static final String GOOD = """
             version: 1
@@ -71,18 +73,23 @@ class ScenarioMistakesTest {
 
     @Test
     void namesATab() {
-        assertThatThrownBy(() -> Scenario.parse(GOOD.replace("  hall:", "\thall:"))).hasMessageContaining(":6: a tab is used");
+        assertThatThrownBy(() -> Scenario.parse(GOOD.replace("  hall:", "\thall:")))
+                .hasMessageContaining(":6: a tab is used");
     }
 
     @Test
     void blamesAnOverrideForItsOwnMistake() {
-        assertThatThrownBy(() -> Scenario.parse(GOOD, "populations.crowd.count=x")).hasMessageStartingWith("--set populations.crowd.count=x: 'count' must be a number");
-        assertThatThrownBy(() -> Scenario.parse(GOOD, "populations.crow.count=1")).hasMessageContaining("did you mean 'crowd'?");
+        assertThatThrownBy(() -> Scenario.parse(GOOD, "populations.crowd.count=x"))
+                .hasMessageStartingWith("--set populations.crowd.count=x: 'count' must be a number");
+        assertThatThrownBy(() -> Scenario.parse(GOOD, "populations.crow.count=1"))
+                .hasMessageContaining("did you mean 'crowd'?");
     }
 
     @Test
     void overridesReachListsByNameOrPositionAndAddKeys() {
-        WorldSpec world = Scenario.parse(GOOD, "populations.crowd.count=7", "populations[0].speed.mean=1", "seed=5").world().spec();
+        WorldSpec world = Scenario.parse(GOOD, "populations.crowd.count=7", "populations[0].speed.mean=1", "seed=5")
+                .world()
+                .spec();
         assertThat(world.getPopulations(0).getCount()).isEqualTo(7);
         assertThat(world.getPopulations(0).getPeople(0).getSpeed().getMean()).isEqualTo(1);
         assertThat(world.getSeed()).isEqualTo(5);
@@ -90,7 +97,11 @@ class ScenarioMistakesTest {
 
     @Test
     void guessesNoTypes() {
-        WorldSpec world = Scenario.parse(GOOD.replace("door", "no").replace("count: 10", "COUNT: 1e1").replace("version: 1", "seed: 010")).world().spec();
+        WorldSpec world = Scenario.parse(GOOD.replace("door", "no")
+                        .replace("count: 10", "COUNT: 1e1")
+                        .replace("version: 1", "seed: 010"))
+                .world()
+                .spec();
         assertThat(world.getAreas(1).getName()).isEqualTo("no");
         assertThat(world.getPopulations(0).getCount()).isEqualTo(10);
         assertThat(world.getSeed()).isEqualTo(10);
@@ -100,12 +111,17 @@ class ScenarioMistakesTest {
     @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE", "x-UTF-16LE-BOM", "windows-1252"})
     void readsCommonEncodingsAndLineEnds(String encoding) {
         byte[] saved = ("name: Gare de l’Est é\n" + GOOD).replace("\n", "\r\n").getBytes(Charset.forName(encoding));
-        assertThat(Scenario.read("s.yaml", saved, ScenarioFiles.of(Map.of()), List.of()).world().spec().getName()).isEqualTo("Gare de l’Est é");
+        assertThat(Scenario.read("s.yaml", saved, ScenarioFiles.of(Map.of()), List.of())
+                        .world()
+                        .spec()
+                        .getName())
+                .isEqualTo("Gare de l’Est é");
     }
 
     @Test
     void readsJsonIndentedByTabs() {
-        Scenario scenario = Scenario.parse("{\n\t\"name\": \"j\",\n\t\"levels\": [{\"walkable\": \"POLYGON ((0 0, 1 0, 1 1, 0 0))\"}]\n}");
+        Scenario scenario = Scenario.parse(
+                "{\n\t\"name\": \"j\",\n\t\"levels\": [{\"walkable\": \"POLYGON ((0 0, 1 0, 1 1, 0 0))\"}]\n}");
         assertThat(scenario.world().spec().getName()).isEqualTo("j");
         assertThat(scenario.warnings()).containsExactly("scenario.yaml:1: the scenario has no people");
     }

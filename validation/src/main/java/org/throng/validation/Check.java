@@ -1,10 +1,11 @@
 package org.throng.validation;
 
 import java.util.Arrays;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.throng.validation.trials.Layouts;
-import java.util.function.Supplier;
+
 /**
  * One line of the validation table.
  *
@@ -21,7 +22,9 @@ public record Check(String name, String mark, Supplier<Finding> run) {
     }
 
     static String series(double[] values, int decimals) {
-        return Arrays.stream(values).mapToObj(value -> Layouts.fill("%." + decimals + "f", value)).collect(Collectors.joining(", "));
+        return Arrays.stream(values)
+                .mapToObj(value -> Layouts.fill("%." + decimals + "f", value))
+                .collect(Collectors.joining(", "));
     }
 
     static boolean rises(double... values) {

@@ -1,15 +1,15 @@
 package org.throng.validation;
 
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
-import org.throng.proto.Event;
-import java.util.stream.IntStream;
-import org.throng.validation.trials.Layouts;
 import java.util.List;
-import org.throng.analysis.measures.Period;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.throng.validation.trials.Trial;
+import org.throng.analysis.measures.Period;
+import org.throng.proto.Event;
 import org.throng.validation.Check.Finding;
+import org.throng.validation.trials.Layouts;
+import org.throng.validation.trials.Trial;
 
 /** The guideline tests of crowds that leave through doors and corridors. */
 final class EgressChecks {
@@ -32,38 +32,72 @@ final class EgressChecks {
 
     List<Check> checks() {
         return List.of(
-                new Check("RiMEA 9", "1,000 people take 1.7 to 2.3 times as long through two doors as through four", EgressChecks::halfTheDoors),
-                new Check("RiMEA 11", "of 1,000 people most take the nearer exit, and some the other", EgressChecks::nearerExit),
-                new Check("RiMEA 12 width", "flow rises through openings 0.8, 1 and 1.2 m wide, and is less when they are long", EgressChecks::openings),
+                new Check(
+                        "RiMEA 9",
+                        "1,000 people take 1.7 to 2.3 times as long through two doors as through four",
+                        EgressChecks::halfTheDoors),
+                new Check(
+                        "RiMEA 11",
+                        "of 1,000 people most take the nearer exit, and some the other",
+                        EgressChecks::nearerExit),
+                new Check(
+                        "RiMEA 12 width",
+                        "flow rises through openings 0.8, 1 and 1.2 m wide, and is less when they are long",
+                        EgressChecks::openings),
                 new Check("RiMEA 12 series", "of two openings in series only the first jams", EgressChecks::series),
-                new Check("RiMEA 15", "500 people take longer round a corner than on the short straight, less than on the long", EgressChecks::wideCorner),
-                new Check("IMO 4", "with the cautious preset, at most 1.33 people/s pass a 1 m door (three seeds)", EgressChecks::designFlow),
-                new Check("IMO 8", "100 people take longer against 0, 10, 50 and 100, and all arrive", EgressChecks::counterflow));
+                new Check(
+                        "RiMEA 15",
+                        "500 people take longer round a corner than on the short straight, less than on the long",
+                        EgressChecks::wideCorner),
+                new Check(
+                        "IMO 4",
+                        "with the cautious preset, at most 1.33 people/s pass a 1 m door (three seeds)",
+                        EgressChecks::designFlow),
+                new Check(
+                        "IMO 8",
+                        "100 people take longer against 0, 10, 50 and 100, and all arrive",
+                        EgressChecks::counterflow));
     }
 
     private static Finding halfTheDoors() {
-        Trial four = Trial.of(Layouts.fill(HALL, "hall", "south-west, south-east, north-west, north-east")).run();
-        Trial two = Trial.of(Layouts.fill(HALL, "hall", "south-west, south-east")).run();
+        Trial four = Trial.of(Layouts.fill(HALL, "hall", "south-west, south-east, north-west, north-east"))
+                .run();
+        Trial two =
+                Trial.of(Layouts.fill(HALL, "hall", "south-west, south-east")).run();
         double ratio = two.seconds() / four.seconds();
-        return Finding.of(four.leftBehind() + two.leftBehind() == 0 && ratio >= 1.7 && ratio <= 2.3, "%.0f s and %.0f s: %.2f times", four.seconds(), two.seconds(), ratio);
+        return Finding.of(
+                four.leftBehind() + two.leftBehind() == 0 && ratio >= 1.7 && ratio <= 2.3,
+                "%.0f s and %.0f s: %.2f times",
+                four.seconds(),
+                two.seconds(),
+                ratio);
     }
 
     private static Finding nearerExit() {
-        Trial trial = Trial.of(Layouts.fill(HALL, "west-part", "south-middle, south-east")).run();
+        Trial trial = Trial.of(Layouts.fill(HALL, "west-part", "south-middle, south-east"))
+                .run();
         int near = trial.leftBy("south-middle").size();
         int far = trial.leftBy("south-east").size();
         return Finding.of(trial.leftBehind() == 0 && near > far && far > 0, "%d and %d", near, far);
     }
 
     private static Finding openings() {
-        double[] thin = DoubleStream.of(0.8, 1, 1.2).map(width -> meanFlow(Layouts.door(width, 0.2, 150))).toArray();
-        double[] deep = DoubleStream.of(0.8, 1, 1.2).map(width -> meanFlow(Layouts.door(width, 5, 150))).toArray();
-        boolean passed = Check.rises(thin) && Check.rises(deep) && IntStream.range(0, 3).allMatch(k -> deep[k] < thin[k]);
+        double[] thin = DoubleStream.of(0.8, 1, 1.2)
+                .map(width -> meanFlow(Layouts.door(width, 0.2, 150)))
+                .toArray();
+        double[] deep = DoubleStream.of(0.8, 1, 1.2)
+                .map(width -> meanFlow(Layouts.door(width, 5, 150)))
+                .toArray();
+        boolean passed =
+                Check.rises(thin) && Check.rises(deep) && IntStream.range(0, 3).allMatch(k -> deep[k] < thin[k]);
         return Finding.of(passed, "0.2 m long: %s/s; 5 m long: %s/s", Check.series(thin, 2), Check.series(deep, 2));
     }
 
     private static double meanFlow(String scenario) {
-        return seeds(scenario, List.of()).mapToDouble(trial -> trial.line("main").flow()).average().orElseThrow();
+        return seeds(scenario, List.of())
+                .mapToDouble(trial -> trial.line("main").flow())
+                .average()
+                .orElseThrow();
     }
 
     private static Stream<Trial> seeds(String scenario, List<String> overrides) {
@@ -84,7 +118,11 @@ final class EgressChecks {
         double first = trial.area("first").density(steady);
         double second = trial.area("second").density(steady);
         // Fruin's level F begins at 2.17 people a square metre.
-        return Finding.of(trial.leftBehind() == 0 && first > 2.17 && second < 2.17, "%.1f and %.1f people/m² before them", first, second);
+        return Finding.of(
+                trial.leftBehind() == 0 && first > 2.17 && second < 2.17,
+                "%.1f and %.1f people/m² before them",
+                first,
+                second);
     }
 
     private static Finding wideCorner() {
@@ -97,7 +135,10 @@ final class EgressChecks {
                         Layouts.fill(scenario, "0 0, 20 0, 20 44, 0 44, 0 0", "0, 43.5, 20, 44"),
                         Layouts.fill(scenario, "0 0, 20 0, 20 34, 30 34, 30 54, 0 54, 0 0", "29.5, 34, 30, 54"),
                         Layouts.fill(scenario, "0 0, 20 0, 20 75.4, 0 75.4, 0 0", "0, 74.9, 20, 75.4"))
-                .mapToDouble(each -> seeds(each, List.of()).mapToDouble(Trial::seconds).average().orElseThrow())
+                .mapToDouble(each -> seeds(each, List.of())
+                        .mapToDouble(Trial::seconds)
+                        .average()
+                        .orElseThrow())
                 .toArray();
         return Finding.of(Check.rises(seconds), "%s s", Check.series(seconds, 0));
     }
@@ -109,19 +150,29 @@ final class EgressChecks {
                 populations: [{name: crowd, count: 100, from: room, journey: [{exit: out}]}]
                 measure: {lines: {main: [[8.1, 2], [8.1, 3]]}}
                 """;
-        double[] flows = seeds(scenario, List.of("walking=cautious")).mapToDouble(trial -> trial.leftBehind() == 0 ? trial.line("main").flow() : Double.NaN).toArray();
+        double[] flows = seeds(scenario, List.of("walking=cautious"))
+                .mapToDouble(
+                        trial -> trial.leftBehind() == 0 ? trial.line("main").flow() : Double.NaN)
+                .toArray();
         return Finding.of(Arrays.stream(flows).allMatch(flow -> flow <= 1.33), "%s/s", Check.series(flows, 2));
     }
 
     private static Finding counterflow() {
         double[] seconds = IntStream.of(0, 10, 50, 100)
-                .mapToDouble(against -> seeds(Layouts.counterflow(2, 10, 100, against), List.of()).mapToDouble(EgressChecks::lastEastward).average().orElseThrow())
+                .mapToDouble(against -> seeds(Layouts.counterflow(2, 10, 100, against), List.of())
+                        .mapToDouble(EgressChecks::lastEastward)
+                        .average()
+                        .orElseThrow())
                 .toArray();
         return Finding.of(Check.rises(seconds), "%s s", Check.series(seconds, 0));
     }
 
     private static double lastEastward(Trial trial) {
-        int lastTick = trial.events(Event.Kind.ARRIVED).stream().filter(event -> event.getAgent() <= 100).mapToInt(Event::getTick).max().orElse(0);
+        int lastTick = trial.events(Event.Kind.ARRIVED).stream()
+                .filter(event -> event.getAgent() <= 100)
+                .mapToInt(Event::getTick)
+                .max()
+                .orElse(0);
         return trial.leftBehind() > 0 ? Double.NaN : lastTick * trial.world().getTickSeconds();
     }
 }

@@ -1,12 +1,12 @@
 package org.throng.validation;
 
-import java.util.stream.IntStream;
-import org.throng.validation.trials.Layouts;
 import java.util.List;
-import org.throng.validation.trials.Safety;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.throng.validation.trials.Trial;
 import org.throng.validation.Check.Finding;
+import org.throng.validation.trials.Layouts;
+import org.throng.validation.trials.Safety;
+import org.throng.validation.trials.Trial;
 
 /** Set-ups in which walking models tend to lock up or to let bodies through walls and one another. */
 final class FreezeChecks {
@@ -15,24 +15,45 @@ final class FreezeChecks {
     List<Check> checks() {
         return List.of(
                 flowing("door", "100 people, a door 0.6 m wide", Layouts.door(0.6, 0.2, 100), 100),
-                flowing("two-way mixed", "a corridor at 2 people/m², the two ways mixed", Layouts.twoWayCorridor(2, true), 100),
-                flowing("two-way facing", "a corridor at 2 people/m², two crowds face to face", Layouts.twoWayCorridor(2, false), 100),
+                flowing(
+                        "two-way mixed",
+                        "a corridor at 2 people/m², the two ways mixed",
+                        Layouts.twoWayCorridor(2, true),
+                        100),
+                flowing(
+                        "two-way facing",
+                        "a corridor at 2 people/m², two crowds face to face",
+                        Layouts.twoWayCorridor(2, false),
+                        100),
                 flowing("crossing", "four crowds of 50 cross", Layouts.crossing(50), 100),
-                flowing("two-way door", "40 people against 40 through a door 0.8 m wide", Layouts.counterflow(0.8, 0.2, 40, 40), 20),
-                new Check("bodies", "at 6 people/m² no step crosses a wall and no centres come within 0.2 m", FreezeChecks::crush));
+                flowing(
+                        "two-way door",
+                        "40 people against 40 through a door 0.8 m wide",
+                        Layouts.counterflow(0.8, 0.2, 40, 40),
+                        20),
+                new Check(
+                        "bodies",
+                        "at 6 people/m² no step crosses a wall and no centres come within 0.2 m",
+                        FreezeChecks::crush));
     }
 
     private static Check flowing(String name, String what, String scenario, int seeds) {
         return new Check("no freeze: " + name, what + ALL_ARRIVE + seeds + " seeds", () -> {
-            List<Trial> trials = IntStream.rangeClosed(1, seeds).parallel().mapToObj(seed -> new Trial(scenario, seed, List.of()).run()).toList();
-            long frozen = trials.stream().filter(trial -> trial.leftBehind() > 0).count();
-            java.util.DoubleSummaryStatistics seconds = trials.stream().mapToDouble(Trial::seconds).summaryStatistics();
+            List<Trial> trials = IntStream.rangeClosed(1, seeds)
+                    .parallel()
+                    .mapToObj(seed -> new Trial(scenario, seed, List.of()).run())
+                    .toList();
+            long frozen =
+                    trials.stream().filter(trial -> trial.leftBehind() > 0).count();
+            java.util.DoubleSummaryStatistics seconds =
+                    trials.stream().mapToDouble(Trial::seconds).summaryStatistics();
             return Finding.of(frozen == 0, "%d froze; %.0f to %.0f s", frozen, seconds.getMin(), seconds.getMax());
         });
     }
 
     private static Finding crush() {
-        List<Safety> audits = Stream.of(Layouts.door(1, 0.1, 600), Layouts.twoWayCorridor(6, true), Layouts.twoWayCorridor(6, false))
+        List<Safety> audits = Stream.of(
+                        Layouts.door(1, 0.1, 600), Layouts.twoWayCorridor(6, true), Layouts.twoWayCorridor(6, false))
                 .map(scenario -> Safety.of(Trial.of(scenario, "frameRate=20", "duration=120")))
                 .toList();
         int crossings = audits.stream().mapToInt(Safety::wallCrossings).sum();

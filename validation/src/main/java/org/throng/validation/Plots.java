@@ -1,15 +1,15 @@
 package org.throng.validation;
 
-import java.util.Arrays;
 import java.awt.Color;
-import java.util.function.DoubleUnaryOperator;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.knowm.xchart.BitmapEncoder;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYChartBuilder;
@@ -29,7 +29,9 @@ public record Plots(@Nullable Path folder) {
         }
 
         static Series curve(String name, double from, double to, DoubleUnaryOperator function) {
-            double[] x = IntStream.rangeClosed(0, 60).mapToDouble(k -> from + (to - from) * k / 60).toArray();
+            double[] x = IntStream.rangeClosed(0, 60)
+                    .mapToDouble(k -> from + (to - from) * k / 60)
+                    .toArray();
             return new Series(name, true, x, Arrays.stream(x).map(function).toArray());
         }
     }
@@ -38,7 +40,12 @@ public record Plots(@Nullable Path folder) {
         if (folder == null) {
             return;
         }
-        XYChart chart = new XYChartBuilder().width(640).height(440).xAxisTitle(xTitle).yAxisTitle(yTitle).build();
+        XYChart chart = new XYChartBuilder()
+                .width(640)
+                .height(440)
+                .xAxisTitle(xTitle)
+                .yAxisTitle(yTitle)
+                .build();
         chart.getStyler()
                 .setXAxisMin(0.0)
                 .setYAxisMin(0.0)
@@ -49,11 +56,13 @@ public record Plots(@Nullable Path folder) {
                 .setLegendLayout(Styler.LegendLayout.Horizontal);
         for (Series each : series) {
             chart.addSeries(each.name(), each.x(), each.y())
-                    .setXYSeriesRenderStyle(each.isCurve() ? XYSeries.XYSeriesRenderStyle.Line : XYSeries.XYSeriesRenderStyle.Scatter)
+                    .setXYSeriesRenderStyle(
+                            each.isCurve() ? XYSeries.XYSeriesRenderStyle.Line : XYSeries.XYSeriesRenderStyle.Scatter)
                     .setMarker(each.isCurve() ? SeriesMarkers.NONE : SeriesMarkers.CIRCLE);
         }
         try {
-            BitmapEncoder.saveBitmap(chart, Files.createDirectories(folder).resolve(file).toString(), BitmapEncoder.BitmapFormat.PNG);
+            BitmapEncoder.saveBitmap(
+                    chart, Files.createDirectories(folder).resolve(file).toString(), BitmapEncoder.BitmapFormat.PNG);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

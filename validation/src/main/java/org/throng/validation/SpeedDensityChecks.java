@@ -1,15 +1,15 @@
 package org.throng.validation;
 
-import org.throng.analysis.measures.AreaWatch;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.throng.validation.trials.Layouts;
-import java.util.List;
+import org.throng.analysis.measures.AreaWatch;
 import org.throng.analysis.measures.Period;
-import org.throng.validation.trials.Trial;
 import org.throng.validation.Check.Finding;
 import org.throng.validation.Plots.Series;
+import org.throng.validation.trials.Layouts;
+import org.throng.validation.trials.Trial;
 
 /** The guideline tests of how speed falls as people stand closer. */
 final class SpeedDensityChecks {
@@ -27,8 +27,14 @@ final class SpeedDensityChecks {
 
     List<Check> checks() {
         return List.of(
-                new Check("RiMEA 4", "in a corridor 10 m wide, speed falls through 0.5, 1, 2, 3, 4, 5, 6 people/m²", this::corridor),
-                new Check("RiMEA 16", "in single file at 0.5 to 1.7 people/m, speed lies in the measured band", this::singleFile));
+                new Check(
+                        "RiMEA 4",
+                        "in a corridor 10 m wide, speed falls through 0.5, 1, 2, 3, 4, 5, 6 people/m²",
+                        this::corridor),
+                new Check(
+                        "RiMEA 16",
+                        "in single file at 0.5 to 1.7 people/m, speed lies in the measured band",
+                        this::singleFile));
     }
 
     private Finding corridor() {
@@ -38,26 +44,36 @@ final class SpeedDensityChecks {
         // Taken before the crowd has begun to thin out from its front.
         Period settled = new Period(8, 14);
         for (int k = 0; k < set.length; k++) {
-            AreaWatch area = Trial.of(Layouts.corridor(10, 70, (int) (set[k] * 700), 15)).run().area("main");
+            AreaWatch area = Trial.of(Layouts.corridor(10, 70, (int) (set[k] * 700), 15))
+                    .run()
+                    .area("main");
             densities[k] = area.density(settled);
             speeds[k] = area.speed(settled);
         }
         plots.draw(
-                "corridor.png", "density (people/m²)", "speed (m/s)",
+                "corridor.png",
+                "density (people/m²)",
+                "speed (m/s)",
                 Series.points("simulated", densities, speeds),
                 Series.curve("Weidmann", 0.1, 5.4, density -> 1.34 * (1 - Math.exp(-1.913 * (1 / density - 1 / 5.4)))));
-        return Finding.of(Check.rises(Arrays.stream(speeds).map(speed -> -speed).toArray()), "%s m/s", Check.series(speeds, 2));
+        return Finding.of(
+                Check.rises(Arrays.stream(speeds).map(speed -> -speed).toArray()), "%s m/s", Check.series(speeds, 2));
     }
 
     private Finding singleFile() {
-        double[] densities = FILE_DENSITIES.stream().mapToDouble(Double::doubleValue).toArray();
-        double[] speeds = Arrays.stream(densities).map(SpeedDensityChecks::speedInFile).toArray();
+        double[] densities =
+                FILE_DENSITIES.stream().mapToDouble(Double::doubleValue).toArray();
+        double[] speeds =
+                Arrays.stream(densities).map(SpeedDensityChecks::speedInFile).toArray();
         plots.draw(
-                "single-file.png", "density (people/m)", "speed (m/s)",
+                "single-file.png",
+                "density (people/m)",
+                "speed (m/s)",
                 Series.points("simulated", densities, speeds),
                 Series.curve("90th percentile", 0.4, 1.8, SpeedDensityChecks::fastInFile),
                 Series.curve("10th percentile", 0.4, 1.8, SpeedDensityChecks::slowInFile));
-        boolean inBand = IntStream.range(0, speeds.length).allMatch(k -> speeds[k] >= slowInFile(densities[k]) && speeds[k] <= fastInFile(densities[k]));
+        boolean inBand = IntStream.range(0, speeds.length)
+                .allMatch(k -> speeds[k] >= slowInFile(densities[k]) && speeds[k] <= fastInFile(densities[k]));
         return Finding.of(inBand, "%s m/s", Check.series(speeds, 2));
     }
 
@@ -79,8 +95,11 @@ final class SpeedDensityChecks {
         for (int quarter = 0; quarter < 4; quarter++) {
             int own = quarter;
             areas.append(Layouts.fill("  q%d: {box: [0, 0, %d, %d]}\n", own, own % 3 == 0 ? 9 : -9, own < 2 ? 9 : -9));
-            String laps = IntStream.rangeClosed(1, 20).mapToObj(leg -> "{visit: q" + (own + leg) % 4 + "}").collect(Collectors.joining(", "));
-            populations.append(Layouts.fill("  - {name: q%1$d, count: %2$d, from: q%1$d, journey: [%3$s]}\n", own, (count + own) / 4, laps));
+            String laps = IntStream.rangeClosed(1, 20)
+                    .mapToObj(leg -> "{visit: q" + (own + leg) % 4 + "}")
+                    .collect(Collectors.joining(", "));
+            populations.append(Layouts.fill(
+                    "  - {name: q%1$d, count: %2$d, from: q%1$d, journey: [%3$s]}\n", own, (count + own) / 4, laps));
         }
         String scenario = Layouts.fill(
                 "duration: 90\nlevels: [{walkable: 'POLYGON (%s, %s)'}]\nareas:\n%spopulations:\n%smeasure: {areas: {main: {box: [-9, -9, 9, 9]}}}",

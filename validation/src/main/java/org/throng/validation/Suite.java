@@ -2,6 +2,7 @@ package org.throng.validation;
 
 import java.util.List;
 import java.util.stream.Stream;
+
 /** All the checks of {@code throng validate}. */
 public final class Suite {
     private Suite() {}

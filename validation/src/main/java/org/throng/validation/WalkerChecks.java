@@ -1,27 +1,33 @@
 package org.throng.validation;
 
 import java.util.ArrayList;
-import org.throng.engine.chance.Chance;
-import java.util.stream.IntStream;
-import org.throng.validation.trials.Layouts;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.throng.engine.chance.Chance;
 import org.throng.engine.chance.Purpose;
+import org.throng.validation.Check.Finding;
+import org.throng.validation.trials.Layouts;
 import org.throng.validation.trials.Safety;
 import org.throng.validation.trials.Tracks;
-import org.throng.validation.trials.Trial;
-import org.throng.validation.Check.Finding;
 import org.throng.validation.trials.Tracks.Point;
+import org.throng.validation.trials.Trial;
 
 /** The guideline tests of single people: their speed, their reaction and their way. */
 final class WalkerChecks {
     List<Check> checks() {
         return List.of(
                 new Check("RiMEA 1", "one person at 1.33 m/s walks 40 m in 26 to 34 s", WalkerChecks::corridor),
-                new Check("RiMEA 5", "each of 10 people starts within 0.5 s of their reaction time", WalkerChecks::reactions),
+                new Check(
+                        "RiMEA 5",
+                        "each of 10 people starts within 0.5 s of their reaction time",
+                        WalkerChecks::reactions),
                 new Check("RiMEA 6", "20 people get round a corner, none through a wall", WalkerChecks::corner),
                 new Check("RiMEA 7", "six age groups walk within 2 % of their set speeds", WalkerChecks::ages),
-                new Check("RiMEA 10", "23 people from 12 rooms use the exits assigned to them", WalkerChecks::assignedExits));
+                new Check(
+                        "RiMEA 10",
+                        "23 people from 12 rooms use the exits assigned to them",
+                        WalkerChecks::assignedExits));
     }
 
     private static Finding corridor() {
@@ -30,7 +36,8 @@ final class WalkerChecks {
                 areas: {start: {box: [-0.01, 0.9, 0, 1.1]}, end: {box: [40, 0, 41, 2]}}
                 populations: [{name: walker, count: 1, from: start, speed: 1.33, journey: [{exit: end}]}]
                 """).run();
-        return Finding.of(trial.leftBehind() == 0 && trial.seconds() >= 26 && trial.seconds() <= 34, "%.1f s", trial.seconds());
+        return Finding.of(
+                trial.leftBehind() == 0 && trial.seconds() >= 26 && trial.seconds() <= 34, "%.1f s", trial.seconds());
     }
 
     private static Finding reactions() {
@@ -42,7 +49,8 @@ final class WalkerChecks {
         Chance chance = new Chance(trial.world().getSeed());
         double worst = 0;
         for (Map.Entry<Integer, List<Point>> track : Tracks.of(trial).byId().entrySet()) {
-            double set = chance.draw(trial.world().getPopulations(0).getReactionSeconds(), track.getKey(), 0, Purpose.REACTION);
+            double set = chance.draw(
+                    trial.world().getPopulations(0).getReactionSeconds(), track.getKey(), 0, Purpose.REACTION);
             worst = Math.max(worst, Math.abs(setsOffAt(track.getValue()) - set));
         }
         return Finding.of(trial.leftBehind() == 0 && worst <= 0.5, "at most %.2f s off", worst);
@@ -64,7 +72,11 @@ final class WalkerChecks {
                 populations: [{name: people, count: 20, from: start, journey: [{exit: end}]}]
                 """);
         int crossings = Safety.of(trial).wallCrossings();
-        return Finding.of(trial.leftBehind() == 0 && crossings == 0, "%d arrive, %d walls crossed", trial.board().getArrived(), crossings);
+        return Finding.of(
+                trial.leftBehind() == 0 && crossings == 0,
+                "%d arrive, %d walls crossed",
+                trial.board().getArrived(),
+                crossings);
     }
 
     private static Finding ages() {
@@ -75,7 +87,9 @@ final class WalkerChecks {
                 populations:
                 """);
         for (int group = 0; group < speeds.length; group++) {
-            scenario.append(Layouts.fill("  - {name: age-%d, count: %d, from: start, speed: %s, journey: [{exit: end}]}\n", 20 + 10 * group, group < 5 ? 8 : 10, speeds[group]));
+            scenario.append(Layouts.fill(
+                    "  - {name: age-%d, count: %d, from: start, speed: %s, journey: [{exit: end}]}\n",
+                    20 + 10 * group, group < 5 ? 8 : 10, speeds[group]));
         }
         Tracks tracks = Tracks.of(Trial.of(scenario.toString()));
         double[] walked = IntStream.range(0, speeds.length)
@@ -85,12 +99,16 @@ final class WalkerChecks {
                         .average()
                         .orElseThrow())
                 .toArray();
-        return Finding.of(IntStream.range(0, speeds.length).allMatch(k -> Math.abs(walked[k] / speeds[k] - 1) <= 0.02), "%s m/s", Check.series(walked, 2));
+        return Finding.of(
+                IntStream.range(0, speeds.length).allMatch(k -> Math.abs(walked[k] / speeds[k] - 1) <= 0.02),
+                "%s m/s",
+                Check.series(walked, 2));
     }
 
     private static Finding assignedExits() {
         StringBuilder floor = new StringBuilder(box(-2, -0.5, 20, 0.5));
-        StringBuilder areas = new StringBuilder("  main: {box: [-2, -0.5, -1.5, 0.5]}\n  second: {box: [19.5, -0.5, 20, 0.5]}\n");
+        StringBuilder areas =
+                new StringBuilder("  main: {box: [-2, -0.5, -1.5, 0.5]}\n  second: {box: [19.5, -0.5, 20, 0.5]}\n");
         StringBuilder populations = new StringBuilder();
         List<Integer> toMain = new ArrayList<>();
         int id = 1;
@@ -100,16 +118,27 @@ final class WalkerChecks {
             // The third and fourth rooms of each side are sent against the shorter way.
             boolean usesMain = room % 6 < 2 || room % 6 == 3;
             int count = room == 2 ? 1 : 2;
-            floor.append(", ").append(box(left, 0.6 * side, left + 2.9, 5.6 * side)).append(", ").append(box(left + 1, 0, left + 1.9, side));
-            areas.append(Layouts.fill("  room-%d: {box: [%s, %s, %s, %s]}\n", room, left, side, left + 2.9, 5.6 * side));
-            populations.append(Layouts.fill("  - {name: room-%1$d, count: %2$d, from: room-%1$d, journey: [{exit: %3$s}]}\n", room, count, usesMain ? "main" : "second"));
+            floor.append(", ")
+                    .append(box(left, 0.6 * side, left + 2.9, 5.6 * side))
+                    .append(", ")
+                    .append(box(left + 1, 0, left + 1.9, side));
+            areas.append(
+                    Layouts.fill("  room-%d: {box: [%s, %s, %s, %s]}\n", room, left, side, left + 2.9, 5.6 * side));
+            populations.append(Layouts.fill(
+                    "  - {name: room-%1$d, count: %2$d, from: room-%1$d, journey: [{exit: %3$s}]}\n",
+                    room, count, usesMain ? "main" : "second"));
             IntStream.range(id, usesMain ? id + count : id).forEach(toMain::add);
             id += count;
         }
-        Trial trial = Trial.of("levels: [{walkable: 'MULTIPOLYGON (" + floor + ")'}]\nareas:\n" + areas + "populations:\n" + populations).run();
+        Trial trial = Trial.of("levels: [{walkable: 'MULTIPOLYGON (" + floor + ")'}]\nareas:\n" + areas
+                        + "populations:\n" + populations)
+                .run();
         return Finding.of(
-                trial.leftBehind() == 0 && trial.leftBy("main").stream().sorted().toList().equals(toMain),
-                "%d by the main exit, %d by the second", trial.leftBy("main").size(), trial.leftBy("second").size());
+                trial.leftBehind() == 0
+                        && trial.leftBy("main").stream().sorted().toList().equals(toMain),
+                "%d by the main exit, %d by the second",
+                trial.leftBy("main").size(),
+                trial.leftBy("second").size());
     }
 
     private static String box(double x0, double y0, double x1, double y1) {

@@ -1,16 +1,17 @@
 package org.throng.validation;
 
-import org.throng.proto.Event;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.throng.validation.trials.Tracks;
-import org.throng.validation.trials.Trial;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.throng.proto.Event;
+import org.throng.validation.trials.Tracks;
 import org.throng.validation.trials.Tracks.Point;
+import org.throng.validation.trials.Trial;
 
 class JourneysTest {
     /** A room with a near door to the east and a far one to the west. */
@@ -32,20 +33,26 @@ class JourneysTest {
     @Test
     void nobodyMovesBeforeTheAlarmAndTheirReaction() {
         Tracks tracks = Tracks.of(Trial.of(ROOM, "alarm=7", "populations.crowd.reaction=3"));
-        assertThat(tracks.byId().values()).allMatch(track -> track.get(100).distanceTo(track.get(0)) == 0 && track.get(110).distanceTo(track.get(0)) > 0);
+        assertThat(tracks.byId().values())
+                .allMatch(track -> track.get(100).distanceTo(track.get(0)) == 0
+                        && track.get(110).distanceTo(track.get(0)) > 0);
     }
 
     @Test
     void peopleWaitAtAClosedDoorUntilItOpensAndAreNotStuck() {
-        Trial trial = Trial.of(ROOM, "doors.near.state=closed", "doors.near.schedule=[{at: 100, state: open}]").run();
-        assertThat(trial.line("near").crossings()).hasSize(40).allMatch(crossing -> crossing.seconds() > 100 && crossing.seconds() < 130);
+        Trial trial = Trial.of(ROOM, "doors.near.state=closed", "doors.near.schedule=[{at: 100, state: open}]")
+                .run();
+        assertThat(trial.line("near").crossings())
+                .hasSize(40)
+                .allMatch(crossing -> crossing.seconds() > 100 && crossing.seconds() < 130);
         assertThat(trial.events(Event.Kind.STUCK)).isEmpty();
     }
 
     @Test
     void aDoorThatClosesSendsTheRestToAnotherExit() {
         assertThat(Trial.of(ROOM, EITHER_EXIT).run().leftBy("west")).isEmpty();
-        Trial trial = Trial.of(ROOM, EITHER_EXIT, "doors.near.schedule=[{at: 6, state: closed}]").run();
+        Trial trial = Trial.of(ROOM, EITHER_EXIT, "doors.near.schedule=[{at: 6, state: closed}]")
+                .run();
         assertThat(trial.leftBehind()).isZero();
         assertThat(trial.leftBy("west")).hasSizeBetween(20, 38);
         assertThat(trial.line("near").crossings()).allMatch(crossing -> crossing.seconds() < 8);
@@ -61,22 +68,29 @@ class JourneysTest {
 
     @Test
     void aSlowDoorMakesAFartherExitQuicker() {
-        assertThat(Trial.of(ROOM, EITHER_EXIT, "doors.near.flow=0.3").run().leftBy("west")).hasSizeBetween(22, 38);
+        assertThat(Trial.of(ROOM, EITHER_EXIT, "doors.near.flow=0.3").run().leftBy("west"))
+                .hasSizeBetween(22, 38);
     }
 
     @Test
     void peopleWhoAreShutInAreNamedAndTheRunEnds() {
         Trial trial = Trial.of(ROOM, "doors.near.state=closed").run();
         assertThat(trial.board().getStuck()).isEqualTo(40);
-        assertThat(trial.events(Event.Kind.STUCK).stream().map(Event::getAgent).distinct()).hasSize(40);
-        assertThat(trial.events(Event.Kind.STUCK)).allMatch(event -> event.getX() + trial.world().getOriginX() > 15);
+        assertThat(trial.events(Event.Kind.STUCK).stream().map(Event::getAgent).distinct())
+                .hasSize(40);
+        assertThat(trial.events(Event.Kind.STUCK))
+                .allMatch(event -> event.getX() + trial.world().getOriginX() > 15);
         assertThat(trial.seconds()).isBetween(60.0, 300.0);
     }
 
     @Test
     void branchesAreTakenByShare() {
-        Trial trial = Trial.of(ROOM, "populations.crowd.count=600", "populations.crowd.rate=2",
-                "populations.crowd.journey=[{branch: [{share: 25, journey: [{exit: west}]}, {share: 75}]}, {exit: east}]").run();
+        Trial trial = Trial.of(
+                        ROOM,
+                        "populations.crowd.count=600",
+                        "populations.crowd.rate=2",
+                        "populations.crowd.journey=[{branch: [{share: 25, journey: [{exit: west}]}, {share: 75}]}, {exit: east}]")
+                .run();
         assertThat(trial.leftBy("west")).hasSizeBetween(120, 180);
         assertThat(trial.leftBehind()).isZero();
     }
@@ -84,16 +98,22 @@ class JourneysTest {
     @Test
     void peopleSpreadOverAnAreaAndWaitThere() {
         Trial trial = Trial.of(ROOM, "populations.crowd.journey=[{visit: middle}, {wait: {until: 50}}, {exit: west}]");
-        List<Point> standing = Tracks.of(trial).byId().values().stream().map(track -> track.get(495)).toList();
-        assertThat(standing).allMatch(point -> point.x() > 4.5 && point.x() < 10.5 && point.y() > 1.5 && point.y() < 8.5);
+        List<Point> standing = Tracks.of(trial).byId().values().stream()
+                .map(track -> track.get(495))
+                .toList();
+        assertThat(standing)
+                .allMatch(point -> point.x() > 4.5 && point.x() < 10.5 && point.y() > 1.5 && point.y() < 8.5);
         assertThat(standing).filteredOn(point -> point.x() < 7.5).hasSizeBetween(10, 30);
         assertThat(trial.leftBehind()).isZero();
     }
 
     @Test
     void arrivalsFollowTheirSchedule() {
-        Trial trial = Trial.of(ROOM, "populations.crowd.schedule=[{at: 30, count: 30, rate: 2}, {at: 5, count: 10}]").run();
-        double[] seconds = trial.events(Event.Kind.RELEASED).stream().mapToDouble(event -> event.getTick() * 0.05).toArray();
+        Trial trial = Trial.of(ROOM, "populations.crowd.schedule=[{at: 30, count: 30, rate: 2}, {at: 5, count: 10}]")
+                .run();
+        double[] seconds = trial.events(Event.Kind.RELEASED).stream()
+                .mapToDouble(event -> event.getTick() * 0.05)
+                .toArray();
         for (int k = 0; k < 40; k++) {
             assertThat(seconds[k] - (k < 10 ? 5 : 30 + (k - 10) / 2.0)).isBetween(0.0, 0.3);
         }
@@ -102,8 +122,14 @@ class JourneysTest {
     @Test
     void personTypesHaveTheirOwnSpeeds() {
         double[] seconds = Stream.of("adult", "child", "elderly", "wheelchair")
-                .map(type -> Trial.of(ROOM, "populations.crowd.type=" + type, "populations.crowd.rate=0.2", "populations.crowd.journey=[{exit: west}]").run())
-                .mapToDouble(trial -> trial.board().getAgentSteps() * 0.05 / trial.board().getArrived())
+                .map(type -> Trial.of(
+                                ROOM,
+                                "populations.crowd.type=" + type,
+                                "populations.crowd.rate=0.2",
+                                "populations.crowd.journey=[{exit: west}]")
+                        .run())
+                .mapToDouble(trial ->
+                        trial.board().getAgentSteps() * 0.05 / trial.board().getArrived())
                 .toArray();
         assertThat(seconds).isSorted().doesNotHaveDuplicates();
     }

@@ -1,38 +1,41 @@
 package org.throng.validation;
 
-import org.throng.engine.crowd.AgentBlocks;
-import org.throng.engine.crowd.Agents;
-import org.throng.analysis.measures.AreaWatch;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.throng.proto.Event;
-import java.util.stream.IntStream;
-import org.throng.validation.trials.Layouts;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.throng.engine.region.Poses;
-import org.throng.engine.region.ReferenceRun;
-import org.throng.engine.crowd.Rows;
-import org.throng.validation.trials.Safety;
-import org.throng.scenario.Scenario;
-import org.throng.proto.Snapshot;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.throng.validation.trials.Tracks;
-import org.throng.validation.trials.Trial;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.throng.analysis.measures.AreaWatch;
+import org.throng.engine.crowd.AgentBlocks;
+import org.throng.engine.crowd.Agents;
+import org.throng.engine.crowd.Rows;
+import org.throng.engine.region.Poses;
+import org.throng.engine.region.ReferenceRun;
+import org.throng.proto.Event;
+import org.throng.proto.Snapshot;
+import org.throng.scenario.Scenario;
+import org.throng.validation.trials.Layouts;
+import org.throng.validation.trials.Safety;
+import org.throng.validation.trials.Tracks;
 import org.throng.validation.trials.Tracks.Point;
+import org.throng.validation.trials.Trial;
 
 /** Kinds of fault that users of other simulators have reported. */
 class PitfallsTest {
     private static Trial trial(String floor, String areas, String... populations) {
-        return Trial.of("duration: 900\nframeRate: 20\nlevels: [{walkable: '" + floor + "'}]\nareas: {" + areas + "}\npopulations: [" + String.join(", ", populations) + "]");
+        return Trial.of("duration: 900\nframeRate: 20\nlevels: [{walkable: '" + floor + "'}]\nareas: {" + areas
+                + "}\npopulations: [" + String.join(", ", populations) + "]");
     }
 
     private static String crowd(int count, String more) {
-        return "{name: crowd, count: " + count + ", from: start, journey: [{exit: end}]" + (more.isEmpty() ? "" : ", " + more) + "}";
+        return "{name: crowd, count: " + count + ", from: start, journey: [{exit: end}]"
+                + (more.isEmpty() ? "" : ", " + more) + "}";
     }
 
     private static String spot(String name, double x, double y) {
@@ -44,7 +47,10 @@ class PitfallsTest {
         for (int nudge = 0; nudge < 9; nudge++) {
             double x = 10 + 1e-4 * (nudge % 3 - 1);
             double y = 11 + 1e-4 * (Math.floorDiv(nudge, 3) - 1);
-            Trial trial = trial("POLYGON ((0 0, 12 0, 12 12, 10 12, 10 2, 0 2, 0 0))", spot("start", 1, 1) + Layouts.fill(", end: {box: [%.4f, %.4f, 12, 12]}", x, y), crowd(1, "speed: 1.3"));
+            Trial trial = trial(
+                    "POLYGON ((0 0, 12 0, 12 12, 10 12, 10 2, 0 2, 0 0))",
+                    spot("start", 1, 1) + Layouts.fill(", end: {box: [%.4f, %.4f, 12, 12]}", x, y),
+                    crowd(1, "speed: 1.3"));
             assertThat(trial.run().leftBehind()).isZero();
             assertThat(trial.seconds()).isLessThan(16);
         }
@@ -52,9 +58,17 @@ class PitfallsTest {
 
     @Test
     void aCrowdUsesTheWidthOfAUTurn() {
-        Trial trial = trial("POLYGON ((0 0, 16 0, 16 8.2, 0 8.2, 0 4.2, 12 4.2, 12 4, 0 4, 0 0))", "start: {box: [0, 0, 8, 4]}, end: {box: [0, 4.2, 1, 8.2]}", crowd(50, ""));
+        Trial trial = trial(
+                "POLYGON ((0 0, 16 0, 16 8.2, 0 8.2, 0 4.2, 12 4.2, 12 4, 0 4, 0 0))",
+                "start: {box: [0, 0, 8, 4]}, end: {box: [0, 4.2, 1, 8.2]}",
+                crowd(50, ""));
         double[] offsets = Tracks.of(trial).byId().values().stream()
-                .mapToDouble(track -> track.stream().filter(point -> point.y() > 4.1).findFirst().orElseThrow().x() - 12)
+                .mapToDouble(track -> track.stream()
+                                .filter(point -> point.y() > 4.1)
+                                .findFirst()
+                                .orElseThrow()
+                                .x()
+                        - 12)
                 .sorted()
                 .toArray();
         assertThat(trial.leftBehind()).isZero();
@@ -66,8 +80,12 @@ class PitfallsTest {
     void aGapNarrowerThanTheBodyIsPassedOverForTheDoor() {
         Trial trial = trial(
                 "POLYGON ((0 0, 10 0, 10 10, 0 10, 0 0), (5 0, 5.2 0, 5.2 2, 5 2, 5 0), (5 2.25, 5.2 2.25, 5.2 8, 5 8, 5 2.25), (5 9.2, 5.2 9.2, 5.2 10, 5 10, 5 9.2))",
-                spot("start", 1, 2.125) + ", end: {box: [9, 2, 10, 2.25]}", crowd(1, "radius: 0.2"));
-        assertThat(Tracks.of(trial).track(1)).filteredOn(point -> point.x() > 5 && point.x() < 5.2).isNotEmpty().allMatch(point -> point.y() > 8);
+                spot("start", 1, 2.125) + ", end: {box: [9, 2, 10, 2.25]}",
+                crowd(1, "radius: 0.2"));
+        assertThat(Tracks.of(trial).track(1))
+                .filteredOn(point -> point.x() > 5 && point.x() < 5.2)
+                .isNotEmpty()
+                .allMatch(point -> point.y() > 8);
         assertThat(trial.leftBehind()).isZero();
     }
 
@@ -76,32 +94,45 @@ class PitfallsTest {
     void mirrorImagesBothPassANarrowDoor(boolean sameSide) {
         Trial trial = trial(
                 "MULTIPOLYGON (((-4 -4, -0.1 -4, -0.1 4, -4 4, -4 -4)), ((0.1 -4, 4 -4, 4 4, 0.1 4, 0.1 -4)), ((-1 -0.3, 1 -0.3, 1 0.3, -1 0.3, -1 -0.3)))",
-                spot("start", -2, sameSide ? 1 : 0) + ", " + spot("mirror", sameSide ? -2 : 2, sameSide ? -1 : 0) + ", end: {box: [3, -4, 4, 4]}, back: {box: [-4, -4, -3, 4]}",
+                spot("start", -2, sameSide ? 1 : 0) + ", " + spot("mirror", sameSide ? -2 : 2, sameSide ? -1 : 0)
+                        + ", end: {box: [3, -4, 4, 4]}, back: {box: [-4, -4, -3, 4]}",
                 crowd(1, "speed: 1.3, radius: 0.2"),
-                "{name: mirror, count: 1, from: mirror, speed: 1.3, radius: 0.2, journey: [{exit: " + (sameSide ? "end" : "back") + "}]}");
+                "{name: mirror, count: 1, from: mirror, speed: 1.3, radius: 0.2, journey: [{exit: "
+                        + (sameSide ? "end" : "back") + "}]}");
         assertThat(trial.run().leftBehind()).isZero();
         assertThat(trial.seconds()).isLessThan(20);
     }
 
     @Test
     void aHundredWalkersPassANarrowDoorInAHundredSeeds() {
-        assertThat(IntStream.rangeClosed(1, 100).parallel().map(seed -> new Trial(Layouts.door(0.6, 0.2, 100), seed, List.of()).run().leftBehind())).containsOnly(0);
+        assertThat(IntStream.rangeClosed(1, 100)
+                        .parallel()
+                        .map(seed -> new Trial(Layouts.door(0.6, 0.2, 100), seed, List.of())
+                                .run()
+                                .leftBehind()))
+                .containsOnly(0);
     }
 
     @Test
     void aDoorFollowedByAnAboutTurnDoesNotStall() {
-        Trial trial = trial("POLYGON ((0 0, 8 0, 8 3, 7 3, 7 3.1, 8 3.1, 8 4.3, 0 4.3, 0 3.1, 6.1 3.1, 6.1 3, 0 3, 0 0))", "start: {box: [0, 0, 8, 3]}, end: {box: [0, 3.1, 1, 4.3]}", crowd(40, ""));
+        Trial trial = trial(
+                "POLYGON ((0 0, 8 0, 8 3, 7 3, 7 3.1, 8 3.1, 8 4.3, 0 4.3, 0 3.1, 6.1 3.1, 6.1 3, 0 3, 0 0))",
+                "start: {box: [0, 0, 8, 3]}, end: {box: [0, 3.1, 1, 4.3]}",
+                crowd(40, ""));
         assertThat(trial.run().leftBehind()).isZero();
         assertThat(trial.seconds()).isLessThan(60);
     }
 
     @Test
     void aWalkerStartingOnAMeshEdgeDoesNotStall() {
-        Scenario scenario = Scenario.parse("levels: [{walkable: 'POLYGON ((0 0, 10 0, 10 10, 0 10, 0 0))'}]\nareas: {" + spot("start", 5, 5) + ", end: {box: [9, 9, 10, 10]}}\npopulations: [" + crowd(1, "") + "]");
+        Scenario scenario = Scenario.parse("levels: [{walkable: 'POLYGON ((0 0, 10 0, 10 10, 0 10, 0 0))'}]\nareas: {"
+                + spot("start", 5, 5) + ", end: {box: [9, 9, 10, 10]}}\npopulations: [" + crowd(1, "") + "]");
         Agents agents = AgentBlocks.unpack(scenario.start().getAgentsList());
         // Both diagonals pass through the origin, and one of them is the route.
         agents.x[0] = agents.y[0] = 0;
-        Snapshot start = scenario.start().toBuilder().setAgents(0, AgentBlocks.pack(agents, new Rows().listPresent(agents))).build();
+        Snapshot start = scenario.start().toBuilder()
+                .setAgents(0, AgentBlocks.pack(agents, new Rows().listPresent(agents)))
+                .build();
         Trial trial = new Trial(new Scenario(scenario.world(), start, List.of())).run();
         assertThat(trial.leftBehind()).isZero();
         assertThat(trial.seconds()).isLessThan(7);
@@ -112,7 +143,8 @@ class PitfallsTest {
     void noStepCrossesAThinWallUnderPressure(String model) {
         Trial trial = trial(
                 "POLYGON ((0 0, 12 0, 12 5.6, 12.1 5.6, 12.1 0, 15 0, 15 12, 12.1 12, 12.1 6.4, 12 6.4, 12 12, 0 12, 0 0), (10 6, 10.5 6, 10.5 6.5, 10 6.5, 10 6))",
-                "start: {box: [0, 0, 12, 12]}, end: {box: [14, 0, 15, 12]}", crowd(300, "walking: " + model));
+                "start: {box: [0, 0, 12, 12]}, end: {box: [14, 0, 15, 12]}",
+                crowd(300, "walking: " + model));
         Safety safety = Safety.of(trial);
         assertThat(safety.wallCrossings()).isZero();
         assertThat(safety.closest()).isGreaterThan(0.2);
@@ -122,9 +154,13 @@ class PitfallsTest {
     @Test
     void aCrowdIsNotFeltThroughAThinWall() {
         String floor = "MULTIPOLYGON (((0 0, 20 0, 20 0.6, 0 0.6, 0 0)), ((0 0.65, 20 0.65, 20 3, 0 3, 0 0.65)))";
-        String areas = spot("start", 1, 0.4) + ", end: {box: [19, 0, 20, 0.6]}, beside: {box: [2, 0.65, 20, 3]}, back: {box: [0, 0.65, 1, 3]}";
-        List<Point> beside = Tracks.of(trial(floor, areas, crowd(1, ""), "{name: other, count: 150, from: beside, journey: [{exit: back}]}")).track(1);
-        assertThat(beside).isEqualTo(Tracks.of(trial(floor, areas, crowd(1, ""))).track(1));
+        String areas = spot("start", 1, 0.4)
+                + ", end: {box: [19, 0, 20, 0.6]}, beside: {box: [2, 0.65, 20, 3]}, back: {box: [0, 0.65, 1, 3]}";
+        List<Point> beside = Tracks.of(trial(
+                        floor, areas, crowd(1, ""), "{name: other, count: 150, from: beside, journey: [{exit: back}]}"))
+                .track(1);
+        assertThat(beside)
+                .isEqualTo(Tracks.of(trial(floor, areas, crowd(1, ""))).track(1));
     }
 
     @Test
@@ -146,7 +182,10 @@ class PitfallsTest {
                         "POLYGON (" + hall + ", (9 4, 9 2, 6 2, 6 4, 9 4))",
                         "POLYGON (" + hall + ", (6 2, 7 2, 7 4, 6 4, 6 2), (7 2, 9 2, 9 4, 7 4, 7 2))",
                         "GEOMETRYCOLLECTION (POLYGON ((0 0, 5 0, 5 6, 0 6, 0 0)), POLYGON ((10 0, 15 0, 15 6, 10 6, 10 0)), POLYGON ((5 0, 10 0, 10 6, 5 6, 5 0), (6 2, 9 2, 9 4, 6 4, 6 2)))")
-                .map(floor -> trial(floor, "start: {box: [0, 0, 8, 6]}, end: {box: [14, 0, 15, 6]}", crowd(40, "")).run().board().getStateHash())
+                .map(floor -> trial(floor, "start: {box: [0, 0, 8, 6]}, end: {box: [14, 0, 15, 6]}", crowd(40, ""))
+                        .run()
+                        .board()
+                        .getStateHash())
                 .toList();
         assertThat(hashes).containsOnly(hashes.get(0));
     }
@@ -154,7 +193,11 @@ class PitfallsTest {
     @ParameterizedTest
     @CsvSource({"exit, 5, 50", "exit, 0.001, 50", "visit, 5, 0"})
     void fiftyPeopleWithOneTinyGoalEndTheRun(String step, double goalX, int arrivals) {
-        Trial trial = trial("POLYGON ((0 0, 10 0, 10 10, 0 10, 0 0))", "start: {box: [0, 0, 10, 10]}, " + spot("end", goalX, 5), crowd(50, "").replace("exit", step)).run();
+        Trial trial = trial(
+                        "POLYGON ((0 0, 10 0, 10 10, 0 10, 0 0))",
+                        "start: {box: [0, 0, 10, 10]}, " + spot("end", goalX, 5),
+                        crowd(50, "").replace("exit", step))
+                .run();
         assertThat(trial.board().getArrived()).isEqualTo(arrivals);
         assertThat(trial.board().getStuck()).isZero();
         assertThat(trial.seconds()).isLessThan(200);
@@ -186,7 +229,10 @@ class PitfallsTest {
 
     @Test
     void aSmallSourceMakesPeopleWaitTheirTurnAndReportsTheBacklog() {
-        Trial trial = trial("POLYGON ((0 0, 10 0, 10 5, 0 5, 0 0))", "start: {box: [1, 2, 2, 3]}, end: {box: [9, 0, 10, 5]}", crowd(200, "rate: 10"));
+        Trial trial = trial(
+                "POLYGON ((0 0, 10 0, 10 5, 0 5, 0 0))",
+                "start: {box: [1, 2, 2, 3]}, end: {box: [9, 0, 10, 5]}",
+                crowd(200, "rate: 10"));
         assertThat(Safety.of(trial).closest()).isGreaterThan(0.2);
         assertThat(trial.leftBy("end")).hasSize(200).doesNotHaveDuplicates();
         assertThat(trial.board().getPeakBacklog()).isGreaterThan(50);
@@ -196,21 +242,33 @@ class PitfallsTest {
     @Test
     void tooManyForAnAreaIsAnErrorAndADenseCrowdIsNot() {
         String floor = "POLYGON ((0 0, 10 0, 10 5, 0 5, 0 0))";
-        assertThatThrownBy(() -> trial(floor, "start: {box: [0, 0, 2, 2]}, end: {box: [9, 0, 10, 5]}", crowd(100, ""))).hasMessageContaining("100 people do not fit into area 'start' (4.0 m²)");
-        assertThat(trial(floor, "start: {box: [0, 0, 4, 5]}, end: {box: [9, 0, 10, 5]}", crowd(100, "radius: 0.2")).run().leftBehind()).isZero();
+        assertThatThrownBy(() -> trial(floor, "start: {box: [0, 0, 2, 2]}, end: {box: [9, 0, 10, 5]}", crowd(100, "")))
+                .hasMessageContaining("100 people do not fit into area 'start' (4.0 m²)");
+        assertThat(trial(floor, "start: {box: [0, 0, 4, 5]}, end: {box: [9, 0, 10, 5]}", crowd(100, "radius: 0.2"))
+                        .run()
+                        .leftBehind())
+                .isZero();
     }
 
     @Test
     void anUnreachableGoalIsRefusedByName() {
-        String floor = "MULTIPOLYGON (((0 0, 10 0, 10 5, 0 5, 0 0), (4 1, 6 1, 6 3, 4 3, 4 1)), ((11 0, 13 0, 13 5, 11 5, 11 0)))";
-        assertThatThrownBy(() -> trial(floor, "start: {box: [0, 0, 2, 2]}, " + spot("end", 5, 2), crowd(1, ""))).hasMessageContaining("area 'end' has no walkable floor");
-        assertThatThrownBy(() -> trial(floor, "start: {box: [0, 0, 2, 2]}, " + spot("end", 12, 2), crowd(1, ""))).hasMessageContaining("area 'end' cannot be reached");
+        String floor =
+                "MULTIPOLYGON (((0 0, 10 0, 10 5, 0 5, 0 0), (4 1, 6 1, 6 3, 4 3, 4 1)), ((11 0, 13 0, 13 5, 11 5, 11 0)))";
+        assertThatThrownBy(() -> trial(floor, "start: {box: [0, 0, 2, 2]}, " + spot("end", 5, 2), crowd(1, "")))
+                .hasMessageContaining("area 'end' has no walkable floor");
+        assertThatThrownBy(() -> trial(floor, "start: {box: [0, 0, 2, 2]}, " + spot("end", 12, 2), crowd(1, "")))
+                .hasMessageContaining("area 'end' cannot be reached");
     }
 
     @Test
     void anEmptyFloorAtTheStartDoesNotEndTheRun() {
-        Trial trial = trial("POLYGON ((0 0, 10 0, 10 5, 0 5, 0 0))", "start: {box: [0, 0, 3, 5]}, end: {box: [9, 0, 10, 5]}", crowd(5, "start: 10"));
-        assertThat(Tracks.of(trial).byId().values()).hasSize(5).allMatch(track -> track.get(0).seconds() >= 10 && track.get(0).seconds() < 11);
+        Trial trial = trial(
+                "POLYGON ((0 0, 10 0, 10 5, 0 5, 0 0))",
+                "start: {box: [0, 0, 3, 5]}, end: {box: [9, 0, 10, 5]}",
+                crowd(5, "start: 10"));
+        assertThat(Tracks.of(trial).byId().values())
+                .hasSize(5)
+                .allMatch(track -> track.get(0).seconds() >= 10 && track.get(0).seconds() < 11);
         assertThat(trial.leftBehind()).isZero();
     }
 
@@ -223,7 +281,11 @@ class PitfallsTest {
                 populations: [{name: crowd, count: 30, from: start, journey: [{visit: desk}, {wait: 8}, {exit: end}]}]
                 measure: {areas: {desk: {box: [9, 3, 11, 5]}}}
                 """).run();
-        assertThat(trial.area("desk").samples().stream().mapToInt(AreaWatch.Sample::count).max().orElseThrow()).isEqualTo(5);
+        assertThat(trial.area("desk").samples().stream()
+                        .mapToInt(AreaWatch.Sample::count)
+                        .max()
+                        .orElseThrow())
+                .isEqualTo(5);
         assertThat(trial.leftBehind()).isZero();
         assertThat(trial.events(Event.Kind.STUCK)).isEmpty();
     }

@@ -1,18 +1,20 @@
 package org.throng.validation;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import org.throng.validation.trials.Layouts;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.throng.validation.trials.Safety;
-import org.throng.scenario.Scenario;
-import org.throng.scenario.ScenarioFiles;
-import java.nio.charset.StandardCharsets;
-import org.throng.validation.trials.Trial;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.throng.scenario.Scenario;
+import org.throng.scenario.ScenarioFiles;
+import org.throng.validation.trials.Layouts;
+import org.throng.validation.trials.Safety;
+import org.throng.validation.trials.Trial;
+
 /** Crowds on third-party floor plans, where those lie beside the checkout. */
 class RealPlansTest {
     @ParameterizedTest
@@ -30,7 +32,8 @@ class RealPlansTest {
                 areas: {start: {box: [%s]}, end: {box: [%s]}}
                 populations: [{name: crowd, count: %d, from: start, journey: [{exit: end}]}]
                 """, plan, start, end, count);
-        Trial trial = new Trial(Scenario.read(plan, text.getBytes(StandardCharsets.UTF_8), ScenarioFiles.besideOnDisk(file), List.of()));
+        Trial trial = new Trial(Scenario.read(
+                plan, text.getBytes(StandardCharsets.UTF_8), ScenarioFiles.besideOnDisk(file), List.of()));
         assertThat(Safety.of(trial).wallCrossings()).isZero();
         assertThat(trial.leftBy("end")).hasSize(count).doesNotHaveDuplicates();
     }

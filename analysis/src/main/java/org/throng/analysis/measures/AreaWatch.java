@@ -1,14 +1,15 @@
 package org.throng.analysis.measures;
 
-import org.throng.proto.AreaSpec;
+import java.awt.geom.Path2D;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import java.util.List;
-import java.awt.geom.Path2D;
-import org.throng.proto.Ring;
 import java.util.stream.Stream;
+import org.throng.proto.AreaSpec;
+import org.throng.proto.Ring;
+
 /** Notes, frame by frame, how many are in an area and how fast they walk. */
 public final class AreaWatch implements Consumer<Positions> {
     /** A speed is the distance covered in about this time, centred on the frame. It evens out the sway of the head. */
@@ -34,7 +35,8 @@ public final class AreaWatch implements Consumer<Positions> {
             shape.moveTo(ring.getXy(size - 2), ring.getXy(size - 1));
             for (int at = 0; at < size; at += 2) {
                 shape.lineTo(ring.getXy(at), ring.getXy(at + 1));
-                twiceTheSize += ring.getXy(at) * ring.getXy((at + 3) % size) - ring.getXy(at + 1) * ring.getXy((at + 2) % size);
+                twiceTheSize +=
+                        ring.getXy(at) * ring.getXy((at + 3) % size) - ring.getXy(at + 1) * ring.getXy((at + 2) % size);
             }
             shape.closePath();
         }
@@ -54,7 +56,9 @@ public final class AreaWatch implements Consumer<Positions> {
 
     private int[] inside(Positions positions) {
         return IntStream.range(0, positions.count())
-                .filter(k -> positions.level()[k] == level && bounds.contains(positions.x()[k], positions.y()[k]) && shape.contains(positions.x()[k], positions.y()[k]))
+                .filter(k -> positions.level()[k] == level
+                        && bounds.contains(positions.x()[k], positions.y()[k])
+                        && shape.contains(positions.x()[k], positions.y()[k]))
                 .toArray();
     }
 
@@ -89,7 +93,8 @@ public final class AreaWatch implements Consumer<Positions> {
 
     /** The mean over all people and frames of the period, in metres a second; NaN if nobody was there. */
     public double speed(Period period) {
-        return during(period).mapToDouble(Sample::speedSum).sum() / during(period).mapToLong(Sample::timed).sum();
+        return during(period).mapToDouble(Sample::speedSum).sum()
+                / during(period).mapToLong(Sample::timed).sum();
     }
 
     private Stream<Sample> during(Period period) {

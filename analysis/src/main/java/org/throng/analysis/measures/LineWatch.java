@@ -3,12 +3,13 @@ package org.throng.analysis.measures;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.function.Consumer;
 import java.util.HashSet;
-import org.throng.proto.LineSpec;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.throng.proto.LineSpec;
+
 /** Notes when each person first crosses a line, in either direction. */
 public final class LineWatch implements Consumer<Positions> {
     /**
@@ -59,7 +60,8 @@ public final class LineWatch implements Consumer<Positions> {
         double y = before.y()[from] + share * (now.y()[to] - before.y()[from]) - line.getY0();
         double along = (x * dx + y * dy) / (dx * dx + dy * dy);
         if (along >= 0 && along <= 1 && crossed.add(now.id()[to])) {
-            crossings.add(new Crossing(now.id()[to], before.seconds() + share * (now.seconds() - before.seconds()), along, sideNow > 0));
+            crossings.add(new Crossing(
+                    now.id()[to], before.seconds() + share * (now.seconds() - before.seconds()), along, sideNow > 0));
         }
     }
 
@@ -70,7 +72,11 @@ public final class LineWatch implements Consumer<Positions> {
 
     /** From the 20 % to the 80 % crossing, which leaves out the first rush and the last stragglers. */
     public Period steadyPeriod() {
-        return crossings.isEmpty() ? new Period(0, 0) : new Period(crossings.get(rank(0.2)).seconds(), crossings.get(rank(0.8)).seconds());
+        return crossings.isEmpty()
+                ? new Period(0, 0)
+                : new Period(
+                        crossings.get(rank(0.2)).seconds(),
+                        crossings.get(rank(0.8)).seconds());
     }
 
     /** People a second over the {@link #steadyPeriod}; 0 if too few have crossed to tell. */

@@ -1,11 +1,12 @@
 package org.throng.analysis.measures;
 
 import java.util.Collections;
-import java.util.function.Consumer;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.throng.recording.RunReader;
+import java.util.function.Consumer;
 import org.throng.proto.WorldSpec;
+import org.throng.recording.RunReader;
+
 /** Watches all the lines and areas under a scenario's {@code measure}, given the frames in order. */
 public final class Measures implements Consumer<Positions> {
     private final Map<String, LineWatch> lines = new LinkedHashMap<>();

@@ -2,6 +2,7 @@ package org.throng.analysis.measures;
 
 import java.util.Arrays;
 import org.throng.recording.frames.Frame;
+
 /** Where everybody is at one moment, simulated or filmed, in order of id. The arrays are not to be changed. */
 @SuppressWarnings("ArrayRecordComponent") // Columns are handed on, never compared.
 public record Positions(double seconds, int[] id, int[] level, double[] x, double[] y) {

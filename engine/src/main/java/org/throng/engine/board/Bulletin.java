@@ -1,11 +1,13 @@
 package org.throng.engine.board;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.navigation.RouteMap;
 import org.throng.engine.navigation.Routes;
 import org.throng.engine.walls.Doors;
+import org.throng.engine.walls.Doorway;
 import org.throng.engine.world.World;
 import org.throng.proto.Board;
 import org.throng.proto.Event;
@@ -20,6 +22,7 @@ public final class Bulletin {
     private final StepReport.Builder report = StepReport.newBuilder();
     private Board board = Board.getDefaultInstance();
     private Doors doors;
+    private List<Doorway> crowdedDoorways = List.of();
 
     public Bulletin(World world) {
         this.world = world;
@@ -34,6 +37,9 @@ public final class Bulletin {
     public void open(Board next) {
         board = next;
         report.clear();
+        if (world.clock().decidesAt(tick())) {
+            crowdedDoorways = Queues.crowdedDoorways(next, world.doorways());
+        }
         Doors now = Doors.on(next, world.spec().getDoorsCount());
         if (!now.equals(doors)) {
             doors = now;
@@ -52,6 +58,11 @@ public final class Bulletin {
 
     public Doors doors() {
         return doors;
+    }
+
+    /** Known on the ticks at which people decide. */
+    public List<Doorway> crowdedDoorways() {
+        return crowdedDoorways;
     }
 
     /** With the doors as they are now. */

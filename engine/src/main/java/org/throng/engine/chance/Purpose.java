@@ -10,7 +10,8 @@ public enum Purpose {
     WAIT_SPOT(6),
     BRANCH(7),
     LANE(8),
-    RECONSIDER(9);
+    RECONSIDER(9),
+    LOOK_ROUND(10);
 
     final int code;
 

@@ -45,24 +45,24 @@ public final class Agents {
     public final float[] headingY;
     public final float[] radius;
 
-    /** Rises from 0 towards 1 while it is held up. */
-    public final float[] impatience;
-
-    /** The unit direction in which it wants to go. */
+    /** The unit direction in which it wants to go; zero when it wants to stand. */
     public final float[] wishX;
 
     public final float[] wishY;
 
     public final int[] id;
     public final int[] level;
-    public final int[] activity;
 
     /** The area that it heads for, or waits in. */
     public final int[] goal;
 
     public final float[] freeSpeed;
 
-    
+    /** Rises from 0 towards 1 while it is held up. */
+    public final float[] impatience;
+
+    /** Rises from 0 to 1 once it has made no progress at all for some seconds. */
+    public final float[] despair;
 
     /** The speed at which it wants to go; 0 to stand. */
     public final float[] pace;
@@ -79,7 +79,7 @@ public final class Agents {
     public final float[] spotY;
 
     /** The people a square metre that it has lately seen round it. */
- public final float[] crowding;
+    public final float[] crowding;
 
     /** The corner that it is going round. */
     public final float[] cornerX;
@@ -97,6 +97,15 @@ public final class Agents {
 
     /** The journey step that it is on or, while waiting, will take next. */
     public final int[] step;
+
+    /** One of the {@link Activity} numbers. */
+    public final int[] activity;
+
+    /** The doorway for which it queues. */
+    public final int[] doorway;
+
+    /** 1 if it has left its route for that doorway, otherwise 0. */
+    public final int[] diverted;
 
     /** While waiting, the tick at which the wait ends; otherwise the tick of its last progress. */
     public final int[] clock;
@@ -123,17 +132,19 @@ public final class Agents {
         headingX = floatColumn();
         headingY = floatColumn();
         radius = floatColumn();
-        impatience = floatColumn();
+
         wishX = floatColumn();
-wishY = floatColumn();
-id = intColumn();
+        wishY = floatColumn();
+        id = intColumn();
         level = intColumn();
-        activity = intColumn();
+
         goal = intColumn();
         perceivedFloats = floats.size();
         perceivedInts = ints.size();
         freeSpeed = floatColumn();
-        
+        despair = floatColumn();
+        impatience = floatColumn();
+
         pace = floatColumn();
         remaining = floatColumn();
         milestone = floatColumn();
@@ -141,11 +152,14 @@ id = intColumn();
         spotY = floatColumn();
         crowding = floatColumn();
         cornerX = floatColumn();
-cornerY = floatColumn();
-lane = floatColumn();
-kind = intColumn();
+        cornerY = floatColumn();
+        lane = floatColumn();
+        kind = intColumn();
         triangle = intColumn();
         step = intColumn();
+        activity = intColumn();
+        doorway = intColumn();
+        diverted = intColumn();
         clock = intColumn();
         abandoned = intColumn();
         door = intColumn();
@@ -174,6 +188,10 @@ kind = intColumn();
     /** Whether this region stepped the agent last, and so answers for it in frames, hashes and checkpoints. */
     public boolean isPresent(int agent) {
         return role[agent] <= EMIGRANT;
+    }
+
+    public void stand(int agent) {
+        pace[agent] = wishX[agent] = wishY[agent] = despair[agent] = 0;
     }
 
     /** Appends an own agent whose every property is 0, and returns its row. There must be room. */

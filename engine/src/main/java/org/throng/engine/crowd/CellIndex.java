@@ -45,7 +45,7 @@ public final class CellIndex {
     }
 
     /** The first row of the strip whose agent stands in this column or beyond. */
- int firstRowFrom(int strip, int column) {
+    int firstRowFrom(int strip, int column) {
         return startOfCell[firstCell[strip] + Math.max(0, Math.min(columnCount[strip], column - firstColumn[strip]))];
     }
 

@@ -23,7 +23,16 @@ public final class Neighbours {
     public void gather(Agents agents, CellIndex index, int agent, float ahead, float behind) {
         this.ahead = ahead;
         float shift = (ahead - behind) / 2;
-        gather(agents, index, agent, agents.level[agent], agents.x[agent], agents.y[agent], shift * agents.headingX[agent], shift * agents.headingY[agent], ahead - shift);
+        gather(
+                agents,
+                index,
+                agent,
+                agents.level[agent],
+                agents.x[agent],
+                agents.y[agent],
+                shift * agents.headingX[agent],
+                shift * agents.headingY[agent],
+                ahead - shift);
     }
 
     /** Finds all within range of the point. */
@@ -36,7 +45,16 @@ public final class Neighbours {
         return count / squareMetres;
     }
 
-    private void gather(Agents agents, CellIndex index, int self, int level, float x, float y, float shiftX, float shiftY, float radius) {
+    private void gather(
+            Agents agents,
+            CellIndex index,
+            int self,
+            int level,
+            float x,
+            float y,
+            float shiftX,
+            float shiftY,
+            float radius) {
         // Wider than the disc by more than rounding can move its edge.
         float reach = radius + 0.002f;
         int firstColumn = index.column(x + shiftX - reach);

@@ -4,6 +4,7 @@ import org.throng.engine.chance.Purpose;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.geometry.Plane;
 import org.throng.engine.navigation.Bearing;
+import org.throng.engine.navigation.NavMesh;
 import org.throng.engine.walls.Corner;
 import org.throng.engine.walls.Wall;
 import org.throng.engine.world.World;
@@ -21,7 +22,9 @@ final class Aim {
     private static final float PACKED = 3;
 
     /** How wide a stream grows at a corner for each person a square metre. */
-    private static final float METRES_PER_DENSITY = 5;
+    static final float METRES_PER_DENSITY = 5;
+
+    private static final float STEEPEST_SINE = 0.75f;
 
     private final World world;
     private float x;
@@ -42,7 +45,7 @@ final class Aim {
         Wall[] near = world.walls(agents.level[agent]).around(agents.x[agent], agents.y[agent]);
         float routeX = x;
         float routeY = y;
-        if (!isRounding(agents, agent, length)) {
+        if (!isRounding(agents, agent, length) || (isHeldUp(agents, agent) && bearing.side != 0)) {
             chooseLane(agents, agent, bearing);
         }
         float lane = agents.lane[agent];
@@ -64,7 +67,11 @@ final class Aim {
         float dy = agents.cornerY[agent] - agents.y[agent];
         float ahead = dx * x + dy * y;
         float aside = Math.signum(agents.lane[agent]) * (dy * x - dx * y);
-        return agents.lane[agent] != 0 && ahead > 0 && ahead < length + 0.01f && aside > -0.01f && aside < passingDistance(agents, agent);
+        return agents.lane[agent] != 0
+                && ahead > 0
+                && ahead < length + 0.01f
+                && aside > -0.01f
+                && aside < passingDistance(agents, agent);
     }
 
     private static float passingDistance(Agents agents, int agent) {
@@ -76,7 +83,10 @@ final class Aim {
 
     /** Lanes keep the order in which people come, so that their paths do not cross. */
     private void chooseLane(Agents agents, int agent, Bearing bearing) {
-        Wall after = bearing.side == 0 ? null : world.walls(agents.level[agent]).cornerAt(agents.x[agent] + bearing.toX, agents.y[agent] + bearing.toY);
+        Wall after = bearing.side == 0
+                ? null
+                : world.walls(agents.level[agent])
+                        .cornerAt(agents.x[agent] + bearing.toX, agents.y[agent] + bearing.toY);
         Corner corner = after == null ? null : after.corner();
         if (after == null || corner == null) {
             agents.lane[agent] = 0;
@@ -89,17 +99,40 @@ final class Aim {
         float inner = Math.min(agents.radius[agent] + cornerGap(agents, agent), corner.room() / 2);
         float outer = corner.room() - inner;
         float lane;
-        if (corner.isJamb()) {
+        boolean outsideDoor = corner.isJamb() && alongX * corner.acrossX() + alongY * corner.acrossY() > 0.5f;
+        if (outsideDoor) {
             // Along the wall to the near side of the door, from straight ahead to its middle.
             lane = inner + (corner.room() / 2 - inner) * (1 - Math.max(0, alongX * x + alongY * y));
-        } else if (offset < corner.room()) {
-            lane = Math.max(inner, Math.min(outer, offset));
         } else {
-            lane = inner + (outer - inner) * (float) world.chance().uniform(agents.id[agent], 0, Purpose.LANE);
+            float drawn = inner + (outer - inner) * (float) world.chance().uniform(agents.id[agent], 0, Purpose.LANE);
+            // Those who are held up on the inside try further out.
+            lane = offset >= corner.room()
+                    ? drawn
+                    : Math.max(isHeldUp(agents, agent) ? drawn : inner, Math.min(outer, offset));
+        }
+        // A lane that is wide for the distance left would lead sideways, perhaps into another route that leads back.
+        boolean sameBend = agents.lane[agent] * bearing.side > 0
+                && Plane.length(after.x() - agents.cornerX[agent], after.y() - agents.cornerY[agent]) < 1;
+        float widest = Math.max(
+                STEEPEST_SINE * Plane.length(bearing.toX, bearing.toY), sameBend ? Math.abs(agents.lane[agent]) : 0);
+        lane = Math.max(inner, Math.min(widest, lane));
+        while (lane > 2 * inner && !isInSight(agents, agent, bearing, lane)) {
+            lane /= 2;
         }
         agents.cornerX[agent] = after.x();
         agents.cornerY[agent] = after.y();
         agents.lane[agent] = bearing.side * lane;
+    }
+
+    private boolean isInSight(Agents agents, int agent, Bearing bearing, float lane) {
+        float besideX = agents.x[agent] + bearing.toX + bearing.side * lane * y;
+        float besideY = agents.y[agent] + bearing.toY - bearing.side * lane * x;
+        return world.mesh().walk(agents.triangle[agent], agents.x[agent], agents.y[agent], besideX, besideY)
+                != NavMesh.NONE;
+    }
+
+    private static boolean isHeldUp(Agents agents, int agent) {
+        return agents.impatience[agent] > 0.6f;
     }
 
     private static float cornerGap(Agents agents, int agent) {
@@ -125,7 +158,8 @@ final class Aim {
             // Judged a little inside the wall, because the route runs through the very corner that it bends round.
             float left = (dy + 0.01f * corner.inwardY()) * routeX - (dx + 0.01f * corner.inwardX()) * routeY;
             float side = left > 0 ? 1 : -1;
-            float clearance = agents.radius[agent] + Math.max(0, Math.min(cornerGap(agents, agent), corner.room() / 2 - agents.radius[agent]));
+            float clearance = agents.radius[agent]
+                    + Math.max(0, Math.min(cornerGap(agents, agent), corner.room() / 2 - agents.radius[agent]));
             if (seen && Math.abs(left) < 1) {
                 clear(dx, dy, side, clearance);
                 if (ahead < nearest && Math.abs(left) < clearance) {

@@ -90,6 +90,8 @@ final class GoalChoice {
 
     private void head(Agents agents, int agent, int area) {
         agents.goal[agent] = area;
+        agents.doorway[agent] = Agents.NONE;
+        agents.lane[agent] = 0;
         agents.remaining[agent] = agents.milestone[agent] = Float.MAX_VALUE;
         Progress.note(agents, agent, bulletin);
     }

@@ -100,7 +100,8 @@ public final class Journeys {
 
     private void begin(Agents agents, int agent, int index) {
         agents.step[agent] = index;
-        agents.pace[agent] = 0;
+        agents.stand(agent);
+        agents.doorway[agent] = Agents.NONE;
         if (index == Agents.NONE) {
             agents.activity[agent] = Activity.SETTLED;
             return;
@@ -140,7 +141,8 @@ public final class Journeys {
         for (int attempt = 0; attempt < SPOT_ATTEMPTS; attempt++) {
             Coordinate spot = area.spot(Chance.derive(bits, attempt));
             if (world.walls(area.level()).hasRoom((float) spot.x, (float) spot.y, agents.radius[agent])
-                    && world.mesh().walk(agents.triangle[agent], agents.x[agent], agents.y[agent], spot.x, spot.y)
+                    && bulletin.routeTo(agents.goal[agent], agents.kind[agent])
+                                    .walk(agents.triangle[agent], agents.x[agent], agents.y[agent], spot.x, spot.y)
                             != NavMesh.NONE) {
                 agents.spotX[agent] = (float) spot.x;
                 agents.spotY[agent] = (float) spot.y;

@@ -9,6 +9,7 @@ import org.throng.proto.Event;
 /** Tells who is stuck: somebody who walks for a minute without getting a little nearer to their goal. */
 public final class Progress {
     public static final double STUCK_SECONDS = 60;
+    private static final float PATIENCE_SECONDS = 4;
     private static final float STRIDE_METRES = 0.2f;
 
     /** A route that grows by this much at once is a new one, as after a door has closed. */
@@ -28,6 +29,8 @@ public final class Progress {
             bulletin.announce(Event.Kind.STUCK, agents, agent, agents.goal[agent]);
         }
         agents.remaining[agent] = remaining;
+        float stalled = (float) clock.secondsAt(bulletin.tick() - agents.clock[agent]) / PATIENCE_SECONDS;
+        agents.despair[agent] = stalled < 1 ? 0 : stalled < 2 ? stalled - 1 : 1;
     }
 
     /** Records that the agent has got somewhere, or has a good reason not to. */

@@ -1,16 +1,21 @@
 package org.throng.engine.journeys;
 
+import org.locationtech.jts.geom.Coordinate;
 import org.throng.engine.board.Bulletin;
 import org.throng.engine.board.Gates;
+import org.throng.engine.chance.Purpose;
 import org.throng.engine.crowd.Activity;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.geometry.Plane;
 import org.throng.engine.navigation.Bearing;
+import org.throng.engine.navigation.NavMesh;
+import org.throng.engine.navigation.RouteMap;
 import org.throng.engine.world.World;
 
 /** The route phase of a tick: gives each own agent the direction and the pace that it wishes for. */
 public final class Wayfinding {
     private static final float SPOT_METRES = 0.3f;
+    private static final float FAN_OUT_METRES = 15;
 
     /** Somebody on the way to a waiting spot who is this impatient stays where they are. */
     private static final float GIVES_UP = 0.8f;
@@ -19,12 +24,14 @@ public final class Wayfinding {
     private final Bulletin bulletin;
     private final Admission admission;
     private final Bearing bearing = new Bearing();
+    private final DoorwayChoice doorways;
     private final Aim aim;
 
     public Wayfinding(World world, Bulletin bulletin) {
         this.world = world;
         this.bulletin = bulletin;
         admission = new Admission(world, bulletin);
+        doorways = new DoorwayChoice(world, bulletin);
         aim = new Aim(world);
     }
 
@@ -44,8 +51,12 @@ public final class Wayfinding {
     private void routeToGoal(Agents agents, int agent) {
         int goal = agents.goal[agent];
         int triangle = agents.triangle[agent];
-        boolean open =
-                bulletin.routeTo(goal, agents.kind[agent]).find(triangle, agents.x[agent], agents.y[agent], bearing);
+        RouteMap route = bulletin.routeTo(goal, agents.kind[agent]);
+        boolean open = route.find(triangle, agents.x[agent], agents.y[agent], bearing);
+        if (open) {
+            fanOut(agents, agent, route);
+            doorways.divert(agents, agent, route, bearing);
+        }
         // With every way closed, people go to the door that they would have used and wait there.
         boolean known = open
                 || bulletin.openRouteTo(goal, agents.kind[agent])
@@ -61,9 +72,31 @@ public final class Wayfinding {
         } else if (agents.activity[agent] == Activity.QUEUING) {
             agents.activity[agent] = Activity.WALKING;
         }
-        agents.pace[agent] = known && !stands ? agents.freeSpeed[agent] : 0;
-        if (known) {
+        if (known && !stands) {
+            agents.pace[agent] = agents.freeSpeed[agent];
             aim.wish(agents, agent, bearing);
+        } else {
+            agents.stand(agent);
+        }
+    }
+
+    /** In company people aim some way into their goal, each at a point of their own, and not all at its corner. */
+    private void fanOut(Agents agents, int agent, RouteMap route) {
+        if (!bearing.isGoalVertex || bearing.distance > FAN_OUT_METRES || agents.crowding[agent] < 0.2f) {
+            return;
+        }
+        Coordinate spot = world.area(agents.goal[agent]).spot(world.chance().bits(agents.id[agent], 1, Purpose.LANE));
+        double inX = spot.x - agents.x[agent] - bearing.toX;
+        double inY = spot.y - agents.y[agent] - bearing.toY;
+        double share = Math.min(1, Aim.METRES_PER_DENSITY * agents.crowding[agent] / (Plane.length(inX, inY) + 1e-3));
+        float toX = (float) (bearing.toX + share * inX);
+        float toY = (float) (bearing.toY + share * inY);
+        float x = agents.x[agent];
+        float y = agents.y[agent];
+        if (world.area(agents.goal[agent]).contains(x + toX, y + toY)
+                && route.walk(agents.triangle[agent], x, y, x + toX, y + toY) != NavMesh.NONE) {
+            bearing.toX = toX;
+            bearing.toY = toY;
         }
     }
 
@@ -72,8 +105,10 @@ public final class Wayfinding {
         bearing.toY = agents.spotY[agent] - agents.y[agent];
         bearing.side = 0;
         float distance = Plane.length(bearing.toX, bearing.toY);
-        if (distance < SPOT_METRES || agents.impatience[agent] > GIVES_UP) {
-            agents.pace[agent] = 0;
+        // The farther the spot, the longer somebody tries to get there.
+        if (distance < SPOT_METRES
+                || agents.impatience[agent] > 1 - (1 - GIVES_UP) / (1 + distance * distance * distance)) {
+            agents.stand(agent);
         } else {
             agents.pace[agent] = Math.min(agents.freeSpeed[agent], 0.3f + distance);
             aim.wish(agents, agent, bearing);

@@ -13,6 +13,9 @@ public final class Bearing {
     /** 1 if the stretch ends at a corner to be passed on the left hand, -1 on the right, 0 if it ends at the goal. */
     public float side;
 
+    /** Whether the stretch ends at a vertex of the goal, on which all routes from one side converge. */
+    public boolean isGoalVertex;
+
     /** At a corner, the unit direction of the stretch after it. */
     public float onwardX;
 

@@ -1,7 +1,7 @@
 package org.throng.engine.navigation;
 
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.locationtech.jts.geom.Envelope;
 import org.throng.engine.geometry.Area;
@@ -53,9 +53,11 @@ final class GoalWindows {
 
     /** A point on an edge or a vertex begins a window in each triangle that has it. */
     static List<Window> around(int level, double x, double y, NavMesh mesh) {
-        return Arrays.stream(mesh.trianglesNear(level, new Envelope(x - TOLERANCE, x + TOLERANCE, y - TOLERANCE, y + TOLERANCE)))
+        return Arrays.stream(mesh.trianglesNear(
+                        level, new Envelope(x - TOLERANCE, x + TOLERANCE, y - TOLERANCE, y + TOLERANCE)))
                 .filter(triangle -> mesh.contains(triangle, x, y))
-                .mapToObj(triangle -> begin(triangle, Waypoint.goalPoint(x, y), HalfPlane.EVERYWHERE, HalfPlane.EVERYWHERE))
+                .mapToObj(triangle ->
+                        begin(triangle, Waypoint.goalPoint(x, y), HalfPlane.EVERYWHERE, HalfPlane.EVERYWHERE))
                 .toList();
     }
 

@@ -140,9 +140,14 @@ public final class NavMesh {
 
     /** The triangle in which a straight walk from a point of {@code start} ends, or {@link #NONE} if it meets a wall. */
     public int walk(int start, double fromX, double fromY, double toX, double toY) {
+        return walk(start, fromX, fromY, toX, toY, twin);
+    }
+
+    /** {@code beyondEdge} gives the edge's twin, or {@link #NONE} where the walk may not pass. */
+    int walk(int start, double fromX, double fromY, double toX, double toY, int[] beyondEdge) {
         int triangle = start;
         for (int crossed = 0; crossed < levelOf.length && !contains(triangle, toX, toY); crossed++) {
-            int beyond = twin[exitEdge(triangle, fromX, fromY, toX, toY)];
+            int beyond = beyondEdge[exitEdge(triangle, fromX, fromY, toX, toY)];
             if (beyond == NONE) {
                 return NONE;
             }

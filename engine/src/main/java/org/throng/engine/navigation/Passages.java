@@ -1,6 +1,7 @@
 package org.throng.engine.navigation;
 
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The mesh as one body size finds it with the doors in one state: an edge that is too short, or a closed door, counts
@@ -13,11 +14,9 @@ final class Passages {
     /** A gap must be this much wider than a body. */
     static final double LEEWAY = 0.01;
 
-    /** People a second and metre of width. It turns a door's limit into the width that would pass as many. */
-    static final double SPECIFIC_FLOW = 1.8;
-
     final NavMesh mesh;
     private final double[] width;
+    private final int[] openTwin;
     private final int[] wedgeAt;
     private int wedgeCount;
 
@@ -30,9 +29,12 @@ final class Passages {
         }
         for (int door = 0; door < doorEdges.length; door++) {
             int edge = doorEdges[door];
-            width[edge] = Math.min(width[edge], doorFlows.get(door) / SPECIFIC_FLOW);
+            width[edge] = Math.min(width[edge], doorFlows.get(door) / RouteMap.SPECIFIC_FLOW);
             width[mesh.twin(edge)] = width[edge];
         }
+        openTwin = IntStream.range(0, width.length)
+                .map(edge -> isOpen(edge) ? mesh.twin(edge) : NavMesh.NONE)
+                .toArray();
         wedgeAt = new int[width.length];
         for (int first = 0; first < width.length; first++) {
             if (!isOpen(first)) {
@@ -42,6 +44,10 @@ final class Passages {
                 wedgeCount++;
             }
         }
+    }
+
+    int walk(int start, double fromX, double fromY, double toX, double toY) {
+        return mesh.walk(start, fromX, fromY, toX, toY, openTwin);
     }
 
     boolean isOpen(int edge) {
@@ -64,8 +70,7 @@ final class Passages {
 
     /** The next edge out of the same vertex, turning left, or {@link NavMesh#NONE} at the wedge's end. */
     int anticlockwise(int edge) {
-        int between = NavMesh.previous(edge);
-        return isOpen(between) ? mesh.twin(between) : NavMesh.NONE;
+        return openTwin[NavMesh.previous(edge)];
     }
 
     /** The next edge out of the same vertex, turning right, or {@link NavMesh#NONE} at the wedge's end. */

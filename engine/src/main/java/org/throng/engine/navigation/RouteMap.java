@@ -15,6 +15,9 @@ import org.throng.engine.geometry.Plane;
  * the walker.
  */
 public final class RouteMap {
+    /** People a second and metre of width, by which queuing times are judged. */
+    public static final double SPECIFIC_FLOW = 1.8;
+
     /** Rounding can leave a point just outside every window. It then takes the one that it misses least. */
     private static final float COST_OF_A_METRE_OUTSIDE = 1e4f;
 
@@ -32,12 +35,15 @@ public final class RouteMap {
     /** Stands in the place of the side, for a waypoint that is an edge of the goal. */
     private static final float EDGE = 2;
 
+    private final Passages passages;
     private final @Nullable Area goal;
     private final BitSet nearGoal = new BitSet();
     private final int[] startOfTriangle;
     private final float[] packed;
 
-    RouteMap(NavMesh mesh, @Nullable Area goal, List<Window> windows) {
+    RouteMap(Passages passages, @Nullable Area goal, List<Window> windows) {
+        NavMesh mesh = passages.mesh;
+        this.passages = passages;
         this.goal = goal;
         if (goal != null) {
             Arrays.stream(mesh.trianglesNear(goal.level(), goal.bounds())).forEach(nearGoal::set);
@@ -68,11 +74,16 @@ public final class RouteMap {
             waypoint.alongX(),
             waypoint.alongY(),
             waypoint.isEdge() ? EDGE : waypoint.side(),
-            window.narrowest() * Passages.SPECIFIC_FLOW
+            window.narrowest() * SPECIFIC_FLOW
         };
         for (int k = 0; k < STRIDE; k++) {
             packed[at + k] = (float) values[k];
         }
+    }
+
+    /** As {@link NavMesh#walk}, but stopped also by closed doors and by gaps that are too narrow for the body. */
+    public int walk(int start, double fromX, double fromY, double toX, double toY) {
+        return passages.walk(start, fromX, fromY, toX, toY);
     }
 
     /** Whether any route leads from the triangle to the goal. */
@@ -88,6 +99,7 @@ public final class RouteMap {
     public boolean find(int triangle, float x, float y, Bearing bearing) {
         if (isInGoal(triangle, x, y)) {
             bearing.distance = bearing.toX = bearing.toY = bearing.side = 0;
+            bearing.isGoalVertex = false;
             bearing.capacity = Float.POSITIVE_INFINITY;
             return true;
         }
@@ -129,6 +141,7 @@ public final class RouteMap {
         bearing.toX = isEdge ? bearing.onwardX * bearing.distance : packed[at + X] - x;
         bearing.toY = isEdge ? bearing.onwardY * bearing.distance : packed[at + Y] - y;
         bearing.side = isEdge ? 0 : packed[at + SIDE];
+        bearing.isGoalVertex = packed[at + SIDE] == 0;
         bearing.capacity = packed[at + CAPACITY];
     }
 }

@@ -31,8 +31,7 @@ public final class Routes {
         synchronized (goal) {
             RouteMap map = maps.get(area);
             if (map == null) {
-                map = new RouteMap(
-                        passages.mesh, goal, RouteSearch.from(GoalWindows.around(goal, passages.mesh), passages));
+                map = new RouteMap(passages, goal, RouteSearch.from(GoalWindows.around(goal, passages.mesh), passages));
                 maps.set(area, map);
             }
             return map;
@@ -41,6 +40,6 @@ public final class Routes {
 
     /** Searches anew on every call.  */
     public RouteMap toPoint(int level, double x, double y) {
-        return new RouteMap(passages.mesh, null, RouteSearch.from(GoalWindows.around(level, x, y, passages.mesh), passages));
+        return new RouteMap(passages, null, RouteSearch.from(GoalWindows.around(level, x, y, passages.mesh), passages));
     }
 }

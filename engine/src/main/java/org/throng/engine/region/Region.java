@@ -130,7 +130,7 @@ public final class Region {
         StepReport.Builder report =
                 bulletin.report().setPresent(present).setStuck(stuck).setSettled(settled);
         if (Queues.areCountedAt(world.clock(), bulletin.tick())) {
-            report.addAllQueues(Queues.count(agents, choices));
+            report.addAllQueues(Queues.count(agents, choices, world.doorways()));
         }
         if (world.clock().takesFrameAt(bulletin.tick())) {
             report.setHash(hasher.hash(agents));

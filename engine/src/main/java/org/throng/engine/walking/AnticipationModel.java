@@ -1,6 +1,5 @@
 package org.throng.engine.walking;
 
-import org.throng.engine.crowd.Activity;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.crowd.Neighbours;
 import org.throng.engine.geometry.Plane;
@@ -14,10 +13,13 @@ import org.throng.proto.WalkingSpec;
  */
 final class AnticipationModel implements WalkingModel {
     private static final float RANGE = 2;
- private static final float NEAREST_SIGHT = 1.1f;
+    private static final float NEAREST_SIGHT = 1.1f;
 
     /** The tangent of the widest angle by which a walker veers from its wish. */
     private static final float WIDEST_VEER = 2.5f;
+
+    /** How much more keenly a fully impatient walker edges towards the emptier side. */
+    private static final float RESTLESSNESS = 3;
 
     /** The gap that people like to leave between a shoulder and a wall. */
     private static final float WALL_GAP = 0.25f;
@@ -44,12 +46,13 @@ final class AnticipationModel implements WalkingModel {
 
     AnticipationModel(WalkingSpec walking) {
         pressedFrom = AnticipationParameters.PRESSED_FROM.in(walking);
-pressedSpan = AnticipationParameters.PRESSED_SPAN.in(walking);
-spreading = AnticipationParameters.SPREADING.in(walking);
-give = AnticipationParameters.GIVE.in(walking);
-pressing = AnticipationParameters.PRESSING.in(walking);
-zipper = AnticipationParameters.ZIPPER.in(walking);
-timeGap = AnticipationParameters.TIME_GAP.in(walking);
+        pressedSpan = AnticipationParameters.PRESSED_SPAN.in(walking);
+        spreading = AnticipationParameters.SPREADING.in(walking);
+        give = AnticipationParameters.GIVE.in(walking);
+        pressing = AnticipationParameters.PRESSING.in(walking);
+
+        zipper = AnticipationParameters.ZIPPER.in(walking);
+        timeGap = AnticipationParameters.TIME_GAP.in(walking);
         pressedGap = AnticipationParameters.PRESSED_GAP.in(walking);
         following = AnticipationParameters.FOLLOWING.in(walking);
         pathWidth = AnticipationParameters.PATH_WIDTH.in(walking);
@@ -73,7 +76,8 @@ timeGap = AnticipationParameters.TIME_GAP.in(walking);
     /** The slower a walker, the less far it needs to look, which also bounds the work in a jam. */
     @Override
     public float sightAhead(Agents agents, int agent) {
-        float speed = agents.velocityX[agent] * agents.headingX[agent] + agents.velocityY[agent] * agents.headingY[agent];
+        float speed =
+                agents.velocityX[agent] * agents.headingX[agent] + agents.velocityY[agent] * agents.headingY[agent];
         return RANGE - positive(RANGE - NEAREST_SIGHT - positive(speed));
     }
 
@@ -112,7 +116,7 @@ timeGap = AnticipationParameters.TIME_GAP.in(walking);
         float pace = agents.pace[agent];
         float radius = agents.radius[agent];
         float perSight = 1 / neighbours.ahead;
- float veer = 0;
+        float veer = 0;
         for (int k = 0; k < neighbours.count; k++) {
             int other = neighbours.row[k];
             float ahead = neighbours.dx[k] * wishX + neighbours.dy[k] * wishY;
@@ -130,8 +134,8 @@ timeGap = AnticipationParameters.TIME_GAP.in(walking);
             float miss = left + otherLeft * ahead / (closing + 0.3f) + passingSide * oncoming;
             float threat = positive(1 - Math.abs(miss) / (contact + clearance));
             float weight = (1 - distance * perSight) * positive(ahead) / distance;
- float urgency = weight * closing;
- veer -= spreading * urgency * left / distance;
+            float urgency = weight * closing;
+            veer -= spreading * (1 + RESTLESSNESS * agents.impatience[agent]) * urgency * left / distance;
             veer -= Math.copySign(threat * urgency * (overtaking + evading * oncoming), miss);
         }
         return veer > WIDEST_VEER ? WIDEST_VEER : veer < -WIDEST_VEER ? -WIDEST_VEER : veer;
@@ -139,7 +143,7 @@ timeGap = AnticipationParameters.TIME_GAP.in(walking);
 
     private void steer(Agents agents, int agent, float veer, NearWalls walls, float seconds, Motion motion) {
         float shyness = wallShyness * (1 - pressure(agents, agent));
- float scale = 1 / (float) Math.sqrt(1 + veer * veer);
+        float scale = 1 / (float) Math.sqrt(1 + veer * veer);
         float aimX = (agents.wishX[agent] - veer * agents.wishY[agent]) * scale;
         float aimY = (agents.wishY[agent] + veer * agents.wishX[agent]) * scale;
         for (int k = 0; k < walls.count; k++) {
@@ -179,7 +183,8 @@ timeGap = AnticipationParameters.TIME_GAP.in(walking);
             float squared = dx * dx + dy * dy;
             if (squared < contact * contact) {
                 float distance = (float) Math.sqrt(squared);
-                float yielding = give * (contact - distance) / distance * (1 - impatience * claim(agents, agent, other, dx, dy));
+                float yielding =
+                        give * (contact - distance) / distance * (1 - impatience * claim(agents, agent, other, dx, dy));
                 giveX -= yielding * dx;
                 giveY -= yielding * dy;
             }
@@ -188,7 +193,8 @@ timeGap = AnticipationParameters.TIME_GAP.in(walking);
             if (aside < 1 && ahead > 0) {
                 float gap = ahead - spacing * contact * (float) Math.sqrt(1 - aside * aside);
                 float leading = agents.velocityX[other] * headingX + agents.velocityY[other] * headingY;
-                float allowed = positive(gap * perTimeGap * (1 + zipper * aside * aside) + following * positive(leading));
+                float allowed =
+                        positive(gap * perTimeGap * (1 + zipper * aside * aside) + following * positive(leading));
                 if (allowed < speed) {
                     if (allowed < pressing * impatience) {
                         allowed = Math.max(allowed, pressing * impatience * claim(agents, agent, other, dx, dy));
@@ -206,17 +212,21 @@ timeGap = AnticipationParameters.TIME_GAP.in(walking);
 
     /** How hard the walker may press on against the other: 0 behind them in a queue, 1 with the right of way. */
     private static float claim(Agents agents, int agent, int other, float dx, float dy) {
-        if (agents.activity[other] == Activity.WAITING || agents.activity[other] == Activity.SETTLED) {
+        float wishX = agents.wishX[other];
+        float wishY = agents.wishY[other];
+        if (wishX == 0 && wishY == 0) {
             return 1;
         }
-        float wishX = agents.wishX[agent];
-        float wishY = agents.wishY[agent];
-        boolean sharedWay = wishX * agents.wishX[other] + wishY * agents.wishY[other] > (agents.goal[agent] == agents.goal[other] ? -0.8f : SHARED_WAY);
-        if (sharedWay) {
-            return (wishX + agents.wishX[other]) * dx + (wishY + agents.wishY[other]) * dy < 0 ? 1 : 0;
-        }
+        boolean sameGoal = agents.goal[agent] == agents.goal[other];
         // Ranking by goal first lets a whole stream through a gap, where ranking by id alone would mix the two.
-        boolean outranks = agents.goal[agent] != agents.goal[other] ? agents.goal[agent] < agents.goal[other] : agents.id[agent] < agents.id[other];
-        return outranks ? 1 : 0.5f;
+        boolean outranks = sameGoal ? agents.id[agent] < agents.id[other] : agents.goal[agent] < agents.goal[other];
+        if (wishX * agents.wishX[agent] + wishY * agents.wishY[agent] < (sameGoal ? -0.8f : SHARED_WAY)) {
+            return outranks ? 1 : 0.5f * (1 - agents.despair[agent]);
+        }
+        if ((wishX + agents.wishX[agent]) * dx + (wishY + agents.wishY[agent]) * dy < 0) {
+            return 1;
+        }
+        // Queues for different goals can close into a ring in which each waits for the next.
+        return outranks && !sameGoal ? agents.despair[agent] : 0;
     }
 }

@@ -19,17 +19,23 @@ public final class AnticipationParameters {
     static final Parameter WALL_SHYNESS = Parameter.fitted("wallShyness", 0.15, 0.05, 1);
     static final Parameter TURN_TIME = Parameter.fitted("turnTime", 0.299, 0.2, 0.7);
     static final Parameter START_TIME = Parameter.fitted("startTime", 0.539, 0.3, 1);
-    static final Parameter PASSING_SIDE = Parameter.fixed("passingSide", 0.1, -0.4, 0.4);
+    static final Parameter PASSING_SIDE = Parameter.fixed("passingSide", 0.03, -0.2, 0.2);
 
-    static final Parameter SPREADING = Parameter.fitted("spreading", 0.094, 0, 0.6);
-static final Parameter GIVE = Parameter.fitted("give", 3.836, 1.5, 6);
-static final Parameter PRESSING = Parameter.fitted("pressing", 0.392, 0.2, 0.7);
-static final Parameter ZIPPER = Parameter.fitted("zipper", 0.8, 0, 4);
+    static final Parameter SPREADING = Parameter.fitted("spreading", 0.12, 0, 0.6);
+    static final Parameter GIVE = Parameter.fitted("give", 4.5, 1.5, 6);
+    static final Parameter PRESSING = Parameter.fitted("pressing", 0.5, 0.2, 0.7);
+    static final Parameter ZIPPER = Parameter.fitted("zipper", 0.8, 0, 4);
 
     static final Parameter PRESSED_FROM = Parameter.fitted("pressedFrom", 1.631, 0.8, 3);
-static final Parameter PRESSED_SPAN = Parameter.fitted("pressedSpan", 1.568, 0.5, 3);
+    static final Parameter PRESSED_SPAN = Parameter.fitted("pressedSpan", 1.568, 0.5, 3);
 
-    static final List<Parameter> ALL = List.of(PRESSED_FROM, PRESSED_SPAN,SPREADING, GIVE, PRESSING, ZIPPER,
+    static final List<Parameter> ALL = List.of(
+            PRESSED_FROM,
+            PRESSED_SPAN,
+            SPREADING,
+            GIVE,
+            PRESSING,
+            ZIPPER,
             TIME_GAP,
             PRESSED_GAP,
             FOLLOWING,

@@ -5,7 +5,6 @@ import org.throng.engine.crowd.Agents;
 import org.throng.engine.crowd.Neighbours;
 import org.throng.engine.geometry.Plane;
 import org.throng.engine.walls.NearWalls;
-import org.throng.engine.world.Kind;
 
 /**
  * Cuts a step down to one that is safe whatever the model asked for: it crosses no wall, and brings no two centres
@@ -19,7 +18,7 @@ public final class Guard {
     public static final float LEAST_CORE = 0.2f;
 
     /** Nobody is pushed along faster than their free speed and this many metres a second. */
- public static final float SHOVE = 1;
+    public static final float SHOVE = 1;
 
     /** The share of two radii that does not give. */
     private static final float CORE_SHARE = 0.6f;
@@ -28,7 +27,7 @@ public final class Guard {
     private static final float SLACK = 0.004f;
 
     private final float largestRadius;
- private float[] normalX = new float[32];
+    private float[] normalX = new float[32];
     private float[] normalY = new float[32];
     private float[] limit = new float[32];
     private int count;
@@ -54,8 +53,7 @@ public final class Guard {
     }
 
     /** Changes the velocity of {@code motion} to the nearest safe one. */
-    void restrain(
-            Agents agents, int agent, Neighbours neighbours, NearWalls walls, float seconds, Motion motion) {
+    void restrain(Agents agents, int agent, Neighbours neighbours, NearWalls walls, float seconds, Motion motion) {
         float speed = Plane.length(motion.velocityX, motion.velocityY);
         float topSpeed = agents.freeSpeed[agent] + SHOVE;
         if (speed > topSpeed) {

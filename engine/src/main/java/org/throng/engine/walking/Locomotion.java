@@ -16,7 +16,7 @@ public final class Locomotion {
     private static final float HELD_UP = 0.4f;
 
     private static final float IMPATIENCE_SECONDS = 2;
- private static final float CROWDING_SECONDS = 2.5f;
+    private static final float CROWDING_SECONDS = 2.5f;
 
     private final World world;
     private final float seconds;
@@ -31,7 +31,7 @@ public final class Locomotion {
 
     public Locomotion(World world) {
         this.world = world;
- guard = new Guard(world.largestRadius());
+        guard = new Guard(world.largestRadius());
         seconds = (float) world.clock().tickSeconds();
     }
 

@@ -11,10 +11,19 @@ import org.throng.engine.geometry.Plane;
  *
  * @param inwardX the unit direction that halves the solid angle
  * @param beforeX the unit direction of the wall that ends here
+ * @param acrossX the unit direction in which the room is measured
  * @param room the width of the floor in front of it, up to {@link #MOST_ROOM}
  * @param isJamb whether that width ends at another corner, as in a door
  */
-public record Corner(float inwardX, float inwardY, float beforeX, float beforeY, float room, boolean isJamb) {
+public record Corner(
+        float inwardX,
+        float inwardY,
+        float beforeX,
+        float beforeY,
+        float acrossX,
+        float acrossY,
+        float room,
+        boolean isJamb) {
     public static final float MOST_ROOM = 10;
 
     /** Walls count as in front when they lie within this cosine of square to the corner's own walls. */
@@ -31,7 +40,9 @@ public record Corner(float inwardX, float inwardY, float beforeX, float beforeY,
         double inwardX = (afterX - beforeX) / inwardLength;
         double inwardY = (afterY - beforeY) / inwardLength;
         double room = MOST_ROOM;
- double toJamb = Double.POSITIVE_INFINITY;
+        double acrossX = -inwardX;
+        double acrossY = -inwardY;
+        double toJamb = Double.POSITIVE_INFINITY;
         for (int near : index.near(piece.ax(), piece.ay(), MOST_ROOM)) {
             Outline wall = walls.get(near);
             Coordinate nearest = wall.at(wall.nearestAlong(piece.ax(), piece.ay()));
@@ -42,12 +53,25 @@ public record Corner(float inwardX, float inwardY, float beforeX, float beforeY,
                     && dx * inwardX + dy * inwardY < 0
                     && dx * afterX + dy * afterY < SLANT * distance
                     && dx * beforeX + dy * beforeY > -SLANT * distance) {
-                room = Math.min(room, distance);
-                if (wall.startsAtCorner() && Plane.length(nearest.x - wall.ax(), nearest.y - wall.ay()) < SLANT * distance) {
+                if (distance < room) {
+                    room = distance;
+                    acrossX = dx / distance;
+                    acrossY = dy / distance;
+                }
+                if (wall.startsAtCorner()
+                        && Plane.length(nearest.x - wall.ax(), nearest.y - wall.ay()) < SLANT * distance) {
                     toJamb = Math.min(toJamb, distance);
                 }
             }
         }
-        return new Corner((float) inwardX, (float) inwardY, (float) beforeX, (float) beforeY, (float) room, toJamb < 1.05 * room);
+        return new Corner(
+                (float) inwardX,
+                (float) inwardY,
+                (float) beforeX,
+                (float) beforeY,
+                (float) acrossX,
+                (float) acrossY,
+                (float) room,
+                toJamb < 1.05 * room);
     }
 }

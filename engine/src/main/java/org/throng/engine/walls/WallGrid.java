@@ -1,8 +1,9 @@
 package org.throng.engine.walls;
 
-import org.jspecify.annotations.Nullable;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.throng.engine.geometry.BoxIndex;
 import org.throng.engine.geometry.Outline;
@@ -20,6 +21,7 @@ public final class WallGrid {
     private final int columns;
     private final int rows;
     private final Wall[][] wallsOfCell;
+    private final List<Wall> walls = new ArrayList<>();
 
     public WallGrid(WorldSpec world, int level, float range) {
         List<Outline> outline = Outline.of(world.getLevels(level).getRingsList());
@@ -46,7 +48,12 @@ public final class WallGrid {
         }
     }
 
+    List<Wall> walls() {
+        return walls;
+    }
+
     private void enter(Wall wall, float range) {
+        walls.add(wall);
         float halfDiagonal = 0.71f / cellsPerMetre;
         float reach = range + halfDiagonal;
         float endX = wall.x() + wall.dirX() * wall.length();

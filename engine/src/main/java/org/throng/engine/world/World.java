@@ -15,6 +15,7 @@ import org.throng.engine.walking.Guard;
 import org.throng.engine.walking.WalkingModel;
 import org.throng.engine.walking.WalkingModels;
 import org.throng.engine.walls.Doors;
+import org.throng.engine.walls.Doorways;
 import org.throng.engine.walls.WallGrid;
 import org.throng.proto.BadInputException;
 import org.throng.proto.LineSpec;
@@ -38,11 +39,12 @@ public final class World {
     private final int[] firstKind;
     private final int[] firstId;
     private final WallGrid[] walls;
+    private final Doorways doorways;
     private final int[] doorEdges;
     private final Envelope bounds = new Envelope();
     private final float range;
- private final float longestStep;
- private final float largestRadius;
+    private final float longestStep;
+    private final float largestRadius;
     private final Map<RoutesKey, Routes> routes = new ConcurrentHashMap<>();
     private final Map<Float, Routes> openRoutes = new ConcurrentHashMap<>();
 
@@ -70,15 +72,20 @@ public final class World {
                 .mapToDouble(kind -> kind.model().range())
                 .max()
                 .orElse(2);
-        double topSpeed = allKinds.stream().mapToDouble(kind -> kind.person().getSpeed().getMax()).max().orElse(0);
+        double topSpeed = allKinds.stream()
+                .mapToDouble(kind -> kind.person().getSpeed().getMax())
+                .max()
+                .orElse(0);
         longestStep = (float) ((topSpeed + Guard.SHOVE) * clock.tickSeconds()) + 0.01f;
-        largestRadius = (float) allKinds.stream().mapToDouble(Kind::radius).max().orElse(0);
+        largestRadius =
+                (float) allKinds.stream().mapToDouble(Kind::radius).max().orElse(0);
         walls = new WallGrid[spec.getLevelsCount()];
         for (int level = 0; level < walls.length; level++) {
             walls[level] = new WallGrid(spec, level, range);
             Outline.of(spec.getLevels(level).getRingsList())
                     .forEach(wall -> bounds.expandToInclude(wall.ax(), wall.ay()));
         }
+        doorways = new Doorways(walls);
         doorEdges = spec.getDoorsList().stream()
                 .mapToInt(door -> edgeOf(door.getLine(), mesh))
                 .toArray();
@@ -110,6 +117,10 @@ public final class World {
 
     public WallGrid walls(int level) {
         return walls[level];
+    }
+
+    public Doorways doorways() {
+        return doorways;
     }
 
     public Area area(int area) {

@@ -1,9 +1,11 @@
 package org.throng.engine.crowd;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class AgentHasherTest {
     @Test
     void everyColumnCountsAndSurvivesPacking() {
@@ -25,6 +27,7 @@ class AgentHasherTest {
         Rows reversed = new Rows();
         reversed.add(1);
         reversed.add(0);
-        assertThat(hasher.hash(AgentBlocks.unpack(List.of(AgentBlocks.pack(agents, reversed))))).isEqualTo(hasher.hash(agents));
+        assertThat(hasher.hash(AgentBlocks.unpack(List.of(AgentBlocks.pack(agents, reversed)))))
+                .isEqualTo(hasher.hash(agents));
     }
 }

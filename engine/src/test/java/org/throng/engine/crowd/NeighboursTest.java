@@ -1,13 +1,15 @@
 package org.throng.engine.crowd;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Arrays;
-import org.throng.engine.chance.Chance;
-import org.locationtech.jts.geom.Envelope;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
-import java.util.SplittableRandom;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.locationtech.jts.geom.Envelope;
+import org.throng.engine.chance.Chance;
+
 class NeighboursTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 3, 4, 5})
@@ -17,7 +19,8 @@ class NeighboursTest {
         CellIndex index = new CellIndex(new Envelope(-10, 10, -10, 10), 2, 2);
         Agents sorted = index.sort(one);
         assertThat(Arrays.copyOf(sorted.id, sorted.size()))
-                .isEqualTo(Arrays.copyOf(new CellIndex(new Envelope(-10, 10, -10, 10), 2, 2).sort(other).id, sorted.size()));
+                .isEqualTo(Arrays.copyOf(
+                        new CellIndex(new Envelope(-10, 10, -10, 10), 2, 2).sort(other).id, sorted.size()));
         Neighbours neighbours = new Neighbours();
         for (int agent = 0; agent < sorted.size(); agent++) {
             int self = agent;

@@ -1,12 +1,14 @@
 package org.throng.engine.walking;
 
-import org.throng.engine.crowd.Agents;
-import org.throng.engine.walls.NearWalls;
-import org.throng.engine.crowd.Neighbours;
-import org.junit.jupiter.api.Test;
-import org.throng.proto.WalkingSpec;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import org.junit.jupiter.api.Test;
+import org.throng.engine.crowd.Agents;
+import org.throng.engine.crowd.Neighbours;
+import org.throng.engine.walls.NearWalls;
+import org.throng.proto.WalkingSpec;
+
 class SocialForceModelTest {
     private final WalkingModel model = new SocialForceModel(WalkingSpec.getDefaultInstance());
 
@@ -32,7 +34,8 @@ class SocialForceModelTest {
 
         model.move(agents, 0, new Neighbours(), walls, 0.001f, motion);
 
-        assertThat(motion.velocityY / 0.001 * 80).isCloseTo(2000 * Math.exp(0.01 / 0.08) + 1.2e5 * 0.01, withinPercentage(0.5));
+        assertThat(motion.velocityY / 0.001 * 80)
+                .isCloseTo(2000 * Math.exp(0.01 / 0.08) + 1.2e5 * 0.01, withinPercentage(0.5));
         assertThat((motion.velocityX - 1) / 0.001 * 80).isCloseTo(-2.4e5 * 0.01, withinPercentage(0.5));
     }
 }

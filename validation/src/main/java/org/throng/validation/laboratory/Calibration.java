@@ -2,13 +2,10 @@ package org.throng.validation.laboratory;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.function.Consumer;
-import org.throng.validation.trials.Layouts;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.throng.engine.walking.Parameter;
-import org.throng.engine.walking.WalkingModels;
+import java.util.function.Consumer;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.optim.InitialGuess;
 import org.apache.commons.math3.optim.MaxEval;
@@ -17,6 +14,9 @@ import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
 import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.CMAESOptimizer;
 import org.apache.commons.math3.random.MersenneTwister;
+import org.throng.engine.walking.Parameter;
+import org.throng.engine.walking.WalkingModels;
+import org.throng.validation.trials.Layouts;
 
 /**
  * Fits the default walking model's parameters to the laboratory runs by CMA-ES, starting from the present defaults.
@@ -43,18 +43,25 @@ public final class Calibration {
 
     /** The fitted values by name. {@code spread} is the first step, as a share of each parameter's range. */
     public Map<String, Double> fit(int generations, double spread) {
-        CMAESOptimizer optimizer = new CMAESOptimizer(generations, 0, true, 0, 3, new MersenneTwister(FIRST_SEED), true, null);
+        CMAESOptimizer optimizer =
+                new CMAESOptimizer(generations, 0, true, 0, 3, new MersenneTwister(FIRST_SEED), true, null);
         optimizer.optimize(
                 MaxEval.unlimited(),
                 new ObjectiveFunction(this::evaluate),
                 GoalType.MINIMIZE,
-                new InitialGuess(parameters.stream().mapToDouble(each -> (each.standard() - each.least()) / (each.most() - each.least())).toArray()),
+                new InitialGuess(parameters.stream()
+                        .mapToDouble(each -> (each.standard() - each.least()) / (each.most() - each.least()))
+                        .toArray()),
                 new SimpleBounds(filled(0), filled(1)),
                 new CMAESOptimizer.Sigma(filled(spread)),
                 new CMAESOptimizer.PopulationSize(GENERATION_SIZE));
         List<RealMatrix> means = optimizer.getStatisticsMeanHistory();
         List<RealMatrix> last = means.subList(Math.max(0, means.size() - AVERAGED_GENERATIONS), means.size());
-        return values(last.stream().reduce(RealMatrix::add).orElseThrow().scalarMultiply(1.0 / last.size()).getRow(0));
+        return values(last.stream()
+                .reduce(RealMatrix::add)
+                .orElseThrow()
+                .scalarMultiply(1.0 / last.size())
+                .getRow(0));
     }
 
     private double[] filled(double value) {
@@ -65,7 +72,8 @@ public final class Calibration {
         Map<String, Double> values = new LinkedHashMap<>();
         for (int k = 0; k < shares.length; k++) {
             Parameter parameter = parameters.get(k);
-            double value = parameter.least() + Math.max(0, Math.min(1, shares[k])) * (parameter.most() - parameter.least());
+            double value =
+                    parameter.least() + Math.max(0, Math.min(1, shares[k])) * (parameter.most() - parameter.least());
             values.put(parameter.name(), Math.round(value * 1000) / 1000.0);
         }
         return values;
@@ -80,7 +88,9 @@ public final class Calibration {
         misfits.add(misfit);
         if (evaluations % GENERATION_SIZE == 1) {
             Collections.sort(misfits);
-            progress.accept(Layouts.fill("generation %d: misfit %.2f at best, %.2f in the middle", generation, misfits.get(0), misfits.get(misfits.size() / 2)));
+            progress.accept(Layouts.fill(
+                    "generation %d: misfit %.2f at best, %.2f in the middle",
+                    generation, misfits.get(0), misfits.get(misfits.size() / 2)));
             misfits.clear();
         }
         return misfit;

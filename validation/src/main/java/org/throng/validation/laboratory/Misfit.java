@@ -1,9 +1,10 @@
 package org.throng.validation.laboratory;
 
-import org.throng.validation.trials.Layouts;
 import java.util.List;
 import java.util.stream.Stream;
+import org.throng.validation.trials.Layouts;
 import org.throng.validation.trials.Trial;
+
 /**
  * How far a set of parameters is from measured crowds: mean squared errors, each in units of what is thought a fair
  * scatter, and a penalty for opposing crowds that crawl.
@@ -25,7 +26,8 @@ final class Misfit {
     private Misfit() {}
 
     static double of(int seed, List<String> overrides) {
-        List<String> shortened = Stream.concat(overrides.stream(), Stream.of("duration=200")).toList();
+        List<String> shortened =
+                Stream.concat(overrides.stream(), Stream.of("duration=200")).toList();
         double misfit = 0;
         for (Experiment experiment : Experiment.ALL) {
             Replica replica = experiment.simulateOnce(seed, shortened);
@@ -36,7 +38,8 @@ final class Misfit {
         misfit /= Experiment.ALL.size();
         for (double width : WIDTHS_BETWEEN) {
             Trial trial = new Trial(Layouts.door(width, 4, (int) (40 + 50 * width)), seed, shortened).run();
-            misfit += squared((trial.line("main").flow() / width / BOTTLENECK_FLOW - 1) / (2 * FLOW_SHARE)) / WIDTHS_BETWEEN.size();
+            misfit += squared((trial.line("main").flow() / width / BOTTLENECK_FLOW - 1) / (2 * FLOW_SHARE))
+                    / WIDTHS_BETWEEN.size();
         }
         misfit += crawling(new Trial(Layouts.counterflow(1, 1.6, 40, 40), seed, shortened), 1);
         misfit += crawling(new Trial(Layouts.twoWayCorridor(3, false), seed, shortened), 4);

@@ -1,6 +1,7 @@
 package org.throng.validation.trials;
 
 import java.util.Locale;
+
 /** Floors and crowds that several checks use, as scenario text. Those with a narrow place measure the line 'main'. */
 public final class Layouts {
     private Layouts() {}

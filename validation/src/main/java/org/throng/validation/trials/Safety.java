@@ -1,20 +1,19 @@
 package org.throng.validation.trials;
 
 import java.util.ArrayList;
-import org.throng.engine.geometry.BoxIndex;
 import java.util.Comparator;
-import java.util.function.Consumer;
-import org.locationtech.jts.geom.Envelope;
-import java.util.stream.IntStream;
-import org.throng.proto.LevelSpec;
-import org.locationtech.jts.geom.LineSegment;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.LineSegment;
+import org.throng.analysis.measures.Positions;
+import org.throng.engine.geometry.BoxIndex;
 import org.throng.engine.geometry.Outline;
 import org.throng.engine.geometry.Plane;
-import org.throng.analysis.measures.Positions;
+import org.throng.proto.LevelSpec;
 import org.throng.proto.WorldSpec;
-import org.locationtech.jts.algorithm.Orientation;
 
 /** Audits frames by plain geometry that shares nothing with the walking code: walls crossed, and centres too close. */
 public final class Safety implements Consumer<Positions> {
@@ -45,7 +44,9 @@ public final class Safety implements Consumer<Positions> {
         for (int k = 0; k < now.count() && previous != null; k++) {
             int before = previous.indexOf(now.id()[k]);
             if (before >= 0 && previous.level()[before] == now.level()[k]) {
-                checkStep(now.level()[k], new LineSegment(previous.x()[before], previous.y()[before], now.x()[k], now.y()[k]));
+                checkStep(
+                        now.level()[k],
+                        new LineSegment(previous.x()[before], previous.y()[before], now.x()[k], now.y()[k]));
             }
         }
         previous = now;
@@ -59,7 +60,11 @@ public final class Safety implements Consumer<Positions> {
     }
 
     private void findClosest(Positions now) {
-        int[] byX = IntStream.range(0, now.count()).boxed().sorted(Comparator.comparingDouble(k -> now.x()[k])).mapToInt(Integer::intValue).toArray();
+        int[] byX = IntStream.range(0, now.count())
+                .boxed()
+                .sorted(Comparator.comparingDouble(k -> now.x()[k]))
+                .mapToInt(Integer::intValue)
+                .toArray();
         for (int first = 0; first < byX.length; first++) {
             int a = byX[first];
             for (int second = first + 1; second < byX.length && now.x()[byX[second]] - now.x()[a] < closest; second++) {

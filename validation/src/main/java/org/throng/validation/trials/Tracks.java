@@ -2,15 +2,16 @@ package org.throng.validation.trials;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Objects;
-import org.throng.engine.geometry.Plane;
-import org.throng.analysis.measures.Positions;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.throng.analysis.measures.Positions;
+import org.throng.engine.geometry.Plane;
 import org.throng.proto.WorldSpec;
+
 /** Keeps every person's track, for small trials. */
 public final class Tracks implements Consumer<Positions> {
     public record Point(double seconds, double x, double y) {
@@ -36,7 +37,8 @@ public final class Tracks implements Consumer<Positions> {
     @Override
     public void accept(Positions now) {
         for (int k = 0; k < now.count(); k++) {
-            tracks.computeIfAbsent(now.id()[k], id -> new ArrayList<>()).add(new Point(now.seconds(), world.getOriginX() + now.x()[k], world.getOriginY() + now.y()[k]));
+            tracks.computeIfAbsent(now.id()[k], id -> new ArrayList<>())
+                    .add(new Point(now.seconds(), world.getOriginX() + now.x()[k], world.getOriginY() + now.y()[k]));
         }
     }
 
@@ -49,6 +51,8 @@ public final class Tracks implements Consumer<Positions> {
     }
 
     public static double length(List<Point> track) {
-        return IntStream.range(1, track.size()).mapToDouble(k -> track.get(k).distanceTo(track.get(k - 1))).sum();
+        return IntStream.range(1, track.size())
+                .mapToDouble(k -> track.get(k).distanceTo(track.get(k - 1)))
+                .sum();
     }
 }

@@ -1,22 +1,23 @@
 package org.throng.validation.trials;
 
-import org.throng.analysis.measures.AreaWatch;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.throng.proto.Board;
-import java.util.function.Consumer;
-import org.throng.proto.Event;
-import org.throng.analysis.measures.LineWatch;
 import java.util.List;
-import org.throng.analysis.measures.Measures;
 import java.util.Objects;
-import org.throng.proto.PopulationSpec;
-import org.throng.engine.region.Poses;
-import org.throng.analysis.measures.Positions;
-import org.throng.engine.region.ReferenceRun;
-import org.throng.scenario.Scenario;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.throng.analysis.measures.AreaWatch;
+import org.throng.analysis.measures.LineWatch;
+import org.throng.analysis.measures.Measures;
+import org.throng.analysis.measures.Positions;
+import org.throng.engine.region.Poses;
+import org.throng.engine.region.ReferenceRun;
+import org.throng.proto.Board;
+import org.throng.proto.Event;
+import org.throng.proto.PopulationSpec;
 import org.throng.proto.WorldSpec;
+import org.throng.scenario.Scenario;
+
 /** One run of a scenario on the calling thread, measured as a recorded run would be. */
 public final class Trial {
     private final WorldSpec world;
@@ -26,7 +27,9 @@ public final class Trial {
     private final List<Event> events = new ArrayList<>();
 
     public Trial(String scenario, int seed, List<String> overrides) {
-        this(Scenario.parse(scenario, Stream.concat(overrides.stream(), Stream.of("seed=" + seed)).toArray(String[]::new)));
+        this(Scenario.parse(
+                scenario,
+                Stream.concat(overrides.stream(), Stream.of("seed=" + seed)).toArray(String[]::new)));
     }
 
     public Trial(Scenario scenario) {
@@ -85,7 +88,10 @@ public final class Trial {
 
     /** How many of the scenario's people have not left by an exit. */
     public int leftBehind() {
-        return world.getPopulationsList().stream().mapToInt(PopulationSpec::getCount).sum() - board().getArrived();
+        return world.getPopulationsList().stream()
+                        .mapToInt(PopulationSpec::getCount)
+                        .sum()
+                - board().getArrived();
     }
 
     public List<Event> events(Event.Kind kind) {
@@ -94,7 +100,10 @@ public final class Trial {
 
     /** The ids of those who left by the exit. */
     public List<Integer> leftBy(String exit) {
-        return events(Event.Kind.ARRIVED).stream().filter(event -> world.getAreas(event.getArea()).getName().equals(exit)).map(Event::getAgent).toList();
+        return events(Event.Kind.ARRIVED).stream()
+                .filter(event -> world.getAreas(event.getArea()).getName().equals(exit))
+                .map(Event::getAgent)
+                .toList();
     }
 
     public LineWatch line(String name) {
