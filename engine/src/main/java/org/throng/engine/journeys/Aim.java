@@ -24,7 +24,9 @@ final class Aim {
     /** How wide a stream grows at a corner for each person a square metre. */
     static final float METRES_PER_DENSITY = 5;
 
-    private static final float STEEPEST_SINE = 0.75f;
+    private static final float WIDEST_DOOR = 4;
+ 
+ private static final float STEEPEST_SINE = 0.75f;
 
     private final World world;
     private float x;
@@ -45,7 +47,7 @@ final class Aim {
         Wall[] near = world.walls(agents.level[agent]).around(agents.x[agent], agents.y[agent]);
         float routeX = x;
         float routeY = y;
-        if (!isRounding(agents, agent, length) || (isHeldUp(agents, agent) && bearing.side != 0)) {
+        if (!isRounding(agents, agent, length) ) {
             chooseLane(agents, agent, bearing);
         }
         float lane = agents.lane[agent];
@@ -99,16 +101,15 @@ final class Aim {
         float inner = Math.min(agents.radius[agent] + cornerGap(agents, agent), corner.room() / 2);
         float outer = corner.room() - inner;
         float lane;
-        boolean outsideDoor = corner.isJamb() && alongX * corner.acrossX() + alongY * corner.acrossY() > 0.5f;
-        if (outsideDoor) {
+        // Otherwise it walks along the very passage whose width the room is.
+        boolean entersFromSide = alongX * corner.acrossX() + alongY * corner.acrossY() > 0.5f;
+        if (entersFromSide && corner.isJamb() && corner.room() < WIDEST_DOOR) {
             // Along the wall to the near side of the door, from straight ahead to its middle.
             lane = inner + (corner.room() / 2 - inner) * (1 - Math.max(0, alongX * x + alongY * y));
+        } else if (entersFromSide || offset >= corner.room()) {
+            lane = inner + (outer - inner) * (float) world.chance().uniform(agents.id[agent], 0, Purpose.LANE);
         } else {
-            float drawn = inner + (outer - inner) * (float) world.chance().uniform(agents.id[agent], 0, Purpose.LANE);
-            // Those who are held up on the inside try further out.
-            lane = offset >= corner.room()
-                    ? drawn
-                    : Math.max(isHeldUp(agents, agent) ? drawn : inner, Math.min(outer, offset));
+            lane = Math.min(outer, offset);
         }
         // A lane that is wide for the distance left would lead sideways, perhaps into another route that leads back.
         boolean sameBend = agents.lane[agent] * bearing.side > 0
@@ -131,9 +132,7 @@ final class Aim {
                 != NavMesh.NONE;
     }
 
-    private static boolean isHeldUp(Agents agents, int agent) {
-        return agents.impatience[agent] > 0.6f;
-    }
+    
 
     private static float cornerGap(Agents agents, int agent) {
         return agents.crowding[agent] < PACKED ? CORNER_GAP * (1 - agents.crowding[agent] / PACKED) : 0;

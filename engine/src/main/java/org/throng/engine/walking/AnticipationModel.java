@@ -16,10 +16,9 @@ final class AnticipationModel implements WalkingModel {
     private static final float NEAREST_SIGHT = 1.1f;
 
     /** The tangent of the widest angle by which a walker veers from its wish. */
-    private static final float WIDEST_VEER = 2.5f;
+    private static final float WIDEST_VEER = 4;
 
-    /** How much more keenly a fully impatient walker edges towards the emptier side. */
-    private static final float RESTLESSNESS = 3;
+    
 
     /** The gap that people like to leave between a shoulder and a wall. */
     private static final float WALL_GAP = 0.25f;
@@ -27,7 +26,14 @@ final class AnticipationModel implements WalkingModel {
     /** Two whose wishes have a smaller cosine than this do not share a way: they cross or meet. */
     private static final float SHARED_WAY = 0.3f;
 
-    private final float pressedFrom, pressedSpan, spreading, give, pressing, zipper;
+    private final float pressedFrom;
+private final float pressedSpan;
+private final float spreading;
+private final float restlessness;
+private final float give;
+private final float pressing;
+private final float zipper;
+
 
     private final float timeGap;
     private final float pressedGap;
@@ -51,7 +57,8 @@ final class AnticipationModel implements WalkingModel {
         give = AnticipationParameters.GIVE.in(walking);
         pressing = AnticipationParameters.PRESSING.in(walking);
 
-        zipper = AnticipationParameters.ZIPPER.in(walking);
+        restlessness = AnticipationParameters.RESTLESSNESS.in(walking);
+zipper = AnticipationParameters.ZIPPER.in(walking);
         timeGap = AnticipationParameters.TIME_GAP.in(walking);
         pressedGap = AnticipationParameters.PRESSED_GAP.in(walking);
         following = AnticipationParameters.FOLLOWING.in(walking);
@@ -135,7 +142,7 @@ final class AnticipationModel implements WalkingModel {
             float threat = positive(1 - Math.abs(miss) / (contact + clearance));
             float weight = (1 - distance * perSight) * positive(ahead) / distance;
             float urgency = weight * closing;
-            veer -= spreading * (1 + RESTLESSNESS * agents.impatience[agent]) * urgency * left / distance;
+            veer -= spreading * (1 + restlessness * agents.impatience[agent]) * urgency * left / distance;
             veer -= Math.copySign(threat * urgency * (overtaking + evading * oncoming), miss);
         }
         return veer > WIDEST_VEER ? WIDEST_VEER : veer < -WIDEST_VEER ? -WIDEST_VEER : veer;
