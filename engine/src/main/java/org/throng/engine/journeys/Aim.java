@@ -25,8 +25,8 @@ final class Aim {
     static final float METRES_PER_DENSITY = 5;
 
     private static final float WIDEST_DOOR = 4;
- 
- private static final float STEEPEST_SINE = 0.75f;
+
+    private static final float STEEPEST_SINE = 0.75f;
 
     private final World world;
     private float x;
@@ -47,7 +47,7 @@ final class Aim {
         Wall[] near = world.walls(agents.level[agent]).around(agents.x[agent], agents.y[agent]);
         float routeX = x;
         float routeY = y;
-        if (!isRounding(agents, agent, length) ) {
+        if (!isRounding(agents, agent, length)) {
             chooseLane(agents, agent, bearing);
         }
         float lane = agents.lane[agent];
@@ -131,8 +131,6 @@ final class Aim {
         return world.mesh().walk(agents.triangle[agent], agents.x[agent], agents.y[agent], besideX, besideY)
                 != NavMesh.NONE;
     }
-
-    
 
     private static float cornerGap(Agents agents, int agent) {
         return agents.crowding[agent] < PACKED ? CORNER_GAP * (1 - agents.crowding[agent] / PACKED) : 0;

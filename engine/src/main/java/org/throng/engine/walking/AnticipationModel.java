@@ -18,8 +18,6 @@ final class AnticipationModel implements WalkingModel {
     /** The tangent of the widest angle by which a walker veers from its wish. */
     private static final float WIDEST_VEER = 4;
 
-    
-
     /** The gap that people like to leave between a shoulder and a wall. */
     private static final float WALL_GAP = 0.25f;
 
@@ -27,13 +25,12 @@ final class AnticipationModel implements WalkingModel {
     private static final float SHARED_WAY = 0.3f;
 
     private final float pressedFrom;
-private final float pressedSpan;
-private final float spreading;
-private final float restlessness;
-private final float give;
-private final float pressing;
-private final float zipper;
-
+    private final float pressedSpan;
+    private final float spreading;
+    private final float restlessness;
+    private final float give;
+    private final float pressing;
+    private final float zipper;
 
     private final float timeGap;
     private final float pressedGap;
@@ -58,7 +55,7 @@ private final float zipper;
         pressing = AnticipationParameters.PRESSING.in(walking);
 
         restlessness = AnticipationParameters.RESTLESSNESS.in(walking);
-zipper = AnticipationParameters.ZIPPER.in(walking);
+        zipper = AnticipationParameters.ZIPPER.in(walking);
         timeGap = AnticipationParameters.TIME_GAP.in(walking);
         pressedGap = AnticipationParameters.PRESSED_GAP.in(walking);
         following = AnticipationParameters.FOLLOWING.in(walking);

@@ -3,6 +3,7 @@ package org.throng.engine.walking;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+
 /**
  * The parameters of the {@link AnticipationModel}, which docs/walking.md explains. The defaults of those that are
  * fitted come from {@code throng calibrate}.
@@ -31,8 +32,27 @@ final class AnticipationParameters {
     static final Parameter PASSING_SIDE = Parameter.fixed("passingSide", 0.03, -0.2, 0.2);
 
     static final List<Parameter> ALL = List.of(
-            TIME_GAP, PRESSED_GAP, PRESSED_FROM, PRESSED_SPAN, FOLLOWING, SPACING, PATH_WIDTH, ZIPPER, OVERTAKING, EVADING,
-            CLEARANCE, ELBOWING, ELBOW_ROOM, SPREADING, WALL_SHYNESS, TURN_TIME, START_TIME, RESTLESSNESS, GIVE, PRESSING, PASSING_SIDE);
+            TIME_GAP,
+            PRESSED_GAP,
+            PRESSED_FROM,
+            PRESSED_SPAN,
+            FOLLOWING,
+            SPACING,
+            PATH_WIDTH,
+            ZIPPER,
+            OVERTAKING,
+            EVADING,
+            CLEARANCE,
+            ELBOWING,
+            ELBOW_ROOM,
+            SPREADING,
+            WALL_SHYNESS,
+            TURN_TIME,
+            START_TIME,
+            RESTLESSNESS,
+            GIVE,
+            PRESSING,
+            PASSING_SIDE);
 
     private AnticipationParameters() {}
 
