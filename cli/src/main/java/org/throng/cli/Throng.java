@@ -2,6 +2,7 @@ package org.throng.cli;
 
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.Objects;
 import org.throng.cli.cluster.UpCommand;
 import org.throng.cli.console.Failure;
@@ -18,9 +19,12 @@ import org.throng.node.member.Version;
 import org.throng.node.web.Refusal;
 import org.throng.proto.BadInputException;
 import org.throng.recording.carrier.LogException;
+import org.throng.scenario.text.Spelling;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -81,10 +85,29 @@ public final class Throng {
             command.usage(err);
             return ExitCode.USAGE;
         }
-        err.println("throng: " + mistake.getMessage());
-        UnmatchedArgumentException.printSuggestions(mistake, err);
+        err.println("throng: " + describe(mistake));
         err.println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
         return ExitCode.USAGE;
+    }
+
+    private static String describe(ParameterException mistake) {
+        CommandSpec command = mistake.getCommandLine().getCommandSpec();
+        if (mistake instanceof UnmatchedArgumentException unmatched
+                && !unmatched.getUnmatched().isEmpty()) {
+            String word = unmatched.getUnmatched().get(0).replaceFirst("=.*", "");
+            if (word.startsWith("-")) {
+                List<String> options = command.options().stream()
+                        .filter(option -> !option.hidden())
+                        .map(OptionSpec::longestName)
+                        .toList();
+                return "unknown option '" + word + "'; " + Spelling.hint(word, options);
+            }
+            if (command.parent() == null) {
+                return "unknown command '" + word + "'; "
+                        + Spelling.hint(word, command.subcommands().keySet());
+            }
+        }
+        return String.valueOf(mistake.getMessage());
     }
 
     private static int report(Exception failure, PrintWriter err) {

@@ -13,9 +13,10 @@ public final class ResultText {
 
     public static void print(Summary run, PrintWriter out) {
         out.println(Words.plain(run.name()) + ": " + outcome(run));
-        if (run.peakBacklog() > 0) {
-            out.println("  Up to " + Words.count(run.peakBacklog(), "person", "people")
-                    + " waited for room at a source"
+        // Everybody who is released waits for one tick.
+        if (run.peakBacklog() > 1) {
+            out.println("  Up to " + Words.count(run.peakBacklog())
+                    + " people waited for room at a source"
                     + (run.backlog() > 0 ? "; still waiting at the end: " + Words.count(run.backlog()) + "." : "."));
         }
         if (run.stuck() > 0) {

@@ -13,6 +13,7 @@ import org.throng.coordinator.local.LocalRun;
 import org.throng.coordinator.lockstep.RunIds;
 import org.throng.coordinator.lockstep.RunSettings;
 import org.throng.coordinator.status.Summary;
+import org.throng.node.service.Batching;
 import org.throng.proto.BadInputException;
 import org.throng.recording.RunAddress;
 import org.throng.recording.RunWriter;
@@ -151,7 +152,8 @@ public final class RunCommand implements Callable<Integer> {
 
     private Summary runHere(Scenario scenario, String runId, RunFolder folder, Session session) {
         RunSettings settings = new RunSettings(runId, resources.regions, recording == Recording.ALL, "");
-        RunAddress address = kafka == null ? folder.log() : new RunAddress.InKafka(kafkaProperties.at(kafka), runId);
+        RunAddress address =
+                kafka == null ? folder.log() : new RunAddress.InKafka(Batching.on(kafkaProperties.at(kafka)), runId);
         RunWriter log = recording == Recording.NONE
                 ? null
                 : RunWriter.create(address, runId, scenario.world().spec());

@@ -50,13 +50,11 @@ final class Session implements AutoCloseable {
     /** Runs in this process, closes the log if there is one, and fills the folder. */
     Summary runHere(Supplier<LocalRun> run, int threads, @Nullable RunWriter log, RunFolder folder) {
         Summary summary = null;
-        try {
-            try (log) {
-                summary = follow(run.get(), threads);
-            }
+        try (log) {
+            summary = follow(run.get(), threads);
             folder.writeJson(RunFolder.SUMMARY, summary);
         } catch (LogException | UncheckedIOException e) {
-            // A disk that has stopped the run refuses these too, and the run's own failure says more.
+            // A disk that has stopped the run refuses the rest too, and the run's own failure says more.
             if (summary == null || summary.status() != RunState.FAILED) {
                 throw e;
             }

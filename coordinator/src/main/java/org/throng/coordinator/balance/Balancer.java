@@ -65,9 +65,10 @@ public final class Balancer {
                 done.getComputeNanos() + done.getPublishNanos();
     }
 
-    /** Call when every region has reported a tick. */
-    public void endTick(long nowNanos) {
-        if (++ticks < WINDOW_TICKS || nowNanos - windowStartNanos < windowNanos || plan == null) {
+    /** Call when every region has reported so many more ticks. */
+    public void endStride(int strideTicks, long nowNanos) {
+        ticks += strideTicks;
+        if (ticks < WINDOW_TICKS || nowNanos - windowStartNanos < windowNanos || plan == null) {
             return;
         }
         meanNanos = Arrays.stream(summedNanos).map(sum -> sum / ticks).toArray();

@@ -16,7 +16,7 @@ import org.throng.proto.Stored;
 /** The frames and checkpoints whose parts are on their way into the log. It commits them in order, each when whole. */
 public final class Commits {
     /** How far a run may get ahead of its log. */
-    private static final int MOST_PENDING = 256;
+    private static final int MOST_PENDING = 512;
 
     private static final class Pending {
         final int tick;
@@ -47,23 +47,28 @@ public final class Commits {
         pending.addLast(new Pending(tick, false, nodes));
     }
 
-    /** Completes the frame that was expected last. */
+    /** Completes the first frame that is expected and not yet described. */
     public void describeFrame(Board board, List<Event> events, RegionLayout layout) {
-        describeLast(offsets -> journal.commitFrame(board, events, layout, offsets));
+        describeNext(offsets -> journal.commitFrame(board, events, layout, offsets));
+        if (board.getFinished()) {
+            pending.removeIf(later -> !later.described);
+        }
     }
 
     public void expectCheckpoint(Board board, Collection<String> nodes) {
         pending.addLast(new Pending(board.getTick(), true, nodes));
-        describeLast(offsets -> {
+        describeNext(offsets -> {
             journal.commitCheckpoint(board, offsets);
             checkpoints++;
             checkpointTick = board.getTick();
         });
     }
 
-    private void describeLast(Consumer<List<Long>> commit) {
-        pending.getLast().commit = commit;
-        pending.getLast().described = true;
+    private void describeNext(Consumer<List<Long>> commit) {
+        Pending next =
+                pending.stream().filter(each -> !each.described).findFirst().orElseThrow();
+        next.commit = commit;
+        next.described = true;
         commitWhole();
     }
 

@@ -102,6 +102,14 @@ final class Controls {
         return true;
     }
 
+    /** How far a stride from this tick may go. */
+    int latestStrideEnd(int tick) {
+        if (isCancelled()) {
+            return Math.max(tick + 1, cancelTick);
+        }
+        return Math.min(holdTick, pace == 0 ? NEVER : Math.max(tick + 1, paceTick));
+    }
+
     double pace() {
         return pace;
     }

@@ -32,6 +32,7 @@ import org.throng.proto.Letter;
 import org.throng.proto.OperatorCommand;
 import org.throng.proto.Snapshot;
 import org.throng.proto.StepReport;
+import org.throng.proto.TickDone;
 
 /**
  * The coordinator's side of one run, as a state machine for one thread. It holds the barrier, and at the barrier it
@@ -64,6 +65,7 @@ public final class Lockstep {
     private final Controls controls;
     private final Balancer balancer;
     private final Gauges gauges;
+    private final Strides strides;
     private final CheckpointTimer checkpointTimer = new CheckpointTimer();
     private final List<Done> dones = new ArrayList<>();
     private final List<AgentBlock> gathered = new ArrayList<>();
@@ -82,6 +84,7 @@ public final class Lockstep {
     private String recoveryCause = "";
     private int fruitlessRecoveries;
     private long cutStartNanos;
+    private int strideEnd;
 
     /** It begins when it is offered a worker. */
     public Lockstep(RunSettings settings, World world, Start start, Journal journal, Post post, LongSupplier nanos) {
@@ -94,6 +97,7 @@ public final class Lockstep {
         controls = new Controls(world.clock().tickSeconds(), start.commands());
         balancer = new Balancer(world, settings.leastRegions());
         gauges = new Gauges(world, nanos);
+        strides = new Strides(world.clock().ticksPerFrame());
         goBackTo(start);
     }
 
@@ -127,7 +131,7 @@ public final class Lockstep {
 
     /** Stamps the command with the tick that the run is at or stepping to. Completes when it is in the log. */
     public CompletableFuture<OperatorCommand> obey(Command command) {
-        OperatorCommand stamped = controls.stamp(command, board.getTick() + (phase == Phase.STEPPING ? 1 : 0));
+        OperatorCommand stamped = controls.stamp(command, phase == Phase.STEPPING ? strideEnd : board.getTick());
         return journal.write(stamped).thenApply(stored -> stamped);
     }
 
@@ -243,9 +247,11 @@ public final class Lockstep {
         } else if (balancer.isUneven()) {
             balancer.improve(Objects.requireNonNull(held)).ifPresentOrElse(this::place, this::leaveBarrier);
         } else if (!commits.isFull() && controls.admitsStep(tick, now)) {
-            advance();
+            advance(now);
         } else if (!commits.isFull()) {
             gauges.rest();
+            // A run that stands still takes no checkpoints, and is not to blame for what happens meanwhile.
+            fruitlessRecoveries = controls.holdsAt(tick) ? 0 : fruitlessRecoveries;
         }
     }
 
@@ -256,14 +262,21 @@ public final class Lockstep {
         phase = Phase.OPENING;
     }
 
-    private void advance() {
+    private void advance(long nowNanos) {
         held = null;
         phase = Phase.STEPPING;
         gauges.beginTick();
-        if (settings.frames() && world.clock().takesFrameAt(board.getTick() + 1)) {
-            commits.expectFrame(board.getTick() + 1, crew.nodes());
+        int tick = board.getTick();
+        // In one process a barrier costs less than working out each board twice.
+        int latestEnd = settings.isInOneProcess() ? tick + 1 : controls.latestStrideEnd(tick);
+        strideEnd = strides.begin(tick, latestEnd, crew.nodes().size(), nowNanos);
+        for (int coming = tick + 1; settings.frames() && coming <= strideEnd; coming++) {
+            if (world.clock().takesFrameAt(coming)) {
+                commits.expectFrame(coming, crew.nodes());
+            }
         }
-        crew.ask(Letter.newBuilder().setAdvance(Advance.newBuilder().setBoard(board)));
+        crew.ask(Letter.newBuilder()
+                .setAdvance(Advance.newBuilder().setBoard(board).setTicks(strideEnd - tick)));
     }
 
     private void endRound() {
@@ -279,22 +292,34 @@ public final class Lockstep {
                         .build();
                 gathered.clear();
             }
-            default -> endTick(now);
+            default -> endStride(now);
         }
         phase = Phase.AT_BARRIER;
     }
 
-    private void endTick(long nowNanos) {
+    private void endStride(long nowNanos) {
+        int ticks = dones.get(0).getTicksCount();
+        for (int index = 0; index < ticks; index++) {
+            List<TickDone> ofTick = new ArrayList<>();
+            for (Done done : dones) {
+                ofTick.add(done.getTicks(index));
+            }
+            endTick(ofTick);
+        }
+        dones.clear();
+        strides.end(ticks, nowNanos);
+        balancer.endStride(ticks, nowNanos);
+    }
+
+    private void endTick(List<TickDone> ofTick) {
         List<StepReport> reports = new ArrayList<>();
-        for (Done done : dones) {
+        for (TickDone done : ofTick) {
             done.getRegionsList().forEach(region -> {
                 reports.add(region.getReport());
                 balancer.measure(region);
             });
         }
-        balancer.endTick(nowNanos);
-        gauges.endTick(dones);
-        dones.clear();
+        gauges.endTick(ofTick);
         board = Boards.next(world, board, reports);
         if (settings.frames()) {
             eventsSinceFrame.addAll(Boards.events(reports));

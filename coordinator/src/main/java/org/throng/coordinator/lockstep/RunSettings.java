@@ -17,4 +17,8 @@ public record RunSettings(String runId, int leastRegions, boolean frames, String
             throw new BadInputException("regions must be from 1 to " + MOST_REGIONS + ", not " + leastRegions);
         }
     }
+
+    boolean isInOneProcess() {
+        return kafka.isEmpty();
+    }
 }

@@ -8,6 +8,7 @@ import org.throng.coordinator.journal.Start;
 import org.throng.coordinator.lockstep.Command;
 import org.throng.coordinator.lockstep.RunSettings;
 import org.throng.engine.world.World;
+import org.throng.node.service.Batching;
 import org.throng.proto.OperatorCommand;
 import org.throng.recording.RunAddress;
 import org.throng.recording.RunReader;
@@ -35,7 +36,7 @@ public record LogStore(String clusterName, KafkaCluster kafka) {
             Optional<String> recoveryCause) {}
 
     public RunAddress.InKafka address(String runId) {
-        return new RunAddress.InKafka(kafka, runId);
+        return new RunAddress.InKafka(Batching.on(kafka), runId);
     }
 
     public RunSettings settings(String runId, int regions, boolean frames) {

@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 import org.throng.coordinator.balance.Plan;
 import org.throng.engine.partition.Leaf;
 import org.throng.engine.world.World;
-import org.throng.proto.Done;
 import org.throng.proto.RegionDone;
+import org.throng.proto.TickDone;
 
 /** Adds up what the nodes report about time and traffic, for the whole run and for a window of about a second. */
 public final class Gauges {
@@ -80,7 +80,7 @@ public final class Gauges {
         }
     }
 
-    public void endTick(List<Done> dones) {
+    public void endTick(List<TickDone> dones) {
         long now = nanos.getAsLong();
         ticked = true;
         loopNanos += now - tickStartNanos;
@@ -89,7 +89,7 @@ public final class Gauges {
         tickStartNanos = now;
         long busiestNanos = 0;
         double publishShare = 0;
-        for (Done done : dones) {
+        for (TickDone done : dones) {
             double share = add(done);
             if (done.getBusyNanos() >= busiestNanos) {
                 busiestNanos = done.getBusyNanos();
@@ -101,7 +101,7 @@ public final class Gauges {
     }
 
     /** Returns the share of the node's processor time that went into publishing. */
-    private double add(Done done) {
+    private double add(TickDone done) {
         window.ghosts += done.getGhosts();
         window.migrants += done.getMigrants();
         window.borderBytes += done.getBorderBytes();

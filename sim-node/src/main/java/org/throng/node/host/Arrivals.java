@@ -6,28 +6,22 @@ import java.util.List;
 import java.util.Map;
 import org.throng.proto.Border;
 import org.throng.proto.Delivery;
+import org.throng.proto.StepReport;
 
-/** The borders of one tick that have reached a node. */
+/** The borders and reports of one tick that have reached a node. */
 final class Arrivals {
-    private final Map<Long, List<Border>> byLeaf = new HashMap<>();
-    private int peersAwaited;
+    final List<StepReport> reports = new ArrayList<>();
+    /** How many other nodes have sent all that they have for this tick. */
+    int senders;
 
-    Arrivals(int peersAwaited) {
-        this.peersAwaited = peersAwaited;
-    }
+    private final Map<Long, List<Border>> byLeaf = new HashMap<>();
 
     void add(long leaf, Border border) {
         byLeaf.computeIfAbsent(leaf, code -> new ArrayList<>()).add(border);
     }
 
-    /** Takes in all that one sender has for this tick. */
     void addAll(List<Delivery> deliveries) {
         deliveries.forEach(delivery -> add(delivery.getLeaf(), delivery.getBorder()));
-        peersAwaited--;
-    }
-
-    boolean areComplete() {
-        return peersAwaited == 0;
     }
 
     List<Border> at(long leaf) {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
+import org.throng.engine.board.Boards;
 import org.throng.engine.partition.Leaf;
 import org.throng.node.region.Parts;
 import org.throng.node.region.RegionId;
@@ -17,6 +18,7 @@ import org.throng.node.region.RegionOrder;
 import org.throng.node.region.RegionReply;
 import org.throng.node.region.Regions;
 import org.throng.proto.Assign;
+import org.throng.proto.Board;
 import org.throng.proto.Border;
 import org.throng.proto.Crossing;
 import org.throng.proto.Delivery;
@@ -24,9 +26,10 @@ import org.throng.proto.Done;
 import org.throng.proto.Gathered;
 import org.throng.proto.Letter;
 import org.throng.proto.Ready;
+import org.throng.proto.TickDone;
 
 /**
- * A node's work in one term. It carries out the coordinator's letters one after another, each as a round in which
+ * A node's work in one term. It carries out the coordinator's letters one after another, each as rounds in which
  * every region gets one order, and answers for all its regions at once.
  */
 final class Shift {
@@ -42,11 +45,18 @@ final class Shift {
     private final Map<Integer, Arrivals> arrivals = new HashMap<>();
 
     private final Deque<Letter> letters = new ArrayDeque<>();
+    private final Done.Builder stride = Done.newBuilder();
     private final List<RegionReply> replies = new ArrayList<>();
     private Letter.KindCase round = Letter.KindCase.KIND_NOT_SET;
     private long roundStartNanos;
     private boolean frames;
     private int tick;
+    /** How many crossings the next step needs. The first needs none: the coordinator has dealt its borders. */
+    private int sendersNeeded;
+    /** The board with which the last step began, and the tick at which its stride ends. */
+    private Board board = Board.getDefaultInstance();
+
+    private int strideEnd;
 
     Shift(int number, Term term, Territory territory, Regions regions, Workplace workplace, Receipts receipts) {
         this.number = number;
@@ -61,9 +71,7 @@ final class Shift {
     void open(Parts parts, Assign assign) {
         tick = assign.getTick();
         frames = assign.getFrames();
-        Arrivals dealt = new Arrivals(1);
-        dealt.addAll(assign.getDeliveriesList());
-        arrivals.put(tick, dealt);
+        arrivalsAt(tick).addAll(assign.getDeliveriesList());
         beginRound(
                 Letter.KindCase.ASSIGN,
                 leaf -> new RegionOrder.Open(
@@ -76,8 +84,10 @@ final class Shift {
 
     void receive(Letter letter) {
         if (letter.hasCrossing()) {
-            arrivalsAt(letter.getCrossing().getTick())
-                    .addAll(letter.getCrossing().getDeliveriesList());
+            Arrivals arrived = arrivalsAt(letter.getCrossing().getTick());
+            arrived.addAll(letter.getCrossing().getDeliveriesList());
+            arrived.reports.addAll(letter.getCrossing().getReportsList());
+            arrived.senders++;
         } else {
             letters.addLast(letter);
         }
@@ -100,27 +110,36 @@ final class Shift {
     }
 
     private void beginNextRound() {
-        Letter next = letters.peekFirst();
-        if (round != Letter.KindCase.KIND_NOT_SET
-                || next == null
-                || (next.hasAdvance() && !arrivalsAt(tick).areComplete())) {
+        if (round != Letter.KindCase.KIND_NOT_SET || arrivalsAt(tick).senders < sendersNeeded) {
             return;
         }
-        letters.removeFirst();
-        switch (next.getKindCase()) {
-            case ADVANCE -> {
-                Arrivals arrived = arrivalsAt(tick);
-                arrivals.remove(tick);
-                // Threads that start on the longest jobs finish closest together.
-                dearestFirst.sort(Comparator.comparingLong(leaf -> -costNanos.getOrDefault(leaf.code(), 0L)));
-                beginRound(
-                        next.getKindCase(),
-                        leaf -> new RegionOrder.Step(next.getAdvance().getBoard(), arrived.at(leaf.code())));
+        if (tick < strideEnd) {
+            Board next = Boards.next(territory.world, board, arrivalsAt(tick).reports);
+            if (next.getFinished()) {
+                endStride();
+            } else {
+                beginStep(next);
             }
-            case CHECKPOINT -> beginRound(next.getKindCase(), leaf -> new RegionOrder.Checkpoint(tick));
-            case GATHER -> beginRound(next.getKindCase(), leaf -> new RegionOrder.Save());
-            default -> throw new IllegalArgumentException("a node cannot obey " + next.getKindCase());
+        } else if (!letters.isEmpty()) {
+            Letter next = letters.removeFirst();
+            switch (next.getKindCase()) {
+                case ADVANCE -> {
+                    strideEnd = tick + next.getAdvance().getTicks();
+                    beginStep(next.getAdvance().getBoard());
+                }
+                case CHECKPOINT -> beginRound(next.getKindCase(), leaf -> new RegionOrder.Checkpoint(tick));
+                case GATHER -> beginRound(next.getKindCase(), leaf -> new RegionOrder.Save());
+                default -> throw new IllegalArgumentException("a node cannot obey " + next.getKindCase());
+            }
         }
+    }
+
+    private void beginStep(Board from) {
+        board = from;
+        Arrivals arrived = arrivalsAt(tick);
+        // Threads that start on the longest jobs finish closest together.
+        dearestFirst.sort(Comparator.comparingLong(leaf -> -costNanos.getOrDefault(leaf.code(), 0L)));
+        beginRound(Letter.KindCase.ADVANCE, leaf -> new RegionOrder.Step(from, arrived.at(leaf.code())));
     }
 
     private void beginRound(Letter.KindCase kind, Function<Leaf, RegionOrder> order) {
@@ -154,28 +173,44 @@ final class Shift {
     }
 
     private void endStep() {
-        tick++;
-        Done.Builder done = Done.newBuilder().setBusyNanos(workplace.nanos() - roundStartNanos);
+        arrivals.remove(tick++);
+        List<String> receivers = tick < strideEnd ? territory.others : territory.peers;
+        sendersNeeded = receivers.size();
         Map<String, Crossing.Builder> crossings = new LinkedHashMap<>();
-        territory.peers.forEach(
-                peer -> crossings.put(peer, Crossing.newBuilder().setTick(tick)));
+        receivers.forEach(node -> crossings.put(node, Crossing.newBuilder().setTick(tick)));
+        TickDone.Builder done = TickDone.newBuilder().setBusyNanos(workplace.nanos() - roundStartNanos);
         List<CompletableFuture<Long>> parts = new ArrayList<>();
         for (RegionReply reply : replies) {
             RegionReply.Stepped stepped = (RegionReply.Stepped) reply;
             done.addRegions(stepped.done());
             parts.addAll(stepped.parts());
             stepped.borders().forEach((leaf, border) -> forward(leaf, border, crossings, done));
+            if (tick < strideEnd) {
+                arrivalsAt(tick).reports.add(stepped.done().getReport());
+                crossings
+                        .values()
+                        .forEach(crossing -> crossing.addReports(stepped.done().getReport()));
+            }
         }
         crossings.forEach(
-                (peer, crossing) -> term.send(peer, Letter.newBuilder().setCrossing(crossing)));
-        term.report(Letter.newBuilder().setDone(done));
+                (node, crossing) -> term.send(node, Letter.newBuilder().setCrossing(crossing)));
+        stride.addTicks(done);
         if (frames && territory.world.clock().takesFrameAt(tick)) {
             receipts.await(term, tick, false, parts);
         }
+        if (tick == strideEnd) {
+            endStride();
+        }
+    }
+
+    private void endStride() {
+        strideEnd = tick;
+        term.report(Letter.newBuilder().setDone(stride.build()));
+        stride.clear();
         receipts.sendStored();
     }
 
-    private void forward(long leaf, Border border, Map<String, Crossing.Builder> crossings, Done.Builder done) {
+    private void forward(long leaf, Border border, Map<String, Crossing.Builder> crossings, TickDone.Builder done) {
         if (border.getSerializedSize() == 0) {
             return;
         }
@@ -191,6 +226,6 @@ final class Shift {
     }
 
     private Arrivals arrivalsAt(int borderTick) {
-        return arrivals.computeIfAbsent(borderTick, key -> new Arrivals(territory.peers.size()));
+        return arrivals.computeIfAbsent(borderTick, key -> new Arrivals());
     }
 }

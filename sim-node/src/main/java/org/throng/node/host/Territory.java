@@ -16,6 +16,8 @@ final class Territory {
     final List<Leaf> leaves;
     /** The relation is symmetric, so these are also the nodes that this one waits for. */
     final List<String> peers;
+    /** All other nodes of the run. */
+    final List<String> others;
 
     private final Map<Long, String> owners = new HashMap<>();
 
@@ -33,6 +35,10 @@ final class Territory {
                 .map(leaf -> ownerOf(leaf.code()))
                 .filter(owner -> !owner.equals(self))
                 .distinct()
+                .toList();
+        others = assign.getOwnersList().stream()
+                .distinct()
+                .filter(owner -> !owner.equals(self))
                 .toList();
     }
 

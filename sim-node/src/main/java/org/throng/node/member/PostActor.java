@@ -19,7 +19,7 @@ import org.throng.proto.Packet;
 final class PostActor extends AbstractBehavior<Object> {
     static final String NAME = "post";
 
-    private static final Duration POLL = Duration.ofMillis(5);
+    private static final Duration POLL = Duration.ofMillis(15);
     private static final long LOOK_NANOS = 1_000_000_000 / Downing.LOOKS_PER_SECOND;
 
     private enum Timer {

@@ -9,7 +9,7 @@ public interface Resident {
     /** Called ten times a second. */
     void see(Roster roster);
 
-    /** Called about a hundred times a second. */
+    /** Called some fifty times a second. */
     void poll();
 
     /** The stay is over. It must not block. */

@@ -26,7 +26,7 @@ final class KafkaWorkplace implements Workplace {
     @Override
     public Parts parts(String run, String servers) {
         if (writer == null) {
-            writer = PartWriter.open(new RunAddress.InKafka(kafka.apply(servers), run));
+            writer = PartWriter.open(new RunAddress.InKafka(Batching.on(kafka.apply(servers)), run));
         }
         return Parts.into(writer);
     }
