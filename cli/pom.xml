@@ -11,6 +11,11 @@
   <artifactId>throng-cli</artifactId>
   <description>The throng command</description>
 
+  <properties>
+    <!-- docs/cluster.md says how to run the long suites. -->
+    <excludedGroups>long</excludedGroups>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.throng</groupId>
@@ -43,6 +48,12 @@
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit-junit5</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-chrome-driver</artifactId>
+      <version>4.53.0</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

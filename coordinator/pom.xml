@@ -11,6 +11,11 @@
   <artifactId>throng-coordinator</artifactId>
   <description>Lockstep, balancing, recovery, HTTP API and dashboard</description>
 
+  <properties>
+    <!-- docs/cluster.md says how to run the long suites. -->
+    <excludedGroups>long</excludedGroups>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.throng</groupId>

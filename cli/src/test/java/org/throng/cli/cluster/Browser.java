@@ -1,0 +1,57 @@
+package org.throng.cli.cluster;
+
+import java.nio.file.Path;
+import org.openqa.selenium.By;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chrome.ChromeDriverService;
+import org.openqa.selenium.chrome.ChromeOptions;
+import org.throng.cli.rig.Rig;
+
+/** The system's Chromium, without a window. It can reach nothing but loopback, so outside assets would be missed. */
+final class Browser implements AutoCloseable {
+    private final ChromeDriver driver;
+
+    Browser(String url) {
+        Path chromium = Rig.require("chromium");
+        ChromeDriverService service = new ChromeDriverService.Builder()
+                .usingDriverExecutable(Rig.require("chromedriver").toFile())
+                .withTimeout(Rig.PATIENCE)
+                .build();
+        driver = new ChromeDriver(
+                service,
+                new ChromeOptions()
+                        .setBinary(chromium.toFile())
+                        .addArguments(
+                                "--headless=new",
+                                "--no-sandbox",
+                                "--disable-gpu",
+                                "--disable-dev-shm-usage",
+                                "--no-proxy-server",
+                                "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+                                "--window-size=1280,1200"));
+        driver.get(url);
+    }
+
+    void awaitText(String id, String text) {
+        Rig.await(
+                "'" + text + "' in #" + id,
+                () -> driver.findElement(By.id(id)).getText().contains(text));
+    }
+
+    int count(String selector) {
+        return driver.findElements(By.cssSelector(selector)).size();
+    }
+
+    void click(String id) {
+        driver.findElement(By.id(id)).click();
+    }
+
+    String title() {
+        return driver.getTitle();
+    }
+
+    @Override
+    public void close() {
+        driver.quit();
+    }
+}

@@ -1,0 +1,189 @@
+package org.throng.cli.cluster;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.throng.Simulation;
+import org.throng.cli.rig.Processes;
+import org.throng.cli.rig.Rig;
+import org.throng.cli.rig.TestCluster;
+import org.throng.cli.rig.Undisturbed;
+import org.throng.coordinator.api.CommandRequest;
+import org.throng.coordinator.api.Submission;
+import org.throng.coordinator.status.RunState;
+import org.throng.coordinator.status.Summary;
+import org.throng.recording.RunAddress;
+import org.throng.recording.RunReader;
+
+/** A real broker, a coordinator and two node processes, shared by the tests. */
+class ClusterTest {
+    private static TestCluster cluster;
+
+    @TempDir
+    Path folder;
+
+    @BeforeAll
+    static void start(@TempDir Path shared) {
+        cluster = new TestCluster(shared, 1);
+        cluster.startBroker();
+        cluster.startCoordinator(0);
+    }
+
+    @BeforeEach
+    void staff() {
+        cluster.staff(2);
+    }
+
+    @AfterEach
+    void emptyTheQueue() {
+        cluster.api.runs().stream()
+                .filter(run -> run.status() == RunState.PAUSED || run.status() == RunState.QUEUED)
+                .forEach(run -> cluster.command(run.id(), "cancel"));
+    }
+
+    @AfterAll
+    static void stop() {
+        cluster.close();
+    }
+
+    @Test
+    void aSubmittedRunFillsItsFolderLikeALocalOne() {
+        Path station = Rig.example("station.yaml");
+        Rig.throng("run", station, "--duration", 15, "--cluster", cluster.api.url(), "--out", folder)
+                .succeeded();
+        assertThat(Rig.summary(folder).nodes()).isEqualTo(2);
+        assertThat(Rig.summary(folder).stateHash())
+                .isEqualTo(Simulation.load(station, "duration=15").run().stateHash());
+        try (RunReader log = RunReader.open(RunAddress.inFolder(folder))) {
+            assertThat(log.tickOf(log.frameCount() - 1))
+                    .isEqualTo(Rig.summary(folder).ticks());
+        }
+    }
+
+    @Test
+    void messagesAndRecordsOfAnySizeGetThrough() throws IOException {
+        Path scenario = Files.writeString(folder.resolve("field.yaml"), """
+                version: 1
+                name: field
+                duration: 0.6
+                levels: [{name: ground, walkable: "POLYGON ((0 0, 400 0, 400 400, 0 400, 0 0))"}]
+                areas: {start: {box: [0, 0, 400, 200]}, end: {box: [0, 398, 400, 400]}}
+                populations: [{name: crowd, count: 60000, from: start, journey: [{exit: end}]}]
+                """);
+        String blocker = cluster.block();
+        String runId = cluster.submit(scenario);
+        assertThat(cluster.api.run(runId).status()).isEqualTo(RunState.QUEUED);
+        cluster.api.command(runId, new CommandRequest("step", 4L, null, null));
+        cluster.command(blocker, "cancel");
+        assertThat(cluster.awaitState(runId, RunState.PAUSED).tick()).isEqualTo(4);
+        cluster.command(runId, "cancel");
+        cluster.awaitState(runId, RunState.CANCELLED);
+
+        // A checkpoint's part is one record. On resuming, the same agents go to their node in one letter.
+        try (RunReader log = RunReader.open(RunAddress.parse(cluster.addressOf(runId)))) {
+            assertThat(log.lastCheckpoint().orElseThrow().getAgentsList())
+                    .anyMatch(part -> part.getSerializedSize() > 1 << 20);
+        }
+        cluster.command(runId, "resume");
+        new Undisturbed(scenario, folder.resolve("local")).assertSame(cluster.finish(runId), cluster.addressOf(runId));
+    }
+
+    @Test
+    void theDashboardShowsALostNodeAndTheRecovery() {
+        String name = "<script>document.title='taken'</script><img src=x>";
+        try (Browser browser = new Browser(cluster.api.url())) {
+            browser.awaitText("verdict", "All well, on 2 nodes");
+            String runId = cluster.submitPaced(Rig.HALL, 2, "name=\"" + name + "\"");
+            browser.awaitText("run-name", name);
+            browser.awaitText("map-legend", "of the load");
+            Rig.await("a checkpoint", () -> cluster.api.run(runId).log().checkpoints() > 0);
+            assertThat(browser.count("#map rect")).isGreaterThan(1);
+            assertThat(browser.count("main script, main img")).isZero();
+            assertThat(browser.title()).isEqualTo("Throng");
+
+            browser.click("pause");
+            browser.awaitText("run-status", "paused");
+            int paused = cluster.api.run(runId).tick();
+            browser.click("step");
+            Rig.await("a step", () -> cluster.api.run(runId).tick() == paused + 1);
+
+            Processes.kill(cluster.nodes.get(0));
+            browser.awaitText("problems", "does not answer");
+            browser.awaitText("events", "was lost");
+            browser.awaitText("events", "has recovered");
+            browser.awaitText("figures", "Recoveries\n1");
+            browser.awaitText("verdict", "All well, on 1 node");
+            assertThat(cluster.awaitState(runId, RunState.PAUSED).tick()).isEqualTo(paused + 1);
+
+            cluster.pace(runId, 0);
+            browser.awaitText("pause", "Resume");
+            browser.click("pause");
+            Summary summary = cluster.finish(runId);
+            browser.awaitText("runs", summary.stateHash());
+            assertThat(summary.recoveries()).isEqualTo(1);
+            new Undisturbed(Rig.HALL, folder).assertSame(summary, cluster.addressOf(runId));
+        }
+    }
+
+    @Test
+    void aSubmittedScenarioReadsNoneOfTheServersFiles() {
+        String plan = Rig.HALL.resolveSibling("hall.wkt").toString();
+        Submission submission =
+                new Submission(Rig.read(Rig.HALL).replace("hall.wkt", plan), null, null, null, null, null, null);
+        assertThatThrownBy(() -> cluster.api.submit(submission)).hasMessageContaining("was not supplied");
+    }
+
+    @Test
+    void commandsThatCannotBeObeyedAreExplained() {
+        String runId = cluster.submit(Rig.HALL, "duration=1");
+        cluster.finish(runId);
+        assertThatThrownBy(() -> cluster.command(runId, "pause")).hasMessageContaining("it is finished");
+        assertThatThrownBy(() -> cluster.command(runId, "resume")).hasMessageContaining("is finished");
+        assertThatThrownBy(() -> cluster.command("unknown", "resume")).hasMessageContaining("no such run");
+        assertThatThrownBy(() -> cluster.pace(runId, -1)).hasMessageContaining("factor must be");
+    }
+
+    @Test
+    void everyRoleIsHealthyAndHasTheMetricsThatAreWatched() throws IOException {
+        Path promtool = Rig.require("promtool");
+        StringBuilder all = new StringBuilder();
+        for (String url : List.of(
+                cluster.api.url(),
+                cluster.nodeUrls.get(cluster.nodeUrls.size() - 1),
+                "http://127.0.0.1:" + cluster.brokerHttpPort)) {
+            assertThat(get(url + "/health")).contains("\"status\":\"up\"");
+            String metrics = get(url + "/metrics");
+            Rig.program(metrics, promtool, "check", "metrics").succeeded();
+            all.append(metrics);
+        }
+        for (String file : List.of("deploy/prometheus/alerts.yml", "deploy/grafana/dashboards/throng.json")) {
+            assertThat(Pattern.compile("throng_\\w+")
+                            .matcher(Rig.read(Rig.CHECKOUT.resolve(file)))
+                            .results()
+                            .map(MatchResult::group))
+                    .hasSizeGreaterThan(8)
+                    .allSatisfy(metric -> assertThat(all).contains("\n" + metric + "{"));
+        }
+    }
+
+    private static String get(String url) throws IOException {
+        try (InputStream in = URI.create(url).toURL().openStream()) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        }
+    }
+}

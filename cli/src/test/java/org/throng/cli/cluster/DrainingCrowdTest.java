@@ -1,0 +1,82 @@
+package org.throng.cli.cluster;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.throng.cli.console.Interruption;
+import org.throng.cli.rig.TestCluster;
+import org.throng.coordinator.api.Submission;
+import org.throng.coordinator.status.Performance;
+import org.throng.coordinator.status.RunState;
+import org.throng.coordinator.status.RunStatus;
+
+/** Four node processes follow a crowd of 50,000 into one corner. */
+@Tag("long")
+class DrainingCrowdTest {
+    private static final double MOST_IMBALANCE = 1.3;
+    /** Until then the nodes' compilers decide what a region costs. */
+    private static final double WARM_UP_SECONDS = 5;
+
+    @Test
+    void theBusiestNodeStaysNearTheMean(@TempDir Path folder) throws IOException {
+        Path scenario = Files.writeString(folder.resolve("drain.yaml"), """
+                version: 1
+                name: drain
+                duration: 150
+                levels: [{name: ground, walkable: "POLYGON ((0 0, 300 0, 300 300, 0 300, 0 0))"}]
+                areas: {field: {box: [0, 0, 300, 300]}, corner: {box: [0, 0, 40, 40]}}
+                populations: [{name: crowd, count: 50000, from: field, journey: [{exit: corner}]}]
+                """);
+        List<Double> imbalances = new ArrayList<>();
+        try (TestCluster cluster = new TestCluster(folder, 1)) {
+            cluster.startBroker();
+            cluster.startCoordinator(0);
+            cluster.processes.javaOptions.clear();
+            cluster.staff(4);
+            RunStatus run = cluster.api.submit(
+                    Submission.pack(scenario, List.of(), 1, false).submission());
+            Performance seen = Performance.NONE;
+            for (; !run.status().isOver(); run = cluster.api.run(run.id())) {
+                if (!run.performance().equals(seen) && run.simulatedSeconds() > WARM_UP_SECONDS) {
+                    seen = run.performance();
+                    imbalances.add(seen.imbalance());
+                    System.out.printf(
+                            "%5.1f s: %d people, %d regions, cut %d, busiest %.2f by time and %.2f by heads%n",
+                            run.simulatedSeconds(),
+                            run.present(),
+                            seen.regions().size(),
+                            seen.cuts(),
+                            seen.imbalance(),
+                            byHeads(seen));
+                }
+                Interruption.sleep(Duration.ofMillis(400));
+            }
+            assertThat(run.status()).isEqualTo(RunState.FINISHED);
+            assertThat(run.summary().nodes()).isEqualTo(4);
+            assertThat(run.performance().cuts()).isGreaterThan(2);
+        }
+        assertThat(imbalances).hasSizeGreaterThan(10).allMatch(imbalance -> imbalance <= MOST_IMBALANCE);
+    }
+
+    private static double byHeads(Performance now) {
+        return now.regions().stream()
+                        .collect(Collectors.groupingBy(
+                                Performance.Region::node, Collectors.summingInt(Performance.Region::agents)))
+                        .values()
+                        .stream()
+                        .mapToInt(Integer::intValue)
+                        .max()
+                        .orElse(0)
+                * 4.0
+                / now.regions().stream().mapToInt(Performance.Region::agents).sum();
+    }
+}

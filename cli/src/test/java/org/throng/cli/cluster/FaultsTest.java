@@ -1,0 +1,211 @@
+package org.throng.cli.cluster;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.function.Predicate;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.throng.cli.console.Interruption;
+import org.throng.cli.rig.Processes;
+import org.throng.cli.rig.Rig;
+import org.throng.cli.rig.TestCluster;
+import org.throng.cli.rig.Undisturbed;
+import org.throng.coordinator.status.Performance;
+import org.throng.coordinator.status.RunStatus;
+import org.throng.coordinator.status.Summary;
+
+/** Whatever befalls real processes, the run ends with the hash and the CSV of an undisturbed one. */
+@Tag("long")
+class FaultsTest {
+    private static Undisturbed undisturbed;
+
+    @TempDir
+    Path folder;
+
+    private TestCluster cluster;
+    private Process broker;
+    private Process coordinator;
+    private String runId;
+
+    @BeforeAll
+    static void runUndisturbed(@TempDir Path shared) {
+        undisturbed = new Undisturbed(Rig.HALL, shared);
+    }
+
+    @AfterEach
+    void stop() {
+        cluster.close();
+    }
+
+    private void start(int coordinators, int nodes) {
+        cluster = new TestCluster(folder, coordinators);
+        broker = cluster.startBroker();
+        coordinator = cluster.startCoordinator(0);
+        cluster.staff(nodes);
+    }
+
+    /** Returns when the run has a checkpoint and has gone beyond it. */
+    private void begin() {
+        runId = cluster.submitPaced(Rig.HALL, 1.5);
+        await(
+                "a checkpoint",
+                run -> run.log().checkpoints() > 0 && run.tick() > run.log().checkpointTick() + 10);
+    }
+
+    private RunStatus await(String what, Predicate<RunStatus> condition) {
+        Rig.await(what, () -> condition.test(cluster.api.run(runId)));
+        return cluster.api.run(runId);
+    }
+
+    /** Prints how long it takes until ticks are made again. */
+    private void strike(String what, Runnable fault) {
+        int before = cluster.api.run(runId).log().recoveries().size();
+        long start = System.nanoTime();
+        fault.run();
+        await(
+                "a recovery",
+                run -> run.log().recoveries().size() > before
+                        && run.tick() > run.log().recoveries().get(before).tick());
+        System.out.printf("Ticks resumed %.1f s after %s%n", (System.nanoTime() - start) / 1e9, what);
+    }
+
+    private void awaitRegionsOn(int nodes) {
+        await(
+                "regions on " + nodes + " nodes",
+                run -> run.performance().regions().stream()
+                                .map(Performance.Region::node)
+                                .distinct()
+                                .count()
+                        == nodes);
+    }
+
+    private Summary finishUndisturbed() {
+        cluster.pace(runId, 0);
+        Summary summary = cluster.finish(runId);
+        undisturbed.assertSame(summary, cluster.addressOf(runId));
+        return summary;
+    }
+
+    @Test
+    void twoOfThreeNodesAreKilledInTurn() {
+        start(1, 3);
+        begin();
+        strike("killing one of three nodes", () -> Processes.kill(cluster.nodes.get(0)));
+        strike("killing one of two nodes", () -> Processes.kill(cluster.nodes.get(2)));
+        assertThat(finishUndisturbed()).returns(2, Summary::recoveries).returns(1, Summary::nodes);
+    }
+
+    @Test
+    void bothNodesAreKilledAndAnotherComes() {
+        start(1, 2);
+        begin();
+        cluster.nodes.forEach(Processes::kill);
+        Rig.await(
+                "the problem in words",
+                () -> cluster.api.cluster().problems().toString().contains("no node"));
+        cluster.staff(1);
+        assertThat(finishUndisturbed().recoveries()).isPositive();
+    }
+
+    @Test
+    void theCoordinatorIsKilledAndStartedAgain() {
+        start(1, 2);
+        begin();
+        String queued = cluster.submit(Rig.HALL);
+        strike("killing the coordinator and starting it again", () -> {
+            Processes.kill(coordinator);
+            cluster.startCoordinator(0);
+        });
+        assertThat(cluster.api.run(runId).pace()).isEqualTo(1.5);
+        assertThat(finishUndisturbed().recoveries()).isEqualTo(1);
+        undisturbed.assertSame(cluster.finish(queued), cluster.addressOf(queued));
+    }
+
+    private void startWithStandby() {
+        start(2, 2);
+        cluster.startCoordinator(1);
+        Rig.await("a standby", () -> cluster.apiOf(1).cluster().readyNodes() == 2);
+        begin();
+    }
+
+    @Test
+    void theCoordinatorIsKilledAndItsStandbyTakesOver() {
+        startWithStandby();
+        strike("killing the coordinator that has a standby", () -> {
+            Processes.kill(coordinator);
+            cluster.api = cluster.apiOf(1);
+        });
+        assertThat(finishUndisturbed().recoveries()).isEqualTo(1);
+    }
+
+    @Test
+    void aFrozenCoordinatorWakesAfterItsStandbyHasTakenOver() {
+        startWithStandby();
+        strike("freezing the coordinator that has a standby", () -> {
+            Processes.signal(coordinator, "STOP");
+            cluster.api = cluster.apiOf(1);
+        });
+        Processes.signal(coordinator, "CONT");
+        Rig.await(
+                "the old leader to stand by",
+                () -> cluster.api.cluster().members().stream()
+                        .anyMatch(member -> member.state().equals("standby")));
+        assertThat(finishUndisturbed().recoveries()).isEqualTo(1);
+    }
+
+    @Test
+    void aNodeIsFrozenFor30Seconds() {
+        start(1, 2);
+        begin();
+        long start = System.nanoTime();
+        strike("freezing a node", () -> Processes.signal(cluster.nodes.get(0), "STOP"));
+        Interruption.sleep(Duration.ofSeconds(30).minusNanos(System.nanoTime() - start));
+        Processes.signal(cluster.nodes.get(0), "CONT");
+        awaitRegionsOn(2);
+        assertThat(finishUndisturbed()).returns(1, Summary::recoveries).returns(2, Summary::nodes);
+    }
+
+    @Test
+    void theBrokerIsKilledAndStartedAgain() {
+        start(1, 2);
+        begin();
+        Processes.kill(broker);
+        Rig.await(
+                "the problem in words",
+                () -> cluster.api.cluster().problems().toString().contains("Kafka at"));
+        Interruption.sleep(Duration.ofSeconds(10));
+        cluster.startBroker();
+        Rig.await("Kafka", () -> cluster.api.cluster().kafkaAnswers());
+        assertThat(finishUndisturbed().recoveries()).isZero();
+    }
+
+    @Test
+    void aNodeIsKilledWhileTheBrokerIsAway() {
+        start(1, 2);
+        begin();
+        strike("killing the broker and a node, and starting the broker 25 s later", () -> {
+            Processes.kill(broker);
+            Processes.kill(cluster.nodes.get(1));
+            Interruption.sleep(Duration.ofSeconds(25));
+            cluster.startBroker();
+        });
+        assertThat(finishUndisturbed().recoveries()).isPositive();
+    }
+
+    @Test
+    void aNodeJoinsAndAnotherLeaves() {
+        start(1, 2);
+        begin();
+        cluster.staff(3);
+        awaitRegionsOn(3);
+        Processes.signal(cluster.nodes.get(0), "TERM");
+        cluster.processes.awaitEnd(cluster.nodes.get(0));
+        awaitRegionsOn(2);
+        assertThat(finishUndisturbed()).returns(0, Summary::recoveries).returns(2, Summary::nodes);
+    }
+}

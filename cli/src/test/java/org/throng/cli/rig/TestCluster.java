@@ -1,0 +1,142 @@
+package org.throng.cli.rig;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.throng.cli.cluster.FreePorts;
+import org.throng.coordinator.api.ApiClient;
+import org.throng.coordinator.api.CommandRequest;
+import org.throng.coordinator.api.Submission;
+import org.throng.coordinator.status.RunState;
+import org.throng.coordinator.status.RunStatus;
+import org.throng.coordinator.status.Summary;
+
+/** A cluster on loopback, started role by role as on real machines. Nothing restarts what a test kills. */
+public final class TestCluster implements AutoCloseable {
+    private static final String LIFELINE = "--until-stdin-closes";
+
+    public final Processes processes;
+    public final List<Process> nodes = new ArrayList<>();
+    public final List<String> nodeUrls = new ArrayList<>();
+    public final int brokerHttpPort = FreePorts.next();
+    /** The coordinator that the methods below talk to. */
+    public ApiClient api;
+
+    private final Path folder;
+    private final int kafkaPort = FreePorts.next();
+    private final List<Integer> ports = new ArrayList<>();
+    private final List<Integer> httpPorts = new ArrayList<>();
+
+    /** With places for so many coordinators. It starts nothing. */
+    public TestCluster(Path folder, int coordinators) {
+        this.folder = folder;
+        processes = new Processes(folder);
+        for (int index = 0; index < coordinators; index++) {
+            ports.add(FreePorts.next());
+            httpPorts.add(FreePorts.next());
+        }
+        api = apiOf(0);
+    }
+
+    public ApiClient apiOf(int coordinator) {
+        return new ApiClient("http://127.0.0.1:" + httpPorts.get(coordinator), null);
+    }
+
+    public String kafka() {
+        return "127.0.0.1:" + kafkaPort;
+    }
+
+    public String addressOf(String runId) {
+        return "kafka://" + kafka() + "/" + runId;
+    }
+
+    private String join() {
+        return "--join="
+                + String.join(
+                        ",", ports.stream().map(port -> "localhost:" + port).toList());
+    }
+
+    public Process startBroker() {
+        return processes.start(
+                "broker",
+                LIFELINE,
+                "--data",
+                folder.resolve("kafka"),
+                "--port",
+                kafkaPort,
+                "--http-port",
+                brokerHttpPort);
+    }
+
+    public Process startCoordinator(int index) {
+        return processes.start(
+                "coordinator",
+                LIFELINE,
+                "--kafka=" + kafka(),
+                "--port=" + ports.get(index),
+                "--http-port=" + httpPorts.get(index),
+                join());
+    }
+
+    /** Starts as many as are missing, and returns when the coordinator counts that many and has heard from Kafka. */
+    public void staff(int count) {
+        nodes.removeIf(node -> !node.isAlive());
+        while (nodes.size() < count) {
+            int httpPort = FreePorts.next();
+            nodeUrls.add("http://127.0.0.1:" + httpPort);
+            nodes.add(processes.start("node", LIFELINE, "--threads=1", "--http-port=" + httpPort, join()));
+        }
+        Rig.await(
+                count + " nodes",
+                () -> api.cluster().readyNodes() == count && api.cluster().kafkaAnswers());
+    }
+
+    public String submit(Path scenario, String... changes) {
+        return api.submit(Submission.pack(scenario, List.of(changes), 1, true).submission())
+                .id();
+    }
+
+    /** Submits a run that goes no faster than the pace, from its very first tick. */
+    public String submitPaced(Path scenario, double pace, String... changes) {
+        String blocker = block();
+        String runId = submit(scenario, changes);
+        pace(runId, pace);
+        command(blocker, "cancel");
+        return runId;
+    }
+
+    /** Submits a run that keeps all later ones in the queue until it is cancelled. */
+    public String block() {
+        String runId = submit(
+                Rig.HALL,
+                "name=blocker",
+                "duration=100000",
+                "populations.eastward.rate=0.003",
+                "populations.present.count=1");
+        command(runId, "pause");
+        return runId;
+    }
+
+    public void command(String runId, String command) {
+        api.command(runId, CommandRequest.of(command));
+    }
+
+    public void pace(String runId, double factor) {
+        api.command(runId, new CommandRequest("pace", null, factor, null));
+    }
+
+    public RunStatus awaitState(String runId, RunState state) {
+        Rig.await(runId + " to be " + state.word(), () -> api.run(runId).status() == state);
+        return api.run(runId);
+    }
+
+    public Summary finish(String runId) {
+        Rig.await(runId + " to end", () -> api.run(runId).status().isOver());
+        return api.run(runId).summary();
+    }
+
+    @Override
+    public void close() {
+        processes.close();
+    }
+}

@@ -1,0 +1,128 @@
+package org.throng.cli.run;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.throng.cli.rig.Rig.HALL;
+import static org.throng.cli.rig.Rig.throng;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.throng.Simulation;
+import org.throng.cli.rig.Processes;
+import org.throng.cli.rig.Rig;
+import org.throng.coordinator.status.Summary;
+
+class RunCommandTest {
+    @TempDir
+    Path folder;
+
+    private Summary run(Path scenario, String options) {
+        Path out = folder.resolve("out");
+        throng(Stream.concat(Stream.of("run", scenario, "--out", out, "--overwrite"), Stream.of(options.split(" ")))
+                        .toArray())
+                .succeeded();
+        return Rig.summary(out);
+    }
+
+    static List<Path> examples() throws IOException {
+        try (Stream<Path> files = Files.list(Rig.example(""))) {
+            return files.filter(file -> file.toString().endsWith(".yaml"))
+                    .sorted()
+                    .toList();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("examples")
+    void everyExampleIsTheSameInManyRegionsAsInOne(Path example) {
+        Summary many = run(example, "--duration 45 --regions 40 --threads 2 --record none");
+        assertThat(many.regions()).isGreaterThanOrEqualTo(40);
+        assertThat(many.agentSteps()).isPositive();
+        assertThat(many.stateHash())
+                .isEqualTo(Simulation.load(example, "duration=45").run().stateHash());
+    }
+
+    @Test
+    void theStationDependsOnItsSeedAndOnNothingElse() {
+        Path station = Rig.example("station.yaml");
+        String reference = Simulation.load(station, "duration=25").run().stateHash();
+        for (int regions : List.of(1, 4, 64)) {
+            for (int threads : List.of(1, 2)) {
+                assertThat(run(station, "--duration 25 --regions " + regions + " --threads " + threads)
+                                .stateHash())
+                        .isEqualTo(reference);
+            }
+        }
+        assertThat(run(station, "--duration 25 --seed 2").stateHash()).isNotEqualTo(reference);
+    }
+
+    @Test
+    void theSummaryHasTheFixedKeysAndAddsUp() {
+        Summary summary = run(HALL, "--duration 30 --set populations.present.count=20 --record none");
+        String json = Rig.read(folder.resolve("out/summary.json"));
+        for (String key : ("runId status seed ticks simulatedSeconds wallSeconds spawned arrived remaining stuck"
+                        + " agentSteps agentStepsPerSecond stateHash regions nodes recoveries")
+                .split(" ", -1)) {
+            assertThat(json).contains("\"" + key + "\": ");
+        }
+        assertThat(summary.arrived() + summary.remaining()).isEqualTo(20 + 240 + 240);
+        assertThat(summary.simulatedSeconds()).isEqualTo(30);
+        assertThat(folder.resolve("out").toFile().list()).containsExactly("summary.json");
+    }
+
+    @Test
+    void resultsAreReplacedOnlyWhenAsked() throws IOException {
+        Summary first = run(HALL, "--duration 1");
+        Path notes = Files.writeString(folder.resolve("out/notes.txt"), "mine");
+        Rig.Outcome refused = throng("run", HALL, "--out", folder.resolve("out"));
+        assertThat(refused.exitCode()).isEqualTo(2);
+        assertThat(refused.err()).contains("already holds a run", "--overwrite");
+        assertThat(Rig.summary(folder.resolve("out"))).isEqualTo(first);
+        assertThat(run(HALL, "--duration 2").simulatedSeconds()).isEqualTo(2);
+        assertThat(notes).hasContent("mine");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "--threads 0|--threads must be from 1",
+                "--regions -3|--regions must be from 1",
+                "--nodes 1000|--nodes must be from 1",
+                "--seed x|seed",
+                "--record some|--record",
+                "--kafka nowhere|HOST:PORT",
+                "--cluster ftp://x|not a coordinator's URL",
+                "--cluster http://127.0.0.1:1 --nodes 2|takes no --nodes",
+                "--treads 2|--threads"
+            })
+    void aMistakeGetsExitCode2AndItsCause(String options, String cause) {
+        Rig.Outcome outcome =
+                throng(Stream.concat(Stream.of("run", HALL, "--out", folder), Stream.of(options.split(" ")))
+                        .toArray());
+        assertThat(outcome.exitCode()).isEqualTo(2);
+        assertThat(outcome.err()).contains(cause).doesNotContain("Exception", "\tat ");
+        assertThat(folder).isEmptyDirectory();
+    }
+
+    @Test
+    void aLocalRunLoadsNeitherAkkaNorKafka() {
+        Path classes = folder.resolve("classes.txt");
+        try (Processes processes = new Processes(folder)) {
+            processes.javaOptions.add("-Xlog:class+load:file=" + classes);
+            processes
+                    .awaitEnd(processes.start("run", HALL, "--duration", 1, "--out", folder.resolve("out")))
+                    .succeeded();
+        }
+        assertThat(Rig.read(classes).lines().map(line -> line.replaceAll(".*] | source: .*", "")))
+                .contains("org.throng.engine.region.Region")
+                .noneMatch(name -> name.matches("(akka|scala|kafka|org\\.apache\\.kafka|ch\\.qos)\\..*"));
+    }
+}

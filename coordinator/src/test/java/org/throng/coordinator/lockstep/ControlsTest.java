@@ -1,0 +1,123 @@
+package org.throng.coordinator.lockstep;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.nio.file.Path;
+import java.util.Random;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.throng.coordinator.fake.FakeCluster;
+import org.throng.coordinator.fake.Reference;
+import org.throng.coordinator.status.RunState;
+import org.throng.coordinator.status.Summary;
+import org.throng.recording.RunAddress;
+import org.throng.recording.RunReader;
+import org.throng.scenario.Scenario;
+
+/** Commands, waiting and giving up, in simulated time. */
+class ControlsTest {
+    private static final Scenario CORRIDOR = Scenario.parse("""
+            version: 1
+            name: corridor
+            duration: 100
+            levels: [{name: ground, walkable: "POLYGON ((0 0, 200 0, 200 6, 0 6, 0 0))"}]
+            areas: {west: {box: [0, 0, 10, 6]}, east: {box: [198, 0, 200, 6]}}
+            populations: [{name: crowd, count: 12, from: west, journey: [{exit: east}]}]
+            """);
+
+    private Path file;
+    private FakeCluster cluster;
+
+    @BeforeEach
+    void start(@TempDir Path folder) {
+        file = folder.resolve("run.throng");
+        cluster = new FakeCluster(CORRIDOR, 2, 1, 0, new Random(1), file);
+        cluster.runToTick(50);
+    }
+
+    @AfterEach
+    void stop() {
+        cluster.close();
+    }
+
+    @Test
+    void aRecoveryRepeatsAPauseAndAStep() {
+        cluster.tell(Command.PAUSE);
+        cluster.runFor(5);
+        int paused = cluster.status().tick();
+        cluster.tell(Command.step(7));
+        cluster.tell(Command.step(4));
+        cluster.runFor(5);
+        assertThat(cluster.status().tick()).isEqualTo(paused + 11);
+
+        cluster.replaceCoordinator();
+        assertThat(cluster.status().tick()).isLessThan(paused);
+        cluster.runFor(10);
+        cluster.killNode();
+        cluster.runFor(200);
+        assertThat(cluster.status().log().recoveries()).hasSize(2);
+        assertThat(cluster.status().status()).isEqualTo(RunState.PAUSED);
+        assertThat(cluster.status().tick()).isEqualTo(paused + 11);
+
+        cluster.tell(Command.RESUME);
+        Reference.assertSameRun(CORRIDOR, cluster.finish(), file);
+    }
+
+    @Test
+    void aPacedRunKeepsToItsFactor() {
+        cluster.tell(Command.pace(0.5));
+        cluster.runFor(2);
+        double before = cluster.status().simulatedSeconds();
+        cluster.runFor(40);
+        assertThat(cluster.status().simulatedSeconds() - before).isCloseTo(20, within(0.3));
+    }
+
+    @Test
+    void aCancelledRunEndsOnAFrameWithACheckpoint() {
+        cluster.tell(Command.CANCEL);
+        Summary summary = cluster.finish();
+        assertThat(summary.status()).isEqualTo(RunState.CANCELLED);
+        try (RunReader log = RunReader.open(new RunAddress.InFile(file))) {
+            assertThat(log.tickOf(log.frameCount() - 1)).isEqualTo(summary.ticks());
+            assertThat(log.lastCheckpoint().orElseThrow().getBoard().getTick()).isEqualTo(summary.ticks());
+        }
+    }
+
+    @Test
+    void withTheLogAwayTheRunWaitsAndSaysSo() {
+        cluster.takeLogAway(200);
+        cluster.runFor(100);
+        int tick = cluster.status().tick();
+        cluster.runFor(50);
+        assertThat(cluster.status().tick()).isEqualTo(tick);
+        assertThat(cluster.status().status()).isEqualTo(RunState.WAITING);
+        Reference.assertSameRun(CORRIDOR, cluster.finish(), file);
+    }
+
+    @Test
+    void nodesThatLeavePolitelyCostNoRecoveryEvenIfNoneIsLeft() {
+        cluster.retireNode();
+        cluster.retireNode();
+        cluster.runFor(1.5);
+        assertThat(cluster.status().status()).isEqualTo(RunState.WAITING);
+        Summary summary = cluster.finish();
+        assertThat(summary.recoveries()).isZero();
+        Reference.assertSameRun(CORRIDOR, summary, file);
+    }
+
+    @Test
+    void aRunThatKillsEveryNodeFailsInTheEnd() {
+        for (int kill = 0; kill < 30 && cluster.status().summary() == null; kill++) {
+            cluster.runToTick(5);
+            cluster.killNode();
+            while (cluster.status().log().recoveries().size() == kill
+                    && cluster.status().summary() == null) {
+                cluster.runFor(0.01);
+            }
+        }
+        assertThat(cluster.finish().error()).contains("recoveries in a row");
+    }
+}

@@ -1,0 +1,74 @@
+package org.throng.node.post;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.throng.proto.Letter;
+import org.throng.proto.Packet;
+
+class LinksTest {
+    private final List<Packet> wire = new ArrayList<>();
+    private long nanos;
+    private final Links ann = new Links("ann", 1000, wire::add, () -> nanos);
+    private final Links bob = new Links("bob", 1000, wire::add, () -> nanos);
+
+    private static Letter letter(int number, int bytes) {
+        return Letter.newBuilder().setTerm(number).setRun("x".repeat(bytes)).build();
+    }
+
+    @Test
+    void lettersOfAnySizeArriveOnceAndInOrderOverABadWire() {
+        Random random = new Random(1);
+        List<Letter> sent = new ArrayList<>();
+        List<Letter> received = new ArrayList<>();
+        for (int round = 0; round < 20_000 && (round < 200 || received.size() < sent.size()); round++) {
+            if (round < 200) {
+                sent.add(letter(round, round % 50 == 0 ? 300_000 : random.nextInt(3000)));
+                ann.send("bob", sent.get(round));
+            }
+            nanos += 50_000_000;
+            ann.flush();
+            bob.flush();
+            for (int deliveries = wire.size() / 2 + 1; deliveries > 0 && !wire.isEmpty(); deliveries--) {
+                int index = random.nextInt(wire.size());
+                Packet packet = random.nextInt(5) == 0 ? wire.get(index) : wire.remove(index);
+                if (random.nextInt(5) != 0) {
+                    received.addAll((packet.getTo().equals("bob") ? bob : ann).receive(packet));
+                }
+            }
+        }
+        assertThat(received).isEqualTo(sent);
+    }
+
+    @Test
+    void lettersBetweenTwoFlushesShareAPacket() {
+        ann.send("bob", letter(1, 10));
+        ann.send("bob", letter(2, 10));
+        ann.flush();
+        assertThat(wire).hasSize(1);
+        assertThat(bob.receive(wire.get(0))).containsExactly(letter(1, 10), letter(2, 10));
+    }
+
+    @Test
+    void aSilentPeerIsSentNoMoreThanAWindowAndAForgottenOneNothing() {
+        ann.send("bob", letter(1, 5_000_000));
+        ann.flush();
+        assertThat(wire).hasSize(64);
+        wire.clear();
+        ann.forget("bob");
+        ann.send("bob", letter(2, 10));
+        nanos += 60_000_000_000L;
+        ann.flush();
+        assertThat(wire).isEmpty();
+    }
+
+    @Test
+    void packetsForAnEarlierProcessAtTheSameAddressAreIgnored() {
+        ann.send("bob-before", letter(1, 10));
+        ann.flush();
+        assertThat(bob.receive(wire.get(0))).isEmpty();
+    }
+}
