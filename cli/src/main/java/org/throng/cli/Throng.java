@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import org.throng.cli.cluster.UpCommand;
 import org.throng.cli.console.Failure;
+import org.throng.cli.plans.CheckCommand;
 import org.throng.cli.recorded.ExportCommand;
 import org.throng.cli.recorded.RunsCommand;
 import org.throng.cli.recorded.ViewCommand;
@@ -42,6 +43,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         subcommands = {
             DemoCommand.class,
             RunCommand.class,
+            CheckCommand.class,
             ViewCommand.class,
             ExportCommand.class,
             RunsCommand.class,
