@@ -18,6 +18,7 @@ public final class ViewerBenchmark {
     private static final int SEEKS = 30;
     private static final int WARM_UP_FRAMES = 150;
     private static final int FRAMES = 150;
+    private static final double LONGEST_PLAY_MILLIS = 8000;
 
     private final RunView view;
     private final Session session;
@@ -93,8 +94,8 @@ public final class ViewerBenchmark {
     private void frames(String name, Viewpoint viewpoint, double fromSeconds) {
         play(viewpoint, fromSeconds, WARM_UP_FRAMES);
         CpuClock before = CpuClock.now();
-        play(viewpoint, fromSeconds, FRAMES);
-        CpuClock spent = CpuClock.now().since(before, FRAMES);
+        int frames = play(viewpoint, fromSeconds, FRAMES);
+        CpuClock spent = CpuClock.now().since(before, frames);
         Picture.Drawn drawn = Toolkit.call(session::drawn);
         out.printf(
                 Locale.ROOT,
@@ -112,8 +113,9 @@ public final class ViewerBenchmark {
         out.flush();
     }
 
-    /** Steps a sixtieth of a second for each picture, so that a slow machine draws the same pictures as a quick one. */
-    private void play(Viewpoint viewpoint, double fromSeconds, int frames) {
+    /** Steps a sixtieth of a second for each picture, whatever the machine's speed. Returns how many it drew. */
+    private int play(Viewpoint viewpoint, double fromSeconds, int frames) {
+        long start = System.nanoTime();
         int[] asked = {0};
         Toolkit.pulseUntil(() -> {
             if (!session.playback.arrived()) {
@@ -121,8 +123,9 @@ public final class ViewerBenchmark {
             }
             session.camera.moveTo(viewpoint.facing(viewpoint.yawDegrees() + 0.02 * asked[0], viewpoint.pitchDegrees()));
             session.playback.seek(fromSeconds + asked[0] / 60.0);
-            return asked[0]++ == frames;
+            return ++asked[0] == frames || millisSince(start) > LONGEST_PLAY_MILLIS;
         });
+        return asked[0];
     }
 
     private static double millisSince(long nanos) {

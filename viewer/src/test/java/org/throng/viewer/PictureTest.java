@@ -47,6 +47,14 @@ class PictureTest {
             assertThat(drawn.dots()).isPositive();
             assertThat(drawn.people()).isLessThan(hall.people());
 
+            int[] before = screen.pixels();
+            screen.apply(session -> session.camera.orbit(0, -8));
+            assertThat(Arrays.equals(screen.pixels(), before)).isFalse();
+            screen.apply(session -> session.camera.orbit(0, 8));
+            assertThat(Arrays.mismatch(screen.pixels(), before))
+                    .as("what earlier dots left behind")
+                    .isEqualTo(-1);
+
             screen.apply(session -> session.camera.moveTo(new Viewpoint(12, 30, 0, 8, 0, 30)));
             assertThat(screen.ask(Session::drawn).people()).isZero();
         }

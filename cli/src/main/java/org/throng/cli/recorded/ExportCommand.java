@@ -67,7 +67,9 @@ public final class ExportCommand implements Runnable {
             String note = reader.end().isPresent() ? "" : ". The run has no end: it is still going, or was cut off";
             command.commandLine().getErr().println("Wrote " + reader.frameCount() + " frames to " + out + note);
         } catch (IOException e) {
-            throw new LogException("Cannot write " + out + ": " + e.getMessage(), e);
+            throw new LogException(
+                    "Cannot write " + (out.toString().equals("-") ? "to standard output" : out) + ": " + e.getMessage(),
+                    e);
         }
     }
 

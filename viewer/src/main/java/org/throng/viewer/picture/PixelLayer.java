@@ -2,6 +2,7 @@ package org.throng.viewer.picture;
 
 import java.nio.IntBuffer;
 import java.util.Arrays;
+import javafx.geometry.Rectangle2D;
 import javafx.scene.image.ImageView;
 import javafx.scene.image.PixelBuffer;
 import javafx.scene.image.PixelFormat;
@@ -20,16 +21,47 @@ public final class PixelLayer {
 
     private int width;
     private int height;
+    /** The rows painted since {@link #begin}, and those painted before it. Only they are cleared and uploaded. */
+    private final Rows painted = new Rows();
+
+    private final Rows stale = new Rows();
+
+    private static final class Rows {
+        int first = Integer.MAX_VALUE;
+        int end;
+
+        void include(int firstRow, int endRow) {
+            if (firstRow < endRow) {
+                first = Math.min(first, firstRow);
+                end = Math.max(end, endRow);
+            }
+        }
+
+        void clear() {
+            first = Integer.MAX_VALUE;
+            end = 0;
+        }
+
+        boolean isEmpty() {
+            return first >= end;
+        }
+    }
 
     public ImageView node() {
         return node;
     }
 
     public void begin(int newWidth, int newHeight) {
+        stale.clear();
         if (newWidth == width && newHeight == height) {
-            Arrays.fill(pixels, 0);
+            if (!painted.isEmpty()) {
+                Arrays.fill(pixels, painted.first * width, painted.end * width, 0);
+            }
+            stale.include(painted.first, painted.end);
+            painted.clear();
             return;
         }
+        painted.clear();
         width = newWidth;
         height = newHeight;
         pixels = new int[width * height];
@@ -39,10 +71,12 @@ public final class PixelLayer {
     }
 
     public void show() {
-        if (shown != null) {
+        stale.include(painted.first, painted.end);
+        if (shown != null && !stale.isEmpty()) {
             shown.updateBuffer(buffer -> {
-                buffer.getBuffer().put(0, pixels);
-                return null;
+                int rows = stale.end - stale.first;
+                buffer.getBuffer().put(stale.first * width, pixels, stale.first * width, rows * width);
+                return new Rectangle2D(0, stale.first, width, rows);
             });
         }
     }
@@ -52,6 +86,7 @@ public final class PixelLayer {
         int firstX = Math.max(0, left);
         int endX = Math.min(width, left + wide);
         int endY = Math.min(height, top + tall);
+        painted.include(Math.max(0, top), endY);
         for (int x = firstX; x < endX; x++) {
             for (int y = Math.max(0, top); y < endY; y++) {
                 pixels[y * width + x] = 0xFF000000 | rgb;
@@ -60,6 +95,7 @@ public final class PixelLayer {
     }
 
     public void disc(double middleX, double middleY, double radius, int rgb) {
+        painted.include(0, height);
         int lastX = Math.min(width - 1, (int) (middleX + radius + 0.5));
         int lastY = Math.min(height - 1, (int) (middleY + radius + 0.5));
         for (int y = Math.max(0, (int) (middleY - radius - 0.5)); y <= lastY; y++) {
@@ -73,6 +109,7 @@ public final class PixelLayer {
 
     /** A line with soft edges, after Wu. Its ends may lie far off the layer. */
     public void line(double x0, double y0, double x1, double y1, double thickness, int rgb, double opacity) {
+        painted.include(0, height);
         if (Math.abs(y1 - y0) > Math.abs(x1 - x0)) {
             stroke(y0, x0, y1, x1, true, thickness, rgb, opacity);
         } else if (x1 != x0) {
@@ -99,6 +136,7 @@ public final class PixelLayer {
 
     /** A convex polygon of so many corners, given as x, y, x, y, ... */
     public void fill(double[] xy, int corners, int rgb, double opacity) {
+        painted.include(0, height);
         for (int y = 0; y < height; y++) {
             double left = width;
             double right = 0;

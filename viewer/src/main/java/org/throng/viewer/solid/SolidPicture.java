@@ -33,7 +33,7 @@ public final class SolidPicture implements Picture {
     private static final double PERSON_METRES = 1.75;
     private static final Detail FINE = new Detail(55, 140);
     private static final Detail COARSE = new Detail(20, 360);
-    private static final Detail SPRITES = new Detail(6, 3072);
+    private static final Detail SPRITES = new Detail(6, 2560);
 
     private final Plan plan;
     private final PerspectiveCamera camera = new PerspectiveCamera(true);

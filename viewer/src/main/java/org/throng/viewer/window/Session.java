@@ -32,6 +32,9 @@ public final class Session {
     private final Sighting people = new Sighting();
     private Choices choices;
     private boolean following;
+    /** The camera goes close once the followed person is on the floor. */
+    private boolean closingIn;
+
     private @Nullable Shot shot;
     private Picture.Drawn drawn = Picture.Drawn.NOTHING;
 
@@ -49,6 +52,7 @@ public final class Session {
         }
         Viewpoint given = options.camera();
         if (given != null) {
+            closingIn = false;
             double z = choices.level() == Choices.ALL_LEVELS
                     ? plan().lowestElevation()
                     : plan().levels().get(choices.level()).elevation();
@@ -103,6 +107,12 @@ public final class Session {
     private void follow(Moment moment) {
         int person = following ? moment.span().frame.indexOf(choices.pickedId()) : -1;
         if (person >= 0) {
+            if (closingIn) {
+                Viewpoint now = camera.viewpoint();
+                camera.moveTo(now.from(FOLLOW_DISTANCE_METRES)
+                        .facing(now.yawDegrees(), now.pitchDegrees() == 90 ? 90 : FOLLOW_PITCH_DEGREES));
+                closingIn = false;
+            }
             Motion motion = moment.span().motion;
             double ground =
                     plan().levels().get(moment.span().frame.level(person)).elevation();
@@ -147,10 +157,7 @@ public final class Session {
 
     void toggleFollowing() {
         following = !following && choices.pickedId() != Choices.NOBODY;
-        Viewpoint now = camera.viewpoint();
-        if (following && (shot == null || now.distance() > 3 * FOLLOW_DISTANCE_METRES)) {
-            camera.moveTo(now.from(FOLLOW_DISTANCE_METRES).facing(now.yawDegrees(), FOLLOW_PITCH_DEGREES));
-        }
+        closingIn = shot == null || camera.viewpoint().distance() > 3 * FOLLOW_DISTANCE_METRES;
     }
 
     void stopFollowing() {
