@@ -23,8 +23,13 @@ final class DoorReader {
 
     static DoorSpec read(String name, Item item, Site site, List<DoorSpec> earlier) {
         Fields fields = item.fields("line", "level", "state", "flow", "schedule");
-        LineSpec line =
-                fit(site.line(name, fields.required("line"), site.level(fields)), site, fields.required("line"));
+        LineSpec line = fit(
+                site.line(
+                        name,
+                        fields.required("line"),
+                        fields.optional("level").map(site::floorNamed).orElse(0)),
+                site,
+                fields.required("line"));
         for (DoorSpec other : earlier) {
             if (other.getLine().getLevel() == line.getLevel()
                     && segment(other.getLine()).distance(segment(line)) < 0.02) {
@@ -94,7 +99,7 @@ final class DoorReader {
                         + "' must run from wall to wall, but an end is more than " + REACH_METRES + " m short"));
     }
 
-    private static LineSegment segment(LineSpec line) {
+    static LineSegment segment(LineSpec line) {
         return new LineSegment(line.getX0(), line.getY0(), line.getX1(), line.getY1());
     }
 }

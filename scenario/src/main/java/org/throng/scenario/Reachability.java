@@ -7,10 +7,10 @@ import java.util.Set;
 import org.locationtech.jts.geom.Coordinate;
 import org.throng.engine.chance.Chance;
 import org.throng.engine.geometry.Area;
+import org.throng.engine.navigation.Body;
 import org.throng.engine.navigation.NavMesh;
 import org.throng.engine.navigation.Routes;
 import org.throng.engine.world.World;
-import org.throng.proto.PersonSpec;
 import org.throng.proto.PopulationSpec;
 import org.throng.proto.StepSpec;
 import org.throng.scenario.yaml.Item;
@@ -26,23 +26,19 @@ final class Reachability {
     static void check(World world, PopulationReader population, Set<String> warnings) {
         PopulationSpec spec = population.spec();
         Area source = world.area(spec.getFromArea());
-        for (double radius : spec.getPeopleList().stream()
-                .mapToDouble(PersonSpec::getRadius)
-                .distinct()
-                .sorted()
-                .toArray()) {
-            List<Spot> spots = spots(world, source, (float) radius);
+        for (Body body : spec.getPeopleList().stream().map(Body::of).distinct().toList()) {
+            List<Spot> spots = spots(world, source, body.radius());
             if (spots.isEmpty()) {
                 throw population
                         .fields()
                         .required("from")
-                        .mistake("area '" + source.name() + "' has no room for a body of radius " + radius
+                        .mistake("area '" + source.name() + "' has no room for a body of radius " + body.radius()
                                 + " m clear of the walls");
             }
             List<Spot> connected = spots;
             for (int index = 0; index < spec.getJourneyCount(); index++) {
                 connected = reaching(
-                        world, source, radius, connected, spec.getJourney(index), population.step(index), warnings);
+                        world, source, body, connected, spec.getJourney(index), population.step(index), warnings);
             }
             if (connected.size() < 0.98 * spots.size()) {
                 warnings.add(population
@@ -74,22 +70,18 @@ final class Reachability {
 
     /** The spots from which one of the step's areas can be reached. */
     private static List<Spot> reaching(
-            World world, Area source, double radius, List<Spot> spots, StepSpec step, Item item, Set<String> warnings) {
+            World world, Area source, Body body, List<Spot> spots, StepSpec step, Item item, Set<String> warnings) {
         if (step.getAreasCount() == 0) {
             return spots;
         }
-        Routes routes = world.routes((float) radius);
+        Routes routes = world.routes(body);
         List<Spot> reaching = spots.stream()
                 .filter(spot -> step.getAreasList().stream().anyMatch(area -> reaches(routes, area, spot)))
                 .toList();
         for (int area : step.getAreasList()) {
             if (spots.stream().noneMatch(spot -> reaches(routes, area, spot))) {
-                boolean narrow = spots.stream().anyMatch(spot -> reaches(world.routes(0), area, spot));
-                String cause =
-                        "area '" + world.area(area).name() + "' cannot be reached from area '" + source.name() + "': "
-                                + (narrow
-                                        ? "every way is too narrow for a body of radius " + radius + " m"
-                                        : "no floor joins them");
+                String cause = "area '" + world.area(area).name() + "' cannot be reached from area '" + source.name()
+                        + "': " + obstacle(world, body, area, spots);
                 if (reaching.isEmpty()) {
                     throw item.mistake(cause);
                 }
@@ -97,6 +89,15 @@ final class Reachability {
             }
         }
         return reaching;
+    }
+
+    private static String obstacle(World world, Body body, int area, List<Spot> spots) {
+        if (spots.stream().anyMatch(spot -> reaches(world.routes(body.radius()), area, spot))) {
+            return "every way has steps, and a wheelchair needs a ramp or a lift";
+        }
+        return spots.stream().anyMatch(spot -> reaches(world.routes(0), area, spot))
+                ? "every way is too narrow for a body of radius " + body.radius() + " m"
+                : "no floor joins them";
     }
 
     private static boolean reaches(Routes routes, int area, Spot spot) {

@@ -47,6 +47,7 @@ final class ScenarioReader {
                 "alarm",
                 "walking",
                 "levels",
+                "links",
                 "areas",
                 "doors",
                 "populations",
@@ -62,8 +63,10 @@ final class ScenarioReader {
                         .orElse(1L))
                 .setDurationSeconds(top.number("duration", 0.01, Quantities.LONGEST_SECONDS, DEFAULT_DURATION_SECONDS));
         Site site = new Site(top.required("levels"), files);
+        LinkReader.readAll(top.named("links"), site, spec);
         top.named("areas").forEach((name, item) -> {
             Fields area = item.fields("box", "shape", "level", "capacity");
+            area.optional("level").ifPresent(site::floorNamed);
             spec.addAreas(site.area(name, area)
                     .setCapacity(area.optional("capacity")
                             .map(most -> (int) most.whole(1, 100_000))

@@ -3,12 +3,14 @@ package org.throng.scenario;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.UnaryOperator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.throng.engine.navigation.Triangulator;
 import org.throng.proto.AreaSpec;
 import org.throng.proto.DoorSpec;
+import org.throng.proto.Ground;
 import org.throng.proto.LevelSpec;
 import org.throng.proto.LineSpec;
 import org.throng.proto.Ring;
@@ -25,6 +27,11 @@ final class Site {
 
     private static final int MOST_VERTICES = 1_000_000;
 
+    private static final double STOREY_METRES = 4;
+
+    private record Surface(Item item, LevelSpec level) {}
+
+    private final List<Surface> surfaces = new ArrayList<>();
     private final List<Fields> levels = new ArrayList<>();
     private final List<String> names = new ArrayList<>();
     private final List<Geometry> floors = new ArrayList<>();
@@ -34,7 +41,7 @@ final class Site {
     Site(Item levelList, ScenarioFiles files) {
         Envelope bounds = new Envelope();
         for (Item item : levelList.oneOrMore()) {
-            Fields level = item.fields("name", "walkable", "plan", "elevation");
+            Fields level = item.fields("name", "walkable", "plan", "elevation", "heightMap");
             String name =
                     level.optional("name").map(Item::text).orElse(names.isEmpty() ? "ground" : "level-" + names.size());
             if (names.contains(name)) {
@@ -51,6 +58,17 @@ final class Site {
         }
         originX = Math.rint(bounds.centre().x) + 0.0;
         originY = Math.rint(bounds.centre().y) + 0.0;
+        for (int index = 0; index < levels.size(); index++) {
+            Envelope box = floors.get(index).getEnvelopeInternal();
+            Fields fields = levels.get(index);
+            LevelSpec.Builder level = LevelSpec.newBuilder()
+                    .setName(names.get(index))
+                    .setElevation(fields.number("elevation", -1e4, 1e4, STOREY_METRES * index));
+            fields.optional("heightMap")
+                    .ifPresent(map -> level.setHeightMap(
+                            HeightMapReader.read(map, files, box, new Coordinate(originX, originY))));
+            surfaces.add(new Surface(fields.item(), level.build()));
+        }
         floors.replaceAll(floor -> Shapes.move(floor, -originX, -originY));
     }
 
@@ -77,21 +95,57 @@ final class Site {
         return floors.get(level);
     }
 
+    String nameOf(int level) {
+        return names.get(level);
+    }
+
+    /** A floor's index, as against a link's. */
+    int floorNamed(Item name) {
+        return name.indexIn(names.subList(0, levels.size()), "level");
+    }
+
+    double heightAt(int level, double x, double y) {
+        return Ground.heightAt(surfaces.get(level).level(), x, y);
+    }
+
+    void reshape(int level, UnaryOperator<Geometry> change) {
+        floors.set(level, change.apply(floors.get(level)));
+    }
+
+    /** Adds a link as a level of its own, and returns that level's index. */
+    int addLink(Item item, LevelSpec.Builder level, Geometry footprint) {
+        if (names.contains(level.getName())) {
+            throw item.mistake("'" + level.getName() + "' is the name of a level too");
+        }
+        names.add(level.getName());
+        floors.add(footprint);
+        surfaces.add(new Surface(item, level.build()));
+        return names.size() - 1;
+    }
+
+    /** The {@code box} or {@code shape} of the fields, as drawn. */
+    Geometry shape(Fields fields) {
+        return Shapes.move(
+                fields.oneOf("box", "shape").equals("box")
+                        ? box(fields.required("box"))
+                        : wkt(fields.required("shape")),
+                -originX,
+                -originY);
+    }
+
     /** Writes the origin and the levels, whose meshes must suit the widest body and hold the doors. */
     void writeTo(WorldSpec.Builder spec, double widestBody) {
         spec.setOriginX(originX).setOriginY(originY);
-        for (int index = 0; index < levels.size(); index++) {
+        for (int index = 0; index < surfaces.size(); index++) {
             int level = index;
             List<Ring> rings = Shapes.rings(floors.get(level));
             List<LineSpec> doors = spec.getDoorsList().stream()
                     .map(DoorSpec::getLine)
                     .filter(line -> line.getLevel() == level)
                     .toList();
-            spec.addLevels(LevelSpec.newBuilder()
-                    .setName(names.get(level))
-                    .setElevation(levels.get(level).number("elevation", -1e4, 1e4, 4.0 * level))
+            spec.addLevels(surfaces.get(level).level().toBuilder()
                     .addAllRings(rings)
-                    .setMesh(levels.get(level).item().blame(() -> Triangulator.mesh(rings, widestBody, doors))));
+                    .setMesh(surfaces.get(level).item().blame(() -> Triangulator.mesh(rings, widestBody, doors))));
         }
     }
 
@@ -104,11 +158,9 @@ final class Site {
 
     /** An area given as {@code box} or {@code shape}, clipped to the floor. */
     AreaSpec.Builder area(String name, Fields fields) {
-        Geometry drawn = fields.oneOf("box", "shape").equals("box")
-                ? box(fields.required("box"))
-                : wkt(fields.required("shape"));
+        Geometry drawn = shape(fields);
         int level = level(fields);
-        List<Ring> rings = Shapes.rings(Shapes.intersect(Shapes.move(drawn, -originX, -originY), floors.get(level)));
+        List<Ring> rings = Shapes.rings(Shapes.intersect(drawn, floors.get(level)));
         if (rings.isEmpty()) {
             throw fields.item()
                     .mistake("area '" + name
@@ -122,7 +174,7 @@ final class Site {
                 .setTriangles(fields.item().blame(() -> Triangulator.cover(rings)));
     }
 
-    private static Geometry box(Item item) {
+    static Geometry box(Item item) {
         double[] box = item.list(4, "[x0, y0, x1, y1]").stream()
                 .mapToDouble(Site::coordinate)
                 .toArray();

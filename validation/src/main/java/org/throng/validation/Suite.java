@@ -13,6 +13,7 @@ public final class Suite {
                         new WalkerChecks().checks(),
                         new SpeedDensityChecks(plots).checks(),
                         new EgressChecks().checks(),
+                        new StairChecks(plots).checks(),
                         new FreezeChecks().checks())
                 .flatMap(List::stream)
                 .toList();

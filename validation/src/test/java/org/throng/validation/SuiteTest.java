@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class SuiteTest {
     static Stream<Arguments> quickChecks() {
         return Suite.checks(new Plots(null)).stream()
-                .filter(check -> check.name().matches("lab .*|RiMEA (1|5|6|7|10|16)|IMO 4"))
+                .filter(check -> check.name().matches("lab .*|RiMEA (1|2|3|5|6|7|10|14|16)|IMO 4|switchback"))
                 .map(check -> Arguments.argumentSet(check.name(), check));
     }
 

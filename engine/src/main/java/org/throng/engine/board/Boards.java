@@ -23,6 +23,7 @@ public final class Boards {
         world.spec().getPopulationsList().forEach(population -> board.addSources(SourceState.getDefaultInstance()));
         Calls.update(world, board, List.of());
         Gates.install(world, board);
+        Lifts.install(world, board);
         return board.setStateHash(chain(board, agentsHash)).build();
     }
 
@@ -48,6 +49,7 @@ public final class Boards {
         }
         Calls.update(world, next, events);
         Gates.update(world, next, requests);
+        Lifts.update(world, next, requests);
         if (Queues.areCountedAt(world.clock(), next.getTick())) {
             next.clearQueues().addAllQueues(Queues.merge(queues));
         }

@@ -28,7 +28,7 @@ public final class Bulletin {
         this.world = world;
         doors = Doors.allOpen(world.spec().getDoorsCount());
         openRoutesOfKind = IntStream.range(0, world.kindCount())
-                .mapToObj(kind -> world.routes(world.kind(kind).radius()))
+                .mapToObj(kind -> world.routes(world.kind(kind).body()))
                 .toArray(Routes[]::new);
         routesOfKind = openRoutesOfKind.clone();
     }
@@ -43,7 +43,7 @@ public final class Bulletin {
         Doors now = Doors.on(next, world.spec().getDoorsCount());
         if (!now.equals(doors)) {
             doors = now;
-            Arrays.setAll(routesOfKind, kind -> world.routes(world.kind(kind).radius(), now));
+            Arrays.setAll(routesOfKind, kind -> world.routes(world.kind(kind).body(), now));
         }
     }
 

@@ -66,8 +66,10 @@ public final class Gates {
                 gate.clearHolders();
             }
         }
-        requests.sort(TURN);
-        requests.forEach(request -> serve(request, board.getGatesBuilder(request.getGate())));
+        requests.stream()
+                .filter(request -> request.getKind() == Request.Kind.ASK || request.getKind() == Request.Kind.GIVE_BACK)
+                .sorted(TURN)
+                .forEachOrdered(request -> serve(request, board.getGatesBuilder(request.getGate())));
     }
 
     private static void serve(Request request, GateState.Builder gate) {

@@ -16,5 +16,8 @@ public final class Activity {
     /** At the end of a journey that has no exit. */
     public static final int SETTLED = 4;
 
+    /** Carried by an escalator or a lift. */
+    public static final int RIDING = 5;
+
     private Activity() {}
 }

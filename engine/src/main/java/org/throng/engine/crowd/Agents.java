@@ -107,6 +107,12 @@ public final class Agents {
     /** 1 if it has left its route for that doorway, otherwise 0. */
     public final int[] diverted;
 
+    /** The mouth of a link that it may pass. All others are walls to it. */
+    public final int[] mouth;
+
+    /** The mouth by which it will leave the link that it is on or heads for. */
+    public final int[] destination;
+
     /** While waiting, the tick at which the wait ends; otherwise the tick of its last progress. */
     public final int[] clock;
 
@@ -160,6 +166,8 @@ public final class Agents {
         activity = intColumn();
         doorway = intColumn();
         diverted = intColumn();
+        mouth = intColumn();
+        destination = intColumn();
         clock = intColumn();
         abandoned = intColumn();
         door = intColumn();

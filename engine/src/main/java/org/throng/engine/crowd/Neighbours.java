@@ -1,6 +1,7 @@
 package org.throng.engine.crowd;
 
 import java.util.Arrays;
+import org.throng.engine.geometry.Plane;
 
 /** The agents that one agent perceives, in the order of the {@link CellIndex}. Reused from agent to agent. */
 public final class Neighbours {
@@ -17,17 +18,48 @@ public final class Neighbours {
     /** How far ahead the perceiver has looked. */
     public float ahead;
 
+    private float behind;
     private float squareMetres = 1;
 
     /** Finds all others in a disc that reaches so far ahead of the agent and so far behind. The index is current. */
     public void gather(Agents agents, CellIndex index, int agent, float ahead, float behind) {
         this.ahead = ahead;
+        this.behind = behind;
+        count = 0;
+        gather(agents, index, agent, agents.level[agent]);
+    }
+
+    /**
+     * Adds those of another level, in the same disc, who can be seen through an opening from a to b. The ends are
+     * relative to the perceiver, who stands to its left.
+     */
+    public void gatherThrough(
+            Agents agents, CellIndex index, int agent, int level, float ax, float ay, float bx, float by) {
+        int kept = count;
+        gather(agents, index, agent, level);
+        // Within a step of the opening its ends bound no cone that rounding could be trusted with.
+        boolean inOpening = Plane.distanceToSegment(0, 0, ax, ay, bx, by) < 0.05;
+        for (int k = kept; k < count; k++) {
+            if (inOpening || (ax * dy[k] >= ay * dx[k] && bx * dy[k] <= by * dx[k])) {
+                keep(k, kept++);
+            }
+        }
+        count = kept;
+    }
+
+    private void keep(int from, int to) {
+        row[to] = row[from];
+        dx[to] = dx[from];
+        dy[to] = dy[from];
+    }
+
+    private void gather(Agents agents, CellIndex index, int agent, int level) {
         float shift = (ahead - behind) / 2;
         gather(
                 agents,
                 index,
                 agent,
-                agents.level[agent],
+                level,
                 agents.x[agent],
                 agents.y[agent],
                 shift * agents.headingX[agent],
@@ -37,6 +69,7 @@ public final class Neighbours {
 
     /** Finds all within range of the point. */
     public void gatherAround(Agents agents, CellIndex index, int level, float x, float y, float range) {
+        count = 0;
         gather(agents, index, Integer.MAX_VALUE, level, x, y, 0, 0, range);
     }
 
@@ -61,7 +94,7 @@ public final class Neighbours {
         int endColumn = index.column(x + shiftX + reach) + 1;
         int lastStrip = index.strip(level, y + shiftY + reach);
         float radiusSquared = radius * radius;
-        int kept = 0;
+        int kept = count;
         for (int strip = index.strip(level, y + shiftY - reach); strip <= lastStrip; strip++) {
             int first = index.firstRowFrom(strip, firstColumn);
             int end = index.firstRowFrom(strip, endColumn);
@@ -98,9 +131,7 @@ public final class Neighbours {
             boolean hidden =
                     edgeX * (dy[k] - ay) < edgeY * (dx[k] - ax) && ax * dy[k] >= ay * dx[k] && bx * dy[k] <= by * dx[k];
             if (!hidden) {
-                row[kept] = row[k];
-                dx[kept] = dx[k];
-                dy[kept++] = dy[k];
+                keep(k, kept++);
             }
         }
         count = kept;

@@ -47,7 +47,7 @@ public final class Journeys {
             if (bulletin.tick() >= agents.clock[agent]) {
                 begin(agents, agent, agents.step[agent]);
             }
-        } else if (agents.activity[agent] != Activity.SETTLED) {
+        } else if (agents.activity[agent] != Activity.SETTLED && world.links().ofLevel(agents.level[agent]) == null) {
             StepSpec step = stepOf(agents, agent, agents.step[agent]);
             if (hasArrived(agents, agent, step)) {
                 finish(agents, agent, step);

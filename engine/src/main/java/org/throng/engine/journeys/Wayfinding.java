@@ -7,6 +7,7 @@ import org.throng.engine.chance.Purpose;
 import org.throng.engine.crowd.Activity;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.geometry.Plane;
+import org.throng.engine.links.Link;
 import org.throng.engine.navigation.Bearing;
 import org.throng.engine.navigation.NavMesh;
 import org.throng.engine.navigation.RouteMap;
@@ -25,6 +26,7 @@ public final class Wayfinding {
     private final Admission admission;
     private final Bearing bearing = new Bearing();
     private final DoorwayChoice doorways;
+    private final Transit transit;
     private final Aim aim;
 
     public Wayfinding(World world, Bulletin bulletin) {
@@ -32,6 +34,7 @@ public final class Wayfinding {
         this.bulletin = bulletin;
         admission = new Admission(world, bulletin);
         doorways = new DoorwayChoice(world, bulletin);
+        transit = new Transit(world, bulletin);
         aim = new Aim(world);
     }
 
@@ -52,24 +55,30 @@ public final class Wayfinding {
         int goal = agents.goal[agent];
         int triangle = agents.triangle[agent];
         RouteMap route = bulletin.routeTo(goal, agents.kind[agent]);
-        boolean open = route.find(triangle, agents.x[agent], agents.y[agent], bearing);
-        if (open) {
-            fanOut(agents, agent, route);
-            doorways.divert(agents, agent, route, bearing);
+        Link link = world.links().ofLevel(agents.level[agent]);
+        if (link != null) {
+            transit.ride(agents, agent, link, bulletin.openRouteTo(goal, agents.kind[agent]));
+            return;
         }
+        boolean open = route.find(triangle, agents.x[agent], agents.y[agent], bearing);
         // With every way closed, people go to the door that they would have used and wait there.
         boolean known = open
                 || bulletin.openRouteTo(goal, agents.kind[agent])
                         .find(triangle, agents.x[agent], agents.y[agent], bearing);
+        boolean waitsForLift = known && transit.approach(agents, agent, bearing);
+        if (open) {
+            fanOut(agents, agent, route);
+            doorways.divert(agents, agent, route, bearing);
+        }
         Progress.track(agents, agent, known ? bearing.distance : agents.remaining[agent], bulletin, world.clock());
-        boolean stands = admission.mustQueue(agents, agent);
+        boolean stands = waitsForLift || admission.mustQueue(agents, agent);
         boolean waitsForPlace = agents.place[agent] != Agents.NONE
                 && !admission.mayEnter(agents, agent)
                 && agents.impatience[agent] > GIVES_UP;
         if (stands || waitsForPlace || (known && !open && Gates.doorsChangeAfter(world, bulletin.tick()))) {
             Progress.note(agents, agent, bulletin);
             agents.activity[agent] = Activity.QUEUING;
-        } else if (agents.activity[agent] == Activity.QUEUING) {
+        } else if (agents.activity[agent] != Activity.STUCK) {
             agents.activity[agent] = Activity.WALKING;
         }
         if (known && !stands) {

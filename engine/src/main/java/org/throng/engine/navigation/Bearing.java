@@ -21,6 +21,14 @@ public final class Bearing {
 
     public float onwardY;
 
+    /** The mouths by which the route enters and leaves its next link; -1 if it takes none. */
+    public int entry;
+
+    public int exit;
+
+    /** The length of the route up to that link. */
+    public float toLink;
+
     /** People a second that the narrowest place near the goal lets through. */
     public float capacity;
 }

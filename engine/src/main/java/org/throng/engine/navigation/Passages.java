@@ -1,7 +1,13 @@
 package org.throng.engine.navigation;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import org.throng.engine.links.Links;
+import org.throng.engine.links.Mouth;
 
 /**
  * The mesh as one body size finds it with the doors in one state: an edge that is too short, or a closed door, counts
@@ -15,12 +21,24 @@ final class Passages {
     static final double LEEWAY = 0.01;
 
     final NavMesh mesh;
+    final Links links;
+    final Body body;
+    private final Map<Integer, List<Mouth>> mouthsOfTriangle = new HashMap<>();
     private final double[] width;
     private final int[] openTwin;
     private final int[] wedgeAt;
     private int wedgeCount;
 
-    Passages(NavMesh mesh, double radius, int[] doorEdges, List<Double> doorFlows) {
+    Passages(NavMesh mesh, Links links, Body body, int[] doorEdges, List<Double> doorFlows) {
+        this.links = links;
+        this.body = body;
+        double radius = body.radius();
+        for (Mouth mouth : links.mouths()) {
+            mouthsOfTriangle
+                    .computeIfAbsent(
+                            mesh.locate(mouth.floor(), landingX(mouth), landingY(mouth)), none -> new ArrayList<>())
+                    .add(mouth);
+        }
         this.mesh = mesh;
         width = new double[3 * mesh.triangleCount()];
         for (int edge = 0; edge < width.length; edge++) {
@@ -44,6 +62,20 @@ final class Passages {
                 wedgeCount++;
             }
         }
+    }
+
+    /** Where routes go on from when they come out of the mouth. */
+    static float landingX(Mouth mouth) {
+        return mouth.x(0.5f, 5 * GoalWindows.OFF_THE_WALL);
+    }
+
+    static float landingY(Mouth mouth) {
+        return mouth.y(0.5f, 5 * GoalWindows.OFF_THE_WALL);
+    }
+
+    /** Those whose landings lie in the triangle. */
+    List<Mouth> mouthsOf(int triangle) {
+        return mouthsOfTriangle.getOrDefault(triangle, Collections.emptyList());
     }
 
     int walk(int start, double fromX, double fromY, double toX, double toY) {

@@ -6,6 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.throng.engine.geometry.Area;
 import org.throng.engine.geometry.Plane;
+import org.throng.engine.links.Mouth;
 
 /**
  * The shortest routes to one goal from every point of the floor, for one body size. All who have that goal share it,
@@ -30,7 +31,10 @@ public final class RouteMap {
     private static final int ALONG_Y = 10;
     private static final int SIDE = 11;
     private static final int CAPACITY = 12;
-    private static final int STRIDE = 13;
+    private static final int ENTRY = 13;
+    private static final int EXIT = 14;
+    private static final int RIDE_DISTANCE = 15;
+    private static final int STRIDE = 16;
 
     /** Stands in the place of the side, for a waypoint that is an edge of the goal. */
     private static final float EDGE = 2;
@@ -40,8 +44,10 @@ public final class RouteMap {
     private final BitSet nearGoal = new BitSet();
     private final int[] startOfTriangle;
     private final float[] packed;
+    private final double[] distanceAtMouth;
 
-    RouteMap(Passages passages, @Nullable Area goal, List<Window> windows) {
+    RouteMap(Passages passages, @Nullable Area goal, List<Window> windows, double[] distanceAtMouth) {
+        this.distanceAtMouth = distanceAtMouth;
         NavMesh mesh = passages.mesh;
         this.passages = passages;
         this.goal = goal;
@@ -74,7 +80,10 @@ public final class RouteMap {
             waypoint.alongX(),
             waypoint.alongY(),
             waypoint.isEdge() ? EDGE : waypoint.side(),
-            window.narrowest() * SPECIFIC_FLOW
+            window.narrowest() * SPECIFIC_FLOW,
+            window.ride().entry(),
+            window.ride().exit(),
+            window.ride().distance()
         };
         for (int k = 0; k < STRIDE; k++) {
             packed[at + k] = (float) values[k];
@@ -84,6 +93,11 @@ public final class RouteMap {
     /** As {@link NavMesh#walk}, but stopped also by closed doors and by gaps that are too narrow for the body. */
     public int walk(int start, double fromX, double fromY, double toX, double toY) {
         return passages.walk(start, fromX, fromY, toX, toY);
+    }
+
+    /** The length of the route for somebody who comes out of the mouth. */
+    public float distanceAt(Mouth mouth) {
+        return (float) distanceAtMouth[mouth.index()];
     }
 
     /** Whether any route leads from the triangle to the goal. */
@@ -100,6 +114,7 @@ public final class RouteMap {
         if (isInGoal(triangle, x, y)) {
             bearing.distance = bearing.toX = bearing.toY = bearing.side = 0;
             bearing.isGoalVertex = false;
+            bearing.entry = bearing.exit = Ride.NONE.entry();
             bearing.capacity = Float.POSITIVE_INFINITY;
             return true;
         }
@@ -107,12 +122,12 @@ public final class RouteMap {
         int best = -1;
         float leastCost = Float.POSITIVE_INFINITY;
         for (int at = startOfTriangle[triangle], end = startOfTriangle[triangle + 1]; at < end; at += STRIDE) {
-            float distance = distance(at, x, y);
+            float distance = stretch(at, x, y);
             float first = w[at + FIRST] * x + w[at + FIRST + 1] * y + w[at + FIRST + 2];
             float second = w[at + SECOND] * x + w[at + SECOND + 1] * y + w[at + SECOND + 2];
             // |v| - v is 0 for a positive v, and needs no branch.
             float outside = Math.abs(first) - first + (Math.abs(second) - second) + (Math.abs(distance) - distance);
-            float cost = distance + COST_OF_A_METRE_OUTSIDE * outside;
+            float cost = w[at + DISTANCE] + distance + COST_OF_A_METRE_OUTSIDE * outside;
             if (cost < leastCost) {
                 leastCost = cost;
                 best = at;
@@ -125,23 +140,26 @@ public final class RouteMap {
         return true;
     }
 
-    private float distance(int at, float x, float y) {
+    /** How far off the window's waypoint is; negative behind an edge. */
+    private float stretch(int at, float x, float y) {
         float dx = x - packed[at + X];
         float dy = y - packed[at + Y];
-        return packed[at + SIDE] == EDGE
-                ? dx * packed[at + ALONG_X] + dy * packed[at + ALONG_Y]
-                : packed[at + DISTANCE] + Plane.length(dx, dy);
+        return packed[at + SIDE] == EDGE ? dx * packed[at + ALONG_X] + dy * packed[at + ALONG_Y] : Plane.length(dx, dy);
     }
 
     private void describe(int at, float x, float y, Bearing bearing) {
         boolean isEdge = packed[at + SIDE] == EDGE;
-        bearing.distance = Math.max(0, distance(at, x, y));
+        float stretch = Math.max(0, stretch(at, x, y));
+        bearing.distance = packed[at + DISTANCE] + stretch;
+        bearing.entry = (int) packed[at + ENTRY];
+        bearing.exit = (int) packed[at + EXIT];
+        bearing.toLink = bearing.distance - packed[at + RIDE_DISTANCE];
         bearing.onwardX = -packed[at + ALONG_X];
         bearing.onwardY = -packed[at + ALONG_Y];
-        bearing.toX = isEdge ? bearing.onwardX * bearing.distance : packed[at + X] - x;
-        bearing.toY = isEdge ? bearing.onwardY * bearing.distance : packed[at + Y] - y;
+        bearing.toX = isEdge ? bearing.onwardX * stretch : packed[at + X] - x;
+        bearing.toY = isEdge ? bearing.onwardY * stretch : packed[at + Y] - y;
         bearing.side = isEdge ? 0 : packed[at + SIDE];
-        bearing.isGoalVertex = packed[at + SIDE] == 0;
+        bearing.isGoalVertex = packed[at + SIDE] == 0 && bearing.entry < 0;
         bearing.capacity = packed[at + CAPACITY];
     }
 }

@@ -5,7 +5,11 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
+import org.jspecify.annotations.Nullable;
+import org.throng.engine.geometry.Area;
 import org.throng.engine.geometry.Plane;
+import org.throng.engine.links.Link;
+import org.throng.engine.links.Mouth;
 
 /**
  * Finds the shortest route from everywhere to one goal: the continuous Dijkstra method, which spreads windows of
@@ -17,8 +21,7 @@ final class RouteSearch {
     /** Narrow places count towards a goal's capacity when they lie within this distance of it. */
     private static final double APPROACH_METRES = 15;
 
-    /** A window to spread, or, when {@code vertexEdge} is set, a vertex that the window has reached. */
-    private record Task(double distance, int order, Window window, int vertexEdge) {}
+    private record Task(double distance, int order, Runnable work) {}
 
     private final Passages passages;
     private final NavMesh mesh;
@@ -26,6 +29,8 @@ final class RouteSearch {
     private final List<Window> windows = new ArrayList<>();
     private final PriorityQueue<Task> tasks =
             new PriorityQueue<>(Comparator.comparingDouble(Task::distance).thenComparingInt(Task::order));
+    private final double[] distanceAtExit;
+    private final double[] distanceAtEntry;
     private int tasksMade;
 
     private RouteSearch(Passages passages) {
@@ -33,26 +38,71 @@ final class RouteSearch {
         mesh = passages.mesh;
         distanceAtWedge = new double[passages.wedgeCount()];
         Arrays.fill(distanceAtWedge, Double.POSITIVE_INFINITY);
+        distanceAtExit = new double[passages.links.mouths().size()];
+        Arrays.fill(distanceAtExit, Double.POSITIVE_INFINITY);
+        distanceAtEntry = distanceAtExit.clone();
     }
 
-    /** Windows that between them cover all the floor from which the goal can be reached. */
-    static List<Window> from(List<Window> goal, Passages passages) {
+    /** The routes to the goal, at which the given windows begin. It is a point if it is no area. */
+    static RouteMap run(List<Window> start, @Nullable Area goal, Passages passages) {
         RouteSearch search = new RouteSearch(passages);
-        goal.forEach(window -> search.schedule(0, window, NavMesh.NONE));
-        while (!search.tasks.isEmpty()) {
-            Task task = search.tasks.remove();
-            if (task.vertexEdge() == NavMesh.NONE) {
-                search.spread(task.window());
-            } else if (task.distance() == search.distanceAtWedge[passages.wedgeAt(task.vertexEdge())]) {
-                search.bendRound(task.vertexEdge(), task.window(), task.distance(), 1);
-                search.bendRound(task.vertexEdge(), task.window(), task.distance(), -1);
+        start.forEach(window -> search.schedule(0, window));
+        for (Mouth mouth : passages.links.mouths()) {
+            if (goal != null
+                    && goal.level() == mouth.floor()
+                    && goal.contains(Passages.landingX(mouth), Passages.landingY(mouth))) {
+                search.reachMouth(mouth, 0, Double.POSITIVE_INFINITY);
             }
         }
-        return search.windows;
+        while (!search.tasks.isEmpty()) {
+            search.tasks.remove().work().run();
+        }
+        return new RouteMap(passages, goal, search.windows, search.distanceAtExit);
     }
 
-    private void schedule(double distance, Window window, int vertexEdge) {
-        tasks.add(new Task(distance, tasksMade++, window, vertexEdge));
+    private void schedule(double distance, Runnable work) {
+        tasks.add(new Task(distance, tasksMade++, work));
+    }
+
+    private void schedule(double distance, Window window) {
+        schedule(distance, () -> spread(window));
+    }
+
+    private void reachVertex(int edge, double distance, Window window) {
+        int wedge = passages.wedgeAt(edge);
+        if (distance < distanceAtWedge[wedge] - TOLERANCE) {
+            distanceAtWedge[wedge] = distance;
+            schedule(distance, () -> {
+                if (distance == distanceAtWedge[wedge]) {
+                    bendRound(edge, window, distance, 1);
+                    bendRound(edge, window, distance, -1);
+                }
+            });
+        }
+    }
+
+    /** Carries the search through a link, from the mouth at which riders get out to those at which they get in. */
+    private void reachMouth(Mouth exit, double distance, double narrowest) {
+        if (distance >= distanceAtExit[exit.index()]) {
+            return;
+        }
+        distanceAtExit[exit.index()] = distance;
+        Link link = passages.links.of(exit);
+        double width =
+                link.isLift() ? narrowest : Math.min(narrowest, exit.width() * link.speed(exit) / Link.STANDARD_SPEED);
+        for (Mouth entry : link.mouths()) {
+            if (!link.leads(entry, exit, passages.body.radius(), passages.body.isStepFree())) {
+                continue;
+            }
+            Ride ride = new Ride(entry.index(), exit.index(), distance + link.costMetres(entry, exit));
+            schedule(ride.distance(), () -> {
+                if (ride.distance() < distanceAtEntry[entry.index()]) {
+                    distanceAtEntry[entry.index()] = ride.distance();
+                    GoalWindows.before(entry, passages.body.radius(), ride, width, mesh)
+                            .forEach(this::spread);
+                }
+            });
+        }
     }
 
     private void spread(Window window) {
@@ -64,11 +114,15 @@ final class RouteSearch {
         int first = 3 * window.triangle();
         for (int edge = first; edge < first + 3; edge++) {
             if (window.covers(mesh.x(edge), mesh.y(edge), TOLERANCE)) {
-                double distance = Math.max(0, window.waypoint().distanceFrom(mesh.x(edge), mesh.y(edge)));
-                if (distance < distanceAtWedge[passages.wedgeAt(edge)] - TOLERANCE) {
-                    distanceAtWedge[passages.wedgeAt(edge)] = distance;
-                    schedule(distance, window, edge);
-                }
+                reachVertex(edge, Math.max(0, window.waypoint().distanceFrom(mesh.x(edge), mesh.y(edge))), window);
+            }
+        }
+        for (Mouth mouth : passages.mouthsOf(window.triangle())) {
+            if (window.covers(Passages.landingX(mouth), Passages.landingY(mouth), TOLERANCE)) {
+                reachMouth(
+                        mouth,
+                        window.waypoint().distanceFrom(Passages.landingX(mouth), Passages.landingY(mouth)),
+                        window.narrowest());
             }
         }
         for (int edge = first; edge < first + 3; edge++) {
@@ -93,7 +147,8 @@ final class RouteSearch {
         Waypoint waypoint = window.waypoint();
         if (waypoint.isEdge()) {
             span.keep(
-                    waypoint.distanceFrom(mesh.x(edge), mesh.y(edge)), waypoint.distanceFrom(mesh.x(end), mesh.y(end)));
+                    waypoint.distanceFrom(mesh.x(edge), mesh.y(edge)) - waypoint.distance(),
+                    waypoint.distanceFrom(mesh.x(end), mesh.y(end)) - waypoint.distance());
         }
         return span;
     }
@@ -118,8 +173,9 @@ final class RouteSearch {
                 waypoint,
                 waypoint.leftOfSightThrough(span.fromX(), span.fromY()),
                 waypoint.leftOfSightThrough(span.toX(), span.toY()).opposite(),
-                narrowed(window.narrowest(), edge, nearest));
-        schedule(nearest, beyond, NavMesh.NONE);
+                narrowed(window.narrowest(), edge, nearest),
+                window.ride());
+        schedule(nearest, beyond);
     }
 
     private double narrowed(double narrowest, int crossedEdge, double distance) {
@@ -160,8 +216,14 @@ final class RouteSearch {
             } else if (pastTheView) {
                 schedule(
                         distance,
-                        new Window(edge / 3, NavMesh.NONE, corner, shadow, HalfPlane.EVERYWHERE, narrowest),
-                        NavMesh.NONE);
+                        new Window(
+                                edge / 3,
+                                NavMesh.NONE,
+                                corner,
+                                shadow,
+                                HalfPlane.EVERYWHERE,
+                                narrowest,
+                                arrival.ride()));
             }
             int crossed = turn > 0 ? NavMesh.previous(edge) : edge;
             narrowest = passages.isOpen(crossed) ? narrowed(narrowest, crossed, distance) : narrowest;

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 import org.throng.engine.geometry.Area;
+import org.throng.engine.links.Links;
 
 /**
  * The route maps to all areas, for one body size with the doors in one state. Each is searched when first asked for.
@@ -15,8 +16,8 @@ public final class Routes {
     private final AtomicReferenceArray<@Nullable RouteMap> maps;
 
     /** {@code doorFlows} holds people a second for each of the {@code doorEdges}: 0 closed, infinite open. */
-    public Routes(NavMesh mesh, List<Area> areas, double radius, int[] doorEdges, List<Double> doorFlows) {
-        passages = new Passages(mesh, radius, doorEdges, doorFlows);
+    public Routes(NavMesh mesh, Links links, List<Area> areas, Body body, int[] doorEdges, List<Double> doorFlows) {
+        passages = new Passages(mesh, links, body, doorEdges, doorFlows);
         this.areas = areas;
         maps = new AtomicReferenceArray<>(areas.size());
     }
@@ -31,7 +32,7 @@ public final class Routes {
         synchronized (goal) {
             RouteMap map = maps.get(area);
             if (map == null) {
-                map = new RouteMap(passages, goal, RouteSearch.from(GoalWindows.around(goal, passages.mesh), passages));
+                map = RouteSearch.run(GoalWindows.around(goal, passages.mesh), goal, passages);
                 maps.set(area, map);
             }
             return map;
@@ -40,6 +41,6 @@ public final class Routes {
 
     /** Searches anew on every call.  */
     public RouteMap toPoint(int level, double x, double y) {
-        return new RouteMap(passages, null, RouteSearch.from(GoalWindows.around(level, x, y, passages.mesh), passages));
+        return RouteSearch.run(GoalWindows.around(level, x, y, passages.mesh), null, passages);
     }
 }

@@ -3,7 +3,7 @@ package org.throng.engine.navigation;
 import org.throng.engine.geometry.Plane;
 
 /**
- * What a straight stretch of a route heads for: a point, or the nearest place on an edge of the goal.
+ * What a straight stretch of a route heads for: a point, or the nearest place on an edge of the goal or a link's mouth.
  *
  * @param isEdge whether it is a line through (x, y) with the unit normal (alongX, alongY)
  * @param distance what is left of the route from here
@@ -18,7 +18,11 @@ record Waypoint(boolean isEdge, double x, double y, double distance, int side, d
 
     /** The length of the route from the point, given that it sees this waypoint. */
     double distanceFrom(double fromX, double fromY) {
-        return isEdge ? (fromX - x) * alongX + (fromY - y) * alongY : distance + Plane.length(fromX - x, fromY - y);
+        return distance + (isEdge ? (fromX - x) * alongX + (fromY - y) * alongY : Plane.length(fromX - x, fromY - y));
+    }
+
+    Waypoint fartherBy(double metres) {
+        return new Waypoint(isEdge, x, y, distance + metres, side, alongX, alongY);
     }
 
     /** The line of sight through the point, leading away from the goal, as the half-plane to its left. */

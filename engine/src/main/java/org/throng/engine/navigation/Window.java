@@ -5,12 +5,14 @@ package org.throng.engine.navigation;
  *
  * @param entry the triangle's edge through which the view enters, or {@link NavMesh#NONE} where it begins
  * @param narrowest the least width that the route passes near the goal
+ * @param ride the next link on the route
  */
-record Window(int triangle, int entry, Waypoint waypoint, HalfPlane first, HalfPlane second, double narrowest) {
+record Window(
+        int triangle, int entry, Waypoint waypoint, HalfPlane first, HalfPlane second, double narrowest, Ride ride) {
 
     boolean covers(double x, double y, double tolerance) {
         return first.depth(x, y) >= -tolerance
                 && second.depth(x, y) >= -tolerance
-                && waypoint.distanceFrom(x, y) >= -tolerance;
+                && waypoint.distanceFrom(x, y) >= waypoint.distance() - tolerance;
     }
 }

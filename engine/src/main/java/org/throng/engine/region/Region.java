@@ -55,7 +55,7 @@ public final class Region {
         index = new CellIndex(world.bounds(), world.spec().getLevelsCount(), world.range());
         journeys = new Journeys(world, bulletin);
         wayfinding = new Wayfinding(world, bulletin);
-        locomotion = new Locomotion(world);
+        locomotion = new Locomotion(world, bulletin);
         entrances = new Entrances(world, bulletin, leaf);
         borders = new Borders(world, partition.neighbours(leaf));
         choices = Queues.choices(world.spec());
@@ -68,7 +68,7 @@ public final class Region {
         agents = index.sort(agents);
         bulletin.report().setStepped(countOwn());
         int newcomers = entrances.admit(agents, index);
-        locomotion.plan(agents, index, bulletin.doors());
+        locomotion.plan(agents, index);
         // From here on nobody looks at anybody else, so the table may change.
         locomotion.move(agents);
         agents = agents.withRoomFor(newcomers);

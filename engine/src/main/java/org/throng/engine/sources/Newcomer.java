@@ -37,7 +37,7 @@ record Newcomer(int id, int kind, float radius, int level, float x, float y) {
     }
 
     private boolean hasRoutes(World world, int triangle) {
-        Routes routes = world.routes(radius);
+        Routes routes = world.routes(world.kind(kind).body());
         for (StepSpec step : world.kind(kind).population().getJourneyList()) {
             boolean reached = step.getAreasCount() == 0;
             for (int option = 0; option < step.getAreasCount() && !reached; option++) {
@@ -70,7 +70,7 @@ record Newcomer(int id, int kind, float radius, int level, float x, float y) {
         agents.activity[agent] = Activity.WAITING;
         double reaction = world.chance().draw(population.getReactionSeconds(), id, 0, Purpose.REACTION);
         agents.clock[agent] = world.clock().tickAt(population.getAlarmSeconds() + reaction);
-        agents.goal[agent] = agents.doorway[agent] =
+        agents.goal[agent] = agents.mouth[agent] = agents.doorway[agent] =
                 agents.door[agent] = agents.place[agent] = agents.formerPlace[agent] = Agents.NONE;
         faceFirstGoal(world, agents, agent, population.getJourney(0));
         return agent;
@@ -81,7 +81,7 @@ record Newcomer(int id, int kind, float radius, int level, float x, float y) {
         Bearing bearing = new Bearing();
         float nearest = Float.POSITIVE_INFINITY;
         for (int area : first.getAreasList()) {
-            if (world.routes(radius).toArea(area).find(agents.triangle[agent], x, y, bearing)
+            if (world.routes(world.kind(kind).body()).toArea(area).find(agents.triangle[agent], x, y, bearing)
                     && bearing.distance < nearest) {
                 nearest = bearing.distance;
                 float length = Plane.length(bearing.toX, bearing.toY);

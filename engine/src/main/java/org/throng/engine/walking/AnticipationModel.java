@@ -174,7 +174,9 @@ final class AnticipationModel implements WalkingModel {
         float headingY = motion.headingY;
         float radius = agents.radius[agent];
         float impatience = agents.impatience[agent];
-        float perTimeGap = 1 / (timeGap * (1 - (1 - pressedGap) * pressure(agents, agent)));
+        // Where the ground slows everybody, as on stairs, it slows those who follow as much as those who lead.
+        float perTimeGap = agents.pace[agent]
+                / (agents.freeSpeed[agent] * timeGap * (1 - (1 - pressedGap) * pressure(agents, agent)));
         float facingWish = headingX * agents.wishX[agent] + headingY * agents.wishY[agent];
         float speed = agents.pace[agent] * positive(0.3f + 0.7f * facingWish);
         float giveX = 0;

@@ -1,12 +1,15 @@
 package org.throng.engine.walking;
 
+import java.util.Objects;
+import java.util.function.Predicate;
+import org.throng.engine.board.Bulletin;
 import org.throng.engine.crowd.Activity;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.crowd.CellIndex;
 import org.throng.engine.crowd.Neighbours;
 import org.throng.engine.geometry.Area;
+import org.throng.engine.links.Mouth;
 import org.throng.engine.navigation.NavMesh;
-import org.throng.engine.walls.Doors;
 import org.throng.engine.walls.NearWalls;
 import org.throng.engine.world.World;
 
@@ -19,6 +22,8 @@ public final class Locomotion {
     private static final float CROWDING_SECONDS = 2.5f;
 
     private final World world;
+    private final Bulletin bulletin;
+    private final Predicate<Mouth> isJoined;
     private final float seconds;
     private final Neighbours neighbours = new Neighbours();
     private final NearWalls walls = new NearWalls();
@@ -29,14 +34,16 @@ public final class Locomotion {
     private float[] headingX = new float[0];
     private float[] headingY = new float[0];
 
-    public Locomotion(World world) {
+    public Locomotion(World world, Bulletin bulletin) {
+        this.bulletin = bulletin;
+        isJoined = mouth -> world.links().isJoined(mouth, bulletin.board());
         this.world = world;
         guard = new Guard(world.largestRadius());
         seconds = (float) world.clock().tickSeconds();
     }
 
     /** Works out every own agent's motion. It changes nothing that others can perceive. */
-    public void plan(Agents agents, CellIndex index, Doors doors) {
+    public void plan(Agents agents, CellIndex index) {
         if (velocityX.length < agents.size()) {
             velocityX = new float[agents.capacity()];
             velocityY = new float[agents.capacity()];
@@ -45,12 +52,12 @@ public final class Locomotion {
         }
         for (int agent = 0; agent < agents.size(); agent++) {
             if (agents.role[agent] == Agents.OWN) {
-                plan(agents, agent, index, doors);
+                plan(agents, agent, index);
             }
         }
     }
 
-    private void plan(Agents agents, int agent, CellIndex index, Doors doors) {
+    private void plan(Agents agents, int agent, CellIndex index) {
         WalkingModel model = world.kind(agents.kind[agent]).model();
         float x = agents.x[agent];
         float y = agents.y[agent];
@@ -58,16 +65,40 @@ public final class Locomotion {
         float ahead = model.sightAhead(agents, agent);
         float behind = model.sightBehind();
         neighbours.gather(agents, index, agent, ahead > least ? ahead : least, behind > least ? behind : least);
-        walls.gather(world.walls(agents.level[agent]).around(x, y), doors, agents, agent, neighbours);
+        walls.gather(
+                world.walls(agents.level[agent]).around(x, y), bulletin.doors(), isJoined, agents, agent, neighbours);
+        for (int k = 0; k < walls.mouths.size(); k++) {
+            lookThrough(walls.mouths.get(k), agents, agent, index);
+        }
         motion.headingX = agents.headingX[agent];
         motion.headingY = agents.headingY[agent];
         model.move(agents, agent, neighbours, walls, seconds, motion);
+        if (agents.activity[agent] == Activity.RIDING
+                && !Objects.requireNonNull(world.links().ofLevel(agents.level[agent]))
+                        .isLift()) {
+            motion.velocityX = agents.pace[agent] * agents.wishX[agent];
+            motion.velocityY = agents.pace[agent] * agents.wishY[agent];
+        }
         guard.restrain(agents, agent, neighbours, walls, seconds, motion);
         agents.crowding[agent] = fade(agents.crowding[agent], neighbours.density(), CROWDING_SECONDS);
         velocityX[agent] = motion.velocityX;
         velocityY[agent] = motion.velocityY;
         headingX[agent] = motion.headingX;
         headingY[agent] = motion.headingY;
+    }
+
+    private void lookThrough(Mouth mouth, Agents agents, int agent, CellIndex index) {
+        int level = agents.level[agent];
+        float a = level == mouth.floor() ? 0 : 1;
+        neighbours.gatherThrough(
+                agents,
+                index,
+                agent,
+                world.links().beyond(mouth, level),
+                mouth.x(a, 0) - agents.x[agent],
+                mouth.y(a, 0) - agents.y[agent],
+                mouth.x(1 - a, 0) - agents.x[agent],
+                mouth.y(1 - a, 0) - agents.y[agent]);
     }
 
     /** Takes the planned steps. */
@@ -83,11 +114,15 @@ public final class Locomotion {
         float x = agents.x[agent] + velocityX[agent] * seconds;
         float y = agents.y[agent] + velocityY[agent] * seconds;
         int triangle = world.mesh().walk(agents.triangle[agent], agents.x[agent], agents.y[agent], x, y);
+        if (triangle == NavMesh.NONE) {
+            triangle = passMouth(agents, agent, x, y);
+        }
         boolean allowed = triangle != NavMesh.NONE && !trespasses(agents, agent, x, y);
         if (allowed) {
             agents.x[agent] = x;
             agents.y[agent] = y;
             agents.triangle[agent] = triangle;
+            agents.level[agent] = world.mesh().levelOf(triangle);
         }
         agents.velocityX[agent] = allowed ? velocityX[agent] : 0;
         agents.velocityY[agent] = allowed ? velocityY[agent] : 0;
@@ -96,6 +131,24 @@ public final class Locomotion {
         float progress = agents.velocityX[agent] * agents.wishX[agent] + agents.velocityY[agent] * agents.wishY[agent];
         float heldUp = progress < HELD_UP * agents.pace[agent] && agents.pace[agent] > 0 ? 1 : 0;
         agents.impatience[agent] = fade(agents.impatience[agent], heldUp, IMPATIENCE_SECONDS);
+    }
+
+    /** The triangle beyond the agent's mouth in which a step that leaves its level ends, or {@code NONE}. */
+    private int passMouth(Agents agents, int agent, float x, float y) {
+        if (agents.mouth[agent] == Agents.NONE) {
+            return NavMesh.NONE;
+        }
+        Mouth mouth = world.links().mouth(agents.mouth[agent]);
+        boolean entering = agents.level[agent] == mouth.floor();
+        boolean passes = isJoined.test(mouth) && mouth.distanceFrom(x, y) < world.longestStep();
+        int triangle =
+                passes ? world.mesh().locate(world.links().beyond(mouth, agents.level[agent]), x, y) : NavMesh.NONE;
+        if (triangle != NavMesh.NONE) {
+            // There is no way back: the mouth closes behind whoever has passed it.
+            agents.mouth[agent] = entering ? agents.destination[agent] : Agents.NONE;
+            agents.activity[agent] = agents.activity[agent] == Activity.STUCK ? Activity.STUCK : Activity.WALKING;
+        }
+        return triangle;
     }
 
     private float fade(float value, float towards, float timeConstant) {

@@ -1,8 +1,12 @@
 package org.throng.engine.walls;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.crowd.Neighbours;
 import org.throng.engine.geometry.Plane;
+import org.throng.engine.links.Mouth;
 
 /** The walls that one agent perceives, each by its nearest point. Reused from agent to agent. */
 public final class NearWalls {
@@ -23,9 +27,18 @@ public final class NearWalls {
      */
     public boolean[] isNearest = new boolean[16];
 
-    /** Collects the walls and barred doors round the agent, and drops the neighbours that they hide. */
-    public void gather(Wall[] walls, Doors doors, Agents agents, int agent, Neighbours neighbours) {
+    /** The mouths in sight through which another level can be seen now. */
+    public final List<Mouth> mouths = new ArrayList<>();
+
+    /** Collects the walls, barred doors and mouths round the agent, and drops the neighbours that they hide. */
+    public void gather(
+            Wall[] walls, Doors doors, Predicate<Mouth> isJoined, Agents agents, int agent, Neighbours neighbours) {
         count = 0;
+        mouths.clear();
+        if (walls.length == 0) {
+            return;
+        }
+        int open = openMouth(walls, isJoined, agents.mouth[agent]);
         if (walls.length > distance.length) {
             towardX = new float[2 * walls.length];
             towardY = new float[2 * walls.length];
@@ -43,7 +56,8 @@ public final class NearWalls {
             boolean atCorner =
                     corner != null && along <= 0 && startX * corner.beforeX() + startY * corner.beforeY() <= 0;
             boolean faces = startX * wall.dirY() > startY * wall.dirX();
-            if (faces || atCorner) {
+            Mouth mouth = wall.mouth();
+            if ((faces || atCorner) && (mouth == null || open < 0 || !mouth.liesOn(mouths.get(open)))) {
                 float nearest = along < 0 ? 0 : along > wall.length() ? wall.length() : along;
                 add(startX + nearest * wall.dirX(), startY + nearest * wall.dirY(), atCorner || nearest == along);
             }
@@ -52,6 +66,19 @@ public final class NearWalls {
                         startX, startY, startX + wall.length() * wall.dirX(), startY + wall.length() * wall.dirY());
             }
         }
+    }
+
+    /** Lists the joined mouths, and returns the position of the one that the agent may pass, or -1. */
+    private int openMouth(Wall[] walls, Predicate<Mouth> isJoined, int allowed) {
+        int open = -1;
+        for (Wall wall : walls) {
+            Mouth mouth = wall.mouth();
+            if (mouth != null && !mouths.contains(mouth) && isJoined.test(mouth)) {
+                open = mouth.index() == allowed ? mouths.size() : open;
+                mouths.add(mouth);
+            }
+        }
+        return open;
     }
 
     private void add(float dx, float dy, boolean nearest) {

@@ -2,6 +2,7 @@ package org.throng.engine.walls;
 
 import org.jspecify.annotations.Nullable;
 import org.throng.engine.geometry.Plane;
+import org.throng.engine.links.Mouth;
 
 /**
  * One straight wall, with the floor to its left. A door is two of them, back to back.
@@ -9,6 +10,7 @@ import org.throng.engine.geometry.Plane;
  * @param dirX the unit direction from its start to its end
  * @param door the door's index, or {@link #SOLID}
  * @param corner the corner at its start, if one juts into the floor there
+ * @param mouth the mouth of a link, if it is one
  */
 public record Wall(
         float x,
@@ -17,7 +19,8 @@ public record Wall(
         float dirY,
         float length,
         int door,
-        @Nullable Corner corner) {
+        @Nullable Corner corner,
+        @Nullable Mouth mouth) {
     public static final int SOLID = -1;
 
     static Wall between(double ax, double ay, double bx, double by, int door, @Nullable Corner corner) {
@@ -29,7 +32,18 @@ public record Wall(
                 (float) ((by - ay) / length),
                 (float) length,
                 door,
-                corner);
+                corner,
+                null);
+    }
+
+    /** The part between two distances from its start. */
+    Wall part(float from, float to, @Nullable Mouth opening) {
+        return new Wall(
+                x + from * dirX, y + from * dirY, dirX, dirY, to - from, door, from == 0 ? corner : null, opening);
+    }
+
+    float along(float px, float py) {
+        return Math.max(0, Math.min(length, (px - x) * dirX + (py - y) * dirY));
     }
 
     public double distanceTo(double px, double py) {

@@ -2,17 +2,23 @@ package org.throng.engine.walls;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.throng.engine.geometry.BoxIndex;
 import org.throng.engine.geometry.Outline;
+import org.throng.engine.links.Links;
+import org.throng.engine.links.Mouth;
 import org.throng.proto.LineSpec;
 import org.throng.proto.WorldSpec;
 
 /** The walls and doors of one level, listed for each cell of a grid from which they can be perceived. Immutable. */
 public final class WallGrid {
     private static final int MOST_CELLS = 2_000_000;
+    /** How far a mouth may lie from the wall that it opens. */
+    private static final float SEAM = 0.005f;
+
     private static final Wall[] NO_WALLS = {};
 
     private final float left;
@@ -23,7 +29,7 @@ public final class WallGrid {
     private final Wall[][] wallsOfCell;
     private final List<Wall> walls = new ArrayList<>();
 
-    public WallGrid(WorldSpec world, int level, float range) {
+    public WallGrid(WorldSpec world, Links links, int level, float range) {
         List<Outline> outline = Outline.of(world.getLevels(level).getRingsList());
         Envelope bounds = new Envelope();
         outline.forEach(piece -> bounds.expandToInclude(piece.ax(), piece.ay()));
@@ -35,9 +41,14 @@ public final class WallGrid {
         wallsOfCell = new Wall[columns * rows][];
         Arrays.fill(wallsOfCell, NO_WALLS);
         BoxIndex index = new BoxIndex(outline.size(), wall -> outline.get(wall).bounds());
+        List<Mouth> mouths = links.mouths().stream()
+                .filter(mouth ->
+                        mouth.floor() == level || links.of(mouth).spec().getLevel() == level)
+                .toList();
         for (Outline piece : outline) {
             Corner corner = piece.startsAtCorner() ? Corner.at(piece, outline, index) : null;
-            enter(Wall.between(piece.ax(), piece.ay(), piece.bx(), piece.by(), Wall.SOLID, corner), range);
+            enterAroundMouths(
+                    Wall.between(piece.ax(), piece.ay(), piece.bx(), piece.by(), Wall.SOLID, corner), mouths, range);
         }
         for (int door = 0; door < world.getDoorsCount(); door++) {
             LineSpec line = world.getDoors(door).getLine();
@@ -45,6 +56,36 @@ public final class WallGrid {
                 enter(Wall.between(line.getX0(), line.getY0(), line.getX1(), line.getY1(), door, null), range);
                 enter(Wall.between(line.getX1(), line.getY1(), line.getX0(), line.getY0(), door, null), range);
             }
+        }
+    }
+
+    /** In a lift's car the mouths of all stops lie on one another, and each is entered. */
+    private void enterAroundMouths(Wall wall, List<Mouth> mouths, float range) {
+        List<Wall> openings = new ArrayList<>();
+        for (Mouth mouth : mouths) {
+            float a = wall.along(mouth.ax(), mouth.ay());
+            float b = wall.along(mouth.bx(), mouth.by());
+            Wall part = wall.part(Math.min(a, b) < SEAM ? 0 : Math.min(a, b), Math.max(a, b), mouth);
+            if (part.length() > SEAM
+                    && mouth.distanceFrom(part.x(), part.y()) < SEAM
+                    && mouth.distanceFrom(
+                                    part.x() + part.length() * part.dirX(), part.y() + part.length() * part.dirY())
+                            < SEAM) {
+                openings.add(part);
+            }
+        }
+        openings.sort(Comparator.comparingDouble(part -> wall.along(part.x(), part.y())));
+        float done = 0;
+        for (Wall opening : openings) {
+            float from = wall.along(opening.x(), opening.y());
+            if (from > done + SEAM) {
+                enter(wall.part(done, from, null), range);
+            }
+            enter(opening, range);
+            done = from + opening.length();
+        }
+        if (openings.isEmpty() || wall.length() > done + SEAM) {
+            enter(wall.part(done, wall.length(), null), range);
         }
     }
 
@@ -66,7 +107,8 @@ public final class WallGrid {
                 float y = bottom + (row + 0.5f) / cellsPerMetre;
                 float inFront = wall.dirX() * (y - wall.y()) - wall.dirY() * (x - wall.x());
                 // A wall is seen only from its front, but its corner also from the wall before.
-                boolean visible = Math.abs(inFront) < reach && (inFront > -halfDiagonal || wall.corner() != null);
+                boolean visible = Math.abs(inFront) < reach
+                        && (inFront > -halfDiagonal || wall.mouth() != null || wall.corner() != null);
                 if (visible && wall.distanceTo(x, y) < reach) {
                     Wall[] before = wallsOfCell[row * columns + column];
                     Wall[] after = Arrays.copyOf(before, before.length + 1);

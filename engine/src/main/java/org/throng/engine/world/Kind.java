@@ -1,5 +1,6 @@
 package org.throng.engine.world;
 
+import org.throng.engine.navigation.Body;
 import org.throng.engine.walking.WalkingModel;
 import org.throng.proto.PersonSpec;
 import org.throng.proto.PopulationSpec;
@@ -11,5 +12,9 @@ public record Kind(int populationIndex, PopulationSpec population, PersonSpec pe
 
     public float radius() {
         return (float) person.getRadius();
+    }
+
+    public Body body() {
+        return Body.of(person);
     }
 }

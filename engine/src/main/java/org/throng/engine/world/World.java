@@ -9,6 +9,8 @@ import org.throng.engine.chance.Chance;
 import org.throng.engine.chance.Purpose;
 import org.throng.engine.geometry.Area;
 import org.throng.engine.geometry.Outline;
+import org.throng.engine.links.Links;
+import org.throng.engine.navigation.Body;
 import org.throng.engine.navigation.NavMesh;
 import org.throng.engine.navigation.Routes;
 import org.throng.engine.walking.Guard;
@@ -28,7 +30,7 @@ import org.throng.proto.WorldSpec;
  * so the regions in one process share one.
  */
 public final class World {
-    private record RoutesKey(float radius, Doors doors) {}
+    private record RoutesKey(Body body, Doors doors) {}
 
     private final WorldSpec spec;
     private final Clock clock;
@@ -40,19 +42,21 @@ public final class World {
     private final int[] firstId;
     private final WallGrid[] walls;
     private final Doorways doorways;
+    private final Links links;
     private final int[] doorEdges;
     private final Envelope bounds = new Envelope();
     private final float range;
     private final float longestStep;
     private final float largestRadius;
     private final Map<RoutesKey, Routes> routes = new ConcurrentHashMap<>();
-    private final Map<Float, Routes> openRoutes = new ConcurrentHashMap<>();
+    private final Map<Body, Routes> openRoutes = new ConcurrentHashMap<>();
 
     public World(WorldSpec spec) {
         this.spec = spec;
         clock = Clock.of(spec);
         chance = new Chance(spec.getSeed());
         mesh = new NavMesh(spec.getLevelsList());
+        links = new Links(spec);
         areas = spec.getAreasList().stream().map(Area::new).toList();
         firstKind = new int[spec.getPopulationsCount()];
         firstId = new int[spec.getPopulationsCount() + 1];
@@ -81,7 +85,7 @@ public final class World {
                 (float) allKinds.stream().mapToDouble(Kind::radius).max().orElse(0);
         walls = new WallGrid[spec.getLevelsCount()];
         for (int level = 0; level < walls.length; level++) {
-            walls[level] = new WallGrid(spec, level, range);
+            walls[level] = new WallGrid(spec, links, level, range);
             Outline.of(spec.getLevels(level).getRingsList())
                     .forEach(wall -> bounds.expandToInclude(wall.ax(), wall.ay()));
         }
@@ -117,6 +121,10 @@ public final class World {
 
     public WallGrid walls(int level) {
         return walls[level];
+    }
+
+    public Links links() {
+        return links;
     }
 
     public Doorways doorways() {
@@ -178,13 +186,18 @@ public final class World {
         return firstId[firstId.length - 1] - 1;
     }
 
-    public Routes routes(float radius, Doors doors) {
+    public Routes routes(Body body, Doors doors) {
         return routes.computeIfAbsent(
-                new RoutesKey(radius, doors), key -> new Routes(mesh, areas, radius, doorEdges, doors.flows()));
+                new RoutesKey(body, doors), key -> new Routes(mesh, links, areas, body, doorEdges, doors.flows()));
     }
 
     /** The routes with every door open. */
+    public Routes routes(Body body) {
+        return openRoutes.computeIfAbsent(body, key -> routes(body, Doors.allOpen(doorEdges.length)));
+    }
+
+    /** With every door open, for somebody who can climb stairs. */
     public Routes routes(float radius) {
-        return openRoutes.computeIfAbsent(radius, key -> routes(radius, Doors.allOpen(doorEdges.length)));
+        return routes(new Body(radius, false));
     }
 }

@@ -9,6 +9,7 @@ public enum Activity {
     QUEUING,
     STUCK,
     SETTLED,
+    RIDING,
     /** Something that a later release has added. Keep it last. */
     OTHER;
 

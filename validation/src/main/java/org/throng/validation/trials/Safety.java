@@ -12,19 +12,22 @@ import org.throng.analysis.measures.Positions;
 import org.throng.engine.geometry.BoxIndex;
 import org.throng.engine.geometry.Outline;
 import org.throng.engine.geometry.Plane;
+import org.throng.proto.Ground;
 import org.throng.proto.LevelSpec;
 import org.throng.proto.WorldSpec;
 
 /** Audits frames by plain geometry that shares nothing with the walking code: walls crossed, and centres too close. */
 public final class Safety implements Consumer<Positions> {
     private final List<List<Outline>> walls = new ArrayList<>();
+    private final List<LevelSpec> levels;
     private final List<BoxIndex> indexes = new ArrayList<>();
     private @Nullable Positions previous;
     private int wallCrossings;
     private double closest = Double.POSITIVE_INFINITY;
 
     public Safety(WorldSpec world) {
-        for (LevelSpec level : world.getLevelsList()) {
+        levels = world.getLevelsList();
+        for (LevelSpec level : levels) {
             List<Outline> outline = Outline.of(level.getRingsList());
             walls.add(outline);
             indexes.add(new BoxIndex(outline.size(), wall -> outline.get(wall).bounds()));
@@ -59,6 +62,18 @@ public final class Safety implements Consumer<Positions> {
         }
     }
 
+    /** Whether the two are on one level, or on a link and a floor at the same height. */
+    private boolean canTouch(Positions now, int a, int b) {
+        LevelSpec one = levels.get(now.level()[a]);
+        LevelSpec other = levels.get(now.level()[b]);
+        return now.level()[a] == now.level()[b]
+                || (one.getKind() != LevelSpec.Kind.LIFT
+                        && other.getKind() != LevelSpec.Kind.LIFT
+                        && Math.abs(Ground.heightAt(one, now.x()[a], now.y()[a])
+                                        - Ground.heightAt(other, now.x()[b], now.y()[b]))
+                                < 0.5);
+    }
+
     private void findClosest(Positions now) {
         int[] byX = IntStream.range(0, now.count())
                 .boxed()
@@ -69,7 +84,7 @@ public final class Safety implements Consumer<Positions> {
             int a = byX[first];
             for (int second = first + 1; second < byX.length && now.x()[byX[second]] - now.x()[a] < closest; second++) {
                 int b = byX[second];
-                if (now.level()[a] == now.level()[b]) {
+                if (canTouch(now, a, b)) {
                     closest = Math.min(closest, Plane.length(now.x()[a] - now.x()[b], now.y()[a] - now.y()[b]));
                 }
             }

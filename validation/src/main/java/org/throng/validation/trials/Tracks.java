@@ -14,7 +14,7 @@ import org.throng.proto.WorldSpec;
 
 /** Keeps every person's track, for small trials. */
 public final class Tracks implements Consumer<Positions> {
-    public record Point(double seconds, double x, double y) {
+    public record Point(double seconds, int level, double x, double y) {
         public double distanceTo(Point other) {
             return Plane.length(other.x - x, other.y - y);
         }
@@ -38,7 +38,11 @@ public final class Tracks implements Consumer<Positions> {
     public void accept(Positions now) {
         for (int k = 0; k < now.count(); k++) {
             tracks.computeIfAbsent(now.id()[k], id -> new ArrayList<>())
-                    .add(new Point(now.seconds(), world.getOriginX() + now.x()[k], world.getOriginY() + now.y()[k]));
+                    .add(new Point(
+                            now.seconds(),
+                            now.level()[k],
+                            world.getOriginX() + now.x()[k],
+                            world.getOriginY() + now.y()[k]));
         }
     }
 

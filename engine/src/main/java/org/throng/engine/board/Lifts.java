@@ -1,0 +1,132 @@
+package org.throng.engine.board;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.TreeSet;
+import org.throng.engine.links.Link;
+import org.throng.engine.links.Mouth;
+import org.throng.engine.world.Clock;
+import org.throng.engine.world.World;
+import org.throng.proto.Board;
+import org.throng.proto.LiftState;
+import org.throng.proto.Request;
+
+/**
+ * Runs the lifts by collective control: a car keeps its direction while a passenger or a call lies that way. At a
+ * stop people get out first, then the nearest get in as far as there is room. Callers and passengers report on every
+ * decision tick, so the board need remember neither.
+ */
+final class Lifts {
+    private static final double LEAST_DWELL_SECONDS = 2;
+
+    /** The door closes after so long even if somebody who was let in has not managed to. */
+    private static final double MOST_DWELL_SECONDS = 15;
+
+    private final Link link;
+    private final Clock clock;
+    private final LiftState.Builder car;
+    private final int tick;
+    private final List<Request> calls;
+    private final List<Request> aboard;
+
+    private Lifts(Link link, Clock clock, Board.Builder board, List<Request> requests) {
+        this.link = link;
+        this.clock = clock;
+        car = board.getLiftsBuilder(link.lift());
+        tick = board.getTick();
+        calls = only(Request.Kind.CALL, requests, link);
+        aboard = only(Request.Kind.ABOARD, requests, link);
+    }
+
+    private static List<Request> only(Request.Kind kind, List<Request> requests, Link link) {
+        return requests.stream()
+                .filter(request -> request.getKind() == kind && request.getGate() == link.lift())
+                .sorted(Comparator.comparingDouble(Request::getDistance).thenComparingInt(Request::getAgent))
+                .toList();
+    }
+
+    static void install(World world, Board.Builder board) {
+        world.links().all().stream()
+                .filter(Link::isLift)
+                .forEach(link -> board.addLifts(LiftState.newBuilder()
+                        .setLevel(link.spec().getLevel())
+                        .setHeight(link.mouths().get(0).height())));
+    }
+
+    static void update(World world, Board.Builder board, List<Request> requests) {
+        for (Link link : world.links().all()) {
+            if (link.isLift() && world.clock().decidesAt(board.getTick())) {
+                new Lifts(link, world.clock(), board, requests).run();
+            }
+        }
+    }
+
+    private void run() {
+        if (car.getStop() != car.getTarget()) {
+            travel();
+        } else if (aboard.stream().noneMatch(passenger -> passenger.getToStop() == car.getStop())) {
+            letIn();
+            boolean boarding =
+                    car.getHoldersCount() > 0 || aboard.stream().anyMatch(passenger -> passenger.getDistance() < 0);
+            if (elapsedSeconds() >= (boarding ? MOST_DWELL_SECONDS : LEAST_DWELL_SECONDS)) {
+                setOff();
+            }
+        } else {
+            car.setSinceTick(tick);
+        }
+    }
+
+    private double elapsedSeconds() {
+        return clock.secondsAt(tick - car.getSinceTick());
+    }
+
+    private void travel() {
+        Mouth from = link.mouths().get(car.getStop());
+        Mouth to = link.mouths().get(car.getTarget());
+        double door = link.spec().getDoorSeconds();
+        double seconds = link.travelSeconds(from, to);
+        double share = Math.max(0, Math.min(1, (elapsedSeconds() - door) / (seconds - 2 * door)));
+        car.setHeight((float) (from.height() + share * (to.height() - from.height())));
+        if (elapsedSeconds() >= seconds) {
+            car.setStop(car.getTarget()).setSinceTick(tick);
+        }
+    }
+
+    private int room() {
+        return link.spec().getCapacity()
+                - aboard.stream().mapToInt(Request::getPlaces).sum();
+    }
+
+    private void letIn() {
+        List<Integer> before = List.copyOf(car.getHoldersList());
+        car.clearHolders();
+        List<Request> here = calls.stream()
+                .filter(call -> call.getFromStop() == car.getStop())
+                .sorted(Comparator.comparing(call -> !before.contains(call.getAgent())))
+                .toList();
+        int room = room();
+        for (Request call : here) {
+            if (call.getPlaces() <= room) {
+                room -= call.getPlaces();
+                car.addHolders(call.getAgent())
+                        .setSinceTick(before.contains(call.getAgent()) ? car.getSinceTick() : tick);
+            }
+        }
+    }
+
+    private void setOff() {
+        TreeSet<Integer> wanted = new TreeSet<>();
+        aboard.forEach(passenger -> wanted.add(passenger.getToStop()));
+        int room = room();
+        calls.stream().filter(call -> call.getPlaces() <= room).forEach(call -> wanted.add(call.getFromStop()));
+        Integer above = wanted.higher(car.getStop());
+        Integer below = wanted.lower(car.getStop());
+        Integer next = below == null || (car.getGoingUp() && above != null) ? above : below;
+        if (next != null) {
+            car.setTarget(next)
+                    .setGoingUp(next > car.getStop())
+                    .setSinceTick(tick)
+                    .clearHolders();
+        }
+    }
+}
