@@ -1,7 +1,9 @@
 package org.throng.recording;
 
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.throng.proto.BadInputException;
@@ -16,6 +18,11 @@ import org.throng.recording.file.WholeFile;
  * Parts that were never committed, and the records of fenced writers, are left behind.
  */
 public final class LogCopy {
+    /** Waiting for each record's parts before sending the next would cost a round trip to Kafka for every frame. */
+    private static final int RECORDS_UNDER_WAY = 256;
+
+    private record Moving(LogRecord record, List<CompletableFuture<Long>> parts) {}
+
     private LogCopy() {}
 
     /** The file appears whole or not at all, and replaces one that is there. */
@@ -26,27 +33,37 @@ public final class LogCopy {
     /** Refuses a destination that holds a run. */
     public static void copy(RunAddress from, RunAddress to) {
         LogIndex index = new LogIndex();
+        Deque<Moving> moving = new ArrayDeque<>();
         try (RecordSource source = from.openSource();
                 RecordSink sink = to.createSink()) {
             source.scan((offset, bytes) -> {
                 LogRecord record = Records.control(from, bytes);
                 if (index.accept(offset, record)) {
-                    copyWithParts(record, source, sink);
+                    moving.addLast(copyParts(record, source, sink));
+                }
+                if (moving.size() > RECORDS_UNDER_WAY) {
+                    commit(moving.removeFirst(), sink);
                 }
             });
+            moving.forEach(each -> commit(each, sink));
         }
         if (index.header == null) {
             throw new BadInputException(from + " holds no run: it ends before its header does");
         }
     }
 
-    private static void copyWithParts(LogRecord record, RecordSource source, RecordSink sink) {
+    private static Moving copyParts(LogRecord record, RecordSource source, RecordSink sink) {
         List<CompletableFuture<Long>> parts = new ArrayList<>();
         for (long offset : record.getPartOffsetsList()) {
             parts.add(sink.append(Channel.DATA, source.read(Channel.DATA, offset)));
         }
-        LogRecord.Builder moved = record.toBuilder().clearPartOffsets();
-        parts.forEach(part -> moved.addPartOffsets(Records.await(part)));
-        Records.await(sink.append(Channel.CONTROL, moved.build().toByteArray()));
+        return new Moving(record, parts);
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored") // Closing the sink waits for it, and throws if it has failed.
+    private static void commit(Moving moving, RecordSink sink) {
+        LogRecord.Builder moved = moving.record().toBuilder().clearPartOffsets();
+        moving.parts().forEach(part -> moved.addPartOffsets(Records.await(part)));
+        sink.append(Channel.CONTROL, moved.build().toByteArray());
     }
 }
