@@ -18,21 +18,15 @@ import org.throng.coordinator.status.Gauges;
 import org.throng.coordinator.status.RunState;
 import org.throng.coordinator.status.RunStatus;
 import org.throng.coordinator.status.Summary;
-import org.throng.engine.board.Boards;
 import org.throng.engine.world.World;
 import org.throng.node.post.Post;
-import org.throng.proto.Advance;
 import org.throng.proto.AgentBlock;
 import org.throng.proto.Board;
 import org.throng.proto.Checkpoint;
-import org.throng.proto.Done;
-import org.throng.proto.Event;
 import org.throng.proto.Gather;
 import org.throng.proto.Letter;
 import org.throng.proto.OperatorCommand;
 import org.throng.proto.Snapshot;
-import org.throng.proto.StepReport;
-import org.throng.proto.TickDone;
 
 /**
  * The coordinator's side of one run, as a state machine for one thread. It holds the barrier, and at the barrier it
@@ -65,11 +59,9 @@ public final class Lockstep {
     private final Controls controls;
     private final Balancer balancer;
     private final Gauges gauges;
-    private final Strides strides;
+    private final Ticker ticker;
     private final CheckpointTimer checkpointTimer = new CheckpointTimer();
-    private final List<Done> dones = new ArrayList<>();
     private final List<AgentBlock> gathered = new ArrayList<>();
-    private final List<Event> eventsSinceFrame = new ArrayList<>();
 
     private Phase phase = Phase.UNPLACED;
     private Board board = Board.getDefaultInstance();
@@ -84,7 +76,6 @@ public final class Lockstep {
     private String recoveryCause = "";
     private int fruitlessRecoveries;
     private long cutStartNanos;
-    private int strideEnd;
 
     /** It begins when it is offered a worker. */
     public Lockstep(RunSettings settings, World world, Start start, Journal journal, Post post, LongSupplier nanos) {
@@ -97,7 +88,7 @@ public final class Lockstep {
         controls = new Controls(world.clock().tickSeconds(), start.commands());
         balancer = new Balancer(world, settings.leastRegions());
         gauges = new Gauges(world, nanos);
-        strides = new Strides(world.clock().ticksPerFrame());
+        ticker = new Ticker(settings, world, crew, commits, balancer, gauges);
         goBackTo(start);
     }
 
@@ -131,7 +122,8 @@ public final class Lockstep {
 
     /** Stamps the command with the tick that the run is at or stepping to. Completes when it is in the log. */
     public CompletableFuture<OperatorCommand> obey(Command command) {
-        OperatorCommand stamped = controls.stamp(command, phase == Phase.STEPPING ? strideEnd : board.getTick());
+        OperatorCommand stamped =
+                controls.stamp(command, phase == Phase.STEPPING ? ticker.strideEnd() : board.getTick());
         return journal.write(stamped).thenApply(stored -> stamped);
     }
 
@@ -158,7 +150,7 @@ public final class Lockstep {
             fruitlessRecoveries = commits.checkpoints() > before ? 0 : fruitlessRecoveries;
         } else if (crew.isOfTerm(letter) && crew.heardFrom(from)) {
             if (letter.hasDone()) {
-                dones.add(letter.getDone());
+                ticker.add(letter.getDone());
             }
             gathered.addAll(letter.getGathered().getAgentsList());
             if (crew.allHaveAnswered()) {
@@ -191,9 +183,8 @@ public final class Lockstep {
         crew.beginEpoch(start.epoch());
         commits.restartAt(board.getTick());
         checkpointTimer.restart(board.getTick(), nanos.getAsLong());
-        dones.clear();
+        ticker.reset();
         gathered.clear();
-        eventsSinceFrame.clear();
         if (settings.frames() && board.getTick() == 0) {
             journal.writeFirstFrame(world, held);
         }
@@ -247,7 +238,9 @@ public final class Lockstep {
         } else if (balancer.isUneven()) {
             balancer.improve(Objects.requireNonNull(held)).ifPresentOrElse(this::place, this::leaveBarrier);
         } else if (!commits.isFull() && controls.admitsStep(tick, now)) {
-            advance(now);
+            held = null;
+            phase = Phase.STEPPING;
+            ticker.begin(board, controls.latestStrideEnd(tick), now);
         } else if (!commits.isFull()) {
             gauges.rest();
             // A run that stands still takes no checkpoints, and is not to blame for what happens meanwhile.
@@ -260,23 +253,6 @@ public final class Lockstep {
         crew.assign(plan, Objects.requireNonNull(held));
         gauges.watch(plan);
         phase = Phase.OPENING;
-    }
-
-    private void advance(long nowNanos) {
-        held = null;
-        phase = Phase.STEPPING;
-        gauges.beginTick();
-        int tick = board.getTick();
-        // In one process a barrier costs less than working out each board twice.
-        int latestEnd = settings.isInOneProcess() ? tick + 1 : controls.latestStrideEnd(tick);
-        strideEnd = strides.begin(tick, latestEnd, crew.nodes().size(), nowNanos);
-        for (int coming = tick + 1; settings.frames() && coming <= strideEnd; coming++) {
-            if (world.clock().takesFrameAt(coming)) {
-                commits.expectFrame(coming, crew.nodes());
-            }
-        }
-        crew.ask(Letter.newBuilder()
-                .setAdvance(Advance.newBuilder().setBoard(board).setTicks(strideEnd - tick)));
     }
 
     private void endRound() {
@@ -292,42 +268,9 @@ public final class Lockstep {
                         .build();
                 gathered.clear();
             }
-            default -> endStride(now);
+            default -> board = ticker.end(board, now);
         }
         phase = Phase.AT_BARRIER;
-    }
-
-    private void endStride(long nowNanos) {
-        int ticks = dones.get(0).getTicksCount();
-        for (int index = 0; index < ticks; index++) {
-            List<TickDone> ofTick = new ArrayList<>();
-            for (Done done : dones) {
-                ofTick.add(done.getTicks(index));
-            }
-            endTick(ofTick);
-        }
-        dones.clear();
-        strides.end(ticks, nowNanos);
-        balancer.endStride(ticks, nowNanos);
-    }
-
-    private void endTick(List<TickDone> ofTick) {
-        List<StepReport> reports = new ArrayList<>();
-        for (TickDone done : ofTick) {
-            done.getRegionsList().forEach(region -> {
-                reports.add(region.getReport());
-                balancer.measure(region);
-            });
-        }
-        gauges.endTick(ofTick);
-        board = Boards.next(world, board, reports);
-        if (settings.frames()) {
-            eventsSinceFrame.addAll(Boards.events(reports));
-            if (world.clock().takesFrameAt(board.getTick())) {
-                commits.describeFrame(board, List.copyOf(eventsSinceFrame), crew.layout());
-                eventsSinceFrame.clear();
-            }
-        }
     }
 
     private void fail(String cause) {

@@ -47,10 +47,19 @@ final class Adopter {
         long stillSinceNanos;
         int growths;
 
+        @Nullable
+        RunReader log;
+
         Orphan(String runId, Duration stillness, String cause) {
             this.runId = runId;
             this.stillness = stillness;
             this.cause = cause;
+        }
+
+        void close() {
+            if (log != null) {
+                log.close();
+            }
         }
     }
 
@@ -112,7 +121,7 @@ final class Adopter {
                         survey();
                         surveyed = true;
                     }
-                    orphans.removeIf(this::settle);
+                    lookAtOrphans();
                     trouble = null;
                 } catch (LogException | BadInputException e) {
                     trouble = e.getMessage();
@@ -120,7 +129,7 @@ final class Adopter {
                 Thread.sleep(ROUND.toMillis());
             }
         } catch (InterruptedException stopped) {
-            Thread.currentThread().interrupt();
+            orphans.forEach(Orphan::close);
         }
     }
 
@@ -154,9 +163,27 @@ final class Adopter {
         return log.end().map(end -> RunStatus.of(Summary.of(end))).orElseGet(() -> RunStatus.orphan(runId, log));
     }
 
+    /** None is taken over before those ahead of it, so that the queue keeps its order. */
+    private void lookAtOrphans() {
+        boolean mayAdopt = staffed;
+        for (Orphan orphan : List.copyOf(orphans)) {
+            if (settle(orphan, mayAdopt)) {
+                orphans.remove(orphan);
+                orphan.close();
+            } else {
+                mayAdopt = false;
+            }
+        }
+    }
+
     /** Returns whether the run needs no further look. */
-    private boolean settle(Orphan orphan) {
-        try (RunReader log = RunReader.open(store.address(orphan.runId))) {
+    private boolean settle(Orphan orphan, boolean mayAdopt) {
+        try {
+            if (orphan.log == null) {
+                orphan.log = RunReader.open(store.address(orphan.runId));
+            }
+            RunReader log = orphan.log;
+            log.refresh();
             if (!store.owns(log)) {
                 listener.forgotten(orphan.runId, "it was resumed elsewhere");
                 return true;
@@ -165,7 +192,7 @@ final class Adopter {
                 listener.found(statusOf(orphan.runId, log));
                 return true;
             }
-            if (isStill(orphan, log) && staffed) {
+            if (isStill(orphan, log) && mayAdopt) {
                 listener.adopted(store.takeOver(log, store.settingsOf(orphan.runId, log), false, orphan.cause));
                 return true;
             }
