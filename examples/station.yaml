@@ -7,7 +7,20 @@ duration: 600
 levels:
   - name: concourse
     plan: {file: station.wkt}
+  - name: gallery
+    elevation: 4.5
+    walkable: POLYGON ((30 0, 72 0, 72 5, 30 5, 30 0))
+links:
+  gallery-stair:
+    type: stair
+    from: {level: concourse, line: [[31, 13], [34, 13]]}
+    to: {level: gallery, line: [[31, 5], [34, 5]]}
+  gallery-escalator:
+    type: escalator
+    from: {level: concourse, line: [[68.5, 13], [69.5, 13]]}
+    to: {level: gallery, line: [[68.5, 5], [69.5, 5]]}
 areas:
+  lounge: {box: [40, 0.5, 64, 3.5], level: gallery}
   square: {box: [38, -12, 64, -10.5]}
   west-street: {box: [-12, 12, -10.5, 19]}
   underground: {box: [112.5, 11, 114, 20]}
@@ -58,7 +71,8 @@ populations:
     type: *travellers
     journey: &departing
       - branch:
-          - {share: 0.76}
+          - {share: 0.73}
+          - {share: 0.03, journey: [{visit: lounge}, {wait: {min: 5, max: 20}}]}
           - {share: 0.14, journey: [{visit: departure-board}, {wait: {min: 5, max: 20}}]}
           - {share: 0.05, journey: [{visit: cafe}, {wait: {min: 10, max: 30}}]}
           - {share: 0.05, journey: [{visit: newsstand}, {wait: {min: 5, max: 20}}]}

@@ -11,7 +11,7 @@ public enum Purpose {
     BRANCH(7),
     LANE(8),
     RECONSIDER(9),
-    LOOK_ROUND(10);
+    SIDESTEP(10);
 
     final int code;
 
