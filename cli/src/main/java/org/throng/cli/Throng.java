@@ -6,6 +6,9 @@ import java.util.List;
 import java.util.Objects;
 import org.throng.cli.cluster.UpCommand;
 import org.throng.cli.console.Failure;
+import org.throng.cli.evidence.BenchCommand;
+import org.throng.cli.evidence.CalibrateCommand;
+import org.throng.cli.evidence.ValidateCommand;
 import org.throng.cli.plans.CheckCommand;
 import org.throng.cli.recorded.ExportCommand;
 import org.throng.cli.recorded.RunsCommand;
@@ -52,6 +55,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
             BrokerCommand.class,
             CoordinatorCommand.class,
             NodeCommand.class,
+            ValidateCommand.class,
+            CalibrateCommand.class,
+            BenchCommand.class,
         })
 public final class Throng {
     private Throng() {}

@@ -76,8 +76,9 @@ final class Transit {
         float lean = Math.min(1, agents.crowding[agent]) * Math.min(0.5f, distance / 2);
         float along = entry.fitting(nearest + lean * (ownLane(agents, agent) - nearest), agents.radius[agent]);
         // From beside the mouth the way leads to a point before it first, clear of its end.
-        boolean beside = Math.abs(entry.fitting(nearest, agents.radius[agent]) - nearest) * entry.width() > agents.radius[agent] / 2;
- float out = beside ? agents.radius[agent] : -THROUGH_METRES;
+        boolean beside = Math.abs(entry.fitting(nearest, agents.radius[agent]) - nearest) * entry.width()
+                > agents.radius[agent] / 2;
+        float out = beside ? agents.radius[agent] : -THROUGH_METRES;
         bearing.toX = entry.x(along, out) - x;
         bearing.toY = entry.y(along, out) - y;
     }

@@ -17,10 +17,10 @@ import org.throng.engine.world.World;
 public final class Wayfinding {
     private static final float SPOT_METRES = 0.3f;
     private static final float FAN_OUT_METRES = 15;
- private static final int DECISIONS_PER_SIDESTEP = 25;
+    private static final int DECISIONS_PER_SIDESTEP = 25;
 
- /** As a tangent. */
- private static final float WIDEST_SIDESTEP = 1.2f;
+    /** As a tangent. */
+    private static final float WIDEST_SIDESTEP = 1.2f;
 
     /** Somebody on the way to a waiting spot who is this impatient stays where they are. */
     private static final float GIVES_UP = 0.8f;
@@ -49,7 +49,7 @@ public final class Wayfinding {
             }
             if (agents.activity[agent] != Activity.WAITING) {
                 routeToGoal(agents, agent);
- sidestep(agents, agent);
+                sidestep(agents, agent);
             } else if (agents.pace[agent] > 0) {
                 routeToSpot(agents, agent);
             }
@@ -62,7 +62,8 @@ public final class Wayfinding {
             return;
         }
         int attempt = (bulletin.tick() / world.clock().ticksPerDecision() + agents.id[agent]) / DECISIONS_PER_SIDESTEP;
-        float tangent = WIDEST_SIDESTEP * (float) (2 * world.chance().uniform(agents.id[agent], attempt, Purpose.SIDESTEP) - 1);
+        float tangent =
+                WIDEST_SIDESTEP * (float) (2 * world.chance().uniform(agents.id[agent], attempt, Purpose.SIDESTEP) - 1);
         float scale = 1 / (float) Math.sqrt(1 + tangent * tangent);
         float wishX = agents.wishX[agent];
         agents.wishX[agent] = (wishX - tangent * agents.wishY[agent]) * scale;

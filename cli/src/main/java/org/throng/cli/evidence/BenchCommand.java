@@ -1,0 +1,100 @@
+package org.throng.cli.evidence;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.throng.bench.Figure;
+import org.throng.bench.KernelBenchmark;
+import org.throng.bench.WholeRuns;
+import org.throng.cli.console.Failure;
+import org.throng.proto.BadInputException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** {@code throng bench}. */
+@Command(
+        name = "bench",
+        description = "Measures speed, and prints a Markdown table. Run it on an idle machine.",
+        footer = "%nExample: throng bench --only single --rounds 5")
+@SuppressWarnings("NullAway.Init")
+public final class BenchCommand implements Runnable {
+    enum Part {
+        KERNEL,
+        SINGLE,
+        SCALING
+    }
+
+    @Spec
+    private CommandSpec command;
+
+    @Option(
+            names = "--only",
+            split = ",",
+            paramLabel = "PART",
+            description =
+                    "kernel (JMH), single (whole runs on one thread), scaling (those, and threads, nodes, recording and a million people). Default: all.")
+    private List<Part> parts = List.of(Part.values());
+
+    @Option(names = "--rounds", paramLabel = "N", description = "How often the whole runs are repeated. Default: 3.")
+    private int rounds = 3;
+
+    @Option(
+            names = "--yardstick",
+            paramLabel = "FILE.java",
+            description =
+                    "A program to compare with, back to back. It gets a head count and prints agent-steps a second.")
+    private @Nullable Path yardstick;
+
+    @Override
+    public void run() {
+        if (rounds < 1) {
+            throw new BadInputException("--rounds must be 1 or more");
+        }
+        if (yardstick != null && !Files.isRegularFile(yardstick)) {
+            throw new BadInputException(yardstick + ": no such file");
+        }
+        PrintWriter out = command.commandLine().getOut();
+        Consumer<Figure> print = figure -> out.println("| " + figure.work() + " | " + figure.result() + " |");
+        print.accept(new Figure("Work", "Result"));
+        print.accept(new Figure("---", "---"));
+        if (parts.contains(Part.KERNEL)) {
+            KernelBenchmark.measure().forEach(print);
+        }
+        if (parts.contains(Part.SINGLE) || parts.contains(Part.SCALING)) {
+            wholeRuns().forEach(print);
+        }
+    }
+
+    private List<Figure> wholeRuns() {
+        try {
+            Path scratch = Files.createTempDirectory("throng-bench");
+            try {
+                String mainClass = command.root().userObject().getClass().getName();
+                return new WholeRuns(
+                                scratch,
+                                mainClass,
+                                yardstick,
+                                command.commandLine().getErr()::println)
+                        .measure(rounds, parts.contains(Part.SCALING));
+            } finally {
+                try (Stream<Path> files = Files.walk(scratch)) {
+                    files.sorted(Comparator.reverseOrder()).map(Path::toFile).forEach(File::delete);
+                }
+            }
+        } catch (IOException e) {
+            throw new Failure(String.valueOf(e.getMessage()), e);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new Failure("interrupted", e);
+        }
+    }
+}
