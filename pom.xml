@@ -123,7 +123,8 @@
       <dependency>
         <groupId>org.tinfour</groupId>
         <artifactId>TinfourCore</artifactId>
-        <version>2.1.9</version>
+        <!-- 2.1.9 refuses more than 8,190 constraints, and every wall is one. -->
+        <version>2.1.8</version>
       </dependency>
       <dependency>
         <groupId>org.yaml</groupId>
