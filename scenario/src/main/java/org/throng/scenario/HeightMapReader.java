@@ -8,6 +8,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.throng.proto.BadInputException;
 import org.throng.proto.HeightMap;
+import org.throng.scenario.plan.Plan;
 import org.throng.scenario.yaml.Fields;
 import org.throng.scenario.yaml.Item;
 
@@ -24,7 +25,7 @@ final class HeightMapReader {
     static HeightMap read(Item item, ScenarioFiles files, Envelope floor, Coordinate origin) {
         Fields fields = item.fields("file", "box", "min", "max");
         Envelope box = fields.optional("box")
-                .map(Site::box)
+                .map(Plan::box)
                 .map(Geometry::getEnvelopeInternal)
                 .orElse(floor);
         double min = fields.number("min", -1e4, 1e4, 0);

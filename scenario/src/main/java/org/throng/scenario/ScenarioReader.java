@@ -62,10 +62,10 @@ final class ScenarioReader {
                         .map(seed -> seed.whole(Long.MIN_VALUE, Long.MAX_VALUE))
                         .orElse(1L))
                 .setDurationSeconds(top.number("duration", 0.01, Quantities.LONGEST_SECONDS, DEFAULT_DURATION_SECONDS));
-        Site site = new Site(top.required("levels"), files);
+        Site site = new Site(top.required("levels"), files, warnings);
         LinkReader.readAll(top.named("links"), site, spec);
         top.named("areas").forEach((name, item) -> {
-            Fields area = item.fields("box", "shape", "level", "capacity");
+            Fields area = item.fields("box", "shape", "layer", "block", "part", "level", "capacity");
             area.optional("level").ifPresent(site::floorNamed);
             spec.addAreas(site.area(name, area)
                     .setCapacity(area.optional("capacity")
@@ -98,7 +98,8 @@ final class ScenarioReader {
                     line == null ? site.line(name, item, 0) : site.line(name, line.required("line"), site.level(line)));
         });
         measure.named("areas")
-                .forEach((name, item) -> spec.addMeasureAreas(site.area(name, item.fields("box", "shape", "level"))));
+                .forEach((name, item) -> spec.addMeasureAreas(
+                        site.area(name, item.fields("box", "shape", "layer", "block", "part", "level"))));
     }
 
     private void readPopulations() {

@@ -1,6 +1,7 @@
 package org.throng.scenario;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.UnaryOperator;
@@ -15,6 +16,7 @@ import org.throng.proto.LevelSpec;
 import org.throng.proto.LineSpec;
 import org.throng.proto.Ring;
 import org.throng.proto.WorldSpec;
+import org.throng.scenario.plan.Plan;
 import org.throng.scenario.plan.Shapes;
 import org.throng.scenario.plan.Wkt;
 import org.throng.scenario.yaml.Fields;
@@ -22,11 +24,6 @@ import org.throng.scenario.yaml.Item;
 
 /** The levels of a scenario, and the reading of whatever lies on them. Its shapes are relative to its origin. */
 final class Site {
-    /** Positions are floats, which keep a quarter of a millimetre up to half of this from the middle. */
-    static final double LARGEST_EXTENT = 8000;
-
-    private static final int MOST_VERTICES = 1_000_000;
-
     private static final double STOREY_METRES = 4;
 
     private record Surface(Item item, LevelSpec level) {}
@@ -35,10 +32,11 @@ final class Site {
     private final List<Fields> levels = new ArrayList<>();
     private final List<String> names = new ArrayList<>();
     private final List<Geometry> floors = new ArrayList<>();
+    private final List<Plan> plans = new ArrayList<>();
     private final double originX;
     private final double originY;
 
-    Site(Item levelList, ScenarioFiles files) {
+    Site(Item levelList, ScenarioFiles files, Collection<String> warnings) {
         Envelope bounds = new Envelope();
         for (Item item : levelList.oneOrMore()) {
             Fields level = item.fields("name", "walkable", "plan", "elevation", "heightMap");
@@ -47,9 +45,11 @@ final class Site {
             if (names.contains(name)) {
                 throw item.mistake("two levels are named '" + name + "'");
             }
-            Geometry floor = level.oneOf("walkable", "plan").equals("plan")
-                    ? PlanReader.read(level.required("plan"), files)
-                    : wkt(level.required("walkable"));
+            Plan plan = level.oneOf("walkable", "plan").equals("plan")
+                    ? Plan.read(level.required("plan"), files::read, warnings)
+                    : Plan.of(wkt(level.required("walkable")));
+            Geometry floor = plan.floor();
+            plans.add(plan);
             bounds.expandToInclude(floor.getEnvelopeInternal());
             checkSize(item, floor, bounds);
             levels.add(level);
@@ -73,16 +73,16 @@ final class Site {
     }
 
     private static void checkSize(Item level, Geometry floor, Envelope bounds) {
-        if (bounds.maxExtent() > LARGEST_EXTENT) {
+        if (bounds.maxExtent() > Shapes.LARGEST_EXTENT) {
             throw level.mistake(String.format(
                     Locale.ROOT,
                     "the plan is %.0f m across, and the limit is %.0f m; is it drawn in millimetres?",
                     bounds.maxExtent(),
-                    LARGEST_EXTENT));
+                    Shapes.LARGEST_EXTENT));
         }
-        if (floor.getNumPoints() > MOST_VERTICES) {
+        if (floor.getNumPoints() > Shapes.MOST_VERTICES) {
             throw level.mistake(
-                    "the floor has " + floor.getNumPoints() + " vertices, and the limit is " + MOST_VERTICES);
+                    "the floor has " + floor.getNumPoints() + " vertices, and the limit is " + Shapes.MOST_VERTICES);
         }
     }
 
@@ -123,14 +123,9 @@ final class Site {
         return names.size() - 1;
     }
 
-    /** The {@code box} or {@code shape} of the fields, as drawn. */
+    /** The shape that the fields give, as drawn. Layers and blocks are those of their level's plan. */
     Geometry shape(Fields fields) {
-        return Shapes.move(
-                fields.oneOf("box", "shape").equals("box")
-                        ? box(fields.required("box"))
-                        : wkt(fields.required("shape")),
-                -originX,
-                -originY);
+        return Shapes.move(plans.get(Math.min(level(fields), plans.size() - 1)).shape(fields), -originX, -originY);
     }
 
     /** Writes the origin and the levels, whose meshes must suit the widest body and hold the doors. */
@@ -172,16 +167,6 @@ final class Site {
                 .setLevel(level)
                 .addAllRings(rings)
                 .setTriangles(fields.item().blame(() -> Triangulator.cover(rings)));
-    }
-
-    static Geometry box(Item item) {
-        double[] box = item.list(4, "[x0, y0, x1, y1]").stream()
-                .mapToDouble(Site::coordinate)
-                .toArray();
-        if (box[0] == box[2] || box[1] == box[3]) {
-            throw item.mistake("the box has no width or no height; it is written [x0, y0, x1, y1]");
-        }
-        return Shapes.box(box[0], box[1], box[2], box[3]);
     }
 
     /** A line given as two points. */

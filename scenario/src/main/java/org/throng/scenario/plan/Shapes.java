@@ -2,6 +2,7 @@ package org.throng.scenario.plan;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -12,16 +13,23 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineSegment;
+import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.PrecisionModel;
 import org.locationtech.jts.geom.util.AffineTransformation;
 import org.locationtech.jts.geom.util.PolygonExtracter;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.UnaryUnionNG;
+import org.throng.engine.geometry.BoxIndex;
 import org.throng.proto.Ring;
 
 /** Set operations on shapes. All snap to a grid of 0.1 mm, which makes them robust and closes hairline cracks. */
 public final class Shapes {
     public static final double LARGEST_COORDINATE = 1e9;
+
+    /** Positions are floats, which keep a quarter of a millimetre up to half of this from the middle. */
+    public static final double LARGEST_EXTENT = 8000;
+
+    public static final int MOST_VERTICES = 1_000_000;
 
     static final GeometryFactory FACTORY = new GeometryFactory();
     private static final PrecisionModel GRID = new PrecisionModel(1e4);
@@ -32,8 +40,48 @@ public final class Shapes {
         return FACTORY.toGeometry(new Envelope(x0, x1, y0, y1));
     }
 
-    public static Geometry union(List<Geometry> shapes) {
-        return polygonsOf(shapes.isEmpty() ? FACTORY.createPolygon() : UnaryUnionNG.union(shapes, GRID));
+    /** Shapes that lie apart from all others, as most obstacles do, are only snapped, which is far quicker. */
+    public static Geometry union(List<? extends Geometry> shapes) {
+        List<Geometry> parts = new ArrayList<>();
+        for (List<Geometry> cluster : clusters(shapes)) {
+            parts.addAll(polygons(
+                    cluster.size() == 1
+                            ? OverlayNG.overlay(cluster.get(0), FACTORY.createPolygon(), OverlayNG.UNION, GRID)
+                            : UnaryUnionNG.union(cluster, GRID)));
+        }
+        return FACTORY.createMultiPolygon(GeometryFactory.toPolygonArray(parts));
+    }
+
+    /** Groups whose bounding boxes hang together. */
+    private static List<List<Geometry>> clusters(List<? extends Geometry> shapes) {
+        BoxIndex index = new BoxIndex(shapes.size(), k -> shapes.get(k).getEnvelopeInternal());
+        BitSet taken = new BitSet();
+        List<List<Geometry>> clusters = new ArrayList<>();
+        for (int first = 0; first < shapes.size(); first = taken.nextClearBit(first)) {
+            List<Geometry> cluster = new ArrayList<>(List.of(shapes.get(first)));
+            taken.set(first);
+            for (int k = 0; k < cluster.size(); k++) {
+                Envelope reach = cluster.get(k).getEnvelopeInternal();
+                reach.expandBy(3 / GRID.getScale());
+                for (int other : index.touching(reach)) {
+                    if (!taken.get(other)) {
+                        taken.set(other);
+                        cluster.add(shapes.get(other));
+                    }
+                }
+            }
+            clusters.add(cluster);
+        }
+        return clusters;
+    }
+
+    /** The lines, split where they meet, with what is drawn twice left once. */
+    static Geometry node(Geometry lines) {
+        return OverlayNG.overlay(lines, FACTORY.createLineString(), OverlayNG.UNION, GRID);
+    }
+
+    public static List<Polygon> polygons(Geometry shape) {
+        return List.of(GeometryFactory.toPolygonArray(PolygonExtracter.getPolygons(shape)));
     }
 
     public static Geometry subtract(Geometry shape, Geometry holes) {
@@ -44,8 +92,16 @@ public final class Shapes {
         return polygonsOf(OverlayNG.overlay(first, second, OverlayNG.INTERSECTION, GRID));
     }
 
+    static Geometry eitherButNotBoth(Geometry first, Geometry second) {
+        return polygonsOf(OverlayNG.overlay(first, second, OverlayNG.SYMDIFFERENCE, GRID));
+    }
+
     public static Geometry move(Geometry shape, double dx, double dy) {
         return AffineTransformation.translationInstance(dx, dy).transform(shape);
+    }
+
+    static Geometry scale(Geometry shape, double factor) {
+        return AffineTransformation.scaleInstance(factor, factor).transform(shape);
     }
 
     /** Without the lines and points to which slivers collapse. */

@@ -21,7 +21,7 @@ public final class Wkt {
 
     private Wkt() {}
 
-    /** @throws BadInputException with the cause, but not the place */
+    /** A mistake is a {@link BadInputException} with the cause, but not the place. */
     public static Geometry read(String text) {
         List<Geometry> parts = new ArrayList<>();
         for (String shape : separateShapes(text)) {
