@@ -10,6 +10,8 @@ import org.throng.cli.evidence.BenchCommand;
 import org.throng.cli.evidence.CalibrateCommand;
 import org.throng.cli.evidence.ValidateCommand;
 import org.throng.cli.plans.CheckCommand;
+import org.throng.cli.plans.InitCommand;
+import org.throng.cli.plans.RouteCommand;
 import org.throng.cli.recorded.ExportCommand;
 import org.throng.cli.recorded.RunsCommand;
 import org.throng.cli.recorded.ViewCommand;
@@ -46,7 +48,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
         subcommands = {
             DemoCommand.class,
             RunCommand.class,
+            InitCommand.class,
             CheckCommand.class,
+            RouteCommand.class,
             ViewCommand.class,
             ExportCommand.class,
             RunsCommand.class,

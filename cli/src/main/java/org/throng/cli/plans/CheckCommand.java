@@ -1,14 +1,33 @@
 package org.throng.cli.plans;
 
+import java.awt.image.BufferedImage;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.TreeMap;
+import javax.imageio.ImageIO;
+import org.jspecify.annotations.Nullable;
 import org.throng.cli.console.Words;
+import org.throng.engine.world.World;
+import org.throng.proto.BadInputException;
+import org.throng.recording.file.WholeFile;
 import org.throng.scenario.Scenario;
+import org.throng.scenario.ScenarioFiles;
+import org.throng.scenario.Sketch;
+import org.throng.scenario.plan.PlanFormat;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** {@code throng check}. */
-@Command(name = "check", description = "Checks a scenario without running it, and says what was understood.")
+@Command(
+        name = "check",
+        description = "Checks a scenario without running it, and says what was understood.",
+        footer = "%nExample: throng check examples/clinic.yaml --png clinic.png")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
 public final class CheckCommand implements Runnable {
     @Spec
@@ -17,12 +36,66 @@ public final class CheckCommand implements Runnable {
     @Mixin
     private ScenarioArgument argument;
 
+    @Option(
+            names = "--png",
+            paramLabel = "FILE",
+            description =
+                    "Draw the floors as understood, with what is cut off or too narrow. Also for a refused scenario.")
+    private @Nullable Path png;
+
+    private final Map<String, byte[]> filesRead = new TreeMap<>();
+
     @Override
     public void run() {
-        Scenario scenario = Scenario.load(argument.file, argument.changes);
-        scenario.warnings()
-                .forEach(warning -> command.commandLine().getErr().println("Warning: " + Words.plain(warning)));
+        String name = argument.file.toString();
+        byte[] content = ScenarioFiles.readFromDisk(argument.file);
+        ScenarioFiles disk = ScenarioFiles.besideOnDisk(argument.file);
+        ScenarioFiles files = path -> filesRead.computeIfAbsent(path, disk::read);
+        Scenario scenario;
+        try {
+            scenario = Scenario.read(name, content, files, argument.changes);
+        } catch (BadInputException refusal) {
+            if (png != null) {
+                Sketch.of(name, content, files, argument.changes).ifPresent(this::draw);
+            }
+            throw refusal;
+        }
+        scenario.warnings().forEach(warning -> say("Warning: " + warning));
         ScenarioText.lines(scenario.world().spec())
                 .forEach(line -> command.commandLine().getOut().println(Words.plain(line)));
+        draw(scenario.world());
+    }
+
+    private void draw(World world) {
+        if (png == null) {
+            return;
+        }
+        checkDestination(png);
+        Findings findings = new Findings(world);
+        BufferedImage picture = PlanPicture.draw(world, findings);
+        WholeFile.write(png, unfinished -> {
+            try (OutputStream out = Files.newOutputStream(unfinished)) {
+                ImageIO.write(picture, "png", out);
+            }
+        });
+        say("Drew " + png + ": " + findings.summary());
+    }
+
+    /** An earlier picture is replaced. A plan is not, though it may be a picture too. */
+    private void checkDestination(Path file) {
+        if (!Files.exists(file)) {
+            return;
+        }
+        byte[] old = Files.isRegularFile(file) ? ScenarioFiles.readFromDisk(file) : new byte[1];
+        if (filesRead.values().stream().anyMatch(read -> Arrays.equals(read, old))) {
+            throw new BadInputException(file + " is a file that the scenario reads; give --png another name");
+        }
+        if (old.length > 0 && !PlanFormat.isPng(old)) {
+            throw new BadInputException(file + " exists and is no PNG picture; give --png another name");
+        }
+    }
+
+    private void say(String message) {
+        command.commandLine().getErr().println(Words.plain(message));
     }
 }

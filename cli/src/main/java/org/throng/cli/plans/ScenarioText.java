@@ -3,12 +3,14 @@ package org.throng.cli.plans;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import org.locationtech.jts.geom.Envelope;
 import org.throng.cli.console.Words;
 import org.throng.engine.geometry.Outline;
 import org.throng.engine.geometry.Plane;
 import org.throng.proto.AreaSpec;
 import org.throng.proto.LevelSpec;
+import org.throng.proto.LinkSpec;
 import org.throng.proto.PopulationSpec;
 import org.throng.proto.Ring;
 import org.throng.proto.WorldSpec;
@@ -28,7 +30,14 @@ final class ScenarioText {
                 + ", at most " + Words.time(world.getDurationSeconds()) + ", seed " + world.getSeed());
         list(
                 "level",
-                world.getLevelsList().stream().map(level -> level(level, world)).toList(),
+                world.getLevelsList().stream()
+                        .filter(level -> level.getKind() == LevelSpec.Kind.FLOOR)
+                        .map(level -> level(level, world))
+                        .toList(),
+                lines);
+        list(
+                "link",
+                world.getLinksList().stream().map(link -> link(link, world)).toList(),
                 lines);
         list(
                 "area",
@@ -69,6 +78,14 @@ final class ScenarioText {
                 bounds.getMaxX(),
                 bounds.getMinY(),
                 bounds.getMaxY());
+    }
+
+    private static String link(LinkSpec link, WorldSpec world) {
+        LevelSpec own = world.getLevels(link.getLevel());
+        return own.getName() + ": " + own.getKind().name().toLowerCase(Locale.ROOT) + " between "
+                + link.getMouthsList().stream()
+                        .map(mouth -> world.getLevels(mouth.getLevel()).getName())
+                        .collect(Collectors.joining(", "));
     }
 
     private static String area(AreaSpec area, WorldSpec world) {

@@ -1,0 +1,106 @@
+package org.throng.bench.plans;
+
+import java.lang.management.ManagementFactory;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.SplittableRandom;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Coordinate;
+import org.throng.bench.Figure;
+import org.throng.engine.planning.Planner;
+import org.throng.engine.world.World;
+import org.throng.scenario.Scenario;
+import org.throng.scenario.plan.Queries;
+
+/** Times the loading of large plans, and both planners, on one thread. The plans are made up from a seed. */
+public final class PlanBenchmark {
+    private static final int PILLARS_A_SIDE = 100;
+    private static final int ROOMS_A_SIDE = 32;
+    private static final int QUERIES = 200;
+
+    private PlanBenchmark() {}
+
+    public static List<Figure> measure() {
+        List<Figure> figures = new ArrayList<>();
+        figures.add(loading(
+                "10,000 obstacles from DXF",
+                "{file: plan, walkable: floor, obstacles: pillars}",
+                MadeUpPlans.pillarsAsDxf(PILLARS_A_SIDE)));
+        figures.add(loading("10,000 obstacles from WKT", "plan", MadeUpPlans.pillarsAsWkt(PILLARS_A_SIDE)));
+        String rooms = MadeUpPlans.roomsAsMap(ROOMS_A_SIDE);
+        figures.add(loading("1,024 rooms from a grid map", "plan", rooms));
+        SplittableRandom random = new SplittableRandom(1);
+        Supplier<Coordinate> inRoom = () ->
+                new Coordinate(MadeUpPlans.inRoom(ROOMS_A_SIDE, random), MadeUpPlans.inRoom(ROOMS_A_SIDE, random));
+        List<Queries.Query> queries = IntStream.range(0, QUERIES)
+                .mapToObj(k -> new Queries.Query(k, inRoom.get(), inRoom.get()))
+                .toList();
+        figures.addAll(
+                planning("1,024 rooms", load("levels: [{plan: plan}]", rooms).world(), queries));
+        return figures;
+    }
+
+    /** Each planner's time to prepare and to answer, for a body of no radius on the first level. */
+    public static List<Figure> planning(String name, World world, List<Queries.Query> queries) {
+        List<Figure> figures = new ArrayList<>();
+        for (Planner.Method method : Planner.Method.values()) {
+            Stopwatch preparing = new Stopwatch();
+            Planner planner = method.on(world, 0, 0);
+            double prepareMillis = preparing.processorMillis();
+            Stopwatch asking = new Stopwatch();
+            double metres = queries.stream()
+                    .mapToDouble(query -> planner.length(query.startIn(world.spec()), query.goalIn(world.spec())))
+                    .sum();
+            figures.add(new Figure(
+                    "Routes in " + name + ", " + method.name().toLowerCase(Locale.ROOT) + " planner",
+                    String.format(
+                            Locale.ROOT,
+                            "%.0f ms to prepare, %.1f ms a query (processor time), mean length %.1f m",
+                            prepareMillis,
+                            asking.processorMillis() / queries.size(),
+                            metres / queries.size())));
+        }
+        return figures;
+    }
+
+    private static Figure loading(String name, String plan, String content) {
+        Stopwatch watch = new Stopwatch();
+        Scenario scenario = load("levels: [{plan: " + plan + "}]\n" + """
+                areas: {start: {box: [0, 0, 100, 100]}, end: {box: [290, 290, 300, 300]}}
+                populations: [{name: crowd, count: 1000, from: start, journey: [{exit: end}]}]
+                """, content);
+        return new Figure(
+                "Load " + name,
+                String.format(
+                        Locale.ROOT,
+                        "%.1f s (%.1f s of processor time) until ready to run, %,d triangles",
+                        watch.wallMillis() / 1000,
+                        watch.processorMillis() / 1000,
+                        scenario.world().mesh().triangleCount()));
+    }
+
+    private static Scenario load(String scenario, String plan) {
+        return Scenario.read(
+                "benchmark",
+                scenario.getBytes(StandardCharsets.UTF_8),
+                any -> plan.getBytes(StandardCharsets.UTF_8),
+                List.of());
+    }
+
+    /** The processor time is that of the calling thread. */
+    private static final class Stopwatch {
+        private final long wallNanos = System.nanoTime();
+        private final long processorNanos = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
+
+        double wallMillis() {
+            return (System.nanoTime() - wallNanos) / 1e6;
+        }
+
+        double processorMillis() {
+            return (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - processorNanos) / 1e6;
+        }
+    }
+}
