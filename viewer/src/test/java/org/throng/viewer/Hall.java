@@ -123,7 +123,7 @@ public record Hall(int columns, int rows) {
                 .setNode(node);
     }
 
-    private static LevelSpec.Builder level(String name, double elevation, Ring box) {
+    static LevelSpec.Builder level(String name, double elevation, Ring box) {
         return LevelSpec.newBuilder()
                 .setName(name)
                 .setElevation(elevation)
@@ -131,7 +131,7 @@ public record Hall(int columns, int rows) {
                 .setMesh(triangles(box));
     }
 
-    private static Ring ring(double x0, double y0, double x1, double y1) {
+    static Ring ring(double x0, double y0, double x1, double y1) {
         return Ring.newBuilder()
                 .addAllXy(List.of(x0, y0, x1, y0, x1, y1, x0, y1))
                 .build();

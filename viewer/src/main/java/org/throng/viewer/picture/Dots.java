@@ -27,9 +27,7 @@ public final class Dots {
         layer.begin(shot.view().width, shot.view().height);
         for (int rank = people.count() - 1; rank >= fromRank; rank--) {
             int person = people.person(rank);
-            if (stacked
-                    && shot.hides(
-                            frame.x(person), frame.y(person), people.groundZ(frame, person) + Sighting.MIDDLE_METRES)) {
+            if (stacked && shot.hides(frame.x(person), frame.y(person), shot.feetZ(person) + Sighting.MIDDLE_METRES)) {
                 continue;
             }
             double pixelsAMetre = shot.view().focalPixels / people.depth(person);

@@ -13,11 +13,13 @@ import javafx.scene.shape.Line;
 import javafx.scene.shape.LineTo;
 import javafx.scene.shape.MoveTo;
 import javafx.scene.shape.Path;
+import javafx.scene.shape.StrokeLineCap;
 import javafx.scene.transform.Affine;
 import org.throng.proto.LineSpec;
 import org.throng.proto.Ring;
 import org.throng.viewer.plan.Extent;
 import org.throng.viewer.plan.Plan;
+import org.throng.viewer.plan.Step;
 
 /** The plan from straight above, with everybody a dot, for machines with no 3D pipeline. */
 public final class FlatPicture implements Picture {
@@ -56,13 +58,23 @@ public final class FlatPicture implements Picture {
         private final DensityMap density;
         private final ImageView densityView;
         private final Path walls;
+        private final Path mouths = new Path();
         private final List<Line> doors = new ArrayList<>();
 
         FlatLevel(Plan plan, Plan.Level level) {
             this.level = level;
             marks = new FloorMarks(level);
             shapes.getTransforms().add(toScreen);
-            shapes.getChildren().add(path(level.spec().getRingsList(), Theme.FLOOR));
+            shapes.getChildren()
+                    .add(path(
+                            level.spec().getRingsList(),
+                            Theme.ground(level.spec().getKind())));
+            for (Step step : level.steps()) {
+                Line nose = new Line(step.nose().p0.x, step.nose().p0.y, step.nose().p1.x, step.nose().p1.y);
+                nose.setStrokeWidth(0.05);
+                nose.setStroke(Theme.WALL_TOP);
+                shapes.getChildren().add(nose);
+            }
             plan.areas().stream()
                     .filter(area -> area.spec().getLevel() == level.index())
                     .map(area -> path(
@@ -78,7 +90,12 @@ public final class FlatPicture implements Picture {
             densityView.setFitHeight(grid.height());
             walls = path(level.spec().getRingsList(), Color.TRANSPARENT);
             walls.setStroke(Theme.WALL_TOP);
-            shapes.getChildren().addAll(densityView, walls);
+            shapes.getChildren().addAll(densityView, walls, mouths);
+            mouths.setStroke(Theme.FLOOR);
+            mouths.setStrokeLineCap(StrokeLineCap.BUTT);
+            level.mouths()
+                    .forEach(at -> mouths.getElements()
+                            .addAll(new MoveTo(at.getX0(), at.getY0()), new LineTo(at.getX1(), at.getY1())));
             plan.world().getDoorsList().forEach(door -> {
                 LineSpec at = door.getLine();
                 Line line = new Line(at.getX0(), at.getY0(), at.getX1(), at.getY1());
@@ -91,10 +108,12 @@ public final class FlatPicture implements Picture {
 
         void draw(Shot shot, Sighting people) {
             shapes.setVisible(shot.shows(level));
-            Point2D origin = shot.view().onScreen(0, 0, level.elevation());
-            double pixelsAMetre = shot.view().onScreen(1, 0, level.elevation()).distance(origin);
+            double z = level.isLift() ? shot.lowestZ(level) : (level.lowest() + level.highest()) / 2;
+            Point2D origin = shot.view().onScreen(0, 0, z);
+            double pixelsAMetre = shot.view().onScreen(1, 0, z).distance(origin);
             toScreen.setToTransform(pixelsAMetre, 0, origin.getX(), 0, -pixelsAMetre, origin.getY());
             walls.setStrokeWidth(2 / pixelsAMetre);
+            mouths.setStrokeWidth(3 / pixelsAMetre);
             densityView.setVisible(density.update(shot));
             for (int door = 0; door < doors.size(); door++) {
                 doors.get(door).setStroke(Theme.door(shot.doorFlow(door)));

@@ -42,8 +42,8 @@ public final class FloorMarks {
             return;
         }
         layer.begin(shot.view().width, shot.view().height);
-        FloorPen pen = new FloorPen(layer, shot.view(), level.elevation());
-        if (choices.shows(Overlay.REGIONS)) {
+        FloorPen pen = new FloorPen(layer, shot.view(), (x, y) -> shot.groundZ(level, x, y));
+        if (choices.shows(Overlay.REGIONS) && level.isFloor()) {
             regions(pen, shot.frame().layout(), shot.plan());
         }
         if (choices.shows(Overlay.MESH)) {
@@ -124,7 +124,7 @@ public final class FloorMarks {
         Motion motion = shot.moment().span().motion;
         double x = motion.x(person, shot.moment().progress());
         double y = motion.y(person, shot.moment().progress());
-        double radius = Math.max(0.55, 9 * shot.view().depth(x, y, pen.z()) / shot.view().focalPixels);
+        double radius = Math.max(0.55, 9 * pen.depthAt(x, y) / shot.view().focalPixels);
         double[] ring = new double[2 * RING_CORNERS];
         for (int i = 0; i < RING_CORNERS; i++) {
             ring[2 * i] = x + radius * Math.cos(2 * Math.PI * i / RING_CORNERS);

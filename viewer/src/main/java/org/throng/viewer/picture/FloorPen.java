@@ -1,30 +1,20 @@
 package org.throng.viewer.picture;
 
+import java.util.function.DoubleBinaryOperator;
+import javafx.geometry.Point3D;
 import org.throng.viewer.camera.Projection;
 
-/** Draws on a floor, in metres, through a projection. What lies behind the eye is cut off. */
-record FloorPen(PixelLayer layer, Projection view, double z) {
+/** Draws on the ground, whose height is given by x and y, through a projection. What lies behind the eye is cut off. */
+record FloorPen(PixelLayer layer, Projection view, DoubleBinaryOperator ground) {
     void line(double x0, double y0, double x1, double y1, double pixels, int rgb, double opacity) {
-        double depth0 = view.depth(x0, y0, z);
-        double depth1 = view.depth(x1, y1, z);
-        if (depth0 < view.nearDepth) {
-            if (depth1 >= view.nearDepth) {
-                line(x1, y1, x0, y0, pixels, rgb, opacity);
-            }
-            return;
+        Point3D from = onGround(x0, y0);
+        Point3D to = onGround(x1, y1);
+        if (isSeen(from) || isSeen(to)) {
+            double[] ends = new double[4];
+            put(ends, 0, isSeen(from) ? from : cut(from, to));
+            put(ends, 1, isSeen(to) ? to : cut(from, to));
+            layer.line(ends[0], ends[1], ends[2], ends[3], pixels, rgb, opacity);
         }
-        double along = depth1 < view.nearDepth ? (view.nearDepth - depth0) / (depth1 - depth0) : 1;
-        double x = x0 + (x1 - x0) * along;
-        double y = y0 + (y1 - y0) * along;
-        double depth = Math.max(depth1, view.nearDepth);
-        layer.line(
-                view.screenX(x0, y0, depth0),
-                view.screenY(x0, y0, z, depth0),
-                view.screenX(x, y, depth),
-                view.screenY(x, y, z, depth),
-                pixels,
-                rgb,
-                opacity);
     }
 
     /** A closed ring, given as x, y, x, y, ... */
@@ -39,22 +29,41 @@ record FloorPen(PixelLayer layer, Projection view, double z) {
         double[] screen = new double[2 * xy.length];
         int corners = 0;
         for (int a = 0, b = xy.length - 2; a < xy.length; b = a, a += 2) {
-            double from = view.depth(xy[b], xy[b + 1], z);
-            double to = view.depth(xy[a], xy[a + 1], z);
-            if ((from < view.nearDepth) != (to < view.nearDepth)) {
-                double along = (view.nearDepth - from) / (to - from);
-                put(screen, corners++, xy[b] + (xy[a] - xy[b]) * along, xy[b + 1] + (xy[a + 1] - xy[b + 1]) * along);
+            Point3D from = onGround(xy[b], xy[b + 1]);
+            Point3D to = onGround(xy[a], xy[a + 1]);
+            if (isSeen(from) != isSeen(to)) {
+                put(screen, corners++, cut(from, to));
             }
-            if (to >= view.nearDepth) {
-                put(screen, corners++, xy[a], xy[a + 1]);
+            if (isSeen(to)) {
+                put(screen, corners++, to);
             }
         }
         layer.fill(screen, corners, rgb, opacity);
     }
 
-    private void put(double[] screen, int corner, double x, double y) {
-        double depth = view.depth(x, y, z);
-        screen[2 * corner] = view.screenX(x, y, depth);
-        screen[2 * corner + 1] = view.screenY(x, y, z, depth);
+    double depthAt(double x, double y) {
+        return depth(onGround(x, y));
+    }
+
+    private Point3D onGround(double x, double y) {
+        return new Point3D(x, y, ground.applyAsDouble(x, y));
+    }
+
+    private double depth(Point3D point) {
+        return view.depth(point.getX(), point.getY(), point.getZ());
+    }
+
+    private boolean isSeen(Point3D point) {
+        return depth(point) >= view.nearDepth;
+    }
+
+    private Point3D cut(Point3D from, Point3D to) {
+        return from.interpolate(to, (view.nearDepth - depth(from)) / (depth(to) - depth(from)));
+    }
+
+    private void put(double[] screen, int corner, Point3D point) {
+        double depth = depth(point);
+        screen[2 * corner] = view.screenX(point.getX(), point.getY(), depth);
+        screen[2 * corner + 1] = view.screenY(point.getX(), point.getY(), point.getZ(), depth);
     }
 }

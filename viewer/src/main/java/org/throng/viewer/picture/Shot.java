@@ -8,22 +8,50 @@ import org.throng.viewer.playback.Moment;
 
 /** Everything that one picture depends on. */
 public record Shot(Plan plan, Moment moment, Projection view, Choices choices) {
+    private static final double CAR_NEAR_METRES = 1.5;
+
     public Frame frame() {
         return moment.span().frame;
     }
 
-    /** A floor above the eye would only hide things. */
+    public double feetZ(int person) {
+        return moment.span().motion.z(person, moment.progress());
+    }
+
+    public double groundZ(Plan.Level level, double x, double y) {
+        return moment.span().motion.groundZ(level.index(), x, y, moment.progress());
+    }
+
+    /** The least height of a level's ground just now. */
+    public double lowestZ(Plan.Level level) {
+        return level.isLift() ? groundZ(level, 0, 0) : level.lowest();
+    }
+
+    /**
+     * A floor above the eye would only hide things. A floor that is shown alone keeps the flights that open on to it,
+     * and a lift's car while that is near.
+     */
     public boolean shows(Plan.Level level) {
-        return (choices.level() == Choices.ALL_LEVELS || choices.level() == level.index())
-                && level.elevation() < view.eyeZ;
+        int only = choices.level();
+        if (lowestZ(level) >= view.eyeZ) {
+            return false;
+        }
+        if (only == Choices.ALL_LEVELS || only == level.index()) {
+            return true;
+        }
+        Plan.Level floor = plan.levels().get(only);
+        return level.opensOnTo(only)
+                && (!level.isLift()
+                        || (lowestZ(level) > floor.lowest() - CAR_NEAR_METRES
+                                && lowestZ(level) < floor.highest() + CAR_NEAR_METRES));
     }
 
     /** Whether a higher floor that is shown lies between the eye and a point. */
     public boolean hides(double x, double y, double z) {
         for (int i = 0; i < plan.levels().size(); i++) {
             Plan.Level level = plan.levels().get(i);
-            if (level.elevation() > z && shows(level)) {
-                double along = (level.elevation() - z) / (view.eyeZ - z);
+            if (level.isFloor() && level.lowest() > z && shows(level)) {
+                double along = (level.lowest() - z) / (view.eyeZ - z);
                 if (level.grid().isFloor(x + (view.eyeX - x) * along, y + (view.eyeY - y) * along)) {
                     return true;
                 }

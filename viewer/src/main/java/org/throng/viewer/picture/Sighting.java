@@ -28,15 +28,13 @@ public final class Sighting {
     private float[] depth = new float[0];
     private float[] screenX = new float[0];
     private float[] screenY = new float[0];
-    private double[] elevations = new double[0];
     private int count;
 
     public void update(Shot shot) {
         Frame frame = shot.frame();
         reserve(frame.count());
-        elevations = shot.plan().levels().stream()
-                .mapToDouble(level -> shot.shows(level) ? level.elevation() : Double.NaN)
-                .toArray();
+        boolean[] shown = new boolean[shot.plan().levels().size()];
+        shot.plan().levels().forEach(level -> shown[level.index()] = shot.shows(level));
         Projection view = shot.view();
         Motion motion = shot.moment().span().motion;
         double progress = shot.moment().progress();
@@ -45,10 +43,9 @@ public final class Sighting {
         for (int person = 0; person < frame.count(); person++) {
             double x = motion.x(person, progress);
             double y = motion.y(person, progress);
-            double z = elevations[frame.level(person)] + MIDDLE_METRES;
+            double z = motion.z(person, progress) + MIDDLE_METRES;
             double away = view.depth(x, y, z);
-            // A hidden level's NaN fails this too.
-            if (away > view.nearDepth) {
+            if (shown[frame.level(person)] && away > view.nearDepth) {
                 double across = view.screenX(x, y, away);
                 double down = view.screenY(x, y, z, away);
                 double margin = REACH_METRES * view.focalPixels / away;
@@ -124,11 +121,6 @@ public final class Sighting {
         return screenY[person];
     }
 
-    /** The height of the ground that a person stands on. */
-    public double groundZ(Frame frame, int person) {
-        return elevations[frame.level(person)];
-    }
-
     /** The id of the person who is seen at a pixel, or else close to it; or {@link Choices#NOBODY}. */
     public int idAt(Shot shot, Point2D pixel) {
         Frame frame = shot.frame();
@@ -142,7 +134,7 @@ public final class Sighting {
             double down = Math.max(0, Math.abs(pixel.getY() - screenY[person]) - halfHeight);
             double miss = Math.sqrt(across * across + down * down) - 0.28 * pixelsAMetre;
             if (miss < nearestMiss
-                    && !shot.hides(frame.x(person), frame.y(person), groundZ(frame, person) + MIDDLE_METRES)) {
+                    && !shot.hides(frame.x(person), frame.y(person), shot.feetZ(person) + MIDDLE_METRES)) {
                 nearestId = frame.id(person);
                 nearestMiss = miss;
                 if (miss <= 0) {

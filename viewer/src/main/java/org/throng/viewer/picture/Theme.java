@@ -1,6 +1,7 @@
 package org.throng.viewer.picture;
 
 import javafx.scene.paint.Color;
+import org.throng.proto.LevelSpec;
 import org.throng.viewer.plan.Plan;
 
 /** The world's colours: pale and quiet, so that colour belongs to the people. */
@@ -16,6 +17,15 @@ public final class Theme {
     static final int REGION_BORDER = 0x76849A;
 
     private Theme() {}
+
+    public static Color ground(LevelSpec.Kind kind) {
+        return switch (kind) {
+            case ESCALATOR -> Color.web("#8b939e");
+            case LIFT -> Color.web("#b9cde6");
+            case RAMP, STAIR -> Color.web("#d6d0c4");
+            default -> FLOOR;
+        };
+    }
 
     public static Color area(Plan.Role role) {
         return switch (role) {

@@ -1,13 +1,17 @@
 package org.throng.viewer.plan;
 
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.locationtech.jts.algorithm.ConvexHull;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.throng.proto.AreaSpec;
 import org.throng.proto.LevelSpec;
+import org.throng.proto.LineSpec;
+import org.throng.proto.LinkSpec;
 import org.throng.proto.Ring;
 import org.throng.proto.StepSpec;
 import org.throng.proto.Triangles;
@@ -25,10 +29,33 @@ public final class Plan {
     /** An area, with a point on it for its name. */
     public record Area(AreaSpec spec, Role role, double labelX, double labelY, Extent extent) {}
 
-    /** A level. {@code index} is its place in the world's list. */
-    public record Level(int index, LevelSpec spec, FloorGrid grid, List<Solids.Solid> solids) {
-        public double elevation() {
-            return spec.getElevation();
+    /**
+     * A floor, stair, ramp, escalator or lift.
+     *
+     * @param index its place in the world's list
+     * @param mouths the openings in its walls, each naming the floor that it lies on
+     * @param lowest the least height of its ground
+     */
+    public record Level(
+            int index,
+            LevelSpec spec,
+            FloorGrid grid,
+            Relief relief,
+            List<Solids.Solid> solids,
+            List<Step> steps,
+            List<LineSpec> mouths,
+            double lowest,
+            double highest) {
+        public boolean isFloor() {
+            return spec.getKind() == LevelSpec.Kind.FLOOR;
+        }
+
+        public boolean isLift() {
+            return spec.getKind() == LevelSpec.Kind.LIFT;
+        }
+
+        public boolean opensOnTo(int floor) {
+            return mouths.stream().anyMatch(mouth -> mouth.getLevel() == floor);
         }
     }
 
@@ -40,16 +67,42 @@ public final class Plan {
 
     public Plan(WorldSpec world) {
         this.world = world;
-        levels = IntStream.range(0, world.getLevelsCount())
-                .mapToObj(i -> new Level(
-                        i, world.getLevels(i), new FloorGrid(world.getLevels(i)), Solids.of(world.getLevels(i))))
-                .toList();
+        levels =
+                IntStream.range(0, world.getLevelsCount()).mapToObj(this::level).toList();
         areas = IntStream.range(0, world.getAreasCount()).mapToObj(this::area).toList();
         List<Ring> rings = world.getLevelsList().stream()
                 .flatMap(level -> level.getRingsList().stream())
                 .toList();
         extent = Extent.of(rings);
         hull = hullOf(rings);
+    }
+
+    private Level level(int index) {
+        LevelSpec spec = world.getLevels(index);
+        Relief relief = new Relief(spec);
+        Optional<LinkSpec> own = world.getLinksList().stream()
+                .filter(link -> link.getLevel() == index)
+                .findFirst();
+        List<LineSpec> mouths = world.getLinksList().stream()
+                .flatMap(link -> link.getMouthsList().stream()
+                        .filter(mouth -> link.getLevel() == index || mouth.getLevel() == index))
+                .toList();
+        DoubleSummaryStatistics heights = new DoubleSummaryStatistics();
+        Triangles ground = relief.fitted(spec.getMesh());
+        for (int at = 0; at < ground.getXyCount(); at += 2) {
+            heights.accept(relief.heightAt(ground.getXy(at), ground.getXy(at + 1)));
+        }
+        mouths.forEach(mouth -> heights.accept(Solids.heightOf(world, mouth)));
+        return new Level(
+                index,
+                spec,
+                new FloorGrid(spec),
+                relief,
+                own.isPresent() ? Solids.ofLink(world, own.get()) : Solids.ofFloor(world, index, relief),
+                own.map(link -> Step.of(link, spec, relief)).orElse(List.of()),
+                mouths,
+                heights.getMin(),
+                heights.getMax());
     }
 
     /** The corners of the convex hull around every level. */
@@ -110,10 +163,12 @@ public final class Plan {
         return levels;
     }
 
-    /** In the order in which they are painted. */
+    /** In the order in which they are painted. A lift's car may be at any height, so lifts come last. */
     public List<Level> levelsUpwards() {
         return levels.stream()
-                .sorted(Comparator.comparingDouble(Level::elevation))
+                .sorted(Comparator.comparing(Level::isLift)
+                        // A flight comes after the floor at its foot, whatever the rounding.
+                        .thenComparingDouble(level -> level.lowest() + (level.isFloor() ? 0 : 0.05)))
                 .toList();
     }
 
@@ -126,10 +181,10 @@ public final class Plan {
     }
 
     public double lowestElevation() {
-        return levels.stream().mapToDouble(Level::elevation).min().orElse(0);
+        return levels.stream().mapToDouble(Level::lowest).min().orElse(0);
     }
 
     public double highestElevation() {
-        return levels.stream().mapToDouble(Level::elevation).max().orElse(0);
+        return levels.stream().mapToDouble(Level::highest).max().orElse(0);
     }
 }

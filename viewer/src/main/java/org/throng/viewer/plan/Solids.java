@@ -13,8 +13,11 @@ import org.locationtech.jts.operation.buffer.BufferOp;
 import org.locationtech.jts.operation.buffer.BufferParameters;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
-import org.throng.proto.LevelSpec;
+import org.throng.proto.Ground;
+import org.throng.proto.LineSpec;
+import org.throng.proto.LinkSpec;
 import org.throng.proto.Ring;
+import org.throng.proto.WorldSpec;
 
 /**
  * Gives body to what a plan has only as the floor's boundary: a wall around each outline, and a block in each hole. A
@@ -23,6 +26,11 @@ import org.throng.proto.Ring;
 public final class Solids {
     private static final double WALL_THICKNESS_METRES = 0.25;
     private static final double WALL_HEIGHT_METRES = 1.15;
+    private static final double RAIL_THICKNESS_METRES = 0.08;
+    private static final double RAIL_HEIGHT_METRES = 1.0;
+    /** More than the rounding between a link's outline and the floor's. */
+    private static final double SLACK_METRES = 0.01;
+
     private static final double PILLAR_HEIGHT_METRES = 3.0;
     private static final double BLOCK_HEIGHT_METRES = 2.3;
     private static final double FURNITURE_HEIGHT_METRES = 0.8;
@@ -34,31 +42,37 @@ public final class Solids {
 
     private Solids() {}
 
-    static List<Solid> of(LevelSpec level) {
+    /** Walls and blocks, but none where a link stands. A well that a link leaves in the floor gets a rail. */
+    static List<Solid> ofFloor(WorldSpec world, int floor, Relief relief) {
         List<Geometry> outlines = new ArrayList<>();
         List<Geometry> holes = new ArrayList<>();
-        for (Ring ring : level.getRingsList()) {
-            Coordinate[] points = new Coordinate[ring.getXyCount() / 2 + 1];
-            for (int i = 0; i < points.length; i++) {
-                int at = 2 * i % ring.getXyCount();
-                points[i] = new Coordinate(ring.getXy(at), ring.getXy(at + 1));
-            }
-            Geometry inside = GEOMETRY.createPolygon(points);
-            (Orientation.isCCWArea(points) ? outlines : holes)
-                    .add(inside.isValid() ? inside : GeometryFixer.fix(inside));
+        for (Ring ring : world.getLevels(floor).getRingsList()) {
+            (Orientation.isCCWArea(points(ring)) ? outlines : holes).add(inside(ring));
         }
+        if (outlines.isEmpty()) {
+            return List.of();
+        }
+        Geometry enclosed = OverlayNGRobust.union(outlines);
         List<Solid> solids = new ArrayList<>();
-        if (!outlines.isEmpty()) {
-            Geometry enclosed = OverlayNGRobust.union(outlines);
-            BufferParameters mitred =
-                    new BufferParameters(1, BufferParameters.CAP_FLAT, BufferParameters.JOIN_MITRE, 3);
-            add(
-                    solids,
-                    minus(BufferOp.bufferOp(enclosed, WALL_THICKNESS_METRES, mitred), enclosed),
-                    WALL_HEIGHT_METRES);
+        Geometry links = GEOMETRY.createPolygon();
+        for (LinkSpec link : world.getLinksList()) {
+            for (LineSpec mouth : link.getMouthsList()) {
+                if (mouth.getLevel() == floor) {
+                    Geometry footprint = footprint(world, link);
+                    links = OverlayNGRobust.overlay(links, grown(footprint, SLACK_METRES), OverlayNG.UNION);
+                    if (leavesWell(world, link, mouth)) {
+                        Geometry rail = OverlayNGRobust.overlay(
+                                minus(footprint, grown(footprint, -RAIL_THICKNESS_METRES)),
+                                grown(enclosed, RAIL_THICKNESS_METRES),
+                                OverlayNG.INTERSECTION);
+                        add(solids, minus(rail, gap(mouth)), RAIL_HEIGHT_METRES);
+                    }
+                }
+            }
         }
+        add(solids, minus(minus(grown(enclosed, WALL_THICKNESS_METRES), enclosed), links), WALL_HEIGHT_METRES);
         for (Geometry hole : holes) {
-            Geometry block = hole;
+            Geometry block = links.intersects(hole) ? minus(hole, links) : hole;
             for (Geometry island : outlines) {
                 if (hole.getEnvelopeInternal().covers(island.getEnvelopeInternal())) {
                     block = minus(block, island);
@@ -66,7 +80,58 @@ public final class Solids {
             }
             add(solids, block, heightOf(hole));
         }
+        return solids.stream()
+                .map(solid -> new Solid(relief.fitted(solid.footprint()), solid.heightMetres()))
+                .toList();
+    }
+
+    /** A flight's balustrades, or the sides of a lift's car. */
+    static List<Solid> ofLink(WorldSpec world, LinkSpec link) {
+        Geometry footprint = footprint(world, link);
+        Geometry rails = minus(grown(footprint, SLACK_METRES), grown(footprint, SLACK_METRES - RAIL_THICKNESS_METRES));
+        for (LineSpec mouth : link.getMouthsList()) {
+            rails = minus(rails, gap(mouth));
+        }
+        List<Solid> solids = new ArrayList<>();
+        add(solids, rails, RAIL_HEIGHT_METRES - 0.05);
         return solids;
+    }
+
+    static double heightOf(WorldSpec world, LineSpec mouth) {
+        return Ground.heightAt(world.getLevels(mouth.getLevel()), mouth.getX0(), mouth.getY0());
+    }
+
+    private static boolean leavesWell(WorldSpec world, LinkSpec link, LineSpec mouth) {
+        return link.getMouthsList().stream().anyMatch(other -> heightOf(world, other) < heightOf(world, mouth) - 1);
+    }
+
+    private static Geometry footprint(WorldSpec world, LinkSpec link) {
+        return inside(world.getLevels(link.getLevel()).getRings(0));
+    }
+
+    private static Geometry gap(LineSpec mouth) {
+        Coordinate[] ends = {new Coordinate(mouth.getX0(), mouth.getY0()), new Coordinate(mouth.getX1(), mouth.getY1())
+        };
+        return grown(GEOMETRY.createLineString(ends), WALL_THICKNESS_METRES);
+    }
+
+    private static Geometry grown(Geometry shape, double metres) {
+        return BufferOp.bufferOp(
+                shape, metres, new BufferParameters(1, BufferParameters.CAP_FLAT, BufferParameters.JOIN_MITRE, 3));
+    }
+
+    private static Coordinate[] points(Ring ring) {
+        Coordinate[] points = new Coordinate[ring.getXyCount() / 2 + 1];
+        for (int i = 0; i < points.length; i++) {
+            int at = 2 * i % ring.getXyCount();
+            points[i] = new Coordinate(ring.getXy(at), ring.getXy(at + 1));
+        }
+        return points;
+    }
+
+    private static Geometry inside(Ring ring) {
+        Geometry inside = GEOMETRY.createPolygon(points(ring));
+        return inside.isValid() ? inside : GeometryFixer.fix(inside);
     }
 
     private static double heightOf(Geometry hole) {

@@ -1,16 +1,25 @@
 package org.throng.viewer.playback;
 
 import java.util.Arrays;
+import org.throng.proto.Board;
+import org.throng.proto.Ground;
+import org.throng.proto.LevelSpec;
+import org.throng.proto.WorldSpec;
+import org.throng.recording.frames.Activity;
 import org.throng.recording.frames.Frame;
 
 /** How each person of a frame moves until the next one. Immutable once paced. */
 public final class Motion {
     private static final double USUAL_STRIDES_A_SECOND = 0.9;
 
+    private final WorldSpec world;
     private final Frame frame;
+    private final Board nextBoard;
     private final double lengthSeconds;
     private final float[] stepX;
     private final float[] stepY;
+    private final float[] z;
+    private final float[] stepZ;
     private final float[] stepTurn;
     private final float[] speed;
     private final float[] turnRate;
@@ -22,12 +31,16 @@ public final class Motion {
      * Speeds are taken from {@code earlier} to {@code next}, which steadies them. Either may be the frame itself, at
      * the run's ends.
      */
-    Motion(Frame earlier, Frame frame, Frame next) {
+    Motion(WorldSpec world, Frame earlier, Frame frame, Frame next) {
+        this.world = world;
+        nextBoard = next.board();
         this.frame = frame;
         lengthSeconds = next.seconds() - frame.seconds();
         int count = frame.count();
         stepX = new float[count];
         stepY = new float[count];
+        z = new float[count];
+        stepZ = new float[count];
         stepTurn = new float[count];
         speed = new float[count];
         turnRate = new float[count];
@@ -41,6 +54,8 @@ public final class Motion {
             int b = after[i] < 0 ? i : after[i];
             stepX[i] = (float) (to.x(b) - frame.x(i));
             stepY[i] = (float) (to.y(b) - frame.y(i));
+            z[i] = height(frame, i);
+            stepZ[i] = height(to, b) - z[i];
             stepTurn[i] = turn(frame, i, to, b);
             double seconds = to.seconds() - from.seconds();
             if (seconds > 0) {
@@ -68,6 +83,10 @@ public final class Motion {
                 strides[i] = stridesAt(USUAL_STRIDES_A_SECOND * Math.max(0.7, Math.min(1.7, pace)));
             }
         }
+    }
+
+    private float height(Frame at, int person) {
+        return (float) Ground.heightAt(world, at.board(), at.level(person), at.x(person), at.y(person));
     }
 
     private byte stridesAt(double perSecond) {
@@ -110,6 +129,23 @@ public final class Motion {
 
     public double y(int person, double progress) {
         return frame.y(person) + stepY[person] * progress;
+    }
+
+    /** The height of the person's feet. It runs on without a jump where they change level. */
+    public double z(int person, double progress) {
+        return z[person] + stepZ[person] * progress;
+    }
+
+    /** The height of a level's ground, which moves if it is a lift's car. */
+    public double groundZ(int level, double x, double y, double progress) {
+        double now = Ground.heightAt(world, frame.board(), level, x, y);
+        return now + (Ground.heightAt(world, nextBoard, level, x, y) - now) * progress;
+    }
+
+    /** Whether an escalator moves the person, and not their legs. */
+    public boolean isCarried(int person) {
+        return frame.activity(person) == Activity.RIDING
+                && world.getLevels(frame.level(person)).getKind() == LevelSpec.Kind.ESCALATOR;
     }
 
     public double headingRadians(int person, double progress) {

@@ -70,7 +70,7 @@ final class JointedFigures {
                         (int) shot.moment().span().paints[person],
                         paint -> new PhongMaterial(Color.WHITE, Swatches.of(paint), null, null, null)));
                 view.setDrawMode(mode);
-                place((Affine) view.getTransforms().get(0), shot, people, person);
+                place((Affine) view.getTransforms().get(0), shot, person);
                 triangles += MeshBuilder.triangles(mesh);
             }
         }
@@ -97,14 +97,16 @@ final class JointedFigures {
         Motion motion = shot.moment().span().motion;
         int id = frame.id(person);
         Build build = Looks.build(id, frame.personType(person));
-        Gait gait = build == Build.SEATED ? Gait.IDLE : Gait.of(motion.speed(person), motion.turnRate(person));
+        Gait gait = build == Build.SEATED || motion.isCarried(person)
+                ? Gait.IDLE
+                : Gait.of(motion.speed(person), motion.turnRate(person));
         double seconds = shot.moment().seconds();
         double cycles = Looks.strideOffset(id)
                 + (gait == Gait.IDLE ? seconds * IDLE_CYCLES_A_SECOND : motion.strides(person, seconds));
         return new Pose(build, gait, (int) (cycles % 1 * gait.poses), fine);
     }
 
-    private static void place(Affine place, Shot shot, Sighting people, int person) {
+    private static void place(Affine place, Shot shot, int person) {
         Motion motion = shot.moment().span().motion;
         double progress = shot.moment().progress();
         double heading = motion.headingRadians(person, progress);
@@ -113,6 +115,6 @@ final class JointedFigures {
         double sin = size * Math.sin(heading);
         double x = motion.x(person, progress);
         double y = motion.y(person, progress);
-        place.setToTransform(cos, -sin, 0, x, sin, cos, 0, y, 0, 0, size, people.groundZ(shot.frame(), person));
+        place.setToTransform(cos, -sin, 0, x, sin, cos, 0, y, 0, 0, size, shot.feetZ(person));
     }
 }

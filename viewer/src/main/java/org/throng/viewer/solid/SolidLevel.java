@@ -16,8 +16,10 @@ import javafx.scene.shape.MeshView;
 import javafx.scene.shape.TriangleMesh;
 import javafx.scene.transform.Rotate;
 import javafx.scene.transform.Translate;
+import org.throng.proto.LevelSpec;
 import org.throng.proto.LineSpec;
 import org.throng.viewer.figures.MeshBuilder;
+import org.throng.viewer.picture.Choices;
 import org.throng.viewer.picture.DensityMap;
 import org.throng.viewer.picture.DrawStyle;
 import org.throng.viewer.picture.FloorMarks;
@@ -25,6 +27,7 @@ import org.throng.viewer.picture.Shot;
 import org.throng.viewer.picture.Sighting;
 import org.throng.viewer.picture.Theme;
 import org.throng.viewer.plan.Plan;
+import org.throng.viewer.plan.Relief;
 
 /**
  * One level in 3D: its floor, what is painted on the floor, and what stands on it, drawn in that order. Paint ignores
@@ -37,6 +40,9 @@ final class SolidLevel {
 
     final Group node = new Group();
 
+    private final Group below = new Group();
+    private final Group above = new Group();
+    private final Group shaft = new Group();
     private final Plan.Level level;
     private final FloorMarks marks;
     private final DensityMap density;
@@ -49,42 +55,57 @@ final class SolidLevel {
         this.level = level;
         marks = new FloorMarks(level);
         density = new DensityMap(level);
-        MeshView floor = textured(Surfaces.flat(level.spec().getMesh(), Surfaces.PAVING), paving);
-        densityView = textured(Surfaces.flat(level.spec().getMesh(), level.grid().extent), density.image());
+        Relief relief = level.relief();
+        MeshView floor = ground(level, paving);
+        densityView = textured(Surfaces.flat(relief, level.spec().getMesh(), level.grid().extent), density.image());
 
         List<MeshView> paint = new ArrayList<>();
         for (Plan.Area area : plan.areas()) {
             if (area.spec().getLevel() == level.index()) {
                 Color colour = Theme.area(area.role());
                 paint.add(tinted(
-                        Surfaces.flat(area.spec().getTriangles(), area.extent()), colour, Theme.areaOpacity(area)));
-                paint.add(tinted(Surfaces.band(area.spec().getRingsList(), 0.09), colour, 0.7));
+                        Surfaces.flat(relief, area.spec().getTriangles(), area.extent()),
+                        colour,
+                        Theme.areaOpacity(area)));
+                paint.add(tinted(Surfaces.band(relief, area.spec().getRingsList(), 0.09), colour, 0.7));
             }
         }
-        paint.add(textured(Surfaces.band(level.spec().getRingsList(), WALL_SHADOW_METRES), Surfaces.fade()));
+        if (level.isFloor()) {
+            paint.add(
+                    textured(Surfaces.band(relief, level.spec().getRingsList(), WALL_SHADOW_METRES), Surfaces.fade()));
+        }
         paint.add(densityView);
         paint.forEach(view -> view.setDepthTest(DepthTest.DISABLE));
         marks.layer().node().setDepthTest(DepthTest.DISABLE);
 
         walls = List.of(
-                textured(Surfaces.sides(level.solids()), Surfaces.plaster()),
-                tinted(Surfaces.tops(level.solids()), Theme.WALL_TOP, 1));
+                textured(Surfaces.sides(relief, level.solids()), Surfaces.plaster()),
+                tinted(Surfaces.tops(relief, level.solids()), Theme.WALL_TOP, 1));
         for (int door = 0; door < plan.world().getDoorsCount(); door++) {
             LineSpec line = plan.world().getDoors(door).getLine();
             if (line.getLevel() == level.index()) {
-                doors.put(door, door(line));
+                doors.put(door, door(line, relief));
             }
         }
 
-        Group below = new Group(floor);
+        below.getChildren().add(floor);
         below.getChildren().addAll(paint);
-        Group above = new Group();
         above.getChildren().addAll(walls);
         above.getChildren().addAll(doors.values());
-        below.setTranslateZ(level.elevation());
-        above.setTranslateZ(level.elevation());
-        node.getChildren().addAll(below, marks.layer().node(), above);
+        node.getChildren().addAll(below, marks.layer().node(), above, shaft);
+        if (level.isLift()) {
+            shaft.getChildren().add(LinkParts.shaft(level));
+        }
         triangles = triangles(List.of(floor)) + triangles(paint) + triangles(walls) + 12L * doors.size();
+    }
+
+    private static MeshView ground(Plan.Level level, Image paving) {
+        LevelSpec.Kind kind = level.spec().getKind();
+        if (!level.steps().isEmpty()) {
+            return textured(LinkParts.steps(level.steps()), LinkParts.tread(kind));
+        }
+        TriangleMesh mesh = Surfaces.flat(level.relief(), level.spec().getMesh(), Surfaces.PAVING);
+        return level.isFloor() ? textured(mesh, paving) : tinted(mesh, Theme.ground(kind), 1);
     }
 
     /** Returns the number of triangles. */
@@ -93,6 +114,10 @@ final class SolidLevel {
         if (!node.isVisible()) {
             return 0;
         }
+        double lifted = shot.lowestZ(level) - level.lowest();
+        below.setTranslateZ(lifted);
+        above.setTranslateZ(lifted);
+        shaft.setVisible(shot.choices().level() == Choices.ALL_LEVELS);
         densityView.setVisible(density.update(shot));
         marks.draw(shot, people);
         if (marks.layer().node().isVisible()) {
@@ -112,15 +137,15 @@ final class SolidLevel {
         return triangles;
     }
 
-    private static Box door(LineSpec line) {
+    private static Box door(LineSpec line, Relief relief) {
         double dx = line.getX1() - line.getX0();
         double dy = line.getY1() - line.getY0();
+        double x = line.getX0() + dx / 2;
+        double y = line.getY0() + dy / 2;
         Box door = new Box(Math.hypot(dx, dy), 0.16, THRESHOLD_METRES);
         door.setMaterial(new PhongMaterial());
         door.getTransforms()
-                .addAll(
-                        new Translate(line.getX0() + dx / 2, line.getY0() + dy / 2),
-                        new Rotate(Math.toDegrees(Math.atan2(dy, dx))));
+                .addAll(new Translate(x, y, relief.heightAt(x, y)), new Rotate(Math.toDegrees(Math.atan2(dy, dx))));
         return door;
     }
 

@@ -71,7 +71,7 @@ final class SpriteFigures {
         double progress = shot.moment().progress();
         double x = motion.x(person, progress);
         double y = motion.y(person, progress);
-        double z = people.groundZ(shot.frame(), person) + SpriteSheet.MIDDLE_HEIGHT;
+        double z = shot.feetZ(person) + SpriteSheet.MIDDLE_HEIGHT;
         int picture = SpriteSheet.picture(shot.moment().span().paints[person], (view.eyeZ - z) / people.depth(person));
         // A little towards the eye, so that the floor does not cut off feet and shadow.
         double lift = LIFT_METRES / people.depth(person);

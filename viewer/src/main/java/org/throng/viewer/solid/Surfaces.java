@@ -11,15 +11,16 @@ import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
-import org.locationtech.jts.triangulate.polygon.PolygonTriangulator;
+import org.locationtech.jts.triangulate.polygon.ConstrainedDelaunayTriangulator;
 import org.throng.proto.Ring;
 import org.throng.proto.Triangles;
 import org.throng.viewer.figures.MeshBuilder;
 import org.throng.viewer.picture.Theme;
 import org.throng.viewer.plan.Extent;
+import org.throng.viewer.plan.Relief;
 import org.throng.viewer.plan.Solids.Solid;
 
-/** The meshes and textures of a building. Heights are from its level's floor. */
+/** The meshes and textures of a building. They lie on a level's relief. */
 final class Surfaces {
     /** What one repeat of the paving covers. */
     static final Extent PAVING = new Extent(0, 0, 8, 8);
@@ -29,7 +30,8 @@ final class Surfaces {
     private Surfaces() {}
 
     /** Lies on the floor, with a texture stretched over a box. */
-    static TriangleMesh flat(Triangles triangles, Extent textured) {
+    static TriangleMesh flat(Relief relief, Triangles shape, Extent textured) {
+        Triangles triangles = relief.fitted(shape);
         MeshBuilder mesh = new MeshBuilder();
         for (int i = 0; i < triangles.getXyCount(); i += 2) {
             double x = triangles.getXy(i);
@@ -37,8 +39,8 @@ final class Surfaces {
             mesh.vertex(
                     x,
                     y,
-                    0,
-                    MeshBuilder.UP,
+                    relief.heightAt(x, y),
+                    normal(relief, x, y),
                     (x - textured.x0()) / textured.width(),
                     (y - textured.y0()) / textured.height());
         }
@@ -48,10 +50,19 @@ final class Surfaces {
         return mesh.build();
     }
 
+    private static Point3D normal(Relief relief, double x, double y) {
+        return new Point3D(
+                        relief.heightAt(x - 0.5, y) - relief.heightAt(x + 0.5, y),
+                        relief.heightAt(x, y - 0.5) - relief.heightAt(x, y + 0.5),
+                        1)
+                .normalize();
+    }
+
     /** A band along the inside of rings, for the texture of {@link #fade}. */
-    static TriangleMesh band(List<Ring> rings, double widthMetres) {
+    static TriangleMesh band(Relief relief, List<Ring> rings, double widthMetres) {
         MeshBuilder mesh = new MeshBuilder();
-        for (Ring ring : rings) {
+        for (Ring outline : rings) {
+            Ring ring = relief.fitted(outline);
             int corners = ring.getXyCount() / 2;
             int first = mesh.vertexCount();
             for (int i = 0; i < corners; i++) {
@@ -60,14 +71,10 @@ final class Surfaces {
                 Point3D along =
                         before.add(corner(ring, i + 1).subtract(at).normalize()).normalize();
                 double mitre = widthMetres / Math.max(0.6, along.dotProduct(before));
-                mesh.vertex(at.getX(), at.getY(), 0, MeshBuilder.UP, 0.1, 0.5);
-                mesh.vertex(
-                        at.getX() - along.getY() * mitre,
-                        at.getY() + along.getX() * mitre,
-                        0,
-                        MeshBuilder.UP,
-                        0.9,
-                        0.5);
+                mesh.vertex(at.getX(), at.getY(), relief.heightAt(at.getX(), at.getY()), MeshBuilder.UP, 0.1, 0.5);
+                double x = at.getX() - along.getY() * mitre;
+                double y = at.getY() + along.getX() * mitre;
+                mesh.vertex(x, y, relief.heightAt(x, y), MeshBuilder.UP, 0.9, 0.5);
             }
             for (int i = 0; i < corners; i++) {
                 int next = first + 2 * ((i + 1) % corners);
@@ -83,7 +90,7 @@ final class Surfaces {
     }
 
     /** The solids' faces, from under the floor's slab to their tops, for the texture of {@link #plaster}. */
-    static TriangleMesh sides(List<Solid> solids) {
+    static TriangleMesh sides(Relief relief, List<Solid> solids) {
         MeshBuilder mesh = new MeshBuilder();
         for (Solid solid : solids) {
             Polygon footprint = solid.footprint();
@@ -91,29 +98,31 @@ final class Surfaces {
                 Coordinate[] points =
                         (ring < 0 ? footprint.getExteriorRing() : footprint.getInteriorRingN(ring)).getCoordinates();
                 for (int i = 1; i < points.length; i++) {
-                    side(mesh, points[i], points[i - 1], solid.heightMetres());
+                    side(mesh, relief, points[i], points[i - 1], solid.heightMetres());
                 }
             }
         }
         return mesh.build();
     }
 
-    private static void side(MeshBuilder mesh, Coordinate left, Coordinate right, double height) {
+    private static void side(MeshBuilder mesh, Relief relief, Coordinate left, Coordinate right, double height) {
         Point3D normal = new Point3D(right.y - left.y, left.x - right.x, 0).normalize();
         double top = plasterV(height);
         double bottom = plasterV(-SLAB_METRES);
+        double leftZ = relief.heightAt(left.x, left.y);
+        double rightZ = relief.heightAt(right.x, right.y);
         mesh.quad(
-                mesh.vertex(left.x, left.y, -SLAB_METRES, normal, 0.5, bottom),
-                mesh.vertex(right.x, right.y, -SLAB_METRES, normal, 0.5, bottom),
-                mesh.vertex(right.x, right.y, height, normal, 0.5, top),
-                mesh.vertex(left.x, left.y, height, normal, 0.5, top));
+                mesh.vertex(left.x, left.y, leftZ - SLAB_METRES, normal, 0.5, bottom),
+                mesh.vertex(right.x, right.y, rightZ - SLAB_METRES, normal, 0.5, bottom),
+                mesh.vertex(right.x, right.y, rightZ + height, normal, 0.5, top),
+                mesh.vertex(left.x, left.y, leftZ + height, normal, 0.5, top));
     }
 
     private static double plasterV(double height) {
         return (height + 1) / 5;
     }
 
-    static TriangleMesh tops(List<Solid> solids) {
+    static TriangleMesh tops(Relief relief, List<Solid> solids) {
         MeshBuilder mesh = new MeshBuilder();
         for (Solid solid : solids) {
             Geometry triangles = triangulate(solid.footprint());
@@ -121,7 +130,8 @@ final class Surfaces {
                 Coordinate[] corners = triangles.getGeometryN(i).getCoordinates();
                 int first = mesh.vertexCount();
                 for (int corner = 0; corner < 3; corner++) {
-                    mesh.vertex(corners[corner].x, corners[corner].y, solid.heightMetres(), MeshBuilder.UP, 0, 0);
+                    Coordinate at = corners[corner];
+                    mesh.vertex(at.x, at.y, relief.heightAt(at.x, at.y) + solid.heightMetres(), MeshBuilder.UP, 0, 0);
                 }
                 boolean anticlockwise = Orientation.isCCWArea(corners);
                 mesh.triangle(first, first + (anticlockwise ? 1 : 2), first + (anticlockwise ? 2 : 1));
@@ -132,7 +142,7 @@ final class Surfaces {
 
     private static Geometry triangulate(Polygon footprint) {
         try {
-            return PolygonTriangulator.triangulate(footprint);
+            return ConstrainedDelaunayTriangulator.triangulate(footprint);
         } catch (IllegalStateException e) {
             // JTS gives up on some slivers. A wall without its lid is better than no picture.
             return footprint.getFactory().createGeometryCollection();

@@ -67,15 +67,9 @@ final class NameTags extends Group {
         List<Tag> tags = new ArrayList<>();
         for (Plan.Area area : shot.plan().areas()) {
             Plan.Level level = shot.plan().levels().get(area.spec().getLevel());
-            if (shot.shows(level) && !shot.hides(area.labelX(), area.labelY(), level.elevation())) {
-                add(
-                        tags,
-                        shot.view(),
-                        area.spec().getName(),
-                        area.labelX(),
-                        area.labelY(),
-                        level.elevation(),
-                        area.extent());
+            double z = shot.groundZ(level, area.labelX(), area.labelY());
+            if (shot.shows(level) && !shot.hides(area.labelX(), area.labelY(), z)) {
+                add(tags, shot.view(), area.spec().getName(), area.labelX(), area.labelY(), z, area.extent());
             }
         }
         return tags;

@@ -53,13 +53,12 @@ public final class Session {
         Viewpoint given = options.camera();
         if (given != null) {
             closingIn = false;
-            double z = choices.level() == Choices.ALL_LEVELS
-                    ? plan().lowestElevation()
-                    : plan().levels().get(choices.level()).elevation();
-            camera.moveTo(given.at(
-                    given.x() - plan().world().getOriginX(),
-                    given.y() - plan().world().getOriginY(),
-                    z));
+            double x = given.x() - plan().world().getOriginX();
+            double y = given.y() - plan().world().getOriginY();
+            Plan.Level ground = choices.level() == Choices.ALL_LEVELS
+                    ? plan().levelsUpwards().get(0)
+                    : plan().levels().get(choices.level());
+            camera.moveTo(given.at(x, y, ground.relief().heightAt(x, y)));
         }
         if (options.planView() && camera.viewpoint().pitchDegrees() < 90) {
             camera.togglePlanView();
@@ -114,13 +113,11 @@ public final class Session {
                 closingIn = false;
             }
             Motion motion = moment.span().motion;
-            double ground =
-                    plan().levels().get(moment.span().frame.level(person)).elevation();
             camera.moveTo(camera.viewpoint()
                     .at(
                             motion.x(person, moment.progress()),
                             motion.y(person, moment.progress()),
-                            ground + Sighting.MIDDLE_METRES));
+                            motion.z(person, moment.progress()) + Sighting.MIDDLE_METRES));
         }
     }
 
@@ -169,8 +166,9 @@ public final class Session {
         camera.fitAll();
     }
 
-    /** Each level in turn, then all of them. */
+    /** Each floor in turn, then all of them. */
     void nextLevel() {
-        choose(now -> now.onLevel(now.level() + 1 < plan().levels().size() ? now.level() + 1 : Choices.ALL_LEVELS));
+        long floors = plan().levels().stream().filter(Plan.Level::isFloor).count();
+        choose(now -> now.onLevel(now.level() + 1 < floors ? now.level() + 1 : Choices.ALL_LEVELS));
     }
 }

@@ -58,6 +58,7 @@ final class SidePanel extends VBox {
                     Stream.concat(
                             Stream.of(level("All", Choices.ALL_LEVELS)),
                             session.plan().levels().stream()
+                                    .filter(level -> level.isFloor())
                                     .map(level -> level(level.spec().getName(), level.index()))));
         }
         Button fit = buttons.plain("Fit all", session::fitAll);

@@ -1,0 +1,75 @@
+package org.throng.viewer.solid;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import javafx.geometry.Point3D;
+import javafx.scene.Group;
+import javafx.scene.image.Image;
+import javafx.scene.image.WritableImage;
+import javafx.scene.paint.Color;
+import javafx.scene.paint.PhongMaterial;
+import javafx.scene.shape.Box;
+import javafx.scene.shape.TriangleMesh;
+import org.locationtech.jts.geom.Coordinate;
+import org.throng.proto.LevelSpec;
+import org.throng.viewer.figures.MeshBuilder;
+import org.throng.viewer.picture.Theme;
+import org.throng.viewer.plan.Extent;
+import org.throng.viewer.plan.Plan;
+import org.throng.viewer.plan.Step;
+
+/** What only stairs, escalators and lifts have. */
+final class LinkParts {
+    private static final double HEADROOM_METRES = 2.3;
+
+    private LinkParts() {}
+
+    /** Treads and risers, for the texture of {@link #tread}. */
+    static TriangleMesh steps(List<Step> steps) {
+        MeshBuilder mesh = new MeshBuilder();
+        for (Step step : steps) {
+            Coordinate left = step.nose().p0;
+            Coordinate right = step.nose().p1;
+            double top = step.heightMetres();
+            Point3D front = new Point3D(right.y - left.y, left.x - right.x, 0).normalize();
+            mesh.quad(
+                    mesh.vertex(left.x, left.y, top, MeshBuilder.UP, 0.05, 0.5),
+                    mesh.vertex(right.x, right.y, top, MeshBuilder.UP, 0.05, 0.5),
+                    mesh.vertex(step.back().p1.x, step.back().p1.y, top, MeshBuilder.UP, 0.95, 0.5),
+                    mesh.vertex(step.back().p0.x, step.back().p0.y, top, MeshBuilder.UP, 0.95, 0.5));
+            mesh.quad(
+                    mesh.vertex(left.x, left.y, top - step.riseMetres(), front, 0.9, 0.5),
+                    mesh.vertex(right.x, right.y, top - step.riseMetres(), front, 0.9, 0.5),
+                    mesh.vertex(right.x, right.y, top, front, 0.9, 0.5),
+                    mesh.vertex(left.x, left.y, top, front, 0.9, 0.5));
+        }
+        return mesh.build();
+    }
+
+    /** With a marked nose, by which steps show from straight above too. */
+    static Image tread(LevelSpec.Kind kind) {
+        int columns = 16;
+        Color nose = kind == LevelSpec.Kind.ESCALATOR ? Color.web("#e8c547") : Theme.SLAB;
+        WritableImage image = new WritableImage(columns, 1);
+        for (int column = 0; column < columns; column++) {
+            image.getPixelWriter().setColor(column, 0, column < 4 ? nose : Theme.ground(kind));
+        }
+        return image;
+    }
+
+    /** Four rails that mark a lift's shaft and hide nobody. */
+    static Group shaft(Plan.Level lift) {
+        double[] corners = Extent.of(lift.spec().getRingsList()).corners();
+        double height = lift.highest() - lift.lowest() + HEADROOM_METRES;
+        Group rails = new Group();
+        IntStream.range(0, 4).forEach(corner -> {
+            Box rail = new Box(0.1, 0.1, height);
+            rail.setMaterial(new PhongMaterial(Theme.WALL_TOP));
+            rail.setTranslateX(corners[2 * corner]);
+            rail.setTranslateY(corners[2 * corner + 1]);
+            rail.setTranslateZ(lift.lowest() + height / 2);
+            rails.getChildren().add(rail);
+        });
+        return rails;
+    }
+}
