@@ -36,7 +36,7 @@ class SuiteTest {
         assumeTrue(Files.exists(table), "the third-party table is not beside the checkout");
         List<double[]> rows = Files.readAllLines(table).stream()
                 .skip(1)
-                .map(row -> Stream.of(row.split(","))
+                .map(row -> Stream.of(row.replaceAll("[^-0-9.,]", "").split(","))
                         .mapToDouble(Double::parseDouble)
                         .toArray())
                 .toList();

@@ -10,6 +10,8 @@ import org.throng.proto.BadInputException;
 
 /** Packs agents into an {@link AgentBlock} and back: the float columns, then the int columns, bit for bit. */
 public final class AgentBlocks {
+    private static final int LAYOUT = 1;
+
     private AgentBlocks() {}
 
     /** With their full state. */
@@ -40,6 +42,7 @@ public final class AgentBlocks {
             }
         }
         return AgentBlock.newBuilder()
+                .setLayout(LAYOUT)
                 .setCount(rows.count)
                 .setColumns(UnsafeByteOperations.unsafeWrap(bytes.flip()))
                 .build();
@@ -54,7 +57,7 @@ public final class AgentBlocks {
         int floats = role == Agents.GHOST ? agents.perceivedFloats : agents.floats.size();
         int ints = role == Agents.GHOST ? agents.perceivedInts : agents.ints.size();
         ByteBuffer bytes = block.getColumns().asReadOnlyByteBuffer().order(ByteOrder.LITTLE_ENDIAN);
-        if (bytes.remaining() != 4L * count * (floats + ints)) {
+        if (block.getLayout() != LAYOUT || bytes.remaining() != 4L * count * (floats + ints)) {
             throw new BadInputException("these agents were stored by a version of Throng that keeps other properties");
         }
         java.nio.FloatBuffer floatValues = bytes.asFloatBuffer();

@@ -2,6 +2,7 @@ package org.throng.engine.journeys;
 
 import org.throng.engine.board.Bulletin;
 import org.throng.engine.board.Gates;
+import org.throng.engine.crowd.Activity;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.walls.Wall;
 import org.throng.engine.world.World;
@@ -87,6 +88,10 @@ final class Admission {
             boolean holds = agents.door[agent] == wall.door() || bulletin.isHolder(wall.door(), agents.id[agent]);
             boolean inFront = wall.dirX() * (agents.y[agent] - wall.y()) > wall.dirY() * (agents.x[agent] - wall.x());
             boolean headsThrough = wall.dirY() * agents.wishX[agent] - wall.dirX() * agents.wishY[agent] > 0.1f;
+            if (gap < QUEUE_METRES && inFront && agents.activity[agent] != Activity.WAITING) {
+                // Waiting for a turn is not being stuck.
+                Progress.note(agents, agent, bulletin);
+            }
             if (holds && gap < 2 * DOOR_METRES) {
                 held = wall.door();
             } else if (gap < DOOR_METRES && inFront && headsThrough && agents.pace[agent] > 0) {

@@ -89,7 +89,10 @@ public final class Wayfinding {
             fanOut(agents, agent, route);
             doorways.divert(agents, agent, route, bearing);
         }
-        Progress.track(agents, agent, known ? bearing.distance : agents.remaining[agent], bulletin, world.clock());
+        // Shuffling about before a closed door gets nobody anywhere.
+        boolean canProgress = open || (known && agents.impatience[agent] < GIVES_UP / 4);
+        Progress.track(
+                agents, agent, canProgress ? bearing.distance : agents.remaining[agent], bulletin, world.clock());
         boolean stands = waitsForLift || admission.mustQueue(agents, agent);
         boolean waitsForPlace = agents.place[agent] != Agents.NONE
                 && !admission.mayEnter(agents, agent)

@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
@@ -14,6 +15,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 import org.throng.engine.geometry.BoxIndex;
 import org.throng.engine.geometry.Outline;
 import org.throng.proto.BadInputException;
@@ -126,7 +128,7 @@ public final class Triangulator {
             }
         }
         IncrementalTin tin = new IncrementalTin(0.1);
-        tin.add(new ArrayList<>(vertices.values()), null);
+        tin.add(framed(vertices.values()), null);
         tin.addConstraints(constraints, false);
         List<int[]> all = new ArrayList<>();
         for (SimpleTriangle triangle : tin.triangles()) {
@@ -141,6 +143,22 @@ public final class Triangulator {
         inside(all, wallEdges).stream()
                 .forEach(kept -> Arrays.stream(all.get(kept)).forEach(mesh::addCorners));
         return mesh.build();
+    }
+
+    /** With four more vertices far outside, since Tinfour cannot begin on a shape that is tiny or thin. */
+    private static List<Vertex> framed(Collection<Vertex> inner) {
+        List<Vertex> all = new ArrayList<>(inner);
+        Envelope box = new Envelope();
+        inner.forEach(vertex -> box.expandToInclude(vertex.getX(), vertex.getY()));
+        box.expandBy(10);
+        for (int corner = 0; corner < 4; corner++) {
+            all.add(new Vertex(
+                    corner % 2 == 0 ? box.getMinX() : box.getMaxX(),
+                    corner < 2 ? box.getMinY() : box.getMaxY(),
+                    0,
+                    all.size()));
+        }
+        return all;
     }
 
     private static int[] lowestFirst(int a, int b, int c) {

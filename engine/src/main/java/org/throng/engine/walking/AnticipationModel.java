@@ -18,6 +18,9 @@ final class AnticipationModel implements WalkingModel {
     /** The tangent of the widest angle by which a walker veers from its wish. */
     private static final float WIDEST_VEER = 4;
 
+    /** Keeps the time until two draw level finite, in metres a second. */
+    private static final float SLOWEST_CLOSING = 0.3f;
+
     /** The gap that people like to leave between a shoulder and a wall. */
     private static final float WALL_GAP = 0.25f;
 
@@ -120,27 +123,30 @@ final class AnticipationModel implements WalkingModel {
         float pace = agents.pace[agent];
         float radius = agents.radius[agent];
         float perSight = 1 / neighbours.ahead;
+        float keenness = spreading * (1 + restlessness * agents.impatience[agent]);
         float veer = 0;
         for (int k = 0; k < neighbours.count; k++) {
             int other = neighbours.row[k];
             float ahead = neighbours.dx[k] * wishX + neighbours.dy[k] * wishY;
             float left = neighbours.dy[k] * wishX - neighbours.dx[k] * wishY;
             float distance = Plane.length(ahead, left);
+            float perDistance = 1 / distance;
             float contact = radius + agents.radius[other];
             float near = positive(1 - (distance - contact) * perElbowRoom);
-            veer -= elbowing * near * near * left / distance;
 
             float otherAhead = agents.velocityX[other] * wishX + agents.velocityY[other] * wishY;
             float otherLeft = agents.velocityY[other] * wishX - agents.velocityX[other] * wishY;
             float oncoming = positive(-(agents.wishX[other] * wishX + agents.wishY[other] * wishY));
             float closing = positive(pace - otherAhead);
+            float urgency = (perDistance - perSight) * positive(ahead) * closing;
             // How far to the left the other will be when the two draw level.
-            float miss = left + otherLeft * ahead / (closing + 0.3f) + passingSide * oncoming;
-            float threat = positive(1 - Math.abs(miss) / (contact + clearance));
-            float weight = (1 - distance * perSight) * positive(ahead) / distance;
-            float urgency = weight * closing;
-            veer -= spreading * (1 + restlessness * agents.impatience[agent]) * urgency * left / distance;
-            veer -= Math.copySign(threat * urgency * (overtaking + evading * oncoming), miss);
+            float miss = left + otherLeft * ahead / (closing + SLOWEST_CLOSING) + passingSide * oncoming;
+            float width = contact + clearance;
+            // Full for a dead hit, nothing for a clear miss. A hit to the last bit counts as one to the left.
+            float dodge = positive(width - Math.abs(miss)) * (miss + 1e-12f) / (width * (Math.abs(miss) + 1e-12f));
+
+            veer -= (elbowing * near * near + keenness * urgency) * left * perDistance
+                    + dodge * urgency * (overtaking + evading * oncoming);
         }
         return veer > WIDEST_VEER ? WIDEST_VEER : veer < -WIDEST_VEER ? -WIDEST_VEER : veer;
     }
@@ -195,8 +201,10 @@ final class AnticipationModel implements WalkingModel {
                 giveY -= yielding * dy;
             }
             float ahead = dx * headingX + dy * headingY;
-            float aside = Math.abs(dy * headingX - dx * headingY) / (pathWidth * contact);
-            if (aside < 1 && ahead > 0) {
+            float offset = Math.abs(dy * headingX - dx * headingY);
+            // One test of two sign bits, since each alone would be mispredicted.
+            if ((Float.floatToRawIntBits(offset - pathWidth * contact) & Float.floatToRawIntBits(-ahead)) < 0) {
+                float aside = offset / (pathWidth * contact);
                 float gap = ahead - spacing * contact * (float) Math.sqrt(1 - aside * aside);
                 float leading = agents.velocityX[other] * headingX + agents.velocityY[other] * headingY;
                 float allowed =

@@ -8,10 +8,12 @@ import org.throng.engine.crowd.Agents;
 import org.throng.engine.crowd.CellIndex;
 import org.throng.engine.crowd.Neighbours;
 import org.throng.engine.geometry.Area;
+import org.throng.engine.links.Link;
 import org.throng.engine.links.Mouth;
 import org.throng.engine.navigation.NavMesh;
 import org.throng.engine.walls.NearWalls;
 import org.throng.engine.world.World;
+import org.throng.proto.LevelSpec;
 
 /** The perceive and move phases of a tick: every own agent reads the frozen table, and then all step at once. */
 public final class Locomotion {
@@ -66,7 +68,13 @@ public final class Locomotion {
         float behind = model.sightBehind();
         neighbours.gather(agents, index, agent, ahead > least ? ahead : least, behind > least ? behind : least);
         walls.gather(
-                world.walls(agents.level[agent]).around(x, y), bulletin.doors(), isJoined, agents, agent, neighbours);
+                world.walls(agents.level[agent]).around(x, y),
+                bulletin.doors(),
+                isJoined,
+                allowedMouth(agents, agent),
+                agents,
+                agent,
+                neighbours);
         for (int k = 0; k < walls.mouths.size(); k++) {
             lookThrough(walls.mouths.get(k), agents, agent, index);
         }
@@ -85,6 +93,19 @@ public final class Locomotion {
         velocityY[agent] = motion.velocityY;
         headingX[agent] = motion.headingX;
         headingY[agent] = motion.headingY;
+    }
+
+    /** On a stair or ramp it is the nearer end, so that somebody who must give way can back out. */
+    private int allowedMouth(Agents agents, int agent) {
+        Link link = agents.mouth[agent] == Agents.NONE ? null : world.links().ofLevel(agents.level[agent]);
+        if (link == null || link.isLift() || link.kind() == LevelSpec.Kind.ESCALATOR) {
+            return agents.mouth[agent];
+        }
+        Mouth first = link.mouths().get(0);
+        Mouth second = link.mouths().get(1);
+        boolean nearFirst = first.distanceFrom(agents.x[agent], agents.y[agent])
+                < second.distanceFrom(agents.x[agent], agents.y[agent]);
+        return (nearFirst ? first : second).index();
     }
 
     private void lookThrough(Mouth mouth, Agents agents, int agent, CellIndex index) {
@@ -138,13 +159,13 @@ public final class Locomotion {
         if (agents.mouth[agent] == Agents.NONE) {
             return NavMesh.NONE;
         }
-        Mouth mouth = world.links().mouth(agents.mouth[agent]);
+        Mouth mouth = world.links().mouth(allowedMouth(agents, agent));
         boolean entering = agents.level[agent] == mouth.floor();
         boolean passes = isJoined.test(mouth) && mouth.distanceFrom(x, y) < world.longestStep();
         int triangle =
                 passes ? world.mesh().locate(world.links().beyond(mouth, agents.level[agent]), x, y) : NavMesh.NONE;
         if (triangle != NavMesh.NONE) {
-            // There is no way back: the mouth closes behind whoever has passed it.
+
             agents.mouth[agent] = entering ? agents.destination[agent] : Agents.NONE;
             agents.activity[agent] = agents.activity[agent] == Activity.STUCK ? Activity.STUCK : Activity.WALKING;
         }

@@ -32,13 +32,19 @@ public final class NearWalls {
 
     /** Collects the walls, barred doors and mouths round the agent, and drops the neighbours that they hide. */
     public void gather(
-            Wall[] walls, Doors doors, Predicate<Mouth> isJoined, Agents agents, int agent, Neighbours neighbours) {
+            Wall[] walls,
+            Doors doors,
+            Predicate<Mouth> isJoined,
+            int allowedMouth,
+            Agents agents,
+            int agent,
+            Neighbours neighbours) {
         count = 0;
         mouths.clear();
         if (walls.length == 0) {
             return;
         }
-        int open = openMouth(walls, isJoined, agents.mouth[agent]);
+        int open = openMouth(walls, isJoined, allowedMouth);
         if (walls.length > distance.length) {
             towardX = new float[2 * walls.length];
             towardY = new float[2 * walls.length];
