@@ -1,7 +1,5 @@
 package org.throng.engine.planning;
 
-import static org.assertj.core.api.Assertions.within;
-
 /** Sets of the 8 x 8 cells of a small square, as the bits of a long. Bit 8 r + c is row r, column c. */
 final class FineGrid {
     static final int SIDE = 8;
