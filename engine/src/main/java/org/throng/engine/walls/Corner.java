@@ -31,6 +31,12 @@ public record Corner(
 
     /** The corner at the start of {@code piece}, one of the {@code walls}. */
     static Corner at(Outline piece, List<Outline> walls, BoxIndex index) {
+        // Walls beyond the nearest one change nothing, and on a cluttered floor they are many.
+        Corner close = at(piece, walls, index.near(piece.ax(), piece.ay(), MOST_ROOM / 4));
+        return close.room < MOST_ROOM / 4.5 ? close : at(piece, walls, index.near(piece.ax(), piece.ay(), MOST_ROOM));
+    }
+
+    private static Corner at(Outline piece, List<Outline> walls, int[] nearWalls) {
         double beforeLength = Plane.length(piece.ax() - piece.beforeX(), piece.ay() - piece.beforeY());
         double beforeX = (piece.ax() - piece.beforeX()) / beforeLength;
         double beforeY = (piece.ay() - piece.beforeY()) / beforeLength;
@@ -43,7 +49,7 @@ public record Corner(
         double acrossX = -inwardX;
         double acrossY = -inwardY;
         double toJamb = Double.POSITIVE_INFINITY;
-        for (int near : index.near(piece.ax(), piece.ay(), MOST_ROOM)) {
+        for (int near : nearWalls) {
             Outline wall = walls.get(near);
             Coordinate nearest = wall.at(wall.nearestAlong(piece.ax(), piece.ay()));
             double dx = nearest.x - piece.ax();

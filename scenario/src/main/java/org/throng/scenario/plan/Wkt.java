@@ -35,7 +35,7 @@ public final class Wkt {
                                 : cause));
             }
         }
-        Geometry shape = Shapes.union(parts);
+        Geometry shape = parts.size() == 1 ? parts.get(0) : Shapes.union(parts);
         if (shape.getArea() == 0) {
             throw new BadInputException("the shape encloses no area");
         }
