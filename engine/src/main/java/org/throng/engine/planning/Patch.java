@@ -6,17 +6,14 @@ import org.locationtech.jts.geom.Coordinate;
 /**
  * A place where a body is clear of the walls: a whole square, or some cells of the fine grid in a square by a wall.
  *
+ * @param isWhole whether no wall comes near the square
  * @param cells as {@link FineGrid} has them
  * @param portals the ways into its neighbours
  */
-record Patch(int id, double x, double y, double size, long cells, List<Portal> portals) {
+record Patch(int id, double x, double y, double size, boolean isWhole, long cells, List<Portal> portals) {
 
     /** A stretch of the edge between two patches, with its ends as one who passes sees them. */
     record Portal(Patch beyond, Coordinate left, Coordinate right) {}
-
-    boolean isWhole() {
-        return cells == FineGrid.ALL;
-    }
 
     /** The cell of the square that is nearest to the point. */
     int cellAt(Coordinate point) {

@@ -74,14 +74,14 @@ final class Quadtree {
                     split(x + half, y + half, half, walls));
             return new Square(x, y, size, quarters, List.of());
         }
-        Patch whole = new Patch(0, x, y, size, FineGrid.ALL, List.of());
+        Patch whole = new Patch(0, x, y, size, true, FineGrid.ALL, List.of());
         long free = walls.isEmpty() ? FineGrid.ALL : freeCells(whole, around);
         List<Patch> patches = new ArrayList<>(1);
         while (free != 0) {
             long cells = FineGrid.firstPatch(free);
             Coordinate inside = whole.middleOf(Long.numberOfTrailingZeros(cells));
             if (mesh.locate(level, inside.x, inside.y) != NavMesh.NONE) {
-                patches.add(new Patch(patchCount++, x, y, size, cells, new ArrayList<>(4)));
+                patches.add(new Patch(patchCount++, x, y, size, walls.isEmpty(), cells, new ArrayList<>(4)));
             }
             free &= ~cells;
         }
