@@ -162,8 +162,8 @@ class PlanCommandsTest {
                 "route",
                 EXAMPLES.resolve("clinic.yaml"),
                 "--queries",
-                write("q.csv", "sx,sy,gx,gy\n1,2,3,4\n1,2,x,4\n"));
+                write("q.csv", "sx,sy,gx,gy\n1,2,3,4\n#N/A,2,3,4\n"));
         assertThat(outcome.exitCode()).isEqualTo(2);
-        assertThat(outcome.err()).contains("q.csv:3: 'x' is not a number");
+        assertThat(outcome.err()).contains("q.csv:3: '#N/A' is not a number");
     }
 }

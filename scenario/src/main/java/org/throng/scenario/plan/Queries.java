@@ -54,7 +54,7 @@ public final class Queries {
         List<Query> queries = new ArrayList<>();
         for (int k = header + 1; k < lines.size(); k++) {
             String line = lines.get(k);
-            if (line.matches("[\\s,;|\"]*") || line.stripLeading().startsWith("#")) {
+            if (line.matches("[\\s,;|\"]*")) {
                 continue;
             }
             try {
