@@ -9,12 +9,26 @@
   </parent>
 
   <artifactId>throng-analysis</artifactId>
-  <description>Measures and exports, from the log alone</description>
+  <description>Measures, reports and exports, from the log alone</description>
 
   <dependencies>
     <dependency>
       <groupId>org.throng</groupId>
       <artifactId>throng-recording</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.locationtech.jts</groupId>
+      <artifactId>jts-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+      <version>3.6.1</version>
+    </dependency>
+    <dependency>
+      <groupId>org.xerial</groupId>
+      <artifactId>sqlite-jdbc</artifactId>
+      <version>3.54.1.0</version>
     </dependency>
   </dependencies>
 </project>

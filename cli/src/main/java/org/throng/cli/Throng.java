@@ -13,6 +13,8 @@ import org.throng.cli.plans.CheckCommand;
 import org.throng.cli.plans.InitCommand;
 import org.throng.cli.plans.RouteCommand;
 import org.throng.cli.recorded.ExportCommand;
+import org.throng.cli.recorded.ImportCommand;
+import org.throng.cli.recorded.ReportCommand;
 import org.throng.cli.recorded.RunsCommand;
 import org.throng.cli.recorded.ViewCommand;
 import org.throng.cli.roles.BrokerCommand;
@@ -52,7 +54,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
             CheckCommand.class,
             RouteCommand.class,
             ViewCommand.class,
+            ReportCommand.class,
             ExportCommand.class,
+            ImportCommand.class,
             RunsCommand.class,
             ResumeCommand.class,
             UpCommand.class,

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.throng.proto.BadInputException;
+import org.throng.proto.Event;
 import org.throng.proto.FrameCommit;
 import org.throng.proto.FramePart;
 import org.throng.proto.LogPart;
@@ -115,6 +116,11 @@ public final class RunReader implements AutoCloseable {
         } catch (IllegalArgumentException e) {
             throw LogFormat.damaged(address, "at tick " + entry.tick() + ", " + e.getMessage());
         }
+    }
+
+    /** A frame's events, without the cost of reading its people. */
+    public List<Event> eventsAt(int frameIndex) {
+        return recordOf(index.frames.get(frameIndex)).getFrame().getEventsList();
     }
 
     /** Every frame in order, each read when it is reached. */

@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.throng.proto.AreaSpec;
 import org.throng.proto.LevelSpec;
@@ -43,14 +44,19 @@ public final class CsvExport {
 
     /** Leaves the stream open. */
     public static void write(RunReader run, OutputStream out) throws IOException {
+        write(run, level -> true, out);
+    }
+
+    /** Of the people on the chosen levels. */
+    public static void write(RunReader run, IntPredicate chosen, OutputStream out) throws IOException {
         CsvExport export = new CsvExport(run.world());
         for (Frame frame : run.frames()) {
-            export.writeFrame(frame, out);
+            export.writeFrame(frame, chosen, out);
         }
         export.flush(out);
     }
 
-    private void writeFrame(Frame frame, OutputStream out) throws IOException {
+    private void writeFrame(Frame frame, IntPredicate chosen, OutputStream out) throws IOException {
         // In decimal, so that tick 6 of 0.05 s is 0.3 and not 0.30000000000000004.
         String time = BigDecimal.valueOf(world.getTickSeconds())
                 .multiply(BigDecimal.valueOf(frame.tick()))
@@ -59,9 +65,12 @@ public final class CsvExport {
         long originX = Math.round(world.getOriginX() * 1000);
         long originY = Math.round(world.getOriginY() * 1000);
         for (int i = 0; i < frame.count(); i++) {
+            if (!chosen.test(frame.level(i))) {
+                continue;
+            }
             rows.append(frame.id(i)).append(',').append(time).append(',');
-            appendMetres(originX + frame.xMillimetres(i));
-            appendMetres(originY + frame.yMillimetres(i));
+            Decimals.appendMetres(rows, originX + frame.xMillimetres(i)).append(',');
+            Decimals.appendMetres(rows, originY + frame.yMillimetres(i)).append(',');
             rows.append(name(levels, frame.level(i))).append(',');
             rows.append(Math.round(Math.toDegrees(frame.headingRadians(i)))).append(',');
             rows.append(name(populations, frame.population(i))).append(',');
@@ -72,14 +81,6 @@ public final class CsvExport {
                 flush(out);
             }
         }
-    }
-
-    private void appendMetres(long millimetres) {
-        long size = Math.abs(millimetres);
-        long fraction = size % 1000;
-        rows.append(millimetres < 0 ? "-" : "").append(size / 1000);
-        rows.append(fraction < 10 ? ".00" : fraction < 100 ? ".0" : ".");
-        rows.append(fraction).append(',');
     }
 
     private void flush(OutputStream out) throws IOException {

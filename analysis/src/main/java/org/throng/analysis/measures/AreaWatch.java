@@ -15,7 +15,7 @@ public final class AreaWatch implements Consumer<Positions> {
     /** A speed is the distance covered in about this time, centred on the frame. It evens out the sway of the head. */
     private static final double SPEED_SECONDS = 0.4;
 
-    /** @param timed how many of the {@code count} were there long enough to have a speed */
+    /** One frame. {@code timed} is how many of the {@code count} were there long enough to have a speed */
     public record Sample(double seconds, int count, int timed, double speedSum) {}
 
     private final int level;
@@ -52,6 +52,11 @@ public final class AreaWatch implements Consumer<Positions> {
             Positions before = recent.remove(0);
             samples.set(samples.size() - 1 - framesEachSide, timed(before, recent.get(framesEachSide - 1), now));
         }
+    }
+
+    /** How many are in the area. It notes nothing. */
+    public int countIn(Positions positions) {
+        return inside(positions).length;
     }
 
     private int[] inside(Positions positions) {

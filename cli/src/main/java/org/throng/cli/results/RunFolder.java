@@ -13,6 +13,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.throng.analysis.report.Report;
 import org.throng.node.web.Json;
 import org.throng.proto.BadInputException;
 import org.throng.recording.LogCopy;
@@ -26,7 +27,8 @@ public final class RunFolder implements AutoCloseable {
     public static final String CLUSTER_DATA = "cluster-data";
 
     private static final String LOCK = ".throng.lock";
-    private static final List<String> RESULTS = List.of(RunAddress.FILE_NAME, SUMMARY, CLUSTER, CLUSTER_DATA);
+    private static final List<String> RESULTS =
+            List.of(RunAddress.FILE_NAME, SUMMARY, CLUSTER, CLUSTER_DATA, SeedSeries.FILE_NAME);
 
     private final Path path;
     private final FileChannel lock;
@@ -49,6 +51,10 @@ public final class RunFolder implements AutoCloseable {
                     path + " already holds a run. Name another folder with --out, or replace it with --overwrite.");
         }
         earlier.forEach(RunFolder::delete);
+        Path report = path.resolve(Report.FILE_NAME);
+        if (!earlier.isEmpty() && Report.isReport(report)) {
+            List.of(report, Report.tablesOf(report)).forEach(RunFolder::delete);
+        }
         return folder;
     }
 

@@ -7,6 +7,7 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.throng.cli.options.KafkaProperties;
 import org.throng.cli.results.RunFolder;
+import org.throng.cli.results.SeedSeries;
 import org.throng.coordinator.api.ApiClient;
 import org.throng.coordinator.api.Submission;
 import org.throng.coordinator.local.LocalRun;
@@ -15,6 +16,7 @@ import org.throng.coordinator.lockstep.RunSettings;
 import org.throng.coordinator.status.Summary;
 import org.throng.node.service.Batching;
 import org.throng.proto.BadInputException;
+import org.throng.proto.WorldSpec;
 import org.throng.recording.RunAddress;
 import org.throng.recording.RunWriter;
 import org.throng.scenario.Scenario;
@@ -61,6 +63,9 @@ public final class RunCommand implements Callable<Integer> {
             description = "Change a value of the scenario, such as populations.crowd.count=500.")
     List<String> changes = new ArrayList<>();
 
+    @Option(names = "--runs", paramLabel = "N", description = "Repeat with N seeds in a row, and report the means.")
+    int runs = 1;
+
     @Option(names = "--record", paramLabel = "all|none", description = "With none, only summary.json is written.")
     Recording recording = Recording.ALL;
 
@@ -84,6 +89,28 @@ public final class RunCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         checkOptions();
+        return runs == 1 ? runOnce() : runSeeds();
+    }
+
+    private int runSeeds() {
+        WorldSpec world = Scenario.load(file, overrides()).world().spec();
+        try (RunFolder folder = folderFor(RunIds.next(world.getName()))) {
+            SeedSeries.Runner runner = (nextSeed, ownFolder) -> {
+                seed = String.valueOf(nextSeed);
+                out = ownFolder;
+                return runOnce();
+            };
+            return SeedSeries.run(
+                    folder,
+                    world.getSeed(),
+                    runs,
+                    recording == Recording.ALL,
+                    runner,
+                    spec.commandLine().getOut());
+        }
+    }
+
+    private int runOnce() {
         boolean recorded = recording == Recording.ALL;
         Submission.Checked checked = Submission.pack(file, overrides(), resources.regions, recorded);
         Scenario scenario = checked.scenario();
@@ -106,6 +133,9 @@ public final class RunCommand implements Callable<Integer> {
 
     private void checkOptions() {
         resources.check();
+        if (runs < 1 || runs > 1000) {
+            throw new BadInputException("--runs must be from 1 to 1000");
+        }
         if (kafka != null && recording == Recording.NONE && resources.nodes == null) {
             throw new BadInputException("--record none leaves nothing to publish to --kafka");
         }

@@ -2,6 +2,7 @@ package org.throng.cli.run;
 
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
@@ -12,6 +13,7 @@ import org.throng.cli.console.ProgressLine;
 import org.throng.cli.console.ResultText;
 import org.throng.cli.console.Words;
 import org.throng.cli.results.RunFolder;
+import org.throng.cli.results.RunReport;
 import org.throng.coordinator.local.LocalRun;
 import org.throng.coordinator.status.RunState;
 import org.throng.coordinator.status.Summary;
@@ -93,6 +95,9 @@ final class Session implements AutoCloseable {
         ResultText.print(summary, out);
         out.println("Results are in " + Words.plain(results.toString()));
         if (summary.status() == RunState.FINISHED) {
+            if (resumable && results instanceof Path folder && !interruption.isRequested()) {
+                RunReport.write(folder, out);
+            }
             return ExitCode.OK;
         }
         progress.say("The run was cancelled." + resume);

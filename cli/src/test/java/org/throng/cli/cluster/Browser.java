@@ -8,10 +8,10 @@ import org.openqa.selenium.chrome.ChromeOptions;
 import org.throng.cli.rig.Rig;
 
 /** The system's Chromium, without a window. It can reach nothing but loopback, so outside assets would be missed. */
-final class Browser implements AutoCloseable {
+public final class Browser implements AutoCloseable {
     private final ChromeDriver driver;
 
-    Browser(String url) {
+    public Browser(String url) {
         Path chromium = Rig.require("chromium");
         ChromeDriverService service = new ChromeDriverService.Builder()
                 .usingDriverExecutable(Rig.require("chromedriver").toFile())
@@ -38,7 +38,11 @@ final class Browser implements AutoCloseable {
                 () -> driver.findElement(By.id(id)).getText().contains(text));
     }
 
-    int count(String selector) {
+    public String text(String selector) {
+        return driver.findElement(By.cssSelector(selector)).getText();
+    }
+
+    public int count(String selector) {
         return driver.findElements(By.cssSelector(selector)).size();
     }
 

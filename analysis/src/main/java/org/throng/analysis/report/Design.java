@@ -1,0 +1,65 @@
+package org.throng.analysis.report;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.throng.analysis.study.LevelMaps;
+import org.throng.analysis.study.Study;
+import org.throng.proto.WorldSpec;
+
+/** One scenario, run with one seed or with several. */
+public final class Design {
+    final String name;
+    final List<Study> runs;
+
+    private final List<Map<Figure, Double>> figures;
+
+    public Design(String name, List<Study> runs) {
+        this.name = name;
+        this.runs = List.copyOf(runs);
+        figures = runs.stream().map(Figure::of).toList();
+    }
+
+    Study first() {
+        return runs.get(0);
+    }
+
+    List<Figure> figures() {
+        return figures.stream().flatMap(run -> run.keySet().stream()).distinct().toList();
+    }
+
+    /** By run. */
+    double[] values(Figure figure) {
+        return figures.stream()
+                .mapToDouble(run -> run.getOrDefault(figure, Double.NaN))
+                .toArray();
+    }
+
+    /**
+     * The mean over the runs of a map, on the level of that name, by coordinates from another world's origin. It is 0
+     * where this design has no such level.
+     */
+    DoubleBinaryOperator meanMap(Function<LevelMaps, float[]> layer, WorldSpec seenFrom, String levelName) {
+        WorldSpec world = first().world();
+        int level = IntStream.range(0, world.getLevelsCount())
+                .filter(index -> world.getLevels(index).getName().equals(levelName))
+                .findFirst()
+                .orElse(-1);
+        if (level < 0) {
+            return (x, y) -> 0;
+        }
+        LevelMaps maps = first().maps().get(level);
+        float[] mean = new float[maps.grid().size()];
+        for (Study run : runs) {
+            float[] values = layer.apply(run.maps().get(level));
+            for (int cell = 0; cell < mean.length; cell++) {
+                mean[cell] += values[cell] / runs.size();
+            }
+        }
+        double dx = seenFrom.getOriginX() - world.getOriginX();
+        double dy = seenFrom.getOriginY() - world.getOriginY();
+        return (x, y) -> maps.grid().valueAt(mean, x + dx, y + dy);
+    }
+}

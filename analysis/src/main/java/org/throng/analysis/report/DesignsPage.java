@@ -1,0 +1,201 @@
+package org.throng.analysis.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import org.apache.commons.math3.stat.StatUtils;
+import org.throng.analysis.report.Chart.Mark;
+import org.throng.analysis.study.LevelMaps;
+import org.throng.analysis.study.Study;
+import org.throng.proto.WorldSpec;
+
+/** The report on one design with several seeds, or on several designs, each held against the first. */
+final class DesignsPage {
+    private static final int MOST_CURVES_A_DESIGN = 20;
+    private static final int MOST_FIGURES_SHOWN = 40;
+
+    private final List<Design> designs;
+    private final Design base;
+    private final List<Design> others;
+    private final List<List<Sheet>> sheets = new ArrayList<>();
+    private final Page page;
+
+    private DesignsPage(List<Design> designs) {
+        this.designs = designs;
+        base = designs.get(0);
+        others = designs.subList(1, designs.size());
+        page = new Page(
+                others.isEmpty() ? "Crowd simulation report" : "Comparison of designs",
+                others.isEmpty()
+                        ? base.first().world().getName()
+                        : Text.listed(designs.stream().map(one -> one.name).toList()),
+                designs.stream().map(DesignsPage::described).collect(Collectors.joining("; ")));
+        for (Design design : designs) {
+            List<Sheet> own = Sheet.of(design.first().world(), "design" + sheets.size() + "-");
+            own.forEach(sheet -> page.markup(sheet.definitions()));
+            sheets.add(own);
+        }
+    }
+
+    static Page of(List<Design> designs) {
+        DesignsPage report = new DesignsPage(designs);
+        report.lead();
+        report.figures();
+        report.maps();
+        report.page.section(
+                "To repeat these runs", "The same scenario, plans, seed and version give the same state hash.");
+        report.page.show(Provenance.table(
+                designs.stream().flatMap(design -> design.runs.stream()).toList()));
+        for (Design design : designs) {
+            report.page.markup(
+                    "<h3>" + Text.html(design.name) + "</h3>" + Provenance.recipe(design.first(), design.runs.size()));
+        }
+        return report.page;
+    }
+
+    private static String described(Design design) {
+        Study first = design.first();
+        return design.name + ": " + (design.runs.size() == 1 ? "one run" : design.runs.size() + " seeds")
+                + (first.whole() && first.status().equals("finished") ? "" : ", " + RunPage.extent(first));
+    }
+
+    private void lead() {
+        List<String> sentences = new ArrayList<>(others.isEmpty() ? Verdicts.ofSeeds(base) : List.of());
+        for (Design other : others) {
+            page.markup(Verdicts.headline(base, other));
+            sentences.addAll(Verdicts.ofChange(base, other));
+        }
+        Chart people = new Chart("People on the floor, for each seed", Chart.TIME);
+        List<String> overviews = new ArrayList<>();
+        for (int index = 0; index < designs.size(); index++) {
+            Design design = designs.get(index);
+            for (int run = 0; run < Math.min(MOST_CURVES_A_DESIGN, design.runs.size()); run++) {
+                List<Study.Count> counts = design.runs.get(run).counts();
+                people.add(
+                        run == 0 ? design.name : "",
+                        index,
+                        Mark.LINE,
+                        counts,
+                        Study.Count::seconds,
+                        Study.Count::present);
+            }
+            String title = design.name + (design.runs.size() > 1 ? ", first seed" : "");
+            overviews.add("<div><h3>" + Text.html(title) + "</h3>" + new Findings(design.first()).headline()
+                    + RunPage.overview(design.first(), sheets.get(index)) + "</div>");
+        }
+        page.markup("<div class=\"row of-2 lead\">").findings(sentences).markup(people.html() + "</div>");
+        page.section("Where it jams", "").row(2, overviews);
+    }
+
+    private void figures() {
+        List<Figure> figures = designs.stream()
+                .flatMap(design -> design.figures().stream())
+                .distinct()
+                .toList();
+        Table shown = new Table("side-by-side").text("Figure");
+        designs.forEach(design -> shown.number(design.name, "", 0));
+        others.forEach(other -> shown.number(others.size() > 1 ? "Change in " + other.name : "Change", "", 0)
+                .text(""));
+        Table means = new Table("figures").text("Figure").text("Design").number("Runs", "", 0);
+        List.of("Mean", "95 % margin", "Least", "Most", "Change", "95 % margin of change")
+                .forEach(heading -> means.number(heading, "", 2));
+        means.text("Change is");
+        Table bySeed = new Table("figures-by-seed")
+                .text("Figure")
+                .text("Design")
+                .text("Seed")
+                .number("Value", "", 2);
+        for (Figure figure : figures) {
+            List<Object> row = new ArrayList<>(List.of(figure.label()));
+            designs.forEach(design -> row.add(words(Estimate.of(design.values(figure)), figure, "")));
+            for (Design other : others) {
+                Estimate change = Verdicts.change(base, other, figure);
+                row.addAll(List.of(words(change, figure, change.mean() > 0 ? "+" : ""), Verdicts.judgement(change)));
+            }
+            shown.add(row.toArray());
+            designs.forEach(design -> tabulate(figure, design, means, bySeed));
+        }
+        page.section(
+                        "Figures",
+                        "Means over the seeds, ± the margin of their 95 % confidence interval."
+                                + (others.isEmpty()
+                                        ? " Each seed's own report is in its folder."
+                                        : " A change is beyond the scatter if its interval, by Welch's method, leaves out"
+                                                + " zero. About one figure in twenty does that by chance."))
+                .markup(shown.html(MOST_FIGURES_SHOWN).replace("side-by-side.csv", "figures.csv"))
+                .attach(means)
+                .attach(bySeed);
+    }
+
+    private void tabulate(Figure figure, Design design, Table means, Table bySeed) {
+        double[] values = design.values(figure);
+        Estimate estimate = Estimate.of(values);
+        Estimate change =
+                design.equals(base) ? new Estimate(Double.NaN, Double.NaN) : Verdicts.change(base, design, figure);
+        means.add(
+                figure.label(),
+                design.name,
+                values.length,
+                estimate.mean(),
+                estimate.margin(),
+                StatUtils.min(values),
+                StatUtils.max(values),
+                change.mean(),
+                change.margin(),
+                Verdicts.judgement(change));
+        for (int run = 0; run < values.length; run++) {
+            bySeed.add(
+                    figure.label(),
+                    design.name,
+                    String.valueOf(design.runs.get(run).world().getSeed()),
+                    values[run]);
+        }
+    }
+
+    private static String words(Estimate estimate, Figure figure, String sign) {
+        return sign
+                + Text.number(estimate.mean(), figure.decimals())
+                + (Double.isNaN(estimate.margin()) ? "" : " ± " + Text.number(estimate.margin(), figure.decimals()));
+    }
+
+    private void maps() {
+        page.section(
+                others.isEmpty() ? "Maps" : "Difference maps",
+                "Means over the seeds. Density is in people a square metre."
+                        + (others.isEmpty() ? "" : " Red is more than in " + base.name + ", and blue is less."));
+        for (Design design : others.isEmpty() ? designs : others) {
+            for (Sheet sheet : sheets.get(designs.indexOf(design))) {
+                page.markup("<h3>" + Text.html(design.name + ": " + sheet.name()) + "</h3>");
+                page.row(
+                        3,
+                        List.of(
+                                map(design, sheet, "Mean density", LevelMaps::mean, Bands.MEAN_DENSITY, 0.05),
+                                map(design, sheet, "Peak density", LevelMaps::peak, Bands.PEAK_DENSITY, 0.5),
+                                map(
+                                        design,
+                                        sheet,
+                                        "Seconds spent congested",
+                                        LevelMaps::congestedSeconds,
+                                        Bands.SECONDS,
+                                        10)));
+            }
+        }
+    }
+
+    private String map(
+            Design design, Sheet sheet, String caption, Function<LevelMaps, float[]> layer, Bands bands, double step) {
+        WorldSpec world = design.first().world();
+        IntFunction<DoubleBinaryOperator> values = level -> {
+            DoubleBinaryOperator own =
+                    design.meanMap(layer, world, world.getLevels(level).getName());
+            DoubleBinaryOperator rival =
+                    base.meanMap(layer, world, world.getLevels(level).getName());
+            return others.isEmpty() ? own : (x, y) -> own.applyAsDouble(x, y) - rival.applyAsDouble(x, y);
+        };
+        return sheet.map(
+                caption, others.isEmpty() ? bands : Bands.differences(step, 2 * step, 4 * step), values, List.of());
+    }
+}

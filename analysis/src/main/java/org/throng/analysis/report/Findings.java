@@ -1,0 +1,131 @@
+package org.throng.analysis.report;
+
+import static org.throng.analysis.report.Text.bold;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.throng.analysis.study.Facility;
+import org.throng.analysis.study.Jam;
+import org.throng.analysis.study.Journeys;
+import org.throng.analysis.study.Study;
+
+/** What a run shows, in plain words, as markup. */
+record Findings(Study study) {
+    /** Less time than this lost at a place is a brush, not a jam. */
+    private static final double LEAST_JAM_PERSON_SECONDS = 30;
+
+    /** The worst first. */
+    List<Jam> jams() {
+        return study.jams().stream()
+                .filter(jam -> jam.personSeconds() >= LEAST_JAM_PERSON_SECONDS)
+                .toList();
+    }
+
+    String headline() {
+        if (jams().isEmpty()) {
+            return "<p class=\"headline calm\" id=\"headline\"><b>Nothing jams.</b> No place holds people up for as"
+                    + " much as half a minute, summed over all of them.</p>";
+        }
+        Jam worst = jams().get(0);
+        return Text.format(
+                "<p class=\"headline\" id=\"headline\"><b>The worst bottleneck is %s.</b> From %s to %s it holds up as"
+                        + " many as %s at once, and costs them %s person-minutes: %.0f %% of all the time lost.</p>",
+                place(worst),
+                Text.clock(worst.fromSeconds()),
+                Text.clock(worst.toSeconds()),
+                Text.people(worst.mostPeople()),
+                minutes(worst.personSeconds()),
+                100 * worst.personSeconds() / study.personSecondsHeldUp());
+    }
+
+    private String place(Jam jam) {
+        return Text.html(Places.of(study.world(), jam));
+    }
+
+    private static String minutes(double seconds) {
+        return Text.number(seconds / 60, seconds < 600 ? 1 : 0);
+    }
+
+    String tiles() {
+        StringBuilder tiles = new StringBuilder("<div class=\"tiles\">");
+        for (int percent : List.of(50, 95, 100)) {
+            double seconds = study.journeys().secondsUntil(percent);
+            String value = Double.isNaN(seconds) ? "not reached" : Text.duration(seconds);
+            tiles.append(tile("left-" + percent, value, "until " + percent + " % have left"));
+        }
+        int queue = study.jams().stream().mapToInt(Jam::mostPeople).max().orElse(0);
+        return tiles
+                + tile("queue", Text.number(queue, 0), "in the longest queue")
+                + tile("stuck-count", Text.number(study.stuck().size(), 0), "stuck at the end")
+                + "</div>";
+    }
+
+    private static String tile(String id, String value, String meaning) {
+        return "<div><b id=\"" + id + "\">" + value + "</b>" + meaning + "</div>";
+    }
+
+    List<String> sentences() {
+        List<String> sentences = new ArrayList<>(List.of(leaving()));
+        List<Jam> jams = jams();
+        for (int rank = 0; rank < Math.min(3, jams.size()); rank++) {
+            Jam jam = jams.get(rank);
+            sentences.add(Text.format(
+                    "<span class=\"number%s\">%d</span> The jam <b>%s</b> is at its worst at %s, with a queue of %s."
+                            + " It reaches %.1f people a square metre.",
+                    rank == 0 ? " worst" : "",
+                    rank + 1,
+                    place(jam),
+                    Text.clock(jam.worstSeconds()),
+                    Text.people(jam.mostPeople()),
+                    jam.peakDensity()));
+        }
+        study.facilities().stream()
+                .filter(facility -> facility.waits().getMax() >= 5)
+                .max(Comparator.comparingDouble(facility -> facility.waits().getMax()))
+                .ifPresent(facility -> sentences.add(waiting(facility)));
+        if (!study.isMeasured()) {
+            sentences.add(stuck());
+        }
+        return sentences;
+    }
+
+    private String leaving() {
+        Journeys journeys = study.journeys();
+        int staying = Journeys.headCount(study.world()) - journeys.leavers();
+        String others = staying == 0 ? "" : " The journeys of " + Text.people(staying) + " have no exit.";
+        if (journeys.leavers() == 0) {
+            return others;
+        }
+        if (journeys.left() >= journeys.leavers()) {
+            return Text.format(
+                    "<b>Everybody has left after %s</b>: %s in all.%s",
+                    Text.duration(journeys.secondsUntil(100)), Text.people(journeys.left()), others);
+        }
+        return Text.format(
+                "After %s, <b>%,d of %s have not left</b>.%s",
+                Text.duration(study.period().toSeconds()),
+                journeys.leavers() - journeys.left(),
+                Text.people(journeys.leavers()),
+                others);
+    }
+
+    private static String waiting(Facility facility) {
+        return Text.format(
+                "The longest wait is %s, for %s. Its users wait %s on average.",
+                Text.duration(facility.waits().getMax()),
+                bold(facility.name),
+                Text.duration(facility.waits().getMean()));
+    }
+
+    private String stuck() {
+        int freed = study.journeys().everStuck() - study.stuck().size();
+        String earlier = freed > 0 ? " Earlier, " + Text.people(freed) + " got stuck and then got on again." : "";
+        if (study.stuck().isEmpty()) {
+            return "Nobody is stuck at the end." + earlier;
+        }
+        return Text.format(
+                "<b class=\"alarm\">%s %s stuck</b> at the end; the table below says where.%s",
+                Text.people(study.stuck().size()), study.stuck().size() == 1 ? "is" : "are", earlier);
+    }
+}

@@ -1,0 +1,60 @@
+package org.throng.analysis.report;
+
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.throng.analysis.study.Study;
+
+/** What it takes to repeat runs. */
+final class Provenance {
+    private static final int MOST_SCENARIO_CHARS = 200_000;
+
+    private Provenance() {}
+
+    static Table table(List<Study> studies) {
+        Table table = new Table("runs")
+                .text("Run")
+                .text("Status")
+                .text("Seed")
+                .text("Throng version")
+                .text("State hash");
+        for (Study study : studies) {
+            table.add(
+                    study.header().getRunId(),
+                    study.isMeasured() ? "measured" : study.status().isEmpty() ? "not ended" : study.status(),
+                    study.isMeasured() ? "" : String.valueOf(study.world().getSeed()),
+                    study.header().getThrongVersion(),
+                    study.isMeasured() ? "" : HexFormat.of().toHexDigits(study.stateHash()));
+        }
+        return table;
+    }
+
+    /** The command and the scenario, for so many seeds from this run's on. */
+    static String recipe(Study study, int runs) {
+        if (study.isMeasured()) {
+            return "<p class=\"note\">These tracks were imported, not simulated.</p>";
+        }
+        List<String> words = new ArrayList<>(List.of("throng", "run", "SCENARIO"));
+        study.world().getOverridesList().stream()
+                .filter(change -> !change.startsWith("seed="))
+                .forEach(change -> words.addAll(List.of("--set", change)));
+        words.addAll(List.of("--seed", String.valueOf(study.world().getSeed())));
+        if (runs > 1) {
+            words.addAll(List.of("--runs", String.valueOf(runs)));
+        }
+        String scenario = study.world().getScenarioText();
+        return "<pre class=\"command\">"
+                + Text.html(words.stream().map(Text::shellWord).collect(Collectors.joining(" ")))
+                + "</pre>"
+                + (study.operatorCommands() == 0
+                        ? ""
+                        : "<p class=\"note\">An operator's commands acted on this run too. They are in its log.</p>")
+                + "<details><summary>The scenario</summary><pre>"
+                + Text.html(
+                        scenario.length() > MOST_SCENARIO_CHARS
+                                ? scenario.substring(0, MOST_SCENARIO_CHARS) + "\n(The rest is in the run's log.)"
+                                : scenario)
+                + "</pre></details>";
+    }
+}

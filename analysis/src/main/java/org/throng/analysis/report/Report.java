@@ -1,0 +1,45 @@
+package org.throng.analysis.report;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.throng.recording.file.WholeFile;
+
+/** Writes a report: one HTML file that needs no other, and beside it a folder with each table as CSV. */
+public final class Report {
+    /** In a run's folder. */
+    public static final String FILE_NAME = "report.html";
+
+    private Report() {}
+
+    /** One run gets the full report. Several seeds are averaged, and several designs are compared with the first. */
+    public static void write(List<Design> designs, Path file) {
+        Design first = designs.get(0);
+        Page page = designs.size() == 1 && first.runs.size() == 1 ? RunPage.of(first.first()) : DesignsPage.of(designs);
+        for (Table table : page.tables) {
+            writeText(tablesOf(file).resolve(table.name + ".csv"), table.csv());
+        }
+        writeText(file, page.html());
+    }
+
+    private static void writeText(Path file, String text) {
+        WholeFile.write(file, unfinished -> Files.write(unfinished, text.getBytes(StandardCharsets.UTF_8)));
+    }
+
+    /** The folder of a report's tables: {@code report-tables} for {@code report.html}. */
+    public static Path tablesOf(Path file) {
+        return file.resolveSibling(String.valueOf(file.getFileName()).replaceFirst("\\.html?$", "") + "-tables");
+    }
+
+    /** Whether Throng wrote the file, so that it can be made again. */
+    public static boolean isReport(Path file) {
+        try (InputStream in = Files.newInputStream(file)) {
+            return new String(in.readNBytes(Page.START.length()), StandardCharsets.UTF_8).equals(Page.START);
+        } catch (IOException unreadable) {
+            return false;
+        }
+    }
+}

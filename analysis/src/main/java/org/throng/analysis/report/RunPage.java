@@ -1,0 +1,224 @@
+package org.throng.analysis.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.throng.analysis.report.Chart.Mark;
+import org.throng.analysis.study.Jam;
+import org.throng.analysis.study.Journeys;
+import org.throng.analysis.study.LevelMaps;
+import org.throng.analysis.study.Service;
+import org.throng.analysis.study.Study;
+
+/** The report on one run: the findings, and then what backs them. */
+final class RunPage {
+    private static final double SMALL_SHEET_SQUARE_METRES = 60;
+    private static final int MOST_AREAS_PLOTTED = 6;
+
+    private final Study study;
+    private final Tables tables;
+    private final Findings findings;
+    private final List<Sheet> sheets;
+    private final Page page;
+
+    private RunPage(Study study) {
+        this.study = study;
+        tables = new Tables(study);
+        findings = new Findings(study);
+        sheets = Sheet.of(study.world(), "plan");
+        page = new Page(
+                study.isMeasured() ? "Report on a measured crowd" : "Crowd simulation report",
+                study.world().getName(),
+                Text.people(Journeys.headCount(study.world())) + " · " + extent(study));
+    }
+
+    static Page of(Study study) {
+        RunPage report = new RunPage(study);
+        report.lead();
+        report.jams();
+        report.flows();
+        report.journeys();
+        report.maps();
+        report.densities();
+        report.page
+                .section("To repeat this run", "The same scenario, plans, seed and version give the same state hash.")
+                .show(Provenance.table(List.of(study)))
+                .markup(Provenance.recipe(study, 1));
+        return report.page;
+    }
+
+    /** The time that a report covers, with a warning if the run is not complete. */
+    static String extent(Study study) {
+        String time = study.whole()
+                ? Text.duration(study.period().toSeconds())
+                : "only from " + Text.clock(study.period().fromSeconds()) + " to "
+                        + Text.clock(study.period().toSeconds());
+        return switch (study.status()) {
+            case "finished" -> time;
+            case "" -> time + " · the run is still going, or was cut off";
+            default -> time + " · the run's status is " + study.status();
+        };
+    }
+
+    /** Time spent congested on the floor with the worst jam, or else on the largest. */
+    static String overview(Study study, List<Sheet> sheets) {
+        List<Jam> jams = new Findings(study).jams();
+        Sheet sheet = sheets.stream()
+                .filter(some -> jams.isEmpty() || some.shows(jams.get(0).level()))
+                .max(Comparator.comparingDouble(Sheet::squareMetres))
+                .orElseThrow();
+        String caption = "Seconds spent congested" + (sheets.size() > 1 ? " on " + sheet.name() : "");
+        return sheet.map(caption, Bands.SECONDS, smooth(study, LevelMaps::congestedSeconds), jams);
+    }
+
+    private static IntFunction<DoubleBinaryOperator> smooth(Study study, Function<LevelMaps, float[]> layer) {
+        return level -> {
+            LevelMaps maps = study.maps().get(level);
+            float[] values = layer.apply(maps);
+            return (x, y) -> maps.grid().valueAt(values, x, y);
+        };
+    }
+
+    private void lead() {
+        sheets.forEach(sheet -> page.markup(sheet.definitions()));
+        page.markup(findings.headline())
+                .markup(findings.tiles())
+                .markup("<div class=\"row of-2 lead\">")
+                .findings(findings.sentences())
+                .markup(overview(study, sheets) + "</div>")
+                .attach(Figure.table(study));
+    }
+
+    private void jams() {
+        Table jams = tables.jams();
+        page.attach(jams);
+        if (!jams.isEmpty()) {
+            page.section(
+                            "Where it jams",
+                            "Somebody is held up while they queue, or want to walk but make under 0.5 m/s (0.3 on a"
+                                    + " stair) in a crowd at Fruin's level E or worse. The numbers are those on the maps.")
+                    .markup(jams.html(9));
+        }
+        Table stuck = tables.stuck();
+        if (!stuck.isEmpty()) {
+            page.section("Who is stuck", "They have made no progress for a long time, and wait for nothing.");
+        }
+        page.attach(stuck).markup(stuck.html(8));
+    }
+
+    private void flows() {
+        Chart people = new Chart("People", Chart.TIME)
+                .add("on the floor", 0, Mark.LINE, study.counts(), Study.Count::seconds, Study.Count::present)
+                .add("have left", 2, Mark.LINE, study.counts(), Study.Count::seconds, Study.Count::left);
+        Chart passed = new Chart("People who have passed each line, door and exit", Chart.TIME);
+        List<Tables.Passage> busiest = tables.passages().stream()
+                .sorted(Comparator.comparingInt(passage -> -passage.seconds().size()))
+                .limit(Chart.MOST_SERIES)
+                .toList();
+        for (int rank = 0; rank < busiest.size(); rank++) {
+            Tables.Passage passage = busiest.get(rank);
+            List<Integer> order =
+                    IntStream.range(0, passage.seconds().size()).boxed().toList();
+            passed.add(
+                    passage.kind() + " " + passage.name(),
+                    rank,
+                    Mark.LINE,
+                    order,
+                    passage.seconds()::get,
+                    at -> at + 1);
+        }
+        page.section(
+                        "Leaving and flow",
+                        "Flow is taken between the 20 % and the 80 % crossing, which leaves out the first rush and the"
+                                + " stragglers. Each person counts once at a line or door.")
+                .row(2, List.of(people.html(), passed.html()))
+                .attach(tables.counts())
+                .show(tables.flows());
+    }
+
+    private void journeys() {
+        page.section("Journey times", "From stepping on to the floor to leaving it, with all waits.")
+                .show(tables.journeys());
+        Table facilities = tables.facilities();
+        if (!facilities.isEmpty()) {
+            page.section("Waits and use", "A wait runs from first being held up on the way to getting through or in.");
+        }
+        page.show(facilities);
+    }
+
+    private void maps() {
+        page.section(
+                "Maps",
+                "Density is in people a square metre of floor, smoothed over about a metre. The peak is the densest five"
+                        + " seconds. Fruin's level of service is that of each spot's busiest minute: on his stair scale"
+                        + " on stairs, his queue scale where people mostly stand, and his walkway scale elsewhere.");
+        for (Sheet sheet : sheets) {
+            if (!study.maps().get(sheet.floor).used()) {
+                page.note("Nobody was on " + sheet.name() + ".");
+                continue;
+            }
+            page.markup(sheets.size() > 1 ? "<h3>" + Text.html(sheet.name()) + "</h3>" : "");
+            page.row(
+                    sheet.squareMetres() < SMALL_SHEET_SQUARE_METRES && sheets.size() > 1 ? 5 : 3,
+                    List.of(
+                            sheet.map("Mean density", Bands.MEAN_DENSITY, smooth(study, LevelMaps::mean), List.of()),
+                            sheet.map("Peak density", Bands.PEAK_DENSITY, smooth(study, LevelMaps::peak), List.of()),
+                            sheet.map("Level of service", Bands.GRADES, smooth(study, LevelMaps::grade), List.of()),
+                            sheet.map(
+                                    "Seconds spent congested",
+                                    Bands.SECONDS,
+                                    smooth(study, LevelMaps::congestedSeconds),
+                                    findings.jams()),
+                            sheet.routes(study.routes())));
+        }
+        page.section(
+                        "Level of service",
+                        "The share of people's time at each of Fruin's levels, from free (A) to jammed (F).")
+                .show(tables.service());
+    }
+
+    private void densities() {
+        List<Service.Band> bands = study.service().speedByDensity();
+        List<Double> densities =
+                IntStream.rangeClosed(1, 54).mapToObj(tenths -> tenths / 10.0).toList();
+        Chart diagram = new Chart("Speed (m/s) against density", "People a square metre");
+        List<String> charts = new ArrayList<>();
+        for (Study.Area area : study.areas().stream().limit(MOST_AREAS_PLOTTED).toList()) {
+            List<Study.Reading> readings = area.readings();
+            int colour = 1 + charts.size() % 5;
+            diagram.add(
+                    area.name(),
+                    colour,
+                    Mark.DOTS,
+                    readings,
+                    Study.Reading::voronoiDensity,
+                    Study.Reading::voronoiSpeed);
+            charts.add(new Chart("People a square metre in " + area.name(), Chart.TIME)
+                    .add("by count", 5, Mark.LINE, readings, Study.Reading::seconds, Study.Reading::density)
+                    .add(
+                            "by Voronoi cell",
+                            0,
+                            Mark.LINE,
+                            readings,
+                            Study.Reading::seconds,
+                            Study.Reading::voronoiDensity)
+                    .html());
+        }
+        diagram.add("all who walk on floors", 0, Mark.LINE, bands, Service.Band::density, Service.Band::speed)
+                .add("Weidmann (1993)", 6, Mark.DASHED, densities, density -> density, Service::weidmann);
+        charts.add(0, diagram.html());
+        page.section(
+                        "Density and speed",
+                        study.areas().isEmpty()
+                                ? "Name areas under measure in the scenario to have their density and speed here."
+                                : "Each dot is one second in a measuring area, by Voronoi cells that end 2 m from their person.")
+                .row(2, charts)
+                .show(tables.areas())
+                .attach(tables.readings())
+                .attach(tables.speeds());
+    }
+}

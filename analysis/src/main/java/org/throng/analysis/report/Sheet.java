@@ -1,0 +1,195 @@
+package org.throng.analysis.report;
+
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.throng.analysis.study.Grid;
+import org.throng.analysis.study.Jam;
+import org.throng.analysis.study.Routes;
+import org.throng.proto.LevelSpec;
+import org.throng.proto.LineSpec;
+import org.throng.proto.Ring;
+import org.throng.proto.WorldSpec;
+
+/** The plan of one floor, with the links that open on to it, on which maps are drawn. It is 1000 units across. */
+final class Sheet {
+    private static final double UNITS = 1000;
+    private static final double PIXELS = 500;
+    private static final int MOST_PINS = 9;
+
+    final int floor;
+
+    private final WorldSpec world;
+    private final String id;
+    private final List<Integer> levels = new ArrayList<>();
+    private final Rectangle2D box;
+    private final double unitsAMetre;
+
+    /** The prefix tells apart the sheets of several worlds on one page. */
+    Sheet(WorldSpec world, int floor, String prefix) {
+        this.world = world;
+        this.floor = floor;
+        id = prefix + floor;
+        levels.add(floor);
+        world.getLinksList().stream()
+                .filter(link -> link.getMouthsList().stream().anyMatch(mouth -> mouth.getLevel() == floor))
+                .forEach(link -> levels.add(link.getLevel()));
+        box = Grid.boundsOf(levels.stream()
+                .flatMap(level -> world.getLevels(level).getRingsList().stream())
+                .toList());
+        unitsAMetre = UNITS / Math.max(box.getWidth(), box.getHeight());
+    }
+
+    static List<Sheet> of(WorldSpec world, String prefix) {
+        return IntStream.range(0, world.getLevelsCount())
+                .filter(level -> world.getLevels(level).getKind() == LevelSpec.Kind.FLOOR)
+                .mapToObj(floor -> new Sheet(world, floor, prefix))
+                .toList();
+    }
+
+    String name() {
+        return world.getLevels(floor).getName();
+    }
+
+    boolean shows(int level) {
+        return levels.contains(level);
+    }
+
+    double squareMetres() {
+        return box.getWidth() * box.getHeight();
+    }
+
+    /** The outlines, which the page holds once and every map refers to. */
+    String definitions() {
+        StringBuilder svg = new StringBuilder("<svg class=\"definitions\"><defs>");
+        for (int level : levels) {
+            svg.append(Text.format("<path id=\"%s-%d\" d=\"", id, level));
+            world.getLevels(level)
+                    .getRingsList()
+                    .forEach(ring -> svg.append(path(points(ring))).append('Z'));
+            svg.append(Text.format("\"/><clipPath id=\"%s-%d-in\">%s</clipPath>", id, level, outline(level, "")));
+        }
+        return svg.append("</defs></svg>").toString();
+    }
+
+    private String outline(int level, String style) {
+        return Text.format("<use href=\"#%s-%d\" class=\"%s\"/>", id, level, style);
+    }
+
+    /** The values are asked for by level, and then by x and y. Jams are pinned with their numbers in the list. */
+    String map(String caption, Bands bands, IntFunction<DoubleBinaryOperator> values, List<Jam> jams) {
+        StringBuilder layers = new StringBuilder();
+        for (int level : levels) {
+            Rectangle2D part = Grid.boundsOf(world.getLevels(level).getRingsList());
+            layers.append(Text.format(
+                    "<image clip-path=\"url(#%s-%d-in)\" x=\"%.1f\" y=\"%.1f\" width=\"%.1f\" height=\"%.1f\""
+                            + " preserveAspectRatio=\"none\" href=\"%s\"/>",
+                    id,
+                    level,
+                    x(part.getMinX()),
+                    y(part.getMaxY()),
+                    part.getWidth() * unitsAMetre,
+                    part.getHeight() * unitsAMetre,
+                    bands.picture(part, Math.max(0.04, UNITS / unitsAMetre / PIXELS), values.apply(level))));
+        }
+        return figure(caption, layers.toString(), pins(jams), bands.legend());
+    }
+
+    String routes(Routes routes) {
+        StringBuilder tracks = new StringBuilder("<g class=\"routes\">");
+        List<Routes.Stretch> shown = routes.stretches().stream()
+                .filter(stretch -> shows(stretch.level()))
+                .toList();
+        shown.forEach(stretch -> tracks.append(
+                "<path stroke=\"" + Chart.colour(stretch.population()) + "\" d=\"" + path(stretch.points()) + "\"/>"));
+        StringBuilder legend = new StringBuilder();
+        shown.stream()
+                .map(Routes.Stretch::population)
+                .distinct()
+                .sorted()
+                .limit(Chart.MOST_SERIES)
+                .forEach(at -> legend.append(
+                        Chart.key(Chart.colour(at), world.getPopulations(at).getName())));
+        String caption = routes.everyNth() == 1 ? "Routes" : "Routes of one person in " + routes.everyNth();
+        return figure(caption, tracks + "</g>", "", legend.toString());
+    }
+
+    private String pins(List<Jam> jams) {
+        StringBuilder pins = new StringBuilder();
+        for (int rank = Math.min(MOST_PINS, jams.size()) - 1; rank >= 0; rank--) {
+            Jam jam = jams.get(rank);
+            if (shows(jam.level())) {
+                // The number stands aside, towards the middle, so that it hides nothing of the jam.
+                pins.append(Text.format(
+                        "<g class=\"pin%s\" transform=\"translate(%.0f %.0f)\"><path d=\"M0 0L%4$d %5$d\"/>"
+                                + "<circle cx=\"%4$d\" cy=\"%5$d\" r=\"27\"/><text x=\"%4$d\" y=\"%5$d\">%6$d</text></g>",
+                        rank == 0 ? " worst" : "",
+                        x(jam.x()),
+                        y(jam.y()),
+                        jam.x() < box.getCenterX() ? 62 : -62,
+                        jam.y() < box.getCenterY() ? -45 : 45,
+                        rank + 1));
+            }
+        }
+        return pins.toString();
+    }
+
+    private String figure(String caption, String layers, String pins, String legend) {
+        double height = box.getHeight() * unitsAMetre;
+        StringBuilder svg = new StringBuilder(Text.format(
+                "<figure class=\"map\"><figcaption>%s</figcaption><svg viewBox=\"-15 -15 %.0f %.0f\" role=\"img\">",
+                Text.html(caption), Math.max(UNITS / 2, box.getWidth() * unitsAMetre) + 30, height + 85));
+        levels.forEach(level -> svg.append(outline(level, level == floor ? "floor" : "link")));
+        svg.append(layers);
+        levels.forEach(level -> svg.append(outline(level, "wall")));
+        world.getLinksList().forEach(link -> link.getMouthsList().forEach(mouth -> svg.append(line(mouth, "mouth"))));
+        world.getDoorsList().forEach(door -> svg.append(line(door.getLine(), "door")));
+        double bar = Math.pow(10, Math.floor(Math.log10(0.3 * UNITS / unitsAMetre)));
+        svg.append(Text.format(
+                "<path class=\"bar\" d=\"M0 %.0fv10h%.0fv-10\"/><text x=\"%.0f\" y=\"%.0f\">%s m</text>",
+                height + 40,
+                bar * unitsAMetre,
+                bar * unitsAMetre + 14,
+                height + 54,
+                Text.number(bar, bar < 1 ? 1 : 0)));
+        return svg + pins + "</svg><p class=\"legend\">" + legend + "</p></figure>";
+    }
+
+    private String line(LineSpec line, String style) {
+        List<Point2D> ends =
+                List.of(new Point2D.Double(line.getX0(), line.getY0()), new Point2D.Double(line.getX1(), line.getY1()));
+        return line.getLevel() == floor ? "<path class=\"" + style + "\" d=\"" + path(ends) + "\"/>" : "";
+    }
+
+    private static List<Point2D> points(Ring ring) {
+        return IntStream.range(0, ring.getXyCount() / 2)
+                .<Point2D>mapToObj(at -> new Point2D.Double(ring.getXy(2 * at), ring.getXy(2 * at + 1)))
+                .toList();
+    }
+
+    /** In whole units, without the points that this makes the same. */
+    private String path(List<Point2D> points) {
+        StringBuilder path = new StringBuilder();
+        String last = "";
+        for (Point2D point : points) {
+            String place = Math.round(x(point.getX())) + " " + Math.round(y(point.getY()));
+            if (!place.equals(last)) {
+                path.append(last.isEmpty() ? 'M' : 'L').append(place);
+            }
+            last = place;
+        }
+        return path.toString();
+    }
+
+    private double x(double metres) {
+        return (metres - box.getMinX()) * unitsAMetre;
+    }
+
+    private double y(double metres) {
+        return (box.getMaxY() - metres) * unitsAMetre;
+    }
+}

@@ -1,0 +1,289 @@
+package org.throng.analysis.report;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
+import org.throng.analysis.measures.LineWatch;
+import org.throng.analysis.study.Facility;
+import org.throng.analysis.study.Fruin;
+import org.throng.analysis.study.Jam;
+import org.throng.analysis.study.Journeys.Trip;
+import org.throng.analysis.study.Service;
+import org.throng.analysis.study.Study;
+import org.throng.proto.WorldSpec;
+
+/** The tables of one run. */
+record Tables(Study study) {
+    private static final double PEAK_SECONDS = 10;
+
+    /** The times at which people crossed a line, passed a door or left by an exit, in order. */
+    record Passage(String name, String kind, double widthMetres, List<Double> seconds) {
+        /** From the 20 % to the 80 % crossing, as {@link LineWatch#flow}. */
+        double steadyFlow() {
+            int from = (int) (0.2 * seconds.size());
+            int to = (int) (0.8 * seconds.size());
+            return to > from ? (to - from) / (seconds.get(to) - seconds.get(from)) : Double.NaN;
+        }
+
+        double peakFlow() {
+            int most = 0;
+            for (int first = 0, last = 0; last < seconds.size(); last++) {
+                while (seconds.get(last) - seconds.get(first) >= PEAK_SECONDS) {
+                    first++;
+                }
+                most = Math.max(most, last - first + 1);
+            }
+            return most / PEAK_SECONDS;
+        }
+    }
+
+    private WorldSpec world() {
+        return study.world();
+    }
+
+    List<Passage> passages() {
+        Stream<Passage> lines = study.lines().stream()
+                .map(line -> new Passage(
+                        line.name(),
+                        line.kind(),
+                        line.widthMetres(),
+                        line.watch().crossings().stream()
+                                .map(LineWatch.Crossing::seconds)
+                                .toList()));
+        Stream<Passage> exits = study.journeys().trips(study.period()).stream()
+                .filter(trip -> trip.exit() >= 0)
+                .collect(Collectors.groupingBy(
+                        Trip::exit, TreeMap::new, Collectors.mapping(Trip::endSeconds, Collectors.toList())))
+                .entrySet()
+                .stream()
+                .map(exit ->
+                        new Passage(world().getAreas(exit.getKey()).getName(), "exit", Double.NaN, exit.getValue()));
+        return Stream.concat(lines, exits).toList();
+    }
+
+    /** By population, in seconds. */
+    Map<Integer, DescriptiveStatistics> journeyTimes() {
+        Map<Integer, DescriptiveStatistics> times = new TreeMap<>();
+        study.journeys()
+                .trips(study.period())
+                .forEach(trip -> times.computeIfAbsent(trip.population(), first -> new DescriptiveStatistics())
+                        .addValue(trip.endSeconds() - trip.startSeconds()));
+        return times;
+    }
+
+    Table jams() {
+        Table table = new Table("jams")
+                .number("No.", "", 0)
+                .text("Place")
+                .number("x", "m", 1)
+                .number("y", "m", 1)
+                .number("Time held up", "person-min", 1)
+                .clock("From")
+                .clock("To")
+                .number("Longest queue", "people", 0)
+                .clock("Longest at")
+                .number("Peak density", "/m²", 1);
+        int number = 0;
+        for (Jam jam : study.jams()) {
+            table.add(
+                    ++number,
+                    Places.of(world(), jam),
+                    world().getOriginX() + jam.x(),
+                    world().getOriginY() + jam.y(),
+                    jam.personSeconds() / 60,
+                    jam.fromSeconds(),
+                    jam.toSeconds(),
+                    jam.mostPeople(),
+                    jam.worstSeconds(),
+                    jam.peakDensity());
+        }
+        return table;
+    }
+
+    Table counts() {
+        Table table =
+                new Table("people").clock("Time").number("On the floor", "", 0).number("Have left", "", 0);
+        study.counts().forEach(count -> table.add(count.seconds(), count.present(), count.left()));
+        return table;
+    }
+
+    Table flows() {
+        Table table = new Table("flows")
+                .text("Name")
+                .text("Kind")
+                .number("People", "", 0)
+                .clock("First")
+                .clock("Last")
+                .number("Flow", "/s", 2)
+                .number("Busiest 10 s", "/s", 1)
+                .number("Width", "m", 2)
+                .number("Specific flow", "/m/s", 2);
+        for (Passage passage : passages()) {
+            List<Double> times = passage.seconds();
+            table.add(
+                    passage.name(),
+                    passage.kind(),
+                    times.size(),
+                    times.stream().findFirst().orElse(Double.NaN),
+                    times.stream().max(Comparator.naturalOrder()).orElse(Double.NaN),
+                    passage.steadyFlow(),
+                    passage.peakFlow(),
+                    passage.widthMetres(),
+                    passage.steadyFlow() / passage.widthMetres());
+        }
+        return table;
+    }
+
+    Table service() {
+        Table table = new Table("level-of-service").text("Scale").number("Time", "person-min", 0);
+        Fruin.GRADES.chars().forEach(grade -> table.number(Character.toString(grade), "%", 1));
+        for (Fruin scale : Fruin.values()) {
+            List<Double> seconds = study.service().personSeconds(scale);
+            double sum = seconds.stream().mapToDouble(Double::doubleValue).sum();
+            if (sum > 0) {
+                table.add(Stream.concat(
+                                Stream.of(scale.name().toLowerCase(Locale.ROOT), sum / 60),
+                                seconds.stream().map(part -> 100 * part / sum))
+                        .toArray());
+            }
+        }
+        return table;
+    }
+
+    Table areas() {
+        Table table = new Table("areas")
+                .text("Area")
+                .number("Size", "m²", 1)
+                .number("Mean density by count", "/m²", 2)
+                .number("Peak density by count", "/m²", 2)
+                .number("Speed by count", "m/s", 2)
+                .number("Mean Voronoi density", "/m²", 2)
+                .number("Peak Voronoi density", "/m²", 2)
+                .number("Voronoi speed", "m/s", 2);
+        for (Study.Area area : study.areas()) {
+            table.add(
+                    area.name(),
+                    area.squareMetres(),
+                    area.density(),
+                    over(area, Study.Reading::density).getMax(),
+                    area.speed(),
+                    over(area, Study.Reading::voronoiDensity).getMean(),
+                    over(area, Study.Reading::voronoiDensity).getMax(),
+                    over(area, Study.Reading::voronoiSpeed).getMean());
+        }
+        return table;
+    }
+
+    private static DescriptiveStatistics over(Study.Area area, ToDoubleFunction<Study.Reading> value) {
+        return new DescriptiveStatistics(area.readings().stream()
+                .mapToDouble(value)
+                .filter(Double::isFinite)
+                .toArray());
+    }
+
+    Table readings() {
+        Table table = new Table("areas-over-time")
+                .text("Area")
+                .clock("Time")
+                .number("Density by count", "/m²", 2)
+                .number("Speed by count", "m/s", 2)
+                .number("Voronoi density", "/m²", 2)
+                .number("Voronoi speed", "m/s", 2);
+        for (Study.Area area : study.areas()) {
+            area.readings()
+                    .forEach(at -> table.add(
+                            area.name(),
+                            at.seconds(),
+                            at.density(),
+                            at.speed(),
+                            at.voronoiDensity(),
+                            at.voronoiSpeed()));
+        }
+        return table;
+    }
+
+    Table speeds() {
+        Table table = new Table("speed-by-density")
+                .number("Density", "/m²", 2)
+                .number("Speed", "m/s", 2)
+                .number("Weidmann", "m/s", 2)
+                .number("Samples", "", 0);
+        study.service()
+                .speedByDensity()
+                .forEach(band ->
+                        table.add(band.density(), band.speed(), Service.weidmann(band.density()), band.samples()));
+        return table;
+    }
+
+    Table journeys() {
+        Table table =
+                new Table("journeys").text("Population").number("People", "", 0).number("Have left", "", 0);
+        table.clock("Shortest")
+                .clock("Median")
+                .clock("Mean")
+                .clock("95 % within")
+                .clock("Longest");
+        Map<Integer, DescriptiveStatistics> byPopulation = journeyTimes();
+        for (int population = 0; population < world().getPopulationsCount(); population++) {
+            DescriptiveStatistics times = byPopulation.getOrDefault(population, new DescriptiveStatistics());
+            table.add(
+                    world().getPopulations(population).getName(),
+                    world().getPopulations(population).getCount(),
+                    times.getN(),
+                    times.getMin(),
+                    times.getPercentile(50),
+                    times.getMean(),
+                    times.getPercentile(95),
+                    times.getMax());
+        }
+        return table;
+    }
+
+    Table facilities() {
+        Table table = new Table("waits")
+                .text("Name")
+                .text("Kind")
+                .number("Uses", "", 0)
+                .number("Mean wait", "s", 1)
+                .number("95 % within", "s", 0)
+                .number("Longest wait", "s", 0)
+                .number("Longest queue", "people", 0)
+                .number("Most in it", "people", 0)
+                .number("In use", "% of time", 0);
+        for (Facility facility : study.facilities()) {
+            DescriptiveStatistics waits = facility.waits();
+            table.add(
+                    facility.name,
+                    facility.kind,
+                    waits.getN(),
+                    waits.getMean(),
+                    waits.getPercentile(95),
+                    waits.getMax(),
+                    facility.longestQueue(),
+                    facility.mostAtOnce(),
+                    100 * facility.shareInUse());
+        }
+        return table;
+    }
+
+    Table stuck() {
+        Table table = new Table("stuck").text("Person").text("Population").text("Level");
+        table.number("x", "m", 1).number("y", "m", 1).text("Heading for");
+        for (Study.Stuck person : study.stuck()) {
+            table.add(
+                    String.valueOf(person.id()),
+                    world().getPopulations(person.population()).getName(),
+                    world().getLevels(person.level()).getName(),
+                    world().getOriginX() + person.x(),
+                    world().getOriginY() + person.y(),
+                    person.goal() < 0 ? "" : world().getAreas(person.goal()).getName());
+        }
+        return table;
+    }
+}

@@ -1,0 +1,108 @@
+package org.throng.analysis.report;
+
+import static org.throng.analysis.report.Text.bold;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** What several seeds or designs show, in plain words, as markup. */
+final class Verdicts {
+    /** The figures that lead a report. Less of each is better. */
+    private static final List<Figure> LEADING =
+            List.of(Figure.MOST_LEFT, Figure.ALL_LEFT, Figure.REMAINING, Figure.STUCK, Figure.HELD_UP, Figure.QUEUE);
+
+    private Verdicts() {}
+
+    static List<String> ofSeeds(Design design) {
+        List<String> sentences = new ArrayList<>();
+        for (Figure figure : LEADING) {
+            double[] values = design.values(figure);
+            Estimate estimate = Estimate.of(values);
+            if (Double.isNaN(estimate.mean())) {
+                long missing = Arrays.stream(values).filter(Double::isNaN).count();
+                sentences.add(Text.format("%s: not reached in %d of %d runs.", figure.name(), missing, values.length));
+            } else {
+                sentences.add(Text.format(
+                        "%s: <b>%s</b> on average, give or take %s.",
+                        figure.name(), figure.words(estimate.mean()), figure.words(estimate.margin())));
+            }
+        }
+        return sentences;
+    }
+
+    static String headline(Design base, Design other) {
+        List<String> better = new ArrayList<>();
+        List<String> worse = new ArrayList<>();
+        for (Figure figure : LEADING) {
+            Estimate change = change(base, other, figure);
+            if (change.exceedsScatter()) {
+                (change.mean() < 0 ? better : worse).add(lowered(figure));
+            }
+        }
+        String subject = Text.html(other.name);
+        String rival = Text.html(base.name);
+        String verdict;
+        if (base.runs.size() == 1 && other.runs.size() == 1) {
+            verdict = Text.format(
+                    "<b>%s loses %s to jams, against %s in %s.</b> With one seed each, chance cannot be ruled"
+                            + " out: run both with --runs 5 or more.",
+                    subject,
+                    Figure.HELD_UP.words(other.values(Figure.HELD_UP)[0]),
+                    Figure.HELD_UP.words(base.values(Figure.HELD_UP)[0]),
+                    rival);
+        } else if (better.isEmpty() && worse.isEmpty()) {
+            verdict = "<b>" + subject + " and " + rival + " cannot be told apart.</b> No leading figure differs by more"
+                    + " than the scatter between seeds.";
+        } else if (better.isEmpty() || worse.isEmpty()) {
+            verdict = Text.format(
+                    "<b>%s is %s than %s</b> in %s, by more than the scatter between seeds.",
+                    subject,
+                    worse.isEmpty() ? "better" : "worse",
+                    rival,
+                    Text.listed(worse.isEmpty() ? better : worse));
+        } else {
+            verdict = Text.format(
+                    "<b>Neither design wins.</b> %s is better than %s in %s, but worse in %s.",
+                    subject, rival, Text.listed(better), Text.listed(worse));
+        }
+        return "<p class=\"headline neutral\">" + verdict + "</p>";
+    }
+
+    private static String lowered(Figure figure) {
+        return Character.toLowerCase(figure.name().charAt(0)) + figure.name().substring(1);
+    }
+
+    static List<String> ofChange(Design base, Design other) {
+        List<String> sentences = new ArrayList<>();
+        for (Figure figure : LEADING) {
+            double from = Estimate.of(base.values(figure)).mean();
+            double to = Estimate.of(other.values(figure)).mean();
+            if (from != 0 || to != 0) {
+                Estimate change = change(base, other, figure);
+                sentences.add(Text.format(
+                        "%s: %s in %s, against %s in %s.%s",
+                        figure.name(),
+                        bold(Double.isNaN(to) ? "not always reached" : figure.words(to)),
+                        Text.html(other.name),
+                        bold(Double.isNaN(from) ? "not always reached" : figure.words(from)),
+                        Text.html(base.name),
+                        Double.isNaN(change.margin()) ? "" : " That is " + judgement(change) + " between seeds."));
+            }
+        }
+        return sentences;
+    }
+
+    static Estimate change(Design base, Design other, Figure figure) {
+        return Estimate.difference(base.values(figure), other.values(figure));
+    }
+
+    static String judgement(Estimate change) {
+        if (Double.isNaN(change.mean())) {
+            return "";
+        }
+        return Double.isNaN(change.margin())
+                ? "scatter unknown"
+                : change.exceedsScatter() ? "beyond the scatter" : "within the scatter";
+    }
+}

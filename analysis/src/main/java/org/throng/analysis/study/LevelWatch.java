@@ -1,0 +1,174 @@
+package org.throng.analysis.study;
+
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import org.throng.proto.LevelSpec;
+import org.throng.recording.frames.Activity;
+
+/**
+ * Makes one level's maps. It counts people by cell over a block of a few samples, and then turns the counts into
+ * densities with a Gaussian kernel, divided by the floor under the kernel, so that walls don't count as room.
+ */
+final class LevelWatch {
+    static final double KERNEL_METRES = 0.7;
+
+    private static final double FINEST_CELL_METRES = 0.5;
+    private static final double MOST_CELLS_A_SIDE = 500;
+    private static final int BLOCKS_A_MINUTE = 12;
+    /** In people a square metre. A lone person in a queue makes twice as much. */
+    private static final double CONGESTED_FROM = 0.15;
+
+    private final Grid grid;
+    private final LevelSpec.Kind kind;
+    private final Fruin scale;
+    private final Service service;
+    private final JamFinder jams;
+    private final float[] floorSquareMetres;
+
+    // Of the block that is being counted.
+    private final float[] people;
+    private final float[] standing;
+    private final float[] slow;
+    private final float[] blocked;
+    private final float[] walkers;
+    private final float[] speedSums;
+    private boolean occupied;
+
+    private final Deque<float[]> lastMinute = new ArrayDeque<>();
+    private final float[] nobody;
+    private final float[] minuteSum;
+    private final float[] busiestMinuteSum;
+    private final float[] densitySeconds;
+    private final float[] standingLessWalking;
+    private final float[] peak;
+    private final float[] congestedSeconds;
+    private double totalSeconds;
+    private boolean used;
+
+    LevelWatch(LevelSpec level, Service service) {
+        this.service = service;
+        Rectangle2D box = Grid.boundsOf(level.getRingsList());
+        double cell = Math.max(FINEST_CELL_METRES, Math.max(box.getWidth(), box.getHeight()) / MOST_CELLS_A_SIDE);
+        grid = Grid.over(box, 2 * cell, cell);
+        kind = level.getKind();
+        scale = Fruin.of(kind);
+        jams = new JamFinder(grid);
+        floorSquareMetres = grid.spread(grid.coverage(level.getRingsList()), KERNEL_METRES);
+        for (int at = 0; at < grid.size(); at++) {
+            floorSquareMetres[at] = (float) (Math.max(0.2, floorSquareMetres[at]) * cell * cell);
+        }
+        people = blank();
+        standing = blank();
+        slow = blank();
+        blocked = blank();
+        walkers = blank();
+        speedSums = blank();
+        nobody = blank();
+        minuteSum = blank();
+        busiestMinuteSum = blank();
+        densitySeconds = blank();
+        standingLessWalking = blank();
+        peak = blank();
+        congestedSeconds = blank();
+        lastMinute.add(nobody);
+    }
+
+    private float[] blank() {
+        return new float[grid.size()];
+    }
+
+    void count(Sample sample, int person) {
+        int cell = grid.cellAt(sample.frame.x(person), sample.frame.y(person));
+        if (cell < 0) {
+            return;
+        }
+        occupied = true;
+        people[cell]++;
+        standing[cell] += sample.stands(person) ? 1 : 0;
+        slow[cell] += sample.slow[person] ? 1 : 0;
+        blocked[cell] += sample.isBlocked(person) ? 1 : 0;
+        if (sample.frame.activity(person) == Activity.WALKING && !Float.isNaN(sample.speed[person])) {
+            walkers[cell]++;
+            speedSums[cell] += sample.speed[person];
+        }
+    }
+
+    /** By the last block that was closed. */
+    boolean isCrowded(double x, double y) {
+        int cell = grid.cellAt(x, y);
+        return cell >= 0 && lastMinute.getLast()[cell] >= scale.crowdedDensity();
+    }
+
+    /** A short block at the end is too noisy to set a peak, so it is not {@code whole}. */
+    void closeBlock(double endSeconds, int samples, double sampleSeconds, boolean whole) {
+        double seconds = samples * sampleSeconds;
+        float[] density = occupied ? perSquareMetre(people, samples) : nobody;
+        if (occupied) {
+            float[] held = blank();
+            for (int cell = 0; cell < held.length; cell++) {
+                densitySeconds[cell] += (float) (density[cell] * seconds);
+                peak[cell] = whole ? Math.max(peak[cell], density[cell]) : peak[cell];
+                if (people[cell] > 0) {
+                    tally(cell, density[cell], sampleSeconds);
+                    service.reach(peak[cell]);
+                    held[cell] = (blocked[cell] + (density[cell] >= scale.crowdedDensity() ? slow[cell] : 0)) / samples;
+                }
+            }
+            float[] heldDensity = perSquareMetre(held, 1);
+            for (int cell = 0; cell < held.length; cell++) {
+                congestedSeconds[cell] += heldDensity[cell] >= CONGESTED_FROM ? (float) seconds : 0;
+            }
+            jams.add(endSeconds, seconds, held, heldDensity, CONGESTED_FROM, density);
+            List.of(people, standing, slow, blocked, walkers, speedSums).forEach(counts -> Arrays.fill(counts, 0));
+        }
+        slideMinute(density);
+        totalSeconds += seconds;
+        used |= occupied;
+        occupied = false;
+    }
+
+    private void tally(int cell, double density, double sampleSeconds) {
+        service.spend(Fruin.QUEUE, density, standing[cell] * sampleSeconds);
+        service.spend(scale, density, (people[cell] - standing[cell]) * sampleSeconds);
+        standingLessWalking[cell] += 2 * standing[cell] - people[cell];
+        if (kind == LevelSpec.Kind.FLOOR) {
+            service.walk(density, walkers[cell], speedSums[cell]);
+        }
+    }
+
+    private float[] perSquareMetre(float[] counts, int samples) {
+        float[] density = grid.spread(counts, KERNEL_METRES);
+        for (int cell = 0; cell < density.length; cell++) {
+            density[cell] /= samples * floorSquareMetres[cell];
+        }
+        return density;
+    }
+
+    private void slideMinute(float[] density) {
+        lastMinute.add(density);
+        float[] oldest = lastMinute.size() > BLOCKS_A_MINUTE ? lastMinute.remove() : nobody;
+        for (int cell = 0; cell < density.length; cell++) {
+            minuteSum[cell] += density[cell] - oldest[cell];
+            busiestMinuteSum[cell] = Math.max(busiestMinuteSum[cell], minuteSum[cell]);
+        }
+    }
+
+    LevelMaps maps(int blocks) {
+        float[] mean = blank();
+        float[] grade = blank();
+        float[] mostlyStanding = grid.spread(standingLessWalking, KERNEL_METRES);
+        for (int cell = 0; cell < mean.length; cell++) {
+            mean[cell] = (float) (densitySeconds[cell] / totalSeconds);
+            double busiest = busiestMinuteSum[cell] / Math.min(blocks, BLOCKS_A_MINUTE);
+            grade[cell] = busiest < 0.005 ? 0 : 1 + (mostlyStanding[cell] > 0 ? Fruin.QUEUE : scale).grade(busiest);
+        }
+        return new LevelMaps(grid, used, mean, peak, grade, congestedSeconds);
+    }
+
+    List<Jam> jams(int level) {
+        return jams.jams(level);
+    }
+}

@@ -1,0 +1,107 @@
+package org.throng.cli.recorded;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.throng.analysis.tracks.MeasuredRun;
+import org.throng.analysis.tracks.TrackFile;
+import org.throng.cli.console.Words;
+import org.throng.cli.results.RunFolder;
+import org.throng.cli.results.RunReport;
+import org.throng.coordinator.lockstep.RunIds;
+import org.throng.coordinator.status.RunState;
+import org.throng.coordinator.status.Summary;
+import org.throng.proto.Board;
+import org.throng.proto.WorldSpec;
+import org.throng.recording.RunWriter;
+import org.throng.scenario.Scenario;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code throng import}. */
+@Command(
+        name = "import",
+        description = "Turns measured tracks into a run, to be viewed, reported and compared as simulated ones are.",
+        sortOptions = false,
+        footer = "%nExample: throng import tracks.txt --scenario door.yaml --fps 25 --units cm")
+@SuppressWarnings("NullAway.Init") // picocli fills the fields.
+public final class ImportCommand implements Runnable {
+    @Spec
+    private CommandSpec command;
+
+    @Parameters(paramLabel = "TRACKS", description = "Text with the columns id, frame, x and y; plain or .gz.")
+    private Path tracks;
+
+    @Option(
+            names = "--scenario",
+            paramLabel = "FILE",
+            description = "Gives the plan, and the lines and areas to measure. Default: an open floor.")
+    private @Nullable Path scenario;
+
+    @Option(names = "--fps", paramLabel = "N", description = "Frames a second, unless the file states them.")
+    private @Nullable Double framesASecond;
+
+    @Option(names = "--units", paramLabel = "m|cm|mm", description = "Unless the file states them.")
+    private TrackFile.@Nullable Unit unit;
+
+    @Option(names = "--out", paramLabel = "DIR", description = "The run's folder. Default: runs/<id>.")
+    private @Nullable Path out;
+
+    @Option(names = "--overwrite", description = "Replace the run that DIR holds.")
+    private boolean overwrite;
+
+    @Override
+    public void run() {
+        MeasuredRun measured = new MeasuredRun(
+                new TrackFile(tracks, framesASecond, unit),
+                scenario == null
+                        ? null
+                        : Scenario.load(scenario, List.of()).world().spec());
+        WorldSpec world = measured.world();
+        String runId = RunIds.next(world.getName());
+        try (RunFolder folder =
+                RunFolder.create(out != null ? out : Path.of(RunFinder.RUNS_FOLDER, runId), overwrite)) {
+            Summary summary;
+            try (RunWriter log = RunWriter.create(folder.log(), runId, world)) {
+                summary = summary(runId, world, measured.writeTo(log));
+                log.finish(summary.toRunEnd());
+            }
+            folder.writeJson(RunFolder.SUMMARY, summary);
+            command.commandLine()
+                    .getOut()
+                    .println("Imported " + Words.count(summary.spawned(), "track", "tracks") + " over "
+                            + Words.time(summary.simulatedSeconds()) + " into "
+                            + Words.plain(folder.path().toString()));
+            RunReport.write(folder.path(), command.commandLine().getOut());
+        }
+    }
+
+    private static Summary summary(String runId, WorldSpec world, Board last) {
+        double seconds = Math.round(last.getTick() * world.getTickSeconds() * 1000) / 1000.0;
+        return new Summary(
+                runId,
+                world.getName(),
+                RunState.FINISHED,
+                null,
+                0,
+                last.getTick(),
+                seconds,
+                0,
+                last.getSpawned(),
+                last.getArrived(),
+                0,
+                0,
+                0,
+                0,
+                0,
+                0,
+                "",
+                0,
+                0,
+                0,
+                List.of());
+    }
+}
