@@ -30,13 +30,25 @@ record Findings(Study study) {
         Jam worst = jams().get(0);
         return Text.format(
                 "<p class=\"headline\" id=\"headline\"><b>The worst bottleneck is %s.</b> From %s to %s it holds up as"
-                        + " many as %s at once, and costs them %s person-minutes: %.0f %% of all the time lost.</p>",
+                        + " many as %s at once, and costs them %s person-minutes: %.0f %% of all the time lost.%s</p>",
                 place(worst),
                 Text.clock(worst.fromSeconds()),
                 Text.clock(worst.toSeconds()),
                 Text.people(worst.mostPeople()),
                 minutes(worst.personSeconds()),
-                100 * worst.personSeconds() / study.personSecondsHeldUp());
+                100 * worst.personSeconds() / study.personSecondsHeldUp(),
+                betweenFloors());
+    }
+
+    /** A staircase is many jams, one for each flight and landing, and it is their sum that matters. */
+    private String betweenFloors() {
+        List<Jam> atLinks = jams().stream()
+                .filter(jam -> Places.isAtLink(study.world(), jam))
+                .toList();
+        double share = atLinks.stream().mapToDouble(Jam::personSeconds).sum() / study.personSecondsHeldUp();
+        return atLinks.size() > 1 && share > 0.5
+                ? Text.format(" Together, the ways between floors account for <b>%.0f %%</b>.", 100 * share)
+                : "";
     }
 
     private String place(Jam jam) {

@@ -52,6 +52,16 @@ final class Places {
         return world.getLevelsCount() > 1 ? place + " on " + level.getName() : place;
     }
 
+    /** Whether the jam is on a stair, ramp, escalator or lift, or just before one. */
+    static boolean isAtLink(WorldSpec world, Jam jam) {
+        List<Landmark> mouths = new ArrayList<>();
+        for (LinkSpec link : world.getLinksList()) {
+            link.getMouthsList().forEach(mouth -> add(mouths, jam, mouth, "", PASSAGE_BONUS_METRES));
+        }
+        return world.getLevels(jam.level()).getKind() != LevelSpec.Kind.FLOOR
+                || mouths.stream().anyMatch(mouth -> mouth.metres() < 0);
+    }
+
     private static String link(LevelSpec level) {
         String kind = level.getKind().name().toLowerCase(Locale.ROOT);
         return level.getName().contains(kind) ? level.getName() : kind + " " + level.getName();

@@ -120,22 +120,33 @@ final class Sheet {
 
     private String pins(List<Jam> jams) {
         StringBuilder pins = new StringBuilder();
-        for (int rank = Math.min(MOST_PINS, jams.size()) - 1; rank >= 0; rank--) {
+        List<Point2D> taken = new ArrayList<>();
+        for (int rank = 0; rank < Math.min(MOST_PINS, jams.size()); rank++) {
             Jam jam = jams.get(rank);
             if (shows(jam.level())) {
-                // The number stands aside, towards the middle, so that it hides nothing of the jam.
-                pins.append(Text.format(
-                        "<g class=\"pin%s\" transform=\"translate(%.0f %.0f)\"><path d=\"M0 0L%4$d %5$d\"/>"
-                                + "<circle cx=\"%4$d\" cy=\"%5$d\" r=\"27\"/><text x=\"%4$d\" y=\"%5$d\">%6$d</text></g>",
-                        rank == 0 ? " worst" : "",
-                        x(jam.x()),
-                        y(jam.y()),
-                        jam.x() < box.getCenterX() ? 62 : -62,
-                        jam.y() < box.getCenterY() ? -45 : 45,
-                        rank + 1));
+                Point2D head = headOfPin(jam, taken);
+                taken.add(head);
+                pins.insert(
+                        0,
+                        Text.format(
+                                "<g class=\"pin%s\"><path d=\"M%.0f %.0fL%4$.0f %5$.0f\"/>"
+                                        + "<circle cx=\"%4$.0f\" cy=\"%5$.0f\" r=\"27\"/>"
+                                        + "<text x=\"%4$.0f\" y=\"%5$.0f\">%6$d</text></g>",
+                                rank == 0 ? " worst" : "", x(jam.x()), y(jam.y()), head.getX(), head.getY(), rank + 1));
             }
         }
         return pins.toString();
+    }
+
+    /** Aside from the jam, towards the middle, and clear of the other pins. */
+    private Point2D headOfPin(Jam jam, List<Point2D> taken) {
+        double angle = Math.atan2(jam.y() - box.getCenterY(), box.getCenterX() - jam.x());
+        for (double away = 95; ; away += 15) {
+            Point2D head = new Point2D.Double(x(jam.x()) + away * Math.cos(angle), y(jam.y()) + away * Math.sin(angle));
+            if (taken.stream().allMatch(other -> other.distance(head) > 66)) {
+                return head;
+            }
+        }
     }
 
     private String figure(String caption, String layers, String pins, String legend) {
@@ -148,7 +159,7 @@ final class Sheet {
         levels.forEach(level -> svg.append(outline(level, "wall")));
         world.getLinksList().forEach(link -> link.getMouthsList().forEach(mouth -> svg.append(line(mouth, "mouth"))));
         world.getDoorsList().forEach(door -> svg.append(line(door.getLine(), "door")));
-        double bar = Math.pow(10, Math.floor(Math.log10(0.3 * UNITS / unitsAMetre)));
+        double bar = Math.pow(10, Math.floor(Math.log10(0.4 * UNITS / unitsAMetre)));
         svg.append(Text.format(
                 "<path class=\"bar\" d=\"M0 %.0fv10h%.0fv-10\"/><text x=\"%.0f\" y=\"%.0f\">%s m</text>",
                 height + 40,
