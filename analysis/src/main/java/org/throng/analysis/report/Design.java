@@ -2,8 +2,8 @@ package org.throng.analysis.report;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.DoubleBinaryOperator;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.throng.analysis.study.LevelMaps;
 import org.throng.analysis.study.Study;
@@ -41,7 +41,7 @@ public final class Design {
      * The mean over the runs of a map, on the level of that name, by coordinates from another world's origin. It is 0
      * where this design has no such level.
      */
-    DoubleBinaryOperator meanMap(Function<LevelMaps, float[]> layer, WorldSpec seenFrom, String levelName) {
+    DoubleBinaryOperator meanMap(BiFunction<Study, LevelMaps, float[]> layer, WorldSpec seenFrom, String levelName) {
         WorldSpec world = first().world();
         int level = IntStream.range(0, world.getLevelsCount())
                 .filter(index -> world.getLevels(index).getName().equals(levelName))
@@ -53,7 +53,7 @@ public final class Design {
         LevelMaps maps = first().maps().get(level);
         float[] mean = new float[maps.grid().size()];
         for (Study run : runs) {
-            float[] values = layer.apply(run.maps().get(level));
+            float[] values = layer.apply(run, run.maps().get(level));
             for (int cell = 0; cell < mean.length; cell++) {
                 mean[cell] += values[cell] / runs.size();
             }

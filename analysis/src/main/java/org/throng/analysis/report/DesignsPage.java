@@ -2,8 +2,8 @@ package org.throng.analysis.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.DoubleBinaryOperator;
-import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import org.apache.commons.math3.stat.StatUtils;
@@ -164,7 +164,7 @@ final class DesignsPage {
     private void maps() {
         page.section(
                 others.isEmpty() ? "Maps" : "Difference maps",
-                "Means over the seeds. Density is in people a square metre."
+                "Means over the seeds. Density is in people a square metre, and its mean is over the longest run's time."
                         + (others.isEmpty() ? "" : " Red is more than in " + base.name + ", and blue is less."));
         for (Design design : others.isEmpty() ? designs : others) {
             for (Sheet sheet : sheets.get(designs.indexOf(design))) {
@@ -172,21 +172,40 @@ final class DesignsPage {
                 page.row(
                         3,
                         List.of(
-                                map(design, sheet, "Mean density", LevelMaps::mean, Bands.MEAN_DENSITY, 0.05),
-                                map(design, sheet, "Peak density", LevelMaps::peak, Bands.PEAK_DENSITY, 0.5),
+                                map(design, sheet, "Mean density", this::meanOverLongestRun, Bands.MEAN_DENSITY, 0.05),
+                                map(design, sheet, "Peak density", (run, maps) -> maps.peak(), Bands.PEAK_DENSITY, 0.5),
                                 map(
                                         design,
                                         sheet,
                                         "Seconds spent congested",
-                                        LevelMaps::congestedSeconds,
+                                        (run, maps) -> maps.congestedSeconds(),
                                         Bands.SECONDS,
                                         10)));
             }
         }
     }
 
+    /** Over its own time, a run that drags on would look emptier everywhere. */
+    private float[] meanOverLongestRun(Study run, LevelMaps maps) {
+        int longest = designs.stream()
+                .flatMap(design -> design.runs.stream())
+                .mapToInt(any -> any.counts().size())
+                .max()
+                .orElseThrow();
+        float[] mean = maps.mean().clone();
+        for (int cell = 0; cell < mean.length; cell++) {
+            mean[cell] *= (float) run.counts().size() / longest;
+        }
+        return mean;
+    }
+
     private String map(
-            Design design, Sheet sheet, String caption, Function<LevelMaps, float[]> layer, Bands bands, double step) {
+            Design design,
+            Sheet sheet,
+            String caption,
+            BiFunction<Study, LevelMaps, float[]> layer,
+            Bands bands,
+            double step) {
         WorldSpec world = design.first().world();
         IntFunction<DoubleBinaryOperator> values = level -> {
             DoubleBinaryOperator own =

@@ -83,14 +83,21 @@ final class Verdicts {
                 sentences.add(Text.format(
                         "%s: %s in %s, against %s in %s.%s",
                         figure.name(),
-                        bold(Double.isNaN(to) ? "not always reached" : figure.words(to)),
+                        bold(meanInWords(other, figure)),
                         Text.html(other.name),
-                        bold(Double.isNaN(from) ? "not always reached" : figure.words(from)),
+                        bold(meanInWords(base, figure)),
                         Text.html(base.name),
                         Double.isNaN(change.margin()) ? "" : " That is " + judgement(change) + " between seeds."));
             }
         }
         return sentences;
+    }
+
+    private static String meanInWords(Design design, Figure figure) {
+        double mean = Estimate.of(design.values(figure)).mean();
+        return !Double.isNaN(mean)
+                ? figure.words(mean)
+                : design.runs.size() == 1 ? "not reached" : "not always reached";
     }
 
     static Estimate change(Design base, Design other, Figure figure) {
