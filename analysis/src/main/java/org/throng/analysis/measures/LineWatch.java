@@ -13,6 +13,8 @@ import org.throng.proto.LineSpec;
 /** Notes when each person first crosses a line, in either direction. */
 public final class LineWatch implements Consumer<Positions> {
     /**
+     * Somebody's first crossing.
+     *
      * @param along where on the line, from 0 at its start to 1 at its end
      * @param leftward whether from the line's right to its left, seen from its start
      */
