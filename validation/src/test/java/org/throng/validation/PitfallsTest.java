@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -54,6 +56,41 @@ class PitfallsTest {
             assertThat(trial.run().leftBehind()).isZero();
             assertThat(trial.seconds()).isLessThan(16);
         }
+    }
+
+    @Test
+    void aQueueSpreadsOverARowOfGates() {
+        StringBuilder floor =
+                new StringBuilder("MULTIPOLYGON (((0 0, 14 0, 14 20, 0 20, 0 0)), ((15 0, 20 0, 20 20, 15 20, 15 0))");
+        for (int gate = 0; gate < 6; gate++) {
+            floor.append(Layouts.fill(
+                    ", ((13 %1$s, 16 %1$s, 16 %2$s, 13 %2$s, 13 %1$s))", 1 + 1.5 * gate, 1.8 + 1.5 * gate));
+        }
+        Trial trial = trial(floor + ")", "start: {box: [0, 13, 12, 20]}, end: {box: [19, 18, 20, 20]}", crowd(200, ""));
+        Map<Long, Long> throughGate = Tracks.of(trial).byId().values().stream()
+                .map(track -> track.stream()
+                        .filter(point -> point.x() > 14.5)
+                        .findFirst()
+                        .orElseThrow())
+                .collect(Collectors.groupingBy(point -> Math.round((point.y() - 1.4) / 1.5), Collectors.counting()));
+        assertThat(throughGate.values()).filteredOn(count -> count >= 15).hasSizeGreaterThanOrEqualTo(3);
+    }
+
+    @Test
+    void nobodyShakesOnTheSpotInAJam() {
+        for (List<Point> track :
+                Tracks.of(Trial.of(Layouts.door(0.8, 0.2, 100))).byId().values()) {
+            long reversals = IntStream.range(2, track.size())
+                    .filter(k -> reverses(track.get(k - 2), track.get(k - 1), track.get(k)))
+                    .count();
+            assertThat(reversals).isLessThanOrEqualTo(track.size() / 100 + 1);
+        }
+    }
+
+    /** Whether a step of a centimetre or more is followed by another the opposite way. */
+    private static boolean reverses(Point a, Point b, Point c) {
+        double along = (b.x() - a.x()) * (c.x() - b.x()) + (b.y() - a.y()) * (c.y() - b.y());
+        return a.distanceTo(b) > 0.01 && b.distanceTo(c) > 0.01 && along < 0;
     }
 
     @Test

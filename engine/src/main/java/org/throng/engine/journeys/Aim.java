@@ -1,39 +1,23 @@
 package org.throng.engine.journeys;
 
-import org.throng.engine.chance.Purpose;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.geometry.Plane;
 import org.throng.engine.navigation.Bearing;
-import org.throng.engine.navigation.NavMesh;
 import org.throng.engine.walls.Corner;
 import org.throng.engine.walls.Wall;
 import org.throng.engine.world.World;
 
 /**
- * Turns a route, which touches the corners that it bends round, into a direction that a body can walk. A lone walker
- * just clears each corner. In company each takes a lane of their own, so that a crowd uses the width of a door or a
- * bend.
- */
+ * Turns a route, which touches the corners that it bends round, into a direction that a body can walk. */
 final class Aim {
-    /** What a walker likes to leave between a shoulder and a corner. */
-    private static final float CORNER_GAP = 0.15f;
-
-    /** At this many people a square metre, they brush past corners. */
-    private static final float PACKED = 3;
-
-    /** How wide a stream grows at a corner for each person a square metre. */
-    static final float METRES_PER_DENSITY = 5;
-
-    private static final float WIDEST_DOOR = 4;
-
-    private static final float STEEPEST_SINE = 0.75f;
-
     private final World world;
+    private final Lanes lanes;
     private float x;
     private float y;
 
     Aim(World world) {
         this.world = world;
+        lanes = new Lanes(world);
     }
 
     /** Sets the agent's wish from its bearing. */
@@ -47,93 +31,18 @@ final class Aim {
         Wall[] near = world.walls(agents.level[agent]).around(agents.x[agent], agents.y[agent]);
         float routeX = x;
         float routeY = y;
-        if (!isRounding(agents, agent, length)) {
-            chooseLane(agents, agent, bearing);
-        }
+        lanes.update(agents, agent, bearing, length);
         float lane = agents.lane[agent];
         if (lane != 0) {
             float cornerX = agents.cornerX[agent] - agents.x[agent];
             float cornerY = agents.cornerY[agent] - agents.y[agent];
-            clear(cornerX, cornerY, Math.signum(lane), passingDistance(agents, agent));
+            clear(cornerX, cornerY, Math.signum(lane), Lanes.passingDistance(agents, agent));
         }
         if (near.length > 0) {
             clearNearCorners(agents, agent, near, routeX, routeY, length);
         }
         agents.wishX[agent] = x;
         agents.wishY[agent] = y;
-    }
-
-    /** Whether the remembered corner still lies ahead and on its side, even if the route now runs straight past it. */
-    private boolean isRounding(Agents agents, int agent, float length) {
-        float dx = agents.cornerX[agent] - agents.x[agent];
-        float dy = agents.cornerY[agent] - agents.y[agent];
-        float ahead = dx * x + dy * y;
-        float aside = Math.signum(agents.lane[agent]) * (dy * x - dx * y);
-        return agents.lane[agent] != 0
-                && ahead > 0
-                && ahead < length + 0.01f
-                && aside > -0.01f
-                && aside < passingDistance(agents, agent);
-    }
-
-    private static float passingDistance(Agents agents, int agent) {
-        float lane = Math.abs(agents.lane[agent]);
-        float inner = agents.radius[agent] + cornerGap(agents, agent);
-        float spread = METRES_PER_DENSITY * agents.crowding[agent] / (1 + lane);
-        return lane < inner ? lane : inner + (lane - inner) * (spread < 1 ? spread : 1);
-    }
-
-    /** Lanes keep the order in which people come, so that their paths do not cross. */
-    private void chooseLane(Agents agents, int agent, Bearing bearing) {
-        Wall after = bearing.side == 0
-                ? null
-                : world.walls(agents.level[agent])
-                        .cornerAt(agents.x[agent] + bearing.toX, agents.y[agent] + bearing.toY);
-        Corner corner = after == null ? null : after.corner();
-        if (after == null || corner == null) {
-            agents.lane[agent] = 0;
-            return;
-        }
-        // The floor lies to the left of every wall, so a corner on the right hand is reached along the wall before it.
-        float alongX = bearing.side < 0 ? corner.beforeX() : -after.dirX();
-        float alongY = bearing.side < 0 ? corner.beforeY() : -after.dirY();
-        float offset = bearing.side * (alongX * bearing.toY - alongY * bearing.toX);
-        float inner = Math.min(agents.radius[agent] + cornerGap(agents, agent), corner.room() / 2);
-        float outer = corner.room() - inner;
-        float lane;
-        // Otherwise it walks along the very passage whose width the room is.
-        boolean entersFromSide = alongX * corner.acrossX() + alongY * corner.acrossY() > 0.5f;
-        if (entersFromSide && corner.isJamb() && corner.room() < WIDEST_DOOR) {
-            // Along the wall to the near side of the door, from straight ahead to its middle.
-            lane = inner + (corner.room() / 2 - inner) * (1 - Math.max(0, alongX * x + alongY * y));
-        } else if (entersFromSide || offset >= corner.room()) {
-            lane = inner + (outer - inner) * (float) world.chance().uniform(agents.id[agent], 0, Purpose.LANE);
-        } else {
-            lane = Math.min(outer, offset);
-        }
-        // A lane that is wide for the distance left would lead sideways, perhaps into another route that leads back.
-        boolean sameBend = agents.lane[agent] * bearing.side > 0
-                && Plane.length(after.x() - agents.cornerX[agent], after.y() - agents.cornerY[agent]) < 1;
-        float widest = Math.max(
-                STEEPEST_SINE * Plane.length(bearing.toX, bearing.toY), sameBend ? Math.abs(agents.lane[agent]) : 0);
-        lane = Math.max(inner, Math.min(widest, lane));
-        while (lane > 2 * inner && !isInSight(agents, agent, bearing, lane)) {
-            lane /= 2;
-        }
-        agents.cornerX[agent] = after.x();
-        agents.cornerY[agent] = after.y();
-        agents.lane[agent] = bearing.side * lane;
-    }
-
-    private boolean isInSight(Agents agents, int agent, Bearing bearing, float lane) {
-        float besideX = agents.x[agent] + bearing.toX + bearing.side * lane * y;
-        float besideY = agents.y[agent] + bearing.toY - bearing.side * lane * x;
-        return world.mesh().walk(agents.triangle[agent], agents.x[agent], agents.y[agent], besideX, besideY)
-                != NavMesh.NONE;
-    }
-
-    private static float cornerGap(Agents agents, int agent) {
-        return agents.crowding[agent] < PACKED ? CORNER_GAP * (1 - agents.crowding[agent] / PACKED) : 0;
     }
 
     /** Clears the corners that the straight stretch grazes. Where two leave no way between them, the nearer wins. */
@@ -156,7 +65,7 @@ final class Aim {
             float left = (dy + 0.01f * corner.inwardY()) * routeX - (dx + 0.01f * corner.inwardX()) * routeY;
             float side = left > 0 ? 1 : -1;
             float clearance = agents.radius[agent]
-                    + Math.max(0, Math.min(cornerGap(agents, agent), corner.room() / 2 - agents.radius[agent]));
+                    + Math.max(0, Math.min(Lanes.cornerGap(agents, agent), corner.room() / 2 - agents.radius[agent]));
             if (seen && Math.abs(left) < 1) {
                 clear(dx, dy, side, clearance);
                 if (ahead < nearest && Math.abs(left) < clearance) {

@@ -4,6 +4,7 @@ import org.throng.engine.board.Bulletin;
 import org.throng.engine.board.Queues;
 import org.throng.engine.chance.Purpose;
 import org.throng.engine.crowd.Agents;
+import org.throng.engine.geometry.Plane;
 import org.throng.engine.navigation.Bearing;
 import org.throng.engine.navigation.RouteMap;
 import org.throng.engine.world.World;
@@ -12,12 +13,16 @@ import org.throng.proto.StepSpec;
 /**
  * Chooses among a step's areas by expected time: the walk, or the time that those ahead need to get through, whichever
  * is longer. Nobody dithers, for a change needs a clear gain, and an area once turned away from is not chosen again
- * unless the others are cut off.
+ * unless the others are cut off, or the crowd has carried them to it.
  */
 final class GoalChoice {
     private static final double SECONDS_BETWEEN_THOUGHTS = 4;
     private static final float LEAST_GAIN_SECONDS = 3;
     private static final float LEAST_GAIN_SHARE = 0.15f;
+    private static final float AT_HAND_METRES = 3;
+
+    /** The cosine of the angle within which two routes set off alike. */
+    private static final float SAME_WAY = 0.9f;
 
     /** Added to the time of a route that a closed door blocks, so that any open one is better. */
     private static final float BLOCKED_SECONDS = 1e6f;
@@ -51,12 +56,34 @@ final class GoalChoice {
         if (world.chance().uniform(agents.id[agent], bulletin.tick(), Purpose.RECONSIDER) >= chance) {
             return;
         }
-        int other = quickest(agents, agent, step, agents.abandoned[agent]);
+        int other = quickest(agents, agent, step, putOff(agents, agent, step));
         float staying = expectedSeconds(agents, agent, goal);
         if (expectedSeconds(agents, agent, other) < staying * (1 - LEAST_GAIN_SHARE) - LEAST_GAIN_SECONDS) {
             agents.abandoned[agent] |= 1 << step.getAreasList().indexOf(goal);
             head(agents, agent, other);
         }
+    }
+
+    /** One bit for each of the step's areas that the agent does not consider now. */
+    private int putOff(Agents agents, int agent, StepSpec step) {
+        find(bulletin.routeTo(agents.goal[agent], agents.kind[agent]), agents, agent);
+        float length = Plane.length(bearing.toX, bearing.toY) + 1e-6f;
+        float presentX = bearing.toX / length;
+        float presentY = bearing.toY / length;
+        int putOff = 0;
+        for (int option = 0; option < step.getAreasCount(); option++) {
+            int area = step.getAreas(option);
+            if (area == agents.goal[agent] || !find(bulletin.routeTo(area, agents.kind[agent]), agents, agent)) {
+                continue;
+            }
+            // A choice can wait until the two ways part. Made sooner, it would trap people in the wrong queue.
+            float alike = bearing.toX * presentX + bearing.toY * presentY;
+            boolean sameWay = bearing.distance > agents.remaining[agent]
+                    && alike > SAME_WAY * Plane.length(bearing.toX, bearing.toY);
+            boolean abandoned = (agents.abandoned[agent] & 1 << option) != 0 && bearing.distance > AT_HAND_METRES;
+            putOff |= sameWay || abandoned ? 1 << option : 0;
+        }
+        return putOff;
     }
 
     private int quickest(Agents agents, int agent, StepSpec step, int skipped) {

@@ -21,9 +21,11 @@ import org.throng.engine.crowd.Rows;
 import org.throng.engine.geometry.Area;
 import org.throng.engine.navigation.NavMesh;
 import org.throng.engine.world.World;
+import org.throng.proto.AreaSpec;
 import org.throng.proto.PersonSpec;
 import org.throng.proto.PopulationSpec;
 import org.throng.proto.Snapshot;
+import org.throng.proto.WorldSpec;
 
 /**
  * Places everybody who is on the floor at the start, from the scenario and the seed alone.
@@ -58,7 +60,7 @@ public final class Placement {
             PopulationSpec population = world.spec().getPopulations(index);
             if (population.getReleasesCount() == 0) {
                 populationsOfSource
-                        .computeIfAbsent(population.getFromArea(), area -> new ArrayList<>())
+                        .computeIfAbsent(firstAlike(world.spec(), population.getFromArea()), area -> new ArrayList<>())
                         .add(index);
                 count += population.getCount();
             }
@@ -70,6 +72,16 @@ public final class Placement {
                         source -> world.area(source.getKey()).squareMetres()))
                 .forEachOrdered(source -> placement.fill(world.area(source.getKey()), source.getValue()));
         return placement.snapshot();
+    }
+
+    /** Areas that differ only in name are filled as one. */
+    private static int firstAlike(WorldSpec spec, int area) {
+        AreaSpec own = spec.getAreas(area);
+        return IntStream.rangeClosed(0, area)
+                .filter(other -> spec.getAreas(other).getLevel() == own.getLevel()
+                        && spec.getAreas(other).getRingsList().equals(own.getRingsList()))
+                .findFirst()
+                .orElse(area);
     }
 
     private void fill(Area source, List<Integer> populations) {

@@ -24,7 +24,7 @@ public record Corner(
         float acrossY,
         float room,
         boolean isJamb) {
-    public static final float MOST_ROOM = 10;
+    public static final float MOST_ROOM = 24;
 
     /** Walls count as in front when they lie within this cosine of square to the corner's own walls. */
     private static final double SLANT = 0.3;
