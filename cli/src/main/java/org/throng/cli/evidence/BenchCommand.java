@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.throng.bench.Figure;
 import org.throng.bench.KernelBenchmark;
 import org.throng.bench.WholeRuns;
+import org.throng.bench.plans.PlanBenchmark;
 import org.throng.cli.console.Failure;
 import org.throng.proto.BadInputException;
 import picocli.CommandLine.Command;
@@ -29,6 +30,7 @@ import picocli.CommandLine.Spec;
 public final class BenchCommand implements Runnable {
     enum Part {
         KERNEL,
+        PLANS,
         SINGLE,
         SCALING
     }
@@ -41,7 +43,7 @@ public final class BenchCommand implements Runnable {
             split = ",",
             paramLabel = "PART",
             description =
-                    "kernel (JMH), single (whole runs on one thread), scaling (those, and threads, nodes, recording and a million people). Default: all.")
+                    "kernel (JMH), plans (loading and routes), single (whole runs on one thread), scaling (those, and threads, nodes, recording and a million people). Default: all.")
     private List<Part> parts = List.of(Part.values());
 
     @Option(names = "--rounds", paramLabel = "N", description = "How often the whole runs are repeated. Default: 3.")
@@ -68,6 +70,9 @@ public final class BenchCommand implements Runnable {
         print.accept(new Figure("---", "---"));
         if (parts.contains(Part.KERNEL)) {
             KernelBenchmark.measure().forEach(print);
+        }
+        if (parts.contains(Part.PLANS)) {
+            PlanBenchmark.measure().forEach(print);
         }
         if (parts.contains(Part.SINGLE) || parts.contains(Part.SCALING)) {
             wholeRuns().forEach(print);

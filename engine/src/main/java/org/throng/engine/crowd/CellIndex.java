@@ -73,8 +73,10 @@ public final class CellIndex {
         Arrays.fill(lastColumn, -1);
         for (int agent = 0; agent < agents.size; agent++) {
             if (agents.role[agent] != Agents.GONE) {
-                int strip = stripOf[agent] = strip(agents.level[agent], agents.y[agent]);
-                int column = cellOf[agent] = column(agents.x[agent]);
+                int strip = strip(agents.level[agent], agents.y[agent]);
+                int column = column(agents.x[agent]);
+                stripOf[agent] = strip;
+                cellOf[agent] = column;
                 if (column < firstColumn[strip]) {
                     firstColumn[strip] = column;
                 }

@@ -1,7 +1,5 @@
 package org.throng.scenario.plan.dxf;
 
-import static org.assertj.core.api.Assertions.within;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
