@@ -48,7 +48,10 @@ final class Downing {
         List<String> lost = new ArrayList<>(
                 overdue.stream().filter(Peer::silent).map(Peer::name).toList());
         if (lost.isEmpty() && !overdue.isEmpty()) {
-            lost.add(overdue.get(overdue.size() - 1).name());
+            // The youngest suspect, overdue or not: a newcomer that cannot reach an old member must not oust it.
+            List<Peer> suspects =
+                    roster.peers().stream().filter(peer -> !peer.reachable()).toList();
+            lost.add(suspects.get(suspects.size() - 1).name());
             unreachableLooks.replaceAll((name, looks) -> Math.min(looks, HEARSAY_LOOKS - SILENT_LOOKS));
         }
         return lost;

@@ -1,6 +1,8 @@
 package org.throng.node.service;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import org.throng.node.host.Host;
 import org.throng.node.member.Office;
@@ -11,6 +13,7 @@ import org.throng.node.region.RegionId;
 import org.throng.node.region.RegionReply;
 import org.throng.node.sharding.ShardedRegions;
 import org.throng.node.web.ProcessLoad;
+import org.throng.proto.Greeting;
 import org.throng.proto.Letter;
 import org.throng.proto.Vitals;
 import org.throng.recording.carrier.Backlog;
@@ -30,6 +33,8 @@ final class NodeResident implements Resident {
     private final KafkaWorkplace workplace;
     private final ShardedRegions regions;
     private final Host host;
+    private final Set<String> greeters = new HashSet<>();
+    private boolean greeted;
     private Roster roster;
     private long vitalsDueNanos = System.nanoTime();
     private boolean leaving;
@@ -53,6 +58,8 @@ final class NodeResident implements Resident {
     public void receive(String from, Letter letter) {
         if (letter.hasFarewell()) {
             dismissed = true;
+        } else if (letter.hasGreeting()) {
+            greeters.add(from);
         } else {
             host.receive(from, letter);
         }
@@ -61,12 +68,29 @@ final class NodeResident implements Resident {
     @Override
     public void see(Roster next) {
         roster.peers().stream().filter(peer -> !next.has(peer.name())).forEach(peer -> host.lose(peer.name()));
+        greetNewcomers(next);
         roster = next;
-        boolean ready = regions.isReady() && next.hasJoined() && next.leader().isPresent();
+        // One that cannot reach the others would stop the run each time that it joins.
+        greeted |= next.hasJoined()
+                && next.withRole(Role.NODE).stream()
+                        .takeWhile(peer -> !peer.name().equals(office.name()))
+                        .allMatch(peer -> greeters.contains(peer.name()));
+        boolean ready = greeted
+                && regions.isReady()
+                && next.hasJoined()
+                && next.leader().isPresent();
         state = new State(ready, regions.count(), workplace.backlog());
         if (ready && System.nanoTime() - vitalsDueNanos >= 0) {
             sendVitals();
         }
+    }
+
+    private void greetNewcomers(Roster next) {
+        Letter greeting =
+                Letter.newBuilder().setGreeting(Greeting.getDefaultInstance()).build();
+        next.withRole(Role.NODE).stream()
+                .filter(peer -> !roster.has(peer.name()) && !peer.name().equals(office.name()))
+                .forEach(peer -> office.post().send(peer.name(), greeting));
     }
 
     private void sendVitals() {

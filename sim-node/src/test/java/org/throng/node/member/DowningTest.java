@@ -48,7 +48,8 @@ class DowningTest {
 
     @Test
     void ofTwoNodesThatMissEachOtherOnlyTheYoungerGoes() {
-        assertThat(watch(7, "c1", well("c1"), missedByOthers("n1"), missedByOthers("n2")))
+        assertThat(watch(3, "c1", well("c1"), missedByOthers("n1"), well("n2"))).isEmpty();
+        assertThat(watch(4, "c1", well("c1"), missedByOthers("n1"), missedByOthers("n2")))
                 .containsExactly("n2");
         assertThat(watch(1, "c1", well("c1"), missedByOthers("n1"))).isEmpty();
     }
