@@ -1,11 +1,13 @@
 package org.throng.coordinator.balance;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.throng.engine.partition.Census;
 import org.throng.engine.partition.Leaf;
@@ -23,6 +25,10 @@ public final class Balancer {
     private static final int WINDOW_TICKS = 10;
     private static final long WINDOW_NANOS = 150_000_000;
     private static final double UNEVEN = 1.12;
+    /** Below this, a new cut must also be paid for by the time that unevenness has wasted. */
+    private static final double VERY_UNEVEN = 1.2;
+
+    private static final double LATEST_WEIGHT = 0.4;
     private static final double CLEAR_GAIN = 0.94;
     private static final int LEAST_PATIENCE_WINDOWS = 2;
     private static final int MOST_PATIENCE_WINDOWS = 16;
@@ -32,12 +38,15 @@ public final class Balancer {
     private final World world;
     private final int leastLeaves;
     private final Map<Long, Integer> indexOfLeaf = new HashMap<>();
+    private final BitSet stepped = new BitSet();
     private @Nullable Plan plan;
     private double[] summedNanos = new double[0];
     private double[] meanNanos = new double[0];
     private int ticks;
     private long windowStartNanos;
-    private long windowNanos = WINDOW_NANOS;
+    private long lastCutNanos;
+    private double wastedNanos;
+    private boolean worthACut;
     private int unevenWindows;
     private int patienceWindows = LEAST_PATIENCE_WINDOWS;
 
@@ -54,33 +63,48 @@ public final class Balancer {
         codes.forEach(code -> indexOfLeaf.put(code, indexOfLeaf.size()));
         summedNanos = new double[codes.size()];
         meanNanos = new double[0];
-        ticks = 0;
+        stepped.clear();
+        ticks = -1;
         unevenWindows = 0;
         windowStartNanos = nowNanos;
-        windowNanos = Math.max(WINDOW_NANOS, WINDOW_PER_CUT * cutNanos);
+        lastCutNanos = cutNanos;
+        wastedNanos = 0;
     }
 
+    /** A region's first step is left out: it takes in all agents and makes room for them, and no later one does. */
     public void measure(RegionDone done) {
-        summedNanos[Objects.requireNonNull(indexOfLeaf.get(done.getLeaf()))] +=
-                done.getComputeNanos() + done.getPublishNanos();
+        int leaf = Objects.requireNonNull(indexOfLeaf.get(done.getLeaf()));
+        if (stepped.get(leaf)) {
+            summedNanos[leaf] += done.getComputeNanos() + done.getPublishNanos();
+        }
+        stepped.set(leaf);
     }
 
     /** Call when every region has reported so many more ticks. */
     public void endStride(int strideTicks, long nowNanos) {
         ticks += strideTicks;
+        long windowNanos = Math.max(WINDOW_NANOS, WINDOW_PER_CUT * lastCutNanos);
         if (ticks < WINDOW_TICKS || nowNanos - windowStartNanos < windowNanos || plan == null) {
             return;
         }
-        meanNanos = Arrays.stream(summedNanos).map(sum -> sum / ticks).toArray();
-        double evenSpan = Arrays.stream(meanNanos).sum() / plan.threads();
-        unevenWindows = plan.span(meanNanos) > UNEVEN * evenSpan ? unevenWindows + 1 : 0;
+        double[] latest = Arrays.stream(summedNanos).map(sum -> sum / ticks).toArray();
+        double[] earlier = meanNanos.length == 0 ? latest : meanNanos;
+        // A plan made from one window would follow its noise.
+        meanNanos = IntStream.range(0, latest.length)
+                .mapToDouble(leaf -> earlier[leaf] + LATEST_WEIGHT * (latest[leaf] - earlier[leaf]))
+                .toArray();
+        double evenSpan = Arrays.stream(latest).sum() / plan.threads();
+        double span = plan.span(latest);
+        unevenWindows = span > UNEVEN * evenSpan ? unevenWindows + 1 : 0;
+        wastedNanos += ticks * (span - evenSpan);
+        worthACut = span > VERY_UNEVEN * evenSpan || wastedNanos > lastCutNanos;
         Arrays.fill(summedNanos, 0);
         ticks = 0;
         windowStartNanos = nowNanos;
     }
 
     public boolean isUneven() {
-        return unevenWindows >= patienceWindows;
+        return unevenWindows >= patienceWindows && worthACut;
     }
 
     /** A plan for these workers, by measured cost if there is any, and otherwise by head count. */

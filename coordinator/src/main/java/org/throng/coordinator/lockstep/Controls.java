@@ -102,6 +102,11 @@ final class Controls {
         return true;
     }
 
+    /** Ticks up to this one have been seen already, so no pace holds them back. */
+    void hurryTo(int tick) {
+        paceTick = Math.max(paceTick, tick);
+    }
+
     /** How far a stride from this tick may go. */
     int latestStrideEnd(int tick) {
         if (isCancelled()) {

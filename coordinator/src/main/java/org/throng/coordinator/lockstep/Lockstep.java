@@ -109,6 +109,7 @@ public final class Lockstep {
                     + " recoveries in a row have not reached a new checkpoint. The nodes may have too little memory.");
             return;
         }
+        controls.hurryTo(board.getTick());
         crew.disband();
         commits.restartAt(commits.checkpointTick());
         rewound = journal.rewind(world);
@@ -136,6 +137,11 @@ public final class Lockstep {
     /** Counts a recovery that has brought the run to its present tick. */
     public void noteRecovery(String cause) {
         tell(new Command(Command.RECOVERY, Map.of("cause", cause)));
+    }
+
+    /** An earlier coordinator had reached this tick. */
+    public void hurryTo(int tick) {
+        controls.hurryTo(tick);
     }
 
     public void receive(String from, Letter letter) {

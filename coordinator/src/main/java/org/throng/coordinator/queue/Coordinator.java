@@ -191,7 +191,8 @@ public final class Coordinator implements Resident {
             adopter.trouble().ifPresent(trouble -> problems.add(trouble + ". The coordinator keeps trying."));
             queue.stream()
                     .limit(1)
-                    .filter(LiveRun::isHeldUp)
+                    .filter(run ->
+                            run.isHeldUp() && staff.roster().peers().stream().allMatch(Roster.Peer::reachable))
                     .forEach(run -> problems.add("Run " + run.id + " has been waiting for "
                             + String.join(", ", run.lockstep.awaited()) + " for more than 5 s."));
         }

@@ -38,6 +38,7 @@ final class LiveRun {
         submitted = claim.submit().isPresent()
                 ? lockstep.obey(claim.submit().get())
                 : CompletableFuture.completedFuture(true);
+        lockstep.hurryTo(claim.reachedTick());
         claim.recoveryCause().ifPresent(lockstep::noteRecovery);
     }
 

@@ -26,6 +26,7 @@ public record LogStore(String clusterName, KafkaCluster kafka) {
      *
      * @param submit to be logged first, if the run is new to this cluster
      * @param recoveryCause to be logged, if the run goes on from a checkpoint
+     * @param reachedTick of the last frame that anybody may have seen
      */
     public record Claim(
             RunSettings settings,
@@ -33,7 +34,8 @@ public record LogStore(String clusterName, KafkaCluster kafka) {
             Start start,
             RunWriter writer,
             Optional<Command> submit,
-            Optional<String> recoveryCause) {}
+            Optional<String> recoveryCause,
+            int reachedTick) {}
 
     public RunAddress.InKafka address(String runId) {
         return new RunAddress.InKafka(Batching.on(kafka), runId);
@@ -52,7 +54,8 @@ public record LogStore(String clusterName, KafkaCluster kafka) {
                 Start.fresh(scenario.start()),
                 writer,
                 Optional.of(submitOf(settings)),
-                Optional.empty());
+                Optional.empty(),
+                0);
     }
 
     /**
@@ -73,7 +76,8 @@ public record LogStore(String clusterName, KafkaCluster kafka) {
                     start,
                     writer,
                     anew ? Optional.of(submitOf(settings)) : Optional.empty(),
-                    hadBegun ? Optional.of(cause) : Optional.empty());
+                    hadBegun ? Optional.of(cause) : Optional.empty(),
+                    log.frameCount() == 0 ? 0 : log.tickOf(log.frameCount() - 1));
         } catch (RuntimeException e) {
             try (writer) {
                 throw e;

@@ -38,6 +38,17 @@ public final class Gauges {
         int ticks;
         long nanos;
         int agents;
+        private int steps;
+
+        /** A region's first step takes in all its agents. That is a cost of the cut, so the second step replaces it. */
+        void add(long stepNanos) {
+            if (++steps == 2) {
+                ticks = 0;
+                nanos = 0;
+            }
+            ticks++;
+            nanos += stepNanos;
+        }
     }
 
     private final World world;
@@ -109,8 +120,7 @@ public final class Gauges {
         double publishNanos = 0;
         for (RegionDone region : done.getRegionsList()) {
             Load load = loads.computeIfAbsent(region.getLeaf(), leaf -> new Load());
-            load.ticks++;
-            load.nanos += region.getComputeNanos() + region.getPublishNanos();
+            load.add(region.getComputeNanos() + region.getPublishNanos());
             load.agents = region.getReport().getPresent();
             computeNanos += region.getComputeNanos();
             publishNanos += region.getPublishNanos();
@@ -129,7 +139,9 @@ public final class Gauges {
         double seconds = (now - window.startNanos) / 1e9;
         double ticks = Math.max(1, window.ticks);
         List<Performance.Region> regions =
-                plan == null || (loads.isEmpty() && window.ticks > 0) ? last.regions() : regionsOf(plan);
+                plan == null || (!resting && loads.values().stream().noneMatch(load -> load.steps > 1))
+                        ? last.regions()
+                        : regionsOf(plan);
         last = new Performance(
                 window.ticks / seconds,
                 world.clock().secondsAt(window.ticks) / seconds,

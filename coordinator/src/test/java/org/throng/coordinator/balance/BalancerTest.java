@@ -47,11 +47,13 @@ class BalancerTest {
 
     private void measureWindow(Balancer balancer, Plan plan, double[] costs) {
         List<Leaf> leaves = plan.partition().leaves();
-        for (int k = 0; k < costs.length; k++) {
-            balancer.measure(RegionDone.newBuilder()
-                    .setLeaf(leaves.get(k).code())
-                    .setComputeNanos((long) (20_000 * costs[k]))
-                    .build());
+        for (int tick = 0; tick < 20; tick++) {
+            for (int k = 0; k < costs.length; k++) {
+                balancer.measure(RegionDone.newBuilder()
+                        .setLeaf(leaves.get(k).code())
+                        .setComputeNanos((long) (1000 * costs[k]))
+                        .build());
+            }
         }
         nanos += 1_000_000_000;
         balancer.endStride(20, nanos);

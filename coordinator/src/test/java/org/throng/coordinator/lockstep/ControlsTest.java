@@ -73,6 +73,17 @@ class ControlsTest {
         double before = cluster.status().simulatedSeconds();
         cluster.runFor(40);
         assertThat(cluster.status().simulatedSeconds() - before).isCloseTo(20, within(0.3));
+
+        int reached = cluster.status().tick();
+        cluster.killNode();
+        while (cluster.status().log().recoveries().isEmpty()) {
+            cluster.runFor(0.01);
+        }
+        int lost = reached - cluster.status().tick();
+        assertThat(lost).isGreaterThan(20);
+        // At the pace, each of these ticks would take 0.1 s.
+        cluster.runFor(0.07 * lost);
+        assertThat(cluster.status().tick()).isGreaterThanOrEqualTo(reached);
     }
 
     @Test

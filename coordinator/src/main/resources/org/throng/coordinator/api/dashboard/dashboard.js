@@ -12,7 +12,7 @@ const TONES = {
   leaving: 'warn', failed: 'bad', refused: 'bad', unreachable: 'bad',
 };
 const TICK_PARTS = [
-  {key: 'computeMillis', name: 'Compute', colour: '#3d5a80'},
+  {key: 'computeMillis', name: 'Compute', colour: '#5578a8'},
   {key: 'publishingMillis', name: 'Publishing', colour: '#c9607f'},
   {key: 'waitingMillis', name: 'Waiting', colour: '#a9b6c7'},
 ];
@@ -138,7 +138,7 @@ function figuresOf({performance: now, log}, cluster) {
 async function showPictures(run) {
   const now = run.performance;
   watched.samples = [...watched.samples.filter(sample => Date.now() - sample.time < HISTORY_MILLIS), {...now, time: Date.now()}];
-  drawChart(byId('rate-chart'), watched.samples, [{key: 'ticksPerSecond', colour: '#3d5a80'}]);
+  drawChart(byId('rate-chart'), watched.samples, [{key: 'ticksPerSecond', colour: '#5578a8'}]);
   drawChart(byId('time-chart'), watched.samples, TICK_PARTS);
   show(byId('time-legend'), TICK_PARTS.map(({key, name, colour}) => labelled(colour, `${name} ${brief(now[key])} ms`)));
   const total = sum(now.regions, 'millis') || 1;
