@@ -76,6 +76,25 @@ class ClusterTest {
     }
 
     @Test
+    void aLocalRunCanPublishToKafkaAndTakeOverARunFromThere() {
+        Undisturbed undisturbed = new Undisturbed(Rig.HALL, folder.resolve("local"));
+        Path published = folder.resolve("published");
+        Rig.throng("run", Rig.HALL, "--kafka", cluster.kafka(), "--out", published)
+                .succeeded();
+        undisturbed.assertSame(published);
+        undisturbed.assertSame(
+                Rig.summary(published), cluster.addressOf(Rig.summary(published).runId()));
+
+        String runId = cluster.submitPaced(Rig.HALL, 1);
+        Rig.await("some ticks", () -> cluster.api.run(runId).tick() > 10);
+        cluster.command(runId, "cancel");
+        cluster.awaitState(runId, RunState.CANCELLED);
+        Rig.throng("resume", cluster.addressOf(runId), "--out", folder.resolve("resumed"))
+                .succeeded();
+        undisturbed.assertSame(folder.resolve("resumed"));
+    }
+
+    @Test
     void messagesAndRecordsOfAnySizeGetThrough() throws IOException {
         Path scenario = Files.writeString(folder.resolve("field.yaml"), """
                 version: 1

@@ -78,6 +78,44 @@ class RunCommandTest {
     }
 
     @Test
+    void peopleWhoAreStuckAreNamedWithTheirPlace() throws IOException {
+        Path scenario = Files.writeString(folder.resolve("shut.yaml"), """
+                version: 1
+                name: shut
+                duration: 200
+                levels: [{name: cellar, walkable: "POLYGON ((1000 50, 1030 50, 1030 53, 1000 53, 1000 50))"}]
+                areas: {back: {box: [1000, 50, 1004, 53]}, street: {box: [1028, 50, 1030, 53]}}
+                doors: {shutter: {line: [[1020, 50], [1020, 53]], schedule: [{at: 2, state: closed}]}}
+                populations: [{name: late, count: 7, from: back, journey: [{exit: street}]}]
+                """);
+        Rig.Outcome outcome = throng("run", scenario, "--regions", 9, "--out", folder.resolve("out"))
+                .succeeded();
+        assertThat(outcome.out())
+                .contains("7 people are stuck", "1 (late) on cellar at 10", "heading for street", "2 more");
+        assertThat(Rig.summary(folder.resolve("out")).stuckPeople()).hasSize(7).allSatisfy(person -> {
+            assertThat(person.x()).isBetween(1010.0, 1020.0);
+            assertThat(person.y()).isBetween(50.0, 53.0);
+        });
+    }
+
+    @Test
+    void theStationIsTheSameOnThreeNodesAndTheirFolderIsLikeAnyOther() {
+        Path station = Rig.example("station.yaml");
+        Path out = folder.resolve("out");
+        try (Processes processes = new Processes(folder)) {
+            Process run = processes.start("run", station, "--duration", 25, "--nodes", 3, "--out", out);
+            Rig.await("cluster.json", () -> Files.exists(out.resolve("cluster.json")));
+            List<ProcessHandle> children = run.children().toList();
+            processes.awaitEnd(run).succeeded();
+            assertThat(children).hasSize(5).noneMatch(ProcessHandle::isAlive);
+        }
+        assertThat(Rig.summary(out).nodes()).isEqualTo(3);
+        assertThat(Rig.summary(out).stateHash())
+                .isEqualTo(Simulation.load(station, "duration=25").run().stateHash());
+        assertThat(out.toFile().list()).containsExactlyInAnyOrder("run.throng", "summary.json");
+    }
+
+    @Test
     void resultsAreReplacedOnlyWhenAsked() throws IOException {
         Summary first = run(HALL, "--duration 1");
         Path notes = Files.writeString(folder.resolve("out/notes.txt"), "mine");
