@@ -112,7 +112,8 @@ class RunCommandTest {
         assertThat(Rig.summary(out).nodes()).isEqualTo(3);
         assertThat(Rig.summary(out).stateHash())
                 .isEqualTo(Simulation.load(station, "duration=25").run().stateHash());
-        assertThat(out.toFile().list()).containsExactlyInAnyOrder("run.throng", "summary.json");
+        assertThat(out.toFile().list())
+                .containsExactlyInAnyOrder("run.throng", "summary.json", "report.html", "report-tables");
     }
 
     @Test
