@@ -117,6 +117,7 @@ class LevelsTest {
     private static boolean isWall(Plan plan, double x, double y) {
         return plan.levels().stream()
                 .flatMap(level -> level.solids().stream())
+                .filter(solid -> solid.heightMetres() > 0)
                 .anyMatch(solid -> solid.footprint().covers(new GeometryFactory().createPoint(new Coordinate(x, y))));
     }
 

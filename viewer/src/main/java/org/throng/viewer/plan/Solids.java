@@ -66,6 +66,9 @@ public final class Solids {
                                 grown(enclosed, RAIL_THICKNESS_METRES),
                                 OverlayNG.INTERSECTION);
                         add(solids, minus(rail, gap(mouth)), RAIL_HEIGHT_METRES);
+                    } else if (world.getLinksList().stream().noneMatch(any -> leavesWell(world, any, mouth))) {
+                        // With nothing to be seen below, a slab closes the floor under the link.
+                        add(solids, footprint, -2 * SLACK_METRES);
                     }
                 }
             }

@@ -11,6 +11,7 @@ import javafx.scene.paint.PhongMaterial;
 import javafx.scene.shape.Box;
 import javafx.scene.shape.TriangleMesh;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.LineSegment;
 import org.throng.proto.LevelSpec;
 import org.throng.viewer.figures.MeshBuilder;
 import org.throng.viewer.picture.Theme;
@@ -31,19 +32,25 @@ final class LinkParts {
             Coordinate left = step.nose().p0;
             Coordinate right = step.nose().p1;
             double top = step.heightMetres();
-            Point3D front = new Point3D(right.y - left.y, left.x - right.x, 0).normalize();
             mesh.quad(
                     mesh.vertex(left.x, left.y, top, MeshBuilder.UP, 0.05, 0.5),
                     mesh.vertex(right.x, right.y, top, MeshBuilder.UP, 0.05, 0.5),
                     mesh.vertex(step.back().p1.x, step.back().p1.y, top, MeshBuilder.UP, 0.95, 0.5),
                     mesh.vertex(step.back().p0.x, step.back().p0.y, top, MeshBuilder.UP, 0.95, 0.5));
-            mesh.quad(
-                    mesh.vertex(left.x, left.y, top - step.riseMetres(), front, 0.9, 0.5),
-                    mesh.vertex(right.x, right.y, top - step.riseMetres(), front, 0.9, 0.5),
-                    mesh.vertex(right.x, right.y, top, front, 0.9, 0.5),
-                    mesh.vertex(left.x, left.y, top, front, 0.9, 0.5));
+            riser(mesh, step.nose(), top - step.riseMetres(), top);
         }
+        Step last = steps.get(steps.size() - 1);
+        riser(mesh, last.back(), last.heightMetres(), last.heightMetres() + last.riseMetres() / 2);
         return mesh.build();
+    }
+
+    private static void riser(MeshBuilder mesh, LineSegment edge, double bottom, double top) {
+        Point3D front = new Point3D(edge.p1.y - edge.p0.y, edge.p0.x - edge.p1.x, 0).normalize();
+        mesh.quad(
+                mesh.vertex(edge.p0.x, edge.p0.y, bottom, front, 0.9, 0.5),
+                mesh.vertex(edge.p1.x, edge.p1.y, bottom, front, 0.9, 0.5),
+                mesh.vertex(edge.p1.x, edge.p1.y, top, front, 0.9, 0.5),
+                mesh.vertex(edge.p0.x, edge.p0.y, top, front, 0.9, 0.5));
     }
 
     /** With a marked nose, by which steps show from straight above too. */
