@@ -110,7 +110,9 @@ public final class Placement {
             if (spacing <= tightest) {
                 throw noRoom(unplaced.get(), source, count, agents.size() - before);
             }
-            spacing = Math.max(tightest, spacing * 0.98);
+            // Where most of the source is cut off or taken, small steps would be very many.
+ double share = (agents.size() - before + 1.0) / count;
+ spacing = Math.max(tightest, spacing * (share < 0.5 ? Math.sqrt(share) : 0.98));
         }
     }
 

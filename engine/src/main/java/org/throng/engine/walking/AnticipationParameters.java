@@ -58,8 +58,8 @@ final class AnticipationParameters {
 
     static SortedMap<String, SortedMap<String, Double>> presets() {
         SortedMap<String, Double> cautious = new TreeMap<>();
-        cautious.put(TIME_GAP.name(), 1.7);
-        cautious.put(FOLLOWING.name(), 0.05);
+        cautious.put(TIME_GAP.name(), 1.8);
+        cautious.put(FOLLOWING.name(), 0.0);
         cautious.put(PRESSED_GAP.name(), 1.0);
         SortedMap<String, SortedMap<String, Double>> presets = new TreeMap<>();
         presets.put("measured", new TreeMap<>());
