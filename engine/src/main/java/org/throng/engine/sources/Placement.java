@@ -111,8 +111,8 @@ public final class Placement {
                 throw noRoom(unplaced.get(), source, count, agents.size() - before);
             }
             // Where most of the source is cut off or taken, small steps would be very many.
- double share = (agents.size() - before + 1.0) / count;
- spacing = Math.max(tightest, spacing * (share < 0.5 ? Math.sqrt(share) : 0.98));
+            double share = (agents.size() - before + 1.0) / count;
+            spacing = Math.max(tightest, spacing * (share < 0.5 ? Math.sqrt(share) : 0.98));
         }
     }
 
