@@ -166,7 +166,12 @@ public final class RunWriter implements AutoCloseable {
     }
 
     private static Board withoutLists(Board board) {
-        Board.Builder brief = board.toBuilder().clearSources().clearQueues().clearGates();
+        Board.Builder brief = board.toBuilder()
+                .clearSources()
+                .clearQueues()
+                .clearGroups()
+                .clearFlocks()
+                .clearGates();
         board.getGatesList()
                 .forEach(gate -> brief.addGates(GateState.newBuilder().setFlow(gate.getFlow())));
         return brief.build();

@@ -11,6 +11,8 @@ import org.throng.proto.DoorChange;
 import org.throng.proto.DoorSpec;
 import org.throng.proto.LineSpec;
 import org.throng.scenario.plan.Shapes;
+import org.throng.scenario.site.Quantities;
+import org.throng.scenario.site.Site;
 import org.throng.scenario.yaml.Fields;
 import org.throng.scenario.yaml.Item;
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.throng.proto.StepSpec;
+import org.throng.scenario.site.Quantities;
 import org.throng.scenario.yaml.Fields;
 import org.throng.scenario.yaml.Item;
 
@@ -51,8 +52,11 @@ final class JourneyReader {
     }
 
     private List<LooseEnd> readStep(Item item) {
-        Fields fields = item.fields("visit", "exit", "wait", "branch");
-        String kind = fields.oneOf("visit", "exit", "wait", "branch");
+        Fields fields = item.fields("visit", "exit", "wait", "branch", "roam", "for");
+        String kind = fields.oneOf("visit", "exit", "wait", "branch", "roam");
+        if (fields.has("for") && !kind.equals("roam")) {
+            throw fields.required("for").mistake("'for' belongs to a 'roam' step");
+        }
         Item value = fields.required(kind);
         StepSpec.Builder step = StepSpec.newBuilder().setKind(StepSpec.Kind.valueOf(kind.toUpperCase(Locale.ROOT)));
         steps.add(step);
@@ -62,6 +66,13 @@ final class JourneyReader {
                 return readBranches(value, step);
             }
             case WAIT -> readWait(value, step);
+            case ROAM -> {
+                readAreas(value, step);
+                fields.optional("for")
+                        .ifPresentOrElse(
+                                time -> readWait(time, step),
+                                () -> step.setUntilSeconds(2 * Quantities.LONGEST_SECONDS));
+            }
             default -> readAreas(value, step);
         }
         return step.getKind() == StepSpec.Kind.EXIT ? List.of() : List.of(looseEnd(step));

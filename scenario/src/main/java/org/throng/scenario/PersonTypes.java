@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.throng.engine.world.Kind;
 import org.throng.proto.PersonSpec;
 import org.throng.proto.PersonType;
+import org.throng.scenario.site.Quantities;
 import org.throng.scenario.yaml.Fields;
 import org.throng.scenario.yaml.Item;
 

@@ -3,9 +3,12 @@ package org.throng.scenario;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.throng.proto.PopulationSpec;
 import org.throng.proto.Release;
 import org.throng.proto.WalkingSpec;
+import org.throng.scenario.site.FeatureReader;
+import org.throng.scenario.site.Quantities;
 import org.throng.scenario.yaml.Fields;
 import org.throng.scenario.yaml.Item;
 
@@ -13,24 +16,35 @@ import org.throng.scenario.yaml.Item;
 final class PopulationReader {
     static final int MOST_PEOPLE = 50_000_000;
 
+    private static final List<String> KEYS = List.of(
+            "name",
+            "count",
+            "from",
+            "rate",
+            "arrivals",
+            "start",
+            "schedule",
+            "type",
+            "speed",
+            "radius",
+            "reaction",
+            "walking",
+            "journey");
+
     private final Fields fields;
     private final JourneyReader journey;
     private final PopulationSpec.Builder population = PopulationSpec.newBuilder();
 
-    PopulationReader(Item item, List<String> areaNames, WalkingSpec walking, double alarmSeconds) {
+    PopulationReader(
+            Item item,
+            FeatureReader.Reading reading,
+            List<FeatureReader> features,
+            WalkingSpec walking,
+            double alarmSeconds) {
         fields = item.fields(
-                "name",
-                "count",
-                "from",
-                "rate",
-                "start",
-                "schedule",
-                "type",
-                "speed",
-                "radius",
-                "reaction",
-                "walking",
-                "journey");
+                Stream.concat(KEYS.stream(), features.stream().flatMap(feature -> feature.populationKeys().stream()))
+                        .toArray(String[]::new));
+        List<String> areaNames = reading.areaNames();
         population
                 .setName(fields.required("name").text())
                 .setFromArea(fields.required("from").indexIn(areaNames, "area"))
@@ -48,7 +62,17 @@ final class PopulationReader {
                         fields.optional("start").map(Quantities::seconds).orElse(0.0)));
             }
         }
+        fields.optional("arrivals").ifPresent(this::readArrivals);
+        features.forEach(feature -> feature.readPopulation(reading, fields, population));
         readReaction(alarmSeconds);
+    }
+
+    private void readArrivals(Item item) {
+        boolean random = item.oneOf(List.of("even", "random")).equals("random");
+        if (population.getReleasesList().stream().allMatch(release -> Double.isInfinite(release.getRate()))) {
+            throw item.mistake("'arrivals' needs a 'rate'");
+        }
+        population.getReleasesBuilderList().forEach(release -> release.setRandom(random));
     }
 
     PopulationSpec spec() {

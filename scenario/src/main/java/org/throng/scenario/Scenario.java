@@ -7,6 +7,7 @@ import java.util.TreeMap;
 import org.throng.engine.world.World;
 import org.throng.proto.Snapshot;
 import org.throng.proto.WorldSpec;
+import org.throng.scenario.site.ScenarioFiles;
 import org.throng.scenario.text.Text;
 import org.throng.scenario.yaml.Item;
 import org.throng.scenario.yaml.Overrides;

@@ -7,15 +7,23 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.throng.engine.region.Worlds;
 import org.throng.engine.sources.NoRoomException;
 import org.throng.engine.sources.Placement;
 import org.throng.engine.walking.WalkingModels;
 import org.throng.engine.world.Kind;
 import org.throng.engine.world.World;
-import org.throng.proto.AreaSpec;
 import org.throng.proto.PopulationSpec;
 import org.throng.proto.WalkingSpec;
 import org.throng.proto.WorldSpec;
+import org.throng.scenario.flocks.FlockReader;
+import org.throng.scenario.groups.GroupReader;
+import org.throng.scenario.site.FeatureReader;
+import org.throng.scenario.site.Quantities;
+import org.throng.scenario.site.ScenarioFiles;
+import org.throng.scenario.site.Site;
+import org.throng.scenario.streets.StreetReader;
 import org.throng.scenario.yaml.Fields;
 import org.throng.scenario.yaml.Item;
 
@@ -24,6 +32,24 @@ final class ScenarioReader {
     private static final int VERSION = 1;
     private static final double DEFAULT_DURATION_SECONDS = 3600;
 
+    private static final double LONGEST_STEERED_TICK_SECONDS = 0.1;
+    private static final List<String> KEYS = List.of(
+            "version",
+            "name",
+            "seed",
+            "duration",
+            "timeStep",
+            "frameRate",
+            "alarm",
+            "walking",
+            "levels",
+            "links",
+            "areas",
+            "doors",
+            "populations",
+            "measure");
+
+    private final List<FeatureReader> features = List.of(new StreetReader(), new GroupReader(), new FlockReader());
     private final Fields top;
     private final ScenarioFiles files;
     private final WorldSpec.Builder spec;
@@ -37,21 +63,8 @@ final class ScenarioReader {
             throw version.mistake(
                     "this scenario is of version " + version.text() + ", and this Throng reads version " + VERSION);
         }
-        top = root.fields(
-                "version",
-                "name",
-                "seed",
-                "duration",
-                "timeStep",
-                "frameRate",
-                "alarm",
-                "walking",
-                "levels",
-                "links",
-                "areas",
-                "doors",
-                "populations",
-                "measure");
+        top = root.fields(Stream.concat(KEYS.stream(), features.stream().flatMap(feature -> feature.keys().stream()))
+                .toArray(String[]::new));
         this.files = files;
         this.spec = spec;
     }
@@ -64,6 +77,8 @@ final class ScenarioReader {
                 .setDurationSeconds(top.number("duration", 0.01, Quantities.LONGEST_SECONDS, DEFAULT_DURATION_SECONDS));
         Site site = new Site(top.required("levels"), files, warnings);
         LinkReader.readAll(top.named("links"), site, spec);
+        FeatureReader.Reading reading = new FeatureReader.Reading(top, site, files, spec, warnings);
+        features.forEach(feature -> feature.shape(reading));
         top.named("areas").forEach((name, item) -> {
             Fields area = item.fields("box", "shape", "layer", "block", "part", "level", "capacity");
             area.optional("level").ifPresent(site::floorNamed);
@@ -75,10 +90,16 @@ final class ScenarioReader {
         top.named("doors")
                 .forEach((name, item) -> spec.addDoors(DoorReader.read(name, item, site, spec.getDoorsList())));
         top.optional("measure").ifPresent(measure -> readMeasures(measure.fields("lines", "areas"), site));
-        readPopulations();
+        features.forEach(feature -> feature.read(reading));
+        readPopulations(reading);
+        features.forEach(feature -> feature.finish(reading));
+        checkHeadCount();
         readTimeStep();
+        spec.getPopulationsBuilderList().stream()
+                .filter(population -> !population.hasWalking())
+                .forEach(steered -> steered.setWalking(WalkingReader.standard()));
         site.writeTo(spec, 2 * Kind.LARGEST_RADIUS);
-        World world = top.item().blame(() -> new World(spec.build()));
+        World world = top.item().blame(() -> Worlds.of(spec.build()));
         populations.forEach(population -> Reachability.check(world, population, warnings));
         try {
             return new Scenario(world, Placement.start(world), List.copyOf(warnings));
@@ -102,28 +123,33 @@ final class ScenarioReader {
                         site.area(name, item.fields("box", "shape", "layer", "block", "part", "level"))));
     }
 
-    private void readPopulations() {
-        List<String> areaNames =
-                spec.getAreasList().stream().map(AreaSpec::getName).toList();
+    private void readPopulations(FeatureReader.Reading reading) {
         WalkingSpec walking = top.optional("walking").map(WalkingReader::read).orElseGet(WalkingReader::standard);
         double alarmSeconds = top.optional("alarm").map(Quantities::seconds).orElse(0.0);
         Set<String> names = new HashSet<>();
-        long people = 0;
+
         for (Item item : top.optional("populations")
                 .map(list -> list.isMap() ? List.of(list) : list.list())
                 .orElse(List.of())) {
-            PopulationReader reader = new PopulationReader(item, areaNames, walking, alarmSeconds);
+            PopulationReader reader = new PopulationReader(item, reading, features, walking, alarmSeconds);
             PopulationSpec population = reader.spec();
-            people += population.getCount();
+
             if (!names.add(population.getName())) {
                 throw item.mistake("two populations are named '" + population.getName() + "'");
             }
-            if (people > PopulationReader.MOST_PEOPLE) {
-                throw item.mistake("a scenario may have at most " + PopulationReader.MOST_PEOPLE + " people");
-            }
+
             warnIfLate(population, item);
             populations.add(reader);
             spec.addPopulations(population);
+        }
+    }
+
+    private void checkHeadCount() {
+        long people = spec.getPopulationsList().stream()
+                .mapToLong(PopulationSpec::getCount)
+                .sum();
+        if (people > PopulationReader.MOST_PEOPLE) {
+            throw top.item().mistake("a scenario may have at most " + PopulationReader.MOST_PEOPLE + " people");
         }
         if (people == 0) {
             warnings.add(top.item().remark("the scenario has no people"));
@@ -148,15 +174,21 @@ final class ScenarioReader {
     /** The longest step that suits every model and fits a whole number of times between two frames. */
     private void readTimeStep() {
         WalkingSpec strictest = spec.getPopulationsList().stream()
+                .filter(population -> !population.hasSteered())
                 .map(PopulationSpec::getWalking)
                 .min(Comparator.comparingDouble(
                         walking -> WalkingModels.create(walking).longestTickSeconds()))
                 .orElseGet(WalkingReader::standard);
         double longest = WalkingModels.create(strictest).longestTickSeconds();
         double wanted = top.number("timeStep", 0.001, 10, longest);
-        if (wanted > longest) {
+        boolean hasWalkers = spec.getPopulationsList().stream().anyMatch(population -> !population.hasSteered());
+        if (wanted > (hasWalkers ? longest : LONGEST_STEERED_TICK_SECONDS)) {
             throw top.required("timeStep")
-                    .mistake("the '" + strictest.getModel() + "' model needs a time step of at most " + longest + " s");
+                    .mistake(
+                            hasWalkers
+                                    ? "the '" + strictest.getModel() + "' model needs a time step of at most " + longest
+                                            + " s"
+                                    : "the time step may be at most " + LONGEST_STEERED_TICK_SECONDS + " s");
         }
         double frameSeconds = 1 / top.number("frameRate", 0.1, 100, 10);
         int ticksPerFrame = (int) Math.ceil(frameSeconds / wanted - 1e-9);

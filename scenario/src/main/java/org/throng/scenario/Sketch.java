@@ -4,9 +4,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.throng.engine.region.Worlds;
 import org.throng.engine.world.World;
 import org.throng.proto.BadInputException;
 import org.throng.proto.WorldSpec;
+import org.throng.scenario.site.ScenarioFiles;
 import org.throng.scenario.text.Text;
 import org.throng.scenario.yaml.Item;
 import org.throng.scenario.yaml.Overrides;
@@ -54,7 +56,7 @@ public final class Sketch {
             boolean isWhole = spec.getLevelsCount() > 0
                     && spec.getAreasList().stream().allMatch(area -> area.getLevel() < spec.getLevelsCount())
                     && spec.getLinksList().stream().allMatch(link -> link.getLevel() < spec.getLevelsCount());
-            return isWhole ? Optional.of(new World(spec.build())) : Optional.empty();
+            return isWhole ? Optional.of(Worlds.of(spec.build())) : Optional.empty();
         } catch (BadInputException refused) {
             return Optional.empty();
         }

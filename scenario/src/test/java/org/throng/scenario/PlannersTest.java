@@ -26,6 +26,7 @@ import org.throng.engine.planning.Planner;
 import org.throng.engine.planning.QuadtreePlanner;
 import org.throng.engine.world.World;
 import org.throng.scenario.plan.Queries;
+import org.throng.scenario.site.ScenarioFiles;
 
 class PlannersTest {
     private static final Path MAPS = Path.of("../../shared/maps");

@@ -12,6 +12,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.throng.proto.BadInputException;
 import org.throng.proto.WorldSpec;
+import org.throng.scenario.site.ScenarioFiles;
 
 class ScenarioMistakesTest {
     private static final String GOOD = """

@@ -20,7 +20,7 @@ import org.throng.proto.BadInputException;
 import org.throng.proto.Ground;
 import org.throng.proto.LevelSpec;
 import org.throng.scenario.Scenario;
-import org.throng.scenario.ScenarioFiles;
+import org.throng.scenario.site.ScenarioFiles;
 import org.throng.validation.trials.Safety;
 import org.throng.validation.trials.Tracks;
 import org.throng.validation.trials.Tracks.Point;

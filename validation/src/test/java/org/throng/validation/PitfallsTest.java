@@ -164,7 +164,7 @@ class PitfallsTest {
     void aWalkerStartingOnAMeshEdgeDoesNotStall() {
         Scenario scenario = Scenario.parse("levels: [{walkable: 'POLYGON ((0 0, 10 0, 10 10, 0 10, 0 0))'}]\nareas: {"
                 + spot("start", 5, 5) + ", end: {box: [9, 9, 10, 10]}}\npopulations: [" + crowd(1, "") + "]");
-        Agents agents = AgentBlocks.unpack(scenario.start().getAgentsList());
+        Agents agents = AgentBlocks.unpack(scenario.start().getAgentsList(), List.of());
         // Both diagonals pass through the origin, and one of them is the route.
         agents.x[0] = agents.y[0] = 0;
         Snapshot start = scenario.start().toBuilder()

@@ -10,7 +10,7 @@ import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.throng.scenario.Scenario;
-import org.throng.scenario.ScenarioFiles;
+import org.throng.scenario.site.ScenarioFiles;
 import org.throng.validation.trials.Layouts;
 import org.throng.validation.trials.Safety;
 import org.throng.validation.trials.Trial;

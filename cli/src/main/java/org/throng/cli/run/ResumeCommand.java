@@ -15,6 +15,7 @@ import org.throng.coordinator.local.LocalRun;
 import org.throng.coordinator.lockstep.RunSettings;
 import org.throng.coordinator.status.RunState;
 import org.throng.coordinator.status.Summary;
+import org.throng.engine.region.Worlds;
 import org.throng.engine.world.World;
 import org.throng.node.member.Version;
 import org.throng.proto.BadInputException;
@@ -139,7 +140,7 @@ public final class ResumeCommand implements Callable<Integer> {
 
     private Summary resumeHere(RunAddress address, Past past, RunFolder folder, Session session) {
         RunSettings settings = new RunSettings(past.header().getRunId(), resources.regions, past.frames(), "");
-        World world = new World(past.header().getWorld());
+        World world = Worlds.of(past.header().getWorld());
         RunWriter log = RunWriter.takeOver(address);
         RunFolder.delete(folder.path().resolve(RunFolder.SUMMARY));
         return session.runHere(

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.throng.node.web.Json;
 import org.throng.proto.BadInputException;
 import org.throng.scenario.Scenario;
-import org.throng.scenario.ScenarioFiles;
+import org.throng.scenario.site.ScenarioFiles;
 import org.throng.scenario.text.Text;
 
 /**

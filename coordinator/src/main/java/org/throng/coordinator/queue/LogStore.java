@@ -7,6 +7,7 @@ import org.throng.coordinator.journal.Journal;
 import org.throng.coordinator.journal.Start;
 import org.throng.coordinator.lockstep.Command;
 import org.throng.coordinator.lockstep.RunSettings;
+import org.throng.engine.region.Worlds;
 import org.throng.engine.world.World;
 import org.throng.node.service.Batching;
 import org.throng.proto.OperatorCommand;
@@ -64,7 +65,7 @@ public record LogStore(String clusterName, KafkaCluster kafka) {
      * @param anew whether earlier pauses and cancellations are void, and the run now belongs to this cluster
      */
     Claim takeOver(RunReader log, RunSettings settings, boolean anew, String cause) {
-        World world = new World(log.world());
+        World world = Worlds.of(log.world());
         RunWriter writer = RunWriter.takeOver(log.address());
         try {
             Start start = Journal.rewind(writer, world);

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import org.throng.coordinator.balance.Worker;
 import org.throng.engine.region.Poses;
+import org.throng.engine.region.Worlds;
 import org.throng.engine.world.World;
 import org.throng.node.host.Host;
 import org.throng.node.host.Workplace;
@@ -59,7 +60,7 @@ final class FakeNode implements Regions, Workplace {
     @Override
     public World world(WorldSpec spec) {
         // Building it again from what was sent is slow, so only some nodes do.
-        return network.random.nextInt(8) == 0 || !spec.equals(cluster.world.spec()) ? new World(spec) : cluster.world;
+        return network.random.nextInt(8) == 0 || !spec.equals(cluster.world.spec()) ? Worlds.of(spec) : cluster.world;
     }
 
     @Override

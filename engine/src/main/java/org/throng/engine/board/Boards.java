@@ -24,12 +24,14 @@ public final class Boards {
         Calls.update(world, board, List.of());
         Gates.install(world, board);
         Lifts.install(world, board);
+        world.features().forEach(feature -> feature.install(board));
         return board.setStateHash(chain(board, agentsHash)).build();
     }
 
     /** The next board. Neither the order of the reports nor the way in which regions shared the agents matters. */
     public static Board next(World world, Board board, Collection<StepReport> reports) {
-        Board.Builder next = board.toBuilder().setTick(board.getTick() + 1).setStuck(0);
+        Board.Builder next =
+                board.toBuilder().setTick(board.getTick() + 1).setStuck(0).clearOrders();
         List<Request> requests = new ArrayList<>();
         List<Queue> queues = new ArrayList<>();
         int active = 0;
@@ -46,10 +48,12 @@ public final class Boards {
         for (Event event : events) {
             next.setSpawned(next.getSpawned() + (event.getKind() == Event.Kind.RELEASED ? 1 : 0));
             next.setArrived(next.getArrived() + (event.getKind() == Event.Kind.ARRIVED ? 1 : 0));
+            next.setCaught(next.getCaught() + (event.getKind() == Event.Kind.CAUGHT ? 1 : 0));
         }
         Calls.update(world, next, events);
         Gates.update(world, next, requests);
         Lifts.update(world, next, requests);
+        world.features().forEach(feature -> feature.update(next, reports, world.ordersAt(board)));
         if (Queues.areCountedAt(world.clock(), next.getTick())) {
             next.clearQueues().addAllQueues(Queues.merge(queues));
         }

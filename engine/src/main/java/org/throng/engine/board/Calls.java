@@ -3,12 +3,10 @@ package org.throng.engine.board;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.throng.engine.world.Clock;
 import org.throng.engine.world.World;
 import org.throng.proto.Board;
 import org.throng.proto.Event;
 import org.throng.proto.PopulationSpec;
-import org.throng.proto.Release;
 import org.throng.proto.SourceState;
 
 /** Calls people onto the floor when they are due. Those who find no room stay called, and later ones wait behind. */
@@ -37,9 +35,8 @@ final class Calls {
             before.getWaitingList().stream()
                     .filter(id -> !released.contains(id))
                     .forEach(source::addWaiting);
-            backlog +=
-                    source.getWaitingCount() + due(population, world.clock(), board.getTick() - 1) - source.getCalled();
-            int due = due(population, world.clock(), board.getTick());
+            backlog += source.getWaitingCount() + world.arrivals().due(index, board.getTick() - 1) - source.getCalled();
+            int due = world.arrivals().due(index, board.getTick());
             double squareMetres = world.area(population.getFromArea()).squareMetres();
             int mostCalled = (int) Math.max(LEAST_CALLED, Math.min(MOST_CALLED, squareMetres));
             while (source.getCalled() < due && source.getWaitingCount() < mostCalled) {
@@ -48,17 +45,5 @@ final class Calls {
             board.setSources(index, source);
         }
         board.setBacklog(backlog).setPeakBacklog(Math.max(backlog, board.getPeakBacklog()));
-    }
-
-    private static int due(PopulationSpec population, Clock clock, int tick) {
-        int due = 0;
-        for (Release release : population.getReleasesList()) {
-            double elapsed = clock.secondsAt(tick) - release.getAtSeconds() + 1e-9;
-            if (elapsed <= 0) {
-                break;
-            }
-            due += (int) Math.min(release.getCount(), Math.floor(elapsed * release.getRate()) + 1);
-        }
-        return due;
     }
 }

@@ -15,6 +15,7 @@ import org.throng.engine.walls.Doorways;
 import org.throng.engine.world.Clock;
 import org.throng.proto.Board;
 import org.throng.proto.Queue;
+import org.throng.proto.StepSpec;
 import org.throng.proto.WorldSpec;
 
 /** Counts the people who queue for each doorway, or head for an area that is one of a choice, in bands of distance. */
@@ -40,7 +41,7 @@ public final class Queues {
         BitSet choices = new BitSet();
         spec.getPopulationsList().stream()
                 .flatMap(population -> population.getJourneyList().stream())
-                .filter(step -> step.getAreasCount() > 1)
+                .filter(step -> step.getAreasCount() > 1 && step.getKind() != StepSpec.Kind.ROAM)
                 .forEach(step -> step.getAreasList().forEach(choices::set));
         return choices;
     }
@@ -50,7 +51,10 @@ public final class Queues {
         SortedMap<Integer, int[]> counts = new TreeMap<>();
         for (int agent = 0; agent < agents.size(); agent++) {
             boolean onTheWay = agents.activity[agent] != Activity.WAITING && agents.activity[agent] != Activity.SETTLED;
-            if (agents.isPresent(agent) && onTheWay && choices.get(agents.goal[agent])) {
+            if (agents.isPresent(agent)
+                    && onTheWay
+                    && agents.goal[agent] != Agents.NONE
+                    && choices.get(agents.goal[agent])) {
                 counts.computeIfAbsent(agents.goal[agent], area -> new int[BANDS])[band(agents.remaining[agent])]++;
             }
             if (agents.isPresent(agent) && agents.doorway[agent] != Agents.NONE) {
@@ -72,7 +76,7 @@ public final class Queues {
     }
 
     /** The doorways whose queues take some seconds to pass. */
-    static List<Doorway> crowdedDoorways(Board board, Doorways doorways) {
+    public static List<Doorway> crowdedDoorways(Board board, Doorways doorways) {
         List<Doorway> crowded = new ArrayList<>();
         for (Queue queue : board.getQueuesList()) {
             // Turning a doorway into a target is its own inverse.

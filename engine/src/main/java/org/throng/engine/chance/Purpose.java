@@ -11,7 +11,23 @@ public enum Purpose {
     BRANCH(7),
     LANE(8),
     RECONSIDER(9),
-    SIDESTEP(10);
+    SIDESTEP(10),
+    ARRIVAL(11),
+    ROAM(12),
+    SERVICE(13),
+    PROFILE(14),
+    VARIABLE(15),
+    EXPLORE(16),
+    TRAIN(17),
+    GROUP(20),
+    PARTY_SIZE(21),
+    ACQUAINTANCE(22),
+    MEETING(23),
+    TEMPERAMENT(24),
+    STREET(25),
+    FLOCK_START(30),
+    WANDER(31),
+    FLOCK(32);
 
     final int code;
 

@@ -3,6 +3,8 @@ package org.throng.engine.crowd;
 import com.google.protobuf.UnsafeByteOperations;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.FloatBuffer;
+import java.nio.IntBuffer;
 import java.util.Arrays;
 import java.util.List;
 import org.throng.proto.AgentBlock;
@@ -16,33 +18,39 @@ public final class AgentBlocks {
 
     /** With their full state. */
     public static AgentBlock pack(Agents agents, Rows rows) {
-        return pack(agents.floats, agents.ints, rows);
+        return pack(agents, agents.coreFloats, agents.coreInts, agents.extras(), rows);
     }
 
     /** With only what others can perceive. */
     public static AgentBlock packGhosts(Agents agents, Rows rows) {
         return pack(
-                agents.floats.subList(0, agents.perceivedFloats), agents.ints.subList(0, agents.perceivedInts), rows);
+                agents,
+                agents.perceivedFloats,
+                agents.perceivedInts,
+                agents.extras().stream().filter(Column::isPerceived).toList(),
+                rows);
     }
 
-    private static AgentBlock pack(List<float[]> floats, List<int[]> ints, Rows rows) {
+    private static AgentBlock pack(Agents agents, int floats, int ints, List<Column> extras, Rows rows) {
         if (rows.count == 0) {
             return AgentBlock.getDefaultInstance();
         }
-        ByteBuffer bytes = ByteBuffer.allocate(4 * rows.count * (floats.size() + ints.size()))
-                .order(ByteOrder.LITTLE_ENDIAN);
-        for (float[] column : floats) {
+        ByteBuffer bytes = ByteBuffer.allocate(4 * rows.count * (floats + ints)).order(ByteOrder.LITTLE_ENDIAN);
+        for (float[] column : agents.floats.subList(0, floats)) {
             for (int k = 0; k < rows.count; k++) {
                 bytes.putFloat(column[rows.rows[k]]);
             }
         }
-        for (int[] column : ints) {
+        for (int[] column : agents.ints.subList(0, ints)) {
             for (int k = 0; k < rows.count; k++) {
                 bytes.putInt(column[rows.rows[k]]);
             }
         }
         return AgentBlock.newBuilder()
                 .setLayout(LAYOUT)
+                .addAllExtras(extras.stream()
+                        .map(column -> ExtraColumns.pack(agents, column, rows))
+                        .toList())
                 .setCount(rows.count)
                 .setColumns(UnsafeByteOperations.unsafeWrap(bytes.flip()))
                 .build();
@@ -54,29 +62,34 @@ public final class AgentBlocks {
         if (count == 0) {
             return;
         }
-        int floats = role == Agents.GHOST ? agents.perceivedFloats : agents.floats.size();
-        int ints = role == Agents.GHOST ? agents.perceivedInts : agents.ints.size();
+        int floats = role == Agents.GHOST ? agents.perceivedFloats : agents.coreFloats;
+        int ints = role == Agents.GHOST ? agents.perceivedInts : agents.coreInts;
         ByteBuffer bytes = block.getColumns().asReadOnlyByteBuffer().order(ByteOrder.LITTLE_ENDIAN);
         if (block.getLayout() != LAYOUT || bytes.remaining() != 4L * count * (floats + ints)) {
-            throw new BadInputException("these agents were stored by a version of Throng that keeps other properties");
+            throw otherVersion();
         }
-        java.nio.FloatBuffer floatValues = bytes.asFloatBuffer();
-        java.nio.IntBuffer intValues = bytes.asIntBuffer().position(count * floats);
+        FloatBuffer floatValues = bytes.asFloatBuffer();
+        IntBuffer intValues = bytes.asIntBuffer().position(count * floats);
         for (int column = 0; column < floats; column++) {
             floatValues.get(agents.floats.get(column), agents.size, count);
         }
         for (int column = 0; column < ints; column++) {
             intValues.get(agents.ints.get(column), agents.size, count);
         }
+        ExtraColumns.unpack(block, agents);
         Arrays.fill(agents.role, agents.size, agents.size + count, role);
         agents.size += count;
     }
 
     /** All the blocks' agents in one table. */
-    public static Agents unpack(List<AgentBlock> blocks) {
+    public static Agents unpack(List<AgentBlock> blocks, List<Column> extras) {
         Agents agents =
-                new Agents(blocks.stream().mapToInt(AgentBlock::getCount).sum());
+                new Agents(blocks.stream().mapToInt(AgentBlock::getCount).sum(), extras);
         blocks.forEach(block -> unpack(block, Agents.OWN, agents));
         return agents;
+    }
+
+    static BadInputException otherVersion() {
+        return new BadInputException("these agents were stored by a version of Throng that keeps other properties");
     }
 }

@@ -24,6 +24,9 @@ public final class AgentHasher {
             for (int column = 0; column < agents.ints.size(); column++) {
                 fold(agents.ints.get(column), first, count);
             }
+            for (int[][] column : agents.lists) {
+                fold(column, first, count);
+            }
             for (int k = 0; k < count; k++) {
                 sum += agents.isPresent(first + k) ? Chance.mix(hashes[k]) : 0;
             }
@@ -40,6 +43,17 @@ public final class AgentHasher {
     private void fold(int[] column, int first, int count) {
         for (int k = 0; k < count; k++) {
             hashes[k] = (hashes[k] + column[first + k]) * ODD_MULTIPLIER;
+        }
+    }
+
+    private void fold(int[][] column, int first, int count) {
+        for (int k = 0; k < count; k++) {
+            int[] list = column[first + k];
+            long hash = hashes[k] + list.length;
+            for (int value : list) {
+                hash = hash * ODD_MULTIPLIER + value;
+            }
+            hashes[k] = hash * ODD_MULTIPLIER;
         }
     }
 }

@@ -1,12 +1,16 @@
 package org.throng.engine.crowd;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 
 /**
  * A table of agents, one primitive array for each property. The columns that others can perceive come first; a ghost
- * has only those. Their order is the layout of an {@code AgentBlock}, and so of stored checkpoints: a change needs a new layout number and a migration in {@link AgentBlocks}.
+ * has only those. Their order is the layout of an {@code AgentBlock}, and so of stored checkpoints: a change needs a
+ * new layout number and a migration in {@link AgentBlocks}. Features add {@link Column}s, which need neither.
  */
 public final class Agents {
     /** The value of {@link #goal}, {@link #step}, {@link #door} and the places when there is none. */
@@ -24,10 +28,17 @@ public final class Agents {
     /** {@link #role}: dropped at the next sort. */
     public static final byte GONE = 3;
 
+    private static final int[] EMPTY = {};
+
     final List<float[]> floats = new ArrayList<>();
     final List<int[]> ints = new ArrayList<>();
+    final List<int[][]> lists = new ArrayList<>();
     final int perceivedFloats;
     final int perceivedInts;
+    final int coreFloats;
+    final int coreInts;
+    private final List<Column> extras;
+    private final IdentityHashMap<Column, Integer> positions = new IdentityHashMap<>();
     private final int capacity;
     int size;
 
@@ -73,7 +84,7 @@ public final class Agents {
     /** What remained when it last made progress. */
     public final float[] milestone;
 
-    /** Where it means to stand while waiting. */
+    /** Where it means to stand while waiting, or roams to. */
     public final float[] spotX;
 
     public final float[] spotY;
@@ -116,7 +127,7 @@ public final class Agents {
     /** While waiting, the tick at which the wait ends; otherwise the tick of its last progress. */
     public final int[] clock;
 
-    /** One bit for each of the step's areas that it has turned away from. */
+    /** One bit for each of the step's areas that it has turned away from; while roaming, the tick at which that ends. */
     public final int[] abandoned;
 
     /** The door that it has leave to pass. */
@@ -128,7 +139,8 @@ public final class Agents {
     /** The area in which it still holds a place while walking out. */
     public final int[] formerPlace;
 
-    public Agents(int capacity) {
+    public Agents(int capacity, List<Column> extras) {
+        this.extras = extras;
         this.capacity = capacity;
         role = new byte[capacity];
         x = floatColumn();
@@ -173,6 +185,55 @@ public final class Agents {
         door = intColumn();
         place = intColumn();
         formerPlace = intColumn();
+        coreFloats = floats.size();
+        coreInts = ints.size();
+        extras.forEach(this::addExtra);
+    }
+
+    private void addExtra(Column column) {
+        switch (column.type()) {
+            case FLOAT -> {
+                positions.put(column, floats.size());
+                floats.add(new float[capacity]);
+            }
+            case INT -> {
+                positions.put(column, ints.size());
+                ints.add(new int[capacity]);
+            }
+            case LIST -> {
+                positions.put(column, lists.size());
+                lists.add(new int[capacity][]);
+            }
+        }
+    }
+
+    public List<Column> extras() {
+        return extras;
+    }
+
+    /** A feature's column. The table is another after each sort, so ask again in each phase. */
+    public float[] floats(Column column) {
+        return floats.get(positionOf(column));
+    }
+
+    public int[] ints(Column column) {
+        return ints.get(positionOf(column));
+    }
+
+    public int[][] lists(Column column) {
+        return lists.get(positionOf(column));
+    }
+
+    private int positionOf(Column column) {
+        return Objects.requireNonNull(positions.get(column), column.name());
+    }
+
+    void clear(Column column, int from, int to) {
+        switch (column.type()) {
+            case FLOAT -> Arrays.fill(floats(column), from, to, 0);
+            case INT -> Arrays.fill(ints(column), from, to, 0);
+            case LIST -> Arrays.fill(lists(column), from, to, EMPTY);
+        }
     }
 
     private float[] floatColumn() {
@@ -206,6 +267,7 @@ public final class Agents {
     public int add() {
         floats.forEach(column -> column[size] = 0);
         ints.forEach(column -> column[size] = 0);
+        lists.forEach(column -> column[size] = EMPTY);
         role[size] = OWN;
         return size++;
     }
@@ -220,7 +282,7 @@ public final class Agents {
         if (size + more <= capacity) {
             return this;
         }
-        Agents larger = new Agents((size + more) * 9 / 8 + 16);
+        Agents larger = new Agents((size + more) * 9 / 8 + 16, extras);
         larger.copy(this, IntStream.range(0, size).toArray(), size);
         return larger;
     }
@@ -232,6 +294,13 @@ public final class Agents {
         }
         for (int column = 0; column < ints.size(); column++) {
             gather(source.ints.get(column), rows, count, ints.get(column));
+        }
+        for (int column = 0; column < lists.size(); column++) {
+            int[][] from = source.lists.get(column);
+            int[][] to = lists.get(column);
+            for (int k = 0; k < count; k++) {
+                to[k] = from[rows[k]];
+            }
         }
         for (int k = 0; k < count; k++) {
             role[k] = source.role[rows[k]];

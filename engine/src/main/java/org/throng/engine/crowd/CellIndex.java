@@ -1,6 +1,7 @@
 package org.throng.engine.crowd;
 
 import java.util.Arrays;
+import java.util.List;
 import org.locationtech.jts.geom.Envelope;
 
 /**
@@ -24,7 +25,7 @@ public final class CellIndex {
     private int[] stripOf = new int[0];
     private int[] cellOf = new int[0];
     private int[] order = new int[0];
-    private Agents spare = new Agents(0);
+    private Agents spare = new Agents(0, List.of());
 
     public CellIndex(Envelope bounds, int levels, float range) {
         float margin = range + 1;
@@ -51,8 +52,8 @@ public final class CellIndex {
 
     /** Returns the agents that are not gone, sorted. The table passed in is kept as scratch for the next call. */
     public Agents sort(Agents agents) {
-        if (spare.capacity() < agents.capacity()) {
-            spare = new Agents(agents.capacity());
+        if (spare.capacity() < agents.capacity() || !spare.extras().equals(agents.extras())) {
+            spare = new Agents(agents.capacity(), agents.extras());
         }
         if (order.length < agents.capacity()) {
             stripOf = new int[agents.capacity()];

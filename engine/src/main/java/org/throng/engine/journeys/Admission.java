@@ -1,10 +1,10 @@
 package org.throng.engine.journeys;
 
-import org.throng.engine.board.Bulletin;
 import org.throng.engine.board.Gates;
 import org.throng.engine.crowd.Activity;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.walls.Wall;
+import org.throng.engine.world.Bulletin;
 import org.throng.engine.world.World;
 import org.throng.proto.Request;
 

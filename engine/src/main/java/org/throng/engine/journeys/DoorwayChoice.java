@@ -1,6 +1,6 @@
 package org.throng.engine.journeys;
 
-import org.throng.engine.board.Bulletin;
+import java.util.List;
 import org.throng.engine.board.Queues;
 import org.throng.engine.chance.Purpose;
 import org.throng.engine.crowd.Agents;
@@ -9,6 +9,7 @@ import org.throng.engine.navigation.NavMesh;
 import org.throng.engine.navigation.RouteMap;
 import org.throng.engine.walls.Doorway;
 import org.throng.engine.walls.Doorways;
+import org.throng.engine.world.Bulletin;
 import org.throng.engine.world.World;
 
 /**
@@ -30,10 +31,16 @@ final class DoorwayChoice {
     private final World world;
     private final Bulletin bulletin;
     private final Bearing onward = new Bearing();
+    private List<Doorway> crowded = List.of();
 
     DoorwayChoice(World world, Bulletin bulletin) {
         this.world = world;
         this.bulletin = bulletin;
+    }
+
+    /** Call once on each decision tick. */
+    void readBoard() {
+        crowded = Queues.crowdedDoorways(bulletin.board(), world.doorways());
     }
 
     /** Points the bearing through the agent's doorway, if it has chosen one that its route does not take anyway. */
@@ -70,7 +77,7 @@ final class DoorwayChoice {
     }
 
     private boolean seesQueue(Agents agents, int agent) {
-        for (Doorway doorway : bulletin.crowdedDoorways()) {
+        for (Doorway doorway : crowded) {
             if (doorway.level() == agents.level[agent]
                     && doorway.distanceFrom(agents.x[agent], agents.y[agent]) < SIGHT_METRES) {
                 return true;

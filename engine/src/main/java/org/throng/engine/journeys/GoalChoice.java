@@ -1,12 +1,12 @@
 package org.throng.engine.journeys;
 
-import org.throng.engine.board.Bulletin;
 import org.throng.engine.board.Queues;
 import org.throng.engine.chance.Purpose;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.geometry.Plane;
 import org.throng.engine.navigation.Bearing;
 import org.throng.engine.navigation.RouteMap;
+import org.throng.engine.world.Bulletin;
 import org.throng.engine.world.World;
 import org.throng.proto.StepSpec;
 
@@ -116,10 +116,6 @@ final class GoalChoice {
     }
 
     private void head(Agents agents, int agent, int area) {
-        agents.goal[agent] = area;
-        agents.doorway[agent] = Agents.NONE;
-        agents.lane[agent] = 0;
-        agents.remaining[agent] = agents.milestone[agent] = Float.MAX_VALUE;
-        Progress.note(agents, agent, bulletin);
+        Progress.restart(agents, agent, area, bulletin);
     }
 }

@@ -1,13 +1,13 @@
 package org.throng.engine.journeys;
 
 import org.locationtech.jts.geom.Coordinate;
-import org.throng.engine.board.Bulletin;
 import org.throng.engine.chance.Chance;
 import org.throng.engine.chance.Purpose;
 import org.throng.engine.crowd.Activity;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.geometry.Area;
 import org.throng.engine.navigation.NavMesh;
+import org.throng.engine.world.Bulletin;
 import org.throng.engine.world.Clock;
 import org.throng.engine.world.World;
 import org.throng.proto.Event;
@@ -26,17 +26,19 @@ public final class Journeys {
     private final Bulletin bulletin;
     private final GoalChoice choice;
     private final Admission admission;
+    private final Roaming roaming;
 
     public Journeys(World world, Bulletin bulletin) {
         this.world = world;
         this.bulletin = bulletin;
         choice = new GoalChoice(world, bulletin);
         admission = new Admission(world, bulletin);
+        roaming = new Roaming(world, bulletin);
     }
 
     public void decide(Agents agents) {
         for (int agent = 0; agent < agents.size(); agent++) {
-            if (agents.role[agent] == Agents.OWN) {
+            if (world.isOwnWalker(agents, agent)) {
                 decide(agents, agent);
             }
         }
@@ -49,7 +51,11 @@ public final class Journeys {
             }
         } else if (agents.activity[agent] != Activity.SETTLED && world.links().ofLevel(agents.level[agent]) == null) {
             StepSpec step = stepOf(agents, agent, agents.step[agent]);
-            if (hasArrived(agents, agent, step)) {
+            if (step.getKind() == StepSpec.Kind.ROAM) {
+                if (roaming.goOn(agents, agent, step)) {
+                    finish(agents, agent, step);
+                }
+            } else if (hasArrived(agents, agent, step)) {
                 finish(agents, agent, step);
             } else if (step.getAreasCount() > 1) {
                 choice.reconsider(agents, agent, step);
@@ -112,9 +118,13 @@ public final class Journeys {
                 begin(
                         agents,
                         agent,
-                        step.getNext(
-                                world.chance().pick(step.getSharesList(), agents.id[agent], index, Purpose.BRANCH)));
+                        step.getNext(world.chance()
+                                .pick(step.getSharesList(), world.decider(agents.id[agent]), index, Purpose.BRANCH)));
             case WAIT -> beginWaiting(agents, agent, index, step);
+            case ROAM -> {
+                agents.activity[agent] = Activity.WALKING;
+                roaming.begin(agents, agent, step);
+            }
             default -> {
                 agents.activity[agent] = Activity.WALKING;
                 choice.choose(agents, agent, step);
@@ -123,7 +133,8 @@ public final class Journeys {
     }
 
     private void beginWaiting(Agents agents, int agent, int index, StepSpec step) {
-        double seconds = world.chance().draw(step.getWaitSeconds(), agents.id[agent], index, Purpose.WAIT_TIME);
+        double seconds =
+                world.chance().draw(step.getWaitSeconds(), world.decider(agents.id[agent]), index, Purpose.WAIT_TIME);
         Clock clock = world.clock();
         agents.activity[agent] = Activity.WAITING;
         agents.clock[agent] =

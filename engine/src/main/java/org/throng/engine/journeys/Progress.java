@@ -1,8 +1,8 @@
 package org.throng.engine.journeys;
 
-import org.throng.engine.board.Bulletin;
 import org.throng.engine.crowd.Activity;
 import org.throng.engine.crowd.Agents;
+import org.throng.engine.world.Bulletin;
 import org.throng.engine.world.Clock;
 import org.throng.proto.Event;
 
@@ -18,7 +18,7 @@ public final class Progress {
     private Progress() {}
 
     /** Records what is left of the agent's route. */
-    static void track(Agents agents, int agent, float remaining, Bulletin bulletin, Clock clock) {
+    public static void track(Agents agents, int agent, float remaining, Bulletin bulletin, Clock clock) {
         if (remaining < agents.milestone[agent] - STRIDE_METRES
                 || remaining > agents.remaining[agent] + DETOUR_METRES) {
             agents.milestone[agent] = remaining;
@@ -34,11 +34,20 @@ public final class Progress {
     }
 
     /** Records that the agent has got somewhere, or has a good reason not to. */
-    static void note(Agents agents, int agent, Bulletin bulletin) {
+    public static void note(Agents agents, int agent, Bulletin bulletin) {
         agents.clock[agent] = bulletin.tick();
         if (agents.activity[agent] == Activity.STUCK) {
             agents.activity[agent] = Activity.WALKING;
             bulletin.announce(Event.Kind.FREED, agents, agent, agents.goal[agent]);
         }
+    }
+
+    /** Gives the agent a new goal, towards which it has made no progress yet. */
+    public static void restart(Agents agents, int agent, int area, Bulletin bulletin) {
+        agents.goal[agent] = area;
+        agents.doorway[agent] = Agents.NONE;
+        agents.lane[agent] = 0;
+        agents.remaining[agent] = agents.milestone[agent] = Float.MAX_VALUE;
+        note(agents, agent, bulletin);
     }
 }

@@ -1,6 +1,5 @@
 package org.throng.engine.journeys;
 
-import org.throng.engine.board.Bulletin;
 import org.throng.engine.chance.Purpose;
 import org.throng.engine.crowd.Activity;
 import org.throng.engine.crowd.Agents;
@@ -11,6 +10,7 @@ import org.throng.engine.links.Links;
 import org.throng.engine.links.Mouth;
 import org.throng.engine.navigation.Bearing;
 import org.throng.engine.navigation.RouteMap;
+import org.throng.engine.world.Bulletin;
 import org.throng.engine.world.World;
 import org.throng.proto.LevelSpec;
 import org.throng.proto.LiftState;

@@ -1,7 +1,7 @@
 package org.throng.engine.journeys;
 
+import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
-import org.throng.engine.board.Bulletin;
 import org.throng.engine.board.Gates;
 import org.throng.engine.chance.Purpose;
 import org.throng.engine.crowd.Activity;
@@ -11,7 +11,10 @@ import org.throng.engine.links.Link;
 import org.throng.engine.navigation.Bearing;
 import org.throng.engine.navigation.NavMesh;
 import org.throng.engine.navigation.RouteMap;
+import org.throng.engine.world.Behaviour;
+import org.throng.engine.world.Bulletin;
 import org.throng.engine.world.World;
+import org.throng.proto.StepSpec;
 
 /** The route phase of a tick: gives each own agent the direction and the pace that it wishes for. */
 public final class Wayfinding {
@@ -32,9 +35,13 @@ public final class Wayfinding {
     private final DoorwayChoice doorways;
     private final Transit transit;
     private final Aim aim;
+    private final Roaming roaming;
+    private final List<Behaviour> guides;
 
-    public Wayfinding(World world, Bulletin bulletin) {
+    public Wayfinding(World world, Bulletin bulletin, List<Behaviour> guides) {
         this.world = world;
+        this.guides = guides;
+        roaming = new Roaming(world, bulletin);
         this.bulletin = bulletin;
         admission = new Admission(world, bulletin);
         doorways = new DoorwayChoice(world, bulletin);
@@ -43,8 +50,9 @@ public final class Wayfinding {
     }
 
     public void route(Agents agents) {
+        doorways.readBoard();
         for (int agent = 0; agent < agents.size(); agent++) {
-            if (agents.role[agent] != Agents.OWN || agents.activity[agent] == Activity.SETTLED) {
+            if (!world.isOwnWalker(agents, agent) || agents.activity[agent] == Activity.SETTLED) {
                 continue;
             }
             if (agents.activity[agent] != Activity.WAITING) {
@@ -79,13 +87,14 @@ public final class Wayfinding {
             transit.ride(agents, agent, link, bulletin.openRouteTo(goal, agents.kind[agent]));
             return;
         }
-        boolean open = route.find(triangle, agents.x[agent], agents.y[agent], bearing);
+        boolean guided = isGuided(agents, agent);
+        boolean open = guided || route.find(triangle, agents.x[agent], agents.y[agent], bearing);
         // With every way closed, people go to the door that they would have used and wait there.
         boolean known = open
                 || bulletin.openRouteTo(goal, agents.kind[agent])
                         .find(triangle, agents.x[agent], agents.y[agent], bearing);
         boolean waitsForLift = known && transit.approach(agents, agent, bearing);
-        if (open) {
+        if (open && !guided) {
             fanOut(agents, agent, route);
             doorways.divert(agents, agent, route, bearing);
         }
@@ -109,6 +118,20 @@ public final class Wayfinding {
         } else {
             agents.stand(agent);
         }
+    }
+
+    private boolean isGuided(Agents agents, int agent) {
+        for (int k = 0; k < guides.size(); k++) {
+            if (guides.get(k).guide(agents, agent, bearing)) {
+                return true;
+            }
+        }
+        return world.kind(agents.kind[agent])
+                                .population()
+                                .getJourney(agents.step[agent])
+                                .getKind()
+                        == StepSpec.Kind.ROAM
+                && roaming.guide(agents, agent, bearing);
     }
 
     /** In company people aim some way into their goal, each at a point of their own, and not all at its corner. */

@@ -1,5 +1,7 @@
 package org.throng.engine.navigation;
 
+import org.throng.engine.geometry.Plane;
+
 /** The answer of a {@link RouteMap}: the first straight stretch of a route. Reused, so that asking allocates nothing. */
 public final class Bearing {
     /** The length of the whole route; 0 inside the goal. */
@@ -31,4 +33,15 @@ public final class Bearing {
 
     /** People a second that the narrowest place near the goal lets through. */
     public float capacity;
+
+    /** Makes it a straight walk to a goal that lies so far off. */
+    public void straightTo(float dx, float dy) {
+        toX = dx;
+        toY = dy;
+        distance = Plane.length(dx, dy);
+        side = 0;
+        isGoalVertex = false;
+        entry = exit = Ride.NONE.entry();
+        capacity = Float.POSITIVE_INFINITY;
+    }
 }

@@ -25,7 +25,7 @@ public final class Census {
     }
 
     public static Census of(World world, Snapshot snapshot) {
-        Agents agents = AgentBlocks.unpack(snapshot.getAgentsList());
+        Agents agents = AgentBlocks.unpack(snapshot.getAgentsList(), world.columns());
         int count = agents.size();
         int size = count + POINTS_PER_SOURCE * world.spec().getPopulationsCount();
         Census census = new Census(Arrays.copyOf(agents.x, size), Arrays.copyOf(agents.y, size), new float[size]);

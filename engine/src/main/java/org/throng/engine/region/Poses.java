@@ -1,12 +1,17 @@
 package org.throng.engine.region;
 
+import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import org.throng.engine.crowd.AgentBlocks;
 import org.throng.engine.crowd.Agents;
+import org.throng.engine.crowd.Column;
 import org.throng.engine.crowd.Rows;
 import org.throng.engine.world.Kind;
 import org.throng.engine.world.World;
 import org.throng.proto.AgentBlock;
+import org.throng.proto.FrameColumn;
 
 /** What a frame shows of some agents, in no particular order. The arrays are copies, all of one length. */
 @SuppressWarnings("ArrayRecordComponent") // Columns are handed on, never compared.
@@ -20,11 +25,12 @@ public record Poses(
         int[] population,
         int[] personType,
         int[] activity,
-        int[] goal) {
+        int[] goal,
+        Map<FrameColumn.Kind, int[]> extras) {
 
     /** Of agents at rest in blocks, as at tick 0. */
     public static Poses of(World world, List<AgentBlock> blocks) {
-        return of(world, AgentBlocks.unpack(blocks), new Rows());
+        return of(world, AgentBlocks.unpack(blocks, world.columns()), new Rows());
     }
 
     static Poses of(World world, Agents agents, Rows rows) {
@@ -45,7 +51,28 @@ public record Poses(
                 population,
                 personType,
                 rows.pick(agents.activity),
-                rows.pick(agents.goal));
+                rows.pick(agents.goal),
+                extras(agents, rows));
+    }
+
+    private static Map<FrameColumn.Kind, int[]> extras(Agents agents, Rows rows) {
+        Map<FrameColumn.Kind, int[]> extras = new EnumMap<>(FrameColumn.Kind.class);
+        for (Column column : agents.extras()) {
+            if (column.recordedAs() != null) {
+                extras.put(
+                        column.recordedAs(),
+                        column.type() == Column.Type.INT
+                                ? rows.pick(agents.ints(column))
+                                : thousandths(rows.pick(agents.floats(column))));
+            }
+        }
+        return extras;
+    }
+
+    private static int[] thousandths(float[] values) {
+        int[] rounded = new int[values.length];
+        Arrays.setAll(rounded, k -> (int) Math.round(values[k] * 1000.0));
+        return rounded;
     }
 
     public int count() {

@@ -2,8 +2,8 @@ package org.throng.engine.region;
 
 import java.util.BitSet;
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
-import org.throng.engine.board.Bulletin;
 import org.throng.engine.board.Queues;
 import org.throng.engine.crowd.Activity;
 import org.throng.engine.crowd.AgentBlocks;
@@ -13,10 +13,12 @@ import org.throng.engine.crowd.CellIndex;
 import org.throng.engine.crowd.Rows;
 import org.throng.engine.journeys.Journeys;
 import org.throng.engine.journeys.Wayfinding;
+import org.throng.engine.motion.Locomotion;
 import org.throng.engine.partition.Leaf;
 import org.throng.engine.partition.Partition;
 import org.throng.engine.sources.Entrances;
-import org.throng.engine.walking.Locomotion;
+import org.throng.engine.world.Behaviour;
+import org.throng.engine.world.Bulletin;
 import org.throng.engine.world.World;
 import org.throng.proto.AgentBlock;
 import org.throng.proto.Board;
@@ -46,15 +48,20 @@ public final class Region {
     private final BitSet choices;
     private final AgentHasher hasher = new AgentHasher();
     private final Rows rows = new Rows();
-    private Agents agents = new Agents(0);
+    private final List<Behaviour> behaviours;
+    private Agents agents;
 
     public Region(World world, Partition partition, Leaf leaf) {
         this.world = world;
         this.leaf = leaf;
         bulletin = new Bulletin(world);
         index = new CellIndex(world.bounds(), world.spec().getLevelsCount(), world.range());
+        agents = new Agents(0, world.columns());
+        behaviours = world.features().stream()
+                .map(feature -> feature.behaviour(bulletin))
+                .toList();
         journeys = new Journeys(world, bulletin);
-        wayfinding = new Wayfinding(world, bulletin);
+        wayfinding = new Wayfinding(world, bulletin, behaviours);
         locomotion = new Locomotion(world, bulletin);
         entrances = new Entrances(world, bulletin, leaf);
         borders = new Borders(world, partition.neighbours(leaf));
@@ -68,15 +75,20 @@ public final class Region {
         agents = index.sort(agents);
         bulletin.report().setStepped(countOwn());
         int newcomers = entrances.admit(agents, index);
+        behaviours.forEach(behaviour -> behaviour.perceive(agents, index));
         locomotion.plan(agents, index);
         // From here on nobody looks at anybody else, so the table may change.
         locomotion.move(agents);
+        behaviours.forEach(behaviour -> behaviour.move(agents));
         agents = agents.withRoomFor(newcomers);
         entrances.release(agents);
         if (world.clock().decidesAt(bulletin.tick())) {
+            behaviours.forEach(behaviour -> behaviour.decide(agents));
             journeys.decide(agents);
             wayfinding.route(agents);
+            behaviours.forEach(behaviour -> behaviour.adjust(agents));
         }
+        behaviours.forEach(behaviour -> behaviour.report(agents));
         return new Outcome(report(), borders.from(leaf, agents));
     }
 

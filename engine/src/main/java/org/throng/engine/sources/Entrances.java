@@ -2,13 +2,13 @@ package org.throng.engine.sources;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.throng.engine.board.Bulletin;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.crowd.CellIndex;
 import org.throng.engine.crowd.Neighbours;
 import org.throng.engine.navigation.NavMesh;
 import org.throng.engine.partition.Leaf;
 import org.throng.engine.walking.Guard;
+import org.throng.engine.world.Bulletin;
 import org.throng.engine.world.World;
 import org.throng.proto.Event;
 

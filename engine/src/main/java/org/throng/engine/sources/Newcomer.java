@@ -73,6 +73,7 @@ record Newcomer(int id, int kind, float radius, int level, float x, float y) {
         agents.goal[agent] = agents.mouth[agent] = agents.doorway[agent] =
                 agents.door[agent] = agents.place[agent] = agents.formerPlace[agent] = Agents.NONE;
         faceFirstGoal(world, agents, agent, population.getJourney(0));
+        world.features().forEach(feature -> feature.welcome(agents, agent));
         return agent;
     }
 

@@ -44,7 +44,7 @@ public final class Placement {
 
     private Placement(World world, int count) {
         this.world = world;
-        agents = new Agents(count);
+        agents = new Agents(count, world.columns());
         occupancy = new Occupancy(agents);
     }
 
@@ -58,7 +58,9 @@ public final class Placement {
         int count = 0;
         for (int index = 0; index < world.spec().getPopulationsCount(); index++) {
             PopulationSpec population = world.spec().getPopulations(index);
-            if (population.getReleasesCount() == 0) {
+            if (population.hasSteered()) {
+                count += population.getCount();
+            } else if (population.getReleasesCount() == 0) {
                 populationsOfSource
                         .computeIfAbsent(firstAlike(world.spec(), population.getFromArea()), area -> new ArrayList<>())
                         .add(index);
@@ -71,6 +73,7 @@ public final class Placement {
                 .sorted(Comparator.comparingDouble(
                         source -> world.area(source.getKey()).squareMetres()))
                 .forEachOrdered(source -> placement.fill(world.area(source.getKey()), source.getValue()));
+        world.features().forEach(feature -> feature.place(placement.agents));
         return placement.snapshot();
     }
 

@@ -34,12 +34,12 @@ public final class Guard {
     private float stepX;
     private float stepY;
 
-    Guard(float largestRadius) {
+    public Guard(float largestRadius) {
         this.largestRadius = largestRadius;
     }
 
     /** How far all round an agent must perceive others, to feel those who touch it and never to step into a core. */
-    float leastSight(Agents agents, int agent, float seconds) {
+    public float leastSight(Agents agents, int agent, float seconds) {
         float contact = agents.radius[agent] + largestRadius;
         float feeling = contact + 0.2f;
         float safety = core(contact) + 2 * ((agents.freeSpeed[agent] + SHOVE) * seconds + SLACK);
@@ -53,7 +53,8 @@ public final class Guard {
     }
 
     /** Changes the velocity of {@code motion} to the nearest safe one. */
-    void restrain(Agents agents, int agent, Neighbours neighbours, NearWalls walls, float seconds, Motion motion) {
+    public void restrain(
+            Agents agents, int agent, Neighbours neighbours, NearWalls walls, float seconds, Motion motion) {
         float speed = Plane.length(motion.velocityX, motion.velocityY);
         float topSpeed = agents.freeSpeed[agent] + SHOVE;
         if (speed > topSpeed) {

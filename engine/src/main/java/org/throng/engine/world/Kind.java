@@ -17,4 +17,9 @@ public record Kind(int populationIndex, PopulationSpec population, PersonSpec pe
     public Body body() {
         return Body.of(person);
     }
+
+    /** Whether it has a journey and a walking model, or else is moved by steering. */
+    public boolean isWalker() {
+        return !population.hasSteered();
+    }
 }

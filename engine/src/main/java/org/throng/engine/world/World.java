@@ -3,10 +3,16 @@ package org.throng.engine.world;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
 import org.throng.engine.chance.Chance;
 import org.throng.engine.chance.Purpose;
+import org.throng.engine.crowd.Agents;
+import org.throng.engine.crowd.Column;
 import org.throng.engine.geometry.Area;
 import org.throng.engine.geometry.Outline;
 import org.throng.engine.links.Links;
@@ -20,7 +26,9 @@ import org.throng.engine.walls.Doors;
 import org.throng.engine.walls.Doorways;
 import org.throng.engine.walls.WallGrid;
 import org.throng.proto.BadInputException;
+import org.throng.proto.Board;
 import org.throng.proto.LineSpec;
+import org.throng.proto.Order;
 import org.throng.proto.PersonSpec;
 import org.throng.proto.PopulationSpec;
 import org.throng.proto.WorldSpec;
@@ -45,13 +53,18 @@ public final class World {
     private final Links links;
     private final int[] doorEdges;
     private final Envelope bounds = new Envelope();
+    private final Arrivals arrivals;
+    private final List<Feature> features;
+    private final List<Column> columns;
+    private final boolean[] walks;
     private final float range;
     private final float longestStep;
     private final float largestRadius;
     private final Map<RoutesKey, Routes> routes = new ConcurrentHashMap<>();
     private final Map<Body, Routes> openRoutes = new ConcurrentHashMap<>();
 
-    public World(WorldSpec spec) {
+    /** The features are made last but for {@link #range}, {@link #longestStep} and {@link #columns}, which follow from them. */
+    public World(WorldSpec spec, Function<World, List<Feature>> makeFeatures) {
         this.spec = spec;
         clock = Clock.of(spec);
         chance = new Chance(spec.getSeed());
@@ -72,20 +85,22 @@ public final class World {
             }
         }
         kinds = allKinds.toArray(Kind[]::new);
-        range = (float) allKinds.stream()
-                .mapToDouble(kind -> kind.model().range())
-                .max()
-                .orElse(2);
-        double topSpeed = allKinds.stream()
-                .mapToDouble(kind -> kind.person().getSpeed().getMax())
-                .max()
-                .orElse(0);
-        longestStep = (float) ((topSpeed + Guard.SHOVE) * clock.tickSeconds()) + 0.01f;
-        largestRadius =
-                (float) allKinds.stream().mapToDouble(Kind::radius).max().orElse(0);
+        walks = new boolean[kinds.length];
+        IntStream.range(0, kinds.length).forEach(kind -> walks[kind] = kinds[kind].isWalker());
+        arrivals = new Arrivals(spec, clock, chance);
+        List<Kind> walkers = allKinds.stream().filter(Kind::isWalker).toList();
+        float sight = (float)
+                walkers.stream().mapToDouble(kind -> kind.model().range()).max().orElse(2);
+        double topSpeed = Guard.SHOVE
+                + walkers.stream()
+                        .mapToDouble(kind -> kind.person().getSpeed().getMax())
+                        .max()
+                        .orElse(0);
+
+        largestRadius = (float) walkers.stream().mapToDouble(Kind::radius).max().orElse(0);
         walls = new WallGrid[spec.getLevelsCount()];
         for (int level = 0; level < walls.length; level++) {
-            walls[level] = new WallGrid(spec, links, level, range);
+            walls[level] = new WallGrid(spec, links, level, sight);
             Outline.of(spec.getLevels(level).getRingsList())
                     .forEach(wall -> bounds.expandToInclude(wall.ax(), wall.ay()));
         }
@@ -93,6 +108,15 @@ public final class World {
         doorEdges = spec.getDoorsList().stream()
                 .mapToInt(door -> edgeOf(door.getLine(), mesh))
                 .toArray();
+        features = makeFeatures.apply(this);
+        columns = features.stream()
+                .flatMap(feature -> feature.columns().stream())
+                .distinct()
+                .toList();
+        range = features.stream().map(Feature::range).reduce(sight, Math::max);
+        longestStep = (float) (features.stream().mapToDouble(Feature::topSpeed).reduce(topSpeed, Math::max)
+                        * clock.tickSeconds())
+                + 0.01f;
     }
 
     private static int edgeOf(LineSpec door, NavMesh mesh) {
@@ -113,6 +137,38 @@ public final class World {
 
     public Chance chance() {
         return chance;
+    }
+
+    public Arrivals arrivals() {
+        return arrivals;
+    }
+
+    public List<Feature> features() {
+        return features;
+    }
+
+    /** The one feature of this type, if the world uses it. */
+    public <T extends Feature> Optional<T> feature(Class<T> type) {
+        return features.stream().filter(type::isInstance).map(type::cast).findFirst();
+    }
+
+    /** What the features add to every agent. */
+    public List<Column> columns() {
+        return columns;
+    }
+
+    /** Whether the agent is this region's own, and a walker. */
+    public boolean isOwnWalker(Agents agents, int agent) {
+        return agents.role[agent] == Agents.OWN && walks[agents.kind[agent]];
+    }
+
+    /** The agent whose luck decides this one's branches and waits, so that companions share them. */
+    public int decider(int id) {
+        int decider = id;
+        for (Feature feature : features) {
+            decider = feature.decider(decider);
+        }
+        return decider;
     }
 
     public NavMesh mesh() {
@@ -199,5 +255,16 @@ public final class World {
     /** With every door open, for somebody who can climb stairs. */
     public Routes routes(float radius) {
         return routes(new Body(radius, false));
+    }
+
+    /** Those that act in the step from this board: the scenario's, then the operator's. */
+    public List<Order> ordersAt(Board board) {
+        if (spec.getOrdersCount() == 0) {
+            return board.getOrdersList();
+        }
+        return Stream.concat(
+                        spec.getOrdersList().stream().filter(order -> order.getTick() == board.getTick()),
+                        board.getOrdersList().stream())
+                .toList();
     }
 }

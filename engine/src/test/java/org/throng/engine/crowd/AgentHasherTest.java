@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 class AgentHasherTest {
     @Test
     void everyColumnCountsAndSurvivesPacking() {
-        Agents agents = new Agents(2);
+        Agents agents = new Agents(2, List.of());
         agents.add();
         agents.add();
         AgentHasher hasher = new AgentHasher();
@@ -27,7 +27,7 @@ class AgentHasherTest {
         Rows reversed = new Rows();
         reversed.add(1);
         reversed.add(0);
-        assertThat(hasher.hash(AgentBlocks.unpack(List.of(AgentBlocks.pack(agents, reversed)))))
+        assertThat(hasher.hash(AgentBlocks.unpack(List.of(AgentBlocks.pack(agents, reversed)), List.of())))
                 .isEqualTo(hasher.hash(agents));
     }
 }

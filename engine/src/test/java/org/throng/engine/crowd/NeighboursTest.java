@@ -3,6 +3,7 @@ package org.throng.engine.crowd;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -35,7 +36,7 @@ class NeighboursTest {
 
     private static Agents crowd(int seed, boolean reversed) {
         int count = 100 * seed * seed;
-        Agents agents = new Agents(count);
+        Agents agents = new Agents(count, List.of());
         for (int k = 0; k < count; k++) {
             int agent = agents.add();
             agents.id[agent] = reversed ? count - k : k + 1;

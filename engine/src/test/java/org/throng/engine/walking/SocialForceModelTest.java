@@ -3,6 +3,7 @@ package org.throng.engine.walking;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.crowd.Neighbours;
@@ -21,7 +22,7 @@ class SocialForceModelTest {
 
     @Test
     void aWallPushesByHelbingsLawAndItsFrictionOpposesSliding() {
-        Agents agents = new Agents(1);
+        Agents agents = new Agents(1, List.of());
         agents.add();
         agents.radius[0] = 0.25f;
         agents.wishX[0] = agents.pace[0] = agents.velocityX[0] = 1;

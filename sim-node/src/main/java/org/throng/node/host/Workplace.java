@@ -1,5 +1,6 @@
 package org.throng.node.host;
 
+import org.throng.engine.region.Worlds;
 import org.throng.engine.world.World;
 import org.throng.node.region.Parts;
 import org.throng.proto.WorldSpec;
@@ -8,7 +9,7 @@ import org.throng.proto.WorldSpec;
 public interface Workplace {
     /** Asked once for each run. */
     default World world(WorldSpec spec) {
-        return new World(spec);
+        return Worlds.of(spec);
     }
 
     /**

@@ -41,11 +41,14 @@ public interface Parts {
     }
 
     static AgentColumns columnsOf(Poses poses) {
-        return new AgentColumns(poses.count(), poses.id(), poses.x(), poses.y(), poses.headingX(), poses.headingY())
+        AgentColumns columns = new AgentColumns(
+                        poses.count(), poses.id(), poses.x(), poses.y(), poses.headingX(), poses.headingY())
                 .with(Kind.LEVEL, poses.level())
                 .with(Kind.POPULATION, poses.population())
                 .with(Kind.PERSON_TYPE, poses.personType())
                 .with(Kind.ACTIVITY, poses.activity())
                 .with(Kind.GOAL, poses.goal());
+        poses.extras().forEach(columns::with);
+        return columns;
     }
 }

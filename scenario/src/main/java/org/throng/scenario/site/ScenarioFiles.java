@@ -1,4 +1,4 @@
-package org.throng.scenario;
+package org.throng.scenario.site;
 
 import java.io.IOException;
 import java.io.InputStream;

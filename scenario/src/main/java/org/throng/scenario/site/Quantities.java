@@ -1,4 +1,4 @@
-package org.throng.scenario;
+package org.throng.scenario.site;
 
 import java.util.List;
 import java.util.Locale;
@@ -7,20 +7,20 @@ import org.throng.scenario.yaml.Fields;
 import org.throng.scenario.yaml.Item;
 
 /** Reads times, shares and distributions. */
-final class Quantities {
-    static final double LONGEST_SECONDS = 7 * 24 * 3600;
+public final class Quantities {
+    public static final double LONGEST_SECONDS = 7 * 24 * 3600;
 
     /** A normal distribution with no bounds of its own ends this many standard deviations from its mean. */
     private static final double TAIL = 2.5;
 
     private Quantities() {}
 
-    static double seconds(Item item) {
+    public static double seconds(Item item) {
         return item.number(0, LONGEST_SECONDS);
     }
 
     /** Shares as fractions that add up to 1, or percentages that add up to 100. */
-    static List<Double> shares(Item owner, List<Item> items) {
+    public static List<Double> shares(Item owner, List<Item> items) {
         List<Double> shares = items.stream().map(share -> share.number(0, 100)).toList();
         double sum = shares.stream().mapToDouble(Double::doubleValue).sum();
         if (Math.abs(sum - 1) > 0.011 && Math.abs(sum - 100) > 1.1) {
@@ -30,7 +30,7 @@ final class Quantities {
         return shares.stream().map(share -> share / sum).toList();
     }
 
-    static Distribution normal(double mean, double sd, double least, double most) {
+    public static Distribution normal(double mean, double sd, double least, double most) {
         return Distribution.newBuilder()
                 .setShape(Distribution.Shape.NORMAL)
                 .setMean(mean)
@@ -41,7 +41,7 @@ final class Quantities {
     }
 
     /** One number; {@code min} and {@code max} for a uniform; {@code mean} and {@code sd} for a normal or log-normal. */
-    static Distribution distribution(Item item, double least, double most) {
+    public static Distribution distribution(Item item, double least, double most) {
         if (!item.isMap()) {
             double value = item.number(least, most);
             return uniform(item, value, value);

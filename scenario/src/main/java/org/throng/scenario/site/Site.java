@@ -1,4 +1,4 @@
-package org.throng.scenario;
+package org.throng.scenario.site;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -23,7 +23,7 @@ import org.throng.scenario.yaml.Fields;
 import org.throng.scenario.yaml.Item;
 
 /** The levels of a scenario, and the reading of whatever lies on them. Its shapes are relative to its origin. */
-final class Site {
+public final class Site {
     private static final double STOREY_METRES = 4;
 
     private record Surface(Item item, LevelSpec level) {}
@@ -36,7 +36,7 @@ final class Site {
     private final double originX;
     private final double originY;
 
-    Site(Item levelList, ScenarioFiles files, Collection<String> warnings) {
+    public Site(Item levelList, ScenarioFiles files, Collection<String> warnings) {
         Envelope bounds = new Envelope();
         for (Item item : levelList.oneOrMore()) {
             Fields level = item.fields("name", "walkable", "plan", "elevation", "heightMap");
@@ -91,29 +91,29 @@ final class Site {
         return item.blame(() -> Wkt.read(text));
     }
 
-    Geometry floor(int level) {
+    public Geometry floor(int level) {
         return floors.get(level);
     }
 
-    String nameOf(int level) {
+    public String nameOf(int level) {
         return names.get(level);
     }
 
     /** A floor's index, as against a link's. */
-    int floorNamed(Item name) {
+    public int floorNamed(Item name) {
         return name.indexIn(names.subList(0, levels.size()), "level");
     }
 
-    double heightAt(int level, double x, double y) {
+    public double heightAt(int level, double x, double y) {
         return Ground.heightAt(surfaces.get(level).level(), x, y);
     }
 
-    void reshape(int level, UnaryOperator<Geometry> change) {
+    public void reshape(int level, UnaryOperator<Geometry> change) {
         floors.set(level, change.apply(floors.get(level)));
     }
 
     /** Adds a link as a level of its own, and returns that level's index. */
-    int addLink(Item item, LevelSpec.Builder level, Geometry footprint) {
+    public int addLink(Item item, LevelSpec.Builder level, Geometry footprint) {
         if (names.contains(level.getName())) {
             throw item.mistake("'" + level.getName() + "' is the name of a level too");
         }
@@ -124,12 +124,12 @@ final class Site {
     }
 
     /** The shape that the fields give, as drawn. Layers and blocks are those of their level's plan. */
-    Geometry shape(Fields fields) {
+    public Geometry shape(Fields fields) {
         return Shapes.move(plans.get(Math.min(level(fields), plans.size() - 1)).shape(fields), -originX, -originY);
     }
 
     /** Writes the origin and the levels, whose meshes must suit the widest body and hold the doors. */
-    void writeTo(WorldSpec.Builder spec, double widestBody) {
+    public void writeTo(WorldSpec.Builder spec, double widestBody) {
         spec.setOriginX(originX).setOriginY(originY);
         for (int index = 0; index < surfaces.size(); index++) {
             int level = index;
@@ -145,14 +145,14 @@ final class Site {
     }
 
     /** The level that the fields name; the first if they name none. */
-    int level(Fields fields) {
+    public int level(Fields fields) {
         return fields.optional("level")
                 .map(name -> name.indexIn(names, "level"))
                 .orElse(0);
     }
 
     /** An area given as {@code box} or {@code shape}, clipped to the floor. */
-    AreaSpec.Builder area(String name, Fields fields) {
+    public AreaSpec.Builder area(String name, Fields fields) {
         Geometry drawn = shape(fields);
         int level = level(fields);
         List<Ring> rings = Shapes.rings(Shapes.intersect(drawn, floors.get(level)));
@@ -170,7 +170,7 @@ final class Site {
     }
 
     /** A line given as two points. */
-    LineSpec line(String name, Item points, int level) {
+    public LineSpec line(String name, Item points, int level) {
         List<Item> ends = points.list(2, "[[x0, y0], [x1, y1]]");
         Coordinate from = point(ends.get(0));
         Coordinate to = point(ends.get(1));

@@ -1,4 +1,4 @@
-package org.throng.engine.board;
+package org.throng.engine.world;
 
 import java.util.Arrays;
 import java.util.List;
@@ -7,10 +7,9 @@ import org.throng.engine.crowd.Agents;
 import org.throng.engine.navigation.RouteMap;
 import org.throng.engine.navigation.Routes;
 import org.throng.engine.walls.Doors;
-import org.throng.engine.walls.Doorway;
-import org.throng.engine.world.World;
 import org.throng.proto.Board;
 import org.throng.proto.Event;
+import org.throng.proto.Order;
 import org.throng.proto.Request;
 import org.throng.proto.StepReport;
 
@@ -22,7 +21,6 @@ public final class Bulletin {
     private final StepReport.Builder report = StepReport.newBuilder();
     private Board board = Board.getDefaultInstance();
     private Doors doors;
-    private List<Doorway> crowdedDoorways = List.of();
 
     public Bulletin(World world) {
         this.world = world;
@@ -37,9 +35,7 @@ public final class Bulletin {
     public void open(Board next) {
         board = next;
         report.clear();
-        if (world.clock().decidesAt(tick())) {
-            crowdedDoorways = Queues.crowdedDoorways(next, world.doorways());
-        }
+
         Doors now = Doors.on(next, world.spec().getDoorsCount());
         if (!now.equals(doors)) {
             doors = now;
@@ -60,11 +56,6 @@ public final class Bulletin {
         return doors;
     }
 
-    /** Known on the ticks at which people decide. */
-    public List<Doorway> crowdedDoorways() {
-        return crowdedDoorways;
-    }
-
     /** With the doors as they are now. */
     public RouteMap routeTo(int area, int kind) {
         return routesOfKind[kind].toArea(area);
@@ -77,6 +68,11 @@ public final class Bulletin {
 
     public boolean isHolder(int gate, int id) {
         return board.getGates(gate).getHoldersList().contains(id);
+    }
+
+    /** Those that act in this step: the scenario's, then the operator's. */
+    public List<Order> orders() {
+        return world.ordersAt(board);
     }
 
     public StepReport.Builder report() {

@@ -1,8 +1,7 @@
-package org.throng.engine.walking;
+package org.throng.engine.motion;
 
 import java.util.Objects;
 import java.util.function.Predicate;
-import org.throng.engine.board.Bulletin;
 import org.throng.engine.crowd.Activity;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.crowd.CellIndex;
@@ -11,7 +10,11 @@ import org.throng.engine.geometry.Area;
 import org.throng.engine.links.Link;
 import org.throng.engine.links.Mouth;
 import org.throng.engine.navigation.NavMesh;
+import org.throng.engine.walking.Guard;
+import org.throng.engine.walking.Motion;
+import org.throng.engine.walking.WalkingModel;
 import org.throng.engine.walls.NearWalls;
+import org.throng.engine.world.Bulletin;
 import org.throng.engine.world.World;
 import org.throng.proto.LevelSpec;
 
@@ -53,7 +56,7 @@ public final class Locomotion {
             headingY = new float[agents.capacity()];
         }
         for (int agent = 0; agent < agents.size(); agent++) {
-            if (agents.role[agent] == Agents.OWN) {
+            if (world.isOwnWalker(agents, agent)) {
                 plan(agents, agent, index);
             }
         }
@@ -125,7 +128,7 @@ public final class Locomotion {
     /** Takes the planned steps. */
     public void move(Agents agents) {
         for (int agent = 0; agent < agents.size(); agent++) {
-            if (agents.role[agent] == Agents.OWN) {
+            if (world.isOwnWalker(agents, agent)) {
                 move(agents, agent);
             }
         }

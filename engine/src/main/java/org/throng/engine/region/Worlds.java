@@ -1,0 +1,26 @@
+package org.throng.engine.region;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.throng.engine.flocking.Flocks;
+import org.throng.engine.groups.Groups;
+import org.throng.engine.streets.Streets;
+import org.throng.engine.world.Feature;
+import org.throng.engine.world.World;
+import org.throng.proto.WorldSpec;
+
+/** Makes worlds with all the features that they use. */
+public final class Worlds {
+    private Worlds() {}
+
+    public static World of(WorldSpec spec) {
+        return new World(spec, Worlds::features);
+    }
+
+    /** In the order in which they act. */
+    private static List<Feature> features(World world) {
+        return Stream.of(Streets.of(world), Groups.of(world), Flocks.of(world))
+                .flatMap(List::stream)
+                .toList();
+    }
+}

@@ -1,0 +1,59 @@
+package org.throng.engine.world;
+
+import java.util.stream.IntStream;
+import org.throng.engine.chance.Chance;
+import org.throng.engine.chance.Purpose;
+import org.throng.proto.Release;
+import org.throng.proto.WorldSpec;
+
+/** When the members of each population are due at their source. Immutable. */
+public final class Arrivals {
+    private final WorldSpec spec;
+    private final Clock clock;
+    /** For each population, the sorted ticks of those who come at random. */
+    private final int[][] randomTicks;
+
+    Arrivals(WorldSpec spec, Clock clock, Chance chance) {
+        this.spec = spec;
+        this.clock = clock;
+        randomTicks = new int[spec.getPopulationsCount()][];
+        for (int population = 0; population < randomTicks.length; population++) {
+            IntStream.Builder ticks = IntStream.builder();
+            int member = 0;
+            for (Release release : spec.getPopulations(population).getReleasesList()) {
+                double seconds = release.getAtSeconds();
+                for (int k = 0; release.getRandom() && k < release.getCount(); k++) {
+                    seconds -= StrictMath.log(1 - chance.uniform(member++, population, Purpose.ARRIVAL))
+                            / release.getRate();
+                    ticks.add(clock.tickAt(seconds));
+                }
+            }
+            randomTicks[population] = ticks.build().sorted().toArray();
+        }
+    }
+
+    /** How many of the population are due by the tick. */
+    public int due(int population, int tick) {
+        int due = countUpTo(randomTicks[population], tick);
+        for (Release release : spec.getPopulations(population).getReleasesList()) {
+            double elapsed = clock.secondsAt(tick) - release.getAtSeconds() + 1e-9;
+            if (elapsed > 0 && !release.getRandom()) {
+                due += (int) Math.min(release.getCount(), Math.floor(elapsed * release.getRate()) + 1);
+            }
+        }
+        return due;
+    }
+
+    private static int countUpTo(int[] sorted, int most) {
+        int low = 0;
+        for (int high = sorted.length; low < high; ) {
+            int middle = (low + high) >>> 1;
+            if (sorted[middle] <= most) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+}

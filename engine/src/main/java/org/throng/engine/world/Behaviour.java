@@ -1,0 +1,32 @@
+package org.throng.engine.world;
+
+import org.throng.engine.crowd.Agents;
+import org.throng.engine.crowd.CellIndex;
+import org.throng.engine.navigation.Bearing;
+
+/**
+ * A {@link Feature} at work in one region, by the phases of the tick and in their order. It changes own agents only,
+ * and keeps nothing from one tick to the next. Rows stay the same throughout a tick; newcomers are appended after
+ * {@link #move}.
+ */
+public interface Behaviour {
+    /** On every tick. The only phase that may read other agents, and so it must change nothing perceivable. */
+    default void perceive(Agents agents, CellIndex index) {}
+
+    /** On every tick, after the walkers have stepped. */
+    default void move(Agents agents) {}
+
+    /** On decision ticks, before the journeys go on. */
+    default void decide(Agents agents) {}
+
+    /** On decision ticks: may give a walker on a floor a bearing in place of the shortest route's, and say so. */
+    default boolean guide(Agents agents, int agent, Bearing bearing) {
+        return false;
+    }
+
+    /** On decision ticks, after everybody has a wish and a pace, which it may change. */
+    default void adjust(Agents agents) {}
+
+    /** On every tick, last: writes to the bulletin's report. */
+    default void report(Agents agents) {}
+}

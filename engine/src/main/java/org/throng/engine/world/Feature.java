@@ -1,0 +1,59 @@
+package org.throng.engine.world;
+
+import java.util.Collection;
+import java.util.List;
+import org.throng.engine.crowd.Agents;
+import org.throng.engine.crowd.Column;
+import org.throng.proto.Board;
+import org.throng.proto.Order;
+import org.throng.proto.StepReport;
+
+/**
+ * A part of the simulation that only some worlds use, such as groups or streets. It belongs to one {@link World} and is
+ * as immutable: what changes lives in its {@link #columns} and on the board.
+ */
+public interface Feature {
+    /** What it adds to every agent. */
+    default List<Column> columns() {
+        return List.of();
+    }
+
+    /** How far its agents perceive others, in metres. */
+    default float range() {
+        return 0;
+    }
+
+    /** The highest speed at which it moves agents itself. */
+    default float topSpeed() {
+        return 0;
+    }
+
+    /** Appends the members of the populations that it moves itself, as they are at tick 0. There is room. */
+    default void place(Agents agents) {}
+
+    /** Sets its columns for a walker who has just stepped onto the floor. */
+    default void welcome(Agents agents, int agent) {}
+
+    /** The agent whose luck decides this one's branches, waits and random goals. */
+    default int decider(int id) {
+        return id;
+    }
+
+    /** Its work in one region. */
+    Behaviour behaviour(Bulletin bulletin);
+
+    /** Writes its part of the board of tick 0. */
+    default void install(Board.Builder board) {}
+
+    /** Brings its part of the board up to the board's tick. The order of the reports must not matter. */
+    default void update(Board.Builder board, Collection<StepReport> reports, List<Order> orders) {}
+
+    /**
+     * Whether it obeys orders of this kind.
+     *
+     * @throws org.throng.proto.BadInputException if so, and this one makes no sense
+     */
+    default boolean accepts(Order order) {
+        return false;
+    }
+}

@@ -1,0 +1,6 @@
+package org.throng.scenario.groups;
+
+import org.throng.scenario.site.FeatureReader;
+
+/** Reads groups and parties. */
+public final class GroupReader implements FeatureReader {}
