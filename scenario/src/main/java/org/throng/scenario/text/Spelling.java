@@ -28,6 +28,11 @@ public final class Spelling {
                         + (known.size() > MOST_LISTED ? ", ..." : "");
     }
 
+    /** Whether one slip of the finger, at most, lies between them. Short names are too alike for that. */
+    static boolean isSlip(String typed, String known) {
+        return Math.abs(typed.length() - known.length()) <= 1 && edits(typed, known) <= (known.length() > 4 ? 1 : 0);
+    }
+
     /** The Damerau-Levenshtein distance, in its restricted form. */
     private static int edits(String from, String to) {
         int[][] cost = new int[from.length() + 1][to.length() + 1];

@@ -33,6 +33,12 @@ public final class Text {
                 .replace('\r', '\n');
     }
 
+    /** A piece of a user's file, short and printable, for a message. */
+    public static String quote(String text) {
+        String start = text.length() > 40 ? text.substring(0, 40) + "..." : text;
+        return "'" + start.replaceAll("\\p{Cc}", "?") + "'";
+    }
+
     private static boolean startsWith(byte[] bytes, int first, int second) {
         return bytes.length > 1 && bytes[0] == (byte) first && bytes[1] == (byte) second;
     }

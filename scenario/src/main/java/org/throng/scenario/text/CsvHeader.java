@@ -1,0 +1,127 @@
+package org.throng.scenario.text;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.throng.proto.BadInputException;
+
+/** Where a table's rows begin, what separates their cells, and which cell holds which column. */
+record CsvHeader(int firstRow, char separator, int width, Map<String, Integer> places) {
+    private static final String SEPARATORS = ";\t|, ";
+    private static final int MOST_TITLE_LINES = 200;
+    private static final Pattern DECLARED_SEPARATOR = Pattern.compile("(?i)\"?sep=(.)\"?[\\s,;]*");
+    private static final Pattern ORNAMENT = Pattern.compile("^#|[\\s_-]");
+
+    /** The first line that names every required column. What stands above it is a title. */
+    static Optional<CsvHeader> find(String file, List<String> lines, List<String> required, List<String> optional) {
+        List<String> wanted = keys(required);
+        for (int k = 0; k < Math.min(lines.size(), MOST_TITLE_LINES); k++) {
+            for (char separator : separators(lines)) {
+                List<String> names = CsvRecords.cellsOf(lines.get(k), separator);
+                if (keys(names).containsAll(wanted)) {
+                    Map<String, Integer> places = places(file + ":" + (k + 1), names, required, optional);
+                    return Optional.of(new CsvHeader(k + 1, separator, names.size(), places));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** For a table without a header, whose first row shows its separator and its width. */
+    static CsvHeader inOrder(List<String> lines, List<String> columns) {
+        int first = !lines.isEmpty() && DECLARED_SEPARATOR.matcher(lines.get(0)).matches() ? 1 : 0;
+        String row = lines.stream()
+                .skip(first)
+                .filter(line -> !line.matches("[\\s,;|\"]*"))
+                .findFirst()
+                .orElse("");
+        char separator = separators(lines).stream()
+                .filter(mark -> CsvRecords.cellsOf(row, mark).size() >= columns.size())
+                .findFirst()
+                .orElse(',');
+        Map<String, Integer> places = new HashMap<>();
+        columns.forEach(column -> places.put(column, places.size()));
+        return new CsvHeader(
+                first,
+                separator,
+                Math.max(columns.size(), CsvRecords.cellsOf(row, separator).size()),
+                places);
+    }
+
+    /** Names the line that comes nearest to being the header, and what it lacks. */
+    static BadInputException missing(String file, List<String> lines, List<String> required) {
+        String message = file + " has no header with the columns " + String.join(", ", required);
+        int fewest = required.size();
+        for (int k = 0; k < Math.min(lines.size(), MOST_TITLE_LINES); k++) {
+            for (char separator : separators(lines)) {
+                List<String> names = CsvRecords.cellsOf(lines.get(k), separator);
+                List<String> keys = keys(names);
+                List<String> lacking = required.stream()
+                        .filter(column -> !keys.contains(key(column)))
+                        .toList();
+                if (lacking.size() < fewest) {
+                    fewest = lacking.size();
+                    message = file + ":" + (k + 1) + ": the header lacks the column " + Text.quote(lacking.get(0))
+                            + "; it has "
+                            + String.join(
+                                    ", ",
+                                    names.stream().limit(24).map(Text::quote).toList());
+                }
+            }
+        }
+        return new BadInputException(message);
+    }
+
+    private static Map<String, Integer> places(
+            String where, List<String> names, List<String> required, List<String> optional) {
+        List<String> keys = keys(names);
+        List<String> columns =
+                Stream.concat(required.stream(), optional.stream()).toList();
+        List<String> others = new ArrayList<>(names);
+        others.removeIf(name -> keys(columns).contains(key(name)));
+        Map<String, Integer> places = new HashMap<>();
+        for (String column : columns) {
+            int place = keys.indexOf(key(column));
+            if (place != keys.lastIndexOf(key(column))) {
+                throw new BadInputException(where + ": the column " + Text.quote(column) + " is given twice");
+            } else if (place >= 0) {
+                places.put(column, place);
+            } else {
+                refuseLookalikes(where, column, others);
+            }
+        }
+        return places;
+    }
+
+    /** Other columns are the user's own notes, but a slip in an optional one would go unnoticed. */
+    private static void refuseLookalikes(String where, String column, List<String> others) {
+        for (String name : others) {
+            if (Spelling.isSlip(key(name).replaceFirst("[(\\[/].*", ""), key(column))) {
+                throw new BadInputException(
+                        where + ": the column " + Text.quote(name) + " is not known; did you mean '" + column + "'?");
+            }
+        }
+    }
+
+    private static List<Character> separators(List<String> lines) {
+        Matcher declared = DECLARED_SEPARATOR.matcher(lines.isEmpty() ? "" : lines.get(0));
+        return (declared.matches() ? declared.group(1) + SEPARATORS : SEPARATORS)
+                .chars()
+                .mapToObj(mark -> (char) mark)
+                .toList();
+    }
+
+    private static List<String> keys(List<String> names) {
+        return names.stream().map(CsvHeader::key).toList();
+    }
+
+    private static String key(String name) {
+        return ORNAMENT.matcher(name).replaceAll("").toLowerCase(Locale.ROOT);
+    }
+}
