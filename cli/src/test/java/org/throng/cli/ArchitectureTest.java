@@ -23,7 +23,7 @@ class ArchitectureTest {
                 .layer("proto")
                 .definedBy("org.throng.proto..")
                 .layer("engine")
-                .definedBy("org.throng.engine..")
+                .definedBy("org.throng.engine..", "org.throng.plugin..")
                 .layer("scenario")
                 .definedBy("org.throng.scenario..", "org.throng")
                 .layer("recording")

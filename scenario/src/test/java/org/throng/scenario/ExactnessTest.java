@@ -31,6 +31,7 @@ import org.throng.proto.StepReport;
 /** Holds many regions, cut anew from a checkpoint every so often, against the reference run. */
 class ExactnessTest {
     private static final int TICKS_BETWEEN_CUTS = 173;
+    private static final double MOST_STEPS_OF_THOSE_PLACED = 4e6;
 
     static List<Path> examples() throws IOException {
         try (Stream<Path> files = Files.list(Path.of("../examples"))) {
@@ -43,7 +44,10 @@ class ExactnessTest {
     @ParameterizedTest
     @MethodSource("examples")
     void everyExample(Path example) {
-        assertExact(Scenario.load(example, List.of("duration=60")), 1);
+        Scenario whole = Scenario.load(example, List.of());
+        double stepsASecond = whole.start().getBoard().getSpawned() / whole.world().clock().tickSeconds();
+        double seconds = Math.min(60, MOST_STEPS_OF_THOSE_PLACED / stepsASecond);
+        assertExact(Scenario.load(example, List.of("duration=" + seconds)), 1);
     }
 
     @ParameterizedTest

@@ -19,7 +19,7 @@ public final class Worlds {
 
     /** In the order in which they act. */
     private static List<Feature> features(World world) {
-        return Stream.of(Streets.of(world), Groups.of(world), Flocks.of(world))
+        return Stream.of(Groups.of(world), Streets.of(world), Flocks.of(world))
                 .flatMap(List::stream)
                 .toList();
     }

@@ -52,6 +52,19 @@ public final class Frame {
         }
     }
 
+    private Frame(Frame whole, int count) {
+        commit = whole.commit;
+        seconds = whole.seconds;
+        this.count = count;
+        System.arraycopy(whole.columns, 0, columns, 0, KINDS);
+    }
+
+    /** The same frame with only those whose ids are lower. It shares the columns. */
+    public Frame below(int id) {
+        int index = indexOf(id);
+        return new Frame(this, index < 0 ? -index - 1 : index);
+    }
+
     private void sortById(int[] zeros) {
         int[] order = new IdOrder().of(columns[Kind.ID_VALUE], count);
         int[] sorted = new int[count];
@@ -96,7 +109,7 @@ public final class Frame {
 
     /** The index of the agent with this id, or a negative number if it is not on the floor. */
     public int indexOf(int id) {
-        return Arrays.binarySearch(columns[Kind.ID_VALUE], id);
+        return Arrays.binarySearch(columns[Kind.ID_VALUE], 0, count, id);
     }
 
     public int id(int index) {

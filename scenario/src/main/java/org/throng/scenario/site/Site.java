@@ -91,6 +91,14 @@ public final class Site {
         return item.blame(() -> Wkt.read(text));
     }
 
+    public double originX() {
+        return originX;
+    }
+
+    public double originY() {
+        return originY;
+    }
+
     public Geometry floor(int level) {
         return floors.get(level);
     }
@@ -187,7 +195,7 @@ public final class Site {
                 .build();
     }
 
-    private Coordinate point(Item item) {
+    public Coordinate point(Item item) {
         List<Item> xy = item.list(2, "made of points [x, y]");
         return new Coordinate(coordinate(xy.get(0)) - originX, coordinate(xy.get(1)) - originY);
     }
