@@ -2,6 +2,7 @@ package org.throng.engine.crowd;
 
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 
 /**
@@ -10,10 +11,17 @@ import org.locationtech.jts.geom.Envelope;
  * <p>The grid has strips that are cut into narrow cells, so all who stand in a box lie in a few runs of rows. Each
  * strip has cells only between its first and last agent, which keeps a
  * sparse crowd on a large floor cheap.
+ *
+ * <p>Members of flocks are in no cell, so walkers never find them. Their rows come last, in an order on which nothing
+ * may depend.
  */
 public final class CellIndex {
+    /** For a member of a flock, 1 plus the index of its population; 0 for a walker. Only worlds with flocks have it. */
+    public static final Column FLOCK = Column.ofInts("flock").perceived();
+
     private static final float STRIPS_PER_METRE = 1 / 1.5f;
     private static final float CELLS_PER_METRE = 2;
+    private static final int NO_STRIP = -1;
 
     private final float left;
     private final float bottom;
@@ -50,30 +58,58 @@ public final class CellIndex {
         return startOfCell[firstCell[strip] + Math.max(0, Math.min(columnCount[strip], column - firstColumn[strip]))];
     }
 
-    /** Returns the agents that are not gone, sorted. The table passed in is kept as scratch for the next call. */
+    /** Returns the agents that are not gone, sorted. The table passed in may be kept as scratch for the next call. */
     public Agents sort(Agents agents) {
-        if (spare.capacity() < agents.capacity() || !spare.extras().equals(agents.extras())) {
-            spare = new Agents(agents.capacity(), agents.extras());
-        }
         if (order.length < agents.capacity()) {
             stripOf = new int[agents.capacity()];
             cellOf = new int[agents.capacity()];
             order = new int[agents.capacity()];
         }
-        int cells = layOutStrips(agents);
+        int[] flock = agents.extras().contains(FLOCK) ? agents.ints(FLOCK) : null;
+        int cells = layOutStrips(agents, flock);
         int count = countingSort(agents, cells);
+        if (flock != null) {
+            count = appendFlocks(agents, flock, count);
+            if (isUnchanged(count)) {
+                agents.truncate(count);
+                return agents;
+            }
+        }
+        if (spare.capacity() < agents.capacity() || !spare.extras().equals(agents.extras())) {
+            spare = new Agents(agents.capacity(), agents.extras());
+        }
         Agents sorted = spare;
         sorted.copy(agents, order, count);
         spare = agents;
         return sorted;
     }
 
-    private int layOutStrips(Agents agents) {
+    private int appendFlocks(Agents agents, int[] flock, int walkers) {
+        int count = walkers;
+        for (int agent = 0; agent < agents.size; agent++) {
+            if (flock[agent] != 0 && agents.role[agent] != Agents.GONE) {
+                order[count++] = agent;
+            }
+        }
+        return count;
+    }
+
+    private boolean isUnchanged(int count) {
+        int row = 0;
+        while (row < count && order[row] == row) {
+            row++;
+        }
+        return row == count;
+    }
+
+    private int layOutStrips(Agents agents, int @Nullable [] flock) {
         Arrays.fill(firstColumn, Integer.MAX_VALUE);
         int[] lastColumn = columnCount;
         Arrays.fill(lastColumn, -1);
         for (int agent = 0; agent < agents.size; agent++) {
-            if (agents.role[agent] != Agents.GONE) {
+            if (agents.role[agent] == Agents.GONE || (flock != null && flock[agent] != 0)) {
+                stripOf[agent] = NO_STRIP;
+            } else {
                 int strip = strip(agents.level[agent], agents.y[agent]);
                 int column = column(agents.x[agent]);
                 stripOf[agent] = strip;
@@ -103,7 +139,7 @@ public final class CellIndex {
         Arrays.fill(startOfCell, 0, cells + 2, 0);
         // Counted two places on, so that filling a cell moves its entry to where the next cell starts.
         for (int agent = 0; agent < agents.size; agent++) {
-            if (agents.role[agent] != Agents.GONE) {
+            if (stripOf[agent] != NO_STRIP) {
                 cellOf[agent] += firstCell[stripOf[agent]] - firstColumn[stripOf[agent]];
                 startOfCell[cellOf[agent] + 2]++;
             }
@@ -113,7 +149,7 @@ public final class CellIndex {
         }
         int count = startOfCell[cells + 1];
         for (int agent = 0; agent < agents.size; agent++) {
-            if (agents.role[agent] != Agents.GONE) {
+            if (stripOf[agent] != NO_STRIP) {
                 order[startOfCell[cellOf[agent] + 1]++] = agent;
             }
         }

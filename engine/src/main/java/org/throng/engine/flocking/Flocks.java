@@ -1,14 +1,79 @@
 package org.throng.engine.flocking;
 
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.throng.engine.crowd.Agents;
+import org.throng.engine.crowd.Column;
+import org.throng.engine.flocking.senses.FlockColumns;
+import org.throng.engine.flocking.steering.Manoeuvre;
+import org.throng.engine.flocking.steering.Repertoire;
+import org.throng.engine.world.Behaviour;
+import org.throng.engine.world.Bulletin;
 import org.throng.engine.world.Feature;
 import org.throng.engine.world.World;
+import org.throng.proto.Board;
+import org.throng.proto.FlocksBoard;
+import org.throng.proto.FlocksReport;
+import org.throng.proto.Order;
+import org.throng.proto.StepReport;
 
-/** Steered agents and flocks. */
-public final class Flocks {
-    private Flocks() {}
+/** Steered agents and flocks: the populations that have no journey, and are moved by their steering behaviours. */
+public final class Flocks implements Feature {
+    private final World world;
+    private final List<Flock> flocks;
+    private final FarSight farSight;
+
+    private Flocks(World world, int[] populations) {
+        this.world = world;
+        Map<String, Manoeuvre> repertoire = Repertoire.all();
+        flocks = IntStream.of(populations)
+                .mapToObj(population -> new Flock(world, population, repertoire))
+                .toList();
+        farSight = new FarSight(world.spec(), flocks);
+    }
 
     public static List<Feature> of(World world) {
-        return List.of();
+        int[] steered = IntStream.range(0, world.spec().getPopulationsCount())
+                .filter(population -> world.spec().getPopulations(population).hasSteered())
+                .toArray();
+        return steered.length == 0 ? List.of() : List.of(new Flocks(world, steered));
+    }
+
+    @Override
+    public List<Column> columns() {
+        return FlockColumns.ALL;
+    }
+
+    @Override
+    public float range() {
+        return flocks.stream()
+                .map(flock -> Math.max(
+                        flock.sight, (float) flock.steered.getCatching().getRange()))
+                .reduce(0f, Math::max);
+    }
+
+    @Override
+    public float topSpeed() {
+        return flocks.stream().map(flock -> flock.topSpeed).reduce(0f, Math::max);
+    }
+
+    @Override
+    public void place(Agents agents) {
+        flocks.forEach(flock -> new Spawning(world, flock).appendTo(agents));
+    }
+
+    @Override
+    public Behaviour behaviour(Bulletin bulletin) {
+        return new Flocking(world, flocks, farSight, bulletin);
+    }
+
+    @Override
+    public void update(Board.Builder board, Collection<StepReport> reports, List<Order> orders) {
+        List<FlocksReport> ours = reports.stream().map(StepReport::getFlocks).toList();
+        board.setFlocks(FlocksBoard.newBuilder()
+                .addAllBeacons(FarSight.merge(ours))
+                .addAllCatches(Catches.grant(board.getFlocks(), ours)));
     }
 }

@@ -1,0 +1,141 @@
+package org.throng.engine.flocking;
+
+import java.util.List;
+import org.throng.engine.crowd.Agents;
+import org.throng.engine.crowd.CellIndex;
+import org.throng.engine.flocking.senses.Boid;
+import org.throng.engine.flocking.senses.FlockColumns;
+import org.throng.engine.flocking.senses.Members;
+import org.throng.engine.flocking.senses.Neighbourhood;
+import org.throng.engine.flocking.senses.Vector;
+import org.throng.engine.geometry.Plane;
+import org.throng.engine.world.Behaviour;
+import org.throng.engine.world.Bulletin;
+import org.throng.engine.world.World;
+
+/** The flocks at work in one region. */
+final class Flocking implements Behaviour {
+    /** A planned position, velocity and reach. */
+    private static final int STRIDE = 7;
+
+    /** Slower than this across the plan, a member keeps its heading. */
+    private static final float TURNING_SPEED = 1e-3f;
+
+    private final List<Flock> flocks;
+    private final FarSight farSight;
+    private final Bulletin bulletin;
+    private final Members members;
+    private final Boid boid;
+    private final Stroke stroke;
+    private final Catches catches;
+    private final Vector wish = new Vector();
+    private final Vector change = new Vector();
+    /** By row. */
+    private float[] planned = new float[0];
+
+    private int[] rows = new int[0];
+
+    Flocking(World world, List<Flock> flocks, FarSight farSight, Bulletin bulletin) {
+        this.flocks = flocks;
+        this.farSight = farSight;
+        this.bulletin = bulletin;
+        members = new Members(world.spec().getPopulationsCount());
+        boid = new Boid(members, farSight.isListed);
+        stroke = new Stroke((float) world.clock().tickSeconds());
+        catches = new Catches(bulletin, world.clock(), members);
+    }
+
+    @Override
+    public void perceive(Agents agents, CellIndex index) {
+        if (rows.length < agents.size()) {
+            rows = new int[agents.capacity()];
+            planned = new float[STRIDE * agents.capacity()];
+        }
+        members.freeze(agents);
+        catches.open();
+        boid.target.open(bulletin.board().getFlocks().getBeaconsList());
+        boid.tick = bulletin.board().getTick();
+        for (Flock flock : flocks) {
+            boid.topSpeed = flock.topSpeed;
+            boid.sight = flock.sight;
+            boid.isInPlane = flock.isInPlane();
+            boid.isResting = false;
+            for (int slot = members.firstSlot(flock.population); slot < members.endSlot(flock.population); slot++) {
+                if (agents.role[members.row(slot)] == Agents.OWN) {
+                    plan(flock, agents, slot);
+                }
+            }
+        }
+    }
+
+    private void plan(Flock flock, Agents agents, int slot) {
+        int agent = members.row(slot);
+        boid.become(agents, slot);
+        float reach = boid.reach;
+        if (flock.neighbours > 0) {
+            Neighbourhood near = boid.neighbours;
+            near.gather(boid, flock.mates, flock.neighbours, flock.sight, reach);
+            reach = near.count < flock.neighbours ? flock.sight : near.distance[near.count - 1];
+        }
+        if (flock.prey.length > 0) {
+            catches.hunt(flock, boid, agents, agent);
+        }
+        flock.steer(boid, wish, change);
+        stroke.take(flock, boid, change);
+        int at = STRIDE * agent;
+        planned[at] = stroke.position.x;
+        planned[at + 1] = stroke.position.y;
+        planned[at + 2] = stroke.position.z;
+        planned[at + 3] = stroke.velocity.x;
+        planned[at + 4] = stroke.velocity.y;
+        planned[at + 5] = stroke.velocity.z;
+        planned[at + 6] = reach;
+    }
+
+    @Override
+    public void move(Agents agents) {
+        catches.carryOut(agents);
+        int[] flock = agents.ints(CellIndex.FLOCK);
+        float[] z = agents.floats(FlockColumns.Z);
+        float[] velocityZ = agents.floats(FlockColumns.VELOCITY_Z);
+        float[] reach = agents.floats(FlockColumns.REACH);
+        for (int agent = 0; agent < agents.size(); agent++) {
+            if (flock[agent] != 0 && agents.role[agent] == Agents.OWN) {
+                int at = STRIDE * agent;
+                agents.x[agent] = planned[at];
+                agents.y[agent] = planned[at + 1];
+                z[agent] = planned[at + 2];
+                agents.velocityX[agent] = planned[at + 3];
+                agents.velocityY[agent] = planned[at + 4];
+                velocityZ[agent] = planned[at + 5];
+                reach[agent] = planned[at + 6];
+                float speed = Plane.length(planned[at + 3], planned[at + 4]);
+                if (speed > TURNING_SPEED) {
+                    agents.headingX[agent] = planned[at + 3] / speed;
+                    agents.headingY[agent] = planned[at + 4] / speed;
+                }
+            }
+        }
+    }
+
+    @Override
+    public void report(Agents agents) {
+        for (Flock flock : flocks) {
+            if (farSight.concerns(flock.population)) {
+                int count = 0;
+                for (int slot = members.firstSlot(flock.population); slot < members.endSlot(flock.population); slot++) {
+                    if (agents.role[members.row(slot)] == Agents.OWN) {
+                        rows[count++] = members.row(slot);
+                    }
+                }
+                farSight.report(
+                        flock.population,
+                        agents,
+                        rows,
+                        count,
+                        bulletin.board().getFlocks(),
+                        bulletin.report().getFlocksBuilder());
+            }
+        }
+    }
+}

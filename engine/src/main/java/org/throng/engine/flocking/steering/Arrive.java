@@ -1,0 +1,23 @@
+package org.throng.engine.flocking.steering;
+
+import org.throng.engine.flocking.senses.Boid;
+import org.throng.engine.flocking.senses.Target;
+import org.throng.engine.flocking.senses.Vector;
+
+/** Heads for the target, and slows down in step with the distance that is left, so as to stop there. */
+record Arrive(Target target, float hurry, float slowing) implements Rule {
+    @Override
+    public void steer(Boid boid, Vector change) {
+        if (boid.sees(target)) {
+            change.set(boid.target.offset, 1);
+            approach(change, boid.pace(hurry), slowing);
+            change.add(boid.velocity, -1);
+        }
+    }
+
+    /** Turns the offset of a place into the velocity with which to arrive there. */
+    static void approach(Vector offset, float speed, float slowing) {
+        offset.scale(speed / slowing);
+        offset.limit(speed);
+    }
+}

@@ -1,0 +1,28 @@
+package org.throng.engine.flocking.steering;
+
+import org.throng.engine.flocking.senses.Boid;
+import org.throng.engine.flocking.senses.Lookout;
+import org.throng.engine.flocking.senses.Target;
+import org.throng.engine.flocking.senses.Vector;
+
+/** Heads for where the target will be by the time that it is reached. */
+record Pursue(Target target, float hurry, float foresight) implements Rule {
+    @Override
+    public void steer(Boid boid, Vector change) {
+        if (!boid.isResting && boid.sees(target)) {
+            float pace = boid.pace(hurry);
+            change.set(boid.target.offset, 1);
+            change.add(boid.target.velocity, secondsToMeet(boid.target, pace, foresight));
+            boid.steerAlong(change, pace);
+        }
+    }
+
+    /** The first time at which a straight run at the pace meets the target, if that is before {@code most}. */
+    private static float secondsToMeet(Lookout target, float pace, float most) {
+        float receding = target.offset.dot(target.velocity);
+        float squared = target.distance * target.distance;
+        float discriminant = receding * receding + (pace * pace - target.velocity.dot(target.velocity)) * squared;
+        float closing = discriminant < 0 ? 0 : (float) Math.sqrt(discriminant) - receding;
+        return squared < closing * most ? squared / closing : most;
+    }
+}

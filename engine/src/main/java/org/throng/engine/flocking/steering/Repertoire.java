@@ -1,0 +1,218 @@
+package org.throng.engine.flocking.steering;
+
+import java.util.List;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import org.throng.engine.flocking.senses.Boid;
+import org.throng.engine.flocking.senses.Bounds;
+import org.throng.engine.flocking.steering.Manoeuvre.Needs;
+import org.throng.engine.flocking.steering.Manoeuvre.Scale;
+import org.throng.engine.flocking.steering.Manoeuvre.Setting;
+import org.throng.engine.flocking.steering.Manoeuvre.Use;
+import org.throng.plugin.SteeringPlugin;
+import org.throng.proto.BadInputException;
+
+/** Every steering behaviour: those built in, and those of the plugins on the class path. */
+public final class Repertoire {
+    /** A range that no plan exceeds. */
+    public static final double EVERYWHERE = 100_000;
+
+    private static final Setting ANY_RANGE = metres("range", scale -> EVERYWHERE);
+    private static final Setting NEAR_RANGE = metres("range", Scale::sight);
+    private static final Setting ALARM_RANGE = metres("range", scale -> Math.max(2.5 * scale.speed(), scale.sight()));
+    private static final Setting WALL_RANGE =
+            new Setting("range", 0.01, 1000, scale -> Math.min(1000, 2 * scale.speed() + scale.length()));
+    private static final Setting BEYOND = new Setting("beyond", 0, EVERYWHERE, scale -> 0);
+    private static final Setting FORESIGHT = new Setting("foresight", 0, 600, scale -> 2);
+
+    /** Far enough that the approach is not underdamped, and that the brakes suffice. */
+    private static final Setting SLOWING = metres(
+            "slowing",
+            scale -> Math.max(0.01, scale.speed())
+                    * Math.max(4 * Boid.RESPONSE_SECONDS, scale.speed() / scale.acceleration()));
+
+    private static final List<Manoeuvre> BUILT_IN = List.of(
+            new Manoeuvre(
+                    "seek",
+                    1,
+                    Needs.FLOCK_OR_POINT,
+                    List.of(ANY_RANGE, hurry(0)),
+                    use -> new Seek(use.target(), use.number("hurry"))),
+            new Manoeuvre(
+                    "flee",
+                    1,
+                    Needs.FLOCK_OR_POINT,
+                    List.of(ALARM_RANGE, hurry(1)),
+                    use -> new Flee(use.target(), use.number("hurry"))),
+            new Manoeuvre(
+                    "arrive",
+                    1,
+                    Needs.FLOCK_OR_POINT,
+                    List.of(ANY_RANGE, hurry(0), SLOWING),
+                    use -> new Arrive(use.target(), use.number("hurry"), use.number("slowing"))),
+            new Manoeuvre(
+                    "pursue",
+                    1,
+                    Needs.FLOCK,
+                    List.of(ANY_RANGE, hurry(1), FORESIGHT),
+                    use -> new Pursue(use.target(), use.number("hurry"), use.number("foresight"))),
+            new Manoeuvre(
+                    "evade",
+                    2,
+                    Needs.FLOCK,
+                    List.of(ALARM_RANGE, hurry(1), FORESIGHT),
+                    use -> new Evade(use.target(), use.number("hurry"), use.number("foresight"))),
+            new Manoeuvre(
+                    "offsetPursuit",
+                    1,
+                    Needs.FLOCK,
+                    List.of(ANY_RANGE, hurry(1), SLOWING, offset("behind", 3), offset("right", 0), offset("above", 0)),
+                    use -> new OffsetPursuit(
+                            use.target(),
+                            use.number("hurry"),
+                            use.number("slowing"),
+                            use.number("behind"),
+                            use.number("right"),
+                            use.number("above"))),
+            new Manoeuvre(
+                    "followLeader",
+                    1,
+                    Needs.FLOCK,
+                    List.of(
+                            ANY_RANGE,
+                            hurry(0.3),
+                            SLOWING,
+                            offset("behind", 6),
+                            new Setting("clearance", 0, 1000, scale -> 2 * scale.length())),
+                    use -> new FollowLeader(
+                            use.target(),
+                            use.number("hurry"),
+                            use.number("slowing"),
+                            use.number("behind"),
+                            use.number("clearance"))),
+            new Manoeuvre(
+                    "cruise",
+                    1,
+                    Needs.NOTHING,
+                    List.of(new Setting("levelling", 0, 1, scale -> 0.3)),
+                    use -> new Cruise(use.number("levelling"))),
+            new Manoeuvre(
+                    "wander",
+                    0.3,
+                    Needs.NOTHING,
+                    List.of(new Setting("period", 0.01, 3600, scale -> 2)),
+                    use -> new Wander(
+                            use.world().chance(), (float) use.world().clock().tickSeconds() / use.number("period"))),
+            new Manoeuvre(
+                    "avoidObstacles",
+                    3,
+                    Needs.OBSTACLES,
+                    List.of(WALL_RANGE),
+                    use -> new AvoidObstacles(use.bounds(), use.number("range"))),
+            new Manoeuvre(
+                    "avoidCollisions",
+                    3,
+                    Needs.NEIGHBOURS,
+                    List.of(FORESIGHT, new Setting("margin", 0, 1000, Scale::length)),
+                    use -> new AvoidCollisions(use.number("foresight"), use.number("margin"))),
+            new Manoeuvre(
+                    "followPath",
+                    1,
+                    Needs.PATH,
+                    List.of(new Setting("width", 0, EVERYWHERE, Scale::length), hurry(0), SLOWING),
+                    use -> new FollowPath(
+                            use.spec().getPointsList(),
+                            use.number("width"),
+                            use.number("hurry"),
+                            use.number("slowing"))),
+            new Manoeuvre(
+                    "followWall",
+                    1,
+                    Needs.OBSTACLES,
+                    List.of(
+                            metres("distance", scale -> scale.speed() + scale.length()),
+                            new Setting(
+                                    "range",
+                                    0.01,
+                                    1000,
+                                    scale -> Math.min(1000, 5 * (scale.speed() + scale.length())))),
+                    use -> new FollowWall(use.bounds(), use.number("distance"), use.number("range"))),
+            new Manoeuvre("stayInside", 3, Needs.AREA, List.of(WALL_RANGE), Repertoire::stayInside),
+            new Manoeuvre("followFlow", 1, Needs.FIELD, List.of(), use -> new FollowFlow(use.spec())),
+            new Manoeuvre(
+                    "separate",
+                    1,
+                    Needs.NEIGHBOURS,
+                    List.of(metres("range", scale -> Math.min(scale.sight(), 2.5 * scale.length()))),
+                    use -> new Separate(use.number("range"))),
+            new Manoeuvre(
+                    "align",
+                    2,
+                    Needs.NEIGHBOURS,
+                    List.of(BEYOND, NEAR_RANGE),
+                    use -> new Align(use.number("beyond"), use.number("range"))),
+            new Manoeuvre(
+                    "cohere",
+                    1,
+                    Needs.NEIGHBOURS,
+                    List.of(BEYOND, NEAR_RANGE),
+                    use -> new Cohere(use.number("beyond"), use.number("range"))));
+
+    private Repertoire() {}
+
+    /** By name, in any letter case. */
+    public static SortedMap<String, Manoeuvre> all() {
+        SortedMap<String, Manoeuvre> all = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        BUILT_IN.forEach(manoeuvre -> all.put(manoeuvre.name(), manoeuvre));
+        try {
+            for (SteeringPlugin plugin : ServiceLoader.load(SteeringPlugin.class)) {
+                if (all.put(plugin.name(), of(plugin)) != null) {
+                    throw new BadInputException(
+                            "the plugin " + plugin.getClass().getName() + " is named '" + plugin.name()
+                                    + "', and so is another steering behaviour");
+                }
+            }
+        } catch (ServiceConfigurationError broken) {
+            throw new BadInputException("a steering plugin cannot be loaded: " + broken.getMessage());
+        }
+        return all;
+    }
+
+    private static Manoeuvre of(SteeringPlugin plugin) {
+        List<Setting> settings = new TreeMap<>(plugin.settings())
+                .entrySet().stream()
+                        .map(entry -> new Setting(entry.getKey(), -1e12, 1e12, scale -> entry.getValue()))
+                        .toList();
+        return new Manoeuvre(plugin.name(), 1, Needs.NEIGHBOURS, settings, use -> {
+            try {
+                return new PluginRule(
+                        plugin.name(), plugin.create(new TreeMap<>(use.spec().getSettingsMap())), use.world());
+            } catch (IllegalArgumentException refusal) {
+                throw new BadInputException("'" + plugin.name() + "' refuses its settings: " + refusal.getMessage());
+            }
+        });
+    }
+
+    private static Rule stayInside(Use use) {
+        int area = use.spec().getArea();
+        float range = use.number("range");
+        Bounds edges =
+                new Bounds(use.world().spec().getAreas(area).getRingsList(), List.of(), -EVERYWHERE, EVERYWHERE, range);
+        return new StayInside(use.world().area(area), new AvoidObstacles(edges, range));
+    }
+
+    private static Setting metres(String name, ToDoubleFunction<Scale> standard) {
+        return new Setting(name, 0.001, EVERYWHERE, standard);
+    }
+
+    private static Setting offset(String name, double lengths) {
+        return new Setting(name, -1000, 1000, scale -> lengths * scale.length());
+    }
+
+    private static Setting hurry(double standard) {
+        return new Setting("hurry", 0, 1, scale -> standard);
+    }
+}

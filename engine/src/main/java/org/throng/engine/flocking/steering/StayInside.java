@@ -1,0 +1,29 @@
+package org.throng.engine.flocking.steering;
+
+import org.throng.engine.flocking.senses.Boid;
+import org.throng.engine.flocking.senses.Vector;
+import org.throng.engine.geometry.Area;
+import org.throng.engine.geometry.Outline;
+
+/** Turns away from the edge of an area as from a wall, and heads back for the area once it is outside. */
+record StayInside(Area area, AvoidObstacles edges) implements Rule {
+    @Override
+    public void steer(Boid boid, Vector change) {
+        Vector at = boid.position;
+        if (area.contains(at.x, at.y)) {
+            edges.steer(boid, change);
+            return;
+        }
+        double least = Double.POSITIVE_INFINITY;
+        for (Outline edge : area.outline()) {
+            double along = edge.nearestAlong(at.x, at.y);
+            double dx = edge.ax() + along * (edge.bx() - edge.ax()) - at.x;
+            double dy = edge.ay() + along * (edge.by() - edge.ay()) - at.y;
+            if (dx * dx + dy * dy < least) {
+                least = dx * dx + dy * dy;
+                change.set((float) dx, (float) dy, 0);
+            }
+        }
+        boid.steerAlong(change, boid.cruisingSpeed);
+    }
+}

@@ -1,0 +1,191 @@
+package org.throng.scenario.flocks;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+import org.throng.engine.flocking.FarSight;
+import org.throng.engine.flocking.steering.Manoeuvre;
+import org.throng.engine.flocking.steering.Repertoire;
+import org.throng.engine.geometry.Outline;
+import org.throng.proto.SteeringSpec;
+import org.throng.scenario.site.FeatureReader;
+import org.throng.scenario.yaml.Fields;
+import org.throng.scenario.yaml.Item;
+
+/** Reads the behaviours of one flock: those of its role, changed and added to by its {@code steering}. */
+final class SteeringReader {
+    private static final double MOST_WEIGHT = 1000;
+    private static final double FASTEST_FLOW = 1000;
+
+    private final FeatureReader.Reading reading;
+    private final Points points;
+    private final Cast cast;
+    private final Cast.Entry flock;
+    private final Manoeuvre.Scale scale;
+    private final SortedMap<String, Manoeuvre> repertoire;
+
+    SteeringReader(FeatureReader.Reading reading, Points points, Cast cast, Cast.Entry flock, Manoeuvre.Scale scale) {
+        this.reading = reading;
+        this.points = points;
+        this.cast = cast;
+        this.flock = flock;
+        this.scale = scale;
+        repertoire = flock.fields().item().blame(Repertoire::all);
+    }
+
+    /** Those of weight 0 are checked, and left out. */
+    List<SteeringSpec> read() {
+        Map<String, Item> written = new LinkedHashMap<>(flock.fields().named("steering"));
+        List<SteeringSpec> all = new ArrayList<>();
+        for (Role.Habit habit : flock.role().habits()) {
+            List<Cast.Entry> about = habit.about() == Role.NONE ? List.of() : cast.withRole(habit.about(), flock);
+            Item item = written.keySet().stream()
+                    .filter(habit.behaviour()::equalsIgnoreCase)
+                    .findFirst()
+                    .map(written::remove)
+                    .orElse(null);
+            if (item != null) {
+                all.add(read(habit.behaviour(), item, habit, about));
+            } else if (habit.about() == Role.NONE || !about.isEmpty()) {
+                Item blank = new Item(flock.fields().item().origin(), habit.behaviour(), null, null, Map.of());
+                all.add(read(habit.behaviour(), blank, habit, about));
+            }
+        }
+        written.forEach((name, item) -> all.add(read(name, item, null, List.of())));
+        return all.stream().filter(steering -> steering.getWeight() > 0).toList();
+    }
+
+    private SteeringSpec read(String key, Item written, Role.@Nullable Habit habit, List<Cast.Entry> about) {
+        Item item = asMap(written);
+        Item name = item.named().entrySet().stream()
+                .filter(entry -> entry.getKey().equalsIgnoreCase("behaviour"))
+                .map(Map.Entry::getValue)
+                .findFirst()
+                .orElse(new Item(item.origin(), "behaviour", key, null, null));
+        Manoeuvre manoeuvre = Objects.requireNonNull(repertoire.get(name.oneOf(repertoire.keySet())));
+        Fields fields = item.fields(Stream.of(
+                        Stream.of("behaviour", "weight"),
+                        keysOf(manoeuvre.needs()).stream(),
+                        manoeuvre.settings().stream().map(Manoeuvre.Setting::name))
+                .flatMap(keys -> keys)
+                .toArray(String[]::new));
+        SteeringSpec.Builder spec = SteeringSpec.newBuilder()
+                .setBehaviour(manoeuvre.name())
+                .setWeight(
+                        fields.number("weight", 0, MOST_WEIGHT, habit == null ? manoeuvre.weight() : habit.weight()));
+        for (Manoeuvre.Setting setting : manoeuvre.settings()) {
+            double standard = setting.standard().applyAsDouble(scale);
+            spec.putSettings(setting.name(), fields.number(setting.name(), setting.least(), setting.most(), standard));
+        }
+        if (spec.getWeight() > 0) {
+            readNeeds(manoeuvre.needs(), fields, about, spec);
+        }
+        return spec.build();
+    }
+
+    /** A plain number is the weight, and nothing at all takes every default. */
+    private static Item asMap(Item item) {
+        if (item.isMap() || item.isList()) {
+            return item;
+        }
+        String text = item.scalar();
+        Map<String, Item> entries = text == null || text.isBlank()
+                ? Map.of()
+                : Map.of("weight", new Item(item.origin(), "weight", text, null, null));
+        return new Item(item.origin(), item.key(), null, null, entries);
+    }
+
+    private static List<String> keysOf(Manoeuvre.Needs needs) {
+        return switch (needs) {
+            case NOTHING, NEIGHBOURS, OBSTACLES -> List.of();
+            case FLOCK -> List.of("flock");
+            case FLOCK_OR_POINT -> List.of("flock", "point");
+            case PATH -> List.of("path");
+            case AREA -> List.of("area");
+            case FIELD -> List.of("over", "vectors");
+        };
+    }
+
+    private void readNeeds(Manoeuvre.Needs needs, Fields fields, List<Cast.Entry> about, SteeringSpec.Builder spec) {
+        switch (needs) {
+            case FLOCK_OR_POINT -> {
+                if (fields.oneOf("flock", "point").equals("point")) {
+                    spec.addAllPoints(points.read(fields.required("point")));
+                } else {
+                    readFlocks(fields, about, spec);
+                }
+            }
+            case FLOCK -> readFlocks(fields, about, spec);
+            case PATH -> spec.addAllPoints(points.path(fields.required("path")));
+            case AREA -> spec.setArea(area(fields.required("area")));
+            case FIELD -> readField(fields, spec);
+            case NEIGHBOURS, OBSTACLES -> checkRange(needs, fields, spec);
+            case NOTHING -> {}
+        }
+    }
+
+    private void checkRange(Manoeuvre.Needs needs, Fields fields, SteeringSpec.Builder spec) {
+        double range = spec.getSettingsOrDefault("range", scale.sight());
+        if (needs == Manoeuvre.Needs.NEIGHBOURS && range > scale.sight()) {
+            reading.warnings()
+                    .add(fields.item()
+                            .remark("the range of '" + spec.getBehaviour() + "' goes beyond the flock's 'sight' of "
+                                    + Item.plain((float) scale.sight()) + " m, where it has no neighbours"));
+        }
+        for (String inner : List.of("beyond", "distance")) {
+            if (spec.containsSettings("range") && spec.getSettingsOrDefault(inner, 0) >= range) {
+                throw fields.item().mistake("'" + inner + "' must be less than 'range'");
+            }
+        }
+    }
+
+    private void readFlocks(Fields fields, List<Cast.Entry> about, SteeringSpec.Builder spec) {
+        List<Cast.Entry> sought =
+                fields.has("flock") || about.isEmpty() ? cast.named(fields.required("flock"), flock) : about;
+        spec.addAllFlocks(Cast.populations(sought));
+        for (Cast.Entry other : sought) {
+            if (Math.min(other.count(), flock.count()) > FarSight.MOST_LISTED
+                    && spec.getSettingsOrThrow("range") > scale.sight()) {
+                throw fields.item()
+                        .mistake("'" + flock.name() + "' and '" + other.name() + "' both have over "
+                                + FarSight.MOST_LISTED + " members, so the 'range' of '" + spec.getBehaviour()
+                                + "' may not exceed the flock's 'sight'; lower the one or raise the other");
+            }
+        }
+    }
+
+    private int area(Item name) {
+        int area = name.indexIn(reading.areaNames(), "area");
+        if (reading.spec().getAreas(area).getLevel() != flock.level()) {
+            throw name.mistake("area '" + name.text() + "' is on another level than '" + flock.name() + "'");
+        }
+        return area;
+    }
+
+    private void readField(Fields fields, SteeringSpec.Builder spec) {
+        Envelope box = new Envelope();
+        int over = fields.optional("over").map(this::area).orElse(flock.area());
+        Outline.of(reading.spec().getAreas(over).getRingsList())
+                .forEach(edge -> box.expandToInclude(edge.ax(), edge.ay()));
+        spec.addAllPoints(List.of(box.getMinX(), box.getMinY(), 0.0, box.getMaxX(), box.getMaxY(), 0.0));
+        List<Item> rows = new ArrayList<>(fields.required("vectors").oneOrMore());
+        // They are written as on a map, with the greatest y on top.
+        Collections.reverse(rows);
+        spec.setColumns(rows.get(0).oneOrMore().size());
+        for (Item row : rows) {
+            for (Item vector : row.list(spec.getColumns(), "rows of equally many vectors [x, y] or [x, y, z]")) {
+                List<Item> parts = Points.twoOrThree(vector);
+                for (int axis = 0; axis < 3; axis++) {
+                    spec.addVectors(axis < parts.size() ? parts.get(axis).number(-FASTEST_FLOW, FASTEST_FLOW) : 0);
+                }
+            }
+        }
+    }
+}
