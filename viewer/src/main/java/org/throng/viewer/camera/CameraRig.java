@@ -105,10 +105,15 @@ public final class CameraRig {
     /** Shows every level whole, from the present direction. */
     public void fitAll() {
         Extent extent = plan.extent().grown(1);
-        double middle = (plan.lowestElevation() + plan.highestElevation()) / 2;
+        double middle =
+                (plan.lowestElevation() + plan.highestElevation() + plan.fauna().ceiling()) / 2;
         viewpoint = viewpoint
                 .at(extent.middleX(), extent.middleY(), middle)
-                .from(2 * (extent.diagonal() + plan.highestElevation() - plan.lowestElevation()));
+                .from(2
+                        * (extent.diagonal()
+                                + plan.highestElevation()
+                                - plan.lowestElevation()
+                                + plan.fauna().ceiling()));
         // Perspective makes the near side larger, so centring and scaling are repeated until they settle.
         for (int round = 0; round < 16; round++) {
             Extent seen = planOnScreen();
@@ -125,7 +130,10 @@ public final class CameraRig {
         double infinity = Double.POSITIVE_INFINITY;
         Extent seen = new Extent(infinity, infinity, -infinity, -infinity);
         for (Coordinate corner : plan.hull()) {
-            for (double z : new double[] {plan.lowestElevation(), plan.highestElevation() + 2}) {
+            for (double z : new double[] {
+                plan.lowestElevation(),
+                plan.highestElevation() + Math.max(2, plan.fauna().ceiling())
+            }) {
                 Point2D at = view.onScreen(corner.x, corner.y, z);
                 seen = new Extent(
                         Math.min(seen.x0(), at.getX()),

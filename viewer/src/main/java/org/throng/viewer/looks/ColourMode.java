@@ -8,7 +8,7 @@ public enum ColourMode {
     POPULATION,
     NODE;
 
-    /** The top of the speed scale, in metres a second. */
+    /** The top of the speed scale for people, in metres a second. */
     public static final double TOP_SPEED = 2;
 
     /** The top of the density scale, in people a square metre. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import javafx.scene.paint.Color;
+import org.throng.proto.Steered;
 
 /**
  * The fixed, numbered set of ways to colour a person: outfits, the steps of a scale, and categories. Every level of
@@ -20,11 +21,16 @@ public final class Paints {
     /** Blue, purple, orange, yellow. Lightness rises all the way, so the order can be read without hue. */
     private static final int[] SCALE_STOPS = {0x1B1F78, 0x6A2A9E, 0xBB3F7D, 0xEE7A3C, 0xFBD024};
 
+    /** Any other member of a flock over a pale floor and over a sea bed, a leader, and a predator. */
+    private static final int[] CREATURE_COLOURS = {0x6680A0, 0xCFE8F7, 0xF7C531, 0xE8462B};
+
     private static final int OUTFITS_PER_BUILD = 40;
     private static final int FIRST_STEP = Build.values().length * OUTFITS_PER_BUILD;
     private static final int FIRST_CATEGORY = FIRST_STEP + SCALE_STEPS;
 
     public static final int CATEGORIES = CATEGORY_COLOURS.length;
+
+    /** Those that people may have. The paints of fish and birds follow. */
     public static final int COUNT = FIRST_CATEGORY + CATEGORIES;
 
     private static final int[][] ARGB = tabulate();
@@ -42,6 +48,9 @@ public final class Paints {
             paints.add(Wardrobe.plain(scaleRgb((step + 0.5) / SCALE_STEPS)));
         }
         for (int colour : CATEGORY_COLOURS) {
+            paints.add(Wardrobe.plain(colour));
+        }
+        for (int colour : CREATURE_COLOURS) {
             paints.add(Wardrobe.plain(colour));
         }
         int[][] table = new int[paints.size()][BodyPart.values().length];
@@ -71,6 +80,15 @@ public final class Paints {
     /** Colours repeat after {@link #CATEGORIES}. */
     public static int category(int index) {
         return FIRST_CATEGORY + Math.floorMod(index, CATEGORIES);
+    }
+
+    public static int creature(Steered.Role role, boolean isUnderWater) {
+        return COUNT
+                + switch (role) {
+                    case LEADER -> 2;
+                    case PREDATOR -> 3;
+                    default -> isUnderWater ? 1 : 0;
+                };
     }
 
     /** 0 if the paint leaves that part out. */

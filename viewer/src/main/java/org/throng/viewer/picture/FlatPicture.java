@@ -7,6 +7,7 @@ import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.image.ImageView;
 import javafx.scene.paint.Color;
+import javafx.scene.shape.Circle;
 import javafx.scene.shape.ClosePath;
 import javafx.scene.shape.FillRule;
 import javafx.scene.shape.Line;
@@ -26,6 +27,7 @@ public final class FlatPicture implements Picture {
     private final Group root = new Group();
     private final List<FlatLevel> levels = new ArrayList<>();
     private final PixelLayer dots = new PixelLayer();
+    private final Strokes strokes = new Strokes();
 
     public FlatPicture(Plan plan) {
         for (Plan.Level level : plan.levelsUpwards()) {
@@ -33,7 +35,7 @@ public final class FlatPicture implements Picture {
             levels.add(flat);
             root.getChildren().addAll(flat.shapes, flat.marks.layer().node());
         }
-        root.getChildren().add(dots.node());
+        root.getChildren().addAll(dots.node(), strokes.node());
     }
 
     @Override
@@ -42,10 +44,11 @@ public final class FlatPicture implements Picture {
     }
 
     @Override
-    public Drawn draw(Shot shot, Sighting people) {
+    public Drawn draw(Shot shot, Sighting people, Sighting flocks) {
         levels.forEach(level -> level.draw(shot, people));
         Dots.paint(dots, shot, people, 0);
-        return new Drawn(0, 0, 0, people.count(), 0);
+        strokes.paint(shot, flocks, 0);
+        return new Drawn(0, 0, 0, people.count() + flocks.count(), 0);
     }
 
     /** One level's shapes, in metres. */
@@ -68,7 +71,9 @@ public final class FlatPicture implements Picture {
             shapes.getChildren()
                     .add(path(
                             level.spec().getRingsList(),
-                            Theme.ground(level.spec().getKind())));
+                            level.isFloor()
+                                    ? Theme.floor(plan)
+                                    : Theme.ground(level.spec().getKind())));
             for (Step step : level.steps()) {
                 Line nose = new Line(step.nose().p0.x, step.nose().p0.y, step.nose().p1.x, step.nose().p1.y);
                 nose.setStrokeWidth(0.05);
@@ -104,6 +109,10 @@ public final class FlatPicture implements Picture {
                 doors.add(line);
             });
             shapes.getChildren().addAll(doors);
+            plan.world().getFlocks().getObstaclesList().stream()
+                    .filter(ball -> ball.getLevel() == level.index())
+                    .map(ball -> new Circle(ball.getX(), ball.getY(), ball.getRadius(), Theme.ROCK))
+                    .forEach(shapes.getChildren()::add);
         }
 
         void draw(Shot shot, Sighting people) {

@@ -33,7 +33,9 @@ public final class FloorMarks {
     public void draw(Shot shot, Sighting people) {
         Choices choices = shot.choices();
         int picked = shot.picked();
-        boolean ring = picked >= 0 && shot.frame().level(picked) == level.index();
+        boolean ring = picked >= 0
+                && shot.frame().level(picked) == level.index()
+                && !shot.plan().fauna().isFlock(shot.frame().population(picked));
         boolean trails = !shot.moment().span().trail.isEmpty();
         boolean any =
                 shot.shows(level) && (ring || trails || choices.shows(Overlay.MESH) || choices.shows(Overlay.REGIONS));

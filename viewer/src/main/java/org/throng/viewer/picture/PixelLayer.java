@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
  * cost as nodes or canvas calls. Colours are RGB, and opacities run from 0 to 1.
  */
 public final class PixelLayer {
+    private static final int CIRCLE_PIECES = 24;
+
     private final ImageView node = new ImageView();
     private @Nullable PixelBuffer<IntBuffer> shown;
     /** Apart from what is shown, since the render thread may still be reading that. Premultiplied ARGB. */
@@ -104,6 +106,21 @@ public final class PixelLayer {
                 double down = y + 0.5 - middleY;
                 blend(y * width + x, rgb, radius + 0.5 - Math.sqrt(across * across + down * down));
             }
+        }
+    }
+
+    public void circle(double middleX, double middleY, double radius, int rgb) {
+        for (int piece = 0; piece < CIRCLE_PIECES; piece++) {
+            double from = 2 * Math.PI * piece / CIRCLE_PIECES;
+            double to = 2 * Math.PI * (piece + 1) / CIRCLE_PIECES;
+            line(
+                    middleX + radius * Math.cos(from),
+                    middleY + radius * Math.sin(from),
+                    middleX + radius * Math.cos(to),
+                    middleY + radius * Math.sin(to),
+                    2,
+                    rgb,
+                    1);
         }
     }
 

@@ -4,11 +4,14 @@ import java.util.Arrays;
 import javafx.geometry.Point2D;
 import org.throng.recording.frames.Frame;
 import org.throng.viewer.camera.Projection;
+import org.throng.viewer.plan.Fauna;
 import org.throng.viewer.playback.Motion;
 
 /**
  * The people in view, ranked from near to far in narrow bands of depth. Only they are animated and drawn. It reuses its
  * arrays from shot to shot.
+ *
+ * <p>Fish and birds have a sighting of their own. They differ in size, and so are ranked by their depth in body lengths.
  */
 public final class Sighting {
     /** The height of the point that stands for a person, above their feet. */
@@ -28,10 +31,28 @@ public final class Sighting {
     private float[] depth = new float[0];
     private float[] screenX = new float[0];
     private float[] screenY = new float[0];
+    private int[] bandOf = new int[0];
     private int count;
+    private final boolean isOfFlocks;
+
+    private Sighting(boolean isOfFlocks) {
+        this.isOfFlocks = isOfFlocks;
+    }
+
+    public static Sighting ofPeople() {
+        return new Sighting(false);
+    }
+
+    public static Sighting ofFlocks() {
+        return new Sighting(true);
+    }
 
     public void update(Shot shot) {
         Frame frame = shot.frame();
+        Fauna fauna = shot.plan().fauna();
+        if (isOfFlocks && fauna.flocks().isEmpty()) {
+            return;
+        }
         reserve(frame.count());
         boolean[] shown = new boolean[shot.plan().levels().size()];
         shot.plan().levels().forEach(level -> shown[level.index()] = shot.shows(level));
@@ -41,20 +62,25 @@ public final class Sighting {
         Arrays.fill(bandEnds, 0);
         count = 0;
         for (int person = 0; person < frame.count(); person++) {
+            if (fauna.isFlock(frame.population(person)) != isOfFlocks) {
+                continue;
+            }
+            double size = isOfFlocks ? fauna.of(frame.population(person)).getLength() : 1;
             double x = motion.x(person, progress);
             double y = motion.y(person, progress);
-            double z = motion.z(person, progress) + MIDDLE_METRES;
+            double z = motion.z(person, progress) + (isOfFlocks ? 0 : MIDDLE_METRES);
             double away = view.depth(x, y, z);
             if (shown[frame.level(person)] && away > view.nearDepth) {
                 double across = view.screenX(x, y, away);
                 double down = view.screenY(x, y, z, away);
-                double margin = REACH_METRES * view.focalPixels / away;
+                double margin = REACH_METRES * size * view.focalPixels / away;
                 if (across > -margin && across < view.width + margin && down > -margin && down < view.height + margin) {
                     depth[person] = (float) away;
                     screenX[person] = (float) across;
                     screenY[person] = (float) down;
                     unranked[count++] = person;
-                    bandEnds[band(depth[person])]++;
+                    bandOf[person] = band((float) (away / size));
+                    bandEnds[bandOf[person]]++;
                 }
             }
         }
@@ -69,7 +95,7 @@ public final class Sighting {
             start += size;
         }
         for (int i = 0; i < count; i++) {
-            ranked[bandEnds[band(depth[unranked[i]])]++] = unranked[i];
+            ranked[bandEnds[bandOf[unranked[i]]]++] = unranked[i];
         }
     }
 
@@ -78,6 +104,7 @@ public final class Sighting {
             int size = people + people / 4;
             unranked = new int[size];
             ranked = new int[size];
+            bandOf = new int[size];
             depth = new float[size];
             screenX = new float[size];
             screenY = new float[size];
@@ -129,10 +156,13 @@ public final class Sighting {
         for (int rank = 0; rank < count; rank++) {
             int person = ranked[rank];
             double pixelsAMetre = shot.view().focalPixels / depth[person];
-            double halfHeight = 0.7 * -shot.view().downZ * pixelsAMetre;
+            double halfHeight = isOfFlocks ? 0 : 0.7 * -shot.view().downZ * pixelsAMetre;
+            double halfWidth = isOfFlocks
+                    ? shot.plan().fauna().of(frame.population(person)).getLength() / 3
+                    : 0.28;
             double across = pixel.getX() - screenX[person];
             double down = Math.max(0, Math.abs(pixel.getY() - screenY[person]) - halfHeight);
-            double miss = Math.sqrt(across * across + down * down) - 0.28 * pixelsAMetre;
+            double miss = Math.sqrt(across * across + down * down) - halfWidth * pixelsAMetre;
             if (miss < nearestMiss
                     && !shot.hides(frame.x(person), frame.y(person), shot.feetZ(person) + MIDDLE_METRES)) {
                 nearestId = frame.id(person);

@@ -8,6 +8,8 @@ import org.throng.viewer.plan.Plan;
 public final class Theme {
     public static final Color BACKGROUND = Color.web("#1b222d");
     public static final Color FLOOR = Color.web("#e4e1da");
+    public static final Color SEA_BED = Color.web("#12344b");
+    public static final Color ROCK = Color.web("#4d6272");
     public static final Color WALL = Color.web("#dce0e7");
     public static final Color WALL_TOP = Color.web("#66748a");
     public static final Color SLAB = Color.web("#7d8796");
@@ -17,6 +19,10 @@ public final class Theme {
     static final int REGION_BORDER = 0x76849A;
 
     private Theme() {}
+
+    public static Color floor(Plan plan) {
+        return plan.fauna().isUnderWater() ? SEA_BED : FLOOR;
+    }
 
     public static Color ground(LevelSpec.Kind kind) {
         return switch (kind) {

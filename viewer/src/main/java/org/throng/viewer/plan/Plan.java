@@ -16,6 +16,7 @@ import org.throng.proto.Ring;
 import org.throng.proto.StepSpec;
 import org.throng.proto.Triangles;
 import org.throng.proto.WorldSpec;
+import org.throng.viewer.looks.ColourMode;
 
 /** A run's world, with what the viewer derives from it once. Immutable; slow to make for a large plan. */
 public final class Plan {
@@ -60,6 +61,7 @@ public final class Plan {
     }
 
     private final WorldSpec world;
+    private final Fauna fauna;
     private final List<Level> levels;
     private final List<Area> areas;
     private final Extent extent;
@@ -67,6 +69,7 @@ public final class Plan {
 
     public Plan(WorldSpec world) {
         this.world = world;
+        fauna = new Fauna(world);
         levels =
                 IntStream.range(0, world.getLevelsCount()).mapToObj(this::level).toList();
         areas = IntStream.range(0, world.getAreasCount()).mapToObj(this::area).toList();
@@ -98,7 +101,9 @@ public final class Plan {
                 spec,
                 new FloorGrid(spec),
                 relief,
-                own.isPresent() ? Solids.ofLink(world, own.get()) : Solids.ofFloor(world, index, relief),
+                own.isPresent()
+                        ? Solids.ofLink(world, own.get())
+                        : Solids.ofFloor(world, index, relief, fauna.columnHeight(index)),
                 own.map(link -> Step.of(link, spec, relief)).orElse(List.of()),
                 mouths,
                 heights.getMin(),
@@ -156,6 +161,15 @@ public final class Plan {
 
     public WorldSpec world() {
         return world;
+    }
+
+    public Fauna fauna() {
+        return fauna;
+    }
+
+    /** The top of the scale of speeds, in metres a second. */
+    public double topSpeed() {
+        return Math.max(ColourMode.TOP_SPEED, fauna.topSpeed());
     }
 
     /** In the world's order. */

@@ -43,7 +43,7 @@ public final class Solids {
     private Solids() {}
 
     /** Walls and blocks, but none where a link stands. A well that a link leaves in the floor gets a rail. */
-    static List<Solid> ofFloor(WorldSpec world, int floor, Relief relief) {
+    static List<Solid> ofFloor(WorldSpec world, int floor, Relief relief, double leastBlockHeight) {
         List<Geometry> outlines = new ArrayList<>();
         List<Geometry> holes = new ArrayList<>();
         for (Ring ring : world.getLevels(floor).getRingsList()) {
@@ -81,7 +81,7 @@ public final class Solids {
                     block = minus(block, island);
                 }
             }
-            add(solids, block, heightOf(hole));
+            add(solids, block, Math.max(leastBlockHeight, heightOf(hole)));
         }
         return solids.stream()
                 .map(solid -> new Solid(relief.fitted(solid.footprint()), solid.heightMetres()))

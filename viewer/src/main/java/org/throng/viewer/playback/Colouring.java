@@ -8,6 +8,7 @@ import org.throng.recording.frames.Frame;
 import org.throng.viewer.looks.ColourMode;
 import org.throng.viewer.looks.Looks;
 import org.throng.viewer.looks.Paints;
+import org.throng.viewer.plan.Fauna;
 import org.throng.viewer.plan.Plan;
 
 /** Chooses each person's paint. */
@@ -15,9 +16,10 @@ public final class Colouring {
     private Colouring() {}
 
     static short[] paints(ColourMode mode, Plan plan, Frame frame, Motion motion, List<float[]> density) {
+        double topSpeed = plan.topSpeed();
         IntUnaryOperator paint = switch (mode) {
-            case LOOKS -> i -> Looks.outfit(frame.id(i), frame.personType(i));
-            case SPEED -> i -> Paints.scale(motion.speed(i) / ColourMode.TOP_SPEED);
+            case LOOKS -> byLooks(plan, frame);
+            case SPEED -> i -> Paints.scale(motion.speed(i) / topSpeed);
             case POPULATION -> i -> Paints.category(frame.population(i));
             case NODE -> byNode(frame);
             case DENSITY ->
@@ -40,6 +42,16 @@ public final class Colouring {
                 .distinct()
                 .sorted()
                 .toList();
+    }
+
+    private static IntUnaryOperator byLooks(Plan plan, Frame frame) {
+        Fauna fauna = plan.fauna();
+        int[] paintOfFlock = plan.world().getPopulationsList().stream()
+                .mapToInt(population -> fauna.paint(population.getSteered()))
+                .toArray();
+        return i -> fauna.isFlock(frame.population(i))
+                ? paintOfFlock[frame.population(i)]
+                : Looks.outfit(frame.id(i), frame.personType(i));
     }
 
     private static IntUnaryOperator byNode(Frame frame) {

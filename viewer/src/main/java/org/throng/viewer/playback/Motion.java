@@ -2,11 +2,14 @@ package org.throng.viewer.playback;
 
 import java.util.Arrays;
 import org.throng.proto.Board;
+import org.throng.proto.FrameColumn;
 import org.throng.proto.Ground;
 import org.throng.proto.LevelSpec;
+import org.throng.proto.Steered;
 import org.throng.proto.WorldSpec;
 import org.throng.recording.frames.Activity;
 import org.throng.recording.frames.Frame;
+import org.throng.viewer.plan.Fauna;
 
 /** How each person of a frame moves until the next one. Immutable once paced. */
 public final class Motion {
@@ -22,6 +25,7 @@ public final class Motion {
     private final float[] stepZ;
     private final float[] stepTurn;
     private final float[] speed;
+    private final float[] climb;
     private final float[] turnRate;
     private final byte[] strides;
     private double beatStartSeconds;
@@ -43,6 +47,7 @@ public final class Motion {
         stepZ = new float[count];
         stepTurn = new float[count];
         speed = new float[count];
+        climb = new float[count];
         turnRate = new float[count];
         strides = new byte[count];
         int[] before = match(frame, earlier);
@@ -60,6 +65,7 @@ public final class Motion {
             double seconds = to.seconds() - from.seconds();
             if (seconds > 0) {
                 speed[i] = (float) (distance(from, a, to, b) / seconds);
+                climb[i] = speed[i] > 0 ? (float) (rise(from, a, to, b) / seconds / speed[i]) : 0;
                 turnRate[i] = (float) (turn(from, a, to, b) / seconds);
             }
         }
@@ -69,7 +75,7 @@ public final class Motion {
      * Gives everybody a whole number of strides for the current beat, by their speed at its start. Strides then join up
      * from beat to beat, and no distance has to be summed from the run's start.
      */
-    void pace(Frame beatStart, Frame justAfter, double lengthOfBeatSeconds) {
+    void pace(Fauna fauna, Frame beatStart, Frame justAfter, double lengthOfBeatSeconds) {
         beatStartSeconds = beatStart.seconds();
         beatSeconds = lengthOfBeatSeconds;
         Arrays.fill(strides, stridesAt(USUAL_STRIDES_A_SECOND));
@@ -78,15 +84,29 @@ public final class Motion {
         int[] second = match(frame, justAfter);
         for (int i = 0; i < strides.length; i++) {
             if (first[i] >= 0 && second[i] >= 0 && seconds > 0) {
-                // People quicken by both longer and faster steps, each about as the root of speed.
-                double pace = Math.sqrt(distance(beatStart, first[i], justAfter, second[i]) / seconds / 1.3);
-                strides[i] = stridesAt(USUAL_STRIDES_A_SECOND * Math.max(0.7, Math.min(1.7, pace)));
+                double pace = distance(beatStart, first[i], justAfter, second[i]) / seconds;
+                int population = frame.population(i);
+                strides[i] = stridesAt(fauna.isFlock(population) ? beatsAt(pace, fauna.of(population)) : stepsAt(pace));
             }
         }
     }
 
-    private float height(Frame at, int person) {
-        return (float) Ground.heightAt(world, at.board(), at.level(person), at.x(person), at.y(person));
+    /** People quicken by both longer and faster steps, each about as the root of speed. */
+    private static double stepsAt(double speed) {
+        return USUAL_STRIDES_A_SECOND * Math.max(0.7, Math.min(1.7, Math.sqrt(speed / 1.3)));
+    }
+
+    /** A tail beats about once for each length swum, and small wings beat faster; neither too fast to be seen. */
+    private static double beatsAt(double speed, Steered flock) {
+        double perSecond =
+                flock.getLook() == Steered.Look.BIRD ? 2.2 / Math.sqrt(flock.getLength()) : speed / flock.getLength();
+        return Math.max(0.6, Math.min(5, perSecond));
+    }
+
+    /** Of a person's feet, or of the middle of a fish or bird, in any frame of the run. */
+    public float height(Frame at, int person) {
+        return (float) (Ground.heightAt(world, at.board(), at.level(person), at.x(person), at.y(person))
+                + 0.001 * at.value(FrameColumn.Kind.Z_MILLIMETRES, person));
     }
 
     private byte stridesAt(double perSecond) {
@@ -109,7 +129,12 @@ public final class Motion {
     private static double distance(Frame from, int a, Frame to, int b) {
         double dx = to.x(b) - from.x(a);
         double dy = to.y(b) - from.y(a);
-        return Math.sqrt(dx * dx + dy * dy);
+        double dz = rise(from, a, to, b);
+        return Math.sqrt(dx * dx + dy * dy + dz * dz);
+    }
+
+    private static double rise(Frame from, int a, Frame to, int b) {
+        return 0.001 * (to.value(FrameColumn.Kind.Z_MILLIMETRES, b) - from.value(FrameColumn.Kind.Z_MILLIMETRES, a));
     }
 
     /** The shorter way round. */
@@ -155,6 +180,11 @@ public final class Motion {
     /** Metres a second. */
     public double speed(int person) {
         return speed[person];
+    }
+
+    /** The sine of the angle at which a fish or bird rises. */
+    public double climb(int person) {
+        return Math.max(-1, Math.min(1, climb[person]));
     }
 
     /** Radians a second, positive to the left. */

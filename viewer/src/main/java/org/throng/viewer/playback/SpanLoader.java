@@ -48,7 +48,7 @@ final class SpanLoader {
         Frame beatStart = frame(beat);
         Frame afterBeatStart = frame(beat + 1);
         Motion motion = new Motion(run.world(), frame(index - STEADYING_FRAMES), frame(index), frame(index + 1));
-        motion.pace(beatStart, afterBeatStart, beatFrames * frameSeconds);
+        motion.pace(plan.fauna(), beatStart, afterBeatStart, beatFrames * frameSeconds);
 
         Frame frame = frame(index);
         Wish wish = key.wish();
@@ -76,12 +76,13 @@ final class SpanLoader {
     }
 
     private List<float[]> density(Frame frame) {
+        boolean countsFlocks = plan.fauna().isAlone();
         List<FloorGrid> grids = plan.levels().stream().map(Plan.Level::grid).toList();
         List<float[]> density =
                 grids.stream().map(grid -> new float[grid.columns * grid.rows]).toList();
         for (int i = 0; i < frame.count(); i++) {
             int cell = grids.get(frame.level(i)).cellAt(frame.x(i), frame.y(i));
-            if (cell >= 0) {
+            if (cell >= 0 && (countsFlocks || !plan.fauna().isFlock(frame.population(i)))) {
                 density.get(frame.level(i))[cell]++;
             }
         }

@@ -13,9 +13,11 @@ import javafx.scene.paint.PhongMaterial;
 import javafx.scene.shape.Box;
 import javafx.scene.shape.DrawMode;
 import javafx.scene.shape.MeshView;
+import javafx.scene.shape.Sphere;
 import javafx.scene.shape.TriangleMesh;
 import javafx.scene.transform.Rotate;
 import javafx.scene.transform.Translate;
+import org.throng.proto.Ball;
 import org.throng.proto.LevelSpec;
 import org.throng.proto.LineSpec;
 import org.throng.viewer.figures.MeshBuilder;
@@ -79,7 +81,9 @@ final class SolidLevel {
         marks.layer().node().setDepthTest(DepthTest.DISABLE);
 
         walls = List.of(
-                textured(Surfaces.sides(relief, level.solids()), Surfaces.plaster()),
+                plan.fauna().isUnderWater()
+                        ? tinted(Surfaces.sides(relief, level.solids()), Theme.ROCK, 1)
+                        : textured(Surfaces.sides(relief, level.solids()), Surfaces.plaster()),
                 tinted(Surfaces.tops(relief, level.solids()), Theme.WALL_TOP, 1));
         for (int door = 0; door < plan.world().getDoorsCount(); door++) {
             LineSpec line = plan.world().getDoors(door).getLine();
@@ -92,6 +96,9 @@ final class SolidLevel {
         below.getChildren().addAll(paint);
         above.getChildren().addAll(walls);
         above.getChildren().addAll(doors.values());
+        plan.world().getFlocks().getObstaclesList().stream()
+                .filter(ball -> ball.getLevel() == level.index())
+                .forEach(ball -> above.getChildren().add(ball(ball, relief)));
         node.getChildren().addAll(below, marks.layer().node(), above, shaft);
         if (level.isLift()) {
             shaft.getChildren().add(LinkParts.shaft(level));
@@ -135,6 +142,14 @@ final class SolidLevel {
             ((PhongMaterial) door.getMaterial()).setDiffuseColor(Theme.door(flow));
         });
         return triangles;
+    }
+
+    private static Sphere ball(Ball ball, Relief relief) {
+        Sphere sphere = new Sphere(ball.getRadius(), 32);
+        sphere.setMaterial(new PhongMaterial(Theme.ROCK));
+        sphere.getTransforms()
+                .add(new Translate(ball.getX(), ball.getY(), relief.heightAt(ball.getX(), ball.getY()) + ball.getZ()));
+        return sphere;
     }
 
     private static Box door(LineSpec line, Relief relief) {

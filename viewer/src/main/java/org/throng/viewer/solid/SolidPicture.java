@@ -42,10 +42,11 @@ public final class SolidPicture implements Picture {
     private final JointedFigures jointed = new JointedFigures(FINE.room() + COARSE.room());
     private final SpriteFigures sprites = new SpriteFigures();
     private final PixelLayer dots = new PixelLayer();
+    private final SolidFlocks creatures = new SolidFlocks();
 
     public SolidPicture(Plan plan) {
         this.plan = plan;
-        Image paving = Surfaces.paving();
+        Image paving = Surfaces.paving(Theme.floor(plan));
         levels = plan.levelsUpwards().stream()
                 .map(level -> new SolidLevel(plan, level, paving))
                 .toList();
@@ -55,7 +56,7 @@ public final class SolidPicture implements Picture {
                 light(Color.color(0.48, 0.47, 0.44), new Point3D(0.42, 0.65, -0.63)),
                 light(Color.color(0.25, 0.27, 0.31), new Point3D(-0.8, -0.3, -0.52)));
         levels.forEach(level -> world.getChildren().add(level.node));
-        world.getChildren().addAll(sprites.node, jointed.node, dots.node(), camera);
+        world.getChildren().addAll(sprites.node, jointed.node, dots.node(), creatures.node, camera);
         scene = new SubScene(world, 1, 1, true, SceneAntialiasing.BALANCED);
         scene.setFill(Theme.BACKGROUND);
         camera.setFieldOfView(Projection.FIELD_OF_VIEW_DEGREES);
@@ -76,7 +77,7 @@ public final class SolidPicture implements Picture {
     }
 
     @Override
-    public Drawn draw(Shot shot, Sighting people) {
+    public Drawn draw(Shot shot, Sighting people, Sighting flocks) {
         Projection view = shot.view();
         aim(view);
         long triangles = 0;
@@ -91,11 +92,12 @@ public final class SolidPicture implements Picture {
         sprites.draw(shot, people, coarseEnd, spriteEnd);
         drawDots(shot, people, spriteEnd);
         return new Drawn(
-                fineEnd,
-                coarseEnd - fineEnd,
-                spriteEnd - coarseEnd,
-                people.count() - spriteEnd,
-                triangles + (spriteEnd - coarseEnd));
+                        fineEnd,
+                        coarseEnd - fineEnd,
+                        spriteEnd - coarseEnd,
+                        people.count() - spriteEnd,
+                        triangles + (spriteEnd - coarseEnd))
+                .plus(creatures.draw(shot, flocks));
     }
 
     private void aim(Projection view) {

@@ -119,7 +119,7 @@ final class Surfaces {
     }
 
     private static double plasterV(double height) {
-        return (height + 1) / 5;
+        return Math.min(0.99, (height + 1) / 5);
     }
 
     static TriangleMesh tops(Relief relief, List<Solid> solids) {
@@ -150,13 +150,13 @@ final class Surfaces {
     }
 
     /** Slabs of a metre, which give the eye a scale. */
-    static Image paving() {
+    static Image paving(Color colour) {
         int slabs = (int) PAVING.width();
         int slabPixels = 64;
         WritableImage image = new WritableImage(slabs * slabPixels, slabs * slabPixels);
         Random tones = new Random(1);
         for (int slab = 0; slab < slabs * slabs; slab++) {
-            Color stone = Theme.FLOOR.deriveColor(0, 1, 0.985 + 0.03 * tones.nextDouble(), 1);
+            Color stone = colour.deriveColor(0, 1, 0.985 + 0.03 * tones.nextDouble(), 1);
             Color joint = stone.deriveColor(0, 1, 0.9, 1);
             for (int i = 0; i < slabPixels * slabPixels; i++) {
                 int x = i % slabPixels;

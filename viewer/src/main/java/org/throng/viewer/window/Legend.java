@@ -1,6 +1,7 @@
 package org.throng.viewer.window;
 
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import javafx.scene.control.Label;
 import javafx.scene.layout.BorderPane;
@@ -10,11 +11,14 @@ import javafx.scene.paint.LinearGradient;
 import javafx.scene.paint.Stop;
 import javafx.scene.shape.Circle;
 import javafx.scene.shape.Rectangle;
+import org.jspecify.annotations.Nullable;
 import org.throng.proto.PopulationSpec;
+import org.throng.proto.Steered;
 import org.throng.viewer.looks.ColourMode;
 import org.throng.viewer.looks.Paints;
 import org.throng.viewer.picture.Overlay;
 import org.throng.viewer.picture.Shot;
+import org.throng.viewer.plan.Fauna;
 import org.throng.viewer.playback.Colouring;
 
 /** Says in words and numbers what the colours on the screen mean. */
@@ -24,7 +28,7 @@ final class Legend extends VBox {
 
     private record Content(ColourMode colours, boolean density, List<String> nodes) {}
 
-    private Content content = new Content(ColourMode.LOOKS, false, List.of());
+    private @Nullable Content content;
 
     Legend() {
         setId("legend");
@@ -46,21 +50,31 @@ final class Legend extends VBox {
         }
         content = next;
         getChildren().clear();
+        Fauna fauna = shot.plan().fauna();
+        List<PopulationSpec> flocks = fauna.flocks();
+        if (colours == ColourMode.LOOKS
+                && flocks.stream().anyMatch(flock -> flock.getSteered().getRole() != Steered.Role.NONE)) {
+            names(
+                    "FLOCK",
+                    flocks.stream().map(PopulationSpec::getName).toList(),
+                    flock -> fauna.paint(flocks.get(flock).getSteered()));
+        }
         if (colours == ColourMode.SPEED) {
-            scale("SPEED, M/S", ColourMode.TOP_SPEED);
+            scale("SPEED, M/S", shot.plan().topSpeed());
         }
         if (next.density()) {
-            scale("DENSITY, PEOPLE/M²", ColourMode.TOP_DENSITY);
+            scale(fauna.isAlone() ? "DENSITY IN PLAN, 1/M²" : "DENSITY, PEOPLE/M²", ColourMode.TOP_DENSITY);
         }
         if (colours == ColourMode.POPULATION) {
             names(
                     "POPULATION",
                     shot.plan().world().getPopulationsList().stream()
                             .map(PopulationSpec::getName)
-                            .toList());
+                            .toList(),
+                    Paints::category);
         }
         if (!next.nodes().isEmpty()) {
-            names("NODE", next.nodes());
+            names("NODE", next.nodes(), Paints::category);
         }
         setVisible(!getChildren().isEmpty());
     }
@@ -79,10 +93,10 @@ final class Legend extends VBox {
                         ticks);
     }
 
-    private void names(String heading, List<String> names) {
+    private void names(String heading, List<String> names, IntUnaryOperator paint) {
         getChildren().add(Words.label(heading, "heading"));
         for (int i = 0; i < Math.min(MOST_NAMES, names.size()); i++) {
-            Circle swatch = new Circle(5.5, Paints.colour(Paints.rgb(Paints.category(i))));
+            Circle swatch = new Circle(5.5, Paints.colour(Paints.rgb(paint.applyAsInt(i))));
             swatch.getStyleClass().add("swatch");
             Label name = new Label(names.get(i), swatch);
             name.setMaxWidth(WIDTH);

@@ -3,6 +3,8 @@ package org.throng.viewer.window;
 import java.util.Locale;
 import javafx.scene.control.Label;
 import javafx.scene.layout.GridPane;
+import org.throng.proto.PopulationSpec;
+import org.throng.proto.Steered;
 import org.throng.proto.WorldSpec;
 import org.throng.recording.frames.Frame;
 import org.throng.viewer.picture.Choices;
@@ -37,6 +39,17 @@ final class PersonCard extends GridPane {
         return value;
     }
 
+    private static PopulationSpec populationOf(WorldSpec world, int id) {
+        int lastId = 0;
+        for (PopulationSpec population : world.getPopulationsList()) {
+            lastId += population.getCount();
+            if (id >= 1 && id <= lastId) {
+                return population;
+            }
+        }
+        return PopulationSpec.getDefaultInstance();
+    }
+
     void refresh(Shot shot) {
         setVisible(shot.choices().pickedId() != Choices.NOBODY);
         if (!isVisible()) {
@@ -46,8 +59,15 @@ final class PersonCard extends GridPane {
         WorldSpec world = shot.plan().world();
         int person = shot.picked();
         boolean here = person >= 0;
-        name.setText("Person " + shot.choices().pickedId());
-        state.setText(here ? frame.activity(person).label() : "not on the floor");
+        PopulationSpec own = populationOf(world, shot.choices().pickedId());
+        if (own.hasSteered()) {
+            boolean isBird = own.getSteered().getLook() == Steered.Look.BIRD;
+            name.setText((isBird ? "Bird " : "Fish ") + shot.choices().pickedId());
+            state.setText(!here ? "caught" : isBird ? "flying" : "swimming");
+        } else {
+            name.setText("Person " + shot.choices().pickedId());
+            state.setText(here ? frame.activity(person).label() : "not on the floor");
+        }
         speed.setText(
                 here
                         ? String.format(

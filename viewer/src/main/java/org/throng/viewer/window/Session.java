@@ -22,6 +22,7 @@ import org.throng.viewer.playback.Playback;
 /** The state of watching one run, which the controls change and the panels show. For the FX thread. */
 public final class Session {
     private static final double FOLLOW_DISTANCE_METRES = 14;
+    private static final double FOLLOW_LENGTHS = 14;
     private static final double FOLLOW_PITCH_DEGREES = 28;
 
     public final FrameFeed feed;
@@ -29,7 +30,8 @@ public final class Session {
     public final CameraRig camera;
 
     private final Picture picture;
-    private final Sighting people = new Sighting();
+    private final Sighting people = Sighting.ofPeople();
+    private final Sighting flocks = Sighting.ofFlocks();
     private Choices choices;
     private boolean following;
     /** The camera goes close once the followed person is on the floor. */
@@ -58,7 +60,8 @@ public final class Session {
             Plan.Level ground = choices.level() == Choices.ALL_LEVELS
                     ? plan().levelsUpwards().get(0)
                     : plan().levels().get(choices.level());
-            camera.moveTo(given.at(x, y, ground.relief().heightAt(x, y)));
+            camera.moveTo(given.at(
+                    x, y, ground.relief().heightAt(x, y) + plan().fauna().ceiling() / 2));
         }
         if (options.planView() && camera.viewpoint().pitchDegrees() < 90) {
             camera.togglePlanView();
@@ -99,16 +102,23 @@ public final class Session {
         }
         shot = new Shot(plan(), moment, view, choices);
         people.update(shot);
-        drawn = picture.draw(shot, people);
+        flocks.update(shot);
+        drawn = picture.draw(shot, people, flocks);
         return true;
     }
 
     private void follow(Moment moment) {
         int person = following ? moment.span().frame.indexOf(choices.pickedId()) : -1;
         if (person >= 0) {
+            int population = moment.span().frame.population(person);
+            boolean isInFlock = plan().fauna().isFlock(population);
             if (closingIn) {
                 Viewpoint now = camera.viewpoint();
-                camera.moveTo(now.from(FOLLOW_DISTANCE_METRES)
+                camera.moveTo(now.from(
+                                isInFlock
+                                        ? FOLLOW_LENGTHS
+                                                * plan().fauna().of(population).getLength()
+                                        : FOLLOW_DISTANCE_METRES)
                         .facing(now.yawDegrees(), now.pitchDegrees() == 90 ? 90 : FOLLOW_PITCH_DEGREES));
                 closingIn = false;
             }
@@ -117,7 +127,7 @@ public final class Session {
                     .at(
                             motion.x(person, moment.progress()),
                             motion.y(person, moment.progress()),
-                            motion.z(person, moment.progress()) + Sighting.MIDDLE_METRES));
+                            motion.z(person, moment.progress()) + (isInFlock ? 0 : Sighting.MIDDLE_METRES)));
         }
     }
 
@@ -144,7 +154,8 @@ public final class Session {
     }
 
     void pickAt(Point2D pixel) {
-        int id = shot == null ? Choices.NOBODY : people.idAt(shot, pixel);
+        int member = shot == null ? Choices.NOBODY : flocks.idAt(shot, pixel);
+        int id = shot == null || member != Choices.NOBODY ? member : people.idAt(shot, pixel);
         choose(now -> now.picking(id));
     }
 

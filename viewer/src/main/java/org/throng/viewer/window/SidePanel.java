@@ -14,6 +14,7 @@ import org.throng.viewer.picture.Choices;
 import org.throng.viewer.picture.DrawStyle;
 import org.throng.viewer.picture.Overlay;
 import org.throng.viewer.picture.Shot;
+import org.throng.viewer.plan.Fauna;
 
 /** The run's name and figures, and a button for each choice. */
 final class SidePanel extends VBox {
@@ -21,14 +22,25 @@ final class SidePanel extends VBox {
     private final Buttons buttons = new Buttons();
     private final Label time = Words.label(Words.clock(0), "clock");
     private final GridPane figures = new GridPane();
-    private final Label present = figure("On the floor", "present");
-    private final Label arrived = figure("Arrived", "arrived");
-    private final Label stuck = figure("Stuck", "stuck");
-    private final Label frameRate = figure("Frames a second", "frame-rate");
-    private final Label triangles = figure("Triangles", "triangles");
+    private final Label present;
+    private final Label arrived;
+    private final Label stuck;
+    private final Label caught;
+    private final Label frameRate;
+    private final Label triangles;
 
     SidePanel(Session session, Node help) {
         this.session = session;
+        Fauna fauna = session.plan().fauna();
+        present = figure(fauna.flocks().isEmpty() ? "On the floor" : "Present", "present", true);
+        arrived = figure("Arrived", "arrived", !fauna.isAlone());
+        stuck = figure("Stuck", "stuck", !fauna.isAlone());
+        caught = figure(
+                "Caught",
+                "caught",
+                fauna.flocks().stream().anyMatch(flock -> flock.getSteered().hasCatching()));
+        frameRate = figure("Frames a second", "frame-rate", true);
+        triangles = figure("Triangles", "triangles", true);
         getStyleClass().add("side");
         time.setId("time");
         figures.getStyleClass().add("figures");
@@ -84,10 +96,12 @@ final class SidePanel extends VBox {
                 name, () -> session.choices().level() == index, () -> session.choose(now -> now.onLevel(index)));
     }
 
-    private Label figure(String heading, String id) {
+    private Label figure(String heading, String id, boolean isShown) {
         Label value = Words.label("–", "figure");
         value.setId(id);
-        figures.addRow(figures.getRowCount(), Words.label(heading, "quiet"), value);
+        if (isShown) {
+            figures.addRow(figures.getRowCount(), Words.label(heading, "quiet"), value);
+        }
         return value;
     }
 
@@ -104,6 +118,7 @@ final class SidePanel extends VBox {
         present.setText(Words.count(shot.frame().count()));
         arrived.setText(Words.count(board.getArrived()));
         stuck.setText(Words.count(board.getStuck()));
+        caught.setText(Words.count(board.getCaught()));
         frameRate.setText(framesASecond == 0 ? "still" : Words.count(framesASecond));
         triangles.setText(Words.count(session.drawn().triangles()));
         buttons.refresh();

@@ -1,0 +1,99 @@
+package org.throng.viewer.solid;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import javafx.scene.DepthTest;
+import javafx.scene.Group;
+import javafx.scene.paint.Color;
+import javafx.scene.paint.PhongMaterial;
+import javafx.scene.shape.DrawMode;
+import javafx.scene.shape.MeshView;
+import javafx.scene.shape.TriangleMesh;
+import javafx.scene.transform.Affine;
+import org.throng.proto.Steered;
+import org.throng.viewer.camera.Projection;
+import org.throng.viewer.figures.Creature;
+import org.throng.viewer.figures.MeshBuilder;
+import org.throng.viewer.looks.Paints;
+import org.throng.viewer.picture.DrawStyle;
+import org.throng.viewer.picture.Picture;
+import org.throng.viewer.picture.Shot;
+import org.throng.viewer.picture.Sighting;
+import org.throng.viewer.picture.Strokes;
+import org.throng.viewer.picture.Swimmer;
+
+/** Fish and birds in 3D: the largest on the screen as shared, baked meshes, fine or coarse, and the rest as strokes. */
+final class SolidFlocks {
+    private static final double FINE_PIXELS = 30;
+    private static final double COARSE_PIXELS = 14;
+    private static final int FINE_ROOM = 150;
+    private static final int COARSE_ROOM = 600;
+
+    final Group node = new Group();
+
+    private record Pose(Steered.Look look, int index, boolean fine) {}
+
+    private final Map<Pose, TriangleMesh> meshes = new HashMap<>();
+    private final Map<Integer, PhongMaterial> materials = new HashMap<>();
+    private final List<MeshView> views = new ArrayList<>();
+    private final Strokes strokes = new Strokes();
+    private final Swimmer swimmer = new Swimmer();
+
+    SolidFlocks() {
+        // Drawn over all that came before, and under the meshes, so that a predator shows in the thick of a school.
+        strokes.node().setDepthTest(DepthTest.DISABLE);
+        node.getChildren().add(strokes.node());
+    }
+
+    Picture.Drawn draw(Shot shot, Sighting members) {
+        Projection view = shot.view();
+        boolean points = shot.choices().style() == DrawStyle.POINTS;
+        int fineEnd = points ? 0 : members.endOfDetail(0, view.focalPixels / FINE_PIXELS, FINE_ROOM);
+        int coarseEnd = points ? 0 : members.endOfDetail(fineEnd, view.focalPixels / COARSE_PIXELS, COARSE_ROOM);
+        while (views.size() < coarseEnd) {
+            MeshView added = new MeshView();
+            added.getTransforms().add(new Affine());
+            views.add(added);
+            node.getChildren().add(added);
+        }
+        long triangles = 0;
+        for (int rank = 0; rank < views.size(); rank++) {
+            views.get(rank).setVisible(rank < coarseEnd);
+            if (rank < coarseEnd) {
+                triangles += show(views.get(rank), shot, members.person(rank), rank < fineEnd);
+            }
+        }
+        strokes.paint(shot, members, coarseEnd);
+        strokes.node().getTransforms().setAll(view.screenToWorld(view.viewpoint.distance()));
+        return new Picture.Drawn(fineEnd, coarseEnd - fineEnd, 0, members.count() - coarseEnd, triangles);
+    }
+
+    private int show(MeshView view, Shot shot, int member, boolean fine) {
+        swimmer.become(shot, member);
+        TriangleMesh mesh = meshes.computeIfAbsent(
+                new Pose(swimmer.flock.getLook(), (int) (swimmer.phase * Creature.POSES), fine),
+                pose -> Creature.bake(pose.look(), pose.index(), pose.fine()));
+        view.setMesh(mesh);
+        view.setMaterial(materials.computeIfAbsent(
+                Paints.rgb(shot.moment().span().paints[member]),
+                rgb -> new PhongMaterial(Color.WHITE, Creature.skin(rgb), null, null, null)));
+        view.setDrawMode(shot.choices().style() == DrawStyle.SOLID ? DrawMode.FILL : DrawMode.LINE);
+        ((Affine) view.getTransforms().get(0))
+                .setToTransform(
+                        swimmer.aheadX,
+                        swimmer.leftX,
+                        swimmer.upX,
+                        swimmer.x,
+                        swimmer.aheadY,
+                        swimmer.leftY,
+                        swimmer.upY,
+                        swimmer.y,
+                        swimmer.aheadZ,
+                        swimmer.leftZ,
+                        swimmer.upZ,
+                        swimmer.z);
+        return MeshBuilder.triangles(mesh);
+    }
+}
