@@ -45,7 +45,8 @@ class ExactnessTest {
     @MethodSource("examples")
     void everyExample(Path example) {
         Scenario whole = Scenario.load(example, List.of());
-        double stepsASecond = whole.start().getBoard().getSpawned() / whole.world().clock().tickSeconds();
+        double stepsASecond =
+                whole.start().getBoard().getSpawned() / whole.world().clock().tickSeconds();
         double seconds = Math.min(60, MOST_STEPS_OF_THOSE_PLACED / stepsASecond);
         assertExact(Scenario.load(example, List.of("duration=" + seconds)), 1);
     }
