@@ -38,9 +38,12 @@
     <build.folder>target</build.folder>
     <!-- The last Akka published under Apache-2.0. Later ones are under the Business Source License. -->
     <akka.version>2.6.21</akka.version>
+    <javafx.version>21.0.12</javafx.version>
     <jmh.version>1.37</jmh.version>
     <kafka.version>4.4.0</kafka.version>
     <protobuf.version>4.36.2</protobuf.version>
+    <!-- Tests run with the launchers' options. -->
+    <argLine>"@${maven.multiModuleProjectDirectory}/distribution/src/bin/jvm.options"</argLine>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-(test-)?sources/.*</errorprone>
   </properties>
 
@@ -179,7 +182,7 @@
       <dependency>
         <groupId>org.openjfx</groupId>
         <artifactId>javafx-controls</artifactId>
-        <version>21.0.12</version>
+        <version>${javafx.version}</version>
       </dependency>
       <dependency>
         <groupId>org.testfx</groupId>
@@ -286,6 +289,45 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- What is released: the archive, and each library's sources and Javadoc. -->
+      <id>dist</id>
+      <modules>
+        <module>distribution</module>
+      </modules>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.11.2</version>
+            <configuration>
+              <doclint>none</doclint>
+              <quiet>true</quiet>
+              <notimestamp>true</notimestamp>
+              <detectOfflineLinks>false</detectOfflineLinks>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <id>quick</id>
       <activation>

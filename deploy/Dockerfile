@@ -2,15 +2,13 @@
 FROM maven:3.9-eclipse-temurin-17 AS build
 WORKDIR /src
 COPY . .
-RUN mvn -B -q -Dquick -Dmaven.test.skip package \
-    && mkdir /jars \
-    && cp cli/target/quick/throng-cli-*.jar $(tr ':' ' ' <cli/target/quick/classpath.txt) /jars
+RUN mvn -B -q -Pdist -Dquick -Dmaven.test.skip -Dmaven.javadoc.skip package \
+    && mkdir /opt/throng \
+    && tar -xzf distribution/target/quick/throng-*.tar.gz -C /opt/throng --strip-components 1
 
 FROM eclipse-temurin:17-jre
-RUN useradd --system throng && install -d -o throng /data
-COPY --from=build /jars /opt/throng/lib
-COPY examples /opt/throng/examples
-COPY deploy/entrypoint.sh /usr/local/bin/throng
+COPY --from=build /opt/throng /opt/throng
+RUN useradd --system throng && install -d -o throng /data && ln -s /opt/throng/bin/throng /usr/local/bin/throng
 USER throng
 WORKDIR /data
 ENTRYPOINT ["throng"]

@@ -31,6 +31,7 @@ public final class Processes implements AutoCloseable {
     public Process startUnder(List<String> wrapper, Object... arguments) {
         List<String> command = new ArrayList<>(wrapper);
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.add("@" + Rig.SCRIPTS.resolve("jvm.options"));
         command.addAll(javaOptions);
         command.addAll(List.of("-Dthrong.home=" + Rig.CHECKOUT, "org.throng.cli.Throng"));
         command.addAll(List.of(Rig.words(arguments)));

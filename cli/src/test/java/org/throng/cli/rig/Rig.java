@@ -25,6 +25,7 @@ import org.throng.node.web.Refusal;
 /** What the tests of the commands share. */
 public final class Rig {
     public static final Path CHECKOUT = Path.of("..").toAbsolutePath().normalize();
+    public static final Path SCRIPTS = CHECKOUT.resolve("distribution/src/bin");
     public static final Path HALL = CHECKOUT.resolve("cli/src/test/resources/org/throng/cli/rig/hall.yaml");
     /** Generous, because a busy machine must not fail a test. */
     public static final Duration PATIENCE = Duration.ofMinutes(5);
