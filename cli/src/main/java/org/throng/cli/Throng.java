@@ -23,9 +23,9 @@ import org.throng.cli.roles.NodeCommand;
 import org.throng.cli.run.DemoCommand;
 import org.throng.cli.run.ResumeCommand;
 import org.throng.cli.run.RunCommand;
-import org.throng.node.member.Version;
 import org.throng.node.web.Refusal;
 import org.throng.proto.BadInputException;
+import org.throng.recording.Version;
 import org.throng.recording.carrier.LogException;
 import org.throng.scenario.text.Spelling;
 import picocli.CommandLine;
@@ -44,6 +44,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 @Command(
         name = "throng",
         description = "A distributed crowd simulator.",
+        footer = {"%n'throng COMMAND --help' lists a command's options.", "%nExample: throng demo"},
         mixinStandardHelpOptions = true,
         versionProvider = Throng.VersionLine.class,
         scope = ScopeType.INHERIT,

@@ -105,6 +105,14 @@ class FileLogTest extends LogContract {
         assertThatThrownBy(() -> RunAddress.parse("kafka://localhost:1/a b")).hasMessageContaining("not a run id");
     }
 
+    @Test
+    void releasesAreComparedByTheirNumbers() {
+        assertThat(Version.isLater("0.10.0", "0.9.1")).isTrue();
+        assertThat(Version.isLater("0.9.1", "0.10.0-SNAPSHOT")).isFalse();
+        assertThat(Version.isLater("0.1.0", "0.1.0")).isFalse();
+        assertThat(Version.isLater("0.1.0", "unpackaged")).isFalse();
+    }
+
     /** The fixture was written by the first release. Never write it again. */
     @Test
     void aStoredLogOfFormatOneOpens() {

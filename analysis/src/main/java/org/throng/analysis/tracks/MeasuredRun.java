@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.throng.analysis.study.Grid;
-import org.throng.analysis.tracks.TrackFile.Row;
+import org.throng.analysis.tracks.Tracks.Row;
 import org.throng.proto.BadInputException;
 import org.throng.proto.Board;
 import org.throng.proto.Event;
@@ -38,11 +38,11 @@ public final class MeasuredRun {
     private final WorldSpec world;
 
     /** The site gives the floor and what to measure. Without one, the floor is a box around the tracks. */
-    public MeasuredRun(TrackFile tracks, @Nullable WorldSpec site) {
-        rows = tracks.rows.stream()
+    public MeasuredRun(Tracks tracks, @Nullable WorldSpec site) {
+        rows = tracks.rows().stream()
                 .sorted(Comparator.comparingInt(Row::frame).thenComparingLong(Row::id))
                 .toList();
-        metresAUnit = tracks.unit.metres;
+        metresAUnit = tracks.metresAUnit();
         ids = rows.stream().mapToLong(Row::id).distinct().sorted().toArray();
         firstFrame = rows.get(0).frame();
         long frames = (long) rows.get(rows.size() - 1).frame() - firstFrame + 1;
@@ -53,7 +53,7 @@ public final class MeasuredRun {
             throw new BadInputException(String.format(
                     Locale.ROOT,
                     "%s spans %d frames and %.0f by %.0f m; the limits are %d frames and %.0f m",
-                    tracks.path,
+                    tracks.path(),
                     frames,
                     box.getWidth(),
                     box.getHeight(),
@@ -61,11 +61,11 @@ public final class MeasuredRun {
                     LARGEST_EXTENT_METRES));
         }
         world = (site == null ? openFloor(box) : site.toBuilder())
-                .setName(String.valueOf(tracks.path.getFileName()).replaceFirst("(\\.txt)?(\\.gz)?$", ""))
+                .setName(String.valueOf(tracks.path().getFileName()).replaceFirst("(\\.(txt|csv))?(\\.gz)?$", ""))
                 .setSeed(0)
-                .setTickSeconds(1 / tracks.framesASecond)
+                .setTickSeconds(1 / tracks.framesASecond())
                 .setTicksPerFrame(1)
-                .setDurationSeconds(frames / tracks.framesASecond)
+                .setDurationSeconds(frames / tracks.framesASecond())
                 .clearScenarioText()
                 .clearOverrides()
                 .clearPopulations()
@@ -90,17 +90,18 @@ public final class MeasuredRun {
                         .setMesh(Triangles.newBuilder().addAllXy(corners).addAllCorners(List.of(0, 1, 2, 0, 2, 3))));
     }
 
-    private void check(TrackFile tracks) {
+    private void check(Tracks tracks) {
         for (int at = 1; at < rows.size(); at++) {
             Row row = rows.get(at);
             if (row.id() == rows.get(at - 1).id()
                     && row.frame() == rows.get(at - 1).frame()) {
-                throw new BadInputException(tracks.path + " has person " + row.id() + " twice in frame " + row.frame());
+                throw new BadInputException(
+                        tracks.path() + " has person " + row.id() + " twice in frame " + row.frame());
             }
         }
         Rectangle2D plan = Grid.boundsOf(world.getLevels(0).getRingsList());
         if (rows.stream().filter(row -> plan.contains(x(row), y(row))).count() < rows.size() / 2.0) {
-            throw new BadInputException("Most of the points in " + tracks.path
+            throw new BadInputException("Most of the points in " + tracks.path()
                     + " lie outside the scenario's first level. Is their unit right, and their origin the plan's?");
         }
     }

@@ -6,13 +6,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.throng.analysis.export.PedPyExport;
+import org.throng.analysis.tracks.Tracks.Row;
 import org.throng.proto.BadInputException;
 import org.throng.recording.RunAddress;
 import org.throng.recording.RunReader;
@@ -22,19 +21,14 @@ class MeasuredRunTest {
     @TempDir
     Path folder;
 
-    private MeasuredRun read(String text) throws IOException {
-        return new MeasuredRun(new TrackFile(Files.writeString(folder.resolve("tracks.txt"), text), null, null), null);
+    private static MeasuredRun inCentimetres(Row... rows) {
+        return new MeasuredRun(new Tracks(Path.of("tracks.txt"), List.of(rows), 16, 0.01), null);
     }
 
     @Test
     void tracksFarFromTheOriginComeBackInMetresByFrame() throws IOException {
-        MeasuredRun measured = read("""
-                #framerate: 16.00
-                # X, Y, Z: coordinates (in cm)
-                70 11 50000010 -20.1 170
-                70 10 50000000 -20 170
-                9\t11\t50000200\t5
-                """);
+        MeasuredRun measured = inCentimetres(
+                new Row(70, 11, 50000010, -20.1), new Row(70, 10, 50000000, -20), new Row(9, 11, 50000200, 5));
         RunAddress address = RunAddress.inFolder(folder);
         try (RunWriter log = RunWriter.create(address, "tracks", measured.world())) {
             assertThat(measured.writeTo(log).getArrived()).isEqualTo(2);
@@ -52,22 +46,13 @@ class MeasuredRunTest {
                 """);
     }
 
-    @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            value = {
-                "1 1 0 0|--fps",
-                "'#framerate: 10;1 1 0 0'|--units",
-                "'#framerate: 0 x/m;1 1 0 0'|frame rate must be",
-                "'#framerate: 10 x/m'|no tracks",
-                "'#framerate: 10 x/m;1 1 0 0;1 2 NaN 0'|tracks.txt:3",
-                "'#framerate: 10 x/m;1,1,0,0'|tracks.txt:2",
-                "'#framerate: 10 x/m;1 1 0 0;1 1 2 2'|person 1 twice",
-                "'#framerate: 10 x/m;1 1 0 0;1 2000000000 0 0'|the limits are"
-            })
-    void aMistakeIsNamed(String lines, String cause) {
-        assertThatThrownBy(() -> read(lines.replace(';', '\n')))
+    @Test
+    void aMistakeIsNamed() {
+        assertThatThrownBy(() -> inCentimetres(new Row(1, 1, 0, 0), new Row(1, 1, 2, 2)))
                 .isInstanceOf(BadInputException.class)
-                .hasMessageContaining(cause);
+                .hasMessageContaining("person 1 twice");
+        assertThatThrownBy(() -> inCentimetres(new Row(1, 1, 0, 0), new Row(1, 2_000_000_000, 0, 0)))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("the limits are");
     }
 }

@@ -11,7 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 
-/** A {@code throng} process that this one has started, on the same Java and with the same {@code JAVA_OPTS}. */
+/** A {@code throng} process that this one has started, with the same Java, JVM options and class path. */
 public final class Child {
     private static final Path SHELL = Path.of("/bin/sh");
 

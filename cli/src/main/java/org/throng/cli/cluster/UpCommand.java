@@ -18,6 +18,7 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "up",
         description = "Runs a local cluster with a broker and a dashboard, until stopped.",
+        footer = "%nExample: throng up --nodes 3",
         sortOptions = false)
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
 public final class UpCommand implements Runnable {
@@ -38,7 +39,7 @@ public final class UpCommand implements Runnable {
             paramLabel = "DIR",
             description = "For cluster.json, the runs and the logs. Unfinished runs go on when a cluster is next"
                     + " started there. Default: runs/cluster.")
-    Path out = Path.of("runs", "cluster");
+    Path out = RunFolder.DEFAULT_PARENT.resolve("cluster");
 
     @Option(
             names = "--http-port",

@@ -1,5 +1,6 @@
 package org.throng.cli.console;
 
+import java.io.File;
 import java.util.Locale;
 
 /** Numbers, times and names as the terminal shows them. */
@@ -33,6 +34,9 @@ public final class Words {
     /** A path or address as one word of a shell command. */
     public static String quoted(Object word) {
         String text = plain(word.toString());
+        if (File.separatorChar == '\\') {
+            return text.matches("[\\w.\\\\/:@+-]+") ? text : '"' + text + '"';
+        }
         return text.matches("[\\w./:@%+=,-]+") ? text : "'" + text.replace("'", "'\\''") + "'";
     }
 }

@@ -1,10 +1,17 @@
 package org.throng.cli.options;
 
+import java.io.IOException;
+import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Properties;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.throng.proto.BadInputException;
 import org.throng.recording.kafka.KafkaCluster;
+import org.throng.scenario.site.ScenarioFiles;
+import org.throng.scenario.text.Text;
 import picocli.CommandLine.Option;
 
 /** The option that gives a command its Kafka credentials. */
@@ -16,8 +23,18 @@ public final class KafkaProperties {
     @Nullable
     Path file;
 
+    /** The file has the format of Kafka's own {@code client.properties}. */
     public Map<String, String> read() {
-        return file == null ? Map.of() : KafkaCluster.readProperties(file);
+        if (file == null) {
+            return Map.of();
+        }
+        Properties loaded = new Properties();
+        try {
+            loaded.load(new StringReader(Text.decode(ScenarioFiles.readFromDisk(file))));
+        } catch (IOException | IllegalArgumentException e) {
+            throw new BadInputException("Cannot read the Kafka properties in " + file + ": " + e.getMessage(), e);
+        }
+        return loaded.stringPropertyNames().stream().collect(Collectors.toMap(name -> name, loaded::getProperty));
     }
 
     public KafkaCluster at(String servers) {

@@ -7,6 +7,7 @@ import org.throng.proto.BadInputException;
 public final class Limits {
     public static final int MOST_THREADS = 1024;
     public static final int MOST_LOCAL_NODES = 64;
+    public static final int MOST_RUNS = 1000;
     public static final int MOST_PORT = 65_535;
 
     private Limits() {}

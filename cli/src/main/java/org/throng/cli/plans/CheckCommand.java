@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import javax.imageio.ImageIO;
 import org.jspecify.annotations.Nullable;
 import org.throng.cli.console.Words;
+import org.throng.cli.options.ScenarioArgument;
 import org.throng.engine.world.World;
 import org.throng.proto.BadInputException;
 import org.throng.recording.file.WholeFile;

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.throng.cli.console.Words;
+import org.throng.cli.options.ScenarioArgument;
 import org.throng.engine.navigation.NavMesh;
 import org.throng.engine.planning.Planner;
 import org.throng.engine.world.Kind;

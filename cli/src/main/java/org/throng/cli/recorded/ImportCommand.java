@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.throng.analysis.tracks.MeasuredRun;
-import org.throng.analysis.tracks.TrackFile;
 import org.throng.cli.console.Words;
 import org.throng.cli.results.RunFolder;
 import org.throng.cli.results.RunReport;
@@ -32,7 +31,7 @@ public final class ImportCommand implements Runnable {
     @Spec
     private CommandSpec command;
 
-    @Parameters(paramLabel = "TRACKS", description = "Text with the columns id, frame, x and y; plain or .gz.")
+    @Parameters(paramLabel = "TRACKS", description = "Text or CSV with the columns id, frame, x and y; plain or .gz.")
     private Path tracks;
 
     @Option(
@@ -56,14 +55,13 @@ public final class ImportCommand implements Runnable {
     @Override
     public void run() {
         MeasuredRun measured = new MeasuredRun(
-                new TrackFile(tracks, framesASecond, unit),
+                TrackFile.read(tracks, framesASecond, unit),
                 scenario == null
                         ? null
                         : Scenario.load(scenario, List.of()).world().spec());
         WorldSpec world = measured.world();
         String runId = RunIds.next(world.getName());
-        try (RunFolder folder =
-                RunFolder.create(out != null ? out : Path.of(RunFinder.RUNS_FOLDER, runId), overwrite)) {
+        try (RunFolder folder = RunFolder.create(out, runId, overwrite)) {
             Summary summary;
             try (RunWriter log = RunWriter.create(folder.log(), runId, world)) {
                 summary = summary(runId, world, measured.writeTo(log));

@@ -1,5 +1,6 @@
 package org.throng.cli.recorded;
 
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -84,7 +85,9 @@ public final class ReportCommand implements Runnable {
     }
 
     private static String shortName(String run) {
-        return run.replaceFirst("(/run)?\\.throng$|/+$", "").replaceFirst(".*/", "");
+        return run.replace(File.separatorChar, '/')
+                .replaceFirst("(/run)?\\.throng$|/+$", "")
+                .replaceFirst(".*/", "");
     }
 
     private Path destination() {

@@ -12,9 +12,6 @@ import picocli.CommandLine.Mixin;
 
 /** Finds recorded runs, for every command that reads them. */
 public final class RunFinder {
-    /** Where {@code throng run} puts its folders. */
-    static final String RUNS_FOLDER = "runs";
-
     /** The help for a {@code RUN} parameter. */
     public static final String RUN = "A run's folder, a log file, or kafka://HOST:PORT/RUN-ID.";
 

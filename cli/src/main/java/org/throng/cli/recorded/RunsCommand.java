@@ -12,6 +12,8 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.throng.cli.console.Words;
+import org.throng.cli.results.RunFolder;
 import org.throng.proto.BadInputException;
 import org.throng.recording.RunListing;
 import picocli.CommandLine.Command;
@@ -49,7 +51,7 @@ public final class RunsCommand implements Runnable {
             throw new BadInputException(
                     servers != null ? "Give a folder or --kafka, not both" : "There is no folder " + folder);
         }
-        Path where = Objects.requireNonNullElse(folder, Path.of(RunFinder.RUNS_FOLDER));
+        Path where = Objects.requireNonNullElse(folder, RunFolder.DEFAULT_PARENT);
         List<RunListing> runs = finder.runs(servers, where).get();
         if (runs.isEmpty()) {
             command.commandLine().getErr().println("No runs in " + (servers == null ? where : "Kafka at " + servers));
@@ -89,8 +91,7 @@ public final class RunsCommand implements Runnable {
                     .mapToObj(column -> row.get(column)
                             + " ".repeat(widths[column] - row.get(column).length()))
                     .collect(Collectors.joining("  "));
-            // A name must not be able to steer the terminal.
-            out.println(line.replaceAll("\\p{Cc}", "?").stripTrailing());
+            out.println(Words.plain(line).stripTrailing());
         }
         out.flush();
     }

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.throng.cli.results.RunFolder;
 import org.throng.proto.BadInputException;
 import org.throng.viewer.Screenshot;
 import org.throng.viewer.Viewer;
@@ -96,7 +97,7 @@ public final class ViewCommand implements Runnable {
             if (screenshot != null || benchmark) {
                 throw new BadInputException("Name the RUN to " + (benchmark ? "measure" : "take a screenshot of"));
             }
-            Path folder = Path.of(RunFinder.RUNS_FOLDER).toAbsolutePath();
+            Path folder = RunFolder.DEFAULT_PARENT.toAbsolutePath();
             Viewer.browse(
                     servers == null ? folder.toString() : "Kafka at " + servers,
                     finder.runs(servers, folder),

@@ -13,6 +13,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.throng.analysis.report.Report;
 import org.throng.node.web.Json;
 import org.throng.proto.BadInputException;
@@ -21,6 +22,9 @@ import org.throng.recording.RunAddress;
 
 /** A folder of results, held against other processes until it is closed. */
 public final class RunFolder implements AutoCloseable {
+    /** Where results go unless a folder is named. */
+    public static final Path DEFAULT_PARENT = Path.of("runs");
+
     public static final String SUMMARY = "summary.json";
     public static final String CLUSTER = "cluster.json";
     /** The broker's data and the processes' logs of a local cluster. */
@@ -38,8 +42,12 @@ public final class RunFolder implements AutoCloseable {
         this.lock = lock;
     }
 
-    /** For a new run. Results that are there are refused, or with {@code overwrite} deleted; other files stay. */
-    public static RunFolder create(Path path, boolean overwrite) {
+    /**
+     * For a new run, at {@code asked} or else in {@code runs/<id>}. Results that are there are refused, or with {@code
+     * overwrite} deleted; other files stay.
+     */
+    public static RunFolder create(@Nullable Path asked, String runId, boolean overwrite) {
+        Path path = asked != null ? asked : DEFAULT_PARENT.resolve(runId);
         RunFolder folder = open(path);
         List<Path> earlier = RESULTS.stream()
                 .map(path::resolve)

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.slf4j.LoggerFactory;
 import org.throng.cli.console.Interruption;
+import org.throng.cli.results.RunFolder;
 import org.throng.node.member.Endpoint;
 import org.throng.node.web.Health;
 import org.throng.node.web.Meters;
@@ -17,12 +18,16 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code throng broker}. */
-@Command(name = "broker", description = "Runs a single Kafka broker, until stopped.", sortOptions = false)
+@Command(
+        name = "broker",
+        description = "Runs a single Kafka broker, until stopped.",
+        footer = "%nExample: throng broker --host 10.0.0.1 --data /var/lib/throng",
+        sortOptions = false)
 public final class BrokerCommand implements Runnable {
     private static final int PROBE_MILLIS = 2000;
 
     @Option(names = "--data", paramLabel = "DIR", description = "Where it keeps the runs. Default: runs/kafka.")
-    Path data = Path.of("runs", "kafka");
+    Path data = RunFolder.DEFAULT_PARENT.resolve("kafka");
 
     @Option(names = "--port", paramLabel = "PORT", description = "Kafka's port; 0 for a free one. Default: 9092.")
     int port = 9092;

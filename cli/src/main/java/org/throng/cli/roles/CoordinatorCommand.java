@@ -19,7 +19,10 @@ import picocli.CommandLine.Option;
 @Command(
         name = "coordinator",
         description = "Runs a cluster's coordinator, with the API and the dashboard, until stopped.",
-        footer = "Off loopback the API needs a token, in the environment variable " + Token.VARIABLE + ".",
+        footer = {
+            "%nOff loopback the API needs a token, in the environment variable " + Token.VARIABLE + ".",
+            "%nExample: throng coordinator --host 10.0.0.2 --kafka 10.0.0.1:9092"
+        },
         sortOptions = false)
 public final class CoordinatorCommand implements Runnable {
     @Option(names = "--kafka", paramLabel = "HOST:PORT", description = "Where runs are kept. Default: 127.0.0.1:9092.")

@@ -14,9 +14,9 @@ import org.throng.cli.console.Interruption;
 import org.throng.node.member.Endpoint;
 import org.throng.node.member.MemberSettings;
 import org.throng.node.member.Role;
-import org.throng.node.member.Version;
 import org.throng.node.web.WebSettings;
 import org.throng.proto.BadInputException;
+import org.throng.recording.Version;
 import picocli.CommandLine.Option;
 
 /** The options that every role has, and its life as a process. */

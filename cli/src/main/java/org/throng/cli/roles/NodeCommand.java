@@ -21,6 +21,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "node",
         description = "Runs a cluster's node, until stopped. On Ctrl-C or SIGTERM it first hands its regions over.",
+        footer = "%nExample: throng node --host 10.0.0.4 --join 10.0.0.2:25520",
         sortOptions = false)
 public final class NodeCommand implements Runnable {
     @Option(

@@ -25,6 +25,7 @@ import picocli.CommandLine.Spec;
         name = "demo",
         description = "Starts Kafka, a coordinator and two nodes, and runs the station example on them. With a display"
                 + " it opens the viewer.",
+        footer = "%nExample: throng demo --no-viewer --out runs/station",
         sortOptions = false)
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
 public final class DemoCommand implements Callable<Integer> {
@@ -34,6 +35,9 @@ public final class DemoCommand implements Callable<Integer> {
     @Option(names = "--out", paramLabel = "DIR", description = "The folder for the results. Default: runs/<id>.")
     @Nullable
     Path out;
+
+    @Option(names = "--overwrite", description = "Replace the run that DIR holds.")
+    boolean overwrite;
 
     @Option(names = "--no-viewer", description = "Run at full speed and exit, even with a display.")
     boolean noViewer;
@@ -50,7 +54,7 @@ public final class DemoCommand implements Callable<Integer> {
         resources.nodes = 2;
         try (Session session = new Session(spec.commandLine())) {
             return session.guard(() -> {
-                try (RunFolder folder = RunFolder.create(out != null ? out : Path.of("runs", runId), false);
+                try (RunFolder folder = RunFolder.create(out, runId, overwrite);
                         ThrowAwayCluster nodes =
                                 new ThrowAwayCluster(resources, null, new KafkaProperties(), folder, session)) {
                     ApiClient api = nodes.start();
@@ -105,7 +109,7 @@ public final class DemoCommand implements Callable<Integer> {
     }
 
     private static boolean hasDisplay() {
-        if (System.getProperty("os.name").startsWith("Mac")) {
+        if (System.getProperty("os.name").matches("(Mac|Windows).*")) {
             return System.getenv("SSH_CONNECTION") == null;
         }
         return !System.getenv().getOrDefault("DISPLAY", "").isEmpty();

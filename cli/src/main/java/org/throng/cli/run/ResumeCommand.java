@@ -7,7 +7,9 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.throng.cli.console.Interruption;
+import org.throng.cli.console.Words;
 import org.throng.cli.options.KafkaProperties;
+import org.throng.cli.recorded.RunFinder;
 import org.throng.cli.results.RunFolder;
 import org.throng.coordinator.api.ApiClient;
 import org.throng.coordinator.api.CommandRequest;
@@ -17,13 +19,13 @@ import org.throng.coordinator.status.RunState;
 import org.throng.coordinator.status.Summary;
 import org.throng.engine.region.Worlds;
 import org.throng.engine.world.World;
-import org.throng.node.member.Version;
 import org.throng.proto.BadInputException;
 import org.throng.proto.RunHeader;
 import org.throng.recording.LogCopy;
 import org.throng.recording.RunAddress;
 import org.throng.recording.RunReader;
 import org.throng.recording.RunWriter;
+import org.throng.recording.Version;
 import org.throng.recording.kafka.KafkaCluster;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -36,6 +38,7 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "resume",
         description = "Continues a run that was cut off, from its last checkpoint.",
+        footer = "%nExample: throng resume runs/station --threads 4",
         sortOptions = false)
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
 public final class ResumeCommand implements Callable<Integer> {
@@ -45,7 +48,7 @@ public final class ResumeCommand implements Callable<Integer> {
     @Spec
     CommandSpec spec;
 
-    @Parameters(paramLabel = "RUN", description = "A run's folder, a log file, or kafka://HOST:PORT/RUN-ID.")
+    @Parameters(paramLabel = "RUN", description = RunFinder.RUN)
     String run;
 
     @Option(
@@ -54,6 +57,9 @@ public final class ResumeCommand implements Callable<Integer> {
             description = "For the results of a run that has no folder. Default: runs/<id>.")
     @Nullable
     Path out;
+
+    @Option(names = "--overwrite", description = "Replace the run that DIR holds.")
+    boolean overwrite;
 
     @Mixin
     Resources resources;
@@ -92,8 +98,7 @@ public final class ResumeCommand implements Callable<Integer> {
 
     private int resumeLog(RunAddress address, Session session) {
         Past past = read(address);
-        try (RunFolder folder = RunFolder.create(
-                out != null ? out : Path.of("runs", past.header().getRunId() + "-resumed"), false)) {
+        try (RunFolder folder = RunFolder.create(out, past.header().getRunId() + "-resumed", overwrite)) {
             return resume(address, past, folder, session);
         }
     }
@@ -104,9 +109,9 @@ public final class ResumeCommand implements Callable<Integer> {
                     .filter(end -> end.getStatus().equals(RunState.FINISHED.word()))
                     .map(Summary::of);
             String version = log.header().getThrongVersion();
-            if (finished.isEmpty() && !version.equals(Version.CURRENT)) {
-                throw new BadInputException(address + " was begun by Throng " + version + ", and this is "
-                        + Version.CURRENT + ". Only the same version goes on to the same result.");
+            if (finished.isEmpty() && Version.isLater(version, Version.CURRENT)) {
+                throw new BadInputException(address + " was begun by Throng " + Words.plain(version) + ", and this is "
+                        + Version.CURRENT + ". Resume it with that version or a newer one.");
             }
             if (log.end().isEmpty() && address instanceof RunAddress.InKafka) {
                 int frames = log.frameCount();
@@ -131,6 +136,11 @@ public final class ResumeCommand implements Callable<Integer> {
             folder.keepCopyOf(address);
             folder.writeJson(RunFolder.SUMMARY, summary);
         } else {
+            String version = past.header().getThrongVersion();
+            if (!version.equals(Version.CURRENT)) {
+                session.progress.say("Warning: the run was begun by Throng " + Words.plain(version) + ", and this is "
+                        + Version.CURRENT + ". The result may differ from that of an unbroken run.");
+            }
             summary = resources.nodes == null
                     ? resumeHere(address, past, folder, session)
                     : resumeOnNodes(address, past.header().getRunId(), folder, session);

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.throng.cli.options.KafkaProperties;
+import org.throng.cli.options.Limits;
+import org.throng.cli.options.ScenarioArgument;
 import org.throng.cli.results.RunFolder;
 import org.throng.cli.results.SeedSeries;
 import org.throng.coordinator.api.ApiClient;
@@ -24,11 +26,14 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code throng run}. */
-@Command(name = "run", description = "Runs a scenario.", sortOptions = false)
+@Command(
+        name = "run",
+        description = "Runs a scenario.",
+        footer = "%nExample: throng run examples/bottleneck.yaml --seed 7 --out runs/seven",
+        sortOptions = false)
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
 public final class RunCommand implements Callable<Integer> {
     enum Recording {
@@ -39,8 +44,8 @@ public final class RunCommand implements Callable<Integer> {
     @Spec
     CommandSpec spec;
 
-    @Parameters(paramLabel = "SCENARIO", description = "A scenario file, in YAML or JSON.")
-    Path file;
+    @Mixin
+    ScenarioArgument argument;
 
     @Option(names = "--out", paramLabel = "DIR", description = "The folder for the results. Default: runs/<id>.")
     @Nullable
@@ -56,12 +61,6 @@ public final class RunCommand implements Callable<Integer> {
     @Option(names = "--duration", paramLabel = "S", description = "Instead of the scenario's duration, in seconds.")
     @Nullable
     String duration;
-
-    @Option(
-            names = "--set",
-            paramLabel = "PATH=VALUE",
-            description = "Change a value of the scenario, such as populations.crowd.count=500.")
-    List<String> changes = new ArrayList<>();
 
     @Option(names = "--runs", paramLabel = "N", description = "Repeat with N seeds in a row, and report the means.")
     int runs = 1;
@@ -93,7 +92,7 @@ public final class RunCommand implements Callable<Integer> {
     }
 
     private int runSeeds() {
-        WorldSpec world = Scenario.load(file, overrides()).world().spec();
+        WorldSpec world = Scenario.load(argument.file, overrides()).world().spec();
         try (RunFolder folder = folderFor(RunIds.next(world.getName()))) {
             SeedSeries.Runner runner = (nextSeed, ownFolder) -> {
                 seed = String.valueOf(nextSeed);
@@ -112,7 +111,7 @@ public final class RunCommand implements Callable<Integer> {
 
     private int runOnce() {
         boolean recorded = recording == Recording.ALL;
-        Submission.Checked checked = Submission.pack(file, overrides(), resources.regions, recorded);
+        Submission.Checked checked = Submission.pack(argument.file, overrides(), resources.regions, recorded);
         Scenario scenario = checked.scenario();
         scenario.warnings().forEach(warning -> spec.commandLine().getErr().println("Warning: " + warning));
         String runId = RunIds.next(scenario.world().spec().getName());
@@ -133,9 +132,7 @@ public final class RunCommand implements Callable<Integer> {
 
     private void checkOptions() {
         resources.check();
-        if (runs < 1 || runs > 1000) {
-            throw new BadInputException("--runs must be from 1 to 1000");
-        }
+        Limits.require("--runs", runs, 1, Limits.MOST_RUNS);
         if (kafka != null && recording == Recording.NONE && resources.nodes == null) {
             throw new BadInputException("--record none leaves nothing to publish to --kafka");
         }
@@ -146,7 +143,7 @@ public final class RunCommand implements Callable<Integer> {
     }
 
     private RunFolder folderFor(String runId) {
-        return RunFolder.create(out != null ? out : Path.of("runs", runId), overwrite);
+        return RunFolder.create(out, runId, overwrite);
     }
 
     private int runRemotely(Submission submission, String runId, Session session) {
@@ -170,7 +167,7 @@ public final class RunCommand implements Callable<Integer> {
     }
 
     private List<String> overrides() {
-        List<String> overrides = new ArrayList<>(changes);
+        List<String> overrides = new ArrayList<>(argument.changes);
         if (seed != null) {
             overrides.add("seed=" + seed);
         }

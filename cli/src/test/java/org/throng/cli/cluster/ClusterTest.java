@@ -76,6 +76,28 @@ class ClusterTest {
     }
 
     @Test
+    void eachSeedOfASeriesIsARunOfItsOwn() {
+        Rig.throng(
+                        "run",
+                        Rig.HALL,
+                        "--duration",
+                        5,
+                        "--seed",
+                        7,
+                        "--runs",
+                        2,
+                        "--cluster",
+                        cluster.api.url(),
+                        "--out",
+                        folder)
+                .succeeded();
+        assertThat(Rig.summary(folder.resolve("seed-8")).stateHash())
+                .isEqualTo(
+                        Simulation.load(Rig.HALL, "duration=5", "seed=8").run().stateHash());
+        assertThat(folder.toFile().list()).contains("seed-7", "runs.json", "report.html");
+    }
+
+    @Test
     void aLocalRunCanPublishToKafkaAndTakeOverARunFromThere() {
         Undisturbed undisturbed = new Undisturbed(Rig.HALL, folder.resolve("local"));
         Path published = folder.resolve("published");

@@ -20,6 +20,8 @@ import org.throng.coordinator.api.ApiClient;
 import org.throng.coordinator.api.CommandRequest;
 import org.throng.coordinator.status.RunState;
 import org.throng.node.web.Json;
+import org.throng.recording.RunAddress;
+import org.throng.recording.RunReader;
 
 /** However a run is cut off, it goes on to the hash and the CSV of one that was not. */
 class ResumeCommandTest {
@@ -99,6 +101,21 @@ class ResumeCommandTest {
         undisturbed.assertSame(out);
         assertThat(Rig.summary(out).recoveries()).isEqualTo(2);
         assertThat(out.toFile().list()).contains("run.throng").doesNotContain("cluster.json", "cluster-data");
+    }
+
+    /** The fixture was cut off after a checkpoint by the first release. Never write it again. */
+    @Test
+    void aRunStoredByTheFirstReleaseGoesOnToItsEnd() throws IOException {
+        Path log = Files.copy(Path.of("src/test/resources/unfinished-0.1.0.throng"), folder.resolve("run.throng"));
+        try (RunReader stored = RunReader.open(RunAddress.parse(log.toString()))) {
+            assertThat(stored.end()).isEmpty();
+            assertThat(stored.lastCheckpoint().orElseThrow().getBoard().getArrived())
+                    .isBetween(1, 19);
+        }
+        throng("resume", folder).succeeded();
+        assertThat(Rig.summary(folder).status()).isEqualTo(RunState.FINISHED);
+        assertThat(Rig.summary(folder).arrived()).isEqualTo(20);
+        assertThat(Rig.summary(folder).remaining()).isZero();
     }
 
     @Test

@@ -23,7 +23,7 @@ import org.throng.recording.kafka.KafkaCluster;
 
 /** A real, single-node Kafka in KRaft mode, inside this JVM. Started again on the same folder, it has the same runs. */
 public final class EmbeddedBroker implements AutoCloseable {
-    public static final String LOOPBACK = "127.0.0.1";
+    private static final String LOOPBACK = "127.0.0.1";
 
     private static final int NODE_ID = 1;
     private static final String CONTROLLER = "CONTROLLER";
@@ -98,6 +98,11 @@ public final class EmbeddedBroker implements AutoCloseable {
         settings.setProperty("offsets.topic.num.partitions", "1");
         settings.setProperty("transaction.state.log.replication.factor", "1");
         settings.setProperty("transaction.state.log.min.isr", "1");
+        settings.setProperty("share.coordinator.state.topic.replication.factor", "1");
+        settings.setProperty("share.coordinator.state.topic.min.isr", "1");
+        // Kafka leaves durability to replicas and never forces a write to disk. This broker has no replica.
+        settings.setProperty("log.flush.interval.ms", "1000");
+        settings.setProperty("log.flush.scheduler.interval.ms", "1000");
         // The default reserves 128 MiB for compaction, which runs never need.
         settings.setProperty("log.cleaner.dedupe.buffer.size", Integer.toString(2 << 20));
         // There is no other broker to hand partitions to.

@@ -1,15 +1,10 @@
 package org.throng.recording.kafka;
 
-import java.io.IOException;
-import java.io.Reader;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Properties;
 import java.util.concurrent.ExecutionException;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -51,21 +46,6 @@ public record KafkaCluster(String servers, Map<String, String> properties) {
 
     public KafkaCluster(String servers) {
         this(servers, Map.of());
-    }
-
-    /** Reads client settings in the format of Kafka's own {@code client.properties}. */
-    public static Map<String, String> readProperties(Path file) {
-        Properties loaded = new Properties();
-        try (Reader reader = Files.newBufferedReader(file)) {
-            loaded.load(reader);
-        } catch (IOException | IllegalArgumentException e) {
-            throw new BadInputException(
-                    "Cannot read the Kafka properties in " + file + ": " + (Files.exists(file) ? e : "no such file"),
-                    e);
-        }
-        Map<String, String> settings = new HashMap<>();
-        loaded.stringPropertyNames().forEach(name -> settings.put(name, loaded.getProperty(name)));
-        return settings;
     }
 
     /** Throws a {@link BadInputException} unless the id can be part of a topic's name. */

@@ -23,6 +23,9 @@ public final class Wkt {
 
     /** A mistake is a {@link BadInputException} with the cause, but not the place. */
     public static Geometry read(String text) {
+        if (text.chars().filter(letter -> letter == ',').count() > Shapes.MOST_VERTICES) {
+            throw new BadInputException("there are more than " + Shapes.MOST_VERTICES + " points, which is the limit");
+        }
         List<Geometry> parts = new ArrayList<>();
         for (String shape : separateShapes(text)) {
             try {

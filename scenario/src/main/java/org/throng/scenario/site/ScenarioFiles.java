@@ -8,7 +8,9 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.throng.proto.BadInputException;
+import org.throng.scenario.text.Text;
 
 /** Where the files that a scenario names come from. */
 @FunctionalInterface
@@ -37,11 +39,31 @@ public interface ScenarioFiles {
     static ScenarioFiles besideOnDisk(Path scenario) {
         return path -> {
             try {
-                return readFromDisk(scenario.resolveSibling(path));
+                Path file = scenario.resolveSibling(path);
+                // A scenario written on Windows may have its separators.
+                return readFromDisk(
+                        Files.exists(file) ? file : lookalike(scenario.resolveSibling(path.replace('\\', '/'))));
             } catch (InvalidPathException e) {
                 throw new BadInputException("'" + path + "' is not a valid path");
             }
         };
+    }
+
+    /** A name on disk may have accents apart from their letters, or non-breaking spaces, as those from macOS do. */
+    private static Path lookalike(Path file) {
+        Path name = file.getFileName();
+        if (name == null || Files.exists(file)) {
+            return file;
+        }
+        Path folder = file.getParent() == null ? Path.of("") : lookalike(file.getParent());
+        try (Stream<Path> entries = Files.list(folder)) {
+            return entries.filter(entry ->
+                            Text.asItLooks(String.valueOf(entry.getFileName())).equals(name.toString()))
+                    .findFirst()
+                    .orElse(file);
+        } catch (IOException noFolder) {
+            return file;
+        }
     }
 
     static byte[] readFromDisk(Path file) {
@@ -49,11 +71,8 @@ public interface ScenarioFiles {
             throw new BadInputException(file + " is a folder, not a file");
         }
         try (InputStream in = Files.newInputStream(file)) {
-            byte[] content = Files.size(file) > MOST_BYTES ? null : in.readNBytes(MOST_BYTES + 1);
-            if (content == null || content.length > MOST_BYTES) {
-                throw new BadInputException(file + " is larger than the limit of " + (MOST_BYTES >> 20) + " MB");
-            }
-            return content;
+            requireWithinLimit(file, Files.size(file));
+            return readWithinLimit(file, in);
         } catch (NoSuchFileException e) {
             throw new BadInputException(file + ": no such file");
         } catch (AccessDeniedException e) {
@@ -61,5 +80,26 @@ public interface ScenarioFiles {
         } catch (IOException e) {
             throw new BadInputException(file + " cannot be read: " + e.getMessage());
         }
+    }
+
+    /** For a stream whose length is not known, such as a pipe's or an unpacked file's. */
+    static byte[] readWithinLimit(Object name, InputStream in) throws IOException {
+        byte[] content = in.readNBytes(mostBytes() + 1);
+        requireWithinLimit(name, content.length);
+        return content;
+    }
+
+    private static void requireWithinLimit(Object name, long bytes) {
+        if (bytes > MOST_BYTES) {
+            throw new BadInputException(name + " is larger than the limit of " + (MOST_BYTES >> 20) + " MB");
+        } else if (bytes > mostBytes()) {
+            throw new BadInputException(name + " is larger than the " + (mostBytes() >> 20)
+                    + " MB that fit into this heap. Allow more, as in JAVA_OPTS=-Xmx8g.");
+        }
+    }
+
+    /** Reading and decoding alone make several copies. */
+    private static int mostBytes() {
+        return (int) Math.min(MOST_BYTES, Runtime.getRuntime().maxMemory() / 8);
     }
 }

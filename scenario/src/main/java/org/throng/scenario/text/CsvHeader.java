@@ -15,6 +15,9 @@ import org.throng.proto.BadInputException;
 record CsvHeader(int firstRow, char separator, int width, Map<String, Integer> places) {
     private static final String SEPARATORS = ";\t|, ";
     private static final int MOST_TITLE_LINES = 200;
+    /** A mark that cuts a row into so many cells is its separator. */
+    private static final int SURE_WIDTH = 4;
+
     private static final Pattern DECLARED_SEPARATOR = Pattern.compile("(?i)\"?sep=(.)\"?[\\s,;]*");
     private static final Pattern ORNAMENT = Pattern.compile("^#|[\\s_-]");
 
@@ -41,17 +44,17 @@ record CsvHeader(int firstRow, char separator, int width, Map<String, Integer> p
                 .filter(line -> !line.matches("[\\s,;|\"]*"))
                 .findFirst()
                 .orElse("");
-        char separator = separators(lines).stream()
-                .filter(mark -> CsvRecords.cellsOf(row, mark).size() >= columns.size())
+        // In "1 2 3,5 4,5" the commas are decimal marks.
+        List<Character> marks = row.matches("[^;\\t|]*\\d +-?\\d[^;\\t|]*") ? List.of(' ', ',') : separators(lines);
+        char separator = marks.stream()
+                .filter(mark -> CsvRecords.cellsOf(row, mark).size() >= Math.min(columns.size(), SURE_WIDTH))
                 .findFirst()
-                .orElse(',');
+                .orElse(' ');
         Map<String, Integer> places = new HashMap<>();
         columns.forEach(column -> places.put(column, places.size()));
-        return new CsvHeader(
-                first,
-                separator,
-                Math.max(columns.size(), CsvRecords.cellsOf(row, separator).size()),
-                places);
+        // Only decimal commas between commas make a row longer than it is meant to be.
+        int width = Math.max(columns.size(), CsvRecords.cellsOf(row, separator).size());
+        return new CsvHeader(first, separator, separator == ',' ? width : Integer.MAX_VALUE, places);
     }
 
     /** Names the line that comes nearest to being the header, and what it lacks. */

@@ -2,15 +2,18 @@ package org.throng.scenario.text;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** Cuts lines into records and cells as RFC 4180 does. A space as the separator stands for any run of blanks. */
 final class CsvRecords {
     /** The line is the one on which the record begins, counted from 1. */
     record Cells(int line, List<String> cells, boolean quoteIsOpen) {
-        boolean isBlank() {
-            return cells.stream().allMatch(String::isEmpty);
+        boolean hasCellFrom(int place) {
+            return cells.stream().skip(place).anyMatch(cell -> !cell.isEmpty());
         }
     }
+
+    private static final Pattern BLANKS = Pattern.compile("\\s+");
 
     private final List<String> lines;
     private final char separator;
@@ -40,7 +43,7 @@ final class CsvRecords {
                 cell.append('\n');
             }
             String text = lines.get(next++);
-            quoted = scan(separator == ' ' ? text.strip().replaceAll("\\s+", " ") : text, quoted, cell, cells);
+            quoted = scan(separator == ' ' ? BLANKS.matcher(text.strip()).replaceAll(" ") : text, quoted, cell, cells);
         } while (quoted && hasNext());
         cells.add(cell.toString().strip());
         return new Cells(line, cells, quoted);

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -22,34 +23,21 @@ public final class CsvTable {
 
     private final String fileName;
     private final CsvHeader header;
-    private final List<Row> rows = new ArrayList<>();
-    private final Decimals decimals;
+    private final List<String> lines;
+    private final CsvNumbers numbers;
 
     private CsvTable(String fileName, List<String> lines, CsvHeader header) {
         this.fileName = fileName;
+        this.lines = lines;
         this.header = header;
-        CsvRecords records = new CsvRecords(lines, header.firstRow(), header.separator());
-        while (records.hasNext()) {
-            CsvRecords.Cells record = records.next();
-            Row row = new Row(record.line(), record.cells());
-            if (record.quoteIsOpen()) {
-                throw row.mistake("a quotation mark is never closed");
-            } else if (record.cells().stream().skip(header.width()).anyMatch(cell -> !cell.isEmpty())) {
-                throw row.mistake("the row has more than the table's " + header.width() + " cells"
-                        + (header.separator() == ',' ? "; write decimals with a point, and put text in quotes" : ""));
-            } else if (!record.isBlank()) {
-                rows.add(row);
-            }
-        }
-        decimals = new Decimals(
-                header.separator(),
-                rows.stream().flatMap(row -> header.places().keySet().stream().map(row::cell)));
+        numbers = new CsvNumbers(header.separator());
+        forEach(row -> header.places().keySet().forEach(column -> numbers.learnFrom(row.cell(column))));
     }
 
     /** The header is the first line that names every required column. The table may have no rows. */
     public static CsvTable read(
             String fileName, byte[] content, List<String> requiredColumns, List<String> optionalColumns) {
-        List<String> lines = lines(content);
+        List<String> lines = Text.lines(content);
         return new CsvTable(
                 fileName,
                 lines,
@@ -59,11 +47,16 @@ public final class CsvTable {
 
     /** As {@link #read}, but a table without a header is taken to begin with these columns in this order. */
     public static CsvTable readWithOptionalHeader(String fileName, byte[] content, List<String> columns) {
-        List<String> lines = lines(content);
+        List<String> lines = Text.lines(content);
         return new CsvTable(
                 fileName,
                 lines,
                 CsvHeader.find(fileName, lines, columns, List.of()).orElseGet(() -> CsvHeader.inOrder(lines, columns)));
+    }
+
+    /** For lines whose columns are known, in this order. */
+    public static CsvTable readWithoutHeader(String fileName, List<String> lines, List<String> columns) {
+        return new CsvTable(fileName, lines, CsvHeader.inOrder(lines, columns));
     }
 
     /**
@@ -88,15 +81,26 @@ public final class CsvTable {
 
     /** In the file's order, without the empty ones. */
     public List<Row> rows() {
-        return List.copyOf(rows);
+        List<Row> rows = new ArrayList<>();
+        forEach(rows::add);
+        return rows;
     }
 
-    private static List<String> lines(byte[] content) {
-        return Text.decode(content)
-                .replace('\u00a0', ' ')
-                .replace('\u202f', ' ')
-                .lines()
-                .toList();
+    /** The same rows, for a table too long to hold them all. */
+    public void forEach(Consumer<Row> reader) {
+        CsvRecords records = new CsvRecords(lines, header.firstRow(), header.separator());
+        while (records.hasNext()) {
+            CsvRecords.Cells record = records.next();
+            Row row = new Row(record.line(), record.cells());
+            if (record.quoteIsOpen()) {
+                throw row.mistake("a quotation mark is never closed");
+            } else if (record.hasCellFrom(header.width())) {
+                throw row.mistake("the row has more than the table's " + header.width() + " cells"
+                        + (header.separator() == ',' ? "; write decimals with a point, and put text in quotes" : ""));
+            } else if (record.hasCellFrom(0)) {
+                reader.accept(row);
+            }
+        }
     }
 
     /** Columns are named as they were for {@link #read}. Asking for the value of a blank cell is the user's mistake. */
@@ -126,11 +130,11 @@ public final class CsvTable {
         }
 
         public double number(String column, double least, double most) {
-            return within(column, parsed(column, cell -> decimals.parse(cell, false)), least, most);
+            return within(column, parsed(column, cell -> numbers.parse(cell, false)), least, most);
         }
 
         public long whole(String column, long least, long most) {
-            double value = parsed(column, cell -> decimals.parse(cell, true));
+            double value = parsed(column, cell -> numbers.parse(cell, true));
             if (value != Math.rint(value)) {
                 throw mistake("'" + column + "' must be a whole number, not " + cell(column));
             }

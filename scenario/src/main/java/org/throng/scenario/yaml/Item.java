@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.throng.proto.BadInputException;
 import org.throng.scenario.text.Spelling;
+import org.throng.scenario.text.Text;
 
 /**
  * A value in a scenario, which knows where it was written. It is plain text until a reader says what it expects, so
@@ -89,6 +90,9 @@ public record Item(
         if (value.stripTrailingZeros().scale() > 0) {
             throw expected("a whole number");
         }
+        if (text().matches("[1-9]\\d{0,2}\\.000")) {
+            throw expected("a whole number, with no point between its thousands");
+        }
         if (value.compareTo(BigDecimal.valueOf(least)) < 0 || value.compareTo(BigDecimal.valueOf(most)) > 0) {
             throw mistake("'" + key + "' must be between " + least + " and " + most + ", not " + text());
         }
@@ -152,7 +156,7 @@ public record Item(
         } else if (scalar == null || scalar.isBlank()) {
             found = "empty";
         } else {
-            found = "'" + (scalar.length() > 40 ? scalar.substring(0, 40) + "..." : scalar).replace('\n', ' ') + "'";
+            found = Text.quote(scalar.replace('\n', ' '));
         }
         return mistake("'" + key + "' must be " + what + ", but is " + found);
     }

@@ -7,10 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import org.throng.proto.BadInputException;
+import org.throng.scenario.text.Text;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.error.Mark;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.error.YAMLException;
+import org.yaml.snakeyaml.events.Event;
+import org.yaml.snakeyaml.events.NodeEvent;
 import org.yaml.snakeyaml.nodes.MappingNode;
 import org.yaml.snakeyaml.nodes.Node;
 import org.yaml.snakeyaml.nodes.NodeTuple;
@@ -52,7 +55,12 @@ public final class Yaml {
         options.setMaxAliasesForCollections(MOST_ITEMS);
         options.setNestingDepthLimit(MOST_DEPTH);
         try {
-            Node root = new org.yaml.snakeyaml.Yaml(options).compose(new StringReader(text));
+            var parser = new org.yaml.snakeyaml.Yaml(options);
+            String plain = Text.asItLooks(text);
+            if (plain.length() > MOST_ITEMS) {
+                count(parser.parse(new StringReader(plain)));
+            }
+            Node root = parser.compose(new StringReader(plain));
             if (root == null) {
                 throw mistake(1, "the " + key + " is empty");
             }
@@ -63,6 +71,16 @@ public final class Yaml {
             throw mistake(1, "this is not a text file: it holds the control character " + e.getCodePoint());
         } catch (YAMLException e) {
             throw mistake(1, "not valid YAML: " + e.getMessage());
+        }
+    }
+
+    /** Before the tree is built, which for too many would fill the heap. */
+    private void count(Iterable<Event> events) {
+        int nodes = 0;
+        for (Event event : events) {
+            if (event instanceof NodeEvent && ++nodes > MOST_ITEMS) {
+                throw mistake(event.getStartMark().getLine() + 1, "more than " + MOST_ITEMS + " keys and values");
+            }
         }
     }
 

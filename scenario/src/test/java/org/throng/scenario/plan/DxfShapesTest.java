@@ -28,6 +28,7 @@ class DxfShapesTest {
             fitted spline   | 125    | 0  | 0  | 20 | 10 | 0 SPLINE 71 3 11 0 21 0 11 10 21 10 11 20 21 0 0 LINE 11 20
             hatch, island   | 321.46 | 0  | 0  | 20 | 20 | 0 HATCH 10 0 20 0 91 2 92 3 72 0 73 1 93 4 10 0 20 0 10 20 20 0 10 20 20 20 10 0 20 20 97 0 92 0 93 1 72 2 10 9 20 9 40 5 50 0 51 360 73 1 97 0 75 0 98 1 10 50 20 50
             hatch, clockwise| 78.54  | 0  | -10| 10 | 0  | 0 HATCH 91 1 92 1 93 3 72 1 10 0 20 0 11 10 21 0 72 2 10 0 20 0 40 10 50 0 51 90 73 0 72 1 10 0 20 -10 11 0 21 0 75 0
+            arc of no angle | 12     | 0  | 0  | 4  | 3  | 0 ARC 40 10 50 30 51 30 0 SOLID 10 0 20 0 11 4 21 0 12 0 22 3 13 4 23 3
             solid           | 12     | 0  | 0  | 4  | 3  | 0 SOLID 10 0 20 0 11 4 21 0 12 0 22 3 13 4 23 3
             multiline       | 20     | 0  | -1 | 10 | 1  | 0 MLINE 11 0 21 0 13 0 23 1 74 2 41 1 41 0 74 2 41 -1 41 0 11 10 21 0 13 0 23 1 74 2 41 1 41 0 74 2 41 -1 41 0 0 LINE 20 -1 21 1 0 LINE 10 10 20 -1 11 10 21 1
             insert          | 12     | 10 | 0  | 14 | 3  | 0 INSERT 2 tile 10 10
@@ -78,6 +79,12 @@ class DxfShapesTest {
         assertThat(Plans.floor(text.replace("\n", "\r\n").getBytes(Charset.forName(charset)), "walkable: " + asked)
                         .getArea())
                 .isEqualTo(40);
+    }
+
+    @Test
+    void anApplicationsOwnGroupIsPassedOver() {
+        Dxf dxf = Dxf.of("0 SOLID 102 {MINE 8 other 10 99 102 } 8 f 10 0 20 0 11 4.5 21 0 12 0 22 2 13 4.5 23 2");
+        assertThat(Plans.floor(dxf.bytes(), "walkable: f").getArea()).isEqualTo(9);
     }
 
     @Test

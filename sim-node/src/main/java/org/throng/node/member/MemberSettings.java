@@ -36,8 +36,18 @@ public record MemberSettings(
     static final String VERSION_ROLE = "version-";
 
     public MemberSettings {
+        coordinators.forEach(MemberSettings::requireAkkaHost);
+        requireAkkaHost(address);
         coordinators =
                 coordinators.stream().filter(other -> !other.equals(address)).toList();
+    }
+
+    /** Akka's addresses are URIs, whose hosts have no underscores. */
+    private static void requireAkkaHost(Endpoint member) {
+        if (member.host().contains("_")) {
+            throw new BadInputException("A member's host name cannot have an underscore, as '" + member.host()
+                    + "' has. Use its address instead.");
+        }
     }
 
     Config toAkka() {

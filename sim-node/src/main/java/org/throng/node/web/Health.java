@@ -1,7 +1,7 @@
 package org.throng.node.web;
 
 import java.util.List;
-import org.throng.node.member.Version;
+import org.throng.recording.Version;
 
 /** The answer to {@code GET /health}. The status is {@code up}, with code 200, or {@code down}, with 503. */
 public record Health(String status, String role, String version, List<String> problems) {

@@ -13,7 +13,7 @@ import org.throng.scenario.text.Text;
 
 /**
  * A DXF drawing, text or binary, seen from above. Layers that are off or frozen count like all others. Mistakes are
- * thrown as {@link BadInputException}, with the line but not the file. Not thread-safe.
+ * thrown as {@code BadInputException}, with the line but not the file. Not thread-safe.
  */
 public final class Drawing {
     private final DxfFile file;

@@ -17,6 +17,9 @@ final class DxfFile {
     /** Application data, which can be long and says nothing about shape. */
     private static final int FIRST_EXTENDED_CODE = 1000;
 
+    /** Opens and closes a group in which an application may use any code for its own ends. */
+    private static final int APPLICATION_GROUP = 102;
+
     private final TagSource source;
     private final Map<String, Entity> variables = new TreeMap<>();
     private final Map<String, Block> blocks = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
@@ -92,6 +95,7 @@ final class DxfFile {
 
     private void readRecords(int headCode, Consumer<Entity> reader) {
         Entity open = null;
+        boolean inApplicationGroup = false;
         while (true) {
             Tag tag = next();
             if (tag.is(0, "EOF") || tag.is(0, "SECTION")) {
@@ -105,7 +109,10 @@ final class DxfFile {
                     return;
                 }
                 open = new Entity(tag);
-            } else if (open != null && tag.code() < FIRST_EXTENDED_CODE) {
+                inApplicationGroup = false;
+            } else if (tag.code() == APPLICATION_GROUP) {
+                inApplicationGroup = tag.value().startsWith("{");
+            } else if (open != null && !inApplicationGroup && tag.code() < FIRST_EXTENDED_CODE) {
                 open.tags().add(tag);
             }
         }

@@ -17,6 +17,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.throng.proto.BadInputException;
+import org.throng.scenario.text.Text;
 
 /** The names of layers and blocks: how they are encoded, and when two are the same. */
 public final class Names {
@@ -52,10 +53,10 @@ public final class Names {
             } catch (CharacterCodingException notUtf8) {
                 text = new String(bytes, codePage);
             }
-            return ESCAPE.matcher(text)
+            return Text.asItLooks(ESCAPE.matcher(text)
                     .replaceAll(escape ->
                             Matcher.quoteReplacement(Character.toString(Integer.parseInt(escape.group(1), 16))))
-                    .replaceAll("\\p{Cc}", "?");
+                    .replaceAll("\\p{Cc}", "?"));
         });
     }
 

@@ -75,7 +75,11 @@ final class Strokes {
         return line(new Pen(toMetres).polyline(vertices, entity.hasFlag(70, CLOSED)), width * toMetres.stretch());
     }
 
-    private Stroke arc() {
+    /** One from an angle to the same is a point, though one from 0 to 360 is a circle. */
+    private @Nullable Stroke arc() {
+        if (entity.number(50, 0) == entity.number(51, 360)) {
+            return null;
+        }
         Transform plane = plane(0);
         Pen pen = new Pen(plane)
                 .arc(entity.point(10), entity.number(40, 0), entity.radians(50, 0), entity.radians(51, 360));

@@ -1,34 +1,39 @@
 package org.throng.scenario.text;
 
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.throng.proto.BadInputException;
 
 /** Reads a table's numbers, with a decimal point or comma. Only one such as 1,200 needs the rest of the table. */
-final class Decimals {
+final class CsvNumbers {
     private static final Pattern PLAIN =
             Pattern.compile("[+-]?(\\d{1,30}([.,]\\d{0,30})?|[.,]\\d{1,30})([eE][+-]?\\d{1,2})?");
     private static final Pattern EITHER = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
     private static final Pattern GROUPED =
             Pattern.compile("[+-]?[1-9]\\d{0,2}([ '\u2019.,])\\d{3}(\\1\\d{3}){0,8}((?!\\1)[.,]\\d{1,30})?");
 
-    private final boolean pointIsDecimal;
-    private final boolean commaIsDecimal;
+    private final char usualMark;
+    private boolean sawPoint;
+    private boolean sawComma;
 
     /** Without a telling cell, semicolons go with decimal commas, and other separators with points. */
-    Decimals(char separator, Stream<String> cells) {
-        int[] marks = cells.filter(cell ->
-                        PLAIN.matcher(cell).matches() && !EITHER.matcher(cell).matches())
-                .flatMapToInt(String::chars)
-                .filter(letter -> letter == '.' || letter == ',')
-                .distinct()
-                .toArray();
-        int mark = marks.length == 0 ? (separator == ';' ? ',' : '.') : marks[0];
-        pointIsDecimal = marks.length < 2 && mark == '.';
-        commaIsDecimal = marks.length < 2 && mark == ',';
+    CsvNumbers(char separator) {
+        usualMark = separator == ';' ? ',' : '.';
+    }
+
+    void learnFrom(String cell) {
+        boolean point = !sawPoint && cell.contains(".");
+        boolean comma = !sawComma && cell.contains(",");
+        if ((point || comma)
+                && PLAIN.matcher(cell).matches()
+                && !EITHER.matcher(cell).matches()) {
+            sawPoint |= point;
+            sawComma |= comma;
+        }
     }
 
     double parse(String cell, boolean isWhole) {
+        boolean pointIsDecimal = !sawComma && (sawPoint || usualMark == '.');
+        boolean commaIsDecimal = !sawPoint && (sawComma || usualMark == ',');
         String text = cell.replace('\u2212', '-');
         if (EITHER.matcher(text).matches() && !(text.contains(".") ? pointIsDecimal : commaIsDecimal)) {
             String thousands = text.replaceAll("[.,]", "");

@@ -1,4 +1,4 @@
-package org.throng.cli.plans;
+package org.throng.cli.options;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -8,13 +8,13 @@ import picocli.CommandLine.Parameters;
 
 /** The scenario that a command reads, with the changes that are asked for. */
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
-final class ScenarioArgument {
+public final class ScenarioArgument {
     @Parameters(paramLabel = "SCENARIO", description = "A scenario file, in YAML or JSON.")
-    Path file;
+    public Path file;
 
     @Option(
             names = "--set",
             paramLabel = "PATH=VALUE",
             description = "Change a value of the scenario, such as populations.crowd.count=500.")
-    List<String> changes = new ArrayList<>();
+    public List<String> changes = new ArrayList<>();
 }
