@@ -4,7 +4,9 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import org.throng.engine.facilities.Settings;
 import org.throng.engine.region.Poses;
 import org.throng.engine.region.ReferenceRun;
 import org.throng.proto.BadInputException;
@@ -56,6 +58,20 @@ public final class Simulation {
     public Simulation run() {
         run.finish();
         return this;
+    }
+
+    /**
+     * Changes a setting of an object, or of a row of them, in the next step.
+     *
+     * @param setting {@code open}, {@code direction}, {@code duration} or one of the object's own
+     * @throws IllegalArgumentException if there is no such object or setting, or the value does not suit it
+     */
+    public void set(String object, String setting, String value) {
+        try {
+            run.give(Settings.KIND, Map.of("object", object, "setting", setting, "value", value));
+        } catch (BadInputException mistake) {
+            throw new IllegalArgumentException(mistake.getMessage(), mistake);
+        }
     }
 
     /** Simulated time since the start. */

@@ -65,9 +65,7 @@ public final class RunWriter implements AutoCloseable {
                 .setFormatVersion(LogFormat.VERSION)
                 .setRunId(runId)
                 .setStartedUnixMillis(System.currentTimeMillis())
-                .setThrongVersion(
-                        Optional.ofNullable(RunWriter.class.getPackage().getImplementationVersion())
-                                .orElse("unpackaged"))
+                .setThrongVersion(Version.CURRENT)
                 .setWorld(world);
         RunWriter writer = new RunWriter(address, address.createSink());
         return writer.startedBy(() -> {
@@ -174,6 +172,9 @@ public final class RunWriter implements AutoCloseable {
                 .clearGates();
         board.getGatesList()
                 .forEach(gate -> brief.addGates(GateState.newBuilder().setFlow(gate.getFlow())));
+        if (board.hasFacilities()) {
+            brief.getFacilitiesBuilder().clearLedgers().clearTraffic().clearTalks();
+        }
         return brief.build();
     }
 

@@ -3,7 +3,11 @@ package org.throng.scenario;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.throng.proto.FacilitiesSpec;
 import org.throng.proto.StepSpec;
+import org.throng.proto.TrainSpec;
 import org.throng.scenario.site.Quantities;
 import org.throng.scenario.yaml.Fields;
 import org.throng.scenario.yaml.Item;
@@ -19,11 +23,13 @@ final class JourneyReader {
     private record LooseEnd(StepSpec.Builder step, int slot) {}
 
     private final List<String> areaNames;
+    private final FacilitiesSpec station;
     private final List<StepSpec.Builder> steps = new ArrayList<>();
     private final List<Item> sources = new ArrayList<>();
 
-    JourneyReader(Item journey, List<String> areaNames) {
+    JourneyReader(Item journey, List<String> areaNames, FacilitiesSpec station) {
         this.areaNames = areaNames;
+        this.station = station;
         read(journey, List.of());
     }
 
@@ -40,9 +46,10 @@ final class JourneyReader {
         List<LooseEnd> loose = before;
         for (Item item : journey.oneOrMore()) {
             if (loose.isEmpty() && !steps.isEmpty()) {
-                throw item.mistake("nobody reaches this step, because everybody has left by the 'exit' before it");
+                throw item.mistake(
+                        "nobody reaches this step, because everybody has left by the 'exit' or 'board' before it");
             }
-            if (steps.size() == MOST_STEPS) {
+            if (steps.size() >= MOST_STEPS) {
                 throw item.mistake("a journey may have at most " + MOST_STEPS + " steps");
             }
             loose.forEach(end -> end.step().setNext(end.slot(), steps.size()));
@@ -52,8 +59,8 @@ final class JourneyReader {
     }
 
     private List<LooseEnd> readStep(Item item) {
-        Fields fields = item.fields("visit", "exit", "wait", "branch", "roam", "for");
-        String kind = fields.oneOf("visit", "exit", "wait", "branch", "roam");
+        Fields fields = item.fields("visit", "exit", "wait", "branch", "roam", "for", "use", "board");
+        String kind = fields.oneOf("visit", "exit", "wait", "branch", "roam", "use", "board");
         if (fields.has("for") && !kind.equals("roam")) {
             throw fields.required("for").mistake("'for' belongs to a 'roam' step");
         }
@@ -65,6 +72,11 @@ final class JourneyReader {
             case BRANCH -> {
                 return readBranches(value, step);
             }
+            case BOARD -> {
+                readBoarding(value, step);
+                return List.of();
+            }
+            case USE -> readOffer(value, step);
             case WAIT -> readWait(value, step);
             case ROAM -> {
                 readAreas(value, step);
@@ -90,6 +102,65 @@ final class JourneyReader {
         if (step.getAreasCount() > MOST_CHOICES) {
             throw value.mistake("a choice may have at most " + MOST_CHOICES
                     + " areas; several exits can share one area as a MULTIPOLYGON");
+        }
+    }
+
+    private void readOffer(Item value, StepSpec.Builder step) {
+        List<String> offers = station.getObjectsList().stream()
+                .flatMap(object -> Stream.of(
+                        object.getUsable().getOffers(),
+                        object.getObservable().getInteraction().getOffers()))
+                .filter(offer -> !offer.isEmpty())
+                .distinct()
+                .toList();
+        step.setOffer(offers.get(value.indexIn(offers, "offer")));
+    }
+
+    /** For each platform that one of the trains leaves from: go there, wait, and leave by its doors. */
+    private void readBoarding(Item value, StepSpec.Builder step) {
+        List<TrainSpec> trains = station.getTrainsList();
+        List<String> names = Stream.concat(
+                        Stream.of("any"),
+                        trains.stream()
+                                .filter(TrainSpec::getTakesPassengers)
+                                .flatMap(train -> Stream.of(train.getDestination(), train.getName())))
+                .distinct()
+                .toList();
+        if (names.size() == 1) {
+            throw value.mistake("'board' needs a 'timetable' with trains that depart");
+        }
+        List<String> wanted =
+                value.oneOrMore().stream().map(name -> name.oneOf(names)).toList();
+        IntStream.range(0, trains.size())
+                .filter(k -> trains.get(k).getTakesPassengers()
+                        && Stream.of(
+                                        "any",
+                                        trains.get(k).getDestination(),
+                                        trains.get(k).getName())
+                                .anyMatch(name -> wanted.stream().anyMatch(name::equalsIgnoreCase)))
+                .forEach(step::addTrains);
+        int boarding = steps.size() - 1;
+        for (int index = 0; index < station.getPlatformsCount(); index++) {
+            int platform = index;
+            boolean isUsed = step.getTrainsList().stream()
+                    .anyMatch(train -> trains.get(train).getPlatform() == platform);
+            int first = steps.size();
+            step.addNext(isUsed ? first : -1);
+            if (isUsed) {
+                steps.add(StepSpec.newBuilder()
+                        .setBoarding(boarding)
+                        .addAreas(station.getPlatforms(platform).getWaitingArea())
+                        .addNext(first + 1));
+                steps.add(StepSpec.newBuilder()
+                        .setBoarding(boarding)
+                        .setKind(StepSpec.Kind.WAIT)
+                        .addNext(first + 2));
+                steps.add(StepSpec.newBuilder()
+                        .setBoarding(boarding)
+                        .setKind(StepSpec.Kind.EXIT)
+                        .addAreas(station.getPlatforms(platform).getDoorsArea()));
+                sources.addAll(List.of(value, value, value));
+            }
         }
     }
 

@@ -18,6 +18,7 @@ import org.throng.proto.LineSpec;
 import org.throng.proto.LinkSpec;
 import org.throng.proto.WorldSpec;
 import org.throng.scenario.plan.Shapes;
+import org.throng.scenario.site.DoorReader;
 import org.throng.scenario.site.Site;
 import org.throng.scenario.yaml.Fields;
 import org.throng.scenario.yaml.Item;

@@ -4,8 +4,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.throng.proto.FacilitiesSpec;
 import org.throng.proto.PopulationSpec;
 import org.throng.proto.Release;
+import org.throng.proto.TrainSpec;
 import org.throng.proto.WalkingSpec;
 import org.throng.scenario.site.FeatureReader;
 import org.throng.scenario.site.Quantities;
@@ -31,6 +33,8 @@ final class PopulationReader {
             "walking",
             "journey");
 
+    private static final double ALIGHTING_A_SECOND = 4;
+
     private final Fields fields;
     private final JourneyReader journey;
     private final PopulationSpec.Builder population = PopulationSpec.newBuilder();
@@ -50,9 +54,14 @@ final class PopulationReader {
                 .setFromArea(fields.required("from").indexIn(areaNames, "area"))
                 .addAllPeople(PersonTypes.read(fields))
                 .setWalking(fields.optional("walking").map(WalkingReader::read).orElse(walking));
-        journey = new JourneyReader(fields.required("journey"), areaNames);
+        journey = new JourneyReader(
+                fields.required("journey"), areaNames, reading.spec().getFacilities());
         population.addAllJourney(journey.steps());
-        if (fields.has("schedule")) {
+        if (fields.optional("schedule")
+                .filter(schedule -> !schedule.isList() && !schedule.isMap())
+                .isPresent()) {
+            readAlighting(reading.spec().getFacilities());
+        } else if (fields.has("schedule")) {
             readSchedule();
         } else {
             population.setCount(count(fields));
@@ -98,6 +107,30 @@ final class PopulationReader {
                 .setCount(count(fields))
                 .setRate(fields.number("rate", 1e-4, 1e6, Double.POSITIVE_INFINITY))
                 .build();
+    }
+
+    /** Those who get off the trains whose doors are the population's source. */
+    private void readAlighting(FacilitiesSpec station) {
+        Item schedule = fields.required("schedule");
+        schedule.oneOf(List.of("timetable"));
+        if (fields.has("count") || fields.has("start")) {
+            throw schedule.mistake("the timetable says how many come and when, so there is no 'count' or 'start'");
+        }
+        if (station.getPlatformsList().stream()
+                .noneMatch(platform -> platform.getDoorsArea() == population.getFromArea())) {
+            throw schedule.mistake("'from' must be the 'doors' of one of the timetable's platforms");
+        }
+        station.getTrainsList().stream()
+                .filter(train -> station.getPlatforms(train.getPlatform()).getDoorsArea() == population.getFromArea()
+                        && train.getArrivesSeconds() >= 0
+                        && train.getAlighting() > 0)
+                .sorted(Comparator.comparingDouble(TrainSpec::getArrivesSeconds))
+                .forEachOrdered(train -> population
+                        .setCount(population.getCount() + train.getAlighting())
+                        .addReleases(Release.newBuilder()
+                                .setAtSeconds(train.getArrivesSeconds())
+                                .setCount(train.getAlighting())
+                                .setRate(fields.number("rate", 1e-4, 1e6, ALIGHTING_A_SECOND))));
     }
 
     private void readSchedule() {

@@ -6,19 +6,23 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.throng.engine.region.Worlds;
 import org.throng.engine.sources.NoRoomException;
 import org.throng.engine.sources.Placement;
 import org.throng.engine.walking.WalkingModels;
+import org.throng.engine.world.Clock;
 import org.throng.engine.world.Kind;
 import org.throng.engine.world.World;
 import org.throng.proto.PopulationSpec;
 import org.throng.proto.WalkingSpec;
 import org.throng.proto.WorldSpec;
+import org.throng.scenario.facilities.FacilityReader;
 import org.throng.scenario.flocks.FlockReader;
 import org.throng.scenario.groups.GroupReader;
+import org.throng.scenario.site.DoorReader;
 import org.throng.scenario.site.FeatureReader;
 import org.throng.scenario.site.Quantities;
 import org.throng.scenario.site.ScenarioFiles;
@@ -47,9 +51,11 @@ final class ScenarioReader {
             "areas",
             "doors",
             "populations",
-            "measure");
+            "measure",
+            "commands");
 
-    private final List<FeatureReader> features = List.of(new StreetReader(), new GroupReader(), new FlockReader());
+    private final List<FeatureReader> features =
+            List.of(new FacilityReader(), new StreetReader(), new GroupReader(), new FlockReader());
     private final Fields top;
     private final ScenarioFiles files;
     private final WorldSpec.Builder spec;
@@ -58,7 +64,11 @@ final class ScenarioReader {
 
     ScenarioReader(Item root, ScenarioFiles files, WorldSpec.Builder spec) {
         // Before the keys are checked, since a later version will have keys that this one does not know.
-        Item version = root.named().get("version");
+        Item version = root.named().entrySet().stream()
+                .filter(entry -> entry.getKey().equalsIgnoreCase("version"))
+                .map(Map.Entry::getValue)
+                .findFirst()
+                .orElse(null);
         if (version != null && version.whole(1, Integer.MAX_VALUE) > VERSION) {
             throw version.mistake(
                     "this scenario is of version " + version.text() + ", and this Throng reads version " + VERSION);
@@ -99,8 +109,14 @@ final class ScenarioReader {
                 .filter(population -> !population.hasWalking())
                 .forEach(steered -> steered.setWalking(WalkingReader.standard()));
         site.writeTo(spec, 2 * Kind.LARGEST_RADIUS);
+        features.forEach(feature -> feature.complete(reading));
+        OrderReader orders =
+                new OrderReader(top.optional("commands").map(Item::list).orElse(List.of()), Clock.of(spec.build()));
+        spec.addAllOrders(orders.orders());
         World world = top.item().blame(() -> Worlds.of(spec.build()));
         populations.forEach(population -> Reachability.check(world, population, warnings));
+        features.forEach(feature -> feature.check(reading, world));
+        orders.check(world);
         try {
             return new Scenario(world, Placement.start(world), List.copyOf(warnings));
         } catch (NoRoomException noRoom) {

@@ -1,10 +1,18 @@
 package org.throng.coordinator.api;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.throng.coordinator.lockstep.Command;
+import org.throng.engine.board.Errands;
+import org.throng.engine.facilities.Settings;
+import org.throng.engine.region.OrderCheck;
 import org.throng.node.web.Json;
 import org.throng.proto.BadInputException;
 
@@ -14,17 +22,39 @@ import org.throng.proto.BadInputException;
  * @param ticks for {@code step}; 1 if absent
  * @param factor for {@code pace}; 1, real time, if absent
  * @param regions for a {@code resume} of a run that is not in the queue
+ * @param at for {@code set} and {@code send}, the simulated second at which it is to act; at once if absent
+ * @param object for {@code set}, with {@code setting} and {@code value}
+ * @param person for {@code send}, with the place and how long to stay there
  */
 public record CommandRequest(
         @Nullable String command,
         @Nullable Long ticks,
         @Nullable Double factor,
-        @Nullable Integer regions) {
+        @Nullable Integer regions,
+        @Nullable Double at,
+        @Nullable String object,
+        @Nullable String setting,
+        @Nullable String value,
+        @Nullable Integer person,
+        @Nullable Double x,
+        @Nullable Double y,
+        @Nullable String level,
+        @JsonProperty("wait") @Nullable Double stay) {
     private static final String USAGE =
-            "Send JSON such as {\"command\": \"pause\"}. The commands are pause, resume, step, pace and cancel.";
+            "Send JSON such as {\"command\": \"pause\"}. The commands are pause, resume, step, pace, cancel, set and send.";
+
+    public CommandRequest(
+            @Nullable String command, @Nullable Long ticks, @Nullable Double factor, @Nullable Integer regions) {
+        this(command, ticks, factor, regions, null, null, null, null, null, null, null, null, null);
+    }
 
     public static CommandRequest of(String command) {
         return new CommandRequest(command, null, null, null);
+    }
+
+    public static CommandRequest set(@Nullable Double at, String object, String setting, String value) {
+        return new CommandRequest(
+                Settings.KIND, null, null, null, at, object, setting, value, null, null, null, null, null);
     }
 
     static CommandRequest parse(byte[] body) {
@@ -36,13 +66,34 @@ public record CommandRequest(
     }
 
     Command toCommand() {
-        return switch (Objects.requireNonNullElse(command, "")) {
+        String kind = Objects.requireNonNullElse(command, "");
+        if (at != null && !OrderCheck.isOrder(kind)) {
+            throw new BadInputException("Only set and send take 'at'");
+        }
+        return switch (kind) {
             case "pause" -> Command.PAUSE;
             case "resume" -> Command.RESUME;
             case "cancel" -> Command.CANCEL;
             case "step" -> Command.step(Objects.requireNonNullElse(ticks, 1L));
             case "pace" -> Command.pace(Objects.requireNonNullElse(factor, 1.0));
+            case Settings.KIND ->
+                order(kind, List.of("object", "setting", "value"), Arrays.asList(object, setting, value));
+            case Errands.KIND ->
+                order(kind, List.of("person", "x", "y", "level", "wait"), Arrays.asList(person, x, y, level, stay));
             default -> throw new BadInputException("There is no such command. " + USAGE);
         };
+    }
+
+    private Command order(String kind, List<String> names, List<? extends @Nullable Object> values) {
+        Map<String, String> arguments = new TreeMap<>();
+        for (int k = 0; k < names.size(); k++) {
+            if (values.get(k) != null) {
+                arguments.put(names.get(k), String.valueOf(values.get(k)));
+            }
+        }
+        if (at != null) {
+            arguments.put(Command.AT, at.toString());
+        }
+        return new Command(kind, arguments);
     }
 }

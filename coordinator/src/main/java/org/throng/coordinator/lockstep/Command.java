@@ -1,14 +1,22 @@
 package org.throng.coordinator.lockstep;
 
+import java.util.Locale;
 import java.util.Map;
+import org.throng.engine.region.OrderCheck;
+import org.throng.engine.world.Orders;
+import org.throng.engine.world.World;
 import org.throng.proto.BadInputException;
+import org.throng.proto.Order;
 
-/** What an operator can tell a run. None of it changes the result. */
+/** What an operator can tell a run. Only {@code set} and {@code send} change the result. */
 public record Command(String kind, Map<String, String> arguments) {
     public static final Command PAUSE = new Command("pause", Map.of());
     public static final Command RESUME = new Command("resume", Map.of());
     /** Ends the run at its next frame, with a checkpoint. */
     public static final Command CANCEL = new Command("cancel", Map.of());
+
+    /** The argument of an order that names the simulated second at which it is to act. */
+    public static final String AT = "at";
 
     public static final String SUBMIT = "submit";
 
@@ -37,5 +45,21 @@ public record Command(String kind, Map<String, String> arguments) {
     /** Notes that a run was handed to a cluster, and voids the commands before it. */
     public static Command submit(Map<String, String> settings) {
         return new Command(SUBMIT, settings);
+    }
+
+    /** The tick at which this order acts, if it is given now. Refuses one that makes no sense in the world. */
+    int tickOfOrder(World world, int now) {
+        Order order = Orders.of(now, kind, arguments);
+        OrderCheck.check(world, order);
+        int tick = arguments.containsKey(AT)
+                ? world.clock().tickAt(Orders.number(order, AT, 0, world.spec().getDurationSeconds()))
+                : now;
+        if (tick < now) {
+            throw new BadInputException(String.format(
+                    Locale.ROOT,
+                    "the run is at %.2f s already, past the command's time",
+                    world.clock().secondsAt(now)));
+        }
+        return tick;
     }
 }

@@ -3,8 +3,16 @@ package org.throng.coordinator.lockstep;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
 import org.throng.coordinator.status.RunStatus;
+import org.throng.engine.board.Errands;
+import org.throng.engine.facilities.Settings;
+import org.throng.engine.world.Orders;
+import org.throng.proto.Board;
 import org.throng.proto.OperatorCommand;
+import org.throng.proto.Order;
 
 /**
  * What the commands so far add up to. It is a function of the logged commands alone, so a run that goes back to a
@@ -17,6 +25,7 @@ final class Controls {
 
     private final double tickSeconds;
     private final List<RunStatus.Recovery> recoveries = new ArrayList<>();
+    private final NavigableMap<Integer, List<Order>> orders = new TreeMap<>();
     private int lastSequence;
     private int holdTick = NEVER;
     private int cancelTick = NEVER;
@@ -65,6 +74,9 @@ final class Controls {
             }
             case Command.RECOVERY ->
                 recoveries.add(new RunStatus.Recovery(tick, command.getArgumentsOrDefault("cause", "")));
+            case Settings.KIND, Errands.KIND ->
+                orders.computeIfAbsent(tick, none -> new ArrayList<>())
+                        .add(Orders.of(tick, command.getKind(), command.getArgumentsMap()));
             default -> {
                 // A later release may log kinds that this one does not know.
             }
@@ -109,10 +121,17 @@ final class Controls {
 
     /** How far a stride from this tick may go. */
     int latestStrideEnd(int tick) {
-        if (isCancelled()) {
-            return Math.max(tick + 1, cancelTick);
-        }
-        return Math.min(holdTick, pace == 0 ? NEVER : Math.max(tick + 1, paceTick));
+        int end = isCancelled()
+                ? Math.max(tick + 1, cancelTick)
+                : Math.min(holdTick, pace == 0 ? NEVER : Math.max(tick + 1, paceTick));
+        // Orders reach the nodes with the board that starts a stride.
+        return Math.min(end, Objects.requireNonNullElse(orders.higherKey(tick), NEVER));
+    }
+
+    /** The board with the orders for the step from it. A run that goes back gives them again. */
+    Board withOrders(Board board) {
+        List<Order> due = orders.get(board.getTick());
+        return due == null ? board : board.toBuilder().addAllOrders(due).build();
     }
 
     double pace() {

@@ -18,6 +18,7 @@ import org.throng.coordinator.status.Gauges;
 import org.throng.coordinator.status.RunState;
 import org.throng.coordinator.status.RunStatus;
 import org.throng.coordinator.status.Summary;
+import org.throng.engine.region.OrderCheck;
 import org.throng.engine.world.World;
 import org.throng.node.post.Post;
 import org.throng.proto.AgentBlock;
@@ -121,10 +122,16 @@ public final class Lockstep {
         return crew.nodes().contains(node) || commits.awaits(node);
     }
 
-    /** Stamps the command with the tick that the run is at or stepping to. Completes when it is in the log. */
+    /**
+     * Stamps the command with the tick that the run is at or stepping to, or with the later one that it names. Completes
+     * when it is in the log.
+     *
+     * @throws BadInputException if it is an order that makes no sense, or comes too late
+     */
     public CompletableFuture<OperatorCommand> obey(Command command) {
+        int now = phase == Phase.STEPPING ? ticker.strideEnd() : board.getTick();
         OperatorCommand stamped =
-                controls.stamp(command, phase == Phase.STEPPING ? ticker.strideEnd() : board.getTick());
+                controls.stamp(command, OrderCheck.isOrder(command.kind()) ? command.tickOfOrder(world, now) : now);
         return journal.write(stamped).thenApply(stored -> stamped);
     }
 
@@ -246,7 +253,7 @@ public final class Lockstep {
         } else if (!commits.isFull() && controls.admitsStep(tick, now)) {
             held = null;
             phase = Phase.STEPPING;
-            ticker.begin(board, controls.latestStrideEnd(tick), now);
+            ticker.begin(controls.withOrders(board), controls.latestStrideEnd(tick), now);
         } else if (!commits.isFull()) {
             gauges.rest();
             // A run that stands still takes no checkpoints, and is not to blame for what happens meanwhile.
@@ -274,7 +281,7 @@ public final class Lockstep {
                         .build();
                 gathered.clear();
             }
-            default -> board = ticker.end(board, now);
+            default -> board = ticker.end(now);
         }
         phase = Phase.AT_BARRIER;
     }

@@ -27,6 +27,7 @@ final class Ticker {
     private final Strides strides;
     private final List<Done> dones = new ArrayList<>();
     private final List<Event> eventsSinceFrame = new ArrayList<>();
+    private Board first = Board.getDefaultInstance();
     private int strideEnd;
 
     Ticker(RunSettings settings, World world, Crew crew, Commits commits, Balancer balancer, Gauges gauges) {
@@ -47,6 +48,7 @@ final class Ticker {
 
     void begin(Board board, int latestEnd, long nowNanos) {
         gauges.beginTick();
+        first = board;
         int tick = board.getTick();
         // In one process a barrier costs less than working out each board twice.
         strideEnd = strides.begin(
@@ -73,7 +75,7 @@ final class Ticker {
     }
 
     /** Call when every node is done. Returns the board at the new barrier. */
-    Board end(Board first, long nowNanos) {
+    Board end(long nowNanos) {
         int ticks = dones.get(0).getTicksCount();
         Board board = first;
         for (int index = 0; index < ticks; index++) {

@@ -1,6 +1,7 @@
 package org.throng.coordinator.status;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.throng.engine.world.World;
@@ -29,6 +30,7 @@ public record RunStatus(
         double pace,
         Performance performance,
         Log log,
+        List<ObjectStatus> objects,
         @Nullable Summary summary) {
 
     /**
@@ -61,12 +63,13 @@ public record RunStatus(
                 Summary.thousandths(world.clock().secondsAt(board.getTick())),
                 world.spec().getDurationSeconds(),
                 world.headCount(),
-                board.getSpawned() - board.getArrived(),
+                board.getSpawned() - board.getArrived() - board.getCaught(),
                 board.getArrived(),
                 board.getStuck(),
                 pace,
                 performance,
                 log,
+                ObjectStatus.of(world.spec(), board),
                 summary.orElse(null));
     }
 
@@ -79,13 +82,14 @@ public record RunStatus(
                 summary.ticks(),
                 summary.simulatedSeconds(),
                 summary.simulatedSeconds(),
-                summary.arrived() + summary.remaining(),
-                summary.spawned() - summary.arrived(),
+                summary.headCount(),
+                summary.present(),
                 summary.arrived(),
                 summary.stuck(),
                 0,
                 Performance.NONE,
                 Log.NONE,
+                Objects.requireNonNullElse(summary.objects(), List.of()),
                 summary);
     }
 
@@ -109,6 +113,7 @@ public record RunStatus(
                 0,
                 Performance.NONE,
                 Log.NONE,
+                List.of(),
                 null);
     }
 
@@ -127,6 +132,7 @@ public record RunStatus(
                 pace,
                 performance,
                 log,
+                objects,
                 other.isOver() ? summary : null);
     }
 }

@@ -3,6 +3,7 @@ package org.throng.coordinator.status;
 import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.throng.engine.crowd.Activity;
@@ -10,6 +11,7 @@ import org.throng.engine.region.Poses;
 import org.throng.engine.world.World;
 import org.throng.node.web.Json;
 import org.throng.proto.Board;
+import org.throng.proto.PopulationSpec;
 import org.throng.proto.RunEnd;
 import org.throng.proto.Snapshot;
 import org.throng.proto.WorldSpec;
@@ -36,8 +38,61 @@ public record Summary(
         int regions,
         int nodes,
         int recoveries,
-        List<StuckPerson> stuckPeople) {
+        List<StuckPerson> stuckPeople,
+        @Nullable Integer caught,
+        @Nullable Integer missedTrains,
+        @Nullable List<ObjectStatus> objects) {
     private static final int MOST_STUCK_LISTED = 1000;
+
+    /** Of a run with neither flocks nor objects. */
+    public Summary(
+            String runId,
+            String name,
+            RunState status,
+            @Nullable String error,
+            long seed,
+            int ticks,
+            double simulatedSeconds,
+            double wallSeconds,
+            int spawned,
+            int arrived,
+            int remaining,
+            int stuck,
+            int backlog,
+            int peakBacklog,
+            long agentSteps,
+            long agentStepsPerSecond,
+            String stateHash,
+            int regions,
+            int nodes,
+            int recoveries,
+            List<StuckPerson> stuckPeople) {
+        this(
+                runId,
+                name,
+                status,
+                error,
+                seed,
+                ticks,
+                simulatedSeconds,
+                wallSeconds,
+                spawned,
+                arrived,
+                remaining,
+                stuck,
+                backlog,
+                peakBacklog,
+                agentSteps,
+                agentStepsPerSecond,
+                stateHash,
+                regions,
+                nodes,
+                recoveries,
+                stuckPeople,
+                null,
+                null,
+                null);
+    }
 
     /** Where somebody stands at the end, in the scenario's own coordinates. */
     public record StuckPerson(
@@ -69,7 +124,7 @@ public record Summary(
                 thousandths(gauges.wallSeconds()),
                 board.getSpawned(),
                 board.getArrived(),
-                world.headCount() - board.getArrived(),
+                world.headCount() - board.getArrived() - board.getCaught(),
                 board.getStuck(),
                 board.getBacklog(),
                 board.getPeakBacklog(),
@@ -79,7 +134,14 @@ public record Summary(
                 gauges.regionCount(),
                 gauges.nodeCount(),
                 recoveries,
-                board.getStuck() == 0 ? List.of() : stuckAmong(world.spec(), Poses.of(world, last.getAgentsList())));
+                board.getStuck() == 0 ? List.of() : stuckAmong(world.spec(), Poses.of(world, last.getAgentsList())),
+                world.spec().getPopulationsList().stream().anyMatch(PopulationSpec::hasSteered)
+                        ? board.getCaught()
+                        : null,
+                world.spec().getFacilities().getTrainsCount() > 0
+                        ? board.getFacilities().getMissedTrains()
+                        : null,
+                world.spec().getFacilities().getObjectsCount() > 0 ? ObjectStatus.of(world.spec(), board) : null);
     }
 
     private static List<StuckPerson> stuckAmong(WorldSpec world, Poses poses) {
@@ -97,6 +159,16 @@ public record Summary(
                 .sorted(Comparator.comparingInt(StuckPerson::id))
                 .limit(MOST_STUCK_LISTED)
                 .toList();
+    }
+
+    /** Everybody in the scenario. */
+    public int headCount() {
+        return arrived + remaining + Objects.requireNonNullElse(caught, 0);
+    }
+
+    /** Those on the floor. */
+    public int present() {
+        return spawned - arrived - Objects.requireNonNullElse(caught, 0);
     }
 
     static double thousandths(double value) {

@@ -8,6 +8,7 @@ import org.throng.engine.chance.Chance;
 import org.throng.engine.world.World;
 import org.throng.proto.Board;
 import org.throng.proto.Event;
+import org.throng.proto.Order;
 import org.throng.proto.Queue;
 import org.throng.proto.Request;
 import org.throng.proto.SourceState;
@@ -53,7 +54,9 @@ public final class Boards {
         Calls.update(world, next, events);
         Gates.update(world, next, requests);
         Lifts.update(world, next, requests);
-        world.features().forEach(feature -> feature.update(next, reports, world.ordersAt(board)));
+        List<Order> orders = world.ordersAt(board);
+        Errands.update(world, next, reports, orders);
+        world.features().forEach(feature -> feature.update(next, reports, orders));
         if (Queues.areCountedAt(world.clock(), next.getTick())) {
             next.clearQueues().addAllQueues(Queues.merge(queues));
         }
@@ -74,6 +77,10 @@ public final class Boards {
     }
 
     private static boolean nothingIsToCome(World world, Board.Builder board) {
+        if (world.spec().getOrdersList().stream().anyMatch(order -> order.getTick() >= board.getTick() - 1)
+                && board.getSpawned() > board.getArrived()) {
+            return false;
+        }
         int unreleased = world.headCount() - board.getSpawned();
         if (board.getStuck() == 0) {
             return unreleased == 0;

@@ -58,12 +58,21 @@ public record Chance(long seed) {
         }
         double value = min;
         for (int attempt = 0; attempt < MOST_REDRAWS; attempt++) {
-            value = scale(distribution, standardNormal(derive(bits, attempt)));
+            value = distribution.getShape() == Distribution.Shape.EXPONENTIAL
+                    ? -distribution.getMean() * StrictMath.log(1 - unit(derive(bits, attempt)))
+                    : scale(distribution, standardNormal(derive(bits, attempt)));
             if (value >= min && value <= max) {
                 return value;
             }
         }
         return Math.max(min, Math.min(max, value));
+    }
+
+    /** Leaving aside what its bounds cut off. */
+    public static double mean(Distribution distribution) {
+        return distribution.getShape() == Distribution.Shape.UNIFORM
+                ? (distribution.getMin() + distribution.getMax()) / 2
+                : distribution.getMean();
     }
 
     private static double scale(Distribution distribution, double normal) {

@@ -7,7 +7,7 @@ public final class Activity {
     /** Standing by choice: before reacting to the alarm, or in a wait step. */
     public static final int WAITING = 1;
 
-    /** Held up by a full area or by a door that will open. */
+    /** In line at an object, or held up by a full area or by a door that will open. */
     public static final int QUEUING = 2;
 
     /** Walking, but for long without getting nearer to the goal. */
@@ -18,6 +18,9 @@ public final class Activity {
 
     /** Carried by an escalator or a lift. */
     public static final int RIDING = 5;
+
+    /** At a machine or in a gate, reading, or talking. */
+    public static final int USING = 6;
 
     private Activity() {}
 }

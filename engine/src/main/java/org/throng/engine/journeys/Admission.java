@@ -6,6 +6,7 @@ import org.throng.engine.crowd.Agents;
 import org.throng.engine.walls.Wall;
 import org.throng.engine.world.Bulletin;
 import org.throng.engine.world.World;
+import org.throng.proto.DoorSpec;
 import org.throng.proto.Request;
 
 /** An agent's side of the gates: it asks for places in areas with a capacity and for leave to pass metered doors. */
@@ -26,12 +27,15 @@ final class Admission {
     Admission(World world, Bulletin bulletin) {
         this.world = world;
         this.bulletin = bulletin;
-        hasGates = Gates.ofArea(world, world.spec().getAreasCount()) > 0;
+        hasGates = Gates.ofArea(world, world.spec().getAreasCount())
+                > world.spec().getDoorsList().stream().filter(DoorSpec::getGate).count();
     }
 
     boolean mayEnter(Agents agents, int agent) {
         int goal = agents.goal[agent];
-        return world.area(goal).capacity() == 0 || bulletin.isHolder(Gates.ofArea(world, goal), agents.id[agent]);
+        return goal == Agents.NONE
+                || world.area(goal).capacity() == 0
+                || bulletin.isHolder(Gates.ofArea(world, goal), agents.id[agent]);
     }
 
     /** Whether the agent has come up to its goal and must stand until it is given a place. */
@@ -81,7 +85,9 @@ final class Admission {
     private void updateDoor(Agents agents, int agent) {
         int held = Agents.NONE;
         for (Wall wall : world.walls(agents.level[agent]).around(agents.x[agent], agents.y[agent])) {
-            if (wall.door() == Wall.SOLID || !bulletin.doors().isMetered(wall.door())) {
+            if (wall.door() == Wall.SOLID
+                    || !bulletin.doors().isMetered(wall.door())
+                    || world.spec().getDoors(wall.door()).getGate()) {
                 continue;
             }
             float gap = (float) wall.distanceTo(agents.x[agent], agents.y[agent]) - agents.radius[agent];

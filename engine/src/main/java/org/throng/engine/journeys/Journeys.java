@@ -1,5 +1,6 @@
 package org.throng.engine.journeys;
 
+import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
 import org.throng.engine.chance.Chance;
 import org.throng.engine.chance.Purpose;
@@ -7,6 +8,7 @@ import org.throng.engine.crowd.Activity;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.geometry.Area;
 import org.throng.engine.navigation.NavMesh;
+import org.throng.engine.world.Behaviour;
 import org.throng.engine.world.Bulletin;
 import org.throng.engine.world.Clock;
 import org.throng.engine.world.World;
@@ -15,7 +17,7 @@ import org.throng.proto.StepSpec;
 
 /** The decide phase of a tick: takes each own agent through the steps of its journey. */
 public final class Journeys {
-    private static final int SPOT_ATTEMPTS = 6;
+    private static final int SPOT_ATTEMPTS = 16;
 
     /** Somebody this impatient has been pressing on in vain for more than a second. */
     private static final float BLOCKED = 0.5f;
@@ -27,9 +29,13 @@ public final class Journeys {
     private final GoalChoice choice;
     private final Admission admission;
     private final Roaming roaming;
+    private final ErrandRunner errands;
+    private final List<Behaviour> leaders;
 
-    public Journeys(World world, Bulletin bulletin) {
+    public Journeys(World world, Bulletin bulletin, List<Behaviour> leaders) {
         this.world = world;
+        this.leaders = leaders;
+        errands = new ErrandRunner(world, bulletin);
         this.bulletin = bulletin;
         choice = new GoalChoice(world, bulletin);
         admission = new Admission(world, bulletin);
@@ -45,23 +51,55 @@ public final class Journeys {
     }
 
     private void decide(Agents agents, int agent) {
-        if (agents.activity[agent] == Activity.WAITING) {
-            if (bulletin.tick() >= agents.clock[agent]) {
-                begin(agents, agent, agents.step[agent]);
-            }
-        } else if (agents.activity[agent] != Activity.SETTLED && world.links().ofLevel(agents.level[agent]) == null) {
-            StepSpec step = stepOf(agents, agent, agents.step[agent]);
-            if (step.getKind() == StepSpec.Kind.ROAM) {
-                if (roaming.goOn(agents, agent, step)) {
-                    finish(agents, agent, step);
-                }
-            } else if (hasArrived(agents, agent, step)) {
-                finish(agents, agent, step);
-            } else if (step.getAreasCount() > 1) {
-                choice.reconsider(agents, agent, step);
+        if (!errands.decide(agents, agent)) {
+            int lead = follow(agents, agent);
+            if (lead != Behaviour.HOLD
+                    && goOn(agents, agent, lead == Behaviour.NOT_MINE)
+                    && agents.role[agent] == Agents.OWN) {
+                follow(agents, agent);
             }
         }
         admission.update(agents, agent);
+    }
+
+    /** Begins the steps that a behaviour leads the agent to, and returns its last answer. */
+    private int follow(Agents agents, int agent) {
+        for (int k = 0; k < leaders.size(); k++) {
+            int lead = leaders.get(k).lead(agents, agent);
+            for (; lead >= Agents.NONE; lead = leaders.get(k).lead(agents, agent)) {
+                begin(agents, agent, lead);
+            }
+            if (lead != Behaviour.NOT_MINE) {
+                return lead;
+            }
+        }
+        return Behaviour.NOT_MINE;
+    }
+
+    /** Returns whether the agent has come to another step. */
+    private boolean goOn(Agents agents, int agent, boolean choosesAreas) {
+        if (agents.activity[agent] == Activity.WAITING) {
+            boolean isOver = bulletin.tick() >= agents.clock[agent];
+            if (isOver) {
+                begin(agents, agent, agents.step[agent]);
+            }
+            return isOver;
+        }
+        if (agents.goal[agent] == Agents.NONE
+                || agents.activity[agent] == Activity.SETTLED
+                || world.links().ofLevel(agents.level[agent]) != null) {
+            return false;
+        }
+        StepSpec step = stepOf(agents, agent, agents.step[agent]);
+        boolean roams = step.getKind() == StepSpec.Kind.ROAM;
+        if (roams ? roaming.goOn(agents, agent, step) : hasArrived(agents, agent, step)) {
+            finish(agents, agent, step);
+            return true;
+        }
+        if (choosesAreas && !roams && step.getAreasCount() > 1) {
+            choice.reconsider(agents, agent, step);
+        }
+        return false;
     }
 
     private StepSpec stepOf(Agents agents, int agent, int step) {
@@ -121,6 +159,10 @@ public final class Journeys {
                         step.getNext(world.chance()
                                 .pick(step.getSharesList(), world.decider(agents.id[agent]), index, Purpose.BRANCH)));
             case WAIT -> beginWaiting(agents, agent, index, step);
+            case USE, BOARD -> {
+                Progress.restart(agents, agent, Agents.NONE, bulletin);
+                agents.activity[agent] = Activity.WALKING;
+            }
             case ROAM -> {
                 agents.activity[agent] = Activity.WALKING;
                 roaming.begin(agents, agent, step);

@@ -36,11 +36,13 @@ public final class Wayfinding {
     private final Transit transit;
     private final Aim aim;
     private final Roaming roaming;
+    private final ErrandRunner errands;
     private final List<Behaviour> guides;
 
     public Wayfinding(World world, Bulletin bulletin, List<Behaviour> guides) {
         this.world = world;
         this.guides = guides;
+        errands = new ErrandRunner(world, bulletin);
         roaming = new Roaming(world, bulletin);
         this.bulletin = bulletin;
         admission = new Admission(world, bulletin);
@@ -81,20 +83,36 @@ public final class Wayfinding {
     private void routeToGoal(Agents agents, int agent) {
         int goal = agents.goal[agent];
         int triangle = agents.triangle[agent];
-        RouteMap route = bulletin.routeTo(goal, agents.kind[agent]);
         Link link = world.links().ofLevel(agents.level[agent]);
         if (link != null) {
-            transit.ride(agents, agent, link, bulletin.openRouteTo(goal, agents.kind[agent]));
+            // Without a goal area any map will do: it only adds a constant to what is left of the ride.
+            transit.ride(
+                    agents,
+                    agent,
+                    link,
+                    bulletin.openRouteTo(
+                            goal == Agents.NONE
+                                    ? world.kind(agents.kind[agent])
+                                            .population()
+                                            .getFromArea()
+                                    : goal,
+                            agents.kind[agent]));
             return;
         }
         boolean guided = isGuided(agents, agent);
-        boolean open = guided || route.find(triangle, agents.x[agent], agents.y[agent], bearing);
+        if (!guided && goal == Agents.NONE) {
+            agents.stand(agent);
+            return;
+        }
+        boolean open = guided
+                || bulletin.routeTo(goal, agents.kind[agent]).find(triangle, agents.x[agent], agents.y[agent], bearing);
         // With every way closed, people go to the door that they would have used and wait there.
         boolean known = open
                 || bulletin.openRouteTo(goal, agents.kind[agent])
                         .find(triangle, agents.x[agent], agents.y[agent], bearing);
         boolean waitsForLift = known && transit.approach(agents, agent, bearing);
         if (open && !guided) {
+            RouteMap route = bulletin.routeTo(goal, agents.kind[agent]);
             fanOut(agents, agent, route);
             doorways.divert(agents, agent, route, bearing);
         }
@@ -125,6 +143,9 @@ public final class Wayfinding {
             if (guides.get(k).guide(agents, agent, bearing)) {
                 return true;
             }
+        }
+        if (agents.goal[agent] == Agents.NONE) {
+            return errands.guide(agents, agent, bearing);
         }
         return world.kind(agents.kind[agent])
                                 .population()

@@ -93,16 +93,16 @@ public final class NavMesh {
     }
 
     /** The same edge as seen from the triangle beyond it, or {@link #NONE} at a wall. */
-    int twin(int edge) {
+    public int twin(int edge) {
         return twin[edge];
     }
 
-    double length(int edge) {
+    public double length(int edge) {
         return Plane.length(startX[next(edge)] - startX[edge], startY[next(edge)] - startY[edge]);
     }
 
     /** Twice the area between the edge and the point: positive on the triangle's side. */
-    double side(int edge, double x, double y) {
+    public double side(int edge, double x, double y) {
         int end = next(edge);
         return Plane.cross(startX[end] - startX[edge], startY[end] - startY[edge], x - startX[edge], y - startY[edge]);
     }
@@ -115,7 +115,7 @@ public final class NavMesh {
     }
 
     /** The level's triangles whose bounding boxes touch the box. */
-    int[] trianglesNear(int level, Envelope box) {
+    public int[] trianglesNear(int level, Envelope box) {
         return Arrays.stream(index.touching(box))
                 .filter(triangle -> levelOf[triangle] == level)
                 .toArray();
@@ -144,7 +144,7 @@ public final class NavMesh {
     }
 
     /** {@code beyondEdge} gives the edge's twin, or {@link #NONE} where the walk may not pass. */
-    int walk(int start, double fromX, double fromY, double toX, double toY, int[] beyondEdge) {
+    public int walk(int start, double fromX, double fromY, double toX, double toY, int[] beyondEdge) {
         int triangle = start;
         for (int crossed = 0; crossed < levelOf.length && !contains(triangle, toX, toY); crossed++) {
             int beyond = beyondEdge[exitEdge(triangle, fromX, fromY, toX, toY)];

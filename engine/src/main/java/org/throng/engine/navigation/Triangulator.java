@@ -61,6 +61,11 @@ public final class Triangulator {
      * run from wall to wall and do not cross.
      */
     public static Triangles mesh(List<Ring> rings, double widestBody, List<LineSpec> lines) {
+        return mesh(rings, widestBody, lines, Double.POSITIVE_INFINITY);
+    }
+
+    /** The same with long walls cut into pieces, which gives plump cells where there would be slivers. */
+    public static Triangles mesh(List<Ring> rings, double widestBody, List<LineSpec> lines, double longestWall) {
         Triangulator triangulator = new Triangulator(rings);
         for (LineSpec line : lines) {
             triangulator.constrain(
@@ -69,6 +74,12 @@ public final class Triangulator {
         }
         if (widestBody > 0) {
             triangulator.cutWallsFacingCorners(widestBody + 2 * Passages.LEEWAY);
+        }
+        for (int wall = 0; wall < triangulator.walls.size(); wall++) {
+            int pieces = (int) Math.ceil(triangulator.walls.get(wall).length() / longestWall);
+            for (int piece = 1; piece < pieces; piece++) {
+                triangulator.cut(wall, (double) piece / pieces);
+            }
         }
         return triangulator.triangulate();
     }

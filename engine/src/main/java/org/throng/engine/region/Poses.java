@@ -12,6 +12,7 @@ import org.throng.engine.world.Kind;
 import org.throng.engine.world.World;
 import org.throng.proto.AgentBlock;
 import org.throng.proto.FrameColumn;
+import org.throng.proto.MindView;
 
 /** What a frame shows of some agents, in no particular order. The arrays are copies, all of one length. */
 @SuppressWarnings("ArrayRecordComponent") // Columns are handed on, never compared.
@@ -26,14 +27,15 @@ public record Poses(
         int[] personType,
         int[] activity,
         int[] goal,
-        Map<FrameColumn.Kind, int[]> extras) {
+        Map<FrameColumn.Kind, int[]> extras,
+        List<MindView> minds) {
 
     /** Of agents at rest in blocks, as at tick 0. */
     public static Poses of(World world, List<AgentBlock> blocks) {
-        return of(world, AgentBlocks.unpack(blocks, world.columns()), new Rows());
+        return of(world, AgentBlocks.unpack(blocks, world.columns()), new Rows(), List.of());
     }
 
-    static Poses of(World world, Agents agents, Rows rows) {
+    static Poses of(World world, Agents agents, Rows rows, List<MindView> minds) {
         int[] population = rows.listPresent(agents).pick(agents.kind);
         int[] personType = new int[population.length];
         for (int k = 0; k < population.length; k++) {
@@ -52,7 +54,8 @@ public record Poses(
                 personType,
                 rows.pick(agents.activity),
                 rows.pick(agents.goal),
-                extras(agents, rows));
+                extras(agents, rows),
+                minds);
     }
 
     private static Map<FrameColumn.Kind, int[]> extras(Agents agents, Rows rows) {

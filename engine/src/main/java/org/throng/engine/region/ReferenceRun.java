@@ -1,12 +1,16 @@
 package org.throng.engine.region;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.throng.engine.board.Boards;
 import org.throng.engine.partition.Partition;
+import org.throng.engine.world.Orders;
 import org.throng.engine.world.World;
 import org.throng.proto.Board;
 import org.throng.proto.Border;
 import org.throng.proto.Event;
+import org.throng.proto.Order;
 import org.throng.proto.Snapshot;
 import org.throng.proto.StepReport;
 
@@ -15,6 +19,7 @@ public final class ReferenceRun {
     private final World world;
     private final Snapshot start;
     private final Region region;
+    private final List<Order> orders = new ArrayList<>();
     private Board board;
     private List<Event> events = List.of();
 
@@ -27,15 +32,30 @@ public final class ReferenceRun {
         board = start.getBoard();
     }
 
+    /**
+     * The order acts in the next step.
+     *
+     * @throws org.throng.proto.BadInputException if it makes no sense
+     */
+    public void give(String kind, Map<String, String> arguments) {
+        Order order = Orders.of(board.getTick(), kind, arguments);
+        OrderCheck.check(world, order);
+        orders.add(order);
+    }
+
     public void step() {
         List<Border> arrivals = hasStepped()
                 ? List.of()
                 : start.getAgentsList().stream()
                         .map(block -> Border.newBuilder().setMigrants(block).build())
                         .toList();
-        List<StepReport> reports = List.of(region.step(board, arrivals).report());
+        Board ordered = orders.isEmpty()
+                ? board
+                : board.toBuilder().addAllOrders(orders).build();
+        orders.clear();
+        List<StepReport> reports = List.of(region.step(ordered, arrivals).report());
         events = Boards.events(reports);
-        board = Boards.next(world, board, reports);
+        board = Boards.next(world, ordered, reports);
     }
 
     /** Steps until the run is over, and returns its last board. */

@@ -60,7 +60,7 @@ public final class Region {
         behaviours = world.features().stream()
                 .map(feature -> feature.behaviour(bulletin))
                 .toList();
-        journeys = new Journeys(world, bulletin);
+        journeys = new Journeys(world, bulletin, behaviours);
         wayfinding = new Wayfinding(world, bulletin, behaviours);
         locomotion = new Locomotion(world, bulletin);
         entrances = new Entrances(world, bulletin, leaf);
@@ -94,7 +94,13 @@ public final class Region {
 
     /** For the frame of the tick just reached. */
     public Poses poses() {
-        return Poses.of(world, agents, rows);
+        return Poses.of(
+                world,
+                agents,
+                rows,
+                behaviours.stream()
+                        .flatMap(behaviour -> behaviour.minds(agents).stream())
+                        .toList());
     }
 
     /** For a checkpoint of the tick just reached. */

@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import org.throng.engine.flocking.Flocks;
 import org.throng.engine.groups.Groups;
 import org.throng.engine.streets.Streets;
+import org.throng.engine.travel.Travel;
 import org.throng.engine.world.Feature;
 import org.throng.engine.world.World;
 import org.throng.proto.WorldSpec;
@@ -19,7 +20,7 @@ public final class Worlds {
 
     /** In the order in which they act. */
     private static List<Feature> features(World world) {
-        return Stream.of(Groups.of(world), Streets.of(world), Flocks.of(world))
+        return Stream.of(Travel.of(world), Groups.of(world), Streets.of(world), Flocks.of(world))
                 .flatMap(List::stream)
                 .toList();
     }

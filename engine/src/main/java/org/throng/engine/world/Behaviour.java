@@ -1,8 +1,10 @@
 package org.throng.engine.world;
 
+import java.util.List;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.crowd.CellIndex;
 import org.throng.engine.navigation.Bearing;
+import org.throng.proto.MindView;
 
 /**
  * A {@link Feature} at work in one region, by the phases of the tick and in their order. It changes own agents only,
@@ -10,6 +12,15 @@ import org.throng.engine.navigation.Bearing;
  * {@link #move}.
  */
 public interface Behaviour {
+    /** Answers of {@link #lead}: it leaves the agent to its journey. */
+    int NOT_MINE = -4;
+
+    /** The step goes on, and this behaviour chooses among its areas. */
+    int CARRY_ON = -3;
+
+    /** The journey must stand still for now. */
+    int HOLD = -2;
+
     /** On every tick. The only phase that may read other agents, and so it must change nothing perceivable. */
     default void perceive(Agents agents, CellIndex index) {}
 
@@ -18,6 +29,11 @@ public interface Behaviour {
 
     /** On decision ticks, before the journeys go on. */
     default void decide(Agents agents) {}
+
+    /** On decision ticks: the journey step that a walker is to begin now ({@code NONE} for its end), or one of the above. */
+    default int lead(Agents agents, int agent) {
+        return NOT_MINE;
+    }
 
     /** On decision ticks: may give a walker on a floor a bearing in place of the shortest route's, and say so. */
     default boolean guide(Agents agents, int agent, Bearing bearing) {
@@ -29,4 +45,9 @@ public interface Behaviour {
 
     /** On every tick, last: writes to the bulletin's report. */
     default void report(Agents agents) {}
+
+    /** After a step, for its frame. It changes nothing. */
+    default List<MindView> minds(Agents agents) {
+        return List.of();
+    }
 }

@@ -1,15 +1,15 @@
 package org.throng.engine.world;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.navigation.RouteMap;
 import org.throng.engine.navigation.Routes;
 import org.throng.engine.walls.Doors;
 import org.throng.proto.Board;
+import org.throng.proto.Errand;
 import org.throng.proto.Event;
-import org.throng.proto.Order;
 import org.throng.proto.Request;
 import org.throng.proto.StepReport;
 
@@ -70,11 +70,6 @@ public final class Bulletin {
         return board.getGates(gate).getHoldersList().contains(id);
     }
 
-    /** Those that act in this step: the scenario's, then the operator's. */
-    public List<Order> orders() {
-        return world.ordersAt(board);
-    }
-
     public StepReport.Builder report() {
         return report;
     }
@@ -84,7 +79,21 @@ public final class Bulletin {
                 Request.newBuilder().setKind(kind).setGate(gate).setAgent(id).setDistance(distance));
     }
 
+    /** The place to which the operator has sent this person, if any. */
+    public @Nullable Errand errandOf(int id) {
+        for (int k = 0; k < board.getErrandsCount(); k++) {
+            if (board.getErrands(k).getAgent() == id) {
+                return board.getErrands(k);
+            }
+        }
+        return null;
+    }
+
     public void announce(Event.Kind kind, Agents agents, int agent, int area) {
+        announce(kind, agents, agent, area, 0);
+    }
+
+    public void announce(Event.Kind kind, Agents agents, int agent, int area, int other) {
         report.addEvents(Event.newBuilder()
                 .setKind(kind)
                 .setTick(tick())
@@ -92,6 +101,7 @@ public final class Bulletin {
                 .setLevel(agents.level[agent])
                 .setX(agents.x[agent])
                 .setY(agents.y[agent])
-                .setArea(area));
+                .setArea(area)
+                .setOther(other));
     }
 }

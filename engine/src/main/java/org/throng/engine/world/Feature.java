@@ -47,13 +47,4 @@ public interface Feature {
 
     /** Brings its part of the board up to the board's tick. The order of the reports must not matter. */
     default void update(Board.Builder board, Collection<StepReport> reports, List<Order> orders) {}
-
-    /**
-     * Whether it obeys orders of this kind.
-     *
-     * @throws org.throng.proto.BadInputException if so, and this one makes no sense
-     */
-    default boolean accepts(Order order) {
-        return false;
-    }
 }

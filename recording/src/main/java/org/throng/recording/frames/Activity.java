@@ -10,6 +10,7 @@ public enum Activity {
     STUCK,
     SETTLED,
     RIDING,
+    USING,
     /** Something that a later release has added. Keep it last. */
     OTHER;
 

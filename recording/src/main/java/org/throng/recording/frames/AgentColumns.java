@@ -1,8 +1,10 @@
 package org.throng.recording.frames;
 
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import org.throng.proto.FrameColumn.Kind;
+import org.throng.proto.MindView;
 
 /**
  * Some agents at one tick, in any order, as they are handed to the log. It borrows the arrays, reads their first
@@ -15,6 +17,7 @@ public final class AgentColumns {
     final float[] y;
     final float[] headingX;
     final float[] headingY;
+    List<MindView> minds = List.of();
     final Map<Kind, int[]> attributes = new EnumMap<>(Kind.class);
 
     /** Positions are metres from the world's origin; headings are unit vectors. */
@@ -33,6 +36,11 @@ public final class AgentColumns {
             throw new IllegalArgumentException(kind + " is given to the constructor");
         }
         attributes.put(kind, values);
+        return this;
+    }
+
+    public AgentColumns withMinds(List<MindView> views) {
+        minds = views;
         return this;
     }
 }

@@ -1,6 +1,7 @@
 package org.throng.recording.frames;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import org.throng.proto.Board;
 import org.throng.proto.Event;
@@ -8,6 +9,7 @@ import org.throng.proto.FrameColumn;
 import org.throng.proto.FrameColumn.Kind;
 import org.throng.proto.FrameCommit;
 import org.throng.proto.FramePart;
+import org.throng.proto.MindView;
 import org.throng.proto.RegionLayout;
 
 /**
@@ -20,6 +22,7 @@ public final class Frame {
     private final FrameCommit commit;
     private final double seconds;
     private final int count;
+    private final List<MindView> minds;
     /** By the kind's number. Columns that no part has share one array of zeros. */
     private final int[][] columns = new int[KINDS][];
 
@@ -32,6 +35,10 @@ public final class Frame {
         this.commit = commit;
         this.seconds = seconds;
         this.count = parts.stream().mapToInt(FramePart::getCount).sum();
+        minds = parts.stream()
+                .flatMap(part -> part.getMindsList().stream())
+                .sorted(Comparator.comparingInt(MindView::getId))
+                .toList();
         int[] zeros = new int[count];
         Arrays.fill(columns, zeros);
         int from = 0;
@@ -54,6 +61,7 @@ public final class Frame {
 
     private Frame(Frame whole, int count) {
         commit = whole.commit;
+        minds = whole.minds;
         seconds = whole.seconds;
         this.count = count;
         System.arraycopy(whole.columns, 0, columns, 0, KINDS);
@@ -97,6 +105,11 @@ public final class Frame {
     /** What happened since the previous frame. */
     public List<Event> events() {
         return commit.getEventsList();
+    }
+
+    /** Of the travellers whose turn it is, in order of id. */
+    public List<MindView> minds() {
+        return minds;
     }
 
     public RegionLayout layout() {

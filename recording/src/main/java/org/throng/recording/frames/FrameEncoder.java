@@ -1,8 +1,10 @@
 package org.throng.recording.frames;
 
+import java.util.Comparator;
 import org.throng.proto.FrameColumn;
 import org.throng.proto.FrameColumn.Kind;
 import org.throng.proto.FramePart;
+import org.throng.proto.MindView;
 
 /** Turns agents into a part whose bytes do not depend on their order. It reuses buffers, so one thread may use it. */
 public final class FrameEncoder {
@@ -25,6 +27,7 @@ public final class FrameEncoder {
         add(part, Kind.Y_MILLIMETRES, millimetres(agents.y, count), order);
         add(part, Kind.HEADING, headings(agents), order);
         agents.attributes.forEach((kind, values) -> add(part, kind, values, order));
+        agents.minds.stream().sorted(Comparator.comparingInt(MindView::getId)).forEachOrdered(part::addMinds);
         return part.build();
     }
 

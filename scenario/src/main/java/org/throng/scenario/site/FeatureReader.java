@@ -2,6 +2,7 @@ package org.throng.scenario.site;
 
 import java.util.Collection;
 import java.util.List;
+import org.throng.engine.world.World;
 import org.throng.proto.AreaSpec;
 import org.throng.proto.PopulationSpec;
 import org.throng.proto.WorldSpec;
@@ -37,4 +38,10 @@ public interface FeatureReader {
 
     /** After all populations. It may append steered ones. */
     default void finish(Reading reading) {}
+
+    /** Once the levels, with their meshes, and the time step are written. */
+    default void complete(Reading reading) {}
+
+    /** Last, with the world that has been made. */
+    default void check(Reading reading, World world) {}
 }

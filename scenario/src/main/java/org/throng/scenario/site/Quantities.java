@@ -40,7 +40,7 @@ public final class Quantities {
                 .build();
     }
 
-    /** One number; {@code min} and {@code max} for a uniform; {@code mean} and {@code sd} for a normal or log-normal. */
+    /** One number; {@code min} and {@code max} for a uniform; {@code mean} and {@code sd} for a normal or log-normal; {@code mean} for an exponential. */
     public static Distribution distribution(Item item, double least, double most) {
         if (!item.isMap()) {
             double value = item.number(least, most);
@@ -48,7 +48,7 @@ public final class Quantities {
         }
         Fields fields = item.fields("distribution", "mean", "sd", "min", "max");
         String shape = fields.optional("distribution")
-                .map(name -> name.oneOf(List.of("uniform", "normal", "lognormal")))
+                .map(name -> name.oneOf(List.of("uniform", "normal", "lognormal", "exponential")))
                 .orElse(fields.has("mean") || fields.has("sd") ? "normal" : "uniform");
         if (shape.equals("uniform")) {
             if (fields.has("mean") || fields.has("sd")) {
@@ -60,6 +60,15 @@ public final class Quantities {
                     fields.required("max").number(least, most));
         }
         double mean = fields.required("mean").number(least, most);
+        if (shape.equals("exponential")) {
+            item.fields("distribution", "mean");
+            return Distribution.newBuilder()
+                    .setShape(Distribution.Shape.EXPONENTIAL)
+                    .setMean(mean)
+                    .setMin(least)
+                    .setMax(most)
+                    .build();
+        }
         Distribution.Builder bell = normal(mean, fields.number("sd", 0, most, 0), least, most).toBuilder();
         if (shape.equals("lognormal") && mean > 0) {
             bell.setShape(Distribution.Shape.LOG_NORMAL).setMin(least).setMax(most);

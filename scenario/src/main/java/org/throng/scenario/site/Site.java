@@ -8,12 +8,14 @@ import java.util.function.UnaryOperator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
+import org.throng.engine.atlas.Cartographer;
 import org.throng.engine.navigation.Triangulator;
 import org.throng.proto.AreaSpec;
 import org.throng.proto.DoorSpec;
 import org.throng.proto.Ground;
 import org.throng.proto.LevelSpec;
 import org.throng.proto.LineSpec;
+import org.throng.proto.PopulationSpec;
 import org.throng.proto.Ring;
 import org.throng.proto.WorldSpec;
 import org.throng.scenario.plan.Plan;
@@ -139,6 +141,8 @@ public final class Site {
     /** Writes the origin and the levels, whose meshes must suit the widest body and hold the doors. */
     public void writeTo(WorldSpec.Builder spec, double widestBody) {
         spec.setOriginX(originX).setOriginY(originY);
+        boolean hasTravellers = spec.getPopulationsList().stream().anyMatch(PopulationSpec::hasTravelling);
+        double longestWall = hasTravellers ? Cartographer.LONGEST_WALL_METRES : Double.POSITIVE_INFINITY;
         for (int index = 0; index < surfaces.size(); index++) {
             int level = index;
             List<Ring> rings = Shapes.rings(floors.get(level));
@@ -148,7 +152,9 @@ public final class Site {
                     .toList();
             spec.addLevels(surfaces.get(level).level().toBuilder()
                     .addAllRings(rings)
-                    .setMesh(surfaces.get(level).item().blame(() -> Triangulator.mesh(rings, widestBody, doors))));
+                    .setMesh(surfaces.get(level)
+                            .item()
+                            .blame(() -> Triangulator.mesh(rings, widestBody, doors, longestWall))));
         }
     }
 

@@ -49,6 +49,6 @@ public interface Parts {
                 .with(Kind.ACTIVITY, poses.activity())
                 .with(Kind.GOAL, poses.goal());
         poses.extras().forEach(columns::with);
-        return columns;
+        return columns.withMinds(poses.minds());
     }
 }

@@ -1,4 +1,4 @@
-package org.throng.scenario;
+package org.throng.scenario.site;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -11,19 +11,17 @@ import org.throng.proto.DoorChange;
 import org.throng.proto.DoorSpec;
 import org.throng.proto.LineSpec;
 import org.throng.scenario.plan.Shapes;
-import org.throng.scenario.site.Quantities;
-import org.throng.scenario.site.Site;
 import org.throng.scenario.yaml.Fields;
 import org.throng.scenario.yaml.Item;
 
 /** Reads a door: a line across an opening, and what it lets through when. */
-final class DoorReader {
+public final class DoorReader {
     /** A door that is drawn a little short is made longer by up to this much at each end. */
     private static final double REACH_METRES = 0.3;
 
     private DoorReader() {}
 
-    static DoorSpec read(String name, Item item, Site site, List<DoorSpec> earlier) {
+    public static DoorSpec read(String name, Item item, Site site, List<DoorSpec> earlier) {
         Fields fields = item.fields("line", "level", "state", "flow", "schedule");
         LineSpec line = fit(
                 site.line(
@@ -31,14 +29,8 @@ final class DoorReader {
                         fields.required("line"),
                         fields.optional("level").map(site::floorNamed).orElse(0)),
                 site,
-                fields.required("line"));
-        for (DoorSpec other : earlier) {
-            if (other.getLine().getLevel() == line.getLevel()
-                    && segment(other.getLine()).distance(segment(line)) < 0.02) {
-                throw item.mistake("door '" + name + "' touches or crosses door '"
-                        + other.getLine().getName() + "'");
-            }
-        }
+                fields.required("line"),
+                earlier);
         DoorSpec.Builder door = DoorSpec.newBuilder().setLine(line);
         if (fields.has("state") || fields.has("flow")) {
             door.addChanges(DoorChange.newBuilder().setFlow(flow(fields)));
@@ -64,7 +56,7 @@ final class DoorReader {
     }
 
     /** The stretch of the line that runs from wall to wall round its middle. */
-    private static LineSpec fit(LineSpec drawn, Site site, Item item) {
+    public static LineSpec fit(LineSpec drawn, Site site, Item item, List<DoorSpec> earlier) {
         LineSegment line = segment(drawn);
         double reach = 0.5 + REACH_METRES / line.getLength();
         Coordinate middle = line.midPoint();
@@ -75,6 +67,13 @@ final class DoorReader {
         List<Outline> walls = Outline.of(Shapes.rings(floor));
         Coordinate from = firstWall(new LineSegment(middle, line.pointAlong(0.5 - reach)), walls, drawn, item);
         Coordinate to = firstWall(new LineSegment(middle, line.pointAlong(0.5 + reach)), walls, drawn, item);
+        for (DoorSpec other : earlier) {
+            if (other.getLine().getLevel() == drawn.getLevel()
+                    && segment(other.getLine()).distance(new LineSegment(from, to)) < 0.02) {
+                throw item.mistake("door '" + drawn.getName() + "' touches or crosses door '"
+                        + other.getLine().getName() + "'");
+            }
+        }
         return drawn.toBuilder()
                 .setX0(from.x)
                 .setY0(from.y)
@@ -101,7 +100,7 @@ final class DoorReader {
                         + "' must run from wall to wall, but an end is more than " + REACH_METRES + " m short"));
     }
 
-    static LineSegment segment(LineSpec line) {
+    public static LineSegment segment(LineSpec line) {
         return new LineSegment(line.getX0(), line.getY0(), line.getX1(), line.getY1());
     }
 }

@@ -1,0 +1,34 @@
+package org.throng.engine.region;
+
+import org.throng.engine.board.Errands;
+import org.throng.engine.facilities.Settings;
+import org.throng.engine.world.World;
+import org.throng.proto.BadInputException;
+import org.throng.proto.FacilitiesSpec;
+import org.throng.proto.ObjectSpec;
+import org.throng.proto.Order;
+
+/** Tries an order before it is given, since one that failed in the middle of a tick would end the run. */
+public final class OrderCheck {
+    private OrderCheck() {}
+
+    /** Throws a {@link BadInputException} if it makes no sense in this world. */
+    public static void check(World world, Order order) {
+        FacilitiesSpec facilities = world.spec().getFacilities();
+        switch (order.getKind()) {
+            case Errands.KIND -> Errands.read(world, order);
+            case Settings.KIND ->
+                Settings.apply(
+                        facilities,
+                        facilities.getObjectsList().stream()
+                                .map(ObjectSpec::getStart)
+                                .toList(),
+                        order);
+            default -> throw new BadInputException("there is no command '" + order.getKind() + "'");
+        }
+    }
+
+    public static boolean isOrder(String kind) {
+        return kind.equals(Errands.KIND) || kind.equals(Settings.KIND);
+    }
+}

@@ -1,0 +1,136 @@
+package org.throng.scenario.facilities;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.throng.engine.atlas.Cartographer;
+import org.throng.engine.travel.Travel;
+import org.throng.engine.world.World;
+import org.throng.proto.AskingSpec;
+import org.throng.proto.AtlasSpec;
+import org.throng.proto.DoorSpec;
+import org.throng.proto.PopulationSpec;
+import org.throng.proto.StepSpec;
+import org.throng.proto.WorldSpec;
+import org.throng.scenario.site.FeatureReader;
+import org.throng.scenario.site.Quantities;
+import org.throng.scenario.yaml.Fields;
+import org.throng.scenario.yaml.Item;
+
+/** Reads objects, profiles and the timetable, and makes travellers of those who need to be. */
+public final class FacilityReader implements FeatureReader {
+    private static final List<String> KEYS = List.of("objectTypes", "objects", "profiles", "asking", "timetable");
+    private static final double SECONDS_BETWEEN_MINDS = 5;
+
+    private final Rules rules = new Rules();
+    private final Map<Integer, Item> journeys = new TreeMap<>();
+    private @Nullable Fields station;
+    private @Nullable ObjectReader objects;
+    private @Nullable ProfileReader profiles;
+
+    @Override
+    public List<String> keys() {
+        return KEYS;
+    }
+
+    @Override
+    public List<String> populationKeys() {
+        return List.of("profile", "variables");
+    }
+
+    private Fields station() {
+        station = station == null ? Catalogue.station() : station;
+        return station;
+    }
+
+    private ProfileReader profiles(Reading reading) {
+        profiles = profiles == null ? new ProfileReader(reading.top(), station(), rules) : profiles;
+        return profiles;
+    }
+
+    @Override
+    public void shape(Reading reading) {
+        if (reading.top().has("objects") || reading.top().has("objectTypes")) {
+            objects = new ObjectReader(reading, station(), rules);
+        }
+    }
+
+    @Override
+    public void read(Reading reading) {
+        if (objects != null) {
+            reading.spec().getFacilitiesBuilder().addAllObjects(objects.finish());
+        }
+        reading.top()
+                .optional("timetable")
+                .ifPresent(item ->
+                        TimetableReader.read(item, reading, reading.spec().getFacilitiesBuilder()));
+    }
+
+    @Override
+    public void readPopulation(Reading reading, Fields fields, PopulationSpec.Builder population) {
+        boolean hasGates = reading.spec().getDoorsList().stream().anyMatch(DoorSpec::getGate);
+        boolean usesObjects = population.getJourneyList().stream()
+                .anyMatch(step -> step.getKind() == StepSpec.Kind.USE || step.getKind() == StepSpec.Kind.BOARD);
+        if (hasGates || usesObjects || fields.has("profile") || fields.has("variables")) {
+            population.setTravelling(profiles(reading).read(fields));
+            journeys.put(reading.spec().getPopulationsCount(), fields.required("journey"));
+        }
+    }
+
+    @Override
+    public void complete(Reading reading) {
+        if (journeys.isEmpty() && KEYS.stream().noneMatch(reading.top()::has)) {
+            return;
+        }
+        if (objects != null && !journeys.isEmpty()) {
+            rules.checkAllAreGiven(objects.objectOfVariable());
+        }
+        Item usual = station().required("asking");
+        Fields asking = reading.top()
+                .optional("asking")
+                .map(own -> Catalogue.overlay(usual, own))
+                .orElse(usual)
+                .fields("duration", "reach");
+        WorldSpec.Builder spec = reading.spec();
+        AtlasSpec atlas = Cartographer.draw(spec.build());
+        spec.getFacilitiesBuilder()
+                .setAtlas(atlas)
+                .addAllVariables(rules.variables())
+                .addAllProfiles(profiles(reading).profiles())
+                .setFramesPerMind((int)
+                        Math.ceil(SECONDS_BETWEEN_MINDS / (spec.getTickSeconds() * spec.getTicksPerFrame()) - 1e-6))
+                .setAsking(AskingSpec.newBuilder()
+                        .setSeconds(Quantities.distribution(asking.required("duration"), 0, 3600))
+                        .setReach(asking.required("reach").number(1, 1e5)));
+    }
+
+    /** Objects must be within reach. Gates that point the wrong way may yet be turned, so those earn a warning. */
+    @Override
+    public void check(Reading reading, World world) {
+        world.feature(Travel.class)
+                .map(Travel::place)
+                .ifPresent(place -> journeys.forEach((index, journey) -> {
+                    PopulationSpec population = world.spec().getPopulations(index);
+                    BitSet reachable = place.reachableFrom(population.getFromArea());
+                    String from = "' cannot be reached from area '"
+                            + world.area(population.getFromArea()).name() + "'";
+                    for (StepSpec step : population.getJourneyList()) {
+                        if (step.getKind() == StepSpec.Kind.USE
+                                && place.offering(step.getOffer()).stream()
+                                        .noneMatch(object -> reachable.get(object.spotGroup))) {
+                            throw journey.mistake("the objects that offer '" + step.getOffer() + from);
+                        }
+                        if (step.getAreasCount() > 0
+                                && step.getAreasList().stream()
+                                        .noneMatch(area -> place.groupsOf(area).intersects(reachable))) {
+                            reading.warnings()
+                                    .add(journey.remark("area '"
+                                            + world.area(step.getAreas(0)).name() + from
+                                            + ", with the gates pointing as they do"));
+                        }
+                    }
+                }));
+    }
+}

@@ -1,0 +1,182 @@
+package org.throng.scenario.facilities;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Geometry;
+import org.throng.engine.facilities.ObjectPlugins;
+import org.throng.plugin.ObjectType;
+import org.throng.proto.ObjectSpec;
+import org.throng.proto.ObservableSpec;
+import org.throng.scenario.plan.Shapes;
+import org.throng.scenario.site.FeatureReader;
+import org.throng.scenario.yaml.Fields;
+import org.throng.scenario.yaml.Item;
+
+/** Reads {@code objectTypes} and {@code objects}, and puts the objects on their floors. */
+final class ObjectReader {
+    private static final int MOST_OBJECTS = 5000;
+    private static final List<String> COMMON_KEYS = List.of("type", "level", "count", "open");
+
+    private record Placed(ObjectSpec.Builder object, Fields fields) {}
+
+    private final FeatureReader.Reading reading;
+    private final List<Placed> placed = new ArrayList<>();
+    private final Map<String, Item> objectOfVariable = new HashMap<>();
+
+    /** Cuts the objects' bodies out of the floors. */
+    ObjectReader(FeatureReader.Reading reading, Fields station, Rules rules) {
+        this.reading = reading;
+        Item top = reading.top().item();
+        List<ObjectType> plugins = top.blame(ObjectPlugins::all);
+        Map<String, Item> builtIn = new LinkedHashMap<>(station.named("objectTypes"));
+        plugins.forEach(plugin -> builtIn.put(
+                plugin.name(),
+                new Item(
+                        top.origin(),
+                        plugin.name(),
+                        null,
+                        null,
+                        Map.of("plugin", Catalogue.text(top, "plugin", plugin.name())))));
+        Catalogue types = new Catalogue("object type", builtIn, reading.top().named("objectTypes"));
+        reading.top()
+                .named("objectTypes")
+                .values()
+                .forEach(type -> type.fields(TraitReader.TYPE_KEYS.toArray(String[]::new)));
+        TraitReader traits = new TraitReader(rules, plugins);
+        SortedMap<Integer, List<Geometry>> bodies = new TreeMap<>();
+        reading.top().named("objects").forEach((name, item) -> {
+            read(name, item, types, traits, bodies);
+            rules.variables().forEach(variable -> objectOfVariable.putIfAbsent(variable, item));
+        });
+        bodies.forEach((level, shapes) ->
+                reading.site().reshape(level, floor -> Shapes.subtract(floor, Shapes.union(shapes))));
+        placed.sort(Comparator.comparing(each -> each.object().hasTraversable()));
+    }
+
+    /** For each variable, the object that first named it. */
+    Map<String, Item> objectOfVariable() {
+        return objectOfVariable;
+    }
+
+    static int count(Fields fields) {
+        return fields.optional("count").map(count -> (int) count.whole(1, 1000)).orElse(1);
+    }
+
+    private void read(
+            String name, Item item, Catalogue types, TraitReader traits, Map<Integer, List<Geometry>> bodies) {
+        Optional<Item> type = Catalogue.entryOf(item, "type");
+        Item whole =
+                type.map(given -> Catalogue.overlay(types.resolve(given), item)).orElse(item);
+        Fields fields = whole.fields(Stream.of(TraitReader.TYPE_KEYS, COMMON_KEYS, GateRow.KEYS, Fixtures.KEYS)
+                .flatMap(List::stream)
+                .toArray(String[]::new));
+        ObjectSpec.Builder model = traits.read(fields)
+                .setRow(name)
+                .setType(type.map(Item::text).orElse(name))
+                .setLevel(
+                        fields.optional("level").map(reading.site()::floorNamed).orElse(0));
+        model.getStartBuilder().setClosed(!Catalogue.flag(fields, "open", true));
+        for (String key : model.hasTraversable() ? Fixtures.KEYS : GateRow.KEYS) {
+            if (fields.has(key)) {
+                throw fields.required(key)
+                        .mistake("'" + key + "' is "
+                                + (model.hasTraversable()
+                                        ? "not for gates, which are placed by a 'line'"
+                                        : "only for gates"));
+            }
+        }
+        List<Geometry> cut = bodies.computeIfAbsent(model.getLevel(), level -> new ArrayList<>());
+        List<ObjectSpec.Builder> row = model.hasTraversable()
+                ? GateRow.place(model.build(), fields, reading.site(), cut)
+                : Fixtures.place(model.build(), fields, reading.site(), cut);
+        for (int k = 0; k < row.size(); k++) {
+            String own = row.size() == 1 ? name : name + "-" + (k + 1);
+            if (row.size() > 1 && reading.top().named("objects").containsKey(own)) {
+                throw item.mistake("one of the row '" + name + "' is named '" + own + "', and so is another object");
+            }
+            placed.add(new Placed(row.get(k).setName(own), fields));
+        }
+        if (row.size() > 1 && fields.has("queue")) {
+            throw fields.required("queue").mistake("a 'queue' is drawn for a single object, not for a row");
+        }
+        if (placed.size() > MOST_OBJECTS) {
+            throw item.mistake("a scenario may have at most " + MOST_OBJECTS + " objects");
+        }
+    }
+
+    /** Once the floors and areas are known. Gates come last. */
+    List<ObjectSpec> finish() {
+        for (int level :
+                placed.stream().map(each -> each.object().getLevel()).distinct().toList()) {
+            List<Placed> here = placed.stream()
+                    .filter(each -> each.object().getLevel() == level)
+                    .toList();
+            Clearance floor = new Clearance(reading.site().floor(level));
+            for (Placed each : here) {
+                if (each.object().hasTraversable()) {
+                    GateRow.fit(each.object(), each.fields(), reading);
+                } else {
+                    Fixtures.findSpot(each.object(), floor, each.fields().item());
+                }
+            }
+            layOutLines(here, new LineLayout(floor, reading.spec(), level));
+        }
+        placed.stream().filter(each -> each.object().hasObservable()).forEach(this::readShown);
+        return placed.stream().map(each -> each.object().build()).toList();
+    }
+
+    private void layOutLines(List<Placed> objects, LineLayout layout) {
+        for (Placed each : objects) {
+            Item drawn = each.fields().optional("queue").orElse(null);
+            if (drawn != null && (drawn.list().size() < 2 || !each.object().hasUsable())) {
+                throw drawn.mistake(
+                        "a 'queue' belongs to a usable object, and has two points or more, from its head on");
+            } else if (drawn != null) {
+                layout.follow(
+                        each.object(),
+                        drawn.list().stream().map(reading.site()::point).toList(),
+                        drawn);
+            } else if (each.object().hasUsable()) {
+                layout.begin(each.object(), each.fields().item());
+            }
+        }
+        layout.growAll();
+    }
+
+    private void readShown(Placed sign) {
+        List<String> areas = reading.areaNames();
+        List<String> offers = placed.stream()
+                .map(Placed::object)
+                .flatMap(object -> Stream.of(
+                        object.getUsable().getOffers(),
+                        object.getObservable().getInteraction().getOffers()))
+                .filter(offer -> !offer.isEmpty())
+                .distinct()
+                .toList();
+        List<String> names = Stream.of(areas, offers, List.of("everything"))
+                .flatMap(List::stream)
+                .toList();
+        Set<String> shown =
+                TraitReader.observable(sign.fields()).optional("shows").map(Item::oneOrMore).orElse(List.of()).stream()
+                        .map(name -> names.get(name.indexIn(names, "area or offer")))
+                        .collect(Collectors.toSet());
+        Predicate<String> isShown = name -> shown.contains(name) || shown.contains("everything");
+        ObservableSpec.Builder observable = sign.object().getObservableBuilder();
+        IntStream.range(0, areas.size())
+                .filter(area -> isShown.test(areas.get(area)))
+                .forEach(observable::addAreas);
+        offers.stream().filter(isShown).forEach(observable::addOffers);
+    }
+}
