@@ -59,6 +59,7 @@ public final class World {
     private final boolean[] walks;
     private final float range;
     private final float longestStep;
+    private final float longestStride;
     private final float largestRadius;
     private final Map<RoutesKey, Routes> routes = new ConcurrentHashMap<>();
     private final Map<Body, Routes> openRoutes = new ConcurrentHashMap<>();
@@ -114,6 +115,7 @@ public final class World {
                 .distinct()
                 .toList();
         range = features.stream().map(Feature::range).reduce(sight, Math::max);
+        longestStride = (float) (topSpeed * clock.tickSeconds()) + 0.01f;
         longestStep = (float) (features.stream().mapToDouble(Feature::topSpeed).reduce(topSpeed, Math::max)
                         * clock.tickSeconds())
                 + 0.01f;
@@ -209,6 +211,11 @@ public final class World {
     /** The farthest that anybody moves in one tick. */
     public float longestStep() {
         return longestStep;
+    }
+
+    /** The farthest that a walker moves in one tick, whatever flies overhead. */
+    public float longestStride() {
+        return longestStride;
     }
 
     public float largestRadius() {
