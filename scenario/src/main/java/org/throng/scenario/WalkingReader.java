@@ -45,8 +45,11 @@ final class WalkingReader {
                 .ifPresent(walking::putAllParameters);
         for (Parameter parameter : parameters) {
             fields.optional(parameter.name())
-                    .ifPresent(value ->
-                            walking.putParameters(parameter.name(), value.number(parameter.least(), parameter.most())));
+                    .ifPresent(value -> walking.putParameters(
+                            parameter.name(),
+                            parameter.isSwitch()
+                                    ? (double) value.whole(0, 1)
+                                    : value.number(parameter.least(), parameter.most())));
         }
         return walking.build();
     }

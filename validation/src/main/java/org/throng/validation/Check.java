@@ -1,7 +1,10 @@
 package org.throng.validation;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.throng.validation.trials.Layouts;
@@ -25,6 +28,19 @@ public record Check(String name, String mark, Supplier<Finding> run) {
         return Arrays.stream(values)
                 .mapToObj(value -> Layouts.fill("%." + decimals + "f", value))
                 .collect(Collectors.joining(", "));
+    }
+
+    static boolean falls(double... values) {
+        return rises(Arrays.stream(values).map(value -> -value).toArray());
+    }
+
+    /** The results of seeds 1 and up, in order, worked out side by side. */
+    static <T> List<T> overSeeds(int seeds, IntFunction<T> trial) {
+        return IntStream.rangeClosed(1, seeds).parallel().mapToObj(trial).toList();
+    }
+
+    static <T> double mean(List<T> results, ToDoubleFunction<T> figure) {
+        return results.stream().mapToDouble(figure).average().orElseThrow();
     }
 
     static boolean rises(double... values) {

@@ -14,7 +14,11 @@ public final class Suite {
                         new SpeedDensityChecks(plots).checks(),
                         new EgressChecks().checks(),
                         new StairChecks(plots).checks(),
-                        new FreezeChecks().checks())
+                        new FreezeChecks().checks(),
+                        new GroupChecks(plots).checks(),
+                        new PartyChecks().checks(),
+                        new AvoidanceChecks().checks(),
+                        new StreetChecks().checks())
                 .flatMap(List::stream)
                 .toList();
     }

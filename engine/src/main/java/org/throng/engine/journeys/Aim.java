@@ -1,8 +1,10 @@
 package org.throng.engine.journeys;
 
+import org.jspecify.annotations.Nullable;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.geometry.Plane;
 import org.throng.engine.navigation.Bearing;
+import org.throng.engine.navigation.NavMesh;
 import org.throng.engine.walls.Corner;
 import org.throng.engine.walls.Wall;
 import org.throng.engine.world.World;
@@ -12,12 +14,18 @@ import org.throng.engine.world.World;
 final class Aim {
     private final World world;
     private final Lanes lanes;
+    private final @Nullable SafeGround ground;
+    private final World safeWorld;
+    private final Lanes safeLanes;
     private float x;
     private float y;
 
     Aim(World world) {
         this.world = world;
         lanes = new Lanes(world);
+        ground = world.feature(SafeGround.class).orElse(null);
+        safeWorld = ground == null ? world : ground.safeWorld();
+        safeLanes = new Lanes(safeWorld);
     }
 
     /** Sets the agent's wish from its bearing. */
@@ -28,10 +36,18 @@ final class Aim {
         }
         x = bearing.toX / length;
         y = bearing.toY / length;
-        Wall[] near = world.walls(agents.level[agent]).around(agents.x[agent], agents.y[agent]);
+        // On safe ground the corners of kerbs are rounded like those of walls.
+        int safe = ground == null ? NavMesh.NONE : ground.safeTriangle(agents, agent);
+        Wall[] near = (safe == NavMesh.NONE ? world : safeWorld)
+                .walls(agents.level[agent])
+                .around(agents.x[agent], agents.y[agent]);
         float routeX = x;
         float routeY = y;
-        lanes.update(agents, agent, bearing, length);
+        if (safe == NavMesh.NONE) {
+            lanes.update(agents, agent, agents.triangle[agent], bearing, length);
+        } else {
+            safeLanes.update(agents, agent, safe, bearing, length);
+        }
         float lane = agents.lane[agent];
         if (lane != 0) {
             float cornerX = agents.cornerX[agent] - agents.x[agent];

@@ -15,7 +15,7 @@ import org.throng.proto.StepSpec;
  * is longer. Nobody dithers, for a change needs a clear gain, and an area once turned away from is not chosen again
  * unless the others are cut off, or the crowd has carried them to it.
  */
-final class GoalChoice {
+public final class GoalChoice {
     private static final double SECONDS_BETWEEN_THOUGHTS = 4;
     private static final float LEAST_GAIN_SECONDS = 3;
     private static final float LEAST_GAIN_SHARE = 0.15f;
@@ -40,6 +40,11 @@ final class GoalChoice {
     void choose(Agents agents, int agent, StepSpec step) {
         agents.abandoned[agent] = 0;
         head(agents, agent, step.getAreasCount() == 1 ? step.getAreas(0) : quickest(agents, agent, step, 0));
+    }
+
+    /** The agent thinks of no other area of its step, unless it is carried to one or its goal is cut off. */
+    public static void leaveToOthers(Agents agents, int agent) {
+        agents.abandoned[agent] = -1;
     }
 
     void reconsider(Agents agents, int agent, StepSpec step) {

@@ -32,6 +32,9 @@ final class Lanes {
 
     private final World world;
 
+    /** The triangle under the agent in hand. */
+    private int start;
+
     Lanes(World world) {
         this.world = world;
     }
@@ -49,7 +52,8 @@ final class Lanes {
     }
 
     /** Keeps the agent's corner while it lies ahead, even if the route now runs straight past it; else takes the next. */
-    void update(Agents agents, int agent, Bearing bearing, float length) {
+    void update(Agents agents, int agent, int triangle, Bearing bearing, float length) {
+        start = triangle;
         float dx = agents.cornerX[agent] - agents.x[agent];
         float dy = agents.cornerY[agent] - agents.y[agent];
         float ahead = (dx * bearing.toX + dy * bearing.toY) / length;
@@ -128,6 +132,6 @@ final class Lanes {
     }
 
     private int walk(Agents agents, int agent, float toX, float toY) {
-        return world.mesh().walk(agents.triangle[agent], agents.x[agent], agents.y[agent], toX, toY);
+        return world.mesh().walk(start, agents.x[agent], agents.y[agent], toX, toY);
     }
 }

@@ -2,6 +2,7 @@ package org.throng.engine.motion;
 
 import java.util.Objects;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.throng.engine.crowd.Activity;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.crowd.CellIndex;
@@ -10,6 +11,8 @@ import org.throng.engine.geometry.Area;
 import org.throng.engine.links.Link;
 import org.throng.engine.links.Mouth;
 import org.throng.engine.navigation.NavMesh;
+import org.throng.engine.streets.Kerbs;
+import org.throng.engine.streets.Streets;
 import org.throng.engine.walking.Guard;
 import org.throng.engine.walking.Motion;
 import org.throng.engine.walking.WalkingModel;
@@ -34,6 +37,7 @@ public final class Locomotion {
     private final NearWalls walls = new NearWalls();
     private final Motion motion = new Motion();
     private final Guard guard;
+    private final @Nullable Kerbs kerbs;
     private float[] velocityX = new float[0];
     private float[] velocityY = new float[0];
     private float[] headingX = new float[0];
@@ -44,6 +48,7 @@ public final class Locomotion {
         isJoined = mouth -> world.links().isJoined(mouth, bulletin.board());
         this.world = world;
         guard = new Guard(world.largestRadius());
+        kerbs = world.feature(Streets.class).map(Streets::kerbs).orElse(null);
         seconds = (float) world.clock().tickSeconds();
     }
 
@@ -70,6 +75,7 @@ public final class Locomotion {
         float ahead = model.sightAhead(agents, agent);
         float behind = model.sightBehind();
         neighbours.gather(agents, index, agent, ahead > least ? ahead : least, behind > least ? behind : least);
+        walls.keepsSegments = model.castsRays();
         walls.gather(
                 world.walls(agents.level[agent]).around(x, y),
                 bulletin.doors(),
@@ -81,6 +87,7 @@ public final class Locomotion {
         for (int k = 0; k < walls.mouths.size(); k++) {
             lookThrough(walls.mouths.get(k), agents, agent, index);
         }
+        int firm = kerbs == null ? walls.count : kerbs.addTo(walls, agents, agent, neighbours, bulletin.board());
         motion.headingX = agents.headingX[agent];
         motion.headingY = agents.headingY[agent];
         model.move(agents, agent, neighbours, walls, seconds, motion);
@@ -90,6 +97,7 @@ public final class Locomotion {
             motion.velocityX = agents.pace[agent] * agents.wishX[agent];
             motion.velocityY = agents.pace[agent] * agents.wishY[agent];
         }
+        walls.count = firm;
         guard.restrain(agents, agent, neighbours, walls, seconds, motion);
         agents.crowding[agent] = fade(agents.crowding[agent], neighbours.density(), CROWDING_SECONDS);
         velocityX[agent] = motion.velocityX;

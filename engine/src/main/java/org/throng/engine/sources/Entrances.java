@@ -36,7 +36,7 @@ public final class Entrances {
         admitted.clear();
         for (int population = 0; population < bulletin.board().getSourcesCount(); population++) {
             for (int id : bulletin.board().getSources(population).getWaitingList()) {
-                Newcomer newcomer = Newcomer.anywhere(world, population, id, bulletin.tick());
+                Newcomer newcomer = Spots.onTick(world, population, id, bulletin.tick());
                 if (leaf.contains(newcomer.x(), newcomer.y())
                         && hasRoom(newcomer, agents, index)
                         && newcomer.footing(world) != NavMesh.NONE) {

@@ -68,7 +68,7 @@ record Newcomer(int id, int kind, float radius, int level, float x, float y) {
         agents.radius[agent] = radius;
         agents.freeSpeed[agent] = (float) world.chance().draw(people.person().getSpeed(), id, 0, Purpose.FREE_SPEED);
         agents.activity[agent] = Activity.WAITING;
-        double reaction = world.chance().draw(population.getReactionSeconds(), id, 0, Purpose.REACTION);
+        double reaction = world.chance().draw(population.getReactionSeconds(), world.decider(id), 0, Purpose.REACTION);
         agents.clock[agent] = world.clock().tickAt(population.getAlarmSeconds() + reaction);
         agents.goal[agent] = agents.mouth[agent] = agents.doorway[agent] =
                 agents.door[agent] = agents.place[agent] = agents.formerPlace[agent] = Agents.NONE;

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -103,7 +104,13 @@ public final class Placement {
         double spacing = Math.max(tightest, Math.sqrt(source.squareMetres() / (count * ROW_HEIGHT)));
         while (true) {
             occupancy.truncate(before);
-            Iterator<Coordinate> sites = lattice(source, spacing, tightest / 2).iterator();
+            List<Coordinate> lattice = lattice(source, spacing, tightest / 2);
+            if (populations.stream()
+                    .anyMatch(population ->
+                            world.spec().getPopulations(population).hasCompany())) {
+                lattice.sort(winding(spacing));
+            }
+            Iterator<Coordinate> sites = lattice.iterator();
             Optional<Integer> unplaced = populations.stream()
                     .filter(population -> !arrange(population, sites))
                     .findFirst();
@@ -134,13 +141,37 @@ public final class Placement {
     private boolean scatter(int population) {
         for (int id = world.firstId(population); id < world.firstId(population + 1); id++) {
             int attempt = 0;
-            while (!tryToPlace(Newcomer.anywhere(world, population, id, attempt))) {
+            while (!tryToPlace(candidate(population, id, attempt))) {
                 if (++attempt == ATTEMPTS) {
                     return false;
                 }
             }
         }
         return true;
+    }
+
+    /** The members of a company are placed one after another, each near the first while there is room. */
+    private Newcomer candidate(int population, int id, int attempt) {
+        int before = id - world.arrivals().roster(population).first(id);
+        if (before == 0 || attempt >= ATTEMPTS / 2) {
+            return Newcomer.anywhere(world, population, id, attempt);
+        }
+        int first = agents.size() - before;
+        return Spots.beside(
+                world,
+                population,
+                id,
+                attempt,
+                new Coordinate(agents.x[first], agents.y[first]),
+                agents.triangle[first],
+                1 + attempt / 30.0);
+    }
+
+    /** To and fro along narrow bands, so that consecutive sites lie close and companions stay together. */
+    private static Comparator<Coordinate> winding(double spacing) {
+        ToIntFunction<Coordinate> band = site -> (int) Math.floor(site.y / (2 * spacing * ROW_HEIGHT));
+        return Comparator.comparingInt(band)
+                .thenComparingDouble(site -> band.applyAsInt(site) % 2 == 0 ? site.x : -site.x);
     }
 
     private boolean arrange(int population, Iterator<Coordinate> sites) {

@@ -24,9 +24,6 @@ final class AnticipationModel implements WalkingModel {
     /** The gap that people like to leave between a shoulder and a wall. */
     private static final float WALL_GAP = 0.25f;
 
-    /** Two whose wishes have a smaller cosine than this do not share a way: they cross or meet. */
-    private static final float SHARED_WAY = 0.3f;
-
     private final float pressedFrom;
     private final float pressedSpan;
     private final float spreading;
@@ -167,12 +164,7 @@ final class AnticipationModel implements WalkingModel {
                 aimY -= turn * agents.wishX[agent];
             }
         }
-        float share = seconds / turnTime;
-        // The nudge to the left lets a walker turn round when its aim lies exactly behind it.
-        float about = aimX * motion.headingX + aimY * motion.headingY < -0.9f ? 0.3f : 0;
-        motion.face(
-                motion.headingX + share * (aimX - motion.headingX - about * motion.headingY),
-                motion.headingY + share * (aimY - motion.headingY + about * motion.headingX));
+        motion.turnTowards(aimX, aimY, seconds / turnTime);
     }
 
     private void advance(Agents agents, int agent, Neighbours neighbours, float seconds, Motion motion) {
@@ -195,8 +187,10 @@ final class AnticipationModel implements WalkingModel {
             float squared = dx * dx + dy * dy;
             if (squared < contact * contact) {
                 float distance = (float) Math.sqrt(squared);
-                float yielding =
-                        give * (contact - distance) / distance * (1 - impatience * claim(agents, agent, other, dx, dy));
+                float yielding = give
+                        * (contact - distance)
+                        / distance
+                        * (1 - impatience * RightOfWay.claim(agents, agent, other, dx, dy));
                 giveX -= yielding * dx;
                 giveY -= yielding * dy;
             }
@@ -211,7 +205,8 @@ final class AnticipationModel implements WalkingModel {
                         positive(gap * perTimeGap * (1 + zipper * aside * aside) + following * positive(leading));
                 if (allowed < speed) {
                     if (allowed < pressing * impatience) {
-                        allowed = Math.max(allowed, pressing * impatience * claim(agents, agent, other, dx, dy));
+                        allowed = Math.max(
+                                allowed, pressing * impatience * RightOfWay.claim(agents, agent, other, dx, dy));
                     }
                     speed = allowed < speed ? allowed : speed;
                 }
@@ -222,25 +217,5 @@ final class AnticipationModel implements WalkingModel {
         speed = speed < reachable ? speed : reachable;
         motion.velocityX = speed * headingX + giveX;
         motion.velocityY = speed * headingY + giveY;
-    }
-
-    /** How hard the walker may press on against the other: 0 behind them in a queue, 1 with the right of way. */
-    private static float claim(Agents agents, int agent, int other, float dx, float dy) {
-        float wishX = agents.wishX[other];
-        float wishY = agents.wishY[other];
-        if (wishX == 0 && wishY == 0) {
-            return 1;
-        }
-        boolean sameGoal = agents.goal[agent] == agents.goal[other];
-        // Ranking by goal first lets a whole stream through a gap, where ranking by id alone would mix the two.
-        boolean outranks = sameGoal ? agents.id[agent] < agents.id[other] : agents.goal[agent] < agents.goal[other];
-        if (wishX * agents.wishX[agent] + wishY * agents.wishY[agent] < (sameGoal ? -0.8f : SHARED_WAY)) {
-            return outranks ? 1 : 0.5f * (1 - agents.despair[agent]);
-        }
-        if ((wishX + agents.wishX[agent]) * dx + (wishY + agents.wishY[agent]) * dy < 0) {
-            return 1;
-        }
-        // Queues for different goals can close into a ring in which each waits for the next.
-        return outranks && !sameGoal ? agents.despair[agent] : 0;
     }
 }

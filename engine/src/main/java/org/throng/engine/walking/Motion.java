@@ -12,6 +12,21 @@ public final class Motion {
 
     public float headingY;
 
+    // Room to work in for the models, which regions share and which therefore keep nothing themselves.
+    final Sectors sectors = new Sectors();
+    final Encounter encounter = new Encounter();
+    final Encounter alternative = new Encounter();
+    final Detour detour = new Detour();
+
+    /** Turns the heading by a share of the way to the aim. */
+    void turnTowards(float aimX, float aimY, float share) {
+        // The nudge to the left lets a walker turn round when its aim lies exactly behind it.
+        float about = aimX * headingX + aimY * headingY < -0.9f ? 0.3f : 0;
+        face(
+                headingX + share * (aimX - headingX - about * headingY),
+                headingY + share * (aimY - headingY + about * headingX));
+    }
+
     /** Turns the heading towards (x, y), or leaves it if that is no direction. */
     void face(float x, float y) {
         float length = Plane.length(x, y);

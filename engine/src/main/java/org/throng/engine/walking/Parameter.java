@@ -3,15 +3,20 @@ package org.throng.engine.walking;
 import org.throng.proto.WalkingSpec;
 
 /** A setting of a walking model: its name in a scenario, its default and the values that it may take. */
-public record Parameter(String name, double standard, double least, double most, boolean isFitted) {
+public record Parameter(String name, double standard, double least, double most, boolean isFitted, boolean isSwitch) {
 
     static Parameter fixed(String name, double standard, double least, double most) {
-        return new Parameter(name, standard, least, most, false);
+        return new Parameter(name, standard, least, most, false, false);
     }
 
     /** One whose default comes from calibration. */
     static Parameter fitted(String name, double standard, double least, double most) {
-        return new Parameter(name, standard, least, most, true);
+        return new Parameter(name, standard, least, most, true, false);
+    }
+
+    /** One that is 1 or 0, and 1 unless it is set. */
+    static Parameter switchedOn(String name) {
+        return new Parameter(name, 1, 0, 1, false, true);
     }
 
     float in(WalkingSpec walking) {

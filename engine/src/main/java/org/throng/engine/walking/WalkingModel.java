@@ -23,6 +23,11 @@ public interface WalkingModel {
     /** The longest time step at which it stays stable and true. */
     double longestTickSeconds();
 
+    /** Whether it needs {@link NearWalls#segments}. */
+    default boolean castsRays() {
+        return false;
+    }
+
     /** Sets the velocity and the heading of {@code motion}. */
     void move(Agents agents, int agent, Neighbours neighbours, NearWalls walls, float seconds, Motion motion);
 }

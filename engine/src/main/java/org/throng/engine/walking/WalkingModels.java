@@ -21,7 +21,9 @@ public final class WalkingModels {
 
     private static final List<Entry> ENTRIES = List.of(
             new Entry(DEFAULT, AnticipationParameters.ALL, AnticipationParameters.presets(), AnticipationModel::new),
-            new Entry(SOCIAL_FORCE, SocialForceModel.PARAMETERS, new TreeMap<>(), SocialForceModel::new));
+            new Entry(SOCIAL_FORCE, SocialForceModel.PARAMETERS, new TreeMap<>(), SocialForceModel::new),
+            new Entry("free-directions", FreeDirectionsModel.PARAMETERS, new TreeMap<>(), FreeDirectionsModel::new),
+            new Entry("encounter-rules", EncounterRulesModel.PARAMETERS, new TreeMap<>(), EncounterRulesModel::new));
 
     private WalkingModels() {}
 

@@ -1,6 +1,7 @@
 package org.throng.engine.walls;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import org.throng.engine.crowd.Agents;
@@ -30,6 +31,11 @@ public final class NearWalls {
     /** The mouths in sight through which another level can be seen now. */
     public final List<Mouth> mouths = new ArrayList<>();
 
+    /** Whether to fill {@link #segments}, which most models do without. */
+    public boolean keepsSegments;
+
+    public final Segments segments = new Segments();
+
     /** Collects the walls, barred doors and mouths round the agent, and drops the neighbours that they hide. */
     public void gather(
             Wall[] walls,
@@ -41,16 +47,12 @@ public final class NearWalls {
             Neighbours neighbours) {
         count = 0;
         mouths.clear();
+        segments.clear();
         if (walls.length == 0) {
             return;
         }
         int open = openMouth(walls, isJoined, allowedMouth);
-        if (walls.length > distance.length) {
-            towardX = new float[2 * walls.length];
-            towardY = new float[2 * walls.length];
-            distance = new float[2 * walls.length];
-            isNearest = new boolean[2 * walls.length];
-        }
+        makeRoom(walls.length);
         for (Wall wall : walls) {
             if (wall.door() != Wall.SOLID && !doors.bars(wall.door(), agents.door[agent])) {
                 continue;
@@ -66,11 +68,42 @@ public final class NearWalls {
             if ((faces || atCorner) && (mouth == null || open < 0 || !mouth.liesOn(mouths.get(open)))) {
                 float nearest = along < 0 ? 0 : along > wall.length() ? wall.length() : along;
                 add(startX + nearest * wall.dirX(), startY + nearest * wall.dirY(), atCorner || nearest == along);
+                if (keepsSegments) {
+                    segments.add(startX, startY, wall.dirX(), wall.dirY(), wall.length(), agents.radius[agent]);
+                }
             }
             if (faces && (wall.door() == Wall.SOLID || doors.isClosed(wall.door()))) {
                 neighbours.hideBehind(
                         startX, startY, startX + wall.length() * wall.dirX(), startY + wall.length() * wall.dirY());
             }
+        }
+    }
+
+    /**
+     * Adds a line on the ground, such as a kerb. It hides nobody, and a body may overhang it until its centre is only
+     * {@code clearance} away.
+     */
+    public void addLine(Wall line, Agents agents, int agent, float clearance) {
+        float startX = line.x() - agents.x[agent];
+        float startY = line.y() - agents.y[agent];
+        float along = line.along(agents.x[agent], agents.y[agent]);
+        int added = count;
+        makeRoom(count + 1);
+        add(startX + along * line.dirX(), startY + along * line.dirY(), along > 0 && along < line.length());
+        if (count > added) {
+            distance[added] += agents.radius[agent] - clearance;
+        }
+        if (keepsSegments) {
+            segments.add(startX, startY, line.dirX(), line.dirY(), line.length(), clearance);
+        }
+    }
+
+    private void makeRoom(int walls) {
+        if (walls > distance.length) {
+            towardX = Arrays.copyOf(towardX, 2 * walls);
+            towardY = Arrays.copyOf(towardY, 2 * walls);
+            distance = Arrays.copyOf(distance, 2 * walls);
+            isNearest = Arrays.copyOf(isNearest, 2 * walls);
         }
     }
 

@@ -23,7 +23,7 @@ public record Wall(
         @Nullable Mouth mouth) {
     public static final int SOLID = -1;
 
-    static Wall between(double ax, double ay, double bx, double by, int door, @Nullable Corner corner) {
+    public static Wall between(double ax, double ay, double bx, double by, int door, @Nullable Corner corner) {
         double length = Plane.length(bx - ax, by - ay);
         return new Wall(
                 (float) ax,

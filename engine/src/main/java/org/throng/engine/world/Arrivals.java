@@ -3,6 +3,7 @@ package org.throng.engine.world;
 import java.util.stream.IntStream;
 import org.throng.engine.chance.Chance;
 import org.throng.engine.chance.Purpose;
+import org.throng.engine.rosters.Roster;
 import org.throng.proto.Release;
 import org.throng.proto.WorldSpec;
 
@@ -13,11 +14,20 @@ public final class Arrivals {
     /** For each population, the sorted ticks of those who come at random. */
     private final int[][] randomTicks;
 
+    private final Roster[] rosters;
+    private final int[] firstIds;
+
     Arrivals(WorldSpec spec, Clock clock, Chance chance) {
         this.spec = spec;
         this.clock = clock;
         randomTicks = new int[spec.getPopulationsCount()][];
+        rosters = new Roster[randomTicks.length];
+        firstIds = new int[randomTicks.length];
+        int firstId = 1;
         for (int population = 0; population < randomTicks.length; population++) {
+            firstIds[population] = firstId;
+            rosters[population] = new Roster(spec.getPopulations(population), firstId, chance);
+            firstId += spec.getPopulations(population).getCount();
             IntStream.Builder ticks = IntStream.builder();
             int member = 0;
             for (Release release : spec.getPopulations(population).getReleasesList()) {
@@ -32,7 +42,12 @@ public final class Arrivals {
         }
     }
 
-    /** How many of the population are due by the tick. */
+    /** Who of the population comes with whom. */
+    public Roster roster(int population) {
+        return rosters[population];
+    }
+
+    /** How many of the population are due by the tick. A party or a group is due with its first member. */
     public int due(int population, int tick) {
         int due = countUpTo(randomTicks[population], tick);
         for (Release release : spec.getPopulations(population).getReleasesList()) {
@@ -41,7 +56,8 @@ public final class Arrivals {
                 due += (int) Math.min(release.getCount(), Math.floor(elapsed * release.getRate()) + 1);
             }
         }
-        return due;
+        int last = firstIds[population] + due - 1;
+        return due == 0 ? 0 : rosters[population].first(last) + rosters[population].size(last) - firstIds[population];
     }
 
     private static int countUpTo(int[] sorted, int most) {

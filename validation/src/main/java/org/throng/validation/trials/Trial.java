@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.throng.analysis.company.People;
 import org.throng.analysis.measures.AreaWatch;
 import org.throng.analysis.measures.LineWatch;
 import org.throng.analysis.measures.Measures;
@@ -14,7 +15,9 @@ import org.throng.engine.region.Poses;
 import org.throng.engine.region.ReferenceRun;
 import org.throng.proto.Board;
 import org.throng.proto.Event;
+import org.throng.proto.FrameColumn;
 import org.throng.proto.PopulationSpec;
+import org.throng.proto.Snapshot;
 import org.throng.proto.WorldSpec;
 import org.throng.scenario.Scenario;
 
@@ -24,6 +27,7 @@ public final class Trial {
     private final ReferenceRun run;
     private final Measures measures;
     private final List<Consumer<Positions>> watchers = new ArrayList<>();
+    private final List<Consumer<People>> observers = new ArrayList<>();
     private final List<Event> events = new ArrayList<>();
 
     public Trial(String scenario, int seed, List<String> overrides) {
@@ -49,9 +53,25 @@ public final class Trial {
         return this;
     }
 
+    /** As {@link #watch}, with sizes, groups and temperaments. */
+    public Trial observe(Consumer<People> observer) {
+        observers.add(observer);
+        return this;
+    }
+
+    /** The state at the tick reached. */
+    public Snapshot save() {
+        return run.save();
+    }
+
     public Trial run() {
+        return runUntil(Double.POSITIVE_INFINITY);
+    }
+
+    /** Stops at that time, if the run lasts so long. */
+    public Trial runUntil(double seconds) {
         showFrame();
-        while (!run.board().getFinished()) {
+        while (!run.board().getFinished() && seconds() < seconds) {
             run.step();
             events.addAll(run.events());
             if (run.board().getTick() % world.getTicksPerFrame() == 0) {
@@ -72,6 +92,19 @@ public final class Trial {
             positions.set(k, poses.id()[row], poses.level()[row], poses.x()[row], poses.y()[row]);
         }
         watchers.forEach(watcher -> watcher.accept(positions));
+        if (!observers.isEmpty()) {
+            People people = People.sized(positions);
+            int[] none = new int[byId.length];
+            int[] group = poses.extras().getOrDefault(FrameColumn.Kind.GROUP, none);
+            int[] temperament = poses.extras().getOrDefault(FrameColumn.Kind.TEMPERAMENT, none);
+            for (int k = 0; k < byId.length; k++) {
+                int row = (int) byId[k];
+                people.radius()[k] = People.radiusOf(world, poses.population()[row], poses.personType()[row]);
+                people.group()[k] = group[row];
+                people.temperament()[k] = temperament[row];
+            }
+            observers.forEach(observer -> observer.accept(people));
+        }
     }
 
     public WorldSpec world() {

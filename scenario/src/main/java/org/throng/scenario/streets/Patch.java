@@ -1,0 +1,79 @@
+package org.throng.scenario.streets;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.Polygon;
+import org.throng.engine.navigation.Triangulator;
+import org.throng.proto.AreaSpec;
+import org.throng.proto.Ring;
+import org.throng.proto.Triangles;
+import org.throng.scenario.plan.Shapes;
+import org.throng.scenario.site.Site;
+import org.throng.scenario.yaml.Fields;
+import org.throng.scenario.yaml.Item;
+
+/** A named shape on a level, and where it was written. */
+record Patch(String name, int level, Geometry shape, Item item) {
+    private static final GeometryFactory FACTORY = new GeometryFactory();
+
+    /** The keys that give a shape, and these. */
+    static String[] keysAnd(String... more) {
+        return Stream.concat(Stream.of("box", "shape", "layer", "block", "part", "level"), Stream.of(more))
+                .toArray(String[]::new);
+    }
+
+    /** The shape that the fields give, clipped to the floor. */
+    static Patch read(String what, String name, Fields fields, Site site) {
+        fields.optional("level").ifPresent(site::floorNamed);
+        return new Patch(name, site.level(fields), site.shape(fields), fields.item()).onFloor(what, site);
+    }
+
+    static Patch of(AreaSpec area, Item item) {
+        Triangles triangles = area.getTriangles();
+        List<Polygon> pieces = new ArrayList<>();
+        for (int first = 0; first < triangles.getCornersCount(); first += 3) {
+            Coordinate[] corners = new Coordinate[4];
+            for (int k = 0; k < corners.length; k++) {
+                int point = triangles.getCorners(first + k % 3);
+                corners[k] = new Coordinate(triangles.getXy(2 * point), triangles.getXy(2 * point + 1));
+            }
+            pieces.add(FACTORY.createPolygon(corners));
+        }
+        return new Patch(area.getName(), area.getLevel(), Shapes.union(pieces), item);
+    }
+
+    Patch onFloor(String what, Site site) {
+        Patch clipped = within(site.floor(level));
+        if (clipped.isEmpty()) {
+            throw item.mistake(what + " '" + name + "' lies outside the floor of level '" + site.nameOf(level) + "'");
+        }
+        return clipped;
+    }
+
+    Patch within(Geometry other) {
+        return new Patch(name, level, Shapes.intersect(shape, other), item);
+    }
+
+    Patch without(Geometry other) {
+        return new Patch(name, level, Shapes.subtract(shape, other), item);
+    }
+
+    /** Slivers that rounding leaves along a shared edge count for nothing. */
+    boolean isEmpty() {
+        return shape.getArea() <= 1e-4 * shape.getLength();
+    }
+
+    AreaSpec spec() {
+        List<Ring> rings = Shapes.rings(shape);
+        return AreaSpec.newBuilder()
+                .setName(name)
+                .setLevel(level)
+                .addAllRings(rings)
+                .setTriangles(item.blame(() -> Triangulator.cover(rings)))
+                .build();
+    }
+}
