@@ -172,7 +172,7 @@ public final class Locomotion {
         }
         Mouth mouth = world.links().mouth(allowedMouth(agents, agent));
         boolean entering = agents.level[agent] == mouth.floor();
-        boolean passes = isJoined.test(mouth) && mouth.distanceFrom(x, y) < world.longestStep();
+        boolean passes = isJoined.test(mouth) && mouth.distanceFrom(x, y) < world.longestStride();
         int triangle =
                 passes ? world.mesh().locate(world.links().beyond(mouth, agents.level[agent]), x, y) : NavMesh.NONE;
         if (triangle != NavMesh.NONE) {

@@ -50,7 +50,7 @@ public final class Entrances {
 
     private boolean hasRoom(Newcomer newcomer, Agents agents, CellIndex index) {
         // Whoever stands near may take one more step before the newcomer appears.
-        float step = world.longestStep();
+        float step = world.longestStride();
         neighbours.gatherAround(agents, index, newcomer.level(), newcomer.x(), newcomer.y(), world.range());
         return isFree(newcomer, agents, step)
                 && trying.stream()
