@@ -1,0 +1,61 @@
+package org.throng.bench.stations;
+
+import org.throng.engine.crowd.AgentBlocks;
+import org.throng.engine.crowd.Agents;
+import java.util.ArrayList;
+import org.throng.proto.AtlasSpec;
+import org.throng.engine.world.Bulletin;
+import java.util.List;
+import java.util.Locale;
+import java.nio.file.Path;
+import org.throng.engine.region.ReferenceRun;
+import org.throng.scenario.Scenario;
+import org.throng.proto.Snapshot;
+import org.throng.engine.travel.Travel;
+import org.throng.engine.travel.Travellers;
+import org.throng.engine.world.World;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
+import org.throng.bench.Figure;
+
+/** Times travellers' plans: at moments throughout a run, everybody who is under way plans anew on a copy of the state. */
+public final class PlanningBenchmark {
+    private static final double SECONDS_BETWEEN_SAMPLES = 10;
+    private static final int PASSES = 6;
+
+    private PlanningBenchmark() {}
+
+    public static List<Figure> measure(Path station) {
+        Scenario scenario = Scenario.load(station, List.of("duration=400"));
+        World world = scenario.world();
+        Travel travel = world.feature(Travel.class).orElseThrow();
+        List<Snapshot> moments = new ArrayList<>();
+        ReferenceRun run = new ReferenceRun(world, scenario.start());
+        while (!run.board().getFinished()) {
+            run.step();
+            if (run.board().getTick() % world.clock().tickAt(SECONDS_BETWEEN_SAMPLES) == 0) {
+                moments.add(run.save());
+            }
+        }
+        Bulletin bulletin = new Bulletin(world);
+        Travellers travellers = travel.behaviour(bulletin);
+        ThreadMXBean threads = ManagementFactory.getThreadMXBean();
+        long nanos = 0;
+        long plans = 0;
+        for (int pass = 0; pass < PASSES; pass++) {
+            for (Snapshot moment : moments) {
+                Agents agents = AgentBlocks.unpack(moment.getAgentsList(), world.columns());
+                bulletin.open(moment.getBoard());
+                long before = threads.getCurrentThreadCpuTime();
+                int planned = travellers.planAll(agents);
+                // The first passes warm the compiler up.
+                nanos += pass < PASSES / 2 ? 0 : threads.getCurrentThreadCpuTime() - before;
+                plans += pass < PASSES / 2 ? 0 : planned;
+            }
+        }
+        AtlasSpec atlas = world.spec().getFacilities().getAtlas();
+        return List.of(new Figure(
+                String.format(Locale.ROOT, "A plan on the station (%d cells, %d groups, %d zones)", atlas.getGroupOfTriangleCount(), atlas.getZoneOfGroupCount(), atlas.getKindOfZoneCount()),
+                String.format(Locale.ROOT, "%.1f µs, the mean of %,d; a mind takes %d bytes", nanos / 1e3 / plans, plans, travel.bytesOfMind())));
+    }
+}
