@@ -28,7 +28,6 @@ flocks:
     steering:
       evade: {range: 8}
       separate: {range: 1.2}
-      seek: {point: [35, 25, 10], weight: 0.35}
   - name: falcon
     role: predator
     look: bird

@@ -149,4 +149,5 @@ flocks:
       separate:
       align:
       cohere:
+      gather:
       cruise:

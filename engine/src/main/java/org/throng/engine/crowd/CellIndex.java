@@ -22,6 +22,7 @@ public final class CellIndex {
     private static final float STRIPS_PER_METRE = 1 / 1.5f;
     private static final float CELLS_PER_METRE = 2;
     private static final int NO_STRIP = -1;
+    private static final int[] NO_ROWS = {};
 
     private final float left;
     private final float bottom;
@@ -33,6 +34,8 @@ public final class CellIndex {
     private int[] stripOf = new int[0];
     private int[] cellOf = new int[0];
     private int[] order = new int[0];
+    private int[] regrouped = NO_ROWS;
+    private int sortedSize;
     private Agents spare = new Agents(0, List.of());
 
     public CellIndex(Envelope bounds, int levels, float range) {
@@ -70,6 +73,7 @@ public final class CellIndex {
         int count = countingSort(agents, cells);
         if (flock != null) {
             count = appendFlocks(agents, flock, count);
+            sortedSize = count;
             if (isUnchanged(count)) {
                 agents.truncate(count);
                 return agents;
@@ -84,9 +88,21 @@ public final class CellIndex {
         return sorted;
     }
 
+    /** Has the next sort put the members of flocks in this order. It must list all that the table holds now. */
+    public void regroup(int[] rows, int count) {
+        regrouped = Arrays.copyOf(rows, count);
+    }
+
     private int appendFlocks(Agents agents, int[] flock, int walkers) {
         int count = walkers;
-        for (int agent = 0; agent < agents.size; agent++) {
+        for (int agent : regrouped) {
+            if (agents.role[agent] != Agents.GONE) {
+                order[count++] = agent;
+            }
+        }
+        int firstUnlisted = regrouped.length == 0 ? 0 : sortedSize;
+        regrouped = NO_ROWS;
+        for (int agent = firstUnlisted; agent < agents.size; agent++) {
             if (flock[agent] != 0 && agents.role[agent] != Agents.GONE) {
                 order[count++] = agent;
             }

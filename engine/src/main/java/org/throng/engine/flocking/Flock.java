@@ -35,6 +35,8 @@ final class Flock {
     /** How many it heeds; 0 if none of its behaviours looks at them. */
     final int neighbours;
 
+    final boolean needsCentre;
+
     private final Rule[] rules;
     private final float[] weights;
     /** The most that all its behaviours together may wish for. */
@@ -54,7 +56,6 @@ final class Flock {
                 .mapToInt(Integer::intValue)
                 .toArray();
         double wallRange = radius() + topSpeed * world.clock().tickSeconds() + 0.01;
-        boolean hasNeighbours = false;
         List<Manoeuvre> manoeuvres = new ArrayList<>();
         for (SteeringSpec steering : steered.getSteeringList()) {
             Manoeuvre manoeuvre = repertoire.get(steering.getBehaviour());
@@ -63,12 +64,13 @@ final class Flock {
                         + "', and this process has no plugin of that name");
             }
             manoeuvres.add(manoeuvre);
-            hasNeighbours |= manoeuvre.needs() == Manoeuvre.Needs.NEIGHBOURS;
             if (manoeuvre.needs() == Manoeuvre.Needs.OBSTACLES) {
                 wallRange = Math.max(wallRange, radius() + steering.getSettingsOrThrow("range"));
             }
         }
-        neighbours = hasNeighbours ? steered.getNeighbours() : 0;
+        List<Manoeuvre.Needs> needs = manoeuvres.stream().map(Manoeuvre::needs).toList();
+        needsCentre = needs.contains(Manoeuvre.Needs.CENTRE);
+        neighbours = needs.contains(Manoeuvre.Needs.NEIGHBOURS) ? steered.getNeighbours() : 0;
         bounds = bounds(world.spec(), wallRange);
         rules = new Rule[manoeuvres.size()];
         weights = new float[rules.length];

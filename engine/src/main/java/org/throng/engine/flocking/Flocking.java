@@ -12,11 +12,14 @@ import org.throng.engine.geometry.Plane;
 import org.throng.engine.world.Behaviour;
 import org.throng.engine.world.Bulletin;
 import org.throng.engine.world.World;
+import org.throng.proto.FlocksReport;
 
 /** The flocks at work in one region. */
 final class Flocking implements Behaviour {
     /** A planned position, velocity and reach. */
     private static final int STRIDE = 7;
+
+    private static final int TICKS_BETWEEN_REGROUPING = 32;
 
     /** Slower than this across the plan, a member keeps its heading. */
     private static final float TURNING_SPEED = 1e-3f;
@@ -34,6 +37,7 @@ final class Flocking implements Behaviour {
     private float[] planned = new float[0];
 
     private int[] rows = new int[0];
+    private int ticks;
 
     Flocking(World world, List<Flock> flocks, FarSight farSight, Bulletin bulletin) {
         this.flocks = flocks;
@@ -52,6 +56,9 @@ final class Flocking implements Behaviour {
             planned = new float[STRIDE * agents.capacity()];
         }
         members.freeze(agents);
+        if (ticks++ % TICKS_BETWEEN_REGROUPING == 0) {
+            members.regroup(index);
+        }
         catches.open();
         boid.target.open(bulletin.board().getFlocks().getBeaconsList());
         boid.tick = bulletin.board().getTick();
@@ -60,6 +67,7 @@ final class Flocking implements Behaviour {
             boid.sight = flock.sight;
             boid.isInPlane = flock.isInPlane();
             boid.isResting = false;
+            boid.knowsCentre = Centres.find(bulletin.board().getFlocks(), flock.population, boid.centre);
             for (int slot = members.firstSlot(flock.population); slot < members.endSlot(flock.population); slot++) {
                 if (agents.role[members.row(slot)] == Agents.OWN) {
                     plan(flock, agents, slot);
@@ -120,22 +128,31 @@ final class Flocking implements Behaviour {
 
     @Override
     public void report(Agents agents) {
+        FlocksReport.Builder report = bulletin.report().getFlocksBuilder();
         for (Flock flock : flocks) {
+            if (flock.needsCentre) {
+                report.addTallies(Centres.tally(flock.population, agents, rows, listOwn(flock, agents)));
+            }
             if (farSight.concerns(flock.population)) {
-                int count = 0;
-                for (int slot = members.firstSlot(flock.population); slot < members.endSlot(flock.population); slot++) {
-                    if (agents.role[members.row(slot)] == Agents.OWN) {
-                        rows[count++] = members.row(slot);
-                    }
-                }
                 farSight.report(
                         flock.population,
                         agents,
                         rows,
-                        count,
+                        listOwn(flock, agents),
                         bulletin.board().getFlocks(),
-                        bulletin.report().getFlocksBuilder());
+                        report);
             }
         }
+    }
+
+    /** Puts the flock's own members into {@link #rows}, and returns how many they are. */
+    private int listOwn(Flock flock, Agents agents) {
+        int count = 0;
+        for (int slot = members.firstSlot(flock.population); slot < members.endSlot(flock.population); slot++) {
+            if (agents.role[members.row(slot)] == Agents.OWN) {
+                rows[count++] = members.row(slot);
+            }
+        }
+        return count;
     }
 }

@@ -74,6 +74,7 @@ public final class Flocks implements Feature {
         List<FlocksReport> ours = reports.stream().map(StepReport::getFlocks).toList();
         board.setFlocks(FlocksBoard.newBuilder()
                 .addAllBeacons(FarSight.merge(ours))
+                .addAllTallies(Centres.merge(ours))
                 .addAllCatches(Catches.grant(board.getFlocks(), ours)));
     }
 }

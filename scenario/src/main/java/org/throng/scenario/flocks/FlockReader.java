@@ -70,6 +70,12 @@ public final class FlockReader implements FeatureReader {
                     .list()
                     .forEach(item -> reading.spec().getFlocksBuilder().addObstacles(ball(item, reading, points)));
         });
+        if (!flocks.isEmpty() && reading.spec().getPopulationsCount() == 0) {
+            reading.top()
+                    .optional("measure")
+                    .ifPresent(measure -> reading.warnings()
+                            .add(measure.remark("'measure' counts people only, and the scenario has none")));
+        }
         Cast cast = new Cast(flocks, reading);
         cast.entries.forEach(flock -> reading.spec().addPopulations(population(flock, cast, reading, points)));
     }

@@ -2,6 +2,7 @@ package org.throng.scenario.flocks;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.throng.proto.Steered;
 import org.throng.scenario.yaml.Fields;
 
@@ -16,8 +17,13 @@ enum Role {
      * A behaviour that the role brings.
      *
      * @param about the role of the flocks that it is about; it is left out if there are none
+     * @param settings where it differs from the behaviour's own defaults
      */
-    record Habit(String behaviour, double weight, Role about) {
+    record Habit(String behaviour, double weight, Role about, Map<String, Double> settings) {
+        Habit(String behaviour, double weight, Role about) {
+            this(behaviour, weight, about, Map.of());
+        }
+
         Habit(String behaviour, double weight) {
             this(behaviour, weight, NONE);
         }
@@ -45,7 +51,7 @@ enum Role {
     }
 
     /** The most urgent first. */
-    List<Habit> habits() {
+    List<Habit> habits(boolean hasLeaders) {
         return switch (this) {
             case NONE -> List.of();
             case PREY ->
@@ -55,7 +61,7 @@ enum Role {
                         new Habit("separate", 1),
                         new Habit("align", 2),
                         new Habit("cohere", 1.5),
-                        new Habit("followLeader", 0.2, LEADER),
+                        hasLeaders ? new Habit("followLeader", 0.2, LEADER) : new Habit("gather", 0.2),
                         new Habit("cruise", 1),
                         new Habit("wander", 0.1));
             case LEADER ->
@@ -70,7 +76,8 @@ enum Role {
                         new Habit("avoidObstacles", 3),
                         new Habit("avoidCollisions", 3),
                         new Habit("separate", 3),
-                        new Habit("pursue", 1, PREY),
+                        // One that never gave up would pin a straggler in a corner for ever.
+                        new Habit("pursue", 1, PREY, Map.of("rest", 6.0)),
                         new Habit("cruise", 0.2),
                         new Habit("wander", 0.1));
         };

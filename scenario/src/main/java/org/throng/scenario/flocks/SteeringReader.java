@@ -44,7 +44,8 @@ final class SteeringReader {
     List<SteeringSpec> read() {
         Map<String, Item> written = new LinkedHashMap<>(flock.fields().named("steering"));
         List<SteeringSpec> all = new ArrayList<>();
-        for (Role.Habit habit : flock.role().habits()) {
+        for (Role.Habit habit :
+                flock.role().habits(!cast.withRole(Role.LEADER, flock).isEmpty())) {
             List<Cast.Entry> about = habit.about() == Role.NONE ? List.of() : cast.withRole(habit.about(), flock);
             Item item = written.keySet().stream()
                     .filter(habit.behaviour()::equalsIgnoreCase)
@@ -80,8 +81,10 @@ final class SteeringReader {
                 .setBehaviour(manoeuvre.name())
                 .setWeight(
                         fields.number("weight", 0, MOST_WEIGHT, habit == null ? manoeuvre.weight() : habit.weight()));
+        Map<String, Double> ofRole = habit == null ? Map.of() : habit.settings();
         for (Manoeuvre.Setting setting : manoeuvre.settings()) {
-            double standard = setting.standard().applyAsDouble(scale);
+            double standard =
+                    ofRole.getOrDefault(setting.name(), setting.standard().applyAsDouble(scale));
             spec.putSettings(setting.name(), fields.number(setting.name(), setting.least(), setting.most(), standard));
         }
         if (spec.getWeight() > 0) {
@@ -104,7 +107,7 @@ final class SteeringReader {
 
     private static List<String> keysOf(Manoeuvre.Needs needs) {
         return switch (needs) {
-            case NOTHING, NEIGHBOURS, OBSTACLES -> List.of();
+            case NOTHING, CENTRE, NEIGHBOURS, OBSTACLES -> List.of();
             case FLOCK -> List.of("flock");
             case FLOCK_OR_POINT -> List.of("flock", "point");
             case PATH -> List.of("path");
@@ -127,7 +130,7 @@ final class SteeringReader {
             case AREA -> spec.setArea(area(fields.required("area")));
             case FIELD -> readField(fields, spec);
             case NEIGHBOURS, OBSTACLES -> checkRange(needs, fields, spec);
-            case NOTHING -> {}
+            case NOTHING, CENTRE -> {}
         }
     }
 
@@ -137,7 +140,8 @@ final class SteeringReader {
             reading.warnings()
                     .add(fields.item()
                             .remark("the range of '" + spec.getBehaviour() + "' goes beyond the flock's 'sight' of "
-                                    + Item.plain((float) scale.sight()) + " m, where it has no neighbours"));
+                                    + Item.plain(Math.round(scale.sight() * 1000) / 1000.0)
+                                    + " m, where it has no neighbours"));
         }
         for (String inner : List.of("beyond", "distance")) {
             if (spec.containsSettings("range") && spec.getSettingsOrDefault(inner, 0) >= range) {

@@ -20,6 +20,9 @@ public final class Boid {
     /** What {@link #sees} found. */
     public final Lookout target;
 
+    /** Of its whole flock, if it {@link #knowsCentre}. */
+    public final Vector centre = new Vector();
+
     /** For behaviours to work in. */
     public final Vector scratch = new Vector();
 
@@ -35,6 +38,7 @@ public final class Boid {
     public float reach;
 
     public boolean isInPlane;
+    public boolean knowsCentre;
 
     /** After a catch. */
     public boolean isResting;

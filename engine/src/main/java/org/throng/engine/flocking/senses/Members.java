@@ -66,6 +66,11 @@ public final class Members {
         }
     }
 
+    /** Asks for the rows to be put in the order of the slots, so that the next ticks read memory nearly in order. */
+    public void regroup(CellIndex index) {
+        index.regroup(row, endSlot(grids.length - 1));
+    }
+
     public int firstSlot(int flock) {
         return grids[flock].firstSlot;
     }

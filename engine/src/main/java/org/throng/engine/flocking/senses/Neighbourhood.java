@@ -12,6 +12,7 @@ public final class Neighbourhood {
     private static final float FIRST_WIDENING = 1.12f;
     private static final float WIDENING = 1.5f;
     private static final int MOST_RANKED = 32;
+    private static final int PADDING = 3;
 
     public int count;
 
@@ -26,7 +27,7 @@ public final class Neighbourhood {
     private final int[] slot = new int[MOST];
     private int[] candidates = new int[2 * MOST];
     /** A candidate's squared distance in the upper half, and its id in the lower. */
-    private long[] keys = new long[2 * MOST];
+    private long[] keys = new long[2 * MOST + PADDING];
 
     private int found;
     private float x;
@@ -68,7 +69,7 @@ public final class Neighbourhood {
     void consider(int firstSlot, int endSlot) {
         if (found + endSlot - firstSlot > candidates.length) {
             candidates = Arrays.copyOf(candidates, 2 * (found + endSlot - firstSlot));
-            keys = new long[candidates.length];
+            keys = new long[candidates.length + PADDING];
         }
         float[] state = members.state;
         int kept = found;
@@ -87,7 +88,7 @@ public final class Neighbourhood {
         return offsetX * offsetX + offsetY * offsetY + offsetZ * offsetZ;
     }
 
-    /** Counts for each candidate how many come before it, which for so few is quicker than sorting. */
+    /** Counts for each candidate how many come before it, four at a time, which for so few is quicker than sorting. */
     private void rank(int wanted) {
         float[] state = members.state;
         for (int k = 0; k < found; k++) {
@@ -97,21 +98,26 @@ public final class Neighbourhood {
         if (found > MOST_RANKED && found > wanted) {
             keepOnly(wanted);
         }
+        keys[found] = keys[found + 1] = keys[found + 2] = Long.MAX_VALUE;
         for (int k = 0; k < found; k++) {
             long key = keys[k];
-            long before = 0;
-            for (int other = 0; other < found; other++) {
-                before += (keys[other] - key) >>> 63;
-            }
-            slot[(int) before] = candidates[k];
+            int before = 0;
+            int other = 0;
+            do {
+                before += (int) (((keys[other] - key) >>> 63)
+                        + ((keys[other + 1] - key) >>> 63)
+                        + ((keys[other + 2] - key) >>> 63)
+                        + ((keys[other + 3] - key) >>> 63));
+                other = (other | 3) + 1;
+            } while (other < found);
+            int at = Members.STRIDE * candidates[k];
+            slot[before] = candidates[k];
+            dx[before] = state[at] - x;
+            dy[before] = state[at + 1] - y;
+            dz[before] = state[at + 2] - z;
+            distance[before] = (float) Math.sqrt(Float.intBitsToFloat((int) (key >>> 32)));
         }
         count = Math.min(found, wanted);
-        for (int k = 0; k < count; k++) {
-            dx[k] = state[Members.STRIDE * slot[k]] - x;
-            dy[k] = state[Members.STRIDE * slot[k] + 1] - y;
-            dz[k] = state[Members.STRIDE * slot[k] + 2] - z;
-            distance[k] = Vector.length(dx[k], dy[k], dz[k]);
-        }
     }
 
     private void keepOnly(int wanted) {

@@ -18,6 +18,7 @@ public record Manoeuvre(String name, double weight, Needs needs, List<Setting> s
     public enum Needs {
         NOTHING,
         NEIGHBOURS,
+        CENTRE,
         /** Those within its setting {@code range}. */
         OBSTACLES,
         FLOCK,
@@ -37,6 +38,10 @@ public record Manoeuvre(String name, double weight, Needs needs, List<Setting> s
     public record Use(World world, Bounds bounds, SteeringSpec spec) {
         float number(String setting) {
             return (float) spec.getSettingsOrThrow(setting);
+        }
+
+        int ticks(String setting) {
+            return world.clock().tickAt(spec.getSettingsOrThrow(setting));
         }
 
         Target target() {

@@ -5,16 +5,22 @@ import org.throng.engine.flocking.senses.Lookout;
 import org.throng.engine.flocking.senses.Target;
 import org.throng.engine.flocking.senses.Vector;
 
-/** Heads for where the target will be by the time that it is reached. */
-record Pursue(Target target, float hurry, float foresight) implements Rule {
+/** Heads for where the target will be by the time that it is reached. It may give up for a while between chases. */
+record Pursue(Target target, float hurry, float foresight, int chaseTicks, int restTicks) implements Rule {
     @Override
     public void steer(Boid boid, Vector change) {
-        if (!boid.isResting && boid.sees(target)) {
+        if (!boid.isResting && !isTired(boid) && boid.sees(target)) {
             float pace = boid.pace(hurry);
             change.set(boid.target.offset, 1);
             change.add(boid.target.velocity, secondsToMeet(boid.target, pace, foresight));
             boid.steerAlong(change, pace);
         }
+    }
+
+    /** Chases last up to a third longer for some than for others, so that a pack falls out of step. */
+    private boolean isTired(Boid boid) {
+        int chase = chaseTicks + chaseTicks * ((boid.id * 3) & 7) / 21;
+        return restTicks > 0 && boid.tick % (chase + restTicks) >= chase;
     }
 
     /** The first time at which a straight run at the pace meets the target, if that is before {@code most}. */

@@ -57,8 +57,18 @@ public final class Repertoire {
                     "pursue",
                     1,
                     Needs.FLOCK,
-                    List.of(ANY_RANGE, hurry(1), FORESIGHT),
-                    use -> new Pursue(use.target(), use.number("hurry"), use.number("foresight"))),
+                    List.of(
+                            ANY_RANGE,
+                            hurry(1),
+                            FORESIGHT,
+                            new Setting("chase", 0.1, 3600, scale -> 10),
+                            new Setting("rest", 0, 3600, scale -> 0)),
+                    use -> new Pursue(
+                            use.target(),
+                            use.number("hurry"),
+                            use.number("foresight"),
+                            use.ticks("chase"),
+                            use.ticks("rest"))),
             new Manoeuvre(
                     "evade",
                     2,
@@ -159,7 +169,8 @@ public final class Repertoire {
                     1,
                     Needs.NEIGHBOURS,
                     List.of(BEYOND, NEAR_RANGE),
-                    use -> new Cohere(use.number("beyond"), use.number("range"))));
+                    use -> new Cohere(use.number("beyond"), use.number("range"))),
+            new Manoeuvre("gather", 0.2, Needs.CENTRE, List.of(SLOWING), use -> new Gather(use.number("slowing"))));
 
     private Repertoire() {}
 

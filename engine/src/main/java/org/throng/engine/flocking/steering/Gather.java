@@ -1,0 +1,16 @@
+package org.throng.engine.flocking.steering;
+
+import org.throng.engine.flocking.senses.Boid;
+import org.throng.engine.flocking.senses.Vector;
+
+/** Draws towards the centre of the whole flock, however far off, and so brings back groups that have split away. */
+record Gather(float slowing) implements Rule {
+    @Override
+    public void steer(Boid boid, Vector change) {
+        if (boid.knowsCentre) {
+            change.set(boid.centre, 1);
+            change.add(boid.position, -1);
+            Arrive.approach(change, boid.cruisingSpeed, slowing);
+        }
+    }
+}
