@@ -27,6 +27,35 @@ final class Workloads {
                 """, seconds, half, half + 40, half + 38, people / 2);
     }
 
+    /** The three classic rules at the density of MASON's Flockers: 200 on 150 × 150, who see 10 far and move 0.7 a tick. */
+    static String boids(int count, int neighbours) {
+        return String.format(Locale.ROOT, """
+                name: boids
+                timeStep: 0.1
+                levels: [{walkable: "POLYGON ((0 0, %2$d 0, %2$d %2$d, 0 %2$d, 0 0))"}]
+                areas: {all: {box: [0, 0, %2$d, %2$d]}}
+                flocks:
+                  - {name: boids, count: %1$d, from: all, length: 1, speed: 7, sight: 10, neighbours: %3$d,
+                     steering: {avoidObstacles: 3, separate: 1, align: 2, cohere: 1, cruise: 1, wander: 0.3}}
+                """, count, Math.round(150 * Math.sqrt(count / 200.0)), neighbours);
+    }
+
+    /** Prey, leaders and predators in a volume. The prey keep their sight, but pack so many times as closely each way. */
+    static String school(int prey, int closer) {
+        double side = Math.cbrt(prey / 4.0) / closer;
+        return String.format(Locale.ROOT, """
+                name: school
+                timeStep: 0.1
+                levels: [{walkable: "POLYGON ((-80 -80, 100 -80, 100 100, -80 100, -80 -80))"}]
+                areas: {shoal: {box: [0, 0, %2$.2f, %2$.2f]}, deep: {box: [-30, -30, -20, -20]}}
+                flocks:
+                  - {name: prey, role: prey, count: %1$d, from: shoal, height: [0, 60], startHeight: [15, %3$.2f],
+                     steering: {separate: {range: %4$.3f}}}
+                  - {name: leaders, role: leader, count: 4, from: shoal, height: [15, %3$.2f]}
+                  - {name: predators, role: predator, count: 4, from: deep, height: [0, 60], catch: {pause: 3}}
+                """, prey, side, 15 + side, 0.75 / closer);
+    }
+
     /** People all over a grid of streets 12 m wide between 400 blocks, bound for 16 of its crossings. */
     static String city(int people, int seconds) {
         StringBuilder text = new StringBuilder("name: city\nduration: " + seconds

@@ -14,5 +14,8 @@ class WorkloadsTest {
         Scenario city = Scenario.parse(Workloads.city(160, 1));
         assertThat(city.start().getBoard().getSpawned()).isEqualTo(160);
         assertThat(city.world().spec().getLevels(0).getRingsCount()).isEqualTo(401);
+        Scenario boids = Scenario.parse(Workloads.boids(800, 8));
+        assertThat(boids.world().area(0).squareMetres()).isEqualTo(4 * 150 * 150);
+        assertThat(Scenario.parse(Workloads.school(100, 4)).world().headCount()).isEqualTo(108);
     }
 }

@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.throng.bench.Figure;
+import org.throng.bench.FlockBenchmark;
 import org.throng.bench.KernelBenchmark;
 import org.throng.bench.WholeRuns;
 import org.throng.bench.plans.PlanBenchmark;
@@ -31,6 +32,7 @@ public final class BenchCommand implements Runnable {
     enum Part {
         KERNEL,
         PLANS,
+        FLOCKS,
         SINGLE,
         SCALING
     }
@@ -43,7 +45,7 @@ public final class BenchCommand implements Runnable {
             split = ",",
             paramLabel = "PART",
             description =
-                    "kernel (JMH), plans (loading and routes), single (whole runs on one thread), scaling (those, and threads, nodes, recording and a million people). Default: all.")
+                    "kernel (JMH), plans (loading and routes), flocks (boids and schools), single (whole runs on one thread), scaling (those, and threads, nodes, recording and a million people). Default: all.")
     private List<Part> parts = List.of(Part.values());
 
     @Option(names = "--rounds", paramLabel = "N", description = "How often the whole runs are repeated. Default: 3.")
@@ -73,6 +75,9 @@ public final class BenchCommand implements Runnable {
         }
         if (parts.contains(Part.PLANS)) {
             PlanBenchmark.measure().forEach(print);
+        }
+        if (parts.contains(Part.FLOCKS)) {
+            FlockBenchmark.measure().forEach(print);
         }
         if (parts.contains(Part.SINGLE) || parts.contains(Part.SCALING)) {
             wholeRuns().forEach(print);
