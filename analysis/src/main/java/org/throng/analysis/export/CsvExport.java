@@ -13,6 +13,7 @@ import org.throng.proto.AreaSpec;
 import org.throng.proto.LevelSpec;
 import org.throng.proto.PersonType;
 import org.throng.proto.PopulationSpec;
+import org.throng.proto.Steered;
 import org.throng.proto.WorldSpec;
 import org.throng.recording.RunReader;
 import org.throng.recording.frames.Frame;
@@ -22,7 +23,7 @@ import org.throng.recording.frames.Frame;
  * run's regions, nor its carrier, nor the locale.
  */
 public final class CsvExport {
-    private static final String HEADER = "id,time,x,y,level,heading,population,type,activity,goal\n";
+    private static final String HEADER = "id,time,x,y,level,heading,population,type,activity,goal,z\n";
     private static final int FLUSH_CHARS = 1 << 16;
 
     private final WorldSpec world;
@@ -74,9 +75,17 @@ public final class CsvExport {
             rows.append(name(levels, frame.level(i))).append(',');
             rows.append(Math.round(Math.toDegrees(frame.headingRadians(i)))).append(',');
             rows.append(name(populations, frame.population(i))).append(',');
-            rows.append(name(types, frame.personType(i))).append(',');
-            rows.append(frame.activity(i).label()).append(',');
-            rows.append(name(areas, frame.goal(i))).append('\n');
+            PopulationSpec population = frame.population(i) < populations.size()
+                    ? world.getPopulations(frame.population(i))
+                    : PopulationSpec.getDefaultInstance();
+            if (population.hasSteered()) {
+                rows.append(population.getSteered().getLook() == Steered.Look.BIRD ? "bird,flying," : "fish,swimming,");
+            } else {
+                rows.append(name(types, frame.personType(i))).append(',');
+                rows.append(frame.activity(i).label()).append(',');
+            }
+            rows.append(name(areas, frame.goal(i))).append(',');
+            Decimals.appendHeight(rows, world, frame, i).append('\n');
             if (rows.length() >= FLUSH_CHARS) {
                 flush(out);
             }

@@ -2,11 +2,20 @@ package org.throng.analysis.export;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import org.throng.proto.FrameColumn;
+import org.throng.proto.Ground;
 import org.throng.proto.WorldSpec;
+import org.throng.recording.frames.Frame;
 
 /** Numbers as the exports write them, in every locale. */
 final class Decimals {
     private Decimals() {}
+
+    /** Of the ground under a person, or of a fish or bird itself. */
+    static StringBuilder appendHeight(StringBuilder text, WorldSpec world, Frame frame, int index) {
+        double ground = Ground.heightAt(world, frame.board(), frame.level(index), frame.x(index), frame.y(index));
+        return appendMetres(text, Math.round(ground * 1000) + frame.value(FrameColumn.Kind.Z_MILLIMETRES, index));
+    }
 
     static StringBuilder appendMetres(StringBuilder text, long millimetres) {
         long size = Math.abs(millimetres);

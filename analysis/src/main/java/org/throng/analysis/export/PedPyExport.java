@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.function.IntPredicate;
-import org.throng.proto.Ground;
 import org.throng.proto.WorldSpec;
 import org.throng.recording.RunReader;
 import org.throng.recording.frames.Frame;
@@ -25,11 +24,10 @@ public final class PedPyExport {
             int number = frame.tick() / world.getTicksPerFrame();
             for (int i = 0; i < frame.count(); i++) {
                 if (levels.test(frame.level(i))) {
-                    double z = Ground.heightAt(world, frame.board(), frame.level(i), frame.x(i), frame.y(i));
                     rows.append(frame.id(i)).append(' ').append(number).append(' ');
                     Decimals.appendMetres(rows, originX + frame.xMillimetres(i)).append(' ');
                     Decimals.appendMetres(rows, originY + frame.yMillimetres(i)).append(' ');
-                    Decimals.appendMetres(rows, Math.round(z * 1000)).append('\n');
+                    Decimals.appendHeight(rows, world, frame, i).append('\n');
                 }
             }
             out.write(rows.toString().getBytes(StandardCharsets.US_ASCII));

@@ -7,6 +7,7 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import org.apache.commons.math3.stat.StatUtils;
+import org.throng.analysis.flocks.FlockReading;
 import org.throng.analysis.report.Chart.Mark;
 import org.throng.analysis.study.LevelMaps;
 import org.throng.analysis.study.Study;
@@ -28,7 +29,7 @@ final class DesignsPage {
         base = designs.get(0);
         others = designs.subList(1, designs.size());
         page = new Page(
-                others.isEmpty() ? "Crowd simulation report" : "Comparison of designs",
+                others.isEmpty() ? RunPage.kind(base.first()) : "Comparison of designs",
                 others.isEmpty()
                         ? base.first().world().getName()
                         : Text.listed(designs.stream().map(one -> one.name).toList()),
@@ -42,9 +43,14 @@ final class DesignsPage {
 
     static Page of(List<Design> designs) {
         DesignsPage report = new DesignsPage(designs);
-        report.lead();
-        report.figures();
-        report.maps();
+        if (designs.stream().allMatch(design -> design.first().hasOnlyFlocks())) {
+            report.leadOfFlocks();
+            report.figures();
+        } else {
+            report.lead();
+            report.figures();
+            report.maps();
+        }
         report.page.section(
                 "To repeat these runs", "The same scenario, plans, seed and version give the same state hash.");
         report.page.show(Provenance.table(
@@ -63,10 +69,11 @@ final class DesignsPage {
     }
 
     private void lead() {
-        List<String> sentences = new ArrayList<>(others.isEmpty() ? Verdicts.ofSeeds(base) : List.of());
+        List<String> sentences =
+                new ArrayList<>(others.isEmpty() ? Verdicts.ofSeeds(base, Verdicts.LEADING) : List.of());
         for (Design other : others) {
             page.markup(Verdicts.headline(base, other));
-            sentences.addAll(Verdicts.ofChange(base, other));
+            sentences.addAll(Verdicts.ofChange(base, other, Verdicts.LEADING));
         }
         Chart people = new Chart("People on the floor, for each seed", Chart.TIME);
         List<String> overviews = new ArrayList<>();
@@ -88,6 +95,27 @@ final class DesignsPage {
         }
         page.markup("<div class=\"row of-2 lead\">").findings(sentences).markup(people.html() + "</div>");
         page.section("Where it jams", "").row(2, overviews);
+    }
+
+    /** No value of a flock's figures is the better one, so there is no verdict. */
+    private void leadOfFlocks() {
+        List<Figure> leading = List.copyOf(
+                FlockSections.figures(new FlockSections(base.first()).largest()).keySet());
+        List<String> sentences = new ArrayList<>(others.isEmpty() ? Verdicts.ofSeeds(base, leading) : List.of());
+        others.forEach(other -> sentences.addAll(Verdicts.ofChange(base, other, leading)));
+        Chart alignment = new Chart("Alignment of the largest flock, for each seed", Chart.TIME);
+        for (Design design : designs) {
+            for (int run = 0; run < Math.min(MOST_CURVES_A_DESIGN, design.runs.size()); run++) {
+                alignment.add(
+                        run == 0 ? design.name : "",
+                        designs.indexOf(design),
+                        Mark.LINE,
+                        new FlockSections(design.runs.get(run)).largest().readings(),
+                        FlockReading::seconds,
+                        FlockReading::alignment);
+            }
+        }
+        page.markup("<div class=\"row of-2 lead\">").findings(sentences).markup(alignment.html() + "</div>");
     }
 
     private void figures() {

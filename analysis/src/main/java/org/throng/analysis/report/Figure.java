@@ -17,6 +17,12 @@ record Figure(String name, String unit, int decimals) {
 
     /** NaN where the run has no such figure. */
     static Map<Figure, Double> of(Study study) {
+        Map<Figure, Double> figures = study.hasOnlyFlocks() ? new LinkedHashMap<>() : ofPeople(study);
+        figures.putAll(new FlockSections(study).figures());
+        return figures;
+    }
+
+    private static Map<Figure, Double> ofPeople(Study study) {
         Map<Figure, Double> figures = new LinkedHashMap<>();
         figures.put(HALF_LEFT, study.journeys().secondsUntil(50));
         figures.put(MOST_LEFT, study.journeys().secondsUntil(95));

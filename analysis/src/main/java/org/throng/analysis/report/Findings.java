@@ -73,7 +73,7 @@ record Findings(Study study) {
                 + "</div>";
     }
 
-    private static String tile(String id, String value, String meaning) {
+    static String tile(String id, String value, String meaning) {
         return "<div><b id=\"" + id + "\">" + value + "</b>" + meaning + "</div>";
     }
 

@@ -30,20 +30,37 @@ final class RunPage {
         tables = new Tables(study);
         findings = new Findings(study);
         sheets = Sheet.of(study.world(), "plan");
-        page = new Page(
-                study.isMeasured() ? "Report on a measured crowd" : "Crowd simulation report",
-                study.world().getName(),
-                Text.people(Journeys.headCount(study.world())) + " · " + extent(study));
+        page = new Page(kind(study), study.world().getName(), headCount(study) + " · " + extent(study));
+    }
+
+    static String kind(Study study) {
+        if (study.hasOnlyFlocks()) {
+            return "Flock simulation report";
+        }
+        return study.isMeasured() ? "Report on a measured crowd" : "Crowd simulation report";
+    }
+
+    private static String headCount(Study study) {
+        String people = Text.people(Journeys.headCount(study.world()));
+        if (study.flocks().isEmpty()) {
+            return people;
+        }
+        return (study.hasOnlyFlocks() ? "" : people + " · ") + new FlockSections(study).headCount();
     }
 
     static Page of(Study study) {
         RunPage report = new RunPage(study);
-        report.lead();
-        report.jams();
-        report.flows();
-        report.journeys();
-        report.maps();
-        report.densities();
+        FlockSections flocks = new FlockSections(study);
+        report.sheets.forEach(sheet -> report.page.markup(sheet.definitions()));
+        report.page.attach(Figure.table(study));
+        if (study.hasOnlyFlocks()) {
+            flocks.lead(report.page, report.sheets);
+        } else {
+            report.people();
+        }
+        if (!study.flocks().isEmpty()) {
+            flocks.measures(report.page);
+        }
         report.page
                 .section("To repeat this run", "The same scenario, plans, seed and version give the same state hash.")
                 .show(Provenance.table(List.of(study)))
@@ -83,14 +100,21 @@ final class RunPage {
         };
     }
 
+    private void people() {
+        lead();
+        jams();
+        flows();
+        journeys();
+        maps();
+        densities();
+    }
+
     private void lead() {
-        sheets.forEach(sheet -> page.markup(sheet.definitions()));
         page.markup(findings.headline())
                 .markup(findings.tiles())
                 .markup("<div class=\"row of-2 lead\">")
                 .findings(findings.sentences())
-                .markup(overview(study, sheets) + "</div>")
-                .attach(Figure.table(study));
+                .markup(overview(study, sheets) + "</div>");
     }
 
     private void jams() {

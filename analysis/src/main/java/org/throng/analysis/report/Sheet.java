@@ -9,6 +9,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.throng.analysis.study.Grid;
 import org.throng.analysis.study.Jam;
+import org.throng.analysis.study.Journeys;
 import org.throng.analysis.study.Routes;
 import org.throng.proto.LevelSpec;
 import org.throng.proto.LineSpec;
@@ -114,7 +115,10 @@ final class Sheet {
                 .limit(Chart.MOST_SERIES)
                 .forEach(at -> legend.append(
                         Chart.key(Chart.colour(at), world.getPopulations(at).getName())));
-        String caption = routes.everyNth() == 1 ? "Routes" : "Routes of one person in " + routes.everyNth();
+        boolean ofFlocks = Journeys.headCount(world) == 0;
+        String caption = routes.everyNth() == 1
+                ? "Routes"
+                : ofFlocks ? "Routes of some members" : "Routes of one person in " + routes.everyNth();
         return figure(caption, tracks + "</g>", "", legend.toString());
     }
 

@@ -231,6 +231,9 @@ record Tables(Study study) {
                 .clock("Longest");
         Map<Integer, DescriptiveStatistics> byPopulation = journeyTimes();
         for (int population = 0; population < world().getPopulationsCount(); population++) {
+            if (world().getPopulations(population).hasSteered()) {
+                continue;
+            }
             DescriptiveStatistics times = byPopulation.getOrDefault(population, new DescriptiveStatistics());
             table.add(
                     world().getPopulations(population).getName(),

@@ -9,23 +9,24 @@ import java.util.List;
 /** What several seeds or designs show, in plain words, as markup. */
 final class Verdicts {
     /** The figures that lead a report. Less of each is better. */
-    private static final List<Figure> LEADING =
+    static final List<Figure> LEADING =
             List.of(Figure.MOST_LEFT, Figure.ALL_LEFT, Figure.REMAINING, Figure.STUCK, Figure.HELD_UP, Figure.QUEUE);
 
     private Verdicts() {}
 
-    static List<String> ofSeeds(Design design) {
+    static List<String> ofSeeds(Design design, List<Figure> figures) {
         List<String> sentences = new ArrayList<>();
-        for (Figure figure : LEADING) {
+        for (Figure figure : figures) {
             double[] values = design.values(figure);
             Estimate estimate = Estimate.of(values);
             if (Double.isNaN(estimate.mean())) {
                 long missing = Arrays.stream(values).filter(Double::isNaN).count();
-                sentences.add(Text.format("%s: not reached in %d of %d runs.", figure.name(), missing, values.length));
+                sentences.add(Text.format(
+                        "%s: not reached in %d of %d runs.", Text.html(figure.name()), missing, values.length));
             } else {
                 sentences.add(Text.format(
                         "%s: <b>%s</b> on average, give or take %s.",
-                        figure.name(), figure.words(estimate.mean()), figure.words(estimate.margin())));
+                        Text.html(figure.name()), figure.words(estimate.mean()), figure.words(estimate.margin())));
             }
         }
         return sentences;
@@ -73,16 +74,16 @@ final class Verdicts {
         return Character.toLowerCase(figure.name().charAt(0)) + figure.name().substring(1);
     }
 
-    static List<String> ofChange(Design base, Design other) {
+    static List<String> ofChange(Design base, Design other, List<Figure> figures) {
         List<String> sentences = new ArrayList<>();
-        for (Figure figure : LEADING) {
+        for (Figure figure : figures) {
             double from = Estimate.of(base.values(figure)).mean();
             double to = Estimate.of(other.values(figure)).mean();
             if (from != 0 || to != 0) {
                 Estimate change = change(base, other, figure);
                 sentences.add(Text.format(
                         "%s: %s in %s, against %s in %s.%s",
-                        figure.name(),
+                        Text.html(figure.name()),
                         bold(meanInWords(other, figure)),
                         Text.html(other.name),
                         bold(meanInWords(base, figure)),

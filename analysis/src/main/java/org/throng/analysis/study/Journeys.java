@@ -25,15 +25,17 @@ public final class Journeys {
         this.world = world;
         startTicks = new int[headCount(world) + 1];
         populations = new int[startTicks.length];
-        for (int population = 0, id = 1; population < world.getPopulationsCount(); population++) {
+        for (int population = 0, id = 1; id < populations.length; population++) {
             for (int member = 0; member < world.getPopulations(population).getCount(); member++) {
                 populations[id++] = population;
             }
         }
     }
 
+    /** Of people. Their ids come before those of any flock. */
     public static int headCount(WorldSpec world) {
         return world.getPopulationsList().stream()
+                .filter(population -> !population.hasSteered())
                 .mapToInt(PopulationSpec::getCount)
                 .sum();
     }
@@ -61,6 +63,7 @@ public final class Journeys {
     /** How many are meant to leave: everybody but the populations whose journeys have no exit. */
     public int leavers() {
         return world.getPopulationsList().stream()
+                .filter(population -> !population.hasSteered())
                 .filter(population -> population.getJourneyCount() == 0
                         || population.getJourneyList().stream().anyMatch(step -> step.getKind() == StepSpec.Kind.EXIT))
                 .mapToInt(PopulationSpec::getCount)

@@ -5,11 +5,16 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
+import org.throng.proto.PopulationSpec;
+import org.throng.proto.WorldSpec;
 import org.throng.recording.frames.Frame;
 
 /** The tracks of every so many people, thinned so that their size is bounded however large or long the run. */
 public final class Routes {
     private static final int MOST_PEOPLE = 500;
+    private static final int MOST_MEMBERS = 25;
+    private static final int HANDFUL = 6;
     private static final int MOST_POINTS = 50_000;
     private static final double LEAST_STEP_METRES = 0.8;
 
@@ -18,31 +23,49 @@ public final class Routes {
 
     private final List<Stretch> stretches = new ArrayList<>();
     private final Map<Integer, Stretch> latest = new HashMap<>();
+    private final IntPredicate isOfTheFew;
     private int everyNth;
     private int points;
+    private boolean isThinned;
 
-    Routes(int headCount) {
-        everyNth = 1 + headCount / MOST_PEOPLE;
+    private Routes(int everyNth, IntPredicate isOfTheFew) {
+        this.everyNth = everyNth;
+        this.isOfTheFew = isOfTheFew;
+    }
+
+    static Routes ofPeople(int headCount) {
+        return new Routes(1 + headCount / MOST_PEOPLE, population -> false);
+    }
+
+    /** Members of flocks never stop, so fewer are shown; but all of a handful of leaders or predators are. */
+    static Routes ofFlocks(WorldSpec world) {
+        int members = world.getPopulationsList().stream()
+                .mapToInt(PopulationSpec::getCount)
+                .sum();
+        return new Routes(
+                1 + members / MOST_MEMBERS,
+                population -> world.getPopulations(population).getCount() <= HANDFUL);
     }
 
     void accept(Frame frame) {
         for (int person = 0; person < frame.count(); person++) {
-            if (isKept(frame.id(person))) {
+            if (isKept(frame.id(person), frame.population(person))) {
                 extend(frame, person);
             }
         }
         if (points > MOST_POINTS) {
+            isThinned = true;
             everyNth *= 2;
-            stretches.removeIf(stretch -> !isKept(stretch.id()));
-            latest.keySet().removeIf(id -> !isKept(id));
+            stretches.removeIf(stretch -> !isKept(stretch.id(), stretch.population()));
+            latest.values().removeIf(stretch -> !isKept(stretch.id(), stretch.population()));
             points = stretches.stream()
                     .mapToInt(stretch -> stretch.points().size())
                     .sum();
         }
     }
 
-    private boolean isKept(int id) {
-        return id % everyNth == 0;
+    private boolean isKept(int id, int population) {
+        return id % everyNth == 0 || (!isThinned && isOfTheFew.test(population));
     }
 
     private void extend(Frame frame, int person) {

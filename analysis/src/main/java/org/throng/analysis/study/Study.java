@@ -1,6 +1,7 @@
 package org.throng.analysis.study;
 
 import java.util.List;
+import org.throng.analysis.flocks.FlockWatch;
 import org.throng.analysis.measures.LineWatch;
 import org.throng.analysis.measures.Period;
 import org.throng.proto.RunHeader;
@@ -17,6 +18,7 @@ import org.throng.recording.RunReader;
  * @param maps by level
  * @param jams the worst first
  * @param stuck at the period's end
+ * @param flocks their members count in nothing else, but for the routes of a run that has no people
  */
 public record Study(
         RunHeader header,
@@ -34,7 +36,8 @@ public record Study(
         List<Area> areas,
         List<Facility> facilities,
         Routes routes,
-        List<Stuck> stuck) {
+        List<Stuck> stuck,
+        List<FlockWatch> flocks) {
 
     /** How many were on the floor at a time, and how many had left. */
     public record Count(double seconds, int present, int left) {}
@@ -63,6 +66,10 @@ public record Study(
     /** Whether the tracks were imported. */
     public boolean isMeasured() {
         return world().getScenarioText().isEmpty();
+    }
+
+    public boolean hasOnlyFlocks() {
+        return !flocks.isEmpty() && Journeys.headCount(world()) == 0;
     }
 
     public double personSecondsHeldUp() {

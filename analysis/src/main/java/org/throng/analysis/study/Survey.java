@@ -6,11 +6,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.throng.analysis.flocks.FlockWatch;
 import org.throng.analysis.measures.AreaWatch;
 import org.throng.analysis.measures.LineWatch;
 import org.throng.analysis.measures.Period;
 import org.throng.analysis.measures.Positions;
 import org.throng.proto.BadInputException;
+import org.throng.proto.Event;
 import org.throng.proto.LineSpec;
 import org.throng.proto.RunEnd;
 import org.throng.proto.WorldSpec;
@@ -42,6 +44,8 @@ final class Survey {
     private final List<LineWatch> lines;
     private final List<AreaWatch> areas;
     private final List<VoronoiWatch> cells;
+    private final List<FlockWatch> flocks;
+    private final int people;
     private @Nullable Frame sampled;
     private int samplesInBlock;
     private int blocks;
@@ -70,7 +74,9 @@ final class Survey {
         framesASample = (int) Math.max(1, Math.round(1 / frameSeconds));
         sampleSeconds = framesASample * frameSeconds;
         journeys = new Journeys(world);
-        routes = new Routes(Journeys.headCount(world));
+        flocks = FlockWatch.of(world);
+        people = Journeys.headCount(world);
+        routes = people > 0 ? Routes.ofPeople(people) : Routes.ofFlocks(world);
         facilities = new FacilityWatch(world);
         levels = world.getLevelsList().stream()
                 .map(level -> new LevelWatch(level, service))
@@ -92,18 +98,27 @@ final class Survey {
     Study complete() {
         boolean needsAllFrames = !lines.isEmpty() || !areas.isEmpty() || !facilities.isIdle();
         for (int index = 0; index <= last; index++) {
-            run.eventsAt(index).forEach(journeys::accept);
+            for (Event event : run.eventsAt(index)) {
+                journeys.accept(event);
+                flocks.forEach(flock -> flock.accept(event));
+            }
             boolean isSample = index >= first && (index - first) % framesASample == 0;
             if (isSample || (index >= first && needsAllFrames)) {
-                watch(run.frame(index), isSample);
+                Frame frame = run.frame(index);
+                watch(flocks.isEmpty() ? frame : frame.below(people + 1), isSample);
+                if (isSample) {
+                    flocks.forEach(flock -> flock.sample(frame));
+                    routes.accept(people == 0 || flocks.isEmpty() ? frame : frame.below(people + 1));
+                }
             }
             if (isSample || index == last) {
-                counts.add(new Study.Count(secondsOf(index), run.presentAt(index), journeys.left()));
+                counts.add(new Study.Count(secondsOf(index), run.presentAt(index) - inFlocks(), journeys.left()));
             }
         }
         if (samplesInBlock > 0) {
             closeBlock(secondsOf(last));
         }
+        flocks.forEach(FlockWatch::close);
         return new Study(
                 run.header(),
                 new Period(secondsOf(first), secondsOf(last)),
@@ -120,7 +135,14 @@ final class Survey {
                 IntStream.range(0, areas.size()).mapToObj(this::area).toList(),
                 facilities.facilities(),
                 routes,
-                stuckIn(run.frame(last)));
+                stuckIn(run.frame(last)),
+                flocks);
+    }
+
+    private int inFlocks() {
+        return flocks.stream()
+                .mapToInt(watch -> watch.flock.getCount() - watch.catches().size())
+                .sum();
     }
 
     private void watch(Frame frame, boolean isSample) {
@@ -147,7 +169,6 @@ final class Survey {
         if (!facilities.isIdle()) {
             facilities.sample(sample, positions, levels);
         }
-        routes.accept(frame);
         for (int area = 0; area < areas.size(); area++) {
             VoronoiWatch.Reading byCells = cells.get(area).read(sample);
             readings.get(area).add(new Study.Reading(frame.seconds(), 0, 0, byCells.density(), byCells.speed()));

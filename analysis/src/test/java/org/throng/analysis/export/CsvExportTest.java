@@ -15,6 +15,7 @@ import org.throng.proto.FrameColumn.Kind;
 import org.throng.proto.LevelSpec;
 import org.throng.proto.PopulationSpec;
 import org.throng.proto.RegionLayout;
+import org.throng.proto.Steered;
 import org.throng.proto.WorldSpec;
 import org.throng.recording.RunAddress;
 import org.throng.recording.RunReader;
@@ -27,13 +28,19 @@ class CsvExportTest {
         WorldSpec world = WorldSpec.newBuilder()
                 .setTickSeconds(0.05)
                 .setOriginX(5_400_000)
-                .addLevels(LevelSpec.newBuilder().setName("Étage, 1"))
+                .addLevels(LevelSpec.newBuilder().setName("Étage, 1").setElevation(4))
                 .addPopulations(PopulationSpec.newBuilder().setName("=1+1"))
+                .addPopulations(PopulationSpec.newBuilder()
+                        .setName("gulls")
+                        .setSteered(Steered.newBuilder().setLook(Steered.Look.BIRD)))
                 .addAreas(AreaSpec.newBuilder().setName("door"))
                 .build();
         RunAddress address = RunAddress.inFolder(folder);
         try (RunWriter writer = RunWriter.create(address, "a", world)) {
+            AgentColumns gull =
+                    one(10, 0, -1).with(Kind.POPULATION, new int[] {1}).with(Kind.Z_MILLIMETRES, new int[] {2500});
             List<Long> parts = List.of(
+                    writer.parts().writeFramePart(6, gull).join(),
                     writer.parts().writeFramePart(6, one(9, -0.0404f, 0)).join(),
                     writer.parts().writeFramePart(6, one(2, 1.0056f, -1)).join());
             writer.commitFrame(
@@ -44,9 +51,10 @@ class CsvExportTest {
             CsvExport.write(run, csv);
         }
         assertThat(csv.toString(StandardCharsets.UTF_8)).isEqualTo("""
-                id,time,x,y,level,heading,population,type,activity,goal
-                2,0.3,5400001.006,1.006,"Étage, 1",90,'=1+1,adult,walking,
-                9,0.3,5399999.960,-0.040,"Étage, 1",90,'=1+1,adult,walking,door
+                id,time,x,y,level,heading,population,type,activity,goal,z
+                2,0.3,5400001.006,1.006,"Étage, 1",90,'=1+1,adult,walking,,4.000
+                9,0.3,5399999.960,-0.040,"Étage, 1",90,'=1+1,adult,walking,door,4.000
+                10,0.3,5400000.000,0.000,"Étage, 1",90,gulls,bird,flying,,6.500
                 """);
     }
 
