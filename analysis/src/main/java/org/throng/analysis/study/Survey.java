@@ -103,16 +103,17 @@ final class Survey {
                 flocks.forEach(flock -> flock.accept(event));
             }
             boolean isSample = index >= first && (index - first) % framesASample == 0;
-            if (isSample || (index >= first && needsAllFrames)) {
+            if (isSample || index == last || (index >= first && needsAllFrames)) {
                 Frame frame = run.frame(index);
-                watch(flocks.isEmpty() ? frame : frame.below(people + 1), isSample);
+                Frame walkers = flocks.isEmpty() ? frame : frame.below(people + 1);
+                watch(walkers, isSample);
                 if (isSample) {
                     flocks.forEach(flock -> flock.sample(frame));
-                    routes.accept(people == 0 || flocks.isEmpty() ? frame : frame.below(people + 1));
+                    routes.accept(people == 0 ? frame : walkers);
                 }
-            }
-            if (isSample || index == last) {
-                counts.add(new Study.Count(secondsOf(index), run.presentAt(index) - inFlocks(), journeys.left()));
+                if (isSample || index == last) {
+                    counts.add(new Study.Count(secondsOf(index), walkers.count(), journeys.left()));
+                }
             }
         }
         if (samplesInBlock > 0) {
@@ -137,12 +138,6 @@ final class Survey {
                 routes,
                 stuckIn(run.frame(last)),
                 flocks);
-    }
-
-    private int inFlocks() {
-        return flocks.stream()
-                .mapToInt(watch -> watch.flock.getCount() - watch.catches().size())
-                .sum();
     }
 
     private void watch(Frame frame, boolean isSample) {

@@ -35,7 +35,8 @@ class FlockReportTest {
     @Test
     void aRunOfFlocksIsMeasuredAsSuch() throws IOException {
         String html = report(study(0));
-        assertThat(html).contains("the 3 of cod &lt;i&gt; form one school", "id=\"alignment\">1.00<", "id=\"caught\">1<");
+        assertThat(html)
+                .contains("the 3 of cod &lt;i&gt; form one school", "id=\"alignment\">1.00<", "id=\"caught\">1<");
         assertThat(html.substring(html.indexOf("<body>"))).doesNotContain("Fruin", "people", "have left", "cod <i>");
         assertThat(table("flocks-over-time")).contains("cod <i>,1,4,1,1,1,1,4,0", "cod <i>,2,3,1,1,1,1,3,1");
         assertThat(table("catches")).contains("cod <i>,2,4,9,102,3");
@@ -45,7 +46,9 @@ class FlockReportTest {
     void seedsOfFlocksAreAveraged() throws IOException {
         Study study = study(0);
         String html = report(study, study);
-        assertThat(html).contains("Alignment of cod &lt;i&gt;: <b>1.00</b> on average").doesNotContain("cod <i>", "jams");
+        assertThat(html)
+                .contains("Alignment of cod &lt;i&gt;: <b>1.00</b> on average")
+                .doesNotContain("cod <i>", "jams");
     }
 
     @Test
@@ -81,15 +84,31 @@ class FlockReportTest {
         if (people > 0) {
             world.addPopulations(PopulationSpec.newBuilder().setName("anglers").setCount(people));
         }
-        world.addPopulations(PopulationSpec.newBuilder().setName("cod <i>").setCount(4).setSteered(Steered.newBuilder().setSight(1.5)));
-        Event caught = Event.newBuilder().setKind(Event.Kind.CAUGHT).setTick(2).setAgent(people + 4).setOther(9).setX(2).setY(3).build();
+        world.addPopulations(PopulationSpec.newBuilder()
+                .setName("cod <i>")
+                .setCount(4)
+                .setSteered(Steered.newBuilder().setSight(1.5)));
+        Event caught = Event.newBuilder()
+                .setKind(Event.Kind.CAUGHT)
+                .setTick(2)
+                .setAgent(people + 4)
+                .setOther(9)
+                .setX(2)
+                .setY(3)
+                .build();
         RunAddress address = RunAddress.inFolder(folder);
         try (RunWriter writer = RunWriter.create(address, "sea", world.build())) {
             for (int tick = 0; tick <= 5; tick++) {
                 int gone = tick < 2 ? 0 : 1;
-                long part = writer.parts().writeFramePart(tick, abreast(people, people + 4 - gone, tick)).join();
+                long part = writer.parts()
+                        .writeFramePart(tick, abreast(people, people + 4 - gone, tick))
+                        .join();
                 writer.commitFrame(
-                        Board.newBuilder().setTick(tick).setSpawned(people + 4).setCaught(gone).build(),
+                        Board.newBuilder()
+                                .setTick(tick)
+                                .setSpawned(people + 4)
+                                .setCaught(gone)
+                                .build(),
                         tick == 2 ? List.of(caught) : List.of(),
                         RegionLayout.getDefaultInstance(),
                         List.of(part));
@@ -107,8 +126,15 @@ class FlockReportTest {
             floats[1][i] = i;
             floats[2][i] = 1;
         }
-        return new AgentColumns(count, IntStream.rangeClosed(1, count).toArray(), floats[0], floats[1], floats[2], floats[3])
-                .with(FrameColumn.Kind.GOAL, IntStream.range(0, count).map(i -> -1).toArray())
-                .with(FrameColumn.Kind.POPULATION, IntStream.range(0, count).map(i -> i < people ? 0 : people).toArray());
+        return new AgentColumns(
+                        count, IntStream.rangeClosed(1, count).toArray(), floats[0], floats[1], floats[2], floats[3])
+                .with(
+                        FrameColumn.Kind.GOAL,
+                        IntStream.range(0, count).map(i -> -1).toArray())
+                .with(
+                        FrameColumn.Kind.POPULATION,
+                        IntStream.range(0, count)
+                                .map(i -> i < people ? 0 : people)
+                                .toArray());
     }
 }

@@ -7,16 +7,16 @@ import java.util.TreeMap;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.flocking.senses.FlockColumns;
 import org.throng.engine.flocking.senses.Vector;
+import org.throng.proto.FlockTally;
 import org.throng.proto.FlocksBoard;
 import org.throng.proto.FlocksReport;
-import org.throng.proto.Tally;
 
 /** Carries the centre of a flock on the board, as sums of whole millimetres, which add up alike in any order. */
 final class Centres {
     private Centres() {}
 
     /** Of a region's own members of one flock. */
-    static Tally tally(int flock, Agents agents, int[] rows, int count) {
+    static FlockTally tally(int flock, Agents agents, int[] rows, int count) {
         float[] z = agents.floats(FlockColumns.Z);
         long sumX = 0;
         long sumY = 0;
@@ -26,7 +26,7 @@ final class Centres {
             sumY += (int) (1000 * agents.y[rows[k]]);
             sumZ += (int) (1000 * z[rows[k]]);
         }
-        return Tally.newBuilder()
+        return FlockTally.newBuilder()
                 .setFlock(flock)
                 .setCount(count)
                 .setX(sumX)
@@ -36,14 +36,14 @@ final class Centres {
     }
 
     /** In order of flock. */
-    static Collection<Tally> merge(List<FlocksReport> reports) {
-        SortedMap<Integer, Tally> sums = new TreeMap<>();
+    static Collection<FlockTally> merge(List<FlocksReport> reports) {
+        SortedMap<Integer, FlockTally> sums = new TreeMap<>();
         reports.forEach(
                 report -> report.getTalliesList().forEach(tally -> sums.merge(tally.getFlock(), tally, Centres::sum)));
         return sums.values();
     }
 
-    private static Tally sum(Tally one, Tally other) {
+    private static FlockTally sum(FlockTally one, FlockTally other) {
         return one.toBuilder()
                 .setCount(one.getCount() + other.getCount())
                 .setX(one.getX() + other.getX())
@@ -54,7 +54,7 @@ final class Centres {
 
     /** Returns whether the board has it. */
     static boolean find(FlocksBoard board, int flock, Vector centre) {
-        for (Tally tally : board.getTalliesList()) {
+        for (FlockTally tally : board.getTalliesList()) {
             if (tally.getFlock() == flock && tally.getCount() > 0) {
                 centre.set((float) tally.getX(), (float) tally.getY(), (float) tally.getZ());
                 centre.scale(0.001f / tally.getCount());
