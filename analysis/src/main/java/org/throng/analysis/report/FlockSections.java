@@ -94,7 +94,7 @@ record FlockSections(Study study) {
                 ? "no school"
                 : last.schools() == 1 ? "one school" : Text.format("%,d schools", last.schools());
         return Text.format(
-                "<b>At %s, the %,d of %s form %s.</b>%s",
+                "<b>At %s, %,d %s form %s.</b>%s",
                 Text.clock(last.seconds()),
                 last.members(),
                 Text.html(watch.flock.getName()),

@@ -36,7 +36,7 @@ class FlockReportTest {
     void aRunOfFlocksIsMeasuredAsSuch() throws IOException {
         String html = report(study(0));
         assertThat(html)
-                .contains("the 3 of cod &lt;i&gt; form one school", "id=\"alignment\">1.00<", "id=\"caught\">1<");
+                .contains("0:05, 3 cod &lt;i&gt; form one school", "id=\"alignment\">1.00<", "id=\"caught\">1<");
         assertThat(html.substring(html.indexOf("<body>"))).doesNotContain("Fruin", "people", "have left", "cod <i>");
         assertThat(table("flocks-over-time")).contains("cod <i>,1,4,1,1,1,1,4,0", "cod <i>,2,3,1,1,1,1,3,1");
         assertThat(table("catches")).contains("cod <i>,2,4,9,102,3");
