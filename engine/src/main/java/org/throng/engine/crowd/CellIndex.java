@@ -27,6 +27,7 @@ public final class CellIndex {
     private final float left;
     private final float bottom;
     private final int stripsPerLevel;
+    private final int mostStripsInSight;
     private final int[] firstColumn;
     private final int[] columnCount;
     private final int[] firstCell;
@@ -43,9 +44,14 @@ public final class CellIndex {
         left = (float) bounds.getMinX() - margin;
         bottom = (float) bounds.getMinY() - margin;
         stripsPerLevel = (int) ((bounds.getHeight() + 2 * margin) * STRIPS_PER_METRE) + 1;
+        mostStripsInSight = (int) (2 * margin * STRIPS_PER_METRE) + 2;
         firstColumn = new int[levels * stripsPerLevel];
         columnCount = new int[firstColumn.length];
         firstCell = new int[firstColumn.length];
+    }
+
+    int mostStripsInSight() {
+        return mostStripsInSight;
     }
 
     int strip(int level, float y) {

@@ -5,6 +5,9 @@ import org.throng.engine.geometry.Plane;
 
 /** The agents that one agent perceives, in the order of the {@link CellIndex}. Reused from agent to agent. */
 public final class Neighbours {
+    /** A search is wider than its disc by more than rounding can move the edge. */
+    static final float ROUNDING_METRES = 0.002f;
+
     public int count;
 
     /** Their rows in the table. */
@@ -45,6 +48,18 @@ public final class Neighbours {
             }
         }
         count = kept;
+    }
+
+    /** Prepares to be given so many. */
+    void look(float ahead, float behind, int found) {
+        this.ahead = ahead;
+        this.behind = behind;
+        count = found;
+        float radius = ahead - (ahead - behind) / 2;
+        squareMetres = (float) Math.PI * (radius * radius);
+        if (found > row.length) {
+            grow(2 * found);
+        }
     }
 
     private void keep(int from, int to) {
@@ -88,8 +103,8 @@ public final class Neighbours {
             float shiftX,
             float shiftY,
             float radius) {
-        // Wider than the disc by more than rounding can move its edge.
-        float reach = radius + 0.002f;
+
+        float reach = radius + ROUNDING_METRES;
         int firstColumn = index.column(x + shiftX - reach);
         int endColumn = index.column(x + shiftX + reach) + 1;
         int lastStrip = index.strip(level, y + shiftY + reach);

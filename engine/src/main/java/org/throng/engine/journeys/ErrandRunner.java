@@ -14,7 +14,7 @@ import org.throng.engine.world.World;
 import org.throng.proto.Errand;
 
 /** An agent's side of the operator's errands. After the wait at the place, its journey's step begins anew. */
-final class ErrandRunner {
+public final class ErrandRunner {
     private static final float THERE_METRES = 0.35f;
     private static final float NEAR_METRES = 1.2f;
     private static final float BLOCKED = 0.5f;
@@ -26,7 +26,7 @@ final class ErrandRunner {
     private final Bulletin bulletin;
     private final Map<Question, RouteMap> maps = new HashMap<>();
 
-    ErrandRunner(World world, Bulletin bulletin) {
+    public ErrandRunner(World world, Bulletin bulletin) {
         this.world = world;
         this.bulletin = bulletin;
     }
@@ -68,7 +68,7 @@ final class ErrandRunner {
                 && route(agents, agent, errand).find(agents.triangle[agent], agents.x[agent], agents.y[agent], bearing);
     }
 
-    private RouteMap route(Agents agents, int agent, Errand errand) {
+    public RouteMap route(Agents agents, int agent, Errand errand) {
         if (maps.size() > MOST_MAPS + 2 * bulletin.board().getErrandsCount()) {
             maps.clear();
         }

@@ -1,25 +1,20 @@
 package org.throng.engine.motion;
 
+import java.util.List;
 import java.util.Objects;
-import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
 import org.throng.engine.crowd.Activity;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.crowd.CellIndex;
-import org.throng.engine.crowd.Neighbours;
+import org.throng.engine.crowd.Pairs;
 import org.throng.engine.geometry.Area;
-import org.throng.engine.links.Link;
-import org.throng.engine.links.Mouth;
 import org.throng.engine.navigation.NavMesh;
-import org.throng.engine.streets.Kerbs;
-import org.throng.engine.streets.Streets;
+import org.throng.engine.walking.Batch;
 import org.throng.engine.walking.Guard;
-import org.throng.engine.walking.Motion;
 import org.throng.engine.walking.WalkingModel;
-import org.throng.engine.walls.NearWalls;
 import org.throng.engine.world.Bulletin;
+import org.throng.engine.world.Kind;
 import org.throng.engine.world.World;
-import org.throng.proto.LevelSpec;
 
 /** The perceive and move phases of a tick: every own agent reads the frozen table, and then all step at once. */
 public final class Locomotion {
@@ -30,26 +25,38 @@ public final class Locomotion {
     private static final float CROWDING_SECONDS = 2.5f;
 
     private final World world;
-    private final Bulletin bulletin;
-    private final Predicate<Mouth> isJoined;
     private final float seconds;
-    private final Neighbours neighbours = new Neighbours();
-    private final NearWalls walls = new NearWalls();
-    private final Motion motion = new Motion();
+    private final Mouths mouths;
+    private final Perception perception;
     private final Guard guard;
-    private final @Nullable Kerbs kerbs;
+    private final Batch batch = new Batch();
+    private final List<WalkingModel> models;
+    private final List<WalkingModel.Mover> movers;
+    /** For each kind, the position of its model; -1 unless it walks. */
+    private final int[] modelOfKind;
+
     private float[] velocityX = new float[0];
     private float[] velocityY = new float[0];
     private float[] headingX = new float[0];
     private float[] headingY = new float[0];
 
     public Locomotion(World world, Bulletin bulletin) {
-        this.bulletin = bulletin;
-        isJoined = mouth -> world.links().isJoined(mouth, bulletin.board());
         this.world = world;
-        guard = new Guard(world.largestRadius());
-        kerbs = world.feature(Streets.class).map(Streets::kerbs).orElse(null);
         seconds = (float) world.clock().tickSeconds();
+        mouths = new Mouths(world, bulletin);
+        perception = new Perception(world, bulletin, mouths);
+        guard = new Guard(world.largestRadius(), seconds);
+        List<Kind> kinds =
+                IntStream.range(0, world.kindCount()).mapToObj(world::kind).toList();
+        models = kinds.stream()
+                .filter(Kind::isWalker)
+                .map(Kind::model)
+                .distinct()
+                .toList();
+        movers = models.stream().map(model -> model.mover(seconds)).toList();
+        modelOfKind = kinds.stream()
+                .mapToInt(kind -> kind.isWalker() ? models.indexOf(kind.model()) : -1)
+                .toArray();
     }
 
     /** Works out every own agent's motion. It changes nothing that others can perceive. */
@@ -60,77 +67,61 @@ public final class Locomotion {
             headingX = new float[agents.capacity()];
             headingY = new float[agents.capacity()];
         }
-        for (int agent = 0; agent < agents.size(); agent++) {
-            if (world.isOwnWalker(agents, agent)) {
-                plan(agents, agent, index);
+        for (int model = 0; model < models.size(); model++) {
+            for (int next = 0; next < agents.size(); ) {
+                next = recruit(agents, model, next);
+                perception.fill(agents, index, batch, models.get(model).castsRays());
+                movers.get(model).move(agents, batch);
+                overrule(agents);
+                guard.restrain(agents, batch);
+                note(agents);
             }
         }
     }
 
-    private void plan(Agents agents, int agent, CellIndex index) {
-        WalkingModel model = world.kind(agents.kind[agent]).model();
-        float x = agents.x[agent];
-        float y = agents.y[agent];
-        float least = guard.leastSight(agents, agent, seconds);
-        float ahead = model.sightAhead(agents, agent);
+    /** Fills the batch with the model's own walkers from this row on, and returns the row at which it stopped. */
+    private int recruit(Agents agents, int position, int from) {
+        WalkingModel model = models.get(position);
+        Pairs pairs = batch.pairs;
         float behind = model.sightBehind();
-        neighbours.gather(agents, index, agent, ahead > least ? ahead : least, behind > least ? behind : least);
-        walls.keepsSegments = model.castsRays();
-        walls.gather(
-                world.walls(agents.level[agent]).around(x, y),
-                bulletin.doors(),
-                isJoined,
-                allowedMouth(agents, agent),
-                agents,
-                agent,
-                neighbours);
-        for (int k = 0; k < walls.mouths.size(); k++) {
-            lookThrough(walls.mouths.get(k), agents, agent, index);
+        int slot = 0;
+        int agent = from;
+        for (; agent < agents.size() && slot < Pairs.MOST_WALKERS; agent++) {
+            if (agents.role[agent] == Agents.OWN && modelOfKind[agents.kind[agent]] == position) {
+                float least = guard.leastSight(agents, agent);
+                float ahead = model.sightAhead(agents, agent);
+                pairs.agent[slot] = agent;
+                pairs.ahead[slot] = ahead > least ? ahead : least;
+                pairs.behind[slot++] = behind > least ? behind : least;
+            }
         }
-        int firm = kerbs == null ? walls.count : kerbs.addTo(walls, agents, agent, neighbours, bulletin.board());
-        motion.headingX = agents.headingX[agent];
-        motion.headingY = agents.headingY[agent];
-        model.move(agents, agent, neighbours, walls, seconds, motion);
-        if (agents.activity[agent] == Activity.RIDING
-                && !Objects.requireNonNull(world.links().ofLevel(agents.level[agent]))
-                        .isLift()) {
-            motion.velocityX = agents.pace[agent] * agents.wishX[agent];
-            motion.velocityY = agents.pace[agent] * agents.wishY[agent];
-        }
-        walls.count = firm;
-        guard.restrain(agents, agent, neighbours, walls, seconds, motion);
-        agents.crowding[agent] = fade(agents.crowding[agent], neighbours.density(), CROWDING_SECONDS);
-        velocityX[agent] = motion.velocityX;
-        velocityY[agent] = motion.velocityY;
-        headingX[agent] = motion.headingX;
-        headingY[agent] = motion.headingY;
+        pairs.walkers = slot;
+        return agent;
     }
 
-    /** On a stair or ramp it is the nearer end, so that somebody who must give way can back out. */
-    private int allowedMouth(Agents agents, int agent) {
-        Link link = agents.mouth[agent] == Agents.NONE ? null : world.links().ofLevel(agents.level[agent]);
-        if (link == null || link.isLift() || link.kind() == LevelSpec.Kind.ESCALATOR) {
-            return agents.mouth[agent];
+    /** An escalator carries its riders whatever their model says, and the guard heeds no soft kerb. */
+    private void overrule(Agents agents) {
+        for (int slot = 0; slot < batch.pairs.walkers; slot++) {
+            int agent = batch.pairs.agent[slot];
+            if (agents.activity[agent] == Activity.RIDING
+                    && !Objects.requireNonNull(world.links().ofLevel(agents.level[agent]))
+                            .isLift()) {
+                batch.velocityX[slot] = agents.pace[agent] * agents.wishX[agent];
+                batch.velocityY[slot] = agents.pace[agent] * agents.wishY[agent];
+            }
+            batch.walls[slot].count = perception.firmWalls[slot];
         }
-        Mouth first = link.mouths().get(0);
-        Mouth second = link.mouths().get(1);
-        boolean nearFirst = first.distanceFrom(agents.x[agent], agents.y[agent])
-                < second.distanceFrom(agents.x[agent], agents.y[agent]);
-        return (nearFirst ? first : second).index();
     }
 
-    private void lookThrough(Mouth mouth, Agents agents, int agent, CellIndex index) {
-        int level = agents.level[agent];
-        float a = level == mouth.floor() ? 0 : 1;
-        neighbours.gatherThrough(
-                agents,
-                index,
-                agent,
-                world.links().beyond(mouth, level),
-                mouth.x(a, 0) - agents.x[agent],
-                mouth.y(a, 0) - agents.y[agent],
-                mouth.x(1 - a, 0) - agents.x[agent],
-                mouth.y(1 - a, 0) - agents.y[agent]);
+    private void note(Agents agents) {
+        for (int slot = 0; slot < batch.pairs.walkers; slot++) {
+            int agent = batch.pairs.agent[slot];
+            agents.crowding[agent] = fade(agents.crowding[agent], batch.pairs.density(slot), CROWDING_SECONDS);
+            velocityX[agent] = batch.velocityX[slot];
+            velocityY[agent] = batch.velocityY[slot];
+            headingX[agent] = batch.headingX[slot];
+            headingY[agent] = batch.headingY[slot];
+        }
     }
 
     /** Takes the planned steps. */
@@ -147,7 +138,7 @@ public final class Locomotion {
         float y = agents.y[agent] + velocityY[agent] * seconds;
         int triangle = world.mesh().walk(agents.triangle[agent], agents.x[agent], agents.y[agent], x, y);
         if (triangle == NavMesh.NONE) {
-            triangle = passMouth(agents, agent, x, y);
+            triangle = mouths.pass(agents, agent, x, y);
         }
         boolean allowed = triangle != NavMesh.NONE && !trespasses(agents, agent, x, y);
         if (allowed) {
@@ -163,24 +154,6 @@ public final class Locomotion {
         float progress = agents.velocityX[agent] * agents.wishX[agent] + agents.velocityY[agent] * agents.wishY[agent];
         float heldUp = progress < HELD_UP * agents.pace[agent] && agents.pace[agent] > 0 ? 1 : 0;
         agents.impatience[agent] = fade(agents.impatience[agent], heldUp, IMPATIENCE_SECONDS);
-    }
-
-    /** The triangle beyond the agent's mouth in which a step that leaves its level ends, or {@code NONE}. */
-    private int passMouth(Agents agents, int agent, float x, float y) {
-        if (agents.mouth[agent] == Agents.NONE) {
-            return NavMesh.NONE;
-        }
-        Mouth mouth = world.links().mouth(allowedMouth(agents, agent));
-        boolean entering = agents.level[agent] == mouth.floor();
-        boolean passes = isJoined.test(mouth) && mouth.distanceFrom(x, y) < world.longestStride();
-        int triangle =
-                passes ? world.mesh().locate(world.links().beyond(mouth, agents.level[agent]), x, y) : NavMesh.NONE;
-        if (triangle != NavMesh.NONE) {
-
-            agents.mouth[agent] = entering ? agents.destination[agent] : Agents.NONE;
-            agents.activity[agent] = agents.activity[agent] == Activity.STUCK ? Activity.STUCK : Activity.WALKING;
-        }
-        return triangle;
     }
 
     private float fade(float value, float towards, float timeConstant) {

@@ -11,6 +11,9 @@ import org.throng.engine.links.Links;
  * Thread-safe: a map depends on nothing but its question, so it does not matter who asks first.
  */
 public final class Routes {
+    /** A point of a level. */
+    public record Point(int level, double x, double y) {}
+
     private final Passages passages;
     private final List<Area> areas;
     private final AtomicReferenceArray<@Nullable RouteMap> maps;
@@ -41,6 +44,17 @@ public final class Routes {
 
     /** Searches anew on every call.  */
     public RouteMap toPoint(int level, double x, double y) {
-        return RouteSearch.run(GoalWindows.around(level, x, y, passages.mesh), null, passages);
+        return toPoints(List.of(new Point(level, x, y)));
+    }
+
+    /** To the nearest of them. */
+    public RouteMap toPoints(List<Point> points) {
+        return RouteSearch.run(
+                points.stream()
+                        .flatMap(point ->
+                                GoalWindows.around(point.level(), point.x(), point.y(), passages.mesh).stream())
+                        .toList(),
+                null,
+                passages);
     }
 }

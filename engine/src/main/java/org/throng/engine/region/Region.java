@@ -151,7 +151,7 @@ public final class Region {
             report.addAllQueues(Queues.count(agents, choices, world.doorways()));
         }
         if (world.clock().takesFrameAt(bulletin.tick())) {
-            report.setHash(hasher.hash(agents));
+            report.setHash(hasher.hash(agents, bulletin.tick() / world.clock().ticksPerFrame()));
         }
         return report.build();
     }

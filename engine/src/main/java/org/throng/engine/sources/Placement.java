@@ -210,7 +210,7 @@ public final class Placement {
 
     private Snapshot snapshot() {
         Snapshot.Builder snapshot =
-                Snapshot.newBuilder().setBoard(Boards.first(world, agents.size(), new AgentHasher().hash(agents)));
+                Snapshot.newBuilder().setBoard(Boards.first(world, agents.size(), new AgentHasher().hash(agents, 0)));
         Rows rows = new Rows();
         for (int first = 0; first < agents.size(); first += AGENTS_PER_BLOCK) {
             rows.clear();

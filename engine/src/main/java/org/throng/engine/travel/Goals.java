@@ -24,6 +24,7 @@ import org.throng.engine.geometry.Plane;
 import org.throng.engine.navigation.Bearing;
 import org.throng.engine.navigation.NavMesh;
 import org.throng.engine.navigation.RouteMap;
+import org.throng.engine.navigation.Routes;
 import org.throng.engine.world.World;
 import org.throng.proto.Triangles;
 
@@ -80,9 +81,10 @@ final class Goals {
     Compass toOffer(String offer) {
         return compasses.computeIfAbsent(
                 offer,
-                key -> compass(offering(offer).stream()
-                        .map(object -> world.routes(0).toPoint(object.spec.getLevel(), object.spotX, object.spotY))
-                        .toList()));
+                key -> compass(List.of(world.routes(0)
+                        .toPoints(offering(offer).stream()
+                                .map(object -> new Routes.Point(object.spec.getLevel(), object.spotX, object.spotY))
+                                .toList()))));
     }
 
     private Compass compass(List<RouteMap> routes) {

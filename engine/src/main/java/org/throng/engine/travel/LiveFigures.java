@@ -9,6 +9,7 @@ import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Envelope;
+import org.throng.engine.chance.Chance;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.facilities.Facility;
 import org.throng.proto.Tally;
@@ -28,7 +29,9 @@ final class LiveFigures {
     private final int columns;
     private final int rows;
     private Traffic traffic = Traffic.getDefaultInstance();
-    private int[] cells = new int[0];
+    /** An open hash table of cells and their densities, by turns. An empty place has the density 0. */
+    private int[] cells = new int[2];
+
     private final int[] groupDensities;
     private final int[] heading;
     private final int[] coming;
@@ -49,13 +52,25 @@ final class LiveFigures {
     void read(Traffic latest) {
         if (latest != traffic) {
             traffic = latest;
-            cells = latest.getCellDensities().getKeysList().stream()
-                    .mapToInt(Integer::intValue)
-                    .toArray();
+            Tally densities = latest.getCellDensities();
+            cells = new int[8 * Integer.highestOneBit(densities.getKeysCount() + 1)];
+            for (int k = 0; k < densities.getKeysCount(); k++) {
+                int at = placeOf(densities.getKeys(k));
+                cells[at] = densities.getKeys(k);
+                cells[at + 1] = densities.getValues(k);
+            }
             spread(latest.getGroupDensities(), groupDensities);
             spread(latest.getHeading(), heading);
             spread(latest.getComing(), coming);
         }
+    }
+
+    private int placeOf(int cell) {
+        int at = (int) Chance.mix(cell) & (cells.length - 2);
+        while (cells[at + 1] != 0 && cells[at] != cell) {
+            at = (at + 2) & (cells.length - 2);
+        }
+        return at;
     }
 
     private static void spread(Tally tally, int[] values) {
@@ -76,11 +91,9 @@ final class LiveFigures {
         int worst = 0;
         for (int sample = 0; sample < samples; sample++) {
             float along = (sample + 0.5f) / samples;
-            int found = Arrays.binarySearch(
-                    cells, cell(level, fromX + along * (toX - fromX), fromY + along * (toY - fromY)));
-            worst = found < 0
-                    ? worst
-                    : Math.max(worst, traffic.getCellDensities().getValues(found));
+            worst = Math.max(
+                    worst,
+                    cells[placeOf(cell(level, fromX + along * (toX - fromX), fromY + along * (toY - fromY))) + 1]);
         }
         return worst / 10f;
     }

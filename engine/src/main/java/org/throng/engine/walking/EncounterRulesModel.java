@@ -12,7 +12,7 @@ import org.throng.proto.WalkingSpec;
  * matches speed; from the side it slows down, or stops if close. Where both sides are blocked it seeks a {@link Detour}.
  * Its wish always leads back to its route.
  */
-final class EncounterRulesModel implements WalkingModel {
+final class EncounterRulesModel implements OneByOneModel {
     private static final Parameter HORIZON = Parameter.fixed("horizon", 2, 0.5, 5);
     private static final Parameter OVERTAKING = Parameter.fixed("overtaking", 0.25, 0, 5);
     private static final Parameter STOPPING = Parameter.fixed("stopping", 0.25, 0, 1);

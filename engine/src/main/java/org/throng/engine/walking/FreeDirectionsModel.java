@@ -11,7 +11,7 @@ import org.throng.proto.WalkingSpec;
  * The street model. People, walls and kerbs fill one table of {@link Sectors}; a walker keeps its wish while that is
  * free, otherwise leans towards the nearest free sector, and slows as the table fills.
  */
-final class FreeDirectionsModel implements WalkingModel {
+final class FreeDirectionsModel implements OneByOneModel {
     static final Parameter AVOIDANCE = Parameter.switchedOn("avoidance");
     static final Parameter CLEARANCE = Parameter.fixed("clearance", 0.12, 0, 0.5);
     private static final Parameter SIGHT = Parameter.fixed("sight", 3, 1.5, 5);

@@ -2,7 +2,7 @@ package org.throng.engine.walking;
 
 import java.util.Arrays;
 import org.throng.engine.crowd.Agents;
-import org.throng.engine.crowd.Neighbours;
+import org.throng.engine.crowd.Pairs;
 import org.throng.engine.geometry.Plane;
 import org.throng.engine.walls.NearWalls;
 
@@ -27,6 +27,13 @@ public final class Guard {
     private static final float SLACK = 0.004f;
 
     private final float largestRadius;
+    private final float seconds;
+    /** For each walker of the batch: its step with slack, the square of how near others matter, and whether any is so near. */
+    private final float[] strides = new float[Pairs.MOST_WALKERS];
+
+    private final float[] nearSquared = new float[Pairs.MOST_WALKERS + 1];
+    private final int[] hemmedIn = new int[Pairs.MOST_WALKERS + 1];
+
     private float[] normalX = new float[32];
     private float[] normalY = new float[32];
     private float[] limit = new float[32];
@@ -34,12 +41,13 @@ public final class Guard {
     private float stepX;
     private float stepY;
 
-    public Guard(float largestRadius) {
+    public Guard(float largestRadius, float seconds) {
+        this.seconds = seconds;
         this.largestRadius = largestRadius;
     }
 
     /** How far all round an agent must perceive others, to feel those who touch it and never to step into a core. */
-    public float leastSight(Agents agents, int agent, float seconds) {
+    public float leastSight(Agents agents, int agent) {
         float contact = agents.radius[agent] + largestRadius;
         float feeling = contact + 0.2f;
         float safety = core(contact) + 2 * ((agents.freeSpeed[agent] + SHOVE) * seconds + SLACK);
@@ -52,40 +60,65 @@ public final class Guard {
         return (core > LEAST_CORE ? core : LEAST_CORE) + 3 * SLACK;
     }
 
-    /** Changes the velocity of {@code motion} to the nearest safe one. */
-    public void restrain(
-            Agents agents, int agent, Neighbours neighbours, NearWalls walls, float seconds, Motion motion) {
-        float speed = Plane.length(motion.velocityX, motion.velocityY);
-        float topSpeed = agents.freeSpeed[agent] + SHOVE;
-        if (speed > topSpeed) {
-            motion.velocityX *= topSpeed / speed;
-            motion.velocityY *= topSpeed / speed;
-            speed = topSpeed;
-        }
-        collectLimits(agents, agent, neighbours, walls, speed * seconds + SLACK);
-        if (count > 0) {
-            solve(motion.velocityX * seconds, motion.velocityY * seconds);
-            motion.velocityX = stepX / seconds;
-            motion.velocityY = stepY / seconds;
+    /** Changes the batch's velocities to the nearest safe ones. */
+    public void restrain(Agents agents, Batch batch) {
+        Pairs pairs = batch.pairs;
+        capSpeeds(agents, batch);
+        findHemmedIn(pairs);
+        for (int slot = 0; slot < pairs.walkers; slot++) {
+            if (hemmedIn[slot] < 0 || batch.walls[slot].count > 0) {
+                collectLimits(agents, pairs, slot, batch.walls[slot]);
+                if (count > 0) {
+                    solve(batch.velocityX[slot] * seconds, batch.velocityY[slot] * seconds);
+                    batch.velocityX[slot] = stepX / seconds;
+                    batch.velocityY[slot] = stepY / seconds;
+                }
+            }
         }
     }
 
-    private void collectLimits(Agents agents, int agent, Neighbours neighbours, NearWalls walls, float stride) {
+    private void capSpeeds(Agents agents, Batch batch) {
+        for (int slot = 0; slot < batch.pairs.walkers; slot++) {
+            int agent = batch.pairs.agent[slot];
+            float speed = Plane.length(batch.velocityX[slot], batch.velocityY[slot]);
+            float topSpeed = agents.freeSpeed[agent] + SHOVE;
+            if (speed > topSpeed) {
+                batch.velocityX[slot] *= topSpeed / speed;
+                batch.velocityY[slot] *= topSpeed / speed;
+                speed = topSpeed;
+            }
+            strides[slot] = speed * seconds + SLACK;
+            float near = core(agents.radius[agent] + largestRadius) + 2 * strides[slot];
+            nearSquared[slot] = near * near;
+            hemmedIn[slot] = 0;
+        }
+    }
+
+    /** Collects the answer in the sign bit. */
+    private void findHemmedIn(Pairs pairs) {
+        for (int pair = 0; pair < pairs.count; pair++) {
+            int slot = pairs.slot[pair];
+            hemmedIn[slot] |= Float.floatToRawIntBits(
+                    pairs.dx[pair] * pairs.dx[pair] + pairs.dy[pair] * pairs.dy[pair] - nearSquared[slot]);
+        }
+    }
+
+    private void collectLimits(Agents agents, Pairs pairs, int slot, NearWalls walls) {
+        float stride = strides[slot];
         count = 0;
-        float radius = agents.radius[agent];
+        float radius = agents.radius[pairs.agent[slot]];
         for (int k = 0; k < walls.count; k++) {
             if (walls.distance[k] - radius < stride) {
                 add(walls.towardX[k], walls.towardY[k], walls.distance[k] - radius);
             }
         }
-        float atMost = core(radius + largestRadius) + 2 * stride;
-        for (int k = 0; k < neighbours.count; k++) {
-            float squared = neighbours.dx[k] * neighbours.dx[k] + neighbours.dy[k] * neighbours.dy[k];
-            if (squared < atMost * atMost) {
+        for (int k = pairs.first[slot]; hemmedIn[slot] < 0 && k < pairs.end[slot]; k++) {
+            float squared = pairs.dx[k] * pairs.dx[k] + pairs.dy[k] * pairs.dy[k];
+            if (squared < nearSquared[slot]) {
                 float distance = (float) Math.sqrt(squared);
-                float share = (distance - core(radius + agents.radius[neighbours.row[k]])) / 2;
+                float share = (distance - core(radius + agents.radius[pairs.row[k]])) / 2;
                 if (share < stride) {
-                    add(neighbours.dx[k] / distance, neighbours.dy[k] / distance, share);
+                    add(pairs.dx[k] / distance, pairs.dy[k] / distance, share);
                 }
             }
         }

@@ -11,7 +11,7 @@ import org.throng.proto.WalkingSpec;
  * The social force model of Helbing, Farkas and Vicsek (2000): a drive towards the wanted velocity, an exponential
  * repulsion, and on contact a body force and sliding friction. Its stiff forces need a short time step.
  */
-final class SocialForceModel implements WalkingModel {
+final class SocialForceModel implements OneByOneModel {
     private static final Parameter MASS = Parameter.fixed("mass", 80, 40, 200);
     private static final Parameter RELAXATION_TIME = Parameter.fixed("relaxationTime", 0.5, 0.1, 2);
     private static final Parameter REPULSION = Parameter.fixed("repulsion", 2000, 0, 5000);

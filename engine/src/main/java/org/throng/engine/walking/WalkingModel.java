@@ -1,7 +1,6 @@
 package org.throng.engine.walking;
 
 import org.throng.engine.crowd.Agents;
-import org.throng.engine.crowd.Neighbours;
 import org.throng.engine.walls.NearWalls;
 
 /**
@@ -9,6 +8,7 @@ import org.throng.engine.walls.NearWalls;
  *
  * <p>A model reads its own agent's row, and of others only the perceivable columns. It keeps no state between calls
  * and obeys the rules of exactness. It need not prevent collisions: the {@link Guard} has the last word.
+ * Begin a new one as a {@link OneByOneModel}.
  */
 public interface WalkingModel {
     /** How far it perceives others at most, in metres. */
@@ -28,6 +28,13 @@ public interface WalkingModel {
         return false;
     }
 
-    /** Sets the velocity and the heading of {@code motion}. */
-    void move(Agents agents, int agent, Neighbours neighbours, NearWalls walls, float seconds, Motion motion);
+    /** For one region, and ticks of this length. */
+    Mover mover(float seconds);
+
+    /** A model at work. It may have room to work in, but keeps nothing from one call to the next. */
+    @FunctionalInterface
+    interface Mover {
+        /** Sets the batch's velocities and headings. */
+        void move(Agents agents, Batch batch);
+    }
 }

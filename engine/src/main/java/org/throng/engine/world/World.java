@@ -1,6 +1,7 @@
 package org.throng.engine.world;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -31,6 +32,7 @@ import org.throng.proto.LineSpec;
 import org.throng.proto.Order;
 import org.throng.proto.PersonSpec;
 import org.throng.proto.PopulationSpec;
+import org.throng.proto.WalkingSpec;
 import org.throng.proto.WorldSpec;
 
 /**
@@ -75,12 +77,13 @@ public final class World {
         firstKind = new int[spec.getPopulationsCount()];
         firstId = new int[spec.getPopulationsCount() + 1];
         firstId[0] = 1;
+        Map<WalkingSpec, WalkingModel> models = new HashMap<>();
         List<Kind> allKinds = new ArrayList<>();
         for (int index = 0; index < firstKind.length; index++) {
             PopulationSpec population = spec.getPopulations(index);
             firstKind[index] = allKinds.size();
             firstId[index + 1] = firstId[index] + population.getCount();
-            WalkingModel model = WalkingModels.create(population.getWalking());
+            WalkingModel model = models.computeIfAbsent(population.getWalking(), WalkingModels::create);
             for (PersonSpec person : population.getPeopleList()) {
                 allKinds.add(new Kind(index, population, person, model));
             }

@@ -23,6 +23,10 @@ class NeighboursTest {
                 .isEqualTo(Arrays.copyOf(
                         new CellIndex(new Envelope(-10, 10, -10, 10), 2, 2).sort(other).id, sorted.size()));
         Neighbours neighbours = new Neighbours();
+        Pairs pairs = new Pairs();
+        pairs.walkers = 2;
+        Arrays.fill(pairs.ahead, 2);
+        Arrays.fill(pairs.behind, 0.5f);
         for (int agent = 0; agent < sorted.size(); agent++) {
             int self = agent;
             neighbours.gather(sorted, index, self, 2, 0.5f);
@@ -31,6 +35,11 @@ class NeighboursTest {
                     .filter(k -> Math.hypot(sorted.x[k] - sorted.x[self] - 0.75, sorted.y[k] - sorted.y[self]) < 1.25)
                     .toArray();
             assertThat(Arrays.copyOf(neighbours.row, neighbours.count)).isEqualTo(expected);
+            pairs.agent[0] = (self + 1) % sorted.size();
+            pairs.agent[1] = self;
+            new PairSearch().run(sorted, index, pairs);
+            assertThat(Arrays.copyOfRange(pairs.row, pairs.first[1], pairs.end[1]))
+                    .isEqualTo(expected);
         }
     }
 

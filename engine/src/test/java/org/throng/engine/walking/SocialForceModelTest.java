@@ -11,7 +11,7 @@ import org.throng.engine.walls.NearWalls;
 import org.throng.proto.WalkingSpec;
 
 class SocialForceModelTest {
-    private final WalkingModel model = new SocialForceModel(WalkingSpec.getDefaultInstance());
+    private final OneByOneModel model = new SocialForceModel(WalkingSpec.getDefaultInstance());
 
     @Test
     void itsExponentialIsCloseToTheTrueOne() {

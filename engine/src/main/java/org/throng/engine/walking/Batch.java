@@ -1,0 +1,19 @@
+package org.throng.engine.walking;
+
+import org.throng.engine.crowd.Pairs;
+import org.throng.engine.walls.NearWalls;
+
+/** Some walkers of one model on one tick: what they perceive, and how they will move. Reused from batch to batch. */
+public final class Batch {
+    private static final int SLOTS = Pairs.MOST_WALKERS + 1;
+
+    public final Pairs pairs = new Pairs();
+
+    /** For each walker. Those with no wall near share an empty one. */
+    public final NearWalls[] walls = new NearWalls[SLOTS];
+
+    public final float[] velocityX = new float[SLOTS];
+    public final float[] velocityY = new float[SLOTS];
+    public final float[] headingX = new float[SLOTS];
+    public final float[] headingY = new float[SLOTS];
+}

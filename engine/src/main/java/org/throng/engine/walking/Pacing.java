@@ -1,0 +1,149 @@
+package org.throng.engine.walking;
+
+import static org.throng.engine.walking.AnticipationModel.positive;
+
+import org.throng.engine.crowd.Agents;
+import org.throng.engine.crowd.Pairs;
+import org.throng.engine.geometry.Plane;
+import org.throng.proto.WalkingSpec;
+
+/** The second half of the {@link AnticipationModel}: the speed along the new heading, and how bodies give. */
+final class Pacing {
+    private static final int SLOTS = Pairs.MOST_WALKERS + 1;
+
+    private final AnticipationModel.Pressure pressure;
+    private final float seconds;
+    private final float give;
+    private final float pressing;
+    private final float zipper;
+    private final float timeGap;
+    private final float pressedGap;
+    private final float following;
+    private final float pathWidth;
+    private final float spacing;
+    private final float startTime;
+
+    private final float[] speed = new float[SLOTS];
+    private final float[] perTimeGap = new float[SLOTS];
+    private final float[] giveX = new float[SLOTS];
+    private final float[] giveY = new float[SLOTS];
+
+    /** The pairs in which the other is in the walker's path, and those that overlap. */
+    private int[] inPath = new int[0];
+
+    private int[] touching = new int[0];
+    private int inPathCount;
+    private int touchingCount;
+
+    Pacing(WalkingSpec walking, AnticipationModel.Pressure pressure, float seconds) {
+        this.pressure = pressure;
+        this.seconds = seconds;
+        give = AnticipationParameters.GIVE.in(walking);
+        pressing = AnticipationParameters.PRESSING.in(walking);
+        zipper = AnticipationParameters.ZIPPER.in(walking);
+        timeGap = AnticipationParameters.TIME_GAP.in(walking);
+        pressedGap = AnticipationParameters.PRESSED_GAP.in(walking);
+        following = AnticipationParameters.FOLLOWING.in(walking);
+        pathWidth = AnticipationParameters.PATH_WIDTH.in(walking);
+        spacing = AnticipationParameters.SPACING.in(walking);
+        startTime = AnticipationParameters.START_TIME.in(walking);
+    }
+
+    /** Sets the batch's velocities, given its headings and each pair's sum of radii. */
+    void advance(Agents agents, Batch batch, float[] contact) {
+        setOff(agents, batch);
+        sortOut(batch, contact);
+        for (int k = 0; k < touchingCount; k++) {
+            giveWay(agents, batch.pairs, touching[k], contact[touching[k]]);
+        }
+        for (int k = 0; k < inPathCount; k++) {
+            follow(agents, batch, inPath[k], contact[inPath[k]]);
+        }
+        for (int slot = 0; slot < batch.pairs.walkers; slot++) {
+            batch.velocityX[slot] = speed[slot] * batch.headingX[slot] + giveX[slot];
+            batch.velocityY[slot] = speed[slot] * batch.headingY[slot] + giveY[slot];
+        }
+    }
+
+    /** The speed with nobody in the way. */
+    private void setOff(Agents agents, Batch batch) {
+        for (int slot = 0; slot < batch.pairs.walkers; slot++) {
+            int agent = batch.pairs.agent[slot];
+            float headingX = batch.headingX[slot];
+            float headingY = batch.headingY[slot];
+            float pace = agents.pace[agent];
+            float facingWish = headingX * agents.wishX[agent] + headingY * agents.wishY[agent];
+            float current = positive(agents.velocityX[agent] * headingX + agents.velocityY[agent] * headingY);
+            // Where the ground slows everybody, as on stairs, it slows those who follow as much as those who lead.
+            perTimeGap[slot] = pace
+                    / (agents.freeSpeed[agent]
+                            * timeGap
+                            * (1 - (1 - pressedGap) * pressure.at(agents.crowding[agent])));
+            speed[slot] = Math.min(
+                    pace * positive(0.3f + 0.7f * facingWish), current + (pace - current) * seconds / startTime);
+            giveX[slot] = giveY[slot] = 0;
+        }
+    }
+
+    private void sortOut(Batch batch, float[] contact) {
+        Pairs pairs = batch.pairs;
+        if (inPath.length <= pairs.count) {
+            inPath = new int[2 * pairs.count + 1];
+            touching = new int[inPath.length];
+        }
+        int ahead = 0;
+        int overlapping = 0;
+        for (int pair = 0; pair < pairs.count; pair++) {
+            int slot = pairs.slot[pair];
+            float dx = pairs.dx[pair];
+            float dy = pairs.dy[pair];
+            float headingX = batch.headingX[slot];
+            float headingY = batch.headingY[slot];
+            float offset = Math.abs(dy * headingX - dx * headingY);
+            // Sign bits stand in for tests that would be mispredicted.
+            int isKept = slot - Pairs.DROPPED;
+            inPath[ahead] = pair;
+            touching[overlapping] = pair;
+            ahead += (isKept
+                            & Float.floatToRawIntBits(offset - pathWidth * contact[pair])
+                            & Float.floatToRawIntBits(-(dx * headingX + dy * headingY)))
+                    >>> 31;
+            overlapping += (isKept & Float.floatToRawIntBits(dx * dx + dy * dy - contact[pair] * contact[pair])) >>> 31;
+        }
+        inPathCount = ahead;
+        touchingCount = overlapping;
+    }
+
+    private void giveWay(Agents agents, Pairs pairs, int pair, float contact) {
+        int slot = pairs.slot[pair];
+        int agent = pairs.agent[slot];
+        float dx = pairs.dx[pair];
+        float dy = pairs.dy[pair];
+        float distance = Plane.length(dx, dy);
+        float yielding = give
+                * (contact - distance)
+                / distance
+                * (1 - agents.impatience[agent] * RightOfWay.claim(agents, agent, pairs.row[pair], dx, dy));
+        giveX[slot] -= yielding * dx;
+        giveY[slot] -= yielding * dy;
+    }
+
+    private void follow(Agents agents, Batch batch, int pair, float contact) {
+        Pairs pairs = batch.pairs;
+        int slot = pairs.slot[pair];
+        int other = pairs.row[pair];
+        float dx = pairs.dx[pair];
+        float dy = pairs.dy[pair];
+        float headingX = batch.headingX[slot];
+        float headingY = batch.headingY[slot];
+        float aside = Math.abs(dy * headingX - dx * headingY) / (pathWidth * contact);
+        float gap = dx * headingX + dy * headingY - spacing * contact * (float) Math.sqrt(1 - aside * aside);
+        float leading = agents.velocityX[other] * headingX + agents.velocityY[other] * headingY;
+        float allowed = positive(gap * perTimeGap[slot] * (1 + zipper * aside * aside) + following * positive(leading));
+        float pressed = pressing * agents.impatience[pairs.agent[slot]];
+        if (allowed < pressed) {
+            allowed = Math.max(allowed, pressed * RightOfWay.claim(agents, pairs.agent[slot], other, dx, dy));
+        }
+        speed[slot] = Math.min(allowed, speed[slot]);
+    }
+}

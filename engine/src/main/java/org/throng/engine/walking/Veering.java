@@ -1,0 +1,246 @@
+package org.throng.engine.walking;
+
+import static org.throng.engine.walking.AnticipationModel.positive;
+
+import java.util.Arrays;
+import org.throng.engine.crowd.Agents;
+import org.throng.engine.crowd.Pairs;
+import org.throng.engine.walls.NearWalls;
+import org.throng.proto.WalkingSpec;
+
+/**
+ * The first half of the {@link AnticipationModel}: the heading. The loops over plain arrays are written for the JIT to
+ * vectorise. Each lane does the same IEEE operations as scalar code, and sums are taken in order, so no width changes a bit.
+ */
+final class Veering {
+    /** The tangent of the widest angle by which a walker veers from its wish. */
+    private static final float WIDEST_VEER = 4;
+
+    /** Keeps the time until two draw level finite, in metres a second. */
+    private static final float SLOWEST_CLOSING = 0.3f;
+
+    /** The gap that people like to leave between a shoulder and a wall. */
+    private static final float WALL_GAP = 0.25f;
+
+    /** A walker's own values lie together, in this order. */
+    private static final int WISH_X = 0;
+
+    private static final int WISH_Y = 1;
+    private static final int PACE = 2;
+    private static final int RADIUS = 3;
+    private static final int PER_SIGHT = 4;
+    private static final int KEENNESS = 5;
+    private static final int STRIDE = 8;
+
+    /** For each pair, the sum of the two radii. */
+    float[] contact = new float[0];
+
+    private final AnticipationModel.Pressure pressure;
+    private final float spreading;
+    private final float restlessness;
+    private final float overtaking;
+    private final float evading;
+    private final float clearance;
+    private final float perElbowRoom;
+    private final float elbowing;
+    private final float wallShyness;
+    private final float turnShare;
+    private final float passingSide;
+
+    private final Motion motion = new Motion();
+    private final float[] own = new float[STRIDE * (Pairs.MOST_WALKERS + 1)];
+    /** How far to the left of its wish each walker aims, as a tangent. */
+    private final float[] veer = new float[Pairs.MOST_WALKERS + 1];
+
+    /** For each pair, in the frame of the walker's wish. */
+    private float[] ahead = new float[0];
+
+    private float[] left = new float[0];
+    private float[] closing = new float[0];
+    private float[] drift = new float[0];
+    private float[] oncoming = new float[0];
+    private float[] urgency = new float[0];
+    private float[] push = new float[0];
+
+    Veering(WalkingSpec walking, AnticipationModel.Pressure pressure, float seconds) {
+        this.pressure = pressure;
+        spreading = AnticipationParameters.SPREADING.in(walking);
+        restlessness = AnticipationParameters.RESTLESSNESS.in(walking);
+        overtaking = AnticipationParameters.OVERTAKING.in(walking);
+        evading = AnticipationParameters.EVADING.in(walking);
+        clearance = AnticipationParameters.CLEARANCE.in(walking);
+        perElbowRoom = 1 / AnticipationParameters.ELBOW_ROOM.in(walking);
+        elbowing = AnticipationParameters.ELBOWING.in(walking);
+        wallShyness = AnticipationParameters.WALL_SHYNESS.in(walking);
+        turnShare = seconds / AnticipationParameters.TURN_TIME.in(walking);
+        passingSide = AnticipationParameters.PASSING_SIDE.in(walking);
+    }
+
+    /** Sets the batch's headings. */
+    void steer(Agents agents, Batch batch) {
+        Pairs pairs = batch.pairs;
+        makeRoom(pairs.count);
+        noteWalkers(agents, pairs);
+        project(agents, pairs);
+        spread(pairs.count, ahead, left, closing, contact, urgency, push, perElbowRoom, elbowing);
+        foresee(pairs.count, ahead, left, closing, drift, oncoming, passingSide);
+        dodge(pairs.count, drift, contact, oncoming, urgency, push, clearance, overtaking, evading);
+        sum(pairs);
+        for (int slot = 0; slot < pairs.walkers; slot++) {
+            turn(agents, batch, slot);
+        }
+    }
+
+    private void makeRoom(int pairs) {
+        if (pairs > contact.length) {
+            contact = new float[2 * pairs];
+            ahead = new float[2 * pairs];
+            left = new float[2 * pairs];
+            closing = new float[2 * pairs];
+            drift = new float[2 * pairs];
+            oncoming = new float[2 * pairs];
+            urgency = new float[2 * pairs];
+            push = new float[2 * pairs];
+        }
+    }
+
+    private void noteWalkers(Agents agents, Pairs pairs) {
+        for (int slot = 0; slot < pairs.walkers; slot++) {
+            int agent = pairs.agent[slot];
+            own[STRIDE * slot + WISH_X] = agents.wishX[agent];
+            own[STRIDE * slot + WISH_Y] = agents.wishY[agent];
+            own[STRIDE * slot + PACE] = agents.pace[agent];
+            own[STRIDE * slot + RADIUS] = agents.radius[agent];
+            own[STRIDE * slot + PER_SIGHT] = 1 / pairs.ahead[slot];
+            own[STRIDE * slot + KEENNESS] = spreading * (1 + restlessness * agents.impatience[agent]);
+        }
+    }
+
+    /** The one loop that looks others up. It leaves the walker's sight in {@code urgency} and its keenness in {@code push}. */
+    private void project(Agents agents, Pairs pairs) {
+        float[] own = this.own;
+        for (int pair = 0; pair < pairs.count; pair++) {
+            int at = STRIDE * pairs.slot[pair];
+            int other = pairs.row[pair];
+            float keenness = own[at + KEENNESS];
+            float wishX = own[at + WISH_X];
+            float wishY = own[at + WISH_Y];
+            float dx = pairs.dx[pair];
+            float dy = pairs.dy[pair];
+            float velocityX = agents.velocityX[other];
+            float velocityY = agents.velocityY[other];
+            float alike = agents.wishX[other] * wishX + agents.wishY[other] * wishY;
+            float radii = own[at + RADIUS] + agents.radius[other];
+            float gaining = own[at + PACE] - (velocityX * wishX + velocityY * wishY);
+            urgency[pair] = own[at + PER_SIGHT];
+            push[pair] = keenness;
+            ahead[pair] = dx * wishX + dy * wishY;
+            left[pair] = dy * wishX - dx * wishY;
+            closing[pair] = gaining;
+            drift[pair] = velocityY * wishX - velocityX * wishY;
+            oncoming[pair] = alike;
+            contact[pair] = radii;
+        }
+    }
+
+    /** People keep their elbows free, and spread out from those whom they catch up with. */
+    private static void spread(
+            int count,
+            float[] ahead,
+            float[] left,
+            float[] closing,
+            float[] contact,
+            float[] urgency,
+            float[] push,
+            float perElbowRoom,
+            float elbowing) {
+        for (int pair = 0; pair < count; pair++) {
+            float distance = (float) Math.sqrt(ahead[pair] * ahead[pair] + left[pair] * left[pair]);
+            float perDistance = 1 / distance;
+            float near = positive(1 - (distance - contact[pair]) * perElbowRoom);
+            float urgent = (perDistance - urgency[pair]) * positive(ahead[pair]) * positive(closing[pair]);
+            float pushing = (elbowing * near * near + push[pair] * urgent) * left[pair] * perDistance;
+            urgency[pair] = urgent;
+            push[pair] = pushing;
+        }
+    }
+
+    /** Turns the drift into how far to the left the other will be when the two draw level. */
+    private static void foresee(
+            int count,
+            float[] ahead,
+            float[] left,
+            float[] closing,
+            float[] drift,
+            float[] oncoming,
+            float passingSide) {
+        for (int pair = 0; pair < count; pair++) {
+            float against = positive(-oncoming[pair]);
+            float miss = left[pair]
+                    + drift[pair] * ahead[pair] / (positive(closing[pair]) + SLOWEST_CLOSING)
+                    + passingSide * against;
+            oncoming[pair] = against;
+            drift[pair] = miss;
+        }
+    }
+
+    private static void dodge(
+            int count,
+            float[] miss,
+            float[] contact,
+            float[] oncoming,
+            float[] urgency,
+            float[] push,
+            float clearance,
+            float overtaking,
+            float evading) {
+        for (int pair = 0; pair < count; pair++) {
+            float width = contact[pair] + clearance;
+            // Full for a dead hit, nothing for a clear miss. A hit to the last bit counts as one to the left.
+            float dodge = positive(width - Math.abs(miss[pair]))
+                    * (miss[pair] + 1e-12f)
+                    / (width * (Math.abs(miss[pair]) + 1e-12f));
+            push[pair] += dodge * urgency[pair] * (overtaking + evading * oncoming[pair]);
+        }
+    }
+
+    private void sum(Pairs pairs) {
+        Arrays.fill(veer, 0, pairs.walkers, 0);
+        for (int pair = 0; pair < pairs.count; pair++) {
+            veer[pairs.slot[pair]] -= push[pair];
+        }
+    }
+
+    private void turn(Agents agents, Batch batch, int slot) {
+        int agent = batch.pairs.agent[slot];
+        motion.headingX = agents.headingX[agent];
+        motion.headingY = agents.headingY[agent];
+        if (agents.pace[agent] > 0) {
+            float wishX = agents.wishX[agent];
+            float wishY = agents.wishY[agent];
+            float tangent =
+                    veer[slot] > WIDEST_VEER ? WIDEST_VEER : veer[slot] < -WIDEST_VEER ? -WIDEST_VEER : veer[slot];
+            float scale = 1 / (float) Math.sqrt(1 + tangent * tangent);
+            float aimX = (wishX - tangent * wishY) * scale;
+            float aimY = (wishY + tangent * wishX) * scale;
+            NearWalls walls = batch.walls[slot];
+            for (int k = 0; k < walls.count; k++) {
+                float turn = walls.isNearest[k] ? shy(agents, agent, walls, k, aimX, aimY) : 0;
+                aimX += turn * wishY;
+                aimY -= turn * wishX;
+            }
+            motion.turnTowards(aimX, aimY, turnShare);
+        }
+        batch.headingX[slot] = motion.headingX;
+        batch.headingY[slot] = motion.headingY;
+    }
+
+    /** How far a wall turns the aim to the right. */
+    private float shy(Agents agents, int agent, NearWalls walls, int wall, float aimX, float aimY) {
+        float near = positive(1 - (walls.distance[wall] - agents.radius[agent]) / WALL_GAP);
+        // Only a wall at the side turns a walker: one straight ahead may be where it wants to go.
+        float side = walls.towardY[wall] * agents.wishX[agent] - walls.towardX[wall] * agents.wishY[agent];
+        float into = positive(aimX * walls.towardX[wall] + aimY * walls.towardY[wall]);
+        return near * side * (into + wallShyness * (1 - pressure.at(agents.crowding[agent])) * near);
+    }
+}
