@@ -81,7 +81,8 @@ final class LogIndex {
 
     private static boolean add(List<Entry> entries, long offset, Board board, RegionLayout layout) {
         return board.getTick() > lastTick(entries)
-                && entries.add(new Entry(board.getTick(), offset, board.getSpawned() - board.getArrived(), layout));
+                && entries.add(new Entry(
+                        board.getTick(), offset, board.getSpawned() - board.getArrived() - board.getCaught(), layout));
     }
 
     /** -1 if there are none. */

@@ -59,7 +59,7 @@ public final class ProgressLine implements AutoCloseable {
         int filled = (int) (done * BAR_LETTERS);
         String line = String.format(
                 Locale.ROOT,
-                "[%s%s] %2d%%  %.0f s, %s walking",
+                "[%s%s] %2d%%  %.0f s, %s present",
                 "#".repeat(filled),
                 ".".repeat(BAR_LETTERS - filled),
                 (int) (100 * done),

@@ -1,7 +1,11 @@
 package org.throng.cli.console;
 
 import java.io.PrintWriter;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
+import org.throng.coordinator.status.ObjectStatus;
 import org.throng.coordinator.status.RunState;
 import org.throng.coordinator.status.Summary;
 
@@ -19,6 +23,7 @@ public final class ResultText {
                     + " people waited for room at a source"
                     + (run.backlog() > 0 ? "; still waiting at the end: " + Words.count(run.backlog()) + "." : "."));
         }
+        printFacilities(run, out);
         if (run.stuck() > 0) {
             out.println("  " + Words.count(run.stuck(), "person is", "people are") + " stuck:");
             run.stuckPeople().stream().limit(MOST_STUCK_SHOWN).forEach(person -> out.println("    " + place(person)));
@@ -34,16 +39,34 @@ public final class ResultText {
         out.println("  Seed " + run.seed() + ", state hash " + run.stateHash() + ".");
     }
 
+    private static void printFacilities(Summary run, PrintWriter out) {
+        Objects.requireNonNullElse(run.objects(), List.<ObjectStatus>of()).stream()
+                .filter(object -> object.longestWaitSeconds() >= 1)
+                .max(Comparator.comparingDouble(ObjectStatus::longestWaitSeconds))
+                .ifPresent(object -> out.println("  The longest wait in a line was "
+                        + Words.time(object.longestWaitSeconds()) + ", at " + Words.plain(object.name()) + "."));
+        int missed = Objects.requireNonNullElse(run.missedTrains(), 0);
+        if (missed > 0) {
+            out.println("  Trains were missed " + Words.count(missed, "time", "times") + ".");
+        }
+    }
+
     private static String outcome(Summary run) {
         String time = Words.time(run.simulatedSeconds());
-        if (run.status() == RunState.FINISHED && run.remaining() == 0) {
+        if (run.status() == RunState.FINISHED && run.arrived() == run.headCount()) {
             return "everybody has left, " + Words.count(run.arrived(), "person", "people") + " in " + time + ".";
         }
-        int unreleased = run.arrived() + run.remaining() - run.spawned();
+        Integer caught = run.caught();
+        int unreleased = run.headCount() - run.spawned();
+        // Only a scenario with steered agents, who need not be people, counts catches.
+        String counts = caught == null
+                ? Words.count(run.arrived()) + " of " + Words.count(run.headCount(), "person", "people") + " gone, "
+                        + Words.count(run.present()) + " on the floor"
+                : Words.count(run.present()) + " of " + Words.count(run.headCount(), "agent", "agents") + " present"
+                        + (run.arrived() > 0 ? ", " + Words.count(run.arrived()) + " gone" : "")
+                        + (caught > 0 ? ", " + Words.count(caught) + " caught" : "");
         return (run.status() == RunState.FINISHED ? "" : run.status().word() + " ") + "after " + time + ", with "
-                + Words.count(run.arrived()) + " of " + Words.count(run.arrived() + run.remaining(), "person", "people")
-                + " gone, " + Words.count(run.spawned() - run.arrived()) + " on the floor"
-                + (unreleased > 0 ? " and " + Words.count(unreleased) + " yet to come." : ".");
+                + counts + (unreleased > 0 ? " and " + Words.count(unreleased) + " yet to come." : ".");
     }
 
     private static String place(Summary.StuckPerson person) {

@@ -8,8 +8,11 @@ import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.Triangle;
@@ -19,6 +22,8 @@ import org.throng.proto.DoorSpec;
 import org.throng.proto.LevelSpec;
 import org.throng.proto.LineSpec;
 import org.throng.proto.LinkSpec;
+import org.throng.proto.ObjectSpec;
+import org.throng.proto.QueueLine;
 import org.throng.proto.Ring;
 import org.throng.proto.WorldSpec;
 import org.throng.scenario.yaml.Item;
@@ -34,6 +39,8 @@ final class FloorPanel {
     static final Color GAP = new Color(0xD4001A);
     static final Color AREA = new Color(0x1565C0);
     static final Color PASSAGE = new Color(0x00875A);
+
+    static final Color OBJECT = new Color(0x8E24AA);
 
     private static final Color GRID = new Color(0x22000000, true);
     private static final int TITLE_PIXELS = 36;
@@ -81,6 +88,7 @@ final class FloorPanel {
                 .forEach(area -> drawNamed(pen, AREA, area.getRingsList(), area.getName()));
         stroke(pen, Color.BLACK, 1.2f, floor);
         drawPassages(level, pen);
+        drawObjects(level, pen);
         findings.gaps().stream().filter(gap -> gap.level() == level).forEach(gap -> drawGap(pen, gap.line()));
         pen.setColor(Color.BLACK);
         pen.drawString(Words.plain(spec.getLevels(level).getName()) + " (metres)", MARGIN_PIXELS, TITLE_PIXELS - 10);
@@ -101,6 +109,31 @@ final class FloorPanel {
                 .map(DoorSpec::getLine)
                 .filter(door -> door.getLevel() == level)
                 .forEach(door -> drawLine(pen, door));
+    }
+
+    /** Each with a dot where it is used, and its line of people. A row is named once. */
+    private void drawObjects(int level, Graphics2D pen) {
+        Set<String> named = new HashSet<>();
+        for (ObjectSpec object : spec.getFacilities().getObjectsList()) {
+            if (object.getLevel() != level) {
+                continue;
+            }
+            fill(pen, OBJECT, outline(object.getBodyList()));
+            for (QueueLine queue : object.getLinesList()) {
+                for (int k = 3; k < queue.getXyCount(); k += 2) {
+                    stroke(
+                            pen,
+                            OBJECT,
+                            1,
+                            line(queue.getXy(k - 3), queue.getXy(k - 2), queue.getXy(k - 1), queue.getXy(k)));
+                }
+            }
+            Point2D spot = toPixels.transform(new Point2D.Double(object.getSpotX(), object.getSpotY()), null);
+            fill(pen, OBJECT, new Ellipse2D.Double(spot.getX() - 3, spot.getY() - 3, 6, 6));
+            if (named.add(object.getRow())) {
+                pen.drawString(Words.plain(object.getRow()), (float) spot.getX() + 6, (float) spot.getY() - 8);
+            }
+        }
     }
 
     private void drawLine(Graphics2D pen, LineSpec line) {

@@ -87,6 +87,9 @@ final class PlanPicture {
         if (world.spec().getDoorsCount() + world.spec().getLinksCount() > 0) {
             legend.put("door, stair, ramp, escalator or lift", FloorPanel.PASSAGE);
         }
+        if (world.spec().getFacilities().getObjectsCount() > 0) {
+            legend.put("object, where it is used, and its line", FloorPanel.OBJECT);
+        }
         return legend;
     }
 }

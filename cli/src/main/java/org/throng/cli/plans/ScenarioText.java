@@ -1,18 +1,25 @@
 package org.throng.cli.plans;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Envelope;
 import org.throng.cli.console.Words;
 import org.throng.engine.geometry.Outline;
 import org.throng.engine.geometry.Plane;
 import org.throng.proto.AreaSpec;
+import org.throng.proto.AtlasSpec;
+import org.throng.proto.FacilitiesSpec;
 import org.throng.proto.LevelSpec;
 import org.throng.proto.LinkSpec;
+import org.throng.proto.ObjectSpec;
 import org.throng.proto.PopulationSpec;
 import org.throng.proto.Ring;
+import org.throng.proto.TrainSpec;
 import org.throng.proto.WorldSpec;
 
 /** A scenario in a few lines, with the sizes by which a wrong unit or a misplaced area shows. */
@@ -25,8 +32,10 @@ final class ScenarioText {
         long people = world.getPopulationsList().stream()
                 .mapToLong(PopulationSpec::getCount)
                 .sum();
+        boolean steered = world.getPopulationsList().stream().anyMatch(PopulationSpec::hasSteered);
         List<String> lines = new ArrayList<>();
-        lines.add("Scenario '" + world.getName() + "' is ready to run: " + Words.count(people, "person", "people")
+        lines.add("Scenario '" + world.getName() + "' is ready to run: "
+                + (steered ? Words.count(people, "agent", "agents") : Words.count(people, "person", "people"))
                 + ", at most " + Words.time(world.getDurationSeconds()) + ", seed " + world.getSeed());
         list(
                 "level",
@@ -45,10 +54,13 @@ final class ScenarioText {
                 lines);
         list(
                 "door",
-                world.getDoorsList().stream()
+                IntStream.range(0, world.getDoorsCount())
+                        .filter(door -> !isOfGate(door, world.getFacilities()))
+                        .mapToObj(world::getDoors)
                         .map(door -> door.getLine().getName())
                         .toList(),
                 lines);
+        listFacilities(world.getFacilities(), lines);
         list(
                 "population",
                 world.getPopulationsList().stream()
@@ -56,6 +68,49 @@ final class ScenarioText {
                         .toList(),
                 lines);
         return lines;
+    }
+
+    private static boolean isOfGate(int door, FacilitiesSpec facilities) {
+        return facilities.getObjectsList().stream()
+                .anyMatch(object ->
+                        object.hasTraversable() && object.getTraversable().getDoor() == door);
+    }
+
+    private static void listFacilities(FacilitiesSpec facilities, List<String> lines) {
+        Map<String, List<ObjectSpec>> rows = facilities.getObjectsList().stream()
+                .collect(Collectors.groupingBy(ObjectSpec::getRow, LinkedHashMap::new, Collectors.toList()));
+        list(
+                "object",
+                rows.values().stream()
+                        .map(row -> row.get(0).getRow() + ": " + (row.size() > 1 ? row.size() + " x " : "")
+                                + row.get(0).getType())
+                        .toList(),
+                lines);
+        list(
+                "train",
+                facilities.getTrainsList().stream()
+                        .map(train -> train(train, facilities))
+                        .toList(),
+                lines);
+        AtlasSpec atlas = facilities.getAtlas();
+        if (atlas.getZoneOfGroupCount() > 0) {
+            lines.add("  travellers' map: " + Words.count(atlas.getGroupOfTriangleCount(), "cell", "cells") + " in "
+                    + Words.count(atlas.getZoneOfGroupCount(), "group", "groups") + " in "
+                    + Words.count(atlas.getKindOfZoneCount(), "zone", "zones"));
+        }
+    }
+
+    private static String train(TrainSpec train, FacilitiesSpec facilities) {
+        double start = facilities.getStartSeconds();
+        return train.getName() + ": platform "
+                + facilities.getPlatforms(train.getPlatform()).getName() + ", "
+                + clock(start + train.getArrivesSeconds()) + " to " + clock(start + train.getDepartsSeconds()) + ", "
+                + Words.count(train.getAlighting()) + " alighting";
+    }
+
+    private static String clock(double secondsOfDay) {
+        long seconds = Math.floorMod(Math.round(secondsOfDay), 24L * 3600);
+        return String.format(Locale.ROOT, "%d:%02d:%02d", seconds / 3600, seconds / 60 % 60, seconds % 60);
     }
 
     private static void list(String kind, List<String> things, List<String> lines) {

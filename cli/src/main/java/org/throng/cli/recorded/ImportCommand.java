@@ -100,6 +100,9 @@ public final class ImportCommand implements Runnable {
                 0,
                 0,
                 0,
-                List.of());
+                List.of(),
+                null,
+                null,
+                null);
     }
 }

@@ -108,10 +108,8 @@ public final class ResumeCommand implements Callable<Integer> {
             Optional<Summary> finished = log.end()
                     .filter(end -> end.getStatus().equals(RunState.FINISHED.word()))
                     .map(Summary::of);
-            String version = log.header().getThrongVersion();
-            if (finished.isEmpty() && Version.isLater(version, Version.CURRENT)) {
-                throw new BadInputException(address + " was begun by Throng " + Words.plain(version) + ", and this is "
-                        + Version.CURRENT + ". Resume it with that version or a newer one.");
+            if (finished.isEmpty()) {
+                Version.requireResumable(log);
             }
             if (log.end().isEmpty() && address instanceof RunAddress.InKafka) {
                 int frames = log.frameCount();

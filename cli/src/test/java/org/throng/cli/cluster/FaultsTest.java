@@ -10,12 +10,15 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.throng.Simulation;
 import org.throng.cli.console.Interruption;
 import org.throng.cli.rig.Processes;
 import org.throng.cli.rig.Rig;
 import org.throng.cli.rig.TestCluster;
 import org.throng.cli.rig.Undisturbed;
+import org.throng.coordinator.api.CommandRequest;
 import org.throng.coordinator.status.Performance;
+import org.throng.coordinator.status.RunState;
 import org.throng.coordinator.status.RunStatus;
 import org.throng.coordinator.status.Summary;
 
@@ -60,6 +63,29 @@ class FaultsTest {
     private RunStatus await(String what, Predicate<RunStatus> condition) {
         Rig.await(what, () -> condition.test(cluster.api.run(runId)));
         return cluster.api.run(runId);
+    }
+
+    @Test
+    @Tag("long")
+    void anOperatorsOrderIsGivenAgainAfterANodeIsKilled() {
+        start(1, 2);
+        Path station = Rig.example("station.yaml");
+        String blocker = cluster.block();
+        runId = cluster.submit(station, "duration=60");
+        cluster.api.command(runId, CommandRequest.set(35.0, "west-gates-6", "open", "false"));
+        cluster.api.command(runId, new CommandRequest("step", 740L, null, null));
+        cluster.command(blocker, "cancel");
+        // Paused just after the order, so that the last checkpoint is almost surely from before it.
+        await("the order", run -> run.simulatedSeconds() > 35 && run.status() == RunState.PAUSED);
+        Processes.kill(cluster.nodes.get(0));
+        await("a recovery", run -> !run.log().recoveries().isEmpty());
+        System.out.println("Went back to tick "
+                + cluster.api.run(runId).log().recoveries().get(0).tick());
+        cluster.command(runId, "resume");
+        String order = "commands=[{at: 35, set: west-gates-6, setting: open, value: false}]";
+        assertThat(cluster.finish(runId).stateHash())
+                .isEqualTo(Simulation.load(station, "duration=60", order).run().stateHash())
+                .isNotEqualTo(Simulation.load(station, "duration=60").run().stateHash());
     }
 
     /** Prints how long it takes until ticks are made again. */

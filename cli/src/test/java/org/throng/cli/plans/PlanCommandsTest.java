@@ -157,6 +157,14 @@ class PlanCommandsTest {
     }
 
     @Test
+    void checkListsObjectsAndTrains() {
+        assertThat(throng("check", EXAMPLES.resolve("station.yaml")).out())
+                .containsPattern("object west-gates: \\d+ x gate")
+                .containsPattern("train .*: platform 1, 8:\\d\\d:\\d\\d to 8:")
+                .doesNotContain("door west-gates");
+    }
+
+    @Test
     void routeNamesABadRow() throws IOException {
         Outcome outcome = throng(
                 "route",

@@ -14,6 +14,7 @@ import org.throng.proto.OperatorCommand;
 import org.throng.recording.RunAddress;
 import org.throng.recording.RunReader;
 import org.throng.recording.RunWriter;
+import org.throng.recording.Version;
 import org.throng.recording.kafka.KafkaCluster;
 import org.throng.scenario.Scenario;
 
@@ -65,6 +66,7 @@ public record LogStore(String clusterName, KafkaCluster kafka) {
      * @param anew whether earlier pauses and cancellations are void, and the run now belongs to this cluster
      */
     Claim takeOver(RunReader log, RunSettings settings, boolean anew, String cause) {
+        Version.requireResumable(log);
         World world = Worlds.of(log.world());
         RunWriter writer = RunWriter.takeOver(log.address());
         try {

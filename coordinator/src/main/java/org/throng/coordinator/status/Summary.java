@@ -44,56 +44,6 @@ public record Summary(
         @Nullable List<ObjectStatus> objects) {
     private static final int MOST_STUCK_LISTED = 1000;
 
-    /** Of a run with neither flocks nor objects. */
-    public Summary(
-            String runId,
-            String name,
-            RunState status,
-            @Nullable String error,
-            long seed,
-            int ticks,
-            double simulatedSeconds,
-            double wallSeconds,
-            int spawned,
-            int arrived,
-            int remaining,
-            int stuck,
-            int backlog,
-            int peakBacklog,
-            long agentSteps,
-            long agentStepsPerSecond,
-            String stateHash,
-            int regions,
-            int nodes,
-            int recoveries,
-            List<StuckPerson> stuckPeople) {
-        this(
-                runId,
-                name,
-                status,
-                error,
-                seed,
-                ticks,
-                simulatedSeconds,
-                wallSeconds,
-                spawned,
-                arrived,
-                remaining,
-                stuck,
-                backlog,
-                peakBacklog,
-                agentSteps,
-                agentStepsPerSecond,
-                stateHash,
-                regions,
-                nodes,
-                recoveries,
-                stuckPeople,
-                null,
-                null,
-                null);
-    }
-
     /** Where somebody stands at the end, in the scenario's own coordinates. */
     public record StuckPerson(
             int id,
