@@ -8,7 +8,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.throng.engine.walking.Temperament;
 import org.throng.proto.Event;
+import org.throng.scenario.Scenario;
 import org.throng.validation.Check.Finding;
+import org.throng.validation.trials.CutRun;
 import org.throng.validation.trials.Layouts;
 import org.throng.validation.trials.StreetAudit;
 import org.throng.validation.trials.Trial;
@@ -45,10 +47,15 @@ final class StreetChecks {
                                         "street rules: " + model,
                                         "no slow or ordinary walker starts to cross on red; they spend under 1 % of their time on the road; all arrive (3 seeds)",
                                         () -> rules(model))),
-                        Stream.of(new Check(
-                                "street overtaking",
-                                "on a busy pavement 2 m wide, by each model, the hurried overtake at least three times as often as they are overtaken, and some on the road (3 seeds)",
-                                StreetChecks::overtaking)))
+                        Stream.of(
+                                new Check(
+                                        "street overtaking",
+                                        "on a busy pavement 2 m wide, by each model, the hurried overtake at least three times as often as they are overtaken, and some on the road (3 seeds)",
+                                        StreetChecks::overtaking),
+                                new Check(
+                                        "street exactness",
+                                        "parties, groups, acquaintances, signals and three models give the same state hash in 1 and in 16 or more regions (3 seeds)",
+                                        StreetChecks::exactness)))
                 .toList();
     }
 
@@ -80,6 +87,24 @@ final class StreetChecks {
                         .sum(),
                 100 * onRoad,
                 leftBehind);
+    }
+
+    private static Finding exactness() {
+        String everything = STREET + """
+                  - {name: tours, count: 30, from: all, groups: {size: 6, between: 0.5}, walking: encounter-rules, journey: [{roam: all}]}
+                  - {name: idlers, count: 60, from: all, parties: observed, walking: free-directions, journey: [{roam: all}]}
+                acquaintances: 0.05
+                """;
+        long same = Check.overSeeds(SEEDS, seed -> {
+                    Scenario scenario = Scenario.parse(
+                            everything, "areas.all={box: [0, 0, 60, 16]}", "duration=90", "seed=" + seed);
+                    return CutRun.finish(scenario, 16).getStateHash()
+                            == new Trial(scenario).run().board().getStateHash();
+                })
+                .stream()
+                .filter(Boolean::booleanValue)
+                .count();
+        return Finding.of(same == SEEDS, "%d of %d", same, SEEDS);
     }
 
     /** For each hurried walker: how many others they passed and were passed by. And their share of time on the road. */

@@ -85,6 +85,12 @@ class CompanionsTest {
     }
 
     @Test
+    void aHugeCrowdIsRefusedBeforeMemoryIsTakenForIt() {
+        assertThatThrownBy(() -> hall("count: 40000000, from: west, journey: [{exit: east}]"))
+                .hasMessageContaining("40000000 people do not fit");
+    }
+
+    @Test
     void partiesStayTogetherInASourceThatIsPackedFull() {
         People start = Stage.film(
                         new Trial(hall("count: 240, from: west, parties: 3, journey: [{exit: east}]", "duration=0.1")))
@@ -185,6 +191,38 @@ class CompanionsTest {
 
         assertThat(trial.leftBehind()).isZero();
         assertThat(longestParting(trial, frames)).isLessThan(2);
+    }
+
+    @Test
+    void aPartyWithAWheelchairSplitsAtTheStairsAndAllArrive() {
+        Trial trial = Trial.of("""
+                duration: 900
+                levels:
+                  - {name: below, walkable: "POLYGON ((0 0, 40 0, 40 12, 0 12, 0 0))"}
+                  - {name: above, walkable: "POLYGON ((0 0, 40 0, 40 12, 0 12, 0 0))"}
+                links:
+                  up: {type: stair, from: {level: below, line: [[10, 5], [10, 7]]}, to: {level: above, line: [[17, 5], [17, 7]]}}
+                  lift: {type: lift, box: [24, 0, 26, 2], door: [[24.4, 2], [25.6, 2]], levels: [above, below], capacity: 6}
+                areas: {start: {box: [0, 0, 4, 12]}, end: {box: [39, 0, 40, 12], level: above}}
+                populations:
+                  - {name: people, count: 24, from: start, rate: 0.2, type: {adult: 0.7, wheelchair: 0.3}, parties: 3, journey: [{exit: end}]}
+                """);
+        List<People> frames = Stage.film(trial);
+
+        assertThat(trial.leftBehind()).isZero();
+        assertThat(longestParting(trial, frames)).isLessThan(5);
+    }
+
+    @Test
+    void aPartyGoesOnWhileItsLeaderIsSentAwayAndThenWaits() {
+        List<People> frames = Stage.film(new Trial(hall(
+                "count: 3, from: west, parties: 3, journey: [{exit: east}]",
+                "duration=90",
+                "commands=[{at: 5, send: 1, to: [2, 19], wait: 20}]")));
+
+        assertThat(frames.get(110).distance(0, 1)).isGreaterThan(10);
+        assertThat(frames.get(110).distance(1, 2)).isLessThan(1);
+        assertThat(Stage.widestParty(frames.get(frames.size() - 1))).isLessThan(3);
     }
 
     private static Trial meeting(String temperament, String otherExit) {

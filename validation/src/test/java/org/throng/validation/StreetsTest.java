@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.throng.analysis.company.Contacts;
 import org.throng.analysis.company.People;
+import org.throng.analysis.measures.Positions;
 import org.throng.engine.geometry.Area;
 import org.throng.engine.walking.Temperament;
 import org.throng.proto.BadInputException;
@@ -138,6 +139,18 @@ class StreetsTest {
                     .isCloseTo(temperament == Temperament.ORDINARY ? 0.8 : 0.1, within(0.025));
             assertThat(speeds.getAverage()).isCloseTo(List.of(1.2, 0.6, 1.8).get(temperament.number()), within(0.03));
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"8, false", "0, true"})
+    void somebodyWhoIsSentOffUsesTheRoadOnlyIfThePlaceIsOnIt(int y, boolean usesRoad) {
+        Trial trial = Trial.of(STREET, "populations.0.count=1", "commands=[{at: 1, send: 1, to: [25, " + y + "]}]");
+        List<Positions> frames = new ArrayList<>();
+        StreetAudit audit = StreetAudit.of(trial.watch(frames::add));
+
+        assertThat(frames).anyMatch(at -> at.count() == 1 && Math.hypot(at.x()[0] - 25, at.y()[0] - y) < 0.5);
+        assertThat(audit.shareOnRoad(Temperament.ORDINARY) > 0).isEqualTo(usesRoad);
+        assertThat(trial.leftBehind()).isZero();
     }
 
     @Test

@@ -31,6 +31,9 @@ final class Formation {
     /** This near to its goal everybody finishes by themselves. */
     private static final float ARRIVING_METRES = 1.5f;
 
+    /** The cosine beyond which a member's own route leads elsewhere than the leader's, as a wheelchair's may. */
+    private static final float SAME_WAY = 0.3f;
+
     /** What each member adds to the length of a file. */
     private static final float FILE_METRES = 1.2f;
 
@@ -38,6 +41,11 @@ final class Formation {
     private static final float STOPPING_METRES = 2;
 
     private static final float SLOWEST_SHARE = 0.6f;
+
+    /** From so far beside the leader a follower closes up, at this tangent. */
+    private static final float ASIDE_METRES = 3;
+
+    private static final float SLANT = 0.5f;
 
     private final World world;
     private final Bulletin bulletin;
@@ -57,8 +65,13 @@ final class Formation {
                 || agents.impatience[agent] > HELD_UP
                 || world.links().ofLevel(agents.level[agent]) != null
                 || (agents.place[agent] != Agents.NONE && (roams || agents.remaining[agent] < 3 * ARRIVING_METRES))
-                || (!roams && agents.remaining[agent] < ARRIVING_METRES);
-        if (needsOwnWay || outlook.leads || !outlook.isInFormation || agents.goal[agent] != outlook.leaderGoal) {
+                || (!roams && agents.remaining[agent] < ARRIVING_METRES)
+                || (!roams && agents.wishX[agent] * outlook.courseX + agents.wishY[agent] * outlook.courseY < SAME_WAY);
+        if (needsOwnWay
+                || outlook.leads
+                || !outlook.isInFormation
+                || agents.goal[agent] != outlook.leaderGoal
+                || halts.isAtBarrier(agents, agent)) {
             return false;
         }
         float folded = Math.max(0, (agents.crowding[agent] - ROOMY) / (PACKED - ROOMY));
@@ -94,6 +107,27 @@ final class Formation {
         }
         Progress.note(agents, agent, bulletin);
         return true;
+    }
+
+    /** Slants the route of a follower who is far to one side of the leader, or the two would walk on in parallel. */
+    void closeUp(Agents agents, int agent, Outlook outlook) {
+        float wishX = agents.wishX[agent];
+        float wishY = agents.wishY[agent];
+        float pace = agents.pace[agent];
+        float slant = Math.copySign(SLANT, outlook.toLeaderY * wishX - outlook.toLeaderX * wishY);
+        float x = wishX - slant * wishY;
+        float y = wishY + slant * wishX;
+        if (Math.abs(outlook.toLeaderY * wishX - outlook.toLeaderX * wishY) > ASIDE_METRES
+                && outlook.keepsStep
+                && outlook.leaderLevel == agents.level[agent]
+                && outlook.leaderGoal == agents.goal[agent]
+                && agents.crowding[agent] < ROOMY
+                && agents.remaining[agent] > 3 * ASIDE_METRES
+                && sight.isClear(agents, agent, outlook.toLeaderX, outlook.toLeaderY)
+                && sight.isClear(agents, agent, ASIDE_METRES * x, ASIDE_METRES * y)) {
+            Groups.walk(agents, agent, x, y, pace);
+            agents.pace[agent] = pace;
+        }
     }
 
     /** For the leader and for whoever walks by their own route: the party's pace, less in front and more behind. */

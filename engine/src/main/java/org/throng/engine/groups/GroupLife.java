@@ -61,6 +61,7 @@ final class GroupLife implements Behaviour {
                 && world.kind(agents.kind[agent]).population().getCompany().hasGroups()
                 && agents.ints(Groups.GROUP)[agent] != 0
                 && Groups.isUnderWay(agents, agent)
+                && agents.goal[agent] != Agents.NONE
                 && world.links().ofLevel(agents.level[agent]) == null;
     }
 

@@ -64,9 +64,7 @@ public final class Groups {
 
     /** Whether an own agent is walking somewhere, as against waiting, queuing, riding or having settled. */
     static boolean isUnderWay(Agents agents, int agent) {
-        return agents.activity[agent] == Activity.WALKING
-                && agents.goal[agent] != Agents.NONE
-                && agents.step[agent] != Agents.NONE;
+        return agents.activity[agent] == Activity.WALKING && agents.step[agent] != Agents.NONE;
     }
 
     /** Whether an own agent who is under way could as well head for this area. */
@@ -77,6 +75,10 @@ public final class Groups {
 
     /** Makes the area the goal of such an agent, who then leaves the choice to others. */
     static void adopt(World world, Bulletin bulletin, Agents agents, int agent, int area) {
+        if (world.kind(agents.kind[agent]).population().hasTravelling()) {
+            // A traveller's goal belongs to its own plan.
+            return;
+        }
         if (agents.goal[agent] != area
                 && bulletin.routeTo(area, agents.kind[agent])
                         .reaches(agents.triangle[agent], agents.x[agent], agents.y[agent])) {

@@ -7,6 +7,7 @@ import org.throng.engine.journeys.SafeGround;
 import org.throng.engine.journeys.Sight;
 import org.throng.engine.walls.Corner;
 import org.throng.engine.walls.Wall;
+import org.throng.engine.world.Bulletin;
 import org.throng.engine.world.World;
 
 /** Tells where somebody may stop to wait or talk without holding others up. */
@@ -20,10 +21,12 @@ final class Halts {
     private static final float OPENING_METRES = 2;
 
     private final World world;
+    private final Bulletin bulletin;
     private final Sight sight;
     private final @Nullable SafeGround ground;
 
-    Halts(World world, Sight sight) {
+    Halts(World world, Bulletin bulletin, Sight sight) {
+        this.bulletin = bulletin;
         this.world = world;
         this.sight = sight;
         ground = world.feature(SafeGround.class).orElse(null);
@@ -45,7 +48,18 @@ final class Halts {
                 && agents.door[agent] == Agents.NONE
                 && (ground == null || ground.isPlaceToStand(agents, agent))
                 && isWide(agents, agent)
+                && !isAtBarrier(agents, agent)
                 && !isAtOpening(agents.level[agent], agents.x[agent], agents.y[agent]);
+    }
+
+    /** Whether a door that is closed, or passed one by one, is near. */
+    boolean isAtBarrier(Agents agents, int agent) {
+        for (Wall wall : world.walls(agents.level[agent]).around(agents.x[agent], agents.y[agent])) {
+            if (wall.door() != Wall.SOLID && bulletin.doors().bars(wall.door(), Agents.NONE)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private boolean isAtOpening(int level, float x, float y) {

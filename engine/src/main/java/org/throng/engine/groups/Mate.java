@@ -11,7 +11,8 @@ final class Mate {
     /** It waits or queues, and moves only as it is told. */
     static final int HELD = 2;
 
-    static final int STUCK = 4;
+    /** It is stuck, or has been sent on an errand: it does not lead, and nobody waits for it. */
+    static final int OUT = 4;
 
     /** It would stop for an acquaintance: if at all, then half the time, or always. */
     static final int SOCIABLE = 8;
@@ -90,8 +91,8 @@ final class Mate {
 
     /** The party is led by the first of those who set out with it, or else of its guests. */
     boolean outranks(Mate other) {
-        int rank = status & (GUEST | STUCK);
-        int otherRank = other.status & (GUEST | STUCK);
+        int rank = status & (GUEST | OUT);
+        int otherRank = other.status & (GUEST | OUT);
         return rank == otherRank ? id < other.id : rank < otherRank;
     }
 

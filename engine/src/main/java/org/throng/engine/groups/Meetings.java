@@ -56,6 +56,7 @@ final class Meetings {
         float sociability = Temperament.of(agents, agent).sociability();
         boolean isReady = sociability > 0
                 && Groups.isUnderWay(agents, agent)
+                && agents.goal[agent] != Agents.NONE
                 && (talked == 0 || world.clock().secondsAt(bulletin.tick() - talked) > RESPITE_SECONDS)
                 && halts.isAllowed(agents, agent);
         return !isReady ? 0 : sociability < 1 ? Mate.SOCIABLE : Mate.SOCIABLE | Mate.EAGER;

@@ -84,7 +84,7 @@ final class Outlook {
             Mate other = party.mate(k);
             toOthersX += (other.x - self.x) / (count - 1);
             toOthersY += (other.y - self.y) / (count - 1);
-            if (!other.is(Mate.STUCK)) {
+            if (!other.is(Mate.OUT)) {
                 float behind = behind(self, other, other.id == leader.id, roams);
                 partySpeed = Math.min(partySpeed, other.speed);
                 lag = Math.max(lag, behind);
@@ -143,6 +143,8 @@ final class Outlook {
             float back = (self.x - other.x) * courseX + (self.y - other.y) * courseY;
             return leads ? Math.max(back, distance - 0.7f * (count - 1)) : isLeader ? -distance : 0;
         }
-        return other.goal == self.goal && self.isOff() && other.isOff() ? other.remaining - self.remaining : 0;
+        float behind = other.goal == self.goal && self.isOff() && other.isOff() ? other.remaining - self.remaining : 0;
+        // Routes may differ much in length, but nobody waits for somebody who is beside them.
+        return isBeside(other, self) ? Math.max(-distance, Math.min(distance, behind)) : behind;
     }
 }

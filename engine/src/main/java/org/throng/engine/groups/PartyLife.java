@@ -48,7 +48,7 @@ final class PartyLife implements Behaviour {
         this.world = world;
         this.bulletin = bulletin;
         sight = new Sight(world, bulletin);
-        Halts halts = new Halts(world, sight);
+        Halts halts = new Halts(world, bulletin, sight);
         formation = new Formation(world, bulletin, sight, halts);
         berth = new Berth(sight);
         meetings = new Meetings(world, bulletin, halts);
@@ -60,8 +60,13 @@ final class PartyLife implements Behaviour {
                 && agents.ints(Companions.SIZE)[agent] > 0;
     }
 
+    private boolean isSent(Agents agents, int agent) {
+        return bulletin.errandOf(agents.id[agent]) != null;
+    }
+
     private boolean roams(Agents agents, int agent) {
         return Groups.isUnderWay(agents, agent)
+                && agents.goal[agent] != Agents.NONE
                 && Groups.stepOf(world, agents, agent).getKind() == StepSpec.Kind.ROAM;
     }
 
@@ -101,7 +106,10 @@ final class PartyLife implements Behaviour {
                 count(agents, agent, outlook.count, hasHeard);
                 if (!meetings.talks(agents, agent) && parts(agents, agent, outlook)) {
                     agents.ints(Groups.GROUP)[agent] = 0;
-                } else if (!outlook.leads && outlook.keepsStep && Groups.isUnderWay(agents, agent)) {
+                } else if (!outlook.leads
+                        && outlook.keepsStep
+                        && Groups.isUnderWay(agents, agent)
+                        && agents.goal[agent] != Agents.NONE) {
                     takeLeadersGoal(agents, agent, outlook);
                 }
             }
@@ -126,6 +134,7 @@ final class PartyLife implements Behaviour {
         }
         boolean stays = agents.activity[agent] == Activity.WAITING || agents.activity[agent] == Activity.SETTLED;
         return stays
+                || agents.goal[agent] == Agents.NONE
                 || outlook.count == 1
                 || (agents.ints(Companions.LOST)[agent] > 0 && !outlook.seesLeader)
                 || (Groups.isUnderWay(agents, agent) && !Groups.mayHeadFor(world, agents, agent, outlook.leaderGoal));
@@ -166,13 +175,14 @@ final class PartyLife implements Behaviour {
     @Override
     public void adjust(Agents agents) {
         for (int agent = 0; agent < perceived; agent++) {
-            if (!world.isOwnWalker(agents, agent) || agents.pace[agent] == 0) {
+            if (!world.isOwnWalker(agents, agent) || agents.pace[agent] == 0 || isSent(agents, agent)) {
                 continue;
             }
             Outlook outlook = outlooks.get(agent);
             if (Groups.isUnderWay(agents, agent)) {
                 walk(agents, agent, outlook);
             } else if (outlook.count > 1
+                    && agents.goal[agent] != Agents.NONE
                     && agents.activity[agent] == Activity.WAITING
                     && agents.ints(Companions.STAGE)[agent] / 2 != stage(agents, agent) / 2) {
                 waitTogether(agents, agent);
@@ -186,6 +196,7 @@ final class PartyLife implements Behaviour {
             meetings.talk(agents, agent, outlook);
         } else if (!inCompany || !formation.keepPlace(agents, agent, outlook, roams(agents, agent))) {
             if (inCompany) {
+                formation.closeUp(agents, agent, outlook);
                 formation.keepPace(agents, agent, outlook);
             }
             float spacing = inCompany && outlook.leads ? outlook.spacing : 0;
@@ -246,7 +257,9 @@ final class PartyLife implements Behaviour {
             boolean mayMeet = agents.ints(Companions.SIZE)[agent] == 1 || (hasOutlook && outlooks.get(agent).leads);
             int activity = agents.activity[agent];
             status[agent] = (status[agent] & Mate.GUEST)
-                    | (activity == Activity.STUCK ? Mate.STUCK : activity == Activity.WALKING ? 0 : Mate.HELD)
+                    | (activity == Activity.STUCK || isSent(agents, agent)
+                            ? Mate.OUT
+                            : activity == Activity.WALKING ? 0 : Mate.HELD)
                     | (mayMeet ? meetings.readiness(agents, agent) : 0);
             agents.ints(Companions.STAGE)[agent] = stage(agents, agent);
             agents.floats(Companions.REMAINING)[agent] = Math.min(FARTHEST, agents.remaining[agent]);

@@ -21,6 +21,7 @@ import org.throng.engine.crowd.Agents;
 import org.throng.engine.crowd.Rows;
 import org.throng.engine.geometry.Area;
 import org.throng.engine.navigation.NavMesh;
+import org.throng.engine.world.Kind;
 import org.throng.engine.world.World;
 import org.throng.proto.AreaSpec;
 import org.throng.proto.PersonSpec;
@@ -68,6 +69,7 @@ public final class Placement {
                 count += population.getCount();
             }
         }
+        populationsOfSource.forEach((area, populations) -> refuseExcess(world, world.area(area), populations));
         Placement placement = new Placement(world, count);
         // Small sources first, so that a large one that overlaps them does not take their room.
         populationsOfSource.entrySet().stream()
@@ -76,6 +78,24 @@ public final class Placement {
                 .forEachOrdered(source -> placement.fill(world.area(source.getKey()), source.getValue()));
         world.features().forEach(feature -> feature.place(placement.agents));
         return placement.snapshot();
+    }
+
+    /** Before memory is taken for them: a huge crowd whose bodies would cover more than its source's box cannot fit. */
+    private static void refuseExcess(World world, Area source, List<Integer> populations) {
+        int count = 0;
+        double radius = Kind.LARGEST_RADIUS;
+        for (int population : populations) {
+            count += world.spec().getPopulations(population).getCount();
+            for (PersonSpec person : world.spec().getPopulations(population).getPeopleList()) {
+                radius = Math.min(radius, person.getRadius());
+            }
+        }
+        Envelope box = source.bounds();
+        box.expandBy(radius);
+        if (count > AGENTS_PER_BLOCK && count * Math.PI * radius * radius > box.getArea()) {
+            throw noRoom(populations.get(populations.size() - 1), source, count, (int)
+                    (source.squareMetres() / (4 * ROW_HEIGHT * radius * radius)));
+        }
     }
 
     /** Areas that differ only in name are filled as one. */
@@ -126,7 +146,7 @@ public final class Placement {
         }
     }
 
-    private NoRoomException noRoom(int population, Area source, int wanted, int placed) {
+    private static NoRoomException noRoom(int population, Area source, int wanted, int placed) {
         return new NoRoomException(
                 population,
                 String.format(

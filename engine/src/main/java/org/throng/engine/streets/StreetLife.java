@@ -6,15 +6,18 @@ import org.throng.engine.crowd.Agents;
 import org.throng.engine.crowd.CellIndex;
 import org.throng.engine.crowd.Neighbours;
 import org.throng.engine.geometry.Plane;
+import org.throng.engine.journeys.ErrandRunner;
 import org.throng.engine.journeys.Progress;
 import org.throng.engine.journeys.Roaming;
 import org.throng.engine.navigation.Bearing;
 import org.throng.engine.navigation.NavMesh;
+import org.throng.engine.navigation.RouteMap;
 import org.throng.engine.walking.Temperament;
 import org.throng.engine.walls.Segments;
 import org.throng.engine.world.Behaviour;
 import org.throng.engine.world.Bulletin;
 import org.throng.engine.world.World;
+import org.throng.proto.Errand;
 
 /** {@link Streets} in one region: people keep to safe routes, wait at red, and leave a road that they find themselves on. */
 final class StreetLife implements Behaviour {
@@ -41,6 +44,7 @@ final class StreetLife implements Behaviour {
     private final Bulletin bulletin;
     private final Bulletin safeBulletin;
     private final Roaming roaming;
+    private final ErrandRunner errands;
     private final WayBack wayBack;
     private final Bearing ordinary = new Bearing();
     private final Neighbours neighbours = new Neighbours();
@@ -58,6 +62,7 @@ final class StreetLife implements Behaviour {
         kerbs = streets.kerbs();
         safeBulletin = new Bulletin(streets.safeWorld());
         roaming = new Roaming(world, bulletin);
+        errands = new ErrandRunner(streets.safeWorld(), safeBulletin);
         wayBack = new WayBack(world, streets);
     }
 
@@ -123,23 +128,26 @@ final class StreetLife implements Behaviour {
         int goal = agents.goal[agent];
         int triangle = agents.ints(Streets.FOOTING)[agent];
         boolean onRoad = triangle == NavMesh.NONE;
-        if (goal == Agents.NONE || (onRoad && !wayBack.find(agents, agent, bulletin.board()))) {
+        Errand errand = goal == Agents.NONE ? bulletin.errandOf(agents.id[agent]) : null;
+        if ((goal == Agents.NONE && errand == null) || (onRoad && !wayBack.find(agents, agent, bulletin.board()))) {
             return false;
         }
         guided.set(agent);
         float x = onRoad ? wayBack.x : agents.x[agent];
         float y = onRoad ? wayBack.y : agents.y[agent];
         triangle = onRoad ? wayBack.triangle : triangle;
-        boolean isSafe = safeBulletin.routeTo(goal, agents.kind[agent]).find(triangle, x, y, bearing);
-        boolean isStranded =
-                !isSafe && !safeBulletin.openRouteTo(goal, agents.kind[agent]).reaches(triangle, x, y);
+        int kind = agents.kind[agent];
+        RouteMap route = errand == null ? safeBulletin.routeTo(goal, kind) : errands.route(agents, agent, errand);
+        boolean isSafe = route.find(triangle, x, y, bearing);
+        boolean isStranded = !isSafe
+                && (errand != null || !safeBulletin.openRouteTo(goal, kind).reaches(triangle, x, y));
         agents.ints(Streets.STRANDED)[agent] = isStranded ? 1 : 0;
-        if (!isSafe || (!kerbs.hasRoads(agents.level[agent]) && isOrdinary(agents, agent, bearing))) {
+        if (!isSafe || (errand == null && !kerbs.hasRoads(agents.level[agent]) && isOrdinary(agents, agent, bearing))) {
             return false;
         }
         if (onRoad) {
             leadBack(agents, agent, bearing);
-        } else if (roaming.roams(agents, agent)) {
+        } else if (errand == null && roaming.roams(agents, agent)) {
             roaming.guide(agents, agent, bearing);
         }
         return true;

@@ -141,6 +141,13 @@ public final class StreetReader implements FeatureReader {
 
     @Override
     public void finish(Reading reading) {
+        reading.spec().getPopulationsList().stream()
+                .filter(population -> population.hasTravelling() && !roads.isEmpty())
+                .forEach(population -> reading.warnings()
+                        .add(reading.top()
+                                .required("streets")
+                                .remark("'" + population.getName()
+                                        + "' are travellers, who plan their own routes and will walk over roads")));
         carriageways.forEach(
                 (level, road) -> reading.spec().getStreetsBuilder().addSafeGround(safeGround(reading, level, road)));
     }
