@@ -87,29 +87,47 @@ public final class Kerbs {
         return signals.isOpen(crossing, board);
     }
 
-    /**
-     * How far from the agent lies the edge at which its wish leads on to a barred crossing; infinite if none is in
-     * reach.
-     */
-    float distanceToStop(Agents agents, int agent, Board board) {
+    /** The edge at which an own agent's way leads on to a barred crossing, if one is in reach. */
+    @Nullable
+    Wall stopLine(Agents agents, int agent, Board board) {
         List<KerbGrid.Edge> edges = cellOf(agents, agent).edges();
-        float nearest = Float.POSITIVE_INFINITY;
+        Wall nearest = null;
+        float least = KerbGrid.REACH;
         for (int k = 0; k < edges.size(); k++) {
             Wall line = edges.get(k).line();
-            float dx = agents.x[agent] - line.x();
-            float dy = agents.y[agent] - line.y();
-            float before = dx * line.dirY() - dy * line.dirX();
-            float entering = agents.wishY[agent] * line.dirX() - agents.wishX[agent] * line.dirY();
+            float before = before(line, agents, agent);
             if (before >= 0
-                    && before < KerbGrid.REACH
-                    && entering > FLATTEST_ENTRY
-                    && isBarred(edges.get(k).crossing(), agents, agent, board)) {
-                float along = (dx + before / entering * agents.wishX[agent]) * line.dirX()
-                        + (dy + before / entering * agents.wishY[agent]) * line.dirY();
-                nearest = along >= 0 && along <= line.length() ? Math.min(nearest, before) : nearest;
+                    && before < least
+                    && isBarred(edges.get(k).crossing(), agents, agent, board)
+                    && leadsOver(line, agents, agent)) {
+                nearest = line;
+                least = before;
             }
         }
         return nearest;
+    }
+
+    /** How far outside the line the agent is. */
+    static float before(Wall line, Agents agents, int agent) {
+        return (agents.x[agent] - line.x()) * line.dirY() - (agents.y[agent] - line.y()) * line.dirX();
+    }
+
+    /** Straight on, or round the corner at one of its ends. */
+    private static boolean leadsOver(Wall line, Agents agents, int agent) {
+        float entering = agents.wishY[agent] * line.dirX() - agents.wishX[agent] * line.dirY();
+        if (entering <= FLATTEST_ENTRY) {
+            // Those who have just crossed round the same corner, but away from the line's middle.
+            float toMiddle = line.length() / 2
+                    - (agents.x[agent] - line.x()) * line.dirX()
+                    - (agents.y[agent] - line.y()) * line.dirY();
+            return agents.lane[agent] != 0
+                    && line.distanceTo(agents.cornerX[agent], agents.cornerY[agent]) < 0.01
+                    && toMiddle * (agents.wishX[agent] * line.dirX() + agents.wishY[agent] * line.dirY()) > 0;
+        }
+        float metres = before(line, agents, agent) / entering;
+        float along = (agents.x[agent] + metres * agents.wishX[agent] - line.x()) * line.dirX()
+                + (agents.y[agent] + metres * agents.wishY[agent] - line.y()) * line.dirY();
+        return along >= 0 && along <= line.length();
     }
 
     /** The crossing under the point, or {@code NONE}. */

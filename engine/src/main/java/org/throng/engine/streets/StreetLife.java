@@ -1,6 +1,7 @@
 package org.throng.engine.streets;
 
 import java.util.BitSet;
+import org.throng.engine.chance.Purpose;
 import org.throng.engine.crowd.Activity;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.crowd.CellIndex;
@@ -9,11 +10,13 @@ import org.throng.engine.geometry.Plane;
 import org.throng.engine.journeys.ErrandRunner;
 import org.throng.engine.journeys.Progress;
 import org.throng.engine.journeys.Roaming;
+import org.throng.engine.journeys.Sight;
 import org.throng.engine.navigation.Bearing;
 import org.throng.engine.navigation.NavMesh;
 import org.throng.engine.navigation.RouteMap;
 import org.throng.engine.walking.Temperament;
 import org.throng.engine.walls.Segments;
+import org.throng.engine.walls.Wall;
 import org.throng.engine.world.Behaviour;
 import org.throng.engine.world.Bulletin;
 import org.throng.engine.world.World;
@@ -38,12 +41,16 @@ final class StreetLife implements Behaviour {
     /** How far ahead people look for those who wait. */
     private static final float QUEUE_METRES = 1.2f;
 
+    /** How far people turn along the kerb for a place to wait, as a share of their wish. */
+    private static final float WIDEST_SPREAD = 2;
+
     private final World world;
     private final Streets streets;
     private final Kerbs kerbs;
     private final Bulletin bulletin;
     private final Bulletin safeBulletin;
     private final Roaming roaming;
+    private final Sight sight;
     private final ErrandRunner errands;
     private final WayBack wayBack;
     private final Bearing ordinary = new Bearing();
@@ -62,6 +69,7 @@ final class StreetLife implements Behaviour {
         kerbs = streets.kerbs();
         safeBulletin = new Bulletin(streets.safeWorld());
         roaming = new Roaming(world, bulletin);
+        sight = new Sight(world, bulletin);
         errands = new ErrandRunner(streets.safeWorld(), safeBulletin);
         wayBack = new WayBack(world, streets);
     }
@@ -195,16 +203,33 @@ final class StreetLife implements Behaviour {
     }
 
     private void heedSignal(Agents agents, int agent) {
-        float left = kerbs.distanceToStop(agents, agent, bulletin.board()) - agents.radius[agent] - STANDING_GAP;
-        if (Float.isInfinite(left)) {
+        Wall line = kerbs.stopLine(agents, agent, bulletin.board());
+        if (line == null) {
             return;
         }
+        float left = Kerbs.before(line, agents, agent) - agents.radius[agent] - STANDING_GAP;
         Progress.note(agents, agent, bulletin);
         if (left <= 0 || behindOthers.get(agent)) {
             agents.stand(agent);
             agents.activity[agent] = Activity.QUEUING;
         } else {
             agents.pace[agent] *= Math.min(1, 0.3f + 0.7f * left / BRAKING_METRES);
+            spreadAlong(line, agents, agent);
+        }
+    }
+
+    /** In company people make for a part of the kerb of their own, and not all for the corner that their routes pass. */
+    private void spreadAlong(Wall line, Agents agents, int agent) {
+        float own = line.length()
+                * (0.1f + 0.8f * (float) world.chance().uniform(world.decider(agents.id[agent]), 0, Purpose.STREET));
+        float aside = own - (agents.x[agent] - line.x()) * line.dirX() - (agents.y[agent] - line.y()) * line.dirY();
+        float turn = Math.min(1, agents.crowding[agent]) * Math.max(-WIDEST_SPREAD, Math.min(WIDEST_SPREAD, aside / 2));
+        float x = agents.wishX[agent] + turn * line.dirX();
+        float y = agents.wishY[agent] + turn * line.dirY();
+        float length = Plane.length(x, y);
+        if (length > 0.1f && sight.isClear(agents, agent, x / length, y / length)) {
+            agents.wishX[agent] = x / length;
+            agents.wishY[agent] = y / length;
         }
     }
 }
