@@ -82,4 +82,15 @@ final class Workloads {
         }
         return text.append(populations).toString();
     }
+
+    /** People at 1 person/m² who walk from one random spot of a square to the next for a day. */
+    static String roaming(int people) {
+        return String.format(Locale.ROOT, """
+        name: roaming
+        duration: 86400
+        levels: [{walkable: "POLYGON ((0 0, %1$d 0, %1$d %1$d, 0 %1$d, 0 0))"}]
+        areas: {square: {box: [0, 0, %1$d, %1$d]}}
+        populations: [{name: crowd, count: %2$d, from: square, journey: [{roam: square}]}]
+        """, Math.round(Math.sqrt(people)), people);
+    }
 }

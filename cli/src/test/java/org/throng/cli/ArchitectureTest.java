@@ -2,6 +2,7 @@ package org.throng.cli;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -63,6 +64,11 @@ class ArchitectureTest {
                 .whereLayer("cli")
                 .mayNotBeAccessedByAnyLayer()
                 .check(THRONG);
+    }
+
+    @Test
+    void packagesHaveNoCycles() {
+        slices().matching("org.throng.(**)").should().beFreeOfCycles().check(THRONG);
     }
 
     @Test

@@ -25,7 +25,7 @@ public record Scenario(World world, Snapshot start, List<String> warnings) {
      * Reads a scenario file and the plans that it names.
      *
      * @param overrides each as {@code path=value}
-     * @throws BadInputException for any mistake, naming file, line and cause
+     * @throws org.throng.proto.BadInputException for any mistake, naming file, line and cause
      */
     public static Scenario load(Path file, List<String> overrides) {
         return read(file.toString(), ScenarioFiles.readFromDisk(file), ScenarioFiles.besideOnDisk(file), overrides);

@@ -10,9 +10,13 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.throng.bench.Bench;
+import org.throng.bench.Endurance;
 import org.throng.bench.Figure;
 import org.throng.bench.FlockBenchmark;
 import org.throng.bench.KernelBenchmark;
+import org.throng.bench.PlanningBenchmark;
+import org.throng.bench.ScalingModel;
 import org.throng.bench.WholeRuns;
 import org.throng.bench.plans.PlanBenchmark;
 import org.throng.cli.console.Failure;
@@ -33,8 +37,11 @@ public final class BenchCommand implements Runnable {
         KERNEL,
         PLANS,
         FLOCKS,
+        STATION,
         SINGLE,
-        SCALING
+        SCALING,
+        HOUR,
+        CLUSTERS
     }
 
     @Spec
@@ -45,7 +52,7 @@ public final class BenchCommand implements Runnable {
             split = ",",
             paramLabel = "PART",
             description =
-                    "kernel (JMH), plans (loading and routes), flocks (boids and schools), single (whole runs on one thread), scaling (those, and threads, nodes, recording and a million people). Default: all.")
+                    "kernel (JMH), plans (loading and routes), flocks (boids and schools), station (travellers' plans), single (whole runs on one thread), scaling (those, and threads, nodes, recording, travellers and a million people), hour (the heap over an hour of the station), clusters (the scaling model on 2, 4 and 8 nodes). Default: all.")
     private List<Part> parts = List.of(Part.values());
 
     @Option(names = "--rounds", paramLabel = "N", description = "How often the whole runs are repeated. Default: 3.")
@@ -79,22 +86,34 @@ public final class BenchCommand implements Runnable {
         if (parts.contains(Part.FLOCKS)) {
             FlockBenchmark.measure().forEach(print);
         }
-        if (parts.contains(Part.SINGLE) || parts.contains(Part.SCALING)) {
-            wholeRuns().forEach(print);
+        if (parts.contains(Part.STATION)) {
+            PlanningBenchmark.measure(station()).forEach(print);
         }
+        measureProcesses(print);
     }
 
-    private List<Figure> wholeRuns() {
+    private static Path station() {
+        return Path.of(System.getProperty("throng.home", "."), "examples", "station.yaml");
+    }
+
+    private void measureProcesses(Consumer<Figure> print) {
         try {
             Path scratch = Files.createTempDirectory("throng-bench");
             try {
                 String mainClass = command.root().userObject().getClass().getName();
-                return new WholeRuns(
-                                scratch,
-                                mainClass,
-                                yardstick,
-                                command.commandLine().getErr()::println)
-                        .measure(rounds, parts.contains(Part.SCALING));
+                Bench bench =
+                        new Bench(scratch, mainClass, command.commandLine().getErr()::println);
+                if (parts.contains(Part.SINGLE) || parts.contains(Part.SCALING)) {
+                    new WholeRuns(bench, yardstick)
+                            .measure(rounds, parts.contains(Part.SCALING))
+                            .forEach(print);
+                }
+                if (parts.contains(Part.HOUR)) {
+                    Endurance.measure(bench, station()).forEach(print);
+                }
+                if (parts.contains(Part.CLUSTERS)) {
+                    new ScalingModel(bench).measure().forEach(print);
+                }
             } finally {
                 try (Stream<Path> files = Files.walk(scratch)) {
                     files.sorted(Comparator.reverseOrder()).map(Path::toFile).forEach(File::delete);

@@ -29,6 +29,10 @@ public final class PairSearch {
         int runCount = listRuns(agents, index, pairs);
         pairs.makeRoom(candidates + 1);
         sift(agents, pairs, runCount);
+        for (int pair = 0; pair < pairs.count; pair++) {
+            pairs.dx[pair] = agents.x[pairs.row[pair]] - x[pairs.slot[pair]];
+            pairs.dy[pair] = agents.y[pairs.row[pair]] - y[pairs.slot[pair]];
+        }
         pairs.first[0] = 0;
         System.arraycopy(pairs.end, 0, pairs.first, 1, pairs.walkers);
     }
@@ -86,8 +90,7 @@ public final class PairSearch {
         float[] otherY = agents.y;
         int[] slots = pairs.slot;
         int[] rows = pairs.row;
-        float[] dx = pairs.dx;
-        float[] dy = pairs.dy;
+
         int kept = 0;
         for (int run = 0; run < runCount; run++) {
             int other = list[3 * run];
@@ -99,16 +102,18 @@ public final class PairSearch {
             float discX = shiftX[slot];
             float discY = shiftY[slot];
             float limit = radiusSquared[slot];
-            for (; other < end; other++) {
-                float offsetX = otherX[other] - ownX;
-                float offsetY = otherY[other] - ownY;
-                float squared = (offsetX - discX) * (offsetX - discX) + (offsetY - discY) * (offsetY - discY);
+            do {
+                float fromDiscX = otherX[other] - ownX - discX;
+                float fromDiscY = otherY[other] - ownY - discY;
                 slots[kept] = slot;
                 rows[kept] = other;
-                dx[kept] = offsetX;
-                dy[kept] = offsetY;
-                kept += (Float.floatToRawIntBits(squared - limit) & -(other ^ self)) >>> 31;
-            }
+                // The sign bits say "in the disc" and "somebody else".
+                kept += (Float.floatToRawIntBits(fromDiscX * fromDiscX + fromDiscY * fromDiscY - limit)
+                                & -(other ^ self))
+                        >>> 31;
+                // The mask hides the count from the JIT, whose unrolling costs more than a run of five rows does.
+                other = (other + 1) & Integer.MAX_VALUE;
+            } while (other < end);
             pairs.end[slot] = kept;
         }
         pairs.count = kept;

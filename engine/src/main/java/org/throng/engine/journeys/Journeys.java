@@ -90,7 +90,7 @@ public final class Journeys {
                 || world.links().ofLevel(agents.level[agent]) != null) {
             return false;
         }
-        StepSpec step = stepOf(agents, agent, agents.step[agent]);
+        StepSpec step = world.stepOf(agents, agent);
         boolean roams = step.getKind() == StepSpec.Kind.ROAM;
         if (roams ? roaming.goOn(agents, agent, step) : hasArrived(agents, agent, step)) {
             finish(agents, agent, step);
@@ -100,10 +100,6 @@ public final class Journeys {
             choice.reconsider(agents, agent, step);
         }
         return false;
-    }
-
-    private StepSpec stepOf(Agents agents, int agent, int step) {
-        return world.kind(agents.kind[agent]).population().getJourney(step);
     }
 
     private boolean hasArrived(Agents agents, int agent, StepSpec step) {
@@ -150,7 +146,7 @@ public final class Journeys {
             agents.activity[agent] = Activity.SETTLED;
             return;
         }
-        StepSpec step = stepOf(agents, agent, index);
+        StepSpec step = world.stepOf(agents, agent);
         switch (step.getKind()) {
             case BRANCH ->
                 begin(

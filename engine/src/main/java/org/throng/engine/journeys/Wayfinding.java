@@ -147,12 +147,7 @@ public final class Wayfinding {
         if (agents.goal[agent] == Agents.NONE) {
             return errands.guide(agents, agent, bearing);
         }
-        return world.kind(agents.kind[agent])
-                                .population()
-                                .getJourney(agents.step[agent])
-                                .getKind()
-                        == StepSpec.Kind.ROAM
-                && roaming.guide(agents, agent, bearing);
+        return world.stepOf(agents, agent).getKind() == StepSpec.Kind.ROAM && roaming.guide(agents, agent, bearing);
     }
 
     /** In company people aim some way into their goal, each at a point of their own, and not all at its corner. */

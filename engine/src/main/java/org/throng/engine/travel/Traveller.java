@@ -100,9 +100,7 @@ final class Traveller {
 
     /** The step that they are on, or will take after their wait. Blank at the journey's end. */
     StepSpec step() {
-        return agents.step[row] == Agents.NONE
-                ? StepSpec.getDefaultInstance()
-                : kind().population().getJourney(agents.step[row]);
+        return agents.step[row] == Agents.NONE ? StepSpec.getDefaultInstance() : place.world.stepOf(agents, row);
     }
 
     /** Once in so many decision ticks, by turns, so that a crowd does not think all at once. */

@@ -32,6 +32,7 @@ import org.throng.proto.LineSpec;
 import org.throng.proto.Order;
 import org.throng.proto.PersonSpec;
 import org.throng.proto.PopulationSpec;
+import org.throng.proto.StepSpec;
 import org.throng.proto.WalkingSpec;
 import org.throng.proto.WorldSpec;
 
@@ -59,6 +60,7 @@ public final class World {
     private final List<Feature> features;
     private final List<Column> columns;
     private final boolean[] walks;
+    private final StepSpec[][] journeys;
     private final float range;
     private final float longestStep;
     private final float longestStride;
@@ -91,6 +93,9 @@ public final class World {
         kinds = allKinds.toArray(Kind[]::new);
         walks = new boolean[kinds.length];
         IntStream.range(0, kinds.length).forEach(kind -> walks[kind] = kinds[kind].isWalker());
+        journeys = allKinds.stream()
+                .map(kind -> kind.population().getJourneyList().toArray(StepSpec[]::new))
+                .toArray(StepSpec[][]::new);
         arrivals = new Arrivals(spec, clock, chance);
         List<Kind> walkers = allKinds.stream().filter(Kind::isWalker).toList();
         float sight = (float)
@@ -223,6 +228,11 @@ public final class World {
 
     public float largestRadius() {
         return largestRadius;
+    }
+
+    /** The journey step that the agent is on. It must have one. */
+    public StepSpec stepOf(Agents agents, int agent) {
+        return journeys[agents.kind[agent]][agents.step[agent]];
     }
 
     public int kindCount() {

@@ -11,6 +11,9 @@ import akka.actor.typed.javadsl.Receive;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import org.throng.node.post.Links;
 import org.throng.proto.Packet;
@@ -29,6 +32,7 @@ final class PostActor extends AbstractBehavior<Object> {
     private final Stay stay;
     private final Links links;
     private final Resident resident;
+    private final Executor wire;
     private final Map<String, ActorRef<Packet>> offices = new HashMap<>();
     private Roster roster;
     private long lookedNanos = System.nanoTime();
@@ -41,6 +45,14 @@ final class PostActor extends AbstractBehavior<Object> {
     private PostActor(ActorContext<Object> context, Stay stay, Function<Office, Resident> residents) {
         super(context);
         this.stay = stay;
+        long delayNanos = context.getSystem()
+                .settings()
+                .config()
+                .getDuration("throng.link-delay")
+                .toNanos();
+        wire = delayNanos == 0
+                ? Runnable::run
+                : CompletableFuture.delayedExecutor(delayNanos, TimeUnit.NANOSECONDS, Runnable::run);
         links = new Links(stay.name(), Links.CHUNK_BYTES, this::transmit, System::nanoTime);
         resident = residents.apply(
                 new Office(stay.name(), links, context.getSelf()::tell, context.getSystem(), stay::giveWay));
@@ -97,11 +109,10 @@ final class PostActor extends AbstractBehavior<Object> {
     }
 
     private void transmit(Packet packet) {
-        offices.computeIfAbsent(
-                        packet.getTo(),
-                        name -> ActorRefResolver.get(getContext().getSystem())
-                                .resolveActorRef(
-                                        "akka://" + Stay.SYSTEM + "@" + Roster.addressOf(name) + "/system/" + NAME))
-                .tell(packet);
+        ActorRef<Packet> office = offices.computeIfAbsent(
+                packet.getTo(),
+                name -> ActorRefResolver.get(getContext().getSystem())
+                        .resolveActorRef("akka://" + Stay.SYSTEM + "@" + Roster.addressOf(name) + "/system/" + NAME));
+        wire.execute(() -> office.tell(packet));
     }
 }

@@ -1,10 +1,11 @@
-package org.throng.bench.stations;
+package org.throng.bench;
 
 import java.util.ArrayList;
-import org.locationtech.jts.geom.Geometry;
 import java.util.List;
 import java.util.Locale;
+import org.locationtech.jts.geom.Geometry;
 import org.throng.scenario.plan.Shapes;
+
 /** A terminus of any width, full of travellers, as scenario text. Each bay has a platform, gates, machines and a street door. */
 public final class Terminus {
     private static final int BAY_METRES = 30;
@@ -22,7 +23,12 @@ public final class Terminus {
         for (int bay = 0; bay < bays; bay++) {
             int x = bay * BAY_METRES;
             floor.addAll(List.of(Shapes.box(x + 2, 70, x + 12, 170), Shapes.box(x + 4, -8, x + 14, 0)));
-            obstacles.addAll(List.of(Shapes.box(x + 14, 44, x + 17, 46), Shapes.box(x + 27, 44, x + 32, 46), Shapes.box(x - 1, 44, x + 2, 46), Shapes.box(x + 15, 15, x + 16, 16), Shapes.box(x, 30, x + 1, 31)));
+            obstacles.addAll(List.of(
+                    Shapes.box(x + 14, 44, x + 17, 46),
+                    Shapes.box(x + 27, 44, x + 32, 46),
+                    Shapes.box(x - 1, 44, x + 2, 46),
+                    Shapes.box(x + 15, 15, x + 16, 16),
+                    Shapes.box(x, 30, x + 1, 31)));
             areas.append(fill("""
                       platform-%1$d: {box: [%2$d, 75, %3$d, 170]}
                       train-%1$d: {box: [%2$d, 165, %3$d, 170]}
@@ -43,8 +49,12 @@ public final class Terminus {
                          journey: [{use: ticket}, {exit: train-%4$d}]}
                     """, bay, leaving, people / bays - leaving, Math.min(bays - 1, bay ^ 3)));
         }
-        return fill("name: terminus\nduration: %d\nlevels: [{walkable: '%s'}]\nareas:\n%sobjects:\n%spopulations:\n%s", seconds,
-                Shapes.subtract(Shapes.union(floor), Shapes.union(obstacles)).toText(), areas, objects,
+        return fill(
+                "name: terminus\nduration: %d\nlevels: [{walkable: '%s'}]\nareas:\n%sobjects:\n%spopulations:\n%s",
+                seconds,
+                Shapes.subtract(Shapes.union(floor), Shapes.union(obstacles)).toText(),
+                areas,
+                objects,
                 populations.toString().replace("*mix", "{commuter: 0.7, hurried: 0.12, stroller: 0.08, tourist: 0.1}"));
     }
 

@@ -1,22 +1,21 @@
-package org.throng.bench.stations;
+package org.throng.bench;
 
-import org.throng.engine.crowd.AgentBlocks;
-import org.throng.engine.crowd.Agents;
-import java.util.ArrayList;
-import org.throng.proto.AtlasSpec;
-import org.throng.engine.world.Bulletin;
-import java.util.List;
-import java.util.Locale;
-import java.nio.file.Path;
-import org.throng.engine.region.ReferenceRun;
-import org.throng.scenario.Scenario;
-import org.throng.proto.Snapshot;
-import org.throng.engine.travel.Travel;
-import org.throng.engine.travel.Travellers;
-import org.throng.engine.world.World;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
-import org.throng.bench.Figure;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.throng.engine.crowd.AgentBlocks;
+import org.throng.engine.crowd.Agents;
+import org.throng.engine.region.ReferenceRun;
+import org.throng.engine.travel.Travel;
+import org.throng.engine.travel.Travellers;
+import org.throng.engine.world.Bulletin;
+import org.throng.engine.world.World;
+import org.throng.proto.AtlasSpec;
+import org.throng.proto.Snapshot;
+import org.throng.scenario.Scenario;
 
 /** Times travellers' plans: at moments throughout a run, everybody who is under way plans anew on a copy of the state. */
 public final class PlanningBenchmark {
@@ -55,7 +54,17 @@ public final class PlanningBenchmark {
         }
         AtlasSpec atlas = world.spec().getFacilities().getAtlas();
         return List.of(new Figure(
-                String.format(Locale.ROOT, "A plan on the station (%d cells, %d groups, %d zones)", atlas.getGroupOfTriangleCount(), atlas.getZoneOfGroupCount(), atlas.getKindOfZoneCount()),
-                String.format(Locale.ROOT, "%.1f µs, the mean of %,d; a mind takes %d bytes", nanos / 1e3 / plans, plans, travel.bytesOfMind())));
+                String.format(
+                        Locale.ROOT,
+                        "A plan on the station (%d cells, %d groups, %d zones)",
+                        atlas.getGroupOfTriangleCount(),
+                        atlas.getZoneOfGroupCount(),
+                        atlas.getKindOfZoneCount()),
+                String.format(
+                        Locale.ROOT,
+                        "%.1f µs, the mean of %,d; a mind takes %d bytes",
+                        nanos / 1e3 / plans,
+                        plans,
+                        travel.bytesOfMind())));
     }
 }
