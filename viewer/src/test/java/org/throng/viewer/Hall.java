@@ -137,7 +137,7 @@ public record Hall(int columns, int rows) {
                 .build();
     }
 
-    private static Triangles.Builder triangles(Ring box) {
+    static Triangles.Builder triangles(Ring box) {
         return Triangles.newBuilder().addAllXy(box.getXyList()).addAllCorners(List.of(0, 1, 2, 0, 2, 3));
     }
 }

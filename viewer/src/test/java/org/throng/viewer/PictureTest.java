@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import javafx.scene.paint.Color;
 import javax.imageio.ImageIO;
@@ -82,11 +83,13 @@ class PictureTest {
     void everyChoiceChangesThePicture() {
         try (Screen screen = new Screen(Hall.SMALL.record(RunAddress.inFolder(folder), 5), 4.0, false)) {
             Set<Integer> pictures = new HashSet<>();
-            for (ColourMode colours : ColourMode.values()) {
+            List<ColourMode> modes = screen.session().plan().colourModes();
+            List<Overlay> overlays = screen.session().overlays();
+            for (ColourMode colours : modes) {
                 screen.apply(session -> session.choose(now -> now.with(colours)));
                 pictures.add(Arrays.hashCode(screen.pixels()));
             }
-            for (Overlay overlay : Overlay.values()) {
+            for (Overlay overlay : overlays) {
                 screen.apply(session -> session.choose(now -> now.toggling(overlay)));
                 pictures.add(Arrays.hashCode(screen.pixels()));
             }
@@ -94,8 +97,7 @@ class PictureTest {
                 screen.apply(session -> session.choose(now -> now.with(style)));
                 pictures.add(Arrays.hashCode(screen.pixels()));
             }
-            assertThat(pictures)
-                    .hasSize(ColourMode.values().length + Overlay.values().length + DrawStyle.values().length - 1);
+            assertThat(pictures).hasSize(modes.size() + overlays.size() + DrawStyle.values().length - 1);
         }
     }
 
@@ -123,7 +125,7 @@ class PictureTest {
     void aScreenshotHasItsSizeAndNeedsATimeThatExists() throws IOException {
         RunAddress run = Hall.SMALL.record(RunAddress.inFolder(folder), 2);
         Path file = folder.resolve("new folder/picture.png");
-        Screenshot.write(run, new ViewOptions(1.0, Choices.DEFAULT, null, null, false, false, 1500, 1000), file);
+        Screenshot.write(run, new ViewOptions(1.0, Choices.DEFAULT, null, null, false, false, 1500, 1000, null), file);
         var picture = ImageIO.read(file.toFile());
         assertThat(picture.getWidth()).isEqualTo(1500);
         assertThat(Arrays.stream(picture.getRGB(300, 300, 600, 400, null, 0, 600))
@@ -131,7 +133,7 @@ class PictureTest {
                         .count())
                 .isGreaterThan(500);
         assertThatThrownBy(() -> Screenshot.write(
-                        run, new ViewOptions(9.0, Choices.DEFAULT, null, null, false, false, 800, 600), file))
+                        run, new ViewOptions(9.0, Choices.DEFAULT, null, null, false, false, 800, 600, null), file))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("from 0 to 2.0 s");
     }

@@ -2,6 +2,7 @@ package org.throng.viewer;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -14,6 +15,7 @@ import javafx.scene.paint.Color;
 import org.throng.recording.RunAddress;
 import org.throng.viewer.picture.Choices;
 import org.throng.viewer.playback.FrameFeed;
+import org.throng.viewer.window.Operator;
 import org.throng.viewer.window.RunView;
 import org.throng.viewer.window.Session;
 import org.throng.viewer.window.ViewOptions;
@@ -24,8 +26,12 @@ final class Screen implements AutoCloseable {
     private final RunView view;
 
     Screen(RunAddress run, Double atSeconds, boolean flat) {
+        this(run, atSeconds, flat, null);
+    }
+
+    Screen(RunAddress run, Double atSeconds, boolean flat, Operator operator) {
         FrameFeed feed = FrameFeed.open(run);
-        ViewOptions options = new ViewOptions(atSeconds, Choices.DEFAULT, null, null, false, flat, 1000, 720);
+        ViewOptions options = new ViewOptions(atSeconds, Choices.DEFAULT, null, null, false, flat, 1000, 720, operator);
         view = Toolkit.call(() -> Windows.showRun(feed, options));
         until(() -> view.session().shot() != null);
     }
@@ -67,6 +73,13 @@ final class Screen implements AutoCloseable {
     /** For the FX thread. */
     String text(String selector) {
         return ((Labeled) node(selector)).getText();
+    }
+
+    /** The text of each label in a part of the window. */
+    List<String> words(String selector) {
+        return Toolkit.call(() -> node(selector).lookupAll(".label").stream()
+                .map(label -> ((Labeled) label).getText())
+                .toList());
     }
 
     /** The pixel of the view at which a point of the world is drawn. */

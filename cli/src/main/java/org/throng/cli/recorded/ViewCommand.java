@@ -7,7 +7,9 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.throng.cli.options.Token;
 import org.throng.cli.results.RunFolder;
+import org.throng.coordinator.api.ApiClient;
 import org.throng.proto.BadInputException;
 import org.throng.viewer.Screenshot;
 import org.throng.viewer.Viewer;
@@ -49,6 +51,12 @@ public final class ViewCommand implements Runnable {
     @Mixin
     private RunFinder finder;
 
+    @Option(
+            names = "--cluster",
+            paramLabel = "URL",
+            description = "The coordinator of a live run, to change objects and send people.")
+    private @Nullable String cluster;
+
     @Option(names = "--screenshot", paramLabel = "FILE", description = "Write one PNG picture and exit.")
     private @Nullable Path screenshot;
 
@@ -58,10 +66,14 @@ public final class ViewCommand implements Runnable {
     @Option(
             names = {"--colour", "--color"},
             paramLabel = "BY",
-            description = "looks (the default), speed, density, population or node.")
+            description = "looks (the default), speed, density, population, activity, group, temperament or node.")
     private ColourMode colours = ColourMode.LOOKS;
 
-    @Option(names = "--overlay", split = ",", paramLabel = "NAME", description = "density, trails, mesh, regions.")
+    @Option(
+            names = "--overlay",
+            split = ",",
+            paramLabel = "NAME",
+            description = "density, trails, mesh, regions, groups, zones.")
     private Set<Overlay> overlays = new HashSet<>();
 
     @Option(names = "--mode", paramLabel = "MODE", description = "solid (the default), wireframe or points.")
@@ -129,13 +141,14 @@ public final class ViewCommand implements Runnable {
         }
         return new ViewOptions(
                 atSeconds == null && screenshot != null ? Double.valueOf(0) : atSeconds,
-                new Choices(colours, style, overlays, Choices.ALL_LEVELS, followedId),
+                new Choices(colours, style, overlays, Choices.ALL_LEVELS, followedId, Choices.NOTHING),
                 camera == null ? null : viewpoint(camera),
                 level,
                 planView,
                 flat,
                 width,
-                height);
+                height,
+                cluster == null ? null : new ClusterOperator(new ApiClient(cluster, Token.fromEnvironment())));
     }
 
     private static Viewpoint viewpoint(String text) {

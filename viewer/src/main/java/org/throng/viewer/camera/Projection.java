@@ -1,5 +1,6 @@
 package org.throng.viewer.camera;
 
+import java.util.Optional;
 import javafx.geometry.Point2D;
 import javafx.scene.transform.Affine;
 
@@ -77,9 +78,20 @@ public final class Projection {
 
     /** The point at the target's height that is seen at a pixel. Near and above the horizon, one not too far off. */
     public Point2D onGround(double screenX, double screenY) {
-        double across = (screenX - width / 2.0) / focalPixels;
         double down = (screenY - height / 2.0) / focalPixels;
         double depth = (viewpoint.z() - eyeZ) / Math.min(forwardZ / 4, forwardZ + down * downZ);
+        return atDepth(screenX, down, depth);
+    }
+
+    /** The point at a height that is seen at a pixel; empty if that height is not seen there. */
+    public Optional<Point2D> atHeight(Point2D pixel, double z) {
+        double down = (pixel.getY() - height / 2.0) / focalPixels;
+        double depth = (z - eyeZ) / (forwardZ + down * downZ);
+        return depth > 0 && Double.isFinite(depth) ? Optional.of(atDepth(pixel.getX(), down, depth)) : Optional.empty();
+    }
+
+    private Point2D atDepth(double screenX, double down, double depth) {
+        double across = (screenX - width / 2.0) / focalPixels;
         return new Point2D(
                 eyeX + (forwardX + across * rightX + down * downX) * depth,
                 eyeY + (forwardY + across * rightY + down * downY) * depth);

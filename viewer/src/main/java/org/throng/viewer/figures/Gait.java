@@ -8,7 +8,9 @@ public enum Gait {
     WALK(24, 23, 56, 21, 18, 4, 0),
     RUN(16, 36, 92, 38, 82, 11, 0),
     TURN_LEFT(12, 8, 28, 6, 16, 1, 17),
-    TURN_RIGHT(12, 8, 28, 6, 16, 1, -17);
+    TURN_RIGHT(12, 8, 28, 6, 16, 1, -17),
+    /** Standing with a hand held out, to a machine or in talk. */
+    REACH(8, 0, 0, 2, 8, 4, 0);
 
     /** How many poses of the cycle are baked. */
     public final int poses;
@@ -53,6 +55,11 @@ public enum Gait {
 
     Pose pose(int index) {
         double angle = 2 * Math.PI * index / poses;
+        if (this == REACH) {
+            Side resting = side(0);
+            Side reaching = new Side(resting.hip(), resting.knee(), 48 + 7 * Math.sin(angle), 52);
+            return new Pose(resting, reaching, lean, 8, -8, 0);
+        }
         double glance = this == IDLE ? 9 * Math.sin(angle) : 0;
         double twist = armSwing * 0.25 * Math.sin(angle);
         double hop = this == RUN ? 0.07 * Math.abs(Math.sin(angle)) : 0;

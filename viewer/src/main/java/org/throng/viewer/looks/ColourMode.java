@@ -6,6 +6,9 @@ public enum ColourMode {
     SPEED,
     DENSITY,
     POPULATION,
+    ACTIVITY,
+    GROUP,
+    TEMPERAMENT,
     NODE;
 
     /** The top of the speed scale for people, in metres a second. */

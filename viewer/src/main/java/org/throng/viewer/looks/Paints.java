@@ -24,14 +24,19 @@ public final class Paints {
     /** Any other member of a flock over a pale floor and over a sea bed, a leader, and a predator. */
     private static final int[] CREATURE_COLOURS = {0x6680A0, 0xCFE8F7, 0xF7C531, 0xE8462B};
 
+    private static final int NEUTRAL_COLOUR = 0xB4B9C0;
+
     private static final int OUTFITS_PER_BUILD = 40;
     private static final int FIRST_STEP = Build.values().length * OUTFITS_PER_BUILD;
     private static final int FIRST_CATEGORY = FIRST_STEP + SCALE_STEPS;
 
     public static final int CATEGORIES = CATEGORY_COLOURS.length;
 
+    /** For those who are in no category. */
+    public static final int NEUTRAL = FIRST_CATEGORY + CATEGORIES;
+
     /** Those that people may have. The paints of fish and birds follow. */
-    public static final int COUNT = FIRST_CATEGORY + CATEGORIES;
+    public static final int COUNT = NEUTRAL + 1;
 
     private static final int[][] ARGB = tabulate();
 
@@ -50,6 +55,7 @@ public final class Paints {
         for (int colour : CATEGORY_COLOURS) {
             paints.add(Wardrobe.plain(colour));
         }
+        paints.add(Wardrobe.plain(NEUTRAL_COLOUR));
         for (int colour : CREATURE_COLOURS) {
             paints.add(Wardrobe.plain(colour));
         }

@@ -60,6 +60,7 @@ public final class FlatPicture implements Picture {
         private final Affine toScreen = new Affine();
         private final DensityMap density;
         private final ImageView densityView;
+        private final FlatProps props;
         private final Path walls;
         private final Path mouths = new Path();
         private final List<Line> doors = new ArrayList<>();
@@ -80,6 +81,8 @@ public final class FlatPicture implements Picture {
                 nose.setStroke(Theme.WALL_TOP);
                 shapes.getChildren().add(nose);
             }
+            props = new FlatProps(level.scenery());
+            shapes.getChildren().add(props.paint);
             plan.areas().stream()
                     .filter(area -> area.spec().getLevel() == level.index())
                     .map(area -> path(
@@ -95,7 +98,7 @@ public final class FlatPicture implements Picture {
             densityView.setFitHeight(grid.height());
             walls = path(level.spec().getRingsList(), Color.TRANSPARENT);
             walls.setStroke(Theme.WALL_TOP);
-            shapes.getChildren().addAll(densityView, walls, mouths);
+            shapes.getChildren().addAll(densityView, walls, mouths, props.blocks);
             mouths.setStroke(Theme.FLOOR);
             mouths.setStrokeLineCap(StrokeLineCap.BUTT);
             level.mouths()
@@ -105,7 +108,7 @@ public final class FlatPicture implements Picture {
                 LineSpec at = door.getLine();
                 Line line = new Line(at.getX0(), at.getY0(), at.getX1(), at.getY1());
                 line.setStrokeWidth(0.2);
-                line.setVisible(at.getLevel() == level.index());
+                line.setVisible(at.getLevel() == level.index() && !door.getGate());
                 doors.add(line);
             });
             shapes.getChildren().addAll(doors);
@@ -127,6 +130,7 @@ public final class FlatPicture implements Picture {
             for (int door = 0; door < doors.size(); door++) {
                 doors.get(door).setStroke(Theme.door(shot.doorFlow(door)));
             }
+            props.update(shot.frame());
             marks.draw(shot, people);
         }
 

@@ -1,6 +1,7 @@
 package org.throng.viewer.picture;
 
 import java.util.List;
+import org.throng.proto.ObjectSpec;
 import org.throng.proto.RegionBox;
 import org.throng.proto.RegionLayout;
 import org.throng.proto.Triangles;
@@ -9,15 +10,14 @@ import org.throng.viewer.looks.Paints;
 import org.throng.viewer.plan.Extent;
 import org.throng.viewer.plan.Plan;
 import org.throng.viewer.playback.Colouring;
+import org.throng.viewer.playback.Mind;
 import org.throng.viewer.playback.Motion;
 import org.throng.viewer.playback.Span;
 
-/** The overlays that are lines on one level's floor, and the ring around the picked person. */
+/** What is drawn on one level's floor for each picture: overlays, queues, and the marks of what is picked. */
 public final class FloorMarks {
     /** In a larger crowd only every so many have a trail, since more would be a blur. */
     private static final int MOST_TRAILS = 4000;
-
-    private static final int RING_CORNERS = 32;
 
     private final PixelLayer layer = new PixelLayer();
     private final Plan.Level level;
@@ -37,8 +37,12 @@ public final class FloorMarks {
                 && shot.frame().level(picked) == level.index()
                 && !shot.plan().fauna().isFlock(shot.frame().population(picked));
         boolean trails = !shot.moment().span().trail.isEmpty();
-        boolean any =
-                shot.shows(level) && (ring || trails || choices.shows(Overlay.MESH) || choices.shows(Overlay.REGIONS));
+        boolean atlas = choices.shows(Overlay.GROUPS) || choices.shows(Overlay.ZONES);
+        boolean overlays = trails || atlas || choices.shows(Overlay.MESH) || choices.shows(Overlay.REGIONS);
+        Mind mind = shot.moment().span().mind;
+        boolean anyPicked = ring || mind != null || choices.pickedObject() != Choices.NOTHING;
+        List<WaitingLine> queues = WaitingLine.on(level.index(), shot);
+        boolean any = shot.shows(level) && (overlays || anyPicked || !queues.isEmpty());
         layer.node().setVisible(any);
         if (!any) {
             return;
@@ -48,11 +52,21 @@ public final class FloorMarks {
         if (choices.shows(Overlay.REGIONS) && level.isFloor()) {
             regions(pen, shot.frame().layout(), shot.plan());
         }
+        if (atlas) {
+            AtlasMarks.draw(pen, level, choices.shows(Overlay.GROUPS), choices.shows(Overlay.ZONES));
+        }
+        queues.forEach(queue -> queue.draw(pen));
         if (choices.shows(Overlay.MESH)) {
             mesh(pen, level.spec().getMesh());
         }
         if (trails) {
             trails(pen, shot, people);
+        }
+        if (mind != null) {
+            MindMarks.draw(pen, shot, mind, level.index());
+        }
+        if (choices.pickedObject() != Choices.NOTHING) {
+            ring(pen, shot.plan().world().getFacilities().getObjects(choices.pickedObject()));
         }
         if (ring) {
             ring(pen, shot, picked);
@@ -126,13 +140,13 @@ public final class FloorMarks {
         Motion motion = shot.moment().span().motion;
         double x = motion.x(person, shot.moment().progress());
         double y = motion.y(person, shot.moment().progress());
-        double radius = Math.max(0.55, 9 * pen.depthAt(x, y) / shot.view().focalPixels);
-        double[] ring = new double[2 * RING_CORNERS];
-        for (int i = 0; i < RING_CORNERS; i++) {
-            ring[2 * i] = x + radius * Math.cos(2 * Math.PI * i / RING_CORNERS);
-            ring[2 * i + 1] = y + radius * Math.sin(2 * Math.PI * i / RING_CORNERS);
+        pen.ring(x, y, 0.55, 9, Theme.PICKED);
+    }
+
+    private void ring(FloorPen pen, ObjectSpec object) {
+        if (object.getLevel() == level.index()) {
+            double radius = Math.hypot(object.getWidth(), object.getDepth()) / 2 + 0.4;
+            pen.ring(object.getX(), object.getY(), radius, 9, Theme.PICKED);
         }
-        pen.fill(ring, Theme.PICKED, 0.3);
-        pen.outline(ring, 3, Theme.PICKED, 1);
     }
 }

@@ -6,6 +6,8 @@ import org.throng.viewer.camera.Projection;
 
 /** Draws on the ground, whose height is given by x and y, through a projection. What lies behind the eye is cut off. */
 record FloorPen(PixelLayer layer, Projection view, DoubleBinaryOperator ground) {
+    private static final int RING_CORNERS = 32;
+
     void line(double x0, double y0, double x1, double y1, double pixels, int rgb, double opacity) {
         Point3D from = onGround(x0, y0);
         Point3D to = onGround(x1, y1);
@@ -41,8 +43,27 @@ record FloorPen(PixelLayer layer, Projection view, DoubleBinaryOperator ground) 
         layer.fill(screen, corners, rgb, opacity);
     }
 
-    double depthAt(double x, double y) {
-        return depth(onGround(x, y));
+    /** A tinted disc with a rim, of at least so many pixels' radius. */
+    void ring(double x, double y, double metres, double leastPixels, int rgb) {
+        double radius = Math.max(metres, leastPixels * depth(onGround(x, y)) / view.focalPixels);
+        double[] ring = new double[2 * RING_CORNERS];
+        for (int i = 0; i < RING_CORNERS; i++) {
+            ring[2 * i] = x + radius * Math.cos(2 * Math.PI * i / RING_CORNERS);
+            ring[2 * i + 1] = y + radius * Math.sin(2 * Math.PI * i / RING_CORNERS);
+        }
+        fill(ring, rgb, 0.3);
+        outline(ring, Math.max(2, leastPixels / 3), rgb, 1);
+    }
+
+    /** A strip along the ground, of a true width. */
+    void strip(double x0, double y0, double x1, double y1, double metres, int rgb, double opacity) {
+        double scale = metres / 2 / Math.max(1e-6, Math.hypot(x1 - x0, y1 - y0));
+        double leftX = (y0 - y1) * scale;
+        double leftY = (x1 - x0) * scale;
+        double[] corners = {
+            x0 - leftX, y0 - leftY, x1 - leftX, y1 - leftY, x1 + leftX, y1 + leftY, x0 + leftX, y0 + leftY
+        };
+        fill(corners, rgb, opacity);
     }
 
     private Point3D onGround(double x, double y) {

@@ -5,5 +5,8 @@ public enum Overlay {
     DENSITY,
     TRAILS,
     MESH,
-    REGIONS
+    REGIONS,
+    /** Of the navigation mesh, not of people. */
+    GROUPS,
+    ZONES
 }

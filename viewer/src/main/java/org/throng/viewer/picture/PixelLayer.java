@@ -153,8 +153,16 @@ public final class PixelLayer {
 
     /** A convex polygon of so many corners, given as x, y, x, y, ... */
     public void fill(double[] xy, int corners, int rgb, double opacity) {
-        painted.include(0, height);
-        for (int y = 0; y < height; y++) {
+        double top = height;
+        double bottom = 0;
+        for (int corner = 0; corner < corners; corner++) {
+            top = Math.min(top, xy[2 * corner + 1]);
+            bottom = Math.max(bottom, xy[2 * corner + 1]);
+        }
+        int firstY = (int) Math.max(0, top);
+        int endY = (int) Math.min(height, bottom + 1);
+        painted.include(firstY, endY);
+        for (int y = firstY; y < endY; y++) {
             double left = width;
             double right = 0;
             for (int a = 0, b = 2 * corners - 2; a < 2 * corners; b = a, a += 2) {

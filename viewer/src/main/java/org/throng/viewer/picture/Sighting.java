@@ -18,7 +18,6 @@ public final class Sighting {
     public static final double MIDDLE_METRES = 0.85;
 
     private static final double REACH_METRES = 1.3;
-    private static final double LEAST_PICK_PIXELS = 9;
     /** The leading bits of a float: 32 bands for each doubling of depth. */
     private static final int BAND_SHIFT = 18;
 
@@ -148,11 +147,11 @@ public final class Sighting {
         return screenY[person];
     }
 
-    /** The id of the person who is seen at a pixel, or else close to it; or {@link Choices#NOBODY}. */
-    public int idAt(Shot shot, Point2D pixel) {
+    /** The id of the person who is seen at a pixel, or else within so many pixels of it; or {@link Choices#NOBODY}. */
+    public int idAt(Shot shot, Point2D pixel, double slackPixels) {
         Frame frame = shot.frame();
         int nearestId = Choices.NOBODY;
-        double nearestMiss = LEAST_PICK_PIXELS;
+        double nearestMiss = slackPixels;
         for (int rank = 0; rank < count; rank++) {
             int person = ranked[rank];
             double pixelsAMetre = shot.view().focalPixels / depth[person];

@@ -15,6 +15,8 @@ public final class Theme {
     public static final Color SLAB = Color.web("#7d8796");
 
     public static final int PICKED = 0x00B8F0;
+    public static final int ROUTE = 0xD5401E;
+    static final int QUEUE = 0xF0B429;
     static final int MESH = 0x17558F;
     static final int REGION_BORDER = 0x76849A;
 

@@ -5,6 +5,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.locationtech.jts.algorithm.ConvexHull;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.GeometryFactory;
@@ -12,11 +13,13 @@ import org.throng.proto.AreaSpec;
 import org.throng.proto.LevelSpec;
 import org.throng.proto.LineSpec;
 import org.throng.proto.LinkSpec;
+import org.throng.proto.PopulationSpec;
 import org.throng.proto.Ring;
 import org.throng.proto.StepSpec;
 import org.throng.proto.Triangles;
 import org.throng.proto.WorldSpec;
 import org.throng.viewer.looks.ColourMode;
+import org.throng.viewer.scenery.Scenery;
 
 /** A run's world, with what the viewer derives from it once. Immutable; slow to make for a large plan. */
 public final class Plan {
@@ -43,6 +46,8 @@ public final class Plan {
             FloorGrid grid,
             Relief relief,
             List<Solids.Solid> solids,
+            Scenery scenery,
+            Atlas atlas,
             List<Step> steps,
             List<LineSpec> mouths,
             double lowest,
@@ -96,6 +101,7 @@ public final class Plan {
             heights.accept(relief.heightAt(ground.getXy(at), ground.getXy(at + 1)));
         }
         mouths.forEach(mouth -> heights.accept(Solids.heightOf(world, mouth)));
+        Scenery scenery = new Scenery(world, index);
         return new Level(
                 index,
                 spec,
@@ -103,7 +109,9 @@ public final class Plan {
                 relief,
                 own.isPresent()
                         ? Solids.ofLink(world, own.get())
-                        : Solids.ofFloor(world, index, relief, fauna.columnHeight(index)),
+                        : Solids.ofFloor(world, index, relief, fauna.columnHeight(index), scenery.footprint()),
+                scenery,
+                Atlas.of(world, index),
                 own.map(link -> Step.of(link, spec, relief)).orElse(List.of()),
                 mouths,
                 heights.getMin(),
@@ -165,6 +173,19 @@ public final class Plan {
 
     public Fauna fauna() {
         return fauna;
+    }
+
+    /** Those that tell something about this world. */
+    public List<ColourMode> colourModes() {
+        List<PopulationSpec> populations = world.getPopulationsList();
+        return Stream.of(ColourMode.values())
+                .filter(mode -> switch (mode) {
+                    case ACTIVITY -> !fauna.isAlone();
+                    case GROUP -> populations.stream().anyMatch(PopulationSpec::hasCompany);
+                    case TEMPERAMENT -> populations.stream().anyMatch(PopulationSpec::hasManners);
+                    default -> true;
+                })
+                .toList();
     }
 
     /** The top of the scale of speeds, in metres a second. */

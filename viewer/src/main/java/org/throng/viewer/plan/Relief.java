@@ -102,7 +102,7 @@ public final class Relief {
         return fine.build();
     }
 
-    Polygon fitted(Polygon footprint) {
+    public Polygon fitted(Polygon footprint) {
         return level.hasHeightMap() && Densifier.densify(footprint, 2 * cellMetres) instanceof Polygon fine
                 ? fine
                 : footprint;

@@ -1,18 +1,21 @@
 package org.throng.viewer.plan;
 
+import static org.throng.viewer.scenery.Outlines.beside;
+import static org.throng.viewer.scenery.Outlines.grown;
+import static org.throng.viewer.scenery.Outlines.inside;
+import static org.throng.viewer.scenery.Outlines.minus;
+import static org.throng.viewer.scenery.Outlines.points;
+import static org.throng.viewer.scenery.Outlines.polygons;
+import static org.throng.viewer.scenery.Outlines.union;
+import static org.throng.viewer.scenery.Outlines.within;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.locationtech.jts.algorithm.Orientation;
-import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.Polygon;
-import org.locationtech.jts.geom.util.GeometryFixer;
-import org.locationtech.jts.geom.util.PolygonExtracter;
-import org.locationtech.jts.operation.buffer.BufferOp;
-import org.locationtech.jts.operation.buffer.BufferParameters;
-import org.locationtech.jts.operation.overlayng.OverlayNG;
-import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+import org.locationtech.jts.geom.prep.PreparedGeometry;
+import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 import org.throng.proto.Ground;
 import org.throng.proto.LineSpec;
 import org.throng.proto.LinkSpec;
@@ -38,12 +41,10 @@ public final class Solids {
     /** The footprint's outline runs clockwise and its holes anticlockwise. */
     public record Solid(Polygon footprint, double heightMetres) {}
 
-    private static final GeometryFactory GEOMETRY = new GeometryFactory();
-
     private Solids() {}
 
-    /** Walls and blocks, but none where a link stands. A well that a link leaves in the floor gets a rail. */
-    static List<Solid> ofFloor(WorldSpec world, int floor, Relief relief, double leastBlockHeight) {
+    /** Walls and blocks, but none where a link or scenery stands. A well that a link leaves in the floor gets a rail. */
+    static List<Solid> ofFloor(WorldSpec world, int floor, Relief relief, double leastBlockHeight, Geometry scenery) {
         List<Geometry> outlines = new ArrayList<>();
         List<Geometry> holes = new ArrayList<>();
         for (Ring ring : world.getLevels(floor).getRingsList()) {
@@ -52,19 +53,19 @@ public final class Solids {
         if (outlines.isEmpty()) {
             return List.of();
         }
-        Geometry enclosed = OverlayNGRobust.union(outlines);
+        Geometry furnished = grown(scenery, SLACK_METRES);
+        Geometry enclosed = union(List.of(union(outlines), furnished));
         List<Solid> solids = new ArrayList<>();
-        Geometry links = GEOMETRY.createPolygon();
+        Geometry links = union(List.of());
         for (LinkSpec link : world.getLinksList()) {
             for (LineSpec mouth : link.getMouthsList()) {
                 if (mouth.getLevel() == floor) {
                     Geometry footprint = footprint(world, link);
-                    links = OverlayNGRobust.overlay(links, grown(footprint, SLACK_METRES), OverlayNG.UNION);
+                    links = union(List.of(links, grown(footprint, SLACK_METRES)));
                     if (leavesWell(world, link, mouth)) {
-                        Geometry rail = OverlayNGRobust.overlay(
+                        Geometry rail = within(
                                 minus(footprint, grown(footprint, -RAIL_THICKNESS_METRES)),
-                                grown(enclosed, RAIL_THICKNESS_METRES),
-                                OverlayNG.INTERSECTION);
+                                grown(enclosed, RAIL_THICKNESS_METRES));
                         add(solids, minus(rail, gap(mouth)), RAIL_HEIGHT_METRES);
                     } else if (world.getLinksList().stream().noneMatch(any -> leavesWell(world, any, mouth))) {
                         // With nothing to be seen below, a slab closes the floor under the link.
@@ -74,7 +75,9 @@ public final class Solids {
             }
         }
         add(solids, minus(minus(grown(enclosed, WALL_THICKNESS_METRES), enclosed), links), WALL_HEIGHT_METRES);
-        for (Geometry hole : holes) {
+        PreparedGeometry nearScenery = PreparedGeometryFactory.prepare(furnished);
+        for (Geometry whole : holes) {
+            Geometry hole = nearScenery.intersects(whole) ? minus(whole, furnished) : whole;
             Geometry block = links.intersects(hole) ? minus(hole, links) : hole;
             for (Geometry island : outlines) {
                 if (hole.getEnvelopeInternal().covers(island.getEnvelopeInternal())) {
@@ -113,28 +116,7 @@ public final class Solids {
     }
 
     private static Geometry gap(LineSpec mouth) {
-        Coordinate[] ends = {new Coordinate(mouth.getX0(), mouth.getY0()), new Coordinate(mouth.getX1(), mouth.getY1())
-        };
-        return grown(GEOMETRY.createLineString(ends), WALL_THICKNESS_METRES);
-    }
-
-    private static Geometry grown(Geometry shape, double metres) {
-        return BufferOp.bufferOp(
-                shape, metres, new BufferParameters(1, BufferParameters.CAP_FLAT, BufferParameters.JOIN_MITRE, 3));
-    }
-
-    private static Coordinate[] points(Ring ring) {
-        Coordinate[] points = new Coordinate[ring.getXyCount() / 2 + 1];
-        for (int i = 0; i < points.length; i++) {
-            int at = 2 * i % ring.getXyCount();
-            points[i] = new Coordinate(ring.getXy(at), ring.getXy(at + 1));
-        }
-        return points;
-    }
-
-    private static Geometry inside(Ring ring) {
-        Geometry inside = GEOMETRY.createPolygon(points(ring));
-        return inside.isValid() ? inside : GeometryFixer.fix(inside);
+        return beside(mouth, WALL_THICKNESS_METRES);
     }
 
     private static double heightOf(Geometry hole) {
@@ -146,15 +128,7 @@ public final class Solids {
         return roundness > 0.5 && hole.getArea() > 8 ? BLOCK_HEIGHT_METRES : WALL_HEIGHT_METRES;
     }
 
-    private static Geometry minus(Geometry whole, Geometry part) {
-        return OverlayNGRobust.overlay(whole, part, OverlayNG.DIFFERENCE);
-    }
-
     private static void add(List<Solid> solids, Geometry footprints, double heightMetres) {
-        for (Object polygon : PolygonExtracter.getPolygons(footprints)) {
-            if (polygon instanceof Polygon footprint && !footprint.isEmpty()) {
-                solids.add(new Solid((Polygon) footprint.norm(), heightMetres));
-            }
-        }
+        polygons(footprints).forEach(footprint -> solids.add(new Solid(footprint, heightMetres)));
     }
 }

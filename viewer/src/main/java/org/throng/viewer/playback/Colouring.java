@@ -2,8 +2,10 @@ package org.throng.viewer.playback;
 
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import org.throng.proto.FrameColumn.Kind;
 import org.throng.proto.RegionBox;
 import org.throng.proto.RegionLayout;
+import org.throng.recording.frames.Activity;
 import org.throng.recording.frames.Frame;
 import org.throng.viewer.looks.ColourMode;
 import org.throng.viewer.looks.Looks;
@@ -13,6 +15,19 @@ import org.throng.viewer.plan.Plan;
 
 /** Chooses each person's paint. */
 public final class Colouring {
+    /** By their numbers in the log, which is the order of their category colours too. */
+    public static final List<String> TEMPERAMENTS = List.of("ordinary", "slow", "hurried");
+
+    /** In the order of their category colours. */
+    public static final List<Activity> ACTIVITIES = List.of(
+            Activity.WALKING,
+            Activity.QUEUING,
+            Activity.USING,
+            Activity.WAITING,
+            Activity.RIDING,
+            Activity.STUCK,
+            Activity.SETTLED);
+
     private Colouring() {}
 
     static short[] paints(ColourMode mode, Plan plan, Frame frame, Motion motion, List<float[]> density) {
@@ -21,6 +36,9 @@ public final class Colouring {
             case LOOKS -> byLooks(plan, frame);
             case SPEED -> i -> Paints.scale(motion.speed(i) / topSpeed);
             case POPULATION -> i -> Paints.category(frame.population(i));
+            case ACTIVITY -> i -> Paints.category(ACTIVITIES.indexOf(frame.activity(i)));
+            case GROUP -> byGroup(plan, frame);
+            case TEMPERAMENT -> i -> Paints.category(frame.value(Kind.TEMPERAMENT, i));
             case NODE -> byNode(frame);
             case DENSITY ->
                 i -> {
@@ -52,6 +70,18 @@ public final class Colouring {
         return i -> fauna.isFlock(frame.population(i))
                 ? paintOfFlock[frame.population(i)]
                 : Looks.outfit(frame.id(i), frame.personType(i));
+    }
+
+    /** Groups of one size have numbers that lie so far apart, and would otherwise share a few colours. */
+    private static IntUnaryOperator byGroup(Plan plan, Frame frame) {
+        int[] sizes = plan.world().getPopulationsList().stream()
+                .mapToInt(population ->
+                        Math.max(1, population.getCompany().getGroups().getSize()))
+                .toArray();
+        return i -> {
+            int group = frame.value(Kind.GROUP, i);
+            return group == 0 ? Paints.NEUTRAL : Paints.category((group - 1) / sizes[frame.population(i)]);
+        };
     }
 
     private static IntUnaryOperator byNode(Frame frame) {

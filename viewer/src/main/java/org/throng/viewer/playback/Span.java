@@ -1,6 +1,7 @@
 package org.throng.viewer.playback;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.throng.recording.frames.Frame;
 
 /**
@@ -30,13 +31,24 @@ public final class Span {
     /** Earlier frames, the latest first. Empty unless wished for. */
     public final List<Frame> trail;
 
-    Span(Key key, Frame frame, Motion motion, short[] paints, List<float[]> density, List<Frame> trail) {
+    /** Null unless it is wished for, and that person is a traveller on the floor. */
+    public final @Nullable Mind mind;
+
+    Span(
+            Key key,
+            Frame frame,
+            Motion motion,
+            short[] paints,
+            List<float[]> density,
+            List<Frame> trail,
+            @Nullable Mind mind) {
         this.key = key;
         this.frame = frame;
         this.motion = motion;
         this.paints = paints;
         this.density = density;
         this.trail = trail;
+        this.mind = mind;
     }
 
     public Wish wish() {

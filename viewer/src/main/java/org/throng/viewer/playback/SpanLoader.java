@@ -5,6 +5,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.throng.recording.RunReader;
 import org.throng.recording.frames.Frame;
 import org.throng.viewer.looks.ColourMode;
@@ -59,7 +60,24 @@ final class SpanLoader {
                 motion,
                 Colouring.paints(wish.colours(), plan, frame, motion, density),
                 density,
-                wish.trails() ? trail(index, frame.count()) : List.of());
+                wish.trails() ? trail(index, frame.count()) : List.of(),
+                frame.indexOf(wish.mindOf()) < 0 ? null : mind(index, wish.mindOf()));
+    }
+
+    /** From the last frame in which it was this person's turn. */
+    private @Nullable Mind mind(int index, int id) {
+        int framesPerMind = run.world().getFacilities().getFramesPerMind();
+        if (framesPerMind == 0) {
+            return null;
+        }
+        int number = run.tickOf(index) / Math.max(1, run.world().getTicksPerFrame());
+        Frame then = frame(index - (number + id) % framesPerMind);
+        int person = then.indexOf(id);
+        return then.minds().stream()
+                .filter(view -> view.getId() == id && person >= 0)
+                .map(view -> new Mind(view, then.level(person), then.x(person), then.y(person)))
+                .findFirst()
+                .orElse(null);
     }
 
     private List<Frame> trail(int index, int people) {

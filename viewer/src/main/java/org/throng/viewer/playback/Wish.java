@@ -2,5 +2,9 @@ package org.throng.viewer.playback;
 
 import org.throng.viewer.looks.ColourMode;
 
-/** What is to be worked out for each frame besides people's motion. */
-public record Wish(ColourMode colours, boolean densityMap, boolean trails) {}
+/**
+ * What is to be worked out for each frame besides people's motion.
+ *
+ * @param mindOf the id of the person whose mind is wanted; negative for nobody
+ */
+public record Wish(ColourMode colours, boolean densityMap, boolean trails, int mindOf) {}

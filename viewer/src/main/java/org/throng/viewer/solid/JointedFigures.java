@@ -10,6 +10,7 @@ import javafx.scene.shape.DrawMode;
 import javafx.scene.shape.MeshView;
 import javafx.scene.shape.TriangleMesh;
 import javafx.scene.transform.Affine;
+import org.throng.recording.frames.Activity;
 import org.throng.recording.frames.Frame;
 import org.throng.viewer.figures.Figure;
 import org.throng.viewer.figures.Gait;
@@ -100,9 +101,14 @@ final class JointedFigures {
         Gait gait = build == Build.SEATED || motion.isCarried(person)
                 ? Gait.IDLE
                 : Gait.of(motion.speed(person), motion.turnRate(person));
+        if (gait == Gait.IDLE && frame.activity(person) == Activity.USING) {
+            gait = Gait.REACH;
+        }
         double seconds = shot.moment().seconds();
         double cycles = Looks.strideOffset(id)
-                + (gait == Gait.IDLE ? seconds * IDLE_CYCLES_A_SECOND : motion.strides(person, seconds));
+                + (gait == Gait.IDLE || gait == Gait.REACH
+                        ? seconds * IDLE_CYCLES_A_SECOND
+                        : motion.strides(person, seconds));
         return new Pose(build, gait, (int) (cycles % 1 * gait.poses), fine);
     }
 

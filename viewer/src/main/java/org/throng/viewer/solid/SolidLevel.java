@@ -47,6 +47,7 @@ final class SolidLevel {
     private final Group shaft = new Group();
     private final Plan.Level level;
     private final FloorMarks marks;
+    private final SolidProps props;
     private final DensityMap density;
     private final MeshView densityView;
     private final List<MeshView> walls;
@@ -56,6 +57,7 @@ final class SolidLevel {
     SolidLevel(Plan plan, Plan.Level level, Image paving) {
         this.level = level;
         marks = new FloorMarks(level);
+        props = new SolidProps(level);
         density = new DensityMap(level);
         Relief relief = level.relief();
         MeshView floor = ground(level, paving);
@@ -87,14 +89,15 @@ final class SolidLevel {
                 tinted(Surfaces.tops(relief, level.solids()), Theme.WALL_TOP, 1));
         for (int door = 0; door < plan.world().getDoorsCount(); door++) {
             LineSpec line = plan.world().getDoors(door).getLine();
-            if (line.getLevel() == level.index()) {
+            if (line.getLevel() == level.index() && !plan.world().getDoors(door).getGate()) {
                 doors.put(door, door(line, relief));
             }
         }
 
-        below.getChildren().add(floor);
+        below.getChildren().addAll(floor, props.paint);
         below.getChildren().addAll(paint);
         above.getChildren().addAll(walls);
+        above.getChildren().add(props.blocks);
         above.getChildren().addAll(doors.values());
         plan.world().getFlocks().getObstaclesList().stream()
                 .filter(ball -> ball.getLevel() == level.index())
@@ -141,7 +144,7 @@ final class SolidLevel {
             door.setTranslateZ(flow == 0 ? 0 : -THRESHOLD_METRES / 2);
             ((PhongMaterial) door.getMaterial()).setDiffuseColor(Theme.door(flow));
         });
-        return triangles;
+        return triangles + props.update(shot.frame());
     }
 
     private static Sphere ball(Ball ball, Relief relief) {

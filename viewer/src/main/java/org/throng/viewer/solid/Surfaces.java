@@ -7,9 +7,7 @@ import javafx.scene.image.Image;
 import javafx.scene.image.WritableImage;
 import javafx.scene.paint.Color;
 import javafx.scene.shape.TriangleMesh;
-import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.triangulate.polygon.ConstrainedDelaunayTriangulator;
 import org.throng.proto.Ring;
@@ -19,6 +17,7 @@ import org.throng.viewer.picture.Theme;
 import org.throng.viewer.plan.Extent;
 import org.throng.viewer.plan.Relief;
 import org.throng.viewer.plan.Solids.Solid;
+import org.throng.viewer.scenery.Outlines;
 
 /** The meshes and textures of a building. They lie on a level's relief. */
 final class Surfaces {
@@ -93,10 +92,7 @@ final class Surfaces {
     static TriangleMesh sides(Relief relief, List<Solid> solids) {
         MeshBuilder mesh = new MeshBuilder();
         for (Solid solid : solids) {
-            Polygon footprint = solid.footprint();
-            for (int ring = -1; ring < footprint.getNumInteriorRing(); ring++) {
-                Coordinate[] points =
-                        (ring < 0 ? footprint.getExteriorRing() : footprint.getInteriorRingN(ring)).getCoordinates();
+            for (Coordinate[] points : Outlines.rings(solid.footprint())) {
                 for (int i = 1; i < points.length; i++) {
                     side(mesh, relief, points[i], points[i - 1], solid.heightMetres());
                 }
@@ -125,27 +121,27 @@ final class Surfaces {
     static TriangleMesh tops(Relief relief, List<Solid> solids) {
         MeshBuilder mesh = new MeshBuilder();
         for (Solid solid : solids) {
-            Geometry triangles = triangulate(solid.footprint());
-            for (int i = 0; i < triangles.getNumGeometries(); i++) {
-                Coordinate[] corners = triangles.getGeometryN(i).getCoordinates();
+            for (Coordinate[] corners : triangles(solid.footprint())) {
                 int first = mesh.vertexCount();
                 for (int corner = 0; corner < 3; corner++) {
                     Coordinate at = corners[corner];
                     mesh.vertex(at.x, at.y, relief.heightAt(at.x, at.y) + solid.heightMetres(), MeshBuilder.UP, 0, 0);
                 }
-                boolean anticlockwise = Orientation.isCCWArea(corners);
-                mesh.triangle(first, first + (anticlockwise ? 1 : 2), first + (anticlockwise ? 2 : 1));
+                mesh.triangle(first, first + 1, first + 2);
             }
         }
         return mesh.build();
     }
 
-    private static Geometry triangulate(Polygon footprint) {
+    /** Each anticlockwise. */
+    static List<Coordinate[]> triangles(Polygon footprint) {
         try {
-            return ConstrainedDelaunayTriangulator.triangulate(footprint);
+            return Outlines.polygons(ConstrainedDelaunayTriangulator.triangulate(footprint)).stream()
+                    .map(triangle -> triangle.reverse().getCoordinates())
+                    .toList();
         } catch (IllegalStateException e) {
             // JTS gives up on some slivers. A wall without its lid is better than no picture.
-            return footprint.getFactory().createGeometryCollection();
+            return List.of();
         }
     }
 

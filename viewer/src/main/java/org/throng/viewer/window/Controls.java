@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Set;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
+import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
-import org.throng.viewer.looks.ColourMode;
 import org.throng.viewer.picture.Choices;
 import org.throng.viewer.picture.DrawStyle;
 import org.throng.viewer.picture.Overlay;
@@ -26,14 +26,16 @@ final class Controls {
             new Binding("W A S D,  Q E", "Fly;  down and up"),
             new Binding("P", "Plan view"),
             new Binding("Z", "Fit all"),
-            new Binding("Click,  Esc", "Pick a person;  let go"),
+            new Binding("Click,  Esc", "Pick a person or an object;  let go"),
             new Binding("F", "Follow the picked person"),
+            new Binding("G, then click", "Send the picked person there"),
             new Binding("Space", "Play or pause"),
             new Binding("← →", "Step a frame;  with Shift, 10 s"),
             new Binding("↑ ↓", "Faster, slower"),
             new Binding("Home,  End", "Start;  end or live"),
             new Binding("C,  M,  L", "Next colouring, mode, level"),
             new Binding("1 2 3 4", "Density, trails, mesh, regions"),
+            new Binding("5 6", "Navigation groups, zones"),
             new Binding("H", "This help"));
 
     private static final double DEGREES_A_PIXEL = 0.3;
@@ -52,11 +54,14 @@ final class Controls {
         window.addEventFilter(KeyEvent.KEY_RELEASED, event -> held.remove(event.getCode()));
         // A key that is let go in another window would otherwise fly on for ever.
         window.focusWithinProperty().addListener(changed -> held.clear());
-        viewport.setOnMousePressed(event -> lastPixel = pixel(event));
+        viewport.setOnMousePressed(event -> {
+            lastPixel = pixel(event);
+            window.requestFocus();
+        });
         viewport.setOnMouseDragged(this::onDragged);
         viewport.setOnMouseClicked(event -> {
             if (event.isStillSincePress() && event.getButton() == MouseButton.PRIMARY) {
-                session.pickAt(pixel(event));
+                session.click(pixel(event));
             }
         });
         viewport.setOnScroll(event -> zoom(Math.exp(-event.getDeltaY() / 250), event.getX(), event.getY()));
@@ -83,7 +88,8 @@ final class Controls {
     }
 
     private void onKeyPressed(KeyEvent event) {
-        if (event.isShortcutDown() || event.isAltDown()) {
+        boolean isTyping = event.getTarget() instanceof TextField && event.getCode() != KeyCode.ESCAPE;
+        if (event.isShortcutDown() || event.isAltDown() || isTyping) {
             return;
         }
         switch (event.getCode()) {
@@ -91,6 +97,7 @@ final class Controls {
             case P -> session.camera.togglePlanView();
             case Z -> session.fitAll();
             case F -> session.toggleFollowing();
+            case G -> session.toggleSending();
             case SPACE -> session.playback.togglePlaying();
             case LEFT -> step(-1, event.isShiftDown());
             case RIGHT -> step(1, event.isShiftDown());
@@ -98,13 +105,17 @@ final class Controls {
             case DOWN -> session.playback.changeSpeed(-1);
             case HOME -> session.playback.seek(0);
             case END -> session.playback.goLive();
-            case C -> session.choose(now -> now.with(after(now.colours(), ColourMode.values())));
-            case M -> session.choose(now -> now.with(after(now.style(), DrawStyle.values())));
+            case C ->
+                session.choose(
+                        now -> now.with(after(now.colours(), session.plan().colourModes())));
+            case M -> session.choose(now -> now.with(after(now.style(), List.of(DrawStyle.values()))));
             case L -> session.nextLevel();
             case DIGIT1 -> toggle(Overlay.DENSITY);
             case DIGIT2 -> toggle(Overlay.TRAILS);
             case DIGIT3 -> toggle(Overlay.MESH);
             case DIGIT4 -> toggle(Overlay.REGIONS);
+            case DIGIT5 -> toggle(Overlay.GROUPS);
+            case DIGIT6 -> toggle(Overlay.ZONES);
             case H, F1 -> help.setVisible(!help.isVisible());
             case ESCAPE -> {
                 help.setVisible(false);
@@ -126,11 +137,13 @@ final class Controls {
     }
 
     private void toggle(Overlay overlay) {
-        session.choose(now -> now.toggling(overlay));
+        if (session.overlays().contains(overlay)) {
+            session.choose(now -> now.toggling(overlay));
+        }
     }
 
-    private static <T> T after(T value, T[] all) {
-        return all[(List.of(all).indexOf(value) + 1) % all.length];
+    private static <T> T after(T value, List<T> all) {
+        return all.get((all.indexOf(value) + 1) % all.size());
     }
 
     /** Moves the camera by the keys that are held. */

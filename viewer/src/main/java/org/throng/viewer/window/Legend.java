@@ -14,10 +14,13 @@ import javafx.scene.shape.Rectangle;
 import org.jspecify.annotations.Nullable;
 import org.throng.proto.PopulationSpec;
 import org.throng.proto.Steered;
+import org.throng.recording.frames.Activity;
 import org.throng.viewer.looks.ColourMode;
 import org.throng.viewer.looks.Paints;
+import org.throng.viewer.picture.Knowledge;
 import org.throng.viewer.picture.Overlay;
 import org.throng.viewer.picture.Shot;
+import org.throng.viewer.picture.Theme;
 import org.throng.viewer.plan.Fauna;
 import org.throng.viewer.playback.Colouring;
 
@@ -26,7 +29,10 @@ final class Legend extends VBox {
     private static final double WIDTH = 190;
     private static final int MOST_NAMES = 2 * Paints.CATEGORIES;
 
-    private record Content(ColourMode colours, boolean density, List<String> nodes) {}
+    /** In the order of their numbers in the log. */
+    private static final List<String> ZONE_KINDS = List.of("dead end", "corridor", "junction");
+
+    private record Content(ColourMode colours, boolean density, List<String> nodes, boolean zones, boolean mind) {}
 
     private @Nullable Content content;
 
@@ -44,7 +50,9 @@ final class Legend extends VBox {
         Content next = new Content(
                 colours,
                 colours == ColourMode.DENSITY || shot.choices().shows(Overlay.DENSITY),
-                nodes ? Colouring.nodes(shot.frame().layout()) : List.of());
+                nodes ? Colouring.nodes(shot.frame().layout()) : List.of(),
+                shot.choices().shows(Overlay.ZONES),
+                shot.moment().span().mind != null);
         if (next.equals(content)) {
             return;
         }
@@ -57,7 +65,7 @@ final class Legend extends VBox {
             names(
                     "FLOCK",
                     flocks.stream().map(PopulationSpec::getName).toList(),
-                    flock -> fauna.paint(flocks.get(flock).getSteered()));
+                    flock -> Paints.rgb(fauna.paint(flocks.get(flock).getSteered())));
         }
         if (colours == ColourMode.SPEED) {
             scale("SPEED, M/S", shot.plan().topSpeed());
@@ -65,16 +73,31 @@ final class Legend extends VBox {
         if (next.density()) {
             scale(fauna.isAlone() ? "DENSITY IN PLAN, 1/M²" : "DENSITY, PEOPLE/M²", ColourMode.TOP_DENSITY);
         }
-        if (colours == ColourMode.POPULATION) {
-            names(
-                    "POPULATION",
-                    shot.plan().world().getPopulationsList().stream()
-                            .map(PopulationSpec::getName)
-                            .toList(),
-                    Paints::category);
+        switch (colours) {
+            case POPULATION ->
+                categories(
+                        "POPULATION",
+                        shot.plan().world().getPopulationsList().stream()
+                                .map(PopulationSpec::getName)
+                                .toList());
+            case ACTIVITY ->
+                categories(
+                        "ACTIVITY",
+                        Colouring.ACTIVITIES.stream().map(Activity::label).toList());
+            case TEMPERAMENT -> categories("TEMPERAMENT", Colouring.TEMPERAMENTS);
+            case GROUP -> names("A COLOUR FOR EACH GROUP", List.of("alone"), alone -> Paints.rgb(Paints.NEUTRAL));
+            default -> {}
         }
         if (!next.nodes().isEmpty()) {
-            names("NODE", next.nodes(), Paints::category);
+            categories("NODE", next.nodes());
+        }
+        if (next.zones()) {
+            categories("ZONE", ZONE_KINDS);
+        }
+        if (next.mind()) {
+            List<Knowledge> kinds = List.of(Knowledge.values());
+            names("PLAN", List.of("Route"), route -> Theme.ROUTE);
+            names("KNOWLEDGE", kinds.stream().map(kind -> kind.words).toList(), kind -> kinds.get(kind).rgb);
         }
         setVisible(!getChildren().isEmpty());
     }
@@ -93,10 +116,14 @@ final class Legend extends VBox {
                         ticks);
     }
 
-    private void names(String heading, List<String> names, IntUnaryOperator paint) {
+    private void categories(String heading, List<String> names) {
+        names(heading, names, index -> Paints.rgb(Paints.category(index)));
+    }
+
+    private void names(String heading, List<String> names, IntUnaryOperator rgb) {
         getChildren().add(Words.label(heading, "heading"));
         for (int i = 0; i < Math.min(MOST_NAMES, names.size()); i++) {
-            Circle swatch = new Circle(5.5, Paints.colour(Paints.rgb(paint.applyAsInt(i))));
+            Circle swatch = new Circle(5.5, Paints.colour(rgb.applyAsInt(i)));
             swatch.getStyleClass().add("swatch");
             Label name = new Label(names.get(i), swatch);
             name.setMaxWidth(WIDTH);

@@ -1,42 +1,38 @@
 package org.throng.viewer.window;
 
+import java.util.LinkedHashMap;
 import java.util.Locale;
-import javafx.scene.control.Label;
-import javafx.scene.layout.GridPane;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import javafx.scene.control.Button;
+import javafx.scene.layout.HBox;
+import org.throng.proto.FacilitiesSpec;
+import org.throng.proto.FrameColumn;
+import org.throng.proto.MindView;
 import org.throng.proto.PopulationSpec;
+import org.throng.proto.ProfileSpec;
 import org.throng.proto.Steered;
 import org.throng.proto.WorldSpec;
 import org.throng.recording.frames.Frame;
 import org.throng.viewer.picture.Choices;
 import org.throng.viewer.picture.Shot;
+import org.throng.viewer.playback.Colouring;
+import org.throng.viewer.playback.Mind;
 
-/** Who the picked person is, and what they are doing. */
-final class PersonCard extends GridPane {
+/** Who the picked person is, what they are doing and, of a traveller, what they intend. */
+final class PersonCard extends Card {
+    private static final String NONE = "–";
+
+    private final Session session;
     private final Buttons buttons = new Buttons();
-    private final Label name = Words.label("", "card-title");
-    private final Label state;
-    private final Label speed;
-    private final Label goal;
-    private final Label population;
+    private final Button send;
 
     PersonCard(Session session) {
-        setId("person");
-        getStyleClass().add("card");
-        setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
-        setVisible(false);
-        add(name, 0, 0, 2, 1);
-        state = row("State");
-        speed = row("Speed");
-        goal = row("Goal");
-        population = row("Population");
-        add(buttons.lit("Follow", session::following, session::toggleFollowing), 0, getRowCount(), 2, 1);
-    }
-
-    private Label row(String heading) {
-        Label value = new Label();
-        value.setPrefWidth(130);
-        addRow(getRowCount(), Words.label(heading, "quiet"), value);
-        return value;
+        super("person");
+        this.session = session;
+        send = buttons.lit("Send to…", session::sending, session::toggleSending);
+        getChildren().add(new HBox(5, buttons.lit("Follow", session::following, session::toggleFollowing), send));
     }
 
     private static PopulationSpec populationOf(WorldSpec world, int id) {
@@ -51,35 +47,80 @@ final class PersonCard extends GridPane {
     }
 
     void refresh(Shot shot) {
-        setVisible(shot.choices().pickedId() != Choices.NOBODY);
+        int id = shot.choices().pickedId();
+        setVisible(id != Choices.NOBODY);
         if (!isVisible()) {
             return;
         }
-        Frame frame = shot.frame();
         WorldSpec world = shot.plan().world();
         int person = shot.picked();
-        boolean here = person >= 0;
-        PopulationSpec own = populationOf(world, shot.choices().pickedId());
+        PopulationSpec own = populationOf(world, id);
+        boolean isBird = own.getSteered().getLook() == Steered.Look.BIRD;
+        Map<String, String> facts = new LinkedHashMap<>();
         if (own.hasSteered()) {
-            boolean isBird = own.getSteered().getLook() == Steered.Look.BIRD;
-            name.setText((isBird ? "Bird " : "Fish ") + shot.choices().pickedId());
-            state.setText(!here ? "caught" : isBird ? "flying" : "swimming");
+            facts.put("State", person < 0 ? "caught" : isBird ? "flying" : "swimming");
         } else {
-            name.setText("Person " + shot.choices().pickedId());
-            state.setText(here ? frame.activity(person).label() : "not on the floor");
+            facts.put(
+                    "State",
+                    person < 0
+                            ? "not on the floor"
+                            : shot.frame().activity(person).label());
         }
-        speed.setText(
-                here
-                        ? String.format(
-                                Locale.ROOT,
-                                "%.2f m/s",
-                                shot.moment().span().motion.speed(person))
-                        : "–");
-        goal.setText(
-                here && frame.goal(person) >= 0
-                        ? world.getAreas(frame.goal(person)).getName()
-                        : "–");
-        population.setText(here ? world.getPopulations(frame.population(person)).getName() : "–");
+        if (person >= 0) {
+            describe(shot, person, facts);
+        }
+        Mind mind = shot.moment().span().mind;
+        if (mind != null && mind.view().getId() == id) {
+            describe(world.getFacilities(), mind.view(), facts);
+        }
+        show((own.hasSteered() ? (isBird ? "Bird " : "Fish ") : "Person ") + id, facts);
+        offer(send, session.orders.arePossible() && !own.hasSteered());
         buttons.refresh();
+    }
+
+    private static void describe(Shot shot, int person, Map<String, String> facts) {
+        Frame frame = shot.frame();
+        WorldSpec world = shot.plan().world();
+        PopulationSpec population = world.getPopulations(frame.population(person));
+        double speed = shot.moment().span().motion.speed(person);
+        facts.put("Speed", String.format(Locale.ROOT, "%.2f m/s", speed));
+        facts.put(
+                "Goal",
+                frame.goal(person) < 0
+                        ? NONE
+                        : world.getAreas(frame.goal(person)).getName());
+        facts.put("Population", population.getName());
+        if (population.hasCompany()) {
+            int group = frame.value(FrameColumn.Kind.GROUP, person);
+            facts.put("Group", group == 0 ? "alone" : Integer.toString(group));
+        }
+        if (population.hasManners()) {
+            facts.put("Temperament", Colouring.TEMPERAMENTS.get(frame.value(FrameColumn.Kind.TEMPERAMENT, person)));
+        }
+    }
+
+    private static void describe(FacilitiesSpec facilities, MindView mind, Map<String, String> facts) {
+        ProfileSpec profile = facilities.getProfiles(mind.getProfile());
+        facts.put("Profile", profile.getName());
+        facts.put(
+                "Knowledge",
+                profile.getKnowsThePlace() ? "a regular" : mind.getExploring() ? "a visitor, exploring" : "a visitor");
+        facts.put(
+                "Object",
+                mind.getObject() < 0
+                        ? NONE
+                        : facilities.getObjects(mind.getObject()).getName());
+        if (facilities.getTrainsCount() > 0) {
+            facts.put(
+                    "Train",
+                    mind.getTrain() < 0 ? NONE : Words.departure(facilities, facilities.getTrains(mind.getTrain())));
+        }
+        if (mind.getVariablesCount() > 0) {
+            facts.put(
+                    "Variables",
+                    IntStream.range(0, mind.getVariablesCount())
+                            .mapToObj(index -> facilities.getVariables(index) + " = " + mind.getVariables(index))
+                            .collect(Collectors.joining("\n")));
+        }
     }
 }

@@ -32,6 +32,7 @@ public final class RunView extends BorderPane implements AutoCloseable {
     private final Legend legend = new Legend();
     private final Label notice = Words.label("", "notice");
     private final PersonCard person;
+    private final ObjectCard object;
     private final SidePanel side;
     private final TransportBar transport;
     private final Controls controls;
@@ -71,6 +72,7 @@ public final class RunView extends BorderPane implements AutoCloseable {
 
         Node help = help();
         person = new PersonCard(session);
+        object = new ObjectCard(session.orders);
         side = new SidePanel(session, help);
         transport = new TransportBar(session);
         controls = new Controls(session, this, viewport, help);
@@ -78,7 +80,12 @@ public final class RunView extends BorderPane implements AutoCloseable {
         notice.setWrapText(true);
         notice.setMouseTransparent(true);
         StackPane stack = new StackPane(
-                viewport, at(Pos.BOTTOM_LEFT, legend), at(Pos.TOP_LEFT, person), at(Pos.TOP_CENTER, notice), help);
+                viewport,
+                at(Pos.BOTTOM_LEFT, legend),
+                at(Pos.TOP_LEFT, person),
+                at(Pos.TOP_LEFT, object),
+                at(Pos.BOTTOM_RIGHT, notice),
+                help);
         stack.setMinSize(0, 0);
         ScrollPane scrolled = new ScrollPane(side);
         scrolled.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
@@ -125,6 +132,7 @@ public final class RunView extends BorderPane implements AutoCloseable {
                 legend.refresh(shot);
             }
             person.refresh(shot);
+            object.refresh(shot);
             side.refresh(shot, framesASecond);
         }
         transport.refresh();
@@ -148,6 +156,12 @@ public final class RunView extends BorderPane implements AutoCloseable {
         Timeline timeline = session.feed.timeline();
         silentSeconds = timeline == lastTimeline ? silentSeconds + wallSeconds : 0;
         lastTimeline = timeline;
+        if (session.sending()) {
+            return "Click the place to which person " + session.choices().pickedId() + " is to go.";
+        }
+        if (!session.orders.answer().isEmpty()) {
+            return session.orders.answer();
+        }
         String problem = session.feed.problem();
         if (problem != null) {
             return problem;

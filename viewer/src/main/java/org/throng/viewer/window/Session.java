@@ -2,6 +2,7 @@ package org.throng.viewer.window;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import javafx.geometry.Point2D;
 import org.jspecify.annotations.Nullable;
 import org.throng.proto.BadInputException;
@@ -10,7 +11,9 @@ import org.throng.viewer.camera.CameraRig;
 import org.throng.viewer.camera.Projection;
 import org.throng.viewer.camera.Viewpoint;
 import org.throng.viewer.picture.Choices;
+import org.throng.viewer.picture.Overlay;
 import org.throng.viewer.picture.Picture;
+import org.throng.viewer.picture.Pointer;
 import org.throng.viewer.picture.Shot;
 import org.throng.viewer.picture.Sighting;
 import org.throng.viewer.plan.Plan;
@@ -24,16 +27,21 @@ public final class Session {
     private static final double FOLLOW_DISTANCE_METRES = 14;
     private static final double FOLLOW_LENGTHS = 14;
     private static final double FOLLOW_PITCH_DEGREES = 28;
+    private static final double PICK_SLACK_PIXELS = 9;
 
     public final FrameFeed feed;
     public final Playback playback;
     public final CameraRig camera;
+
+    final Orders orders;
 
     private final Picture picture;
     private final Sighting people = Sighting.ofPeople();
     private final Sighting flocks = Sighting.ofFlocks();
     private Choices choices;
     private boolean following;
+    /** The next click names the place to which the picked person is sent. */
+    private boolean sending;
     /** The camera goes close once the followed person is on the floor. */
     private boolean closingIn;
 
@@ -43,6 +51,7 @@ public final class Session {
     Session(FrameFeed feed, Picture picture, boolean flat, ViewOptions options) {
         this.feed = feed;
         this.picture = picture;
+        orders = new Orders(feed, options.operator());
         playback = new Playback(feed);
         camera = new CameraRig(plan(), flat);
         choices = options.choices();
@@ -151,12 +160,41 @@ public final class Session {
     public void choose(UnaryOperator<Choices> change) {
         choices = change.apply(choices);
         following &= choices.pickedId() != Choices.NOBODY;
+        sending &= choices.pickedId() != Choices.NOBODY;
     }
 
-    void pickAt(Point2D pixel) {
-        int member = shot == null ? Choices.NOBODY : flocks.idAt(shot, pixel);
-        int id = shot == null || member != Choices.NOBODY ? member : people.idAt(shot, pixel);
-        choose(now -> now.picking(id));
+    void click(Point2D pixel) {
+        if (shot == null) {
+            return;
+        }
+        Pointer pointer = new Pointer(shot, pixel);
+        if (sending) {
+            pointer.place().ifPresent(place -> orders.send(choices.pickedId(), place));
+            sending = false;
+            return;
+        }
+        int object = pointer.object();
+        // Over an object only a direct hit picks a person, or a busy gate could never be picked.
+        double slack = object == Choices.NOTHING ? PICK_SLACK_PIXELS : 0;
+        int member = flocks.idAt(shot, pixel, slack);
+        int id = member == Choices.NOBODY ? people.idAt(shot, pixel, slack) : member;
+        choose(now -> id == Choices.NOBODY ? now.pickingObject(object) : now.picking(id));
+    }
+
+    boolean sending() {
+        return sending;
+    }
+
+    void toggleSending() {
+        sending = !sending && choices.pickedId() != Choices.NOBODY && orders.arePossible();
+    }
+
+    /** Those that this world has. */
+    public List<Overlay> overlays() {
+        boolean hasAtlas = plan().world().getFacilities().getAtlas().getZoneOfGroupCount() > 0;
+        return Stream.of(Overlay.values())
+                .filter(overlay -> hasAtlas || (overlay != Overlay.GROUPS && overlay != Overlay.ZONES))
+                .toList();
     }
 
     boolean following() {

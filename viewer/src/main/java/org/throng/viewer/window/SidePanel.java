@@ -9,7 +9,6 @@ import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
 import org.throng.proto.Board;
-import org.throng.viewer.looks.ColourMode;
 import org.throng.viewer.picture.Choices;
 import org.throng.viewer.picture.DrawStyle;
 import org.throng.viewer.picture.Overlay;
@@ -52,16 +51,16 @@ final class SidePanel extends VBox {
                         figures);
         section(
                 "COLOUR BY",
-                Stream.of(ColourMode.values())
+                session.plan().colourModes().stream()
                         .map(mode -> buttons.lit(
                                 Words.title(mode),
                                 () -> session.choices().colours() == mode,
                                 () -> session.choose(now -> now.with(mode)))));
         section(
                 "OVERLAYS",
-                Stream.of(Overlay.values())
+                session.overlays().stream()
                         .map(overlay -> buttons.lit(
-                                overlay == Overlay.DENSITY ? "Density map" : Words.title(overlay),
+                                nameOf(overlay),
                                 () -> session.choices().shows(overlay),
                                 () -> session.choose(now -> now.toggling(overlay)))));
         if (session.plan().levels().size() > 1) {
@@ -89,6 +88,14 @@ final class SidePanel extends VBox {
         Button plan = buttons.lit(
                 "Plan", () -> session.camera.viewpoint().pitchDegrees() == 90, session.camera::togglePlanView);
         section("VIEW", Stream.of(fit, plan, keys));
+    }
+
+    private static String nameOf(Overlay overlay) {
+        return switch (overlay) {
+            case DENSITY -> "Density map";
+            case GROUPS -> "Navigation groups";
+            default -> Words.title(overlay);
+        };
     }
 
     private Button level(String name, int index) {

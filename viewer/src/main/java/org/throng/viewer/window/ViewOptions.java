@@ -11,6 +11,7 @@ import org.throng.viewer.picture.Choices;
  * @param camera in the user's coordinates; null fits all, or follows the picked person if there is one
  * @param level the name of the only level to show, or null
  * @param flat whether to draw in 2D even where there is 3D
+ * @param operator who takes orders for live runs, or null
  */
 public record ViewOptions(
         @Nullable Double atSeconds,
@@ -20,7 +21,8 @@ public record ViewOptions(
         boolean planView,
         boolean flat,
         int width,
-        int height) {
+        int height,
+        @Nullable Operator operator) {
     public static final ViewOptions DEFAULT =
-            new ViewOptions(null, Choices.DEFAULT, null, null, false, false, 1440, 860);
+            new ViewOptions(null, Choices.DEFAULT, null, null, false, false, 1440, 860, null);
 }

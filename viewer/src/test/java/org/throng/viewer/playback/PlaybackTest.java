@@ -16,7 +16,7 @@ import org.throng.viewer.looks.ColourMode;
 
 @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class PlaybackTest {
-    private static final Wish WISH = new Wish(ColourMode.LOOKS, false, false);
+    private static final Wish WISH = new Wish(ColourMode.LOOKS, false, false, -1);
 
     @TempDir
     Path folder;

@@ -1,0 +1,56 @@
+package org.throng.viewer.scenery;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.locationtech.jts.geom.Geometry;
+import org.throng.proto.WorldSpec;
+import org.throng.recording.frames.Frame;
+
+/** All that stands on one level besides its walls: streets, objects and trains, as blocks that any picture can draw. */
+public final class Scenery {
+    /** Bluish green and vermilion, which stay apart for colour-blind readers. */
+    static final int GO = 0x00C48C;
+
+    static final int STOP = 0xE0401A;
+    static final int METAL = 0x39424E;
+
+    /** What never changes, so that it can be one mesh. */
+    final Pieces fixed = new Pieces();
+
+    private final List<Prop> props = new ArrayList<>();
+    private final List<Geometry> footprints = new ArrayList<>();
+    private final List<Track> tracks;
+
+    public Scenery(WorldSpec world, int level) {
+        Roads.build(this, world.getStreets(), level);
+        Furniture.build(this, world.getStreets(), level);
+        Fixtures.build(this, world.getFacilities(), level);
+        tracks = Track.of(world, level);
+        tracks.forEach(track -> track.build(this));
+        props.add(0, fixed.shownWhen(frame -> true));
+    }
+
+    void add(Pieces pieces, Predicate<Frame> isShown) {
+        props.add(pieces.shownWhen(isShown));
+    }
+
+    /** Says that this is no floor because something of the scenery is there. */
+    void occupy(Geometry footprint) {
+        footprints.add(footprint);
+    }
+
+    /** In the order in which their paint is laid. */
+    public List<Prop> props() {
+        return props;
+    }
+
+    /** Where no wall is to be drawn, though there is no floor. */
+    public Geometry footprint() {
+        return Outlines.union(footprints);
+    }
+
+    public List<Track> tracks() {
+        return tracks;
+    }
+}

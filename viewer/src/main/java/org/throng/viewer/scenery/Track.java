@@ -1,0 +1,99 @@
+package org.throng.viewer.scenery;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.locationtech.jts.algorithm.PointLocation;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.throng.proto.AreaSpec;
+import org.throng.proto.LevelSpec;
+import org.throng.proto.TrainSpec;
+import org.throng.proto.WorldSpec;
+
+/**
+ * Where a platform's trains stand: along the area of their doors, on the side that has no floor. A scenario has no
+ * tracks, so this is for the eye only, and a platform with floor on both sides gets none.
+ */
+public record Track(Stance middle, double lengthMetres, List<TrainSpec> trains) {
+    private static final double WIDTH_METRES = 3.2;
+    private static final double CAR_METRES = 20;
+    private static final int BALLAST = 0x5A554F;
+    private static final int RAIL = 0xAEB4BB;
+    private static final int BODY = 0xEEF0F2;
+    private static final int LIVERY = 0xB8322A;
+    private static final int WINDOWS = 0x25384B;
+
+    static List<Track> of(WorldSpec world, int level) {
+        return IntStream.range(0, world.getFacilities().getPlatformsCount())
+                .mapToObj(platform -> of(world, level, platform))
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    private static Optional<Track> of(WorldSpec world, int level, int platform) {
+        AreaSpec doors =
+                world.getAreas(world.getFacilities().getPlatforms(platform).getDoorsArea());
+        if (doors.getLevel() != level) {
+            return Optional.empty();
+        }
+        Geometry edge = Outlines.of(doors);
+        Stance along = Stance.along(edge);
+        double aside = along.halfWidth(edge) + WIDTH_METRES / 2;
+        List<TrainSpec> trains = world.getFacilities().getTrainsList().stream()
+                .filter(train -> train.getPlatform() == platform)
+                .toList();
+        return Stream.of(aside, -aside)
+                .map(left -> new Track(along.moved(0, left), 2 * along.halfLength(edge), trains))
+                .filter(track -> track.isClearOf(world.getLevels(level)))
+                .findFirst();
+    }
+
+    private boolean isClearOf(LevelSpec level) {
+        List<Coordinate[]> walls =
+                level.getRingsList().stream().map(Outlines::points).toList();
+        return Stream.of(-0.45, 0.0, 0.45)
+                .map(share -> middle.point(share * lengthMetres, 0))
+                .allMatch(point -> walls.stream()
+                                        .filter(ring -> PointLocation.isInRing(point, ring))
+                                        .count()
+                                % 2
+                        == 0);
+    }
+
+    public Optional<TrainSpec> trainAt(double seconds) {
+        return trains.stream()
+                .filter(train -> seconds >= train.getArrivesSeconds() && seconds < train.getDepartsSeconds())
+                .findFirst();
+    }
+
+    void build(Scenery scenery) {
+        Geometry bed = middle.box(lengthMetres, WIDTH_METRES);
+        scenery.occupy(bed);
+        scenery.fixed
+                .block(bed, -0.45, -0.3, BALLAST)
+                .block(middle.moved(0, 0.72).box(lengthMetres, 0.1), -0.3, -0.15, RAIL)
+                .block(middle.moved(0, -0.72).box(lengthMetres, 0.1), -0.3, -0.15, RAIL);
+        Pieces train = new Pieces();
+        int cars = (int) Math.max(1, Math.round(lengthMetres / CAR_METRES));
+        double pitch = lengthMetres / cars;
+        for (int car = 0; car < cars; car++) {
+            addCar(train, middle.moved((car + 0.5) * pitch - lengthMetres / 2, 0), 0.97 * pitch);
+        }
+        scenery.add(train, frame -> trainAt(frame.seconds()).isPresent());
+    }
+
+    private static void addCar(Pieces train, Stance car, double length) {
+        double width = WIDTH_METRES - 0.3;
+        Geometry body = car.box(length, width);
+        train.block(body, -0.15, 0.5, LIVERY)
+                .block(body, 0.5, 1.1, BODY)
+                .block(body, 1.1, 1.9, WINDOWS)
+                .block(body, 1.9, 2.4, BODY)
+                .block(car.box(0.98 * length, 0.7 * width), 2.4, 2.6, RAIL);
+        for (int door = -1; door <= 1; door++) {
+            train.block(car.moved(door * length / 3, 0).box(length / 14, width + 0.08), 0, 2.15, LIVERY);
+        }
+    }
+}

@@ -1,0 +1,69 @@
+package org.throng.viewer.window;
+
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import javafx.scene.control.Label;
+import org.throng.proto.FacilitiesSpec;
+import org.throng.proto.ObjectSpec;
+import org.throng.proto.ObjectState;
+import org.throng.viewer.picture.Choices;
+import org.throng.viewer.picture.Shot;
+import org.throng.viewer.scenery.Fixtures;
+
+/** The picked object's state and settings, and on a live run the means to change them. */
+final class ObjectCard extends Card {
+    private static final int DEPARTURES = 5;
+
+    private final Orders orders;
+    private final ObjectControls controls;
+    private final Label hint = Words.label("To change it, give view --cluster URL", "quiet");
+
+    ObjectCard(Orders orders) {
+        super("object");
+        this.orders = orders;
+        controls = new ObjectControls(orders);
+        getChildren().addAll(controls, hint);
+    }
+
+    void refresh(Shot shot) {
+        int index = shot.choices().pickedObject();
+        setVisible(index != Choices.NOTHING);
+        if (!isVisible()) {
+            return;
+        }
+        FacilitiesSpec facilities = shot.plan().world().getFacilities();
+        ObjectSpec object = facilities.getObjects(index);
+        ObjectState state = Fixtures.stateOf(shot.frame(), index);
+        Map<String, String> facts = new LinkedHashMap<>();
+        facts.put("Type", object.getType());
+        facts.put("State", state.getClosed() ? "closed" : state.getUser() == 0 ? "open" : "serves " + state.getUser());
+        if (object.hasTraversable()) {
+            facts.put("Direction", state.getDirection().name().toLowerCase(Locale.ROOT));
+        }
+        if (object.getLinesCount() > 0) {
+            facts.put("Queue", Words.count(state.getWaiting() + (long) state.getWaitingBackward()));
+        }
+        facts.put(object.hasUsable() ? "Served" : "Read", Words.count(state.getServed()));
+        facts.put("Duration", state.hasSeconds() ? state.getSeconds() + " s" : "as in the scenario");
+        for (int setting = 0; setting < state.getSettingsCount(); setting++) {
+            facts.put(object.getSettingNames(setting) + " =", Integer.toString(state.getSettings(setting)));
+        }
+        if (object.getObservable().getShowsDepartures()) {
+            facts.put("Departures", departures(facilities, shot.moment().seconds()));
+        }
+        show(object.getName(), facts);
+        controls.refresh(object, state);
+        offer(controls, orders.arePossible());
+        offer(hint, orders.lackOperator());
+    }
+
+    private static String departures(FacilitiesSpec facilities, double seconds) {
+        return facilities.getTrainsList().stream()
+                .filter(train -> train.getTakesPassengers() && train.getDepartsSeconds() > seconds)
+                .limit(DEPARTURES)
+                .map(train -> Words.departure(facilities, train))
+                .collect(Collectors.joining("\n"));
+    }
+}
