@@ -18,7 +18,8 @@ final class Dashboard implements WebServer.Routes {
             "/dashboard.js", SCRIPT,
             "/elements.js", SCRIPT,
             "/charts.js", SCRIPT,
-            "/map.js", SCRIPT);
+            "/map.js", SCRIPT,
+            "/objects.js", SCRIPT);
 
     @Override
     public void answer(Exchange exchange) throws IOException {

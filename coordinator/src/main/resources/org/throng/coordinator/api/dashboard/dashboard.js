@@ -1,6 +1,7 @@
 import {drawChart, HISTORY_MILLIS} from './charts.js';
 import {brief, byId, bytes, duration, element, labelled, setText, show, whole} from './elements.js';
 import {assignColours, colourOf, drawMap, outlineOf, slowestOf} from './map.js';
+import {showObjects} from './objects.js';
 
 const REFRESH_MILLIS = 500;
 const PATIENCE_MILLIS = 4000;
@@ -164,6 +165,7 @@ async function refresh() {
   show(byId('runs'), runs.map(runRow));
   if (run) {
     showRun(run, cluster);
+    showObjects(run, (object, setting, value) => command(run.id, {command: 'set', object, setting, value}));
     await showPictures(run);
   }
 }
