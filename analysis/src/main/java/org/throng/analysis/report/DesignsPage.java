@@ -16,7 +16,7 @@ import org.throng.proto.WorldSpec;
 /** The report on one design with several seeds, or on several designs, each held against the first. */
 final class DesignsPage {
     private static final int MOST_CURVES_A_DESIGN = 20;
-    private static final int MOST_FIGURES_SHOWN = 40;
+    private static final int MOST_FIGURES_SHOWN = 60;
 
     private final List<Design> designs;
     private final Design base;
@@ -70,10 +70,10 @@ final class DesignsPage {
 
     private void lead() {
         List<String> sentences =
-                new ArrayList<>(others.isEmpty() ? Verdicts.ofSeeds(base, Verdicts.LEADING) : List.of());
+                new ArrayList<>(others.isEmpty() ? Verdicts.ofSeeds(base, Verdicts.leading(base)) : List.of());
         for (Design other : others) {
             page.markup(Verdicts.headline(base, other));
-            sentences.addAll(Verdicts.ofChange(base, other, Verdicts.LEADING));
+            sentences.addAll(Verdicts.ofChange(base, other, Verdicts.telling(base, other)));
         }
         Chart people = new Chart("People on the floor, for each seed", Chart.TIME);
         List<String> overviews = new ArrayList<>();

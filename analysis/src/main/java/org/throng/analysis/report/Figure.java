@@ -14,6 +14,8 @@ record Figure(String name, String unit, int decimals) {
     static final Figure STUCK = new Figure("People stuck at the end", "", 0);
     static final Figure HELD_UP = new Figure("Time held up", "person-min", 1);
     static final Figure QUEUE = new Figure("Longest queue", "people", 0);
+    static final Figure OBJECT_WAIT = new Figure("Mean wait in line", "s", 1);
+    static final Figure MISSED = new Figure("Missed trains", "", 0);
 
     /** NaN where the run has no such figure. */
     static Map<Figure, Double> of(Study study) {
@@ -35,6 +37,9 @@ record Figure(String name, String unit, int decimals) {
         figures.put(
                 QUEUE, study.jams().stream().mapToDouble(Jam::mostPeople).max().orElse(0));
         figures.put(new Figure("Peak density", "/m²", 2), study.service().peakDensity());
+        figures.putAll(new TrainSection(study).figures());
+        figures.putAll(new ObjectSections(study).figures());
+        figures.putAll(new CompanySection(study.company()).figures());
         Tables tables = new Tables(study);
         tables.journeyTimes().forEach((population, times) -> {
             String name = study.world().getPopulations(population).getName();

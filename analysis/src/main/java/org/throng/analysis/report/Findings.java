@@ -5,7 +5,10 @@ import static org.throng.analysis.report.Text.bold;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.throng.analysis.study.Facility;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.throng.analysis.objects.Row;
 import org.throng.analysis.study.Jam;
 import org.throng.analysis.study.Journeys;
 import org.throng.analysis.study.Study;
@@ -14,6 +17,8 @@ import org.throng.analysis.study.Study;
 record Findings(Study study) {
     /** Less time than this lost at a place is a brush, not a jam. */
     private static final double LEAST_JAM_PERSON_SECONDS = 30;
+
+    private static final int MOST_JAMS_TOLD = 3;
 
     /** The worst first. */
     List<Jam> jams() {
@@ -79,23 +84,22 @@ record Findings(Study study) {
 
     List<String> sentences() {
         List<String> sentences = new ArrayList<>(List.of(leaving()));
-        List<Jam> jams = jams();
-        for (int rank = 0; rank < Math.min(3, jams.size()); rank++) {
+        List<Jam> jams = jams().stream().limit(MOST_JAMS_TOLD).toList();
+        for (int rank = 0; rank < jams.size(); rank++) {
             Jam jam = jams.get(rank);
             sentences.add(Text.format(
                     "<span class=\"number%s\">%d</span> The jam <b>%s</b> is at its worst at %s, with a queue of %s."
-                            + " It reaches %.1f people a square metre.",
+                            + " %s",
                     rank == 0 ? " worst" : "",
                     rank + 1,
                     place(jam),
                     Text.clock(jam.worstSeconds()),
                     Text.people(jam.mostPeople()),
-                    jam.peakDensity()));
+                    severity(jam)));
         }
-        study.facilities().stream()
-                .filter(facility -> facility.waits().getMax() >= 5)
-                .max(Comparator.comparingDouble(facility -> facility.waits().getMax()))
-                .ifPresent(facility -> sentences.add(waiting(facility)));
+        new ObjectSections(study).longestQueue(jams).ifPresent(sentences::add);
+        longestWait().ifPresent(sentences::add);
+        new TrainSection(study).sentence().ifPresent(sentences::add);
         if (!study.isMeasured()) {
             sentences.add(stuck());
         }
@@ -122,12 +126,27 @@ record Findings(Study study) {
                 others);
     }
 
-    private static String waiting(Facility facility) {
-        return Text.format(
-                "The longest wait is %s, for %s. Its users wait %s on average.",
-                Text.duration(facility.waits().getMax()),
-                bold(facility.name),
-                Text.duration(facility.waits().getMean()));
+    /** An orderly line is never dense, so its wait says more. */
+    private static String severity(Jam jam) {
+        Row row = jam.row();
+        return row == null || row.usage().waits().getN() == 0
+                ? Text.format("It reaches %.1f people a square metre.", jam.peakDensity())
+                : "The mean wait in line is "
+                        + Text.duration(row.usage().waits().getMean()) + ".";
+    }
+
+    private Optional<String> longestWait() {
+        return Stream.concat(
+                        study.facilities().stream().map(facility -> Map.entry(facility.name, facility.waits())),
+                        study.rows().stream()
+                                .map(row -> Map.entry(row.name(), row.usage().waits())))
+                .filter(waits -> waits.getValue().getMax() >= 5)
+                .max(Comparator.comparingDouble(waits -> waits.getValue().getMax()))
+                .map(waits -> Text.format(
+                        "The longest wait is %s, for %s. Its users wait %s on average.",
+                        Text.duration(waits.getValue().getMax()),
+                        bold(waits.getKey()),
+                        Text.duration(waits.getValue().getMean())));
     }
 
     private String stuck() {

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.throng.analysis.study.Grid;
 import org.throng.analysis.study.Jam;
 import org.throng.proto.AreaSpec;
+import org.throng.proto.CrossingSpec;
 import org.throng.proto.LevelSpec;
 import org.throng.proto.LineSpec;
 import org.throng.proto.LinkSpec;
@@ -28,11 +29,17 @@ final class Places {
     /** Words that follow "a jam". */
     static String of(WorldSpec world, Jam jam) {
         LevelSpec level = world.getLevels(jam.level());
+        String onLevel = world.getLevelsCount() > 1 ? " on " + level.getName() : "";
+        if (jam.row() != null) {
+            return "at " + jam.row().name() + onLevel;
+        }
         if (level.getKind() != LevelSpec.Kind.FLOOR) {
             return (level.getKind() == LevelSpec.Kind.LIFT ? "in " : "on ") + link(level);
         }
         List<Landmark> near = new ArrayList<>();
-        world.getDoorsList().forEach(door -> add(near, jam, door.getLine(), "at door ", PASSAGE_BONUS_METRES));
+        world.getDoorsList().stream()
+                .filter(door -> !door.getGate())
+                .forEach(door -> add(near, jam, door.getLine(), "at door ", PASSAGE_BONUS_METRES));
         world.getMeasureLinesList().forEach(line -> add(near, jam, line, "near line ", 0));
         for (LinkSpec link : world.getLinksList()) {
             String words = link(world.getLevels(link.getLevel()));
@@ -40,6 +47,19 @@ final class Places {
                     .map(mouth -> mouth.toBuilder().setName(words).build())
                     .forEach(mouth -> add(near, jam, mouth, "at ", PASSAGE_BONUS_METRES));
         }
+        for (CrossingSpec crossing : world.getStreets().getCrossingsList()) {
+            AreaSpec area = crossing.getArea();
+            crossing.getKerbsList().stream()
+                    .map(kerb -> kerb.toBuilder()
+                            .setName(area.getName())
+                            .setLevel(area.getLevel())
+                            .build())
+                    .forEach(kerb -> add(near, jam, kerb, "at crossing ", PASSAGE_BONUS_METRES));
+        }
+        world.getFacilities().getObjectsList().stream()
+                .filter(object -> object.getLevel() == jam.level())
+                .forEach(object -> near.add(new Landmark(
+                        "near " + object.getName(), Math.hypot(object.getX() - jam.x(), object.getY() - jam.y()))));
         Stream.concat(world.getAreasList().stream(), world.getMeasureAreasList().stream())
                 .filter(area -> area.getLevel() == jam.level())
                 .forEach(area -> near.add(landmark(area, jam)));
@@ -49,7 +69,7 @@ final class Places {
                 .map(Landmark::words)
                 .orElse(Text.format(
                         "at x = %.0f, y = %.0f", world.getOriginX() + jam.x(), world.getOriginY() + jam.y()));
-        return world.getLevelsCount() > 1 ? place + " on " + level.getName() : place;
+        return place + onLevel;
     }
 
     /** Whether the jam is on a stair, ramp, escalator or lift, or just before one. */

@@ -39,6 +39,9 @@ final class Provenance {
         study.world().getOverridesList().stream()
                 .filter(change -> !change.startsWith("seed="))
                 .forEach(change -> words.addAll(List.of("--set", change)));
+        if (!study.orders().isEmpty()) {
+            words.addAll(List.of("--set", "commands=" + OrderText.of(study.world(), study.orders())));
+        }
         words.addAll(List.of("--seed", String.valueOf(study.world().getSeed())));
         if (runs > 1) {
             words.addAll(List.of("--runs", String.valueOf(runs)));
@@ -47,9 +50,9 @@ final class Provenance {
         return "<pre class=\"command\">"
                 + Text.html(words.stream().map(Text::shellWord).collect(Collectors.joining(" ")))
                 + "</pre>"
-                + (study.operatorCommands() == 0
+                + (study.orders().isEmpty()
                         ? ""
-                        : "<p class=\"note\">An operator's commands acted on this run too. They are in its log.</p>")
+                        : "<p class=\"note\">An operator changed this run while it went. The command above gives the same orders at the same ticks.</p>")
                 + "<details><summary>The scenario</summary><pre>"
                 + Text.html(
                         scenario.length() > MOST_SCENARIO_CHARS

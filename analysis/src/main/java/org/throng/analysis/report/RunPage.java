@@ -103,8 +103,11 @@ final class RunPage {
     private void people() {
         lead();
         jams();
+        new ObjectSections(study).addTo(page);
+        new TrainSection(study).addTo(page);
         flows();
         journeys();
+        new CompanySection(study.company()).addTo(page);
         maps();
         densities();
     }
@@ -139,12 +142,12 @@ final class RunPage {
                 .add("on the floor", 0, Mark.LINE, study.counts(), Study.Count::seconds, Study.Count::present)
                 .add("have left", 2, Mark.LINE, study.counts(), Study.Count::seconds, Study.Count::left);
         Chart passed = new Chart("People who have passed each line, door and exit", Chart.TIME);
-        List<Tables.Passage> busiest = tables.passages().stream()
+        List<Passage> busiest = tables.passages().stream()
                 .sorted(Comparator.comparingInt(passage -> -passage.seconds().size()))
                 .limit(Chart.MOST_SERIES)
                 .toList();
         for (int rank = 0; rank < busiest.size(); rank++) {
-            Tables.Passage passage = busiest.get(rank);
+            Passage passage = busiest.get(rank);
             List<Integer> order =
                     IntStream.range(0, passage.seconds().size()).boxed().toList();
             passed.add(
@@ -169,7 +172,9 @@ final class RunPage {
                 .show(tables.journeys());
         Table facilities = tables.facilities();
         if (!facilities.isEmpty()) {
-            page.section("Waits and use", "A wait runs from first being held up on the way to getting through or in.");
+            page.section(
+                    study.rows().isEmpty() ? "Waits and use" : "Other waits and use",
+                    "A wait runs from first being held up on the way to getting through or in.");
         }
         page.show(facilities);
     }

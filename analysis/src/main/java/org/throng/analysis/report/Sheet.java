@@ -6,14 +6,20 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.throng.analysis.study.Grid;
 import org.throng.analysis.study.Jam;
 import org.throng.analysis.study.Journeys;
 import org.throng.analysis.study.Routes;
+import org.throng.proto.AreaSpec;
+import org.throng.proto.CrossingSpec;
 import org.throng.proto.LevelSpec;
 import org.throng.proto.LineSpec;
+import org.throng.proto.ObjectSpec;
 import org.throng.proto.Ring;
+import org.throng.proto.StreetsSpec;
 import org.throng.proto.WorldSpec;
 
 /** The plan of one floor, with the links that open on to it, on which maps are drawn. It is 1000 units across. */
@@ -21,6 +27,7 @@ final class Sheet {
     private static final double UNITS = 1000;
     private static final double PIXELS = 500;
     private static final int MOST_PINS = 9;
+    private static final int PIN_DIRECTIONS = 8;
 
     final int floor;
 
@@ -74,7 +81,37 @@ final class Sheet {
                     .forEach(ring -> svg.append(path(points(ring))).append('Z'));
             svg.append(Text.format("\"/><clipPath id=\"%s-%d-in\">%s</clipPath>", id, level, outline(level, "")));
         }
+        StreetsSpec streets = world.getStreets();
+        svg.append(shapes("roads", streets.getRoadsList().stream()))
+                .append(shapes("crossings", streets.getCrossingsList().stream().map(CrossingSpec::getArea)))
+                .append(shapes(
+                        "objects",
+                        world.getFacilities().getObjectsList().stream().map(Sheet::footprint)));
         return svg.append("</defs></svg>").toString();
+    }
+
+    private String shapes(String style, Stream<AreaSpec> areas) {
+        String outlines = areas.filter(area -> area.getLevel() == floor)
+                .flatMap(area -> area.getRingsList().stream())
+                .map(ring -> path(points(ring)) + "Z")
+                .collect(Collectors.joining());
+        return Text.format("<path id=\"%s-%s\" class=\"%2$s\" d=\"%s\"/>", id, style, outlines);
+    }
+
+    /** What has no body, such as a sign, is a line across its front. */
+    private static AreaSpec footprint(ObjectSpec object) {
+        Ring.Builder front = Ring.newBuilder();
+        for (double left : new double[] {-object.getWidth() / 2, object.getWidth() / 2}) {
+            front.addXy(object.getX() - left * object.getFacingY()).addXy(object.getY() + left * object.getFacingX());
+        }
+        return AreaSpec.newBuilder()
+                .setLevel(object.getLevel())
+                .addAllRings(object.getBodyCount() > 0 ? object.getBodyList() : List.of(front.build()))
+                .build();
+    }
+
+    private String use(String shapes) {
+        return Text.format("<use href=\"#%s-%s\"/>", id, shapes);
     }
 
     private String outline(int level, String style) {
@@ -145,9 +182,20 @@ final class Sheet {
     /** Aside from the jam, towards the middle, and clear of the other pins. */
     private Point2D headOfPin(Jam jam, List<Point2D> taken) {
         double angle = Math.atan2(jam.y() - box.getCenterY(), box.getCenterX() - jam.x());
-        for (double away = 95; ; away += 15) {
-            Point2D head = new Point2D.Double(x(jam.x()) + away * Math.cos(angle), y(jam.y()) + away * Math.sin(angle));
-            if (taken.stream().allMatch(other -> other.distance(head) > 66)) {
+        for (int attempt = 0; ; attempt++) {
+            // Left and right by turns, and further out after each full circle.
+            int round = attempt / PIN_DIRECTIONS;
+            int steps = (attempt % PIN_DIRECTIONS + 1) / 2;
+            double turned = angle + (attempt % 2 == 0 ? 2 : -2) * Math.PI * steps / PIN_DIRECTIONS;
+            double away = 95 + 30 * round;
+            Point2D head =
+                    new Point2D.Double(x(jam.x()) + away * Math.cos(turned), y(jam.y()) + away * Math.sin(turned));
+            boolean isOnSheet = head.getX() > 0
+                    && head.getY() > 0
+                    && head.getX() < UNITS
+                    && head.getY() < box.getHeight() * unitsAMetre;
+            if ((isOnSheet || attempt % PIN_DIRECTIONS == 0)
+                    && taken.stream().allMatch(other -> other.distance(head) > 66)) {
                 return head;
             }
         }
@@ -159,10 +207,13 @@ final class Sheet {
                 "<figure class=\"map\"><figcaption>%s</figcaption><svg viewBox=\"-15 -15 %.0f %.0f\" role=\"img\">",
                 Text.html(caption), Math.max(UNITS / 2, box.getWidth() * unitsAMetre) + 30, height + 85));
         levels.forEach(level -> svg.append(outline(level, level == floor ? "floor" : "link")));
-        svg.append(layers);
+        svg.append(use("roads")).append(layers).append(use("crossings"));
         levels.forEach(level -> svg.append(outline(level, "wall")));
         world.getLinksList().forEach(link -> link.getMouthsList().forEach(mouth -> svg.append(line(mouth, "mouth"))));
-        world.getDoorsList().forEach(door -> svg.append(line(door.getLine(), "door")));
+        svg.append(use("objects"));
+        world.getDoorsList().stream()
+                .filter(door -> !door.getGate())
+                .forEach(door -> svg.append(line(door.getLine(), "door")));
         double bar = Math.pow(10, Math.floor(Math.log10(0.4 * UNITS / unitsAMetre)));
         svg.append(Text.format(
                 "<path class=\"bar\" d=\"M0 %.0fv10h%.0fv-10\"/><text x=\"%.0f\" y=\"%.0f\">%s m</text>",

@@ -20,29 +20,6 @@ import org.throng.proto.WorldSpec;
 
 /** The tables of one run. */
 record Tables(Study study) {
-    private static final double PEAK_SECONDS = 10;
-
-    /** The times at which people crossed a line, passed a door or left by an exit, in order. */
-    record Passage(String name, String kind, double widthMetres, List<Double> seconds) {
-        /** From the 20 % to the 80 % crossing, as {@link LineWatch#flow}. */
-        double steadyFlow() {
-            int from = (int) (0.2 * seconds.size());
-            int to = (int) (0.8 * seconds.size());
-            return to > from ? (to - from) / (seconds.get(to) - seconds.get(from)) : Double.NaN;
-        }
-
-        double peakFlow() {
-            int most = 0;
-            for (int first = 0, last = 0; last < seconds.size(); last++) {
-                while (seconds.get(last) - seconds.get(first) >= PEAK_SECONDS) {
-                    first++;
-                }
-                most = Math.max(most, last - first + 1);
-            }
-            return most / PEAK_SECONDS;
-        }
-    }
-
     private WorldSpec world() {
         return study.world();
     }
@@ -64,7 +41,14 @@ record Tables(Study study) {
                 .stream()
                 .map(exit ->
                         new Passage(world().getAreas(exit.getKey()).getName(), "exit", Double.NaN, exit.getValue()));
-        return Stream.concat(lines, exits).toList();
+        Stream<Passage> gates = study.rows().stream()
+                .filter(row -> row.first().hasTraversable())
+                .map(row -> new Passage(
+                        row.name(),
+                        "gate",
+                        row.members().size() * row.first().getWidth(),
+                        row.usage().servedSeconds()));
+        return Stream.of(lines, gates, exits).flatMap(some -> some).toList();
     }
 
     /** By population, in seconds. */

@@ -4,15 +4,40 @@ import static org.throng.analysis.report.Text.bold;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** What several seeds or designs show, in plain words, as markup. */
 final class Verdicts {
-    /** The figures that lead a report. Less of each is better. */
-    static final List<Figure> LEADING =
-            List.of(Figure.MOST_LEFT, Figure.ALL_LEFT, Figure.REMAINING, Figure.STUCK, Figure.HELD_UP, Figure.QUEUE);
-
     private Verdicts() {}
+
+    /** The figures that lead a report, as far as the design has them. Less of each is better. */
+    static List<Figure> leading(Design design) {
+        return Stream.of(
+                        Figure.MOST_LEFT,
+                        Figure.ALL_LEFT,
+                        Figure.REMAINING,
+                        Figure.STUCK,
+                        Figure.HELD_UP,
+                        Figure.QUEUE,
+                        Figure.OBJECT_WAIT,
+                        Figure.MISSED)
+                .filter(design.figures()::contains)
+                .toList();
+    }
+
+    /** The leading figures, and the wait at the row of objects where it has changed most. */
+    static List<Figure> telling(Design base, Design other) {
+        Optional<Figure> wait = new ObjectSections(base.first())
+                .withLines().stream()
+                        .map(ObjectSections::meanWaitAt)
+                        .filter(figure -> Math.abs(change(base, other, figure).mean()) > 0)
+                        .max(Comparator.comparingDouble(
+                                figure -> Math.abs(change(base, other, figure).mean())));
+        return Stream.concat(leading(base).stream(), wait.stream()).toList();
+    }
 
     static List<String> ofSeeds(Design design, List<Figure> figures) {
         List<String> sentences = new ArrayList<>();
@@ -35,7 +60,7 @@ final class Verdicts {
     static String headline(Design base, Design other) {
         List<String> better = new ArrayList<>();
         List<String> worse = new ArrayList<>();
-        for (Figure figure : LEADING) {
+        for (Figure figure : leading(base)) {
             Estimate change = change(base, other, figure);
             if (change.exceedsScatter()) {
                 (change.mean() < 0 ? better : worse).add(lowered(figure));

@@ -10,8 +10,10 @@ import java.util.stream.Stream;
 import org.throng.analysis.measures.AreaWatch;
 import org.throng.analysis.measures.LineWatch;
 import org.throng.analysis.measures.Positions;
+import org.throng.proto.DoorSpec;
 import org.throng.proto.Event;
 import org.throng.proto.LevelSpec;
+import org.throng.proto.LineSpec;
 import org.throng.proto.WorldSpec;
 import org.throng.recording.frames.Activity;
 import org.throng.recording.frames.Frame;
@@ -22,6 +24,9 @@ import org.throng.recording.frames.Frame;
  */
 final class FacilityWatch {
     private static final double FREE_AGAIN_SECONDS = 8;
+
+    /** Gates are left out: they are objects, and have figures of their own. */
+    final List<LineSpec> doorways;
 
     final List<LineWatch> doorLines = new ArrayList<>();
 
@@ -36,9 +41,13 @@ final class FacilityWatch {
     private final int[] goals;
 
     FacilityWatch(WorldSpec world) {
-        world.getDoorsList().forEach(door -> {
-            doorLines.add(new LineWatch(door.getLine()));
-            doors.add(new Facility(door.getLine().getName(), "door"));
+        doorways = world.getDoorsList().stream()
+                .filter(door -> !door.getGate())
+                .map(DoorSpec::getLine)
+                .toList();
+        doorways.forEach(line -> {
+            doorLines.add(new LineWatch(line));
+            doors.add(new Facility(line.getName(), "door"));
         });
         world.getLinksList().forEach(link -> {
             LevelSpec level = world.getLevels(link.getLevel());
@@ -121,7 +130,9 @@ final class FacilityWatch {
         for (int person = 0; person < frame.count(); person++) {
             int id = frame.id(person);
             onLevel[frame.level(person)]++;
-            if (sample.isBlocked(person)
+            if (sample.isAtObject(person)) {
+                lastHeld[id] = Double.NEGATIVE_INFINITY;
+            } else if (sample.isBlocked(person)
                     || (sample.slow[person]
                             && floors.get(frame.level(person)).isCrowded(frame.x(person), frame.y(person)))) {
                 heldSince[id] = frame.seconds() - lastHeld[id] > FREE_AGAIN_SECONDS ? frame.seconds() : heldSince[id];

@@ -124,6 +124,7 @@ final class JamFinder {
                 ofHill.get(ofHill.size() - 1).endSeconds(),
                 worst.getKey(),
                 (int) Math.max(1, Math.round(worst.getValue())),
-                ofHill.stream().mapToDouble(Knot::density).max().orElseThrow());
+                ofHill.stream().mapToDouble(Knot::density).max().orElseThrow(),
+                null);
     }
 }

@@ -33,9 +33,11 @@ final class LevelWatch {
     private final float[] standing;
     private final float[] slow;
     private final float[] blocked;
+    private final float[] inLine;
     private final float[] walkers;
     private final float[] speedSums;
     private boolean occupied;
+    private boolean hasLines;
 
     private final Deque<float[]> lastMinute = new ArrayDeque<>();
     private final float[] nobody;
@@ -64,6 +66,7 @@ final class LevelWatch {
         standing = blank();
         slow = blank();
         blocked = blank();
+        inLine = blank();
         walkers = blank();
         speedSums = blank();
         nobody = blank();
@@ -90,6 +93,10 @@ final class LevelWatch {
         standing[cell] += sample.stands(person) ? 1 : 0;
         slow[cell] += sample.slow[person] ? 1 : 0;
         blocked[cell] += sample.isBlocked(person) ? 1 : 0;
+        if (sample.frame.activity(person) == Activity.QUEUING && sample.isAtObject(person)) {
+            inLine[cell]++;
+            hasLines = true;
+        }
         if (sample.frame.activity(person) == Activity.WALKING && !Float.isNaN(sample.speed[person])) {
             walkers[cell]++;
             speedSums[cell] += sample.speed[person];
@@ -118,16 +125,19 @@ final class LevelWatch {
                 }
             }
             float[] heldDensity = perSquareMetre(held, 1);
+            float[] lineDensity = hasLines ? perSquareMetre(inLine, samples) : nobody;
             for (int cell = 0; cell < held.length; cell++) {
-                congestedSeconds[cell] += heldDensity[cell] >= CONGESTED_FROM ? (float) seconds : 0;
+                congestedSeconds[cell] += heldDensity[cell] + lineDensity[cell] >= CONGESTED_FROM ? (float) seconds : 0;
             }
             jams.add(endSeconds, seconds, held, heldDensity, CONGESTED_FROM, density);
-            List.of(people, standing, slow, blocked, walkers, speedSums).forEach(counts -> Arrays.fill(counts, 0));
+            List.of(people, standing, slow, blocked, inLine, walkers, speedSums)
+                    .forEach(counts -> Arrays.fill(counts, 0));
         }
         slideMinute(density);
         totalSeconds += seconds;
         used |= occupied;
         occupied = false;
+        hasLines = false;
     }
 
     private void tally(int cell, double density, double sampleSeconds) {

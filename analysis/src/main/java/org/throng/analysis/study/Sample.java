@@ -2,6 +2,7 @@ package org.throng.analysis.study;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.throng.analysis.objects.ObjectWatch;
 import org.throng.proto.LevelSpec;
 import org.throng.proto.WorldSpec;
 import org.throng.recording.frames.Activity;
@@ -18,7 +19,10 @@ final class Sample {
     /** Who wants to walk, and gets on at under about half the usual speed. */
     final boolean[] slow;
 
-    Sample(WorldSpec world, @Nullable Frame before, Frame frame) {
+    private final ObjectWatch objects;
+
+    Sample(WorldSpec world, @Nullable Frame before, Frame frame, ObjectWatch objects) {
+        this.objects = objects;
         this.frame = frame;
         speed = new float[frame.count()];
         slow = new boolean[frame.count()];
@@ -34,19 +38,30 @@ final class Sample {
                 boolean onStair = world.getLevels(frame.level(now)).getKind() == LevelSpec.Kind.STAIR;
                 slow[now] = frame.activity(now) == Activity.WALKING
                         && before.activity(then) != Activity.WAITING
+                        && before.activity(then) != Activity.USING
+                        && !isAtObject(now)
                         && speed[now] < (onStair ? SLOW_STAIR_SPEED : SLOW_SPEED);
             }
         }
     }
 
-    /** Held up whatever the density: in a queue, or stuck. */
+    /** Held up whatever the density: in a queue, or stuck. The waits at objects are known exactly, and counted apart. */
     boolean isBlocked(int person) {
-        return frame.activity(person) == Activity.QUEUING || frame.activity(person) == Activity.STUCK;
+        return (frame.activity(person) == Activity.QUEUING || frame.activity(person) == Activity.STUCK)
+                && !isAtObject(person);
+    }
+
+    /** In its line, or using it. */
+    boolean isAtObject(int person) {
+        return objects.isAtObject(frame.id(person));
     }
 
     /** Not trying to walk on. */
     boolean stands(int person) {
         Activity activity = frame.activity(person);
-        return activity == Activity.WAITING || activity == Activity.QUEUING || activity == Activity.SETTLED;
+        return activity == Activity.WAITING
+                || activity == Activity.QUEUING
+                || activity == Activity.USING
+                || activity == Activity.SETTLED;
     }
 }

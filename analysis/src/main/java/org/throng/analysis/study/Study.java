@@ -4,6 +4,8 @@ import java.util.List;
 import org.throng.analysis.flocks.FlockWatch;
 import org.throng.analysis.measures.LineWatch;
 import org.throng.analysis.measures.Period;
+import org.throng.analysis.objects.Row;
+import org.throng.proto.OperatorCommand;
 import org.throng.proto.RunHeader;
 import org.throng.proto.WorldSpec;
 import org.throng.recording.RunReader;
@@ -15,8 +17,10 @@ import org.throng.recording.RunReader;
  * @param whole whether that is all of the log
  * @param status the run's, or empty if the log has no end
  * @param stateHash at the log's last frame
+ * @param orders those of an operator that changed the result
  * @param maps by level
  * @param jams the worst first
+ * @param missed for each train, how many missed it
  * @param stuck at the period's end
  * @param flocks their members count in nothing else, but for the routes of a run that has no people
  */
@@ -26,7 +30,7 @@ public record Study(
         boolean whole,
         String status,
         long stateHash,
-        int operatorCommands,
+        List<OperatorCommand> orders,
         List<Count> counts,
         Journeys journeys,
         List<LevelMaps> maps,
@@ -35,6 +39,9 @@ public record Study(
         List<Line> lines,
         List<Area> areas,
         List<Facility> facilities,
+        List<Row> rows,
+        List<Integer> missed,
+        CompanyWatch company,
         Routes routes,
         List<Stuck> stuck,
         List<FlockWatch> flocks) {

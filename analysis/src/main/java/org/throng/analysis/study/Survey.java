@@ -1,7 +1,6 @@
 package org.throng.analysis.study;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -11,9 +10,12 @@ import org.throng.analysis.measures.AreaWatch;
 import org.throng.analysis.measures.LineWatch;
 import org.throng.analysis.measures.Period;
 import org.throng.analysis.measures.Positions;
+import org.throng.analysis.objects.ObjectWatch;
+import org.throng.analysis.objects.Row;
 import org.throng.proto.BadInputException;
 import org.throng.proto.Event;
 import org.throng.proto.LineSpec;
+import org.throng.proto.OperatorCommand;
 import org.throng.proto.RunEnd;
 import org.throng.proto.WorldSpec;
 import org.throng.recording.RunReader;
@@ -26,6 +28,7 @@ import org.throng.recording.frames.Frame;
  */
 final class Survey {
     private static final int SAMPLES_A_BLOCK = 5;
+    private static final List<String> ORDERS = List.of("set", "send");
 
     private final RunReader run;
     private final WorldSpec world;
@@ -40,6 +43,8 @@ final class Survey {
     private final Journeys journeys;
     private final Routes routes;
     private final FacilityWatch facilities;
+    private final ObjectWatch objects;
+    private final CompanyWatch company;
     private final List<LevelWatch> levels;
     private final List<LineWatch> lines;
     private final List<AreaWatch> areas;
@@ -78,6 +83,8 @@ final class Survey {
         people = Journeys.headCount(world);
         routes = people > 0 ? Routes.ofPeople(people) : Routes.ofFlocks(world);
         facilities = new FacilityWatch(world);
+        objects = new ObjectWatch(world, new Period(secondsOf(first), secondsOf(last)));
+        company = new CompanyWatch(world);
         levels = world.getLevelsList().stream()
                 .map(level -> new LevelWatch(level, service))
                 .toList();
@@ -100,6 +107,7 @@ final class Survey {
         for (int index = 0; index <= last; index++) {
             for (Event event : run.eventsAt(index)) {
                 journeys.accept(event);
+                objects.accept(event);
                 flocks.forEach(flock -> flock.accept(event));
             }
             boolean isSample = index >= first && (index - first) % framesASample == 0;
@@ -120,24 +128,36 @@ final class Survey {
             closeBlock(secondsOf(last));
         }
         flocks.forEach(FlockWatch::close);
+        List<LevelMaps> maps = levels.stream().map(level -> level.maps(blocks)).toList();
+        List<Row> rows = objects.rows();
         return new Study(
                 run.header(),
                 new Period(secondsOf(first), secondsOf(last)),
                 first == 0 && last == run.frameCount() - 1,
                 run.end().map(RunEnd::getStatus).orElse(""),
                 run.frame(run.frameCount() - 1).board().getStateHash(),
-                run.commands().size(),
+                orders(),
                 counts,
                 journeys,
-                levels.stream().map(level -> level.maps(blocks)).toList(),
+                maps,
                 service,
-                jams(),
+                QueueJams.merged(jams(), rows, maps),
                 linesAndDoors(),
                 IntStream.range(0, areas.size()).mapToObj(this::area).toList(),
                 facilities.facilities(),
+                rows,
+                objects.missed(),
+                company,
                 routes,
                 stuckIn(run.frame(last)),
                 flocks);
+    }
+
+    private List<OperatorCommand> orders() {
+        int endTick = run.tickOf(run.frameCount() - 1);
+        return run.commands().stream()
+                .filter(command -> ORDERS.contains(command.getKind()) && command.getTick() < endTick)
+                .toList();
     }
 
     private void watch(Frame frame, boolean isSample) {
@@ -148,7 +168,8 @@ final class Survey {
             facilities.follow(frame, positions);
         }
         if (isSample) {
-            sample(new Sample(world, sampled, frame), positions);
+            sample(new Sample(world, sampled, frame, objects), positions);
+            company.sample(frame);
             sampled = frame;
         }
     }
@@ -181,7 +202,6 @@ final class Survey {
         return IntStream.range(0, levels.size())
                 .boxed()
                 .flatMap(level -> levels.get(level).jams(level).stream())
-                .sorted(Comparator.comparingDouble(jam -> -jam.personSeconds()))
                 .toList();
     }
 
@@ -190,8 +210,8 @@ final class Survey {
         for (int line = 0; line < lines.size(); line++) {
             all.add(line(world.getMeasureLines(line), "line", lines.get(line)));
         }
-        for (int door = 0; door < world.getDoorsCount(); door++) {
-            all.add(line(world.getDoors(door).getLine(), "door", facilities.doorLines.get(door)));
+        for (int door = 0; door < facilities.doorways.size(); door++) {
+            all.add(line(facilities.doorways.get(door), "door", facilities.doorLines.get(door)));
         }
         return all;
     }

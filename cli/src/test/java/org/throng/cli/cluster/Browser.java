@@ -2,6 +2,7 @@ package org.throng.cli.cluster;
 
 import java.nio.file.Path;
 import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
@@ -47,7 +48,16 @@ public final class Browser implements AutoCloseable {
     }
 
     void click(String id) {
-        driver.findElement(By.id(id)).click();
+        choose("#" + id);
+    }
+
+    public void choose(String selector) {
+        driver.findElement(By.cssSelector(selector)).click();
+    }
+
+    /** Replaces a field's text, and presses Enter. */
+    void type(String selector, String text) {
+        driver.findElement(By.cssSelector(selector)).sendKeys(Keys.chord(Keys.CONTROL, "a"), text, Keys.ENTER);
     }
 
     String title() {

@@ -1,0 +1,103 @@
+package org.throng.analysis.objects;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.throng.analysis.measures.Period;
+import org.throng.proto.Event;
+import org.throng.proto.ObjectSpec;
+import org.throng.proto.WorldSpec;
+
+/** Follows the use of interactive objects and trains, given the log's events from the run's start on. */
+public final class ObjectWatch {
+    private static final double NEVER = Double.POSITIVE_INFINITY;
+
+    private record Visiting(int object, double joinedSeconds, double turnSeconds) {}
+
+    private final WorldSpec world;
+    private final Period period;
+    private final Map<Integer, Visiting> byPerson = new HashMap<>();
+    private final List<List<Visit>> ended = new ArrayList<>();
+    private final boolean[] taken;
+    private final double[] freeSince;
+    private final int[] readings;
+    private final int[] missed;
+
+    /** Its figures are of the period. */
+    public ObjectWatch(WorldSpec world, Period period) {
+        this.world = world;
+        this.period = period;
+        int objects = world.getFacilities().getObjectsCount();
+        IntStream.range(0, objects).forEach(object -> ended.add(new ArrayList<>()));
+        taken = new boolean[objects];
+        freeSince = new double[objects];
+        readings = new int[objects];
+        missed = new int[world.getFacilities().getTrainsCount()];
+    }
+
+    public void accept(Event event) {
+        double seconds = event.getTick() * world.getTickSeconds();
+        int counted = period.contains(seconds) ? 1 : 0;
+        switch (event.getKind()) {
+            case JOINED -> byPerson.put(event.getAgent(), new Visiting(event.getOther(), seconds, NEVER));
+            case CALLED -> byPerson.computeIfPresent(event.getAgent(), (id, visit) -> called(visit));
+            case SERVED -> end(event.getAgent(), seconds, true);
+            case TURNED_AWAY -> end(event.getAgent(), seconds, false);
+            case READ -> readings[event.getOther()] += counted;
+            case MISSED -> missed[event.getOther()] += counted;
+            default -> {}
+        }
+    }
+
+    /** The event tells when they noticed their turn. It came as soon as they and the object were both ready. */
+    private Visiting called(Visiting visit) {
+        taken[visit.object()] = true;
+        return new Visiting(
+                visit.object(), visit.joinedSeconds(), Math.max(visit.joinedSeconds(), freeSince[visit.object()]));
+    }
+
+    private void end(int person, double seconds, boolean served) {
+        Visiting visit = byPerson.remove(person);
+        if (visit == null) {
+            return;
+        }
+        ended.get(visit.object()).add(new Visit(visit.joinedSeconds(), visit.turnSeconds(), seconds, served));
+        if (visit.turnSeconds() != NEVER || !taken[visit.object()]) {
+            taken[visit.object()] = false;
+            freeSince[visit.object()] = seconds;
+        }
+    }
+
+    /** Whether the person stands in an object's line or has their turn, as of the last event. */
+    public boolean isAtObject(int person) {
+        return !byPerson.isEmpty() && byPerson.containsKey(person);
+    }
+
+    /** In the scenario's order. An object that stands alone is a row of one. */
+    public List<Row> rows() {
+        List<List<Visit>> visits =
+                ended.stream().<List<Visit>>map(ArrayList::new).toList();
+        byPerson.values()
+                .forEach(visit -> visits.get(visit.object())
+                        .add(new Visit(visit.joinedSeconds(), visit.turnSeconds(), NEVER, false)));
+        List<ObjectSpec> objects = world.getFacilities().getObjectsList();
+        return IntStream.range(0, objects.size())
+                .mapToObj(index ->
+                        new Row.Member(objects.get(index), new Usage(visits.get(index), readings[index], 1, period)))
+                .collect(Collectors.groupingBy(
+                        member -> member.spec().getRow(), LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .map(Row::of)
+                .toList();
+    }
+
+    /** For each train, how many missed it. */
+    public List<Integer> missed() {
+        return IntStream.of(missed).boxed().toList();
+    }
+}

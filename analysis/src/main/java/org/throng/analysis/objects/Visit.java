@@ -1,0 +1,13 @@
+package org.throng.analysis.objects;
+
+/**
+ * One person's dealings with an object that runs a line. A time that has not come is infinite.
+ *
+ * @param turnSeconds when their turn came; never, if they left the line before
+ * @param endSeconds when they had done, or left
+ */
+record Visit(double joinedSeconds, double turnSeconds, double endSeconds, boolean served) {
+    double leftLineSeconds() {
+        return Math.min(turnSeconds, endSeconds);
+    }
+}
