@@ -196,4 +196,18 @@ class ObjectsTest {
                 .served();
         assertThat(slow / usual).isCloseTo(3, within(0.1));
     }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 4, 5, 6})
+    void aCrowdSplitsBetweenTwoMachinesAndDoesNotSwing(int seed) {
+        Trial trial = Trial.of(HALL + """
+        objectTypes: {ticket-machine: {usable: {duration: 11}}}
+        objects: {left: {type: ticket-machine, at: [7, 11.7]}, right: {type: ticket-machine, at: [19, 11.7]}}
+        populations: [{name: a, count: 30, from: in, journey: [{use: ticket}, {exit: out}]}]
+        """, "seed=" + seed).run();
+        assertThat(trial.events(Event.Kind.JOINED))
+                .hasSize(30)
+                .allMatch(event -> event.getTick() * trial.world().getTickSeconds() < 30);
+        assertThat(ids(trial, Event.Kind.SERVED, "left").size()).isBetween(12, 18);
+    }
 }

@@ -27,8 +27,6 @@ final class FeltTime {
     private static final float MOST_CROWDING = 6;
     /** So many unseen borders in view make half a chance of discovery. */
     private static final float HALF_DISCOVERY = 6;
-    /** Of those who are coming to a line, about this share will join it first. */
-    private static final float COMING_AHEAD = 0.6f;
 
     /** Seconds for each metre, the least that a metre can cost, and seconds for a right angle. */
     float perMetre;
@@ -232,17 +230,17 @@ final class FeltTime {
 
     float liveWaitSeconds(Facility object) {
         ObjectState state = traveller.stateOf(object);
-        boolean isCounted = traveller.mind.get(Mind.Field.OBJECT) == object.index && LiveFigures.isComing(traveller);
-        return object.waitSeconds(state)
-                + COMING_AHEAD * Math.max(0, live.comingTo(object) - (isCounted ? 1 : 0)) * object.turnSeconds(state);
+        return object.waitSeconds(state) + live.comingBefore(traveller, object) * object.turnSeconds(state);
     }
 
     /** For an object's use after this wait. */
     float use(Facility object, float waitSeconds) {
         int present = traveller.mind.get(Mind.Field.OBJECT);
         float seconds = waitSeconds + (object.usable == null ? 0 : object.turnSeconds(object.spec.getStart()));
+        // Each change makes the next one harder, so that a crowd cannot swing between two lines.
+        float reluctance = 1 + traveller.mind.get(Mind.Field.CHANGES);
         return present == Mind.NONE || present == object.index
                 ? seconds
-                : seconds * (1 + CHANGE_SHARE) + CHANGE_SECONDS;
+                : seconds + reluctance * (CHANGE_SHARE * seconds + CHANGE_SECONDS);
     }
 }

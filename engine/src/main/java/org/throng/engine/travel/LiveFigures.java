@@ -23,6 +23,11 @@ final class LiveFigures {
 
     private static final float COMING_METRES = 25;
 
+    /** Those who come to an object are counted in bands of distance from it. */
+    private static final int BANDS = 16;
+
+    private static final float BAND_METRES = 2.5f;
+
     private final Place place;
     private final float left;
     private final float bottom;
@@ -45,7 +50,7 @@ final class LiveFigures {
         rows = (int) (bounds.getHeight() / CELL_METRES) + 1;
         groupDensities = new int[place.crossings.groupCount()];
         heading = new int[place.crossings.count()];
-        coming = new int[place.facilities.size()];
+        coming = new int[BANDS * place.facilities.size()];
     }
 
     @SuppressWarnings("ReferenceEquality") // Only saves work.
@@ -103,9 +108,20 @@ final class LiveFigures {
         return crossing < 0 ? 0 : heading[crossing];
     }
 
-    /** How many are near the object and mean to join its line. */
-    int comingTo(Facility object) {
-        return coming[object.index];
+    /** How many others mean to join the object's line, and are nearer to it. Of those as near, half count. */
+    float comingBefore(Traveller traveller, Facility object) {
+        int own = band(traveller, object);
+        boolean isCounted = traveller.mind.get(Mind.Field.OBJECT) == object.index && isComing(traveller);
+        float before = Math.max(0, coming[own] - (isCounted ? 1 : 0)) / 2f;
+        for (int band = BANDS * object.index; band < own; band++) {
+            before += coming[band];
+        }
+        return before;
+    }
+
+    private static int band(Traveller traveller, Facility object) {
+        return BANDS * object.index
+                + Math.min(BANDS - 1, (int) (traveller.distanceTo(object.spotX, object.spotY) / BAND_METRES));
     }
 
     private int cell(int level, float x, float y) {
@@ -133,8 +149,9 @@ final class LiveFigures {
                 if (mind.get(Mind.Field.CURSOR) < mind.get(Mind.Field.LENGTH)) {
                     headingFor.merge(mind.planned(mind.get(Mind.Field.CURSOR)), 1, Integer::sum);
                 }
-                if (isComing(traveller)) {
-                    comingTo.merge(mind.get(Mind.Field.OBJECT), 1, Integer::sum);
+                Facility object = traveller.object();
+                if (object != null && isComing(traveller)) {
+                    comingTo.merge(band(traveller, object), 1, Integer::sum);
                 }
             }
         }

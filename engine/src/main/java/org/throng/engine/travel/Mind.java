@@ -34,6 +34,8 @@ final class Mind {
         /** The object that they head for, and the side of it. */
         OBJECT,
         SIDE,
+        /** How often they have changed their mind about it. */
+        CHANGES,
         /** A {@link Turn}, and the tick at which the use ends. */
         TURN,
         TURN_TICK,

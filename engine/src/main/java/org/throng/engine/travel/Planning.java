@@ -52,6 +52,7 @@ final class Planning {
         }
         mind.set(mode);
         mind.set(Field.PLANNED_TICK, traveller.tick());
+        int before = mind.get(Field.OBJECT);
         mind.set(Field.OBJECT, Mind.NONE);
         if (mode == Mode.LOST) {
             mind.set(Field.CURSOR, 0);
@@ -59,6 +60,8 @@ final class Planning {
         } else {
             adopt(quest, mode);
         }
+        boolean hasChanged = mind.get(Field.OBJECT) != before && LiveFigures.isComing(traveller);
+        mind.set(Field.CHANGES, before == Mind.NONE ? 0 : mind.get(Field.CHANGES) + (hasChanged ? 1 : 0));
     }
 
     /** Plans to a place in a line, which is no change of mind. Returns whether there is a way. */
