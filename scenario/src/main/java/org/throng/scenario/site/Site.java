@@ -127,6 +127,9 @@ public final class Site {
         if (names.contains(level.getName())) {
             throw item.mistake("'" + level.getName() + "' is the name of a level too");
         }
+        Envelope bounds = new Envelope(footprint.getEnvelopeInternal());
+        floors.forEach(floor -> bounds.expandToInclude(floor.getEnvelopeInternal()));
+        checkSize(item, footprint, bounds);
         names.add(level.getName());
         floors.add(footprint);
         surfaces.add(new Surface(item, level.build()));
