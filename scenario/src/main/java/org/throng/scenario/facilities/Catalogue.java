@@ -43,7 +43,7 @@ final class Catalogue {
                 .toList();
     }
 
-    /** The entry of this name, with all that it inherits. */
+    /** The entry of this name, with all that it inherits in place of its {@code extends}. */
     Item resolve(Item name) {
         return resolve(name, 0);
     }
@@ -58,9 +58,12 @@ final class Catalogue {
         Item changed = builtIn.containsKey(name.text())
                 ? overlay(Objects.requireNonNull(builtIn.get(name.text())), Objects.requireNonNull(entry))
                 : Objects.requireNonNull(entry);
+        Map<String, Item> rest = new LinkedHashMap<>(changed.named());
+        rest.keySet().removeIf("extends"::equalsIgnoreCase);
+        Item itself = new Item(changed.origin(), changed.key(), null, null, rest);
         return entryOf(changed, "extends")
-                .map(parent -> overlay(resolve(parent, depth + 1), changed))
-                .orElse(changed);
+                .map(parent -> overlay(resolve(parent, depth + 1), itself))
+                .orElse(itself);
     }
 
     static Optional<Item> entryOf(Item map, String key) {

@@ -30,6 +30,9 @@ final class Fixtures {
         Clearance floor = new Clearance(site.floor(model.getLevel()));
         List<ObjectSpec.Builder> placed = new ArrayList<>();
         if (fields.oneOf("at", "layer", "block").equals("at")) {
+            if (fields.has("part")) {
+                throw fields.required("part").mistake("'part' picks one of the shapes of a 'layer' or a 'block'");
+            }
             Coordinate first = site.point(fields.required("at"));
             Vector2D facing = facing(fields, floor, first, model.getDepth() / 2);
             double spacing = fields.number("spacing", -100, 100, model.getWidth() + 0.6);

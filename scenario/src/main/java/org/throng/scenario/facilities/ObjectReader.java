@@ -53,7 +53,8 @@ final class ObjectReader {
         reading.top()
                 .named("objectTypes")
                 .values()
-                .forEach(type -> type.fields(TraitReader.TYPE_KEYS.toArray(String[]::new)));
+                .forEach(type -> type.fields(Stream.concat(Stream.of("extends"), TraitReader.TYPE_KEYS.stream())
+                        .toArray(String[]::new)));
         TraitReader traits = new TraitReader(rules, plugins);
         SortedMap<Integer, List<Geometry>> bodies = new TreeMap<>();
         reading.top().named("objects").forEach((name, item) -> {

@@ -3,6 +3,7 @@ package org.throng.scenario.facilities;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.throng.proto.FacilitiesSpec;
 import org.throng.proto.PlatformSpec;
 import org.throng.proto.TrainSpec;
@@ -85,12 +86,19 @@ final class TimetableReader {
         return row.has("arrives") ? row.secondsOfDay("arrives") : row.secondsOfDay("departs") - STANDS_SECONDS;
     }
 
-    private static TrainSpec train(CsvTable.Row row, List<String> platforms, double start) {
-        int platform = IntStream.range(0, platforms.size())
-                .filter(k -> platforms.get(k).equalsIgnoreCase(row.text("platform")))
+    /** Programs that take the column for numbers save platform 1 as 1.0. */
+    private static int platformOf(CsvTable.Row row, List<String> platforms) {
+        String written = row.text("platform");
+        return Stream.of(written, written.replaceFirst("^(\\d+)[.,]0+$", "$1"))
+                .flatMapToInt(name -> IntStream.range(0, platforms.size())
+                        .filter(k -> platforms.get(k).equalsIgnoreCase(name)))
                 .findFirst()
-                .orElseThrow(() -> row.mistake("the scenario has no platform '" + row.text("platform") + "'; "
-                        + Spelling.hint(row.text("platform"), platforms)));
+                .orElseThrow(() -> row.mistake(
+                        "the scenario has no platform '" + written + "'; " + Spelling.hint(written, platforms)));
+    }
+
+    private static TrainSpec train(CsvTable.Row row, List<String> platforms, double start) {
+        int platform = platformOf(row, platforms);
         // A time long before the start is one of the next day.
         double arrives = comes(row) - start + (comes(row) - start < -DAY_SECONDS / 2 ? DAY_SECONDS : 0);
         double stands = row.has("departs") ? row.secondsOfDay("departs") - comes(row) : STANDS_SECONDS;

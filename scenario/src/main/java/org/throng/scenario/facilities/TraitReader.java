@@ -17,7 +17,6 @@ import org.throng.scenario.yaml.Item;
 /** Reads what an object is and does, from its type's keys and its own. */
 final class TraitReader {
     static final List<String> TYPE_KEYS = List.of(
-            "extends",
             "plugin",
             "size",
             "height",

@@ -37,6 +37,8 @@ class ObjectMistakesTest {
                 "objects.machine.usable.ready=this.stock > 0|there is no setting named 'stock'",
                 "objects.machine.line=[[0, 0], [1, 1]]|'line' is only for gates",
                 "objects.machine.queue=[[2, 6], [2, 20]]|meets a wall",
+                "objects.machine.part=2|'part' picks one of the shapes",
+                "objects.machine.extends=stamper|unknown key 'extends'",
                 "objects.gates.count=20|20 gates need 17.00 m",
                 "objectTypes.ticket-machine.extends=ticket-machine|extends itself",
                 "populations.a.journey.0.use=tickets|did you mean 'ticket'",

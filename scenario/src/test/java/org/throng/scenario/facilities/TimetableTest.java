@@ -79,6 +79,15 @@ class TimetableTest {
     }
 
     @Test
+    void aPlatformSavedAsADecimalIsThatPlatform() {
+        String platforms = "timetable.platforms={1: {wait: wait-a, doors: train-a}, 2: {wait: wait-b, doors: train-b}}";
+        byte[] trains = TRAINS.replace(",A,", ",1.0,").replace(",B,", ",2.0,").getBytes(StandardCharsets.UTF_8);
+        assertThat(read(trains, platforms).world().spec().getFacilities().getTrainsList())
+                .extracting(train -> train.getName() + " at " + train.getPlatform())
+                .containsExactly("2 at 1", "1 at 0", "3 at 1");
+    }
+
+    @Test
     void visitorsReadTheBoardFirst() {
         List<Event> events = run("populations.leaving.profile=tourist");
         assertThat(seconds(events, Event.Kind.READ, true)).hasSize(20);
