@@ -130,6 +130,12 @@
         <version>2.1.8</version>
       </dependency>
       <dependency>
+        <groupId>com.networknt</groupId>
+        <artifactId>json-schema-validator</artifactId>
+        <!-- 3.x is built on Jackson 3. -->
+        <version>2.0.8</version>
+      </dependency>
+      <dependency>
         <groupId>org.yaml</groupId>
         <artifactId>snakeyaml</artifactId>
         <version>2.7</version>

@@ -3,6 +3,7 @@ package org.throng.scenario;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -16,6 +17,7 @@ import org.throng.engine.walking.WalkingModels;
 import org.throng.engine.world.Clock;
 import org.throng.engine.world.Kind;
 import org.throng.engine.world.World;
+import org.throng.proto.BadInputException;
 import org.throng.proto.PopulationSpec;
 import org.throng.proto.WalkingSpec;
 import org.throng.proto.WorldSpec;
@@ -73,10 +75,18 @@ final class ScenarioReader {
             throw version.mistake(
                     "this scenario is of version " + version.text() + ", and this Throng reads version " + VERSION);
         }
-        top = root.fields(Stream.concat(KEYS.stream(), features.stream().flatMap(feature -> feature.keys().stream()))
-                .toArray(String[]::new));
+        top = withoutSchema(root)
+                .fields(Stream.concat(KEYS.stream(), features.stream().flatMap(feature -> feature.keys().stream()))
+                        .toArray(String[]::new));
         this.files = files;
         this.spec = spec;
+    }
+
+    /** A JSON file has no comments, so it names its schema to editors by a key. */
+    private static Item withoutSchema(Item root) {
+        Map<String, Item> entries = new LinkedHashMap<>(root.named());
+        entries.remove("$schema");
+        return new Item(root.origin(), root.key(), null, null, entries);
     }
 
     Scenario read() {
@@ -125,6 +135,8 @@ final class ScenarioReader {
                     .fields()
                     .required("count")
                     .mistake(String.valueOf(noRoom.getMessage()));
+        } catch (BadInputException noRoomForFlock) {
+            throw top.optional("flocks").orElse(top.item()).mistake(String.valueOf(noRoomForFlock.getMessage()));
         }
     }
 
