@@ -55,8 +55,8 @@ record ObjectSections(Study study) {
                 .filter(row -> told.stream().noneMatch(jam -> row.equals(jam.row())))
                 .findFirst()
                 .map(row -> Text.format(
-                        "The longest %sline is at %s, with %s at %s.",
-                        row.equals(byQueue().get(0)) ? "" : "other ",
+                        "The %slongest queue for an object is at %s, with %s at %s.",
+                        row.equals(byQueue().get(0)) ? "" : "next ",
                         Text.bold(row.name()),
                         Text.people(row.usage().longestQueue()),
                         Text.clock(row.usage().longestAtSeconds())));

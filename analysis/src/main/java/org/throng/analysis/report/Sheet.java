@@ -161,7 +161,11 @@ final class Sheet {
 
     private String pins(List<Jam> jams) {
         StringBuilder pins = new StringBuilder();
-        List<Point2D> taken = new ArrayList<>();
+        List<Point2D> taken = jams.stream()
+                .limit(MOST_PINS)
+                .filter(jam -> shows(jam.level()))
+                .<Point2D>map(jam -> new Point2D.Double(x(jam.x()), y(jam.y())))
+                .collect(Collectors.toCollection(ArrayList::new));
         for (int rank = 0; rank < Math.min(MOST_PINS, jams.size()); rank++) {
             Jam jam = jams.get(rank);
             if (shows(jam.level())) {
@@ -179,7 +183,7 @@ final class Sheet {
         return pins.toString();
     }
 
-    /** Aside from the jam, towards the middle, and clear of the other pins. */
+    /** Aside from the jam, towards the middle, and clear of the other pins and jams. */
     private Point2D headOfPin(Jam jam, List<Point2D> taken) {
         double angle = Math.atan2(jam.y() - box.getCenterY(), box.getCenterX() - jam.x());
         for (int attempt = 0; ; attempt++) {

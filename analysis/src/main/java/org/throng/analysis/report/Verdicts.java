@@ -28,7 +28,7 @@ final class Verdicts {
                 .toList();
     }
 
-    /** The leading figures, and the wait at the row of objects where it has changed most. */
+    /** The leading figures, and the wait at the row of objects where it has changed most. Those beyond the scatter come first. */
     static List<Figure> telling(Design base, Design other) {
         Optional<Figure> wait = new ObjectSections(base.first())
                 .withLines().stream()
@@ -36,7 +36,10 @@ final class Verdicts {
                         .filter(figure -> Math.abs(change(base, other, figure).mean()) > 0)
                         .max(Comparator.comparingDouble(
                                 figure -> Math.abs(change(base, other, figure).mean())));
-        return Stream.concat(leading(base).stream(), wait.stream()).toList();
+        return Stream.concat(leading(base).stream(), wait.stream())
+                .sorted(Comparator.comparing(
+                        figure -> !change(base, other, figure).exceedsScatter()))
+                .toList();
     }
 
     static List<String> ofSeeds(Design design, List<Figure> figures) {

@@ -1,9 +1,11 @@
 package org.throng.analysis.study;
 
+import java.awt.geom.Line2D;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -11,6 +13,8 @@ import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.throng.proto.CrossingSpec;
+import org.throng.proto.LineSpec;
 
 /**
  * Finds the jams of one level. In each block of time, those who are held up side by side form a knot. At the end, the
@@ -19,6 +23,8 @@ import java.util.stream.IntStream;
 final class JamFinder {
     /** A hill reaches down to this share of its top. What lies lower joins the hill next to it. */
     private static final double FOOT_SHARE = 0.15;
+
+    private static final double AT_KERB_METRES = 6;
 
     private record Knot(double endSeconds, double seconds, int cell, double people, double density) {}
 
@@ -70,14 +76,35 @@ final class JamFinder {
         }
     }
 
-    List<Jam> jams(int level) {
+    /** The hills along the kerbs of one crossing are one jam. */
+    List<Jam> jams(int level, List<CrossingSpec> crossings) {
         int[] tops = hillTops();
+        Map<Integer, Integer> places = new HashMap<>();
+        knots.forEach(knot -> places.computeIfAbsent(tops[knot.cell()], top -> placeOf(top, crossings)));
         return knots.stream()
-                .collect(Collectors.groupingBy(knot -> tops[knot.cell()], TreeMap::new, Collectors.toList()))
+                .collect(
+                        Collectors.groupingBy(knot -> places.get(tops[knot.cell()]), TreeMap::new, Collectors.toList()))
                 .values()
                 .stream()
                 .map(ofHill -> jam(level, ofHill))
                 .toList();
+    }
+
+    /** The hill's own number, or a negative one for the nearest crossing if it lies at one. */
+    private int placeOf(int top, List<CrossingSpec> crossings) {
+        int place = top;
+        double nearest = AT_KERB_METRES;
+        for (int crossing = 0; crossing < crossings.size(); crossing++) {
+            for (LineSpec kerb : crossings.get(crossing).getKerbsList()) {
+                double metres = Line2D.ptSegDist(
+                        kerb.getX0(), kerb.getY0(), kerb.getX1(), kerb.getY1(), grid.x(top - 1), grid.y(top - 1));
+                if (metres < nearest) {
+                    nearest = metres;
+                    place = -1 - crossing;
+                }
+            }
+        }
+        return place;
     }
 
     /** For each cell where time was lost, 1 plus the top cell of its hill. */

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import org.throng.proto.LevelSpec;
+import org.throng.proto.StreetsSpec;
 import org.throng.recording.frames.Activity;
 
 /**
@@ -178,7 +179,11 @@ final class LevelWatch {
         return new LevelMaps(grid, used, mean, peak, grade, congestedSeconds);
     }
 
-    List<Jam> jams(int level) {
-        return jams.jams(level);
+    List<Jam> jams(int level, StreetsSpec streets) {
+        return jams.jams(
+                level,
+                streets.getCrossingsList().stream()
+                        .filter(crossing -> crossing.getArea().getLevel() == level)
+                        .toList());
     }
 }

@@ -201,7 +201,7 @@ final class Survey {
     private List<Jam> jams() {
         return IntStream.range(0, levels.size())
                 .boxed()
-                .flatMap(level -> levels.get(level).jams(level).stream())
+                .flatMap(level -> levels.get(level).jams(level, world.getStreets()).stream())
                 .toList();
     }
 
