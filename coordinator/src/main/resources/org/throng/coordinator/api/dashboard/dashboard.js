@@ -126,7 +126,7 @@ function figuresOf({performance: now, log}, cluster) {
   const recovery = log.recoveries.at(-1);
   return [
     ['Real-time factor', `${brief(now.realTimeFactor)} ×`, `${whole(now.ticksPerSecond)} ticks/s`],
-    ['Agent-steps/s', whole(now.agentStepsPerSecond), `in ${now.regions.length} regions`],
+    ['Agent-steps/s', whole(now.agentStepsPerSecond), `in ${now.regions.length} ${now.regions.length === 1 ? 'region' : 'regions'}`],
     ['Busiest node', `${now.imbalance.toFixed(2)} ×`, `the mean; ${now.cuts} ${now.cuts === 1 ? 'cut' : 'cuts'}`],
     ['Slowest region', slowest ? `${brief(slowest.millis)} ms` : '–', slowest ? `${whole(slowest.agents)} people; dashed` : ''],
     ['Ghosts a tick', whole(now.ghosts), `${now.migrants.toFixed(1)} migrants; ${bytes(now.borderBytes)}`],
