@@ -38,7 +38,8 @@ public final class Agents {
     final int coreFloats;
     final int coreInts;
     private final List<Column> extras;
-    private final IdentityHashMap<Column, Integer> positions = new IdentityHashMap<>();
+    /** The extras, each with its position among the columns of its type. */
+private final Column[] keys; private final int[] positions;
     private final int capacity;
     int size;
 
@@ -187,25 +188,19 @@ public final class Agents {
         formerPlace = intColumn();
         coreFloats = floats.size();
         coreInts = ints.size();
-        extras.forEach(this::addExtra);
+        keys = extras.toArray(Column[]::new);
+positions = extras.stream().mapToInt(this::addExtra).toArray();
     }
 
-    private void addExtra(Column column) {
-        switch (column.type()) {
-            case FLOAT -> {
-                positions.put(column, floats.size());
-                floats.add(new float[capacity]);
-            }
-            case INT -> {
-                positions.put(column, ints.size());
-                ints.add(new int[capacity]);
-            }
-            case LIST -> {
-                positions.put(column, lists.size());
-                lists.add(new int[capacity][]);
-            }
-        }
-    }
+    private int addExtra(Column column) {
+return switch (column.type()) {
+case FLOAT -> append(floats, new float[capacity]);
+case INT -> append(ints, new int[capacity]);
+case LIST -> append(lists, new int[capacity][]);
+};
+}
+
+private static <T> int append(List<T> columns, T column) { columns.add(column); return columns.size() - 1; }
 
     public List<Column> extras() {
         return extras;
@@ -224,9 +219,11 @@ public final class Agents {
         return lists.get(positionOf(column));
     }
 
-    private int positionOf(Column column) {
-        return Objects.requireNonNull(positions.get(column), column.name());
-    }
+    @SuppressWarnings("ReferenceEquality") // Columns are constants, and a few comparisons beat any hash table.
+private int positionOf(Column column) {
+for (int k = 0; k < keys.length; k++) { if (keys[k] == column) { return positions[k]; } }
+throw new IllegalArgumentException("this world has no column '" + column.name() + "'");
+}
 
     void clear(Column column, int from, int to) {
         switch (column.type()) {
