@@ -74,7 +74,11 @@ public final class DemoCommand implements Callable<Integer> {
             api.command(runId, new CommandRequest("pace", null, 1.0, null));
             viewer = new Child(
                     List.of(),
-                    List.of("view", RunAddress.KAFKA_SCHEME + nodes.kafka() + "/" + runId),
+                    List.of(
+                            "view",
+                            RunAddress.KAFKA_SCHEME + nodes.kafka() + "/" + runId,
+                            "--cluster",
+                            api.url().toString()),
                     folder.path().resolve(RunFolder.CLUSTER_DATA).resolve("logs/viewer.log"));
             session.progress.say("The run keeps to real time while the viewer is open.");
         }

@@ -2,9 +2,7 @@ package org.throng.engine.crowd;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.IntStream;
 
 /**
@@ -39,7 +37,9 @@ public final class Agents {
     final int coreInts;
     private final List<Column> extras;
     /** The extras, each with its position among the columns of its type. */
-private final Column[] keys; private final int[] positions;
+    private final Column[] keys;
+
+    private final int[] positions;
     private final int capacity;
     int size;
 
@@ -189,18 +189,21 @@ private final Column[] keys; private final int[] positions;
         coreFloats = floats.size();
         coreInts = ints.size();
         keys = extras.toArray(Column[]::new);
-positions = extras.stream().mapToInt(this::addExtra).toArray();
+        positions = extras.stream().mapToInt(this::addExtra).toArray();
     }
 
     private int addExtra(Column column) {
-return switch (column.type()) {
-case FLOAT -> append(floats, new float[capacity]);
-case INT -> append(ints, new int[capacity]);
-case LIST -> append(lists, new int[capacity][]);
-};
-}
+        return switch (column.type()) {
+            case FLOAT -> append(floats, new float[capacity]);
+            case INT -> append(ints, new int[capacity]);
+            case LIST -> append(lists, new int[capacity][]);
+        };
+    }
 
-private static <T> int append(List<T> columns, T column) { columns.add(column); return columns.size() - 1; }
+    private static <T> int append(List<T> columns, T column) {
+        columns.add(column);
+        return columns.size() - 1;
+    }
 
     public List<Column> extras() {
         return extras;
@@ -220,10 +223,14 @@ private static <T> int append(List<T> columns, T column) { columns.add(column); 
     }
 
     @SuppressWarnings("ReferenceEquality") // Columns are constants, and a few comparisons beat any hash table.
-private int positionOf(Column column) {
-for (int k = 0; k < keys.length; k++) { if (keys[k] == column) { return positions[k]; } }
-throw new IllegalArgumentException("this world has no column '" + column.name() + "'");
-}
+    private int positionOf(Column column) {
+        for (int k = 0; k < keys.length; k++) {
+            if (keys[k] == column) {
+                return positions[k];
+            }
+        }
+        throw new IllegalArgumentException("this world has no column '" + column.name() + "'");
+    }
 
     void clear(Column column, int from, int to) {
         switch (column.type()) {
@@ -286,11 +293,20 @@ throw new IllegalArgumentException("this world has no column '" + column.name() 
 
     /** Replaces the contents by the source's first {@code count} listed rows. */
     void copy(Agents source, int[] rows, int count) {
-        for (int column = 0; column < floats.size(); column++) {
-            gather(source.floats.get(column), rows, count, floats.get(column));
+        // Two columns share each look-up of a row. An odd one out is paired with itself.
+        for (int column = 0; column < floats.size(); column += 2) {
+            int next = Math.min(column + 1, floats.size() - 1);
+            gather(
+                    source.floats.get(column),
+                    source.floats.get(next),
+                    rows,
+                    count,
+                    floats.get(column),
+                    floats.get(next));
         }
-        for (int column = 0; column < ints.size(); column++) {
-            gather(source.ints.get(column), rows, count, ints.get(column));
+        for (int column = 0; column < ints.size(); column += 2) {
+            int next = Math.min(column + 1, ints.size() - 1);
+            gather(source.ints.get(column), source.ints.get(next), rows, count, ints.get(column), ints.get(next));
         }
         for (int column = 0; column < lists.size(); column++) {
             int[][] from = source.lists.get(column);
@@ -305,15 +321,19 @@ throw new IllegalArgumentException("this world has no column '" + column.name() 
         size = count;
     }
 
-    static void gather(float[] from, int[] rows, int count, float[] to) {
+    private static void gather(float[] one, float[] other, int[] rows, int count, float[] toOne, float[] toOther) {
         for (int k = 0; k < count; k++) {
-            to[k] = from[rows[k]];
+            int row = rows[k];
+            toOne[k] = one[row];
+            toOther[k] = other[row];
         }
     }
 
-    static void gather(int[] from, int[] rows, int count, int[] to) {
+    private static void gather(int[] one, int[] other, int[] rows, int count, int[] toOne, int[] toOther) {
         for (int k = 0; k < count; k++) {
-            to[k] = from[rows[k]];
+            int row = rows[k];
+            toOne[k] = one[row];
+            toOther[k] = other[row];
         }
     }
 }

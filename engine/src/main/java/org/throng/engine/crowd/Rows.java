@@ -35,13 +35,17 @@ public final class Rows {
 
     public float[] pick(float[] column) {
         float[] picked = new float[count];
-        Agents.gather(column, rows, count, picked);
+        for (int k = 0; k < count; k++) {
+            picked[k] = column[rows[k]];
+        }
         return picked;
     }
 
     public int[] pick(int[] column) {
         int[] picked = new int[count];
-        Agents.gather(column, rows, count, picked);
+        for (int k = 0; k < count; k++) {
+            picked[k] = column[rows[k]];
+        }
         return picked;
     }
 }
