@@ -3,7 +3,7 @@
 version: 1
 name: station
 seed: 1
-duration: 720
+duration: 780
 levels:
   - name: concourse
     plan: {file: station.wkt}

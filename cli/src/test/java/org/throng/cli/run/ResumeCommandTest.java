@@ -118,6 +118,16 @@ class ResumeCommandTest {
         assertThat(Rig.summary(folder).remaining()).isZero();
     }
 
+    /** Cancelled by the first release, with parties of travellers standing in line. Never write it again. */
+    @Test
+    void travellersStoredByTheFirstReleaseKeepTheirMindsAndPlaces() throws IOException {
+        Files.copy(Path.of("src/test/resources/travellers-0.1.0.throng"), folder.resolve("run.throng"));
+        throng("resume", folder).succeeded();
+        assertThat(Rig.summary(folder).arrived()).isEqualTo(20);
+        assertThat(Rig.summary(folder).objects().get(0).served()).isEqualTo(20);
+        assertThat(Rig.summary(folder).objects().get(0).turnedAway()).isZero();
+    }
+
     @Test
     void aFolderWithoutALogIsExplained() {
         Rig.Outcome outcome = throng("resume", folder);

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import org.throng.engine.partition.Partition;
 import org.throng.engine.world.World;
 
@@ -20,6 +19,11 @@ final class Planner {
     private static final int LEAST_AGENTS_BETWEEN_NODES = 48;
 
     private static final int LEAST_AGENTS_BETWEEN_THREADS = 256;
+
+    /** With several jobs for each thread, a core that is slowed for a while simply takes fewer. */
+    private static final int JOBS_A_THREAD = 3;
+
+    private static final int LEAST_AGENTS_IN_A_LARGE_JOB = 4000;
 
     /** A plan, and how long it is expected to need for the workload. */
     record Proposal(Plan plan, double span) {}
@@ -99,14 +103,16 @@ final class Planner {
     private static List<Workload> splitForThreads(List<Workload> stretch, int threads) {
         List<Workload> jobs = new ArrayList<>(stretch);
         double share = jobs.stream().mapToDouble(job -> job.cost).sum() / threads;
-        while (Plan.span(costsOf(jobs), threads) > (1 + TOLERANCE) * share) {
-            Optional<Workload> dearest = jobs.stream()
-                    .max(Comparator.comparingDouble(job -> job.cost))
-                    .filter(job -> job.isWorthSplitting(LEAST_AGENTS_BETWEEN_THREADS));
-            if (dearest.isEmpty()) {
+        while (!jobs.isEmpty()) {
+            Workload dearest = Collections.max(jobs, Comparator.comparingDouble(job -> job.cost));
+            boolean isUneven = Plan.span(costsOf(jobs), threads) > (1 + TOLERANCE) * share;
+            boolean isCoarse = threads > 1
+                    && dearest.cost > share / JOBS_A_THREAD
+                    && dearest.isWorthSplitting(LEAST_AGENTS_IN_A_LARGE_JOB);
+            if (!isCoarse && !(isUneven && dearest.isWorthSplitting(LEAST_AGENTS_BETWEEN_THREADS))) {
                 break;
             }
-            split(jobs, jobs.indexOf(dearest.get()));
+            split(jobs, jobs.indexOf(dearest));
         }
         return jobs;
     }

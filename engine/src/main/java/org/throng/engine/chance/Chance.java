@@ -1,5 +1,6 @@
 package org.throng.engine.chance;
 
+import java.util.Arrays;
 import java.util.List;
 import org.throng.proto.Distribution;
 
@@ -7,9 +8,21 @@ import org.throng.proto.Distribution;
  * Randomness as a pure function of (seed, agent, moment, purpose), so that no draw depends on who else drew before.
  * The mixer is the SplitMix64 finaliser.
  */
-public record Chance(long seed) {
+public final class Chance {
     private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
     private static final int MOST_REDRAWS = 32;
+
+    /** By the code of each purpose. */
+    private final long[] streams = new long
+            [Arrays.stream(Purpose.values())
+                            .mapToInt(purpose -> purpose.code)
+                            .max()
+                            .orElse(0)
+                    + 1];
+
+    public Chance(long seed) {
+        Arrays.setAll(streams, code -> derive(mix(seed), code));
+    }
 
     /** Spreads every bit of the input over the whole result. */
     public static long mix(long value) {
@@ -30,7 +43,7 @@ public record Chance(long seed) {
 
     /** 64 random bits. The moment is a tick, a journey step or an attempt, as the purpose needs. */
     public long bits(int agent, int moment, Purpose purpose) {
-        return mix(derive(mix(seed), purpose.code) ^ ((long) agent << 32 | Integer.toUnsignedLong(moment)));
+        return mix(streams[purpose.code] ^ ((long) agent << 32 | Integer.toUnsignedLong(moment)));
     }
 
     /** Uniform in [0, 1). */

@@ -121,7 +121,10 @@ public final class RouteMap {
         float[] w = packed;
         int best = -1;
         float leastCost = Float.POSITIVE_INFINITY;
-        for (int at = startOfTriangle[triangle], end = startOfTriangle[triangle + 1]; at < end; at += STRIDE) {
+        // The mask keeps the JIT from unrolling so short a loop.
+        for (int at = startOfTriangle[triangle], end = startOfTriangle[triangle + 1];
+                at < end;
+                at = (at + STRIDE) & Integer.MAX_VALUE) {
             float distance = stretch(at, x, y);
             float first = w[at + FIRST] * x + w[at + FIRST + 1] * y + w[at + FIRST + 2];
             float second = w[at + SECOND] * x + w[at + SECOND + 1] * y + w[at + SECOND + 2];

@@ -24,6 +24,8 @@ final class Mind {
         MODE,
         GROUP,
         PLANNED_TICK,
+        /** How often in a row a new plan has come out as the old one. */
+        CONFIRMED,
         /** The plan's next crossing and its length. */
         CURSOR,
         LENGTH,

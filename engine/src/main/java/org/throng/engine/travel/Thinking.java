@@ -3,13 +3,17 @@ package org.throng.engine.travel;
 import java.util.stream.IntStream;
 import org.throng.engine.atlas.Crossing;
 import org.throng.engine.atlas.Sight;
+import org.throng.engine.facilities.Facility;
 import org.throng.engine.travel.Mind.Field;
 import org.throng.engine.travel.Mind.Mode;
 
 /** When a traveller looks round, and when they plan anew. */
 final class Thinking {
     private static final int DECISIONS_BETWEEN_LOOKS = 10;
+    /** It doubles whenever a doubt proves idle, but only so often. */
     private static final double SECONDS_BETWEEN_DOUBTS = 5;
+
+    private static final int MOST_DOUBLINGS = 2;
     /** Near the back of a line, choices are weighed more often. */
     private static final double SECONDS_BETWEEN_COMPARISONS = 1.9;
 
@@ -56,14 +60,28 @@ final class Thinking {
         boolean isOnPlan = mind.mode() == Mode.LOST || mind.mode() == Mode.LAST_STRETCH || corridor.follow();
         if (rethinks || !isOnPlan || mind.mode() == Mode.UNPLANNED) {
             int ahead = isOnPlan ? crossingAhead() : Mind.NONE;
+            int object = mind.get(Field.OBJECT);
             planning.plan();
-            if (ahead != Mind.NONE && !isPlanned(ahead)) {
+            boolean hasTurnedOff = ahead != Mind.NONE && !isPlanned(ahead);
+            boolean isConfirmed =
+                    rethinks && (object == Mind.NONE ? ahead != Mind.NONE && !hasTurnedOff : isInSameRow(object));
+            mind.set(Field.CONFIRMED, isConfirmed ? Math.min(MOST_DOUBLINGS, mind.get(Field.CONFIRMED) + 1) : 0);
+            if (hasTurnedOff) {
                 senses.remember();
             }
         }
     }
 
+    private boolean isInSameRow(int before) {
+        Facility now = traveller.object();
+        return now != null
+                && now.spec
+                        .getRow()
+                        .equals(traveller.place.facilities.get(before).spec.getRow());
+    }
+
     private boolean doubts(Quest quest) {
+        double patience = SECONDS_BETWEEN_DOUBTS * (1 << mind.get(Field.CONFIRMED));
         double since = traveller.secondsSince(mind.get(Field.PLANNED_TICK));
         if (mind.mode() == Mode.LAST_STRETCH && quest.areas().size() < 2) {
             return false;
@@ -71,12 +89,11 @@ final class Thinking {
         if (traveller.object() != null) {
             float away = traveller.distanceTo(mind.getFloat(Field.END_X), mind.getFloat(Field.END_Y));
             if (away < Sight.RANGE_METRES
-                    && since > (away < COMPARING_METRES ? SECONDS_BETWEEN_COMPARISONS : SECONDS_BETWEEN_DOUBTS)) {
+                    && since > (away < COMPARING_METRES ? SECONDS_BETWEEN_COMPARISONS : patience)) {
                 return true;
             }
         }
-        return since > SECONDS_BETWEEN_DOUBTS
-                && (mind.mode() == Mode.LOST || !quest.offer().isEmpty() || seesJam());
+        return since > patience && (mind.mode() == Mode.LOST || !quest.offer().isEmpty() || seesJam());
     }
 
     private boolean seesJam() {

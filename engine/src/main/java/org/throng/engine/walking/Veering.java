@@ -10,7 +10,7 @@ import org.throng.proto.WalkingSpec;
 
 /**
  * The first half of the {@link AnticipationModel}: the heading. The loops over plain arrays are written for the JIT to
- * vectorise. Each lane does the same IEEE operations as scalar code, and sums are taken in order, so no width changes a bit.
+ * vectorise, which it does only while they are this short. Each lane does the same IEEE operations as scalar code, and sums are taken in order, so no width changes a bit.
  */
 final class Veering {
     /** The tangent of the widest angle by which a walker veers from its wish. */
@@ -59,6 +59,8 @@ final class Veering {
     private float[] closing = new float[0];
     private float[] drift = new float[0];
     private float[] oncoming = new float[0];
+    private float[] perDistance = new float[0];
+    private float[] elbows = new float[0];
     private float[] urgency = new float[0];
     private float[] push = new float[0];
 
@@ -82,7 +84,8 @@ final class Veering {
         makeRoom(pairs.count);
         noteWalkers(agents, pairs);
         project(agents, pairs);
-        spread(pairs.count, ahead, left, closing, contact, urgency, push, perElbowRoom, elbowing);
+        elbow(pairs.count, ahead, left, contact, perDistance, elbows, perElbowRoom, elbowing);
+        spread(pairs.count, ahead, left, closing, perDistance, elbows, urgency, push);
         foresee(pairs.count, ahead, left, closing, drift, oncoming, passingSide);
         dodge(pairs.count, drift, contact, oncoming, urgency, push, clearance, overtaking, evading);
         sum(pairs);
@@ -99,6 +102,8 @@ final class Veering {
             closing = new float[2 * pairs];
             drift = new float[2 * pairs];
             oncoming = new float[2 * pairs];
+            perDistance = new float[2 * pairs];
+            elbows = new float[2 * pairs];
             urgency = new float[2 * pairs];
             push = new float[2 * pairs];
         }
@@ -143,23 +148,37 @@ final class Veering {
         }
     }
 
-    /** People keep their elbows free, and spread out from those whom they catch up with. */
+    /** People keep their elbows free. */
+    private static void elbow(
+            int count,
+            float[] ahead,
+            float[] left,
+            float[] contact,
+            float[] perDistance,
+            float[] elbows,
+            float perElbowRoom,
+            float elbowing) {
+        for (int pair = 0; pair < count; pair++) {
+            float distance = (float) Math.sqrt(ahead[pair] * ahead[pair] + left[pair] * left[pair]);
+            float near = positive(1 - (distance - contact[pair]) * perElbowRoom);
+            perDistance[pair] = 1 / distance;
+            elbows[pair] = elbowing * near * near;
+        }
+    }
+
+    /** And they spread out from those whom they catch up with. */
     private static void spread(
             int count,
             float[] ahead,
             float[] left,
             float[] closing,
-            float[] contact,
+            float[] perDistance,
+            float[] elbows,
             float[] urgency,
-            float[] push,
-            float perElbowRoom,
-            float elbowing) {
+            float[] push) {
         for (int pair = 0; pair < count; pair++) {
-            float distance = (float) Math.sqrt(ahead[pair] * ahead[pair] + left[pair] * left[pair]);
-            float perDistance = 1 / distance;
-            float near = positive(1 - (distance - contact[pair]) * perElbowRoom);
-            float urgent = (perDistance - urgency[pair]) * positive(ahead[pair]) * positive(closing[pair]);
-            float pushing = (elbowing * near * near + push[pair] * urgent) * left[pair] * perDistance;
+            float urgent = (perDistance[pair] - urgency[pair]) * positive(ahead[pair]) * positive(closing[pair]);
+            float pushing = (elbows[pair] + push[pair] * urgent) * left[pair] * perDistance[pair];
             urgency[pair] = urgent;
             push[pair] = pushing;
         }
