@@ -174,4 +174,10 @@ class TravellersTest {
         assertThat(there.get(there.size() - 1) - there.get(0)).isBetween(20.0, 22.0);
         assertThat(trial.leftBehind()).isZero();
     }
+
+    @Test
+    void everybodyGetsThroughTheStation() {
+        Trial trial = new Trial(Scenario.load(Path.of("../examples/station.yaml"), List.of("frameRate=1"))).run();
+        assertThat(trial.leftBehind()).isZero();
+    }
 }

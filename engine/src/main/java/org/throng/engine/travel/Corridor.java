@@ -57,8 +57,10 @@ final class Corridor {
                 : crossings.get(mind.planned(length - 1)).to();
     }
 
-    boolean isInLastGroup() {
-        return mind.get(Field.CURSOR) == mind.get(Field.LENGTH);
+    /** In the plan's last group, or near its end, which may lie on a border or just short of that group. */
+    boolean isAtTheEnd() {
+        return mind.get(Field.CURSOR) == mind.get(Field.LENGTH)
+                || traveller.distanceTo(mind.getFloat(Field.END_X), mind.getFloat(Field.END_Y)) < Planning.THERE_METRES;
     }
 
     /** Its distance is an estimate, which falls as they walk. */

@@ -14,6 +14,9 @@ final class Planning {
     /** What it seems worth to go and see what an object is. */
     private static final float UNIDENTIFIED_SECONDS = 10;
 
+    /** So near the end of a plan, they have reached it. */
+    static final float THERE_METRES = 1.5f;
+
     private final Traveller traveller;
     private final Place place;
     private final Mind mind;
@@ -120,7 +123,7 @@ final class Planning {
 
     private boolean toHint() {
         Crossing hint = mind.get(Field.HINT) == Mind.NONE ? null : place.crossings.get(mind.get(Field.HINT));
-        if (hint != null && hint.to() != traveller.group()) {
+        if (hint != null && hint.to() != traveller.group() && !isAt(hint)) {
             aimAt(hint.to(), hint.landingX(), hint.landingY());
             if (groups.toTargets(null)) {
                 return true;
@@ -128,6 +131,12 @@ final class Planning {
         }
         mind.set(Field.HINT, Mind.NONE);
         return false;
+    }
+
+    /** Being in the group beyond is no test by itself: that may be a sliver, which one step passes over. */
+    private boolean isAt(Crossing hint) {
+        return traveller.level() == place.world.mesh().levelOf(hint.landingTriangle())
+                && traveller.distanceTo(hint.landingX(), hint.landingY()) < THERE_METRES;
     }
 
     private boolean toTheUnknown(Quest quest) {

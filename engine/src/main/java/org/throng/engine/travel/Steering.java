@@ -60,10 +60,10 @@ final class Steering {
         return traveller.agents.goal[traveller.row];
     }
 
-    /** From the plan's last group they go by the shared route, for as long as that is straight. */
+    /** From the plan's end they go by the shared route, for as long as that is straight. */
     private boolean isOnLastStretch(Bearing bearing) {
         boolean wasOnIt = mind.mode() == Mode.LAST_STRETCH;
-        if (!wasOnIt && !(mind.mode() == Mode.ROUTE && corridor.isInLastGroup())) {
+        if (!wasOnIt && !(mind.mode() == Mode.ROUTE && corridor.isAtTheEnd())) {
             return false;
         }
         boolean isStraight = traveller

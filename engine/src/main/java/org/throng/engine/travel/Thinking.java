@@ -54,7 +54,7 @@ final class Thinking {
                 signs.read(quest);
             }
             rethinks = senses.doorChanged()
-                    || (searches && (senses.sawNews() || corridor.isInLastGroup()))
+                    || (searches && (senses.sawNews() || corridor.isAtTheEnd()))
                     || (looks && doubts(quest));
         }
         boolean isOnPlan = mind.mode() == Mode.LOST || mind.mode() == Mode.LAST_STRETCH || corridor.follow();
