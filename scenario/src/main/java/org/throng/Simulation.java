@@ -6,7 +6,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.throng.engine.facilities.Settings;
+import org.throng.engine.world.objects.Settings;
 import org.throng.engine.region.Poses;
 import org.throng.engine.region.ReferenceRun;
 import org.throng.proto.BadInputException;

@@ -23,8 +23,8 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
-import org.throng.engine.navigation.Bearing;
-import org.throng.engine.navigation.RouteMap;
+import org.throng.engine.routing.shortest.Bearing;
+import org.throng.engine.routing.shortest.RouteMap;
 import org.throng.engine.world.World;
 import org.throng.scenario.plan.Wkt;
 

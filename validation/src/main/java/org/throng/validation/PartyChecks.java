@@ -15,7 +15,7 @@ import org.locationtech.jts.geom.LineSegment;
 import org.throng.analysis.company.PartySizes;
 import org.throng.analysis.company.People;
 import org.throng.analysis.measures.Positions;
-import org.throng.engine.groups.Groups;
+import org.throng.engine.activity.groups.Groups;
 import org.throng.proto.AgentBlock;
 import org.throng.proto.Event;
 import org.throng.proto.NamedColumn;

@@ -7,7 +7,7 @@ import org.throng.analysis.company.People;
 import org.throng.engine.crowd.AgentBlocks;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.crowd.Rows;
-import org.throng.engine.streets.Streets;
+import org.throng.engine.routing.streets.Streets;
 import org.throng.engine.world.World;
 import org.throng.scenario.Scenario;
 import org.throng.validation.trials.Trial;

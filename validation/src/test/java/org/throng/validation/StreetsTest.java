@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.throng.analysis.company.Contacts;
 import org.throng.analysis.company.People;
 import org.throng.analysis.measures.Positions;
-import org.throng.engine.geometry.Area;
+import org.throng.engine.world.geometry.Area;
 import org.throng.engine.walking.Temperament;
 import org.throng.proto.BadInputException;
 import org.throng.proto.Event;

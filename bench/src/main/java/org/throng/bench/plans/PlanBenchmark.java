@@ -10,7 +10,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.throng.bench.Figure;
-import org.throng.engine.planning.Planner;
+import org.throng.engine.routing.planners.Planner;
 import org.throng.engine.world.World;
 import org.throng.scenario.Scenario;
 import org.throng.scenario.plan.Queries;

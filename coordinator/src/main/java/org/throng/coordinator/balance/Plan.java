@@ -3,7 +3,7 @@ package org.throng.coordinator.balance;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.throng.engine.partition.Partition;
+import org.throng.engine.region.partition.Partition;
 
 /**
  * A cut, and who runs what. Every worker has at least one leaf.

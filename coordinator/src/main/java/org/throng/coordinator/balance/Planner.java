@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import org.throng.engine.partition.Partition;
+import org.throng.engine.region.partition.Partition;
 import org.throng.engine.world.World;
 
 /**

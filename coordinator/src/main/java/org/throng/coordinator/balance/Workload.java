@@ -3,7 +3,7 @@ package org.throng.coordinator.balance;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.throng.engine.partition.Leaf;
+import org.throng.engine.region.partition.Leaf;
 import org.throng.engine.region.Poses;
 
 /** The agents in one square of the quadtree, and what they cost. */

@@ -9,7 +9,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.throng.engine.region.Poses;
-import org.throng.engine.sources.Placement;
+import org.throng.engine.activity.sources.Placement;
 import org.throng.engine.world.World;
 import org.throng.node.region.Parts;
 import org.throng.proto.Board;

@@ -11,7 +11,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.throng.coordinator.balance.Plan;
 import org.throng.coordinator.balance.Worker;
-import org.throng.engine.partition.Leaf;
+import org.throng.engine.region.partition.Leaf;
 import org.throng.engine.region.Borders;
 import org.throng.engine.world.World;
 import org.throng.node.post.Post;

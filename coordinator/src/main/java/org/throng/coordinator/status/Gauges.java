@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 import org.throng.coordinator.balance.Plan;
-import org.throng.engine.partition.Leaf;
+import org.throng.engine.region.partition.Leaf;
 import org.throng.engine.world.World;
 import org.throng.proto.RegionDone;
 import org.throng.proto.TickDone;

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.throng.engine.chance.Chance;
+import org.throng.engine.world.chance.Chance;
 import org.throng.proto.Board;
 import org.throng.proto.InteractionSpec;
 import org.throng.proto.ObjectLedger;

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
-import org.throng.engine.chance.Chance;
+import org.throng.engine.world.chance.Chance;
 import org.throng.engine.world.World;
 import org.throng.proto.Board;
 import org.throng.proto.Event;

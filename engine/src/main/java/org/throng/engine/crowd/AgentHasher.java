@@ -2,7 +2,7 @@ package org.throng.engine.crowd;
 
 import java.util.Arrays;
 import java.util.List;
-import org.throng.engine.chance.Chance;
+import org.throng.engine.world.chance.Chance;
 
 /** Folds the full state of agents into 64 bits. The result is a sum, so neither their order nor their region matters. */
 public final class AgentHasher {

@@ -1,7 +1,7 @@
 package org.throng.engine.crowd;
 
 import java.util.Arrays;
-import org.throng.engine.geometry.Plane;
+import org.throng.engine.world.geometry.Plane;
 
 /** The agents that one agent perceives, in the order of the {@link CellIndex}. Reused from agent to agent. */
 public final class Neighbours {

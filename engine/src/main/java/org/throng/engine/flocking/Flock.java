@@ -9,7 +9,7 @@ import org.throng.engine.flocking.senses.Bounds;
 import org.throng.engine.flocking.senses.Vector;
 import org.throng.engine.flocking.steering.Manoeuvre;
 import org.throng.engine.flocking.steering.Rule;
-import org.throng.engine.geometry.Outline;
+import org.throng.engine.world.geometry.Outline;
 import org.throng.engine.world.World;
 import org.throng.proto.BadInputException;
 import org.throng.proto.Ball;

@@ -8,7 +8,7 @@ import org.throng.engine.flocking.senses.FlockColumns;
 import org.throng.engine.flocking.senses.Members;
 import org.throng.engine.flocking.senses.Neighbourhood;
 import org.throng.engine.flocking.senses.Vector;
-import org.throng.engine.geometry.Plane;
+import org.throng.engine.world.geometry.Plane;
 import org.throng.engine.world.Behaviour;
 import org.throng.engine.world.Bulletin;
 import org.throng.engine.world.World;

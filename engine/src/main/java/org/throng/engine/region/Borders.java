@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.throng.engine.crowd.AgentBlocks;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.crowd.Rows;
-import org.throng.engine.partition.Leaf;
+import org.throng.engine.region.partition.Leaf;
 import org.throng.engine.world.World;
 import org.throng.proto.AgentBlock;
 import org.throng.proto.Border;

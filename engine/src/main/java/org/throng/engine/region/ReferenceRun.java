@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.throng.engine.board.Boards;
-import org.throng.engine.partition.Partition;
+import org.throng.engine.region.partition.Partition;
 import org.throng.engine.world.Orders;
 import org.throng.engine.world.World;
 import org.throng.proto.Board;

@@ -1,7 +1,7 @@
 package org.throng.engine.walking;
 
 import org.throng.engine.crowd.Pairs;
-import org.throng.engine.walls.NearWalls;
+import org.throng.engine.world.walls.NearWalls;
 
 /** Some walkers of one model on one tick: what they perceive, and how they will move. Reused from batch to batch. */
 public final class Batch {

@@ -3,8 +3,8 @@ package org.throng.engine.walking;
 import java.util.Arrays;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.crowd.Neighbours;
-import org.throng.engine.geometry.Plane;
-import org.throng.engine.walls.Segments;
+import org.throng.engine.world.geometry.Plane;
+import org.throng.engine.world.walls.Segments;
 
 /**
  * A short search on a fine grid, for a way past those who stand in front of a walker. The grid lies along its wish,

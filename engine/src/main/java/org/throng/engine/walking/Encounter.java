@@ -2,8 +2,8 @@ package org.throng.engine.walking;
 
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.crowd.Neighbours;
-import org.throng.engine.geometry.Plane;
-import org.throng.engine.walls.Segments;
+import org.throng.engine.world.geometry.Plane;
+import org.throng.engine.world.walls.Segments;
 
 /**
  * The first collision that a walker foresees on a course. Lengths and velocities are ahead and to the left of its wish.

@@ -3,8 +3,8 @@ package org.throng.engine.walking;
 import java.util.List;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.crowd.Neighbours;
-import org.throng.engine.geometry.Plane;
-import org.throng.engine.walls.NearWalls;
+import org.throng.engine.world.geometry.Plane;
+import org.throng.engine.world.walls.NearWalls;
 import org.throng.proto.WalkingSpec;
 
 /**

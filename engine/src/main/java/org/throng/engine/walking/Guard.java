@@ -3,8 +3,8 @@ package org.throng.engine.walking;
 import java.util.Arrays;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.crowd.Pairs;
-import org.throng.engine.geometry.Plane;
-import org.throng.engine.walls.NearWalls;
+import org.throng.engine.world.geometry.Plane;
+import org.throng.engine.world.walls.NearWalls;
 
 /**
  * Cuts a step down to one that is safe whatever the model asked for: it crosses no wall, and brings no two centres

@@ -1,6 +1,6 @@
 package org.throng.engine.walking;
 
-import org.throng.engine.geometry.Plane;
+import org.throng.engine.world.geometry.Plane;
 
 /** How one agent moves on one tick. Reused from agent to agent. */
 public final class Motion {

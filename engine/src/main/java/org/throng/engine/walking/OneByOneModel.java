@@ -2,7 +2,7 @@ package org.throng.engine.walking;
 
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.crowd.Neighbours;
-import org.throng.engine.walls.NearWalls;
+import org.throng.engine.world.walls.NearWalls;
 
 /** A model that is written for one walker at a time, which is the easy way. */
 public interface OneByOneModel extends WalkingModel {

@@ -4,7 +4,7 @@ import static org.throng.engine.walking.AnticipationModel.positive;
 
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.crowd.Pairs;
-import org.throng.engine.geometry.Plane;
+import org.throng.engine.world.geometry.Plane;
 import org.throng.proto.WalkingSpec;
 
 /** The second half of the {@link AnticipationModel}: the speed along the new heading, and how bodies give. */

@@ -1,6 +1,6 @@
 package org.throng.engine.walking;
 
-import org.throng.engine.walls.Segments;
+import org.throng.engine.world.walls.Segments;
 
 /**
  * A walker's field of view as sectors of 5 degrees, from its right hand to its left, each with the distance that is

@@ -5,7 +5,7 @@ import static org.throng.engine.walking.AnticipationModel.positive;
 import java.util.Arrays;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.crowd.Pairs;
-import org.throng.engine.walls.NearWalls;
+import org.throng.engine.world.walls.NearWalls;
 import org.throng.proto.WalkingSpec;
 
 /**

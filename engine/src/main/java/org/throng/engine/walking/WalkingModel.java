@@ -1,7 +1,7 @@
 package org.throng.engine.walking;
 
 import org.throng.engine.crowd.Agents;
-import org.throng.engine.walls.NearWalls;
+import org.throng.engine.world.walls.NearWalls;
 
 /**
  * Turns where an agent wants to go into how it moves on this tick.

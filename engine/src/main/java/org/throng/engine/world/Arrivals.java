@@ -1,9 +1,9 @@
 package org.throng.engine.world;
 
 import java.util.stream.IntStream;
-import org.throng.engine.chance.Chance;
-import org.throng.engine.chance.Purpose;
-import org.throng.engine.rosters.Roster;
+import org.throng.engine.world.chance.Chance;
+import org.throng.engine.world.chance.Purpose;
+import org.throng.engine.world.rosters.Roster;
 import org.throng.proto.Release;
 import org.throng.proto.WorldSpec;
 

@@ -3,7 +3,7 @@ package org.throng.engine.world;
 import java.util.List;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.crowd.CellIndex;
-import org.throng.engine.navigation.Bearing;
+import org.throng.engine.routing.shortest.Bearing;
 import org.throng.proto.MindView;
 
 /**

@@ -1,6 +1,6 @@
 package org.throng.engine.world;
 
-import org.throng.engine.navigation.Body;
+import org.throng.engine.routing.shortest.Body;
 import org.throng.engine.walking.WalkingModel;
 import org.throng.proto.PersonSpec;
 import org.throng.proto.PopulationSpec;

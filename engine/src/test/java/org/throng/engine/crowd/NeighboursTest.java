@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Envelope;
-import org.throng.engine.chance.Chance;
+import org.throng.engine.world.chance.Chance;
 
 class NeighboursTest {
     @ParameterizedTest

@@ -7,7 +7,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.crowd.Neighbours;
-import org.throng.engine.walls.NearWalls;
+import org.throng.engine.world.walls.NearWalls;
 import org.throng.proto.WalkingSpec;
 
 class SocialForceModelTest {

@@ -10,8 +10,8 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.math.Vector2D;
-import org.throng.engine.geometry.BoxIndex;
-import org.throng.engine.geometry.Outline;
+import org.throng.engine.world.geometry.BoxIndex;
+import org.throng.engine.world.geometry.Outline;
 import org.throng.scenario.plan.Shapes;
 
 /** How much room there is at the points of one floor. */

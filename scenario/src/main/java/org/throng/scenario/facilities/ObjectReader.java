@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Geometry;
-import org.throng.engine.facilities.ObjectPlugins;
+import org.throng.engine.world.objects.ObjectPlugins;
 import org.throng.plugin.ObjectType;
 import org.throng.proto.ObjectSpec;
 import org.throng.proto.ObservableSpec;

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.throng.engine.facilities.Settings;
+import org.throng.engine.world.objects.Settings;
 import org.throng.plugin.ObjectType;
 import org.throng.proto.InteractionSpec;
 import org.throng.proto.ObjectSpec;

@@ -13,7 +13,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.throng.engine.flocking.FarSight;
 import org.throng.engine.flocking.steering.Manoeuvre;
 import org.throng.engine.flocking.steering.Repertoire;
-import org.throng.engine.geometry.Outline;
+import org.throng.engine.world.geometry.Outline;
 import org.throng.proto.SteeringSpec;
 import org.throng.scenario.site.FeatureReader;
 import org.throng.scenario.yaml.Fields;

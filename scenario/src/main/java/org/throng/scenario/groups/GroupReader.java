@@ -4,7 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.throng.engine.groups.Companions;
+import org.throng.engine.activity.groups.Companions;
 import org.throng.proto.Distribution;
 import org.throng.proto.GroupsSpec;
 import org.throng.proto.InfluenceSpec;

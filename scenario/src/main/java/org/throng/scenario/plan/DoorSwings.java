@@ -6,7 +6,7 @@ import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.LineString;
-import org.throng.engine.geometry.BoxIndex;
+import org.throng.engine.world.geometry.BoxIndex;
 import org.throng.scenario.plan.dxf.Stroke;
 
 /** Finds the symbols of doors: about a quarter of a circle, with the door's leaf drawn from its centre to one end. */

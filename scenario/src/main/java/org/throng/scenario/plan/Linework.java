@@ -17,7 +17,7 @@ import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.util.LinearComponentExtracter;
 import org.locationtech.jts.operation.polygonize.Polygonizer;
-import org.throng.engine.geometry.BoxIndex;
+import org.throng.engine.world.geometry.BoxIndex;
 import org.throng.proto.BadInputException;
 
 /**

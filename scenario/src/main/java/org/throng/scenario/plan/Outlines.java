@@ -17,7 +17,7 @@ import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 import org.locationtech.jts.geom.util.GeometryFixer;
-import org.throng.engine.geometry.BoxIndex;
+import org.throng.engine.world.geometry.BoxIndex;
 import org.throng.scenario.plan.dxf.Stroke;
 
 /** The shapes that strokes enclose: closed lines, fills, and loose lines that join up. */

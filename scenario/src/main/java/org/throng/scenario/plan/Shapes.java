@@ -19,7 +19,7 @@ import org.locationtech.jts.geom.util.AffineTransformation;
 import org.locationtech.jts.geom.util.PolygonExtracter;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.UnaryUnionNG;
-import org.throng.engine.geometry.BoxIndex;
+import org.throng.engine.world.geometry.BoxIndex;
 import org.throng.proto.Ring;
 
 /** Set operations on shapes. All snap to a grid of 0.1 mm, which makes them robust and closes hairline cracks. */

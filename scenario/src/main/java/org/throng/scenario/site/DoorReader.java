@@ -6,7 +6,7 @@ import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineSegment;
-import org.throng.engine.geometry.Outline;
+import org.throng.engine.world.geometry.Outline;
 import org.throng.proto.DoorChange;
 import org.throng.proto.DoorSpec;
 import org.throng.proto.LineSpec;

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
-import org.throng.engine.geometry.Outline;
+import org.throng.engine.world.geometry.Outline;
 import org.throng.proto.CrossingSpec;
 import org.throng.proto.LineSpec;
 import org.throng.proto.SignalSpec;

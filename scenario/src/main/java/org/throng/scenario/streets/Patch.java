@@ -7,7 +7,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.Polygon;
-import org.throng.engine.navigation.Triangulator;
+import org.throng.engine.world.mesh.Triangulator;
 import org.throng.proto.AreaSpec;
 import org.throng.proto.Ring;
 import org.throng.proto.Triangles;

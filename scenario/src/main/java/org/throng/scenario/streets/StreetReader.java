@@ -10,7 +10,7 @@ import java.util.TreeMap;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineSegment;
-import org.throng.engine.navigation.Triangulator;
+import org.throng.engine.world.mesh.Triangulator;
 import org.throng.engine.world.Kind;
 import org.throng.proto.AreaSpec;
 import org.throng.proto.DoorSpec;

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Geometry;
-import org.throng.engine.planning.Planner;
+import org.throng.engine.routing.planners.Planner;
 import org.throng.engine.world.World;
 
 /** Floors from PNG pictures and grid maps. */

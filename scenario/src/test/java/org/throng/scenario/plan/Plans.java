@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
-import org.throng.engine.planning.Planner;
+import org.throng.engine.routing.planners.Planner;
 import org.throng.engine.world.World;
 import org.throng.scenario.Scenario;
 import org.throng.scenario.yaml.Yaml;

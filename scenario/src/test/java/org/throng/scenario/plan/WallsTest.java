@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.locationtech.jts.geom.Geometry;
-import org.throng.engine.planning.Planner;
+import org.throng.engine.routing.planners.Planner;
 import org.throng.proto.WorldSpec;
 import org.throng.scenario.Scenario;
 

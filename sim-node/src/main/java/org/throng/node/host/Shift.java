@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import org.throng.engine.board.Boards;
-import org.throng.engine.partition.Leaf;
+import org.throng.engine.region.partition.Leaf;
 import org.throng.node.region.Parts;
 import org.throng.node.region.RegionId;
 import org.throng.node.region.RegionOrder;

@@ -4,8 +4,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.throng.engine.partition.Leaf;
-import org.throng.engine.partition.Partition;
+import org.throng.engine.region.partition.Leaf;
+import org.throng.engine.region.partition.Partition;
 import org.throng.engine.world.World;
 import org.throng.proto.Assign;
 

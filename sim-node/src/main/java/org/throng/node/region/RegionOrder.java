@@ -2,8 +2,8 @@ package org.throng.node.region;
 
 import java.util.List;
 import java.util.function.LongSupplier;
-import org.throng.engine.partition.Leaf;
-import org.throng.engine.partition.Partition;
+import org.throng.engine.region.partition.Leaf;
+import org.throng.engine.region.partition.Partition;
 import org.throng.engine.world.World;
 import org.throng.proto.Board;
 import org.throng.proto.Border;

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.throng.analysis.company.People;
 import org.throng.analysis.measures.Positions;
-import org.throng.engine.geometry.Area;
+import org.throng.engine.world.geometry.Area;
 import org.throng.engine.walking.Temperament;
 import org.throng.proto.SignalPhase;
 import org.throng.proto.StreetsBoard;

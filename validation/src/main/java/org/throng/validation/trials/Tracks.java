@@ -9,7 +9,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.throng.analysis.measures.Positions;
-import org.throng.engine.geometry.Plane;
+import org.throng.engine.world.geometry.Plane;
 import org.throng.proto.WorldSpec;
 
 /** Keeps every person's track, for small trials. */

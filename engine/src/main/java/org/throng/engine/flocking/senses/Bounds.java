@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
-import org.throng.engine.geometry.Outline;
+import org.throng.engine.world.geometry.Outline;
 import org.throng.proto.Ball;
 import org.throng.proto.Ring;
 

@@ -1,6 +1,6 @@
 package org.throng.engine.flocking.senses;
 
-import org.throng.engine.geometry.Plane;
+import org.throng.engine.world.geometry.Plane;
 
 /** A wall, a ball, or the bottom or top of a volume. Immutable. */
 public sealed interface Surface {

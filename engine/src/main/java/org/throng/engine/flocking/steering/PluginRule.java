@@ -1,8 +1,8 @@
 package org.throng.engine.flocking.steering;
 
 import java.util.Objects;
-import org.throng.engine.chance.Chance;
-import org.throng.engine.chance.Purpose;
+import org.throng.engine.world.chance.Chance;
+import org.throng.engine.world.chance.Purpose;
 import org.throng.engine.flocking.senses.Boid;
 import org.throng.engine.flocking.senses.Neighbourhood;
 import org.throng.engine.flocking.senses.Vector;

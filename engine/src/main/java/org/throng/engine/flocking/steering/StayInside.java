@@ -2,8 +2,8 @@ package org.throng.engine.flocking.steering;
 
 import org.throng.engine.flocking.senses.Boid;
 import org.throng.engine.flocking.senses.Vector;
-import org.throng.engine.geometry.Area;
-import org.throng.engine.geometry.Outline;
+import org.throng.engine.world.geometry.Area;
+import org.throng.engine.world.geometry.Outline;
 
 /** Turns away from the edge of an area as from a wall, and heads back for the area once it is outside. */
 record StayInside(Area area, AvoidObstacles edges) implements Rule {

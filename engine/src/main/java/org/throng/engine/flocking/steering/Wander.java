@@ -1,7 +1,7 @@
 package org.throng.engine.flocking.steering;
 
-import org.throng.engine.chance.Chance;
-import org.throng.engine.chance.Purpose;
+import org.throng.engine.world.chance.Chance;
+import org.throng.engine.world.chance.Purpose;
 import org.throng.engine.flocking.senses.Boid;
 import org.throng.engine.flocking.senses.Vector;
 

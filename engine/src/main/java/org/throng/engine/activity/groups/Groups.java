@@ -1,0 +1,100 @@
+package org.throng.engine.activity.groups;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.throng.engine.crowd.Activity;
+import org.throng.engine.crowd.Agents;
+import org.throng.engine.crowd.Column;
+import org.throng.engine.world.geometry.Plane;
+import org.throng.engine.activity.journeys.GoalChoice;
+import org.throng.engine.activity.Progress;
+import org.throng.engine.world.Bulletin;
+import org.throng.engine.world.Feature;
+import org.throng.engine.world.World;
+import org.throng.proto.Company;
+import org.throng.proto.FrameColumn;
+import org.throng.proto.PopulationSpec;
+import org.throng.proto.StepSpec;
+
+/** Groups by influence, and companions. */
+public final class Groups {
+    /** The number of the agent's group or party; 0 for none. Setting it to 0 takes somebody out of their party. */
+    public static final Column GROUP = Column.ofInts("group").perceived().recorded(FrameColumn.Kind.GROUP);
+
+    private Groups() {}
+
+    public static List<Feature> of(World world) {
+        List<Company> companies = world.spec().getPopulationsList().stream()
+                .map(PopulationSpec::getCompany)
+                .toList();
+        List<Feature> features = new ArrayList<>();
+        if (companies.stream().anyMatch(Company::hasGroups)) {
+            features.add(new Influences(world));
+        }
+        if (companies.stream().anyMatch(Company::hasParties)
+                || world.spec().getGroups().getAcquainted() > 0) {
+            features.add(new Companions(world));
+        }
+        return features;
+    }
+
+    /** The population that has the id. */
+    static int populationOf(World world, int id) {
+        int low = 0;
+        for (int high = world.spec().getPopulationsCount() - 1; low < high; ) {
+            int middle = (low + high + 1) >>> 1;
+            if (world.firstId(middle) <= id) {
+                low = middle;
+            } else {
+                high = middle - 1;
+            }
+        }
+        return low;
+    }
+
+    /** The first id of the party or group that somebody set out with. */
+    static int firstOf(World world, int id) {
+        return world.arrivals().roster(populationOf(world, id)).first(id);
+    }
+
+    /** The step of its journey that an own agent is on, which it must have. */
+    static StepSpec stepOf(World world, Agents agents, int agent) {
+        return world.kind(agents.kind[agent]).population().getJourney(agents.step[agent]);
+    }
+
+    /** Whether an own agent is walking somewhere, as against waiting, queuing, riding or having settled. */
+    static boolean isUnderWay(Agents agents, int agent) {
+        return agents.activity[agent] == Activity.WALKING && agents.step[agent] != Agents.NONE;
+    }
+
+    /** Whether an own agent who is under way could as well head for this area. */
+    static boolean mayHeadFor(World world, Agents agents, int agent, int area) {
+        return agents.goal[agent] == area
+                || stepOf(world, agents, agent).getAreasList().contains(area);
+    }
+
+    /** Makes the area the goal of such an agent, who then leaves the choice to others. */
+    static void adopt(World world, Bulletin bulletin, Agents agents, int agent, int area) {
+        if (world.kind(agents.kind[agent]).population().hasTravelling()) {
+            // A traveller's goal belongs to its own plan.
+            return;
+        }
+        if (agents.goal[agent] != area
+                && bulletin.routeTo(area, agents.kind[agent])
+                        .reaches(agents.triangle[agent], agents.x[agent], agents.y[agent])) {
+            Progress.restart(agents, agent, area, bulletin);
+        }
+        StepSpec.Kind kind = stepOf(world, agents, agent).getKind();
+        if (kind == StepSpec.Kind.VISIT || kind == StepSpec.Kind.EXIT) {
+            GoalChoice.leaveToOthers(agents, agent);
+        }
+    }
+
+    /** Gives an own agent the wish and the pace of a velocity, up to a top speed. */
+    static void walk(Agents agents, int agent, float velocityX, float velocityY, float topSpeed) {
+        float speed = Plane.length(velocityX, velocityY);
+        agents.wishX[agent] = velocityX / speed;
+        agents.wishY[agent] = velocityY / speed;
+        agents.pace[agent] = Math.min(speed, topSpeed);
+    }
+}

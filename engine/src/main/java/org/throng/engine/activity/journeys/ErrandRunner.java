@@ -1,0 +1,81 @@
+package org.throng.engine.activity.journeys;
+
+import org.throng.engine.activity.Progress;
+import java.util.HashMap;
+import java.util.Map;
+import org.throng.engine.crowd.Activity;
+import org.throng.engine.crowd.Agents;
+import org.throng.engine.world.geometry.Plane;
+import org.throng.engine.routing.shortest.Bearing;
+import org.throng.engine.routing.shortest.Body;
+import org.throng.engine.routing.shortest.RouteMap;
+import org.throng.engine.world.walls.Doors;
+import org.throng.engine.world.Bulletin;
+import org.throng.engine.world.World;
+import org.throng.proto.Errand;
+
+/** An agent's side of the operator's errands. After the wait at the place, its journey's step begins anew. */
+public final class ErrandRunner {
+    private static final float THERE_METRES = 0.35f;
+    private static final float NEAR_METRES = 1.2f;
+    private static final float BLOCKED = 0.5f;
+    private static final int MOST_MAPS = 32;
+
+    private record Question(Errand errand, Body body, Doors doors) {}
+
+    private final World world;
+    private final Bulletin bulletin;
+    private final Map<Question, RouteMap> maps = new HashMap<>();
+
+    public ErrandRunner(World world, Bulletin bulletin) {
+        this.world = world;
+        this.bulletin = bulletin;
+    }
+
+    /** Returns whether the agent has an errand, and so is to be left alone by its journey. */
+    boolean decide(Agents agents, int agent) {
+        Errand errand = bulletin.errandOf(agents.id[agent]);
+        if (errand == null) {
+            return false;
+        }
+        if (agents.activity[agent] == Activity.WAITING
+                || agents.activity[agent] == Activity.SETTLED
+                || agents.goal[agent] != Agents.NONE) {
+            Progress.restart(agents, agent, Agents.NONE, bulletin);
+            agents.activity[agent] = Activity.WALKING;
+        }
+        boolean onFloor = world.links().ofLevel(agents.level[agent]) == null;
+        float away = Plane.length(errand.getX() - agents.x[agent], errand.getY() - agents.y[agent]);
+        boolean there = errand.getLevel() == agents.level[agent]
+                && away < (agents.impatience[agent] > BLOCKED ? NEAR_METRES : THERE_METRES);
+        boolean inVain = onFloor
+                && (agents.activity[agent] == Activity.STUCK
+                        || !route(agents, agent, errand)
+                                .reaches(agents.triangle[agent], agents.x[agent], agents.y[agent]));
+        if (there || inVain) {
+            Progress.note(agents, agent, bulletin);
+            agents.stand(agent);
+            agents.activity[agent] = Activity.WAITING;
+            agents.clock[agent] += there ? world.clock().tickAt(errand.getWaitSeconds()) : 0;
+        } else {
+            bulletin.report().addOnErrand(agents.id[agent]);
+        }
+        return true;
+    }
+
+    public boolean guide(Agents agents, int agent, Bearing bearing) {
+        Errand errand = bulletin.errandOf(agents.id[agent]);
+        return errand != null
+                && route(agents, agent, errand).find(agents.triangle[agent], agents.x[agent], agents.y[agent], bearing);
+    }
+
+    public RouteMap route(Agents agents, int agent, Errand errand) {
+        if (maps.size() > MOST_MAPS + 2 * bulletin.board().getErrandsCount()) {
+            maps.clear();
+        }
+        return maps.computeIfAbsent(
+                new Question(errand, world.kind(agents.kind[agent]).body(), bulletin.doors()),
+                question -> world.routes(question.body(), question.doors())
+                        .toPoint(errand.getLevel(), errand.getX(), errand.getY()));
+    }
+}

@@ -1,0 +1,204 @@
+package org.throng.engine.activity.journeys;
+
+import org.throng.engine.activity.Progress;
+import java.util.List;
+import org.locationtech.jts.geom.Coordinate;
+import org.throng.engine.world.chance.Chance;
+import org.throng.engine.world.chance.Purpose;
+import org.throng.engine.crowd.Activity;
+import org.throng.engine.crowd.Agents;
+import org.throng.engine.world.geometry.Area;
+import org.throng.engine.world.mesh.NavMesh;
+import org.throng.engine.world.Behaviour;
+import org.throng.engine.world.Bulletin;
+import org.throng.engine.world.Clock;
+import org.throng.engine.world.World;
+import org.throng.proto.Event;
+import org.throng.proto.StepSpec;
+
+/** The decide phase of a tick: takes each own agent through the steps of its journey. */
+public final class Journeys {
+    private static final int SPOT_ATTEMPTS = 16;
+
+    /** Somebody this impatient has been pressing on in vain for more than a second. */
+    private static final float BLOCKED = 0.5f;
+
+    private static final double SETTLING_SECONDS = 5;
+
+    private final World world;
+    private final Bulletin bulletin;
+    private final GoalChoice choice;
+    private final Admission admission;
+    private final Roaming roaming;
+    private final ErrandRunner errands;
+    private final List<Behaviour> leaders;
+
+    public Journeys(World world, Bulletin bulletin, List<Behaviour> leaders) {
+        this.world = world;
+        this.leaders = leaders;
+        errands = new ErrandRunner(world, bulletin);
+        this.bulletin = bulletin;
+        choice = new GoalChoice(world, bulletin);
+        admission = new Admission(world, bulletin);
+        roaming = new Roaming(world, bulletin);
+    }
+
+    public void decide(Agents agents) {
+        for (int agent = 0; agent < agents.size(); agent++) {
+            if (world.isOwnWalker(agents, agent)) {
+                decide(agents, agent);
+            }
+        }
+    }
+
+    private void decide(Agents agents, int agent) {
+        if (!errands.decide(agents, agent)) {
+            int lead = follow(agents, agent);
+            if (lead != Behaviour.HOLD
+                    && goOn(agents, agent, lead == Behaviour.NOT_MINE)
+                    && agents.role[agent] == Agents.OWN) {
+                follow(agents, agent);
+            }
+        }
+        admission.update(agents, agent);
+    }
+
+    /** Begins the steps that a behaviour leads the agent to, and returns its last answer. */
+    private int follow(Agents agents, int agent) {
+        for (int k = 0; k < leaders.size(); k++) {
+            int lead = leaders.get(k).lead(agents, agent);
+            for (; lead >= Agents.NONE; lead = leaders.get(k).lead(agents, agent)) {
+                begin(agents, agent, lead);
+            }
+            if (lead != Behaviour.NOT_MINE) {
+                return lead;
+            }
+        }
+        return Behaviour.NOT_MINE;
+    }
+
+    /** Returns whether the agent has come to another step. */
+    private boolean goOn(Agents agents, int agent, boolean choosesAreas) {
+        if (agents.activity[agent] == Activity.WAITING) {
+            boolean isOver = bulletin.tick() >= agents.clock[agent];
+            if (isOver) {
+                begin(agents, agent, agents.step[agent]);
+            }
+            return isOver;
+        }
+        if (agents.goal[agent] == Agents.NONE
+                || agents.activity[agent] == Activity.SETTLED
+                || world.links().ofLevel(agents.level[agent]) != null) {
+            return false;
+        }
+        StepSpec step = world.stepOf(agents, agent);
+        boolean roams = step.getKind() == StepSpec.Kind.ROAM;
+        if (roams ? roaming.goOn(agents, agent, step) : hasArrived(agents, agent, step)) {
+            finish(agents, agent, step);
+            return true;
+        }
+        if (choosesAreas && !roams && step.getAreasCount() > 1) {
+            choice.reconsider(agents, agent, step);
+        }
+        return false;
+    }
+
+    private boolean hasArrived(Agents agents, int agent, StepSpec step) {
+        float remaining = agents.remaining[agent];
+        if (step.getKind() == StepSpec.Kind.VISIT && step.getNext(0) == Agents.NONE && settlesNearby(agents, agent)) {
+            return true;
+        }
+        if (remaining > 1 || !admission.mayEnter(agents, agent)) {
+            return false;
+        }
+        Area goal = world.area(agents.goal[agent]);
+        float progress = agents.velocityX[agent] * agents.wishX[agent] + agents.velocityY[agent] * agents.wishY[agent];
+        boolean inside = goal.level() == agents.level[agent] && goal.contains(agents.x[agent], agents.y[agent]);
+        boolean steppedOver = remaining < 0.7f * progress * world.clock().decisionSeconds();
+        // A centre cannot enter an area that hugs a wall, so touching it and getting no further must do.
+        boolean touches = remaining < 1.5f * agents.radius[agent] + 0.05f && agents.impatience[agent] > BLOCKED;
+        return inside || steppedOver || touches;
+    }
+
+    /** Those who stay at their last goal may fill it. Whoever is then held up at the edge of their crowd stays too. */
+    private boolean settlesNearby(Agents agents, int agent) {
+        double crowdRadius = 3 * agents.radius[agent] * Math.sqrt(world.headCount());
+        return agents.remaining[agent] < crowdRadius
+                && agents.activity[agent] == Activity.WALKING
+                && agents.crowding[agent] > 0.5f
+                && world.clock().secondsAt(bulletin.tick() - agents.clock[agent]) > SETTLING_SECONDS;
+    }
+
+    private void finish(Agents agents, int agent, StepSpec step) {
+        Progress.note(agents, agent, bulletin);
+        if (step.getKind() == StepSpec.Kind.EXIT) {
+            bulletin.announce(Event.Kind.ARRIVED, agents, agent, agents.goal[agent]);
+            agents.role[agent] = Agents.GONE;
+        } else {
+            begin(agents, agent, step.getNext(0));
+        }
+    }
+
+    private void begin(Agents agents, int agent, int index) {
+        agents.step[agent] = index;
+        agents.stand(agent);
+        agents.doorway[agent] = Agents.NONE;
+        if (index == Agents.NONE) {
+            agents.activity[agent] = Activity.SETTLED;
+            return;
+        }
+        StepSpec step = world.stepOf(agents, agent);
+        switch (step.getKind()) {
+            case BRANCH ->
+                begin(
+                        agents,
+                        agent,
+                        step.getNext(world.chance()
+                                .pick(step.getSharesList(), world.decider(agents.id[agent]), index, Purpose.BRANCH)));
+            case WAIT -> beginWaiting(agents, agent, index, step);
+            case USE, BOARD -> {
+                Progress.restart(agents, agent, Agents.NONE, bulletin);
+                agents.activity[agent] = Activity.WALKING;
+            }
+            case ROAM -> {
+                agents.activity[agent] = Activity.WALKING;
+                roaming.begin(agents, agent, step);
+            }
+            default -> {
+                agents.activity[agent] = Activity.WALKING;
+                choice.choose(agents, agent, step);
+            }
+        }
+    }
+
+    private void beginWaiting(Agents agents, int agent, int index, StepSpec step) {
+        double seconds =
+                world.chance().draw(step.getWaitSeconds(), world.decider(agents.id[agent]), index, Purpose.WAIT_TIME);
+        Clock clock = world.clock();
+        agents.activity[agent] = Activity.WAITING;
+        agents.clock[agent] =
+                clock.tickAt(Math.max(clock.secondsAt(bulletin.tick()) + seconds, step.getUntilSeconds()));
+        agents.step[agent] = step.getNext(0);
+        if (agents.goal[agent] != Agents.NONE) {
+            pickSpot(agents, agent, index);
+        }
+    }
+
+    /** People spread over the area in which they wait, or they would all stand at its edge and block it. */
+    private void pickSpot(Agents agents, int agent, int index) {
+        Area area = world.area(agents.goal[agent]);
+        long bits = world.chance().bits(agents.id[agent], index, Purpose.WAIT_SPOT);
+        for (int attempt = 0; attempt < SPOT_ATTEMPTS; attempt++) {
+            Coordinate spot = area.spot(Chance.derive(bits, attempt));
+            if (world.walls(area.level()).hasRoom((float) spot.x, (float) spot.y, agents.radius[agent])
+                    && bulletin.routeTo(agents.goal[agent], agents.kind[agent])
+                                    .walk(agents.triangle[agent], agents.x[agent], agents.y[agent], spot.x, spot.y)
+                            != NavMesh.NONE) {
+                agents.spotX[agent] = (float) spot.x;
+                agents.spotY[agent] = (float) spot.y;
+                agents.pace[agent] = agents.freeSpeed[agent];
+                return;
+            }
+        }
+    }
+}

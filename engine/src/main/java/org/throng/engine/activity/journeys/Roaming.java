@@ -1,0 +1,118 @@
+package org.throng.engine.activity.journeys;
+
+import org.throng.engine.routing.footing.Sight;
+import org.throng.engine.activity.Progress;
+import org.locationtech.jts.geom.Coordinate;
+import org.throng.engine.board.Gates;
+import org.throng.engine.world.chance.Chance;
+import org.throng.engine.world.chance.Purpose;
+import org.throng.engine.crowd.Agents;
+import org.throng.engine.world.geometry.Area;
+import org.throng.engine.world.geometry.Plane;
+import org.throng.engine.routing.shortest.Bearing;
+import org.throng.engine.world.Bulletin;
+import org.throng.engine.world.World;
+import org.throng.proto.StepSpec;
+
+/** The {@code roam} step: from one random spot of its areas to the next, until its time is up. */
+public final class Roaming {
+    private static final int ATTEMPTS = 8;
+    private static final float REACHED_METRES = 0.7f;
+    private static final float GIVES_UP = 0.8f;
+    /** Whoever has been led off by their group thinks again after so long without progress. */
+    private static final double PATIENCE_SECONDS = 10;
+
+    private final World world;
+    private final Bulletin bulletin;
+    private final Sight sight;
+
+    public Roaming(World world, Bulletin bulletin) {
+        this.world = world;
+        this.bulletin = bulletin;
+        sight = new Sight(world, bulletin);
+    }
+
+    void begin(Agents agents, int agent, StepSpec step) {
+        double seconds = world.chance()
+                .draw(step.getWaitSeconds(), world.decider(agents.id[agent]), agents.step[agent], Purpose.WAIT_TIME);
+        agents.abandoned[agent] = world.clock()
+                .tickAt(Math.max(world.clock().secondsAt(bulletin.tick()) + seconds, step.getUntilSeconds()));
+        pick(agents, agent, step);
+    }
+
+    /** Returns whether the step is over. */
+    boolean goOn(Agents agents, int agent, StepSpec step) {
+        boolean inSight = seesSpot(agents, agent);
+        boolean inArea = agents.remaining[agent] == 0;
+        if (inArea && !inSight) {
+            // Another spot of the same area, or people would turn back at its edge.
+            pickIn(agents, agent, agents.goal[agent]);
+        } else if ((inSight
+                        && Plane.length(agents.spotX[agent] - agents.x[agent], agents.spotY[agent] - agents.y[agent])
+                                < REACHED_METRES)
+                || (step.getAreasCount() > 1 && !isOpen(agents, agent, agents.goal[agent]))
+                || (inSight && agents.impatience[agent] > GIVES_UP && agents.remaining[agent] < 3 * REACHED_METRES)
+                || (inSight && world.clock().secondsAt(bulletin.tick() - agents.clock[agent]) > PATIENCE_SECONDS)) {
+            pick(agents, agent, step);
+        }
+        return bulletin.tick() >= agents.abandoned[agent];
+    }
+
+    /** Whether an own agent is on such a step. */
+    public boolean roams(Agents agents, int agent) {
+        return agents.step[agent] != Agents.NONE
+                && world.kind(agents.kind[agent])
+                                .population()
+                                .getJourney(agents.step[agent])
+                                .getKind()
+                        == StepSpec.Kind.ROAM;
+    }
+
+    /** Points the bearing at the spot of an agent who roams, if it sees it. Until then it heads for the spot's area. */
+    public boolean guide(Agents agents, int agent, Bearing bearing) {
+        if (!seesSpot(agents, agent)) {
+            return false;
+        }
+        bearing.straightTo(agents.spotX[agent] - agents.x[agent], agents.spotY[agent] - agents.y[agent]);
+        return true;
+    }
+
+    private boolean seesSpot(Agents agents, int agent) {
+        Area area = world.area(agents.goal[agent]);
+        return area.level() == agents.level[agent]
+                && (area.capacity() == 0
+                        || bulletin.isHolder(Gates.ofArea(world, agents.goal[agent]), agents.id[agent]))
+                && sight.reaches(agents, agent, agents.spotX[agent], agents.spotY[agent]);
+    }
+
+    private void pick(Agents agents, int agent, StepSpec step) {
+        int drawn =
+                (int) (world.chance().uniform(agents.id[agent], bulletin.tick(), Purpose.ROAM) * step.getAreasCount());
+        int goal = step.getAreas(drawn);
+        for (int k = 1; k <= step.getAreasCount() && !isOpen(agents, agent, goal); k++) {
+            goal = step.getAreas((drawn + k) % step.getAreasCount());
+        }
+        pickIn(agents, agent, goal);
+    }
+
+    private boolean isOpen(Agents agents, int agent, int area) {
+        return bulletin.routeTo(area, agents.kind[agent])
+                .reaches(agents.triangle[agent], agents.x[agent], agents.y[agent]);
+    }
+
+    private void pickIn(Agents agents, int agent, int goal) {
+        long bits = world.chance().bits(agents.id[agent], bulletin.tick(), Purpose.ROAM);
+        Area area = world.area(goal);
+        boolean isInside = area.level() == agents.level[agent] && area.contains(agents.x[agent], agents.y[agent]);
+        Progress.restart(agents, agent, goal, bulletin);
+        for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
+            Coordinate spot = area.spot(Chance.derive(bits, attempt));
+            agents.spotX[agent] = (float) spot.x;
+            agents.spotY[agent] = (float) spot.y;
+            if (world.walls(area.level()).hasRoom((float) spot.x, (float) spot.y, 2 * agents.radius[agent])
+                    && (!isInside || seesSpot(agents, agent))) {
+                break;
+            }
+        }
+    }
+}

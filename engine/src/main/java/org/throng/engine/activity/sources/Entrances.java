@@ -1,0 +1,85 @@
+package org.throng.engine.activity.sources;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.throng.engine.crowd.Agents;
+import org.throng.engine.crowd.CellIndex;
+import org.throng.engine.crowd.Neighbours;
+import org.throng.engine.world.mesh.NavMesh;
+import org.throng.engine.region.partition.Leaf;
+import org.throng.engine.walking.Guard;
+import org.throng.engine.world.Bulletin;
+import org.throng.engine.world.World;
+import org.throng.proto.Event;
+
+/**
+ * Lets those whom the board has called step onto the floor. Each tries one random spot a tick. Every region works out
+ * the same spots, and the one that holds a spot decides whether it is free.
+ */
+public final class Entrances {
+    private final World world;
+    private final Bulletin bulletin;
+    private final Leaf leaf;
+    private final Neighbours neighbours = new Neighbours();
+    private final List<Newcomer> trying = new ArrayList<>();
+    private final List<Newcomer> admitted = new ArrayList<>();
+
+    public Entrances(World world, Bulletin bulletin, Leaf leaf) {
+        this.world = world;
+        this.bulletin = bulletin;
+        this.leaf = leaf;
+    }
+
+    /** Finds who has room, judged on the frozen table. Returns how many. */
+    public int admit(Agents agents, CellIndex index) {
+        trying.clear();
+        admitted.clear();
+        for (int population = 0; population < bulletin.board().getSourcesCount(); population++) {
+            for (int id : bulletin.board().getSources(population).getWaitingList()) {
+                Newcomer newcomer = Spots.onTick(world, population, id, bulletin.tick());
+                if (leaf.contains(newcomer.x(), newcomer.y())
+                        && hasRoom(newcomer, agents, index)
+                        && newcomer.footing(world) != NavMesh.NONE) {
+                    admitted.add(newcomer);
+                }
+                trying.add(newcomer);
+            }
+        }
+        return admitted.size();
+    }
+
+    private boolean hasRoom(Newcomer newcomer, Agents agents, CellIndex index) {
+        // Whoever stands near may take one more step before the newcomer appears.
+        float step = world.longestStride();
+        neighbours.gatherAround(agents, index, newcomer.level(), newcomer.x(), newcomer.y(), world.range());
+        return isFree(newcomer, agents, step)
+                && trying.stream()
+                        .noneMatch(earlier -> earlier.level() == newcomer.level()
+                                && newcomer.isCloserThan(
+                                        newcomer.radius() + earlier.radius(), earlier.x(), earlier.y()));
+    }
+
+    private boolean isFree(Newcomer newcomer, Agents agents, float step) {
+        for (int k = 0; k < neighbours.count; k++) {
+            int other = neighbours.row[k];
+            float contact = newcomer.radius() + agents.radius[other];
+            if (newcomer.isCloserThan(
+                    Math.max(contact, Guard.core(contact) + step), agents.x[other], agents.y[other])) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Appends those admitted. There must be room. */
+    public void release(Agents agents) {
+        for (Newcomer newcomer : admitted) {
+            int agent = newcomer.enter(world, agents, newcomer.footing(world));
+            bulletin.announce(
+                    Event.Kind.RELEASED,
+                    agents,
+                    agent,
+                    world.kind(newcomer.kind()).population().getFromArea());
+        }
+    }
+}

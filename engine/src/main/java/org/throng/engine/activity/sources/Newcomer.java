@@ -1,0 +1,96 @@
+package org.throng.engine.activity.sources;
+
+import org.locationtech.jts.geom.Coordinate;
+import org.throng.engine.world.chance.Purpose;
+import org.throng.engine.crowd.Activity;
+import org.throng.engine.crowd.Agents;
+import org.throng.engine.world.geometry.Area;
+import org.throng.engine.world.geometry.Plane;
+import org.throng.engine.routing.shortest.Bearing;
+import org.throng.engine.world.mesh.NavMesh;
+import org.throng.engine.routing.shortest.Routes;
+import org.throng.engine.world.Kind;
+import org.throng.engine.world.World;
+import org.throng.proto.PopulationSpec;
+import org.throng.proto.StepSpec;
+
+/** Somebody about to step onto the floor at a spot. */
+record Newcomer(int id, int kind, float radius, int level, float x, float y) {
+
+    /** The population's member at a random spot of its source. */
+    static Newcomer anywhere(World world, int population, int id, int attempt) {
+        Area source = world.area(world.spec().getPopulations(population).getFromArea());
+        return at(world, population, id, source.spot(world.chance().bits(id, attempt, Purpose.START_SPOT)));
+    }
+
+    static Newcomer at(World world, int population, int id, Coordinate spot) {
+        int kind = world.kindOf(population, id);
+        int level = world.area(world.spec().getPopulations(population).getFromArea())
+                .level();
+        return new Newcomer(id, kind, world.kind(kind).radius(), level, (float) spot.x, (float) spot.y);
+    }
+
+    /** The triangle under the spot, or {@code NONE} if it touches a wall or is cut off from a goal. */
+    int footing(World world) {
+        int triangle = world.walls(level).hasRoom(x, y, radius) ? world.mesh().locate(level, x, y) : NavMesh.NONE;
+        return triangle != NavMesh.NONE && hasRoutes(world, triangle) ? triangle : NavMesh.NONE;
+    }
+
+    private boolean hasRoutes(World world, int triangle) {
+        Routes routes = world.routes(world.kind(kind).body());
+        for (StepSpec step : world.kind(kind).population().getJourneyList()) {
+            boolean reached = step.getAreasCount() == 0;
+            for (int option = 0; option < step.getAreasCount() && !reached; option++) {
+                reached = routes.toArea(step.getAreas(option)).reaches(triangle, x, y);
+            }
+            if (!reached) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    boolean isCloserThan(float distance, float otherX, float otherY) {
+        return (otherX - x) * (otherX - x) + (otherY - y) * (otherY - y) < distance * distance;
+    }
+
+    /** Appends the agent, who waits for the alarm and their reaction to it. Returns the row. */
+    int enter(World world, Agents agents, int triangle) {
+        Kind people = world.kind(kind);
+        PopulationSpec population = people.population();
+        int agent = agents.add();
+        agents.id[agent] = id;
+        agents.kind[agent] = kind;
+        agents.level[agent] = level;
+        agents.triangle[agent] = triangle;
+        agents.x[agent] = x;
+        agents.y[agent] = y;
+        agents.radius[agent] = radius;
+        agents.freeSpeed[agent] = (float) world.chance().draw(people.person().getSpeed(), id, 0, Purpose.FREE_SPEED);
+        agents.activity[agent] = Activity.WAITING;
+        double reaction = world.chance().draw(population.getReactionSeconds(), world.decider(id), 0, Purpose.REACTION);
+        agents.clock[agent] = world.clock().tickAt(population.getAlarmSeconds() + reaction);
+        agents.goal[agent] = agents.mouth[agent] = agents.doorway[agent] =
+                agents.door[agent] = agents.place[agent] = agents.formerPlace[agent] = Agents.NONE;
+        faceFirstGoal(world, agents, agent, population.getJourney(0));
+        world.features().forEach(feature -> feature.welcome(agents, agent));
+        return agent;
+    }
+
+    private void faceFirstGoal(World world, Agents agents, int agent, StepSpec first) {
+        agents.headingX[agent] = 1;
+        Bearing bearing = new Bearing();
+        float nearest = Float.POSITIVE_INFINITY;
+        for (int area : first.getAreasList()) {
+            if (world.routes(world.kind(kind).body()).toArea(area).find(agents.triangle[agent], x, y, bearing)
+                    && bearing.distance < nearest) {
+                nearest = bearing.distance;
+                float length = Plane.length(bearing.toX, bearing.toY);
+                if (length > 1e-3f) {
+                    agents.headingX[agent] = bearing.toX / length;
+                    agents.headingY[agent] = bearing.toY / length;
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,99 @@
+package org.throng.engine.activity.travel;
+
+import java.util.List;
+import org.throng.engine.world.chance.Purpose;
+import org.throng.engine.crowd.Activity;
+import org.throng.engine.crowd.Agents;
+import org.throng.engine.routing.shortest.Bearing;
+import org.throng.engine.activity.travel.Mind.Field;
+import org.throng.engine.world.Behaviour;
+import org.throng.engine.world.Clock;
+import org.throng.engine.world.World;
+import org.throng.proto.Event;
+import org.throng.proto.FacilitiesReport;
+import org.throng.proto.FacilitiesSpec;
+import org.throng.proto.StepSpec;
+import org.throng.proto.TrainSpec;
+
+/** Catching a train: choosing one, waiting for it, and taking the next if it has gone. */
+final class Boarding {
+    /** People allow so much on top of the walk when they choose a train. */
+    private static final double MARGIN_SECONDS = 45;
+
+    private final Traveller traveller;
+    private final Mind mind;
+    private final FacilitiesSpec spec;
+    private final Clock clock;
+    private final Bearing bearing = new Bearing();
+
+    Boarding(Traveller traveller) {
+        this.traveller = traveller;
+        mind = traveller.mind;
+        spec = traveller.place.spec;
+        clock = traveller.place.world.clock();
+    }
+
+    /** The step that leads to the chosen train's platform; NONE if no train is left. */
+    int choose(StepSpec step) {
+        double now = clock.secondsAt(traveller.tick());
+        List<Integer> trains = step.getTrainsList().stream()
+                .filter(train -> spec.getTrains(train).getDepartsSeconds() > now)
+                .toList();
+        if (mind.get(Field.TRAIN) != Mind.NONE) {
+            trains = to(spec.getTrains(mind.get(Field.TRAIN)).getDestination(), trains);
+        }
+        if (trains.isEmpty()) {
+            return Agents.NONE;
+        }
+        List<Integer> easy = trains.stream()
+                .filter(train -> spec.getTrains(train).getDepartsSeconds() > now + walkSeconds(train) + MARGIN_SECONDS)
+                .toList();
+        List<Integer> choice = easy.isEmpty() ? trains : easy;
+        World world = traveller.place.world;
+        double luck = world.chance()
+                .uniform(world.decider(traveller.id()), traveller.agents.step[traveller.row], Purpose.TRAIN);
+        List<String> destinations = choice.stream()
+                .map(train -> spec.getTrains(train).getDestination())
+                .distinct()
+                .sorted()
+                .toList();
+        int train =
+                to(destinations.get((int) (luck * destinations.size())), choice).get(0);
+        mind.set(Field.TRAIN, train);
+        return step.getNext(spec.getTrains(train).getPlatform());
+    }
+
+    private List<Integer> to(String destination, List<Integer> trains) {
+        return trains.stream()
+                .filter(train -> spec.getTrains(train).getDestination().equals(destination))
+                .toList();
+    }
+
+    private double walkSeconds(int train) {
+        int area = spec.getPlatforms(spec.getTrains(train).getPlatform()).getWaitingArea();
+        boolean found = traveller
+                .bulletin
+                .openRouteTo(area, traveller.agents.kind[traveller.row])
+                .find(traveller.triangle(), traveller.x(), traveller.y(), bearing);
+        return found ? bearing.distance / traveller.agents.freeSpeed[traveller.row] : Double.POSITIVE_INFINITY;
+    }
+
+    /** For somebody on one of the steps that follow the choice: the step to begin now, or to carry on. */
+    int carryOn(StepSpec step) {
+        TrainSpec train = spec.getTrains(mind.get(Field.TRAIN));
+        if (traveller.tick() >= clock.tickAt(train.getDepartsSeconds())) {
+            traveller.announce(Event.Kind.MISSED, mind.get(Field.TRAIN));
+            FacilitiesReport.Builder report = traveller.bulletin.report().getFacilitiesBuilder();
+            report.setMissedTrains(report.getMissedTrains() + 1);
+            return step.getBoarding();
+        }
+        boolean waits =
+                step.getKind() == StepSpec.Kind.EXIT && traveller.agents.activity[traveller.row] == Activity.WAITING;
+        if (waits) {
+            traveller.agents.clock[traveller.row] = Math.max(
+                    clock.tickAt(train.getBoardsSeconds()),
+                    Math.min(traveller.tick(), traveller.agents.clock[traveller.row]));
+        }
+        return Behaviour.CARRY_ON;
+    }
+}

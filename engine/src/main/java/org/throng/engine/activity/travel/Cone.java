@@ -1,0 +1,152 @@
+package org.throng.engine.activity.travel;
+
+import org.jspecify.annotations.Nullable;
+import org.throng.engine.world.passages.Crossing;
+import org.throng.engine.world.passages.Leg;
+import org.throng.engine.world.geometry.Plane;
+
+/**
+ * A way found so far, as a taut line up to its last corner, the root, and the cone of sight from there through the
+ * borders since. Carrying it from border to border gives true lengths and turns, which border middles do not.
+ */
+final class Cone {
+    /** The crossing that it has come to, and the way before that; null at the start. */
+    @Nullable
+    Crossing crossing;
+
+    @Nullable
+    Cone before;
+    /** Where it passes that crossing. */
+    float x;
+
+    float y;
+    /** Felt seconds for all but its length and turns. */
+    float extraSeconds;
+    /** Its length and its turning up to (x, y). */
+    float metres;
+
+    float turning;
+    /** Felt seconds, with the least that the rest can take. */
+    float estimate;
+
+    private float rootX;
+    private float rootY;
+    private float rootMetres;
+    private float rootTurning;
+    private float intoRootX;
+    private float intoRootY;
+    private float leftX;
+    private float leftY;
+    private float rightX;
+    private float rightY;
+
+    /** Starts anew at a point, facing a unit direction, with the length and turning that it has. */
+    void restart(float atX, float atY, float facingX, float facingY) {
+        x = rootX = leftX = rightX = atX;
+        y = rootY = leftY = rightY = atY;
+        rootMetres = metres;
+        rootTurning = turning;
+        intoRootX = facingX;
+        intoRootY = facingY;
+    }
+
+    void copy(Cone other) {
+        extraSeconds = other.extraSeconds;
+        rootX = other.rootX;
+        rootY = other.rootY;
+        rootMetres = other.rootMetres;
+        rootTurning = other.rootTurning;
+        intoRootX = other.intoRootX;
+        intoRootY = other.intoRootY;
+        leftX = other.leftX;
+        leftY = other.leftY;
+        rightX = other.rightX;
+        rightY = other.rightY;
+        before = other;
+    }
+
+    /** Goes on through a segment, which may be a point, after the crossing of the way before. */
+    void pass(float nextLeftX, float nextLeftY, float nextRightX, float nextRightY) {
+        for (int bends = 0; bends < 3; bends++) {
+            if (leftOf(rightX, rightY, nextRightX, nextRightY) >= 0
+                    && leftOf(leftX, leftY, nextRightX, nextRightY) > 0) {
+                bendAt(leftX, leftY);
+            } else if (leftOf(leftX, leftY, nextLeftX, nextLeftY) <= 0
+                    && leftOf(rightX, rightY, nextLeftX, nextLeftY) < 0) {
+                bendAt(rightX, rightY);
+            } else {
+                break;
+            }
+        }
+        if (leftOf(leftX, leftY, nextLeftX, nextLeftY) <= 0) {
+            leftX = nextLeftX;
+            leftY = nextLeftY;
+        }
+        if (leftOf(rightX, rightY, nextRightX, nextRightY) >= 0) {
+            rightX = nextRightX;
+            rightY = nextRightY;
+        }
+    }
+
+    private void bendAt(float cornerX, float cornerY) {
+        reach(cornerX, cornerY);
+        float length = metres - rootMetres;
+        if (length > 1e-3f) {
+            intoRootX = (cornerX - rootX) / length;
+            intoRootY = (cornerY - rootY) / length;
+        }
+        rootX = cornerX;
+        rootY = cornerY;
+        rootMetres = metres;
+        rootTurning = turning;
+        Crossing last = before == null ? null : before.crossing;
+        boolean isOpen = last == null || last.trip() != null;
+        leftX = last == null || isOpen ? rootX : last.leftX();
+        leftY = last == null || isOpen ? rootY : last.leftY();
+        rightX = last == null || isOpen ? rootX : last.rightX();
+        rightY = last == null || isOpen ? rootY : last.rightY();
+    }
+
+    /** Ends at the point of the crossing just passed that lies best for going on to another point. */
+    void reachOn(Crossing border, float towardsX, float towardsY) {
+        float alongX = border.leftX() - border.rightX();
+        float alongY = border.leftY() - border.rightY();
+        float rootSide = Math.abs(alongX * (rootY - border.rightY()) - alongY * (rootX - border.rightX()));
+        float farSide = Math.abs(alongX * (towardsY - border.rightY()) - alongY * (towardsX - border.rightX()));
+        float share = rootSide / (rootSide + farSide + 1e-6f);
+        float along = ((rootX + share * (towardsX - rootX) - border.rightX()) * alongX
+                        + (rootY + share * (towardsY - rootY) - border.rightY()) * alongY)
+                / (border.width() * border.width());
+        along = along < 0 ? 0 : along > 1 ? 1 : along;
+        float toX = border.rightX() + along * alongX;
+        float toY = border.rightY() + along * alongY;
+        boolean roundLeft = leftOf(leftX, leftY, toX, toY) > 0;
+        if (roundLeft || leftOf(rightX, rightY, toX, toY) < 0) {
+            reach(roundLeft ? leftX : rightX, roundLeft ? leftY : rightY);
+            metres += Plane.length(toX - x, toY - y);
+            x = toX;
+            y = toY;
+        } else {
+            reach(toX, toY);
+        }
+    }
+
+    /** The same with nowhere to go on to: at the nearest point. */
+    void reachOn(Crossing border) {
+        reachOn(border, rootX, rootY);
+    }
+
+    /** Ends at a point that the root sees. */
+    void reach(float toX, float toY) {
+        float length = Plane.length(toX - rootX, toY - rootY);
+        metres = rootMetres + length;
+        turning = rootTurning
+                + (length > 1e-3f ? Leg.turn(intoRootX, intoRootY, (toX - rootX) / length, (toY - rootY) / length) : 0);
+        x = toX;
+        y = toY;
+    }
+
+    private float leftOf(float ax, float ay, float bx, float by) {
+        return (ax - rootX) * (by - rootY) - (ay - rootY) * (bx - rootX);
+    }
+}

@@ -1,0 +1,224 @@
+package org.throng.engine.activity.travel;
+
+import org.throng.engine.crowd.Agents;
+import org.throng.engine.world.objects.Facility;
+import org.throng.engine.world.objects.Lines;
+import org.throng.engine.activity.travel.Mind.Field;
+import org.throng.engine.activity.travel.Mind.Mode;
+import org.throng.engine.activity.travel.Mind.Turn;
+import org.throng.engine.world.World;
+import org.throng.proto.Event;
+import org.throng.proto.ObjectRequest;
+import org.throng.proto.ObjectState;
+
+/** A traveller's side of an object's line: joining at the back, moving up, and having their turn. */
+final class Queuing {
+    private static final float JOIN_METRES = 1.5f;
+    /** Somebody who is held up so near the back joins from where they are. */
+    private static final float HELD_UP_METRES = 3;
+
+    private static final float HELD_UP = 0.3f;
+    private static final float AT_SPOT_METRES = 0.25f;
+    /** A gate's time runs from when its user comes this near, so that it need not stop them. */
+    private static final float AT_GATE_METRES = 2.5f;
+
+    private static final float THROUGH_METRES = 1;
+
+    /** Where they are to go now, and the group there. Set by {@link #aim}. */
+    float aimX;
+
+    float aimY;
+    int aimGroup;
+    /** How near to that they stand still. */
+    float slack;
+
+    private final Traveller traveller;
+    private final Mind mind;
+
+    Queuing(Traveller traveller) {
+        this.traveller = traveller;
+        mind = traveller.mind;
+    }
+
+    /** Takes them on by a stage, if they are due. */
+    void proceed(Facility object) {
+        ObjectState state = traveller.stateOf(object);
+        switch (mind.turn()) {
+            case COMING -> join(object, state);
+            case IN_LINE -> waitInLine(object, state);
+            case CALLED -> stepUp(object, state);
+            case USING -> use(object, state);
+            case PASSED -> {
+                if (beyond(object) > traveller.agents.radius[traveller.row] + 0.05f) {
+                    traveller.agents.door[traveller.row] = Agents.NONE;
+                    forget();
+                }
+            }
+        }
+    }
+
+    /** Leaves the line unserved. Somebody in the middle of a use finishes it first. */
+    void leave() {
+        Facility object = traveller.object();
+        if (object != null && (mind.turn() == Turn.IN_LINE || mind.turn() == Turn.CALLED)) {
+            traveller.request(ObjectRequest.Kind.LEAVE, object);
+            traveller.announce(Event.Kind.TURNED_AWAY, object.index);
+            forget();
+        }
+    }
+
+    private void forget() {
+        mind.set(Turn.COMING);
+        mind.set(Field.OBJECT, Mind.NONE);
+        mind.set(Field.LENGTH, 0);
+        mind.set(Field.CURSOR, 0);
+        mind.set(Mode.UNPLANNED);
+    }
+
+    private int side() {
+        return mind.get(Field.SIDE);
+    }
+
+    private void join(Facility object, ObjectState state) {
+        int back = Facility.waiting(state, side());
+        float reach = traveller.agents.impatience[traveller.row] > HELD_UP ? HELD_UP_METRES : JOIN_METRES;
+        float away = traveller.distanceTo(object.placeX(side(), back), object.placeY(side(), back));
+        if (object.spec.getLevel() != traveller.level()
+                || away > reach + overflowMetres(object, back)
+                || !traveller.canWalkStraightTo(object.placeX(side(), back), object.placeY(side(), back))) {
+            return;
+        }
+        if (!serves(object, state)) {
+            giveUpOn(object);
+            return;
+        }
+        traveller
+                .request(ObjectRequest.Kind.JOIN, object)
+                .setBackward(side() == 1)
+                .setDistance(traveller.distanceTo(object.placeX(side(), back - 1), object.placeY(side(), back - 1)));
+        traveller.announce(Event.Kind.JOINED, object.index);
+        mind.set(Turn.IN_LINE);
+    }
+
+    /** Those for whom the line has no place gather round its end. */
+    private float overflowMetres(Facility object, int place) {
+        return place < object.places(side()) ? 0 : 0.7f + 0.5f * (float) Math.sqrt(place - object.places(side()));
+    }
+
+    private boolean serves(Facility object, ObjectState state) {
+        return Facility.takes(state, side())
+                && object.service().suits(mind.words)
+                && object.service().isReady(mind.words, state);
+    }
+
+    private void giveUpOn(Facility object) {
+        if (object.isGate()) {
+            Senses.learnDoor(traveller, object.spec.getTraversable().getDoor());
+        } else {
+            Senses.inspect(traveller, object, 0);
+        }
+        leave();
+        forget();
+    }
+
+    private void waitInLine(Facility object, ObjectState state) {
+        if (!serves(object, state) || (state.getUser() != traveller.id() && placeInLine(object) < 0)) {
+            giveUpOn(object);
+        } else if (state.getUser() == traveller.id()) {
+            traveller.announce(Event.Kind.CALLED, object.index);
+            mind.set(Turn.CALLED);
+            stepUp(object, state);
+        }
+    }
+
+    int placeInLine(Facility object) {
+        return Lines.placeOf(
+                traveller.bulletin.board().getFacilities().getLedgers(object.index), traveller.id(), side());
+    }
+
+    private void stepUp(Facility object, ObjectState state) {
+        float near = object.isGate() ? AT_GATE_METRES : AT_SPOT_METRES + traveller.agents.impatience[traveller.row];
+        if (!serves(object, state)) {
+            giveUpOn(object);
+        } else if (traveller.distanceTo(object.spotX, object.spotY) < near) {
+            World world = traveller.place.world;
+            double seconds =
+                    object.service().seconds(mind.words, state, world.chance(), traveller.id(), traveller.tick());
+            // Less half a decision, by which the end is noticed late on average.
+            mind.set(
+                    Field.TURN_TICK,
+                    traveller.tick()
+                            + world.clock().tickAt(seconds - world.clock().decisionSeconds() / 2));
+            traveller.announce(Event.Kind.BEGAN, object.index);
+            mind.set(Turn.USING);
+        }
+    }
+
+    private void use(Facility object, ObjectState state) {
+        if (traveller.tick() < mind.get(Field.TURN_TICK) || (object.isGate() && beyond(object) <= 0)) {
+            return;
+        }
+        traveller
+                .request(ObjectRequest.Kind.FINISH, object)
+                .addAllChanges(object.service().apply(mind.words, state));
+        traveller.announce(Event.Kind.SERVED, object.index);
+        if (object.isGate()) {
+            mind.set(Turn.PASSED);
+        } else {
+            mind.set(Field.SATISFIED, 1);
+            forget();
+        }
+    }
+
+    /** How far they are past a gate's line. */
+    private float beyond(Facility gate) {
+        return forward(gate, traveller.x() - gate.spotX, traveller.y() - gate.spotY);
+    }
+
+    private float forward(Facility gate, float dx, float dy) {
+        return (1 - 2 * side()) * (float) (dx * gate.spec.getFacingX() + dy * gate.spec.getFacingY());
+    }
+
+    /** Works out where they are to go. Returns whether that is right through the gate, whatever their plan. */
+    boolean aim(Facility object) {
+        slack = 0;
+        if (mind.turn() == Turn.COMING || mind.turn() == Turn.IN_LINE) {
+            int place = mind.turn() == Turn.IN_LINE ? placeInLine(object) : -1;
+            // Somebody who has only just joined is not on the board yet.
+            aimAt(object, place >= 0 ? place : Facility.waiting(traveller.stateOf(object), side()));
+            slack = mind.turn() == Turn.COMING ? 0 : AT_SPOT_METRES + overflowMetres(object, place);
+            return false;
+        }
+        aimX = object.spotX;
+        aimY = object.spotY;
+        aimGroup = object.spotGroup;
+        if (!object.isGate()) {
+            slack = mind.turn() == Turn.USING ? Float.POSITIVE_INFINITY : 0;
+            return false;
+        }
+        float wayX = (1 - 2 * side()) * (float) object.spec.getFacingX();
+        float wayY = (1 - 2 * side()) * (float) object.spec.getFacingY();
+        float aside = Math.abs((traveller.x() - aimX) * wayY - (traveller.y() - aimY) * wayX);
+        float before = -beyond(object) - (float) object.spec.getDepth() / 2;
+        if (aside > object.spec.getWidth() / 2 + Math.max(0, before - 0.3f) && mind.turn() != Turn.PASSED) {
+            aimAt(object, 0);
+            return false;
+        }
+        float ahead = before > 0.3f ? -(float) object.spec.getDepth() / 2 : THROUGH_METRES;
+        aimX += ahead * wayX;
+        aimY += ahead * wayY;
+        return true;
+    }
+
+    private void aimAt(Facility object, int place) {
+        aimX = object.placeX(side(), place);
+        aimY = object.placeY(side(), place);
+        aimGroup = object.placeGroup(side(), place);
+    }
+
+    /** Whether the gate is open to them now. */
+    boolean mayPass() {
+        return mind.turn() == Turn.PASSED
+                || (mind.turn() == Turn.USING && traveller.tick() >= mind.get(Field.TURN_TICK));
+    }
+}

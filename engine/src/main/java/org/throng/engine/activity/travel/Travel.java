@@ -1,0 +1,168 @@
+package org.throng.engine.activity.travel;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeSet;
+import org.throng.engine.board.Queues;
+import org.throng.engine.world.chance.Purpose;
+import org.throng.engine.crowd.Agents;
+import org.throng.engine.crowd.Column;
+import org.throng.engine.world.objects.Facility;
+import org.throng.engine.world.objects.Lines;
+import org.throng.engine.world.objects.Settings;
+import org.throng.engine.world.Bulletin;
+import org.throng.engine.world.Feature;
+import org.throng.engine.world.World;
+import org.throng.proto.Board;
+import org.throng.proto.FacilitiesBoard;
+import org.throng.proto.FacilitiesReport;
+import org.throng.proto.FacilitiesSpec;
+import org.throng.proto.ObjectLedger;
+import org.throng.proto.ObjectState;
+import org.throng.proto.Order;
+import org.throng.proto.PopulationSpec;
+import org.throng.proto.StartingValue;
+import org.throng.proto.StepReport;
+import org.throng.proto.StepSpec;
+import org.throng.proto.Travelling;
+
+/** The feature of travellers, who know and plan for themselves, and of the objects and trains that they use. */
+public final class Travel implements Feature {
+    private final World world;
+    private final Place place;
+    private final FacilitiesSpec spec;
+
+    private Travel(World world) {
+        this.world = world;
+        place = new Place(world);
+        spec = place.spec;
+    }
+
+    public static List<Feature> of(World world) {
+        return world.spec().getFacilities().hasAtlas() ? List.of(new Travel(world)) : List.of();
+    }
+
+    public Place place() {
+        return place;
+    }
+
+    /** What each traveller carries from region to region, on top of what any walker does. */
+    public int bytesOfMind() {
+        return Integer.BYTES * place.newMind().blank().length;
+    }
+
+    @Override
+    public List<Column> columns() {
+        return List.of(Mind.COLUMN, Asking.HELPFUL);
+    }
+
+    @Override
+    public float range() {
+        return Asking.RANGE_METRES;
+    }
+
+    @Override
+    public Travellers behaviour(Bulletin bulletin) {
+        return new Travellers(place, bulletin);
+    }
+
+    @Override
+    public void welcome(Agents agents, int agent) {
+        PopulationSpec population = world.kind(agents.kind[agent]).population();
+        if (!population.hasTravelling()) {
+            return;
+        }
+        Travelling travelling = population.getTravelling();
+        int decider = world.decider(agents.id[agent]);
+        Mind mind = place.newMind();
+        agents.lists(Mind.COLUMN)[agent] = mind.blank();
+        int profile =
+                travelling.getProfiles(world.chance().pick(travelling.getSharesList(), decider, 0, Purpose.PROFILE));
+        mind.set(Mind.Field.PROFILE, profile);
+        for (StartingValue start : travelling.getVariablesList()) {
+            boolean has = world.chance().uniform(decider, start.getVariable(), Purpose.VARIABLE) < start.getShare();
+            mind.words[start.getVariable()] = has ? start.getValue() : 0;
+        }
+        boolean isRegular = spec.getProfiles(profile).getKnowsThePlace();
+        boolean boards = population.getJourneyList().stream().anyMatch(step -> step.getKind() == StepSpec.Kind.BOARD);
+        mind.set(
+                Mind.Field.KNOWS_PLATFORM,
+                isRegular || !boards || place.offering(Quest.DEPARTURES).isEmpty() ? 1 : 0);
+        // Which way a gate is meant to be passed shows from either side.
+        for (Facility gate : place.facilities.subList(place.fixtures.size(), place.facilities.size())) {
+            for (int side = 0; side < 2; side++) {
+                mind.believeBarred(
+                        2 * gate.spec.getTraversable().getDoor() + side, !Facility.takes(gate.spec.getStart(), side));
+            }
+        }
+    }
+
+    @Override
+    public void install(Board.Builder board) {
+        FacilitiesBoard.Builder facilities = FacilitiesBoard.newBuilder();
+        spec.getObjectsList()
+                .forEach(object ->
+                        facilities.addObjects(object.getStart()).addLedgers(ObjectLedger.getDefaultInstance()));
+        board.setFacilities(facilities);
+        shutGates(board);
+    }
+
+    @Override
+    public void update(Board.Builder board, Collection<StepReport> reports, List<Order> orders) {
+        if (world.clock().decidesAt(board.getTick()) || !orders.isEmpty()) {
+            FacilitiesBoard.Builder next = board.getFacilities().toBuilder();
+            List<FacilitiesReport> shares =
+                    reports.stream().map(StepReport::getFacilities).toList();
+            Lines.update(
+                    next,
+                    board.getTick(),
+                    shares.stream()
+                            .flatMap(share -> share.getRequestsList().stream())
+                            .toList(),
+                    obey(orders, next));
+            if (world.clock().decidesAt(board.getTick())) {
+                next.clearTalks()
+                        .addAllTalks(Asking.grant(shares.stream()
+                                .flatMap(share -> share.getTalksList().stream())
+                                .toList()));
+                next.setQuestions(next.getQuestions() + next.getTalksCount());
+                next.setMissedTrains(next.getMissedTrains()
+                        + shares.stream()
+                                .mapToInt(FacilitiesReport::getMissedTrains)
+                                .sum());
+            }
+            if (Queues.areCountedAt(world.clock(), board.getTick())) {
+                next.setTraffic(LiveFigures.merge(
+                        shares.stream().map(FacilitiesReport::getTraffic).toList()));
+            }
+            board.setFacilities(next);
+        }
+        shutGates(board);
+    }
+
+    /** Returns the objects that have changed. */
+    private Set<Integer> obey(List<Order> orders, FacilitiesBoard.Builder board) {
+        Set<Integer> changed = new TreeSet<>();
+        for (Order order : orders) {
+            if (order.getKind().equals(Settings.KIND)) {
+                SortedMap<Integer, ObjectState> states = Settings.apply(spec, board.getObjectsList(), order);
+                states.forEach(board::setObjects);
+                changed.addAll(states.keySet());
+            }
+        }
+        return changed;
+    }
+
+    /** A closed gate's door shuts once its last user is through. */
+    private void shutGates(Board.Builder board) {
+        for (int gate = place.fixtures.size(); gate < place.facilities.size(); gate++) {
+            ObjectState state = board.getFacilities().getObjects(gate);
+            if (state.getClosed() && state.getUser() == 0) {
+                board.getGatesBuilder(spec.getObjects(gate).getTraversable().getDoor())
+                        .setFlow(0);
+            }
+        }
+    }
+}

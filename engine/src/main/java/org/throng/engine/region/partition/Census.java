@@ -1,0 +1,67 @@
+package org.throng.engine.region.partition;
+
+import java.util.Arrays;
+import org.locationtech.jts.geom.Coordinate;
+import org.throng.engine.world.chance.Chance;
+import org.throng.engine.crowd.AgentBlocks;
+import org.throng.engine.crowd.Agents;
+import org.throng.engine.crowd.Rows;
+import org.throng.engine.world.World;
+import org.throng.proto.PopulationSpec;
+import org.throng.proto.Snapshot;
+
+/** Where the work is expected to lie: a weighted point for each agent, and some at each source for those to come. */
+public final class Census {
+    private static final int POINTS_PER_SOURCE = 64;
+
+    private final float[] x;
+    private final float[] y;
+    private final float[] weight;
+
+    private Census(float[] x, float[] y, float[] weight) {
+        this.x = x;
+        this.y = y;
+        this.weight = weight;
+    }
+
+    public static Census of(World world, Snapshot snapshot) {
+        Agents agents = AgentBlocks.unpack(snapshot.getAgentsList(), world.columns());
+        int count = agents.size();
+        int size = count + POINTS_PER_SOURCE * world.spec().getPopulationsCount();
+        Census census = new Census(Arrays.copyOf(agents.x, size), Arrays.copyOf(agents.y, size), new float[size]);
+        Arrays.fill(census.weight, 0, count, 1);
+        for (int point = count; point < size; point++) {
+            int index = (point - count) / POINTS_PER_SOURCE;
+            PopulationSpec population = world.spec().getPopulations(index);
+            Coordinate spot = world.area(population.getFromArea()).spot(Chance.mix(point));
+            int toCome = population.getReleasesCount() == 0
+                    ? 0
+                    : population.getCount()
+                            - snapshot.getBoard().getSources(index).getCalled();
+            census.x[point] = (float) spot.x;
+            census.y[point] = (float) spot.y;
+            // Only a part of those to come will be on the floor at any one time.
+            census.weight[point] = 0.2f * toCome / POINTS_PER_SOURCE;
+        }
+        return census;
+    }
+
+    public Census within(Leaf leaf) {
+        Rows rows = new Rows();
+        for (int point = 0; point < x.length; point++) {
+            if (leaf.contains(x[point], y[point])) {
+                rows.add(point);
+            }
+        }
+        return new Census(rows.pick(x), rows.pick(y), rows.pick(weight));
+    }
+
+    /** In agents. */
+    public double total() {
+        double total = 0;
+        for (float each : weight) {
+            total += each;
+        }
+        return total;
+    }
+}

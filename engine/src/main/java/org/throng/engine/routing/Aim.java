@@ -1,0 +1,114 @@
+package org.throng.engine.routing;
+
+import org.throng.engine.routing.footing.SafeGround;
+import org.jspecify.annotations.Nullable;
+import org.throng.engine.crowd.Agents;
+import org.throng.engine.world.geometry.Plane;
+import org.throng.engine.routing.shortest.Bearing;
+import org.throng.engine.world.mesh.NavMesh;
+import org.throng.engine.world.walls.Corner;
+import org.throng.engine.world.walls.Wall;
+import org.throng.engine.world.World;
+
+/**
+ * Turns a route, which touches the corners that it bends round, into a direction that a body can walk. */
+final class Aim {
+    private final World world;
+    private final Lanes lanes;
+    private final @Nullable SafeGround ground;
+    private final World safeWorld;
+    private final Lanes safeLanes;
+    private float x;
+    private float y;
+
+    Aim(World world) {
+        this.world = world;
+        lanes = new Lanes(world);
+        ground = world.feature(SafeGround.class).orElse(null);
+        safeWorld = ground == null ? world : ground.safeWorld();
+        safeLanes = new Lanes(safeWorld);
+    }
+
+    /** Sets the agent's wish from its bearing. */
+    void wish(Agents agents, int agent, Bearing bearing) {
+        float length = Plane.length(bearing.toX, bearing.toY);
+        if (length < 1e-4f) {
+            return;
+        }
+        x = bearing.toX / length;
+        y = bearing.toY / length;
+        // On safe ground the corners of kerbs are rounded like those of walls.
+        int safe = ground == null ? NavMesh.NONE : ground.safeTriangle(agents, agent);
+        Wall[] near = (safe == NavMesh.NONE ? world : safeWorld)
+                .walls(agents.level[agent])
+                .around(agents.x[agent], agents.y[agent]);
+        float routeX = x;
+        float routeY = y;
+        if (safe == NavMesh.NONE) {
+            lanes.update(agents, agent, agents.triangle[agent], bearing, length);
+        } else {
+            safeLanes.update(agents, agent, safe, bearing, length);
+        }
+        float lane = agents.lane[agent];
+        if (lane != 0) {
+            float cornerX = agents.cornerX[agent] - agents.x[agent];
+            float cornerY = agents.cornerY[agent] - agents.y[agent];
+            clear(cornerX, cornerY, Math.signum(lane), Lanes.passingDistance(agents, agent));
+        }
+        if (near.length > 0) {
+            clearNearCorners(agents, agent, near, routeX, routeY, length);
+        }
+        agents.wishX[agent] = x;
+        agents.wishY[agent] = y;
+    }
+
+    /** Clears the corners that the straight stretch grazes. Where two leave no way between them, the nearer wins. */
+    private void clearNearCorners(Agents agents, int agent, Wall[] near, float routeX, float routeY, float length) {
+        float nearest = Float.POSITIVE_INFINITY;
+        float nearestX = 0;
+        float nearestY = 0;
+        float nearestSide = 0;
+        float nearestClearance = 0;
+        for (Wall wall : near) {
+            Corner corner = wall.corner();
+            float dx = wall.x() - agents.x[agent];
+            float dy = wall.y() - agents.y[agent];
+            float ahead = dx * routeX + dy * routeY;
+            if (corner == null || ahead <= 0 || ahead > length + 0.01f) {
+                continue;
+            }
+            boolean seen = dx * wall.dirY() > dy * wall.dirX() || dx * corner.beforeY() > dy * corner.beforeX();
+            // Judged a little inside the wall, because the route runs through the very corner that it bends round.
+            float left = (dy + 0.01f * corner.inwardY()) * routeX - (dx + 0.01f * corner.inwardX()) * routeY;
+            float side = left > 0 ? 1 : -1;
+            float clearance = agents.radius[agent]
+                    + Math.max(0, Math.min(Lanes.cornerGap(agents, agent), corner.room() / 2 - agents.radius[agent]));
+            if (seen && Math.abs(left) < 1) {
+                clear(dx, dy, side, clearance);
+                if (ahead < nearest && Math.abs(left) < clearance) {
+                    nearest = ahead;
+                    nearestX = dx;
+                    nearestY = dy;
+                    nearestSide = side;
+                    nearestClearance = clearance;
+                }
+            }
+        }
+        if (nearestSide != 0) {
+            clear(nearestX, nearestY, nearestSide, nearestClearance);
+        }
+    }
+
+    /** Turns the aim, if need be, to the tangent of a circle round the corner, which stays on the given side. */
+    private void clear(float dx, float dy, float side, float clearance) {
+        float distance = Plane.length(dx, dy);
+        float sine = clearance < distance ? clearance / distance : 1;
+        float cosine = (float) Math.sqrt(1 - sine * sine);
+        float tangentX = (dx * cosine + side * dy * sine) / distance;
+        float tangentY = (dy * cosine - side * dx * sine) / distance;
+        if (side * (tangentX * y - tangentY * x) > 0) {
+            x = tangentX;
+            y = tangentY;
+        }
+    }
+}

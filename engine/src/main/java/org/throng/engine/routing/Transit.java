@@ -1,0 +1,163 @@
+package org.throng.engine.routing;
+
+import org.throng.engine.activity.Progress;
+import org.throng.engine.world.chance.Purpose;
+import org.throng.engine.crowd.Activity;
+import org.throng.engine.crowd.Agents;
+import org.throng.engine.world.geometry.Outline;
+import org.throng.engine.world.geometry.Plane;
+import org.throng.engine.world.links.Link;
+import org.throng.engine.world.links.Links;
+import org.throng.engine.world.links.Mouth;
+import org.throng.engine.routing.shortest.Bearing;
+import org.throng.engine.routing.shortest.RouteMap;
+import org.throng.engine.world.Bulletin;
+import org.throng.engine.world.World;
+import org.throng.proto.LevelSpec;
+import org.throng.proto.LiftState;
+import org.throng.proto.Request;
+
+/** Takes people into, along and out of stairs, ramps, escalators and lifts. */
+final class Transit {
+    /** People aim this far through a mouth, so that they do not slow down or turn on its line. */
+    private static final float THROUGH_METRES = 0.3f;
+
+    /** People wait this far from a lift's door, which leaves room for those who come out. */
+    private static final float LOBBY_METRES = 1.5f;
+
+    private static final float CALL_METRES = 4;
+    private static final int PLACES_OF_A_WHEELCHAIR = 3;
+
+    private final World world;
+    private final Links links;
+    private final Bulletin bulletin;
+
+    Transit(World world, Bulletin bulletin) {
+        this.world = world;
+        this.bulletin = bulletin;
+        links = world.links();
+    }
+
+    /** For somebody on a floor: opens the mouth that the route leads to. Returns whether they must wait for a lift. */
+    boolean approach(Agents agents, int agent, Bearing bearing) {
+        agents.mouth[agent] = bearing.entry;
+        agents.destination[agent] = bearing.exit;
+        if (bearing.entry == Agents.NONE) {
+            return false;
+        }
+        Mouth entry = links.mouth(bearing.entry);
+        if (bearing.side == 0) {
+            aimThrough(agents, agent, entry, bearing);
+        }
+        Link link = links.of(entry);
+        if (!link.isLift()
+                || bulletin.board().getLifts(link.lift()).getHoldersList().contains(agents.id[agent])) {
+            callIfNear(agents, agent, entry, bearing);
+            return false;
+        }
+        agents.mouth[agent] = Agents.NONE;
+        return callIfNear(agents, agent, entry, bearing)
+                && (bearing.toLink < LOBBY_METRES || agents.impatience[agent] > 0.5f);
+    }
+
+    private boolean callIfNear(Agents agents, int agent, Mouth entry, Bearing bearing) {
+        boolean calls = links.of(entry).isLift() && bearing.toLink < CALL_METRES;
+        if (calls) {
+            report(Request.Kind.CALL, agents, agent, entry, bearing.toLink);
+        }
+        return calls;
+    }
+
+    /** A lone walker takes the nearest part of the mouth; in a crowd each leans towards a part of their own. */
+    private void aimThrough(Agents agents, int agent, Mouth entry, Bearing bearing) {
+        float x = agents.x[agent];
+        float y = agents.y[agent];
+        float nearest = entry.along(x, y);
+        float distance = entry.distanceFrom(x, y);
+        float lean = Math.min(1, agents.crowding[agent]) * Math.min(0.5f, distance / 2);
+        float along = entry.fitting(nearest + lean * (ownLane(agents, agent) - nearest), agents.radius[agent]);
+        // From beside the mouth the way leads to a point before it first, clear of its end.
+        boolean beside = Math.abs(entry.fitting(nearest, agents.radius[agent]) - nearest) * entry.width()
+                > agents.radius[agent] / 2;
+        float out = beside ? agents.radius[agent] : -THROUGH_METRES;
+        bearing.toX = entry.x(along, out) - x;
+        bearing.toY = entry.y(along, out) - y;
+    }
+
+    private float ownLane(Agents agents, int agent) {
+        return (float) world.chance().uniform(agents.id[agent], 0, Purpose.LANE);
+    }
+
+    /** For somebody on a link: sets their wish and pace. */
+    void ride(Agents agents, int agent, Link link, RouteMap route) {
+        Mouth exit = links.mouth(agents.destination[agent]);
+        float x = agents.x[agent];
+        float y = agents.y[agent];
+        Progress.track(agents, agent, exit.distanceFrom(x, y) + route.distanceAt(exit), bulletin, world.clock());
+        agents.lane[agent] = 0;
+        agents.doorway[agent] = Agents.NONE;
+        agents.mouth[agent] = exit.index();
+        if (link.isLift()) {
+            report(Request.Kind.ABOARD, agents, agent, exit, exit.distanceFrom(x, y) - agents.radius[agent]);
+        }
+        boolean carried = link.kind() == LevelSpec.Kind.ESCALATOR || !links.isJoined(exit, bulletin.board());
+        if (carried) {
+            Progress.note(agents, agent, bulletin);
+        }
+        if (agents.activity[agent] != Activity.STUCK) {
+            agents.activity[agent] = carried ? Activity.RIDING : Activity.WALKING;
+        }
+        if (link.isLift() && carried) {
+            stepToTheBack(agents, agent, link);
+            return;
+        }
+        float along = exit.fitting(exit.along(x, y), agents.radius[agent]);
+        float share = link.isLift() ? 1 : link.speed(exit) / Link.STANDARD_SPEED;
+        head(
+                agents,
+                agent,
+                exit.x(along, THROUGH_METRES),
+                exit.y(along, THROUGH_METRES),
+                carried ? link.speed(exit) : share * agents.freeSpeed[agent]);
+    }
+
+    private void stepToTheBack(Agents agents, int agent, Link link) {
+        LiftState car = bulletin.board().getLifts(link.lift());
+        Mouth door = link.mouths().get(0);
+        float depth = 0;
+        for (Outline wall :
+                Outline.of(world.spec().getLevels(link.spec().getLevel()).getRingsList())) {
+            depth = Math.max(depth, door.distanceFrom((float) wall.ax(), (float) wall.ay()));
+        }
+        boolean canGoOn = door.distanceFrom(agents.x[agent], agents.y[agent]) < depth - 3 * agents.radius[agent];
+        if (car.getStop() == car.getTarget() && canGoOn) {
+            float along = 2 * ownLane(agents, agent) - 0.5f;
+            head(agents, agent, door.x(along, -depth), door.y(along, -depth), agents.freeSpeed[agent] / 2);
+        } else {
+            agents.stand(agent);
+        }
+    }
+
+    private static void head(Agents agents, int agent, float towardsX, float towardsY, float pace) {
+        float dx = towardsX - agents.x[agent];
+        float dy = towardsY - agents.y[agent];
+        float length = Plane.length(dx, dy) + 1e-6f;
+        agents.wishX[agent] = dx / length;
+        agents.wishY[agent] = dy / length;
+        agents.pace[agent] = pace;
+    }
+
+    private void report(Request.Kind kind, Agents agents, int agent, Mouth at, float distance) {
+        Link link = links.of(at);
+        int places = world.kind(agents.kind[agent]).body().isStepFree() ? PLACES_OF_A_WHEELCHAIR : 1;
+        bulletin.report()
+                .addRequests(Request.newBuilder()
+                        .setKind(kind)
+                        .setGate(link.lift())
+                        .setAgent(agents.id[agent])
+                        .setDistance(distance)
+                        .setFromStop(at.stop())
+                        .setToStop(links.mouth(agents.destination[agent]).stop())
+                        .setPlaces(Math.min(places, link.spec().getCapacity())));
+    }
+}

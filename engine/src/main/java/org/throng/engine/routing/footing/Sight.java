@@ -1,0 +1,41 @@
+package org.throng.engine.routing.footing;
+
+import org.jspecify.annotations.Nullable;
+import org.throng.engine.crowd.Agents;
+import org.throng.engine.world.mesh.NavMesh;
+import org.throng.engine.world.Bulletin;
+import org.throng.engine.world.World;
+
+/** Tells where a walker could go in a straight line: past no wall, closed door, narrow gap or kerb. */
+public final class Sight {
+    private final World world;
+    private final Bulletin bulletin;
+    private final @Nullable SafeGround ground;
+
+    public Sight(World world, Bulletin bulletin) {
+        this.world = world;
+        this.bulletin = bulletin;
+        ground = world.feature(SafeGround.class).orElse(null);
+    }
+
+    /** For an own agent and a point of its level. */
+    public boolean reaches(Agents agents, int agent, float toX, float toY) {
+        float x = agents.x[agent];
+        float y = agents.y[agent];
+        int safe = ground == null ? NavMesh.NONE : ground.safeTriangle(agents, agent);
+        // Every map knows the same passages, so without a goal any will do.
+        int area = agents.goal[agent] == Agents.NONE
+                ? world.kind(agents.kind[agent]).population().getFromArea()
+                : agents.goal[agent];
+        return (ground == null
+                        || safe == NavMesh.NONE
+                        || ground.safeWorld().mesh().walk(safe, x, y, toX, toY) != NavMesh.NONE)
+                && bulletin.routeTo(area, agents.kind[agent]).walk(agents.triangle[agent], x, y, toX, toY)
+                        != NavMesh.NONE;
+    }
+
+    /** As {@link #reaches}, for the point that lies so far from the agent. */
+    public boolean isClear(Agents agents, int agent, float dx, float dy) {
+        return reaches(agents, agent, agents.x[agent] + dx, agents.y[agent] + dy);
+    }
+}

@@ -1,0 +1,29 @@
+package org.throng.engine.routing.planners;
+
+import org.locationtech.jts.geom.Coordinate;
+import org.throng.engine.routing.shortest.Bearing;
+import org.throng.engine.world.mesh.NavMesh;
+import org.throng.engine.routing.shortest.Routes;
+import org.throng.engine.world.World;
+
+/** The routes that people follow in a run: the shortest for a point that passes only gaps wide enough for the body. */
+final class MeshPlanner implements Planner {
+    private final NavMesh mesh;
+    private final Routes routes;
+    private final int level;
+
+    MeshPlanner(World world, int level, float radius) {
+        mesh = world.mesh();
+        routes = world.routes(radius);
+        this.level = level;
+    }
+
+    @Override
+    public double length(Coordinate start, Coordinate goal) {
+        int triangle = mesh.locate(level, start.x, start.y);
+        Bearing bearing = new Bearing();
+        boolean found = triangle != NavMesh.NONE
+                && routes.toPoint(level, goal.x, goal.y).find(triangle, (float) start.x, (float) start.y, bearing);
+        return found ? bearing.distance : Double.POSITIVE_INFINITY;
+    }
+}

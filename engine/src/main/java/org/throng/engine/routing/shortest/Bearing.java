@@ -1,0 +1,47 @@
+package org.throng.engine.routing.shortest;
+
+import org.throng.engine.world.geometry.Plane;
+
+/** The answer of a {@link RouteMap}: the first straight stretch of a route. Reused, so that asking allocates nothing. */
+public final class Bearing {
+    /** The length of the whole route; 0 inside the goal. */
+    public float distance;
+
+    /** From the walker to the stretch's end. */
+    public float toX;
+
+    public float toY;
+
+    /** 1 if the stretch ends at a corner to be passed on the left hand, -1 on the right, 0 if it ends at the goal. */
+    public float side;
+
+    /** Whether the stretch ends at a vertex of the goal, on which all routes from one side converge. */
+    public boolean isGoalVertex;
+
+    /** At a corner, the unit direction of the stretch after it. */
+    public float onwardX;
+
+    public float onwardY;
+
+    /** The mouths by which the route enters and leaves its next link; -1 if it takes none. */
+    public int entry;
+
+    public int exit;
+
+    /** The length of the route up to that link. */
+    public float toLink;
+
+    /** People a second that the narrowest place near the goal lets through. */
+    public float capacity;
+
+    /** Makes it a straight walk to a goal that lies so far off. */
+    public void straightTo(float dx, float dy) {
+        toX = dx;
+        toY = dy;
+        distance = Plane.length(dx, dy);
+        side = 0;
+        isGoalVertex = false;
+        entry = exit = Ride.NONE.entry();
+        capacity = Float.POSITIVE_INFINITY;
+    }
+}

@@ -1,0 +1,110 @@
+package org.throng.engine.routing.shortest;
+
+import org.throng.engine.world.mesh.NavMesh;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.throng.engine.world.links.Links;
+import org.throng.engine.world.links.Mouth;
+
+/**
+ * The mesh as one body size finds it with the doors in one state: an edge that is too short, or a closed door, counts
+ * as a wall. Immutable.
+ *
+ * <p>A <i>wedge</i> is the fan of triangles round a vertex from one such wall to the next. Routes bend only at
+ * wedges, and a vertex beside a gap that is too narrow has one on each side of the gap.
+ */
+final class PassableMesh {
+    final NavMesh mesh;
+    final Links links;
+    final Body body;
+    private final Map<Integer, List<Mouth>> mouthsOfTriangle = new HashMap<>();
+    private final double[] width;
+    private final int[] openTwin;
+    private final int[] wedgeAt;
+    private int wedgeCount;
+
+    PassableMesh(NavMesh mesh, Links links, Body body, int[] doorEdges, List<Double> doorFlows) {
+        this.links = links;
+        this.body = body;
+        double radius = body.radius();
+        for (Mouth mouth : links.mouths()) {
+            mouthsOfTriangle
+                    .computeIfAbsent(
+                            mesh.locate(mouth.floor(), landingX(mouth), landingY(mouth)), none -> new ArrayList<>())
+                    .add(mouth);
+        }
+        this.mesh = mesh;
+        width = new double[3 * mesh.triangleCount()];
+        for (int edge = 0; edge < width.length; edge++) {
+            boolean fits = mesh.twin(edge) != NavMesh.NONE && (radius == 0 || mesh.length(edge) >= 2 * radius + NavMesh.LEEWAY);
+            width[edge] = fits ? mesh.length(edge) : 0;
+        }
+        for (int door = 0; door < doorEdges.length; door++) {
+            int edge = doorEdges[door];
+            width[edge] = Math.min(width[edge], doorFlows.get(door) / RouteMap.SPECIFIC_FLOW);
+            width[mesh.twin(edge)] = width[edge];
+        }
+        openTwin = IntStream.range(0, width.length)
+                .map(edge -> isOpen(edge) ? mesh.twin(edge) : NavMesh.NONE)
+                .toArray();
+        wedgeAt = new int[width.length];
+        for (int first = 0; first < width.length; first++) {
+            if (!isOpen(first)) {
+                for (int edge = first; edge != NavMesh.NONE; edge = anticlockwise(edge)) {
+                    wedgeAt[edge] = wedgeCount;
+                }
+                wedgeCount++;
+            }
+        }
+    }
+
+    /** Where routes go on from when they come out of the mouth. */
+    static float landingX(Mouth mouth) {
+        return mouth.x(0.5f, 5 * GoalWindows.OFF_THE_WALL);
+    }
+
+    static float landingY(Mouth mouth) {
+        return mouth.y(0.5f, 5 * GoalWindows.OFF_THE_WALL);
+    }
+
+    /** Those whose landings lie in the triangle. */
+    List<Mouth> mouthsOf(int triangle) {
+        return mouthsOfTriangle.getOrDefault(triangle, Collections.emptyList());
+    }
+
+    int walk(int start, double fromX, double fromY, double toX, double toY) {
+        return mesh.walk(start, fromX, fromY, toX, toY, openTwin);
+    }
+
+    boolean isOpen(int edge) {
+        return width[edge] > 0;
+    }
+
+    /** The edge's length, or less at a door that limits its flow. */
+    double width(int edge) {
+        return width[edge];
+    }
+
+    int wedgeCount() {
+        return wedgeCount;
+    }
+
+    /** The wedge at the edge's start that holds the edge's triangle. */
+    int wedgeAt(int edge) {
+        return wedgeAt[edge];
+    }
+
+    /** The next edge out of the same vertex, turning left, or {@link NavMesh#NONE} at the wedge's end. */
+    int anticlockwise(int edge) {
+        return openTwin[NavMesh.previous(edge)];
+    }
+
+    /** The next edge out of the same vertex, turning right, or {@link NavMesh#NONE} at the wedge's end. */
+    int clockwise(int edge) {
+        return isOpen(edge) ? NavMesh.next(mesh.twin(edge)) : NavMesh.NONE;
+    }
+}

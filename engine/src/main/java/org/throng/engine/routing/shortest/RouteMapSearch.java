@@ -1,0 +1,234 @@
+package org.throng.engine.routing.shortest;
+
+import org.throng.engine.world.mesh.NavMesh;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+import org.jspecify.annotations.Nullable;
+import org.throng.engine.world.geometry.Area;
+import org.throng.engine.world.geometry.Plane;
+import org.throng.engine.world.links.Link;
+import org.throng.engine.world.links.Mouth;
+
+/**
+ * Finds the shortest route from everywhere to one goal: the continuous Dijkstra method, which spreads windows of
+ * sight through the mesh, nearest first, with Xin and Wang's filter for windows that a way past a vertex beats.
+ */
+final class RouteMapSearch {
+    private static final double TOLERANCE = 1e-7;
+
+    /** Narrow places count towards a goal's capacity when they lie within this distance of it. */
+    private static final double APPROACH_METRES = 15;
+
+    private record Task(double distance, int order, Runnable work) {}
+
+    private final PassableMesh passable;
+    private final NavMesh mesh;
+    private final double[] distanceAtWedge;
+    private final List<Window> windows = new ArrayList<>();
+    private final PriorityQueue<Task> tasks =
+            new PriorityQueue<>(Comparator.comparingDouble(Task::distance).thenComparingInt(Task::order));
+    private final double[] distanceAtExit;
+    private final double[] distanceAtEntry;
+    private int tasksMade;
+
+    private RouteMapSearch(PassableMesh passable) {
+        this.passable = passable;
+        mesh = passable.mesh;
+        distanceAtWedge = new double[passable.wedgeCount()];
+        Arrays.fill(distanceAtWedge, Double.POSITIVE_INFINITY);
+        distanceAtExit = new double[passable.links.mouths().size()];
+        Arrays.fill(distanceAtExit, Double.POSITIVE_INFINITY);
+        distanceAtEntry = distanceAtExit.clone();
+    }
+
+    /** The routes to the goal, at which the given windows begin. It is a point if it is no area. */
+    static RouteMap run(List<Window> start, @Nullable Area goal, PassableMesh passable) {
+        RouteMapSearch search = new RouteMapSearch(passable);
+        start.forEach(window -> search.schedule(0, window));
+        for (Mouth mouth : passable.links.mouths()) {
+            if (goal != null
+                    && goal.level() == mouth.floor()
+                    && goal.contains(PassableMesh.landingX(mouth), PassableMesh.landingY(mouth))) {
+                search.reachMouth(mouth, 0, Double.POSITIVE_INFINITY);
+            }
+        }
+        while (!search.tasks.isEmpty()) {
+            search.tasks.remove().work().run();
+        }
+        return new RouteMap(passable, goal, search.windows, search.distanceAtExit);
+    }
+
+    private void schedule(double distance, Runnable work) {
+        tasks.add(new Task(distance, tasksMade++, work));
+    }
+
+    private void schedule(double distance, Window window) {
+        schedule(distance, () -> spread(window));
+    }
+
+    private void reachVertex(int edge, double distance, Window window) {
+        int wedge = passable.wedgeAt(edge);
+        if (distance < distanceAtWedge[wedge] - TOLERANCE) {
+            distanceAtWedge[wedge] = distance;
+            schedule(distance, () -> {
+                if (distance == distanceAtWedge[wedge]) {
+                    bendRound(edge, window, distance, 1);
+                    bendRound(edge, window, distance, -1);
+                }
+            });
+        }
+    }
+
+    /** Carries the search through a link, from the mouth at which riders get out to those at which they get in. */
+    private void reachMouth(Mouth exit, double distance, double narrowest) {
+        if (distance >= distanceAtExit[exit.index()]) {
+            return;
+        }
+        distanceAtExit[exit.index()] = distance;
+        Link link = passable.links.of(exit);
+        double width =
+                link.isLift() ? narrowest : Math.min(narrowest, exit.width() * link.speed(exit) / Link.STANDARD_SPEED);
+        for (Mouth entry : link.mouths()) {
+            if (!link.leads(entry, exit, passable.body.radius(), passable.body.isStepFree())) {
+                continue;
+            }
+            Ride ride = new Ride(entry.index(), exit.index(), distance + link.costMetres(entry, exit));
+            schedule(ride.distance(), () -> {
+                if (ride.distance() < distanceAtEntry[entry.index()]) {
+                    distanceAtEntry[entry.index()] = ride.distance();
+                    GoalWindows.before(entry, passable.body.radius(), ride, width, mesh)
+                            .forEach(this::spread);
+                }
+            });
+        }
+    }
+
+    private void spread(Window window) {
+        if (window.entry() != NavMesh.NONE
+                && isBeaten(window.entry(), seenPart(window.entry(), window), window.waypoint())) {
+            return;
+        }
+        windows.add(window);
+        int first = 3 * window.triangle();
+        for (int edge = first; edge < first + 3; edge++) {
+            if (window.covers(mesh.x(edge), mesh.y(edge), TOLERANCE)) {
+                reachVertex(edge, Math.max(0, window.waypoint().distanceFrom(mesh.x(edge), mesh.y(edge))), window);
+            }
+        }
+        for (Mouth mouth : passable.mouthsOf(window.triangle())) {
+            if (window.covers(PassableMesh.landingX(mouth), PassableMesh.landingY(mouth), TOLERANCE)) {
+                reachMouth(
+                        mouth,
+                        window.waypoint().distanceFrom(PassableMesh.landingX(mouth), PassableMesh.landingY(mouth)),
+                        window.narrowest());
+            }
+        }
+        for (int edge = first; edge < first + 3; edge++) {
+            if (edge != window.entry() && passable.isOpen(edge) && leadsOut(edge, window.waypoint())) {
+                cross(edge, window);
+            }
+        }
+    }
+
+    private boolean leadsOut(int edge, Waypoint waypoint) {
+        if (!waypoint.isEdge()) {
+            return mesh.side(edge, waypoint.x(), waypoint.y()) > TOLERANCE * TOLERANCE;
+        }
+        return mesh.side(edge, mesh.x(edge) + waypoint.alongX(), mesh.y(edge) + waypoint.alongY()) < -TOLERANCE;
+    }
+
+    private Span seenPart(int edge, Window window) {
+        int end = NavMesh.next(edge);
+        Span span = new Span(mesh.x(edge), mesh.y(edge), mesh.x(end), mesh.y(end));
+        span.keep(window.first());
+        span.keep(window.second());
+        Waypoint waypoint = window.waypoint();
+        if (waypoint.isEdge()) {
+            span.keep(
+                    waypoint.distanceFrom(mesh.x(edge), mesh.y(edge)) - waypoint.distance(),
+                    waypoint.distanceFrom(mesh.x(end), mesh.y(end)) - waypoint.distance());
+        }
+        return span;
+    }
+
+    private void cross(int edge, Window window) {
+        Waypoint waypoint = window.waypoint();
+        Span span = seenPart(edge, window);
+        if (span.isEmpty() || isBeaten(edge, span, waypoint)) {
+            return;
+        }
+        double nearest = waypoint.isEdge()
+                ? Math.min(
+                        waypoint.distanceFrom(span.fromX(), span.fromY()),
+                        waypoint.distanceFrom(span.toX(), span.toY()))
+                : waypoint.distance()
+                        + Plane.distanceToSegment(
+                                waypoint.x(), waypoint.y(), span.fromX(), span.fromY(), span.toX(), span.toY());
+        int entry = mesh.twin(edge);
+        Window beyond = new Window(
+                entry / 3,
+                entry,
+                waypoint,
+                waypoint.leftOfSightThrough(span.fromX(), span.fromY()),
+                waypoint.leftOfSightThrough(span.toX(), span.toY()).opposite(),
+                narrowed(window.narrowest(), edge, nearest),
+                window.ride());
+        schedule(nearest, beyond);
+    }
+
+    private double narrowed(double narrowest, int crossedEdge, double distance) {
+        return distance < APPROACH_METRES ? Math.min(narrowest, passable.width(crossedEdge)) : narrowest;
+    }
+
+    /** A way past one end of the edge that is shorter at the span's far end is shorter all along the span. */
+    private boolean isBeaten(int edge, Span span, Waypoint waypoint) {
+        return !span.isEmpty()
+                && (isShorterPast(edge, span.toX(), span.toY(), waypoint)
+                        || isShorterPast(NavMesh.next(edge), span.fromX(), span.fromY(), waypoint));
+    }
+
+    private boolean isShorterPast(int vertexEdge, double x, double y, Waypoint waypoint) {
+        double past = distanceAtWedge[passable.wedgeAt(vertexEdge)]
+                + Plane.length(x - mesh.x(vertexEdge), y - mesh.y(vertexEdge));
+        return past < waypoint.distanceFrom(x, y) - 100 * TOLERANCE;
+    }
+
+    /** Opens windows on the shadow that the vertex casts to the left ({@code turn} 1) or right (-1) of the view. */
+    private void bendRound(int vertexEdge, Window arrival, double distance, int turn) {
+        double x = mesh.x(vertexEdge);
+        double y = mesh.y(vertexEdge);
+        // A vertex on the goal's outline is a part of the goal, seen from all sides.
+        boolean onGoal = distance <= 10 * TOLERANCE;
+        HalfPlane left = onGoal ? HalfPlane.EVERYWHERE : arrival.waypoint().leftOfSightThrough(x, y);
+        HalfPlane shadow = turn > 0 ? left : left.opposite();
+        Waypoint corner =
+                onGoal ? Waypoint.goalPoint(x, y) : new Waypoint(false, x, y, distance, -turn, left.b(), -left.a());
+        double narrowest = arrival.narrowest();
+        boolean pastTheView = onGoal;
+        for (int edge = vertexEdge; edge != NavMesh.NONE; ) {
+            int leading = turn > 0 ? NavMesh.previous(edge) : NavMesh.next(edge);
+            double depth = shadow.depth(mesh.x(leading), mesh.y(leading));
+            // The fan first sweeps the lit side, then comes round into the shadow.
+            if (depth <= TOLERANCE) {
+                pastTheView = true;
+            } else if (pastTheView) {
+                schedule(
+                        distance,
+                        new Window(
+                                edge / 3,
+                                NavMesh.NONE,
+                                corner,
+                                shadow,
+                                HalfPlane.EVERYWHERE,
+                                narrowest,
+                                arrival.ride()));
+            }
+            int crossed = turn > 0 ? NavMesh.previous(edge) : edge;
+            narrowest = passable.isOpen(crossed) ? narrowed(narrowest, crossed, distance) : narrowest;
+            edge = turn > 0 ? passable.anticlockwise(edge) : passable.clockwise(edge);
+        }
+    }
+}

@@ -1,0 +1,61 @@
+package org.throng.engine.routing.shortest;
+
+import org.throng.engine.world.mesh.NavMesh;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.jspecify.annotations.Nullable;
+import org.throng.engine.world.geometry.Area;
+import org.throng.engine.world.links.Links;
+
+/**
+ * The route maps to all areas, for one body size with the doors in one state. Each is searched when first asked for.
+ * Thread-safe: a map depends on nothing but its question, so it does not matter who asks first.
+ */
+public final class Routes {
+    /** A point of a level. */
+    public record Point(int level, double x, double y) {}
+
+    private final PassableMesh passable;
+    private final List<Area> areas;
+    private final AtomicReferenceArray<@Nullable RouteMap> maps;
+
+    /** {@code doorFlows} holds people a second for each of the {@code doorEdges}: 0 closed, infinite open. */
+    public Routes(NavMesh mesh, Links links, List<Area> areas, Body body, int[] doorEdges, List<Double> doorFlows) {
+        passable = new PassableMesh(mesh, links, body, doorEdges, doorFlows);
+        this.areas = areas;
+        maps = new AtomicReferenceArray<>(areas.size());
+    }
+
+    public RouteMap toArea(int area) {
+        RouteMap map = maps.get(area);
+        return map != null ? map : search(area);
+    }
+
+    private RouteMap search(int area) {
+        Area goal = areas.get(area);
+        synchronized (goal) {
+            RouteMap map = maps.get(area);
+            if (map == null) {
+                map = RouteMapSearch.run(GoalWindows.around(goal, passable.mesh), goal, passable);
+                maps.set(area, map);
+            }
+            return map;
+        }
+    }
+
+    /** Searches anew on every call.  */
+    public RouteMap toPoint(int level, double x, double y) {
+        return toPoints(List.of(new Point(level, x, y)));
+    }
+
+    /** To the nearest of them. */
+    public RouteMap toPoints(List<Point> points) {
+        return RouteMapSearch.run(
+                points.stream()
+                        .flatMap(point ->
+                                GoalWindows.around(point.level(), point.x(), point.y(), passable.mesh).stream())
+                        .toList(),
+                null,
+                passable);
+    }
+}

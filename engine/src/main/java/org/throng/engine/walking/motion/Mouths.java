@@ -1,0 +1,54 @@
+package org.throng.engine.walking.motion;
+
+import java.util.function.Predicate;
+import org.throng.engine.crowd.Activity;
+import org.throng.engine.crowd.Agents;
+import org.throng.engine.world.links.Link;
+import org.throng.engine.world.links.Mouth;
+import org.throng.engine.world.mesh.NavMesh;
+import org.throng.engine.world.Bulletin;
+import org.throng.engine.world.World;
+import org.throng.proto.LevelSpec;
+
+/** Which mouths of links an agent may pass, and passing them. */
+final class Mouths {
+    final Predicate<Mouth> isJoined;
+
+    private final World world;
+
+    Mouths(World world, Bulletin bulletin) {
+        this.world = world;
+        isJoined = mouth -> world.links().isJoined(mouth, bulletin.board());
+    }
+
+    /** On a stair or ramp it is the nearer end, so that somebody who must give way can back out. */
+    int allowed(Agents agents, int agent) {
+        Link link = agents.mouth[agent] == Agents.NONE ? null : world.links().ofLevel(agents.level[agent]);
+        if (link == null || link.isLift() || link.kind() == LevelSpec.Kind.ESCALATOR) {
+            return agents.mouth[agent];
+        }
+        Mouth first = link.mouths().get(0);
+        Mouth second = link.mouths().get(1);
+        boolean nearFirst = first.distanceFrom(agents.x[agent], agents.y[agent])
+                < second.distanceFrom(agents.x[agent], agents.y[agent]);
+        return (nearFirst ? first : second).index();
+    }
+
+    /** The triangle beyond the agent's mouth in which a step that leaves its level ends, or {@code NONE}. */
+    int pass(Agents agents, int agent, float x, float y) {
+        if (agents.mouth[agent] == Agents.NONE) {
+            return NavMesh.NONE;
+        }
+        Mouth mouth = world.links().mouth(allowed(agents, agent));
+        boolean entering = agents.level[agent] == mouth.floor();
+        boolean passes = isJoined.test(mouth) && mouth.distanceFrom(x, y) < world.longestStride();
+        int triangle =
+                passes ? world.mesh().locate(world.links().beyond(mouth, agents.level[agent]), x, y) : NavMesh.NONE;
+        if (triangle != NavMesh.NONE) {
+
+            agents.mouth[agent] = entering ? agents.destination[agent] : Agents.NONE;
+            agents.activity[agent] = agents.activity[agent] == Activity.STUCK ? Activity.STUCK : Activity.WALKING;
+        }
+        return triangle;
+    }
+}

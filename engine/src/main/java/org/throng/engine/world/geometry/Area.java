@@ -1,0 +1,103 @@
+package org.throng.engine.world.geometry;
+
+import java.util.Arrays;
+import java.util.List;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.throng.engine.world.chance.Chance;
+import org.throng.proto.AreaSpec;
+import org.throng.proto.Triangles;
+
+/** A named part of a floor: a source, a goal or a waiting place. Immutable. */
+public final class Area {
+    private final AreaSpec spec;
+    private final List<Outline> outline;
+    private final Envelope bounds = new Envelope();
+    private final double[] sizeUpToTriangle;
+
+    public Area(AreaSpec spec) {
+        this.spec = spec;
+        outline = Outline.of(spec.getRingsList());
+        outline.forEach(piece -> bounds.expandToInclude(piece.ax(), piece.ay()));
+        sizeUpToTriangle = new double[spec.getTriangles().getCornersCount() / 3];
+        double size = 0;
+        for (int triangle = 0; triangle < sizeUpToTriangle.length; triangle++) {
+            Coordinate a = corner(triangle, 0);
+            Coordinate b = corner(triangle, 1);
+            Coordinate c = corner(triangle, 2);
+            size += Plane.cross(b.x - a.x, b.y - a.y, c.x - a.x, c.y - a.y) / 2;
+            sizeUpToTriangle[triangle] = size;
+        }
+    }
+
+    public String name() {
+        return spec.getName();
+    }
+
+    public int level() {
+        return spec.getLevel();
+    }
+
+    /** How many visitors it admits at a time; 0 for no limit. */
+    public int capacity() {
+        return spec.getCapacity();
+    }
+
+    public List<Outline> outline() {
+        return outline;
+    }
+
+    public Envelope bounds() {
+        return bounds.copy();
+    }
+
+    public double squareMetres() {
+        return sizeUpToTriangle[sizeUpToTriangle.length - 1];
+    }
+
+    /** By the crossing number. A point on the outline may fall either way. */
+    public boolean contains(double x, double y) {
+        if (!bounds.contains(x, y)) {
+            return false;
+        }
+        boolean inside = false;
+        for (int k = 0; k < outline.size(); k++) {
+            Outline piece = outline.get(k);
+            if ((piece.ay() > y) != (piece.by() > y) && piece.faces(x, y) == (piece.by() > y)) {
+                inside = !inside;
+            }
+        }
+        return inside;
+    }
+
+    /** As the crow flies; 0 inside. */
+    public double distanceTo(double x, double y) {
+        double least = contains(x, y) ? 0 : Double.POSITIVE_INFINITY;
+        for (Outline piece : outline) {
+            least = Math.min(least, piece.distanceTo(x, y));
+        }
+        return least;
+    }
+
+    /** A point of the area, every one as likely, chosen by the random bits. */
+    public Coordinate spot(long bits) {
+        int found = Arrays.binarySearch(sizeUpToTriangle, Chance.unit(bits) * squareMetres());
+        int triangle = Math.min(found < 0 ? -found - 1 : found, sizeUpToTriangle.length - 1);
+        double u = Chance.unit(Chance.derive(bits, 0));
+        double v = Chance.unit(Chance.derive(bits, 1));
+        if (u + v > 1) {
+            u = 1 - u;
+            v = 1 - v;
+        }
+        Coordinate a = corner(triangle, 0);
+        Coordinate b = corner(triangle, 1);
+        Coordinate c = corner(triangle, 2);
+        return new Coordinate(a.x + u * (b.x - a.x) + v * (c.x - a.x), a.y + u * (b.y - a.y) + v * (c.y - a.y));
+    }
+
+    private Coordinate corner(int triangle, int corner) {
+        Triangles triangles = spec.getTriangles();
+        int point = triangles.getCorners(3 * triangle + corner);
+        return new Coordinate(triangles.getXy(2 * point), triangles.getXy(2 * point + 1));
+    }
+}

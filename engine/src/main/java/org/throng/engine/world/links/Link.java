@@ -1,0 +1,51 @@
+package org.throng.engine.world.links;
+
+import java.util.List;
+import org.throng.engine.world.geometry.Plane;
+import org.throng.proto.LevelSpec;
+import org.throng.proto.LinkSpec;
+
+/**
+ * A stair, ramp, escalator or lift.
+ *
+ * @param lift its position among the board's lifts, or -1
+ */
+public record Link(LinkSpec spec, LevelSpec.Kind kind, List<Mouth> mouths, int lift) {
+    /** The speed on the level for which a link's speeds are given, and by which its time becomes a route's length. */
+    public static final float STANDARD_SPEED = 1.34f;
+
+    /** What people expect to wait for a lift. */
+    private static final double LIFT_WAIT_SECONDS = 30;
+
+    public boolean isLift() {
+        return kind == LevelSpec.Kind.LIFT;
+    }
+
+    /** Whether a body can go from one mouth to the other. */
+    public boolean leads(Mouth from, Mouth to, float radius, boolean stepFree) {
+        boolean hasSteps = kind == LevelSpec.Kind.STAIR || kind == LevelSpec.Kind.ESCALATOR;
+        return from.stop() != to.stop()
+                && speed(to) > 0
+                && !(stepFree && hasSteps)
+                && Math.min(from.width(), to.width()) > 2 * radius + 0.1f;
+    }
+
+    /** Of the way towards the mouth. */
+    public float speed(Mouth to) {
+        return (float) (to.stop() > 0 ? spec.getForwardSpeed() : spec.getBackwardSpeed());
+    }
+
+    public double travelSeconds(Mouth from, Mouth to) {
+        return isLift()
+                ? Math.abs(to.height() - from.height()) / speed(to) + 2 * spec.getDoorSeconds()
+                : Plane.length(to.x(0.5f, 0) - from.x(0.5f, 0), to.y(0.5f, 0) - from.y(0.5f, 0)) / speed(to);
+    }
+
+    /** The length of a level walk that people like as much. */
+    public double costMetres(Mouth from, Mouth to) {
+        double seconds = travelSeconds(from, to) + spec.getPenaltySeconds() + (isLift() ? LIFT_WAIT_SECONDS : 0);
+        // Routes go on from the middle of a mouth. Somebody who comes out at its side must not find turning back
+        // shorter.
+        return Math.max(seconds * STANDARD_SPEED, to.width() / 2);
+    }
+}

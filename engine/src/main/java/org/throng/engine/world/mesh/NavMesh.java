@@ -1,0 +1,195 @@
+package org.throng.engine.world.mesh;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.locationtech.jts.geom.Envelope;
+import org.throng.engine.world.chance.Chance;
+import org.throng.engine.world.geometry.BoxIndex;
+import org.throng.engine.world.geometry.Plane;
+import org.throng.proto.LevelSpec;
+import org.throng.proto.LineSpec;
+import org.throng.proto.Triangles;
+
+/**
+ * The triangles of all levels, as half-edges. Edge {@code 3t + k} belongs to triangle t, starts at its k-th corner and
+ * has the triangle to its left. Immutable.
+ */
+public final class NavMesh {
+    /** No triangle, or no edge beyond a wall. */
+    public static final int NONE = -1;
+
+    /** A gap must be this much wider than a body. */
+    public static final double LEEWAY = 0.01;
+
+    private static final double TOLERANCE = 1e-9;
+
+    private final double[] startX;
+    private final double[] startY;
+    private final int[] twin;
+    private final int[] levelOf;
+    private final BoxIndex index;
+
+    public NavMesh(List<LevelSpec> levels) {
+        int edges = levels.stream()
+                .mapToInt(level -> level.getMesh().getCornersCount())
+                .sum();
+        startX = new double[edges];
+        startY = new double[edges];
+        twin = new int[edges];
+        levelOf = new int[edges / 3];
+        Arrays.fill(twin, NONE);
+        int first = 0;
+        for (int level = 0; level < levels.size(); level++) {
+            add(levels.get(level).getMesh(), level, first);
+            first += levels.get(level).getMesh().getCornersCount();
+        }
+        index = new BoxIndex(levelOf.length, this::bounds);
+    }
+
+    private void add(Triangles mesh, int level, int first) {
+        Map<Long, Integer> edges = new HashMap<>();
+        for (int k = 0; k < mesh.getCornersCount(); k++) {
+            int from = mesh.getCorners(k);
+            int to = mesh.getCorners(next(k));
+            int edge = first + k;
+            startX[edge] = mesh.getXy(2 * from);
+            startY[edge] = mesh.getXy(2 * from + 1);
+            levelOf[edge / 3] = level;
+            edges.put(edgeKey(from, to), edge);
+            Integer opposite = edges.get(edgeKey(to, from));
+            if (opposite != null) {
+                twin[edge] = opposite;
+                twin[opposite] = edge;
+            }
+        }
+    }
+
+    /** One key for each ordered pair, scrambled so that neighbouring pairs do not share a hash bucket. */
+    static long edgeKey(int from, int to) {
+        return Chance.mix((long) from << 32 | to);
+    }
+
+    public static int next(int edge) {
+        return edge % 3 == 2 ? edge - 2 : edge + 1;
+    }
+
+    public static int previous(int edge) {
+        return edge % 3 == 0 ? edge + 2 : edge - 1;
+    }
+
+    public int triangleCount() {
+        return levelOf.length;
+    }
+
+    public int levelOf(int triangle) {
+        return levelOf[triangle];
+    }
+
+    public double x(int edge) {
+        return startX[edge];
+    }
+
+    public double y(int edge) {
+        return startY[edge];
+    }
+
+    /** The same edge as seen from the triangle beyond it, or {@link #NONE} at a wall. */
+    public int twin(int edge) {
+        return twin[edge];
+    }
+
+    public double length(int edge) {
+        return Plane.length(startX[next(edge)] - startX[edge], startY[next(edge)] - startY[edge]);
+    }
+
+    /** Twice the area between the edge and the point: positive on the triangle's side. */
+    public double side(int edge, double x, double y) {
+        int end = next(edge);
+        return Plane.cross(startX[end] - startX[edge], startY[end] - startY[edge], x - startX[edge], y - startY[edge]);
+    }
+
+    Envelope bounds(int triangle) {
+        int edge = 3 * triangle;
+        Envelope box = new Envelope(startX[edge], startX[edge + 1], startY[edge], startY[edge + 1]);
+        box.expandToInclude(startX[edge + 2], startY[edge + 2]);
+        return box;
+    }
+
+    /** The level's triangles whose bounding boxes touch the box. */
+    public int[] trianglesNear(int level, Envelope box) {
+        return Arrays.stream(index.touching(box))
+                .filter(triangle -> levelOf[triangle] == level)
+                .toArray();
+    }
+
+    /** The triangle under the point, or {@link #NONE} off the floor. */
+    public int locate(int level, double x, double y) {
+        for (int triangle : index.near(x, y, TOLERANCE)) {
+            if (levelOf[triangle] == level && contains(triangle, x, y)) {
+                return triangle;
+            }
+        }
+        return NONE;
+    }
+
+    public boolean contains(int triangle, double x, double y) {
+        int edge = 3 * triangle;
+        return side(edge, x, y) >= -TOLERANCE
+                && side(edge + 1, x, y) >= -TOLERANCE
+                && side(edge + 2, x, y) >= -TOLERANCE;
+    }
+
+    /** The triangle in which a straight walk from a point of {@code start} ends, or {@link #NONE} if it meets a wall. */
+    public int walk(int start, double fromX, double fromY, double toX, double toY) {
+        return walk(start, fromX, fromY, toX, toY, twin);
+    }
+
+    /** {@code beyondEdge} gives the edge's twin, or {@link #NONE} where the walk may not pass. */
+    public int walk(int start, double fromX, double fromY, double toX, double toY, int[] beyondEdge) {
+        int triangle = start;
+        for (int crossed = 0; crossed < levelOf.length && !contains(triangle, toX, toY); crossed++) {
+            int beyond = beyondEdge[exitEdge(triangle, fromX, fromY, toX, toY)];
+            if (beyond == NONE) {
+                return NONE;
+            }
+            triangle = beyond / 3;
+        }
+        return triangle;
+    }
+
+    /** Of the edges that the end lies beyond, the one that the walk reaches first. */
+    private int exitEdge(int triangle, double fromX, double fromY, double toX, double toY) {
+        int exit = NONE;
+        double soonest = Double.POSITIVE_INFINITY;
+        for (int edge = 3 * triangle; edge < 3 * triangle + 3; edge++) {
+            double atEnd = side(edge, toX, toY);
+            if (atEnd < -TOLERANCE) {
+                double atStart = Math.max(0, side(edge, fromX, fromY));
+                double when = atStart / (atStart - atEnd);
+                if (when < soonest) {
+                    soonest = when;
+                    exit = edge;
+                }
+            }
+        }
+        return exit;
+    }
+
+    /** The inner edge that runs along the line, or {@link #NONE}. */
+    public int edgeAlong(LineSpec line) {
+        double tolerance = 0.01;
+        for (int triangle :
+                trianglesNear(line.getLevel(), new Envelope(line.getX0(), line.getX1(), line.getY0(), line.getY1()))) {
+            for (int edge = 3 * triangle; edge < 3 * triangle + 3; edge++) {
+                if (twin[edge] != NONE
+                        && Plane.length(x(edge) - line.getX0(), y(edge) - line.getY0()) < tolerance
+                        && Plane.length(x(next(edge)) - line.getX1(), y(next(edge)) - line.getY1()) < tolerance) {
+                    return edge;
+                }
+            }
+        }
+        return NONE;
+    }
+}

@@ -1,0 +1,117 @@
+package org.throng.engine.world.objects;
+
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.throng.engine.world.passages.Atlas;
+import org.throng.proto.FacilitiesSpec;
+import org.throng.proto.ObjectSpec;
+import org.throng.proto.ObjectState;
+
+/** One object, made ready to be used. Its state is on the board. Immutable. */
+public final class Facility {
+    /** From one user's leaving until the next has stepped up. */
+    private static final float STEP_UP_SECONDS = 0.8f;
+
+    public final int index;
+    public final ObjectSpec spec;
+    public final @Nullable Interaction usable;
+    public final @Nullable Interaction observable;
+    public final float spotX;
+    public final float spotY;
+    public final int spotGroup;
+    private final float[][] lines;
+    private final int[][] groupsOfLine;
+
+    public Facility(int index, FacilitiesSpec all, Atlas atlas) {
+        this.index = index;
+        spec = all.getObjects(index);
+        usable = spec.hasUsable()
+                ? new Interaction(spec.getUsable(), all.getVariablesList(), spec.getSettingNamesList())
+                : null;
+        observable = spec.hasObservable()
+                ? new Interaction(
+                        spec.getObservable().getInteraction(), all.getVariablesList(), spec.getSettingNamesList())
+                : null;
+        spotX = (float) spec.getSpotX();
+        spotY = (float) spec.getSpotY();
+        spotGroup = atlas.groupAt(spec.getLevel(), spotX, spotY);
+        lines = new float[spec.getLinesCount()][];
+        groupsOfLine = new int[lines.length][];
+        for (int side = 0; side < lines.length; side++) {
+            float[] xy = new float[spec.getLines(side).getXyCount()];
+            for (int k = 0; k < xy.length; k++) {
+                xy[k] = spec.getLines(side).getXy(k);
+            }
+            lines[side] = xy;
+            groupsOfLine[side] = IntStream.range(0, xy.length / 2)
+                    .map(place -> atlas.groupAt(spec.getLevel(), xy[2 * place], xy[2 * place + 1]))
+                    .toArray();
+        }
+    }
+
+    public boolean isGate() {
+        return spec.hasTraversable();
+    }
+
+    public boolean isUsedFor(String offer) {
+        return usable != null && !isGate() && usable.offers().equals(offer);
+    }
+
+    public boolean offers(String offer) {
+        return !offer.isEmpty()
+                && (isUsedFor(offer)
+                        || (observable != null && observable.offers().equals(offer)));
+    }
+
+    public Interaction interactionFor(String offer) {
+        return Objects.requireNonNull(isUsedFor(offer) ? usable : observable);
+    }
+
+    /** For an object that runs a queue. */
+    public Interaction service() {
+        return Objects.requireNonNull(usable);
+    }
+
+    /** Whether it takes people from this side: 0, or 1 for those who pass a gate backward. */
+    public static boolean takes(ObjectState state, int side) {
+        return !state.getClosed()
+                && state.getDirection() != (side == 0 ? ObjectState.Direction.BACKWARD : ObjectState.Direction.FORWARD);
+    }
+
+    public static int waiting(ObjectState state, int side) {
+        return side == 0 ? state.getWaiting() : state.getWaitingBackward();
+    }
+
+    /** What each person ahead adds to a wait. */
+    public float turnSeconds(ObjectState state) {
+        return (float) service().meanSeconds(state) + STEP_UP_SECONDS;
+    }
+
+    /** What somebody expects who joins now. */
+    public float waitSeconds(ObjectState state) {
+        return (state.getWaiting() + state.getWaitingBackward() + (state.getUser() == 0 ? 0 : 0.5f))
+                * turnSeconds(state);
+    }
+
+    /** How many places the line has. Those who come later stand round the last. */
+    public int places(int side) {
+        return groupsOfLine[side].length;
+    }
+
+    public float placeX(int side, int place) {
+        return lines[side][2 * nearest(side, place)];
+    }
+
+    public float placeY(int side, int place) {
+        return lines[side][2 * nearest(side, place) + 1];
+    }
+
+    public int placeGroup(int side, int place) {
+        return groupsOfLine[side][nearest(side, place)];
+    }
+
+    private int nearest(int side, int place) {
+        return Math.max(0, Math.min(place, places(side) - 1));
+    }
+}

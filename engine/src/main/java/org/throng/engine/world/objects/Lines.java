@@ -1,0 +1,120 @@
+package org.throng.engine.world.objects;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import org.throng.proto.FacilitiesBoard;
+import org.throng.proto.ObjectLedger;
+import org.throng.proto.ObjectRequest;
+import org.throng.proto.ObjectState;
+
+/** The board's side of the objects: one line for each, first come first served, whichever region people stand in. */
+public final class Lines {
+    private static final Comparator<ObjectRequest> TURN = Comparator.comparingInt(ObjectRequest::getObject)
+            .thenComparing(ObjectRequest::getKind)
+            .thenComparingDouble(ObjectRequest::getDistance)
+            .thenComparingInt(ObjectRequest::getAgent);
+
+    private final ObjectState.Builder state;
+    private final ObjectLedger.Builder ledger;
+    private final int tick;
+    private final List<Integer> line;
+    private final List<Integer> joinedTicks;
+
+    private Lines(FacilitiesBoard.Builder board, int object, int tick) {
+        state = board.getObjects(object).toBuilder();
+        ledger = board.getLedgers(object).toBuilder();
+        this.tick = tick;
+        line = new ArrayList<>(ledger.getLineList());
+        joinedTicks = new ArrayList<>(ledger.getJoinedTicksList());
+    }
+
+    /** Applies the requests of one step, and calls the next in line where an object is free or has been changed. */
+    public static void update(
+            FacilitiesBoard.Builder board, int tick, List<ObjectRequest> requests, Collection<Integer> changed) {
+        SortedMap<Integer, Lines> touched = new TreeMap<>();
+        changed.forEach(object -> touched.put(object, new Lines(board, object, tick)));
+        requests.stream()
+                .sorted(TURN)
+                .forEachOrdered(request -> touched.computeIfAbsent(
+                                request.getObject(), object -> new Lines(board, object, tick))
+                        .obey(request));
+        touched.forEach((object, lines) -> {
+            lines.moveUp();
+            board.setObjects(object, lines.state).setLedgers(object, lines.ledger);
+        });
+    }
+
+    /** The person's place in the line on their side, from 0; -1 if they are not in it. */
+    public static int placeOf(ObjectLedger ledger, int id, int side) {
+        int place = 0;
+        for (int k = 0; k < ledger.getLineCount(); k++) {
+            int entry = ledger.getLine(k);
+            if (Math.abs(entry) == id) {
+                return place;
+            }
+            place += sideOf(entry) == side ? 1 : 0;
+        }
+        return -1;
+    }
+
+    private static int sideOf(int entry) {
+        return entry < 0 ? 1 : 0;
+    }
+
+    private void obey(ObjectRequest request) {
+        int id = request.getAgent();
+        for (int k = 0; k < request.getChangesCount(); k++) {
+            state.setSettings(k, state.getSettings(k) + request.getChanges(k));
+        }
+        switch (request.getKind()) {
+            case JOIN -> {
+                line.add(request.getBackward() ? -id : id);
+                joinedTicks.add(tick);
+            }
+            case LEAVE -> {
+                ledger.setTurnedAway(ledger.getTurnedAway() + (state.getUser() == id ? 1 : 0));
+                turnAway(entry -> Math.abs(entry) == id);
+            }
+            default -> state.setServed(state.getServed() + 1);
+        }
+        if (state.getUser() == id && request.getKind() != ObjectRequest.Kind.READ) {
+            ledger.setBusyTicks(ledger.getBusyTicks() + tick - ledger.getCalledTick());
+            state.setUser(0);
+        }
+    }
+
+    private void turnAway(IntPredicate leaves) {
+        for (int k = line.size() - 1; k >= 0; k--) {
+            if (leaves.test(line.get(k))) {
+                line.remove(k);
+                joinedTicks.remove(k);
+                ledger.setTurnedAway(ledger.getTurnedAway() + 1);
+            }
+        }
+    }
+
+    private void moveUp() {
+        ObjectState now = state.build();
+        turnAway(entry -> !Facility.takes(now, sideOf(entry)));
+        if (state.getUser() == 0 && !line.isEmpty()) {
+            state.setUser(Math.abs(line.remove(0)));
+            int waited = tick - joinedTicks.remove(0);
+            ledger.setCalled(ledger.getCalled() + 1)
+                    .setCalledTick(tick)
+                    .setWaitTicks(ledger.getWaitTicks() + waited)
+                    .setLongestWaitTicks(Math.max(waited, ledger.getLongestWaitTicks()));
+        }
+        int backward = line.stream().mapToInt(Lines::sideOf).sum();
+        state.setWaiting(line.size() - backward).setWaitingBackward(backward);
+        ledger.clearLine()
+                .addAllLine(line)
+                .clearJoinedTicks()
+                .addAllJoinedTicks(joinedTicks)
+                .setLongestLine(Math.max(line.size(), ledger.getLongestLine()));
+    }
+}

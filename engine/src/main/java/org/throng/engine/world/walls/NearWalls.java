@@ -1,0 +1,132 @@
+package org.throng.engine.world.walls;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+import org.throng.engine.crowd.Agents;
+import org.throng.engine.crowd.Neighbours;
+import org.throng.engine.world.geometry.Plane;
+import org.throng.engine.world.links.Mouth;
+
+/** The walls that one agent perceives, each by its nearest point. Reused from agent to agent. */
+public final class NearWalls {
+    /** Walls further off than this hide people, but are not felt. */
+    public static final float REACH = 1.3f;
+
+    public int count;
+
+    /** The unit direction from the agent to the wall. */
+    public float[] towardX = new float[16];
+
+    public float[] towardY = new float[16];
+    public float[] distance = new float[16];
+
+    /**
+     * Whether the walls next to it are no nearer. A model that heeds only these feels a pillar the same however many
+     * sides it was drawn with.
+     */
+    public boolean[] isNearest = new boolean[16];
+
+    /** The mouths in sight through which another level can be seen now. */
+    public final List<Mouth> mouths = new ArrayList<>();
+
+    /** Whether to fill {@link #segments}, which most models do without. */
+    public boolean keepsSegments;
+
+    public final Segments segments = new Segments();
+
+    /** Collects the walls, barred doors and mouths round the agent, and drops the neighbours that they hide. */
+    public void gather(
+            Wall[] walls,
+            Doors doors,
+            Predicate<Mouth> isJoined,
+            int allowedMouth,
+            Agents agents,
+            int agent,
+            Neighbours neighbours) {
+        count = 0;
+        mouths.clear();
+        segments.clear();
+        if (walls.length == 0) {
+            return;
+        }
+        int open = openMouth(walls, isJoined, allowedMouth);
+        makeRoom(walls.length);
+        for (Wall wall : walls) {
+            if (wall.door() != Wall.SOLID && !doors.bars(wall.door(), agents.door[agent])) {
+                continue;
+            }
+            float startX = wall.x() - agents.x[agent];
+            float startY = wall.y() - agents.y[agent];
+            float along = -(startX * wall.dirX() + startY * wall.dirY());
+            Corner corner = wall.corner();
+            boolean atCorner =
+                    corner != null && along <= 0 && startX * corner.beforeX() + startY * corner.beforeY() <= 0;
+            boolean faces = startX * wall.dirY() > startY * wall.dirX();
+            Mouth mouth = wall.mouth();
+            if ((faces || atCorner) && (mouth == null || open < 0 || !mouth.liesOn(mouths.get(open)))) {
+                float nearest = along < 0 ? 0 : along > wall.length() ? wall.length() : along;
+                add(startX + nearest * wall.dirX(), startY + nearest * wall.dirY(), atCorner || nearest == along);
+                if (keepsSegments) {
+                    segments.add(startX, startY, wall.dirX(), wall.dirY(), wall.length(), agents.radius[agent]);
+                }
+            }
+            if (faces && (wall.door() == Wall.SOLID || doors.isClosed(wall.door()))) {
+                neighbours.hideBehind(
+                        startX, startY, startX + wall.length() * wall.dirX(), startY + wall.length() * wall.dirY());
+            }
+        }
+    }
+
+    /**
+     * Adds a line on the ground, such as a kerb. It hides nobody, and a body may overhang it until its centre is only
+     * {@code clearance} away.
+     */
+    public void addLine(Wall line, Agents agents, int agent, float clearance) {
+        float startX = line.x() - agents.x[agent];
+        float startY = line.y() - agents.y[agent];
+        float along = line.along(agents.x[agent], agents.y[agent]);
+        int added = count;
+        makeRoom(count + 1);
+        add(startX + along * line.dirX(), startY + along * line.dirY(), along > 0 && along < line.length());
+        if (count > added) {
+            distance[added] += agents.radius[agent] - clearance;
+        }
+        if (keepsSegments) {
+            segments.add(startX, startY, line.dirX(), line.dirY(), line.length(), clearance);
+        }
+    }
+
+    private void makeRoom(int walls) {
+        if (walls > distance.length) {
+            towardX = Arrays.copyOf(towardX, 2 * walls);
+            towardY = Arrays.copyOf(towardY, 2 * walls);
+            distance = Arrays.copyOf(distance, 2 * walls);
+            isNearest = Arrays.copyOf(isNearest, 2 * walls);
+        }
+    }
+
+    /** Lists the joined mouths, and returns the position of the one that the agent may pass, or -1. */
+    private int openMouth(Wall[] walls, Predicate<Mouth> isJoined, int allowed) {
+        int open = -1;
+        for (Wall wall : walls) {
+            Mouth mouth = wall.mouth();
+            if (mouth != null && !mouths.contains(mouth) && isJoined.test(mouth)) {
+                open = mouth.index() == allowed ? mouths.size() : open;
+                mouths.add(mouth);
+            }
+        }
+        return open;
+    }
+
+    private void add(float dx, float dy, boolean nearest) {
+        float length = Plane.length(dx, dy);
+        if (length < REACH && length > 0) {
+            towardX[count] = dx / length;
+            towardY[count] = dy / length;
+            distance[count] = length;
+            isNearest[count++] = nearest;
+        }
+    }
+}

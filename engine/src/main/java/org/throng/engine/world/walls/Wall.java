@@ -1,0 +1,52 @@
+package org.throng.engine.world.walls;
+
+import org.jspecify.annotations.Nullable;
+import org.throng.engine.world.geometry.Plane;
+import org.throng.engine.world.links.Mouth;
+
+/**
+ * One straight wall, with the floor to its left. A door is two of them, back to back.
+ *
+ * @param dirX the unit direction from its start to its end
+ * @param door the door's index, or {@link #SOLID}
+ * @param corner the corner at its start, if one juts into the floor there
+ * @param mouth the mouth of a link, if it is one
+ */
+public record Wall(
+        float x,
+        float y,
+        float dirX,
+        float dirY,
+        float length,
+        int door,
+        @Nullable Corner corner,
+        @Nullable Mouth mouth) {
+    public static final int SOLID = -1;
+
+    public static Wall between(double ax, double ay, double bx, double by, int door, @Nullable Corner corner) {
+        double length = Plane.length(bx - ax, by - ay);
+        return new Wall(
+                (float) ax,
+                (float) ay,
+                (float) ((bx - ax) / length),
+                (float) ((by - ay) / length),
+                (float) length,
+                door,
+                corner,
+                null);
+    }
+
+    /** The part between two distances from its start. */
+    Wall part(float from, float to, @Nullable Mouth opening) {
+        return new Wall(
+                x + from * dirX, y + from * dirY, dirX, dirY, to - from, door, from == 0 ? corner : null, opening);
+    }
+
+    float along(float px, float py) {
+        return Math.max(0, Math.min(length, (px - x) * dirX + (py - y) * dirY));
+    }
+
+    public double distanceTo(double px, double py) {
+        return Plane.distanceToSegment(px, py, x, y, x + dirX * length, y + dirY * length);
+    }
+}
