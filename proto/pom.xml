@@ -26,6 +26,9 @@
         <version>3.10.3</version>
         <configuration>
           <protocVersion>${protobuf.version}</protocVersion>
+          <!-- Or the class of a message that has been removed would break the build of an updated checkout. -->
+          <cleanOutputDirectories>true</cleanOutputDirectories>
+          <incrementalCompilation>false</incrementalCompilation>
         </configuration>
         <executions>
           <execution>

@@ -166,14 +166,14 @@ public final class RunWriter implements AutoCloseable {
     private static Board withoutLists(Board board) {
         Board.Builder brief = board.toBuilder()
                 .clearSources()
-                .clearQueues()
+                .clearRoutes()
                 .clearGroups()
                 .clearFlocks()
                 .clearGates();
         board.getGatesList()
                 .forEach(gate -> brief.addGates(GateState.newBuilder().setFlow(gate.getFlow())));
         if (board.hasFacilities()) {
-            brief.getFacilitiesBuilder().clearLedgers().clearTraffic().clearTalks();
+            brief.getFacilitiesBuilder().clearLedgers().clearTalks();
         }
         return brief.build();
     }

@@ -1,5 +1,6 @@
 package org.throng.scenario;
 
+import org.throng.proto.RoutingSpec;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -31,6 +32,7 @@ final class PopulationReader {
             "radius",
             "reaction",
             "walking",
+            "routing",
             "journey");
 
     private static final double ALIGHTING_A_SECOND = 4;
@@ -44,6 +46,7 @@ final class PopulationReader {
             FeatureReader.Reading reading,
             List<FeatureReader> features,
             WalkingSpec walking,
+ RoutingSpec routing,
             double alarmSeconds) {
         fields = item.fields(
                 Stream.concat(KEYS.stream(), features.stream().flatMap(feature -> feature.populationKeys().stream()))
@@ -52,6 +55,7 @@ final class PopulationReader {
         population
                 .setName(fields.required("name").text())
                 .setFromArea(fields.required("from").indexIn(areaNames, "area"))
+                .setRouting(RoutingReader.read(fields, routing))
                 .addAllPeople(PersonTypes.read(fields))
                 .setWalking(fields.optional("walking").map(WalkingReader::read).orElse(walking));
         journey = new JourneyReader(

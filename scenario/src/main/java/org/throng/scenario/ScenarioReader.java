@@ -1,5 +1,7 @@
 package org.throng.scenario;
 
+import org.throng.engine.routing.choice.RouteChoiceFeature;
+import org.throng.proto.RoutingSpec;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -48,6 +50,7 @@ final class ScenarioReader {
             "frameRate",
             "alarm",
             "walking",
+            "routing",
             "levels",
             "links",
             "areas",
@@ -153,13 +156,14 @@ final class ScenarioReader {
 
     private void readPopulations(FeatureReader.Reading reading) {
         WalkingSpec walking = top.optional("walking").map(WalkingReader::read).orElseGet(WalkingReader::standard);
+        RoutingSpec routing = RoutingReader.read(top, RouteChoiceFeature.USUAL);
         double alarmSeconds = top.optional("alarm").map(Quantities::seconds).orElse(0.0);
         Set<String> names = new HashSet<>();
 
         for (Item item : top.optional("populations")
                 .map(list -> list.isMap() ? List.of(list) : list.list())
                 .orElse(List.of())) {
-            PopulationReader reader = new PopulationReader(item, reading, features, walking, alarmSeconds);
+            PopulationReader reader = new PopulationReader(item, reading, features, walking, routing, alarmSeconds);
             PopulationSpec population = reader.spec();
 
             if (!names.add(population.getName())) {

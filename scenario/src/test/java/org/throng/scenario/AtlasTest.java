@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.throng.engine.world.passages.Atlas;
-import org.throng.engine.world.passages.Crossings;
 import org.throng.engine.region.ReferenceRun;
 import org.throng.engine.world.World;
 import org.throng.proto.AtlasSpec;

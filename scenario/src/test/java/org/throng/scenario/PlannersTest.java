@@ -49,7 +49,7 @@ class PlannersTest {
                 .filter(point -> walls.stream().allMatch(wall -> wall.distance(point) > radius + 0.1))
                 .limit(80)
                 .toList();
-        QuadtreePlanner quadtree = new QuadtreePlanner(world, 0, radius);
+        QuadtreePlanner quadtree = new QuadtreePlanner(world.floor(), 0, radius);
         DoubleSummaryStatistics ratios = new DoubleSummaryStatistics();
         for (int k = 1; k < points.size(); k++) {
             List<Coordinate> route = quadtree.route(points.get(k - 1), points.get(k));

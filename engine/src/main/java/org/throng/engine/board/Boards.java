@@ -9,7 +9,6 @@ import org.throng.engine.world.World;
 import org.throng.proto.Board;
 import org.throng.proto.Event;
 import org.throng.proto.Order;
-import org.throng.proto.Queue;
 import org.throng.proto.Request;
 import org.throng.proto.SourceState;
 import org.throng.proto.StepReport;
@@ -34,7 +33,6 @@ public final class Boards {
         Board.Builder next =
                 board.toBuilder().setTick(board.getTick() + 1).setStuck(0).clearOrders();
         List<Request> requests = new ArrayList<>();
-        List<Queue> queues = new ArrayList<>();
         int active = 0;
         long agentsHash = 0;
         for (StepReport report : reports) {
@@ -43,7 +41,6 @@ public final class Boards {
             active += report.getPresent() - report.getStuck() - report.getSettled();
             agentsHash += report.getHash();
             requests.addAll(report.getRequestsList());
-            queues.addAll(report.getQueuesList());
         }
         List<Event> events = events(reports);
         for (Event event : events) {
@@ -57,9 +54,6 @@ public final class Boards {
         List<Order> orders = world.ordersAt(board);
         Errands.update(world, next, reports, orders);
         world.features().forEach(feature -> feature.update(next, reports, orders));
-        if (Queues.areCountedAt(world.clock(), next.getTick())) {
-            next.clearQueues().addAllQueues(Queues.merge(queues));
-        }
         if (world.clock().takesFrameAt(next.getTick())) {
             next.setFinished(
                     next.getTick() >= world.clock().lastTick() || (active == 0 && nothingIsToCome(world, next)));

@@ -1,5 +1,6 @@
 package org.throng.engine.board;
 
+import java.util.stream.IntStream;
 import java.util.Comparator;
 import java.util.List;
 import java.util.TreeSet;
@@ -14,7 +15,8 @@ import org.throng.proto.Request;
 /**
  * Runs the lifts by collective control: a car keeps its direction while a passenger or a call lies that way. At a
  * stop people get out first, then the nearest get in as far as there is room. Callers and passengers report on every
- * decision tick, so the board need remember neither.
+ * decision tick, so the board need remember neither. The cars of a bank share their calls: the nearest answer, as many as
+ * the callers need.
  */
 final class Lifts {
     private static final double LEAST_DWELL_SECONDS = 2;
@@ -28,6 +30,9 @@ final class Lifts {
     private final int tick;
     private final List<Request> calls;
     private final List<Request> aboard;
+
+    /** The stops whose calls it is to answer. */
+    private final TreeSet<Integer> answered = new TreeSet<>();
 
     private Lifts(Link link, Clock clock, Board.Builder board, List<Request> requests) {
         this.link = link;
@@ -54,14 +59,51 @@ final class Lifts {
     }
 
     static void update(World world, Board.Builder board, List<Request> requests) {
-        for (Link link : world.links().all()) {
-            if (link.isLift() && world.clock().decidesAt(board.getTick())) {
-                new Lifts(link, world.clock(), board, requests).run();
+        if (!world.clock().decidesAt(board.getTick())) {
+            return;
+        }
+        for (List<Link> bank : world.links().banks()) {
+            List<Lifts> cars = bank.stream()
+                    .map(link -> new Lifts(link, world.clock(), board, requests))
+                    .toList();
+            bank.get(0).mouths().forEach(stop -> dispatch(cars, stop));
+            cars.forEach(Lifts::run);
+        }
+    }
+
+    private static void dispatch(List<Lifts> cars, Mouth stop) {
+        List<Request> callers = cars.stream()
+                .flatMap(each -> each.calls.stream())
+                .filter(call -> call.getFromStop() == stop.stop())
+                .toList();
+        if (callers.isEmpty()) {
+            return;
+        }
+        int places = callers.stream().mapToInt(Request::getPlaces).sum();
+        List<Lifts> nearestFirst = cars.stream()
+                .sorted(Comparator.comparingDouble(each -> each.metresTo(stop)))
+                .toList();
+        for (Lifts each : nearestFirst) {
+            int room = each.room();
+            if (places > 0 && callers.stream().anyMatch(call -> call.getPlaces() <= room)) {
+                each.answered.add(stop.stop());
+                places -= room;
             }
         }
     }
 
+    /** At once if the stop lies on its way, and else by way of the farthest stop to which it is bound. */
+    private double metresTo(Mouth stop) {
+        double direct = stop.height() - car.getHeight();
+        return IntStream.concat(IntStream.of(car.getTarget()), aboard.stream().mapToInt(Request::getToStop))
+                .mapToDouble(bound -> link.mouths().get(bound).height() - car.getHeight())
+                .map(rise -> Math.abs(direct) + (rise * direct < 0 ? 2 * Math.abs(rise) : 0))
+                .max()
+                .orElseThrow();
+    }
+
     private void run() {
+        car.setFreePlaces(0);
         if (car.getStop() != car.getTarget()) {
             travel();
         } else if (aboard.stream().noneMatch(passenger -> passenger.getToStop() == car.getStop())) {
@@ -112,13 +154,12 @@ final class Lifts {
                         .setSinceTick(before.contains(call.getAgent()) ? car.getSinceTick() : tick);
             }
         }
+        car.setFreePlaces(room);
     }
 
     private void setOff() {
-        TreeSet<Integer> wanted = new TreeSet<>();
+        TreeSet<Integer> wanted = new TreeSet<>(answered);
         aboard.forEach(passenger -> wanted.add(passenger.getToStop()));
-        int room = room();
-        calls.stream().filter(call -> call.getPlaces() <= room).forEach(call -> wanted.add(call.getFromStop()));
         Integer above = wanted.higher(car.getStop());
         Integer below = wanted.lower(car.getStop());
         Integer next = below == null || (car.getGoingUp() && above != null) ? above : below;
@@ -126,7 +167,8 @@ final class Lifts {
             car.setTarget(next)
                     .setGoingUp(next > car.getStop())
                     .setSinceTick(tick)
-                    .clearHolders();
+                    .setFreePlaces(0)
+.clearHolders();
         }
     }
 }

@@ -12,7 +12,13 @@ import org.throng.proto.BadInputException;
 
 /** Packs agents into an {@link AgentBlock} and back: the float columns, then the int columns, bit for bit. */
 public final class AgentBlocks {
-    private static final int LAYOUT = 1;
+    private static final int LAYOUT = 2;
+
+    /** Release 0.1.0 had two more int columns at this position, for the doorway that somebody had chosen. */
+    private static final int FIRST_LAYOUT = 1;
+
+    private static final int DROPPED_AT = 7;
+    private static final int DROPPED = 2;
 
     private AgentBlocks() {}
 
@@ -65,7 +71,9 @@ public final class AgentBlocks {
         int floats = role == Agents.GHOST ? agents.perceivedFloats : agents.coreFloats;
         int ints = role == Agents.GHOST ? agents.perceivedInts : agents.coreInts;
         ByteBuffer bytes = block.getColumns().asReadOnlyByteBuffer().order(ByteOrder.LITTLE_ENDIAN);
-        if (block.getLayout() != LAYOUT || bytes.remaining() != 4L * count * (floats + ints)) {
+        int dropped = isOfFirstRelease(block) ? DROPPED : 0;
+        if ((block.getLayout() != LAYOUT && dropped == 0)
+                || bytes.remaining() != 4L * count * (floats + ints + dropped)) {
             throw otherVersion();
         }
         FloatBuffer floatValues = bytes.asFloatBuffer();
@@ -74,11 +82,16 @@ public final class AgentBlocks {
             floatValues.get(agents.floats.get(column), agents.size, count);
         }
         for (int column = 0; column < ints; column++) {
+            intValues.position(intValues.position() + (column == DROPPED_AT ? dropped * count : 0));
             intValues.get(agents.ints.get(column), agents.size, count);
         }
         ExtraColumns.unpack(block, agents);
         Arrays.fill(agents.role, agents.size, agents.size + count, role);
         agents.size += count;
+    }
+
+    public static boolean isOfFirstRelease(AgentBlock block) {
+        return block.getLayout() == FIRST_LAYOUT;
     }
 
     /** All the blocks' agents in one table. */

@@ -113,12 +113,6 @@ public final class Agents {
     /** One of the {@link Activity} numbers. */
     public final int[] activity;
 
-    /** The doorway for which it queues. */
-    public final int[] doorway;
-
-    /** 1 if it has left its route for that doorway, otherwise 0. */
-    public final int[] diverted;
-
     /** The mouth of a link that it may pass. All others are walls to it. */
     public final int[] mouth;
 
@@ -128,8 +122,8 @@ public final class Agents {
     /** While waiting, the tick at which the wait ends; otherwise the tick of its last progress. */
     public final int[] clock;
 
-    /** One bit for each of the step's areas that it has turned away from; while roaming, the tick at which that ends. */
-    public final int[] abandoned;
+    /** The tick at which its roaming ends. */
+    public final int[] roamsUntil;
 
     /** The door that it has leave to pass. */
     public final int[] door;
@@ -177,12 +171,10 @@ public final class Agents {
         triangle = intColumn();
         step = intColumn();
         activity = intColumn();
-        doorway = intColumn();
-        diverted = intColumn();
         mouth = intColumn();
         destination = intColumn();
         clock = intColumn();
-        abandoned = intColumn();
+        roamsUntil = intColumn();
         door = intColumn();
         place = intColumn();
         formerPlace = intColumn();
@@ -220,6 +212,17 @@ public final class Agents {
 
     public int[][] lists(Column column) {
         return lists.get(positionOf(column));
+    }
+
+    /** Whether the world has a feature with this column. */
+    @SuppressWarnings("ReferenceEquality")
+    public boolean has(Column column) {
+        for (Column key : keys) {
+            if (key == column) {
+                return true;
+            }
+        }
+        return false;
     }
 
     @SuppressWarnings("ReferenceEquality") // Columns are constants, and a few comparisons beat any hash table.

@@ -34,7 +34,7 @@ public final class Borders {
      * dealt from several lists of blocks may be passed to it together.
      */
     public static Map<Long, Border> deal(World world, List<Leaf> leaves, List<AgentBlock> blocks) {
-        Agents agents = AgentBlocks.unpack(blocks, world.columns());
+        Agents agents = AgentBlocks.unpack(StoredAgents.upgraded(world, blocks), world.columns());
         Borders borders = new Borders(world, leaves);
         for (int agent = 0; agent < agents.size(); agent++) {
             borders.sortOut(agents, agent);

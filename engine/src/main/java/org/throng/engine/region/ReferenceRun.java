@@ -46,7 +46,7 @@ public final class ReferenceRun {
     public void step() {
         List<Border> arrivals = hasStepped()
                 ? List.of()
-                : start.getAgentsList().stream()
+                : StoredAgents.upgraded(world, start.getAgentsList()).stream()
                         .map(block -> Border.newBuilder().setMigrants(block).build())
                         .toList();
         Board ordered = orders.isEmpty()

@@ -1,10 +1,8 @@
 package org.throng.engine.region;
 
-import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import org.throng.engine.board.Queues;
 import org.throng.engine.crowd.Activity;
 import org.throng.engine.crowd.AgentBlocks;
 import org.throng.engine.crowd.AgentHasher;
@@ -45,7 +43,6 @@ public final class Region {
     private final Locomotion locomotion;
     private final Entrances entrances;
     private final Borders borders;
-    private final BitSet choices;
     private final AgentHasher hasher = new AgentHasher();
     private final Rows rows = new Rows();
     private final List<Behaviour> behaviours;
@@ -65,7 +62,6 @@ public final class Region {
         locomotion = new Locomotion(world, bulletin);
         entrances = new Entrances(world, bulletin, leaf);
         borders = new Borders(world, partition.neighbours(leaf));
-        choices = Queues.choices(world.spec());
     }
 
     /** Steps from the board's tick to the next, given every neighbour's border of the board's tick, in any order. */
@@ -147,9 +143,6 @@ public final class Region {
         }
         StepReport.Builder report =
                 bulletin.report().setPresent(present).setStuck(stuck).setSettled(settled);
-        if (Queues.areCountedAt(world.clock(), bulletin.tick())) {
-            report.addAllQueues(Queues.count(agents, choices, world.doorways()));
-        }
         if (world.clock().takesFrameAt(bulletin.tick())) {
             report.setHash(hasher.hash(agents, bulletin.tick() / world.clock().ticksPerFrame()));
         }

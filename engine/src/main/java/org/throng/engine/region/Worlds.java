@@ -1,5 +1,6 @@
 package org.throng.engine.region;
 
+import org.throng.engine.routing.choice.RouteChoiceFeature;
 import java.util.List;
 import java.util.stream.Stream;
 import org.throng.engine.flocking.Flocks;
@@ -20,7 +21,7 @@ public final class Worlds {
 
     /** In the order in which they act. */
     private static List<Feature> features(World world) {
-        return Stream.of(Travel.of(world), Groups.of(world), Streets.of(world), Flocks.of(world))
+        return Stream.of(Travel.of(world), Groups.of(world), Streets.of(world), RouteChoiceFeature.of(world), Flocks.of(world))
                 .flatMap(List::stream)
                 .toList();
     }

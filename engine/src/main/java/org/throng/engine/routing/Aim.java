@@ -16,17 +16,15 @@ final class Aim {
     private final World world;
     private final Lanes lanes;
     private final @Nullable SafeGround ground;
-    private final World safeWorld;
     private final Lanes safeLanes;
     private float x;
     private float y;
 
     Aim(World world) {
         this.world = world;
-        lanes = new Lanes(world);
+        lanes = new Lanes(world.floor(), world.chance());
         ground = world.feature(SafeGround.class).orElse(null);
-        safeWorld = ground == null ? world : ground.safeWorld();
-        safeLanes = new Lanes(safeWorld);
+        safeLanes = new Lanes(world.safeFloor(), world.chance());
     }
 
     /** Sets the agent's wish from its bearing. */
@@ -39,7 +37,7 @@ final class Aim {
         y = bearing.toY / length;
         // On safe ground the corners of kerbs are rounded like those of walls.
         int safe = ground == null ? NavMesh.NONE : ground.safeTriangle(agents, agent);
-        Wall[] near = (safe == NavMesh.NONE ? world : safeWorld)
+        Wall[] near = (safe == NavMesh.NONE ? world.floor() : world.safeFloor())
                 .walls(agents.level[agent])
                 .around(agents.x[agent], agents.y[agent]);
         float routeX = x;

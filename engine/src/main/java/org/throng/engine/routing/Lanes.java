@@ -1,5 +1,7 @@
 package org.throng.engine.routing;
 
+import org.throng.engine.world.chance.Chance;
+import org.throng.engine.world.FloorPlan;
 import org.throng.engine.world.chance.Purpose;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.world.geometry.Plane;
@@ -7,7 +9,6 @@ import org.throng.engine.routing.shortest.Bearing;
 import org.throng.engine.world.mesh.NavMesh;
 import org.throng.engine.world.walls.Corner;
 import org.throng.engine.world.walls.Wall;
-import org.throng.engine.world.World;
 
 /**
  * Gives each walker a distance at which to pass the corner ahead, so that a crowd uses the width of a door or a bend.
@@ -30,13 +31,15 @@ final class Lanes {
     private static final float WIDEST_DOOR = 4;
     private static final float STEEPEST_SINE = 0.75f;
 
-    private final World world;
+    private final FloorPlan floor;
+    private final Chance chance;
 
     /** The triangle under the agent in hand. */
     private int start;
 
-    Lanes(World world) {
-        this.world = world;
+    Lanes(FloorPlan floor, Chance chance) {
+        this.floor = floor;
+        this.chance = chance;
     }
 
     static float cornerGap(Agents agents, int agent) {
@@ -70,7 +73,7 @@ final class Lanes {
     private void choose(Agents agents, int agent, Bearing bearing, float length) {
         Wall after = bearing.side == 0
                 ? null
-                : world.walls(agents.level[agent])
+                : floor.walls(agents.level[agent])
                         .cornerAt(agents.x[agent] + bearing.toX, agents.y[agent] + bearing.toY);
         Corner corner = after == null ? null : after.corner();
         if (after == null || corner == null) {
@@ -106,7 +109,7 @@ final class Lanes {
             float alongWall = (alongX * bearing.toX + alongY * bearing.toY) / Plane.length(bearing.toX, bearing.toY);
             return inner + (corner.room() / 2 - inner) * (1 - Math.max(0, alongWall));
         }
-        float own = (float) world.chance().uniform(agents.id[agent], 0, Purpose.LANE);
+        float own = (float) chance.uniform(agents.id[agent], 0, Purpose.LANE);
         return inner + (Math.min(outer, WIDEST_DRAWN_LANE) - inner) * own;
     }
 
@@ -119,7 +122,7 @@ final class Lanes {
         float nearY = agents.y[agent] + bearing.toY - back * alongY + agents.radius[agent] * outY;
         int triangle = walk(agents, agent, nearX, nearY);
         return triangle != NavMesh.NONE
-                && world.mesh().walk(triangle, nearX, nearY, nearX + 1.2f * room * outX, nearY + 1.2f * room * outY)
+                && floor.mesh().walk(triangle, nearX, nearY, nearX + 1.2f * room * outX, nearY + 1.2f * room * outY)
                         == NavMesh.NONE;
     }
 
@@ -132,6 +135,6 @@ final class Lanes {
     }
 
     private int walk(Agents agents, int agent, float toX, float toY) {
-        return world.mesh().walk(start, agents.x[agent], agents.y[agent], toX, toY);
+        return floor.mesh().walk(start, agents.x[agent], agents.y[agent], toX, toY);
     }
 }

@@ -1,6 +1,6 @@
 package org.throng.engine.routing;
 
-import org.throng.engine.activity.Progress;
+import org.throng.engine.routing.route.Progress;
 import org.throng.engine.world.chance.Purpose;
 import org.throng.engine.crowd.Activity;
 import org.throng.engine.crowd.Agents;
@@ -10,7 +10,6 @@ import org.throng.engine.world.links.Link;
 import org.throng.engine.world.links.Links;
 import org.throng.engine.world.links.Mouth;
 import org.throng.engine.routing.shortest.Bearing;
-import org.throng.engine.routing.shortest.RouteMap;
 import org.throng.engine.world.Bulletin;
 import org.throng.engine.world.World;
 import org.throng.proto.LevelSpec;
@@ -23,10 +22,9 @@ final class Transit {
     private static final float THROUGH_METRES = 0.3f;
 
     /** People wait this far from a lift's door, which leaves room for those who come out. */
-    private static final float LOBBY_METRES = 1.5f;
+    private static final float WAITING_METRES = 1.5f;
 
     private static final float CALL_METRES = 4;
-    private static final int PLACES_OF_A_WHEELCHAIR = 3;
 
     private final World world;
     private final Links links;
@@ -57,11 +55,12 @@ final class Transit {
         }
         agents.mouth[agent] = Agents.NONE;
         return callIfNear(agents, agent, entry, bearing)
-                && (bearing.toLink < LOBBY_METRES || agents.impatience[agent] > 0.5f);
+                && (bearing.toLink < WAITING_METRES || agents.impatience[agent] > 0.5f);
     }
 
     private boolean callIfNear(Agents agents, int agent, Mouth entry, Bearing bearing) {
-        boolean calls = links.of(entry).isLift() && bearing.toLink < CALL_METRES;
+        boolean calls = links.of(entry).isLift()
+ && bearing.toLink < (links.isJoined(entry, bulletin.board()) ? Link.LOBBY_METRES : CALL_METRES);
         if (calls) {
             report(Request.Kind.CALL, agents, agent, entry, bearing.toLink);
         }
@@ -89,13 +88,12 @@ final class Transit {
     }
 
     /** For somebody on a link: sets their wish and pace. */
-    void ride(Agents agents, int agent, Link link, RouteMap route) {
+    void ride(Agents agents, int agent, Link link, float metresBeyond) {
         Mouth exit = links.mouth(agents.destination[agent]);
         float x = agents.x[agent];
         float y = agents.y[agent];
-        Progress.track(agents, agent, exit.distanceFrom(x, y) + route.distanceAt(exit), bulletin, world.clock());
+        Progress.track(agents, agent, exit.distanceFrom(x, y) + metresBeyond, bulletin, world.clock());
         agents.lane[agent] = 0;
-        agents.doorway[agent] = Agents.NONE;
         agents.mouth[agent] = exit.index();
         if (link.isLift()) {
             report(Request.Kind.ABOARD, agents, agent, exit, exit.distanceFrom(x, y) - agents.radius[agent]);
@@ -149,7 +147,6 @@ final class Transit {
 
     private void report(Request.Kind kind, Agents agents, int agent, Mouth at, float distance) {
         Link link = links.of(at);
-        int places = world.kind(agents.kind[agent]).body().isStepFree() ? PLACES_OF_A_WHEELCHAIR : 1;
         bulletin.report()
                 .addRequests(Request.newBuilder()
                         .setKind(kind)
@@ -158,6 +155,6 @@ final class Transit {
                         .setDistance(distance)
                         .setFromStop(at.stop())
                         .setToStop(links.mouth(agents.destination[agent]).stop())
-                        .setPlaces(Math.min(places, link.spec().getCapacity())));
+                        .setPlaces(link.placesFor(world.kind(agents.kind[agent]).body().isStepFree())));
     }
 }

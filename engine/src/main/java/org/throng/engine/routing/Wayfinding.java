@@ -1,8 +1,16 @@
 package org.throng.engine.routing;
 
+import org.throng.proto.Errand;
+import org.throng.engine.world.FloorPlan;
+import org.throng.engine.routing.footing.Footing;
+import org.jspecify.annotations.Nullable;
+import org.throng.engine.routing.route.Route;
+import org.throng.engine.routing.choice.RouteChoice;
+import org.throng.engine.routing.choice.RouteChoiceFeature;
+import org.throng.engine.routing.footing.SafeGround;
 import org.throng.engine.activity.journeys.Admission;
 import org.throng.engine.activity.journeys.ErrandRunner;
-import org.throng.engine.activity.Progress;
+import org.throng.engine.routing.route.Progress;
 import org.throng.engine.activity.journeys.Roaming;
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
@@ -32,11 +40,26 @@ public final class Wayfinding {
     /** Somebody on the way to a waiting spot who is this impatient stays where they are. */
     private static final float GIVES_UP = 0.8f;
 
+    /** Where somebody's bearing comes from. */
+    private enum Source {
+        /** A behaviour, or their spot in sight. */
+        GUIDE,
+        /** The route that they have chosen. */
+        ROUTE,
+        /** The shared map of shortest routes. */
+        MAP,
+        /** That map with every door open: they go to the door that they would have used, and wait there. */
+        CLOSED_DOOR,
+        NOWHERE
+    }
+
     private final World world;
     private final Bulletin bulletin;
     private final Admission admission;
     private final Bearing bearing = new Bearing();
-    private final DoorwayChoice doorways;
+    private final Footing footing = new Footing();
+    private final @Nullable RouteChoice choice;
+    private final @Nullable SafeGround ground;
     private final Transit transit;
     private final Aim aim;
     private final Roaming roaming;
@@ -50,13 +73,13 @@ public final class Wayfinding {
         roaming = new Roaming(world, bulletin);
         this.bulletin = bulletin;
         admission = new Admission(world, bulletin);
-        doorways = new DoorwayChoice(world, bulletin);
+        choice = world.feature(RouteChoiceFeature.class).map(feature -> new RouteChoice(feature, bulletin)).orElse(null);
+        ground = world.feature(SafeGround.class).orElse(null);
         transit = new Transit(world, bulletin);
         aim = new Aim(world);
     }
 
     public void route(Agents agents) {
-        doorways.readBoard();
         for (int agent = 0; agent < agents.size(); agent++) {
             if (!world.isOwnWalker(agents, agent) || agents.activity[agent] == Activity.SETTLED) {
                 continue;
@@ -85,46 +108,21 @@ public final class Wayfinding {
     }
 
     private void routeToGoal(Agents agents, int agent) {
-        int goal = agents.goal[agent];
-        int triangle = agents.triangle[agent];
         Link link = world.links().ofLevel(agents.level[agent]);
         if (link != null) {
-            // Without a goal area any map will do: it only adds a constant to what is left of the ride.
-            transit.ride(
-                    agents,
-                    agent,
-                    link,
-                    bulletin.openRouteTo(
-                            goal == Agents.NONE
-                                    ? world.kind(agents.kind[agent])
-                                            .population()
-                                            .getFromArea()
-                                    : goal,
-                            agents.kind[agent]));
+            transit.ride(agents, agent, link, choice == null ? 0 : choice.metresAfterRide(agents, agent));
             return;
         }
-        boolean guided = isGuided(agents, agent);
-        if (!guided && goal == Agents.NONE) {
-            agents.stand(agent);
-            return;
-        }
-        boolean open = guided
-                || bulletin.routeTo(goal, agents.kind[agent]).find(triangle, agents.x[agent], agents.y[agent], bearing);
-        // With every way closed, people go to the door that they would have used and wait there.
-        boolean known = open
-                || bulletin.openRouteTo(goal, agents.kind[agent])
-                        .find(triangle, agents.x[agent], agents.y[agent], bearing);
+        Source source = findBearing(agents, agent);
+        boolean known = source != Source.NOWHERE;
+        boolean open = known && source != Source.CLOSED_DOOR;
+        boolean waitsForStrip = source == Source.ROUTE && choice != null && choice.giveWay(bearing);
         boolean waitsForLift = known && transit.approach(agents, agent, bearing);
-        if (open && !guided) {
-            RouteMap route = bulletin.routeTo(goal, agents.kind[agent]);
-            fanOut(agents, agent, route);
-            doorways.divert(agents, agent, route, bearing);
-        }
         // Shuffling about before a closed door gets nobody anywhere.
         boolean canProgress = open || (known && agents.impatience[agent] < GIVES_UP / 4);
         Progress.track(
                 agents, agent, canProgress ? bearing.distance : agents.remaining[agent], bulletin, world.clock());
-        boolean stands = waitsForLift || admission.mustQueue(agents, agent);
+        boolean stands = waitsForLift || waitsForStrip || admission.mustQueue(agents, agent);
         boolean waitsForPlace = agents.place[agent] != Agents.NONE
                 && !admission.mayEnter(agents, agent)
                 && agents.impatience[agent] > GIVES_UP;
@@ -142,21 +140,74 @@ public final class Wayfinding {
         }
     }
 
+    private Source findBearing(Agents agents, int agent) {
+        if (ground != null) {
+            ground.setStranded(agents, agent, false);
+        }
+        if (isGuided(agents, agent)) {
+            return Source.GUIDE;
+        }
+        Source source = Source.NOWHERE;
+        if (footing.locate(agents, agent, ground, bulletin.board())) {
+            source = choice != null && choice.guide(agents, agent, bearing)
+                    ? Source.ROUTE
+                    : findOnMap(agents, agent, world.safeFloor());
+        }
+        if (source == Source.ROUTE || source == Source.MAP) {
+            fanOut(agents, agent);
+            for (int k = 0; k < guides.size(); k++) {
+                guides.get(k).divert(agents, agent, bearing);
+            }
+        }
+        if (ground != null && source == Source.NOWHERE) {
+            ground.setStranded(agents, agent, true);
+            footing.set(agents.x[agent], agents.y[agent], agents.triangle[agent], false);
+            return findOnMap(agents, agent, world.floor());
+        }
+        if (ground != null && footing.isOnRoad) {
+            ground.leadBack(agents, agent, footing, bearing);
+        }
+        return source;
+    }
+
     private boolean isGuided(Agents agents, int agent) {
         for (int k = 0; k < guides.size(); k++) {
             if (guides.get(k).guide(agents, agent, bearing)) {
                 return true;
             }
         }
-        if (agents.goal[agent] == Agents.NONE) {
-            return errands.guide(agents, agent, bearing);
+        boolean seesSpot = agents.goal[agent] != Agents.NONE
+                && world.stepOf(agents, agent).getKind() == StepSpec.Kind.ROAM
+                && (ground == null || ground.safeTriangle(agents, agent) != NavMesh.NONE)
+                && roaming.guide(agents, agent, bearing);
+        if (seesSpot) {
+            Route.discard(agents, agent);
         }
-        return world.stepOf(agents, agent).getKind() == StepSpec.Kind.ROAM && roaming.guide(agents, agent, bearing);
+        return seesSpot;
+    }
+
+    /** From the footing, which lies on that floor. */
+    @SuppressWarnings("ReferenceEquality") // Without roads the two floors are one object.
+    private Source findOnMap(Agents agents, int agent, FloorPlan floor) {
+        int goal = agents.goal[agent];
+        int kind = agents.kind[agent];
+        if (goal == Agents.NONE) {
+            Errand errand = bulletin.errandOf(agents.id[agent]);
+            return errand != null && find(errands.route(agents, agent, errand, floor)) ? Source.MAP : Source.NOWHERE;
+        }
+        if (find(floor == world.safeFloor() ? bulletin.safeRouteTo(goal, kind) : bulletin.routeTo(goal, kind))) {
+            return Source.MAP;
+        }
+        return find(floor.routes(world.kind(kind).body()).toArea(goal)) ? Source.CLOSED_DOOR : Source.NOWHERE;
+    }
+
+    private boolean find(RouteMap map) {
+        return map.find(footing.triangle, footing.x, footing.y, bearing);
     }
 
     /** In company people aim some way into their goal, each at a point of their own, and not all at its corner. */
-    private void fanOut(Agents agents, int agent, RouteMap route) {
-        if (!bearing.isGoalVertex || bearing.distance > FAN_OUT_METRES || agents.crowding[agent] < 0.2f) {
+    private void fanOut(Agents agents, int agent) {
+        if (!bearing.isGoalVertex || agents.goal[agent] == Agents.NONE || bearing.distance > FAN_OUT_METRES || agents.crowding[agent] < 0.2f) {
             return;
         }
         Coordinate spot = world.area(agents.goal[agent]).spot(world.chance().bits(agents.id[agent], 1, Purpose.LANE));
@@ -168,7 +219,7 @@ public final class Wayfinding {
         float x = agents.x[agent];
         float y = agents.y[agent];
         if (world.area(agents.goal[agent]).contains(x + toX, y + toY)
-                && route.walk(agents.triangle[agent], x, y, x + toX, y + toY) != NavMesh.NONE) {
+                && bulletin.safeRouteTo(agents.goal[agent], agents.kind[agent]).walk(footing.triangle, footing.x, footing.y, x + toX, y + toY) != NavMesh.NONE) {
             bearing.toX = toX;
             bearing.toY = toY;
         }

@@ -40,12 +40,18 @@ final class AnticipationModel implements WalkingModel {
         return 0.05;
     }
 
+    /** A straight line through the flows of the two presets in doors and on stairs. */
     @Override
-    public Mover mover(float seconds) {
+    public float headway() {
+        return 0.2f + 0.78f * AnticipationParameters.TIME_GAP.in(walking);
+    }
+
+    @Override
+    public Mover mover(float seconds, RightOfWay rightOfWay) {
         Pressure pressure = new Pressure(
                 AnticipationParameters.PRESSED_FROM.in(walking), AnticipationParameters.PRESSED_SPAN.in(walking));
-        Veering veering = new Veering(walking, pressure, seconds);
-        Pacing pacing = new Pacing(walking, pressure, seconds);
+        Veering veering = new Veering(walking, pressure, new Motion(rightOfWay), seconds);
+        Pacing pacing = new Pacing(walking, pressure, rightOfWay, seconds);
         return (agents, batch) -> {
             veering.steer(agents, batch);
             pacing.advance(agents, batch, veering.contact);

@@ -18,6 +18,12 @@ public final class Motion {
     final Encounter alternative = new Encounter();
     final Detour detour = new Detour();
 
+    final RightOfWay rightOfWay;
+
+    Motion(RightOfWay rightOfWay) {
+        this.rightOfWay = rightOfWay;
+    }
+
     /** Turns the heading by a share of the way to the aim. */
     void turnTowards(float aimX, float aimY, float share) {
         // The nudge to the left lets a walker turn round when its aim lies exactly behind it.

@@ -10,9 +10,9 @@ public interface OneByOneModel extends WalkingModel {
     void move(Agents agents, int agent, Neighbours neighbours, NearWalls walls, float seconds, Motion motion);
 
     @Override
-    default Mover mover(float seconds) {
+    default Mover mover(float seconds, RightOfWay rightOfWay) {
         Neighbours neighbours = new Neighbours();
-        Motion motion = new Motion();
+        Motion motion = new Motion(rightOfWay);
         return (agents, batch) -> {
             for (int slot = 0; slot < batch.pairs.walkers; slot++) {
                 int agent = batch.pairs.agent[slot];

@@ -12,6 +12,7 @@ final class Pacing {
     private static final int SLOTS = Pairs.MOST_WALKERS + 1;
 
     private final AnticipationModel.Pressure pressure;
+    private final RightOfWay rightOfWay;
     private final float seconds;
     private final float give;
     private final float pressing;
@@ -35,7 +36,8 @@ final class Pacing {
     private int inPathCount;
     private int touchingCount;
 
-    Pacing(WalkingSpec walking, AnticipationModel.Pressure pressure, float seconds) {
+    Pacing(WalkingSpec walking, AnticipationModel.Pressure pressure, RightOfWay rightOfWay, float seconds) {
+        this.rightOfWay = rightOfWay;
         this.pressure = pressure;
         this.seconds = seconds;
         give = AnticipationParameters.GIVE.in(walking);
@@ -123,7 +125,7 @@ final class Pacing {
         float yielding = give
                 * (contact - distance)
                 / distance
-                * (1 - agents.impatience[agent] * RightOfWay.claim(agents, agent, pairs.row[pair], dx, dy));
+                * (1 - agents.impatience[agent] * rightOfWay.claim(agents, agent, pairs.row[pair], dx, dy));
         giveX[slot] -= yielding * dx;
         giveY[slot] -= yielding * dy;
     }
@@ -142,7 +144,7 @@ final class Pacing {
         float allowed = positive(gap * perTimeGap[slot] * (1 + zipper * aside * aside) + following * positive(leading));
         float pressed = pressing * agents.impatience[pairs.agent[slot]];
         if (allowed < pressed) {
-            allowed = Math.max(allowed, pressed * RightOfWay.claim(agents, pairs.agent[slot], other, dx, dy));
+            allowed = Math.max(allowed, pressed * rightOfWay.claim(agents, pairs.agent[slot], other, dx, dy));
         }
         speed[slot] = Math.min(allowed, speed[slot]);
     }

@@ -59,14 +59,14 @@ final class Stride {
                 float yielding = GIVE
                         * (contact + BUFFER - distance)
                         / distance
-                        * (1 - urge * RightOfWay.claim(agents, agent, other, dx, dy));
+                        * (1 - urge * motion.rightOfWay.claim(agents, agent, other, dx, dy));
                 giveX -= yielding * dx;
                 giveY -= yielding * dy;
             }
             float gap =
                     Segments.toDisc(dx, dy, contact + BUFFER / 2, motion.headingX, motion.headingY, Float.MAX_VALUE);
             if (gap < speed * TIME_GAP) {
-                float pressed = PRESSING * urge * RightOfWay.claim(agents, agent, other, dx, dy);
+                float pressed = PRESSING * urge * motion.rightOfWay.claim(agents, agent, other, dx, dy);
                 speed = Math.min(speed, Math.max(gap / TIME_GAP, pressed));
             }
         }

@@ -47,7 +47,7 @@ final class Veering {
     private final float turnShare;
     private final float passingSide;
 
-    private final Motion motion = new Motion();
+    private final Motion motion;
     private final float[] own = new float[STRIDE * (Pairs.MOST_WALKERS + 1)];
     /** How far to the left of its wish each walker aims, as a tangent. */
     private final float[] veer = new float[Pairs.MOST_WALKERS + 1];
@@ -64,7 +64,8 @@ final class Veering {
     private float[] urgency = new float[0];
     private float[] push = new float[0];
 
-    Veering(WalkingSpec walking, AnticipationModel.Pressure pressure, float seconds) {
+    Veering(WalkingSpec walking, AnticipationModel.Pressure pressure, Motion motion, float seconds) {
+        this.motion = motion;
         this.pressure = pressure;
         spreading = AnticipationParameters.SPREADING.in(walking);
         restlessness = AnticipationParameters.RESTLESSNESS.in(walking);

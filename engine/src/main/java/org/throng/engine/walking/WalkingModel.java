@@ -23,13 +23,18 @@ public interface WalkingModel {
     /** The longest time step at which it stays stable and true. */
     double longestTickSeconds();
 
+    /** How long each of its walkers holds up a queue, as a multiple of what one of the default model does. */
+    default float headway() {
+        return 1;
+    }
+
     /** Whether it needs {@link NearWalls#segments}. */
     default boolean castsRays() {
         return false;
     }
 
     /** For one region, and ticks of this length. */
-    Mover mover(float seconds);
+    Mover mover(float seconds, RightOfWay rightOfWay);
 
     /** A model at work. It may have room to work in, but keeps nothing from one call to the next. */
     @FunctionalInterface

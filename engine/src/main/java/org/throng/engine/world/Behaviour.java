@@ -12,10 +12,7 @@ import org.throng.proto.MindView;
  * {@link #move}.
  */
 public interface Behaviour {
-    /** Answers of {@link #lead}: it leaves the agent to its journey. */
-    int NOT_MINE = -4;
-
-    /** The step goes on, and this behaviour chooses among its areas. */
+    /** Answers of {@link #lead}: the agent's step goes on. */
     int CARRY_ON = -3;
 
     /** The journey must stand still for now. */
@@ -32,13 +29,16 @@ public interface Behaviour {
 
     /** On decision ticks: the journey step that a walker is to begin now ({@code NONE} for its end), or one of the above. */
     default int lead(Agents agents, int agent) {
-        return NOT_MINE;
+        return CARRY_ON;
     }
 
-    /** On decision ticks: may give a walker on a floor a bearing in place of the shortest route's, and say so. */
+    /** On decision ticks: may give a walker on a floor a bearing in place of its route's, and say so. */
     default boolean guide(Agents agents, int agent, Bearing bearing) {
         return false;
     }
+
+    /** On decision ticks: may change the bearing that a walker has from its route. */
+    default void divert(Agents agents, int agent, Bearing bearing) {}
 
     /** On decision ticks, after everybody has a wish and a pace, which it may change. */
     default void adjust(Agents agents) {}

@@ -1,5 +1,6 @@
 package org.throng.engine.world;
 
+import java.util.BitSet;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -18,9 +19,11 @@ public final class Bulletin {
     private final World world;
     private final Routes[] routesOfKind;
     private final Routes[] openRoutesOfKind;
+    private final Routes[] safeRoutesOfKind;
     private final StepReport.Builder report = StepReport.newBuilder();
     private Board board = Board.getDefaultInstance();
     private Doors doors;
+    private int closedDoorsCode = new BitSet().hashCode();
 
     public Bulletin(World world) {
         this.world = world;
@@ -29,6 +32,8 @@ public final class Bulletin {
                 .mapToObj(kind -> world.routes(world.kind(kind).body()))
                 .toArray(Routes[]::new);
         routesOfKind = openRoutesOfKind.clone();
+        safeRoutesOfKind = new Routes[routesOfKind.length];
+        Arrays.setAll(safeRoutesOfKind, kind -> world.safeFloor().routes(world.kind(kind).body()));
     }
 
     /** Turns to the board of the tick that is to be stepped, with a blank report. */
@@ -39,7 +44,9 @@ public final class Bulletin {
         Doors now = Doors.on(next, world.spec().getDoorsCount());
         if (!now.equals(doors)) {
             doors = now;
-            Arrays.setAll(routesOfKind, kind -> world.routes(world.kind(kind).body(), now));
+            Arrays.setAll(routesOfKind, kind -> world.floor().routes(world.kind(kind).body(), now));
+            Arrays.setAll(safeRoutesOfKind, kind -> world.safeFloor().routes(world.kind(kind).body(), now));
+            closedDoorsCode = now.closed().hashCode();
         }
     }
 
@@ -54,6 +61,16 @@ public final class Bulletin {
 
     public Doors doors() {
         return doors;
+    }
+
+    /** A number that changes when a door opens or closes. */
+    public int closedDoorsCode() {
+        return closedDoorsCode;
+    }
+
+    /** Off the roads, with the doors as they are now. */
+    public RouteMap safeRouteTo(int area, int kind) {
+        return safeRoutesOfKind[kind].toArea(area);
     }
 
     /** With the doors as they are now. */

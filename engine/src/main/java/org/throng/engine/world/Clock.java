@@ -10,6 +10,7 @@ import org.throng.proto.WorldSpec;
  */
 public record Clock(double tickSeconds, int ticksPerFrame, int ticksPerDecision, int lastTick) {
     private static final double DECISION_SECONDS = 0.1;
+    private static final int DECISIONS_PER_COUNT = 10;
 
     public static Clock of(WorldSpec spec) {
         double tickSeconds = spec.getTickSeconds();
@@ -34,6 +35,11 @@ public record Clock(double tickSeconds, int ticksPerFrame, int ticksPerDecision,
 
     public boolean decidesAt(int tick) {
         return tick % ticksPerDecision == 0;
+    }
+
+    /** About once a second the board counts who heads where. */
+    public boolean countsAt(int tick) {
+        return tick % (DECISIONS_PER_COUNT * ticksPerDecision) == 0;
     }
 
     public double decisionSeconds() {

@@ -34,6 +34,9 @@ public interface Feature {
     /** Sets its columns for a walker who has just stepped onto the floor. */
     default void welcome(Agents agents, int agent) {}
 
+    /** Brings the columns of a walker that release 0.1.0 has stored up to date. */
+    default void upgrade(Agents agents, int agent) {}
+
     /** The agent whose luck decides this one's branches, waits and random goals. */
     default int decider(int id) {
         return id;

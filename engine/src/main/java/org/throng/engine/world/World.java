@@ -1,11 +1,12 @@
 package org.throng.engine.world;
 
+import org.throng.engine.world.objects.Facilities;
+import org.throng.engine.world.passages.Passages;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,7 +16,6 @@ import org.throng.engine.world.chance.Purpose;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.crowd.Column;
 import org.throng.engine.world.geometry.Area;
-import org.throng.engine.world.geometry.Outline;
 import org.throng.engine.world.links.Links;
 import org.throng.engine.routing.shortest.Body;
 import org.throng.engine.world.mesh.NavMesh;
@@ -23,12 +23,8 @@ import org.throng.engine.routing.shortest.Routes;
 import org.throng.engine.walking.Guard;
 import org.throng.engine.walking.WalkingModel;
 import org.throng.engine.walking.WalkingModels;
-import org.throng.engine.world.walls.Doors;
-import org.throng.engine.world.walls.Doorways;
 import org.throng.engine.world.walls.WallGrid;
-import org.throng.proto.BadInputException;
 import org.throng.proto.Board;
-import org.throng.proto.LineSpec;
 import org.throng.proto.Order;
 import org.throng.proto.PersonSpec;
 import org.throng.proto.PopulationSpec;
@@ -41,20 +37,18 @@ import org.throng.proto.WorldSpec;
  * so the regions in one process share one.
  */
 public final class World {
-    private record RoutesKey(Body body, Doors doors) {}
-
     private final WorldSpec spec;
     private final Clock clock;
     private final Chance chance;
-    private final NavMesh mesh;
+    private final FloorPlan floor;
+    private final FloorPlan safeFloor;
+    private final Passages passages;
+    private final Facilities facilities;
     private final List<Area> areas;
     private final Kind[] kinds;
     private final int[] firstKind;
     private final int[] firstId;
-    private final WallGrid[] walls;
-    private final Doorways doorways;
     private final Links links;
-    private final int[] doorEdges;
     private final Envelope bounds = new Envelope();
     private final Arrivals arrivals;
     private final List<Feature> features;
@@ -65,15 +59,12 @@ public final class World {
     private final float longestStep;
     private final float longestStride;
     private final float largestRadius;
-    private final Map<RoutesKey, Routes> routes = new ConcurrentHashMap<>();
-    private final Map<Body, Routes> openRoutes = new ConcurrentHashMap<>();
 
     /** The features are made last but for {@link #range}, {@link #longestStep} and {@link #columns}, which follow from them. */
     public World(WorldSpec spec, Function<World, List<Feature>> makeFeatures) {
         this.spec = spec;
         clock = Clock.of(spec);
         chance = new Chance(spec.getSeed());
-        mesh = new NavMesh(spec.getLevelsList());
         links = new Links(spec);
         areas = spec.getAreasList().stream().map(Area::new).toList();
         firstKind = new int[spec.getPopulationsCount()];
@@ -107,16 +98,14 @@ public final class World {
                         .orElse(0);
 
         largestRadius = (float) walkers.stream().mapToDouble(Kind::radius).max().orElse(0);
-        walls = new WallGrid[spec.getLevelsCount()];
-        for (int level = 0; level < walls.length; level++) {
-            walls[level] = new WallGrid(spec, links, level, sight);
-            Outline.of(spec.getLevels(level).getRingsList())
-                    .forEach(wall -> bounds.expandToInclude(wall.ax(), wall.ay()));
-        }
-        doorways = new Doorways(walls);
-        doorEdges = spec.getDoorsList().stream()
-                .mapToInt(door -> edgeOf(door.getLine(), mesh))
-                .toArray();
+        floor = new FloorPlan(spec, links, areas, sight);
+        safeFloor = spec.getStreets().getSafeGroundCount() == 0
+                ? floor
+                : new FloorPlan(FloorPlan.withoutRoads(spec), links, areas, sight);
+        passages = safeFloor.findPassages();
+        facilities = new Facilities(spec, passages.rooms());
+        IntStream.range(0, spec.getLevelsCount())
+                .forEach(level -> floor.outline(level).forEach(wall -> bounds.expandToInclude(wall.ax(), wall.ay())));
         features = makeFeatures.apply(this);
         columns = features.stream()
                 .flatMap(feature -> feature.columns().stream())
@@ -127,14 +116,6 @@ public final class World {
         longestStep = (float) (features.stream().mapToDouble(Feature::topSpeed).reduce(topSpeed, Math::max)
                         * clock.tickSeconds())
                 + 0.01f;
-    }
-
-    private static int edgeOf(LineSpec door, NavMesh mesh) {
-        int edge = mesh.edgeAlong(door);
-        if (edge == NavMesh.NONE) {
-            throw new BadInputException("door '" + door.getName() + "' does not run freely from one wall to another");
-        }
-        return edge;
     }
 
     public WorldSpec spec() {
@@ -182,19 +163,33 @@ public final class World {
     }
 
     public NavMesh mesh() {
-        return mesh;
+        return floor.mesh();
     }
 
     public WallGrid walls(int level) {
-        return walls[level];
+        return floor.walls(level);
     }
 
     public Links links() {
         return links;
     }
 
-    public Doorways doorways() {
-        return doorways;
+    public FloorPlan floor() {
+        return floor;
+    }
+
+    /** The floor without its roads, over which routes lead. */
+    public FloorPlan safeFloor() {
+        return safeFloor;
+    }
+
+    /** Those of the safe floor. */
+    public Passages passages() {
+        return passages;
+    }
+
+    public Facilities facilities() {
+        return facilities;
     }
 
     public Area area(int area) {
@@ -262,14 +257,9 @@ public final class World {
         return firstId[firstId.length - 1] - 1;
     }
 
-    public Routes routes(Body body, Doors doors) {
-        return routes.computeIfAbsent(
-                new RoutesKey(body, doors), key -> new Routes(mesh, links, areas, body, doorEdges, doors.flows()));
-    }
-
-    /** The routes with every door open. */
+    /** The routes over the whole floor with every door open. */
     public Routes routes(Body body) {
-        return openRoutes.computeIfAbsent(body, key -> routes(body, Doors.allOpen(doorEdges.length)));
+        return floor.routes(body);
     }
 
     /** With every door open, for somebody who can climb stairs. */

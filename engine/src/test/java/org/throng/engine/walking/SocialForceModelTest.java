@@ -1,5 +1,6 @@
 package org.throng.engine.walking;
 
+import org.throng.engine.world.chance.Chance;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -31,7 +32,7 @@ class SocialForceModelTest {
         walls.towardY[0] = -1;
         walls.distance[0] = 0.24f;
         walls.isNearest[0] = true;
-        Motion motion = new Motion();
+        Motion motion = new Motion(new RightOfWay(new Chance(1)));
 
         model.move(agents, 0, new Neighbours(), walls, 0.001f, motion);
 

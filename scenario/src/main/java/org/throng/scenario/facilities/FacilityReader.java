@@ -1,11 +1,14 @@
 package org.throng.scenario.facilities;
 
+import org.throng.engine.world.passages.Atlas;
+import org.throng.engine.world.FloorPlan;
+import org.throng.engine.world.passages.Rooms;
+import org.throng.engine.routing.choice.RouteChoiceFeature;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import org.throng.engine.world.passages.Cartographer;
 import org.throng.engine.activity.travel.Travel;
 import org.throng.engine.world.World;
 import org.throng.proto.AskingSpec;
@@ -94,7 +97,7 @@ public final class FacilityReader implements FeatureReader {
                 .orElse(usual)
                 .fields("duration", "reach");
         WorldSpec.Builder spec = reading.spec();
-        AtlasSpec atlas = Cartographer.draw(spec.build());
+        AtlasSpec atlas = reading.top().item().blame(() -> Atlas.of(FloorPlan.passagesOf(spec.build())));
         spec.getFacilitiesBuilder()
                 .setAtlas(atlas)
                 .addAllVariables(rules.variables())
@@ -110,21 +113,21 @@ public final class FacilityReader implements FeatureReader {
     @Override
     public void check(Reading reading, World world) {
         world.feature(Travel.class)
-                .map(Travel::place)
-                .ifPresent(place -> journeys.forEach((index, journey) -> {
+                .ifPresent(travel -> journeys.forEach((index, journey) -> {
+ RouteChoiceFeature routes = world.feature(RouteChoiceFeature.class).orElseThrow();
                     PopulationSpec population = world.spec().getPopulations(index);
-                    BitSet reachable = place.reachableFrom(population.getFromArea());
+                    BitSet reachable = travel.reachableFrom(routes.roomsOf(population.getFromArea()));
                     String from = "' cannot be reached from area '"
                             + world.area(population.getFromArea()).name() + "'";
                     for (StepSpec step : population.getJourneyList()) {
                         if (step.getKind() == StepSpec.Kind.USE
-                                && place.offering(step.getOffer()).stream()
-                                        .noneMatch(object -> reachable.get(object.spotGroup))) {
+                                && world.facilities().offering(step.getOffer()).stream()
+                                        .noneMatch(object -> object.spotRoom != Rooms.NONE && reachable.get(object.spotRoom))) {
                             throw journey.mistake("the objects that offer '" + step.getOffer() + from);
                         }
                         if (step.getAreasCount() > 0
                                 && step.getAreasList().stream()
-                                        .noneMatch(area -> place.groupsOf(area).intersects(reachable))) {
+                                        .noneMatch(area -> routes.roomsOf(area).intersects(reachable))) {
                             reading.warnings()
                                     .add(journey.remark("area '"
                                             + world.area(step.getAreas(0)).name() + from

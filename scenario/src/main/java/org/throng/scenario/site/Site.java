@@ -8,7 +8,6 @@ import java.util.function.UnaryOperator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
-import org.throng.engine.world.passages.Cartographer;
 import org.throng.engine.world.mesh.Triangulator;
 import org.throng.proto.AreaSpec;
 import org.throng.proto.DoorSpec;
@@ -144,8 +143,7 @@ public final class Site {
     /** Writes the origin and the levels, whose meshes must suit the widest body and hold the doors. */
     public void writeTo(WorldSpec.Builder spec, double widestBody) {
         spec.setOriginX(originX).setOriginY(originY);
-        boolean hasTravellers = spec.getPopulationsList().stream().anyMatch(PopulationSpec::hasTravelling);
-        double longestWall = hasTravellers ? Cartographer.LONGEST_WALL_METRES : Double.POSITIVE_INFINITY;
+        double longestWall = longestWall(spec);
         for (int index = 0; index < surfaces.size(); index++) {
             int level = index;
             List<Ring> rings = Shapes.rings(floors.get(level));
@@ -159,6 +157,13 @@ public final class Site {
                             .item()
                             .blame(() -> Triangulator.mesh(rings, widestBody, doors, longestWall))));
         }
+    }
+
+    /** The longest that a wall may be in the mesh. Those who have to look for their way need small rooms. */
+    public static double longestWall(WorldSpec.Builder spec) {
+        return spec.getPopulationsList().stream().anyMatch(PopulationSpec::hasTravelling)
+                ? Triangulator.LONGEST_WALL_METRES
+                : Double.POSITIVE_INFINITY;
     }
 
     /** The level that the fields name; the first if they name none. */

@@ -1,5 +1,6 @@
 package org.throng.scenario.streets;
 
+import org.throng.scenario.site.Site;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -141,13 +142,6 @@ public final class StreetReader implements FeatureReader {
 
     @Override
     public void finish(Reading reading) {
-        reading.spec().getPopulationsList().stream()
-                .filter(population -> population.hasTravelling() && !roads.isEmpty())
-                .forEach(population -> reading.warnings()
-                        .add(reading.top()
-                                .required("streets")
-                                .remark("'" + population.getName()
-                                        + "' are travellers, who plan their own routes and will walk over roads")));
         carriageways.forEach(
                 (level, road) -> reading.spec().getStreetsBuilder().addSafeGround(safeGround(reading, level, road)));
     }
@@ -176,7 +170,7 @@ public final class StreetReader implements FeatureReader {
         return SafeGroundSpec.newBuilder()
                 .setLevel(level)
                 .addAllRings(rings)
-                .setMesh(streets.blame(() -> Triangulator.mesh(rings, 2 * Kind.LARGEST_RADIUS, doors)))
+                .setMesh(streets.blame(() -> Triangulator.mesh(rings, 2 * Kind.LARGEST_RADIUS, doors, Site.longestWall(reading.spec()))))
                 .build();
     }
 }

@@ -1,5 +1,6 @@
 package org.throng.engine.activity.groups;
 
+import org.throng.engine.routing.route.Following;
 import java.util.Collection;
 import java.util.List;
 import org.throng.engine.crowd.Agents;
@@ -58,7 +59,7 @@ public final class Companions implements Feature {
     @Override
     public List<Column> columns() {
         return List.of(
-                Groups.GROUP, SIZE, STAGE, STATUS, REMAINING, SPEED, RollCall.HEARD, UNANSWERED, TALKS_UNTIL, LOST);
+                Groups.GROUP, SIZE, STAGE, STATUS, REMAINING, SPEED, RollCall.HEARD, UNANSWERED, TALKS_UNTIL, LOST, Following.KEEPS_GOAL, Following.SHOWS, Following.SHOWN);
     }
 
     @Override

@@ -2,7 +2,7 @@ package org.throng.engine.activity.groups;
 
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.world.geometry.Plane;
-import org.throng.engine.activity.Progress;
+import org.throng.engine.routing.route.Progress;
 import org.throng.engine.routing.footing.Sight;
 import org.throng.engine.world.Bulletin;
 import org.throng.engine.world.World;

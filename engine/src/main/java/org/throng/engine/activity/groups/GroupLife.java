@@ -1,5 +1,6 @@
 package org.throng.engine.activity.groups;
 
+import org.throng.engine.routing.route.Following;
 import java.util.ArrayList;
 import java.util.List;
 import org.throng.engine.crowd.Agents;
@@ -183,9 +184,11 @@ final class GroupLife implements Behaviour {
     @Override
     public void decide(Agents agents) {
         for (int agent = 0; agent < perceived; agent++) {
-
+ if (isMember(agents, agent)) {
+ agents.ints(Following.SHOWN)[agent] = 0;
+}
             if (pulls.get(agent).strength > BOUND && isMember(agents, agent) && !leads(agents, agent)) {
-                Groups.adopt(world, bulletin, agents, agent, pulls.get(agent).goal);
+                Groups.adopt(world, bulletin, agents, agent, pulls.get(agent).goal, pulls.get(agent).shows);
             }
         }
     }

@@ -1,13 +1,13 @@
 package org.throng.engine.activity.groups;
 
+import org.throng.engine.routing.route.Following;
 import java.util.ArrayList;
 import java.util.List;
 import org.throng.engine.crowd.Activity;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.crowd.Column;
 import org.throng.engine.world.geometry.Plane;
-import org.throng.engine.activity.journeys.GoalChoice;
-import org.throng.engine.activity.Progress;
+import org.throng.engine.routing.route.Progress;
 import org.throng.engine.world.Bulletin;
 import org.throng.engine.world.Feature;
 import org.throng.engine.world.World;
@@ -73,12 +73,12 @@ public final class Groups {
                 || stepOf(world, agents, agent).getAreasList().contains(area);
     }
 
-    /** Makes the area the goal of such an agent, who then leaves the choice to others. */
-    static void adopt(World world, Bulletin bulletin, Agents agents, int agent, int area) {
-        if (world.kind(agents.kind[agent]).population().hasTravelling()) {
-            // A traveller's goal belongs to its own plan.
-            return;
-        }
+    /**
+     * Makes the area the goal of such an agent, who then leaves the choice to others.
+     *
+     * @param shown what its leader has in {@link Following#SHOWS}
+     */
+    static void adopt(World world, Bulletin bulletin, Agents agents, int agent, int area, int shown) {
         if (agents.goal[agent] != area
                 && bulletin.routeTo(area, agents.kind[agent])
                         .reaches(agents.triangle[agent], agents.x[agent], agents.y[agent])) {
@@ -86,7 +86,8 @@ public final class Groups {
         }
         StepSpec.Kind kind = stepOf(world, agents, agent).getKind();
         if (kind == StepSpec.Kind.VISIT || kind == StepSpec.Kind.EXIT) {
-            GoalChoice.leaveToOthers(agents, agent);
+            agents.ints(Following.KEEPS_GOAL)[agent] = 1;
+ agents.ints(Following.SHOWN)[agent] = agents.goal[agent] == area ? shown : 0;
         }
     }
 

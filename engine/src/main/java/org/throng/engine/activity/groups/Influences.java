@@ -1,5 +1,6 @@
 package org.throng.engine.activity.groups;
 
+import org.throng.engine.routing.route.Following;
 import java.util.Collection;
 import java.util.List;
 import org.throng.engine.world.chance.Purpose;
@@ -34,7 +35,7 @@ final class Influences implements Feature {
 
     @Override
     public List<Column> columns() {
-        return List.of(Groups.GROUP, SLOWEST, RollCall.HEARD);
+        return List.of(Groups.GROUP, SLOWEST, RollCall.HEARD, Following.KEEPS_GOAL, Following.SHOWS, Following.SHOWN);
     }
 
     @Override

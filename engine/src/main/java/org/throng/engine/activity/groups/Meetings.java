@@ -7,7 +7,7 @@ import org.throng.engine.crowd.Agents;
 import org.throng.engine.crowd.CellIndex;
 import org.throng.engine.crowd.Neighbours;
 import org.throng.engine.world.geometry.Plane;
-import org.throng.engine.activity.Progress;
+import org.throng.engine.routing.route.Progress;
 import org.throng.engine.world.mesh.NavMesh;
 import org.throng.engine.walking.Temperament;
 import org.throng.engine.world.Bulletin;

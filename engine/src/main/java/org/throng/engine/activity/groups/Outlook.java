@@ -1,5 +1,6 @@
 package org.throng.engine.activity.groups;
 
+import org.throng.engine.routing.route.Following;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.world.geometry.Plane;
 
@@ -28,6 +29,10 @@ final class Outlook {
 
     boolean seesLeader;
     int leaderGoal;
+
+    /** What the leader has in {@link Following#SHOWS}, if it is seen. */
+    int leaderShows;
+
     int leaderLevel;
 
     /** From the member to the leader. */
@@ -72,6 +77,7 @@ final class Outlook {
         keepsStep = self.keepsStepWith(leader);
         seesLeader = leader.row != Agents.NONE;
         leaderGoal = leader.goal;
+        leaderShows = seesLeader ? agents.ints(Following.SHOWS)[leader.row] : 0;
         leaderLevel = leader.level;
         toLeaderX = leader.x - self.x;
         toLeaderY = leader.y - self.y;

@@ -1,5 +1,6 @@
 package org.throng.engine.activity.groups;
 
+import org.throng.engine.routing.route.Following;
 import java.util.ArrayList;
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
@@ -9,7 +10,7 @@ import org.throng.engine.crowd.Activity;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.crowd.CellIndex;
 import org.throng.engine.world.geometry.Area;
-import org.throng.engine.activity.Progress;
+import org.throng.engine.routing.route.Progress;
 import org.throng.engine.routing.footing.Sight;
 import org.throng.engine.world.rosters.Roster;
 import org.throng.engine.world.Behaviour;
@@ -102,6 +103,9 @@ final class PartyLife implements Behaviour {
         int[] size = agents.ints(Companions.SIZE);
         for (int agent = 0; agent < perceived; agent++) {
             Outlook outlook = outlooks.get(agent);
+            if (size[agent] > 0) {
+ agents.ints(Following.SHOWN)[agent] = 0;
+}
             if (outlook.count > 0) {
                 count(agents, agent, outlook.count, hasHeard);
                 if (!meetings.talks(agents, agent) && parts(agents, agent, outlook)) {
@@ -151,7 +155,7 @@ final class PartyLife implements Behaviour {
     private void takeLeadersGoal(Agents agents, int agent, Outlook outlook) {
         if (Groups.mayHeadFor(world, agents, agent, outlook.leaderGoal)
                 && world.links().ofLevel(agents.level[agent]) == null) {
-            Groups.adopt(world, bulletin, agents, agent, outlook.leaderGoal);
+            Groups.adopt(world, bulletin, agents, agent, outlook.leaderGoal, outlook.leaderShows);
         }
         boolean isLost = roams(agents, agent)
                 && !(outlook.leaderLevel == agents.level[agent]

@@ -1,5 +1,6 @@
 package org.throng.engine.activity.groups;
 
+import org.throng.engine.routing.route.Following;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.world.geometry.Plane;
 import org.throng.proto.InfluenceSpec;
@@ -40,6 +41,9 @@ final class Pull {
 
     /** The goal of the most influential. */
     int goal;
+
+    /** What that one has in {@link Following#SHOWS}, if it is seen. */
+    int shows;
 
     /** Whether it sees nobody, and knows only from the roll call where its leader is. */
     boolean isDistant;
@@ -101,6 +105,7 @@ final class Pull {
         toX = dx;
         toY = dy;
         goal = leadersGoal;
+ shows = 0;
         strength = influence;
     }
 
@@ -117,6 +122,7 @@ final class Pull {
         if (influence > strength) {
             strength = influence;
             goal = agents.goal[other];
+ shows = agents.ints(Following.SHOWS)[other];
         }
     }
 }

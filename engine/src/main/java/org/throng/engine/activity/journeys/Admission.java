@@ -1,6 +1,6 @@
 package org.throng.engine.activity.journeys;
 
-import org.throng.engine.activity.Progress;
+import org.throng.engine.routing.route.Progress;
 import org.throng.engine.board.Gates;
 import org.throng.engine.crowd.Activity;
 import org.throng.engine.crowd.Agents;

@@ -1,12 +1,12 @@
 package org.throng.engine.activity.journeys;
 
-import org.throng.engine.activity.Progress;
+import org.throng.engine.world.FloorPlan;
+import org.throng.engine.routing.route.Progress;
 import java.util.HashMap;
 import java.util.Map;
 import org.throng.engine.crowd.Activity;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.world.geometry.Plane;
-import org.throng.engine.routing.shortest.Bearing;
 import org.throng.engine.routing.shortest.Body;
 import org.throng.engine.routing.shortest.RouteMap;
 import org.throng.engine.world.walls.Doors;
@@ -21,7 +21,7 @@ public final class ErrandRunner {
     private static final float BLOCKED = 0.5f;
     private static final int MOST_MAPS = 32;
 
-    private record Question(Errand errand, Body body, Doors doors) {}
+    private record Question(Errand errand, Body body, Doors doors, FloorPlan floor) {}
 
     private final World world;
     private final Bulletin bulletin;
@@ -38,7 +38,9 @@ public final class ErrandRunner {
         if (errand == null) {
             return false;
         }
-        if (agents.activity[agent] == Activity.WAITING
+        boolean isNew = bulletin.board().getTick() - errand.getTick() <= world.clock().ticksPerDecision();
+        if (isNew
+                || agents.activity[agent] == Activity.WAITING
                 || agents.activity[agent] == Activity.SETTLED
                 || agents.goal[agent] != Agents.NONE) {
             Progress.restart(agents, agent, Agents.NONE, bulletin);
@@ -50,7 +52,7 @@ public final class ErrandRunner {
                 && away < (agents.impatience[agent] > BLOCKED ? NEAR_METRES : THERE_METRES);
         boolean inVain = onFloor
                 && (agents.activity[agent] == Activity.STUCK
-                        || !route(agents, agent, errand)
+                        || !route(agents, agent, errand, world.floor())
                                 .reaches(agents.triangle[agent], agents.x[agent], agents.y[agent]));
         if (there || inVain) {
             Progress.note(agents, agent, bulletin);
@@ -63,19 +65,13 @@ public final class ErrandRunner {
         return true;
     }
 
-    public boolean guide(Agents agents, int agent, Bearing bearing) {
-        Errand errand = bulletin.errandOf(agents.id[agent]);
-        return errand != null
-                && route(agents, agent, errand).find(agents.triangle[agent], agents.x[agent], agents.y[agent], bearing);
-    }
-
-    public RouteMap route(Agents agents, int agent, Errand errand) {
-        if (maps.size() > MOST_MAPS + 2 * bulletin.board().getErrandsCount()) {
+    public RouteMap route(Agents agents, int agent, Errand errand, FloorPlan floor) {
+        if (maps.size() > MOST_MAPS + 4 * bulletin.board().getErrandsCount()) {
             maps.clear();
         }
         return maps.computeIfAbsent(
-                new Question(errand, world.kind(agents.kind[agent]).body(), bulletin.doors()),
-                question -> world.routes(question.body(), question.doors())
+                new Question(errand, world.kind(agents.kind[agent]).body(), bulletin.doors(), floor),
+                question -> floor.routes(question.body(), question.doors())
                         .toPoint(errand.getLevel(), errand.getX(), errand.getY()));
     }
 }

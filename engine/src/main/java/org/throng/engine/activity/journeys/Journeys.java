@@ -1,6 +1,9 @@
 package org.throng.engine.activity.journeys;
 
-import org.throng.engine.activity.Progress;
+import org.throng.engine.routing.shortest.Bearing;
+import org.throng.engine.routing.route.Following;
+import org.throng.engine.routing.route.Route;
+import org.throng.engine.routing.route.Progress;
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
 import org.throng.engine.world.chance.Chance;
@@ -27,7 +30,7 @@ public final class Journeys {
 
     private final World world;
     private final Bulletin bulletin;
-    private final GoalChoice choice;
+    private final Bearing bearing = new Bearing();
     private final Admission admission;
     private final Roaming roaming;
     private final ErrandRunner errands;
@@ -38,7 +41,6 @@ public final class Journeys {
         this.leaders = leaders;
         errands = new ErrandRunner(world, bulletin);
         this.bulletin = bulletin;
-        choice = new GoalChoice(world, bulletin);
         admission = new Admission(world, bulletin);
         roaming = new Roaming(world, bulletin);
     }
@@ -55,7 +57,7 @@ public final class Journeys {
         if (!errands.decide(agents, agent)) {
             int lead = follow(agents, agent);
             if (lead != Behaviour.HOLD
-                    && goOn(agents, agent, lead == Behaviour.NOT_MINE)
+                    && goOn(agents, agent)
                     && agents.role[agent] == Agents.OWN) {
                 follow(agents, agent);
             }
@@ -70,15 +72,15 @@ public final class Journeys {
             for (; lead >= Agents.NONE; lead = leaders.get(k).lead(agents, agent)) {
                 begin(agents, agent, lead);
             }
-            if (lead != Behaviour.NOT_MINE) {
+            if (lead != Behaviour.CARRY_ON) {
                 return lead;
             }
         }
-        return Behaviour.NOT_MINE;
+        return Behaviour.CARRY_ON;
     }
 
     /** Returns whether the agent has come to another step. */
-    private boolean goOn(Agents agents, int agent, boolean choosesAreas) {
+    private boolean goOn(Agents agents, int agent) {
         if (agents.activity[agent] == Activity.WAITING) {
             boolean isOver = bulletin.tick() >= agents.clock[agent];
             if (isOver) {
@@ -96,9 +98,6 @@ public final class Journeys {
         if (roams ? roaming.goOn(agents, agent, step) : hasArrived(agents, agent, step)) {
             finish(agents, agent, step);
             return true;
-        }
-        if (choosesAreas && !roams && step.getAreasCount() > 1) {
-            choice.reconsider(agents, agent, step);
         }
         return false;
     }
@@ -142,7 +141,8 @@ public final class Journeys {
     private void begin(Agents agents, int agent, int index) {
         agents.step[agent] = index;
         agents.stand(agent);
-        agents.doorway[agent] = Agents.NONE;
+        Route.discard(agents, agent);
+        Following.release(agents, agent);
         if (index == Agents.NONE) {
             agents.activity[agent] = Activity.SETTLED;
             return;
@@ -166,9 +166,24 @@ public final class Journeys {
             }
             default -> {
                 agents.activity[agent] = Activity.WALKING;
-                choice.choose(agents, agent, step);
+                Progress.restart(agents, agent, nearest(agents, agent, step), bulletin);
             }
         }
+    }
+
+    /** The step's area until the choice of a route says otherwise, and the one to wait for if all are cut off. */
+    private int nearest(Agents agents, int agent, StepSpec step) {
+        int nearest = step.getAreas(0);
+        float least = Float.POSITIVE_INFINITY;
+        for (int option = 0; option < step.getAreasCount() && step.getAreasCount() > 1; option++) {
+            if (bulletin.openRouteTo(step.getAreas(option), agents.kind[agent])
+                            .find(agents.triangle[agent], agents.x[agent], agents.y[agent], bearing)
+                    && bearing.distance < least) {
+                least = bearing.distance;
+                nearest = step.getAreas(option);
+            }
+        }
+        return nearest;
     }
 
     private void beginWaiting(Agents agents, int agent, int index, StepSpec step) {

@@ -1,7 +1,7 @@
 package org.throng.engine.activity.journeys;
 
 import org.throng.engine.routing.footing.Sight;
-import org.throng.engine.activity.Progress;
+import org.throng.engine.routing.route.Progress;
 import org.locationtech.jts.geom.Coordinate;
 import org.throng.engine.board.Gates;
 import org.throng.engine.world.chance.Chance;
@@ -35,7 +35,7 @@ public final class Roaming {
     void begin(Agents agents, int agent, StepSpec step) {
         double seconds = world.chance()
                 .draw(step.getWaitSeconds(), world.decider(agents.id[agent]), agents.step[agent], Purpose.WAIT_TIME);
-        agents.abandoned[agent] = world.clock()
+        agents.roamsUntil[agent] = world.clock()
                 .tickAt(Math.max(world.clock().secondsAt(bulletin.tick()) + seconds, step.getUntilSeconds()));
         pick(agents, agent, step);
     }
@@ -55,7 +55,7 @@ public final class Roaming {
                 || (inSight && world.clock().secondsAt(bulletin.tick() - agents.clock[agent]) > PATIENCE_SECONDS)) {
             pick(agents, agent, step);
         }
-        return bulletin.tick() >= agents.abandoned[agent];
+        return bulletin.tick() >= agents.roamsUntil[agent];
     }
 
     /** Whether an own agent is on such a step. */

@@ -1,5 +1,10 @@
 package org.throng.engine.activity.travel;
 
+import org.throng.engine.routing.knowledge.Mind;
+import org.throng.engine.routing.knowledge.Person;
+import org.throng.engine.world.passages.Rooms;
+import org.throng.engine.routing.route.Route;
+import org.throng.engine.routing.choice.RoutePlanning;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -12,8 +17,7 @@ import org.throng.engine.crowd.CellIndex;
 import org.throng.engine.crowd.Column;
 import org.throng.engine.crowd.Neighbours;
 import org.throng.engine.world.geometry.Plane;
-import org.throng.engine.activity.travel.Mind.Field;
-import org.throng.engine.activity.travel.Mind.Mode;
+import org.throng.engine.routing.knowledge.Mind.Field;
 import org.throng.engine.world.World;
 import org.throng.proto.Event;
 import org.throng.proto.StepSpec;
@@ -27,16 +31,16 @@ final class Asking {
     static final float RANGE_METRES = 2;
     private static final int DECISIONS_BETWEEN_TRIES = 3;
 
-    private final Traveller traveller;
+    private final Person person;
     private final Mind mind;
-    private final Planning planning;
+    private final RoutePlanning planning;
     private final Neighbours neighbours = new Neighbours();
     private final Map<Integer, Talk> talkOf = new HashMap<>();
 
-    Asking(Traveller traveller, Planning planning) {
-        this.traveller = traveller;
+    Asking(Person person, RoutePlanning planning) {
+        this.person = person;
         this.planning = planning;
-        mind = traveller.mind;
+        mind = person.mind;
     }
 
     /** The talks that begin: the lowest id gets a helper whom several have asked. */
@@ -50,15 +54,15 @@ final class Asking {
 
     /** On the frozen table. */
     void seekHelper(CellIndex index) {
-        if (mind.mode() != Mode.EXPLORING
-                || !traveller.hasTurn(DECISIONS_BETWEEN_TRIES)
+        if (!person.route.is(Route.Kind.EXPLORING)
+                || !person.hasTurn(DECISIONS_BETWEEN_TRIES)
                 || !isFree()
-                || traveller.secondsSince(mind.get(Field.SEARCHING_SINCE)) < traveller.profile.getAsksAfterSeconds()) {
+                || person.secondsSince(mind.get(Field.SEARCHING_SINCE)) < person.profile.getAsksAfterSeconds()) {
             return;
         }
-        Agents agents = traveller.agents;
+        Agents agents = person.agents;
         int[] helpful = agents.ints(HELPFUL);
-        neighbours.gatherAround(agents, index, traveller.level(), traveller.x(), traveller.y(), RANGE_METRES);
+        neighbours.gatherAround(agents, index, person.level(), person.x(), person.y(), RANGE_METRES);
         int nearest = Mind.NONE;
         float least = Float.POSITIVE_INFINITY;
         for (int k = 0; k < neighbours.count; k++) {
@@ -66,36 +70,36 @@ final class Asking {
             float distance = Plane.length(neighbours.dx[k], neighbours.dy[k]);
             if (helpful[other] == 1
                     && distance < least
-                    && traveller.canWalkStraightTo(agents.x[other], agents.y[other])) {
+                    && person.canWalkStraightTo(agents.x[other], agents.y[other])) {
                 least = distance;
                 nearest = other;
             }
         }
         if (nearest != Mind.NONE) {
-            World world = traveller.place.world;
+            World world = person.world;
             double seconds = world.chance()
                     .draw(
-                            traveller.place.spec.getAsking().getSeconds(),
-                            traveller.id(),
-                            traveller.tick(),
+                            person.world.spec().getFacilities().getAsking().getSeconds(),
+                            person.id(),
+                            person.tick(),
                             Purpose.SERVICE);
-            traveller
+            person
                     .bulletin
                     .report()
                     .getFacilitiesBuilder()
                     .addTalks(Talk.newBuilder()
-                            .setAsker(traveller.id())
+                            .setAsker(person.id())
                             .setHelper(agents.id[nearest])
-                            .setUntilTick(traveller.tick() + world.clock().tickAt(seconds))
-                            .setX((traveller.x() + agents.x[nearest]) / 2)
-                            .setY((traveller.y() + agents.y[nearest]) / 2));
+                            .setUntilTick(person.tick() + world.clock().tickAt(seconds))
+                            .setX((person.x() + agents.x[nearest]) / 2)
+                            .setY((person.y() + agents.y[nearest]) / 2));
         }
     }
 
     /** Call once on each decision tick. */
     void readBoard() {
         talkOf.clear();
-        for (Talk talk : traveller.bulletin.board().getFacilities().getTalksList()) {
+        for (Talk talk : person.bulletin.board().getFacilities().getTalksList()) {
             talkOf.put(talk.getAsker(), talk);
             talkOf.put(talk.getHelper(), talk);
         }
@@ -103,26 +107,26 @@ final class Asking {
 
     /** Begins the traveller's talk, if they have one. */
     void talk() {
-        Talk talk = talkOf.isEmpty() ? null : talkOf.get(traveller.id());
+        Talk talk = talkOf.isEmpty() ? null : talkOf.get(person.id());
         if (talk == null || !isFree()) {
             return;
         }
-        traveller.pauseUntil(talk.getUntilTick(), talk.getX(), talk.getY());
-        if (talk.getAsker() == traveller.id()) {
-            traveller.announce(Event.Kind.ASKED, talk.getHelper());
-            if (traveller.isUnderWay() && traveller.step().getKind() != StepSpec.Kind.BOARD) {
-                planning.advise(traveller.place.spec.getAsking().getReach());
+        person.pauseUntil(talk.getUntilTick(), talk.getX(), talk.getY());
+        if (talk.getAsker() == person.id()) {
+            person.announce(Event.Kind.ASKED, talk.getHelper());
+            if (person.isUnderWay() && person.step().getKind() != StepSpec.Kind.BOARD) {
+                planning.advise(person.world.spec().getFacilities().getAsking().getReach());
             }
             mind.set(Field.KNOWS_PLATFORM, 1);
-            mind.set(Mode.UNPLANNED);
+            person.discardRoute();
         }
     }
 
     boolean isHelpful() {
-        return traveller.isRegular() && traveller.profile.getAnswers() && isFree();
+        return person.isRegular() && person.profile.getAnswers() && isFree();
     }
 
     private boolean isFree() {
-        return traveller.group() >= 0 && mind.turn() == Mind.Turn.COMING && !traveller.isPaused();
+        return person.room() != Rooms.NONE && mind.turn() == Mind.Turn.COMING && !person.isPaused();
     }
 }

@@ -1,11 +1,13 @@
 package org.throng.engine.activity.travel;
 
+import org.throng.engine.routing.knowledge.Mind;
+import org.throng.engine.routing.knowledge.Person;
 import java.util.List;
 import org.throng.engine.world.chance.Purpose;
 import org.throng.engine.crowd.Activity;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.routing.shortest.Bearing;
-import org.throng.engine.activity.travel.Mind.Field;
+import org.throng.engine.routing.knowledge.Mind.Field;
 import org.throng.engine.world.Behaviour;
 import org.throng.engine.world.Clock;
 import org.throng.engine.world.World;
@@ -20,22 +22,22 @@ final class Boarding {
     /** People allow so much on top of the walk when they choose a train. */
     private static final double MARGIN_SECONDS = 45;
 
-    private final Traveller traveller;
+    private final Person person;
     private final Mind mind;
     private final FacilitiesSpec spec;
     private final Clock clock;
     private final Bearing bearing = new Bearing();
 
-    Boarding(Traveller traveller) {
-        this.traveller = traveller;
-        mind = traveller.mind;
-        spec = traveller.place.spec;
-        clock = traveller.place.world.clock();
+    Boarding(Person person) {
+        this.person = person;
+        mind = person.mind;
+        spec = person.world.spec().getFacilities();
+        clock = person.world.clock();
     }
 
     /** The step that leads to the chosen train's platform; NONE if no train is left. */
     int choose(StepSpec step) {
-        double now = clock.secondsAt(traveller.tick());
+        double now = clock.secondsAt(person.tick());
         List<Integer> trains = step.getTrainsList().stream()
                 .filter(train -> spec.getTrains(train).getDepartsSeconds() > now)
                 .toList();
@@ -49,9 +51,9 @@ final class Boarding {
                 .filter(train -> spec.getTrains(train).getDepartsSeconds() > now + walkSeconds(train) + MARGIN_SECONDS)
                 .toList();
         List<Integer> choice = easy.isEmpty() ? trains : easy;
-        World world = traveller.place.world;
+        World world = person.world;
         double luck = world.chance()
-                .uniform(world.decider(traveller.id()), traveller.agents.step[traveller.row], Purpose.TRAIN);
+                .uniform(world.decider(person.id()), person.agents.step[person.row], Purpose.TRAIN);
         List<String> destinations = choice.stream()
                 .map(train -> spec.getTrains(train).getDestination())
                 .distinct()
@@ -71,28 +73,28 @@ final class Boarding {
 
     private double walkSeconds(int train) {
         int area = spec.getPlatforms(spec.getTrains(train).getPlatform()).getWaitingArea();
-        boolean found = traveller
+        boolean found = person
                 .bulletin
-                .openRouteTo(area, traveller.agents.kind[traveller.row])
-                .find(traveller.triangle(), traveller.x(), traveller.y(), bearing);
-        return found ? bearing.distance / traveller.agents.freeSpeed[traveller.row] : Double.POSITIVE_INFINITY;
+                .openRouteTo(area, person.agents.kind[person.row])
+                .find(person.agents.triangle[person.row], person.x(), person.y(), bearing);
+        return found ? bearing.distance / person.agents.freeSpeed[person.row] : Double.POSITIVE_INFINITY;
     }
 
     /** For somebody on one of the steps that follow the choice: the step to begin now, or to carry on. */
     int carryOn(StepSpec step) {
         TrainSpec train = spec.getTrains(mind.get(Field.TRAIN));
-        if (traveller.tick() >= clock.tickAt(train.getDepartsSeconds())) {
-            traveller.announce(Event.Kind.MISSED, mind.get(Field.TRAIN));
-            FacilitiesReport.Builder report = traveller.bulletin.report().getFacilitiesBuilder();
+        if (person.tick() >= clock.tickAt(train.getDepartsSeconds())) {
+            person.announce(Event.Kind.MISSED, mind.get(Field.TRAIN));
+            FacilitiesReport.Builder report = person.bulletin.report().getFacilitiesBuilder();
             report.setMissedTrains(report.getMissedTrains() + 1);
             return step.getBoarding();
         }
         boolean waits =
-                step.getKind() == StepSpec.Kind.EXIT && traveller.agents.activity[traveller.row] == Activity.WAITING;
+                step.getKind() == StepSpec.Kind.EXIT && person.agents.activity[person.row] == Activity.WAITING;
         if (waits) {
-            traveller.agents.clock[traveller.row] = Math.max(
+            person.agents.clock[person.row] = Math.max(
                     clock.tickAt(train.getBoardsSeconds()),
-                    Math.min(traveller.tick(), traveller.agents.clock[traveller.row]));
+                    Math.min(person.tick(), person.agents.clock[person.row]));
         }
         return Behaviour.CARRY_ON;
     }

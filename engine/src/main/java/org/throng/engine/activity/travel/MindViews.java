@@ -1,43 +1,45 @@
 package org.throng.engine.activity.travel;
 
+import org.throng.engine.routing.knowledge.Mind;
+import org.throng.engine.routing.knowledge.Person;
+import org.throng.engine.world.passages.Rooms;
+import org.throng.engine.routing.route.Route;
+import org.throng.engine.routing.choice.RouteFollower;
+import org.throng.engine.routing.knowledge.Senses;
+import org.throng.engine.routing.knowledge.Sighting;
 import com.google.protobuf.ByteString;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import org.throng.engine.activity.travel.Mind.Field;
+import org.throng.engine.routing.knowledge.Mind.Field;
 import org.throng.proto.MindView;
 
 /** Shows a mind to the log. */
 final class MindViews {
     private MindViews() {}
 
-    static MindView of(Traveller traveller, Corridor corridor) {
-        Mind mind = traveller.mind;
-        Place place = traveller.place;
+    static MindView of(Person person, Senses senses, RouteFollower follower) {
+        Mind mind = person.mind;
         BitSet fresh = new BitSet();
-        IntStream.range(0, Mind.LOOKS)
-                .filter(look -> FeltTime.isTrusted(traveller, look))
-                .forEach(look -> Arrays.stream(place.atlas.sight().from(mind.lookBorder(look)))
-                        .forEach(fresh::set));
-        int borders = place.crossings.borderCount();
-        int objects = place.fixtures.size();
-        boolean hasPlan = traveller.group() >= 0 && mind.mode() != Mind.Mode.UNPLANNED && mind.mode() != Mind.Mode.LOST;
+        senses.forEachFreshOpening(fresh::set);
+        int openings = person.world.passages().openingCount();
+        int objects = person.world.facilities().fixtures().size();
+        boolean followsRoute = person.room() != Rooms.NONE && person.route.exists() && !person.isInLine();
         return MindView.newBuilder()
-                .setId(traveller.id())
+                .setId(person.id())
                 .setProfile(mind.get(Field.PROFILE))
-                .setExploring(mind.mode() == Mind.Mode.EXPLORING)
-                .addAllRoute(hasPlan ? corridor.corners() : List.of())
-                .setSeen(bits(borders, mind::hasSeen))
-                .setTold(bits(borders, border -> mind.wasToldOf(border) && !mind.hasSeen(border)))
+                .setExploring(person.route.is(Route.Kind.EXPLORING))
+                .addAllRoute(followsRoute ? follower.corners() : List.of())
+                .setSeen(bits(openings, mind::hasSeen))
+                .setTold(bits(openings, opening -> mind.wasToldOf(opening) && !mind.hasSeen(opening)))
                 .setFresh(ByteString.copyFrom(fresh.toByteArray()))
                 .setObjectsVisible(bits(objects, object -> Sighting.stage(mind.sighting(object)) >= Sighting.VISIBLE))
                 .setObjectsIdentified(
                         bits(objects, object -> Sighting.stage(mind.sighting(object)) >= Sighting.IDENTIFIED))
                 .setObject(mind.get(Field.OBJECT))
                 .setTrain(mind.get(Field.TRAIN))
-                .addAllVariables(Arrays.stream(mind.words, 0, place.spec.getVariablesCount())
+                .addAllVariables(Arrays.stream(mind.words, 0, person.world.spec().getFacilities().getVariablesCount())
                         .boxed()
                         .toList())
                 .build();

@@ -1,11 +1,13 @@
 package org.throng.engine.activity.travel;
 
+import org.throng.engine.routing.knowledge.Mind;
+import org.throng.engine.routing.knowledge.Person;
+import org.throng.engine.routing.knowledge.Senses;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.world.objects.Facility;
 import org.throng.engine.world.objects.Lines;
-import org.throng.engine.activity.travel.Mind.Field;
-import org.throng.engine.activity.travel.Mind.Mode;
-import org.throng.engine.activity.travel.Mind.Turn;
+import org.throng.engine.routing.knowledge.Mind.Field;
+import org.throng.engine.routing.knowledge.Mind.Turn;
 import org.throng.engine.world.World;
 import org.throng.proto.Event;
 import org.throng.proto.ObjectRequest;
@@ -24,33 +26,35 @@ final class Queuing {
 
     private static final float THROUGH_METRES = 1;
 
-    /** Where they are to go now, and the group there. Set by {@link #aim}. */
+    /** Where they are to go now. Set by {@link #aim}. */
     float aimX;
 
     float aimY;
-    int aimGroup;
+    /** The place in line that that is; -1 for the object itself. */
+    int aimPlace;
+
     /** How near to that they stand still. */
     float slack;
 
-    private final Traveller traveller;
+    private final Person person;
     private final Mind mind;
 
-    Queuing(Traveller traveller) {
-        this.traveller = traveller;
-        mind = traveller.mind;
+    Queuing(Person person) {
+        this.person = person;
+        mind = person.mind;
     }
 
     /** Takes them on by a stage, if they are due. */
     void proceed(Facility object) {
-        ObjectState state = traveller.stateOf(object);
+        ObjectState state = person.stateOf(object);
         switch (mind.turn()) {
             case COMING -> join(object, state);
             case IN_LINE -> waitInLine(object, state);
             case CALLED -> stepUp(object, state);
             case USING -> use(object, state);
             case PASSED -> {
-                if (beyond(object) > traveller.agents.radius[traveller.row] + 0.05f) {
-                    traveller.agents.door[traveller.row] = Agents.NONE;
+                if (beyond(object) > person.agents.radius[person.row] + 0.05f) {
+                    person.agents.door[person.row] = Agents.NONE;
                     forget();
                 }
             }
@@ -59,10 +63,10 @@ final class Queuing {
 
     /** Leaves the line unserved. Somebody in the middle of a use finishes it first. */
     void leave() {
-        Facility object = traveller.object();
+        Facility object = person.object();
         if (object != null && (mind.turn() == Turn.IN_LINE || mind.turn() == Turn.CALLED)) {
-            traveller.request(ObjectRequest.Kind.LEAVE, object);
-            traveller.announce(Event.Kind.TURNED_AWAY, object.index);
+            person.request(ObjectRequest.Kind.LEAVE, object);
+            person.announce(Event.Kind.TURNED_AWAY, object.index);
             forget();
         }
     }
@@ -70,9 +74,7 @@ final class Queuing {
     private void forget() {
         mind.set(Turn.COMING);
         mind.set(Field.OBJECT, Mind.NONE);
-        mind.set(Field.LENGTH, 0);
-        mind.set(Field.CURSOR, 0);
-        mind.set(Mode.UNPLANNED);
+        person.discardRoute();
     }
 
     private int side() {
@@ -81,22 +83,22 @@ final class Queuing {
 
     private void join(Facility object, ObjectState state) {
         int back = Facility.waiting(state, side());
-        float reach = traveller.agents.impatience[traveller.row] > HELD_UP ? HELD_UP_METRES : JOIN_METRES;
-        float away = traveller.distanceTo(object.placeX(side(), back), object.placeY(side(), back));
-        if (object.spec.getLevel() != traveller.level()
+        float reach = person.agents.impatience[person.row] > HELD_UP ? HELD_UP_METRES : JOIN_METRES;
+        float away = person.distanceTo(object.placeX(side(), back), object.placeY(side(), back));
+        if (object.spec.getLevel() != person.level()
                 || away > reach + overflowMetres(object, back)
-                || !traveller.canWalkStraightTo(object.placeX(side(), back), object.placeY(side(), back))) {
+                || !person.canWalkStraightTo(object.placeX(side(), back), object.placeY(side(), back))) {
             return;
         }
         if (!serves(object, state)) {
             giveUpOn(object);
             return;
         }
-        traveller
+        person
                 .request(ObjectRequest.Kind.JOIN, object)
                 .setBackward(side() == 1)
-                .setDistance(traveller.distanceTo(object.placeX(side(), back - 1), object.placeY(side(), back - 1)));
-        traveller.announce(Event.Kind.JOINED, object.index);
+                .setDistance(person.distanceTo(object.placeX(side(), back - 1), object.placeY(side(), back - 1)));
+        person.announce(Event.Kind.JOINED, object.index);
         mind.set(Turn.IN_LINE);
     }
 
@@ -113,19 +115,19 @@ final class Queuing {
 
     private void giveUpOn(Facility object) {
         if (object.isGate()) {
-            Senses.learnDoor(traveller, object.spec.getTraversable().getDoor());
+            Senses.learnDoor(person, object.spec.getTraversable().getDoor());
         } else {
-            Senses.inspect(traveller, object, 0);
+            Senses.inspect(person, object, 0);
         }
         leave();
         forget();
     }
 
     private void waitInLine(Facility object, ObjectState state) {
-        if (!serves(object, state) || (state.getUser() != traveller.id() && placeInLine(object) < 0)) {
+        if (!serves(object, state) || (state.getUser() != person.id() && placeInLine(object) < 0)) {
             giveUpOn(object);
-        } else if (state.getUser() == traveller.id()) {
-            traveller.announce(Event.Kind.CALLED, object.index);
+        } else if (state.getUser() == person.id()) {
+            person.announce(Event.Kind.CALLED, object.index);
             mind.set(Turn.CALLED);
             stepUp(object, state);
         }
@@ -133,35 +135,35 @@ final class Queuing {
 
     int placeInLine(Facility object) {
         return Lines.placeOf(
-                traveller.bulletin.board().getFacilities().getLedgers(object.index), traveller.id(), side());
+                person.bulletin.board().getFacilities().getLedgers(object.index), person.id(), side());
     }
 
     private void stepUp(Facility object, ObjectState state) {
-        float near = object.isGate() ? AT_GATE_METRES : AT_SPOT_METRES + traveller.agents.impatience[traveller.row];
+        float near = object.isGate() ? AT_GATE_METRES : AT_SPOT_METRES + person.agents.impatience[person.row];
         if (!serves(object, state)) {
             giveUpOn(object);
-        } else if (traveller.distanceTo(object.spotX, object.spotY) < near) {
-            World world = traveller.place.world;
+        } else if (person.distanceTo(object.spotX, object.spotY) < near) {
+            World world = person.world;
             double seconds =
-                    object.service().seconds(mind.words, state, world.chance(), traveller.id(), traveller.tick());
+                    object.service().seconds(mind.words, state, world.chance(), person.id(), person.tick());
             // Less half a decision, by which the end is noticed late on average.
             mind.set(
                     Field.TURN_TICK,
-                    traveller.tick()
+                    person.tick()
                             + world.clock().tickAt(seconds - world.clock().decisionSeconds() / 2));
-            traveller.announce(Event.Kind.BEGAN, object.index);
+            person.announce(Event.Kind.BEGAN, object.index);
             mind.set(Turn.USING);
         }
     }
 
     private void use(Facility object, ObjectState state) {
-        if (traveller.tick() < mind.get(Field.TURN_TICK) || (object.isGate() && beyond(object) <= 0)) {
+        if (person.tick() < mind.get(Field.TURN_TICK) || (object.isGate() && beyond(object) <= 0)) {
             return;
         }
-        traveller
+        person
                 .request(ObjectRequest.Kind.FINISH, object)
                 .addAllChanges(object.service().apply(mind.words, state));
-        traveller.announce(Event.Kind.SERVED, object.index);
+        person.announce(Event.Kind.SERVED, object.index);
         if (object.isGate()) {
             mind.set(Turn.PASSED);
         } else {
@@ -172,7 +174,7 @@ final class Queuing {
 
     /** How far they are past a gate's line. */
     private float beyond(Facility gate) {
-        return forward(gate, traveller.x() - gate.spotX, traveller.y() - gate.spotY);
+        return forward(gate, person.x() - gate.spotX, person.y() - gate.spotY);
     }
 
     private float forward(Facility gate, float dx, float dy) {
@@ -185,20 +187,20 @@ final class Queuing {
         if (mind.turn() == Turn.COMING || mind.turn() == Turn.IN_LINE) {
             int place = mind.turn() == Turn.IN_LINE ? placeInLine(object) : -1;
             // Somebody who has only just joined is not on the board yet.
-            aimAt(object, place >= 0 ? place : Facility.waiting(traveller.stateOf(object), side()));
+            aimAt(object, place >= 0 ? place : Facility.waiting(person.stateOf(object), side()));
             slack = mind.turn() == Turn.COMING ? 0 : AT_SPOT_METRES + overflowMetres(object, place);
             return false;
         }
+        aimPlace = -1;
         aimX = object.spotX;
         aimY = object.spotY;
-        aimGroup = object.spotGroup;
         if (!object.isGate()) {
             slack = mind.turn() == Turn.USING ? Float.POSITIVE_INFINITY : 0;
             return false;
         }
         float wayX = (1 - 2 * side()) * (float) object.spec.getFacingX();
         float wayY = (1 - 2 * side()) * (float) object.spec.getFacingY();
-        float aside = Math.abs((traveller.x() - aimX) * wayY - (traveller.y() - aimY) * wayX);
+        float aside = Math.abs((person.x() - aimX) * wayY - (person.y() - aimY) * wayX);
         float before = -beyond(object) - (float) object.spec.getDepth() / 2;
         if (aside > object.spec.getWidth() / 2 + Math.max(0, before - 0.3f) && mind.turn() != Turn.PASSED) {
             aimAt(object, 0);
@@ -211,14 +213,14 @@ final class Queuing {
     }
 
     private void aimAt(Facility object, int place) {
+        aimPlace = Math.min(place, object.places(side()) - 1);
         aimX = object.placeX(side(), place);
         aimY = object.placeY(side(), place);
-        aimGroup = object.placeGroup(side(), place);
     }
 
     /** Whether the gate is open to them now. */
     boolean mayPass() {
         return mind.turn() == Turn.PASSED
-                || (mind.turn() == Turn.USING && traveller.tick() >= mind.get(Field.TURN_TICK));
+                || (mind.turn() == Turn.USING && person.tick() >= mind.get(Field.TURN_TICK));
     }
 }

@@ -1,12 +1,16 @@
 package org.throng.engine.activity.travel;
 
+import org.throng.engine.routing.knowledge.Destination;
+import org.throng.engine.routing.knowledge.Mind;
+import org.throng.engine.routing.knowledge.Person;
+import org.throng.engine.routing.choice.RoutePlanning;
+import org.throng.engine.routing.knowledge.Sighting;
 import java.util.List;
 import java.util.Objects;
 import org.throng.engine.world.chance.Purpose;
 import org.throng.engine.world.objects.Facility;
 import org.throng.engine.world.objects.Interaction;
-import org.throng.engine.activity.travel.Mind.Field;
-import org.throng.engine.activity.travel.Mind.Mode;
+import org.throng.engine.routing.knowledge.Mind.Field;
 import org.throng.engine.world.World;
 import org.throng.proto.Event;
 import org.throng.proto.ObjectRequest;
@@ -14,49 +18,48 @@ import org.throng.proto.ObjectState;
 
 /** Signs, departure boards and whatever else informs those who see it. People stop to read what is of use to them. */
 final class Signs {
-    private final Traveller traveller;
+    private final Person person;
     private final Mind mind;
-    private final Planning planning;
+    private final RoutePlanning planning;
     private final List<Facility> observables;
 
-    Signs(Traveller traveller, Planning planning) {
-        this.traveller = traveller;
+    Signs(Person person, RoutePlanning planning) {
+        this.person = person;
         this.planning = planning;
-        mind = traveller.mind;
-        observables = traveller.place.fixtures.stream()
+        mind = person.mind;
+        observables = person.world.facilities().fixtures().stream()
                 .filter(object -> object.observable != null)
                 .toList();
     }
 
     /** Reads one object at most. */
-    void read(Quest quest) {
+    void read(Destination destination) {
         for (Facility object : observables) {
             Interaction interaction = Objects.requireNonNull(object.observable);
-            if (object.spec.getLevel() == traveller.level()
-                    && traveller.distanceTo(object.spotX, object.spotY) < readingDistance(object, quest)
-                    && (isSought(object, quest) || showsTheWay(object, quest) || hasNews(object))
+            if (object.spec.getLevel() == person.level()
+                    && person.distanceTo(object.spotX, object.spotY) < readingDistance(object, destination)
+                    && (isSought(object, destination) || showsTheWay(object, destination) || hasNews(object))
                     && interaction.suits(mind.words)
-                    && interaction.isReady(mind.words, traveller.stateOf(object))
-                    && traveller.sees(object.spotX, object.spotY)
-                    && read(object, interaction, quest)) {
+                    && interaction.isReady(mind.words, person.stateOf(object))
+                    && person.sees(object.spotX, object.spotY)
+                    && read(object, interaction, destination)) {
                 return;
             }
         }
     }
 
     /** Each stops at a distance of their own, or all would stand on one arc. */
-    private double readingDistance(Facility object, Quest quest) {
-        double luck = traveller.place.world.chance().uniform(traveller.id(), object.index, Purpose.EXPLORE);
-        return object.spec.getObservable().getWithin() * (isSought(object, quest) ? 0.5 + 0.5 * luck : 1);
+    private double readingDistance(Facility object, Destination destination) {
+        double luck = person.world.chance().uniform(person.id(), object.index, Purpose.EXPLORE);
+        return object.spec.getObservable().getWithin() * (isSought(object, destination) ? 0.5 + 0.5 * luck : 1);
     }
 
-    private static boolean isSought(Facility object, Quest quest) {
-        return object.offers(quest.offer()) && !object.isUsedFor(quest.offer());
+    private static boolean isSought(Facility object, Destination destination) {
+        return object.offers(destination.offer()) && !object.isUsedFor(destination.offer());
     }
 
-    private boolean showsTheWay(Facility object, Quest quest) {
-        boolean searches = mind.mode() == Mode.EXPLORING || mind.mode() == Mode.HINTED;
-        return searches && mind.get(Field.LAST_SIGN) != object.index && quest.isShownBy(object.spec.getObservable());
+    private boolean showsTheWay(Facility object, Destination destination) {
+        return person.route.isSearch() && mind.get(Field.LAST_SIGN) != object.index && destination.isShownBy(object.spec.getObservable());
     }
 
     private boolean hasNews(Facility object) {
@@ -66,31 +69,31 @@ final class Signs {
     }
 
     /** Returns whether it was worth stopping for. */
-    private boolean read(Facility object, Interaction interaction, Quest quest) {
-        boolean isOfUse = isSought(object, quest) || hasNews(object);
-        if (showsTheWay(object, quest)) {
+    private boolean read(Facility object, Interaction interaction, Destination destination) {
+        boolean isOfUse = isSought(object, destination) || hasNews(object);
+        if (showsTheWay(object, destination)) {
             mind.set(Field.LAST_SIGN, object.index);
             isOfUse |= planning.advise(object.spec.getObservable().getReach());
-            mind.set(Mode.UNPLANNED);
+            person.discardRoute();
         }
         if (!isOfUse) {
             return false;
         }
-        ObjectState state = traveller.stateOf(object);
-        World world = traveller.place.world;
-        double seconds = interaction.seconds(mind.words, state, world.chance(), traveller.id(), traveller.tick());
-        traveller.pauseUntil(traveller.tick() + world.clock().tickAt(seconds), (float) object.spec.getX(), (float)
+        ObjectState state = person.stateOf(object);
+        World world = person.world;
+        double seconds = interaction.seconds(mind.words, state, world.chance(), person.id(), person.tick());
+        person.pauseUntil(person.tick() + world.clock().tickAt(seconds), (float) object.spec.getX(), (float)
                 object.spec.getY());
         boolean isFirstTime = Sighting.stage(mind.sighting(object.index)) < Sighting.READ;
-        traveller
+        person
                 .request(ObjectRequest.Kind.READ, object)
                 .addAllChanges(isFirstTime ? interaction.apply(mind.words, state) : List.of());
-        traveller.announce(Event.Kind.READ, object.index);
+        person.announce(Event.Kind.READ, object.index);
         mind.setSighting(object.index, Sighting.atLeast(mind.sighting(object.index), Sighting.READ));
         if (object.spec.getObservable().getShowsDepartures()) {
             mind.set(Field.KNOWS_PLATFORM, 1);
         }
-        if (isSought(object, quest)) {
+        if (isSought(object, destination)) {
             mind.set(Field.SATISFIED, 1);
         }
         return true;

@@ -1,11 +1,15 @@
 package org.throng.engine.activity.travel;
 
+import org.throng.engine.world.Behaviour;
+import java.util.BitSet;
+import org.throng.engine.routing.knowledge.Destination;
+import org.throng.engine.world.objects.Facilities;
+import org.throng.engine.routing.knowledge.Mind;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeSet;
-import org.throng.engine.board.Queues;
 import org.throng.engine.world.chance.Purpose;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.crowd.Column;
@@ -28,29 +32,34 @@ import org.throng.proto.StepReport;
 import org.throng.proto.StepSpec;
 import org.throng.proto.Travelling;
 
-/** The feature of travellers, who know and plan for themselves, and of the objects and trains that they use. */
+/** The feature of travellers, who have profiles and knowledge of their own, and of the objects and trains that they use. */
 public final class Travel implements Feature {
     private final World world;
-    private final Place place;
+    private final Facilities objects;
     private final FacilitiesSpec spec;
 
     private Travel(World world) {
         this.world = world;
-        place = new Place(world);
-        spec = place.spec;
+        objects = world.facilities();
+        spec = world.spec().getFacilities();
     }
 
     public static List<Feature> of(World world) {
         return world.spec().getFacilities().hasAtlas() ? List.of(new Travel(world)) : List.of();
     }
 
-    public Place place() {
-        return place;
+    /** The rooms that can be reached from these, with every gate open and set to its first direction. */
+    public BitSet reachableFrom(BitSet rooms) {
+        return world.passages().reachable(rooms, passage -> {
+            Facility gate = objects.gateAt(passage.doorWay());
+            return gate == null
+                    || Facility.takes(gate.spec.getStart().toBuilder().setClosed(false).build(), passage.doorWay() % 2);
+        });
     }
 
-    /** What each traveller carries from region to region, on top of what any walker does. */
+    /** What each person carries from region to region, on top of what any walker does. */
     public int bytesOfMind() {
-        return Integer.BYTES * place.newMind().blank().length;
+        return Integer.BYTES * new Mind(world).blank().length;
     }
 
     @Override
@@ -64,8 +73,8 @@ public final class Travel implements Feature {
     }
 
     @Override
-    public Travellers behaviour(Bulletin bulletin) {
-        return new Travellers(place, bulletin);
+    public Behaviour behaviour(Bulletin bulletin) {
+        return new Travellers(world, bulletin);
     }
 
     @Override
@@ -76,7 +85,7 @@ public final class Travel implements Feature {
         }
         Travelling travelling = population.getTravelling();
         int decider = world.decider(agents.id[agent]);
-        Mind mind = place.newMind();
+        Mind mind = new Mind(world);
         agents.lists(Mind.COLUMN)[agent] = mind.blank();
         int profile =
                 travelling.getProfiles(world.chance().pick(travelling.getSharesList(), decider, 0, Purpose.PROFILE));
@@ -89,13 +98,22 @@ public final class Travel implements Feature {
         boolean boards = population.getJourneyList().stream().anyMatch(step -> step.getKind() == StepSpec.Kind.BOARD);
         mind.set(
                 Mind.Field.KNOWS_PLATFORM,
-                isRegular || !boards || place.offering(Quest.DEPARTURES).isEmpty() ? 1 : 0);
+                isRegular || !boards || objects.offering(Destination.DEPARTURES).isEmpty() ? 1 : 0);
         // Which way a gate is meant to be passed shows from either side.
-        for (Facility gate : place.facilities.subList(place.fixtures.size(), place.facilities.size())) {
+        for (Facility gate : objects.gates()) {
             for (int side = 0; side < 2; side++) {
                 mind.believeBarred(
                         2 * gate.spec.getTraversable().getDoor() + side, !Facility.takes(gate.spec.getStart(), side));
             }
+        }
+    }
+
+    @Override
+    public void upgrade(Agents agents, int agent) {
+        int[][] minds = agents.lists(Mind.COLUMN);
+        if (minds[agent].length > 0) {
+            boolean keepsOpenings = spec.getAtlas().getGroupOfTriangleCount() == world.passages().mesh().triangleCount();
+            minds[agent] = new Mind(world).upgraded(minds[agent], keepsOpenings);
         }
     }
 
@@ -133,10 +151,6 @@ public final class Travel implements Feature {
                                 .mapToInt(FacilitiesReport::getMissedTrains)
                                 .sum());
             }
-            if (Queues.areCountedAt(world.clock(), board.getTick())) {
-                next.setTraffic(LiveFigures.merge(
-                        shares.stream().map(FacilitiesReport::getTraffic).toList()));
-            }
             board.setFacilities(next);
         }
         shutGates(board);
@@ -157,7 +171,7 @@ public final class Travel implements Feature {
 
     /** A closed gate's door shuts once its last user is through. */
     private void shutGates(Board.Builder board) {
-        for (int gate = place.fixtures.size(); gate < place.facilities.size(); gate++) {
+        for (int gate = objects.fixtures().size(); gate < objects.count(); gate++) {
             ObjectState state = board.getFacilities().getObjects(gate);
             if (state.getClosed() && state.getUser() == 0) {
                 board.getGatesBuilder(spec.getObjects(gate).getTraversable().getDoor())

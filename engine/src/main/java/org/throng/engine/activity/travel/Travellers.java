@@ -1,54 +1,69 @@
 package org.throng.engine.activity.travel;
 
+import org.throng.engine.routing.knowledge.Destination;
+import org.throng.engine.routing.knowledge.Mind;
+import org.throng.engine.routing.knowledge.Person;
+import org.throng.engine.world.passages.Rooms;
+import org.throng.engine.routing.choice.RouteChoiceFeature;
+import org.throng.engine.routing.choice.RouteFollower;
+import org.throng.engine.routing.choice.RoutePlanning;
+import org.throng.engine.routing.knowledge.Senses;
 import java.util.ArrayList;
 import java.util.List;
-import org.throng.engine.board.Queues;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.crowd.CellIndex;
 import org.throng.engine.world.objects.Facility;
 import org.throng.engine.routing.shortest.Bearing;
-import org.throng.engine.activity.travel.Mind.Field;
-import org.throng.engine.activity.travel.Mind.Mode;
-import org.throng.engine.activity.travel.Mind.Turn;
+import org.throng.engine.routing.knowledge.Mind.Field;
+import org.throng.engine.routing.knowledge.Mind.Turn;
 import org.throng.engine.world.Behaviour;
 import org.throng.engine.world.Bulletin;
 import org.throng.engine.world.World;
 import org.throng.proto.MindView;
 import org.throng.proto.StepSpec;
 
-/** The travellers of one region, through the phases of a tick. */
-public final class Travellers implements Behaviour {
+/** Those of one region who have minds, through the phases of a tick. Their routes they choose as everybody does. */
+final class Travellers implements Behaviour {
+    /** People notice signs so often, and those who look for their way more often. */
+    private static final int DECISIONS_BETWEEN_READINGS = 10;
+
+    private static final int DECISIONS_BETWEEN_READINGS_ON_A_SEARCH = 3;
+
     private final World world;
     private final Bulletin bulletin;
-    private final Traveller traveller;
+    private final Person person;
     private final Mind mind;
-    private final LiveFigures live;
-    private final Planning planning;
-    private final Corridor corridor;
-    private final Thinking thinking;
+    private final Senses senses;
+    private final RouteFollower follower;
+    private final Signs signs;
     private final Queuing queuing;
-    private final Steering steering;
+    private final LineSteering steering;
     private final Asking asking;
     private final Boarding boarding;
 
-    Travellers(Place place, Bulletin bulletin) {
+    Travellers(World world, Bulletin bulletin) {
         this.bulletin = bulletin;
-        world = place.world;
-        traveller = new Traveller(place, bulletin);
-        mind = traveller.mind;
-        live = new LiveFigures(place);
-        FeltTime felt = new FeltTime(traveller, live);
-        planning = new Planning(traveller, felt);
-        corridor = new Corridor(traveller);
-        thinking = new Thinking(traveller, live, felt, planning, corridor);
-        queuing = new Queuing(traveller);
-        steering = new Steering(traveller, planning, corridor, queuing);
-        asking = new Asking(traveller, planning);
-        boarding = new Boarding(traveller);
+        this.world = world;
+        RouteChoiceFeature routes = world.feature(RouteChoiceFeature.class).orElseThrow();
+        person = new Person(world, bulletin);
+        mind = person.mind;
+        senses = new Senses(person, routes.sightlines());
+        follower = new RouteFollower(routes, person);
+        RoutePlanning planning = new RoutePlanning(routes, person);
+        signs = new Signs(person, planning);
+        queuing = new Queuing(person);
+        steering = new LineSteering(person, queuing);
+        asking = new Asking(person, planning);
+        boarding = new Boarding(person);
     }
 
+    /** Returns whether the agent has a mind. */
     private boolean turnTo(Agents agents, int agent) {
-        return agents.role[agent] == Agents.OWN && traveller.be(agents, agent);
+        return agents.lists(Mind.COLUMN)[agent].length > 0 && person.turnTo(agents, agent).hasMind();
+    }
+
+    private boolean turnToOwn(Agents agents, int agent) {
+        return agents.role[agent] == Agents.OWN && turnTo(agents, agent);
     }
 
     @Override
@@ -58,7 +73,7 @@ public final class Travellers implements Behaviour {
         }
         int[] helpful = agents.ints(Asking.HELPFUL);
         for (int agent = 0; agent < agents.size(); agent++) {
-            if (helpful[agent] == 0 && turnTo(agents, agent)) {
+            if (helpful[agent] == 0 && turnToOwn(agents, agent)) {
                 asking.seekHelper(index);
             }
         }
@@ -66,33 +81,44 @@ public final class Travellers implements Behaviour {
 
     @Override
     public void decide(Agents agents) {
-        live.read(bulletin.board().getFacilities().getTraffic());
         asking.readBoard();
         for (int agent = 0; agent < agents.size(); agent++) {
-            if (turnTo(agents, agent)) {
+            if (turnToOwn(agents, agent)) {
                 asking.talk();
-                Facility object = traveller.object();
+                Facility object = person.object();
                 if (object != null
-                        && (mind.turn() != Turn.COMING || (traveller.isUnderWay() && !traveller.isPaused()))) {
+                        && (mind.turn() != Turn.COMING || (person.isUnderWay() && !person.isPaused()))) {
                     queuing.proceed(object);
+                }
+                if (readsSigns()) {
+                    signs.read(Destination.of(person));
                 }
             }
         }
     }
 
+    private boolean readsSigns() {
+        return person.hasTurn(person.route.isSearch() ? DECISIONS_BETWEEN_READINGS_ON_A_SEARCH : DECISIONS_BETWEEN_READINGS)
+                && person.route.isChosen()
+                && person.room() != Rooms.NONE
+                && person.isUnderWay()
+                && !person.isInLine()
+                && !person.isPaused();
+    }
+
     @Override
     public int lead(Agents agents, int agent) {
-        if (!traveller.be(agents, agent)) {
-            return NOT_MINE;
+        if (!turnTo(agents, agent)) {
+            return CARRY_ON;
         }
         if (mind.turn() == Turn.USING || mind.turn() == Turn.PASSED) {
             return HOLD;
         }
-        StepSpec step = traveller.step();
+        StepSpec step = person.step();
         if (step.hasBoarding()) {
             return boarding.carryOn(step);
         }
-        if (!traveller.isUnderWay() || traveller.isPaused()) {
+        if (!person.isUnderWay() || person.isPaused()) {
             return CARRY_ON;
         }
         if (step.getKind() == StepSpec.Kind.BOARD && mind.get(Field.KNOWS_PLATFORM) == 1) {
@@ -106,7 +132,7 @@ public final class Travellers implements Behaviour {
     }
 
     private boolean isNeedless(String offer) {
-        for (Facility object : traveller.place.goals.offering(offer)) {
+        for (Facility object : world.facilities().offering(offer)) {
             if (object.interactionFor(offer).suits(mind.words)) {
                 return false;
             }
@@ -116,29 +142,40 @@ public final class Travellers implements Behaviour {
 
     @Override
     public boolean guide(Agents agents, int agent, Bearing bearing) {
-        if (!traveller.be(agents, agent)) {
+        if (!turnTo(agents, agent)) {
             return false;
         }
-        if (mind.get(Field.PURPOSE) != Quest.purpose(traveller)
+        if (mind.get(Field.PURPOSE) != Destination.code(person)
                 && mind.turn() != Turn.USING
                 && mind.turn() != Turn.PASSED) {
-            beginQuest();
+            startAfresh();
         }
-        if (mind.turn() == Turn.COMING) {
-            thinking.think();
+        Facility object = person.object();
+        if (object == null || !person.isInLine()) {
+            return false;
         }
-        return steering.bear(bearing);
+        steering.bear(object, bearing);
+        return true;
     }
 
-    private void beginQuest() {
+    @Override
+    public void divert(Agents agents, int agent, Bearing bearing) {
+        if (turnTo(agents, agent)) {
+            steering.findObject();
+            Facility object = person.object();
+            if (object != null) {
+                steering.approach(object, bearing);
+            }
+        }
+    }
+
+    /** Drops what they were about for their last destination. */
+    private void startAfresh() {
         queuing.leave();
-        mind.set(Field.PURPOSE, Quest.purpose(traveller));
-        mind.set(Mode.UNPLANNED);
+        mind.set(Field.PURPOSE, Destination.code(person));
+        mind.set(Field.SATISFIED, 0);
         for (Field field : List.of(Field.OBJECT, Field.HINT, Field.LAST_SIGN)) {
             mind.set(field, Mind.NONE);
-        }
-        for (Field field : List.of(Field.SATISFIED, Field.CURSOR, Field.LENGTH)) {
-            mind.set(field, 0);
         }
     }
 
@@ -146,9 +183,9 @@ public final class Travellers implements Behaviour {
     public void adjust(Agents agents) {
         int[] helpful = agents.ints(Asking.HELPFUL);
         for (int agent = 0; agent < agents.size(); agent++) {
-            if (turnTo(agents, agent)) {
-                if (!traveller.isUnderWay() && mind.get(Field.PURPOSE) != Mind.NONE) {
-                    beginQuest();
+            if (turnToOwn(agents, agent)) {
+                if (!person.isUnderWay() && mind.get(Field.PURPOSE) != Mind.NONE) {
+                    startAfresh();
                     mind.set(Field.PURPOSE, Mind.NONE);
                 }
                 steering.settle();
@@ -158,39 +195,16 @@ public final class Travellers implements Behaviour {
     }
 
     @Override
-    public void report(Agents agents) {
-        if (Queues.areCountedAt(world.clock(), bulletin.tick())) {
-            bulletin.report().getFacilitiesBuilder().setTraffic(live.count(agents, traveller));
-        }
-    }
-
-    @Override
     public List<MindView> minds(Agents agents) {
         int frame = bulletin.tick() / world.clock().ticksPerFrame();
         List<MindView> views = new ArrayList<>();
         for (int agent = 0; agent < agents.size(); agent++) {
             if (agents.isPresent(agent)
-                    && (frame + agents.id[agent]) % traveller.place.spec.getFramesPerMind() == 0
-                    && traveller.be(agents, agent)) {
-                views.add(MindViews.of(traveller, corridor));
+                    && (frame + agents.id[agent]) % person.world.spec().getFacilities().getFramesPerMind() == 0
+                    && turnTo(agents, agent)) {
+                views.add(MindViews.of(person, senses, follower));
             }
         }
         return views;
-    }
-
-    /** Makes everybody who is under way plan anew, and returns how many did. For benchmarks: it changes the run. */
-    public int planAll(Agents agents) {
-        live.read(bulletin.board().getFacilities().getTraffic());
-        int plans = 0;
-        for (int agent = 0; agent < agents.size(); agent++) {
-            if (turnTo(agents, agent)
-                    && traveller.isUnderWay()
-                    && traveller.group() >= 0
-                    && mind.turn() == Turn.COMING) {
-                planning.plan();
-                plans++;
-            }
-        }
-        return plans;
     }
 }

@@ -29,7 +29,7 @@ public final class Sight {
                 : agents.goal[agent];
         return (ground == null
                         || safe == NavMesh.NONE
-                        || ground.safeWorld().mesh().walk(safe, x, y, toX, toY) != NavMesh.NONE)
+                        || world.safeFloor().mesh().walk(safe, x, y, toX, toY) != NavMesh.NONE)
                 && bulletin.routeTo(area, agents.kind[agent]).walk(agents.triangle[agent], x, y, toX, toY)
                         != NavMesh.NONE;
     }

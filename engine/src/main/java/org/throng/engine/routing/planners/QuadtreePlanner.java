@@ -1,5 +1,6 @@
 package org.throng.engine.routing.planners;
 
+import org.throng.engine.world.FloorPlan;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -10,7 +11,6 @@ import org.locationtech.jts.geom.LineSegment;
 import org.throng.engine.world.geometry.BoxIndex;
 import org.throng.engine.world.geometry.Outline;
 import org.throng.engine.world.mesh.NavMesh;
-import org.throng.engine.world.World;
 
 /**
  * Plans over the free squares of a quadtree and the fine grids beside its walls, then smooths the route. The route
@@ -28,11 +28,11 @@ public final class QuadtreePlanner implements Planner {
     private final BoxIndex wallIndex;
     private final Quadtree tree;
 
-    public QuadtreePlanner(World world, int level, float radius) {
-        mesh = world.mesh();
+    public QuadtreePlanner(FloorPlan floor, int level, float radius) {
+        mesh = floor.mesh();
         this.level = level;
         this.radius = radius;
-        walls = Outline.of(world.spec().getLevels(level).getRingsList());
+        walls = floor.outline(level);
         wallIndex = new BoxIndex(walls.size(), wall -> walls.get(wall).bounds());
         tree = new Quadtree(walls, mesh, level, radius);
     }

@@ -2,7 +2,7 @@ package org.throng.engine.routing.shortest;
 
 import org.throng.engine.world.geometry.Plane;
 
-/** The answer of a {@link RouteMap}: the first straight stretch of a route. Reused, so that asking allocates nothing. */
+/** The first straight stretch of a route. Reused, so that asking allocates nothing. */
 public final class Bearing {
     /** The length of the whole route; 0 inside the goal. */
     public float distance;
@@ -18,11 +18,6 @@ public final class Bearing {
     /** Whether the stretch ends at a vertex of the goal, on which all routes from one side converge. */
     public boolean isGoalVertex;
 
-    /** At a corner, the unit direction of the stretch after it. */
-    public float onwardX;
-
-    public float onwardY;
-
     /** The mouths by which the route enters and leaves its next link; -1 if it takes none. */
     public int entry;
 
@@ -31,8 +26,16 @@ public final class Bearing {
     /** The length of the route up to that link. */
     public float toLink;
 
-    /** People a second that the narrowest place near the goal lets through. */
-    public float capacity;
+    public void copy(Bearing other) {
+        distance = other.distance;
+        toX = other.toX;
+        toY = other.toY;
+        side = other.side;
+        isGoalVertex = other.isGoalVertex;
+        entry = other.entry;
+        exit = other.exit;
+        toLink = other.toLink;
+    }
 
     /** Makes it a straight walk to a goal that lies so far off. */
     public void straightTo(float dx, float dy) {
@@ -42,6 +45,5 @@ public final class Bearing {
         side = 0;
         isGoalVertex = false;
         entry = exit = Ride.NONE.entry();
-        capacity = Float.POSITIVE_INFINITY;
     }
 }

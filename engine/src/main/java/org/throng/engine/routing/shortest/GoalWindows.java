@@ -25,7 +25,7 @@ final class GoalWindows {
     }
 
     /** Those of the part of a link's mouth that a body fits through, from which the ride goes on. */
-    static List<Window> before(Mouth mouth, float radius, Ride ride, double narrowest, NavMesh mesh) {
+    static List<Window> before(Mouth mouth, float radius, Ride ride, NavMesh mesh) {
         float first = mouth.fitting(0, radius);
         float last = mouth.fitting(1, radius);
         Ring sliver = Ring.newBuilder()
@@ -41,7 +41,6 @@ final class GoalWindows {
                         window.waypoint().fartherBy(ride.distance()),
                         window.first(),
                         window.second(),
-                        narrowest,
                         ride))
                 .toList();
     }
@@ -94,6 +93,6 @@ final class GoalWindows {
     }
 
     private static Window begin(int triangle, Waypoint waypoint, HalfPlane first, HalfPlane second) {
-        return new Window(triangle, NavMesh.NONE, waypoint, first, second, Double.POSITIVE_INFINITY, Ride.NONE);
+        return new Window(triangle, NavMesh.NONE, waypoint, first, second, Ride.NONE);
     }
 }

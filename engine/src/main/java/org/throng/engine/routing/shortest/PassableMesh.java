@@ -22,12 +22,11 @@ final class PassableMesh {
     final Links links;
     final Body body;
     private final Map<Integer, List<Mouth>> mouthsOfTriangle = new HashMap<>();
-    private final double[] width;
     private final int[] openTwin;
     private final int[] wedgeAt;
     private int wedgeCount;
 
-    PassableMesh(NavMesh mesh, Links links, Body body, int[] doorEdges, List<Double> doorFlows) {
+    PassableMesh(NavMesh mesh, Links links, Body body, int[] closedEdges) {
         this.links = links;
         this.body = body;
         double radius = body.radius();
@@ -38,21 +37,14 @@ final class PassableMesh {
                     .add(mouth);
         }
         this.mesh = mesh;
-        width = new double[3 * mesh.triangleCount()];
-        for (int edge = 0; edge < width.length; edge++) {
-            boolean fits = mesh.twin(edge) != NavMesh.NONE && (radius == 0 || mesh.length(edge) >= 2 * radius + NavMesh.LEEWAY);
-            width[edge] = fits ? mesh.length(edge) : 0;
-        }
-        for (int door = 0; door < doorEdges.length; door++) {
-            int edge = doorEdges[door];
-            width[edge] = Math.min(width[edge], doorFlows.get(door) / RouteMap.SPECIFIC_FLOW);
-            width[mesh.twin(edge)] = width[edge];
-        }
-        openTwin = IntStream.range(0, width.length)
-                .map(edge -> isOpen(edge) ? mesh.twin(edge) : NavMesh.NONE)
+        openTwin = IntStream.range(0, 3 * mesh.triangleCount())
+                .map(edge -> radius == 0 || mesh.length(edge) >= 2 * radius + NavMesh.LEEWAY ? mesh.twin(edge) : NavMesh.NONE)
                 .toArray();
-        wedgeAt = new int[width.length];
-        for (int first = 0; first < width.length; first++) {
+        for (int edge : closedEdges) {
+            openTwin[edge] = openTwin[mesh.twin(edge)] = NavMesh.NONE;
+        }
+        wedgeAt = new int[openTwin.length];
+        for (int first = 0; first < openTwin.length; first++) {
             if (!isOpen(first)) {
                 for (int edge = first; edge != NavMesh.NONE; edge = anticlockwise(edge)) {
                     wedgeAt[edge] = wedgeCount;
@@ -81,12 +73,7 @@ final class PassableMesh {
     }
 
     boolean isOpen(int edge) {
-        return width[edge] > 0;
-    }
-
-    /** The edge's length, or less at a door that limits its flow. */
-    double width(int edge) {
-        return width[edge];
+        return openTwin[edge] != NavMesh.NONE;
     }
 
     int wedgeCount() {

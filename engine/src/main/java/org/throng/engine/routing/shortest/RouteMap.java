@@ -7,7 +7,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.throng.engine.world.geometry.Area;
 import org.throng.engine.world.geometry.Plane;
-import org.throng.engine.world.links.Mouth;
 
 /**
  * The shortest routes to one goal from every point of the floor, for one body size. All who have that goal share it,
@@ -17,9 +16,6 @@ import org.throng.engine.world.links.Mouth;
  * the walker.
  */
 public final class RouteMap {
-    /** People a second and metre of width, by which queuing times are judged. */
-    public static final double SPECIFIC_FLOW = 1.8;
-
     /** Rounding can leave a point just outside every window. It then takes the one that it misses least. */
     private static final float COST_OF_A_METRE_OUTSIDE = 1e4f;
 
@@ -31,11 +27,10 @@ public final class RouteMap {
     private static final int ALONG_X = 9;
     private static final int ALONG_Y = 10;
     private static final int SIDE = 11;
-    private static final int CAPACITY = 12;
-    private static final int ENTRY = 13;
-    private static final int EXIT = 14;
-    private static final int RIDE_DISTANCE = 15;
-    private static final int STRIDE = 16;
+    private static final int ENTRY = 12;
+    private static final int EXIT = 13;
+    private static final int RIDE_DISTANCE = 14;
+    private static final int STRIDE = 15;
 
     /** Stands in the place of the side, for a waypoint that is an edge of the goal. */
     private static final float EDGE = 2;
@@ -45,10 +40,8 @@ public final class RouteMap {
     private final BitSet nearGoal = new BitSet();
     private final int[] startOfTriangle;
     private final float[] packed;
-    private final double[] distanceAtMouth;
 
-    RouteMap(PassableMesh passable, @Nullable Area goal, List<Window> windows, double[] distanceAtMouth) {
-        this.distanceAtMouth = distanceAtMouth;
+    RouteMap(PassableMesh passable, @Nullable Area goal, List<Window> windows) {
         NavMesh mesh = passable.mesh;
         this.passable = passable;
         this.goal = goal;
@@ -81,7 +74,6 @@ public final class RouteMap {
             waypoint.alongX(),
             waypoint.alongY(),
             waypoint.isEdge() ? EDGE : waypoint.side(),
-            window.narrowest() * SPECIFIC_FLOW,
             window.ride().entry(),
             window.ride().exit(),
             window.ride().distance()
@@ -94,11 +86,6 @@ public final class RouteMap {
     /** As {@link NavMesh#walk}, but stopped also by closed doors and by gaps that are too narrow for the body. */
     public int walk(int start, double fromX, double fromY, double toX, double toY) {
         return passable.walk(start, fromX, fromY, toX, toY);
-    }
-
-    /** The length of the route for somebody who comes out of the mouth. */
-    public float distanceAt(Mouth mouth) {
-        return (float) distanceAtMouth[mouth.index()];
     }
 
     /** Whether any route leads from the triangle to the goal. */
@@ -116,7 +103,6 @@ public final class RouteMap {
             bearing.distance = bearing.toX = bearing.toY = bearing.side = 0;
             bearing.isGoalVertex = false;
             bearing.entry = bearing.exit = Ride.NONE.entry();
-            bearing.capacity = Float.POSITIVE_INFINITY;
             return true;
         }
         float[] w = packed;
@@ -158,12 +144,9 @@ public final class RouteMap {
         bearing.entry = (int) packed[at + ENTRY];
         bearing.exit = (int) packed[at + EXIT];
         bearing.toLink = bearing.distance - packed[at + RIDE_DISTANCE];
-        bearing.onwardX = -packed[at + ALONG_X];
-        bearing.onwardY = -packed[at + ALONG_Y];
-        bearing.toX = isEdge ? bearing.onwardX * stretch : packed[at + X] - x;
-        bearing.toY = isEdge ? bearing.onwardY * stretch : packed[at + Y] - y;
+        bearing.toX = isEdge ? -packed[at + ALONG_X] * stretch : packed[at + X] - x;
+        bearing.toY = isEdge ? -packed[at + ALONG_Y] * stretch : packed[at + Y] - y;
         bearing.side = isEdge ? 0 : packed[at + SIDE];
         bearing.isGoalVertex = packed[at + SIDE] == 0 && bearing.entry < 0;
-        bearing.capacity = packed[at + CAPACITY];
     }
 }

@@ -19,9 +19,6 @@ import org.throng.engine.world.links.Mouth;
 final class RouteMapSearch {
     private static final double TOLERANCE = 1e-7;
 
-    /** Narrow places count towards a goal's capacity when they lie within this distance of it. */
-    private static final double APPROACH_METRES = 15;
-
     private record Task(double distance, int order, Runnable work) {}
 
     private final PassableMesh passable;
@@ -52,13 +49,13 @@ final class RouteMapSearch {
             if (goal != null
                     && goal.level() == mouth.floor()
                     && goal.contains(PassableMesh.landingX(mouth), PassableMesh.landingY(mouth))) {
-                search.reachMouth(mouth, 0, Double.POSITIVE_INFINITY);
+                search.reachMouth(mouth, 0);
             }
         }
         while (!search.tasks.isEmpty()) {
             search.tasks.remove().work().run();
         }
-        return new RouteMap(passable, goal, search.windows, search.distanceAtExit);
+        return new RouteMap(passable, goal, search.windows);
     }
 
     private void schedule(double distance, Runnable work) {
@@ -83,14 +80,12 @@ final class RouteMapSearch {
     }
 
     /** Carries the search through a link, from the mouth at which riders get out to those at which they get in. */
-    private void reachMouth(Mouth exit, double distance, double narrowest) {
+    private void reachMouth(Mouth exit, double distance) {
         if (distance >= distanceAtExit[exit.index()]) {
             return;
         }
         distanceAtExit[exit.index()] = distance;
         Link link = passable.links.of(exit);
-        double width =
-                link.isLift() ? narrowest : Math.min(narrowest, exit.width() * link.speed(exit) / Link.STANDARD_SPEED);
         for (Mouth entry : link.mouths()) {
             if (!link.leads(entry, exit, passable.body.radius(), passable.body.isStepFree())) {
                 continue;
@@ -99,7 +94,7 @@ final class RouteMapSearch {
             schedule(ride.distance(), () -> {
                 if (ride.distance() < distanceAtEntry[entry.index()]) {
                     distanceAtEntry[entry.index()] = ride.distance();
-                    GoalWindows.before(entry, passable.body.radius(), ride, width, mesh)
+                    GoalWindows.before(entry, passable.body.radius(), ride, mesh)
                             .forEach(this::spread);
                 }
             });
@@ -122,8 +117,7 @@ final class RouteMapSearch {
             if (window.covers(PassableMesh.landingX(mouth), PassableMesh.landingY(mouth), TOLERANCE)) {
                 reachMouth(
                         mouth,
-                        window.waypoint().distanceFrom(PassableMesh.landingX(mouth), PassableMesh.landingY(mouth)),
-                        window.narrowest());
+                        window.waypoint().distanceFrom(PassableMesh.landingX(mouth), PassableMesh.landingY(mouth)));
             }
         }
         for (int edge = first; edge < first + 3; edge++) {
@@ -174,13 +168,8 @@ final class RouteMapSearch {
                 waypoint,
                 waypoint.leftOfSightThrough(span.fromX(), span.fromY()),
                 waypoint.leftOfSightThrough(span.toX(), span.toY()).opposite(),
-                narrowed(window.narrowest(), edge, nearest),
                 window.ride());
         schedule(nearest, beyond);
-    }
-
-    private double narrowed(double narrowest, int crossedEdge, double distance) {
-        return distance < APPROACH_METRES ? Math.min(narrowest, passable.width(crossedEdge)) : narrowest;
     }
 
     /** A way past one end of the edge that is shorter at the span's far end is shorter all along the span. */
@@ -206,7 +195,6 @@ final class RouteMapSearch {
         HalfPlane shadow = turn > 0 ? left : left.opposite();
         Waypoint corner =
                 onGoal ? Waypoint.goalPoint(x, y) : new Waypoint(false, x, y, distance, -turn, left.b(), -left.a());
-        double narrowest = arrival.narrowest();
         boolean pastTheView = onGoal;
         for (int edge = vertexEdge; edge != NavMesh.NONE; ) {
             int leading = turn > 0 ? NavMesh.previous(edge) : NavMesh.next(edge);
@@ -223,11 +211,8 @@ final class RouteMapSearch {
                                 corner,
                                 shadow,
                                 HalfPlane.EVERYWHERE,
-                                narrowest,
                                 arrival.ride()));
             }
-            int crossed = turn > 0 ? NavMesh.previous(edge) : edge;
-            narrowest = passable.isOpen(crossed) ? narrowed(narrowest, crossed, distance) : narrowest;
             edge = turn > 0 ? passable.anticlockwise(edge) : passable.clockwise(edge);
         }
     }

@@ -19,9 +19,9 @@ public final class Routes {
     private final List<Area> areas;
     private final AtomicReferenceArray<@Nullable RouteMap> maps;
 
-    /** {@code doorFlows} holds people a second for each of the {@code doorEdges}: 0 closed, infinite open. */
-    public Routes(NavMesh mesh, Links links, List<Area> areas, Body body, int[] doorEdges, List<Double> doorFlows) {
-        passable = new PassableMesh(mesh, links, body, doorEdges, doorFlows);
+    /** {@code closedEdges} are those of the doors that are closed. */
+    public Routes(NavMesh mesh, Links links, List<Area> areas, Body body, int[] closedEdges) {
+        passable = new PassableMesh(mesh, links, body, closedEdges);
         this.areas = areas;
         maps = new AtomicReferenceArray<>(areas.size());
     }

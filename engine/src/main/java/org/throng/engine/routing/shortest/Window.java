@@ -4,11 +4,10 @@ package org.throng.engine.routing.shortest;
  * The part of one triangle that sees a waypoint in a straight line: what lies in both half-planes.
  *
  * @param entry the triangle's edge through which the view enters, or {@link NavMesh#NONE} where it begins
- * @param narrowest the least width that the route passes near the goal
  * @param ride the next link on the route
  */
 record Window(
-        int triangle, int entry, Waypoint waypoint, HalfPlane first, HalfPlane second, double narrowest, Ride ride) {
+        int triangle, int entry, Waypoint waypoint, HalfPlane first, HalfPlane second, Ride ride) {
 
     boolean covers(double x, double y, double tolerance) {
         return first.depth(x, y) >= -tolerance

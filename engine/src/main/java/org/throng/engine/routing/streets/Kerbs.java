@@ -150,10 +150,6 @@ public final class Kerbs {
         return false;
     }
 
-    boolean hasRoads(int level) {
-        return grids[level] != null;
-    }
-
     private KerbGrid.Cell cellOf(Agents agents, int agent) {
         return cellAt(agents.level[agent], agents.x[agent], agents.y[agent]);
     }

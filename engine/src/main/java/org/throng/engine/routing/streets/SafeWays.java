@@ -1,5 +1,6 @@
 package org.throng.engine.routing.streets;
 
+import org.throng.engine.world.FloorPlan;
 import org.locationtech.jts.geom.Coordinate;
 import org.throng.engine.world.chance.Chance;
 import org.throng.engine.world.geometry.Area;
@@ -15,11 +16,11 @@ final class SafeWays {
 
     private SafeWays() {}
 
-    static void check(World world, World safeWorld) {
+    static void check(World world) {
         for (int index = 0; index < world.kindCount(); index++) {
             Kind kind = world.kind(index);
             for (StepSpec step : kind.population().getJourneyList()) {
-                if (!isReached(safeWorld, kind, step) && isReached(world, kind, step)) {
+                if (!isReached(world, world.safeFloor(), kind, step) && isReached(world, world.floor(), kind, step)) {
                     throw new BadInputException("'" + kind.population().getName() + "' can reach area '"
                             + world.area(step.getAreas(0)).name() + "' only over a road; add a crossing");
                 }
@@ -27,14 +28,14 @@ final class SafeWays {
         }
     }
 
-    private static boolean isReached(World world, Kind kind, StepSpec step) {
+    private static boolean isReached(World world, FloorPlan floor, Kind kind, StepSpec step) {
         Area source = world.area(kind.population().getFromArea());
         for (int attempt = 0; attempt < SPOTS; attempt++) {
             Coordinate spot = source.spot(Chance.mix(attempt + 1L));
-            int triangle = world.mesh().locate(source.level(), spot.x, spot.y);
+            int triangle = floor.mesh().locate(source.level(), spot.x, spot.y);
             for (int area : step.getAreasList()) {
                 if (triangle != NavMesh.NONE
-                        && world.routes(kind.body()).toArea(area).reaches(triangle, (float) spot.x, (float) spot.y)) {
+                        && floor.routes(kind.body()).toArea(area).reaches(triangle, (float) spot.x, (float) spot.y)) {
                     return true;
                 }
             }

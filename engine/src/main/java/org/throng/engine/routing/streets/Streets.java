@@ -1,5 +1,9 @@
 package org.throng.engine.routing.streets;
 
+import org.throng.engine.routing.shortest.Bearing;
+import org.throng.engine.routing.footing.Footing;
+import org.throng.engine.world.geometry.Plane;
+import org.throng.engine.walking.Temperament;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -19,14 +23,9 @@ import org.throng.proto.AreaSpec;
 import org.throng.proto.Board;
 import org.throng.proto.Order;
 import org.throng.proto.PopulationSpec;
-import org.throng.proto.SafeGroundSpec;
 import org.throng.proto.StepReport;
-import org.throng.proto.WorldSpec;
 
-/**
- * Roads, crossings and signals. Routes are found in a second world that has only the safe ground, the pavements and
- * the crossings, so that nobody plans to step on to a road.
- */
+/** Roads, crossings and signals. Routes lead over the safe floor, so that nobody plans to step on to a road. */
 public final class Streets implements SafeGround {
     /** The triangle of the safe ground under the agent; {@code NONE} on a road. */
     static final Column FOOTING = Column.ofInts("streets.footing");
@@ -40,8 +39,12 @@ public final class Streets implements SafeGround {
     /** Nobody stops to wait or talk this near to a crossing. */
     private static final float LANDING_METRES = 2.5f;
 
+    /** How sharply people turn back from a road, as the tangent for each metre to the safe ground. */
+    private static final float RETURNING = 6;
+
+    private static final float RETURNING_IN_A_HURRY = 0.5f;
+
     private final World world;
-    private final World safeWorld;
     private final Signals signals;
     private final Kerbs kerbs;
     private final List<Outline> roadEdges = new ArrayList<>();
@@ -50,14 +53,6 @@ public final class Streets implements SafeGround {
 
     private Streets(World world) {
         this.world = world;
-        WorldSpec.Builder safe = world.spec().toBuilder().clearStreets();
-        for (SafeGroundSpec ground : world.spec().getStreets().getSafeGroundList()) {
-            safe.getLevelsBuilder(ground.getLevel())
-                    .clearRings()
-                    .addAllRings(ground.getRingsList())
-                    .setMesh(ground.getMesh());
-        }
-        safeWorld = new World(safe.build(), plain -> List.of());
         signals = new Signals(world);
         kerbs = new Kerbs(world, signals);
         for (AreaSpec road : world.spec().getStreets().getRoadsList()) {
@@ -65,7 +60,7 @@ public final class Streets implements SafeGround {
             edgeLevels.addAll(Collections.nCopies(roadEdges.size() - edgeLevels.size(), road.getLevel()));
         }
         edgeIndex = new BoxIndex(roadEdges.size(), edge -> roadEdges.get(edge).bounds());
-        SafeWays.check(world, safeWorld);
+        SafeWays.check(world);
     }
 
     public static List<Feature> of(World world) {
@@ -92,8 +87,29 @@ public final class Streets implements SafeGround {
     }
 
     @Override
-    public World safeWorld() {
-        return safeWorld;
+    public boolean locate(Agents agents, int agent, Board board, Footing into) {
+        int triangle = agents.ints(FOOTING)[agent];
+        if (triangle == NavMesh.NONE) {
+            return WayBack.find(world, this, agents, agent, board, into);
+        }
+        into.set(agents.x[agent], agents.y[agent], triangle, false);
+        return true;
+    }
+
+    @Override
+    public void setStranded(Agents agents, int agent, boolean isStranded) {
+        agents.ints(STRANDED)[agent] = isStranded ? 1 : 0;
+    }
+
+    @Override
+    public void leadBack(Agents agents, int agent, Footing footing, Bearing bearing) {
+        float pull = Temperament.of(agents, agent) == Temperament.HURRIED ? RETURNING_IN_A_HURRY : RETURNING;
+        float backX = footing.x - agents.x[agent];
+        float backY = footing.y - agents.y[agent];
+        float length = Plane.length(bearing.toX, bearing.toY) + 1e-3f;
+        float distance = bearing.distance;
+        bearing.straightTo(bearing.toX / length + pull * backX, bearing.toY / length + pull * backY);
+        bearing.distance = distance + Plane.length(backX, backY);
     }
 
     @Override
@@ -115,7 +131,7 @@ public final class Streets implements SafeGround {
 
     @Override
     public void welcome(Agents agents, int agent) {
-        agents.ints(FOOTING)[agent] = safeWorld.mesh().locate(agents.level[agent], agents.x[agent], agents.y[agent]);
+        agents.ints(FOOTING)[agent] = world.safeFloor().mesh().locate(agents.level[agent], agents.x[agent], agents.y[agent]);
         agents.ints(CROSSING)[agent] = Agents.NONE;
     }
 

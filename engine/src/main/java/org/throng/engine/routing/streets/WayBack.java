@@ -1,5 +1,6 @@
 package org.throng.engine.routing.streets;
 
+import org.throng.engine.routing.footing.Footing;
 import org.locationtech.jts.geom.Coordinate;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.world.geometry.Outline;
@@ -8,29 +9,17 @@ import org.throng.engine.world.mesh.NavMesh;
 import org.throng.engine.world.World;
 import org.throng.proto.Board;
 
-/** Finds the nearest safe ground for somebody who is on a road. Reused from agent to agent. */
+/** Finds the nearest safe ground for somebody who is on a road. */
 final class WayBack {
     /** How far beyond the kerb they aim. */
     private static final float INSIDE_METRES = 0.3f;
 
     private static final float[] REACHES = {3, 50};
 
-    private final World world;
-    private final Streets streets;
-
-    /** What the last search found: a point and the safe triangle under it. */
-    float x;
-
-    float y;
-    int triangle;
-
-    WayBack(World world, Streets streets) {
-        this.world = world;
-        this.streets = streets;
-    }
+    private WayBack() {}
 
     /** Returns whether there is any in sight, other than a crossing that is barred. */
-    boolean find(Agents agents, int agent, Board board) {
+    static boolean find(World world, Streets streets, Agents agents, int agent, Board board, Footing into) {
         float nearest = Float.POSITIVE_INFINITY;
         for (int k = 0; k < REACHES.length && Float.isInfinite(nearest); k++) {
             for (Outline kerb : streets.kerbsNear(agents.level[agent], agents.x[agent], agents.y[agent], REACHES[k])) {
@@ -40,7 +29,10 @@ final class WayBack {
                 float toX = (float) (foot.x + INSIDE_METRES * (kerb.by() - kerb.ay()) / kerb.length());
                 float toY = (float) (foot.y - INSIDE_METRES * (kerb.bx() - kerb.ax()) / kerb.length());
                 float distance = Plane.length(toX - agents.x[agent], toY - agents.y[agent]);
-                if (distance < nearest && take(agents, agent, toX, toY, board)) {
+                int triangle = distance < nearest ? safeTriangle(world, agents, agent, toX, toY) : NavMesh.NONE;
+ int crossing = streets.kerbs().crossingAt(agents.level[agent], toX, toY);
+ if (triangle != NavMesh.NONE && !streets.kerbs().isBarred(crossing, agents, agent, board)) {
+ into.set(toX, toY, triangle, true);
                     nearest = distance;
                 }
             }
@@ -48,17 +40,10 @@ final class WayBack {
         return Float.isFinite(nearest);
     }
 
-    private boolean take(Agents agents, int agent, float toX, float toY, Board board) {
-        int level = agents.level[agent];
-        int safe = streets.safeWorld().mesh().locate(level, toX, toY);
-        if (safe == NavMesh.NONE
-                || world.mesh().walk(agents.triangle[agent], agents.x[agent], agents.y[agent], toX, toY) == NavMesh.NONE
-                || streets.kerbs().isBarred(streets.kerbs().crossingAt(level, toX, toY), agents, agent, board)) {
-            return false;
-        }
-        x = toX;
-        y = toY;
-        triangle = safe;
-        return true;
+    /** That under a point which the agent can walk straight to, or {@code NONE}. */
+    private static int safeTriangle(World world, Agents agents, int agent, float toX, float toY) {
+        return world.mesh().walk(agents.triangle[agent], agents.x[agent], agents.y[agent], toX, toY) == NavMesh.NONE
+                ? NavMesh.NONE
+                : world.safeFloor().mesh().locate(agents.level[agent], toX, toY);
     }
 }

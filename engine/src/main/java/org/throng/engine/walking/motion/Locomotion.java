@@ -1,5 +1,6 @@
 package org.throng.engine.walking.motion;
 
+import org.throng.engine.walking.RightOfWay;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -53,7 +54,7 @@ public final class Locomotion {
                 .map(Kind::model)
                 .distinct()
                 .toList();
-        movers = models.stream().map(model -> model.mover(seconds)).toList();
+        movers = models.stream().map(model -> model.mover(seconds, new RightOfWay(world.chance()))).toList();
         modelOfKind = kinds.stream()
                 .mapToInt(kind -> kind.isWalker() ? models.indexOf(kind.model()) : -1)
                 .toArray();

@@ -79,6 +79,20 @@ public final class Area {
         return least;
     }
 
+    /** The point of its outline that is nearest as the crow flies. */
+    public Coordinate nearestTo(double x, double y) {
+        Outline nearest = outline.get(0);
+        double least = Double.POSITIVE_INFINITY;
+        for (int k = 0; k < outline.size(); k++) {
+            double distance = outline.get(k).distanceTo(x, y);
+            if (distance < least) {
+                least = distance;
+                nearest = outline.get(k);
+            }
+        }
+        return nearest.at(nearest.nearestAlong(x, y));
+    }
+
     /** A point of the area, every one as likely, chosen by the random bits. */
     public Coordinate spot(long bits) {
         int found = Arrays.binarySearch(sizeUpToTriangle, Chance.unit(bits) * squareMetres());

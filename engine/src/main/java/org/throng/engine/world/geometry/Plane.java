@@ -23,6 +23,11 @@ public final class Plane {
         return squared == 0 ? 0 : Math.max(0, Math.min(1, (px * sx + py * sy) / squared));
     }
 
+    /** Between two unit directions: 0 straight on, 1 for a right angle, 2 for turning round. */
+    public static float turn(float fromX, float fromY, float toX, float toY) {
+        return 1 - (fromX * toX + fromY * toY);
+    }
+
     /** The distance from p to the segment from a to b. */
     public static double distanceToSegment(double px, double py, double ax, double ay, double bx, double by) {
         double along = nearestAlong(px - ax, py - ay, bx - ax, by - ay);

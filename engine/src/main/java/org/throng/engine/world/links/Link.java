@@ -17,6 +17,16 @@ public record Link(LinkSpec spec, LevelSpec.Kind kind, List<Mouth> mouths, int l
     /** What people expect to wait for a lift. */
     private static final double LIFT_WAIT_SECONDS = 30;
 
+    /** From so far people make for a lift that stands open. */
+    public static final float LOBBY_METRES = 8;
+
+    private static final int PLACES_OF_A_WHEELCHAIR = 3;
+
+    /** How much of a lift's capacity somebody takes. */
+    public int placesFor(boolean isInWheelchair) {
+        return Math.min(isInWheelchair ? PLACES_OF_A_WHEELCHAIR : 1, spec.getCapacity());
+    }
+
     public boolean isLift() {
         return kind == LevelSpec.Kind.LIFT;
     }
@@ -41,9 +51,14 @@ public record Link(LinkSpec spec, LevelSpec.Kind kind, List<Mouth> mouths, int l
                 : Plane.length(to.x(0.5f, 0) - from.x(0.5f, 0), to.y(0.5f, 0) - from.y(0.5f, 0)) / speed(to);
     }
 
+    /** With the wait for a lift that nobody else wants. */
+    public double usualSeconds(Mouth from, Mouth to) {
+        return travelSeconds(from, to) + (isLift() ? LIFT_WAIT_SECONDS : 0);
+    }
+
     /** The length of a level walk that people like as much. */
     public double costMetres(Mouth from, Mouth to) {
-        double seconds = travelSeconds(from, to) + spec.getPenaltySeconds() + (isLift() ? LIFT_WAIT_SECONDS : 0);
+        double seconds = usualSeconds(from, to) + spec.getPenaltySeconds();
         // Routes go on from the middle of a mouth. Somebody who comes out at its side must not find turning back
         // shorter.
         return Math.max(seconds * STANDARD_SPEED, to.width() / 2);

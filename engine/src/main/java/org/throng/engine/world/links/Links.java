@@ -1,8 +1,10 @@
 package org.throng.engine.world.links;
 
+import org.throng.engine.world.geometry.Outline;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.locationtech.jts.geom.LineSegment;
 import org.jspecify.annotations.Nullable;
 import org.throng.proto.Board;
 import org.throng.proto.Ground;
@@ -14,6 +16,11 @@ import org.throng.proto.WorldSpec;
 
 /** All the links of a world, and their mouths. Immutable. */
 public final class Links {
+    /** Lifts with the same stops are one bank if each has its door so near to that of another. */
+    private static final float BANK_METRES = 6;
+
+    private final List<List<Link>> banks = new ArrayList<>();
+    private final List<List<Link>> bankOfLift = new ArrayList<>();
     private final List<Link> links = new ArrayList<>();
     private final List<Mouth> mouths = new ArrayList<>();
     private final @Nullable Link[] ofLevel;
@@ -48,6 +55,52 @@ public final class Links {
             links.add(link);
             ofLevel[spec.getLevel()] = link;
         }
+        findBanks(world);
+    }
+
+    private void findBanks(WorldSpec world) {
+        List<Link> lifts = links.stream().filter(Link::isLift).toList();
+        bankOfLift.addAll(Collections.nCopies(lifts.size(), List.of()));
+        for (Link first : lifts) {
+            List<Link> bank = new ArrayList<>();
+            if (bankOf(first).isEmpty()) {
+                banks.add(bank);
+                bankOfLift.set(first.lift(), bank);
+                bank.add(first);
+            }
+            for (int k = 0; k < bank.size(); k++) {
+                for (Link other : lifts) {
+                    if (bankOf(other).isEmpty() && areNeighbours(bank.get(k), other, world)) {
+                        bankOfLift.set(other.lift(), bank);
+                        bank.add(other);
+                    }
+                }
+            }
+        }
+    }
+
+    private static boolean areNeighbours(Link one, Link other, WorldSpec world) {
+        return one.mouths().size() == other.mouths().size()
+                && one.mouths().stream()
+                        .allMatch(mouth -> shareALobby(mouth, other.mouths().get(mouth.stop()), world));
+    }
+
+    private static boolean shareALobby(Mouth one, Mouth other, WorldSpec world) {
+        LineSegment between = new LineSegment(one.x(0.5f, 0.5f), one.y(0.5f, 0.5f), other.x(0.5f, 0.5f), other.y(0.5f, 0.5f));
+        return one.floor() == other.floor()
+                && between.getLength() < BANK_METRES
+                && Outline.of(world.getLevels(one.floor()).getRingsList()).stream()
+                        .allMatch(wall ->
+                                between.intersection(new LineSegment(wall.ax(), wall.ay(), wall.bx(), wall.by())) == null);
+    }
+
+    /** The lifts, by the banks in which they work together. A lift without a neighbour is a bank by itself. */
+    public List<List<Link>> banks() {
+        return Collections.unmodifiableList(banks);
+    }
+
+    public List<Link> bankOf(Link lift) {
+        return bankOfLift.get(lift.lift());
     }
 
     public List<Link> all() {

@@ -28,8 +28,7 @@ public final class Gaps {
         leastWidth = 2 * radius + NavMesh.LEEWAY;
         for (List<Integer> patch : patches(edge -> !isNarrow(edge))) {
             double size = patch.stream()
-                    .mapToDouble(
-                            triangle -> mesh.side(3 * triangle, mesh.x(3 * triangle + 2), mesh.y(3 * triangle + 2)) / 2)
+                    .mapToDouble(mesh::squareMetres)
                     .sum();
             patch.forEach(triangle -> roomy.set(triangle, size >= LEAST_ROOM_SQUARE_METRES));
         }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntConsumer;
 import org.locationtech.jts.geom.Envelope;
 import org.throng.engine.world.chance.Chance;
 import org.throng.engine.world.geometry.BoxIndex;
@@ -157,6 +158,24 @@ public final class NavMesh {
             triangle = beyond / 3;
         }
         return triangle;
+    }
+
+    /** As {@link #walk}, and names each edge that it crosses. */
+    public int trace(int start, double fromX, double fromY, double toX, double toY, IntConsumer crossed) {
+        int triangle = start;
+        for (int count = 0; count < levelOf.length && !contains(triangle, toX, toY); count++) {
+            int edge = exitEdge(triangle, fromX, fromY, toX, toY);
+            if (twin[edge] == NONE) {
+                return NONE;
+            }
+            crossed.accept(edge);
+            triangle = twin[edge] / 3;
+        }
+        return triangle;
+    }
+
+    public double squareMetres(int triangle) {
+        return side(3 * triangle, x(3 * triangle + 2), y(3 * triangle + 2)) / 2;
     }
 
     /** Of the edges that the end lies beyond, the one that the walk reaches first. */

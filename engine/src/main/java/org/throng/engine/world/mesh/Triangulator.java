@@ -1,5 +1,6 @@
 package org.throng.engine.world.mesh;
 
+import org.throng.engine.world.geometry.Plane;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -36,6 +37,15 @@ import org.tinfour.standard.IncrementalTin;
  * that the route crosses, and one mesh serves all body sizes.
  */
 public final class Triangulator {
+    /** A mesh whose walls are cut into pieces no longer than this has rooms that can be seen across. */
+    public static final double LONGEST_WALL_METRES = 6;
+
+    /** Up to this width, the way past a corner is measured by an edge of the mesh. */
+    public static final double WIDEST_MEASURED_METRES = 10;
+
+    /** An edge that is so far off the perpendicular, for each metre of that, measures a width well enough. */
+    private static final double SLANT = 0.3;
+
     /** Extra vertices keep this far from others, which spares the mesh needles. */
     private static final double LEAST_SPACING = 0.005;
 
@@ -74,6 +84,7 @@ public final class Triangulator {
         }
         if (widestBody > 0) {
             triangulator.cutWallsFacingCorners(widestBody + 2 * NavMesh.LEEWAY);
+            triangulator.walls.stream().filter(Outline::startsAtCorner).forEach(triangulator::cutWallNearest);
         }
         for (int wall = 0; wall < triangulator.walls.size(); wall++) {
             int pieces = (int) Math.ceil(triangulator.walls.get(wall).length() / longestWall);
@@ -98,6 +109,31 @@ public final class Triangulator {
         }
     }
 
+    /** Cuts the nearest wall that lies across the floor from the corner, so that an edge gives the width there. */
+    private void cutWallNearest(Outline corner) {
+        int nearest = NavMesh.NONE;
+        double least = WIDEST_MEASURED_METRES;
+        for (int wall : wallIndex.near(corner.ax(), corner.ay(), least)) {
+            Outline facing = walls.get(wall);
+            Coordinate foot = facing.at(facing.nearestAlong(corner.ax(), corner.ay()));
+            double dx = foot.x - corner.ax();
+            double dy = foot.y - corner.ay();
+            double distance = Plane.length(dx, dy);
+            double tolerance = 1e-3 * distance;
+            if (distance < least
+                    && distance > LEAST_SPACING
+                    && dx * (corner.bx() - corner.ax()) + dy * (corner.by() - corner.ay()) < tolerance
+                    && dx * (corner.beforeX() - corner.ax()) + dy * (corner.beforeY() - corner.ay()) < tolerance) {
+                least = distance;
+                nearest = wall;
+            }
+        }
+        if (nearest != NavMesh.NONE) {
+            double along = walls.get(nearest).nearestAlong(corner.ax(), corner.ay());
+            cut(nearest, along, SLANT * least);
+        }
+    }
+
     private Vertex cutNearestWall(double x, double y) {
         int wall = Arrays.stream(wallIndex.near(x, y, 1))
                 .boxed()
@@ -107,7 +143,12 @@ public final class Triangulator {
     }
 
     private double cut(int wall, double along) {
-        double spacing = LEAST_SPACING / walls.get(wall).length();
+        return cut(wall, along, LEAST_SPACING);
+    }
+
+    /** Returns where the wall is cut: there, or at an earlier cut within so many metres. */
+    private double cut(int wall, double along, double withinMetres) {
+        double spacing = withinMetres / walls.get(wall).length();
         Double close = cutsAlongWall.get(wall).ceiling(along - spacing);
         if (close != null && close <= along + spacing) {
             return close;

@@ -1,9 +1,8 @@
 package org.throng.engine.world.objects;
 
+import org.throng.engine.world.passages.Rooms;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.throng.engine.world.passages.Atlas;
 import org.throng.proto.FacilitiesSpec;
 import org.throng.proto.ObjectSpec;
 import org.throng.proto.ObjectState;
@@ -19,11 +18,10 @@ public final class Facility {
     public final @Nullable Interaction observable;
     public final float spotX;
     public final float spotY;
-    public final int spotGroup;
+    public final int spotRoom;
     private final float[][] lines;
-    private final int[][] groupsOfLine;
 
-    public Facility(int index, FacilitiesSpec all, Atlas atlas) {
+    public Facility(int index, FacilitiesSpec all, Rooms rooms) {
         this.index = index;
         spec = all.getObjects(index);
         usable = spec.hasUsable()
@@ -35,18 +33,14 @@ public final class Facility {
                 : null;
         spotX = (float) spec.getSpotX();
         spotY = (float) spec.getSpotY();
-        spotGroup = atlas.groupAt(spec.getLevel(), spotX, spotY);
+        spotRoom = rooms.at(spec.getLevel(), spotX, spotY);
         lines = new float[spec.getLinesCount()][];
-        groupsOfLine = new int[lines.length][];
         for (int side = 0; side < lines.length; side++) {
             float[] xy = new float[spec.getLines(side).getXyCount()];
             for (int k = 0; k < xy.length; k++) {
                 xy[k] = spec.getLines(side).getXy(k);
             }
             lines[side] = xy;
-            groupsOfLine[side] = IntStream.range(0, xy.length / 2)
-                    .map(place -> atlas.groupAt(spec.getLevel(), xy[2 * place], xy[2 * place + 1]))
-                    .toArray();
         }
     }
 
@@ -96,7 +90,7 @@ public final class Facility {
 
     /** How many places the line has. Those who come later stand round the last. */
     public int places(int side) {
-        return groupsOfLine[side].length;
+        return lines[side].length / 2;
     }
 
     public float placeX(int side, int place) {
@@ -105,10 +99,6 @@ public final class Facility {
 
     public float placeY(int side, int place) {
         return lines[side][2 * nearest(side, place) + 1];
-    }
-
-    public int placeGroup(int side, int place) {
-        return groupsOfLine[side][nearest(side, place)];
     }
 
     private int nearest(int side, int place) {

@@ -9,71 +9,63 @@ import org.jspecify.annotations.Nullable;
 import org.throng.engine.world.geometry.Plane;
 import org.throng.engine.world.mesh.NavMesh;
 
-/** Which borders can be seen from each border, found when first asked for. */
+/** Which openings can be seen from each opening, found when first asked for. */
 public final class Sightlines {
     public static final float RANGE_METRES = 40;
-    /** Whoever sees into a smaller group, such as the way through a gate, sees all of it. */
+    /** Whoever sees into a smaller room, such as the way through a gate, sees all of it. */
     private static final double SMALL_SQUARE_METRES = 2;
 
     private static final float[] SAMPLES = {0.5f, 0.1f, 0.9f};
     private static final float INSIDE_METRES = 0.02f;
 
     private final NavMesh mesh;
-    private final Crossings crossings;
-    private final double[] squareMetres;
+    private final Passages passages;
     private final AtomicReferenceArray<int @Nullable []> visible;
 
-    Sightlines(NavMesh mesh, Crossings crossings, int[] groupOfTriangle) {
-        this.mesh = mesh;
-        this.crossings = crossings;
-        squareMetres = new double[crossings.groupCount()];
-        for (int triangle = 0; triangle < groupOfTriangle.length; triangle++) {
-            if (groupOfTriangle[triangle] >= 0) {
-                squareMetres[groupOfTriangle[triangle]] +=
-                        mesh.side(3 * triangle, mesh.x(3 * triangle + 2), mesh.y(3 * triangle + 2)) / 2;
-            }
-        }
-        visible = new AtomicReferenceArray<>(crossings.borderCount());
+    public Sightlines(Passages passages) {
+        this.passages = passages;
+        mesh = passages.mesh();
+        visible = new AtomicReferenceArray<>(passages.openingCount());
     }
 
-    /** In order, and with all the borders of the groups that it parts. Not to be changed. */
-    public int[] from(int border) {
-        int[] borders = visible.get(border);
-        if (borders == null) {
-            borders = look(crossings.over(border));
-            visible.set(border, borders);
+    /** In order, and with all the openings of the rooms that it parts. Not to be changed. */
+    public int[] from(int opening) {
+        int[] openings = visible.get(opening);
+        if (openings == null) {
+            openings = look(passages.through(opening));
+            visible.set(opening, openings);
         }
-        return borders;
+        return openings;
     }
 
-    private int[] look(Crossing vantage) {
+    private int[] look(Passage vantage) {
         BitSet seen = new BitSet();
         BitSet entered = new BitSet();
-        Deque<Crossing> open = new ArrayDeque<>(List.of(vantage));
+        Deque<Passage> open = new ArrayDeque<>(List.of(vantage));
         if (vantage.reverse() >= 0) {
-            open.add(crossings.get(vantage.reverse()));
+            open.add(passages.get(vantage.reverse()));
         }
         while (!open.isEmpty()) {
-            Crossing entry = open.remove();
-            boolean isOwn = entry.border() == vantage.border();
-            int group = entry.trip() == null ? entry.to() : entry.from();
-            for (Crossing exit : crossings.exits(group)) {
+            Passage entry = open.remove();
+            boolean isOwn = entry.opening() == vantage.opening();
+            int room = entry.trip() == null ? entry.to() : entry.from();
+            for (Passage exit : passages.exits(room)) {
                 boolean visible = isOwn
-                        || squareMetres[group] < SMALL_SQUARE_METRES
-                        || (!entered.get(group) && sees(vantage, exit));
-                if (visible && !seen.get(exit.border())) {
-                    seen.set(exit.border());
+                        || passages.rooms().squareMetres(room) < SMALL_SQUARE_METRES
+                        || (!entered.get(room) && sees(vantage, exit));
+                if (visible && !seen.get(exit.opening())) {
+                    seen.set(exit.opening());
                     if (exit.trip() == null) {
                         open.add(exit);
                     }
                 }
             }
-            entered.set(group);
+            entered.set(room);
         }
         return seen.stream().toArray();
     }
 
-    private boolean sees(Crossing vantage, Crossing other) {
+    private boolean sees(Passage vantage, Passage other) {
         for (float here : SAMPLES) {
             for (float there : SAMPLES) {
                 if (Plane.length(x(other, there) - x(vantage, here), y(other, there) - y(vantage, here)) < RANGE_METRES
@@ -91,18 +83,18 @@ public final class Sightlines {
         return false;
     }
 
-    private static float x(Crossing crossing, float along) {
-        float dx = crossing.leftX() - crossing.rightX();
-        return crossing.rightX() + along * dx - inset(crossing) * (crossing.leftY() - crossing.rightY());
+    private static float x(Passage passage, float along) {
+        float dx = passage.leftX() - passage.rightX();
+        return passage.rightX() + along * dx - inset(passage) * (passage.leftY() - passage.rightY());
     }
 
-    private static float y(Crossing crossing, float along) {
-        float dy = crossing.leftY() - crossing.rightY();
-        return crossing.rightY() + along * dy + inset(crossing) * (crossing.leftX() - crossing.rightX());
+    private static float y(Passage passage, float along) {
+        float dy = passage.leftY() - passage.rightY();
+        return passage.rightY() + along * dy + inset(passage) * (passage.leftX() - passage.rightX());
     }
 
     /** A mouth lies on a wall, so it is looked at, and from, just before it. */
-    private static float inset(Crossing crossing) {
-        return crossing.trip() == null ? 0 : INSIDE_METRES / crossing.width();
+    private static float inset(Passage passage) {
+        return passage.trip() == null ? 0 : INSIDE_METRES / passage.width();
     }
 }

@@ -2,37 +2,38 @@ package org.throng.engine.world.passages;
 
 import org.throng.engine.world.geometry.Plane;
 
-/** The shortest line through a row of crossings, one stretch at a time, by the funnel algorithm. Reusable. */
+/** The shortest line through a row of passages, one stretch at a time, by the funnel algorithm. Reusable. */
 public final class TautString {
     /** The end of the last stretch. */
     public float x;
 
     public float y;
-    /** That stretch's unit direction. */
-    public float alongX;
-
-    public float alongY;
     /** 1 if it ends at a corner on the left hand, -1 on the right, 0 at the end of the string. */
     public int side;
 
-    private final Crossings crossings;
+    private final Passages passages;
     private int[] row = new int[0];
     private int first;
     private int end;
     private float endX;
     private float endY;
 
-    public TautString(Crossings crossings) {
-        this.crossings = crossings;
+    public TautString(Passages passages) {
+        this.passages = passages;
     }
 
-    /** Through the crossings whose indices stand in the array from {@code first} up to {@code end}, to a point. */
+    /** Through the passages whose indices stand in the array from {@code first} up to {@code end}, to a point. */
     public void tie(int[] row, int first, int end, float endX, float endY) {
         this.row = row;
         this.first = first;
         this.end = end;
         this.endX = endX;
         this.endY = endY;
+    }
+
+    /** The position in the array of the first passage that lies beyond the last stretch. */
+    public int position() {
+        return first;
     }
 
     public void startAt(float x, float y) {
@@ -49,9 +50,9 @@ public final class TautString {
         int leftAt = first;
         int rightAt = first;
         for (int at = first; at <= end; at++) {
-            Crossing crossing = at < end ? crossings.get(row[at]) : null;
-            float nextX = crossing == null ? endX : crossing.rightX();
-            float nextY = crossing == null ? endY : crossing.rightY();
+            Passage passage = at < end ? passages.get(row[at]) : null;
+            float nextX = passage == null ? endX : passage.rightX();
+            float nextY = passage == null ? endY : passage.rightY();
             if (leftOf(rightX, rightY, nextX, nextY) >= 0) {
                 if (leftOf(leftX, leftY, nextX, nextY) > 0 && leftAt < at) {
                     return moveTo(leftX, leftY, 1, leftAt + 1);
@@ -60,8 +61,8 @@ public final class TautString {
                 rightY = nextY;
                 rightAt = at;
             }
-            nextX = crossing == null ? endX : crossing.leftX();
-            nextY = crossing == null ? endY : crossing.leftY();
+            nextX = passage == null ? endX : passage.leftX();
+            nextY = passage == null ? endY : passage.leftY();
             if (leftOf(leftX, leftY, nextX, nextY) <= 0) {
                 if (leftOf(rightX, rightY, nextX, nextY) < 0 && rightAt < at) {
                     return moveTo(rightX, rightY, -1, rightAt + 1);
@@ -79,14 +80,12 @@ public final class TautString {
         return (ax - x) * (by - y) - (ay - y) * (bx - x);
     }
 
-    private float moveTo(float toX, float toY, int hand, int nextCrossing) {
-        float metres = Plane.length(toX - x, toY - y) + 1e-6f;
-        alongX = (toX - x) / metres;
-        alongY = (toY - y) / metres;
+    private float moveTo(float toX, float toY, int hand, int nextPassage) {
+        float metres = Plane.length(toX - x, toY - y);
         x = toX;
         y = toY;
         side = hand;
-        first = nextCrossing;
+        first = nextPassage;
         return metres;
     }
 }

@@ -1,5 +1,7 @@
 package org.throng.engine.world.walls;
 
+import java.util.BitSet;
+import java.util.stream.IntStream;
 import java.util.Collections;
 import java.util.List;
 import org.throng.proto.Board;
@@ -17,6 +19,12 @@ public record Doors(List<Double> flows) {
                 .limit(count)
                 .map(GateState::getFlow)
                 .toList());
+    }
+
+    public BitSet closed() {
+        BitSet closed = new BitSet();
+        IntStream.range(0, flows.size()).filter(this::isClosed).forEach(closed::set);
+        return closed;
     }
 
     public boolean isClosed(int door) {

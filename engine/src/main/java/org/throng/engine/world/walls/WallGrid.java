@@ -27,7 +27,6 @@ public final class WallGrid {
     private final int columns;
     private final int rows;
     private final Wall[][] wallsOfCell;
-    private final List<Wall> walls = new ArrayList<>();
 
     public WallGrid(WorldSpec world, Links links, int level, float range) {
         List<Outline> outline = Outline.of(world.getLevels(level).getRingsList());
@@ -89,12 +88,7 @@ public final class WallGrid {
         }
     }
 
-    List<Wall> walls() {
-        return walls;
-    }
-
     private void enter(Wall wall, float range) {
-        walls.add(wall);
         float halfDiagonal = 0.71f / cellsPerMetre;
         float reach = range + halfDiagonal;
         float endX = wall.x() + wall.dirX() * wall.length();

@@ -1,0 +1,29 @@
+package org.throng.engine.region;
+
+import org.throng.proto.AgentBlock;
+import org.throng.engine.crowd.AgentBlocks;
+import org.throng.engine.crowd.Agents;
+import org.throng.engine.world.Feature;
+import java.util.List;
+import org.throng.engine.crowd.Rows;
+import org.throng.engine.world.World;
+/** Brings the agents of a checkpoint from an earlier release up to date. */
+final class StoredAgents {
+    private StoredAgents() {}
+
+    static List<AgentBlock> upgraded(World world, List<AgentBlock> blocks) {
+        return blocks.stream()
+                .map(block -> AgentBlocks.isOfFirstRelease(block) ? upgraded(world, block) : block)
+                .toList();
+    }
+
+    private static AgentBlock upgraded(World world, AgentBlock block) {
+        Agents agents = AgentBlocks.unpack(List.of(block), world.columns());
+        for (int agent = 0; agent < agents.size(); agent++) {
+            for (Feature feature : world.features()) {
+                feature.upgrade(agents, agent);
+            }
+        }
+        return AgentBlocks.pack(agents, new Rows().listPresent(agents));
+    }
+}

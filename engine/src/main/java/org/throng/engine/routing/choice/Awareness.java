@@ -1,0 +1,98 @@
+package org.throng.engine.routing.choice;
+
+import org.throng.engine.routing.shortest.Body;
+import org.throng.engine.world.objects.Facility;
+import org.throng.engine.world.mesh.NavMesh;
+import org.throng.engine.world.passages.Passage;
+import org.throng.engine.routing.knowledge.Person;
+import org.throng.engine.routing.knowledge.Senses;
+import java.util.function.IntConsumer;
+
+/** What the person in hand takes to be so: which passages there are, which are open, and where the crowd is. Reused. */
+final class Awareness {
+    /** So many unseen openings in view make half a chance of discovery. */
+    private static final float HALF_DISCOVERY = 6;
+
+    private final Person person;
+    private final Senses senses;
+    private final Marks fresh;
+    private final Marks judged;
+    private final IntConsumer markFresh;
+    private final float[] discoveries;
+    private boolean knowsThePlace;
+    private Body body = new Body(0, false);
+
+    Awareness(Person person, Senses senses) {
+        this.person = person;
+        this.senses = senses;
+        int openings = person.world.passages().openingCount();
+        fresh = new Marks(openings);
+        judged = new Marks(openings);
+        markFresh = fresh::add;
+        discoveries = new float[openings];
+    }
+
+    /** Takes on the present person's. */
+    void adopt() {
+        knowsThePlace = person.isRegular();
+        body = person.kind().body();
+        fresh.clear();
+        judged.clear();
+        if (person.hasMind()) {
+            senses.forEachFreshOpening(markFresh);
+        }
+    }
+
+    void setKnowsThePlace(boolean knows) {
+        knowsThePlace = knows;
+    }
+
+    boolean knowsThePlace() {
+        return knowsThePlace;
+    }
+
+    boolean knows(Passage passage) {
+        return knowsThePlace || person.mind.hasSeen(passage.opening()) || person.mind.wasToldOf(passage.opening());
+    }
+
+    /** Whether they have lately seen the crowd there. */
+    boolean hasSeenLately(Passage passage) {
+        return fresh.has(passage.opening());
+    }
+
+    /** Those who know the place know where it queues. */
+    boolean knowsQueueAt(Passage passage) {
+        return knowsThePlace || hasSeenLately(passage);
+    }
+
+    boolean fits(Passage passage) {
+        Passage.Trip trip = passage.trip();
+        return passage.width() >= 2 * body.radius() + NavMesh.LEEWAY
+                && (trip == null || trip.link().leads(trip.entry(), trip.exit(), body.radius(), body.isStepFree()));
+    }
+
+    /** Whether they know of the passage, and believe that they can get through. */
+    boolean admits(Passage passage) {
+        if (!fits(passage) || !knows(passage)) {
+            return false;
+        }
+        if (passage.doorWay() < 0) {
+            return true;
+        }
+        if (!person.hasMind()) {
+            return !person.bulletin.doors().isClosed(passage.doorWay() / 2);
+        }
+        Facility gate = person.world.facilities().gateAt(passage.doorWay());
+        return !person.mind.believesBarred(passage.doorWay())
+                && (gate == null || gate.service().suits(person.mind.words));
+    }
+
+    /** From 0 to 1, by how much that they have never seen comes into view there. */
+    float discoveryAt(Passage passage) {
+        if (judged.add(passage.opening())) {
+            int unseen = senses.unseenFrom(passage.opening());
+            discoveries[passage.opening()] = unseen / (unseen + HALF_DISCOVERY);
+        }
+        return discoveries[passage.opening()];
+    }
+}

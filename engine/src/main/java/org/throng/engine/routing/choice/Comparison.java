@@ -1,0 +1,114 @@
+package org.throng.engine.routing.choice;
+
+import org.throng.engine.routing.queues.Bottlenecks;
+import org.throng.engine.routing.knowledge.Person;
+import org.throng.engine.world.chance.Purpose;
+import org.throng.engine.routing.route.Route;
+import org.throng.engine.routing.knowledge.Sighting;
+import org.throng.engine.routing.route.Route.Field;
+
+
+/**
+ * Decides whether the person in hand gives up their route for the best one found. It takes a clear gain, and more with
+ * each change. Of the many who see the same gain, only about as many change as will use it up, so a crowd does not swing.
+ */
+final class Comparison {
+    /** A shorter wait is no queue. */
+    static final float QUEUE_SECONDS = 1;
+
+    /** The gain that it takes to leave a queue: so many seconds, and this share of the wait. */
+    private static final float LEAST_GAIN_SECONDS = 1.5f;
+
+    private static final float LEAST_GAIN_SHARE = 0.08f;
+
+    /** Where no queue is at stake: for somebody on their route, and for one who has been pushed off it. */
+    private static final float FREE_GAIN_SECONDS = 1;
+
+    private static final float PUSHED_GAIN_SECONDS = 0.1f;
+
+    /** Whether the two ways last compared have different queues or ends. */
+    boolean isOtherWay;
+
+    private final Person person;
+    private final Bottlenecks bottlenecks;
+    private final RoutePlanning planning;
+    private final Forecast present;
+    private final Forecast found;
+
+    Comparison(RouteChoiceFeature feature, Person person, RoutePlanning planning) {
+        this.person = person;
+        this.planning = planning;
+        bottlenecks = feature.bottlenecks;
+        present = new Forecast(person, planning.costs);
+        found = new Forecast(person, planning.costs);
+    }
+
+    /** Call after a search that has found a whole way. */
+    boolean favoursFound(boolean wasPushed) {
+        Route route = person.route;
+        WaySearch search = planning.search;
+        present.ofRoute(planning.targets.compass);
+        found.ofFound(search, planning.targets.compass);
+        int left = tightest(present, found);
+        int joined = tightest(found, present);
+        float wait = Math.max(waitAt(present, left), waitAt(found, joined));
+        isOtherWay = wait > QUEUE_SECONDS
+                || search.object != route.get(Field.OBJECT)
+                || (search.area != Route.NONE && search.area != person.goal());
+        if (isBarred()) {
+            return true;
+        }
+        float gain = present.seconds - found.seconds;
+        if (!isOtherWay) {
+            return gain > (wasPushed ? PUSHED_GAIN_SECONDS : FREE_GAIN_SECONDS);
+        }
+        float weight = Math.max(1, planning.costs.tastes.perWaitSecond);
+        return gain / weight > (LEAST_GAIN_SECONDS + LEAST_GAIN_SHARE * wait) * (1 + route.get(Field.CHANGES))
+                && isAmongThoseWhoChange(gain / weight, left, joined);
+    }
+
+    private boolean isBarred() {
+        Route route = person.route;
+        for (int at = route.cursor(); at < route.end(); at++) {
+            if (!planning.costs.awareness.admits(person.world.passages().get(route.words[at]))) {
+                return true;
+            }
+        }
+        int object = route.get(Field.OBJECT);
+        return object != Route.NONE
+                && Float.isInfinite(Sighting.expectedWaitSeconds(person.mind.sighting(object), person.seconds()));
+    }
+
+    /** Of the way's bottlenecks that the other lacks, the position of that with the longest wait or else the narrowest; -1 for none. */
+    private int tightest(Forecast way, Forecast other) {
+        int tightest = -1;
+        float most = 0;
+        for (int k = 0; k < way.count; k++) {
+            float tightness = way.waitSeconds[k] + secondsEach(way, k);
+            if (tightness > most && !other.has(way.bottlenecks[k])) {
+                most = tightness;
+                tightest = k;
+            }
+        }
+        return tightest;
+    }
+
+    private static float waitAt(Forecast way, int position) {
+        return position < 0 ? 0 : way.waitSeconds[position];
+    }
+
+    private float secondsEach(Forecast way, int position) {
+        return position < 0 ? 0 : 1 / bottlenecks.capacity(way.bottlenecks[position], person.bulletin);
+    }
+
+    /** Each who changes shortens one queue and lengthens the other, so the gain is enough for only so many. */
+    private boolean isAmongThoseWhoChange(float gain, int left, int joined) {
+        if (left < 0) {
+            return true;
+        }
+        float enoughFor = gain / (secondsEach(present, left) + secondsEach(found, joined));
+        float rivals = planning.costs.waits.coming(
+                present.bottlenecks[left], present.arrivalSeconds[left] + present.waitSeconds[left]);
+        return rivals * person.world.chance().uniform(person.id(), person.tick(), Purpose.RECONSIDER) < enoughFor;
+    }
+}

@@ -1,0 +1,245 @@
+package org.throng.engine.routing.choice;
+
+import org.throng.engine.crowd.Agents;
+import org.throng.engine.routing.shortest.Bearing;
+import org.throng.engine.world.Bulletin;
+import org.throng.engine.routing.knowledge.Destination;
+import org.throng.proto.Event;
+import org.throng.engine.world.objects.Facility;
+import org.throng.engine.routing.route.Following;
+import org.throng.engine.routing.footing.Footing;
+import java.util.List;
+import org.throng.engine.routing.knowledge.Mind;
+import org.jspecify.annotations.Nullable;
+import org.throng.engine.world.passages.Passage;
+import org.throng.engine.routing.knowledge.Person;
+import org.throng.engine.routing.route.Progress;
+import org.throng.engine.world.chance.Purpose;
+import org.throng.engine.world.passages.Rooms;
+import org.throng.engine.routing.route.Route;
+import org.throng.proto.RoutingSpec;
+import org.throng.engine.routing.knowledge.Senses;
+import org.throng.engine.world.World;
+import org.throng.engine.routing.route.Route.Field;
+
+
+/** Route choice in one region: when people look round, choose a route and weigh it again. */
+public final class RouteChoice {
+    private static final int DECISIONS_BETWEEN_LOOKS = 10;
+
+    /** A route with a queue is weighed again after this share of its wait, within these bounds. */
+    private static final float REVIEW_SHARE = 0.1f;
+
+    private static final float LONGEST_REVIEW_SECONDS = 8;
+
+    /** One without a queue is after so long, which doubles when nothing comes of it, but only so often. */
+    private static final float IDLE_REVIEW_SECONDS = 3;
+
+    private static final int MOST_DOUBLINGS = 2;
+
+    /** A long search is made less often: once for each so many passages in it, and second. */
+    private static final float PASSAGES_A_SECOND = 100;
+
+    /** Within so many metres of an object's line, which nobody leaves again, people compare every second. */
+    private static final float COMPARING_METRES = 10;
+
+    private final World world;
+    private final Bulletin bulletin;
+    private final Person person;
+    private final Route route;
+    private final Senses senses;
+    private final RoutePlanning planning;
+    private final RouteFollower follower;
+    private final Comparison comparison;
+    private final ShownPassages shown;
+    private final QuadtreeWays quadtree;
+    private final Bearing scratch = new Bearing();
+
+    public RouteChoice(RouteChoiceFeature feature, Bulletin bulletin) {
+        this.bulletin = bulletin;
+        world = feature.world;
+        person = new Person(world, bulletin);
+        route = person.route;
+        senses = new Senses(person, feature.sightlines);
+        planning = new RoutePlanning(feature, person);
+        follower = new RouteFollower(feature, person);
+        comparison = new Comparison(feature, person, planning);
+        shown = new ShownPassages(feature, person, follower);
+        quadtree = new QuadtreeWays(feature, person, planning);
+    }
+
+    /** Gives an own walker on a floor the bearing of their route. Returns false if they have none. */
+    public boolean guide(Agents agents, int agent, Bearing bearing) {
+        if (person.turnTo(agents, agent).room() == Rooms.NONE) {
+            return false;
+        }
+        update();
+        shown.show();
+        if (route.exists()) {
+            follower.bear(bearing);
+        }
+        return route.exists();
+    }
+
+    /** For the walker just guided: may turn the bearing out of somebody's way, and says whether they must wait. */
+    public boolean giveWay(Bearing bearing) {
+        return planning.costs.singleFile.giveWay(bearing);
+    }
+
+    /** What is left of the route of somebody on a link, once they come out. */
+    public float metresAfterRide(Agents agents, int agent) {
+        person.turnTo(agents, agent);
+        return follower.metresAfterRide();
+    }
+
+    /** Makes the walker choose anew if they are under way, and says whether they are. For benchmarks: it changes the run. */
+    public boolean chooseAnew(Agents agents, int agent) {
+        boolean chooses = person.turnTo(agents, agent).room() != Rooms.NONE && route.exists() && !person.isInLine();
+        if (chooses) {
+            choose(null);
+        }
+        return chooses;
+    }
+
+    private void update() {
+        boolean hasNews = person.hasMind() ? looksRound() : route.isChosen() && route.get(Field.DOORS) != bulletin.closedDoorsCode();
+        if (!route.exists()) {
+            if (!route.isChosen() || hasNews || person.tick() >= route.get(Field.REVIEW_TICK)) {
+                choose(shown.find());
+            }
+            return;
+        }
+        RouteFollower.Place place = follower.follow();
+        Passage via = place == RouteFollower.Place.OFF_IT ? null : shown.find();
+        if (place == RouteFollower.Place.OFF_IT
+                || (via != null && via.index() != route.get(Field.VIA) && !route.has(via.index()))
+                || (route.isSearch() && (hasNews || isSearchOver(place)))) {
+            choose(via);
+        } else if (hasNews || (place == RouteFollower.Place.BESIDE_IT && !usesQuadtree())) {
+            review(via, place == RouteFollower.Place.BESIDE_IT);
+        } else if (world.clock().countsAt(person.tick() - world.clock().ticksPerDecision())
+                && route.is(Route.Kind.WHOLE)
+                && (planning.costs.singleFile.mustTurnBack() || (via == null && isInDoubt()))) {
+            review(via, false);
+        }
+    }
+
+    /** Returns whether they have seen a door other than believed or, on a search, anything new. */
+    private boolean looksRound() {
+        if (route.isChosen() && !person.hasTurn(route.isSearch() ? DECISIONS_BETWEEN_LOOKS / 2 : DECISIONS_BETWEEN_LOOKS)) {
+            return false;
+        }
+        senses.look(
+                !route.isChosen() || person.hasTurn(2 * DECISIONS_BETWEEN_LOOKS),
+                Destination.of(person).offer());
+        boolean getsOn = senses.sawNews() && route.isSearch();
+        if (getsOn) {
+            Progress.startOver(person.agents, person.row, route, bulletin);
+        }
+        return senses.doorChanged() || getsOn;
+    }
+
+    private boolean isSearchOver(RouteFollower.Place place) {
+        return place == RouteFollower.Place.BESIDE_IT || (person.hasTurn(DECISIONS_BETWEEN_LOOKS / 2) && follower.isAtTheEnd());
+    }
+
+    private boolean usesQuadtree() {
+        return method() == RoutingSpec.Method.QUADTREE;
+    }
+
+    private RoutingSpec.Method method() {
+        return RouteChoiceFeature.routingOf(person.kind()).getMethod();
+    }
+
+    /** Whether another route may have become better. Asked just after a count, while that still holds for them too. */
+    private boolean isInDoubt() {
+        if (method() != RoutingSpec.Method.QUICKEST || Following.shown(person.agents, person.row) != Route.NONE) {
+            return false;
+        }
+        boolean queues = route.getFloat(Field.WAIT) > Comparison.QUEUE_SECONDS;
+        if (person.tick() < route.get(Field.REVIEW_TICK)) {
+            return queues && isNearLine();
+        }
+        return queues || person.hasMind() || !isShortest();
+    }
+
+    private boolean isNearLine() {
+        Facility object = person.hasMind() ? person.object() : null;
+        if (object == null) {
+            return false;
+        }
+        int side = person.mind.get(Mind.Field.SIDE);
+        int back = Facility.waiting(person.stateOf(object), side);
+        return person.distanceTo(object.placeX(side, back), object.placeY(side, back)) < COMPARING_METRES;
+    }
+
+    private boolean isShortest() {
+        Footing footing = person.footing;
+        for (int area : Destination.of(person).areas()) {
+            if (bulletin.safeRouteTo(area, person.agents.kind[person.row]).find(footing.triangle, footing.x, footing.y, scratch)
+                    && scratch.distance < person.agents.remaining[person.row] - 1) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void choose(@Nullable Passage via) {
+        adopt(planning.find(via), via);
+        route.set(Field.CONFIRMED, 0);
+        schedule();
+    }
+
+    private void review(@Nullable Passage via, boolean wasPushed) {
+        Route.Kind kind = planning.find(via);
+        boolean changes = kind != Route.Kind.WHOLE || comparison.favoursFound(wasPushed);
+        if (changes && kind == Route.Kind.WHOLE && comparison.isOtherWay) {
+            route.set(Field.CHANGES, route.get(Field.CHANGES) + 1);
+            person.announce(Event.Kind.REROUTED, 0);
+            if (person.hasMind()) {
+                senses.remember();
+            }
+        }
+        if (changes) {
+            adopt(kind, via);
+        }
+        route.set(Field.CONFIRMED, changes ? 0 : Math.min(MOST_DOUBLINGS, route.get(Field.CONFIRMED) + 1));
+        schedule();
+    }
+
+    private void schedule() {
+        float wait = route.getFloat(Field.WAIT);
+        float seconds = wait > Comparison.QUEUE_SECONDS
+                ? Math.min(LONGEST_REVIEW_SECONDS, REVIEW_SHARE * wait)
+                : IDLE_REVIEW_SECONDS * (1 << route.get(Field.CONFIRMED));
+        double luck = world.chance().uniform(person.id(), -person.tick(), Purpose.RECONSIDER);
+        seconds = Math.max(seconds, planning.search.effort / PASSAGES_A_SECOND);
+        route.set(Field.REVIEW_TICK, person.tick() + world.clock().tickAt(seconds * (0.5 + luck)));
+        route.set(Field.DOORS, bulletin.closedDoorsCode());
+    }
+
+    private void adopt(Route.Kind kind, @Nullable Passage via) {
+        WaySearch search = planning.search;
+        if (person.hasMind() && (kind != Route.Kind.EXPLORING || !route.is(Route.Kind.EXPLORING))) {
+            person.mind.set(Mind.Field.SEARCHING_SINCE, person.tick());
+        }
+        if (kind == Route.Kind.LOST) {
+            route.replace(kind, List.of());
+            return;
+        }
+        route.replace(kind, usesQuadtree() ? quadtree.relaid() : search.way);
+        route.setFloat(Field.END_X, search.endX);
+        route.setFloat(Field.END_Y, search.endY);
+        route.set(Field.END_ROOM, search.endRoom);
+        route.set(Field.OBJECT, search.object);
+        route.set(Field.VIA, via == null ? Route.NONE : via.index());
+        if (search.area != Route.NONE) {
+            person.agents.goal[person.row] = search.area;
+        }
+        if (via != null && !person.isRegular()) {
+            search.way.forEach(passage -> person.mind.hearOf(passage.opening()));
+        }
+        follower.bear(scratch);
+        Progress.reroute(person.agents, person.row, route, scratch.distance);
+    }
+}

@@ -1,0 +1,114 @@
+package org.throng.engine.routing.choice;
+
+import org.throng.engine.world.Behaviour;
+import java.util.BitSet;
+import org.throng.proto.Board;
+import org.throng.engine.routing.queues.Bottlenecks;
+import org.throng.engine.world.Bulletin;
+import java.util.Collection;
+import org.throng.engine.crowd.Column;
+import java.util.concurrent.ConcurrentHashMap;
+import org.throng.engine.world.Feature;
+import org.throng.engine.walking.Guard;
+import java.util.stream.IntStream;
+import org.throng.engine.world.Kind;
+import java.util.List;
+import java.util.Map;
+import org.throng.proto.Order;
+import org.throng.proto.PopulationSpec;
+import org.throng.engine.routing.planners.QuadtreePlanner;
+import org.throng.engine.routing.route.Route;
+import org.throng.proto.RoutingSpec;
+import org.throng.engine.world.passages.Sightlines;
+import org.throng.proto.StepReport;
+import org.throng.engine.world.passages.Strips;
+import org.throng.engine.routing.queues.TrafficMerge;
+import org.throng.engine.world.World;
+/**
+ * The one choice of a way, for exits, doors, gates, stairs, escalators, lifts and objects alike. Each person holds a
+ * route through the world's passages. The board counts who is committed to each bottleneck, and people weigh their
+ * route against the best other one by turns.
+ *
+ * <p>A world in which nothing can hold anybody up, and nobody has a profile, does without it: there the answer is always
+ * the shortest route, which everybody reads from a shared map.
+ */
+public final class RouteChoiceFeature implements Feature {
+    /** The seconds that a metre of height adds to a stair or a ramp, unless a scenario says otherwise. */
+    public static final RoutingSpec USUAL =
+            RoutingSpec.newBuilder().setClimbingSeconds(4).setDescendingSeconds(2).build();
+
+    /** What two want to spare, beyond touching the walls and each other's cores, to get past one another. */
+    private static final float PASSING_MARGIN_METRES = 0.08f;
+
+    private record PlannerKey(int level, float radius) {}
+
+    final World world;
+    final Bottlenecks bottlenecks;
+    final Strips strips;
+    final Sightlines sightlines;
+    final Goals goals;
+    final boolean hasProfiles;
+    private final Map<PlannerKey, QuadtreePlanner> planners = new ConcurrentHashMap<>();
+
+    private RouteChoiceFeature(World world, Bottlenecks bottlenecks) {
+        this.world = world;
+        this.bottlenecks = bottlenecks;
+        float radius = (float) IntStream.range(0, world.kindCount())
+                .mapToObj(world::kind)
+                .filter(kind -> kind.isWalker() && !kind.body().isStepFree())
+                .mapToDouble(Kind::radius)
+                .max()
+                .orElse(world.largestRadius());
+        strips = new Strips(
+                world.passages(),
+                2 * radius + Guard.core(2 * radius) + PASSING_MARGIN_METRES,
+                doorWay -> world.facilities().gateAt(doorWay) != null);
+        sightlines = new Sightlines(world.passages());
+        goals = new Goals(world);
+        hasProfiles = world.spec().getPopulationsList().stream().anyMatch(PopulationSpec::hasTravelling);
+    }
+
+    public static List<Feature> of(World world) {
+        Bottlenecks bottlenecks = new Bottlenecks(world);
+        boolean isNeeded = world.spec().getFacilities().hasAtlas()
+                || world.spec().getPopulationsList().stream()
+                        .anyMatch(population -> population.getRouting().getMethod() == RoutingSpec.Method.QUADTREE
+                                || (!population.hasSteered() && bottlenecks.limitsAnybody()));
+        return isNeeded ? List.of(new RouteChoiceFeature(world, bottlenecks)) : List.of();
+    }
+
+    static RoutingSpec routingOf(Kind kind) {
+        return kind.population().hasRouting() ? kind.population().getRouting() : USUAL;
+    }
+
+    QuadtreePlanner planner(int level, float radius) {
+        return planners.computeIfAbsent(
+                new PlannerKey(level, radius), key -> new QuadtreePlanner(world.safeFloor(), level, radius));
+    }
+
+    public Sightlines sightlines() {
+        return sightlines;
+    }
+
+    /** The rooms in which the area lies. */
+    public BitSet roomsOf(int area) {
+        BitSet rooms = new BitSet();
+        goals.anchors(area).forEach(anchor -> rooms.set(anchor.room()));
+        return rooms;
+    }
+
+    @Override
+    public List<Column> columns() {
+        return List.of(Route.COLUMN);
+    }
+
+    @Override
+    public Behaviour behaviour(Bulletin bulletin) {
+        return new CommitmentCount(this, bulletin);
+    }
+
+    @Override
+    public void update(Board.Builder board, Collection<StepReport> reports, List<Order> orders) {
+        TrafficMerge.update(board, reports, bottlenecks, world.clock());
+    }
+}

@@ -1,0 +1,173 @@
+package org.throng.engine.routing.choice;
+
+import org.throng.engine.routing.knowledge.Destination;
+import org.throng.proto.Errand;
+import org.throng.engine.world.objects.Facility;
+import org.throng.engine.routing.route.Following;
+import java.util.List;
+import org.throng.engine.routing.knowledge.Mind;
+import org.jspecify.annotations.Nullable;
+import org.throng.engine.world.passages.Passage;
+import org.throng.engine.routing.knowledge.Person;
+import org.throng.engine.routing.route.Route;
+import org.throng.engine.routing.knowledge.Senses;
+import org.throng.engine.routing.knowledge.Sighting;
+import org.throng.engine.world.World;
+/** Looks for a way for the person in hand: to their goal if they know one, else as far as they were told, else into the unknown. */
+public final class RoutePlanning {
+    /** So near the end of a search, they have reached it. */
+    static final float THERE_METRES = 1.5f;
+
+    /** What it seems worth to go and see what an object is. */
+    private static final float UNIDENTIFIED_SECONDS = 10;
+
+    final WayCosts costs;
+    final Targets targets;
+    final WaySearch search;
+
+    private final Person person;
+    private final World world;
+    private final Goals goals;
+    private final Mind mind;
+
+    public RoutePlanning(RouteChoiceFeature feature, Person person) {
+        this.person = person;
+        world = person.world;
+        mind = person.mind;
+        goals = feature.goals;
+        costs = new WayCosts(feature, person, new Senses(person, feature.sightlines));
+        targets = new Targets(world.passages().rooms().count());
+        search = new WaySearch(person, costs, targets);
+    }
+
+    /** Leaves the way in {@link #search}, and says where it leads. */
+    Route.Kind find(@Nullable Passage via) {
+        Destination any = Destination.of(person);
+        boolean keepsGoal = any.areas().size() > 1 && Following.keepsGoal(person.agents, person.row);
+        Destination own = keepsGoal ? Destination.area(person.goal()) : any;
+        costs.adopt();
+        if (toGoal(own, via)) {
+            return Route.Kind.WHOLE;
+        }
+        if (!person.isRegular() && toHint(via)) {
+            return Route.Kind.ADVISED;
+        }
+        if (!person.isRegular() && toTheUnknown(own, via)) {
+            return Route.Kind.EXPLORING;
+        }
+        if (person.hasMind()) {
+            // With nothing left to try, they find out how things stand.
+            Senses.learnDoors(person);
+            world.facilities().offering(any.offer()).forEach(object -> Senses.inspect(person, object, 0));
+            costs.awareness.setKnowsThePlace(true);
+        }
+        return (person.hasMind() || keepsGoal) && toGoal(any, via) ? Route.Kind.WHOLE : Route.Kind.LOST;
+    }
+
+    /** Tells somebody with a mind so many metres of the shortest way to their goal. Returns whether any of it was news. */
+    public boolean advise(double reachMetres) {
+        Senses.learnDoors(person);
+        costs.adopt();
+        costs.tastes.adoptNone(0);
+        costs.awareness.setKnowsThePlace(true);
+        if (!toGoal(Destination.of(person), null)) {
+            return false;
+        }
+        boolean news = false;
+        double metres = 0;
+        float x = person.x();
+        float y = person.y();
+        for (Passage passage : search.way) {
+            news |= mind.hearOf(passage.opening()) && !mind.hasSeen(passage.opening());
+            mind.set(Mind.Field.HINT, passage.index());
+            metres += passage.distanceFrom(x, y);
+            if (metres > reachMetres) {
+                return news;
+            }
+            x = passage.landingX();
+            y = passage.landingY();
+        }
+        if (search.object != Route.NONE) {
+            news |= Sighting.stage(mind.sighting(search.object)) < Sighting.IDENTIFIED;
+            mind.setSighting(search.object, Sighting.atLeast(mind.sighting(search.object), Sighting.IDENTIFIED));
+        }
+        return news;
+    }
+
+    private boolean toGoal(Destination destination, @Nullable Passage via) {
+        targets.clear();
+        Errand errand = destination.errand();
+        if (errand != null) {
+            int room = world.passages().rooms().at(errand.getLevel(), errand.getX(), errand.getY());
+            targets.add(room, errand.getX(), errand.getY());
+            return search.toTargets(via);
+        }
+        for (int area : destination.areas()) {
+            for (Goals.Anchor anchor : goals.anchors(area)) {
+                if (knowsOf(anchor.room())) {
+                    targets.add(anchor.room(), anchor.x(), anchor.y()).area = area;
+                }
+            }
+        }
+        for (Facility object : world.facilities().offering(destination.offer())) {
+            if (seemsOfUse(object, destination.offer())) {
+                targets.add(object.spotRoom, object.spotX, object.spotY).object = object.index;
+            }
+        }
+        targets.compass = targets.count() == 0 ? null : goals.compass(destination, person.kind().body());
+        return search.toTargets(via);
+    }
+
+    private boolean seemsOfUse(Facility object, String offer) {
+        int sighting = mind.sighting(object.index);
+        return (costs.awareness.knowsThePlace() || Sighting.stage(sighting) >= Sighting.IDENTIFIED)
+                && Sighting.expectedWaitSeconds(sighting, person.seconds()) < Float.POSITIVE_INFINITY
+                && object.interactionFor(offer).suits(mind.words);
+    }
+
+    private boolean knowsOf(int room) {
+        boolean knows = costs.awareness.knowsThePlace() || room == person.room();
+        Passage[] exits = world.passages().exits(room);
+        for (int k = 0; k < exits.length && !knows; k++) {
+            knows = costs.awareness.knows(exits[k]);
+        }
+        return knows;
+    }
+
+    private boolean toHint(@Nullable Passage via) {
+        int told = mind.get(Mind.Field.HINT);
+        Passage hint = told == Mind.NONE ? null : world.passages().get(told);
+        if (hint != null && hint.to() != person.room() && !isAt(hint)) {
+            targets.clear();
+            targets.add(hint.to(), hint.landingX(), hint.landingY());
+            if (search.toTargets(via)) {
+                return true;
+            }
+        }
+        mind.set(Mind.Field.HINT, Mind.NONE);
+        return false;
+    }
+
+    /** Being in the room beyond is no test by itself: that may be a sliver, which one step passes over. */
+    private boolean isAt(Passage hint) {
+        return person.level() == world.passages().mesh().levelOf(hint.landingTriangle())
+                && person.distanceTo(hint.landingX(), hint.landingY()) < THERE_METRES;
+    }
+
+    private boolean toTheUnknown(Destination destination, @Nullable Passage via) {
+        targets.clear();
+        for (Facility object : destination.offer().isEmpty() ? List.<Facility>of() : world.facilities().fixtures()) {
+            if (Sighting.stage(mind.sighting(object.index)) == Sighting.VISIBLE) {
+                targets.add(object.spotRoom, object.spotX, object.spotY).seconds = UNIDENTIFIED_SECONDS;
+            }
+        }
+        // People know roughly on which floor to look.
+        int level = !destination.areas().isEmpty()
+                ? world.area(person.goal()).level()
+                : world.facilities().offering(destination.offer()).stream()
+                        .mapToInt(object -> object.spec.getLevel())
+                        .findFirst()
+                        .orElse(person.level());
+        return search.toTheUnknown(via, (float) world.spec().getLevels(level).getElevation());
+    }
+}

@@ -1,0 +1,90 @@
+package org.throng.engine.routing.choice;
+
+import org.throng.engine.routing.queues.Bottlenecks;
+import org.throng.engine.routing.route.Following;
+import org.throng.proto.LiftState;
+import org.throng.engine.world.links.Link;
+import org.jspecify.annotations.Nullable;
+import org.throng.engine.world.passages.Passage;
+import org.throng.engine.world.passages.Passages;
+import org.throng.engine.routing.knowledge.Person;
+import org.throng.engine.routing.route.Route;
+/** The passages that the person in hand is shown, and takes whatever they cost: a lift that opens, or their leader's way. */
+final class ShownPassages {
+    /** A leader shows the first bottleneck among so many passages, or else the last of them. */
+    private static final int PASSAGES_AHEAD = 4;
+
+    private final Person person;
+    private final Route route;
+    private final Passages passages;
+    private final Bottlenecks bottlenecks;
+    private final RouteFollower follower;
+
+    ShownPassages(RouteChoiceFeature feature, Person person, RouteFollower follower) {
+        this.person = person;
+        this.follower = follower;
+        route = person.route;
+        passages = person.world.passages();
+        bottlenecks = feature.bottlenecks;
+    }
+
+    @Nullable
+    Passage find() {
+        Passage car = route.exists() && !person.world.links().banks().isEmpty() ? openCar() : null;
+        int shown = Following.shown(person.agents, person.row);
+        if (car != null || shown == Route.NONE) {
+            return car;
+        }
+        Passage passage = passages.get(shown);
+        return passage.level() == person.level() && passage.before(person.x(), person.y()) > 0 ? passage : null;
+    }
+
+    /** For somebody in the lobby of a bank: their own car if it is open and has room for them, else the nearest such. */
+    private @Nullable Passage openCar() {
+        int ride = follower.nextRide(route.cursor());
+        Passage own = ride == route.end() ? null : passages.get(route.words[ride]);
+        Passage.Trip trip = own == null ? null : own.trip();
+        if (own == null
+                || trip == null
+                || !trip.link().isLift()
+                || own.distanceFrom(person.x(), person.y()) > Link.LOBBY_METRES) {
+            return null;
+        }
+        if (hasRoom(trip.link(), trip.entry().stop())) {
+            return own;
+        }
+        Link nearest = null;
+        float least = Link.LOBBY_METRES;
+        for (Link lift : person.world.links().bankOf(trip.link())) {
+            float distance = lift.mouths().get(trip.entry().stop()).distanceFrom(person.x(), person.y());
+            if (distance < least && hasRoom(lift, trip.entry().stop())) {
+                least = distance;
+                nearest = lift;
+            }
+        }
+        return nearest == null ? null : passages.trip(nearest, trip.entry().stop(), trip.exit().stop());
+    }
+
+    private boolean hasRoom(Link lift, int stop) {
+        LiftState car = person.bulletin.board().getLifts(lift.lift());
+        return person.world.links().isJoined(lift.mouths().get(stop), person.bulletin.board())
+                && (car.getFreePlaces() >= lift.placesFor(person.kind().body().isStepFree())
+                        || car.getHoldersList().contains(person.id()));
+    }
+
+    /** Lets their followers see which way they go. */
+    void show() {
+        if (!person.agents.has(Following.SHOWS)) {
+            return;
+        }
+        int shown = Route.NONE;
+        int end = route.exists() ? Math.min(route.end(), route.cursor() + PASSAGES_AHEAD) : 0;
+        for (int at = route.cursor(); at < end; at++) {
+            shown = route.words[at];
+            if (bottlenecks.of(passages.get(shown)) != Bottlenecks.NONE) {
+                break;
+            }
+        }
+        person.agents.ints(Following.SHOWS)[person.row] = shown + 1;
+    }
+}

@@ -1,0 +1,164 @@
+package org.throng.engine.routing.choice;
+
+import org.throng.engine.routing.queues.Bottlenecks;
+import org.throng.engine.world.chance.Chance;
+import org.throng.engine.routing.queues.ExpectedWaits;
+import org.throng.engine.world.objects.Facility;
+import org.throng.engine.world.links.Link;
+import org.throng.engine.world.links.Mouth;
+import org.jspecify.annotations.Nullable;
+import org.throng.engine.world.passages.Passage;
+import org.throng.engine.routing.knowledge.Person;
+import org.throng.engine.world.chance.Purpose;
+import org.throng.engine.routing.route.Route;
+import org.throng.engine.routing.knowledge.Senses;
+import org.throng.engine.routing.knowledge.Sighting;
+import org.throng.engine.routing.route.Route.Field;
+
+
+/** Carries a way on, passage by passage, and adds up what it costs the person in hand: walk, effort and wait. Reused. */
+final class WayCosts {
+    /** Each judges each queue a little differently, by up to this share, so that shares shift smoothly. */
+    private static final float WAIT_BIAS = 0.05f;
+
+    final Awareness awareness;
+    final Tastes tastes;
+    final ExpectedWaits waits;
+    final SingleFile singleFile;
+
+    /** Of the passage or the end last reached: its bottleneck or {@code NONE}, how soon they reach it, and the wait. */
+    int bottleneck;
+
+    float arrivalSeconds;
+    float waitSeconds;
+
+    private final Person person;
+    private final Bottlenecks bottlenecks;
+
+    /** Those at which they are counted already. */
+    private final Marks committed;
+
+    private long bias;
+    private boolean seesAllQueues;
+
+    WayCosts(RouteChoiceFeature feature, Person person, Senses senses) {
+        this.person = person;
+        bottlenecks = feature.bottlenecks;
+        waits = new ExpectedWaits(bottlenecks, person.bulletin);
+        awareness = new Awareness(person, senses);
+        tastes = new Tastes(person, awareness, waits);
+        singleFile = new SingleFile(feature, person);
+        committed = new Marks(bottlenecks.count());
+    }
+
+    /** Takes on the present person's tastes and knowledge. */
+    void adopt() {
+        awareness.adopt();
+        tastes.adopt();
+        seesAllQueues = false;
+        bias = person.world.chance().bits(person.world.decider(person.id()), 0, Purpose.WAIT_BIAS);
+        markCommitments();
+    }
+
+    /** Reckons with the true queues and nothing else, to tell when the present person will be where. */
+    void adoptClock() {
+        tastes.adoptNone(1);
+        seesAllQueues = true;
+        markCommitments();
+    }
+
+    private void markCommitments() {
+        committed.clear();
+        Route route = person.route;
+        if (route.exists()) {
+            for (int at = route.cursor(); at < route.end(); at++) {
+                mark(bottlenecks.of(person.world.passages().get(route.words[at])));
+            }
+            mark(atEnd(route.is(Route.Kind.WHOLE) ? person.goal() : Route.NONE, route.get(Field.OBJECT)));
+        }
+    }
+
+    private void mark(int counted) {
+        if (counted != Bottlenecks.NONE) {
+            committed.add(counted);
+        }
+    }
+
+    private int atEnd(int area, int object) {
+        if (object != Route.NONE) {
+            return person.world.facilities().get(object).usable == null ? Bottlenecks.NONE : bottlenecks.ofObject(object);
+        }
+        return area == Route.NONE ? Bottlenecks.NONE : bottlenecks.ofExit(area);
+    }
+
+    /** Makes it the way that has not left their footing. */
+    void begin(PartialWay way) {
+        way.begin(
+                person.footing.x, person.footing.y, person.agents.headingX[person.row], person.agents.headingY[person.row]);
+    }
+
+    /** Makes {@code way} the way {@code from} and on through the passage, at the point that suits the compass. */
+    void pass(PartialWay from, Passage exit, Goals.@Nullable Compass compass, PartialWay way) {
+        way.copy(from);
+        way.passage = exit;
+        way.pass(exit.leftX(), exit.leftY(), exit.rightX(), exit.rightY());
+        Passage.Trip trip = exit.trip();
+        bottleneck = bottlenecks.of(exit);
+        if (bottleneck != Bottlenecks.NONE || compass == null) {
+            way.reachOn(exit);
+        }
+        queue(way, seesAllQueues || awareness.knowsQueueAt(exit));
+        if (compass != null && trip == null) {
+            way.reachOn(exit, compass.cornerX()[exit.index()], compass.cornerY()[exit.index()]);
+        }
+        tastes.cross(from, way, exit);
+        way.extraSeconds += seesAllQueues ? 0 : singleFile.seconds(from, exit);
+        if (trip != null) {
+            way.extraSeconds += tastes.ride(trip);
+            way.delaySeconds += (float) trip.link().usualSeconds(trip.entry(), trip.exit());
+            comeOut(exit, trip, way);
+        }
+    }
+
+    /** Starts the way's line anew at the end of a ride. */
+    static void comeOut(Passage ride, Passage.Trip trip, PartialWay way) {
+        Mouth exit = trip.exit();
+        way.restart(ride.landingX(), ride.landingY(), exit.x(0, 1) - exit.ax(), exit.y(0, 1) - exit.ay());
+    }
+
+    /** Makes {@code way} the way {@code from} and on to a point of its room, which may be an area's or an object's. */
+    void finish(PartialWay from, float x, float y, int area, int object, PartialWay way) {
+        way.copy(from);
+        way.pass(x, y, x, y);
+        way.reach(x, y);
+        tastes.cross(from, way, null);
+        bottleneck = atEnd(area, object);
+        if (seesAllQueues || object == Route.NONE || Sighting.isPresent(person.mind.sighting(object), person.seconds())) {
+            queue(way, true);
+        } else {
+            queue(way, false);
+            waitSeconds = Sighting.expectedWaitSeconds(person.mind.sighting(object), person.seconds());
+            way.waitSeconds += tastes.perWaitSecond == 0 ? 0 : tastes.perWaitSecond * waitSeconds;
+        }
+    }
+
+    /** The time of arrival is that of an average walker, since a queue is no race. */
+    private void queue(PartialWay way, boolean isKnown) {
+        waitSeconds = 0;
+        if (bottleneck == Bottlenecks.NONE) {
+            return;
+        }
+        arrivalSeconds = way.metres / Link.STANDARD_SPEED + way.delaySeconds;
+        if (isKnown && tastes.perWaitSecond > 0) {
+            int own = committed.has(bottleneck)
+                    ? bottlenecks.load(bottleneck, person.agents.kind[person.row], person.bulletin)
+                    : 0;
+            waitSeconds = waits.at(bottleneck, arrivalSeconds, own);
+            way.delaySeconds += waitSeconds;
+            float judged = 1 + WAIT_BIAS * (2 * (float) Chance.unit(Chance.derive(bias, bottleneck)) - 1);
+            way.waitSeconds += tastes.perWaitSecond * judged * waitSeconds;
+        }
+        Facility object = bottlenecks.object(bottleneck);
+        way.extraSeconds += object == null ? 0 : object.turnSeconds(object.spec.getStart());
+    }
+}

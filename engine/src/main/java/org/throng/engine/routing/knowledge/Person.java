@@ -1,0 +1,189 @@
+package org.throng.engine.routing.knowledge;
+
+import org.throng.engine.crowd.Activity;
+import org.throng.engine.crowd.Agents;
+import org.throng.engine.world.Bulletin;
+import org.throng.proto.Event;
+import org.throng.engine.world.objects.Facility;
+import org.throng.engine.routing.footing.Footing;
+import org.throng.engine.world.Kind;
+import java.util.List;
+import org.throng.engine.world.mesh.NavMesh;
+import org.jspecify.annotations.Nullable;
+import org.throng.proto.ObjectRequest;
+import org.throng.proto.ObjectState;
+import org.throng.engine.world.geometry.Plane;
+import org.throng.proto.ProfileSpec;
+import org.throng.engine.world.passages.Rooms;
+import org.throng.engine.routing.route.Route;
+import org.throng.engine.routing.footing.SafeGround;
+import org.throng.proto.StepSpec;
+import org.throng.engine.world.World;
+/** The own walker who is being dealt with: their row, footing and traits. Reused from one to the next. */
+public final class Person {
+    /** The tastes and knowledge of somebody without a profile. */
+    public static final ProfileSpec PLAIN =
+            ProfileSpec.newBuilder().setDistance(1).setKnowsThePlace(true).build();
+
+    public final World world;
+    public final Bulletin bulletin;
+    public final Route route = new Route();
+    public final Footing footing = new Footing();
+
+    /** Of no use unless {@link #hasMind}. */
+    public final Mind mind;
+
+    public Agents agents = new Agents(0, List.of());
+    public int row;
+    public ProfileSpec profile = PLAIN;
+
+    private final @Nullable SafeGround ground;
+    private final boolean worldHasMinds;
+    private int room;
+
+    public Person(World world, Bulletin bulletin) {
+        this.world = world;
+        this.bulletin = bulletin;
+        mind = new Mind(world);
+        ground = world.feature(SafeGround.class).orElse(null);
+        worldHasMinds = world.columns().contains(Mind.COLUMN);
+    }
+
+    public Person turnTo(Agents agents, int row) {
+        this.agents = agents;
+        this.row = row;
+        route.turnTo(agents, row);
+        if (worldHasMinds) {
+            mind.words = agents.lists(Mind.COLUMN)[row];
+            profile = hasMind() ? world.spec().getFacilities().getProfiles(mind.get(Mind.Field.PROFILE)) : PLAIN;
+        }
+        room = footing.locate(agents, row, ground, bulletin.board())
+                ? world.passages().rooms().of(footing.triangle)
+                : Rooms.NONE;
+        return this;
+    }
+
+    public boolean hasMind() {
+        return mind.words.length > 0;
+    }
+
+    public int id() {
+        return agents.id[row];
+    }
+
+    public float x() {
+        return agents.x[row];
+    }
+
+    public float y() {
+        return agents.y[row];
+    }
+
+    public int level() {
+        return agents.level[row];
+    }
+
+    public int goal() {
+        return agents.goal[row];
+    }
+
+    /** That of their footing; {@code NONE} on a link, and without a footing. */
+    public int room() {
+        return room;
+    }
+
+    public Kind kind() {
+        return world.kind(agents.kind[row]);
+    }
+
+    public boolean isRegular() {
+        return profile.getKnowsThePlace();
+    }
+
+    public int tick() {
+        return bulletin.tick();
+    }
+
+    public int seconds() {
+        return (int) world.clock().secondsAt(tick());
+    }
+
+    public double secondsSince(int tick) {
+        return world.clock().secondsAt(tick() - tick);
+    }
+
+    /** Whether they are on their way somewhere. */
+    public boolean isUnderWay() {
+        return agents.activity[row] != Activity.WAITING && agents.activity[row] != Activity.SETTLED;
+    }
+
+    /** Whether they stand in an object's line, or have their turn. */
+    public boolean isInLine() {
+        return hasMind() && mind.turn() != Mind.Turn.COMING;
+    }
+
+    /** The step that they are on, or will take after their wait. Blank at the journey's end. */
+    public StepSpec step() {
+        return agents.step[row] == Agents.NONE ? StepSpec.getDefaultInstance() : world.stepOf(agents, row);
+    }
+
+    /** Once in so many decision ticks, by turns, so that a crowd does not think all at once. */
+    public boolean hasTurn(int decisions) {
+        return (tick() / world.clock().ticksPerDecision() + id()) % decisions == 0;
+    }
+
+    public float distanceTo(float toX, float toY) {
+        return Plane.length(toX - x(), toY - y());
+    }
+
+    /** Whether no wall stands between them and a point of their level. */
+    public boolean sees(float toX, float toY) {
+        return world.mesh().walk(agents.triangle[row], x(), y(), toX, toY) != NavMesh.NONE;
+    }
+
+    /** Past no wall, door, narrow gap or road. */
+    public boolean canWalkStraightTo(float toX, float toY) {
+        return room != Rooms.NONE && world.passages().isClear(footing.triangle, footing.x, footing.y, toX, toY);
+    }
+
+    public ObjectState stateOf(Facility object) {
+        return bulletin.board().getFacilities().getObjects(object.index);
+    }
+
+    /** The object whose line they head for or stand in. */
+    public @Nullable Facility object() {
+        int object = mind.get(Mind.Field.OBJECT);
+        return object == Mind.NONE ? null : world.facilities().get(object);
+    }
+
+    /** Makes them stand and face the point. */
+    public void pauseUntil(int tick, float faceX, float faceY) {
+        mind.set(Mind.Field.PAUSE_TICK, tick);
+        mind.setFloat(Mind.Field.FACE_X, faceX);
+        mind.setFloat(Mind.Field.FACE_Y, faceY);
+    }
+
+    public boolean isPaused() {
+        return tick() < mind.get(Mind.Field.PAUSE_TICK);
+    }
+
+    /** Makes them choose their way anew. */
+    public void discardRoute() {
+        Route.discard(agents, row);
+        route.turnTo(agents, row);
+    }
+
+    public void announce(Event.Kind kind, int other) {
+        bulletin.announce(kind, agents, row, goal(), other);
+    }
+
+    /** Sends the board a request about an object. */
+    public ObjectRequest.Builder request(ObjectRequest.Kind kind, Facility object) {
+        return bulletin.report()
+                .getFacilitiesBuilder()
+                .addRequestsBuilder()
+                .setKind(kind)
+                .setObject(object.index)
+                .setAgent(id());
+    }
+}

@@ -1,0 +1,159 @@
+package org.throng.engine.routing.knowledge;
+
+import org.throng.engine.world.objects.Facilities;
+import org.throng.engine.world.objects.Facility;
+import org.throng.engine.world.objects.Interaction;
+import org.throng.engine.world.passages.Passage;
+import org.throng.engine.world.passages.Passages;
+import org.throng.engine.world.passages.Sightlines;
+import java.util.function.IntConsumer;
+
+/** What somebody with a mind takes in by looking round: openings, the state of doors, objects and their queues. */
+public final class Senses {
+    /** What was seen of the crowd is trusted for so long, and longer if it changed their way. */
+    private static final double TRUSTED_SECONDS = 30;
+
+    private static final double REMEMBERED_SECONDS = 180;
+
+    private final Person person;
+    private final Passages passages;
+    private final Sightlines sightlines;
+    private final Mind mind;
+    private boolean doorChanged;
+    private boolean sawNews;
+
+    public Senses(Person person, Sightlines sightlines) {
+        this.person = person;
+        this.sightlines = sightlines;
+        passages = person.world.passages();
+        mind = person.mind;
+    }
+
+    /** Whether the last look found a door other than believed. */
+    public boolean doorChanged() {
+        return doorChanged;
+    }
+
+    /** Whether it showed an opening or an object for the first time. */
+    public boolean sawNews() {
+        return sawNews;
+    }
+
+    /** Looks from the nearest opening of their room. If the look is kept, what it shows of the crowd is trusted for a while. */
+    public void look(boolean isKept, String offer) {
+        doorChanged = sawNews = false;
+        int vantage = nearestOpening();
+        if (vantage != Mind.NONE) {
+            for (int opening : sightlines.from(vantage)) {
+                sawNews |= mind.see(opening);
+                int doorWay = passages.through(opening).doorWay();
+                doorChanged |= doorWay >= 0 && learnDoor(person, doorWay / 2);
+            }
+            if (isKept) {
+                keep(vantage);
+            }
+        }
+        lookAtObjects(offer);
+    }
+
+    private void keep(int vantage) {
+        int look = 0;
+        while (look < Mind.LOOKS - 1 && mind.lookOpening(look) != vantage) {
+            look++;
+        }
+        if (look == Mind.LOOKS - 1) {
+            look = mind.get(Mind.Field.NEXT_LOOK);
+            mind.set(Mind.Field.NEXT_LOOK, (look + 1) % (Mind.LOOKS - 1));
+        }
+        mind.setLook(look, vantage, person.tick());
+    }
+
+    /** Keeps the present view for longer, since it has changed their way. */
+    public void remember() {
+        mind.setLook(Mind.LOOKS - 1, nearestOpening(), person.tick());
+    }
+
+    /** Names the openings that they have seen so lately that they know the crowd there; some more than once. */
+    public void forEachFreshOpening(IntConsumer action) {
+        for (int look = 0; look < Mind.LOOKS; look++) {
+            if (mind.lookOpening(look) != Mind.NONE
+                    && person.secondsSince(mind.lookTick(look))
+                            < (look == Mind.LOOKS - 1 ? REMEMBERED_SECONDS : TRUSTED_SECONDS)) {
+                for (int opening : sightlines.from(mind.lookOpening(look))) {
+                    action.accept(opening);
+                }
+            }
+        }
+    }
+
+    /** How many openings that they have never seen are in sight from this one. */
+    public int unseenFrom(int opening) {
+        int unseen = 0;
+        for (int other : sightlines.from(opening)) {
+            unseen += mind.hasSeen(other) ? 0 : 1;
+        }
+        return unseen;
+    }
+
+    private int nearestOpening() {
+        int nearest = Mind.NONE;
+        float least = Float.POSITIVE_INFINITY;
+        for (Passage exit : passages.exits(person.room())) {
+            float distance = exit.distanceFrom(person.x(), person.y());
+            if (distance < least) {
+                least = distance;
+                nearest = exit.opening();
+            }
+        }
+        return nearest;
+    }
+
+    /** Visitors notice objects, and make out what they are. Everybody sees the queues of those that they are after. */
+    private void lookAtObjects(String offer) {
+        Facilities objects = person.world.facilities();
+        for (Facility object : person.isRegular() ? objects.offering(offer) : objects.fixtures()) {
+            int stage = person.isRegular() ? Sighting.IDENTIFIED : Sighting.stage(mind.sighting(object.index));
+            float distance = person.distanceTo(object.spotX, object.spotY);
+            int possible = distance < object.spec.getIdentifiedWithin() ? Sighting.IDENTIFIED : Sighting.VISIBLE;
+            if (object.spec.getLevel() != person.level()
+                    || distance > object.spec.getVisibleWithin()
+                    || (stage >= possible && !object.offers(offer))
+                    || !person.sees(object.spotX, object.spotY)) {
+                continue;
+            }
+            sawNews |= stage < possible;
+            mind.setSighting(object.index, Sighting.atLeast(mind.sighting(object.index), possible));
+            if (Math.max(stage, possible) >= Sighting.IDENTIFIED && object.offers(offer)) {
+                inspect(person, object, object.isUsedFor(offer) ? object.waitSeconds(person.stateOf(object)) : 0);
+            }
+        }
+    }
+
+    /** Notes what the object is, whether it works, and its wait. */
+    public static void inspect(Person person, Facility object, float waitSeconds) {
+        Interaction interaction = object.usable != null ? object.usable : object.observable;
+        boolean isReady = interaction != null && interaction.isReady(person.mind.words, person.stateOf(object));
+        int known = Sighting.atLeast(person.mind.sighting(object.index), Sighting.IDENTIFIED);
+        person.mind.setSighting(object.index, Sighting.seen(known, isReady, waitSeconds, person.seconds()));
+    }
+
+    public static void learnDoors(Person person) {
+        for (int door = 0; door < person.world.spec().getDoorsCount(); door++) {
+            learnDoor(person, door);
+        }
+    }
+
+    /** Returns whether it is other than they believed. */
+    public static boolean learnDoor(Person person, int door) {
+        Facility gate = person.world.facilities().gateAt(2 * door);
+        boolean changed = false;
+        for (int side = 0; side < 2; side++) {
+            boolean isOpen = gate == null
+                    ? !person.bulletin.doors().isClosed(door)
+                    : Facility.takes(person.stateOf(gate), side)
+                            && gate.service().isReady(person.mind.words, person.stateOf(gate));
+            changed |= person.mind.believeBarred(2 * door + side, !isOpen);
+        }
+        return changed;
+    }
+}

@@ -1,0 +1,229 @@
+package org.throng.engine.routing.queues;
+
+import org.throng.engine.world.geometry.Area;
+import java.util.Arrays;
+import org.throng.engine.world.Bulletin;
+import org.locationtech.jts.geom.Coordinate;
+import org.throng.engine.world.objects.Facility;
+import java.util.stream.IntStream;
+import org.throng.proto.LevelSpec;
+import org.throng.engine.world.links.Link;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.throng.engine.world.geometry.Outline;
+import org.throng.engine.world.passages.Passage;
+import org.throng.engine.world.passages.Passages;
+import org.throng.engine.world.passages.Rooms;
+import org.throng.proto.StepSpec;
+import org.throng.engine.world.mesh.Triangulator;
+import org.throng.engine.world.World;
+/**
+ * The places at which a queue can form, each with its capacity: narrow passages, doors and links, objects, and exits
+ * with a short edge. They are numbered in that order, a passage by its own index. Immutable.
+ */
+public final class Bottlenecks {
+    public static final int NONE = -1;
+
+    /** The load of one adult. */
+    public static final int ADULT = 10;
+
+    private static final float ADULT_RADIUS = 0.18f;
+
+    /** People a second and metre of width, as the default model walks: through a short opening, and along a corridor. */
+    private static final float DOOR_FLOW = 2.25f;
+
+    private static final float CORRIDOR_FLOW = 1.75f;
+    private static final float CORRIDOR_METRES = 3;
+
+    /** A room that is no more than so many times as broad as its opening continues it. */
+    private static final float SAME_WIDTH = 1.3f;
+
+    /** An escalator a metre wide takes somebody every so many seconds, plus the time in which it moves so many metres. */
+    private static final float BOARDING_SECONDS = 0.26f;
+
+    private static final float BOARDING_METRES = 0.187f;
+
+    /** What each passenger adds to a lift's round trip, getting in and out. */
+    private static final float LIFT_SECONDS_EACH = 1.5f;
+
+    private final World world;
+    private final Passages passages;
+    private final int[] ofPassage;
+    private final int[] opposite;
+    private final float[] capacities;
+    private final int[] loadOfKind;
+
+    public Bottlenecks(World world) {
+        this.world = world;
+        passages = world.passages();
+        capacities = new float[ofArea(world.spec().getAreasCount())];
+        opposite = new int[capacities.length];
+        Arrays.fill(opposite, NONE);
+        ofPassage = new int[passages.count()];
+        Arrays.setAll(ofPassage, index -> find(passages.get(index)));
+        world.spec().getPopulationsList().stream()
+                .flatMap(population -> population.getJourneyList().stream())
+                .filter(step -> step.getKind() == StepSpec.Kind.EXIT && step.getAreasCount() > 1)
+                .flatMap(step -> step.getAreasList().stream())
+                .distinct()
+                .forEach(area -> capacities[ofArea(area)] = exitCapacity(world.area(area)));
+        loadOfKind = IntStream.range(0, world.kindCount())
+                .mapToObj(world::kind)
+                .mapToInt(kind -> Math.round(
+                        ADULT * kind.model().headway() * Math.max(1, kind.radius() / ADULT_RADIUS)))
+                .toArray();
+    }
+
+    private int find(Passage passage) {
+        Facility gate = world.facilities().gateAt(passage.doorWay());
+        if (gate != null) {
+            return ofObject(gate.index);
+        }
+        Passage.Trip trip = passage.trip();
+        if (trip != null) {
+            return trip.link().isLift() ? findBank(passage, trip) : findFlight(passage, trip);
+        }
+        opposite[passage.index()] = passage.reverse();
+        if (passage.doorWay() < 0
+                && (passage.width() >= Triangulator.WIDEST_MEASURED_METRES
+                        || leadsToNarrower(passage)
+                        || leadsToNarrower(passages.get(passage.reverse())))) {
+            return NONE;
+        }
+        float metres = corridorMetres(passage.from(), passage) + corridorMetres(passage.to(), passage);
+        float flow = DOOR_FLOW + (CORRIDOR_FLOW - DOOR_FLOW) * Math.min(1, metres / CORRIDOR_METRES);
+        capacities[passage.index()] = flow * passage.width();
+        return passage.index();
+    }
+
+    /** Whether all who pass it must go on through one that is no wider, which then stands for both. */
+    private boolean leadsToNarrower(Passage passage) {
+        Passage[] exits = passages.exits(passage.to());
+        if (exits.length != 2 || !continues(passage.to(), passage)) {
+            return false;
+        }
+        Passage next = exits[exits[0].index() == passage.reverse() ? 1 : 0];
+        return next.trip() == null
+                && (next.width() < passage.width()
+                        || (next.width() == passage.width() && next.opening() < passage.opening()));
+    }
+
+    private boolean continues(int room, Passage passage) {
+        return passages.rooms().breadth(room) < SAME_WIDTH * passage.width();
+    }
+
+    private float corridorMetres(int room, Passage passage) {
+        return continues(room, passage) ? passages.rooms().squareMetres(room) / passage.width() : 0;
+    }
+
+    private int findFlight(Passage passage, Passage.Trip trip) {
+        float width = Math.min(trip.entry().width(), trip.exit().width());
+        float speed = trip.link().speed(trip.exit());
+        Passage back = passages.trip(trip.link(), trip.exit().stop(), trip.entry().stop());
+        opposite[passage.index()] = back == null ? NONE : back.index();
+        capacities[passage.index()] = trip.link().kind() == LevelSpec.Kind.ESCALATOR
+                ? width / (BOARDING_SECONDS + BOARDING_METRES / speed)
+                : width * CORRIDOR_FLOW * speed / Link.STANDARD_SPEED;
+        return passage.index();
+    }
+
+    /** All who go up with one bank share a queue, wherever they get in, and so do all who go down. */
+    private int findBank(Passage passage, Passage.Trip trip) {
+        List<Link> bank = world.links().bankOf(trip.link());
+        int top = trip.link().mouths().size() - 1;
+        boolean goesUp = trip.exit().stop() > trip.entry().stop();
+        Passage whole = passages.trip(bank.get(0), goesUp ? 0 : top, goesUp ? top : 0);
+        int bottleneck = (whole == null ? passage : whole).index();
+        capacities[bottleneck] =
+                (float) bank.stream().mapToDouble(Bottlenecks::liftCapacity).sum();
+        return bottleneck;
+    }
+
+    private static double liftCapacity(Link lift) {
+        int places = lift.spec().getCapacity();
+        double oneWay = lift.travelSeconds(
+                lift.mouths().get(0), lift.mouths().get(lift.mouths().size() - 1));
+        return places / (2 * oneWay + places * LIFT_SECONDS_EACH);
+    }
+
+    /** By the part of its outline that can be walked over; 0 if that is so long that it holds nobody up. */
+    private float exitCapacity(Area exit) {
+        double metres = 0;
+        for (Outline piece : exit.outline()) {
+            Coordinate middle = piece.at(0.5);
+            double out = ADULT_RADIUS / piece.length();
+            double x = middle.x + out * (piece.by() - piece.ay());
+            double y = middle.y - out * (piece.bx() - piece.ax());
+            metres += passages.rooms().at(exit.level(), x, y) == Rooms.NONE ? 0 : piece.length();
+        }
+        return metres < Triangulator.WIDEST_MEASURED_METRES ? (float) (DOOR_FLOW * metres) : 0;
+    }
+
+    public int count() {
+        return capacities.length;
+    }
+
+    /** Whether the world has a narrow passage, a door, a link or a choice of small exits. */
+    public boolean limitsAnybody() {
+        return IntStream.range(0, count()).anyMatch(bottleneck -> capacities[bottleneck] > 0);
+    }
+
+    /** The bottleneck for which those queue who take the passage, or {@code NONE}. */
+    public int of(Passage passage) {
+        return ofPassage[passage.index()];
+    }
+
+    public int ofObject(int object) {
+        return passages.count() + object;
+    }
+
+    /** That of an area, or {@code NONE}. */
+    public int ofExit(int area) {
+        return capacities[ofArea(area)] > 0 ? ofArea(area) : NONE;
+    }
+
+    private int ofArea(int area) {
+        return ofObject(world.facilities().count()) + area;
+    }
+
+    /** The object that the bottleneck is, if it is one. */
+    public @Nullable Facility object(int bottleneck) {
+        int object = bottleneck - ofObject(0);
+        return object >= 0 && object < world.facilities().count()
+                ? world.facilities().get(object)
+                : null;
+    }
+
+    public boolean isLift(int bottleneck) {
+        Passage.Trip trip = bottleneck < passages.count() ? passages.get(bottleneck).trip() : null;
+        return trip != null && trip.link().isLift();
+    }
+
+    /** The same place, passed the other way, or {@code NONE}. */
+    public int opposite(int bottleneck) {
+        return opposite[bottleneck];
+    }
+
+    /** Adults a second. */
+    public float capacity(int bottleneck, Bulletin bulletin) {
+        Facility object = object(bottleneck);
+        if (object != null) {
+            return 1 / object.turnSeconds(bulletin.board().getFacilities().getObjects(object.index));
+        }
+        return Math.min(capacities[bottleneck], meteredFlow(bottleneck, bulletin));
+    }
+
+    /** What somebody of the kind adds to its queue. Objects and metered doors count heads. */
+    public int load(int bottleneck, int kind, Bulletin bulletin) {
+        return object(bottleneck) != null || meteredFlow(bottleneck, bulletin) < capacities[bottleneck]
+                ? ADULT
+                : loadOfKind[kind];
+    }
+
+    private float meteredFlow(int bottleneck, Bulletin bulletin) {
+        int doorWay = bottleneck < passages.count() ? passages.get(bottleneck).doorWay() : NONE;
+        return doorWay >= 0 && bulletin.doors().isMetered(doorWay / 2)
+                ? bulletin.doors().flows().get(doorWay / 2).floatValue()
+                : Float.POSITIVE_INFINITY;
+    }
+}

@@ -1,0 +1,40 @@
+package org.throng.engine.routing.queues;
+
+import org.throng.proto.Board;
+import org.throng.engine.world.Clock;
+import java.util.Collection;
+import java.util.List;
+import org.throng.proto.RouteTraffic;
+import java.util.SortedMap;
+import org.throng.proto.StepReport;
+import java.util.stream.Stream;
+import org.throng.proto.StripUse;
+import java.util.TreeMap;
+/** Merges the regions' reports on routes into the board. Their order does not matter. */
+public final class TrafficMerge {
+    private TrafficMerge() {}
+
+    public static void update(Board.Builder board, Collection<StepReport> reports, Bottlenecks bottlenecks, Clock clock) {
+        if (!clock.decidesAt(board.getTick())) {
+            return;
+        }
+        List<RouteTraffic> shares = reports.stream().map(StepReport::getRoutes).toList();
+        RouteTraffic.Builder next = board.getRoutes().toBuilder();
+        SortedMap<Integer, Integer> passed = Tallies.greatest(
+                Stream.concat(Stream.of(next.getPassed()), shares.stream().map(RouteTraffic::getPassed)));
+        passed.values().removeIf(tick -> clock.secondsAt(board.getTick() - tick) > ExpectedWaits.MOVING_SECONDS);
+        if (clock.countsAt(board.getTick())) {
+            next.clear();
+            ArrivalCounts counts = new ArrivalCounts(bottlenecks);
+            SortedMap<Integer, StripUse> strips = new TreeMap<>();
+            for (RouteTraffic share : shares) {
+                share.getCommitmentsList().forEach(counts::add);
+                share.getStripsList().forEach(use -> strips.merge(use.getStrip(), use, StripTraffic::join));
+            }
+            counts.drainTo(next);
+            next.addAllStrips(strips.values())
+                    .setDensities(Tallies.of(Tallies.greatest(shares.stream().map(RouteTraffic::getDensities))));
+        }
+        board.setRoutes(next.setPassed(Tallies.of(passed)));
+    }
+}

@@ -1,0 +1,64 @@
+package org.throng.engine.world.passages;
+
+import org.throng.engine.world.geometry.Plane;
+import org.jspecify.annotations.Nullable;
+import org.throng.engine.world.links.Link;
+import org.throng.engine.world.links.Mouth;
+
+/**
+ * One way through an opening, from one room into another. Left and right are those of somebody who walks through.
+ *
+ * @param reverse the passage back, or -1
+ * @param triangle the one in which it begins
+ * @param landingTriangle the one in which it ends, at (landingX, landingY)
+ * @param doorWay twice the index of its door, plus 1 if it is passed backward; -1 without a door
+ * @param trip the ride on a link that it stands for
+ */
+public record Passage(
+        int index,
+        int opening,
+        int reverse,
+        int from,
+        int to,
+        int level,
+        float leftX,
+        float leftY,
+        float rightX,
+        float rightY,
+        float width,
+        int triangle,
+        int landingTriangle,
+        float landingX,
+        float landingY,
+        int doorWay,
+        @Nullable Trip trip) {
+    /** A ride from one mouth of a link to another, which people like as much as a walk of so many metres. */
+    public record Trip(Link link, Mouth entry, Mouth exit, float metres) {}
+
+    public float middleX() {
+        return (leftX + rightX) / 2;
+    }
+
+    public float middleY() {
+        return (leftY + rightY) / 2;
+    }
+
+    public float distanceFrom(float x, float y) {
+        return (float) Plane.distanceToSegment(x, y, leftX, leftY, rightX, rightY);
+    }
+
+    /** How far the point lies before its line; negative beyond. */
+    public float before(float x, float y) {
+        return ((leftX - rightX) * (y - rightY) - (leftY - rightY) * (x - rightX)) / width;
+    }
+
+    /** Whether a straight walk from a point in a direction, however far, leads through it. */
+    public boolean liesAhead(float x, float y, float towardsX, float towardsY) {
+        return towardsX * (leftY - y) >= towardsY * (leftX - x) && towardsX * (rightY - y) <= towardsY * (rightX - x);
+    }
+
+    /** Whether it is neither a door nor a link. */
+    public boolean isPlain() {
+        return doorWay < 0 && trip == null;
+    }
+}
