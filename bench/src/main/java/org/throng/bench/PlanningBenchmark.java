@@ -1,5 +1,8 @@
 package org.throng.bench;
 
+import java.util.stream.IntStream;
+import org.throng.engine.routing.choice.RouteChoice;
+import org.throng.engine.routing.choice.RouteChoiceFeature;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
 import java.nio.file.Path;
@@ -10,7 +13,6 @@ import org.throng.engine.crowd.AgentBlocks;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.region.ReferenceRun;
 import org.throng.engine.activity.travel.Travel;
-import org.throng.engine.activity.travel.Travellers;
 import org.throng.engine.world.Bulletin;
 import org.throng.engine.world.World;
 import org.throng.proto.AtlasSpec;
@@ -37,7 +39,7 @@ public final class PlanningBenchmark {
             }
         }
         Bulletin bulletin = new Bulletin(world);
-        Travellers travellers = travel.behaviour(bulletin);
+        RouteChoice choice = new RouteChoice(world.feature(RouteChoiceFeature.class).orElseThrow(), bulletin);
         ThreadMXBean threads = ManagementFactory.getThreadMXBean();
         long nanos = 0;
         long plans = 0;
@@ -46,7 +48,7 @@ public final class PlanningBenchmark {
                 Agents agents = AgentBlocks.unpack(moment.getAgentsList(), world.columns());
                 bulletin.open(moment.getBoard());
                 long before = threads.getCurrentThreadCpuTime();
-                int planned = travellers.planAll(agents);
+                long planned = IntStream.range(0, agents.size()).filter(agent -> choice.chooseAnew(agents, agent)).count();
                 // The first passes warm the compiler up.
                 nanos += pass < PASSES / 2 ? 0 : threads.getCurrentThreadCpuTime() - before;
                 plans += pass < PASSES / 2 ? 0 : planned;

@@ -14,7 +14,7 @@ import org.throng.scenario.yaml.Item;
 
 /** Reads a journey, branches and all, into a flat list of steps that name their successors. */
 final class JourneyReader {
-    /** An agent keeps one bit for each area of a choice. */
+    /** Each area of a choice needs a map of routes. */
     private static final int MOST_CHOICES = 32;
 
     private static final int MOST_STEPS = 1000;
@@ -98,6 +98,7 @@ final class JourneyReader {
         value.oneOrMore().stream()
                 .map(name -> name.indexIn(areaNames, "area"))
                 .distinct()
+                .sorted()
                 .forEach(step::addAreas);
         if (step.getAreasCount() > MOST_CHOICES) {
             throw value.mistake("a choice may have at most " + MOST_CHOICES

@@ -60,7 +60,7 @@ final class ScenarioReader {
             "commands");
 
     private final List<FeatureReader> features =
-            List.of(new FacilityReader(), new StreetReader(), new GroupReader(), new FlockReader());
+            List.of(new StreetReader(), new FacilityReader(), new GroupReader(), new FlockReader());
     private final Fields top;
     private final ScenarioFiles files;
     private final WorldSpec.Builder spec;
@@ -99,10 +99,10 @@ final class ScenarioReader {
                         .orElse(1L))
                 .setDurationSeconds(top.number("duration", 0.01, Quantities.LONGEST_SECONDS, DEFAULT_DURATION_SECONDS));
         Site site = new Site(top.required("levels"), files, warnings);
-        LinkReader.readAll(top.named("links"), site, spec);
+        LinkReader.readAll(top.byName("links"), site, spec);
         FeatureReader.Reading reading = new FeatureReader.Reading(top, site, files, spec, warnings);
         features.forEach(feature -> feature.shape(reading));
-        top.named("areas").forEach((name, item) -> {
+        top.byName("areas").forEach((name, item) -> {
             Fields area = item.fields("box", "shape", "layer", "block", "part", "level", "capacity");
             area.optional("level").ifPresent(site::floorNamed);
             spec.addAreas(site.area(name, area)
@@ -110,7 +110,7 @@ final class ScenarioReader {
                             .map(most -> (int) most.whole(1, 100_000))
                             .orElse(0)));
         });
-        top.named("doors")
+        top.byName("doors")
                 .forEach((name, item) -> spec.addDoors(DoorReader.read(name, item, site, spec.getDoorsList())));
         top.optional("measure").ifPresent(measure -> readMeasures(measure.fields("lines", "areas"), site));
         features.forEach(feature -> feature.read(reading));

@@ -1,11 +1,11 @@
 package org.throng.scenario;
 
+import org.throng.engine.world.passages.Passages;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.throng.engine.world.passages.Atlas;
 import org.throng.engine.region.ReferenceRun;
 import org.throng.engine.world.World;
 import org.throng.proto.AtlasSpec;
@@ -27,13 +27,13 @@ class AtlasTest {
     void groupsAreFewAndTypedByTheirWays(int seed) {
         World world = floor(seed, "profile: plain,").world();
         AtlasSpec spec = world.spec().getFacilities().getAtlas();
-        Crossings crossings = new Atlas(world.spec(), world.mesh()).crossings();
+        Passages passages = world.passages();
         assertThat(spec.getZoneOfGroupCount())
                 .isLessThan(spec.getGroupOfTriangleCount() * 2 / 3)
                 .isGreaterThan(spec.getKindOfZoneCount());
-        for (int group = 0; group < crossings.groupCount(); group++) {
+        for (int group = 0; group < passages.rooms().count(); group++) {
             assertThat(spec.getKindOfZoneValue(spec.getZoneOfGroup(group)))
-                    .isEqualTo(Math.max(0, Math.min(2, crossings.exits(group).length - 1)));
+                    .isEqualTo(Math.max(0, Math.min(2, passages.exits(group).length - 1)));
         }
     }
 

@@ -1,5 +1,6 @@
 package org.throng.cli.plans;
 
+import org.throng.proto.ObjectOrder;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -77,7 +78,7 @@ final class ScenarioText {
     }
 
     private static void listFacilities(FacilitiesSpec facilities, List<String> lines) {
-        Map<String, List<ObjectSpec>> rows = facilities.getObjectsList().stream()
+        Map<String, List<ObjectSpec>> rows = facilities.getObjectsList().stream().sorted(ObjectOrder.LISTED)
                 .collect(Collectors.groupingBy(ObjectSpec::getRow, LinkedHashMap::new, Collectors.toList()));
         list(
                 "object",

@@ -1,5 +1,7 @@
 package org.throng.coordinator.status;
 
+import java.util.Comparator;
+import org.throng.proto.ObjectOrder;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -45,7 +47,7 @@ public record ObjectStatus(
     /** Of all objects, in the scenario's order with the gates last. */
     public static List<ObjectStatus> of(WorldSpec world, Board board) {
         return IntStream.range(0, board.getFacilities().getObjectsCount())
-                .mapToObj(object -> of(world, board, object))
+                .boxed().sorted(Comparator.comparing(world.getFacilities()::getObjects, ObjectOrder.LISTED)).map(object -> of(world, board, object))
                 .toList();
     }
 

@@ -14,11 +14,12 @@ import org.throng.proto.BadInputException;
 public final class AgentBlocks {
     private static final int LAYOUT = 2;
 
-    /** Release 0.1.0 had two more int columns at this position, for the doorway that somebody had chosen. */
     private static final int FIRST_LAYOUT = 1;
 
-    private static final int DROPPED_AT = 7;
-    private static final int DROPPED = 2;
+    /** Where release 0.1.0 kept each int column; -1 for one that it lacked. */
+    private static final int[] FIRST_POSITIONS = {0, 1, 2, -1, 3, 4, 5, 6, 9, 10, 11, 12, 13, 14, 15};
+
+    private static final int FIRST_INTS = 16;
 
     private AgentBlocks() {}
 
@@ -71,19 +72,23 @@ public final class AgentBlocks {
         int floats = role == Agents.GHOST ? agents.perceivedFloats : agents.coreFloats;
         int ints = role == Agents.GHOST ? agents.perceivedInts : agents.coreInts;
         ByteBuffer bytes = block.getColumns().asReadOnlyByteBuffer().order(ByteOrder.LITTLE_ENDIAN);
-        int dropped = isOfFirstRelease(block) ? DROPPED : 0;
-        if ((block.getLayout() != LAYOUT && dropped == 0)
-                || bytes.remaining() != 4L * count * (floats + ints + dropped)) {
+        boolean isOld = isOfFirstRelease(block);
+        if ((block.getLayout() != LAYOUT && !isOld)
+                || bytes.remaining() != 4L * count * (floats + (isOld ? FIRST_INTS : ints))) {
             throw otherVersion();
         }
         FloatBuffer floatValues = bytes.asFloatBuffer();
-        IntBuffer intValues = bytes.asIntBuffer().position(count * floats);
+        IntBuffer intValues = bytes.asIntBuffer();
         for (int column = 0; column < floats; column++) {
             floatValues.get(agents.floats.get(column), agents.size, count);
         }
         for (int column = 0; column < ints; column++) {
-            intValues.position(intValues.position() + (column == DROPPED_AT ? dropped * count : 0));
-            intValues.get(agents.ints.get(column), agents.size, count);
+            int position = isOld ? FIRST_POSITIONS[column] : column;
+            if (position < 0) {
+                Arrays.fill(agents.ints.get(column), agents.size, agents.size + count, Agents.NONE);
+            } else {
+                intValues.get(count * (floats + position), agents.ints.get(column), agents.size, count);
+            }
         }
         ExtraColumns.unpack(block, agents);
         Arrays.fill(agents.role, agents.size, agents.size + count, role);

@@ -68,6 +68,9 @@ public final class Agents {
     /** The area that it heads for, or waits in. */
     public final int[] goal;
 
+    /** The passage that it is making for, by which others tell its way; {@link #NONE} without a route. */
+    public final int[] passage;
+
     public final float[] freeSpeed;
 
     /** Rises from 0 towards 1 while it is held up. */
@@ -152,6 +155,7 @@ public final class Agents {
         level = intColumn();
 
         goal = intColumn();
+        passage = intColumn();
         perceivedFloats = floats.size();
         perceivedInts = ints.size();
         freeSpeed = floatColumn();

@@ -43,7 +43,7 @@ final class Spawning {
             agents.y[agent] = spot.y;
             agents.floats(FlockColumns.Z)[agent] = spot.z;
             agents.floats(FlockColumns.REACH)[agent] = reach;
-            agents.goal[agent] = agents.mouth[agent] =
+            agents.goal[agent] = agents.passage[agent] = agents.mouth[agent] =
                     agents.door[agent] = agents.place[agent] = agents.formerPlace[agent] = Agents.NONE;
             launch(agents, agent);
         }

@@ -116,8 +116,8 @@ public final class Wayfinding {
         Source source = findBearing(agents, agent);
         boolean known = source != Source.NOWHERE;
         boolean open = known && source != Source.CLOSED_DOOR;
-        boolean waitsForStrip = source == Source.ROUTE && choice != null && choice.giveWay(bearing);
         boolean waitsForLift = known && transit.approach(agents, agent, bearing);
+        boolean waitsForStrip = source == Source.ROUTE && choice != null && choice.giveWay(bearing);
         // Shuffling about before a closed door gets nobody anywhere.
         boolean canProgress = open || (known && agents.impatience[agent] < GIVES_UP / 4);
         Progress.track(

@@ -22,25 +22,32 @@ public final class RightOfWay {
         if (wishX == 0 && wishY == 0) {
             return 1;
         }
-        boolean sameGoal = agents.goal[agent] == agents.goal[other];
-        if (wishX * agents.wishX[agent] + wishY * agents.wishY[agent] < (sameGoal ? -0.8f : SHARED_WAY)) {
+        boolean sameStream = agents.goal[agent] == agents.goal[other] && agents.passage[agent] == agents.passage[other];
+        float cosine = wishX * agents.wishX[agent] + wishY * agents.wishY[agent];
+        if (cosine < (sameStream ? -0.8f : SHARED_WAY)) {
             return outranks(agents, agent, other) ? 1 : 0.5f * (1 - agents.despair[agent]);
         }
         if ((wishX + agents.wishX[agent]) * dx + (wishY + agents.wishY[agent]) * dy < 0) {
             return 1;
         }
-        // Queues for different goals can close into a ring in which each waits for the next.
-        return !sameGoal && outranks(agents, agent, other) ? agents.despair[agent] : 0;
+        // Queues for different goals or passages can close into a ring in which each waits for the next.
+        return !sameStream && outranks(agents, agent, other) ? agents.despair[agent] : 0;
     }
 
     /**
-     * Ranking by goal first lets a whole stream through a gap, where ranking by id alone would mix the two. The seed
-     * ranks the goals, so none is favoured over many runs.
+     * Ranking by goal and passage first lets a whole stream through a gap, where ranking by id alone would mix the two. The seed
+     * ranks them, so none is favoured over many runs.
      */
     private boolean outranks(Agents agents, int agent, int other) {
-        return agents.goal[agent] == agents.goal[other]
+        if (agents.goal[agent] != agents.goal[other]) {
+            return rank(agents.goal[agent]) < rank(agents.goal[other]);
+        }
+        return agents.passage[agent] == agents.passage[other]
                 ? agents.id[agent] < agents.id[other]
-                : chance.bits(agents.goal[agent], 0, Purpose.RIGHT_OF_WAY)
-                        < chance.bits(agents.goal[other], 0, Purpose.RIGHT_OF_WAY);
+                : rank(agents.passage[agent]) < rank(agents.passage[other]);
+    }
+
+    private long rank(int goalOrPassage) {
+        return chance.bits(goalOrPassage, 0, Purpose.RIGHT_OF_WAY);
     }
 }

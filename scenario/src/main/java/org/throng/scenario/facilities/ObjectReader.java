@@ -1,5 +1,7 @@
 package org.throng.scenario.facilities;
 
+import org.throng.proto.CrossingSpec;
+import org.throng.proto.StreetsSpec;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -57,8 +59,12 @@ final class ObjectReader {
                         .toArray(String[]::new)));
         TraitReader traits = new TraitReader(rules, plugins);
         SortedMap<Integer, List<Geometry>> bodies = new TreeMap<>();
-        reading.top().named("objects").forEach((name, item) -> {
+        List<String> listed = List.copyOf(reading.top().named("objects").keySet());
+        reading.top().byName("objects").forEach((name, item) -> {
+            int first = placed.size();
             read(name, item, types, traits, bodies);
+            int position = listed.indexOf(name);
+            placed.subList(first, placed.size()).forEach(each -> each.object().setListedAt(position));
             rules.variables().forEach(variable -> objectOfVariable.putIfAbsent(variable, item));
         });
         bodies.forEach((level, shapes) ->
@@ -124,7 +130,7 @@ final class ObjectReader {
             List<Placed> here = placed.stream()
                     .filter(each -> each.object().getLevel() == level)
                     .toList();
-            Clearance floor = new Clearance(reading.site().floor(level));
+            Clearance floor = new Clearance(offRoads(level));
             for (Placed each : here) {
                 if (each.object().hasTraversable()) {
                     GateRow.fit(each.object(), each.fields(), reading);
@@ -136,6 +142,19 @@ final class ObjectReader {
         }
         placed.stream().filter(each -> each.object().hasObservable()).forEach(this::readShown);
         return placed.stream().map(each -> each.object().build()).toList();
+    }
+
+    /** Nobody stands at an object, or in its line, on a road or a crossing. */
+    private Geometry offRoads(int level) {
+        StreetsSpec streets = reading.spec().getStreets();
+        List<Geometry> roads = Stream.concat(
+                        streets.getRoadsList().stream(),
+                        streets.getCrossingsList().stream().map(CrossingSpec::getArea))
+                .filter(road -> road.getLevel() == level)
+                .map(Shapes::of)
+                .toList();
+        Geometry floor = reading.site().floor(level);
+        return roads.isEmpty() ? floor : Shapes.subtract(floor, Shapes.union(roads));
     }
 
     private void layOutLines(List<Placed> objects, LineLayout layout) {

@@ -20,7 +20,7 @@ final class ProfileReader {
     private final Item top;
 
     ProfileReader(Fields top, Fields station, Rules rules) {
-        catalogue = new Catalogue("profile", station.named("profiles"), top.named("profiles"));
+        catalogue = new Catalogue("profile", station.named("profiles"), top.byName("profiles"));
         names = catalogue.names();
         this.rules = rules;
         this.top = top.item();
@@ -72,15 +72,15 @@ final class ProfileReader {
         Item given = population.optional("profile").orElse(Catalogue.text(top, "profile", USUAL));
         Travelling.Builder travelling = Travelling.newBuilder();
         if (given.isMap()) {
-            given.named()
+            given.byName()
                     .forEach((name, share) -> travelling.addProfiles(
                             Catalogue.text(share, "profile", name).indexIn(names, "profile")));
             travelling.addAllShares(
-                    Quantities.shares(given, List.copyOf(given.named().values())));
+                    Quantities.shares(given, List.copyOf(given.byName().values())));
         } else {
             travelling.addProfiles(given.indexIn(names, "profile")).addShares(1);
         }
-        population.named("variables").forEach((name, item) -> {
+        population.byName("variables").forEach((name, item) -> {
             StartingValue.Builder start = travelling.addVariablesBuilder().setVariable(rules.give(name, item));
             Fields some = item.isMap() ? item.fields("value", "share") : null;
             Optional<Item> value = some == null ? Optional.of(item) : some.optional("value");

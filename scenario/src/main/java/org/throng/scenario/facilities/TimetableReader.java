@@ -26,7 +26,7 @@ final class TimetableReader {
 
     static void read(Item item, FeatureReader.Reading reading, FacilitiesSpec.Builder spec) {
         Fields fields = item.fields("file", "start", "platforms");
-        fields.required("platforms").named().forEach((name, entry) -> {
+        fields.required("platforms").byName().forEach((name, entry) -> {
             Fields platform = entry.fields("wait", "doors");
             spec.addPlatforms(PlatformSpec.newBuilder()
                     .setName(name)

@@ -93,7 +93,7 @@ final class TraitReader {
     private void readSettings(Fields fields, Optional<ObjectType> plugin, ObjectSpec.Builder object) {
         SortedMap<String, Integer> settings =
                 new TreeMap<>(plugin.map(ObjectType::settings).orElse(Map.of()));
-        fields.named("settings").forEach((name, value) -> {
+        fields.byName("settings").forEach((name, value) -> {
             if (Settings.COMMON.contains(name) || !Rules.NAME.matcher(name).matches()) {
                 throw value.mistake("'" + name
                         + "' cannot be a setting's name, which has only letters, digits and _, and is none of "

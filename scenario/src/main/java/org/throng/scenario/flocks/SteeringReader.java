@@ -40,9 +40,9 @@ final class SteeringReader {
         repertoire = flock.fields().item().blame(Repertoire::all);
     }
 
-    /** Those of weight 0 are checked, and left out. */
-    List<SteeringSpec> read() {
-        Map<String, Item> written = new LinkedHashMap<>(flock.fields().named("steering"));
+    /** Those of weight 0 are checked, and left out. The order in which they are written counts only by priority. */
+    List<SteeringSpec> read(boolean byPriority) {
+        Map<String, Item> written = new LinkedHashMap<>(byPriority ? flock.fields().named("steering") : flock.fields().byName("steering"));
         List<SteeringSpec> all = new ArrayList<>();
         for (Role.Habit habit :
                 flock.role().habits(!cast.withRole(Role.LEADER, flock).isEmpty())) {

@@ -1,5 +1,7 @@
 package org.throng.scenario.plan;
 
+import org.throng.proto.AreaSpec;
+import org.throng.proto.Triangles;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -35,6 +37,20 @@ public final class Shapes {
     private static final PrecisionModel GRID = new PrecisionModel(1e4);
 
     private Shapes() {}
+
+    public static Geometry of(AreaSpec area) {
+        Triangles triangles = area.getTriangles();
+        List<Polygon> pieces = new ArrayList<>();
+        for (int first = 0; first < triangles.getCornersCount(); first += 3) {
+            Coordinate[] corners = new Coordinate[4];
+            for (int k = 0; k < corners.length; k++) {
+                int point = triangles.getCorners(first + k % 3);
+                corners[k] = new Coordinate(triangles.getXy(2 * point), triangles.getXy(2 * point + 1));
+            }
+            pieces.add(FACTORY.createPolygon(corners));
+        }
+        return union(pieces);
+    }
 
     public static Geometry box(double x0, double y0, double x1, double y1) {
         return FACTORY.toGeometry(new Envelope(x0, x1, y0, y1));

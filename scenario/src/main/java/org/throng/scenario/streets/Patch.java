@@ -1,16 +1,11 @@
 package org.throng.scenario.streets;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.GeometryFactory;
-import org.locationtech.jts.geom.Polygon;
 import org.throng.engine.world.mesh.Triangulator;
 import org.throng.proto.AreaSpec;
 import org.throng.proto.Ring;
-import org.throng.proto.Triangles;
 import org.throng.scenario.plan.Shapes;
 import org.throng.scenario.site.Site;
 import org.throng.scenario.yaml.Fields;
@@ -18,8 +13,6 @@ import org.throng.scenario.yaml.Item;
 
 /** A named shape on a level, and where it was written. */
 record Patch(String name, int level, Geometry shape, Item item) {
-    private static final GeometryFactory FACTORY = new GeometryFactory();
-
     /** The keys that give a shape, and these. */
     static String[] keysAnd(String... more) {
         return Stream.concat(Stream.of("box", "shape", "layer", "block", "part", "level"), Stream.of(more))
@@ -33,17 +26,7 @@ record Patch(String name, int level, Geometry shape, Item item) {
     }
 
     static Patch of(AreaSpec area, Item item) {
-        Triangles triangles = area.getTriangles();
-        List<Polygon> pieces = new ArrayList<>();
-        for (int first = 0; first < triangles.getCornersCount(); first += 3) {
-            Coordinate[] corners = new Coordinate[4];
-            for (int k = 0; k < corners.length; k++) {
-                int point = triangles.getCorners(first + k % 3);
-                corners[k] = new Coordinate(triangles.getXy(2 * point), triangles.getXy(2 * point + 1));
-            }
-            pieces.add(FACTORY.createPolygon(corners));
-        }
-        return new Patch(area.getName(), area.getLevel(), Shapes.union(pieces), item);
+        return new Patch(area.getName(), area.getLevel(), Shapes.of(area), item);
     }
 
     Patch onFloor(String what, Site site) {

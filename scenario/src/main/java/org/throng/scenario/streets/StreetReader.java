@@ -58,7 +58,7 @@ public final class StreetReader implements FeatureReader {
     @Override
     public void shape(Reading reading) {
         streets(reading)
-                .ifPresent(streets -> streets.named("furniture")
+                .ifPresent(streets -> streets.byName("furniture")
                         .forEach((name, item) -> reading.spec()
                                 .getStreetsBuilder()
                                 .addFurniture(FurnitureReader.place(name, item, reading.site()))));
@@ -68,9 +68,9 @@ public final class StreetReader implements FeatureReader {
     public void read(Reading reading) {
         streets(reading).ifPresent(streets -> {
             StreetsSpec.Builder spec = reading.spec().getStreetsBuilder();
-            streets.named("signals").forEach((name, item) -> spec.addSignals(CrossingReader.signal(name, item)));
+            streets.byName("signals").forEach((name, item) -> spec.addSignals(CrossingReader.signal(name, item)));
             Map<String, Patch> drawn = new LinkedHashMap<>();
-            streets.named("roads")
+            streets.byName("roads")
                     .forEach((name, item) ->
                             drawn.put(name, Patch.read("road", name, item.fields(Patch.keysAnd()), reading.site())));
             drawn.values()
@@ -78,7 +78,7 @@ public final class StreetReader implements FeatureReader {
                             roads.merge(road.level(), road.shape(), (one, other) -> Shapes.union(List.of(one, other))));
             carriageways.putAll(roads);
             CrossingReader crossings = new CrossingReader(reading.site(), spec, roads, carriageways);
-            streets.named("crossings").forEach(crossings::read);
+            streets.byName("crossings").forEach(crossings::read);
             for (Patch road : drawn.values()) {
                 Patch open = road.within(Objects.requireNonNull(carriageways.get(road.level())));
                 if (!open.isEmpty()) {

@@ -1,5 +1,6 @@
 package org.throng.scenario.yaml;
 
+import java.util.SortedMap;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -48,6 +49,11 @@ public final class Fields {
     /** The entries under the key, by the user's names; none if it is absent. */
     public Map<String, Item> named(String key) {
         return optional(key).map(Item::named).orElse(Map.of());
+    }
+
+    /** The same in order of name. */
+    public SortedMap<String, Item> byName(String key) {
+        return new TreeMap<>(named(key));
     }
 
     /** Which of the keys is given. Exactly one must be. */

@@ -1,5 +1,7 @@
 package org.throng.scenario.yaml;
 
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.List;
@@ -140,6 +142,11 @@ public record Item(
             throw expected("a map of 'key: value' pairs");
         }
         return entries;
+    }
+
+    /** The entries in order of name, so that the order in which they were written decides nothing. */
+    public SortedMap<String, Item> byName() {
+        return new TreeMap<>(named());
     }
 
     /** A map that has no keys but these. */

@@ -7,6 +7,7 @@ timeStep: 0.05
 frameRate: 5
 alarm: 0.1
 walking: cautious
+routing: {method: quickest, climbing: 5, descending: 1}
 levels:
   - name: ground
     walkable: POLYGON ((0 0, 20 0, 20 12, 0 12, 0 0))

@@ -9,6 +9,7 @@ populations:
   - name: forced
     count: 2
     from: west
+    routing: shortest
     walking: {model: social-force, mass: 70, relaxationTime: 0.4, repulsion: 1500, repulsionRange: 0.1, stiffness: 100000, friction: 100000}
     journey: {exit: east}
   - name: leaning

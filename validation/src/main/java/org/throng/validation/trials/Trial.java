@@ -1,5 +1,10 @@
 package org.throng.validation.trials;
 
+import java.util.stream.IntStream;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -137,6 +142,24 @@ public final class Trial {
                 .filter(event -> world.getAreas(event.getArea()).getName().equals(exit))
                 .map(Event::getAgent)
                 .toList();
+    }
+
+    /** Runs it, and gives the ids of those who were ever on each level or link, by its name. */
+    public Map<String, Set<Integer>> visitors() {
+        Map<String, Set<Integer>> visitors = new TreeMap<>();
+        world.getLevelsList().forEach(level -> visitors.put(level.getName(), new TreeSet<>()));
+        List<Set<Integer>> ofLevel = world.getLevelsList().stream()
+                .map(level -> Objects.requireNonNull(visitors.get(level.getName())))
+                .toList();
+        watch(people -> IntStream.range(0, people.count())
+                        .forEach(k -> ofLevel.get(people.level()[k]).add(people.id()[k])))
+                .run();
+        return visitors;
+    }
+
+    /** Runs it, and gives the share of the people who were ever on the level or link. */
+    public double shareOn(String level) {
+        return (double) Objects.requireNonNull(visitors().get(level), level).size() / board().getSpawned();
     }
 
     public LineWatch line(String name) {

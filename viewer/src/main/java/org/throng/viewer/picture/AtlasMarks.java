@@ -12,7 +12,7 @@ final class AtlasMarks {
     private AtlasMarks() {}
 
     static void draw(FloorPen pen, Plan.Level level, boolean groups, boolean zones) {
-        Triangles mesh = level.spec().getMesh();
+        Triangles mesh = level.atlas().mesh();
         double[] corners = new double[6];
         for (Atlas.Cell cell : level.atlas().cells()) {
             for (int at = 0; at < corners.length; at++) {

@@ -1,5 +1,6 @@
 package org.throng.viewer.plan;
 
+import org.throng.proto.LevelSpec;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -9,7 +10,7 @@ import org.throng.proto.Triangles;
 import org.throng.proto.WorldSpec;
 
 /** One level's share of the navigation groups and zones in which travellers think. It is empty if there are none. */
-public record Atlas(List<Cell> cells, List<Edge> edges) {
+public record Atlas(Triangles mesh, List<Cell> cells, List<Edge> edges) {
     /** A triangle of the mesh. */
     public record Cell(int triangle, int group, AtlasSpec.Kind zoneKind) {}
 
@@ -18,10 +19,9 @@ public record Atlas(List<Cell> cells, List<Edge> edges) {
 
     static Atlas of(WorldSpec world, int level) {
         AtlasSpec spec = world.getFacilities().getAtlas();
-        Triangles mesh = world.getLevels(level).getMesh();
-        int first = world.getLevelsList().subList(0, level).stream()
-                .mapToInt(earlier -> earlier.getMesh().getCornersCount() / 3)
-                .sum();
+        List<Triangles> meshes = meshes(world);
+        Triangles mesh = meshes.get(level);
+        int first = triangleCount(meshes.subList(0, level));
         List<Cell> cells = new ArrayList<>();
         List<Edge> edges = new ArrayList<>();
         Map<List<Integer>, Integer> groupLeftOf = new HashMap<>();
@@ -48,6 +48,18 @@ public record Atlas(List<Cell> cells, List<Edge> edges) {
                 }
             }
         }
-        return new Atlas(cells, edges);
+        return new Atlas(mesh, cells, edges);
+    }
+
+    /** Those that the atlas was drawn on: of the safe ground where there are roads, but not in the logs of release 0.1.0. */
+    private static List<Triangles> meshes(WorldSpec world) {
+        List<Triangles> whole = world.getLevelsList().stream().map(LevelSpec::getMesh).toList();
+        List<Triangles> safe = new ArrayList<>(whole);
+        world.getStreets().getSafeGroundList().forEach(ground -> safe.set(ground.getLevel(), ground.getMesh()));
+        return triangleCount(safe) == world.getFacilities().getAtlas().getGroupOfTriangleCount() ? safe : whole;
+    }
+
+    private static int triangleCount(List<Triangles> meshes) {
+        return meshes.stream().mapToInt(mesh -> mesh.getCornersCount() / 3).sum();
     }
 }

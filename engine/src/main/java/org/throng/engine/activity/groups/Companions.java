@@ -59,7 +59,7 @@ public final class Companions implements Feature {
     @Override
     public List<Column> columns() {
         return List.of(
-                Groups.GROUP, SIZE, STAGE, STATUS, REMAINING, SPEED, RollCall.HEARD, UNANSWERED, TALKS_UNTIL, LOST, Following.KEEPS_GOAL, Following.SHOWS, Following.SHOWN);
+                Groups.GROUP, SIZE, STAGE, STATUS, REMAINING, SPEED, RollCall.HEARD, UNANSWERED, TALKS_UNTIL, LOST, Following.KEEPS_GOAL, Following.SHOWN);
     }
 
     @Override

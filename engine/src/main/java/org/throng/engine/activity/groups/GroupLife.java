@@ -188,7 +188,7 @@ final class GroupLife implements Behaviour {
  agents.ints(Following.SHOWN)[agent] = 0;
 }
             if (pulls.get(agent).strength > BOUND && isMember(agents, agent) && !leads(agents, agent)) {
-                Groups.adopt(world, bulletin, agents, agent, pulls.get(agent).goal, pulls.get(agent).shows);
+                Groups.adopt(world, bulletin, agents, agent, pulls.get(agent).goal, pulls.get(agent).passage);
             }
         }
     }

@@ -73,12 +73,8 @@ public final class Groups {
                 || stepOf(world, agents, agent).getAreasList().contains(area);
     }
 
-    /**
-     * Makes the area the goal of such an agent, who then leaves the choice to others.
-     *
-     * @param shown what its leader has in {@link Following#SHOWS}
-     */
-    static void adopt(World world, Bulletin bulletin, Agents agents, int agent, int area, int shown) {
+    /** Makes its leader's area and passage those of such an agent, who then leaves the choice to others. */
+    static void adopt(World world, Bulletin bulletin, Agents agents, int agent, int area, int passage) {
         if (agents.goal[agent] != area
                 && bulletin.routeTo(area, agents.kind[agent])
                         .reaches(agents.triangle[agent], agents.x[agent], agents.y[agent])) {
@@ -87,7 +83,7 @@ public final class Groups {
         StepSpec.Kind kind = stepOf(world, agents, agent).getKind();
         if (kind == StepSpec.Kind.VISIT || kind == StepSpec.Kind.EXIT) {
             agents.ints(Following.KEEPS_GOAL)[agent] = 1;
- agents.ints(Following.SHOWN)[agent] = agents.goal[agent] == area ? shown : 0;
+ agents.ints(Following.SHOWN)[agent] = agents.goal[agent] == area ? passage + 1 : 0;
         }
     }
 

@@ -35,7 +35,7 @@ final class Influences implements Feature {
 
     @Override
     public List<Column> columns() {
-        return List.of(Groups.GROUP, SLOWEST, RollCall.HEARD, Following.KEEPS_GOAL, Following.SHOWS, Following.SHOWN);
+        return List.of(Groups.GROUP, SLOWEST, RollCall.HEARD, Following.KEEPS_GOAL, Following.SHOWN);
     }
 
     @Override

@@ -1,6 +1,5 @@
 package org.throng.engine.activity.groups;
 
-import org.throng.engine.routing.route.Following;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.world.geometry.Plane;
 
@@ -30,8 +29,8 @@ final class Outlook {
     boolean seesLeader;
     int leaderGoal;
 
-    /** What the leader has in {@link Following#SHOWS}, if it is seen. */
-    int leaderShows;
+    /** The passage that the leader is making for, if it is seen. */
+    int leaderPassage;
 
     int leaderLevel;
 
@@ -77,7 +76,7 @@ final class Outlook {
         keepsStep = self.keepsStepWith(leader);
         seesLeader = leader.row != Agents.NONE;
         leaderGoal = leader.goal;
-        leaderShows = seesLeader ? agents.ints(Following.SHOWS)[leader.row] : 0;
+        leaderPassage = seesLeader ? agents.passage[leader.row] : Agents.NONE;
         leaderLevel = leader.level;
         toLeaderX = leader.x - self.x;
         toLeaderY = leader.y - self.y;

@@ -155,7 +155,7 @@ final class PartyLife implements Behaviour {
     private void takeLeadersGoal(Agents agents, int agent, Outlook outlook) {
         if (Groups.mayHeadFor(world, agents, agent, outlook.leaderGoal)
                 && world.links().ofLevel(agents.level[agent]) == null) {
-            Groups.adopt(world, bulletin, agents, agent, outlook.leaderGoal, outlook.leaderShows);
+            Groups.adopt(world, bulletin, agents, agent, outlook.leaderGoal, outlook.leaderPassage);
         }
         boolean isLost = roams(agents, agent)
                 && !(outlook.leaderLevel == agents.level[agent]

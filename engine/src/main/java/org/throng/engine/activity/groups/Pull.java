@@ -1,6 +1,5 @@
 package org.throng.engine.activity.groups;
 
-import org.throng.engine.routing.route.Following;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.world.geometry.Plane;
 import org.throng.proto.InfluenceSpec;
@@ -42,8 +41,8 @@ final class Pull {
     /** The goal of the most influential. */
     int goal;
 
-    /** What that one has in {@link Following#SHOWS}, if it is seen. */
-    int shows;
+    /** The passage that it is making for, if it is seen. */
+    int passage;
 
     /** Whether it sees nobody, and knows only from the roll call where its leader is. */
     boolean isDistant;
@@ -105,7 +104,7 @@ final class Pull {
         toX = dx;
         toY = dy;
         goal = leadersGoal;
- shows = 0;
+ passage = Agents.NONE;
         strength = influence;
     }
 
@@ -122,7 +121,7 @@ final class Pull {
         if (influence > strength) {
             strength = influence;
             goal = agents.goal[other];
- shows = agents.ints(Following.SHOWS)[other];
+ passage = agents.passage[other];
         }
     }
 }

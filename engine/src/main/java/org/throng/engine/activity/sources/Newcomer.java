@@ -70,7 +70,7 @@ record Newcomer(int id, int kind, float radius, int level, float x, float y) {
         agents.activity[agent] = Activity.WAITING;
         double reaction = world.chance().draw(population.getReactionSeconds(), world.decider(id), 0, Purpose.REACTION);
         agents.clock[agent] = world.clock().tickAt(population.getAlarmSeconds() + reaction);
-        agents.goal[agent] = agents.mouth[agent] =
+        agents.goal[agent] = agents.passage[agent] = agents.mouth[agent] =
                 agents.door[agent] = agents.place[agent] = agents.formerPlace[agent] = Agents.NONE;
         faceFirstGoal(world, agents, agent, population.getJourney(0));
         world.features().forEach(feature -> feature.welcome(agents, agent));

@@ -65,9 +65,7 @@ final class CommitmentCount implements Behaviour {
         RouteTraffic.Builder report = bulletin.report().getRoutesBuilder();
         counts.drainTo(report);
         costs.singleFile.drainTo(report);
-        if (feature.hasProfiles) {
-            report.setDensities(densities.count(agents));
-        }
+        report.setDensities(densities.count(agents));
     }
 
     /** Returns false for somebody who is nowhere on their route. */
@@ -121,6 +119,7 @@ final class CommitmentCount implements Behaviour {
         float wait = forecast.totalWaitSeconds();
         if (wait > 2 * route.getFloat(Field.WAIT) + NEWS_SECONDS) {
             route.set(Field.REVIEW_TICK, 0);
+            route.set(Field.CONFIRMED, 0);
         }
         route.setFloat(Field.WAIT, wait);
     }

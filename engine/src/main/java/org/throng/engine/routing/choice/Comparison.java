@@ -1,5 +1,9 @@
 package org.throng.engine.routing.choice;
 
+import java.util.List;
+import org.throng.engine.world.passages.Passage;
+import org.throng.engine.routing.queues.ExpectedWaits;
+import org.throng.engine.world.geometry.Plane;
 import org.throng.engine.routing.queues.Bottlenecks;
 import org.throng.engine.routing.knowledge.Person;
 import org.throng.engine.world.chance.Purpose;
@@ -19,15 +23,20 @@ final class Comparison {
     /** The gain that it takes to leave a queue: so many seconds, and this share of the wait. */
     private static final float LEAST_GAIN_SECONDS = 1.5f;
 
-    private static final float LEAST_GAIN_SHARE = 0.08f;
+    private static final float LEAST_GAIN_SHARE = 0.05f;
 
     /** Where no queue is at stake: for somebody on their route, and for one who has been pushed off it. */
     private static final float FREE_GAIN_SECONDS = 1;
 
     private static final float PUSHED_GAIN_SECONDS = 0.1f;
 
+    private static final float AS_GOOD_METRES = 12;
+
     /** Whether the two ways last compared have different queues or ends. */
     boolean isOtherWay;
+
+    /** Whether the way found was clearly better, whether or not they took it. */
+    boolean isTempted;
 
     private final Person person;
     private final Bottlenecks bottlenecks;
@@ -43,7 +52,7 @@ final class Comparison {
         found = new Forecast(person, planning.costs);
     }
 
-    /** Call after a search that has found a whole way. */
+    /** Call after a search that has found a way of the same kind as their route. */
     boolean favoursFound(boolean wasPushed) {
         Route route = person.route;
         WaySearch search = planning.search;
@@ -55,6 +64,7 @@ final class Comparison {
         isOtherWay = wait > QUEUE_SECONDS
                 || search.object != route.get(Field.OBJECT)
                 || (search.area != Route.NONE && search.area != person.goal());
+        isTempted = false;
         if (isBarred()) {
             return true;
         }
@@ -62,9 +72,22 @@ final class Comparison {
         if (!isOtherWay) {
             return gain > (wasPushed ? PUSHED_GAIN_SECONDS : FREE_GAIN_SECONDS);
         }
-        float weight = Math.max(1, planning.costs.tastes.perWaitSecond);
-        return gain / weight > (LEAST_GAIN_SECONDS + LEAST_GAIN_SHARE * wait) * (1 + route.get(Field.CHANGES))
-                && isAmongThoseWhoChange(gain / weight, left, joined);
+        int changes = route.get(Field.CHANGES);
+        float weight = planning.costs.tastes.perSecond;
+        float clearGain = gain / weight - (LEAST_GAIN_SECONDS + LEAST_GAIN_SHARE * wait) * (1 + changes * changes);
+ isTempted = clearGain > 0;
+        return clearGain > 0 && isAmongThoseWhoChange(gain / weight, left, joined);
+    }
+
+    /** Whether the way just found leads straight through the passage, and is hardly longer than their route. */
+    boolean isAsGoodThrough(Passage passage) {
+        List<Passage> way = planning.search.way;
+        found.ofFound(planning.search, planning.targets.compass);
+        isOtherWay = true;
+        return !way.isEmpty()
+                && way.get(0).index() == passage.index()
+                && way.stream().noneMatch(later -> later.to() == passage.from())
+                && found.metres < person.agents.remaining[person.row] + AS_GOOD_METRES;
     }
 
     private boolean isBarred() {
@@ -101,14 +124,31 @@ final class Comparison {
         return position < 0 ? 0 : 1 / bottlenecks.capacity(way.bottlenecks[position], person.bulletin);
     }
 
-    /** Each who changes shortens one queue and lengthens the other, so the gain is enough for only so many. */
+    /**
+     * Each who changes shortens one queue and lengthens the other, so the gain is enough for only so many. Where the
+     * other way lies behind them, those at the back go first; where the two set off alike, luck picks them.
+     */
     private boolean isAmongThoseWhoChange(float gain, int left, int joined) {
         if (left < 0) {
             return true;
         }
+        ExpectedWaits waits = planning.costs.waits;
+        float arrival = present.arrivalSeconds[left];
+        float rivals = waits.coming(present.bottlenecks[left], arrival + present.waitSeconds[left]);
+        float behind = rivals - waits.coming(present.bottlenecks[left], arrival);
+        float turningBack = turningBack();
         float enoughFor = gain / (secondsEach(present, left) + secondsEach(found, joined));
-        float rivals = planning.costs.waits.coming(
-                present.bottlenecks[left], present.arrivalSeconds[left] + present.waitSeconds[left]);
-        return rivals * person.world.chance().uniform(person.id(), person.tick(), Purpose.RECONSIDER) < enoughFor;
+        double luck = person.world.chance().uniform(person.id(), person.tick(), Purpose.RECONSIDER);
+        return turningBack * behind + (1 - turningBack) * rivals * luck < enoughFor;
+    }
+
+    /** From 0 if the two ways set off alike to 1 if in opposite directions. */
+    private float turningBack() {
+        float presentX = present.firstX - person.footing.x;
+        float presentY = present.firstY - person.footing.y;
+        float foundX = found.firstX - person.footing.x;
+        float foundY = found.firstY - person.footing.y;
+        float lengths = Plane.length(presentX, presentY) * Plane.length(foundX, foundY) + 1e-6f;
+        return (1 - (presentX * foundX + presentY * foundY) / lengths) / 2;
     }
 }

@@ -15,6 +15,9 @@ final class Forecast {
     /** As they feel them. */
     float seconds;
 
+    /** With each ride as the walk that takes as long. */
+    float metres;
+
     /** The bottlenecks, in order. */
     int count;
 
@@ -22,6 +25,12 @@ final class Forecast {
     float[] arrivalSeconds = new float[8];
     float[] waitSeconds = new float[8];
 
+    /** Its first corner, its first link or its end, which gives the direction in which it sets off. */
+    float firstX;
+
+    float firstY;
+
+    private boolean hasFirst;
     private final Person person;
     private final Passages passages;
     private final WayCosts costs;
@@ -57,6 +66,8 @@ final class Forecast {
 
     private void begin() {
         count = 0;
+        metres = 0;
+        hasFirst = false;
         costs.begin(way);
     }
 
@@ -70,6 +81,8 @@ final class Forecast {
     }
 
     private void pass(Passage passage, Goals.@Nullable Compass compass) {
+        Passage.Trip trip = passage.trip();
+        metres += trip == null ? 0 : trip.metres();
         costs.pass(way, passage, compass, spare);
         note();
     }
@@ -77,6 +90,7 @@ final class Forecast {
     private void finish(float x, float y, int area, int object) {
         costs.finish(way, x, y, area, object, spare);
         note();
+        metres += way.metres;
         seconds = costs.tastes.seconds(way);
     }
 
@@ -84,6 +98,14 @@ final class Forecast {
         PartialWay before = way;
         way = spare;
         spare = before;
+        if (!hasFirst) {
+            boolean hasBent = way.rootX() != person.footing.x || way.rootY() != person.footing.y;
+            Passage passage = way.passage;
+            boolean isRide = passage != null && passage.trip() != null;
+            firstX = passage != null && isRide ? passage.middleX() : hasBent ? way.rootX() : way.x;
+            firstY = passage != null && isRide ? passage.middleY() : hasBent ? way.rootY() : way.y;
+            hasFirst = hasBent;
+        }
         if (costs.bottleneck == Bottlenecks.NONE) {
             return;
         }

@@ -22,7 +22,7 @@ final class PartialWay {
     /** Felt seconds for rides, effort, and the tastes that the other fields leave out. */
     float extraSeconds;
 
-    /** Felt seconds in queues, and for walking through crowds. A queue is a crowd, so only the greater counts. */
+    /** Seconds in queues, and lost in crowds. A queue is a crowd, so only what the second exceeds the first by counts. */
     float waitSeconds;
 
     float crowdSeconds;

@@ -27,15 +27,14 @@ import org.throng.engine.routing.route.Route.Field;
 public final class RouteChoice {
     private static final int DECISIONS_BETWEEN_LOOKS = 10;
 
-    /** A route with a queue is weighed again after this share of its wait, within these bounds. */
+    /**
+     * A route with a queue is weighed again every second, and one without after so long. Either time doubles whenever
+     * nothing better is found, but only so often, and with a queue only up to a share of the wait.
+     */
+    private static final float IDLE_REVIEW_SECONDS = 2;
+
     private static final float REVIEW_SHARE = 0.1f;
-
-    private static final float LONGEST_REVIEW_SECONDS = 8;
-
-    /** One without a queue is after so long, which doubles when nothing comes of it, but only so often. */
-    private static final float IDLE_REVIEW_SECONDS = 3;
-
-    private static final int MOST_DOUBLINGS = 2;
+    private static final int MOST_DOUBLINGS = 3;
 
     /** A long search is made less often: once for each so many passages in it, and second. */
     private static final float PASSAGES_A_SECOND = 100;
@@ -53,6 +52,7 @@ public final class RouteChoice {
     private final Comparison comparison;
     private final ShownPassages shown;
     private final QuadtreeWays quadtree;
+    private final QueueAvoidance avoidance;
     private final Bearing scratch = new Bearing();
 
     public RouteChoice(RouteChoiceFeature feature, Bulletin bulletin) {
@@ -65,6 +65,7 @@ public final class RouteChoice {
         follower = new RouteFollower(feature, person);
         comparison = new Comparison(feature, person, planning);
         shown = new ShownPassages(feature, person, follower);
+        avoidance = new QueueAvoidance(feature, person, planning.costs.waits);
         quadtree = new QuadtreeWays(feature, person, planning);
     }
 
@@ -83,6 +84,7 @@ public final class RouteChoice {
 
     /** For the walker just guided: may turn the bearing out of somebody's way, and says whether they must wait. */
     public boolean giveWay(Bearing bearing) {
+        avoidance.bend(bearing);
         return planning.costs.singleFile.giveWay(bearing);
     }
 
@@ -117,10 +119,26 @@ public final class RouteChoice {
             choose(via);
         } else if (hasNews || (place == RouteFollower.Place.BESIDE_IT && !usesQuadtree())) {
             review(via, place == RouteFollower.Place.BESIDE_IT);
-        } else if (world.clock().countsAt(person.tick() - world.clock().ticksPerDecision())
-                && route.is(Route.Kind.WHOLE)
-                && (planning.costs.singleFile.mustTurnBack() || (via == null && isInDoubt()))) {
+        } else if (world.clock().countsAt(person.tick() - world.clock().ticksPerDecision())) {
+            reconsider(via);
+        }
+    }
+
+    /** Just after a count, while that still holds for them too. */
+    private void reconsider(@Nullable Passage via) {
+        if (planning.costs.singleFile.mustTurnBack()) {
             review(via, false);
+            return;
+        }
+        if (via != null || method() != RoutingSpec.Method.QUICKEST) {
+            return;
+        }
+        Passage blocked = route.is(Route.Kind.WHOLE) ? avoidance.blocked() : null;
+        if (blocked != null && planning.find(blocked) == Route.Kind.WHOLE && comparison.isAsGoodThrough(blocked)) {
+            change(Route.Kind.WHOLE, null);
+            schedule();
+        } else if (isInDoubt()) {
+            review(null, false);
         }
     }
 
@@ -151,16 +169,16 @@ public final class RouteChoice {
         return RouteChoiceFeature.routingOf(person.kind()).getMethod();
     }
 
-    /** Whether another route may have become better. Asked just after a count, while that still holds for them too. */
+    /** Whether another route may have become better. */
     private boolean isInDoubt() {
-        if (method() != RoutingSpec.Method.QUICKEST || Following.shown(person.agents, person.row) != Route.NONE) {
+        if (Following.shown(person.agents, person.row) != Route.NONE) {
             return false;
         }
         boolean queues = route.getFloat(Field.WAIT) > Comparison.QUEUE_SECONDS;
         if (person.tick() < route.get(Field.REVIEW_TICK)) {
             return queues && isNearLine();
         }
-        return queues || person.hasMind() || !isShortest();
+        return queues || (route.is(Route.Kind.WHOLE) && (person.hasMind() || !isShortest()));
     }
 
     private boolean isNearLine() {
@@ -192,26 +210,33 @@ public final class RouteChoice {
 
     private void review(@Nullable Passage via, boolean wasPushed) {
         Route.Kind kind = planning.find(via);
-        boolean changes = kind != Route.Kind.WHOLE || comparison.favoursFound(wasPushed);
-        if (changes && kind == Route.Kind.WHOLE && comparison.isOtherWay) {
+        boolean changes = kind != route.kind() || comparison.favoursFound(wasPushed);
+        if (kind != route.kind()) {
+            adopt(kind, via);
+        } else if (changes) {
+            change(kind, via);
+        }
+        route.set(Field.CONFIRMED, changes || comparison.isTempted ? 0 : Math.min(MOST_DOUBLINGS, route.get(Field.CONFIRMED) + 1));
+        schedule();
+    }
+
+    private void change(Route.Kind kind, @Nullable Passage via) {
+        if (comparison.isOtherWay) {
             route.set(Field.CHANGES, route.get(Field.CHANGES) + 1);
             person.announce(Event.Kind.REROUTED, 0);
             if (person.hasMind()) {
                 senses.remember();
             }
         }
-        if (changes) {
-            adopt(kind, via);
-        }
-        route.set(Field.CONFIRMED, changes ? 0 : Math.min(MOST_DOUBLINGS, route.get(Field.CONFIRMED) + 1));
-        schedule();
+        adopt(kind, via);
     }
 
     private void schedule() {
         float wait = route.getFloat(Field.WAIT);
-        float seconds = wait > Comparison.QUEUE_SECONDS
-                ? Math.min(LONGEST_REVIEW_SECONDS, REVIEW_SHARE * wait)
-                : IDLE_REVIEW_SECONDS * (1 << route.get(Field.CONFIRMED));
+        int patience = 1 << route.get(Field.CONFIRMED);
+ float seconds = wait > Comparison.QUEUE_SECONDS
+                ? Math.min(patience - 1, REVIEW_SHARE * wait)
+                : IDLE_REVIEW_SECONDS * patience;
         double luck = world.chance().uniform(person.id(), -person.tick(), Purpose.RECONSIDER);
         seconds = Math.max(seconds, planning.search.effort / PASSAGES_A_SECOND);
         route.set(Field.REVIEW_TICK, person.tick() + world.clock().tickAt(seconds * (0.5 + luck)));

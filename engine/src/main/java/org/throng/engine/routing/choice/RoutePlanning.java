@@ -68,7 +68,7 @@ public final class RoutePlanning {
     public boolean advise(double reachMetres) {
         Senses.learnDoors(person);
         costs.adopt();
-        costs.tastes.adoptNone(0);
+        costs.tastes.adoptNone(false);
         costs.awareness.setKnowsThePlace(true);
         if (!toGoal(Destination.of(person), null)) {
             return false;

@@ -11,7 +11,7 @@ import org.throng.engine.routing.knowledge.Person;
 import org.throng.engine.routing.route.Route;
 /** The passages that the person in hand is shown, and takes whatever they cost: a lift that opens, or their leader's way. */
 final class ShownPassages {
-    /** A leader shows the first bottleneck among so many passages, or else the last of them. */
+    /** People show the first bottleneck among so many passages, or else the last of them. */
     private static final int PASSAGES_AHEAD = 4;
 
     private final Person person;
@@ -72,11 +72,8 @@ final class ShownPassages {
                         || car.getHoldersList().contains(person.id()));
     }
 
-    /** Lets their followers see which way they go. */
+    /** Lets others see which way they go. */
     void show() {
-        if (!person.agents.has(Following.SHOWS)) {
-            return;
-        }
         int shown = Route.NONE;
         int end = route.exists() ? Math.min(route.end(), route.cursor() + PASSAGES_AHEAD) : 0;
         for (int at = route.cursor(); at < end; at++) {
@@ -85,6 +82,6 @@ final class ShownPassages {
                 break;
             }
         }
-        person.agents.ints(Following.SHOWS)[person.row] = shown + 1;
+        person.agents.passage[person.row] = shown;
     }
 }

@@ -1,8 +1,8 @@
 package org.throng.engine.routing.choice;
 
+import org.throng.engine.world.passages.Passages;
 import org.throng.engine.routing.queues.Densities;
 import org.throng.engine.routing.queues.ExpectedWaits;
-import org.throng.proto.LevelSpec;
 import org.jspecify.annotations.Nullable;
 import org.throng.engine.world.passages.Passage;
 import org.throng.engine.routing.knowledge.Person;
@@ -24,22 +24,25 @@ final class Tastes {
     private static final float ONCOMING_SECONDS = 15;
 
     /** People mind a climb more or less than the average, by up to this share. */
-    private static final float EFFORT_SPREAD = 0.75f;
+    private static final float EFFORT_SPREAD = 0.6f;
+
+    private static final ProfileSpec INDIFFERENT = ProfileSpec.newBuilder().setDistance(1).build();
 
     /** Seconds for each metre, and the least that a metre can cost. */
     float perMetre;
 
     float leastPerMetre;
 
-    /** What a second of waiting is to them; 0 if they heed no queue. */
-    float perWaitSecond;
+    /** What a second of walking or waiting is to them. */
+    float perSecond;
+
+    boolean heedsQueues;
 
     private final Person person;
     private final Awareness awareness;
     private final ExpectedWaits waits;
     private final Densities densities;
     private ProfileSpec profile = Person.PLAIN;
-    private boolean hasProfile;
     private float pace;
     private float perTurn;
     private float perMetreUp;
@@ -56,29 +59,29 @@ final class Tastes {
     void adopt() {
         RoutingSpec routing = RouteChoiceFeature.routingOf(person.kind());
         if (routing.getMethod() != RoutingSpec.Method.QUICKEST) {
-            adoptNone(0);
+            adoptNone(false);
             return;
         }
-        adopt(person.profile, person.hasMind());
-        perWaitSecond = (float) Math.max(1, profile.getDensity());
+        adopt(person.profile);
+        heedsQueues = true;
         double luck = person.world.chance().uniform(person.world.decider(person.id()), 0, Purpose.EFFORT);
-        float effort = (float) (profile.getDistance() * (1 + EFFORT_SPREAD * (2 * luck - 1)));
+        float effort = perSecond * (float) (1 + EFFORT_SPREAD * (2 * luck - 1));
         perMetreUp = effort * (float) routing.getClimbingSeconds();
         perMetreDown = effort * (float) routing.getDescendingSeconds();
     }
 
-    /** Minds nothing but the walk, and waits by the given weight. */
-    void adoptNone(float weightOfWaits) {
-        adopt(Person.PLAIN, false);
-        perWaitSecond = weightOfWaits;
+    /** Minds nothing but the walk, and queues if asked. */
+    void adoptNone(boolean withQueues) {
+        adopt(INDIFFERENT);
+        heedsQueues = withQueues;
         perMetreUp = perMetreDown = 0;
     }
 
-    private void adopt(ProfileSpec weights, boolean isProfile) {
+    private void adopt(ProfileSpec weights) {
         profile = weights;
-        hasProfile = isProfile;
         pace = 1 / person.agents.freeSpeed[person.row];
-        perMetre = pace * Math.max(LEAST_SHARE, (float) weights.getDistance());
+        perSecond = Math.max(LEAST_SHARE, (float) weights.getDistance());
+        perMetre = pace * perSecond;
         perTurn = SECONDS_A_TURN * (float) weights.getTurning();
         double favour = Math.min(0, Densities.MOST_DISCOMFORT * weights.getDensity())
                 + Math.min(0, weights.getNarrowness())
@@ -88,9 +91,8 @@ final class Tastes {
     }
 
     float seconds(PartialWay way) {
-        float queuing = way.crowdSeconds < 0
-                ? way.waitSeconds + way.crowdSeconds
-                : Math.max(way.waitSeconds, way.crowdSeconds);
+        float queuing = perSecond * way.waitSeconds
+                + (float) profile.getDensity() * Math.max(0, way.crowdSeconds - way.waitSeconds);
         return Math.max(
                 leastPerMetre * way.metres,
                 perMetre * way.metres + perTurn * way.turning + way.extraSeconds + queuing);
@@ -98,29 +100,29 @@ final class Tastes {
 
     /** For a ride on a link, and the effort of it where people walk. */
     float ride(Passage.Trip trip) {
-        boolean isCarried = trip.link().isLift() || trip.link().kind() == LevelSpec.Kind.ESCALATOR;
         float rise = trip.exit().height() - trip.entry().height();
-        return trip.metres() * perMetre + (isCarried ? 0 : rise > 0 ? rise * perMetreUp : -rise * perMetreDown);
+        return trip.metres() * perMetre + trip.effortMetres() * (rise > 0 ? perMetreUp : perMetreDown);
     }
 
-    /** Adds what a profile feels on the way through a room, from the end of one way to that of the next. */
+    /** Adds what they feel on the way through a room, from the end of one way to that of the next. */
     void cross(PartialWay from, PartialWay to, @Nullable Passage exit) {
-        if (!hasProfile) {
-            return;
-        }
         Passage entry = from.passage;
+        Passages passages = person.world.passages();
         float metres = Plane.length(to.x - from.x, to.y - from.y);
-        float width = person.world.passages().rooms().breadth(entry == null ? person.room() : entry.to());
-        double value = profile.getNarrowness() * Math.max(0, 1 - width / AMPLE_METRES);
-        if (exit != null && profile.getDiscovery() != 0) {
+        if (profile.getDensity() != 0 && (entry == null || !person.hasMind() || awareness.hasSeenLately(entry))) {
+            int level = entry == null ? person.level() : passages.mesh().levelOf(entry.landingTriangle());
+            float discomfort = densities.discomfort(level, from.x, from.y, to.x, to.y, metres);
+            to.crowdSeconds += pace * metres * discomfort;
+        }
+        double value = 0;
+        if (profile.getNarrowness() != 0) {
+            float width = passages.rooms().breadth(entry == null ? person.room() : entry.to());
+            value += profile.getNarrowness() * Math.max(0, 1 - width / AMPLE_METRES);
+        }
+        if (profile.getDiscovery() != 0 && exit != null) {
             value += profile.getDiscovery() * awareness.discoveryAt(exit);
         }
-        if (entry == null || awareness.hasSeenLately(entry)) {
-            int level = entry == null ? person.level() : person.world.passages().mesh().levelOf(entry.landingTriangle());
-            to.crowdSeconds += (float) profile.getDensity()
-                    * pace
-                    * metres
-                    * densities.discomfort(level, from.x, from.y, to.x, to.y, metres);
+        if (profile.getOpposingFlow() != 0) {
             value += profile.getOpposingFlow() * Math.max(oncoming(entry), oncoming(exit));
         }
         to.extraSeconds += Math.max(leastPerMetre - perMetre, pace * (float) value) * metres;

@@ -21,6 +21,14 @@ final class WayCosts {
     /** Each judges each queue a little differently, by up to this share, so that shares shift smoothly. */
     private static final float WAIT_BIAS = 0.05f;
 
+    /**
+     * A crowd at a door is no orderly line, so people reckon also with those who come after them: by up to this share of
+     * their own walk there, and these seconds. Without that, only those at the very back would ever leave for another.
+     */
+    private static final float JOSTLING = 1.2f;
+
+    private static final float MOST_JOSTLING_SECONDS = 20;
+
     final Awareness awareness;
     final Tastes tastes;
     final ExpectedWaits waits;
@@ -62,7 +70,7 @@ final class WayCosts {
 
     /** Reckons with the true queues and nothing else, to tell when the present person will be where. */
     void adoptClock() {
-        tastes.adoptNone(1);
+        tastes.adoptNone(true);
         seesAllQueues = true;
         markCommitments();
     }
@@ -129,6 +137,7 @@ final class WayCosts {
     /** Makes {@code way} the way {@code from} and on to a point of its room, which may be an area's or an object's. */
     void finish(PartialWay from, float x, float y, int area, int object, PartialWay way) {
         way.copy(from);
+        way.passage = null;
         way.pass(x, y, x, y);
         way.reach(x, y);
         tastes.cross(from, way, null);
@@ -138,7 +147,7 @@ final class WayCosts {
         } else {
             queue(way, false);
             waitSeconds = Sighting.expectedWaitSeconds(person.mind.sighting(object), person.seconds());
-            way.waitSeconds += tastes.perWaitSecond == 0 ? 0 : tastes.perWaitSecond * waitSeconds;
+            way.waitSeconds += tastes.heedsQueues ? waitSeconds : 0;
         }
     }
 
@@ -149,16 +158,21 @@ final class WayCosts {
             return;
         }
         arrivalSeconds = way.metres / Link.STANDARD_SPEED + way.delaySeconds;
-        if (isKnown && tastes.perWaitSecond > 0) {
+        Facility object = bottlenecks.object(bottleneck);
+        if (isKnown && tastes.heedsQueues) {
             int own = committed.has(bottleneck)
                     ? bottlenecks.load(bottleneck, person.agents.kind[person.row], person.bulletin)
                     : 0;
             waitSeconds = waits.at(bottleneck, arrivalSeconds, own);
             way.delaySeconds += waitSeconds;
+            if (!seesAllQueues && object == null) {
+                float jostling = Math.min(Math.min(waitSeconds, MOST_JOSTLING_SECONDS), JOSTLING * arrivalSeconds);
+                waitSeconds = Math.max(
+                        waitSeconds, waits.longestBetween(bottleneck, arrivalSeconds, arrivalSeconds + jostling, own));
+            }
             float judged = 1 + WAIT_BIAS * (2 * (float) Chance.unit(Chance.derive(bias, bottleneck)) - 1);
-            way.waitSeconds += tastes.perWaitSecond * judged * waitSeconds;
+            way.waitSeconds += judged * waitSeconds;
         }
-        Facility object = bottlenecks.object(bottleneck);
         way.extraSeconds += object == null ? 0 : object.turnSeconds(object.spec.getStart());
     }
 }

@@ -23,7 +23,7 @@ import org.throng.engine.world.World;
 public final class Person {
     /** The tastes and knowledge of somebody without a profile. */
     public static final ProfileSpec PLAIN =
-            ProfileSpec.newBuilder().setDistance(1).setKnowsThePlace(true).build();
+            ProfileSpec.newBuilder().setDistance(1).setDensity(1).setKnowsThePlace(true).build();
 
     public final World world;
     public final Bulletin bulletin;

@@ -26,6 +26,11 @@ public final class ArrivalCounts {
         return bin * bin / (BINS_IN_FIRST_SECOND * BINS_IN_FIRST_SECOND);
     }
 
+    /** How much of the bin lies before a time that falls into it. */
+    static float shareOfBin(int bin, float seconds) {
+        return Math.min(1, (seconds - start(bin)) / (start(bin + 1) - start(bin)));
+    }
+
     public void add(int bottleneck, float inSeconds, int load) {
         binsOf(bottleneck)[bin(inSeconds)] += load;
     }

@@ -36,7 +36,10 @@ public final class Bottlenecks {
     private static final float CORRIDOR_METRES = 3;
 
     /** A room that is no more than so many times as broad as its opening continues it. */
-    private static final float SAME_WIDTH = 1.3f;
+    private static final float CORRIDOR_BREADTH = 1.3f;
+
+    /** Widths that differ by less are the same. */
+    private static final float SAME_WIDTH_METRES = 0.01f;
 
     /** An escalator a metre wide takes somebody every so many seconds, plus the time in which it moves so many metres. */
     private static final float BOARDING_SECONDS = 0.26f;
@@ -83,33 +86,44 @@ public final class Bottlenecks {
         if (trip != null) {
             return trip.link().isLift() ? findBank(passage, trip) : findFlight(passage, trip);
         }
-        opposite[passage.index()] = passage.reverse();
+        Passage back = passages.get(passage.reverse());
         if (passage.doorWay() < 0
-                && (passage.width() >= Triangulator.WIDEST_MEASURED_METRES
-                        || leadsToNarrower(passage)
-                        || leadsToNarrower(passages.get(passage.reverse())))) {
+                && (passage.width() >= Triangulator.WIDEST_MEASURED_METRES || standsFor(passage) != passage.index())) {
+            opposite[passage.index()] = back.index();
             return NONE;
         }
+        opposite[passage.index()] = standsFor(back);
         float metres = corridorMetres(passage.from(), passage) + corridorMetres(passage.to(), passage);
         float flow = DOOR_FLOW + (CORRIDOR_FLOW - DOOR_FLOW) * Math.min(1, metres / CORRIDOR_METRES);
         capacities[passage.index()] = flow * passage.width();
         return passage.index();
     }
 
-    /** Whether all who pass it must go on through one that is no wider, which then stands for both. */
-    private boolean leadsToNarrower(Passage passage) {
+    /** In a corridor one passage stands for all: a narrower one further on, or else the first. */
+    private int standsFor(Passage passage) {
+        if (passage.doorWay() >= 0) {
+            return passage.index();
+        }
+        Passage next = onward(passage);
+        if (next != null && next.width() < passage.width() - SAME_WIDTH_METRES) {
+            return next.index();
+        }
+        Passage before = onward(passages.get(passage.reverse()));
+        return before != null && before.width() <= passage.width() + SAME_WIDTH_METRES ? before.reverse() : passage.index();
+    }
+
+    /** The passage through which all who take this one must go on, if a corridor leads to one. */
+    private @Nullable Passage onward(Passage passage) {
         Passage[] exits = passages.exits(passage.to());
         if (exits.length != 2 || !continues(passage.to(), passage)) {
-            return false;
+            return null;
         }
         Passage next = exits[exits[0].index() == passage.reverse() ? 1 : 0];
-        return next.trip() == null
-                && (next.width() < passage.width()
-                        || (next.width() == passage.width() && next.opening() < passage.opening()));
+        return next.trip() == null ? next : null;
     }
 
     private boolean continues(int room, Passage passage) {
-        return passages.rooms().breadth(room) < SAME_WIDTH * passage.width();
+        return passages.rooms().breadth(room) < CORRIDOR_BREADTH * passage.width();
     }
 
     private float corridorMetres(int room, Passage passage) {

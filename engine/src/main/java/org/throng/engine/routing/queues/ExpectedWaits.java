@@ -68,12 +68,21 @@ public final class ExpectedWaits {
             return 0;
         }
         int bin = ArrivalCounts.bin(inSeconds);
-        float start = ArrivalCounts.start(bin);
-        float share = Math.min(1, (inSeconds - start) / (ArrivalCounts.start(bin + 1) - start));
+        float share = ArrivalCounts.shareOfBin(bin, inSeconds);
         float[] backlog = backlogs[bottleneck];
         float own = ownLoad == 0 ? 0 : ownLoad / (Bottlenecks.ADULT * bottlenecks.capacity(bottleneck, bulletin));
         float before = Math.max(0, backlog[bin]);
         return Math.max(0, before + share * (backlog[bin + 1] - own - before));
+    }
+
+    /** The longest wait of those who arrive between two times. */
+    public float longestBetween(int bottleneck, float fromSeconds, float toSeconds, int ownLoad) {
+        float longest = at(bottleneck, toSeconds, ownLoad);
+        int last = ArrivalCounts.bin(toSeconds);
+        for (int bin = ArrivalCounts.bin(fromSeconds) + 1; bin <= last && congested.get(bottleneck); bin++) {
+            longest = Math.max(longest, backlogs[bottleneck][bin]);
+        }
+        return longest;
     }
 
     /** Returns whether anybody has to wait. */
@@ -132,11 +141,12 @@ public final class ExpectedWaits {
     }
 
     private static float adults(Commitments counted, float withinSeconds) {
-        int load = 0;
-        for (int bin = Math.min(endOf(counted), ArrivalCounts.bin(withinSeconds)); bin >= counted.getFirstBin(); bin--) {
+        int last = ArrivalCounts.bin(withinSeconds);
+        float load = ArrivalCounts.shareOfBin(last, withinSeconds) * load(counted, last);
+        for (int bin = counted.getFirstBin(); bin < Math.min(last, endOf(counted)); bin++) {
             load += load(counted, bin);
         }
-        return (float) load / Bottlenecks.ADULT;
+        return load / Bottlenecks.ADULT;
     }
 
     /** Whether those at the front of its queue get on. */

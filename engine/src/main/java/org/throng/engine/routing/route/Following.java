@@ -7,9 +7,7 @@ public final class Following {
     /** 1 if it keeps to its goal for the rest of its step, unless that is cut off. */
     public static final Column KEEPS_GOAL = Column.ofInts("following.keepsGoal");
 
-    /** One more than the passage that it shows its followers, and than the one that it is shown; 0 for none. */
-    public static final Column SHOWS = Column.ofInts("following.shows").perceived();
-
+    /** One more than the passage for which it sees its leader make; 0 for none. */
     public static final Column SHOWN = Column.ofInts("following.shown");
 
     private Following() {}

@@ -31,6 +31,11 @@ public record Link(LinkSpec spec, LevelSpec.Kind kind, List<Mouth> mouths, int l
         return kind == LevelSpec.Kind.LIFT;
     }
 
+    /** Whether people stand on it and are carried. */
+    public boolean carries() {
+        return isLift() || kind == LevelSpec.Kind.ESCALATOR;
+    }
+
     /** Whether a body can go from one mouth to the other. */
     public boolean leads(Mouth from, Mouth to, float radius, boolean stepFree) {
         boolean hasSteps = kind == LevelSpec.Kind.STAIR || kind == LevelSpec.Kind.ESCALATOR;

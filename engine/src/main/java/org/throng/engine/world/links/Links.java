@@ -19,6 +19,9 @@ public final class Links {
     /** Lifts with the same stops are one bank if each has its door so near to that of another. */
     private static final float BANK_METRES = 6;
 
+    /** The share of a climb that is felt as effort where no escalator or lift spans its height. */
+    private static final float UNAVOIDABLE_SHARE = 0.25f;
+
     private final List<List<Link>> banks = new ArrayList<>();
     private final List<List<Link>> bankOfLift = new ArrayList<>();
     private final List<Link> links = new ArrayList<>();
@@ -117,6 +120,18 @@ public final class Links {
 
     public Link of(Mouth mouth) {
         return links.get(mouth.link());
+    }
+
+    /** The height of a trip that is felt as effort: none on a ride, and less where no ride could spare it. */
+    public float effortMetres(Mouth entry, Mouth exit) {
+        float rise = exit.height() - entry.height();
+        float middle = entry.height() + rise / 2;
+        boolean couldRide = links.stream().filter(Link::carries).anyMatch(ride -> {
+            float first = ride.mouths().get(0).height();
+            float last = ride.mouths().get(ride.mouths().size() - 1).height();
+            return (middle - first) * (last - middle) > 0 && (ride.isLift() || (last - first) * rise > 0);
+        });
+        return of(entry).carries() ? 0 : Math.abs(rise) * (couldRide ? 1 : UNAVOIDABLE_SHARE);
     }
 
     /** The link that the level is; null for a floor. */

@@ -32,8 +32,13 @@ public record Passage(
         float landingY,
         int doorWay,
         @Nullable Trip trip) {
-    /** A ride from one mouth of a link to another, which people like as much as a walk of so many metres. */
-    public record Trip(Link link, Mouth entry, Mouth exit, float metres) {}
+    /**
+     * A ride from one mouth of a link to another.
+     *
+     * @param metres the length of a level walk that takes as long, with the link's penalty
+     * @param effortMetres the height that people feel they climb or descend
+     */
+    public record Trip(Link link, Mouth entry, Mouth exit, float metres, float effortMetres) {}
 
     public float middleX() {
         return (leftX + rightX) / 2;

@@ -48,7 +48,7 @@ public final class Passages {
                 .forEach(edge -> twinWithoutDoors[edge] = twinWithoutDoors[mesh.twin(edge)] = NavMesh.NONE);
         List<Passage> found = new ArrayList<>();
         addEdges(doorEdges, found);
-        links.all().forEach(link -> addTrips(link, found));
+        links.all().forEach(link -> addTrips(links, link, found));
         all = found.toArray(Passage[]::new);
         firstOfOpening = found.stream()
                 .filter(passage -> passage.reverse() == NONE || passage.reverse() > passage.index())
@@ -100,7 +100,7 @@ public final class Passages {
                 null);
     }
 
-    private void addTrips(Link link, List<Passage> found) {
+    private void addTrips(Links links, Link link, List<Passage> found) {
         int[] landings = link.mouths().stream()
                 .mapToInt(mouth ->
                         mesh.locate(mouth.floor(), mouth.x(0.5f, LANDING_METRES), mouth.y(0.5f, LANDING_METRES)))
@@ -127,7 +127,7 @@ public final class Passages {
                             exit.x(0.5f, LANDING_METRES),
                             exit.y(0.5f, LANDING_METRES),
                             NONE,
-                            new Passage.Trip(link, entry, exit, (float) link.costMetres(entry, exit))));
+                            new Passage.Trip(link, entry, exit, (float) link.costMetres(entry, exit), links.effortMetres(entry, exit))));
                 }
             }
         }
