@@ -25,6 +25,9 @@ final class CommitmentCount implements Behaviour {
 
     private static final float HELD_UP = 0.5f;
 
+    /** Among so many people a square metre, one queues for the next bottleneck whatever the counts say. */
+    private static final float CROWDED = 1;
+
     private final RouteChoiceFeature feature;
     private final World world;
     private final Bulletin bulletin;
@@ -110,7 +113,8 @@ final class CommitmentCount implements Behaviour {
                     bottleneck,
                     forecast.arrivalSeconds[k],
                     feature.bottlenecks.load(bottleneck, agents.kind[person.row], bulletin));
-            isInMovingQueue |= forecast.waitSeconds[k] > Comparison.QUEUE_SECONDS && costs.waits.isMoving(bottleneck);
+            boolean isQueue = forecast.waitSeconds[k] > Comparison.QUEUE_SECONDS || (k == 0 && agents.crowding[person.row] > CROWDED);
+ isInMovingQueue |= isQueue && costs.waits.isMoving(bottleneck);
         }
         if (isInMovingQueue && agents.impatience[person.row] > HELD_UP) {
             Progress.excuse(agents, person.row, bulletin, world.clock());

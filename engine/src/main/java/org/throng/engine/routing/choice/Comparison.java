@@ -30,6 +30,9 @@ final class Comparison {
 
     private static final float PUSHED_GAIN_SECONDS = 0.1f;
 
+    /** A choice waits until the two ways are about to part. Made sooner, it would rest on queues that may never be. */
+    private static final float DECIDING_SECONDS = 15;
+
     private static final float AS_GOOD_METRES = 12;
 
     /** Whether the two ways last compared have different queues or ends. */
@@ -68,13 +71,16 @@ final class Comparison {
         if (isBarred()) {
             return true;
         }
+        if (isOtherWay && secondsToFork() > DECIDING_SECONDS) {
+ return false;
+}
         float gain = present.seconds - found.seconds;
         if (!isOtherWay) {
             return gain > (wasPushed ? PUSHED_GAIN_SECONDS : FREE_GAIN_SECONDS);
         }
         int changes = route.get(Field.CHANGES);
         float weight = planning.costs.tastes.perSecond;
-        float clearGain = gain / weight - (LEAST_GAIN_SECONDS + LEAST_GAIN_SHARE * wait) * (1 + changes * changes);
+        float clearGain = gain / weight - (LEAST_GAIN_SECONDS + LEAST_GAIN_SHARE * Math.max(present.totalWaitSeconds(), found.totalWaitSeconds())) * (1 + changes * changes);
  isTempted = clearGain > 0;
         return clearGain > 0 && isAmongThoseWhoChange(gain / weight, left, joined);
     }
@@ -88,6 +94,15 @@ final class Comparison {
                 && way.get(0).index() == passage.index()
                 && way.stream().noneMatch(later -> later.to() == passage.from())
                 && found.metres < person.agents.remaining[person.row] + AS_GOOD_METRES;
+    }
+
+    /** Until they are through the last bottleneck with which both ways begin. */
+    private float secondsToFork() {
+        float seconds = 0;
+        for (int k = 0; k < Math.min(present.count, found.count) && present.bottlenecks[k] == found.bottlenecks[k]; k++) {
+            seconds = present.arrivalSeconds[k] + present.waitSeconds[k];
+        }
+        return seconds;
     }
 
     private boolean isBarred() {
@@ -133,9 +148,16 @@ final class Comparison {
             return true;
         }
         ExpectedWaits waits = planning.costs.waits;
-        float arrival = present.arrivalSeconds[left];
-        float rivals = waits.coming(present.bottlenecks[left], arrival + present.waitSeconds[left]);
-        float behind = rivals - waits.coming(present.bottlenecks[left], arrival);
+        float rivals = 0;
+        float behind = 0;
+        for (int k = 0; k < present.count; k++) {
+            int bottleneck = present.bottlenecks[k];
+            if (k == left || (present.waitSeconds[k] > QUEUE_SECONDS && !found.has(bottleneck))) {
+                float inQueue = waits.coming(bottleneck, present.arrivalSeconds[k] + present.waitSeconds[k]);
+                rivals = Math.max(rivals, inQueue);
+                behind = Math.max(behind, inQueue - waits.coming(bottleneck, present.arrivalSeconds[k]));
+            }
+        }
         float turningBack = turningBack();
         float enoughFor = gain / (secondsEach(present, left) + secondsEach(found, joined));
         double luck = person.world.chance().uniform(person.id(), person.tick(), Purpose.RECONSIDER);

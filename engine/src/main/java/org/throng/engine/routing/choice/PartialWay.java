@@ -27,6 +27,9 @@ final class PartialWay {
 
     float crowdSeconds;
 
+    /** The most that it loses in one queue to those who come later. They overtake only once. */
+    float overtakenSeconds;
+
     /** Seconds by the clock that it takes beyond its walk. */
     float delaySeconds;
     /** Its length and its turning up to (x, y). */
@@ -51,7 +54,7 @@ final class PartialWay {
     void begin(float atX, float atY, float facingX, float facingY) {
         passage = null;
         before = null;
-        metres = turning = extraSeconds = waitSeconds = crowdSeconds = delaySeconds = 0;
+        metres = turning = extraSeconds = waitSeconds = crowdSeconds = overtakenSeconds = delaySeconds = 0;
         restart(atX, atY, facingX, facingY);
     }
 
@@ -77,6 +80,7 @@ final class PartialWay {
     void copy(PartialWay other) {
         extraSeconds = other.extraSeconds;
         waitSeconds = other.waitSeconds;
+        overtakenSeconds = other.overtakenSeconds;
         crowdSeconds = other.crowdSeconds;
         delaySeconds = other.delaySeconds;
         rootX = other.rootX;

@@ -91,8 +91,9 @@ final class Tastes {
     }
 
     float seconds(PartialWay way) {
-        float queuing = perSecond * way.waitSeconds
-                + (float) profile.getDensity() * Math.max(0, way.crowdSeconds - way.waitSeconds);
+        float wait = way.waitSeconds + way.overtakenSeconds;
+ float queuing = perSecond * wait
+                + (float) profile.getDensity() * Math.max(0, way.crowdSeconds - wait);
         return Math.max(
                 leastPerMetre * way.metres,
                 perMetre * way.metres + perTurn * way.turning + way.extraSeconds + queuing);

@@ -165,13 +165,14 @@ final class WayCosts {
                     : 0;
             waitSeconds = waits.at(bottleneck, arrivalSeconds, own);
             way.delaySeconds += waitSeconds;
-            if (!seesAllQueues && object == null) {
-                float jostling = Math.min(Math.min(waitSeconds, MOST_JOSTLING_SECONDS), JOSTLING * arrivalSeconds);
-                waitSeconds = Math.max(
-                        waitSeconds, waits.longestBetween(bottleneck, arrivalSeconds, arrivalSeconds + jostling, own));
-            }
             float judged = 1 + WAIT_BIAS * (2 * (float) Chance.unit(Chance.derive(bias, bottleneck)) - 1);
             way.waitSeconds += judged * waitSeconds;
+            if (!seesAllQueues && object == null && waitSeconds > 0) {
+                float jostling = Math.min(Math.min(waitSeconds, MOST_JOSTLING_SECONDS), JOSTLING * arrivalSeconds);
+                float longest = waits.longestBetween(bottleneck, arrivalSeconds, arrivalSeconds + jostling, own);
+                way.overtakenSeconds = Math.max(way.overtakenSeconds, judged * (longest - waitSeconds));
+                waitSeconds = Math.max(waitSeconds, longest);
+            }
         }
         way.extraSeconds += object == null ? 0 : object.turnSeconds(object.spec.getStart());
     }

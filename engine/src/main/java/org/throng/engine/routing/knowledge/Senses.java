@@ -1,5 +1,6 @@
 package org.throng.engine.routing.knowledge;
 
+import java.util.List;
 import org.throng.engine.world.objects.Facilities;
 import org.throng.engine.world.objects.Facility;
 import org.throng.engine.world.objects.Interaction;
@@ -114,7 +115,8 @@ public final class Senses {
         for (Facility object : person.isRegular() ? objects.offering(offer) : objects.fixtures()) {
             int stage = person.isRegular() ? Sighting.IDENTIFIED : Sighting.stage(mind.sighting(object.index));
             float distance = person.distanceTo(object.spotX, object.spotY);
-            int possible = distance < object.spec.getIdentifiedWithin() ? Sighting.IDENTIFIED : Sighting.VISIBLE;
+            boolean isPlain = distance < object.spec.getIdentifiedWithin() || knowsNeighbour(object, -1) || knowsNeighbour(object, 1);
+ int possible = isPlain ? Sighting.IDENTIFIED : Sighting.VISIBLE;
             if (object.spec.getLevel() != person.level()
                     || distance > object.spec.getVisibleWithin()
                     || (stage >= possible && !object.offers(offer))
@@ -127,6 +129,17 @@ public final class Senses {
                 inspect(person, object, object.isUsedFor(offer) ? object.waitSeconds(person.stateOf(object)) : 0);
             }
         }
+    }
+
+    /** Whether they have identified the one before or after it in its row, and so can tell what it is too. */
+    private boolean knowsNeighbour(Facility object, int step) {
+        List<Facility> fixtures = person.world.facilities().fixtures();
+        int other = object.index + step;
+        return !person.isRegular()
+                && other >= 0
+                && other < fixtures.size()
+                && Sighting.stage(mind.sighting(other)) >= Sighting.IDENTIFIED
+                && fixtures.get(other).spec.getRow().equals(object.spec.getRow());
     }
 
     /** Notes what the object is, whether it works, and its wait. */
