@@ -1,18 +1,18 @@
 package org.throng.bench;
 
-import java.util.stream.IntStream;
-import org.throng.engine.routing.choice.RouteChoice;
-import org.throng.engine.routing.choice.RouteChoiceFeature;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
+import org.throng.engine.activity.travel.Travel;
 import org.throng.engine.crowd.AgentBlocks;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.region.ReferenceRun;
-import org.throng.engine.activity.travel.Travel;
+import org.throng.engine.routing.choice.RouteChoice;
+import org.throng.engine.routing.choice.RouteChoiceFeature;
 import org.throng.engine.world.Bulletin;
 import org.throng.engine.world.World;
 import org.throng.proto.AtlasSpec;
@@ -39,7 +39,8 @@ public final class PlanningBenchmark {
             }
         }
         Bulletin bulletin = new Bulletin(world);
-        RouteChoice choice = new RouteChoice(world.feature(RouteChoiceFeature.class).orElseThrow(), bulletin);
+        RouteChoice choice =
+                new RouteChoice(world.feature(RouteChoiceFeature.class).orElseThrow(), bulletin);
         ThreadMXBean threads = ManagementFactory.getThreadMXBean();
         long nanos = 0;
         long plans = 0;
@@ -48,7 +49,9 @@ public final class PlanningBenchmark {
                 Agents agents = AgentBlocks.unpack(moment.getAgentsList(), world.columns());
                 bulletin.open(moment.getBoard());
                 long before = threads.getCurrentThreadCpuTime();
-                long planned = IntStream.range(0, agents.size()).filter(agent -> choice.chooseAnew(agents, agent)).count();
+                long planned = IntStream.range(0, agents.size())
+                        .filter(agent -> choice.chooseAnew(agents, agent))
+                        .count();
                 // The first passes warm the compiler up.
                 nanos += pass < PASSES / 2 ? 0 : threads.getCurrentThreadCpuTime() - before;
                 plans += pass < PASSES / 2 ? 0 : planned;

@@ -1,6 +1,5 @@
 package org.throng.proto;
 
-import org.throng.proto.ObjectSpec;
 import java.util.Comparator;
 
 /** The order in which objects are shown to users, which is not that of their numbers. */

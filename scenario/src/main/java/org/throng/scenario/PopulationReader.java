@@ -1,6 +1,5 @@
 package org.throng.scenario;
 
-import org.throng.proto.RoutingSpec;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -8,6 +7,7 @@ import java.util.stream.Stream;
 import org.throng.proto.FacilitiesSpec;
 import org.throng.proto.PopulationSpec;
 import org.throng.proto.Release;
+import org.throng.proto.RoutingSpec;
 import org.throng.proto.TrainSpec;
 import org.throng.proto.WalkingSpec;
 import org.throng.scenario.site.FeatureReader;
@@ -46,7 +46,7 @@ final class PopulationReader {
             FeatureReader.Reading reading,
             List<FeatureReader> features,
             WalkingSpec walking,
- RoutingSpec routing,
+            RoutingSpec routing,
             double alarmSeconds) {
         fields = item.fields(
                 Stream.concat(KEYS.stream(), features.stream().flatMap(feature -> feature.populationKeys().stream()))

@@ -1,10 +1,11 @@
 package org.throng.scenario;
 
-import org.throng.scenario.yaml.Fields;
-import org.throng.scenario.yaml.Item;
 import java.util.List;
 import java.util.Locale;
 import org.throng.proto.RoutingSpec;
+import org.throng.scenario.yaml.Fields;
+import org.throng.scenario.yaml.Item;
+
 /** Reads {@code routing}: a method's name, or a map with one and the effort of climbing. */
 final class RoutingReader {
     private static final List<String> METHODS = List.of("quickest", "shortest", "quadtree");
@@ -29,8 +30,10 @@ final class RoutingReader {
                 throw fields.required(key).mistake("'" + key + "' is only for the method 'quickest'");
             }
         }
-        return routing.setClimbingSeconds(fields.number("climbing", 0, MOST_SECONDS_A_METRE, usual.getClimbingSeconds()))
-                .setDescendingSeconds(fields.number("descending", 0, MOST_SECONDS_A_METRE, usual.getDescendingSeconds()))
+        return routing.setClimbingSeconds(
+                        fields.number("climbing", 0, MOST_SECONDS_A_METRE, usual.getClimbingSeconds()))
+                .setDescendingSeconds(
+                        fields.number("descending", 0, MOST_SECONDS_A_METRE, usual.getDescendingSeconds()))
                 .build();
     }
 

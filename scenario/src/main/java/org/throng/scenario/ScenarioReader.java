@@ -1,7 +1,5 @@
 package org.throng.scenario;
 
-import org.throng.engine.routing.choice.RouteChoiceFeature;
-import org.throng.proto.RoutingSpec;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -12,15 +10,17 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.throng.engine.region.Worlds;
 import org.throng.engine.activity.sources.NoRoomException;
 import org.throng.engine.activity.sources.Placement;
+import org.throng.engine.region.Worlds;
+import org.throng.engine.routing.choice.RouteChoiceFeature;
 import org.throng.engine.walking.WalkingModels;
 import org.throng.engine.world.Clock;
 import org.throng.engine.world.Kind;
 import org.throng.engine.world.World;
 import org.throng.proto.BadInputException;
 import org.throng.proto.PopulationSpec;
+import org.throng.proto.RoutingSpec;
 import org.throng.proto.WalkingSpec;
 import org.throng.proto.WorldSpec;
 import org.throng.scenario.facilities.FacilityReader;

@@ -1,6 +1,5 @@
 package org.throng.scenario;
 
-import org.throng.engine.world.passages.Passages;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -8,6 +7,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.throng.engine.region.ReferenceRun;
 import org.throng.engine.world.World;
+import org.throng.engine.world.passages.Passages;
 import org.throng.proto.AtlasSpec;
 import org.throng.proto.Board;
 

@@ -19,12 +19,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineSegment;
-import org.throng.engine.world.geometry.Outline;
-import org.throng.engine.world.mesh.Gaps;
-import org.throng.engine.world.mesh.NavMesh;
 import org.throng.engine.routing.planners.Planner;
 import org.throng.engine.routing.planners.QuadtreePlanner;
 import org.throng.engine.world.World;
+import org.throng.engine.world.geometry.Outline;
+import org.throng.engine.world.mesh.Gaps;
+import org.throng.engine.world.mesh.NavMesh;
 import org.throng.scenario.plan.Queries;
 import org.throng.scenario.site.ScenarioFiles;
 

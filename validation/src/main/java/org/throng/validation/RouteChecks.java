@@ -1,13 +1,14 @@
 package org.throng.validation;
 
 import java.util.Arrays;
-import java.util.stream.Collectors;
-import org.throng.proto.Event;
-import java.util.stream.IntStream;
-import org.throng.validation.trials.Layouts;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.throng.proto.Event;
+import org.throng.validation.trials.Layouts;
 import org.throng.validation.trials.Trial;
 import org.throng.validation.trials.Venue;
+
 /** The choice of a way: against a split made by hand, and between an escalator and a stair. */
 final class RouteChecks {
     private static final int VENUES = 50;
@@ -92,8 +93,7 @@ final class RouteChecks {
     /** An escalator and a stair beside it, over a height of so many metres. */
     static String escalatorBesideStair(double rise, double rate, double penalty) {
         double top = 20 + 1.8 * Math.abs(rise);
-        return Layouts.fill(
-                """
+        return Layouts.fill("""
                 duration: 1200
                 frameRate: 2
                 levels:
@@ -106,8 +106,7 @@ final class RouteChecks {
                     {type: stair, penalty: %4$f, from: {level: platform, line: [[10, 20], [12.4, 20]]}, to: {level: hall, line: [[10, %2$f], [12.4, %2$f]]}}
                 areas: {train: {box: [2, 0, 18, 3]}, out: {box: [0, 59, 20, 60], level: hall}}
                 populations: [{name: all, count: %5$d, from: train, rate: %3$f, arrivals: random, journey: [{exit: out}]}]
-                """,
-                rise, top, rate, penalty, CLIMBERS);
+                """, rise, top, rate, penalty, CLIMBERS);
     }
 
     private static double escalatorShare(double rate, double penalty) {
@@ -118,7 +117,8 @@ final class RouteChecks {
 
     private Check.Finding byDemand() {
         double[] rates = IntStream.rangeClosed(2, 12).mapToDouble(k -> k / 4.0).toArray();
-        double[] shares = Arrays.stream(rates).map(rate -> escalatorShare(rate, 0)).toArray();
+        double[] shares =
+                Arrays.stream(rates).map(rate -> escalatorShare(rate, 0)).toArray();
         plots.draw(
                 "escalator-queue.png",
                 "people a second who come to climb 6 m",
@@ -128,8 +128,11 @@ final class RouteChecks {
     }
 
     private Check.Finding byPenalty() {
-        double[] penalties = IntStream.rangeClosed(0, 6).mapToDouble(k -> 10 * k).toArray();
-        double[] shares = Arrays.stream(penalties).map(penalty -> escalatorShare(2, penalty)).toArray();
+        double[] penalties =
+                IntStream.rangeClosed(0, 6).mapToDouble(k -> 10 * k).toArray();
+        double[] shares = Arrays.stream(penalties)
+                .map(penalty -> escalatorShare(2, penalty))
+                .toArray();
         plots.draw(
                 "escalator-penalty.png",
                 "the stair's penalty (s)",

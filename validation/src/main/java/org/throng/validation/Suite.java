@@ -15,7 +15,7 @@ public final class Suite {
                         new EgressChecks().checks(),
                         new StairChecks(plots).checks(),
                         new FreezeChecks().checks(),
-new RouteChecks(plots).checks(),
+                        new RouteChecks(plots).checks(),
                         new StationChecks().checks(),
                         new GroupChecks(plots).checks(),
                         new PartyChecks().checks(),

@@ -1,8 +1,7 @@
 package org.throng.analysis.objects;
 
-import java.util.Comparator;
-import org.throng.proto.ObjectOrder;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.throng.analysis.measures.Period;
 import org.throng.proto.Event;
+import org.throng.proto.ObjectOrder;
 import org.throng.proto.ObjectSpec;
 import org.throng.proto.WorldSpec;
 
@@ -90,7 +90,7 @@ public final class ObjectWatch {
         return IntStream.range(0, objects.size())
                 .mapToObj(index ->
                         new Row.Member(objects.get(index), new Usage(visits.get(index), readings[index], 1, period)))
-.sorted(Comparator.comparing(Row.Member::spec, ObjectOrder.LISTED))
+                .sorted(Comparator.comparing(Row.Member::spec, ObjectOrder.LISTED))
                 .collect(Collectors.groupingBy(
                         member -> member.spec().getRow(), LinkedHashMap::new, Collectors.toList()))
                 .values()

@@ -9,11 +9,11 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Triangle;
 import org.throng.cli.console.Words;
 import org.throng.engine.routing.shortest.Body;
-import org.throng.engine.world.mesh.Gaps;
-import org.throng.engine.world.mesh.NavMesh;
 import org.throng.engine.routing.shortest.RouteMap;
 import org.throng.engine.routing.shortest.Routes;
 import org.throng.engine.world.World;
+import org.throng.engine.world.mesh.Gaps;
+import org.throng.engine.world.mesh.NavMesh;
 import org.throng.proto.LevelSpec;
 import org.throng.proto.StepSpec;
 

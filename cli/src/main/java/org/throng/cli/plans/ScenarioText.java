@@ -1,6 +1,5 @@
 package org.throng.cli.plans;
 
-import org.throng.proto.ObjectOrder;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,6 +16,7 @@ import org.throng.proto.AtlasSpec;
 import org.throng.proto.FacilitiesSpec;
 import org.throng.proto.LevelSpec;
 import org.throng.proto.LinkSpec;
+import org.throng.proto.ObjectOrder;
 import org.throng.proto.ObjectSpec;
 import org.throng.proto.PopulationSpec;
 import org.throng.proto.Ring;
@@ -78,7 +78,8 @@ final class ScenarioText {
     }
 
     private static void listFacilities(FacilitiesSpec facilities, List<String> lines) {
-        Map<String, List<ObjectSpec>> rows = facilities.getObjectsList().stream().sorted(ObjectOrder.LISTED)
+        Map<String, List<ObjectSpec>> rows = facilities.getObjectsList().stream()
+                .sorted(ObjectOrder.LISTED)
                 .collect(Collectors.groupingBy(ObjectSpec::getRow, LinkedHashMap::new, Collectors.toList()));
         list(
                 "object",

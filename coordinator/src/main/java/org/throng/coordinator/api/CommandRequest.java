@@ -11,8 +11,8 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.throng.coordinator.lockstep.Command;
 import org.throng.engine.board.Errands;
-import org.throng.engine.world.objects.Settings;
 import org.throng.engine.region.OrderCheck;
+import org.throng.engine.world.objects.Settings;
 import org.throng.node.web.Json;
 import org.throng.proto.BadInputException;
 

@@ -3,8 +3,8 @@ package org.throng.coordinator.balance;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.throng.engine.region.partition.Leaf;
 import org.throng.engine.region.Poses;
+import org.throng.engine.region.partition.Leaf;
 
 /** The agents in one square of the quadtree, and what they cost. */
 final class Workload {

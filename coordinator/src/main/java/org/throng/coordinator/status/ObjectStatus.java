@@ -1,7 +1,6 @@
 package org.throng.coordinator.status;
 
 import java.util.Comparator;
-import org.throng.proto.ObjectOrder;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -12,6 +11,7 @@ import org.throng.engine.world.chance.Chance;
 import org.throng.proto.Board;
 import org.throng.proto.InteractionSpec;
 import org.throng.proto.ObjectLedger;
+import org.throng.proto.ObjectOrder;
 import org.throng.proto.ObjectSpec;
 import org.throng.proto.ObjectState;
 import org.throng.proto.WorldSpec;
@@ -47,7 +47,9 @@ public record ObjectStatus(
     /** Of all objects, in the scenario's order with the gates last. */
     public static List<ObjectStatus> of(WorldSpec world, Board board) {
         return IntStream.range(0, board.getFacilities().getObjectsCount())
-                .boxed().sorted(Comparator.comparing(world.getFacilities()::getObjects, ObjectOrder.LISTED)).map(object -> of(world, board, object))
+                .boxed()
+                .sorted(Comparator.comparing(world.getFacilities()::getObjects, ObjectOrder.LISTED))
+                .map(object -> of(world, board, object))
                 .toList();
     }
 

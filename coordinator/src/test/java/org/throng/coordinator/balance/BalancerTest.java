@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.throng.engine.region.partition.Leaf;
 import org.throng.engine.region.Poses;
+import org.throng.engine.region.partition.Leaf;
 import org.throng.proto.RegionDone;
 import org.throng.scenario.Scenario;
 

@@ -1,13 +1,13 @@
 package org.throng.engine.board;
 
-import java.util.stream.IntStream;
 import java.util.Comparator;
 import java.util.List;
 import java.util.TreeSet;
-import org.throng.engine.world.links.Link;
-import org.throng.engine.world.links.Mouth;
+import java.util.stream.IntStream;
 import org.throng.engine.world.Clock;
 import org.throng.engine.world.World;
+import org.throng.engine.world.links.Link;
+import org.throng.engine.world.links.Mouth;
 import org.throng.proto.Board;
 import org.throng.proto.LiftState;
 import org.throng.proto.Request;
@@ -168,7 +168,7 @@ final class Lifts {
                     .setGoingUp(next > car.getStop())
                     .setSinceTick(tick)
                     .setFreePlaces(0)
-.clearHolders();
+                    .clearHolders();
         }
     }
 }

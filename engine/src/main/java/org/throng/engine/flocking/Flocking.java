@@ -8,10 +8,10 @@ import org.throng.engine.flocking.senses.FlockColumns;
 import org.throng.engine.flocking.senses.Members;
 import org.throng.engine.flocking.senses.Neighbourhood;
 import org.throng.engine.flocking.senses.Vector;
-import org.throng.engine.world.geometry.Plane;
 import org.throng.engine.world.Behaviour;
 import org.throng.engine.world.Bulletin;
 import org.throng.engine.world.World;
+import org.throng.engine.world.geometry.Plane;
 import org.throng.proto.FlocksReport;
 
 /** The flocks at work in one region. */

@@ -1,14 +1,14 @@
 package org.throng.engine.flocking;
 
 import org.locationtech.jts.geom.Coordinate;
-import org.throng.engine.world.chance.Chance;
-import org.throng.engine.world.chance.Purpose;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.crowd.CellIndex;
 import org.throng.engine.flocking.senses.FlockColumns;
 import org.throng.engine.flocking.senses.Vector;
-import org.throng.engine.world.geometry.Area;
 import org.throng.engine.world.World;
+import org.throng.engine.world.chance.Chance;
+import org.throng.engine.world.chance.Purpose;
+import org.throng.engine.world.geometry.Area;
 import org.throng.proto.BadInputException;
 import org.throng.proto.Steered;
 

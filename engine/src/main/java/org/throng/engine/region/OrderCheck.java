@@ -1,8 +1,8 @@
 package org.throng.engine.region;
 
 import org.throng.engine.board.Errands;
-import org.throng.engine.world.objects.Settings;
 import org.throng.engine.world.World;
+import org.throng.engine.world.objects.Settings;
 import org.throng.proto.BadInputException;
 import org.throng.proto.FacilitiesSpec;
 import org.throng.proto.ObjectSpec;

@@ -1,12 +1,13 @@
 package org.throng.engine.region;
 
-import org.throng.proto.AgentBlock;
+import java.util.List;
 import org.throng.engine.crowd.AgentBlocks;
 import org.throng.engine.crowd.Agents;
-import org.throng.engine.world.Feature;
-import java.util.List;
 import org.throng.engine.crowd.Rows;
+import org.throng.engine.world.Feature;
 import org.throng.engine.world.World;
+import org.throng.proto.AgentBlock;
+
 /** Brings the agents of a checkpoint from an earlier release up to date. */
 final class StoredAgents {
     private StoredAgents() {}

@@ -1,12 +1,12 @@
 package org.throng.engine.region;
 
-import org.throng.engine.routing.choice.RouteChoiceFeature;
 import java.util.List;
 import java.util.stream.Stream;
-import org.throng.engine.flocking.Flocks;
 import org.throng.engine.activity.groups.Groups;
-import org.throng.engine.routing.streets.Streets;
 import org.throng.engine.activity.travel.Travel;
+import org.throng.engine.flocking.Flocks;
+import org.throng.engine.routing.choice.RouteChoiceFeature;
+import org.throng.engine.routing.streets.Streets;
 import org.throng.engine.world.Feature;
 import org.throng.engine.world.World;
 import org.throng.proto.WorldSpec;
@@ -21,7 +21,12 @@ public final class Worlds {
 
     /** In the order in which they act. */
     private static List<Feature> features(World world) {
-        return Stream.of(Travel.of(world), Groups.of(world), Streets.of(world), RouteChoiceFeature.of(world), Flocks.of(world))
+        return Stream.of(
+                        Travel.of(world),
+                        Groups.of(world),
+                        Streets.of(world),
+                        RouteChoiceFeature.of(world),
+                        Flocks.of(world))
                 .flatMap(List::stream)
                 .toList();
     }

@@ -1,14 +1,14 @@
 package org.throng.engine.routing;
 
-import org.throng.engine.routing.footing.SafeGround;
 import org.jspecify.annotations.Nullable;
 import org.throng.engine.crowd.Agents;
-import org.throng.engine.world.geometry.Plane;
+import org.throng.engine.routing.footing.SafeGround;
 import org.throng.engine.routing.shortest.Bearing;
+import org.throng.engine.world.World;
+import org.throng.engine.world.geometry.Plane;
 import org.throng.engine.world.mesh.NavMesh;
 import org.throng.engine.world.walls.Corner;
 import org.throng.engine.world.walls.Wall;
-import org.throng.engine.world.World;
 
 /**
  * Turns a route, which touches the corners that it bends round, into a direction that a body can walk. */

@@ -1,11 +1,11 @@
 package org.throng.engine.routing;
 
-import org.throng.engine.world.chance.Chance;
-import org.throng.engine.world.FloorPlan;
-import org.throng.engine.world.chance.Purpose;
 import org.throng.engine.crowd.Agents;
-import org.throng.engine.world.geometry.Plane;
 import org.throng.engine.routing.shortest.Bearing;
+import org.throng.engine.world.FloorPlan;
+import org.throng.engine.world.chance.Chance;
+import org.throng.engine.world.chance.Purpose;
+import org.throng.engine.world.geometry.Plane;
 import org.throng.engine.world.mesh.NavMesh;
 import org.throng.engine.world.walls.Corner;
 import org.throng.engine.world.walls.Wall;

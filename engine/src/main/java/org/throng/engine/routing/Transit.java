@@ -1,17 +1,17 @@
 package org.throng.engine.routing;
 
-import org.throng.engine.routing.route.Progress;
-import org.throng.engine.world.chance.Purpose;
 import org.throng.engine.crowd.Activity;
 import org.throng.engine.crowd.Agents;
+import org.throng.engine.routing.route.Progress;
+import org.throng.engine.routing.shortest.Bearing;
+import org.throng.engine.world.Bulletin;
+import org.throng.engine.world.World;
+import org.throng.engine.world.chance.Purpose;
 import org.throng.engine.world.geometry.Outline;
 import org.throng.engine.world.geometry.Plane;
 import org.throng.engine.world.links.Link;
 import org.throng.engine.world.links.Links;
 import org.throng.engine.world.links.Mouth;
-import org.throng.engine.routing.shortest.Bearing;
-import org.throng.engine.world.Bulletin;
-import org.throng.engine.world.World;
 import org.throng.proto.LevelSpec;
 import org.throng.proto.LiftState;
 import org.throng.proto.Request;
@@ -60,7 +60,7 @@ final class Transit {
 
     private boolean callIfNear(Agents agents, int agent, Mouth entry, Bearing bearing) {
         boolean calls = links.of(entry).isLift()
- && bearing.toLink < (links.isJoined(entry, bulletin.board()) ? Link.LOBBY_METRES : CALL_METRES);
+                && bearing.toLink < (links.isJoined(entry, bulletin.board()) ? Link.LOBBY_METRES : CALL_METRES);
         if (calls) {
             report(Request.Kind.CALL, agents, agent, entry, bearing.toLink);
         }
@@ -155,6 +155,7 @@ final class Transit {
                         .setDistance(distance)
                         .setFromStop(at.stop())
                         .setToStop(links.mouth(agents.destination[agent]).stop())
-                        .setPlaces(link.placesFor(world.kind(agents.kind[agent]).body().isStepFree())));
+                        .setPlaces(link.placesFor(
+                                world.kind(agents.kind[agent]).body().isStepFree())));
     }
 }

@@ -1,31 +1,31 @@
 package org.throng.engine.routing;
 
-import org.throng.proto.Errand;
-import org.throng.engine.world.FloorPlan;
-import org.throng.engine.routing.footing.Footing;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.throng.engine.routing.route.Route;
-import org.throng.engine.routing.choice.RouteChoice;
-import org.throng.engine.routing.choice.RouteChoiceFeature;
-import org.throng.engine.routing.footing.SafeGround;
+import org.locationtech.jts.geom.Coordinate;
 import org.throng.engine.activity.journeys.Admission;
 import org.throng.engine.activity.journeys.ErrandRunner;
-import org.throng.engine.routing.route.Progress;
 import org.throng.engine.activity.journeys.Roaming;
-import java.util.List;
-import org.locationtech.jts.geom.Coordinate;
 import org.throng.engine.board.Gates;
-import org.throng.engine.world.chance.Purpose;
 import org.throng.engine.crowd.Activity;
 import org.throng.engine.crowd.Agents;
-import org.throng.engine.world.geometry.Plane;
-import org.throng.engine.world.links.Link;
+import org.throng.engine.routing.choice.RouteChoice;
+import org.throng.engine.routing.choice.RouteChoiceFeature;
+import org.throng.engine.routing.footing.Footing;
+import org.throng.engine.routing.footing.SafeGround;
+import org.throng.engine.routing.route.Progress;
+import org.throng.engine.routing.route.Route;
 import org.throng.engine.routing.shortest.Bearing;
-import org.throng.engine.world.mesh.NavMesh;
 import org.throng.engine.routing.shortest.RouteMap;
 import org.throng.engine.world.Behaviour;
 import org.throng.engine.world.Bulletin;
+import org.throng.engine.world.FloorPlan;
 import org.throng.engine.world.World;
+import org.throng.engine.world.chance.Purpose;
+import org.throng.engine.world.geometry.Plane;
+import org.throng.engine.world.links.Link;
+import org.throng.engine.world.mesh.NavMesh;
+import org.throng.proto.Errand;
 import org.throng.proto.StepSpec;
 
 /** The route phase of a tick: gives each own agent the direction and the pace that it wishes for. */
@@ -73,7 +73,9 @@ public final class Wayfinding {
         roaming = new Roaming(world, bulletin);
         this.bulletin = bulletin;
         admission = new Admission(world, bulletin);
-        choice = world.feature(RouteChoiceFeature.class).map(feature -> new RouteChoice(feature, bulletin)).orElse(null);
+        choice = world.feature(RouteChoiceFeature.class)
+                .map(feature -> new RouteChoice(feature, bulletin))
+                .orElse(null);
         ground = world.feature(SafeGround.class).orElse(null);
         transit = new Transit(world, bulletin);
         aim = new Aim(world);
@@ -207,7 +209,10 @@ public final class Wayfinding {
 
     /** In company people aim some way into their goal, each at a point of their own, and not all at its corner. */
     private void fanOut(Agents agents, int agent) {
-        if (!bearing.isGoalVertex || agents.goal[agent] == Agents.NONE || bearing.distance > FAN_OUT_METRES || agents.crowding[agent] < 0.2f) {
+        if (!bearing.isGoalVertex
+                || agents.goal[agent] == Agents.NONE
+                || bearing.distance > FAN_OUT_METRES
+                || agents.crowding[agent] < 0.2f) {
             return;
         }
         Coordinate spot = world.area(agents.goal[agent]).spot(world.chance().bits(agents.id[agent], 1, Purpose.LANE));
@@ -219,7 +224,9 @@ public final class Wayfinding {
         float x = agents.x[agent];
         float y = agents.y[agent];
         if (world.area(agents.goal[agent]).contains(x + toX, y + toY)
-                && bulletin.safeRouteTo(agents.goal[agent], agents.kind[agent]).walk(footing.triangle, footing.x, footing.y, x + toX, y + toY) != NavMesh.NONE) {
+                && bulletin.safeRouteTo(agents.goal[agent], agents.kind[agent])
+                                .walk(footing.triangle, footing.x, footing.y, x + toX, y + toY)
+                        != NavMesh.NONE) {
             bearing.toX = toX;
             bearing.toY = toY;
         }

@@ -1,8 +1,8 @@
 package org.throng.engine.walking;
 
+import org.throng.engine.crowd.Agents;
 import org.throng.engine.world.chance.Chance;
 import org.throng.engine.world.chance.Purpose;
-import org.throng.engine.crowd.Agents;
 
 /** Who presses on when two are in each other's way, which undoes deadlocks. */
 public final class RightOfWay {

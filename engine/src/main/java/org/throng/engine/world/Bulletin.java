@@ -1,7 +1,7 @@
 package org.throng.engine.world;
 
-import java.util.BitSet;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.throng.engine.crowd.Agents;
@@ -33,7 +33,9 @@ public final class Bulletin {
                 .toArray(Routes[]::new);
         routesOfKind = openRoutesOfKind.clone();
         safeRoutesOfKind = new Routes[routesOfKind.length];
-        Arrays.setAll(safeRoutesOfKind, kind -> world.safeFloor().routes(world.kind(kind).body()));
+        Arrays.setAll(
+                safeRoutesOfKind,
+                kind -> world.safeFloor().routes(world.kind(kind).body()));
     }
 
     /** Turns to the board of the tick that is to be stepped, with a blank report. */
@@ -44,8 +46,11 @@ public final class Bulletin {
         Doors now = Doors.on(next, world.spec().getDoorsCount());
         if (!now.equals(doors)) {
             doors = now;
-            Arrays.setAll(routesOfKind, kind -> world.floor().routes(world.kind(kind).body(), now));
-            Arrays.setAll(safeRoutesOfKind, kind -> world.safeFloor().routes(world.kind(kind).body(), now));
+            Arrays.setAll(
+                    routesOfKind, kind -> world.floor().routes(world.kind(kind).body(), now));
+            Arrays.setAll(
+                    safeRoutesOfKind,
+                    kind -> world.safeFloor().routes(world.kind(kind).body(), now));
             closedDoorsCode = now.closed().hashCode();
         }
     }

@@ -1,23 +1,24 @@
 package org.throng.engine.world;
 
-import org.throng.proto.BadInputException;
-import org.throng.engine.world.geometry.Area;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.throng.engine.routing.shortest.Body;
-import java.util.concurrent.ConcurrentHashMap;
-import org.throng.engine.world.walls.Doors;
-import org.throng.proto.LineSpec;
-import org.throng.engine.world.links.Links;
 import java.util.List;
 import java.util.Map;
-import org.throng.engine.world.mesh.NavMesh;
-import org.throng.engine.world.geometry.Outline;
-import org.throng.engine.world.passages.Passages;
+import java.util.concurrent.ConcurrentHashMap;
+import org.throng.engine.routing.shortest.Body;
 import org.throng.engine.routing.shortest.Routes;
-import org.throng.proto.SafeGroundSpec;
+import org.throng.engine.world.geometry.Area;
+import org.throng.engine.world.geometry.Outline;
+import org.throng.engine.world.links.Links;
+import org.throng.engine.world.mesh.NavMesh;
+import org.throng.engine.world.passages.Passages;
+import org.throng.engine.world.walls.Doors;
 import org.throng.engine.world.walls.WallGrid;
+import org.throng.proto.BadInputException;
+import org.throng.proto.LineSpec;
+import org.throng.proto.SafeGroundSpec;
 import org.throng.proto.WorldSpec;
+
 /** The levels of a world as something to find routes on: all of their floor, or only what is no road. Thread-safe. */
 public final class FloorPlan {
     private record RoutesKey(Body body, BitSet closedDoors) {}

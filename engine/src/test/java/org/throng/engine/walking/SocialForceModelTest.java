@@ -1,6 +1,5 @@
 package org.throng.engine.walking;
 
-import org.throng.engine.world.chance.Chance;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -8,6 +7,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.crowd.Neighbours;
+import org.throng.engine.world.chance.Chance;
 import org.throng.engine.world.walls.NearWalls;
 import org.throng.proto.WalkingSpec;
 

@@ -1,16 +1,16 @@
 package org.throng.scenario.facilities;
 
-import org.throng.engine.world.passages.Atlas;
-import org.throng.engine.world.FloorPlan;
-import org.throng.engine.world.passages.Rooms;
-import org.throng.engine.routing.choice.RouteChoiceFeature;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.throng.engine.activity.travel.Travel;
+import org.throng.engine.routing.choice.RouteChoiceFeature;
+import org.throng.engine.world.FloorPlan;
 import org.throng.engine.world.World;
+import org.throng.engine.world.passages.Atlas;
+import org.throng.engine.world.passages.Rooms;
 import org.throng.proto.AskingSpec;
 import org.throng.proto.AtlasSpec;
 import org.throng.proto.DoorSpec;
@@ -114,7 +114,8 @@ public final class FacilityReader implements FeatureReader {
     public void check(Reading reading, World world) {
         world.feature(Travel.class)
                 .ifPresent(travel -> journeys.forEach((index, journey) -> {
- RouteChoiceFeature routes = world.feature(RouteChoiceFeature.class).orElseThrow();
+                    RouteChoiceFeature routes =
+                            world.feature(RouteChoiceFeature.class).orElseThrow();
                     PopulationSpec population = world.spec().getPopulations(index);
                     BitSet reachable = travel.reachableFrom(routes.roomsOf(population.getFromArea()));
                     String from = "' cannot be reached from area '"
@@ -122,7 +123,8 @@ public final class FacilityReader implements FeatureReader {
                     for (StepSpec step : population.getJourneyList()) {
                         if (step.getKind() == StepSpec.Kind.USE
                                 && world.facilities().offering(step.getOffer()).stream()
-                                        .noneMatch(object -> object.spotRoom != Rooms.NONE && reachable.get(object.spotRoom))) {
+                                        .noneMatch(object ->
+                                                object.spotRoom != Rooms.NONE && reachable.get(object.spotRoom))) {
                             throw journey.mistake("the objects that offer '" + step.getOffer() + from);
                         }
                         if (step.getAreasCount() > 0

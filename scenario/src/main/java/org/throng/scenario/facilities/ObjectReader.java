@@ -1,7 +1,5 @@
 package org.throng.scenario.facilities;
 
-import org.throng.proto.CrossingSpec;
-import org.throng.proto.StreetsSpec;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -19,8 +17,10 @@ import java.util.stream.Stream;
 import org.locationtech.jts.geom.Geometry;
 import org.throng.engine.world.objects.ObjectPlugins;
 import org.throng.plugin.ObjectType;
+import org.throng.proto.CrossingSpec;
 import org.throng.proto.ObjectSpec;
 import org.throng.proto.ObservableSpec;
+import org.throng.proto.StreetsSpec;
 import org.throng.scenario.plan.Shapes;
 import org.throng.scenario.site.FeatureReader;
 import org.throng.scenario.yaml.Fields;

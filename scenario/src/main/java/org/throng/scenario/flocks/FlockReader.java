@@ -131,7 +131,8 @@ public final class FlockReader implements FeatureReader {
         readHeights(fields, steered);
         Manoeuvre.Scale scale =
                 new Manoeuvre.Scale(length, usualSpeed, topSpeed, steered.getAcceleration(), steered.getSight());
-        steered.addAllSteering(new SteeringReader(reading, points, cast, flock, scale).read(is(fields, "combine", "weight", "priority")));
+        steered.addAllSteering(new SteeringReader(reading, points, cast, flock, scale)
+                .read(is(fields, "combine", "weight", "priority")));
         return PopulationSpec.newBuilder()
                 .setName(flock.name())
                 .setCount(flock.count())

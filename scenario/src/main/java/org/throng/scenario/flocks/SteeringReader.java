@@ -42,7 +42,8 @@ final class SteeringReader {
 
     /** Those of weight 0 are checked, and left out. The order in which they are written counts only by priority. */
     List<SteeringSpec> read(boolean byPriority) {
-        Map<String, Item> written = new LinkedHashMap<>(byPriority ? flock.fields().named("steering") : flock.fields().byName("steering"));
+        Map<String, Item> written = new LinkedHashMap<>(
+                byPriority ? flock.fields().named("steering") : flock.fields().byName("steering"));
         List<SteeringSpec> all = new ArrayList<>();
         for (Role.Habit habit :
                 flock.role().habits(!cast.withRole(Role.LEADER, flock).isEmpty())) {

@@ -1,7 +1,5 @@
 package org.throng.scenario.plan;
 
-import org.throng.proto.AreaSpec;
-import org.throng.proto.Triangles;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -22,7 +20,9 @@ import org.locationtech.jts.geom.util.PolygonExtracter;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.UnaryUnionNG;
 import org.throng.engine.world.geometry.BoxIndex;
+import org.throng.proto.AreaSpec;
 import org.throng.proto.Ring;
+import org.throng.proto.Triangles;
 
 /** Set operations on shapes. All snap to a grid of 0.1 mm, which makes them robust and closes hairline cracks. */
 public final class Shapes {

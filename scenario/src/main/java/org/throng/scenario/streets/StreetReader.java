@@ -1,6 +1,5 @@
 package org.throng.scenario.streets;
 
-import org.throng.scenario.site.Site;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,8 +10,8 @@ import java.util.TreeMap;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineSegment;
-import org.throng.engine.world.mesh.Triangulator;
 import org.throng.engine.world.Kind;
+import org.throng.engine.world.mesh.Triangulator;
 import org.throng.proto.AreaSpec;
 import org.throng.proto.DoorSpec;
 import org.throng.proto.LineSpec;
@@ -24,6 +23,7 @@ import org.throng.proto.StreetsSpec;
 import org.throng.scenario.plan.Shapes;
 import org.throng.scenario.site.FeatureReader;
 import org.throng.scenario.site.Quantities;
+import org.throng.scenario.site.Site;
 import org.throng.scenario.yaml.Fields;
 import org.throng.scenario.yaml.Item;
 
@@ -170,7 +170,8 @@ public final class StreetReader implements FeatureReader {
         return SafeGroundSpec.newBuilder()
                 .setLevel(level)
                 .addAllRings(rings)
-                .setMesh(streets.blame(() -> Triangulator.mesh(rings, 2 * Kind.LARGEST_RADIUS, doors, Site.longestWall(reading.spec()))))
+                .setMesh(streets.blame(() ->
+                        Triangulator.mesh(rings, 2 * Kind.LARGEST_RADIUS, doors, Site.longestWall(reading.spec()))))
                 .build();
     }
 }

@@ -1,10 +1,10 @@
 package org.throng.scenario.yaml;
 
-import java.util.SortedMap;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import org.throng.scenario.text.Spelling;
 

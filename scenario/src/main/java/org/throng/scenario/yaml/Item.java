@@ -1,11 +1,11 @@
 package org.throng.scenario.yaml;
 
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;

@@ -1,16 +1,17 @@
 package org.throng.validation.trials;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.Geometry;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.throng.scenario.plan.Shapes;
 import java.util.SplittableRandom;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.throng.scenario.plan.Shapes;
+
 /**
  * A seeded random hall with two to four parallel ways out, of unequal widths, and a crowd that stands to one side. The
  * ways lead into one second hall, or each through any of three walls into a yard of its own.
@@ -53,7 +54,8 @@ public final class Venue {
 
         String line(double out) {
             Envelope line = box(out, out, width).getEnvelopeInternal();
-            return Layouts.fill("[[%.2f, %.2f], [%.2f, %.2f]]", line.getMinX(), line.getMinY(), line.getMaxX(), line.getMaxY());
+            return Layouts.fill(
+                    "[[%.2f, %.2f], [%.2f, %.2f]]", line.getMinX(), line.getMinY(), line.getMaxX(), line.getMaxY());
         }
     }
 
@@ -123,7 +125,8 @@ public final class Venue {
         return plan()
                 + area("crowd", "hall", Shapes.box(crowd.getMinX(), 0, crowd.getMaxX(), crowd.getMaxY()))
                 + Layouts.fill(
-                        "populations: [{name: all, count: %d, from: crowd, %s journey: [{exit: [%s]}]}]\n", people, traits, exits);
+                        "populations: [{name: all, count: %d, from: crowd, %s journey: [{exit: [%s]}]}]\n",
+                        people, traits, exits);
     }
 
     /** The crowd is cut into slices, in the order of the ways and by their capacities, and each is sent by its own. */

@@ -1,11 +1,11 @@
 package org.throng.viewer.plan;
 
-import org.throng.proto.LevelSpec;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.throng.proto.AtlasSpec;
+import org.throng.proto.LevelSpec;
 import org.throng.proto.Triangles;
 import org.throng.proto.WorldSpec;
 
@@ -53,7 +53,8 @@ public record Atlas(Triangles mesh, List<Cell> cells, List<Edge> edges) {
 
     /** Those that the atlas was drawn on: of the safe ground where there are roads, but not in the logs of release 0.1.0. */
     private static List<Triangles> meshes(WorldSpec world) {
-        List<Triangles> whole = world.getLevelsList().stream().map(LevelSpec::getMesh).toList();
+        List<Triangles> whole =
+                world.getLevelsList().stream().map(LevelSpec::getMesh).toList();
         List<Triangles> safe = new ArrayList<>(whole);
         world.getStreets().getSafeGroundList().forEach(ground -> safe.set(ground.getLevel(), ground.getMesh()));
         return triangleCount(safe) == world.getFacilities().getAtlas().getGroupOfTriangleCount() ? safe : whole;

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.crowd.CellIndex;
 import org.throng.engine.crowd.Neighbours;
-import org.throng.engine.world.geometry.Plane;
 import org.throng.engine.routing.footing.Sight;
+import org.throng.engine.world.geometry.Plane;
 
 /** Makes a walker pass a party as one obstacle: it turns to the nearer end of the row, and not into a gap. */
 final class Berth {

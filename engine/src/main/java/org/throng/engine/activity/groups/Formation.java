@@ -1,11 +1,11 @@
 package org.throng.engine.activity.groups;
 
 import org.throng.engine.crowd.Agents;
-import org.throng.engine.world.geometry.Plane;
-import org.throng.engine.routing.route.Progress;
 import org.throng.engine.routing.footing.Sight;
+import org.throng.engine.routing.route.Progress;
 import org.throng.engine.world.Bulletin;
 import org.throng.engine.world.World;
+import org.throng.engine.world.geometry.Plane;
 
 /** Sets a member's wish and pace: abreast of the leader where there is room, otherwise in file by its own route. */
 final class Formation {

@@ -1,16 +1,16 @@
 package org.throng.engine.activity.groups;
 
-import org.throng.engine.routing.route.Following;
 import java.util.ArrayList;
 import java.util.List;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.crowd.CellIndex;
 import org.throng.engine.crowd.Neighbours;
-import org.throng.engine.world.geometry.Plane;
 import org.throng.engine.routing.footing.Sight;
+import org.throng.engine.routing.route.Following;
 import org.throng.engine.world.Behaviour;
 import org.throng.engine.world.Bulletin;
 import org.throng.engine.world.World;
+import org.throng.engine.world.geometry.Plane;
 import org.throng.proto.InfluenceSpec;
 import org.throng.proto.StepSpec;
 
@@ -184,9 +184,9 @@ final class GroupLife implements Behaviour {
     @Override
     public void decide(Agents agents) {
         for (int agent = 0; agent < perceived; agent++) {
- if (isMember(agents, agent)) {
- agents.ints(Following.SHOWN)[agent] = 0;
-}
+            if (isMember(agents, agent)) {
+                agents.ints(Following.SHOWN)[agent] = 0;
+            }
             if (pulls.get(agent).strength > BOUND && isMember(agents, agent) && !leads(agents, agent)) {
                 Groups.adopt(world, bulletin, agents, agent, pulls.get(agent).goal, pulls.get(agent).passage);
             }

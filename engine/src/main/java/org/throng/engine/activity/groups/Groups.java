@@ -1,16 +1,16 @@
 package org.throng.engine.activity.groups;
 
-import org.throng.engine.routing.route.Following;
 import java.util.ArrayList;
 import java.util.List;
 import org.throng.engine.crowd.Activity;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.crowd.Column;
-import org.throng.engine.world.geometry.Plane;
+import org.throng.engine.routing.route.Following;
 import org.throng.engine.routing.route.Progress;
 import org.throng.engine.world.Bulletin;
 import org.throng.engine.world.Feature;
 import org.throng.engine.world.World;
+import org.throng.engine.world.geometry.Plane;
 import org.throng.proto.Company;
 import org.throng.proto.FrameColumn;
 import org.throng.proto.PopulationSpec;
@@ -83,7 +83,7 @@ public final class Groups {
         StepSpec.Kind kind = stepOf(world, agents, agent).getKind();
         if (kind == StepSpec.Kind.VISIT || kind == StepSpec.Kind.EXIT) {
             agents.ints(Following.KEEPS_GOAL)[agent] = 1;
- agents.ints(Following.SHOWN)[agent] = agents.goal[agent] == area ? passage + 1 : 0;
+            agents.ints(Following.SHOWN)[agent] = agents.goal[agent] == area ? passage + 1 : 0;
         }
     }
 

@@ -2,13 +2,13 @@ package org.throng.engine.activity.groups;
 
 import org.jspecify.annotations.Nullable;
 import org.throng.engine.crowd.Agents;
-import org.throng.engine.world.geometry.Plane;
 import org.throng.engine.routing.footing.SafeGround;
 import org.throng.engine.routing.footing.Sight;
-import org.throng.engine.world.walls.Corner;
-import org.throng.engine.world.walls.Wall;
 import org.throng.engine.world.Bulletin;
 import org.throng.engine.world.World;
+import org.throng.engine.world.geometry.Plane;
+import org.throng.engine.world.walls.Corner;
+import org.throng.engine.world.walls.Wall;
 
 /** Tells where somebody may stop to wait or talk without holding others up. */
 final class Halts {

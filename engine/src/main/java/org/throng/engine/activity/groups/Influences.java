@@ -1,17 +1,17 @@
 package org.throng.engine.activity.groups;
 
-import org.throng.engine.routing.route.Following;
 import java.util.Collection;
 import java.util.List;
-import org.throng.engine.world.chance.Purpose;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.crowd.Column;
-import org.throng.engine.world.rosters.Roster;
+import org.throng.engine.routing.route.Following;
 import org.throng.engine.world.Behaviour;
 import org.throng.engine.world.Bulletin;
 import org.throng.engine.world.Feature;
 import org.throng.engine.world.Kind;
 import org.throng.engine.world.World;
+import org.throng.engine.world.chance.Purpose;
+import org.throng.engine.world.rosters.Roster;
 import org.throng.proto.Board;
 import org.throng.proto.Distribution;
 import org.throng.proto.Order;

@@ -2,16 +2,16 @@ package org.throng.engine.activity.groups;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.throng.engine.world.chance.Purpose;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.crowd.CellIndex;
 import org.throng.engine.crowd.Neighbours;
-import org.throng.engine.world.geometry.Plane;
 import org.throng.engine.routing.route.Progress;
-import org.throng.engine.world.mesh.NavMesh;
 import org.throng.engine.walking.Temperament;
 import org.throng.engine.world.Bulletin;
 import org.throng.engine.world.World;
+import org.throng.engine.world.chance.Purpose;
+import org.throng.engine.world.geometry.Plane;
+import org.throng.engine.world.mesh.NavMesh;
 import org.throng.proto.GroupsSpec;
 
 /**

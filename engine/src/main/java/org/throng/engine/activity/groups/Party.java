@@ -3,8 +3,8 @@ package org.throng.engine.activity.groups;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.throng.engine.world.chance.Chance;
 import org.throng.engine.crowd.Agents;
+import org.throng.engine.world.chance.Chance;
 import org.throng.engine.world.geometry.Plane;
 
 /** A party as one of its members knows it: itself first, then those it sees, then those it has only heard. Reused. */

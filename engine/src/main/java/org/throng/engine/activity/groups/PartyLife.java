@@ -1,21 +1,21 @@
 package org.throng.engine.activity.groups;
 
-import org.throng.engine.routing.route.Following;
 import java.util.ArrayList;
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
-import org.throng.engine.world.chance.Chance;
-import org.throng.engine.world.chance.Purpose;
 import org.throng.engine.crowd.Activity;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.crowd.CellIndex;
-import org.throng.engine.world.geometry.Area;
-import org.throng.engine.routing.route.Progress;
 import org.throng.engine.routing.footing.Sight;
-import org.throng.engine.world.rosters.Roster;
+import org.throng.engine.routing.route.Following;
+import org.throng.engine.routing.route.Progress;
 import org.throng.engine.world.Behaviour;
 import org.throng.engine.world.Bulletin;
 import org.throng.engine.world.World;
+import org.throng.engine.world.chance.Chance;
+import org.throng.engine.world.chance.Purpose;
+import org.throng.engine.world.geometry.Area;
+import org.throng.engine.world.rosters.Roster;
 import org.throng.proto.StepSpec;
 
 /** {@link Companions} in one region. */
@@ -104,8 +104,8 @@ final class PartyLife implements Behaviour {
         for (int agent = 0; agent < perceived; agent++) {
             Outlook outlook = outlooks.get(agent);
             if (size[agent] > 0) {
- agents.ints(Following.SHOWN)[agent] = 0;
-}
+                agents.ints(Following.SHOWN)[agent] = 0;
+            }
             if (outlook.count > 0) {
                 count(agents, agent, outlook.count, hasHeard);
                 if (!meetings.talks(agents, agent) && parts(agents, agent, outlook)) {

@@ -104,7 +104,7 @@ final class Pull {
         toX = dx;
         toY = dy;
         goal = leadersGoal;
- passage = Agents.NONE;
+        passage = Agents.NONE;
         strength = influence;
     }
 
@@ -121,7 +121,7 @@ final class Pull {
         if (influence > strength) {
             strength = influence;
             goal = agents.goal[other];
- passage = agents.passage[other];
+            passage = agents.passage[other];
         }
     }
 }

@@ -1,12 +1,12 @@
 package org.throng.engine.activity.journeys;
 
-import org.throng.engine.routing.route.Progress;
 import org.throng.engine.board.Gates;
 import org.throng.engine.crowd.Activity;
 import org.throng.engine.crowd.Agents;
-import org.throng.engine.world.walls.Wall;
+import org.throng.engine.routing.route.Progress;
 import org.throng.engine.world.Bulletin;
 import org.throng.engine.world.World;
+import org.throng.engine.world.walls.Wall;
 import org.throng.proto.DoorSpec;
 import org.throng.proto.Request;
 

@@ -1,17 +1,17 @@
 package org.throng.engine.activity.journeys;
 
-import org.throng.engine.world.FloorPlan;
-import org.throng.engine.routing.route.Progress;
 import java.util.HashMap;
 import java.util.Map;
 import org.throng.engine.crowd.Activity;
 import org.throng.engine.crowd.Agents;
-import org.throng.engine.world.geometry.Plane;
+import org.throng.engine.routing.route.Progress;
 import org.throng.engine.routing.shortest.Body;
 import org.throng.engine.routing.shortest.RouteMap;
-import org.throng.engine.world.walls.Doors;
 import org.throng.engine.world.Bulletin;
+import org.throng.engine.world.FloorPlan;
 import org.throng.engine.world.World;
+import org.throng.engine.world.geometry.Plane;
+import org.throng.engine.world.walls.Doors;
 import org.throng.proto.Errand;
 
 /** An agent's side of the operator's errands. After the wait at the place, its journey's step begins anew. */
@@ -38,7 +38,8 @@ public final class ErrandRunner {
         if (errand == null) {
             return false;
         }
-        boolean isNew = bulletin.board().getTick() - errand.getTick() <= world.clock().ticksPerDecision();
+        boolean isNew =
+                bulletin.board().getTick() - errand.getTick() <= world.clock().ticksPerDecision();
         if (isNew
                 || agents.activity[agent] == Activity.WAITING
                 || agents.activity[agent] == Activity.SETTLED

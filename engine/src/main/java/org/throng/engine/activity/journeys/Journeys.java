@@ -1,21 +1,21 @@
 package org.throng.engine.activity.journeys;
 
-import org.throng.engine.routing.shortest.Bearing;
-import org.throng.engine.routing.route.Following;
-import org.throng.engine.routing.route.Route;
-import org.throng.engine.routing.route.Progress;
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
-import org.throng.engine.world.chance.Chance;
-import org.throng.engine.world.chance.Purpose;
 import org.throng.engine.crowd.Activity;
 import org.throng.engine.crowd.Agents;
-import org.throng.engine.world.geometry.Area;
-import org.throng.engine.world.mesh.NavMesh;
+import org.throng.engine.routing.route.Following;
+import org.throng.engine.routing.route.Progress;
+import org.throng.engine.routing.route.Route;
+import org.throng.engine.routing.shortest.Bearing;
 import org.throng.engine.world.Behaviour;
 import org.throng.engine.world.Bulletin;
 import org.throng.engine.world.Clock;
 import org.throng.engine.world.World;
+import org.throng.engine.world.chance.Chance;
+import org.throng.engine.world.chance.Purpose;
+import org.throng.engine.world.geometry.Area;
+import org.throng.engine.world.mesh.NavMesh;
 import org.throng.proto.Event;
 import org.throng.proto.StepSpec;
 
@@ -56,9 +56,7 @@ public final class Journeys {
     private void decide(Agents agents, int agent) {
         if (!errands.decide(agents, agent)) {
             int lead = follow(agents, agent);
-            if (lead != Behaviour.HOLD
-                    && goOn(agents, agent)
-                    && agents.role[agent] == Agents.OWN) {
+            if (lead != Behaviour.HOLD && goOn(agents, agent) && agents.role[agent] == Agents.OWN) {
                 follow(agents, agent);
             }
         }

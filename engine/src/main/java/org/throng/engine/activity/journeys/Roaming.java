@@ -1,17 +1,17 @@
 package org.throng.engine.activity.journeys;
 
-import org.throng.engine.routing.footing.Sight;
-import org.throng.engine.routing.route.Progress;
 import org.locationtech.jts.geom.Coordinate;
 import org.throng.engine.board.Gates;
-import org.throng.engine.world.chance.Chance;
-import org.throng.engine.world.chance.Purpose;
 import org.throng.engine.crowd.Agents;
-import org.throng.engine.world.geometry.Area;
-import org.throng.engine.world.geometry.Plane;
+import org.throng.engine.routing.footing.Sight;
+import org.throng.engine.routing.route.Progress;
 import org.throng.engine.routing.shortest.Bearing;
 import org.throng.engine.world.Bulletin;
 import org.throng.engine.world.World;
+import org.throng.engine.world.chance.Chance;
+import org.throng.engine.world.chance.Purpose;
+import org.throng.engine.world.geometry.Area;
+import org.throng.engine.world.geometry.Plane;
 import org.throng.proto.StepSpec;
 
 /** The {@code roam} step: from one random spot of its areas to the next, until its time is up. */

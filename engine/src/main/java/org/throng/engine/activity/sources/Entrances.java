@@ -5,11 +5,11 @@ import java.util.List;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.crowd.CellIndex;
 import org.throng.engine.crowd.Neighbours;
-import org.throng.engine.world.mesh.NavMesh;
 import org.throng.engine.region.partition.Leaf;
 import org.throng.engine.walking.Guard;
 import org.throng.engine.world.Bulletin;
 import org.throng.engine.world.World;
+import org.throng.engine.world.mesh.NavMesh;
 import org.throng.proto.Event;
 
 /**

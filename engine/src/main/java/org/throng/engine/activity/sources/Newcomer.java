@@ -1,16 +1,16 @@
 package org.throng.engine.activity.sources;
 
 import org.locationtech.jts.geom.Coordinate;
-import org.throng.engine.world.chance.Purpose;
 import org.throng.engine.crowd.Activity;
 import org.throng.engine.crowd.Agents;
-import org.throng.engine.world.geometry.Area;
-import org.throng.engine.world.geometry.Plane;
 import org.throng.engine.routing.shortest.Bearing;
-import org.throng.engine.world.mesh.NavMesh;
 import org.throng.engine.routing.shortest.Routes;
 import org.throng.engine.world.Kind;
 import org.throng.engine.world.World;
+import org.throng.engine.world.chance.Purpose;
+import org.throng.engine.world.geometry.Area;
+import org.throng.engine.world.geometry.Plane;
+import org.throng.engine.world.mesh.NavMesh;
 import org.throng.proto.PopulationSpec;
 import org.throng.proto.StepSpec;
 

@@ -1,9 +1,9 @@
 package org.throng.engine.activity.sources;
 
 import java.util.Arrays;
-import org.throng.engine.world.chance.Chance;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.world.Kind;
+import org.throng.engine.world.chance.Chance;
 
 /** Where the agents placed so far stand: a hash table of cells, each a chain of rows, the latest first. */
 final class Occupancy {

@@ -1,12 +1,12 @@
 package org.throng.engine.activity.sources;
 
 import org.locationtech.jts.geom.Coordinate;
+import org.throng.engine.world.World;
 import org.throng.engine.world.chance.Chance;
 import org.throng.engine.world.chance.Purpose;
 import org.throng.engine.world.geometry.Area;
 import org.throng.engine.world.mesh.NavMesh;
 import org.throng.engine.world.rosters.Roster;
-import org.throng.engine.world.World;
 
 /** Where people try to step onto the floor: anywhere in their source or, in company, beside one another. */
 final class Spots {

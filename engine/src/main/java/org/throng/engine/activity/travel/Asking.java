@@ -1,24 +1,24 @@
 package org.throng.engine.activity.travel;
 
-import org.throng.engine.routing.knowledge.Mind;
-import org.throng.engine.routing.knowledge.Person;
-import org.throng.engine.world.passages.Rooms;
-import org.throng.engine.routing.route.Route;
-import org.throng.engine.routing.choice.RoutePlanning;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.throng.engine.world.chance.Purpose;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.crowd.CellIndex;
 import org.throng.engine.crowd.Column;
 import org.throng.engine.crowd.Neighbours;
-import org.throng.engine.world.geometry.Plane;
+import org.throng.engine.routing.choice.RoutePlanning;
+import org.throng.engine.routing.knowledge.Mind;
 import org.throng.engine.routing.knowledge.Mind.Field;
+import org.throng.engine.routing.knowledge.Person;
+import org.throng.engine.routing.route.Route;
 import org.throng.engine.world.World;
+import org.throng.engine.world.chance.Purpose;
+import org.throng.engine.world.geometry.Plane;
+import org.throng.engine.world.passages.Rooms;
 import org.throng.proto.Event;
 import org.throng.proto.StepSpec;
 import org.throng.proto.Talk;
@@ -68,9 +68,7 @@ final class Asking {
         for (int k = 0; k < neighbours.count; k++) {
             int other = neighbours.row[k];
             float distance = Plane.length(neighbours.dx[k], neighbours.dy[k]);
-            if (helpful[other] == 1
-                    && distance < least
-                    && person.canWalkStraightTo(agents.x[other], agents.y[other])) {
+            if (helpful[other] == 1 && distance < least && person.canWalkStraightTo(agents.x[other], agents.y[other])) {
                 least = distance;
                 nearest = other;
             }
@@ -83,8 +81,7 @@ final class Asking {
                             person.id(),
                             person.tick(),
                             Purpose.SERVICE);
-            person
-                    .bulletin
+            person.bulletin
                     .report()
                     .getFacilitiesBuilder()
                     .addTalks(Talk.newBuilder()

@@ -1,16 +1,16 @@
 package org.throng.engine.activity.travel;
 
-import org.throng.engine.routing.knowledge.Mind;
-import org.throng.engine.routing.knowledge.Person;
 import java.util.List;
-import org.throng.engine.world.chance.Purpose;
 import org.throng.engine.crowd.Activity;
 import org.throng.engine.crowd.Agents;
-import org.throng.engine.routing.shortest.Bearing;
+import org.throng.engine.routing.knowledge.Mind;
 import org.throng.engine.routing.knowledge.Mind.Field;
+import org.throng.engine.routing.knowledge.Person;
+import org.throng.engine.routing.shortest.Bearing;
 import org.throng.engine.world.Behaviour;
 import org.throng.engine.world.Clock;
 import org.throng.engine.world.World;
+import org.throng.engine.world.chance.Purpose;
 import org.throng.proto.Event;
 import org.throng.proto.FacilitiesReport;
 import org.throng.proto.FacilitiesSpec;
@@ -52,8 +52,7 @@ final class Boarding {
                 .toList();
         List<Integer> choice = easy.isEmpty() ? trains : easy;
         World world = person.world;
-        double luck = world.chance()
-                .uniform(world.decider(person.id()), person.agents.step[person.row], Purpose.TRAIN);
+        double luck = world.chance().uniform(world.decider(person.id()), person.agents.step[person.row], Purpose.TRAIN);
         List<String> destinations = choice.stream()
                 .map(train -> spec.getTrains(train).getDestination())
                 .distinct()
@@ -73,8 +72,7 @@ final class Boarding {
 
     private double walkSeconds(int train) {
         int area = spec.getPlatforms(spec.getTrains(train).getPlatform()).getWaitingArea();
-        boolean found = person
-                .bulletin
+        boolean found = person.bulletin
                 .openRouteTo(area, person.agents.kind[person.row])
                 .find(person.agents.triangle[person.row], person.x(), person.y(), bearing);
         return found ? bearing.distance / person.agents.freeSpeed[person.row] : Double.POSITIVE_INFINITY;
@@ -89,12 +87,10 @@ final class Boarding {
             report.setMissedTrains(report.getMissedTrains() + 1);
             return step.getBoarding();
         }
-        boolean waits =
-                step.getKind() == StepSpec.Kind.EXIT && person.agents.activity[person.row] == Activity.WAITING;
+        boolean waits = step.getKind() == StepSpec.Kind.EXIT && person.agents.activity[person.row] == Activity.WAITING;
         if (waits) {
             person.agents.clock[person.row] = Math.max(
-                    clock.tickAt(train.getBoardsSeconds()),
-                    Math.min(person.tick(), person.agents.clock[person.row]));
+                    clock.tickAt(train.getBoardsSeconds()), Math.min(person.tick(), person.agents.clock[person.row]));
         }
         return Behaviour.CARRY_ON;
     }

@@ -2,17 +2,17 @@ package org.throng.engine.activity.travel;
 
 import org.throng.engine.crowd.Activity;
 import org.throng.engine.crowd.Agents;
-import org.throng.engine.routing.shortest.Bearing;
-import org.throng.engine.world.objects.Facilities;
-import org.throng.engine.world.objects.Facility;
 import org.throng.engine.routing.knowledge.Mind;
-import org.throng.engine.routing.knowledge.Person;
-import org.throng.engine.world.geometry.Plane;
-import org.throng.engine.routing.route.Progress;
-import org.throng.engine.world.passages.Rooms;
-import org.throng.engine.routing.route.Route;
 import org.throng.engine.routing.knowledge.Mind.Field;
 import org.throng.engine.routing.knowledge.Mind.Turn;
+import org.throng.engine.routing.knowledge.Person;
+import org.throng.engine.routing.route.Progress;
+import org.throng.engine.routing.route.Route;
+import org.throng.engine.routing.shortest.Bearing;
+import org.throng.engine.world.geometry.Plane;
+import org.throng.engine.world.objects.Facilities;
+import org.throng.engine.world.objects.Facility;
+import org.throng.engine.world.passages.Rooms;
 
 /** Leads somebody to the back of an object's line and along it, and makes them stand when they must. */
 final class LineSteering {
@@ -62,7 +62,8 @@ final class LineSteering {
     /** Turns the bearing of a route to the back of the line, once they are near and see the way there. */
     void approach(Facility object, Bearing bearing) {
         queuing.aim(object);
-        float away = Math.min(person.distanceTo(queuing.aimX, queuing.aimY), person.distanceTo(object.spotX, object.spotY));
+        float away =
+                Math.min(person.distanceTo(queuing.aimX, queuing.aimY), person.distanceTo(object.spotX, object.spotY));
         float length = Plane.length(queuing.aimX - object.spotX, queuing.aimY - object.spotY);
         float distance = Math.max(BEYOND_LINE_METRES, bearing.distance);
         if (object.spec.getLevel() == person.level() && away < STRAIGHT_METRES + length) {
@@ -88,7 +89,9 @@ final class LineSteering {
         int places = Math.min(object.places(side), Facility.waiting(person.stateOf(object), side) + 1);
         for (int apart = 1; triesOthers && apart <= places; apart++) {
             for (int place = queuing.aimPlace - apart; place <= queuing.aimPlace + apart; place += 2 * apart) {
-                if (place >= 0 && place < places && bearTo(object.placeX(side, place), object.placeY(side, place), bearing)) {
+                if (place >= 0
+                        && place < places
+                        && bearTo(object.placeX(side, place), object.placeY(side, place), bearing)) {
                     return true;
                 }
             }

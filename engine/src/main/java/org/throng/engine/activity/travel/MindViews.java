@@ -1,18 +1,18 @@
 package org.throng.engine.activity.travel;
 
-import org.throng.engine.routing.knowledge.Mind;
-import org.throng.engine.routing.knowledge.Person;
-import org.throng.engine.world.passages.Rooms;
-import org.throng.engine.routing.route.Route;
-import org.throng.engine.routing.choice.RouteFollower;
-import org.throng.engine.routing.knowledge.Senses;
-import org.throng.engine.routing.knowledge.Sighting;
 import com.google.protobuf.ByteString;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
+import org.throng.engine.routing.choice.RouteFollower;
+import org.throng.engine.routing.knowledge.Mind;
 import org.throng.engine.routing.knowledge.Mind.Field;
+import org.throng.engine.routing.knowledge.Person;
+import org.throng.engine.routing.knowledge.Senses;
+import org.throng.engine.routing.knowledge.Sighting;
+import org.throng.engine.routing.route.Route;
+import org.throng.engine.world.passages.Rooms;
 import org.throng.proto.MindView;
 
 /** Shows a mind to the log. */
@@ -39,7 +39,10 @@ final class MindViews {
                         bits(objects, object -> Sighting.stage(mind.sighting(object)) >= Sighting.IDENTIFIED))
                 .setObject(mind.get(Field.OBJECT))
                 .setTrain(mind.get(Field.TRAIN))
-                .addAllVariables(Arrays.stream(mind.words, 0, person.world.spec().getFacilities().getVariablesCount())
+                .addAllVariables(Arrays.stream(
+                                mind.words,
+                                0,
+                                person.world.spec().getFacilities().getVariablesCount())
                         .boxed()
                         .toList())
                 .build();

@@ -1,14 +1,14 @@
 package org.throng.engine.activity.travel;
 
-import org.throng.engine.routing.knowledge.Mind;
-import org.throng.engine.routing.knowledge.Person;
-import org.throng.engine.routing.knowledge.Senses;
 import org.throng.engine.crowd.Agents;
-import org.throng.engine.world.objects.Facility;
-import org.throng.engine.world.objects.Lines;
+import org.throng.engine.routing.knowledge.Mind;
 import org.throng.engine.routing.knowledge.Mind.Field;
 import org.throng.engine.routing.knowledge.Mind.Turn;
+import org.throng.engine.routing.knowledge.Person;
+import org.throng.engine.routing.knowledge.Senses;
 import org.throng.engine.world.World;
+import org.throng.engine.world.objects.Facility;
+import org.throng.engine.world.objects.Lines;
 import org.throng.proto.Event;
 import org.throng.proto.ObjectRequest;
 import org.throng.proto.ObjectState;
@@ -94,8 +94,7 @@ final class Queuing {
             giveUpOn(object);
             return;
         }
-        person
-                .request(ObjectRequest.Kind.JOIN, object)
+        person.request(ObjectRequest.Kind.JOIN, object)
                 .setBackward(side() == 1)
                 .setDistance(person.distanceTo(object.placeX(side(), back - 1), object.placeY(side(), back - 1)));
         person.announce(Event.Kind.JOINED, object.index);
@@ -134,8 +133,7 @@ final class Queuing {
     }
 
     int placeInLine(Facility object) {
-        return Lines.placeOf(
-                person.bulletin.board().getFacilities().getLedgers(object.index), person.id(), side());
+        return Lines.placeOf(person.bulletin.board().getFacilities().getLedgers(object.index), person.id(), side());
     }
 
     private void stepUp(Facility object, ObjectState state) {
@@ -144,13 +142,11 @@ final class Queuing {
             giveUpOn(object);
         } else if (person.distanceTo(object.spotX, object.spotY) < near) {
             World world = person.world;
-            double seconds =
-                    object.service().seconds(mind.words, state, world.chance(), person.id(), person.tick());
+            double seconds = object.service().seconds(mind.words, state, world.chance(), person.id(), person.tick());
             // Less half a decision, by which the end is noticed late on average.
             mind.set(
                     Field.TURN_TICK,
-                    person.tick()
-                            + world.clock().tickAt(seconds - world.clock().decisionSeconds() / 2));
+                    person.tick() + world.clock().tickAt(seconds - world.clock().decisionSeconds() / 2));
             person.announce(Event.Kind.BEGAN, object.index);
             mind.set(Turn.USING);
         }
@@ -160,8 +156,7 @@ final class Queuing {
         if (person.tick() < mind.get(Field.TURN_TICK) || (object.isGate() && beyond(object) <= 0)) {
             return;
         }
-        person
-                .request(ObjectRequest.Kind.FINISH, object)
+        person.request(ObjectRequest.Kind.FINISH, object)
                 .addAllChanges(object.service().apply(mind.words, state));
         person.announce(Event.Kind.SERVED, object.index);
         if (object.isGate()) {
@@ -220,7 +215,6 @@ final class Queuing {
 
     /** Whether the gate is open to them now. */
     boolean mayPass() {
-        return mind.turn() == Turn.PASSED
-                || (mind.turn() == Turn.USING && person.tick() >= mind.get(Field.TURN_TICK));
+        return mind.turn() == Turn.PASSED || (mind.turn() == Turn.USING && person.tick() >= mind.get(Field.TURN_TICK));
     }
 }

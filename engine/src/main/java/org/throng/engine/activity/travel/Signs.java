@@ -1,17 +1,17 @@
 package org.throng.engine.activity.travel;
 
-import org.throng.engine.routing.knowledge.Destination;
-import org.throng.engine.routing.knowledge.Mind;
-import org.throng.engine.routing.knowledge.Person;
-import org.throng.engine.routing.choice.RoutePlanning;
-import org.throng.engine.routing.knowledge.Sighting;
 import java.util.List;
 import java.util.Objects;
+import org.throng.engine.routing.choice.RoutePlanning;
+import org.throng.engine.routing.knowledge.Destination;
+import org.throng.engine.routing.knowledge.Mind;
+import org.throng.engine.routing.knowledge.Mind.Field;
+import org.throng.engine.routing.knowledge.Person;
+import org.throng.engine.routing.knowledge.Sighting;
+import org.throng.engine.world.World;
 import org.throng.engine.world.chance.Purpose;
 import org.throng.engine.world.objects.Facility;
 import org.throng.engine.world.objects.Interaction;
-import org.throng.engine.routing.knowledge.Mind.Field;
-import org.throng.engine.world.World;
 import org.throng.proto.Event;
 import org.throng.proto.ObjectRequest;
 import org.throng.proto.ObjectState;
@@ -59,7 +59,9 @@ final class Signs {
     }
 
     private boolean showsTheWay(Facility object, Destination destination) {
-        return person.route.isSearch() && mind.get(Field.LAST_SIGN) != object.index && destination.isShownBy(object.spec.getObservable());
+        return person.route.isSearch()
+                && mind.get(Field.LAST_SIGN) != object.index
+                && destination.isShownBy(object.spec.getObservable());
     }
 
     private boolean hasNews(Facility object) {
@@ -82,11 +84,10 @@ final class Signs {
         ObjectState state = person.stateOf(object);
         World world = person.world;
         double seconds = interaction.seconds(mind.words, state, world.chance(), person.id(), person.tick());
-        person.pauseUntil(person.tick() + world.clock().tickAt(seconds), (float) object.spec.getX(), (float)
-                object.spec.getY());
+        person.pauseUntil(
+                person.tick() + world.clock().tickAt(seconds), (float) object.spec.getX(), (float) object.spec.getY());
         boolean isFirstTime = Sighting.stage(mind.sighting(object.index)) < Sighting.READ;
-        person
-                .request(ObjectRequest.Kind.READ, object)
+        person.request(ObjectRequest.Kind.READ, object)
                 .addAllChanges(isFirstTime ? interaction.apply(mind.words, state) : List.of());
         person.announce(Event.Kind.READ, object.index);
         mind.setSighting(object.index, Sighting.atLeast(mind.sighting(object.index), Sighting.READ));

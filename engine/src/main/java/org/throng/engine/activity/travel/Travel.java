@@ -1,24 +1,24 @@
 package org.throng.engine.activity.travel;
 
-import org.throng.engine.world.Behaviour;
 import java.util.BitSet;
-import org.throng.engine.routing.knowledge.Destination;
-import org.throng.engine.world.objects.Facilities;
-import org.throng.engine.routing.knowledge.Mind;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeSet;
-import org.throng.engine.world.chance.Purpose;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.crowd.Column;
-import org.throng.engine.world.objects.Facility;
-import org.throng.engine.world.objects.Lines;
-import org.throng.engine.world.objects.Settings;
+import org.throng.engine.routing.knowledge.Destination;
+import org.throng.engine.routing.knowledge.Mind;
+import org.throng.engine.world.Behaviour;
 import org.throng.engine.world.Bulletin;
 import org.throng.engine.world.Feature;
 import org.throng.engine.world.World;
+import org.throng.engine.world.chance.Purpose;
+import org.throng.engine.world.objects.Facilities;
+import org.throng.engine.world.objects.Facility;
+import org.throng.engine.world.objects.Lines;
+import org.throng.engine.world.objects.Settings;
 import org.throng.proto.Board;
 import org.throng.proto.FacilitiesBoard;
 import org.throng.proto.FacilitiesReport;
@@ -53,7 +53,8 @@ public final class Travel implements Feature {
         return world.passages().reachable(rooms, passage -> {
             Facility gate = objects.gateAt(passage.doorWay());
             return gate == null
-                    || Facility.takes(gate.spec.getStart().toBuilder().setClosed(false).build(), passage.doorWay() % 2);
+                    || Facility.takes(
+                            gate.spec.getStart().toBuilder().setClosed(false).build(), passage.doorWay() % 2);
         });
     }
 
@@ -112,7 +113,8 @@ public final class Travel implements Feature {
     public void upgrade(Agents agents, int agent) {
         int[][] minds = agents.lists(Mind.COLUMN);
         if (minds[agent].length > 0) {
-            boolean keepsOpenings = spec.getAtlas().getGroupOfTriangleCount() == world.passages().mesh().triangleCount();
+            boolean keepsOpenings = spec.getAtlas().getGroupOfTriangleCount()
+                    == world.passages().mesh().triangleCount();
             minds[agent] = new Mind(world).upgraded(minds[agent], keepsOpenings);
         }
     }

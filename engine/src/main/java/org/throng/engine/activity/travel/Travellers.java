@@ -1,24 +1,24 @@
 package org.throng.engine.activity.travel;
 
-import org.throng.engine.routing.knowledge.Destination;
-import org.throng.engine.routing.knowledge.Mind;
-import org.throng.engine.routing.knowledge.Person;
-import org.throng.engine.world.passages.Rooms;
-import org.throng.engine.routing.choice.RouteChoiceFeature;
-import org.throng.engine.routing.choice.RouteFollower;
-import org.throng.engine.routing.choice.RoutePlanning;
-import org.throng.engine.routing.knowledge.Senses;
 import java.util.ArrayList;
 import java.util.List;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.crowd.CellIndex;
-import org.throng.engine.world.objects.Facility;
-import org.throng.engine.routing.shortest.Bearing;
+import org.throng.engine.routing.choice.RouteChoiceFeature;
+import org.throng.engine.routing.choice.RouteFollower;
+import org.throng.engine.routing.choice.RoutePlanning;
+import org.throng.engine.routing.knowledge.Destination;
+import org.throng.engine.routing.knowledge.Mind;
 import org.throng.engine.routing.knowledge.Mind.Field;
 import org.throng.engine.routing.knowledge.Mind.Turn;
+import org.throng.engine.routing.knowledge.Person;
+import org.throng.engine.routing.knowledge.Senses;
+import org.throng.engine.routing.shortest.Bearing;
 import org.throng.engine.world.Behaviour;
 import org.throng.engine.world.Bulletin;
 import org.throng.engine.world.World;
+import org.throng.engine.world.objects.Facility;
+import org.throng.engine.world.passages.Rooms;
 import org.throng.proto.MindView;
 import org.throng.proto.StepSpec;
 
@@ -59,7 +59,8 @@ final class Travellers implements Behaviour {
 
     /** Returns whether the agent has a mind. */
     private boolean turnTo(Agents agents, int agent) {
-        return agents.lists(Mind.COLUMN)[agent].length > 0 && person.turnTo(agents, agent).hasMind();
+        return agents.lists(Mind.COLUMN)[agent].length > 0
+                && person.turnTo(agents, agent).hasMind();
     }
 
     private boolean turnToOwn(Agents agents, int agent) {
@@ -86,8 +87,7 @@ final class Travellers implements Behaviour {
             if (turnToOwn(agents, agent)) {
                 asking.talk();
                 Facility object = person.object();
-                if (object != null
-                        && (mind.turn() != Turn.COMING || (person.isUnderWay() && !person.isPaused()))) {
+                if (object != null && (mind.turn() != Turn.COMING || (person.isUnderWay() && !person.isPaused()))) {
                     queuing.proceed(object);
                 }
                 if (readsSigns()) {
@@ -98,7 +98,8 @@ final class Travellers implements Behaviour {
     }
 
     private boolean readsSigns() {
-        return person.hasTurn(person.route.isSearch() ? DECISIONS_BETWEEN_READINGS_ON_A_SEARCH : DECISIONS_BETWEEN_READINGS)
+        return person.hasTurn(
+                        person.route.isSearch() ? DECISIONS_BETWEEN_READINGS_ON_A_SEARCH : DECISIONS_BETWEEN_READINGS)
                 && person.route.isChosen()
                 && person.room() != Rooms.NONE
                 && person.isUnderWay()
@@ -200,7 +201,9 @@ final class Travellers implements Behaviour {
         List<MindView> views = new ArrayList<>();
         for (int agent = 0; agent < agents.size(); agent++) {
             if (agents.isPresent(agent)
-                    && (frame + agents.id[agent]) % person.world.spec().getFacilities().getFramesPerMind() == 0
+                    && (frame + agents.id[agent])
+                                    % person.world.spec().getFacilities().getFramesPerMind()
+                            == 0
                     && turnTo(agents, agent)) {
                 views.add(MindViews.of(person, senses, follower));
             }

@@ -1,12 +1,12 @@
 package org.throng.engine.flocking.steering;
 
 import java.util.Objects;
-import org.throng.engine.world.chance.Chance;
-import org.throng.engine.world.chance.Purpose;
 import org.throng.engine.flocking.senses.Boid;
 import org.throng.engine.flocking.senses.Neighbourhood;
 import org.throng.engine.flocking.senses.Vector;
 import org.throng.engine.world.World;
+import org.throng.engine.world.chance.Chance;
+import org.throng.engine.world.chance.Purpose;
 import org.throng.plugin.Member;
 import org.throng.plugin.Steering;
 import org.throng.plugin.Vector3;

@@ -1,9 +1,9 @@
 package org.throng.engine.flocking.steering;
 
-import org.throng.engine.world.chance.Chance;
-import org.throng.engine.world.chance.Purpose;
 import org.throng.engine.flocking.senses.Boid;
 import org.throng.engine.flocking.senses.Vector;
+import org.throng.engine.world.chance.Chance;
+import org.throng.engine.world.chance.Purpose;
 
 /** Turns by smooth noise: a new random turn every so many seconds, eased in from the one before. It needs no memory. */
 record Wander(Chance chance, float periodsPerTick) implements Rule {

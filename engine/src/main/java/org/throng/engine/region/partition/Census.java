@@ -2,11 +2,11 @@ package org.throng.engine.region.partition;
 
 import java.util.Arrays;
 import org.locationtech.jts.geom.Coordinate;
-import org.throng.engine.world.chance.Chance;
 import org.throng.engine.crowd.AgentBlocks;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.crowd.Rows;
 import org.throng.engine.world.World;
+import org.throng.engine.world.chance.Chance;
 import org.throng.proto.PopulationSpec;
 import org.throng.proto.Snapshot;
 

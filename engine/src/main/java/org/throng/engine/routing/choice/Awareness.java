@@ -1,12 +1,12 @@
 package org.throng.engine.routing.choice;
 
-import org.throng.engine.routing.shortest.Body;
-import org.throng.engine.world.objects.Facility;
-import org.throng.engine.world.mesh.NavMesh;
-import org.throng.engine.world.passages.Passage;
+import java.util.function.IntConsumer;
 import org.throng.engine.routing.knowledge.Person;
 import org.throng.engine.routing.knowledge.Senses;
-import java.util.function.IntConsumer;
+import org.throng.engine.routing.shortest.Body;
+import org.throng.engine.world.mesh.NavMesh;
+import org.throng.engine.world.objects.Facility;
+import org.throng.engine.world.passages.Passage;
 
 /** What the person in hand takes to be so: which passages there are, which are open, and where the crowd is. Reused. */
 final class Awareness {

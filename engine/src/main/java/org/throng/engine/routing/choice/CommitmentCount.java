@@ -1,22 +1,21 @@
 package org.throng.engine.routing.choice;
 
 import org.throng.engine.crowd.Agents;
+import org.throng.engine.routing.knowledge.Person;
+import org.throng.engine.routing.knowledge.Senses;
 import org.throng.engine.routing.queues.ArrivalCounts;
-import org.throng.engine.world.Behaviour;
 import org.throng.engine.routing.queues.Bottlenecks;
-import org.throng.engine.world.Bulletin;
 import org.throng.engine.routing.queues.Densities;
+import org.throng.engine.routing.route.Progress;
+import org.throng.engine.routing.route.Route;
+import org.throng.engine.routing.route.Route.Field;
+import org.throng.engine.world.Behaviour;
+import org.throng.engine.world.Bulletin;
+import org.throng.engine.world.World;
 import org.throng.engine.world.links.Link;
 import org.throng.engine.world.passages.Passage;
-import org.throng.engine.routing.knowledge.Person;
-import org.throng.engine.routing.route.Progress;
 import org.throng.engine.world.passages.Rooms;
-import org.throng.engine.routing.route.Route;
 import org.throng.proto.RouteTraffic;
-import org.throng.engine.routing.knowledge.Senses;
-import org.throng.engine.world.World;
-import org.throng.engine.routing.route.Route.Field;
-
 
 /** Once a second, reports where the people of one region are bound, and how soon they will be there. */
 final class CommitmentCount implements Behaviour {
@@ -82,7 +81,9 @@ final class CommitmentCount implements Behaviour {
             return true;
         }
         int ride = follower.nextRide(route.cursor());
-        Passage.Trip trip = ride == route.end() ? null : world.passages().get(route.words[ride]).trip();
+        Passage.Trip trip = ride == route.end()
+                ? null
+                : world.passages().get(route.words[ride]).trip();
         if (trip == null || trip.link().spec().getLevel() != person.level()) {
             return false;
         }
@@ -99,7 +100,10 @@ final class CommitmentCount implements Behaviour {
         if (feature.hasProfiles && route.cursor() < route.end()) {
             Passage next = world.passages().get(route.words[route.cursor()]);
             if (feature.bottlenecks.of(next) == Bottlenecks.NONE) {
-                counts.add(next.index(), next.distanceFrom(person.x(), person.y()) / Link.STANDARD_SPEED, Bottlenecks.ADULT);
+                counts.add(
+                        next.index(),
+                        next.distanceFrom(person.x(), person.y()) / Link.STANDARD_SPEED,
+                        Bottlenecks.ADULT);
             }
         }
     }
@@ -113,8 +117,9 @@ final class CommitmentCount implements Behaviour {
                     bottleneck,
                     forecast.arrivalSeconds[k],
                     feature.bottlenecks.load(bottleneck, agents.kind[person.row], bulletin));
-            boolean isQueue = forecast.waitSeconds[k] > Comparison.QUEUE_SECONDS || (k == 0 && agents.crowding[person.row] > CROWDED);
- isInMovingQueue |= isQueue && costs.waits.isMoving(bottleneck);
+            boolean isQueue = forecast.waitSeconds[k] > Comparison.QUEUE_SECONDS
+                    || (k == 0 && agents.crowding[person.row] > CROWDED);
+            isInMovingQueue |= isQueue && costs.waits.isMoving(bottleneck);
         }
         if (isInMovingQueue && agents.impatience[person.row] > HELD_UP) {
             Progress.excuse(agents, person.row, bulletin, world.clock());

@@ -1,16 +1,15 @@
 package org.throng.engine.routing.choice;
 
 import java.util.List;
-import org.throng.engine.world.passages.Passage;
-import org.throng.engine.routing.queues.ExpectedWaits;
-import org.throng.engine.world.geometry.Plane;
-import org.throng.engine.routing.queues.Bottlenecks;
 import org.throng.engine.routing.knowledge.Person;
-import org.throng.engine.world.chance.Purpose;
-import org.throng.engine.routing.route.Route;
 import org.throng.engine.routing.knowledge.Sighting;
+import org.throng.engine.routing.queues.Bottlenecks;
+import org.throng.engine.routing.queues.ExpectedWaits;
+import org.throng.engine.routing.route.Route;
 import org.throng.engine.routing.route.Route.Field;
-
+import org.throng.engine.world.chance.Purpose;
+import org.throng.engine.world.geometry.Plane;
+import org.throng.engine.world.passages.Passage;
 
 /**
  * Decides whether the person in hand gives up their route for the best one found. It takes a clear gain, and more with
@@ -20,10 +19,11 @@ final class Comparison {
     /** A shorter wait is no queue. */
     static final float QUEUE_SECONDS = 1;
 
-    /** The gain that it takes to leave a queue: so many seconds, and this share of the wait. */
+    /** The gain that it takes to leave a queue: so many seconds, a share of the longest wait, and one of the others. */
     private static final float LEAST_GAIN_SECONDS = 1.5f;
 
     private static final float LEAST_GAIN_SHARE = 0.05f;
+    private static final float DOUBT_OF_FURTHER_QUEUES = 0.4f;
 
     /** Where no queue is at stake: for somebody on their route, and for one who has been pushed off it. */
     private static final float FREE_GAIN_SECONDS = 1;
@@ -72,16 +72,16 @@ final class Comparison {
             return true;
         }
         if (isOtherWay && secondsToFork() > DECIDING_SECONDS) {
- return false;
-}
+            return false;
+        }
         float gain = present.seconds - found.seconds;
         if (!isOtherWay) {
             return gain > (wasPushed ? PUSHED_GAIN_SECONDS : FREE_GAIN_SECONDS);
         }
         int changes = route.get(Field.CHANGES);
         float weight = planning.costs.tastes.perSecond;
-        float clearGain = gain / weight - (LEAST_GAIN_SECONDS + LEAST_GAIN_SHARE * Math.max(present.totalWaitSeconds(), found.totalWaitSeconds())) * (1 + changes * changes);
- isTempted = clearGain > 0;
+        float clearGain = gain / weight - Math.max(doubt(present), doubt(found)) * (1 + changes * changes);
+        isTempted = clearGain > 0;
         return clearGain > 0 && isAmongThoseWhoChange(gain / weight, left, joined);
     }
 
@@ -96,10 +96,23 @@ final class Comparison {
                 && found.metres < person.agents.remaining[person.row] + AS_GOOD_METRES;
     }
 
+    /** By how many seconds the forecast may be out. Each queue shapes the next, so those after the longest are the least sure. */
+    private static float doubt(Forecast way) {
+        float longest = 0;
+        for (int k = 0; k < way.count; k++) {
+            longest = Math.max(longest, way.waitSeconds[k]);
+        }
+        return LEAST_GAIN_SECONDS
+                + LEAST_GAIN_SHARE * longest
+                + DOUBT_OF_FURTHER_QUEUES * (way.totalWaitSeconds() - longest);
+    }
+
     /** Until they are through the last bottleneck with which both ways begin. */
     private float secondsToFork() {
         float seconds = 0;
-        for (int k = 0; k < Math.min(present.count, found.count) && present.bottlenecks[k] == found.bottlenecks[k]; k++) {
+        for (int k = 0;
+                k < Math.min(present.count, found.count) && present.bottlenecks[k] == found.bottlenecks[k];
+                k++) {
             seconds = present.arrivalSeconds[k] + present.waitSeconds[k];
         }
         return seconds;

@@ -1,14 +1,13 @@
 package org.throng.engine.routing.choice;
 
 import java.util.Arrays;
-import org.throng.engine.routing.queues.Bottlenecks;
 import org.jspecify.annotations.Nullable;
-import org.throng.engine.world.passages.Passage;
-import org.throng.engine.world.passages.Passages;
 import org.throng.engine.routing.knowledge.Person;
+import org.throng.engine.routing.queues.Bottlenecks;
 import org.throng.engine.routing.route.Route;
 import org.throng.engine.routing.route.Route.Field;
-
+import org.throng.engine.world.passages.Passage;
+import org.throng.engine.world.passages.Passages;
 
 /** How one way will go for the person in hand: its cost, and when they reach each bottleneck and how long they wait. Reused. */
 final class Forecast {

@@ -1,9 +1,5 @@
 package org.throng.engine.routing.choice;
 
-import org.throng.engine.routing.shortest.Body;
-import org.throng.engine.routing.knowledge.Destination;
-import org.throng.engine.world.passages.Passage;
-import org.throng.engine.world.passages.Passages;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -16,12 +12,16 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
-import org.throng.engine.world.geometry.Plane;
+import org.throng.engine.routing.knowledge.Destination;
 import org.throng.engine.routing.shortest.Bearing;
-import org.throng.engine.world.mesh.NavMesh;
+import org.throng.engine.routing.shortest.Body;
 import org.throng.engine.routing.shortest.RouteMap;
 import org.throng.engine.routing.shortest.Routes;
 import org.throng.engine.world.World;
+import org.throng.engine.world.geometry.Plane;
+import org.throng.engine.world.mesh.NavMesh;
+import org.throng.engine.world.passages.Passage;
+import org.throng.engine.world.passages.Passages;
 import org.throng.proto.Triangles;
 
 /** In which rooms each area lies, and how far off each destination is at least. Worked out when first asked for. */

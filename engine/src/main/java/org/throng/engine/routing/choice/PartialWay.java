@@ -1,8 +1,8 @@
 package org.throng.engine.routing.choice;
 
 import org.jspecify.annotations.Nullable;
-import org.throng.engine.world.passages.Passage;
 import org.throng.engine.world.geometry.Plane;
+import org.throng.engine.world.passages.Passage;
 
 /**
  * A way found so far, as a taut line up to its last corner, the root, and the cone of sight from there through the
@@ -172,7 +172,9 @@ final class PartialWay {
         float length = Plane.length(toX - rootX, toY - rootY);
         metres = rootMetres + length;
         turning = rootTurning
-                + (length > 1e-3f ? Plane.turn(intoRootX, intoRootY, (toX - rootX) / length, (toY - rootY) / length) : 0);
+                + (length > 1e-3f
+                        ? Plane.turn(intoRootX, intoRootY, (toX - rootX) / length, (toY - rootY) / length)
+                        : 0);
         x = toX;
         y = toY;
     }

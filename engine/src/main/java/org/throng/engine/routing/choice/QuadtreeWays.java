@@ -1,13 +1,14 @@
 package org.throng.engine.routing.choice;
 
 import java.util.ArrayList;
-import org.locationtech.jts.geom.Coordinate;
 import java.util.List;
-import org.throng.engine.world.mesh.NavMesh;
 import java.util.Optional;
+import org.locationtech.jts.geom.Coordinate;
+import org.throng.engine.routing.knowledge.Person;
+import org.throng.engine.world.mesh.NavMesh;
 import org.throng.engine.world.passages.Passage;
 import org.throng.engine.world.passages.Passages;
-import org.throng.engine.routing.knowledge.Person;
+
 /** Lays the found way anew, floor by floor and from door to door, as the quadtree planner has it. */
 final class QuadtreeWays {
     /** The planner is asked for a point so far before a door or a mouth, and so far beyond. */
@@ -79,13 +80,16 @@ final class QuadtreeWays {
         boolean isUsable = triangle != NavMesh.NONE
                 && passages.rooms().of(triangle) == room
                 && way.stream()
-                        .allMatch(passage -> planning.costs.awareness.admits(passage) && !feature.strips.enters(passage));
+                        .allMatch(
+                                passage -> planning.costs.awareness.admits(passage) && !feature.strips.enters(passage));
         return isUsable ? Optional.of(way) : Optional.empty();
     }
 
     private void cross(int edge, List<Passage> way) {
         int passage = passages.over(edge);
-        if (passage != Passages.NONE && !way.isEmpty() && way.get(way.size() - 1).reverse() == passage) {
+        if (passage != Passages.NONE
+                && !way.isEmpty()
+                && way.get(way.size() - 1).reverse() == passage) {
             way.remove(way.size() - 1);
         } else if (passage != Passages.NONE) {
             way.add(passages.get(passage));

@@ -1,15 +1,16 @@
 package org.throng.engine.routing.choice;
 
 import org.jspecify.annotations.Nullable;
-import org.throng.engine.world.passages.Strips;
-import org.throng.engine.routing.shortest.Bearing;
+import org.throng.engine.routing.knowledge.Person;
 import org.throng.engine.routing.queues.Bottlenecks;
 import org.throng.engine.routing.queues.ExpectedWaits;
+import org.throng.engine.routing.route.Route;
+import org.throng.engine.routing.shortest.Bearing;
+import org.throng.engine.world.geometry.Plane;
 import org.throng.engine.world.passages.Passage;
 import org.throng.engine.world.passages.Passages;
-import org.throng.engine.routing.knowledge.Person;
-import org.throng.engine.world.geometry.Plane;
-import org.throng.engine.routing.route.Route;
+import org.throng.engine.world.passages.Strips;
+
 /** Bends the way of the person in hand round the queues of other bottlenecks, so that passers-by do not block them. */
 final class QueueAvoidance {
     /** Those who will reach a bottleneck within this time are the crowd before it, if there are so many. */
@@ -21,6 +22,9 @@ final class QueueAvoidance {
     private static final float CLEAR_METRES = 1.2f;
 
     private static final float DENSITY = 4;
+
+    /** A wider passage is the arm of a junction, through which streams must cross. */
+    private static final float WIDEST_METRES = 3;
 
     /** From so far before that people begin to bend. */
     private static final float FORESIGHT_METRES = 8;
@@ -65,7 +69,7 @@ final class QueueAvoidance {
                     && exit.before(person.footing.x, person.footing.y) > 0
                     && isOthers(exit)
                     && waits.coming(exit.index(), SOON_SECONDS) >= LEAST_PEOPLE + 2 * waits.oncoming(exit, SOON_SECONDS)
-&& !strips.enters(exit)) {
+                    && !strips.enters(exit)) {
                 return exit;
             }
         }
@@ -74,7 +78,10 @@ final class QueueAvoidance {
 
     /** Whether it is a bottleneck that people walk into, and not on their route. */
     private boolean isOthers(Passage exit) {
-        return bottlenecks.of(exit) == exit.index() && !bottlenecks.isLift(exit.index()) && !route.has(exit.index());
+        return exit.width() <= WIDEST_METRES
+                && bottlenecks.of(exit) == exit.index()
+                && !bottlenecks.isLift(exit.index())
+                && !route.has(exit.index());
     }
 
     private void bendRound(Passage exit, Bearing bearing) {
@@ -88,7 +95,10 @@ final class QueueAvoidance {
                 Plane.length(bearing.toX - dx, bearing.toY - dy) - exit.width() / 2);
         float ahead = (dx * bearing.toX + dy * bearing.toY) / length;
         float left = (dy * bearing.toX - dx * bearing.toY) / length;
-        if (people < LEAST_PEOPLE || !(ahead > 0 && ahead < length) || Math.abs(left) >= radius || distance > radius + FORESIGHT_METRES) {
+        if (people < LEAST_PEOPLE
+                || !(ahead > 0 && ahead < length)
+                || Math.abs(left) >= radius
+                || distance > radius + FORESIGHT_METRES) {
             return;
         }
         float side = Math.signum(left);

@@ -1,27 +1,26 @@
 package org.throng.engine.routing.choice;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.throng.engine.crowd.Agents;
+import org.throng.engine.routing.footing.Footing;
+import org.throng.engine.routing.knowledge.Destination;
+import org.throng.engine.routing.knowledge.Mind;
+import org.throng.engine.routing.knowledge.Person;
+import org.throng.engine.routing.knowledge.Senses;
+import org.throng.engine.routing.route.Following;
+import org.throng.engine.routing.route.Progress;
+import org.throng.engine.routing.route.Route;
+import org.throng.engine.routing.route.Route.Field;
 import org.throng.engine.routing.shortest.Bearing;
 import org.throng.engine.world.Bulletin;
-import org.throng.engine.routing.knowledge.Destination;
-import org.throng.proto.Event;
-import org.throng.engine.world.objects.Facility;
-import org.throng.engine.routing.route.Following;
-import org.throng.engine.routing.footing.Footing;
-import java.util.List;
-import org.throng.engine.routing.knowledge.Mind;
-import org.jspecify.annotations.Nullable;
-import org.throng.engine.world.passages.Passage;
-import org.throng.engine.routing.knowledge.Person;
-import org.throng.engine.routing.route.Progress;
-import org.throng.engine.world.chance.Purpose;
-import org.throng.engine.world.passages.Rooms;
-import org.throng.engine.routing.route.Route;
-import org.throng.proto.RoutingSpec;
-import org.throng.engine.routing.knowledge.Senses;
 import org.throng.engine.world.World;
-import org.throng.engine.routing.route.Route.Field;
-
+import org.throng.engine.world.chance.Purpose;
+import org.throng.engine.world.objects.Facility;
+import org.throng.engine.world.passages.Passage;
+import org.throng.engine.world.passages.Rooms;
+import org.throng.proto.Event;
+import org.throng.proto.RoutingSpec;
 
 /** Route choice in one region: when people look round, choose a route and weigh it again. */
 public final class RouteChoice {
@@ -104,7 +103,9 @@ public final class RouteChoice {
     }
 
     private void update() {
-        boolean hasNews = person.hasMind() ? looksRound() : route.isChosen() && route.get(Field.DOORS) != bulletin.closedDoorsCode();
+        boolean hasNews = person.hasMind()
+                ? looksRound()
+                : route.isChosen() && route.get(Field.DOORS) != bulletin.closedDoorsCode();
         if (!route.exists()) {
             if (!route.isChosen() || hasNews || person.tick() >= route.get(Field.REVIEW_TICK)) {
                 choose(shown.find());
@@ -144,7 +145,8 @@ public final class RouteChoice {
 
     /** Returns whether they have seen a door other than believed or, on a search, anything new. */
     private boolean looksRound() {
-        if (route.isChosen() && !person.hasTurn(route.isSearch() ? DECISIONS_BETWEEN_LOOKS / 2 : DECISIONS_BETWEEN_LOOKS)) {
+        if (route.isChosen()
+                && !person.hasTurn(route.isSearch() ? DECISIONS_BETWEEN_LOOKS / 2 : DECISIONS_BETWEEN_LOOKS)) {
             return false;
         }
         senses.look(
@@ -158,7 +160,8 @@ public final class RouteChoice {
     }
 
     private boolean isSearchOver(RouteFollower.Place place) {
-        return place == RouteFollower.Place.BESIDE_IT || (person.hasTurn(DECISIONS_BETWEEN_LOOKS / 2) && follower.isAtTheEnd());
+        return place == RouteFollower.Place.BESIDE_IT
+                || (person.hasTurn(DECISIONS_BETWEEN_LOOKS / 2) && follower.isAtTheEnd());
     }
 
     private boolean usesQuadtree() {
@@ -194,7 +197,8 @@ public final class RouteChoice {
     private boolean isShortest() {
         Footing footing = person.footing;
         for (int area : Destination.of(person).areas()) {
-            if (bulletin.safeRouteTo(area, person.agents.kind[person.row]).find(footing.triangle, footing.x, footing.y, scratch)
+            if (bulletin.safeRouteTo(area, person.agents.kind[person.row])
+                            .find(footing.triangle, footing.x, footing.y, scratch)
                     && scratch.distance < person.agents.remaining[person.row] - 1) {
                 return false;
             }
@@ -216,7 +220,9 @@ public final class RouteChoice {
         } else if (changes) {
             change(kind, via);
         }
-        route.set(Field.CONFIRMED, changes || comparison.isTempted ? 0 : Math.min(MOST_DOUBLINGS, route.get(Field.CONFIRMED) + 1));
+        route.set(
+                Field.CONFIRMED,
+                changes || comparison.isTempted ? 0 : Math.min(MOST_DOUBLINGS, route.get(Field.CONFIRMED) + 1));
         schedule();
     }
 
@@ -234,7 +240,7 @@ public final class RouteChoice {
     private void schedule() {
         float wait = route.getFloat(Field.WAIT);
         int patience = 1 << route.get(Field.CONFIRMED);
- float seconds = wait > Comparison.QUEUE_SECONDS
+        float seconds = wait > Comparison.QUEUE_SECONDS
                 ? Math.min(patience - 1, REVIEW_SHARE * wait)
                 : IDLE_REVIEW_SECONDS * patience;
         double luck = world.chance().uniform(person.id(), -person.tick(), Purpose.RECONSIDER);

@@ -1,29 +1,30 @@
 package org.throng.engine.routing.choice;
 
-import org.throng.engine.world.Behaviour;
 import java.util.BitSet;
-import org.throng.proto.Board;
-import org.throng.engine.routing.queues.Bottlenecks;
-import org.throng.engine.world.Bulletin;
 import java.util.Collection;
-import org.throng.engine.crowd.Column;
-import java.util.concurrent.ConcurrentHashMap;
-import org.throng.engine.world.Feature;
-import org.throng.engine.walking.Guard;
-import java.util.stream.IntStream;
-import org.throng.engine.world.Kind;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import org.throng.engine.crowd.Column;
+import org.throng.engine.routing.planners.QuadtreePlanner;
+import org.throng.engine.routing.queues.Bottlenecks;
+import org.throng.engine.routing.queues.TrafficMerge;
+import org.throng.engine.routing.route.Route;
+import org.throng.engine.walking.Guard;
+import org.throng.engine.world.Behaviour;
+import org.throng.engine.world.Bulletin;
+import org.throng.engine.world.Feature;
+import org.throng.engine.world.Kind;
+import org.throng.engine.world.World;
+import org.throng.engine.world.passages.Sightlines;
+import org.throng.engine.world.passages.Strips;
+import org.throng.proto.Board;
 import org.throng.proto.Order;
 import org.throng.proto.PopulationSpec;
-import org.throng.engine.routing.planners.QuadtreePlanner;
-import org.throng.engine.routing.route.Route;
 import org.throng.proto.RoutingSpec;
-import org.throng.engine.world.passages.Sightlines;
 import org.throng.proto.StepReport;
-import org.throng.engine.world.passages.Strips;
-import org.throng.engine.routing.queues.TrafficMerge;
-import org.throng.engine.world.World;
+
 /**
  * The one choice of a way, for exits, doors, gates, stairs, escalators, lifts and objects alike. Each person holds a
  * route through the world's passages. The board counts who is committed to each bottleneck, and people weigh their
@@ -34,8 +35,10 @@ import org.throng.engine.world.World;
  */
 public final class RouteChoiceFeature implements Feature {
     /** The seconds that a metre of height adds to a stair or a ramp, unless a scenario says otherwise. */
-    public static final RoutingSpec USUAL =
-            RoutingSpec.newBuilder().setClimbingSeconds(4).setDescendingSeconds(2).build();
+    public static final RoutingSpec USUAL = RoutingSpec.newBuilder()
+            .setClimbingSeconds(4)
+            .setDescendingSeconds(2)
+            .build();
 
     /** What two want to spare, beyond touching the walls and each other's cores, to get past one another. */
     private static final float PASSING_MARGIN_METRES = 0.08f;

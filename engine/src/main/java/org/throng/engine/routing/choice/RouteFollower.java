@@ -1,21 +1,20 @@
 package org.throng.engine.routing.choice;
 
-import org.throng.engine.crowd.Agents;
 import java.util.ArrayList;
-import org.throng.engine.routing.shortest.Bearing;
-import org.throng.engine.routing.queues.Bottlenecks;
-import org.throng.engine.routing.footing.Footing;
 import java.util.List;
-import org.throng.engine.world.links.Mouth;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.throng.engine.crowd.Agents;
+import org.throng.engine.routing.footing.Footing;
+import org.throng.engine.routing.knowledge.Person;
+import org.throng.engine.routing.queues.Bottlenecks;
+import org.throng.engine.routing.route.Route;
+import org.throng.engine.routing.route.Route.Field;
+import org.throng.engine.routing.shortest.Bearing;
+import org.throng.engine.world.links.Mouth;
 import org.throng.engine.world.passages.Passage;
 import org.throng.engine.world.passages.Passages;
-import org.throng.engine.routing.knowledge.Person;
-import org.throng.engine.routing.route.Route;
 import org.throng.engine.world.passages.TautString;
-import org.throng.engine.routing.route.Route.Field;
-
 
 /** Walks the person in hand along their route: keeps their place in it, mends it when they are pushed off, and finds the next corner. */
 public final class RouteFollower {
@@ -64,7 +63,9 @@ public final class RouteFollower {
                 return Place.ON_IT;
             }
         }
-        for (int at = cursor - 1; at >= Math.max(Route.FIRST, cursor - MOST_BACK) && passageAt(at).isPlain(); at--) {
+        for (int at = cursor - 1;
+                at >= Math.max(Route.FIRST, cursor - MOST_BACK) && passageAt(at).isPlain();
+                at--) {
             if (roomAt(at) == room) {
                 route.set(Field.CURSOR, at);
                 return Place.ON_IT;
@@ -86,7 +87,12 @@ public final class RouteFollower {
         for (int at = route.cursor(); at < position; at++) {
             int bottleneck = bottlenecks.of(passageAt(at));
             if (bottleneck != Bottlenecks.NONE) {
-                person.bulletin.report().getRoutesBuilder().getPassedBuilder().addKeys(bottleneck).addValues(person.tick());
+                person.bulletin
+                        .report()
+                        .getRoutesBuilder()
+                        .getPassedBuilder()
+                        .addKeys(bottleneck)
+                        .addValues(person.tick());
             }
         }
         route.set(Field.CURSOR, position);

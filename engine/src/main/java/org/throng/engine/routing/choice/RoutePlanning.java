@@ -1,18 +1,19 @@
 package org.throng.engine.routing.choice;
 
-import org.throng.engine.routing.knowledge.Destination;
-import org.throng.proto.Errand;
-import org.throng.engine.world.objects.Facility;
-import org.throng.engine.routing.route.Following;
 import java.util.List;
-import org.throng.engine.routing.knowledge.Mind;
 import org.jspecify.annotations.Nullable;
-import org.throng.engine.world.passages.Passage;
+import org.throng.engine.routing.knowledge.Destination;
+import org.throng.engine.routing.knowledge.Mind;
 import org.throng.engine.routing.knowledge.Person;
-import org.throng.engine.routing.route.Route;
 import org.throng.engine.routing.knowledge.Senses;
 import org.throng.engine.routing.knowledge.Sighting;
+import org.throng.engine.routing.route.Following;
+import org.throng.engine.routing.route.Route;
 import org.throng.engine.world.World;
+import org.throng.engine.world.objects.Facility;
+import org.throng.engine.world.passages.Passage;
+import org.throng.proto.Errand;
+
 /** Looks for a way for the person in hand: to their goal if they know one, else as far as they were told, else into the unknown. */
 public final class RoutePlanning {
     /** So near the end of a search, they have reached it. */
@@ -114,7 +115,9 @@ public final class RoutePlanning {
                 targets.add(object.spotRoom, object.spotX, object.spotY).object = object.index;
             }
         }
-        targets.compass = targets.count() == 0 ? null : goals.compass(destination, person.kind().body());
+        targets.compass = targets.count() == 0
+                ? null
+                : goals.compass(destination, person.kind().body());
         return search.toTargets(via);
     }
 
@@ -156,7 +159,9 @@ public final class RoutePlanning {
 
     private boolean toTheUnknown(Destination destination, @Nullable Passage via) {
         targets.clear();
-        for (Facility object : destination.offer().isEmpty() ? List.<Facility>of() : world.facilities().fixtures()) {
+        for (Facility object : destination.offer().isEmpty()
+                ? List.<Facility>of()
+                : world.facilities().fixtures()) {
             if (Sighting.stage(mind.sighting(object.index)) == Sighting.VISIBLE) {
                 targets.add(object.spotRoom, object.spotX, object.spotY).seconds = UNIDENTIFIED_SECONDS;
             }

@@ -1,14 +1,15 @@
 package org.throng.engine.routing.choice;
 
+import org.jspecify.annotations.Nullable;
+import org.throng.engine.routing.knowledge.Person;
 import org.throng.engine.routing.queues.Bottlenecks;
 import org.throng.engine.routing.route.Following;
-import org.throng.proto.LiftState;
+import org.throng.engine.routing.route.Route;
 import org.throng.engine.world.links.Link;
-import org.jspecify.annotations.Nullable;
 import org.throng.engine.world.passages.Passage;
 import org.throng.engine.world.passages.Passages;
-import org.throng.engine.routing.knowledge.Person;
-import org.throng.engine.routing.route.Route;
+import org.throng.proto.LiftState;
+
 /** The passages that the person in hand is shown, and takes whatever they cost: a lift that opens, or their leader's way. */
 final class ShownPassages {
     /** People show the first bottleneck among so many passages, or else the last of them. */
@@ -62,7 +63,9 @@ final class ShownPassages {
                 nearest = lift;
             }
         }
-        return nearest == null ? null : passages.trip(nearest, trip.entry().stop(), trip.exit().stop());
+        return nearest == null
+                ? null
+                : passages.trip(nearest, trip.entry().stop(), trip.exit().stop());
     }
 
     private boolean hasRoom(Link lift, int stop) {

@@ -1,16 +1,15 @@
 package org.throng.engine.routing.choice;
 
-import org.throng.engine.routing.shortest.Bearing;
 import org.jspecify.annotations.Nullable;
+import org.throng.engine.routing.knowledge.Person;
+import org.throng.engine.routing.queues.StripTraffic;
+import org.throng.engine.routing.route.Route;
+import org.throng.engine.routing.route.Route.Field;
+import org.throng.engine.routing.shortest.Bearing;
 import org.throng.engine.world.passages.Passage;
 import org.throng.engine.world.passages.Passages;
-import org.throng.engine.routing.knowledge.Person;
-import org.throng.engine.routing.route.Route;
-import org.throng.proto.RouteTraffic;
-import org.throng.engine.routing.queues.StripTraffic;
 import org.throng.engine.world.passages.Strips;
-import org.throng.engine.routing.route.Route.Field;
-
+import org.throng.proto.RouteTraffic;
 
 /**
  * The person in hand and the strips on which two cannot pass. A strip is no short cut, nobody enters one against
@@ -81,7 +80,8 @@ final class SingleFile {
         if (route.cursor() < route.end()) {
             return strips.endAhead(passages.get(route.words[route.cursor()]));
         }
-        return strips.get(strip).towards(1, route.getFloat(Field.END_X), route.getFloat(Field.END_Y)) > towards(strip, 1)
+        return strips.get(strip).towards(1, route.getFloat(Field.END_X), route.getFloat(Field.END_Y))
+                        > towards(strip, 1)
                 ? 1
                 : 0;
     }

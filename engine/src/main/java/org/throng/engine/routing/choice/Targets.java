@@ -3,8 +3,9 @@ package org.throng.engine.routing.choice;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.throng.engine.world.passages.Rooms;
 import org.throng.engine.routing.route.Route;
+import org.throng.engine.world.passages.Rooms;
+
 /** The points at any of which a way may end. Reused. */
 final class Targets {
     /** One of them. It stands for an area, for an object, or for neither. */

@@ -1,15 +1,16 @@
 package org.throng.engine.routing.choice;
 
-import org.throng.engine.world.passages.Passages;
+import org.jspecify.annotations.Nullable;
+import org.throng.engine.routing.knowledge.Person;
 import org.throng.engine.routing.queues.Densities;
 import org.throng.engine.routing.queues.ExpectedWaits;
-import org.jspecify.annotations.Nullable;
-import org.throng.engine.world.passages.Passage;
-import org.throng.engine.routing.knowledge.Person;
-import org.throng.engine.world.geometry.Plane;
-import org.throng.proto.ProfileSpec;
 import org.throng.engine.world.chance.Purpose;
+import org.throng.engine.world.geometry.Plane;
+import org.throng.engine.world.passages.Passage;
+import org.throng.engine.world.passages.Passages;
+import org.throng.proto.ProfileSpec;
 import org.throng.proto.RoutingSpec;
+
 /** How the person in hand feels about the length, bends, width, crowds and climbs of a way, in seconds. Reused. */
 final class Tastes {
     private static final float SECONDS_A_TURN = 3;
@@ -26,7 +27,8 @@ final class Tastes {
     /** People mind a climb more or less than the average, by up to this share. */
     private static final float EFFORT_SPREAD = 0.6f;
 
-    private static final ProfileSpec INDIFFERENT = ProfileSpec.newBuilder().setDistance(1).build();
+    private static final ProfileSpec INDIFFERENT =
+            ProfileSpec.newBuilder().setDistance(1).build();
 
     /** Seconds for each metre, and the least that a metre can cost. */
     float perMetre;
@@ -92,11 +94,9 @@ final class Tastes {
 
     float seconds(PartialWay way) {
         float wait = way.waitSeconds + way.overtakenSeconds;
- float queuing = perSecond * wait
-                + (float) profile.getDensity() * Math.max(0, way.crowdSeconds - wait);
+        float queuing = perSecond * wait + (float) profile.getDensity() * Math.max(0, way.crowdSeconds - wait);
         return Math.max(
-                leastPerMetre * way.metres,
-                perMetre * way.metres + perTurn * way.turning + way.extraSeconds + queuing);
+                leastPerMetre * way.metres, perMetre * way.metres + perTurn * way.turning + way.extraSeconds + queuing);
     }
 
     /** For a ride on a link, and the effort of it where people walk. */

@@ -1,20 +1,19 @@
 package org.throng.engine.routing.choice;
 
-import org.throng.engine.routing.queues.Bottlenecks;
-import org.throng.engine.world.chance.Chance;
-import org.throng.engine.routing.queues.ExpectedWaits;
-import org.throng.engine.world.objects.Facility;
-import org.throng.engine.world.links.Link;
-import org.throng.engine.world.links.Mouth;
 import org.jspecify.annotations.Nullable;
-import org.throng.engine.world.passages.Passage;
 import org.throng.engine.routing.knowledge.Person;
-import org.throng.engine.world.chance.Purpose;
-import org.throng.engine.routing.route.Route;
 import org.throng.engine.routing.knowledge.Senses;
 import org.throng.engine.routing.knowledge.Sighting;
+import org.throng.engine.routing.queues.Bottlenecks;
+import org.throng.engine.routing.queues.ExpectedWaits;
+import org.throng.engine.routing.route.Route;
 import org.throng.engine.routing.route.Route.Field;
-
+import org.throng.engine.world.chance.Chance;
+import org.throng.engine.world.chance.Purpose;
+import org.throng.engine.world.links.Link;
+import org.throng.engine.world.links.Mouth;
+import org.throng.engine.world.objects.Facility;
+import org.throng.engine.world.passages.Passage;
 
 /** Carries a way on, passage by passage, and adds up what it costs the person in hand: walk, effort and wait. Reused. */
 final class WayCosts {
@@ -94,7 +93,9 @@ final class WayCosts {
 
     private int atEnd(int area, int object) {
         if (object != Route.NONE) {
-            return person.world.facilities().get(object).usable == null ? Bottlenecks.NONE : bottlenecks.ofObject(object);
+            return person.world.facilities().get(object).usable == null
+                    ? Bottlenecks.NONE
+                    : bottlenecks.ofObject(object);
         }
         return area == Route.NONE ? Bottlenecks.NONE : bottlenecks.ofExit(area);
     }
@@ -102,7 +103,10 @@ final class WayCosts {
     /** Makes it the way that has not left their footing. */
     void begin(PartialWay way) {
         way.begin(
-                person.footing.x, person.footing.y, person.agents.headingX[person.row], person.agents.headingY[person.row]);
+                person.footing.x,
+                person.footing.y,
+                person.agents.headingX[person.row],
+                person.agents.headingY[person.row]);
     }
 
     /** Makes {@code way} the way {@code from} and on through the passage, at the point that suits the compass. */
@@ -142,7 +146,9 @@ final class WayCosts {
         way.reach(x, y);
         tastes.cross(from, way, null);
         bottleneck = atEnd(area, object);
-        if (seesAllQueues || object == Route.NONE || Sighting.isPresent(person.mind.sighting(object), person.seconds())) {
+        if (seesAllQueues
+                || object == Route.NONE
+                || Sighting.isPresent(person.mind.sighting(object), person.seconds())) {
             queue(way, true);
         } else {
             queue(way, false);

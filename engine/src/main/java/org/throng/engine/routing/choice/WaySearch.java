@@ -1,20 +1,20 @@
 package org.throng.engine.routing.choice;
 
-import org.throng.engine.world.geometry.Area;
 import java.util.ArrayList;
-import org.throng.engine.routing.shortest.Bearing;
 import java.util.Collections;
-import org.locationtech.jts.geom.Coordinate;
 import java.util.List;
-import org.throng.engine.world.mesh.NavMesh;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.throng.engine.routing.knowledge.Person;
+import org.throng.engine.routing.route.Route;
+import org.throng.engine.routing.shortest.Bearing;
+import org.throng.engine.world.geometry.Area;
+import org.throng.engine.world.geometry.Plane;
+import org.throng.engine.world.mesh.NavMesh;
 import org.throng.engine.world.passages.Passage;
 import org.throng.engine.world.passages.Passages;
-import org.throng.engine.routing.knowledge.Person;
-import org.throng.engine.world.geometry.Plane;
-import org.throng.engine.routing.route.Route;
-import org.throng.engine.flocking.senses.Target;
+
 /** Finds the best way for the person in hand: A* over the passages, each with the best {@link PartialWay} that reaches it. */
 final class WaySearch {
     /** An explorer is loath to pass a gate, behind which it may be hard to turn back, or to go to the wrong floor. */
@@ -244,7 +244,8 @@ final class WaySearch {
         float share = Math.max(0, 1 - 0.01f / (Plane.length(x - fromX, y - fromY) + 1e-6f));
         int end = share == 0
                 ? triangle
-                : passages.mesh().walk(triangle, fromX, fromY, fromX + share * (x - fromX), fromY + share * (y - fromY));
+                : passages.mesh()
+                        .walk(triangle, fromX, fromY, fromX + share * (x - fromX), fromY + share * (y - fromY));
         return end != NavMesh.NONE && passages.rooms().of(end) == room;
     }
 

@@ -1,8 +1,9 @@
 package org.throng.engine.routing.footing;
 
+import org.jspecify.annotations.Nullable;
 import org.throng.engine.crowd.Agents;
 import org.throng.proto.Board;
-import org.jspecify.annotations.Nullable;
+
 /** The point of the safe floor from which somebody's route leads: where they stand or, from a road, the nearest. Reused. */
 public final class Footing {
     public float x;

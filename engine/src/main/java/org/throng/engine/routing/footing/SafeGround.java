@@ -2,8 +2,9 @@ package org.throng.engine.routing.footing;
 
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.routing.shortest.Bearing;
-import org.throng.proto.Board;
 import org.throng.engine.world.Feature;
+import org.throng.proto.Board;
+
 /** A feature that keeps people to the world's safe floor, as streets keep them off the roads. */
 public interface SafeGround extends Feature {
     /** The triangle of the safe floor under an own agent; {@code NONE} if it is off that floor, or has no route on it. */

@@ -2,9 +2,9 @@ package org.throng.engine.routing.footing;
 
 import org.jspecify.annotations.Nullable;
 import org.throng.engine.crowd.Agents;
-import org.throng.engine.world.mesh.NavMesh;
 import org.throng.engine.world.Bulletin;
 import org.throng.engine.world.World;
+import org.throng.engine.world.mesh.NavMesh;
 
 /** Tells where a walker could go in a straight line: past no wall, closed door, narrow gap or kerb. */
 public final class Sight {

@@ -1,16 +1,18 @@
 package org.throng.engine.routing.knowledge;
 
-import org.throng.proto.Errand;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.throng.proto.Errand;
 import org.throng.proto.ObservableSpec;
 import org.throng.proto.StepSpec;
+
 /**
  * What somebody is after: one of some areas, an object with an offer, or a place that they have been sent to.
  *
  * @param offer empty unless it is an object
  */
-public record Destination(List<Integer> areas, String offer, @Nullable Errand errand) {
+public record Destination(
+        List<Integer> areas, String offer, @Nullable Errand errand) {
     /** What departure boards offer. */
     public static final String DEPARTURES = "departures";
 

@@ -1,8 +1,8 @@
 package org.throng.engine.routing.knowledge;
 
-import org.throng.engine.world.World;
 import java.util.List;
 import org.throng.engine.crowd.Column;
+import org.throng.engine.world.World;
 
 /**
  * What one person carries, knows and is busy with, as a view of their array in {@link #COLUMN}. The layout is part of
@@ -85,8 +85,7 @@ public final class Mind {
     /** Turns to a new array, of somebody who knows nothing. */
     public int[] blank() {
         words = new int[size];
-        for (Field field :
-                List.of(Field.PURPOSE, Field.OBJECT, Field.HINT, Field.LAST_SIGN, Field.TRAIN)) {
+        for (Field field : List.of(Field.PURPOSE, Field.OBJECT, Field.HINT, Field.LAST_SIGN, Field.TRAIN)) {
             set(field, NONE);
         }
         for (int look = 0; look < LOOKS; look++) {

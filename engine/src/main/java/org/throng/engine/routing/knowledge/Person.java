@@ -1,29 +1,33 @@
 package org.throng.engine.routing.knowledge;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.throng.engine.crowd.Activity;
 import org.throng.engine.crowd.Agents;
-import org.throng.engine.world.Bulletin;
-import org.throng.proto.Event;
-import org.throng.engine.world.objects.Facility;
 import org.throng.engine.routing.footing.Footing;
+import org.throng.engine.routing.footing.SafeGround;
+import org.throng.engine.routing.route.Route;
+import org.throng.engine.world.Bulletin;
 import org.throng.engine.world.Kind;
-import java.util.List;
+import org.throng.engine.world.World;
+import org.throng.engine.world.geometry.Plane;
 import org.throng.engine.world.mesh.NavMesh;
-import org.jspecify.annotations.Nullable;
+import org.throng.engine.world.objects.Facility;
+import org.throng.engine.world.passages.Rooms;
+import org.throng.proto.Event;
 import org.throng.proto.ObjectRequest;
 import org.throng.proto.ObjectState;
-import org.throng.engine.world.geometry.Plane;
 import org.throng.proto.ProfileSpec;
-import org.throng.engine.world.passages.Rooms;
-import org.throng.engine.routing.route.Route;
-import org.throng.engine.routing.footing.SafeGround;
 import org.throng.proto.StepSpec;
-import org.throng.engine.world.World;
+
 /** The own walker who is being dealt with: their row, footing and traits. Reused from one to the next. */
 public final class Person {
     /** The tastes and knowledge of somebody without a profile. */
-    public static final ProfileSpec PLAIN =
-            ProfileSpec.newBuilder().setDistance(1).setDensity(1).setKnowsThePlace(true).build();
+    public static final ProfileSpec PLAIN = ProfileSpec.newBuilder()
+            .setDistance(1)
+            .setDensity(1)
+            .setKnowsThePlace(true)
+            .build();
 
     public final World world;
     public final Bulletin bulletin;

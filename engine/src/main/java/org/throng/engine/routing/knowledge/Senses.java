@@ -1,13 +1,13 @@
 package org.throng.engine.routing.knowledge;
 
 import java.util.List;
+import java.util.function.IntConsumer;
 import org.throng.engine.world.objects.Facilities;
 import org.throng.engine.world.objects.Facility;
 import org.throng.engine.world.objects.Interaction;
 import org.throng.engine.world.passages.Passage;
 import org.throng.engine.world.passages.Passages;
 import org.throng.engine.world.passages.Sightlines;
-import java.util.function.IntConsumer;
 
 /** What somebody with a mind takes in by looking round: openings, the state of doors, objects and their queues. */
 public final class Senses {
@@ -115,8 +115,10 @@ public final class Senses {
         for (Facility object : person.isRegular() ? objects.offering(offer) : objects.fixtures()) {
             int stage = person.isRegular() ? Sighting.IDENTIFIED : Sighting.stage(mind.sighting(object.index));
             float distance = person.distanceTo(object.spotX, object.spotY);
-            boolean isPlain = distance < object.spec.getIdentifiedWithin() || knowsNeighbour(object, -1) || knowsNeighbour(object, 1);
- int possible = isPlain ? Sighting.IDENTIFIED : Sighting.VISIBLE;
+            boolean isPlain = distance < object.spec.getIdentifiedWithin()
+                    || knowsNeighbour(object, -1)
+                    || knowsNeighbour(object, 1);
+            int possible = isPlain ? Sighting.IDENTIFIED : Sighting.VISIBLE;
             if (object.spec.getLevel() != person.level()
                     || distance > object.spec.getVisibleWithin()
                     || (stage >= possible && !object.offers(offer))

@@ -2,9 +2,9 @@ package org.throng.engine.routing.planners;
 
 import org.locationtech.jts.geom.Coordinate;
 import org.throng.engine.routing.shortest.Bearing;
-import org.throng.engine.world.mesh.NavMesh;
 import org.throng.engine.routing.shortest.Routes;
 import org.throng.engine.world.World;
+import org.throng.engine.world.mesh.NavMesh;
 
 /** The routes that people follow in a run: the shortest for a point that passes only gaps wide enough for the body. */
 final class MeshPlanner implements Planner {

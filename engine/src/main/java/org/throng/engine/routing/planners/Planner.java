@@ -14,7 +14,9 @@ public interface Planner {
         QUADTREE;
 
         public Planner on(World world, int level, float radius) {
-            return this == MESH ? new MeshPlanner(world, level, radius) : new QuadtreePlanner(world.floor(), level, radius);
+            return this == MESH
+                    ? new MeshPlanner(world, level, radius)
+                    : new QuadtreePlanner(world.floor(), level, radius);
         }
     }
 }

@@ -1,6 +1,5 @@
 package org.throng.engine.routing.planners;
 
-import org.throng.engine.world.FloorPlan;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Optional;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineSegment;
+import org.throng.engine.world.FloorPlan;
 import org.throng.engine.world.geometry.BoxIndex;
 import org.throng.engine.world.geometry.Outline;
 import org.throng.engine.world.mesh.NavMesh;

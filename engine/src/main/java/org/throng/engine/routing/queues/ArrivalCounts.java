@@ -3,6 +3,7 @@ package org.throng.engine.routing.queues;
 import java.util.BitSet;
 import org.throng.proto.Commitments;
 import org.throng.proto.RouteTraffic;
+
 /** Adds up who is committed to each bottleneck, by how soon they will reach it. Its size does not depend on the crowd's. */
 public final class ArrivalCounts {
     /** Bins grow with the root of time: three for the first second, and all of them for about half an hour. */

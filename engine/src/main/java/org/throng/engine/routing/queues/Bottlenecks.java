@@ -1,22 +1,23 @@
 package org.throng.engine.routing.queues;
 
-import org.throng.engine.world.geometry.Area;
 import java.util.Arrays;
-import org.throng.engine.world.Bulletin;
-import org.locationtech.jts.geom.Coordinate;
-import org.throng.engine.world.objects.Facility;
-import java.util.stream.IntStream;
-import org.throng.proto.LevelSpec;
-import org.throng.engine.world.links.Link;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.throng.engine.world.Bulletin;
+import org.throng.engine.world.World;
+import org.throng.engine.world.geometry.Area;
 import org.throng.engine.world.geometry.Outline;
+import org.throng.engine.world.links.Link;
+import org.throng.engine.world.mesh.Triangulator;
+import org.throng.engine.world.objects.Facility;
 import org.throng.engine.world.passages.Passage;
 import org.throng.engine.world.passages.Passages;
 import org.throng.engine.world.passages.Rooms;
+import org.throng.proto.LevelSpec;
 import org.throng.proto.StepSpec;
-import org.throng.engine.world.mesh.Triangulator;
-import org.throng.engine.world.World;
+
 /**
  * The places at which a queue can form, each with its capacity: narrow passages, doors and links, objects, and exits
  * with a short edge. They are numbered in that order, a passage by its own index. Immutable.
@@ -72,8 +73,8 @@ public final class Bottlenecks {
                 .forEach(area -> capacities[ofArea(area)] = exitCapacity(world.area(area)));
         loadOfKind = IntStream.range(0, world.kindCount())
                 .mapToObj(world::kind)
-                .mapToInt(kind -> Math.round(
-                        ADULT * kind.model().headway() * Math.max(1, kind.radius() / ADULT_RADIUS)))
+                .mapToInt(
+                        kind -> Math.round(ADULT * kind.model().headway() * Math.max(1, kind.radius() / ADULT_RADIUS)))
                 .toArray();
     }
 
@@ -109,7 +110,9 @@ public final class Bottlenecks {
             return next.index();
         }
         Passage before = onward(passages.get(passage.reverse()));
-        return before != null && before.width() <= passage.width() + SAME_WIDTH_METRES ? before.reverse() : passage.index();
+        return before != null && before.width() <= passage.width() + SAME_WIDTH_METRES
+                ? before.reverse()
+                : passage.index();
     }
 
     /** The passage through which all who take this one must go on, if a corridor leads to one. */
@@ -133,7 +136,8 @@ public final class Bottlenecks {
     private int findFlight(Passage passage, Passage.Trip trip) {
         float width = Math.min(trip.entry().width(), trip.exit().width());
         float speed = trip.link().speed(trip.exit());
-        Passage back = passages.trip(trip.link(), trip.exit().stop(), trip.entry().stop());
+        Passage back =
+                passages.trip(trip.link(), trip.exit().stop(), trip.entry().stop());
         opposite[passage.index()] = back == null ? NONE : back.index();
         capacities[passage.index()] = trip.link().kind() == LevelSpec.Kind.ESCALATOR
                 ? width / (BOARDING_SECONDS + BOARDING_METRES / speed)
@@ -209,7 +213,8 @@ public final class Bottlenecks {
     }
 
     public boolean isLift(int bottleneck) {
-        Passage.Trip trip = bottleneck < passages.count() ? passages.get(bottleneck).trip() : null;
+        Passage.Trip trip =
+                bottleneck < passages.count() ? passages.get(bottleneck).trip() : null;
         return trip != null && trip.link().isLift();
     }
 

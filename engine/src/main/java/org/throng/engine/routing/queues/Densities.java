@@ -1,13 +1,14 @@
 package org.throng.engine.routing.queues;
 
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.locationtech.jts.geom.Envelope;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.world.Bulletin;
-import org.throng.engine.world.chance.Chance;
-import org.locationtech.jts.geom.Envelope;
-import java.util.SortedMap;
-import org.throng.proto.Tally;
-import java.util.TreeMap;
 import org.throng.engine.world.World;
+import org.throng.engine.world.chance.Chance;
+import org.throng.proto.Tally;
+
 /** The board's densities on a coarse grid, as one region reads them and adds to them. */
 public final class Densities {
     private static final float CELL_METRES = 2;

@@ -3,10 +3,11 @@ package org.throng.engine.routing.queues;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.throng.engine.world.Bulletin;
-import org.throng.proto.Commitments;
 import org.throng.engine.world.objects.Facility;
 import org.throng.engine.world.passages.Passage;
+import org.throng.proto.Commitments;
 import org.throng.proto.RouteTraffic;
+
 /**
  * The wait at each bottleneck for somebody who reaches it at a given time, from the board's commitments: that of a fluid
  * queue, by Lindley's recursion. Those who come the other way take their share of the capacity, and more.

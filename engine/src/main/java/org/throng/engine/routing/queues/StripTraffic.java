@@ -1,13 +1,14 @@
 package org.throng.engine.routing.queues;
 
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.throng.engine.world.Bulletin;
 import org.throng.engine.world.Clock;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.throng.proto.RouteTraffic;
-import java.util.SortedMap;
 import org.throng.proto.StripUse;
-import java.util.TreeMap;
+
 /** Who is in each strip and who is about to enter, as the board counts them, and who must therefore give way. */
 public final class StripTraffic {
     /** While people wait at both ends, the right to enter changes ends after so long. */
@@ -28,7 +29,12 @@ public final class StripTraffic {
     /** Counts somebody inside who heads for the end, and is so far towards it. */
     public void countInside(int strip, int end, float metres) {
         counted.merge(
-                strip, blank(strip).setInside(end, 1).setLast(end, (int) (100 * metres)).build(), StripTraffic::join);
+                strip,
+                blank(strip)
+                        .setInside(end, 1)
+                        .setLast(end, (int) (100 * metres))
+                        .build(),
+                StripTraffic::join);
     }
 
     /** Counts somebody who is about to enter and head for the end. */

@@ -1,10 +1,11 @@
 package org.throng.engine.routing.queues;
 
-import java.util.stream.IntStream;
 import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.throng.proto.Tally;
-import java.util.TreeMap;
+
 /** Packs and merges values by key. */
 final class Tallies {
     private Tallies() {}

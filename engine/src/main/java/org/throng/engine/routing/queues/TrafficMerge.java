@@ -1,20 +1,22 @@
 package org.throng.engine.routing.queues;
 
-import org.throng.proto.Board;
-import org.throng.engine.world.Clock;
 import java.util.Collection;
 import java.util.List;
-import org.throng.proto.RouteTraffic;
 import java.util.SortedMap;
-import org.throng.proto.StepReport;
-import java.util.stream.Stream;
-import org.throng.proto.StripUse;
 import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.throng.engine.world.Clock;
+import org.throng.proto.Board;
+import org.throng.proto.RouteTraffic;
+import org.throng.proto.StepReport;
+import org.throng.proto.StripUse;
+
 /** Merges the regions' reports on routes into the board. Their order does not matter. */
 public final class TrafficMerge {
     private TrafficMerge() {}
 
-    public static void update(Board.Builder board, Collection<StepReport> reports, Bottlenecks bottlenecks, Clock clock) {
+    public static void update(
+            Board.Builder board, Collection<StepReport> reports, Bottlenecks bottlenecks, Clock clock) {
         if (!clock.decidesAt(board.getTick())) {
             return;
         }

@@ -2,6 +2,7 @@ package org.throng.engine.routing.route;
 
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.crowd.Column;
+
 /** How the member of a party or a group leaves the choice of a goal and a way to its leader. */
 public final class Following {
     /** 1 if it keeps to its goal for the rest of its step, unless that is cut off. */

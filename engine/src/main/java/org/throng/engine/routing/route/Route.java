@@ -1,10 +1,11 @@
 package org.throng.engine.routing.route;
 
-import org.throng.engine.crowd.Agents;
 import java.util.Arrays;
-import org.throng.engine.crowd.Column;
 import java.util.List;
+import org.throng.engine.crowd.Agents;
+import org.throng.engine.crowd.Column;
 import org.throng.engine.world.passages.Passage;
+
 /**
  * The way that somebody has chosen, as a view of their array in {@link #COLUMN}: some single values, then the passages
  * in order. The layout is part of stored checkpoints. Reused from person to person.

@@ -1,6 +1,5 @@
 package org.throng.engine.routing.shortest;
 
-import org.throng.engine.world.mesh.NavMesh;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -8,6 +7,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.throng.engine.world.geometry.Area;
 import org.throng.engine.world.geometry.Outline;
 import org.throng.engine.world.links.Mouth;
+import org.throng.engine.world.mesh.NavMesh;
 import org.throng.proto.Ring;
 
 /** The windows at which the search for routes to an area begins: along its edges, and round their ends. */

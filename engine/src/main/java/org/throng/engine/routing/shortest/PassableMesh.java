@@ -1,6 +1,5 @@
 package org.throng.engine.routing.shortest;
 
-import org.throng.engine.world.mesh.NavMesh;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -9,6 +8,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.throng.engine.world.links.Links;
 import org.throng.engine.world.links.Mouth;
+import org.throng.engine.world.mesh.NavMesh;
 
 /**
  * The mesh as one body size finds it with the doors in one state: an edge that is too short, or a closed door, counts
@@ -38,7 +38,9 @@ final class PassableMesh {
         }
         this.mesh = mesh;
         openTwin = IntStream.range(0, 3 * mesh.triangleCount())
-                .map(edge -> radius == 0 || mesh.length(edge) >= 2 * radius + NavMesh.LEEWAY ? mesh.twin(edge) : NavMesh.NONE)
+                .map(edge -> radius == 0 || mesh.length(edge) >= 2 * radius + NavMesh.LEEWAY
+                        ? mesh.twin(edge)
+                        : NavMesh.NONE)
                 .toArray();
         for (int edge : closedEdges) {
             openTwin[edge] = openTwin[mesh.twin(edge)] = NavMesh.NONE;

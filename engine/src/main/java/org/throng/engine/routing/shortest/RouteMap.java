@@ -1,12 +1,12 @@
 package org.throng.engine.routing.shortest;
 
-import org.throng.engine.world.mesh.NavMesh;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.throng.engine.world.geometry.Area;
 import org.throng.engine.world.geometry.Plane;
+import org.throng.engine.world.mesh.NavMesh;
 
 /**
  * The shortest routes to one goal from every point of the floor, for one body size. All who have that goal share it,

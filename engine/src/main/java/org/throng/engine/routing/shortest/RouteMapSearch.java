@@ -1,6 +1,5 @@
 package org.throng.engine.routing.shortest;
 
-import org.throng.engine.world.mesh.NavMesh;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -11,6 +10,7 @@ import org.throng.engine.world.geometry.Area;
 import org.throng.engine.world.geometry.Plane;
 import org.throng.engine.world.links.Link;
 import org.throng.engine.world.links.Mouth;
+import org.throng.engine.world.mesh.NavMesh;
 
 /**
  * Finds the shortest route from everywhere to one goal: the continuous Dijkstra method, which spreads windows of
@@ -205,13 +205,7 @@ final class RouteMapSearch {
             } else if (pastTheView) {
                 schedule(
                         distance,
-                        new Window(
-                                edge / 3,
-                                NavMesh.NONE,
-                                corner,
-                                shadow,
-                                HalfPlane.EVERYWHERE,
-                                arrival.ride()));
+                        new Window(edge / 3, NavMesh.NONE, corner, shadow, HalfPlane.EVERYWHERE, arrival.ride()));
             }
             edge = turn > 0 ? passable.anticlockwise(edge) : passable.clockwise(edge);
         }

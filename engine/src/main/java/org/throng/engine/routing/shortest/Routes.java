@@ -1,11 +1,11 @@
 package org.throng.engine.routing.shortest;
 
-import org.throng.engine.world.mesh.NavMesh;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 import org.throng.engine.world.geometry.Area;
 import org.throng.engine.world.links.Links;
+import org.throng.engine.world.mesh.NavMesh;
 
 /**
  * The route maps to all areas, for one body size with the doors in one state. Each is searched when first asked for.

@@ -6,8 +6,7 @@ package org.throng.engine.routing.shortest;
  * @param entry the triangle's edge through which the view enters, or {@link NavMesh#NONE} where it begins
  * @param ride the next link on the route
  */
-record Window(
-        int triangle, int entry, Waypoint waypoint, HalfPlane first, HalfPlane second, Ride ride) {
+record Window(int triangle, int entry, Waypoint waypoint, HalfPlane first, HalfPlane second, Ride ride) {
 
     boolean covers(double x, double y, double tolerance) {
         return first.depth(x, y) >= -tolerance

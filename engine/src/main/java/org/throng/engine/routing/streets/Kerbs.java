@@ -4,13 +4,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.crowd.Neighbours;
+import org.throng.engine.walking.Temperament;
+import org.throng.engine.world.World;
 import org.throng.engine.world.geometry.Area;
 import org.throng.engine.world.geometry.Plane;
 import org.throng.engine.world.mesh.NavMesh;
-import org.throng.engine.walking.Temperament;
 import org.throng.engine.world.walls.NearWalls;
 import org.throng.engine.world.walls.Wall;
-import org.throng.engine.world.World;
 import org.throng.proto.Board;
 import org.throng.proto.StreetsSpec;
 

@@ -1,12 +1,12 @@
 package org.throng.engine.routing.streets;
 
-import org.throng.engine.world.FloorPlan;
 import org.locationtech.jts.geom.Coordinate;
+import org.throng.engine.world.FloorPlan;
+import org.throng.engine.world.Kind;
+import org.throng.engine.world.World;
 import org.throng.engine.world.chance.Chance;
 import org.throng.engine.world.geometry.Area;
 import org.throng.engine.world.mesh.NavMesh;
-import org.throng.engine.world.Kind;
-import org.throng.engine.world.World;
 import org.throng.proto.BadInputException;
 import org.throng.proto.StepSpec;
 

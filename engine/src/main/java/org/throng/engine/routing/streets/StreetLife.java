@@ -1,20 +1,20 @@
 package org.throng.engine.routing.streets;
 
 import java.util.BitSet;
-import org.throng.engine.world.chance.Purpose;
 import org.throng.engine.crowd.Activity;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.crowd.CellIndex;
 import org.throng.engine.crowd.Neighbours;
-import org.throng.engine.world.geometry.Plane;
-import org.throng.engine.routing.route.Progress;
 import org.throng.engine.routing.footing.Sight;
-import org.throng.engine.world.mesh.NavMesh;
-import org.throng.engine.world.walls.Segments;
-import org.throng.engine.world.walls.Wall;
+import org.throng.engine.routing.route.Progress;
 import org.throng.engine.world.Behaviour;
 import org.throng.engine.world.Bulletin;
 import org.throng.engine.world.World;
+import org.throng.engine.world.chance.Purpose;
+import org.throng.engine.world.geometry.Plane;
+import org.throng.engine.world.mesh.NavMesh;
+import org.throng.engine.world.walls.Segments;
+import org.throng.engine.world.walls.Wall;
 
 /** {@link Streets} in one region: it keeps track of the ground under people, and makes them wait at red. */
 final class StreetLife implements Behaviour {

@@ -1,9 +1,5 @@
 package org.throng.engine.routing.streets;
 
-import org.throng.engine.routing.shortest.Bearing;
-import org.throng.engine.routing.footing.Footing;
-import org.throng.engine.world.geometry.Plane;
-import org.throng.engine.walking.Temperament;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -11,14 +7,18 @@ import java.util.Collections;
 import java.util.List;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.crowd.Column;
-import org.throng.engine.world.geometry.BoxIndex;
-import org.throng.engine.world.geometry.Outline;
+import org.throng.engine.routing.footing.Footing;
 import org.throng.engine.routing.footing.SafeGround;
-import org.throng.engine.world.mesh.NavMesh;
+import org.throng.engine.routing.shortest.Bearing;
+import org.throng.engine.walking.Temperament;
 import org.throng.engine.world.Behaviour;
 import org.throng.engine.world.Bulletin;
 import org.throng.engine.world.Feature;
 import org.throng.engine.world.World;
+import org.throng.engine.world.geometry.BoxIndex;
+import org.throng.engine.world.geometry.Outline;
+import org.throng.engine.world.geometry.Plane;
+import org.throng.engine.world.mesh.NavMesh;
 import org.throng.proto.AreaSpec;
 import org.throng.proto.Board;
 import org.throng.proto.Order;
@@ -131,7 +131,8 @@ public final class Streets implements SafeGround {
 
     @Override
     public void welcome(Agents agents, int agent) {
-        agents.ints(FOOTING)[agent] = world.safeFloor().mesh().locate(agents.level[agent], agents.x[agent], agents.y[agent]);
+        agents.ints(FOOTING)[agent] =
+                world.safeFloor().mesh().locate(agents.level[agent], agents.x[agent], agents.y[agent]);
         agents.ints(CROSSING)[agent] = Agents.NONE;
     }
 

@@ -2,7 +2,6 @@ package org.throng.engine.routing.streets;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
-import org.throng.engine.world.chance.Purpose;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.crowd.Column;
 import org.throng.engine.walking.Guard;
@@ -11,6 +10,7 @@ import org.throng.engine.world.Behaviour;
 import org.throng.engine.world.Bulletin;
 import org.throng.engine.world.Feature;
 import org.throng.engine.world.World;
+import org.throng.engine.world.chance.Purpose;
 import org.throng.proto.PopulationSpec;
 import org.throng.proto.StreetManners;
 

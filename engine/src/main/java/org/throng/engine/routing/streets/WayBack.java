@@ -1,12 +1,12 @@
 package org.throng.engine.routing.streets;
 
-import org.throng.engine.routing.footing.Footing;
 import org.locationtech.jts.geom.Coordinate;
 import org.throng.engine.crowd.Agents;
+import org.throng.engine.routing.footing.Footing;
+import org.throng.engine.world.World;
 import org.throng.engine.world.geometry.Outline;
 import org.throng.engine.world.geometry.Plane;
 import org.throng.engine.world.mesh.NavMesh;
-import org.throng.engine.world.World;
 import org.throng.proto.Board;
 
 /** Finds the nearest safe ground for somebody who is on a road. */
@@ -30,9 +30,9 @@ final class WayBack {
                 float toY = (float) (foot.y - INSIDE_METRES * (kerb.bx() - kerb.ax()) / kerb.length());
                 float distance = Plane.length(toX - agents.x[agent], toY - agents.y[agent]);
                 int triangle = distance < nearest ? safeTriangle(world, agents, agent, toX, toY) : NavMesh.NONE;
- int crossing = streets.kerbs().crossingAt(agents.level[agent], toX, toY);
- if (triangle != NavMesh.NONE && !streets.kerbs().isBarred(crossing, agents, agent, board)) {
- into.set(toX, toY, triangle, true);
+                int crossing = streets.kerbs().crossingAt(agents.level[agent], toX, toY);
+                if (triangle != NavMesh.NONE && !streets.kerbs().isBarred(crossing, agents, agent, board)) {
+                    into.set(toX, toY, triangle, true);
                     nearest = distance;
                 }
             }

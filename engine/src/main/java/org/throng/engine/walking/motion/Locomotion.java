@@ -1,6 +1,5 @@
 package org.throng.engine.walking.motion;
 
-import org.throng.engine.walking.RightOfWay;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -8,14 +7,15 @@ import org.throng.engine.crowd.Activity;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.crowd.CellIndex;
 import org.throng.engine.crowd.Pairs;
-import org.throng.engine.world.geometry.Area;
-import org.throng.engine.world.mesh.NavMesh;
 import org.throng.engine.walking.Batch;
 import org.throng.engine.walking.Guard;
+import org.throng.engine.walking.RightOfWay;
 import org.throng.engine.walking.WalkingModel;
 import org.throng.engine.world.Bulletin;
 import org.throng.engine.world.Kind;
 import org.throng.engine.world.World;
+import org.throng.engine.world.geometry.Area;
+import org.throng.engine.world.mesh.NavMesh;
 
 /** The perceive and move phases of a tick: every own agent reads the frozen table, and then all step at once. */
 public final class Locomotion {
@@ -54,7 +54,9 @@ public final class Locomotion {
                 .map(Kind::model)
                 .distinct()
                 .toList();
-        movers = models.stream().map(model -> model.mover(seconds, new RightOfWay(world.chance()))).toList();
+        movers = models.stream()
+                .map(model -> model.mover(seconds, new RightOfWay(world.chance())))
+                .toList();
         modelOfKind = kinds.stream()
                 .mapToInt(kind -> kind.isWalker() ? models.indexOf(kind.model()) : -1)
                 .toArray();

@@ -3,11 +3,11 @@ package org.throng.engine.walking.motion;
 import java.util.function.Predicate;
 import org.throng.engine.crowd.Activity;
 import org.throng.engine.crowd.Agents;
+import org.throng.engine.world.Bulletin;
+import org.throng.engine.world.World;
 import org.throng.engine.world.links.Link;
 import org.throng.engine.world.links.Mouth;
 import org.throng.engine.world.mesh.NavMesh;
-import org.throng.engine.world.Bulletin;
-import org.throng.engine.world.World;
 import org.throng.proto.LevelSpec;
 
 /** Which mouths of links an agent may pass, and passing them. */

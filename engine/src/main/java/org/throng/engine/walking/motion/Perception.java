@@ -8,14 +8,14 @@ import org.throng.engine.crowd.CellIndex;
 import org.throng.engine.crowd.Neighbours;
 import org.throng.engine.crowd.PairSearch;
 import org.throng.engine.crowd.Pairs;
-import org.throng.engine.world.links.Mouth;
 import org.throng.engine.routing.streets.Kerbs;
 import org.throng.engine.routing.streets.Streets;
 import org.throng.engine.walking.Batch;
-import org.throng.engine.world.walls.NearWalls;
-import org.throng.engine.world.walls.Wall;
 import org.throng.engine.world.Bulletin;
 import org.throng.engine.world.World;
+import org.throng.engine.world.links.Mouth;
+import org.throng.engine.world.walls.NearWalls;
+import org.throng.engine.world.walls.Wall;
 
 /** Fills a batch with whom and what its walkers perceive: others, walls, kerbs, and what shows through the mouths of links. */
 final class Perception {

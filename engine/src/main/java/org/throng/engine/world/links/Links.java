@@ -1,11 +1,11 @@
 package org.throng.engine.world.links;
 
-import org.throng.engine.world.geometry.Outline;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.locationtech.jts.geom.LineSegment;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.LineSegment;
+import org.throng.engine.world.geometry.Outline;
 import org.throng.proto.Board;
 import org.throng.proto.Ground;
 import org.throng.proto.LevelSpec;
@@ -89,12 +89,14 @@ public final class Links {
     }
 
     private static boolean shareALobby(Mouth one, Mouth other, WorldSpec world) {
-        LineSegment between = new LineSegment(one.x(0.5f, 0.5f), one.y(0.5f, 0.5f), other.x(0.5f, 0.5f), other.y(0.5f, 0.5f));
+        LineSegment between =
+                new LineSegment(one.x(0.5f, 0.5f), one.y(0.5f, 0.5f), other.x(0.5f, 0.5f), other.y(0.5f, 0.5f));
         return one.floor() == other.floor()
                 && between.getLength() < BANK_METRES
                 && Outline.of(world.getLevels(one.floor()).getRingsList()).stream()
                         .allMatch(wall ->
-                                between.intersection(new LineSegment(wall.ax(), wall.ay(), wall.bx(), wall.by())) == null);
+                                between.intersection(new LineSegment(wall.ax(), wall.ay(), wall.bx(), wall.by()))
+                                        == null);
     }
 
     /** The lifts, by the banks in which they work together. A lift without a neighbour is a bank by itself. */

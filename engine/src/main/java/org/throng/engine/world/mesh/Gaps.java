@@ -27,9 +27,7 @@ public final class Gaps {
         this.mesh = mesh;
         leastWidth = 2 * radius + NavMesh.LEEWAY;
         for (List<Integer> patch : patches(edge -> !isNarrow(edge))) {
-            double size = patch.stream()
-                    .mapToDouble(mesh::squareMetres)
-                    .sum();
+            double size = patch.stream().mapToDouble(mesh::squareMetres).sum();
             patch.forEach(triangle -> roomy.set(triangle, size >= LEAST_ROOM_SQUARE_METRES));
         }
     }

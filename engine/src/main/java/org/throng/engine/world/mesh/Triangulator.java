@@ -1,6 +1,5 @@
 package org.throng.engine.world.mesh;
 
-import org.throng.engine.world.geometry.Plane;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,6 +18,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.throng.engine.world.geometry.BoxIndex;
 import org.throng.engine.world.geometry.Outline;
+import org.throng.engine.world.geometry.Plane;
 import org.throng.proto.BadInputException;
 import org.throng.proto.LineSpec;
 import org.throng.proto.Ring;

@@ -1,16 +1,17 @@
 package org.throng.engine.world.objects;
 
 import java.util.ArrayList;
-import org.throng.proto.FacilitiesSpec;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.throng.engine.world.passages.Rooms;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.throng.engine.world.passages.Rooms;
+import org.throng.proto.FacilitiesSpec;
 import org.throng.proto.WorldSpec;
+
 /** The objects of a world, by what they offer and by the doors that they guard. Immutable. */
 public final class Facilities {
     private final List<Facility> all;

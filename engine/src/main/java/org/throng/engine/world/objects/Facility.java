@@ -1,8 +1,8 @@
 package org.throng.engine.world.objects;
 
-import org.throng.engine.world.passages.Rooms;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.throng.engine.world.passages.Rooms;
 import org.throng.proto.FacilitiesSpec;
 import org.throng.proto.ObjectSpec;
 import org.throng.proto.ObjectState;

@@ -2,10 +2,11 @@ package org.throng.engine.world.passages;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.throng.proto.AtlasSpec;
-import java.util.stream.IntStream;
-import org.throng.proto.LineSpec;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.throng.proto.AtlasSpec;
+import org.throng.proto.LineSpec;
+
 /** Describes rooms and openings for the log, in which the viewer shows what people know of them. */
 public final class Atlas {
     private static final int MOST_ROOMS_IN_A_ZONE = 12;

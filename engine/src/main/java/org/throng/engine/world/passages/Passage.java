@@ -1,7 +1,7 @@
 package org.throng.engine.world.passages;
 
-import org.throng.engine.world.geometry.Plane;
 import org.jspecify.annotations.Nullable;
+import org.throng.engine.world.geometry.Plane;
 import org.throng.engine.world.links.Link;
 import org.throng.engine.world.links.Mouth;
 

@@ -4,20 +4,21 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.stream.Collectors;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import org.throng.engine.world.links.Link;
-import org.throng.engine.world.links.Links;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.throng.engine.world.links.Link;
+import org.throng.engine.world.links.Links;
 import org.throng.engine.world.links.Mouth;
 import org.throng.engine.world.mesh.NavMesh;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.throng.proto.WorldSpec;
+
 /** The rooms of a floor plan and the passages between them, in an order that follows from its mesh and links. Immutable. */
 public final class Passages {
     public static final int NONE = -1;
@@ -127,7 +128,12 @@ public final class Passages {
                             exit.x(0.5f, LANDING_METRES),
                             exit.y(0.5f, LANDING_METRES),
                             NONE,
-                            new Passage.Trip(link, entry, exit, (float) link.costMetres(entry, exit), links.effortMetres(entry, exit))));
+                            new Passage.Trip(
+                                    link,
+                                    entry,
+                                    exit,
+                                    (float) link.costMetres(entry, exit),
+                                    links.effortMetres(entry, exit))));
                 }
             }
         }
@@ -178,7 +184,9 @@ public final class Passages {
         int room = rooms.at(entry.floor(), entry.x(0.5f, LANDING_METRES), entry.y(0.5f, LANDING_METRES));
         for (int k = 0; room != Rooms.NONE && k < exits[room].length; k++) {
             Passage.Trip trip = exits[room][k].trip();
-            if (trip != null && trip.entry().index() == entry.index() && trip.exit().stop() == toStop) {
+            if (trip != null
+                    && trip.entry().index() == entry.index()
+                    && trip.exit().stop() == toStop) {
                 return exits[room][k];
             }
         }

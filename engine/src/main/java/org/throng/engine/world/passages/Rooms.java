@@ -3,12 +3,13 @@ package org.throng.engine.world.passages;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.throng.engine.world.links.Links;
-import java.util.List;
 import org.throng.engine.world.mesh.NavMesh;
 import org.throng.engine.world.mesh.Triangulator;
 import org.throng.proto.WorldSpec;
+
 /**
  * The floors cut into near-convex rooms, by Hertel and Mehlhorn's method: the triangles of the mesh are merged, the
  * longest edges first. A door or a narrow place always parts two rooms. Immutable.

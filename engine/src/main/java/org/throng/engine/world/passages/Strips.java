@@ -3,10 +3,11 @@ package org.throng.engine.world.passages;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /** The strips of floor on which two people cannot pass each other, such as seat rows. Immutable. */
 public final class Strips {
     public static final int NONE = -1;
@@ -78,7 +79,8 @@ public final class Strips {
         float metres = 0;
         for (; next != null && narrow.get(next.to()); next = otherExit(next.to(), next.reverse())) {
             inward.add(next);
-            metres += passages.rooms().squareMetres(next.to()) / passages.rooms().breadth(next.to());
+            metres +=
+                    passages.rooms().squareMetres(next.to()) / passages.rooms().breadth(next.to());
         }
         if (metres >= LEAST_METRES) {
             for (Passage entry : inward) {

@@ -1,9 +1,9 @@
 package org.throng.engine.world.walls;
 
 import java.util.BitSet;
-import java.util.stream.IntStream;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.throng.proto.Board;
 import org.throng.proto.GateState;
 

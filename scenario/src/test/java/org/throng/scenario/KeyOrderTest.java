@@ -1,0 +1,63 @@
+package org.throng.scenario;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.throng.engine.region.ReferenceRun;
+import org.throng.proto.WorldSpec;
+import org.throng.scenario.site.ScenarioFiles;
+import org.throng.scenario.yaml.Item;
+import org.throng.scenario.yaml.Yaml;
+
+/** The order in which a file gives its areas, or any other keys, decides nothing. */
+class KeyOrderTest {
+    @ParameterizedTest
+    @MethodSource("org.throng.scenario.ExactnessTest#examples")
+    void everyExampleRunsAlikeWithItsKeysReversed(Path example) throws IOException {
+        Item written = Yaml.parse(example.toString(), Files.readString(example));
+        Scenario scenario = read(written, example);
+        Scenario reversed = read(reversed(written), example);
+        ReferenceRun run = new ReferenceRun(scenario.world(), scenario.start());
+        ReferenceRun other = new ReferenceRun(reversed.world(), reversed.start());
+        while (run.board().getTick() < 1200 && run.board().getAgentSteps() < 300_000) {
+            run.step();
+            other.step();
+        }
+        assertThat(other.board()).isEqualTo(run.board());
+        assertThat(reversed.world().spec().getLevelsList())
+                .isEqualTo(scenario.world().spec().getLevelsList());
+    }
+
+    private static Scenario read(Item root, Path example) {
+        return new ScenarioReader(root, ScenarioFiles.besideOnDisk(example), WorldSpec.newBuilder()).read();
+    }
+
+    private static Item reversed(Item item) {
+        if (item.isList()) {
+            return new Item(
+                    item.origin(),
+                    item.key(),
+                    null,
+                    item.list().stream().map(KeyOrderTest::reversed).toList(),
+                    null);
+        }
+        // A flock that combines its behaviours by priority takes that from their order.
+        if (!item.isMap() || item.named().containsKey("combine")) {
+            return item;
+        }
+        List<String> keys = new ArrayList<>(item.named().keySet());
+        Collections.reverse(keys);
+        Map<String, Item> entries = new LinkedHashMap<>();
+        keys.forEach(key -> entries.put(key, reversed(item.named().get(key))));
+        return new Item(item.origin(), item.key(), null, null, entries);
+    }
+}
