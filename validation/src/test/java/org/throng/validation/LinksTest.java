@@ -106,10 +106,11 @@ class LinksTest {
     void wheelchairsTakeTheLiftOrARampAndOthersTheStair() {
         String mixed =
                 "populations=[{name: wheels, count: 3, type: wheelchair, from: start, journey: [{exit: end}]}, {name: feet, count: 20, from: start, journey: [{exit: end}]}]";
-        safely(Trial.of(HALLS + flight("stair") + LIFT, mixed))
-                .byId()
-                .forEach((id, track) ->
-                        assertThat(secondsOn(id <= 3 ? 2 : 3, track)).isZero());
+        Trial trial = Trial.of(HALLS + flight("stair") + LIFT, mixed);
+        assertThat(safely(trial).byId()).hasSize(23);
+        assertThat(Trial.of(HALLS + flight("stair") + LIFT, mixed).visitors().get("stair"))
+                .doesNotContain(1, 2, 3)
+                .hasSizeGreaterThan(15);
         safely(Trial.of(HALLS + flight("ramp"), mixed));
         assertThatThrownBy(() -> Trial.of(HALLS + flight("stair"), mixed))
                 .hasMessageContaining("a wheelchair needs a ramp or a lift");

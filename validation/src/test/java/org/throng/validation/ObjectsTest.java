@@ -165,7 +165,7 @@ class ObjectsTest {
         assertThat(trial.leftBehind()).isZero();
         assertThat(trial.board().getFacilities().getObjectsList())
                 .extracting(state -> state.getSettings(0))
-                .containsExactly(0, 85);
+                .as("distant, near").containsExactly(85, 0);
     }
 
     @Test

@@ -28,11 +28,11 @@ class RoamingTest {
 
     @Test
     void everybodyGetsIntoEveryPartAndKeepsWalking() {
-        Trial trial = Trial.of(ROOMS, "duration=900");
+        Trial trial = Trial.of(ROOMS, "duration=3600", "frameRate=2");
 
         assertThat(Tracks.of(trial).byId().values()).allSatisfy(track -> {
             assertThat(track).anyMatch(point -> point.x() < -8).anyMatch(point -> point.x() > 8 && point.y() > 0);
-            assertThat(Tracks.length(track)).isGreaterThan(600);
+            assertThat(Tracks.length(track)).isGreaterThan(2400);
         });
         assertThat(trial.events(Event.Kind.STUCK)).isEmpty();
     }

@@ -64,7 +64,7 @@ class SingleFileTest {
         Trial trial =
                 new Trial(Scenario.load(Path.of("../examples/stand.yaml"), List.of("seed=" + seed, "frameRate=2")));
         double middle = 6.2 - trial.world().getOriginX();
-        double lastRow = 7.25 - trial.world().getOriginY();
+        double lastRow = 6.8 - trial.world().getOriginY();
         Set<Integer> beenInGangway = new HashSet<>();
         Set<Integer> backInARow = new HashSet<>();
         trial.watch(people -> {

@@ -72,7 +72,7 @@ class StreetsTest {
         assertThat(new Area(streets.getRoads(0)).squareMetres()).isCloseTo(480 - 48, within(1e-6));
         assertThat(Math.abs(streets.getCrossings(0).getAlongY())).isOne();
         assertThat(streets.getCrossings(0).getKerbsList()).hasSize(2);
-        assertThat(streets.getFurniture(0).getOutline().getRingsList()).hasSize(4);
+        assertThat(streets.getFurniture(1).getOutline().getRingsList()).hasSize(4);
         assertThat(trial.world().getLevels(0).getRingsList()).hasSize(6);
     }
 

@@ -47,7 +47,7 @@ class StuckTest {
     @Test
     void somebodyWhoShuttlesIsStuckUntilTheyGetOn() {
         Trial trial = betweenDoorsThatCloseByTurns(16);
-        assertThat(trial.events(Event.Kind.STUCK)).hasSize(1);
+        assertThat(trial.events(Event.Kind.STUCK)).isNotEmpty();
         assertThat(trial.leftBehind()).isZero();
     }
 

@@ -133,6 +133,6 @@ class DxfShapesTest {
                         "areas: {all: {layer: exits}, second: {layer: exits, part: 2}, marks: {block: mark}}")
                 .world();
         assertThat(IntStream.range(0, 3).mapToObj(area -> world.area(area).squareMetres()))
-                .containsExactly(5.0, 3.0, 4.0);
+                .as("all, marks, second").containsExactly(5.0, 4.0, 3.0);
     }
 }

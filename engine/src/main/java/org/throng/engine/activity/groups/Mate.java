@@ -19,6 +19,9 @@ final class Mate {
 
     static final int EAGER = 16;
 
+    /** It knows no way to its goal, so what it has left says nothing of who is ahead. */
+    static final int SEARCHES = 32;
+
     /** The length of a packed mate. */
     static final int INTS = 9;
 

@@ -143,7 +143,7 @@ final class Outlook {
         if (!self.keepsStepWith(other)) {
             return other.stage > self.stage ? -distance : distance + (other.isOff() ? 0 : NOT_OFF_METRES);
         }
-        if (roams) {
+        if (roams || self.is(Mate.SEARCHES) || other.is(Mate.SEARCHES)) {
             // Only the leader knows where they are going, so it is the leader who waits.
             float back = (self.x - other.x) * courseX + (self.y - other.y) * courseY;
             return leads ? Math.max(back, distance - 0.7f * (count - 1)) : isLeader ? -distance : 0;

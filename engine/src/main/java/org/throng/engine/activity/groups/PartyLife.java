@@ -1,5 +1,6 @@
 package org.throng.engine.activity.groups;
 
+import org.throng.engine.routing.route.Route;
 import java.util.ArrayList;
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
@@ -39,6 +40,7 @@ final class PartyLife implements Behaviour {
     private final Berth berth;
     private final Meetings meetings;
     private final Party party = new Party();
+    private final Route route = new Route();
     private final Mate caller = new Mate();
     private final List<Outlook> outlooks = new ArrayList<>();
 
@@ -63,6 +65,13 @@ final class PartyLife implements Behaviour {
 
     private boolean isSent(Agents agents, int agent) {
         return bulletin.errandOf(agents.id[agent]) != null;
+    }
+
+    /** In a queue and on a ride too, since the leader may be gone by the time that it walks again. */
+    private static boolean headsForGoal(Agents agents, int agent) {
+        return agents.goal[agent] != Agents.NONE
+                && agents.activity[agent] != Activity.WAITING
+                && agents.activity[agent] != Activity.SETTLED;
     }
 
     private boolean roams(Agents agents, int agent) {
@@ -111,9 +120,7 @@ final class PartyLife implements Behaviour {
                 if (!meetings.talks(agents, agent) && parts(agents, agent, outlook)) {
                     agents.ints(Groups.GROUP)[agent] = 0;
                 } else if (!outlook.leads
-                        && outlook.keepsStep
-                        && Groups.isUnderWay(agents, agent)
-                        && agents.goal[agent] != Agents.NONE) {
+                        && outlook.keepsStep && headsForGoal(agents, agent)) {
                     takeLeadersGoal(agents, agent, outlook);
                 }
             }
@@ -153,8 +160,7 @@ final class PartyLife implements Behaviour {
     }
 
     private void takeLeadersGoal(Agents agents, int agent, Outlook outlook) {
-        if (Groups.mayHeadFor(world, agents, agent, outlook.leaderGoal)
-                && world.links().ofLevel(agents.level[agent]) == null) {
+        if (Groups.mayHeadFor(world, agents, agent, outlook.leaderGoal)) {
             Groups.adopt(world, bulletin, agents, agent, outlook.leaderGoal, outlook.leaderPassage);
         }
         boolean isLost = roams(agents, agent)
@@ -264,7 +270,8 @@ final class PartyLife implements Behaviour {
                     | (activity == Activity.STUCK || isSent(agents, agent)
                             ? Mate.OUT
                             : activity == Activity.WALKING ? 0 : Mate.HELD)
-                    | (mayMeet ? meetings.readiness(agents, agent) : 0);
+                    | (agents.has(Route.COLUMN) && route.turnTo(agents, agent).isSearch() ? Mate.SEARCHES : 0)
+| (mayMeet ? meetings.readiness(agents, agent) : 0);
             agents.ints(Companions.STAGE)[agent] = stage(agents, agent);
             agents.floats(Companions.REMAINING)[agent] = Math.min(FARTHEST, agents.remaining[agent]);
             agents.floats(Companions.SPEED)[agent] = agents.freeSpeed[agent];

@@ -54,8 +54,8 @@ final class Signs {
         return object.spec.getObservable().getWithin() * (isSought(object, destination) ? 0.5 + 0.5 * luck : 1);
     }
 
-    private static boolean isSought(Facility object, Destination destination) {
-        return object.offers(destination.offer()) && !object.isUsedFor(destination.offer());
+    private boolean isSought(Facility object, Destination destination) {
+        return mind.get(Field.SATISFIED) == 0 && object.offers(destination.offer()) && !object.isUsedFor(destination.offer());
     }
 
     private boolean showsTheWay(Facility object, Destination destination) {

@@ -258,6 +258,9 @@ public final class RouteChoice {
             route.replace(kind, List.of());
             return;
         }
+        if (route.is(Route.Kind.LOST)) {
+            Progress.note(person.agents, person.row, bulletin);
+        }
         route.replace(kind, usesQuadtree() ? quadtree.relaid() : search.way);
         route.setFloat(Field.END_X, search.endX);
         route.setFloat(Field.END_Y, search.endY);

@@ -1,5 +1,6 @@
 package org.throng.engine.routing.choice;
 
+import org.throng.engine.flocking.senses.Target;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
