@@ -1,5 +1,6 @@
 package org.throng.scenario;
 
+import org.throng.engine.board.Motivations;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -8,7 +9,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.throng.engine.region.OrderCheck;
 import org.throng.engine.world.Clock;
-import org.throng.engine.world.Orders;
+import org.throng.engine.world.orders.Orders;
 import org.throng.engine.world.World;
 import org.throng.proto.Order;
 import org.throng.scenario.site.Quantities;
@@ -23,14 +24,18 @@ final class OrderReader {
 
     OrderReader(List<Item> commands, Clock clock) {
         for (Item item : commands) {
-            Fields fields = item.fields("at", "set", "send", "setting", "value", "to", "level", "wait");
-            String kind = fields.oneOf("set", "send");
+            Fields fields = item.fields("at", "set", "send", "motivate", "setting", "value", "to", "level", "wait");
+            String kind = fields.oneOf("set", "send", "motivate");
             Map<String, String> arguments = new TreeMap<>();
             if (kind.equals("set")) {
                 item.fields("at", "set", "setting", "value");
                 arguments.put("object", fields.required("set").text());
                 Stream.of("setting", "value")
                         .forEach(key -> arguments.put(key, fields.required(key).text()));
+            } else if (kind.equals("motivate")) {
+                item.fields("at", "motivate", "to");
+                arguments.put("population", fields.required("motivate").text());
+                arguments.put("motivation", fields.required("to").oneOf(Motivations.NAMES));
             } else {
                 item.fields("at", "send", "to", "level", "wait");
                 List<Item> point = fields.required("to").list(2, "a point [x, y]");

@@ -1,5 +1,6 @@
 package org.throng.scenario;
 
+import org.throng.engine.board.Motivations;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -33,6 +34,7 @@ final class PopulationReader {
             "reaction",
             "walking",
             "routing",
+            "motivation",
             "journey");
 
     private static final double ALIGHTING_A_SECOND = 4;
@@ -58,6 +60,7 @@ final class PopulationReader {
                 .setRouting(RoutingReader.read(fields, routing))
                 .addAllPeople(PersonTypes.read(fields))
                 .setWalking(fields.optional("walking").map(WalkingReader::read).orElse(walking));
+        fields.optional("motivation").ifPresent(name -> population.setMotivation(Motivations.named(name.oneOf(Motivations.NAMES))));
         journey = new JourneyReader(
                 fields.required("journey"), areaNames, reading.spec().getFacilities());
         population.addAllJourney(journey.steps());

@@ -1,5 +1,6 @@
 package org.throng.scenario;
 
+import org.throng.proto.AreaSpec;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -102,14 +103,7 @@ final class ScenarioReader {
         LinkReader.readAll(top.byName("links"), site, spec);
         FeatureReader.Reading reading = new FeatureReader.Reading(top, site, files, spec, warnings);
         features.forEach(feature -> feature.shape(reading));
-        top.byName("areas").forEach((name, item) -> {
-            Fields area = item.fields("box", "shape", "layer", "block", "part", "level", "capacity");
-            area.optional("level").ifPresent(site::floorNamed);
-            spec.addAreas(site.area(name, area)
-                    .setCapacity(area.optional("capacity")
-                            .map(most -> (int) most.whole(1, 100_000))
-                            .orElse(0)));
-        });
+        top.byName("areas").forEach((name, item) -> spec.addAreas(readArea(name, item, site)));
         top.byName("doors")
                 .forEach((name, item) -> spec.addDoors(DoorReader.read(name, item, site, spec.getDoorsList())));
         top.optional("measure").ifPresent(measure -> readMeasures(measure.fields("lines", "areas"), site));
@@ -141,6 +135,21 @@ final class ScenarioReader {
         } catch (BadInputException noRoomForFlock) {
             throw top.optional("flocks").orElse(top.item()).mistake(String.valueOf(noRoomForFlock.getMessage()));
         }
+    }
+
+    private static AreaSpec.Builder readArea(String name, Item item, Site site) {
+        Fields fields = item.fields("box", "shape", "layer", "block", "part", "level", "capacity", "density", "attraction");
+        fields.optional("level").ifPresent(site::floorNamed);
+        AreaSpec.Builder area = site.area(name, fields)
+                .setCapacity(fields.optional("capacity").map(most -> (int) most.whole(1, 100_000)).orElse(0))
+                .setStandingDensity(fields.number("density", 1, 6, 0));
+        fields.optional("attraction").ifPresent(place -> {
+            boolean isLine = !place.list().isEmpty() && place.list().get(0).isList();
+            (isLine ? place.list() : List.of(place)).stream()
+                    .map(site::point)
+                    .forEach(point -> area.addAttraction(point.x).addAttraction(point.y));
+        });
+        return area;
     }
 
     private void readMeasures(Fields measure, Site site) {

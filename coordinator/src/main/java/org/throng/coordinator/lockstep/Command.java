@@ -3,7 +3,7 @@ package org.throng.coordinator.lockstep;
 import java.util.Locale;
 import java.util.Map;
 import org.throng.engine.region.OrderCheck;
-import org.throng.engine.world.Orders;
+import org.throng.engine.world.orders.Orders;
 import org.throng.engine.world.World;
 import org.throng.proto.BadInputException;
 import org.throng.proto.Order;

@@ -8,7 +8,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import org.throng.coordinator.status.RunStatus;
 import org.throng.engine.board.Errands;
-import org.throng.engine.world.Orders;
+import org.throng.engine.world.orders.Orders;
 import org.throng.engine.world.objects.Settings;
 import org.throng.proto.Board;
 import org.throng.proto.OperatorCommand;

@@ -52,6 +52,7 @@ public final class Boards {
         Gates.update(world, next, requests);
         Lifts.update(world, next, requests);
         List<Order> orders = world.ordersAt(board);
+        Motivations.update(world, next, orders);
         Errands.update(world, next, reports, orders);
         world.features().forEach(feature -> feature.update(next, reports, orders));
         if (world.clock().takesFrameAt(next.getTick())) {

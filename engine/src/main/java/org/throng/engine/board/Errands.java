@@ -3,7 +3,7 @@ package org.throng.engine.board;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Predicate;
-import org.throng.engine.world.Orders;
+import org.throng.engine.world.orders.Orders;
 import org.throng.engine.world.World;
 import org.throng.engine.world.mesh.NavMesh;
 import org.throng.proto.BadInputException;

@@ -21,6 +21,9 @@ public final class AgentBlocks {
 
     private static final int FIRST_INTS = 16;
 
+    /** Its float columns were the first so many of today's. */
+    private static final int FIRST_FLOATS = 21;
+
     private AgentBlocks() {}
 
     /** With their full state. */
@@ -73,21 +76,26 @@ public final class AgentBlocks {
         int ints = role == Agents.GHOST ? agents.perceivedInts : agents.coreInts;
         ByteBuffer bytes = block.getColumns().asReadOnlyByteBuffer().order(ByteOrder.LITTLE_ENDIAN);
         boolean isOld = isOfFirstRelease(block);
+        int storedFloats = isOld ? FIRST_FLOATS : floats;
         if ((block.getLayout() != LAYOUT && !isOld)
-                || bytes.remaining() != 4L * count * (floats + (isOld ? FIRST_INTS : ints))) {
+                || bytes.remaining() != 4L * count * (storedFloats + (isOld ? FIRST_INTS : ints))) {
             throw otherVersion();
         }
         FloatBuffer floatValues = bytes.asFloatBuffer();
         IntBuffer intValues = bytes.asIntBuffer();
         for (int column = 0; column < floats; column++) {
-            floatValues.get(agents.floats.get(column), agents.size, count);
+            if (column < storedFloats) {
+                floatValues.get(agents.floats.get(column), agents.size, count);
+            } else {
+                Arrays.fill(agents.floats.get(column), agents.size, agents.size + count, 0);
+            }
         }
         for (int column = 0; column < ints; column++) {
             int position = isOld ? FIRST_POSITIONS[column] : column;
             if (position < 0) {
                 Arrays.fill(agents.ints.get(column), agents.size, agents.size + count, Agents.NONE);
             } else {
-                intValues.get(count * (floats + position), agents.ints.get(column), agents.size, count);
+                intValues.get(count * (storedFloats + position), agents.ints.get(column), agents.size, count);
             }
         }
         ExtraColumns.unpack(block, agents);

@@ -88,7 +88,7 @@ public final class Agents {
     /** What remained when it last made progress. */
     public final float[] milestone;
 
-    /** Where it means to stand while waiting, or roams to. */
+    /** Where it stands or means to stand while waiting, or roams to. */
     public final float[] spotX;
 
     public final float[] spotY;
@@ -101,8 +101,12 @@ public final class Agents {
 
     public final float[] cornerY;
 
-    /** How far from that corner it passes in a crowd: positive with the corner on its left, 0 for no corner. */
+    /** How far from that corner it passes in a crowd: positive with the corner on its left, 0 for no corner.
+     * On a stair, the width to which it keeps against a stream: positive from the wall on its right, 0 for all. */
     public final float[] lane;
+
+    /** How far to the left of its route it turns for the crowd that it foresees, as a tangent. */
+    public final float[] bend;
 
     /** Its {@code Kind}: the population and person type. */
     public final int[] kind;
@@ -171,6 +175,7 @@ public final class Agents {
         cornerX = floatColumn();
         cornerY = floatColumn();
         lane = floatColumn();
+        bend = floatColumn();
         kind = intColumn();
         triangle = intColumn();
         step = intColumn();
@@ -272,6 +277,13 @@ public final class Agents {
 
     public void stand(int agent) {
         pace[agent] = wishX[agent] = wishY[agent] = despair[agent] = 0;
+    }
+
+    /** Makes it stand, and hold that place against those who press past. */
+    public void standHere(int agent) {
+        stand(agent);
+        spotX[agent] = x[agent];
+        spotY[agent] = y[agent];
     }
 
     /** Appends an own agent whose every property is 0, and returns its row. There must be room. */

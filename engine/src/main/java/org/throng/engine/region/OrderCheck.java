@@ -1,5 +1,6 @@
 package org.throng.engine.region;
 
+import org.throng.engine.board.Motivations;
 import org.throng.engine.board.Errands;
 import org.throng.engine.world.World;
 import org.throng.engine.world.objects.Settings;
@@ -17,6 +18,7 @@ public final class OrderCheck {
         FacilitiesSpec facilities = world.spec().getFacilities();
         switch (order.getKind()) {
             case Errands.KIND -> Errands.read(world, order);
+            case Motivations.KIND -> Motivations.read(world.spec(), order);
             case Settings.KIND ->
                 Settings.apply(
                         facilities,
@@ -29,6 +31,6 @@ public final class OrderCheck {
     }
 
     public static boolean isOrder(String kind) {
-        return kind.equals(Errands.KIND) || kind.equals(Settings.KIND);
+        return kind.equals(Errands.KIND) || kind.equals(Settings.KIND) || kind.equals(Motivations.KIND);
     }
 }

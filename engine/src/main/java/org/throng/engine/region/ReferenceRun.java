@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.throng.engine.board.Boards;
 import org.throng.engine.region.partition.Partition;
-import org.throng.engine.world.Orders;
+import org.throng.engine.world.orders.Orders;
 import org.throng.engine.world.World;
 import org.throng.proto.Board;
 import org.throng.proto.Border;

@@ -1,5 +1,6 @@
 package org.throng.engine.region;
 
+import org.throng.engine.walking.motion.Lookahead;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -41,6 +42,7 @@ public final class Region {
     private final Journeys journeys;
     private final Wayfinding wayfinding;
     private final Locomotion locomotion;
+    private final Lookahead lookahead;
     private final Entrances entrances;
     private final Borders borders;
     private final AgentHasher hasher = new AgentHasher();
@@ -60,6 +62,7 @@ public final class Region {
         journeys = new Journeys(world, bulletin, behaviours);
         wayfinding = new Wayfinding(world, bulletin, behaviours);
         locomotion = new Locomotion(world, bulletin);
+        lookahead = new Lookahead(world, bulletin);
         entrances = new Entrances(world, bulletin, leaf);
         borders = new Borders(world, partition.neighbours(leaf));
     }
@@ -72,6 +75,10 @@ public final class Region {
         bulletin.report().setStepped(countOwn());
         int newcomers = entrances.admit(agents, index);
         behaviours.forEach(behaviour -> behaviour.perceive(agents, index));
+        if (world.clock().decidesAt(bulletin.tick())) {
+ lookahead.look(agents, index);
+ journeys.perceive(agents, index);
+}
         locomotion.plan(agents, index);
         // From here on nobody looks at anybody else, so the table may change.
         locomotion.move(agents);

@@ -13,6 +13,11 @@ import org.throng.engine.world.walls.Wall;
 /**
  * Turns a route, which touches the corners that it bends round, into a direction that a body can walk. */
 final class Aim {
+    /** A bend is full from so far before the end of a stretch, and must have so much floor ahead. */
+    private static final float FULL_BEND_METRES = 3;
+
+    private static final float CLEAR_METRES = 1.5f;
+
     private final World world;
     private final Lanes lanes;
     private final @Nullable SafeGround ground;
@@ -53,11 +58,32 @@ final class Aim {
             float cornerY = agents.cornerY[agent] - agents.y[agent];
             clear(cornerX, cornerY, Math.signum(lane), Lanes.passingDistance(agents, agent));
         }
+        bend(agents, agent, safe, near.length > 0, length);
         if (near.length > 0) {
             clearNearCorners(agents, agent, near, routeX, routeY, length);
         }
         agents.wishX[agent] = x;
         agents.wishY[agent] = y;
+    }
+
+    /** Turns the aim round a foreseen crowd: less as the stretch ends, and not towards a wall. */
+    private void bend(Agents agents, int agent, int safe, boolean isNearWall, float length) {
+        if (agents.bend[agent] == 0) {
+            return;
+        }
+        float tangent = agents.bend[agent] * Math.min(1, length / FULL_BEND_METRES);
+        float scale = 1 / (float) Math.sqrt(1 + tangent * tangent);
+        float bentX = (x - tangent * y) * scale;
+        float bentY = (y + tangent * x) * scale;
+        float fromX = agents.x[agent];
+        float fromY = agents.y[agent];
+        NavMesh mesh = safe == NavMesh.NONE ? world.mesh() : world.safeFloor().mesh();
+        int triangle = safe == NavMesh.NONE ? agents.triangle[agent] : safe;
+        if (!isNearWall
+                || mesh.walk(triangle, fromX, fromY, fromX + CLEAR_METRES * bentX, fromY + CLEAR_METRES * bentY) != NavMesh.NONE) {
+            x = bentX;
+            y = bentY;
+        }
     }
 
     /** Clears the corners that the straight stretch grazes. Where two leave no way between them, the nearer wins. */

@@ -1,5 +1,6 @@
 package org.throng.engine.routing;
 
+import org.throng.engine.routing.queues.FlightTraffic;
 import org.throng.engine.crowd.Activity;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.routing.route.Progress;
@@ -29,14 +30,16 @@ final class Transit {
     private final World world;
     private final Links links;
     private final Bulletin bulletin;
+    private final FlightTraffic flights;
 
     Transit(World world, Bulletin bulletin) {
         this.world = world;
         this.bulletin = bulletin;
         links = world.links();
+        flights = new FlightTraffic(bulletin);
     }
 
-    /** For somebody on a floor: opens the mouth that the route leads to. Returns whether they must wait for a lift. */
+    /** For somebody on a floor: opens the mouth that the route leads to. Returns whether they must wait, for a lift or a blocked escalator. */
     boolean approach(Agents agents, int agent, Bearing bearing) {
         agents.mouth[agent] = bearing.entry;
         agents.destination[agent] = bearing.exit;
@@ -48,6 +51,10 @@ final class Transit {
             aimThrough(agents, agent, entry, bearing);
         }
         Link link = links.of(entry);
+        if (link.kind() == LevelSpec.Kind.ESCALATOR && flights.isBlocked(entry)) {
+            agents.mouth[agent] = Agents.NONE;
+            return bearing.toLink < WAITING_METRES;
+        }
         if (!link.isLift()
                 || bulletin.board().getLifts(link.lift()).getHoldersList().contains(agents.id[agent])) {
             callIfNear(agents, agent, entry, bearing);
@@ -75,12 +82,27 @@ final class Transit {
         float distance = entry.distanceFrom(x, y);
         float lean = Math.min(1, agents.crowding[agent]) * Math.min(0.5f, distance / 2);
         float along = entry.fitting(nearest + lean * (ownLane(agents, agent) - nearest), agents.radius[agent]);
+        float lane = lane(agents, agent, links.mouth(bearing.exit));
+        // Entering by a mouth, one has its start on the right hand.
+        along = lane == 0 ? along : 1 - within(lane, 1 - along, entry, agents.radius[agent]);
         // From beside the mouth the way leads to a point before it first, clear of its end.
         boolean beside = Math.abs(entry.fitting(nearest, agents.radius[agent]) - nearest) * entry.width()
                 > agents.radius[agent] / 2;
         float out = beside ? agents.radius[agent] : -THROUGH_METRES;
         bearing.toX = entry.x(along, out) - x;
         bearing.toY = entry.y(along, out) - y;
+    }
+
+    /** As {@link Agents#lane} has it on a stair. */
+    private float lane(Agents agents, int agent, Mouth exit) {
+        boolean keepsLeft = world.kind(agents.kind[agent]).model().foresight().side() < 0;
+        return links.of(exit).carries() ? 0 : (keepsLeft ? -1 : 1) * flights.widthTowards(exit);
+    }
+
+    /** The nearest place along a mouth, counted from the left, at which a body is in its lane. */
+    private static float within(float lane, float along, Mouth mouth, float radius) {
+        float share = (Math.abs(lane) - radius) / mouth.width();
+        return lane > 0 ? Math.max(along, 1 - share) : lane < 0 ? Math.min(along, share) : along;
     }
 
     private float ownLane(Agents agents, int agent) {
@@ -93,7 +115,7 @@ final class Transit {
         float x = agents.x[agent];
         float y = agents.y[agent];
         Progress.track(agents, agent, exit.distanceFrom(x, y) + metresBeyond, bulletin, world.clock());
-        agents.lane[agent] = 0;
+        agents.lane[agent] = lane(agents, agent, exit);
         agents.mouth[agent] = exit.index();
         if (link.isLift()) {
             report(Request.Kind.ABOARD, agents, agent, exit, exit.distanceFrom(x, y) - agents.radius[agent]);
@@ -109,7 +131,7 @@ final class Transit {
             stepToTheBack(agents, agent, link);
             return;
         }
-        float along = exit.fitting(exit.along(x, y), agents.radius[agent]);
+        float along = exit.fitting(within(agents.lane[agent], exit.along(x, y), exit, agents.radius[agent]), agents.radius[agent]);
         float share = link.isLift() ? 1 : link.speed(exit) / Link.STANDARD_SPEED;
         head(
                 agents,

@@ -240,7 +240,7 @@ public final class Wayfinding {
         // The farther the spot, the longer somebody tries to get there.
         if (distance < SPOT_METRES
                 || agents.impatience[agent] > 1 - (1 - GIVES_UP) / (1 + distance * distance * distance)) {
-            agents.stand(agent);
+            agents.standHere(agent);
         } else {
             agents.pace[agent] = Math.min(agents.freeSpeed[agent], 0.3f + distance);
             aim.wish(agents, agent, bearing);

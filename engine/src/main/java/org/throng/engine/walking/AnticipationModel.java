@@ -40,6 +40,15 @@ final class AnticipationModel implements WalkingModel {
         return 0.05;
     }
 
+    @Override
+    public Foresight foresight() {
+        return new Foresight(
+                AnticipationParameters.FORESIGHT.in(walking),
+                AnticipationParameters.FORESIGHT_TIME.in(walking),
+                AnticipationParameters.FORESIGHT_WIDTH.in(walking),
+                Math.signum(AnticipationParameters.PASSING_SIDE.in(walking)) * AnticipationParameters.KEEPING_SIDE.in(walking));
+    }
+
     /** A straight line through the flows of the two presets in doors and on stairs. */
     @Override
     public float headway() {
@@ -54,7 +63,7 @@ final class AnticipationModel implements WalkingModel {
         Pacing pacing = new Pacing(walking, pressure, rightOfWay, seconds);
         return (agents, batch) -> {
             veering.steer(agents, batch);
-            pacing.advance(agents, batch, veering.contact);
+            pacing.advance(agents, batch, veering.contact, veering.opposing);
         };
     }
 

@@ -26,9 +26,21 @@ final class AnticipationParameters {
     static final Parameter WALL_SHYNESS = Parameter.fitted("wallShyness", 0.075, 0.05, 1);
     static final Parameter TURN_TIME = Parameter.fitted("turnTime", 0.217, 0.2, 0.7);
     static final Parameter START_TIME = Parameter.fitted("startTime", 0.488, 0.3, 1);
-    static final Parameter RESTLESSNESS = Parameter.fixed("restlessness", 8, 0, 40);
-    static final Parameter GIVE = Parameter.fixed("give", 5, 1.5, 6);
-    static final Parameter PRESSING = Parameter.fixed("pressing", 0.5, 0.2, 0.7);
+    static final Parameter FORESIGHT = Parameter.fitted("foresight", 0.5, 0, 2);
+    static final Parameter FORESIGHT_TIME = Parameter.fitted("foresightTime", 4, 1.5, 7);
+    static final Parameter FORESIGHT_WIDTH = Parameter.fitted("foresightWidth", 1, 0.4, 2);
+    static final Parameter KEEPING_SIDE = Parameter.fitted("keepingSide", 0.4, 0, 1.5);
+    static final Parameter WARINESS = Parameter.fitted("wariness", 0.3, 0, 1.5);
+    static final Parameter CEILING = Parameter.fitted("ceiling", 6, 4, 8);
+    static final Parameter CALM_SPACING = Parameter.fitted("calmSpacing", 1.25, 1, 1.8);
+    static final Parameter CALM_GAP = Parameter.fitted("calmGap", 1.1, 0.6, 2);
+    static final Parameter EAGER_SPACING = Parameter.fitted("eagerSpacing", 0.8, 0.5, 1);
+    static final Parameter EAGER_GAP = Parameter.fitted("eagerGap", 1, 0.5, 1.8);
+    static final Parameter STAIR_GAP = Parameter.fixed("stairGap", 0.45, 0.2, 2);
+    static final Parameter STAIR_SPACING = Parameter.fixed("stairSpacing", 0.6, 0.3, 1);
+    static final Parameter RESTLESSNESS = Parameter.fitted("restlessness", 8, 0, 40);
+    static final Parameter GIVE = Parameter.fitted("give", 5, 1.5, 6);
+    static final Parameter PRESSING = Parameter.fitted("pressing", 0.5, 0.2, 0.7);
     static final Parameter PASSING_SIDE = Parameter.fixed("passingSide", 0.03, -0.2, 0.2);
 
     static final List<Parameter> ALL = List.of(
@@ -49,7 +61,17 @@ final class AnticipationParameters {
             WALL_SHYNESS,
             TURN_TIME,
             START_TIME,
-            RESTLESSNESS,
+            FORESIGHT,
+            FORESIGHT_TIME,
+            FORESIGHT_WIDTH,
+            KEEPING_SIDE,
+            WARINESS,
+            CEILING,
+            CALM_SPACING,
+            CALM_GAP,
+            EAGER_SPACING,
+            EAGER_GAP,
+STAIR_GAP, STAIR_SPACING, RESTLESSNESS,
             GIVE,
             PRESSING,
             PASSING_SIDE);

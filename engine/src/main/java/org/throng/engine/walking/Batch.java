@@ -12,6 +12,12 @@ public final class Batch {
     /** For each walker. Those with no wall near share an empty one. */
     public final NearWalls[] walls = new NearWalls[SLOTS];
 
+    /** Its {@code Motivation}, by number. */
+    public final int[] motivation = new int[SLOTS];
+
+    /** Whether it stands on the treads of a stair or an escalator. */
+    public final boolean[] isOnTreads = new boolean[SLOTS];
+
     public final float[] velocityX = new float[SLOTS];
     public final float[] velocityY = new float[SLOTS];
     public final float[] headingX = new float[SLOTS];

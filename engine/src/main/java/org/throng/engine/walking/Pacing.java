@@ -1,5 +1,6 @@
 package org.throng.engine.walking;
 
+import org.throng.proto.Motivation;
 import static org.throng.engine.walking.AnticipationModel.positive;
 
 import org.throng.engine.crowd.Agents;
@@ -10,6 +11,17 @@ import org.throng.proto.WalkingSpec;
 /** The second half of the {@link AnticipationModel}: the speed along the new heading, and how bodies give. */
 final class Pacing {
     private static final int SLOTS = Pairs.MOST_WALKERS + 1;
+
+    /** Pressing fades over so many people a square metre below the ceiling, to the share that keeps a jam from locking. */
+    private static final float CEILING_SPAN = 1.5f;
+
+    private static final float LEAST_URGE = 0.15f;
+
+    /** The share of their pace that people lose at most to those who come the other way. */
+    private static final float MOST_WARY = 0.6f;
+
+    /** Metres a second at which somebody who stands steps out of the way of a walker who touches them. */
+    private static final float STEPPING_ASIDE = 0.3f;
 
     private final AnticipationModel.Pressure pressure;
     private final RightOfWay rightOfWay;
@@ -24,6 +36,20 @@ final class Pacing {
     private final float spacing;
     private final float startTime;
 
+    private final float wariness;
+    private final float ceiling;
+    private final float stairGap;
+    private final float stairSpacing;
+
+    /** By motivation: the factors on the distance at a standstill and on the time gap. */
+    private final float[] spacingShares;
+
+    private final float[] gapShares;
+
+    /** For each walker: its distance at a standstill in sums of two radii, and how far it presses on, from 0 to 1. */
+    private final float[] standstill = new float[SLOTS];
+
+    private final float[] urge = new float[SLOTS];
     private final float[] speed = new float[SLOTS];
     private final float[] perTimeGap = new float[SLOTS];
     private final float[] giveX = new float[SLOTS];
@@ -48,12 +74,18 @@ final class Pacing {
         following = AnticipationParameters.FOLLOWING.in(walking);
         pathWidth = AnticipationParameters.PATH_WIDTH.in(walking);
         spacing = AnticipationParameters.SPACING.in(walking);
+        wariness = AnticipationParameters.WARINESS.in(walking);
+        ceiling = AnticipationParameters.CEILING.in(walking);
+        stairGap = AnticipationParameters.STAIR_GAP.in(walking);
+        stairSpacing = AnticipationParameters.STAIR_SPACING.in(walking);
+        spacingShares = new float[] {1, AnticipationParameters.CALM_SPACING.in(walking), AnticipationParameters.EAGER_SPACING.in(walking)};
+        gapShares = new float[] {1, AnticipationParameters.CALM_GAP.in(walking), AnticipationParameters.EAGER_GAP.in(walking)};
         startTime = AnticipationParameters.START_TIME.in(walking);
     }
 
-    /** Sets the batch's velocities, given its headings and each pair's sum of radii. */
-    void advance(Agents agents, Batch batch, float[] contact) {
-        setOff(agents, batch);
+    /** Sets the batch's velocities, given its headings, each pair's sum of radii, and how many come towards each walker. */
+    void advance(Agents agents, Batch batch, float[] contact, float[] opposing) {
+        setOff(agents, batch, opposing);
         sortOut(batch, contact);
         for (int k = 0; k < touchingCount; k++) {
             giveWay(agents, batch.pairs, touching[k], contact[touching[k]]);
@@ -68,7 +100,7 @@ final class Pacing {
     }
 
     /** The speed with nobody in the way. */
-    private void setOff(Agents agents, Batch batch) {
+    private void setOff(Agents agents, Batch batch, float[] opposing) {
         for (int slot = 0; slot < batch.pairs.walkers; slot++) {
             int agent = batch.pairs.agent[slot];
             float headingX = batch.headingX[slot];
@@ -77,14 +109,25 @@ final class Pacing {
             float facingWish = headingX * agents.wishX[agent] + headingY * agents.wishY[agent];
             float current = positive(agents.velocityX[agent] * headingX + agents.velocityY[agent] * headingY);
             // Where the ground slows everybody, as on stairs, it slows those who follow as much as those who lead.
-            perTimeGap[slot] = pace
-                    / (agents.freeSpeed[agent]
-                            * timeGap
-                            * (1 - (1 - pressedGap) * pressure.at(agents.crowding[agent])));
-            speed[slot] = Math.min(
-                    pace * positive(0.3f + 0.7f * facingWish), current + (pace - current) * seconds / startTime);
+            int motivation = batch.motivation[slot];
+            float crowding = agents.crowding[agent];
+            float gap = batch.isOnTreads[slot] ? stairGap : timeGap * (1 - (1 - pressedGap) * pressure.at(crowding));
+            perTimeGap[slot] = pace / (agents.freeSpeed[agent] * gap * gapShares[motivation]);
+            standstill[slot] = batch.isOnTreads[slot]
+                    ? stairSpacing / (2 * agents.radius[agent])
+                    : spacing * spacingShares[motivation];
+            urge[slot] = agents.impatience[agent] * (motivation == Motivation.MOTIVATION_HIGH_VALUE ? 1 : room(crowding, slot));
+            float wary = opposing[slot] * crowding;
+            float free = pace * (1 - MOST_WARY * wariness * wary / (1 + wariness * wary));
+            speed[slot] = Math.min(free * positive(0.3f + 0.7f * facingWish), current + (pace - current) * seconds / startTime);
             giveX[slot] = giveY[slot] = 0;
         }
+    }
+
+    /** From 1 to 0 as the crowd nears its ceiling, which lies the lower the further apart people stand. */
+    private float room(float crowding, int slot) {
+        float most = ceiling * spacing * spacing / (standstill[slot] * standstill[slot]);
+        return LEAST_URGE + (1 - LEAST_URGE) * Math.min(1, positive(most - crowding) / CEILING_SPAN);
     }
 
     private void sortOut(Batch batch, float[] contact) {
@@ -125,9 +168,16 @@ final class Pacing {
         float yielding = give
                 * (contact - distance)
                 / distance
-                * (1 - agents.impatience[agent] * rightOfWay.claim(agents, agent, pairs.row[pair], dx, dy));
+                * (1 - urge[slot] * rightOfWay.claim(agents, agent, pairs.row[pair], dx, dy));
         giveX[slot] -= yielding * dx;
         giveY[slot] -= yielding * dy;
+        float wishX = agents.wishX[pairs.row[pair]];
+        float wishY = agents.wishY[pairs.row[pair]];
+        if (agents.pace[agent] == 0 && wishX * dx + wishY * dy < 0) {
+            float aside = Math.copySign(STEPPING_ASIDE, wishY * dx - wishX * dy);
+            giveX[slot] -= aside * wishY;
+            giveY[slot] += aside * wishX;
+        }
     }
 
     private void follow(Agents agents, Batch batch, int pair, float contact) {
@@ -139,10 +189,10 @@ final class Pacing {
         float headingX = batch.headingX[slot];
         float headingY = batch.headingY[slot];
         float aside = Math.abs(dy * headingX - dx * headingY) / (pathWidth * contact);
-        float gap = dx * headingX + dy * headingY - spacing * contact * (float) Math.sqrt(1 - aside * aside);
+        float gap = dx * headingX + dy * headingY - standstill[slot] * contact * (float) Math.sqrt(1 - aside * aside);
         float leading = agents.velocityX[other] * headingX + agents.velocityY[other] * headingY;
         float allowed = positive(gap * perTimeGap[slot] * (1 + zipper * aside * aside) + following * positive(leading));
-        float pressed = pressing * agents.impatience[pairs.agent[slot]];
+        float pressed = pressing * urge[slot];
         if (allowed < pressed) {
             allowed = Math.max(allowed, pressed * rightOfWay.claim(agents, pairs.agent[slot], other, dx, dy));
         }

@@ -35,6 +35,9 @@ final class Veering {
     /** For each pair, the sum of the two radii. */
     float[] contact = new float[0];
 
+    /** For each walker, how many of those whom it perceives come the other way. */
+    final float[] opposing = new float[Pairs.MOST_WALKERS + 1];
+
     private final AnticipationModel.Pressure pressure;
     private final float spreading;
     private final float restlessness;
@@ -226,8 +229,10 @@ final class Veering {
 
     private void sum(Pairs pairs) {
         Arrays.fill(veer, 0, pairs.walkers, 0);
+        Arrays.fill(opposing, 0, pairs.walkers, 0);
         for (int pair = 0; pair < pairs.count; pair++) {
             veer[pairs.slot[pair]] -= push[pair];
+ opposing[pairs.slot[pair]] += oncoming[pair];
         }
     }
 

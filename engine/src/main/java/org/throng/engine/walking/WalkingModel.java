@@ -23,6 +23,11 @@ public interface WalkingModel {
     /** The longest time step at which it stays stable and true. */
     double longestTickSeconds();
 
+    /** How its walkers bend their routes round crowds that lie beyond its range. */
+    default Foresight foresight() {
+        return Foresight.NONE;
+    }
+
     /** How long each of its walkers holds up a queue, as a multiple of what one of the default model does. */
     default float headway() {
         return 1;

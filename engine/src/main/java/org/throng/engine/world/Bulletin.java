@@ -22,11 +22,13 @@ public final class Bulletin {
     private final Routes[] safeRoutesOfKind;
     private final StepReport.Builder report = StepReport.newBuilder();
     private Board board = Board.getDefaultInstance();
+    private final int[] motivationOfKind;
     private Doors doors;
     private int closedDoorsCode = new BitSet().hashCode();
 
     public Bulletin(World world) {
         this.world = world;
+        motivationOfKind = new int[world.kindCount()];
         doors = Doors.allOpen(world.spec().getDoorsCount());
         openRoutesOfKind = IntStream.range(0, world.kindCount())
                 .mapToObj(kind -> world.routes(world.kind(kind).body()))
@@ -42,6 +44,11 @@ public final class Bulletin {
     public void open(Board next) {
         board = next;
         report.clear();
+        for (int kind = 0; kind < motivationOfKind.length; kind++) {
+            motivationOfKind[kind] = next.getMotivationsCount() == 0
+                    ? world.kind(kind).population().getMotivationValue()
+                    : next.getMotivationsValue(world.kind(kind).populationIndex());
+        }
 
         Doors now = Doors.on(next, world.spec().getDoorsCount());
         if (!now.equals(doors)) {
@@ -66,6 +73,11 @@ public final class Bulletin {
 
     public Doors doors() {
         return doors;
+    }
+
+    /** The number of the kind's {@code Motivation} now. */
+    public int motivationOf(int kind) {
+        return motivationOfKind[kind];
     }
 
     /** A number that changes when a door opens or closes. */

@@ -1,5 +1,6 @@
 package org.throng.engine.world;
 
+import org.throng.engine.walking.Foresight;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -111,7 +112,8 @@ public final class World {
                 .flatMap(feature -> feature.columns().stream())
                 .distinct()
                 .toList();
-        range = features.stream().map(Feature::range).reduce(sight, Math::max);
+        boolean foresees = walkers.stream().anyMatch(kind -> kind.model().foresight().strength() > 0);
+        range = features.stream().map(Feature::range).reduce(Math.max(sight, foresees ? Foresight.AHEAD_METRES : 0), Math::max);
         longestStride = (float) (topSpeed * clock.tickSeconds()) + 0.01f;
         longestStep = (float) (features.stream().mapToDouble(Feature::topSpeed).reduce(topSpeed, Math::max)
                         * clock.tickSeconds())

@@ -1,5 +1,7 @@
 package org.throng.validation.laboratory;
 
+import java.util.Set;
+import java.util.stream.Stream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -9,6 +11,7 @@ import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.throng.analysis.measures.AreaWatch;
+import org.throng.analysis.measures.LineWatch;
 import org.throng.analysis.measures.Period;
 import org.throng.validation.trials.Trial;
 
@@ -18,9 +21,11 @@ import org.throng.validation.trials.Trial;
  * @param flow people a second over the line, between the 20 % and the 80 % crossing
  * @param density people a square metre in the area over that time
  * @param speed metres a second in the area over that time
+ * @param armDensity the density at the mouths of a two-way corridor or in the arms of a junction; NaN if it has none
  */
-public record Experiment(String name, String description, double flow, double density, double speed) {
-    public static final List<Experiment> ALL = List.of(
+public record Experiment(String name, String description, double flow, double density, double speed, double armDensity) {
+    /** Those in which streams neither merge nor cross, and people walk as they usually do. */
+    public static final List<Experiment> PLAIN = List.of(
             new Experiment("b090", "bottleneck 0.9 m wide, 4 m long", 1.58, 4.93, 0.23),
             new Experiment("b120", "bottleneck 1.2 m wide, 4 m long", 2.33, 5.56, 0.26),
             new Experiment("b160", "bottleneck 1.6 m wide, 4 m long", 2.85, 4.57, 0.31),
@@ -46,6 +51,29 @@ public record Experiment(String name, String description, double flow, double de
                     2.13,
                     0.71));
 
+    /** Those in which streams meet, and a concert entrance at two motivations. */
+    public static final List<Experiment> MEETING = List.of(
+            new Experiment("bot-360-200-200", "two-way corridor 3.6 m wide, people leave to either side", 4.44, 2.57, 0.53, 2.43),
+            new Experiment("bot-300-100-100", "two-way corridor 3 m wide, people leave to either side", 4.06, 1.77, 0.79, 1.63),
+            new Experiment("ko-240-050-240", "T-junction 2.4 m wide, entrances 0.5 m", 2.42, 0.78, 1.29, 0.4),
+            new Experiment("ko-240-120-240", "T-junction 2.4 m wide, entrances 1.2 m", 3.7, 1.97, 0.8, 2.09),
+            new Experiment("crossing-90-c3", "four-way crossing 4 m wide, with a column", 4.02, 2.89, 0.38),
+            new Experiment("entrance-12-high", "concert entrance 0.5 m wide, high motivation", 1.255, 5.551, 0.223),
+            new Experiment("entrance-12-low", "concert entrance 0.5 m wide, low motivation", 1.002, 2.614, 0.371));
+
+    public static final List<Experiment> ALL = Stream.concat(PLAIN.stream(), MEETING.stream()).toList();
+
+    /** Calibration never sees these. */
+    private static final Set<String> HELD_OUT = Set.of("b160", "uo-100-180-180", "bo-360-090-090", "ko-240-050-240");
+
+    private Experiment(String name, String description, double flow, double density, double speed) {
+        this(name, description, flow, density, speed, Double.NaN);
+    }
+
+    public boolean isHeldOut() {
+        return HELD_OUT.contains(name);
+    }
+
     /** Whether its area lies in a corridor or the corner, rather than in the crowd before a bottleneck. */
     public boolean isCorridor() {
         return description.contains("corridor") || description.contains("corner");
@@ -69,15 +97,29 @@ public record Experiment(String name, String description, double flow, double de
                 mean(runs, Replica::flow),
                 mean(runs, Replica::density),
                 mean(runs, Replica::speed),
+mean(runs, Replica::armDensity),
                 runs.stream().mapToInt(Replica::leftBehind).sum());
     }
 
     public Replica simulateOnce(int seed, List<String> overrides) {
         Trial trial = new Trial(scenario(), seed, overrides).run();
-        Period period = trial.line("main").steadyPeriod();
+        // The published figures of the entrances leave out a tenth at either end, and the others a fifth.
+        double share = name.startsWith("entrance") ? 0.1 : 0.2;
+        List<LineWatch.Crossing> crossings = trial.line("main").crossings();
+        if (crossings.size() < 5) {
+            return new Replica(this, 0, 0, 0, 0, trial.leftBehind());
+        }
+        int first = (int) (share * crossings.size());
+        int last = (int) ((1 - share) * crossings.size());
+        Period period = new Period(crossings.get(first).seconds(), crossings.get(last).seconds());
         AreaWatch area = trial.area("main");
         return new Replica(
-                this, trial.line("main").flow(), area.density(period), area.speed(period), trial.leftBehind());
+                this,
+                (last - first) / (period.toSeconds() - period.fromSeconds()),
+                area.density(period),
+                area.speed(period),
+                Double.isNaN(armDensity) ? armDensity : (trial.area("arm-1").density(period) + trial.area("arm-2").density(period)) / 2,
+                trial.leftBehind());
     }
 
     private static double mean(List<Replica> runs, ToDoubleFunction<Replica> figure) {

@@ -57,7 +57,7 @@ public final class ErrandRunner {
                                 .reaches(agents.triangle[agent], agents.x[agent], agents.y[agent]));
         if (there || inVain) {
             Progress.note(agents, agent, bulletin);
-            agents.stand(agent);
+            agents.standHere(agent);
             agents.activity[agent] = Activity.WAITING;
             agents.clock[agent] += there ? world.clock().tickAt(errand.getWaitSeconds()) : 0;
         } else {

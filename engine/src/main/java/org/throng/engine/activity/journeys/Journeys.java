@@ -1,7 +1,7 @@
 package org.throng.engine.activity.journeys;
 
+import org.throng.engine.crowd.CellIndex;
 import java.util.List;
-import org.locationtech.jts.geom.Coordinate;
 import org.throng.engine.crowd.Activity;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.routing.route.Following;
@@ -12,16 +12,13 @@ import org.throng.engine.world.Behaviour;
 import org.throng.engine.world.Bulletin;
 import org.throng.engine.world.Clock;
 import org.throng.engine.world.World;
-import org.throng.engine.world.chance.Chance;
 import org.throng.engine.world.chance.Purpose;
 import org.throng.engine.world.geometry.Area;
-import org.throng.engine.world.mesh.NavMesh;
 import org.throng.proto.Event;
 import org.throng.proto.StepSpec;
 
 /** The decide phase of a tick: takes each own agent through the steps of its journey. */
 public final class Journeys {
-    private static final int SPOT_ATTEMPTS = 16;
 
     /** Somebody this impatient has been pressing on in vain for more than a second. */
     private static final float BLOCKED = 0.5f;
@@ -32,6 +29,8 @@ public final class Journeys {
     private final Bulletin bulletin;
     private final Bearing bearing = new Bearing();
     private final Admission admission;
+    private final boolean hasVisits;
+    private final Standing standing;
     private final Roaming roaming;
     private final ErrandRunner errands;
     private final List<Behaviour> leaders;
@@ -42,7 +41,16 @@ public final class Journeys {
         errands = new ErrandRunner(world, bulletin);
         this.bulletin = bulletin;
         admission = new Admission(world, bulletin);
+        hasVisits = world.spec().getPopulationsList().stream().flatMap(population -> population.getJourneyList().stream()).anyMatch(step -> step.getKind() == StepSpec.Kind.VISIT);
+        standing = new Standing(world, bulletin);
         roaming = new Roaming(world, bulletin);
+    }
+
+    /** On decision ticks, on the frozen table. */
+    public void perceive(Agents agents, CellIndex index) {
+        if (hasVisits) {
+            standing.perceive(agents, index);
+        }
     }
 
     public void decide(Agents agents) {
@@ -83,6 +91,8 @@ public final class Journeys {
             boolean isOver = bulletin.tick() >= agents.clock[agent];
             if (isOver) {
                 begin(agents, agent, agents.step[agent]);
+            } else if (standing.isBehindOthers(agent)) {
+                agents.standHere(agent);
             }
             return isOver;
         }
@@ -102,7 +112,7 @@ public final class Journeys {
 
     private boolean hasArrived(Agents agents, int agent, StepSpec step) {
         float remaining = agents.remaining[agent];
-        if (step.getKind() == StepSpec.Kind.VISIT && step.getNext(0) == Agents.NONE && settlesNearby(agents, agent)) {
+        if (standing.staysAfter(step, agents, agent) && (standing.isBehindOthers(agent) || (step.getNext(0) == Agents.NONE && settlesNearby(agents, agent)))) {
             return true;
         }
         if (remaining > 1 || !admission.mayEnter(agents, agent)) {
@@ -138,7 +148,7 @@ public final class Journeys {
 
     private void begin(Agents agents, int agent, int index) {
         agents.step[agent] = index;
-        agents.stand(agent);
+        agents.standHere(agent);
         Route.discard(agents, agent);
         Following.release(agents, agent);
         if (index == Agents.NONE) {
@@ -165,7 +175,21 @@ public final class Journeys {
             default -> {
                 agents.activity[agent] = Activity.WALKING;
                 Progress.restart(agents, agent, nearest(agents, agent, step), bulletin);
+                stayIfThere(agents, agent, step);
             }
+        }
+    }
+
+    /** Somebody who is in the area already, and is to wait there, stays where they are. */
+    private void stayIfThere(Agents agents, int agent, StepSpec step) {
+        Area area = world.area(agents.goal[agent]);
+        if (standing.staysAfter(step, agents, agent)
+ && step.getNext(0) != Agents.NONE
+                && area.capacity() == 0
+                && area.level() == agents.level[agent]
+                && area.contains(agents.x[agent], agents.y[agent])) {
+            begin(agents, agent, step.getNext(0));
+            agents.standHere(agent);
         }
     }
 
@@ -192,26 +216,8 @@ public final class Journeys {
         agents.clock[agent] =
                 clock.tickAt(Math.max(clock.secondsAt(bulletin.tick()) + seconds, step.getUntilSeconds()));
         agents.step[agent] = step.getNext(0);
-        if (agents.goal[agent] != Agents.NONE) {
-            pickSpot(agents, agent, index);
-        }
-    }
-
-    /** People spread over the area in which they wait, or they would all stand at its edge and block it. */
-    private void pickSpot(Agents agents, int agent, int index) {
-        Area area = world.area(agents.goal[agent]);
-        long bits = world.chance().bits(agents.id[agent], index, Purpose.WAIT_SPOT);
-        for (int attempt = 0; attempt < SPOT_ATTEMPTS; attempt++) {
-            Coordinate spot = area.spot(Chance.derive(bits, attempt));
-            if (world.walls(area.level()).hasRoom((float) spot.x, (float) spot.y, agents.radius[agent])
-                    && bulletin.routeTo(agents.goal[agent], agents.kind[agent])
-                                    .walk(agents.triangle[agent], agents.x[agent], agents.y[agent], spot.x, spot.y)
-                            != NavMesh.NONE) {
-                agents.spotX[agent] = (float) spot.x;
-                agents.spotY[agent] = (float) spot.y;
-                agents.pace[agent] = agents.freeSpeed[agent];
-                return;
-            }
+        if (agents.goal[agent] != Agents.NONE && !standing.isBehindOthers(agent)) {
+            standing.pickSpot(agents, agent, index);
         }
     }
 }

@@ -65,6 +65,7 @@ record Newcomer(int id, int kind, float radius, int level, float x, float y) {
         agents.triangle[agent] = triangle;
         agents.x[agent] = x;
         agents.y[agent] = y;
+        agents.standHere(agent);
         agents.radius[agent] = radius;
         agents.freeSpeed[agent] = (float) world.chance().draw(people.person().getSpeed(), id, 0, Purpose.FREE_SPEED);
         agents.activity[agent] = Activity.WAITING;

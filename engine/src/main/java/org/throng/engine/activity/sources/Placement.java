@@ -1,5 +1,6 @@
 package org.throng.engine.activity.sources;
 
+import org.throng.engine.world.geometry.Plane;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -33,11 +34,14 @@ import org.throng.proto.WorldSpec;
  * Places everybody who is on the floor at the start, from the scenario and the seed alone.
  *
  * <p>People are scattered at random. That jams at a little over half of the densest packing, so a source that is
- * fuller than that is filled again on a hexagonal lattice, as wide as will hold its crowd.
+ * fuller than that is filled again on a hexagonal lattice, as wide as will hold its crowd. Narrow strips, which
+ * a lattice misses, are filled last by a fine scan.
  */
 public final class Placement {
     private static final int ATTEMPTS = 400;
     private static final int AGENTS_PER_BLOCK = 65_536;
+    private static final double SCAN_METRES = 0.02;
+    private static final double MOST_SCANNED = 2e6;
     private static final double ROW_HEIGHT = Math.sqrt(3) / 2;
 
     private final World world;
@@ -138,7 +142,13 @@ public final class Placement {
                 return;
             }
             if (spacing <= tightest) {
-                throw noRoom(unplaced.get(), source, count, agents.size() - before);
+                int onLattice = agents.size() - before;
+                occupancy.truncate(before);
+                Iterator<Coordinate> scanned = scan(source, tightest).iterator();
+                if (populations.stream().allMatch(population -> arrange(population, scanned))) {
+                    return;
+                }
+                throw noRoom(unplaced.get(), source, count, Math.max(onLattice, agents.size() - before));
             }
             // Where most of the source is cut off or taken, small steps would be very many.
             double share = (agents.size() - before + 1.0) / count;
@@ -211,13 +221,37 @@ public final class Placement {
                 Coordinate site =
                         new Coordinate(box.getMinX() + along, box.getMinY() + margin + row * spacing * ROW_HEIGHT);
                 if (source.contains(site.x, site.y)) {
-                    sites.add(site);
-                    Collections.swap(sites, sites.size() - 1, (int)
-                            (world.chance().uniform(0, sites.size(), Purpose.START_SPOT) * sites.size()));
+                    addShuffled(site, sites);
                 }
             }
         }
         return sites;
+    }
+
+    /** As many sites clear of the walls and of each other as are met row by row, shuffled. */
+    private List<Coordinate> scan(Area source, double spacing) {
+        Envelope box = source.bounds();
+        double step = Math.max(SCAN_METRES, Math.sqrt(box.getArea() / MOST_SCANNED));
+        List<Coordinate> sites = new ArrayList<>();
+        for (double y = box.getMinY() + step / 2; y < box.getMaxY(); y += step) {
+            double rowY = y;
+            List<Coordinate> near = new ArrayList<>(sites.stream().filter(site -> rowY - site.y < spacing).toList());
+            for (double x = box.getMinX() + step / 2; x < box.getMaxX(); x += step) {
+                Coordinate site = new Coordinate(x, y);
+                if (near.stream().allMatch(other -> Plane.length(other.x - site.x, other.y - site.y) >= spacing)
+                        && source.contains(x, y)
+                        && world.walls(source.level()).hasRoom((float) x, (float) y, (float) spacing / 2)) {
+                    near.add(site);
+                    addShuffled(site, sites);
+                }
+            }
+        }
+        return sites;
+    }
+
+    private void addShuffled(Coordinate site, List<Coordinate> sites) {
+        sites.add(site);
+        Collections.swap(sites, sites.size() - 1, (int) (world.chance().uniform(0, sites.size(), Purpose.START_SPOT) * sites.size()));
     }
 
     private boolean tryToPlace(Newcomer newcomer) {

@@ -1,5 +1,7 @@
 package org.throng.engine.routing.choice;
 
+import org.throng.engine.routing.queues.FlightTraffic;
+import org.throng.engine.world.links.Mouth;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.routing.knowledge.Person;
 import org.throng.engine.routing.knowledge.Senses;
@@ -27,6 +29,9 @@ final class CommitmentCount implements Behaviour {
     /** Among so many people a square metre, one queues for the next bottleneck whatever the counts say. */
     private static final float CROWDED = 1;
 
+    /** So near a stair, people count as on it. */
+    private static final float ENTERING_METRES = 3;
+
     private final RouteChoiceFeature feature;
     private final World world;
     private final Bulletin bulletin;
@@ -35,6 +40,7 @@ final class CommitmentCount implements Behaviour {
     private final Forecast forecast;
     private final RouteFollower follower;
     private final ArrivalCounts counts;
+    private final FlightTraffic flights;
     private final Densities densities;
 
     CommitmentCount(RouteChoiceFeature feature, Bulletin bulletin) {
@@ -46,6 +52,7 @@ final class CommitmentCount implements Behaviour {
         forecast = new Forecast(person, costs);
         follower = new RouteFollower(feature, person);
         counts = new ArrivalCounts(feature.bottlenecks);
+        flights = new FlightTraffic(bulletin);
         densities = new Densities(world, bulletin);
     }
 
@@ -62,10 +69,12 @@ final class CommitmentCount implements Behaviour {
                     && !person.isInLine()
                     && foresee()) {
                 count();
+ countOnFlight();
             }
         }
         RouteTraffic.Builder report = bulletin.report().getRoutesBuilder();
         counts.drainTo(report);
+        flights.drainTo(report);
         costs.singleFile.drainTo(report);
         report.setDensities(densities.count(agents));
     }
@@ -92,6 +101,22 @@ final class CommitmentCount implements Behaviour {
                 : trip.exit().distanceFrom(person.x(), person.y()) / trip.link().speed(trip.exit());
         forecast.afterRide(ride, trip, seconds);
         return true;
+    }
+
+    private void countOnFlight() {
+        Agents agents = person.agents;
+        if (agents.mouth[person.row] == Agents.NONE) {
+            return;
+        }
+        Mouth exit = world.links().mouth(agents.destination[person.row]);
+        Mouth next = world.links().mouth(agents.mouth[person.row]);
+        Link link = world.links().of(exit);
+        boolean isOn = link.spec().getLevel() == person.level();
+        if (!link.carries() && (isOn || (next.floor() == person.level() && next.distanceFrom(person.x(), person.y()) < ENTERING_METRES))) {
+            flights.count(exit);
+        } else if (isOn && !link.isLift() && agents.impatience[person.row] > HELD_UP / 2) {
+            flights.countBlocked(exit);
+        }
     }
 
     /** Profiles mind opposing flows in wide passages too, so each counts at the next one. */

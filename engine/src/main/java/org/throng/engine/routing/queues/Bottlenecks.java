@@ -232,9 +232,10 @@ public final class Bottlenecks {
         return Math.min(capacities[bottleneck], meteredFlow(bottleneck, bulletin));
     }
 
-    /** What somebody of the kind adds to its queue. Objects and metered doors count heads. */
+    /** What somebody of the kind adds to its queue. Objects, metered doors and treads count heads. */
     public int load(int bottleneck, int kind, Bulletin bulletin) {
-        return object(bottleneck) != null || meteredFlow(bottleneck, bulletin) < capacities[bottleneck]
+        Passage.Trip trip = bottleneck < passages.count() ? passages.get(bottleneck).trip() : null;
+ return object(bottleneck) != null || (trip != null && trip.link().kind() == LevelSpec.Kind.STAIR) || meteredFlow(bottleneck, bulletin) < capacities[bottleneck]
                 ? ADULT
                 : loadOfKind[kind];
     }

@@ -47,7 +47,7 @@ public final class StripTraffic {
         counted.clear();
     }
 
-    private static StripUse.Builder blank(int strip) {
+    static StripUse.Builder blank(int strip) {
         return StripUse.newBuilder()
                 .setStrip(strip)
                 .addAllInside(List.of(0, 0))

@@ -1,5 +1,7 @@
 package org.throng.engine.routing.queues;
 
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.Collection;
 import java.util.List;
 import java.util.SortedMap;
@@ -29,12 +31,16 @@ public final class TrafficMerge {
             next.clear();
             ArrivalCounts counts = new ArrivalCounts(bottlenecks);
             SortedMap<Integer, StripUse> strips = new TreeMap<>();
+            SortedMap<Integer, StripUse> flights = new TreeMap<>();
+            Set<Integer> blocked = new TreeSet<>();
             for (RouteTraffic share : shares) {
+                share.getFlightsList().forEach(use -> flights.merge(use.getStrip(), use, StripTraffic::join));
+ blocked.addAll(share.getBlockedEscalatorsList());
                 share.getCommitmentsList().forEach(counts::add);
                 share.getStripsList().forEach(use -> strips.merge(use.getStrip(), use, StripTraffic::join));
             }
             counts.drainTo(next);
-            next.addAllStrips(strips.values())
+            next.addAllStrips(strips.values()).addAllFlights(flights.values()).addAllBlockedEscalators(blocked)
                     .setDensities(Tallies.of(Tallies.greatest(shares.stream().map(RouteTraffic::getDensities))));
         }
         board.setRoutes(next.setPassed(Tallies.of(passed)));

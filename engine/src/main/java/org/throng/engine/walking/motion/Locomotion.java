@@ -1,7 +1,6 @@
 package org.throng.engine.walking.motion;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import org.throng.engine.crowd.Activity;
 import org.throng.engine.crowd.Agents;
@@ -26,6 +25,9 @@ public final class Locomotion {
     private static final float CROWDING_SECONDS = 2.5f;
 
     private final World world;
+    private final Bulletin bulletin;
+    private final boolean[] hasTreads;
+    private final Restraints restraints;
     private final float seconds;
     private final Mouths mouths;
     private final Perception perception;
@@ -44,6 +46,10 @@ public final class Locomotion {
     public Locomotion(World world, Bulletin bulletin) {
         this.world = world;
         seconds = (float) world.clock().tickSeconds();
+        this.bulletin = bulletin;
+        restraints = new Restraints(world);
+        hasTreads = new boolean[world.spec().getLevelsCount()];
+        world.links().all().forEach(link -> hasTreads[link.spec().getLevel()] = link.hasTreads());
         mouths = new Mouths(world, bulletin);
         perception = new Perception(world, bulletin, mouths);
         guard = new Guard(world.largestRadius(), seconds);
@@ -93,6 +99,8 @@ public final class Locomotion {
             if (agents.role[agent] == Agents.OWN && modelOfKind[agents.kind[agent]] == position) {
                 float least = guard.leastSight(agents, agent);
                 float ahead = model.sightAhead(agents, agent);
+                batch.motivation[slot] = bulletin.motivationOf(agents.kind[agent]);
+                batch.isOnTreads[slot] = hasTreads[agents.level[agent]];
                 pairs.agent[slot] = agent;
                 pairs.ahead[slot] = ahead > least ? ahead : least;
                 pairs.behind[slot++] = behind > least ? behind : least;
@@ -102,16 +110,10 @@ public final class Locomotion {
         return agent;
     }
 
-    /** An escalator carries its riders whatever their model says, and the guard heeds no soft kerb. */
+    /** Some restraints hold whatever the model says, and the guard heeds no soft kerb. */
     private void overrule(Agents agents) {
         for (int slot = 0; slot < batch.pairs.walkers; slot++) {
-            int agent = batch.pairs.agent[slot];
-            if (agents.activity[agent] == Activity.RIDING
-                    && !Objects.requireNonNull(world.links().ofLevel(agents.level[agent]))
-                            .isLift()) {
-                batch.velocityX[slot] = agents.pace[agent] * agents.wishX[agent];
-                batch.velocityY[slot] = agents.pace[agent] * agents.wishY[agent];
-            }
+            restraints.apply(agents, batch, slot);
             batch.walls[slot].count = perception.firmWalls[slot];
         }
     }

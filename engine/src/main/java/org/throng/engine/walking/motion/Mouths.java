@@ -46,6 +46,7 @@ final class Mouths {
                 passes ? world.mesh().locate(world.links().beyond(mouth, agents.level[agent]), x, y) : NavMesh.NONE;
         if (triangle != NavMesh.NONE) {
 
+            agents.lane[agent] = 0;
             agents.mouth[agent] = entering ? agents.destination[agent] : Agents.NONE;
             agents.activity[agent] = agents.activity[agent] == Activity.STUCK ? Activity.STUCK : Activity.WALKING;
         }

@@ -10,6 +10,8 @@ import org.throng.proto.Triangles;
 
 /** A named part of a floor: a source, a goal or a waiting place. Immutable. */
 public final class Area {
+    private static final double USUAL_STANDING_DENSITY = 4;
+
     private final AreaSpec spec;
     private final List<Outline> outline;
     private final Envelope bounds = new Envelope();
@@ -41,6 +43,31 @@ public final class Area {
     /** How many visitors it admits at a time; 0 for no limit. */
     public int capacity() {
         return spec.getCapacity();
+    }
+
+    /** The people a square metre up to which those who come to wait fill it. */
+    public double standingDensity() {
+        return spec.getStandingDensity() > 0 ? spec.getStandingDensity() : USUAL_STANDING_DENSITY;
+    }
+
+    public boolean hasAttraction() {
+        return spec.getAttractionCount() > 0;
+    }
+
+    /** The nearest point of its attraction, which it must have. */
+    public Coordinate attractionNearest(double x, double y) {
+        Coordinate nearest = new Coordinate(spec.getAttraction(0), spec.getAttraction(1));
+        for (int at = 2; at < spec.getAttractionCount(); at += 2) {
+            double ax = spec.getAttraction(at - 2);
+            double ay = spec.getAttraction(at - 1);
+            double dx = spec.getAttraction(at) - ax;
+            double dy = spec.getAttraction(at + 1) - ay;
+            double along = Plane.nearestAlong(x - ax, y - ay, dx, dy);
+            if (Plane.length(ax + along * dx - x, ay + along * dy - y) < Plane.length(nearest.x - x, nearest.y - y)) {
+                nearest = new Coordinate(ax + along * dx, ay + along * dy);
+            }
+        }
+        return nearest;
     }
 
     public List<Outline> outline() {

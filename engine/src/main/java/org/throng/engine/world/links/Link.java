@@ -31,6 +31,10 @@ public record Link(LinkSpec spec, LevelSpec.Kind kind, List<Mouth> mouths, int l
         return kind == LevelSpec.Kind.LIFT;
     }
 
+    public boolean hasTreads() {
+        return kind == LevelSpec.Kind.STAIR || kind == LevelSpec.Kind.ESCALATOR;
+    }
+
     /** Whether people stand on it and are carried. */
     public boolean carries() {
         return isLift() || kind == LevelSpec.Kind.ESCALATOR;
@@ -38,10 +42,9 @@ public record Link(LinkSpec spec, LevelSpec.Kind kind, List<Mouth> mouths, int l
 
     /** Whether a body can go from one mouth to the other. */
     public boolean leads(Mouth from, Mouth to, float radius, boolean stepFree) {
-        boolean hasSteps = kind == LevelSpec.Kind.STAIR || kind == LevelSpec.Kind.ESCALATOR;
         return from.stop() != to.stop()
                 && speed(to) > 0
-                && !(stepFree && hasSteps)
+                && !(stepFree && hasTreads())
                 && Math.min(from.width(), to.width()) > 2 * radius + 0.1f;
     }
 

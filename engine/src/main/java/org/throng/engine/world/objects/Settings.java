@@ -6,7 +6,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.throng.engine.world.Orders;
+import org.throng.engine.world.orders.Orders;
 import org.throng.proto.BadInputException;
 import org.throng.proto.FacilitiesSpec;
 import org.throng.proto.ObjectSpec;

@@ -1,4 +1,4 @@
-package org.throng.engine.world;
+package org.throng.engine.world.orders;
 
 import java.util.Locale;
 import java.util.Map;

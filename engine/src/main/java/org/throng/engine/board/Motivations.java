@@ -1,0 +1,60 @@
+package org.throng.engine.board;
+
+import org.throng.proto.BadInputException;
+import org.throng.proto.Board;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Locale;
+import org.throng.proto.Motivation;
+import org.throng.proto.Order;
+import org.throng.engine.world.orders.Orders;
+import org.throng.proto.PopulationSpec;
+import org.throng.engine.world.World;
+import org.throng.proto.WorldSpec;
+/** The order {@code motivate}, which changes the motivation of one population or of all. */
+public final class Motivations {
+    public static final String KIND = "motivate";
+    public static final List<String> NAMES = List.of("low", "normal", "high");
+
+    /** Stands for every population. */
+    private static final String ALL = "all";
+
+    /** What an order asks for. */
+    public record Change(List<Integer> populations, Motivation motivation) {}
+
+    private Motivations() {}
+
+    /** For one of the {@link #NAMES}. */
+    public static Motivation named(String name) {
+        return Motivation.valueOf("MOTIVATION_" + name.toUpperCase(Locale.ROOT));
+    }
+
+    /** Refuses an order that makes no sense. */
+    public static Change read(WorldSpec world, Order order) {
+        String level = Orders.text(order, "motivation").strip().toLowerCase(Locale.ROOT);
+        if (!NAMES.contains(level)) {
+            throw new BadInputException("a motivation is low, normal or high, not '" + level + "'");
+        }
+        String name = Orders.text(order, "population");
+        List<String> names = world.getPopulationsList().stream().map(PopulationSpec::getName).toList();
+        if (!names.contains(name) && !name.equals(ALL)) {
+            throw new BadInputException(
+                    "there is no population named '" + name + "'; there is " + String.join(", ", names) + ", or say " + ALL);
+        }
+        return new Change(
+                names.contains(name) ? List.of(names.indexOf(name)) : IntStream.range(0, names.size()).boxed().toList(),
+                named(level));
+    }
+
+    static void update(World world, Board.Builder board, List<Order> orders) {
+        for (Order order : orders) {
+            if (order.getKind().equals(KIND)) {
+                if (board.getMotivationsCount() == 0) {
+                    world.spec().getPopulationsList().forEach(population -> board.addMotivations(population.getMotivation()));
+                }
+                Change change = read(world.spec(), order);
+                change.populations().forEach(population -> board.setMotivations(population, change.motivation()));
+            }
+        }
+    }
+}

@@ -1,0 +1,87 @@
+package org.throng.engine.walking.motion;
+
+import org.throng.engine.crowd.Activity;
+import org.throng.engine.crowd.Agents;
+import org.throng.engine.walking.Batch;
+import org.throng.engine.world.links.Link;
+import org.throng.engine.world.links.Links;
+import org.throng.engine.world.links.Mouth;
+import org.throng.engine.crowd.Pairs;
+import org.throng.engine.world.geometry.Plane;
+import org.throng.engine.world.World;
+/** What holds for a walker whatever its model says: an escalator carries it, and it keeps to its place or its side. */
+final class Restraints {
+    /** Somebody who waits gives way no further than this from their place. */
+    private static final float PLACE_METRES = 0.7f;
+
+    /** A rider who has somebody this near ahead, as at a full landing, is carried no further. */
+    private static final float TREAD_METRES = 0.42f;
+
+    /** Metres a second at which somebody returns to their side of a stair. */
+    private static final float RETURNING = 0.3f;
+
+    private final Links links;
+
+    Restraints(World world) {
+        links = world.links();
+    }
+
+    void apply(Agents agents, Batch batch, int slot) {
+        int agent = batch.pairs.agent[slot];
+        int activity = agents.activity[agent];
+        if (activity == Activity.WAITING || activity == Activity.SETTLED) {
+            holdPlace(agents, batch, slot, agent);
+            return;
+        }
+        Link link = links.ofLevel(agents.level[agent]);
+        if (link != null && activity == Activity.RIDING && !link.isLift()) {
+            float speed = isBlocked(agents, batch.pairs, slot, agent) ? 0 : agents.pace[agent];
+            batch.velocityX[slot] = speed * agents.wishX[agent];
+            batch.velocityY[slot] = speed * agents.wishY[agent];
+        } else if (link != null && agents.lane[agent] != 0) {
+            keepSide(agents, batch, slot, agent);
+        }
+    }
+
+    private static void holdPlace(Agents agents, Batch batch, int slot, int agent) {
+        float dx = agents.x[agent] - agents.spotX[agent];
+        float dy = agents.y[agent] - agents.spotY[agent];
+        float squared = dx * dx + dy * dy;
+        float away = batch.velocityX[slot] * dx + batch.velocityY[slot] * dy;
+        if (agents.pace[agent] == 0 && squared > PLACE_METRES * PLACE_METRES && away > 0) {
+            batch.velocityX[slot] -= away * dx / squared;
+            batch.velocityY[slot] -= away * dy / squared;
+        }
+    }
+
+    private static boolean isBlocked(Agents agents, Pairs pairs, int slot, int agent) {
+        float wishX = agents.wishX[agent];
+        float wishY = agents.wishY[agent];
+        for (int pair = pairs.first[slot]; pair < pairs.end[slot]; pair++) {
+            int other = pairs.row[pair];
+            float ahead = pairs.dx[pair] * wishX + pairs.dy[pair] * wishY;
+            float aside = Math.abs(pairs.dy[pair] * wishX - pairs.dx[pair] * wishY);
+            float speed = agents.velocityX[other] * wishX + agents.velocityY[other] * wishY;
+            if (ahead > aside && Plane.length(ahead, aside) < TREAD_METRES && speed < agents.pace[agent] / 2) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void keepSide(Agents agents, Batch batch, int slot, int agent) {
+        Mouth exit = links.mouth(agents.destination[agent]);
+        // Leaving by a mouth, one has its start on the left hand.
+        float side = Math.signum(agents.lane[agent]);
+        float outX = side * (exit.ax() - exit.bx()) / exit.width();
+        float outY = side * (exit.ay() - exit.by()) / exit.width();
+        float fromWall = (agents.x[agent] - (side > 0 ? exit.bx() : exit.ax())) * outX
+                + (agents.y[agent] - (side > 0 ? exit.by() : exit.ay())) * outY;
+        float room = Math.abs(agents.lane[agent]) - agents.radius[agent] - fromWall;
+        float excess = batch.velocityX[slot] * outX + batch.velocityY[slot] * outY - Math.max(-RETURNING, 2 * room);
+        if (excess > 0) {
+            batch.velocityX[slot] -= excess * outX;
+            batch.velocityY[slot] -= excess * outY;
+        }
+    }
+}
