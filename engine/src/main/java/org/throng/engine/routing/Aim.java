@@ -1,5 +1,6 @@
 package org.throng.engine.routing;
 
+import org.throng.engine.walking.Foresight;
 import org.jspecify.annotations.Nullable;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.routing.footing.SafeGround;
@@ -71,7 +72,7 @@ final class Aim {
         if (agents.bend[agent] == 0) {
             return;
         }
-        float tangent = agents.bend[agent] * Math.min(1, length / FULL_BEND_METRES);
+        float tangent = agents.bend[agent] * (Math.abs(agents.bend[agent]) > Foresight.WIDEST ? 1 : Math.min(1, length / FULL_BEND_METRES));
         float scale = 1 / (float) Math.sqrt(1 + tangent * tangent);
         float bentX = (x - tangent * y) * scale;
         float bentY = (y + tangent * x) * scale;

@@ -31,6 +31,7 @@ import org.throng.proto.StepSpec;
 /** The route phase of a tick: gives each own agent the direction and the pace that it wishes for. */
 public final class Wayfinding {
     private static final float SPOT_METRES = 0.3f;
+    private static final float SPREAD_METRES = 30;
     private static final float FAN_OUT_METRES = 15;
     private static final int DECISIONS_PER_SIDESTEP = 25;
 
@@ -207,18 +208,25 @@ public final class Wayfinding {
         return map.find(footing.triangle, footing.x, footing.y, bearing);
     }
 
-    /** In company people aim some way into their goal, each at a point of their own, and not all at its corner. */
+    /**
+     * In company people aim some way into their goal, each at a point of their own, and not all at its corner. Those who
+     * will stand there spread over its whole width.
+     */
     private void fanOut(Agents agents, int agent) {
-        if (!bearing.isGoalVertex
-                || agents.goal[agent] == Agents.NONE
-                || bearing.distance > FAN_OUT_METRES
-                || agents.crowding[agent] < 0.2f) {
+        if (agents.goal[agent] == Agents.NONE || agents.crowding[agent] < 0.2f) {
+            return;
+        }
+        boolean stands = bearing.side == 0
+                && bearing.distance < SPREAD_METRES
+                && world.area(agents.goal[agent]).level() == agents.level[agent]
+                && world.goesToStand(agents, agent);
+        if (!stands && (!bearing.isGoalVertex || bearing.distance > FAN_OUT_METRES)) {
             return;
         }
         Coordinate spot = world.area(agents.goal[agent]).spot(world.chance().bits(agents.id[agent], 1, Purpose.LANE));
         double inX = spot.x - agents.x[agent] - bearing.toX;
         double inY = spot.y - agents.y[agent] - bearing.toY;
-        double share = Math.min(1, Lanes.METRES_PER_DENSITY * agents.crowding[agent] / (Plane.length(inX, inY) + 1e-3));
+        double share = stands ? 1 : Math.min(1, Lanes.METRES_PER_DENSITY * agents.crowding[agent] / (Plane.length(inX, inY) + 1e-3));
         float toX = (float) (bearing.toX + share * inX);
         float toY = (float) (bearing.toY + share * inY);
         float x = agents.x[agent];

@@ -31,13 +31,13 @@ final class AnticipationParameters {
     static final Parameter FORESIGHT_WIDTH = Parameter.fitted("foresightWidth", 1, 0.4, 2);
     static final Parameter KEEPING_SIDE = Parameter.fitted("keepingSide", 0.4, 0, 1.5);
     static final Parameter WARINESS = Parameter.fitted("wariness", 0.3, 0, 1.5);
-    static final Parameter CEILING = Parameter.fitted("ceiling", 6, 4, 8);
+    static final Parameter CEILING = Parameter.fitted("ceiling", 5.2, 4, 7);
     static final Parameter CALM_SPACING = Parameter.fitted("calmSpacing", 1.25, 1, 1.8);
     static final Parameter CALM_GAP = Parameter.fitted("calmGap", 1.1, 0.6, 2);
     static final Parameter EAGER_SPACING = Parameter.fitted("eagerSpacing", 0.8, 0.5, 1);
     static final Parameter EAGER_GAP = Parameter.fitted("eagerGap", 1, 0.5, 1.8);
     static final Parameter STAIR_GAP = Parameter.fixed("stairGap", 0.45, 0.2, 2);
-    static final Parameter STAIR_SPACING = Parameter.fixed("stairSpacing", 0.6, 0.3, 1);
+    static final Parameter STAIR_SPACING = Parameter.fixed("stairSpacing", 0.65, 0.3, 1);
     static final Parameter RESTLESSNESS = Parameter.fitted("restlessness", 8, 0, 40);
     static final Parameter GIVE = Parameter.fitted("give", 5, 1.5, 6);
     static final Parameter PRESSING = Parameter.fitted("pressing", 0.5, 0.2, 0.7);
@@ -81,6 +81,7 @@ STAIR_GAP, STAIR_SPACING, RESTLESSNESS,
     static SortedMap<String, SortedMap<String, Double>> presets() {
         SortedMap<String, Double> cautious = new TreeMap<>();
         cautious.put(TIME_GAP.name(), 1.8);
+        cautious.put(STAIR_GAP.name(), 0.7);
         cautious.put(FOLLOWING.name(), 0.0);
         cautious.put(PRESSED_GAP.name(), 1.0);
         SortedMap<String, SortedMap<String, Double>> presets = new TreeMap<>();

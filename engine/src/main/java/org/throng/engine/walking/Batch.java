@@ -18,6 +18,9 @@ public final class Batch {
     /** Whether it stands on the treads of a stair or an escalator. */
     public final boolean[] isOnTreads = new boolean[SLOTS];
 
+    /** The distance that it keeps because it is about to stand in a crowd of a set density; 0 otherwise. */
+    public final float[] standingMetres = new float[SLOTS];
+
     public final float[] velocityX = new float[SLOTS];
     public final float[] velocityY = new float[SLOTS];
     public final float[] headingX = new float[SLOTS];

@@ -13,7 +13,7 @@ final class Pacing {
     private static final int SLOTS = Pairs.MOST_WALKERS + 1;
 
     /** Pressing fades over so many people a square metre below the ceiling, to the share that keeps a jam from locking. */
-    private static final float CEILING_SPAN = 1.5f;
+    private static final float CEILING_SPAN = 1;
 
     private static final float LEAST_URGE = 0.15f;
 
@@ -116,9 +116,17 @@ final class Pacing {
             standstill[slot] = batch.isOnTreads[slot]
                     ? stairSpacing / (2 * agents.radius[agent])
                     : spacing * spacingShares[motivation];
-            urge[slot] = agents.impatience[agent] * (motivation == Motivation.MOTIVATION_HIGH_VALUE ? 1 : room(crowding, slot));
+            boolean isEager = motivation == Motivation.MOTIVATION_HIGH_VALUE;
+            float room = isEager ? 1 : room(crowding, slot);
+            urge[slot] = agents.impatience[agent] * (LEAST_URGE + (1 - LEAST_URGE) * room);
+            if (batch.standingMetres[slot] > 0) {
+                standstill[slot] = batch.standingMetres[slot] / (2 * agents.radius[agent]);
+                urge[slot] *= isEager ? 1 : LEAST_URGE;
+            }
             float wary = opposing[slot] * crowding;
             float free = pace * (1 - MOST_WARY * wariness * wary / (1 + wariness * wary));
+            // A crowd at its ceiling takes in nobody more, but those who are opposed must go on, or both would stand for ever.
+            free *= Math.max(room, Math.min(LEAST_URGE, LEAST_URGE * opposing[slot]));
             speed[slot] = Math.min(free * positive(0.3f + 0.7f * facingWish), current + (pace - current) * seconds / startTime);
             giveX[slot] = giveY[slot] = 0;
         }
@@ -127,7 +135,7 @@ final class Pacing {
     /** From 1 to 0 as the crowd nears its ceiling, which lies the lower the further apart people stand. */
     private float room(float crowding, int slot) {
         float most = ceiling * spacing * spacing / (standstill[slot] * standstill[slot]);
-        return LEAST_URGE + (1 - LEAST_URGE) * Math.min(1, positive(most - crowding) / CEILING_SPAN);
+        return Math.min(1, positive(most - crowding) / CEILING_SPAN);
     }
 
     private void sortOut(Batch batch, float[] contact) {

@@ -1,5 +1,6 @@
 package org.throng.engine.world;
 
+import org.throng.engine.crowd.Activity;
 import org.throng.engine.walking.Foresight;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -225,6 +226,20 @@ public final class World {
 
     public float largestRadius() {
         return largestRadius;
+    }
+
+    /** Whether the agent makes for an area that anybody may enter, or for a spot in it, in order to stand there. */
+    public boolean goesToStand(Agents agents, int agent) {
+        if (agents.goal[agent] == Agents.NONE || area(agents.goal[agent]).capacity() > 0) {
+            return false;
+        }
+        if (agents.activity[agent] == Activity.WAITING || agents.step[agent] == Agents.NONE) {
+            return agents.activity[agent] == Activity.WAITING;
+        }
+        StepSpec step = stepOf(agents, agent);
+        return step.getKind() == StepSpec.Kind.VISIT
+                && (step.getNext(0) == Agents.NONE
+                        || kind(agents.kind[agent]).population().getJourney(step.getNext(0)).getKind() == StepSpec.Kind.WAIT);
     }
 
     /** The journey step that the agent is on. It must have one. */

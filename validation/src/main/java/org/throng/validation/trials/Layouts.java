@@ -47,6 +47,26 @@ public final class Layouts {
                 """, width / 2, length, length + 10, length + 3, length + 9, eastward, westward);
     }
 
+    /** Two halls 20 m square, each with a crowd that wants the other, and a passage between them. */
+    public static String opposingCrowds(double width, double length, int each) {
+        return fill("""
+                duration: 900
+                frameRate: 2
+                levels:
+                  - walkable: POLYGON ((-20 -10, 0 -10, 0 -%1$s, %2$s -%1$s, %2$s -10, %3$s -10, %3$s 10, %2$s 10, %2$s %1$s, 0 %1$s, 0 10, -20 10, -20 -10))
+                areas:
+                  west: {box: [-16, -10, -3, 10]}
+                  east: {box: [%4$s, -10, %5$s, 10]}
+                  west-end: {box: [-20, -10, -19, 10]}
+                  east-end: {box: [%6$s, -10, %3$s, 10]}
+                populations:
+                  - {name: eastward, count: %7$d, from: west, journey: [{exit: east-end}]}
+                  - {name: westward, count: %7$d, from: east, journey: [{exit: west-end}]}
+                measure:
+                  lines: {main: [[0.05, -%1$s], [0.05, %1$s]]}
+                """, width / 2, length, length + 20, length + 3, length + 16, length + 19, each);
+    }
+
     /** A corridor 4 m wide, of which 24 m are full: of two crowds that are mixed, or that stand face to face. */
     public static String twoWayCorridor(double density, boolean mixed) {
         return fill("""

@@ -112,7 +112,7 @@ public final class Journeys {
 
     private boolean hasArrived(Agents agents, int agent, StepSpec step) {
         float remaining = agents.remaining[agent];
-        if (standing.staysAfter(step, agents, agent) && (standing.isBehindOthers(agent) || (step.getNext(0) == Agents.NONE && settlesNearby(agents, agent)))) {
+        if (standing.isBehindOthers(agent) || (step.getKind() == StepSpec.Kind.VISIT && step.getNext(0) == Agents.NONE && settlesNearby(agents, agent))) {
             return true;
         }
         if (remaining > 1 || !admission.mayEnter(agents, agent)) {
@@ -183,9 +183,8 @@ public final class Journeys {
     /** Somebody who is in the area already, and is to wait there, stays where they are. */
     private void stayIfThere(Agents agents, int agent, StepSpec step) {
         Area area = world.area(agents.goal[agent]);
-        if (standing.staysAfter(step, agents, agent)
+        if (world.goesToStand(agents, agent)
  && step.getNext(0) != Agents.NONE
-                && area.capacity() == 0
                 && area.level() == agents.level[agent]
                 && area.contains(agents.x[agent], agents.y[agent])) {
             begin(agents, agent, step.getNext(0));

@@ -1,6 +1,5 @@
 package org.throng.engine.activity.journeys;
 
-import org.throng.engine.crowd.Activity;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.world.geometry.Area;
 import java.util.BitSet;
@@ -12,7 +11,6 @@ import org.throng.engine.world.mesh.NavMesh;
 import org.throng.engine.crowd.Neighbours;
 import org.throng.engine.world.geometry.Plane;
 import org.throng.engine.world.chance.Purpose;
-import org.throng.proto.StepSpec;
 import org.throng.engine.world.World;
 /** Where people stand who come to an area to wait: at a spot of their own, or behind those who have filled it. */
 final class Standing {
@@ -25,6 +23,12 @@ final class Standing {
 
     /** Somebody who sees fewer people a square metre than this share of the area's has room. */
     private static final float ROOMY_SHARE = 0.3f;
+
+    /** Somebody who is held up takes a crowd for full that is thinner by this share. */
+    private static final float HELD_UP_SHARE = 0.2f;
+
+    /** The spots among which somebody chooses, for each person a square metre about them. */
+    private static final float SPOTS_PER_DENSITY = 20;
 
     private final World world;
     private final Bulletin bulletin;
@@ -46,27 +50,16 @@ final class Standing {
             if ((decision + agents.id[agent]) % DECISIONS_BETWEEN_LOOKS == 0
                     && world.isOwnWalker(agents, agent)
                     && agents.pace[agent] > 0
-                    && agents.goal[agent] != Agents.NONE
-                    && (agents.activity[agent] == Activity.WAITING || staysAfter(world.stepOf(agents, agent), agents, agent))
+                    && world.goesToStand(agents, agent)
                     && isFilledAhead(agents, index, agent)) {
                 behindOthers.set(agent);
             }
         }
     }
 
-    /** Whether the step is a visit, after which they stand. */
-    boolean staysAfter(StepSpec step, Agents agents, int agent) {
-        if (step.getKind() != StepSpec.Kind.VISIT) {
-            return false;
-        }
-        int next = step.getNext(0);
-        return next == Agents.NONE
-                || world.kind(agents.kind[agent]).population().getJourney(next).getKind() == StepSpec.Kind.WAIT;
-    }
-
     private boolean isFilledAhead(Agents agents, CellIndex index, int agent) {
         Area area = world.area(agents.goal[agent]);
-        if (area.capacity() > 0 || agents.crowding[agent] < ROOMY_SHARE * area.standingDensity()) {
+        if (agents.crowding[agent] < ROOMY_SHARE * area.standingDensity()) {
             return false;
         }
         neighbours.gather(agents, index, agent, 2 * DISC_METRES, 0);
@@ -76,27 +69,41 @@ final class Standing {
             boolean stands = agents.wishX[other] == 0 && agents.wishY[other] == 0;
             standing += stands && agents.goal[other] == agents.goal[agent] ? 1 : 0;
         }
-        return standing + 1 >= area.standingDensity() * Math.PI * DISC_METRES * DISC_METRES;
+        double full = area.standingDensity() * Math.PI * DISC_METRES * DISC_METRES;
+        return standing + 1 >= full * (1 - HELD_UP_SHARE * agents.impatience[agent]);
     }
 
     boolean isBehindOthers(int agent) {
         return behindOthers.get(agent);
     }
 
-    /** People spread over the area, or they would all stand at its edge and block it; or they make for its attraction. */
+    /**
+     * Somebody who comes alone takes any spot. In a stream they go well in, or they would block the edge. Where there is
+     * an attraction they make for that.
+     */
     void pickSpot(Agents agents, int agent, int step) {
         Area area = world.area(agents.goal[agent]);
         long bits = world.chance().bits(agents.id[agent], step, Purpose.WAIT_SPOT);
-        for (int attempt = 0; attempt < SPOT_ATTEMPTS; attempt++) {
+        int wanted = 1 + (int) (SPOTS_PER_DENSITY * agents.crowding[agent]);
+        double deepest = Double.NEGATIVE_INFINITY;
+        for (int attempt = 0; attempt < SPOT_ATTEMPTS && wanted > 0; attempt++) {
             Coordinate spot = area.spot(Chance.derive(bits, attempt));
             if (area.hasAttraction()) {
                 spot = nearAttraction(agents, agent, area, spot);
             }
             if (canStandAt(agents, agent, area, spot)) {
-                agents.spotX[agent] = (float) spot.x;
-                agents.spotY[agent] = (float) spot.y;
-                agents.pace[agent] = agents.freeSpeed[agent];
-                return;
+                wanted--;
+                double dx = spot.x - agents.x[agent];
+                double dy = spot.y - agents.y[agent];
+                double depth = dx * agents.headingX[agent]
+                        + dy * agents.headingY[agent]
+                        - Math.abs(dy * agents.headingX[agent] - dx * agents.headingY[agent]);
+                if (depth > deepest) {
+                    deepest = depth;
+                    agents.spotX[agent] = (float) spot.x;
+                    agents.spotY[agent] = (float) spot.y;
+                    agents.pace[agent] = agents.freeSpeed[agent];
+                }
             }
         }
     }

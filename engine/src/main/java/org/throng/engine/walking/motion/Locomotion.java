@@ -24,6 +24,9 @@ public final class Locomotion {
     private static final float IMPATIENCE_SECONDS = 2;
     private static final float CROWDING_SECONDS = 2.5f;
 
+    /** So far from its area a crowd that stands may reach. */
+    private static final float STANDING_CROWD_METRES = 30;
+
     private final World world;
     private final Bulletin bulletin;
     private final boolean[] hasTreads;
@@ -101,6 +104,7 @@ public final class Locomotion {
                 float ahead = model.sightAhead(agents, agent);
                 batch.motivation[slot] = bulletin.motivationOf(agents.kind[agent]);
                 batch.isOnTreads[slot] = hasTreads[agents.level[agent]];
+                batch.standingMetres[slot] = standingMetres(agents, agent);
                 pairs.agent[slot] = agent;
                 pairs.ahead[slot] = ahead > least ? ahead : least;
                 pairs.behind[slot++] = behind > least ? behind : least;
@@ -108,6 +112,15 @@ public final class Locomotion {
         }
         pairs.walkers = slot;
         return agent;
+    }
+
+    private float standingMetres(Agents agents, int agent) {
+        boolean isNear = agents.crowding[agent] > 0.5f
+                && agents.remaining[agent] < STANDING_CROWD_METRES
+                && agents.lane[agent] == 0;
+        return isNear && world.goesToStand(agents, agent)
+                ? world.area(agents.goal[agent]).standingMetres()
+                : 0;
     }
 
     /** Some restraints hold whatever the model says, and the guard heeds no soft kerb. */

@@ -1,5 +1,6 @@
 package org.throng.engine.walking.motion;
 
+import org.throng.engine.world.geometry.Plane;
 import org.throng.engine.crowd.Activity;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.world.Bulletin;
@@ -19,6 +20,19 @@ public final class Lookahead {
 
     /** Whatever their goals, two whose wishes have a larger cosine than this go the same way. */
     private static final float SAME_WAY = 0.985f;
+
+    /** So many who come the other way are a stream, for which people make room if they see a crowd of so many. */
+    private static final int STREAM_HEADS = 2;
+
+    private static final int CROWD_HEADS = 35;
+
+    /** The bend, as a tangent, of somebody at the stream's wall. */
+    private static final float MAKING_ROOM = 5;
+
+    /** They judge the passage so far ahead, and up to so wide. */
+    private static final float ENTRY_METRES = 1;
+
+    private static final float PASSAGE_METRES = 8;
 
     private final World world;
     private final Bulletin bulletin;
@@ -52,9 +66,14 @@ public final class Lookahead {
 
     private float bend(Agents agents, CellIndex index, int agent, Foresight foresight) {
         neighbours.gather(agents, index, agent, Foresight.AHEAD_METRES, Foresight.BEHIND_METRES);
-        float wishX = agents.wishX[agent];
-        float wishY = agents.wishY[agent];
+        // A wide bend is taken out again, so that the passage is judged along the route.
+        float taken = Math.abs(agents.bend[agent]) > Foresight.WIDEST ? agents.bend[agent] : 0;
+        float scale = 1 / Plane.length(1f, taken);
+        float wishX = (agents.wishX[agent] + taken * agents.wishY[agent]) * scale;
+        float wishY = (agents.wishY[agent] - taken * agents.wishX[agent]) * scale;
         float sum = 0;
+        int oncoming = 0;
+        float oncomingLeft = 0;
         for (int k = 0; k < neighbours.count; k++) {
             int other = neighbours.row[k];
             float alike = agents.wishX[other] * wishX + agents.wishY[other] * wishY;
@@ -62,15 +81,46 @@ public final class Lookahead {
                 continue;
             }
             float ahead = neighbours.dx[k] * wishX + neighbours.dy[k] * wishY;
+            float left = neighbours.dy[k] * wishX - neighbours.dx[k] * wishY;
+            if (alike < ONE_STREAM) {
+                oncoming++;
+                oncomingLeft += left + foresight.side();
+            }
             float bend = foresight.bend(
                     ahead,
-                    neighbours.dy[k] * wishX - neighbours.dx[k] * wishY,
+                    left,
                     agents.velocityX[other] * wishX + agents.velocityY[other] * wishY - agents.pace[agent],
                     agents.velocityY[other] * wishX - agents.velocityX[other] * wishY);
             sum += bend != 0 && ahead < agents.remaining[agent] && sees(agents, agent, other) ? bend : 0;
         }
-        float bend = (agents.bend[agent] + Math.max(-Foresight.WIDEST, Math.min(Foresight.WIDEST, sum))) / 2;
+        sum = Math.max(-Foresight.WIDEST, Math.min(Foresight.WIDEST, sum));
+        if (oncoming >= STREAM_HEADS && neighbours.count > CROWD_HEADS) {
+            sum += makeRoom(agents, agent, wishX, wishY, Math.signum(oncomingLeft));
+        }
+        float bend = (agents.bend[agent] + sum) / 2;
         return Math.abs(bend) < 0.01f ? 0 : bend;
+    }
+
+    /** The bend that leaves half of a passage to a stream on the left (1) or on the right (-1). */
+    private float makeRoom(Agents agents, int agent, float wishX, float wishY, float side) {
+        float x = agents.x[agent] + ENTRY_METRES * wishX;
+        float y = agents.y[agent] + ENTRY_METRES * wishY;
+        int triangle = world.mesh().walk(agents.triangle[agent], agents.x[agent], agents.y[agent], x, y);
+        if (triangle == NavMesh.NONE) {
+            return 0;
+        }
+        float theirs = toWall(triangle, x, y, -side * wishY, side * wishX);
+        float ours = toWall(triangle, x, y, side * wishY, -side * wishX);
+        return theirs < ours && theirs < PASSAGE_METRES / 2 ? -side * MAKING_ROOM * (ours - theirs) / (ours + theirs) : 0;
+    }
+
+    private float toWall(int triangle, float x, float y, float alongX, float alongY) {
+        float clear = 0;
+        for (float step = PASSAGE_METRES / 2; step > 0.1f; step /= 2) {
+            float metres = clear + step;
+            clear = world.mesh().walk(triangle, x, y, x + metres * alongX, y + metres * alongY) == NavMesh.NONE ? clear : metres;
+        }
+        return clear;
     }
 
     private boolean sees(Agents agents, int agent, int other) {

@@ -50,6 +50,11 @@ public final class Area {
         return spec.getStandingDensity() > 0 ? spec.getStandingDensity() : USUAL_STANDING_DENSITY;
     }
 
+    /** How far apart people stand at that density. */
+    public float standingMetres() {
+        return (float) Math.sqrt(2 / (Math.sqrt(3) * standingDensity()));
+    }
+
     public boolean hasAttraction() {
         return spec.getAttractionCount() > 0;
     }
