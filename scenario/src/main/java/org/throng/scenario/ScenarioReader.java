@@ -52,6 +52,7 @@ final class ScenarioReader {
             "alarm",
             "walking",
             "routing",
+            "pushing",
             "levels",
             "links",
             "areas",
@@ -120,6 +121,7 @@ final class ScenarioReader {
         OrderReader orders =
                 new OrderReader(top.optional("commands").map(Item::list).orElse(List.of()), Clock.of(spec.build()));
         spec.addAllOrders(orders.orders());
+        PushingReader.read(top.optional("pushing"), spec);
         World world = top.item().blame(() -> Worlds.of(spec.build()));
         populations.forEach(population -> Reachability.check(world, population, warnings));
         features.forEach(feature -> feature.check(reading, world));

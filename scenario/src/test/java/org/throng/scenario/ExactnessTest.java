@@ -58,6 +58,11 @@ class ExactnessTest {
     }
 
     @Test
+    void pushesFallsAndUrgency() {
+        assertExact(Scenario.parse(crowds(3), "pushing={falls: 200, urgencySpreads: true}", "commands=[{at: 3, motivate: a, to: high}]"), 3);
+    }
+
+    @Test
     void anotherSeedGivesAnotherRun() {
         Path bottleneck = Path.of("../examples/bottleneck.yaml");
         Simulation first = Simulation.load(bottleneck, "duration=2").run();

@@ -1,6 +1,7 @@
 package org.throng.validation;
 
 import java.util.Arrays;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -38,7 +39,7 @@ final class EgressChecks {
                         EgressChecks::halfTheDoors),
                 new Check(
                         "RiMEA 11",
-                        "of 1,000 people most take the nearer exit, and some the other",
+                        "of 1,000 people most take the nearer exit, and some the other (5 seeds)",
                         EgressChecks::nearerExit),
                 new Check(
                         "RiMEA 12 width",
@@ -74,11 +75,11 @@ final class EgressChecks {
     }
 
     private static Finding nearerExit() {
-        Trial trial = Trial.of(Layouts.fill(HALL, "west-part", "south-middle, south-east"))
-                .run();
-        int near = trial.leftBy("south-middle").size();
-        int far = trial.leftBy("south-east").size();
-        return Finding.of(trial.leftBehind() == 0 && near > far && far > 0, "%d and %d", near, far);
+        List<Trial> trials = Check.overSeeds(5, seed -> new Trial(Layouts.fill(HALL, "west-part", "south-middle, south-east"), seed, List.of()).run());
+        IntSummaryStatistics near = trials.stream().mapToInt(trial -> trial.leftBy("south-middle").size()).summaryStatistics();
+        return Finding.of(
+                trials.stream().allMatch(trial -> trial.leftBehind() == 0) && near.getMin() > 500 && near.getMax() < 1000,
+                "%d to %d take the nearer", near.getMin(), near.getMax());
     }
 
     private static Finding openings() {

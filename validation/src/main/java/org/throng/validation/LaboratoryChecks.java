@@ -1,7 +1,9 @@
 package org.throng.validation;
 
+import org.throng.validation.laboratory.Circle;
+import org.throng.validation.trials.Layouts;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -24,9 +26,16 @@ final class LaboratoryChecks {
 
     List<Check> checks() {
         List<Check> checks = new ArrayList<>();
-        Experiment.ALL.forEach(real -> checks.add(
-                new Check("lab " + real.name(), real.description() + ": flow within 20 %", () -> compare(real))));
-        checks.add(new Check("lab mean flow", "mean error of all runs at most 8 %", this::meanFlow));
+        Experiment.PLAIN.forEach(real -> checks.add(new Check(
+                "lab " + real.name(), real.description() + ": flow within 20 %, density within 25 %", () -> compare(real, 0.2, 0.25))));
+        Experiment.MEETING.forEach(real -> checks.add(new Check(
+                "lab " + real.name(), real.description() + ": flow within 16 %, densities within 50 %", () -> compare(real, 0.16, 0.5))));
+        Circle.ALL.forEach(real -> checks.add(new Check(
+                "lab " + real.name(), "people cross a circle: time within 35 %, peak density within 50 %", () -> compare(real))));
+        checks.add(new Check("lab plain runs", "mean error at most 7 % in flow and 20 % in density", () -> meanErrors(Experiment.PLAIN, 0.07)));
+        checks.add(new Check("lab meeting runs", "mean error at most 8 % in flow and 20 % in density", () -> meanErrors(Experiment.MEETING, 0.08)));
+        checks.add(new Check("lab held-out runs", "in the runs that calibration never sees, mean error at most 8 % in flow and 20 % in density",
+                () -> meanErrors(Experiment.ALL.stream().filter(Experiment::isHeldOut).toList(), 0.08)));
         checks.add(new Check(
                 "lab mean speed", "mean error in corridors and the corner at most 0.15 m/s", this::meanSpeed));
         return checks;
@@ -36,41 +45,51 @@ final class LaboratoryChecks {
         return replicas.computeIfAbsent(real, experiment -> experiment.simulate(SEEDS, List.of()));
     }
 
-    private Finding compare(Experiment real) {
+    private Finding compare(Experiment real, double flowShare, double densityShare) {
         Replica replica = replica(real);
         return Finding.of(
-                Math.abs(replica.flowError()) <= 0.2 && replica.leftBehind() == 0,
-                "flow %.2f/s (real %.2f, %+.0f %%), density %.1f (%.1f), speed %.2f (%.2f)",
+                Math.abs(replica.flowError()) <= flowShare
+ && replica.densityErrors().allMatch(error -> Math.abs(error) <= densityShare) && replica.leftBehind() == 0,
+                "flow %.2f/s (real %.2f, %+.0f %%), density %.1f (%.1f), speed %.2f (%.2f)%s",
                 replica.flow(),
                 real.flow(),
                 100 * replica.flowError(),
                 replica.density(),
                 real.density(),
                 replica.speed(),
-                real.speed());
+                real.speed(),
+                Double.isNaN(real.armDensity()) ? "" : Layouts.fill(", in the arms %.1f (%.1f)", replica.armDensity(), real.armDensity()));
+    }
+
+    private static Finding compare(Circle real) {
+        List<Circle> runs = Check.overSeeds(SEEDS, seed -> real.simulate(seed, List.of()));
+        double seconds = Check.mean(runs, Circle::travelSeconds);
+        double peak = Check.mean(runs, Circle::peakDensity);
+        return Finding.of(
+                Math.abs(seconds / real.travelSeconds() - 1) <= 0.35 && Math.abs(peak / real.peakDensity() - 1) <= 0.5,
+                "%.1f s (real %.1f), peak density %.1f (%.1f)", seconds, real.travelSeconds(), peak, real.peakDensity());
     }
 
     private double[] all(ToDoubleFunction<Replica> figure) {
         return Experiment.ALL.stream().map(this::replica).mapToDouble(figure).toArray();
     }
 
-    private Finding meanFlow() {
+    private Finding meanErrors(List<Experiment> runs, double flowShare) {
+        DoubleSummaryStatistics flow = runs.stream().mapToDouble(real -> Math.abs(replica(real).flowError())).summaryStatistics();
+        DoubleSummaryStatistics density = runs.stream().flatMapToDouble(real -> replica(real).densityErrors()).map(Math::abs).summaryStatistics();
+        return Finding.of(
+                flow.getAverage() <= flowShare && density.getAverage() <= 0.2,
+                "flow %.1f %% (worst %.0f %%), density %.1f %% (worst %.0f %%)",
+                100 * flow.getAverage(), 100 * flow.getMax(), 100 * density.getAverage(), 100 * density.getMax());
+    }
+
+    private Finding meanSpeed() {
         plots.draw(
                 "flow.png",
                 "measured flow (people/s)",
                 "simulated flow (people/s)",
-                Series.points("13 runs", all(replica -> replica.real().flow()), all(Replica::flow)),
+                Series.points("laboratory runs", all(replica -> replica.real().flow()), all(Replica::flow)),
                 Series.curve("equal", 0, 8, flow -> flow));
-        java.util.DoubleSummaryStatistics errors =
-                Arrays.stream(all(Replica::flowError)).map(Math::abs).summaryStatistics();
-        return Finding.of(
-                errors.getAverage() <= 0.08,
-                "mean %.1f %%, worst %.1f %%",
-                100 * errors.getAverage(),
-                100 * errors.getMax());
-    }
-
-    private Finding meanSpeed() {
         plots.draw(
                 "speed.png",
                 "density (people/m²)",

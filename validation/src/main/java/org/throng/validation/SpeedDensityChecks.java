@@ -16,6 +16,7 @@ final class SpeedDensityChecks {
     /** People a metre of single file. */
     static final List<Double> FILE_DENSITIES = List.of(0.5, 0.7, 0.9, 1.1, 1.3, 1.5, 1.7);
 
+    private static final double SCATTER_METRES_PER_SECOND = 0.15;
     private static final double RING_METRES = 40;
     private static final double RING_WIDTH = 0.5;
 
@@ -29,7 +30,7 @@ final class SpeedDensityChecks {
         return List.of(
                 new Check(
                         "RiMEA 4",
-                        "in a corridor 10 m wide, speed falls through 0.5, 1, 2, 3, 4, 5, 6 people/m²",
+                        "in a corridor 10 m wide, speed falls through 0.5, 1, 2, 3, 4, 5, 6 people/m², and lies in the measured band",
                         this::corridor),
                 new Check(
                         "RiMEA 16",
@@ -55,9 +56,25 @@ final class SpeedDensityChecks {
                 "density (people/m²)",
                 "speed (m/s)",
                 Series.points("simulated", densities, speeds),
-                Series.curve("Weidmann", 0.1, 5.4, density -> 1.34 * (1 - Math.exp(-1.913 * (1 / density - 1 / 5.4)))));
-        return Finding.of(
-                Check.rises(Arrays.stream(speeds).map(speed -> -speed).toArray()), "%s m/s", Check.series(speeds, 2));
+                Series.curve("Weidmann", 0.1, 5.4, SpeedDensityChecks::weidmann),
+                Series.curve("fastest allowed", 0.1, 6, SpeedDensityChecks::fastInCorridor),
+                Series.curve("slowest allowed", 0.1, 6, SpeedDensityChecks::slowInCorridor));
+        boolean inBand = IntStream.range(0, set.length)
+                .allMatch(k -> speeds[k] >= slowInCorridor(densities[k]) && speeds[k] <= fastInCorridor(densities[k]));
+        return Finding.of(inBand && Check.falls(speeds), "%s m/s", Check.series(speeds, 2));
+    }
+
+    private static double weidmann(double density) {
+        return Math.max(0, 1.34 * (1 - Math.exp(-1.913 * (1 / density - 1 / 5.4))));
+    }
+
+    /** Laboratory corridors carry up to 40 % more than Weidmann's curve, and single runs scatter about both. */
+    private static double fastInCorridor(double density) {
+        return Math.min(1.34, 1.4 * weidmann(density)) + SCATTER_METRES_PER_SECOND;
+    }
+
+    private static double slowInCorridor(double density) {
+        return Math.max(0, weidmann(density) - SCATTER_METRES_PER_SECOND);
     }
 
     private Finding singleFile() {

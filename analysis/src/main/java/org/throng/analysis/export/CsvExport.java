@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.throng.proto.AreaSpec;
+import org.throng.proto.FrameColumn;
 import org.throng.proto.LevelSpec;
 import org.throng.proto.PersonType;
 import org.throng.proto.PopulationSpec;
@@ -23,7 +24,7 @@ import org.throng.recording.frames.Frame;
  * run's regions, nor its carrier, nor the locale.
  */
 public final class CsvExport {
-    private static final String HEADER = "id,time,x,y,level,heading,population,type,activity,goal,z\n";
+    private static final String HEADER = "id,time,x,y,level,heading,population,type,activity,goal,z";
     private static final int FLUSH_CHARS = 1 << 16;
 
     private final WorldSpec world;
@@ -38,6 +39,7 @@ public final class CsvExport {
 
     private CsvExport(WorldSpec world) {
         this.world = world;
+        rows.append(world.hasPushing() ? ",pressure\n" : "\n");
         levels = cells(world.getLevelsList(), LevelSpec::getName);
         populations = cells(world.getPopulationsList(), PopulationSpec::getName);
         areas = cells(world.getAreasList(), AreaSpec::getName);
@@ -85,7 +87,11 @@ public final class CsvExport {
                 rows.append(frame.activity(i).label()).append(',');
             }
             rows.append(name(areas, frame.goal(i))).append(',');
-            Decimals.appendHeight(rows, world, frame, i).append('\n');
+            Decimals.appendHeight(rows, world, frame, i);
+            if (world.hasPushing()) {
+                rows.append(',').append(frame.value(FrameColumn.Kind.PRESSURE_NEWTONS, i));
+            }
+            rows.append('\n');
             if (rows.length() >= FLUSH_CHARS) {
                 flush(out);
             }

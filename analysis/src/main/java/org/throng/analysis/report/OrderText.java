@@ -45,6 +45,9 @@ final class OrderText {
                     "{at: %s, set: %s, setting: %s, value: %s}",
                     at, word(order, "object"), word(order, "setting"), word(order, "value"));
         }
+        if (order.getKind().equals("motivate")) {
+            return Text.format("{at: %s, motivate: %s, to: %s}", at, word(order, "population"), word(order, "motivation"));
+        }
         return Text.format(
                 "{at: %s, send: %s, to: [%s, %s]%s}",
                 at,

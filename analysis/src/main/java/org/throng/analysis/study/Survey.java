@@ -28,7 +28,7 @@ import org.throng.recording.frames.Frame;
  */
 final class Survey {
     private static final int SAMPLES_A_BLOCK = 5;
-    private static final List<String> ORDERS = List.of("set", "send");
+    private static final List<String> ORDERS = List.of("set", "send", "motivate");
 
     private final RunReader run;
     private final WorldSpec world;

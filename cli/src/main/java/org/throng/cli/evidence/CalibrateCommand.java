@@ -14,19 +14,19 @@ import picocli.CommandLine.Spec;
         name = "calibrate",
         description =
                 "Fits the default walking model to the laboratory crowds, and prints the result as a scenario's 'walking' entry.",
-        footer = "%nExample: throng calibrate --generations 40")
+        footer = "%nExample: throng calibrate --generations 12")
 @SuppressWarnings("NullAway.Init")
 public final class CalibrateCommand implements Runnable {
     @Spec
     private CommandSpec command;
 
-    @Option(names = "--generations", paramLabel = "N", description = "Each takes about half a minute. Default: 20.")
-    private int generations = 20;
+    @Option(names = "--generations", paramLabel = "N", description = "Each takes about a minute on two cores. Default: 8.")
+    private int generations = 8;
 
     @Option(
             names = "--spread",
             paramLabel = "SHARE",
-            description = "The first step, as a share of each parameter's range. Default: 0.06.")
+            description = "The scatter of the tries, as a share of each parameter's range. Default: 0.06.")
     private double spread = 0.06;
 
     @Override

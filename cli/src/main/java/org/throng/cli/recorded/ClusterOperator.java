@@ -14,6 +14,6 @@ record ClusterOperator(ApiClient api) implements Operator {
     @Override
     public int send(String runId, int person, double x, double y, String level) {
         return api.command(
-                runId, new CommandRequest("send", null, null, null, null, null, null, null, person, x, y, level, null));
+                runId, CommandRequest.send(person, x, y, level, null));
     }
 }

@@ -60,7 +60,7 @@ class ObjectsDashboardTest {
             }
             cluster.api.command(
                     runId,
-                    new CommandRequest("send", null, null, null, null, null, null, null, 9, 8.0, 8.0, "ground", 2.0));
+                    CommandRequest.send(9, 8.0, 8.0, "ground", 2.0));
             cluster.command(runId, "resume");
             hash = cluster.finish(runId).stateHash();
             Rig.throng("report", cluster.addressOf(runId), "--out", report).succeeded();

@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.throng.coordinator.lockstep.Command;
 import org.throng.engine.board.Errands;
+import org.throng.engine.board.Motivations;
 import org.throng.engine.region.OrderCheck;
 import org.throng.engine.world.objects.Settings;
 import org.throng.node.web.Json;
@@ -22,9 +23,10 @@ import org.throng.proto.BadInputException;
  * @param ticks for {@code step}; 1 if absent
  * @param factor for {@code pace}; 1, real time, if absent
  * @param regions for a {@code resume} of a run that is not in the queue
- * @param at for {@code set} and {@code send}, the simulated second at which it is to act; at once if absent
+ * @param at for {@code set}, {@code send} and {@code motivate}, the simulated second at which it is to act; at once if absent
  * @param object for {@code set}, with {@code setting} and {@code value}
  * @param person for {@code send}, with the place and how long to stay there
+ * @param population for {@code motivate}, with {@code motivation}
  */
 public record CommandRequest(
         @Nullable String command,
@@ -39,13 +41,14 @@ public record CommandRequest(
         @Nullable Double x,
         @Nullable Double y,
         @Nullable String level,
-        @JsonProperty("wait") @Nullable Double stay) {
+        @JsonProperty("wait") @Nullable Double stay,
+ @Nullable String population, @Nullable String motivation) {
     private static final String USAGE =
-            "Send JSON such as {\"command\": \"pause\"}. The commands are pause, resume, step, pace, cancel, set and send.";
+            "Send JSON such as {\"command\": \"pause\"}. The commands are pause, resume, step, pace, cancel, set, send and motivate.";
 
     public CommandRequest(
             @Nullable String command, @Nullable Long ticks, @Nullable Double factor, @Nullable Integer regions) {
-        this(command, ticks, factor, regions, null, null, null, null, null, null, null, null, null);
+        this(command, ticks, factor, regions, null, null, null, null, null, null, null, null, null, null, null);
     }
 
     public static CommandRequest of(String command) {
@@ -54,7 +57,11 @@ public record CommandRequest(
 
     public static CommandRequest set(@Nullable Double at, String object, String setting, String value) {
         return new CommandRequest(
-                Settings.KIND, null, null, null, at, object, setting, value, null, null, null, null, null);
+                Settings.KIND, null, null, null, at, object, setting, value, null, null, null, null, null, null, null);
+    }
+
+    public static CommandRequest send(int person, double x, double y, @Nullable String level, @Nullable Double stay) {
+        return new CommandRequest(Errands.KIND, null, null, null, null, null, null, null, person, x, y, level, stay, null, null);
     }
 
     static CommandRequest parse(byte[] body) {
@@ -68,7 +75,7 @@ public record CommandRequest(
     Command toCommand() {
         String kind = Objects.requireNonNullElse(command, "");
         if (at != null && !OrderCheck.isOrder(kind)) {
-            throw new BadInputException("Only set and send take 'at'");
+            throw new BadInputException("Only set, send and motivate take 'at'");
         }
         return switch (kind) {
             case "pause" -> Command.PAUSE;
@@ -80,6 +87,7 @@ public record CommandRequest(
                 order(kind, List.of("object", "setting", "value"), Arrays.asList(object, setting, value));
             case Errands.KIND ->
                 order(kind, List.of("person", "x", "y", "level", "wait"), Arrays.asList(person, x, y, level, stay));
+            case Motivations.KIND -> order(kind, List.of("population", "motivation"), Arrays.asList(population, motivation));
             default -> throw new BadInputException("There is no such command. " + USAGE);
         };
     }

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import org.throng.coordinator.status.RunStatus;
 import org.throng.engine.board.Errands;
+import org.throng.engine.board.Motivations;
 import org.throng.engine.world.orders.Orders;
 import org.throng.engine.world.objects.Settings;
 import org.throng.proto.Board;
@@ -74,7 +75,7 @@ final class Controls {
             }
             case Command.RECOVERY ->
                 recoveries.add(new RunStatus.Recovery(tick, command.getArgumentsOrDefault("cause", "")));
-            case Settings.KIND, Errands.KIND ->
+            case Settings.KIND, Errands.KIND, Motivations.KIND ->
                 orders.computeIfAbsent(tick, none -> new ArrayList<>())
                         .add(Orders.of(tick, command.getKind(), command.getArgumentsMap()));
             default -> {

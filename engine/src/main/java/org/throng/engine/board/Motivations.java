@@ -35,6 +35,9 @@ public final class Motivations {
         if (!NAMES.contains(level)) {
             throw new BadInputException("a motivation is low, normal or high, not '" + level + "'");
         }
+        if (named(level) == Motivation.MOTIVATION_HIGH && !world.hasPushing()) {
+            throw new BadInputException("nobody can become eager in this run, which records no pushing; give its scenario 'pushing: {}'");
+        }
         String name = Orders.text(order, "population");
         List<String> names = world.getPopulationsList().stream().map(PopulationSpec::getName).toList();
         if (!names.contains(name) && !name.equals(ALL)) {

@@ -50,6 +50,27 @@ public final class Neighbours {
         count = kept;
     }
 
+    /**
+     * A quick test, which may say no in vain: whether all within so many metres of the point have the agent's goal, and a
+     * wish whose cosine with the given one is more than that.
+     */
+    public static boolean areOfOneStream(
+            Agents agents, CellIndex index, int agent, float x, float y, float metres, float wishX, float wishY, float cosine) {
+        int firstColumn = index.column(x - metres - ROUNDING_METRES);
+        int endColumn = index.column(x + metres + ROUNDING_METRES) + 1;
+        int lastStrip = index.strip(agents.level[agent], y + metres + ROUNDING_METRES);
+        int goal = agents.goal[agent];
+        for (int strip = index.strip(agents.level[agent], y - metres - ROUNDING_METRES); strip <= lastStrip; strip++) {
+            int end = index.firstRowFrom(strip, endColumn);
+            for (int other = index.firstRowFrom(strip, firstColumn); other < end; other++) {
+                if (agents.goal[other] != goal || agents.wishX[other] * wishX + agents.wishY[other] * wishY <= cosine) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
     /** Prepares to be given so many. */
     void look(float ahead, float behind, int found) {
         this.ahead = ahead;

@@ -1,5 +1,6 @@
 package org.throng.engine.region;
 
+import org.throng.engine.walking.pushing.Pushing;
 import java.util.List;
 import java.util.stream.Stream;
 import org.throng.engine.activity.groups.Groups;
@@ -26,6 +27,7 @@ public final class Worlds {
                         Groups.of(world),
                         Streets.of(world),
                         RouteChoiceFeature.of(world),
+                        Pushing.of(world),
                         Flocks.of(world))
                 .flatMap(List::stream)
                 .toList();

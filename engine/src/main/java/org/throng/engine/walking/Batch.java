@@ -21,6 +21,9 @@ public final class Batch {
     /** The distance that it keeps because it is about to stand in a crowd of a set density; 0 otherwise. */
     public final float[] standingMetres = new float[SLOTS];
 
+    /** Whether any of these three is set. */
+    public final boolean[] isUnusual = new boolean[SLOTS];
+
     public final float[] velocityX = new float[SLOTS];
     public final float[] velocityY = new float[SLOTS];
     public final float[] headingX = new float[SLOTS];

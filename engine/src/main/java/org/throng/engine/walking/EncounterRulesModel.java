@@ -76,7 +76,7 @@ final class EncounterRulesModel implements OneByOneModel {
             float speed = agents.pace[agent] > 0 ? answer(agents, agent, neighbours, walls, seconds, motion) : 0;
             Stride.advance(agents, agent, neighbours, speed, seconds, motion);
         } else {
-            Stride.blindly(agents, agent, seconds, motion);
+            Stride.withoutSteering(agents, agent, neighbours, seconds, motion);
         }
     }
 

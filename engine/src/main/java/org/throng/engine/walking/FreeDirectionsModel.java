@@ -27,6 +27,9 @@ final class FreeDirectionsModel implements OneByOneModel {
     /** Somebody who gets on at this share of one's own pace is followed, not passed. */
     private static final float LIKE_SPEED = 0.75f;
 
+    /** Oncoming people are entered so much further to the left, so that lanes form on one side. */
+    private static final float RIGHT_HAND = 0.1f;
+
     private static final float FOLLOWING_METRES = 0.6f;
     private static final float SHORTEST_NEED = 0.25f;
 
@@ -77,7 +80,7 @@ final class FreeDirectionsModel implements OneByOneModel {
     @Override
     public void move(Agents agents, int agent, Neighbours neighbours, NearWalls walls, float seconds, Motion motion) {
         if (!avoids) {
-            Stride.blindly(agents, agent, seconds, motion);
+            Stride.withoutSteering(agents, agent, neighbours, seconds, motion);
             return;
         }
         float speed = agents.pace[agent];
@@ -117,7 +120,7 @@ final class FreeDirectionsModel implements OneByOneModel {
             float later = lookAhead * crossing * Math.max(0, gap) / (pace + 0.3f);
             view.enter(
                     ahead + later * otherAhead,
-                    left + later * otherLeft,
+                    left + later * otherLeft + (otherAhead < 0 ? RIGHT_HAND * (1 - crossing) : 0),
                     contact + Math.max(0, Math.min(clearance, gap / 2)));
         }
         return speed;

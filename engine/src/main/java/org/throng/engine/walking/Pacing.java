@@ -8,24 +8,33 @@ import org.throng.engine.crowd.Pairs;
 import org.throng.engine.world.geometry.Plane;
 import org.throng.proto.WalkingSpec;
 
-/** The second half of the {@link AnticipationModel}: the speed along the new heading, and how bodies give. */
+/** The second half of the {@link AnticipationModel}: the speed along the new heading, and how bodies give. The equations are those of docs/walking.md. */
 final class Pacing {
     private static final int SLOTS = Pairs.MOST_WALKERS + 1;
 
-    /** Pressing fades over so many people a square metre below the ceiling, to the share that keeps a jam from locking. */
-    private static final float CEILING_SPAN = 1;
+    /** People sway more on treads. */
+    private static final float STAIR_PATH_WIDTH = 1.15f;
 
+    /** In a crowd of so many people a square metre, the orderly begin to ease away from those who nearly touch them. */
+    private static final float AIR_FROM = 2;
+
+    private static final float AIR_METRES = 0.09f;
+    private static final float AIR_GIVE_SHARE = 0.4f;
+
+    /** The share of their urge to press that people keep at the ceiling, so that a jam does not lock. */
     private static final float LEAST_URGE = 0.15f;
 
     /** The share of their pace that people lose at most to those who come the other way. */
     private static final float MOST_WARY = 0.6f;
+
+    /** The people a square metre from which they do. */
+    private static final float WARY_FROM = 0.7f;
 
     /** Metres a second at which somebody who stands steps out of the way of a walker who touches them. */
     private static final float STEPPING_ASIDE = 0.3f;
 
     private final AnticipationModel.Pressure pressure;
     private final RightOfWay rightOfWay;
-    private final float seconds;
     private final float give;
     private final float pressing;
     private final float zipper;
@@ -34,7 +43,7 @@ final class Pacing {
     private final float following;
     private final float pathWidth;
     private final float spacing;
-    private final float startTime;
+    private final float startShare;
 
     private final float wariness;
     private final float ceiling;
@@ -46,9 +55,11 @@ final class Pacing {
 
     private final float[] gapShares;
 
-    /** For each walker: its distance at a standstill in sums of two radii, and how far it presses on, from 0 to 1. */
+    /** For each walker: its distance at a standstill and half its path's width, in sums of two radii, and how far it presses on, from 0 to 1. */
     private final float[] standstill = new float[SLOTS];
 
+    private final float[] width = new float[SLOTS];
+    private final float[] air = new float[SLOTS];
     private final float[] urge = new float[SLOTS];
     private final float[] speed = new float[SLOTS];
     private final float[] perTimeGap = new float[SLOTS];
@@ -65,7 +76,6 @@ final class Pacing {
     Pacing(WalkingSpec walking, AnticipationModel.Pressure pressure, RightOfWay rightOfWay, float seconds) {
         this.rightOfWay = rightOfWay;
         this.pressure = pressure;
-        this.seconds = seconds;
         give = AnticipationParameters.GIVE.in(walking);
         pressing = AnticipationParameters.PRESSING.in(walking);
         zipper = AnticipationParameters.ZIPPER.in(walking);
@@ -80,7 +90,7 @@ final class Pacing {
         stairSpacing = AnticipationParameters.STAIR_SPACING.in(walking);
         spacingShares = new float[] {1, AnticipationParameters.CALM_SPACING.in(walking), AnticipationParameters.EAGER_SPACING.in(walking)};
         gapShares = new float[] {1, AnticipationParameters.CALM_GAP.in(walking), AnticipationParameters.EAGER_GAP.in(walking)};
-        startTime = AnticipationParameters.START_TIME.in(walking);
+        startShare = seconds / AnticipationParameters.START_TIME.in(walking);
     }
 
     /** Sets the batch's velocities, given its headings, each pair's sum of radii, and how many come towards each walker. */
@@ -99,7 +109,7 @@ final class Pacing {
         }
     }
 
-    /** The speed with nobody in the way. */
+    /** Equation 7, and the speed with nobody in the way. */
     private void setOff(Agents agents, Batch batch, float[] opposing) {
         for (int slot = 0; slot < batch.pairs.walkers; slot++) {
             int agent = batch.pairs.agent[slot];
@@ -108,34 +118,53 @@ final class Pacing {
             float pace = agents.pace[agent];
             float facingWish = headingX * agents.wishX[agent] + headingY * agents.wishY[agent];
             float current = positive(agents.velocityX[agent] * headingX + agents.velocityY[agent] * headingY);
-            // Where the ground slows everybody, as on stairs, it slows those who follow as much as those who lead.
-            int motivation = batch.motivation[slot];
-            float crowding = agents.crowding[agent];
-            float gap = batch.isOnTreads[slot] ? stairGap : timeGap * (1 - (1 - pressedGap) * pressure.at(crowding));
-            perTimeGap[slot] = pace / (agents.freeSpeed[agent] * gap * gapShares[motivation]);
-            standstill[slot] = batch.isOnTreads[slot]
-                    ? stairSpacing / (2 * agents.radius[agent])
-                    : spacing * spacingShares[motivation];
-            boolean isEager = motivation == Motivation.MOTIVATION_HIGH_VALUE;
-            float room = isEager ? 1 : room(crowding, slot);
-            urge[slot] = agents.impatience[agent] * (LEAST_URGE + (1 - LEAST_URGE) * room);
-            if (batch.standingMetres[slot] > 0) {
-                standstill[slot] = batch.standingMetres[slot] / (2 * agents.radius[agent]);
-                urge[slot] *= isEager ? 1 : LEAST_URGE;
+            float gap = timeGap * (1 - (1 - pressedGap) * pressure.at(agents.crowding[agent]));
+            standstill[slot] = spacing;
+            width[slot] = pathWidth;
+            urge[slot] = agents.impatience[agent];
+            air[slot] = giveX[slot] = giveY[slot] = 0;
+            float free = pace;
+            if (batch.isUnusual[slot] || agents.crowding[agent] > AIR_FROM || opposing[slot] > 0) {
+                gap = keepDistance(agents, batch, slot, gap);
+                free *= holdBack(agents, batch, slot, opposing[slot]);
             }
-            float wary = opposing[slot] * crowding;
-            float free = pace * (1 - MOST_WARY * wariness * wary / (1 + wariness * wary));
-            // A crowd at its ceiling takes in nobody more, but those who are opposed must go on, or both would stand for ever.
-            free *= Math.max(room, Math.min(LEAST_URGE, LEAST_URGE * opposing[slot]));
-            speed[slot] = Math.min(free * positive(0.3f + 0.7f * facingWish), current + (pace - current) * seconds / startTime);
-            giveX[slot] = giveY[slot] = 0;
+            // Where the ground slows everybody, as on stairs, it slows those who follow as much as those who lead.
+            perTimeGap[slot] = pace / (agents.freeSpeed[agent] * gap);
+            speed[slot] = Math.min(free * positive(0.3f + 0.7f * facingWish), current + (pace - current) * startShare);
         }
     }
 
-    /** From 1 to 0 as the crowd nears its ceiling, which lies the lower the further apart people stand. */
-    private float room(float crowding, int slot) {
-        float most = ceiling * spacing * spacing / (standstill[slot] * standstill[slot]);
-        return Math.min(1, positive(most - crowding) / CEILING_SPAN);
+    /** Sets the distances that treads, motivation and standing ask for, and returns the time gap. */
+    private float keepDistance(Agents agents, Batch batch, int slot, float usualGap) {
+        float diameter = 2 * agents.radius[batch.pairs.agent[slot]];
+        int motivation = batch.motivation[slot];
+        if (batch.isOnTreads[slot]) {
+            standstill[slot] = stairSpacing / diameter;
+            width[slot] = STAIR_PATH_WIDTH;
+            return stairGap * gapShares[motivation];
+        }
+        standstill[slot] = batch.standingMetres[slot] > 0
+                ? batch.standingMetres[slot] / diameter
+                : spacing * spacingShares[motivation];
+        return usualGap * gapShares[motivation];
+    }
+
+    /** Equations 9 and 10: lessens the urge to press near the ceiling, and returns the share of the pace that is left. */
+    private float holdBack(Agents agents, Batch batch, int slot, float opposing) {
+        float crowding = agents.crowding[batch.pairs.agent[slot]];
+        float wary = wariness * opposing * positive(crowding - WARY_FROM);
+        float share = 1 - MOST_WARY * wary / (1 + wary);
+        if (batch.motivation[slot] == Motivation.MOTIVATION_HIGH_VALUE) {
+            return share;
+        }
+        float spacingShare = spacingShares[batch.motivation[slot]];
+        // Somebody alone against a crowd does not add to it by going on, and would never get out otherwise.
+        float outnumbered = 2 * opposing / (batch.pairs.end[slot] - batch.pairs.first[slot] + 1) - 0.5f;
+        float room = Math.min(1, positive(Math.max(ceiling / (spacingShare * spacingShare) - crowding, outnumbered)));
+        air[slot] = AIR_METRES * Math.min(1, positive(crowding - AIR_FROM));
+        urge[slot] *= batch.standingMetres[slot] > 0 ? LEAST_URGE : LEAST_URGE + (1 - LEAST_URGE) * room;
+        // Those who are opposed creep on even at the ceiling, or both sides would stand for ever.
+        return share * Math.max(room, LEAST_URGE * Math.min(1, opposing));
     }
 
     private void sortOut(Batch batch, float[] contact) {
@@ -155,13 +184,14 @@ final class Pacing {
             float offset = Math.abs(dy * headingX - dx * headingY);
             // Sign bits stand in for tests that would be mispredicted.
             int isKept = slot - Pairs.DROPPED;
+            float near = contact[pair] + air[slot];
             inPath[ahead] = pair;
             touching[overlapping] = pair;
             ahead += (isKept
-                            & Float.floatToRawIntBits(offset - pathWidth * contact[pair])
+                            & Float.floatToRawIntBits(offset - width[slot] * contact[pair])
                             & Float.floatToRawIntBits(-(dx * headingX + dy * headingY)))
                     >>> 31;
-            overlapping += (isKept & Float.floatToRawIntBits(dx * dx + dy * dy - contact[pair] * contact[pair])) >>> 31;
+            overlapping += (isKept & Float.floatToRawIntBits(dx * dx + dy * dy - near * near)) >>> 31;
         }
         inPathCount = ahead;
         touchingCount = overlapping;
@@ -174,20 +204,21 @@ final class Pacing {
         float dy = pairs.dy[pair];
         float distance = Plane.length(dx, dy);
         float yielding = give
-                * (contact - distance)
+                * (positive(contact - distance) + AIR_GIVE_SHARE * Math.min(air[slot], contact + air[slot] - distance))
                 / distance
                 * (1 - urge[slot] * rightOfWay.claim(agents, agent, pairs.row[pair], dx, dy));
         giveX[slot] -= yielding * dx;
         giveY[slot] -= yielding * dy;
         float wishX = agents.wishX[pairs.row[pair]];
         float wishY = agents.wishY[pairs.row[pair]];
-        if (agents.pace[agent] == 0 && wishX * dx + wishY * dy < 0) {
+        if (agents.pace[agent] == 0 && distance < contact && wishX * dx + wishY * dy < 0) {
             float aside = Math.copySign(STEPPING_ASIDE, wishY * dx - wishX * dy);
             giveX[slot] -= aside * wishY;
             giveY[slot] += aside * wishX;
         }
     }
 
+    /** Equation 8. */
     private void follow(Agents agents, Batch batch, int pair, float contact) {
         Pairs pairs = batch.pairs;
         int slot = pairs.slot[pair];
@@ -196,7 +227,7 @@ final class Pacing {
         float dy = pairs.dy[pair];
         float headingX = batch.headingX[slot];
         float headingY = batch.headingY[slot];
-        float aside = Math.abs(dy * headingX - dx * headingY) / (pathWidth * contact);
+        float aside = Math.abs(dy * headingX - dx * headingY) / (width[slot] * contact);
         float gap = dx * headingX + dy * headingY - standstill[slot] * contact * (float) Math.sqrt(1 - aside * aside);
         float leading = agents.velocityX[other] * headingX + agents.velocityY[other] * headingY;
         float allowed = positive(gap * perTimeGap[slot] * (1 + zipper * aside * aside) + following * positive(leading));

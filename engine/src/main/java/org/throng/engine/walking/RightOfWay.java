@@ -1,5 +1,8 @@
 package org.throng.engine.walking;
 
+import org.throng.proto.PopulationSpec;
+import org.throng.proto.WorldSpec;
+import java.util.Arrays;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.world.chance.Chance;
 import org.throng.engine.world.chance.Purpose;
@@ -11,8 +14,20 @@ public final class RightOfWay {
 
     private final Chance chance;
 
-    public RightOfWay(Chance chance) {
+    /** By area: how many are bound for it, in powers of four. */
+    private final int[] sizeOfStream;
+
+    public RightOfWay(Chance chance, WorldSpec world) {
         this.chance = chance;
+        long[] heads = new long[world.getAreasCount()];
+        for (PopulationSpec population : world.getPopulationsList()) {
+            population.getJourneyList().stream()
+                    .flatMap(step -> step.getAreasList().stream())
+                    .forEach(area -> heads[area] += population.getCount());
+        }
+        sizeOfStream = Arrays.stream(heads)
+                .mapToInt(count -> (Long.SIZE - Long.numberOfLeadingZeros(count)) / 2)
+                .toArray();
     }
 
     /** How hard the walker may press on against the other: 0 behind them in a queue, 1 with the right of way. */
@@ -35,16 +50,21 @@ public final class RightOfWay {
     }
 
     /**
-     * Ranking by goal and passage first lets a whole stream through a gap, where ranking by id alone would mix the two. The seed
-     * ranks them, so none is favoured over many runs.
+     * Ranking by goal and passage first lets a whole stream through a gap, where ranking by id alone would mix the two. A much
+     * smaller stream goes first, or it would wait for all of the larger. Otherwise the seed ranks them, so none is favoured.
      */
     private boolean outranks(Agents agents, int agent, int other) {
         if (agents.goal[agent] != agents.goal[other]) {
-            return rank(agents.goal[agent]) < rank(agents.goal[other]);
+            int larger = size(agents.goal[agent]) - size(agents.goal[other]);
+            return larger != 0 ? larger < 0 : rank(agents.goal[agent]) < rank(agents.goal[other]);
         }
         return agents.passage[agent] == agents.passage[other]
                 ? agents.id[agent] < agents.id[other]
                 : rank(agents.passage[agent]) < rank(agents.passage[other]);
+    }
+
+    private int size(int goal) {
+        return goal >= 0 && goal < sizeOfStream.length ? sizeOfStream[goal] : 0;
     }
 
     private long rank(int goalOrPassage) {

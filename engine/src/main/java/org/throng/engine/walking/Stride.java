@@ -35,12 +35,10 @@ final class Stride {
                 seconds / TURN_SECONDS);
     }
 
-    /** Walks at the pace straight for the wish, heeding nobody. */
-    static void blindly(Agents agents, int agent, float seconds, Motion motion) {
+    /** Walks straight for the wish, and only brakes for others. */
+    static void withoutSteering(Agents agents, int agent, Neighbours neighbours, float seconds, Motion motion) {
         turn(agents, agent, 1, 0, seconds, motion);
-        float speed = reachable(agents, agent, agents.pace[agent], seconds, motion);
-        motion.velocityX = speed * motion.headingX;
-        motion.velocityY = speed * motion.headingY;
+        advance(agents, agent, neighbours, agents.pace[agent], seconds, motion);
     }
 
     /** Walks along the heading at the wanted speed, or as fast as the path allows. */

@@ -152,7 +152,7 @@ final class Veering {
         }
     }
 
-    /** People keep their elbows free. */
+    /** Equation 3: people keep their elbows free. */
     private static void elbow(
             int count,
             float[] ahead,
@@ -170,7 +170,7 @@ final class Veering {
         }
     }
 
-    /** And they spread out from those whom they catch up with. */
+    /** Equations 2 and 4: they spread out from those whom they catch up with. */
     private static void spread(
             int count,
             float[] ahead,
@@ -207,6 +207,7 @@ final class Veering {
         }
     }
 
+    /** Equation 5. */
     private static void dodge(
             int count,
             float[] miss,
@@ -227,6 +228,7 @@ final class Veering {
         }
     }
 
+    /** Equation 6. */
     private void sum(Pairs pairs) {
         Arrays.fill(veer, 0, pairs.walkers, 0);
         Arrays.fill(opposing, 0, pairs.walkers, 0);

@@ -10,6 +10,7 @@ import org.throng.engine.crowd.Neighbours;
 import org.throng.engine.world.chance.Chance;
 import org.throng.engine.world.walls.NearWalls;
 import org.throng.proto.WalkingSpec;
+import org.throng.proto.WorldSpec;
 
 class SocialForceModelTest {
     private final OneByOneModel model = new SocialForceModel(WalkingSpec.getDefaultInstance());
@@ -32,7 +33,7 @@ class SocialForceModelTest {
         walls.towardY[0] = -1;
         walls.distance[0] = 0.24f;
         walls.isNearest[0] = true;
-        Motion motion = new Motion(new RightOfWay(new Chance(1)));
+        Motion motion = new Motion(new RightOfWay(new Chance(1), WorldSpec.getDefaultInstance()));
 
         model.move(agents, 0, new Neighbours(), walls, 0.001f, motion);
 

@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 
 /** Helps with a name that is not known. */
 public final class Spelling {
-    private static final int MOST_LISTED = 32;
+    private static final int MOST_LISTED = 64;
 
     private Spelling() {}
 

@@ -149,7 +149,7 @@ class SchemaTest {
         String refusal = refusal(withKey(map, key));
         return refusal.contains("unknown key '" + key + "'")
                 || refusal.endsWith("none is defined")
-                || refusal.endsWith("'set' and 'send' cannot both be given");
+                || refusal.endsWith("cannot both be given");
     }
 
     /** As a kind with a map of its own in the schema, or as a type or profile that the sample defines. */

@@ -3,7 +3,9 @@ areas: {west: {box: [0, 0, 3, 3]}, east: {box: [5, 0, 6, 3]}}
 walking:
   {model: anticipation, preset: measured, timeGap: 1, pressedGap: 0.5, pressedFrom: 2, pressedSpan: 2, following: 0.2,
    spacing: 1.2, pathWidth: 1, zipper: 1, overtaking: 1, evading: 1, clearance: 0.1, elbowing: 1, elbowRoom: 0.3,
-   spreading: 0.2, wallShyness: 0.1, turnTime: 0.3, startTime: 0.5, restlessness: 5, give: 4, pressing: 0.4, passingSide: 0}
+   spreading: 0.2, wallShyness: 0.1, turnTime: 0.3, startTime: 0.5, restlessness: 5, give: 4, pressing: 0.4, passingSide: 0,
+   foresight: 0.4, foresightTime: 3, foresightWidth: 1, keepingSide: 0.2, wariness: 0.2, ceiling: 5, calmSpacing: 1.2, calmGap: 1.2,
+   eagerSpacing: 0.9, eagerGap: 0.9, stairGap: 0.5, stairSpacing: 0.6}
 populations:
   - {name: anticipating, count: 2, from: west, journey: {exit: east}}
   - name: forced

@@ -1,98 +1,123 @@
 package org.throng.validation.laboratory;
 
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.QRDecomposition;
 import org.apache.commons.math3.linear.RealMatrix;
-import org.apache.commons.math3.optim.InitialGuess;
-import org.apache.commons.math3.optim.MaxEval;
-import org.apache.commons.math3.optim.SimpleBounds;
-import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
-import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
-import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.CMAESOptimizer;
+import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.random.MersenneTwister;
 import org.throng.engine.walking.Parameter;
 import org.throng.engine.walking.WalkingModels;
 import org.throng.validation.trials.Layouts;
 
 /**
- * Fits the default walking model's parameters to the laboratory runs by CMA-ES, starting from the present defaults.
- * Each generation uses a seed of its own, none of which {@code throng validate} uses, so no lucky seed is fitted.
+ * Fits the default walking model's parameters to the laboratory runs, starting from the present defaults. Each
+ * generation tries values scattered about the best so far, fits a plane to every error, and takes a damped Gauss-Newton
+ * step. Every try has a seed of its own, none of which {@code throng validate} uses, so no lucky seed is fitted.
  */
 public final class Calibration {
-    private static final int GENERATION_SIZE = 12;
+    private static final int GENERATION_SIZE = 30;
     private static final int FIRST_SEED = 1000;
 
-    /** The search is noisy, so the result is the mean of so many last generations. */
-    private static final int AVERAGED_GENERATIONS = 6;
+    /** The planes go through the tries of so many last generations. */
+    private static final int GENERATIONS_KEPT = 4;
+
+    /** How far slopes, and then steps, are drawn towards 0, in units of the spread. */
+    private static final double SLOPE_DAMPING = 6;
+
+    private static final double STEP_DAMPING = 0.6;
+
+    /** Parameters as shares of their ranges, and the errors that they gave. */
+    private record Try(RealVector shares, double[] errors) {}
 
     private final List<Parameter> parameters = WalkingModels.parameters(WalkingModels.DEFAULT).stream()
             .filter(Parameter::isFitted)
             .toList();
     private final Consumer<String> progress;
-    private final List<Double> misfits = new ArrayList<>();
-    private int evaluations;
 
     /** {@code progress} gets a line for each generation. */
     public Calibration(Consumer<String> progress) {
         this.progress = progress;
     }
 
-    /** The fitted values by name. {@code spread} is the first step, as a share of each parameter's range. */
+    /** The fitted values by name. {@code spread} is the scatter, as a share of each parameter's range. */
     public Map<String, Double> fit(int generations, double spread) {
-        CMAESOptimizer optimizer =
-                new CMAESOptimizer(generations, 0, true, 0, 3, new MersenneTwister(FIRST_SEED), true, null);
-        optimizer.optimize(
-                MaxEval.unlimited(),
-                new ObjectiveFunction(this::evaluate),
-                GoalType.MINIMIZE,
-                new InitialGuess(parameters.stream()
-                        .mapToDouble(each -> (each.standard() - each.least()) / (each.most() - each.least()))
-                        .toArray()),
-                new SimpleBounds(filled(0), filled(1)),
-                new CMAESOptimizer.Sigma(filled(spread)),
-                new CMAESOptimizer.PopulationSize(GENERATION_SIZE));
-        List<RealMatrix> means = optimizer.getStatisticsMeanHistory();
-        List<RealMatrix> last = means.subList(Math.max(0, means.size() - AVERAGED_GENERATIONS), means.size());
-        return values(last.stream()
-                .reduce(RealMatrix::add)
-                .orElseThrow()
-                .scalarMultiply(1.0 / last.size())
-                .getRow(0));
+        MersenneTwister random = new MersenneTwister(FIRST_SEED);
+        RealVector best = new ArrayRealVector(parameters.stream()
+                .mapToDouble(each -> (each.standard() - each.least()) / (each.most() - each.least()))
+                .toArray());
+        List<Try> tries = new ArrayList<>();
+        for (int generation = 1; generation <= generations; generation++) {
+            List<RealVector> scattered = new ArrayList<>();
+            while (scattered.size() < GENERATION_SIZE) {
+                scattered.add(withinRange(best.map(share -> share + spread * random.nextGaussian())));
+            }
+            int firstSeed = FIRST_SEED + tries.size();
+            List<Try> fresh = IntStream.range(0, GENERATION_SIZE)
+                    .parallel()
+                    .mapToObj(k -> new Try(scattered.get(k), Misfit.of(firstSeed + k, overrides(scattered.get(k)))))
+                    .toList();
+            tries.addAll(fresh);
+            best = step(best, tries.subList(Math.max(0, tries.size() - GENERATIONS_KEPT * GENERATION_SIZE), tries.size()), spread);
+            report(generation, fresh);
+        }
+        return values(best);
     }
 
-    private double[] filled(double value) {
-        return parameters.stream().mapToDouble(each -> value).toArray();
+    private static RealVector step(RealVector from, List<Try> tries, double spread) {
+        int count = from.getDimension();
+        // The last column is for the planes' heights, and so large that damping leaves them alone.
+        double height = 100;
+        RealMatrix offsets = MatrixUtils.createRealMatrix(tries.stream()
+                .map(each -> each.shares().subtract(from).mapDivide(spread).append(height).toArray())
+                .toArray(double[][]::new));
+        RealMatrix errors = MatrixUtils.createRealMatrix(tries.stream().map(Try::errors).toArray(double[][]::new));
+        RealMatrix planes = leastSquares(offsets, errors, SLOPE_DAMPING).transpose();
+        RealMatrix slopes = planes.getSubMatrix(0, planes.getRowDimension() - 1, 0, count - 1);
+        RealMatrix step = leastSquares(slopes, planes.getColumnMatrix(count).scalarMultiply(-height), STEP_DAMPING);
+        return withinRange(from.add(step.getColumnVector(0).mapMultiply(spread)));
     }
 
-    private Map<String, Double> values(double[] shares) {
+    private static RealMatrix leastSquares(RealMatrix factors, RealMatrix targets, double damping) {
+        RealMatrix ridge = MatrixUtils.createRealIdentityMatrix(factors.getColumnDimension()).scalarMultiply(damping);
+        return new QRDecomposition(factors.transpose().multiply(factors).add(ridge))
+                .getSolver()
+                .solve(factors.transpose().multiply(targets));
+    }
+
+    private static RealVector withinRange(RealVector shares) {
+        return shares.map(share -> Math.max(0, Math.min(1, share)));
+    }
+
+    private List<String> overrides(RealVector shares) {
+        return values(shares).entrySet().stream()
+                .map(value -> "walking." + value.getKey() + "=" + value.getValue())
+                .toList();
+    }
+
+    private Map<String, Double> values(RealVector shares) {
         Map<String, Double> values = new LinkedHashMap<>();
-        for (int k = 0; k < shares.length; k++) {
+        for (int k = 0; k < parameters.size(); k++) {
             Parameter parameter = parameters.get(k);
-            double value =
-                    parameter.least() + Math.max(0, Math.min(1, shares[k])) * (parameter.most() - parameter.least());
+            double value = parameter.least() + shares.getEntry(k) * (parameter.most() - parameter.least());
             values.put(parameter.name(), Math.round(value * 1000) / 1000.0);
         }
         return values;
     }
 
-    private double evaluate(double[] shares) {
-        // The optimiser tries its starting point once before the first generation.
-        int generation = (evaluations++ + GENERATION_SIZE - 1) / GENERATION_SIZE;
-        List<String> overrides = new ArrayList<>();
-        values(shares).forEach((name, value) -> overrides.add("walking." + name + "=" + value));
-        double misfit = Misfit.of(FIRST_SEED + generation, overrides);
-        misfits.add(misfit);
-        if (evaluations % GENERATION_SIZE == 1) {
-            Collections.sort(misfits);
-            progress.accept(Layouts.fill(
-                    "generation %d: misfit %.2f at best, %.2f in the middle",
-                    generation, misfits.get(0), misfits.get(misfits.size() / 2)));
-            misfits.clear();
-        }
-        return misfit;
+    private void report(int generation, List<Try> tries) {
+        double[] misfits = tries.stream()
+                .mapToDouble(each -> Arrays.stream(each.errors()).map(error -> error * error).average().orElseThrow())
+                .sorted()
+                .toArray();
+        progress.accept(Layouts.fill(
+                "generation %d: misfit %.2f at best, %.2f in the middle", generation, misfits[0], misfits[misfits.length / 2]));
     }
 }

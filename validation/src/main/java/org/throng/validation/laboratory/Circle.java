@@ -14,7 +14,7 @@ import org.throng.validation.trials.Trial;
  * @param peakDensity the most people a square metre within 1.5 m of the middle
  */
 public record Circle(double radius, int people, double freeSpeed, double travelSeconds, double peakDensity) {
-    public static final List<Circle> ALL = List.of(new Circle(5, 32, 1.55, 6.65, 1.87), new Circle(10, 64, 1.73, 11.88, 2.44));
+    public static final List<Circle> ALL = List.of(new Circle(5, 32, 1.73, 6.65, 1.87), new Circle(10, 64, 2.36, 11.88, 2.44));
 
     private static final double MIDDLE_METRES = 1.5;
     private static final double NEAR_METRES = 0.5;

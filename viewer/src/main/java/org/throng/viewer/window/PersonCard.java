@@ -94,6 +94,9 @@ final class PersonCard extends Card {
             int group = frame.value(FrameColumn.Kind.GROUP, person);
             facts.put("Group", group == 0 ? "alone" : Integer.toString(group));
         }
+        if (world.hasPushing()) {
+            facts.put("Pressure", frame.value(FrameColumn.Kind.PRESSURE_NEWTONS, person) + " N");
+        }
         if (population.hasManners()) {
             facts.put("Temperament", Colouring.TEMPERAMENTS.get(frame.value(FrameColumn.Kind.TEMPERAMENT, person)));
         }

@@ -1,5 +1,7 @@
 package org.throng.engine.walking.motion;
 
+import org.throng.proto.Motivation;
+import org.throng.engine.walking.pushing.Pushing;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.throng.engine.crowd.Activity;
@@ -30,6 +32,7 @@ public final class Locomotion {
     private final World world;
     private final Bulletin bulletin;
     private final boolean[] hasTreads;
+    private final boolean hasPushing;
     private final Restraints restraints;
     private final float seconds;
     private final Mouths mouths;
@@ -50,6 +53,7 @@ public final class Locomotion {
         this.world = world;
         seconds = (float) world.clock().tickSeconds();
         this.bulletin = bulletin;
+        hasPushing = world.spec().hasPushing();
         restraints = new Restraints(world);
         hasTreads = new boolean[world.spec().getLevelsCount()];
         world.links().all().forEach(link -> hasTreads[link.spec().getLevel()] = link.hasTreads());
@@ -64,7 +68,7 @@ public final class Locomotion {
                 .distinct()
                 .toList();
         movers = models.stream()
-                .map(model -> model.mover(seconds, new RightOfWay(world.chance())))
+                .map(model -> model.mover(seconds, new RightOfWay(world.chance(), world.spec())))
                 .toList();
         modelOfKind = kinds.stream()
                 .mapToInt(kind -> kind.isWalker() ? models.indexOf(kind.model()) : -1)
@@ -102,9 +106,11 @@ public final class Locomotion {
             if (agents.role[agent] == Agents.OWN && modelOfKind[agents.kind[agent]] == position) {
                 float least = guard.leastSight(agents, agent);
                 float ahead = model.sightAhead(agents, agent);
-                batch.motivation[slot] = bulletin.motivationOf(agents.kind[agent]);
+                batch.motivation[slot] = hasPushing && agents.ints(Pushing.EAGER_UNTIL)[agent] > bulletin.tick()
+ ? Motivation.MOTIVATION_HIGH_VALUE : bulletin.motivationOf(agents.kind[agent]);
                 batch.isOnTreads[slot] = hasTreads[agents.level[agent]];
                 batch.standingMetres[slot] = standingMetres(agents, agent);
+                batch.isUnusual[slot] = batch.motivation[slot] != 0 || batch.isOnTreads[slot] || batch.standingMetres[slot] > 0;
                 pairs.agent[slot] = agent;
                 pairs.ahead[slot] = ahead > least ? ahead : least;
                 pairs.behind[slot++] = behind > least ? behind : least;
@@ -115,8 +121,8 @@ public final class Locomotion {
     }
 
     private float standingMetres(Agents agents, int agent) {
-        boolean isNear = agents.crowding[agent] > 0.5f
-                && agents.remaining[agent] < STANDING_CROWD_METRES
+        boolean isNear = agents.remaining[agent] < STANDING_CROWD_METRES
+                && agents.crowding[agent] > 0.5f
                 && agents.lane[agent] == 0;
         return isNear && world.goesToStand(agents, agent)
                 ? world.area(agents.goal[agent]).standingMetres()

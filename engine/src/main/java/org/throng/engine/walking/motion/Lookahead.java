@@ -65,6 +65,9 @@ public final class Lookahead {
     }
 
     private float bend(Agents agents, CellIndex index, int agent, Foresight foresight) {
+        if (agents.bend[agent] == 0 && isInOneStream(agents, index, agent)) {
+            return 0;
+        }
         neighbours.gather(agents, index, agent, Foresight.AHEAD_METRES, Foresight.BEHIND_METRES);
         // A wide bend is taken out again, so that the passage is judged along the route.
         float taken = Math.abs(agents.bend[agent]) > Foresight.WIDEST ? agents.bend[agent] : 0;
@@ -99,6 +102,14 @@ public final class Lookahead {
         }
         float bend = (agents.bend[agent] + sum) / 2;
         return Math.abs(bend) < 0.01f ? 0 : bend;
+    }
+
+    private static boolean isInOneStream(Agents agents, CellIndex index, int agent) {
+        float shift = (Foresight.AHEAD_METRES - Foresight.BEHIND_METRES) / 2;
+        return Neighbours.areOfOneStream(agents, index, agent,
+                agents.x[agent] + shift * agents.headingX[agent],
+                agents.y[agent] + shift * agents.headingY[agent],
+                Foresight.AHEAD_METRES - shift, agents.wishX[agent], agents.wishY[agent], ONE_STREAM);
     }
 
     /** The bend that leaves half of a passage to a stream on the left (1) or on the right (-1). */

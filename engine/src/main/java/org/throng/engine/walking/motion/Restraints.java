@@ -1,5 +1,6 @@
 package org.throng.engine.walking.motion;
 
+import org.throng.engine.walking.pushing.Pushing;
 import org.throng.engine.crowd.Activity;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.walking.Batch;
@@ -9,7 +10,7 @@ import org.throng.engine.world.links.Mouth;
 import org.throng.engine.crowd.Pairs;
 import org.throng.engine.world.geometry.Plane;
 import org.throng.engine.world.World;
-/** What holds for a walker whatever its model says: an escalator carries it, and it keeps to its place or its side. */
+/** What holds for a walker whatever its model says: others push it, an escalator carries it, and it keeps to its place or its side. */
 final class Restraints {
     /** Somebody who waits gives way no further than this from their place. */
     private static final float PLACE_METRES = 0.7f;
@@ -20,15 +21,29 @@ final class Restraints {
     /** Metres a second at which somebody returns to their side of a stair. */
     private static final float RETURNING = 0.3f;
 
+    /** How far a kilonewton presses somebody into the one ahead, and the share of that which it does in a second. */
+    private static final float METRES_PER_KILONEWTON = 0.02f;
+
+    private static final float YIELDING = 5;
+
     private final Links links;
+    private final boolean hasPushing;
 
     Restraints(World world) {
         links = world.links();
+        hasPushing = world.spec().hasPushing();
     }
 
     void apply(Agents agents, Batch batch, int slot) {
         int agent = batch.pairs.agent[slot];
         int activity = agents.activity[agent];
+        if (hasPushing && agents.ints(Pushing.DOWN_UNTIL)[agent] > 0) {
+            batch.velocityX[slot] = batch.velocityY[slot] = 0;
+            return;
+        }
+        if (hasPushing && agents.floats(Pushing.PRESSURE)[agent] > 0) {
+            yieldToPush(agents, batch, slot, agent);
+        }
         if (activity == Activity.WAITING || activity == Activity.SETTLED) {
             holdPlace(agents, batch, slot, agent);
             return;
@@ -41,6 +56,23 @@ final class Restraints {
         } else if (link != null && agents.lane[agent] != 0) {
             keepSide(agents, batch, slot, agent);
         }
+    }
+
+    private static void yieldToPush(Agents agents, Batch batch, int slot, int agent) {
+        float pushX = agents.floats(Pushing.PUSH_X)[agent];
+        float pushY = agents.floats(Pushing.PUSH_Y)[agent];
+        Pairs pairs = batch.pairs;
+        float overlap = 0;
+        for (int pair = pairs.first[slot]; pair < pairs.end[slot]; pair++) {
+            if (pairs.dx[pair] * pushX + pairs.dy[pair] * pushY > 0) {
+                float contact = agents.radius[agent] + agents.radius[pairs.row[pair]];
+                overlap = Math.max(overlap, contact - Plane.length(pairs.dx[pair], pairs.dy[pair]));
+            }
+        }
+        float speed = YIELDING * Math.max(0, METRES_PER_KILONEWTON * agents.floats(Pushing.PRESSURE)[agent] - overlap);
+        float perForce = speed / (Plane.length(pushX, pushY) + 1e-6f);
+        batch.velocityX[slot] += perForce * pushX;
+        batch.velocityY[slot] += perForce * pushY;
     }
 
     private static void holdPlace(Agents agents, Batch batch, int slot, int agent) {

@@ -28,6 +28,8 @@ public enum Purpose {
     TEMPERAMENT(24),
     STREET(25),
     RIGHT_OF_WAY(26),
+    FALL(27),
+    URGENCY(28),
     FLOCK_START(30),
     WANDER(31),
     FLOCK(32);

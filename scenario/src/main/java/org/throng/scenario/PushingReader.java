@@ -1,0 +1,28 @@
+package org.throng.scenario;
+
+import org.throng.scenario.yaml.Fields;
+import org.throng.scenario.yaml.Item;
+import java.util.List;
+import org.throng.proto.Motivation;
+import org.throng.engine.world.orders.Orders;
+import org.throng.proto.PushingSpec;
+import org.throng.proto.WorldSpec;
+import java.util.Optional;
+
+/** Reads the key {@code pushing}. A scenario in which anybody is eager has pushing without it. */
+final class PushingReader {
+    private PushingReader() {}
+
+    /** The populations and orders must be read already. */
+    static void read(Optional<Item> item, WorldSpec.Builder spec) {
+        if (item.isPresent()) {
+            Fields fields = item.get().fields("falls", "urgencySpreads");
+            spec.setPushing(PushingSpec.newBuilder()
+                    .setFallingNewtons(fields.number("falls", 100, 10_000, 0))
+                    .setUrgencySpreads(fields.optional("urgencySpreads").map(flag -> flag.oneOf(List.of("true", "false")).equals("true")).orElse(false)));
+        } else if (spec.getPopulationsList().stream().anyMatch(population -> population.getMotivation() == Motivation.MOTIVATION_HIGH)
+                || spec.getOrdersList().stream().anyMatch(order -> Orders.find(order, "motivation").equals(Optional.of("high")))) {
+            spec.setPushing(PushingSpec.getDefaultInstance());
+        }
+    }
+}
