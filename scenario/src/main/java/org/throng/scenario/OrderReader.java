@@ -1,16 +1,16 @@
 package org.throng.scenario;
 
-import org.throng.engine.board.Motivations;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.throng.engine.board.Motivations;
 import org.throng.engine.region.OrderCheck;
 import org.throng.engine.world.Clock;
-import org.throng.engine.world.orders.Orders;
 import org.throng.engine.world.World;
+import org.throng.engine.world.orders.Orders;
 import org.throng.proto.Order;
 import org.throng.scenario.site.Quantities;
 import org.throng.scenario.yaml.Fields;

@@ -1,10 +1,10 @@
 package org.throng.scenario;
 
-import org.throng.engine.board.Motivations;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.throng.engine.board.Motivations;
 import org.throng.proto.FacilitiesSpec;
 import org.throng.proto.PopulationSpec;
 import org.throng.proto.Release;
@@ -60,7 +60,8 @@ final class PopulationReader {
                 .setRouting(RoutingReader.read(fields, routing))
                 .addAllPeople(PersonTypes.read(fields))
                 .setWalking(fields.optional("walking").map(WalkingReader::read).orElse(walking));
-        fields.optional("motivation").ifPresent(name -> population.setMotivation(Motivations.named(name.oneOf(Motivations.NAMES))));
+        fields.optional("motivation")
+                .ifPresent(name -> population.setMotivation(Motivations.named(name.oneOf(Motivations.NAMES))));
         journey = new JourneyReader(
                 fields.required("journey"), areaNames, reading.spec().getFacilities());
         population.addAllJourney(journey.steps());

@@ -1,13 +1,13 @@
 package org.throng.scenario;
 
-import org.throng.scenario.yaml.Fields;
-import org.throng.scenario.yaml.Item;
 import java.util.List;
-import org.throng.proto.Motivation;
+import java.util.Optional;
 import org.throng.engine.world.orders.Orders;
+import org.throng.proto.Motivation;
 import org.throng.proto.PushingSpec;
 import org.throng.proto.WorldSpec;
-import java.util.Optional;
+import org.throng.scenario.yaml.Fields;
+import org.throng.scenario.yaml.Item;
 
 /** Reads the key {@code pushing}. A scenario in which anybody is eager has pushing without it. */
 final class PushingReader {
@@ -19,9 +19,13 @@ final class PushingReader {
             Fields fields = item.get().fields("falls", "urgencySpreads");
             spec.setPushing(PushingSpec.newBuilder()
                     .setFallingNewtons(fields.number("falls", 100, 10_000, 0))
-                    .setUrgencySpreads(fields.optional("urgencySpreads").map(flag -> flag.oneOf(List.of("true", "false")).equals("true")).orElse(false)));
-        } else if (spec.getPopulationsList().stream().anyMatch(population -> population.getMotivation() == Motivation.MOTIVATION_HIGH)
-                || spec.getOrdersList().stream().anyMatch(order -> Orders.find(order, "motivation").equals(Optional.of("high")))) {
+                    .setUrgencySpreads(fields.optional("urgencySpreads")
+                            .map(flag -> flag.oneOf(List.of("true", "false")).equals("true"))
+                            .orElse(false)));
+        } else if (spec.getPopulationsList().stream()
+                        .anyMatch(population -> population.getMotivation() == Motivation.MOTIVATION_HIGH)
+                || spec.getOrdersList().stream()
+                        .anyMatch(order -> Orders.find(order, "motivation").equals(Optional.of("high")))) {
             spec.setPushing(PushingSpec.getDefaultInstance());
         }
     }

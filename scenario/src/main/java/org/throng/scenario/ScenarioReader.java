@@ -1,6 +1,5 @@
 package org.throng.scenario;
 
-import org.throng.proto.AreaSpec;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -19,6 +18,7 @@ import org.throng.engine.walking.WalkingModels;
 import org.throng.engine.world.Clock;
 import org.throng.engine.world.Kind;
 import org.throng.engine.world.World;
+import org.throng.proto.AreaSpec;
 import org.throng.proto.BadInputException;
 import org.throng.proto.PopulationSpec;
 import org.throng.proto.RoutingSpec;
@@ -140,16 +140,20 @@ final class ScenarioReader {
     }
 
     private static AreaSpec.Builder readArea(String name, Item item, Site site) {
-        Fields fields = item.fields("box", "shape", "layer", "block", "part", "level", "capacity", "density", "attraction");
+        Fields fields =
+                item.fields("box", "shape", "layer", "block", "part", "level", "capacity", "density", "attraction");
         fields.optional("level").ifPresent(site::floorNamed);
         AreaSpec.Builder area = site.area(name, fields)
-                .setCapacity(fields.optional("capacity").map(most -> (int) most.whole(1, 100_000)).orElse(0))
+                .setCapacity(fields.optional("capacity")
+                        .map(most -> (int) most.whole(1, 100_000))
+                        .orElse(0))
                 .setStandingDensity(fields.number("density", 1, 6, 0));
         fields.optional("attraction").ifPresent(place -> {
             boolean isLine = !place.list().isEmpty() && place.list().get(0).isList();
-            (isLine ? place.list() : List.of(place)).stream()
-                    .map(site::point)
-                    .forEach(point -> area.addAttraction(point.x).addAttraction(point.y));
+            (isLine ? place.list() : List.of(place))
+                    .stream()
+                            .map(site::point)
+                            .forEach(point -> area.addAttraction(point.x).addAttraction(point.y));
         });
         return area;
     }

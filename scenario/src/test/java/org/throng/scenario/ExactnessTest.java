@@ -59,7 +59,12 @@ class ExactnessTest {
 
     @Test
     void pushesFallsAndUrgency() {
-        assertExact(Scenario.parse(crowds(3), "pushing={falls: 200, urgencySpreads: true}", "commands=[{at: 3, motivate: a, to: high}]"), 3);
+        assertExact(
+                Scenario.parse(
+                        crowds(3),
+                        "pushing={falls: 200, urgencySpreads: true}",
+                        "commands=[{at: 3, motivate: a, to: high}]"),
+                3);
     }
 
     @Test

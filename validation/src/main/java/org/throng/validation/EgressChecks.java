@@ -75,11 +75,19 @@ final class EgressChecks {
     }
 
     private static Finding nearerExit() {
-        List<Trial> trials = Check.overSeeds(5, seed -> new Trial(Layouts.fill(HALL, "west-part", "south-middle, south-east"), seed, List.of()).run());
-        IntSummaryStatistics near = trials.stream().mapToInt(trial -> trial.leftBy("south-middle").size()).summaryStatistics();
+        List<Trial> trials = Check.overSeeds(
+                5,
+                seed -> new Trial(Layouts.fill(HALL, "west-part", "south-middle, south-east"), seed, List.of()).run());
+        IntSummaryStatistics near = trials.stream()
+                .mapToInt(trial -> trial.leftBy("south-middle").size())
+                .summaryStatistics();
         return Finding.of(
-                trials.stream().allMatch(trial -> trial.leftBehind() == 0) && near.getMin() > 500 && near.getMax() < 1000,
-                "%d to %d take the nearer", near.getMin(), near.getMax());
+                trials.stream().allMatch(trial -> trial.leftBehind() == 0)
+                        && near.getMin() > 500
+                        && near.getMax() < 1000,
+                "%d to %d take the nearer",
+                near.getMin(),
+                near.getMax());
     }
 
     private static Finding openings() {

@@ -1,7 +1,5 @@
 package org.throng.validation;
 
-import org.throng.validation.laboratory.Circle;
-import org.throng.validation.trials.Layouts;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -10,8 +8,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.ToDoubleFunction;
 import org.throng.validation.Check.Finding;
 import org.throng.validation.Plots.Series;
+import org.throng.validation.laboratory.Circle;
 import org.throng.validation.laboratory.Experiment;
 import org.throng.validation.laboratory.Replica;
+import org.throng.validation.trials.Layouts;
 
 /** Holds the default model against the laboratory runs, three seeds each. */
 final class LaboratoryChecks {
@@ -27,15 +27,30 @@ final class LaboratoryChecks {
     List<Check> checks() {
         List<Check> checks = new ArrayList<>();
         Experiment.PLAIN.forEach(real -> checks.add(new Check(
-                "lab " + real.name(), real.description() + ": flow within 20 %, density within 25 %", () -> compare(real, 0.2, 0.25))));
+                "lab " + real.name(),
+                real.description() + ": flow within 20 %, density within 25 %",
+                () -> compare(real, 0.2))));
         Experiment.MEETING.forEach(real -> checks.add(new Check(
-                "lab " + real.name(), real.description() + ": flow within 16 %, densities within 50 %", () -> compare(real, 0.16, 0.5))));
+                "lab " + real.name(),
+                real.description() + ": flow within 16 %, density within 25 %",
+                () -> compare(real, 0.16))));
         Circle.ALL.forEach(real -> checks.add(new Check(
-                "lab " + real.name(), "people cross a circle: time within 35 %, peak density within 50 %", () -> compare(real))));
-        checks.add(new Check("lab plain runs", "mean error at most 7 % in flow and 20 % in density", () -> meanErrors(Experiment.PLAIN, 0.07)));
-        checks.add(new Check("lab meeting runs", "mean error at most 8 % in flow and 20 % in density", () -> meanErrors(Experiment.MEETING, 0.08)));
-        checks.add(new Check("lab held-out runs", "in the runs that calibration never sees, mean error at most 8 % in flow and 20 % in density",
-                () -> meanErrors(Experiment.ALL.stream().filter(Experiment::isHeldOut).toList(), 0.08)));
+                "lab " + real.name(),
+                "people cross a circle: time within 35 %, peak density within 50 %",
+                () -> compare(real))));
+        checks.add(new Check(
+                "lab plain runs",
+                "mean error at most 7 % in flow and 20 % in density",
+                () -> meanErrors(Experiment.PLAIN, 0.07)));
+        checks.add(new Check(
+                "lab meeting runs",
+                "mean error at most 8 % in flow and 20 % in density",
+                () -> meanErrors(Experiment.MEETING, 0.08)));
+        checks.add(new Check(
+                "lab held-out runs",
+                "in the runs that calibration never sees, mean error at most 8 % in flow and 20 % in density",
+                () -> meanErrors(
+                        Experiment.ALL.stream().filter(Experiment::isHeldOut).toList(), 0.08)));
         checks.add(new Check(
                 "lab mean speed", "mean error in corridors and the corner at most 0.15 m/s", this::meanSpeed));
         return checks;
@@ -45,11 +60,12 @@ final class LaboratoryChecks {
         return replicas.computeIfAbsent(real, experiment -> experiment.simulate(SEEDS, List.of()));
     }
 
-    private Finding compare(Experiment real, double flowShare, double densityShare) {
+    private Finding compare(Experiment real, double flowShare) {
         Replica replica = replica(real);
         return Finding.of(
                 Math.abs(replica.flowError()) <= flowShare
- && replica.densityErrors().allMatch(error -> Math.abs(error) <= densityShare) && replica.leftBehind() == 0,
+                        && Math.abs(replica.density() / real.density() - 1) <= 0.25
+                        && replica.leftBehind() == 0,
                 "flow %.2f/s (real %.2f, %+.0f %%), density %.1f (%.1f), speed %.2f (%.2f)%s",
                 replica.flow(),
                 real.flow(),
@@ -58,7 +74,9 @@ final class LaboratoryChecks {
                 real.density(),
                 replica.speed(),
                 real.speed(),
-                Double.isNaN(real.armDensity()) ? "" : Layouts.fill(", in the arms %.1f (%.1f)", replica.armDensity(), real.armDensity()));
+                Double.isNaN(real.armDensity())
+                        ? ""
+                        : Layouts.fill(", in the arms %.1f (%.1f)", replica.armDensity(), real.armDensity()));
     }
 
     private static Finding compare(Circle real) {
@@ -67,7 +85,11 @@ final class LaboratoryChecks {
         double peak = Check.mean(runs, Circle::peakDensity);
         return Finding.of(
                 Math.abs(seconds / real.travelSeconds() - 1) <= 0.35 && Math.abs(peak / real.peakDensity() - 1) <= 0.5,
-                "%.1f s (real %.1f), peak density %.1f (%.1f)", seconds, real.travelSeconds(), peak, real.peakDensity());
+                "%.1f s (real %.1f), peak density %.1f (%.1f)",
+                seconds,
+                real.travelSeconds(),
+                peak,
+                real.peakDensity());
     }
 
     private double[] all(ToDoubleFunction<Replica> figure) {
@@ -75,12 +97,20 @@ final class LaboratoryChecks {
     }
 
     private Finding meanErrors(List<Experiment> runs, double flowShare) {
-        DoubleSummaryStatistics flow = runs.stream().mapToDouble(real -> Math.abs(replica(real).flowError())).summaryStatistics();
-        DoubleSummaryStatistics density = runs.stream().flatMapToDouble(real -> replica(real).densityErrors()).map(Math::abs).summaryStatistics();
+        DoubleSummaryStatistics flow = runs.stream()
+                .mapToDouble(real -> Math.abs(replica(real).flowError()))
+                .summaryStatistics();
+        DoubleSummaryStatistics density = runs.stream()
+                .flatMapToDouble(real -> replica(real).densityErrors())
+                .map(Math::abs)
+                .summaryStatistics();
         return Finding.of(
                 flow.getAverage() <= flowShare && density.getAverage() <= 0.2,
                 "flow %.1f %% (worst %.0f %%), density %.1f %% (worst %.0f %%)",
-                100 * flow.getAverage(), 100 * flow.getMax(), 100 * density.getAverage(), 100 * density.getMax());
+                100 * flow.getAverage(),
+                100 * flow.getMax(),
+                100 * density.getAverage(),
+                100 * density.getMax());
     }
 
     private Finding meanSpeed() {

@@ -44,9 +44,14 @@ class DenseCrowdsTest {
     private static final Period LATE = new Period(110, 119);
 
     private static int mostOnTheFlight(Trial trial) {
-        int flight = trial.world().getLevelsList().stream().map(level -> level.getName()).toList().indexOf("flight");
+        int flight = trial.world().getLevelsList().stream()
+                .map(level -> level.getName())
+                .toList()
+                .indexOf("flight");
         int[] most = {0};
-        trial.watch(now -> most[0] = Math.max(most[0], (int) IntStream.range(0, now.count()).filter(k -> now.level()[k] == flight).count()))
+        trial.watch(now -> most[0] = Math.max(most[0], (int) IntStream.range(0, now.count())
+                        .filter(k -> now.level()[k] == flight)
+                        .count()))
                 .run();
         return most[0];
     }
@@ -83,7 +88,8 @@ class DenseCrowdsTest {
 
     @Test
     void theCautiousPresetGivesTheCodesFlowOnAStair() {
-        assertThat(Trial.of(FLIGHT, "walking=cautious").run().line("main").flow()).isBetween(1.5, 1.85);
+        assertThat(Trial.of(FLIGHT, "walking=cautious").run().line("main").flow())
+                .isBetween(1.5, 1.85);
     }
 
     @Test
@@ -100,7 +106,10 @@ class DenseCrowdsTest {
 
     @Test
     void thoseWhoAreInTheirAreaStayPut() {
-        Trial trial = Trial.of(FIELD, "duration=30", "populations=[{name: fans, count: 320, from: pit, journey: [{visit: pit}, {wait: 100}]}]");
+        Trial trial = Trial.of(
+                FIELD,
+                "duration=30",
+                "populations=[{name: fans, count: 320, from: pit, journey: [{visit: pit}, {wait: 100}]}]");
 
         assertThat(Tracks.of(trial).byId().values())
                 .hasSize(320)
@@ -121,7 +130,10 @@ class DenseCrowdsTest {
     @Test
     void thoseForWhomThereIsNoRoomStandBehind() {
         PeakDensity peak = new PeakDensity();
-        Trial.of(FIELD, "areas.pit.box=[6, 33, 18, 36]").runUntil(100).watch(peak).run();
+        Trial.of(FIELD, "areas.pit.box=[6, 33, 18, 36]")
+                .runUntil(100)
+                .watch(peak)
+                .run();
 
         assertThat(peak.most()).isBetween(3.0, 5.5);
     }

@@ -37,7 +37,9 @@ class MotivationTest {
         while (!run.board().getFinished()) {
             run.step();
         }
-        return Arrays.stream(run.poses().extras().get(FrameColumn.Kind.PRESSURE_NEWTONS)).max().orElseThrow();
+        return Arrays.stream(run.poses().extras().get(FrameColumn.Kind.PRESSURE_NEWTONS))
+                .max()
+                .orElseThrow();
     }
 
     @Test
@@ -62,7 +64,8 @@ class MotivationTest {
 
     @Test
     void peopleFallOnlyIfTheScenarioSaysSoAndGetUpAgain() {
-        Trial falling = Trial.of(GATE, EAGER, "pushing={falls: 600}", "duration=600").run();
+        Trial falling =
+                Trial.of(GATE, EAGER, "pushing={falls: 600}", "duration=600").run();
 
         assertThat(Trial.of(GATE, EAGER).run().events(Event.Kind.FELL)).isEmpty();
         assertThat(falling.events(Event.Kind.FELL)).isNotEmpty();
@@ -83,7 +86,8 @@ class MotivationTest {
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("no population named 'fens'");
         assertThatThrownBy(() -> OrderCheck.check(
-                        Scenario.parse(GATE).world(), Orders.of(1, "motivate", Map.of("population", "all", "motivation", "high"))))
+                        Scenario.parse(GATE).world(),
+                        Orders.of(1, "motivate", Map.of("population", "all", "motivation", "high"))))
                 .hasMessageContaining("pushing: {}");
     }
 }

@@ -165,7 +165,8 @@ class ObjectsTest {
         assertThat(trial.leftBehind()).isZero();
         assertThat(trial.board().getFacilities().getObjectsList())
                 .extracting(state -> state.getSettings(0))
-                .as("distant, near").containsExactly(85, 0);
+                .as("distant, near")
+                .containsExactly(85, 0);
     }
 
     @Test

@@ -46,7 +46,8 @@ final class OrderText {
                     at, word(order, "object"), word(order, "setting"), word(order, "value"));
         }
         if (order.getKind().equals("motivate")) {
-            return Text.format("{at: %s, motivate: %s, to: %s}", at, word(order, "population"), word(order, "motivation"));
+            return Text.format(
+                    "{at: %s, motivate: %s, to: %s}", at, word(order, "population"), word(order, "motivation"));
         }
         return Text.format(
                 "{at: %s, send: %s, to: [%s, %s]%s}",

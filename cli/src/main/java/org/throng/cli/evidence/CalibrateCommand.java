@@ -20,7 +20,10 @@ public final class CalibrateCommand implements Runnable {
     @Spec
     private CommandSpec command;
 
-    @Option(names = "--generations", paramLabel = "N", description = "Each takes about a minute on two cores. Default: 8.")
+    @Option(
+            names = "--generations",
+            paramLabel = "N",
+            description = "Each takes about a minute on two cores. Default: 8.")
     private int generations = 8;
 
     @Option(

@@ -13,7 +13,6 @@ record ClusterOperator(ApiClient api) implements Operator {
 
     @Override
     public int send(String runId, int person, double x, double y, String level) {
-        return api.command(
-                runId, CommandRequest.send(person, x, y, level, null));
+        return api.command(runId, CommandRequest.send(person, x, y, level, null));
     }
 }

@@ -58,9 +58,7 @@ class ObjectsDashboardTest {
             try (Browser browser = new Browser(cluster.api.url())) {
                 operate(browser, cluster, runId);
             }
-            cluster.api.command(
-                    runId,
-                    CommandRequest.send(9, 8.0, 8.0, "ground", 2.0));
+            cluster.api.command(runId, CommandRequest.send(9, 8.0, 8.0, "ground", 2.0));
             cluster.command(runId, "resume");
             hash = cluster.finish(runId).stateHash();
             Rig.throng("report", cluster.addressOf(runId), "--out", report).succeeded();

@@ -42,7 +42,8 @@ public record CommandRequest(
         @Nullable Double y,
         @Nullable String level,
         @JsonProperty("wait") @Nullable Double stay,
- @Nullable String population, @Nullable String motivation) {
+        @Nullable String population,
+        @Nullable String motivation) {
     private static final String USAGE =
             "Send JSON such as {\"command\": \"pause\"}. The commands are pause, resume, step, pace, cancel, set, send and motivate.";
 
@@ -61,7 +62,8 @@ public record CommandRequest(
     }
 
     public static CommandRequest send(int person, double x, double y, @Nullable String level, @Nullable Double stay) {
-        return new CommandRequest(Errands.KIND, null, null, null, null, null, null, null, person, x, y, level, stay, null, null);
+        return new CommandRequest(
+                Errands.KIND, null, null, null, null, null, null, null, person, x, y, level, stay, null, null);
     }
 
     static CommandRequest parse(byte[] body) {
@@ -87,7 +89,8 @@ public record CommandRequest(
                 order(kind, List.of("object", "setting", "value"), Arrays.asList(object, setting, value));
             case Errands.KIND ->
                 order(kind, List.of("person", "x", "y", "level", "wait"), Arrays.asList(person, x, y, level, stay));
-            case Motivations.KIND -> order(kind, List.of("population", "motivation"), Arrays.asList(population, motivation));
+            case Motivations.KIND ->
+                order(kind, List.of("population", "motivation"), Arrays.asList(population, motivation));
             default -> throw new BadInputException("There is no such command. " + USAGE);
         };
     }

@@ -3,8 +3,8 @@ package org.throng.coordinator.lockstep;
 import java.util.Locale;
 import java.util.Map;
 import org.throng.engine.region.OrderCheck;
-import org.throng.engine.world.orders.Orders;
 import org.throng.engine.world.World;
+import org.throng.engine.world.orders.Orders;
 import org.throng.proto.BadInputException;
 import org.throng.proto.Order;
 

@@ -1,16 +1,17 @@
 package org.throng.engine.board;
 
-import org.throng.proto.BadInputException;
-import org.throng.proto.Board;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
+import org.throng.engine.world.World;
+import org.throng.engine.world.orders.Orders;
+import org.throng.proto.BadInputException;
+import org.throng.proto.Board;
 import org.throng.proto.Motivation;
 import org.throng.proto.Order;
-import org.throng.engine.world.orders.Orders;
 import org.throng.proto.PopulationSpec;
-import org.throng.engine.world.World;
 import org.throng.proto.WorldSpec;
+
 /** The order {@code motivate}, which changes the motivation of one population or of all. */
 public final class Motivations {
     public static final String KIND = "motivate";
@@ -36,16 +37,20 @@ public final class Motivations {
             throw new BadInputException("a motivation is low, normal or high, not '" + level + "'");
         }
         if (named(level) == Motivation.MOTIVATION_HIGH && !world.hasPushing()) {
-            throw new BadInputException("nobody can become eager in this run, which records no pushing; give its scenario 'pushing: {}'");
+            throw new BadInputException(
+                    "nobody can become eager in this run, which records no pushing; give its scenario 'pushing: {}'");
         }
         String name = Orders.text(order, "population");
-        List<String> names = world.getPopulationsList().stream().map(PopulationSpec::getName).toList();
+        List<String> names =
+                world.getPopulationsList().stream().map(PopulationSpec::getName).toList();
         if (!names.contains(name) && !name.equals(ALL)) {
-            throw new BadInputException(
-                    "there is no population named '" + name + "'; there is " + String.join(", ", names) + ", or say " + ALL);
+            throw new BadInputException("there is no population named '" + name + "'; there is "
+                    + String.join(", ", names) + ", or say " + ALL);
         }
         return new Change(
-                names.contains(name) ? List.of(names.indexOf(name)) : IntStream.range(0, names.size()).boxed().toList(),
+                names.contains(name)
+                        ? List.of(names.indexOf(name))
+                        : IntStream.range(0, names.size()).boxed().toList(),
                 named(level));
     }
 
@@ -53,7 +58,9 @@ public final class Motivations {
         for (Order order : orders) {
             if (order.getKind().equals(KIND)) {
                 if (board.getMotivationsCount() == 0) {
-                    world.spec().getPopulationsList().forEach(population -> board.addMotivations(population.getMotivation()));
+                    world.spec()
+                            .getPopulationsList()
+                            .forEach(population -> board.addMotivations(population.getMotivation()));
                 }
                 Change change = read(world.spec(), order);
                 change.populations().forEach(population -> board.setMotivations(population, change.motivation()));

@@ -1,6 +1,5 @@
 package org.throng.engine.crowd;
 
-import org.throng.engine.world.Kind;
 import org.jspecify.annotations.Nullable;
 import org.throng.proto.FrameColumn;
 

@@ -55,7 +55,15 @@ public final class Neighbours {
      * wish whose cosine with the given one is more than that.
      */
     public static boolean areOfOneStream(
-            Agents agents, CellIndex index, int agent, float x, float y, float metres, float wishX, float wishY, float cosine) {
+            Agents agents,
+            CellIndex index,
+            int agent,
+            float x,
+            float y,
+            float metres,
+            float wishX,
+            float wishY,
+            float cosine) {
         int firstColumn = index.column(x - metres - ROUNDING_METRES);
         int endColumn = index.column(x + metres + ROUNDING_METRES) + 1;
         int lastStrip = index.strip(agents.level[agent], y + metres + ROUNDING_METRES);

@@ -1,7 +1,7 @@
 package org.throng.engine.region;
 
-import org.throng.engine.board.Motivations;
 import org.throng.engine.board.Errands;
+import org.throng.engine.board.Motivations;
 import org.throng.engine.world.World;
 import org.throng.engine.world.objects.Settings;
 import org.throng.proto.BadInputException;

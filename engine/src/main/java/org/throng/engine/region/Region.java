@@ -1,6 +1,5 @@
 package org.throng.engine.region;
 
-import org.throng.engine.walking.motion.Lookahead;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +15,7 @@ import org.throng.engine.region.partition.Leaf;
 import org.throng.engine.region.partition.Partition;
 import org.throng.engine.routing.Wayfinding;
 import org.throng.engine.walking.motion.Locomotion;
+import org.throng.engine.walking.motion.Lookahead;
 import org.throng.engine.world.Behaviour;
 import org.throng.engine.world.Bulletin;
 import org.throng.engine.world.World;
@@ -76,9 +76,9 @@ public final class Region {
         int newcomers = entrances.admit(agents, index);
         behaviours.forEach(behaviour -> behaviour.perceive(agents, index));
         if (world.clock().decidesAt(bulletin.tick())) {
- lookahead.look(agents, index);
- journeys.perceive(agents, index);
-}
+            lookahead.look(agents, index);
+            journeys.perceive(agents, index);
+        }
         locomotion.plan(agents, index);
         // From here on nobody looks at anybody else, so the table may change.
         locomotion.move(agents);

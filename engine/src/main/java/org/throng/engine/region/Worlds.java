@@ -1,6 +1,5 @@
 package org.throng.engine.region;
 
-import org.throng.engine.walking.pushing.Pushing;
 import java.util.List;
 import java.util.stream.Stream;
 import org.throng.engine.activity.groups.Groups;
@@ -8,6 +7,7 @@ import org.throng.engine.activity.travel.Travel;
 import org.throng.engine.flocking.Flocks;
 import org.throng.engine.routing.choice.RouteChoiceFeature;
 import org.throng.engine.routing.streets.Streets;
+import org.throng.engine.walking.pushing.Pushing;
 import org.throng.engine.world.Feature;
 import org.throng.engine.world.World;
 import org.throng.proto.WorldSpec;

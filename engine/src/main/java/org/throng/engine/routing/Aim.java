@@ -1,10 +1,10 @@
 package org.throng.engine.routing;
 
-import org.throng.engine.walking.Foresight;
 import org.jspecify.annotations.Nullable;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.routing.footing.SafeGround;
 import org.throng.engine.routing.shortest.Bearing;
+import org.throng.engine.walking.Foresight;
 import org.throng.engine.world.World;
 import org.throng.engine.world.geometry.Plane;
 import org.throng.engine.world.mesh.NavMesh;
@@ -72,7 +72,8 @@ final class Aim {
         if (agents.bend[agent] == 0) {
             return;
         }
-        float tangent = agents.bend[agent] * (Math.abs(agents.bend[agent]) > Foresight.WIDEST ? 1 : Math.min(1, length / FULL_BEND_METRES));
+        float tangent = agents.bend[agent]
+                * (Math.abs(agents.bend[agent]) > Foresight.WIDEST ? 1 : Math.min(1, length / FULL_BEND_METRES));
         float scale = 1 / (float) Math.sqrt(1 + tangent * tangent);
         float bentX = (x - tangent * y) * scale;
         float bentY = (y + tangent * x) * scale;
@@ -81,7 +82,8 @@ final class Aim {
         NavMesh mesh = safe == NavMesh.NONE ? world.mesh() : world.safeFloor().mesh();
         int triangle = safe == NavMesh.NONE ? agents.triangle[agent] : safe;
         if (!isNearWall
-                || mesh.walk(triangle, fromX, fromY, fromX + CLEAR_METRES * bentX, fromY + CLEAR_METRES * bentY) != NavMesh.NONE) {
+                || mesh.walk(triangle, fromX, fromY, fromX + CLEAR_METRES * bentX, fromY + CLEAR_METRES * bentY)
+                        != NavMesh.NONE) {
             x = bentX;
             y = bentY;
         }

@@ -1,8 +1,8 @@
 package org.throng.engine.routing;
 
-import org.throng.engine.routing.queues.FlightTraffic;
 import org.throng.engine.crowd.Activity;
 import org.throng.engine.crowd.Agents;
+import org.throng.engine.routing.queues.FlightTraffic;
 import org.throng.engine.routing.route.Progress;
 import org.throng.engine.routing.shortest.Bearing;
 import org.throng.engine.world.Bulletin;
@@ -53,7 +53,7 @@ final class Transit {
         Link link = links.of(entry);
         if (link.kind() == LevelSpec.Kind.ESCALATOR && flights.isBlocked(entry)) {
             agents.mouth[agent] = Agents.NONE;
-            return bearing.toLink < WAITING_METRES;
+            return bearing.toLink < WAITING_METRES || agents.impatience[agent] > 0.5f;
         }
         if (!link.isLift()
                 || bulletin.board().getLifts(link.lift()).getHoldersList().contains(agents.id[agent])) {
@@ -131,7 +131,8 @@ final class Transit {
             stepToTheBack(agents, agent, link);
             return;
         }
-        float along = exit.fitting(within(agents.lane[agent], exit.along(x, y), exit, agents.radius[agent]), agents.radius[agent]);
+        float along = exit.fitting(
+                within(agents.lane[agent], exit.along(x, y), exit, agents.radius[agent]), agents.radius[agent]);
         float share = link.isLift() ? 1 : link.speed(exit) / Link.STANDARD_SPEED;
         head(
                 agents,

@@ -226,7 +226,9 @@ public final class Wayfinding {
         Coordinate spot = world.area(agents.goal[agent]).spot(world.chance().bits(agents.id[agent], 1, Purpose.LANE));
         double inX = spot.x - agents.x[agent] - bearing.toX;
         double inY = spot.y - agents.y[agent] - bearing.toY;
-        double share = stands ? 1 : Math.min(1, Lanes.METRES_PER_DENSITY * agents.crowding[agent] / (Plane.length(inX, inY) + 1e-3));
+        double share = stands
+                ? 1
+                : Math.min(1, Lanes.METRES_PER_DENSITY * agents.crowding[agent] / (Plane.length(inX, inY) + 1e-3));
         float toX = (float) (bearing.toX + share * inX);
         float toY = (float) (bearing.toY + share * inY);
         float x = agents.x[agent];

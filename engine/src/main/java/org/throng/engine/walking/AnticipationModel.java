@@ -46,7 +46,8 @@ final class AnticipationModel implements WalkingModel {
                 AnticipationParameters.FORESIGHT.in(walking),
                 AnticipationParameters.FORESIGHT_TIME.in(walking),
                 AnticipationParameters.FORESIGHT_WIDTH.in(walking),
-                Math.signum(AnticipationParameters.PASSING_SIDE.in(walking)) * AnticipationParameters.KEEPING_SIDE.in(walking));
+                Math.signum(AnticipationParameters.PASSING_SIDE.in(walking))
+                        * AnticipationParameters.KEEPING_SIDE.in(walking));
     }
 
     /** A straight line through the flows of the two presets in doors and on stairs. */

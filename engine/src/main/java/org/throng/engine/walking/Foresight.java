@@ -1,6 +1,7 @@
 package org.throng.engine.walking;
 
 import org.throng.engine.world.geometry.Plane;
+
 /**
  * Makes a walker bend its way round a crowd that is still some metres off, or that will have gathered by the time that it
  * gets there. The equations are those of docs/walking.md.

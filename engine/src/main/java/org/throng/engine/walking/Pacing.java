@@ -1,16 +1,19 @@
 package org.throng.engine.walking;
 
-import org.throng.proto.Motivation;
 import static org.throng.engine.walking.AnticipationModel.positive;
 
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.crowd.Pairs;
 import org.throng.engine.world.geometry.Plane;
+import org.throng.proto.Motivation;
 import org.throng.proto.WalkingSpec;
 
 /** The second half of the {@link AnticipationModel}: the speed along the new heading, and how bodies give. The equations are those of docs/walking.md. */
 final class Pacing {
     private static final int SLOTS = Pairs.MOST_WALKERS + 1;
+
+    /** The people a square metre by which one count in a walker's small disc may be too high. */
+    private static final float COUNTING_NOISE = 0.5f;
 
     /** People sway more on treads. */
     private static final float STAIR_PATH_WIDTH = 1.15f;
@@ -25,10 +28,10 @@ final class Pacing {
     private static final float LEAST_URGE = 0.15f;
 
     /** The share of their pace that people lose at most to those who come the other way. */
-    private static final float MOST_WARY = 0.6f;
+    private static final float MOST_WARY = 0.4f;
 
     /** The people a square metre from which they do. */
-    private static final float WARY_FROM = 0.7f;
+    private static final float WARY_FROM = 0.8f;
 
     /** Metres a second at which somebody who stands steps out of the way of a walker who touches them. */
     private static final float STEPPING_ASIDE = 0.3f;
@@ -88,8 +91,12 @@ final class Pacing {
         ceiling = AnticipationParameters.CEILING.in(walking);
         stairGap = AnticipationParameters.STAIR_GAP.in(walking);
         stairSpacing = AnticipationParameters.STAIR_SPACING.in(walking);
-        spacingShares = new float[] {1, AnticipationParameters.CALM_SPACING.in(walking), AnticipationParameters.EAGER_SPACING.in(walking)};
-        gapShares = new float[] {1, AnticipationParameters.CALM_GAP.in(walking), AnticipationParameters.EAGER_GAP.in(walking)};
+        spacingShares = new float[] {
+            1, AnticipationParameters.CALM_SPACING.in(walking), AnticipationParameters.EAGER_SPACING.in(walking)
+        };
+        gapShares = new float[] {
+            1, AnticipationParameters.CALM_GAP.in(walking), AnticipationParameters.EAGER_GAP.in(walking)
+        };
         startShare = seconds / AnticipationParameters.START_TIME.in(walking);
     }
 
@@ -152,12 +159,14 @@ final class Pacing {
     /** Equations 9 and 10: lessens the urge to press near the ceiling, and returns the share of the pace that is left. */
     private float holdBack(Agents agents, Batch batch, int slot, float opposing) {
         float crowding = agents.crowding[batch.pairs.agent[slot]];
-        float wary = wariness * opposing * positive(crowding - WARY_FROM);
+        float wary = batch.isOnTreads[slot] ? 0 : wariness * opposing * positive(crowding - WARY_FROM);
         float share = 1 - MOST_WARY * wary / (1 + wary);
         if (batch.motivation[slot] == Motivation.MOTIVATION_HIGH_VALUE) {
             return share;
         }
         float spacingShare = spacingShares[batch.motivation[slot]];
+        // The remembered density lags behind a crowd that is just forming.
+        crowding = Math.max(crowding, batch.pairs.density(slot) - COUNTING_NOISE);
         // Somebody alone against a crowd does not add to it by going on, and would never get out otherwise.
         float outnumbered = 2 * opposing / (batch.pairs.end[slot] - batch.pairs.first[slot] + 1) - 0.5f;
         float room = Math.min(1, positive(Math.max(ceiling / (spacingShare * spacingShare) - crowding, outnumbered)));

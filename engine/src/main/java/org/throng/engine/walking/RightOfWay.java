@@ -1,11 +1,12 @@
 package org.throng.engine.walking;
 
-import org.throng.proto.PopulationSpec;
-import org.throng.proto.WorldSpec;
 import java.util.Arrays;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.world.chance.Chance;
 import org.throng.engine.world.chance.Purpose;
+import org.throng.proto.LevelSpec;
+import org.throng.proto.PopulationSpec;
+import org.throng.proto.WorldSpec;
 
 /** Who presses on when two are in each other's way, which undoes deadlocks. */
 public final class RightOfWay {
@@ -14,11 +15,17 @@ public final class RightOfWay {
 
     private final Chance chance;
 
+    private final boolean[] isFloor;
+
     /** By area: how many are bound for it, in powers of four. */
     private final int[] sizeOfStream;
 
     public RightOfWay(Chance chance, WorldSpec world) {
         this.chance = chance;
+        isFloor = new boolean[world.getLevelsCount()];
+        for (int level = 0; level < isFloor.length; level++) {
+            isFloor[level] = world.getLevels(level).getKind() == LevelSpec.Kind.FLOOR;
+        }
         long[] heads = new long[world.getAreasCount()];
         for (PopulationSpec population : world.getPopulationsList()) {
             population.getJourneyList().stream()
@@ -30,6 +37,10 @@ public final class RightOfWay {
                 .toArray();
     }
 
+    static boolean areOfOneStream(Agents agents, int agent, int other) {
+        return agents.goal[agent] == agents.goal[other] && agents.passage[agent] == agents.passage[other];
+    }
+
     /** How hard the walker may press on against the other: 0 behind them in a queue, 1 with the right of way. */
     float claim(Agents agents, int agent, int other, float dx, float dy) {
         float wishX = agents.wishX[other];
@@ -37,9 +48,13 @@ public final class RightOfWay {
         if (wishX == 0 && wishY == 0) {
             return 1;
         }
-        boolean sameStream = agents.goal[agent] == agents.goal[other] && agents.passage[agent] == agents.passage[other];
+        boolean sameStream = areOfOneStream(agents, agent, other);
         float cosine = wishX * agents.wishX[agent] + wishY * agents.wishY[agent];
         if (cosine < (sameStream ? -0.8f : SHARED_WAY)) {
+            if (agents.level[agent] != agents.level[other] && !sameStream) {
+                // People are let off a stair or out of a lift first.
+                return isFloor[agents.level[agent]] ? 0 : 1;
+            }
             return outranks(agents, agent, other) ? 1 : 0.5f * (1 - agents.despair[agent]);
         }
         if ((wishX + agents.wishX[agent]) * dx + (wishY + agents.wishY[agent]) * dy < 0) {

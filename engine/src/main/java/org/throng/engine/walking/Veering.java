@@ -92,7 +92,7 @@ final class Veering {
         spread(pairs.count, ahead, left, closing, perDistance, elbows, urgency, push);
         foresee(pairs.count, ahead, left, closing, drift, oncoming, passingSide);
         dodge(pairs.count, drift, contact, oncoming, urgency, push, clearance, overtaking, evading);
-        sum(pairs);
+        sum(agents, pairs);
         for (int slot = 0; slot < pairs.walkers; slot++) {
             turn(agents, batch, slot);
         }
@@ -229,12 +229,16 @@ final class Veering {
     }
 
     /** Equation 6. */
-    private void sum(Pairs pairs) {
+    private void sum(Agents agents, Pairs pairs) {
         Arrays.fill(veer, 0, pairs.walkers, 0);
         Arrays.fill(opposing, 0, pairs.walkers, 0);
         for (int pair = 0; pair < pairs.count; pair++) {
             veer[pairs.slot[pair]] -= push[pair];
- opposing[pairs.slot[pair]] += oncoming[pair];
+            // Those who close in on one door from both sides are no opposing stream.
+            if (oncoming[pair] > 0
+                    && !RightOfWay.areOfOneStream(agents, pairs.agent[pairs.slot[pair]], pairs.row[pair])) {
+                opposing[pairs.slot[pair]] += oncoming[pair];
+            }
         }
     }
 

@@ -1,7 +1,5 @@
 package org.throng.engine.world;
 
-import org.throng.engine.crowd.Activity;
-import org.throng.engine.walking.Foresight;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -11,10 +9,12 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
+import org.throng.engine.crowd.Activity;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.crowd.Column;
 import org.throng.engine.routing.shortest.Body;
 import org.throng.engine.routing.shortest.Routes;
+import org.throng.engine.walking.Foresight;
 import org.throng.engine.walking.Guard;
 import org.throng.engine.walking.WalkingModel;
 import org.throng.engine.walking.WalkingModels;
@@ -113,8 +113,11 @@ public final class World {
                 .flatMap(feature -> feature.columns().stream())
                 .distinct()
                 .toList();
-        boolean foresees = walkers.stream().anyMatch(kind -> kind.model().foresight().strength() > 0);
-        range = features.stream().map(Feature::range).reduce(Math.max(sight, foresees ? Foresight.AHEAD_METRES : 0), Math::max);
+        boolean foresees =
+                walkers.stream().anyMatch(kind -> kind.model().foresight().strength() > 0);
+        range = features.stream()
+                .map(Feature::range)
+                .reduce(Math.max(sight, foresees ? Foresight.AHEAD_METRES : 0), Math::max);
         longestStride = (float) (topSpeed * clock.tickSeconds()) + 0.01f;
         longestStep = (float) (features.stream().mapToDouble(Feature::topSpeed).reduce(topSpeed, Math::max)
                         * clock.tickSeconds())
@@ -239,7 +242,11 @@ public final class World {
         StepSpec step = stepOf(agents, agent);
         return step.getKind() == StepSpec.Kind.VISIT
                 && (step.getNext(0) == Agents.NONE
-                        || kind(agents.kind[agent]).population().getJourney(step.getNext(0)).getKind() == StepSpec.Kind.WAIT);
+                        || kind(agents.kind[agent])
+                                        .population()
+                                        .getJourney(step.getNext(0))
+                                        .getKind()
+                                == StepSpec.Kind.WAIT);
     }
 
     /** The journey step that the agent is on. It must have one. */

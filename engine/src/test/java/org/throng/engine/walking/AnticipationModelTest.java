@@ -16,7 +16,9 @@ class AnticipationModelTest {
     private static final float TIME_GAP = AnticipationParameters.TIME_GAP.in(DEFAULTS);
 
     private static Scene moved(Scene scene) {
-        new AnticipationModel(DEFAULTS).mover(Scene.SECONDS, new RightOfWay(new Chance(1), WorldSpec.getDefaultInstance())).move(scene.agents, scene.batch);
+        new AnticipationModel(DEFAULTS)
+                .mover(Scene.SECONDS, new RightOfWay(new Chance(1), WorldSpec.getDefaultInstance()))
+                .move(scene.agents, scene.batch);
         return scene;
     }
 
@@ -38,7 +40,8 @@ class AnticipationModelTest {
     void itKeepsItsTimeGapToALeader() {
         double allowed = 0.4 / TIME_GAP + AnticipationParameters.FOLLOWING.in(DEFAULTS) * Scene.PACE;
 
-        assertThat(speed(new Scene().person(STANDSTILL + 0.4f, 0, Scene.PACE, 1))).isCloseTo(allowed, within(1e-4));
+        assertThat(speed(new Scene().person(STANDSTILL + 0.4f, 0, Scene.PACE, 1)))
+                .isCloseTo(allowed, within(1e-4));
     }
 
     @Test
@@ -49,8 +52,10 @@ class AnticipationModelTest {
 
     @Test
     void itVeersAwayFromWhoeverComesTheOtherWayAndRightIfTheyAreDeadAhead() {
-        assertThat(moved(new Scene().person(1.5f, -0.2f, -1, -1)).batch.headingY[0]).isPositive();
-        assertThat(moved(new Scene().person(1.5f, 0.2f, -1, -1)).batch.headingY[0]).isNegative();
+        assertThat(moved(new Scene().person(1.5f, -0.2f, -1, -1)).batch.headingY[0])
+                .isPositive();
+        assertThat(moved(new Scene().person(1.5f, 0.2f, -1, -1)).batch.headingY[0])
+                .isNegative();
         assertThat(moved(new Scene().person(1.5f, 0, -1, -1)).batch.headingY[0]).isNegative();
     }
 
@@ -60,7 +65,8 @@ class AnticipationModelTest {
         scene.agents.stand(0);
         scene.agents.velocityX[0] = 0;
 
-        assertThat(moved(scene).velocityY()).isCloseTo(-0.05f * AnticipationParameters.GIVE.in(DEFAULTS), within(1e-4f));
+        assertThat(moved(scene).velocityY())
+                .isCloseTo(-0.05f * AnticipationParameters.GIVE.in(DEFAULTS), within(1e-4f));
     }
 
     @Test

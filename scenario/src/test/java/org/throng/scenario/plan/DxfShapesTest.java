@@ -133,6 +133,7 @@ class DxfShapesTest {
                         "areas: {all: {layer: exits}, second: {layer: exits, part: 2}, marks: {block: mark}}")
                 .world();
         assertThat(IntStream.range(0, 3).mapToObj(area -> world.area(area).squareMetres()))
-                .as("all, marks, second").containsExactly(5.0, 4.0, 3.0);
+                .as("all, marks, second")
+                .containsExactly(5.0, 4.0, 3.0);
     }
 }

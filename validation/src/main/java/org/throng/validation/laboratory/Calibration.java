@@ -65,7 +65,10 @@ public final class Calibration {
                     .mapToObj(k -> new Try(scattered.get(k), Misfit.of(firstSeed + k, overrides(scattered.get(k)))))
                     .toList();
             tries.addAll(fresh);
-            best = step(best, tries.subList(Math.max(0, tries.size() - GENERATIONS_KEPT * GENERATION_SIZE), tries.size()), spread);
+            best = step(
+                    best,
+                    tries.subList(Math.max(0, tries.size() - GENERATIONS_KEPT * GENERATION_SIZE), tries.size()),
+                    spread);
             report(generation, fresh);
         }
         return values(best);
@@ -76,9 +79,14 @@ public final class Calibration {
         // The last column is for the planes' heights, and so large that damping leaves them alone.
         double height = 100;
         RealMatrix offsets = MatrixUtils.createRealMatrix(tries.stream()
-                .map(each -> each.shares().subtract(from).mapDivide(spread).append(height).toArray())
+                .map(each -> each.shares()
+                        .subtract(from)
+                        .mapDivide(spread)
+                        .append(height)
+                        .toArray())
                 .toArray(double[][]::new));
-        RealMatrix errors = MatrixUtils.createRealMatrix(tries.stream().map(Try::errors).toArray(double[][]::new));
+        RealMatrix errors =
+                MatrixUtils.createRealMatrix(tries.stream().map(Try::errors).toArray(double[][]::new));
         RealMatrix planes = leastSquares(offsets, errors, SLOPE_DAMPING).transpose();
         RealMatrix slopes = planes.getSubMatrix(0, planes.getRowDimension() - 1, 0, count - 1);
         RealMatrix step = leastSquares(slopes, planes.getColumnMatrix(count).scalarMultiply(-height), STEP_DAMPING);
@@ -86,7 +94,8 @@ public final class Calibration {
     }
 
     private static RealMatrix leastSquares(RealMatrix factors, RealMatrix targets, double damping) {
-        RealMatrix ridge = MatrixUtils.createRealIdentityMatrix(factors.getColumnDimension()).scalarMultiply(damping);
+        RealMatrix ridge = MatrixUtils.createRealIdentityMatrix(factors.getColumnDimension())
+                .scalarMultiply(damping);
         return new QRDecomposition(factors.transpose().multiply(factors).add(ridge))
                 .getSolver()
                 .solve(factors.transpose().multiply(targets));
@@ -114,10 +123,14 @@ public final class Calibration {
 
     private void report(int generation, List<Try> tries) {
         double[] misfits = tries.stream()
-                .mapToDouble(each -> Arrays.stream(each.errors()).map(error -> error * error).average().orElseThrow())
+                .mapToDouble(each -> Arrays.stream(each.errors())
+                        .map(error -> error * error)
+                        .average()
+                        .orElseThrow())
                 .sorted()
                 .toArray();
         progress.accept(Layouts.fill(
-                "generation %d: misfit %.2f at best, %.2f in the middle", generation, misfits[0], misfits[misfits.length / 2]));
+                "generation %d: misfit %.2f at best, %.2f in the middle",
+                generation, misfits[0], misfits[misfits.length / 2]));
     }
 }

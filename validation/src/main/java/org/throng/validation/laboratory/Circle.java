@@ -1,11 +1,12 @@
 package org.throng.validation.laboratory;
 
-import java.util.stream.IntStream;
-import org.throng.validation.trials.Layouts;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.throng.scenario.plan.Shapes;
+import org.throng.validation.trials.Layouts;
 import org.throng.validation.trials.Tracks;
 import org.throng.validation.trials.Trial;
+
 /**
  * People on a circle who all go to the point opposite, as measured by Xiao and others (DOI 10.1016/j.trc.2019.04.013 and
  * 10.1080/21680566.2020.1838729). They hurried, so the set-up has their free speed.
@@ -14,7 +15,8 @@ import org.throng.validation.trials.Trial;
  * @param peakDensity the most people a square metre within 1.5 m of the middle
  */
 public record Circle(double radius, int people, double freeSpeed, double travelSeconds, double peakDensity) {
-    public static final List<Circle> ALL = List.of(new Circle(5, 32, 1.73, 6.65, 1.87), new Circle(10, 64, 2.36, 11.88, 2.44));
+    public static final List<Circle> ALL =
+            List.of(new Circle(5, 32, 1.73, 6.65, 1.87), new Circle(10, 64, 2.36, 11.88, 2.44));
 
     private static final double MIDDLE_METRES = 1.5;
     private static final double NEAR_METRES = 0.5;
@@ -31,7 +33,8 @@ public record Circle(double radius, int people, double freeSpeed, double travelS
             double y = radius * Math.sin(2 * Math.PI * k / people);
             areas.append(Layouts.fill("  s%d: %s\n  g%d: %s\n", k, box(x, y, 0.03), k, box(-x, -y, 0.15)));
             populations.append(Layouts.fill(
-                    "  - {name: p%1$d, count: 1, from: s%1$d, speed: {mean: %2$f, sd: 0.25}, journey: [{exit: g%1$d}]}\n", k, freeSpeed));
+                    "  - {name: p%1$d, count: 1, from: s%1$d, speed: {mean: %2$f, sd: 0.25}, journey: [{exit: g%1$d}]}\n",
+                    k, freeSpeed));
         }
         return Layouts.fill(
                 "duration: 120\nlevels: [{walkable: '%s'}]\nareas:\n%spopulations:\n%s",
@@ -55,13 +58,17 @@ public record Circle(double radius, int people, double freeSpeed, double travelS
                 .mapToDouble(Circle::travelSeconds)
                 .average()
                 .orElseThrow();
-        return new Circle(radius, people, freeSpeed, seconds, mostInMiddle[0] / (Math.PI * MIDDLE_METRES * MIDDLE_METRES));
+        return new Circle(
+                radius, people, freeSpeed, seconds, mostInMiddle[0] / (Math.PI * MIDDLE_METRES * MIDDLE_METRES));
     }
 
     private static double travelSeconds(List<Tracks.Point> track) {
         Tracks.Point start = track.get(0);
         Tracks.Point last = track.get(track.size() - 1);
-        Tracks.Point off = track.stream().filter(point -> point.distanceTo(start) > NEAR_METRES).findFirst().orElse(start);
+        Tracks.Point off = track.stream()
+                .filter(point -> point.distanceTo(start) > NEAR_METRES)
+                .findFirst()
+                .orElse(start);
         Tracks.Point there = track.stream()
                 .filter(point -> Math.hypot(point.x() + start.x(), point.y() + start.y()) < NEAR_METRES)
                 .findFirst()

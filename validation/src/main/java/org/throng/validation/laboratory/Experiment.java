@@ -1,15 +1,15 @@
 package org.throng.validation.laboratory;
 
-import java.util.Set;
-import java.util.stream.Stream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.throng.analysis.measures.AreaWatch;
 import org.throng.analysis.measures.LineWatch;
 import org.throng.analysis.measures.Period;
@@ -23,7 +23,8 @@ import org.throng.validation.trials.Trial;
  * @param speed metres a second in the area over that time
  * @param armDensity the density at the mouths of a two-way corridor or in the arms of a junction; NaN if it has none
  */
-public record Experiment(String name, String description, double flow, double density, double speed, double armDensity) {
+public record Experiment(
+        String name, String description, double flow, double density, double speed, double armDensity) {
     /** Those in which streams neither merge nor cross, and people walk as they usually do. */
     public static final List<Experiment> PLAIN = List.of(
             new Experiment("b090", "bottleneck 0.9 m wide, 4 m long", 1.58, 4.93, 0.23),
@@ -53,15 +54,28 @@ public record Experiment(String name, String description, double flow, double de
 
     /** Those in which streams meet, and a concert entrance at two motivations. */
     public static final List<Experiment> MEETING = List.of(
-            new Experiment("bot-360-200-200", "two-way corridor 3.6 m wide, people leave to either side", 4.44, 2.57, 0.53, 2.43),
-            new Experiment("bot-300-100-100", "two-way corridor 3 m wide, people leave to either side", 4.06, 1.77, 0.79, 1.63),
+            new Experiment(
+                    "bot-360-200-200",
+                    "two-way corridor 3.6 m wide, people leave to either side",
+                    4.44,
+                    2.57,
+                    0.53,
+                    2.43),
+            new Experiment(
+                    "bot-300-100-100",
+                    "two-way corridor 3 m wide, people leave to either side",
+                    4.06,
+                    1.77,
+                    0.79,
+                    1.63),
             new Experiment("ko-240-050-240", "T-junction 2.4 m wide, entrances 0.5 m", 2.42, 0.78, 1.29, 0.4),
             new Experiment("ko-240-120-240", "T-junction 2.4 m wide, entrances 1.2 m", 3.7, 1.97, 0.8, 2.09),
             new Experiment("crossing-90-c3", "four-way crossing 4 m wide, with a column", 4.02, 2.89, 0.38),
             new Experiment("entrance-12-high", "concert entrance 0.5 m wide, high motivation", 1.255, 5.551, 0.223),
             new Experiment("entrance-12-low", "concert entrance 0.5 m wide, low motivation", 1.002, 2.614, 0.371));
 
-    public static final List<Experiment> ALL = Stream.concat(PLAIN.stream(), MEETING.stream()).toList();
+    public static final List<Experiment> ALL =
+            Stream.concat(PLAIN.stream(), MEETING.stream()).toList();
 
     /** Calibration never sees these. */
     private static final Set<String> HELD_OUT = Set.of("b160", "uo-100-180-180", "bo-360-090-090", "ko-240-050-240");
@@ -97,7 +111,7 @@ public record Experiment(String name, String description, double flow, double de
                 mean(runs, Replica::flow),
                 mean(runs, Replica::density),
                 mean(runs, Replica::speed),
-mean(runs, Replica::armDensity),
+                mean(runs, Replica::armDensity),
                 runs.stream().mapToInt(Replica::leftBehind).sum());
     }
 
@@ -111,14 +125,19 @@ mean(runs, Replica::armDensity),
         }
         int first = (int) (share * crossings.size());
         int last = (int) ((1 - share) * crossings.size());
-        Period period = new Period(crossings.get(first).seconds(), crossings.get(last).seconds());
+        Period period =
+                new Period(crossings.get(first).seconds(), crossings.get(last).seconds());
         AreaWatch area = trial.area("main");
         return new Replica(
                 this,
                 (last - first) / (period.toSeconds() - period.fromSeconds()),
                 area.density(period),
                 area.speed(period),
-                Double.isNaN(armDensity) ? armDensity : (trial.area("arm-1").density(period) + trial.area("arm-2").density(period)) / 2,
+                Double.isNaN(armDensity)
+                        ? armDensity
+                        : (trial.area("arm-1").density(period)
+                                        + trial.area("arm-2").density(period))
+                                / 2,
                 trial.leftBehind());
     }
 

@@ -41,10 +41,12 @@ final class Misfit {
     static double[] of(int seed, List<String> overrides) {
         List<String> shortened = withDuration(overrides, 200);
         return Stream.of(
-                        Experiment.ALL.stream().filter(real -> !real.isHeldOut()).map(real -> of(real.simulateOnce(seed, shortened))),
+                        Experiment.ALL.stream()
+                                .filter(real -> !real.isHeldOut())
+                                .map(real -> of(real.simulateOnce(seed, shortened))),
                         Circle.ALL.stream().map(real -> of(real, real.simulate(seed, overrides))),
                         WIDTHS_BETWEEN.stream().map(width -> ofDoor(width, 4, BOTTLENECK_FLOW, seed, shortened)),
- WIDTHS_BETWEEN.stream().map(width -> ofDoor(width, 0.2, OPENING_FLOW, seed, shortened)),
+                        WIDTHS_BETWEEN.stream().map(width -> ofDoor(width, 0.2, OPENING_FLOW, seed, shortened)),
                         Stream.of(
                                 crawling(new Trial(Layouts.counterflow(1, 1.6, 40, 40), seed, shortened), 1),
                                 crawling(new Trial(Layouts.twoWayCorridor(3, false), seed, shortened), 4),
@@ -61,7 +63,8 @@ final class Misfit {
     }
 
     private static List<String> withDuration(List<String> overrides, int seconds) {
-        return Stream.concat(overrides.stream(), Stream.of("duration=" + seconds)).toList();
+        return Stream.concat(overrides.stream(), Stream.of("duration=" + seconds))
+                .toList();
     }
 
     private static DoubleStream of(Replica replica) {
@@ -84,7 +87,8 @@ final class Misfit {
     }
 
     private static DoubleStream crawling(Trial trial, double width) {
-        return DoubleStream.of(shortfall(trial.run().leftBehind() > 0 ? 0 : trial.line("main").flow() / width));
+        return DoubleStream.of(
+                shortfall(trial.run().leftBehind() > 0 ? 0 : trial.line("main").flow() / width));
     }
 
     /** Two large crowds meet in a passage 4 m wide. Only the first 70 s are run. */

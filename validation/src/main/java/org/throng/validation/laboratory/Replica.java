@@ -1,6 +1,7 @@
 package org.throng.validation.laboratory;
 
 import java.util.stream.DoubleStream;
+
 /** What simulated people did in the set-up of an experiment. */
 public record Replica(Experiment real, double flow, double density, double speed, double armDensity, int leftBehind) {
 
@@ -11,7 +12,8 @@ public record Replica(Experiment real, double flow, double density, double speed
 
     /** As shares of the measured densities: in the area, and in the arms if it has any. */
     public DoubleStream densityErrors() {
-        return DoubleStream.of(density / real.density() - 1, armDensity / real.armDensity() - 1).filter(error -> !Double.isNaN(error));
+        return DoubleStream.of(density / real.density() - 1, armDensity / real.armDensity() - 1)
+                .filter(error -> !Double.isNaN(error));
     }
 
     /** In metres a second. */

@@ -1,6 +1,5 @@
 package org.throng.engine.activity.groups;
 
-import org.throng.engine.routing.route.Route;
 import java.util.ArrayList;
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
@@ -10,6 +9,7 @@ import org.throng.engine.crowd.CellIndex;
 import org.throng.engine.routing.footing.Sight;
 import org.throng.engine.routing.route.Following;
 import org.throng.engine.routing.route.Progress;
+import org.throng.engine.routing.route.Route;
 import org.throng.engine.world.Behaviour;
 import org.throng.engine.world.Bulletin;
 import org.throng.engine.world.World;
@@ -119,8 +119,7 @@ final class PartyLife implements Behaviour {
                 count(agents, agent, outlook.count, hasHeard);
                 if (!meetings.talks(agents, agent) && parts(agents, agent, outlook)) {
                     agents.ints(Groups.GROUP)[agent] = 0;
-                } else if (!outlook.leads
-                        && outlook.keepsStep && headsForGoal(agents, agent)) {
+                } else if (!outlook.leads && outlook.keepsStep && headsForGoal(agents, agent)) {
                     takeLeadersGoal(agents, agent, outlook);
                 }
             }
@@ -271,7 +270,7 @@ final class PartyLife implements Behaviour {
                             ? Mate.OUT
                             : activity == Activity.WALKING ? 0 : Mate.HELD)
                     | (agents.has(Route.COLUMN) && route.turnTo(agents, agent).isSearch() ? Mate.SEARCHES : 0)
-| (mayMeet ? meetings.readiness(agents, agent) : 0);
+                    | (mayMeet ? meetings.readiness(agents, agent) : 0);
             agents.ints(Companions.STAGE)[agent] = stage(agents, agent);
             agents.floats(Companions.REMAINING)[agent] = Math.min(FARTHEST, agents.remaining[agent]);
             agents.floats(Companions.SPEED)[agent] = agents.freeSpeed[agent];

@@ -1,9 +1,9 @@
 package org.throng.engine.activity.journeys;
 
-import org.throng.engine.crowd.CellIndex;
 import java.util.List;
 import org.throng.engine.crowd.Activity;
 import org.throng.engine.crowd.Agents;
+import org.throng.engine.crowd.CellIndex;
 import org.throng.engine.routing.route.Following;
 import org.throng.engine.routing.route.Progress;
 import org.throng.engine.routing.route.Route;
@@ -41,7 +41,9 @@ public final class Journeys {
         errands = new ErrandRunner(world, bulletin);
         this.bulletin = bulletin;
         admission = new Admission(world, bulletin);
-        hasVisits = world.spec().getPopulationsList().stream().flatMap(population -> population.getJourneyList().stream()).anyMatch(step -> step.getKind() == StepSpec.Kind.VISIT);
+        hasVisits = world.spec().getPopulationsList().stream()
+                .flatMap(population -> population.getJourneyList().stream())
+                .anyMatch(step -> step.getKind() == StepSpec.Kind.VISIT);
         standing = new Standing(world, bulletin);
         roaming = new Roaming(world, bulletin);
     }
@@ -112,7 +114,10 @@ public final class Journeys {
 
     private boolean hasArrived(Agents agents, int agent, StepSpec step) {
         float remaining = agents.remaining[agent];
-        if (standing.isBehindOthers(agent) || (step.getKind() == StepSpec.Kind.VISIT && step.getNext(0) == Agents.NONE && settlesNearby(agents, agent))) {
+        if (standing.isBehindOthers(agent)
+                || (step.getKind() == StepSpec.Kind.VISIT
+                        && step.getNext(0) == Agents.NONE
+                        && settlesNearby(agents, agent))) {
             return true;
         }
         if (remaining > 1 || !admission.mayEnter(agents, agent)) {
@@ -184,7 +189,7 @@ public final class Journeys {
     private void stayIfThere(Agents agents, int agent, StepSpec step) {
         Area area = world.area(agents.goal[agent]);
         if (world.goesToStand(agents, agent)
- && step.getNext(0) != Agents.NONE
+                && step.getNext(0) != Agents.NONE
                 && area.level() == agents.level[agent]
                 && area.contains(agents.x[agent], agents.y[agent])) {
             begin(agents, agent, step.getNext(0));

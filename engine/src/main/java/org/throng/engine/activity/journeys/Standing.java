@@ -1,17 +1,18 @@
 package org.throng.engine.activity.journeys;
 
-import org.throng.engine.crowd.Agents;
-import org.throng.engine.world.geometry.Area;
 import java.util.BitSet;
-import org.throng.engine.world.Bulletin;
-import org.throng.engine.crowd.CellIndex;
-import org.throng.engine.world.chance.Chance;
 import org.locationtech.jts.geom.Coordinate;
-import org.throng.engine.world.mesh.NavMesh;
+import org.throng.engine.crowd.Agents;
+import org.throng.engine.crowd.CellIndex;
 import org.throng.engine.crowd.Neighbours;
-import org.throng.engine.world.geometry.Plane;
-import org.throng.engine.world.chance.Purpose;
+import org.throng.engine.world.Bulletin;
 import org.throng.engine.world.World;
+import org.throng.engine.world.chance.Chance;
+import org.throng.engine.world.chance.Purpose;
+import org.throng.engine.world.geometry.Area;
+import org.throng.engine.world.geometry.Plane;
+import org.throng.engine.world.mesh.NavMesh;
+
 /** Where people stand who come to an area to wait: at a spot of their own, or behind those who have filled it. */
 final class Standing {
     private static final int SPOT_ATTEMPTS = 16;

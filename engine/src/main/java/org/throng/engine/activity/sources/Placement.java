@@ -1,6 +1,5 @@
 package org.throng.engine.activity.sources;
 
-import org.throng.engine.world.geometry.Plane;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -23,6 +22,7 @@ import org.throng.engine.world.Kind;
 import org.throng.engine.world.World;
 import org.throng.engine.world.chance.Purpose;
 import org.throng.engine.world.geometry.Area;
+import org.throng.engine.world.geometry.Plane;
 import org.throng.engine.world.mesh.NavMesh;
 import org.throng.proto.AreaSpec;
 import org.throng.proto.PersonSpec;
@@ -235,7 +235,8 @@ public final class Placement {
         List<Coordinate> sites = new ArrayList<>();
         for (double y = box.getMinY() + step / 2; y < box.getMaxY(); y += step) {
             double rowY = y;
-            List<Coordinate> near = new ArrayList<>(sites.stream().filter(site -> rowY - site.y < spacing).toList());
+            List<Coordinate> near = new ArrayList<>(
+                    sites.stream().filter(site -> rowY - site.y < spacing).toList());
             for (double x = box.getMinX() + step / 2; x < box.getMaxX(); x += step) {
                 Coordinate site = new Coordinate(x, y);
                 if (near.stream().allMatch(other -> Plane.length(other.x - site.x, other.y - site.y) >= spacing)
@@ -251,7 +252,8 @@ public final class Placement {
 
     private void addShuffled(Coordinate site, List<Coordinate> sites) {
         sites.add(site);
-        Collections.swap(sites, sites.size() - 1, (int) (world.chance().uniform(0, sites.size(), Purpose.START_SPOT) * sites.size()));
+        Collections.swap(sites, sites.size() - 1, (int)
+                (world.chance().uniform(0, sites.size(), Purpose.START_SPOT) * sites.size()));
     }
 
     private boolean tryToPlace(Newcomer newcomer) {

@@ -55,7 +55,9 @@ final class Signs {
     }
 
     private boolean isSought(Facility object, Destination destination) {
-        return mind.get(Field.SATISFIED) == 0 && object.offers(destination.offer()) && !object.isUsedFor(destination.offer());
+        return mind.get(Field.SATISFIED) == 0
+                && object.offers(destination.offer())
+                && !object.isUsedFor(destination.offer());
     }
 
     private boolean showsTheWay(Facility object, Destination destination) {

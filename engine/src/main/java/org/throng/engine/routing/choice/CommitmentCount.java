@@ -1,13 +1,12 @@
 package org.throng.engine.routing.choice;
 
-import org.throng.engine.routing.queues.FlightTraffic;
-import org.throng.engine.world.links.Mouth;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.routing.knowledge.Person;
 import org.throng.engine.routing.knowledge.Senses;
 import org.throng.engine.routing.queues.ArrivalCounts;
 import org.throng.engine.routing.queues.Bottlenecks;
 import org.throng.engine.routing.queues.Densities;
+import org.throng.engine.routing.queues.FlightTraffic;
 import org.throng.engine.routing.route.Progress;
 import org.throng.engine.routing.route.Route;
 import org.throng.engine.routing.route.Route.Field;
@@ -15,6 +14,7 @@ import org.throng.engine.world.Behaviour;
 import org.throng.engine.world.Bulletin;
 import org.throng.engine.world.World;
 import org.throng.engine.world.links.Link;
+import org.throng.engine.world.links.Mouth;
 import org.throng.engine.world.passages.Passage;
 import org.throng.engine.world.passages.Rooms;
 import org.throng.proto.RouteTraffic;
@@ -69,7 +69,7 @@ final class CommitmentCount implements Behaviour {
                     && !person.isInLine()
                     && foresee()) {
                 count();
- countOnFlight();
+                countOnFlight();
             }
         }
         RouteTraffic.Builder report = bulletin.report().getRoutesBuilder();
@@ -112,9 +112,15 @@ final class CommitmentCount implements Behaviour {
         Mouth next = world.links().mouth(agents.mouth[person.row]);
         Link link = world.links().of(exit);
         boolean isOn = link.spec().getLevel() == person.level();
-        if (!link.carries() && (isOn || (next.floor() == person.level() && next.distanceFrom(person.x(), person.y()) < ENTERING_METRES))) {
+        if (!link.carries()
+                && (isOn
+                        || (next.floor() == person.level()
+                                && next.distanceFrom(person.x(), person.y()) < ENTERING_METRES))) {
             flights.count(exit);
-        } else if (isOn && !link.isLift() && agents.impatience[person.row] > HELD_UP / 2) {
+        } else if (isOn
+                && !link.isLift()
+                && agents.impatience[person.row] > HELD_UP / 2
+                && exit.distanceFrom(person.x(), person.y()) < ENTERING_METRES) {
             flights.countBlocked(exit);
         }
     }

@@ -1,6 +1,5 @@
 package org.throng.engine.routing.choice;
 
-import org.throng.engine.flocking.senses.Target;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

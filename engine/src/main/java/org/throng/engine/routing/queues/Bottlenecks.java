@@ -234,8 +234,11 @@ public final class Bottlenecks {
 
     /** What somebody of the kind adds to its queue. Objects, metered doors and treads count heads. */
     public int load(int bottleneck, int kind, Bulletin bulletin) {
-        Passage.Trip trip = bottleneck < passages.count() ? passages.get(bottleneck).trip() : null;
- return object(bottleneck) != null || (trip != null && trip.link().kind() == LevelSpec.Kind.STAIR) || meteredFlow(bottleneck, bulletin) < capacities[bottleneck]
+        Passage.Trip trip =
+                bottleneck < passages.count() ? passages.get(bottleneck).trip() : null;
+        return object(bottleneck) != null
+                        || (trip != null && trip.link().kind() == LevelSpec.Kind.STAIR)
+                        || meteredFlow(bottleneck, bulletin) < capacities[bottleneck]
                 ? ADULT
                 : loadOfKind[kind];
     }

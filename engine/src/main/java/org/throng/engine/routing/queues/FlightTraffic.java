@@ -1,13 +1,14 @@
 package org.throng.engine.routing.queues;
 
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import org.throng.engine.world.Bulletin;
 import org.throng.engine.world.links.Mouth;
 import org.throng.proto.RouteTraffic;
-import java.util.Set;
-import java.util.SortedMap;
 import org.throng.proto.StripUse;
-import java.util.TreeMap;
-import java.util.TreeSet;
+
 /** Who is on each stair, ramp and escalator, as the board counts them: which way they go, and whether they can get off. */
 public final class FlightTraffic {
     /** A stream that is this narrow is a single file. */
@@ -23,7 +24,10 @@ public final class FlightTraffic {
 
     /** Counts somebody who is on a stair or a ramp, or about to be, and will leave it by the mouth. */
     public void count(Mouth exit) {
-        counted.merge(exit.link(), StripTraffic.blank(exit.link()).setInside(exit.stop(), 1).build(), StripTraffic::join);
+        counted.merge(
+                exit.link(),
+                StripTraffic.blank(exit.link()).setInside(exit.stop(), 1).build(),
+                StripTraffic::join);
     }
 
     /** Notes that somebody cannot get off an escalator by the mouth. */

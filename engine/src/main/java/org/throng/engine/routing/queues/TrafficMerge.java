@@ -1,11 +1,11 @@
 package org.throng.engine.routing.queues;
 
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.Collection;
 import java.util.List;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.throng.engine.world.Clock;
 import org.throng.proto.Board;
@@ -35,12 +35,14 @@ public final class TrafficMerge {
             Set<Integer> blocked = new TreeSet<>();
             for (RouteTraffic share : shares) {
                 share.getFlightsList().forEach(use -> flights.merge(use.getStrip(), use, StripTraffic::join));
- blocked.addAll(share.getBlockedEscalatorsList());
+                blocked.addAll(share.getBlockedEscalatorsList());
                 share.getCommitmentsList().forEach(counts::add);
                 share.getStripsList().forEach(use -> strips.merge(use.getStrip(), use, StripTraffic::join));
             }
             counts.drainTo(next);
-            next.addAllStrips(strips.values()).addAllFlights(flights.values()).addAllBlockedEscalators(blocked)
+            next.addAllStrips(strips.values())
+                    .addAllFlights(flights.values())
+                    .addAllBlockedEscalators(blocked)
                     .setDensities(Tallies.of(Tallies.greatest(shares.stream().map(RouteTraffic::getDensities))));
         }
         board.setRoutes(next.setPassed(Tallies.of(passed)));

@@ -1,7 +1,5 @@
 package org.throng.engine.walking.motion;
 
-import org.throng.proto.Motivation;
-import org.throng.engine.walking.pushing.Pushing;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.throng.engine.crowd.Activity;
@@ -12,11 +10,13 @@ import org.throng.engine.walking.Batch;
 import org.throng.engine.walking.Guard;
 import org.throng.engine.walking.RightOfWay;
 import org.throng.engine.walking.WalkingModel;
+import org.throng.engine.walking.pushing.Pushing;
 import org.throng.engine.world.Bulletin;
 import org.throng.engine.world.Kind;
 import org.throng.engine.world.World;
 import org.throng.engine.world.geometry.Area;
 import org.throng.engine.world.mesh.NavMesh;
+import org.throng.proto.Motivation;
 
 /** The perceive and move phases of a tick: every own agent reads the frozen table, and then all step at once. */
 public final class Locomotion {
@@ -107,10 +107,12 @@ public final class Locomotion {
                 float least = guard.leastSight(agents, agent);
                 float ahead = model.sightAhead(agents, agent);
                 batch.motivation[slot] = hasPushing && agents.ints(Pushing.EAGER_UNTIL)[agent] > bulletin.tick()
- ? Motivation.MOTIVATION_HIGH_VALUE : bulletin.motivationOf(agents.kind[agent]);
+                        ? Motivation.MOTIVATION_HIGH_VALUE
+                        : bulletin.motivationOf(agents.kind[agent]);
                 batch.isOnTreads[slot] = hasTreads[agents.level[agent]];
                 batch.standingMetres[slot] = standingMetres(agents, agent);
-                batch.isUnusual[slot] = batch.motivation[slot] != 0 || batch.isOnTreads[slot] || batch.standingMetres[slot] > 0;
+                batch.isUnusual[slot] =
+                        batch.motivation[slot] != 0 || batch.isOnTreads[slot] || batch.standingMetres[slot] > 0;
                 pairs.agent[slot] = agent;
                 pairs.ahead[slot] = ahead > least ? ahead : least;
                 pairs.behind[slot++] = behind > least ? behind : least;

@@ -1,15 +1,16 @@
 package org.throng.engine.walking.motion;
 
-import org.throng.engine.world.geometry.Plane;
+import java.util.stream.IntStream;
 import org.throng.engine.crowd.Activity;
 import org.throng.engine.crowd.Agents;
-import org.throng.engine.world.Bulletin;
 import org.throng.engine.crowd.CellIndex;
-import org.throng.engine.walking.Foresight;
-import java.util.stream.IntStream;
-import org.throng.engine.world.mesh.NavMesh;
 import org.throng.engine.crowd.Neighbours;
+import org.throng.engine.walking.Foresight;
+import org.throng.engine.world.Bulletin;
 import org.throng.engine.world.World;
+import org.throng.engine.world.geometry.Plane;
+import org.throng.engine.world.mesh.NavMesh;
+
 /** Has each walker look well ahead now and then, by turns, and sets how far its {@link Foresight} bends its way. */
 public final class Lookahead {
     /** Somebody who foresees nothing looks half as often. */
@@ -106,10 +107,16 @@ public final class Lookahead {
 
     private static boolean isInOneStream(Agents agents, CellIndex index, int agent) {
         float shift = (Foresight.AHEAD_METRES - Foresight.BEHIND_METRES) / 2;
-        return Neighbours.areOfOneStream(agents, index, agent,
+        return Neighbours.areOfOneStream(
+                agents,
+                index,
+                agent,
                 agents.x[agent] + shift * agents.headingX[agent],
                 agents.y[agent] + shift * agents.headingY[agent],
-                Foresight.AHEAD_METRES - shift, agents.wishX[agent], agents.wishY[agent], ONE_STREAM);
+                Foresight.AHEAD_METRES - shift,
+                agents.wishX[agent],
+                agents.wishY[agent],
+                ONE_STREAM);
     }
 
     /** The bend that leaves half of a passage to a stream on the left (1) or on the right (-1). */
@@ -122,20 +129,30 @@ public final class Lookahead {
         }
         float theirs = toWall(triangle, x, y, -side * wishY, side * wishX);
         float ours = toWall(triangle, x, y, side * wishY, -side * wishX);
-        return theirs < ours && theirs < PASSAGE_METRES / 2 ? -side * MAKING_ROOM * (ours - theirs) / (ours + theirs) : 0;
+        return theirs < ours && theirs < PASSAGE_METRES / 2
+                ? -side * MAKING_ROOM * (ours - theirs) / (ours + theirs)
+                : 0;
     }
 
     private float toWall(int triangle, float x, float y, float alongX, float alongY) {
         float clear = 0;
         for (float step = PASSAGE_METRES / 2; step > 0.1f; step /= 2) {
             float metres = clear + step;
-            clear = world.mesh().walk(triangle, x, y, x + metres * alongX, y + metres * alongY) == NavMesh.NONE ? clear : metres;
+            clear = world.mesh().walk(triangle, x, y, x + metres * alongX, y + metres * alongY) == NavMesh.NONE
+                    ? clear
+                    : metres;
         }
         return clear;
     }
 
     private boolean sees(Agents agents, int agent, int other) {
-        return world.mesh().walk(agents.triangle[agent], agents.x[agent], agents.y[agent], agents.x[other], agents.y[other])
+        return world.mesh()
+                        .walk(
+                                agents.triangle[agent],
+                                agents.x[agent],
+                                agents.y[agent],
+                                agents.x[other],
+                                agents.y[other])
                 != NavMesh.NONE;
     }
 }

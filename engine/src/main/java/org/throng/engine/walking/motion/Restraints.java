@@ -1,15 +1,16 @@
 package org.throng.engine.walking.motion;
 
-import org.throng.engine.walking.pushing.Pushing;
 import org.throng.engine.crowd.Activity;
 import org.throng.engine.crowd.Agents;
+import org.throng.engine.crowd.Pairs;
 import org.throng.engine.walking.Batch;
+import org.throng.engine.walking.pushing.Pushing;
+import org.throng.engine.world.World;
+import org.throng.engine.world.geometry.Plane;
 import org.throng.engine.world.links.Link;
 import org.throng.engine.world.links.Links;
 import org.throng.engine.world.links.Mouth;
-import org.throng.engine.crowd.Pairs;
-import org.throng.engine.world.geometry.Plane;
-import org.throng.engine.world.World;
+
 /** What holds for a walker whatever its model says: others push it, an escalator carries it, and it keeps to its place or its side. */
 final class Restraints {
     /** Somebody who waits gives way no further than this from their place. */

@@ -1,18 +1,18 @@
 package org.throng.engine.walking.pushing;
 
+import java.util.BitSet;
 import org.throng.engine.crowd.Activity;
 import org.throng.engine.crowd.Agents;
+import org.throng.engine.crowd.CellIndex;
+import org.throng.engine.crowd.Neighbours;
 import org.throng.engine.world.Behaviour;
 import org.throng.engine.world.Bulletin;
-import org.throng.engine.crowd.CellIndex;
+import org.throng.engine.world.World;
+import org.throng.engine.world.chance.Purpose;
+import org.throng.engine.world.geometry.Plane;
+import org.throng.engine.world.mesh.NavMesh;
 import org.throng.proto.Event;
 import org.throng.proto.Motivation;
-import org.throng.engine.world.mesh.NavMesh;
-import org.throng.engine.crowd.Neighbours;
-import org.throng.engine.world.geometry.Plane;
-import org.throng.engine.world.chance.Purpose;
-import org.throng.engine.world.World;
-import java.util.BitSet;
 
 /** {@link Pushing} in one region. All its figures are assumptions. */
 final class Pushes implements Behaviour {
@@ -68,7 +68,13 @@ final class Pushes implements Behaviour {
             if (world.isOwnWalker(agents, agent)) {
                 receive(agents, index, agent);
                 if (world.spec().getPushing().getUrgencySpreads() && agents.impatience[agent] > HELD_UP) {
-                    catchesUrgency.set(agent, happens(agents, agent, CATCHES_A_SECOND * eagerInSight(agents, index, agent), Purpose.URGENCY));
+                    catchesUrgency.set(
+                            agent,
+                            happens(
+                                    agents,
+                                    agent,
+                                    CATCHES_A_SECOND * eagerInSight(agents, index, agent),
+                                    Purpose.URGENCY));
                 }
             }
         }
@@ -110,11 +116,19 @@ final class Pushes implements Behaviour {
 
     private boolean isBehindWall(Agents agents, int agent, int other) {
         return agents.level[agent] == agents.level[other]
-                && world.mesh().walk(agents.triangle[agent], agents.x[agent], agents.y[agent], agents.x[other], agents.y[other]) == NavMesh.NONE;
+                && world.mesh()
+                                .walk(
+                                        agents.triangle[agent],
+                                        agents.x[agent],
+                                        agents.y[agent],
+                                        agents.x[other],
+                                        agents.y[other])
+                        == NavMesh.NONE;
     }
 
     private boolean happens(Agents agents, int agent, double timesASecond, Purpose purpose) {
-        return world.chance().uniform(agents.id[agent], bulletin.tick(), purpose) < timesASecond * world.clock().decisionSeconds();
+        return world.chance().uniform(agents.id[agent], bulletin.tick(), purpose)
+                < timesASecond * world.clock().decisionSeconds();
     }
 
     @Override
@@ -144,7 +158,9 @@ final class Pushes implements Behaviour {
         int[] downUntil = agents.ints(Pushing.DOWN_UNTIL);
         if (downUntil[agent] > 0) {
             downUntil[agent] = bulletin.tick() < downUntil[agent] ? downUntil[agent] : 0;
-        } else if (isOverborne && agents.activity[agent] != Activity.RIDING && happens(agents, agent, FALLS_A_SECOND, Purpose.FALL)) {
+        } else if (isOverborne
+                && agents.activity[agent] != Activity.RIDING
+                && happens(agents, agent, FALLS_A_SECOND, Purpose.FALL)) {
             downUntil[agent] = bulletin.tick() + world.clock().tickAt(DOWN_SECONDS);
             bulletin.announce(Event.Kind.FELL, agents, agent, agents.goal[agent]);
         }

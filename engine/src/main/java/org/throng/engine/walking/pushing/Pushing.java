@@ -1,12 +1,12 @@
 package org.throng.engine.walking.pushing;
 
+import java.util.List;
+import org.throng.engine.crowd.Column;
 import org.throng.engine.world.Behaviour;
 import org.throng.engine.world.Bulletin;
-import org.throng.engine.crowd.Column;
 import org.throng.engine.world.Feature;
-import org.throng.proto.FrameColumn;
 import org.throng.engine.world.World;
-import java.util.List;
+import org.throng.proto.FrameColumn;
 
 /** Pushes that travel through bodies in contact, and what may come of them: falls, and urgency that spreads. */
 public final class Pushing implements Feature {
