@@ -68,9 +68,13 @@ final class SpeedDensityChecks {
         return Math.max(0, 1.34 * (1 - Math.exp(-1.913 * (1 / density - 1 / 5.4))));
     }
 
-    /** Laboratory corridors carry up to 40 % more than Weidmann's curve, and single runs scatter about both. */
+    /**
+     * Laboratory corridors carry up to 40 % more than Weidmann's curve. Denser crowds were filmed only before
+     * bottlenecks, where they carry up to the flow of run b250. Single runs scatter about all of these.
+     */
     private static double fastInCorridor(double density) {
-        return Math.min(1.34, 1.4 * weidmann(density)) + SCATTER_METRES_PER_SECOND;
+        return Math.min(1.34, Math.max(1.4 * weidmann(density), density > 3.5 ? 3.87 * 0.49 / density : 0))
+                + SCATTER_METRES_PER_SECOND;
     }
 
     private static double slowInCorridor(double density) {

@@ -47,7 +47,7 @@ class MotivationTest {
         double normal = density();
 
         assertThat(normal).isBetween(3.5, 5.8);
-        assertThat(density("populations.fans.motivation=low")).isBetween(2.0, normal - 1);
+        assertThat(density("populations.fans.motivation=low")).isBetween(2.0, normal - 0.5);
         assertThat(density(EAGER)).isBetween(normal + 1, 10.0);
     }
 

@@ -140,6 +140,30 @@ public final class Wayfinding {
             aim.wish(agents, agent, bearing);
         } else {
             agents.stand(agent);
+            if (!known) {
+                leaveCrevice(agents, agent);
+            }
+        }
+    }
+
+    /** Somebody who was squeezed into a gap too narrow for any route steps back to where there is room. */
+    private void leaveCrevice(Agents agents, int agent) {
+        float x = agents.x[agent];
+        float y = agents.y[agent];
+        float radius = agents.radius[agent];
+        boolean isSqueezed = !world.walls(agents.level[agent]).hasRoom(x, y, 0.9f * radius);
+        for (int k = 0; k < 9 && isSqueezed; k++) {
+            int towardX = k / 3 - 1;
+            int towardY = k % 3 - 1;
+            float toX = x + 2 * radius * towardX;
+            float toY = y + 2 * radius * towardY;
+            if (world.walls(agents.level[agent]).hasRoom(toX, toY, radius)
+                    && world.mesh().walk(agents.triangle[agent], x, y, toX, toY) != NavMesh.NONE) {
+                agents.wishX[agent] = towardX / Plane.length((float) towardX, (float) towardY);
+                agents.wishY[agent] = towardY / Plane.length((float) towardX, (float) towardY);
+                agents.pace[agent] = agents.freeSpeed[agent];
+                return;
+            }
         }
     }
 

@@ -53,7 +53,10 @@ final class AnticipationModel implements WalkingModel {
     /** A straight line through the flows of the two presets in doors and on stairs. */
     @Override
     public float headway() {
-        return 0.2f + 0.78f * AnticipationParameters.TIME_GAP.in(walking);
+        return 1
+                + 0.76f
+                        * (AnticipationParameters.TIME_GAP.in(walking)
+                                - (float) AnticipationParameters.TIME_GAP.standard());
     }
 
     @Override

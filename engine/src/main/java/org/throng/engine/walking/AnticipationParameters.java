@@ -9,7 +9,7 @@ import java.util.TreeMap;
  * fitted come from {@code throng calibrate}.
  */
 final class AnticipationParameters {
-    static final Parameter TIME_GAP = Parameter.fitted("timeGap", 1.162, 0.6, 1.8);
+    static final Parameter TIME_GAP = Parameter.fitted("timeGap", 1.162, 0.6, 2.4);
     static final Parameter PRESSED_GAP = Parameter.fitted("pressedGap", 0.434, 0.2, 1);
     static final Parameter PRESSED_FROM = Parameter.fitted("pressedFrom", 2.077, 0.8, 3);
     static final Parameter PRESSED_SPAN = Parameter.fitted("pressedSpan", 1.337, 0.5, 3);
@@ -82,7 +82,7 @@ final class AnticipationParameters {
 
     static SortedMap<String, SortedMap<String, Double>> presets() {
         SortedMap<String, Double> cautious = new TreeMap<>();
-        cautious.put(TIME_GAP.name(), 1.8);
+        cautious.put(TIME_GAP.name(), 1.95);
         cautious.put(STAIR_GAP.name(), 0.6);
         cautious.put(FOLLOWING.name(), 0.0);
         cautious.put(PRESSED_GAP.name(), 1.0);

@@ -27,9 +27,6 @@ final class FreeDirectionsModel implements OneByOneModel {
     /** Somebody who gets on at this share of one's own pace is followed, not passed. */
     private static final float LIKE_SPEED = 0.75f;
 
-    /** Oncoming people are entered so much further to the left, so that lanes form on one side. */
-    private static final float RIGHT_HAND = 0.1f;
-
     private static final float FOLLOWING_METRES = 0.6f;
     private static final float SHORTEST_NEED = 0.25f;
 
@@ -70,6 +67,11 @@ final class FreeDirectionsModel implements OneByOneModel {
     @Override
     public double longestTickSeconds() {
         return 0.05;
+    }
+
+    @Override
+    public Foresight foresight() {
+        return new Foresight(avoids ? 0.3f : 0, 4, 1, 0.3f);
     }
 
     @Override
@@ -120,7 +122,7 @@ final class FreeDirectionsModel implements OneByOneModel {
             float later = lookAhead * crossing * Math.max(0, gap) / (pace + 0.3f);
             view.enter(
                     ahead + later * otherAhead,
-                    left + later * otherLeft + (otherAhead < 0 ? RIGHT_HAND * (1 - crossing) : 0),
+                    left + later * otherLeft,
                     contact + Math.max(0, Math.min(clearance, gap / 2)));
         }
         return speed;

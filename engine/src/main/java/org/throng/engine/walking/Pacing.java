@@ -15,6 +15,9 @@ final class Pacing {
     /** The people a square metre by which one count in a walker's small disc may be too high. */
     private static final float COUNTING_NOISE = 0.5f;
 
+    /** Of a body in a dense crowd, in metres a second squared. */
+    private static final float MOST_ACCELERATION = 2.5f;
+
     /** People sway more on treads. */
     private static final float STAIR_PATH_WIDTH = 1.15f;
 
@@ -38,6 +41,7 @@ final class Pacing {
 
     private final AnticipationModel.Pressure pressure;
     private final RightOfWay rightOfWay;
+    private final float seconds;
     private final float give;
     private final float pressing;
     private final float zipper;
@@ -79,6 +83,7 @@ final class Pacing {
     Pacing(WalkingSpec walking, AnticipationModel.Pressure pressure, RightOfWay rightOfWay, float seconds) {
         this.rightOfWay = rightOfWay;
         this.pressure = pressure;
+        this.seconds = seconds;
         give = AnticipationParameters.GIVE.in(walking);
         pressing = AnticipationParameters.PRESSING.in(walking);
         zipper = AnticipationParameters.ZIPPER.in(walking);
@@ -113,6 +118,21 @@ final class Pacing {
         for (int slot = 0; slot < batch.pairs.walkers; slot++) {
             batch.velocityX[slot] = speed[slot] * batch.headingX[slot] + giveX[slot];
             batch.velocityY[slot] = speed[slot] * batch.headingY[slot] + giveY[slot];
+            if (air[slot] > 0 && (giveX[slot] != 0 || giveY[slot] != 0)) {
+                dampRebound(agents, batch, slot);
+            }
+        }
+    }
+
+    /** A body that is knocked back turns round gradually, or it would shake on the spot. */
+    private void dampRebound(Agents agents, Batch batch, int slot) {
+        int agent = batch.pairs.agent[slot];
+        float changeX = batch.velocityX[slot] - agents.velocityX[agent];
+        float changeY = batch.velocityY[slot] - agents.velocityY[agent];
+        if (batch.velocityX[slot] * changeX + batch.velocityY[slot] * changeY > 0) {
+            float share = Math.min(1, MOST_ACCELERATION * seconds / Plane.length(changeX, changeY));
+            batch.velocityX[slot] -= (1 - share) * changeX;
+            batch.velocityY[slot] -= (1 - share) * changeY;
         }
     }
 

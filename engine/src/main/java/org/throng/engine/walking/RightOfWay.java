@@ -2,10 +2,10 @@ package org.throng.engine.walking;
 
 import java.util.Arrays;
 import org.throng.engine.crowd.Agents;
+import org.throng.engine.crowd.Visitors;
 import org.throng.engine.world.chance.Chance;
 import org.throng.engine.world.chance.Purpose;
 import org.throng.proto.LevelSpec;
-import org.throng.proto.PopulationSpec;
 import org.throng.proto.WorldSpec;
 
 /** Who presses on when two are in each other's way, which undoes deadlocks. */
@@ -26,13 +26,7 @@ public final class RightOfWay {
         for (int level = 0; level < isFloor.length; level++) {
             isFloor[level] = world.getLevels(level).getKind() == LevelSpec.Kind.FLOOR;
         }
-        long[] heads = new long[world.getAreasCount()];
-        for (PopulationSpec population : world.getPopulationsList()) {
-            population.getJourneyList().stream()
-                    .flatMap(step -> step.getAreasList().stream())
-                    .forEach(area -> heads[area] += population.getCount());
-        }
-        sizeOfStream = Arrays.stream(heads)
+        sizeOfStream = Arrays.stream(Visitors.byArea(world))
                 .mapToInt(count -> (Long.SIZE - Long.numberOfLeadingZeros(count)) / 2)
                 .toArray();
     }

@@ -1,7 +1,6 @@
 package org.throng.validation.laboratory;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,7 +34,7 @@ public final class Calibration {
     private static final double STEP_DAMPING = 0.6;
 
     /** Parameters as shares of their ranges, and the errors that they gave. */
-    private record Try(RealVector shares, double[] errors) {}
+    private record Try(RealVector shares, RealVector errors) {}
 
     private final List<Parameter> parameters = WalkingModels.parameters(WalkingModels.DEFAULT).stream()
             .filter(Parameter::isFitted)
@@ -62,7 +61,9 @@ public final class Calibration {
             int firstSeed = FIRST_SEED + tries.size();
             List<Try> fresh = IntStream.range(0, GENERATION_SIZE)
                     .parallel()
-                    .mapToObj(k -> new Try(scattered.get(k), Misfit.of(firstSeed + k, overrides(scattered.get(k)))))
+                    .mapToObj(k -> new Try(
+                            scattered.get(k),
+                            new ArrayRealVector(Misfit.of(firstSeed + k, overrides(scattered.get(k))))))
                     .toList();
             tries.addAll(fresh);
             best = step(
@@ -85,8 +86,8 @@ public final class Calibration {
                         .append(height)
                         .toArray())
                 .toArray(double[][]::new));
-        RealMatrix errors =
-                MatrixUtils.createRealMatrix(tries.stream().map(Try::errors).toArray(double[][]::new));
+        RealMatrix errors = MatrixUtils.createRealMatrix(
+                tries.stream().map(each -> each.errors().toArray()).toArray(double[][]::new));
         RealMatrix planes = leastSquares(offsets, errors, SLOPE_DAMPING).transpose();
         RealMatrix slopes = planes.getSubMatrix(0, planes.getRowDimension() - 1, 0, count - 1);
         RealMatrix step = leastSquares(slopes, planes.getColumnMatrix(count).scalarMultiply(-height), STEP_DAMPING);
@@ -123,10 +124,8 @@ public final class Calibration {
 
     private void report(int generation, List<Try> tries) {
         double[] misfits = tries.stream()
-                .mapToDouble(each -> Arrays.stream(each.errors())
-                        .map(error -> error * error)
-                        .average()
-                        .orElseThrow())
+                .mapToDouble(each ->
+                        each.errors().dotProduct(each.errors()) / each.errors().getDimension())
                 .sorted()
                 .toArray();
         progress.accept(Layouts.fill(

@@ -135,6 +135,10 @@ final class PartyLife implements Behaviour {
         int[] size = agents.ints(Companions.SIZE);
         int[] unanswered = agents.ints(Companions.UNANSWERED);
         unanswered[agent] = known >= size[agent] ? 0 : unanswered[agent] + (hasHeard ? 1 : 0);
+        if (unanswered[agent] >= MOST_UNANSWERED && known < size[agent]) {
+            // They hope to meet again at the goal, and so do not choose another.
+            agents.ints(Following.KEEPS_GOAL)[agent] = 1;
+        }
         size[agent] = unanswered[agent] >= MOST_UNANSWERED ? known : Math.max(size[agent], known);
     }
 

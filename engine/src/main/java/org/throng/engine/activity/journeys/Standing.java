@@ -5,6 +5,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.crowd.CellIndex;
 import org.throng.engine.crowd.Neighbours;
+import org.throng.engine.crowd.Visitors;
 import org.throng.engine.world.Bulletin;
 import org.throng.engine.world.World;
 import org.throng.engine.world.chance.Chance;
@@ -33,6 +34,7 @@ final class Standing {
 
     private final World world;
     private final Bulletin bulletin;
+    private final long[] visitors;
     private final Neighbours neighbours = new Neighbours();
 
     /** The rows of those who, on this tick, find the floor ahead filled by others who wait for the same area. */
@@ -41,6 +43,7 @@ final class Standing {
     Standing(World world, Bulletin bulletin) {
         this.world = world;
         this.bulletin = bulletin;
+        visitors = Visitors.byArea(world.spec());
     }
 
     /** On decision ticks, on the frozen table. */
@@ -79,13 +82,14 @@ final class Standing {
     }
 
     /**
-     * Somebody who comes alone takes any spot. In a stream they go well in, or they would block the edge. Where there is
+     * Somebody who comes alone takes any spot. If the area may fill, a stream goes well in, or they would block the edge. Where there is
      * an attraction they make for that.
      */
     void pickSpot(Agents agents, int agent, int step) {
         Area area = world.area(agents.goal[agent]);
         long bits = world.chance().bits(agents.id[agent], step, Purpose.WAIT_SPOT);
-        int wanted = 1 + (int) (SPOTS_PER_DENSITY * agents.crowding[agent]);
+        boolean mayFill = 2 * visitors[agents.goal[agent]] > area.standingDensity() * area.squareMetres();
+        int wanted = 1 + (mayFill ? (int) (SPOTS_PER_DENSITY * agents.crowding[agent]) : 0);
         double deepest = Double.NEGATIVE_INFINITY;
         for (int attempt = 0; attempt < SPOT_ATTEMPTS && wanted > 0; attempt++) {
             Coordinate spot = area.spot(Chance.derive(bits, attempt));

@@ -68,6 +68,7 @@ public final class Progress {
             agents.milestone[agent] = remaining - (swing > 0 ? swing + DETOUR_METRES : 0);
         } else if (before < Float.MAX_VALUE) {
             agents.milestone[agent] += remaining - before;
+            route.setFloat(Field.DETOUR, Math.min(route.getFloat(Field.DETOUR), remaining));
         }
         agents.remaining[agent] = remaining;
     }

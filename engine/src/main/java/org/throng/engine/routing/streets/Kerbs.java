@@ -107,6 +107,10 @@ public final class Kerbs {
         return nearest;
     }
 
+    boolean isNearBarredCrossing(Agents agents, int agent, Board board) {
+        return cellOf(agents, agent).edges().stream().anyMatch(edge -> isBarred(edge.crossing(), agents, agent, board));
+    }
+
     /** How far outside the line the agent is. */
     static float before(Wall line, Agents agents, int agent) {
         return (agents.x[agent] - line.x()) * line.dirY() - (agents.y[agent] - line.y()) * line.dirX();

@@ -125,6 +125,10 @@ final class StreetLife implements Behaviour {
     private void heedSignal(Agents agents, int agent) {
         Wall line = kerbs.stopLine(agents, agent, bulletin.board());
         if (line == null) {
+            // The flanks of a crowd that waits for green do not face the line.
+            if (agents.impatience[agent] > 0.5f && kerbs.isNearBarredCrossing(agents, agent, bulletin.board())) {
+                Progress.excuse(agents, agent, bulletin, world.clock());
+            }
             return;
         }
         float left = Kerbs.before(line, agents, agent) - agents.radius[agent] - STANDING_GAP;
