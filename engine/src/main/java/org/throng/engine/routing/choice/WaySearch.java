@@ -145,7 +145,10 @@ final class WaySearch {
         }
         Passage entry = from.passage;
         for (Passage exit : passages.exits(room)) {
-            if ((entry == null || exit.index() != entry.reverse())
+            // Whoever overrates a long wait would otherwise walk it off in circles.
+            boolean circles = via == null && entry != null && exit.to() == person.room();
+            if (!circles
+                    && (entry == null || exit.index() != entry.reverse())
                     && !closed.has(exit.index())
                     && costs.awareness.admits(exit)) {
                 relax(from, exit);

@@ -107,8 +107,19 @@ public final class Kerbs {
         return nearest;
     }
 
+    /** Within about twice the reach, which is as far as a crowd that waits for green spreads. */
     boolean isNearBarredCrossing(Agents agents, int agent, Board board) {
-        return cellOf(agents, agent).edges().stream().anyMatch(edge -> isBarred(edge.crossing(), agents, agent, board));
+        for (int k = 0; k < 9; k++) {
+            int row = k / 3 - 1;
+            float x = agents.x[agent] + (k % 3 - 1) * KerbGrid.REACH;
+            float y = agents.y[agent] + row * KerbGrid.REACH;
+            for (KerbGrid.Edge edge : cellAt(agents.level[agent], x, y).edges()) {
+                if (isBarred(edge.crossing(), agents, agent, board)) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     /** How far outside the line the agent is. */

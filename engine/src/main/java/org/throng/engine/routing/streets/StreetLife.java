@@ -126,7 +126,9 @@ final class StreetLife implements Behaviour {
         Wall line = kerbs.stopLine(agents, agent, bulletin.board());
         if (line == null) {
             // The flanks of a crowd that waits for green do not face the line.
-            if (agents.impatience[agent] > 0.5f && kerbs.isNearBarredCrossing(agents, agent, bulletin.board())) {
+            if (agents.despair[agent] >= 1
+                    && agents.crowding[agent] > 0.5f
+                    && kerbs.isNearBarredCrossing(agents, agent, bulletin.board())) {
                 Progress.excuse(agents, agent, bulletin, world.clock());
             }
             return;
