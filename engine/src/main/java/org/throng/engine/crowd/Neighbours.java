@@ -79,6 +79,25 @@ public final class Neighbours {
         return true;
     }
 
+    /**
+     * Drops those whose wish has a larger cosine with the given one than {@code sameGoal} if they have the agent's goal,
+     * or than {@code otherGoal} if not.
+     */
+    public void keepOtherStreams(Agents agents, int agent, float wishX, float wishY, float sameGoal, float otherGoal) {
+        int goal = agents.goal[agent];
+        int kept = 0;
+        for (int k = 0; k < count; k++) {
+            int other = row[k];
+            float alike = agents.wishX[other] * wishX + agents.wishY[other] * wishY;
+            int differs = (agents.goal[other] - goal) | (goal - agents.goal[other]);
+            keep(k, kept);
+            kept += (~Float.floatToRawIntBits(sameGoal - alike)
+                            | (differs & ~Float.floatToRawIntBits(otherGoal - alike)))
+                    >>> 31;
+        }
+        count = kept;
+    }
+
     /** Prepares to be given so many. */
     void look(float ahead, float behind, int found) {
         this.ahead = ahead;

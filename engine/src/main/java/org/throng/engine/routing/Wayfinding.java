@@ -17,8 +17,10 @@ import org.throng.engine.routing.route.Progress;
 import org.throng.engine.routing.route.Route;
 import org.throng.engine.routing.shortest.Bearing;
 import org.throng.engine.routing.shortest.RouteMap;
+import org.throng.engine.walking.Foresight;
 import org.throng.engine.world.Behaviour;
 import org.throng.engine.world.Bulletin;
+import org.throng.engine.world.Feature;
 import org.throng.engine.world.FloorPlan;
 import org.throng.engine.world.World;
 import org.throng.engine.world.chance.Purpose;
@@ -66,10 +68,12 @@ public final class Wayfinding {
     private final Roaming roaming;
     private final ErrandRunner errands;
     private final List<Behaviour> guides;
+    private final boolean onlyRoutesSteer;
 
     public Wayfinding(World world, Bulletin bulletin, List<Behaviour> guides) {
         this.world = world;
         this.guides = guides;
+        onlyRoutesSteer = world.features().stream().noneMatch(Feature::steersWalkers);
         errands = new ErrandRunner(world, bulletin);
         roaming = new Roaming(world, bulletin);
         this.bulletin = bulletin;
@@ -83,8 +87,12 @@ public final class Wayfinding {
     }
 
     public void route(Agents agents) {
+        int decision = bulletin.tick() / world.clock().ticksPerDecision();
         for (int agent = 0; agent < agents.size(); agent++) {
             if (!world.isOwnWalker(agents, agent) || agents.activity[agent] == Activity.SETTLED) {
+                continue;
+            }
+            if (keepsCourse(agents, agent, decision)) {
                 continue;
             }
             if (agents.activity[agent] != Activity.WAITING) {
@@ -94,6 +102,27 @@ public final class Wayfinding {
                 routeToSpot(agents, agent);
             }
         }
+    }
+
+    /** In the open and far from the next corner the direction hardly changes, so people take it only when they look ahead. */
+    private boolean keepsCourse(Agents agents, int agent, int decision) {
+        return onlyRoutesSteer
+                && (decision + agents.id[agent]) % Foresight.DECISIONS_BETWEEN_LOOKS != 0
+                && agents.remaining[agent] > SPREAD_METRES
+                && agents.activity[agent] == Activity.WALKING
+                && agents.pace[agent] > 0
+                && agents.despair[agent] == 0
+                && agents.mouth[agent] == Agents.NONE
+                && (agents.lane[agent] == 0
+                        || Plane.length(
+                                        agents.cornerX[agent] - agents.x[agent],
+                                        agents.cornerY[agent] - agents.y[agent])
+                                > SPREAD_METRES)
+                && world.walls(agents.level[agent]).around(agents.x[agent], agents.y[agent]).length == 0
+                // Routes are weighed just after each count.
+                && (choice == null
+                        || !world.clock()
+                                .countsAt(bulletin.tick() - world.clock().ticksPerDecision()));
     }
 
     /** Whoever has long got nowhere tries a little to one side, then the other, which upsets any balance of forces. */

@@ -1,5 +1,7 @@
 package org.throng.engine.walking;
 
+import static org.throng.engine.walking.AnticipationModel.positive;
+
 import org.throng.engine.world.geometry.Plane;
 
 /**
@@ -19,6 +21,9 @@ public record Foresight(float strength, float seconds, float width, float side) 
 
     public static final float BEHIND_METRES = 1;
 
+    /** Somebody who foresees nothing looks half as often. */
+    public static final int DECISIONS_BETWEEN_LOOKS = 5;
+
     /** The tangent of the widest bend. */
     public static final float WIDEST = 0.7f;
 
@@ -29,12 +34,11 @@ public record Foresight(float strength, float seconds, float width, float side) 
     public float bend(float ahead, float left, float velocityAhead, float velocityLeft) {
         float squaredSpeed = velocityAhead * velocityAhead + velocityLeft * velocityLeft + 0.01f;
         float nearestIn = -(ahead * velocityAhead + left * velocityLeft) / squaredSpeed;
-        if (nearestIn <= 0 || nearestIn >= seconds) {
-            return 0;
-        }
         float missLeft = left + nearestIn * velocityLeft;
         float miss = Plane.length(ahead + nearestIn * velocityAhead, missLeft);
-        float threat = Math.max(0, 1 - miss / width) * (1 - nearestIn / seconds);
+        // The sign bit says whether the two still draw nearer; a test would be mispredicted.
+        int closes = Float.floatToRawIntBits(-nearestIn) >>> 31;
+        float threat = closes * positive(1 - miss / width) * positive(1 - nearestIn / seconds);
         return -strength * threat * (missLeft + side) / width;
     }
 }

@@ -66,6 +66,7 @@ final class Veering {
     private float[] elbows = new float[0];
     private float[] urgency = new float[0];
     private float[] push = new float[0];
+    private int[] oncomingPairs = new int[0];
 
     Veering(WalkingSpec walking, AnticipationModel.Pressure pressure, Motion motion, float seconds) {
         this.motion = motion;
@@ -110,6 +111,7 @@ final class Veering {
             elbows = new float[2 * pairs];
             urgency = new float[2 * pairs];
             push = new float[2 * pairs];
+            oncomingPairs = new int[2 * pairs];
         }
     }
 
@@ -232,11 +234,16 @@ final class Veering {
     private void sum(Agents agents, Pairs pairs) {
         Arrays.fill(veer, 0, pairs.walkers, 0);
         Arrays.fill(opposing, 0, pairs.walkers, 0);
+        int count = 0;
         for (int pair = 0; pair < pairs.count; pair++) {
             veer[pairs.slot[pair]] -= push[pair];
+            oncomingPairs[count] = pair;
+            count += -Float.floatToRawIntBits(oncoming[pair]) >>> 31;
+        }
+        for (int k = 0; k < count; k++) {
+            int pair = oncomingPairs[k];
             // Those who close in on one door from both sides are no opposing stream.
-            if (oncoming[pair] > 0
-                    && !RightOfWay.areOfOneStream(agents, pairs.agent[pairs.slot[pair]], pairs.row[pair])) {
+            if (!RightOfWay.areOfOneStream(agents, pairs.agent[pairs.slot[pair]], pairs.row[pair])) {
                 opposing[pairs.slot[pair]] += oncoming[pair];
             }
         }

@@ -28,6 +28,11 @@ public interface Feature {
         return 0;
     }
 
+    /** Whether it guides walkers or changes their wishes, which must then be set anew at each decision. */
+    default boolean steersWalkers() {
+        return false;
+    }
+
     /** Appends the members of the populations that it moves itself, as they are at tick 0. There is room. */
     default void place(Agents agents) {}
 

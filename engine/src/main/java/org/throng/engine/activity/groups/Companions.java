@@ -111,6 +111,11 @@ public final class Companions implements Feature {
     }
 
     @Override
+    public boolean steersWalkers() {
+        return true;
+    }
+
+    @Override
     public Behaviour behaviour(Bulletin bulletin) {
         return new PartyLife(world, bulletin);
     }

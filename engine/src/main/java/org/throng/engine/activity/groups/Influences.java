@@ -67,6 +67,11 @@ final class Influences implements Feature {
     }
 
     @Override
+    public boolean steersWalkers() {
+        return true;
+    }
+
+    @Override
     public Behaviour behaviour(Bulletin bulletin) {
         return new GroupLife(world, bulletin);
     }

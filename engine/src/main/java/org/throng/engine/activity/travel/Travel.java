@@ -74,6 +74,11 @@ public final class Travel implements Feature {
     }
 
     @Override
+    public boolean steersWalkers() {
+        return true;
+    }
+
+    @Override
     public Behaviour behaviour(Bulletin bulletin) {
         return new Travellers(world, bulletin);
     }

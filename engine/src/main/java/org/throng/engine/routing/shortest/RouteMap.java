@@ -19,6 +19,9 @@ public final class RouteMap {
     /** Rounding can leave a point just outside every window. It then takes the one that it misses least. */
     private static final float COST_OF_A_METRE_OUTSIDE = 1e4f;
 
+    /** Windows that are missed by more are looked at only if no other will do. */
+    private static final float NEAR_OUTSIDE = 0.5f;
+
     private static final int FIRST = 0;
     private static final int SECOND = 3;
     private static final int X = 6;
@@ -105,29 +108,39 @@ public final class RouteMap {
             bearing.entry = bearing.exit = Ride.NONE.entry();
             return true;
         }
-        float[] w = packed;
-        int best = -1;
-        float leastCost = Float.POSITIVE_INFINITY;
-        // The mask keeps the JIT from unrolling so short a loop.
-        for (int at = startOfTriangle[triangle], end = startOfTriangle[triangle + 1];
-                at < end;
-                at = (at + STRIDE) & Integer.MAX_VALUE) {
-            float distance = stretch(at, x, y);
-            float first = w[at + FIRST] * x + w[at + FIRST + 1] * y + w[at + FIRST + 2];
-            float second = w[at + SECOND] * x + w[at + SECOND + 1] * y + w[at + SECOND + 2];
-            // |v| - v is 0 for a positive v, and needs no branch.
-            float outside = Math.abs(first) - first + (Math.abs(second) - second) + (Math.abs(distance) - distance);
-            float cost = w[at + DISTANCE] + distance + COST_OF_A_METRE_OUTSIDE * outside;
-            if (cost < leastCost) {
-                leastCost = cost;
-                best = at;
-            }
-        }
+        int best = cheapestWindow(triangle, x, y, NEAR_OUTSIDE);
+        best = best < 0 ? cheapestWindow(triangle, x, y, Float.POSITIVE_INFINITY) : best;
         if (best < 0) {
             return false;
         }
         describe(best, x, y, bearing);
         return true;
+    }
+
+    /** Among those that the point misses by less than so much; -1 if there is none. */
+    private int cheapestWindow(int triangle, float x, float y, float mostOutside) {
+        float[] w = packed;
+        int best = -1;
+        float leastCost = COST_OF_A_METRE_OUTSIDE * mostOutside;
+        // The mask keeps the JIT from unrolling so short a loop.
+        for (int at = startOfTriangle[triangle], end = startOfTriangle[triangle + 1];
+                at < end;
+                at = (at + STRIDE) & Integer.MAX_VALUE) {
+            float first = w[at + FIRST] * x + w[at + FIRST + 1] * y + w[at + FIRST + 2];
+            float second = w[at + SECOND] * x + w[at + SECOND + 1] * y + w[at + SECOND + 2];
+            // |v| - v is 0 for a positive v, and needs no branch.
+            float aside = Math.abs(first) - first + (Math.abs(second) - second);
+            if (aside < mostOutside) {
+                float distance = stretch(at, x, y);
+                float outside = aside + (Math.abs(distance) - distance);
+                float cost = w[at + DISTANCE] + distance + COST_OF_A_METRE_OUTSIDE * outside;
+                if (cost < leastCost) {
+                    leastCost = cost;
+                    best = at;
+                }
+            }
+        }
+        return best;
     }
 
     /** How far off the window's waypoint is; negative behind an edge. */

@@ -137,6 +137,11 @@ public final class Streets implements SafeGround {
     }
 
     @Override
+    public boolean steersWalkers() {
+        return true;
+    }
+
+    @Override
     public Behaviour behaviour(Bulletin bulletin) {
         return new StreetLife(world, this, bulletin);
     }

@@ -86,6 +86,7 @@ public final class Locomotion {
         for (int model = 0; model < models.size(); model++) {
             for (int next = 0; next < agents.size(); ) {
                 next = recruit(agents, model, next);
+                noteCircumstances(agents);
                 perception.fill(agents, index, batch, models.get(model).castsRays());
                 movers.get(model).move(agents, batch);
                 overrule(agents);
@@ -106,13 +107,6 @@ public final class Locomotion {
             if (agents.role[agent] == Agents.OWN && modelOfKind[agents.kind[agent]] == position) {
                 float least = guard.leastSight(agents, agent);
                 float ahead = model.sightAhead(agents, agent);
-                batch.motivation[slot] = hasPushing && agents.ints(Pushing.EAGER_UNTIL)[agent] > bulletin.tick()
-                        ? Motivation.MOTIVATION_HIGH_VALUE
-                        : bulletin.motivationOf(agents.kind[agent]);
-                batch.isOnTreads[slot] = hasTreads[agents.level[agent]];
-                batch.standingMetres[slot] = standingMetres(agents, agent);
-                batch.isUnusual[slot] =
-                        batch.motivation[slot] != 0 || batch.isOnTreads[slot] || batch.standingMetres[slot] > 0;
                 pairs.agent[slot] = agent;
                 pairs.ahead[slot] = ahead > least ? ahead : least;
                 pairs.behind[slot++] = behind > least ? behind : least;
@@ -120,6 +114,19 @@ public final class Locomotion {
         }
         pairs.walkers = slot;
         return agent;
+    }
+
+    private void noteCircumstances(Agents agents) {
+        for (int slot = 0; slot < batch.pairs.walkers; slot++) {
+            int agent = batch.pairs.agent[slot];
+            batch.motivation[slot] = hasPushing && agents.ints(Pushing.EAGER_UNTIL)[agent] > bulletin.tick()
+                    ? Motivation.MOTIVATION_HIGH_VALUE
+                    : bulletin.motivationOf(agents.kind[agent]);
+            batch.isOnTreads[slot] = hasTreads[agents.level[agent]];
+            batch.standingMetres[slot] = standingMetres(agents, agent);
+            batch.isUnusual[slot] =
+                    batch.motivation[slot] != 0 || batch.isOnTreads[slot] || batch.standingMetres[slot] > 0;
+        }
     }
 
     private float standingMetres(Agents agents, int agent) {

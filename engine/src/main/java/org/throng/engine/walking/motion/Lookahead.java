@@ -13,9 +13,6 @@ import org.throng.engine.world.mesh.NavMesh;
 
 /** Has each walker look well ahead now and then, by turns, and sets how far its {@link Foresight} bends its way. */
 public final class Lookahead {
-    /** Somebody who foresees nothing looks half as often. */
-    private static final int DECISIONS_BETWEEN_LOOKS = 5;
-
     /** Two with one goal whose wishes have a larger cosine than this are of one stream. */
     private static final float ONE_STREAM = -0.5f;
 
@@ -52,8 +49,8 @@ public final class Lookahead {
     public void look(Agents agents, CellIndex index) {
         int decision = bulletin.tick() / world.clock().ticksPerDecision();
         for (int agent = 0; agent < agents.size(); agent++) {
-            int turn = (decision + agents.id[agent]) % (2 * DECISIONS_BETWEEN_LOOKS);
-            if ((turn == 0 || (turn == DECISIONS_BETWEEN_LOOKS && agents.bend[agent] != 0))
+            int turn = (decision + agents.id[agent]) % (2 * Foresight.DECISIONS_BETWEEN_LOOKS);
+            if ((turn == 0 || (turn == Foresight.DECISIONS_BETWEEN_LOOKS && agents.bend[agent] != 0))
                     && world.isOwnWalker(agents, agent)) {
                 Foresight foresight = ofKind[agents.kind[agent]];
                 boolean looks = foresight.strength() > 0
@@ -78,15 +75,15 @@ public final class Lookahead {
         float sum = 0;
         int oncoming = 0;
         float oncomingLeft = 0;
+        boolean seesAll = world.mesh()
+                .containsDisc(agents.triangle[agent], agents.x[agent], agents.y[agent], Foresight.AHEAD_METRES + 0.1);
+        int everybody = neighbours.count;
+        neighbours.keepOtherStreams(agents, agent, wishX, wishY, ONE_STREAM, SAME_WAY);
         for (int k = 0; k < neighbours.count; k++) {
             int other = neighbours.row[k];
-            float alike = agents.wishX[other] * wishX + agents.wishY[other] * wishY;
-            if (alike > (agents.goal[other] == agents.goal[agent] ? ONE_STREAM : SAME_WAY)) {
-                continue;
-            }
             float ahead = neighbours.dx[k] * wishX + neighbours.dy[k] * wishY;
             float left = neighbours.dy[k] * wishX - neighbours.dx[k] * wishY;
-            if (alike < ONE_STREAM) {
+            if (agents.wishX[other] * wishX + agents.wishY[other] * wishY < ONE_STREAM) {
                 oncoming++;
                 oncomingLeft += left + foresight.side();
             }
@@ -95,10 +92,10 @@ public final class Lookahead {
                     left,
                     agents.velocityX[other] * wishX + agents.velocityY[other] * wishY - agents.pace[agent],
                     agents.velocityY[other] * wishX - agents.velocityX[other] * wishY);
-            sum += bend != 0 && ahead < agents.remaining[agent] && sees(agents, agent, other) ? bend : 0;
+            sum += ahead < agents.remaining[agent] && (seesAll || (bend != 0 && sees(agents, agent, other))) ? bend : 0;
         }
         sum = Math.max(-Foresight.WIDEST, Math.min(Foresight.WIDEST, sum));
-        if (oncoming >= STREAM_HEADS && neighbours.count > CROWD_HEADS) {
+        if (oncoming >= STREAM_HEADS && everybody > CROWD_HEADS) {
             sum += makeRoom(agents, agent, wishX, wishY, Math.signum(oncomingLeft));
         }
         float bend = (agents.bend[agent] + sum) / 2;

@@ -136,10 +136,25 @@ public final class NavMesh {
     }
 
     public boolean contains(int triangle, double x, double y) {
-        int edge = 3 * triangle;
-        return side(edge, x, y) >= -TOLERANCE
-                && side(edge + 1, x, y) >= -TOLERANCE
-                && side(edge + 2, x, y) >= -TOLERANCE;
+        double ax = startX[3 * triangle];
+        double ay = startY[3 * triangle];
+        double bx = startX[3 * triangle + 1];
+        double by = startY[3 * triangle + 1];
+        double cx = startX[3 * triangle + 2];
+        double cy = startY[3 * triangle + 2];
+        return Plane.cross(bx - ax, by - ay, x - ax, y - ay) >= -TOLERANCE
+                && Plane.cross(cx - bx, cy - by, x - bx, y - by) >= -TOLERANCE
+                && Plane.cross(ax - cx, ay - cy, x - cx, y - cy) >= -TOLERANCE;
+    }
+
+    /** Whether the triangle holds the whole disc round one of its points. */
+    public boolean containsDisc(int triangle, double x, double y, double radius) {
+        for (int edge = 3 * triangle; edge < 3 * triangle + 3; edge++) {
+            if (side(edge, x, y) < radius * length(edge)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** The triangle in which a straight walk from a point of {@code start} ends, or {@link #NONE} if it meets a wall. */
