@@ -1,8 +1,68 @@
 package org.throng.proto;
 
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
 /** The height of the ground on a level, for whatever draws or exports people in three dimensions. */
 public final class Ground {
     private Ground() {}
+
+    /** Whether it is a floor, and no landing between two flights. */
+    public static boolean isStorey(LevelSpec level) {
+        return level.getKind() == LevelSpec.Kind.FLOOR && !level.getLanding();
+    }
+
+    /**
+     * A floor first, then the links that open on to it, and the landings with their flights that lead down from it. Where
+     * none does, those that lead up. A stair's flights lie over one another, so only one storey's worth can be drawn.
+     */
+    public static List<Integer> levelsShownWith(WorldSpec world, int floor) {
+        Set<Integer> shown = new LinkedHashSet<>(List.of(floor));
+        double height = world.getLevels(floor).getElevation();
+        List<LinkSpec> own = linksAt(world, floor);
+        for (LinkSpec link : own) {
+            int landing = landingOf(world, link, floor);
+            boolean isCovered = landing >= 0
+                    && world.getLevels(landing).getElevation() > height
+                    && own.stream().anyMatch(other -> {
+                        int below = landingOf(world, other, floor);
+                        return below >= 0
+                                && world.getLevels(below).getElevation() < height
+                                && world.getLevels(below)
+                                        .getCore()
+                                        .equals(world.getLevels(landing).getCore());
+                    });
+            if (!isCovered) {
+                addWithLandings(world, link, shown);
+            }
+        }
+        return List.copyOf(shown);
+    }
+
+    private static List<LinkSpec> linksAt(WorldSpec world, int level) {
+        return world.getLinksList().stream()
+                .filter(link -> link.getMouthsList().stream().anyMatch(mouth -> mouth.getLevel() == level))
+                .toList();
+    }
+
+    /** The landing at a link's other end, or -1. */
+    private static int landingOf(WorldSpec world, LinkSpec link, int from) {
+        return link.getMouthsList().stream()
+                .mapToInt(LineSpec::getLevel)
+                .filter(level -> level != from && world.getLevels(level).getLanding())
+                .findFirst()
+                .orElse(-1);
+    }
+
+    private static void addWithLandings(WorldSpec world, LinkSpec link, Set<Integer> shown) {
+        shown.add(link.getLevel());
+        for (LineSpec mouth : link.getMouthsList()) {
+            if (world.getLevels(mouth.getLevel()).getLanding() && shown.add(mouth.getLevel())) {
+                linksAt(world, mouth.getLevel()).forEach(next -> addWithLandings(world, next, shown));
+            }
+        }
+    }
 
     /** For a lift, the height of its lowest stop. */
     public static double heightAt(LevelSpec level, double x, double y) {

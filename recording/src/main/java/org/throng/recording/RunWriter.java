@@ -169,6 +169,8 @@ public final class RunWriter implements AutoCloseable {
                 .clearRoutes()
                 .clearGroups()
                 .clearFlocks()
+                .clearAssistance()
+                .clearQuotas()
                 .clearGates();
         board.getGatesList()
                 .forEach(gate -> brief.addGates(GateState.newBuilder().setFlow(gate.getFlow())));

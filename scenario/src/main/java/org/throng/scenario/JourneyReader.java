@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.throng.proto.AreaSpec;
 import org.throng.proto.FacilitiesSpec;
 import org.throng.proto.StepSpec;
 import org.throng.proto.TrainSpec;
+import org.throng.scenario.site.Lookup;
 import org.throng.scenario.site.Quantities;
 import org.throng.scenario.yaml.Fields;
 import org.throng.scenario.yaml.Item;
@@ -22,13 +24,13 @@ final class JourneyReader {
     /** A successor that is yet to be filled in. */
     private record LooseEnd(StepSpec.Builder step, int slot) {}
 
-    private final List<String> areaNames;
+    private final List<AreaSpec> areas;
     private final FacilitiesSpec station;
     private final List<StepSpec.Builder> steps = new ArrayList<>();
     private final List<Item> sources = new ArrayList<>();
 
-    JourneyReader(Item journey, List<String> areaNames, FacilitiesSpec station) {
-        this.areaNames = areaNames;
+    JourneyReader(Item journey, List<AreaSpec> areas, FacilitiesSpec station) {
+        this.areas = areas;
         this.station = station;
         read(journey, List.of());
     }
@@ -95,11 +97,7 @@ final class JourneyReader {
     }
 
     private void readAreas(Item value, StepSpec.Builder step) {
-        value.oneOrMore().stream()
-                .map(name -> name.indexIn(areaNames, "area"))
-                .distinct()
-                .sorted()
-                .forEach(step::addAreas);
+        step.addAllAreas(Lookup.areas(value, areas));
         if (step.getAreasCount() > MOST_CHOICES) {
             throw value.mistake("a choice may have at most " + MOST_CHOICES
                     + " areas; several exits can share one area as a MULTIPOLYGON");

@@ -1,16 +1,18 @@
 package org.throng.scenario;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.throng.engine.board.Motivations;
+import org.throng.proto.AreaSpec;
 import org.throng.proto.FacilitiesSpec;
 import org.throng.proto.PopulationSpec;
 import org.throng.proto.Release;
-import org.throng.proto.RoutingSpec;
 import org.throng.proto.TrainSpec;
-import org.throng.proto.WalkingSpec;
 import org.throng.scenario.site.FeatureReader;
 import org.throng.scenario.site.Quantities;
 import org.throng.scenario.yaml.Fields;
@@ -23,6 +25,8 @@ final class PopulationReader {
     private static final List<String> KEYS = List.of(
             "name",
             "count",
+            "share",
+            "areaPerPerson",
             "from",
             "rate",
             "arrivals",
@@ -35,35 +39,73 @@ final class PopulationReader {
             "walking",
             "routing",
             "motivation",
+            "assists",
+            "needsHelp",
             "journey");
 
     private static final double ALIGHTING_A_SECOND = 4;
 
     private final Fields fields;
     private final JourneyReader journey;
-    private final PopulationSpec.Builder population = PopulationSpec.newBuilder();
+    private final PopulationSpec.Builder population;
 
-    PopulationReader(
+    /** One for each area that it comes from. */
+    static List<PopulationReader> read(
             Item item,
             FeatureReader.Reading reading,
             List<FeatureReader> features,
-            WalkingSpec walking,
-            RoutingSpec routing,
-            double alarmSeconds) {
-        fields = item.fields(
+            Function<Fields, PopulationSpec> defaults) {
+        Fields fields = item.fields(
                 Stream.concat(KEYS.stream(), features.stream().flatMap(feature -> feature.populationKeys().stream()))
                         .toArray(String[]::new));
-        List<String> areaNames = reading.areaNames();
-        population
-                .setName(fields.required("name").text())
-                .setFromArea(fields.required("from").indexIn(areaNames, "area"))
-                .setRouting(RoutingReader.read(fields, routing))
-                .addAllPeople(PersonTypes.read(fields))
-                .setWalking(fields.optional("walking").map(WalkingReader::read).orElse(walking));
+        String name = fields.required("name").text();
+        List<Source> sources = Source.read(fields, reading.spec().getAreasList());
+        List<PopulationReader> readers = new ArrayList<>();
+        for (Source source : sources) {
+            PopulationSpec.Builder population =
+                    defaults.apply(fields).toBuilder().setName(name).setFromArea(source.area());
+            if (sources.size() > 1) {
+                AreaSpec area = reading.spec().getAreas(source.area());
+                boolean areOfOneWhole = !area.getPartOf().isEmpty()
+                        && sources.stream()
+                                .allMatch(other -> reading.spec()
+                                        .getAreas(other.area())
+                                        .getPartOf()
+                                        .equals(area.getPartOf()));
+                population
+                        .setPartOf(name)
+                        .setName(
+                                name + "-" + (areOfOneWhole ? reading.site().nameOf(area.getLevel()) : area.getName()));
+            }
+            readers.add(new PopulationReader(fields, source, population, reading, features));
+            reading.spec().addPopulations(population);
+        }
+        return readers;
+    }
+
+    private PopulationReader(
+            Fields fields,
+            Source source,
+            PopulationSpec.Builder population,
+            FeatureReader.Reading reading,
+            List<FeatureReader> features) {
+        this.fields = fields;
+        this.population = population;
+        population.addAllPeople(PersonTypes.read(fields)).setNeedsHelp(fields.flag("needsHelp", false));
         fields.optional("motivation")
                 .ifPresent(name -> population.setMotivation(Motivations.named(name.oneOf(Motivations.NAMES))));
+        // Without a journey they stay where they are until they are called out.
+        boolean mayBeCalled = reading.top().has("evacuate") || reading.top().has("commands");
+        Item steps = fields.has("journey") || !mayBeCalled
+                ? fields.required("journey")
+                : new Item(
+                        fields.item().origin(),
+                        "journey",
+                        null,
+                        null,
+                        Map.of("wait", fields.item().withText("0")));
         journey = new JourneyReader(
-                fields.required("journey"), areaNames, reading.spec().getFacilities());
+                steps, reading.spec().getAreasList(), reading.spec().getFacilities());
         population.addAllJourney(journey.steps());
         if (fields.optional("schedule")
                 .filter(schedule -> !schedule.isList() && !schedule.isMap())
@@ -72,16 +114,19 @@ final class PopulationReader {
         } else if (fields.has("schedule")) {
             readSchedule();
         } else {
-            population.setCount(count(fields));
+            population.setCount(source.count());
             if (fields.has("rate") || fields.has("start")) {
-                population.addReleases(release(
-                        fields,
-                        fields.optional("start").map(Quantities::seconds).orElse(0.0)));
+                population.addReleases(Release.newBuilder()
+                        .setAtSeconds(fields.optional("start")
+                                .map(Quantities::seconds)
+                                .orElse(0.0))
+                        .setCount(source.count())
+                        .setRate(source.share() * fields.number("rate", 1e-4, 1e6, Double.POSITIVE_INFINITY)));
             }
         }
         fields.optional("arrivals").ifPresent(this::readArrivals);
         features.forEach(feature -> feature.readPopulation(reading, fields, population));
-        readReaction(alarmSeconds);
+        readReaction(reading.top().optional("alarm").map(Quantities::seconds).orElse(0.0));
     }
 
     private void readArrivals(Item item) {
@@ -90,6 +135,14 @@ final class PopulationReader {
             throw item.mistake("'arrivals' needs a 'rate'");
         }
         population.getReleasesBuilderList().forEach(release -> release.setRandom(random));
+    }
+
+    /** Where its number was written. */
+    Item size() {
+        return Stream.of("count", "share", "areaPerPerson", "schedule")
+                .flatMap(key -> fields.optional(key).stream())
+                .findFirst()
+                .orElseThrow();
     }
 
     PopulationSpec spec() {

@@ -4,13 +4,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
-import org.throng.engine.routing.shortest.Body;
 import org.throng.engine.routing.shortest.Routes;
 import org.throng.engine.world.World;
 import org.throng.engine.world.chance.Chance;
 import org.throng.engine.world.geometry.Area;
+import org.throng.engine.world.links.Body;
 import org.throng.engine.world.mesh.NavMesh;
+import org.throng.engine.world.rosters.SeatAllocation;
+import org.throng.proto.DoorSpec;
 import org.throng.proto.PopulationSpec;
 import org.throng.proto.StepSpec;
 import org.throng.scenario.yaml.Item;
@@ -23,10 +27,14 @@ final class Reachability {
 
     private Reachability() {}
 
-    static void check(World world, PopulationReader population, Set<String> warnings) {
+    static void check(World world, int index, PopulationReader population, Set<String> warnings) {
         PopulationSpec spec = population.spec();
         Area source = world.area(spec.getFromArea());
-        for (Body body : spec.getPeopleList().stream().map(Body::of).distinct().toList()) {
+        List<Body> bodies = spec.getPeopleList().stream()
+                .map(person -> Body.of(person, index, world.links()))
+                .distinct()
+                .toList();
+        for (Body body : bodies) {
             List<Spot> spots = spots(world, source, body.radius());
             if (spots.isEmpty()) {
                 throw population
@@ -36,9 +44,9 @@ final class Reachability {
                                 + " m clear of the walls");
             }
             List<Spot> connected = spots;
-            for (int index = 0; index < spec.getJourneyCount(); index++) {
+            for (int step = 0; step < spec.getJourneyCount(); step++) {
                 connected = reaching(
-                        world, source, body, connected, spec.getJourney(index), population.step(index), warnings);
+                        world, source, body, connected, spec.getJourney(step), population.step(step), warnings);
             }
             if (connected.size() < 0.98 * spots.size()) {
                 warnings.add(population
@@ -51,6 +59,23 @@ final class Reachability {
                                 source.name(),
                                 spec.getName())));
             }
+        }
+    }
+
+    static void checkSeats(World world, int index, PopulationReader population) {
+        List<Integer> areas = SeatAllocation.areasOf(world.spec(), population.spec());
+        long unseated = IntStream.range(world.firstId(index), areas.isEmpty() ? 0 : world.firstId(index + 1))
+                .filter(id -> world.seats().areaOf(id) == SeatAllocation.NONE)
+                .count();
+        if (unseated > 0) {
+            throw population
+                    .size()
+                    .mistake(unseated + " of '" + population.spec().getName() + "' find no seat or point: there are "
+                            + areas.stream()
+                                    .map(world.spec()::getAreas)
+                                    .map(area -> area.getSeatsCount() + " in '" + area.getName() + "'")
+                                    .collect(Collectors.joining(", "))
+                            + ", and each is for one person");
         }
     }
 
@@ -85,19 +110,27 @@ final class Reachability {
                 if (reaching.isEmpty()) {
                     throw item.mistake(cause);
                 }
-                warnings.add(item.remark(cause));
+                if (world.spec().getAreas(area).getPartOf().isEmpty()) {
+                    warnings.add(item.remark(cause));
+                }
             }
         }
         return reaching;
     }
 
     private static String obstacle(World world, Body body, int area, List<Spot> spots) {
+        Routes withAllLinks = world.routes(new Body(body.radius(), body.isStepFree()));
+        if (spots.stream().anyMatch(spot -> reaches(withAllLinks, area, spot))) {
+            return "every way has a link that is kept 'for' other populations";
+        }
         if (spots.stream().anyMatch(spot -> reaches(world.routes(body.radius()), area, spot))) {
             return "every way has steps, and a wheelchair needs a ramp or a lift";
         }
         return spots.stream().anyMatch(spot -> reaches(world.routes(0), area, spot))
                 ? "every way is too narrow for a body of radius " + body.radius() + " m"
-                : "no floor joins them";
+                : world.spec().getDoorsList().stream().anyMatch(DoorSpec::getOneWay)
+                        ? "no floor joins them, or only through a one-way door"
+                        : "no floor joins them";
     }
 
     private static boolean reaches(Routes routes, int area, Spot spot) {

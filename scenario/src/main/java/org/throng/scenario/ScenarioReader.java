@@ -15,10 +15,8 @@ import org.throng.engine.activity.sources.Placement;
 import org.throng.engine.region.Worlds;
 import org.throng.engine.routing.choice.RouteChoiceFeature;
 import org.throng.engine.walking.WalkingModels;
-import org.throng.engine.world.Clock;
 import org.throng.engine.world.Kind;
 import org.throng.engine.world.World;
-import org.throng.proto.AreaSpec;
 import org.throng.proto.BadInputException;
 import org.throng.proto.PopulationSpec;
 import org.throng.proto.RoutingSpec;
@@ -27,11 +25,18 @@ import org.throng.proto.WorldSpec;
 import org.throng.scenario.facilities.FacilityReader;
 import org.throng.scenario.flocks.FlockReader;
 import org.throng.scenario.groups.GroupReader;
+import org.throng.scenario.links.LinkReader;
+import org.throng.scenario.orders.OrderReader;
+import org.throng.scenario.seating.SeatingReader;
+import org.throng.scenario.site.AreaReader;
 import org.throng.scenario.site.DoorReader;
 import org.throng.scenario.site.FeatureReader;
+import org.throng.scenario.site.OneWayDoors;
 import org.throng.scenario.site.Quantities;
 import org.throng.scenario.site.ScenarioFiles;
 import org.throng.scenario.site.Site;
+import org.throng.scenario.site.Storeys;
+import org.throng.scenario.smoke.SmokeReader;
 import org.throng.scenario.streets.StreetReader;
 import org.throng.scenario.yaml.Fields;
 import org.throng.scenario.yaml.Item;
@@ -55,14 +60,19 @@ final class ScenarioReader {
             "pushing",
             "levels",
             "links",
+            "cores",
+            "seating",
             "areas",
             "doors",
             "populations",
             "measure",
-            "commands");
+            "commands",
+            "evacuate",
+            "smoke");
 
     private final List<FeatureReader> features =
             List.of(new StreetReader(), new FacilityReader(), new GroupReader(), new FlockReader());
+    private final Storeys storeys;
     private final Fields top;
     private final ScenarioFiles files;
     private final WorldSpec.Builder spec;
@@ -80,7 +90,8 @@ final class ScenarioReader {
             throw version.mistake(
                     "this scenario is of version " + version.text() + ", and this Throng reads version " + VERSION);
         }
-        top = withoutSchema(root)
+        storeys = new Storeys(withoutSchema(root));
+        top = storeys.root()
                 .fields(Stream.concat(KEYS.stream(), features.stream().flatMap(feature -> feature.keys().stream()))
                         .toArray(String[]::new));
         this.files = files;
@@ -101,15 +112,21 @@ final class ScenarioReader {
                         .orElse(1L))
                 .setDurationSeconds(top.number("duration", 0.01, Quantities.LONGEST_SECONDS, DEFAULT_DURATION_SECONDS));
         Site site = new Site(top.required("levels"), files, warnings);
-        LinkReader.readAll(top.byName("links"), site, spec);
+        SeatingReader seating = new SeatingReader(top.byName("seating"), site);
+        List<LinkReader> links = LinkReader.readAll(top, site, storeys, spec);
+        seating.cut(spec.getLinksList());
         FeatureReader.Reading reading = new FeatureReader.Reading(top, site, files, spec, warnings);
         features.forEach(feature -> feature.shape(reading));
-        top.byName("areas").forEach((name, item) -> spec.addAreas(readArea(name, item, site)));
+        top.byName("areas")
+                .forEach((name, item) -> AreaReader.read(name, storeys.wholeOf("areas", name), item, reading));
+        seating.addAreas(reading, storeys);
         top.byName("doors")
-                .forEach((name, item) -> spec.addDoors(DoorReader.read(name, item, site, spec.getDoorsList())));
+                .forEach((name, item) -> spec.addDoors(DoorReader.read(name, item, site, spec.getDoorsList())
+                        .setPartOf(storeys.wholeOf("doors", name))));
         top.optional("measure").ifPresent(measure -> readMeasures(measure.fields("lines", "areas"), site));
         features.forEach(feature -> feature.read(reading));
         readPopulations(reading);
+        LinkReader.readUsers(links, spec);
         features.forEach(feature -> feature.finish(reading));
         checkHeadCount();
         readTimeStep();
@@ -117,45 +134,26 @@ final class ScenarioReader {
                 .filter(population -> !population.hasWalking())
                 .forEach(steered -> steered.setWalking(WalkingReader.standard()));
         site.writeTo(spec, 2 * Kind.LARGEST_RADIUS);
+        OneWayDoors.turn(top.named("doors"), site, spec);
         features.forEach(feature -> feature.complete(reading));
-        OrderReader orders =
-                new OrderReader(top.optional("commands").map(Item::list).orElse(List.of()), Clock.of(spec.build()));
-        spec.addAllOrders(orders.orders());
+        top.optional("smoke").ifPresent(item -> spec.setSmoke(SmokeReader.read(item, reading, storeys)));
+        OrderReader orders = new OrderReader(top, storeys, spec);
         PushingReader.read(top.optional("pushing"), spec);
+
         World world = top.item().blame(() -> Worlds.of(spec.build()));
-        populations.forEach(population -> Reachability.check(world, population, warnings));
+        for (int index = 0; index < populations.size(); index++) {
+            Reachability.checkSeats(world, index, populations.get(index));
+            Reachability.check(world, index, populations.get(index), warnings);
+        }
         features.forEach(feature -> feature.check(reading, world));
-        orders.check(world);
+        orders.check(world, warnings);
         try {
             return new Scenario(world, Placement.start(world), List.copyOf(warnings));
         } catch (NoRoomException noRoom) {
-            throw populations
-                    .get(noRoom.population())
-                    .fields()
-                    .required("count")
-                    .mistake(String.valueOf(noRoom.getMessage()));
+            throw populations.get(noRoom.population()).size().mistake(String.valueOf(noRoom.getMessage()));
         } catch (BadInputException noRoomForFlock) {
             throw top.optional("flocks").orElse(top.item()).mistake(String.valueOf(noRoomForFlock.getMessage()));
         }
-    }
-
-    private static AreaSpec.Builder readArea(String name, Item item, Site site) {
-        Fields fields =
-                item.fields("box", "shape", "layer", "block", "part", "level", "capacity", "density", "attraction");
-        fields.optional("level").ifPresent(site::floorNamed);
-        AreaSpec.Builder area = site.area(name, fields)
-                .setCapacity(fields.optional("capacity")
-                        .map(most -> (int) most.whole(1, 100_000))
-                        .orElse(0))
-                .setStandingDensity(fields.number("density", 1, 6, 0));
-        fields.optional("attraction").ifPresent(place -> {
-            boolean isLine = !place.list().isEmpty() && place.list().get(0).isList();
-            (isLine ? place.list() : List.of(place))
-                    .stream()
-                            .map(site::point)
-                            .forEach(point -> area.addAttraction(point.x).addAttraction(point.y));
-        });
-        return area;
     }
 
     private void readMeasures(Fields measure, Site site) {
@@ -166,28 +164,47 @@ final class ScenarioReader {
         });
         measure.named("areas")
                 .forEach((name, item) -> spec.addMeasureAreas(
-                        site.area(name, item.fields("box", "shape", "layer", "block", "part", "level"))));
+                        site.area(name, item.fields("box", "shape", "layer", "block", "part", "level"))
+                                .setPartOf(storeys.wholeOf("measure.areas", name))));
     }
 
     private void readPopulations(FeatureReader.Reading reading) {
         WalkingSpec walking = top.optional("walking").map(WalkingReader::read).orElseGet(WalkingReader::standard);
         RoutingSpec routing = RoutingReader.read(top, RouteChoiceFeature.USUAL);
-        double alarmSeconds = top.optional("alarm").map(Quantities::seconds).orElse(0.0);
         Set<String> names = new HashSet<>();
 
         for (Item item : top.optional("populations")
                 .map(list -> list.isMap() ? List.of(list) : list.list())
                 .orElse(List.of())) {
-            PopulationReader reader = new PopulationReader(item, reading, features, walking, routing, alarmSeconds);
-            PopulationSpec population = reader.spec();
-
-            if (!names.add(population.getName())) {
-                throw item.mistake("two populations are named '" + population.getName() + "'");
+            List<PopulationReader> parts = PopulationReader.read(
+                    item,
+                    reading,
+                    features,
+                    fields -> PopulationSpec.newBuilder()
+                            .setRouting(RoutingReader.read(fields, routing))
+                            .setWalking(fields.optional("walking")
+                                    .map(WalkingReader::read)
+                                    .orElse(walking))
+                            .build());
+            for (String name : parts.stream()
+                    .map(PopulationReader::spec)
+                    .flatMap(part -> Stream.of(part.getName(), part.getPartOf()))
+                    .distinct()
+                    .toList()) {
+                if (!name.isEmpty() && !names.add(name)) {
+                    throw item.mistake("two populations are named '" + name + "'");
+                }
             }
-
-            warnIfLate(population, item);
-            populations.add(reader);
-            spec.addPopulations(population);
+            parts.forEach(part -> warnIfLate(part.spec(), item));
+            populations.addAll(parts);
+        }
+        for (int index = 0; index < populations.size(); index++) {
+            PopulationSpec.Builder population = spec.getPopulationsBuilder(index);
+            populations
+                    .get(index)
+                    .fields()
+                    .optional("assists")
+                    .ifPresent(item -> AssistanceReader.read(item, population, spec.getPopulationsList()));
         }
     }
 

@@ -18,9 +18,10 @@ import org.throng.scenario.yaml.Yaml;
 public final class Sketch {
     /** What is tried, from nearly all down to the bare floors. */
     private static final List<List<String>> KEPT_KEYS = List.of(
-            List.of("levels", "links", "doors", "areas"),
-            List.of("levels", "links", "areas"),
-            List.of("levels", "links"),
+            List.of("levels", "links", "cores", "seating", "doors", "areas"),
+            List.of("levels", "links", "cores", "seating", "areas"),
+            List.of("levels", "links", "cores", "seating"),
+            List.of("levels", "links", "cores"),
             List.of("levels"));
 
     private Sketch() {}

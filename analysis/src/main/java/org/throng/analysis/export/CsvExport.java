@@ -39,7 +39,7 @@ public final class CsvExport {
 
     private CsvExport(WorldSpec world) {
         this.world = world;
-        rows.append(world.hasPushing() ? ",pressure\n" : "\n");
+        rows.append(world.hasPushing() ? ",pressure" : "").append(world.hasSmoke() ? ",exposure\n" : "\n");
         levels = cells(world.getLevelsList(), LevelSpec::getName);
         populations = cells(world.getPopulationsList(), PopulationSpec::getName);
         areas = cells(world.getAreasList(), AreaSpec::getName);
@@ -90,6 +90,9 @@ public final class CsvExport {
             Decimals.appendHeight(rows, world, frame, i);
             if (world.hasPushing()) {
                 rows.append(',').append(frame.value(FrameColumn.Kind.PRESSURE_NEWTONS, i));
+            }
+            if (world.hasSmoke()) {
+                rows.append(',').append(BigDecimal.valueOf(frame.value(FrameColumn.Kind.SMOKE_EXPOSURE, i), 3));
             }
             rows.append('\n');
             if (rows.length() >= FLUSH_CHARS) {

@@ -28,6 +28,11 @@ record Bands(List<Double> limits, List<Integer> colours, List<String> labels) {
     static final Bands MEAN_DENSITY = rising(0.05, 0.2, 0.5, 1, 2, 3);
     static final Bands PEAK_DENSITY = rising(0.25, 0.5, 1, 2, 3, 4);
     static final Bands SECONDS = rising(2, 10, 30, 60, 120, 300);
+
+    /** The sooner, or the smaller the margin, the darker. */
+    static final Bands UNTENABLE_FROM = falling("s", 30, 60, 120, 180, 300, 600);
+
+    static final Bands MARGIN = falling("s", -60, -30, 0, 30, 60, 120);
     static final Bands GRADES = new Bands(
             List.of(0.5, 1.5, 2.5, 3.5, 4.5, 5.5),
             List.of(CLEAR, 0xdbe9f6, 0x9ecae1, 0xfde9a0, 0xfaa54b, 0xe0432a, 0x6b0a35),
@@ -39,6 +44,17 @@ record Bands(List<Double> limits, List<Integer> colours, List<String> labels) {
                 HEAT,
                 IntStream.rangeClosed(0, limits.length)
                         .mapToObj(band -> band == 0 ? "" : plain(limits[band - 1]) + "+")
+                        .toList());
+    }
+
+    private static Bands falling(String unit, double... limits) {
+        return new Bands(
+                IntStream.range(0, limits.length).mapToObj(at -> limits[at]).toList(),
+                IntStream.rangeClosed(0, limits.length)
+                        .mapToObj(band -> HEAT.get(limits.length - band))
+                        .toList(),
+                IntStream.rangeClosed(0, limits.length)
+                        .mapToObj(band -> band == limits.length ? "" : "under " + plain(limits[band]) + " " + unit)
                         .toList());
     }
 

@@ -37,6 +37,7 @@ record Figure(String name, String unit, int decimals) {
         figures.put(
                 QUEUE, study.jams().stream().mapToDouble(Jam::mostPeople).max().orElse(0));
         figures.put(new Figure("Peak density", "/m²", 2), study.service().peakDensity());
+        figures.putAll(new EvacuationSection(study).figures());
         figures.putAll(new TrainSection(study).figures());
         figures.putAll(new ObjectSections(study).figures());
         figures.putAll(new CompanySection(study.company()).figures());

@@ -12,6 +12,7 @@ import org.throng.analysis.objects.Row;
 import org.throng.analysis.study.Jam;
 import org.throng.analysis.study.Journeys;
 import org.throng.analysis.study.Study;
+import org.throng.proto.AreaSpec;
 
 /** What a run shows, in plain words, as markup. */
 record Findings(Study study) {
@@ -19,6 +20,7 @@ record Findings(Study study) {
     private static final double LEAST_JAM_PERSON_SECONDS = 30;
 
     private static final int MOST_JAMS_TOLD = 3;
+    private static final int MOST_PLACES_TOLD = 5;
 
     /** The worst first. */
     List<Jam> jams() {
@@ -69,7 +71,11 @@ record Findings(Study study) {
         for (int percent : List.of(50, 95, 100)) {
             double seconds = study.journeys().secondsUntil(percent);
             String value = Double.isNaN(seconds) ? "not reached" : Text.duration(seconds);
-            tiles.append(tile("left-" + percent, value, "until " + percent + " % have left"));
+            tiles.append(tile(
+                    "left-" + percent,
+                    value,
+                    "until " + percent + " %" + (study.journeys().staying().isEmpty() ? "" : " of those who leave")
+                            + " have left"));
         }
         int queue = study.jams().stream().mapToInt(Jam::mostPeople).max().orElse(0);
         return tiles
@@ -84,6 +90,7 @@ record Findings(Study study) {
 
     List<String> sentences() {
         List<String> sentences = new ArrayList<>(List.of(leaving()));
+        sentences.addAll(new EvacuationSection(study).sentences());
         List<Jam> jams = jams().stream().limit(MOST_JAMS_TOLD).toList();
         for (int rank = 0; rank < jams.size(); rank++) {
             Jam jam = jams.get(rank);
@@ -108,22 +115,53 @@ record Findings(Study study) {
 
     private String leaving() {
         Journeys journeys = study.journeys();
-        int staying = Journeys.headCount(study.world()) - journeys.leavers();
-        String others = staying == 0 ? "" : " The journeys of " + Text.people(staying) + " have no exit.";
+        String others = staying()
+                + (journeys.heldBack() == 0
+                        ? ""
+                        : " The evacuation kept " + Text.people(journeys.heldBack()) + " from coming.")
+                + (journeys.toCome() == 0 ? "" : " Yet to come: " + Text.people(journeys.toCome()) + ".");
         if (journeys.leavers() == 0) {
             return others;
         }
-        if (journeys.left() >= journeys.leavers()) {
+        if (journeys.left() < journeys.leavers()) {
             return Text.format(
-                    "<b>Everybody has left after %s</b>: %s in all.%s",
-                    Text.duration(journeys.secondsUntil(100)), Text.people(journeys.left()), others);
+                    "After %s, <b>%,d of %s have not left</b>.%s",
+                    Text.duration(study.period().toSeconds()),
+                    journeys.leavers() - journeys.left(),
+                    Text.people(journeys.leavers()),
+                    others);
         }
-        return Text.format(
-                "After %s, <b>%,d of %s have not left</b>.%s",
-                Text.duration(study.period().toSeconds()),
-                journeys.leavers() - journeys.left(),
-                Text.people(journeys.leavers()),
-                others);
+        String time = Text.duration(journeys.secondsUntil(100));
+        return journeys.staying().isEmpty() && journeys.toCome() == 0
+                ? Text.format(
+                        "<b>Everybody has left after %s</b>: %s in all.%s", time, Text.people(journeys.left()), others)
+                : Text.format(
+                        "<b>%s %s left after %s.</b>%s",
+                        Text.people(journeys.left()), journeys.left() == 1 ? "has" : "have", time, others);
+    }
+
+    private String staying() {
+        List<String> places = study.journeys().staying().entrySet().stream()
+                .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
+                .map(place -> Text.people(place.getValue()) + whereabouts(place.getKey()))
+                .toList();
+        int all = study.journeys().staying().values().stream()
+                .mapToInt(Integer::intValue)
+                .sum();
+        if (places.size() > MOST_PLACES_TOLD) {
+            return " <b>" + Text.people(all) + " stay</b>, most of them here: "
+                    + Text.listed(places.subList(0, MOST_PLACES_TOLD)) + ".";
+        }
+        return places.isEmpty() ? "" : " <b>Still there:</b> " + Text.listed(places) + ".";
+    }
+
+    private String whereabouts(int area) {
+        if (area < 0) {
+            return " with no exit to go to";
+        }
+        AreaSpec spec = study.world().getAreas(area);
+        return (spec.getRefuge() && !spec.getName().contains("refuge") ? " in the refuge " : " in ")
+                + Text.html(spec.getName());
     }
 
     /** An orderly line is never dense, so its wait says more. */

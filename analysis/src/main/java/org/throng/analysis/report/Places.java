@@ -33,6 +33,9 @@ final class Places {
         if (jam.row() != null) {
             return "at " + jam.row().name() + onLevel;
         }
+        if (level.getLanding()) {
+            return "on " + level.getName();
+        }
         if (level.getKind() != LevelSpec.Kind.FLOOR) {
             return (level.getKind() == LevelSpec.Kind.LIFT ? "in " : "on ") + link(level);
         }

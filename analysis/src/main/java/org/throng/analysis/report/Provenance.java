@@ -41,6 +41,9 @@ final class Provenance {
                 .forEach(change -> words.addAll(List.of("--set", change)));
         if (!study.orders().isEmpty()) {
             words.addAll(List.of("--set", "commands=" + OrderText.of(study.world(), study.orders())));
+            if (OrderText.holdsEvacuation(study.world())) {
+                words.addAll(List.of("--set", "evacuate=[]"));
+            }
         }
         words.addAll(List.of("--seed", String.valueOf(study.world().getSeed())));
         if (runs > 1) {

@@ -102,6 +102,7 @@ final class RunPage {
 
     private void people() {
         lead();
+        new EvacuationSection(study).addTo(page, sheets);
         jams();
         new ObjectSections(study).addTo(page);
         new TrainSection(study).addTo(page);

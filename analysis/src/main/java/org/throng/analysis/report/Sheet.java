@@ -15,14 +15,14 @@ import org.throng.analysis.study.Journeys;
 import org.throng.analysis.study.Routes;
 import org.throng.proto.AreaSpec;
 import org.throng.proto.CrossingSpec;
-import org.throng.proto.LevelSpec;
+import org.throng.proto.Ground;
 import org.throng.proto.LineSpec;
 import org.throng.proto.ObjectSpec;
 import org.throng.proto.Ring;
 import org.throng.proto.StreetsSpec;
 import org.throng.proto.WorldSpec;
 
-/** The plan of one floor, with the links that open on to it, on which maps are drawn. It is 1000 units across. */
+/** The plan of one floor, with the links and landings that lead to the next, on which maps are drawn. It is 1000 units across. */
 final class Sheet {
     private static final double UNITS = 1000;
     private static final double PIXELS = 500;
@@ -42,10 +42,7 @@ final class Sheet {
         this.world = world;
         this.floor = floor;
         id = prefix + floor;
-        levels.add(floor);
-        world.getLinksList().stream()
-                .filter(link -> link.getMouthsList().stream().anyMatch(mouth -> mouth.getLevel() == floor))
-                .forEach(link -> levels.add(link.getLevel()));
+        levels.addAll(Ground.levelsShownWith(world, floor));
         box = Grid.boundsOf(levels.stream()
                 .flatMap(level -> world.getLevels(level).getRingsList().stream())
                 .toList());
@@ -54,7 +51,7 @@ final class Sheet {
 
     static List<Sheet> of(WorldSpec world, String prefix) {
         return IntStream.range(0, world.getLevelsCount())
-                .filter(level -> world.getLevels(level).getKind() == LevelSpec.Kind.FLOOR)
+                .filter(level -> Ground.isStorey(world.getLevels(level)))
                 .mapToObj(floor -> new Sheet(world, floor, prefix))
                 .toList();
     }
@@ -232,7 +229,11 @@ final class Sheet {
     private String line(LineSpec line, String style) {
         List<Point2D> ends =
                 List.of(new Point2D.Double(line.getX0(), line.getY0()), new Point2D.Double(line.getX1(), line.getY1()));
-        return line.getLevel() == floor ? "<path class=\"" + style + "\" d=\"" + path(ends) + "\"/>" : "";
+        return line.getLevel() == floor
+                        || (shows(line.getLevel())
+                                && world.getLevels(line.getLevel()).getLanding())
+                ? "<path class=\"" + style + "\" d=\"" + path(ends) + "\"/>"
+                : "";
     }
 
     private static List<Point2D> points(Ring ring) {

@@ -1,14 +1,20 @@
 package org.throng.analysis.study;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.throng.analysis.measures.Period;
+import org.throng.proto.Board;
 import org.throng.proto.Event;
 import org.throng.proto.PopulationSpec;
 import org.throng.proto.StepSpec;
 import org.throng.proto.WorldSpec;
+import org.throng.recording.frames.Activity;
+import org.throng.recording.frames.Frame;
 
 /** Who set out and left when, from the log's events, from the run's start on. */
 public final class Journeys {
@@ -20,6 +26,12 @@ public final class Journeys {
     private final int[] populations;
     private final List<Trip> trips = new ArrayList<>();
     private final Set<Integer> everStuck = new HashSet<>();
+
+    private final SortedMap<Integer, Integer> staying = new TreeMap<>();
+    private int underWay;
+    private int toCome;
+    private int heldBack;
+    private int assisted;
 
     Journeys(WorldSpec world) {
         this.world = world;
@@ -51,6 +63,7 @@ public final class Journeys {
                         startTicks[id] * world.getTickSeconds(),
                         event.getTick() * world.getTickSeconds()));
             case STUCK -> everStuck.add(id);
+            case ASSISTED -> assisted++;
             default -> {}
         }
     }
@@ -60,14 +73,53 @@ public final class Journeys {
         return trips.stream().filter(trip -> period.contains(trip.endSeconds())).toList();
     }
 
-    /** How many are meant to leave: everybody but the populations whose journeys have no exit. */
+    /** Takes stock of those who are on the floor in the last frame. */
+    void close(Frame walkers) {
+        Board board = walkers.board();
+        heldBack = board.getHeldBack();
+        if (world.getScenarioText().isEmpty()) {
+            // Imported tracks all end, though some only with the last frame.
+            underWay = headCount(world) - trips.size();
+            return;
+        }
+        toCome = headCount(world) - trips.size() - walkers.count() - heldBack;
+        for (int person = 0; person < walkers.count(); person++) {
+            boolean stays = walkers.activity(person) == Activity.SETTLED
+                    || (board.getEvacuationsCount() == 0
+                            && world.getPopulations(walkers.population(person)).getJourneyList().stream()
+                                    .noneMatch(step -> step.getKind() == StepSpec.Kind.EXIT));
+            if (stays) {
+                staying.merge(
+                        walkers.activity(person) == Activity.SETTLED ? walkers.goal(person) : -1, 1, Integer::sum);
+            } else {
+                underWay++;
+            }
+        }
+    }
+
+    /** How many have come and are meant to leave: not those who stay. */
     public int leavers() {
-        return world.getPopulationsList().stream()
-                .filter(population -> !population.hasSteered())
-                .filter(population -> population.getJourneyCount() == 0
-                        || population.getJourneyList().stream().anyMatch(step -> step.getKind() == StepSpec.Kind.EXIT))
-                .mapToInt(PopulationSpec::getCount)
-                .sum();
+        return trips.size() + underWay;
+    }
+
+    /** How many stay at the end, by the area that they stay in, or under -1. */
+    public SortedMap<Integer, Integer> staying() {
+        return Collections.unmodifiableSortedMap(staying);
+    }
+
+    /** Those who were not yet due at the end, or had found no room. */
+    public int toCome() {
+        return toCome;
+    }
+
+    /** Those whom an evacuation kept from coming. */
+    public int heldBack() {
+        return heldBack;
+    }
+
+    /** Those who were taken out, or to a refuge, by an assistant. */
+    public int assisted() {
+        return assisted;
     }
 
     public int left() {

@@ -80,6 +80,10 @@ final class LevelWatch {
         lastMinute.add(nobody);
     }
 
+    Grid grid() {
+        return grid;
+    }
+
     private float[] blank() {
         return new float[grid.size()];
     }

@@ -1,10 +1,12 @@
 package org.throng.analysis.study;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.throng.analysis.flocks.FlockWatch;
 import org.throng.analysis.measures.LineWatch;
 import org.throng.analysis.measures.Period;
 import org.throng.analysis.objects.Row;
+import org.throng.proto.Board;
 import org.throng.proto.OperatorCommand;
 import org.throng.proto.RunHeader;
 import org.throng.proto.WorldSpec;
@@ -23,6 +25,7 @@ import org.throng.recording.RunReader;
  * @param missed for each train, how many missed it
  * @param stuck at the period's end
  * @param flocks their members count in nothing else, but for the routes of a run that has no people
+ * @param clearances if the run has an evacuation or smoke
  */
 public record Study(
         RunHeader header,
@@ -44,7 +47,9 @@ public record Study(
         CompanyWatch company,
         Routes routes,
         List<Stuck> stuck,
-        List<FlockWatch> flocks) {
+        List<FlockWatch> flocks,
+        Board lastBoard,
+        @Nullable Clearances clearances) {
 
     /** How many were on the floor at a time, and how many had left. */
     public record Count(double seconds, int present, int left) {}

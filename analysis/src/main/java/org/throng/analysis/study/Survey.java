@@ -28,7 +28,7 @@ import org.throng.recording.frames.Frame;
  */
 final class Survey {
     private static final int SAMPLES_A_BLOCK = 5;
-    private static final List<String> ORDERS = List.of("set", "send", "motivate");
+    private static final List<String> ORDERS = List.of("set", "send", "motivate", "evacuate", "open", "close", "stop");
 
     private final RunReader run;
     private final WorldSpec world;
@@ -50,6 +50,7 @@ final class Survey {
     private final List<AreaWatch> areas;
     private final List<VoronoiWatch> cells;
     private final List<FlockWatch> flocks;
+    private final @Nullable Clearances clearances;
     private final int people;
     private @Nullable Frame sampled;
     private int samplesInBlock;
@@ -88,6 +89,9 @@ final class Survey {
         levels = world.getLevelsList().stream()
                 .map(level -> new LevelWatch(level, service))
                 .toList();
+        clearances = world.hasSmoke() || run.frame(last).board().getEvacuationsCount() > 0
+                ? new Clearances(world, levels.stream().map(LevelWatch::grid).toList())
+                : null;
         lines = world.getMeasureLinesList().stream().map(LineWatch::new).toList();
         areas = world.getMeasureAreasList().stream()
                 .map(area -> new AreaWatch(area, frameSeconds))
@@ -121,6 +125,9 @@ final class Survey {
                 }
                 if (isSample || index == last) {
                     counts.add(new Study.Count(secondsOf(index), walkers.count(), journeys.left()));
+                    if (clearances != null) {
+                        clearances.sample(walkers);
+                    }
                 }
             }
         }
@@ -128,6 +135,7 @@ final class Survey {
             closeBlock(secondsOf(last));
         }
         flocks.forEach(FlockWatch::close);
+        journeys.close(run.frame(last).below(people + 1));
         List<LevelMaps> maps = levels.stream().map(level -> level.maps(blocks)).toList();
         List<Row> rows = objects.rows();
         return new Study(
@@ -150,7 +158,9 @@ final class Survey {
                 company,
                 routes,
                 stuckIn(run.frame(last)),
-                flocks);
+                flocks,
+                run.frame(last).board(),
+                clearances);
     }
 
     private List<OperatorCommand> orders() {

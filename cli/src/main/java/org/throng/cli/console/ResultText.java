@@ -57,11 +57,15 @@ public final class ResultText {
             return "everybody has left, " + Words.count(run.arrived(), "person", "people") + " in " + time + ".";
         }
         Integer caught = run.caught();
-        int unreleased = run.headCount() - run.spawned();
+        int heldBack = Objects.requireNonNullElse(run.heldBack(), 0);
+        int inRefuges = Objects.requireNonNullElse(run.inRefuges(), 0);
+        int unreleased = run.headCount() - run.spawned() - heldBack;
         // Only a scenario with steered agents, who need not be people, counts catches.
         String counts = caught == null
                 ? Words.count(run.arrived()) + " of " + Words.count(run.headCount(), "person", "people") + " gone, "
-                        + Words.count(run.present()) + " on the floor"
+                        + (inRefuges > 0 ? Words.count(inRefuges) + " in refuges, " : "")
+                        + Words.count(run.present() - inRefuges) + " on the floor"
+                        + (heldBack > 0 ? ", " + Words.count(heldBack) + " kept out by the evacuation" : "")
                 : Words.count(run.present()) + " of " + Words.count(run.headCount(), "agent", "agents") + " present"
                         + (run.arrived() > 0 ? ", " + Words.count(run.arrived()) + " gone" : "")
                         + (caught > 0 ? ", " + Words.count(caught) + " caught" : "");

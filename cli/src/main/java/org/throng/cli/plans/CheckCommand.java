@@ -44,6 +44,13 @@ public final class CheckCommand implements Runnable {
                     "Draw the floors as understood, with what is cut off or too narrow. Also for a refused scenario.")
     private @Nullable Path png;
 
+    @Option(
+            names = "--smoke",
+            paramLabel = "X,Y[,LEVEL]",
+            description =
+                    "Print the smoke at this point over time, as a table, to hold it against the fire model's own.")
+    private @Nullable String smokePoint;
+
     private final Map<String, byte[]> filesRead = new TreeMap<>();
 
     @Override
@@ -62,7 +69,9 @@ public final class CheckCommand implements Runnable {
             throw refusal;
         }
         scenario.warnings().forEach(warning -> say("Warning: " + warning));
-        ScenarioText.lines(scenario.world().spec())
+        (smokePoint == null
+                        ? ScenarioText.lines(scenario.world().spec())
+                        : SmokeTable.lines(scenario.world().spec(), smokePoint))
                 .forEach(line -> command.commandLine().getOut().println(Words.plain(line)));
         draw(scenario.world());
     }

@@ -8,13 +8,13 @@ import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Triangle;
 import org.throng.cli.console.Words;
-import org.throng.engine.routing.shortest.Body;
 import org.throng.engine.routing.shortest.RouteMap;
 import org.throng.engine.routing.shortest.Routes;
 import org.throng.engine.world.World;
+import org.throng.engine.world.links.Body;
 import org.throng.engine.world.mesh.Gaps;
 import org.throng.engine.world.mesh.NavMesh;
-import org.throng.proto.LevelSpec;
+import org.throng.proto.Ground;
 import org.throng.proto.StepSpec;
 
 /** What a picture of a plan marks: the floor from which no goal can be reached, and the gaps that are too narrow. */
@@ -56,6 +56,9 @@ final class Findings {
 
     /** To the exits; without any, to the places that are visited; without those, to the widest open space. */
     private List<RouteMap> routes(Routes routes) {
+        if (!world.evacuationExits().isEmpty()) {
+            return world.evacuationExits().stream().map(routes::toArea).toList();
+        }
         for (StepSpec.Kind kind : List.of(StepSpec.Kind.EXIT, StepSpec.Kind.VISIT)) {
             List<RouteMap> maps = world.spec().getPopulationsList().stream()
                     .flatMap(population -> population.getJourneyList().stream())
@@ -98,9 +101,9 @@ final class Findings {
                 new Coordinate(mesh.x(edge + 2), mesh.y(edge + 2)));
     }
 
-    /** As against a stair, a ramp or a lift. */
+    /** As against a link or a landing. */
     boolean isFloor(int level) {
-        return world.spec().getLevels(level).getKind() == LevelSpec.Kind.FLOOR;
+        return Ground.isStorey(world.spec().getLevels(level));
     }
 
     Reach reach(int triangle) {

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Envelope;
@@ -14,6 +15,7 @@ import org.throng.engine.world.geometry.Plane;
 import org.throng.proto.AreaSpec;
 import org.throng.proto.AtlasSpec;
 import org.throng.proto.FacilitiesSpec;
+import org.throng.proto.Ground;
 import org.throng.proto.LevelSpec;
 import org.throng.proto.LinkSpec;
 import org.throng.proto.ObjectOrder;
@@ -41,14 +43,19 @@ final class ScenarioText {
         list(
                 "level",
                 world.getLevelsList().stream()
-                        .filter(level -> level.getKind() == LevelSpec.Kind.FLOOR)
+                        .filter(Ground::isStorey)
                         .map(level -> level(level, world))
                         .toList(),
                 lines);
         list(
                 "link",
-                world.getLinksList().stream().map(link -> link(link, world)).toList(),
+                world.getLinksList().stream()
+                        .filter(link ->
+                                world.getLevels(link.getLevel()).getCore().isEmpty())
+                        .map(link -> link(link, world))
+                        .toList(),
                 lines);
+        list("stair core", cores(world), lines);
         list(
                 "area",
                 world.getAreasList().stream().map(area -> area(area, world)).toList(),
@@ -68,7 +75,28 @@ final class ScenarioText {
                         .map(population -> population(population, world))
                         .toList(),
                 lines);
+        if (world.hasSmoke()) {
+            lines.add("  smoke: " + Words.count(world.getSmoke().getGridsCount(), "slice", "slices")
+                    + " of fire results and " + Words.count(world.getSmoke().getZonesCount(), "zone", "zones"));
+        }
         return lines;
+    }
+
+    private static List<String> cores(WorldSpec world) {
+        Map<String, List<LinkSpec>> flights = world.getLinksList().stream()
+                .filter(link -> !world.getLevels(link.getLevel()).getCore().isEmpty())
+                .collect(Collectors.groupingBy(
+                        link -> world.getLevels(link.getLevel()).getCore(), TreeMap::new, Collectors.toList()));
+        return flights.entrySet().stream()
+                .map(core -> core.getKey() + ": " + Words.count(core.getValue().size(), "flight", "flights") + " from "
+                        + world.getLevels(core.getValue().get(0).getMouths(0).getLevel())
+                                .getName() + " to "
+                        + world.getLevels(core.getValue()
+                                        .get(core.getValue().size() - 1)
+                                        .getMouths(1)
+                                        .getLevel())
+                                .getName())
+                .toList();
     }
 
     private static boolean isOfGate(int door, FacilitiesSpec facilities) {

@@ -110,13 +110,16 @@ public final class ExportCommand implements Runnable {
             throw new BadInputException("A log is copied whole, so --format log takes no --level");
         }
         BitSet chosen = new BitSet();
+        List<String> wholes = world.getLevelsList().stream()
+                .map(level -> level.getCore().isEmpty() ? level.getName() : level.getCore())
+                .toList();
         for (String name : levelNames) {
-            if (!names.contains(name)) {
-                throw new BadInputException("The run has no level '" + name + "'. It has: " + String.join(", ", names));
+            if (!names.contains(name) && !wholes.contains(name)) {
+                throw new BadInputException("The run has no level '" + name + "'. It has: "
+                        + String.join(", ", wholes.stream().distinct().toList()));
             }
-            chosen.set(names.indexOf(name));
         }
-        return chosen::get;
+        return level -> levelNames.contains(names.get(level)) || levelNames.contains(wholes.get(level));
     }
 
     private void writeText(RunReader reader, IntPredicate levels, OutputStream stream) throws IOException {

@@ -103,6 +103,8 @@ public final class ImportCommand implements Runnable {
                 List.of(),
                 null,
                 null,
+                null,
+                null,
                 null);
     }
 }

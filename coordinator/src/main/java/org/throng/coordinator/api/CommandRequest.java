@@ -10,12 +10,15 @@ import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.throng.coordinator.lockstep.Command;
+import org.throng.engine.board.Closures;
 import org.throng.engine.board.Errands;
+import org.throng.engine.board.Evacuations;
 import org.throng.engine.board.Motivations;
 import org.throng.engine.region.OrderCheck;
 import org.throng.engine.world.objects.Settings;
 import org.throng.node.web.Json;
 import org.throng.proto.BadInputException;
+import org.throng.scenario.orders.OrderReader;
 
 /**
  * The body of {@code POST /api/runs/ID/commands}.
@@ -23,10 +26,12 @@ import org.throng.proto.BadInputException;
  * @param ticks for {@code step}; 1 if absent
  * @param factor for {@code pace}; 1, real time, if absent
  * @param regions for a {@code resume} of a run that is not in the queue
- * @param at for {@code set}, {@code send} and {@code motivate}, the simulated second at which it is to act; at once if absent
+ * @param at for a command that changes the run, the simulated second at which it is to act; at once if absent
  * @param object for {@code set}, with {@code setting} and {@code value}
  * @param person for {@code send}, with the place and how long to stay there
  * @param population for {@code motivate}, with {@code motivation}
+ * @param names for {@code open}, {@code close} and {@code stop}
+ * @param exit for {@code evacuate}, as are those that follow, each as a scenario writes it
  */
 public record CommandRequest(
         @Nullable String command,
@@ -43,13 +48,21 @@ public record CommandRequest(
         @Nullable String level,
         @JsonProperty("wait") @Nullable Double stay,
         @Nullable String population,
-        @Nullable String motivation) {
+        @Nullable String motivation,
+        @Nullable List<String> names,
+        @Nullable Object exit,
+        @Nullable Object levels,
+        @Nullable Object areas,
+        @Nullable Object populations,
+        @Nullable Object reaction) {
     private static final String USAGE =
-            "Send JSON such as {\"command\": \"pause\"}. The commands are pause, resume, step, pace, cancel, set, send and motivate.";
+            "Send JSON such as {\"command\": \"pause\"}. The commands are pause, resume, step, pace, cancel, set, send, motivate, evacuate, open, close and stop.";
 
     public CommandRequest(
             @Nullable String command, @Nullable Long ticks, @Nullable Double factor, @Nullable Integer regions) {
-        this(command, ticks, factor, regions, null, null, null, null, null, null, null, null, null, null, null);
+        this(
+                command, ticks, factor, regions, null, null, null, null, null, null, null, null, null, null, null, null,
+                null, null, null, null, null);
     }
 
     public static CommandRequest of(String command) {
@@ -58,12 +71,52 @@ public record CommandRequest(
 
     public static CommandRequest set(@Nullable Double at, String object, String setting, String value) {
         return new CommandRequest(
-                Settings.KIND, null, null, null, at, object, setting, value, null, null, null, null, null, null, null);
+                Settings.KIND,
+                null,
+                null,
+                null,
+                at,
+                object,
+                setting,
+                value,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null);
     }
 
     public static CommandRequest send(int person, double x, double y, @Nullable String level, @Nullable Double stay) {
         return new CommandRequest(
-                Errands.KIND, null, null, null, null, null, null, null, person, x, y, level, stay, null, null);
+                Errands.KIND,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                person,
+                x,
+                y,
+                level,
+                stay,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null);
     }
 
     static CommandRequest parse(byte[] body) {
@@ -77,7 +130,7 @@ public record CommandRequest(
     Command toCommand() {
         String kind = Objects.requireNonNullElse(command, "");
         if (at != null && !OrderCheck.isOrder(kind)) {
-            throw new BadInputException("Only set, send and motivate take 'at'");
+            throw new BadInputException("Only a command that changes the run takes 'at'");
         }
         return switch (kind) {
             case "pause" -> Command.PAUSE;
@@ -91,8 +144,25 @@ public record CommandRequest(
                 order(kind, List.of("person", "x", "y", "level", "wait"), Arrays.asList(person, x, y, level, stay));
             case Motivations.KIND ->
                 order(kind, List.of("population", "motivation"), Arrays.asList(population, motivation));
+            case Closures.OPEN, Closures.CLOSE, Closures.STOP ->
+                order(kind, List.of(Closures.NAMES), Arrays.asList(names == null ? null : String.join("\n", names)));
+            case Evacuations.KIND -> evacuation();
             default -> throw new BadInputException("There is no such command. " + USAGE);
         };
+    }
+
+    private Command evacuation() {
+        List<String> keys = List.of("exit", "levels", "areas", "populations", "reaction");
+        List<@Nullable Object> values = Arrays.asList(exit, levels, areas, populations, reaction);
+        Map<String, Object> given = new TreeMap<>();
+        for (int k = 0; k < keys.size(); k++) {
+            Object value = values.get(k);
+            if (value != null) {
+                given.put(keys.get(k), value);
+            }
+        }
+        Map<String, String> arguments = OrderReader.evacuationOfOperator(Json.compact(given));
+        return order(Evacuations.KIND, List.copyOf(arguments.keySet()), List.copyOf(arguments.values()));
     }
 
     private Command order(String kind, List<String> names, List<? extends @Nullable Object> values) {

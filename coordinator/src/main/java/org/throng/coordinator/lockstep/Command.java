@@ -8,7 +8,7 @@ import org.throng.engine.world.orders.Orders;
 import org.throng.proto.BadInputException;
 import org.throng.proto.Order;
 
-/** What an operator can tell a run. Only {@code set} and {@code send} change the result. */
+/** What an operator can tell a run. Only the orders that {@link OrderCheck} knows change the result. */
 public record Command(String kind, Map<String, String> arguments) {
     public static final Command PAUSE = new Command("pause", Map.of());
     public static final Command RESUME = new Command("resume", Map.of());

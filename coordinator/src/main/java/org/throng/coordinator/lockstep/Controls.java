@@ -7,9 +7,7 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
 import org.throng.coordinator.status.RunStatus;
-import org.throng.engine.board.Errands;
-import org.throng.engine.board.Motivations;
-import org.throng.engine.world.objects.Settings;
+import org.throng.engine.region.OrderCheck;
 import org.throng.engine.world.orders.Orders;
 import org.throng.proto.Board;
 import org.throng.proto.OperatorCommand;
@@ -75,11 +73,12 @@ final class Controls {
             }
             case Command.RECOVERY ->
                 recoveries.add(new RunStatus.Recovery(tick, command.getArgumentsOrDefault("cause", "")));
-            case Settings.KIND, Errands.KIND, Motivations.KIND ->
-                orders.computeIfAbsent(tick, none -> new ArrayList<>())
-                        .add(Orders.of(tick, command.getKind(), command.getArgumentsMap()));
             default -> {
                 // A later release may log kinds that this one does not know.
+                if (OrderCheck.isOrder(command.getKind())) {
+                    orders.computeIfAbsent(tick, none -> new ArrayList<>())
+                            .add(Orders.of(tick, command.getKind(), command.getArgumentsMap()));
+                }
             }
         }
     }

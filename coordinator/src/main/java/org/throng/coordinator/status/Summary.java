@@ -10,6 +10,7 @@ import org.throng.engine.crowd.Activity;
 import org.throng.engine.region.Poses;
 import org.throng.engine.world.World;
 import org.throng.node.web.Json;
+import org.throng.proto.AreaSpec;
 import org.throng.proto.Board;
 import org.throng.proto.PopulationSpec;
 import org.throng.proto.RunEnd;
@@ -41,7 +42,9 @@ public record Summary(
         List<StuckPerson> stuckPeople,
         @Nullable Integer caught,
         @Nullable Integer missedTrains,
-        @Nullable List<ObjectStatus> objects) {
+        @Nullable List<ObjectStatus> objects,
+        @Nullable Integer inRefuges,
+        @Nullable Integer heldBack) {
     private static final int MOST_STUCK_LISTED = 1000;
 
     /** Where somebody stands at the end, in the scenario's own coordinates. */
@@ -91,7 +94,9 @@ public record Summary(
                 world.spec().getFacilities().getTrainsCount() > 0
                         ? board.getFacilities().getMissedTrains()
                         : null,
-                world.spec().getFacilities().getObjectsCount() > 0 ? ObjectStatus.of(world.spec(), board) : null);
+                world.spec().getFacilities().getObjectsCount() > 0 ? ObjectStatus.of(world.spec(), board) : null,
+                world.spec().getAreasList().stream().anyMatch(AreaSpec::getRefuge) ? board.getSheltered() : null,
+                board.getEvacuationsCount() > 0 ? board.getHeldBack() : null);
     }
 
     private static List<StuckPerson> stuckAmong(WorldSpec world, Poses poses) {

@@ -23,6 +23,9 @@ public final class Boards {
         world.spec().getPopulationsList().forEach(population -> board.addSources(SourceState.getDefaultInstance()));
         Calls.update(world, board, List.of());
         Gates.install(world, board);
+        Quotas.install(world, board);
+        Triggers.install(world, board);
+        Closures.update(world, board, List.of());
         Lifts.install(world, board);
         world.features().forEach(feature -> feature.install(board));
         return board.setStateHash(chain(board, agentsHash)).build();
@@ -30,14 +33,18 @@ public final class Boards {
 
     /** The next board. Neither the order of the reports nor the way in which regions shared the agents matters. */
     public static Board next(World world, Board board, Collection<StepReport> reports) {
-        Board.Builder next =
-                board.toBuilder().setTick(board.getTick() + 1).setStuck(0).clearOrders();
+        Board.Builder next = board.toBuilder()
+                .setTick(board.getTick() + 1)
+                .setStuck(0)
+                .setSheltered(0)
+                .clearOrders();
         List<Request> requests = new ArrayList<>();
         int active = 0;
         long agentsHash = 0;
         for (StepReport report : reports) {
             next.setAgentSteps(next.getAgentSteps() + report.getStepped())
-                    .setStuck(next.getStuck() + report.getStuck());
+                    .setStuck(next.getStuck() + report.getStuck())
+                    .setSheltered(next.getSheltered() + report.getSheltered());
             active += report.getPresent() - report.getStuck() - report.getSettled();
             agentsHash += report.getHash();
             requests.addAll(report.getRequestsList());
@@ -48,10 +55,14 @@ public final class Boards {
             next.setArrived(next.getArrived() + (event.getKind() == Event.Kind.ARRIVED ? 1 : 0));
             next.setCaught(next.getCaught() + (event.getKind() == Event.Kind.CAUGHT ? 1 : 0));
         }
+        List<Order> orders = world.ordersAt(board);
+        Evacuations.update(world, next, orders);
         Calls.update(world, next, events);
+        Quotas.update(world, next, requests);
+        Closures.update(world, next, orders);
+        Triggers.update(world, next, requests);
         Gates.update(world, next, requests);
         Lifts.update(world, next, requests);
-        List<Order> orders = world.ordersAt(board);
         Motivations.update(world, next, orders);
         Errands.update(world, next, reports, orders);
         world.features().forEach(feature -> feature.update(next, reports, orders));
@@ -72,15 +83,19 @@ public final class Boards {
     }
 
     private static boolean nothingIsToCome(World world, Board.Builder board) {
-        if (world.spec().getOrdersList().stream().anyMatch(order -> order.getTick() >= board.getTick() - 1)
-                && board.getSpawned() > board.getArrived()) {
+        // People act on an order only at their next decision.
+        int lately = board.getTick() - 2 * world.clock().ticksPerDecision();
+        if (board.getSpawned() > board.getArrived()
+                && (world.scheduledOrders(board).anyMatch(order -> order.getTick() >= lately)
+                        || board.getEvacuationsList().stream()
+                                .anyMatch(evacuation -> evacuation.getTick() >= lately))) {
             return false;
         }
-        int unreleased = world.headCount() - board.getSpawned();
+        int unreleased = world.headCount() - board.getSpawned() - board.getHeldBack();
         if (board.getStuck() == 0) {
             return unreleased == 0;
         }
-        return unreleased == board.getBacklog() && !Gates.doorsChangeAfter(world, board.getTick());
+        return unreleased == board.getBacklog() && !Closures.mayOpen(world, board);
     }
 
     /** The board holds the hash so far, so folding it in makes the chain. */

@@ -25,6 +25,7 @@ final class Calls {
                 .map(Event::getAgent)
                 .collect(Collectors.toSet());
         int backlog = 0;
+        int heldBack = 0;
         for (int index = 0; index < board.getSourcesCount(); index++) {
             PopulationSpec population = world.spec().getPopulations(index);
             if (population.getReleasesCount() == 0) {
@@ -35,6 +36,14 @@ final class Calls {
             before.getWaitingList().stream()
                     .filter(id -> !released.contains(id))
                     .forEach(source::addWaiting);
+            if (Evacuations.holdsBack(world, board, index)) {
+                board.setSources(
+                        index,
+                        source.setCalled(source.getCalled() - source.getWaitingCount())
+                                .clearWaiting());
+                heldBack += population.getCount() - source.getCalled();
+                continue;
+            }
             backlog += source.getWaitingCount() + world.arrivals().due(index, board.getTick() - 1) - source.getCalled();
             int due = world.arrivals().due(index, board.getTick());
             double squareMetres = world.area(population.getFromArea()).squareMetres();
@@ -44,6 +53,6 @@ final class Calls {
             }
             board.setSources(index, source);
         }
-        board.setBacklog(backlog).setPeakBacklog(Math.max(backlog, board.getPeakBacklog()));
+        board.setHeldBack(heldBack).setBacklog(backlog).setPeakBacklog(Math.max(backlog, board.getPeakBacklog()));
     }
 }

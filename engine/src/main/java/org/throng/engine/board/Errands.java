@@ -68,7 +68,7 @@ public final class Errands {
         }
     }
 
-    private static void keep(Board.Builder board, Predicate<Errand> stays) {
+    static void keep(Board.Builder board, Predicate<Errand> stays) {
         List<Errand> kept = board.getErrandsList().stream().filter(stays).toList();
         board.clearErrands().addAllErrands(kept);
     }

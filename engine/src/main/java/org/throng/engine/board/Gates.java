@@ -30,16 +30,6 @@ public final class Gates {
         return gate;
     }
 
-    public static boolean doorsChangeAfter(World world, int tick) {
-        for (DoorSpec door : world.spec().getDoorsList()) {
-            int changes = door.getChangesCount();
-            if (changes > 0 && world.clock().tickAt(door.getChanges(changes - 1).getAtSeconds()) > tick) {
-                return true;
-            }
-        }
-        return false;
-    }
-
     static void install(World world, Board.Builder board) {
         for (DoorSpec door : world.spec().getDoorsList()) {
             board.addGates(GateState.newBuilder().setFlow(flowAt(door, world.clock(), 0)));
@@ -57,7 +47,13 @@ public final class Gates {
         int doors = world.spec().getDoorsCount();
         for (int door = 0; door < doors; door++) {
             GateState.Builder gate = board.getGatesBuilder(door);
-            double flow = flowAt(world.spec().getDoors(door), clock, board.getTick());
+            DoorSpec spec = world.spec().getDoors(door);
+            if (gate.hasOrderedFlow()
+                    && spec.getChangesList().stream()
+                            .anyMatch(change -> clock.tickAt(change.getAtSeconds()) == board.getTick())) {
+                gate.clearOrderedFlow();
+            }
+            double flow = gate.hasOrderedFlow() ? gate.getOrderedFlow() : flowAt(spec, clock, board.getTick());
             // Unused credit is not saved up, or a burst would follow every lull.
             double most = flow == 0 || Double.isInfinite(flow) ? 0 : 1 + flow * clock.decisionSeconds();
             gate.setFlow(flow).setCredit(Math.min(most, gate.getCredit() + flow * clock.tickSeconds()));

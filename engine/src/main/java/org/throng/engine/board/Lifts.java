@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.throng.engine.world.Clock;
 import org.throng.engine.world.World;
 import org.throng.engine.world.links.Link;
+import org.throng.engine.world.links.Links;
 import org.throng.engine.world.links.Mouth;
 import org.throng.proto.Board;
 import org.throng.proto.LiftState;
@@ -62,9 +63,10 @@ final class Lifts {
         if (!world.clock().decidesAt(board.getTick())) {
             return;
         }
+        Links links = world.links().in(board.getLinkModesList());
         for (List<Link> bank : world.links().banks()) {
             List<Lifts> cars = bank.stream()
-                    .map(link -> new Lifts(link, world.clock(), board, requests))
+                    .map(link -> new Lifts(links.all().get(link.index()), world.clock(), board, requests))
                     .toList();
             bank.get(0).mouths().forEach(stop -> dispatch(cars, stop));
             cars.forEach(Lifts::run);
@@ -81,6 +83,7 @@ final class Lifts {
         }
         int places = callers.stream().mapToInt(Request::getPlaces).sum();
         List<Lifts> nearestFirst = cars.stream()
+                .filter(each -> !each.link.isClosed())
                 .sorted(Comparator.comparingDouble(each -> each.metresTo(stop)))
                 .toList();
         for (Lifts each : nearestFirst) {
@@ -157,9 +160,26 @@ final class Lifts {
         car.setFreePlaces(room);
     }
 
+    /** An empty car goes to the call that is farthest from its way out. It fills up on the way back, and waits there. */
+    private void keepEvacuationStops(TreeSet<Integer> wanted) {
+        int out = link.spec().getEvacuation().getStop();
+        if (aboard.isEmpty()) {
+            int farthest = wanted.stream()
+                    .max(Comparator.comparingInt(stop -> Math.abs(stop - out)))
+                    .orElse(out);
+            wanted.clear();
+            wanted.add(farthest);
+        } else if (aboard.stream().allMatch(passenger -> passenger.getToStop() == out)) {
+            wanted.removeIf(stop -> (stop - car.getStop()) * (out - stop) < 0);
+        }
+    }
+
     private void setOff() {
         TreeSet<Integer> wanted = new TreeSet<>(answered);
         aboard.forEach(passenger -> wanted.add(passenger.getToStop()));
+        if (link.evacuates()) {
+            keepEvacuationStops(wanted);
+        }
         Integer above = wanted.higher(car.getStop());
         Integer below = wanted.lower(car.getStop());
         Integer next = below == null || (car.getGoingUp() && above != null) ? above : below;

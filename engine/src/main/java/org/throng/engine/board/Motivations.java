@@ -41,16 +41,18 @@ public final class Motivations {
                     "nobody can become eager in this run, which records no pushing; give its scenario 'pushing: {}'");
         }
         String name = Orders.text(order, "population");
-        List<String> names =
-                world.getPopulationsList().stream().map(PopulationSpec::getName).toList();
-        if (!names.contains(name) && !name.equals(ALL)) {
-            throw new BadInputException("there is no population named '" + name + "'; there is "
-                    + String.join(", ", names) + ", or say " + ALL);
-        }
+        List<PopulationSpec> populations = world.getPopulationsList();
+        boolean meansAll = name.equals(ALL)
+                && populations.stream().noneMatch(each -> each.getName().equals(ALL));
         return new Change(
-                names.contains(name)
-                        ? List.of(names.indexOf(name))
-                        : IntStream.range(0, names.size()).boxed().toList(),
+                meansAll
+                        ? IntStream.range(0, populations.size()).boxed().toList()
+                        : Orders.named(
+                                List.of(name),
+                                "population",
+                                populations,
+                                PopulationSpec::getName,
+                                PopulationSpec::getPartOf),
                 named(level));
     }
 

@@ -1,6 +1,9 @@
 package org.throng.engine.region;
 
+import java.util.List;
+import org.throng.engine.board.Closures;
 import org.throng.engine.board.Errands;
+import org.throng.engine.board.Evacuations;
 import org.throng.engine.board.Motivations;
 import org.throng.engine.world.World;
 import org.throng.engine.world.objects.Settings;
@@ -19,6 +22,8 @@ public final class OrderCheck {
         switch (order.getKind()) {
             case Errands.KIND -> Errands.read(world, order);
             case Motivations.KIND -> Motivations.read(world.spec(), order);
+            case Evacuations.KIND -> Evacuations.read(world.spec(), order);
+            case Closures.OPEN, Closures.CLOSE, Closures.STOP -> Closures.read(world.spec(), order);
             case Settings.KIND ->
                 Settings.apply(
                         facilities,
@@ -31,6 +36,8 @@ public final class OrderCheck {
     }
 
     public static boolean isOrder(String kind) {
-        return kind.equals(Errands.KIND) || kind.equals(Settings.KIND) || kind.equals(Motivations.KIND);
+        return Closures.KINDS.contains(kind)
+                || List.of(Errands.KIND, Settings.KIND, Motivations.KIND, Evacuations.KIND)
+                        .contains(kind);
     }
 }

@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import org.throng.engine.activity.evacuation.Assistance;
+import org.throng.engine.crowd.Activity;
 import org.throng.engine.crowd.AgentBlocks;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.crowd.Column;
@@ -30,20 +32,25 @@ public record Poses(
         Map<FrameColumn.Kind, int[]> extras,
         List<MindView> minds) {
 
+    private static final float PASSENGER_AHEAD_METRES = 0.15f;
+
     /** Of agents at rest in blocks, as at tick 0. */
     public static Poses of(World world, List<AgentBlock> blocks) {
         return of(world, AgentBlocks.unpack(blocks, world.columns()), new Rows(), List.of());
     }
 
     static Poses of(World world, Agents agents, Rows rows, List<MindView> minds) {
-        int[] population = rows.listPresent(agents).pick(agents.kind);
+        int bodies = rows.listPresent(agents).count();
+        int[] assistants = Assistance.rowsWithPassengers(agents);
+        Arrays.stream(assistants).forEach(rows::add);
+        int[] population = rows.pick(agents.kind);
         int[] personType = new int[population.length];
         for (int k = 0; k < population.length; k++) {
             Kind kind = world.kind(population[k]);
             population[k] = kind.populationIndex();
             personType[k] = kind.person().getTypeValue();
         }
-        return new Poses(
+        Poses poses = new Poses(
                 rows.pick(agents.id),
                 rows.pick(agents.x),
                 rows.pick(agents.y),
@@ -56,6 +63,25 @@ public record Poses(
                 rows.pick(agents.goal),
                 extras(agents, rows),
                 minds);
+        for (int k = 0; k < assistants.length; k++) {
+            poses.showPassenger(bodies + k, world, agents, assistants[k]);
+        }
+        return poses;
+    }
+
+    /** Turns a copy of an assistant into the person whom it moves, just ahead of it. */
+    private void showPassenger(int at, World world, Agents agents, int assistant) {
+        id[at] = agents.ints(Assistance.PASSENGER)[assistant];
+        population[at] = world.populationOf(id[at]);
+        personType[at] =
+                world.kind(world.kindOf(population[at], id[at])).person().getTypeValue();
+        activity[at] = activity[at] == Activity.WALKING ? Activity.RIDING : activity[at];
+        x[at] += PASSENGER_AHEAD_METRES * headingX[at];
+        y[at] += PASSENGER_AHEAD_METRES * headingY[at];
+        int[] exposure = extras.get(FrameColumn.Kind.SMOKE_EXPOSURE);
+        if (exposure != null) {
+            exposure[at] += Math.round(1000 * agents.floats(Assistance.FURTHER_EXPOSURE)[assistant]);
+        }
     }
 
     private static Map<FrameColumn.Kind, int[]> extras(Agents agents, Rows rows) {

@@ -3,6 +3,8 @@ package org.throng.engine.region;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import org.throng.engine.activity.evacuation.Assistance;
+import org.throng.engine.activity.journeys.Alarms;
 import org.throng.engine.activity.journeys.Journeys;
 import org.throng.engine.activity.sources.Entrances;
 import org.throng.engine.crowd.Activity;
@@ -141,15 +143,22 @@ public final class Region {
         int present = 0;
         int stuck = 0;
         int settled = 0;
+        int sheltered = 0;
         for (int agent = 0; agent < agents.size(); agent++) {
             if (agents.isPresent(agent)) {
                 present++;
                 stuck += agents.activity[agent] == Activity.STUCK ? 1 : 0;
-                settled += agents.activity[agent] == Activity.SETTLED ? 1 : 0;
+                if (agents.activity[agent] == Activity.SETTLED) {
+                    settled++;
+                    sheltered += Alarms.isInRefuge(world, agents, agent) ? Assistance.headsOf(agents, agent) : 0;
+                }
             }
         }
-        StepReport.Builder report =
-                bulletin.report().setPresent(present).setStuck(stuck).setSettled(settled);
+        StepReport.Builder report = bulletin.report()
+                .setPresent(present)
+                .setStuck(stuck)
+                .setSettled(settled)
+                .setSheltered(sheltered);
         if (world.clock().takesFrameAt(bulletin.tick())) {
             report.setHash(hasher.hash(agents, bulletin.tick() / world.clock().ticksPerFrame()));
         }

@@ -1,5 +1,6 @@
 package org.throng.engine.routing;
 
+import org.throng.engine.board.Quotas;
 import org.throng.engine.crowd.Activity;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.routing.queues.FlightTraffic;
@@ -27,15 +28,22 @@ final class Transit {
 
     private static final float CALL_METRES = 4;
 
+    /** From so many people a square metre a stream keeps its lanes on a landing. */
+    private static final float LANES_DENSITY = 0.3f;
+
+    /** The cosine of the angle to the next flight's mouth at which the turn is done. */
+    private static final float TURNED = 0.7f;
+
+    /** People lean so far into a turn, as a tangent, or they would drift out. */
+    private static final float CURVING = 0.3f;
+
     private final World world;
-    private final Links links;
     private final Bulletin bulletin;
     private final FlightTraffic flights;
 
     Transit(World world, Bulletin bulletin) {
         this.world = world;
         this.bulletin = bulletin;
-        links = world.links();
         flights = new FlightTraffic(bulletin);
     }
 
@@ -46,11 +54,15 @@ final class Transit {
         if (bearing.entry == Agents.NONE) {
             return false;
         }
-        Mouth entry = links.mouth(bearing.entry);
+        Mouth entry = bulletin.links().mouth(bearing.entry);
         if (bearing.side == 0) {
             aimThrough(agents, agent, entry, bearing);
         }
-        Link link = links.of(entry);
+        Link link = bulletin.links().of(entry);
+        if (!isLetOn(agents, agent, link, entry, bearing)) {
+            agents.mouth[agent] = Agents.NONE;
+            return false;
+        }
         if (link.kind() == LevelSpec.Kind.ESCALATOR && flights.isBlocked(entry)) {
             agents.mouth[agent] = Agents.NONE;
             return bearing.toLink < WAITING_METRES || agents.impatience[agent] > 0.5f;
@@ -65,9 +77,24 @@ final class Transit {
                 && (bearing.toLink < WAITING_METRES || agents.impatience[agent] > 0.5f);
     }
 
+    private boolean isLetOn(Agents agents, int agent, Link link, Mouth entry, Bearing bearing) {
+        if (!link.leads(
+                entry,
+                bulletin.links().mouth(bearing.exit),
+                world.kind(agents.kind[agent]).body())) {
+            return false;
+        }
+        // Somebody who is held up behind others lets those go first.
+        boolean isNext =
+                bearing.toLink < (agents.impatience[agent] > 0.5f && !link.isLift() ? WAITING_METRES / 3 : CALL_METRES);
+        return link.spec().getClosesAfter() == 0
+                || (isNext && bulletin.claim(Quotas.ofLink(world, link.index()), agents.id[agent], bearing.toLink));
+    }
+
     private boolean callIfNear(Agents agents, int agent, Mouth entry, Bearing bearing) {
-        boolean calls = links.of(entry).isLift()
-                && bearing.toLink < (links.isJoined(entry, bulletin.board()) ? Link.LOBBY_METRES : CALL_METRES);
+        boolean calls = bulletin.links().of(entry).isLift()
+                && bearing.toLink
+                        < (bulletin.links().isJoined(entry, bulletin.board()) ? Link.LOBBY_METRES : CALL_METRES);
         if (calls) {
             report(Request.Kind.CALL, agents, agent, entry, bearing.toLink);
         }
@@ -79,10 +106,13 @@ final class Transit {
         float x = agents.x[agent];
         float y = agents.y[agent];
         float nearest = entry.along(x, y);
+        if (turnsInLane(agents, agent, entry, bearing)) {
+            return;
+        }
         float distance = entry.distanceFrom(x, y);
         float lean = Math.min(1, agents.crowding[agent]) * Math.min(0.5f, distance / 2);
         float along = entry.fitting(nearest + lean * (ownLane(agents, agent) - nearest), agents.radius[agent]);
-        float lane = lane(agents, agent, links.mouth(bearing.exit));
+        float lane = lane(agents, agent, bulletin.links().mouth(bearing.exit));
         // Entering by a mouth, one has its start on the right hand.
         along = lane == 0 ? along : 1 - within(lane, 1 - along, entry, agents.radius[agent]);
         // From beside the mouth the way leads to a point before it first, clear of its end.
@@ -93,10 +123,37 @@ final class Transit {
         bearing.toY = entry.y(along, out) - y;
     }
 
+    /**
+     * On a landing a stream turns in lanes round the newel, each keeping their distance from it. If all took the nearest
+     * part of the next flight, a wide stair would carry little more than a narrow one. Returns whether the agent turns so.
+     */
+    private boolean turnsInLane(Agents agents, int agent, Mouth entry, Bearing bearing) {
+        int end = world.links().newelEnd(entry);
+        if (end == Links.NO_NEWEL
+                || agents.crowding[agent] < LANES_DENSITY
+                || lane(agents, agent, world.links().mouth(bearing.exit)) != 0) {
+            return false;
+        }
+        float fromX = agents.x[agent] - entry.x(end, 0);
+        float fromY = agents.y[agent] - entry.y(end, 0);
+        float distance = Plane.length(fromX, fromY);
+        float alongX = (entry.x(1 - end, 0) - entry.x(end, 0)) / entry.width();
+        float alongY = (entry.y(1 - end, 0) - entry.y(end, 0)) / entry.width();
+        if (distance > 1.5f * entry.width() || fromX * alongX + fromY * alongY > TURNED * distance) {
+            return false;
+        }
+        // The floor lies to the left of a mouth, so those who come round its start turn clockwise.
+        float turn = end == 0 ? -1 : 1;
+        float inward = Math.max(0, distance + agents.radius[agent] - entry.width()) + CURVING;
+        bearing.toX = (-turn * fromY - inward * fromX) / distance;
+        bearing.toY = (turn * fromX - inward * fromY) / distance;
+        return true;
+    }
+
     /** As {@link Agents#lane} has it on a stair. */
     private float lane(Agents agents, int agent, Mouth exit) {
         boolean keepsLeft = world.kind(agents.kind[agent]).model().foresight().side() < 0;
-        return links.of(exit).carries() ? 0 : (keepsLeft ? -1 : 1) * flights.widthTowards(exit);
+        return bulletin.links().of(exit).carries() ? 0 : (keepsLeft ? -1 : 1) * flights.widthTowards(exit);
     }
 
     /** The nearest place along a mouth, counted from the left, at which a body is in its lane. */
@@ -111,7 +168,11 @@ final class Transit {
 
     /** For somebody on a link: sets their wish and pace. */
     void ride(Agents agents, int agent, Link link, float metresBeyond) {
-        Mouth exit = links.mouth(agents.destination[agent]);
+        if (link.speed(bulletin.links().mouth(agents.destination[agent])) == 0) {
+            // The escalator has started again under somebody who walked against it.
+            agents.destination[agent] = link.mouths().get(1).index();
+        }
+        Mouth exit = bulletin.links().mouth(agents.destination[agent]);
         float x = agents.x[agent];
         float y = agents.y[agent];
         Progress.track(agents, agent, exit.distanceFrom(x, y) + metresBeyond, bulletin, world.clock());
@@ -120,7 +181,8 @@ final class Transit {
         if (link.isLift()) {
             report(Request.Kind.ABOARD, agents, agent, exit, exit.distanceFrom(x, y) - agents.radius[agent]);
         }
-        boolean carried = link.kind() == LevelSpec.Kind.ESCALATOR || !links.isJoined(exit, bulletin.board());
+        boolean carried =
+                link.kind() == LevelSpec.Kind.ESCALATOR || !bulletin.links().isJoined(exit, bulletin.board());
         if (carried) {
             Progress.note(agents, agent, bulletin);
         }
@@ -169,7 +231,7 @@ final class Transit {
     }
 
     private void report(Request.Kind kind, Agents agents, int agent, Mouth at, float distance) {
-        Link link = links.of(at);
+        Link link = bulletin.links().of(at);
         bulletin.report()
                 .addRequests(Request.newBuilder()
                         .setKind(kind)
@@ -177,7 +239,9 @@ final class Transit {
                         .setAgent(agents.id[agent])
                         .setDistance(distance)
                         .setFromStop(at.stop())
-                        .setToStop(links.mouth(agents.destination[agent]).stop())
+                        .setToStop(bulletin.links()
+                                .mouth(agents.destination[agent])
+                                .stop())
                         .setPlaces(link.placesFor(
                                 world.kind(agents.kind[agent]).body().isStepFree())));
     }

@@ -6,7 +6,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.throng.engine.activity.journeys.Admission;
 import org.throng.engine.activity.journeys.ErrandRunner;
 import org.throng.engine.activity.journeys.Roaming;
-import org.throng.engine.board.Gates;
+import org.throng.engine.board.Closures;
 import org.throng.engine.crowd.Activity;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.routing.choice.RouteChoice;
@@ -140,7 +140,7 @@ public final class Wayfinding {
     }
 
     private void routeToGoal(Agents agents, int agent) {
-        Link link = world.links().ofLevel(agents.level[agent]);
+        Link link = bulletin.links().ofLevel(agents.level[agent]);
         if (link != null) {
             transit.ride(agents, agent, link, choice == null ? 0 : choice.metresAfterRide(agents, agent));
             return;
@@ -158,7 +158,7 @@ public final class Wayfinding {
         boolean waitsForPlace = agents.place[agent] != Agents.NONE
                 && !admission.mayEnter(agents, agent)
                 && agents.impatience[agent] > GIVES_UP;
-        if (stands || waitsForPlace || (known && !open && Gates.doorsChangeAfter(world, bulletin.tick()))) {
+        if (stands || waitsForPlace || (known && !open && Closures.mayOpen(world, bulletin.board()))) {
             Progress.note(agents, agent, bulletin);
             agents.activity[agent] = Activity.QUEUING;
         } else if (agents.activity[agent] != Activity.STUCK) {
@@ -233,7 +233,7 @@ public final class Wayfinding {
             }
         }
         boolean seesSpot = agents.goal[agent] != Agents.NONE
-                && world.stepOf(agents, agent).getKind() == StepSpec.Kind.ROAM
+                && bulletin.stepOf(agents, agent).getKind() == StepSpec.Kind.ROAM
                 && (ground == null || ground.safeTriangle(agents, agent) != NavMesh.NONE)
                 && roaming.guide(agents, agent, bearing);
         if (seesSpot) {
@@ -272,7 +272,7 @@ public final class Wayfinding {
         boolean stands = bearing.side == 0
                 && bearing.distance < SPREAD_METRES
                 && world.area(agents.goal[agent]).level() == agents.level[agent]
-                && world.goesToStand(agents, agent);
+                && bulletin.goesToStand(agents, agent);
         if (!stands && (!bearing.isGoalVertex || bearing.distance > FAN_OUT_METRES)) {
             return;
         }

@@ -83,7 +83,7 @@ final class AnticipationParameters {
     static SortedMap<String, SortedMap<String, Double>> presets() {
         SortedMap<String, Double> cautious = new TreeMap<>();
         cautious.put(TIME_GAP.name(), 1.95);
-        cautious.put(STAIR_GAP.name(), 0.6);
+        cautious.put(STAIR_GAP.name(), 0.55);
         cautious.put(FOLLOWING.name(), 0.0);
         cautious.put(PRESSED_GAP.name(), 1.0);
         SortedMap<String, SortedMap<String, Double>> presets = new TreeMap<>();

@@ -2,6 +2,7 @@ package org.throng.engine.walking;
 
 import static org.throng.engine.walking.AnticipationModel.positive;
 
+import org.throng.engine.crowd.Activity;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.crowd.Pairs;
 import org.throng.engine.world.geometry.Plane;
@@ -25,6 +26,10 @@ final class Pacing {
     private static final float AIR_FROM = 2;
 
     private static final float AIR_METRES = 0.09f;
+
+    /** A queue that has stood for some seconds loosens by so much more, or it would go on packing. */
+    private static final float STALLED_AIR_METRES = 0.05f;
+
     private static final float AIR_GIVE_SHARE = 0.4f;
 
     /** The share of their urge to press that people keep at the ceiling, so that a jam does not lock. */
@@ -190,7 +195,9 @@ final class Pacing {
         // Somebody alone against a crowd does not add to it by going on, and would never get out otherwise.
         float outnumbered = 2 * opposing / (batch.pairs.end[slot] - batch.pairs.first[slot] + 1) - 0.5f;
         float room = Math.min(1, positive(Math.max(ceiling / (spacingShare * spacingShare) - crowding, outnumbered)));
-        air[slot] = AIR_METRES * Math.min(1, positive(crowding - AIR_FROM));
+        int agent = batch.pairs.agent[slot];
+        float stalled = opposing > 0 ? 0 : agents.activity[agent] == Activity.QUEUING ? 1 : agents.despair[agent];
+        air[slot] = (AIR_METRES + STALLED_AIR_METRES * stalled) * Math.min(1, positive(crowding - AIR_FROM));
         urge[slot] *= batch.standingMetres[slot] > 0 ? LEAST_URGE : LEAST_URGE + (1 - LEAST_URGE) * room;
         // Those who are opposed creep on even at the ceiling, or both sides would stand for ever.
         return share * Math.max(room, LEAST_URGE * Math.min(1, opposing));

@@ -32,6 +32,16 @@ public interface Behaviour {
         return CARRY_ON;
     }
 
+    /** On decision ticks: whether a walker is in a place where no alarm may stop it, such as a gate or a road. */
+    default boolean isInPassage(Agents agents, int agent) {
+        return false;
+    }
+
+    /** On decision ticks, for a walker who has reached an exit: may keep it on the floor, and say so. */
+    default boolean keepsAtExit(Agents agents, int agent) {
+        return false;
+    }
+
     /** On decision ticks: may give a walker on a floor a bearing in place of its route's, and say so. */
     default boolean guide(Agents agents, int agent, Bearing bearing) {
         return false;

@@ -2,17 +2,23 @@ package org.throng.engine.world;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.throng.engine.crowd.Activity;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.routing.shortest.RouteMap;
 import org.throng.engine.routing.shortest.Routes;
+import org.throng.engine.world.links.Links;
+import org.throng.engine.world.orders.EvacuationSteps;
 import org.throng.engine.world.walls.Doors;
 import org.throng.proto.Board;
 import org.throng.proto.Errand;
 import org.throng.proto.Event;
+import org.throng.proto.QuotaState;
 import org.throng.proto.Request;
 import org.throng.proto.StepReport;
+import org.throng.proto.StepSpec;
 
 /** The board of one tick as a region reads it, and the report that the region writes in return. */
 public final class Bulletin {
@@ -23,12 +29,20 @@ public final class Bulletin {
     private final StepReport.Builder report = StepReport.newBuilder();
     private Board board = Board.getDefaultInstance();
     private final int[] motivationOfKind;
+    private final StepSpec[][] journeys;
+    private final EvacuationSteps evacuationSteps;
     private Doors doors;
+    private Links links;
     private int closedDoorsCode = new BitSet().hashCode();
 
     public Bulletin(World world) {
         this.world = world;
         motivationOfKind = new int[world.kindCount()];
+        journeys = IntStream.range(0, world.kindCount())
+                .mapToObj(kind -> world.kind(kind).population().getJourneyList().toArray(StepSpec[]::new))
+                .toArray(StepSpec[][]::new);
+        evacuationSteps = new EvacuationSteps(world.spec());
+        links = world.links();
         doors = Doors.allOpen(world.spec().getDoorsCount());
         openRoutesOfKind = IntStream.range(0, world.kindCount())
                 .mapToObj(kind -> world.routes(world.kind(kind).body()))
@@ -58,7 +72,10 @@ public final class Bulletin {
             Arrays.setAll(
                     safeRoutesOfKind,
                     kind -> world.safeFloor().routes(world.kind(kind).body(), now));
-            closedDoorsCode = now.closed().hashCode();
+            links = world.links().in(now.linkModes());
+            closedDoorsCode = now.closed().hashCode()
+                    + next.getLinkModesValueList().hashCode()
+                    - List.of().hashCode();
         }
     }
 
@@ -75,12 +92,53 @@ public final class Bulletin {
         return doors;
     }
 
+    /** In the modes that they have now. */
+    public Links links() {
+        return links;
+    }
+
+    /** Of the smoke now, in 1/m. */
+    public float extinctionAt(int level, float x, float y) {
+        return world.conditions()
+                .smoke()
+                .extinctionAt(level, x, y, world.clock().secondsAt(tick()));
+    }
+
+    /** The step of its journey, or of an evacuation, that the agent is on. It must have one. */
+    public StepSpec stepOf(Agents agents, int agent) {
+        return step(agents.kind[agent], agents.step[agent]);
+    }
+
+    private StepSpec step(int kind, int step) {
+        return EvacuationSteps.includes(step) ? evacuationSteps.get(step, board) : journeys[kind][step];
+    }
+
+    /** Those of the evacuation's step to a refuge. */
+    public List<Integer> refuges() {
+        return evacuationSteps.get(EvacuationSteps.TO_REFUGE, board).getAreasList();
+    }
+
+    /** Whether the agent makes for an area that anybody may enter, or for a spot in it, in order to stand there. */
+    public boolean goesToStand(Agents agents, int agent) {
+        if (agents.goal[agent] == Agents.NONE || world.area(agents.goal[agent]).capacity() > 0) {
+            return false;
+        }
+        if (agents.activity[agent] == Activity.WAITING || agents.step[agent] == Agents.NONE) {
+            return agents.activity[agent] == Activity.WAITING;
+        }
+        StepSpec step = stepOf(agents, agent);
+        return step.getKind() == StepSpec.Kind.VISIT
+                && !world.seats().isSoughtBy(agents.id[agent], step)
+                && (step.getNext(0) == Agents.NONE
+                        || step(agents.kind[agent], step.getNext(0)).getKind() == StepSpec.Kind.WAIT);
+    }
+
     /** The number of the kind's {@code Motivation} now. */
     public int motivationOf(int kind) {
         return motivationOfKind[kind];
     }
 
-    /** A number that changes when a door opens or closes. */
+    /** A number that changes when a door or a link opens or closes. */
     public int closedDoorsCode() {
         return closedDoorsCode;
     }
@@ -102,6 +160,17 @@ public final class Bulletin {
 
     public boolean isHolder(int gate, int id) {
         return board.getGates(gate).getHoldersList().contains(id);
+    }
+
+    /** Whether a door or a link that closes after so many people lets this one pass. Asks for that at the next decision. */
+    public boolean claim(int passage, int id, float distance) {
+        for (QuotaState quota : board.getQuotasList()) {
+            if (quota.getPassage() == passage && !quota.getEnded()) {
+                request(Request.Kind.CLAIM, passage, id, distance);
+                return quota.getHoldersList().contains(id);
+            }
+        }
+        return true;
     }
 
     public StepReport.Builder report() {
@@ -128,14 +197,18 @@ public final class Bulletin {
     }
 
     public void announce(Event.Kind kind, Agents agents, int agent, int area, int other) {
-        report.addEvents(Event.newBuilder()
+        report.addEvents(event(kind, agents, agent, area).setOther(other));
+    }
+
+    /** Of the agent, where it stands now. */
+    public Event.Builder event(Event.Kind kind, Agents agents, int agent, int area) {
+        return Event.newBuilder()
                 .setKind(kind)
                 .setTick(tick())
                 .setAgent(agents.id[agent])
                 .setLevel(agents.level[agent])
                 .setX(agents.x[agent])
                 .setY(agents.y[agent])
-                .setArea(area)
-                .setOther(other));
+                .setArea(area);
     }
 }

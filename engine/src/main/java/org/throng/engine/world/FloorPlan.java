@@ -5,10 +5,12 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import org.throng.engine.routing.shortest.Body;
+import java.util.stream.IntStream;
 import org.throng.engine.routing.shortest.Routes;
+import org.throng.engine.world.conditions.Conditions;
 import org.throng.engine.world.geometry.Area;
 import org.throng.engine.world.geometry.Outline;
+import org.throng.engine.world.links.Body;
 import org.throng.engine.world.links.Links;
 import org.throng.engine.world.mesh.NavMesh;
 import org.throng.engine.world.passages.Passages;
@@ -16,16 +18,18 @@ import org.throng.engine.world.walls.Doors;
 import org.throng.engine.world.walls.WallGrid;
 import org.throng.proto.BadInputException;
 import org.throng.proto.LineSpec;
+import org.throng.proto.LinkMode;
 import org.throng.proto.SafeGroundSpec;
 import org.throng.proto.WorldSpec;
 
 /** The levels of a world as something to find routes on: all of their floor, or only what is no road. Thread-safe. */
 public final class FloorPlan {
-    private record RoutesKey(Body body, BitSet closedDoors) {}
+    private record RoutesKey(Body body, BitSet closedDoors, List<LinkMode> linkModes) {}
 
     private final WorldSpec spec;
     private final Links links;
     private final List<Area> areas;
+    private final Conditions conditions;
     private final NavMesh mesh;
     private final WallGrid[] walls;
     private final int[] doorEdges;
@@ -33,7 +37,8 @@ public final class FloorPlan {
     private final Map<Body, Routes> openRoutes = new ConcurrentHashMap<>();
 
     /** Walls are listed where they can be perceived from within {@code range}. */
-    FloorPlan(WorldSpec spec, Links links, List<Area> areas, float range) {
+    FloorPlan(WorldSpec spec, Links links, List<Area> areas, Conditions conditions, float range) {
+        this.conditions = conditions;
         this.spec = spec;
         this.links = links;
         this.areas = areas;
@@ -92,12 +97,17 @@ public final class FloorPlan {
     }
 
     public Routes routes(Body body, Doors doors) {
-        return routes(new RoutesKey(body, doors.closed()));
+        return routes(new RoutesKey(body, doors.closed(), doors.linkModes()));
     }
 
     /** With every door open. */
     public Routes routes(Body body) {
-        return openRoutes.computeIfAbsent(body, key -> routes(new RoutesKey(body, new BitSet())));
+        return openRoutes.computeIfAbsent(body, key -> routes(new RoutesKey(body, new BitSet(), List.of())));
+    }
+
+    /** With every door open, and the links in these modes. */
+    public Routes routes(Body body, List<LinkMode> linkModes) {
+        return routes(new RoutesKey(body, new BitSet(), linkModes));
     }
 
     private Routes routes(RoutesKey question) {
@@ -105,9 +115,25 @@ public final class FloorPlan {
                 question,
                 key -> new Routes(
                         mesh,
-                        links,
+                        links.in(key.linkModes()),
                         areas,
                         key.body(),
-                        key.closedDoors().stream().map(door -> doorEdges[door]).toArray()));
+                        IntStream.concat(
+                                        key.closedDoors().stream().map(door -> doorEdges[door]),
+                                        key.body().isStepFree() ? edgesOnSteps() : IntStream.empty())
+                                .toArray(),
+                        IntStream.range(0, doorEdges.length)
+                                .filter(door -> spec.getDoors(door).getOneWay())
+                                .map(door -> doorEdges[door])
+                                .toArray()));
+    }
+
+    private IntStream edgesOnSteps() {
+        return IntStream.range(0, 3 * mesh.triangleCount())
+                .filter(edge -> edge < mesh.twin(edge)
+                        && conditions.isOnSteps(
+                                mesh.levelOf(edge / 3),
+                                (float) (mesh.x(edge) + mesh.x(mesh.twin(edge))) / 2,
+                                (float) (mesh.y(edge) + mesh.y(mesh.twin(edge))) / 2));
     }
 }

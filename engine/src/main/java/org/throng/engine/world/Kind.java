@@ -1,21 +1,17 @@
 package org.throng.engine.world;
 
-import org.throng.engine.routing.shortest.Body;
 import org.throng.engine.walking.WalkingModel;
+import org.throng.engine.world.links.Body;
 import org.throng.proto.PersonSpec;
 import org.throng.proto.PopulationSpec;
 
 /** The people of one type within one population: all that they have in common. */
-public record Kind(int populationIndex, PopulationSpec population, PersonSpec person, WalkingModel model) {
+public record Kind(int populationIndex, PopulationSpec population, PersonSpec person, Body body, WalkingModel model) {
     public static final double SMALLEST_RADIUS = 0.11;
     public static final float LARGEST_RADIUS = 0.5f;
 
     public float radius() {
         return (float) person.getRadius();
-    }
-
-    public Body body() {
-        return Body.of(person);
     }
 
     /** Whether it has a journey and a walking model, or else is moved by steering. */

@@ -9,10 +9,8 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
-import org.throng.engine.crowd.Activity;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.crowd.Column;
-import org.throng.engine.routing.shortest.Body;
 import org.throng.engine.routing.shortest.Routes;
 import org.throng.engine.walking.Foresight;
 import org.throng.engine.walking.Guard;
@@ -20,17 +18,21 @@ import org.throng.engine.walking.WalkingModel;
 import org.throng.engine.walking.WalkingModels;
 import org.throng.engine.world.chance.Chance;
 import org.throng.engine.world.chance.Purpose;
+import org.throng.engine.world.conditions.Conditions;
 import org.throng.engine.world.geometry.Area;
+import org.throng.engine.world.links.Body;
 import org.throng.engine.world.links.Links;
 import org.throng.engine.world.mesh.NavMesh;
 import org.throng.engine.world.objects.Facilities;
+import org.throng.engine.world.orders.EvacuationSteps;
 import org.throng.engine.world.passages.Passages;
+import org.throng.engine.world.rosters.SeatAllocation;
 import org.throng.engine.world.walls.WallGrid;
 import org.throng.proto.Board;
+import org.throng.proto.BoardOrBuilder;
 import org.throng.proto.Order;
 import org.throng.proto.PersonSpec;
 import org.throng.proto.PopulationSpec;
-import org.throng.proto.StepSpec;
 import org.throng.proto.WalkingSpec;
 import org.throng.proto.WorldSpec;
 
@@ -50,13 +52,15 @@ public final class World {
     private final Kind[] kinds;
     private final int[] firstKind;
     private final int[] firstId;
+    private final List<Integer> evacuationExits;
     private final Links links;
+    private final Conditions conditions;
+    private final SeatAllocation seats;
     private final Envelope bounds = new Envelope();
     private final Arrivals arrivals;
     private final List<Feature> features;
     private final List<Column> columns;
     private final boolean[] walks;
-    private final StepSpec[][] journeys;
     private final float range;
     private final float longestStep;
     private final float longestStride;
@@ -67,7 +71,9 @@ public final class World {
         this.spec = spec;
         clock = Clock.of(spec);
         chance = new Chance(spec.getSeed());
+        evacuationExits = EvacuationSteps.namedExits(spec);
         links = new Links(spec);
+        conditions = new Conditions(spec);
         areas = spec.getAreasList().stream().map(Area::new).toList();
         firstKind = new int[spec.getPopulationsCount()];
         firstId = new int[spec.getPopulationsCount() + 1];
@@ -80,16 +86,14 @@ public final class World {
             firstId[index + 1] = firstId[index] + population.getCount();
             WalkingModel model = models.computeIfAbsent(population.getWalking(), WalkingModels::create);
             for (PersonSpec person : population.getPeopleList()) {
-                allKinds.add(new Kind(index, population, person, model));
+                allKinds.add(new Kind(index, population, person, Body.of(person, index, links), model));
             }
         }
         kinds = allKinds.toArray(Kind[]::new);
         walks = new boolean[kinds.length];
         IntStream.range(0, kinds.length).forEach(kind -> walks[kind] = kinds[kind].isWalker());
-        journeys = allKinds.stream()
-                .map(kind -> kind.population().getJourneyList().toArray(StepSpec[]::new))
-                .toArray(StepSpec[][]::new);
         arrivals = new Arrivals(spec, clock, chance);
+        seats = new SeatAllocation(spec, arrivals::roster, chance);
         List<Kind> walkers = allKinds.stream().filter(Kind::isWalker).toList();
         float sight = (float)
                 walkers.stream().mapToDouble(kind -> kind.model().range()).max().orElse(2);
@@ -100,10 +104,10 @@ public final class World {
                         .orElse(0);
 
         largestRadius = (float) walkers.stream().mapToDouble(Kind::radius).max().orElse(0);
-        floor = new FloorPlan(spec, links, areas, sight);
+        floor = new FloorPlan(spec, links, areas, conditions, sight);
         safeFloor = spec.getStreets().getSafeGroundCount() == 0
                 ? floor
-                : new FloorPlan(FloorPlan.withoutRoads(spec), links, areas, sight);
+                : new FloorPlan(FloorPlan.withoutRoads(spec), links, areas, conditions, sight);
         passages = safeFloor.findPassages();
         facilities = new Facilities(spec, passages.rooms());
         IntStream.range(0, spec.getLevelsCount())
@@ -231,27 +235,36 @@ public final class World {
         return largestRadius;
     }
 
-    /** Whether the agent makes for an area that anybody may enter, or for a spot in it, in order to stand there. */
-    public boolean goesToStand(Agents agents, int agent) {
-        if (agents.goal[agent] == Agents.NONE || area(agents.goal[agent]).capacity() > 0) {
-            return false;
-        }
-        if (agents.activity[agent] == Activity.WAITING || agents.step[agent] == Agents.NONE) {
-            return agents.activity[agent] == Activity.WAITING;
-        }
-        StepSpec step = stepOf(agents, agent);
-        return step.getKind() == StepSpec.Kind.VISIT
-                && (step.getNext(0) == Agents.NONE
-                        || kind(agents.kind[agent])
-                                        .population()
-                                        .getJourney(step.getNext(0))
-                                        .getKind()
-                                == StepSpec.Kind.WAIT);
+    public Conditions conditions() {
+        return conditions;
     }
 
-    /** The journey step that the agent is on. It must have one. */
-    public StepSpec stepOf(Agents agents, int agent) {
-        return journeys[agents.kind[agent]][agents.step[agent]];
+    /** The areas that the scenario's evacuations name as exits. */
+    public List<Integer> evacuationExits() {
+        return evacuationExits;
+    }
+
+    public SeatAllocation seats() {
+        return seats;
+    }
+
+    /** The population that has the id. */
+    public int populationOf(int id) {
+        int low = 0;
+        for (int high = spec.getPopulationsCount() - 1; low < high; ) {
+            int middle = (low + high + 1) >>> 1;
+            if (firstId[middle] <= id) {
+                low = middle;
+            } else {
+                high = middle - 1;
+            }
+        }
+        return low;
+    }
+
+    /** The kind of the population's last type of person, which for assistants is that of one who moves somebody. */
+    public int lastKindOf(int population) {
+        return firstKind[population] + spec.getPopulations(population).getPeopleCount() - 1;
     }
 
     public int kindCount() {
@@ -291,14 +304,34 @@ public final class World {
         return routes(new Body(radius, false));
     }
 
-    /** Those that act in the step from this board: the scenario's, then the operator's. */
+    /** Those that act in the step from this board: the scenario's by time, those by condition, then the operator's. */
     public List<Order> ordersAt(Board board) {
-        if (spec.getOrdersCount() == 0) {
+        if (spec.getOrdersCount() == 0 && spec.getTriggersCount() == 0) {
             return board.getOrdersList();
         }
         return Stream.concat(
-                        spec.getOrdersList().stream().filter(order -> order.getTick() == board.getTick()),
+                        scheduledOrders(board).filter(order -> order.getTick() == board.getTick()),
                         board.getOrdersList().stream())
                 .toList();
+    }
+
+    /** The scenario's orders whose ticks are known by now, past ones too. */
+    public Stream<Order> scheduledOrders(BoardOrBuilder board) {
+        return Stream.concat(
+                spec.getOrdersList().stream(),
+                IntStream.range(0, board.getTriggersCount())
+                        .filter(trigger -> board.getTriggers(trigger).hasTick())
+                        .mapToObj(trigger -> spec.getTriggers(trigger).getOrder().toBuilder()
+                                .setTick(board.getTriggers(trigger).getTick())
+                                .build()));
+    }
+
+    /** The scenario's orders that have yet to act, or may. */
+    public Stream<Order> comingOrders(BoardOrBuilder board) {
+        return Stream.concat(
+                scheduledOrders(board).filter(order -> order.getTick() >= board.getTick()),
+                IntStream.range(0, board.getTriggersCount())
+                        .filter(trigger -> !board.getTriggers(trigger).hasTick())
+                        .mapToObj(trigger -> spec.getTriggers(trigger).getOrder()));
     }
 }

@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.throng.scenario.yaml.Fields;
 import org.throng.scenario.yaml.Item;
@@ -61,27 +60,20 @@ final class Catalogue {
         Map<String, Item> rest = new LinkedHashMap<>(changed.named());
         rest.keySet().removeIf("extends"::equalsIgnoreCase);
         Item itself = new Item(changed.origin(), changed.key(), null, null, rest);
-        return entryOf(changed, "extends")
+        return changed.entry("extends")
                 .map(parent -> overlay(resolve(parent, depth + 1), itself))
                 .orElse(itself);
-    }
-
-    static Optional<Item> entryOf(Item map, String key) {
-        return map.named().entrySet().stream()
-                .filter(entry -> entry.getKey().equalsIgnoreCase(key))
-                .map(Map.Entry::getValue)
-                .findFirst();
     }
 
     /** Traits and settings are merged key by key; any other value replaces the one under it. */
     static Item overlay(Item base, Item changes) {
         Map<String, Item> entries = new LinkedHashMap<>(base.named());
-        entries.keySet().removeIf(key -> entryOf(changes, key).isPresent());
+        entries.keySet().removeIf(key -> changes.entry(key).isPresent());
         changes.named().forEach((key, value) -> {
             boolean merges = value.isMap() && !key.equalsIgnoreCase("duration");
             entries.put(
                     key,
-                    entryOf(base, key)
+                    base.entry(key)
                             .filter(under -> merges && under.isMap())
                             .map(under -> overlay(under, value))
                             .orElse(value));
@@ -91,11 +83,5 @@ final class Catalogue {
 
     static Item text(Item place, String key, String text) {
         return new Item(place.origin(), key, text, null, null);
-    }
-
-    static boolean flag(Fields fields, String key, boolean otherwise) {
-        return fields.optional(key)
-                .map(value -> List.of("true", "yes").contains(value.oneOf(List.of("true", "false", "yes", "no"))))
-                .orElse(otherwise);
     }
 }

@@ -78,7 +78,9 @@ public final class FacilityReader implements FeatureReader {
                 .anyMatch(step -> step.getKind() == StepSpec.Kind.USE || step.getKind() == StepSpec.Kind.BOARD);
         if (hasGates || usesObjects || fields.has("profile") || fields.has("variables")) {
             population.setTravelling(profiles(reading).read(fields));
-            journeys.put(reading.spec().getPopulationsCount(), fields.required("journey"));
+            journeys.put(
+                    reading.spec().getPopulationsCount(),
+                    fields.optional("journey").orElse(fields.item()));
         }
     }
 

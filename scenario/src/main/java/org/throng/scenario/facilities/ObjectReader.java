@@ -83,7 +83,7 @@ final class ObjectReader {
 
     private void read(
             String name, Item item, Catalogue types, TraitReader traits, Map<Integer, List<Geometry>> bodies) {
-        Optional<Item> type = Catalogue.entryOf(item, "type");
+        Optional<Item> type = item.entry("type");
         Item whole =
                 type.map(given -> Catalogue.overlay(types.resolve(given), item)).orElse(item);
         Fields fields = whole.fields(Stream.of(TraitReader.TYPE_KEYS, COMMON_KEYS, GateRow.KEYS, Fixtures.KEYS)
@@ -94,7 +94,7 @@ final class ObjectReader {
                 .setType(type.map(Item::text).orElse(name))
                 .setLevel(
                         fields.optional("level").map(reading.site()::floorNamed).orElse(0));
-        model.getStartBuilder().setClosed(!Catalogue.flag(fields, "open", true));
+        model.getStartBuilder().setClosed(!fields.flag("open", true));
         for (String key : model.hasTraversable() ? Fixtures.KEYS : GateRow.KEYS) {
             if (fields.has(key)) {
                 throw fields.required(key)

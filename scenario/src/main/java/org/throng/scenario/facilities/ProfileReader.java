@@ -49,7 +49,7 @@ final class ProfileReader {
         Item asksAfter = fields.required("asksAfter");
         return ProfileSpec.newBuilder()
                 .setName(name)
-                .setKnowsThePlace(Catalogue.flag(fields, "knows", true))
+                .setKnowsThePlace(fields.flag("knows", true))
                 .setDistance(fields.required("distance").number(0, HEAVIEST))
                 .setDensity(weight(fields, "density"))
                 .setTurning(weight(fields, "turning"))
@@ -60,7 +60,7 @@ final class ProfileReader {
                         asksAfter.text().equalsIgnoreCase("never")
                                 ? Double.POSITIVE_INFINITY
                                 : Quantities.seconds(asksAfter))
-                .setAnswers(Catalogue.flag(fields, "answers", true))
+                .setAnswers(fields.flag("answers", true))
                 .build();
     }
 

@@ -55,7 +55,7 @@ final class TraitReader {
                 .map(name -> plugins.get(
                         name.indexIn(plugins.stream().map(ObjectType::name).toList(), "plugin")));
         readSettings(fields, plugin, object);
-        if (Catalogue.flag(fields, "traversable", false)) {
+        if (fields.flag("traversable", false)) {
             object.setTraversable(TraversableSpec.getDefaultInstance());
         }
         if (fields.has("usable") || plugin.isPresent() || object.hasTraversable()) {

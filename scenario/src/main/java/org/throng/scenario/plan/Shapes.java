@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -50,6 +51,12 @@ public final class Shapes {
             pieces.add(FACTORY.createPolygon(corners));
         }
         return union(pieces);
+    }
+
+    /** With these corners in order, the first not repeated. */
+    public static Geometry polygon(List<Coordinate> corners) {
+        return FACTORY.createPolygon(
+                Stream.concat(corners.stream(), Stream.of(corners.get(0))).toArray(Coordinate[]::new));
     }
 
     public static Geometry box(double x0, double y0, double x1, double y1) {

@@ -21,8 +21,8 @@ public final class DoorReader {
 
     private DoorReader() {}
 
-    public static DoorSpec read(String name, Item item, Site site, List<DoorSpec> earlier) {
-        Fields fields = item.fields("line", "level", "state", "flow", "schedule");
+    public static DoorSpec.Builder read(String name, Item item, Site site, List<DoorSpec> earlier) {
+        Fields fields = item.fields("line", "level", "state", "flow", "schedule", "towards", "closesAfter");
         LineSpec line = fit(
                 site.line(
                         name,
@@ -31,7 +31,10 @@ public final class DoorReader {
                 site,
                 fields.required("line"),
                 earlier);
-        DoorSpec.Builder door = DoorSpec.newBuilder().setLine(line);
+        DoorSpec.Builder door = DoorSpec.newBuilder()
+                .setLine(line)
+                .setOneWay(fields.has("towards"))
+                .setClosesAfter(fields.whole("closesAfter", 1, 50_000_000, 0));
         if (fields.has("state") || fields.has("flow")) {
             door.addChanges(DoorChange.newBuilder().setFlow(flow(fields)));
         }
@@ -45,7 +48,16 @@ public final class DoorReader {
             latest = at;
             door.addChanges(DoorChange.newBuilder().setAtSeconds(at).setFlow(flow(change)));
         }
-        return door.build();
+        return door;
+    }
+
+    public static LineSpec reversed(LineSpec line) {
+        return line.toBuilder()
+                .setX0(line.getX1())
+                .setY0(line.getY1())
+                .setX1(line.getX0())
+                .setY1(line.getY0())
+                .build();
     }
 
     private static double flow(Fields fields) {

@@ -12,6 +12,7 @@ import org.throng.engine.world.mesh.Triangulator;
 import org.throng.proto.AreaSpec;
 import org.throng.proto.DoorSpec;
 import org.throng.proto.Ground;
+import org.throng.proto.HeightMap;
 import org.throng.proto.LevelSpec;
 import org.throng.proto.LineSpec;
 import org.throng.proto.PopulationSpec;
@@ -25,12 +26,11 @@ import org.throng.scenario.yaml.Item;
 
 /** The levels of a scenario, and the reading of whatever lies on them. Its shapes are relative to its origin. */
 public final class Site {
-    private static final double STOREY_METRES = 4;
+    static final double STOREY_METRES = 4;
 
     private record Surface(Item item, LevelSpec level) {}
 
     private final List<Surface> surfaces = new ArrayList<>();
-    private final List<Fields> levels = new ArrayList<>();
     private final List<String> names = new ArrayList<>();
     private final List<Geometry> floors = new ArrayList<>();
     private final List<Plan> plans = new ArrayList<>();
@@ -38,9 +38,10 @@ public final class Site {
     private final double originY;
 
     public Site(Item levelList, ScenarioFiles files, Collection<String> warnings) {
+        List<Fields> levels = new ArrayList<>();
         Envelope bounds = new Envelope();
         for (Item item : levelList.oneOrMore()) {
-            Fields level = item.fields("name", "walkable", "plan", "elevation", "heightMap");
+            Fields level = item.fields("name", "walkable", "plan", "elevation", "heightMap", "landing");
             String name =
                     level.optional("name").map(Item::text).orElse(names.isEmpty() ? "ground" : "level-" + names.size());
             if (names.contains(name)) {
@@ -64,6 +65,7 @@ public final class Site {
             Fields fields = levels.get(index);
             LevelSpec.Builder level = LevelSpec.newBuilder()
                     .setName(names.get(index))
+                    .setLanding(fields.flag("landing", false))
                     .setElevation(fields.number("elevation", -1e4, 1e4, STOREY_METRES * index));
             fields.optional("heightMap")
                     .ifPresent(map -> level.setHeightMap(
@@ -110,7 +112,7 @@ public final class Site {
 
     /** A floor's index, as against a link's. */
     public int floorNamed(Item name) {
-        return name.indexIn(names.subList(0, levels.size()), "level");
+        return name.indexIn(names.subList(0, plans.size()), "level");
     }
 
     public double heightAt(int level, double x, double y) {
@@ -121,8 +123,22 @@ public final class Site {
         floors.set(level, change.apply(floors.get(level)));
     }
 
-    /** Adds a link as a level of its own, and returns that level's index. */
-    public int addLink(Item item, LevelSpec.Builder level, Geometry footprint) {
+    /** Gives a floor its terrain. */
+    public void raise(int level, HeightMap map, Item cause) {
+        Surface surface = surfaces.get(level);
+        if (surface.level().hasHeightMap()) {
+            throw cause.mistake(
+                    "level '" + nameOf(level) + "' has a 'heightMap', so its seats cannot have a 'rise' too");
+        }
+        surfaces.set(
+                level,
+                new Surface(
+                        surface.item(),
+                        surface.level().toBuilder().setHeightMap(map).build()));
+    }
+
+    /** Adds a link or a core's landing as a level of its own, and returns that level's index. Landings come first. */
+    public int addLevel(Item item, LevelSpec.Builder level, Geometry footprint) {
         if (names.contains(level.getName())) {
             throw item.mistake("'" + level.getName() + "' is the name of a level too");
         }
@@ -175,20 +191,22 @@ public final class Site {
 
     /** An area given as {@code box} or {@code shape}, clipped to the floor. */
     public AreaSpec.Builder area(String name, Fields fields) {
-        Geometry drawn = shape(fields);
-        int level = level(fields);
+        return area(name, shape(fields), level(fields), fields.item());
+    }
+
+    /** The same for a shape that has been worked out. */
+    public AreaSpec.Builder area(String name, Geometry drawn, int level, Item item) {
         List<Ring> rings = Shapes.rings(Shapes.intersect(drawn, floors.get(level)));
         if (rings.isEmpty()) {
-            throw fields.item()
-                    .mistake("area '" + name
-                            + "' has no walkable floor: it lies inside a wall or an obstacle, or outside level '"
-                            + names.get(level) + "'");
+            throw item.mistake("area '" + name
+                    + "' has no walkable floor: it lies inside a wall or an obstacle, or outside level '"
+                    + names.get(level) + "'");
         }
         return AreaSpec.newBuilder()
                 .setName(name)
                 .setLevel(level)
                 .addAllRings(rings)
-                .setTriangles(fields.item().blame(() -> Triangulator.cover(rings)));
+                .setTriangles(item.blame(() -> Triangulator.cover(rings)));
     }
 
     /** A line given as two points. */

@@ -46,6 +46,14 @@ public final class Fields {
         return optional(key).map(value -> value.number(least, most)).orElse(otherwise);
     }
 
+    public boolean flag(String key, boolean otherwise) {
+        return optional(key).map(Item::flag).orElse(otherwise);
+    }
+
+    public int whole(String key, int least, int most, int otherwise) {
+        return optional(key).map(value -> (int) value.whole(least, most)).orElse(otherwise);
+    }
+
     /** The entries under the key, by the user's names; none if it is absent. */
     public Map<String, Item> named(String key) {
         return optional(key).map(Item::named).orElse(Map.of());

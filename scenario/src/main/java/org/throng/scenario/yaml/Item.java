@@ -2,14 +2,18 @@ package org.throng.scenario.yaml;
 
 import java.math.BigDecimal;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.throng.proto.BadInputException;
+import org.throng.proto.YamlText;
 import org.throng.scenario.text.Spelling;
 import org.throng.scenario.text.Text;
 
@@ -67,6 +71,48 @@ public record Item(
                 .filter(text()::equalsIgnoreCase)
                 .findFirst()
                 .orElseThrow(() -> mistake("unknown " + key + " '" + text() + "'; " + Spelling.hint(text(), words)));
+    }
+
+    public boolean flag() {
+        return List.of("true", "yes").contains(oneOf(List.of("true", "false", "yes", "no")));
+    }
+
+    /** Text that stands in this one's place. */
+    public Item withText(String text) {
+        return new Item(origin, key, text, null, null);
+    }
+
+    /** This map with the key, in whatever letter case it was written, given another value or none. */
+    public Item with(String name, @Nullable Item value) {
+        Map<String, Item> changed = new LinkedHashMap<>(named());
+        changed.keySet().removeIf(name::equalsIgnoreCase);
+        if (value != null) {
+            changed.put(name, value);
+        }
+        return new Item(origin, key, null, null, changed);
+    }
+
+    /** The value of a key in any letter case, if this is a map that has it. */
+    public Optional<Item> entry(String name) {
+        return entries == null
+                ? Optional.empty()
+                : entries.entrySet().stream()
+                        .filter(entry -> entry.getKey().equalsIgnoreCase(name))
+                        .map(Map.Entry::getValue)
+                        .findFirst();
+    }
+
+    /** On one line of YAML. */
+    public String inline() {
+        if (items != null) {
+            return items.stream().map(Item::inline).collect(Collectors.joining(", ", "[", "]"));
+        }
+        return entries == null
+                ? YamlText.word(text())
+                : entries.entrySet().stream()
+                        .map(entry -> YamlText.word(entry.getKey()) + ": "
+                                + entry.getValue().inline())
+                        .collect(Collectors.joining(", ", "{", "}"));
     }
 
     /** The position of this name among the names of things of a kind. */

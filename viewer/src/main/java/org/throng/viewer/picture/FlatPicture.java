@@ -5,6 +5,7 @@ import java.util.List;
 import javafx.geometry.Point2D;
 import javafx.scene.Group;
 import javafx.scene.Node;
+import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
 import javafx.scene.paint.Color;
 import javafx.scene.shape.Circle;
@@ -60,6 +61,8 @@ public final class FlatPicture implements Picture {
         private final Affine toScreen = new Affine();
         private final DensityMap density;
         private final ImageView densityView;
+        private final SmokeMap smoke;
+        private final ImageView smokeView;
         private final FlatProps props;
         private final Path walls;
         private final Path mouths = new Path();
@@ -90,15 +93,12 @@ public final class FlatPicture implements Picture {
                             Theme.area(area.role()).deriveColor(0, 1, 1, Theme.areaOpacity(area))))
                     .forEach(shapes.getChildren()::add);
             density = new DensityMap(level);
-            densityView = new ImageView(density.image());
-            Extent grid = level.grid().extent;
-            densityView.setX(grid.x0());
-            densityView.setY(grid.y0());
-            densityView.setFitWidth(grid.width());
-            densityView.setFitHeight(grid.height());
+            densityView = overGrid(density.image(), level.grid().extent);
+            smoke = new SmokeMap(plan, level);
+            smokeView = overGrid(smoke.image(), level.grid().extent);
             walls = path(level.spec().getRingsList(), Color.TRANSPARENT);
             walls.setStroke(Theme.WALL_TOP);
-            shapes.getChildren().addAll(densityView, walls, mouths, props.blocks);
+            shapes.getChildren().addAll(smokeView, densityView, walls, mouths, props.blocks);
             mouths.setStroke(Theme.FLOOR);
             mouths.setStrokeLineCap(StrokeLineCap.BUTT);
             level.mouths()
@@ -126,12 +126,22 @@ public final class FlatPicture implements Picture {
             toScreen.setToTransform(pixelsAMetre, 0, origin.getX(), 0, -pixelsAMetre, origin.getY());
             walls.setStrokeWidth(2 / pixelsAMetre);
             mouths.setStrokeWidth(3 / pixelsAMetre);
+            smokeView.setVisible(smoke.update(shot));
             densityView.setVisible(density.update(shot));
             for (int door = 0; door < doors.size(); door++) {
                 doors.get(door).setStroke(Theme.door(shot.doorFlow(door)));
             }
             props.update(shot.frame());
             marks.draw(shot, people);
+        }
+
+        private static ImageView overGrid(Image image, Extent grid) {
+            ImageView view = new ImageView(image);
+            view.setX(grid.x0());
+            view.setY(grid.y0());
+            view.setFitWidth(grid.width());
+            view.setFitHeight(grid.height());
+            return view;
         }
 
         private static Path path(List<Ring> rings, Color fill) {

@@ -40,7 +40,7 @@ public record Shot(Plan plan, Moment moment, Projection view, Choices choices) {
             return true;
         }
         Plan.Level floor = plan.levels().get(only);
-        return level.opensOnTo(only)
+        return (level.opensOnTo(only) || plan.isShownWith(level.index(), only))
                 && (!level.isLift()
                         || (lowestZ(level) > floor.lowest() - CAR_NEAR_METRES
                                 && lowestZ(level) < floor.highest() + CAR_NEAR_METRES));

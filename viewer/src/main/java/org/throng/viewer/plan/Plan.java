@@ -10,13 +10,17 @@ import org.locationtech.jts.algorithm.ConvexHull;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.throng.proto.AreaSpec;
+import org.throng.proto.Ground;
 import org.throng.proto.LevelSpec;
 import org.throng.proto.LineSpec;
 import org.throng.proto.LinkSpec;
+import org.throng.proto.Order;
 import org.throng.proto.PopulationSpec;
 import org.throng.proto.Ring;
+import org.throng.proto.SmokeField;
 import org.throng.proto.StepSpec;
 import org.throng.proto.Triangles;
+import org.throng.proto.TriggerSpec;
 import org.throng.proto.WorldSpec;
 import org.throng.viewer.looks.ColourMode;
 import org.throng.viewer.scenery.Scenery;
@@ -67,6 +71,8 @@ public final class Plan {
 
     private final WorldSpec world;
     private final Fauna fauna;
+    private final SmokeField smoke;
+    private final List<List<Integer>> shownWith;
     private final List<Level> levels;
     private final List<Area> areas;
     private final Extent extent;
@@ -75,6 +81,10 @@ public final class Plan {
     public Plan(WorldSpec world) {
         this.world = world;
         fauna = new Fauna(world);
+        smoke = new SmokeField(world);
+        shownWith = IntStream.range(0, world.getLevelsCount())
+                .mapToObj(floor -> Ground.levelsShownWith(world, floor))
+                .toList();
         levels =
                 IntStream.range(0, world.getLevelsCount()).mapToObj(this::level).toList();
         areas = IntStream.range(0, world.getAreasCount()).mapToObj(this::area).toList();
@@ -162,13 +172,37 @@ public final class Plan {
                         && step.getAreasList().contains(area))) {
             return Role.EXIT;
         }
+        if (isExitOfEvacuation(world.getAreas(area))) {
+            return Role.EXIT;
+        }
         return world.getPopulationsList().stream().anyMatch(population -> population.getFromArea() == area)
                 ? Role.SOURCE
                 : Role.PLACE;
     }
 
+    private boolean isExitOfEvacuation(AreaSpec area) {
+        return Stream.concat(
+                        world.getOrdersList().stream(),
+                        world.getTriggersList().stream().map(TriggerSpec::getOrder))
+                .map(Order::getArgumentsList)
+                .flatMap(arguments -> IntStream.range(0, arguments.size() / 2)
+                        .filter(pair -> arguments.get(2 * pair).equals("exit"))
+                        .mapToObj(pair -> arguments.get(2 * pair + 1)))
+                .flatMap(String::lines)
+                .anyMatch(name -> name.equals(area.getName()) || name.equals(area.getPartOf()));
+    }
+
     public WorldSpec world() {
         return world;
+    }
+
+    public SmokeField smoke() {
+        return smoke;
+    }
+
+    /** Whether the level is a part of the way from the floor to the next. */
+    public boolean isShownWith(int level, int floor) {
+        return shownWith.get(floor).contains(level);
     }
 
     public Fauna fauna() {

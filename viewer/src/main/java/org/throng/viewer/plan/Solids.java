@@ -12,6 +12,8 @@ import static org.throng.viewer.scenery.Outlines.within;
 import java.util.ArrayList;
 import java.util.List;
 import org.locationtech.jts.algorithm.Orientation;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
@@ -36,6 +38,7 @@ public final class Solids {
 
     private static final double PILLAR_HEIGHT_METRES = 3.0;
     private static final double BLOCK_HEIGHT_METRES = 2.3;
+    private static final double SEAT_HEIGHT_METRES = 0.45;
     private static final double FURNITURE_HEIGHT_METRES = 0.8;
 
     /** The footprint's outline runs clockwise and its holes anticlockwise. */
@@ -76,6 +79,11 @@ public final class Solids {
         }
         add(solids, minus(minus(grown(enclosed, WALL_THICKNESS_METRES), enclosed), links), WALL_HEIGHT_METRES);
         PreparedGeometry nearScenery = PreparedGeometryFactory.prepare(furnished);
+        List<Coordinate> seats = world.getAreasList().stream()
+                .filter(area -> area.getLevel() == floor)
+                .flatMap(area -> area.getSeatsList().stream())
+                .map(seat -> new Coordinate(seat.getX() + seat.getBackX(), seat.getY() + seat.getBackY()))
+                .toList();
         for (Geometry whole : holes) {
             Geometry hole = nearScenery.intersects(whole) ? minus(whole, furnished) : whole;
             Geometry block = links.intersects(hole) ? minus(hole, links) : hole;
@@ -84,7 +92,10 @@ public final class Solids {
                     block = minus(block, island);
                 }
             }
-            add(solids, block, Math.max(leastBlockHeight, heightOf(hole)));
+            add(
+                    solids,
+                    block,
+                    holdsSeat(hole, seats) ? SEAT_HEIGHT_METRES : Math.max(leastBlockHeight, heightOf(hole)));
         }
         return solids.stream()
                 .map(solid -> new Solid(relief.fitted(solid.footprint()), solid.heightMetres()))
@@ -117,6 +128,13 @@ public final class Solids {
 
     private static Geometry gap(LineSpec mouth) {
         return beside(mouth, WALL_THICKNESS_METRES);
+    }
+
+    private static boolean holdsSeat(Geometry hole, List<Coordinate> seats) {
+        Envelope box = hole.getEnvelopeInternal();
+        return seats.stream()
+                .anyMatch(seat ->
+                        box.contains(seat) && hole.contains(hole.getFactory().createPoint(seat)));
     }
 
     private static double heightOf(Geometry hole) {

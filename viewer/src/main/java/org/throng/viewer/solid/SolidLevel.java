@@ -27,6 +27,7 @@ import org.throng.viewer.picture.DrawStyle;
 import org.throng.viewer.picture.FloorMarks;
 import org.throng.viewer.picture.Shot;
 import org.throng.viewer.picture.Sighting;
+import org.throng.viewer.picture.SmokeMap;
 import org.throng.viewer.picture.Theme;
 import org.throng.viewer.plan.Plan;
 import org.throng.viewer.plan.Relief;
@@ -50,6 +51,8 @@ final class SolidLevel {
     private final SolidProps props;
     private final DensityMap density;
     private final MeshView densityView;
+    private final SmokeMap smoke;
+    private final MeshView smokeView;
     private final List<MeshView> walls;
     private final Map<Integer, Box> doors = new HashMap<>();
     private final long triangles;
@@ -63,6 +66,8 @@ final class SolidLevel {
         MeshView floor = ground(level, paving);
         densityView = textured(Surfaces.flat(relief, level.spec().getMesh(), level.grid().extent), density.image());
 
+        smoke = new SmokeMap(plan, level);
+        smokeView = textured(Surfaces.flat(relief, level.spec().getMesh(), level.grid().extent), smoke.image());
         List<MeshView> paint = new ArrayList<>();
         for (Plan.Area area : plan.areas()) {
             if (area.spec().getLevel() == level.index()) {
@@ -78,6 +83,7 @@ final class SolidLevel {
             paint.add(
                     textured(Surfaces.band(relief, level.spec().getRingsList(), WALL_SHADOW_METRES), Surfaces.fade()));
         }
+        paint.add(smokeView);
         paint.add(densityView);
         paint.forEach(view -> view.setDepthTest(DepthTest.DISABLE));
         marks.layer().node().setDepthTest(DepthTest.DISABLE);
@@ -128,6 +134,7 @@ final class SolidLevel {
         below.setTranslateZ(lifted);
         above.setTranslateZ(lifted);
         shaft.setVisible(shot.choices().level() == Choices.ALL_LEVELS);
+        smokeView.setVisible(smoke.update(shot));
         densityView.setVisible(density.update(shot));
         marks.draw(shot, people);
         if (marks.layer().node().isVisible()) {

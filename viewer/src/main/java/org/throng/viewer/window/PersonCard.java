@@ -97,6 +97,12 @@ final class PersonCard extends Card {
         if (world.hasPushing()) {
             facts.put("Pressure", frame.value(FrameColumn.Kind.PRESSURE_NEWTONS, person) + " N");
         }
+        if (world.hasSmoke()) {
+            facts.put(
+                    "Smoke exposure",
+                    String.format(
+                            Locale.ROOT, "%.1f s/m", frame.value(FrameColumn.Kind.SMOKE_EXPOSURE, person) / 1000.0));
+        }
         if (population.hasManners()) {
             facts.put("Temperament", Colouring.TEMPERAMENTS.get(frame.value(FrameColumn.Kind.TEMPERAMENT, person)));
         }

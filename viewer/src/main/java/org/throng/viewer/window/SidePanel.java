@@ -9,6 +9,7 @@ import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
 import org.throng.proto.Board;
+import org.throng.proto.Ground;
 import org.throng.viewer.picture.Choices;
 import org.throng.viewer.picture.DrawStyle;
 import org.throng.viewer.picture.Overlay;
@@ -69,7 +70,7 @@ final class SidePanel extends VBox {
                     Stream.concat(
                             Stream.of(level("All", Choices.ALL_LEVELS)),
                             session.plan().levels().stream()
-                                    .filter(level -> level.isFloor())
+                                    .filter(level -> Ground.isStorey(level.spec()))
                                     .map(level -> level(level.spec().getName(), level.index()))));
         }
         Button fit = buttons.plain("Fit all", session::fitAll);

@@ -117,7 +117,7 @@ final class GroupLife implements Behaviour {
 
     private void recallLeader(Agents agents, int agent, Pull pull) {
         GroupCall leader = GroupCall.ofLeader(agents, agent);
-        if (leader == null || !Groups.mayHeadFor(world, agents, agent, leader.goal())) {
+        if (leader == null || !Groups.mayHeadFor(bulletin, agents, agent, leader.goal())) {
             return;
         }
         InfluenceSpec spec = specOf(agents, agent);
@@ -155,7 +155,7 @@ final class GroupLife implements Behaviour {
 
     private float between(Agents agents, int leader, int otherId) {
         InfluenceSpec spec = specOf(agents, leader);
-        int population = Groups.populationOf(world, otherId);
+        int population = world.populationOf(otherId);
         if (spec.getBetweenCount() == 0
                 || population != world.kind(agents.kind[leader]).populationIndex()) {
             return population < spec.getOfPopulationCount() ? (float) spec.getOfPopulation(population) : 0;
@@ -177,7 +177,7 @@ final class GroupLife implements Behaviour {
     private boolean canFollow(Agents agents, int agent, int k) {
         int other = neighbours.row[k];
         return (agents.wishX[other] != 0 || agents.wishY[other] != 0)
-                && Groups.mayHeadFor(world, agents, agent, agents.goal[other])
+                && Groups.mayHeadFor(bulletin, agents, agent, agents.goal[other])
                 && sight.isClear(agents, agent, neighbours.dx[k], neighbours.dy[k]);
     }
 
@@ -188,7 +188,7 @@ final class GroupLife implements Behaviour {
                 agents.ints(Following.SHOWN)[agent] = 0;
             }
             if (pulls.get(agent).strength > BOUND && isMember(agents, agent) && !leads(agents, agent)) {
-                Groups.adopt(world, bulletin, agents, agent, pulls.get(agent).goal, pulls.get(agent).passage);
+                Groups.adopt(bulletin, agents, agent, pulls.get(agent).goal, pulls.get(agent).passage);
             }
         }
     }
@@ -230,7 +230,7 @@ final class GroupLife implements Behaviour {
     }
 
     private boolean roams(Agents agents, int agent) {
-        return Groups.stepOf(world, agents, agent).getKind() == StepSpec.Kind.ROAM;
+        return bulletin.stepOf(agents, agent).getKind() == StepSpec.Kind.ROAM;
     }
 
     private boolean mustGoOwnWay(Agents agents, int agent, Pull pull) {

@@ -38,28 +38,9 @@ public final class Groups {
         return features;
     }
 
-    /** The population that has the id. */
-    static int populationOf(World world, int id) {
-        int low = 0;
-        for (int high = world.spec().getPopulationsCount() - 1; low < high; ) {
-            int middle = (low + high + 1) >>> 1;
-            if (world.firstId(middle) <= id) {
-                low = middle;
-            } else {
-                high = middle - 1;
-            }
-        }
-        return low;
-    }
-
     /** The first id of the party or group that somebody set out with. */
     static int firstOf(World world, int id) {
-        return world.arrivals().roster(populationOf(world, id)).first(id);
-    }
-
-    /** The step of its journey that an own agent is on, which it must have. */
-    static StepSpec stepOf(World world, Agents agents, int agent) {
-        return world.kind(agents.kind[agent]).population().getJourney(agents.step[agent]);
+        return world.arrivals().roster(world.populationOf(id)).first(id);
     }
 
     /** Whether an own agent is walking somewhere, as against waiting, queuing, riding or having settled. */
@@ -68,19 +49,19 @@ public final class Groups {
     }
 
     /** Whether an own agent who is under way could as well head for this area. */
-    static boolean mayHeadFor(World world, Agents agents, int agent, int area) {
+    static boolean mayHeadFor(Bulletin bulletin, Agents agents, int agent, int area) {
         return agents.goal[agent] == area
-                || stepOf(world, agents, agent).getAreasList().contains(area);
+                || bulletin.stepOf(agents, agent).getAreasList().contains(area);
     }
 
     /** Makes its leader's area and passage those of such an agent, who then leaves the choice to others. */
-    static void adopt(World world, Bulletin bulletin, Agents agents, int agent, int area, int passage) {
+    static void adopt(Bulletin bulletin, Agents agents, int agent, int area, int passage) {
         if (agents.goal[agent] != area
                 && bulletin.routeTo(area, agents.kind[agent])
                         .reaches(agents.triangle[agent], agents.x[agent], agents.y[agent])) {
             Progress.restart(agents, agent, area, bulletin);
         }
-        StepSpec.Kind kind = stepOf(world, agents, agent).getKind();
+        StepSpec.Kind kind = bulletin.stepOf(agents, agent).getKind();
         if (kind == StepSpec.Kind.VISIT || kind == StepSpec.Kind.EXIT) {
             agents.ints(Following.KEEPS_GOAL)[agent] = 1;
             agents.ints(Following.SHOWN)[agent] = agents.goal[agent] == area ? passage + 1 : 0;

@@ -55,7 +55,7 @@ final class Halts {
     /** Whether a door that is closed, or passed one by one, is near. */
     boolean isAtBarrier(Agents agents, int agent) {
         for (Wall wall : world.walls(agents.level[agent]).around(agents.x[agent], agents.y[agent])) {
-            if (wall.door() != Wall.SOLID && bulletin.doors().bars(wall.door(), Agents.NONE)) {
+            if (wall.door() != Wall.SOLID && bulletin.doors().bars(wall, Agents.NONE)) {
                 return true;
             }
         }

@@ -16,6 +16,7 @@ import org.throng.engine.world.World;
 import org.throng.engine.world.chance.Chance;
 import org.throng.engine.world.chance.Purpose;
 import org.throng.engine.world.geometry.Area;
+import org.throng.engine.world.orders.EvacuationSteps;
 import org.throng.engine.world.rosters.Roster;
 import org.throng.proto.StepSpec;
 
@@ -77,7 +78,7 @@ final class PartyLife implements Behaviour {
     private boolean roams(Agents agents, int agent) {
         return Groups.isUnderWay(agents, agent)
                 && agents.goal[agent] != Agents.NONE
-                && Groups.stepOf(world, agents, agent).getKind() == StepSpec.Kind.ROAM;
+                && bulletin.stepOf(agents, agent).getKind() == StepSpec.Kind.ROAM;
     }
 
     @Override
@@ -143,6 +144,9 @@ final class PartyLife implements Behaviour {
     }
 
     private boolean parts(Agents agents, int agent, Outlook outlook) {
+        if (EvacuationSteps.shelters(agents.step[agent])) {
+            return true;
+        }
         if ((agents.ints(Companions.STATUS)[agent] & Mate.GUEST) == 0) {
             return agents.ints(Companions.LOST)[agent] * world.clock().decisionSeconds() > LOST_SECONDS;
         }
@@ -151,7 +155,8 @@ final class PartyLife implements Behaviour {
                 || agents.goal[agent] == Agents.NONE
                 || outlook.count == 1
                 || (agents.ints(Companions.LOST)[agent] > 0 && !outlook.seesLeader)
-                || (Groups.isUnderWay(agents, agent) && !Groups.mayHeadFor(world, agents, agent, outlook.leaderGoal));
+                || (Groups.isUnderWay(agents, agent)
+                        && !Groups.mayHeadFor(bulletin, agents, agent, outlook.leaderGoal));
     }
 
     private void beAlone(Agents agents, int agent) {
@@ -163,8 +168,8 @@ final class PartyLife implements Behaviour {
     }
 
     private void takeLeadersGoal(Agents agents, int agent, Outlook outlook) {
-        if (Groups.mayHeadFor(world, agents, agent, outlook.leaderGoal)) {
-            Groups.adopt(world, bulletin, agents, agent, outlook.leaderGoal, outlook.leaderPassage);
+        if (Groups.mayHeadFor(bulletin, agents, agent, outlook.leaderGoal)) {
+            Groups.adopt(bulletin, agents, agent, outlook.leaderGoal, outlook.leaderPassage);
         }
         boolean isLost = roams(agents, agent)
                 && !(outlook.leaderLevel == agents.level[agent]

@@ -21,6 +21,8 @@ public final class Admission {
     /** People ask for leave this far from touching a door. */
     private static final float DOOR_METRES = 0.3f;
 
+    private static final float HELD_UP = 0.5f;
+
     private final World world;
     private final Bulletin bulletin;
     private final boolean hasGates;
@@ -42,6 +44,11 @@ public final class Admission {
     /** Whether the agent has come up to its goal and must stand until it is given a place. */
     public boolean mustQueue(Agents agents, int agent) {
         return agents.place[agent] != Agents.NONE && agents.remaining[agent] < QUEUE_METRES && !mayEnter(agents, agent);
+    }
+
+    /** For an agent that is gone before it has decided. */
+    public static void giveBackPlaces(World world, Bulletin bulletin, Agents agents, int agent) {
+        new Admission(world, bulletin).updatePlaces(agents, agent);
     }
 
     void update(Agents agents, int agent) {
@@ -87,19 +94,31 @@ public final class Admission {
         int held = Agents.NONE;
         for (Wall wall : world.walls(agents.level[agent]).around(agents.x[agent], agents.y[agent])) {
             if (wall.door() == Wall.SOLID
-                    || !bulletin.doors().isMetered(wall.door())
+                    || wall.isNoEntry()
                     || world.spec().getDoors(wall.door()).getGate()) {
+                continue;
+            }
+            boolean isMetered = bulletin.doors().isMetered(wall.door());
+            boolean isCounted = bulletin.doors().counted().get(wall.door());
+            if (!isMetered && !isCounted) {
                 continue;
             }
             float gap = (float) wall.distanceTo(agents.x[agent], agents.y[agent]) - agents.radius[agent];
             boolean holds = agents.door[agent] == wall.door() || bulletin.isHolder(wall.door(), agents.id[agent]);
             boolean inFront = wall.dirX() * (agents.y[agent] - wall.y()) > wall.dirY() * (agents.x[agent] - wall.x());
             boolean headsThrough = wall.dirY() * agents.wishX[agent] - wall.dirX() * agents.wishY[agent] > 0.1f;
-            if (gap < QUEUE_METRES && inFront && agents.activity[agent] != Activity.WAITING) {
+            // Somebody who is held up behind others lets those go first.
+            boolean isNext =
+                    inFront && headsThrough && gap < (agents.impatience[agent] > HELD_UP ? DOOR_METRES : QUEUE_METRES);
+            boolean isLetThrough = !isCounted || (isNext && bulletin.claim(wall.door(), agents.id[agent], gap));
+            if (isMetered && gap < QUEUE_METRES && inFront && agents.activity[agent] != Activity.WAITING) {
                 // Waiting for a turn is not being stuck.
                 Progress.note(agents, agent, bulletin);
             }
-            if (holds && gap < 2 * DOOR_METRES) {
+            if (!isLetThrough) {
+                continue;
+            }
+            if ((holds || !isMetered) && gap < 2 * DOOR_METRES) {
                 held = wall.door();
             } else if (gap < DOOR_METRES && inFront && headsThrough && agents.pace[agent] > 0) {
                 bulletin.request(Request.Kind.ASK, wall.door(), agents.id[agent], gap);

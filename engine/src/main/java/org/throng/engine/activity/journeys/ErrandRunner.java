@@ -5,12 +5,13 @@ import java.util.Map;
 import org.throng.engine.crowd.Activity;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.routing.route.Progress;
-import org.throng.engine.routing.shortest.Body;
 import org.throng.engine.routing.shortest.RouteMap;
 import org.throng.engine.world.Bulletin;
 import org.throng.engine.world.FloorPlan;
 import org.throng.engine.world.World;
 import org.throng.engine.world.geometry.Plane;
+import org.throng.engine.world.links.Body;
+import org.throng.engine.world.mesh.NavMesh;
 import org.throng.engine.world.walls.Doors;
 import org.throng.proto.Errand;
 
@@ -50,9 +51,10 @@ public final class ErrandRunner {
         boolean onFloor = world.links().ofLevel(agents.level[agent]) == null;
         float away = Plane.length(errand.getX() - agents.x[agent], errand.getY() - agents.y[agent]);
         boolean there = errand.getLevel() == agents.level[agent]
-                && away < (agents.impatience[agent] > BLOCKED ? NEAR_METRES : THERE_METRES);
+                && away < (agents.impatience[agent] > BLOCKED || errand.getFetches() ? NEAR_METRES : THERE_METRES)
+                && (!errand.getFetches() || sees(agents, agent, errand));
         boolean inVain = onFloor
-                && (agents.activity[agent] == Activity.STUCK
+                && ((agents.activity[agent] == Activity.STUCK && !errand.getFetches())
                         || !route(agents, agent, errand, world.floor())
                                 .reaches(agents.triangle[agent], agents.x[agent], agents.y[agent]));
         if (there || inVain) {
@@ -64,6 +66,11 @@ public final class ErrandRunner {
             bulletin.report().addOnErrand(agents.id[agent]);
         }
         return true;
+    }
+
+    private boolean sees(Agents agents, int agent, Errand errand) {
+        return world.mesh().walk(agents.triangle[agent], agents.x[agent], agents.y[agent], errand.getX(), errand.getY())
+                != NavMesh.NONE;
     }
 
     public RouteMap route(Agents agents, int agent, Errand errand, FloorPlan floor) {

@@ -14,6 +14,7 @@ import org.throng.engine.world.Clock;
 import org.throng.engine.world.World;
 import org.throng.engine.world.chance.Purpose;
 import org.throng.engine.world.geometry.Area;
+import org.throng.engine.world.orders.EvacuationSteps;
 import org.throng.proto.Event;
 import org.throng.proto.StepSpec;
 
@@ -29,6 +30,7 @@ public final class Journeys {
     private final Bulletin bulletin;
     private final Bearing bearing = new Bearing();
     private final Admission admission;
+    private final Alarms alarms;
     private final boolean hasVisits;
     private final Standing standing;
     private final Roaming roaming;
@@ -41,6 +43,7 @@ public final class Journeys {
         errands = new ErrandRunner(world, bulletin);
         this.bulletin = bulletin;
         admission = new Admission(world, bulletin);
+        alarms = new Alarms(world, bulletin, leaders);
         hasVisits = world.spec().getPopulationsList().stream()
                 .flatMap(population -> population.getJourneyList().stream())
                 .anyMatch(step -> step.getKind() == StepSpec.Kind.VISIT);
@@ -50,7 +53,9 @@ public final class Journeys {
 
     /** On decision ticks, on the frozen table. */
     public void perceive(Agents agents, CellIndex index) {
-        if (hasVisits) {
+        if (hasVisits
+                || (bulletin.board().getEvacuationsCount() > 0
+                        && !bulletin.refuges().isEmpty())) {
             standing.perceive(agents, index);
         }
     }
@@ -65,6 +70,10 @@ public final class Journeys {
 
     private void decide(Agents agents, int agent) {
         if (!errands.decide(agents, agent)) {
+            int alarmed = alarms.lead(agents, agent);
+            if (alarmed != Behaviour.CARRY_ON) {
+                begin(agents, agent, alarmed);
+            }
             int lead = follow(agents, agent);
             if (lead != Behaviour.HOLD && goOn(agents, agent) && agents.role[agent] == Agents.OWN) {
                 follow(agents, agent);
@@ -103,7 +112,7 @@ public final class Journeys {
                 || world.links().ofLevel(agents.level[agent]) != null) {
             return false;
         }
-        StepSpec step = world.stepOf(agents, agent);
+        StepSpec step = bulletin.stepOf(agents, agent);
         boolean roams = step.getKind() == StepSpec.Kind.ROAM;
         if (roams ? roaming.goOn(agents, agent, step) : hasArrived(agents, agent, step)) {
             finish(agents, agent, step);
@@ -143,11 +152,13 @@ public final class Journeys {
 
     private void finish(Agents agents, int agent, StepSpec step) {
         Progress.note(agents, agent, bulletin);
-        if (step.getKind() == StepSpec.Kind.EXIT) {
+        if (step.getKind() != StepSpec.Kind.EXIT) {
+            begin(agents, agent, step.getNext(0));
+        } else if (world.area(agents.goal[agent]).isRefuge()) {
+            begin(agents, agent, EvacuationSteps.INTO_REFUGE);
+        } else if (leaders.stream().noneMatch(leader -> leader.keepsAtExit(agents, agent))) {
             bulletin.announce(Event.Kind.ARRIVED, agents, agent, agents.goal[agent]);
             agents.role[agent] = Agents.GONE;
-        } else {
-            begin(agents, agent, step.getNext(0));
         }
     }
 
@@ -156,11 +167,11 @@ public final class Journeys {
         agents.standHere(agent);
         Route.discard(agents, agent);
         Following.release(agents, agent);
-        if (index == Agents.NONE) {
+        if (index == Agents.NONE || index == EvacuationSteps.STAY) {
             agents.activity[agent] = Activity.SETTLED;
             return;
         }
-        StepSpec step = world.stepOf(agents, agent);
+        StepSpec step = bulletin.stepOf(agents, agent);
         switch (step.getKind()) {
             case BRANCH ->
                 begin(
@@ -188,7 +199,7 @@ public final class Journeys {
     /** Somebody who is in the area already, and is to wait there, stays where they are. */
     private void stayIfThere(Agents agents, int agent, StepSpec step) {
         Area area = world.area(agents.goal[agent]);
-        if (world.goesToStand(agents, agent)
+        if (bulletin.goesToStand(agents, agent)
                 && step.getNext(0) != Agents.NONE
                 && area.level() == agents.level[agent]
                 && area.contains(agents.x[agent], agents.y[agent])) {

@@ -61,11 +61,7 @@ public final class Roaming {
     /** Whether an own agent is on such a step. */
     public boolean roams(Agents agents, int agent) {
         return agents.step[agent] != Agents.NONE
-                && world.kind(agents.kind[agent])
-                                .population()
-                                .getJourney(agents.step[agent])
-                                .getKind()
-                        == StepSpec.Kind.ROAM;
+                && bulletin.stepOf(agents, agent).getKind() == StepSpec.Kind.ROAM;
     }
 
     /** Points the bearing at the spot of an agent who roams, if it sees it. Until then it heads for the spot's area. */

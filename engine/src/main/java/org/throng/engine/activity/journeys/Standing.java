@@ -54,7 +54,7 @@ final class Standing {
             if ((decision + agents.id[agent]) % DECISIONS_BETWEEN_LOOKS == 0
                     && world.isOwnWalker(agents, agent)
                     && agents.pace[agent] > 0
-                    && world.goesToStand(agents, agent)
+                    && bulletin.goesToStand(agents, agent)
                     && isFilledAhead(agents, index, agent)) {
                 behindOthers.set(agent);
             }

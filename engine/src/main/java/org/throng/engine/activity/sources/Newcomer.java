@@ -47,7 +47,10 @@ record Newcomer(int id, int kind, float radius, int level, float x, float y) {
                 return false;
             }
         }
-        return true;
+        return world.evacuationExits().isEmpty()
+                || world.kind(kind).population().getJourneyList().stream().anyMatch(step -> step.getAreasCount() > 0)
+                || world.evacuationExits().stream()
+                        .anyMatch(exit -> world.routes(radius).toArea(exit).reaches(triangle, x, y));
     }
 
     boolean isCloserThan(float distance, float otherX, float otherY) {

@@ -24,9 +24,11 @@ import org.throng.engine.world.chance.Purpose;
 import org.throng.engine.world.geometry.Area;
 import org.throng.engine.world.geometry.Plane;
 import org.throng.engine.world.mesh.NavMesh;
+import org.throng.engine.world.rosters.SeatAllocation;
 import org.throng.proto.AreaSpec;
 import org.throng.proto.PersonSpec;
 import org.throng.proto.PopulationSpec;
+import org.throng.proto.Seat;
 import org.throng.proto.Snapshot;
 import org.throng.proto.WorldSpec;
 
@@ -66,6 +68,8 @@ public final class Placement {
             PopulationSpec population = world.spec().getPopulations(index);
             if (population.hasSteered()) {
                 count += population.getCount();
+            } else if (SeatAllocation.startsInSeats(world.spec(), population)) {
+                count += population.getCount();
             } else if (population.getReleasesCount() == 0) {
                 populationsOfSource
                         .computeIfAbsent(firstAlike(world.spec(), population.getFromArea()), area -> new ArrayList<>())
@@ -75,6 +79,10 @@ public final class Placement {
         }
         populationsOfSource.forEach((area, populations) -> refuseExcess(world, world.area(area), populations));
         Placement placement = new Placement(world, count);
+        IntStream.range(0, world.spec().getPopulationsCount())
+                .filter(index ->
+                        SeatAllocation.startsInSeats(world.spec(), world.spec().getPopulations(index)))
+                .forEachOrdered(placement::seat);
         // Small sources first, so that a large one that overlaps them does not take their room.
         populationsOfSource.entrySet().stream()
                 .sorted(Comparator.comparingDouble(
@@ -110,6 +118,22 @@ public final class Placement {
                         && spec.getAreas(other).getRingsList().equals(own.getRingsList()))
                 .findFirst()
                 .orElse(area);
+    }
+
+    private void seat(int population) {
+        for (int id = world.firstId(population); id < world.firstId(population + 1); id++) {
+            Seat seat = world.seats().seatOf(id);
+            if (!tryToPlace(Newcomer.at(world, population, id, new Coordinate(seat.getX(), seat.getY())))) {
+                throw new NoRoomException(
+                        population,
+                        String.format(
+                                Locale.ROOT,
+                                "nobody of radius %.2f m can start at (%.2f, %.2f): the place is too near a wall or somebody else, or cut off from their goals",
+                                world.kind(world.kindOf(population, id)).radius(),
+                                seat.getX() + world.spec().getOriginX(),
+                                seat.getY() + world.spec().getOriginY()));
+            }
+        }
     }
 
     private void fill(Area source, List<Integer> populations) {

@@ -46,7 +46,7 @@ final class LineSteering {
         for (int at = route.cursor(); objects.hasGates() && at < route.end(); at++) {
             int doorWay = person.world.passages().get(route.words[at]).doorWay();
             Facility gate = objects.gateAt(doorWay);
-            if (gate != null) {
+            if (gate != null && !person.stateOf(gate).getThrownOpen()) {
                 mind.set(Field.OBJECT, gate.index);
                 mind.set(Field.SIDE, doorWay % 2);
                 return;

@@ -71,6 +71,15 @@ final class Queuing {
         }
     }
 
+    /** Leaves in the middle of a use too, though not of a gate's. */
+    void abandon() {
+        Facility object = person.object();
+        if (object != null && !object.isGate() && mind.turn() == Turn.USING) {
+            mind.set(Turn.CALLED);
+            leave();
+        }
+    }
+
     private void forget() {
         mind.set(Turn.COMING);
         mind.set(Field.OBJECT, Mind.NONE);
@@ -107,7 +116,8 @@ final class Queuing {
     }
 
     private boolean serves(Facility object, ObjectState state) {
-        return Facility.takes(state, side())
+        return !state.getThrownOpen()
+                && Facility.takes(state, side())
                 && object.service().suits(mind.words)
                 && object.service().isReady(mind.words, state);
     }

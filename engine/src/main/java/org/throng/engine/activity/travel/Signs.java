@@ -15,6 +15,7 @@ import org.throng.engine.world.objects.Interaction;
 import org.throng.proto.Event;
 import org.throng.proto.ObjectRequest;
 import org.throng.proto.ObjectState;
+import org.throng.proto.SmokeField;
 
 /** Signs, departure boards and whatever else informs those who see it. People stop to read what is of use to them. */
 final class Signs {
@@ -41,6 +42,7 @@ final class Signs {
                     && (isSought(object, destination) || showsTheWay(object, destination) || hasNews(object))
                     && interaction.suits(mind.words)
                     && interaction.isReady(mind.words, person.stateOf(object))
+                    && person.distanceTo(object.spotX, object.spotY) < person.sightMetres(SmokeField.SIGHT_OF_LIT_SIGN)
                     && person.sees(object.spotX, object.spotY)
                     && read(object, interaction, destination)) {
                 return;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeSet;
+import org.throng.engine.board.Closures;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.crowd.Column;
 import org.throng.engine.routing.knowledge.Destination;
@@ -171,18 +172,20 @@ public final class Travel implements Feature {
                 SortedMap<Integer, ObjectState> states = Settings.apply(spec, board.getObjectsList(), order);
                 states.forEach(board::setObjects);
                 changed.addAll(states.keySet());
+            } else if (Closures.KINDS.contains(order.getKind())) {
+                changed.addAll(Closures.read(world.spec(), order).gates());
             }
         }
         return changed;
     }
 
-    /** A closed gate's door shuts once its last user is through. */
+    /** A closed gate's door shuts once its last user is through, and that of a gate which is thrown open holds nobody. */
     private void shutGates(Board.Builder board) {
         for (int gate = objects.fixtures().size(); gate < objects.count(); gate++) {
             ObjectState state = board.getFacilities().getObjects(gate);
-            if (state.getClosed() && state.getUser() == 0) {
+            if (state.getThrownOpen() || (state.getClosed() && state.getUser() == 0)) {
                 board.getGatesBuilder(spec.getObjects(gate).getTraversable().getDoor())
-                        .setFlow(0);
+                        .setFlow(state.getThrownOpen() ? Double.POSITIVE_INFINITY : 0);
             }
         }
     }

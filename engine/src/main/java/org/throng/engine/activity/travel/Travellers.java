@@ -18,6 +18,7 @@ import org.throng.engine.world.Behaviour;
 import org.throng.engine.world.Bulletin;
 import org.throng.engine.world.World;
 import org.throng.engine.world.objects.Facility;
+import org.throng.engine.world.orders.EvacuationSteps;
 import org.throng.engine.world.passages.Rooms;
 import org.throng.proto.MindView;
 import org.throng.proto.StepSpec;
@@ -185,6 +186,9 @@ final class Travellers implements Behaviour {
         int[] helpful = agents.ints(Asking.HELPFUL);
         for (int agent = 0; agent < agents.size(); agent++) {
             if (turnToOwn(agents, agent)) {
+                if (EvacuationSteps.includes(agents.step[agent])) {
+                    heedAlarm();
+                }
                 if (!person.isUnderWay() && mind.get(Field.PURPOSE) != Mind.NONE) {
                     startAfresh();
                     mind.set(Field.PURPOSE, Mind.NONE);
@@ -193,6 +197,29 @@ final class Travellers implements Behaviour {
                 helpful[agent] = asking.isHelpful() ? 1 : 0;
             }
         }
+    }
+
+    /** Gates that are thrown open are announced to everybody. */
+    private void heedAlarm() {
+        queuing.abandon();
+        if (!person.isUnderWay()) {
+            mind.set(Field.PAUSE_TICK, 0);
+        }
+        if (person.hasTurn(DECISIONS_BETWEEN_READINGS) || !person.route.isChosen()) {
+            for (Facility gate : world.facilities().gates()) {
+                if (person.stateOf(gate).getThrownOpen()
+                        && Senses.learnDoor(person, gate.spec.getTraversable().getDoor())
+                        && !person.isInLine()) {
+                    person.discardRoute();
+                }
+            }
+        }
+    }
+
+    @Override
+    public boolean isInPassage(Agents agents, int agent) {
+        Facility object = turnTo(agents, agent) ? person.object() : null;
+        return object != null && object.isGate() && (mind.turn() == Turn.USING || mind.turn() == Turn.PASSED);
     }
 
     @Override

@@ -3,7 +3,7 @@ package org.throng.engine.routing.choice;
 import java.util.function.IntConsumer;
 import org.throng.engine.routing.knowledge.Person;
 import org.throng.engine.routing.knowledge.Senses;
-import org.throng.engine.routing.shortest.Body;
+import org.throng.engine.world.links.Body;
 import org.throng.engine.world.mesh.NavMesh;
 import org.throng.engine.world.objects.Facility;
 import org.throng.engine.world.passages.Passage;
@@ -68,7 +68,14 @@ final class Awareness {
     boolean fits(Passage passage) {
         Passage.Trip trip = passage.trip();
         return passage.width() >= 2 * body.radius() + NavMesh.LEEWAY
-                && (trip == null || trip.link().leads(trip.entry(), trip.exit(), body.radius(), body.isStepFree()));
+                && (trip == null
+                        ? !body.isStepFree()
+                                || !person.world
+                                        .conditions()
+                                        .isOnSteps(passage.level(), passage.middleX(), passage.middleY())
+                        : person.bulletin.links().of(trip.entry()).leads(trip.entry(), trip.exit(), body))
+                && (passage.doorWay() % 2 != 1
+                        || !person.world.spec().getDoors(passage.doorWay() / 2).getOneWay());
     }
 
     /** Whether they know of the passage, and believe that they can get through. */
@@ -84,7 +91,9 @@ final class Awareness {
         }
         Facility gate = person.world.facilities().gateAt(passage.doorWay());
         return !person.mind.believesBarred(passage.doorWay())
-                && (gate == null || gate.service().suits(person.mind.words));
+                && (gate == null
+                        || person.stateOf(gate).getThrownOpen()
+                        || gate.service().suits(person.mind.words));
     }
 
     /** From 0 to 1, by how much that they have never seen comes into view there. */

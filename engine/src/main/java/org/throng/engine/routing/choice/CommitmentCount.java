@@ -96,6 +96,7 @@ final class CommitmentCount implements Behaviour {
         if (trip == null || trip.link().spec().getLevel() != person.level()) {
             return false;
         }
+        trip = trip.among(bulletin.links());
         float seconds = trip.link().isLift()
                 ? (float) trip.link().travelSeconds(trip.entry(), trip.exit()) / 2
                 : trip.exit().distanceFrom(person.x(), person.y()) / trip.link().speed(trip.exit());
@@ -110,7 +111,7 @@ final class CommitmentCount implements Behaviour {
         }
         Mouth exit = world.links().mouth(agents.destination[person.row]);
         Mouth next = world.links().mouth(agents.mouth[person.row]);
-        Link link = world.links().of(exit);
+        Link link = bulletin.links().of(exit);
         boolean isOn = link.spec().getLevel() == person.level();
         if (!link.carries()
                 && (isOn

@@ -14,14 +14,15 @@ import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.throng.engine.routing.knowledge.Destination;
 import org.throng.engine.routing.shortest.Bearing;
-import org.throng.engine.routing.shortest.Body;
 import org.throng.engine.routing.shortest.RouteMap;
 import org.throng.engine.routing.shortest.Routes;
 import org.throng.engine.world.World;
 import org.throng.engine.world.geometry.Plane;
+import org.throng.engine.world.links.Body;
 import org.throng.engine.world.mesh.NavMesh;
 import org.throng.engine.world.passages.Passage;
 import org.throng.engine.world.passages.Passages;
+import org.throng.proto.LinkMode;
 import org.throng.proto.Triangles;
 
 /** In which rooms each area lies, and how far off each destination is at least. Worked out when first asked for. */
@@ -40,7 +41,7 @@ final class Goals {
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record Compass(float[] cornerX, float[] cornerY, float[] metresFromCorner, float[] metres) {}
 
-    private record Question(List<Integer> areas, String offer, Body body) {}
+    private record Question(List<Integer> areas, String offer, Body body, List<LinkMode> linkModes) {}
 
     private final World world;
     private final Passages passages;
@@ -57,13 +58,14 @@ final class Goals {
     }
 
     /** To the nearest of the destination's areas or objects. */
-    Compass compass(Destination destination, Body body) {
+    Compass compass(Destination destination, Body body, List<LinkMode> linkModes) {
         return compasses.computeIfAbsent(
-                new Question(destination.areas(), destination.offer(), body), question -> compass(maps(question)));
+                new Question(destination.areas(), destination.offer(), body, linkModes),
+                question -> compass(maps(question)));
     }
 
     private List<RouteMap> maps(Question question) {
-        Routes routes = world.safeFloor().routes(question.body());
+        Routes routes = world.safeFloor().routes(question.body(), question.linkModes());
         if (question.offer().isEmpty()) {
             return question.areas().stream().map(routes::toArea).toList();
         }

@@ -35,6 +35,9 @@ public final class RouteChoice {
     private static final float REVIEW_SHARE = 0.1f;
     private static final int MOST_DOUBLINGS = 3;
 
+    /** Smoke may gather on any route, so none goes unweighed for longer. */
+    private static final float SMOKE_REVIEW_SECONDS = 3;
+
     /** A long search is made less often: once for each so many passages in it, and second. */
     private static final float PASSAGES_A_SECOND = 100;
 
@@ -103,9 +106,11 @@ public final class RouteChoice {
     }
 
     private void update() {
-        boolean hasNews = person.hasMind()
-                ? looksRound()
-                : route.isChosen() && route.get(Field.DOORS) != bulletin.closedDoorsCode();
+        // Somebody with a mind weighs their route by the doors as they believe them to be.
+        boolean hasNews = (person.hasMind() && looksRound())
+                || (route.isChosen()
+                        && route.get(Field.DOORS) != bulletin.closedDoorsCode()
+                        && (!person.hasMind() || !bulletin.doors().linkModes().isEmpty()));
         if (!route.exists()) {
             if (!route.isChosen() || hasNews || person.tick() >= route.get(Field.REVIEW_TICK)) {
                 choose(shown.find());
@@ -181,7 +186,9 @@ public final class RouteChoice {
         if (person.tick() < route.get(Field.REVIEW_TICK)) {
             return queues && isNearLine();
         }
-        return queues || (route.is(Route.Kind.WHOLE) && (person.hasMind() || !isShortest()));
+        return queues
+                || (route.is(Route.Kind.WHOLE)
+                        && (person.hasMind() || world.spec().hasSmoke() || !isShortest()));
     }
 
     private boolean isNearLine() {
@@ -195,6 +202,9 @@ public final class RouteChoice {
     }
 
     private boolean isShortest() {
+        if (person.seeksSeat()) {
+            return true;
+        }
         Footing footing = person.footing;
         for (int area : Destination.of(person).areas()) {
             if (bulletin.safeRouteTo(area, person.agents.kind[person.row])
@@ -243,6 +253,7 @@ public final class RouteChoice {
         float seconds = wait > Comparison.QUEUE_SECONDS
                 ? Math.min(patience - 1, REVIEW_SHARE * wait)
                 : IDLE_REVIEW_SECONDS * patience;
+        seconds = world.spec().hasSmoke() ? Math.min(seconds, SMOKE_REVIEW_SECONDS) : seconds;
         double luck = world.chance().uniform(person.id(), -person.tick(), Purpose.RECONSIDER);
         seconds = Math.max(seconds, planning.search.effort / PASSAGES_A_SECOND);
         route.set(Field.REVIEW_TICK, person.tick() + world.clock().tickAt(seconds * (0.5 + luck)));

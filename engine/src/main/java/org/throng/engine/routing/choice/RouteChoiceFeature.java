@@ -74,6 +74,8 @@ public final class RouteChoiceFeature implements Feature {
     public static List<Feature> of(World world) {
         Bottlenecks bottlenecks = new Bottlenecks(world);
         boolean isNeeded = world.spec().getFacilities().hasAtlas()
+                || world.spec().hasSmoke()
+                || !world.seats().isEmpty()
                 || world.spec().getPopulationsList().stream()
                         .anyMatch(population -> population.getRouting().getMethod() == RoutingSpec.Method.QUADTREE
                                 || (!population.hasSteered() && bottlenecks.limitsAnybody()));

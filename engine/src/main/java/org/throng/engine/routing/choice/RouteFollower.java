@@ -180,6 +180,7 @@ public final class RouteFollower {
         Footing footing = person.footing;
         if (!route.is(Route.Kind.WHOLE)
                 || person.goal() == Agents.NONE
+                || person.seeksSeat()
                 || !person.bulletin
                         .safeRouteTo(person.goal(), person.agents.kind[person.row])
                         .find(footing.triangle, footing.x, footing.y, shared)

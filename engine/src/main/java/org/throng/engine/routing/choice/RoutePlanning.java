@@ -13,6 +13,7 @@ import org.throng.engine.world.World;
 import org.throng.engine.world.objects.Facility;
 import org.throng.engine.world.passages.Passage;
 import org.throng.proto.Errand;
+import org.throng.proto.Seat;
 
 /** Looks for a way for the person in hand: to their goal if they know one, else as far as they were told, else into the unknown. */
 public final class RoutePlanning {
@@ -103,6 +104,17 @@ public final class RoutePlanning {
             targets.add(room, errand.getX(), errand.getY());
             return search.toTargets(via);
         }
+        if (person.seeksSeat()) {
+            Seat seat = world.seats().seatOf(person.id());
+            int area = world.seats().areaOf(person.id());
+            int room = world.passages().rooms().at(world.area(area).level(), seat.getX(), seat.getY());
+            targets.add(room, seat.getX(), seat.getY());
+            targets.compass = goals.compass(
+                    Destination.area(area),
+                    person.kind().body(),
+                    person.bulletin.doors().linkModes());
+            return knowsOf(room) && search.toTargets(via);
+        }
         for (int area : destination.areas()) {
             for (Goals.Anchor anchor : goals.anchors(area)) {
                 if (knowsOf(anchor.room())) {
@@ -117,7 +129,10 @@ public final class RoutePlanning {
         }
         targets.compass = targets.count() == 0
                 ? null
-                : goals.compass(destination, person.kind().body());
+                : goals.compass(
+                        destination,
+                        person.kind().body(),
+                        person.bulletin.doors().linkModes());
         return search.toTargets(via);
     }
 

@@ -70,7 +70,8 @@ final class ShownPassages {
 
     private boolean hasRoom(Link lift, int stop) {
         LiftState car = person.bulletin.board().getLifts(lift.lift());
-        return person.world.links().isJoined(lift.mouths().get(stop), person.bulletin.board())
+        return !person.bulletin.links().all().get(lift.index()).isClosed()
+                && person.world.links().isJoined(lift.mouths().get(stop), person.bulletin.board())
                 && (car.getFreePlaces() >= lift.placesFor(person.kind().body().isStepFree())
                         || car.getHoldersList().contains(person.id()));
     }

@@ -6,10 +6,12 @@ import org.throng.engine.routing.queues.Densities;
 import org.throng.engine.routing.queues.ExpectedWaits;
 import org.throng.engine.world.chance.Purpose;
 import org.throng.engine.world.geometry.Plane;
+import org.throng.engine.world.links.Link;
 import org.throng.engine.world.passages.Passage;
 import org.throng.engine.world.passages.Passages;
 import org.throng.proto.ProfileSpec;
 import org.throng.proto.RoutingSpec;
+import org.throng.proto.SmokeField;
 
 /** How the person in hand feels about the length, bends, width, crowds and climbs of a way, in seconds. Reused. */
 final class Tastes {
@@ -26,6 +28,9 @@ final class Tastes {
 
     /** People mind a climb more or less than the average, by up to this share. */
     private static final float EFFORT_SPREAD = 0.6f;
+
+    /** The ground and the smoke along a way are looked at so often. */
+    private static final float SAMPLE_METRES = 1.5f;
 
     private static final ProfileSpec INDIFFERENT =
             ProfileSpec.newBuilder().setDistance(1).build();
@@ -45,6 +50,7 @@ final class Tastes {
     private final ExpectedWaits waits;
     private final Densities densities;
     private ProfileSpec profile = Person.PLAIN;
+    private boolean heedsSmoke;
     private float pace;
     private float perTurn;
     private float perMetreUp;
@@ -66,6 +72,7 @@ final class Tastes {
         }
         adopt(person.profile);
         heedsQueues = true;
+        heedsSmoke = person.world.spec().hasSmoke();
         double luck = person.world.chance().uniform(person.world.decider(person.id()), 0, Purpose.EFFORT);
         float effort = perSecond * (float) (1 + EFFORT_SPREAD * (2 * luck - 1));
         perMetreUp = effort * (float) routing.getClimbingSeconds();
@@ -76,6 +83,7 @@ final class Tastes {
     void adoptNone(boolean withQueues) {
         adopt(INDIFFERENT);
         heedsQueues = withQueues;
+        heedsSmoke = false;
         perMetreUp = perMetreDown = 0;
     }
 
@@ -100,9 +108,15 @@ final class Tastes {
     }
 
     /** For a ride on a link, and the effort of it where people walk. */
-    float ride(Passage.Trip trip) {
+    float ride(Passage.Trip trip, Passage passage) {
         float rise = trip.exit().height() - trip.entry().height();
-        return trip.metres() * perMetre + trip.effortMetres() * (rise > 0 ? perMetreUp : perMetreDown);
+        float smoke = heedsSmoke && awareness.knowsQueueAt(passage)
+                ? smokeShare(
+                        trip.link().spec().getLevel(),
+                        (trip.entry().x(0.5f, -0.1f) + trip.exit().x(0.5f, -0.1f)) / 2,
+                        (trip.entry().y(0.5f, -0.1f) + trip.exit().y(0.5f, -0.1f)) / 2)
+                : 0;
+        return trip.metres() * (perMetre + pace * smoke) + trip.effortMetres() * (rise > 0 ? perMetreUp : perMetreDown);
     }
 
     /** Adds what they feel on the way through a room, from the end of one way to that of the next. */
@@ -114,6 +128,9 @@ final class Tastes {
             int level = entry == null ? person.level() : passages.mesh().levelOf(entry.landingTriangle());
             float discomfort = densities.discomfort(level, from.x, from.y, to.x, to.y, metres);
             to.crowdSeconds += pace * metres * discomfort;
+        }
+        if (person.world.conditions().slowsAnybody() && heedsQueues && metres > 0) {
+            hinder(from, to, metres);
         }
         double value = 0;
         if (profile.getNarrowness() != 0) {
@@ -127,6 +144,38 @@ final class Tastes {
             value += profile.getOpposingFlow() * Math.max(oncoming(entry), oncoming(exit));
         }
         to.extraSeconds += Math.max(leastPerMetre - perMetre, pace * (float) value) * metres;
+    }
+
+    /** Adds the time that the ground takes, and what smoke is felt to. */
+    private void hinder(PartialWay from, PartialWay to, float metres) {
+        Passage entry = from.passage;
+        int level =
+                entry == null ? person.level() : person.world.passages().mesh().levelOf(entry.landingTriangle());
+        boolean knowsSmoke = heedsSmoke && (entry == null || awareness.knowsQueueAt(entry));
+        int samples = 1 + (int) (metres / SAMPLE_METRES);
+        float slower = 0;
+        float smoke = 0;
+        for (int sample = 0; sample < samples; sample++) {
+            float along = (sample + 0.5f) / samples;
+            float x = from.x + along * (to.x - from.x);
+            float y = from.y + along * (to.y - from.y);
+            slower += 1
+                            / person.world
+                                    .conditions()
+                                    .groundShare(level, x, y, (to.x - from.x) / metres, (to.y - from.y) / metres)
+                    - 1;
+            smoke += knowsSmoke ? smokeShare(level, x, y) : 0;
+        }
+        to.extraSeconds += (perMetre * slower + pace * smoke) * metres / samples;
+        to.delaySeconds += slower * metres / samples / Link.STANDARD_SPEED;
+    }
+
+    /** By what share a metre there seems longer for its smoke. */
+    private float smokeShare(int level, float x, float y) {
+        float extinction = person.bulletin.extinctionAt(level, x, y);
+        return 1 / SmokeField.speedShare(extinction)
+                - 1
+                + (float) person.world.spec().getSmoke().getAvoidance() * extinction * extinction;
     }
 
     /** From 0 to 1, by those who come the other way for each metre of width. */

@@ -126,7 +126,8 @@ final class WayCosts {
         tastes.cross(from, way, exit);
         way.extraSeconds += seesAllQueues ? 0 : singleFile.seconds(from, exit);
         if (trip != null) {
-            way.extraSeconds += tastes.ride(trip);
+            trip = trip.among(person.bulletin.links());
+            way.extraSeconds += tastes.ride(trip, exit);
             way.delaySeconds += (float) trip.link().usualSeconds(trip.entry(), trip.exit());
             comeOut(exit, trip, way);
         }
@@ -180,6 +181,8 @@ final class WayCosts {
                 waitSeconds = Math.max(waitSeconds, longest);
             }
         }
-        way.extraSeconds += object == null ? 0 : object.turnSeconds(object.spec.getStart());
+        way.extraSeconds += object == null || person.stateOf(object).getThrownOpen()
+                ? 0
+                : object.turnSeconds(object.spec.getStart());
     }
 }

@@ -128,7 +128,19 @@ public final class Person {
 
     /** The step that they are on, or will take after their wait. Blank at the journey's end. */
     public StepSpec step() {
-        return agents.step[row] == Agents.NONE ? StepSpec.getDefaultInstance() : world.stepOf(agents, row);
+        return agents.step[row] == Agents.NONE ? StepSpec.getDefaultInstance() : bulletin.stepOf(agents, row);
+    }
+
+    /** Whether they head for a seat of their own. */
+    public boolean seeksSeat() {
+        return !world.seats().isEmpty()
+                && bulletin.errandOf(id()) == null
+                && world.seats().isSoughtBy(id(), step());
+    }
+
+    /** How far they see through the smoke about them, given how far one does in smoke of 1/m. */
+    public float sightMetres(float inUnitSmoke) {
+        return inUnitSmoke / bulletin.extinctionAt(level(), x(), y());
     }
 
     /** Once in so many decision ticks, by turns, so that a crowd does not think all at once. */

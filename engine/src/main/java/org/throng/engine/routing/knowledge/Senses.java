@@ -8,6 +8,7 @@ import org.throng.engine.world.objects.Interaction;
 import org.throng.engine.world.passages.Passage;
 import org.throng.engine.world.passages.Passages;
 import org.throng.engine.world.passages.Sightlines;
+import org.throng.proto.SmokeField;
 
 /** What somebody with a mind takes in by looking round: openings, the state of doors, objects and their queues. */
 public final class Senses {
@@ -15,6 +16,9 @@ public final class Senses {
     private static final double TRUSTED_SECONDS = 30;
 
     private static final double REMEMBERED_SECONDS = 180;
+
+    /** In the densest smoke people still find what lies so near. */
+    private static final float ARM_METRES = 2;
 
     private final Person person;
     private final Passages passages;
@@ -45,7 +49,13 @@ public final class Senses {
         doorChanged = sawNews = false;
         int vantage = nearestOpening();
         if (vantage != Mind.NONE) {
+            float sight = person.sightMetres(SmokeField.SIGHT);
             for (int opening : sightlines.from(vantage)) {
+                if (sight < Sightlines.RANGE_METRES
+                        && passages.through(opening).distanceFrom(person.x(), person.y()) > Math.max(sight, ARM_METRES)
+                        && opening != vantage) {
+                    continue;
+                }
                 sawNews |= mind.see(opening);
                 int doorWay = passages.through(opening).doorWay();
                 doorChanged |= doorWay >= 0 && learnDoor(person, doorWay / 2);
@@ -121,6 +131,9 @@ public final class Senses {
             int possible = isPlain ? Sighting.IDENTIFIED : Sighting.VISIBLE;
             if (object.spec.getLevel() != person.level()
                     || distance > object.spec.getVisibleWithin()
+                    || distance
+                            > person.sightMetres(
+                                    object.observable == null ? SmokeField.SIGHT : SmokeField.SIGHT_OF_LIT_SIGN)
                     || (stage >= possible && !object.offers(offer))
                     || !person.sees(object.spotX, object.spotY)) {
                 continue;
@@ -165,8 +178,9 @@ public final class Senses {
         for (int side = 0; side < 2; side++) {
             boolean isOpen = gate == null
                     ? !person.bulletin.doors().isClosed(door)
-                    : Facility.takes(person.stateOf(gate), side)
-                            && gate.service().isReady(person.mind.words, person.stateOf(gate));
+                    : person.stateOf(gate).getThrownOpen()
+                            || (Facility.takes(person.stateOf(gate), side)
+                                    && gate.service().isReady(person.mind.words, person.stateOf(gate)));
             changed |= person.mind.believeBarred(2 * door + side, !isOpen);
         }
         return changed;

@@ -16,6 +16,7 @@ import org.throng.engine.world.passages.Passage;
 import org.throng.engine.world.passages.Passages;
 import org.throng.engine.world.passages.Rooms;
 import org.throng.proto.LevelSpec;
+import org.throng.proto.ObjectState;
 import org.throng.proto.StepSpec;
 
 /**
@@ -71,6 +72,9 @@ public final class Bottlenecks {
                 .flatMap(step -> step.getAreasList().stream())
                 .distinct()
                 .forEach(area -> capacities[ofArea(area)] = exitCapacity(world.area(area)));
+        if (world.evacuationExits().size() > 1) {
+            world.evacuationExits().forEach(area -> capacities[ofArea(area)] = exitCapacity(world.area(area)));
+        }
         loadOfKind = IntStream.range(0, world.kindCount())
                 .mapToObj(world::kind)
                 .mapToInt(
@@ -96,7 +100,15 @@ public final class Bottlenecks {
         opposite[passage.index()] = standsFor(back);
         float metres = corridorMetres(passage.from(), passage) + corridorMetres(passage.to(), passage);
         float flow = DOOR_FLOW + (CORRIDOR_FLOW - DOOR_FLOW) * Math.min(1, metres / CORRIDOR_METRES);
-        capacities[passage.index()] = flow * passage.width();
+        capacities[passage.index()] = flow
+                * passage.width()
+                * world.conditions()
+                        .groundShare(
+                                passage.level(),
+                                passage.middleX(),
+                                passage.middleY(),
+                                (passage.leftY() - passage.rightY()) / passage.width(),
+                                (passage.rightX() - passage.leftX()) / passage.width());
         return passage.index();
     }
 
@@ -134,15 +146,19 @@ public final class Bottlenecks {
     }
 
     private int findFlight(Passage passage, Passage.Trip trip) {
-        float width = Math.min(trip.entry().width(), trip.exit().width());
-        float speed = trip.link().speed(trip.exit());
         Passage back =
                 passages.trip(trip.link(), trip.exit().stop(), trip.entry().stop());
         opposite[passage.index()] = back == null ? NONE : back.index();
-        capacities[passage.index()] = trip.link().kind() == LevelSpec.Kind.ESCALATOR
+        capacities[passage.index()] = flightCapacity(trip);
+        return passage.index();
+    }
+
+    private static float flightCapacity(Passage.Trip trip) {
+        float width = Math.min(trip.entry().width(), trip.exit().width());
+        float speed = trip.link().speed(trip.exit());
+        return trip.link().kind() == LevelSpec.Kind.ESCALATOR
                 ? width / (BOARDING_SECONDS + BOARDING_METRES / speed)
                 : width * CORRIDOR_FLOW * speed / Link.STANDARD_SPEED;
-        return passage.index();
     }
 
     /** All who go up with one bank share a queue, wherever they get in, and so do all who go down. */
@@ -227,7 +243,15 @@ public final class Bottlenecks {
     public float capacity(int bottleneck, Bulletin bulletin) {
         Facility object = object(bottleneck);
         if (object != null) {
-            return 1 / object.turnSeconds(bulletin.board().getFacilities().getObjects(object.index));
+            ObjectState state = bulletin.board().getFacilities().getObjects(object.index);
+            return state.getThrownOpen()
+                    ? CORRIDOR_FLOW * (float) object.spec.getWidth()
+                    : 1 / object.turnSeconds(state);
+        }
+        Passage.Trip trip =
+                bottleneck < passages.count() ? passages.get(bottleneck).trip() : null;
+        if (trip != null && trip.link().kind() == LevelSpec.Kind.ESCALATOR) {
+            return flightCapacity(trip.among(bulletin.links()));
         }
         return Math.min(capacities[bottleneck], meteredFlow(bottleneck, bulletin));
     }

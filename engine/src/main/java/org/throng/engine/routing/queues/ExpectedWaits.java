@@ -155,6 +155,10 @@ public final class ExpectedWaits {
         readBoard();
         Facility object = bottlenecks.object(bottleneck);
         return object == null
+                        || bulletin.board()
+                                .getFacilities()
+                                .getObjects(object.index)
+                                .getThrownOpen()
                 ? moving.get(bottleneck) || bottlenecks.isLift(bottleneck)
                 : bulletin.board().getFacilities().getObjects(object.index).getUser() != 0;
     }

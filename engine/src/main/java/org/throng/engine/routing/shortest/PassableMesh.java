@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.throng.engine.world.links.Body;
 import org.throng.engine.world.links.Links;
 import org.throng.engine.world.links.Mouth;
 import org.throng.engine.world.mesh.NavMesh;
@@ -15,7 +16,8 @@ import org.throng.engine.world.mesh.NavMesh;
  * as a wall. Immutable.
  *
  * <p>A <i>wedge</i> is the fan of triangles round a vertex from one such wall to the next. Routes bend only at
- * wedges, and a vertex beside a gap that is too narrow has one on each side of the gap.
+ * wedges, and a vertex beside a gap that is too narrow has one on each side of the gap. A one-way door
+ * parts two wedges, and a search from the goal crosses it only against its direction.
  */
 final class PassableMesh {
     final NavMesh mesh;
@@ -23,10 +25,11 @@ final class PassableMesh {
     final Body body;
     private final Map<Integer, List<Mouth>> mouthsOfTriangle = new HashMap<>();
     private final int[] openTwin;
+    private final int[] walkedTwin;
     private final int[] wedgeAt;
     private int wedgeCount;
 
-    PassableMesh(NavMesh mesh, Links links, Body body, int[] closedEdges) {
+    PassableMesh(NavMesh mesh, Links links, Body body, int[] closedEdges, int[] oneWayEdges) {
         this.links = links;
         this.body = body;
         double radius = body.radius();
@@ -45,6 +48,10 @@ final class PassableMesh {
         for (int edge : closedEdges) {
             openTwin[edge] = openTwin[mesh.twin(edge)] = NavMesh.NONE;
         }
+        walkedTwin = oneWayEdges.length == 0 ? openTwin : openTwin.clone();
+        for (int edge : oneWayEdges) {
+            walkedTwin[mesh.twin(edge)] = openTwin[edge] = openTwin[mesh.twin(edge)] = NavMesh.NONE;
+        }
         wedgeAt = new int[openTwin.length];
         for (int first = 0; first < openTwin.length; first++) {
             if (!isOpen(first)) {
@@ -53,6 +60,9 @@ final class PassableMesh {
                 }
                 wedgeCount++;
             }
+        }
+        for (int edge : oneWayEdges) {
+            openTwin[mesh.twin(edge)] = walkedTwin[edge] == NavMesh.NONE ? NavMesh.NONE : edge;
         }
     }
 
@@ -71,7 +81,7 @@ final class PassableMesh {
     }
 
     int walk(int start, double fromX, double fromY, double toX, double toY) {
-        return mesh.walk(start, fromX, fromY, toX, toY, openTwin);
+        return mesh.walk(start, fromX, fromY, toX, toY, walkedTwin);
     }
 
     boolean isOpen(int edge) {

@@ -87,7 +87,7 @@ final class RouteMapSearch {
         distanceAtExit[exit.index()] = distance;
         Link link = passable.links.of(exit);
         for (Mouth entry : link.mouths()) {
-            if (!link.leads(entry, exit, passable.body.radius(), passable.body.isStepFree())) {
+            if (!link.leads(entry, exit, passable.body)) {
                 continue;
             }
             Ride ride = new Ride(entry.index(), exit.index(), distance + link.costMetres(entry, exit));

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 import org.throng.engine.world.geometry.Area;
+import org.throng.engine.world.links.Body;
 import org.throng.engine.world.links.Links;
 import org.throng.engine.world.mesh.NavMesh;
 
@@ -19,9 +20,9 @@ public final class Routes {
     private final List<Area> areas;
     private final AtomicReferenceArray<@Nullable RouteMap> maps;
 
-    /** {@code closedEdges} are those of the doors that are closed. */
-    public Routes(NavMesh mesh, Links links, List<Area> areas, Body body, int[] closedEdges) {
-        passable = new PassableMesh(mesh, links, body, closedEdges);
+    /** {@code closedEdges} are those of the doors that are closed; each of {@code oneWayEdges} is passed only out of its triangle. */
+    public Routes(NavMesh mesh, Links links, List<Area> areas, Body body, int[] closedEdges, int[] oneWayEdges) {
+        passable = new PassableMesh(mesh, links, body, closedEdges, oneWayEdges);
         this.areas = areas;
         maps = new AtomicReferenceArray<>(areas.size());
     }

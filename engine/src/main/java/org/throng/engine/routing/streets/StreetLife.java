@@ -105,6 +105,14 @@ final class StreetLife implements Behaviour {
     }
 
     @Override
+    public boolean isInPassage(Agents agents, int agent) {
+        boolean isUnderWay = agents.activity[agent] == Activity.WALKING;
+        return isUnderWay
+                && (agents.ints(Streets.FOOTING)[agent] == NavMesh.NONE
+                        || agents.ints(Streets.CROSSING)[agent] != Agents.NONE);
+    }
+
+    @Override
     public void adjust(Agents agents) {
         int[] crossing = agents.ints(Streets.CROSSING);
         for (int agent = 0; agent < agents.size(); agent++) {

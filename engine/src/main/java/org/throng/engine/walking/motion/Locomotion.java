@@ -32,6 +32,7 @@ public final class Locomotion {
     private final World world;
     private final Bulletin bulletin;
     private final boolean[] hasTreads;
+    private final boolean hasSpeedZones;
     private final boolean hasPushing;
     private final Restraints restraints;
     private final float seconds;
@@ -53,6 +54,7 @@ public final class Locomotion {
         this.world = world;
         seconds = (float) world.clock().tickSeconds();
         this.bulletin = bulletin;
+        hasSpeedZones = world.spec().getSpeedZonesCount() > 0;
         hasPushing = world.spec().hasPushing();
         restraints = new Restraints(world);
         hasTreads = new boolean[world.spec().getLevelsCount()];
@@ -122,7 +124,9 @@ public final class Locomotion {
             batch.motivation[slot] = hasPushing && agents.ints(Pushing.EAGER_UNTIL)[agent] > bulletin.tick()
                     ? Motivation.MOTIVATION_HIGH_VALUE
                     : bulletin.motivationOf(agents.kind[agent]);
-            batch.isOnTreads[slot] = hasTreads[agents.level[agent]];
+            batch.isOnTreads[slot] = hasTreads[agents.level[agent]]
+                    || (hasSpeedZones
+                            && world.conditions().isOnSteps(agents.level[agent], agents.x[agent], agents.y[agent]));
             batch.standingMetres[slot] = standingMetres(agents, agent);
             batch.isUnusual[slot] =
                     batch.motivation[slot] != 0 || batch.isOnTreads[slot] || batch.standingMetres[slot] > 0;
@@ -133,7 +137,7 @@ public final class Locomotion {
         boolean isNear = agents.remaining[agent] < STANDING_CROWD_METRES
                 && agents.crowding[agent] > 0.5f
                 && agents.lane[agent] == 0;
-        return isNear && world.goesToStand(agents, agent)
+        return isNear && bulletin.goesToStand(agents, agent)
                 ? world.area(agents.goal[agent]).standingMetres()
                 : 0;
     }

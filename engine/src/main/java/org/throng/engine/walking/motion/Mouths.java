@@ -15,15 +15,17 @@ final class Mouths {
     final Predicate<Mouth> isJoined;
 
     private final World world;
+    private final Bulletin bulletin;
 
     Mouths(World world, Bulletin bulletin) {
         this.world = world;
+        this.bulletin = bulletin;
         isJoined = mouth -> world.links().isJoined(mouth, bulletin.board());
     }
 
     /** On a stair or ramp it is the nearer end, so that somebody who must give way can back out. */
     int allowed(Agents agents, int agent) {
-        Link link = agents.mouth[agent] == Agents.NONE ? null : world.links().ofLevel(agents.level[agent]);
+        Link link = agents.mouth[agent] == Agents.NONE ? null : bulletin.links().ofLevel(agents.level[agent]);
         if (link == null || link.isLift() || link.kind() == LevelSpec.Kind.ESCALATOR) {
             return agents.mouth[agent];
         }

@@ -32,7 +32,10 @@ public enum Purpose {
     URGENCY(28),
     FLOCK_START(30),
     WANDER(31),
-    FLOCK(32);
+    FLOCK(32),
+    SEAT(33),
+    PRE_MOVEMENT(34),
+    PREPARATION(35);
 
     final int code;
 

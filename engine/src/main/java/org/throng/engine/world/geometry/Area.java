@@ -40,6 +40,11 @@ public final class Area {
         return spec.getLevel();
     }
 
+    /** Whether those who stay in it are safe. */
+    public boolean isRefuge() {
+        return spec.getRefuge();
+    }
+
     /** How many visitors it admits at a time; 0 for no limit. */
     public int capacity() {
         return spec.getCapacity();

@@ -3,14 +3,15 @@ package org.throng.engine.world.links;
 import java.util.List;
 import org.throng.engine.world.geometry.Plane;
 import org.throng.proto.LevelSpec;
+import org.throng.proto.LinkMode;
 import org.throng.proto.LinkSpec;
 
 /**
- * A stair, ramp, escalator or lift.
+ * A stair, ramp, escalator or lift, in one of its modes. An escalator that stands is a stair.
  *
  * @param lift its position among the board's lifts, or -1
  */
-public record Link(LinkSpec spec, LevelSpec.Kind kind, List<Mouth> mouths, int lift) {
+public record Link(LinkSpec spec, LevelSpec.Kind kind, List<Mouth> mouths, int lift, LinkMode mode) {
     /** The speed on the level for which a link's speeds are given, and by which its time becomes a route's length. */
     public static final float STANDARD_SPEED = 1.34f;
 
@@ -40,12 +41,55 @@ public record Link(LinkSpec spec, LevelSpec.Kind kind, List<Mouth> mouths, int l
         return isLift() || kind == LevelSpec.Kind.ESCALATOR;
     }
 
-    /** Whether a body can go from one mouth to the other. */
-    public boolean leads(Mouth from, Mouth to, float radius, boolean stepFree) {
+    /** This link, which is open, in another mode. */
+    public Link in(LinkMode other) {
+        boolean stands = other != LinkMode.LINK_MODE_OPEN && spec.getStoppedForwardSpeed() > 0;
+        return new Link(
+                stands
+                        ? spec.toBuilder()
+                                .setForwardSpeed(spec.getStoppedForwardSpeed())
+                                .setBackwardSpeed(spec.getStoppedBackwardSpeed())
+                                .build()
+                        : spec,
+                stands ? LevelSpec.Kind.STAIR : kind,
+                mouths,
+                lift,
+                other);
+    }
+
+    public int index() {
+        return mouths.get(0).link();
+    }
+
+    public boolean isClosed() {
+        return mode == LinkMode.LINK_MODE_CLOSED;
+    }
+
+    public boolean evacuates() {
+        return mode == LinkMode.LINK_MODE_EVACUATION;
+    }
+
+    /** A number for this link's ordinary service, or for its service in an evacuation. */
+    int service() {
+        return 2 * index() + (evacuates() ? 1 : 0);
+    }
+
+    boolean serves(int population) {
+        List<Integer> served = evacuates() && spec.getEvacuation().getPopulationsCount() > 0
+                ? spec.getEvacuation().getPopulationsList()
+                : spec.getPopulationsList();
+        return served.isEmpty() || served.contains(population);
+    }
+
+    /** Whether a body can go from one mouth to the other. Those who are inside a closed core can still get out. */
+    public boolean leads(Mouth from, Mouth to, Body body) {
         return from.stop() != to.stop()
                 && speed(to) > 0
-                && !(stepFree && hasTreads())
-                && Math.min(from.width(), to.width()) > 2 * radius + 0.1f;
+                && !(body.isStepFree() && hasTreads())
+                && Math.min(from.width(), to.width()) > 2 * body.radius() + 0.1f
+                && (!isClosed() || from.isInsideCore())
+                && (!evacuates() || to.stop() == spec.getEvacuation().getStop())
+                && (body.barredServices().isEmpty() || !body.barredServices().contains(service()));
     }
 
     /** Of the way towards the mouth. */

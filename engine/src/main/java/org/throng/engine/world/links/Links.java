@@ -6,11 +6,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.LineSegment;
 import org.throng.engine.world.geometry.Outline;
+import org.throng.engine.world.geometry.Plane;
 import org.throng.proto.Board;
 import org.throng.proto.Ground;
 import org.throng.proto.LevelSpec;
 import org.throng.proto.LiftState;
 import org.throng.proto.LineSpec;
+import org.throng.proto.LinkMode;
 import org.throng.proto.LinkSpec;
 import org.throng.proto.WorldSpec;
 
@@ -22,6 +24,13 @@ public final class Links {
     /** The share of a climb that is felt as effort where no escalator or lift spans its height. */
     private static final float UNAVOIDABLE_SHARE = 0.25f;
 
+    /** The answer of {@link #newelEnd} for a flight that continues no other. */
+    public static final int NO_NEWEL = -1;
+
+    /** Two flights whose mouths have their ends so near make a turning stair. */
+    private static final float NEWEL_METRES = 0.7f;
+
+    private final int[] newelEnds;
     private final List<List<Link>> banks = new ArrayList<>();
     private final List<List<Link>> bankOfLift = new ArrayList<>();
     private final List<Link> links = new ArrayList<>();
@@ -47,18 +56,66 @@ public final class Links {
                         (float) line.getY0(),
                         (float) line.getX1(),
                         (float) line.getY1(),
-                        (float) height));
+                        (float) height,
+                        !world.getLevels(line.getLevel()).getCore().isEmpty()));
             }
             LevelSpec.Kind kind = world.getLevels(spec.getLevel()).getKind();
             Link link = new Link(
                     spec,
                     kind,
                     List.copyOf(mouths.subList(first, mouths.size())),
-                    kind == LevelSpec.Kind.LIFT ? lifts++ : -1);
+                    kind == LevelSpec.Kind.LIFT ? lifts++ : -1,
+                    LinkMode.LINK_MODE_OPEN);
             links.add(link);
             ofLevel[spec.getLevel()] = link;
         }
         findBanks(world);
+        newelEnds = mouths.stream().mapToInt(this::findNewelEnd).toArray();
+    }
+
+    private int findNewelEnd(Mouth mouth) {
+        for (Mouth other : mouths) {
+            if (other.floor() == mouth.floor()
+                    && !of(mouth).carries()
+                    && !of(other).carries()
+                    && riseFrom(mouth) * riseFrom(other) < 0) {
+                for (int end = 0; end < 2; end++) {
+                    if (Plane.length(mouth.x(end, 0) - other.x(1 - end, 0), mouth.y(end, 0) - other.y(1 - end, 0))
+                            < NEWEL_METRES) {
+                        return end;
+                    }
+                }
+            }
+        }
+        return NO_NEWEL;
+    }
+
+    /** Along a flight. */
+    private float riseFrom(Mouth mouth) {
+        return of(mouth).mouths().get(1 - mouth.stop()).height() - mouth.height();
+    }
+
+    /** The end of the mouth, 0 or 1, round which people turn who come from the flight before. */
+    public int newelEnd(Mouth mouth) {
+        return newelEnds[mouth.index()];
+    }
+
+    private Links(Links open, List<LinkMode> modes) {
+        newelEnds = open.newelEnds;
+        banks.addAll(open.banks);
+        bankOfLift.addAll(open.bankOfLift);
+        mouths.addAll(open.mouths);
+        ofLevel = new Link[open.ofLevel.length];
+        for (Link link : open.links) {
+            LinkMode mode = modes.get(link.index());
+            links.add(mode == link.mode() ? link : link.in(mode));
+            ofLevel[link.spec().getLevel()] = links.get(link.index());
+        }
+    }
+
+    /** These links, which are all open, in a mode each; as they are for an empty list. Banks list them as open. */
+    public Links in(List<LinkMode> modes) {
+        return modes.isEmpty() ? this : new Links(this, modes);
     }
 
     private void findBanks(WorldSpec world) {
@@ -84,6 +141,8 @@ public final class Links {
 
     private static boolean areNeighbours(Link one, Link other, WorldSpec world) {
         return one.mouths().size() == other.mouths().size()
+                && one.spec().getPopulationsList().equals(other.spec().getPopulationsList())
+                && one.spec().getEvacuation().equals(other.spec().getEvacuation())
                 && one.mouths().stream()
                         .allMatch(mouth -> shareALobby(mouth, other.mouths().get(mouth.stop()), world));
     }
@@ -125,7 +184,7 @@ public final class Links {
     }
 
     /** The height of a trip that is felt as effort: none on a ride, and less where no ride could spare it. */
-    public float effortMetres(Mouth entry, Mouth exit) {
+    public float effortMetres(Link link, Mouth entry, Mouth exit) {
         float rise = exit.height() - entry.height();
         float middle = entry.height() + rise / 2;
         boolean couldRide = links.stream().filter(Link::carries).anyMatch(ride -> {
@@ -133,7 +192,7 @@ public final class Links {
             float last = ride.mouths().get(ride.mouths().size() - 1).height();
             return (middle - first) * (last - middle) > 0 && (ride.isLift() || (last - first) * rise > 0);
         });
-        return of(entry).carries() ? 0 : Math.abs(rise) * (couldRide ? 1 : UNAVOIDABLE_SHARE);
+        return link.carries() ? 0 : Math.abs(rise) * (couldRide ? 1 : UNAVOIDABLE_SHARE);
     }
 
     /** The link that the level is; null for a floor. */

@@ -7,8 +7,19 @@ import org.throng.engine.world.geometry.Plane;
  *
  * @param index its number among all mouths
  * @param stop its position among its link's mouths
+ * @param isInsideCore whether its floor is a landing between two flights of a stair core
  */
-public record Mouth(int index, int link, int stop, int floor, float ax, float ay, float bx, float by, float height) {
+public record Mouth(
+        int index,
+        int link,
+        int stop,
+        int floor,
+        float ax,
+        float ay,
+        float bx,
+        float by,
+        float height,
+        boolean isInsideCore) {
 
     public float width() {
         return Plane.length(bx - ax, by - ay);

@@ -49,12 +49,14 @@ public final class Settings {
         String setting = Orders.text(order, "setting");
         String word = Orders.text(order, "value").toLowerCase(Locale.ROOT);
         if (setting.equals("open")) {
-            return state.setClosed(
-                    switch (word) {
-                        case "true", "yes" -> false;
-                        case "false", "no" -> true;
-                        default -> throw new BadInputException("'open' must be true or false, not '" + word + "'");
-                    });
+            return state.clearThrownOpen()
+                    .setClosed(
+                            switch (word) {
+                                case "true", "yes" -> false;
+                                case "false", "no" -> true;
+                                default ->
+                                    throw new BadInputException("'open' must be true or false, not '" + word + "'");
+                            });
         }
         if (setting.equals("duration")) {
             return state.setSeconds(Orders.number(order, "value", 0, LONGEST_SECONDS));

@@ -3,6 +3,7 @@ package org.throng.engine.world.passages;
 import org.jspecify.annotations.Nullable;
 import org.throng.engine.world.geometry.Plane;
 import org.throng.engine.world.links.Link;
+import org.throng.engine.world.links.Links;
 import org.throng.engine.world.links.Mouth;
 
 /**
@@ -38,7 +39,20 @@ public record Passage(
      * @param metres the length of a level walk that takes as long, with the link's penalty
      * @param effortMetres the height that people feel they climb or descend
      */
-    public record Trip(Link link, Mouth entry, Mouth exit, float metres, float effortMetres) {}
+    public record Trip(Link link, Mouth entry, Mouth exit, float metres, float effortMetres) {
+        /** With its link in the mode that it has among these, if it can be made at all. */
+        public Trip among(Links links) {
+            Link present = links.of(entry);
+            return present.kind() == link.kind() || present.speed(exit) == 0
+                    ? this
+                    : new Trip(
+                            present,
+                            entry,
+                            exit,
+                            (float) present.costMetres(entry, exit),
+                            Math.abs(exit.height() - entry.height()));
+        }
+    }
 
     public float middleX() {
         return (leftX + rightX) / 2;

@@ -13,10 +13,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.throng.engine.world.links.Body;
 import org.throng.engine.world.links.Link;
 import org.throng.engine.world.links.Links;
 import org.throng.engine.world.links.Mouth;
 import org.throng.engine.world.mesh.NavMesh;
+import org.throng.proto.LinkMode;
 import org.throng.proto.WorldSpec;
 
 /** The rooms of a floor plan and the passages between them, in an order that follows from its mesh and links. Immutable. */
@@ -101,16 +103,18 @@ public final class Passages {
                 null);
     }
 
-    private void addTrips(Links links, Link link, List<Passage> found) {
-        int[] landings = link.mouths().stream()
+    private void addTrips(Links links, Link open, List<Passage> found) {
+        int[] landings = open.mouths().stream()
                 .mapToInt(mouth ->
                         mesh.locate(mouth.floor(), mouth.x(0.5f, LANDING_METRES), mouth.y(0.5f, LANDING_METRES)))
                 .toArray();
-        for (Mouth entry : link.mouths()) {
-            for (Mouth exit : link.mouths()) {
+        for (Mouth entry : open.mouths()) {
+            for (Mouth exit : open.mouths()) {
                 int from = landings[entry.stop()];
                 int to = landings[exit.stop()];
-                if (link.leads(entry, exit, 0, false) && from != NavMesh.NONE && to != NavMesh.NONE) {
+                // The way against an escalator is there too, for when it stands.
+                Link link = open.speed(exit) > 0 ? open : open.in(LinkMode.LINK_MODE_STOPPED);
+                if (link.leads(entry, exit, new Body(0, false)) && from != NavMesh.NONE && to != NavMesh.NONE) {
                     found.add(new Passage(
                             found.size(),
                             found.isEmpty() ? 0 : found.get(found.size() - 1).opening() + 1,
@@ -133,7 +137,7 @@ public final class Passages {
                                     entry,
                                     exit,
                                     (float) link.costMetres(entry, exit),
-                                    links.effortMetres(entry, exit))));
+                                    links.effortMetres(link, entry, exit))));
                 }
             }
         }

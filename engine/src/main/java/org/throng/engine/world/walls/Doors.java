@@ -6,19 +6,32 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.throng.proto.Board;
 import org.throng.proto.GateState;
+import org.throng.proto.LinkMode;
 
-/** The state of all doors at one tick: the people a second that each lets through, 0 closed and infinite open. */
-public record Doors(List<Double> flows) {
-
+/**
+ * The state of all doors and links at one tick.
+ *
+ * @param flows the people a second that each door lets through, 0 closed and infinite open
+ * @param counted the doors that only the holders of their quota pass
+ * @param linkModes empty while all are open
+ */
+public record Doors(List<Double> flows, BitSet counted, List<LinkMode> linkModes) {
     public static Doors allOpen(int count) {
-        return new Doors(Collections.nCopies(count, Double.POSITIVE_INFINITY));
+        return new Doors(Collections.nCopies(count, Double.POSITIVE_INFINITY), new BitSet(), List.of());
     }
 
     public static Doors on(Board board, int count) {
-        return new Doors(board.getGatesList().stream()
-                .limit(count)
-                .map(GateState::getFlow)
-                .toList());
+        BitSet counted = new BitSet();
+        IntStream.range(0, count)
+                .filter(door -> board.getGates(door).getCounted())
+                .forEach(counted::set);
+        return new Doors(
+                board.getGatesList().stream()
+                        .limit(count)
+                        .map(GateState::getFlow)
+                        .toList(),
+                counted,
+                List.copyOf(board.getLinkModesList()));
     }
 
     public BitSet closed() {
@@ -36,8 +49,9 @@ public record Doors(List<Double> flows) {
         return flows.get(door) > 0 && flows.get(door) < Double.POSITIVE_INFINITY;
     }
 
-    /** Whether the door is a wall to somebody who holds leave for {@code heldDoor}. */
-    public boolean bars(int door, int heldDoor) {
-        return isClosed(door) || (isMetered(door) && door != heldDoor);
+    /** Whether this face of a door is a wall to somebody who holds leave for {@code heldDoor}. */
+    public boolean bars(Wall face, int heldDoor) {
+        int door = face.door();
+        return face.isNoEntry() || isClosed(door) || ((isMetered(door) || counted.get(door)) && door != heldDoor);
     }
 }

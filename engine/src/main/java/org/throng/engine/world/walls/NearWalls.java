@@ -54,7 +54,7 @@ public final class NearWalls {
         int open = openMouth(walls, isJoined, allowedMouth);
         makeRoom(walls.length);
         for (Wall wall : walls) {
-            if (wall.door() != Wall.SOLID && !doors.bars(wall.door(), agents.door[agent])) {
+            if (wall.door() != Wall.SOLID && !doors.bars(wall, agents.door[agent])) {
                 continue;
             }
             float startX = wall.x() - agents.x[agent];

@@ -9,6 +9,7 @@ import org.throng.engine.world.links.Mouth;
  *
  * @param dirX the unit direction from its start to its end
  * @param door the door's index, or {@link #SOLID}
+ * @param isNoEntry whether it is the back of a one-way door
  * @param corner the corner at its start, if one juts into the floor there
  * @param mouth the mouth of a link, if it is one
  */
@@ -19,6 +20,7 @@ public record Wall(
         float dirY,
         float length,
         int door,
+        boolean isNoEntry,
         @Nullable Corner corner,
         @Nullable Mouth mouth) {
     public static final int SOLID = -1;
@@ -32,14 +34,27 @@ public record Wall(
                 (float) ((by - ay) / length),
                 (float) length,
                 door,
+                false,
                 corner,
                 null);
+    }
+
+    Wall withNoEntry(boolean noEntry) {
+        return new Wall(x, y, dirX, dirY, length, door, noEntry, corner, mouth);
     }
 
     /** The part between two distances from its start. */
     Wall part(float from, float to, @Nullable Mouth opening) {
         return new Wall(
-                x + from * dirX, y + from * dirY, dirX, dirY, to - from, door, from == 0 ? corner : null, opening);
+                x + from * dirX,
+                y + from * dirY,
+                dirX,
+                dirY,
+                to - from,
+                door,
+                isNoEntry,
+                from == 0 ? corner : null,
+                opening);
     }
 
     float along(float px, float py) {

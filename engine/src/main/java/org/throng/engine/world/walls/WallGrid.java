@@ -53,7 +53,10 @@ public final class WallGrid {
             LineSpec line = world.getDoors(door).getLine();
             if (line.getLevel() == level) {
                 enter(Wall.between(line.getX0(), line.getY0(), line.getX1(), line.getY1(), door, null), range);
-                enter(Wall.between(line.getX1(), line.getY1(), line.getX0(), line.getY0(), door, null), range);
+                enter(
+                        Wall.between(line.getX1(), line.getY1(), line.getX0(), line.getY0(), door, null)
+                                .withNoEntry(world.getDoors(door).getOneWay()),
+                        range);
             }
         }
     }

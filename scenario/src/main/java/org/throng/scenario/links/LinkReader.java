@@ -1,9 +1,9 @@
-package org.throng.scenario;
+package org.throng.scenario.links;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -12,6 +12,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.Point;
+import org.throng.engine.world.conditions.Conditions;
 import org.throng.engine.world.links.Link;
 import org.throng.proto.LevelSpec;
 import org.throng.proto.LineSpec;
@@ -20,87 +21,128 @@ import org.throng.proto.WorldSpec;
 import org.throng.scenario.plan.Shapes;
 import org.throng.scenario.site.DoorReader;
 import org.throng.scenario.site.Site;
+import org.throng.scenario.site.Storeys;
 import org.throng.scenario.yaml.Fields;
 import org.throng.scenario.yaml.Item;
 
 /** Reads a stair, ramp, escalator or lift, and cuts its place out of the floors that it joins. */
-final class LinkReader {
+public final class LinkReader {
     /** A mouth that is drawn this short of its floor is joined to it all the same. */
     private static final double LANDING_METRES = 0.3;
 
     private static final double LEAST_WIDTH = 0.7;
     private static final double LEAST_RUN = 0.5;
-    private static final double STAIR_UP_SPEED = 0.61;
-    private static final double STAIR_DOWN_SPEED = 0.694;
+    public static final double STAIR_UP_SPEED = 0.61;
+    public static final double STAIR_DOWN_SPEED = 0.694;
 
-    /** The share of speed lost uphill on a ramp, for each metre of rise in a metre of run. */
-    private static final double RAMP_SLOWING = 1.3;
+    private static final List<String> FLIGHT_KEYS = List.of("from", "to", "towards", "upSpeed", "downSpeed");
+    private static final List<String> ESCALATOR_KEYS = List.of("from", "to", "speed");
+    private static final List<String> LIFT_KEYS =
+            List.of("box", "shape", "door", "levels", "capacity", "speed", "doorTime", "evacuation");
+    private static final List<String> COMMON_KEYS =
+            List.of("type", "penalty", "state", "schedule", "closesAfter", "for");
 
     private final String name;
     private final Item item;
+    private final Fields fields;
     private final Site site;
     private final LevelSpec.Builder level = LevelSpec.newBuilder();
     private final LinkSpec.Builder link = LinkSpec.newBuilder();
     private final Geometry footprint;
 
-    private LinkReader(String name, Item item, Site site) {
+    private LinkReader(String name, Item item, Site site, Storeys storeys) {
         this.name = name;
         this.item = item;
         this.site = site;
-        String type = item.fields(
-                        "type",
-                        "from",
-                        "to",
-                        "upSpeed",
-                        "downSpeed",
-                        "speed",
-                        "penalty",
-                        "box",
-                        "shape",
-                        "door",
-                        "levels",
-                        "capacity",
-                        "doorTime")
+        String type = fields(item, List.of(FLIGHT_KEYS, ESCALATOR_KEYS, LIFT_KEYS))
                 .required("type")
                 .oneOf(List.of("stair", "ramp", "escalator", "lift"));
         level.setName(name).setKind(LevelSpec.Kind.valueOf(type.toUpperCase(Locale.ROOT)));
-        Fields fields = switch (level.getKind()) {
-            case LIFT ->
-                item.fields("type", "box", "shape", "door", "levels", "capacity", "speed", "doorTime", "penalty");
-            case ESCALATOR -> item.fields("type", "from", "to", "speed", "penalty");
-            default -> item.fields("type", "from", "to", "upSpeed", "downSpeed", "penalty");
-        };
-        link.setPenaltySeconds(fields.number("penalty", 0, 1e4, 0));
-        footprint = level.getKind() == LevelSpec.Kind.LIFT ? readLift(fields) : readFlight(fields);
+        fields = fields(
+                item,
+                List.of(
+                        switch (level.getKind()) {
+                            case LIFT -> LIFT_KEYS;
+                            case ESCALATOR -> ESCALATOR_KEYS;
+                            default -> FLIGHT_KEYS;
+                        }));
+        footprint = level.getKind() == LevelSpec.Kind.LIFT
+                ? readLift(storeys)
+                : readFlight(end(fields.required("from")), end(fields.required("to")));
+        fields.optional("towards").ifPresent(this::keepOneWay);
+        LinkService.read(fields, level.getKind(), link, site);
     }
 
-    /** Adds the links to the site, whose floors they change, and to the world. */
-    static void readAll(Map<String, Item> items, Site site, WorldSpec.Builder spec) {
-        List<LinkReader> readers = items.entrySet().stream()
-                .map(entry -> new LinkReader(entry.getKey(), entry.getValue(), site))
-                .toList();
+    /** One flight of a stair core, whose fields say how it is walked and when it is open. */
+    LinkReader(String core, LineSpec from, LineSpec to, Fields fields, Site site) {
+        this.fields = fields;
+        this.site = site;
+        name = from.getName();
+        item = fields.item();
+        level.setName(name).setKind(LevelSpec.Kind.STAIR).setCore(core);
+        footprint = readFlight(from, to);
+        fields.optional("towards").ifPresent(this::keepOneWay);
+        LinkService.read(fields, level.getKind(), link, site);
+    }
+
+    private static Fields fields(Item item, List<List<String>> keys) {
+        return item.fields(Stream.concat(COMMON_KEYS.stream(), keys.stream().flatMap(List::stream))
+                .distinct()
+                .toArray(String[]::new));
+    }
+
+    /** Once the populations are read: notes for which of them each link is kept. */
+    public static void readUsers(List<LinkReader> readers, WorldSpec.Builder spec) {
+        for (int index = 0; index < readers.size(); index++) {
+            LinkService.readUsers(readers.get(index).fields, spec.getLinksBuilder(index), spec.getPopulationsList());
+        }
+    }
+
+    /** Adds the stair cores and the links to the site, whose floors they change, and to the world, in the order returned. */
+    public static List<LinkReader> readAll(Fields top, Site site, Storeys storeys, WorldSpec.Builder spec) {
+        List<LinkReader> flights = new ArrayList<>();
+        top.byName("cores").forEach((name, item) -> flights.addAll(new StairCore(name, item, site, storeys).build()));
+        List<LinkReader> readers = new ArrayList<>();
+        top.byName("links").forEach((name, item) -> readers.add(new LinkReader(name, item, site, storeys)));
+        readers.addAll(flights);
         readers.forEach(reader -> reader.forEachMouth(reader::layLanding));
         readers.forEach(reader -> reader.forEachMouth(
                 mouth -> site.reshape(mouth.getLevel(), floor -> Shapes.subtract(floor, reader.footprint))));
         readers.forEach(reader -> reader.forEachMouth(reader::checkClear));
         readers.forEach(reader ->
-                spec.addLinks(reader.link.setLevel(site.addLink(reader.item, reader.level, reader.footprint))));
+                spec.addLinks(reader.link.setLevel(site.addLevel(reader.item, reader.level, reader.footprint))));
+        return readers;
     }
 
     private void forEachMouth(Consumer<LineSpec> action) {
         link.getMouthsList().forEach(action);
     }
 
-    private Geometry readFlight(Fields fields) {
-        LineSpec from = end(fields.required("from"));
-        LineSpec to = end(fields.required("to"));
+    private void keepOneWay(Item towards) {
+        boolean rises = height(link.getMouths(1)) > height(link.getMouths(0));
+        List<String> ends = link.getMouthsList().stream()
+                .map(mouth -> site.nameOf(mouth.getLevel()))
+                .toList();
+        List<String> words = level.getCore().isEmpty() && !ends.get(0).equals(ends.get(1))
+                ? List.of(ends.get(0), ends.get(1), "up", "down")
+                : List.of("up", "down");
+        String word = towards.oneOf(words);
+        if (ends.contains(word) ? word.equals(ends.get(1)) : word.equals("up") == rises) {
+            link.setBackwardSpeed(0);
+        } else {
+            link.setForwardSpeed(0);
+        }
+    }
+
+    private Geometry readFlight(LineSpec from, LineSpec to) {
         LineSegment foot = segment(facingAwayFrom(from, segment(to).midPoint()));
         LineSegment head = segment(facingAwayFrom(to, foot.midPoint()));
         double run = foot.distancePerpendicular(head.midPoint());
         if (Math.abs(foot.distancePerpendicular(head.p0) - foot.distancePerpendicular(head.p1)) > 0.05
                 || run < LEAST_RUN) {
-            throw item.mistake("the two lines of '" + name + "' must be parallel and at least " + LEAST_RUN
-                    + " m apart in plan; give a turning stair a landing as a level of its own");
+            throw item.mistake(
+                    "the two lines of '" + name + "' must be parallel and at least " + LEAST_RUN
+                            + " m apart in plan; write a turning stair as one of the 'cores', or give it a landing as a level of its own");
         }
         link.addMouths(facingAwayFrom(from, head.midPoint())).addMouths(facingAwayFrom(to, foot.midPoint()));
         double low = height(from);
@@ -108,17 +150,19 @@ final class LinkReader {
         double slopeX = slope * (foot.p1.y - foot.p0.y) / foot.getLength();
         double slopeY = slope * (foot.p0.x - foot.p1.x) / foot.getLength();
         level.setSlopeX(slopeX).setSlopeY(slopeY).setElevation(low - slopeX * foot.p0.x - slopeY * foot.p0.y);
-        readSpeeds(fields, slope);
+        readSpeeds(slope);
         return quad(foot.p0, foot.p1, head.p0, head.p1);
     }
 
-    private void readSpeeds(Fields fields, double slope) {
+    private void readSpeeds(double slope) {
         if (level.getKind() == LevelSpec.Kind.ESCALATOR) {
-            link.setForwardSpeed(fields.number("speed", 0.1, 1, 0.5) / Math.sqrt(1 + slope * slope));
+            link.setForwardSpeed(fields.number("speed", 0.1, 1, 0.5) / Math.sqrt(1 + slope * slope))
+                    .setStoppedForwardSpeed(slope > 0 ? STAIR_UP_SPEED : STAIR_DOWN_SPEED)
+                    .setStoppedBackwardSpeed(slope > 0 ? STAIR_DOWN_SPEED : STAIR_UP_SPEED);
             return;
         }
         boolean isStair = level.getKind() == LevelSpec.Kind.STAIR;
-        double rampUp = Link.STANDARD_SPEED * Math.max(0.3, 1 - RAMP_SLOWING * Math.abs(slope));
+        double rampUp = Link.STANDARD_SPEED * Conditions.slopeShare(Math.abs(slope));
         double up = fields.number("upSpeed", 0.05, 2, isStair ? STAIR_UP_SPEED : rampUp);
         double down = fields.number("downSpeed", 0.05, 2, isStair ? STAIR_DOWN_SPEED : Link.STANDARD_SPEED);
         link.setForwardSpeed(slope > 0 ? up : down).setBackwardSpeed(slope > 0 ? down : up);
@@ -137,10 +181,10 @@ final class LinkReader {
         return line;
     }
 
-    private Geometry readLift(Fields fields) {
+    private Geometry readLift(Storeys storeys) {
         Geometry car = site.shape(fields);
         Item door = fields.required("door");
-        List<LineSpec> mouths = fields.required("levels").list().stream()
+        List<LineSpec> mouths = storeys.levels(fields.required("levels")).stream()
                 .map(site::floorNamed)
                 .distinct()
                 .map(floor ->
@@ -196,14 +240,7 @@ final class LinkReader {
 
     /** The line, turned if need be so that the point lies to its right. */
     private static LineSpec facingAwayFrom(LineSpec line, Coordinate inside) {
-        return segment(line).orientationIndex(inside) < 0
-                ? line
-                : line.toBuilder()
-                        .setX0(line.getX1())
-                        .setY0(line.getY1())
-                        .setX1(line.getX0())
-                        .setY1(line.getY0())
-                        .build();
+        return segment(line).orientationIndex(inside) < 0 ? line : DoorReader.reversed(line);
     }
 
     private static LineSegment segment(LineSpec line) {
@@ -211,7 +248,7 @@ final class LinkReader {
     }
 
     private static Geometry quad(Coordinate a, Coordinate b, Coordinate c, Coordinate d) {
-        return new GeometryFactory().createPolygon(new Coordinate[] {a, b, c, d, a});
+        return Shapes.polygon(List.of(a, b, c, d));
     }
 
     private static Point pointAt(Coordinate place) {

@@ -1,0 +1,164 @@
+package org.throng.analysis.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleBinaryOperator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.throng.analysis.study.Clearances;
+import org.throng.analysis.study.Study;
+import org.throng.proto.AreaSpec;
+import org.throng.proto.TriggerSpec;
+import org.throng.proto.TriggerState;
+import org.throng.proto.WorldSpec;
+
+/** What a report says of an evacuation, of commands that wait for a condition, and of smoke. */
+record EvacuationSection(Study study) {
+    private static final int MOST_PLACES_SHOWN = 60;
+
+    private WorldSpec world() {
+        return study.world();
+    }
+
+    Map<Figure, Double> figures() {
+        Map<Figure, Double> figures = new LinkedHashMap<>();
+        Clearances clearances = study.clearances();
+        if (world().getAreasList().stream().anyMatch(AreaSpec::getRefuge)) {
+            figures.put(new Figure("People in refuges", "", 0), (double)
+                    study.lastBoard().getSheltered());
+        }
+        if (clearances != null && world().hasSmoke()) {
+            figures.put(new Figure("People in untenable smoke", "", 0), (double) clearances.peopleInUntenableSmoke());
+            figures.put(new Figure("Largest exposure to smoke", "s/m", 1), clearances.mostExposure());
+        }
+        return figures;
+    }
+
+    /** As markup. */
+    List<String> sentences() {
+        List<String> sentences = new ArrayList<>();
+        Clearances clearances = study.clearances();
+        if (clearances != null && world().hasSmoke()) {
+            String sight = Text.number(world().getSmoke().getLeastVisibilityMetres(), 0) + " m";
+            int people = clearances.peopleInUntenableSmoke();
+            sentences.add(
+                    people == 0
+                            ? "<span id=\"smoke\">Nobody is in smoke</span> in which they see less than " + sight + "."
+                            : Text.format(
+                                    "<b class=\"alarm\" id=\"smoke\">%s %s in smoke</b> in which they see less than %s.",
+                                    Text.people(people), people == 1 ? "is" : "are", sight));
+        }
+        if (study.journeys().assisted() > 0) {
+            sentences.add("Assistants fetch " + Text.people(study.journeys().assisted()) + ".");
+        }
+        for (int trigger = 0; trigger < study.lastBoard().getTriggersCount(); trigger++) {
+            if (!study.lastBoard().getTriggers(trigger).hasTick()) {
+                TriggerSpec spec = world().getTriggers(trigger);
+                sentences.add(Text.format(
+                        "<b class=\"alarm\">The command %s was never given</b>, since its condition never held: %s.",
+                        spec.getOrder().getKind(), Text.html(spec.getCondition())));
+            }
+        }
+        return sentences;
+    }
+
+    void addTo(Page page, List<Sheet> sheets) {
+        Clearances clearances = study.clearances();
+        if (clearances != null) {
+            Table table = clearances(clearances);
+            page.section(
+                            world().hasSmoke() ? "Time needed and time available" : "Clearance",
+                            "A place is clear from the second at which it stays empty, counted from the run's start. A storey's"
+                                    + " own stair landings belong to it."
+                                    + (world().hasSmoke()
+                                            ? Text.format(
+                                                    " It is untenable from when people see less than %.0f m in any part of it."
+                                                            + " Heat and toxic gases are not judged.",
+                                                    world().getSmoke().getLeastVisibilityMetres())
+                                            : ""))
+                    .attach(table)
+                    .markup(table.html(MOST_PLACES_SHOWN));
+            sheets.forEach(sheet -> addMaps(page, sheet, clearances));
+        }
+        if (clearances != null || world().getTriggersCount() > 0) {
+            page.section("Commands", "").show(commands());
+        }
+    }
+
+    private Table clearances(Clearances clearances) {
+        Table table = new Table("clearance")
+                .text("Place")
+                .text("Kind")
+                .number("Most in it", "people", 0)
+                .clock("Clear from");
+        if (world().hasSmoke()) {
+            table.clock("Untenable from").number("Margin", "s", 0);
+        }
+        for (Clearances.Place place : clearances.places()) {
+            List<Object> row =
+                    new ArrayList<>(List.of(place.name(), place.kind(), place.mostPeople(), place.neededSeconds()));
+            if (world().hasSmoke()) {
+                row.addAll(List.of(place.availableSeconds(), place.availableSeconds() - place.neededSeconds()));
+            }
+            table.add(row.toArray());
+        }
+        return table;
+    }
+
+    private void addMaps(Page page, Sheet sheet, Clearances clearances) {
+        if (IntStream.range(0, world().getLevelsCount())
+                .noneMatch(level -> sheet.shows(level) && clearances.smokeOn(level) != null)) {
+            return;
+        }
+        page.row(
+                2,
+                List.of(
+                        sheet.map(
+                                "Untenable from, on " + sheet.name(),
+                                Bands.UNTENABLE_FROM,
+                                level -> values(clearances.smokeOn(level), false),
+                                List.of()),
+                        sheet.map(
+                                "Margin after the last person, on " + sheet.name(),
+                                Bands.MARGIN,
+                                level -> values(clearances.smokeOn(level), true),
+                                List.of())));
+    }
+
+    private static DoubleBinaryOperator values(Clearances.@Nullable SmokeMap map, boolean lessLastPerson) {
+        return (x, y) -> {
+            int cell = map == null ? -1 : map.grid().cellAt(x, y);
+            return map == null || cell < 0
+                    ? Double.POSITIVE_INFINITY
+                    : map.untenableFrom()[cell] - (lessLastPerson ? map.lastOccupied()[cell] : 0);
+        };
+    }
+
+    private Table commands() {
+        record Given(double seconds, String command, String cause) {}
+        List<Given> given = new ArrayList<>();
+        double tick = world().getTickSeconds();
+        world().getOrdersList().stream()
+                .filter(order -> order.getTick() <= study.lastBoard().getTick())
+                .forEach(order -> given.add(new Given(order.getTick() * tick, OrderText.body(order), "by time")));
+        study.orders()
+                .forEach(
+                        order -> given.add(new Given(order.getTick() * tick, OrderText.body(order), "by an operator")));
+        for (int trigger = 0; trigger < study.lastBoard().getTriggersCount(); trigger++) {
+            TriggerState state = study.lastBoard().getTriggers(trigger);
+            TriggerSpec spec = world().getTriggers(trigger);
+            given.add(new Given(
+                    state.hasTick() ? state.getTick() * tick : Double.NaN,
+                    OrderText.body(spec.getOrder()),
+                    "when " + spec.getCondition()));
+        }
+        Table table = new Table("commands").clock("Time").text("Command").text("Given");
+        given.stream()
+                .sorted(Comparator.comparingDouble(Given::seconds))
+                .forEachOrdered(each -> table.add(each.seconds(), each.command(), each.cause()));
+        return table;
+    }
+}

@@ -1,0 +1,201 @@
+package org.throng.engine.activity.evacuation;
+
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+import org.throng.engine.activity.journeys.Admission;
+import org.throng.engine.activity.journeys.Alarms;
+import org.throng.engine.activity.journeys.Seated;
+import org.throng.engine.board.Evacuations;
+import org.throng.engine.crowd.Activity;
+import org.throng.engine.crowd.Agents;
+import org.throng.engine.routing.route.Progress;
+import org.throng.engine.walking.slowing.Slowing;
+import org.throng.engine.world.Behaviour;
+import org.throng.engine.world.Bulletin;
+import org.throng.engine.world.Kind;
+import org.throng.engine.world.World;
+import org.throng.engine.world.chance.Purpose;
+import org.throng.engine.world.geometry.Plane;
+import org.throng.engine.world.orders.EvacuationSteps;
+import org.throng.proto.Assignment;
+import org.throng.proto.Event;
+import org.throng.proto.HelpCall;
+import org.throng.proto.Seat;
+
+/** {@link Assistance} in one region: the assistants, and those who wait for them. */
+@SuppressWarnings("EnumOrdinal") // The order of the constants is what is stored.
+final class Assistants implements Behaviour {
+    /** What an assistant is about. */
+    enum Duty {
+        NOT_YET,
+        STANDING_BY,
+        /** On the way to somebody, or getting them ready. */
+        FETCHING,
+        MOVING_SOMEBODY,
+        DISMISSED
+    }
+
+    private static final Duty[] DUTIES = Duty.values();
+
+    /** An errand that has ended further from its person has failed. */
+    private static final float REACH_METRES = 2.5f;
+
+    private final World world;
+    private final Bulletin bulletin;
+    private final BitSet assisted;
+
+    Assistants(World world, Bulletin bulletin) {
+        this.world = world;
+        this.bulletin = bulletin;
+        assisted = Alarms.assistedPopulations(world);
+    }
+
+    private static Duty dutyOf(Agents agents, int agent) {
+        return DUTIES[agents.ints(Assistance.DUTY)[agent]];
+    }
+
+    private static void set(Agents agents, int agent, Duty duty) {
+        agents.ints(Assistance.DUTY)[agent] = duty.ordinal();
+    }
+
+    private @Nullable Assignment assignmentOf(int id) {
+        for (Assignment assignment : bulletin.board().getAssistance().getAssignmentsList()) {
+            if (assignment.getAssistant() == id || assignment.getPerson().getAgent() == id) {
+                return assignment;
+            }
+        }
+        return null;
+    }
+
+    /** Those who wait call, and leave their rows to their assistants once these are prepared. */
+    @Override
+    public void decide(Agents agents) {
+        if (bulletin.board().getEvacuationsCount() == 0) {
+            return;
+        }
+        boolean alarmMayCome = world.comingOrders(bulletin.board())
+                .anyMatch(order -> order.getKind().equals(Evacuations.KIND));
+        for (int agent = 0; agent < agents.size(); agent++) {
+            if (world.isOwnWalker(agents, agent)
+                    && assisted.get(world.kind(agents.kind[agent]).populationIndex())) {
+                call(agents, agent, alarmMayCome);
+            }
+        }
+    }
+
+    private void call(Agents agents, int agent, boolean alarmMayCome) {
+        Kind kind = world.kind(agents.kind[agent]);
+        int step = agents.step[agent];
+        Assignment assignment = assignmentOf(agents.id[agent]);
+        boolean mayNeedHelp = kind.body().isStepFree() || kind.population().getNeedsHelp();
+        if (assignment != null && assignment.getPrepared()) {
+            agents.role[agent] = Agents.GONE;
+            Admission.giveBackPlaces(world, bulletin, agents, agent);
+        } else if (EvacuationSteps.shelters(step)
+                || (mayNeedHelp && (alarmMayCome || EvacuationSteps.includes(step)))) {
+            bulletin.report()
+                    .getAssistanceBuilder()
+                    .addCalls(describe(agents, agent).setReady(step == EvacuationSteps.STAY));
+        }
+    }
+
+    private HelpCall.Builder describe(Agents agents, int agent) {
+        Seat seat = Seated.seatOf(world, agents, agent);
+        return HelpCall.newBuilder()
+                .setAgent(agents.id[agent])
+                .setPopulation(world.kind(agents.kind[agent]).populationIndex())
+                .setLevel(agents.level[agent])
+                .setX(seat == null ? agents.x[agent] : seat.getX())
+                .setY(seat == null ? agents.y[agent] : seat.getY())
+                .setExposure(exposureOf(agents, agent));
+    }
+
+    private static float exposureOf(Agents agents, int agent) {
+        return agents.has(Slowing.EXPOSURE) ? agents.floats(Slowing.EXPOSURE)[agent] : 0;
+    }
+
+    @Override
+    public int lead(Agents agents, int agent) {
+        if (!world.kind(agents.kind[agent]).population().hasAssistance()) {
+            return CARRY_ON;
+        }
+        Assignment assignment = assignmentOf(agents.id[agent]);
+        if (assignment != null && dutyOf(agents, agent) != Duty.MOVING_SOMEBODY) {
+            return fetch(agents, agent, assignment);
+        }
+        boolean isOnFloor = world.links().ofLevel(agents.level[agent]) == null;
+        return switch (dutyOf(agents, agent)) {
+            case NOT_YET ->
+                agents.step[agent] >= EvacuationSteps.FIRST_EXIT
+                                && agents.activity[agent] != Activity.WAITING
+                                && isOnFloor
+                        ? standBy(agents, agent)
+                        : CARRY_ON;
+            case STANDING_BY, FETCHING -> isOnFloor ? standBy(agents, agent) : CARRY_ON;
+            case MOVING_SOMEBODY, DISMISSED -> CARRY_ON;
+        };
+    }
+
+    private int standBy(Agents agents, int agent) {
+        if (bulletin.board().getAssistance().getDismissedList().contains(agents.id[agent])) {
+            set(agents, agent, Duty.DISMISSED);
+            return agents.step[agent];
+        }
+        if (dutyOf(agents, agent) != Duty.STANDING_BY || agents.activity[agent] != Activity.WAITING) {
+            set(agents, agent, Duty.STANDING_BY);
+            Progress.restart(agents, agent, Agents.NONE, bulletin);
+            agents.standHere(agent);
+            agents.mouth[agent] = Agents.NONE;
+            agents.activity[agent] = Activity.WAITING;
+        }
+        bulletin.report().getAssistanceBuilder().addOffers(describe(agents, agent));
+        return HOLD;
+    }
+
+    /** The errand to the person is over. */
+    private int fetch(Agents agents, int agent, Assignment assignment) {
+        HelpCall person = assignment.getPerson();
+        if (assignment.getPrepared()) {
+            set(agents, agent, Duty.MOVING_SOMEBODY);
+            agents.ints(Assistance.PASSENGER)[agent] = person.getAgent();
+            agents.floats(Assistance.FURTHER_EXPOSURE)[agent] = person.getExposure() - exposureOf(agents, agent);
+            become(
+                    agents,
+                    agent,
+                    world.lastKindOf(world.kind(agents.kind[agent]).populationIndex()));
+            bulletin.announce(Event.Kind.ASSISTED, agents, agent, Agents.NONE, person.getAgent());
+            return agents.step[agent];
+        }
+        set(agents, agent, Duty.FETCHING);
+        if (agents.level[agent] != person.getLevel()
+                || Plane.length(person.getX() - agents.x[agent], person.getY() - agents.y[agent]) > REACH_METRES) {
+            bulletin.report().getAssistanceBuilder().addFailed(agents.id[agent]);
+            agents.activity[agent] = Activity.WALKING;
+        } else if (bulletin.tick() >= agents.clock[agent]) {
+            bulletin.report().getAssistanceBuilder().addPrepared(agents.id[agent]);
+        }
+        return HOLD;
+    }
+
+    @Override
+    public boolean keepsAtExit(Agents agents, int agent) {
+        int passenger = agents.ints(Assistance.PASSENGER)[agent];
+        if (passenger == 0) {
+            return false;
+        }
+        bulletin.report()
+                .addEvents(bulletin.event(Event.Kind.ARRIVED, agents, agent, agents.goal[agent])
+                        .setAgent(passenger));
+        agents.ints(Assistance.PASSENGER)[agent] = 0;
+        become(agents, agent, world.kindOf(world.kind(agents.kind[agent]).populationIndex(), agents.id[agent]));
+        set(agents, agent, Duty.FETCHING);
+        return true;
+    }
+
+    private void become(Agents agents, int agent, int kind) {
+        agents.kind[agent] = kind;
+        agents.radius[agent] = world.kind(kind).radius();
+        agents.freeSpeed[agent] = (float)
+                world.chance().draw(world.kind(kind).person().getSpeed(), agents.id[agent], 0, Purpose.FREE_SPEED);
+    }
+}

@@ -1,0 +1,141 @@
+package org.throng.engine.activity.journeys;
+
+import java.util.BitSet;
+import java.util.List;
+import org.throng.engine.board.Closures;
+import org.throng.engine.board.Evacuations;
+import org.throng.engine.crowd.Activity;
+import org.throng.engine.crowd.Agents;
+import org.throng.engine.routing.route.Progress;
+import org.throng.engine.routing.shortest.RouteMap;
+import org.throng.engine.world.Behaviour;
+import org.throng.engine.world.Bulletin;
+import org.throng.engine.world.Kind;
+import org.throng.engine.world.World;
+import org.throng.engine.world.chance.Purpose;
+import org.throng.engine.world.geometry.Area;
+import org.throng.engine.world.orders.EvacuationSteps;
+import org.throng.proto.Evacuation;
+import org.throng.proto.Seat;
+
+/** An agent's side of the evacuations: hearing one, its pre-movement time, and turning to a refuge. */
+public final class Alarms {
+    /** Somebody who stands so near a refuge that is full is counted in it. */
+    private static final float REFUGE_EDGE_METRES = 1;
+
+    private final World world;
+    private final Bulletin bulletin;
+    private final List<Behaviour> behaviours;
+    private final BitSet assisted;
+
+    Alarms(World world, Bulletin bulletin, List<Behaviour> behaviours) {
+        this.world = world;
+        this.bulletin = bulletin;
+        this.behaviours = behaviours;
+        assisted = assistedPopulations(world);
+    }
+
+    /** Those for whose members assistants come. */
+    public static BitSet assistedPopulations(World world) {
+        BitSet assisted = new BitSet();
+        world.spec()
+                .getPopulationsList()
+                .forEach(each -> each.getAssistance().getPopulationsList().forEach(assisted::set));
+        return assisted;
+    }
+
+    /** For an agent that has settled. */
+    public static boolean isInRefuge(World world, Agents agents, int agent) {
+        Area goal = agents.goal[agent] == Agents.NONE ? null : world.area(agents.goal[agent]);
+        return goal != null
+                && goal.isRefuge()
+                && goal.level() == agents.level[agent]
+                && goal.distanceTo(agents.x[agent], agents.y[agent]) < REFUGE_EDGE_METRES;
+    }
+
+    /** Ends whatever the agent does if it hears a new alarm. Returns a step that it is to begin now, or to carry on. */
+    int lead(Agents agents, int agent) {
+        if (bulletin.board().getEvacuationsCount() == 0
+                || EvacuationSteps.shelters(agents.step[agent])
+                || world.links().ofLevel(agents.level[agent]) != null) {
+            return Behaviour.CARRY_ON;
+        }
+        listen(agents, agent);
+        boolean isLeaving = EvacuationSteps.includes(agents.step[agent]) && agents.activity[agent] != Activity.WAITING;
+        return isLeaving ? stepIfCutOff(agents, agent) : Behaviour.CARRY_ON;
+    }
+
+    private void listen(Agents agents, int agent) {
+        int population = world.kind(agents.kind[agent]).populationIndex();
+        for (int index = bulletin.board().getEvacuationsCount() - 1;
+                index >= 0 && EvacuationSteps.FIRST_EXIT + index > agents.step[agent];
+                index--) {
+            Evacuation evacuation = bulletin.board().getEvacuations(index);
+            if (hears(agents, agent, evacuation, population)) {
+                react(agents, agent, evacuation, EvacuationSteps.FIRST_EXIT + index);
+                return;
+            }
+        }
+    }
+
+    private boolean hears(Agents agents, int agent, Evacuation evacuation, int population) {
+        Seat seat = Seated.seatOf(world, agents, agent);
+        float x = seat == null ? agents.x[agent] : seat.getX();
+        float y = seat == null ? agents.y[agent] : seat.getY();
+        return Evacuations.reaches(world, evacuation, population, agents.level[agent], x, y)
+                && behaviours.stream().noneMatch(behaviour -> behaviour.isInPassage(agents, agent));
+    }
+
+    /** A second alarm never delays anybody, but may name other exits. */
+    private void react(Agents agents, int agent, Evacuation evacuation, int step) {
+        double seconds = world.chance()
+                .draw(evacuation.getReactionSeconds(), world.decider(agents.id[agent]), 0, Purpose.PRE_MOVEMENT);
+        int setsOff = evacuation.getTick() + world.clock().tickAt(seconds);
+        if (EvacuationSteps.includes(agents.step[agent])) {
+            boolean waits = agents.activity[agent] == Activity.WAITING;
+            if (!waits && bulletin.stepOf(agents, agent).equals(evacuation.getExit())) {
+                return;
+            }
+            setsOff = waits ? Math.min(setsOff, agents.clock[agent]) : 0;
+        }
+        Progress.restart(agents, agent, Agents.NONE, bulletin);
+        agents.standHere(agent);
+        agents.mouth[agent] = Agents.NONE;
+        agents.step[agent] = step;
+        agents.activity[agent] = Activity.WAITING;
+        agents.clock[agent] = setsOff;
+    }
+
+    private int stepIfCutOff(Agents agents, int agent) {
+        Kind kind = world.kind(agents.kind[agent]);
+        boolean awaitsHelp = assisted.get(kind.populationIndex());
+        if (kind.population().getNeedsHelp()) {
+            return EvacuationSteps.STAY;
+        }
+        if ((bulletin.refuges().isEmpty() && !awaitsHelp) || canLeave(agents, agent)) {
+            return Behaviour.CARRY_ON;
+        }
+        if (reachesAny(agents, agent, bulletin.refuges(), false)) {
+            return EvacuationSteps.TO_REFUGE;
+        }
+        return awaitsHelp ? EvacuationSteps.STAY : Behaviour.CARRY_ON;
+    }
+
+    private boolean canLeave(Agents agents, int agent) {
+        List<Integer> exits = bulletin.stepOf(agents, agent).getAreasList();
+        return reachesAny(agents, agent, exits, false)
+                || (reachesAny(agents, agent, exits, true) && Closures.mayOpen(world, bulletin.board()));
+    }
+
+    private boolean reachesAny(Agents agents, int agent, List<Integer> areas, boolean withAllOpen) {
+        for (int area : areas) {
+            RouteMap map = withAllOpen
+                    ? bulletin.openRouteTo(area, agents.kind[agent])
+                    : bulletin.routeTo(area, agents.kind[agent]);
+            if (map.reaches(agents.triangle[agent], agents.x[agent], agents.y[agent])) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

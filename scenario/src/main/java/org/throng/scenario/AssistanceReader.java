@@ -1,0 +1,51 @@
+package org.throng.scenario;
+
+import java.util.List;
+import java.util.Map;
+import org.throng.engine.world.Kind;
+import org.throng.proto.AssistanceSpec;
+import org.throng.proto.PersonSpec;
+import org.throng.proto.PopulationSpec;
+import org.throng.scenario.site.Lookup;
+import org.throng.scenario.site.Quantities;
+import org.throng.scenario.yaml.Fields;
+import org.throng.scenario.yaml.Item;
+
+/** Reads a population's {@code assists}: the name of those whom it fetches, or a map with them and how it moves them. */
+final class AssistanceReader {
+    /** Assumptions, for somebody moved in an evacuation chair. */
+    private static final double PREPARATION_SECONDS = 30;
+
+    private static final double SPEED = 1;
+    private static final double RADIUS = 0.26;
+
+    private AssistanceReader() {}
+
+    /** Once all populations are there. */
+    static void read(Item item, PopulationSpec.Builder assistants, List<PopulationSpec> populations) {
+        Fields fields = (item.isMap()
+                        ? item
+                        : new Item(item.origin(), item.key(), null, null, Map.of("populations", item)))
+                .fields("populations", "preparation", "speed", "radius");
+        List<Integer> assisted = Lookup.populations(fields.required("populations"), populations);
+        if (assistants.hasCompany()
+                || assisted.stream()
+                        .anyMatch(index -> populations.get(index).getName().equals(assistants.getName()))) {
+            throw item.mistake(
+                    "assistants work alone, in no party or group, and help the members of other populations");
+        }
+        assistants
+                .setAssistance(AssistanceSpec.newBuilder()
+                        .addAllPopulations(assisted)
+                        .setPreparationSeconds(
+                                Quantities.distribution(given(fields, "preparation", PREPARATION_SECONDS), 0, 3600)))
+                .addPeople(PersonSpec.newBuilder()
+                        .setAssisting(true)
+                        .setSpeed(Quantities.distribution(given(fields, "speed", SPEED), 0.05, 3))
+                        .setRadius(fields.number("radius", Kind.SMALLEST_RADIUS, 0.35, RADIUS)));
+    }
+
+    private static Item given(Fields fields, String key, double otherwise) {
+        return fields.optional(key).orElse(fields.item().withText(Item.plain(otherwise)));
+    }
+}

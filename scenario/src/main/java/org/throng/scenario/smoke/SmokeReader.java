@@ -1,0 +1,80 @@
+package org.throng.scenario.smoke;
+
+import java.util.List;
+import org.throng.proto.AreaSpec;
+import org.throng.proto.SmokeField;
+import org.throng.proto.SmokeSpec;
+import org.throng.proto.SmokeZone;
+import org.throng.proto.WorldSpec;
+import org.throng.scenario.site.FeatureReader;
+import org.throng.scenario.site.Lookup;
+import org.throng.scenario.site.Quantities;
+import org.throng.scenario.site.Storeys;
+import org.throng.scenario.yaml.Fields;
+import org.throng.scenario.yaml.Item;
+
+/** Reads {@code smoke}: the results of an FDS run, zones with a schedule, or both. */
+public final class SmokeReader {
+    private static final double USUAL_AVOIDANCE = 10;
+    private static final double USUAL_LEAST_VISIBILITY_METRES = 10;
+    private static final double DENSEST = 100;
+
+    private SmokeReader() {}
+
+    /** The levels and areas must be written. */
+    public static SmokeSpec read(Item item, FeatureReader.Reading reading, Storeys storeys) {
+        Fields fields = item.fields("file", "offset", "height", "start", "zones", "avoidance", "leastVisibility");
+        SmokeSpec.Builder smoke = SmokeSpec.newBuilder()
+                .setAvoidance(fields.number("avoidance", 0, 1000, USUAL_AVOIDANCE))
+                .setLeastVisibilityMetres(fields.number("leastVisibility", 0.5, 100, USUAL_LEAST_VISIBILITY_METRES));
+        if (fields.has("file")) {
+            smoke.addAllGrids(new FireResults(fields, reading).grids());
+        } else {
+            item.fields("zones", "avoidance", "leastVisibility");
+            fields.oneOf("file", "zones");
+        }
+        for (Item entry : fields.optional("zones").map(Item::oneOrMore).orElse(List.of())) {
+            Fields zone = entry.fields("area", "level", "schedule", "extinction", "visibility");
+            SmokeZone schedule = schedule(zone);
+            placesOf(zone, reading.spec(), storeys)
+                    .forEach(place -> smoke.addZones(
+                            schedule.toBuilder().setLevel(place.getLevel()).addAllRings(place.getRingsList())));
+        }
+        return smoke.build();
+    }
+
+    private static List<AreaSpec> placesOf(Fields zone, WorldSpec.Builder spec, Storeys storeys) {
+        return zone.oneOf("area", "level").equals("area")
+                ? Lookup.areas(zone.required("area"), spec.getAreasList()).stream()
+                        .map(spec::getAreas)
+                        .toList()
+                : storeys.levels(zone.required("level")).stream()
+                        .flatMap(name -> Lookup.wholeLevels(name, spec.getLevelsList()).stream())
+                        .toList();
+    }
+
+    private static SmokeZone schedule(Fields zone) {
+        SmokeZone.Builder schedule = SmokeZone.newBuilder();
+        if (!zone.oneOf("schedule", "extinction", "visibility").equals("schedule")) {
+            return schedule.addSeconds(0).addExtinctions(extinction(zone)).build();
+        }
+        float latest = -1;
+        for (Item entry : zone.required("schedule").oneOrMore()) {
+            Fields change = entry.fields("at", "extinction", "visibility");
+            float at = (float) Quantities.seconds(change.required("at"));
+            if (at <= latest) {
+                throw entry.mistake("the smoke's changes must be in order of time");
+            }
+            latest = at;
+            schedule.addSeconds(at).addExtinctions(extinction(change));
+        }
+        return schedule.build();
+    }
+
+    private static float extinction(Fields fields) {
+        return (float)
+                (fields.oneOf("extinction", "visibility").equals("extinction")
+                        ? fields.required("extinction").number(0, DENSEST)
+                        : SmokeField.SIGHT / fields.required("visibility").number(SmokeField.SIGHT / DENSEST, 1e4));
+    }
+}
