@@ -67,6 +67,30 @@ class ExactnessTest {
                 3);
     }
 
+    /** Seats, cores, lifts, assistants, conditions, quotas and smoke at once, to the end. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void aWholeEvacuation(int seed) {
+        Scenario scenario = Scenario.load(
+                Path.of("../examples/office.yaml"),
+                List.of(
+                        "seed=" + seed,
+                        "duration=260",
+                        "populations.staff.areaPerPerson=150",
+                        "populations.staff.parties=observed",
+                        "populations.wardens.count=2",
+                        "links.lift.evacuation={to: F0, for: wheelchair-users-F9}",
+                        "seating.hall={level: F0, front: [[30, 5], [38, 4], [46, 5]], facing: [38, -20], rows: 3, rise: 0.2}",
+                        "doors.main={line: [[23, -1], [27, -1]], towards: street, closesAfter: 40}",
+                        "areas.back={level: F0, box: [0, 0, 1, 3]}",
+                        "evacuate.2.exit=[street, back]",
+                        "populations.staff.from=[desks-F6, desks-F7, desks-F8, desks-F9, desks-F10, hall]",
+                        "smoke.zones=[{level: west, schedule: [{at: 20, extinction: 0}, {at: 90, extinction: 2}]}]",
+                        "commands=[{when: {passed: main, count: 5}, close: west}]"));
+
+        assertExact(scenario, seed);
+    }
+
     @Test
     void anotherSeedGivesAnotherRun() {
         Path bottleneck = Path.of("../examples/bottleneck.yaml");

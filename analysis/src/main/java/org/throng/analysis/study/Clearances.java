@@ -171,7 +171,9 @@ public final class Clearances {
     private void noteSmoke(Frame frame, int person, SmokeMap map) {
         int cell = map.grid().cellAt(frame.x(person), frame.y(person));
         if (cell >= 0) {
+            // A second's walk leads over more than one cell.
             map.lastOccupied()[cell] = (float) frame.seconds();
+            Arrays.stream(map.grid().around(cell)).forEach(beside -> map.lastOccupied()[beside] = (float) frame.seconds());
         }
         if (smoke.extinctionAt(frame.level(person), frame.x(person), frame.y(person), frame.seconds())
                 > untenableExtinction()) {

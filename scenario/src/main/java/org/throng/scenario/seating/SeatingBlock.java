@@ -144,7 +144,9 @@ final class SeatingBlock {
 
     /** Above its level; outside the block, that of the nearest row. */
     double heightAt(Coordinate point) {
-        return elevation + rise / rowDepth * Math.max(0, Math.min(depth(), frame.locate(point).y));
+        double along = Math.max(0, Math.min(frame.length, frame.locate(point).x));
+        double back = new Vector2D(frame.at(along, 0), point).dot(frame.backAt(along));
+        return elevation + rise / rowDepth * Math.max(0, Math.min(depth(), back));
     }
 
     /** Notes the seats that lie wholly on the free floor, and returns what the rows take from the floor. */

@@ -41,7 +41,7 @@ public final class Site {
         List<Fields> levels = new ArrayList<>();
         Envelope bounds = new Envelope();
         for (Item item : levelList.oneOrMore()) {
-            Fields level = item.fields("name", "walkable", "plan", "elevation", "heightMap", "landing");
+            Fields level = item.fields("name", "walkable", "plan", "elevation", "height", "heightMap", "landing");
             String name =
                     level.optional("name").map(Item::text).orElse(names.isEmpty() ? "ground" : "level-" + names.size());
             if (names.contains(name)) {

@@ -219,7 +219,9 @@ final class FireResults {
         ByteBuffer bytes = ByteBuffer.allocate(Short.BYTES * frames.length * rows.length * columns.length)
                 .order(ByteOrder.LITTLE_ENDIAN);
         for (int frame : frames) {
-            grid.addSeconds((float) (startSeconds + values.seconds[frame]));
+            // FDS writes a frame at the first step after its time, which may be some hundredths late.
+            float seconds = (float) (startSeconds + Math.rint(10.0 * values.seconds[frame]) / 10);
+            grid.addSeconds(grid.getSecondsCount() > 0 ? Math.max(seconds, Math.nextUp(grid.getSeconds(grid.getSecondsCount() - 1))) : seconds);
             for (int[] ofRow : rows) {
                 for (int[] ofColumn : columns) {
                     double sum = 0;

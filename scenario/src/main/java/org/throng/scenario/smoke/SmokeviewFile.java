@@ -89,6 +89,7 @@ final class SmokeviewFile {
                     + ". Run FDS with &SLCF PBZ=2.0, QUANTITY='EXTINCTION COEFFICIENT' /");
         }
         file.requireEveryMesh();
+        file.requireNoGap(usable);
         return usable;
     }
 
@@ -108,6 +109,22 @@ final class SmokeviewFile {
         if (declared >= 0 && number(declared + 1, 0) != meshes.size()) {
             throw mistake(
                     declared + 1, "only " + meshes.size() + " of these meshes are described; the file is cut short");
+        }
+    }
+
+    /** FDS lists the slices mesh by mesh, so a file that is cut between two of them lacks those of the last meshes. */
+    private void requireNoGap(List<Slice> usable) {
+        Slice last = usable.get(usable.size() - 1);
+        double height = last.height(0);
+        for (int mesh = meshes.indexOf(last.nodes()) + 1; mesh < meshes.size(); mesh++) {
+            double[] levels = meshes.get(mesh)[2];
+            boolean spansMeshes = IntStream.range(0, 2).allMatch(axis -> last.count(axis) == last.nodes()[axis].length);
+            if (spansMeshes && last.count(2) == 1 && levels[0] < height && height < levels[levels.length - 1]) {
+                throw new BadInputException(String.format(
+                        Locale.ROOT,
+                        "%s lists no slice of the extinction coefficient for mesh %d at z = %.2f, as it does for the one before; it is cut short, or the slice should be given by PBZ",
+                        path, mesh + 1, height));
+            }
         }
     }
 

@@ -1,10 +1,13 @@
 package org.throng.scenario.schema;
 
+import java.nio.ByteOrder;
+import java.util.TreeMap;
 import com.fasterxml.jackson.core.JsonPointer;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import org.throng.scenario.smoke.MadeUpFire;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -24,11 +27,17 @@ import org.yaml.snakeyaml.Yaml;
 /** A tiny scenario, as a tree that tests change. Between them, those in the resources use every key. */
 record Sample(String name, JsonNode tree) {
     private static final ObjectMapper JSON = new ObjectMapper();
-    private static final ScenarioFiles FILES = ScenarioFiles.of(Map.of(
-            "floor.wkt", bytes("POLYGON ((0 0, 20 0, 20 12, 0 12, 0 0))"),
-            "trains.csv", bytes("train,platform,destination,arrives,departs,alighting\nR 1,A,Coast,8:00,8:02,2\n"),
-            "hall.dxf", drawing(),
-            "white.png", whitePicture()));
+    private static final ScenarioFiles FILES = ScenarioFiles.of(files());
+
+    private static Map<String, byte[]> files() {
+        Map<String, byte[]> files = new TreeMap<>(MadeUpFire.files(true, ByteOrder.LITTLE_ENDIAN));
+        files.put("floor.wkt", bytes("POLYGON ((0 0, 20 0, 20 12, 0 12, 0 0))"));
+        files.put("trains.csv", bytes("train,platform,destination,arrives,departs,alighting\nR 1,A,Coast,8:00,8:02,2\n"));
+        files.put("points.csv", bytes("x,y\n2,2\n3,2\n"));
+        files.put("hall.dxf", drawing());
+        files.put("white.png", whitePicture());
+        return files;
+    }
 
     static List<Sample> all() {
         return in("src/test/resources/org/throng/scenario/schema");

@@ -92,11 +92,20 @@ final class Assistants implements Behaviour {
             agents.role[agent] = Agents.GONE;
             Admission.giveBackPlaces(world, bulletin, agents, agent);
         } else if (EvacuationSteps.shelters(step)
-                || (mayNeedHelp && (alarmMayCome || EvacuationSteps.includes(step)))) {
+                || (mayNeedHelp && (alarmMayCome || EvacuationSteps.includes(step) || isAboutToHear(agents, agent)))) {
             bulletin.report()
                     .getAssistanceBuilder()
                     .addCalls(describe(agents, agent).setReady(step == EvacuationSteps.STAY));
         }
+    }
+
+    private boolean isAboutToHear(Agents agents, int agent) {
+        int population = world.kind(agents.kind[agent]).populationIndex();
+        boolean isOnLink = world.links().ofLevel(agents.level[agent]) != null;
+        return bulletin.board().getEvacuationsList().stream()
+                .anyMatch(evacuation -> isOnLink
+                        ? Evacuations.concerns(evacuation, population)
+                        : Evacuations.reaches(world, evacuation, population, agents.level[agent], agents.x[agent], agents.y[agent]));
     }
 
     private HelpCall.Builder describe(Agents agents, int agent) {

@@ -19,6 +19,9 @@ final class SingleFile {
     /** Seconds that each metre of a strip adds to a way, for each square metre of the width that it lacks for two. */
     private static final float SHUFFLING_SECONDS = 400;
 
+    /** The share of that which counts in the strip that one is in already, and which favours its nearer end. */
+    private static final float OWN_STRIP_SHARE = 0.1f;
+
     /** What it adds to a way that somebody comes towards one in the strip. */
     private static final float OPPOSED_SECONDS = 1000;
 
@@ -59,12 +62,12 @@ final class SingleFile {
         }
         int end = strips.endAhead(exit);
         float towards = towards(own, end);
-        if (route.exists() && end == endAhead(own)) {
-            return traffic.mustTurnBack(own, end, towards) ? OPPOSED_SECONDS : 0;
-        }
         Passage out = strips.get(own).exit(end);
-        float back = route.exists() && out != null ? out.distanceFrom(person.x(), person.y()) : 0;
-        return back * perMetre(exit.from()) + (traffic.isOpposed(own, end, towards) ? OPPOSED_SECONDS : 0);
+        float shuffling = out == null ? 0 : OWN_STRIP_SHARE * perMetre(exit.from()) * out.distanceFrom(person.x(), person.y());
+        boolean isBlocked = route.exists() && end == endAhead(own)
+                ? traffic.mustTurnBack(own, end, towards)
+                : traffic.isOpposed(own, end, towards);
+        return shuffling + (isBlocked ? OPPOSED_SECONDS : 0);
     }
 
     private float perMetre(int room) {
