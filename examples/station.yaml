@@ -56,10 +56,10 @@ timetable:
   file: station.csv
   start: "8:00"
   platforms:
-    "1": {wait: platform-1, doors: train-1}
-    "2": {wait: platform-2, doors: train-2}
-    "3": {wait: platform-3, doors: train-3}
-    "4": {wait: platform-4, doors: train-4}
+    "1": {wait: platform-1, doors: train-1, doorCount: 4}
+    "2": {wait: platform-2, doors: train-2, doorCount: 4}
+    "3": {wait: platform-3, doors: train-3, doorCount: 4}
+    "4": {wait: platform-4, doors: train-4, doorCount: 4}
 populations:
   - name: off-train-1
     from: train-1

@@ -175,7 +175,7 @@ public final class RunWriter implements AutoCloseable {
         board.getGatesList()
                 .forEach(gate -> brief.addGates(GateState.newBuilder().setFlow(gate.getFlow())));
         if (board.hasFacilities()) {
-            brief.getFacilitiesBuilder().clearLedgers().clearTalks();
+            brief.getFacilitiesBuilder().clearLedgers().clearTalks().getPlatformsBuilderList().forEach(platform -> platform.clearDoorFreeSeconds().clearHolders());
         }
         return brief.build();
     }

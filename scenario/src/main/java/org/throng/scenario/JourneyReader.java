@@ -1,5 +1,8 @@
 package org.throng.scenario;
 
+import org.throng.scenario.demand.DemandPlaces;
+import java.util.function.Function;
+import org.throng.scenario.facilities.NeedReader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -61,10 +64,15 @@ final class JourneyReader {
     }
 
     private List<LooseEnd> readStep(Item item) {
-        Fields fields = item.fields("visit", "exit", "wait", "branch", "roam", "for", "use", "board");
+        Fields fields = item.fields("visit", "exit", "wait", "branch", "roam", "for", "use", "board", "patience", "optional");
         String kind = fields.oneOf("visit", "exit", "wait", "branch", "roam", "use", "board");
         if (fields.has("for") && !kind.equals("roam")) {
             throw fields.required("for").mistake("'for' belongs to a 'roam' step");
+        }
+        for (String key : List.of("patience", "optional")) {
+            if (fields.has(key) && !kind.equals("use")) {
+                throw fields.required(key).mistake("'" + key + "' belongs to a 'use' step");
+            }
         }
         Item value = fields.required(kind);
         StepSpec.Builder step = StepSpec.newBuilder().setKind(StepSpec.Kind.valueOf(kind.toUpperCase(Locale.ROOT)));
@@ -78,7 +86,11 @@ final class JourneyReader {
                 readBoarding(value, step);
                 return List.of();
             }
-            case USE -> readOffer(value, step);
+            case USE ->
+                readOffer(
+                        value,
+                        step.setPatienceSeconds(fields.number("patience", 1, Quantities.LONGEST_SECONDS, 0))
+                                .setSpareSeconds(fields.flag("optional", false) ? NeedReader.USUAL_SPARE_SECONDS : 0));
             case WAIT -> readWait(value, step);
             case ROAM -> {
                 readAreas(value, step);
@@ -118,26 +130,22 @@ final class JourneyReader {
     /** For each platform that one of the trains leaves from: go there, wait, and leave by its doors. */
     private void readBoarding(Item value, StepSpec.Builder step) {
         List<TrainSpec> trains = station.getTrainsList();
-        List<String> names = Stream.concat(
-                        Stream.of("any"),
-                        trains.stream()
-                                .filter(TrainSpec::getTakesPassengers)
-                                .flatMap(train -> Stream.of(train.getDestination(), train.getName())))
-                .distinct()
-                .toList();
-        if (names.size() == 1) {
+        if (trains.stream().noneMatch(TrainSpec::getTakesPassengers)) {
             throw value.mistake("'board' needs a 'timetable' with trains that depart");
         }
-        List<String> wanted =
-                value.oneOrMore().stream().map(name -> name.oneOf(names)).toList();
+        String by = value.isMap() ? value.fields("line", "platform").oneOf("line", "platform") : "";
+        Function<TrainSpec, Stream<String>> namesOf = train -> switch (by) {
+            case "line" -> Stream.of(DemandPlaces.lineOf(train));
+            case "platform" -> Stream.of(station.getPlatforms(train.getPlatform()).getName());
+            default -> Stream.of("any", train.getDestination(), train.getName(), train.getLine()).filter(name -> !name.isEmpty());
+        };
+        List<String> names = trains.stream().filter(TrainSpec::getTakesPassengers).flatMap(namesOf).distinct().toList();
+        List<String> wanted = value.entry(by).orElse(value).oneOrMore().stream().map(name -> name.oneOf(names)).toList();
         IntStream.range(0, trains.size())
                 .filter(k -> trains.get(k).getTakesPassengers()
-                        && Stream.of(
-                                        "any",
-                                        trains.get(k).getDestination(),
-                                        trains.get(k).getName())
-                                .anyMatch(name -> wanted.stream().anyMatch(name::equalsIgnoreCase)))
+                        && namesOf.apply(trains.get(k)).anyMatch(name -> wanted.stream().anyMatch(name::equalsIgnoreCase)))
                 .forEach(step::addTrains);
+        step.setAnyDestination(!by.isEmpty());
         int boarding = steps.size() - 1;
         for (int index = 0; index < station.getPlatformsCount(); index++) {
             int platform = index;

@@ -1,5 +1,8 @@
 package org.throng.scenario;
 
+import org.throng.scenario.demand.DemandReader;
+import java.util.stream.IntStream;
+import org.throng.proto.WorldSpec;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -43,7 +46,6 @@ final class PopulationReader {
             "needsHelp",
             "journey");
 
-    private static final double ALIGHTING_A_SECOND = 4;
 
     private final Fields fields;
     private final JourneyReader journey;
@@ -137,6 +139,17 @@ final class PopulationReader {
         population.getReleasesBuilderList().forEach(release -> release.setRandom(random));
     }
 
+    /** Gives one of a demand table's populations the releases that its cells stand for. */
+    void release(DemandReader.Flow flow, WorldSpec.Builder spec, int index) {
+        population
+                .clearReleases()
+                .addAllReleases(flow.releases())
+                .setOrigin(flow.origin())
+                .setDestination(flow.destination())
+                .setPartOf(flow.partOf());
+        spec.setPopulations(index, population);
+    }
+
     /** Where its number was written. */
     Item size() {
         return Stream.of("count", "share", "areaPerPerson", "schedule")
@@ -155,7 +168,7 @@ final class PopulationReader {
 
     /** Where the journey's step was written. */
     Item step(int index) {
-        return journey.sources().get(index);
+        return index < journey.sources().size() ? journey.sources().get(index) : fields.required("needs");
     }
 
     private static int count(Fields fields) {
@@ -181,17 +194,22 @@ final class PopulationReader {
                 .noneMatch(platform -> platform.getDoorsArea() == population.getFromArea())) {
             throw schedule.mistake("'from' must be the 'doors' of one of the timetable's platforms");
         }
-        station.getTrainsList().stream()
-                .filter(train -> station.getPlatforms(train.getPlatform()).getDoorsArea() == population.getFromArea()
-                        && train.getArrivesSeconds() >= 0
-                        && train.getAlighting() > 0)
-                .sorted(Comparator.comparingDouble(TrainSpec::getArrivesSeconds))
-                .forEachOrdered(train -> population
-                        .setCount(population.getCount() + train.getAlighting())
+        IntStream.range(0, station.getTrainsCount())
+                .filter(index -> {
+                    TrainSpec train = station.getTrains(index);
+                    return station.getPlatforms(train.getPlatform()).getDoorsArea() == population.getFromArea()
+                            && train.getArrivesSeconds() >= 0
+                            && train.getAlighting() > 0;
+                })
+                .boxed()
+                .sorted(Comparator.comparingDouble(index -> station.getTrains(index).getArrivesSeconds()))
+                .forEachOrdered(index -> population
+                        .setCount(population.getCount() + station.getTrains(index).getAlighting())
                         .addReleases(Release.newBuilder()
-                                .setAtSeconds(train.getArrivesSeconds())
-                                .setCount(train.getAlighting())
-                                .setRate(fields.number("rate", 1e-4, 1e6, ALIGHTING_A_SECOND))));
+                                .setTrain(index)
+                                .setAtSeconds(station.getTrains(index).getArrivesSeconds())
+                                .setCount(station.getTrains(index).getAlighting())
+                                .setRate(fields.number("rate", 1e-4, 1e6, Double.POSITIVE_INFINITY))));
     }
 
     private void readSchedule() {

@@ -1,5 +1,6 @@
 package org.throng.scenario;
 
+import org.throng.scenario.demand.DemandReader;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -67,8 +68,7 @@ final class ScenarioReader {
             "populations",
             "measure",
             "commands",
-            "evacuate",
-            "smoke");
+            "evacuate", "smoke", "demand");
 
     private final List<FeatureReader> features =
             List.of(new StreetReader(), new FacilityReader(), new GroupReader(), new FlockReader());
@@ -173,9 +173,12 @@ final class ScenarioReader {
         RoutingSpec routing = RoutingReader.read(top, RouteChoiceFeature.USUAL);
         Set<String> names = new HashSet<>();
 
-        for (Item item : top.optional("populations")
-                .map(list -> list.isMap() ? List.of(list) : list.list())
-                .orElse(List.of())) {
+        List<Item> items = new ArrayList<>(top.optional("populations").map(list -> list.isMap() ? List.of(list) : list.list()).orElse(List.of()));
+        int written = items.size();
+        List<DemandReader.Flow> flows = top.optional("demand").map(item -> new DemandReader(item, reading).flows()).orElse(List.of());
+        flows.forEach(flow -> items.add(flow.population()));
+        for (int position = 0; position < items.size(); position++) {
+            Item item = items.get(position);
             List<PopulationReader> parts = PopulationReader.read(
                     item,
                     reading,
@@ -195,7 +198,11 @@ final class ScenarioReader {
                     throw item.mistake("two populations are named '" + name + "'");
                 }
             }
-            parts.forEach(part -> warnIfLate(part.spec(), item));
+            if (position < written) {
+                parts.forEach(part -> warnIfLate(part.spec(), item));
+            } else {
+                parts.get(0).release(flows.get(position - written), spec, populations.size());
+            }
             populations.addAll(parts);
         }
         for (int index = 0; index < populations.size(); index++) {

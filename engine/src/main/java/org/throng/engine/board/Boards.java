@@ -28,6 +28,7 @@ public final class Boards {
         Closures.update(world, board, List.of());
         Lifts.install(world, board);
         world.features().forEach(feature -> feature.install(board));
+        Trains.update(world, board, List.of(), List.of());
         return board.setStateHash(chain(board, agentsHash)).build();
     }
 
@@ -58,6 +59,7 @@ public final class Boards {
         List<Order> orders = world.ordersAt(board);
         Evacuations.update(world, next, orders);
         Calls.update(world, next, events);
+        Trains.update(world, next, events, reports);
         Quotas.update(world, next, requests);
         Closures.update(world, next, orders);
         Triggers.update(world, next, requests);

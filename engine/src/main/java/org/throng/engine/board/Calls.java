@@ -44,15 +44,39 @@ final class Calls {
                 heldBack += population.getCount() - source.getCalled();
                 continue;
             }
-            backlog += source.getWaitingCount() + world.arrivals().due(index, board.getTick() - 1) - source.getCalled();
+            // Those who are still in a train wait for its doors, and not for room.
+            backlog += world.arrivals().alights(index)
+                    ? 0
+                    : source.getWaitingCount() + world.arrivals().due(index, board.getTick() - 1) - source.getCalled();
             int due = world.arrivals().due(index, board.getTick());
             double squareMetres = world.area(population.getFromArea()).squareMetres();
             int mostCalled = (int) Math.max(LEAST_CALLED, Math.min(MOST_CALLED, squareMetres));
-            while (source.getCalled() < due && source.getWaitingCount() < mostCalled) {
+            while (source.getCalled() < due && source.getWaitingCount() < mostCalled && isThere(world, board, index, source.getCalled())) {
                 source.addWaiting(world.firstId(index) + source.getCalled()).setCalled(source.getCalled() + 1);
             }
             board.setSources(index, source);
         }
         board.setHeldBack(heldBack).setBacklog(backlog).setPeakBacklog(Math.max(backlog, board.getPeakBacklog()));
+    }
+
+    /** Whether the member's train, if they come by one, has come. */
+    private static boolean isThere(World world, Board.Builder board, int population, int member) {
+        return !world.arrivals().alights(population)
+                || world.platforms().hasCome(world.arrivals().trainOf(population, world.firstId(population) + member), board.getFacilities());
+    }
+
+    /** Whether anybody has yet to get off the train. */
+    static boolean isAnybodyOn(World world, Board.Builder board, int train) {
+        for (int index = 0; index < board.getSourcesCount(); index++) {
+            SourceState source = board.getSources(index);
+            int next = source.getWaitingCount() > 0 ? source.getWaiting(0) : world.firstId(index) + source.getCalled();
+            if (world.arrivals().alights(index)
+                    && next < world.firstId(index + 1)
+                    && world.arrivals().trainOf(index, next) == train
+                    && !Evacuations.holdsBack(world, board, index)) {
+                return true;
+            }
+        }
+        return false;
     }
 }

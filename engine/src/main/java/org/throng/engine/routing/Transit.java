@@ -152,8 +152,22 @@ final class Transit {
 
     /** As {@link Agents#lane} has it on a stair. */
     private float lane(Agents agents, int agent, Mouth exit) {
+        Link link = bulletin.links().of(exit);
+        if (hasSides(link)) {
+            return (walksOn(agents, agent, link) == link.spec().getStandsLeft() ? 1 : -1) * exit.width() / 2;
+        }
         boolean keepsLeft = world.kind(agents.kind[agent]).model().foresight().side() < 0;
         return bulletin.links().of(exit).carries() ? 0 : (keepsLeft ? -1 : 1) * flights.widthTowards(exit);
+    }
+
+    private static boolean hasSides(Link link) {
+        return link.kind() == LevelSpec.Kind.ESCALATOR && link.spec().getWalkingShare() > 0;
+    }
+
+    /** Companions do alike. */
+    private boolean walksOn(Agents agents, int agent, Link link) {
+        return hasSides(link)
+                && world.chance().uniform(world.decider(agents.id[agent]), link.index(), Purpose.ESCALATOR) < link.spec().getWalkingShare();
     }
 
     /** The nearest place along a mouth, counted from the left, at which a body is in its lane. */
@@ -195,13 +209,16 @@ final class Transit {
         }
         float along = exit.fitting(
                 within(agents.lane[agent], exit.along(x, y), exit, agents.radius[agent]), agents.radius[agent]);
+        float stepping = walksOn(agents, agent, link)
+                ? (float) link.spec().getStoppedForwardSpeed() / Link.STANDARD_SPEED * agents.freeSpeed[agent]
+                : 0;
         float share = link.isLift() ? 1 : link.speed(exit) / Link.STANDARD_SPEED;
         head(
                 agents,
                 agent,
                 exit.x(along, THROUGH_METRES),
                 exit.y(along, THROUGH_METRES),
-                carried ? link.speed(exit) : share * agents.freeSpeed[agent]);
+                carried ? link.speed(exit) + stepping : share * agents.freeSpeed[agent]);
     }
 
     private void stepToTheBack(Agents agents, int agent, Link link) {

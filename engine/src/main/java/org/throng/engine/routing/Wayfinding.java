@@ -35,6 +35,9 @@ public final class Wayfinding {
     private static final float SPOT_METRES = 0.3f;
     private static final float SPREAD_METRES = 30;
     private static final float FAN_OUT_METRES = 15;
+    /** Nobody fans out so far that they walk along the edge of their goal. */
+    private static final float LEAST_FAN_COSINE = 0.25f;
+
     private static final int DECISIONS_PER_SIDESTEP = 25;
 
     /** As a tangent. */
@@ -210,7 +213,7 @@ public final class Wayfinding {
                     : findOnMap(agents, agent, world.safeFloor());
         }
         if (source == Source.ROUTE || source == Source.MAP) {
-            fanOut(agents, agent);
+            fanOut(agents, agent, source);
             for (int k = 0; k < guides.size(); k++) {
                 guides.get(k).divert(agents, agent, bearing);
             }
@@ -265,7 +268,7 @@ public final class Wayfinding {
      * In company people aim some way into their goal, each at a point of their own, and not all at its corner. Those who
      * will stand there spread over its whole width.
      */
-    private void fanOut(Agents agents, int agent) {
+    private void fanOut(Agents agents, int agent, Source source) {
         if (agents.goal[agent] == Agents.NONE || agents.crowding[agent] < 0.2f) {
             return;
         }
@@ -286,10 +289,12 @@ public final class Wayfinding {
         float toY = (float) (bearing.toY + share * inY);
         float x = agents.x[agent];
         float y = agents.y[agent];
-        if (world.area(agents.goal[agent]).contains(x + toX, y + toY)
-                && bulletin.safeRouteTo(agents.goal[agent], agents.kind[agent])
-                                .walk(footing.triangle, footing.x, footing.y, x + toX, y + toY)
-                        != NavMesh.NONE) {
+        boolean leadsIn = toX * bearing.toX + toY * bearing.toY >= LEAST_FAN_COSINE * Plane.length(toX, toY) * Plane.length(bearing.toX, bearing.toY);
+        if (!leadsIn || !world.area(agents.goal[agent]).contains(x + toX, y + toY)) {
+            return;
+        }
+        int end = bulletin.safeRouteTo(agents.goal[agent], agents.kind[agent]).walk(footing.triangle, footing.x, footing.y, x + toX, y + toY);
+        if (end != NavMesh.NONE && (source != Source.ROUTE || choice == null || choice.endsInRoomOf(end))) {
             bearing.toX = toX;
             bearing.toY = toY;
         }

@@ -1,5 +1,6 @@
 package org.throng.engine.world;
 
+import org.throng.proto.PopulationSpec;
 import java.util.stream.IntStream;
 import org.throng.engine.world.chance.Chance;
 import org.throng.engine.world.chance.Purpose;
@@ -58,6 +59,24 @@ public final class Arrivals {
         }
         int last = firstIds[population] + due - 1;
         return due == 0 ? 0 : rosters[population].first(last) + rosters[population].size(last) - firstIds[population];
+    }
+
+    /** The train that the member gets off, or -1. */
+    public int trainOf(int population, int id) {
+        int next = firstIds[population];
+        for (Release release : spec.getPopulations(population).getReleasesList()) {
+            next += release.getCount();
+            if (rosters[population].first(id) < next) {
+                return release.hasTrain() ? release.getTrain() : -1;
+            }
+        }
+        return -1;
+    }
+
+    /** Whether the population comes by train. */
+    public boolean alights(int population) {
+        PopulationSpec people = spec.getPopulations(population);
+        return people.getReleasesCount() > 0 && people.getReleases(0).hasTrain();
     }
 
     private static int countUpTo(int[] sorted, int most) {

@@ -1,5 +1,6 @@
 package org.throng.engine.world;
 
+import org.throng.engine.world.objects.Platforms;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -48,6 +49,7 @@ public final class World {
     private final FloorPlan safeFloor;
     private final Passages passages;
     private final Facilities facilities;
+    private final Platforms platforms;
     private final List<Area> areas;
     private final Kind[] kinds;
     private final int[] firstKind;
@@ -110,6 +112,7 @@ public final class World {
                 : new FloorPlan(FloorPlan.withoutRoads(spec), links, areas, conditions, sight);
         passages = safeFloor.findPassages();
         facilities = new Facilities(spec, passages.rooms());
+        platforms = new Platforms(spec, floor.mesh());
         IntStream.range(0, spec.getLevelsCount())
                 .forEach(level -> floor.outline(level).forEach(wall -> bounds.expandToInclude(wall.ax(), wall.ay())));
         features = makeFeatures.apply(this);
@@ -200,6 +203,10 @@ public final class World {
 
     public Facilities facilities() {
         return facilities;
+    }
+
+    public Platforms platforms() {
+        return platforms;
     }
 
     public Area area(int area) {

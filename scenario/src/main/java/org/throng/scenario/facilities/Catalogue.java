@@ -30,7 +30,7 @@ final class Catalogue {
     static Fields station() {
         try (InputStream in = Objects.requireNonNull(Catalogue.class.getResourceAsStream("station.yaml"))) {
             return Yaml.parse("built in", new String(in.readAllBytes(), StandardCharsets.UTF_8))
-                    .fields("objectTypes", "asking", "profiles");
+                    .fields("objectTypes", "asking", "profiles", "needs");
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -70,7 +70,7 @@ final class Catalogue {
         Map<String, Item> entries = new LinkedHashMap<>(base.named());
         entries.keySet().removeIf(key -> changes.entry(key).isPresent());
         changes.named().forEach((key, value) -> {
-            boolean merges = value.isMap() && !key.equalsIgnoreCase("duration");
+            boolean merges = value.isMap() && Stream.of("duration", "every", "for").noneMatch(key::equalsIgnoreCase);
             entries.put(
                     key,
                     base.entry(key)

@@ -1,5 +1,6 @@
 package org.throng.scenario.facilities;
 
+import org.throng.scenario.trains.TimetableReader;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
@@ -24,7 +25,7 @@ import org.throng.scenario.yaml.Item;
 
 /** Reads objects, profiles and the timetable, and makes travellers of those who need to be. */
 public final class FacilityReader implements FeatureReader {
-    private static final List<String> KEYS = List.of("objectTypes", "objects", "profiles", "asking", "timetable");
+    private static final List<String> KEYS = List.of("objectTypes", "objects", "profiles", "asking", "timetable", "needs");
     private static final double SECONDS_BETWEEN_MINDS = 5;
 
     private final Rules rules = new Rules();
@@ -32,6 +33,8 @@ public final class FacilityReader implements FeatureReader {
     private @Nullable Fields station;
     private @Nullable ObjectReader objects;
     private @Nullable ProfileReader profiles;
+    private @Nullable TimetableReader timetable;
+    private @Nullable NeedReader needs;
 
     @Override
     public List<String> keys() {
@@ -40,7 +43,7 @@ public final class FacilityReader implements FeatureReader {
 
     @Override
     public List<String> populationKeys() {
-        return List.of("profile", "variables");
+        return List.of("profile", "variables", "needs");
     }
 
     private Fields station() {
@@ -67,8 +70,7 @@ public final class FacilityReader implements FeatureReader {
         }
         reading.top()
                 .optional("timetable")
-                .ifPresent(item ->
-                        TimetableReader.read(item, reading, reading.spec().getFacilitiesBuilder()));
+                .ifPresent(item -> timetable = new TimetableReader(item, reading));
     }
 
     @Override
@@ -76,8 +78,12 @@ public final class FacilityReader implements FeatureReader {
         boolean hasGates = reading.spec().getDoorsList().stream().anyMatch(DoorSpec::getGate);
         boolean usesObjects = population.getJourneyList().stream()
                 .anyMatch(step -> step.getKind() == StepSpec.Kind.USE || step.getKind() == StepSpec.Kind.BOARD);
-        if (hasGates || usesObjects || fields.has("profile") || fields.has("variables")) {
+        if (hasGates || usesObjects || fields.has("profile") || fields.has("variables") || fields.has("needs")) {
             population.setTravelling(profiles(reading).read(fields));
+            if (fields.has("needs")) {
+                needs = needs == null ? new NeedReader(reading, station()) : needs;
+                needs.read(fields.required("needs"), population);
+            }
             journeys.put(
                     reading.spec().getPopulationsCount(),
                     fields.optional("journey").orElse(fields.item()));
@@ -91,6 +97,12 @@ public final class FacilityReader implements FeatureReader {
         }
         if (objects != null && !journeys.isEmpty()) {
             rules.checkAllAreGiven(objects.objectOfVariable());
+        }
+        if (timetable != null) {
+            timetable.complete();
+        }
+        if (needs == null && reading.top().has("needs")) {
+            reading.warnings().add(reading.top().required("needs").remark("no population has any of these; list them under its 'needs'"));
         }
         Item usual = station().required("asking");
         Fields asking = reading.top()
@@ -114,6 +126,9 @@ public final class FacilityReader implements FeatureReader {
     /** Objects must be within reach. Gates that point the wrong way may yet be turned, so those earn a warning. */
     @Override
     public void check(Reading reading, World world) {
+        if (timetable != null) {
+            timetable.check(world);
+        }
         world.feature(Travel.class)
                 .ifPresent(travel -> journeys.forEach((index, journey) -> {
                     RouteChoiceFeature routes =

@@ -25,6 +25,7 @@ import org.throng.scenario.yaml.Item;
  */
 final class LineLayout {
     private static final double SPACING_METRES = 0.65;
+    private static final double LANE_METRES = 1;
     private static final int MOST_PLACES = 80;
     /** Over half the spacing, so that no line passes through a wall. */
     private static final double WALL_METRES = 0.34;
@@ -96,6 +97,28 @@ final class LineLayout {
             }
             add(line, path.extractPoint(metres));
         }
+    }
+
+    /** To and fro through a pen, from its corner nearest to the counter, in lanes that lie along y or else along x. */
+    static List<Coordinate> winding(Envelope pen, Coordinate counter, boolean alongY) {
+        int along = alongY ? Coordinate.Y : Coordinate.X;
+        int across = alongY ? Coordinate.X : Coordinate.Y;
+        Coordinate near = new Coordinate(
+                counter.x < pen.centre().x ? pen.getMinX() : pen.getMaxX(), counter.y < pen.centre().y ? pen.getMinY() : pen.getMaxY());
+        Coordinate far = new Coordinate(2 * pen.centre().x - near.x, 2 * pen.centre().y - near.y);
+        double length = far.getOrdinate(along) - near.getOrdinate(along);
+        double depth = far.getOrdinate(across) - near.getOrdinate(across);
+        int lanes = (int) Math.max(1, Math.abs(depth) / LANE_METRES);
+        double margin = Math.copySign(Math.min(LANE_METRES / 2, Math.abs(length) / 4), length);
+        List<Coordinate> points = new ArrayList<>();
+        for (int corner = 0; corner < 2 * lanes; corner++) {
+            int lane = corner / 2;
+            Coordinate point = new Coordinate();
+            point.setOrdinate(along, near.getOrdinate(along) + (corner % 2 == lane % 2 ? margin : length - margin));
+            point.setOrdinate(across, near.getOrdinate(across) + depth * (lane + 0.5) / lanes);
+            points.add(point);
+        }
+        return points;
     }
 
     void growAll() {

@@ -45,7 +45,7 @@ final class ProfileReader {
                 "opposingFlow",
                 "discovery",
                 "asksAfter",
-                "answers");
+                "answers", "fieldOfView");
         Item asksAfter = fields.required("asksAfter");
         return ProfileSpec.newBuilder()
                 .setName(name)
@@ -60,7 +60,8 @@ final class ProfileReader {
                         asksAfter.text().equalsIgnoreCase("never")
                                 ? Double.POSITIVE_INFINITY
                                 : Quantities.seconds(asksAfter))
-                .setAnswers(fields.flag("answers", true))
+                .setFieldOfView(fields.required("fieldOfView").number(30, 360))
+.setAnswers(fields.flag("answers", true))
                 .build();
     }
 

@@ -31,12 +31,13 @@ public final class LinkReader {
     private static final double LANDING_METRES = 0.3;
 
     private static final double LEAST_WIDTH = 0.7;
+    private static final double LEAST_WIDTH_FOR_TWO = 0.9;
     private static final double LEAST_RUN = 0.5;
     public static final double STAIR_UP_SPEED = 0.61;
     public static final double STAIR_DOWN_SPEED = 0.694;
 
     private static final List<String> FLIGHT_KEYS = List.of("from", "to", "towards", "upSpeed", "downSpeed");
-    private static final List<String> ESCALATOR_KEYS = List.of("from", "to", "speed");
+    private static final List<String> ESCALATOR_KEYS = List.of("from", "to", "speed", "walking", "standOn");
     private static final List<String> LIFT_KEYS =
             List.of("box", "shape", "door", "levels", "capacity", "speed", "doorTime", "evacuation");
     private static final List<String> COMMON_KEYS =
@@ -158,7 +159,12 @@ public final class LinkReader {
         if (level.getKind() == LevelSpec.Kind.ESCALATOR) {
             link.setForwardSpeed(fields.number("speed", 0.1, 1, 0.5) / Math.sqrt(1 + slope * slope))
                     .setStoppedForwardSpeed(slope > 0 ? STAIR_UP_SPEED : STAIR_DOWN_SPEED)
-                    .setStoppedBackwardSpeed(slope > 0 ? STAIR_DOWN_SPEED : STAIR_UP_SPEED);
+                    .setStoppedBackwardSpeed(slope > 0 ? STAIR_DOWN_SPEED : STAIR_UP_SPEED)
+                    .setWalkingShare(fields.number("walking", 0, 1, 0))
+                    .setStandsLeft(fields.optional("standOn").map(side -> side.oneOf(List.of("left", "right")).equals("left")).orElse(false));
+            if (link.getWalkingShare() > 0 && segment(link.getMouths(0)).getLength() < LEAST_WIDTH_FOR_TWO) {
+                throw fields.required("walking").mistake("'" + name + "' must be at least " + LEAST_WIDTH_FOR_TWO + " m wide to have a side for walking");
+            }
             return;
         }
         boolean isStair = level.getKind() == LevelSpec.Kind.STAIR;

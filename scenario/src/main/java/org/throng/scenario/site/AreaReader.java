@@ -85,9 +85,9 @@ public final class AreaReader {
     private static List<Coordinate> fromFile(Item file, FeatureReader.Reading reading) {
         String path = file.text();
         double far = Shapes.LARGEST_COORDINATE;
-        return CsvTable.read(path, file.blame(() -> reading.files().read(path)), List.of("x", "y"), List.of())
-                .rows()
-                .stream()
+        CsvTable table = CsvTable.read(path, file.blame(() -> reading.files().read(path)), List.of("x", "y"), List.of());
+        table.warnOfUnusedColumns(reading.warnings());
+        return table.rows().stream()
                 .map(row -> new Coordinate(
                         row.number("x", -far, far) - reading.site().originX(),
                         row.number("y", -far, far) - reading.site().originY()))

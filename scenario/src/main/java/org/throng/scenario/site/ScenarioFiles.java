@@ -16,6 +16,8 @@ import org.throng.scenario.text.Text;
 @FunctionalInterface
 public interface ScenarioFiles {
     int MOST_BYTES = 256 << 20;
+    String NOT_ON_DISK = ": no such file";
+    String NOT_SUPPLIED = " was not supplied with the scenario";
 
     /**
      * The content of the file, by its path as the scenario gives it.
@@ -24,12 +26,17 @@ public interface ScenarioFiles {
      */
     byte[] read(String path);
 
+    /** Whether a refusal of {@link #read} says only that there is no such file. */
+    static boolean isAbsence(BadInputException refusal) {
+        return String.valueOf(refusal.getMessage()).endsWith(NOT_ON_DISK) || String.valueOf(refusal.getMessage()).endsWith(NOT_SUPPLIED);
+    }
+
     /** Only these files, by the paths that the scenario gives. */
     static ScenarioFiles of(Map<String, byte[]> files) {
         return path -> {
             byte[] content = files.get(path);
             if (content == null) {
-                throw new BadInputException(path + " was not supplied with the scenario");
+                throw new BadInputException(path + NOT_SUPPLIED);
             }
             return content;
         };
@@ -74,7 +81,7 @@ public interface ScenarioFiles {
             requireWithinLimit(file, Files.size(file));
             return readWithinLimit(file, in);
         } catch (NoSuchFileException e) {
-            throw new BadInputException(file + ": no such file");
+            throw new BadInputException(file + NOT_ON_DISK);
         } catch (AccessDeniedException e) {
             throw new BadInputException(file + ": no permission to read it");
         } catch (IOException e) {

@@ -1,5 +1,6 @@
 package org.throng.scenario.text;
 
+import java.util.function.Predicate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -12,7 +13,7 @@ import java.util.stream.Stream;
 import org.throng.proto.BadInputException;
 
 /** Where a table's rows begin, what separates their cells, and which cell holds which column. */
-record CsvHeader(int firstRow, char separator, int width, Map<String, Integer> places) {
+record CsvHeader(int firstRow, char separator, int width, Map<String, Integer> places, List<String> names) {
     private static final String SEPARATORS = ";\t|, ";
     private static final int MOST_TITLE_LINES = 200;
     /** A mark that cuts a row into so many cells is its separator. */
@@ -29,7 +30,22 @@ record CsvHeader(int firstRow, char separator, int width, Map<String, Integer> p
                 List<String> names = CsvRecords.cellsOf(lines.get(k), separator);
                 if (keys(names).containsAll(wanted)) {
                     Map<String, Integer> places = places(file + ":" + (k + 1), names, required, optional);
-                    return Optional.of(new CsvHeader(k + 1, separator, names.size(), places));
+                    return Optional.of(new CsvHeader(k + 1, separator, names.size(), places, names));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The first line whose cells pass the test. Its columns go by their positions, from "0". */
+    static Optional<CsvHeader> find(List<String> lines, Predicate<List<String>> isHeader) {
+        for (int k = 0; k < Math.min(lines.size(), MOST_TITLE_LINES); k++) {
+            for (char separator : separators(lines)) {
+                List<String> names = CsvRecords.cellsOf(lines.get(k), separator);
+                if (isHeader.test(names)) {
+                    Map<String, Integer> places = new HashMap<>();
+                    names.forEach(name -> places.put(String.valueOf(places.size()), places.size()));
+                    return Optional.of(new CsvHeader(k + 1, separator, names.size(), places, names));
                 }
             }
         }
@@ -54,7 +70,7 @@ record CsvHeader(int firstRow, char separator, int width, Map<String, Integer> p
         columns.forEach(column -> places.put(column, places.size()));
         // Only decimal commas between commas make a row longer than it is meant to be.
         int width = Math.max(columns.size(), CsvRecords.cellsOf(row, separator).size());
-        return new CsvHeader(first, separator, separator == ',' ? width : Integer.MAX_VALUE, places);
+        return new CsvHeader(first, separator, separator == ',' ? width : Integer.MAX_VALUE, places, List.of());
     }
 
     /** Names the line that comes nearest to being the header, and what it lacks. */
@@ -124,7 +140,7 @@ record CsvHeader(int firstRow, char separator, int width, Map<String, Integer> p
         return names.stream().map(CsvHeader::key).toList();
     }
 
-    private static String key(String name) {
+    static String key(String name) {
         return ORNAMENT.matcher(name).replaceAll("").toLowerCase(Locale.ROOT);
     }
 }

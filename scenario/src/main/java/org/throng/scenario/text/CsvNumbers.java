@@ -31,6 +31,16 @@ final class CsvNumbers {
         }
     }
 
+    /** A mark before three digits is refused where nothing else in the table shows it to be a decimal mark. */
+    double parseCount(String cell) {
+        char mark = cell.contains(".") ? '.' : ',';
+        if (EITHER.matcher(cell).matches() && !sawPoint && !sawComma && mark == usualMark) {
+            throw new BadInputException(Text.quote(cell) + " could be " + cell.replace(String.valueOf(mark), "") + " or a decimal; write "
+                    + cell.replace(String.valueOf(mark), "") + " or " + cell + "0");
+        }
+        return parse(cell, true);
+    }
+
     double parse(String cell, boolean isWhole) {
         boolean pointIsDecimal = !sawComma && (sawPoint || usualMark == '.');
         boolean commaIsDecimal = !sawPoint && (sawComma || usualMark == ',');

@@ -1,5 +1,10 @@
 package org.throng.scenario.text;
 
+import java.util.Collection;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,7 +17,7 @@ import org.throng.proto.BadInputException;
 
 /**
  * A table as people and spreadsheets save it: in any encoding that {@link Text} knows, under a title, with empty rows,
- * and with commas, semicolons, tabs, bars or spaces between cells. Case, spaces, hyphens and underscores in the header
+ * and with commas, semicolons, tabs, bars or spaces between cells, or as a workbook. Case, spaces, hyphens and underscores in the header
  * do not matter, and columns that nobody asked for are passed over. A mistake is a {@link BadInputException} that
  * names file and line.
  */
@@ -37,7 +42,58 @@ public final class CsvTable {
     /** The header is the first line that names every required column. The table may have no rows. */
     public static CsvTable read(
             String fileName, byte[] content, List<String> requiredColumns, List<String> optionalColumns) {
-        List<String> lines = Text.lines(content);
+        return read(fileName, linesOf(fileName, content, null), requiredColumns, optionalColumns);
+    }
+
+    /** The lines of a text, or the rows of a workbook's sheet, which needs a name only if there are several. */
+    public static List<String> linesOf(String fileName, byte[] content, @Nullable String sheet) {
+        if (Workbook.isOne(fileName, content)) {
+            return Workbook.lines(fileName, content, sheet);
+        }
+        if (sheet != null) {
+            throw new BadInputException(fileName + " is no workbook, and so has no 'sheet'");
+        }
+        return Text.lines(content);
+    }
+
+    /** Under the first line whose cells pass the test, if there is one. Columns go by their positions, from "0". */
+    public static Optional<CsvTable> readUnder(String fileName, List<String> lines, Predicate<List<String>> isHeader) {
+        return CsvHeader.find(lines, isHeader).map(header -> new CsvTable(fileName, lines, header));
+    }
+
+    /** A header's cell, without the case, spaces, hyphens and underscores that do not matter. */
+    public static String keyOf(String name) {
+        return CsvHeader.key(name);
+    }
+
+    /** The cells of the header. */
+    public List<String> header() {
+        return header.names();
+    }
+
+    /** The header's line, counted from 1. */
+    public int headerLine() {
+        return header.firstRow();
+    }
+
+    /** Names the columns that nobody asked for, if there are any. */
+    public void warnOfUnusedColumns(Collection<String> warnings) {
+        warnOfColumnsBut(header.places().values(), warnings);
+    }
+
+    public void warnOfColumnsBut(Collection<Integer> used, Collection<String> warnings) {
+        List<String> unused = IntStream.range(0, header.names().size())
+                .filter(place -> !used.contains(place) && !header.names().get(place).isEmpty())
+                .mapToObj(place -> Text.quote(header.names().get(place)))
+                .toList();
+        if (!unused.isEmpty()) {
+            warnings.add(fileName + ":" + header.firstRow() + ": " + (unused.size() == 1 ? "the column " : "the columns ")
+                    + String.join(", ", unused) + (unused.size() == 1 ? " is" : " are") + " not used");
+        }
+    }
+
+    /** As {@link #read(String, byte[], List, List)}, from its lines. */
+    public static CsvTable read(String fileName, List<String> lines, List<String> requiredColumns, List<String> optionalColumns) {
         return new CsvTable(
                 fileName,
                 lines,
@@ -131,6 +187,11 @@ public final class CsvTable {
 
         public double number(String column, double least, double most) {
             return within(column, parsed(column, cell -> numbers.parse(cell, false)), least, most);
+        }
+
+        /** A number of people, which need not be whole. As in a column of whole numbers, 1,200 may be 1200. */
+        public double count(String column, double most) {
+            return within(column, parsed(column, numbers::parseCount), 0, most);
         }
 
         public long whole(String column, long least, long most) {

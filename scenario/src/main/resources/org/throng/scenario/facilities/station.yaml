@@ -53,7 +53,12 @@ asking:
   duration: {min: 4, max: 9}
   reach: 80
 profiles:
-  commuter: {knows: true, distance: 1, density: 1, turning: 0.3, narrowness: 0.1, opposingFlow: 0.3, discovery: 0, asksAfter: never, answers: true}
+  commuter: {knows: true, distance: 1, density: 1, turning: 0.3, narrowness: 0.1, opposingFlow: 0.3, discovery: 0, asksAfter: never, answers: true, fieldOfView: 180}
   hurried: {extends: commuter, density: 1.3, turning: 0, narrowness: 0, opposingFlow: 0.1, answers: false}
   stroller: {extends: commuter, distance: 0.7, density: 2, turning: 0.5, narrowness: 0.8, opposingFlow: 0.8, discovery: -0.2}
   tourist: {extends: commuter, knows: false, turning: 1, narrowness: 0.8, opposingFlow: 0.5, discovery: -0.4, asksAfter: 20}
+needs:
+  hunger: {every: {mean: 14400, sd: 3600}, use: food, patience: 900}
+  thirst: {every: {mean: 5400, sd: 1800}, use: drink, patience: 600}
+  toilet: {every: {mean: 9000, sd: 2400}, use: toilet, patience: 1200}
+  rest: {every: {mean: 7200, sd: 2400}, for: {min: 180, max: 600}}

@@ -1,5 +1,12 @@
 package org.throng.engine.activity.sources;
 
+import org.locationtech.jts.geom.Coordinate;
+import java.util.HashSet;
+import org.throng.engine.world.Kind;
+import org.jspecify.annotations.Nullable;
+import org.throng.engine.world.chance.Purpose;
+import java.util.Set;
+import org.throng.proto.TrainDoor;
 import java.util.ArrayList;
 import java.util.List;
 import org.throng.engine.crowd.Agents;
@@ -17,6 +24,10 @@ import org.throng.proto.Event;
  * the same spots, and the one that holds a spot decides whether it is free.
  */
 public final class Entrances {
+    /** The part of a train door's width in which people's centres pass. */
+    private static final double DOOR_METRES = 1;
+
+    private final Set<List<Integer>> doorsInUse = new HashSet<>();
     private final World world;
     private final Bulletin bulletin;
     private final Leaf leaf;
@@ -34,9 +45,14 @@ public final class Entrances {
     public int admit(Agents agents, CellIndex index) {
         trying.clear();
         admitted.clear();
+        doorsInUse.clear();
         for (int population = 0; population < bulletin.board().getSourcesCount(); population++) {
             for (int id : bulletin.board().getSources(population).getWaitingList()) {
-                Newcomer newcomer = Spots.onTick(world, population, id, bulletin.tick());
+                int train = world.arrivals().alights(population) ? world.arrivals().trainOf(population, id) : -1;
+                Newcomer newcomer = train < 0 ? Spots.onTick(world, population, id, bulletin.tick()) : atDoor(population, id, train);
+                if (newcomer == null) {
+                    continue;
+                }
                 if (leaf.contains(newcomer.x(), newcomer.y())
                         && hasRoom(newcomer, agents, index)
                         && newcomer.footing(world) != NavMesh.NONE) {
@@ -46,6 +62,20 @@ public final class Entrances {
             }
         }
         return admitted.size();
+    }
+
+    /** Somewhere across their door of the train, if it is their turn there. */
+    private @Nullable Newcomer atDoor(int population, int id, int train) {
+        int platform = world.spec().getFacilities().getTrains(train).getPlatform();
+        int door = world.platforms().doorOf(platform, id);
+        boolean isFree = bulletin.board().getFacilities().getPlatforms(platform).getDoorFreeSeconds(door)
+                <= world.clock().secondsAt(bulletin.tick());
+        if (!isFree || !doorsInUse.add(List.of(platform, door))) {
+            return null;
+        }
+        TrainDoor place = world.platforms().doorsOf(platform).get(door);
+        double aside = DOOR_METRES * (world.chance().uniform(id, bulletin.tick(), Purpose.START_SPOT) - 0.5);
+        return Newcomer.at(world, population, id, new Coordinate(place.getX() + aside * place.getAwayY(), place.getY() - aside * place.getAwayX()));
     }
 
     private boolean hasRoom(Newcomer newcomer, Agents agents, CellIndex index) {
@@ -75,11 +105,9 @@ public final class Entrances {
     public void release(Agents agents) {
         for (Newcomer newcomer : admitted) {
             int agent = newcomer.enter(world, agents, newcomer.footing(world));
-            bulletin.announce(
-                    Event.Kind.RELEASED,
-                    agents,
-                    agent,
-                    world.kind(newcomer.kind()).population().getFromArea());
+            Kind kind = world.kind(newcomer.kind());
+            int train = world.arrivals().alights(kind.populationIndex()) ? world.arrivals().trainOf(kind.populationIndex(), newcomer.id()) : -1;
+            bulletin.announce(Event.Kind.RELEASED, agents, agent, kind.population().getFromArea(), train + 1);
         }
     }
 }

@@ -1,97 +1,178 @@
 package org.throng.engine.activity.travel;
 
-import java.util.List;
 import org.throng.engine.crowd.Activity;
 import org.throng.engine.crowd.Agents;
-import org.throng.engine.routing.knowledge.Mind;
-import org.throng.engine.routing.knowledge.Mind.Field;
-import org.throng.engine.routing.knowledge.Person;
 import org.throng.engine.routing.shortest.Bearing;
 import org.throng.engine.world.Behaviour;
-import org.throng.engine.world.Clock;
-import org.throng.engine.world.World;
-import org.throng.engine.world.chance.Purpose;
+import org.throng.engine.crowd.Column;
 import org.throng.proto.Event;
+import org.throng.proto.FacilitiesBoard;
 import org.throng.proto.FacilitiesReport;
 import org.throng.proto.FacilitiesSpec;
+import org.throng.engine.routing.knowledge.Mind;
+import org.throng.engine.routing.knowledge.Person;
+import org.throng.proto.PlatformState;
+import org.throng.engine.world.objects.Platforms;
+import org.throng.engine.routing.route.Progress;
 import org.throng.proto.StepSpec;
-import org.throng.proto.TrainSpec;
+import org.throng.proto.TrainDoor;
+import org.throng.proto.TrainStop;
+import org.throng.engine.routing.knowledge.Mind.Field;
 
-/** Catching a train: choosing one, waiting for it, and taking the next if it has gone. */
+/** Catching a train: waiting beside one of its doors, getting on through it, and taking the next if it is full or gone. */
 final class Boarding {
-    /** People allow so much on top of the walk when they choose a train. */
-    private static final double MARGIN_SECONDS = 45;
+    /** 1 while the agent has a place to wait in. */
+    static final Column HAS_PLACE = Column.ofInts("boarding.hasPlace");
+
+    private static final float AT_DOOR_METRES = 0.7f;
+    private static final float STANDS_METRES = 0.3f;
 
     private final Person person;
     private final Mind mind;
     private final FacilitiesSpec spec;
-    private final Clock clock;
-    private final Bearing bearing = new Bearing();
+    private final Platforms platforms;
+    private final TrainChoice choice;
+    private final DoorChoice doors;
+    private final WaitingPlaces places;
 
-    Boarding(Person person) {
+    Boarding(Person person, TrainChoice choice) {
         this.person = person;
+        this.choice = choice;
+        doors = new DoorChoice(person);
+        places = new WaitingPlaces(person);
         mind = person.mind;
         spec = person.world.spec().getFacilities();
-        clock = person.world.clock();
+        platforms = person.world.platforms();
     }
 
-    /** The step that leads to the chosen train's platform; NONE if no train is left. */
+    private FacilitiesBoard board() {
+        return person.bulletin.board().getFacilities();
+    }
+
+    /** The step that leads to the chosen train's platform. If none is left they go to that of the last, and stay. */
     int choose(StepSpec step) {
-        double now = clock.secondsAt(person.tick());
-        List<Integer> trains = step.getTrainsList().stream()
-                .filter(train -> spec.getTrains(train).getDepartsSeconds() > now)
-                .toList();
-        if (mind.get(Field.TRAIN) != Mind.NONE) {
-            trains = to(spec.getTrains(mind.get(Field.TRAIN)).getDestination(), trains);
-        }
-        if (trains.isEmpty()) {
-            return Agents.NONE;
-        }
-        List<Integer> easy = trains.stream()
-                .filter(train -> spec.getTrains(train).getDepartsSeconds() > now + walkSeconds(train) + MARGIN_SECONDS)
-                .toList();
-        List<Integer> choice = easy.isEmpty() ? trains : easy;
-        World world = person.world;
-        double luck = world.chance().uniform(world.decider(person.id()), person.agents.step[person.row], Purpose.TRAIN);
-        List<String> destinations = choice.stream()
-                .map(train -> spec.getTrains(train).getDestination())
-                .distinct()
-                .sorted()
-                .toList();
-        int train =
-                to(destinations.get((int) (luck * destinations.size())), choice).get(0);
+        int before = mind.get(Field.TRAIN);
+        int train = choice.choose(step, person.agents.step[person.row]);
         mind.set(Field.TRAIN, train);
-        return step.getNext(spec.getTrains(train).getPlatform());
-    }
-
-    private List<Integer> to(String destination, List<Integer> trains) {
-        return trains.stream()
-                .filter(train -> spec.getTrains(train).getDestination().equals(destination))
-                .toList();
-    }
-
-    private double walkSeconds(int train) {
-        int area = spec.getPlatforms(spec.getTrains(train).getPlatform()).getWaitingArea();
-        boolean found = person.bulletin
-                .openRouteTo(area, person.agents.kind[person.row])
-                .find(person.agents.triangle[person.row], person.x(), person.y(), bearing);
-        return found ? bearing.distance / person.agents.freeSpeed[person.row] : Double.POSITIVE_INFINITY;
+        person.agents.ints(HAS_PLACE)[person.row] = 0;
+        doors.forget();
+        int headedFor = train != Mind.NONE ? train : before != Mind.NONE ? before : step.getTrains(step.getTrainsCount() - 1);
+        return step.getNext(spec.getTrains(headedFor).getPlatform());
     }
 
     /** For somebody on one of the steps that follow the choice: the step to begin now, or to carry on. */
     int carryOn(StepSpec step) {
-        TrainSpec train = spec.getTrains(mind.get(Field.TRAIN));
-        if (person.tick() >= clock.tickAt(train.getDepartsSeconds())) {
-            person.announce(Event.Kind.MISSED, mind.get(Field.TRAIN));
-            FacilitiesReport.Builder report = person.bulletin.report().getFacilitiesBuilder();
-            report.setMissedTrains(report.getMissedTrains() + 1);
+        Agents agents = person.agents;
+        boolean isOnPlatform = step.getKind() == StepSpec.Kind.EXIT;
+        if (mind.get(Field.TRAIN) == Mind.NONE) {
+            boolean hasPlace = isOnPlatform && agents.ints(HAS_PLACE)[person.row] == 1 && agents.pace[person.row] == 0;
+            return hasPlace ? Agents.NONE : isOnPlatform ? Behaviour.HOLD : Behaviour.CARRY_ON;
+        }
+        if (isOnPlatform && getsOn()) {
+            return Behaviour.HOLD;
+        }
+        if (platforms.hasLeft(mind.get(Field.TRAIN), board())) {
+            miss(isOnPlatform);
             return step.getBoarding();
         }
-        boolean waits = step.getKind() == StepSpec.Kind.EXIT && person.agents.activity[person.row] == Activity.WAITING;
-        if (waits) {
-            person.agents.clock[person.row] = Math.max(
-                    clock.tickAt(train.getBoardsSeconds()), Math.min(person.tick(), person.agents.clock[person.row]));
+        if (!isOnPlatform) {
+            return Behaviour.CARRY_ON;
         }
-        return Behaviour.CARRY_ON;
+        takeTrainThatIsThere(step);
+        TrainStop stop = platforms.stopOf(mind.get(Field.TRAIN), board());
+        boolean isOpen = stop != null && stop.getBoarding() && !platforms.isFull(stop);
+        if (agents.activity[person.row] == Activity.WAITING) {
+            return isOpen ? agents.step[person.row] : Behaviour.HOLD;
+        }
+        if (isOpen) {
+            askToGetOn();
+        }
+        return Behaviour.HOLD;
+    }
+
+    private int platform() {
+        return spec.getTrains(mind.get(Field.TRAIN)).getPlatform();
+    }
+
+    private boolean getsOn() {
+        PlatformState state = board().getPlatformsCount() == 0 ? null : board().getPlatforms(platform());
+        if (state == null || !state.getHoldersList().contains(person.id())) {
+            return false;
+        }
+        person.announce(Event.Kind.ARRIVED, state.getHoldersTrain() + 1);
+        person.agents.role[person.row] = Agents.GONE;
+        return true;
+    }
+
+    private void miss(boolean isOnPlatform) {
+        person.announce(Event.Kind.MISSED, mind.get(Field.TRAIN));
+        if (isOnPlatform) {
+            person.announce(Event.Kind.LEFT_BEHIND, mind.get(Field.TRAIN));
+        }
+        FacilitiesReport.Builder report = person.bulletin.report().getFacilitiesBuilder();
+        report.setMissedTrains(report.getMissedTrains() + 1);
+    }
+
+    /** Somebody who has come early takes an earlier train. */
+    private void takeTrainThatIsThere(StepSpec step) {
+        if (board().getPlatformsCount() > 0 && board().getPlatforms(platform()).hasPresent()) {
+            int there = board().getPlatforms(platform()).getPresent().getTrain();
+            StepSpec boarding = person.kind().population().getJourney(step.getBoarding());
+            if (there != mind.get(Field.TRAIN) && choice.goAlike(boarding, there, mind.get(Field.TRAIN)) && boarding.getTrainsList().contains(there)) {
+                mind.set(Field.TRAIN, there);
+            }
+        }
+    }
+
+    private TrainDoor door() {
+        return platforms.doorsOf(platform()).get(doors.chosen(platform()));
+    }
+
+    private void askToGetOn() {
+        doors.reconsider(platform());
+        float distance = DoorChoice.distance(person, door());
+        person.bulletin.report().getFacilitiesBuilder().addBoardingBuilder()
+                .setTrain(mind.get(Field.TRAIN))
+                .setDoor(doors.chosen(platform()))
+                .setAgent(person.id())
+                .setDistance(distance)
+                .setAtDoor(distance < AT_DOOR_METRES + person.agents.impatience[person.row] / 2);
+    }
+
+    private boolean isGettingOn() {
+        StepSpec step = person.step();
+        return step.hasBoarding() && step.getKind() == StepSpec.Kind.EXIT && person.isUnderWay() && mind.get(Field.TRAIN) != Mind.NONE;
+    }
+
+    /** Leads somebody who is getting on to their door, if they see it. */
+    boolean guide(Bearing bearing) {
+        if (!isGettingOn()) {
+            return false;
+        }
+        TrainDoor door = door();
+        boolean isInSight = person.canWalkStraightTo(door.getX(), door.getY());
+        if (isInSight) {
+            bearing.straightTo(door.getX() - person.x(), door.getY() - person.y());
+        }
+        return isInSight;
+    }
+
+    /** After they have a wish: sends them to a place to wait in, or makes them stand at a door or before a full train. */
+    void settle() {
+        Agents agents = person.agents;
+        StepSpec step = person.step();
+        if (isGettingOn()) {
+            TrainStop stop = platforms.stopOf(mind.get(Field.TRAIN), board());
+            if (stop == null || platforms.isFull(stop) || DoorChoice.distance(person, door()) < STANDS_METRES) {
+                agents.stand(person.row);
+            }
+            Progress.note(agents, person.row, person.bulletin);
+        } else if (step.hasBoarding()
+                && step.getKind() == StepSpec.Kind.EXIT
+                && agents.activity[person.row] == Activity.WAITING
+                && agents.ints(HAS_PLACE)[person.row] == 0) {
+            agents.ints(HAS_PLACE)[person.row] = 1;
+            places.pick(step);
+        }
     }
 }

@@ -1,5 +1,10 @@
 package org.throng.engine.activity.travel;
 
+import org.throng.engine.routing.knowledge.Destination;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.throng.engine.routing.route.Route;
+import org.throng.proto.StepSpec;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.routing.knowledge.Mind;
 import org.throng.engine.routing.knowledge.Mind.Field;
@@ -25,6 +30,11 @@ final class Queuing {
     private static final float AT_GATE_METRES = 2.5f;
 
     private static final float THROUGH_METRES = 1;
+
+    /** From so near its end people judge how long a line is. */
+    private static final float JUDGING_METRES = 4;
+
+    private static final int DECISIONS_BETWEEN_GLANCES = 20;
 
     /** Where they are to go now. Set by {@link #aim}. */
     float aimX;
@@ -108,6 +118,7 @@ final class Queuing {
                 .setDistance(person.distanceTo(object.placeX(side(), back - 1), object.placeY(side(), back - 1)));
         person.announce(Event.Kind.JOINED, object.index);
         mind.set(Turn.IN_LINE);
+        mind.set(Field.TURN_TICK, person.tick());
     }
 
     /** Those for whom the line has no place gather round its end. */
@@ -133,13 +144,76 @@ final class Queuing {
     }
 
     private void waitInLine(Facility object, ObjectState state) {
-        if (!serves(object, state) || (state.getUser() != person.id() && placeInLine(object) < 0)) {
-            giveUpOn(object);
-        } else if (state.getUser() == person.id()) {
-            person.announce(Event.Kind.CALLED, object.index);
+        Facility calling = counterCalling(object);
+        if (calling != null) {
+            mind.set(Field.OBJECT, calling.index);
+            person.announce(Event.Kind.CALLED, calling.index);
             mind.set(Turn.CALLED);
-            stepUp(object, state);
+            stepUp(calling, person.stateOf(calling));
+        } else if (!serves(object, state) || placeInLine(object) < 0) {
+            giveUpOn(object);
+        } else if (!object.isGate() && person.hasTurn(DECISIONS_BETWEEN_GLANCES)) {
+            changeToShorterLine(object, state);
         }
+    }
+
+    /** The object, or the one of the counters with its line, at which it is their turn. */
+    private @Nullable Facility counterCalling(Facility object) {
+        for (int k = 0; k < Math.max(1, object.spec.getCounters()); k++) {
+            Facility counter = person.world.facilities().get(object.index + k);
+            if (person.stateOf(counter).getUser() == person.id()) {
+                return counter;
+            }
+        }
+        return null;
+    }
+
+    /** Only the last in a line does, so that a whole line never moves over. */
+    private void changeToShorterLine(Facility object, ObjectState state) {
+        int place = placeInLine(object);
+        List<Facility> fixtures = person.world.facilities().fixtures();
+        for (int index = object.index - 1; place == state.getWaiting() - 1 && index <= object.index + 1; index += 2) {
+            Facility other = index < 0 || index >= fixtures.size() ? object : fixtures.get(index);
+            ObjectState beside = person.stateOf(other);
+            int ahead = beside.getWaiting() + (beside.getUser() == 0 ? 0 : 1);
+            if (ahead < place + (beside.getUser() == 0 ? 1 : 0)
+                    && other.index != object.index
+                    && other.spec.getCounters() == 0
+                    && other.spec.getRow().equals(object.spec.getRow())
+                    && serves(other, beside)
+                    && person.canWalkStraightTo(other.placeX(0, beside.getWaiting()), other.placeY(0, beside.getWaiting()))) {
+                person.request(ObjectRequest.Kind.SWITCH, object);
+                person.request(ObjectRequest.Kind.JOIN, other).setDistance(person.distanceTo(other.spotX, other.spotY));
+                person.announce(Event.Kind.SWITCHED, other.index);
+                mind.set(Field.OBJECT, other.index);
+                return;
+            }
+        }
+    }
+
+    /**
+     * Whether they give up on the step's object: they have come near and see that the wait would be longer than their
+     * patience, they have waited that long, or they have found nowhere to go.
+     */
+    boolean hasLostPatience(StepSpec step) {
+        Facility object = person.object();
+        if (object == null || !object.isUsedFor(step.getOffer()) || mind.get(Field.PURPOSE) != Destination.code(person)) {
+            return person.route.is(Route.Kind.LOST);
+        }
+        ObjectState state = person.stateOf(object);
+        boolean givesUp =
+                switch (mind.turn()) {
+                    case COMING ->
+                        object.waitSeconds(state) > step.getPatienceSeconds()
+                                && object.spec.getLevel() == person.level()
+                                && person.distanceTo(object.placeX(0, state.getWaiting()), object.placeY(0, state.getWaiting())) < JUDGING_METRES;
+                    case IN_LINE -> person.secondsSince(mind.get(Field.TURN_TICK)) > step.getPatienceSeconds() && placeInLine(object) > 0;
+                    default -> false;
+                };
+        if (givesUp) {
+            person.announce(Event.Kind.GAVE_UP, object.index);
+        }
+        return givesUp;
     }
 
     int placeInLine(Facility object) {

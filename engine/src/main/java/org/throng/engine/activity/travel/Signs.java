@@ -43,7 +43,8 @@ final class Signs {
                     && interaction.suits(mind.words)
                     && interaction.isReady(mind.words, person.stateOf(object))
                     && person.distanceTo(object.spotX, object.spotY) < person.sightMetres(SmokeField.SIGHT_OF_LIT_SIGN)
-                    && person.sees(object.spotX, object.spotY)
+                    && (isSought(object, destination) || person.faces(object.spotX, object.spotY))
+ && person.sees(object.spotX, object.spotY)
                     && read(object, interaction, destination)) {
                 return;
             }

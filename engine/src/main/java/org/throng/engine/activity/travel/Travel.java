@@ -1,5 +1,7 @@
 package org.throng.engine.activity.travel;
 
+import java.util.ArrayList;
+import java.util.stream.IntStream;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
@@ -66,7 +68,14 @@ public final class Travel implements Feature {
 
     @Override
     public List<Column> columns() {
-        return List.of(Mind.COLUMN, Asking.HELPFUL);
+        List<Column> columns = new ArrayList<>(List.of(Mind.COLUMN, Asking.HELPFUL));
+        if (spec.getPlatformsCount() > 0) {
+            columns.addAll(List.of(Boarding.HAS_PLACE, DoorChoice.COLUMN));
+        }
+        if (spec.getNeedsCount() > 0) {
+            columns.add(Needs.COLUMN);
+        }
+        return columns;
     }
 
     @Override
@@ -131,6 +140,7 @@ public final class Travel implements Feature {
         spec.getObjectsList()
                 .forEach(object ->
                         facilities.addObjects(object.getStart()).addLedgers(ObjectLedger.getDefaultInstance()));
+        Lines.update(spec, facilities, 0, List.of(), IntStream.range(0, spec.getObjectsCount()).filter(object -> spec.getObjects(object).getCounters() > 0).boxed().toList());
         board.setFacilities(facilities);
         shutGates(board);
     }
@@ -141,8 +151,7 @@ public final class Travel implements Feature {
             FacilitiesBoard.Builder next = board.getFacilities().toBuilder();
             List<FacilitiesReport> shares =
                     reports.stream().map(StepReport::getFacilities).toList();
-            Lines.update(
-                    next,
+            Lines.update(spec, next,
                     board.getTick(),
                     shares.stream()
                             .flatMap(share -> share.getRequestsList().stream())

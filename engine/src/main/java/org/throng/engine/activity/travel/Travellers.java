@@ -1,5 +1,6 @@
 package org.throng.engine.activity.travel;
 
+import org.throng.engine.crowd.Activity;
 import java.util.ArrayList;
 import java.util.List;
 import org.throng.engine.crowd.Agents;
@@ -40,7 +41,9 @@ final class Travellers implements Behaviour {
     private final Queuing queuing;
     private final LineSteering steering;
     private final Asking asking;
+    private final TrainChoice trains;
     private final Boarding boarding;
+    private final Needs needs;
 
     Travellers(World world, Bulletin bulletin) {
         this.bulletin = bulletin;
@@ -55,7 +58,9 @@ final class Travellers implements Behaviour {
         queuing = new Queuing(person);
         steering = new LineSteering(person, queuing);
         asking = new Asking(person, planning);
-        boarding = new Boarding(person);
+        trains = new TrainChoice(person);
+        boarding = new Boarding(person, trains);
+        needs = new Needs(person, trains);
     }
 
     /** Returns whether the agent has a mind. */
@@ -117,8 +122,15 @@ final class Travellers implements Behaviour {
             return HOLD;
         }
         StepSpec step = person.step();
-        if (step.hasBoarding()) {
-            return boarding.carryOn(step);
+        if (step.hasBoarding() && person.agents.activity[agent] != Activity.SETTLED) {
+            int next = boarding.carryOn(step);
+            // A need calls nobody away from a train that is there.
+            int urgent = next >= Agents.NONE || agents.role[agent] == Agents.GONE || (next == HOLD && person.isUnderWay()) ? CARRY_ON : needs.lead();
+            return urgent == CARRY_ON ? next : urgent;
+        }
+        int urgent = needs.lead();
+        if (urgent != CARRY_ON) {
+            return urgent;
         }
         if (!person.isUnderWay() || person.isPaused()) {
             return CARRY_ON;
@@ -130,7 +142,20 @@ final class Travellers implements Behaviour {
             mind.set(Field.SATISFIED, 0);
             return step.getNext(0);
         }
+        if (step.getKind() == StepSpec.Kind.USE && doesWithout(step)) {
+            needs.putOff();
+            return step.getNext(0);
+        }
         return CARRY_ON;
+    }
+
+    /** Whether the line is too long for them, or their train too near. */
+    private boolean doesWithout(StepSpec step) {
+        if (step.getPatienceSeconds() > 0 && queuing.hasLostPatience(step)) {
+            return true;
+        }
+        boolean looksAtClock = !person.route.isChosen() || person.hasTurn(DECISIONS_BETWEEN_READINGS);
+        return step.getSpareSeconds() > 0 && looksAtClock && mind.turn() != Turn.CALLED && trains.secondsToSpare() < step.getSpareSeconds();
     }
 
     private boolean isNeedless(String offer) {
@@ -154,7 +179,7 @@ final class Travellers implements Behaviour {
         }
         Facility object = person.object();
         if (object == null || !person.isInLine()) {
-            return false;
+            return boarding.guide(bearing);
         }
         steering.bear(object, bearing);
         return true;
@@ -194,6 +219,7 @@ final class Travellers implements Behaviour {
                     mind.set(Field.PURPOSE, Mind.NONE);
                 }
                 steering.settle();
+                boarding.settle();
                 helpful[agent] = asking.isHelpful() ? 1 : 0;
             }
         }

@@ -90,6 +90,11 @@ public final class RouteChoice {
         return planning.costs.singleFile.giveWay(bearing);
     }
 
+    /** For the walker just guided. */
+    public boolean endsInRoomOf(int triangle) {
+        return world.passages().rooms().of(triangle) == route.get(Field.END_ROOM);
+    }
+
     /** What is left of the route of somebody on a link, once they come out. */
     public float metresAfterRide(Agents agents, int agent) {
         person.turnTo(agents, agent);
@@ -156,6 +161,7 @@ public final class RouteChoice {
         }
         senses.look(
                 !route.isChosen() || person.hasTurn(2 * DECISIONS_BETWEEN_LOOKS),
+ !route.exists() || (route.isSearch() && follower.isAtTheEnd()),
                 Destination.of(person).offer());
         boolean getsOn = senses.sawNews() && route.isSearch();
         if (getsOn) {

@@ -123,7 +123,7 @@ public final class RoutePlanning {
             }
         }
         for (Facility object : world.facilities().offering(destination.offer())) {
-            if (seemsOfUse(object, destination.offer())) {
+            if (object.hasOwnLine() && seemsOfUse(object, destination.offer())) {
                 targets.add(object.spotRoom, object.spotX, object.spotY).object = object.index;
             }
         }

@@ -29,7 +29,7 @@ public final class Mind {
         /** The object whose line they head for or stand in, and the side of it. */
         OBJECT,
         SIDE,
-        /** A {@link Turn}, and the tick at which the use ends. */
+        /** A {@link Turn}, and the tick at which they joined the line or, in a use, at which that ends. */
         TURN,
         TURN_TICK,
         /** 1 once the step's interaction is done. */

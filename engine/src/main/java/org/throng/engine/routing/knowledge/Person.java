@@ -29,6 +29,8 @@ public final class Person {
             .setKnowsThePlace(true)
             .build();
 
+    private static final float NOTICED_METRES = 2;
+
     public final World world;
     public final Bulletin bulletin;
     public final Route route = new Route();
@@ -43,12 +45,18 @@ public final class Person {
 
     private final @Nullable SafeGround ground;
     private final boolean worldHasMinds;
+    /** For each profile, that of half its field of view. */
+    private final double[] leastCosines;
+
     private int room;
 
     public Person(World world, Bulletin bulletin) {
         this.world = world;
         this.bulletin = bulletin;
         mind = new Mind(world);
+        leastCosines = world.spec().getFacilities().getProfilesList().stream()
+                .mapToDouble(each -> each.getFieldOfView() >= 360 ? -2 : StrictMath.cos(Math.toRadians(each.getFieldOfView() / 2)))
+                .toArray();
         ground = world.feature(SafeGround.class).orElse(null);
         worldHasMinds = world.columns().contains(Mind.COLUMN);
     }
@@ -155,6 +163,16 @@ public final class Person {
     /** Whether no wall stands between them and a point of their level. */
     public boolean sees(float toX, float toY) {
         return world.mesh().walk(agents.triangle[row], x(), y(), toX, toY) != NavMesh.NONE;
+    }
+
+    /** Whether a point lies within their field of view, or so near that they notice it anyway. */
+    public boolean faces(float toX, float toY) {
+        if (isRegular() || profile.getFieldOfView() == 0) {
+            return true;
+        }
+        float distance = distanceTo(toX, toY);
+        float ahead = (toX - x()) * agents.headingX[row] + (toY - y()) * agents.headingY[row];
+        return distance < NOTICED_METRES || ahead >= distance * leastCosines[mind.get(Mind.Field.PROFILE)];
     }
 
     /** Past no wall, door, narrow gap or road. */

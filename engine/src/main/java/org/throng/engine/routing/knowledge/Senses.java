@@ -44,17 +44,15 @@ public final class Senses {
         return sawNews;
     }
 
-    /** Looks from the nearest opening of their room. If the look is kept, what it shows of the crowd is trusted for a while. */
-    public void look(boolean isKept, String offer) {
+    /** Looks from the nearest opening of their room. If the look is kept, what it shows of the crowd is trusted for a while. Somebody who walks on sees only what they face. */
+    public void look(boolean isKept, boolean allRound, String offer) {
         doorChanged = sawNews = false;
         int vantage = nearestOpening();
         if (vantage != Mind.NONE) {
             float sight = person.sightMetres(SmokeField.SIGHT);
             for (int opening : sightlines.from(vantage)) {
-                if (sight < Sightlines.RANGE_METRES
-                        && passages.through(opening).distanceFrom(person.x(), person.y()) > Math.max(sight, ARM_METRES)
-                        && opening != vantage) {
-                    continue;
+                if (opening != vantage && !isVisible(passages.through(opening), sight, allRound)) {
+ continue;
                 }
                 sawNews |= mind.see(opening);
                 int doorWay = passages.through(opening).doorWay();
@@ -64,7 +62,13 @@ public final class Senses {
                 keep(vantage);
             }
         }
-        lookAtObjects(offer);
+        lookAtObjects(offer, allRound);
+    }
+
+    private boolean isVisible(Passage opening, float sightMetres, boolean allRound) {
+        return (sightMetres >= Sightlines.RANGE_METRES || opening.distanceFrom(person.x(), person.y()) <= Math.max(sightMetres, ARM_METRES))
+                && (allRound || person.faces(opening.leftX(), opening.leftY()) || person.faces(opening.rightX(), opening.rightY())
+                        || person.faces(opening.middleX(), opening.middleY()));
     }
 
     private void keep(int vantage) {
@@ -120,7 +124,7 @@ public final class Senses {
     }
 
     /** Visitors notice objects, and make out what they are. Everybody sees the queues of those that they are after. */
-    private void lookAtObjects(String offer) {
+    private void lookAtObjects(String offer, boolean allRound) {
         Facilities objects = person.world.facilities();
         for (Facility object : person.isRegular() ? objects.offering(offer) : objects.fixtures()) {
             int stage = person.isRegular() ? Sighting.IDENTIFIED : Sighting.stage(mind.sighting(object.index));
@@ -135,7 +139,8 @@ public final class Senses {
                             > person.sightMetres(
                                     object.observable == null ? SmokeField.SIGHT : SmokeField.SIGHT_OF_LIT_SIGN)
                     || (stage >= possible && !object.offers(offer))
-                    || !person.sees(object.spotX, object.spotY)) {
+                    || !(allRound || person.faces(object.spotX, object.spotY))
+ || !person.sees(object.spotX, object.spotY)) {
                 continue;
             }
             sawNews |= stage < possible;

@@ -157,8 +157,13 @@ public final class Bottlenecks {
         float width = Math.min(trip.entry().width(), trip.exit().width());
         float speed = trip.link().speed(trip.exit());
         return trip.link().kind() == LevelSpec.Kind.ESCALATOR
-                ? width / (BOARDING_SECONDS + BOARDING_METRES / speed)
+                ? width / (BOARDING_SECONDS + BOARDING_METRES / speed) * sidesShare(trip.link().spec().getWalkingShare())
                 : width * CORRIDOR_FLOW * speed / Link.STANDARD_SPEED;
+    }
+
+    /** Where an escalator has a side for walking, the side that more people want sets its flow. */
+    private static float sidesShare(double walking) {
+        return walking == 0 ? 1 : (float) (0.5 / Math.max(walking, 1 - walking));
     }
 
     /** All who go up with one bank share a queue, wherever they get in, and so do all who go down. */

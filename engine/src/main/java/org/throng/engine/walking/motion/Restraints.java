@@ -19,6 +19,8 @@ final class Restraints {
     /** A rider who has somebody this near ahead, as at a full landing, is carried no further. */
     private static final float TREAD_METRES = 0.42f;
 
+    private static final float STEPPING_GAP_SECONDS = 0.7f;
+
     /** Metres a second at which somebody returns to their side of a stair. */
     private static final float RETURNING = 0.3f;
 
@@ -51,7 +53,8 @@ final class Restraints {
         }
         Link link = links.ofLevel(agents.level[agent]);
         if (link != null && activity == Activity.RIDING && !link.isLift()) {
-            float speed = isBlocked(agents, batch.pairs, slot, agent) ? 0 : agents.pace[agent];
+            float belt = (float) link.spec().getForwardSpeed();
+            float speed = isBlocked(agents, batch.pairs, slot, agent, belt) ? 0 : Math.min(agents.pace[agent], belt + stepping(agents, batch.pairs, slot, agent));
             batch.velocityX[slot] = speed * agents.wishX[agent];
             batch.velocityY[slot] = speed * agents.wishY[agent];
         } else if (link != null && agents.lane[agent] != 0) {
@@ -87,7 +90,7 @@ final class Restraints {
         }
     }
 
-    private static boolean isBlocked(Agents agents, Pairs pairs, int slot, int agent) {
+    private static boolean isBlocked(Agents agents, Pairs pairs, int slot, int agent, float belt) {
         float wishX = agents.wishX[agent];
         float wishY = agents.wishY[agent];
         for (int pair = pairs.first[slot]; pair < pairs.end[slot]; pair++) {
@@ -95,11 +98,22 @@ final class Restraints {
             float ahead = pairs.dx[pair] * wishX + pairs.dy[pair] * wishY;
             float aside = Math.abs(pairs.dy[pair] * wishX - pairs.dx[pair] * wishY);
             float speed = agents.velocityX[other] * wishX + agents.velocityY[other] * wishY;
-            if (ahead > aside && Plane.length(ahead, aside) < TREAD_METRES && speed < agents.pace[agent] / 2) {
+            if (ahead > aside && Plane.length(ahead, aside) < TREAD_METRES && speed < belt / 2) {
                 return true;
             }
         }
         return false;
+    }
+
+    /** How fast somebody may walk on an escalator, to keep a time gap to whoever is ahead on their side. */
+    private static float stepping(Agents agents, Pairs pairs, int slot, int agent) {
+        float gap = Float.MAX_VALUE;
+        for (int pair = pairs.first[slot]; pair < pairs.end[slot]; pair++) {
+            float ahead = pairs.dx[pair] * agents.wishX[agent] + pairs.dy[pair] * agents.wishY[agent];
+            float aside = Math.abs(pairs.dy[pair] * agents.wishX[agent] - pairs.dx[pair] * agents.wishY[agent]);
+            gap = ahead > 0 && aside < 1.5f * agents.radius[agent] ? Math.min(gap, ahead) : gap;
+        }
+        return Math.max(0, gap - TREAD_METRES) / STEPPING_GAP_SECONDS;
     }
 
     private void keepSide(Agents agents, Batch batch, int slot, int agent) {

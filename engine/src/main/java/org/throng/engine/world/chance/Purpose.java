@@ -35,7 +35,10 @@ public enum Purpose {
     FLOCK(32),
     SEAT(33),
     PRE_MOVEMENT(34),
-    PREPARATION(35);
+    PREPARATION(35),
+    NEED(36),
+    TRAIN_DOOR(37),
+    ESCALATOR(38);
 
     final int code;
 

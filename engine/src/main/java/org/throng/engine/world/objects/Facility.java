@@ -34,11 +34,12 @@ public final class Facility {
         spotX = (float) spec.getSpotX();
         spotY = (float) spec.getSpotY();
         spotRoom = rooms.at(spec.getLevel(), spotX, spotY);
-        lines = new float[spec.getLinesCount()][];
+        ObjectSpec owner = spec.getCounters() > 0 ? all.getObjects(spec.getFirstCounter()) : spec;
+        lines = new float[owner.getLinesCount()][];
         for (int side = 0; side < lines.length; side++) {
-            float[] xy = new float[spec.getLines(side).getXyCount()];
+            float[] xy = new float[owner.getLines(side).getXyCount()];
             for (int k = 0; k < xy.length; k++) {
-                xy[k] = spec.getLines(side).getXy(k);
+                xy[k] = owner.getLines(side).getXy(k);
             }
             lines[side] = xy;
         }
@@ -69,8 +70,18 @@ public final class Facility {
 
     /** Whether it takes people from this side: 0, or 1 for those who pass a gate backward. */
     public static boolean takes(ObjectState state, int side) {
-        return !state.getClosed()
+        return isOpen(state)
                 && state.getDirection() != (side == 0 ? ObjectState.Direction.BACKWARD : ObjectState.Direction.FORWARD);
+    }
+
+    /** For the first of several counters with one line, whether any of them is. */
+    public static boolean isOpen(ObjectState state) {
+        return !state.getClosed() || state.getOpenCounters() > 0;
+    }
+
+    /** Whether people make for it, as against for the first of the counters whose line it shares. */
+    public boolean hasOwnLine() {
+        return spec.getCounters() == 0 || spec.getFirstCounter() == index;
     }
 
     public static int waiting(ObjectState state, int side) {
@@ -79,7 +90,7 @@ public final class Facility {
 
     /** What each person ahead adds to a wait. */
     public float turnSeconds(ObjectState state) {
-        return (float) service().meanSeconds(state) + STEP_UP_SECONDS;
+        return ((float) service().meanSeconds(state) + STEP_UP_SECONDS) / Math.max(1, state.getOpenCounters());
     }
 
     /** What somebody expects who joins now. */

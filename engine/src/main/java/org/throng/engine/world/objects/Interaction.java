@@ -78,8 +78,8 @@ public final class Interaction {
 
     /** The condition on this one. */
     public boolean isReady(int[] person, ObjectState object) {
-        if (object.getClosed() || (plugin == null && spec.getReadyCount() == 0)) {
-            return !object.getClosed();
+        if (!Facility.isOpen(object) || (plugin == null && spec.getReadyCount() == 0)) {
+            return Facility.isOpen(object);
         }
         int[] settings = settingsOf(object);
         return hold(spec.getReadyList(), person, settings)

@@ -1,5 +1,9 @@
 package org.throng.engine.world.objects;
 
+import org.throng.proto.FacilitiesSpec;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.throng.proto.ObjectSpec;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -35,18 +39,26 @@ public final class Lines {
 
     /** Applies the requests of one step, and calls the next in line where an object is free or has been changed. */
     public static void update(
-            FacilitiesBoard.Builder board, int tick, List<ObjectRequest> requests, Collection<Integer> changed) {
+            FacilitiesSpec spec, FacilitiesBoard.Builder board, int tick, List<ObjectRequest> requests, Collection<Integer> changed) {
         SortedMap<Integer, Lines> touched = new TreeMap<>();
-        changed.forEach(object -> touched.put(object, new Lines(board, object, tick)));
-        requests.stream()
-                .sorted(TURN)
-                .forEachOrdered(request -> touched.computeIfAbsent(
-                                request.getObject(), object -> new Lines(board, object, tick))
-                        .obey(request));
-        touched.forEach((object, lines) -> {
-            lines.moveUp();
-            board.setObjects(object, lines.state).setLedgers(object, lines.ledger);
-        });
+        IntFunction<Lines> linesOf = object -> touched.computeIfAbsent(object, own -> new Lines(board, own, tick));
+        changed.forEach(linesOf::apply);
+        requests.stream().sorted(TURN).forEachOrdered(request -> linesOf.apply(request.getObject()).obey(request));
+        for (ObjectRequest request : requests) {
+            ObjectSpec object = spec.getObjects(request.getObject());
+            for (int k = 0; request.getKind() == ObjectRequest.Kind.LEAVE && k < object.getCounters(); k++) {
+                linesOf.apply(object.getFirstCounter() + k).release(request.getAgent());
+            }
+        }
+        List<Integer> owners = touched.keySet().stream()
+                .map(object -> spec.getObjects(object).getCounters() > 0 ? spec.getObjects(object).getFirstCounter() : object)
+                .distinct()
+                .toList();
+        for (int owner : owners) {
+            int counters = spec.getObjects(owner).getCounters();
+            linesOf.apply(owner).moveUp(IntStream.range(owner, owner + Math.max(1, counters)).mapToObj(linesOf).toList(), counters > 0);
+        }
+        touched.forEach((object, lines) -> board.setObjects(object, lines.state).setLedgers(object, lines.ledger));
     }
 
     /** The person's place in the line on their side, from 0; -1 if they are not in it. */
@@ -80,34 +92,52 @@ public final class Lines {
                 ledger.setTurnedAway(ledger.getTurnedAway() + (state.getUser() == id ? 1 : 0));
                 turnAway(entry -> Math.abs(entry) == id);
             }
+            case SWITCH -> remove(entry -> Math.abs(entry) == id);
             default -> state.setServed(state.getServed() + 1);
         }
-        if (state.getUser() == id && request.getKind() != ObjectRequest.Kind.READ) {
+        if (request.getKind() != ObjectRequest.Kind.READ) {
+            release(id);
+        }
+    }
+
+    private void release(int id) {
+        if (state.getUser() == id) {
             ledger.setBusyTicks(ledger.getBusyTicks() + tick - ledger.getCalledTick());
             state.setUser(0);
         }
     }
 
     private void turnAway(IntPredicate leaves) {
+        ledger.setTurnedAway(ledger.getTurnedAway() + remove(leaves));
+    }
+
+    /** Returns how many have left the line. */
+    private int remove(IntPredicate leaves) {
+        int before = line.size();
         for (int k = line.size() - 1; k >= 0; k--) {
             if (leaves.test(line.get(k))) {
                 line.remove(k);
                 joinedTicks.remove(k);
-                ledger.setTurnedAway(ledger.getTurnedAway() + 1);
             }
         }
+        return before - line.size();
     }
 
-    private void moveUp() {
-        ObjectState now = state.build();
+    /** Calls the next in this line to each of the counters that is free. */
+    private void moveUp(List<Lines> counters, boolean isShared) {
+        List<Lines> open = counters.stream().filter(counter -> !counter.state.getClosed()).toList();
+        ObjectState now = state.setOpenCounters(isShared ? open.size() : 0).build();
         turnAway(entry -> !Facility.takes(now, sideOf(entry)));
-        if (state.getUser() == 0 && !line.isEmpty()) {
-            state.setUser(Math.abs(line.remove(0)));
-            int waited = tick - joinedTicks.remove(0);
-            ledger.setCalled(ledger.getCalled() + 1)
-                    .setCalledTick(tick)
-                    .setWaitTicks(ledger.getWaitTicks() + waited)
-                    .setLongestWaitTicks(Math.max(waited, ledger.getLongestWaitTicks()));
+        for (Lines counter : open) {
+            if (counter.state.getUser() == 0 && !line.isEmpty()) {
+                counter.state.setUser(Math.abs(line.remove(0)));
+                int waited = tick - joinedTicks.remove(0);
+                counter.ledger
+                        .setCalled(counter.ledger.getCalled() + 1)
+                        .setCalledTick(tick)
+                        .setWaitTicks(counter.ledger.getWaitTicks() + waited)
+                        .setLongestWaitTicks(Math.max(waited, counter.ledger.getLongestWaitTicks()));
+            }
         }
         int backward = line.stream().mapToInt(Lines::sideOf).sum();
         state.setWaiting(line.size() - backward).setWaitingBackward(backward);

@@ -1,11 +1,8 @@
-package org.throng.scenario.facilities;
+package org.throng.scenario.trains;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.throng.proto.FacilitiesSpec;
-import org.throng.proto.PlatformSpec;
 import org.throng.proto.TrainSpec;
 import org.throng.scenario.site.FeatureReader;
 import org.throng.scenario.text.CsvTable;
@@ -13,60 +10,38 @@ import org.throng.scenario.text.Spelling;
 import org.throng.scenario.yaml.Fields;
 import org.throng.scenario.yaml.Item;
 
-/** Reads {@code timetable}: the platforms, and the trains from a CSV file. */
-final class TimetableReader {
-    private static final double DAY_SECONDS = 86_400;
+/** Reads a timetable's table of trains. */
+final class TrainTable {
+    static final double DAY_SECONDS = 86_400;
+
     /** A train that begins here stands so long before it leaves, and one that ends here so long after it has come. */
     private static final double STANDS_SECONDS = 120;
 
-    private static final double ALIGHTING_A_SECOND = 4;
-    private static final int MOST_TRAINS = 20_000;
+    private final List<CsvTable.Row> rows;
 
-    private TimetableReader() {}
-
-    static void read(Item item, FeatureReader.Reading reading, FacilitiesSpec.Builder spec) {
-        Fields fields = item.fields("file", "start", "platforms");
-        fields.required("platforms").byName().forEach((name, entry) -> {
-            Fields platform = entry.fields("wait", "doors");
-            spec.addPlatforms(PlatformSpec.newBuilder()
-                    .setName(name)
-                    .setWaitingArea(platform.required("wait").indexIn(reading.areaNames(), "area"))
-                    .setDoorsArea(platform.required("doors").indexIn(reading.areaNames(), "area")));
-        });
-        Item file = fields.required("file");
+    TrainTable(Fields timetable, FeatureReader.Reading reading) {
+        Item file = timetable.required("file");
         String path = file.text();
-        List<CsvTable.Row> rows = CsvTable.read(
-                        path,
-                        file.blame(() -> reading.files().read(path)),
-                        List.of("platform"),
-                        List.of("train", "destination", "arrives", "departs", "alighting"))
-                .rows();
-        if (rows.isEmpty() || rows.size() > MOST_TRAINS) {
-            throw file.mistake(path + " has " + rows.size() + " trains, and must have from 1 to " + MOST_TRAINS);
-        }
-        double start = fields.optional("start").map(TimetableReader::timeOfDay).orElseGet(() -> earliest(rows));
-        List<String> platforms =
-                spec.getPlatformsList().stream().map(PlatformSpec::getName).toList();
-        List<TrainSpec> trains = rows.stream()
-                .map(row -> train(row, platforms, start))
-                .sorted(Comparator.comparingDouble(TrainSpec::getDepartsSeconds))
-                .toList();
-        spec.setStartSeconds(start).addAllTrains(trains);
-        long early = trains.stream()
-                .filter(train -> train.getArrivesSeconds() < 0 && train.getAlighting() > 0)
-                .count();
-        if (early > 0) {
-            reading.warnings()
-                    .add(file.remark(early + " of the trains arrive before the 'start', and nobody gets off those"));
+        byte[] content = file.blame(() -> reading.files().read(path));
+        CsvTable table = CsvTable.read(
+                path,
+                CsvTable.linesOf(path, content, timetable.optional("sheet").map(Item::text).orElse(null)),
+                List.of("platform"),
+                List.of("train", "line", "destination", "arrives", "departs", "alighting", "capacity"));
+        table.warnOfUnusedColumns(reading.warnings());
+        rows = table.rows();
+        if (rows.isEmpty() || rows.size() > TimetableReader.MOST_TRAINS) {
+            throw file.mistake(path + " has " + rows.size() + " trains, and must have from 1 to " + TimetableReader.MOST_TRAINS);
         }
     }
 
-    private static double timeOfDay(Item item) {
-        String text = item.text();
-        return item.blame(() -> CsvTable.parseSecondsOfDay(text));
+    /** With their times counted from the start. */
+    List<TrainSpec> trains(List<String> platforms, double start) {
+        return rows.stream().map(row -> train(row, platforms, start)).toList();
     }
 
-    private static double earliest(List<CsvTable.Row> rows) {
+    /** The time of day at which the first comes. */
+    double earliest() {
         double first = comes(rows.get(0));
         double least = first;
         for (CsvTable.Row row : rows) {
@@ -111,15 +86,15 @@ final class TimetableReader {
             throw row.mistake("people alight from a train that has no time under 'arrives'");
         }
         String name = row.has("train") ? row.text("train") : "train " + row.line();
-        return TrainSpec.newBuilder()
+        TrainSpec.Builder train = TrainSpec.newBuilder()
                 .setName(name)
                 .setDestination(row.has("destination") ? row.text("destination") : platforms.get(platform))
                 .setPlatform(platform)
                 .setArrivesSeconds(arrives)
                 .setDepartsSeconds(arrives + stands)
-                .setBoardsSeconds(arrives + Math.min(stands / 2, alighting / ALIGHTING_A_SECOND))
                 .setAlighting(alighting)
-                .setTakesPassengers(row.has("departs"))
-                .build();
+                .setLine(row.has("line") ? row.text("line") : "")
+                .setTakesPassengers(row.has("departs"));
+        return (row.has("capacity") ? train.setCapacity((int) row.whole("capacity", 0, 100_000)) : train).build();
     }
 }
