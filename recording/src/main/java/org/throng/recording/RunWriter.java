@@ -175,7 +175,12 @@ public final class RunWriter implements AutoCloseable {
         board.getGatesList()
                 .forEach(gate -> brief.addGates(GateState.newBuilder().setFlow(gate.getFlow())));
         if (board.hasFacilities()) {
-            brief.getFacilitiesBuilder().clearLedgers().clearTalks().getPlatformsBuilderList().forEach(platform -> platform.clearDoorFreeSeconds().clearHolders());
+            brief.getFacilitiesBuilder()
+                    .clearLedgers()
+                    .clearTalks()
+                    .getPlatformsBuilderList()
+                    .forEach(platform ->
+                            platform.clearDoorFreeSeconds().clearHolders().clearDoorQueues());
         }
         return brief.build();
     }

@@ -37,8 +37,8 @@ final class AssistanceReader {
         assistants
                 .setAssistance(AssistanceSpec.newBuilder()
                         .addAllPopulations(assisted)
-                        .setPreparationSeconds(
-                                Quantities.distribution(given(fields, "preparation", PREPARATION_SECONDS), 0, Quantities.LONGEST_SECONDS)))
+                        .setPreparationSeconds(Quantities.distribution(
+                                given(fields, "preparation", PREPARATION_SECONDS), 0, Quantities.LONGEST_SECONDS)))
                 .addPeople(PersonSpec.newBuilder()
                         .setAssisting(true)
                         .setSpeed(Quantities.distribution(given(fields, "speed", SPEED), 0.05, 3))

@@ -1,17 +1,17 @@
 package org.throng.scenario;
 
-import org.throng.scenario.demand.DemandPlaces;
-import java.util.function.Function;
-import org.throng.scenario.facilities.NeedReader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.throng.proto.AreaSpec;
 import org.throng.proto.FacilitiesSpec;
 import org.throng.proto.StepSpec;
 import org.throng.proto.TrainSpec;
+import org.throng.scenario.demand.DemandPlaces;
+import org.throng.scenario.facilities.NeedReader;
 import org.throng.scenario.site.Lookup;
 import org.throng.scenario.site.Quantities;
 import org.throng.scenario.yaml.Fields;
@@ -64,7 +64,8 @@ final class JourneyReader {
     }
 
     private List<LooseEnd> readStep(Item item) {
-        Fields fields = item.fields("visit", "exit", "wait", "branch", "roam", "for", "use", "board", "patience", "optional");
+        Fields fields =
+                item.fields("visit", "exit", "wait", "branch", "roam", "for", "use", "board", "patience", "optional");
         String kind = fields.oneOf("visit", "exit", "wait", "branch", "roam", "use", "board");
         if (fields.has("for") && !kind.equals("roam")) {
             throw fields.required("for").mistake("'for' belongs to a 'roam' step");
@@ -136,14 +137,24 @@ final class JourneyReader {
         String by = value.isMap() ? value.fields("line", "platform").oneOf("line", "platform") : "";
         Function<TrainSpec, Stream<String>> namesOf = train -> switch (by) {
             case "line" -> Stream.of(DemandPlaces.lineOf(train));
-            case "platform" -> Stream.of(station.getPlatforms(train.getPlatform()).getName());
-            default -> Stream.of("any", train.getDestination(), train.getName(), train.getLine()).filter(name -> !name.isEmpty());
+            case "platform" ->
+                Stream.of(station.getPlatforms(train.getPlatform()).getName());
+            default ->
+                Stream.of("any", train.getDestination(), train.getName(), train.getLine())
+                        .filter(name -> !name.isEmpty());
         };
-        List<String> names = trains.stream().filter(TrainSpec::getTakesPassengers).flatMap(namesOf).distinct().toList();
-        List<String> wanted = value.entry(by).orElse(value).oneOrMore().stream().map(name -> name.oneOf(names)).toList();
+        List<String> names = trains.stream()
+                .filter(TrainSpec::getTakesPassengers)
+                .flatMap(namesOf)
+                .distinct()
+                .toList();
+        List<String> wanted = value.entry(by).orElse(value).oneOrMore().stream()
+                .map(name -> name.oneOf(names))
+                .toList();
         IntStream.range(0, trains.size())
                 .filter(k -> trains.get(k).getTakesPassengers()
-                        && namesOf.apply(trains.get(k)).anyMatch(name -> wanted.stream().anyMatch(name::equalsIgnoreCase)))
+                        && namesOf.apply(trains.get(k))
+                                .anyMatch(name -> wanted.stream().anyMatch(name::equalsIgnoreCase)))
                 .forEach(step::addTrains);
         step.setAnyDestination(!by.isEmpty());
         int boarding = steps.size() - 1;

@@ -1,14 +1,12 @@
 package org.throng.scenario;
 
-import org.throng.scenario.demand.DemandReader;
-import java.util.stream.IntStream;
-import org.throng.proto.WorldSpec;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.throng.engine.board.Motivations;
 import org.throng.proto.AreaSpec;
@@ -16,6 +14,8 @@ import org.throng.proto.FacilitiesSpec;
 import org.throng.proto.PopulationSpec;
 import org.throng.proto.Release;
 import org.throng.proto.TrainSpec;
+import org.throng.proto.WorldSpec;
+import org.throng.scenario.demand.DemandReader;
 import org.throng.scenario.site.FeatureReader;
 import org.throng.scenario.site.Quantities;
 import org.throng.scenario.yaml.Fields;
@@ -45,7 +45,6 @@ final class PopulationReader {
             "assists",
             "needsHelp",
             "journey");
-
 
     private final Fields fields;
     private final JourneyReader journey;
@@ -202,9 +201,11 @@ final class PopulationReader {
                             && train.getAlighting() > 0;
                 })
                 .boxed()
-                .sorted(Comparator.comparingDouble(index -> station.getTrains(index).getArrivesSeconds()))
+                .sorted(Comparator.comparingDouble(
+                        index -> station.getTrains(index).getArrivesSeconds()))
                 .forEachOrdered(index -> population
-                        .setCount(population.getCount() + station.getTrains(index).getAlighting())
+                        .setCount(
+                                population.getCount() + station.getTrains(index).getAlighting())
                         .addReleases(Release.newBuilder()
                                 .setTrain(index)
                                 .setAtSeconds(station.getTrains(index).getArrivesSeconds())

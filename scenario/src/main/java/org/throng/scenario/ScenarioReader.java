@@ -1,6 +1,5 @@
 package org.throng.scenario;
 
-import org.throng.scenario.demand.DemandReader;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -23,6 +22,7 @@ import org.throng.proto.PopulationSpec;
 import org.throng.proto.RoutingSpec;
 import org.throng.proto.WalkingSpec;
 import org.throng.proto.WorldSpec;
+import org.throng.scenario.demand.DemandReader;
 import org.throng.scenario.facilities.FacilityReader;
 import org.throng.scenario.flocks.FlockReader;
 import org.throng.scenario.groups.GroupReader;
@@ -68,7 +68,9 @@ final class ScenarioReader {
             "populations",
             "measure",
             "commands",
-            "evacuate", "smoke", "demand");
+            "evacuate",
+            "smoke",
+            "demand");
 
     private final List<FeatureReader> features =
             List.of(new StreetReader(), new FacilityReader(), new GroupReader(), new FlockReader());
@@ -173,9 +175,13 @@ final class ScenarioReader {
         RoutingSpec routing = RoutingReader.read(top, RouteChoiceFeature.USUAL);
         Set<String> names = new HashSet<>();
 
-        List<Item> items = new ArrayList<>(top.optional("populations").map(list -> list.isMap() ? List.of(list) : list.list()).orElse(List.of()));
+        List<Item> items = new ArrayList<>(top.optional("populations")
+                .map(list -> list.isMap() ? List.of(list) : list.list())
+                .orElse(List.of()));
         int written = items.size();
-        List<DemandReader.Flow> flows = top.optional("demand").map(item -> new DemandReader(item, reading).flows()).orElse(List.of());
+        List<DemandReader.Flow> flows = top.optional("demand")
+                .map(item -> new DemandReader(item, reading).flows())
+                .orElse(List.of());
         flows.forEach(flow -> items.add(flow.population()));
         for (int position = 0; position < items.size(); position++) {
             Item item = items.get(position);

@@ -91,6 +91,23 @@ class ExactnessTest {
         assertExact(scenario, seed);
     }
 
+    /** Trains that fill, transfers, sides of escalators, a shared line and needs at once. */
+    @Test
+    void aStationAtItsPeak() {
+        assertExact(
+                Scenario.load(
+                        Path.of("../examples/metro.yaml"),
+                        List.of(
+                                "duration=300",
+                                "demand.scale=0.4",
+                                "timetable.lines.Red.capacity=15",
+                                "demand.people.needs=paper",
+                                "demand.people.parties=observed",
+                                "objects.kiosks={size: [1, 1], at: [26, 23.4], facing: 270, count: 2, usable: {offers: paper, duration: 10}}",
+                                "needs.paper={every: 200, use: paper, patience: 30, spare: 0}")),
+                1);
+    }
+
     @Test
     void anotherSeedGivesAnotherRun() {
         Path bottleneck = Path.of("../examples/bottleneck.yaml");

@@ -1,18 +1,17 @@
 package org.throng.validation;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.throng.proto.Event;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import org.throng.validation.trials.Trial;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.throng.proto.Event;
 import org.throng.validation.trials.Tracks;
-
+import org.throng.validation.trials.Trial;
 
 class ClosuresTest {
     /** A ring of corridors, with the short way from west to east in the south. */
@@ -48,7 +47,8 @@ class ClosuresTest {
             west     | 0  | quadtree
             """)
     void aOneWayDoorIsPassedOnlyTowardsItsPlace(String towards, int through, String routing) {
-        Trial trial = Trial.of(RING, "doors.south.towards=" + towards, "routing=" + routing).run();
+        Trial trial = Trial.of(RING, "doors.south.towards=" + towards, "routing=" + routing)
+                .run();
 
         assertThat(trial.leftBehind()).isZero();
         assertThat(trial.line("south").crossings()).hasSize(through);
@@ -56,7 +56,8 @@ class ClosuresTest {
 
     @Test
     void aGoalBehindAOneWayDoorIsRefused() {
-        assertThatThrownBy(() -> Trial.of(RING, "doors.south.towards=west", "doors.north={line: [[10, 12], [10, 14]], towards: west}"))
+        assertThatThrownBy(() -> Trial.of(
+                        RING, "doors.south.towards=west", "doors.north={line: [[10, 12], [10, 14]], towards: west}"))
                 .hasMessageContaining("one-way door");
     }
 
@@ -64,7 +65,11 @@ class ClosuresTest {
     @CsvSource({"1, 1000", "7, 1000", "23, 1000", "7, 0.5"})
     void aDoorClosesAfterExactlySoMany(int people, double flow) {
         for (int seed = 1; seed <= 3; seed++) {
-            Trial trial = Trial.of(RING, "seed=" + seed, "routing=shortest", "doors.south.closesAfter=" + people,
+            Trial trial = Trial.of(
+                            RING,
+                            "seed=" + seed,
+                            "routing=shortest",
+                            "doors.south.closesAfter=" + people,
                             flow > 100 ? "doors.south.state=open" : "doors.south.flow=" + flow)
                     .run();
 
@@ -75,9 +80,16 @@ class ClosuresTest {
 
     @Test
     void commandsCloseAndOpenADoor() {
-        assertThat(Trial.of(RING, "commands=[{at: 0, close: south}]").run().line("north").crossings()).hasSize(40);
+        assertThat(Trial.of(RING, "commands=[{at: 0, close: south}]")
+                        .run()
+                        .line("north")
+                        .crossings())
+                .hasSize(40);
 
-        Trial waiting = Trial.of(RING, "doors.south.state=closed", "doors.north={line: [[10, 12], [10, 14]], state: closed}",
+        Trial waiting = Trial.of(
+                        RING,
+                        "doors.south.state=closed",
+                        "doors.north={line: [[10, 12], [10, 14]], state: closed}",
                         "commands=[{at: 90, open: south}]")
                 .run();
         assertThat(waiting.leftBehind()).isZero();
@@ -87,17 +99,29 @@ class ClosuresTest {
     @Test
     void aStoppedEscalatorIsAStairBothWays() {
         assertThat(Trial.of(HALLS, DOWN).shareOn("near")).isZero();
-        assertThat(Trial.of(HALLS, DOWN, "links.near.state=stopped").shareOn("near")).isGreaterThan(0.7);
+        assertThat(Trial.of(HALLS, DOWN, "links.near.state=stopped").shareOn("near"))
+                .isGreaterThan(0.7);
 
-        Tracks climb = Tracks.of(Trial.of(HALLS, "populations.a.count=1", "populations.a.speed=1.34", "commands=[{at: 0, stop: near}]"));
-        assertThat(climb.byId().get(1).stream().filter(point -> point.level() == 3).count() / 2.0).isCloseTo(7 / 0.61, within(1.0));
+        Tracks climb = Tracks.of(
+                Trial.of(HALLS, "populations.a.count=1", "populations.a.speed=1.34", "commands=[{at: 0, stop: near}]"));
+        assertThat(climb.byId().get(1).stream()
+                                .filter(point -> point.level() == 3)
+                                .count()
+                        / 2.0)
+                .isCloseTo(7 / 0.61, within(1.0));
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"[{at: 12, state: stopped}]", "[{at: 12, state: closed}]", "[{at: 0, state: stopped}, {at: 12, state: open}]"})
+    @ValueSource(
+            strings = {
+                "[{at: 12, state: stopped}]",
+                "[{at: 12, state: closed}]",
+                "[{at: 0, state: stopped}, {at: 12, state: open}]"
+            })
     void nobodyIsLeftOnALinkThatChanges(String schedule) {
         for (String who : List.of("name=up", DOWN, "populations.a.profile=tourist")) {
-            Trial trial = Trial.of(HALLS, who, "links.near.schedule=" + schedule).run();
+            Trial trial =
+                    Trial.of(HALLS, who, "links.near.schedule=" + schedule).run();
 
             assertThat(trial.leftBehind()).isZero();
             assertThat(trial.events(Event.Kind.STUCK)).isEmpty();
@@ -110,8 +134,10 @@ class ClosuresTest {
         assertThat(counted.visitors().get("near")).hasSize(6);
         assertThat(counted.leftBehind()).isZero();
 
-        assertThat(Trial.of(HALLS, DOWN, "links.far.towards=down").shareOn("far")).isOne();
-        assertThatThrownBy(() -> Trial.of(HALLS, DOWN, "links.far.towards=F1")).hasMessageContaining("cannot be reached");
+        assertThat(Trial.of(HALLS, DOWN, "links.far.towards=down").shareOn("far"))
+                .isOne();
+        assertThatThrownBy(() -> Trial.of(HALLS, DOWN, "links.far.towards=F1"))
+                .hasMessageContaining("cannot be reached");
     }
 
     @Test

@@ -1,18 +1,17 @@
 package org.throng.validation;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.stream.DoubleStream;
-import org.throng.proto.Event;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import org.throng.validation.trials.Trial;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import org.throng.validation.trials.Tracks;
+import java.util.stream.DoubleStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.throng.proto.Event;
 import org.throng.scenario.Scenario;
-
+import org.throng.validation.trials.Tracks;
+import org.throng.validation.trials.Trial;
 
 class EvacuationTest {
     private static final String FIELD = """
@@ -38,7 +37,8 @@ class EvacuationTest {
             """;
 
     private static final String REFUGES = "areas.refuge={level: F1..F3, box: [7, 8, 10, 10], refuge: true}";
-    private static final String LIFT = "links.lift={type: lift, levels: F0..F3, box: [14, 10, 16, 12], door: [[14.4, 10], [15.6, 10]], ";
+    private static final String LIFT =
+            "links.lift={type: lift, levels: F0..F3, box: [14, 10, 16, 12], door: [[14.4, 10], [15.6, 10]], ";
 
     private static double lastLeft(Trial trial, int firstId, int lastId) {
         return leaving(trial, firstId, lastId).max().orElseThrow();
@@ -100,13 +100,16 @@ class EvacuationTest {
                         evacuate: [{at: 20, exit: out, areas: gate}, {when: %s, after: 30, exit: side, populations: rest}]
                         """.formatted(condition)).run();
 
-        assertThat(trial.board().getTriggers(0).getTick() * trial.world().getTickSeconds()).isBetween(53.0, 64.0);
+        assertThat(trial.board().getTriggers(0).getTick() * trial.world().getTickSeconds())
+                .isBetween(53.0, 64.0);
         assertThat(trial.leftBy("side")).hasSize(5);
     }
 
     @Test
     void phasesGoByLevel() {
-        Trial trial = Trial.of(TOWER, "populations=[{name: staff, from: desks, count: 30}]",
+        Trial trial = Trial.of(
+                        TOWER,
+                        "populations=[{name: staff, from: desks, count: 30}]",
                         "evacuate=[{at: 0, levels: F3, exit: street}, {at: 100, levels: F1..F2, exit: street}]")
                 .run();
 
@@ -126,7 +129,10 @@ class EvacuationTest {
 
     @Test
     void aRefugeMayBeAnExit() {
-        Trial trial = Trial.of(FIELD + "populations: [{name: a, count: 30, from: gate}]\nevacuate: {at: 0, exit: far}", "areas.far.refuge=true").run();
+        Trial trial = Trial.of(
+                        FIELD + "populations: [{name: a, count: 30, from: gate}]\nevacuate: {at: 0, exit: far}",
+                        "areas.far.refuge=true")
+                .run();
 
         assertThat(trial.board().getArrived()).isZero();
         assertThat(trial.board().getSheltered()).isEqualTo(30);
@@ -134,7 +140,8 @@ class EvacuationTest {
 
     @Test
     void withNeitherRefugeNorHelpTheScenarioWarns() {
-        assertThat(Scenario.parse(TOWER).warnings()).anyMatch(warning -> warning.contains("a refuge, a lift or assistants"));
+        assertThat(Scenario.parse(TOWER).warnings())
+                .anyMatch(warning -> warning.contains("a refuge, a lift or assistants"));
         assertThat(Scenario.parse(TOWER, REFUGES).warnings()).isEmpty();
     }
 
@@ -142,17 +149,24 @@ class EvacuationTest {
     @ValueSource(strings = {REFUGES, "name=no refuges"})
     void oneAssistantFetchesEverybodyInTurn(String refuges) {
         Trial trial = Trial.of(
-                TOWER.replace("evacuate:", "  - {name: warden, from: lobby, count: 1, assists: {populations: chairs, preparation: 20}}\nevacuate:"),
+                TOWER.replace(
+                        "evacuate:",
+                        "  - {name: warden, from: lobby, count: 1, assists: {populations: chairs, preparation: 20}}\nevacuate:"),
                 refuges);
         Tracks tracks = Tracks.of(trial);
 
         assertThat(trial.leftBehind()).isZero();
-        assertThat(trial.events(Event.Kind.ASSISTED)).extracting(Event::getOther).containsExactlyInAnyOrder(31, 32, 33);
-        assertThat(lastLeft(trial, 34, 34)).isGreaterThanOrEqualTo(lastLeft(trial, 31, 33)).isGreaterThan(3 * 20 + 100);
+        assertThat(trial.events(Event.Kind.ASSISTED))
+                .extracting(Event::getOther)
+                .containsExactlyInAnyOrder(31, 32, 33);
+        assertThat(lastLeft(trial, 34, 34))
+                .isGreaterThanOrEqualTo(lastLeft(trial, 31, 33))
+                .isGreaterThan(3 * 20 + 100);
         // Their tracks are whole, and lead down the stair.
         for (int id = 31; id <= 33; id++) {
             assertThat(tracks.byId().get(id)).hasSizeGreaterThanOrEqualTo((int) (2 * lastLeft(trial, id, id)));
-            assertThat(tracks.byId().get(id)).anyMatch(point -> trial.world().getLevels(point.level()).getLanding());
+            assertThat(tracks.byId().get(id))
+                    .anyMatch(point -> trial.world().getLevels(point.level()).getLanding());
         }
     }
 
@@ -171,7 +185,10 @@ class EvacuationTest {
 
     @Test
     void anEvacuationLiftTakesOnlyItsOwnAndTheFarthestFirst() {
-        Trial trial = Trial.of(TOWER, LIFT + "capacity: 3, evacuation: {to: F0, for: chairs}}", "populations.chairs.speed=1",
+        Trial trial = Trial.of(
+                TOWER,
+                LIFT + "capacity: 3, evacuation: {to: F0, for: chairs}}",
+                "populations.chairs.speed=1",
                 "areas.desks.box=[12, 5, 18, 7]");
 
         assertThat(trial.visitors().get("lift")).containsExactly(31, 32, 33);
@@ -181,12 +198,16 @@ class EvacuationTest {
 
     @Test
     void aLiftCanBeKeptForSome() {
-        assertThat(Trial.of(TOWER, LIFT + "for: chairs}").visitors().get("lift")).containsExactly(31, 32, 33);
+        assertThat(Trial.of(TOWER, LIFT + "for: chairs}").visitors().get("lift"))
+                .containsExactly(31, 32, 33);
     }
 
     @Test
     void alarmAndReactionMeanWhatTheyDid() {
-        Trial trial = Trial.of(FIELD + "alarm: 20\npopulations: [{name: a, count: 5, from: gate, reaction: 10, journey: [{exit: out}]}]").run();
+        Trial trial = Trial.of(
+                        FIELD
+                                + "alarm: 20\npopulations: [{name: a, count: 5, from: gate, reaction: 10, journey: [{exit: out}]}]")
+                .run();
 
         assertThat(leaving(trial, 1, 5)).hasSize(5).allMatch(seconds -> seconds > 35 && seconds < 50);
     }

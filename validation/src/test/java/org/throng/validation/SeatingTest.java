@@ -1,21 +1,20 @@
 package org.throng.validation;
 
-import org.throng.proto.BadInputException;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.throng.proto.Event;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.throng.validation.trials.Safety;
-import org.junit.jupiter.api.Test;
-import org.throng.validation.trials.Trial;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import org.throng.validation.trials.Tracks;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.throng.proto.BadInputException;
+import org.throng.proto.Event;
 import org.throng.scenario.Scenario;
-
+import org.throng.validation.trials.Safety;
+import org.throng.validation.trials.Tracks;
+import org.throng.validation.trials.Trial;
 
 class SeatingTest {
     private static final String HALL = """
@@ -50,7 +49,9 @@ class SeatingTest {
         Trial trial = Trial.of(HALL, "seating.stalls.front=" + front, "seating.stalls.rise=0.3");
         Safety safety = Safety.of(trial);
 
-        assertThat(trial.board().getArrived()).isEqualTo(trial.board().getSpawned()).isCloseTo(seats, withinPercentage(8));
+        assertThat(trial.board().getArrived())
+                .isEqualTo(trial.board().getSpawned())
+                .isCloseTo(seats, withinPercentage(8));
         assertThat(trial.events(Event.Kind.STUCK)).isEmpty();
         assertThat(safety.closest()).isGreaterThan(0.2);
         // Each crosses the edge of their own seat, and no other wall.
@@ -60,20 +61,33 @@ class SeatingTest {
     @ParameterizedTest
     @ValueSource(strings = {"commuter", "tourist"})
     void peopleFindSeatsOfTheirOwnPastThoseWhoSit(String profile) {
-        Trial trial = Trial.of(HALL, "populations=[{name: early, from: stalls, count: 60, journey: [{wait: 0}]},"
-                + " {name: late, from: door, count: 60, rate: 1, profile: " + profile + ", journey: [{visit: stalls}]}]");
+        Trial trial = Trial.of(
+                HALL,
+                "populations=[{name: early, from: stalls, count: 60, journey: [{wait: 0}]},"
+                        + " {name: late, from: door, count: 60, rate: 1, profile: " + profile
+                        + ", journey: [{visit: stalls}]}]");
         Tracks tracks = Tracks.of(trial);
 
-        List<Tracks.Point> ends = tracks.byId().values().stream().map(track -> track.get(track.size() - 1)).toList();
+        List<Tracks.Point> ends = tracks.byId().values().stream()
+                .map(track -> track.get(track.size() - 1))
+                .toList();
         assertThat(trial.seconds()).isLessThan(300);
         assertThat(trial.events(Event.Kind.STUCK)).isEmpty();
-        assertThat(trial.world().getAreas(1).getSeatsList()).hasSize(120).allMatch(seat -> ends.stream()
-                .anyMatch(end -> Math.hypot(end.x() - 10 - seat.getX() - seat.getBackX(), end.y() - 7 - seat.getY() - seat.getBackY()) < 0.01));
+        assertThat(trial.world().getAreas(1).getSeatsList())
+                .hasSize(120)
+                .allMatch(seat -> ends.stream()
+                        .anyMatch(end -> Math.hypot(
+                                        end.x() - 10 - seat.getX() - seat.getBackX(),
+                                        end.y() - 7 - seat.getY() - seat.getBackY())
+                                < 0.01));
     }
 
     @Test
     void peopleComeBackToTheirOwnSeats() {
-        Tracks tracks = Tracks.of(Trial.of(HALL, "populations.a.share=0.1", "populations.a.parties=2",
+        Tracks tracks = Tracks.of(Trial.of(
+                HALL,
+                "populations.a.share=0.1",
+                "populations.a.parties=2",
                 "populations.a.journey=[{visit: door}, {visit: stalls}]"));
 
         assertThat(tracks.byId().values()).hasSize(12).allSatisfy(track -> {
@@ -86,15 +100,21 @@ class SeatingTest {
     void steppedGangwaysAreWalkedAtStairSpeed() {
         String steps = "seating={a: {front: [[-2, 1], [4, 1]], facing: [0, -9], rows: 22, rise: 0.3, gangways: 1}}";
 
-        assertThat(speedOfFirst(Trial.of(CORRIDOR, steps, "levels.0.walkable=POLYGON ((-2 0, 4 0, 4 20, -2 20, -2 0))")))
+        assertThat(speedOfFirst(
+                        Trial.of(CORRIDOR, steps, "levels.0.walkable=POLYGON ((-2 0, 4 0, 4 20, -2 20, -2 0))")))
                 .isCloseTo(0.61, withinPercentage(3));
-        assertThatThrownBy(() -> Trial.of(CORRIDOR, steps, "levels.0.walkable=POLYGON ((-2 0, 4 0, 4 20, -2 20, -2 0))", "populations.a.type=wheelchair"))
+        assertThatThrownBy(() -> Trial.of(
+                        CORRIDOR,
+                        steps,
+                        "levels.0.walkable=POLYGON ((-2 0, 4 0, 4 20, -2 20, -2 0))",
+                        "populations.a.type=wheelchair"))
                 .hasMessageContaining("a wheelchair needs a ramp or a lift");
     }
 
     @Test
     void slowGroundSlows() {
-        assertThat(speedOfFirst(Trial.of(CORRIDOR, "areas.mud={box: [0, 0, 2, 19], speedFactor: 0.4}"))).isCloseTo(0.4 * 1.34, withinPercentage(2));
+        assertThat(speedOfFirst(Trial.of(CORRIDOR, "areas.mud={box: [0, 0, 2, 19], speedFactor: 0.4}")))
+                .isCloseTo(0.4 * 1.34, withinPercentage(2));
     }
 
     @Test
@@ -107,11 +127,17 @@ class SeatingTest {
 
     @Test
     void peopleStartAtPointsInTheirOrderOrByOccupantLoad() {
-        Tracks tracks = Tracks.of(Trial.of(CORRIDOR, "areas.foot.points=[[1, 3], [0.5, 9], [1.5, 1]]", "populations.a.count=3"));
-        assertThat(tracks.byId().values().stream().map(track -> track.get(0).y())).containsExactly(3.0, 9.0, 1.0);
+        Tracks tracks = Tracks.of(
+                Trial.of(CORRIDOR, "areas.foot.points=[[1, 3], [0.5, 9], [1.5, 1]]", "populations.a.count=3"));
+        assertThat(tracks.byId().values().stream().map(track -> track.get(0).y()))
+                .containsExactly(3.0, 9.0, 1.0);
 
-        assertThat(Trial.of(CORRIDOR, "areas.foot={box: [0, 0, 2, 10]}", "populations=[{name: a, from: foot, areaPerPerson: 3, journey: [{exit: head}]}]")
-                        .board().getSpawned())
+        assertThat(Trial.of(
+                                CORRIDOR,
+                                "areas.foot={box: [0, 0, 2, 10]}",
+                                "populations=[{name: a, from: foot, areaPerPerson: 3, journey: [{exit: head}]}]")
+                        .board()
+                        .getSpawned())
                 .isEqualTo(7);
     }
 

@@ -1,24 +1,23 @@
 package org.throng.validation;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.throng.proto.Event;
-import org.throng.proto.Ground;
-import org.throng.proto.LevelSpec;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.throng.validation.trials.Safety;
-import java.util.Set;
-import org.junit.jupiter.api.Test;
-import org.throng.validation.trials.Trial;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.throng.proto.WorldSpec;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.throng.proto.Event;
+import org.throng.proto.Ground;
+import org.throng.proto.LevelSpec;
+import org.throng.proto.WorldSpec;
 import org.throng.scenario.Scenario;
-
+import org.throng.validation.trials.Safety;
+import org.throng.validation.trials.Trial;
 
 class StairCoreTest {
     private static final String TOWER = """
@@ -42,7 +41,8 @@ class StairCoreTest {
             """)
     void everyShapeLeadsDownAndUp(String core) {
         String written = "cores.core=" + core.replace("{", "{levels: F0..F2, ");
-        for (String journey : List.of("name=down", "populations=[{name: a, from: street, count: 20, journey: [{exit: desks-F2}]}]")) {
+        for (String journey :
+                List.of("name=down", "populations=[{name: a, from: street, count: 20, journey: [{exit: desks-F2}]}]")) {
             Trial trial = Trial.of(TOWER, written, journey);
             Safety safety = Safety.of(trial);
 
@@ -56,11 +56,14 @@ class StairCoreTest {
     void storeysAreRepeatedAndLandingsAreNone() {
         WorldSpec world = Trial.of(TOWER).world();
 
-        assertThat(world.getLevelsList().stream().filter(Ground::isStorey).map(level -> level.getName() + " " + level.getElevation()))
+        assertThat(world.getLevelsList().stream()
+                        .filter(Ground::isStorey)
+                        .map(level -> level.getName() + " " + level.getElevation()))
                 .containsExactly("F0 0.0", "F1 3.6", "F2 7.2");
         assertThat(world.getLevelsList().stream().filter(LevelSpec::getLanding).map(LevelSpec::getName))
                 .containsExactly("core F0-F1 landing", "core F1-F2 landing");
-        assertThat(world.getPopulationsList().stream().map(population -> population.getName() + " " + population.getCount()))
+        assertThat(world.getPopulationsList().stream()
+                        .map(population -> population.getName() + " " + population.getCount()))
                 .containsExactly("a-F1 20", "a-F2 20");
     }
 
@@ -68,7 +71,11 @@ class StairCoreTest {
     @ParameterizedTest
     @ValueSource(doubles = {1.2, 2})
     void aCautiousCoreCarriesWhatItsWidthShould(double width) {
-        Trial trial = Trial.of(TOWER, "walking=cautious", "cores.core.width=" + width, "populations.a.count=200",
+        Trial trial = Trial.of(
+                        TOWER,
+                        "walking=cautious",
+                        "cores.core.width=" + width,
+                        "populations.a.count=200",
                         "cores.core.door=[[" + (15 - width) + ", 20], [" + (15 + width) + ", 20]]",
                         "measure.lines.foot={level: core F0-F1 lower, line: [[10, 23], [20, 23]]}")
                 .run();
@@ -78,7 +85,8 @@ class StairCoreTest {
 
     @Test
     void aCoreThatClosesEmptiesIntoTheOther() {
-        Trial trial = Trial.of(TOWER, "cores.other={levels: F0..F2, door: [[30, 17], [30, 18]]}", "commands=[{at: 22, close: core}]");
+        Trial trial = Trial.of(
+                TOWER, "cores.other={levels: F0..F2, door: [[30, 17], [30, 18]]}", "commands=[{at: 22, close: core}]");
         Map<String, Set<Integer>> visitors = trial.visitors();
 
         assertThat(trial.leftBehind()).isZero();

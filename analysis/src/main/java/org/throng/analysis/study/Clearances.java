@@ -173,7 +173,8 @@ public final class Clearances {
         if (cell >= 0) {
             // A second's walk leads over more than one cell.
             map.lastOccupied()[cell] = (float) frame.seconds();
-            Arrays.stream(map.grid().around(cell)).forEach(beside -> map.lastOccupied()[beside] = (float) frame.seconds());
+            Arrays.stream(map.grid().around(cell))
+                    .forEach(beside -> map.lastOccupied()[beside] = (float) frame.seconds());
         }
         if (smoke.extinctionAt(frame.level(person), frame.x(person), frame.y(person), frame.seconds())
                 > untenableExtinction()) {

@@ -21,6 +21,7 @@ import org.throng.proto.LinkSpec;
 import org.throng.proto.ObjectOrder;
 import org.throng.proto.ObjectSpec;
 import org.throng.proto.PopulationSpec;
+import org.throng.proto.Release;
 import org.throng.proto.Ring;
 import org.throng.proto.TrainSpec;
 import org.throng.proto.WorldSpec;
@@ -68,7 +69,7 @@ final class ScenarioText {
                         .map(door -> door.getLine().getName())
                         .toList(),
                 lines);
-        listFacilities(world.getFacilities(), lines);
+        listFacilities(world, lines);
         list(
                 "population",
                 world.getPopulationsList().stream()
@@ -105,7 +106,8 @@ final class ScenarioText {
                         object.hasTraversable() && object.getTraversable().getDoor() == door);
     }
 
-    private static void listFacilities(FacilitiesSpec facilities, List<String> lines) {
+    private static void listFacilities(WorldSpec world, List<String> lines) {
+        FacilitiesSpec facilities = world.getFacilities();
         Map<String, List<ObjectSpec>> rows = facilities.getObjectsList().stream()
                 .sorted(ObjectOrder.LISTED)
                 .collect(Collectors.groupingBy(ObjectSpec::getRow, LinkedHashMap::new, Collectors.toList()));
@@ -116,12 +118,16 @@ final class ScenarioText {
                                 + row.get(0).getType())
                         .toList(),
                 lines);
-        list(
-                "train",
-                facilities.getTrainsList().stream()
-                        .map(train -> train(train, facilities))
-                        .toList(),
-                lines);
+        List<String> during = IntStream.range(0, facilities.getTrainsCount())
+                .filter(index -> facilities.getTrains(index).getDepartsSeconds() >= 0
+                        && facilities.getTrains(index).getArrivesSeconds() < world.getDurationSeconds())
+                .mapToObj(index -> train(index, world))
+                .toList();
+        if (facilities.getTrainsCount() > 0) {
+            lines.add("  timetable: " + Words.count(facilities.getTrainsCount(), "train", "trains") + ", "
+                    + Words.count(during.size()) + " during the run");
+        }
+        list("train", during, lines);
         AtlasSpec atlas = facilities.getAtlas();
         if (atlas.getZoneOfGroupCount() > 0) {
             lines.add("  travellers' map: " + Words.count(atlas.getGroupOfTriangleCount(), "cell", "cells") + " in "
@@ -130,12 +136,20 @@ final class ScenarioText {
         }
     }
 
-    private static String train(TrainSpec train, FacilitiesSpec facilities) {
+    private static String train(int index, WorldSpec world) {
+        FacilitiesSpec facilities = world.getFacilities();
+        TrainSpec train = facilities.getTrains(index);
+        int alighting = world.getPopulationsList().stream()
+                .flatMap(population -> population.getReleasesList().stream())
+                .filter(release -> release.hasTrain() && release.getTrain() == index)
+                .mapToInt(Release::getCount)
+                .sum();
         double start = facilities.getStartSeconds();
         return train.getName() + ": platform "
                 + facilities.getPlatforms(train.getPlatform()).getName() + ", "
                 + clock(start + train.getArrivesSeconds()) + " to " + clock(start + train.getDepartsSeconds()) + ", "
-                + Words.count(train.getAlighting()) + " alighting";
+                + Words.count(alighting) + " alighting"
+                + (train.hasCapacity() ? ", room for " + Words.count(train.getCapacity()) : "");
     }
 
     private static String clock(double secondsOfDay) {

@@ -51,7 +51,9 @@ final class Calls {
             int due = world.arrivals().due(index, board.getTick());
             double squareMetres = world.area(population.getFromArea()).squareMetres();
             int mostCalled = (int) Math.max(LEAST_CALLED, Math.min(MOST_CALLED, squareMetres));
-            while (source.getCalled() < due && source.getWaitingCount() < mostCalled && isThere(world, board, index, source.getCalled())) {
+            while (source.getCalled() < due
+                    && source.getWaitingCount() < mostCalled
+                    && isThere(world, board, index, source.getCalled())) {
                 source.addWaiting(world.firstId(index) + source.getCalled()).setCalled(source.getCalled() + 1);
             }
             board.setSources(index, source);
@@ -62,7 +64,10 @@ final class Calls {
     /** Whether the member's train, if they come by one, has come. */
     private static boolean isThere(World world, Board.Builder board, int population, int member) {
         return !world.arrivals().alights(population)
-                || world.platforms().hasCome(world.arrivals().trainOf(population, world.firstId(population) + member), board.getFacilities());
+                || world.platforms()
+                        .hasCome(
+                                world.arrivals().trainOf(population, world.firstId(population) + member),
+                                board.getFacilities());
     }
 
     /** Whether anybody has yet to get off the train. */

@@ -1,18 +1,19 @@
 package org.throng.engine.board;
 
 import java.util.Arrays;
-import org.throng.proto.Board;
-import org.throng.proto.BoardingRequest;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
-import org.throng.proto.Event;
 import java.util.List;
+import org.throng.engine.world.World;
+import org.throng.proto.Board;
+import org.throng.proto.BoardingRequest;
+import org.throng.proto.Event;
 import org.throng.proto.PlatformState;
 import org.throng.proto.StepReport;
 import org.throng.proto.TrainSpec;
 import org.throng.proto.TrainStop;
-import org.throng.engine.world.World;
+
 /**
  * Runs the trains of one platform. A train comes at its time, once the one before has left. People get off through its
  * doors, then others get on, the nearest first, and it leaves at its time or when they are done.
@@ -45,7 +46,8 @@ final class Trains {
         }
         List<BoardingRequest> requests = reports.stream()
                 .flatMap(report -> report.getFacilities().getBoardingList().stream())
-                .sorted(Comparator.comparingDouble(BoardingRequest::getDistance).thenComparingInt(BoardingRequest::getAgent))
+                .sorted(Comparator.comparingDouble(BoardingRequest::getDistance)
+                        .thenComparingInt(BoardingRequest::getAgent))
                 .toList();
         for (int platform = 0; platform < world.platforms().count(); platform++) {
             Trains trains = new Trains(world, board, platform);
@@ -61,12 +63,18 @@ final class Trains {
     private static void install(World world, Board.Builder board) {
         for (int platform = 0; platform < world.platforms().count(); platform++) {
             long gone = world.platforms().trainsOf(platform).stream()
-                    .takeWhile(train -> world.clock().tickAt(world.spec().getFacilities().getTrains(train).getDepartsSeconds()) <= board.getTick())
+                    .takeWhile(train -> world.clock()
+                                    .tickAt(world.spec()
+                                            .getFacilities()
+                                            .getTrains(train)
+                                            .getDepartsSeconds())
+                            <= board.getTick())
                     .count();
             board.getFacilitiesBuilder()
                     .addPlatformsBuilder()
                     .setCome((int) gone)
-                    .addAllDoorFreeSeconds(Collections.nCopies(world.platforms().doorsOf(platform).size(), 0.0));
+                    .addAllDoorFreeSeconds(Collections.nCopies(
+                            world.platforms().doorsOf(platform).size(), 0.0));
         }
     }
 
@@ -76,7 +84,9 @@ final class Trains {
 
     private void noteAlighting(List<Event> events) {
         for (Event event : events) {
-            if (event.getKind() == Event.Kind.RELEASED && event.getOther() > 0 && train(event.getOther() - 1).getPlatform() == platform) {
+            if (event.getKind() == Event.Kind.RELEASED
+                    && event.getOther() > 0
+                    && train(event.getOther() - 1).getPlatform() == platform) {
                 pass(world.platforms().doorOf(platform, event.getAgent()));
             }
         }
@@ -84,7 +94,8 @@ final class Trains {
 
     /** What a door has lost by waiting for the next tick it makes up, so that its flow is the one given. */
     private void pass(int door) {
-        double start = Math.max(state.getDoorFreeSeconds(door), now - world.clock().decisionSeconds());
+        double start =
+                Math.max(state.getDoorFreeSeconds(door), now - world.clock().decisionSeconds());
         state.setDoorFreeSeconds(door, start + world.platforms().headwaySeconds(platform));
     }
 
@@ -92,7 +103,9 @@ final class Trains {
         state.clearHolders().clearDoorQueues();
         if (state.hasPresent()) {
             TrainStop.Builder stop = state.getPresentBuilder();
-            List<BoardingRequest> own = requests.stream().filter(request -> request.getTrain() == stop.getTrain()).toList();
+            List<BoardingRequest> own = requests.stream()
+                    .filter(request -> request.getTrain() == stop.getTrain())
+                    .toList();
             boolean wasBoarding = stop.getBoarding();
             stop.setBoarding(wasBoarding || !Calls.isAnybodyOn(world, board, stop.getTrain()));
             letOn(stop, own);
@@ -105,7 +118,9 @@ final class Trains {
         List<Integer> trains = world.platforms().trainsOf(platform);
         if (state.getCome() < trains.size()
                 && world.clock().tickAt(train(trains.get(state.getCome())).getArrivesSeconds()) <= board.getTick()) {
-            state.setPresent(TrainStop.newBuilder().setTrain(trains.get(state.getCome())).setArrivedTick(board.getTick()))
+            state.setPresent(TrainStop.newBuilder()
+                            .setTrain(trains.get(state.getCome()))
+                            .setArrivedTick(board.getTick()))
                     .setCome(state.getCome() + 1);
         }
     }
@@ -118,7 +133,9 @@ final class Trains {
 
     private void letOn(TrainStop.Builder stop, List<BoardingRequest> requests) {
         for (BoardingRequest request : requests) {
-            if (request.getAtDoor() && state.getDoorFreeSeconds(request.getDoor()) <= now && !world.platforms().isFull(stop.build())) {
+            if (request.getAtDoor()
+                    && state.getDoorFreeSeconds(request.getDoor()) <= now
+                    && !world.platforms().isFull(stop.build())) {
                 pass(request.getDoor());
                 stop.setBoarded(stop.getBoarded() + 1);
                 state.addHolders(request.getAgent()).setHoldersTrain(stop.getTrain());
@@ -130,10 +147,18 @@ final class Trains {
     private boolean isDue(TrainStop.Builder stop, List<BoardingRequest> requests) {
         TrainSpec train = train(stop.getTrain());
         double arrived = world.clock().secondsAt(stop.getArrivedTick());
-        double late = Math.max(0, arrived - Math.max(0, train.getArrivesSeconds()) - world.clock().decisionSeconds());
-        boolean waits = now < arrived + world.spec().getFacilities().getPlatforms(platform).getLongestDwellSeconds()
+        double late = Math.max(
+                0,
+                arrived - Math.max(0, train.getArrivesSeconds()) - world.clock().decisionSeconds());
+        boolean waits = now
+                        < arrived
+                                + world.spec()
+                                        .getFacilities()
+                                        .getPlatforms(platform)
+                                        .getLongestDwellSeconds()
                 && !world.platforms().isFull(stop.build())
-                && (requests.stream().anyMatch(request -> request.getDistance() < NEARLY_ON_METRES) || hasJustOpened(stop));
+                && (requests.stream().anyMatch(request -> request.getDistance() < NEARLY_ON_METRES)
+                        || hasJustOpened(stop));
         return board.getTick() >= world.clock().tickAt(train.getDepartsSeconds() + late) && !waits;
     }
 

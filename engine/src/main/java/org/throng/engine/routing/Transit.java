@@ -167,7 +167,8 @@ final class Transit {
     /** Companions do alike. */
     private boolean walksOn(Agents agents, int agent, Link link) {
         return hasSides(link)
-                && world.chance().uniform(world.decider(agents.id[agent]), link.index(), Purpose.ESCALATOR) < link.spec().getWalkingShare();
+                && world.chance().uniform(world.decider(agents.id[agent]), link.index(), Purpose.ESCALATOR)
+                        < link.spec().getWalkingShare();
     }
 
     /** The nearest place along a mouth, counted from the left, at which a body is in its lane. */

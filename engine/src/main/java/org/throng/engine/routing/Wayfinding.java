@@ -289,11 +289,13 @@ public final class Wayfinding {
         float toY = (float) (bearing.toY + share * inY);
         float x = agents.x[agent];
         float y = agents.y[agent];
-        boolean leadsIn = toX * bearing.toX + toY * bearing.toY >= LEAST_FAN_COSINE * Plane.length(toX, toY) * Plane.length(bearing.toX, bearing.toY);
+        boolean leadsIn = toX * bearing.toX + toY * bearing.toY
+                >= LEAST_FAN_COSINE * Plane.length(toX, toY) * Plane.length(bearing.toX, bearing.toY);
         if (!leadsIn || !world.area(agents.goal[agent]).contains(x + toX, y + toY)) {
             return;
         }
-        int end = bulletin.safeRouteTo(agents.goal[agent], agents.kind[agent]).walk(footing.triangle, footing.x, footing.y, x + toX, y + toY);
+        int end = bulletin.safeRouteTo(agents.goal[agent], agents.kind[agent])
+                .walk(footing.triangle, footing.x, footing.y, x + toX, y + toY);
         if (end != NavMesh.NONE && (source != Source.ROUTE || choice == null || choice.endsInRoomOf(end))) {
             bearing.toX = toX;
             bearing.toY = toY;

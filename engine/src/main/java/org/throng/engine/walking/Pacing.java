@@ -44,6 +44,9 @@ final class Pacing {
     /** Metres a second at which somebody who stands steps out of the way of a walker who touches them. */
     private static final float STEPPING_ASIDE = 0.3f;
 
+    /** The impatience from which a walker squeezes past those who stand for another purpose. */
+    private static final float SQUEEZES_FROM = 0.5f;
+
     private final AnticipationModel.Pressure pressure;
     private final RightOfWay rightOfWay;
     private final float seconds;
@@ -239,14 +242,20 @@ final class Pacing {
         float dx = pairs.dx[pair];
         float dy = pairs.dy[pair];
         float distance = Plane.length(dx, dy);
+        float wishX = agents.wishX[pairs.row[pair]];
+        float wishY = agents.wishY[pairs.row[pair]];
+        // Bystanders step aside only when they are touched.
+        boolean squeezesPast = wishX == 0
+                && wishY == 0
+                && agents.impatience[agent] > SQUEEZES_FROM
+                && agents.goal[agent] != agents.goal[pairs.row[pair]];
+        float easing = squeezesPast ? 0 : AIR_GIVE_SHARE * Math.min(air[slot], contact + air[slot] - distance);
         float yielding = give
-                * (positive(contact - distance) + AIR_GIVE_SHARE * Math.min(air[slot], contact + air[slot] - distance))
+                * (positive(contact - distance) + easing)
                 / distance
                 * (1 - urge[slot] * rightOfWay.claim(agents, agent, pairs.row[pair], dx, dy));
         giveX[slot] -= yielding * dx;
         giveY[slot] -= yielding * dy;
-        float wishX = agents.wishX[pairs.row[pair]];
-        float wishY = agents.wishY[pairs.row[pair]];
         if (agents.pace[agent] == 0 && distance < contact && wishX * dx + wishY * dy < 0) {
             float aside = Math.copySign(STEPPING_ASIDE, wishY * dx - wishX * dy);
             giveX[slot] -= aside * wishY;

@@ -1,10 +1,10 @@
 package org.throng.engine.world;
 
-import org.throng.proto.PopulationSpec;
 import java.util.stream.IntStream;
 import org.throng.engine.world.chance.Chance;
 import org.throng.engine.world.chance.Purpose;
 import org.throng.engine.world.rosters.Roster;
+import org.throng.proto.PopulationSpec;
 import org.throng.proto.Release;
 import org.throng.proto.WorldSpec;
 

@@ -1,6 +1,5 @@
 package org.throng.engine.world;
 
-import org.throng.engine.world.objects.Platforms;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -25,6 +24,7 @@ import org.throng.engine.world.links.Body;
 import org.throng.engine.world.links.Links;
 import org.throng.engine.world.mesh.NavMesh;
 import org.throng.engine.world.objects.Facilities;
+import org.throng.engine.world.objects.Platforms;
 import org.throng.engine.world.orders.EvacuationSteps;
 import org.throng.engine.world.passages.Passages;
 import org.throng.engine.world.rosters.SeatAllocation;

@@ -1,23 +1,24 @@
 package org.throng.scenario.demand;
 
-import org.throng.proto.AreaSpec;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.throng.scenario.text.CsvTable;
-import org.throng.proto.FacilitiesSpec;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.throng.proto.AreaSpec;
+import org.throng.proto.FacilitiesSpec;
 import org.throng.proto.PlatformSpec;
+import org.throng.proto.TrainSpec;
+import org.throng.scenario.text.CsvTable;
 import org.throng.scenario.text.Spelling;
 import org.throng.scenario.text.Text;
-import org.throng.proto.TrainSpec;
+
 /** What the names in a demand table stand for: the scenario's own {@code places}, or else areas, lines and platforms. */
 public final class DemandPlaces {
     /** What a name stands for. */
@@ -60,7 +61,9 @@ public final class DemandPlaces {
     /** As the scenario writes it. Letter case matters only where two names differ in nothing else. */
     Optional<String> spelt(String written) {
         String name = written.replaceFirst("^(\\d+)[.,]0+$", "$1");
-        return places.containsKey(name) ? Optional.of(name) : places.keySet().stream().filter(name::equalsIgnoreCase).findFirst();
+        return places.containsKey(name)
+                ? Optional.of(name)
+                : places.keySet().stream().filter(name::equalsIgnoreCase).findFirst();
     }
 
     boolean has(String written) {
@@ -68,7 +71,8 @@ public final class DemandPlaces {
     }
 
     String unknown(String written) {
-        return "there is no area, line or platform named " + Text.quote(written) + "; " + Spelling.hint(written, places.keySet());
+        return "there is no area, line or platform named " + Text.quote(written) + "; "
+                + Spelling.hint(written, places.keySet());
     }
 
     String known() {
@@ -80,7 +84,10 @@ public final class DemandPlaces {
         List<Place> meanings = Objects.requireNonNull(places.get(name));
         if (meanings.stream().map(this::trainsOf).distinct().count() > 1) {
             throw row.mistake(Text.quote(name) + " is the name of "
-                    + meanings.stream().map(place -> "a " + place.kind().name().toLowerCase(Locale.ROOT)).collect(Collectors.joining(" and of ")).replace("a area", "an area")
+                    + meanings.stream()
+                            .map(place -> "a " + place.kind().name().toLowerCase(Locale.ROOT))
+                            .collect(Collectors.joining(" and of "))
+                            .replace("a area", "an area")
                     + "; rename one");
         }
         return meanings.get(0);
@@ -92,10 +99,15 @@ public final class DemandPlaces {
                 .filter(index -> {
                     TrainSpec train = facilities.getTrains(index);
                     return (place.kind() == Kind.LINE && lineOf(train).equals(place.name()))
-                            || (place.kind() == Kind.PLATFORM && facilities.getPlatforms(train.getPlatform()).getName().equals(place.name()));
+                            || (place.kind() == Kind.PLATFORM
+                                    && facilities
+                                            .getPlatforms(train.getPlatform())
+                                            .getName()
+                                            .equals(place.name()));
                 })
                 .boxed()
-                .sorted(Comparator.comparingDouble(index -> facilities.getTrains(index).getArrivesSeconds()))
+                .sorted(Comparator.comparingDouble(
+                        index -> facilities.getTrains(index).getArrivesSeconds()))
                 .toList();
     }
 }

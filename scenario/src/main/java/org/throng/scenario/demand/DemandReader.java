@@ -2,31 +2,31 @@ package org.throng.scenario.demand;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.throng.scenario.text.CsvTable;
-import org.throng.proto.FacilitiesSpec;
-import org.throng.scenario.site.FeatureReader;
-import org.throng.scenario.yaml.Fields;
-import java.util.stream.IntStream;
-import org.throng.scenario.yaml.Item;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.throng.proto.FacilitiesSpec;
 import org.throng.proto.PlatformSpec;
 import org.throng.proto.Release;
-import java.util.SortedMap;
-import java.util.stream.Stream;
+import org.throng.proto.TrainSpec;
+import org.throng.scenario.site.FeatureReader;
+import org.throng.scenario.text.CsvTable;
 import org.throng.scenario.text.Text;
 import org.throng.scenario.trains.TimetableReader;
-import org.throng.proto.TrainSpec;
-import java.util.TreeMap;
+import org.throng.scenario.yaml.Fields;
+import org.throng.scenario.yaml.Item;
+
 /** Reads {@code demand}, and makes a population of each pair of an origin and a destination in its table. */
 public final class DemandReader {
     private static final double DAY_SECONDS = 86_400;
     private static final int MOST_PAIRS = 2000;
-    private static final List<String> OWN_KEYS = List.of("name", "count", "share", "areaPerPerson", "from", "rate", "start", "schedule", "arrivals", "reaction", "journey");
 
     /** One population, as a scenario would write it but for its releases. */
     public record Flow(Item population, List<Release> releases, String origin, String destination, String partOf) {}
@@ -45,12 +45,14 @@ public final class DemandReader {
         this.reading = reading;
         facilities = reading.spec().getFacilities();
         fields = item.fields("file", "sheet", "start", "bin", "scale", "places", "people");
-        places = new DemandPlaces(fields.named("places").keySet(), reading.spec().getAreasList(), facilities);
+        places =
+                new DemandPlaces(fields.named("places").keySet(), reading.spec().getAreasList(), facilities);
         fields.named("places").values().forEach(DemandReader::placeFields);
         Item file = fields.required("file");
         String path = file.text();
         byte[] content = file.blame(() -> reading.files().read(path));
-        List<String> lines = CsvTable.linesOf(path, content, fields.optional("sheet").map(Item::text).orElse(null));
+        List<String> lines = CsvTable.linesOf(
+                path, content, fields.optional("sheet").map(Item::text).orElse(null));
         cells = new DemandTable(path, lines, places, reading.warnings()).cells();
         if (cells.isEmpty()) {
             throw file.mistake(path + " has no rows under its header");
@@ -67,24 +69,35 @@ public final class DemandReader {
         double length = binSeconds(start);
         SortedMap<String, List<DemandTable.Cell>> byPair = cells.stream()
                 .sorted(Comparator.comparingDouble(cell -> since(cell.begins(), start)))
-                .collect(Collectors.groupingBy(cell -> cell.from() + "\n" + cell.to(), TreeMap::new, Collectors.toList()));
+                .collect(Collectors.groupingBy(
+                        cell -> cell.from() + "\n" + cell.to(), TreeMap::new, Collectors.toList()));
         List<Flow> flows = new ArrayList<>();
         // What rounding takes from one cell it gives to the next, so that the total is kept.
         double[] carried = {0};
         byPair.values().forEach(pair -> addFlows(bins(pair, start, length, carried), flows));
         if (flows.size() > MOST_PAIRS) {
-            throw fields.required("file").mistake("the table has people for " + flows.size() + " pairs of places, and the limit is " + MOST_PAIRS);
+            throw fields.required("file")
+                    .mistake("the table has people for " + flows.size() + " pairs of places, and the limit is "
+                            + MOST_PAIRS);
         }
         if (leftOut >= 0.5) {
-            reading.warnings().add(fields.required("file").remark(String.format(
-                    Locale.ROOT, "%.0f people of the table are due before the run starts, or have no train before it ends, and are left out", leftOut)));
+            reading.warnings()
+                    .add(fields.required("file")
+                            .remark(String.format(
+                                    Locale.ROOT,
+                                    "%.0f people of the table are due before the run starts, or have no train before it ends, and are left out",
+                                    leftOut)));
         }
         return flows;
     }
 
     private double start() {
         Optional<Double> given = fields.optional("start").map(TimetableReader::timeOfDay);
-        boolean isTimed = reading.top().optional("timetable").filter(timetable -> Stream.of("start", "file", "gtfs").anyMatch(key -> timetable.entry(key).isPresent())).isPresent();
+        boolean isTimed = reading.top()
+                .optional("timetable")
+                .filter(timetable -> Stream.of("start", "file", "gtfs")
+                        .anyMatch(key -> timetable.entry(key).isPresent()))
+                .isPresent();
         if (isTimed && given.isPresent() && given.get() != facilities.getStartSeconds()) {
             throw fields.required("start").mistake("the timetable says when the run starts; leave this 'start' out");
         }
@@ -97,12 +110,20 @@ public final class DemandReader {
 
     private double earliest() {
         double first = cells.get(0).begins();
-        return Double.isNaN(first) ? 0 : first + cells.stream().mapToDouble(cell -> since(cell.begins(), first)).min().orElseThrow();
+        return Double.isNaN(first)
+                ? 0
+                : first
+                        + cells.stream()
+                                .mapToDouble(cell -> since(cell.begins(), first))
+                                .min()
+                                .orElseThrow();
     }
 
     /** A time long before the start is one of the next day. */
     private static double since(double secondsOfDay, double start) {
-        return Double.isNaN(secondsOfDay) ? 0 : secondsOfDay - start + (secondsOfDay - start < -DAY_SECONDS / 2 ? DAY_SECONDS : 0);
+        return Double.isNaN(secondsOfDay)
+                ? 0
+                : secondsOfDay - start + (secondsOfDay - start < -DAY_SECONDS / 2 ? DAY_SECONDS : 0);
     }
 
     /** Of a bin that has no end of its own: as given, or else the step between the table's times. */
@@ -110,11 +131,19 @@ public final class DemandReader {
         if (fields.has("bin") || cells.stream().noneMatch(cell -> Double.isNaN(cell.ends()))) {
             return fields.number("bin", 1, DAY_SECONDS, 0);
         }
-        double[] times = cells.stream().mapToDouble(cell -> since(cell.begins(), start)).distinct().sorted().toArray();
-        double[] steps = IntStream.range(1, times.length).mapToDouble(k -> times[k] - times[k - 1]).sorted().toArray();
+        double[] times = cells.stream()
+                .mapToDouble(cell -> since(cell.begins(), start))
+                .distinct()
+                .sorted()
+                .toArray();
+        double[] steps = IntStream.range(1, times.length)
+                .mapToDouble(k -> times[k] - times[k - 1])
+                .sorted()
+                .toArray();
         if (steps.length == 0 || Arrays.stream(steps).anyMatch(step -> step != steps[0])) {
-            throw fields.item().mistake("'bin' is missing, the seconds for which each of the table's numbers stands: its times "
-                    + (steps.length == 0 ? "do not show it" : "are not evenly spaced"));
+            throw fields.item()
+                    .mistake("'bin' is missing, the seconds for which each of the table's numbers stands: its times "
+                            + (steps.length == 0 ? "do not show it" : "are not evenly spaced"));
         }
         return steps[0];
     }
@@ -127,14 +156,18 @@ public final class DemandReader {
             double begins = since(cell.begins(), start);
             double ends = begins + (Double.isNaN(cell.ends()) ? length : since(cell.ends(), cell.begins()));
             if (begins < latest || ends <= begins) {
-                throw cell.row().mistake(ends <= begins
-                        ? "the time bin must end after it begins"
-                        : "the table has people from " + Text.quote(cell.from()) + " to " + Text.quote(cell.to()) + " for this time already");
+                throw cell.row()
+                        .mistake(
+                                ends <= begins
+                                        ? "the time bin must end after it begins"
+                                        : "the table has people from " + Text.quote(cell.from()) + " to "
+                                                + Text.quote(cell.to()) + " for this time already");
             }
             latest = ends;
             double within = scale * cell.people() * Math.max(0, Math.min(1, ends / (ends - begins)));
             leftOut += scale * cell.people() - within;
-            int people = within == 0 ? 0 : (int) Math.max(0, Math.min(Integer.MAX_VALUE, Math.round(within + carried[0])));
+            int people =
+                    within == 0 ? 0 : (int) Math.max(0, Math.min(Integer.MAX_VALUE, Math.round(within + carried[0])));
             carried[0] += within - people;
             if (people > 0) {
                 bins.add(new Bin(cell, Math.max(0, begins), ends, people));
@@ -173,34 +206,51 @@ public final class DemandReader {
             PlatformSpec platform = facilities.getPlatforms(index);
             Item doors = at(cell, "from").withText(reading.areaNames().get(platform.getDoorsArea()));
             boolean isAlone = byPlatform.size() == 1;
-            flows.add(flow(isAlone ? name : name + " from platform " + platform.getName(), isAlone ? "" : name, doors, releases, cell));
+            flows.add(flow(
+                    isAlone ? name : name + " from platform " + platform.getName(),
+                    isAlone ? "" : name,
+                    doors,
+                    releases,
+                    cell));
         });
     }
 
     /** Shares the people of a bin evenly among the trains that come in it. */
     private void alight(Bin bin, List<Integer> all, Map<Integer, List<Release>> byPlatform) {
         List<Integer> trains = all.stream()
-                .filter(train -> facilities.getTrains(train).getArrivesSeconds() >= bin.begins() && facilities.getTrains(train).getArrivesSeconds() < bin.ends())
+                .filter(train -> facilities.getTrains(train).getArrivesSeconds() >= bin.begins()
+                        && facilities.getTrains(train).getArrivesSeconds() < bin.ends())
                 .toList();
         double duration = reading.spec().getDurationSeconds();
         if (trains.isEmpty() && bin.ends() <= duration) {
-            throw bin.cell().row().mistake("no train of " + Text.quote(bin.cell().from()) + " comes in this time bin, so its " + bin.people() + " people cannot get off");
+            throw bin.cell()
+                    .row()
+                    .mistake("no train of " + Text.quote(bin.cell().from()) + " comes in this time bin, so its "
+                            + bin.people() + " people cannot get off");
         }
         // Trains by headway are made only up to the run's end, so a bin that goes on beyond it keeps only its share.
-        boolean isCut = bin.ends() > duration && (trains.isEmpty() || reading.top().required("timetable").entry("lines").isPresent());
-        long people = !isCut ? bin.people() : trains.isEmpty() ? 0 : Math.round(bin.people() * (duration - bin.begins()) / (bin.ends() - bin.begins()));
+        boolean isCut = bin.ends() > duration
+                && (trains.isEmpty()
+                        || reading.top().required("timetable").entry("lines").isPresent());
+        long people = !isCut
+                ? bin.people()
+                : trains.isEmpty()
+                        ? 0
+                        : Math.round(bin.people() * (duration - bin.begins()) / (bin.ends() - bin.begins()));
         leftOut += bin.people() - people;
         for (int k = 0; k < trains.size(); k++) {
             TrainSpec train = facilities.getTrains(trains.get(k));
             int count = (int) (people * (k + 1) / trains.size() - people * k / trains.size());
             if (count > 0) {
-                byPlatform.computeIfAbsent(train.getPlatform(), none -> new ArrayList<>()).add(Release.newBuilder()
-                        .setTrain(trains.get(k))
-                        .setAtSeconds(train.getArrivesSeconds())
-                        .setBinSeconds(bin.begins())
-                        .setCount(count)
-                        .setRate(Double.POSITIVE_INFINITY)
-                        .build());
+                byPlatform
+                        .computeIfAbsent(train.getPlatform(), none -> new ArrayList<>())
+                        .add(Release.newBuilder()
+                                .setTrain(trains.get(k))
+                                .setAtSeconds(train.getArrivesSeconds())
+                                .setBinSeconds(bin.begins())
+                                .setCount(count)
+                                .setRate(Double.POSITIVE_INFINITY)
+                                .build());
             }
         }
     }
@@ -211,21 +261,34 @@ public final class DemandReader {
     }
 
     private Item areasOf(DemandPlaces.Place place, String key, DemandTable.Cell cell) {
-        return own(place).flatMap(given -> given.optional(key)).orElse(at(cell, key).withText(place.name()));
+        return own(place)
+                .flatMap(given -> given.optional(key))
+                .orElse(at(cell, key).withText(place.name()));
     }
 
     private Optional<Fields> own(DemandPlaces.Place place) {
-        return Optional.ofNullable(place.kind() == DemandPlaces.Kind.OWN ? fields.named("places").get(place.name()) : null)
+        return Optional.ofNullable(
+                        place.kind() == DemandPlaces.Kind.OWN
+                                ? fields.named("places").get(place.name())
+                                : null)
                 .map(DemandReader::placeFields);
     }
 
     private Flow flow(String name, String partOf, Item from, List<Release> releases, DemandTable.Cell cell) {
         Item people = fields.optional("people").orElse(at(cell, "people"));
-        for (String key : OWN_KEYS) {
-            people.entry(key).ifPresent(given -> {
-                throw given.mistake("the table says who comes when and goes where, so 'people' has no '" + key + "'");
-            });
-        }
+        people.fields(
+                "type",
+                "speed",
+                "radius",
+                "walking",
+                "routing",
+                "motivation",
+                "profile",
+                "variables",
+                "parties",
+                "groups",
+                "temperaments",
+                "needs");
         if (from.isList()) {
             throw from.mistake("people come 'from' one area; give each entrance a place of its own");
         }
@@ -243,14 +306,18 @@ public final class DemandReader {
     private Item journey(DemandTable.Cell cell) {
         DemandPlaces.Place destination = places.get(cell.to(), cell.row());
         List<Item> steps = new ArrayList<>();
-        own(places.get(cell.from(), cell.row())).flatMap(origin -> origin.optional("via")).ifPresent(via -> steps.addAll(via.oneOrMore()));
+        own(places.get(cell.from(), cell.row()))
+                .flatMap(origin -> origin.optional("via"))
+                .ifPresent(via -> steps.addAll(via.oneOrMore()));
         Item step = at(cell, "journey");
         steps.add(
                 switch (destination.kind()) {
                     case OWN, AREA -> step.with("exit", areasOf(destination, "to", cell));
                     case LINE, PLATFORM -> {
                         String key = destination.kind().name().toLowerCase(Locale.ROOT);
-                        yield step.with("board", at(cell, "board").with(key, at(cell, key).withText(destination.name())));
+                        yield step.with(
+                                "board",
+                                at(cell, "board").with(key, at(cell, key).withText(destination.name())));
                     }
                 });
         return new Item(step.origin(), "journey", null, steps, null);

@@ -1,21 +1,24 @@
 package org.throng.scenario.demand;
 
 import java.util.ArrayList;
-import org.throng.proto.BadInputException;
 import java.util.Collection;
-import org.throng.scenario.text.CsvTable;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.throng.proto.BadInputException;
+import org.throng.scenario.text.CsvTable;
 import org.throng.scenario.text.Text;
+
 /** Reads the cells of an origin-destination table, which is a list or a square matrix. A mistake is a {@link BadInputException}. */
 final class DemandTable {
     private static final List<String> FROM = List.of("from", "origin", "o");
     private static final List<String> TO = List.of("to", "destination", "d");
-    private static final List<String> COUNT = List.of("count", "people", "persons", "passengers", "pax", "trips", "demand");
-    private static final List<String> TIME = List.of("time", "bin", "start", "period", "interval", "starttime", "timebin");
+    private static final List<String> COUNT =
+            List.of("count", "people", "persons", "passengers", "pax", "trips", "demand");
+    private static final List<String> TIME =
+            List.of("time", "bin", "start", "period", "interval", "starttime", "timebin");
     private static final List<String> END = List.of("end", "until", "endtime");
     private static final List<String> TOTAL = List.of("total", "totals", "sum", "grandtotal", "all");
     private static final Pattern SPAN = Pattern.compile("(.+?)\\s*(?:[-\u2013\u2014]|\\bto\\b)\\s*(.+)");
@@ -36,8 +39,9 @@ final class DemandTable {
         this.places = places;
         this.warnings = warnings;
         table = CsvTable.readUnder(path, lines, names -> isList(names) || isMatrix(names))
-                .orElseThrow(() -> new BadInputException(path + " has no header of a list, with the columns from, to and count,"
-                        + " nor one of a matrix, with a column for each destination; " + places.known()));
+                .orElseThrow(() ->
+                        new BadInputException(path + " has no header of a list, with the columns from, to and count,"
+                                + " nor one of a matrix, with a column for each destination; " + places.known()));
         if (isList(table.header())) {
             readList();
         } else {
@@ -55,17 +59,22 @@ final class DemandTable {
     }
 
     private static boolean isList(List<String> names) {
-        return Stream.of(FROM, TO, COUNT).allMatch(column -> names.stream().map(DemandTable::keyOf).anyMatch(column::contains));
+        return Stream.of(FROM, TO, COUNT)
+                .allMatch(column -> names.stream().map(DemandTable::keyOf).anyMatch(column::contains));
     }
 
     /** Most of its cells after the first are places, and none is a number of people. */
     private boolean isMatrix(List<String> names) {
-        List<String> cells = names.stream().skip(1).filter(name -> !name.isEmpty() && !isTotal(name) && !isLabel(name)).toList();
+        List<String> cells = names.stream()
+                .skip(1)
+                .filter(name -> !name.isEmpty() && !isTotal(name) && !isLabel(name))
+                .toList();
         return 2 * cells.stream().filter(places::has).count() >= cells.size()
                 && cells.stream().anyMatch(places::has)
                 && cells.stream().allMatch(name -> places.has(name) || !name.matches("[\\d.,: ]+"))
                 && !places.has(names.get(0))
-                && names.stream().filter(name -> !name.isEmpty()).count() > 1 - (names.get(0).isEmpty() ? 1 : 0);
+                && names.stream().filter(name -> !name.isEmpty()).count()
+                        > 1 - (names.get(0).isEmpty() ? 1 : 0);
     }
 
     private boolean isTotal(String name) {
@@ -78,7 +87,8 @@ final class DemandTable {
 
     private int find(List<String> aliases) {
         List<Integer> found = IntStream.range(0, table.header().size())
-                .filter(place -> aliases.contains(keyOf(table.header().get(place))) && (isList(table.header()) || !places.has(table.header().get(place))))
+                .filter(place -> aliases.contains(keyOf(table.header().get(place)))
+                        && (isList(table.header()) || !places.has(table.header().get(place))))
                 .boxed()
                 .toList();
         if (found.size() > 1) {
@@ -99,12 +109,14 @@ final class DemandTable {
         int time = find(TIME);
         int end = find(END);
         if (table.header().get(count).matches("(?i).*[(\\[].*(/|per|%|000).*")) {
-            throw headerMistake("the column " + Text.quote(table.header().get(count)) + " must hold the people in each time bin, not a rate or a share");
+            throw headerMistake("the column " + Text.quote(table.header().get(count))
+                    + " must hold the people in each time bin, not a rate or a share");
         }
         table.warnOfColumnsBut(List.of(from, to, count, time, end), warnings);
         table.forEach(row -> {
             List<String> texts = texts(row);
-            if (time == NONE && texts.stream().anyMatch(text -> CLOCK.matcher(text).matches())) {
+            if (time == NONE
+                    && texts.stream().anyMatch(text -> CLOCK.matcher(text).matches())) {
                 throw row.mistake("the row has a time of day, but no column is named time");
             }
             if (texts.stream().anyMatch(this::isTotal) && !(places.has(texts.get(from)) && places.has(texts.get(to)))) {
@@ -116,7 +128,10 @@ final class DemandTable {
     }
 
     private List<String> texts(CsvTable.Row row) {
-        return IntStream.range(0, table.header().size()).mapToObj(String::valueOf).map(column -> row.has(column) ? row.text(column) : "").toList();
+        return IntStream.range(0, table.header().size())
+                .mapToObj(String::valueOf)
+                .map(column -> row.has(column) ? row.text(column) : "")
+                .toList();
     }
 
     private String name(CsvTable.Row row, int column) {
@@ -131,7 +146,12 @@ final class DemandTable {
         try {
             return row.count(String.valueOf(column), 1e8);
         } catch (BadInputException unread) {
-            throw new BadInputException(String.valueOf(unread.getMessage()).replace("'" + column + "'", Text.quote(table.header().get(column))), unread);
+            throw new BadInputException(
+                    String.valueOf(unread.getMessage())
+                            .replace(
+                                    "'" + column + "'",
+                                    Text.quote(table.header().get(column))),
+                    unread);
         }
     }
 
@@ -152,7 +172,9 @@ final class DemandTable {
             return new double[] {CsvTable.parseSecondsOfDay(text), Double.NaN};
         }
         // In "5:00-5:15 PM" both are in the afternoon.
-        String half = both.group(1).matches("(?i).*m\\.?") ? "" : both.group(2).replaceFirst("(?i)^.*?(\\s*[ap]\\.? ?m\\.?)?$", "$1");
+        String half = both.group(1).matches("(?i).*m\\.?")
+                ? ""
+                : both.group(2).replaceFirst("(?i)^.*?(\\s*[ap]\\.? ?m\\.?)?$", "$1");
         double ends = CsvTable.parseSecondsOfDay(both.group(2));
         double begins = CsvTable.parseSecondsOfDay(both.group(1) + half);
         return new double[] {begins > ends && !half.isEmpty() ? (begins + 43_200) % 86_400 : begins, ends};
@@ -161,10 +183,16 @@ final class DemandTable {
     /** A time may stand in a column of its own, or in the corner of each block, whose header is then repeated. */
     private void readMatrix() {
         List<String> header = table.header();
-        int first = IntStream.range(1, header.size()).filter(place -> places.has(header.get(place))).findFirst().orElseThrow();
+        int first = IntStream.range(1, header.size())
+                .filter(place -> places.has(header.get(place)))
+                .findFirst()
+                .orElseThrow();
         for (int place = 0; place < header.size(); place++) {
             String name = header.get(place);
-            boolean isKnown = name.isEmpty() || isTotal(name) || places.has(name) || (place < first && (isLabel(name) || place == 0 || name.matches("(?i)(from|origin|o)\\W.*")));
+            boolean isKnown = name.isEmpty()
+                    || isTotal(name)
+                    || places.has(name)
+                    || (place < first && (isLabel(name) || place == 0 || name.matches("(?i)(from|origin|o)\\W.*")));
             if (!isKnown) {
                 throw headerMistake(places.unknown(name));
             }
@@ -173,15 +201,25 @@ final class DemandTable {
         int end = find(END);
         int named = find(TIME);
         int origin = first - 1 == named && first > 1 ? first - 2 : first - 1;
-        int time = named == NONE && origin > 0 && rows.stream().anyMatch(row -> CLOCK.matcher(texts(row).get(origin - 1)).matches()) ? origin - 1 : named;
+        int time = named == NONE
+                        && origin > 0
+                        && rows.stream()
+                                .anyMatch(row -> CLOCK.matcher(texts(row).get(origin - 1))
+                                        .matches())
+                ? origin - 1
+                : named;
         String corner = header.get(origin);
         for (CsvTable.Row row : rows) {
             List<String> texts = texts(row);
-            if (texts.subList(first, texts.size()).equals(header.subList(first, header.size())) && !places.has(texts.get(origin))) {
+            if (texts.subList(first, texts.size()).equals(header.subList(first, header.size()))
+                    && !places.has(texts.get(origin))) {
                 corner = texts.get(origin);
             } else if (!isTotal(texts.get(origin))) {
-                boolean isTimedByCorner = (time == NONE || time == origin) && CLOCK.matcher(corner).matches();
-                double[] span = isTimedByCorner ? span(row, List.of(corner), 0, NONE) : span(row, texts, time == origin ? NONE : time, end);
+                boolean isTimedByCorner = (time == NONE || time == origin)
+                        && CLOCK.matcher(corner).matches();
+                double[] span = isTimedByCorner
+                        ? span(row, List.of(corner), 0, NONE)
+                        : span(row, texts, time == origin ? NONE : time, end);
                 readMatrixRow(row, texts, span, name(row, origin), first);
             }
         }

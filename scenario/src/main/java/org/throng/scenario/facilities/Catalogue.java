@@ -70,7 +70,8 @@ final class Catalogue {
         Map<String, Item> entries = new LinkedHashMap<>(base.named());
         entries.keySet().removeIf(key -> changes.entry(key).isPresent());
         changes.named().forEach((key, value) -> {
-            boolean merges = value.isMap() && Stream.of("duration", "every", "for").noneMatch(key::equalsIgnoreCase);
+            boolean merges =
+                    value.isMap() && Stream.of("duration", "every", "for").noneMatch(key::equalsIgnoreCase);
             entries.put(
                     key,
                     base.entry(key)

@@ -1,6 +1,5 @@
 package org.throng.scenario.facilities;
 
-import org.throng.scenario.trains.TimetableReader;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
@@ -20,12 +19,14 @@ import org.throng.proto.StepSpec;
 import org.throng.proto.WorldSpec;
 import org.throng.scenario.site.FeatureReader;
 import org.throng.scenario.site.Quantities;
+import org.throng.scenario.trains.TimetableReader;
 import org.throng.scenario.yaml.Fields;
 import org.throng.scenario.yaml.Item;
 
 /** Reads objects, profiles and the timetable, and makes travellers of those who need to be. */
 public final class FacilityReader implements FeatureReader {
-    private static final List<String> KEYS = List.of("objectTypes", "objects", "profiles", "asking", "timetable", "needs");
+    private static final List<String> KEYS =
+            List.of("objectTypes", "objects", "profiles", "asking", "timetable", "needs");
     private static final double SECONDS_BETWEEN_MINDS = 5;
 
     private final Rules rules = new Rules();
@@ -68,9 +69,7 @@ public final class FacilityReader implements FeatureReader {
         if (objects != null) {
             reading.spec().getFacilitiesBuilder().addAllObjects(objects.finish());
         }
-        reading.top()
-                .optional("timetable")
-                .ifPresent(item -> timetable = new TimetableReader(item, reading));
+        reading.top().optional("timetable").ifPresent(item -> timetable = new TimetableReader(item, reading));
     }
 
     @Override
@@ -102,7 +101,10 @@ public final class FacilityReader implements FeatureReader {
             timetable.complete();
         }
         if (needs == null && reading.top().has("needs")) {
-            reading.warnings().add(reading.top().required("needs").remark("no population has any of these; list them under its 'needs'"));
+            reading.warnings()
+                    .add(reading.top()
+                            .required("needs")
+                            .remark("no population has any of these; list them under its 'needs'"));
         }
         Item usual = station().required("asking");
         Fields asking = reading.top()

@@ -104,7 +104,8 @@ final class LineLayout {
         int along = alongY ? Coordinate.Y : Coordinate.X;
         int across = alongY ? Coordinate.X : Coordinate.Y;
         Coordinate near = new Coordinate(
-                counter.x < pen.centre().x ? pen.getMinX() : pen.getMaxX(), counter.y < pen.centre().y ? pen.getMinY() : pen.getMaxY());
+                counter.x < pen.centre().x ? pen.getMinX() : pen.getMaxX(),
+                counter.y < pen.centre().y ? pen.getMinY() : pen.getMaxY());
         Coordinate far = new Coordinate(2 * pen.centre().x - near.x, 2 * pen.centre().y - near.y);
         double length = far.getOrdinate(along) - near.getOrdinate(along);
         double depth = far.getOrdinate(across) - near.getOrdinate(across);

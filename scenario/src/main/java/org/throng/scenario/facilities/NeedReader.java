@@ -1,19 +1,20 @@
 package org.throng.scenario.facilities;
 
-import org.throng.proto.FacilitiesSpec;
-import org.throng.scenario.site.FeatureReader;
-import org.throng.scenario.yaml.Fields;
-import org.throng.scenario.yaml.Item;
 import java.util.List;
-import org.throng.scenario.site.Lookup;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.throng.proto.FacilitiesSpec;
 import org.throng.proto.NeedSpec;
 import org.throng.proto.PopulationSpec;
-import org.throng.scenario.site.Quantities;
-import java.util.SortedMap;
 import org.throng.proto.StepSpec;
-import java.util.stream.Stream;
 import org.throng.proto.Tally;
-import java.util.TreeMap;
+import org.throng.scenario.site.FeatureReader;
+import org.throng.scenario.site.Lookup;
+import org.throng.scenario.site.Quantities;
+import org.throng.scenario.yaml.Fields;
+import org.throng.scenario.yaml.Item;
+
 /** Reads {@code needs}, and adds to a population's journey the steps by which its members meet theirs and come back. */
 public final class NeedReader {
     /** Somebody with less than this to spare before their train puts a need off, or skips an optional step. */
@@ -37,15 +38,26 @@ public final class NeedReader {
                 .distinct()
                 .toList();
         for (Item name : names.oneOrMore()) {
-            Fields need = catalogue.resolve(name).fields("extends", "every", "use", "visit", "for", "patience", "spare");
-            population.getTravellingBuilder().addUrgesBuilder().setNeed(indexOf(name.text(), need)).setStep(population.getJourneyCount());
+            Fields need =
+                    catalogue.resolve(name).fields("extends", "every", "use", "visit", "for", "patience", "spare");
+            population
+                    .getTravellingBuilder()
+                    .addUrgesBuilder()
+                    .setNeed(indexOf(name.text(), need))
+                    .setStep(population.getJourneyCount());
             addSteps(name, need, population);
         }
         for (int area : waitedIn) {
             returnSteps.put(area, population.getJourneyCount());
-            addStay(population, StepSpec.newBuilder().addAreas(area), StepSpec.newBuilder().setUntilSeconds(2 * Quantities.LONGEST_SECONDS));
+            addStay(
+                    population,
+                    StepSpec.newBuilder().addAreas(area),
+                    StepSpec.newBuilder().setUntilSeconds(2 * Quantities.LONGEST_SECONDS));
         }
-        population.getTravellingBuilder().setReturnSteps(Tally.newBuilder().addAllKeys(returnSteps.keySet()).addAllValues(returnSteps.values()));
+        population
+                .getTravellingBuilder()
+                .setReturnSteps(
+                        Tally.newBuilder().addAllKeys(returnSteps.keySet()).addAllValues(returnSteps.values()));
     }
 
     private int indexOf(String name, Fields need) {
@@ -62,18 +74,24 @@ public final class NeedReader {
 
     /** A need with a place to visit is met there, whatever it inherits. */
     private void addSteps(Item name, Fields need, PopulationSpec.Builder population) {
-        StepSpec.Builder step = StepSpec.newBuilder().setSpareSeconds(need.number("spare", 0, Quantities.LONGEST_SECONDS, USUAL_SPARE_SECONDS));
+        StepSpec.Builder step = StepSpec.newBuilder()
+                .setSpareSeconds(need.number("spare", 0, Quantities.LONGEST_SECONDS, USUAL_SPARE_SECONDS));
         if (need.has("visit")) {
             addStay(
                     population,
-                    step.addAllAreas(Lookup.areas(need.required("visit"), reading.spec().getAreasList())),
-                    StepSpec.newBuilder().setWaitSeconds(Quantities.distribution(need.required("for"), 0, Quantities.LONGEST_SECONDS)));
+                    step.addAllAreas(
+                            Lookup.areas(need.required("visit"), reading.spec().getAreasList())),
+                    StepSpec.newBuilder()
+                            .setWaitSeconds(
+                                    Quantities.distribution(need.required("for"), 0, Quantities.LONGEST_SECONDS)));
             return;
         }
         String offer = need.optional("use")
-                .orElseThrow(() -> name.mistake("the need '" + name.text() + "' must say where it is met, as in needs: {" + name.text() + ": {visit: benches}}"))
+                .orElseThrow(() -> name.mistake("the need '" + name.text()
+                        + "' must say where it is met, as in needs: {" + name.text() + ": {visit: benches}}"))
                 .text();
-        if (reading.spec().getFacilities().getObjectsList().stream().noneMatch(object -> object.getUsable().getOffers().equals(offer))) {
+        if (reading.spec().getFacilities().getObjectsList().stream()
+                .noneMatch(object -> object.getUsable().getOffers().equals(offer))) {
             throw name.mistake("the need '" + name.text() + "' is met by '" + offer + "', which no object offers");
         }
         population.addJourney(step.setKind(StepSpec.Kind.USE)
@@ -83,6 +101,8 @@ public final class NeedReader {
     }
 
     private static void addStay(PopulationSpec.Builder population, StepSpec.Builder visit, StepSpec.Builder wait) {
-        population.addJourney(visit.addNext(population.getJourneyCount() + 1)).addJourney(wait.setKind(StepSpec.Kind.WAIT).addNext(-1));
+        population
+                .addJourney(visit.addNext(population.getJourneyCount() + 1))
+                .addJourney(wait.setKind(StepSpec.Kind.WAIT).addNext(-1));
     }
 }

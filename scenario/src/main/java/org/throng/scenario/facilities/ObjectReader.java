@@ -1,8 +1,5 @@
 package org.throng.scenario.facilities;
 
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Envelope;
-import org.throng.scenario.plan.Plan;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -17,6 +14,8 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.throng.engine.world.objects.ObjectPlugins;
 import org.throng.plugin.ObjectType;
@@ -24,6 +23,7 @@ import org.throng.proto.CrossingSpec;
 import org.throng.proto.ObjectSpec;
 import org.throng.proto.ObservableSpec;
 import org.throng.proto.StreetsSpec;
+import org.throng.scenario.plan.Plan;
 import org.throng.scenario.plan.Shapes;
 import org.throng.scenario.site.FeatureReader;
 import org.throng.scenario.yaml.Fields;
@@ -73,7 +73,9 @@ final class ObjectReader {
         bodies.forEach((level, shapes) ->
                 reading.site().reshape(level, floor -> Shapes.subtract(floor, Shapes.union(shapes))));
         placed.sort(Comparator.comparing(each -> each.object().hasTraversable()));
-        for (int index = 0; index < placed.size(); index += Math.max(1, placed.get(index).object().getCounters())) {
+        for (int index = 0;
+                index < placed.size();
+                index += Math.max(1, placed.get(index).object().getCounters())) {
             for (int k = 0; k < placed.get(index).object().getCounters(); k++) {
                 placed.get(index + k).object().setFirstCounter(index);
             }
@@ -124,8 +126,10 @@ final class ObjectReader {
             placed.add(new Placed(row.get(k).setName(own), fields));
         }
         if (row.size() > 1 && fields.has("queue")) {
-            if (model.getUsable().getReadyCount() > 0 || !model.getUsable().getPlugin().isEmpty()) {
-                throw fields.required("queue").mistake("counters that share a 'queue' must all serve alike, with no 'ready' and no plugin");
+            if (model.getUsable().getReadyCount() > 0
+                    || !model.getUsable().getPlugin().isEmpty()) {
+                throw fields.required("queue")
+                        .mistake("counters that share a 'queue' must all serve alike, with no 'ready' and no plugin");
             }
             row.forEach(counter -> counter.setCounters(row.size()));
         }
@@ -171,14 +175,23 @@ final class ObjectReader {
     private void layOutLines(List<Placed> objects, LineLayout layout) {
         for (Placed each : objects) {
             Item drawn = each.fields().optional("queue").orElse(null);
-            if (drawn != null && (!each.object().hasUsable() || (!drawn.isMap() && drawn.list().size() < 2))) {
-                throw drawn.mistake("a 'queue' belongs to a usable object, and has two points or more, from its head on");
-            } else if (drawn != null && each.object().getCounters() > 0 && !placed.get(each.object().getFirstCounter()).equals(each)) {
+            if (drawn != null
+                    && (!each.object().hasUsable()
+                            || (!drawn.isMap() && drawn.list().size() < 2))) {
+                throw drawn.mistake(
+                        "a 'queue' belongs to a usable object, and has two points or more, from its head on");
+            } else if (drawn != null
+                    && each.object().getCounters() > 0
+                    && !placed.get(each.object().getFirstCounter()).equals(each)) {
                 continue;
             } else if (drawn != null) {
                 layout.follow(
                         each.object(),
-                        drawn.isMap() ? penOf(drawn, each.object()) : drawn.list().stream().map(reading.site()::point).toList(),
+                        drawn.isMap()
+                                ? penOf(drawn, each.object())
+                                : drawn.list().stream()
+                                        .map(reading.site()::point)
+                                        .toList(),
                         drawn);
             } else if (each.object().hasUsable()) {
                 layout.begin(each.object(), each.fields().item());
@@ -190,7 +203,10 @@ final class ObjectReader {
     private List<Coordinate> penOf(Item queue, ObjectSpec.Builder first) {
         Envelope pen = Plan.box(queue.fields("pen").required("pen")).getEnvelopeInternal();
         pen.translate(-reading.site().originX(), -reading.site().originY());
-        return LineLayout.winding(pen, new Coordinate(first.getSpotX(), first.getSpotY()), Math.abs(first.getFacingX()) > Math.abs(first.getFacingY()));
+        return LineLayout.winding(
+                pen,
+                new Coordinate(first.getSpotX(), first.getSpotY()),
+                Math.abs(first.getFacingX()) > Math.abs(first.getFacingY()));
     }
 
     private void readShown(Placed sign) {

@@ -45,7 +45,8 @@ final class ProfileReader {
                 "opposingFlow",
                 "discovery",
                 "asksAfter",
-                "answers", "fieldOfView");
+                "answers",
+                "fieldOfView");
         Item asksAfter = fields.required("asksAfter");
         return ProfileSpec.newBuilder()
                 .setName(name)
@@ -61,7 +62,7 @@ final class ProfileReader {
                                 ? Double.POSITIVE_INFINITY
                                 : Quantities.seconds(asksAfter))
                 .setFieldOfView(fields.required("fieldOfView").number(30, 360))
-.setAnswers(fields.flag("answers", true))
+                .setAnswers(fields.flag("answers", true))
                 .build();
     }
 

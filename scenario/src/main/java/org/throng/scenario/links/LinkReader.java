@@ -161,9 +161,13 @@ public final class LinkReader {
                     .setStoppedForwardSpeed(slope > 0 ? STAIR_UP_SPEED : STAIR_DOWN_SPEED)
                     .setStoppedBackwardSpeed(slope > 0 ? STAIR_DOWN_SPEED : STAIR_UP_SPEED)
                     .setWalkingShare(fields.number("walking", 0, 1, 0))
-                    .setStandsLeft(fields.optional("standOn").map(side -> side.oneOf(List.of("left", "right")).equals("left")).orElse(false));
+                    .setStandsLeft(fields.optional("standOn")
+                            .map(side -> side.oneOf(List.of("left", "right")).equals("left"))
+                            .orElse(false));
             if (link.getWalkingShare() > 0 && segment(link.getMouths(0)).getLength() < LEAST_WIDTH_FOR_TWO) {
-                throw fields.required("walking").mistake("'" + name + "' must be at least " + LEAST_WIDTH_FOR_TWO + " m wide to have a side for walking");
+                throw fields.required("walking")
+                        .mistake("'" + name + "' must be at least " + LEAST_WIDTH_FOR_TWO
+                                + " m wide to have a side for walking");
             }
             return;
         }

@@ -85,7 +85,8 @@ public final class AreaReader {
     private static List<Coordinate> fromFile(Item file, FeatureReader.Reading reading) {
         String path = file.text();
         double far = Shapes.LARGEST_COORDINATE;
-        CsvTable table = CsvTable.read(path, file.blame(() -> reading.files().read(path)), List.of("x", "y"), List.of());
+        CsvTable table =
+                CsvTable.read(path, file.blame(() -> reading.files().read(path)), List.of("x", "y"), List.of());
         table.warnOfUnusedColumns(reading.warnings());
         return table.rows().stream()
                 .map(row -> new Coordinate(

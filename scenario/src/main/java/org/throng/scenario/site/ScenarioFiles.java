@@ -28,7 +28,8 @@ public interface ScenarioFiles {
 
     /** Whether a refusal of {@link #read} says only that there is no such file. */
     static boolean isAbsence(BadInputException refusal) {
-        return String.valueOf(refusal.getMessage()).endsWith(NOT_ON_DISK) || String.valueOf(refusal.getMessage()).endsWith(NOT_SUPPLIED);
+        return String.valueOf(refusal.getMessage()).endsWith(NOT_ON_DISK)
+                || String.valueOf(refusal.getMessage()).endsWith(NOT_SUPPLIED);
     }
 
     /** Only these files, by the paths that the scenario gives. */

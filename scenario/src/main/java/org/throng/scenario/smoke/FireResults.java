@@ -221,7 +221,10 @@ final class FireResults {
         for (int frame : frames) {
             // FDS writes a frame at the first step after its time, which may be some hundredths late.
             float seconds = (float) (startSeconds + Math.rint(10.0 * values.seconds[frame]) / 10);
-            grid.addSeconds(grid.getSecondsCount() > 0 ? Math.max(seconds, Math.nextUp(grid.getSeconds(grid.getSecondsCount() - 1))) : seconds);
+            grid.addSeconds(
+                    grid.getSecondsCount() > 0
+                            ? Math.max(seconds, Math.nextUp(grid.getSeconds(grid.getSecondsCount() - 1)))
+                            : seconds);
             for (int[] ofRow : rows) {
                 for (int[] ofColumn : columns) {
                     double sum = 0;

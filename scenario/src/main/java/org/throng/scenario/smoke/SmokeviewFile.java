@@ -123,7 +123,9 @@ final class SmokeviewFile {
                 throw new BadInputException(String.format(
                         Locale.ROOT,
                         "%s lists no slice of the extinction coefficient for mesh %d at z = %.2f, as it does for the one before; it is cut short, or the slice should be given by PBZ",
-                        path, mesh + 1, height));
+                        path,
+                        mesh + 1,
+                        height));
             }
         }
     }

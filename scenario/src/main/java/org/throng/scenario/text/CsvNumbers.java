@@ -35,8 +35,8 @@ final class CsvNumbers {
     double parseCount(String cell) {
         char mark = cell.contains(".") ? '.' : ',';
         if (EITHER.matcher(cell).matches() && !sawPoint && !sawComma && mark == usualMark) {
-            throw new BadInputException(Text.quote(cell) + " could be " + cell.replace(String.valueOf(mark), "") + " or a decimal; write "
-                    + cell.replace(String.valueOf(mark), "") + " or " + cell + "0");
+            throw new BadInputException(Text.quote(cell) + " could be " + cell.replace(String.valueOf(mark), "")
+                    + " or a decimal; write " + cell.replace(String.valueOf(mark), "") + " or " + cell + "0");
         }
         return parse(cell, true);
     }

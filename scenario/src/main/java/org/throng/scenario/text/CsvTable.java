@@ -1,18 +1,18 @@
 package org.throng.scenario.text;
 
-import java.util.Collection;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.util.function.Predicate;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.throng.proto.BadInputException;
 
 /**
@@ -83,17 +83,20 @@ public final class CsvTable {
 
     public void warnOfColumnsBut(Collection<Integer> used, Collection<String> warnings) {
         List<String> unused = IntStream.range(0, header.names().size())
-                .filter(place -> !used.contains(place) && !header.names().get(place).isEmpty())
+                .filter(place ->
+                        !used.contains(place) && !header.names().get(place).isEmpty())
                 .mapToObj(place -> Text.quote(header.names().get(place)))
                 .toList();
         if (!unused.isEmpty()) {
-            warnings.add(fileName + ":" + header.firstRow() + ": " + (unused.size() == 1 ? "the column " : "the columns ")
-                    + String.join(", ", unused) + (unused.size() == 1 ? " is" : " are") + " not used");
+            warnings.add(
+                    fileName + ":" + header.firstRow() + ": " + (unused.size() == 1 ? "the column " : "the columns ")
+                            + String.join(", ", unused) + (unused.size() == 1 ? " is" : " are") + " not used");
         }
     }
 
     /** As {@link #read(String, byte[], List, List)}, from its lines. */
-    public static CsvTable read(String fileName, List<String> lines, List<String> requiredColumns, List<String> optionalColumns) {
+    public static CsvTable read(
+            String fileName, List<String> lines, List<String> requiredColumns, List<String> optionalColumns) {
         return new CsvTable(
                 fileName,
                 lines,

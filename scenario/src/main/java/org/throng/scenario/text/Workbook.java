@@ -1,22 +1,20 @@
 package org.throng.scenario.text;
 
-import java.util.ArrayList;
-import org.throng.proto.BadInputException;
-import java.math.BigDecimal;
 import java.io.ByteArrayInputStream;
-import java.util.Collections;
 import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.stream.Collectors;
-import java.math.MathContext;
-import java.util.Iterator;
+import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -24,6 +22,8 @@ import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
+import org.jspecify.annotations.Nullable;
+import org.throng.proto.BadInputException;
 
 /** Turns one sheet of an {@code .xlsx} workbook into the lines of a table, one for each row, with tabs between cells. */
 final class Workbook {
@@ -40,7 +40,9 @@ final class Workbook {
 
     static boolean isOne(String fileName, byte[] content) {
         if (content.length >= 8 && ReadableWorkbook.isOLE2Header(content)) {
-            throw new BadInputException(fileName + " is a workbook in the old .xls format, or has a password; save it as .xlsx without one, or as CSV");
+            throw new BadInputException(
+                    fileName
+                            + " is a workbook in the old .xls format, or has a password; save it as .xlsx without one, or as CSV");
         }
         return content.length >= 4 && ReadableWorkbook.isOOXMLZipHeader(content);
     }
@@ -49,24 +51,31 @@ final class Workbook {
     static List<String> lines(String fileName, byte[] content, @Nullable String sheetName) {
         Map<String, List<String>> sheets = new LinkedHashMap<>();
         List<String> names = new ArrayList<>();
-        try (ReadableWorkbook book = new ReadableWorkbook(new ByteArrayInputStream(content), new ReadingOptions(true, true))) {
+        try (ReadableWorkbook book =
+                new ReadableWorkbook(new ByteArrayInputStream(content), new ReadingOptions(true, true))) {
             for (Sheet sheet : book.getSheets().toList()) {
                 names.add(sheet.getName());
-                if (sheetName == null ? sheet.getVisibility() == SheetVisibility.VISIBLE : sheet.getName().strip().equalsIgnoreCase(sheetName)) {
+                if (sheetName == null
+                        ? sheet.getVisibility() == SheetVisibility.VISIBLE
+                        : sheet.getName().strip().equalsIgnoreCase(sheetName)) {
                     sheets.put(sheet.getName(), lines(fileName, sheet));
                 }
             }
         } catch (BadInputException refusal) {
             throw refusal;
         } catch (IOException | RuntimeException damaged) {
-            throw new BadInputException(fileName + " is a zip file, but no .xlsx workbook that can be read: " + damaged.getMessage(), damaged);
+            throw new BadInputException(
+                    fileName + " is a zip file, but no .xlsx workbook that can be read: " + damaged.getMessage(),
+                    damaged);
         }
         if (sheetName != null && sheets.isEmpty()) {
-            throw new BadInputException(fileName + " has no sheet " + Text.quote(sheetName) + "; " + Spelling.hint(sheetName, names));
+            throw new BadInputException(
+                    fileName + " has no sheet " + Text.quote(sheetName) + "; " + Spelling.hint(sheetName, names));
         }
         sheets.values().removeIf(lines -> lines.stream().allMatch(line -> line.matches("[\\s\"]*")));
         if (sheets.size() > 1) {
-            throw new BadInputException(fileName + " has the sheets " + String.join(", ", sheets.keySet()) + "; name one under 'sheet'");
+            throw new BadInputException(
+                    fileName + " has the sheets " + String.join(", ", sheets.keySet()) + "; name one under 'sheet'");
         }
         return sheets.values().stream().findFirst().orElse(List.of());
     }
@@ -77,7 +86,10 @@ final class Workbook {
         try (Stream<Row> rows = sheet.openStream()) {
             for (Iterator<Row> each = rows.iterator(); each.hasNext(); ) {
                 Row row = each.next();
-                String line = row.stream().map(Workbook::text).map(text -> '"' + text.replace("\"", "\"\"") + '"').collect(Collectors.joining("\t"));
+                String line = row.stream()
+                        .map(Workbook::text)
+                        .map(text -> '"' + text.replace("\"", "\"\"") + '"')
+                        .collect(Collectors.joining("\t"));
                 characters += line.length();
                 if (row.getRowNum() > MOST_ROWS || characters > MOST_CHARACTERS) {
                     throw new BadInputException(fileName + " has a sheet that is too large");
@@ -106,7 +118,9 @@ final class Workbook {
     }
 
     private static String number(Cell cell, BigDecimal value) {
-        String format = Objects.requireNonNullElse(cell.getDataFormatString(), "").replaceAll("\"[^\"]*\"|\\\\.|\\[[^\\]hH]*]", "").toLowerCase(Locale.ROOT);
+        String format = Objects.requireNonNullElse(cell.getDataFormatString(), "")
+                .replaceAll("\"[^\"]*\"|\\\\.|\\[[^\\]hH]*]", "")
+                .toLowerCase(Locale.ROOT);
         int builtIn = Objects.requireNonNullElse(cell.getDataFormatId(), 0);
         if (CLOCK_FORMATS.contains(builtIn) || format.matches(".*h.*m.*")) {
             // Beyond two days it is a date with its time, and up to there a time past midnight.

@@ -1,29 +1,34 @@
 package org.throng.scenario.trains;
 
-import org.throng.proto.BadInputException;
-import org.throng.scenario.text.CsvTable;
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeParseException;
 import java.util.HashSet;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.throng.proto.BadInputException;
+import org.throng.scenario.text.CsvTable;
 import org.throng.scenario.text.Text;
-import java.time.format.DateTimeFormatter;
-import java.time.format.DateTimeParseException;
 
 /** On which days the services of a GTFS feed run. */
 final class GtfsCalendar {
-    private static final List<String> DAYS = List.of("monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday");
+    private static final List<String> DAYS =
+            List.of("monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday");
 
     private final List<CsvTable.Row> weeks;
     private final List<CsvTable.Row> exceptions;
 
     GtfsCalendar(GtfsFeed feed) {
-        weeks = feed.rowsIfAny("calendar.txt", Stream.concat(Stream.of("service_id", "start_date", "end_date"), DAYS.stream()).toList());
+        weeks = feed.rowsIfAny(
+                "calendar.txt",
+                Stream.concat(Stream.of("service_id", "start_date", "end_date"), DAYS.stream())
+                        .toList());
         exceptions = feed.rowsIfAny("calendar_dates.txt", List.of("service_id", "date", "exception_type"));
         if (weeks.isEmpty() && exceptions.isEmpty()) {
-            throw new BadInputException(feed.path + " has neither calendar.txt nor calendar_dates.txt, so none of its trains ever runs");
+            throw new BadInputException(
+                    feed.path + " has neither calendar.txt nor calendar_dates.txt, so none of its trains ever runs");
         }
     }
 
@@ -35,7 +40,8 @@ final class GtfsCalendar {
                 .sorted()
                 .toList();
         if (date.isBefore(dates.get(0)) || date.isAfter(dates.get(dates.size() - 1))) {
-            throw new BadInputException(date + " lies outside the feed, which runs from " + dates.get(0) + " to " + dates.get(dates.size() - 1));
+            throw new BadInputException(date + " lies outside the feed, which runs from " + dates.get(0) + " to "
+                    + dates.get(dates.size() - 1));
         }
     }
 
@@ -59,13 +65,15 @@ final class GtfsCalendar {
     }
 
     private static LocalDate dateOf(CsvTable.Row row, String column) {
-        return parse(row.text(column)).orElseThrow(() -> row.mistake(Text.quote(row.text(column)) + " is no date such as 20170802"));
+        return parse(row.text(column))
+                .orElseThrow(() -> row.mistake(Text.quote(row.text(column)) + " is no date such as 20170802"));
     }
 
     /** As 2017-08-02 or 20170802. */
     static Optional<LocalDate> parse(String text) {
         try {
-            return Optional.of(LocalDate.parse(text, text.contains("-") ? DateTimeFormatter.ISO_LOCAL_DATE : DateTimeFormatter.BASIC_ISO_DATE));
+            return Optional.of(LocalDate.parse(
+                    text, text.contains("-") ? DateTimeFormatter.ISO_LOCAL_DATE : DateTimeFormatter.BASIC_ISO_DATE));
         } catch (DateTimeParseException noDate) {
             return Optional.empty();
         }

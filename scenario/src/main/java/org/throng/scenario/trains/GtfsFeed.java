@@ -1,26 +1,32 @@
 package org.throng.scenario.trains;
 
-import org.throng.proto.BadInputException;
 import java.io.ByteArrayInputStream;
-import org.throng.scenario.text.CsvTable;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.throng.scenario.site.ScenarioFiles;
 import java.util.Set;
-import java.nio.charset.StandardCharsets;
-import org.throng.scenario.text.Text;
 import java.util.TreeMap;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
+import org.jspecify.annotations.Nullable;
+import org.throng.proto.BadInputException;
+import org.throng.scenario.site.ScenarioFiles;
+import org.throng.scenario.text.CsvTable;
+import org.throng.scenario.text.Text;
 
 /** The tables of a GTFS feed, from a zip file or a folder. */
 final class GtfsFeed {
-    private static final Set<String> USED =
-            Set.of("stops.txt", "stop_times.txt", "trips.txt", "routes.txt", "calendar.txt", "calendar_dates.txt", "frequencies.txt");
+    private static final Set<String> USED = Set.of(
+            "stops.txt",
+            "stop_times.txt",
+            "trips.txt",
+            "routes.txt",
+            "calendar.txt",
+            "calendar_dates.txt",
+            "frequencies.txt");
 
     final String path;
 
@@ -39,7 +45,8 @@ final class GtfsFeed {
         try (ZipInputStream in = new ZipInputStream(new ByteArrayInputStream(zip), StandardCharsets.ISO_8859_1)) {
             for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
                 String name = entry.getName().replaceFirst(".*[/\\\\]", "").toLowerCase(Locale.ROOT);
-                if (USED.contains(name) && tables.put(name, ScenarioFiles.readWithinLimit(path + "/" + name, in)) != null) {
+                if (USED.contains(name)
+                        && tables.put(name, ScenarioFiles.readWithinLimit(path + "/" + name, in)) != null) {
                     throw new BadInputException(path + " holds " + name + " twice; give one feed");
                 }
             }
@@ -74,7 +81,8 @@ final class GtfsFeed {
     List<CsvTable.Row> rowsIfAny(String name, List<String> required) {
         return content(name, false)
                 .filter(bytes -> !Text.decode(bytes).isBlank())
-                .map(bytes -> CsvTable.read(path + "/" + name, bytes, required, List.of()).rows())
+                .map(bytes -> CsvTable.read(path + "/" + name, bytes, required, List.of())
+                        .rows())
                 .orElse(List.of());
     }
 }

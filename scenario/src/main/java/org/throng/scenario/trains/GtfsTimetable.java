@@ -1,25 +1,26 @@
 package org.throng.scenario.trains;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.throng.scenario.text.CsvTable;
-import org.throng.scenario.yaml.Fields;
-import java.util.function.Function;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import org.throng.scenario.yaml.Item;
-import java.util.List;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Predicate;
-import org.throng.scenario.site.ScenarioFiles;
 import java.util.Set;
-import org.throng.scenario.text.Spelling;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.throng.scenario.text.Text;
 import org.throng.proto.TrainSpec;
+import org.throng.scenario.site.ScenarioFiles;
+import org.throng.scenario.text.CsvTable;
+import org.throng.scenario.text.Spelling;
+import org.throng.scenario.text.Text;
+import org.throng.scenario.yaml.Fields;
+import org.throng.scenario.yaml.Item;
+
 /** The trains of a GTFS feed that call at one stop on one date. */
 final class GtfsTimetable {
     /** One trip at the stop, with its times counted from the midnight that begins its day of service. */
@@ -42,19 +43,26 @@ final class GtfsTimetable {
         feed = path.blame(() -> new GtfsFeed(written, files));
         Map<String, CsvTable.Row> stops = findStops(fields.required("stop"));
         Item day = fields.required("date");
-        date = GtfsCalendar.parse(day.text()).orElseThrow(() -> day.mistake("'date' must be written as in 2017-08-02, not " + Text.quote(day.text())));
+        date = GtfsCalendar.parse(day.text())
+                .orElseThrow(
+                        () -> day.mistake("'date' must be written as in 2017-08-02, not " + Text.quote(day.text())));
         calendar = path.blame(() -> new GtfsCalendar(feed));
         day.blame(() -> {
             calendar.requireCovers(date);
             return date;
         });
-        feed.table("trips.txt", List.of("trip_id", "route_id", "service_id"), List.of("trip_headsign", "trip_short_name"))
+        feed.table(
+                        "trips.txt",
+                        List.of("trip_id", "route_id", "service_id"),
+                        List.of("trip_headsign", "trip_short_name"))
                 .forEach(row -> trips.put(row.text("trip_id"), row));
         feed.table("routes.txt", List.of("route_id"), List.of("route_short_name", "route_long_name"))
-                .forEach(row -> lineOfRoute.put(row.text("route_id"), firstOf(row, "route_short_name", "route_long_name", "route_id")));
+                .forEach(row -> lineOfRoute.put(
+                        row.text("route_id"), firstOf(row, "route_short_name", "route_long_name", "route_id")));
         readCalls(stops);
         if (callsOn(0).findAny().isEmpty()) {
-            throw day.mistake("no train of the feed calls at " + Text.quote(fields.required("stop").text()) + " on " + date + nearestDay());
+            throw day.mistake("no train of the feed calls at "
+                    + Text.quote(fields.required("stop").text()) + " on " + date + nearestDay());
         }
     }
 
@@ -74,27 +82,44 @@ final class GtfsTimetable {
     /** By id or code, by name, or by a part of one name. A station stands for its platforms. */
     private Map<String, CsvTable.Row> findStops(Item item) {
         List<CsvTable.Row> all = fields.required("gtfs")
-                .blame(() -> feed.table("stops.txt", List.of("stop_id"), List.of("stop_name", "stop_code", "parent_station", "platform_code")).rows());
+                .blame(() -> feed.table(
+                                "stops.txt",
+                                List.of("stop_id"),
+                                List.of("stop_name", "stop_code", "parent_station", "platform_code"))
+                        .rows());
         String wanted = item.text().toLowerCase(Locale.ROOT);
         Function<CsvTable.Row, String> nameOf = row -> firstOf(row, "stop_name", "stop_id");
         List<CsvTable.Row> found = Stream.<Predicate<CsvTable.Row>>of(
-                        row -> Stream.of("stop_id", "stop_code").anyMatch(column -> row.has(column) && row.text(column).equalsIgnoreCase(wanted)),
+                        row -> Stream.of("stop_id", "stop_code")
+                                .anyMatch(column ->
+                                        row.has(column) && row.text(column).equalsIgnoreCase(wanted)),
                         row -> nameOf.apply(row).equalsIgnoreCase(wanted),
                         row -> nameOf.apply(row).toLowerCase(Locale.ROOT).contains(wanted))
                 .map(test -> all.stream().filter(test).toList())
                 .filter(rows -> !rows.isEmpty())
                 .findFirst()
                 .orElseThrow(() -> item.mistake("the feed has no stop " + Text.quote(item.text()) + "; "
-                        + Spelling.hint(item.text(), all.stream().map(nameOf).distinct().toList())));
-        List<String> stations = found.stream().filter(row -> !row.has("parent_station")).map(nameOf).distinct().toList();
-        long parents = found.stream().filter(row -> row.has("parent_station")).map(row -> row.text("parent_station")).distinct().count();
+                        + Spelling.hint(
+                                item.text(), all.stream().map(nameOf).distinct().toList())));
+        List<String> stations = found.stream()
+                .filter(row -> !row.has("parent_station"))
+                .map(nameOf)
+                .distinct()
+                .toList();
+        long parents = found.stream()
+                .filter(row -> row.has("parent_station"))
+                .map(row -> row.text("parent_station"))
+                .distinct()
+                .count();
         if (stations.size() > 1 || (stations.isEmpty() && parents > 1)) {
             throw item.mistake(Text.quote(item.text()) + " could be any of "
-                    + found.stream().map(nameOf).distinct().limit(24).collect(Collectors.joining(", ")) + "; give a whole name or a stop_id");
+                    + found.stream().map(nameOf).distinct().limit(24).collect(Collectors.joining(", "))
+                    + "; give a whole name or a stop_id");
         }
         Set<String> ids = found.stream().map(row -> row.text("stop_id")).collect(Collectors.toSet());
         return all.stream()
-                .filter(row -> ids.contains(row.text("stop_id")) || (row.has("parent_station") && ids.contains(row.text("parent_station"))))
+                .filter(row -> ids.contains(row.text("stop_id"))
+                        || (row.has("parent_station") && ids.contains(row.text("parent_station"))))
                 .collect(Collectors.toMap(row -> row.text("stop_id"), row -> row, (one, other) -> one));
     }
 
@@ -102,16 +127,23 @@ final class GtfsTimetable {
         Map<String, Long> lastStop = new HashMap<>();
         Map<String, CsvTable.Row> firstStop = new HashMap<>();
         List<CsvTable.Row> here = new ArrayList<>();
-        feed.table("stop_times.txt", List.of("trip_id", "stop_id", "stop_sequence"), List.of("arrival_time", "departure_time", "pickup_type"))
+        feed.table(
+                        "stop_times.txt",
+                        List.of("trip_id", "stop_id", "stop_sequence"),
+                        List.of("arrival_time", "departure_time", "pickup_type"))
                 .forEach(row -> {
                     lastStop.merge(row.text("trip_id"), sequenceOf(row), Math::max);
-                    firstStop.merge(row.text("trip_id"), row, (one, other) -> sequenceOf(one) <= sequenceOf(other) ? one : other);
+                    firstStop.merge(
+                            row.text("trip_id"),
+                            row,
+                            (one, other) -> sequenceOf(one) <= sequenceOf(other) ? one : other);
                     if (row.has("stop_id") && stops.containsKey(row.text("stop_id"))) {
                         here.add(row);
                     }
                 });
-        Map<String, List<CsvTable.Row>> headways = feed.rowsIfAny("frequencies.txt", List.of("trip_id", "start_time", "end_time", "headway_secs")).stream()
-                .collect(Collectors.groupingBy(row -> row.text("trip_id")));
+        Map<String, List<CsvTable.Row>> headways =
+                feed.rowsIfAny("frequencies.txt", List.of("trip_id", "start_time", "end_time", "headway_secs")).stream()
+                        .collect(Collectors.groupingBy(row -> row.text("trip_id")));
         for (CsvTable.Row row : here) {
             String trip = row.text("trip_id");
             if (!trips.containsKey(trip)) {
@@ -119,8 +151,10 @@ final class GtfsTimetable {
             }
             double departs = timeOf(row, "departure_time", "arrival_time");
             double arrives = timeOf(row, "arrival_time", "departure_time");
-            boolean takes = !lastStop.getOrDefault(trip, 0L).equals(sequenceOf(row)) && !(row.has("pickup_type") && row.whole("pickup_type", 0, 3) == 1);
-            for (double later : shifts(headways.getOrDefault(trip, List.of()), Objects.requireNonNull(firstStop.get(trip)))) {
+            boolean takes = !lastStop.getOrDefault(trip, 0L).equals(sequenceOf(row))
+                    && !(row.has("pickup_type") && row.whole("pickup_type", 0, 3) == 1);
+            for (double later :
+                    shifts(headways.getOrDefault(trip, List.of()), Objects.requireNonNull(firstStop.get(trip)))) {
                 calls.add(new Call(
                         Objects.requireNonNull(stops.get(row.text("stop_id"))),
                         trip,
@@ -148,7 +182,9 @@ final class GtfsTimetable {
         for (CsvTable.Row row : headways) {
             long headway = row.whole("headway_secs", 10, 86_400);
             for (int k = 0; row.secondsOfDay("start_time") + k * headway < row.secondsOfDay("end_time"); k++) {
-                shifts.add(row.secondsOfDay("start_time") + k * headway - timeOf(firstStop, "departure_time", "arrival_time"));
+                shifts.add(row.secondsOfDay("start_time")
+                        + k * headway
+                        - timeOf(firstStop, "departure_time", "arrival_time"));
             }
         }
         return shifts;
@@ -195,11 +231,15 @@ final class GtfsTimetable {
     }
 
     private int platformOf(CsvTable.Row stop, List<String> platforms) {
-        List<String> names = Stream.of("platform_code", "stop_id").filter(stop::has).map(stop::text).toList();
+        List<String> names = Stream.of("platform_code", "stop_id")
+                .filter(stop::has)
+                .map(stop::text)
+                .toList();
         return IntStream.range(0, platforms.size())
                 .filter(k -> platforms.size() == 1 || names.stream().anyMatch(platforms.get(k)::equalsIgnoreCase))
                 .findFirst()
                 .orElseThrow(() -> fields.required("platforms")
-                        .mistake("trains of the feed call at a platform that is not listed here; name one " + String.join(" or ", names)));
+                        .mistake("trains of the feed call at a platform that is not listed here; name one "
+                                + String.join(" or ", names)));
     }
 }

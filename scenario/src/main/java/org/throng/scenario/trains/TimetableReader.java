@@ -2,22 +2,23 @@ package org.throng.scenario.trains;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.throng.scenario.text.CsvTable;
-import org.throng.proto.FacilitiesSpec;
-import org.throng.scenario.site.FeatureReader;
-import org.throng.scenario.yaml.Fields;
-import org.throng.scenario.yaml.Item;
 import java.util.List;
 import java.util.Locale;
-import org.throng.engine.world.mesh.NavMesh;
 import java.util.Optional;
-import org.throng.proto.PlatformSpec;
+import org.throng.engine.world.World;
+import org.throng.engine.world.mesh.NavMesh;
 import org.throng.engine.world.objects.Platforms;
-import org.throng.scenario.site.Quantities;
+import org.throng.proto.FacilitiesSpec;
+import org.throng.proto.PlatformSpec;
 import org.throng.proto.TrainDoor;
 import org.throng.proto.TrainSpec;
-import org.throng.engine.world.World;
 import org.throng.proto.WorldSpec;
+import org.throng.scenario.site.FeatureReader;
+import org.throng.scenario.site.Quantities;
+import org.throng.scenario.text.CsvTable;
+import org.throng.scenario.yaml.Fields;
+import org.throng.scenario.yaml.Item;
+
 /** Reads {@code timetable}: the platforms, and the trains from a table, a GTFS feed or the headways of lines. */
 public final class TimetableReader {
     static final int MOST_TRAINS = 20_000;
@@ -34,7 +35,18 @@ public final class TimetableReader {
     public TimetableReader(Item item, FeatureReader.Reading reading) {
         this.reading = reading;
         fields = item.fields(
-                "file", "sheet", "gtfs", "stop", "date", "lines", "start", "platforms", "stands", "capacity", "dwell", "longestDwell");
+                "file",
+                "sheet",
+                "gtfs",
+                "stop",
+                "date",
+                "lines",
+                "start",
+                "platforms",
+                "stands",
+                "capacity",
+                "dwell",
+                "longestDwell");
         FacilitiesSpec.Builder spec = reading.spec().getFacilitiesBuilder();
         fields.required("platforms").byName().forEach((name, entry) -> spec.addPlatforms(readPlatform(name, entry)));
         List<TrainSpec> trains = readTrains(spec);
@@ -43,19 +55,27 @@ public final class TimetableReader {
         }
         Optional<Integer> capacity = fields.optional("capacity").map(most -> (int) most.whole(0, 100_000));
         trains.stream()
-                .map(train -> train.hasCapacity() || capacity.isEmpty() ? train : train.toBuilder().setCapacity(capacity.get()).build())
+                .map(train -> train.hasCapacity() || capacity.isEmpty()
+                        ? train
+                        : train.toBuilder().setCapacity(capacity.get()).build())
                 .sorted(Comparator.comparingDouble(TrainSpec::getDepartsSeconds))
                 .forEachOrdered(spec::addTrains);
-        long early = trains.stream().filter(train -> train.getArrivesSeconds() < 0 && train.getAlighting() > 0).count();
+        long early = trains.stream()
+                .filter(train -> train.getArrivesSeconds() < 0 && train.getAlighting() > 0)
+                .count();
         if (early > 0) {
-            reading.warnings().add(fields.required("file").remark(early + " of the trains arrive before the 'start', and nobody gets off those"));
+            reading.warnings()
+                    .add(fields.required("file")
+                            .remark(early + " of the trains arrive before the 'start', and nobody gets off those"));
         }
     }
 
     private PlatformSpec.Builder readPlatform(String name, Item entry) {
         Fields platform = entry.fields("wait", "doors", "doorCount", "doorFlow");
         platforms.add(platform);
-        boolean waits = fields.optional("dwell").map(dwell -> dwell.oneOf(List.of("fixed", "boarding")).equals("boarding")).orElse(false);
+        boolean waits = fields.optional("dwell")
+                .map(dwell -> dwell.oneOf(List.of("fixed", "boarding")).equals("boarding"))
+                .orElse(false);
         if (!waits && fields.has("longestDwell")) {
             throw fields.required("longestDwell").mistake("'longestDwell' goes with 'dwell: boarding'");
         }
@@ -64,7 +84,8 @@ public final class TimetableReader {
                 .setWaitingArea(platform.required("wait").indexIn(reading.areaNames(), "area"))
                 .setDoorsArea(platform.required("doors").indexIn(reading.areaNames(), "area"))
                 .setDoorFlow(platform.number("doorFlow", 0.05, 10, Platforms.USUAL_DOOR_FLOW))
-                .setLongestDwellSeconds(waits ? fields.number("longestDwell", 1, 3600, USUAL_LONGEST_DWELL_SECONDS) : 0);
+                .setLongestDwellSeconds(
+                        waits ? fields.number("longestDwell", 1, 3600, USUAL_LONGEST_DWELL_SECONDS) : 0);
     }
 
     private List<TrainSpec> readTrains(FacilitiesSpec.Builder spec) {
@@ -74,7 +95,8 @@ public final class TimetableReader {
         requireOnlyWith("sheet", "file");
         requireOnlyWith("stop", "gtfs");
         requireOnlyWith("date", "gtfs");
-        List<String> names = spec.getPlatformsList().stream().map(PlatformSpec::getName).toList();
+        List<String> names =
+                spec.getPlatformsList().stream().map(PlatformSpec::getName).toList();
         double stands = fields.number("stands", 1, 3600, USUAL_STANDS_SECONDS);
         Optional<Double> start = fields.optional("start").map(TimetableReader::timeOfDay);
         List<TrainSpec> trains = new ArrayList<>();
@@ -85,11 +107,14 @@ public final class TimetableReader {
         } else if (fields.has("gtfs")) {
             GtfsTimetable feed = new GtfsTimetable(fields, reading.files(), stands);
             spec.setStartSeconds(start.orElseGet(feed::earliest));
-            trains.addAll(feed.trains(names, spec.getStartSeconds(), reading.spec().getDurationSeconds()));
+            trains.addAll(
+                    feed.trains(names, spec.getStartSeconds(), reading.spec().getDurationSeconds()));
         } else {
             spec.setStartSeconds(start.orElse(0.0));
         }
-        fields.byName("lines").forEach((name, line) -> line.oneOrMore().forEach(service -> addService(name, service, names, stands, trains)));
+        fields.byName("lines")
+                .forEach((name, line) ->
+                        line.oneOrMore().forEach(service -> addService(name, service, names, stands, trains)));
         return trains;
     }
 
@@ -110,7 +135,9 @@ public final class TimetableReader {
         double every = service.required("every").number(10, TrainTable.DAY_SECONDS);
         double stands = service.number("stands", 1, 3600, usualStands);
         if (stands >= every) {
-            throw service.required("every").mistake("the trains of '" + line + "' stand for " + Item.plain(stands) + " s, so they must come less often than that");
+            throw service.required("every")
+                    .mistake("the trains of '" + line + "' stand for " + Item.plain(stands)
+                            + " s, so they must come less often than that");
         }
         TrainSpec.Builder train = TrainSpec.newBuilder()
                 .setLine(line)
@@ -119,7 +146,8 @@ public final class TimetableReader {
                 .setTakesPassengers(true);
         service.optional("capacity").ifPresent(most -> train.setCapacity((int) most.whole(0, 100_000)));
         double first = service.optional("first").map(Quantities::seconds).orElse(every / 2);
-        long before = trains.stream().filter(other -> other.getLine().equals(line)).count();
+        long before =
+                trains.stream().filter(other -> other.getLine().equals(line)).count();
         for (int k = 0; first + k * every < reading.spec().getDurationSeconds() && trains.size() <= MOST_TRAINS; k++) {
             trains.add(train.setName(line + " " + (before + k + 1))
                     .setArrivesSeconds(first + k * every)
@@ -133,23 +161,31 @@ public final class TimetableReader {
         WorldSpec world = reading.spec().build();
         NavMesh mesh = new NavMesh(world.getLevelsList());
         for (int index = 0; index < platforms.size(); index++) {
-            PlatformSpec.Builder platform = reading.spec().getFacilitiesBuilder().getPlatformsBuilder(index);
-            platform.addAllDoors(Platforms.layOutDoors(world, platform.build(), platforms.get(index).whole("doorCount", 1, 200, 0), mesh));
+            PlatformSpec.Builder platform =
+                    reading.spec().getFacilitiesBuilder().getPlatformsBuilder(index);
+            platform.addAllDoors(Platforms.layOutDoors(
+                    world, platform.build(), platforms.get(index).whole("doorCount", 1, 200, 0), mesh));
         }
     }
 
     /** People must have room to step out of every door. */
     public void check(World world) {
         for (int index = 0; index < platforms.size(); index++) {
-            int level = world.area(world.spec().getFacilities().getPlatforms(index).getDoorsArea()).level();
+            int level = world.area(
+                            world.spec().getFacilities().getPlatforms(index).getDoorsArea())
+                    .level();
             for (TrainDoor door : world.platforms().doorsOf(index)) {
                 if (world.mesh().locate(level, door.getX(), door.getY()) == NavMesh.NONE
-                        || !world.walls(level).hasRoom(door.getX(), door.getY(), Math.min(0.4f, world.largestRadius()))) {
-                    throw platforms.get(index).required("doors").mistake(String.format(
-                            Locale.ROOT,
-                            "there is no room before the train's door at (%.1f, %.1f); move the area of the doors, or give another 'doorCount'",
-                            door.getX() + world.spec().getOriginX(),
-                            door.getY() + world.spec().getOriginY()));
+                        || !world.walls(level)
+                                .hasRoom(door.getX(), door.getY(), Math.min(0.4f, world.largestRadius()))) {
+                    throw platforms
+                            .get(index)
+                            .required("doors")
+                            .mistake(String.format(
+                                    Locale.ROOT,
+                                    "there is no room before the train's door at (%.1f, %.1f); move the area of the doors, or give another 'doorCount'",
+                                    door.getX() + world.spec().getOriginX(),
+                                    door.getY() + world.spec().getOriginY()));
                 }
             }
         }

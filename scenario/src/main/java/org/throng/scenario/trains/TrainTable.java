@@ -25,13 +25,17 @@ final class TrainTable {
         byte[] content = file.blame(() -> reading.files().read(path));
         CsvTable table = CsvTable.read(
                 path,
-                CsvTable.linesOf(path, content, timetable.optional("sheet").map(Item::text).orElse(null)),
+                CsvTable.linesOf(
+                        path,
+                        content,
+                        timetable.optional("sheet").map(Item::text).orElse(null)),
                 List.of("platform"),
                 List.of("train", "line", "destination", "arrives", "departs", "alighting", "capacity"));
         table.warnOfUnusedColumns(reading.warnings());
         rows = table.rows();
         if (rows.isEmpty() || rows.size() > TimetableReader.MOST_TRAINS) {
-            throw file.mistake(path + " has " + rows.size() + " trains, and must have from 1 to " + TimetableReader.MOST_TRAINS);
+            throw file.mistake(
+                    path + " has " + rows.size() + " trains, and must have from 1 to " + TimetableReader.MOST_TRAINS);
         }
     }
 

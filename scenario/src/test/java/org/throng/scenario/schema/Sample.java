@@ -1,27 +1,29 @@
 package org.throng.scenario.schema;
 
-import java.nio.ByteOrder;
-import java.util.TreeMap;
 import com.fasterxml.jackson.core.JsonPointer;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import org.throng.scenario.smoke.MadeUpFire;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.throng.scenario.Scenario;
 import org.throng.scenario.site.ScenarioFiles;
+import org.throng.scenario.smoke.MadeUpFire;
+import org.throng.scenario.text.Workbooks;
+import org.throng.scenario.trains.MadeUpFeed;
 import org.yaml.snakeyaml.Yaml;
 
 /** A tiny scenario, as a tree that tests change. Between them, those in the resources use every key. */
@@ -32,7 +34,11 @@ record Sample(String name, JsonNode tree) {
     private static Map<String, byte[]> files() {
         Map<String, byte[]> files = new TreeMap<>(MadeUpFire.files(true, ByteOrder.LITTLE_ENDIAN));
         files.put("floor.wkt", bytes("POLYGON ((0 0, 20 0, 20 12, 0 12, 0 0))"));
-        files.put("trains.csv", bytes("train,platform,destination,arrives,departs,alighting\nR 1,A,Coast,8:00,8:02,2\n"));
+        files.put(
+                "trains.csv", bytes("train,platform,destination,arrives,departs,alighting\nR 1,A,Coast,8:00,8:02,2\n"));
+        files.put("trains.xlsx", Workbooks.of("platform,arrives,departs\nA,8:00,8:02"));
+        files.put("demand.xlsx", Workbooks.of("time,from,to,count\n8:00,street,Red,3"));
+        MadeUpFeed.tables().forEach((name, text) -> files.put("feed/" + name, bytes(text)));
         files.put("points.csv", bytes("x,y\n2,2\n3,2\n"));
         files.put("hall.dxf", drawing());
         files.put("white.png", whitePicture());

@@ -1,25 +1,25 @@
 package org.throng.scenario.smoke;
 
-import java.util.Arrays;
-import org.throng.proto.BadInputException;
-import java.nio.ByteOrder;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.throng.scenario.site.ScenarioFiles;
-import org.throng.proto.SmokeField;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.Test;
-import org.throng.proto.WorldSpec;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.throng.proto.BadInputException;
+import org.throng.proto.SmokeField;
+import org.throng.proto.WorldSpec;
 import org.throng.scenario.Scenario;
+import org.throng.scenario.site.ScenarioFiles;
 
 class FireResultsTest {
     private static final String SCENARIO = """
@@ -40,17 +40,24 @@ class FireResultsTest {
     }
 
     private void refuses(String message) {
-        assertThatThrownBy(() -> read(ScenarioFiles.of(files))).isInstanceOf(BadInputException.class).hasMessageContaining(message);
+        assertThatThrownBy(() -> read(ScenarioFiles.of(files)))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining(message);
     }
 
     private void edit(String from, String to) {
-        files.put("fire.smv", new String(files.get("fire.smv"), StandardCharsets.UTF_8).replace(from, to).getBytes(StandardCharsets.UTF_8));
+        files.put(
+                "fire.smv",
+                new String(files.get("fire.smv"), StandardCharsets.UTF_8)
+                        .replace(from, to)
+                        .getBytes(StandardCharsets.UTF_8));
     }
 
     @ParameterizedTest
     @CsvSource({"true, true", "false, true", "true, false"})
     void everyCellOfEveryMeshIsReadAndTimeIsInterpolated(boolean isCellCentred, boolean isLittleEndian) {
-        Scenario scenario = read(ScenarioFiles.of(MadeUpFire.files(isCellCentred, isLittleEndian ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN)));
+        Scenario scenario = read(ScenarioFiles.of(
+                MadeUpFire.files(isCellCentred, isLittleEndian ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN)));
 
         for (double x = 0.5; x < 8; x++) {
             assertThat(smoke(scenario, 0, x, 2.5, 15)).isCloseTo(1.5 + x, within(0.002));
@@ -67,7 +74,8 @@ class FireResultsTest {
 
         assertThat(smoke(scenario, 1, 10.5, 7.5, 110)).isCloseTo(1.5, within(0.002));
         assertThat(smoke(scenario, 1, 10.5, 7.5, 99)).isZero();
-        assertThatThrownBy(() -> read(ScenarioFiles.of(files), "smoke.offset=[100, 0, 0]")).hasMessageContaining("Its slices span x = 0.0 to 8.0");
+        assertThatThrownBy(() -> read(ScenarioFiles.of(files), "smoke.offset=[100, 0, 0]"))
+                .hasMessageContaining("Its slices span x = 0.0 to 8.0");
     }
 
     @Test

@@ -2,11 +2,12 @@ package org.throng.scenario.smoke;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.stream.IntStream;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
-import java.nio.charset.StandardCharsets;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+
 /** The files of an FDS run on two meshes of 4 by 4 cells of 1 m, side by side. Its smoke is a tenth of the time plus x. */
 public final class MadeUpFire {
     private static final String QUANTITY = "SOOT EXTINCTION COEFFICIENT";
@@ -21,7 +22,10 @@ public final class MadeUpFire {
             for (char axis : "XYZ".toCharArray()) {
                 text.append("TRN").append(axis).append("\n 0\n");
                 for (int node = 0; node <= 4; node++) {
-                    text.append(node).append(' ').append(node + (axis == 'X' ? 4 * mesh : 0)).append(".00\n");
+                    text.append(node)
+                            .append(' ')
+                            .append(node + (axis == 'X' ? 4 * mesh : 0))
+                            .append(".00\n");
                 }
             }
             files.put("fire_" + (mesh + 1) + ".sf", slice(mesh, isCellCentred, order));
@@ -38,7 +42,9 @@ public final class MadeUpFire {
     private static byte[] slice(int mesh, boolean isCellCentred, ByteOrder order) {
         ByteBuffer bytes = ByteBuffer.allocate(146 + 3 * 120).order(order);
         for (String label : List.of(QUANTITY, "ext", "1/m")) {
-            bytes.putInt(30).put("%-30s".formatted(label).getBytes(StandardCharsets.US_ASCII)).putInt(30);
+            bytes.putInt(30)
+                    .put("%-30s".formatted(label).getBytes(StandardCharsets.US_ASCII))
+                    .putInt(30);
         }
         IntStream.of(24, 0, 4, 0, 4, 2, 2, 24).forEach(bytes::putInt);
         for (int seconds = 0; seconds <= 20; seconds += 10) {

@@ -8,17 +8,23 @@ import org.locationtech.jts.algorithm.PointLocation;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.throng.proto.AreaSpec;
+import org.throng.proto.FacilitiesBoard;
+import org.throng.proto.FacilitiesSpec;
 import org.throng.proto.LevelSpec;
+import org.throng.proto.PlatformState;
+import org.throng.proto.TrainDoor;
 import org.throng.proto.TrainSpec;
 import org.throng.proto.WorldSpec;
+import org.throng.recording.Frame;
 
 /**
  * Where a platform's trains stand: along the area of their doors, on the side that has no floor. A scenario has no
  * tracks, so this is for the eye only, and a platform with floor on both sides gets none.
  */
-public record Track(Stance middle, double lengthMetres, List<TrainSpec> trains) {
+public record Track(Stance middle, double lengthMetres, FacilitiesSpec facilities, int platform) {
     private static final double WIDTH_METRES = 3.2;
     private static final double CAR_METRES = 20;
+    private static final double DOOR_METRES = 1.4;
     private static final int BALLAST = 0x5A554F;
     private static final int RAIL = 0xAEB4BB;
     private static final int BODY = 0xEEF0F2;
@@ -41,11 +47,9 @@ public record Track(Stance middle, double lengthMetres, List<TrainSpec> trains) 
         Geometry edge = Outlines.of(doors);
         Stance along = Stance.along(edge);
         double aside = along.halfWidth(edge) + WIDTH_METRES / 2;
-        List<TrainSpec> trains = world.getFacilities().getTrainsList().stream()
-                .filter(train -> train.getPlatform() == platform)
-                .toList();
         return Stream.of(aside, -aside)
-                .map(left -> new Track(along.moved(0, left), 2 * along.halfLength(edge), trains))
+                .map(left ->
+                        new Track(along.moved(0, left), 2 * along.halfLength(edge), world.getFacilities(), platform))
                 .filter(track -> track.isClearOf(world.getLevels(level)))
                 .findFirst();
     }
@@ -62,9 +66,18 @@ public record Track(Stance middle, double lengthMetres, List<TrainSpec> trains) 
                         == 0);
     }
 
-    public Optional<TrainSpec> trainAt(double seconds) {
-        return trains.stream()
-                .filter(train -> seconds >= train.getArrivesSeconds() && seconds < train.getDepartsSeconds())
+    /** In the logs of release 0.1.0, whose frames do not say, trains keep to their times. */
+    public Optional<TrainSpec> trainAt(Frame frame) {
+        FacilitiesBoard board = frame.board().getFacilities();
+        if (board.getPlatformsCount() > 0) {
+            return Optional.of(board.getPlatforms(platform))
+                    .filter(PlatformState::hasPresent)
+                    .map(state -> facilities.getTrains(state.getPresent().getTrain()));
+        }
+        return facilities.getTrainsList().stream()
+                .filter(train -> train.getPlatform() == platform
+                        && frame.seconds() >= train.getArrivesSeconds()
+                        && frame.seconds() < train.getDepartsSeconds())
                 .findFirst();
     }
 
@@ -81,7 +94,14 @@ public record Track(Stance middle, double lengthMetres, List<TrainSpec> trains) 
         for (int car = 0; car < cars; car++) {
             addCar(train, middle.moved((car + 0.5) * pitch - lengthMetres / 2, 0), 0.97 * pitch);
         }
-        scenery.add(train, frame -> trainAt(frame.seconds()).isPresent());
+        for (TrainDoor door : facilities.getPlatforms(platform).getDoorsList()) {
+            train.block(
+                    middle.moved(middle.ahead(door.getX(), door.getY()), 0).box(DOOR_METRES, WIDTH_METRES - 0.22),
+                    0,
+                    2.15,
+                    LIVERY);
+        }
+        scenery.add(train, frame -> trainAt(frame).isPresent());
     }
 
     private static void addCar(Pieces train, Stance car, double length) {
@@ -92,8 +112,5 @@ public record Track(Stance middle, double lengthMetres, List<TrainSpec> trains) 
                 .block(body, 1.1, 1.9, WINDOWS)
                 .block(body, 1.9, 2.4, BODY)
                 .block(car.box(0.98 * length, 0.7 * width), 2.4, 2.6, RAIL);
-        for (int door = -1; door <= 1; door++) {
-            train.block(car.moved(door * length / 3, 0).box(length / 14, width + 0.08), 0, 2.15, LIVERY);
-        }
     }
 }

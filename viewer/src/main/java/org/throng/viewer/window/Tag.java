@@ -93,7 +93,7 @@ record Tag(String text, Point2D pixel, double depth, Kind kind) {
         }
         FacilitiesSpec facilities = shot.plan().world().getFacilities();
         for (Track track : level.scenery().tracks()) {
-            track.trainAt(shot.frame().seconds())
+            track.trainAt(shot.frame())
                     .map(train -> train.getTakesPassengers() ? Words.departure(facilities, train) : train.getName())
                     .flatMap(text -> onFloor(
                             shot,

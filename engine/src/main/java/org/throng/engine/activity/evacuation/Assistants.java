@@ -105,7 +105,8 @@ final class Assistants implements Behaviour {
         return bulletin.board().getEvacuationsList().stream()
                 .anyMatch(evacuation -> isOnLink
                         ? Evacuations.concerns(evacuation, population)
-                        : Evacuations.reaches(world, evacuation, population, agents.level[agent], agents.x[agent], agents.y[agent]));
+                        : Evacuations.reaches(
+                                world, evacuation, population, agents.level[agent], agents.x[agent], agents.y[agent]));
     }
 
     private HelpCall.Builder describe(Agents agents, int agent) {

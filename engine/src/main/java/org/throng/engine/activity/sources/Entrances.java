@@ -1,23 +1,23 @@
 package org.throng.engine.activity.sources;
 
-import org.locationtech.jts.geom.Coordinate;
-import java.util.HashSet;
-import org.throng.engine.world.Kind;
-import org.jspecify.annotations.Nullable;
-import org.throng.engine.world.chance.Purpose;
-import java.util.Set;
-import org.throng.proto.TrainDoor;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.crowd.CellIndex;
 import org.throng.engine.crowd.Neighbours;
 import org.throng.engine.region.partition.Leaf;
 import org.throng.engine.walking.Guard;
 import org.throng.engine.world.Bulletin;
+import org.throng.engine.world.Kind;
 import org.throng.engine.world.World;
+import org.throng.engine.world.chance.Purpose;
 import org.throng.engine.world.mesh.NavMesh;
 import org.throng.proto.Event;
+import org.throng.proto.TrainDoor;
 
 /**
  * Lets those whom the board has called step onto the floor. Each tries one random spot a tick. Every region works out
@@ -48,8 +48,11 @@ public final class Entrances {
         doorsInUse.clear();
         for (int population = 0; population < bulletin.board().getSourcesCount(); population++) {
             for (int id : bulletin.board().getSources(population).getWaitingList()) {
-                int train = world.arrivals().alights(population) ? world.arrivals().trainOf(population, id) : -1;
-                Newcomer newcomer = train < 0 ? Spots.onTick(world, population, id, bulletin.tick()) : atDoor(population, id, train);
+                int train =
+                        world.arrivals().alights(population) ? world.arrivals().trainOf(population, id) : -1;
+                Newcomer newcomer = train < 0
+                        ? Spots.onTick(world, population, id, bulletin.tick())
+                        : atDoor(population, id, train);
                 if (newcomer == null) {
                     continue;
                 }
@@ -75,7 +78,11 @@ public final class Entrances {
         }
         TrainDoor place = world.platforms().doorsOf(platform).get(door);
         double aside = DOOR_METRES * (world.chance().uniform(id, bulletin.tick(), Purpose.START_SPOT) - 0.5);
-        return Newcomer.at(world, population, id, new Coordinate(place.getX() + aside * place.getAwayY(), place.getY() - aside * place.getAwayX()));
+        return Newcomer.at(
+                world,
+                population,
+                id,
+                new Coordinate(place.getX() + aside * place.getAwayY(), place.getY() - aside * place.getAwayX()));
     }
 
     private boolean hasRoom(Newcomer newcomer, Agents agents, CellIndex index) {
@@ -106,8 +113,11 @@ public final class Entrances {
         for (Newcomer newcomer : admitted) {
             int agent = newcomer.enter(world, agents, newcomer.footing(world));
             Kind kind = world.kind(newcomer.kind());
-            int train = world.arrivals().alights(kind.populationIndex()) ? world.arrivals().trainOf(kind.populationIndex(), newcomer.id()) : -1;
-            bulletin.announce(Event.Kind.RELEASED, agents, agent, kind.population().getFromArea(), train + 1);
+            int train = world.arrivals().alights(kind.populationIndex())
+                    ? world.arrivals().trainOf(kind.populationIndex(), newcomer.id())
+                    : -1;
+            bulletin.announce(
+                    Event.Kind.RELEASED, agents, agent, kind.population().getFromArea(), train + 1);
         }
     }
 }

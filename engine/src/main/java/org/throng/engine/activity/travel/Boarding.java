@@ -2,22 +2,22 @@ package org.throng.engine.activity.travel;
 
 import org.throng.engine.crowd.Activity;
 import org.throng.engine.crowd.Agents;
+import org.throng.engine.crowd.Column;
+import org.throng.engine.routing.knowledge.Mind;
+import org.throng.engine.routing.knowledge.Mind.Field;
+import org.throng.engine.routing.knowledge.Person;
+import org.throng.engine.routing.route.Progress;
 import org.throng.engine.routing.shortest.Bearing;
 import org.throng.engine.world.Behaviour;
-import org.throng.engine.crowd.Column;
+import org.throng.engine.world.objects.Platforms;
 import org.throng.proto.Event;
 import org.throng.proto.FacilitiesBoard;
 import org.throng.proto.FacilitiesReport;
 import org.throng.proto.FacilitiesSpec;
-import org.throng.engine.routing.knowledge.Mind;
-import org.throng.engine.routing.knowledge.Person;
 import org.throng.proto.PlatformState;
-import org.throng.engine.world.objects.Platforms;
-import org.throng.engine.routing.route.Progress;
 import org.throng.proto.StepSpec;
 import org.throng.proto.TrainDoor;
 import org.throng.proto.TrainStop;
-import org.throng.engine.routing.knowledge.Mind.Field;
 
 /** Catching a train: waiting beside one of its doors, getting on through it, and taking the next if it is full or gone. */
 final class Boarding {
@@ -56,7 +56,8 @@ final class Boarding {
         mind.set(Field.TRAIN, train);
         person.agents.ints(HAS_PLACE)[person.row] = 0;
         doors.forget();
-        int headedFor = train != Mind.NONE ? train : before != Mind.NONE ? before : step.getTrains(step.getTrainsCount() - 1);
+        int headedFor =
+                train != Mind.NONE ? train : before != Mind.NONE ? before : step.getTrains(step.getTrainsCount() - 1);
         return step.getNext(spec.getTrains(headedFor).getPlatform());
     }
 
@@ -118,7 +119,9 @@ final class Boarding {
         if (board().getPlatformsCount() > 0 && board().getPlatforms(platform()).hasPresent()) {
             int there = board().getPlatforms(platform()).getPresent().getTrain();
             StepSpec boarding = person.kind().population().getJourney(step.getBoarding());
-            if (there != mind.get(Field.TRAIN) && choice.goAlike(boarding, there, mind.get(Field.TRAIN)) && boarding.getTrainsList().contains(there)) {
+            if (there != mind.get(Field.TRAIN)
+                    && choice.goAlike(boarding, there, mind.get(Field.TRAIN))
+                    && boarding.getTrainsList().contains(there)) {
                 mind.set(Field.TRAIN, there);
             }
         }
@@ -131,7 +134,10 @@ final class Boarding {
     private void askToGetOn() {
         doors.reconsider(platform());
         float distance = DoorChoice.distance(person, door());
-        person.bulletin.report().getFacilitiesBuilder().addBoardingBuilder()
+        person.bulletin
+                .report()
+                .getFacilitiesBuilder()
+                .addBoardingBuilder()
                 .setTrain(mind.get(Field.TRAIN))
                 .setDoor(doors.chosen(platform()))
                 .setAgent(person.id())
@@ -141,7 +147,10 @@ final class Boarding {
 
     private boolean isGettingOn() {
         StepSpec step = person.step();
-        return step.hasBoarding() && step.getKind() == StepSpec.Kind.EXIT && person.isUnderWay() && mind.get(Field.TRAIN) != Mind.NONE;
+        return step.hasBoarding()
+                && step.getKind() == StepSpec.Kind.EXIT
+                && person.isUnderWay()
+                && mind.get(Field.TRAIN) != Mind.NONE;
     }
 
     /** Leads somebody who is getting on to their door, if they see it. */

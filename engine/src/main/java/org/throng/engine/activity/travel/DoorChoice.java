@@ -1,10 +1,10 @@
 package org.throng.engine.activity.travel;
 
+import java.util.List;
 import org.throng.engine.crowd.Column;
 import org.throng.engine.routing.knowledge.Person;
 import org.throng.proto.PlatformState;
 import org.throng.proto.TrainDoor;
-import java.util.List;
 
 /** The door of a train that the person in hand makes for: the nearest, unless they would get on sooner at another. */
 final class DoorChoice {
@@ -61,7 +61,10 @@ final class DoorChoice {
         double best = metres / speed + ahead * headway - WORTH_CHANGING_SECONDS;
         for (int door = 0; door < doors.size(); door++) {
             double seconds = distance(person, doors.get(door)) / speed + state.getDoorQueues(door) * headway;
-            if (door != own && seconds < best && person.canWalkStraightTo(doors.get(door).getX(), doors.get(door).getY())) {
+            if (door != own
+                    && seconds < best
+                    && person.canWalkStraightTo(
+                            doors.get(door).getX(), doors.get(door).getY())) {
                 best = seconds;
                 person.agents.ints(COLUMN)[person.row] = door + 1;
             }

@@ -2,16 +2,17 @@ package org.throng.engine.activity.travel;
 
 import org.throng.engine.crowd.Activity;
 import org.throng.engine.crowd.Agents;
-import org.throng.engine.world.Behaviour;
 import org.throng.engine.crowd.Column;
-import org.throng.engine.world.orders.EvacuationSteps;
-import org.throng.proto.Event;
 import org.throng.engine.routing.knowledge.Person;
+import org.throng.engine.world.Behaviour;
+import org.throng.engine.world.World;
 import org.throng.engine.world.chance.Purpose;
+import org.throng.engine.world.orders.EvacuationSteps;
 import org.throng.engine.world.passages.Rooms;
+import org.throng.proto.Event;
 import org.throng.proto.StepSpec;
 import org.throng.proto.Travelling;
-import org.throng.engine.world.World;
+
 /**
  * The needs of the person in hand. One that has grown for its time interrupts their journey or their wait, and that goes
  * on once the need is met or given up.
@@ -63,7 +64,12 @@ final class Needs {
     }
 
     private static double interval(World world, int id, int need) {
-        return world.chance().draw(world.spec().getFacilities().getNeeds(need).getIntervalSeconds(), world.decider(id), need, Purpose.NEED);
+        return world.chance()
+                .draw(
+                        world.spec().getFacilities().getNeeds(need).getIntervalSeconds(),
+                        world.decider(id),
+                        need,
+                        Purpose.NEED);
     }
 
     private Travelling travelling() {
@@ -93,8 +99,12 @@ final class Needs {
         } else if (state[RETURNING] == 1) {
             return comeBack(state);
         }
-        boolean isFree = activity != Activity.SETTLED && person.room() != Rooms.NONE && !person.isInLine() && !person.isPaused();
-        return isFree && (person.tick() / world.clock().ticksPerDecision() + world.decider(person.id())) % DECISIONS_BETWEEN_CHECKS == 0
+        boolean isFree =
+                activity != Activity.SETTLED && person.room() != Rooms.NONE && !person.isInLine() && !person.isPaused();
+        return isFree
+                        && (person.tick() / world.clock().ticksPerDecision() + world.decider(person.id()))
+                                        % DECISIONS_BETWEEN_CHECKS
+                                == 0
                 ? setOff(state)
                 : Behaviour.CARRY_ON;
     }
@@ -105,7 +115,8 @@ final class Needs {
                 continue;
             }
             int step = travelling().getUrges(urge).getStep();
-            if (trains.secondsToSpare() < person.kind().population().getJourney(step).getSpareSeconds()) {
+            if (trains.secondsToSpare()
+                    < person.kind().population().getJourney(step).getSpareSeconds()) {
                 state[FIRST_DUE + urge] = person.tick() + world.clock().tickAt(PUT_OFF_SECONDS);
                 continue;
             }
@@ -123,22 +134,32 @@ final class Needs {
         StepSpec step = person.step();
         boolean waits = agents.activity[person.row] == Activity.WAITING && !step.hasBoarding();
         state[STEP] = step.hasBoarding() ? step.getBoarding() : agents.step[person.row];
-        state[AREA] = !waits ? Agents.NONE : person.goal() == Agents.NONE ? person.kind().population().getFromArea() : person.goal();
-        state[UNTIL] = waits ? agents.clock[person.row] : step.getKind() == StepSpec.Kind.ROAM ? agents.roamsUntil[person.row] : 0;
+        state[AREA] = !waits
+                ? Agents.NONE
+                : person.goal() == Agents.NONE ? person.kind().population().getFromArea() : person.goal();
+        state[UNTIL] = waits
+                ? agents.clock[person.row]
+                : step.getKind() == StepSpec.Kind.ROAM ? agents.roamsUntil[person.row] : 0;
     }
 
     /** Notes that they do without, for now, what they had set off for. */
     void putOff() {
         int[] state = state();
         if (state.length > 0 && state[MEETING] > 0) {
-            state[FIRST_DUE + state[MEETING] - 1] = person.tick() + world.clock().tickAt(PUT_OFF_SECONDS);
+            state[FIRST_DUE + state[MEETING] - 1] =
+                    person.tick() + world.clock().tickAt(PUT_OFF_SECONDS);
         }
     }
 
     private int resume(int[] state) {
         int due = FIRST_DUE + state[MEETING] - 1;
         if (state[due] == 0) {
-            state[due] = person.tick() + world.clock().tickAt(interval(world, person.id(), travelling().getUrges(state[MEETING] - 1).getNeed()));
+            state[due] = person.tick()
+                    + world.clock()
+                            .tickAt(interval(
+                                    world,
+                                    person.id(),
+                                    travelling().getUrges(state[MEETING] - 1).getNeed()));
         }
         state[MEETING] = 0;
         int way = travelling().getReturnSteps().getKeysList().indexOf(state[AREA]);

@@ -1,22 +1,22 @@
 package org.throng.engine.activity.travel;
 
-import org.throng.engine.routing.knowledge.Destination;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.throng.engine.routing.route.Route;
-import org.throng.proto.StepSpec;
 import org.throng.engine.crowd.Agents;
+import org.throng.engine.routing.knowledge.Destination;
 import org.throng.engine.routing.knowledge.Mind;
 import org.throng.engine.routing.knowledge.Mind.Field;
 import org.throng.engine.routing.knowledge.Mind.Turn;
 import org.throng.engine.routing.knowledge.Person;
 import org.throng.engine.routing.knowledge.Senses;
+import org.throng.engine.routing.route.Route;
 import org.throng.engine.world.World;
 import org.throng.engine.world.objects.Facility;
 import org.throng.engine.world.objects.Lines;
 import org.throng.proto.Event;
 import org.throng.proto.ObjectRequest;
 import org.throng.proto.ObjectState;
+import org.throng.proto.StepSpec;
 
 /** A traveller's side of an object's line: joining at the back, moving up, and having their turn. */
 final class Queuing {
@@ -181,7 +181,8 @@ final class Queuing {
                     && other.spec.getCounters() == 0
                     && other.spec.getRow().equals(object.spec.getRow())
                     && serves(other, beside)
-                    && person.canWalkStraightTo(other.placeX(0, beside.getWaiting()), other.placeY(0, beside.getWaiting()))) {
+                    && person.canWalkStraightTo(
+                            other.placeX(0, beside.getWaiting()), other.placeY(0, beside.getWaiting()))) {
                 person.request(ObjectRequest.Kind.SWITCH, object);
                 person.request(ObjectRequest.Kind.JOIN, other).setDistance(person.distanceTo(other.spotX, other.spotY));
                 person.announce(Event.Kind.SWITCHED, other.index);
@@ -197,19 +198,22 @@ final class Queuing {
      */
     boolean hasLostPatience(StepSpec step) {
         Facility object = person.object();
-        if (object == null || !object.isUsedFor(step.getOffer()) || mind.get(Field.PURPOSE) != Destination.code(person)) {
+        if (object == null
+                || !object.isUsedFor(step.getOffer())
+                || mind.get(Field.PURPOSE) != Destination.code(person)) {
             return person.route.is(Route.Kind.LOST);
         }
         ObjectState state = person.stateOf(object);
-        boolean givesUp =
-                switch (mind.turn()) {
-                    case COMING ->
-                        object.waitSeconds(state) > step.getPatienceSeconds()
-                                && object.spec.getLevel() == person.level()
-                                && person.distanceTo(object.placeX(0, state.getWaiting()), object.placeY(0, state.getWaiting())) < JUDGING_METRES;
-                    case IN_LINE -> person.secondsSince(mind.get(Field.TURN_TICK)) > step.getPatienceSeconds() && placeInLine(object) > 0;
-                    default -> false;
-                };
+        boolean givesUp = switch (mind.turn()) {
+            case COMING ->
+                object.waitSeconds(state) > step.getPatienceSeconds()
+                        && object.spec.getLevel() == person.level()
+                        && person.distanceTo(object.placeX(0, state.getWaiting()), object.placeY(0, state.getWaiting()))
+                                < JUDGING_METRES;
+            case IN_LINE ->
+                person.secondsSince(mind.get(Field.TURN_TICK)) > step.getPatienceSeconds() && placeInLine(object) > 0;
+            default -> false;
+        };
         if (givesUp) {
             person.announce(Event.Kind.GAVE_UP, object.index);
         }

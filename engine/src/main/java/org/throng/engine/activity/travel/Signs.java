@@ -44,7 +44,7 @@ final class Signs {
                     && interaction.isReady(mind.words, person.stateOf(object))
                     && person.distanceTo(object.spotX, object.spotY) < person.sightMetres(SmokeField.SIGHT_OF_LIT_SIGN)
                     && (isSought(object, destination) || person.faces(object.spotX, object.spotY))
- && person.sees(object.spotX, object.spotY)
+                    && person.sees(object.spotX, object.spotY)
                     && read(object, interaction, destination)) {
                 return;
             }

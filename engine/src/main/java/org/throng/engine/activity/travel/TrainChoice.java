@@ -1,19 +1,19 @@
 package org.throng.engine.activity.travel;
 
-import org.throng.engine.crowd.Agents;
-import org.throng.engine.routing.shortest.Bearing;
-import org.throng.engine.world.orders.EvacuationSteps;
-import org.throng.proto.FacilitiesSpec;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.throng.engine.crowd.Agents;
 import org.throng.engine.routing.knowledge.Mind;
+import org.throng.engine.routing.knowledge.Mind.Field;
 import org.throng.engine.routing.knowledge.Person;
+import org.throng.engine.routing.shortest.Bearing;
+import org.throng.engine.world.World;
 import org.throng.engine.world.chance.Purpose;
+import org.throng.engine.world.orders.EvacuationSteps;
 import org.throng.engine.world.passages.Rooms;
+import org.throng.proto.FacilitiesSpec;
 import org.throng.proto.StepSpec;
 import org.throng.proto.TrainSpec;
-import org.throng.engine.world.World;
-import org.throng.engine.routing.knowledge.Mind.Field;
 
 /** Which train the person in hand makes for, and how much time they have to spare for it. */
 final class TrainChoice {
@@ -35,22 +35,34 @@ final class TrainChoice {
     int choose(StepSpec step, int stepIndex) {
         int before = mind.get(Field.TRAIN);
         List<Integer> trains = step.getTrainsList().stream()
-                .filter(train -> !person.world.platforms().hasLeft(train, person.bulletin.board().getFacilities()))
+                .filter(train -> !person.world
+                        .platforms()
+                        .hasLeft(train, person.bulletin.board().getFacilities()))
                 .filter(train -> before == Mind.NONE || goAlike(step, train, before))
                 .toList();
         if (trains.isEmpty()) {
             return Mind.NONE;
         }
-        double[] walks = IntStream.range(0, spec.getPlatformsCount()).mapToDouble(this::walkSeconds).toArray();
+        double[] walks = IntStream.range(0, spec.getPlatformsCount())
+                .mapToDouble(this::walkSeconds)
+                .toArray();
         List<Integer> easy = trains.stream()
-                .filter(train -> secondsUntil(train) > walks[spec.getTrains(train).getPlatform()] + MARGIN_SECONDS)
+                .filter(train ->
+                        secondsUntil(train) > walks[spec.getTrains(train).getPlatform()] + MARGIN_SECONDS)
                 .toList();
         List<Integer> choice = easy.isEmpty() ? trains : easy;
         World world = person.world;
         double luck = world.chance().uniform(world.decider(person.id()), stepIndex, Purpose.TRAIN);
-        List<String> ways = choice.stream().map(train -> wayOf(step, train)).distinct().sorted().toList();
+        List<String> ways = choice.stream()
+                .map(train -> wayOf(step, train))
+                .distinct()
+                .sorted()
+                .toList();
         String way = ways.get((int) (luck * ways.size()));
-        return choice.stream().filter(train -> wayOf(step, train).equals(way)).findFirst().orElseThrow();
+        return choice.stream()
+                .filter(train -> wayOf(step, train).equals(way))
+                .findFirst()
+                .orElseThrow();
     }
 
     /** Whether somebody on the BOARD step would as soon take the one train as the other. */
@@ -76,12 +88,16 @@ final class TrainChoice {
             }
             step = next.getNextCount() == 0 ? Agents.NONE : next.getNext(branchOf(next, step));
         }
-        return train == Mind.NONE ? Double.POSITIVE_INFINITY : secondsUntil(train) - walkSeconds(spec.getTrains(train).getPlatform());
+        return train == Mind.NONE
+                ? Double.POSITIVE_INFINITY
+                : secondsUntil(train) - walkSeconds(spec.getTrains(train).getPlatform());
     }
 
     private int branchOf(StepSpec step, int index) {
         return step.getKind() == StepSpec.Kind.BRANCH
-                ? person.world.chance().pick(step.getSharesList(), person.world.decider(person.id()), index, Purpose.BRANCH)
+                ? person.world
+                        .chance()
+                        .pick(step.getSharesList(), person.world.decider(person.id()), index, Purpose.BRANCH)
                 : 0;
     }
 
@@ -94,6 +110,8 @@ final class TrainChoice {
         boolean found = person.bulletin
                 .openRouteTo(spec.getPlatforms(platform).getWaitingArea(), person.agents.kind[person.row])
                 .find(person.agents.triangle[person.row], person.x(), person.y(), bearing);
-        return found ? bearing.distance / person.agents.freeSpeed[person.row] : person.room() == Rooms.NONE ? 0 : Double.POSITIVE_INFINITY;
+        return found
+                ? bearing.distance / person.agents.freeSpeed[person.row]
+                : person.room() == Rooms.NONE ? 0 : Double.POSITIVE_INFINITY;
     }
 }

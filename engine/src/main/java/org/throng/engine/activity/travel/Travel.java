@@ -1,13 +1,13 @@
 package org.throng.engine.activity.travel;
 
 import java.util.ArrayList;
-import java.util.stream.IntStream;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.throng.engine.board.Closures;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.crowd.Column;
@@ -140,7 +140,15 @@ public final class Travel implements Feature {
         spec.getObjectsList()
                 .forEach(object ->
                         facilities.addObjects(object.getStart()).addLedgers(ObjectLedger.getDefaultInstance()));
-        Lines.update(spec, facilities, 0, List.of(), IntStream.range(0, spec.getObjectsCount()).filter(object -> spec.getObjects(object).getCounters() > 0).boxed().toList());
+        Lines.update(
+                spec,
+                facilities,
+                0,
+                List.of(),
+                IntStream.range(0, spec.getObjectsCount())
+                        .filter(object -> spec.getObjects(object).getCounters() > 0)
+                        .boxed()
+                        .toList());
         board.setFacilities(facilities);
         shutGates(board);
     }
@@ -151,7 +159,9 @@ public final class Travel implements Feature {
             FacilitiesBoard.Builder next = board.getFacilities().toBuilder();
             List<FacilitiesReport> shares =
                     reports.stream().map(StepReport::getFacilities).toList();
-            Lines.update(spec, next,
+            Lines.update(
+                    spec,
+                    next,
                     board.getTick(),
                     shares.stream()
                             .flatMap(share -> share.getRequestsList().stream())

@@ -1,8 +1,8 @@
 package org.throng.engine.activity.travel;
 
-import org.throng.engine.crowd.Activity;
 import java.util.ArrayList;
 import java.util.List;
+import org.throng.engine.crowd.Activity;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.crowd.CellIndex;
 import org.throng.engine.routing.choice.RouteChoiceFeature;
@@ -125,7 +125,10 @@ final class Travellers implements Behaviour {
         if (step.hasBoarding() && person.agents.activity[agent] != Activity.SETTLED) {
             int next = boarding.carryOn(step);
             // A need calls nobody away from a train that is there.
-            int urgent = next >= Agents.NONE || agents.role[agent] == Agents.GONE || (next == HOLD && person.isUnderWay()) ? CARRY_ON : needs.lead();
+            int urgent =
+                    next >= Agents.NONE || agents.role[agent] == Agents.GONE || (next == HOLD && person.isUnderWay())
+                            ? CARRY_ON
+                            : needs.lead();
             return urgent == CARRY_ON ? next : urgent;
         }
         int urgent = needs.lead();
@@ -155,7 +158,10 @@ final class Travellers implements Behaviour {
             return true;
         }
         boolean looksAtClock = !person.route.isChosen() || person.hasTurn(DECISIONS_BETWEEN_READINGS);
-        return step.getSpareSeconds() > 0 && looksAtClock && mind.turn() != Turn.CALLED && trains.secondsToSpare() < step.getSpareSeconds();
+        return step.getSpareSeconds() > 0
+                && looksAtClock
+                && mind.turn() != Turn.CALLED
+                && trains.secondsToSpare() < step.getSpareSeconds();
     }
 
     private boolean isNeedless(String offer) {

@@ -1,16 +1,16 @@
 package org.throng.engine.activity.travel;
 
-import org.throng.engine.world.geometry.Area;
 import java.util.Arrays;
-import org.throng.engine.world.chance.Chance;
-import org.throng.proto.FacilitiesSpec;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.throng.engine.routing.knowledge.Person;
-import org.throng.engine.world.objects.Platforms;
+import org.throng.engine.world.chance.Chance;
 import org.throng.engine.world.chance.Purpose;
+import org.throng.engine.world.geometry.Area;
+import org.throng.engine.world.objects.Platforms;
+import org.throng.proto.FacilitiesSpec;
 import org.throng.proto.StepSpec;
 import org.throng.proto.TrainDoor;
-import java.util.List;
 
 /** Where on a platform the person in hand waits for a train. */
 final class WaitingPlaces {
@@ -43,13 +43,18 @@ final class WaitingPlaces {
         List<TrainDoor> doors = platforms.doorsOf(platform);
         Area area = person.world.area(spec.getPlatforms(platform).getWaitingArea());
         int nearest = DoorChoice.nearest(person, doors);
-        double[] weights = IntStream.range(0, doors.size()).mapToDouble(door -> 1 / (1 + Math.abs(door - nearest) / DOORS_WALKED)).toArray();
+        double[] weights = IntStream.range(0, doors.size())
+                .mapToDouble(door -> 1 / (1 + Math.abs(door - nearest) / DOORS_WALKED))
+                .toArray();
         double sum = Arrays.stream(weights).sum();
-        List<Double> shares = Arrays.stream(weights).mapToObj(weight -> weight / sum).toList();
+        List<Double> shares =
+                Arrays.stream(weights).mapToObj(weight -> weight / sum).toList();
         Chance chance = person.world.chance();
         long bits = chance.bits(person.id(), person.tick(), Purpose.TRAIN_DOOR);
         for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
-            int door = attempt < ATTEMPTS / 2 ? chance.pick(shares, person.world.decider(person.id()), attempt / 4, Purpose.TRAIN_DOOR) : nearest;
+            int door = attempt < ATTEMPTS / 2
+                    ? chance.pick(shares, person.world.decider(person.id()), attempt / 4, Purpose.TRAIN_DOOR)
+                    : nearest;
             if (tryPlace(doors.get(door), area, Chance.derive(bits, attempt))) {
                 return;
             }
@@ -65,7 +70,9 @@ final class WaitingPlaces {
             float x = (float) (door.getX() + (back + slack) * door.getAwayX() + aside * door.getAwayY());
             float y = (float) (door.getY() + (back + slack) * door.getAwayY() - aside * door.getAwayX());
             if (area.contains(x - slack * door.getAwayX(), y - slack * door.getAwayY())) {
-                boolean isFree = area.contains(x, y) && person.world.walls(area.level()).hasRoom(x, y, radius) && person.canWalkStraightTo(x, y);
+                boolean isFree = area.contains(x, y)
+                        && person.world.walls(area.level()).hasRoom(x, y, radius)
+                        && person.canWalkStraightTo(x, y);
                 if (isFree) {
                     person.agents.spotX[person.row] = x;
                     person.agents.spotY[person.row] = y;

@@ -161,7 +161,7 @@ public final class RouteChoice {
         }
         senses.look(
                 !route.isChosen() || person.hasTurn(2 * DECISIONS_BETWEEN_LOOKS),
- !route.exists() || (route.isSearch() && follower.isAtTheEnd()),
+                !route.exists() || (route.isSearch() && follower.isAtTheEnd()),
                 Destination.of(person).offer());
         boolean getsOn = senses.sawNews() && route.isSearch();
         if (getsOn) {

@@ -63,7 +63,8 @@ final class SingleFile {
         int end = strips.endAhead(exit);
         float towards = towards(own, end);
         Passage out = strips.get(own).exit(end);
-        float shuffling = out == null ? 0 : OWN_STRIP_SHARE * perMetre(exit.from()) * out.distanceFrom(person.x(), person.y());
+        float shuffling =
+                out == null ? 0 : OWN_STRIP_SHARE * perMetre(exit.from()) * out.distanceFrom(person.x(), person.y());
         boolean isBlocked = route.exists() && end == endAhead(own)
                 ? traffic.mustTurnBack(own, end, towards)
                 : traffic.isOpposed(own, end, towards);

@@ -55,7 +55,8 @@ public final class Person {
         this.bulletin = bulletin;
         mind = new Mind(world);
         leastCosines = world.spec().getFacilities().getProfilesList().stream()
-                .mapToDouble(each -> each.getFieldOfView() >= 360 ? -2 : StrictMath.cos(Math.toRadians(each.getFieldOfView() / 2)))
+                .mapToDouble(each ->
+                        each.getFieldOfView() >= 360 ? -2 : StrictMath.cos(Math.toRadians(each.getFieldOfView() / 2)))
                 .toArray();
         ground = world.feature(SafeGround.class).orElse(null);
         worldHasMinds = world.columns().contains(Mind.COLUMN);

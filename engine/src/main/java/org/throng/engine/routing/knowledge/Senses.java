@@ -52,7 +52,7 @@ public final class Senses {
             float sight = person.sightMetres(SmokeField.SIGHT);
             for (int opening : sightlines.from(vantage)) {
                 if (opening != vantage && !isVisible(passages.through(opening), sight, allRound)) {
- continue;
+                    continue;
                 }
                 sawNews |= mind.see(opening);
                 int doorWay = passages.through(opening).doorWay();
@@ -66,8 +66,11 @@ public final class Senses {
     }
 
     private boolean isVisible(Passage opening, float sightMetres, boolean allRound) {
-        return (sightMetres >= Sightlines.RANGE_METRES || opening.distanceFrom(person.x(), person.y()) <= Math.max(sightMetres, ARM_METRES))
-                && (allRound || person.faces(opening.leftX(), opening.leftY()) || person.faces(opening.rightX(), opening.rightY())
+        return (sightMetres >= Sightlines.RANGE_METRES
+                        || opening.distanceFrom(person.x(), person.y()) <= Math.max(sightMetres, ARM_METRES))
+                && (allRound
+                        || person.faces(opening.leftX(), opening.leftY())
+                        || person.faces(opening.rightX(), opening.rightY())
                         || person.faces(opening.middleX(), opening.middleY()));
     }
 
@@ -140,7 +143,7 @@ public final class Senses {
                                     object.observable == null ? SmokeField.SIGHT : SmokeField.SIGHT_OF_LIT_SIGN)
                     || (stage >= possible && !object.offers(offer))
                     || !(allRound || person.faces(object.spotX, object.spotY))
- || !person.sees(object.spotX, object.spotY)) {
+                    || !person.sees(object.spotX, object.spotY)) {
                 continue;
             }
             sawNews |= stage < possible;

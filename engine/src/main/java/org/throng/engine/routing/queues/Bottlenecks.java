@@ -157,7 +157,9 @@ public final class Bottlenecks {
         float width = Math.min(trip.entry().width(), trip.exit().width());
         float speed = trip.link().speed(trip.exit());
         return trip.link().kind() == LevelSpec.Kind.ESCALATOR
-                ? width / (BOARDING_SECONDS + BOARDING_METRES / speed) * sidesShare(trip.link().spec().getWalkingShare())
+                ? width
+                        / (BOARDING_SECONDS + BOARDING_METRES / speed)
+                        * sidesShare(trip.link().spec().getWalkingShare())
                 : width * CORRIDOR_FLOW * speed / Link.STANDARD_SPEED;
     }
 

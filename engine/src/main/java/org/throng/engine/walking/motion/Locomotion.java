@@ -137,7 +137,8 @@ public final class Locomotion {
         boolean isNear = agents.remaining[agent] < STANDING_CROWD_METRES
                 && agents.crowding[agent] > 0.5f
                 && agents.lane[agent] == 0;
-        return isNear && bulletin.goesToStand(agents, agent)
+        // Whoever gets nowhere, and has not found the area full, has other people's crowd to get through.
+        return isNear && agents.despair[agent] == 0 && bulletin.goesToStand(agents, agent)
                 ? world.area(agents.goal[agent]).standingMetres()
                 : 0;
     }

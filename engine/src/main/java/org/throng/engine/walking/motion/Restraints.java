@@ -54,7 +54,9 @@ final class Restraints {
         Link link = links.ofLevel(agents.level[agent]);
         if (link != null && activity == Activity.RIDING && !link.isLift()) {
             float belt = (float) link.spec().getForwardSpeed();
-            float speed = isBlocked(agents, batch.pairs, slot, agent, belt) ? 0 : Math.min(agents.pace[agent], belt + stepping(agents, batch.pairs, slot, agent));
+            float speed = isBlocked(agents, batch.pairs, slot, agent, belt)
+                    ? 0
+                    : Math.min(agents.pace[agent], belt + stepping(agents, batch.pairs, slot, agent));
             batch.velocityX[slot] = speed * agents.wishX[agent];
             batch.velocityY[slot] = speed * agents.wishY[agent];
         } else if (link != null && agents.lane[agent] != 0) {

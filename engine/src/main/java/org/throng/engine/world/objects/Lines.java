@@ -1,19 +1,19 @@
 package org.throng.engine.world.objects;
 
-import org.throng.proto.FacilitiesSpec;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import org.throng.proto.ObjectSpec;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.throng.proto.FacilitiesBoard;
+import org.throng.proto.FacilitiesSpec;
 import org.throng.proto.ObjectLedger;
 import org.throng.proto.ObjectRequest;
+import org.throng.proto.ObjectSpec;
 import org.throng.proto.ObjectState;
 
 /** The board's side of the objects: one line for each, first come first served, whichever region people stand in. */
@@ -39,11 +39,17 @@ public final class Lines {
 
     /** Applies the requests of one step, and calls the next in line where an object is free or has been changed. */
     public static void update(
-            FacilitiesSpec spec, FacilitiesBoard.Builder board, int tick, List<ObjectRequest> requests, Collection<Integer> changed) {
+            FacilitiesSpec spec,
+            FacilitiesBoard.Builder board,
+            int tick,
+            List<ObjectRequest> requests,
+            Collection<Integer> changed) {
         SortedMap<Integer, Lines> touched = new TreeMap<>();
         IntFunction<Lines> linesOf = object -> touched.computeIfAbsent(object, own -> new Lines(board, own, tick));
         changed.forEach(linesOf::apply);
-        requests.stream().sorted(TURN).forEachOrdered(request -> linesOf.apply(request.getObject()).obey(request));
+        requests.stream()
+                .sorted(TURN)
+                .forEachOrdered(request -> linesOf.apply(request.getObject()).obey(request));
         for (ObjectRequest request : requests) {
             ObjectSpec object = spec.getObjects(request.getObject());
             for (int k = 0; request.getKind() == ObjectRequest.Kind.LEAVE && k < object.getCounters(); k++) {
@@ -51,12 +57,19 @@ public final class Lines {
             }
         }
         List<Integer> owners = touched.keySet().stream()
-                .map(object -> spec.getObjects(object).getCounters() > 0 ? spec.getObjects(object).getFirstCounter() : object)
+                .map(object -> spec.getObjects(object).getCounters() > 0
+                        ? spec.getObjects(object).getFirstCounter()
+                        : object)
                 .distinct()
                 .toList();
         for (int owner : owners) {
             int counters = spec.getObjects(owner).getCounters();
-            linesOf.apply(owner).moveUp(IntStream.range(owner, owner + Math.max(1, counters)).mapToObj(linesOf).toList(), counters > 0);
+            linesOf.apply(owner)
+                    .moveUp(
+                            IntStream.range(owner, owner + Math.max(1, counters))
+                                    .mapToObj(linesOf)
+                                    .toList(),
+                            counters > 0);
         }
         touched.forEach((object, lines) -> board.setObjects(object, lines.state).setLedgers(object, lines.ledger));
     }
@@ -125,7 +138,8 @@ public final class Lines {
 
     /** Calls the next in this line to each of the counters that is free. */
     private void moveUp(List<Lines> counters, boolean isShared) {
-        List<Lines> open = counters.stream().filter(counter -> !counter.state.getClosed()).toList();
+        List<Lines> open =
+                counters.stream().filter(counter -> !counter.state.getClosed()).toList();
         ObjectState now = state.setOpenCounters(isShared ? open.size() : 0).build();
         turnAway(entry -> !Facility.takes(now, sideOf(entry)));
         for (Lines counter : open) {

@@ -1,25 +1,25 @@
 package org.throng.engine.world.objects;
 
-import org.throng.engine.world.geometry.Area;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.algorithm.MinimumDiameter;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.LineSegment;
+import org.locationtech.jts.math.Vector2D;
+import org.throng.engine.world.geometry.Area;
+import org.throng.engine.world.mesh.NavMesh;
 import org.throng.proto.FacilitiesBoard;
 import org.throng.proto.FacilitiesSpec;
-import java.util.stream.IntStream;
-import org.locationtech.jts.geom.LineSegment;
-import java.util.List;
-import org.throng.engine.world.mesh.NavMesh;
-import org.jspecify.annotations.Nullable;
 import org.throng.proto.PlatformSpec;
 import org.throng.proto.PlatformState;
 import org.throng.proto.TrainDoor;
 import org.throng.proto.TrainSpec;
 import org.throng.proto.TrainStop;
-import org.locationtech.jts.math.Vector2D;
 import org.throng.proto.WorldSpec;
-import org.locationtech.jts.algorithm.MinimumDiameter;
-import org.locationtech.jts.geom.GeometryFactory;
 
 /** The platforms of a world, each with its trains in order of arrival and the places of their doors. Immutable. */
 public final class Platforms {
@@ -45,19 +45,24 @@ public final class Platforms {
                 .mapToObj(platform -> IntStream.range(0, spec.getTrainsCount())
                         .filter(train -> spec.getTrains(train).getPlatform() == platform)
                         .boxed()
-                        .sorted(Comparator.comparingDouble(train -> spec.getTrains(train).getArrivesSeconds()))
+                        .sorted(Comparator.comparingDouble(
+                                train -> spec.getTrains(train).getArrivesSeconds()))
                         .toList())
                 .toList();
         positions = new int[spec.getTrainsCount()];
-        trains.forEach(own -> IntStream.range(0, own.size()).forEach(position -> positions[own.get(position)] = position));
+        trains.forEach(
+                own -> IntStream.range(0, own.size()).forEach(position -> positions[own.get(position)] = position));
     }
 
     /** So many, or the usual number for 0, evenly along the middle of the area in which people get on and off. */
     public static List<TrainDoor> layOutDoors(WorldSpec world, PlatformSpec platform, int wanted, NavMesh mesh) {
         Area edge = new Area(world.getAreas(platform.getDoorsArea()));
         LineSegment axis = axisOf(edge);
-        Coordinate waiting = new Area(world.getAreas(platform.getWaitingArea())).bounds().centre();
-        Vector2D away = new Vector2D(axis.p0, axis.p1).normalize().rotateByQuarterCircle(axis.orientationIndex(waiting) < 0 ? 3 : 1);
+        Coordinate waiting =
+                new Area(world.getAreas(platform.getWaitingArea())).bounds().centre();
+        Vector2D away = new Vector2D(axis.p0, axis.p1)
+                .normalize()
+                .rotateByQuarterCircle(axis.orientationIndex(waiting) < 0 ? 3 : 1);
         int count = wanted > 0 ? wanted : (int) Math.max(1, Math.round(axis.getLength() / USUAL_DOOR_SPACING_METRES));
         List<TrainDoor> doors = new ArrayList<>();
         for (int door = 0; door < count; door++) {
@@ -65,7 +70,9 @@ public final class Platforms {
             if (!edge.contains(place.x, place.y)) {
                 place = edge.nearestTo(place.x, place.y);
             }
-            for (int step = 0; step < 9 && !isOnFloor(away.multiply(-EDGE_METRES).translate(place), edge, mesh); step++) {
+            for (int step = 0;
+                    step < 9 && !isOnFloor(away.multiply(-EDGE_METRES).translate(place), edge, mesh);
+                    step++) {
                 place = away.multiply(0.05).translate(place);
             }
             doors.add(TrainDoor.newBuilder()
@@ -85,10 +92,13 @@ public final class Platforms {
     /** The longer middle line of the narrowest rectangle round the area. */
     private static LineSegment axisOf(Area area) {
         Coordinate[] points = area.outline().stream().map(piece -> piece.at(0)).toArray(Coordinate[]::new);
-        Coordinate[] corners = MinimumDiameter.getMinimumRectangle(new GeometryFactory().createMultiPointFromCoords(points)).getCoordinates();
+        Coordinate[] corners = MinimumDiameter.getMinimumRectangle(
+                        new GeometryFactory().createMultiPointFromCoords(points))
+                .getCoordinates();
         int first = corners[0].distance(corners[1]) < corners[1].distance(corners[2]) ? 0 : 1;
         return new LineSegment(
-                LineSegment.midPoint(corners[first], corners[first + 1]), LineSegment.midPoint(corners[first + 2], corners[first + 3]));
+                LineSegment.midPoint(corners[first], corners[first + 1]),
+                LineSegment.midPoint(corners[first + 2], corners[first + 3]));
     }
 
     public int count() {
@@ -116,12 +126,15 @@ public final class Platforms {
 
     /** Whether the train has come to its platform, though it may have left again. */
     public boolean hasCome(int train, FacilitiesBoard board) {
-        return board.getPlatformsCount() > 0 && positions[train] < stateOf(train, board).getCome();
+        return board.getPlatformsCount() > 0
+                && positions[train] < stateOf(train, board).getCome();
     }
 
     /** Its stop, while it stands at its platform. */
     public @Nullable TrainStop stopOf(int train, FacilitiesBoard board) {
-        return hasCome(train, board) && stateOf(train, board).hasPresent() && stateOf(train, board).getPresent().getTrain() == train
+        return hasCome(train, board)
+                        && stateOf(train, board).hasPresent()
+                        && stateOf(train, board).getPresent().getTrain() == train
                 ? stateOf(train, board).getPresent()
                 : null;
     }

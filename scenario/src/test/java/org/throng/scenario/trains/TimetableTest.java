@@ -1,4 +1,4 @@
-package org.throng.scenario.facilities;
+package org.throng.scenario.trains;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
