@@ -36,7 +36,7 @@ public final class Wayfinding {
     private static final float SPREAD_METRES = 30;
     private static final float FAN_OUT_METRES = 15;
     /** Nobody fans out so far that they walk along the edge of their goal. */
-    private static final float LEAST_FAN_COSINE = 0.25f;
+    private static final float LEAST_FAN_COSINE = 0.7f;
 
     private static final int DECISIONS_PER_SIDESTEP = 25;
 

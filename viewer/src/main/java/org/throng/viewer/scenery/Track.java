@@ -15,7 +15,7 @@ import org.throng.proto.PlatformState;
 import org.throng.proto.TrainDoor;
 import org.throng.proto.TrainSpec;
 import org.throng.proto.WorldSpec;
-import org.throng.recording.Frame;
+import org.throng.recording.frames.Frame;
 
 /**
  * Where a platform's trains stand: along the area of their doors, on the side that has no floor. A scenario has no

@@ -154,12 +154,10 @@ public final class ExpectedWaits {
     public boolean isMoving(int bottleneck) {
         readBoard();
         Facility object = bottlenecks.object(bottleneck);
-        return object == null
-                        || bulletin.board()
-                                .getFacilities()
-                                .getObjects(object.index)
-                                .getThrownOpen()
-                ? moving.get(bottleneck) || bottlenecks.isLift(bottleneck)
-                : bulletin.board().getFacilities().getObjects(object.index).getUser() != 0;
+        if (object == null
+                || bulletin.board().getFacilities().getObjects(object.index).getThrownOpen()) {
+            return moving.get(bottleneck) || bottlenecks.isLift(bottleneck);
+        }
+        return bulletin.board().getFacilities().getObjects(object.index).getUser() != 0;
     }
 }
