@@ -42,3 +42,6 @@ demand:
   places:
     street: {from: entrance, to: way-out, via: [{use: ticket}]}
   people: {profile: {commuter: 0.8, hurried: 0.17, tourist: 0.03}, variables: {ticket: {share: 0.93}}}
+criteria:
+  - {wait: 60, at: gates-out, share: 0.95}
+  - {service: C, in: red-platform, scale: queue}

@@ -27,3 +27,6 @@ evacuate:
   - {at: 0, exit: street, levels: [F6, F7], reaction: &reaction {min: 10, max: 40}}
   - {when: {clear: [desks-F6, desks-F7]}, exit: street, levels: F8..F10, reaction: *reaction}
   - {when: {clear: [desks-F8, desks-F9, desks-F10]}, exit: street, reaction: *reaction}
+criteria:
+  - {clear: 900}
+  - {clear: 180, in: desks-F6}

@@ -29,3 +29,6 @@ evacuate:
 measure:
   areas:
     cross-aisle: {level: tier, box: [0, 9.6, 54, 11.6]}
+criteria:
+  - {clear: 480, in: tier}
+  - {density: 5, for: 30}

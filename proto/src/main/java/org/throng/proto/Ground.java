@@ -13,6 +13,17 @@ public final class Ground {
         return level.getKind() == LevelSpec.Kind.FLOOR && !level.getLanding();
     }
 
+    /** The stair core that a flight or a landing belongs to; empty for none. */
+    public static String coreOf(WorldSpec world, int level) {
+        LevelSpec own = world.getLevels(level);
+        return !own.getLanding() || !own.getCore().isEmpty()
+                ? own.getCore()
+                : linksAt(world, level).stream()
+                        .map(link -> world.getLevels(link.getLevel()).getCore())
+                        .findFirst()
+                        .orElse("");
+    }
+
     /**
      * A floor first, then the links that open on to it, and the landings with their flights that lead down from it. Where
      * none does, those that lead up. A stair's flights lie over one another, so only one storey's worth can be drawn.

@@ -27,6 +27,8 @@ import org.throng.scenario.facilities.FacilityReader;
 import org.throng.scenario.flocks.FlockReader;
 import org.throng.scenario.groups.GroupReader;
 import org.throng.scenario.links.LinkReader;
+import org.throng.scenario.links.WrittenOutCores;
+import org.throng.scenario.orders.CriteriaReader;
 import org.throng.scenario.orders.OrderReader;
 import org.throng.scenario.seating.SeatingReader;
 import org.throng.scenario.site.AreaReader;
@@ -70,7 +72,8 @@ final class ScenarioReader {
             "commands",
             "evacuate",
             "smoke",
-            "demand");
+            "demand",
+            "criteria");
 
     private final List<FeatureReader> features =
             List.of(new StreetReader(), new FacilityReader(), new GroupReader(), new FlockReader());
@@ -141,6 +144,9 @@ final class ScenarioReader {
         top.optional("smoke").ifPresent(item -> spec.setSmoke(SmokeReader.read(item, reading, storeys)));
         OrderReader orders = new OrderReader(top, storeys, spec);
         PushingReader.read(top.optional("pushing"), spec);
+        WrittenOutCores.mark(spec);
+        top.optional("criteria").ifPresent(list -> CriteriaReader.read(list, spec, storeys));
+        Assumptions.write(top, populations, spec);
 
         World world = top.item().blame(() -> Worlds.of(spec.build()));
         for (int index = 0; index < populations.size(); index++) {

@@ -14,9 +14,11 @@ import org.throng.proto.ObjectOrder;
 import org.throng.proto.ObjectSpec;
 import org.throng.proto.WorldSpec;
 
-/** Follows the use of interactive objects and trains, given the log's events from the run's start on. */
+/** Follows the use of interactive objects, given the log's events from the run's start on. */
 public final class ObjectWatch {
     private static final double NEVER = Double.POSITIVE_INFINITY;
+
+    private static final double NOTICED_WITHIN_SECONDS = 2;
 
     private record Visiting(int object, double joinedSeconds, double turnSeconds) {}
 
@@ -27,7 +29,7 @@ public final class ObjectWatch {
     private final boolean[] taken;
     private final double[] freeSince;
     private final int[] readings;
-    private final int[] missed;
+    private final int[] givenUp;
 
     /** Its figures are of the period. */
     public ObjectWatch(WorldSpec world, Period period) {
@@ -38,7 +40,7 @@ public final class ObjectWatch {
         taken = new boolean[objects];
         freeSince = new double[objects];
         readings = new int[objects];
-        missed = new int[world.getFacilities().getTrainsCount()];
+        givenUp = new int[objects];
     }
 
     public void accept(Event event) {
@@ -46,20 +48,28 @@ public final class ObjectWatch {
         int counted = period.contains(seconds) ? 1 : 0;
         switch (event.getKind()) {
             case JOINED -> byPerson.put(event.getAgent(), new Visiting(event.getOther(), seconds, NEVER));
-            case CALLED -> byPerson.computeIfPresent(event.getAgent(), (id, visit) -> called(visit));
+            case CALLED ->
+                byPerson.computeIfPresent(event.getAgent(), (id, visit) -> called(visit, event.getOther(), seconds));
             case SERVED -> end(event.getAgent(), seconds, true);
             case TURNED_AWAY -> end(event.getAgent(), seconds, false);
             case READ -> readings[event.getOther()] += counted;
-            case MISSED -> missed[event.getOther()] += counted;
+            case GAVE_UP -> {
+                givenUp[event.getOther()] += counted;
+                end(event.getAgent(), seconds, false);
+            }
+            case SWITCHED ->
+                byPerson.computeIfPresent(
+                        event.getAgent(), (id, visit) -> new Visiting(event.getOther(), visit.joinedSeconds(), NEVER));
             default -> {}
         }
     }
 
     /** The event tells when they noticed their turn. It came as soon as they and the object were both ready. */
-    private Visiting called(Visiting visit) {
-        taken[visit.object()] = true;
-        return new Visiting(
-                visit.object(), visit.joinedSeconds(), Math.max(visit.joinedSeconds(), freeSince[visit.object()]));
+    private Visiting called(Visiting visit, int object, double seconds) {
+        taken[object] = true;
+        double ready = Math.max(visit.joinedSeconds(), freeSince[object]);
+        // Somebody who has come over from another line was not ready when they joined that.
+        return new Visiting(object, visit.joinedSeconds(), Math.max(ready, seconds - NOTICED_WITHIN_SECONDS));
     }
 
     private void end(int person, double seconds, boolean served) {
@@ -67,7 +77,8 @@ public final class ObjectWatch {
         if (visit == null) {
             return;
         }
-        ended.get(visit.object()).add(new Visit(visit.joinedSeconds(), visit.turnSeconds(), seconds, served));
+        ended.get(visit.object())
+                .add(new Visit(person, visit.object(), visit.joinedSeconds(), visit.turnSeconds(), seconds, served));
         if (visit.turnSeconds() != NEVER || !taken[visit.object()]) {
             taken[visit.object()] = false;
             freeSince[visit.object()] = seconds;
@@ -79,17 +90,22 @@ public final class ObjectWatch {
         return !byPerson.isEmpty() && byPerson.containsKey(person);
     }
 
-    /** In the scenario's order. An object that stands alone is a row of one. */
-    public List<Row> rows() {
+    /** By object, with those that have not ended. */
+    public List<List<Visit>> visits() {
         List<List<Visit>> visits =
                 ended.stream().<List<Visit>>map(ArrayList::new).toList();
-        byPerson.values()
-                .forEach(visit -> visits.get(visit.object())
-                        .add(new Visit(visit.joinedSeconds(), visit.turnSeconds(), NEVER, false)));
+        byPerson.forEach((id, visit) -> visits.get(visit.object())
+                .add(new Visit(id, visit.object(), visit.joinedSeconds(), visit.turnSeconds(), NEVER, false)));
+        return visits;
+    }
+
+    /** In the scenario's order. An object that stands alone is a row of one. */
+    public List<Row> rows() {
+        List<List<Visit>> visits = visits();
         List<ObjectSpec> objects = world.getFacilities().getObjectsList();
         return IntStream.range(0, objects.size())
-                .mapToObj(index ->
-                        new Row.Member(objects.get(index), new Usage(visits.get(index), readings[index], 1, period)))
+                .mapToObj(index -> new Row.Member(
+                        objects.get(index), new Usage(visits.get(index), readings[index], givenUp[index], 1, period)))
                 .sorted(Comparator.comparing(Row.Member::spec, ObjectOrder.LISTED))
                 .collect(Collectors.groupingBy(
                         member -> member.spec().getRow(), LinkedHashMap::new, Collectors.toList()))
@@ -97,10 +113,5 @@ public final class ObjectWatch {
                 .stream()
                 .map(Row::of)
                 .toList();
-    }
-
-    /** For each train, how many missed it. */
-    public List<Integer> missed() {
-        return IntStream.of(missed).boxed().toList();
     }
 }

@@ -11,12 +11,14 @@ import org.throng.analysis.measures.Period;
 public final class Usage {
     private final List<Visit> visits;
     private final int readings;
+    private final int givenUp;
     private final int objects;
     private final Period period;
     private final double[] joins;
     private final double[] leavings;
 
-    Usage(List<Visit> visits, int readings, int objects, Period period) {
+    Usage(List<Visit> visits, int readings, int givenUp, int objects, Period period) {
+        this.givenUp = givenUp;
         this.visits = visits;
         this.readings = readings;
         this.objects = objects;
@@ -30,6 +32,7 @@ public final class Usage {
         return new Usage(
                 parts.stream().flatMap(part -> part.visits.stream()).toList(),
                 parts.stream().mapToInt(part -> part.readings).sum(),
+                parts.stream().mapToInt(part -> part.givenUp).sum(),
                 parts.stream().mapToInt(part -> part.objects).sum(),
                 parts.get(0).period);
     }
@@ -58,6 +61,12 @@ public final class Usage {
         return servedSeconds().size() + readings;
     }
 
+    /** Those who did without, at the sight of the line or after a time in it. */
+    public int givenUp() {
+        return givenUp;
+    }
+
+    /** Those who left its line unserved. */
     public long turnedAway() {
         return visits.stream()
                 .filter(visit -> !visit.served() && period.contains(visit.endSeconds()))
@@ -109,11 +118,5 @@ public final class Usage {
 
     public int longestQueue() {
         return queueAt(longestAtSeconds());
-    }
-
-    /** From the first to the last moment at which anybody waited; for a usage in which somebody did. */
-    public Period queuing() {
-        return new Period(
-                Math.max(period.fromSeconds(), joins[0]), Math.min(period.toSeconds(), leavings[leavings.length - 1]));
     }
 }

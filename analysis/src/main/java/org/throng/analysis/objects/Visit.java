@@ -6,8 +6,8 @@ package org.throng.analysis.objects;
  * @param turnSeconds when their turn came; never, if they left the line before
  * @param endSeconds when they had done, or left
  */
-record Visit(double joinedSeconds, double turnSeconds, double endSeconds, boolean served) {
-    double leftLineSeconds() {
+public record Visit(int id, int object, double joinedSeconds, double turnSeconds, double endSeconds, boolean served) {
+    public double leftLineSeconds() {
         return Math.min(turnSeconds, endSeconds);
     }
 }

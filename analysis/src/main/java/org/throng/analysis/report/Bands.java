@@ -7,12 +7,12 @@ import java.awt.image.IndexColorModel;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.math.BigDecimal;
 import java.util.Base64;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
@@ -26,7 +26,11 @@ record Bands(List<Double> limits, List<Integer> colours, List<String> labels) {
             List.of(CLEAR, 0xfdf0b8, 0xfdd07a, 0xfa9a4b, 0xe8542f, 0xb5173a, 0x5c0a3d);
 
     static final Bands MEAN_DENSITY = rising(0.05, 0.2, 0.5, 1, 2, 3);
-    static final Bands PEAK_DENSITY = rising(0.25, 0.5, 1, 2, 3, 4);
+    static final Bands PEAK_DENSITY = new Bands(
+            DensityBands.LIMITS,
+            Stream.concat(Stream.of(CLEAR), DensityBands.COLOURS.stream()).toList(),
+            Stream.concat(Stream.of(""), DensityBands.LIMITS.stream().map(limit -> Text.plain(limit) + "+"))
+                    .toList());
     static final Bands SECONDS = rising(2, 10, 30, 60, 120, 300);
 
     /** The sooner, or the smaller the margin, the darker. */
@@ -43,7 +47,7 @@ record Bands(List<Double> limits, List<Integer> colours, List<String> labels) {
                 IntStream.range(0, limits.length).mapToObj(at -> limits[at]).toList(),
                 HEAT,
                 IntStream.rangeClosed(0, limits.length)
-                        .mapToObj(band -> band == 0 ? "" : plain(limits[band - 1]) + "+")
+                        .mapToObj(band -> band == 0 ? "" : Text.plain(limits[band - 1]) + "+")
                         .toList());
     }
 
@@ -54,7 +58,7 @@ record Bands(List<Double> limits, List<Integer> colours, List<String> labels) {
                         .mapToObj(band -> HEAT.get(limits.length - band))
                         .toList(),
                 IntStream.rangeClosed(0, limits.length)
-                        .mapToObj(band -> band == limits.length ? "" : "under " + plain(limits[band]) + " " + unit)
+                        .mapToObj(band -> band == limits.length ? "" : "under " + Text.plain(limits[band]) + " " + unit)
                         .toList());
     }
 
@@ -64,17 +68,13 @@ record Bands(List<Double> limits, List<Integer> colours, List<String> labels) {
                 List.of(-large, -middle, -small, small, middle, large),
                 List.of(0x15508f, 0x5a9fd0, 0xc2dcee, CLEAR, 0xfbd0b5, 0xe5785a, 0xa5122a),
                 List.of(
-                        "−" + plain(large),
-                        "−" + plain(middle),
-                        "−" + plain(small),
+                        "−" + Text.plain(large),
+                        "−" + Text.plain(middle),
+                        "−" + Text.plain(small),
                         "",
-                        "+" + plain(small),
-                        "+" + plain(middle),
-                        "+" + plain(large)));
-    }
-
-    private static String plain(double value) {
-        return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+                        "+" + Text.plain(small),
+                        "+" + Text.plain(middle),
+                        "+" + Text.plain(large)));
     }
 
     String legend() {

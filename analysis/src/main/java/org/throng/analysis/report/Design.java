@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
+import org.throng.analysis.study.Check;
 import org.throng.analysis.study.LevelMaps;
 import org.throng.analysis.study.Study;
 import org.throng.proto.WorldSpec;
@@ -20,6 +21,19 @@ public final class Design {
         this.name = name;
         this.runs = List.copyOf(runs);
         figures = runs.stream().map(Figure::of).toList();
+    }
+
+    /** Against its criteria; over several seeds, by the 95th percentile. */
+    public List<Check> checks() {
+        return IntStream.range(0, first().checks().size())
+                .mapToObj(index -> {
+                    Check check = first().checks().get(index);
+                    double[] measured = runs.stream()
+                            .mapToDouble(run -> run.checks().get(index).measured())
+                            .toArray();
+                    return new Check(check.name(), check.unit(), check.limit(), Estimate.percentile95(measured));
+                })
+                .toList();
     }
 
     Study first() {

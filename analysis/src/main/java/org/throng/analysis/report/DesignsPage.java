@@ -51,6 +51,7 @@ final class DesignsPage {
             report.figures();
             report.maps();
         }
+        Provenance.addAssumptions(report.page, report.base.first());
         report.page.section(
                 "To repeat these runs", "The same scenario, plans, seed and version give the same state hash.");
         report.page.show(Provenance.table(
@@ -75,6 +76,10 @@ final class DesignsPage {
             page.markup(Verdicts.headline(base, other));
             sentences.addAll(Verdicts.ofChange(base, other, Verdicts.telling(base, other)));
         }
+        if (others.isEmpty()) {
+            sentences.add(Verdicts.onMoreSeeds(base));
+        }
+        CriteriaSection.addTo(page, designs);
         Chart people = new Chart("People on the floor, for each seed", Chart.TIME);
         List<String> overviews = new ArrayList<>();
         for (int index = 0; index < designs.size(); index++) {
@@ -130,7 +135,7 @@ final class DesignsPage {
         Table means = new Table("figures").text("Figure").text("Design").number("Runs", "", 0);
         List.of("Mean", "95 % margin", "Least", "Most", "Change", "95 % margin of change")
                 .forEach(heading -> means.number(heading, "", 2));
-        means.text("Change is");
+        means.text("Change is").number("95th percentile", "", 2);
         Table bySeed = new Table("figures-by-seed")
                 .text("Figure")
                 .text("Design")
@@ -173,7 +178,8 @@ final class DesignsPage {
                 StatUtils.max(values),
                 change.mean(),
                 change.margin(),
-                Verdicts.judgement(change));
+                Verdicts.judgement(change),
+                Estimate.percentile95(values));
         for (int run = 0; run < values.length; run++) {
             bySeed.add(
                     figure.label(),

@@ -1,5 +1,6 @@
 package org.throng.analysis.report;
 
+import java.util.Arrays;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.StatUtils;
 
@@ -9,6 +10,8 @@ import org.apache.commons.math3.stat.StatUtils;
  * @param margin NaN if the scatter is unknown
  */
 public record Estimate(double mean, double margin) {
+    static final int SEEDS_FOR_PERCENTILE = 20;
+
     /** The mean is NaN if any value is, since the mean of the rest would be too good. */
     public static Estimate of(double... values) {
         double squaredError = StatUtils.variance(values) / values.length;
@@ -26,6 +29,22 @@ public record Estimate(double mean, double margin) {
         double b = StatUtils.variance(to) / to.length;
         double freedom = a + b > 0 ? (a + b) * (a + b) / (a * a / (from.length - 1) + b * b / (to.length - 1)) : 1;
         return new Estimate(mean, margin(a + b, freedom));
+    }
+
+    /** The least of the values that 95 % of them do not exceed. One that is missing counts as the worst. */
+    static double percentile95(double... values) {
+        return Arrays.stream(values).sorted().toArray()[(95 * values.length + 99) / 100 - 1];
+    }
+
+    /** For a margin of that share of the mean, if they scatter as these two or more do. */
+    static int seedsNeeded(double[] values, double share) {
+        double variance = StatUtils.variance(values);
+        double wanted = share * Math.abs(StatUtils.mean(values));
+        int seeds = 2;
+        while (seeds < 100_000 && margin(variance / seeds, seeds - 1) > wanted) {
+            seeds += 1 + seeds / 20;
+        }
+        return seeds;
     }
 
     private static double margin(double squaredError, double freedom) {

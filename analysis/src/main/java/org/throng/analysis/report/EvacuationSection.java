@@ -9,6 +9,7 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.throng.analysis.study.Clearances;
+import org.throng.analysis.study.Occupancy;
 import org.throng.analysis.study.Study;
 import org.throng.proto.AreaSpec;
 import org.throng.proto.TriggerSpec;
@@ -17,7 +18,7 @@ import org.throng.proto.WorldSpec;
 
 /** What a report says of an evacuation, of commands that wait for a condition, and of smoke. */
 record EvacuationSection(Study study) {
-    private static final int MOST_PLACES_SHOWN = 60;
+    private static final int MOST_PLACES_SHOWN = 40;
 
     private WorldSpec world() {
         return study.world();
@@ -30,7 +31,7 @@ record EvacuationSection(Study study) {
             figures.put(new Figure("People in refuges", "", 0), (double)
                     study.lastBoard().getSheltered());
         }
-        if (clearances != null && world().hasSmoke()) {
+        if (world().hasSmoke()) {
             figures.put(new Figure("People in untenable smoke", "", 0), (double) clearances.peopleInUntenableSmoke());
             figures.put(new Figure("Largest exposure to smoke", "s/m", 1), clearances.mostExposure());
         }
@@ -41,7 +42,7 @@ record EvacuationSection(Study study) {
     List<String> sentences() {
         List<String> sentences = new ArrayList<>();
         Clearances clearances = study.clearances();
-        if (clearances != null && world().hasSmoke()) {
+        if (world().hasSmoke()) {
             String sight = Text.number(world().getSmoke().getLeastVisibilityMetres(), 0) + " m";
             int people = clearances.peopleInUntenableSmoke();
             sentences.add(
@@ -67,7 +68,7 @@ record EvacuationSection(Study study) {
 
     void addTo(Page page, List<Sheet> sheets) {
         Clearances clearances = study.clearances();
-        if (clearances != null) {
+        if (study.journeys().left() > 0 || study.lastBoard().getEvacuationsCount() > 0 || world().hasSmoke()) {
             Table table = clearances(clearances);
             page.section(
                             world().hasSmoke() ? "Time needed and time available" : "Clearance",
@@ -83,7 +84,7 @@ record EvacuationSection(Study study) {
                     .markup(table.html(MOST_PLACES_SHOWN));
             sheets.forEach(sheet -> addMaps(page, sheet, clearances));
         }
-        if (clearances != null || world().getTriggersCount() > 0) {
+        if (study.lastBoard().getEvacuationsCount() > 0 || world().getTriggersCount() > 0) {
             page.section("Commands", "").show(commands());
         }
     }
@@ -97,11 +98,12 @@ record EvacuationSection(Study study) {
         if (world().hasSmoke()) {
             table.clock("Untenable from").number("Margin", "s", 0);
         }
-        for (Clearances.Place place : clearances.places()) {
-            List<Object> row =
-                    new ArrayList<>(List.of(place.name(), place.kind(), place.mostPeople(), place.neededSeconds()));
+        for (Occupancy place : clearances.places()) {
+            List<Object> row = new ArrayList<>(
+                    List.of(place.place.name, place.place.kind, place.mostPeople(), place.clearSeconds()));
             if (world().hasSmoke()) {
-                row.addAll(List.of(place.availableSeconds(), place.availableSeconds() - place.neededSeconds()));
+                double available = clearances.untenableSeconds(place.place);
+                row.addAll(List.of(available, available - place.clearSeconds()));
             }
             table.add(row.toArray());
         }

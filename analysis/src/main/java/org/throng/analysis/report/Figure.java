@@ -15,6 +15,7 @@ record Figure(String name, String unit, int decimals) {
     static final Figure HELD_UP = new Figure("Time held up", "person-min", 1);
     static final Figure QUEUE = new Figure("Longest queue", "people", 0);
     static final Figure OBJECT_WAIT = new Figure("Mean wait in line", "s", 1);
+    static final Figure LEFT_BEHIND = new Figure("People left behind by a train", "", 0);
     static final Figure MISSED = new Figure("Missed trains", "", 0);
 
     /** NaN where the run has no such figure. */
@@ -33,12 +34,14 @@ record Figure(String name, String unit, int decimals) {
                 REMAINING,
                 (double) study.journeys().leavers() - study.journeys().left());
         figures.put(STUCK, (double) study.stuck().size());
-        figures.put(HELD_UP, study.personSecondsHeldUp() / 60);
+        figures.put(HELD_UP, study.delays().personSeconds() / 60);
         figures.put(
                 QUEUE, study.jams().stream().mapToDouble(Jam::mostPeople).max().orElse(0));
-        figures.put(new Figure("Peak density", "/m²", 2), study.service().peakDensity());
+        figures.put(new Figure("Peak density", "/m²", 2), study.crowding().peakDensity());
+        figures.putAll(new SafetySection(study).figures());
         figures.putAll(new EvacuationSection(study).figures());
         figures.putAll(new TrainSection(study).figures());
+        figures.putAll(new DemandSection(study).figures());
         figures.putAll(new ObjectSections(study).figures());
         figures.putAll(new CompanySection(study.company()).figures());
         Tables tables = new Tables(study);
@@ -49,10 +52,10 @@ record Figure(String name, String unit, int decimals) {
         tables.passages()
                 .forEach(at ->
                         figures.put(new Figure("Flow at " + at.kind() + " " + at.name(), "/s", 2), at.steadyFlow()));
-        study.facilities()
+        tables.withWaits()
                 .forEach(at -> figures.put(
                         new Figure("Mean wait for " + at.name, "s", 1),
-                        at.waits().getMean()));
+                        study.delays().waitsAt(at).getMean()));
         return figures;
     }
 

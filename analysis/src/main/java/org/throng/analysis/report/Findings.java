@@ -1,7 +1,5 @@
 package org.throng.analysis.report;
 
-import static org.throng.analysis.report.Text.bold;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -9,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.throng.analysis.objects.Row;
+import org.throng.analysis.study.DenseTime;
 import org.throng.analysis.study.Jam;
 import org.throng.analysis.study.Journeys;
 import org.throng.analysis.study.Study;
@@ -31,31 +30,29 @@ record Findings(Study study) {
 
     String headline() {
         if (jams().isEmpty()) {
-            return "<p class=\"headline calm\" id=\"headline\"><b>Nothing jams.</b> No place holds people up for as"
-                    + " much as half a minute, summed over all of them.</p>";
+            DenseTime dense = study.crowding().aboveLimit();
+            return dense.people() > 0
+                    ? Text.format(
+                            "<p class=\"headline\" id=\"headline\"><b>The crowd is dense, though nobody is held up.</b> It reaches %.1f people a square metre.</p>",
+                            study.crowding().peakDensity())
+                    : "<p class=\"headline calm\" id=\"headline\"><b>Nothing jams.</b> No place holds people up for as much as half a minute, summed over all of them.</p>";
         }
         Jam worst = jams().get(0);
         return Text.format(
-                "<p class=\"headline\" id=\"headline\"><b>The worst bottleneck is %s.</b> From %s to %s it holds up as"
-                        + " many as %s at once, and costs them %s person-minutes: %.0f %% of all the time lost.%s</p>",
+                "<p class=\"headline\" id=\"headline\"><b>The worst bottleneck is %s.</b> %sFrom %s to %s it holds up as"
+                        + " many as %s at once, and costs them %s person-minutes: %.0f %% of all the time lost.</p>",
                 place(worst),
+                study.delays()
+                        .limiting()
+                        .filter(worst::equals)
+                        .map(jam -> "It costs those who leave last more than anything else does, "
+                                + Text.duration(jam.secondsOfTheLast()) + " each. ")
+                        .orElse(""),
                 Text.clock(worst.fromSeconds()),
                 Text.clock(worst.toSeconds()),
                 Text.people(worst.mostPeople()),
                 minutes(worst.personSeconds()),
-                100 * worst.personSeconds() / study.personSecondsHeldUp(),
-                betweenFloors());
-    }
-
-    /** A staircase is many jams, one for each flight and landing, and it is their sum that matters. */
-    private String betweenFloors() {
-        List<Jam> atLinks = jams().stream()
-                .filter(jam -> Places.isAtLink(study.world(), jam))
-                .toList();
-        double share = atLinks.stream().mapToDouble(Jam::personSeconds).sum() / study.personSecondsHeldUp();
-        return atLinks.size() > 1 && share > 0.5
-                ? Text.format(" Together, the ways between floors account for <b>%.0f %%</b>.", 100 * share)
-                : "";
+                100 * worst.personSeconds() / study.delays().personSeconds());
     }
 
     private String place(Jam jam) {
@@ -63,7 +60,7 @@ record Findings(Study study) {
     }
 
     private static String minutes(double seconds) {
-        return Text.number(seconds / 60, seconds < 600 ? 1 : 0);
+        return Text.number(seconds / 60, 1);
     }
 
     String tiles() {
@@ -90,6 +87,7 @@ record Findings(Study study) {
 
     List<String> sentences() {
         List<String> sentences = new ArrayList<>(List.of(leaving()));
+        sentences.addAll(new SafetySection(study).sentences());
         sentences.addAll(new EvacuationSection(study).sentences());
         List<Jam> jams = jams().stream().limit(MOST_JAMS_TOLD).toList();
         for (int rank = 0; rank < jams.size(); rank++) {
@@ -100,12 +98,13 @@ record Findings(Study study) {
                     rank == 0 ? " worst" : "",
                     rank + 1,
                     place(jam),
-                    Text.clock(jam.worstSeconds()),
+                    Text.clock(jam.head().seconds()),
                     Text.people(jam.mostPeople()),
                     severity(jam)));
         }
         new ObjectSections(study).longestQueue(jams).ifPresent(sentences::add);
         longestWait().ifPresent(sentences::add);
+        new HandCalculation(study).sentence().ifPresent(sentences::add);
         new TrainSection(study).sentence().ifPresent(sentences::add);
         if (!study.isMeasured()) {
             sentences.add(stuck());
@@ -165,9 +164,14 @@ record Findings(Study study) {
     }
 
     /** An orderly line is never dense, so its wait says more. */
-    private static String severity(Jam jam) {
-        Row row = jam.row();
-        return row == null || row.usage().waits().getN() == 0
+    private String severity(Jam jam) {
+        Row row = study.rows().stream()
+                .filter(some -> ObjectSections.causes(some, jam))
+                .findFirst()
+                .orElse(null);
+        return row == null
+                        || row.usage().waits().getN() == 0
+                        || row.usage().personSecondsInLine() < jam.personSeconds() / 2
                 ? Text.format("It reaches %.1f people a square metre.", jam.peakDensity())
                 : "The mean wait in line is "
                         + Text.duration(row.usage().waits().getMean()) + ".";
@@ -175,7 +179,10 @@ record Findings(Study study) {
 
     private Optional<String> longestWait() {
         return Stream.concat(
-                        study.facilities().stream().map(facility -> Map.entry(facility.name, facility.waits())),
+                        new Tables(study)
+                                .withWaits().stream()
+                                        .map(facility -> Map.entry(
+                                                facility.name, study.delays().waitsAt(facility))),
                         study.rows().stream()
                                 .map(row -> Map.entry(row.name(), row.usage().waits())))
                 .filter(waits -> waits.getValue().getMax() >= 5)
@@ -183,7 +190,7 @@ record Findings(Study study) {
                 .map(waits -> Text.format(
                         "The longest wait is %s, for %s. Its users wait %s on average.",
                         Text.duration(waits.getValue().getMax()),
-                        bold(waits.getKey()),
+                        Text.bold(waits.getKey()),
                         Text.duration(waits.getValue().getMean())));
     }
 

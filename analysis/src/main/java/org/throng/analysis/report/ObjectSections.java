@@ -11,6 +11,7 @@ import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.throng.analysis.objects.Row;
 import org.throng.analysis.objects.Usage;
 import org.throng.analysis.report.Chart.Mark;
+import org.throng.analysis.study.Facility;
 import org.throng.analysis.study.Jam;
 import org.throng.analysis.study.Study;
 
@@ -21,6 +22,11 @@ record ObjectSections(Study study) {
 
     static Figure meanWaitAt(Row row) {
         return new Figure("Mean wait at " + row.name(), "s", 1);
+    }
+
+    static boolean causes(Row row, Jam jam) {
+        Facility cause = jam.cause();
+        return cause != null && cause.isOfObjects() && cause.name.equals(row.name());
     }
 
     List<Row> withLines() {
@@ -52,7 +58,7 @@ record ObjectSections(Study study) {
     /** As markup, of the rows that are not among the jams that the findings tell of. */
     Optional<String> longestQueue(List<Jam> told) {
         return byQueue().stream()
-                .filter(row -> told.stream().noneMatch(jam -> row.equals(jam.row())))
+                .filter(row -> told.stream().noneMatch(jam -> causes(row, jam)))
                 .findFirst()
                 .map(row -> Text.format(
                         "The %slongest queue for an object is at %s, with %s at %s.",
@@ -81,7 +87,7 @@ record ObjectSections(Study study) {
         page.section(
                         "Queues at objects",
                         "A wait runs from joining a line until one's turn, and an object is in use from then until its"
-                                + " user has done. A row's queue is all who wait in its lines. On the maps, objects are blue.")
+                                + " user has done. A row's queue here is all who stand in its lines; its jam also counts the crowd that finds no place in them. On the maps, objects are blue.")
                 .row(2, List.of(chart(0), chart(1)))
                 .show(rows)
                 .attach(objects)
@@ -121,7 +127,8 @@ record ObjectSections(Study study) {
                 .number("Longest queue", "people", 0)
                 .clock("Longest at")
                 .number("Turned away", "", 0)
-                .number("In use", "% of time", 0);
+                .number("In use", "% of time", 0)
+                .number("Did without", "", 0);
     }
 
     private static void add(Table table, String name, String type, Row row, Usage usage) {
@@ -134,7 +141,8 @@ record ObjectSections(Study study) {
                         usage.longestQueue(),
                         usage.longestQueue() > 0 ? usage.longestAtSeconds() : Double.NaN,
                         usage.turnedAway(),
-                        100 * usage.shareInUse())
+                        100 * usage.shareInUse(),
+                        usage.givenUp())
                 .forEach(value -> cells.add(row.hasLines() ? value : Double.NaN));
         table.add(cells.toArray());
     }

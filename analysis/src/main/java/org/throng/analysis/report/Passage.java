@@ -3,8 +3,8 @@ package org.throng.analysis.report;
 import java.util.List;
 import org.throng.analysis.measures.LineWatch;
 
-/** The times at which people crossed a line, passed a door or a row of gates, or left by an exit, in order. */
-record Passage(String name, String kind, double widthMetres, List<Double> seconds) {
+/** The times at which people crossed a line, passed a door or a row of gates, stepped on to a link or left by an exit, in order. */
+record Passage(String name, String kind, double widthMetres, double capacity, List<Double> seconds) {
     private static final double PEAK_SECONDS = 10;
 
     /** From the 20 % to the 80 % crossing, as {@link LineWatch#flow}. */

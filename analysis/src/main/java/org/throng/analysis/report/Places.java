@@ -7,16 +7,19 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.throng.analysis.study.Facility;
 import org.throng.analysis.study.Grid;
 import org.throng.analysis.study.Jam;
+import org.throng.analysis.study.Spot;
 import org.throng.proto.AreaSpec;
 import org.throng.proto.CrossingSpec;
+import org.throng.proto.Ground;
 import org.throng.proto.LevelSpec;
 import org.throng.proto.LineSpec;
 import org.throng.proto.LinkSpec;
 import org.throng.proto.WorldSpec;
 
-/** Says where a jam is, by the nearest thing that the scenario names. */
+/** Says where something is, in the scenario's own names. */
 final class Places {
     private static final double NEAR_METRES = 6;
     /** What holds people up is preferred to what merely lies there. */
@@ -28,11 +31,33 @@ final class Places {
 
     /** Words that follow "a jam". */
     static String of(WorldSpec world, Jam jam) {
-        LevelSpec level = world.getLevels(jam.level());
-        String onLevel = world.getLevelsCount() > 1 ? " on " + level.getName() : "";
-        if (jam.row() != null) {
-            return "at " + jam.row().name() + onLevel;
+        Facility cause = jam.cause();
+        if (cause == null) {
+            return of(world, jam.head());
         }
+        return switch (cause.sort) {
+            case CORE -> "in " + named(cause);
+            case LINK -> "at " + named(cause);
+            default -> "at " + named(cause) + onLevel(world, jam.head());
+        };
+    }
+
+    /** As the scenario names it, after its kind where the name does not tell. */
+    static String named(Facility facility) {
+        boolean tells =
+                facility.isOfObjects() || facility.sort == Facility.Sort.AREA || facility.name.contains(facility.kind);
+        return tells ? facility.name : facility.kind + " " + facility.name;
+    }
+
+    private static String onLevel(WorldSpec world, Spot spot) {
+        return world.getLevelsCount() > 1 && Ground.isStorey(world.getLevels(spot.level()))
+                ? " on " + world.getLevels(spot.level()).getName()
+                : "";
+    }
+
+    /** By the nearest thing that the scenario names. */
+    static String of(WorldSpec world, Spot spot) {
+        LevelSpec level = world.getLevels(spot.level());
         if (level.getLanding()) {
             return "on " + level.getName();
         }
@@ -42,13 +67,13 @@ final class Places {
         List<Landmark> near = new ArrayList<>();
         world.getDoorsList().stream()
                 .filter(door -> !door.getGate())
-                .forEach(door -> add(near, jam, door.getLine(), "at door ", PASSAGE_BONUS_METRES));
-        world.getMeasureLinesList().forEach(line -> add(near, jam, line, "near line ", 0));
+                .forEach(door -> add(near, spot, door.getLine(), "near door ", PASSAGE_BONUS_METRES));
+        world.getMeasureLinesList().forEach(line -> add(near, spot, line, "near line ", 0));
         for (LinkSpec link : world.getLinksList()) {
             String words = link(world.getLevels(link.getLevel()));
             link.getMouthsList().stream()
                     .map(mouth -> mouth.toBuilder().setName(words).build())
-                    .forEach(mouth -> add(near, jam, mouth, "at ", PASSAGE_BONUS_METRES));
+                    .forEach(mouth -> add(near, spot, mouth, "near ", PASSAGE_BONUS_METRES));
         }
         for (CrossingSpec crossing : world.getStreets().getCrossingsList()) {
             AreaSpec area = crossing.getArea();
@@ -57,32 +82,22 @@ final class Places {
                             .setName(area.getName())
                             .setLevel(area.getLevel())
                             .build())
-                    .forEach(kerb -> add(near, jam, kerb, "at crossing ", PASSAGE_BONUS_METRES));
+                    .forEach(kerb -> add(near, spot, kerb, "at crossing ", PASSAGE_BONUS_METRES));
         }
         world.getFacilities().getObjectsList().stream()
-                .filter(object -> object.getLevel() == jam.level())
+                .filter(object -> object.getLevel() == spot.level())
                 .forEach(object -> near.add(new Landmark(
-                        "near " + object.getName(), Math.hypot(object.getX() - jam.x(), object.getY() - jam.y()))));
+                        "near " + object.getName(), Math.hypot(object.getX() - spot.x(), object.getY() - spot.y()))));
         Stream.concat(world.getAreasList().stream(), world.getMeasureAreasList().stream())
-                .filter(area -> area.getLevel() == jam.level())
-                .forEach(area -> near.add(landmark(area, jam)));
+                .filter(area -> area.getLevel() == spot.level())
+                .forEach(area -> near.add(landmark(area, spot)));
         String place = near.stream()
                 .filter(landmark -> landmark.metres() < NEAR_METRES)
                 .min(Comparator.comparingDouble(Landmark::metres))
                 .map(Landmark::words)
                 .orElse(Text.format(
-                        "at x = %.0f, y = %.0f", world.getOriginX() + jam.x(), world.getOriginY() + jam.y()));
-        return place + onLevel;
-    }
-
-    /** Whether the jam is on a stair, ramp, escalator or lift, or just before one. */
-    static boolean isAtLink(WorldSpec world, Jam jam) {
-        List<Landmark> mouths = new ArrayList<>();
-        for (LinkSpec link : world.getLinksList()) {
-            link.getMouthsList().forEach(mouth -> add(mouths, jam, mouth, "", PASSAGE_BONUS_METRES));
-        }
-        return world.getLevels(jam.level()).getKind() != LevelSpec.Kind.FLOOR
-                || mouths.stream().anyMatch(mouth -> mouth.metres() < 0);
+                        "at x = %.0f, y = %.0f", world.getOriginX() + spot.x(), world.getOriginY() + spot.y()));
+        return place + onLevel(world, spot);
     }
 
     private static String link(LevelSpec level) {
@@ -90,19 +105,20 @@ final class Places {
         return level.getName().contains(kind) ? level.getName() : kind + " " + level.getName();
     }
 
-    private static void add(List<Landmark> near, Jam jam, LineSpec line, String words, double bonusMetres) {
-        if (line.getLevel() == jam.level()) {
-            double metres = Line2D.ptSegDist(line.getX0(), line.getY0(), line.getX1(), line.getY1(), jam.x(), jam.y());
+    private static void add(List<Landmark> near, Spot spot, LineSpec line, String words, double bonusMetres) {
+        if (line.getLevel() == spot.level()) {
+            double metres =
+                    Line2D.ptSegDist(line.getX0(), line.getY0(), line.getX1(), line.getY1(), spot.x(), spot.y());
             near.add(new Landmark(words + line.getName(), metres - bonusMetres));
         }
     }
 
     /** A large area says less about where something is. */
-    private static Landmark landmark(AreaSpec area, Jam jam) {
+    private static Landmark landmark(AreaSpec area, Spot spot) {
         Rectangle2D box = Grid.boundsOf(area.getRingsList());
         double outside = Math.hypot(
-                Math.max(0, Math.abs(jam.x() - box.getCenterX()) - box.getWidth() / 2),
-                Math.max(0, Math.abs(jam.y() - box.getCenterY()) - box.getHeight() / 2));
+                Math.max(0, Math.abs(spot.x() - box.getCenterX()) - box.getWidth() / 2),
+                Math.max(0, Math.abs(spot.y() - box.getCenterY()) - box.getHeight() / 2));
         return new Landmark("near " + area.getName(), outside + Math.sqrt(box.getWidth() * box.getHeight()) / 6);
     }
 }

@@ -10,6 +10,8 @@ import org.throng.analysis.study.Study;
 final class Provenance {
     private static final int MOST_SCENARIO_CHARS = 200_000;
 
+    private static final int MOST_ASSUMPTIONS_SHOWN = 100;
+
     private Provenance() {}
 
     static Table table(List<Study> studies) {
@@ -28,6 +30,29 @@ final class Provenance {
                     study.isMeasured() ? "" : HexFormat.of().toHexDigits(study.stateHash()));
         }
         return table;
+    }
+
+    /** Of the run's scenario. Logs of release 0.1.0 have none. */
+    static void addAssumptions(Page page, Study study) {
+        Table table = new Table("assumptions")
+                .text("Input")
+                .text("Value")
+                .text("Source")
+                .text("Model");
+        study.world()
+                .getAssumptionsList()
+                .forEach(each -> table.add(
+                        each.getSubject(),
+                        each.getValue(),
+                        each.getIsDefault() ? "default" : "scenario",
+                        each.getIsValidated() ? "validated" : "not validated"));
+        if (!table.isEmpty()) {
+            page.section(
+                            "Inputs and assumptions",
+                            "A default is what the scenario has left to Throng. Validated means that the model has been held against measured crowds in this respect, not that the value suits this site.")
+                    .attach(table)
+                    .markup(table.html(MOST_ASSUMPTIONS_SHOWN));
+        }
     }
 
     /** The command and the scenario, for so many seeds from this run's on. */

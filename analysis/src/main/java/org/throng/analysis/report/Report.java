@@ -6,6 +6,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.DoubleFunction;
+import org.throng.analysis.study.Check;
 import org.throng.recording.file.WholeFile;
 
 /** Writes a report: one HTML file that needs no other, and beside it a folder with each table as CSV. */
@@ -18,11 +20,23 @@ public final class Report {
     /** One run gets the full report. Several seeds are averaged, and several designs are compared with the first. */
     public static void write(List<Design> designs, Path file) {
         Design first = designs.get(0);
-        Page page = designs.size() == 1 && first.runs.size() == 1 ? RunPage.of(first.first()) : DesignsPage.of(designs);
+        Page page = designs.size() == 1 && first.runs.size() == 1 ? RunPage.of(first) : DesignsPage.of(designs);
         for (Table table : page.tables) {
             writeText(tablesOf(file).resolve(table.name + ".csv"), table.csv());
         }
         writeText(file, page.html());
+    }
+
+    /** A criterion with its figures, as the page and the terminal give it. */
+    public static String words(Check check) {
+        DoubleFunction<String> amount = value ->
+                check.unit().equals("s") ? Text.number(value, 0) + " s" : Text.number(value, 2) + " a square metre";
+        return check.name() + ": "
+                + (Double.isFinite(check.measured())
+                        ? amount.apply(check.measured()) + ", which is " + amount.apply(Math.abs(check.margin()))
+                                + (check.passes() ? " under" : " over")
+                        : "not reached, against")
+                + " the limit of " + amount.apply(check.limit());
     }
 
     private static void writeText(Path file, String text) {

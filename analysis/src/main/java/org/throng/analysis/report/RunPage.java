@@ -48,7 +48,8 @@ final class RunPage {
         return (study.hasOnlyFlocks() ? "" : people + " · ") + new FlockSections(study).headCount();
     }
 
-    static Page of(Study study) {
+    static Page of(Design design) {
+        Study study = design.first();
         RunPage report = new RunPage(study);
         FlockSections flocks = new FlockSections(study);
         report.sheets.forEach(sheet -> report.page.markup(sheet.definitions()));
@@ -56,11 +57,12 @@ final class RunPage {
         if (study.hasOnlyFlocks()) {
             flocks.lead(report.page, report.sheets);
         } else {
-            report.people();
+            report.people(design);
         }
         if (!study.flocks().isEmpty()) {
             flocks.measures(report.page);
         }
+        Provenance.addAssumptions(report.page, study);
         report.page
                 .section("To repeat this run", "The same scenario, plans, seed and version give the same state hash.")
                 .show(Provenance.table(List.of(study)))
@@ -85,7 +87,7 @@ final class RunPage {
     static String overview(Study study, List<Sheet> sheets) {
         List<Jam> jams = new Findings(study).jams();
         Sheet sheet = sheets.stream()
-                .filter(some -> jams.isEmpty() || some.shows(jams.get(0).level()))
+                .filter(some -> jams.isEmpty() || some.shows(jams.get(0).head().level()))
                 .max(Comparator.comparingDouble(Sheet::squareMetres))
                 .orElseThrow();
         String caption = "Seconds spent congested" + (sheets.size() > 1 ? " on " + sheet.name() : "");
@@ -100,12 +102,16 @@ final class RunPage {
         };
     }
 
-    private void people() {
-        lead();
+    private void people(Design design) {
+        lead(design);
+        new SafetySection(study).addTo(page);
         new EvacuationSection(study).addTo(page, sheets);
+        page.section("Where everybody ends up", "").show(tables.whereabouts());
         jams();
+        new HandCalculation(study).addTo(page);
         new ObjectSections(study).addTo(page);
         new TrainSection(study).addTo(page);
+        new DemandSection(study).addTo(page);
         flows();
         journeys();
         new CompanySection(study.company()).addTo(page);
@@ -113,9 +119,10 @@ final class RunPage {
         densities();
     }
 
-    private void lead() {
-        page.markup(findings.headline())
-                .markup(findings.tiles())
+    private void lead(Design design) {
+        page.markup(findings.headline());
+        CriteriaSection.addTo(page, List.of(design));
+        page.markup(findings.tiles())
                 .markup("<div class=\"row of-2 lead\">")
                 .findings(findings.sentences())
                 .markup(overview(study, sheets) + "</div>");
@@ -128,7 +135,7 @@ final class RunPage {
             page.section(
                             "Where it jams",
                             "Somebody is held up while they queue, or want to walk but make under 0.5 m/s (0.3 on a"
-                                    + " stair) in a crowd at Fruin's level E or worse. The numbers are those on the maps.")
+                                    + " stair) in a crowd at Fruin's level E or worse. All of a queue is charged to the passage at its head, however far back it reaches. The last to leave are the last 5 %. The numbers are those on the maps.")
                     .markup(jams.html(9));
         }
         Table stuck = tables.stuck();
@@ -162,7 +169,7 @@ final class RunPage {
         page.section(
                         "Leaving and flow",
                         "Flow is taken between the 20 % and the 80 % crossing, which leaves out the first rush and the"
-                                + " stragglers. Each person counts once at a line or door.")
+                                + " stragglers. Each person counts once at a line, a door or a stair core. The capacities are those of the check by hand.")
                 .row(2, List.of(people.html(), passed.html()))
                 .attach(tables.counts())
                 .show(tables.flows());
@@ -175,7 +182,7 @@ final class RunPage {
         if (!facilities.isEmpty()) {
             page.section(
                     study.rows().isEmpty() ? "Waits and use" : "Other waits and use",
-                    "A wait runs from first being held up on the way to getting through or in.");
+                    "A wait runs from first being held up on the way to getting through or in. A passage is in use for the time that its users would take at its capacity.");
         }
         page.show(facilities);
     }
@@ -183,7 +190,7 @@ final class RunPage {
     private void maps() {
         page.section(
                 "Maps",
-                "Density is in people a square metre of floor, smoothed over about a metre. The peak is the densest five"
+                "Density is in people a square metre of floor, smoothed over about a metre but not through walls. The peak is the densest five"
                         + " seconds. Fruin's level of service is that of each spot's busiest minute: on his stair scale"
                         + " on stairs, his queue scale where people mostly stand, and his walkway scale elsewhere.");
         for (Sheet sheet : sheets) {

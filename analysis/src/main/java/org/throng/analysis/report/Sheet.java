@@ -160,12 +160,13 @@ final class Sheet {
         StringBuilder pins = new StringBuilder();
         List<Point2D> taken = jams.stream()
                 .limit(MOST_PINS)
-                .filter(jam -> shows(jam.level()))
-                .<Point2D>map(jam -> new Point2D.Double(x(jam.x()), y(jam.y())))
+                .filter(jam -> shows(jam.head().level()))
+                .<Point2D>map(jam ->
+                        new Point2D.Double(x(jam.head().x()), y(jam.head().y())))
                 .collect(Collectors.toCollection(ArrayList::new));
         for (int rank = 0; rank < Math.min(MOST_PINS, jams.size()); rank++) {
             Jam jam = jams.get(rank);
-            if (shows(jam.level())) {
+            if (shows(jam.head().level())) {
                 Point2D head = headOfPin(jam, taken);
                 taken.add(head);
                 pins.insert(
@@ -174,7 +175,12 @@ final class Sheet {
                                 "<g class=\"pin%s\"><path d=\"M%.0f %.0fL%4$.0f %5$.0f\"/>"
                                         + "<circle cx=\"%4$.0f\" cy=\"%5$.0f\" r=\"27\"/>"
                                         + "<text x=\"%4$.0f\" y=\"%5$.0f\">%6$d</text></g>",
-                                rank == 0 ? " worst" : "", x(jam.x()), y(jam.y()), head.getX(), head.getY(), rank + 1));
+                                rank == 0 ? " worst" : "",
+                                x(jam.head().x()),
+                                y(jam.head().y()),
+                                head.getX(),
+                                head.getY(),
+                                rank + 1));
             }
         }
         return pins.toString();
@@ -182,15 +188,16 @@ final class Sheet {
 
     /** Aside from the jam, towards the middle, and clear of the other pins and jams. */
     private Point2D headOfPin(Jam jam, List<Point2D> taken) {
-        double angle = Math.atan2(jam.y() - box.getCenterY(), box.getCenterX() - jam.x());
+        double angle = Math.atan2(
+                jam.head().y() - box.getCenterY(), box.getCenterX() - jam.head().x());
         for (int attempt = 0; ; attempt++) {
             // Left and right by turns, and further out after each full circle.
             int round = attempt / PIN_DIRECTIONS;
             int steps = (attempt % PIN_DIRECTIONS + 1) / 2;
             double turned = angle + (attempt % 2 == 0 ? 2 : -2) * Math.PI * steps / PIN_DIRECTIONS;
             double away = 95 + 30 * round;
-            Point2D head =
-                    new Point2D.Double(x(jam.x()) + away * Math.cos(turned), y(jam.y()) + away * Math.sin(turned));
+            Point2D head = new Point2D.Double(
+                    x(jam.head().x()) + away * Math.cos(turned), y(jam.head().y()) + away * Math.sin(turned));
             boolean isOnSheet = head.getX() > 0
                     && head.getY() > 0
                     && head.getX() < UNITS

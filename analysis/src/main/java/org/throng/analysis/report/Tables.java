@@ -10,9 +10,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.throng.analysis.measures.LineWatch;
+import org.throng.analysis.measures.Period;
 import org.throng.analysis.study.Facility;
+import org.throng.analysis.study.Facility.Sort;
 import org.throng.analysis.study.Fruin;
 import org.throng.analysis.study.Jam;
+import org.throng.analysis.study.Journeys;
 import org.throng.analysis.study.Journeys.Trip;
 import org.throng.analysis.study.Service;
 import org.throng.analysis.study.Study;
@@ -28,27 +31,30 @@ record Tables(Study study) {
         Stream<Passage> lines = study.lines().stream()
                 .map(line -> new Passage(
                         line.name(),
-                        line.kind(),
+                        "line",
                         line.widthMetres(),
+                        Double.NaN,
                         line.watch().crossings().stream()
                                 .map(LineWatch.Crossing::seconds)
                                 .toList()));
-        Stream<Passage> exits = study.journeys().trips(study.period()).stream()
-                .filter(trip -> trip.exit() >= 0)
-                .collect(Collectors.groupingBy(
-                        Trip::exit, TreeMap::new, Collectors.mapping(Trip::endSeconds, Collectors.toList())))
-                .entrySet()
-                .stream()
-                .map(exit ->
-                        new Passage(world().getAreas(exit.getKey()).getName(), "exit", Double.NaN, exit.getValue()));
-        Stream<Passage> gates = study.rows().stream()
-                .filter(row -> row.first().hasTraversable())
-                .map(row -> new Passage(
-                        row.name(),
-                        "gate",
-                        row.members().size() * row.first().getWidth(),
-                        row.usage().servedSeconds()));
-        return Stream.of(lines, gates, exits).flatMap(some -> some).toList();
+        Stream<Passage> others = Stream.of(Sort.DOOR, Sort.GATES, Sort.CORE, Sort.LINK, Sort.EXIT)
+                .flatMap(sort -> study.facilities().stream().filter(facility -> facility.sort == sort))
+                .filter(facility ->
+                        facility.sort != Sort.EXIT || !facility.uses().isEmpty())
+                .map(facility -> new Passage(
+                        facility.name,
+                        facility.kind,
+                        facility.capacity.widthMetres(),
+                        facility.capacity.flow(),
+                        facility.uses().stream().map(Facility.Use::seconds).toList()));
+        return Stream.concat(lines, others).toList();
+    }
+
+    /** Objects have a table of their own. */
+    List<Facility> withWaits() {
+        return study.facilities().stream()
+                .filter(facility -> !facility.isOfObjects() && facility.sort != Sort.EXIT)
+                .toList();
     }
 
     /** By population, in seconds. */
@@ -72,21 +78,45 @@ record Tables(Study study) {
                 .clock("To")
                 .number("Longest queue", "people", 0)
                 .clock("Longest at")
-                .number("Peak density", "/m²", 1);
+                .number("Peak density", "/m²", 1)
+                .number("Cost to the last to leave", "s", 0);
         int number = 0;
         for (Jam jam : study.jams()) {
             table.add(
                     ++number,
                     Places.of(world(), jam),
-                    world().getOriginX() + jam.x(),
-                    world().getOriginY() + jam.y(),
+                    world().getOriginX() + jam.head().x(),
+                    world().getOriginY() + jam.head().y(),
                     jam.personSeconds() / 60,
                     jam.fromSeconds(),
                     jam.toSeconds(),
                     jam.mostPeople(),
-                    jam.worstSeconds(),
-                    jam.peakDensity());
+                    jam.head().seconds(),
+                    jam.peakDensity(),
+                    jam.secondsOfTheLast());
         }
+        return table;
+    }
+
+    /** Its rows add up to everybody in the scenario. */
+    Table whereabouts() {
+        Journeys journeys = study.journeys();
+        Table table = new Table("whereabouts").text("In the end").text("Place").number("People", "", 0);
+        journeys.trips(Period.ALWAYS).stream()
+                .collect(Collectors.groupingBy(Trip::exit, TreeMap::new, Collectors.counting()))
+                .forEach((exit, people) -> table.add(
+                        "have left", exit < 0 ? "" : world().getAreas(exit).getName(), people));
+        journeys.staying()
+                .forEach((area, people) -> table.add(
+                        area >= 0 && world().getAreas(area).getRefuge() ? "in a refuge" : "stay",
+                        area < 0 ? "" : world().getAreas(area).getName(),
+                        people));
+        Stream.of(
+                        Map.entry("under way", journeys.leavers() - journeys.left()),
+                        Map.entry("kept out by the evacuation", journeys.heldBack()),
+                        Map.entry("yet to come", journeys.toCome()))
+                .filter(rest -> rest.getValue() > 0)
+                .forEach(rest -> table.add(rest.getKey(), "", rest.getValue()));
         return table;
     }
 
@@ -107,7 +137,9 @@ record Tables(Study study) {
                 .number("Flow", "/s", 2)
                 .number("Busiest 10 s", "/s", 1)
                 .number("Width", "m", 2)
-                .number("Specific flow", "/m/s", 2);
+                .number("Specific flow", "/m/s", 2)
+                .number("Capacity by hand", "/s", 2)
+                .number("Flow against it", "%", 0);
         for (Passage passage : passages()) {
             List<Double> times = passage.seconds();
             table.add(
@@ -119,7 +151,9 @@ record Tables(Study study) {
                     passage.steadyFlow(),
                     passage.peakFlow(),
                     passage.widthMetres(),
-                    passage.steadyFlow() / passage.widthMetres());
+                    passage.steadyFlow() / passage.widthMetres(),
+                    passage.capacity(),
+                    100 * passage.steadyFlow() / passage.capacity());
         }
         return table;
     }
@@ -243,18 +277,18 @@ record Tables(Study study) {
                 .number("Longest queue", "people", 0)
                 .number("Most in it", "people", 0)
                 .number("In use", "% of time", 0);
-        for (Facility facility : study.facilities()) {
-            DescriptiveStatistics waits = facility.waits();
+        for (Facility facility : withWaits()) {
+            DescriptiveStatistics waits = study.delays().waitsAt(facility);
             table.add(
                     facility.name,
                     facility.kind,
-                    waits.getN(),
+                    facility.uses().size(),
                     waits.getMean(),
                     waits.getPercentile(95),
                     waits.getMax(),
-                    facility.longestQueue(),
+                    study.delays().at(facility).map(Jam::mostPeople).orElse(0),
                     facility.mostAtOnce(),
-                    100 * facility.shareInUse());
+                    100 * facility.shareInUse(study.period()));
         }
         return table;
     }

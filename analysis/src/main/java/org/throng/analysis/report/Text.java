@@ -1,5 +1,6 @@
 package org.throng.analysis.report;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 
@@ -28,6 +29,11 @@ final class Text {
 
     static String number(double value, int decimals) {
         return Double.isFinite(value) ? format("%,." + decimals + "f", value).replaceFirst("^-(?=[0.]*$)", "") : NONE;
+    }
+
+    /** With as many decimals as it has. */
+    static String plain(double value) {
+        return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
     }
 
     static String people(long count) {

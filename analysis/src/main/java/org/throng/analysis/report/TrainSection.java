@@ -1,59 +1,110 @@
 package org.throng.analysis.report;
 
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.throng.analysis.study.Study;
+import org.throng.analysis.study.TrainWatch;
 import org.throng.proto.FacilitiesSpec;
+import org.throng.proto.PlatformSpec;
 import org.throng.proto.TrainSpec;
 
-/** What a report says of trains. It says nothing of a run that has none. */
+/** What a report says of trains and platforms. It says nothing of a run that has none. */
 record TrainSection(Study study) {
     private static final int MOST_TOLD = 3;
+    private static final int MOST_TRAINS_SHOWN = 60;
+
+    static Figure clearanceOf(PlatformSpec platform) {
+        return new Figure("Mean clearance of platform " + platform.getName(), "s", 1);
+    }
 
     private FacilitiesSpec facilities() {
         return study.world().getFacilities();
     }
 
-    private int missed() {
-        return study.missed().stream().mapToInt(Integer::intValue).sum();
+    private List<TrainWatch.Call> calls() {
+        return study.trains().calls;
+    }
+
+    private int sum(ToIntFunction<TrainWatch.Call> count) {
+        return calls().stream().mapToInt(count).sum();
     }
 
     Map<Figure, Double> figures() {
-        return study.missed().isEmpty() ? Map.of() : Map.of(Figure.MISSED, (double) missed());
+        Map<Figure, Double> figures = new LinkedHashMap<>();
+        if (!calls().isEmpty()) {
+            figures.put(Figure.MISSED, (double) sum(call -> call.missedBy));
+            figures.put(Figure.LEFT_BEHIND, (double) sum(call -> call.leftBehind));
+        }
+        for (int index = 0; index < facilities().getPlatformsCount(); index++) {
+            PlatformSpec platform = facilities().getPlatforms(index);
+            if (study.trains().clearances(index).getN() > 0) {
+                figures.put(
+                        clearanceOf(platform), study.trains().clearances(index).getMean());
+            }
+            figures.put(
+                    new Figure("Peak density on platform " + platform.getName(), "/m²", 2),
+                    study.trains().peakDensity(index));
+        }
+        return figures;
     }
 
     /** As markup. */
     Optional<String> sentence() {
-        if (missed() == 0) {
-            return study.missed().isEmpty() ? Optional.empty() : Optional.of("Nobody misses a train.");
+        int missed = sum(call -> call.missedBy);
+        if (missed == 0) {
+            return calls().isEmpty() ? Optional.empty() : Optional.of("Nobody misses a train.");
         }
-        List<String> worst = IntStream.range(0, study.missed().size())
-                .filter(train -> study.missed().get(train) > 0)
+        List<String> worst = IntStream.range(0, calls().size())
+                .filter(train -> calls().get(train).missedBy > 0)
                 .boxed()
-                .sorted(Comparator.comparingInt(train -> -study.missed().get(train)))
+                .sorted(Comparator.comparingInt(train -> -calls().get(train).missedBy))
                 .map(train -> Text.format(
-                        "%s (%,d)",
-                        Text.html(facilities().getTrains(train).getName()),
-                        study.missed().get(train)))
+                        "%s (%,d)", Text.html(facilities().getTrains(train).getName()), calls().get(train).missedBy))
                 .toList();
+        int leftBehind = sum(call -> call.leftBehind);
         return Optional.of(Text.format(
-                "<b class=\"alarm\" id=\"missed\">A train is missed %s</b>%s %s.",
-                missed() == 1 ? "once" : missed() == 2 ? "twice" : Text.number(missed(), 0) + " times",
+                "<b class=\"alarm\" id=\"missed\">A train is missed %s</b>%s %s.%s",
+                times(missed),
                 worst.size() > MOST_TOLD ? ", most often" : ":",
-                Text.listed(worst.subList(0, Math.min(MOST_TOLD, worst.size())))));
+                Text.listed(worst.subList(0, Math.min(MOST_TOLD, worst.size()))),
+                leftBehind == 0 ? "" : " Somebody is left behind on the platform " + times(leftBehind) + "."));
+    }
+
+    private static String times(int count) {
+        return count == 1 ? "once" : count == 2 ? "twice" : Text.number(count, 0) + " times";
     }
 
     void addTo(Page page) {
-        if (study.missed().isEmpty()) {
+        if (calls().isEmpty()) {
             return;
         }
+        Table trains = trains();
+        page.section(
+                        "Trains",
+                        "Times count from the run's start, and are those of the timetable. Whoever misses a train takes a later one. Those who"
+                                + " are left behind were on its platform already. A platform is clear once all who got off have left it.")
+                .show(platforms())
+                .attach(trains)
+                .markup(trains.html(MOST_TRAINS_SHOWN));
+    }
+
+    private Table trains() {
         Table table = new Table("trains").text("Train").text("Destination").text("Platform");
-        table.clock("Arrives").clock("Departs").number("Missed by", "people", 0);
-        for (int index = 0; index < facilities().getTrainsCount(); index++) {
+        table.clock("Arrives").clock("Departs").number("Missed by", "people", 0).number("Left behind", "people", 0);
+        table.number("Got off", "people", 0)
+                .number("Got on", "people", 0)
+                .number("Room for", "people", 0)
+                .number("Dwell", "s", 0)
+                .number("Platform clear in", "s", 0);
+        for (int index = 0; index < calls().size(); index++) {
             TrainSpec train = facilities().getTrains(index);
+            TrainWatch.Call call = calls().get(index);
             if (train.getDepartsSeconds() >= study.period().fromSeconds()
                     && train.getArrivesSeconds() <= study.period().toSeconds()) {
                 table.add(
@@ -62,10 +113,32 @@ record TrainSection(Study study) {
                         facilities().getPlatforms(train.getPlatform()).getName(),
                         train.getArrivesSeconds() < 0 ? Double.NaN : train.getArrivesSeconds(),
                         train.getDepartsSeconds(),
-                        study.missed().get(index));
+                        call.missedBy,
+                        call.leftBehind,
+                        call.gotOff,
+                        call.gotOn,
+                        train.hasCapacity() ? train.getCapacity() : Double.NaN,
+                        call.departedSeconds - call.arrivedSeconds,
+                        call.clearanceSeconds());
             }
         }
-        page.section("Trains", "Times count from the run's start. Whoever misses a train takes a later one.")
-                .show(table);
+        return table;
+    }
+
+    private Table platforms() {
+        Table table = new Table("platforms")
+                .text("Platform")
+                .number("Mean clearance", "s", 0)
+                .number("Longest clearance", "s", 0)
+                .number("Peak density", "/m²", 1);
+        for (int index = 0; index < facilities().getPlatformsCount(); index++) {
+            DescriptiveStatistics clearances = study.trains().clearances(index);
+            table.add(
+                    facilities().getPlatforms(index).getName(),
+                    clearances.getMean(),
+                    clearances.getMax(),
+                    study.trains().peakDensity(index));
+        }
+        return table;
     }
 }

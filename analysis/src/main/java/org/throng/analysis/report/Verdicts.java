@@ -11,19 +11,25 @@ import java.util.stream.Stream;
 
 /** What several seeds or designs show, in plain words, as markup. */
 final class Verdicts {
+    private static final double WANTED_SHARE = 0.02;
+
     private Verdicts() {}
 
     /** The figures that lead a report, as far as the design has them. Less of each is better. */
     static List<Figure> leading(Design design) {
-        return Stream.of(
-                        Figure.MOST_LEFT,
-                        Figure.ALL_LEFT,
-                        Figure.REMAINING,
-                        Figure.STUCK,
-                        Figure.HELD_UP,
-                        Figure.QUEUE,
-                        Figure.OBJECT_WAIT,
-                        Figure.MISSED)
+        return Stream.concat(
+                        Stream.of(
+                                Figure.MOST_LEFT,
+                                Figure.ALL_LEFT,
+                                Figure.REMAINING,
+                                Figure.STUCK,
+                                Figure.HELD_UP,
+                                Figure.QUEUE,
+                                Figure.OBJECT_WAIT,
+                                Figure.LEFT_BEHIND,
+                                Figure.MISSED),
+                        design.first().world().getFacilities().getPlatformsList().stream()
+                                .map(TrainSection::clearanceOf))
                 .filter(design.figures()::contains)
                 .toList();
     }
@@ -53,11 +59,31 @@ final class Verdicts {
                         "%s: not reached in %d of %d runs.", Text.html(figure.name()), missing, values.length));
             } else {
                 sentences.add(Text.format(
-                        "%s: <b>%s</b> on average, give or take %s.",
-                        Text.html(figure.name()), figure.words(estimate.mean()), figure.words(estimate.margin())));
+                        "%s: <b>%s</b> on average, give or take %s. The 95th percentile is %s.",
+                        Text.html(figure.name()),
+                        figure.words(estimate.mean()),
+                        figure.words(estimate.margin()),
+                        figure.words(Estimate.percentile95(values))));
             }
         }
         return sentences;
+    }
+
+    /** By the time until everybody has left or, if not all do, by the time held up. */
+    static String onMoreSeeds(Design design) {
+        Figure figure =
+                Double.isNaN(Estimate.of(design.values(Figure.ALL_LEFT)).mean()) ? Figure.HELD_UP : Figure.ALL_LEFT;
+        int needed = Estimate.seedsNeeded(design.values(figure), WANTED_SHARE);
+        String mean = Text.format("the mean of the %s to within %.0f %%", lowered(figure), 100 * WANTED_SHARE);
+        return (needed <= design.runs.size()
+                        ? "These seeds give " + mean + "."
+                        : Text.format(
+                                "<b id=\"more-seeds\">More seeds are needed</b>: about %,d would give %s.",
+                                needed, mean))
+                + (design.runs.size() < Estimate.SEEDS_FOR_PERCENTILE
+                        ? " With fewer than " + Estimate.SEEDS_FOR_PERCENTILE
+                                + " seeds, a 95th percentile is simply the worst of them."
+                        : "");
     }
 
     static String headline(Design base, Design other) {
@@ -99,7 +125,8 @@ final class Verdicts {
     }
 
     private static String lowered(Figure figure) {
-        return Character.toLowerCase(figure.name().charAt(0)) + figure.name().substring(1);
+        return Text.html(
+                Character.toLowerCase(figure.name().charAt(0)) + figure.name().substring(1));
     }
 
     static List<String> ofChange(Design base, Design other, List<Figure> figures) {

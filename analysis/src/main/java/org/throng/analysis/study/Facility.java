@@ -1,29 +1,53 @@
 package org.throng.analysis.study;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
-import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
+import org.throng.analysis.measures.Period;
 
-/** A door, stair, ramp, escalator, lift or area with a capacity: who used it, and how long they waited before. */
+/** Something named that can hold people up: a door, a link, a stair core, a row of objects, an area with a capacity or an exit. */
 public final class Facility {
-    private record Use(double seconds, double waitSeconds) {}
+    /** Which of those it is. */
+    public enum Sort {
+        DOOR,
+        LINK,
+        CORE,
+        GATES,
+        OBJECTS,
+        AREA,
+        EXIT
+    }
+
+    /** Somebody gets through or in. */
+    public record Use(int id, double seconds) {}
 
     public final String name;
     public final String kind;
-
+    public final Sort sort;
+    public final Capacity capacity;
     private final List<Use> uses = new ArrayList<>();
     private int samples;
     private int samplesInUse;
     private int mostAtOnce;
 
-    Facility(String name, String kind) {
+    Facility(String name, String kind, Sort sort, Capacity capacity) {
         this.name = name;
         this.kind = kind;
+        this.sort = sort;
+        this.capacity = capacity;
     }
 
-    void use(double seconds, double waitSeconds) {
-        uses.add(new Use(seconds, waitSeconds));
+    void use(int id, double seconds) {
+        uses.add(new Use(id, seconds));
+    }
+
+    /** In order of time. */
+    public List<Use> uses() {
+        return uses.stream().sorted(Comparator.comparingDouble(Use::seconds)).toList();
+    }
+
+    public boolean isOfObjects() {
+        return sort == Sort.GATES || sort == Sort.OBJECTS;
     }
 
     void hold(int people) {
@@ -32,36 +56,15 @@ public final class Facility {
         mostAtOnce = Math.max(mostAtOnce, people);
     }
 
-    /** One for each use, in seconds. */
-    public DescriptiveStatistics waits() {
-        return new DescriptiveStatistics(
-                uses.stream().mapToDouble(Use::waitSeconds).toArray());
-    }
-
-    /** The most of its users who were waiting at one time. */
-    public int longestQueue() {
-        List<Use> waited = uses.stream().filter(use -> use.waitSeconds() > 0).toList();
-        double[] starts = waited.stream()
-                .mapToDouble(use -> use.seconds() - use.waitSeconds())
-                .toArray();
-        Arrays.sort(starts);
-        int longest = 0;
-        for (int joined = 0, served = 0; joined < starts.length; joined++) {
-            while (served < joined && waited.get(served).seconds() <= starts[joined]) {
-                served++;
-            }
-            longest = Math.max(longest, joined + 1 - served);
-        }
-        return longest;
-    }
-
     /** NaN for a door, which holds nobody. */
     public double mostAtOnce() {
         return samples == 0 ? Double.NaN : mostAtOnce;
     }
 
-    /** The share of the time with somebody in it; NaN for a door. */
-    public double shareInUse() {
-        return (double) samplesInUse / samples;
+    /** The share of the period that its users would take at its capacity or, for an area, with somebody in it. */
+    public double shareInUse(Period period) {
+        return sort == Sort.AREA
+                ? (double) samplesInUse / samples
+                : Math.min(1, uses.size() / capacity.flow() / (period.toSeconds() - period.fromSeconds()));
     }
 }

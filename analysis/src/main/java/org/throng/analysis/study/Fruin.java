@@ -34,6 +34,11 @@ public enum Fruin {
         return grade;
     }
 
+    /** The highest density that still has the grade; infinite for F. */
+    public double mostDensity(int grade) {
+        return grade < leastSpace.length ? 1 / leastSpace[grade] : Double.POSITIVE_INFINITY;
+    }
+
     /** Where level E begins. */
     double crowdedDensity() {
         return 1 / leastSpace[3];

@@ -96,35 +96,6 @@ public record Grid(double x0, double y0, double cellMetres, int columns, int row
         }
     }
 
-    /** Spreads each value as a Gaussian. What would fall outside the grid is lost. */
-    float[] spread(float[] values, double sigmaMetres) {
-        int reach = (int) Math.ceil(2.5 * sigmaMetres / cellMetres);
-        float[] weights = new float[2 * reach + 1];
-        float sum = 0;
-        for (int step = -reach; step <= reach; step++) {
-            weights[step + reach] = (float) StrictMath.exp(-0.5 * StrictMath.pow(step * cellMetres / sigmaMetres, 2));
-            sum += weights[step + reach];
-        }
-        for (int tap = 0; tap < weights.length; tap++) {
-            weights[tap] /= sum;
-        }
-        return spreadAlong(spreadAlong(values, weights, 1, columns), weights, columns, rows);
-    }
-
-    private static float[] spreadAlong(float[] values, float[] weights, int stride, int length) {
-        float[] spread = new float[values.length];
-        int reach = weights.length / 2;
-        for (int cell = 0; cell < values.length; cell++) {
-            if (values[cell] != 0) {
-                int place = cell / stride % length;
-                for (int step = Math.max(-reach, -place); step <= Math.min(reach, length - 1 - place); step++) {
-                    spread[cell + step * stride] += values[cell] * weights[step + reach];
-                }
-            }
-        }
-        return spread;
-    }
-
     /** The cells that share a side with one. */
     int[] around(int cell) {
         int column = cell % columns;

@@ -1,24 +1,25 @@
 package org.throng.analysis.study;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.throng.analysis.objects.Row;
 
 /**
- * A place where people were held up.
+ * All the delay that one passage or place causes, however far back its queue reaches.
  *
- * @param x where most time was lost, from the world's origin
- * @param personSeconds the time that people were held up there, summed over them
- * @param mostPeople the longest queue: the most who were held up at once, at {@code worstSeconds}
- * @param row the objects for which they queue, if any
+ * @param head where most of it ends, and when the queue is longest
+ * @param personSeconds the time that people were held up, summed over them
+ * @param mostPeople the longest queue
+ * @param cause null for a place that the scenario does not name
+ * @param waits of those who waited, from first being held up to getting through
+ * @param secondsOfTheLast for how long it holds up those who leave last, on average
  */
 public record Jam(
-        int level,
-        double x,
-        double y,
+        Spot head,
         double personSeconds,
         double fromSeconds,
         double toSeconds,
-        double worstSeconds,
         int mostPeople,
         double peakDensity,
-        @Nullable Row row) {}
+        @Nullable Facility cause,
+        List<Double> waits,
+        double secondsOfTheLast) {}

@@ -2,64 +2,51 @@ package org.throng.analysis.study;
 
 import java.awt.geom.Line2D;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.throng.proto.CrossingSpec;
 import org.throng.proto.LineSpec;
 
-/**
- * Finds the jams of one level. In each block of time, those who are held up side by side form a knot. At the end, the
- * map of all time lost is split into its hills, and the knots on one hill are one jam.
- */
+/** Sorts one level's hold-ups that have no named cause into jams: the map of where they end is split into its hills. */
 final class JamFinder {
     /** A hill reaches down to this share of its top. What lies lower joins the hill next to it. */
     private static final double FOOT_SHARE = 0.15;
 
     private static final double AT_KERB_METRES = 6;
 
-    private record Knot(double endSeconds, double seconds, int cell, double people, double density) {}
-
     private final Grid grid;
     private final float[] lost;
-    private final List<Knot> knots = new ArrayList<>();
 
-    JamFinder(Grid grid) {
+    private JamFinder(Grid grid, float[] lost) {
         this.grid = grid;
-        lost = new float[grid.size()];
+        this.lost = lost;
     }
 
-    /** {@code held} is people by cell, and cells whose {@code heldDensity} reaches {@code joinedFrom} hang together. */
-    void add(double endSeconds, double seconds, float[] held, float[] heldDensity, double joinedFrom, float[] density) {
-        boolean[] seen = new boolean[held.length];
-        for (int start = 0; start < held.length; start++) {
-            lost[start] += (float) (heldDensity[start] * seconds);
-            if (held[start] > 0 && !seen[start] && heldDensity[start] >= joinedFrom) {
-                List<Integer> cells = new ArrayList<>();
-                flood(start, cell -> !seen[cell] && heldDensity[cell] >= joinedFrom, cell -> {
-                    seen[cell] = true;
-                    if (held[cell] > 0) {
-                        cells.add(cell);
-                    }
-                });
-                knots.add(new Knot(
-                        endSeconds,
-                        seconds,
-                        cells.stream()
-                                .max(Comparator.comparingDouble(cell -> heldDensity[cell]))
-                                .orElseThrow(),
-                        cells.stream().mapToDouble(cell -> held[cell]).sum(),
-                        cells.stream().mapToDouble(cell -> density[cell]).max().orElseThrow()));
-            }
-        }
+    /** The hills along the kerbs of one crossing are one jam. */
+    static Collection<List<HoldUp>> split(List<HoldUp> holdUps, FloorCells floor, List<CrossingSpec> crossings) {
+        float[] seconds = new float[floor.grid.size()];
+        ToIntFunction<HoldUp> cellOf = holdUp ->
+                Math.max(0, floor.cellAt(holdUp.head().x(), holdUp.head().y()));
+        holdUps.forEach(holdUp -> seconds[cellOf.applyAsInt(holdUp)] += (float) holdUp.seconds());
+        JamFinder finder = new JamFinder(floor.grid, floor.spread(floor.spread(seconds)));
+        int[] tops = finder.hillTops();
+        Map<Integer, Integer> places = new HashMap<>();
+        Function<HoldUp, Integer> placeOf = holdUp ->
+                places.computeIfAbsent(tops[cellOf.applyAsInt(holdUp)], top -> finder.placeOf(top, crossings));
+        return holdUps.stream()
+                .collect(Collectors.groupingBy(placeOf, TreeMap::new, Collectors.toList()))
+                .values();
     }
 
     /** {@code take} must make {@code open} false for its cell. */
@@ -74,20 +61,6 @@ final class JamFinder {
                 }
             }
         }
-    }
-
-    /** The hills along the kerbs of one crossing are one jam. */
-    List<Jam> jams(int level, List<CrossingSpec> crossings) {
-        int[] tops = hillTops();
-        Map<Integer, Integer> places = new HashMap<>();
-        knots.forEach(knot -> places.computeIfAbsent(tops[knot.cell()], top -> placeOf(top, crossings)));
-        return knots.stream()
-                .collect(
-                        Collectors.groupingBy(knot -> places.get(tops[knot.cell()]), TreeMap::new, Collectors.toList()))
-                .values()
-                .stream()
-                .map(ofHill -> jam(level, ofHill))
-                .toList();
     }
 
     /** The hill's own number, or a negative one for the nearest crossing if it lies at one. */
@@ -126,32 +99,5 @@ final class JamFinder {
                     }
                 });
         return tops;
-    }
-
-    private Jam jam(int level, List<Knot> ofHill) {
-        Map.Entry<Double, Double> worst = ofHill.stream()
-                .collect(Collectors.toMap(Knot::endSeconds, Knot::people, Double::sum, TreeMap::new))
-                .entrySet()
-                .stream()
-                .max(Map.Entry.comparingByValue())
-                .orElseThrow();
-        int heart = ofHill.stream()
-                .map(Knot::cell)
-                .max(Comparator.comparingDouble(cell -> lost[cell]))
-                .orElseThrow();
-        Knot first = ofHill.get(0);
-        return new Jam(
-                level,
-                grid.x(heart),
-                grid.y(heart),
-                ofHill.stream()
-                        .mapToDouble(knot -> knot.people() * knot.seconds())
-                        .sum(),
-                Math.max(0, first.endSeconds() - first.seconds()),
-                ofHill.get(ofHill.size() - 1).endSeconds(),
-                worst.getKey(),
-                (int) Math.max(1, Math.round(worst.getValue())),
-                ofHill.stream().mapToDouble(Knot::density).max().orElseThrow(),
-                null);
     }
 }

@@ -2,13 +2,16 @@ package org.throng.analysis.study;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.throng.analysis.measures.Period;
 import org.throng.proto.Board;
+import org.throng.proto.Evacuation;
 import org.throng.proto.Event;
 import org.throng.proto.PopulationSpec;
 import org.throng.proto.StepSpec;
@@ -19,7 +22,12 @@ import org.throng.recording.frames.Frame;
 /** Who set out and left when, from the log's events, from the run's start on. */
 public final class Journeys {
     /** A journey that has ended. Its exit is an area's index, or -1 at the end of a measured track */
-    public record Trip(int population, int exit, double startSeconds, double endSeconds) {}
+    public record Trip(int id, int population, int exit, double startSeconds, double endSeconds) {}
+
+    /** Those who leave last, the time from which their way out counts, and how long that takes them on average. */
+    record Last(Set<Integer> ids, double fromSeconds, double meanSeconds) {}
+
+    private static final double LAST_SHARE = 0.05;
 
     private final WorldSpec world;
     private final int[] startTicks;
@@ -28,6 +36,9 @@ public final class Journeys {
     private final Set<Integer> everStuck = new HashSet<>();
 
     private final SortedMap<Integer, Integer> staying = new TreeMap<>();
+    private final Set<Integer> stillUnderWay = new HashSet<>();
+    private double alarmSeconds;
+    private double endSeconds;
     private int underWay;
     private int toCome;
     private int heldBack;
@@ -58,6 +69,7 @@ public final class Journeys {
             case RELEASED -> startTicks[id] = event.getTick();
             case ARRIVED ->
                 trips.add(new Trip(
+                        id,
                         populations[id],
                         event.getArea(),
                         startTicks[id] * world.getTickSeconds(),
@@ -77,6 +89,12 @@ public final class Journeys {
     void close(Frame walkers) {
         Board board = walkers.board();
         heldBack = board.getHeldBack();
+        endSeconds = walkers.seconds();
+        alarmSeconds = board.getEvacuationsList().stream()
+                        .mapToInt(Evacuation::getTick)
+                        .min()
+                        .orElse(0)
+                * world.getTickSeconds();
         if (world.getScenarioText().isEmpty()) {
             // Imported tracks all end, though some only with the last frame.
             underWay = headCount(world) - trips.size();
@@ -93,8 +111,29 @@ public final class Journeys {
                         walkers.activity(person) == Activity.SETTLED ? walkers.goal(person) : -1, 1, Integer::sum);
             } else {
                 underWay++;
+                stillUnderWay.add(walkers.id(person));
             }
         }
+    }
+
+    /** When the first evacuation was ordered; 0 if none was. */
+    public double alarmSeconds() {
+        return alarmSeconds;
+    }
+
+    /** Those who are still under way, and as many of the last to have left as it takes. */
+    Last last() {
+        Map<Integer, Double> ends = new HashMap<>();
+        stillUnderWay.forEach(id -> ends.put(id, endSeconds));
+        for (int at = trips.size() - 1; at >= 0 && ends.size() < LAST_SHARE * leavers(); at--) {
+            ends.put(trips.get(at).id(), trips.get(at).endSeconds());
+        }
+        double mean = ends.entrySet().stream()
+                .mapToDouble(end ->
+                        end.getValue() - Math.max(alarmSeconds, startTicks[end.getKey()] * world.getTickSeconds()))
+                .average()
+                .orElse(0);
+        return new Last(ends.keySet(), alarmSeconds, mean);
     }
 
     /** How many have come and are meant to leave: not those who stay. */
@@ -126,12 +165,13 @@ public final class Journeys {
         return trips.size();
     }
 
-    /** NaN if so many have not left. */
+    /** Of the first frame without them, as a run ends on one. NaN if so many have not left. */
     public double secondsUntil(int percent) {
         int needed = (int) (((long) leavers() * percent + 99) / 100);
+        double frameSeconds = world.getTickSeconds() * world.getTicksPerFrame();
         return needed == 0 || needed > trips.size()
                 ? Double.NaN
-                : trips.get(needed - 1).endSeconds();
+                : frameSeconds * Math.ceil(trips.get(needed - 1).endSeconds() / frameSeconds - 1e-6);
     }
 
     public int everStuck() {

@@ -6,15 +6,11 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import org.throng.proto.LevelSpec;
-import org.throng.proto.StreetsSpec;
+import org.throng.proto.Seat;
 import org.throng.recording.frames.Activity;
 
-/**
- * Makes one level's maps. It counts people by cell over a block of a few samples, and then turns the counts into
- * densities with a Gaussian kernel, divided by the floor under the kernel, so that walls don't count as room.
- */
+/** Makes one level's maps. It counts people by cell over a block of a few samples, and then turns the counts into densities. */
 final class LevelWatch {
-    static final double KERNEL_METRES = 0.7;
 
     private static final double FINEST_CELL_METRES = 0.5;
     private static final double MOST_CELLS_A_SIDE = 500;
@@ -26,8 +22,8 @@ final class LevelWatch {
     private final LevelSpec.Kind kind;
     private final Fruin scale;
     private final Service service;
-    private final JamFinder jams;
-    private final float[] floorSquareMetres;
+
+    final FloorCells floor;
 
     // Of the block that is being counted.
     private final float[] people;
@@ -51,18 +47,14 @@ final class LevelWatch {
     private double totalSeconds;
     private boolean used;
 
-    LevelWatch(LevelSpec level, Service service) {
+    LevelWatch(LevelSpec level, List<Seat> seats, Service service) {
         this.service = service;
         Rectangle2D box = Grid.boundsOf(level.getRingsList());
         double cell = Math.max(FINEST_CELL_METRES, Math.max(box.getWidth(), box.getHeight()) / MOST_CELLS_A_SIDE);
         grid = Grid.over(box, 2 * cell, cell);
         kind = level.getKind();
         scale = Fruin.of(kind);
-        jams = new JamFinder(grid);
-        floorSquareMetres = grid.spread(grid.coverage(level.getRingsList()), KERNEL_METRES);
-        for (int at = 0; at < grid.size(); at++) {
-            floorSquareMetres[at] = (float) (Math.max(0.2, floorSquareMetres[at]) * cell * cell);
-        }
+        floor = new FloorCells(grid, level, seats);
         people = blank();
         standing = blank();
         slow = blank();
@@ -89,7 +81,7 @@ final class LevelWatch {
     }
 
     void count(Sample sample, int person) {
-        int cell = grid.cellAt(sample.frame.x(person), sample.frame.y(person));
+        int cell = sample.cell[person];
         if (cell < 0) {
             return;
         }
@@ -108,16 +100,18 @@ final class LevelWatch {
         }
     }
 
-    /** By the last block that was closed. */
-    boolean isCrowded(double x, double y) {
-        int cell = grid.cellAt(x, y);
-        return cell >= 0 && lastMinute.getLast()[cell] >= scale.crowdedDensity();
+    /** Gives somebody in a sample of the block that was closed last their density, which is at most the cell's peak. */
+    void judge(Sample sample, int person) {
+        int cell = sample.cell[person];
+        float density = cell < 0 ? 0 : lastMinute.getLast()[cell];
+        sample.isCrowded[person] = density >= scale.crowdedDensity();
+        sample.density[person] = cell < 0 || kind == LevelSpec.Kind.LIFT ? 0 : Math.min(density, peak[cell]);
     }
 
     /** A short block at the end is too noisy to set a peak, so it is not {@code whole}. */
-    void closeBlock(double endSeconds, int samples, double sampleSeconds, boolean whole) {
+    void closeBlock(int samples, double sampleSeconds, boolean whole) {
         double seconds = samples * sampleSeconds;
-        float[] density = occupied ? perSquareMetre(people, samples) : nobody;
+        float[] density = occupied ? floor.perSquareMetre(people, samples) : nobody;
         if (occupied) {
             float[] held = blank();
             for (int cell = 0; cell < held.length; cell++) {
@@ -125,16 +119,16 @@ final class LevelWatch {
                 peak[cell] = whole ? Math.max(peak[cell], density[cell]) : peak[cell];
                 if (people[cell] > 0) {
                     tally(cell, density[cell], sampleSeconds);
-                    service.reach(peak[cell]);
+
                     held[cell] = (blocked[cell] + (density[cell] >= scale.crowdedDensity() ? slow[cell] : 0)) / samples;
                 }
             }
-            float[] heldDensity = perSquareMetre(held, 1);
-            float[] lineDensity = hasLines ? perSquareMetre(inLine, samples) : nobody;
+            float[] heldDensity = floor.perSquareMetre(held, 1);
+            float[] lineDensity = hasLines ? floor.perSquareMetre(inLine, samples) : nobody;
             for (int cell = 0; cell < held.length; cell++) {
                 congestedSeconds[cell] += heldDensity[cell] + lineDensity[cell] >= CONGESTED_FROM ? (float) seconds : 0;
             }
-            jams.add(endSeconds, seconds, held, heldDensity, CONGESTED_FROM, density);
+
             List.of(people, standing, slow, blocked, inLine, walkers, speedSums)
                     .forEach(counts -> Arrays.fill(counts, 0));
         }
@@ -154,14 +148,6 @@ final class LevelWatch {
         }
     }
 
-    private float[] perSquareMetre(float[] counts, int samples) {
-        float[] density = grid.spread(counts, KERNEL_METRES);
-        for (int cell = 0; cell < density.length; cell++) {
-            density[cell] /= samples * floorSquareMetres[cell];
-        }
-        return density;
-    }
-
     private void slideMinute(float[] density) {
         lastMinute.add(density);
         float[] oldest = lastMinute.size() > BLOCKS_A_MINUTE ? lastMinute.remove() : nobody;
@@ -174,20 +160,12 @@ final class LevelWatch {
     LevelMaps maps(int blocks) {
         float[] mean = blank();
         float[] grade = blank();
-        float[] mostlyStanding = grid.spread(standingLessWalking, KERNEL_METRES);
+        float[] mostlyStanding = floor.spread(standingLessWalking);
         for (int cell = 0; cell < mean.length; cell++) {
             mean[cell] = (float) (densitySeconds[cell] / totalSeconds);
             double busiest = busiestMinuteSum[cell] / Math.min(blocks, BLOCKS_A_MINUTE);
             grade[cell] = busiest < 0.005 ? 0 : 1 + (mostlyStanding[cell] > 0 ? Fruin.QUEUE : scale).grade(busiest);
         }
         return new LevelMaps(grid, used, mean, peak, grade, congestedSeconds);
-    }
-
-    List<Jam> jams(int level, StreetsSpec streets) {
-        return jams.jams(
-                level,
-                streets.getCrossingsList().stream()
-                        .filter(crossing -> crossing.getArea().getLevel() == level)
-                        .toList());
     }
 }

@@ -1,8 +1,10 @@
 package org.throng.analysis.study;
 
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.throng.analysis.objects.ObjectWatch;
+import org.throng.proto.Event;
 import org.throng.proto.LevelSpec;
 import org.throng.proto.WorldSpec;
 import org.throng.recording.frames.Activity;
@@ -19,10 +21,32 @@ final class Sample {
     /** Who wants to walk, and gets on at under about half the usual speed. */
     final boolean[] slow;
 
-    private final ObjectWatch objects;
+    /** Since the sample before. */
+    final List<Event> events;
 
-    Sample(WorldSpec world, @Nullable Frame before, Frame frame, ObjectWatch objects) {
-        this.objects = objects;
+    /** Where each stands or, for somebody who sits, the floor before their seat; and its cell on their level, or -1. */
+    final float[] x;
+
+    final float[] y;
+    final int[] cell;
+
+    /** About each, over the block of samples. Known once that is closed. */
+    final float[] density;
+
+    final boolean[] isCrowded;
+    private final boolean[] isAtObject;
+
+    Sample(WorldSpec world, @Nullable Frame before, Frame frame, ObjectWatch objects, List<Event> events) {
+        this.events = events;
+        x = new float[frame.count()];
+        y = new float[frame.count()];
+        cell = new int[frame.count()];
+        density = new float[frame.count()];
+        isCrowded = new boolean[frame.count()];
+        isAtObject = new boolean[frame.count()];
+        for (int person = 0; person < frame.count(); person++) {
+            isAtObject[person] = objects.isAtObject(frame.id(person));
+        }
         this.frame = frame;
         speed = new float[frame.count()];
         slow = new boolean[frame.count()];
@@ -45,6 +69,20 @@ final class Sample {
         }
     }
 
+    /** A seat lies so far behind the floor from which it is reached. */
+    void locate(int person, FloorCells floor, double seatMetres) {
+        boolean sits = seatMetres > 0
+                && frame.activity(person) != Activity.WALKING
+                && !floor.isFloor(frame.x(person), frame.y(person));
+        x[person] = (float) (frame.x(person) + (sits ? seatMetres * Math.cos(frame.headingRadians(person)) : 0));
+        y[person] = (float) (frame.y(person) + (sits ? seatMetres * Math.sin(frame.headingRadians(person)) : 0));
+        cell[person] = floor.cellAt(x[person], y[person]);
+    }
+
+    boolean isHeldUp(int person) {
+        return isBlocked(person) || (slow[person] && isCrowded[person]);
+    }
+
     /** Held up whatever the density: in a queue, or stuck. The waits at objects are known exactly, and counted apart. */
     boolean isBlocked(int person) {
         return (frame.activity(person) == Activity.QUEUING || frame.activity(person) == Activity.STUCK)
@@ -53,7 +91,7 @@ final class Sample {
 
     /** In its line, or using it. */
     boolean isAtObject(int person) {
-        return objects.isAtObject(frame.id(person));
+        return isAtObject[person];
     }
 
     /** Not trying to walk on. */

@@ -16,7 +16,6 @@ public final class Service {
     private final double[][] personSeconds = new double[Fruin.values().length][Fruin.GRADES.length()];
     private final double[] walkers = new double[BANDS];
     private final double[] speedSums = new double[BANDS];
-    private double peakDensity;
 
     Service() {}
 
@@ -29,14 +28,6 @@ public final class Service {
         int band = (int) Math.min(BANDS - 1, density / BAND_DENSITY);
         walkers[band] += people;
         speedSums[band] += speedSum;
-    }
-
-    void reach(double density) {
-        peakDensity = Math.max(peakDensity, density);
-    }
-
-    public double peakDensity() {
-        return peakDensity;
     }
 
     /** By grade, from A. */

@@ -1,7 +1,6 @@
 package org.throng.analysis.study;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.throng.analysis.flocks.FlockWatch;
 import org.throng.analysis.measures.LineWatch;
 import org.throng.analysis.measures.Period;
@@ -21,11 +20,10 @@ import org.throng.recording.RunReader;
  * @param stateHash at the log's last frame
  * @param orders those of an operator that changed the result
  * @param maps by level
- * @param jams the worst first
- * @param missed for each train, how many missed it
+ * @param demand one for each person of a demand table
  * @param stuck at the period's end
  * @param flocks their members count in nothing else, but for the routes of a run that has no people
- * @param clearances if the run has an evacuation or smoke
+ * @param checks one for each criterion
  */
 public record Study(
         RunHeader header,
@@ -38,24 +36,27 @@ public record Study(
         Journeys journeys,
         List<LevelMaps> maps,
         Service service,
-        List<Jam> jams,
+        Delays delays,
+        Crowding crowding,
         List<Line> lines,
         List<Area> areas,
         List<Facility> facilities,
         List<Row> rows,
-        List<Integer> missed,
+        TrainWatch trains,
+        List<DemandWatch.Trip> demand,
         CompanyWatch company,
         Routes routes,
         List<Stuck> stuck,
         List<FlockWatch> flocks,
         Board lastBoard,
-        @Nullable Clearances clearances) {
+        Clearances clearances,
+        List<Check> checks) {
 
     /** How many were on the floor at a time, and how many had left. */
     public record Count(double seconds, int present, int left) {}
 
-    /** A measuring line or a door. */
-    public record Line(String name, String kind, double widthMetres, LineWatch watch) {}
+    /** A measuring line. */
+    public record Line(String name, double widthMetres, LineWatch watch) {}
 
     /** A measuring area at one sample. Speeds are NaN where there is nobody to time. */
     public record Reading(double seconds, double density, double speed, double voronoiDensity, double voronoiSpeed) {}
@@ -84,7 +85,7 @@ public record Study(
         return !flocks.isEmpty() && Journeys.headCount(world()) == 0;
     }
 
-    public double personSecondsHeldUp() {
-        return jams.stream().mapToDouble(Jam::personSeconds).sum();
+    public List<Jam> jams() {
+        return delays.jams();
     }
 }

@@ -11,12 +11,13 @@ import org.throng.analysis.measures.LineWatch;
 import org.throng.analysis.measures.Period;
 import org.throng.analysis.measures.Positions;
 import org.throng.analysis.objects.ObjectWatch;
-import org.throng.analysis.objects.Row;
+import org.throng.analysis.objects.Visit;
 import org.throng.proto.BadInputException;
 import org.throng.proto.Event;
-import org.throng.proto.LineSpec;
+import org.throng.proto.ObjectSpec;
 import org.throng.proto.OperatorCommand;
 import org.throng.proto.RunEnd;
+import org.throng.proto.Seat;
 import org.throng.proto.WorldSpec;
 import org.throng.recording.RunReader;
 import org.throng.recording.frames.Activity;
@@ -42,7 +43,13 @@ final class Survey {
     private final List<List<Study.Reading>> readings = new ArrayList<>();
     private final Journeys journeys;
     private final Routes routes;
-    private final FacilityWatch facilities;
+    private final Facilities facilities;
+    private final FacilityWatch uses;
+    private final HoldUpWatch holdUps;
+    private final Crowding crowding;
+    private final TrainWatch trains;
+    private final DemandWatch demand;
+    private final CriteriaWatch criteria;
     private final ObjectWatch objects;
     private final CompanyWatch company;
     private final List<LevelWatch> levels;
@@ -50,10 +57,13 @@ final class Survey {
     private final List<AreaWatch> areas;
     private final List<VoronoiWatch> cells;
     private final List<FlockWatch> flocks;
-    private final @Nullable Clearances clearances;
+    private final Clearances clearances;
+    private final double seatMetres;
+    private final List<Sample> block = new ArrayList<>();
+    private List<Event> sinceSample = new ArrayList<>();
     private final int people;
     private @Nullable Frame sampled;
-    private int samplesInBlock;
+
     private int blocks;
 
     Survey(RunReader run, Period period) {
@@ -83,15 +93,24 @@ final class Survey {
         flocks = FlockWatch.of(world);
         people = Journeys.headCount(world);
         routes = people > 0 ? Routes.ofPeople(people) : Routes.ofFlocks(world);
-        facilities = new FacilityWatch(world);
+        facilities = new Facilities(world, run.frame(last).board());
+        uses = new FacilityWatch(world, facilities);
+        holdUps = new HoldUpWatch(world, facilities, sampleSeconds);
+        crowding = new Crowding(world);
+        trains = new TrainWatch(world);
+        demand = new DemandWatch(world);
+        criteria = new CriteriaWatch(world);
+        seatMetres = world.getAreasList().stream()
+                .flatMap(area -> area.getSeatsList().stream())
+                .mapToDouble(seat -> Math.hypot(seat.getBackX(), seat.getBackY()))
+                .max()
+                .orElse(0);
         objects = new ObjectWatch(world, new Period(secondsOf(first), secondsOf(last)));
         company = new CompanyWatch(world);
-        levels = world.getLevelsList().stream()
-                .map(level -> new LevelWatch(level, service))
+        levels = IntStream.range(0, world.getLevelsCount())
+                .mapToObj(level -> new LevelWatch(world.getLevels(level), seatsOn(level), service))
                 .toList();
-        clearances = world.hasSmoke() || run.frame(last).board().getEvacuationsCount() > 0
-                ? new Clearances(world, levels.stream().map(LevelWatch::grid).toList())
-                : null;
+        clearances = new Clearances(world, levels.stream().map(LevelWatch::grid).toList());
         lines = world.getMeasureLinesList().stream().map(LineWatch::new).toList();
         areas = world.getMeasureAreasList().stream()
                 .map(area -> new AreaWatch(area, frameSeconds))
@@ -102,45 +121,56 @@ final class Survey {
         areas.forEach(area -> readings.add(new ArrayList<>()));
     }
 
+    private List<Seat> seatsOn(int level) {
+        return world.getAreasList().stream()
+                .filter(area -> area.getLevel() == level)
+                .flatMap(area -> area.getSeatsList().stream())
+                .toList();
+    }
+
     private double secondsOf(int frameIndex) {
         return run.tickOf(frameIndex) * world.getTickSeconds();
     }
 
     Study complete() {
-        boolean needsAllFrames = !lines.isEmpty() || !areas.isEmpty() || !facilities.isIdle();
+        boolean needsAllFrames = !lines.isEmpty() || !areas.isEmpty() || !uses.isIdle();
         for (int index = 0; index <= last; index++) {
             for (Event event : run.eventsAt(index)) {
-                journeys.accept(event);
-                objects.accept(event);
-                flocks.forEach(flock -> flock.accept(event));
+                accept(event, index >= first);
             }
-            boolean isSample = index >= first && (index - first) % framesASample == 0;
-            if (isSample || index == last || (index >= first && needsAllFrames)) {
-                Frame frame = run.frame(index);
-                Frame walkers = flocks.isEmpty() ? frame : frame.below(people + 1);
-                watch(walkers, isSample);
-                if (isSample) {
-                    flocks.forEach(flock -> flock.sample(frame));
-                    routes.accept(people == 0 ? frame : walkers);
-                }
-                if (isSample || index == last) {
-                    counts.add(new Study.Count(secondsOf(index), walkers.count(), journeys.left()));
-                    if (clearances != null) {
-                        clearances.sample(walkers);
-                    }
-                }
+            boolean isOnTime = index >= first && (index - first) % framesASample == 0;
+            if (isOnTime || index == last || (index >= first && needsAllFrames)) {
+                watch(run.frame(index), isOnTime, index == last);
             }
-        }
-        if (samplesInBlock > 0) {
-            closeBlock(secondsOf(last));
         }
         flocks.forEach(FlockWatch::close);
         journeys.close(run.frame(last).below(people + 1));
+        return study();
+    }
+
+    private void accept(Event event, boolean isOfThePeriod) {
+        journeys.accept(event);
+        objects.accept(event);
+        demand.accept(event);
+        flocks.forEach(flock -> flock.accept(event));
+        if (isOfThePeriod && event.getAgent() <= people) {
+            uses.accept(event);
+            sinceSample.add(event);
+        }
+    }
+
+    private Study study() {
         List<LevelMaps> maps = levels.stream().map(level -> level.maps(blocks)).toList();
-        List<Row> rows = objects.rows();
+        Period period = new Period(secondsOf(first), secondsOf(last));
+        Delays delays = new Delays(
+                world,
+                holdUps.close(),
+                waitsInLines(period, maps),
+                levels.stream().map(level -> level.floor).toList(),
+                journeys.last());
         return new Study(
                 run.header(),
-                new Period(secondsOf(first), secondsOf(last)),
+                period,
                 first == 0 && last == run.frameCount() - 1,
                 run.end().map(RunEnd::getStatus).orElse(""),
                 run.frame(run.frameCount() - 1).board().getStateHash(),
@@ -149,18 +179,52 @@ final class Survey {
                 journeys,
                 maps,
                 service,
-                QueueJams.merged(jams(), rows, maps),
-                linesAndDoors(),
+                delays,
+                crowding,
+                IntStream.range(0, lines.size())
+                        .mapToObj(line -> new Study.Line(
+                                world.getMeasureLines(line).getName(),
+                                Capacity.widthOf(world.getMeasureLines(line)),
+                                lines.get(line)))
+                        .toList(),
                 IntStream.range(0, areas.size()).mapToObj(this::area).toList(),
-                facilities.facilities(),
-                rows,
-                objects.missed(),
+                facilities.all(),
+                objects.rows(),
+                trains,
+                demand.trips(delays),
                 company,
                 routes,
                 stuckIn(run.frame(last)),
                 flocks,
                 run.frame(last).board(),
-                clearances);
+                clearances,
+                criteria.checks(journeys, clearances, delays, facilities.all()));
+    }
+
+    private List<HoldUp> waitsInLines(Period period, List<LevelMaps> maps) {
+        List<HoldUp> waits = new ArrayList<>();
+        for (Visit visit : objects.visits().stream().flatMap(List::stream).toList()) {
+            ObjectSpec object = world.getFacilities().getObjects(visit.object());
+            Spot spot = new Spot(
+                    object.getLevel(),
+                    object.getSpotX(),
+                    object.getSpotY(),
+                    Math.max(visit.joinedSeconds(), period.fromSeconds()));
+            double until = Math.min(visit.leftLineSeconds(), period.toSeconds());
+            LevelMaps level = maps.get(spot.level());
+            if (until > spot.seconds()) {
+                waits.add(new HoldUp(
+                        visit.id(),
+                        spot,
+                        spot,
+                        until,
+                        until - spot.seconds(),
+                        Math.min(crowding.peakDensity(), level.grid().valueAt(level.peak(), spot.x(), spot.y())),
+                        facilities.ofObject(visit.object()),
+                        true));
+            }
+        }
+        return waits;
     }
 
     private List<OperatorCommand> orders() {
@@ -170,17 +234,35 @@ final class Survey {
                 .toList();
     }
 
-    private void watch(Frame frame, boolean isSample) {
+    /** The last frame is a sample too, but adds no time. */
+    private void watch(Frame whole, boolean isOnTime, boolean isLast) {
+        Frame frame = flocks.isEmpty() ? whole : whole.below(people + 1);
         Positions positions = Positions.of(frame);
         lines.forEach(line -> line.accept(positions));
         areas.forEach(area -> area.accept(positions));
-        if (!facilities.isIdle()) {
-            facilities.follow(frame, positions);
+        if (!uses.isIdle()) {
+            uses.follow(frame, positions);
         }
-        if (isSample) {
-            sample(new Sample(world, sampled, frame, objects), positions);
-            company.sample(frame);
-            sampled = frame;
+        if (!isOnTime && !isLast) {
+            return;
+        }
+        Sample sample = new Sample(world, sampled, frame, objects, sinceSample);
+        sinceSample = new ArrayList<>();
+        sampled = frame;
+        IntStream.range(0, frame.count())
+                .forEach(person -> sample.locate(person, levels.get(frame.level(person)).floor, seatMetres));
+        counts.add(new Study.Count(frame.seconds(), frame.count(), journeys.left()));
+        clearances.sample(sample);
+        if (isOnTime) {
+            flocks.forEach(flock -> flock.sample(whole));
+            routes.accept(people == 0 ? whole : frame);
+            sample(sample, positions);
+        }
+        if (block.size() == SAMPLES_A_BLOCK || (isLast && !block.isEmpty())) {
+            closeBlock();
+        }
+        if (!isOnTime) {
+            judge(sample, 0);
         }
     }
 
@@ -189,46 +271,31 @@ final class Survey {
         for (int person = 0; person < frame.count(); person++) {
             levels.get(frame.level(person)).count(sample, person);
         }
-        if (++samplesInBlock == SAMPLES_A_BLOCK) {
-            closeBlock(frame.seconds());
-        }
-        if (!facilities.isIdle()) {
-            facilities.sample(sample, positions, levels);
-        }
+        block.add(sample);
+        company.sample(frame);
+        uses.sample(frame, positions);
         for (int area = 0; area < areas.size(); area++) {
             VoronoiWatch.Reading byCells = cells.get(area).read(sample);
             readings.get(area).add(new Study.Reading(frame.seconds(), 0, 0, byCells.density(), byCells.speed()));
         }
     }
 
-    private void closeBlock(double seconds) {
-        boolean whole = samplesInBlock == SAMPLES_A_BLOCK || blocks == 0;
-        levels.forEach(level -> level.closeBlock(seconds, samplesInBlock, sampleSeconds, whole));
-        samplesInBlock = 0;
+    private void closeBlock() {
+        boolean whole = block.size() == SAMPLES_A_BLOCK || blocks == 0;
+        levels.forEach(level -> level.closeBlock(block.size(), sampleSeconds, whole));
+        block.forEach(sample -> judge(sample, sampleSeconds));
+        block.clear();
         blocks++;
     }
 
-    private List<Jam> jams() {
-        return IntStream.range(0, levels.size())
-                .boxed()
-                .flatMap(level -> levels.get(level).jams(level, world.getStreets()).stream())
-                .toList();
-    }
-
-    private List<Study.Line> linesAndDoors() {
-        List<Study.Line> all = new ArrayList<>();
-        for (int line = 0; line < lines.size(); line++) {
-            all.add(line(world.getMeasureLines(line), "line", lines.get(line)));
-        }
-        for (int door = 0; door < facilities.doorways.size(); door++) {
-            all.add(line(facilities.doorways.get(door), "door", facilities.doorLines.get(door)));
-        }
-        return all;
-    }
-
-    private static Study.Line line(LineSpec line, String kind, LineWatch watch) {
-        return new Study.Line(
-                line.getName(), kind, Math.hypot(line.getX1() - line.getX0(), line.getY1() - line.getY0()), watch);
+    /** What needs people's densities waits for their block to close. */
+    private void judge(Sample sample, double seconds) {
+        IntStream.range(0, sample.frame.count())
+                .forEach(person -> levels.get(sample.frame.level(person)).judge(sample, person));
+        holdUps.sample(sample);
+        crowding.sample(sample, seconds);
+        trains.sample(sample);
+        criteria.sample(sample, seconds);
     }
 
     /** A frame's speed by count is known only some frames later, so it joins the readings here. */

@@ -68,6 +68,7 @@ public final class MeasuredRun {
                 .setDurationSeconds(frames / tracks.framesASecond())
                 .clearScenarioText()
                 .clearOverrides()
+                .clearAssumptions()
                 .clearPopulations()
                 .addPopulations(PopulationSpec.newBuilder()
                         .setName("measured")

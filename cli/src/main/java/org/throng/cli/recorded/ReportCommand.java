@@ -9,7 +9,10 @@ import org.jspecify.annotations.Nullable;
 import org.throng.analysis.measures.Period;
 import org.throng.analysis.report.Design;
 import org.throng.analysis.report.Report;
+import org.throng.analysis.study.Check;
+import org.throng.cli.console.Failure;
 import org.throng.cli.console.Words;
+import org.throng.cli.results.CriteriaResults;
 import org.throng.cli.results.RunReport;
 import org.throng.cli.results.SeedSeries;
 import org.throng.proto.BadInputException;
@@ -51,6 +54,9 @@ public final class ReportCommand implements Runnable {
     @Option(names = "--force", description = "Replace FILE even if it is not a report.")
     private boolean force;
 
+    @Option(names = "--strict", description = "Exit with 1 if a design does not meet its criteria.")
+    private boolean isStrict;
+
     @Mixin
     private RunFinder finder;
 
@@ -75,6 +81,14 @@ public final class ReportCommand implements Runnable {
         command.commandLine()
                 .getErr()
                 .println(Words.plain("Wrote " + file + ", and its tables in " + Report.tablesOf(file)));
+        List<Check> checks =
+                designs.stream().flatMap(design -> design.checks().stream()).toList();
+        boolean areMet = CriteriaResults.print(checks, command.commandLine().getOut());
+        if (isStrict && checks.isEmpty()) {
+            throw new BadInputException("--strict needs 'criteria' in the scenario");
+        } else if (isStrict && !areMet) {
+            throw new Failure("The criteria are not met.");
+        }
     }
 
     private List<RunAddress> logsOf(String run) {

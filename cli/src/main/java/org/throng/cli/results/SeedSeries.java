@@ -27,7 +27,13 @@ public record SeedSeries(List<Long> seeds, Estimate simulatedSeconds, Estimate a
 
     /** Runs consecutive seeds, and stops at the first that does not finish. Returns the exit code. */
     public static int run(
-            RunFolder folder, long firstSeed, int runs, boolean recorded, Runner runner, PrintWriter out) {
+            RunFolder folder,
+            long firstSeed,
+            int runs,
+            boolean recorded,
+            boolean isStrict,
+            Runner runner,
+            PrintWriter out) {
         List<Summary> summaries = new ArrayList<>();
         for (int run = 0; run < runs; run++) {
             Path own = folderOf(folder.path(), firstSeed + run);
@@ -45,10 +51,8 @@ public record SeedSeries(List<Long> seeds, Estimate simulatedSeconds, Estimate a
         folder.writeJson(FILE_NAME, series);
         out.println("Over " + runs + " seeds, with 95 % confidence: a run lasts " + words(series.simulatedSeconds)
                 + " s, " + words(series.arrived) + " people leave, and " + words(series.stuck) + " are stuck.");
-        if (recorded) {
-            RunReport.write(folder.path(), out);
-        }
-        return 0;
+        boolean areMet = !recorded || RunReport.write(folder.path(), out);
+        return areMet || !isStrict ? 0 : 1;
     }
 
     private static Estimate estimate(List<Summary> summaries, ToDoubleFunction<Summary> figure) {

@@ -68,6 +68,9 @@ public final class RunCommand implements Callable<Integer> {
     @Option(names = "--record", paramLabel = "all|none", description = "With none, only summary.json is written.")
     Recording recording = Recording.ALL;
 
+    @Option(names = "--strict", description = "Exit with 1 if the scenario's criteria are not met.")
+    boolean isStrict;
+
     @Mixin
     Resources resources;
 
@@ -104,6 +107,7 @@ public final class RunCommand implements Callable<Integer> {
                     world.getSeed(),
                     runs,
                     recording == Recording.ALL,
+                    isStrict,
                     runner,
                     spec.commandLine().getOut());
         }
@@ -114,8 +118,18 @@ public final class RunCommand implements Callable<Integer> {
         Submission.Checked checked = Submission.pack(argument.file, overrides(), resources.regions, recorded);
         Scenario scenario = checked.scenario();
         scenario.warnings().forEach(warning -> spec.commandLine().getErr().println("Warning: " + warning));
+        boolean hasCriteria = scenario.world().spec().getCriteriaCount() > 0;
+        if (isStrict && !(hasCriteria && recorded)) {
+            throw new BadInputException(
+                    hasCriteria
+                            ? "--strict judges the criteria by the log, which --record none leaves out"
+                            : "--strict needs 'criteria' in the scenario");
+        } else if (hasCriteria && !recorded) {
+            spec.commandLine().getErr().println("Warning: with --record none the criteria are not judged");
+        }
         String runId = RunIds.next(scenario.world().spec().getName());
         try (Session session = new Session(spec.commandLine())) {
+            session.isStrict = isStrict && runs == 1;
             return session.guard(() -> {
                 if (!cluster.isEmpty()) {
                     return runRemotely(checked.submission().as(runId), runId, session);

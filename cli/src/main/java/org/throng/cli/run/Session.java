@@ -31,6 +31,9 @@ final class Session implements AutoCloseable {
     final Interruption interruption = new Interruption(PATIENCE);
     private final PrintWriter out;
 
+    /** Whether a criterion that is not met is a failure. */
+    boolean isStrict;
+
     Session(CommandLine command) {
         out = command.getOut();
         progress = new ProgressLine(command.getErr());
@@ -95,10 +98,11 @@ final class Session implements AutoCloseable {
         ResultText.print(summary, out);
         out.println("Results are in " + Words.plain(results.toString()));
         if (summary.status() == RunState.FINISHED) {
-            if (resumable && results instanceof Path folder && !interruption.isRequested()) {
-                RunReport.write(folder, out);
-            }
-            return ExitCode.OK;
+            boolean areMet = resumable
+                    && results instanceof Path folder
+                    && !interruption.isRequested()
+                    && RunReport.write(folder, out);
+            return areMet || !isStrict ? ExitCode.OK : ExitCode.SOFTWARE;
         }
         progress.say("The run was cancelled." + resume);
         return ExitCode.SOFTWARE;

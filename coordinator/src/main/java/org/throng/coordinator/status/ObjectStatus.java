@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.throng.engine.world.chance.Chance;
 import org.throng.proto.Board;
+import org.throng.proto.Distributions;
 import org.throng.proto.InteractionSpec;
 import org.throng.proto.ObjectLedger;
 import org.throng.proto.ObjectOrder;
@@ -73,7 +73,8 @@ public record ObjectStatus(
                 !state.getClosed(),
                 spec.hasTraversable() ? state.getDirection().name().toLowerCase(Locale.ROOT) : null,
                 hasDuration
-                        ? Summary.thousandths(state.hasSeconds() ? state.getSeconds() : Chance.mean(use.getSeconds()))
+                        ? Summary.thousandths(
+                                state.hasSeconds() ? state.getSeconds() : Distributions.mean(use.getSeconds()))
                         : null,
                 settings,
                 ledger.getLineCount(),

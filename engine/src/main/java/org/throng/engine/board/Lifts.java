@@ -2,6 +2,7 @@ package org.throng.engine.board;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.throng.engine.world.Clock;
@@ -161,7 +162,7 @@ final class Lifts {
     }
 
     /** An empty car goes to the call that is farthest from its way out. It fills up on the way back, and waits there. */
-    private void keepEvacuationStops(TreeSet<Integer> wanted) {
+    private void keepEvacuationStops(NavigableSet<Integer> wanted) {
         int out = link.spec().getEvacuation().getStop();
         if (aboard.isEmpty()) {
             int farthest = wanted.stream()

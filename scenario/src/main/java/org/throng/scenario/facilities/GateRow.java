@@ -7,8 +7,8 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.math.Vector2D;
-import org.throng.engine.world.chance.Chance;
 import org.throng.engine.world.geometry.Area;
+import org.throng.proto.Distributions;
 import org.throng.proto.DoorChange;
 import org.throng.proto.DoorSpec;
 import org.throng.proto.LineSpec;
@@ -96,7 +96,7 @@ final class GateRow {
                 .setX1(middle.x + left.getX())
                 .setY1(middle.y + left.getY())
                 .build();
-        double flow = 1 / (1 + Chance.mean(gate.getUsable().getSeconds()));
+        double flow = 1 / (1 + Distributions.mean(gate.getUsable().getSeconds()));
         gate.getTraversableBuilder().setDoor(reading.spec().getDoorsCount());
         reading.spec()
                 .addDoors(DoorSpec.newBuilder()

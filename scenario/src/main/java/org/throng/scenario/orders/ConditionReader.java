@@ -43,7 +43,7 @@ final class ConditionReader {
     }
 
     /** Areas, measuring areas, levels or stair cores. */
-    private static List<AreaSpec> places(Item names, WorldSpec.Builder spec, Storeys storeys) {
+    static List<AreaSpec> places(Item names, WorldSpec.Builder spec, Storeys storeys) {
         List<AreaSpec> all = new ArrayList<>(spec.getAreasList());
         all.addAll(spec.getMeasureAreasList());
         List<AreaSpec> places = new ArrayList<>();

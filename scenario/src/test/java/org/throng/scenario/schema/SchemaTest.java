@@ -161,7 +161,10 @@ class SchemaTest {
     }
 
     private static WorldSpec world(Sample sample) {
-        return sample.load().world().spec().toBuilder().clearScenarioText().build();
+        return sample.load().world().spec().toBuilder()
+                .clearScenarioText()
+                .clearAssumptions()
+                .build();
     }
 
     /** A list that ends in "..." has outgrown what {@code Spelling} shows. */

@@ -31,3 +31,8 @@ demand:
 populations:
   - {name: red, count: 2, from: road, needs: [beer, rest], journey: [{board: {line: Red}}]}
   - {name: any, count: 2, from: road, journey: [{board: {platform: A}}]}
+criteria:
+  - {name: out, clear: 300, in: gallery}
+  - {name: dense, density: 4, for: 30, in: platform}
+  - {name: queue, wait: 60, at: bars, share: 0.95}
+  - {name: comfort, service: D, in: platform, scale: queue}

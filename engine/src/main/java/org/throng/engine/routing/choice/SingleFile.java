@@ -65,7 +65,7 @@ final class SingleFile {
         Passage out = strips.get(own).exit(end);
         float shuffling =
                 out == null ? 0 : OWN_STRIP_SHARE * perMetre(exit.from()) * out.distanceFrom(person.x(), person.y());
-        boolean isBlocked = route.exists() && end == endAhead(own)
+        boolean isBlocked = (route.exists() && end == endAhead(own))
                 ? traffic.mustTurnBack(own, end, towards)
                 : traffic.isOpposed(own, end, towards);
         return shuffling + (isBlocked ? OPPOSED_SECONDS : 0);

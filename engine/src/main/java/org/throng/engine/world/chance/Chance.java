@@ -81,13 +81,6 @@ public final class Chance {
         return Math.max(min, Math.min(max, value));
     }
 
-    /** Leaving aside what its bounds cut off. */
-    public static double mean(Distribution distribution) {
-        return distribution.getShape() == Distribution.Shape.UNIFORM
-                ? (distribution.getMin() + distribution.getMax()) / 2
-                : distribution.getMean();
-    }
-
     private static double scale(Distribution distribution, double normal) {
         if (distribution.getShape() == Distribution.Shape.NORMAL) {
             return distribution.getMean() + distribution.getSd() * normal;

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.throng.engine.world.chance.Chance;
 import org.throng.engine.world.chance.Purpose;
 import org.throng.plugin.ObjectType;
+import org.throng.proto.Distributions;
 import org.throng.proto.InteractionSpec;
 import org.throng.proto.ObjectState;
 import org.throng.proto.Rule;
@@ -123,7 +124,7 @@ public final class Interaction {
     }
 
     private double usualSeconds() {
-        return plugin == null || spec.hasSeconds() ? Chance.mean(spec.getSeconds()) : plugin.usualSeconds();
+        return plugin == null || spec.hasSeconds() ? Distributions.mean(spec.getSeconds()) : plugin.usualSeconds();
     }
 
     private static int[] settingsOf(ObjectState object) {

@@ -46,7 +46,7 @@ public final class Lines {
             Collection<Integer> changed) {
         SortedMap<Integer, Lines> touched = new TreeMap<>();
         IntFunction<Lines> linesOf = object -> touched.computeIfAbsent(object, own -> new Lines(board, own, tick));
-        changed.forEach(linesOf::apply);
+        changed.forEach(object -> touched.put(object, new Lines(board, object, tick)));
         requests.stream()
                 .sorted(TURN)
                 .forEachOrdered(request -> linesOf.apply(request.getObject()).obey(request));

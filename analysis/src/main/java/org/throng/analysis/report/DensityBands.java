@@ -1,0 +1,15 @@
+package org.throng.analysis.report;
+
+import java.util.List;
+
+/** The bands of density that reports and the viewer both show. */
+public final class DensityBands {
+    /** Where each begins, in people a square metre. */
+    public static final List<Double> LIMITS = List.of(0.25, 0.5, 1.0, 2.0, 3.0, 4.0, 5.0, 6.0, 7.0, 8.0);
+
+    /** Steadily darker, so that they also read in grey. Red begins at 4. */
+    public static final List<Integer> COLOURS =
+            List.of(0xfef9dc, 0xfdf0b8, 0xfedd8c, 0xfdb95c, 0xf98a3c, 0xe8452a, 0xbb1638, 0x85106b, 0x47127a, 0x0d0a24);
+
+    private DensityBands() {}
+}

@@ -1,0 +1,101 @@
+package org.throng.analysis.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.throng.analysis.measures.Period;
+import org.throng.analysis.study.Facility;
+import org.throng.analysis.study.Journeys;
+import org.throng.analysis.study.Study;
+
+/** A check by capacities beside the simulated time: how long each passage needs for those who use it after the alarm. */
+record HandCalculation(Study study) {
+    private static final int MOST_SHOWN = 12;
+
+    /** A passage that is busy for less of the run than this does not tell how long that takes. */
+    private static final double TELLING_SHARE = 0.25;
+
+    private record Sum(Facility passage, int people, double firstSeconds, double onwardSeconds) {
+        double passingSeconds() {
+            return people / passage.capacity.flow();
+        }
+
+        double seconds() {
+            return firstSeconds + passingSeconds() + onwardSeconds;
+        }
+    }
+
+    /** The slowest first. */
+    private List<Sum> sums() {
+        Map<Integer, Double> ends = study.journeys().trips(Period.ALWAYS).stream()
+                .collect(Collectors.toMap(Journeys.Trip::id, Journeys.Trip::endSeconds, Math::max));
+        List<Sum> sums = new ArrayList<>();
+        for (Facility facility : study.facilities()) {
+            List<Facility.Use> uses = facility.uses().stream()
+                    .filter(use -> use.seconds() >= study.journeys().alarmSeconds())
+                    .toList();
+            double onward = uses.stream()
+                    .mapToDouble(use -> ends.getOrDefault(use.id(), Double.POSITIVE_INFINITY) - use.seconds())
+                    .min()
+                    .orElse(Double.NaN);
+            if (facility.sort != Facility.Sort.OBJECTS && Double.isFinite(onward * facility.capacity.flow())) {
+                sums.add(new Sum(facility, uses.size(), uses.get(0).seconds(), onward));
+            }
+        }
+        sums.sort(Comparator.comparingDouble(sum -> -sum.seconds()));
+        return sums;
+    }
+
+    /** As markup. People who come by a timetable, or in a stream, set the run's length themselves. */
+    Optional<String> sentence() {
+        double simulated = study.journeys().secondsUntil(100);
+        boolean comeAtOnce = study.lastBoard().getEvacuationsCount() > 0
+                || study.delays().limiting().isPresent();
+        return sums().stream()
+                .findFirst()
+                .filter(sum -> comeAtOnce
+                        && study.whole()
+                        && sum.passingSeconds()
+                                > TELLING_SHARE * (simulated - study.journeys().alarmSeconds()))
+                .map(sum -> Text.format(
+                        "<b id=\"by-hand\">By hand, the last leaves after %s</b>, at the capacity of %s. The simulation takes %s %s.",
+                        Text.duration(sum.seconds()),
+                        Text.html(Places.named(sum.passage())),
+                        Text.duration(Math.abs((double) Math.round(simulated) - Math.round(sum.seconds()))),
+                        simulated > sum.seconds() ? "longer" : "less"));
+    }
+
+    void addTo(Page page) {
+        Table table = new Table("hand-calculation")
+                .text("Passage")
+                .number("People", "", 0)
+                .text("Capacity from")
+                .number("Capacity", "/s", 2);
+        table.number("First is there", "s", 0)
+                .number("People ÷ capacity", "s", 0)
+                .number("Way on", "s", 0)
+                .clock("Last is out");
+        sums().forEach(sum -> table.add(
+                Places.named(sum.passage()),
+                sum.people(),
+                sum.passage().capacity.working(),
+                sum.passage().capacity.flow(),
+                sum.firstSeconds(),
+                sum.passingSeconds(),
+                sum.onwardSeconds(),
+                sum.seconds()));
+        if (!table.isEmpty()) {
+            page.section(
+                            "Check by hand",
+                            "Doors and ramps carry 1.3 people a second, and stairs 1.0, for each metre of their width less 0.3 m (SFPE). Escalators are"
+                                    + " by EN 115, and open gates by NFPA 130. From the run come only who uses each passage after any alarm, when the first"
+                                    + " gets there, and the quickest way on from there. These are design figures: the default walking model, which is fitted to"
+                                    + " laboratory crowds, exceeds them, and the cautious one is near them.")
+                    .attach(table)
+                    .markup(table.html(MOST_SHOWN));
+        }
+    }
+}

@@ -1,0 +1,152 @@
+package org.throng.analysis.study;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.throng.proto.AreaSpec;
+import org.throng.proto.Board;
+import org.throng.proto.DoorSpec;
+import org.throng.proto.Ground;
+import org.throng.proto.LevelSpec;
+import org.throng.proto.LinkSpec;
+import org.throng.proto.ObjectSpec;
+import org.throng.proto.WorldSpec;
+
+/** The facilities of a world, and which of them each door, level, object and area belongs to. */
+final class Facilities {
+    private final List<Facility> all = new ArrayList<>();
+    private final List<Facility> byDoor = new ArrayList<>();
+    private final List<Facility> byObject = new ArrayList<>();
+    private final Map<Integer, Facility> byLevel = new HashMap<>();
+    private final Map<Integer, Facility> byArea = new HashMap<>();
+    private final List<Facility> exits = new ArrayList<>();
+
+    /** The board says which gates are thrown open in the end. */
+    Facilities(WorldSpec world, Board last) {
+        addRows(world, last);
+        Map<Integer, Facility> gates = new HashMap<>();
+        IntStream.range(0, byObject.size())
+                .filter(object -> world.getFacilities().getObjects(object).hasTraversable())
+                .forEach(object -> gates.put(
+                        world.getFacilities()
+                                .getObjects(object)
+                                .getTraversable()
+                                .getDoor(),
+                        byObject.get(object)));
+        for (DoorSpec door : world.getDoorsList()) {
+            Facility gate = gates.get(byDoor.size());
+            byDoor.add(
+                    gate != null
+                            ? gate
+                            : add(new Facility(
+                                    door.getLine().getName(), "door", Facility.Sort.DOOR, Capacity.of(door))));
+        }
+        addLinks(world);
+        for (AreaSpec area : world.getAreasList()) {
+            if (area.getCapacity() > 0) {
+                byArea.put(
+                        exits.size(),
+                        add(new Facility(
+                                area.getName(),
+                                "area for " + area.getCapacity(),
+                                Facility.Sort.AREA,
+                                Capacity.UNKNOWN)));
+            }
+            exits.add(add(new Facility(area.getName(), "exit", Facility.Sort.EXIT, Capacity.UNKNOWN)));
+        }
+    }
+
+    private Facility add(Facility facility) {
+        all.add(facility);
+        return facility;
+    }
+
+    private void addRows(WorldSpec world, Board last) {
+        List<ObjectSpec> objects = world.getFacilities().getObjectsList();
+        Map<String, List<ObjectSpec>> members = objects.stream().collect(Collectors.groupingBy(ObjectSpec::getRow));
+        Map<String, Facility> rows = new HashMap<>();
+        for (ObjectSpec object : objects) {
+            boolean isThrownOpen =
+                    last.getFacilities().getObjects(byObject.size()).getThrownOpen();
+            byObject.add(rows.computeIfAbsent(
+                    object.getRow(),
+                    name -> add(new Facility(
+                            name,
+                            object.hasTraversable() ? "gate" : object.getType(),
+                            object.hasTraversable() ? Facility.Sort.GATES : Facility.Sort.OBJECTS,
+                            Capacity.of(Objects.requireNonNull(members.get(name)), isThrownOpen)))));
+        }
+    }
+
+    /** A core carries what its narrowest flight does. */
+    private void addLinks(WorldSpec world) {
+        Map<String, Facility> cores = new HashMap<>();
+        for (LinkSpec link : world.getLinksList()) {
+            LevelSpec level = world.getLevels(link.getLevel());
+            if (level.getCore().isEmpty()) {
+                byLevel.put(
+                        link.getLevel(),
+                        add(new Facility(
+                                level.getName(),
+                                level.getKind().name().toLowerCase(Locale.ROOT),
+                                Facility.Sort.LINK,
+                                Capacity.of(link, world))));
+            } else {
+                cores.computeIfAbsent(
+                        level.getCore(),
+                        name -> add(new Facility(
+                                name,
+                                "stair core",
+                                Facility.Sort.CORE,
+                                world.getLinksList().stream()
+                                        .filter(flight -> world.getLevels(flight.getLevel())
+                                                .getCore()
+                                                .equals(name))
+                                        .map(flight -> Capacity.of(flight, world))
+                                        .min(Comparator.comparingDouble(Capacity::flow))
+                                        .orElseThrow())));
+            }
+        }
+        for (int level = 0; level < world.getLevelsCount(); level++) {
+            Facility core = cores.get(Ground.coreOf(world, level));
+            if (core != null && !Ground.isStorey(world.getLevels(level))) {
+                byLevel.put(level, core);
+            }
+        }
+    }
+
+    List<Facility> all() {
+        return all;
+    }
+
+    Facility ofDoor(int door) {
+        return byDoor.get(door);
+    }
+
+    Facility ofObject(int object) {
+        return byObject.get(object);
+    }
+
+    Facility ofExit(int area) {
+        return exits.get(area);
+    }
+
+    /** The link or the core that a level is. */
+    @Nullable
+    Facility ofLevel(int level) {
+        return byLevel.get(level);
+    }
+
+    /** Of an area that has a capacity. */
+    @Nullable
+    Facility ofArea(int area) {
+        return byArea.get(area);
+    }
+}

@@ -1,0 +1,66 @@
+package org.throng.analysis.study;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Finds a cause for hold-ups that have none: those of people who left a queue, or were still in it at the end. */
+final class QueueOwners {
+    private static final double CELL_METRES = 2;
+
+    /** The back of a queue that is still growing may lie so many cells from where anybody has yet got through from. */
+    private static final int FARTHEST_CELLS = 15;
+
+    private record Cell(int level, int column, int row) {
+        static Cell of(Spot spot) {
+            return new Cell(
+                    spot.level(), (int) Math.floor(spot.x() / CELL_METRES), (int) Math.floor(spot.y() / CELL_METRES));
+        }
+    }
+
+    /** The seconds of the hold-ups that began or ended in each cell, by their cause or the lack of one. */
+    private final Map<Cell, Map<Optional<Facility>, Double>> seconds = new HashMap<>();
+
+    private final Map<List<Object>, Optional<Facility>> owners = new HashMap<>();
+
+    private QueueOwners(List<HoldUp> holdUps) {
+        for (HoldUp holdUp : holdUps) {
+            if (holdUp.isOver()) {
+                Stream.of(holdUp.start(), holdUp.head())
+                        .forEach(spot -> seconds.computeIfAbsent(Cell.of(spot), none -> new LinkedHashMap<>())
+                                .merge(Optional.ofNullable(holdUp.cause()), holdUp.seconds(), Double::sum));
+            }
+        }
+    }
+
+    static List<HoldUp> charged(List<HoldUp> holdUps) {
+        QueueOwners known = new QueueOwners(holdUps);
+        return holdUps.stream()
+                .map(holdUp -> holdUp.cause() != null
+                        ? holdUp
+                        : holdUp.chargedTo(known.ownerOf(holdUp).orElse(null)))
+                .toList();
+    }
+
+    private Optional<Facility> ownerOf(HoldUp holdUp) {
+        Cell cell = Cell.of(holdUp.head());
+        return owners.computeIfAbsent(
+                List.of(cell, holdUp.isOver()), none -> mainCauseNear(cell, holdUp.isOver() ? 1 : FARTHEST_CELLS));
+    }
+
+    private Optional<Facility> mainCauseNear(Cell cell, int farthest) {
+        Map<Optional<Facility>, Double> sums = new LinkedHashMap<>();
+        for (int reach = 1; reach <= farthest && sums.isEmpty(); reach++) {
+            for (int column = -reach; column <= reach; column++) {
+                for (int row = -reach; row <= reach; row++) {
+                    seconds.getOrDefault(new Cell(cell.level(), cell.column() + column, cell.row() + row), Map.of())
+                            .forEach((cause, time) -> sums.merge(cause, time, Double::sum));
+                }
+            }
+        }
+        return sums.entrySet().stream().max(Map.Entry.comparingByValue()).flatMap(Map.Entry::getKey);
+    }
+}
