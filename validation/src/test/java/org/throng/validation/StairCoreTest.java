@@ -53,6 +53,29 @@ class StairCoreTest {
     }
 
     @Test
+    void flightsThatAreWrittenOutAreOneCoreWithALanding() {
+        WorldSpec world = Trial.of("""
+                levels:
+                  - {name: low, walkable: 'POLYGON ((0 0, 9 0, 9 5, 0 5, 0 0))'}
+                  - {name: half, elevation: 1.5, walkable: 'POLYGON ((0 8, 3 8, 3 10, 0 10, 0 8))'}
+                  - {name: high, elevation: 3, walkable: 'POLYGON ((0 0, 9 0, 9 5, 0 5, 0 0))'}
+                  - {name: stage, elevation: 1.5, walkable: 'POLYGON ((6 8, 9 8, 9 10, 6 10, 6 8))'}
+                links:
+                  a: {type: stair, from: {level: low, line: [[0, 5], [1.2, 5]]}, to: {level: half, line: [[0, 8], [1.2, 8]]}}
+                  b: {type: stair, from: {level: half, line: [[1.5, 8], [2.7, 8]]}, to: {level: high, line: [[1.5, 5], [2.7, 5]]}}
+                  apart: {type: stair, from: {level: low, line: [[7, 5], [8, 5]]}, to: {level: stage, line: [[7, 8], [8, 8]]}}
+                """).world();
+        assertThat(world.getLevelsList())
+                .filteredOn(Ground::isStorey)
+                .extracting(LevelSpec::getName)
+                .containsExactly("low", "high", "stage");
+        assertThat(world.getLevelsList())
+                .filteredOn(level -> level.getCore().equals("a to b"))
+                .extracting(LevelSpec::getName)
+                .containsExactly("a", "b");
+    }
+
+    @Test
     void storeysAreRepeatedAndLandingsAreNone() {
         WorldSpec world = Trial.of(TOWER).world();
 

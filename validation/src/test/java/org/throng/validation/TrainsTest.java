@@ -105,6 +105,29 @@ class TrainsTest {
     }
 
     @Test
+    void whoeverMissesATrainWhileOnAnEscalatorStillGoesToThePlatform() {
+        Trial trial = Trial.of("""
+                duration: 200
+                levels:
+                  - {name: low, walkable: 'POLYGON ((0 0, 12 0, 12 12, 0 12, 0 0))'}
+                  - {name: high, elevation: 8, walkable: 'POLYGON ((0 26, 12 26, 12 50, 0 50, 0 26))'}
+                links: {up: {type: escalator, from: {level: low, line: [[5, 12], [6, 12]]}, to: {level: high, line: [[5, 26], [6, 26]]}}}
+                areas: {hall: {box: [0, 0, 12, 10]}, wait: {level: high, box: [1, 44, 11, 47]}, train: {level: high, box: [1, 49, 11, 50]}}
+                timetable:
+                  platforms: {A: {wait: wait, doors: train}}
+                  lines: {Red: {platform: A, every: 900, first: 15, stands: 10}}
+                populations: [{name: all, count: 30, from: hall, journey: [{board: any}]}]
+                """, "measure.areas.top={level: high, box: [0, 26, 12, 30]}")
+                .run();
+        assertThat(trial.events(Event.Kind.MISSED)).isNotEmpty();
+        assertThat(trial.area("top")
+                        .samples()
+                        .get(trial.area("top").samples().size() - 1)
+                        .count())
+                .isZero();
+    }
+
+    @Test
     void anEscalatorWithASideForWalkingIsQuickerForSomeAndCarriesFewer() {
         String hall = """
                 levels:

@@ -25,7 +25,7 @@ public final class Screenshot {
         if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".png")) {
             throw new BadInputException("A screenshot is a PNG file, so its name must end in .png: " + file);
         }
-        try (FrameFeed feed = FrameFeed.open(run)) {
+        try (FrameFeed feed = FrameFeed.open(run, options.pullsStoreysApart())) {
             requireTime(run, feed.timeline(), options.atSeconds() == null ? 0 : options.atSeconds());
             Toolkit.start();
             RunView view = Toolkit.call(() -> Windows.showRun(feed, options));
@@ -39,7 +39,7 @@ public final class Screenshot {
         }
     }
 
-    private static void requireTime(RunAddress run, Timeline timeline, double seconds) {
+    static void requireTime(RunAddress run, Timeline timeline, double seconds) {
         if (timeline.frameCount() == 0) {
             throw new BadInputException(run + " has no frames");
         }
@@ -64,13 +64,18 @@ public final class Screenshot {
         });
     }
 
+    /** In rows from the top, as ARGB. */
+    static int[] pixelsOf(Image image, int width, int height) {
+        int[] pixels = new int[width * height];
+        image.getPixelReader().getPixels(0, 0, width, height, PixelFormat.getIntArgbInstance(), pixels, 0, width);
+        return pixels;
+    }
+
     private static void save(Image image, Path file) {
         int width = (int) image.getWidth();
         int height = (int) image.getHeight();
-        int[] pixels = new int[width * height];
-        image.getPixelReader().getPixels(0, 0, width, height, PixelFormat.getIntArgbInstance(), pixels, 0, width);
         BufferedImage copy = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
-        copy.setRGB(0, 0, width, height, pixels, 0, width);
+        copy.setRGB(0, 0, width, height, pixelsOf(image, width, height), 0, width);
         WholeFile.write(file, unfinished -> ImageIO.write(copy, "png", unfinished.toFile()));
     }
 }

@@ -23,7 +23,7 @@ public final class Viewer {
     private Viewer() {}
 
     public static void watch(RunAddress run, ViewOptions options) {
-        try (FrameFeed feed = openWhenBegun(run)) {
+        try (FrameFeed feed = openWhenBegun(run, options)) {
             Toolkit.start();
             Toolkit.call(() -> show(feed, options)).join();
         }
@@ -40,7 +40,7 @@ public final class Viewer {
                     RunList list = new RunList(
                             place,
                             runs,
-                            run -> CompletableFuture.supplyAsync(() -> FrameFeed.open(run))
+                            run -> CompletableFuture.supplyAsync(() -> FrameFeed.open(run, options.pullsStoreysApart()))
                                     .thenAcceptAsync(
                                             feed -> Windows.fitToScreen(Windows.showRun(feed, options)),
                                             Platform::runLater));
@@ -51,11 +51,11 @@ public final class Viewer {
     }
 
     /** A run that was submitted a moment ago may not have reached Kafka yet. */
-    private static FrameFeed openWhenBegun(RunAddress run) {
+    private static FrameFeed openWhenBegun(RunAddress run, ViewOptions options) {
         long deadline = System.nanoTime() + NEW_RUN_NANOS;
         while (true) {
             try {
-                return FrameFeed.open(run);
+                return FrameFeed.open(run, options.pullsStoreysApart());
             } catch (BadInputException e) {
                 if (run instanceof RunAddress.InFile || System.nanoTime() - deadline > 0) {
                     throw e;

@@ -33,7 +33,7 @@ public final class ViewerBenchmark {
     /** Frames are played from the options' time, or from the run's start. */
     public static void run(RunAddress run, ViewOptions options, PrintWriter out) {
         long start = System.nanoTime();
-        try (FrameFeed feed = FrameFeed.open(run)) {
+        try (FrameFeed feed = FrameFeed.open(run, options.pullsStoreysApart())) {
             out.printf(
                     Locale.ROOT,
                     "Opened %,d frames in %.0f ms%n",

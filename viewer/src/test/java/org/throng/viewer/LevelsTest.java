@@ -47,6 +47,23 @@ class LevelsTest {
     @TempDir
     Path folder;
 
+    @Test
+    void onlyTheStoreysOfATallBuildingArePulledApart() {
+        assertThat(new Plan(WORLD, true).isPulledApart()).isFalse();
+        WorldSpec.Builder tower = WORLD.toBuilder();
+        List.of(3.5, 7.0)
+                .forEach(height -> tower.addLevels(Hall.level("at " + height, height, Hall.ring(0, 0, 10, 14))));
+        Plan plan = new Plan(tower.build(), true);
+        assertThat(plan.highestElevation()).isEqualTo(14);
+        Board lifted = Board.newBuilder()
+                .addLifts(LiftState.newBuilder().setLevel(3).setHeight(3.5f))
+                .build();
+        assertThat(plan.groundAt(lifted, 3, 12, 8))
+                .isEqualTo(plan.groundAt(lifted, 1, 20, 5))
+                .isEqualTo(plan.groundAt(lifted, 2, 17, 3));
+        assertThat(new Plan(tower.build()).highestElevation()).isEqualTo(7);
+    }
+
     private static LinkSpec.Builder link(int level, double y) {
         return LinkSpec.newBuilder()
                 .setLevel(level)

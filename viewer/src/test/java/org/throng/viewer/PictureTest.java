@@ -7,12 +7,18 @@ import static org.throng.viewer.ViewerWindowTest.category;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import javafx.scene.paint.Color;
 import javax.imageio.ImageIO;
+import org.jcodec.api.FrameGrab;
+import org.jcodec.api.JCodecException;
+import org.jcodec.common.io.NIOUtils;
+import org.jcodec.common.io.SeekableByteChannel;
+import org.jcodec.common.model.Picture;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -104,7 +110,7 @@ class PictureTest {
     @Test
     void theDensityMapFollowsTheCrowdIn3dAnd2d() {
         RunAddress run = Hall.SMALL.record(RunAddress.inFolder(folder), 15);
-        Color onePerSquareMetre = Paints.colour(Paints.scaleRgb(1 / ColourMode.TOP_DENSITY));
+        Color onePerSquareMetre = Paints.colour(Paints.rgb(Paints.density(1)));
         for (boolean flat : new boolean[] {false, true}) {
             try (Screen screen = new Screen(run, 0.0, flat)) {
                 screen.apply(session -> {
@@ -122,10 +128,30 @@ class PictureTest {
     }
 
     @Test
+    void aVideoHasItsLengthAndShowsThePeopleMove() throws IOException, JCodecException {
+        RunAddress run = Hall.SMALL.record(RunAddress.inFolder(folder), 4);
+        Path file = folder.resolve("film.mp4");
+        ViewOptions options = new ViewOptions(1.0, Choices.DEFAULT, null, null, false, true, 641, 480, null, false);
+        Video.write(run, options, new Video.Span(1, 3.0, 5), file);
+        List<Integer> pictures = new ArrayList<>();
+        try (SeekableByteChannel channel = NIOUtils.readableChannel(file.toFile())) {
+            FrameGrab film = FrameGrab.createFrameGrab(channel);
+            for (Picture picture = film.getNativeFrame(); picture != null; picture = film.getNativeFrame()) {
+                assertThat(picture.getCroppedWidth()).isEqualTo(640);
+                pictures.add(Arrays.hashCode(picture.getPlaneData(0)));
+            }
+        }
+        assertThat(pictures).hasSize(10).doesNotHaveDuplicates();
+        assertThatThrownBy(() -> Video.write(run, options, new Video.Span(3, 1.0, 1), file))
+                .hasMessageContaining("must end after it begins");
+    }
+
+    @Test
     void aScreenshotHasItsSizeAndNeedsATimeThatExists() throws IOException {
         RunAddress run = Hall.SMALL.record(RunAddress.inFolder(folder), 2);
         Path file = folder.resolve("new folder/picture.png");
-        Screenshot.write(run, new ViewOptions(1.0, Choices.DEFAULT, null, null, false, false, 1500, 1000, null), file);
+        Screenshot.write(
+                run, new ViewOptions(1.0, Choices.DEFAULT, null, null, false, false, 1500, 1000, null, false), file);
         var picture = ImageIO.read(file.toFile());
         assertThat(picture.getWidth()).isEqualTo(1500);
         assertThat(Arrays.stream(picture.getRGB(300, 300, 600, 400, null, 0, 600))
@@ -133,7 +159,9 @@ class PictureTest {
                         .count())
                 .isGreaterThan(500);
         assertThatThrownBy(() -> Screenshot.write(
-                        run, new ViewOptions(9.0, Choices.DEFAULT, null, null, false, false, 800, 600, null), file))
+                        run,
+                        new ViewOptions(9.0, Choices.DEFAULT, null, null, false, false, 800, 600, null, false),
+                        file))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("from 0 to 2.0 s");
     }

@@ -30,8 +30,9 @@ final class Screen implements AutoCloseable {
     }
 
     Screen(RunAddress run, Double atSeconds, boolean flat, Operator operator) {
-        FrameFeed feed = FrameFeed.open(run);
-        ViewOptions options = new ViewOptions(atSeconds, Choices.DEFAULT, null, null, false, flat, 1000, 720, operator);
+        FrameFeed feed = FrameFeed.open(run, false);
+        ViewOptions options =
+                new ViewOptions(atSeconds, Choices.DEFAULT, null, null, false, flat, 1000, 720, operator, false);
         view = Toolkit.call(() -> Windows.showRun(feed, options));
         until(() -> view.session().shot() != null);
     }

@@ -19,14 +19,14 @@ import org.throng.proto.Ring;
 import org.throng.proto.WorldSpec;
 
 /** A world's floors as one shape, seen from above, in the plan's own coordinates. */
-final class WalkableArea {
+public final class WalkableArea {
     private static final GeometryFactory GEOMETRY = new GeometryFactory();
     /** Snapping to a tenth of a millimetre closes the seams between levels. */
     private static final PrecisionModel PRECISION = new PrecisionModel(10_000);
 
     private WalkableArea() {}
 
-    static Geometry of(WorldSpec world, IntPredicate levels) {
+    public static Geometry of(WorldSpec world, IntPredicate levels) {
         return UnaryUnionNG.union(
                 IntStream.range(0, world.getLevelsCount())
                         .filter(levels)

@@ -17,6 +17,7 @@ import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.throng.analysis.study.Fruin;
+import org.throng.proto.DensityBands;
 
 /** A map's scale: colours for the bands between some limits. Few colours print well, and make small pictures. */
 record Bands(List<Double> limits, List<Integer> colours, List<String> labels) {

@@ -38,6 +38,7 @@ final class Places {
         return switch (cause.sort) {
             case CORE -> "in " + named(cause);
             case LINK -> "at " + named(cause);
+            case TRAIN_DOORS -> "at the train doors in " + cause.name;
             default -> "at " + named(cause) + onLevel(world, jam.head());
         };
     }
@@ -65,6 +66,13 @@ final class Places {
             return (level.getKind() == LevelSpec.Kind.LIFT ? "in " : "on ") + link(level);
         }
         List<Landmark> near = new ArrayList<>();
+        world.getSpeedZonesList().stream()
+                .filter(zone -> zone.getSteps() && zone.getArea().getLevel() == spot.level())
+                .forEach(zone -> near.add(new Landmark(
+                        Text.format(
+                                "in the gangway of %s at x = %.0f, y = %.0f",
+                                zone.getArea().getName(), world.getOriginX() + spot.x(), world.getOriginY() + spot.y()),
+                        landmark(zone.getArea(), spot).metres() - 1)));
         world.getDoorsList().stream()
                 .filter(door -> !door.getGate())
                 .forEach(door -> add(near, spot, door.getLine(), "near door ", PASSAGE_BONUS_METRES));

@@ -37,10 +37,9 @@ record Tables(Study study) {
                         line.watch().crossings().stream()
                                 .map(LineWatch.Crossing::seconds)
                                 .toList()));
-        Stream<Passage> others = Stream.of(Sort.DOOR, Sort.GATES, Sort.CORE, Sort.LINK, Sort.EXIT)
+        Stream<Passage> others = Stream.of(Sort.DOOR, Sort.GATES, Sort.CORE, Sort.LINK, Sort.EXIT, Sort.TRAIN_DOORS)
                 .flatMap(sort -> study.facilities().stream().filter(facility -> facility.sort == sort))
-                .filter(facility ->
-                        facility.sort != Sort.EXIT || !facility.uses().isEmpty())
+                .filter(facility -> !facility.isWayOut() || !facility.uses().isEmpty())
                 .map(facility -> new Passage(
                         facility.name,
                         facility.kind,
@@ -53,7 +52,7 @@ record Tables(Study study) {
     /** Objects have a table of their own. */
     List<Facility> withWaits() {
         return study.facilities().stream()
-                .filter(facility -> !facility.isOfObjects() && facility.sort != Sort.EXIT)
+                .filter(facility -> !facility.isOfObjects() && !facility.isWayOut())
                 .toList();
     }
 

@@ -59,7 +59,13 @@ final class Facilities {
                                 Facility.Sort.AREA,
                                 Capacity.UNKNOWN)));
             }
-            exits.add(add(new Facility(area.getName(), "exit", Facility.Sort.EXIT, Capacity.UNKNOWN)));
+            boolean isOfTrains = world.getFacilities().getPlatformsList().stream()
+                    .anyMatch(platform -> platform.getDoorsArea() == exits.size());
+            exits.add(add(new Facility(
+                    area.getName(),
+                    "exit",
+                    isOfTrains ? Facility.Sort.TRAIN_DOORS : Facility.Sort.EXIT,
+                    Capacity.UNKNOWN)));
         }
     }
 
@@ -73,8 +79,9 @@ final class Facilities {
         Map<String, List<ObjectSpec>> members = objects.stream().collect(Collectors.groupingBy(ObjectSpec::getRow));
         Map<String, Facility> rows = new HashMap<>();
         for (ObjectSpec object : objects) {
-            boolean isThrownOpen =
-                    last.getFacilities().getObjects(byObject.size()).getThrownOpen();
+            // The boards of imported tracks have no objects.
+            boolean isThrownOpen = last.hasFacilities()
+                    && last.getFacilities().getObjects(byObject.size()).getThrownOpen();
             byObject.add(rows.computeIfAbsent(
                     object.getRow(),
                     name -> add(new Facility(
@@ -136,6 +143,12 @@ final class Facilities {
 
     Facility ofExit(int area) {
         return exits.get(area);
+    }
+
+    /** Null for any other area, or none. */
+    @Nullable
+    Facility ofTrainDoors(int area) {
+        return area >= 0 && exits.get(area).sort == Facility.Sort.TRAIN_DOORS ? exits.get(area) : null;
     }
 
     /** The link or the core that a level is. */

@@ -15,7 +15,8 @@ public final class Facility {
         GATES,
         OBJECTS,
         AREA,
-        EXIT
+        EXIT,
+        TRAIN_DOORS
     }
 
     /** Somebody gets through or in. */
@@ -44,6 +45,10 @@ public final class Facility {
     /** In order of time. */
     public List<Use> uses() {
         return uses.stream().sorted(Comparator.comparingDouble(Use::seconds)).toList();
+    }
+
+    public boolean isWayOut() {
+        return sort == Sort.EXIT || sort == Sort.TRAIN_DOORS;
     }
 
     public boolean isOfObjects() {

@@ -26,7 +26,13 @@ final class HoldUpWatch {
     private static final double FREE_STAIR_SPEED = 0.45;
 
     /** What somebody passes further than this from where they were last held up did not hold them up. */
-    private static final double REACH_METRES = 8;
+    private static final double REACH_METRES = 20;
+
+    /** Things so near to each other, as a door at the head of a stair, are one bottleneck. */
+    private static final double TOGETHER_METRES = 3;
+
+    /** Nobody is free in a crowd of so many a square metre, though it may move quickly towards a wide door. */
+    private static final double QUEUE_DENSITY = 2;
 
     private static final class Open {
         final Spot start;
@@ -35,7 +41,7 @@ final class HoldUpWatch {
         double seconds;
         double freeSeconds;
         double peakDensity;
-        double passedSeconds;
+        Spot passedAt;
 
         @Nullable
         Facility passed;
@@ -44,6 +50,7 @@ final class HoldUpWatch {
             this.start = start;
             head = start;
             last = start;
+            passedAt = start;
         }
     }
 
@@ -103,8 +110,10 @@ final class HoldUpWatch {
             own.head = now;
             own.seconds += sampleSeconds;
             own.peakDensity = Math.max(own.peakDensity, sample.density[person]);
-            own.passed = activity == Activity.QUEUING ? facilities.ofArea(sample.frame.goal(person)) : null;
-            own.passedSeconds = now.seconds();
+            own.passed = activity == Activity.QUEUING
+                    ? facilities.ofArea(sample.frame.goal(person))
+                    : facilities.ofTrainDoors(sample.frame.goal(person));
+            own.passedAt = now;
         }
         passDoors(own, now);
         pass(own, facilities.ofLevel(now.level()), now);
@@ -112,7 +121,9 @@ final class HoldUpWatch {
         LevelSpec.Kind ground = world.getLevels(now.level()).getKind();
         boolean isFree = !sample.isHeldUp(person)
                 && (!sample.isCrowded[person]
-                        || sample.speed[person] >= (ground == LevelSpec.Kind.STAIR ? FREE_STAIR_SPEED : FREE_SPEED));
+                        || (sample.density[person] < QUEUE_DENSITY
+                                && sample.speed[person]
+                                        >= (ground == LevelSpec.Kind.STAIR ? FREE_STAIR_SPEED : FREE_SPEED)));
         own.freeSeconds = isFree ? own.freeSeconds + sampleSeconds : 0;
         boolean isCarried =
                 !sample.isHeldUp(person) && (ground == LevelSpec.Kind.LIFT || ground == LevelSpec.Kind.ESCALATOR);
@@ -143,15 +154,17 @@ final class HoldUpWatch {
     private static void pass(Open own, @Nullable Facility facility, Spot now) {
         if (facility != null
                 && own.head.metresTo(now.x(), now.y()) < REACH_METRES
-                && (own.passed == null || facility.capacity.flow() < own.passed.capacity.flow())) {
+                && (own.passed == null
+                        || (facility.capacity.flow() < own.passed.capacity.flow()
+                                && own.passedAt.metresTo(now.x(), now.y()) < TOGETHER_METRES))) {
             own.passed = facility;
-            own.passedSeconds = now.seconds();
+            own.passedAt = now;
         }
     }
 
     private void end(int id, boolean isOver) {
         Open own = Objects.requireNonNull(open.remove(id));
-        double until = Math.max(own.passedSeconds, own.head.seconds() + sampleSeconds);
+        double until = Math.max(own.passedAt.seconds(), own.head.seconds() + sampleSeconds);
         ended.add(new HoldUp(id, own.start, own.head, until, own.seconds, own.peakDensity, own.passed, isOver));
     }
 

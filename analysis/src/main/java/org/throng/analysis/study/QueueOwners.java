@@ -14,10 +14,16 @@ final class QueueOwners {
     /** The back of a queue that is still growing may lie so many cells from where anybody has yet got through from. */
     private static final int FARTHEST_CELLS = 15;
 
-    private record Cell(int level, int column, int row) {
+    private static final double SPAN_SECONDS = 60;
+
+    /** A square of floor during one span of time. */
+    private record Cell(int level, int column, int row, int span) {
         static Cell of(Spot spot) {
             return new Cell(
-                    spot.level(), (int) Math.floor(spot.x() / CELL_METRES), (int) Math.floor(spot.y() / CELL_METRES));
+                    spot.level(),
+                    (int) Math.floor(spot.x() / CELL_METRES),
+                    (int) Math.floor(spot.y() / CELL_METRES),
+                    (int) (spot.seconds() / SPAN_SECONDS));
         }
     }
 
@@ -56,8 +62,12 @@ final class QueueOwners {
         for (int reach = 1; reach <= farthest && sums.isEmpty(); reach++) {
             for (int column = -reach; column <= reach; column++) {
                 for (int row = -reach; row <= reach; row++) {
-                    seconds.getOrDefault(new Cell(cell.level(), cell.column() + column, cell.row() + row), Map.of())
-                            .forEach((cause, time) -> sums.merge(cause, time, Double::sum));
+                    for (int span = Math.max(0, cell.span() - reach); span <= cell.span() + 1; span++) {
+                        seconds.getOrDefault(
+                                        new Cell(cell.level(), cell.column() + column, cell.row() + row, span),
+                                        Map.of())
+                                .forEach((cause, time) -> sums.merge(cause, time, Double::sum));
+                    }
                 }
             }
         }

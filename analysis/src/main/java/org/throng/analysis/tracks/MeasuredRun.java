@@ -4,9 +4,15 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Location;
+import org.throng.analysis.export.WalkableArea;
 import org.throng.analysis.study.Grid;
 import org.throng.analysis.tracks.Tracks.Row;
 import org.throng.proto.BadInputException;
@@ -23,7 +29,7 @@ import org.throng.recording.frames.AgentColumns;
 
 /**
  * Measured tracks as a run's log, with a tick for each frame. People are numbered from 1 in the order of their ids.
- * Each sets out with their track's first point, and leaves after its last. They stand on the world's first level.
+ * Each sets out with their track's first point, and leaves after its last. They stand on the level that their points name, or else on the first.
  */
 public final class MeasuredRun {
     private static final double LARGEST_EXTENT_METRES = 8000;
@@ -31,6 +37,10 @@ public final class MeasuredRun {
     /** Less than this is the sway of a head, not a direction. */
     private static final double HEADING_STEP_METRES = 0.2;
 
+    /** What the user should know of the tracks. */
+    public final List<String> warnings = new ArrayList<>();
+
+    private final Map<String, Integer> levels = new HashMap<>();
     private final List<Row> rows;
     private final double metresAUnit;
     private final long[] ids;
@@ -38,7 +48,9 @@ public final class MeasuredRun {
     private final WorldSpec world;
 
     /** The site gives the floor and what to measure. Without one, the floor is a box around the tracks. */
-    public MeasuredRun(Tracks tracks, @Nullable WorldSpec site) {
+    public MeasuredRun(Tracks asRead, @Nullable WorldSpec site) {
+        requireDistinct(asRead);
+        Tracks tracks = Sampling.even(asRead, warnings);
         rows = tracks.rows().stream()
                 .sorted(Comparator.comparingInt(Row::frame).thenComparingLong(Row::id))
                 .toList();
@@ -61,7 +73,8 @@ public final class MeasuredRun {
                     LARGEST_EXTENT_METRES));
         }
         world = (site == null ? openFloor(box) : site.toBuilder())
-                .setName(String.valueOf(tracks.path().getFileName()).replaceFirst("(\\.(txt|csv))?(\\.gz)?$", ""))
+                .setName(String.valueOf(tracks.path().getFileName())
+                        .replaceFirst("(\\.(txt|csv|traj|sqlite))?(\\.gz)?$", ""))
                 .setSeed(0)
                 .setTickSeconds(1 / tracks.framesASecond())
                 .setTicksPerFrame(1)
@@ -75,6 +88,7 @@ public final class MeasuredRun {
                         .setCount(ids.length)
                         .setFromArea(-1))
                 .build();
+        findLevels(tracks, site != null);
         check(tracks);
     }
 
@@ -91,19 +105,69 @@ public final class MeasuredRun {
                         .setMesh(Triangles.newBuilder().addAllXy(corners).addAllCorners(List.of(0, 1, 2, 0, 2, 3))));
     }
 
-    private void check(Tracks tracks) {
-        for (int at = 1; at < rows.size(); at++) {
-            Row row = rows.get(at);
-            if (row.id() == rows.get(at - 1).id()
-                    && row.frame() == rows.get(at - 1).frame()) {
-                throw new BadInputException(
-                        tracks.path() + " has person " + row.id() + " twice in frame " + row.frame());
+    private static void requireDistinct(Tracks tracks) {
+        for (List<Row> track : tracks.byPerson()) {
+            for (int at = 1; at < track.size(); at++) {
+                if (track.get(at).frame() == track.get(at - 1).frame()) {
+                    throw new BadInputException(
+                            tracks.path() + " has person " + track.get(at).id() + " twice in frame "
+                                    + track.get(at).frame());
+                }
             }
         }
-        Rectangle2D plan = Grid.boundsOf(world.getLevels(0).getRingsList());
-        if (rows.stream().filter(row -> plan.contains(x(row), y(row))).count() < rows.size() / 2.0) {
+    }
+
+    private void findLevels(Tracks tracks, boolean hasSite) {
+        List<String> known =
+                world.getLevelsList().stream().map(LevelSpec::getName).toList();
+        List<String> named = rows.stream().map(Row::level).distinct().toList();
+        if (named.size() > 1 && !hasSite) {
+            warnings.add(
+                    tracks.path() + " has " + named.size() + " levels, which lie on one floor without a --scenario");
+        }
+        for (String name : named) {
+            if (hasSite && named.size() > 1 && !known.contains(name)) {
+                throw new BadInputException(tracks.path() + " has the level '" + name + "', and the scenario has "
+                        + String.join(", ", known));
+            }
+            levels.put(name, Math.max(0, known.indexOf(name)));
+        }
+    }
+
+    private int levelOf(Row row) {
+        return levels.getOrDefault(row.level(), 0);
+    }
+
+    private void check(Tracks tracks) {
+        List<Rectangle2D> plans = world.getLevelsList().stream()
+                .map(level -> Grid.boundsOf(level.getRingsList()))
+                .toList();
+        if (rows.stream()
+                        .filter(row -> plans.get(levelOf(row)).contains(x(row), y(row)))
+                        .count()
+                < rows.size() / 2.0) {
             throw new BadInputException("Most of the points in " + tracks.path()
                     + " lie outside the scenario's first level. Is their unit right, and their origin the plan's?");
+        }
+        Map<Integer, IndexedPointInAreaLocator> floors = new HashMap<>();
+        List<Row> off = rows.stream()
+                .filter(row -> floors.computeIfAbsent(
+                                        levelOf(row),
+                                        level -> new IndexedPointInAreaLocator(
+                                                WalkableArea.of(world, each -> each == level)))
+                                .locate(new Coordinate(row.x() * metresAUnit, row.y() * metresAUnit))
+                        == Location.EXTERIOR)
+                .toList();
+        if (!off.isEmpty()) {
+            warnings.add(String.format(
+                    Locale.ROOT,
+                    "%,d of the %,d points in %s lie off the walkable floor; the first is of person %d, at (%.2f, %.2f)",
+                    off.size(),
+                    rows.size(),
+                    tracks.path(),
+                    off.get(0).id(),
+                    off.get(0).x() * metresAUnit,
+                    off.get(0).y() * metresAUnit));
         }
     }
 
@@ -164,6 +228,7 @@ public final class MeasuredRun {
                 .setAgent(numberOf(row))
                 .setX(x(row))
                 .setY(y(row))
+                .setLevel(levelOf(row))
                 .setArea(-1)
                 .build();
     }
@@ -189,6 +254,8 @@ public final class MeasuredRun {
             values[2][i] = pose[2];
             values[3][i] = pose[3];
         }
-        return new AgentColumns(count, numbers, values[0], values[1], values[2], values[3]).with(Kind.GOAL, goals);
+        return new AgentColumns(count, numbers, values[0], values[1], values[2], values[3])
+                .with(Kind.GOAL, goals)
+                .with(Kind.LEVEL, present.stream().mapToInt(this::levelOf).toArray());
     }
 }

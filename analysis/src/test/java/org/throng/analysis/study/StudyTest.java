@@ -85,18 +85,26 @@ class StudyTest {
     }
 
     @Test
-    void standingIsOneJamAndWalkingIsNone() {
+    void standingIsDelayAndWalkingIsNone() {
         Study study = study(Period.ALWAYS);
+        assertThat(study.delays().personSeconds()).isCloseTo(20.0 * PEOPLE, within(0.05 * 20 * PEOPLE));
         assertThat(study.jams()).singleElement().satisfies(jam -> {
             assertThat(jam.mostPeople()).isEqualTo(PEOPLE);
-            assertThat(jam.personSeconds()).isCloseTo(20.0 * PEOPLE, within(0.05 * 20 * PEOPLE));
-            assertThat(jam.x()).isBetween(0.0, 16.0);
-            assertThat(jam.toSeconds()).isBetween(19.0, 25.0);
+            assertThat(jam.head().x()).isBetween(0.0, 16.0);
+            assertThat(jam.cause()).isEqualTo(study.facilities().get(0));
         });
         assertThat(study.areas().get(0).readings().get(23).voronoiSpeed()).isCloseTo(1, within(0.001));
         Facility door = study.facilities().get(0);
-        assertThat(door.waits().getN()).isEqualTo(PEOPLE);
-        assertThat(door.waits().getMax()).isBetween(20.0, 28.0);
+        assertThat(door.uses()).hasSize(PEOPLE);
+        assertThat(study.delays().waitsAt(door).getMax()).isBetween(34.0, 37.0);
+    }
+
+    @Test
+    void theTimeAboveEachDensityIsCounted() {
+        List<DenseTime> times = study(new Period(0, 19)).crowding().times;
+        assertThat(times.get(0))
+                .matches(time -> time.density == 2 && time.people() == PEOPLE && time.longestSeconds() == 20);
+        assertThat(times.get(3)).matches(time -> time.density == 5 && time.people() == 0);
     }
 
     @Test

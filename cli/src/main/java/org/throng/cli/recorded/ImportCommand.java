@@ -1,6 +1,7 @@
 package org.throng.cli.recorded;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.throng.analysis.tracks.MeasuredRun;
@@ -31,7 +32,10 @@ public final class ImportCommand implements Runnable {
     @Spec
     private CommandSpec command;
 
-    @Parameters(paramLabel = "TRACKS", description = "Text or CSV with the columns id, frame, x and y; plain or .gz.")
+    @Parameters(
+            paramLabel = "TRACKS",
+            description =
+                    "Text or CSV with id, frame or time, x and y, plain or .gz; Vadere's .traj; or JuPedSim's SQLite.")
     private Path tracks;
 
     @Option(
@@ -54,11 +58,14 @@ public final class ImportCommand implements Runnable {
 
     @Override
     public void run() {
+        List<String> warnings = new ArrayList<>();
         MeasuredRun measured = new MeasuredRun(
-                TrackFile.read(tracks, framesASecond, unit),
+                TrackFile.read(tracks, framesASecond, unit, warnings),
                 scenario == null
                         ? null
                         : Scenario.load(scenario, List.of()).world().spec());
+        warnings.addAll(measured.warnings);
+        warnings.forEach(warning -> command.commandLine().getErr().println("Warning: " + Words.plain(warning)));
         WorldSpec world = measured.world();
         String runId = RunIds.next(world.getName());
         try (RunFolder folder = RunFolder.create(out, runId, overwrite)) {

@@ -5,17 +5,20 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
+import org.throng.analysis.tracks.JuPedSimTracks;
+import org.throng.analysis.tracks.Sampling;
 import org.throng.analysis.tracks.Tracks;
 import org.throng.proto.BadInputException;
 import org.throng.scenario.site.ScenarioFiles;
 import org.throng.scenario.text.CsvTable;
 import org.throng.scenario.text.Text;
 
-/** Reads tracks in PedPy's text format or as CSV, plain or gzipped: {@code id frame x y}, and any other columns. */
+/** Reads tracks: JuPedSim's SQLite, or text, plain or gzipped, with {@code id frame x y} or with times, as PedPy, Vadere and Throng write it. */
 final class TrackFile {
     /** The unit of the coordinates. */
     enum Unit {
@@ -37,10 +40,24 @@ final class TrackFile {
     private static final long LARGEST_ID = 1L << 53;
     private static final double FARTHEST = 1e12;
 
+    /** In metres a second: faster than any crowd, and as fast as one can well be. */
+    private static final double IMPOSSIBLE_SPEED = 8;
+
+    private static final double LIKELY_SPEED = 4;
+
     private TrackFile() {}
 
     /** The rate and the unit may be left out if the lines above the first row state them. */
-    static Tracks read(Path path, @Nullable Double givenRate, @Nullable Unit givenUnit) {
+    static Tracks read(Path path, @Nullable Double givenRate, @Nullable Unit givenUnit, Collection<String> warnings) {
+        if (givenRate != null) {
+            requireUsual(givenRate);
+        }
+        if (JuPedSimTracks.isDatabase(path)) {
+            Tracks tracks = JuPedSimTracks.read(path);
+            settled(path, "unit", "--units", Unit.M, givenUnit);
+            requireUsual(settled(path, "frame rate", "--fps", tracks.framesASecond(), givenRate));
+            return tracks;
+        }
         List<String> lines = new ArrayList<>(Text.lines(content(path)));
         TrackPreamble preamble = new TrackPreamble(path, lines);
         // Blanked and not removed, so that mistakes name the right line.
@@ -48,22 +65,73 @@ final class TrackFile {
             String line = lines.get(k);
             lines.set(k, k < preamble.length || isComment(line) ? "" : withoutRemark(line));
         }
+        boolean isTimed = !preamble.columns.contains("frame");
         List<Tracks.Row> rows = new ArrayList<>();
-        CsvTable.readWithoutHeader(path.toString(), lines, preamble.columns)
-                .forEach(row -> rows.add(new Tracks.Row(
-                        row.whole("id", -LARGEST_ID, LARGEST_ID),
-                        (int) row.whole("frame", Integer.MIN_VALUE, Integer.MAX_VALUE),
-                        row.number("x", -FARTHEST, FARTHEST),
-                        row.number("y", -FARTHEST, FARTHEST))));
-        if (rows.isEmpty()) {
+        List<Sampling.Timed> timed = new ArrayList<>();
+        CsvTable.readWithoutHeader(path.toString(), lines, preamble.columns).forEach(row -> {
+            if (!isTimed) {
+                rows.add(point(row, (int) row.whole("frame", Integer.MIN_VALUE, Integer.MAX_VALUE), "", preamble));
+            }
+            for (String prefix :
+                    !isTimed ? List.<String>of() : preamble.isOfFootsteps() ? List.of("", "end") : List.of("")) {
+                timed.add(new Sampling.Timed(
+                        row.number(prefix + "time", -FARTHEST, FARTHEST), point(row, 0, prefix, preamble)));
+            }
+        });
+        if (rows.isEmpty() && timed.isEmpty()) {
             throw new BadInputException(path + " holds no tracks: no row begins with an id and a frame number");
+        }
+        if (isTimed) {
+            return Sampling.ofTimes(
+                    path, timed, givenRate, settled(path, "unit", "--units", preamble.unit, givenUnit).metres);
         }
         double rate = settled(path, "frame rate", "--fps", preamble.rate, givenRate);
         Unit unit = settled(path, "unit", "--units", preamble.unit, givenUnit);
+        requireUsual(rate);
+        return withLikelyColumns(new Tracks(path, rows, rate, unit.metres), preamble.hasHeader, warnings);
+    }
+
+    private static Tracks.Row point(CsvTable.Row row, int frame, String prefix, TrackPreamble preamble) {
+        return new Tracks.Row(
+                row.whole("id", -LARGEST_ID, LARGEST_ID),
+                frame,
+                row.number(prefix + "x", -FARTHEST, FARTHEST),
+                row.number(prefix + "y", -FARTHEST, FARTHEST),
+                preamble.columns.contains("level") && row.has("level") ? row.text("level") : "");
+    }
+
+    private static void requireUsual(double rate) {
         if (!(rate >= 0.1 && rate <= 1000)) {
             throw new BadInputException("The frame rate must be from 0.1 to 1000, and is " + rate);
         }
-        return new Tracks(path, rows, rate, unit.metres);
+    }
+
+    /** Without a header, only the speeds tell whether the id or the frame comes first. */
+    private static Tracks withLikelyColumns(Tracks tracks, boolean hasHeader, Collection<String> warnings) {
+        double speed = tracks.medianSpeed();
+        if (speed <= IMPOSSIBLE_SPEED) {
+            return tracks;
+        }
+        if (!hasHeader && tracks.rows().stream().allMatch(row -> row.id() == (int) row.id())) {
+            List<Tracks.Row> rows = tracks.rows().stream()
+                    .map(row -> new Tracks.Row(row.frame(), (int) row.id(), row.x(), row.y()))
+                    .toList();
+            Tracks swapped = new Tracks(tracks.path(), rows, tracks.framesASecond(), tracks.metresAUnit());
+            if (swapped.medianSpeed() <= LIKELY_SPEED) {
+                warnings.add(
+                        tracks.path()
+                                + " is read with the frame in its first column and the id in its second, since only then do people walk. A header would settle it");
+                return swapped;
+            }
+        }
+        if (speed > IMPOSSIBLE_SPEED) {
+            warnings.add(String.format(
+                    Locale.ROOT,
+                    "people in %s move at %.0f m/s. Are the unit, the frame rate and the order of the columns right?",
+                    tracks.path(),
+                    speed));
+        }
+        return tracks;
     }
 
     /** A spreadsheet may have put it in quotes. Its own errors, such as #N/A, are no comments. */

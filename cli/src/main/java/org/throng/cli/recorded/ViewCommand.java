@@ -3,6 +3,7 @@ package org.throng.cli.recorded;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -12,6 +13,7 @@ import org.throng.cli.results.RunFolder;
 import org.throng.coordinator.api.ApiClient;
 import org.throng.proto.BadInputException;
 import org.throng.viewer.Screenshot;
+import org.throng.viewer.Video;
 import org.throng.viewer.Viewer;
 import org.throng.viewer.ViewerBenchmark;
 import org.throng.viewer.camera.Viewpoint;
@@ -60,6 +62,21 @@ public final class ViewCommand implements Runnable {
     @Option(names = "--screenshot", paramLabel = "FILE", description = "Write one PNG picture and exit.")
     private @Nullable Path screenshot;
 
+    @Option(names = "--video", paramLabel = "FILE", description = "Write an MP4 video from --at to --to, and exit.")
+    private @Nullable Path video;
+
+    @Option(names = "--to", paramLabel = "SECONDS", description = "Where the video ends. Default: with the run.")
+    private @Nullable Double toSeconds;
+
+    @Option(
+            names = "--speed",
+            paramLabel = "FACTOR",
+            description = "How much faster than life the video is. Default: 1.")
+    private @Nullable Double speed;
+
+    @Option(names = "--true-heights", description = "Do not pull the storeys of a tall building apart.")
+    private boolean trueHeights;
+
     @Option(names = "--at", paramLabel = "SECONDS", description = "Open at this time, paused.")
     private @Nullable Double atSeconds;
 
@@ -105,9 +122,16 @@ public final class ViewCommand implements Runnable {
 
     @Override
     public void run() {
+        if (video == null ? toSeconds != null || speed != null : screenshot != null || benchmark) {
+            throw new BadInputException(
+                    video == null
+                            ? "--to and --speed go with --video"
+                            : "--video goes without --screenshot and --benchmark");
+        }
         if (run == null) {
-            if (screenshot != null || benchmark) {
-                throw new BadInputException("Name the RUN to " + (benchmark ? "measure" : "take a screenshot of"));
+            if (screenshot != null || video != null || benchmark) {
+                throw new BadInputException(
+                        "Name the RUN to " + (benchmark ? "measure" : video != null ? "film" : "take a screenshot of"));
             }
             Path folder = RunFolder.DEFAULT_PARENT.toAbsolutePath();
             Viewer.browse(
@@ -120,6 +144,16 @@ public final class ViewCommand implements Runnable {
         if (screenshot != null) {
             Screenshot.write(finder.address(address), options(), screenshot);
             command.commandLine().getErr().println("Wrote " + screenshot);
+        } else if (video != null) {
+            Video.write(
+                    finder.address(address),
+                    options(),
+                    new Video.Span(
+                            Objects.requireNonNullElse(atSeconds, 0.0),
+                            toSeconds,
+                            Objects.requireNonNullElse(speed, 1.0)),
+                    video);
+            command.commandLine().getErr().println("Wrote " + video);
         } else if (benchmark) {
             ViewerBenchmark.run(
                     finder.address(address), options(), command.commandLine().getOut());
@@ -140,7 +174,7 @@ public final class ViewCommand implements Runnable {
                     "--size takes WIDTHxHEIGHT, each from " + LEAST_PIXELS + " to " + MOST_PIXELS + ", not " + size);
         }
         return new ViewOptions(
-                atSeconds == null && screenshot != null ? Double.valueOf(0) : atSeconds,
+                atSeconds == null && (screenshot != null || video != null) ? Double.valueOf(0) : atSeconds,
                 new Choices(colours, style, overlays, Choices.ALL_LEVELS, followedId, Choices.NOTHING),
                 camera == null ? null : viewpoint(camera),
                 level,
@@ -148,7 +182,8 @@ public final class ViewCommand implements Runnable {
                 flat,
                 width,
                 height,
-                cluster == null ? null : new ClusterOperator(new ApiClient(cluster, Token.fromEnvironment())));
+                cluster == null ? null : new ClusterOperator(new ApiClient(cluster, Token.fromEnvironment())),
+                trueHeights);
     }
 
     private static Viewpoint viewpoint(String text) {

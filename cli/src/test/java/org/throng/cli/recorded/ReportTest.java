@@ -69,7 +69,7 @@ class ReportTest {
             for (Frame frame : log.frames()) {
                 frame.events().stream()
                         .filter(event -> event.getKind() == Event.Kind.ARRIVED)
-                        .forEach(event -> left.add(event.getTick() * log.world().getTickSeconds()));
+                        .forEach(event -> left.add(frame.seconds()));
                 hash = frame.board().getStateHash();
             }
         }

@@ -180,11 +180,10 @@ final class ObjectReader {
                             || (!drawn.isMap() && drawn.list().size() < 2))) {
                 throw drawn.mistake(
                         "a 'queue' belongs to a usable object, and has two points or more, from its head on");
-            } else if (drawn != null
-                    && each.object().getCounters() > 0
-                    && !placed.get(each.object().getFirstCounter()).equals(each)) {
-                continue;
-            } else if (drawn != null) {
+            }
+            boolean hasOwnLine = each.object().getCounters() == 0
+                    || placed.get(each.object().getFirstCounter()).equals(each);
+            if (drawn != null && hasOwnLine) {
                 layout.follow(
                         each.object(),
                         drawn.isMap()
@@ -193,7 +192,7 @@ final class ObjectReader {
                                         .map(reading.site()::point)
                                         .toList(),
                         drawn);
-            } else if (each.object().hasUsable()) {
+            } else if (drawn == null && each.object().hasUsable()) {
                 layout.begin(each.object(), each.fields().item());
             }
         }

@@ -9,6 +9,7 @@ import org.throng.viewer.plan.Plan;
 public final class CameraRig {
     private static final double OBLIQUE_YAW_DEGREES = 104;
     private static final double OBLIQUE_PITCH_DEGREES = 42;
+    private static final double TOWER_PITCH_DEGREES = 24;
     private static final double FILLED_SHARE = 0.92;
 
     private final Plan plan;
@@ -23,10 +24,14 @@ public final class CameraRig {
     public CameraRig(Plan plan, boolean planOnly) {
         this.plan = plan;
         this.planOnly = planOnly;
-        viewpoint = new Viewpoint(0, 0, 0, 1, OBLIQUE_YAW_DEGREES, OBLIQUE_PITCH_DEGREES);
+        viewpoint = new Viewpoint(0, 0, 0, 1, OBLIQUE_YAW_DEGREES, obliquePitchDegrees());
         if (planOnly) {
             viewpoint = viewpoint.facing(90, 90);
         }
+    }
+
+    private double obliquePitchDegrees() {
+        return plan.isPulledApart() ? TOWER_PITCH_DEGREES : OBLIQUE_PITCH_DEGREES;
     }
 
     public Viewpoint viewpoint() {
@@ -96,7 +101,7 @@ public final class CameraRig {
         moveTo(
                 viewpoint.pitchDegrees() < 90
                         ? viewpoint.facing(90, 90)
-                        : viewpoint.facing(OBLIQUE_YAW_DEGREES, OBLIQUE_PITCH_DEGREES));
+                        : viewpoint.facing(OBLIQUE_YAW_DEGREES, obliquePitchDegrees()));
         if (wasFitted) {
             fitAll();
         }

@@ -13,7 +13,4 @@ public enum ColourMode {
 
     /** The top of the speed scale for people, in metres a second. */
     public static final double TOP_SPEED = 2;
-
-    /** The top of the density scale, in people a square metre. */
-    public static final double TOP_DENSITY = 4;
 }

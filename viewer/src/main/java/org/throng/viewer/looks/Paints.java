@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import javafx.scene.paint.Color;
+import org.throng.proto.DensityBands;
 import org.throng.proto.Steered;
 
 /**
@@ -28,7 +29,8 @@ public final class Paints {
 
     private static final int OUTFITS_PER_BUILD = 40;
     private static final int FIRST_STEP = Build.values().length * OUTFITS_PER_BUILD;
-    private static final int FIRST_CATEGORY = FIRST_STEP + SCALE_STEPS;
+    private static final int FIRST_BAND = FIRST_STEP + SCALE_STEPS;
+    private static final int FIRST_CATEGORY = FIRST_BAND + DensityBands.LIMITS.size();
 
     public static final int CATEGORIES = CATEGORY_COLOURS.length;
 
@@ -52,6 +54,7 @@ public final class Paints {
         for (int step = 0; step < SCALE_STEPS; step++) {
             paints.add(Wardrobe.plain(scaleRgb((step + 0.5) / SCALE_STEPS)));
         }
+        DensityBands.COLOURS.forEach(colour -> paints.add(Wardrobe.plain(colour)));
         for (int colour : CATEGORY_COLOURS) {
             paints.add(Wardrobe.plain(colour));
         }
@@ -81,6 +84,11 @@ public final class Paints {
     /** The paint for a share of the scale; values beyond 0 and 1 get its ends. */
     public static int scale(double share) {
         return FIRST_STEP + Math.max(0, Math.min(SCALE_STEPS - 1, (int) (share * SCALE_STEPS)));
+    }
+
+    /** By the bands of the reports. */
+    public static int density(double peopleASquareMetre) {
+        return FIRST_BAND + Math.max(0, DensityBands.of(peopleASquareMetre));
     }
 
     /** Colours repeat after {@link #CATEGORIES}. */

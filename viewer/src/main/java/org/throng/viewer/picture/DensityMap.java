@@ -1,23 +1,17 @@
 package org.throng.viewer.picture;
 
-import java.util.stream.IntStream;
 import javafx.scene.image.Image;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
 import org.jspecify.annotations.Nullable;
-import org.throng.viewer.looks.ColourMode;
-import org.throng.viewer.looks.Paints;
+import org.throng.proto.DensityBands;
 import org.throng.viewer.plan.FloorGrid;
 import org.throng.viewer.plan.Plan;
 import org.throng.viewer.playback.Span;
 
 /** One level's density as an image with a pixel for each cell of its grid. The first row is the lowest y. */
 public final class DensityMap {
-    private static final int STEPS = 256;
-    /** Nearly empty floor stays clear. */
-    private static final int[] ARGB = IntStream.range(0, STEPS)
-            .map(step -> (Math.min(225, 7 * step) << 24) | Paints.scaleRgb(step / (STEPS - 1.0)))
-            .toArray();
+    private static final int OPACITY = 225 << 24;
 
     private final Plan.Level level;
     private final WritableImage image;
@@ -44,7 +38,8 @@ public final class DensityMap {
             drawn = span;
             float[] density = span.density.get(level.index());
             for (int cell = 0; cell < pixels.length; cell++) {
-                pixels[cell] = ARGB[Math.min(STEPS - 1, (int) (density[cell] * (STEPS / ColourMode.TOP_DENSITY)))];
+                int band = DensityBands.of(density[cell]);
+                pixels[cell] = band < 0 ? 0 : OPACITY | DensityBands.COLOURS.get(band);
             }
             FloorGrid grid = level.grid();
             image.getPixelWriter()

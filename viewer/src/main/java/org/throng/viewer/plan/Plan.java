@@ -10,6 +10,7 @@ import org.locationtech.jts.algorithm.ConvexHull;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.throng.proto.AreaSpec;
+import org.throng.proto.Board;
 import org.throng.proto.Ground;
 import org.throng.proto.LevelSpec;
 import org.throng.proto.LineSpec;
@@ -70,6 +71,7 @@ public final class Plan {
     }
 
     private final WorldSpec world;
+    private final double stretch;
     private final Fauna fauna;
     private final SmokeField smoke;
     private final List<List<Integer>> shownWith;
@@ -78,8 +80,14 @@ public final class Plan {
     private final Extent extent;
     private final List<Coordinate> hull;
 
+    /** With the storeys at their true heights. */
     public Plan(WorldSpec world) {
-        this.world = world;
+        this(world, false);
+    }
+
+    public Plan(WorldSpec recorded, boolean pullsStoreysApart) {
+        stretch = pullsStoreysApart ? Stretch.factorOf(recorded) : 1;
+        world = Stretch.apply(recorded, stretch);
         fauna = new Fauna(world);
         smoke = new SmokeField(world);
         shownWith = IntStream.range(0, world.getLevelsCount())
@@ -192,6 +200,18 @@ public final class Plan {
                 .anyMatch(name -> name.equals(area.getName()) || name.equals(area.getPartOf()));
     }
 
+    /** Whether the storeys are drawn further apart than they are. */
+    public boolean isPulledApart() {
+        return stretch > 1;
+    }
+
+    /** The height at which the ground is drawn, with the lifts where the board has them. */
+    public double groundAt(Board board, int level, double x, double y) {
+        return Ground.heightAt(world, board, level, x, y)
+                * (levels.get(level).isLift() && board.getLiftsCount() > 0 ? stretch : 1);
+    }
+
+    /** With the heights at which it is drawn. */
     public WorldSpec world() {
         return world;
     }

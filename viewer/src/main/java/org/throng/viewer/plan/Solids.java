@@ -38,7 +38,7 @@ public final class Solids {
 
     private static final double PILLAR_HEIGHT_METRES = 3.0;
     private static final double BLOCK_HEIGHT_METRES = 2.3;
-    private static final double SEAT_HEIGHT_METRES = 0.45;
+    private static final double SEAT_HEIGHT_METRES = 0.3;
     private static final double FURNITURE_HEIGHT_METRES = 0.8;
 
     /** The footprint's outline runs clockwise and its holes anticlockwise. */

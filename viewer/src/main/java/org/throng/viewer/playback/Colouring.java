@@ -43,7 +43,7 @@ public final class Colouring {
             case DENSITY ->
                 i -> {
                     int cell = plan.levels().get(frame.level(i)).grid().cellAt(frame.x(i), frame.y(i));
-                    return Paints.scale(cell < 0 ? 0 : density.get(frame.level(i))[cell] / ColourMode.TOP_DENSITY);
+                    return Paints.density(cell < 0 ? 0 : density.get(frame.level(i))[cell]);
                 };
         };
         short[] paints = new short[frame.count()];

@@ -40,17 +40,17 @@ public final class FrameFeed implements AutoCloseable {
     private volatile long progressNanos = System.nanoTime();
     private volatile boolean closed;
 
-    private FrameFeed(RunReader run) {
+    private FrameFeed(RunReader run, boolean pullsStoreysApart) {
         this.run = run;
         header = run.header();
-        plan = new Plan(run.world());
+        plan = new Plan(run.world(), pullsStoreysApart);
         loader = new SpanLoader(run, plan);
         timeline = new Timeline(run);
     }
 
     /** Reads the run's header and index, so keep it off the FX thread. */
-    public static FrameFeed open(RunAddress address) {
-        FrameFeed feed = new FrameFeed(RunReader.open(address));
+    public static FrameFeed open(RunAddress address, boolean pullsStoreysApart) {
+        FrameFeed feed = new FrameFeed(RunReader.open(address), pullsStoreysApart);
         feed.thread.setDaemon(true);
         feed.thread.start();
         return feed;

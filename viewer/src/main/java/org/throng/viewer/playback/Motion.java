@@ -3,19 +3,18 @@ package org.throng.viewer.playback;
 import java.util.Arrays;
 import org.throng.proto.Board;
 import org.throng.proto.FrameColumn;
-import org.throng.proto.Ground;
 import org.throng.proto.LevelSpec;
 import org.throng.proto.Steered;
-import org.throng.proto.WorldSpec;
 import org.throng.recording.frames.Activity;
 import org.throng.recording.frames.Frame;
 import org.throng.viewer.plan.Fauna;
+import org.throng.viewer.plan.Plan;
 
 /** How each person of a frame moves until the next one. Immutable once paced. */
 public final class Motion {
     private static final double USUAL_STRIDES_A_SECOND = 0.9;
 
-    private final WorldSpec world;
+    private final Plan plan;
     private final Frame frame;
     private final Board nextBoard;
     private final double lengthSeconds;
@@ -35,8 +34,8 @@ public final class Motion {
      * Speeds are taken from {@code earlier} to {@code next}, which steadies them. Either may be the frame itself, at
      * the run's ends.
      */
-    Motion(WorldSpec world, Frame earlier, Frame frame, Frame next) {
-        this.world = world;
+    Motion(Plan plan, Frame earlier, Frame frame, Frame next) {
+        this.plan = plan;
         nextBoard = next.board();
         this.frame = frame;
         lengthSeconds = next.seconds() - frame.seconds();
@@ -105,7 +104,7 @@ public final class Motion {
 
     /** Of a person's feet, or of the middle of a fish or bird, in any frame of the run. */
     public float height(Frame at, int person) {
-        return (float) (Ground.heightAt(world, at.board(), at.level(person), at.x(person), at.y(person))
+        return (float) (plan.groundAt(at.board(), at.level(person), at.x(person), at.y(person))
                 + 0.001 * at.value(FrameColumn.Kind.Z_MILLIMETRES, person));
     }
 
@@ -163,14 +162,14 @@ public final class Motion {
 
     /** The height of a level's ground, which moves if it is a lift's car. */
     public double groundZ(int level, double x, double y, double progress) {
-        double now = Ground.heightAt(world, frame.board(), level, x, y);
-        return now + (Ground.heightAt(world, nextBoard, level, x, y) - now) * progress;
+        double now = plan.groundAt(frame.board(), level, x, y);
+        return now + (plan.groundAt(nextBoard, level, x, y) - now) * progress;
     }
 
     /** Whether an escalator moves the person, and not their legs. */
     public boolean isCarried(int person) {
         return frame.activity(person) == Activity.RIDING
-                && world.getLevels(frame.level(person)).getKind() == LevelSpec.Kind.ESCALATOR;
+                && plan.world().getLevels(frame.level(person)).getKind() == LevelSpec.Kind.ESCALATOR;
     }
 
     public double headingRadians(int person, double progress) {

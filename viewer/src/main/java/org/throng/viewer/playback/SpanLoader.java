@@ -48,7 +48,7 @@ final class SpanLoader {
         int beat = index / beatFrames * beatFrames;
         Frame beatStart = frame(beat);
         Frame afterBeatStart = frame(beat + 1);
-        Motion motion = new Motion(run.world(), frame(index - STEADYING_FRAMES), frame(index), frame(index + 1));
+        Motion motion = new Motion(plan, frame(index - STEADYING_FRAMES), frame(index), frame(index + 1));
         motion.pace(plan.fauna(), beatStart, afterBeatStart, beatFrames * frameSeconds);
 
         Frame frame = frame(index);

@@ -25,6 +25,7 @@ public final class Scenery {
     public Scenery(WorldSpec world, int level) {
         Roads.build(this, world.getStreets(), level);
         Furniture.build(this, world.getStreets(), level);
+        Seats.build(this, world, level);
         Fixtures.build(this, world.getFacilities(), level);
         tracks = Track.of(world, level);
         tracks.forEach(track -> track.build(this));

@@ -1,10 +1,12 @@
 package org.throng.viewer.window;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import javafx.scene.control.Label;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.scene.paint.CycleMethod;
 import javafx.scene.paint.LinearGradient;
@@ -12,6 +14,7 @@ import javafx.scene.paint.Stop;
 import javafx.scene.shape.Circle;
 import javafx.scene.shape.Rectangle;
 import org.jspecify.annotations.Nullable;
+import org.throng.proto.DensityBands;
 import org.throng.proto.PopulationSpec;
 import org.throng.proto.Steered;
 import org.throng.recording.frames.Activity;
@@ -27,6 +30,7 @@ import org.throng.viewer.playback.Colouring;
 /** Says in words and numbers what the colours on the screen mean. */
 final class Legend extends VBox {
     private static final double WIDTH = 190;
+    private static final double BAND_WIDTH = 31;
     private static final int MOST_NAMES = 2 * Paints.CATEGORIES;
 
     /** In the order of their numbers in the log. */
@@ -71,7 +75,7 @@ final class Legend extends VBox {
             scale("SPEED, M/S", shot.plan().topSpeed());
         }
         if (next.density()) {
-            scale(fauna.isAlone() ? "DENSITY IN PLAN, 1/M²" : "DENSITY, PEOPLE/M²", ColourMode.TOP_DENSITY);
+            bands(fauna.isAlone() ? "DENSITY IN PLAN, 1/M²" : "DENSITY, PEOPLE/M²");
         }
         switch (colours) {
             case POPULATION ->
@@ -114,6 +118,20 @@ final class Legend extends VBox {
                         Words.label(heading, "heading"),
                         new Rectangle(WIDTH, 10, new LinearGradient(0, 0, 1, 0, true, CycleMethod.NO_CYCLE, stops)),
                         ticks);
+    }
+
+    private void bands(String heading) {
+        HBox bands = new HBox();
+        for (int band = 0; band < DensityBands.LIMITS.size(); band++) {
+            String limit = BigDecimal.valueOf(DensityBands.LIMITS.get(band))
+                    .stripTrailingZeros()
+                    .toPlainString();
+            bands.getChildren()
+                    .add(new VBox(
+                            new Rectangle(BAND_WIDTH, 10, Paints.colour(DensityBands.COLOURS.get(band))),
+                            new Label(band + 1 < DensityBands.LIMITS.size() ? limit : limit + "+")));
+        }
+        getChildren().addAll(Words.label(heading, "heading"), bands);
     }
 
     private void categories(String heading, List<String> names) {

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import javafx.geometry.Point2D;
 import org.jspecify.annotations.Nullable;
 import org.throng.proto.BadInputException;
+import org.throng.proto.Ground;
 import org.throng.proto.LevelSpec;
 import org.throng.viewer.camera.CameraRig;
 import org.throng.viewer.camera.Projection;
@@ -215,9 +216,12 @@ public final class Session {
         camera.fitAll();
     }
 
-    /** Each floor in turn, then all of them. */
+    /** Each storey in turn, then all of them. */
     void nextLevel() {
-        long floors = plan().levels().stream().filter(Plan.Level::isFloor).count();
-        choose(now -> now.onLevel(now.level() + 1 < floors ? now.level() + 1 : Choices.ALL_LEVELS));
+        choose(now -> now.onLevel(plan().levels().stream()
+                .filter(level -> level.index() > now.level() && Ground.isStorey(level.spec()))
+                .map(Plan.Level::index)
+                .findFirst()
+                .orElse(Choices.ALL_LEVELS)));
     }
 }

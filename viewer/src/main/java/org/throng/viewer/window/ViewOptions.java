@@ -12,6 +12,7 @@ import org.throng.viewer.picture.Choices;
  * @param level the name of the only level to show, or null
  * @param flat whether to draw in 2D even where there is 3D
  * @param operator who takes orders for live runs, or null
+ * @param trueHeights whether the storeys of a tall building stay where they are, and hide each other
  */
 public record ViewOptions(
         @Nullable Double atSeconds,
@@ -22,7 +23,13 @@ public record ViewOptions(
         boolean flat,
         int width,
         int height,
-        @Nullable Operator operator) {
+        @Nullable Operator operator,
+        boolean trueHeights) {
     public static final ViewOptions DEFAULT =
-            new ViewOptions(null, Choices.DEFAULT, null, null, false, false, 1440, 860, null);
+            new ViewOptions(null, Choices.DEFAULT, null, null, false, false, 1440, 860, null, false);
+
+    /** From straight above, or with one level alone, nothing is gained by it. */
+    public boolean pullsStoreysApart() {
+        return !trueHeights && !flat && !planView && level == null;
+    }
 }

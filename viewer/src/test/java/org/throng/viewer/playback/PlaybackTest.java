@@ -39,7 +39,7 @@ class PlaybackTest {
 
     @Test
     void motionIsSmoothBetweenFramesAndStridesNeverJump() {
-        try (FrameFeed feed = FrameFeed.open(Hall.SMALL.record(RunAddress.inFolder(folder), 12))) {
+        try (FrameFeed feed = FrameFeed.open(Hall.SMALL.record(RunAddress.inFolder(folder), 12), false)) {
             Playback playback = new Playback(feed);
             after(playback, 0);
             playback.play();
@@ -57,7 +57,7 @@ class PlaybackTest {
 
     @Test
     void speedStepsAndTheEnd() {
-        try (FrameFeed feed = FrameFeed.open(Hall.SMALL.record(RunAddress.inFolder(folder), 12))) {
+        try (FrameFeed feed = FrameFeed.open(Hall.SMALL.record(RunAddress.inFolder(folder), 12), false)) {
             Playback playback = new Playback(feed);
             playback.step(3);
             assertThat(after(playback, 1).span().frame.tick()).isEqualTo(6);
@@ -77,7 +77,7 @@ class PlaybackTest {
     void framesThatARecoveryTakesBackAreNotShown() {
         RunAddress run = RunAddress.inFolder(folder);
         try (RunWriter writer = RunWriter.create(run, "a", Hall.SMALL.world());
-                FrameFeed feed = FrameFeed.open(run)) {
+                FrameFeed feed = FrameFeed.open(run, false)) {
             Playback playback = new Playback(feed);
             playback.goLive();
             assertThat(playback.advance(1, WISH)).isNull();

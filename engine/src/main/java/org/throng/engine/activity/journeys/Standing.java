@@ -63,7 +63,7 @@ final class Standing {
 
     private boolean isFilledAhead(Agents agents, CellIndex index, int agent) {
         Area area = world.area(agents.goal[agent]);
-        if (agents.crowding[agent] < ROOMY_SHARE * area.standingDensity()) {
+        if (agents.crowding[agent] < ROOMY_SHARE * area.standingDensity() || area.level() != agents.level[agent]) {
             return false;
         }
         neighbours.gather(agents, index, agent, 2 * DISC_METRES, 0);

@@ -198,11 +198,11 @@ public final class RouteFollower {
                 || person.canWalkStraightTo(footing.x + 0.99f * shared.toX, footing.y + 0.99f * shared.toY);
     }
 
-    /** What is left for somebody on a link once they come out; 0 if that ride is not on their route. */
+    /** What is left for somebody on a link once they come out. If their goal has changed on the way, they have yet to find out. */
     float metresAfterRide() {
         int ride = route.exists() ? nextRide(route.cursor()) : route.end();
         if (ride == route.end()) {
-            return 0;
+            return BEYOND_SEARCH_METRES;
         }
         if (route.get(Field.CORNER) != CODES * ride + ON_LINK) {
             route.set(Field.CORNER, CODES * ride + ON_LINK);

@@ -1,4 +1,4 @@
-package org.throng.analysis.report;
+package org.throng.proto;
 
 import java.util.List;
 
@@ -12,4 +12,13 @@ public final class DensityBands {
             List.of(0xfef9dc, 0xfdf0b8, 0xfedd8c, 0xfdb95c, 0xf98a3c, 0xe8452a, 0xbb1638, 0x85106b, 0x47127a, 0x0d0a24);
 
     private DensityBands() {}
+
+    /** The band that a density lies in; -1 below the first. */
+    public static int of(double density) {
+        int band = -1;
+        while (band + 1 < LIMITS.size() && density >= LIMITS.get(band + 1)) {
+            band++;
+        }
+        return band;
+    }
 }
