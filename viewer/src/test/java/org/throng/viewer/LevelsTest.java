@@ -52,9 +52,9 @@ class LevelsTest {
         assertThat(new Plan(WORLD, true).isPulledApart()).isFalse();
         WorldSpec.Builder tower = WORLD.toBuilder();
         List.of(3.5, 7.0)
-                .forEach(height -> tower.addLevels(Hall.level("at " + height, height, Hall.ring(0, 0, 10, 14))));
+                .forEach(height -> tower.addLevels(Hall.level("at " + height, height, Hall.ring(0, 0, 10, 10))));
         Plan plan = new Plan(tower.build(), true);
-        assertThat(plan.highestElevation()).isEqualTo(14);
+        assertThat(plan.highestElevation()).isCloseTo(14, within(1e-9));
         Board lifted = Board.newBuilder()
                 .addLifts(LiftState.newBuilder().setLevel(3).setHeight(3.5f))
                 .build();

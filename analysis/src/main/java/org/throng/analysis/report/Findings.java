@@ -45,7 +45,7 @@ record Findings(Study study) {
                 study.delays()
                         .limiting()
                         .filter(worst::equals)
-                        .map(jam -> "It costs those who leave last more than anything else does, "
+                        .map(jam -> "Its queue lasts to the end, and costs those who leave last "
                                 + Text.duration(jam.secondsOfTheLast()) + " each. ")
                         .orElse(""),
                 Text.clock(worst.fromSeconds()),

@@ -23,10 +23,13 @@ public final class Delays {
     /** Hold-ups of one person for one thing with less than this between them are one wait. */
     private static final double SAME_WAIT_SECONDS = 60;
 
-    /** A jam sets the length of the run if it costs those who leave last so long, and such a share of their way out. */
+    /** A jam can set the length of the run if it costs those who leave last so long, and all do such a share of their way out. */
     private static final double LIMITING_SECONDS = 10;
 
     private static final double LIMITING_SHARE = 0.15;
+
+    /** A jam lasts to the end if it goes on for this share of the time for which any does. */
+    private static final double LASTING_SHARE = 0.9;
 
     private final Map<Integer, Double> secondsById = new HashMap<>();
     private final Journeys.Last last;
@@ -54,16 +57,28 @@ public final class Delays {
                         .filter(crossing -> crossing.getArea().getLevel() == level)
                         .toList())));
         List<Jam> all = groups.stream().map(this::jamOf).toList();
-        Jam limits = all.stream()
-                .max(Comparator.comparingDouble(Jam::secondsOfTheLast))
-                .filter(jam ->
-                        jam.secondsOfTheLast() >= Math.max(LIMITING_SECONDS, LIMITING_SHARE * last.meanSeconds()))
-                .orElse(null);
+        Jam limits = limitingOf(all).orElse(null);
         limiting = limits;
         jams = all.stream()
                 .sorted(Comparator.comparing((Jam jam) -> !jam.equals(limits))
                         .thenComparingDouble(jam -> -jam.personSeconds()))
                 .toList();
+    }
+
+    /** Of those that last to the end and hold up the last to leave, the costliest. */
+    private Optional<Jam> limitingOf(List<Jam> all) {
+        List<Jam> felt = all.stream()
+                .filter(jam -> jam.secondsOfTheLast() >= LIMITING_SECONDS)
+                .toList();
+        double longest = felt.stream()
+                .mapToDouble(jam -> jam.toSeconds() - last.fromSeconds())
+                .max()
+                .orElse(0);
+        boolean areSlowed =
+                felt.stream().mapToDouble(Jam::secondsOfTheLast).sum() >= LIMITING_SHARE * last.meanSeconds();
+        return felt.stream()
+                .filter(jam -> areSlowed && jam.toSeconds() - last.fromSeconds() >= LASTING_SHARE * longest)
+                .max(Comparator.comparingDouble(Jam::personSeconds));
     }
 
     private Jam jamOf(List<HoldUp> parts) {

@@ -1,5 +1,7 @@
 package org.throng.analysis.study;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,6 +17,10 @@ final class QueueOwners {
     private static final int FARTHEST_CELLS = 15;
 
     private static final double SPAN_SECONDS = 60;
+    private static final double GOES_ON_SECONDS = 30;
+
+    /** Where even a quarter of the time goes on a queue that leads somewhere, the rest is taken to be of that queue too. */
+    private static final double UNNAMED_WEIGHT = 1 / 3.0;
 
     /** A square of floor during one span of time. */
     private record Cell(int level, int column, int row, int span) {
@@ -37,24 +43,45 @@ final class QueueOwners {
             if (holdUp.isOver()) {
                 Stream.of(holdUp.start(), holdUp.head())
                         .forEach(spot -> seconds.computeIfAbsent(Cell.of(spot), none -> new LinkedHashMap<>())
-                                .merge(Optional.ofNullable(holdUp.cause()), holdUp.seconds(), Double::sum));
+                                .merge(
+                                        Optional.ofNullable(holdUp.cause()),
+                                        holdUp.seconds() * (holdUp.cause() == null ? UNNAMED_WEIGHT : 1),
+                                        Double::sum));
             }
         }
     }
 
+    /** Of hold-ups in the order in which they end. */
     static List<HoldUp> charged(List<HoldUp> holdUps) {
         QueueOwners known = new QueueOwners(holdUps);
-        return holdUps.stream()
-                .map(holdUp -> holdUp.cause() != null
-                        ? holdUp
-                        : holdUp.chargedTo(known.ownerOf(holdUp).orElse(null)))
-                .toList();
+        Map<Integer, HoldUp> nextById = new HashMap<>();
+        Deque<HoldUp> charged = new ArrayDeque<>();
+        for (int at = holdUps.size() - 1; at >= 0; at--) {
+            HoldUp holdUp = holdUps.get(at);
+            Optional<Facility> owner = holdUp.cause() == null ? known.ownerOf(holdUp) : Optional.empty();
+            if (owner.isPresent()) {
+                // Where the queues for several passages mingle, each is in the one that they go on in.
+                HoldUp next = nextById.get(holdUp.id());
+                holdUp = holdUp.chargedTo(
+                        next != null
+                                        && next.cause() != null
+                                        && next.fromSeconds() - holdUp.toSeconds() < GOES_ON_SECONDS
+                                ? next.cause()
+                                : owner.get());
+            }
+            nextById.put(holdUp.id(), holdUp);
+            charged.addFirst(holdUp);
+        }
+        return List.copyOf(charged);
     }
 
     private Optional<Facility> ownerOf(HoldUp holdUp) {
-        Cell cell = Cell.of(holdUp.head());
-        return owners.computeIfAbsent(
-                List.of(cell, holdUp.isOver()), none -> mainCauseNear(cell, holdUp.isOver() ? 1 : FARTHEST_CELLS));
+        return ownerOf(holdUp.head(), holdUp.isOver()).or(() -> ownerOf(holdUp.start(), true));
+    }
+
+    private Optional<Facility> ownerOf(Spot spot, boolean isOver) {
+        Cell cell = Cell.of(spot);
+        return owners.computeIfAbsent(List.of(cell, isOver), none -> mainCauseNear(cell, isOver ? 1 : FARTHEST_CELLS));
     }
 
     private Optional<Facility> mainCauseNear(Cell cell, int farthest) {

@@ -55,7 +55,7 @@ class FlockReportTest {
     void flocksAreNotCountedAmongPeople() throws IOException {
         Study study = study(1);
         assertThat(study.counts()).allMatch(count -> count.present() == 1);
-        assertThat(study.service().peakDensity()).isLessThan(0.4);
+        assertThat(study.crowding().peakDensity()).isLessThan(0.4);
         assertThat(report(study)).contains("1 person · 4 in 1 flock", "Fruin", "<h2>Flocks</h2>");
         assertThat(table("journeys")).hasSize(2);
     }

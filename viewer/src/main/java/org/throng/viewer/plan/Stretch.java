@@ -13,7 +13,7 @@ final class Stretch {
     private static final int LEAST_STOREYS = 3;
 
     /** The gap between two storeys, as a share of their depth, at which one sees to the back of the lower. */
-    private static final double GAP_SHARE = 0.5;
+    private static final double GAP_SHARE = 0.7;
 
     private static final double LARGEST_FACTOR = 4;
 
