@@ -68,7 +68,7 @@ class ImportTest {
                         .lines()
                         .toList()
                         .get(1)
-                        .split(",")[4]))
+                        .split(",", -1)[4]))
                 .isBetween(1.24, 1.26);
         return warnings;
     }
