@@ -109,7 +109,6 @@ public final class ExportCommand implements Runnable {
         if (format == Format.LOG) {
             throw new BadInputException("A log is copied whole, so --format log takes no --level");
         }
-        BitSet chosen = new BitSet();
         List<String> wholes = world.getLevelsList().stream()
                 .map(level -> level.getCore().isEmpty() ? level.getName() : level.getCore())
                 .toList();
