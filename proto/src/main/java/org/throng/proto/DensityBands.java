@@ -9,7 +9,7 @@ public final class DensityBands {
 
     /** Steadily darker, so that they also read in grey. Red begins at 4. */
     public static final List<Integer> COLOURS =
-            List.of(0xfef9dc, 0xfdf0b8, 0xfedd8c, 0xfdb95c, 0xf98a3c, 0xe8452a, 0xbb1638, 0x85106b, 0x47127a, 0x0d0a24);
+            List.of(0xfdf5c4, 0xfde98e, 0xfdd255, 0xfcac42, 0xf77d32, 0xe8452a, 0xbb1638, 0x85106b, 0x47127a, 0x0d0a24);
 
     private DensityBands() {}
 

@@ -97,7 +97,7 @@ final class Places {
                 .forEach(object -> near.add(new Landmark(
                         "near " + object.getName(), Math.hypot(object.getX() - spot.x(), object.getY() - spot.y()))));
         Stream.concat(world.getAreasList().stream(), world.getMeasureAreasList().stream())
-                .filter(area -> area.getLevel() == spot.level())
+                .filter(area -> area.getLevel() == spot.level() && area.getRingsCount() > 0)
                 .forEach(area -> near.add(landmark(area, spot)));
         String place = near.stream()
                 .filter(landmark -> landmark.metres() < NEAR_METRES)

@@ -148,7 +148,9 @@ final class Facilities {
     /** Null for any other area, or none. */
     @Nullable
     Facility ofTrainDoors(int area) {
-        return area >= 0 && exits.get(area).sort == Facility.Sort.TRAIN_DOORS ? exits.get(area) : null;
+        return area >= 0 && area < exits.size() && exits.get(area).sort == Facility.Sort.TRAIN_DOORS
+                ? exits.get(area)
+                : null;
     }
 
     /** The link or the core that a level is. */

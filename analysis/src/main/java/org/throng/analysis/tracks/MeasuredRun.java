@@ -33,6 +33,7 @@ import org.throng.recording.frames.AgentColumns;
  */
 public final class MeasuredRun {
     private static final double LARGEST_EXTENT_METRES = 8000;
+    private static final double LEAST_RATE = 0.1;
     private static final int MOST_FRAMES = 2_000_000;
     /** Less than this is the sway of a head, not a direction. */
     private static final double HEADING_STEP_METRES = 0.2;
@@ -51,6 +52,10 @@ public final class MeasuredRun {
     public MeasuredRun(Tracks asRead, @Nullable WorldSpec site) {
         requireDistinct(asRead);
         Tracks tracks = Sampling.even(asRead, warnings);
+        if (tracks.framesASecond() < LEAST_RATE) {
+            throw new BadInputException(asRead.path() + " has its points over " + Math.round(1 / LEAST_RATE)
+                    + " s apart. Is the frame rate right?");
+        }
         rows = tracks.rows().stream()
                 .sorted(Comparator.comparingInt(Row::frame).thenComparingLong(Row::id))
                 .toList();

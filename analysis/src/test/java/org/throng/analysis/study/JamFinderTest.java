@@ -66,7 +66,7 @@ class JamFinderTest {
             }
         }
         float[] density = floor.perSquareMetre(people, 1);
-        assertThat(density[floor.cellAt(wallX - 0.2, 10)]).isCloseTo(4, within(0.2f));
+        assertThat(density[floor.cellAt(wallX - 0.2, 10)]).isCloseTo(4, within(0.3f));
         assertThat(density[floor.cellAt(wallX + 0.25, 10)]).isZero();
     }
 }

@@ -51,7 +51,8 @@ class MeasuredRunTest {
         assertThatThrownBy(() -> inCentimetres(new Row(1, 1, 0, 0), new Row(1, 1, 2, 2)))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("person 1 twice");
-        assertThatThrownBy(() -> inCentimetres(new Row(1, 1, 0, 0), new Row(1, 2_000_000_000, 0, 0)))
+        assertThatThrownBy(
+                        () -> inCentimetres(new Row(1, 1, 0, 0), new Row(1, 2, 0, 0), new Row(2, 2_000_000_000, 0, 0)))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("the limits are");
     }

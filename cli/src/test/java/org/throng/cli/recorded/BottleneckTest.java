@@ -73,7 +73,7 @@ class BottleneckTest {
         Path run = run(
                 new double[] {0.8, 2.4, 1.4},
                 "--set",
-                "criteria=[{clear: 60, in: top}, {clear: 300}, {density: 3, for: 5}, {wait: 200, at: inner}, {service: C, in: room}]");
+                "criteria=[{clear: 60, in: top}, {clear: 300}, {density: 3, for: 5}, {wait: 200, at: inner}, {service: B, in: room}]");
         double seconds = Rig.summary(run).simulatedSeconds();
         assertThat(Rig.read(run.resolve("summary.json")).replaceAll("\\s+", " "))
                 .contains(

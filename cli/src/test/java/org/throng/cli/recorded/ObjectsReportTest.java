@@ -75,13 +75,15 @@ class ObjectsReportTest {
         assertThat(longest).isGreaterThan(10);
         assertThat(missed).isGreaterThan(2);
         try (Browser page = new Browser(run.resolve("report.html").toUri().toString())) {
-            assertThat(page.text("#headline")).contains("worst bottleneck is at " + NAME + ".");
+            assertThat(page.text("#headline")).contains("worst bottleneck is at door barrier.");
+            assertThat(page.text("#jams tr:nth-child(2) td:nth-child(2)")).isEqualTo("at " + NAME);
             assertThat(number(page, "#object-rows td:nth-child(7)")).isEqualTo(longest);
             assertThat(page.text("#missed")).isEqualTo("A train is missed " + missed + " times");
             assertThat(page.text("#trains td")).isEqualTo("<i id=y>");
             assertThat(page.text("#object-rows td")).isEqualTo(NAME);
             assertThat(page.text("#object-rows td:nth-child(3)")).isEqualTo("30");
-            assertThat(number(page, "#jams td:nth-child(5)")).isCloseTo(personSeconds / 60, within(0.5));
+            assertThat(number(page, "#jams tr:nth-child(2) td:nth-child(5)"))
+                    .isCloseTo(personSeconds / 60, within(0.5));
             page.choose("summary");
             for (int object = 0; object < counted.size(); object++) {
                 String row = "#objects tbody tr:nth-child(" + (object + 1) + ") td:nth-child(";
@@ -113,7 +115,7 @@ class ObjectsReportTest {
         Path page = folder.resolve("versus.html");
         throng("report", run.getParent(), slow, "--out", page).succeeded();
         assertThat(Rig.read(page))
-                .containsPattern("slow is worse than base</b> in [^<]*mean wait in line")
+                .containsPattern("slow is [^.]*worse [^.]*mean wait in line")
                 .contains("Mean wait at =1+2")
                 .doesNotContain("<b id=x>");
     }

@@ -17,7 +17,6 @@ import org.throng.proto.PlatformSpec;
 import org.throng.proto.Release;
 import org.throng.proto.TrainSpec;
 import org.throng.scenario.site.FeatureReader;
-import org.throng.scenario.text.CsvTable;
 import org.throng.scenario.text.Text;
 import org.throng.scenario.trains.TimetableReader;
 import org.throng.scenario.yaml.Fields;
@@ -50,9 +49,7 @@ public final class DemandReader {
         fields.named("places").values().forEach(DemandReader::placeFields);
         Item file = fields.required("file");
         String path = file.text();
-        byte[] content = file.blame(() -> reading.files().read(path));
-        List<String> lines = CsvTable.linesOf(
-                path, content, fields.optional("sheet").map(Item::text).orElse(null));
+        List<String> lines = reading.files().tableLines(fields);
         cells = new DemandTable(path, lines, places, reading.warnings()).cells();
         if (cells.isEmpty()) {
             throw file.mistake(path + " has no rows under its header");

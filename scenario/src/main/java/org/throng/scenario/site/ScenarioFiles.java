@@ -7,10 +7,14 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.throng.proto.BadInputException;
+import org.throng.scenario.text.CsvTable;
 import org.throng.scenario.text.Text;
+import org.throng.scenario.yaml.Fields;
+import org.throng.scenario.yaml.Item;
 
 /** Where the files that a scenario names come from. */
 @FunctionalInterface
@@ -25,6 +29,14 @@ public interface ScenarioFiles {
      * @throws BadInputException if it cannot be had
      */
     byte[] read(String path);
+
+    /** Of the table that these keys name by {@code file} and, in a workbook, by {@code sheet}. */
+    default List<String> tableLines(Fields table) {
+        Item file = table.required("file");
+        String path = file.text();
+        String sheet = table.optional("sheet").map(Item::text).orElse(null);
+        return file.blame(() -> CsvTable.linesOf(path, read(path), sheet));
+    }
 
     /** Whether a refusal of {@link #read} says only that there is no such file. */
     static boolean isAbsence(BadInputException refusal) {

@@ -129,7 +129,7 @@ public final class TimetableReader {
         return item.blame(() -> CsvTable.parseSecondsOfDay(text));
     }
 
-    /** Trains at one headway, to the end of the run. */
+    /** Trains at one headway, to the end of the run. There is always a first, or a short run would not know the line. */
     private void addService(String line, Item item, List<String> names, double usualStands, List<TrainSpec> trains) {
         Fields service = item.fields("platform", "every", "first", "stands", "destination", "capacity");
         double every = service.required("every").number(10, TrainTable.DAY_SECONDS);
@@ -148,7 +148,9 @@ public final class TimetableReader {
         double first = service.optional("first").map(Quantities::seconds).orElse(every / 2);
         long before =
                 trains.stream().filter(other -> other.getLine().equals(line)).count();
-        for (int k = 0; first + k * every < reading.spec().getDurationSeconds() && trains.size() <= MOST_TRAINS; k++) {
+        for (int k = 0;
+                (k == 0 || first + k * every < reading.spec().getDurationSeconds()) && trains.size() <= MOST_TRAINS;
+                k++) {
             trains.add(train.setName(line + " " + (before + k + 1))
                     .setArrivesSeconds(first + k * every)
                     .setDepartsSeconds(first + k * every + stands)

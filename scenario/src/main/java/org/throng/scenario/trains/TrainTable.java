@@ -22,13 +22,9 @@ final class TrainTable {
     TrainTable(Fields timetable, FeatureReader.Reading reading) {
         Item file = timetable.required("file");
         String path = file.text();
-        byte[] content = file.blame(() -> reading.files().read(path));
         CsvTable table = CsvTable.read(
                 path,
-                CsvTable.linesOf(
-                        path,
-                        content,
-                        timetable.optional("sheet").map(Item::text).orElse(null)),
+                reading.files().tableLines(timetable),
                 List.of("platform"),
                 List.of("train", "line", "destination", "arrives", "departs", "alighting", "capacity"));
         table.warnOfUnusedColumns(reading.warnings());

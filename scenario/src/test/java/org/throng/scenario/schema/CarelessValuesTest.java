@@ -80,7 +80,7 @@ class CarelessValuesTest {
         } catch (RuntimeException thrown) {
             boolean isRefusal = !isLoaded
                     && thrown instanceof BadInputException
-                    && String.valueOf(thrown.getMessage()).matches("(?s)\\w+\\.(yaml|csv):\\d+: .+");
+                    && String.valueOf(thrown.getMessage()).matches("(?s)\\w+\\.(yaml|csv|xlsx):\\d+: .+");
             return isRefusal
                     ? Optional.empty()
                     : Optional.of(thrown + " at "

@@ -52,7 +52,13 @@ public final class NearWalls {
             return;
         }
         int open = openMouth(walls, isJoined, allowedMouth);
-        makeRoom(walls.length);
+        makeRoom(walls.length + 2);
+        if (open >= 0) {
+            // The walls beside a mouth may face away, as at a newel, so its jambs are felt for themselves.
+            Mouth mouth = mouths.get(open);
+            add(mouth.ax() - agents.x[agent], mouth.ay() - agents.y[agent], false);
+            add(mouth.bx() - agents.x[agent], mouth.by() - agents.y[agent], false);
+        }
         for (Wall wall : walls) {
             if (wall.door() != Wall.SOLID && !doors.bars(wall, agents.door[agent])) {
                 continue;
