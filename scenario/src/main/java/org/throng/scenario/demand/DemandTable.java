@@ -72,7 +72,8 @@ final class DemandTable {
         return 2 * cells.stream().filter(places::has).count() >= cells.size()
                 && cells.stream().anyMatch(places::has)
                 && cells.stream().allMatch(name -> places.has(name) || !name.matches("[\\d.,: ]+"))
-                && !places.has(names.get(0))
+                && (!places.has(names.get(0))
+                        || names.stream().anyMatch(name -> isLabel(name) && FROM.contains(keyOf(name))))
                 && names.stream().filter(name -> !name.isEmpty()).count()
                         > 1 - (names.get(0).isEmpty() ? 1 : 0);
     }
@@ -183,24 +184,16 @@ final class DemandTable {
     /** A time may stand in a column of its own, or in the corner of each block, whose header is then repeated. */
     private void readMatrix() {
         List<String> header = table.header();
-        int first = IntStream.range(1, header.size())
+        int labelled = find(FROM);
+        int first = IntStream.range(labelled == NONE ? 1 : 0, header.size())
                 .filter(place -> places.has(header.get(place)))
                 .findFirst()
                 .orElseThrow();
-        for (int place = 0; place < header.size(); place++) {
-            String name = header.get(place);
-            boolean isKnown = name.isEmpty()
-                    || isTotal(name)
-                    || places.has(name)
-                    || (place < first && (isLabel(name) || place == 0 || name.matches("(?i)(from|origin|o)\\W.*")));
-            if (!isKnown) {
-                throw headerMistake(places.unknown(name));
-            }
-        }
         List<CsvTable.Row> rows = table.rows();
         int end = find(END);
         int named = find(TIME);
-        int origin = first - 1 == named && first > 1 ? first - 2 : first - 1;
+        int origin = labelled != NONE ? labelled : first - 1 == named && first > 1 ? first - 2 : first - 1;
+        List<Integer> destinations = destinations(first, origin, rows);
         int time = named == NONE
                         && origin > 0
                         && rows.stream()
@@ -214,19 +207,45 @@ final class DemandTable {
             if (texts.subList(first, texts.size()).equals(header.subList(first, header.size()))
                     && !places.has(texts.get(origin))) {
                 corner = texts.get(origin);
-            } else if (!isTotal(texts.get(origin))) {
+            } else if (!isTotal(texts.get(origin)) && !isTotal(texts.get(0))) {
                 boolean isTimedByCorner = (time == NONE || time == origin)
                         && CLOCK.matcher(corner).matches();
                 double[] span = isTimedByCorner
                         ? span(row, List.of(corner), 0, NONE)
                         : span(row, texts, time == origin ? NONE : time, end);
-                readMatrixRow(row, texts, span, name(row, origin), first);
+                readMatrixRow(row, texts, span, name(row, origin), destinations);
             }
         }
     }
 
-    private void readMatrixRow(CsvTable.Row row, List<String> texts, double[] span, String from, int first) {
-        for (int place = first; place < texts.size(); place++) {
+    /** A column of remarks is left out. One with numbers may be a place that is misspelt, so it is refused. */
+    private List<Integer> destinations(int first, int origin, List<CsvTable.Row> rows) {
+        List<Integer> used = new ArrayList<>();
+        for (int column = 0; column < table.header().size(); column++) {
+            int place = column;
+            String name = table.header().get(place);
+            if (name.isEmpty()
+                    || isTotal(name)
+                    || places.has(name)
+                    || isLabel(name)
+                    || place == origin
+                    || (place == 0 && first > 0)) {
+                used.add(place);
+            } else if (rows.stream().anyMatch(row -> texts(row).get(place).matches("[\\d., ]+"))) {
+                throw headerMistake(places.unknown(name));
+            }
+        }
+        table.warnOfColumnsBut(used, warnings);
+        return used.stream()
+                .filter(place -> place >= first
+                        && place != origin
+                        && !isLabel(table.header().get(place)))
+                .toList();
+    }
+
+    private void readMatrixRow(
+            CsvTable.Row row, List<String> texts, double[] span, String from, List<Integer> destinations) {
+        for (int place : destinations) {
             String destination = table.header().get(place);
             boolean isBlank = texts.get(place).matches("[-\u2013\u2014]?");
             if (destination.isEmpty() && !isBlank) {

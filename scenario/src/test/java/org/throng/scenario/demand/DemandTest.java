@@ -74,6 +74,16 @@ class DemandTest {
     }
 
     @Test
+    void aMatrixMayHaveItsColumnsInAnyOrderWithRemarksAndTotals() {
+        Scenario scenario = read(
+                "Red,note,mall,street,from,time\n30,early,,,street,8:00\n,,11,,Red,8:00\n20,,,,street,8:10\n,,,5,mall,8:10\n50,,11,5,Total,\n");
+        assertThat(cells(scenario)).isEqualTo(CELLS);
+        assertThat(scenario.warnings()).singleElement().asString().contains("note");
+        assertThatThrownBy(() -> read(MATRIX.replace("street,mall,Red", "street,mal,Red")))
+                .hasMessageContaining("did you mean 'mall'");
+    }
+
+    @Test
     void scalingKeepsTheTotal() {
         assertThat(read(LIST, "demand.scale=0.5").world().headCount()).isEqualTo(33);
     }
