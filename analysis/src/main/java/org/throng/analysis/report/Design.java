@@ -12,7 +12,7 @@ import org.throng.proto.WorldSpec;
 
 /** One scenario, run with one seed or with several. */
 public final class Design {
-    final String name;
+    public final String name;
     final List<Study> runs;
 
     private final List<Map<Figure, Double>> figures;

@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 import org.throng.analysis.measures.Period;
 import org.throng.analysis.report.Design;
 import org.throng.analysis.report.Report;
-import org.throng.analysis.study.Check;
 import org.throng.cli.console.Failure;
 import org.throng.cli.console.Words;
 import org.throng.cli.results.CriteriaResults;
@@ -81,10 +80,15 @@ public final class ReportCommand implements Runnable {
         command.commandLine()
                 .getErr()
                 .println(Words.plain("Wrote " + file + ", and its tables in " + Report.tablesOf(file)));
-        List<Check> checks =
-                designs.stream().flatMap(design -> design.checks().stream()).toList();
-        boolean areMet = CriteriaResults.print(checks, command.commandLine().getOut());
-        if (isStrict && checks.isEmpty()) {
+        boolean areMet = true;
+        for (Design design : designs) {
+            if (designs.size() > 1 && !design.checks().isEmpty()) {
+                command.commandLine().getOut().println(Words.plain(design.name) + ":");
+            }
+            areMet &=
+                    CriteriaResults.print(design.checks(), command.commandLine().getOut());
+        }
+        if (isStrict && designs.stream().allMatch(design -> design.checks().isEmpty())) {
             throw new BadInputException("--strict needs 'criteria' in the scenario");
         } else if (isStrict && !areMet) {
             throw new Failure("The criteria are not met.");
