@@ -152,11 +152,15 @@ final class HoldUpWatch {
     }
 
     private static void pass(Open own, @Nullable Facility facility, Spot now) {
-        if (facility != null
-                && own.head.metresTo(now.x(), now.y()) < REACH_METRES
-                && (own.passed == null
-                        || (facility.capacity.flow() < own.passed.capacity.flow()
-                                && own.passedAt.metresTo(now.x(), now.y()) < TOGETHER_METRES))) {
+        if (facility == null) {
+            return;
+        }
+        Facility before = own.passed;
+        boolean isCause = before == null
+                ? own.head.metresTo(now.x(), now.y()) < REACH_METRES
+                : facility.capacity.flow() < before.capacity.flow()
+                        && own.passedAt.metresTo(now.x(), now.y()) < TOGETHER_METRES;
+        if (isCause) {
             own.passed = facility;
             own.passedAt = now;
         }
@@ -164,7 +168,7 @@ final class HoldUpWatch {
 
     private void end(int id, boolean isOver) {
         Open own = Objects.requireNonNull(open.remove(id));
-        double until = Math.max(own.passedAt.seconds(), own.head.seconds() + sampleSeconds);
+        double until = Math.max(own.passedAt.seconds(), isOver ? own.head.seconds() + sampleSeconds : 0);
         ended.add(new HoldUp(id, own.start, own.head, until, own.seconds, own.peakDensity, own.passed, isOver));
     }
 
