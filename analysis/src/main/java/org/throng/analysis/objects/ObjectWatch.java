@@ -18,8 +18,6 @@ import org.throng.proto.WorldSpec;
 public final class ObjectWatch {
     private static final double NEVER = Double.POSITIVE_INFINITY;
 
-    private static final double NOTICED_WITHIN_SECONDS = 2;
-
     private record Visiting(int object, double joinedSeconds, double turnSeconds) {}
 
     private final WorldSpec world;
@@ -48,37 +46,35 @@ public final class ObjectWatch {
         int counted = period.contains(seconds) ? 1 : 0;
         switch (event.getKind()) {
             case JOINED -> byPerson.put(event.getAgent(), new Visiting(event.getOther(), seconds, NEVER));
-            case CALLED ->
-                byPerson.computeIfPresent(event.getAgent(), (id, visit) -> called(visit, event.getOther(), seconds));
-            case SERVED -> end(event.getAgent(), seconds, true);
-            case TURNED_AWAY -> end(event.getAgent(), seconds, false);
+            case CALLED -> byPerson.computeIfPresent(event.getAgent(), (id, visit) -> called(visit, event.getOther()));
+            case SERVED -> end(event.getAgent(), seconds, Visit.End.SERVED);
+            case TURNED_AWAY -> end(event.getAgent(), seconds, Visit.End.TURNED_AWAY);
             case READ -> readings[event.getOther()] += counted;
             case GAVE_UP -> {
                 givenUp[event.getOther()] += counted;
-                end(event.getAgent(), seconds, false);
+                end(event.getAgent(), seconds, Visit.End.TURNED_AWAY);
             }
-            case SWITCHED ->
-                byPerson.computeIfPresent(
-                        event.getAgent(), (id, visit) -> new Visiting(event.getOther(), visit.joinedSeconds(), NEVER));
+            case SWITCHED -> {
+                end(event.getAgent(), seconds, Visit.End.SWITCHED);
+                byPerson.put(event.getAgent(), new Visiting(event.getOther(), seconds, NEVER));
+            }
             default -> {}
         }
     }
 
     /** The event tells when they noticed their turn. It came as soon as they and the object were both ready. */
-    private Visiting called(Visiting visit, int object, double seconds) {
+    private Visiting called(Visiting visit, int object) {
         taken[object] = true;
-        double ready = Math.max(visit.joinedSeconds(), freeSince[object]);
-        // Somebody who has come over from another line was not ready when they joined that.
-        return new Visiting(object, visit.joinedSeconds(), Math.max(ready, seconds - NOTICED_WITHIN_SECONDS));
+        return new Visiting(object, visit.joinedSeconds(), Math.max(visit.joinedSeconds(), freeSince[object]));
     }
 
-    private void end(int person, double seconds, boolean served) {
+    private void end(int person, double seconds, Visit.End how) {
         Visiting visit = byPerson.remove(person);
         if (visit == null) {
             return;
         }
         ended.get(visit.object())
-                .add(new Visit(person, visit.object(), visit.joinedSeconds(), visit.turnSeconds(), seconds, served));
+                .add(new Visit(person, visit.object(), visit.joinedSeconds(), visit.turnSeconds(), seconds, how));
         if (visit.turnSeconds() != NEVER || !taken[visit.object()]) {
             taken[visit.object()] = false;
             freeSince[visit.object()] = seconds;
@@ -95,7 +91,8 @@ public final class ObjectWatch {
         List<List<Visit>> visits =
                 ended.stream().<List<Visit>>map(ArrayList::new).toList();
         byPerson.forEach((id, visit) -> visits.get(visit.object())
-                .add(new Visit(id, visit.object(), visit.joinedSeconds(), visit.turnSeconds(), NEVER, false)));
+                .add(new Visit(
+                        id, visit.object(), visit.joinedSeconds(), visit.turnSeconds(), NEVER, Visit.End.NOT_YET)));
         return visits;
     }
 

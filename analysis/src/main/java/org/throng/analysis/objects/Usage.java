@@ -49,7 +49,7 @@ public final class Usage {
     /** When each use ended, in order. */
     public List<Double> servedSeconds() {
         return visits.stream()
-                .filter(Visit::served)
+                .filter(visit -> visit.end() == Visit.End.SERVED)
                 .map(Visit::endSeconds)
                 .filter(period::contains)
                 .sorted()
@@ -69,7 +69,7 @@ public final class Usage {
     /** Those who left its line unserved. */
     public long turnedAway() {
         return visits.stream()
-                .filter(visit -> !visit.served() && period.contains(visit.endSeconds()))
+                .filter(visit -> visit.end() == Visit.End.TURNED_AWAY && period.contains(visit.endSeconds()))
                 .count();
     }
 

@@ -6,7 +6,15 @@ package org.throng.analysis.objects;
  * @param turnSeconds when their turn came; never, if they left the line before
  * @param endSeconds when they had done, or left
  */
-public record Visit(int id, int object, double joinedSeconds, double turnSeconds, double endSeconds, boolean served) {
+public record Visit(int id, int object, double joinedSeconds, double turnSeconds, double endSeconds, End end) {
+    /** How it ends. Somebody who changes lines begins another. */
+    public enum End {
+        SERVED,
+        TURNED_AWAY,
+        SWITCHED,
+        NOT_YET
+    }
+
     public double leftLineSeconds() {
         return Math.min(turnSeconds, endSeconds);
     }
