@@ -203,7 +203,19 @@ public final class ScenarioText {
                         : "")
                 + (whole - walkable > 0.1
                         ? String.format(Locale.ROOT, ", of which %,.1f m2 can be walked on", walkable)
-                        : "");
+                        : "")
+                + statedSize(area);
+    }
+
+    private static String statedSize(AreaSpec area) {
+        if (area.getStatedSquareMetres() == 0) {
+            return "";
+        }
+        double toWallMiddles = area.getSquareMetresToWallMiddles();
+        return (toWallMiddles > 0
+                        ? String.format(Locale.ROOT, "; %,.1f m2 to the middle of its walls", toWallMiddles)
+                        : "")
+                + String.format(Locale.ROOT, "; the model states %,.1f m2", area.getStatedSquareMetres());
     }
 
     private static String population(PopulationSpec population, WorldSpec world) {

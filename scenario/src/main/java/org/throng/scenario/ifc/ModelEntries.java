@@ -17,8 +17,10 @@ import org.throng.scenario.ifc.building.Building;
 import org.throng.scenario.ifc.building.Doorway;
 import org.throng.scenario.ifc.building.Flight;
 import org.throng.scenario.ifc.building.Floor;
+import org.throng.scenario.ifc.building.SpaceSizes;
 import org.throng.scenario.ifc.model.Element;
 import org.throng.scenario.ifc.model.ElementKind;
+import org.throng.scenario.ifc.model.IfcModel;
 import org.throng.scenario.ifc.model.Omissions;
 import org.throng.scenario.plan.Shapes;
 import org.throng.scenario.yaml.Item;
@@ -40,7 +42,7 @@ final class ModelEntries {
 
     final Map<Floor, String> floorNames = new LinkedHashMap<>();
     final Map<String, Element> doorElements = new HashMap<>();
-    final Map<String, Double> spaceSizes = new HashMap<>();
+    final Map<String, SpaceSizes.Size> spaceSizes = new HashMap<>();
     final Set<String> flightNames = new HashSet<>();
     final Set<String> exitNames = new HashSet<>();
 
@@ -49,14 +51,16 @@ final class ModelEntries {
 
     private final Building building;
     private final Items items;
+    private final IfcModel model;
     private final Omissions omissions;
     private final ModelNames levelNames;
 
     /** {@code directions} says which way each escalator runs: up, down or stopped. */
-    ModelEntries(Building building, Items items, Omissions omissions, Function<Element, String> directions) {
+    ModelEntries(Building building, Items items, IfcModel model, Function<Element, String> directions) {
         this.building = building;
         this.items = items;
-        this.omissions = omissions;
+        this.model = model;
+        omissions = model.omissions();
         levelNames = new ModelNames(Stream.of(
                         building.floors().stream().flatMap(floor -> floor.source().stream()),
                         building.flights().stream().map(Flight::source),
@@ -155,8 +159,9 @@ final class ModelEntries {
                 EXITS,
                 ROOMS);
         for (Floor floor : building.floors()) {
+            SpaceSizes sizes = new SpaceSizes(model, floor);
             for (Floor.Space space : floor.spaces()) {
-                spaceSizes.put(names.of(space.element()), space.plan().getArea());
+                omissions.attempt(space.element(), () -> spaceSizes.put(names.of(space.element()), sizes.of(space)));
                 if (!addArea(names.of(space.element()), floor, space.plan(), space.element()::matches)) {
                     omissions.add(space.element(), "a space with no walkable floor is no area");
                 }

@@ -19,6 +19,7 @@ import org.throng.proto.WorldSpec;
 import org.throng.scenario.ifc.building.Building;
 import org.throng.scenario.ifc.building.Floor;
 import org.throng.scenario.ifc.building.ModelOptions;
+import org.throng.scenario.ifc.building.SpaceSizes;
 import org.throng.scenario.ifc.model.Element;
 import org.throng.scenario.ifc.model.ElementKind;
 import org.throng.scenario.ifc.model.IfcModel;
@@ -78,7 +79,7 @@ public final class ModelReader {
                 (name, item) -> requireMatch(item.withText(name), model.all(ElementKind.ESCALATOR), "escalator"));
         model.leaveOut(patterns(fields, "ignore", model.elements(), "element"));
         building = Plan.inFile(file, path, () -> Building.of(model, options));
-        entries = new ModelEntries(building, items, omissions, escalator -> directionOf(escalator, directions));
+        entries = new ModelEntries(building, items, model, escalator -> directionOf(escalator, directions));
     }
 
     private static List<String> patterns(Fields fields, String key, Collection<Element> among, String kind) {
@@ -221,9 +222,14 @@ public final class ModelReader {
 
     /** Gives the levels, once they are written, their cores and the heights of their walls, and the spaces their sizes. */
     public void complete(WorldSpec.Builder spec) {
-        spec.getAreasBuilderList().stream()
-                .filter(area -> entries.areas.isUnchanged(area.getName()))
-                .forEach(area -> area.setModelledSquareMetres(entries.spaceSizes.getOrDefault(area.getName(), 0.0)));
+        for (AreaSpec.Builder area : spec.getAreasBuilderList()) {
+            SpaceSizes.Size size = entries.spaceSizes.get(area.getName());
+            if (size != null && entries.areas.isUnchanged(area.getName())) {
+                area.setModelledSquareMetres(size.ofShape())
+                        .setStatedSquareMetres(size.stated())
+                        .setSquareMetresToWallMiddles(size.toWallMiddles());
+            }
+        }
         Map<String, Floor> floors = new HashMap<>();
         entries.floorNames.forEach((floor, name) -> floors.put(name, floor));
         for (LevelSpec.Builder level : spec.getLevelsBuilderList()) {

@@ -136,8 +136,18 @@ public final class IfcText {
                 wall(x0 - 0.2, y0, x0, y1, height));
     }
 
-    void space(String number, String name, double x0, double y0, double x1, double y1) {
-        partOf(
+    void statedArea(String space, String name, double squareMetres) {
+        String quantity = add("IFCQUANTITYAREA('%s',$,$,%.2f,$)", name, squareMetres);
+        root(
+                "IFCRELDEFINESBYPROPERTIES",
+                "",
+                "(%s),%s",
+                space,
+                root("IFCELEMENTQUANTITY", "Quantities", "$,(%s)", quantity));
+    }
+
+    String space(String number, String name, double x0, double y0, double x1, double y1) {
+        return partOf(
                 storey,
                 product("IFCSPACE", number, "'" + name + "',.ELEMENT.,.INTERNAL.,$", box(x0, y0, x1, y1, 0, 2.6)));
     }

@@ -103,6 +103,24 @@ class ModelTest {
         assertEmpties(scenario, "Ground floor", "First floor", "Second floor");
     }
 
+    @ParameterizedTest
+    @CsvSource({"NetFloorArea, 12, 0, false", "GSA BIM Area, 13.44, 13.44, false", "GrossFloorArea, 20, 0, true"})
+    void aStatedAreaIsHeldAgainstTheShapeAndAgainstTheMiddleOfTheWalls(
+            String quantity, double stated, double toWallMiddles, boolean isWarnedOf) {
+        IfcText model = new IfcText("IFC4", true);
+        model.storey("Ground", 0);
+        model.slab(0, 0, 4, 3);
+        model.door("Way in", model.walls(0, 0, 4, 3, 2.8).get(0), 1, -0.2, 2.2, 0);
+        model.statedArea(model.space("1", "Office", 0, 0, 4, 3), quantity, stated);
+        Scenario scenario = load(model.bytes());
+        WorldSpec world = scenario.world().spec();
+        AreaSpec office = world.getAreas(areas(world).indexOf("1 Office"));
+        assertThat(office.getModelledSquareMetres()).isCloseTo(12, within(0.01));
+        assertThat(office.getStatedSquareMetres()).isEqualTo(stated);
+        assertThat(office.getSquareMetresToWallMiddles()).isCloseTo(toWallMiddles, within(0.01));
+        assertThat(scenario.warnings().toString().contains("3 % off the shape")).isEqualTo(isWarnedOf);
+    }
+
     @Test
     void unitSchemaAndZipMakeNoDifference() throws IOException {
         WorldSpec plain = world(LIBRARY);

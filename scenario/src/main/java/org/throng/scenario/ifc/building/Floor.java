@@ -41,6 +41,8 @@ public final class Floor {
     final List<Obstacle> obstacles = new ArrayList<>();
     final List<Space> spaces = new ArrayList<>();
 
+    final List<Geometry> wallsWithoutOpenings = new ArrayList<>();
+
     /** The ways through doors, which cut through obstacles. */
     final List<Geometry> doorways = new ArrayList<>();
 

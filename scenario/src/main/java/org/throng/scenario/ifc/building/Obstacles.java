@@ -105,6 +105,7 @@ final class Obstacles {
             double knee = floor.height() + KNEE_METRES;
             double head = floor.height() + HEAD_METRES;
             Geometry plan = body.shadow(knee, head);
+            floor.wallsWithoutOpenings.add(plan);
             double top = Math.min(head, body.top());
             Geometry ways = Shapes.union(openings.stream()
                     .filter(opening -> opening.bottom() < knee + SLACK_METRES && opening.top() > top - SLACK_METRES)

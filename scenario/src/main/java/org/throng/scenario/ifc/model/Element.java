@@ -140,11 +140,23 @@ public final class Element {
     public Optional<StepValue> property(String wanted) {
         return propertySets("IFCPROPERTYSET")
                 .flatMap(set -> set.get(4).entities().stream())
-                .filter(property -> property.type().equals("IFCPROPERTYSINGLEVALUE")
-                        && property.get(0).text().replace(" ", "").equalsIgnoreCase(wanted))
+                .filter(property -> property.type().equals("IFCPROPERTYSINGLEVALUE") && isNamed(property, wanted))
                 .map(property -> property.get(2))
                 .filter(StepValue::isPresent)
                 .findFirst();
+    }
+
+    /** An area among its quantities, by its name without spaces. */
+    public Optional<StepValue> quantity(String wanted) {
+        return propertySets("IFCELEMENTQUANTITY")
+                .flatMap(set -> set.get(5).entities().stream())
+                .filter(quantity -> quantity.type().equals("IFCQUANTITYAREA") && isNamed(quantity, wanted))
+                .map(quantity -> quantity.get(3))
+                .findFirst();
+    }
+
+    private static boolean isNamed(StepEntity property, String wanted) {
+        return property.get(0).text().replace(" ", "").equalsIgnoreCase(wanted);
     }
 
     public Stream<StepEntity> propertySets(String type) {

@@ -32,6 +32,7 @@ public final class ModelShapes {
     private static final Set<String> BODY_NAMES = Set.of("body", "facetation", "body-fallback", "");
 
     private final StepFile file;
+    private final ModelUnits units;
     private final Affine toMetres;
     private final Curves curves;
     private final SweptBodies swept;
@@ -42,7 +43,7 @@ public final class ModelShapes {
 
     public ModelShapes(StepFile file) {
         this.file = file;
-        ModelUnits units = ModelUnits.of(file);
+        units = ModelUnits.of(file);
         toMetres = Affine.scaling(units.metres());
         curves = new Curves(file, units);
         swept = new SweptBodies(curves, units);
@@ -51,7 +52,12 @@ public final class ModelShapes {
 
     /** A length that the model gives; 0 if it is absent. */
     public double metres(StepValue length) {
-        return length.numberOr(0) * toMetres.x().x();
+        return length.numberOr(0) * units.metres();
+    }
+
+    /** An area that the model gives; 0 if it is absent. */
+    public double squareMetres(StepValue area) {
+        return area.numberOr(0) * units.squareMetres();
     }
 
     /**

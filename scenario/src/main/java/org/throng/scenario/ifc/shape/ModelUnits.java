@@ -8,8 +8,8 @@ import org.throng.scenario.ifc.step.StepFile;
 import org.throng.scenario.ifc.step.StepValue;
 import org.throng.scenario.ifc.step.UnreadablePart;
 
-/** The project's units of length and of angle. Others that the file declares are only for its properties. */
-record ModelUnits(double metres, double radians) {
+/** The project's units of length, area and angle. Others that the file declares are only for its properties. */
+record ModelUnits(double metres, double squareMetres, double radians) {
     private static final Map<String, Double> PREFIXES = Map.of(
             "", 1.0, "KILO", 1e3, "HECTO", 100.0, "DECA", 10.0, "DECI", 0.1, "CENTI", 0.01, "MILLI", 1e-3, "MICRO",
             1e-6);
@@ -24,9 +24,18 @@ record ModelUnits(double metres, double radians) {
             StepValue assignment = file.entity(projects[0]).get(8);
             List<StepEntity> units =
                     assignment.isPresent() ? assignment.entity().get(0).entities() : List.of();
-            return new ModelUnits(size(units, "LENGTHUNIT"), size(units, "PLANEANGLEUNIT"));
+            return new ModelUnits(size(units, "LENGTHUNIT"), areaSize(units), size(units, "PLANEANGLEUNIT"));
         } catch (UnreadablePart unreadable) {
             throw new BadInputException("the model's units cannot be read: " + unreadable.reason());
+        }
+    }
+
+    /** 0 if it makes no sense, which spoils only the stated areas. */
+    private static double areaSize(List<StepEntity> units) {
+        try {
+            return size(units, "AREAUNIT");
+        } catch (UnreadablePart unreadable) {
+            return 0;
         }
     }
 
@@ -41,7 +50,8 @@ record ModelUnits(double metres, double radians) {
     private static double size(StepEntity unit, int depth) {
         double size = 0;
         if (unit.type().equals("IFCSIUNIT")) {
-            size = PREFIXES.getOrDefault(unit.get(2).word(), 0.0);
+            double prefix = PREFIXES.getOrDefault(unit.get(2).word(), 0.0);
+            size = unit.get(3).word().equals("SQUARE_METRE") ? prefix * prefix : prefix;
         } else if (depth < DEEPEST_CONVERSION) {
             StepEntity measure = unit.get(3).entity();
             size = measure.get(0).number() * size(measure.get(1).entity(), depth + 1);
