@@ -2,6 +2,7 @@ package org.throng.engine.crowd;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -28,6 +29,9 @@ public final class Agents {
 
     private static final int[] EMPTY = {};
 
+    /** Where so many rows in a row keep their order, as in a slow crowd, they are copied together. */
+    private static final int LEAST_RUN_ROWS = 16;
+
     final List<float[]> floats = new ArrayList<>();
     final List<int[]> ints = new ArrayList<>();
     final List<int[][]> lists = new ArrayList<>();
@@ -36,10 +40,13 @@ public final class Agents {
     final int coreFloats;
     final int coreInts;
     private final List<Column> extras;
-    /** The extras, each with its position among the columns of its type. */
-    private final Column[] keys;
+    /** The extras by their numbers, which is null for a column that this world lacks. */
+    private final float[][] floatsByNumber;
 
-    private final int[] positions;
+    private final int[][] intsByNumber;
+    private final int[][][] listsByNumber;
+    private final BitSet numbers = new BitSet();
+
     private final int capacity;
     int size;
 
@@ -189,59 +196,44 @@ public final class Agents {
         formerPlace = intColumn();
         coreFloats = floats.size();
         coreInts = ints.size();
-        keys = extras.toArray(Column[]::new);
-        positions = extras.stream().mapToInt(this::addExtra).toArray();
+        extras.forEach(column -> numbers.set(column.number()));
+        floatsByNumber = new float[numbers.length()][];
+        intsByNumber = new int[numbers.length()][];
+        listsByNumber = new int[numbers.length()][][];
+        extras.forEach(this::addExtra);
     }
 
-    private int addExtra(Column column) {
-        return switch (column.type()) {
-            case FLOAT -> append(floats, new float[capacity]);
-            case INT -> append(ints, new int[capacity]);
-            case LIST -> append(lists, new int[capacity][]);
-        };
-    }
-
-    private static <T> int append(List<T> columns, T column) {
-        columns.add(column);
-        return columns.size() - 1;
+    private void addExtra(Column column) {
+        switch (column.type()) {
+            case FLOAT -> floatsByNumber[column.number()] = floatColumn();
+            case INT -> intsByNumber[column.number()] = intColumn();
+            case LIST -> {
+                listsByNumber[column.number()] = new int[capacity][];
+                lists.add(listsByNumber[column.number()]);
+            }
+        }
     }
 
     public List<Column> extras() {
         return extras;
     }
 
-    /** A feature's column. The table is another after each sort, so ask again in each phase. */
+    /** A feature's column, which this world must have. The table is another after each sort, so ask again in each phase. */
     public float[] floats(Column column) {
-        return floats.get(positionOf(column));
+        return floatsByNumber[column.number()];
     }
 
     public int[] ints(Column column) {
-        return ints.get(positionOf(column));
+        return intsByNumber[column.number()];
     }
 
     public int[][] lists(Column column) {
-        return lists.get(positionOf(column));
+        return listsByNumber[column.number()];
     }
 
     /** Whether the world has a feature with this column. */
-    @SuppressWarnings("ReferenceEquality")
     public boolean has(Column column) {
-        for (Column key : keys) {
-            if (key == column) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    @SuppressWarnings("ReferenceEquality") // Columns are constants, and a few comparisons beat any hash table.
-    private int positionOf(Column column) {
-        for (int k = 0; k < keys.length; k++) {
-            if (keys[k] == column) {
-                return positions[k];
-            }
-        }
-        throw new IllegalArgumentException("this world has no column '" + column.name() + "'");
+        return numbers.get(column.number());
     }
 
     void clear(Column column, int from, int to) {
@@ -312,6 +304,41 @@ public final class Agents {
 
     /** Replaces the contents by the source's first {@code count} listed rows. */
     void copy(Agents source, int[] rows, int count) {
+        size = count;
+        if (countRuns(rows, count) * LEAST_RUN_ROWS < count) {
+            copyRuns(source, rows);
+        } else {
+            copyRows(source, rows, count);
+        }
+    }
+
+    private static int countRuns(int[] rows, int count) {
+        int runs = 1;
+        for (int k = 1; k < count; k++) {
+            runs += -(rows[k] ^ (rows[k - 1] + 1)) >>> 31;
+        }
+        return runs;
+    }
+
+    private void copyRuns(Agents source, int[] rows) {
+        for (int first = 0, end = 1; first < size; first = end++) {
+            while (end < size && rows[end] == rows[end - 1] + 1) {
+                end++;
+            }
+            for (int column = 0; column < floats.size(); column++) {
+                System.arraycopy(source.floats.get(column), rows[first], floats.get(column), first, end - first);
+            }
+            for (int column = 0; column < ints.size(); column++) {
+                System.arraycopy(source.ints.get(column), rows[first], ints.get(column), first, end - first);
+            }
+            for (int column = 0; column < lists.size(); column++) {
+                System.arraycopy(source.lists.get(column), rows[first], lists.get(column), first, end - first);
+            }
+            System.arraycopy(source.role, rows[first], role, first, end - first);
+        }
+    }
+
+    private void copyRows(Agents source, int[] rows, int count) {
         // Two columns share each look-up of a row. An odd one out is paired with itself.
         for (int column = 0; column < floats.size(); column += 2) {
             int next = Math.min(column + 1, floats.size() - 1);
@@ -337,7 +364,6 @@ public final class Agents {
         for (int k = 0; k < count; k++) {
             role[k] = source.role[rows[k]];
         }
-        size = count;
     }
 
     private static void gather(float[] one, float[] other, int[] rows, int count, float[] toOne, float[] toOther) {

@@ -1,5 +1,6 @@
 package org.throng.engine.crowd;
 
+import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import org.throng.proto.FrameColumn;
 
@@ -9,8 +10,11 @@ import org.throng.proto.FrameColumn;
  *
  * @param isPerceived whether ghosts carry it, so that others may read it
  * @param recordedAs the column of the log that shows it; a float is logged in thousandths
+ * @param number finds it quickly in a table. It differs from process to process, so nothing else may depend on it
  */
-public record Column(String name, Type type, boolean isPerceived, FrameColumn.@Nullable Kind recordedAs) {
+public record Column(String name, Type type, boolean isPerceived, FrameColumn.@Nullable Kind recordedAs, int number) {
+    private static final AtomicInteger COUNT = new AtomicInteger();
+
     /** What it holds for each agent. */
     public enum Type {
         FLOAT,
@@ -19,23 +23,23 @@ public record Column(String name, Type type, boolean isPerceived, FrameColumn.@N
     }
 
     public static Column ofFloats(String name) {
-        return new Column(name, Type.FLOAT, false, null);
+        return new Column(name, Type.FLOAT, false, null, COUNT.getAndIncrement());
     }
 
     public static Column ofInts(String name) {
-        return new Column(name, Type.INT, false, null);
+        return new Column(name, Type.INT, false, null, COUNT.getAndIncrement());
     }
 
     /** An array of ints for each agent, at first empty. Others cannot perceive it. */
     public static Column ofLists(String name) {
-        return new Column(name, Type.LIST, false, null);
+        return new Column(name, Type.LIST, false, null, COUNT.getAndIncrement());
     }
 
     public Column perceived() {
-        return new Column(name, type, true, recordedAs);
+        return new Column(name, type, true, recordedAs, number);
     }
 
     public Column recorded(FrameColumn.Kind kind) {
-        return new Column(name, type, isPerceived, kind);
+        return new Column(name, type, isPerceived, kind, number);
     }
 }

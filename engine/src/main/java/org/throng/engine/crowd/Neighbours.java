@@ -184,19 +184,4 @@ public final class Neighbours {
         dx = Arrays.copyOf(dx, capacity);
         dy = Arrays.copyOf(dy, capacity);
     }
-
-    /** Drops those behind the segment from a to b, given relative to the perceiver, who stands to its left. */
-    public void hideBehind(float ax, float ay, float bx, float by) {
-        float edgeX = bx - ax;
-        float edgeY = by - ay;
-        int kept = 0;
-        for (int k = 0; k < count; k++) {
-            boolean hidden =
-                    edgeX * (dy[k] - ay) < edgeY * (dx[k] - ax) && ax * dy[k] >= ay * dx[k] && bx * dy[k] <= by * dx[k];
-            if (!hidden) {
-                keep(k, kept++);
-            }
-        }
-        count = kept;
-    }
 }

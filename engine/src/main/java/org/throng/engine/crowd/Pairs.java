@@ -53,6 +53,43 @@ public final class Pairs {
         return (end[walker] - first[walker]) / ((float) Math.PI * (radius * radius));
     }
 
+    /** The distance of the farthest whom the walker perceives; 0 if there is nobody. */
+    public float farthest(int walker) {
+        int most = 0;
+        for (int pair = first[walker]; pair < end[walker]; pair++) {
+            // Floats that are not negative are in the same order as their bits.
+            most = Math.max(most, Float.floatToRawIntBits(dx[pair] * dx[pair] + dy[pair] * dy[pair]));
+        }
+        return (float) Math.sqrt(Float.intBitsToFloat(most));
+    }
+
+    /** Drops those behind the segment from a to b, given relative to the walker, who stands to its left. */
+    public void hideBehind(int walker, float ax, float ay, float bx, float by) {
+        float edgeX = bx - ax;
+        float edgeY = by - ay;
+        int last = end[walker];
+        int kept = first[walker];
+        // The mask keeps the JIT from unrolling so short a loop.
+        for (int pair = kept; pair < last; pair = (pair + 1) & Integer.MAX_VALUE) {
+            float x = dx[pair];
+            float y = dy[pair];
+            row[kept] = row[pair];
+            dx[kept] = x;
+            dy[kept] = y;
+            kept += (~isLess(edgeX * (y - ay), edgeY * (x - ax)) | isLess(ax * y, ay * x) | isLess(by * x, bx * y))
+                    >>> 31;
+        }
+        for (int pair = kept; pair < last; pair = (pair + 1) & Integer.MAX_VALUE) {
+            slot[pair] = DROPPED;
+        }
+        end[walker] = kept;
+    }
+
+    /** The answer is in the sign bit. Adding 0 clears that of a negative zero. */
+    private static int isLess(float one, float other) {
+        return Float.floatToRawIntBits(one - other + 0f);
+    }
+
     /** Copies one walker's pairs out. */
     public void read(int walker, Neighbours into) {
         into.look(ahead[walker], behind[walker], end[walker] - first[walker]);

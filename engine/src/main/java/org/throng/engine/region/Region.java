@@ -6,6 +6,7 @@ import java.util.Map;
 import org.throng.engine.activity.evacuation.Assistance;
 import org.throng.engine.activity.journeys.Alarms;
 import org.throng.engine.activity.journeys.Journeys;
+import org.throng.engine.activity.journeys.Roaming;
 import org.throng.engine.activity.sources.Entrances;
 import org.throng.engine.crowd.Activity;
 import org.throng.engine.crowd.AgentBlocks;
@@ -62,8 +63,9 @@ public final class Region {
         behaviours = world.features().stream()
                 .map(feature -> feature.behaviour(bulletin))
                 .toList();
-        journeys = new Journeys(world, bulletin, behaviours);
-        wayfinding = new Wayfinding(world, bulletin, behaviours);
+        Roaming roaming = new Roaming(world, bulletin);
+        journeys = new Journeys(world, bulletin, behaviours, roaming);
+        wayfinding = new Wayfinding(world, bulletin, behaviours, roaming);
         locomotion = new Locomotion(world, bulletin);
         lookahead = new Lookahead(world, bulletin);
         entrances = new Entrances(world, bulletin, leaf);

@@ -73,12 +73,12 @@ public final class Wayfinding {
     private final List<Behaviour> guides;
     private final boolean onlyRoutesSteer;
 
-    public Wayfinding(World world, Bulletin bulletin, List<Behaviour> guides) {
+    public Wayfinding(World world, Bulletin bulletin, List<Behaviour> guides, Roaming roaming) {
         this.world = world;
         this.guides = guides;
         onlyRoutesSteer = world.features().stream().noneMatch(Feature::steersWalkers);
         errands = new ErrandRunner(world, bulletin);
-        roaming = new Roaming(world, bulletin);
+        this.roaming = roaming;
         this.bulletin = bulletin;
         admission = new Admission(world, bulletin);
         choice = world.feature(RouteChoiceFeature.class)

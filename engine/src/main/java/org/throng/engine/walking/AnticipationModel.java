@@ -36,6 +36,11 @@ final class AnticipationModel implements WalkingModel {
     }
 
     @Override
+    public float wallGap() {
+        return Veering.WALL_GAP;
+    }
+
+    @Override
     public double longestTickSeconds() {
         return 0.05;
     }

@@ -1,5 +1,6 @@
 package org.throng.engine.walking;
 
+import java.util.stream.Stream;
 import org.throng.engine.crowd.Pairs;
 import org.throng.engine.world.walls.NearWalls;
 
@@ -9,8 +10,9 @@ public final class Batch {
 
     public final Pairs pairs = new Pairs();
 
-    /** For each walker. Those with no wall near share an empty one. */
-    public final NearWalls[] walls = new NearWalls[SLOTS];
+    /** For each walker. */
+    public final NearWalls[] walls =
+            Stream.generate(NearWalls::new).limit(SLOTS).toArray(NearWalls[]::new);
 
     /** Its {@code Motivation}, by number. */
     public final int[] motivation = new int[SLOTS];

@@ -54,6 +54,13 @@ public final class Guard {
         return feeling > safety ? feeling : safety;
     }
 
+    /** How near walls must be listed, for an agent who feels them so far beyond its body, never to step into one. */
+    public float wallReach(Agents agents, int agent, float gap) {
+        float stride = (agents.freeSpeed[agent] + SHOVE) * seconds + SLACK;
+        float reach = agents.radius[agent] + (gap > stride ? gap : stride) + SLACK;
+        return reach < NearWalls.REACH ? reach : NearWalls.REACH;
+    }
+
     /** The distance that the centres of two agents keep, given the sum of their radii. */
     public static float core(float contact) {
         float core = CORE_SHARE * contact;

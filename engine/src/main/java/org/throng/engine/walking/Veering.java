@@ -20,7 +20,7 @@ final class Veering {
     private static final float SLOWEST_CLOSING = 0.3f;
 
     /** The gap that people like to leave between a shoulder and a wall. */
-    private static final float WALL_GAP = 0.25f;
+    static final float WALL_GAP = 0.25f;
 
     /** A walker's own values lie together, in this order. */
     private static final int WISH_X = 0;

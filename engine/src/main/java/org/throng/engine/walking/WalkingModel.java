@@ -20,6 +20,11 @@ public interface WalkingModel {
     /** How far behind it looks, up to the sight ahead. Whoever could touch it is perceived in any case. */
     float sightBehind();
 
+    /** How far beyond its body an agent feels walls. Those that it could touch are listed in any case. */
+    default float wallGap() {
+        return NearWalls.REACH;
+    }
+
     /** The longest time step at which it stays stable and true. */
     double longestTickSeconds();
 

@@ -37,7 +37,7 @@ public final class Journeys {
     private final ErrandRunner errands;
     private final List<Behaviour> leaders;
 
-    public Journeys(World world, Bulletin bulletin, List<Behaviour> leaders) {
+    public Journeys(World world, Bulletin bulletin, List<Behaviour> leaders, Roaming roaming) {
         this.world = world;
         this.leaders = leaders;
         errands = new ErrandRunner(world, bulletin);
@@ -48,7 +48,7 @@ public final class Journeys {
                 .flatMap(population -> population.getJourneyList().stream())
                 .anyMatch(step -> step.getKind() == StepSpec.Kind.VISIT);
         standing = new Standing(world, bulletin);
-        roaming = new Roaming(world, bulletin);
+        this.roaming = roaming;
     }
 
     /** On decision ticks, on the frozen table. */

@@ -1,5 +1,7 @@
 package org.throng.engine.activity.journeys;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
 import org.throng.engine.board.Gates;
 import org.throng.engine.crowd.Agents;
@@ -25,6 +27,20 @@ public final class Roaming {
     private final World world;
     private final Bulletin bulletin;
     private final Sight sight;
+
+    /** For each row, the last answer: both the journey and the route ask, and the line of sight is long. */
+    private final List<Look> looks = new ArrayList<>();
+
+    private static final class Look {
+        int tick = -1;
+        int goal;
+        int safeTriangle;
+        float x;
+        float y;
+        float spotX;
+        float spotY;
+        boolean sees;
+    }
 
     public Roaming(World world, Bulletin bulletin) {
         this.world = world;
@@ -74,6 +90,31 @@ public final class Roaming {
     }
 
     private boolean seesSpot(Agents agents, int agent) {
+        while (looks.size() <= agent) {
+            looks.add(new Look());
+        }
+        Look look = looks.get(agent);
+        int safeTriangle = sight.safeTriangle(agents, agent);
+        if (look.tick != bulletin.tick()
+                || look.safeTriangle != safeTriangle
+                || look.x != agents.x[agent]
+                || look.y != agents.y[agent]
+                || look.goal != agents.goal[agent]
+                || look.spotX != agents.spotX[agent]
+                || look.spotY != agents.spotY[agent]) {
+            look.tick = bulletin.tick();
+            look.safeTriangle = safeTriangle;
+            look.x = agents.x[agent];
+            look.y = agents.y[agent];
+            look.goal = agents.goal[agent];
+            look.spotX = agents.spotX[agent];
+            look.spotY = agents.spotY[agent];
+            look.sees = reachesSpot(agents, agent);
+        }
+        return look.sees;
+    }
+
+    private boolean reachesSpot(Agents agents, int agent) {
         Area area = world.area(agents.goal[agent]);
         return area.level() == agents.level[agent]
                 && (area.capacity() == 0

@@ -1,5 +1,7 @@
 package org.throng.engine.routing.choice;
 
+import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.throng.engine.routing.knowledge.Person;
 import org.throng.engine.routing.queues.Bottlenecks;
@@ -10,6 +12,7 @@ import org.throng.engine.world.geometry.Plane;
 import org.throng.engine.world.passages.Passage;
 import org.throng.engine.world.passages.Passages;
 import org.throng.engine.world.passages.Strips;
+import org.throng.proto.Commitments;
 
 /** Bends the way of the person in hand round the queues of other bottlenecks, so that passers-by do not block them. */
 final class QueueAvoidance {
@@ -40,6 +43,9 @@ final class QueueAvoidance {
     private final Bottlenecks bottlenecks;
     private final Strips strips;
     private final ExpectedWaits waits;
+    private final Marks listedRooms;
+    private final Passage[][] queuesOfRoom;
+    private List<Commitments> counted = List.of();
 
     QueueAvoidance(RouteChoiceFeature feature, Person person, ExpectedWaits waits) {
         this.person = person;
@@ -48,14 +54,32 @@ final class QueueAvoidance {
         passages = person.world.passages();
         strips = feature.strips;
         bottlenecks = feature.bottlenecks;
+        listedRooms = new Marks(passages.rooms().count());
+        queuesOfRoom = new Passage[passages.rooms().count()][];
     }
 
     void bend(Bearing bearing) {
-        for (Passage exit : passages.exits(person.room())) {
-            if (isOthers(exit)) {
+        for (Passage exit : queuesIn(person.room())) {
+            if (!route.has(exit.index())) {
                 bendRound(exit, bearing);
             }
         }
+    }
+
+    /** The room's exits with a crowd before them. They are the same for everybody until the next count. */
+    @SuppressWarnings("ReferenceEquality") // Only saves work.
+    private Passage[] queuesIn(int room) {
+        List<Commitments> latest = person.bulletin.board().getRoutes().getCommitmentsList();
+        if (latest != counted) {
+            counted = latest;
+            listedRooms.clear();
+        }
+        if (listedRooms.add(room)) {
+            queuesOfRoom[room] = Arrays.stream(passages.exits(room))
+                    .filter(exit -> isNarrow(exit) && waits.coming(exit.index(), SOON_SECONDS) >= LEAST_PEOPLE)
+                    .toArray(Passage[]::new);
+        }
+        return queuesOfRoom[room];
     }
 
     /** The bottleneck that they are held up right in front of, and block for others, though their route leads elsewhere. */
@@ -67,7 +91,8 @@ final class QueueAvoidance {
         for (Passage exit : passages.exits(person.room())) {
             if (exit.distanceFrom(person.footing.x, person.footing.y) < AT_HAND_METRES
                     && exit.before(person.footing.x, person.footing.y) > 0
-                    && isOthers(exit)
+                    && isNarrow(exit)
+                    && !route.has(exit.index())
                     && waits.coming(exit.index(), SOON_SECONDS) >= LEAST_PEOPLE + 2 * waits.oncoming(exit, SOON_SECONDS)
                     && !strips.enters(exit)) {
                 return exit;
@@ -76,29 +101,28 @@ final class QueueAvoidance {
         return null;
     }
 
-    /** Whether it is a bottleneck that people walk into, and not on their route. */
-    private boolean isOthers(Passage exit) {
+    /** Whether it is a bottleneck that people walk into. */
+    private boolean isNarrow(Passage exit) {
         return exit.width() <= WIDEST_METRES
                 && bottlenecks.of(exit) == exit.index()
-                && !bottlenecks.isLift(exit.index())
-                && !route.has(exit.index());
+                && !bottlenecks.isLift(exit.index());
     }
 
     private void bendRound(Passage exit, Bearing bearing) {
-        float people = waits.coming(exit.index(), SOON_SECONDS);
         float dx = exit.middleX() - person.footing.x;
         float dy = exit.middleY() - person.footing.y;
-        float distance = Plane.length(dx, dy);
         float length = Plane.length(bearing.toX, bearing.toY);
+        float ahead = (dx * bearing.toX + dy * bearing.toY) / length;
+        if (!(ahead > 0 && ahead < length)) {
+            return;
+        }
+        float people = waits.coming(exit.index(), SOON_SECONDS);
+        float distance = Plane.length(dx, dy);
         float radius = Math.min(
                 CLEAR_METRES + (float) Math.sqrt(2 * people / ((float) Math.PI * DENSITY)),
                 Plane.length(bearing.toX - dx, bearing.toY - dy) - exit.width() / 2);
-        float ahead = (dx * bearing.toX + dy * bearing.toY) / length;
         float left = (dy * bearing.toX - dx * bearing.toY) / length;
-        if (people < LEAST_PEOPLE
-                || !(ahead > 0 && ahead < length)
-                || Math.abs(left) >= radius
-                || distance > radius + FORESIGHT_METRES) {
+        if (Math.abs(left) >= radius || distance > radius + FORESIGHT_METRES) {
             return;
         }
         float side = Math.signum(left);

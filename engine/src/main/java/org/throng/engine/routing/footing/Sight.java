@@ -18,18 +18,21 @@ public final class Sight {
         ground = world.feature(SafeGround.class).orElse(null);
     }
 
+    /** Where kerbs hold an own agent, its triangle of the safe floor; otherwise {@code NONE}. */
+    public int safeTriangle(Agents agents, int agent) {
+        return ground == null ? NavMesh.NONE : ground.safeTriangle(agents, agent);
+    }
+
     /** For an own agent and a point of its level. */
     public boolean reaches(Agents agents, int agent, float toX, float toY) {
         float x = agents.x[agent];
         float y = agents.y[agent];
-        int safe = ground == null ? NavMesh.NONE : ground.safeTriangle(agents, agent);
+        int safe = safeTriangle(agents, agent);
         // Every map knows the same passages, so without a goal any will do.
         int area = agents.goal[agent] == Agents.NONE
                 ? world.kind(agents.kind[agent]).population().getFromArea()
                 : agents.goal[agent];
-        return (ground == null
-                        || safe == NavMesh.NONE
-                        || world.safeFloor().mesh().walk(safe, x, y, toX, toY) != NavMesh.NONE)
+        return (safe == NavMesh.NONE || world.safeFloor().mesh().walk(safe, x, y, toX, toY) != NavMesh.NONE)
                 && bulletin.routeTo(area, agents.kind[agent]).walk(agents.triangle[agent], x, y, toX, toY)
                         != NavMesh.NONE;
     }

@@ -1,12 +1,12 @@
 package org.throng.engine.routing.queues;
 
+import java.util.Arrays;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.locationtech.jts.geom.Envelope;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.world.Bulletin;
 import org.throng.engine.world.World;
-import org.throng.engine.world.chance.Chance;
 import org.throng.proto.Tally;
 
 /** The board's densities on a coarse grid, as one region reads them and adds to them. */
@@ -18,6 +18,8 @@ public final class Densities {
 
     public static final float MOST_DISCOMFORT = 6;
 
+    private static final float[] NO_CROWD = {};
+
     private final World world;
     private final Bulletin bulletin;
     private final float left;
@@ -26,8 +28,8 @@ public final class Densities {
     private final int rows;
     private Tally read = Tally.getDefaultInstance();
 
-    /** An open hash table of cells and their densities, by turns. An empty place has the density 0. */
-    private int[] cells = new int[2];
+    /** For each row of the grid, through all levels, the discomfort in its cells. A row with no crowd is empty. */
+    private float[][] discomforts = new float[0][];
 
     public Densities(World world, Bulletin bulletin) {
         this.world = world;
@@ -44,21 +46,17 @@ public final class Densities {
         Tally latest = bulletin.board().getRoutes().getDensities();
         if (latest != read) {
             read = latest;
-            cells = new int[8 * Integer.highestOneBit(latest.getKeysCount() + 1)];
+            discomforts = new float[world.spec().getLevelsCount() * rows][];
+            Arrays.fill(discomforts, NO_CROWD);
             for (int k = 0; k < latest.getKeysCount(); k++) {
-                int at = placeOf(latest.getKeys(k));
-                cells[at] = latest.getKeys(k);
-                cells[at + 1] = latest.getValues(k);
+                int row = latest.getKeys(k) / columns;
+                if (discomforts[row].length == 0) {
+                    discomforts[row] = new float[columns];
+                }
+                float density = latest.getValues(k) / 10f;
+                discomforts[row][latest.getKeys(k) % columns] = Math.min(MOST_DISCOMFORT, density * density / 4);
             }
         }
-    }
-
-    private int placeOf(int cell) {
-        int at = (int) Chance.mix(cell) & (cells.length - 2);
-        while (cells[at + 1] != 0 && cells[at] != cell) {
-            at = (at + 2) & (cells.length - 2);
-        }
-        return at;
     }
 
     /** The mean of ρ²/4 along a straight way of this length, for the density ρ. */
@@ -68,15 +66,19 @@ public final class Densities {
         float mean = 0;
         for (int sample = 0; sample < samples; sample++) {
             float along = (sample + 0.5f) / samples;
-            int cell = cell(level, fromX + along * (toX - fromX), fromY + along * (toY - fromY));
-            float density = cells[placeOf(cell) + 1] / 10f;
-            mean += Math.min(MOST_DISCOMFORT, density * density / 4) / samples;
+            float[] row = discomforts[row(level, fromY + along * (toY - fromY))];
+            int column = column(fromX + along * (toX - fromX));
+            mean += column < row.length ? row[column] / samples : 0;
         }
         return mean;
     }
 
-    private int cell(int level, float x, float y) {
-        return (level * rows + (int) ((y - bottom) / CELL_METRES)) * columns + (int) ((x - left) / CELL_METRES);
+    private int row(int level, float y) {
+        return level * rows + Math.max(0, Math.min(rows - 1, (int) ((y - bottom) / CELL_METRES)));
+    }
+
+    private int column(float x) {
+        return Math.max(0, Math.min(columns - 1, (int) ((x - left) / CELL_METRES)));
     }
 
     /** This region's share. */
@@ -85,7 +87,7 @@ public final class Densities {
         for (int agent = 0; agent < agents.size(); agent++) {
             if (world.isOwnWalker(agents, agent) && agents.crowding[agent] >= CROWDED) {
                 tenths.merge(
-                        cell(agents.level[agent], agents.x[agent], agents.y[agent]),
+                        row(agents.level[agent], agents.y[agent]) * columns + column(agents.x[agent]),
                         (int) (10 * agents.crowding[agent]),
                         Math::max);
             }

@@ -3,7 +3,7 @@ package org.throng.engine.routing.streets;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.throng.engine.crowd.Agents;
-import org.throng.engine.crowd.Neighbours;
+import org.throng.engine.crowd.Pairs;
 import org.throng.engine.walking.Temperament;
 import org.throng.engine.world.World;
 import org.throng.engine.world.geometry.Area;
@@ -44,7 +44,8 @@ public final class Kerbs {
     }
 
     /** Adds the edges that an own agent heeds. Returns how many of the walls, from the first, it cannot pass. */
-    public int addTo(NearWalls walls, Agents agents, int agent, Neighbours neighbours, Board board) {
+    public int addTo(NearWalls walls, Agents agents, Pairs pairs, int slot, Board board) {
+        int agent = pairs.agent[slot];
         List<KerbGrid.Edge> edges = cellOf(agents, agent).edges();
         if (edges.isEmpty() || Temperament.of(agents, agent) == Temperament.HURRIED) {
             return walls.count;
@@ -62,13 +63,13 @@ public final class Kerbs {
                 }
             }
         }
-        return walls.count > firm && isSqueezed(agents, agent, neighbours) ? firm : walls.count;
+        return walls.count > firm && isSqueezed(agents, pairs, slot) ? firm : walls.count;
     }
 
-    private static boolean isSqueezed(Agents agents, int agent, Neighbours neighbours) {
-        for (int k = 0; k < neighbours.count; k++) {
-            if (Plane.length(neighbours.dx[k], neighbours.dy[k])
-                    < SQUEEZED * (agents.radius[agent] + agents.radius[neighbours.row[k]])) {
+    private static boolean isSqueezed(Agents agents, Pairs pairs, int slot) {
+        for (int pair = pairs.first[slot]; pair < pairs.end[slot]; pair++) {
+            if (Plane.length(pairs.dx[pair], pairs.dy[pair])
+                    < SQUEEZED * (agents.radius[pairs.agent[slot]] + agents.radius[pairs.row[pair]])) {
                 return true;
             }
         }

@@ -103,6 +103,7 @@ public final class Locomotion {
         WalkingModel model = models.get(position);
         Pairs pairs = batch.pairs;
         float behind = model.sightBehind();
+        float wallGap = model.wallGap();
         int slot = 0;
         int agent = from;
         for (; agent < agents.size() && slot < Pairs.MOST_WALKERS; agent++) {
@@ -110,6 +111,7 @@ public final class Locomotion {
                 float least = guard.leastSight(agents, agent);
                 float ahead = model.sightAhead(agents, agent);
                 pairs.agent[slot] = agent;
+                batch.walls[slot].reach = guard.wallReach(agents, agent, wallGap);
                 pairs.ahead[slot] = ahead > least ? ahead : least;
                 pairs.behind[slot++] = behind > least ? behind : least;
             }

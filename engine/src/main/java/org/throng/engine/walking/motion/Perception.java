@@ -1,7 +1,5 @@
 package org.throng.engine.walking.motion;
 
-import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.crowd.CellIndex;
@@ -28,8 +26,6 @@ final class Perception {
     private final @Nullable Kerbs kerbs;
     private final PairSearch search = new PairSearch();
     private final Neighbours neighbours = new Neighbours();
-    private final NearWalls noWalls = new NearWalls();
-    private final List<NearWalls> pool = new ArrayList<>();
 
     Perception(World world, Bulletin bulletin, Mouths mouths) {
         this.world = world;
@@ -38,50 +34,35 @@ final class Perception {
         kerbs = world.feature(Streets.class).map(Streets::kerbs).orElse(null);
     }
 
-    /** The batch has its walkers and their discs. */
+    /** The batch has its walkers, their discs and the reach of their walls. */
     void fill(Agents agents, CellIndex index, Batch batch, boolean castsRays) {
         search.run(agents, index, batch.pairs);
-        int pooled = 0;
         for (int slot = 0; slot < batch.pairs.walkers; slot++) {
             int agent = batch.pairs.agent[slot];
             Wall[] around = world.walls(agents.level[agent]).around(agents.x[agent], agents.y[agent]);
-            if (around.length == 0 && kerbs == null) {
-                firmWalls[slot] = 0;
-                use(noWalls, batch, slot);
-            } else {
-                if (pooled == pool.size()) {
-                    pool.add(new NearWalls());
-                }
-                NearWalls walls = pool.get(pooled++);
-                walls.keepsSegments = castsRays;
-                use(walls, batch, slot);
+            NearWalls walls = batch.walls[slot];
+            walls.keepsSegments = castsRays;
+            walls.clear();
+            if (around.length > 0) {
                 lookAtWalls(agents, index, batch, slot, around);
             }
-        }
-    }
-
-    /** Storing a reference costs a barrier, and most slots keep theirs. */
-    @SuppressWarnings("ReferenceEquality")
-    private static void use(NearWalls walls, Batch batch, int slot) {
-        if (batch.walls[slot] != walls) {
-            batch.walls[slot] = walls;
+            firmWalls[slot] =
+                    kerbs == null ? walls.count : kerbs.addTo(walls, agents, batch.pairs, slot, bulletin.board());
         }
     }
 
     private void lookAtWalls(Agents agents, CellIndex index, Batch batch, int slot, Wall[] around) {
         int agent = batch.pairs.agent[slot];
         NearWalls walls = batch.walls[slot];
-        batch.pairs.read(slot, neighbours);
-        int unhindered = neighbours.count;
         walls.gather(
-                around, bulletin.doors(), mouths.isJoined, mouths.allowed(agents, agent), agents, agent, neighbours);
-        for (int k = 0; k < walls.mouths.size(); k++) {
-            lookThrough(walls.mouths.get(k), agents, agent, index);
-        }
-        if (neighbours.count != unhindered || !walls.mouths.isEmpty()) {
+                around, bulletin.doors(), mouths.isJoined, mouths.allowed(agents, agent), agents, batch.pairs, slot);
+        if (!walls.mouths.isEmpty()) {
+            batch.pairs.read(slot, neighbours);
+            for (int k = 0; k < walls.mouths.size(); k++) {
+                lookThrough(walls.mouths.get(k), agents, agent, index);
+            }
             batch.pairs.replace(slot, neighbours);
         }
-        firmWalls[slot] = kerbs == null ? walls.count : kerbs.addTo(walls, agents, agent, neighbours, bulletin.board());
     }
 
     private void lookThrough(Mouth mouth, Agents agents, int agent, CellIndex index) {

@@ -165,8 +165,12 @@ public final class NavMesh {
     /** {@code beyondEdge} gives the edge's twin, or {@link #NONE} where the walk may not pass. */
     public int walk(int start, double fromX, double fromY, double toX, double toY, int[] beyondEdge) {
         int triangle = start;
-        for (int crossed = 0; crossed < levelOf.length && !contains(triangle, toX, toY); crossed++) {
-            int beyond = beyondEdge[exitEdge(triangle, fromX, fromY, toX, toY)];
+        for (int crossed = 0; crossed < levelOf.length; crossed++) {
+            int edge = exitEdge(triangle, fromX, fromY, toX, toY);
+            if (edge == NONE) {
+                break;
+            }
+            int beyond = beyondEdge[edge];
             if (beyond == NONE) {
                 return NONE;
             }
@@ -193,22 +197,39 @@ public final class NavMesh {
         return side(3 * triangle, x(3 * triangle + 2), y(3 * triangle + 2)) / 2;
     }
 
-    /** Of the edges that the end lies beyond, the one that the walk reaches first. */
+    /** Of the edges that the end lies beyond, the one that the walk reaches first; {@link #NONE} if it ends here. */
     private int exitEdge(int triangle, double fromX, double fromY, double toX, double toY) {
-        int exit = NONE;
-        double soonest = Double.POSITIVE_INFINITY;
-        for (int edge = 3 * triangle; edge < 3 * triangle + 3; edge++) {
-            double atEnd = side(edge, toX, toY);
-            if (atEnd < -TOLERANCE) {
-                double atStart = Math.max(0, side(edge, fromX, fromY));
-                double when = atStart / (atStart - atEnd);
-                if (when < soonest) {
-                    soonest = when;
-                    exit = edge;
-                }
-            }
+        int first = 3 * triangle;
+        double ax = startX[first];
+        double ay = startY[first];
+        double bx = startX[first + 1];
+        double by = startY[first + 1];
+        double cx = startX[first + 2];
+        double cy = startY[first + 2];
+        // One bit for each edge that the end lies beyond.
+        int beyond = isBeyond(Plane.cross(bx - ax, by - ay, toX - ax, toY - ay))
+                | isBeyond(Plane.cross(cx - bx, cy - by, toX - bx, toY - by)) << 1
+                | isBeyond(Plane.cross(ax - cx, ay - cy, toX - cx, toY - cy)) << 2;
+        if (beyond == 0) {
+            return NONE;
         }
-        return exit;
+        int exit = first + Integer.numberOfTrailingZeros(beyond);
+        int others = beyond & (beyond - 1);
+        if (others == 0) {
+            return exit;
+        }
+        int other = first + Integer.numberOfTrailingZeros(others);
+        return shareUntil(other, fromX, fromY, toX, toY) < shareUntil(exit, fromX, fromY, toX, toY) ? other : exit;
+    }
+
+    private static int isBeyond(double side) {
+        return (int) (Double.doubleToRawLongBits(side + TOLERANCE) >>> 63);
+    }
+
+    /** The share of the walk that lies before the edge's line. */
+    private double shareUntil(int edge, double fromX, double fromY, double toX, double toY) {
+        double atStart = Math.max(0, side(edge, fromX, fromY));
+        return atStart / (atStart - side(edge, toX, toY));
     }
 
     /** The inner edge that runs along the line, or {@link #NONE}. */

@@ -5,14 +5,17 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import org.throng.engine.crowd.Agents;
-import org.throng.engine.crowd.Neighbours;
+import org.throng.engine.crowd.Pairs;
 import org.throng.engine.world.geometry.Plane;
 import org.throng.engine.world.links.Mouth;
 
 /** The walls that one agent perceives, each by its nearest point. Reused from agent to agent. */
 public final class NearWalls {
-    /** Walls further off than this hide people, but are not felt. */
+    /** Walls further off than this hide people, but no model feels them. */
     public static final float REACH = 1.3f;
+
+    /** Covers the rounding in the choice of the walls that may matter. */
+    private static final float MARGIN_METRES = 0.01f;
 
     public int count;
 
@@ -36,30 +39,43 @@ public final class NearWalls {
 
     public final Segments segments = new Segments();
 
-    /** Collects the walls, barred doors and mouths round the agent, and drops the neighbours that they hide. */
+    /** How near a wall must be to be listed, up to {@link #REACH}. */
+    public float reach = REACH;
+
+    private int[] candidates = new int[16];
+
+    public void clear() {
+        count = 0;
+        if (!mouths.isEmpty()) {
+            mouths.clear();
+        }
+        if (keepsSegments) {
+            segments.clear();
+        }
+    }
+
+    /** Adds the walls, barred doors and mouths round the walker in the slot, and drops the pairs that they hide. */
     public void gather(
             Wall[] walls,
             Doors doors,
             Predicate<Mouth> isJoined,
             int allowedMouth,
             Agents agents,
-            int agent,
-            Neighbours neighbours) {
-        count = 0;
-        mouths.clear();
-        segments.clear();
-        if (walls.length == 0) {
-            return;
-        }
+            Pairs pairs,
+            int slot) {
+        int agent = pairs.agent[slot];
         int open = openMouth(walls, isJoined, allowedMouth);
         makeRoom(walls.length + 2);
         if (open >= 0) {
             // The walls beside a mouth may face away, as at a newel, so its jambs are felt for themselves.
             Mouth mouth = mouths.get(open);
-            add(mouth.ax() - agents.x[agent], mouth.ay() - agents.y[agent], false);
-            add(mouth.bx() - agents.x[agent], mouth.by() - agents.y[agent], false);
+            add(mouth.ax() - agents.x[agent], mouth.ay() - agents.y[agent], false, reach);
+            add(mouth.bx() - agents.x[agent], mouth.by() - agents.y[agent], false, reach);
         }
-        for (Wall wall : walls) {
+        float matters = keepsSegments ? Float.MAX_VALUE : Math.max(reach, pairs.farthest(slot)) + MARGIN_METRES;
+        int found = findCandidates(walls, agents.x[agent], agents.y[agent], matters);
+        for (int k = 0; k < found; k++) {
+            Wall wall = walls[candidates[k]];
             if (wall.door() != Wall.SOLID && !doors.bars(wall, agents.door[agent])) {
                 continue;
             }
@@ -73,16 +89,44 @@ public final class NearWalls {
             Mouth mouth = wall.mouth();
             if ((faces || atCorner) && (mouth == null || open < 0 || !mouth.liesOn(mouths.get(open)))) {
                 float nearest = along < 0 ? 0 : along > wall.length() ? wall.length() : along;
-                add(startX + nearest * wall.dirX(), startY + nearest * wall.dirY(), atCorner || nearest == along);
+                add(
+                        startX + nearest * wall.dirX(),
+                        startY + nearest * wall.dirY(),
+                        atCorner || nearest == along,
+                        reach);
                 if (keepsSegments) {
                     segments.add(startX, startY, wall.dirX(), wall.dirY(), wall.length(), agents.radius[agent]);
                 }
             }
             if (faces && (wall.door() == Wall.SOLID || doors.isClosed(wall.door()))) {
-                neighbours.hideBehind(
-                        startX, startY, startX + wall.length() * wall.dirX(), startY + wall.length() * wall.dirY());
+                pairs.hideBehind(
+                        slot,
+                        startX,
+                        startY,
+                        startX + wall.length() * wall.dirX(),
+                        startY + wall.length() * wall.dirY());
             }
         }
+    }
+
+    /** Those that come so near. Most do not, and which ones is hard to predict, so this has no branch. */
+    private int findCandidates(Wall[] walls, float x, float y, float metres) {
+        if (candidates.length <= walls.length) {
+            candidates = new int[2 * walls.length];
+        }
+        int found = 0;
+        for (int k = 0; k < walls.length; k++) {
+            Wall wall = walls[k];
+            float dx = x - wall.x();
+            float dy = y - wall.y();
+            float inFront = dy * wall.dirX() - dx * wall.dirY();
+            float half = wall.length() / 2;
+            float beyond = Math.abs(dx * wall.dirX() + dy * wall.dirY() - half) - half;
+            float beyondEnd = (beyond + Math.abs(beyond)) / 2;
+            candidates[found] = k;
+            found += Float.floatToRawIntBits(inFront * inFront + beyondEnd * beyondEnd - metres * metres) >>> 31;
+        }
+        return found;
     }
 
     /**
@@ -95,7 +139,11 @@ public final class NearWalls {
         float along = line.along(agents.x[agent], agents.y[agent]);
         int added = count;
         makeRoom(count + 1);
-        add(startX + along * line.dirX(), startY + along * line.dirY(), along > 0 && along < line.length());
+        add(
+                startX + along * line.dirX(),
+                startY + along * line.dirY(),
+                along > 0 && along < line.length(),
+                Math.min(REACH, reach + clearance));
         if (count > added) {
             distance[added] += agents.radius[agent] - clearance;
         }
@@ -126,9 +174,9 @@ public final class NearWalls {
         return open;
     }
 
-    private void add(float dx, float dy, boolean nearest) {
+    private void add(float dx, float dy, boolean nearest, float within) {
         float length = Plane.length(dx, dy);
-        if (length < REACH && length > 0) {
+        if (length < within && length > 0) {
             towardX[count] = dx / length;
             towardY[count] = dy / length;
             distance[count] = length;
