@@ -60,6 +60,18 @@ plugin_jars() {
   done
 }
 
+# A run in one process has nobody who minds a pause, and is some 10 % quicker under the parallel collector. Members of a
+# cluster keep Java's own choice, and so does a heap that the user has limited, of which this collector can fill less.
+collector() {
+  case "${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-} $(<"$scripts/jvm.options")" in
+    *-XX:+Use*GC* | *-Xmx*) return ;;
+  esac
+  case "$*" in
+    *--nodes*) ;;
+    'run '* | 'resume '* | validate*) echo -XX:+UseParallelGC ;;
+  esac
+}
+
 launch() {
   local archive plugins terminal=false sharing=-Xshare:auto pages=
   case $home in *:*) fail "Java cannot load from a path with a colon. Move $home." ;; esac
@@ -75,7 +87,7 @@ launch() {
   # Where Linux gives huge pages only on request, they make a large crowd some 5 % quicker.
   if grep -qs '\[madvise\]' /sys/kernel/mm/transparent_hugepage/enabled; then pages=-XX:+UseTransparentHugePages; fi
   set -f
-  # shellcheck disable=SC2086 # JAVA_OPTS holds several words
+  # shellcheck disable=SC2086,SC2046 # JAVA_OPTS holds several words
   exec "$java" "@$scripts/jvm.options" -Dthrong.home="$home" -Dthrong.terminal=$terminal "$sharing" '-Xlog:cds*=off' \
-    $pages ${JAVA_OPTS:-} -cp "$jars$plugins" org.throng.cli.Throng "$@"
+    $pages $(collector "$@") ${JAVA_OPTS:-} -cp "$jars$plugins" org.throng.cli.Throng "$@"
 }

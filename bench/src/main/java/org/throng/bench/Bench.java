@@ -37,11 +37,19 @@ public final class Bench {
 
     /** Options that begin with {@code -X} or {@code -D} are the JVM's. */
     Process start(String scenario, String... options) throws IOException {
-        Path file = Files.writeString(scratch.resolve("scenario.yaml"), scenario);
+        return start(Files.writeString(scratch.resolve("scenario.yaml"), scenario), options);
+    }
+
+    private Process start(Path file, String... options) throws IOException {
         Files.deleteIfExists(result("summary.json"));
         List<String> arguments =
                 new ArrayList<>(ManagementFactory.getRuntimeMXBean().getInputArguments());
         arguments.add("-Xmx2g");
+        // As the launcher does for a run in one process.
+        if (arguments.stream().noneMatch(option -> option.matches("-XX:\\+Use.*GC"))
+                && Arrays.stream(options).noneMatch(option -> option.startsWith("--nodes"))) {
+            arguments.add("-XX:+UseParallelGC");
+        }
         Arrays.stream(options).filter(option -> !option.startsWith("--")).forEach(arguments::add);
         arguments.addAll(List.of(
                 "-cp",
@@ -60,6 +68,16 @@ public final class Bench {
     double rate(String scenario, String... options) throws IOException, InterruptedException {
         finish(start(scenario, options));
         return summary("agentStepsPerSecond");
+    }
+
+    double rate(Path scenario, String... options) throws IOException, InterruptedException {
+        finish(start(scenario, options));
+        return summary("agentStepsPerSecond");
+    }
+
+    /** Of the latest run's tick loop. */
+    double timesRealTime() throws IOException {
+        return summary("agentStepsPerSecond") * summary("simulatedSeconds") / summary("agentSteps");
     }
 
     double summary(String key) throws IOException {

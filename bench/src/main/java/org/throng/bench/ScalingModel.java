@@ -6,10 +6,8 @@ import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -21,7 +19,7 @@ import java.util.regex.Pattern;
 public final class ScalingModel {
     private static final int PEOPLE = 60_000;
     private static final int FEW = 500;
-    private static final int[] NODES = {2, 4, 8};
+    private static final int[] NODES = {2, 4};
     private static final int DELAY_MILLIS = 1;
     /** Of stepping, after which the compilers of all the processes have settled. */
     private static final long WARM_UP_MILLIS_A_NODE = 5000;
@@ -36,41 +34,29 @@ public final class ScalingModel {
         this.bench = bench;
     }
 
-    public List<Figure> measure() throws IOException, InterruptedException {
-        double stepping = pace(PEOPLE, 1, 0).tickMillis();
-        List<Figure> figures = new ArrayList<>(List.of(new Figure(
-                "60,000 roaming on one node: an agent-step",
-                String.format(Locale.ROOT, "%.0f ns", stepping * 1e6 / PEOPLE))));
-        for (int nodes : NODES) {
-            double barrier = pace(FEW, nodes, 0).tickMillis();
-            double predicted = stepping / Math.min(nodes, Runtime.getRuntime().availableProcessors()) + barrier;
-            figures.add(compare(nodes + " nodes", barrier, predicted, pace(PEOPLE, nodes, 0)));
-            if (nodes == NODES[0]) {
-                figures.add(compare(
-                        nodes + " nodes, 1 ms of link delay",
-                        barrier,
-                        predicted + DELAY_MILLIS,
-                        pace(PEOPLE, nodes, DELAY_MILLIS)));
-                figures.add(compare(
-                        nodes + " nodes, 1 ms of link delay, 500 people",
-                        barrier,
-                        barrier + DELAY_MILLIS,
-                        pace(FEW, nodes, DELAY_MILLIS)));
+    public List<Figure> measure(int rounds) throws IOException, InterruptedException {
+        Samples samples = new Samples();
+        for (int round = 1; round <= rounds; round++) {
+            bench.progress.accept("Round " + round + " of " + rounds);
+            double stepping = pace(PEOPLE, 1, 0).tickMillis();
+            samples.add("60,000 roaming on one node: ns for an agent-step", stepping * 1e6 / PEOPLE);
+            for (int nodes : NODES) {
+                double barrier = pace(FEW, nodes, 0).tickMillis();
+                double predicted =
+                        stepping / Math.min(nodes, Runtime.getRuntime().availableProcessors()) + barrier;
+                Pace measured = pace(PEOPLE, nodes, 0);
+                samples.add(nodes + " nodes: ms for the barrier", barrier);
+                samples.add(nodes + " nodes: ms for a tick", measured.tickMillis());
+                samples.add(nodes + " nodes: measured against predicted", measured.tickMillis() / predicted);
+                samples.add(nodes + " nodes: kB between nodes in a tick", measured.borderBytes() / 1e3);
+                if (round == 1 && nodes == NODES[0]) {
+                    samples.add(
+                            nodes + " nodes, 500 people, 1 ms of link delay: measured against predicted",
+                            pace(FEW, nodes, DELAY_MILLIS).tickMillis() / (barrier + DELAY_MILLIS));
+                }
             }
         }
-        return figures;
-    }
-
-    private static Figure compare(String work, double barrier, double predicted, Pace measured) {
-        return new Figure(
-                work,
-                String.format(
-                        Locale.ROOT,
-                        "barrier %.2f ms; a tick predicted %.1f ms, measured %.1f ms; %.0f kB between nodes",
-                        barrier,
-                        predicted,
-                        measured.tickMillis(),
-                        measured.borderBytes() / 1e3));
+        return samples.figures();
     }
 
     /** Of a warm cluster, from its API. */

@@ -3,11 +3,7 @@ package org.throng.bench;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,9 +16,16 @@ public final class WholeRuns {
     private static final String OPEN = Workloads.open(PEOPLE, SECONDS);
     private static final String CITY = Workloads.city(PEOPLE, SECONDS);
 
+    /** The examples that stand for real jobs, with the simulated seconds that are timed. */
+    private record Job(String name, int seconds) {}
+
+    private static final List<Job> JOBS = List.of(
+            new Job("stadium", 1200), new Job("festival", 300), new Job("street", 60), new Job("station", 1200));
+
     private final Bench bench;
     private final @Nullable Path yardstick;
-    private final Map<String, List<Double>> samples = new LinkedHashMap<>();
+    private final Samples samples = new Samples();
+    private double yardstickRate;
 
     /** The yardstick is a single-file Java program that takes a head count and prints its agent-steps a second. */
     public WholeRuns(Bench bench, @Nullable Path yardstick) {
@@ -30,60 +33,84 @@ public final class WholeRuns {
         this.yardstick = yardstick;
     }
 
-    /** With {@code scaling}, also threads, nodes, recording, travellers and a million people. */
-    public List<Figure> measure(int rounds, boolean scaling) throws IOException, InterruptedException {
+    /**
+     * @param examples the folder of the examples, if real jobs are to be timed too
+     * @param scaling whether to time nodes, recording, travellers and a million people
+     */
+    public List<Figure> measure(int rounds, @Nullable Path examples, boolean scaling)
+            throws IOException, InterruptedException {
         for (int round = 1; round <= rounds; round++) {
             bench.progress.accept("Round " + round + " of " + rounds);
-            double open = measureOneThread();
-            if (scaling) {
-                measureScaling(open);
+            double city = bench.rate(CITY, "--threads=1", "--record=none");
+            double cityPace = bench.timesRealTime();
+            measureYardstick();
+            double open = bench.rate(OPEN, "--threads=1", "--record=none");
+            noteOneThread("open-100k", open, bench.timesRealTime());
+            noteOneThread("city-100k", city, cityPace);
+            if (examples != null || scaling) {
+                double twoThreads = bench.rate(OPEN, "--threads=2", "--record=none");
+                samples.add("open-100k, two threads against one", twoThreads / open);
+                if (scaling) {
+                    measureScaling(open, twoThreads);
+                }
+            }
+            if (examples != null) {
+                measureJobs(examples);
             }
         }
-        return samples.entrySet().stream()
-                .map(entry -> figure(entry.getKey(), entry.getValue()))
-                .toList();
+        return samples.figures();
     }
 
-    private double measureOneThread() throws IOException, InterruptedException {
-        double city = bench.rate(CITY, "--threads=1", "--record=none");
-        double bare = yardstick == null
-                ? 0
-                : Double.parseDouble(
-                        bench.finish(bench.startTool("java", List.of(yardstick.toString(), String.valueOf(PEOPLE))))
-                                .strip());
-        double open = bench.rate(OPEN, "--threads=1", "--record=none");
-        note("open-100k, one thread: million agent-steps a second", open / 1e6);
-        note("city-100k, one thread: million agent-steps a second", city / 1e6);
-        if (bare > 0) {
-            note("yardstick: million agent-steps a second", bare / 1e6);
-            note("open-100k against the yardstick", open / bare);
-            note("city-100k against the yardstick", city / bare);
+    private void measureYardstick() throws IOException, InterruptedException {
+        if (yardstick != null) {
+            yardstickRate = Double.parseDouble(
+                    bench.finish(bench.startTool("java", List.of(yardstick.toString(), String.valueOf(PEOPLE))))
+                            .strip());
+            samples.add("yardstick: million agent-steps a second", yardstickRate / 1e6);
         }
-        return open;
     }
 
-    private void measureScaling(double oneThread) throws IOException, InterruptedException {
-        double twoThreads = bench.rate(OPEN, "--threads=2", "--record=none");
-        note("two threads against one", twoThreads / oneThread);
-        note("time with recording against without, two threads", twoThreads / bench.rate(OPEN, "--threads=2"));
-        note(
+    private void noteOneThread(String work, double rate, double timesRealTime) {
+        samples.add(work + ", one thread: million agent-steps a second", rate / 1e6);
+        samples.add(work + ", one thread: times real time", timesRealTime);
+        if (yardstick != null) {
+            samples.add(work + " against the yardstick", rate / yardstickRate);
+        }
+    }
+
+    private void measureJobs(Path examples) throws IOException, InterruptedException {
+        for (Job job : JOBS) {
+            Path scenario = examples.resolve(job.name() + ".yaml");
+            String duration = "--duration=" + job.seconds();
+            double rate = bench.rate(scenario, duration, "--threads=1", "--record=none");
+            noteOneThread(job.name(), rate, bench.timesRealTime());
+            if (job.name().equals("station")) {
+                samples.add("station, all cores against one", bench.rate(scenario, duration, "--record=none") / rate);
+            }
+        }
+    }
+
+    private void measureScaling(double oneThread, double twoThreads) throws IOException, InterruptedException {
+        samples.add("time with recording against without, two threads", twoThreads / bench.rate(OPEN, "--threads=2"));
+        samples.add(
                 "log: bytes for each agent and frame",
                 Files.size(bench.result("run.throng")) / (PEOPLE * (10.0 * SECONDS + 1)));
-        note(
+        samples.add(
                 "two one-thread nodes against two threads",
                 bench.rate(OPEN, "--nodes=2", "--threads=1", "--record=none") / twoThreads);
-        note("city-100k, two threads, recording: times real time", timesRealTime(CITY, "--threads=2"));
-        note(
+        samples.add("city-100k, two threads, recording: times real time", timesRealTime(CITY, "--threads=2"));
+        samples.add(
                 "20,000 travellers, two threads: times real time",
                 timesRealTime(Terminus.of(16, 20_000, 60), "--threads=2", "--record=none"));
-        note(
+        samples.add(
                 "open-1m in a 2 GB heap: cost of an agent-step against open-100k",
                 oneThread / bench.rate(Workloads.open(10 * PEOPLE, 5), "--threads=1", "--record=none"));
-        note("100 people, cold: seconds until a run of one frame has ended", secondsToSummary());
+        samples.add("100 people, cold: seconds until a run of one frame has ended", secondsToSummary());
     }
 
     private double timesRealTime(String scenario, String... options) throws IOException, InterruptedException {
-        return bench.rate(scenario, options) * bench.summary("simulatedSeconds") / bench.summary("agentSteps");
+        bench.rate(scenario, options);
+        return bench.timesRealTime();
     }
 
     /** The first tick has come sooner still. */
@@ -96,18 +123,5 @@ public final class WholeRuns {
         double seconds = (System.nanoTime() - startNanos) / 1e9;
         bench.finish(run);
         return seconds;
-    }
-
-    private void note(String work, double value) {
-        samples.computeIfAbsent(work, none -> new ArrayList<>()).add(value);
-    }
-
-    private static Figure figure(String work, List<Double> values) {
-        List<Double> sorted = values.stream().sorted().toList();
-        double median = (sorted.get(sorted.size() / 2) + sorted.get((sorted.size() - 1) / 2)) / 2;
-        return new Figure(
-                work,
-                String.format(
-                        Locale.ROOT, "%.2f (%.2f to %.2f)", median, sorted.get(0), sorted.get(sorted.size() - 1)));
     }
 }

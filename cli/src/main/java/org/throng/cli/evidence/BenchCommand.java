@@ -39,6 +39,7 @@ public final class BenchCommand implements Runnable {
         FLOCKS,
         STATION,
         SINGLE,
+        JOBS,
         SCALING,
         HOUR,
         CLUSTERS
@@ -52,7 +53,7 @@ public final class BenchCommand implements Runnable {
             split = ",",
             paramLabel = "PART",
             description =
-                    "kernel (JMH), plans (loading and routes), flocks (boids and schools), station (travellers' plans), single (whole runs on one thread), scaling (those, and threads, nodes, recording, travellers and a million people), hour (the heap over an hour of the station), clusters (the scaling model on 2, 4 and 8 nodes). Default: all.")
+                    "kernel (JMH), plans (loading and routes), flocks (boids and schools), station (travellers' plans), single (100,000 people on one thread), jobs (those, two threads, and the stadium, festival, street and station), scaling (single, and threads, nodes, recording, travellers and a million people), hour (the heap over an hour of the station), clusters (the scaling model on 2 and 4 nodes). Default: all.")
     private List<Part> parts = List.of(Part.values());
 
     @Option(names = "--rounds", paramLabel = "N", description = "How often the whole runs are repeated. Default: 3.")
@@ -93,7 +94,11 @@ public final class BenchCommand implements Runnable {
     }
 
     private static Path station() {
-        return Path.of(System.getProperty("throng.home", "."), "examples", "station.yaml");
+        return examples().resolve("station.yaml");
+    }
+
+    private static Path examples() {
+        return Path.of(System.getProperty("throng.home", "."), "examples");
     }
 
     private void measureProcesses(Consumer<Figure> print) {
@@ -103,16 +108,17 @@ public final class BenchCommand implements Runnable {
                 String mainClass = command.root().userObject().getClass().getName();
                 Bench bench =
                         new Bench(scratch, mainClass, command.commandLine().getErr()::println);
-                if (parts.contains(Part.SINGLE) || parts.contains(Part.SCALING)) {
+                if (parts.contains(Part.SINGLE) || parts.contains(Part.JOBS) || parts.contains(Part.SCALING)) {
                     new WholeRuns(bench, yardstick)
-                            .measure(rounds, parts.contains(Part.SCALING))
+                            .measure(
+                                    rounds, parts.contains(Part.JOBS) ? examples() : null, parts.contains(Part.SCALING))
                             .forEach(print);
                 }
                 if (parts.contains(Part.HOUR)) {
                     Endurance.measure(bench, station()).forEach(print);
                 }
                 if (parts.contains(Part.CLUSTERS)) {
-                    new ScalingModel(bench).measure().forEach(print);
+                    new ScalingModel(bench).measure(rounds).forEach(print);
                 }
             } finally {
                 try (Stream<Path> files = Files.walk(scratch)) {

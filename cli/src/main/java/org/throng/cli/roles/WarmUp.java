@@ -2,6 +2,7 @@ package org.throng.cli.roles;
 
 import java.util.function.BooleanSupplier;
 import org.throng.coordinator.local.LocalRun;
+import org.throng.coordinator.local.ThreadCount;
 import org.throng.coordinator.lockstep.RunSettings;
 import org.throng.recording.carrier.Threads;
 import org.throng.scenario.Scenario;
@@ -37,7 +38,7 @@ final class WarmUp {
             Scenario scenario = Scenario.parse(SCENARIO);
             LocalRun run = LocalRun.of(
                     RunSettings.inOneProcess("warm-up", REGIONS, false), scenario.world(), scenario.start(), null);
-            run.run(1, status -> {
+            run.run(ThreadCount.exactly(1), status -> {
                 if (!idle.getAsBoolean()) {
                     run.cancel();
                 }

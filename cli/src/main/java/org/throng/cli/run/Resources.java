@@ -2,6 +2,7 @@ package org.throng.cli.run;
 
 import org.jspecify.annotations.Nullable;
 import org.throng.cli.options.Limits;
+import org.throng.coordinator.local.ThreadCount;
 import org.throng.coordinator.lockstep.RunSettings;
 import picocli.CommandLine.Option;
 
@@ -10,7 +11,7 @@ final class Resources {
     @Option(
             names = "--threads",
             paramLabel = "N",
-            description = "Threads that step regions; with --nodes, on each node. Default: all cores.")
+            description = "Threads that step regions; with --nodes, on each node. Default: as many cores as pay.")
     @Nullable
     Integer threads;
 
@@ -28,6 +29,12 @@ final class Resources {
         Limits.require("--threads", threads, 1, Limits.MOST_THREADS);
         Limits.require("--regions", regions, 1, RunSettings.MOST_REGIONS);
         Limits.require("--nodes", nodes, 1, Limits.MOST_LOCAL_NODES);
+    }
+
+    /** For one of so many runs that go side by side in this process. */
+    ThreadCount threadCount(int runs) {
+        int share = threadsInEachProcess() / runs;
+        return threads == null && regions == 1 ? ThreadCount.upTo(share) : ThreadCount.exactly(share);
     }
 
     int threadsInEachProcess() {

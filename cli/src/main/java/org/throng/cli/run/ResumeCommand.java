@@ -167,8 +167,7 @@ public final class ResumeCommand implements Callable<Integer> {
         World world = Worlds.of(past.header().getWorld());
         RunWriter log = RunWriter.takeOver(address);
         RunFolder.delete(folder.path().resolve(RunFolder.SUMMARY));
-        return session.runHere(
-                () -> LocalRun.resuming(settings, world, log), resources.threadsInEachProcess(), log, folder);
+        return session.runHere(() -> LocalRun.resuming(settings, world, log), resources.threadCount(1), log, folder);
     }
 
     private Summary resumeOnNodes(RunAddress address, String runId, RunFolder folder, Session session) {

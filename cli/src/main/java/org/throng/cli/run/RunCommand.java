@@ -194,7 +194,7 @@ public final class RunCommand implements Callable<Integer> {
         }
         return session.runHere(
                 () -> LocalRun.of(settings, scenario.world(), scenario.start(), log),
-                where.resources.threadsInEachProcess(),
+                where.resources.threadCount(1),
                 log,
                 folder);
     }

@@ -16,6 +16,7 @@ import org.throng.cli.console.Words;
 import org.throng.cli.results.RunFolder;
 import org.throng.cli.results.RunReport;
 import org.throng.coordinator.local.LocalRun;
+import org.throng.coordinator.local.ThreadCount;
 import org.throng.coordinator.status.RunState;
 import org.throng.coordinator.status.RunStatus;
 import org.throng.coordinator.status.Summary;
@@ -55,14 +56,14 @@ final class Session implements AutoCloseable {
     }
 
     /** Runs in this process, closes the log if there is one, and fills the folder. */
-    Summary runHere(Supplier<LocalRun> run, int threads, @Nullable RunWriter log, RunFolder folder) {
+    Summary runHere(Supplier<LocalRun> run, ThreadCount threads, @Nullable RunWriter log, RunFolder folder) {
         return runHere(run, threads, log, folder, progress::show);
     }
 
     /** The same, for one of several runs. */
     Summary runHere(
             Supplier<LocalRun> run,
-            int threads,
+            ThreadCount threads,
             @Nullable RunWriter log,
             RunFolder folder,
             Consumer<RunStatus> watcher) {
@@ -82,7 +83,7 @@ final class Session implements AutoCloseable {
         return summary;
     }
 
-    private Summary follow(LocalRun run, int threads, Consumer<RunStatus> watcher) {
+    private Summary follow(LocalRun run, ThreadCount threads, Consumer<RunStatus> watcher) {
         return run.run(threads, status -> {
             if (interruption.isRequested()) {
                 if (status.status() == RunState.WAITING) {

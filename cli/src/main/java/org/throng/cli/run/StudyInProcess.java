@@ -25,7 +25,7 @@ final class StudyInProcess implements StudyRun.Runner {
     private final Whereabouts where;
     private final Member typical;
     private final Session session;
-    private int threadsEach = 1;
+    private int sideBySide = 1;
 
     StudyInProcess(Whereabouts where, Member typical, Session session) {
         this.where = where;
@@ -47,7 +47,7 @@ final class StudyInProcess implements StudyRun.Runner {
                             Runtime.getRuntime().maxMemory()
                                     / (RUN_BYTES + need.steppingBytes() + need.placingBytes())));
         }
-        threadsEach = threads / width;
+        sideBySide = width;
         return width;
     }
 
@@ -61,7 +61,11 @@ final class StudyInProcess implements StudyRun.Runner {
         if (settings.frames() && hasBegun(address)) {
             RunWriter log = RunWriter.takeOver(address);
             return session.runHere(
-                    () -> LocalRun.resuming(settings, scenario.world(), log), threadsEach, log, folder, watcher);
+                    () -> LocalRun.resuming(settings, scenario.world(), log),
+                    where.resources.threadCount(sideBySide),
+                    log,
+                    folder,
+                    watcher);
         }
         RunFolder.delete(folder.log().path());
         RunWriter log = settings.frames()
@@ -69,7 +73,7 @@ final class StudyInProcess implements StudyRun.Runner {
                 : null;
         return session.runHere(
                 () -> LocalRun.of(settings, scenario.world(), scenario.start(), log),
-                threadsEach,
+                where.resources.threadCount(sideBySide),
                 log,
                 folder,
                 watcher);

@@ -65,7 +65,8 @@ class MemoryTest {
     @Test
     void aCrowdThatIsTooLargeFailsWithTheMemoryThatItNeedsAndRunsWithThat() throws IOException {
         start(128, 2, 64);
-        Path field = field(folder, 150_000, 1);
+        // Long enough for a checkpoint, which needs the most memory.
+        Path field = field(folder, 150_000, 12);
         Summary failed = cluster.finish(cluster.submit(field));
         Matcher need = Pattern.compile("needs about (\\d+) MB of memory on each of the 2 nodes")
                 .matcher(failed.error());

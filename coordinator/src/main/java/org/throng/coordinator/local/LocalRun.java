@@ -83,17 +83,17 @@ public final class LocalRun {
     }
 
     /**
-     * Runs to the end on the calling thread and {@code threads - 1} more.
+     * Runs to the end on the calling thread, and on further ones as the count allows.
      *
      * @param watcher is shown the status ten times a second, on the calling thread
      */
-    public Summary run(int threads, Consumer<RunStatus> watcher) {
+    public Summary run(ThreadCount threads, Consumer<RunStatus> watcher) {
         ExecutorService scribe = Executors.newSingleThreadExecutor(Threads.named("throng-journal"));
-        try (RegionThreads regions = new RegionThreads(threads);
+        try (RegionThreads regions = new RegionThreads(threads.most());
                 KafkaWatch kafka = watchKafka()) {
             Queue<Letter> toNode = new ArrayDeque<>();
             Queue<Letter> toCoordinator = new ArrayDeque<>();
-            Host host = new Host(NODE, (to, letter) -> toCoordinator.add(letter), regions, workplace(threads));
+            Host host = new Host(NODE, (to, letter) -> toCoordinator.add(letter), regions, workplace(threads.most()));
             Journal journal = log == null ? Journal.none() : new Journal(log, scribe);
             Lockstep lockstep =
                     new Lockstep(settings, world, start, journal, (to, letter) -> toNode.add(letter), System::nanoTime);
@@ -101,8 +101,8 @@ public final class LocalRun {
                 lockstep.tell(Command.submit(Map.of()));
                 lockstep.noteRecovery("The run was resumed");
             }
-            lockstep.offer(List.of(new Worker(NODE, threads)));
             long polledNanos = System.nanoTime();
+            lockstep.offer(List.of(new Worker(NODE, threads.begin(lockstep.people(), polledNanos))));
             long reportedNanos = polledNanos;
             boolean cancelling = false;
             while (lockstep.result().isEmpty()) {
@@ -130,7 +130,9 @@ public final class LocalRun {
                     if (kafka != null) {
                         heed(kafka, lockstep);
                     }
-                    watcher.accept(lockstep.status());
+                    RunStatus status = lockstep.status();
+                    lockstep.offer(List.of(new Worker(NODE, threads.follow(status.performance(), now))));
+                    watcher.accept(status);
                 }
             }
             return lockstep.result().orElseThrow();

@@ -472,7 +472,7 @@ public final class Lockstep {
     }
 
     /** On the floor, now or once they are placed. */
-    private int people() {
+    public int people() {
         return board.getTick() == 0
                 ? Placement.headCount(world)
                 : board.getSpawned() - board.getArrived() - board.getCaught();

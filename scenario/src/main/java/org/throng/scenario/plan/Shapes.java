@@ -8,13 +8,16 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineSegment;
+import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.Polygonal;
 import org.locationtech.jts.geom.PrecisionModel;
 import org.locationtech.jts.geom.util.AffineTransformation;
 import org.locationtech.jts.geom.util.PolygonExtracter;
@@ -108,11 +111,33 @@ public final class Shapes {
     }
 
     public static Geometry subtract(Geometry shape, Geometry holes) {
-        return polygonsOf(OverlayNG.overlay(shape, holes, OverlayNG.DIFFERENCE, GRID));
+        FreeStanding pillars = new FreeStanding(shape, holes, GRID);
+        return pillars.cutOutOf(polygonsOf(OverlayNG.overlay(shape, pillars.others(), OverlayNG.DIFFERENCE, GRID)));
     }
 
     public static Geometry intersect(Geometry first, Geometry second) {
-        return polygonsOf(OverlayNG.overlay(first, second, OverlayNG.INTERSECTION, GRID));
+        return polygonsOf(OverlayNG.overlay(first, withHolesNear(second, first), OverlayNG.INTERSECTION, GRID));
+    }
+
+    /** Without the holes that lie far from the other shape. An overlay would work through all of them. */
+    private static Geometry withHolesNear(Geometry shape, Geometry other) {
+        if (!(shape instanceof Polygonal) || shape.getNumPoints() < FreeStanding.LEAST_POINTS) {
+            return shape;
+        }
+        Envelope reach = other.getEnvelopeInternal();
+        reach.expandBy(1);
+        return FACTORY.createMultiPolygon(polygons(shape).stream()
+                .filter(polygon -> reach.intersects(polygon.getEnvelopeInternal()))
+                .map(polygon -> FACTORY.createPolygon(
+                        polygon.getExteriorRing(),
+                        holesOf(polygon)
+                                .filter(hole -> reach.intersects(hole.getEnvelopeInternal()))
+                                .toArray(LinearRing[]::new)))
+                .toArray(Polygon[]::new));
+    }
+
+    static Stream<LinearRing> holesOf(Polygon polygon) {
+        return IntStream.range(0, polygon.getNumInteriorRing()).mapToObj(polygon::getInteriorRingN);
     }
 
     static Geometry eitherButNotBoth(Geometry first, Geometry second) {

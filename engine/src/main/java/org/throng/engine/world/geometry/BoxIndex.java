@@ -4,15 +4,18 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.index.strtree.STRtree;
+import org.locationtech.jts.index.hprtree.HPRtree;
 
 /** Finds items by their bounding boxes. Answers come in the items' order, whatever the tree's shape. Thread-safe. */
 public final class BoxIndex {
-    private final STRtree tree = new STRtree();
+    private final HPRtree tree = new HPRtree();
 
     public BoxIndex(int count, IntFunction<Envelope> boxOf) {
         for (int item = 0; item < count; item++) {
-            tree.insert(boxOf.apply(item), item);
+            Envelope box = boxOf.apply(item);
+            if (!box.isNull()) {
+                tree.insert(box, item);
+            }
         }
         tree.build();
     }

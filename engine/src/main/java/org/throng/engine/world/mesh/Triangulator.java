@@ -111,8 +111,15 @@ public final class Triangulator {
 
     /** Cuts the nearest wall that lies across the floor from the corner, so that an edge gives the width there. */
     private void cutWallNearest(Outline corner) {
+        // Among many obstacles, the short search nearly always finds one.
+        if (!cutWallNearest(corner, WIDEST_MEASURED_METRES / 4)) {
+            cutWallNearest(corner, WIDEST_MEASURED_METRES);
+        }
+    }
+
+    private boolean cutWallNearest(Outline corner, double withinMetres) {
         int nearest = NavMesh.NONE;
-        double least = WIDEST_MEASURED_METRES;
+        double least = withinMetres;
         for (int wall : wallIndex.near(corner.ax(), corner.ay(), least)) {
             Outline facing = walls.get(wall);
             Coordinate foot = facing.at(facing.nearestAlong(corner.ax(), corner.ay()));
@@ -132,6 +139,7 @@ public final class Triangulator {
             double along = walls.get(nearest).nearestAlong(corner.ax(), corner.ay());
             cut(nearest, along, SLANT * least);
         }
+        return nearest != NavMesh.NONE;
     }
 
     private Vertex cutNearestWall(double x, double y) {
