@@ -17,6 +17,12 @@
       <artifactId>throng-engine</artifactId>
     </dependency>
     <dependency>
+      <!-- Only Simulation.recordTo needs it, and it brings in Kafka. -->
+      <groupId>org.throng</groupId>
+      <artifactId>throng-recording</artifactId>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
       <groupId>org.yaml</groupId>
       <artifactId>snakeyaml</artifactId>
     </dependency>

@@ -1,17 +1,17 @@
 package org.throng;
 
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
-import org.throng.engine.region.Poses;
+import org.jspecify.annotations.Nullable;
+import org.throng.engine.board.ReleaseOrders;
 import org.throng.engine.region.ReferenceRun;
+import org.throng.engine.world.World;
 import org.throng.engine.world.objects.Settings;
 import org.throng.proto.BadInputException;
-import org.throng.proto.WorldSpec;
 import org.throng.scenario.Scenario;
+import org.throng.scenario.orders.OrderReader;
 
 /**
  * Runs a scenario in one region on the calling thread. Every other way of running it gives the same result, bit for
@@ -23,11 +23,13 @@ import org.throng.scenario.Scenario;
  * }</pre>
  */
 public final class Simulation {
-    private final WorldSpec world;
+    private final World world;
     private final ReferenceRun run;
+    private @Nullable Recording recording;
+    private boolean hasBegun;
 
     private Simulation(Scenario scenario) {
-        world = scenario.world().spec();
+        world = scenario.world();
         run = new ReferenceRun(scenario.world(), scenario.start());
     }
 
@@ -50,13 +52,19 @@ public final class Simulation {
         if (run.board().getFinished()) {
             return false;
         }
+        hasBegun = true;
         run.step();
+        if (recording != null) {
+            recording.addStep();
+        }
         return true;
     }
 
     /** Steps until everybody has left, nobody can go on, or the scenario's duration is over. */
     public Simulation run() {
-        run.finish();
+        while (!run.board().getFinished()) {
+            step();
+        }
         return this;
     }
 
@@ -67,8 +75,61 @@ public final class Simulation {
      * @throws IllegalArgumentException if there is no such object or setting, or the value does not suit it
      */
     public void set(String object, String setting, String value) {
+        give(Settings.KIND, Map.of("object", object, "setting", setting, "value", value));
+    }
+
+    /**
+     * Adds people in the next step: the next so many of a population that are not due yet. A party or a group comes
+     * whole, and whoever finds no room waits for it. Once the population is used up, no more come.
+     *
+     * @param population one with {@code start: on-command}, or one that comes at a rate or by a schedule
+     * @throws IllegalArgumentException if there is no such population, or it has fewer members than that
+     */
+    public void release(String population, int count) {
+        give(ReleaseOrders.KIND, Map.of("population", population, "count", Integer.toString(count)));
+    }
+
+    /**
+     * Gives a command that acts in the next step. The run is the same as if the scenario had given it for this time.
+     *
+     * @param command as an entry of a scenario's {@code commands}, without its time, such as {@code {close: north}}
+     * @throws IllegalArgumentException if it makes no sense; the message names the cause, and nothing has changed
+     */
+    public void command(String command) {
         try {
-            run.give(Settings.KIND, Map.of("object", object, "setting", setting, "value", value));
+            OrderReader.Command read = OrderReader.readCommand(command, world.spec());
+            give(read.kind(), read.arguments());
+        } catch (BadInputException mistake) {
+            throw new IllegalArgumentException(mistake.getMessage(), mistake);
+        }
+    }
+
+    private void give(String kind, Map<String, String> arguments) {
+        try {
+            run.give(kind, arguments);
+        } catch (BadInputException mistake) {
+            throw new IllegalArgumentException(mistake.getMessage(), mistake);
+        }
+        hasBegun = true;
+        if (recording != null) {
+            recording.addCommand(kind, arguments);
+        }
+    }
+
+    /**
+     * Writes the run's log into {@code run.throng} in the folder, which is made if need be. Close the recording to end
+     * the log. This method needs {@code throng-recording} on the class path.
+     *
+     * @throws IllegalStateException if the run is being recorded, or has had a step or a command
+     * @throws IllegalArgumentException if the folder holds a log already
+     */
+    public Recording recordTo(Path folder) {
+        if (hasBegun || recording != null) {
+            throw new IllegalStateException("a recording begins once, before the first step or command");
+        }
+        try {
+            recording = new Recording(folder, world, run);
+            return recording;
         } catch (BadInputException mistake) {
             throw new IllegalArgumentException(mistake.getMessage(), mistake);
         }
@@ -76,7 +137,7 @@ public final class Simulation {
 
     /** Simulated time since the start. */
     public double seconds() {
-        return run.board().getTick() * world.getTickSeconds();
+        return run.board().getTick() * world.spec().getTickSeconds();
     }
 
     /** How many have stepped onto the floor. */
@@ -101,16 +162,14 @@ public final class Simulation {
 
     /** Everybody on the floor now, by id. */
     public List<Person> people() {
-        Poses poses = run.poses();
-        return IntStream.range(0, poses.count())
-                .mapToObj(k -> new Person(
-                        poses.id()[k],
-                        world.getPopulations(poses.population()[k]).getName(),
-                        world.getLevels(poses.level()[k]).getName(),
-                        world.getOriginX() + poses.x()[k],
-                        world.getOriginY() + poses.y()[k]))
-                .sorted(Comparator.comparingInt(Person::id))
+        return states().stream()
+                .map(state -> new Person(state.id(), state.population(), state.level(), state.x(), state.y()))
                 .toList();
+    }
+
+    /** The same people with their height, velocity and activity. The list is a copy that later steps do not change. */
+    public List<PersonState> states() {
+        return PersonStates.of(world, run);
     }
 
     /** Somebody at one moment, in the scenario's own coordinates. */

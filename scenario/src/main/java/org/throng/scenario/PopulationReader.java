@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.throng.engine.board.Motivations;
+import org.throng.engine.world.Arrivals;
 import org.throng.proto.AreaSpec;
 import org.throng.proto.FacilitiesSpec;
 import org.throng.proto.PopulationSpec;
@@ -112,6 +113,19 @@ final class PopulationReader {
                 .filter(schedule -> !schedule.isList() && !schedule.isMap())
                 .isPresent()) {
             readAlighting(reading.spec().getFacilities());
+        } else if (!fields.has("schedule")
+                && fields.optional("start")
+                        .filter(PopulationReader::isOnCommand)
+                        .isPresent()) {
+            fields.optional("rate").ifPresent(rate -> {
+                throw rate.mistake("people who start on command have no 'rate'; each 'release' says how many come");
+            });
+            population
+                    .setCount(source.count())
+                    .addReleases(Release.newBuilder()
+                            .setAtSeconds(Arrivals.ON_COMMAND_SECONDS)
+                            .setCount(source.count())
+                            .setRate(Double.POSITIVE_INFINITY));
         } else if (fields.has("schedule")) {
             readSchedule();
         } else {
@@ -128,6 +142,10 @@ final class PopulationReader {
         fields.optional("arrivals").ifPresent(this::readArrivals);
         features.forEach(feature -> feature.readPopulation(reading, fields, population));
         readReaction(reading.top().optional("alarm").map(Quantities::seconds).orElse(0.0));
+    }
+
+    private static boolean isOnCommand(Item start) {
+        return !start.isList() && !start.isMap() && start.text().equalsIgnoreCase("on-command");
     }
 
     private void readArrivals(Item item) {

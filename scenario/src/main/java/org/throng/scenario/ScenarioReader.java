@@ -17,6 +17,7 @@ import org.throng.engine.activity.sources.Placement;
 import org.throng.engine.region.Worlds;
 import org.throng.engine.routing.choice.RouteChoiceFeature;
 import org.throng.engine.walking.WalkingModels;
+import org.throng.engine.world.Arrivals;
 import org.throng.engine.world.Kind;
 import org.throng.engine.world.World;
 import org.throng.proto.BadInputException;
@@ -283,7 +284,7 @@ final class ScenarioReader {
                 .mapToDouble(release -> release.getAtSeconds() + (release.getCount() - 1) / release.getRate())
                 .max()
                 .orElse(0);
-        if (last > spec.getDurationSeconds()) {
+        if (last > spec.getDurationSeconds() && last < Arrivals.ON_COMMAND_SECONDS) {
             warnings.add(item.remark(String.format(
                     Locale.ROOT,
                     "the last of '%s' is due at %.0f s, after the run's end at %.0f s",

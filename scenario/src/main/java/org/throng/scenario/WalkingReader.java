@@ -19,16 +19,25 @@ final class WalkingReader {
     }
 
     static WalkingSpec read(Item item) {
-        if (!item.isMap()) {
-            Map<String, SortedMap<String, Double>> presets = WalkingModels.presets(WalkingModels.DEFAULT);
-            String name = item.oneOf(Stream.concat(WalkingModels.names().stream(), presets.keySet().stream())
-                    .toList());
-            SortedMap<String, Double> preset = presets.get(name);
-            return (preset == null
-                            ? defaults(name)
-                            : defaults(WalkingModels.DEFAULT).putAllParameters(preset))
-                    .build();
-        }
+        WalkingSpec walking = item.isMap() ? readMap(item) : readName(item);
+        // A plugin may refuse its settings.
+        item.blame(() -> WalkingModels.create(walking));
+        return walking;
+    }
+
+    private static WalkingSpec readName(Item item) {
+
+        Map<String, SortedMap<String, Double>> presets = WalkingModels.presets(WalkingModels.DEFAULT);
+        String name = item.oneOf(Stream.concat(WalkingModels.names().stream(), presets.keySet().stream())
+                .toList());
+        SortedMap<String, Double> preset = presets.get(name);
+        return (preset == null
+                        ? defaults(name)
+                        : defaults(WalkingModels.DEFAULT).putAllParameters(preset))
+                .build();
+    }
+
+    private static WalkingSpec readMap(Item item) {
         String model = item.named().entrySet().stream()
                 .filter(entry -> entry.getKey().equalsIgnoreCase("model"))
                 .map(entry -> entry.getValue().oneOf(WalkingModels.names()))

@@ -67,6 +67,13 @@ class ExactnessTest {
                 3);
     }
 
+    @Test
+    void peopleWhoAreReleasedByCommands() {
+        assertExact(
+                Scenario.load(Path.of("../examples/held-back.yaml"), List.of("populations.waiting.parties=observed")),
+                2);
+    }
+
     /** Seats, cores, lifts, assistants, conditions, quotas and smoke at once, to the end. */
     @ParameterizedTest
     @ValueSource(ints = {1, 2})

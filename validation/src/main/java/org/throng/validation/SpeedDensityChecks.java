@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.throng.analysis.measures.AreaWatch;
 import org.throng.analysis.measures.Period;
+import org.throng.analysis.study.Service;
 import org.throng.validation.Check.Finding;
 import org.throng.validation.Plots.Series;
 import org.throng.validation.trials.Layouts;
@@ -56,7 +57,7 @@ final class SpeedDensityChecks {
                 "density (people/m²)",
                 "speed (m/s)",
                 Series.points("simulated", densities, speeds),
-                Series.curve("Weidmann", 0.1, 5.4, SpeedDensityChecks::weidmann),
+                Series.curve("Weidmann", 0.1, 5.4, Service::weidmann),
                 Series.curve("fastest allowed", 0.1, 6, SpeedDensityChecks::fastInCorridor),
                 Series.curve("slowest allowed", 0.1, 6, SpeedDensityChecks::slowInCorridor));
         boolean inBand = IntStream.range(0, set.length)
@@ -64,21 +65,17 @@ final class SpeedDensityChecks {
         return Finding.of(inBand && Check.falls(speeds), "%s m/s", Check.series(speeds, 2));
     }
 
-    private static double weidmann(double density) {
-        return Math.max(0, 1.34 * (1 - Math.exp(-1.913 * (1 / density - 1 / 5.4))));
-    }
-
     /**
      * Laboratory corridors carry up to 40 % more than Weidmann's curve. Denser crowds were filmed only before
      * bottlenecks, where they carry up to the flow of run b250. Single runs scatter about all of these.
      */
     private static double fastInCorridor(double density) {
-        return Math.min(1.34, Math.max(1.4 * weidmann(density), density > 3.5 ? 3.87 * 0.49 / density : 0))
+        return Math.min(1.34, Math.max(1.4 * Service.weidmann(density), density > 3.5 ? 3.87 * 0.49 / density : 0))
                 + SCATTER_METRES_PER_SECOND;
     }
 
     private static double slowInCorridor(double density) {
-        return Math.max(0, weidmann(density) - SCATTER_METRES_PER_SECOND);
+        return Math.max(0, Service.weidmann(density) - SCATTER_METRES_PER_SECOND);
     }
 
     private Finding singleFile() {

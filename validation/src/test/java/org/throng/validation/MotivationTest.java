@@ -37,7 +37,7 @@ class MotivationTest {
         while (!run.board().getFinished()) {
             run.step();
         }
-        return Arrays.stream(run.poses().extras().get(FrameColumn.Kind.PRESSURE_NEWTONS))
+        return Arrays.stream(run.poses().extras().get(FrameColumn.Kind.PRESSURE_NEWTONS_VALUE))
                 .max()
                 .orElseThrow();
     }

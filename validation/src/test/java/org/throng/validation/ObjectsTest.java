@@ -13,9 +13,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.throng.engine.crowd.Activity;
 import org.throng.engine.region.Poses;
 import org.throng.engine.region.ReferenceRun;
+import org.throng.proto.Activity;
 import org.throng.proto.Event;
 import org.throng.scenario.Scenario;
 import org.throng.validation.trials.Trial;
@@ -80,7 +80,7 @@ class ObjectsTest {
                 .toList();
         assertThat(rows)
                 .hasSize(14)
-                .allMatch(row -> Math.abs(poses.y()[row]) < 0.45 && poses.activity()[row] == Activity.QUEUING);
+                .allMatch(row -> Math.abs(poses.y()[row]) < 0.45 && poses.activity()[row] == Activity.QUEUING.number());
         assertThat(rows.stream().map(row -> poses.x()[row]).toList()).isSorted();
     }
 

@@ -37,7 +37,7 @@ class SmokeTest {
 
         assertThat(track.get(50).distanceTo(track.get(100)) / 5)
                 .isCloseTo(1.3 * Math.max(0.1, 1 - 0.057 * extinction / 0.706), withinPercentage(2));
-        assertThat(run.poses().extras().get(FrameColumn.Kind.SMOKE_EXPOSURE)[0] / 1000.0)
+        assertThat(run.poses().extras().get(FrameColumn.Kind.SMOKE_EXPOSURE_VALUE)[0] / 1000.0)
                 .isCloseTo(10 * extinction, withinPercentage(1));
     }
 

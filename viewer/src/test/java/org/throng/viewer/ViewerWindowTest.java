@@ -79,7 +79,7 @@ class ViewerWindowTest {
             screen.apply(session -> session.camera.moveTo(new Viewpoint(5, -1, 0, 24, 90, 35)));
             robot.clickOn((Node node) ->
                     node instanceof Button button && button.getText().equals("Population"));
-            screen.until(() -> screen.session().choices().colours() == ColourMode.POPULATION);
+            screen.until(() -> screen.session().choices().colours().equals(ColourMode.POPULATION));
             screen.settle();
             assertHue(screen.colourAt(0, -3, 1.2), category(1));
             assertThat(screen.colourAt(10, -3, 1.2).getSaturation()).isLessThan(0.15);

@@ -10,10 +10,11 @@ import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.throng.proto.AreaSpec;
-import org.throng.proto.FrameColumn;
 import org.throng.proto.LevelSpec;
 import org.throng.proto.PersonType;
 import org.throng.proto.PopulationSpec;
+import org.throng.proto.RecordedValue;
+import org.throng.proto.RecordedValues;
 import org.throng.proto.Steered;
 import org.throng.proto.WorldSpec;
 import org.throng.recording.RunReader;
@@ -31,6 +32,7 @@ public final class CsvExport {
     private final List<String> levels;
     private final List<String> populations;
     private final List<String> areas;
+    private final List<RecordedValue> values;
     private final List<String> types = Stream.of(PersonType.values())
             .filter(type -> type != PersonType.UNRECOGNIZED)
             .map(type -> type.name().replace("PERSON_TYPE_", "").toLowerCase(Locale.ROOT))
@@ -39,7 +41,9 @@ public final class CsvExport {
 
     private CsvExport(WorldSpec world) {
         this.world = world;
-        rows.append(world.hasPushing() ? ",pressure" : "").append(world.hasSmoke() ? ",exposure\n" : "\n");
+        values = RecordedValues.of(world);
+        cells(values, RecordedValue::getName).forEach(name -> rows.append(',').append(name));
+        rows.append('\n');
         levels = cells(world.getLevelsList(), LevelSpec::getName);
         populations = cells(world.getPopulationsList(), PopulationSpec::getName);
         areas = cells(world.getAreasList(), AreaSpec::getName);
@@ -88,11 +92,9 @@ public final class CsvExport {
             }
             rows.append(name(areas, frame.goal(i))).append(',');
             Decimals.appendHeight(rows, world, frame, i);
-            if (world.hasPushing()) {
-                rows.append(',').append(frame.value(FrameColumn.Kind.PRESSURE_NEWTONS, i));
-            }
-            if (world.hasSmoke()) {
-                rows.append(',').append(BigDecimal.valueOf(frame.value(FrameColumn.Kind.SMOKE_EXPOSURE, i), 3));
+            for (RecordedValue value : values) {
+                String text = RecordedValues.text(value, frame.value(value, i));
+                rows.append(',').append(value.getCategoriesCount() > 0 ? CsvText.cell(text) : text);
             }
             rows.append('\n');
             if (rows.length() >= FLUSH_CHARS) {

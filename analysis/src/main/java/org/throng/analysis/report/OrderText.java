@@ -74,6 +74,9 @@ final class OrderText {
                         word(order, "object"), word(order, "setting"), word(order, "value"));
             case "motivate" ->
                 Text.format("motivate: %s, to: %s", word(order, "population"), word(order, "motivation"));
+            case "release" ->
+                "release: " + word(order, "population")
+                        + (order.containsArguments("count") ? ", count: " + word(order, "count") : "");
             case "send" ->
                 Text.format(
                         "send: %s, to: [%s, %s]%s",

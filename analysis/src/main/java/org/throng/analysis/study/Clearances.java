@@ -7,10 +7,10 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.throng.proto.Activity;
 import org.throng.proto.FrameColumn;
 import org.throng.proto.SmokeField;
 import org.throng.proto.WorldSpec;
-import org.throng.recording.frames.Activity;
 import org.throng.recording.frames.Frame;
 
 /**

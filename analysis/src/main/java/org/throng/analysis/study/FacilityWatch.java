@@ -11,9 +11,9 @@ import org.jspecify.annotations.Nullable;
 import org.throng.analysis.measures.AreaWatch;
 import org.throng.analysis.measures.LineWatch;
 import org.throng.analysis.measures.Positions;
+import org.throng.proto.Activity;
 import org.throng.proto.Event;
 import org.throng.proto.WorldSpec;
-import org.throng.recording.frames.Activity;
 import org.throng.recording.frames.Frame;
 
 /** Notes each use of a facility, and how many are in it. */

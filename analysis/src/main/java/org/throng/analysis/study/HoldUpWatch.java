@@ -10,11 +10,11 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.throng.proto.Activity;
 import org.throng.proto.Event;
 import org.throng.proto.LevelSpec;
 import org.throng.proto.LineSpec;
 import org.throng.proto.WorldSpec;
-import org.throng.recording.frames.Activity;
 
 /**
  * Follows each person from when they are first held up until they walk freely again. The whole of that is charged to

@@ -10,13 +10,13 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.throng.analysis.measures.Period;
+import org.throng.proto.Activity;
 import org.throng.proto.Board;
 import org.throng.proto.Evacuation;
 import org.throng.proto.Event;
 import org.throng.proto.PopulationSpec;
 import org.throng.proto.StepSpec;
 import org.throng.proto.WorldSpec;
-import org.throng.recording.frames.Activity;
 import org.throng.recording.frames.Frame;
 
 /** Who set out and left when, from the log's events, from the run's start on. */

@@ -5,9 +5,9 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import org.throng.proto.Activity;
 import org.throng.proto.LevelSpec;
 import org.throng.proto.Seat;
-import org.throng.recording.frames.Activity;
 
 /** Makes one level's maps. It counts people by cell over a block of a few samples, and then turns the counts into densities. */
 final class LevelWatch {

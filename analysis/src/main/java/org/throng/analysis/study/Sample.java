@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.throng.analysis.objects.ObjectWatch;
+import org.throng.proto.Activity;
 import org.throng.proto.Event;
 import org.throng.proto.LevelSpec;
 import org.throng.proto.WorldSpec;
-import org.throng.recording.frames.Activity;
 import org.throng.recording.frames.Frame;
 
 /** A frame, with everybody's speed since the sample before, about a second earlier. */

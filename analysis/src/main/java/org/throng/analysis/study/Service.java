@@ -6,6 +6,9 @@ import java.util.List;
 
 /** Sums over all levels: the time spent at each level of service, and walking speed by density. */
 public final class Service {
+    private static final double WEIDMANN_FREE_SPEED = 1.34;
+    private static final double WEIDMANN_GAMMA = 1.913;
+    private static final double WEIDMANN_JAM_DENSITY = 5.4;
     private static final double BAND_DENSITY = 0.25;
     private static final int BANDS = 40;
     private static final int LEAST_SAMPLES_A_BAND = 30;
@@ -48,6 +51,7 @@ public final class Service {
 
     /** Weidmann's speed for a density (Weidmann, 1993). */
     public static double weidmann(double density) {
-        return Math.max(0, 1.34 * (1 - Math.exp(-1.913 * (1 / density - 1 / 5.4))));
+        return Math.max(
+                0, WEIDMANN_FREE_SPEED * (1 - Math.exp(-WEIDMANN_GAMMA * (1 / density - 1 / WEIDMANN_JAM_DENSITY))));
     }
 }

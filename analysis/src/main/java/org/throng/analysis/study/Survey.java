@@ -12,6 +12,7 @@ import org.throng.analysis.measures.Period;
 import org.throng.analysis.measures.Positions;
 import org.throng.analysis.objects.ObjectWatch;
 import org.throng.analysis.objects.Visit;
+import org.throng.proto.Activity;
 import org.throng.proto.BadInputException;
 import org.throng.proto.Event;
 import org.throng.proto.ObjectSpec;
@@ -20,7 +21,6 @@ import org.throng.proto.RunEnd;
 import org.throng.proto.Seat;
 import org.throng.proto.WorldSpec;
 import org.throng.recording.RunReader;
-import org.throng.recording.frames.Activity;
 import org.throng.recording.frames.Frame;
 
 /**
@@ -29,7 +29,8 @@ import org.throng.recording.frames.Frame;
  */
 final class Survey {
     private static final int SAMPLES_A_BLOCK = 5;
-    private static final List<String> ORDERS = List.of("set", "send", "motivate", "evacuate", "open", "close", "stop");
+    private static final List<String> ORDERS =
+            List.of("set", "send", "motivate", "evacuate", "open", "close", "stop", "release");
 
     private final RunReader run;
     private final WorldSpec world;

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
+import org.throng.proto.Activity;
 import org.throng.proto.AreaSpec;
 import org.throng.proto.Event;
 import org.throng.proto.PlatformSpec;
@@ -14,7 +15,6 @@ import org.throng.proto.PlatformState;
 import org.throng.proto.Ring;
 import org.throng.proto.StepSpec;
 import org.throng.proto.WorldSpec;
-import org.throng.recording.frames.Activity;
 import org.throng.recording.frames.Frame;
 
 /** What happens at each train, and how soon its platform is clear of those who got off. */

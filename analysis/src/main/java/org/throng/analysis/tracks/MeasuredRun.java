@@ -87,6 +87,7 @@ public final class MeasuredRun {
                 .clearScenarioText()
                 .clearOverrides()
                 .clearAssumptions()
+                .clearRecordedValues()
                 .clearPopulations()
                 .addPopulations(PopulationSpec.newBuilder()
                         .setName("measured")

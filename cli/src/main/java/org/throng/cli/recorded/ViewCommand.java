@@ -83,8 +83,9 @@ public final class ViewCommand implements Runnable {
     @Option(
             names = {"--colour", "--color"},
             paramLabel = "BY",
-            description = "looks (the default), speed, density, population, activity, group, temperament or node.")
-    private ColourMode colours = ColourMode.LOOKS;
+            description =
+                    "looks (the default), speed, density, population, activity, group, node, or a value that the run records: temperament, pressure or exposure.")
+    private String colours = ColourMode.LOOKS.name();
 
     @Option(
             names = "--overlay",
@@ -175,7 +176,8 @@ public final class ViewCommand implements Runnable {
         }
         return new ViewOptions(
                 atSeconds == null && (screenshot != null || video != null) ? Double.valueOf(0) : atSeconds,
-                new Choices(colours, style, overlays, Choices.ALL_LEVELS, followedId, Choices.NOTHING),
+                new Choices(
+                        ColourMode.named(colours), style, overlays, Choices.ALL_LEVELS, followedId, Choices.NOTHING),
                 camera == null ? null : viewpoint(camera),
                 level,
                 planView,

@@ -14,6 +14,7 @@ import org.throng.engine.board.Closures;
 import org.throng.engine.board.Errands;
 import org.throng.engine.board.Evacuations;
 import org.throng.engine.board.Motivations;
+import org.throng.engine.board.ReleaseOrders;
 import org.throng.engine.region.OrderCheck;
 import org.throng.engine.world.objects.Settings;
 import org.throng.node.web.Json;
@@ -29,7 +30,7 @@ import org.throng.scenario.orders.OrderReader;
  * @param at for a command that changes the run, the simulated second at which it is to act; at once if absent
  * @param object for {@code set}, with {@code setting} and {@code value}
  * @param person for {@code send}, with the place and how long to stay there
- * @param population for {@code motivate}, with {@code motivation}
+ * @param population for {@code motivate}, with {@code motivation}, and for {@code release}, with {@code count}
  * @param names for {@code open}, {@code close} and {@code stop}
  * @param exit for {@code evacuate}, as are those that follow, each as a scenario writes it
  */
@@ -54,15 +55,16 @@ public record CommandRequest(
         @Nullable Object levels,
         @Nullable Object areas,
         @Nullable Object populations,
-        @Nullable Object reaction) {
+        @Nullable Object reaction,
+        @Nullable Integer count) {
     private static final String USAGE =
-            "Send JSON such as {\"command\": \"pause\"}. The commands are pause, resume, step, pace, cancel, set, send, motivate, evacuate, open, close and stop.";
+            "Send JSON such as {\"command\": \"pause\"}. The commands are pause, resume, step, pace, cancel, set, send, motivate, evacuate, open, close, stop and release.";
 
     public CommandRequest(
             @Nullable String command, @Nullable Long ticks, @Nullable Double factor, @Nullable Integer regions) {
         this(
                 command, ticks, factor, regions, null, null, null, null, null, null, null, null, null, null, null, null,
-                null, null, null, null, null);
+                null, null, null, null, null, null);
     }
 
     public static CommandRequest of(String command) {
@@ -79,6 +81,7 @@ public record CommandRequest(
                 object,
                 setting,
                 value,
+                null,
                 null,
                 null,
                 null,
@@ -116,6 +119,7 @@ public record CommandRequest(
                 null,
                 null,
                 null,
+                null,
                 null);
     }
 
@@ -146,6 +150,7 @@ public record CommandRequest(
                 order(kind, List.of("population", "motivation"), Arrays.asList(population, motivation));
             case Closures.OPEN, Closures.CLOSE, Closures.STOP ->
                 order(kind, List.of(Closures.NAMES), Arrays.asList(names == null ? null : String.join("\n", names)));
+            case ReleaseOrders.KIND -> order(kind, List.of("population", "count"), Arrays.asList(population, count));
             case Evacuations.KIND -> evacuation();
             default -> throw new BadInputException("There is no such command. " + USAGE);
         };

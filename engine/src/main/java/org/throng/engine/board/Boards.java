@@ -58,6 +58,7 @@ public final class Boards {
         }
         List<Order> orders = world.ordersAt(board);
         Evacuations.update(world, next, orders);
+        ReleaseOrders.update(world, next, orders);
         Calls.update(world, next, events);
         Trains.update(world, next, events, reports);
         Quotas.update(world, next, requests);

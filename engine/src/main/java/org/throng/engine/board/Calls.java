@@ -47,8 +47,10 @@ final class Calls {
             // Those who are still in a train wait for its doors, and not for room.
             backlog += world.arrivals().alights(index)
                     ? 0
-                    : source.getWaitingCount() + world.arrivals().due(index, board.getTick() - 1) - source.getCalled();
-            int due = world.arrivals().due(index, board.getTick());
+                    : source.getWaitingCount()
+                            + Math.max(
+                                    0, world.arrivals().due(index, before, board.getTick() - 1) - source.getCalled());
+            int due = world.arrivals().due(index, before, board.getTick());
             double squareMetres = world.area(population.getFromArea()).squareMetres();
             int mostCalled = (int) Math.max(LEAST_CALLED, Math.min(MOST_CALLED, squareMetres));
             while (source.getCalled() < due

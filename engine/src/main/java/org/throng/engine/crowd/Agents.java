@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.throng.proto.Activity;
 
 /**
  * A table of agents, one primitive array for each property. The columns that others can perceive come first; a ghost
@@ -133,8 +134,11 @@ public final class Agents {
     /** The mouth by which it will leave the link that it is on or heads for. */
     public final int[] destination;
 
-    /** While waiting, the tick at which the wait ends; otherwise the tick of its last progress. */
-    public final int[] clock;
+    /** While it waits, the tick at which that ends. */
+    public final int[] waitsUntil;
+
+    /** While it walks, the tick of its last progress. Nobody does both, so this is stored in {@link #waitsUntil}'s array. */
+    public final int[] progressTick;
 
     /** The tick at which its roaming ends. */
     public final int[] roamsUntil;
@@ -189,7 +193,8 @@ public final class Agents {
         activity = intColumn();
         mouth = intColumn();
         destination = intColumn();
-        clock = intColumn();
+        waitsUntil = intColumn();
+        progressTick = waitsUntil;
         roamsUntil = intColumn();
         door = intColumn();
         place = intColumn();

@@ -3,16 +3,22 @@ package org.throng.engine.crowd;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import org.throng.proto.FrameColumn;
+import org.throng.proto.RecordedValue;
 
 /**
  * A property that a feature adds to the {@link Agents} of the worlds that use it. It starts as 0, and is migrated,
  * saved and hashed like any other. Checkpoints find it by its name, which must therefore never change.
  *
  * @param isPerceived whether ghosts carry it, so that others may read it
- * @param recordedAs the column of the log that shows it; a float is logged in thousandths
+ * @param recordedAs how the log holds it, if it does; a float is logged in thousandths
  * @param number finds it quickly in a table. It differs from process to process, so nothing else may depend on it
  */
-public record Column(String name, Type type, boolean isPerceived, FrameColumn.@Nullable Kind recordedAs, int number) {
+public record Column(
+        String name,
+        Type type,
+        boolean isPerceived,
+        @Nullable RecordedValue recordedAs,
+        int number) {
     private static final AtomicInteger COUNT = new AtomicInteger();
 
     /** What it holds for each agent. */
@@ -39,7 +45,13 @@ public record Column(String name, Type type, boolean isPerceived, FrameColumn.@N
         return new Column(name, type, true, recordedAs, number);
     }
 
+    /** Frames hold it, and the CSV export and the viewer show it as described. */
+    public Column recorded(RecordedValue value) {
+        return new Column(name, type, isPerceived, value, number);
+    }
+
+    /** Frames hold it for the readers that know this kind of column. */
     public Column recorded(FrameColumn.Kind kind) {
-        return new Column(name, type, isPerceived, kind, number);
+        return recorded(RecordedValue.newBuilder().setColumn(kind.getNumber()).build());
     }
 }

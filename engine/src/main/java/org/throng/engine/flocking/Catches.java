@@ -65,9 +65,9 @@ final class Catches {
     void hunt(Flock flock, Boid boid, Agents agents, int agent) {
         Catching catching = flock.steered.getCatching();
         if (winners.contains(boid.id)) {
-            agents.clock[agent] = bulletin.tick() + clock.tickAt(catching.getPauseSeconds());
+            agents.waitsUntil[agent] = bulletin.tick() + clock.tickAt(catching.getPauseSeconds());
         }
-        boid.isResting = bulletin.tick() < agents.clock[agent];
+        boid.isResting = bulletin.tick() < agents.waitsUntil[agent];
         if (!boid.isResting) {
             float range = (float) catching.getRange();
             nearest.gather(boid, flock.prey, 1, range, range / 4);

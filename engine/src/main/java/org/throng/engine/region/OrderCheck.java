@@ -5,6 +5,7 @@ import org.throng.engine.board.Closures;
 import org.throng.engine.board.Errands;
 import org.throng.engine.board.Evacuations;
 import org.throng.engine.board.Motivations;
+import org.throng.engine.board.ReleaseOrders;
 import org.throng.engine.world.World;
 import org.throng.engine.world.objects.Settings;
 import org.throng.proto.BadInputException;
@@ -20,6 +21,7 @@ public final class OrderCheck {
     public static void check(World world, Order order) {
         FacilitiesSpec facilities = world.spec().getFacilities();
         switch (order.getKind()) {
+            case ReleaseOrders.KIND -> ReleaseOrders.read(world, order);
             case Errands.KIND -> Errands.read(world, order);
             case Motivations.KIND -> Motivations.read(world.spec(), order);
             case Evacuations.KIND -> Evacuations.read(world.spec(), order);
@@ -37,7 +39,7 @@ public final class OrderCheck {
 
     public static boolean isOrder(String kind) {
         return Closures.KINDS.contains(kind)
-                || List.of(Errands.KIND, Settings.KIND, Motivations.KIND, Evacuations.KIND)
+                || List.of(ReleaseOrders.KIND, Errands.KIND, Settings.KIND, Motivations.KIND, Evacuations.KIND)
                         .contains(kind);
     }
 }

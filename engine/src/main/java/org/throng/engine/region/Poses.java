@@ -1,17 +1,17 @@
 package org.throng.engine.region;
 
 import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.throng.engine.activity.evacuation.Assistance;
-import org.throng.engine.crowd.Activity;
 import org.throng.engine.crowd.AgentBlocks;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.crowd.Column;
 import org.throng.engine.crowd.Rows;
 import org.throng.engine.world.Kind;
 import org.throng.engine.world.World;
+import org.throng.proto.Activity;
 import org.throng.proto.AgentBlock;
 import org.throng.proto.FrameColumn;
 import org.throng.proto.MindView;
@@ -29,7 +29,7 @@ public record Poses(
         int[] personType,
         int[] activity,
         int[] goal,
-        Map<FrameColumn.Kind, int[]> extras,
+        Map<Integer, int[]> extras,
         List<MindView> minds) {
 
     private static final float PASSENGER_AHEAD_METRES = 0.15f;
@@ -75,21 +75,21 @@ public record Poses(
         population[at] = world.populationOf(id[at]);
         personType[at] =
                 world.kind(world.kindOf(population[at], id[at])).person().getTypeValue();
-        activity[at] = activity[at] == Activity.WALKING ? Activity.RIDING : activity[at];
+        activity[at] = activity[at] == Activity.WALKING.number() ? Activity.RIDING.number() : activity[at];
         x[at] += PASSENGER_AHEAD_METRES * headingX[at];
         y[at] += PASSENGER_AHEAD_METRES * headingY[at];
-        int[] exposure = extras.get(FrameColumn.Kind.SMOKE_EXPOSURE);
+        int[] exposure = extras.get(FrameColumn.Kind.SMOKE_EXPOSURE_VALUE);
         if (exposure != null) {
             exposure[at] += Math.round(1000 * agents.floats(Assistance.FURTHER_EXPOSURE)[assistant]);
         }
     }
 
-    private static Map<FrameColumn.Kind, int[]> extras(Agents agents, Rows rows) {
-        Map<FrameColumn.Kind, int[]> extras = new EnumMap<>(FrameColumn.Kind.class);
+    private static Map<Integer, int[]> extras(Agents agents, Rows rows) {
+        Map<Integer, int[]> extras = new TreeMap<>();
         for (Column column : agents.extras()) {
             if (column.recordedAs() != null) {
                 extras.put(
-                        column.recordedAs(),
+                        column.recordedAs().getColumn(),
                         column.type() == Column.Type.INT
                                 ? rows.pick(agents.ints(column))
                                 : thousandths(rows.pick(agents.floats(column))));
@@ -102,6 +102,17 @@ public record Poses(
         int[] rounded = new int[values.length];
         Arrays.setAll(rounded, k -> (int) Math.round(values[k] * 1000.0));
         return rounded;
+    }
+
+    /** All columns but ids, positions and headings, by the numbers that they have in a frame. */
+    public Map<Integer, int[]> attributes() {
+        Map<Integer, int[]> attributes = new TreeMap<>(extras);
+        attributes.put(FrameColumn.Kind.LEVEL_VALUE, level);
+        attributes.put(FrameColumn.Kind.POPULATION_VALUE, population);
+        attributes.put(FrameColumn.Kind.PERSON_TYPE_VALUE, personType);
+        attributes.put(FrameColumn.Kind.ACTIVITY_VALUE, activity);
+        attributes.put(FrameColumn.Kind.GOAL_VALUE, goal);
+        return attributes;
     }
 
     public int count() {

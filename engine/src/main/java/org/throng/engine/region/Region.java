@@ -8,7 +8,6 @@ import org.throng.engine.activity.journeys.Alarms;
 import org.throng.engine.activity.journeys.Journeys;
 import org.throng.engine.activity.journeys.Roaming;
 import org.throng.engine.activity.sources.Entrances;
-import org.throng.engine.crowd.Activity;
 import org.throng.engine.crowd.AgentBlocks;
 import org.throng.engine.crowd.AgentHasher;
 import org.throng.engine.crowd.Agents;
@@ -23,6 +22,7 @@ import org.throng.engine.walking.motion.Lookahead;
 import org.throng.engine.world.Behaviour;
 import org.throng.engine.world.Bulletin;
 import org.throng.engine.world.World;
+import org.throng.proto.Activity;
 import org.throng.proto.AgentBlock;
 import org.throng.proto.Board;
 import org.throng.proto.Border;
@@ -155,8 +155,8 @@ public final class Region {
         for (int agent = 0; agent < agents.size(); agent++) {
             if (agents.isPresent(agent)) {
                 present++;
-                stuck += agents.activity[agent] == Activity.STUCK ? 1 : 0;
-                if (agents.activity[agent] == Activity.SETTLED) {
+                stuck += agents.activity[agent] == Activity.STUCK.number() ? 1 : 0;
+                if (agents.activity[agent] == Activity.SETTLED.number()) {
                     settled++;
                     sheltered += Alarms.isInRefuge(world, agents, agent) ? Assistance.headsOf(agents, agent) : 0;
                 }

@@ -1,7 +1,6 @@
 package org.throng.engine.routing;
 
 import org.throng.engine.board.Quotas;
-import org.throng.engine.crowd.Activity;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.routing.queues.FlightTraffic;
 import org.throng.engine.routing.route.Progress;
@@ -14,6 +13,7 @@ import org.throng.engine.world.geometry.Plane;
 import org.throng.engine.world.links.Link;
 import org.throng.engine.world.links.Links;
 import org.throng.engine.world.links.Mouth;
+import org.throng.proto.Activity;
 import org.throng.proto.LevelSpec;
 import org.throng.proto.LiftState;
 import org.throng.proto.Request;
@@ -201,8 +201,8 @@ final class Transit {
         if (carried) {
             Progress.note(agents, agent, bulletin);
         }
-        if (agents.activity[agent] != Activity.STUCK) {
-            agents.activity[agent] = carried ? Activity.RIDING : Activity.WALKING;
+        if (agents.activity[agent] != Activity.STUCK.number()) {
+            agents.activity[agent] = carried ? Activity.RIDING.number() : Activity.WALKING.number();
         }
         if (link.isLift() && carried) {
             stepToTheBack(agents, agent, link);

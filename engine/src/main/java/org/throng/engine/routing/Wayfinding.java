@@ -7,7 +7,6 @@ import org.throng.engine.activity.journeys.Admission;
 import org.throng.engine.activity.journeys.ErrandRunner;
 import org.throng.engine.activity.journeys.Roaming;
 import org.throng.engine.board.Closures;
-import org.throng.engine.crowd.Activity;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.routing.choice.RouteChoice;
 import org.throng.engine.routing.choice.RouteChoiceFeature;
@@ -27,6 +26,7 @@ import org.throng.engine.world.chance.Purpose;
 import org.throng.engine.world.geometry.Plane;
 import org.throng.engine.world.links.Link;
 import org.throng.engine.world.mesh.NavMesh;
+import org.throng.proto.Activity;
 import org.throng.proto.Errand;
 import org.throng.proto.StepSpec;
 
@@ -92,13 +92,13 @@ public final class Wayfinding {
     public void route(Agents agents) {
         int decision = bulletin.tick() / world.clock().ticksPerDecision();
         for (int agent = 0; agent < agents.size(); agent++) {
-            if (!world.isOwnWalker(agents, agent) || agents.activity[agent] == Activity.SETTLED) {
+            if (!world.isOwnWalker(agents, agent) || agents.activity[agent] == Activity.SETTLED.number()) {
                 continue;
             }
             if (keepsCourse(agents, agent, decision)) {
                 continue;
             }
-            if (agents.activity[agent] != Activity.WAITING) {
+            if (agents.activity[agent] != Activity.WAITING.number()) {
                 routeToGoal(agents, agent);
                 sidestep(agents, agent);
             } else if (agents.pace[agent] > 0) {
@@ -112,7 +112,7 @@ public final class Wayfinding {
         return onlyRoutesSteer
                 && (decision + agents.id[agent]) % Foresight.DECISIONS_BETWEEN_LOOKS != 0
                 && agents.remaining[agent] > SPREAD_METRES
-                && agents.activity[agent] == Activity.WALKING
+                && agents.activity[agent] == Activity.WALKING.number()
                 && agents.pace[agent] > 0
                 && agents.despair[agent] == 0
                 && agents.mouth[agent] == Agents.NONE
@@ -163,9 +163,9 @@ public final class Wayfinding {
                 && agents.impatience[agent] > GIVES_UP;
         if (stands || waitsForPlace || (known && !open && Closures.mayOpen(world, bulletin.board()))) {
             Progress.note(agents, agent, bulletin);
-            agents.activity[agent] = Activity.QUEUING;
-        } else if (agents.activity[agent] != Activity.STUCK) {
-            agents.activity[agent] = Activity.WALKING;
+            agents.activity[agent] = Activity.QUEUING.number();
+        } else if (agents.activity[agent] != Activity.STUCK.number()) {
+            agents.activity[agent] = Activity.WALKING.number();
         }
         if (known && !stands) {
             agents.pace[agent] = agents.freeSpeed[agent];

@@ -4,6 +4,9 @@ import org.throng.engine.world.geometry.Plane;
 
 /** How one agent moves on one tick. Reused from agent to agent. */
 public final class Motion {
+    /** The heading follows the velocity over about this distance. */
+    private static final float TURNING_METRES = 0.1f;
+
     public float velocityX;
     public float velocityY;
 
@@ -31,6 +34,12 @@ public final class Motion {
         face(
                 headingX + share * (aimX - headingX - about * headingY),
                 headingY + share * (aimY - headingY + about * headingX));
+    }
+
+    /** Turns the heading towards the velocity, the faster the quicker that is. */
+    void turnWithVelocity(float seconds) {
+        float weight = seconds / TURNING_METRES;
+        face(headingX + weight * velocityX, headingY + weight * velocityY);
     }
 
     /** Turns the heading towards (x, y), or leaves it if that is no direction. */

@@ -2,10 +2,10 @@ package org.throng.engine.walking;
 
 import static org.throng.engine.walking.AnticipationModel.positive;
 
-import org.throng.engine.crowd.Activity;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.crowd.Pairs;
 import org.throng.engine.world.geometry.Plane;
+import org.throng.proto.Activity;
 import org.throng.proto.Motivation;
 import org.throng.proto.WalkingSpec;
 
@@ -199,7 +199,8 @@ final class Pacing {
         float outnumbered = 2 * opposing / (batch.pairs.end[slot] - batch.pairs.first[slot] + 1) - 0.5f;
         float room = Math.min(1, positive(Math.max(ceiling / (spacingShare * spacingShare) - crowding, outnumbered)));
         int agent = batch.pairs.agent[slot];
-        float stalled = opposing > 0 ? 0 : agents.activity[agent] == Activity.QUEUING ? 1 : agents.despair[agent];
+        float stalled =
+                opposing > 0 ? 0 : agents.activity[agent] == Activity.QUEUING.number() ? 1 : agents.despair[agent];
         air[slot] = (AIR_METRES + STALLED_AIR_METRES * stalled) * Math.min(1, positive(crowding - AIR_FROM));
         urge[slot] *= batch.standingMetres[slot] > 0 ? LEAST_URGE : LEAST_URGE + (1 - LEAST_URGE) * room;
         // Those who are opposed creep on even at the ceiling, or both sides would stand for ever.

@@ -93,8 +93,7 @@ final class SocialForceModel implements OneByOneModel {
                         motion);
             }
         }
-        float turn = seconds / 0.1f;
-        motion.face(motion.headingX + turn * motion.velocityX, motion.headingY + turn * motion.velocityY);
+        motion.turnWithVelocity(seconds);
     }
 
     private void repel(

@@ -3,7 +3,7 @@ package org.throng.engine.walking;
 import java.util.List;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.crowd.Column;
-import org.throng.proto.FrameColumn;
+import org.throng.proto.RecordedValues;
 
 /** How somebody takes a street. The order is that of the log. */
 public enum Temperament {
@@ -11,7 +11,7 @@ public enum Temperament {
     SLOW(0.5f, 0.6f, 1),
     HURRIED(1.5f, 1, 0);
 
-    public static final Column COLUMN = Column.ofInts("temperament").recorded(FrameColumn.Kind.TEMPERAMENT);
+    public static final Column COLUMN = Column.ofInts("temperament").recorded(RecordedValues.TEMPERAMENT);
 
     private static final List<Temperament> ALL = List.of(values());
 
@@ -26,14 +26,8 @@ public enum Temperament {
     }
 
     /** Of an own agent. In a world without temperaments everybody is ordinary. */
-    @SuppressWarnings("ReferenceEquality") // A table knows its columns by identity.
     public static Temperament of(Agents agents, int agent) {
-        for (int k = 0; k < agents.extras().size(); k++) {
-            if (agents.extras().get(k) == COLUMN) {
-                return numbered(agents.ints(COLUMN)[agent]);
-            }
-        }
-        return ORDINARY;
+        return agents.has(COLUMN) ? numbered(agents.ints(COLUMN)[agent]) : ORDINARY;
     }
 
     public static Temperament numbered(int number) {

@@ -16,6 +16,9 @@ final class Veering {
     /** The tangent of the widest angle by which a walker veers from its wish. */
     private static final float WIDEST_VEER = 4;
 
+    /** Keeps a dead hit from dividing by zero. */
+    private static final float DEAD_HIT_METRES = 1e-12f;
+
     /** Keeps the time until two draw level finite, in metres a second. */
     private static final float SLOWEST_CLOSING = 0.3f;
 
@@ -66,6 +69,15 @@ final class Veering {
     private float[] elbows = new float[0];
     private float[] urgency = new float[0];
     private float[] push = new float[0];
+    /** The walker's own values, repeated for each of its pairs so that the loops need no look-up. */
+    private float[] perSight = new float[0];
+
+    private float[] keenness = new float[0];
+    /** The cosine between the two wishes. */
+    private float[] alike = new float[0];
+    /** How far to the left the other will be when the two draw level. */
+    private float[] miss = new float[0];
+
     private int[] oncomingPairs = new int[0];
 
     Veering(WalkingSpec walking, AnticipationModel.Pressure pressure, Motion motion, float seconds) {
@@ -90,9 +102,9 @@ final class Veering {
         noteWalkers(agents, pairs);
         project(agents, pairs);
         elbow(pairs.count, ahead, left, contact, perDistance, elbows, perElbowRoom, elbowing);
-        spread(pairs.count, ahead, left, closing, perDistance, elbows, urgency, push);
-        foresee(pairs.count, ahead, left, closing, drift, oncoming, passingSide);
-        dodge(pairs.count, drift, contact, oncoming, urgency, push, clearance, overtaking, evading);
+        spread(pairs.count, ahead, left, closing, perDistance, elbows, perSight, keenness, urgency, push);
+        foresee(pairs.count, ahead, left, closing, drift, alike, oncoming, miss, passingSide);
+        dodge(pairs.count, miss, contact, oncoming, urgency, push, clearance, overtaking, evading);
         sum(agents, pairs);
         for (int slot = 0; slot < pairs.walkers; slot++) {
             turn(agents, batch, slot);
@@ -111,6 +123,10 @@ final class Veering {
             elbows = new float[2 * pairs];
             urgency = new float[2 * pairs];
             push = new float[2 * pairs];
+            perSight = new float[2 * pairs];
+            keenness = new float[2 * pairs];
+            alike = new float[2 * pairs];
+            miss = new float[2 * pairs];
             oncomingPairs = new int[2 * pairs];
         }
     }
@@ -127,29 +143,29 @@ final class Veering {
         }
     }
 
-    /** The one loop that looks others up. It leaves the walker's sight in {@code urgency} and its keenness in {@code push}. */
+    /** The one loop that looks others up.  */
     private void project(Agents agents, Pairs pairs) {
         float[] own = this.own;
         for (int pair = 0; pair < pairs.count; pair++) {
             int at = STRIDE * pairs.slot[pair];
             int other = pairs.row[pair];
-            float keenness = own[at + KEENNESS];
+            float ownKeenness = own[at + KEENNESS];
             float wishX = own[at + WISH_X];
             float wishY = own[at + WISH_Y];
             float dx = pairs.dx[pair];
             float dy = pairs.dy[pair];
             float velocityX = agents.velocityX[other];
             float velocityY = agents.velocityY[other];
-            float alike = agents.wishX[other] * wishX + agents.wishY[other] * wishY;
+            float cosine = agents.wishX[other] * wishX + agents.wishY[other] * wishY;
             float radii = own[at + RADIUS] + agents.radius[other];
             float gaining = own[at + PACE] - (velocityX * wishX + velocityY * wishY);
-            urgency[pair] = own[at + PER_SIGHT];
-            push[pair] = keenness;
+            perSight[pair] = own[at + PER_SIGHT];
+            keenness[pair] = ownKeenness;
             ahead[pair] = dx * wishX + dy * wishY;
             left[pair] = dy * wishX - dx * wishY;
             closing[pair] = gaining;
             drift[pair] = velocityY * wishX - velocityX * wishY;
-            oncoming[pair] = alike;
+            alike[pair] = cosine;
             contact[pair] = radii;
         }
     }
@@ -180,32 +196,36 @@ final class Veering {
             float[] closing,
             float[] perDistance,
             float[] elbows,
+            float[] perSight,
+            float[] keenness,
             float[] urgency,
             float[] push) {
         for (int pair = 0; pair < count; pair++) {
-            float urgent = (perDistance[pair] - urgency[pair]) * positive(ahead[pair]) * positive(closing[pair]);
-            float pushing = (elbows[pair] + push[pair] * urgent) * left[pair] * perDistance[pair];
+            float urgent = (perDistance[pair] - perSight[pair]) * positive(ahead[pair]) * positive(closing[pair]);
+            float pushing = (elbows[pair] + keenness[pair] * urgent) * left[pair] * perDistance[pair];
             urgency[pair] = urgent;
             push[pair] = pushing;
         }
     }
 
-    /** Turns the drift into how far to the left the other will be when the two draw level. */
+    /** Works out how far each pair will miss, and how much the other comes the opposite way. */
     private static void foresee(
             int count,
             float[] ahead,
             float[] left,
             float[] closing,
             float[] drift,
+            float[] alike,
             float[] oncoming,
+            float[] miss,
             float passingSide) {
         for (int pair = 0; pair < count; pair++) {
-            float against = positive(-oncoming[pair]);
-            float miss = left[pair]
+            float against = positive(-alike[pair]);
+            float offset = left[pair]
                     + drift[pair] * ahead[pair] / (positive(closing[pair]) + SLOWEST_CLOSING)
                     + passingSide * against;
             oncoming[pair] = against;
-            drift[pair] = miss;
+            miss[pair] = offset;
         }
     }
 
@@ -224,8 +244,8 @@ final class Veering {
             float width = contact[pair] + clearance;
             // Full for a dead hit, nothing for a clear miss. A hit to the last bit counts as one to the left.
             float dodge = positive(width - Math.abs(miss[pair]))
-                    * (miss[pair] + 1e-12f)
-                    / (width * (Math.abs(miss[pair]) + 1e-12f));
+                    * (miss[pair] + DEAD_HIT_METRES)
+                    / (width * (Math.abs(miss[pair]) + DEAD_HIT_METRES));
             push[pair] += dodge * urgency[pair] * (overtaking + evading * oncoming[pair]);
         }
     }

@@ -1,10 +1,14 @@
 package org.throng.engine.walking;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.throng.engine.plugins.Plugins;
+import org.throng.plugin.WalkingPlugin;
 import org.throng.proto.BadInputException;
 import org.throng.proto.WalkingSpec;
 
@@ -19,16 +23,47 @@ public final class WalkingModels {
             SortedMap<String, SortedMap<String, Double>> presets,
             Function<WalkingSpec, WalkingModel> create) {}
 
-    private static final List<Entry> ENTRIES = List.of(
+    /** A plugin checks its own settings. */
+    private static final double LARGEST_SETTING = 1e9;
+
+    private static final List<Entry> BUILT_IN = List.of(
             new Entry(DEFAULT, AnticipationParameters.ALL, AnticipationParameters.presets(), AnticipationModel::new),
             new Entry(SOCIAL_FORCE, SocialForceModel.PARAMETERS, new TreeMap<>(), SocialForceModel::new),
             new Entry("free-directions", FreeDirectionsModel.PARAMETERS, new TreeMap<>(), FreeDirectionsModel::new),
             new Entry("encounter-rules", EncounterRulesModel.PARAMETERS, new TreeMap<>(), EncounterRulesModel::new));
 
+    private static @Nullable List<Entry> loaded;
+
     private WalkingModels() {}
 
+    /** Those built in, and then the plugins on the class path in order of name. */
+    private static synchronized List<Entry> entries() {
+        if (loaded == null) {
+            List<Entry> entries = new ArrayList<>(BUILT_IN);
+            for (WalkingPlugin plugin : Plugins.load(WalkingPlugin.class, WalkingPlugin::name, "a walking plugin")) {
+                if (entries.stream()
+                        .anyMatch(entry -> entry.name().equalsIgnoreCase(plugin.name())
+                                || entry.presets().containsKey(plugin.name()))) {
+                    throw new BadInputException("two walking models are named '" + plugin.name() + "'");
+                }
+                entries.add(entryOf(plugin));
+            }
+            loaded = List.copyOf(entries);
+        }
+        return loaded;
+    }
+
+    private static Entry entryOf(WalkingPlugin plugin) {
+        List<Parameter> parameters = new TreeMap<>(plugin.settings())
+                .entrySet().stream()
+                        .map(setting -> Parameter.fixed(
+                                setting.getKey(), setting.getValue(), -LARGEST_SETTING, LARGEST_SETTING))
+                        .toList();
+        return new Entry(plugin.name(), parameters, new TreeMap<>(), spec -> new PluginModel(plugin, spec));
+    }
+
     public static List<String> names() {
-        return ENTRIES.stream().map(Entry::name).toList();
+        return entries().stream().map(Entry::name).toList();
     }
 
     public static List<Parameter> parameters(String model) {
@@ -45,10 +80,10 @@ public final class WalkingModels {
     }
 
     private static Entry entry(String model) {
-        return ENTRIES.stream()
+        return entries().stream()
                 .filter(entry -> entry.name().equals(model))
                 .findFirst()
-                .orElseThrow(() ->
-                        new BadInputException("this version of Throng has no walking model named '" + model + "'"));
+                .orElseThrow(() -> new BadInputException("this process has no walking model named '" + model
+                        + "'; if it is a plugin, add its jar to THRONG_PLUGINS"));
     }
 }

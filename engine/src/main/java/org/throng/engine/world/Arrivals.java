@@ -6,10 +6,14 @@ import org.throng.engine.world.chance.Purpose;
 import org.throng.engine.world.rosters.Roster;
 import org.throng.proto.PopulationSpec;
 import org.throng.proto.Release;
+import org.throng.proto.SourceState;
 import org.throng.proto.WorldSpec;
 
 /** When the members of each population are due at their source. Immutable. */
 public final class Arrivals {
+    /** The time of those who come only when a command releases them. No run lasts so long. */
+    public static final double ON_COMMAND_SECONDS = 1e9;
+
     private final WorldSpec spec;
     private final Clock clock;
     /** For each population, the sorted ticks of those who come at random. */
@@ -49,7 +53,7 @@ public final class Arrivals {
     }
 
     /** How many of the population are due by the tick. A party or a group is due with its first member. */
-    public int due(int population, int tick) {
+    public int due(int population, SourceState source, int tick) {
         int due = countUpTo(randomTicks[population], tick);
         for (Release release : spec.getPopulations(population).getReleasesList()) {
             double elapsed = clock.secondsAt(tick) - release.getAtSeconds() + 1e-9;
@@ -57,6 +61,7 @@ public final class Arrivals {
                 due += (int) Math.min(release.getCount(), Math.floor(elapsed * release.getRate()) + 1);
             }
         }
+        due = tick < source.getReleasedTick() ? due : Math.max(due, source.getReleased());
         int last = firstIds[population] + due - 1;
         return due == 0 ? 0 : rosters[population].first(last) + rosters[population].size(last) - firstIds[population];
     }

@@ -12,11 +12,6 @@ import org.throng.proto.MindView;
  * {@link #move}.
  */
 public interface Behaviour {
-    /** Answers of {@link #lead}: the agent's step goes on. */
-    int CARRY_ON = -3;
-
-    /** The journey must stand still for now. */
-    int HOLD = -2;
 
     /** On every tick. The only phase that may read other agents, and so it must change nothing perceivable. */
     default void perceive(Agents agents, CellIndex index) {}
@@ -27,9 +22,9 @@ public interface Behaviour {
     /** On decision ticks, before the journeys go on. */
     default void decide(Agents agents) {}
 
-    /** On decision ticks: the journey step that a walker is to begin now ({@code NONE} for its end), or one of the above. */
-    default int lead(Agents agents, int agent) {
-        return CARRY_ON;
+    /** On decision ticks: may hold a walker's journey, or begin another step of it. */
+    default JourneyDirective direct(Agents agents, int agent) {
+        return JourneyDirective.CARRY_ON;
     }
 
     /** On decision ticks: whether a walker is in a place where no alarm may stop it, such as a gate or a road. */

@@ -5,13 +5,13 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.throng.engine.crowd.Activity;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.routing.shortest.RouteMap;
 import org.throng.engine.routing.shortest.Routes;
 import org.throng.engine.world.links.Links;
 import org.throng.engine.world.orders.EvacuationSteps;
 import org.throng.engine.world.walls.Doors;
+import org.throng.proto.Activity;
 import org.throng.proto.Board;
 import org.throng.proto.Errand;
 import org.throng.proto.Event;
@@ -123,8 +123,8 @@ public final class Bulletin {
         if (agents.goal[agent] == Agents.NONE || world.area(agents.goal[agent]).capacity() > 0) {
             return false;
         }
-        if (agents.activity[agent] == Activity.WAITING || agents.step[agent] == Agents.NONE) {
-            return agents.activity[agent] == Activity.WAITING;
+        if (agents.activity[agent] == Activity.WAITING.number() || agents.step[agent] == Agents.NONE) {
+            return agents.activity[agent] == Activity.WAITING.number();
         }
         StepSpec step = stepOf(agents, agent);
         return step.getKind() == StepSpec.Kind.VISIT

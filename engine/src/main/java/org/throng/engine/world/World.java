@@ -34,6 +34,7 @@ import org.throng.proto.BoardOrBuilder;
 import org.throng.proto.Order;
 import org.throng.proto.PersonSpec;
 import org.throng.proto.PopulationSpec;
+import org.throng.proto.RecordedValue;
 import org.throng.proto.WalkingSpec;
 import org.throng.proto.WorldSpec;
 
@@ -42,7 +43,9 @@ import org.throng.proto.WorldSpec;
  * so the regions in one process share one.
  */
 public final class World {
-    private final WorldSpec spec;
+    /** Replaced once, by the constructor, when the features have said what they record. */
+    private WorldSpec spec;
+
     private final Clock clock;
     private final Chance chance;
     private final FloorPlan floor;
@@ -120,6 +123,7 @@ public final class World {
                 .flatMap(feature -> feature.columns().stream())
                 .distinct()
                 .toList();
+        this.spec = withRecordedValues(spec, columns);
         boolean foresees =
                 walkers.stream().anyMatch(kind -> kind.model().foresight().strength() > 0);
         range = features.stream()
@@ -129,6 +133,21 @@ public final class World {
         longestStep = (float) (features.stream().mapToDouble(Feature::topSpeed).reduce(topSpeed, Math::max)
                         * clock.tickSeconds())
                 + 0.01f;
+    }
+
+    private static WorldSpec withRecordedValues(WorldSpec spec, List<Column> columns) {
+        List<RecordedValue> recorded = columns.stream()
+                .flatMap(column -> Stream.ofNullable(column.recordedAs()))
+                .toList();
+        if (recorded.stream().map(RecordedValue::getColumn).distinct().count() < recorded.size()) {
+            throw new IllegalStateException("two recorded values share a frame column: " + recorded);
+        }
+        return spec.toBuilder()
+                .clearRecordedValues()
+                .addAllRecordedValues(recorded.stream()
+                        .filter(value -> !value.getName().isEmpty())
+                        .toList())
+                .build();
     }
 
     public WorldSpec spec() {

@@ -1,8 +1,8 @@
 package org.throng.recording.frames;
 
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.throng.proto.FrameColumn.Kind;
 import org.throng.proto.MindView;
 
@@ -18,7 +18,7 @@ public final class AgentColumns {
     final float[] headingX;
     final float[] headingY;
     List<MindView> minds = List.of();
-    final Map<Kind, int[]> attributes = new EnumMap<>(Kind.class);
+    final Map<Integer, int[]> attributes = new TreeMap<>();
 
     /** Positions are metres from the world's origin; headings are unit vectors. */
     public AgentColumns(int count, int[] id, float[] x, float[] y, float[] headingX, float[] headingY) {
@@ -35,7 +35,13 @@ public final class AgentColumns {
         if (kind == Kind.ID || kind == Kind.X_MILLIMETRES || kind == Kind.Y_MILLIMETRES || kind == Kind.HEADING) {
             throw new IllegalArgumentException(kind + " is given to the constructor");
         }
-        attributes.put(kind, values);
+        attributes.put(kind.getNumber(), values);
+        return this;
+    }
+
+    /** Adds such columns by their numbers, which may be those of recorded values. */
+    public AgentColumns withAll(Map<Integer, int[]> columns) {
+        attributes.putAll(columns);
         return this;
     }
 

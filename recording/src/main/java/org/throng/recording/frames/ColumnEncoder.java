@@ -20,14 +20,14 @@ final class ColumnEncoder {
     private byte[] buffer = new byte[0];
 
     /** Encodes {@code values[order[0]]} to {@code values[order[count - 1]]}; the order permutes 0 to count - 1. */
-    FrameColumn encode(FrameColumn.Kind kind, int[] values, int[] order, int count) {
+    FrameColumn encode(int kind, int[] values, int[] order, int count) {
         int min = Integer.MAX_VALUE;
         int max = Integer.MIN_VALUE;
         for (int i = 0; i < count; i++) {
             min = Math.min(min, values[i]);
             max = Math.max(max, values[i]);
         }
-        FrameColumn.Builder column = FrameColumn.newBuilder().setKind(kind).setBase(min);
+        FrameColumn.Builder column = FrameColumn.newBuilder().setKindValue(kind).setBase(min);
         int width = bitLength(max - min);
         if (width == 0) {
             return column.build();

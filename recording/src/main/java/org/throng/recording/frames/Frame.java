@@ -3,6 +3,7 @@ package org.throng.recording.frames;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import org.throng.proto.Activity;
 import org.throng.proto.Board;
 import org.throng.proto.Event;
 import org.throng.proto.FrameColumn;
@@ -10,6 +11,8 @@ import org.throng.proto.FrameColumn.Kind;
 import org.throng.proto.FrameCommit;
 import org.throng.proto.FramePart;
 import org.throng.proto.MindView;
+import org.throng.proto.RecordedValue;
+import org.throng.proto.RecordedValues;
 import org.throng.proto.RegionLayout;
 
 /**
@@ -17,7 +20,7 @@ import org.throng.proto.RegionLayout;
  * index from 0 to {@code count() - 1}. Immutable.
  */
 public final class Frame {
-    private static final int KINDS = Kind.values().length;
+    private static final int KINDS = RecordedValues.LAST_COLUMN + 1;
 
     private final FrameCommit commit;
     private final double seconds;
@@ -27,7 +30,7 @@ public final class Frame {
     private final int[][] columns = new int[KINDS][];
 
     /**
-     * Decodes and merges the parts. Columns of kinds that this release does not know are left out.
+     * Decodes and merges the parts.
      *
      * @throws IllegalArgumentException if a part is malformed
      */
@@ -44,8 +47,8 @@ public final class Frame {
         int from = 0;
         for (FramePart part : parts) {
             for (FrameColumn column : part.getColumnsList()) {
-                if (column.getKind() != Kind.UNRECOGNIZED) {
-                    int kind = column.getKindValue();
+                int kind = column.getKindValue();
+                if (kind >= 0 && kind < KINDS) {
                     if (columns[kind] == zeros) {
                         columns[kind] = new int[count];
                     }
@@ -177,5 +180,10 @@ public final class Frame {
     /** Any column's value, as it is stored. */
     public int value(Kind kind, int index) {
         return columns[kind.getNumber()][index];
+    }
+
+    /** As it is stored; {@link RecordedValues} says what that means. */
+    public int value(RecordedValue value, int index) {
+        return value.getColumn() >= 0 && value.getColumn() < KINDS ? columns[value.getColumn()][index] : 0;
     }
 }

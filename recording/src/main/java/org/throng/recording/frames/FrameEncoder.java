@@ -22,10 +22,10 @@ public final class FrameEncoder {
             rounded = new int[count + count / 8];
         }
         int[] order = idOrder.of(agents.id, count);
-        add(part, Kind.ID, agents.id, order);
-        add(part, Kind.X_MILLIMETRES, millimetres(agents.x, count), order);
-        add(part, Kind.Y_MILLIMETRES, millimetres(agents.y, count), order);
-        add(part, Kind.HEADING, headings(agents), order);
+        add(part, Kind.ID_VALUE, agents.id, order);
+        add(part, Kind.X_MILLIMETRES_VALUE, millimetres(agents.x, count), order);
+        add(part, Kind.Y_MILLIMETRES_VALUE, millimetres(agents.y, count), order);
+        add(part, Kind.HEADING_VALUE, headings(agents), order);
         agents.attributes.forEach((kind, values) -> add(part, kind, values, order));
         agents.minds.stream().sorted(Comparator.comparingInt(MindView::getId)).forEachOrdered(part::addMinds);
         return part.build();
@@ -45,7 +45,7 @@ public final class FrameEncoder {
         return rounded;
     }
 
-    private void add(FramePart.Builder part, Kind kind, int[] values, int[] order) {
+    private void add(FramePart.Builder part, int kind, int[] values, int[] order) {
         FrameColumn column = columns.encode(kind, values, order, part.getCount());
         if (column.getBase() != 0 || !column.getBits().isEmpty()) {
             part.addColumns(column);

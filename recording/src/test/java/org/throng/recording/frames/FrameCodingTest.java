@@ -29,7 +29,7 @@ class FrameCodingTest {
                 values[i] = value;
             }
             FrameColumn column = encoder.encode(
-                    Kind.GOAL, values, IntStream.range(0, values.length).toArray(), values.length);
+                    Kind.GOAL_VALUE, values, IntStream.range(0, values.length).toArray(), values.length);
             int[] decoded = new int[values.length];
             ColumnDecoder.decode(column, decoded, 0, values.length);
             assertThat(decoded).as("trial %d", trial).isEqualTo(values);

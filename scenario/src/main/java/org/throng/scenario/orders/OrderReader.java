@@ -12,6 +12,7 @@ import org.throng.engine.board.Closures;
 import org.throng.engine.board.Errands;
 import org.throng.engine.board.Evacuations;
 import org.throng.engine.board.Motivations;
+import org.throng.engine.board.ReleaseOrders;
 import org.throng.engine.region.OrderCheck;
 import org.throng.engine.world.Clock;
 import org.throng.engine.world.World;
@@ -19,6 +20,7 @@ import org.throng.engine.world.objects.Settings;
 import org.throng.engine.world.orders.Orders;
 import org.throng.proto.Order;
 import org.throng.proto.WorldSpec;
+import org.throng.proto.WorldSpecOrBuilder;
 import org.throng.scenario.site.Lookup;
 import org.throng.scenario.site.Quantities;
 import org.throng.scenario.site.Storeys;
@@ -30,6 +32,25 @@ import org.throng.scenario.yaml.Yaml;
 public final class OrderReader {
     private static final List<String> TIMING = List.of("at", "when", "after");
     private static final List<String> EVACUATION_KEYS = List.of("exit", "levels", "areas", "populations", "reaction");
+
+    private static final List<String> COMMAND_KEYS = List.of(
+            "set",
+            "send",
+            "motivate",
+            "evacuate",
+            "open",
+            "close",
+            "stop",
+            "release",
+            "count",
+            "setting",
+            "value",
+            "to",
+            "level",
+            "wait");
+
+    /** What a command does, apart from when. */
+    public record Command(String kind, Map<String, String> arguments) {}
 
     private record Written(Order order, Item item) {}
 
@@ -48,7 +69,7 @@ public final class OrderReader {
                 .map(list -> list.isMap() ? List.of(list) : list.list())
                 .orElse(List.of())) {
             Fields fields = timed(item, EVACUATION_KEYS);
-            add(Evacuations.KIND, evacuation(fields), fields);
+            add(Evacuations.KIND, evacuation(fields, spec, storeys), fields);
         }
         List<Order> sorted = spec.getOrdersList().stream()
                 .sorted(Comparator.comparingInt(Order::getTick))
@@ -61,22 +82,28 @@ public final class OrderReader {
     }
 
     private void readCommand(Item item) {
-        Fields fields = timed(
-                item,
-                List.of(
-                        "set",
-                        "send",
-                        "motivate",
-                        "evacuate",
-                        "open",
-                        "close",
-                        "stop",
-                        "setting",
-                        "value",
-                        "to",
-                        "level",
-                        "wait"));
-        String kind = fields.oneOf("set", "send", "motivate", "evacuate", "open", "close", "stop");
+        Command command = command(item, spec, storeys);
+        add(command.kind(), command.arguments(), timed(item, COMMAND_KEYS));
+    }
+
+    /** Reads one entry of {@code commands} that is to act at once. */
+    public static Command readCommand(String yaml, WorldSpec world) {
+        Item item = Yaml.parse("the command", yaml);
+        for (String key : TIMING) {
+            item.entry(key).ifPresent(time -> {
+                throw time.mistake("this command acts at once, so it takes no '" + key + "'");
+            });
+        }
+        return command(item, world, withoutStoreys(item));
+    }
+
+    private static Storeys withoutStoreys(Item item) {
+        return new Storeys(item.with("levels", null).with("areas", null));
+    }
+
+    private static Command command(Item item, WorldSpecOrBuilder spec, Storeys storeys) {
+        Fields fields = timed(item, COMMAND_KEYS);
+        String kind = fields.oneOf("set", "send", "motivate", "evacuate", "open", "close", "stop", "release");
         Item subject = fields.required(kind);
         Map<String, String> arguments = new TreeMap<>();
         switch (kind) {
@@ -90,6 +117,11 @@ public final class OrderReader {
                 timed(item, List.of(kind, "to"));
                 arguments.put("population", subject.text());
                 arguments.put("motivation", fields.required("to").oneOf(Motivations.NAMES));
+            }
+            case ReleaseOrders.KIND -> {
+                timed(item, List.of(kind, "count"));
+                arguments.put("population", subject.text());
+                fields.optional("count").ifPresent(count -> arguments.put("count", count.text()));
             }
             case Errands.KIND -> {
                 timed(item, List.of(kind, "to", "level", "wait"));
@@ -107,17 +139,17 @@ public final class OrderReader {
             }
             case Evacuations.KIND -> {
                 timed(item, List.of(kind));
-                arguments.putAll(evacuation(subject.fields(EVACUATION_KEYS.toArray(String[]::new))));
+                arguments.putAll(evacuation(subject.fields(EVACUATION_KEYS.toArray(String[]::new)), spec, storeys));
             }
             default -> {
                 timed(item, List.of(kind));
                 arguments.put(Closures.NAMES, lines(subject.oneOrMore()));
             }
         }
-        add(kind, arguments, fields);
+        return new Command(kind, arguments);
     }
 
-    private Map<String, String> evacuation(Fields fields) {
+    private static Map<String, String> evacuation(Fields fields, WorldSpecOrBuilder spec, Storeys storeys) {
         Stream.of("exit", "areas")
                 .flatMap(key -> fields.optional(key).stream())
                 .forEach(names -> Lookup.areas(names, spec.getAreasList()));
@@ -128,9 +160,7 @@ public final class OrderReader {
     /** The arguments of an operator's {@code evacuate}, whose keys are given as a JSON object. */
     public static Map<String, String> evacuationOfOperator(String json) {
         Item item = Yaml.parse("the command", json);
-        return evacuation(
-                item.fields(EVACUATION_KEYS.toArray(String[]::new)),
-                new Storeys(item.with("levels", null).with("areas", null)));
+        return evacuation(item.fields(EVACUATION_KEYS.toArray(String[]::new)), withoutStoreys(item));
     }
 
     private static Map<String, String> evacuation(Fields fields, Storeys storeys) {

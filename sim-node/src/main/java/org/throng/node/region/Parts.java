@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.throng.engine.region.Poses;
 import org.throng.proto.AgentBlock;
-import org.throng.proto.FrameColumn.Kind;
 import org.throng.proto.PartRef;
 import org.throng.recording.PartWriter;
 import org.throng.recording.RunAddress;
@@ -66,14 +65,8 @@ public interface Parts {
     }
 
     static AgentColumns columnsOf(Poses poses) {
-        AgentColumns columns = new AgentColumns(
-                        poses.count(), poses.id(), poses.x(), poses.y(), poses.headingX(), poses.headingY())
-                .with(Kind.LEVEL, poses.level())
-                .with(Kind.POPULATION, poses.population())
-                .with(Kind.PERSON_TYPE, poses.personType())
-                .with(Kind.ACTIVITY, poses.activity())
-                .with(Kind.GOAL, poses.goal());
-        poses.extras().forEach(columns::with);
-        return columns.withMinds(poses.minds());
+        return new AgentColumns(poses.count(), poses.id(), poses.x(), poses.y(), poses.headingX(), poses.headingY())
+                .withAll(poses.attributes())
+                .withMinds(poses.minds());
     }
 }

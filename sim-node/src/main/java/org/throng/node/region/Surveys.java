@@ -4,10 +4,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.throng.engine.crowd.Activity;
 import org.throng.engine.region.Poses;
 import org.throng.engine.region.partition.Histograms;
 import org.throng.engine.world.World;
+import org.throng.proto.Activity;
 import org.throng.proto.Histogram;
 import org.throng.proto.StuckAgent;
 import org.throng.proto.Surveyed;
@@ -20,7 +20,7 @@ public final class Surveys {
 
     public static Surveyed of(World world, Poses poses) {
         Stream<StuckAgent> stuck = IntStream.range(0, poses.count())
-                .filter(k -> poses.activity()[k] == Activity.STUCK)
+                .filter(k -> poses.activity()[k] == Activity.STUCK.number())
                 .mapToObj(k -> StuckAgent.newBuilder()
                         .setId(poses.id()[k])
                         .setPopulation(poses.population()[k])

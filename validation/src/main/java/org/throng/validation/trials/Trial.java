@@ -100,8 +100,8 @@ public final class Trial {
         if (!observers.isEmpty()) {
             People people = People.sized(positions);
             int[] none = new int[byId.length];
-            int[] group = poses.extras().getOrDefault(FrameColumn.Kind.GROUP, none);
-            int[] temperament = poses.extras().getOrDefault(FrameColumn.Kind.TEMPERAMENT, none);
+            int[] group = poses.extras().getOrDefault(FrameColumn.Kind.GROUP_VALUE, none);
+            int[] temperament = poses.extras().getOrDefault(FrameColumn.Kind.TEMPERAMENT_VALUE, none);
             for (int k = 0; k < byId.length; k++) {
                 int row = (int) byId[k];
                 people.radius()[k] = People.radiusOf(world, poses.population()[row], poses.personType()[row]);

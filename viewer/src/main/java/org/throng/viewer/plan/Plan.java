@@ -10,6 +10,7 @@ import org.locationtech.jts.algorithm.ConvexHull;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.throng.proto.AreaSpec;
+import org.throng.proto.BadInputException;
 import org.throng.proto.Board;
 import org.throng.proto.Ground;
 import org.throng.proto.LevelSpec;
@@ -17,6 +18,8 @@ import org.throng.proto.LineSpec;
 import org.throng.proto.LinkSpec;
 import org.throng.proto.Order;
 import org.throng.proto.PopulationSpec;
+import org.throng.proto.RecordedValue;
+import org.throng.proto.RecordedValues;
 import org.throng.proto.Ring;
 import org.throng.proto.SmokeField;
 import org.throng.proto.StepSpec;
@@ -232,14 +235,26 @@ public final class Plan {
     /** Those that tell something about this world. */
     public List<ColourMode> colourModes() {
         List<PopulationSpec> populations = world.getPopulationsList();
-        return Stream.of(ColourMode.values())
-                .filter(mode -> switch (mode) {
+        return Stream.of(ColourMode.Source.values())
+                .filter(source -> switch (source) {
                     case ACTIVITY -> !fauna.isAlone();
                     case GROUP -> populations.stream().anyMatch(PopulationSpec::hasCompany);
-                    case TEMPERAMENT -> populations.stream().anyMatch(PopulationSpec::hasManners);
                     default -> true;
                 })
+                .flatMap(source -> source == ColourMode.Source.RECORDED_VALUE
+                        ? RecordedValues.of(world).stream().map(RecordedValue::getName)
+                        : Stream.of(source.name()))
+                .map(ColourMode::named)
                 .toList();
+    }
+
+    /** The recorded value that the mode names. Refuses a name that the run does not have. */
+    public RecordedValue valueOf(ColourMode mode) {
+        return RecordedValues.named(mode.name(), world)
+                .orElseThrow(() -> new BadInputException("The run cannot be coloured by '" + mode.name() + "'. It has: "
+                        + String.join(
+                                ", ",
+                                colourModes().stream().map(ColourMode::name).toList())));
     }
 
     /** The top of the scale of speeds, in metres a second. */

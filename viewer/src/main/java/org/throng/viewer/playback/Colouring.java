@@ -2,10 +2,11 @@ package org.throng.viewer.playback;
 
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import org.throng.proto.Activity;
 import org.throng.proto.FrameColumn.Kind;
+import org.throng.proto.RecordedValue;
 import org.throng.proto.RegionBox;
 import org.throng.proto.RegionLayout;
-import org.throng.recording.frames.Activity;
 import org.throng.recording.frames.Frame;
 import org.throng.viewer.looks.ColourMode;
 import org.throng.viewer.looks.Looks;
@@ -15,8 +16,6 @@ import org.throng.viewer.plan.Plan;
 
 /** Chooses each person's paint. */
 public final class Colouring {
-    /** By their numbers in the log, which is the order of their category colours too. */
-    public static final List<String> TEMPERAMENTS = List.of("ordinary", "slow", "hurried");
 
     /** In the order of their category colours. */
     public static final List<Activity> ACTIVITIES = List.of(
@@ -32,13 +31,13 @@ public final class Colouring {
 
     static short[] paints(ColourMode mode, Plan plan, Frame frame, Motion motion, List<float[]> density) {
         double topSpeed = plan.topSpeed();
-        IntUnaryOperator paint = switch (mode) {
+        IntUnaryOperator paint = switch (mode.source()) {
             case LOOKS -> byLooks(plan, frame);
             case SPEED -> i -> Paints.scale(motion.speed(i) / topSpeed);
             case POPULATION -> i -> Paints.category(frame.population(i));
             case ACTIVITY -> i -> Paints.category(ACTIVITIES.indexOf(frame.activity(i)));
             case GROUP -> byGroup(plan, frame);
-            case TEMPERAMENT -> i -> Paints.category(frame.value(Kind.TEMPERAMENT, i));
+            case RECORDED_VALUE -> byValue(plan.valueOf(mode), frame);
             case NODE -> byNode(frame);
             case DENSITY ->
                 i -> {
@@ -60,6 +59,13 @@ public final class Colouring {
                 .distinct()
                 .sorted()
                 .toList();
+    }
+
+    private static IntUnaryOperator byValue(RecordedValue value, Frame frame) {
+        double storedTop = value.getScaleTop() * Math.pow(10, value.getDecimals());
+        return value.getCategoriesCount() > 0
+                ? i -> Paints.category(frame.value(value, i))
+                : i -> Paints.scale(frame.value(value, i) / storedTop);
     }
 
     private static IntUnaryOperator byLooks(Plan plan, Frame frame) {

@@ -1,11 +1,11 @@
 package org.throng.viewer.playback;
 
 import java.util.Arrays;
+import org.throng.proto.Activity;
 import org.throng.proto.Board;
 import org.throng.proto.FrameColumn;
 import org.throng.proto.LevelSpec;
 import org.throng.proto.Steered;
-import org.throng.recording.frames.Activity;
 import org.throng.recording.frames.Frame;
 import org.throng.viewer.plan.Fauna;
 import org.throng.viewer.plan.Plan;

@@ -53,7 +53,8 @@ final class SpanLoader {
 
         Frame frame = frame(index);
         Wish wish = key.wish();
-        List<float[]> density = wish.densityMap() || wish.colours() == ColourMode.DENSITY ? density(frame) : List.of();
+        List<float[]> density =
+                wish.densityMap() || wish.colours().source() == ColourMode.Source.DENSITY ? density(frame) : List.of();
         return new Span(
                 key,
                 frame,

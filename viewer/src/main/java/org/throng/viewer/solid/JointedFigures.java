@@ -10,7 +10,7 @@ import javafx.scene.shape.DrawMode;
 import javafx.scene.shape.MeshView;
 import javafx.scene.shape.TriangleMesh;
 import javafx.scene.transform.Affine;
-import org.throng.recording.frames.Activity;
+import org.throng.proto.Activity;
 import org.throng.recording.frames.Frame;
 import org.throng.viewer.figures.Figure;
 import org.throng.viewer.figures.Gait;

@@ -2,6 +2,7 @@ package org.throng.viewer.window;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import javafx.scene.control.Label;
@@ -14,10 +15,11 @@ import javafx.scene.paint.Stop;
 import javafx.scene.shape.Circle;
 import javafx.scene.shape.Rectangle;
 import org.jspecify.annotations.Nullable;
+import org.throng.proto.Activity;
 import org.throng.proto.DensityBands;
 import org.throng.proto.PopulationSpec;
+import org.throng.proto.RecordedValue;
 import org.throng.proto.Steered;
-import org.throng.recording.frames.Activity;
 import org.throng.viewer.looks.ColourMode;
 import org.throng.viewer.looks.Paints;
 import org.throng.viewer.picture.Knowledge;
@@ -50,10 +52,11 @@ final class Legend extends VBox {
 
     void refresh(Shot shot) {
         ColourMode colours = shot.choices().colours();
-        boolean nodes = colours == ColourMode.NODE || shot.choices().shows(Overlay.REGIONS);
+        boolean nodes =
+                colours.source() == ColourMode.Source.NODE || shot.choices().shows(Overlay.REGIONS);
         Content next = new Content(
                 colours,
-                colours == ColourMode.DENSITY || shot.choices().shows(Overlay.DENSITY),
+                colours.source() == ColourMode.Source.DENSITY || shot.choices().shows(Overlay.DENSITY),
                 nodes ? Colouring.nodes(shot.frame().layout()) : List.of(),
                 shot.choices().shows(Overlay.ZONES),
                 shot.moment().span().mind != null);
@@ -64,20 +67,20 @@ final class Legend extends VBox {
         getChildren().clear();
         Fauna fauna = shot.plan().fauna();
         List<PopulationSpec> flocks = fauna.flocks();
-        if (colours == ColourMode.LOOKS
+        if (colours.source() == ColourMode.Source.LOOKS
                 && flocks.stream().anyMatch(flock -> flock.getSteered().getRole() != Steered.Role.NONE)) {
             names(
                     "FLOCK",
                     flocks.stream().map(PopulationSpec::getName).toList(),
                     flock -> Paints.rgb(fauna.paint(flocks.get(flock).getSteered())));
         }
-        if (colours == ColourMode.SPEED) {
+        if (colours.source() == ColourMode.Source.SPEED) {
             scale("SPEED, M/S", shot.plan().topSpeed());
         }
         if (next.density()) {
             bands(fauna.isAlone() ? "DENSITY IN PLAN, 1/M²" : "DENSITY, PEOPLE/M²");
         }
-        switch (colours) {
+        switch (colours.source()) {
             case POPULATION ->
                 categories(
                         "POPULATION",
@@ -88,7 +91,7 @@ final class Legend extends VBox {
                 categories(
                         "ACTIVITY",
                         Colouring.ACTIVITIES.stream().map(Activity::label).toList());
-            case TEMPERAMENT -> categories("TEMPERAMENT", Colouring.TEMPERAMENTS);
+            case RECORDED_VALUE -> recordedValue(shot.plan().valueOf(colours));
             case GROUP -> names("A COLOUR FOR EACH GROUP", List.of("alone"), alone -> Paints.rgb(Paints.NEUTRAL));
             default -> {}
         }
@@ -106,13 +109,26 @@ final class Legend extends VBox {
         setVisible(!getChildren().isEmpty());
     }
 
+    private void recordedValue(RecordedValue value) {
+        String title = value.getTitle().toUpperCase(Locale.ROOT);
+        if (value.getCategoriesCount() > 0) {
+            categories(title, value.getCategoriesList());
+        } else {
+            scale(value.getUnit().isEmpty() ? title : title + ", " + value.getUnit(), value.getScaleTop());
+        }
+    }
+
+    private static String mark(double value) {
+        return value < 2 ? Words.rounded(BigDecimal.valueOf(value)) : Words.count(Math.round(value));
+    }
+
     private void scale(String heading, double top) {
         List<Stop> stops = IntStream.rangeClosed(0, 8)
                 .mapToObj(i -> new Stop(i / 8.0, Paints.colour(Paints.scaleRgb(i / 8.0))))
                 .toList();
-        BorderPane ticks = new BorderPane(new Label(Words.count(Math.round(top / 2))));
+        BorderPane ticks = new BorderPane(new Label(mark(top / 2)));
         ticks.setLeft(new Label("0  "));
-        ticks.setRight(new Label(Words.count(Math.round(top)) + "+"));
+        ticks.setRight(new Label(mark(top) + "+"));
         getChildren()
                 .addAll(
                         Words.label(heading, "heading"),

@@ -12,12 +12,13 @@ import org.throng.proto.FrameColumn;
 import org.throng.proto.MindView;
 import org.throng.proto.PopulationSpec;
 import org.throng.proto.ProfileSpec;
+import org.throng.proto.RecordedValue;
+import org.throng.proto.RecordedValues;
 import org.throng.proto.Steered;
 import org.throng.proto.WorldSpec;
 import org.throng.recording.frames.Frame;
 import org.throng.viewer.picture.Choices;
 import org.throng.viewer.picture.Shot;
-import org.throng.viewer.playback.Colouring;
 import org.throng.viewer.playback.Mind;
 
 /** Who the picked person is, what they are doing and, of a traveller, what they intend. */
@@ -94,17 +95,13 @@ final class PersonCard extends Card {
             int group = frame.value(FrameColumn.Kind.GROUP, person);
             facts.put("Group", group == 0 ? "alone" : Integer.toString(group));
         }
-        if (world.hasPushing()) {
-            facts.put("Pressure", frame.value(FrameColumn.Kind.PRESSURE_NEWTONS, person) + " N");
-        }
-        if (world.hasSmoke()) {
+        for (RecordedValue value : RecordedValues.of(world)) {
+            int stored = frame.value(value, person);
             facts.put(
-                    "Smoke exposure",
-                    String.format(
-                            Locale.ROOT, "%.1f s/m", frame.value(FrameColumn.Kind.SMOKE_EXPOSURE, person) / 1000.0));
-        }
-        if (population.hasManners()) {
-            facts.put("Temperament", Colouring.TEMPERAMENTS.get(frame.value(FrameColumn.Kind.TEMPERAMENT, person)));
+                    value.getTitle(),
+                    value.getCategoriesCount() > 0
+                            ? RecordedValues.text(value, stored)
+                            : (Words.rounded(RecordedValues.amount(value, stored)) + " " + value.getUnit()).strip());
         }
     }
 

@@ -11,6 +11,7 @@ import org.throng.proto.LevelSpec;
 import org.throng.viewer.camera.CameraRig;
 import org.throng.viewer.camera.Projection;
 import org.throng.viewer.camera.Viewpoint;
+import org.throng.viewer.looks.ColourMode;
 import org.throng.viewer.picture.Choices;
 import org.throng.viewer.picture.Overlay;
 import org.throng.viewer.picture.Picture;
@@ -56,6 +57,9 @@ public final class Session {
         playback = new Playback(feed);
         camera = new CameraRig(plan(), flat);
         choices = options.choices();
+        if (choices.colours().source() == ColourMode.Source.RECORDED_VALUE) {
+            plan().valueOf(choices.colours());
+        }
         if (options.level() != null) {
             choices = choices.onLevel(levelNamed(options.level()));
         }

@@ -54,8 +54,8 @@ final class SidePanel extends VBox {
                 "COLOUR BY",
                 session.plan().colourModes().stream()
                         .map(mode -> buttons.lit(
-                                Words.title(mode),
-                                () -> session.choices().colours() == mode,
+                                Words.title(mode.name()),
+                                () -> session.choices().colours().equals(mode),
                                 () -> session.choose(now -> now.with(mode)))));
         section(
                 "OVERLAYS",

@@ -1,5 +1,7 @@
 package org.throng.viewer.window;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.Locale;
 import javafx.scene.control.Label;
 import org.throng.proto.FacilitiesSpec;
@@ -35,7 +37,19 @@ final class Words {
 
     /** WIREFRAME is Wireframe. */
     static String title(Enum<?> constant) {
-        return constant.name().charAt(0) + constant.name().substring(1).toLowerCase(Locale.ROOT);
+        return title(constant.name());
+    }
+
+    static String title(String word) {
+        return word.isEmpty()
+                ? word
+                : word.substring(0, 1).toUpperCase(Locale.ROOT)
+                        + word.substring(1).toLowerCase(Locale.ROOT);
+    }
+
+    /** To at most two decimals. */
+    static String rounded(BigDecimal number) {
+        return number.setScale(2, RoundingMode.HALF_UP).stripTrailingZeros().toPlainString();
     }
 
     static Label label(String text, String styleClass) {

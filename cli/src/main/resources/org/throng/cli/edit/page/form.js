@@ -12,7 +12,7 @@ import { storeys } from "./shapes.js";
 const NAMED_BY = {
   areas: ["from", "exit", "visit", "roam", "area", "areas", "in", "towards", "wait", "doors"],
   levels: ["level", "levels", "in", "towards"],
-  populations: ["populations", "for", "assists", "motivate"],
+  populations: ["populations", "for", "assists", "motivate", "release"],
   doors: ["open", "close"],
   links: ["open", "close", "stop"],
 };

@@ -6,17 +6,18 @@ import org.throng.engine.activity.journeys.Admission;
 import org.throng.engine.activity.journeys.Alarms;
 import org.throng.engine.activity.journeys.Seated;
 import org.throng.engine.board.Evacuations;
-import org.throng.engine.crowd.Activity;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.routing.route.Progress;
 import org.throng.engine.walking.slowing.Slowing;
 import org.throng.engine.world.Behaviour;
 import org.throng.engine.world.Bulletin;
+import org.throng.engine.world.JourneyDirective;
 import org.throng.engine.world.Kind;
 import org.throng.engine.world.World;
 import org.throng.engine.world.chance.Purpose;
 import org.throng.engine.world.geometry.Plane;
 import org.throng.engine.world.orders.EvacuationSteps;
+import org.throng.proto.Activity;
 import org.throng.proto.Assignment;
 import org.throng.proto.Event;
 import org.throng.proto.HelpCall;
@@ -125,9 +126,9 @@ final class Assistants implements Behaviour {
     }
 
     @Override
-    public int lead(Agents agents, int agent) {
+    public JourneyDirective direct(Agents agents, int agent) {
         if (!world.kind(agents.kind[agent]).population().hasAssistance()) {
-            return CARRY_ON;
+            return JourneyDirective.CARRY_ON;
         }
         Assignment assignment = assignmentOf(agents.id[agent]);
         if (assignment != null && dutyOf(agents, agent) != Duty.MOVING_SOMEBODY) {
@@ -137,33 +138,33 @@ final class Assistants implements Behaviour {
         return switch (dutyOf(agents, agent)) {
             case NOT_YET ->
                 agents.step[agent] >= EvacuationSteps.FIRST_EXIT
-                                && agents.activity[agent] != Activity.WAITING
+                                && agents.activity[agent] != Activity.WAITING.number()
                                 && isOnFloor
                         ? standBy(agents, agent)
-                        : CARRY_ON;
-            case STANDING_BY, FETCHING -> isOnFloor ? standBy(agents, agent) : CARRY_ON;
-            case MOVING_SOMEBODY, DISMISSED -> CARRY_ON;
+                        : JourneyDirective.CARRY_ON;
+            case STANDING_BY, FETCHING -> isOnFloor ? standBy(agents, agent) : JourneyDirective.CARRY_ON;
+            case MOVING_SOMEBODY, DISMISSED -> JourneyDirective.CARRY_ON;
         };
     }
 
-    private int standBy(Agents agents, int agent) {
+    private JourneyDirective standBy(Agents agents, int agent) {
         if (bulletin.board().getAssistance().getDismissedList().contains(agents.id[agent])) {
             set(agents, agent, Duty.DISMISSED);
-            return agents.step[agent];
+            return JourneyDirective.begin(agents.step[agent]);
         }
-        if (dutyOf(agents, agent) != Duty.STANDING_BY || agents.activity[agent] != Activity.WAITING) {
+        if (dutyOf(agents, agent) != Duty.STANDING_BY || agents.activity[agent] != Activity.WAITING.number()) {
             set(agents, agent, Duty.STANDING_BY);
             Progress.restart(agents, agent, Agents.NONE, bulletin);
             agents.standHere(agent);
             agents.mouth[agent] = Agents.NONE;
-            agents.activity[agent] = Activity.WAITING;
+            agents.activity[agent] = Activity.WAITING.number();
         }
         bulletin.report().getAssistanceBuilder().addOffers(describe(agents, agent));
-        return HOLD;
+        return JourneyDirective.HOLD;
     }
 
     /** The errand to the person is over. */
-    private int fetch(Agents agents, int agent, Assignment assignment) {
+    private JourneyDirective fetch(Agents agents, int agent, Assignment assignment) {
         HelpCall person = assignment.getPerson();
         if (assignment.getPrepared()) {
             set(agents, agent, Duty.MOVING_SOMEBODY);
@@ -174,17 +175,17 @@ final class Assistants implements Behaviour {
                     agent,
                     world.lastKindOf(world.kind(agents.kind[agent]).populationIndex()));
             bulletin.announce(Event.Kind.ASSISTED, agents, agent, Agents.NONE, person.getAgent());
-            return agents.step[agent];
+            return JourneyDirective.begin(agents.step[agent]);
         }
         set(agents, agent, Duty.FETCHING);
         if (agents.level[agent] != person.getLevel()
                 || Plane.length(person.getX() - agents.x[agent], person.getY() - agents.y[agent]) > REACH_METRES) {
             bulletin.report().getAssistanceBuilder().addFailed(agents.id[agent]);
-            agents.activity[agent] = Activity.WALKING;
-        } else if (bulletin.tick() >= agents.clock[agent]) {
+            agents.activity[agent] = Activity.WALKING.number();
+        } else if (bulletin.tick() >= agents.waitsUntil[agent]) {
             bulletin.report().getAssistanceBuilder().addPrepared(agents.id[agent]);
         }
-        return HOLD;
+        return JourneyDirective.HOLD;
     }
 
     @Override

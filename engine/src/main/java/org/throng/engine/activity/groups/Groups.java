@@ -2,7 +2,6 @@ package org.throng.engine.activity.groups;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.throng.engine.crowd.Activity;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.crowd.Column;
 import org.throng.engine.routing.route.Following;
@@ -11,6 +10,7 @@ import org.throng.engine.world.Bulletin;
 import org.throng.engine.world.Feature;
 import org.throng.engine.world.World;
 import org.throng.engine.world.geometry.Plane;
+import org.throng.proto.Activity;
 import org.throng.proto.Company;
 import org.throng.proto.FrameColumn;
 import org.throng.proto.PopulationSpec;
@@ -45,7 +45,7 @@ public final class Groups {
 
     /** Whether an own agent is walking somewhere, as against waiting, queuing, riding or having settled. */
     static boolean isUnderWay(Agents agents, int agent) {
-        return agents.activity[agent] == Activity.WALKING && agents.step[agent] != Agents.NONE;
+        return agents.activity[agent] == Activity.WALKING.number() && agents.step[agent] != Agents.NONE;
     }
 
     /** Whether an own agent who is under way could as well head for this area. */

@@ -3,7 +3,6 @@ package org.throng.engine.activity.groups;
 import java.util.ArrayList;
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
-import org.throng.engine.crowd.Activity;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.crowd.CellIndex;
 import org.throng.engine.routing.footing.Sight;
@@ -18,6 +17,7 @@ import org.throng.engine.world.chance.Purpose;
 import org.throng.engine.world.geometry.Area;
 import org.throng.engine.world.orders.EvacuationSteps;
 import org.throng.engine.world.rosters.Roster;
+import org.throng.proto.Activity;
 import org.throng.proto.StepSpec;
 
 /** {@link Companions} in one region. */
@@ -71,8 +71,8 @@ final class PartyLife implements Behaviour {
     /** In a queue and on a ride too, since the leader may be gone by the time that it walks again. */
     private static boolean headsForGoal(Agents agents, int agent) {
         return agents.goal[agent] != Agents.NONE
-                && agents.activity[agent] != Activity.WAITING
-                && agents.activity[agent] != Activity.SETTLED;
+                && agents.activity[agent] != Activity.WAITING.number()
+                && agents.activity[agent] != Activity.SETTLED.number();
     }
 
     private boolean roams(Agents agents, int agent) {
@@ -150,7 +150,8 @@ final class PartyLife implements Behaviour {
         if ((agents.ints(Companions.STATUS)[agent] & Mate.GUEST) == 0) {
             return agents.ints(Companions.LOST)[agent] * world.clock().decisionSeconds() > LOST_SECONDS;
         }
-        boolean stays = agents.activity[agent] == Activity.WAITING || agents.activity[agent] == Activity.SETTLED;
+        boolean stays = agents.activity[agent] == Activity.WAITING.number()
+                || agents.activity[agent] == Activity.SETTLED.number();
         return stays
                 || agents.goal[agent] == Agents.NONE
                 || outlook.count == 1
@@ -201,7 +202,7 @@ final class PartyLife implements Behaviour {
                 walk(agents, agent, outlook);
             } else if (outlook.count > 1
                     && agents.goal[agent] != Agents.NONE
-                    && agents.activity[agent] == Activity.WAITING
+                    && agents.activity[agent] == Activity.WAITING.number()
                     && agents.ints(Companions.STAGE)[agent] / 2 != stage(agents, agent) / 2) {
                 waitTogether(agents, agent);
             }
@@ -255,7 +256,7 @@ final class PartyLife implements Behaviour {
             return Integer.MAX_VALUE;
         }
         int before = 2 * agents.step[agent];
-        return agents.activity[agent] == Activity.WAITING && agents.ints(Companions.STAGE)[agent] != before + 1
+        return agents.activity[agent] == Activity.WAITING.number() && agents.ints(Companions.STAGE)[agent] != before + 1
                 ? before
                 : before + 1;
     }
@@ -275,9 +276,9 @@ final class PartyLife implements Behaviour {
             boolean mayMeet = agents.ints(Companions.SIZE)[agent] == 1 || (hasOutlook && outlooks.get(agent).leads);
             int activity = agents.activity[agent];
             status[agent] = (status[agent] & Mate.GUEST)
-                    | (activity == Activity.STUCK || isSent(agents, agent)
+                    | (activity == Activity.STUCK.number() || isSent(agents, agent)
                             ? Mate.OUT
-                            : activity == Activity.WALKING ? 0 : Mate.HELD)
+                            : activity == Activity.WALKING.number() ? 0 : Mate.HELD)
                     | (agents.has(Route.COLUMN) && route.turnTo(agents, agent).isSearch() ? Mate.SEARCHES : 0)
                     | (mayMeet ? meetings.readiness(agents, agent) : 0);
             agents.ints(Companions.STAGE)[agent] = stage(agents, agent);

@@ -1,12 +1,12 @@
 package org.throng.engine.activity.journeys;
 
 import org.throng.engine.board.Gates;
-import org.throng.engine.crowd.Activity;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.routing.route.Progress;
 import org.throng.engine.world.Bulletin;
 import org.throng.engine.world.World;
 import org.throng.engine.world.walls.Wall;
+import org.throng.proto.Activity;
 import org.throng.proto.DoorSpec;
 import org.throng.proto.Request;
 
@@ -111,7 +111,7 @@ public final class Admission {
             boolean isNext =
                     inFront && headsThrough && gap < (agents.impatience[agent] > HELD_UP ? DOOR_METRES : QUEUE_METRES);
             boolean isLetThrough = !isCounted || (isNext && bulletin.claim(wall.door(), agents.id[agent], gap));
-            if (isMetered && gap < QUEUE_METRES && inFront && agents.activity[agent] != Activity.WAITING) {
+            if (isMetered && gap < QUEUE_METRES && inFront && agents.activity[agent] != Activity.WAITING.number()) {
                 // Waiting for a turn is not being stuck.
                 Progress.note(agents, agent, bulletin);
             }

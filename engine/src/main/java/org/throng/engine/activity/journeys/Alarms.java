@@ -4,17 +4,18 @@ import java.util.BitSet;
 import java.util.List;
 import org.throng.engine.board.Closures;
 import org.throng.engine.board.Evacuations;
-import org.throng.engine.crowd.Activity;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.routing.route.Progress;
 import org.throng.engine.routing.shortest.RouteMap;
 import org.throng.engine.world.Behaviour;
 import org.throng.engine.world.Bulletin;
+import org.throng.engine.world.JourneyDirective;
 import org.throng.engine.world.Kind;
 import org.throng.engine.world.World;
 import org.throng.engine.world.chance.Purpose;
 import org.throng.engine.world.geometry.Area;
 import org.throng.engine.world.orders.EvacuationSteps;
+import org.throng.proto.Activity;
 import org.throng.proto.Evacuation;
 import org.throng.proto.Seat;
 
@@ -54,15 +55,16 @@ public final class Alarms {
     }
 
     /** Ends whatever the agent does if it hears a new alarm. Returns a step that it is to begin now, or to carry on. */
-    int lead(Agents agents, int agent) {
+    JourneyDirective direct(Agents agents, int agent) {
         if (bulletin.board().getEvacuationsCount() == 0
                 || EvacuationSteps.shelters(agents.step[agent])
                 || world.links().ofLevel(agents.level[agent]) != null) {
-            return Behaviour.CARRY_ON;
+            return JourneyDirective.CARRY_ON;
         }
         listen(agents, agent);
-        boolean isLeaving = EvacuationSteps.includes(agents.step[agent]) && agents.activity[agent] != Activity.WAITING;
-        return isLeaving ? stepIfCutOff(agents, agent) : Behaviour.CARRY_ON;
+        boolean isLeaving =
+                EvacuationSteps.includes(agents.step[agent]) && agents.activity[agent] != Activity.WAITING.number();
+        return isLeaving ? stepIfCutOff(agents, agent) : JourneyDirective.CARRY_ON;
     }
 
     private void listen(Agents agents, int agent) {
@@ -92,33 +94,33 @@ public final class Alarms {
                 .draw(evacuation.getReactionSeconds(), world.decider(agents.id[agent]), 0, Purpose.PRE_MOVEMENT);
         int setsOff = evacuation.getTick() + world.clock().tickAt(seconds);
         if (EvacuationSteps.includes(agents.step[agent])) {
-            boolean waits = agents.activity[agent] == Activity.WAITING;
+            boolean waits = agents.activity[agent] == Activity.WAITING.number();
             if (!waits && bulletin.stepOf(agents, agent).equals(evacuation.getExit())) {
                 return;
             }
-            setsOff = waits ? Math.min(setsOff, agents.clock[agent]) : 0;
+            setsOff = waits ? Math.min(setsOff, agents.waitsUntil[agent]) : 0;
         }
         Progress.restart(agents, agent, Agents.NONE, bulletin);
         agents.standHere(agent);
         agents.mouth[agent] = Agents.NONE;
         agents.step[agent] = step;
-        agents.activity[agent] = Activity.WAITING;
-        agents.clock[agent] = setsOff;
+        agents.activity[agent] = Activity.WAITING.number();
+        agents.waitsUntil[agent] = setsOff;
     }
 
-    private int stepIfCutOff(Agents agents, int agent) {
+    private JourneyDirective stepIfCutOff(Agents agents, int agent) {
         Kind kind = world.kind(agents.kind[agent]);
         boolean awaitsHelp = assisted.get(kind.populationIndex());
         if (kind.population().getNeedsHelp()) {
-            return EvacuationSteps.STAY;
+            return JourneyDirective.begin(EvacuationSteps.STAY);
         }
         if ((bulletin.refuges().isEmpty() && !awaitsHelp) || canLeave(agents, agent)) {
-            return Behaviour.CARRY_ON;
+            return JourneyDirective.CARRY_ON;
         }
         if (reachesAny(agents, agent, bulletin.refuges(), false)) {
-            return EvacuationSteps.TO_REFUGE;
+            return JourneyDirective.begin(EvacuationSteps.TO_REFUGE);
         }
-        return awaitsHelp ? EvacuationSteps.STAY : Behaviour.CARRY_ON;
+        return awaitsHelp ? JourneyDirective.begin(EvacuationSteps.STAY) : JourneyDirective.CARRY_ON;
     }
 
     private boolean canLeave(Agents agents, int agent) {

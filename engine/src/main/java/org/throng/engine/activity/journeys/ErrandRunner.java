@@ -2,7 +2,6 @@ package org.throng.engine.activity.journeys;
 
 import java.util.HashMap;
 import java.util.Map;
-import org.throng.engine.crowd.Activity;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.routing.route.Progress;
 import org.throng.engine.routing.shortest.RouteMap;
@@ -13,6 +12,7 @@ import org.throng.engine.world.geometry.Plane;
 import org.throng.engine.world.links.Body;
 import org.throng.engine.world.mesh.NavMesh;
 import org.throng.engine.world.walls.Doors;
+import org.throng.proto.Activity;
 import org.throng.proto.Errand;
 
 /** An agent's side of the operator's errands. After the wait at the place, its journey's step begins anew. */
@@ -42,11 +42,11 @@ public final class ErrandRunner {
         boolean isNew =
                 bulletin.board().getTick() - errand.getTick() <= world.clock().ticksPerDecision();
         if (isNew
-                || agents.activity[agent] == Activity.WAITING
-                || agents.activity[agent] == Activity.SETTLED
+                || agents.activity[agent] == Activity.WAITING.number()
+                || agents.activity[agent] == Activity.SETTLED.number()
                 || agents.goal[agent] != Agents.NONE) {
             Progress.restart(agents, agent, Agents.NONE, bulletin);
-            agents.activity[agent] = Activity.WALKING;
+            agents.activity[agent] = Activity.WALKING.number();
         }
         boolean onFloor = world.links().ofLevel(agents.level[agent]) == null;
         float away = Plane.length(errand.getX() - agents.x[agent], errand.getY() - agents.y[agent]);
@@ -54,14 +54,14 @@ public final class ErrandRunner {
                 && away < (agents.impatience[agent] > BLOCKED || errand.getFetches() ? NEAR_METRES : THERE_METRES)
                 && (!errand.getFetches() || sees(agents, agent, errand));
         boolean inVain = onFloor
-                && ((agents.activity[agent] == Activity.STUCK && !errand.getFetches())
+                && ((agents.activity[agent] == Activity.STUCK.number() && !errand.getFetches())
                         || !route(agents, agent, errand, world.floor())
                                 .reaches(agents.triangle[agent], agents.x[agent], agents.y[agent]));
         if (there || inVain) {
             Progress.note(agents, agent, bulletin);
             agents.standHere(agent);
-            agents.activity[agent] = Activity.WAITING;
-            agents.clock[agent] += there ? world.clock().tickAt(errand.getWaitSeconds()) : 0;
+            agents.activity[agent] = Activity.WAITING.number();
+            agents.waitsUntil[agent] += there ? world.clock().tickAt(errand.getWaitSeconds()) : 0;
         } else {
             bulletin.report().addOnErrand(agents.id[agent]);
         }

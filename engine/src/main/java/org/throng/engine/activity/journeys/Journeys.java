@@ -1,7 +1,6 @@
 package org.throng.engine.activity.journeys;
 
 import java.util.List;
-import org.throng.engine.crowd.Activity;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.crowd.CellIndex;
 import org.throng.engine.routing.route.Following;
@@ -11,10 +10,12 @@ import org.throng.engine.routing.shortest.Bearing;
 import org.throng.engine.world.Behaviour;
 import org.throng.engine.world.Bulletin;
 import org.throng.engine.world.Clock;
+import org.throng.engine.world.JourneyDirective;
 import org.throng.engine.world.World;
 import org.throng.engine.world.chance.Purpose;
 import org.throng.engine.world.geometry.Area;
 import org.throng.engine.world.orders.EvacuationSteps;
+import org.throng.proto.Activity;
 import org.throng.proto.Event;
 import org.throng.proto.StepSpec;
 
@@ -70,12 +71,11 @@ public final class Journeys {
 
     private void decide(Agents agents, int agent) {
         if (!errands.decide(agents, agent)) {
-            int alarmed = alarms.lead(agents, agent);
-            if (alarmed != Behaviour.CARRY_ON) {
-                begin(agents, agent, alarmed);
+            JourneyDirective alarmed = alarms.direct(agents, agent);
+            if (alarmed.begins()) {
+                begin(agents, agent, alarmed.step());
             }
-            int lead = follow(agents, agent);
-            if (lead != Behaviour.HOLD && goOn(agents, agent) && agents.role[agent] == Agents.OWN) {
+            if (!follow(agents, agent).holds() && goOn(agents, agent) && agents.role[agent] == Agents.OWN) {
                 follow(agents, agent);
             }
         }
@@ -83,23 +83,24 @@ public final class Journeys {
     }
 
     /** Begins the steps that a behaviour leads the agent to, and returns its last answer. */
-    private int follow(Agents agents, int agent) {
+    private JourneyDirective follow(Agents agents, int agent) {
         for (int k = 0; k < leaders.size(); k++) {
-            int lead = leaders.get(k).lead(agents, agent);
-            for (; lead >= Agents.NONE; lead = leaders.get(k).lead(agents, agent)) {
-                begin(agents, agent, lead);
+            JourneyDirective directive = leaders.get(k).direct(agents, agent);
+            while (directive.begins()) {
+                begin(agents, agent, directive.step());
+                directive = leaders.get(k).direct(agents, agent);
             }
-            if (lead != Behaviour.CARRY_ON) {
-                return lead;
+            if (directive.holds()) {
+                return directive;
             }
         }
-        return Behaviour.CARRY_ON;
+        return JourneyDirective.CARRY_ON;
     }
 
     /** Returns whether the agent has come to another step. */
     private boolean goOn(Agents agents, int agent) {
-        if (agents.activity[agent] == Activity.WAITING) {
-            boolean isOver = bulletin.tick() >= agents.clock[agent];
+        if (agents.activity[agent] == Activity.WAITING.number()) {
+            boolean isOver = bulletin.tick() >= agents.waitsUntil[agent];
             if (isOver) {
                 begin(agents, agent, agents.step[agent]);
             } else if (standing.isBehindOthers(agent)) {
@@ -108,7 +109,7 @@ public final class Journeys {
             return isOver;
         }
         if (agents.goal[agent] == Agents.NONE
-                || agents.activity[agent] == Activity.SETTLED
+                || agents.activity[agent] == Activity.SETTLED.number()
                 || world.links().ofLevel(agents.level[agent]) != null) {
             return false;
         }
@@ -145,9 +146,9 @@ public final class Journeys {
     private boolean settlesNearby(Agents agents, int agent) {
         double crowdRadius = 3 * agents.radius[agent] * Math.sqrt(world.headCount());
         return agents.remaining[agent] < crowdRadius
-                && agents.activity[agent] == Activity.WALKING
+                && agents.activity[agent] == Activity.WALKING.number()
                 && agents.crowding[agent] > 0.5f
-                && world.clock().secondsAt(bulletin.tick() - agents.clock[agent]) > SETTLING_SECONDS;
+                && world.clock().secondsAt(bulletin.tick() - agents.progressTick[agent]) > SETTLING_SECONDS;
     }
 
     private void finish(Agents agents, int agent, StepSpec step) {
@@ -168,7 +169,7 @@ public final class Journeys {
         Route.discard(agents, agent);
         Following.release(agents, agent);
         if (index == Agents.NONE || index == EvacuationSteps.STAY) {
-            agents.activity[agent] = Activity.SETTLED;
+            agents.activity[agent] = Activity.SETTLED.number();
             return;
         }
         StepSpec step = bulletin.stepOf(agents, agent);
@@ -182,14 +183,14 @@ public final class Journeys {
             case WAIT -> beginWaiting(agents, agent, index, step);
             case USE, BOARD -> {
                 Progress.restart(agents, agent, Agents.NONE, bulletin);
-                agents.activity[agent] = Activity.WALKING;
+                agents.activity[agent] = Activity.WALKING.number();
             }
             case ROAM -> {
-                agents.activity[agent] = Activity.WALKING;
+                agents.activity[agent] = Activity.WALKING.number();
                 roaming.begin(agents, agent, step);
             }
             default -> {
-                agents.activity[agent] = Activity.WALKING;
+                agents.activity[agent] = Activity.WALKING.number();
                 Progress.restart(agents, agent, nearest(agents, agent, step), bulletin);
                 stayIfThere(agents, agent, step);
             }
@@ -227,8 +228,8 @@ public final class Journeys {
         double seconds =
                 world.chance().draw(step.getWaitSeconds(), world.decider(agents.id[agent]), index, Purpose.WAIT_TIME);
         Clock clock = world.clock();
-        agents.activity[agent] = Activity.WAITING;
-        agents.clock[agent] =
+        agents.activity[agent] = Activity.WAITING.number();
+        agents.waitsUntil[agent] =
                 clock.tickAt(Math.max(clock.secondsAt(bulletin.tick()) + seconds, step.getUntilSeconds()));
         agents.step[agent] = step.getNext(0);
         if (agents.goal[agent] != Agents.NONE && !standing.isBehindOthers(agent)) {

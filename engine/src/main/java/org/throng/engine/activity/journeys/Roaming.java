@@ -68,7 +68,8 @@ public final class Roaming {
                                 < REACHED_METRES)
                 || (step.getAreasCount() > 1 && !isOpen(agents, agent, agents.goal[agent]))
                 || (inSight && agents.impatience[agent] > GIVES_UP && agents.remaining[agent] < 3 * REACHED_METRES)
-                || (inSight && world.clock().secondsAt(bulletin.tick() - agents.clock[agent]) > PATIENCE_SECONDS)) {
+                || (inSight
+                        && world.clock().secondsAt(bulletin.tick() - agents.progressTick[agent]) > PATIENCE_SECONDS)) {
             pick(agents, agent, step);
         }
         return bulletin.tick() >= agents.roamsUntil[agent];

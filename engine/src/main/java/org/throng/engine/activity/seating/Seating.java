@@ -3,7 +3,6 @@ package org.throng.engine.activity.seating;
 import java.util.BitSet;
 import java.util.List;
 import org.throng.engine.activity.journeys.Seated;
-import org.throng.engine.crowd.Activity;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.crowd.CellIndex;
 import org.throng.engine.crowd.Column;
@@ -14,10 +13,12 @@ import org.throng.engine.walking.Guard;
 import org.throng.engine.world.Behaviour;
 import org.throng.engine.world.Bulletin;
 import org.throng.engine.world.Feature;
+import org.throng.engine.world.JourneyDirective;
 import org.throng.engine.world.World;
 import org.throng.engine.world.geometry.Plane;
 import org.throng.engine.world.mesh.NavMesh;
 import org.throng.engine.world.rosters.SeatAllocation;
+import org.throng.proto.Activity;
 import org.throng.proto.Seat;
 
 /** People who start in seats or at points, go to them, and get up when there is room in the row. */
@@ -103,7 +104,8 @@ public final class Seating implements Feature {
         }
 
         private static boolean isUnderWay(Agents agents, int agent) {
-            return agents.activity[agent] != Activity.WAITING && agents.activity[agent] != Activity.SETTLED;
+            return agents.activity[agent] != Activity.WAITING.number()
+                    && agents.activity[agent] != Activity.SETTLED.number();
         }
 
         @Override
@@ -140,12 +142,12 @@ public final class Seating implements Feature {
         }
 
         @Override
-        public int lead(Agents agents, int agent) {
+        public JourneyDirective direct(Agents agents, int agent) {
             int id = agents.id[agent];
             if (!isUnderWay(agents, agent)
                     || agents.step[agent] == Agents.NONE
                     || !world.seats().isSoughtBy(id, bulletin.stepOf(agents, agent))) {
-                return CARRY_ON;
+                return JourneyDirective.CARRY_ON;
             }
             Seat seat = world.seats().seatOf(id);
             agents.goal[agent] = world.seats().areaOf(id);
@@ -153,11 +155,11 @@ public final class Seating implements Feature {
                 float away = Plane.length(seat.getX() - agents.x[agent], seat.getY() - agents.y[agent]);
                 if (agents.level[agent] != world.area(agents.goal[agent]).level()
                         || away > THERE_METRES + (NEAR_METRES - THERE_METRES) * agents.impatience[agent]) {
-                    return HOLD;
+                    return JourneyDirective.HOLD;
                 }
                 sit(agents, agent);
             }
-            return bulletin.stepOf(agents, agent).getNext(0);
+            return JourneyDirective.begin(bulletin.stepOf(agents, agent).getNext(0));
         }
 
         /** Until they are up they choose no route. */
@@ -178,7 +180,7 @@ public final class Seating implements Feature {
                         tryToGetUp(agents, agent);
                     }
                     agents.standHere(agent);
-                } else if (agents.activity[agent] == Activity.WAITING && isAtOwnPoint(agents, agent)) {
+                } else if (agents.activity[agent] == Activity.WAITING.number() && isAtOwnPoint(agents, agent)) {
                     agents.standHere(agent);
                 }
             }
@@ -199,7 +201,7 @@ public final class Seating implements Feature {
                 agents.y[agent] = seat.getY();
                 agents.ints(Seated.COLUMN)[agent] = 0;
             } else {
-                agents.activity[agent] = Activity.QUEUING;
+                agents.activity[agent] = Activity.QUEUING.number();
             }
         }
     }

@@ -17,6 +17,7 @@ import org.throng.engine.world.World;
 import org.throng.engine.world.chance.Purpose;
 import org.throng.engine.world.mesh.NavMesh;
 import org.throng.proto.Event;
+import org.throng.proto.SourceState;
 import org.throng.proto.TrainDoor;
 
 /**
@@ -47,11 +48,12 @@ public final class Entrances {
         admitted.clear();
         doorsInUse.clear();
         for (int population = 0; population < bulletin.board().getSourcesCount(); population++) {
-            for (int id : bulletin.board().getSources(population).getWaitingList()) {
+            SourceState source = bulletin.board().getSources(population);
+            for (int id : source.getWaitingList()) {
                 int train =
                         world.arrivals().alights(population) ? world.arrivals().trainOf(population, id) : -1;
                 Newcomer newcomer = train < 0
-                        ? Spots.onTick(world, population, id, bulletin.tick())
+                        ? Spots.onTick(world, population, source, id, bulletin.tick())
                         : atDoor(population, id, train);
                 if (newcomer == null) {
                     continue;

@@ -1,7 +1,6 @@
 package org.throng.engine.activity.sources;
 
 import org.locationtech.jts.geom.Coordinate;
-import org.throng.engine.crowd.Activity;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.routing.shortest.Bearing;
 import org.throng.engine.routing.shortest.Routes;
@@ -11,6 +10,7 @@ import org.throng.engine.world.chance.Purpose;
 import org.throng.engine.world.geometry.Area;
 import org.throng.engine.world.geometry.Plane;
 import org.throng.engine.world.mesh.NavMesh;
+import org.throng.proto.Activity;
 import org.throng.proto.PopulationSpec;
 import org.throng.proto.StepSpec;
 
@@ -71,9 +71,9 @@ record Newcomer(int id, int kind, float radius, int level, float x, float y) {
         agents.standHere(agent);
         agents.radius[agent] = radius;
         agents.freeSpeed[agent] = (float) world.chance().draw(people.person().getSpeed(), id, 0, Purpose.FREE_SPEED);
-        agents.activity[agent] = Activity.WAITING;
+        agents.activity[agent] = Activity.WAITING.number();
         double reaction = world.chance().draw(population.getReactionSeconds(), world.decider(id), 0, Purpose.REACTION);
-        agents.clock[agent] = world.clock().tickAt(population.getAlarmSeconds() + reaction);
+        agents.waitsUntil[agent] = world.clock().tickAt(population.getAlarmSeconds() + reaction);
         agents.goal[agent] = agents.passage[agent] = agents.mouth[agent] =
                 agents.door[agent] = agents.place[agent] = agents.formerPlace[agent] = Agents.NONE;
         faceFirstGoal(world, agents, agent, population.getJourney(0));

@@ -7,6 +7,7 @@ import org.throng.engine.world.chance.Purpose;
 import org.throng.engine.world.geometry.Area;
 import org.throng.engine.world.mesh.NavMesh;
 import org.throng.engine.world.rosters.Roster;
+import org.throng.proto.SourceState;
 
 /** Where people try to step onto the floor: anywhere in their source or, in company, beside one another. */
 final class Spots {
@@ -21,15 +22,15 @@ final class Spots {
     private Spots() {}
 
     /** For somebody who is called. The longer their company is overdue, the further from the others they look. */
-    static Newcomer onTick(World world, int population, int id, int tick) {
+    static Newcomer onTick(World world, int population, SourceState source, int id, int tick) {
         Roster roster = world.arrivals().roster(population);
-        if (roster.size(id) > 1 && !isOverdue(world, population, id, tick, NEAR_SECONDS)) {
+        if (roster.size(id) > 1 && !isOverdue(world, population, source, id, tick, NEAR_SECONDS)) {
             for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
                 // Negative attempts, which no tick can be.
                 Newcomer meeting = Newcomer.anywhere(world, population, roster.first(id), -1 - attempt);
                 int triangle = meeting.footing(world);
                 if (triangle != NavMesh.NONE) {
-                    double widening = isOverdue(world, population, id, tick, CLOSE_SECONDS) ? 3 : 1;
+                    double widening = isOverdue(world, population, source, id, tick, CLOSE_SECONDS) ? 3 : 1;
                     return beside(
                             world, population, id, tick, new Coordinate(meeting.x(), meeting.y()), triangle, widening);
                 }
@@ -38,8 +39,10 @@ final class Spots {
         return Newcomer.anywhere(world, population, id, tick);
     }
 
-    private static boolean isOverdue(World world, int population, int id, int tick, double seconds) {
-        return world.arrivals().due(population, tick - world.clock().tickAt(seconds)) > id - world.firstId(population);
+    private static boolean isOverdue(
+            World world, int population, SourceState source, int id, int tick, double seconds) {
+        return world.arrivals().due(population, source, tick - world.clock().tickAt(seconds))
+                > id - world.firstId(population);
     }
 
     /** At a spot of the source near the point and in sight of it; failing that, on the point itself. */

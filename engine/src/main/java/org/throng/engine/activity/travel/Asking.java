@@ -12,7 +12,6 @@ import org.throng.engine.crowd.Column;
 import org.throng.engine.crowd.Neighbours;
 import org.throng.engine.routing.choice.RoutePlanning;
 import org.throng.engine.routing.knowledge.Mind;
-import org.throng.engine.routing.knowledge.Mind.Field;
 import org.throng.engine.routing.knowledge.Person;
 import org.throng.engine.routing.route.Route;
 import org.throng.engine.world.World;
@@ -57,7 +56,7 @@ final class Asking {
         if (!person.route.is(Route.Kind.EXPLORING)
                 || !person.hasTurn(DECISIONS_BETWEEN_TRIES)
                 || !isFree()
-                || person.secondsSince(mind.get(Field.SEARCHING_SINCE)) < person.profile.getAsksAfterSeconds()) {
+                || person.secondsSince(mind.searchingSince()) < person.profile.getAsksAfterSeconds()) {
             return;
         }
         Agents agents = person.agents;
@@ -114,7 +113,7 @@ final class Asking {
             if (person.isUnderWay() && person.step().getKind() != StepSpec.Kind.BOARD) {
                 planning.advise(person.world.spec().getFacilities().getAsking().getReach());
             }
-            mind.set(Field.KNOWS_PLATFORM, 1);
+            mind.setKnowsPlatform(true);
             person.discardRoute();
         }
     }

@@ -1,15 +1,14 @@
 package org.throng.engine.activity.travel;
 
-import org.throng.engine.crowd.Activity;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.crowd.Column;
 import org.throng.engine.routing.knowledge.Mind;
-import org.throng.engine.routing.knowledge.Mind.Field;
 import org.throng.engine.routing.knowledge.Person;
 import org.throng.engine.routing.route.Progress;
 import org.throng.engine.routing.shortest.Bearing;
-import org.throng.engine.world.Behaviour;
+import org.throng.engine.world.JourneyDirective;
 import org.throng.engine.world.objects.Platforms;
+import org.throng.proto.Activity;
 import org.throng.proto.Event;
 import org.throng.proto.FacilitiesBoard;
 import org.throng.proto.FacilitiesReport;
@@ -51,9 +50,9 @@ final class Boarding {
 
     /** The step that leads to the chosen train's platform. If none is left they go to that of the last, and stay. */
     int choose(StepSpec step) {
-        int before = mind.get(Field.TRAIN);
+        int before = mind.train();
         int train = choice.choose(step, person.agents.step[person.row]);
-        mind.set(Field.TRAIN, train);
+        mind.setTrain(train);
         person.agents.ints(HAS_PLACE)[person.row] = 0;
         doors.forget();
         int headedFor =
@@ -62,37 +61,39 @@ final class Boarding {
     }
 
     /** For somebody on one of the steps that follow the choice: the step to begin now, or to carry on. */
-    int carryOn(StepSpec step) {
+    JourneyDirective carryOn(StepSpec step) {
         Agents agents = person.agents;
         boolean isOnPlatform = step.getKind() == StepSpec.Kind.EXIT;
-        if (mind.get(Field.TRAIN) == Mind.NONE) {
+        if (mind.train() == Mind.NONE) {
             boolean hasPlace = isOnPlatform && agents.ints(HAS_PLACE)[person.row] == 1 && agents.pace[person.row] == 0;
-            return hasPlace ? Agents.NONE : isOnPlatform ? Behaviour.HOLD : Behaviour.CARRY_ON;
+            return hasPlace
+                    ? JourneyDirective.begin(Agents.NONE)
+                    : isOnPlatform ? JourneyDirective.HOLD : JourneyDirective.CARRY_ON;
         }
         if (isOnPlatform && getsOn()) {
-            return Behaviour.HOLD;
+            return JourneyDirective.HOLD;
         }
-        if (platforms.hasLeft(mind.get(Field.TRAIN), board())) {
+        if (platforms.hasLeft(mind.train(), board())) {
             miss(isOnPlatform);
-            return step.getBoarding();
+            return JourneyDirective.begin(step.getBoarding());
         }
         if (!isOnPlatform) {
-            return Behaviour.CARRY_ON;
+            return JourneyDirective.CARRY_ON;
         }
         takeTrainThatIsThere(step);
-        TrainStop stop = platforms.stopOf(mind.get(Field.TRAIN), board());
+        TrainStop stop = platforms.stopOf(mind.train(), board());
         boolean isOpen = stop != null && stop.getBoarding() && !platforms.isFull(stop);
-        if (agents.activity[person.row] == Activity.WAITING) {
-            return isOpen ? agents.step[person.row] : Behaviour.HOLD;
+        if (agents.activity[person.row] == Activity.WAITING.number()) {
+            return isOpen ? JourneyDirective.begin(agents.step[person.row]) : JourneyDirective.HOLD;
         }
         if (isOpen) {
             askToGetOn();
         }
-        return Behaviour.HOLD;
+        return JourneyDirective.HOLD;
     }
 
     private int platform() {
-        return spec.getTrains(mind.get(Field.TRAIN)).getPlatform();
+        return spec.getTrains(mind.train()).getPlatform();
     }
 
     private boolean getsOn() {
@@ -106,9 +107,9 @@ final class Boarding {
     }
 
     private void miss(boolean isOnPlatform) {
-        person.announce(Event.Kind.MISSED, mind.get(Field.TRAIN));
+        person.announce(Event.Kind.MISSED, mind.train());
         if (isOnPlatform) {
-            person.announce(Event.Kind.LEFT_BEHIND, mind.get(Field.TRAIN));
+            person.announce(Event.Kind.LEFT_BEHIND, mind.train());
         }
         FacilitiesReport.Builder report = person.bulletin.report().getFacilitiesBuilder();
         report.setMissedTrains(report.getMissedTrains() + 1);
@@ -119,10 +120,10 @@ final class Boarding {
         if (board().getPlatformsCount() > 0 && board().getPlatforms(platform()).hasPresent()) {
             int there = board().getPlatforms(platform()).getPresent().getTrain();
             StepSpec boarding = person.kind().population().getJourney(step.getBoarding());
-            if (there != mind.get(Field.TRAIN)
-                    && choice.goAlike(boarding, there, mind.get(Field.TRAIN))
+            if (there != mind.train()
+                    && choice.goAlike(boarding, there, mind.train())
                     && boarding.getTrainsList().contains(there)) {
-                mind.set(Field.TRAIN, there);
+                mind.setTrain(there);
             }
         }
     }
@@ -138,7 +139,7 @@ final class Boarding {
                 .report()
                 .getFacilitiesBuilder()
                 .addBoardingBuilder()
-                .setTrain(mind.get(Field.TRAIN))
+                .setTrain(mind.train())
                 .setDoor(doors.chosen(platform()))
                 .setAgent(person.id())
                 .setDistance(distance)
@@ -150,7 +151,7 @@ final class Boarding {
         return step.hasBoarding()
                 && step.getKind() == StepSpec.Kind.EXIT
                 && person.isUnderWay()
-                && mind.get(Field.TRAIN) != Mind.NONE;
+                && mind.train() != Mind.NONE;
     }
 
     /** Leads somebody who is getting on to their door, if they see it. */
@@ -171,14 +172,14 @@ final class Boarding {
         Agents agents = person.agents;
         StepSpec step = person.step();
         if (isGettingOn()) {
-            TrainStop stop = platforms.stopOf(mind.get(Field.TRAIN), board());
+            TrainStop stop = platforms.stopOf(mind.train(), board());
             if (stop == null || platforms.isFull(stop) || DoorChoice.distance(person, door()) < STANDS_METRES) {
                 agents.stand(person.row);
             }
             Progress.note(agents, person.row, person.bulletin);
         } else if (step.hasBoarding()
                 && step.getKind() == StepSpec.Kind.EXIT
-                && agents.activity[person.row] == Activity.WAITING
+                && agents.activity[person.row] == Activity.WAITING.number()
                 && agents.ints(HAS_PLACE)[person.row] == 0) {
             agents.ints(HAS_PLACE)[person.row] = 1;
             places.pick(step);

@@ -1,9 +1,7 @@
 package org.throng.engine.activity.travel;
 
-import org.throng.engine.crowd.Activity;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.routing.knowledge.Mind;
-import org.throng.engine.routing.knowledge.Mind.Field;
 import org.throng.engine.routing.knowledge.Mind.Turn;
 import org.throng.engine.routing.knowledge.Person;
 import org.throng.engine.routing.route.Progress;
@@ -13,6 +11,7 @@ import org.throng.engine.world.geometry.Plane;
 import org.throng.engine.world.objects.Facilities;
 import org.throng.engine.world.objects.Facility;
 import org.throng.engine.world.passages.Rooms;
+import org.throng.proto.Activity;
 
 /** Leads somebody to the back of an object's line and along it, and makes them stand when they must. */
 final class LineSteering {
@@ -38,7 +37,7 @@ final class LineSteering {
     /** For somebody who is not in line: notes the first gate on their route, or else the object that they will use. */
     void findObject() {
         Route route = person.route;
-        mind.set(Field.OBJECT, Mind.NONE);
+        mind.setObject(Mind.NONE);
         if (!route.exists()) {
             return;
         }
@@ -47,15 +46,15 @@ final class LineSteering {
             int doorWay = person.world.passages().get(route.words[at]).doorWay();
             Facility gate = objects.gateAt(doorWay);
             if (gate != null && !person.stateOf(gate).getThrownOpen()) {
-                mind.set(Field.OBJECT, gate.index);
-                mind.set(Field.SIDE, doorWay % 2);
+                mind.setObject(gate.index);
+                mind.setSide(doorWay % 2);
                 return;
             }
         }
         int last = route.get(Route.Field.OBJECT);
         if (last != Route.NONE && objects.get(last).isUsedFor(person.step().getOffer())) {
-            mind.set(Field.OBJECT, last);
-            mind.set(Field.SIDE, 0);
+            mind.setObject(last);
+            mind.setSide(0);
         }
     }
 
@@ -85,7 +84,7 @@ final class LineSteering {
         if (bearTo(queuing.aimX, queuing.aimY, bearing)) {
             return true;
         }
-        int side = mind.get(Field.SIDE);
+        int side = mind.side();
         int places = Math.min(object.places(side), Facility.waiting(person.stateOf(object), side) + 1);
         for (int apart = 1; triesOthers && apart <= places; apart++) {
             for (int place = queuing.aimPlace - apart; place <= queuing.aimPlace + apart; place += 2 * apart) {
@@ -113,9 +112,9 @@ final class LineSteering {
         if (object != null && person.isInLine()) {
             settleInLine(object);
         } else if (person.isPaused() && person.room() != Rooms.NONE) {
-            standFacing(mind.getFloat(Field.FACE_X), mind.getFloat(Field.FACE_Y));
+            standFacing(mind.faceX(), mind.faceY());
             if (person.isUnderWay()) {
-                excuse(Activity.USING);
+                excuse(Activity.USING.number());
             }
         } else if (person.route.is(Route.Kind.LOST)
                 && person.room() != Rooms.NONE
@@ -133,7 +132,7 @@ final class LineSteering {
         boolean isStill = Plane.length(agents.velocityX[row], agents.velocityY[row]) < 0.05f;
         if (away < queuing.slack + (isStill && queuing.slack > 0 ? DAWDLE_METRES : 0)) {
             int ahead = mind.turn() == Turn.IN_LINE ? queuing.placeInLine(object) - 1 : -1;
-            int side = mind.get(Field.SIDE);
+            int side = mind.side();
             standFacing(
                     ahead < 0 ? (float) object.spec.getX() : object.placeX(side, ahead),
                     ahead < 0 ? (float) object.spec.getY() : object.placeY(side, ahead));
@@ -143,7 +142,10 @@ final class LineSteering {
         if (object.isGate() && queuing.mayPass()) {
             agents.door[row] = object.spec.getTraversable().getDoor();
         }
-        excuse(mind.turn() == Turn.IN_LINE || mind.turn() == Turn.CALLED ? Activity.QUEUING : Activity.USING);
+        excuse(
+                mind.turn() == Turn.IN_LINE || mind.turn() == Turn.CALLED
+                        ? Activity.QUEUING.number()
+                        : Activity.USING.number());
     }
 
     /** They have a good reason not to get on. */

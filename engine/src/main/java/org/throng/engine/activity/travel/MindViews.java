@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import org.throng.engine.routing.choice.RouteFollower;
 import org.throng.engine.routing.knowledge.Mind;
-import org.throng.engine.routing.knowledge.Mind.Field;
 import org.throng.engine.routing.knowledge.Person;
 import org.throng.engine.routing.knowledge.Senses;
 import org.throng.engine.routing.knowledge.Sighting;
@@ -28,7 +27,7 @@ final class MindViews {
         boolean followsRoute = person.room() != Rooms.NONE && person.route.exists() && !person.isInLine();
         return MindView.newBuilder()
                 .setId(person.id())
-                .setProfile(mind.get(Field.PROFILE))
+                .setProfile(mind.profile())
                 .setExploring(person.route.is(Route.Kind.EXPLORING))
                 .addAllRoute(followsRoute ? follower.corners() : List.of())
                 .setSeen(bits(openings, mind::hasSeen))
@@ -37,8 +36,8 @@ final class MindViews {
                 .setObjectsVisible(bits(objects, object -> Sighting.stage(mind.sighting(object)) >= Sighting.VISIBLE))
                 .setObjectsIdentified(
                         bits(objects, object -> Sighting.stage(mind.sighting(object)) >= Sighting.IDENTIFIED))
-                .setObject(mind.get(Field.OBJECT))
-                .setTrain(mind.get(Field.TRAIN))
+                .setObject(mind.object())
+                .setTrain(mind.train())
                 .addAllVariables(Arrays.stream(
                                 mind.words,
                                 0,

@@ -1,14 +1,14 @@
 package org.throng.engine.activity.travel;
 
-import org.throng.engine.crowd.Activity;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.crowd.Column;
 import org.throng.engine.routing.knowledge.Person;
-import org.throng.engine.world.Behaviour;
+import org.throng.engine.world.JourneyDirective;
 import org.throng.engine.world.World;
 import org.throng.engine.world.chance.Purpose;
 import org.throng.engine.world.orders.EvacuationSteps;
 import org.throng.engine.world.passages.Rooms;
+import org.throng.proto.Activity;
 import org.throng.proto.Event;
 import org.throng.proto.StepSpec;
 import org.throng.proto.Travelling;
@@ -89,27 +89,29 @@ final class Needs {
     }
 
     /** The step to begin now, or to carry on. */
-    int lead() {
+    JourneyDirective direct() {
         int[] state = state();
         int activity = person.agents.activity[person.row];
         if (state.length == 0) {
-            return Behaviour.CARRY_ON;
+            return JourneyDirective.CARRY_ON;
         } else if (state[MEETING] > 0) {
-            return activity == Activity.SETTLED ? resume(state) : Behaviour.CARRY_ON;
+            return activity == Activity.SETTLED.number() ? resume(state) : JourneyDirective.CARRY_ON;
         } else if (state[RETURNING] == 1) {
             return comeBack(state);
         }
-        boolean isFree =
-                activity != Activity.SETTLED && person.room() != Rooms.NONE && !person.isInLine() && !person.isPaused();
+        boolean isFree = activity != Activity.SETTLED.number()
+                && person.room() != Rooms.NONE
+                && !person.isInLine()
+                && !person.isPaused();
         return isFree
                         && (person.tick() / world.clock().ticksPerDecision() + world.decider(person.id()))
                                         % DECISIONS_BETWEEN_CHECKS
                                 == 0
                 ? setOff(state)
-                : Behaviour.CARRY_ON;
+                : JourneyDirective.CARRY_ON;
     }
 
-    private int setOff(int[] state) {
+    private JourneyDirective setOff(int[] state) {
         for (int urge = 0; urge < travelling().getUrgesCount(); urge++) {
             if (person.tick() < state[FIRST_DUE + urge]) {
                 continue;
@@ -124,21 +126,21 @@ final class Needs {
             state[MEETING] = urge + 1;
             state[FIRST_DUE + urge] = 0;
             person.announce(Event.Kind.NEEDED, travelling().getUrges(urge).getNeed());
-            return step;
+            return JourneyDirective.begin(step);
         }
-        return Behaviour.CARRY_ON;
+        return JourneyDirective.CARRY_ON;
     }
 
     private void remember(int[] state) {
         Agents agents = person.agents;
         StepSpec step = person.step();
-        boolean waits = agents.activity[person.row] == Activity.WAITING && !step.hasBoarding();
+        boolean waits = agents.activity[person.row] == Activity.WAITING.number() && !step.hasBoarding();
         state[STEP] = step.hasBoarding() ? step.getBoarding() : agents.step[person.row];
         state[AREA] = !waits
                 ? Agents.NONE
                 : person.goal() == Agents.NONE ? person.kind().population().getFromArea() : person.goal();
         state[UNTIL] = waits
-                ? agents.clock[person.row]
+                ? agents.waitsUntil[person.row]
                 : step.getKind() == StepSpec.Kind.ROAM ? agents.roamsUntil[person.row] : 0;
     }
 
@@ -151,7 +153,7 @@ final class Needs {
         }
     }
 
-    private int resume(int[] state) {
+    private JourneyDirective resume(int[] state) {
         int due = FIRST_DUE + state[MEETING] - 1;
         if (state[due] == 0) {
             state[due] = person.tick()
@@ -165,24 +167,24 @@ final class Needs {
         int way = travelling().getReturnSteps().getKeysList().indexOf(state[AREA]);
         boolean waitsOn = way >= 0 && state[UNTIL] > person.tick();
         state[RETURNING] = waitsOn || (state[AREA] == Agents.NONE && state[UNTIL] > 0) ? 1 : 0;
-        return waitsOn ? travelling().getReturnSteps().getValues(way) : state[STEP];
+        return JourneyDirective.begin(waitsOn ? travelling().getReturnSteps().getValues(way) : state[STEP]);
     }
 
     /** Their wait, or their roaming, ends when it would have. */
-    private int comeBack(int[] state) {
+    private JourneyDirective comeBack(int[] state) {
         Agents agents = person.agents;
         if (state[AREA] == Agents.NONE) {
             agents.roamsUntil[person.row] = state[UNTIL];
-        } else if (agents.activity[person.row] == Activity.WAITING) {
+        } else if (agents.activity[person.row] == Activity.WAITING.number()) {
             agents.step[person.row] = state[STEP];
-            agents.clock[person.row] = state[UNTIL];
+            agents.waitsUntil[person.row] = state[UNTIL];
         } else if (person.tick() < state[UNTIL]) {
-            return Behaviour.CARRY_ON;
+            return JourneyDirective.CARRY_ON;
         } else {
             state[RETURNING] = 0;
-            return state[STEP];
+            return JourneyDirective.begin(state[STEP]);
         }
         state[RETURNING] = 0;
-        return Behaviour.CARRY_ON;
+        return JourneyDirective.CARRY_ON;
     }
 }

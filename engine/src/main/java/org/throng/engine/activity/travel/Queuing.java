@@ -5,7 +5,6 @@ import org.jspecify.annotations.Nullable;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.routing.knowledge.Destination;
 import org.throng.engine.routing.knowledge.Mind;
-import org.throng.engine.routing.knowledge.Mind.Field;
 import org.throng.engine.routing.knowledge.Mind.Turn;
 import org.throng.engine.routing.knowledge.Person;
 import org.throng.engine.routing.knowledge.Senses;
@@ -92,12 +91,12 @@ final class Queuing {
 
     private void forget() {
         mind.set(Turn.COMING);
-        mind.set(Field.OBJECT, Mind.NONE);
+        mind.setObject(Mind.NONE);
         person.discardRoute();
     }
 
     private int side() {
-        return mind.get(Field.SIDE);
+        return mind.side();
     }
 
     private void join(Facility object, ObjectState state) {
@@ -118,7 +117,7 @@ final class Queuing {
                 .setDistance(person.distanceTo(object.placeX(side(), back - 1), object.placeY(side(), back - 1)));
         person.announce(Event.Kind.JOINED, object.index);
         mind.set(Turn.IN_LINE);
-        mind.set(Field.TURN_TICK, person.tick());
+        mind.setTurnTick(person.tick());
     }
 
     /** Those for whom the line has no place gather round its end. */
@@ -146,7 +145,7 @@ final class Queuing {
     private void waitInLine(Facility object, ObjectState state) {
         Facility calling = counterCalling(object);
         if (calling != null) {
-            mind.set(Field.OBJECT, calling.index);
+            mind.setObject(calling.index);
             person.announce(Event.Kind.CALLED, calling.index);
             mind.set(Turn.CALLED);
             stepUp(calling, person.stateOf(calling));
@@ -186,7 +185,7 @@ final class Queuing {
                 person.request(ObjectRequest.Kind.SWITCH, object);
                 person.request(ObjectRequest.Kind.JOIN, other).setDistance(person.distanceTo(other.spotX, other.spotY));
                 person.announce(Event.Kind.SWITCHED, other.index);
-                mind.set(Field.OBJECT, other.index);
+                mind.setObject(other.index);
                 return;
             }
         }
@@ -198,9 +197,7 @@ final class Queuing {
      */
     boolean hasLostPatience(StepSpec step) {
         Facility object = person.object();
-        if (object == null
-                || !object.isUsedFor(step.getOffer())
-                || mind.get(Field.PURPOSE) != Destination.code(person)) {
+        if (object == null || !object.isUsedFor(step.getOffer()) || mind.purpose() != Destination.code(person)) {
             return person.route.is(Route.Kind.LOST);
         }
         ObjectState state = person.stateOf(object);
@@ -210,8 +207,7 @@ final class Queuing {
                         && object.spec.getLevel() == person.level()
                         && person.distanceTo(object.placeX(0, state.getWaiting()), object.placeY(0, state.getWaiting()))
                                 < JUDGING_METRES;
-            case IN_LINE ->
-                person.secondsSince(mind.get(Field.TURN_TICK)) > step.getPatienceSeconds() && placeInLine(object) > 0;
+            case IN_LINE -> person.secondsSince(mind.turnTick()) > step.getPatienceSeconds() && placeInLine(object) > 0;
             default -> false;
         };
         if (givesUp) {
@@ -232,8 +228,7 @@ final class Queuing {
             World world = person.world;
             double seconds = object.service().seconds(mind.words, state, world.chance(), person.id(), person.tick());
             // Less half a decision, by which the end is noticed late on average.
-            mind.set(
-                    Field.TURN_TICK,
+            mind.setTurnTick(
                     person.tick() + world.clock().tickAt(seconds - world.clock().decisionSeconds() / 2));
             person.announce(Event.Kind.BEGAN, object.index);
             mind.set(Turn.USING);
@@ -241,7 +236,7 @@ final class Queuing {
     }
 
     private void use(Facility object, ObjectState state) {
-        if (person.tick() < mind.get(Field.TURN_TICK) || (object.isGate() && beyond(object) <= 0)) {
+        if (person.tick() < mind.turnTick() || (object.isGate() && beyond(object) <= 0)) {
             return;
         }
         person.request(ObjectRequest.Kind.FINISH, object)
@@ -250,7 +245,7 @@ final class Queuing {
         if (object.isGate()) {
             mind.set(Turn.PASSED);
         } else {
-            mind.set(Field.SATISFIED, 1);
+            mind.setSatisfied(true);
             forget();
         }
     }
@@ -303,6 +298,6 @@ final class Queuing {
 
     /** Whether the gate is open to them now. */
     boolean mayPass() {
-        return mind.turn() == Turn.PASSED || (mind.turn() == Turn.USING && person.tick() >= mind.get(Field.TURN_TICK));
+        return mind.turn() == Turn.PASSED || (mind.turn() == Turn.USING && person.tick() >= mind.turnTick());
     }
 }

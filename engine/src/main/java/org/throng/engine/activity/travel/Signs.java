@@ -5,7 +5,6 @@ import java.util.Objects;
 import org.throng.engine.routing.choice.RoutePlanning;
 import org.throng.engine.routing.knowledge.Destination;
 import org.throng.engine.routing.knowledge.Mind;
-import org.throng.engine.routing.knowledge.Mind.Field;
 import org.throng.engine.routing.knowledge.Person;
 import org.throng.engine.routing.knowledge.Sighting;
 import org.throng.engine.world.World;
@@ -58,28 +57,26 @@ final class Signs {
     }
 
     private boolean isSought(Facility object, Destination destination) {
-        return mind.get(Field.SATISFIED) == 0
-                && object.offers(destination.offer())
-                && !object.isUsedFor(destination.offer());
+        return !mind.isSatisfied() && object.offers(destination.offer()) && !object.isUsedFor(destination.offer());
     }
 
     private boolean showsTheWay(Facility object, Destination destination) {
         return person.route.isSearch()
-                && mind.get(Field.LAST_SIGN) != object.index
+                && mind.lastSign() != object.index
                 && destination.isShownBy(object.spec.getObservable());
     }
 
     private boolean hasNews(Facility object) {
         boolean hasEffect = Objects.requireNonNull(object.observable).hasEffect()
                 && Sighting.stage(mind.sighting(object.index)) < Sighting.READ;
-        return hasEffect || (object.spec.getObservable().getShowsDepartures() && mind.get(Field.KNOWS_PLATFORM) == 0);
+        return hasEffect || (object.spec.getObservable().getShowsDepartures() && !mind.knowsPlatform());
     }
 
     /** Returns whether it was worth stopping for. */
     private boolean read(Facility object, Interaction interaction, Destination destination) {
         boolean isOfUse = isSought(object, destination) || hasNews(object);
         if (showsTheWay(object, destination)) {
-            mind.set(Field.LAST_SIGN, object.index);
+            mind.setLastSign(object.index);
             isOfUse |= planning.advise(object.spec.getObservable().getReach());
             person.discardRoute();
         }
@@ -97,10 +94,10 @@ final class Signs {
         person.announce(Event.Kind.READ, object.index);
         mind.setSighting(object.index, Sighting.atLeast(mind.sighting(object.index), Sighting.READ));
         if (object.spec.getObservable().getShowsDepartures()) {
-            mind.set(Field.KNOWS_PLATFORM, 1);
+            mind.setKnowsPlatform(true);
         }
         if (isSought(object, destination)) {
-            mind.set(Field.SATISFIED, 1);
+            mind.setSatisfied(true);
         }
         return true;
     }

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.routing.knowledge.Mind;
-import org.throng.engine.routing.knowledge.Mind.Field;
 import org.throng.engine.routing.knowledge.Person;
 import org.throng.engine.routing.shortest.Bearing;
 import org.throng.engine.world.World;
@@ -33,7 +32,7 @@ final class TrainChoice {
 
     /** For a BOARD step: the first that they can catch with ease, or else at all. NONE if all have gone. */
     int choose(StepSpec step, int stepIndex) {
-        int before = mind.get(Field.TRAIN);
+        int before = mind.train();
         List<Integer> trains = step.getTrainsList().stream()
                 .filter(train -> !person.world
                         .platforms()
@@ -77,7 +76,7 @@ final class TrainChoice {
 
     /** What is left beyond the walk before the train for which they are bound leaves; infinite if there is none. */
     double secondsToSpare() {
-        int train = mind.get(Field.TRAIN);
+        int train = mind.train();
         List<StepSpec> journey = person.kind().population().getJourneyList();
         int step = person.agents.step[person.row];
         while (train == Mind.NONE && step != Agents.NONE && !EvacuationSteps.includes(step)) {

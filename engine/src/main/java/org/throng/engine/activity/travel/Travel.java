@@ -105,16 +105,15 @@ public final class Travel implements Feature {
         agents.lists(Mind.COLUMN)[agent] = mind.blank();
         int profile =
                 travelling.getProfiles(world.chance().pick(travelling.getSharesList(), decider, 0, Purpose.PROFILE));
-        mind.set(Mind.Field.PROFILE, profile);
+        mind.setProfile(profile);
         for (StartingValue start : travelling.getVariablesList()) {
             boolean has = world.chance().uniform(decider, start.getVariable(), Purpose.VARIABLE) < start.getShare();
             mind.words[start.getVariable()] = has ? start.getValue() : 0;
         }
         boolean isRegular = spec.getProfiles(profile).getKnowsThePlace();
         boolean boards = population.getJourneyList().stream().anyMatch(step -> step.getKind() == StepSpec.Kind.BOARD);
-        mind.set(
-                Mind.Field.KNOWS_PLATFORM,
-                isRegular || !boards || objects.offering(Destination.DEPARTURES).isEmpty() ? 1 : 0);
+        mind.setKnowsPlatform(
+                isRegular || !boards || objects.offering(Destination.DEPARTURES).isEmpty());
         // Which way a gate is meant to be passed shows from either side.
         for (Facility gate : objects.gates()) {
             for (int side = 0; side < 2; side++) {

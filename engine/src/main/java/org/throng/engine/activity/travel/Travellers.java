@@ -2,7 +2,6 @@ package org.throng.engine.activity.travel;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.throng.engine.crowd.Activity;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.crowd.CellIndex;
 import org.throng.engine.routing.choice.RouteChoiceFeature;
@@ -10,17 +9,18 @@ import org.throng.engine.routing.choice.RouteFollower;
 import org.throng.engine.routing.choice.RoutePlanning;
 import org.throng.engine.routing.knowledge.Destination;
 import org.throng.engine.routing.knowledge.Mind;
-import org.throng.engine.routing.knowledge.Mind.Field;
 import org.throng.engine.routing.knowledge.Mind.Turn;
 import org.throng.engine.routing.knowledge.Person;
 import org.throng.engine.routing.knowledge.Senses;
 import org.throng.engine.routing.shortest.Bearing;
 import org.throng.engine.world.Behaviour;
 import org.throng.engine.world.Bulletin;
+import org.throng.engine.world.JourneyDirective;
 import org.throng.engine.world.World;
 import org.throng.engine.world.objects.Facility;
 import org.throng.engine.world.orders.EvacuationSteps;
 import org.throng.engine.world.passages.Rooms;
+import org.throng.proto.Activity;
 import org.throng.proto.MindView;
 import org.throng.proto.StepSpec;
 
@@ -114,42 +114,42 @@ final class Travellers implements Behaviour {
     }
 
     @Override
-    public int lead(Agents agents, int agent) {
+    public JourneyDirective direct(Agents agents, int agent) {
         if (!turnTo(agents, agent)) {
-            return CARRY_ON;
+            return JourneyDirective.CARRY_ON;
         }
         if (mind.turn() == Turn.USING || mind.turn() == Turn.PASSED) {
-            return HOLD;
+            return JourneyDirective.HOLD;
         }
         StepSpec step = person.step();
-        if (step.hasBoarding() && person.agents.activity[agent] != Activity.SETTLED) {
-            int next = boarding.carryOn(step);
+        if (step.hasBoarding() && person.agents.activity[agent] != Activity.SETTLED.number()) {
+            JourneyDirective next = boarding.carryOn(step);
             // A need calls nobody away from a train that is there.
-            int urgent =
-                    next >= Agents.NONE || agents.role[agent] == Agents.GONE || (next == HOLD && person.isUnderWay())
-                            ? CARRY_ON
-                            : needs.lead();
-            return urgent == CARRY_ON ? next : urgent;
+            JourneyDirective urgent =
+                    next.begins() || agents.role[agent] == Agents.GONE || (next.holds() && person.isUnderWay())
+                            ? JourneyDirective.CARRY_ON
+                            : needs.direct();
+            return urgent.carriesOn() ? next : urgent;
         }
-        int urgent = needs.lead();
-        if (urgent != CARRY_ON) {
+        JourneyDirective urgent = needs.direct();
+        if (!urgent.carriesOn()) {
             return urgent;
         }
         if (!person.isUnderWay() || person.isPaused()) {
-            return CARRY_ON;
+            return JourneyDirective.CARRY_ON;
         }
-        if (step.getKind() == StepSpec.Kind.BOARD && mind.get(Field.KNOWS_PLATFORM) == 1) {
-            return boarding.choose(step);
+        if (step.getKind() == StepSpec.Kind.BOARD && mind.knowsPlatform()) {
+            return JourneyDirective.begin(boarding.choose(step));
         }
-        if (step.getKind() == StepSpec.Kind.USE && (mind.get(Field.SATISFIED) == 1 || isNeedless(step.getOffer()))) {
-            mind.set(Field.SATISFIED, 0);
-            return step.getNext(0);
+        if (step.getKind() == StepSpec.Kind.USE && (mind.isSatisfied() || isNeedless(step.getOffer()))) {
+            mind.setSatisfied(false);
+            return JourneyDirective.begin(step.getNext(0));
         }
         if (step.getKind() == StepSpec.Kind.USE && doesWithout(step)) {
             needs.putOff();
-            return step.getNext(0);
+            return JourneyDirective.begin(step.getNext(0));
         }
-        return CARRY_ON;
+        return JourneyDirective.CARRY_ON;
     }
 
     /** Whether the line is too long for them, or their train too near. */
@@ -178,9 +178,7 @@ final class Travellers implements Behaviour {
         if (!turnTo(agents, agent)) {
             return false;
         }
-        if (mind.get(Field.PURPOSE) != Destination.code(person)
-                && mind.turn() != Turn.USING
-                && mind.turn() != Turn.PASSED) {
+        if (mind.purpose() != Destination.code(person) && mind.turn() != Turn.USING && mind.turn() != Turn.PASSED) {
             startAfresh();
         }
         Facility object = person.object();
@@ -205,11 +203,11 @@ final class Travellers implements Behaviour {
     /** Drops what they were about for their last destination. */
     private void startAfresh() {
         queuing.leave();
-        mind.set(Field.PURPOSE, Destination.code(person));
-        mind.set(Field.SATISFIED, 0);
-        for (Field field : List.of(Field.OBJECT, Field.HINT, Field.LAST_SIGN)) {
-            mind.set(field, Mind.NONE);
-        }
+        mind.setPurpose(Destination.code(person));
+        mind.setSatisfied(false);
+        mind.setObject(Mind.NONE);
+        mind.setToldPassage(Mind.NONE);
+        mind.setLastSign(Mind.NONE);
     }
 
     @Override
@@ -220,9 +218,9 @@ final class Travellers implements Behaviour {
                 if (EvacuationSteps.includes(agents.step[agent])) {
                     heedAlarm();
                 }
-                if (!person.isUnderWay() && mind.get(Field.PURPOSE) != Mind.NONE) {
+                if (!person.isUnderWay() && mind.purpose() != Mind.NONE) {
                     startAfresh();
-                    mind.set(Field.PURPOSE, Mind.NONE);
+                    mind.setPurpose(Mind.NONE);
                 }
                 steering.settle();
                 boarding.settle();
@@ -235,7 +233,7 @@ final class Travellers implements Behaviour {
     private void heedAlarm() {
         queuing.abandon();
         if (!person.isUnderWay()) {
-            mind.set(Field.PAUSE_TICK, 0);
+            mind.setPausesUntil(0);
         }
         if (person.hasTurn(DECISIONS_BETWEEN_READINGS) || !person.route.isChosen()) {
             for (Facility gate : world.facilities().gates()) {

@@ -1,8 +1,6 @@
 package org.throng.engine.flocking.steering;
 
 import java.util.List;
-import java.util.ServiceConfigurationError;
-import java.util.ServiceLoader;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
@@ -12,6 +10,7 @@ import org.throng.engine.flocking.steering.Manoeuvre.Needs;
 import org.throng.engine.flocking.steering.Manoeuvre.Scale;
 import org.throng.engine.flocking.steering.Manoeuvre.Setting;
 import org.throng.engine.flocking.steering.Manoeuvre.Use;
+import org.throng.engine.plugins.Plugins;
 import org.throng.plugin.SteeringPlugin;
 import org.throng.proto.BadInputException;
 
@@ -178,16 +177,11 @@ public final class Repertoire {
     public static SortedMap<String, Manoeuvre> all() {
         SortedMap<String, Manoeuvre> all = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         BUILT_IN.forEach(manoeuvre -> all.put(manoeuvre.name(), manoeuvre));
-        try {
-            for (SteeringPlugin plugin : ServiceLoader.load(SteeringPlugin.class)) {
-                if (all.put(plugin.name(), of(plugin)) != null) {
-                    throw new BadInputException(
-                            "the plugin " + plugin.getClass().getName() + " is named '" + plugin.name()
-                                    + "', and so is another steering behaviour");
-                }
+        for (SteeringPlugin plugin : Plugins.load(SteeringPlugin.class, SteeringPlugin::name, "a steering plugin")) {
+            if (all.put(plugin.name(), of(plugin)) != null) {
+                throw new BadInputException("the plugin " + plugin.getClass().getName() + " is named '" + plugin.name()
+                        + "', and so is another steering behaviour");
             }
-        } catch (ServiceConfigurationError broken) {
-            throw new BadInputException("a steering plugin cannot be loaded: " + broken.getMessage());
         }
         return all;
     }

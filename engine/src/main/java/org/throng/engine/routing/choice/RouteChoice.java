@@ -5,7 +5,6 @@ import org.jspecify.annotations.Nullable;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.routing.footing.Footing;
 import org.throng.engine.routing.knowledge.Destination;
-import org.throng.engine.routing.knowledge.Mind;
 import org.throng.engine.routing.knowledge.Person;
 import org.throng.engine.routing.knowledge.Senses;
 import org.throng.engine.routing.route.Following;
@@ -202,7 +201,7 @@ public final class RouteChoice {
         if (object == null) {
             return false;
         }
-        int side = person.mind.get(Mind.Field.SIDE);
+        int side = person.mind.side();
         int back = Facility.waiting(person.stateOf(object), side);
         return person.distanceTo(object.placeX(side, back), object.placeY(side, back)) < COMPARING_METRES;
     }
@@ -269,7 +268,7 @@ public final class RouteChoice {
     private void adopt(Route.Kind kind, @Nullable Passage via) {
         WaySearch search = planning.search;
         if (person.hasMind() && (kind != Route.Kind.EXPLORING || !route.is(Route.Kind.EXPLORING))) {
-            person.mind.set(Mind.Field.SEARCHING_SINCE, person.tick());
+            person.mind.setSearchingSince(person.tick());
         }
         if (kind == Route.Kind.LOST) {
             route.replace(kind, List.of());

@@ -83,7 +83,7 @@ public final class RoutePlanning {
         float y = person.y();
         for (Passage passage : search.way) {
             news |= mind.hearOf(passage.opening()) && !mind.hasSeen(passage.opening());
-            mind.set(Mind.Field.HINT, passage.index());
+            mind.setToldPassage(passage.index());
             metres += passage.distanceFrom(x, y);
             if (metres > reachMetres) {
                 return news;
@@ -155,7 +155,7 @@ public final class RoutePlanning {
     }
 
     private boolean toHint(@Nullable Passage via) {
-        int told = mind.get(Mind.Field.HINT);
+        int told = mind.toldPassage();
         Passage hint = told == Mind.NONE ? null : world.passages().get(told);
         if (hint != null && hint.to() != person.room() && !isAt(hint)) {
             targets.clear();
@@ -164,7 +164,7 @@ public final class RoutePlanning {
                 return true;
             }
         }
-        mind.set(Mind.Field.HINT, Mind.NONE);
+        mind.setToldPassage(Mind.NONE);
         return false;
     }
 

@@ -22,23 +22,17 @@ public final class Mind {
     private static final int[] FIRST_POSITIONS = {0, 1, 11, 12, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25};
 
     /** Single values, in the order stored. */
-    public enum Field {
+    private enum Field {
         PROFILE,
-        /** Stands for what they are after. */
         PURPOSE,
-        /** The object whose line they head for or stand in, and the side of it. */
         OBJECT,
         SIDE,
-        /** A {@link Turn}, and the tick at which they joined the line or, in a use, at which that ends. */
         TURN,
         TURN_TICK,
-        /** 1 once the step's interaction is done. */
         SATISFIED,
-        /** They stand until this tick, and face this point. */
         PAUSE_TICK,
         FACE_X,
         FACE_Y,
-        /** The last passage that they have been told to take. */
         HINT,
         LAST_SIGN,
         SEARCHING_SINCE,
@@ -111,20 +105,139 @@ public final class Mind {
         return words;
     }
 
-    public int get(Field field) {
+    private int get(Field field) {
         return words[fieldsAt + field.ordinal()];
     }
 
-    public void set(Field field, int value) {
+    private void set(Field field, int value) {
         words[fieldsAt + field.ordinal()] = value;
     }
 
-    public float getFloat(Field field) {
-        return Float.intBitsToFloat(get(field));
+    public int profile() {
+        return get(Field.PROFILE);
     }
 
-    public void setFloat(Field field, float value) {
-        set(field, Float.floatToRawIntBits(value));
+    public void setProfile(int value) {
+        set(Field.PROFILE, value);
+    }
+
+    /** Stands for what they are after. */
+    public int purpose() {
+        return get(Field.PURPOSE);
+    }
+
+    public void setPurpose(int value) {
+        set(Field.PURPOSE, value);
+    }
+
+    /** The object whose line they head for or stand in. */
+    public int object() {
+        return get(Field.OBJECT);
+    }
+
+    public void setObject(int value) {
+        set(Field.OBJECT, value);
+    }
+
+    /** The side of that object. */
+    public int side() {
+        return get(Field.SIDE);
+    }
+
+    public void setSide(int value) {
+        set(Field.SIDE, value);
+    }
+
+    /** The tick at which they joined the line or, in a use, at which that ends. */
+    public int turnTick() {
+        return get(Field.TURN_TICK);
+    }
+
+    public void setTurnTick(int value) {
+        set(Field.TURN_TICK, value);
+    }
+
+    /** Whether the step's interaction is done. */
+    public boolean isSatisfied() {
+        return get(Field.SATISFIED) == 1;
+    }
+
+    public void setSatisfied(boolean value) {
+        set(Field.SATISFIED, value ? 1 : 0);
+    }
+
+    /** They stand until this tick, and face a point. */
+    public int pausesUntil() {
+        return get(Field.PAUSE_TICK);
+    }
+
+    public void setPausesUntil(int value) {
+        set(Field.PAUSE_TICK, value);
+    }
+
+    public float faceX() {
+        return Float.intBitsToFloat(get(Field.FACE_X));
+    }
+
+    public void setFaceX(float value) {
+        set(Field.FACE_X, Float.floatToRawIntBits(value));
+    }
+
+    public float faceY() {
+        return Float.intBitsToFloat(get(Field.FACE_Y));
+    }
+
+    public void setFaceY(float value) {
+        set(Field.FACE_Y, Float.floatToRawIntBits(value));
+    }
+
+    /** The last passage that they have been told to take. */
+    public int toldPassage() {
+        return get(Field.HINT);
+    }
+
+    public void setToldPassage(int value) {
+        set(Field.HINT, value);
+    }
+
+    public int lastSign() {
+        return get(Field.LAST_SIGN);
+    }
+
+    public void setLastSign(int value) {
+        set(Field.LAST_SIGN, value);
+    }
+
+    public int searchingSince() {
+        return get(Field.SEARCHING_SINCE);
+    }
+
+    public void setSearchingSince(int value) {
+        set(Field.SEARCHING_SINCE, value);
+    }
+
+    public int train() {
+        return get(Field.TRAIN);
+    }
+
+    public void setTrain(int value) {
+        set(Field.TRAIN, value);
+    }
+
+    public boolean knowsPlatform() {
+        return get(Field.KNOWS_PLATFORM) == 1;
+    }
+
+    public void setKnowsPlatform(boolean value) {
+        set(Field.KNOWS_PLATFORM, value ? 1 : 0);
+    }
+
+    public int nextLook() {
+        return get(Field.NEXT_LOOK);
+    }
+
+    public void setNextLook(int value) {
+        set(Field.NEXT_LOOK, value);
     }
 
     public Turn turn() {

@@ -2,7 +2,6 @@ package org.throng.engine.routing.knowledge;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.throng.engine.crowd.Activity;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.routing.footing.Footing;
 import org.throng.engine.routing.footing.SafeGround;
@@ -14,6 +13,7 @@ import org.throng.engine.world.geometry.Plane;
 import org.throng.engine.world.mesh.NavMesh;
 import org.throng.engine.world.objects.Facility;
 import org.throng.engine.world.passages.Rooms;
+import org.throng.proto.Activity;
 import org.throng.proto.Event;
 import org.throng.proto.ObjectRequest;
 import org.throng.proto.ObjectState;
@@ -68,7 +68,7 @@ public final class Person {
         route.turnTo(agents, row);
         if (worldHasMinds) {
             mind.words = agents.lists(Mind.COLUMN)[row];
-            profile = hasMind() ? world.spec().getFacilities().getProfiles(mind.get(Mind.Field.PROFILE)) : PLAIN;
+            profile = hasMind() ? world.spec().getFacilities().getProfiles(mind.profile()) : PLAIN;
         }
         room = footing.locate(agents, row, ground, bulletin.board())
                 ? world.passages().rooms().of(footing.triangle)
@@ -127,7 +127,7 @@ public final class Person {
 
     /** Whether they are on their way somewhere. */
     public boolean isUnderWay() {
-        return agents.activity[row] != Activity.WAITING && agents.activity[row] != Activity.SETTLED;
+        return agents.activity[row] != Activity.WAITING.number() && agents.activity[row] != Activity.SETTLED.number();
     }
 
     /** Whether they stand in an object's line, or have their turn. */
@@ -173,7 +173,7 @@ public final class Person {
         }
         float distance = distanceTo(toX, toY);
         float ahead = (toX - x()) * agents.headingX[row] + (toY - y()) * agents.headingY[row];
-        return distance < NOTICED_METRES || ahead >= distance * leastCosines[mind.get(Mind.Field.PROFILE)];
+        return distance < NOTICED_METRES || ahead >= distance * leastCosines[mind.profile()];
     }
 
     /** Past no wall, door, narrow gap or road. */
@@ -187,19 +187,19 @@ public final class Person {
 
     /** The object whose line they head for or stand in. */
     public @Nullable Facility object() {
-        int object = mind.get(Mind.Field.OBJECT);
+        int object = mind.object();
         return object == Mind.NONE ? null : world.facilities().get(object);
     }
 
     /** Makes them stand and face the point. */
     public void pauseUntil(int tick, float faceX, float faceY) {
-        mind.set(Mind.Field.PAUSE_TICK, tick);
-        mind.setFloat(Mind.Field.FACE_X, faceX);
-        mind.setFloat(Mind.Field.FACE_Y, faceY);
+        mind.setPausesUntil(tick);
+        mind.setFaceX(faceX);
+        mind.setFaceY(faceY);
     }
 
     public boolean isPaused() {
-        return tick() < mind.get(Mind.Field.PAUSE_TICK);
+        return tick() < mind.pausesUntil();
     }
 
     /** Makes them choose their way anew. */

@@ -80,8 +80,8 @@ public final class Senses {
             look++;
         }
         if (look == Mind.LOOKS - 1) {
-            look = mind.get(Mind.Field.NEXT_LOOK);
-            mind.set(Mind.Field.NEXT_LOOK, (look + 1) % (Mind.LOOKS - 1));
+            look = mind.nextLook();
+            mind.setNextLook((look + 1) % (Mind.LOOKS - 1));
         }
         mind.setLook(look, vantage, person.tick());
     }

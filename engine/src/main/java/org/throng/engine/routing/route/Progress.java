@@ -1,10 +1,10 @@
 package org.throng.engine.routing.route;
 
-import org.throng.engine.crowd.Activity;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.routing.route.Route.Field;
 import org.throng.engine.world.Bulletin;
 import org.throng.engine.world.Clock;
+import org.throng.proto.Activity;
 import org.throng.proto.Event;
 
 /** Tells who is stuck: somebody who walks for a minute without getting a little nearer to their goal. */
@@ -24,30 +24,30 @@ public final class Progress {
                 || remaining > agents.remaining[agent] + DETOUR_METRES) {
             agents.milestone[agent] = remaining;
             note(agents, agent, bulletin);
-        } else if (agents.activity[agent] == Activity.WALKING
-                && clock.secondsAt(bulletin.tick() - agents.clock[agent]) >= STUCK_SECONDS) {
-            agents.activity[agent] = Activity.STUCK;
+        } else if (agents.activity[agent] == Activity.WALKING.number()
+                && clock.secondsAt(bulletin.tick() - agents.progressTick[agent]) >= STUCK_SECONDS) {
+            agents.activity[agent] = Activity.STUCK.number();
             bulletin.announce(Event.Kind.STUCK, agents, agent, agents.goal[agent]);
         }
         agents.remaining[agent] = remaining;
-        float stalled = (float) clock.secondsAt(bulletin.tick() - agents.clock[agent]) / PATIENCE_SECONDS;
+        float stalled = (float) clock.secondsAt(bulletin.tick() - agents.progressTick[agent]) / PATIENCE_SECONDS;
         agents.despair[agent] = stalled < 1 ? 0 : stalled < 2 ? stalled - 1 : 1;
     }
 
     /** Records that the agent has got somewhere, or has a good reason not to. */
     public static void note(Agents agents, int agent, Bulletin bulletin) {
-        agents.clock[agent] = bulletin.tick();
-        if (agents.activity[agent] == Activity.STUCK) {
-            agents.activity[agent] = Activity.WALKING;
+        agents.progressTick[agent] = bulletin.tick();
+        if (agents.activity[agent] == Activity.STUCK.number()) {
+            agents.activity[agent] = Activity.WALKING.number();
             bulletin.announce(Event.Kind.FREED, agents, agent, agents.goal[agent]);
         }
     }
 
     /** Keeps somebody in a queue that moves from counting as stuck. They still grow desperate, and so give way. */
     public static void excuse(Agents agents, int agent, Bulletin bulletin, Clock clock) {
-        int stalledSince = Math.max(agents.clock[agent], bulletin.tick() - clock.tickAt(3 * PATIENCE_SECONDS));
+        int stalledSince = Math.max(agents.progressTick[agent], bulletin.tick() - clock.tickAt(3 * PATIENCE_SECONDS));
         note(agents, agent, bulletin);
-        agents.clock[agent] = stalledSince;
+        agents.progressTick[agent] = stalledSince;
     }
 
     /**

@@ -1,7 +1,6 @@
 package org.throng.engine.routing.shortest;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -77,7 +76,7 @@ final class PassableMesh {
 
     /** Those whose landings lie in the triangle. */
     List<Mouth> mouthsOf(int triangle) {
-        return mouthsOfTriangle.getOrDefault(triangle, Collections.emptyList());
+        return mouthsOfTriangle.isEmpty() ? List.of() : mouthsOfTriangle.getOrDefault(triangle, List.of());
     }
 
     int walk(int start, double fromX, double fromY, double toX, double toY) {

@@ -2,7 +2,6 @@ package org.throng.engine.routing.shortest;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
@@ -19,14 +18,19 @@ import org.throng.engine.world.mesh.NavMesh;
 final class RouteMapSearch {
     private static final double TOLERANCE = 1e-7;
 
-    private record Task(double distance, int order, Runnable work) {}
+    private record Task(double distance, int order, Runnable work) implements Comparable<Task> {
+        @Override
+        public int compareTo(Task other) {
+            int nearer = Double.compare(distance, other.distance);
+            return nearer != 0 ? nearer : Integer.compare(order, other.order);
+        }
+    }
 
     private final PassableMesh passable;
     private final NavMesh mesh;
     private final double[] distanceAtWedge;
     private final List<Window> windows = new ArrayList<>();
-    private final PriorityQueue<Task> tasks =
-            new PriorityQueue<>(Comparator.comparingDouble(Task::distance).thenComparingInt(Task::order));
+    private final PriorityQueue<Task> tasks = new PriorityQueue<>();
     private final double[] distanceAtExit;
     private final double[] distanceAtEntry;
     private int tasksMade;

@@ -1,7 +1,6 @@
 package org.throng.engine.routing.streets;
 
 import java.util.BitSet;
-import org.throng.engine.crowd.Activity;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.crowd.CellIndex;
 import org.throng.engine.crowd.Neighbours;
@@ -15,6 +14,7 @@ import org.throng.engine.world.geometry.Plane;
 import org.throng.engine.world.mesh.NavMesh;
 import org.throng.engine.world.walls.Segments;
 import org.throng.engine.world.walls.Wall;
+import org.throng.proto.Activity;
 
 /** {@link Streets} in one region: it keeps track of the ground under people, and makes them wait at red. */
 final class StreetLife implements Behaviour {
@@ -106,7 +106,7 @@ final class StreetLife implements Behaviour {
 
     @Override
     public boolean isInPassage(Agents agents, int agent) {
-        boolean isUnderWay = agents.activity[agent] == Activity.WALKING;
+        boolean isUnderWay = agents.activity[agent] == Activity.WALKING.number();
         return isUnderWay
                 && (agents.ints(Streets.FOOTING)[agent] == NavMesh.NONE
                         || agents.ints(Streets.CROSSING)[agent] != Agents.NONE);
@@ -127,7 +127,9 @@ final class StreetLife implements Behaviour {
     }
 
     private static boolean isWalking(int activity) {
-        return activity == Activity.WALKING || activity == Activity.STUCK || activity == Activity.QUEUING;
+        return activity == Activity.WALKING.number()
+                || activity == Activity.STUCK.number()
+                || activity == Activity.QUEUING.number();
     }
 
     private void heedSignal(Agents agents, int agent) {
@@ -145,7 +147,7 @@ final class StreetLife implements Behaviour {
         Progress.note(agents, agent, bulletin);
         if (left <= 0 || behindOthers.get(agent)) {
             agents.stand(agent);
-            agents.activity[agent] = Activity.QUEUING;
+            agents.activity[agent] = Activity.QUEUING.number();
         } else {
             agents.pace[agent] *= Math.min(1, 0.3f + 0.7f * left / BRAKING_METRES);
             spreadAlong(line, agents, agent);

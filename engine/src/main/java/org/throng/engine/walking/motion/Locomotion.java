@@ -2,7 +2,6 @@ package org.throng.engine.walking.motion;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.throng.engine.crowd.Activity;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.crowd.CellIndex;
 import org.throng.engine.crowd.Pairs;
@@ -16,6 +15,7 @@ import org.throng.engine.world.Kind;
 import org.throng.engine.world.World;
 import org.throng.engine.world.geometry.Area;
 import org.throng.engine.world.mesh.NavMesh;
+import org.throng.proto.Activity;
 import org.throng.proto.Motivation;
 
 /** The perceive and move phases of a tick: every own agent reads the frozen table, and then all step at once. */
@@ -204,7 +204,7 @@ public final class Locomotion {
 
     /** Nobody is pushed into a full area for which they queue. */
     private boolean trespasses(Agents agents, int agent, float x, float y) {
-        if (agents.activity[agent] != Activity.QUEUING || agents.place[agent] == Agents.NONE) {
+        if (agents.activity[agent] != Activity.QUEUING.number() || agents.place[agent] == Agents.NONE) {
             return false;
         }
         Area area = world.area(agents.place[agent]);

@@ -1,7 +1,6 @@
 package org.throng.engine.walking.motion;
 
 import java.util.stream.IntStream;
-import org.throng.engine.crowd.Activity;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.crowd.CellIndex;
 import org.throng.engine.crowd.Neighbours;
@@ -10,6 +9,7 @@ import org.throng.engine.world.Bulletin;
 import org.throng.engine.world.World;
 import org.throng.engine.world.geometry.Plane;
 import org.throng.engine.world.mesh.NavMesh;
+import org.throng.proto.Activity;
 
 /** Has each walker look well ahead now and then, by turns, and sets how far its {@link Foresight} bends its way. */
 public final class Lookahead {
@@ -55,7 +55,7 @@ public final class Lookahead {
                 Foresight foresight = ofKind[agents.kind[agent]];
                 boolean looks = foresight.strength() > 0
                         && agents.pace[agent] > 0
-                        && agents.activity[agent] == Activity.WALKING
+                        && agents.activity[agent] == Activity.WALKING.number()
                         && world.links().ofLevel(agents.level[agent]) == null;
                 agents.bend[agent] = looks ? bend(agents, index, agent, foresight) : 0;
             }

@@ -1,13 +1,13 @@
 package org.throng.engine.walking.motion;
 
 import java.util.function.Predicate;
-import org.throng.engine.crowd.Activity;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.world.Bulletin;
 import org.throng.engine.world.World;
 import org.throng.engine.world.links.Link;
 import org.throng.engine.world.links.Mouth;
 import org.throng.engine.world.mesh.NavMesh;
+import org.throng.proto.Activity;
 import org.throng.proto.LevelSpec;
 
 /** Which mouths of links an agent may pass, and passing them. */
@@ -50,7 +50,9 @@ final class Mouths {
 
             agents.lane[agent] = 0;
             agents.mouth[agent] = entering ? agents.destination[agent] : Agents.NONE;
-            agents.activity[agent] = agents.activity[agent] == Activity.STUCK ? Activity.STUCK : Activity.WALKING;
+            agents.activity[agent] = agents.activity[agent] == Activity.STUCK.number()
+                    ? Activity.STUCK.number()
+                    : Activity.WALKING.number();
         }
         return triangle;
     }

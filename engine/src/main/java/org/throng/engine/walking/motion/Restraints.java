@@ -1,6 +1,5 @@
 package org.throng.engine.walking.motion;
 
-import org.throng.engine.crowd.Activity;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.crowd.Pairs;
 import org.throng.engine.walking.Batch;
@@ -10,6 +9,7 @@ import org.throng.engine.world.geometry.Plane;
 import org.throng.engine.world.links.Link;
 import org.throng.engine.world.links.Links;
 import org.throng.engine.world.links.Mouth;
+import org.throng.proto.Activity;
 
 /** What holds for a walker whatever its model says: others push it, an escalator carries it, and it keeps to its place or its side. */
 final class Restraints {
@@ -47,12 +47,12 @@ final class Restraints {
         if (hasPushing && agents.floats(Pushing.PRESSURE)[agent] > 0) {
             yieldToPush(agents, batch, slot, agent);
         }
-        if (activity == Activity.WAITING || activity == Activity.SETTLED) {
+        if (activity == Activity.WAITING.number() || activity == Activity.SETTLED.number()) {
             holdPlace(agents, batch, slot, agent);
             return;
         }
         Link link = links.ofLevel(agents.level[agent]);
-        if (link != null && activity == Activity.RIDING && !link.isLift()) {
+        if (link != null && activity == Activity.RIDING.number() && !link.isLift()) {
             float belt = (float) link.spec().getForwardSpeed();
             float speed = isBlocked(agents, batch.pairs, slot, agent, belt)
                     ? 0

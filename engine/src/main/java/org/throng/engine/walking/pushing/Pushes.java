@@ -1,7 +1,6 @@
 package org.throng.engine.walking.pushing;
 
 import java.util.BitSet;
-import org.throng.engine.crowd.Activity;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.crowd.CellIndex;
 import org.throng.engine.crowd.Neighbours;
@@ -11,6 +10,7 @@ import org.throng.engine.world.World;
 import org.throng.engine.world.chance.Purpose;
 import org.throng.engine.world.geometry.Plane;
 import org.throng.engine.world.mesh.NavMesh;
+import org.throng.proto.Activity;
 import org.throng.proto.Event;
 import org.throng.proto.Motivation;
 
@@ -159,7 +159,7 @@ final class Pushes implements Behaviour {
         if (downUntil[agent] > 0) {
             downUntil[agent] = bulletin.tick() < downUntil[agent] ? downUntil[agent] : 0;
         } else if (isOverborne
-                && agents.activity[agent] != Activity.RIDING
+                && agents.activity[agent] != Activity.RIDING.number()
                 && happens(agents, agent, FALLS_A_SECOND, Purpose.FALL)) {
             downUntil[agent] = bulletin.tick() + world.clock().tickAt(DOWN_SECONDS);
             bulletin.announce(Event.Kind.FELL, agents, agent, agents.goal[agent]);

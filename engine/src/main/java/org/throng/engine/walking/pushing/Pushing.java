@@ -6,12 +6,12 @@ import org.throng.engine.world.Behaviour;
 import org.throng.engine.world.Bulletin;
 import org.throng.engine.world.Feature;
 import org.throng.engine.world.World;
-import org.throng.proto.FrameColumn;
+import org.throng.proto.RecordedValues;
 
 /** Pushes that travel through bodies in contact, and what may come of them: falls, and urgency that spreads. */
 public final class Pushing implements Feature {
     /** The force with which others push the agent, in kilonewtons. */
-    public static final Column PRESSURE = Column.ofFloats("pressure").recorded(FrameColumn.Kind.PRESSURE_NEWTONS);
+    public static final Column PRESSURE = Column.ofFloats("pressure").recorded(RecordedValues.PRESSURE);
 
     /** The force that it passes on, its own included. */
     public static final Column PUSH_X = Column.ofFloats("pushX").perceived();

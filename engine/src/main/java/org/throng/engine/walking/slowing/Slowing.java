@@ -1,7 +1,6 @@
 package org.throng.engine.walking.slowing;
 
 import java.util.List;
-import org.throng.engine.crowd.Activity;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.crowd.Column;
 import org.throng.engine.world.Behaviour;
@@ -9,13 +8,14 @@ import org.throng.engine.world.Bulletin;
 import org.throng.engine.world.Feature;
 import org.throng.engine.world.World;
 import org.throng.engine.world.links.Link;
-import org.throng.proto.FrameColumn;
+import org.throng.proto.Activity;
+import org.throng.proto.RecordedValues;
 import org.throng.proto.SmokeField;
 
 /** Slows people on steps, slow ground and slopes and in smoke, and sums the smoke that each has been in. */
 public final class Slowing implements Feature {
     /** The extinction coefficient round the agent, summed over time, in seconds a metre. */
-    public static final Column EXPOSURE = Column.ofFloats("smoke.exposure").recorded(FrameColumn.Kind.SMOKE_EXPOSURE);
+    public static final Column EXPOSURE = Column.ofFloats("smoke.exposure").recorded(RecordedValues.SMOKE_EXPOSURE);
 
     private final World world;
 
@@ -57,7 +57,7 @@ public final class Slowing implements Feature {
         if (extinction > 0) {
             agents.floats(EXPOSURE)[agent] += extinction * (float) world.clock().decisionSeconds();
         }
-        if (agents.pace[agent] == 0 || agents.activity[agent] == Activity.RIDING) {
+        if (agents.pace[agent] == 0 || agents.activity[agent] == Activity.RIDING.number()) {
             return;
         }
         float share = SmokeField.speedShare(extinction)

@@ -1,9 +1,7 @@
 package org.throng.engine.world.objects;
 
-import java.util.Comparator;
 import java.util.List;
-import java.util.ServiceConfigurationError;
-import java.util.ServiceLoader;
+import org.throng.engine.plugins.Plugins;
 import org.throng.plugin.ObjectType;
 import org.throng.proto.BadInputException;
 
@@ -13,14 +11,7 @@ public final class ObjectPlugins {
 
     /** In order of name. */
     public static List<ObjectType> all() {
-        try {
-            return ServiceLoader.load(ObjectType.class).stream()
-                    .map(ServiceLoader.Provider::get)
-                    .sorted(Comparator.comparing(ObjectType::name))
-                    .toList();
-        } catch (ServiceConfigurationError e) {
-            throw new BadInputException("an object plugin cannot be loaded: " + e.getMessage());
-        }
+        return Plugins.load(ObjectType.class, ObjectType::name, "an object plugin");
     }
 
     static ObjectType named(String name) {
