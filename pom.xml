@@ -5,7 +5,7 @@
 
   <groupId>org.throng</groupId>
   <artifactId>throng</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>Throng</name>
   <description>A distributed crowd simulator whose runs repeat bit for bit</description>

@@ -6,15 +6,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import org.throng.engine.activity.evacuation.Assistance;
+import org.throng.engine.activity.evacuation.AssistedEvacuation;
 import org.throng.engine.crowd.AgentBlocks;
 import org.throng.engine.crowd.Agents;
-import org.throng.engine.region.Poses;
+import org.throng.engine.region.FrameAgents;
 import org.throng.engine.region.ReferenceRun;
 import org.throng.engine.world.World;
 import org.throng.proto.Activity;
 import org.throng.proto.FrameColumn;
-import org.throng.proto.Ground;
+import org.throng.proto.GroundHeight;
 import org.throng.proto.WorldSpec;
 
 /** Describes everybody in a run for the public API. */
@@ -24,15 +24,15 @@ final class PersonStates {
     /** In order of id. */
     static List<PersonState> of(World world, ReferenceRun run) {
         WorldSpec spec = world.spec();
-        Poses poses = run.poses();
+        FrameAgents poses = run.poses();
         Agents agents = AgentBlocks.unpack(run.save().getAgentsList(), world.columns());
         Map<Integer, Integer> rowOfId = new HashMap<>();
         for (int row = 0; row < agents.size(); row++) {
             rowOfId.put(agents.id[row], row);
         }
         // Somebody who is being moved has no row, and goes as fast as their assistant.
-        for (int row : Assistance.rowsWithPassengers(agents)) {
-            rowOfId.put(agents.ints(Assistance.PASSENGER)[row], row);
+        for (int row : AssistedEvacuation.rowsWithPassengers(agents)) {
+            rowOfId.put(agents.ints(AssistedEvacuation.PASSENGER)[row], row);
         }
         int[] millimetresUp = poses.extras().getOrDefault(FrameColumn.Kind.Z_MILLIMETRES_VALUE, new int[poses.count()]);
         return IntStream.range(0, poses.count())
@@ -44,7 +44,7 @@ final class PersonStates {
                             spec.getLevels(poses.level()[k]).getName(),
                             spec.getOriginX() + poses.x()[k],
                             spec.getOriginY() + poses.y()[k],
-                            Ground.heightAt(spec, run.board(), poses.level()[k], poses.x()[k], poses.y()[k])
+                            GroundHeight.heightAt(spec, run.board(), poses.level()[k], poses.x()[k], poses.y()[k])
                                     + millimetresUp[k] / 1000.0,
                             agents.velocityX[row],
                             agents.velocityY[row],

@@ -9,7 +9,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.throng.engine.region.Poses;
+import org.throng.engine.region.FrameAgents;
 import org.throng.engine.region.ReferenceRun;
 import org.throng.engine.world.World;
 import org.throng.proto.Board;
@@ -66,7 +66,7 @@ public final class Recording implements AutoCloseable {
     }
 
     private void writeFrame() {
-        Poses poses = run.poses();
+        FrameAgents poses = run.poses();
         log.writeFrame(
                 run.board(),
                 List.copyOf(eventsSinceFrame),

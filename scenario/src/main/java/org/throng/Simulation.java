@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.throng.engine.board.ReleaseOrders;
 import org.throng.engine.region.ReferenceRun;
 import org.throng.engine.world.World;
-import org.throng.engine.world.objects.Settings;
+import org.throng.engine.world.objects.ObjectSettingOrders;
 import org.throng.proto.BadInputException;
 import org.throng.scenario.Scenario;
 import org.throng.scenario.orders.OrderReader;
@@ -75,7 +75,7 @@ public final class Simulation {
      * @throws IllegalArgumentException if there is no such object or setting, or the value does not suit it
      */
     public void set(String object, String setting, String value) {
-        give(Settings.KIND, Map.of("object", object, "setting", setting, "value", value));
+        give(ObjectSettingOrders.KIND, Map.of("object", object, "setting", setting, "value", value));
     }
 
     /**
@@ -92,7 +92,7 @@ public final class Simulation {
     /**
      * Gives a command that acts in the next step. The run is the same as if the scenario had given it for this time.
      *
-     * @param command as an entry of a scenario's {@code commands}, without its time, such as {@code {close: north}}
+     * @param command as a scenario would list it, without its time, such as {@code {close: north}}
      * @throws IllegalArgumentException if it makes no sense; the message names the cause, and nothing has changed
      */
     public void command(String command) {

@@ -7,13 +7,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
-import org.throng.engine.activity.travel.Travel;
+import org.throng.engine.activity.travel.TravellerFeature;
 import org.throng.engine.crowd.AgentBlocks;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.region.ReferenceRun;
 import org.throng.engine.routing.choice.RouteChoice;
 import org.throng.engine.routing.choice.RouteChoiceFeature;
-import org.throng.engine.world.Bulletin;
+import org.throng.engine.world.BoardAccess;
 import org.throng.engine.world.World;
 import org.throng.proto.AtlasSpec;
 import org.throng.proto.Snapshot;
@@ -26,10 +26,10 @@ public final class PlanningBenchmark {
 
     private PlanningBenchmark() {}
 
-    public static List<Figure> measure(Path station) {
+    public static List<BenchmarkFigure> measure(Path station) {
         Scenario scenario = Scenario.load(station, List.of("duration=400"));
         World world = scenario.world();
-        Travel travel = world.feature(Travel.class).orElseThrow();
+        TravellerFeature travel = world.feature(TravellerFeature.class).orElseThrow();
         List<Snapshot> moments = new ArrayList<>();
         ReferenceRun run = new ReferenceRun(world, scenario.start());
         while (!run.board().getFinished()) {
@@ -38,16 +38,16 @@ public final class PlanningBenchmark {
                 moments.add(run.save());
             }
         }
-        Bulletin bulletin = new Bulletin(world);
+        BoardAccess boardAccess = new BoardAccess(world);
         RouteChoice choice =
-                new RouteChoice(world.feature(RouteChoiceFeature.class).orElseThrow(), bulletin);
+                new RouteChoice(world.feature(RouteChoiceFeature.class).orElseThrow(), boardAccess);
         ThreadMXBean threads = ManagementFactory.getThreadMXBean();
         long nanos = 0;
         long plans = 0;
         for (int pass = 0; pass < PASSES; pass++) {
             for (Snapshot moment : moments) {
                 Agents agents = AgentBlocks.unpack(moment.getAgentsList(), world.columns());
-                bulletin.open(moment.getBoard());
+                boardAccess.open(moment.getBoard());
                 long before = threads.getCurrentThreadCpuTime();
                 long planned = IntStream.range(0, agents.size())
                         .filter(agent -> choice.chooseAnew(agents, agent))
@@ -58,7 +58,7 @@ public final class PlanningBenchmark {
             }
         }
         AtlasSpec atlas = world.spec().getFacilities().getAtlas();
-        return List.of(new Figure(
+        return List.of(new BenchmarkFigure(
                 String.format(
                         Locale.ROOT,
                         "A plan on the station (%d cells, %d groups, %d zones)",

@@ -28,14 +28,14 @@ public final class ScalingModel {
 
     private record Pace(double tickMillis, double borderBytes) {}
 
-    private final Bench bench;
+    private final RunLauncher bench;
 
-    public ScalingModel(Bench bench) {
+    public ScalingModel(RunLauncher bench) {
         this.bench = bench;
     }
 
-    public List<Figure> measure(int rounds) throws IOException, InterruptedException {
-        Samples samples = new Samples();
+    public List<BenchmarkFigure> measure(int rounds) throws IOException, InterruptedException {
+        RoundSamples samples = new RoundSamples();
         for (int round = 1; round <= rounds; round++) {
             bench.progress.accept("Round " + round + " of " + rounds);
             double stepping = pace(PEOPLE, 1, 0).tickMillis();
@@ -76,8 +76,8 @@ public final class ScalingModel {
             for (int sample = 0; sample < SAMPLES; sample++) {
                 Thread.sleep(1000);
                 String status = get(runs);
-                millis[sample] = 1000 / Bench.number(status, "ticksPerSecond");
-                bytes += Bench.number(status, "borderBytes") / SAMPLES;
+                millis[sample] = 1000 / RunLauncher.number(status, "ticksPerSecond");
+                bytes += RunLauncher.number(status, "borderBytes") / SAMPLES;
             }
             Arrays.sort(millis);
             return new Pace(millis[SAMPLES / 2], bytes);
@@ -95,7 +95,7 @@ public final class ScalingModel {
             if (url.find()) {
                 URI runs = URI.create(url.group(1)).resolve("/api/runs");
                 String status = get(runs);
-                if (status.contains("\"tick\"") && Bench.number(status, "tick") > 0) {
+                if (status.contains("\"tick\"") && RunLauncher.number(status, "tick") > 0) {
                     return runs;
                 }
             }

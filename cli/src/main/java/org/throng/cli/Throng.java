@@ -5,7 +5,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Objects;
 import org.throng.cli.cluster.UpCommand;
-import org.throng.cli.console.Failure;
+import org.throng.cli.console.CommandFailure;
 import org.throng.cli.edit.EditCommand;
 import org.throng.cli.evidence.BenchCommand;
 import org.throng.cli.evidence.CalibrateCommand;
@@ -25,11 +25,11 @@ import org.throng.cli.roles.NodeCommand;
 import org.throng.cli.run.DemoCommand;
 import org.throng.cli.run.ResumeCommand;
 import org.throng.cli.run.RunCommand;
-import org.throng.node.web.Refusal;
+import org.throng.node.web.HttpRefusal;
 import org.throng.proto.BadInputException;
 import org.throng.recording.Version;
 import org.throng.recording.carrier.LogException;
-import org.throng.scenario.text.Spelling;
+import org.throng.scenario.text.SpellingSuggestions;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -121,11 +121,11 @@ public final class Throng {
                         .filter(option -> !option.hidden())
                         .map(OptionSpec::longestName)
                         .toList();
-                return "unknown option '" + word + "'; " + Spelling.hint(word, options);
+                return "unknown option '" + word + "'; " + SpellingSuggestions.hint(word, options);
             }
             if (command.parent() == null) {
                 return "unknown command '" + word + "'; "
-                        + Spelling.hint(word, command.subcommands().keySet());
+                        + SpellingSuggestions.hint(word, command.subcommands().keySet());
             }
         }
         return String.valueOf(mistake.getMessage());
@@ -133,8 +133,8 @@ public final class Throng {
 
     private static int report(Exception failure, PrintWriter err) {
         boolean foreseen = failure instanceof BadInputException
-                || failure instanceof Failure
-                || failure instanceof Refusal
+                || failure instanceof CommandFailure
+                || failure instanceof HttpRefusal
                 || failure instanceof LogException
                 || failure instanceof UncheckedIOException;
         err.println("throng: "

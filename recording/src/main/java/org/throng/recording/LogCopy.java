@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.throng.proto.LogRecord;
 import org.throng.proto.PartRef;
-import org.throng.recording.carrier.Channel;
+import org.throng.recording.carrier.LogChannel;
 import org.throng.recording.carrier.RecordSink;
-import org.throng.recording.file.WholeFile;
+import org.throng.recording.file.AtomicFileWrite;
 
 /** Copies a run as far as it has got. {@link PortableRecords} says what is left behind. */
 public final class LogCopy {
@@ -22,7 +22,7 @@ public final class LogCopy {
 
     /** The file appears whole or not at all, and replaces one that is there. */
     public static void toFile(RunAddress from, Path file) {
-        WholeFile.write(file, unfinished -> copy(from, new RunAddress.InFile(unfinished)));
+        AtomicFileWrite.write(file, unfinished -> copy(from, new RunAddress.InFile(unfinished)));
     }
 
     /** Refuses a destination that holds a run. */
@@ -34,9 +34,9 @@ public final class LogCopy {
             new PortableRecords(log).forEach(sink.formatVersion(), record -> {
                 moving.addLast(new Moving(
                         record,
-                        Records.partsOf(record).stream()
+                        RecordCodec.partsOf(record).stream()
                                 .map(part -> PartWriter.append(
-                                        sink, record.hasCheckpoint(), Records.bytesOf(from, log.source(), part)))
+                                        sink, record.hasCheckpoint(), RecordCodec.bytesOf(from, log.source(), part)))
                                 .toList()));
                 if (moving.size() > RECORDS_UNDER_WAY) {
                     commit(moving.removeFirst(), sink);
@@ -48,9 +48,9 @@ public final class LogCopy {
 
     @SuppressWarnings("FutureReturnValueIgnored") // Closing the sink waits for it, and throws if it has failed.
     private static void commit(Moving moving, RecordSink sink) {
-        LogRecord.Builder moved = Records.naming(
+        LogRecord.Builder moved = RecordCodec.naming(
                 moving.record().toBuilder(),
-                moving.parts().stream().map(Records::await).toList());
-        sink.append(Channel.CONTROL, moved.build().toByteArray());
+                moving.parts().stream().map(RecordCodec::await).toList());
+        sink.append(LogChannel.CONTROL, moved.build().toByteArray());
     }
 }

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import org.throng.proto.PartRef;
-import org.throng.recording.carrier.Channel;
+import org.throng.recording.carrier.LogChannel;
 import org.throng.recording.carrier.LogFormat;
 import org.throng.recording.file.FileLayout;
 
@@ -65,24 +65,26 @@ public final class LogStream implements AutoCloseable {
         AtomicLong end = new AtomicLong(preamble.length);
         records.forEach(LogFormat.PLAIN, record -> {
             List<PartRef> moved = new ArrayList<>();
-            for (PartRef part : Records.partsOf(record)) {
+            for (PartRef part : RecordCodec.partsOf(record)) {
                 int bytes = part.getBytes() != 0 ? part.getBytes() : read(part).length;
                 long position = end.getAndAdd(FileLayout.PREFIX_BYTES + (long) bytes);
                 visitor.visit(
-                        position, FileLayout.PREFIX_BYTES + bytes, () -> FileLayout.framed(Channel.DATA, read(part)));
+                        position,
+                        FileLayout.PREFIX_BYTES + bytes,
+                        () -> FileLayout.framed(LogChannel.DATA, read(part)));
                 moved.add(
                         PartRef.newBuilder().setOffset(position).setBytes(bytes).build());
             }
             byte[] commit = FileLayout.framed(
-                    Channel.CONTROL,
-                    Records.naming(record.toBuilder(), moved).build().toByteArray());
+                    LogChannel.CONTROL,
+                    RecordCodec.naming(record.toBuilder(), moved).build().toByteArray());
             visitor.visit(end.getAndAdd(commit.length), commit.length, () -> commit);
         });
         return end.get();
     }
 
     private byte[] read(PartRef part) {
-        return Records.bytesOf(log.address(), log.source(), part);
+        return RecordCodec.bytesOf(log.address(), log.source(), part);
     }
 
     @Override

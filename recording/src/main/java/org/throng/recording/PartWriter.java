@@ -4,9 +4,9 @@ import java.util.concurrent.CompletableFuture;
 import org.throng.proto.AgentBlock;
 import org.throng.proto.LogPart;
 import org.throng.proto.PartRef;
-import org.throng.recording.carrier.Backlog;
-import org.throng.recording.carrier.Channel;
+import org.throng.recording.carrier.LogChannel;
 import org.throng.recording.carrier.RecordSink;
+import org.throng.recording.carrier.WriteBacklog;
 import org.throng.recording.frames.AgentColumns;
 import org.throng.recording.frames.FrameEncoder;
 
@@ -49,13 +49,13 @@ public final class PartWriter implements AutoCloseable {
 
     static CompletableFuture<PartRef> append(RecordSink sink, boolean ofCheckpoint, byte[] record) {
         int bytes = record.length;
-        return (ofCheckpoint ? sink.appendCheckpointPart(record) : sink.append(Channel.DATA, record))
+        return (ofCheckpoint ? sink.appendCheckpointPart(record) : sink.append(LogChannel.DATA, record))
                 .thenApply(offset ->
                         PartRef.newBuilder().setOffset(offset).setBytes(bytes).build());
     }
 
     /** Never blocks. */
-    public Backlog backlog() {
+    public WriteBacklog backlog() {
         return sink.backlog();
     }
 

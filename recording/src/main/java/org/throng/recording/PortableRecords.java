@@ -33,7 +33,7 @@ final class PortableRecords {
         try (RecordSource source = log.address().openSource()) {
             LogIndex index = new LogIndex(source);
             source.scan((offset, bytes) -> {
-                LogRecord record = Records.control(log.address(), bytes);
+                LogRecord record = RecordCodec.control(log.address(), bytes);
                 if (offset > lastOffset || !index.accept(offset, record) || isLeftOut(offset, record)) {
                     return;
                 }

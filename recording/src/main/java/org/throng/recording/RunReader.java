@@ -15,7 +15,7 @@ import org.throng.proto.RunEnd;
 import org.throng.proto.RunHeader;
 import org.throng.proto.Snapshot;
 import org.throng.proto.WorldSpec;
-import org.throng.recording.carrier.Channel;
+import org.throng.recording.carrier.LogChannel;
 import org.throng.recording.carrier.LogException;
 import org.throng.recording.carrier.LogFormat;
 import org.throng.recording.carrier.LostRecordException;
@@ -56,7 +56,7 @@ public final class RunReader implements AutoCloseable {
 
     /** Takes in what has been written since. If {@link #epoch} changes, the latest frames may have been taken back. */
     public void refresh() {
-        source.scan((offset, bytes) -> index.accept(offset, Records.control(address, bytes)));
+        source.scan((offset, bytes) -> index.accept(offset, RecordCodec.control(address, bytes)));
     }
 
     public RunAddress address() {
@@ -109,8 +109,8 @@ public final class RunReader implements AutoCloseable {
         LogRecord record = recordOf(entry);
         FrameCommit commit =
                 record.getFrame().toBuilder().setLayout(entry.layout()).build();
-        List<FramePart> parts = Records.partsOf(record).stream()
-                .map(part -> Records.part(address, source, part, entry.tick(), LogPart.KindCase.FRAME)
+        List<FramePart> parts = RecordCodec.partsOf(record).stream()
+                .map(part -> RecordCodec.part(address, source, part, entry.tick(), LogPart.KindCase.FRAME)
                         .getFrame())
                 .toList();
         try {
@@ -140,7 +140,7 @@ public final class RunReader implements AutoCloseable {
                 .map(commit -> Snapshot.newBuilder()
                         .setBoard(commit.board())
                         .addAllAgents(commit.parts().stream()
-                                .map(part -> Records.part(
+                                .map(part -> RecordCodec.part(
                                                 address,
                                                 source,
                                                 part,
@@ -156,7 +156,7 @@ public final class RunReader implements AutoCloseable {
             return Optional.empty();
         }
         LogRecord record = recordOf(index.checkpoints.get(index.checkpoints.size() - 1));
-        return Optional.of(new StoredCheckpoint(record.getCheckpoint().getBoard(), Records.partsOf(record)));
+        return Optional.of(new StoredCheckpoint(record.getCheckpoint().getBoard(), RecordCodec.partsOf(record)));
     }
 
     /**
@@ -195,7 +195,8 @@ public final class RunReader implements AutoCloseable {
     private boolean isWhole(LogIndex.Entry entry, LogPart.KindCase kind) {
         try {
             // One at a time, so that no heap is needed for the crowd.
-            Records.partsOf(recordOf(entry)).forEach(part -> Records.part(address, source, part, entry.tick(), kind));
+            RecordCodec.partsOf(recordOf(entry))
+                    .forEach(part -> RecordCodec.part(address, source, part, entry.tick(), kind));
             return true;
         } catch (LostRecordException lost) {
             return false;
@@ -216,7 +217,7 @@ public final class RunReader implements AutoCloseable {
     }
 
     private LogRecord recordOf(LogIndex.Entry entry) {
-        return Records.control(address, source.read(Channel.CONTROL, entry.offset()));
+        return RecordCodec.control(address, source.read(LogChannel.CONTROL, entry.offset()));
     }
 
     @Override

@@ -19,11 +19,11 @@ import org.throng.proto.RegionLayout;
 import org.throng.proto.RunEnd;
 import org.throng.proto.RunHeader;
 import org.throng.proto.WorldSpec;
-import org.throng.recording.carrier.Backlog;
-import org.throng.recording.carrier.Channel;
+import org.throng.recording.carrier.LogChannel;
 import org.throng.recording.carrier.LogException;
 import org.throng.recording.carrier.RecordSink;
 import org.throng.recording.carrier.RecordSource;
+import org.throng.recording.carrier.WriteBacklog;
 import org.throng.recording.frames.AgentColumns;
 
 /**
@@ -183,7 +183,7 @@ public final class RunWriter implements AutoCloseable {
 
     /** Writes and commits a frame of one part, and waits for that part. For runs that have no regions. */
     public void writeFrame(Board board, List<Event> events, AgentColumns agents) {
-        PartRef part = Records.await(parts.writeFramePart(board.getTick(), agents));
+        PartRef part = RecordCodec.await(parts.writeFramePart(board.getTick(), agents));
         commitFrame(board, events, RegionLayout.getDefaultInstance(), List.of(part));
     }
 
@@ -245,14 +245,14 @@ public final class RunWriter implements AutoCloseable {
     }
 
     /** Never blocks. */
-    public Backlog backlog() {
+    public WriteBacklog backlog() {
         return sink.backlog();
     }
 
     private void commit(LogRecord.Builder record, List<PartRef> stored) {
         offsets.name(stored);
         checkLog();
-        append(Records.naming(record, stored));
+        append(RecordCodec.naming(record, stored));
     }
 
     private void writeAndConfirm(LogRecord.Builder record) {
@@ -263,7 +263,7 @@ public final class RunWriter implements AutoCloseable {
 
     private void append(LogRecord.Builder record) {
         byte[] bytes = record.setEpoch(epoch).setWriter(identity).build().toByteArray();
-        lastAppend = sink.append(Channel.CONTROL, bytes).thenApply(offset -> {
+        lastAppend = sink.append(LogChannel.CONTROL, bytes).thenApply(offset -> {
             offsets.confirmControl(offset);
             return offset;
         });
@@ -273,7 +273,7 @@ public final class RunWriter implements AutoCloseable {
     }
 
     private void awaitStored() {
-        Records.await(lastAppend);
+        RecordCodec.await(lastAppend);
     }
 
     private void checkLog() {

@@ -23,7 +23,7 @@ public record StoredCheckpoint(Board board, List<PartRef> parts) {
             }
             return parts.stream()
                     .sorted(Comparator.comparingLong(PartRef::getOffset))
-                    .map(part -> Records.part(address, source, part, tick, LogPart.KindCase.CHECKPOINT)
+                    .map(part -> RecordCodec.part(address, source, part, tick, LogPart.KindCase.CHECKPOINT)
                             .getCheckpoint())
                     .toList();
         }

@@ -22,9 +22,9 @@ import org.throng.proto.AgentBlock;
 import org.throng.proto.BadInputException;
 import org.throng.proto.PartRef;
 import org.throng.recording.broker.EmbeddedBroker;
+import org.throng.recording.kafka.FinishedRunScan;
 import org.throng.recording.kafka.KafkaCluster;
-import org.throng.recording.kafka.KafkaWatch;
-import org.throng.recording.kafka.RunEnds;
+import org.throng.recording.kafka.KafkaHealthMonitor;
 import org.throng.recording.kafka.TopicSettings;
 
 class KafkaLogTest extends LogContract {
@@ -171,7 +171,7 @@ class KafkaLogTest extends LogContract {
             }
         }
         RunWriter.takeOver(new RunAddress.InKafka(own, "resumed")).close();
-        assertThat(RunEnds.of(own, own.runIds())).containsOnlyKeys("over");
+        assertThat(FinishedRunScan.of(own, own.runIds())).containsOnlyKeys("over");
         own.deleteRun("over");
         assertThatThrownBy(() -> own.deleteRun("never")).hasMessageContaining("has no run");
     }
@@ -188,7 +188,7 @@ class KafkaLogTest extends LogContract {
                         List.of(
                                 new EmbeddedBroker.Listener(0, "127.0.0.1", 0),
                                 new EmbeddedBroker.Listener(second, "localhost", second)));
-                KafkaWatch watch = KafkaWatch.ofBrokers(new KafkaCluster("127.0.0.1:" + second))) {
+                KafkaHealthMonitor watch = KafkaHealthMonitor.ofBrokers(new KafkaCluster("127.0.0.1:" + second))) {
             assertThat(both.cluster().runIds()).isEmpty();
             while (watch.brokerHosts().isEmpty()) {
                 Thread.onSpinWait();

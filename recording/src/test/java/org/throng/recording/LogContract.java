@@ -19,7 +19,7 @@ import org.throng.proto.OperatorCommand;
 import org.throng.proto.PartRef;
 import org.throng.proto.RunEnd;
 import org.throng.proto.RunHeader;
-import org.throng.recording.carrier.Channel;
+import org.throng.recording.carrier.LogChannel;
 import org.throng.recording.carrier.RecordSink;
 import org.throng.recording.carrier.RecordSource;
 
@@ -170,7 +170,7 @@ abstract class LogContract {
                 .setUnknownFields(unknown)
                 .build();
         try (RecordSink sink = address.openSink()) {
-            sink.append(Channel.CONTROL, later.toByteArray()).join();
+            sink.append(LogChannel.CONTROL, later.toByteArray()).join();
         }
         RunAddress copy = newAddress();
         LogCopy.copy(address, copy);
@@ -181,7 +181,7 @@ abstract class LogContract {
     private static List<LogRecord> controlRecords(RunAddress address) {
         List<LogRecord> records = new ArrayList<>();
         try (RecordSource source = address.openSource()) {
-            source.scan((offset, bytes) -> records.add(Records.control(address, bytes)));
+            source.scan((offset, bytes) -> records.add(RecordCodec.control(address, bytes)));
         }
         return records;
     }
@@ -193,7 +193,7 @@ abstract class LogContract {
             LogRecord header = LogRecord.newBuilder()
                     .setHeader(RunHeader.newBuilder().setFormatVersion(3))
                     .build();
-            sink.append(Channel.CONTROL, header.toByteArray()).join();
+            sink.append(LogChannel.CONTROL, header.toByteArray()).join();
         }
         assertThatThrownBy(() -> RunReader.open(address))
                 .isInstanceOf(BadInputException.class)

@@ -2,14 +2,14 @@ package org.throng.scenario;
 
 import java.util.List;
 import java.util.Map;
-import org.throng.engine.world.Kind;
+import org.throng.engine.world.AgentKind;
 import org.throng.proto.AssistanceSpec;
 import org.throng.proto.PersonSpec;
 import org.throng.proto.PopulationSpec;
-import org.throng.scenario.site.Lookup;
+import org.throng.scenario.site.NameLookup;
 import org.throng.scenario.site.Quantities;
-import org.throng.scenario.yaml.Fields;
-import org.throng.scenario.yaml.Item;
+import org.throng.scenario.yaml.YamlFields;
+import org.throng.scenario.yaml.YamlValue;
 
 /** Reads a population's {@code assists}: the name of those whom it fetches, or a map with them and how it moves them. */
 final class AssistanceReader {
@@ -22,12 +22,12 @@ final class AssistanceReader {
     private AssistanceReader() {}
 
     /** Once all populations are there. */
-    static void read(Item item, PopulationSpec.Builder assistants, List<PopulationSpec> populations) {
-        Fields fields = (item.isMap()
+    static void read(YamlValue item, PopulationSpec.Builder assistants, List<PopulationSpec> populations) {
+        YamlFields fields = (item.isMap()
                         ? item
-                        : new Item(item.origin(), item.key(), null, null, Map.of("populations", item)))
+                        : new YamlValue(item.origin(), item.key(), null, null, Map.of("populations", item)))
                 .fields("populations", "preparation", "speed", "radius");
-        List<Integer> assisted = Lookup.populations(fields.required("populations"), populations);
+        List<Integer> assisted = NameLookup.populations(fields.required("populations"), populations);
         if (assistants.hasCompany()
                 || assisted.stream()
                         .anyMatch(index -> populations.get(index).getName().equals(assistants.getName()))) {
@@ -42,10 +42,10 @@ final class AssistanceReader {
                 .addPeople(PersonSpec.newBuilder()
                         .setAssisting(true)
                         .setSpeed(Quantities.distribution(given(fields, "speed", SPEED), 0.05, 3))
-                        .setRadius(fields.number("radius", Kind.SMALLEST_RADIUS, 0.35, RADIUS)));
+                        .setRadius(fields.number("radius", AgentKind.SMALLEST_RADIUS, 0.35, RADIUS)));
     }
 
-    private static Item given(Fields fields, String key, double otherwise) {
-        return fields.optional(key).orElse(fields.item().withText(Item.plain(otherwise)));
+    private static YamlValue given(YamlFields fields, String key, double otherwise) {
+        return fields.optional(key).orElse(fields.item().withText(YamlValue.plain(otherwise)));
     }
 }

@@ -12,10 +12,10 @@ import org.throng.proto.StepSpec;
 import org.throng.proto.TrainSpec;
 import org.throng.scenario.demand.DemandPlaces;
 import org.throng.scenario.facilities.NeedReader;
-import org.throng.scenario.site.Lookup;
+import org.throng.scenario.site.NameLookup;
 import org.throng.scenario.site.Quantities;
-import org.throng.scenario.yaml.Fields;
-import org.throng.scenario.yaml.Item;
+import org.throng.scenario.yaml.YamlFields;
+import org.throng.scenario.yaml.YamlValue;
 
 /** Reads a journey, branches and all, into a flat list of steps that name their successors. */
 final class JourneyReader {
@@ -30,9 +30,9 @@ final class JourneyReader {
     private final List<AreaSpec> areas;
     private final FacilitiesSpec station;
     private final List<StepSpec.Builder> steps = new ArrayList<>();
-    private final List<Item> sources = new ArrayList<>();
+    private final List<YamlValue> sources = new ArrayList<>();
 
-    JourneyReader(Item journey, List<AreaSpec> areas, FacilitiesSpec station) {
+    JourneyReader(YamlValue journey, List<AreaSpec> areas, FacilitiesSpec station) {
         this.areas = areas;
         this.station = station;
         read(journey, List.of());
@@ -43,13 +43,13 @@ final class JourneyReader {
     }
 
     /** Where each step was written. */
-    List<Item> sources() {
+    List<YamlValue> sources() {
         return sources;
     }
 
-    private List<LooseEnd> read(Item journey, List<LooseEnd> before) {
+    private List<LooseEnd> read(YamlValue journey, List<LooseEnd> before) {
         List<LooseEnd> loose = before;
-        for (Item item : journey.oneOrMore()) {
+        for (YamlValue item : journey.oneOrMore()) {
             if (loose.isEmpty() && !steps.isEmpty()) {
                 throw item.mistake(
                         "nobody reaches this step, because everybody has left by the 'exit' or 'board' before it");
@@ -63,8 +63,8 @@ final class JourneyReader {
         return loose;
     }
 
-    private List<LooseEnd> readStep(Item item) {
-        Fields fields =
+    private List<LooseEnd> readStep(YamlValue item) {
+        YamlFields fields =
                 item.fields("visit", "exit", "wait", "branch", "roam", "for", "use", "board", "patience", "optional");
         String kind = fields.oneOf("visit", "exit", "wait", "branch", "roam", "use", "board");
         if (fields.has("for") && !kind.equals("roam")) {
@@ -75,7 +75,7 @@ final class JourneyReader {
                 throw fields.required(key).mistake("'" + key + "' belongs to a 'use' step");
             }
         }
-        Item value = fields.required(kind);
+        YamlValue value = fields.required(kind);
         StepSpec.Builder step = StepSpec.newBuilder().setKind(StepSpec.Kind.valueOf(kind.toUpperCase(Locale.ROOT)));
         steps.add(step);
         sources.add(value);
@@ -109,15 +109,15 @@ final class JourneyReader {
         return new LooseEnd(step.addNext(-1), step.getNextCount() - 1);
     }
 
-    private void readAreas(Item value, StepSpec.Builder step) {
-        step.addAllAreas(Lookup.areas(value, areas));
+    private void readAreas(YamlValue value, StepSpec.Builder step) {
+        step.addAllAreas(NameLookup.areas(value, areas));
         if (step.getAreasCount() > MOST_CHOICES) {
             throw value.mistake("a choice may have at most " + MOST_CHOICES
                     + " areas; several exits can share one area as a MULTIPOLYGON");
         }
     }
 
-    private void readOffer(Item value, StepSpec.Builder step) {
+    private void readOffer(YamlValue value, StepSpec.Builder step) {
         List<String> offers = station.getObjectsList().stream()
                 .flatMap(object -> Stream.of(
                         object.getUsable().getOffers(),
@@ -129,7 +129,7 @@ final class JourneyReader {
     }
 
     /** For each platform that one of the trains leaves from: go there, wait, and leave by its doors. */
-    private void readBoarding(Item value, StepSpec.Builder step) {
+    private void readBoarding(YamlValue value, StepSpec.Builder step) {
         List<TrainSpec> trains = station.getTrainsList();
         if (trains.stream().noneMatch(TrainSpec::getTakesPassengers)) {
             throw value.mistake("'board' needs a 'timetable' with trains that depart");
@@ -182,7 +182,7 @@ final class JourneyReader {
         }
     }
 
-    private static void readWait(Item value, StepSpec.Builder step) {
+    private static void readWait(YamlValue value, StepSpec.Builder step) {
         if (value.isMap() && value.named().keySet().stream().anyMatch("until"::equalsIgnoreCase)) {
             step.setUntilSeconds(Quantities.seconds(value.fields("until").required("until")));
         } else {
@@ -190,14 +190,14 @@ final class JourneyReader {
         }
     }
 
-    private List<LooseEnd> readBranches(Item value, StepSpec.Builder step) {
-        List<Fields> branches = value.oneOrMore().stream()
+    private List<LooseEnd> readBranches(YamlValue value, StepSpec.Builder step) {
+        List<YamlFields> branches = value.oneOrMore().stream()
                 .map(branch -> branch.fields("share", "journey"))
                 .toList();
         step.addAllShares(Quantities.shares(
                 value, branches.stream().map(branch -> branch.required("share")).toList()));
         List<LooseEnd> loose = new ArrayList<>();
-        for (Fields branch : branches) {
+        for (YamlFields branch : branches) {
             List<LooseEnd> start = List.of(looseEnd(step));
             loose.addAll(branch.optional("journey")
                     .map(journey -> read(journey, start))

@@ -5,7 +5,7 @@ import java.util.Map;
 import org.throng.proto.BadInputException;
 import org.throng.proto.WorldSpec;
 import org.throng.scenario.ifc.model.IfcFile;
-import org.throng.scenario.yaml.Item;
+import org.throng.scenario.yaml.YamlValue;
 
 /**
  * A first look at an IFC model.
@@ -20,11 +20,11 @@ public record ModelSurvey(WorldSpec world, List<String> notes) {
 
     /** The path is only for messages. */
     public static ModelSurvey of(String path, byte[] content) {
-        Item file = new Item(path, "model", path, null, null);
+        YamlValue file = new YamlValue(path, "model", path, null, null);
         String place = file.remark("in " + path + ": ");
         try {
             ScenarioReader reader = new ScenarioReader(
-                    new Item(path, "scenario", null, null, Map.of("model", file)),
+                    new YamlValue(path, "scenario", null, null, Map.of("model", file)),
                     any -> content,
                     WorldSpec.newBuilder());
             WorldSpec world = reader.readWorld().spec();

@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.throng.engine.world.Kind;
+import org.throng.engine.world.AgentKind;
 import org.throng.proto.PersonSpec;
 import org.throng.proto.PersonType;
 import org.throng.scenario.site.Quantities;
-import org.throng.scenario.yaml.Fields;
-import org.throng.scenario.yaml.Item;
+import org.throng.scenario.yaml.YamlFields;
+import org.throng.scenario.yaml.YamlValue;
 
 /** The kinds of people, with the speed on the level and the size that each has unless a scenario says otherwise. */
 enum PersonTypes {
@@ -35,16 +35,16 @@ enum PersonTypes {
     }
 
     /** A population's people, from its {@code type}, {@code speed} and {@code radius}. */
-    static List<PersonSpec> read(Fields population) {
+    static List<PersonSpec> read(YamlFields population) {
         List<String> names = Arrays.stream(values())
                 .map(each -> each.name().toLowerCase(Locale.ROOT))
                 .toList();
-        Optional<Item> type = population.optional("type");
+        Optional<YamlValue> type = population.optional("type");
         if (type.isEmpty() || !type.get().isMap()) {
             return List.of(
                     values()[type.map(name -> names.indexOf(name.oneOf(names))).orElse(0)].person(1, population));
         }
-        Fields mix = type.get().fields(names.toArray(String[]::new));
+        YamlFields mix = type.get().fields(names.toArray(String[]::new));
         List<String> given = names.stream().filter(mix::has).toList();
         List<Double> shares =
                 Quantities.shares(type.get(), given.stream().map(mix::required).toList());
@@ -54,7 +54,7 @@ enum PersonTypes {
                 .toList();
     }
 
-    private PersonSpec person(double share, Fields population) {
+    private PersonSpec person(double share, YamlFields population) {
         return PersonSpec.newBuilder()
                 .setType(type)
                 .setShare(share)
@@ -62,7 +62,7 @@ enum PersonTypes {
                         .optional("speed")
                         .map(speed -> Quantities.distribution(speed, SLOWEST, FASTEST))
                         .orElse(Quantities.normal(meanSpeed, speedSd, SLOWEST, FASTEST)))
-                .setRadius(population.number("radius", Kind.SMALLEST_RADIUS, Kind.LARGEST_RADIUS, radius))
+                .setRadius(population.number("radius", AgentKind.SMALLEST_RADIUS, AgentKind.LARGEST_RADIUS, radius))
                 .build();
     }
 }

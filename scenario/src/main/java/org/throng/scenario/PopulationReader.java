@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.throng.engine.board.Motivations;
-import org.throng.engine.world.Arrivals;
+import org.throng.engine.board.MotivationOrders;
+import org.throng.engine.world.ReleaseSchedule;
 import org.throng.proto.AreaSpec;
 import org.throng.proto.FacilitiesSpec;
 import org.throng.proto.PopulationSpec;
@@ -19,8 +19,8 @@ import org.throng.proto.WorldSpec;
 import org.throng.scenario.demand.DemandReader;
 import org.throng.scenario.site.FeatureReader;
 import org.throng.scenario.site.Quantities;
-import org.throng.scenario.yaml.Fields;
-import org.throng.scenario.yaml.Item;
+import org.throng.scenario.yaml.YamlFields;
+import org.throng.scenario.yaml.YamlValue;
 
 /** Reads one population, and remembers where its parts were written. */
 final class PopulationReader {
@@ -47,23 +47,24 @@ final class PopulationReader {
             "needsHelp",
             "journey");
 
-    private final Fields fields;
+    private final YamlFields fields;
     private final JourneyReader journey;
     private final PopulationSpec.Builder population;
 
     /** One for each area that it comes from. */
     static List<PopulationReader> read(
-            Item item,
+            YamlValue item,
             FeatureReader.Reading reading,
             List<FeatureReader> features,
-            Function<Fields, PopulationSpec> defaults) {
-        Fields fields = item.fields(
+            Function<YamlFields, PopulationSpec> defaults) {
+        YamlFields fields = item.fields(
                 Stream.concat(KEYS.stream(), features.stream().flatMap(feature -> feature.populationKeys().stream()))
                         .toArray(String[]::new));
         String name = fields.required("name").text();
-        List<Source> sources = Source.read(fields, reading.spec().getAreasList());
+        List<PopulationSource> sources =
+                PopulationSource.read(fields, reading.spec().getAreasList());
         List<PopulationReader> readers = new ArrayList<>();
-        for (Source source : sources) {
+        for (PopulationSource source : sources) {
             PopulationSpec.Builder population =
                     defaults.apply(fields).toBuilder().setName(name).setFromArea(source.area());
             if (sources.size() > 1) {
@@ -86,8 +87,8 @@ final class PopulationReader {
     }
 
     private PopulationReader(
-            Fields fields,
-            Source source,
+            YamlFields fields,
+            PopulationSource source,
             PopulationSpec.Builder population,
             FeatureReader.Reading reading,
             List<FeatureReader> features) {
@@ -95,12 +96,13 @@ final class PopulationReader {
         this.population = population;
         population.addAllPeople(PersonTypes.read(fields)).setNeedsHelp(fields.flag("needsHelp", false));
         fields.optional("motivation")
-                .ifPresent(name -> population.setMotivation(Motivations.named(name.oneOf(Motivations.NAMES))));
+                .ifPresent(
+                        name -> population.setMotivation(MotivationOrders.named(name.oneOf(MotivationOrders.NAMES))));
         // Without a journey they stay where they are until they are called out.
         boolean mayBeCalled = reading.top().has("evacuate") || reading.top().has("commands");
-        Item steps = fields.has("journey") || !mayBeCalled
+        YamlValue steps = fields.has("journey") || !mayBeCalled
                 ? fields.required("journey")
-                : new Item(
+                : new YamlValue(
                         fields.item().origin(),
                         "journey",
                         null,
@@ -123,7 +125,7 @@ final class PopulationReader {
             population
                     .setCount(source.count())
                     .addReleases(Release.newBuilder()
-                            .setAtSeconds(Arrivals.ON_COMMAND_SECONDS)
+                            .setAtSeconds(ReleaseSchedule.ON_COMMAND_SECONDS)
                             .setCount(source.count())
                             .setRate(Double.POSITIVE_INFINITY));
         } else if (fields.has("schedule")) {
@@ -144,11 +146,11 @@ final class PopulationReader {
         readReaction(reading.top().optional("alarm").map(Quantities::seconds).orElse(0.0));
     }
 
-    private static boolean isOnCommand(Item start) {
+    private static boolean isOnCommand(YamlValue start) {
         return !start.isList() && !start.isMap() && start.text().equalsIgnoreCase("on-command");
     }
 
-    private void readArrivals(Item item) {
+    private void readArrivals(YamlValue item) {
         boolean random = item.oneOf(List.of("even", "random")).equals("random");
         if (population.getReleasesList().stream().allMatch(release -> Double.isInfinite(release.getRate()))) {
             throw item.mistake("'arrivals' needs a 'rate'");
@@ -168,7 +170,7 @@ final class PopulationReader {
     }
 
     /** Where its number was written. */
-    Item size() {
+    YamlValue size() {
         return Stream.of("count", "share", "areaPerPerson", "schedule")
                 .flatMap(key -> fields.optional(key).stream())
                 .findFirst()
@@ -179,20 +181,20 @@ final class PopulationReader {
         return population.build();
     }
 
-    Fields fields() {
+    YamlFields fields() {
         return fields;
     }
 
     /** Where the journey's step was written. */
-    Item step(int index) {
+    YamlValue step(int index) {
         return index < journey.sources().size() ? journey.sources().get(index) : fields.required("needs");
     }
 
-    private static int count(Fields fields) {
+    private static int count(YamlFields fields) {
         return (int) fields.required("count").whole(0, MOST_PEOPLE);
     }
 
-    private static Release release(Fields fields, double atSeconds) {
+    private static Release release(YamlFields fields, double atSeconds) {
         return Release.newBuilder()
                 .setAtSeconds(atSeconds)
                 .setCount(count(fields))
@@ -202,7 +204,7 @@ final class PopulationReader {
 
     /** Those who get off the trains whose doors are the population's source. */
     private void readAlighting(FacilitiesSpec station) {
-        Item schedule = fields.required("schedule");
+        YamlValue schedule = fields.required("schedule");
         schedule.oneOf(List.of("timetable"));
         if (fields.has("count") || fields.has("start")) {
             throw schedule.mistake("the timetable says how many come and when, so there is no 'count' or 'start'");
@@ -259,7 +261,7 @@ final class PopulationReader {
     }
 
     private void readReaction(double alarmSeconds) {
-        Optional<Item> reaction = fields.optional("reaction");
+        Optional<YamlValue> reaction = fields.optional("reaction");
         if (population.getReleasesCount() == 0) {
             population.setAlarmSeconds(alarmSeconds);
             reaction.ifPresent(item ->

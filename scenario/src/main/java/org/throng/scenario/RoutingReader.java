@@ -3,8 +3,8 @@ package org.throng.scenario;
 import java.util.List;
 import java.util.Locale;
 import org.throng.proto.RoutingSpec;
-import org.throng.scenario.yaml.Fields;
-import org.throng.scenario.yaml.Item;
+import org.throng.scenario.yaml.YamlFields;
+import org.throng.scenario.yaml.YamlValue;
 
 /** Reads {@code routing}: a method's name, or a map with one and the effort of climbing. */
 final class RoutingReader {
@@ -14,8 +14,8 @@ final class RoutingReader {
     private RoutingReader() {}
 
     /** What is not given stays as it is in {@code usual}. */
-    static RoutingSpec read(Fields owner, RoutingSpec usual) {
-        Item item = owner.optional("routing").orElse(null);
+    static RoutingSpec read(YamlFields owner, RoutingSpec usual) {
+        YamlValue item = owner.optional("routing").orElse(null);
         if (item == null) {
             return usual;
         }
@@ -23,7 +23,7 @@ final class RoutingReader {
         if (!item.isMap()) {
             return routing.setMethod(method(item)).build();
         }
-        Fields fields = item.fields("method", "climbing", "descending");
+        YamlFields fields = item.fields("method", "climbing", "descending");
         fields.optional("method").map(RoutingReader::method).ifPresent(routing::setMethod);
         for (String key : List.of("climbing", "descending")) {
             if (fields.has(key) && routing.getMethod() != RoutingSpec.Method.QUICKEST) {
@@ -37,7 +37,7 @@ final class RoutingReader {
                 .build();
     }
 
-    private static RoutingSpec.Method method(Item name) {
+    private static RoutingSpec.Method method(YamlValue name) {
         return RoutingSpec.Method.valueOf(name.oneOf(METHODS).toUpperCase(Locale.ROOT));
     }
 }

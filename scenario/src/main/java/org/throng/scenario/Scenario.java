@@ -4,15 +4,15 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.TreeMap;
-import org.throng.engine.activity.sources.Placement;
+import org.throng.engine.activity.sources.InitialPlacement;
 import org.throng.engine.world.World;
 import org.throng.proto.Snapshot;
 import org.throng.proto.WorldSpec;
 import org.throng.scenario.site.ScenarioFiles;
-import org.throng.scenario.text.Text;
-import org.throng.scenario.yaml.Item;
+import org.throng.scenario.text.TextDecoding;
 import org.throng.scenario.yaml.Overrides;
 import org.throng.scenario.yaml.Yaml;
+import org.throng.scenario.yaml.YamlValue;
 
 /**
  * A scenario that has been read and checked, ready to run.
@@ -46,20 +46,20 @@ public record Scenario(World world, Snapshot start, List<String> warnings) {
             String fileName, byte[] content, ScenarioFiles files, List<String> overrides, int mostPlaced) {
         ScenarioReader reader = reader(fileName, content, files, overrides);
         World world = reader.readWorld();
-        return Placement.headCount(world) > mostPlaced
+        return InitialPlacement.headCount(world) > mostPlaced
                 ? world
                 : reader.place(world).world();
     }
 
     private static ScenarioReader reader(String fileName, byte[] content, ScenarioFiles files, List<String> overrides) {
-        String text = Text.decode(content);
-        Item root = Yaml.parse(fileName, text);
+        String text = TextDecoding.decode(content);
+        YamlValue root = Yaml.parse(fileName, text);
         for (String override : overrides) {
             root = Overrides.apply(root, override);
         }
         WorldSpec.Builder spec = WorldSpec.newBuilder().setScenarioText(text).addAllOverrides(overrides);
         ScenarioReader reader = new ScenarioReader(root, files, spec);
-        Text.warnIfGarbled(fileName, text.lines().toList(), reader.warnings());
+        TextDecoding.warnIfGarbled(fileName, text.lines().toList(), reader.warnings());
         return reader;
     }
 

@@ -12,13 +12,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.throng.engine.activity.sources.InitialPlacement;
 import org.throng.engine.activity.sources.NoRoomException;
-import org.throng.engine.activity.sources.Placement;
-import org.throng.engine.region.Worlds;
+import org.throng.engine.region.WorldFactory;
 import org.throng.engine.routing.choice.RouteChoiceFeature;
 import org.throng.engine.walking.WalkingModels;
-import org.throng.engine.world.Arrivals;
-import org.throng.engine.world.Kind;
+import org.throng.engine.world.AgentKind;
+import org.throng.engine.world.ReleaseSchedule;
 import org.throng.engine.world.World;
 import org.throng.proto.BadInputException;
 import org.throng.proto.PopulationSpec;
@@ -31,7 +31,7 @@ import org.throng.scenario.flocks.FlockReader;
 import org.throng.scenario.groups.GroupReader;
 import org.throng.scenario.ifc.ModelReader;
 import org.throng.scenario.links.LinkReader;
-import org.throng.scenario.links.WrittenOutCores;
+import org.throng.scenario.links.StairCoreRecognition;
 import org.throng.scenario.orders.CriteriaReader;
 import org.throng.scenario.orders.OrderReader;
 import org.throng.scenario.seating.SeatingReader;
@@ -42,11 +42,11 @@ import org.throng.scenario.site.OneWayDoors;
 import org.throng.scenario.site.Quantities;
 import org.throng.scenario.site.ScenarioFiles;
 import org.throng.scenario.site.Site;
-import org.throng.scenario.site.Storeys;
+import org.throng.scenario.site.StoreyRanges;
 import org.throng.scenario.smoke.SmokeReader;
 import org.throng.scenario.streets.StreetReader;
-import org.throng.scenario.yaml.Fields;
-import org.throng.scenario.yaml.Item;
+import org.throng.scenario.yaml.YamlFields;
+import org.throng.scenario.yaml.YamlValue;
 
 /** Reads the top level of a scenario, builds its world and checks that it can be run. */
 final class ScenarioReader {
@@ -83,16 +83,16 @@ final class ScenarioReader {
     private final List<FeatureReader> features =
             List.of(new StreetReader(), new FacilityReader(), new GroupReader(), new FlockReader());
     private final Optional<ModelReader> model;
-    private final Storeys storeys;
-    private final Fields top;
+    private final StoreyRanges storeys;
+    private final YamlFields top;
     private final ScenarioFiles files;
     private final WorldSpec.Builder spec;
     private final List<PopulationReader> populations = new ArrayList<>();
     private final Set<String> warnings = new LinkedHashSet<>();
 
-    ScenarioReader(Item root, ScenarioFiles files, WorldSpec.Builder spec) {
+    ScenarioReader(YamlValue root, ScenarioFiles files, WorldSpec.Builder spec) {
         // Before the keys are checked, since a later version will have keys that this one does not know.
-        Item version = root.named().entrySet().stream()
+        YamlValue version = root.named().entrySet().stream()
                 .filter(entry -> entry.getKey().equalsIgnoreCase("version"))
                 .map(Map.Entry::getValue)
                 .findFirst()
@@ -102,8 +102,9 @@ final class ScenarioReader {
                     "this scenario is of version " + version.text() + ", and this Throng reads version " + VERSION);
         }
         model = root.entry("model").map(given -> new ModelReader(given, files));
-        Item written = withoutSchema(root);
-        storeys = new Storeys(model.map(building -> building.expand(written)).orElse(written));
+        YamlValue written = withoutSchema(root);
+        storeys =
+                new StoreyRanges(model.map(building -> building.expand(written)).orElse(written));
         top = storeys.root()
                 .fields(Stream.concat(KEYS.stream(), features.stream().flatMap(feature -> feature.keys().stream()))
                         .toArray(String[]::new));
@@ -112,14 +113,14 @@ final class ScenarioReader {
     }
 
     /** A JSON file has no comments, so it names its schema to editors by a key. */
-    private static Item withoutSchema(Item root) {
-        Map<String, Item> entries = new LinkedHashMap<>(root.named());
+    private static YamlValue withoutSchema(YamlValue root) {
+        Map<String, YamlValue> entries = new LinkedHashMap<>(root.named());
         entries.remove("$schema");
-        return new Item(root.origin(), root.key(), null, null, entries);
+        return new YamlValue(root.origin(), root.key(), null, null, entries);
     }
 
     World readWorld() {
-        spec.setName(top.optional("name").map(Item::text).orElse("scenario"))
+        spec.setName(top.optional("name").map(YamlValue::text).orElse("scenario"))
                 .setSeed(top.optional("seed")
                         .map(seed -> seed.whole(Long.MIN_VALUE, Long.MAX_VALUE))
                         .orElse(1L))
@@ -146,21 +147,21 @@ final class ScenarioReader {
         spec.getPopulationsBuilderList().stream()
                 .filter(population -> !population.hasWalking())
                 .forEach(steered -> steered.setWalking(WalkingReader.standard()));
-        site.writeTo(spec, 2 * Kind.LARGEST_RADIUS);
+        site.writeTo(spec, 2 * AgentKind.LARGEST_RADIUS);
         model.ifPresent(building -> building.complete(spec));
         OneWayDoors.turn(top.named("doors"), site, spec);
         features.forEach(feature -> feature.complete(reading));
         top.optional("smoke").ifPresent(item -> spec.setSmoke(SmokeReader.read(item, reading, storeys)));
         OrderReader orders = new OrderReader(top, storeys, spec);
         PushingReader.read(top.optional("pushing"), spec);
-        WrittenOutCores.mark(spec);
+        StairCoreRecognition.mark(spec);
         top.optional("criteria").ifPresent(list -> CriteriaReader.read(list, spec, storeys));
-        Assumptions.write(top, populations, spec);
+        AssumptionList.write(top, populations, spec);
 
-        World world = top.item().blame(() -> Worlds.of(spec.build()));
+        World world = top.item().blame(() -> WorldFactory.of(spec.build()));
         for (int index = 0; index < populations.size(); index++) {
-            Reachability.checkSeats(world, index, populations.get(index));
-            Reachability.check(world, index, populations.get(index), warnings);
+            ReachabilityCheck.checkSeats(world, index, populations.get(index));
+            ReachabilityCheck.check(world, index, populations.get(index), warnings);
         }
         features.forEach(feature -> feature.check(reading, world));
         orders.check(world, warnings);
@@ -177,7 +178,7 @@ final class ScenarioReader {
                 .orElse(storeys.wholeOf("areas", name));
     }
 
-    private void readDoor(String name, Item item, Site site) {
+    private void readDoor(String name, YamlValue item, Site site) {
         try {
             spec.addDoors(
                     DoorReader.read(name, item, site, spec.getDoorsList()).setPartOf(storeys.wholeOf("doors", name)));
@@ -196,7 +197,7 @@ final class ScenarioReader {
     /** Call after {@link #readWorld}. */
     Scenario place(World world) {
         try {
-            return new Scenario(world, Placement.start(world), List.copyOf(warnings));
+            return new Scenario(world, InitialPlacement.start(world), List.copyOf(warnings));
         } catch (NoRoomException noRoom) {
             throw populations.get(noRoom.population()).size().mistake(String.valueOf(noRoom.getMessage()));
         } catch (BadInputException noRoomForFlock) {
@@ -204,9 +205,9 @@ final class ScenarioReader {
         }
     }
 
-    private void readMeasures(Fields measure, Site site) {
+    private void readMeasures(YamlFields measure, Site site) {
         measure.named("lines").forEach((name, item) -> {
-            Fields line = item.isMap() ? item.fields("line", "level") : null;
+            YamlFields line = item.isMap() ? item.fields("line", "level") : null;
             spec.addMeasureLines(
                     line == null ? site.line(name, item, 0) : site.line(name, line.required("line"), site.level(line)));
         });
@@ -221,7 +222,7 @@ final class ScenarioReader {
         RoutingSpec routing = RoutingReader.read(top, RouteChoiceFeature.USUAL);
         Set<String> names = new HashSet<>();
 
-        List<Item> items = new ArrayList<>(top.optional("populations")
+        List<YamlValue> items = new ArrayList<>(top.optional("populations")
                 .map(list -> list.isMap() ? List.of(list) : list.list())
                 .orElse(List.of()));
         int written = items.size();
@@ -230,7 +231,7 @@ final class ScenarioReader {
                 .orElse(List.of());
         flows.forEach(flow -> items.add(flow.population()));
         for (int position = 0; position < items.size(); position++) {
-            Item item = items.get(position);
+            YamlValue item = items.get(position);
             List<PopulationReader> parts = PopulationReader.read(
                     item,
                     reading,
@@ -279,12 +280,12 @@ final class ScenarioReader {
         }
     }
 
-    private void warnIfLate(PopulationSpec population, Item item) {
+    private void warnIfLate(PopulationSpec population, YamlValue item) {
         double last = population.getReleasesList().stream()
                 .mapToDouble(release -> release.getAtSeconds() + (release.getCount() - 1) / release.getRate())
                 .max()
                 .orElse(0);
-        if (last > spec.getDurationSeconds() && last < Arrivals.ON_COMMAND_SECONDS) {
+        if (last > spec.getDurationSeconds() && last < ReleaseSchedule.ON_COMMAND_SECONDS) {
             warnings.add(item.remark(String.format(
                     Locale.ROOT,
                     "the last of '%s' is due at %.0f s, after the run's end at %.0f s",

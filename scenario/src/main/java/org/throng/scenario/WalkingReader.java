@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.stream.Stream;
-import org.throng.engine.walking.Parameter;
+import org.throng.engine.walking.ModelParameter;
 import org.throng.engine.walking.WalkingModels;
 import org.throng.proto.WalkingSpec;
-import org.throng.scenario.yaml.Fields;
-import org.throng.scenario.yaml.Item;
+import org.throng.scenario.yaml.YamlFields;
+import org.throng.scenario.yaml.YamlValue;
 
 /** Reads {@code walking}: a model's or a preset's name, or a map with {@code model}, {@code preset} and parameters. */
 final class WalkingReader {
@@ -18,14 +18,14 @@ final class WalkingReader {
         return defaults(WalkingModels.DEFAULT).build();
     }
 
-    static WalkingSpec read(Item item) {
+    static WalkingSpec read(YamlValue item) {
         WalkingSpec walking = item.isMap() ? readMap(item) : readName(item);
         // A plugin may refuse its settings.
         item.blame(() -> WalkingModels.create(walking));
         return walking;
     }
 
-    private static WalkingSpec readName(Item item) {
+    private static WalkingSpec readName(YamlValue item) {
 
         Map<String, SortedMap<String, Double>> presets = WalkingModels.presets(WalkingModels.DEFAULT);
         String name = item.oneOf(Stream.concat(WalkingModels.names().stream(), presets.keySet().stream())
@@ -37,22 +37,22 @@ final class WalkingReader {
                 .build();
     }
 
-    private static WalkingSpec readMap(Item item) {
+    private static WalkingSpec readMap(YamlValue item) {
         String model = item.named().entrySet().stream()
                 .filter(entry -> entry.getKey().equalsIgnoreCase("model"))
                 .map(entry -> entry.getValue().oneOf(WalkingModels.names()))
                 .findFirst()
                 .orElse(WalkingModels.DEFAULT);
-        List<Parameter> parameters = WalkingModels.parameters(model);
-        Fields fields = item.fields(
-                Stream.concat(Stream.of("model", "preset"), parameters.stream().map(Parameter::name))
+        List<ModelParameter> parameters = WalkingModels.parameters(model);
+        YamlFields fields = item.fields(
+                Stream.concat(Stream.of("model", "preset"), parameters.stream().map(ModelParameter::name))
                         .toArray(String[]::new));
         WalkingSpec.Builder walking = defaults(model);
         Map<String, SortedMap<String, Double>> presets = WalkingModels.presets(model);
         fields.optional("preset")
                 .map(name -> presets.get(name.oneOf(presets.keySet())))
                 .ifPresent(walking::putAllParameters);
-        for (Parameter parameter : parameters) {
+        for (ModelParameter parameter : parameters) {
             fields.optional(parameter.name())
                     .ifPresent(value -> walking.putParameters(
                             parameter.name(),

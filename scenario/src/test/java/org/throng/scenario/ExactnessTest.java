@@ -16,11 +16,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.throng.Simulation;
-import org.throng.engine.board.Boards;
-import org.throng.engine.region.Borders;
+import org.throng.engine.board.BoardMerge;
+import org.throng.engine.region.BorderPacking;
 import org.throng.engine.region.ReferenceRun;
 import org.throng.engine.region.Region;
-import org.throng.engine.region.partition.Census;
+import org.throng.engine.region.partition.ExpectedLoad;
 import org.throng.engine.region.partition.Partition;
 import org.throng.engine.world.World;
 import org.throng.proto.Board;
@@ -145,7 +145,7 @@ class ExactnessTest {
             snapshot = runStretch(
                     world,
                     snapshot,
-                    Partition.cut(world, Census.of(world, snapshot), random.nextInt(2, 70)),
+                    Partition.cut(world, ExpectedLoad.of(world, snapshot), random.nextInt(2, 70)),
                     reference);
         }
         assertThat(snapshot.getBoard().getAgentSteps()).isPositive();
@@ -155,7 +155,7 @@ class ExactnessTest {
         Map<Long, Region> regions = new HashMap<>();
         partition.leaves().forEach(leaf -> regions.put(leaf.code(), new Region(world, partition, leaf)));
         Map<Long, List<Border>> mail = new HashMap<>();
-        post(Borders.deal(world, partition.leaves(), start.getAgentsList()), mail);
+        post(BorderPacking.deal(world, partition.leaves(), start.getAgentsList()), mail);
         Board board = start.getBoard();
         for (int tick = 0; tick < TICKS_BETWEEN_CUTS && !board.getFinished(); tick++) {
             Map<Long, List<Border>> sent = new HashMap<>();
@@ -166,7 +166,7 @@ class ExactnessTest {
                 post(outcome.borders(), sent);
             }
             mail = sent;
-            board = Boards.next(world, board, reports);
+            board = BoardMerge.next(world, board, reports);
             reference.step();
             assertThat(board).isEqualTo(reference.board());
         }

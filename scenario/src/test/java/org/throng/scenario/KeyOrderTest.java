@@ -15,15 +15,15 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.throng.engine.region.ReferenceRun;
 import org.throng.proto.WorldSpec;
 import org.throng.scenario.site.ScenarioFiles;
-import org.throng.scenario.yaml.Item;
 import org.throng.scenario.yaml.Yaml;
+import org.throng.scenario.yaml.YamlValue;
 
 /** The order in which a file gives its areas, or any other keys, decides nothing. */
 class KeyOrderTest {
     @ParameterizedTest
     @MethodSource("org.throng.scenario.ExactnessTest#examples")
     void everyExampleRunsAlikeWithItsKeysReversed(Path example) throws IOException {
-        Item written = Yaml.parse(example.toString(), Files.readString(example));
+        YamlValue written = Yaml.parse(example.toString(), Files.readString(example));
         Scenario scenario = read(written, example);
         Scenario reversed = read(reversed(written), example);
         ReferenceRun run = new ReferenceRun(scenario.world(), scenario.start());
@@ -37,14 +37,14 @@ class KeyOrderTest {
                 .isEqualTo(scenario.world().spec().getLevelsList());
     }
 
-    private static Scenario read(Item root, Path example) {
+    private static Scenario read(YamlValue root, Path example) {
         ScenarioReader reader = new ScenarioReader(root, ScenarioFiles.besideOnDisk(example), WorldSpec.newBuilder());
         return reader.place(reader.readWorld());
     }
 
-    private static Item reversed(Item item) {
+    private static YamlValue reversed(YamlValue item) {
         if (item.isList()) {
-            return new Item(
+            return new YamlValue(
                     item.origin(),
                     item.key(),
                     null,
@@ -57,8 +57,8 @@ class KeyOrderTest {
         }
         List<String> keys = new ArrayList<>(item.named().keySet());
         Collections.reverse(keys);
-        Map<String, Item> entries = new LinkedHashMap<>();
+        Map<String, YamlValue> entries = new LinkedHashMap<>();
         keys.forEach(key -> entries.put(key, reversed(item.named().get(key))));
-        return new Item(item.origin(), item.key(), null, null, entries);
+        return new YamlValue(item.origin(), item.key(), null, null, entries);
     }
 }

@@ -19,13 +19,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineSegment;
-import org.throng.engine.routing.planners.Planner;
 import org.throng.engine.routing.planners.QuadtreePlanner;
+import org.throng.engine.routing.planners.RouteLengthPlanner;
 import org.throng.engine.world.World;
-import org.throng.engine.world.geometry.Outline;
-import org.throng.engine.world.mesh.Gaps;
+import org.throng.engine.world.geometry.RingEdge;
+import org.throng.engine.world.mesh.NarrowGaps;
 import org.throng.engine.world.mesh.NavMesh;
-import org.throng.scenario.plan.Queries;
+import org.throng.scenario.plan.RouteQueries;
 import org.throng.scenario.site.ScenarioFiles;
 
 class PlannersTest {
@@ -39,7 +39,7 @@ class PlannersTest {
     void quadtreeRoutesKeepClearOfWallsAndAreNearlyShortest(int seed, float radius) {
         World world = Scenario.parse("levels: [{walkable: '" + RandomFloors.wkt(seed) + "'}]")
                 .world();
-        List<LineSegment> walls = Outline.of(world.spec().getLevels(0).getRingsList()).stream()
+        List<LineSegment> walls = RingEdge.of(world.spec().getLevels(0).getRingsList()).stream()
                 .map(wall -> new LineSegment(wall.ax(), wall.ay(), wall.bx(), wall.by()))
                 .toList();
         SplittableRandom random = new SplittableRandom(seed);
@@ -54,7 +54,9 @@ class PlannersTest {
         for (int k = 1; k < points.size(); k++) {
             List<Coordinate> route = quadtree.route(points.get(k - 1), points.get(k));
             if (route.isEmpty()) {
-                assertThat(Planner.Method.MESH.on(world, 0, radius + 0.1f).length(points.get(k - 1), points.get(k)))
+                assertThat(RouteLengthPlanner.Method.MESH
+                                .on(world, 0, radius + 0.1f)
+                                .length(points.get(k - 1), points.get(k)))
                         .isInfinite();
                 continue;
             }
@@ -64,7 +66,7 @@ class PlannersTest {
                         .isGreaterThan(Math.max(0, radius - 0.035));
             }
             ratios.accept(quadtree.length(points.get(k - 1), points.get(k))
-                    / Planner.Method.MESH.on(world, 0, radius).length(points.get(k - 1), points.get(k)));
+                    / RouteLengthPlanner.Method.MESH.on(world, 0, radius).length(points.get(k - 1), points.get(k)));
         }
         assertThat(ratios.getMin()).isGreaterThan(0.9999);
         assertThat(ratios.getAverage()).isBetween(1.0, 1.05);
@@ -77,11 +79,11 @@ class PlannersTest {
                         "levels: [{walkable: 'POLYGON ((-5 -3, -0.1 -3, -0.1 0.1, 0.1 0.1, 0.1 -3, 5 -3, 5 3, 0.1 3, 0.1 %1$s, -0.1 %1$s, -0.1 3, -5 3, -5 -3))'}]"
                                 .formatted(0.1 + width))
                 .world();
-        for (Planner.Method method : Planner.Method.values()) {
+        for (RouteLengthPlanner.Method method : RouteLengthPlanner.Method.values()) {
             assertThat(Double.isFinite(method.on(world, 0, 0.2f).length(new Coordinate(-4, 2), new Coordinate(4, 2))))
                     .isEqualTo(width > 0.4);
         }
-        assertThat(Gaps.tooNarrowFor(0.2, world.mesh())).hasSize(width > 0.4 ? 0 : 1);
+        assertThat(NarrowGaps.tooNarrowFor(0.2, world.mesh())).hasSize(width > 0.4 ? 0 : 1);
     }
 
     @Test
@@ -97,7 +99,7 @@ class PlannersTest {
 
     @Test
     void meshRoutesInTheArenaAreTheShortest() throws IOException {
-        assertThat(ratios("arena.wkt", "arena.anyangle.csv", Planner.Method.MESH, 1))
+        assertThat(ratios("arena.wkt", "arena.anyangle.csv", RouteLengthPlanner.Method.MESH, 1))
                 .hasSize(160)
                 .allMatch(ratio -> Math.abs(ratio - 1) < 1e-4);
     }
@@ -105,10 +107,10 @@ class PlannersTest {
     @ParameterizedTest
     @ValueSource(strings = {"16room_000.map", "Paris_1_256.map"})
     void routesOnGridMapsAreNoLongerThanThoseOfTheGrid(String map) throws IOException {
-        assertThat(ratios(map, map + ".scen", Planner.Method.MESH, STRIDE))
+        assertThat(ratios(map, map + ".scen", RouteLengthPlanner.Method.MESH, STRIDE))
                 .isNotEmpty()
                 .allMatch(ratio -> ratio < 1.0001);
-        assertThat(ratios(map, map + ".scen", Planner.Method.QUADTREE, STRIDE).stream()
+        assertThat(ratios(map, map + ".scen", RouteLengthPlanner.Method.QUADTREE, STRIDE).stream()
                         .mapToDouble(ratio -> ratio)
                         .average()
                         .orElseThrow())
@@ -116,15 +118,15 @@ class PlannersTest {
     }
 
     /** Each length over the known one, which ends its query's line. */
-    private static List<Double> ratios(String plan, String queries, Planner.Method method, int stride)
+    private static List<Double> ratios(String plan, String queries, RouteLengthPlanner.Method method, int stride)
             throws IOException {
         assumeTrue(Files.exists(MAPS), "the third-party maps are not beside the checkout");
         byte[] text = ("levels: [{plan: " + plan + "}]").getBytes(StandardCharsets.UTF_8);
         World world = Scenario.read("map", text, ScenarioFiles.besideOnDisk(MAPS.resolve(plan)), List.of())
                 .world();
-        Planner planner = method.on(world, 0, 0);
+        RouteLengthPlanner planner = method.on(world, 0, 0);
         List<String> lines = Files.readAllLines(MAPS.resolve(queries));
-        return Queries.read(queries, Files.readAllBytes(MAPS.resolve(queries))).stream()
+        return RouteQueries.read(queries, Files.readAllBytes(MAPS.resolve(queries))).stream()
                 .filter(query -> query.line() % stride == 0)
                 .map(query -> planner.length(query.startIn(world.spec()), query.goalIn(world.spec()))
                         / Double.parseDouble(lines.get(query.line() - 1).strip().replaceFirst(".*[,\\s]", "")))

@@ -3,9 +3,9 @@ package org.throng.validation;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.Stream;
-import org.throng.analysis.company.Contacts;
+import org.throng.analysis.groups.BodyContacts;
 import org.throng.analysis.measures.Positions;
-import org.throng.validation.Check.Finding;
+import org.throng.validation.ValidationResult.Finding;
 import org.throng.validation.trials.Layouts;
 import org.throng.validation.trials.Trial;
 
@@ -18,25 +18,25 @@ final class AvoidanceChecks {
 
     private static final double LANE_LENGTH = 5;
 
-    List<Check> checks() {
+    List<ValidationResult> checks() {
         return Stream.of("free-directions", "encounter-rules")
                 .flatMap(model -> Stream.of(
-                        new Check(
+                        new ValidationResult(
                                 model + " contacts",
                                 "40 people roam 15 by 15 m for a minute with at most a twelfth of the contacts that they have without avoidance (5 seeds)",
                                 () -> contacts(model)),
-                        new Check(
+                        new ValidationResult(
                                 model + " crowd",
                                 "1,000 people roam 50 by 50 m for a minute with fewer than 35 colliding pairs in any frame (3 seeds)",
                                 () -> crowd(model)),
-                        new Check(
+                        new ValidationResult(
                                 model + " lanes",
                                 "in two-way flow, of those in line with a walker at least 75 % go its way, and all arrive (5 seeds)",
                                 () -> lanes(model))))
                 .toList();
     }
 
-    private static List<Contacts> roam(String walking, int count, int side, int seeds) {
+    private static List<BodyContacts> roam(String walking, int count, int side, int seeds) {
         String square = Layouts.fill("""
                 duration: 60
                 walking: {%s}
@@ -44,22 +44,23 @@ final class AvoidanceChecks {
                 areas: {square: {box: [0, 0, %3$d, %3$d]}}
                 populations: [{name: people, count: %2$d, from: square, journey: [{roam: square}]}]
                 """, walking, count, side);
-        return Check.overSeeds(seeds, seed -> {
-            Contacts contacts = new Contacts();
+        return ValidationResult.overSeeds(seeds, seed -> {
+            BodyContacts contacts = new BodyContacts();
             new Trial(square, seed, List.of()).observe(contacts).run();
             return contacts;
         });
     }
 
     private static Finding contacts(String model) {
-        double with = Check.mean(roam("model: " + model, 40, 15, SEEDS), Contacts::total);
-        double without = Check.mean(roam("model: " + model + ", avoidance: 0", 40, 15, SEEDS), Contacts::total);
+        double with = ValidationResult.mean(roam("model: " + model, 40, 15, SEEDS), BodyContacts::total);
+        double without =
+                ValidationResult.mean(roam("model: " + model + ", avoidance: 0", 40, 15, SEEDS), BodyContacts::total);
         return Finding.of(without > 0 && 12 * with <= without, "%.1f against %.1f a run", with, without);
     }
 
     private static Finding crowd(String model) {
         int most = roam("model: " + model, 1000, 50, 3).stream()
-                .mapToInt(Contacts::mostPairs)
+                .mapToInt(BodyContacts::mostPairs)
                 .max()
                 .orElseThrow();
         return Finding.of(most < 35, "at most %d", most);
@@ -81,7 +82,7 @@ final class AvoidanceChecks {
                   - {name: westward, count: 150, from: east, rate: 2, journey: [{exit: west-end}]}
                 """, model);
         record Order(double alike, int leftBehind) {}
-        List<Order> orders = Check.overSeeds(SEEDS, seed -> {
+        List<Order> orders = ValidationResult.overSeeds(SEEDS, seed -> {
             DoubleSummaryStatistics alike = new DoubleSummaryStatistics();
             Trial trial = new Trial(street, seed, List.of())
                     .watch(now -> countAlike(now, 150, alike))
@@ -93,7 +94,7 @@ final class AvoidanceChecks {
         return Finding.of(
                 least >= 75 && leftBehind == 0,
                 "%.0f %%, at least %.0f %%, where a mixed crowd has 50; %d left behind",
-                Check.mean(orders, Order::alike),
+                ValidationResult.mean(orders, Order::alike),
                 least,
                 leftBehind);
     }

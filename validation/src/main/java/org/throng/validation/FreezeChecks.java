@@ -3,16 +3,16 @@ package org.throng.validation;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.throng.validation.Check.Finding;
+import org.throng.validation.ValidationResult.Finding;
+import org.throng.validation.trials.CollisionAudit;
 import org.throng.validation.trials.Layouts;
-import org.throng.validation.trials.Safety;
 import org.throng.validation.trials.Trial;
 
 /** Set-ups in which walking models tend to lock up or to let bodies through walls and one another. */
 final class FreezeChecks {
     private static final String ALL_ARRIVE = ": everybody arrives, in ";
 
-    List<Check> checks() {
+    List<ValidationResult> checks() {
         return List.of(
                 flowing("door", "100 people, a door 0.6 m wide", Layouts.door(0.6, 0.2, 100), 100),
                 flowing(
@@ -31,14 +31,14 @@ final class FreezeChecks {
                         "40 people against 40 through a door 0.8 m wide",
                         Layouts.counterflow(0.8, 0.2, 40, 40),
                         20),
-                new Check(
+                new ValidationResult(
                         "bodies",
                         "at 6 people/m² no step crosses a wall and no centres come within 0.2 m",
                         FreezeChecks::crush));
     }
 
-    private static Check flowing(String name, String what, String scenario, int seeds) {
-        return new Check("no freeze: " + name, what + ALL_ARRIVE + seeds + " seeds", () -> {
+    private static ValidationResult flowing(String name, String what, String scenario, int seeds) {
+        return new ValidationResult("no freeze: " + name, what + ALL_ARRIVE + seeds + " seeds", () -> {
             List<Trial> trials = IntStream.rangeClosed(1, seeds)
                     .parallel()
                     .mapToObj(seed -> new Trial(scenario, seed, List.of()).run())
@@ -52,12 +52,13 @@ final class FreezeChecks {
     }
 
     private static Finding crush() {
-        List<Safety> audits = Stream.of(
+        List<CollisionAudit> audits = Stream.of(
                         Layouts.door(1, 0.1, 600), Layouts.twoWayCorridor(6, true), Layouts.twoWayCorridor(6, false))
-                .map(scenario -> Safety.of(Trial.of(scenario, "frameRate=20", "duration=120")))
+                .map(scenario -> CollisionAudit.of(Trial.of(scenario, "frameRate=20", "duration=120")))
                 .toList();
-        int crossings = audits.stream().mapToInt(Safety::wallCrossings).sum();
-        double closest = audits.stream().mapToDouble(Safety::closest).min().orElseThrow();
+        int crossings = audits.stream().mapToInt(CollisionAudit::wallCrossings).sum();
+        double closest =
+                audits.stream().mapToDouble(CollisionAudit::closest).min().orElseThrow();
         return Finding.of(crossings == 0 && closest >= 0.2, "%d walls crossed; closest %.3f m", crossings, closest);
     }
 }

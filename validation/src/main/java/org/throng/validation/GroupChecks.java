@@ -6,11 +6,11 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import org.throng.analysis.company.Clusters;
-import org.throng.analysis.company.People;
-import org.throng.analysis.company.Spread;
+import org.throng.analysis.groups.ClusterCount;
+import org.throng.analysis.groups.GroupMemberPositions;
+import org.throng.analysis.groups.GroupSpread;
 import org.throng.analysis.measures.Positions;
-import org.throng.validation.Check.Finding;
+import org.throng.validation.ValidationResult.Finding;
 import org.throng.validation.trials.Layouts;
 import org.throng.validation.trials.Trial;
 
@@ -27,15 +27,15 @@ final class GroupChecks {
         this.plots = plots;
     }
 
-    List<Check> checks() {
+    List<ValidationResult> checks() {
         return List.of(
-                new Check(
+                new ValidationResult(
                         "group spread",
                         "the mean distance from a group's centre falls as I goes 0, 0.1, 0.4, 0.7, 1, also with the room 1 km from the origin (8 seeds)",
                         GroupChecks::spread),
-                new Check(
+                new ValidationResult(
                         "group clusters", "clusters fall as E goes 0.1, 0.4, 0.7, 1 (16 seeds)", GroupChecks::clusters),
-                new Check(
+                new ValidationResult(
                         "group shapes",
                         "on the march, in each of 8 seeds, a line of ten is longer than any mixed group, and that longer than any round a leader",
                         this::shapes));
@@ -58,7 +58,8 @@ final class GroupChecks {
     }
 
     /** Watches from when the groups have had time to find their form. */
-    private static <T extends Consumer<People>> T watch(String scenario, int seed, double from, T measure) {
+    private static <T extends Consumer<GroupMemberPositions>> T watch(
+            String scenario, int seed, double from, T measure) {
         new Trial(scenario, seed, List.of())
                 .observe(people -> {
                     if (people.positions().seconds() >= from) {
@@ -72,8 +73,9 @@ final class GroupChecks {
     private static double[] spreads(int offset) {
         return Arrays.stream(WITHIN)
                 .mapToObj(influence -> room(offset, 30, 50, "influence: " + influence, 60))
-                .mapToDouble(room -> Check.mean(
-                        Check.overSeeds(SEEDS, seed -> watch(room, seed, 10, new Spread())), Spread::meanMetres))
+                .mapToDouble(room -> ValidationResult.mean(
+                        ValidationResult.overSeeds(SEEDS, seed -> watch(room, seed, 10, new GroupSpread())),
+                        GroupSpread::meanMetres))
                 .toArray();
     }
 
@@ -81,26 +83,29 @@ final class GroupChecks {
         double[] near = spreads(0);
         double[] far = spreads(1000);
         return Finding.of(
-                Check.falls(near) && Check.falls(far),
+                ValidationResult.falls(near) && ValidationResult.falls(far),
                 "%s m; far off %s m",
-                Check.series(near, 1),
-                Check.series(far, 1));
+                ValidationResult.series(near, 1),
+                ValidationResult.series(far, 1));
     }
 
     private static Finding clusters() {
         double[] clusters = Arrays.stream(BETWEEN)
                 .mapToObj(influence -> room(0, 45, 100, "between: " + influence, 180))
-                .mapToDouble(room -> Check.mean(
-                        Check.overSeeds(2 * SEEDS, seed -> watch(room, seed, 90, new Clusters())), Clusters::mean))
+                .mapToDouble(room -> ValidationResult.mean(
+                        ValidationResult.overSeeds(2 * SEEDS, seed -> watch(room, seed, 90, new ClusterCount())),
+                        ClusterCount::mean))
                 .toArray();
-        return Finding.of(Check.falls(clusters), "%s, of 10 groups", Check.series(clusters, 1));
+        return Finding.of(ValidationResult.falls(clusters), "%s, of 10 groups", ValidationResult.series(clusters, 1));
     }
 
     private Finding shapes() {
         List<DoubleSummaryStatistics> lengths = SHAPES.stream()
-                .map(shape -> Check.overSeeds(SEEDS, seed -> watch(march(shape), seed, 40, new Spread())).stream()
-                        .mapToDouble(Spread::lengthMetres)
-                        .summaryStatistics())
+                .map(shape ->
+                        ValidationResult.overSeeds(SEEDS, seed -> watch(march(shape), seed, 40, new GroupSpread()))
+                                .stream()
+                                .mapToDouble(GroupSpread::lengthMetres)
+                                .summaryStatistics())
                 .toList();
         plots.draw(
                 "shapes.png",

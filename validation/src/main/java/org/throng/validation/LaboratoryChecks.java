@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.ToDoubleFunction;
-import org.throng.validation.Check.Finding;
 import org.throng.validation.Plots.Series;
-import org.throng.validation.laboratory.Circle;
+import org.throng.validation.ValidationResult.Finding;
+import org.throng.validation.laboratory.CircleExperiment;
 import org.throng.validation.laboratory.Experiment;
-import org.throng.validation.laboratory.Replica;
+import org.throng.validation.laboratory.SimulatedExperiment;
 import org.throng.validation.trials.Layouts;
 
 /** Holds the default model against the laboratory runs, three seeds each. */
@@ -18,50 +18,50 @@ final class LaboratoryChecks {
     private static final int SEEDS = 3;
 
     private final Plots plots;
-    private final Map<Experiment, Replica> replicas = new ConcurrentHashMap<>();
+    private final Map<Experiment, SimulatedExperiment> replicas = new ConcurrentHashMap<>();
 
     LaboratoryChecks(Plots plots) {
         this.plots = plots;
     }
 
-    List<Check> checks() {
-        List<Check> checks = new ArrayList<>();
-        Experiment.PLAIN.forEach(real -> checks.add(new Check(
+    List<ValidationResult> checks() {
+        List<ValidationResult> checks = new ArrayList<>();
+        Experiment.PLAIN.forEach(real -> checks.add(new ValidationResult(
                 "lab " + real.name(),
                 real.description() + ": flow within 20 %, density within 25 %",
                 () -> compare(real, 0.2))));
-        Experiment.MEETING.forEach(real -> checks.add(new Check(
+        Experiment.MEETING.forEach(real -> checks.add(new ValidationResult(
                 "lab " + real.name(),
                 real.description() + ": flow within 16 %, density within 25 %",
                 () -> compare(real, 0.16))));
-        Circle.ALL.forEach(real -> checks.add(new Check(
+        CircleExperiment.ALL.forEach(real -> checks.add(new ValidationResult(
                 "lab " + real.name(),
                 "people cross a circle: time within 35 %, peak density within 50 %",
                 () -> compare(real))));
-        checks.add(new Check(
+        checks.add(new ValidationResult(
                 "lab plain runs",
                 "mean error at most 7 % in flow and 20 % in density",
                 () -> meanErrors(Experiment.PLAIN, 0.07)));
-        checks.add(new Check(
+        checks.add(new ValidationResult(
                 "lab meeting runs",
                 "mean error at most 8 % in flow and 20 % in density",
                 () -> meanErrors(Experiment.MEETING, 0.08)));
-        checks.add(new Check(
+        checks.add(new ValidationResult(
                 "lab held-out runs",
                 "in the runs that calibration never sees, mean error at most 8 % in flow and 20 % in density",
                 () -> meanErrors(
                         Experiment.ALL.stream().filter(Experiment::isHeldOut).toList(), 0.08)));
-        checks.add(new Check(
+        checks.add(new ValidationResult(
                 "lab mean speed", "mean error in corridors and the corner at most 0.15 m/s", this::meanSpeed));
         return checks;
     }
 
-    private Replica replica(Experiment real) {
+    private SimulatedExperiment replica(Experiment real) {
         return replicas.computeIfAbsent(real, experiment -> experiment.simulate(SEEDS, List.of()));
     }
 
     private Finding compare(Experiment real, double flowShare) {
-        Replica replica = replica(real);
+        SimulatedExperiment replica = replica(real);
         return Finding.of(
                 Math.abs(replica.flowError()) <= flowShare
                         && Math.abs(replica.density() / real.density() - 1) <= 0.25
@@ -79,10 +79,10 @@ final class LaboratoryChecks {
                         : Layouts.fill(", in the arms %.1f (%.1f)", replica.armDensity(), real.armDensity()));
     }
 
-    private static Finding compare(Circle real) {
-        List<Circle> runs = Check.overSeeds(SEEDS, seed -> real.simulate(seed, List.of()));
-        double seconds = Check.mean(runs, Circle::travelSeconds);
-        double peak = Check.mean(runs, Circle::peakDensity);
+    private static Finding compare(CircleExperiment real) {
+        List<CircleExperiment> runs = ValidationResult.overSeeds(SEEDS, seed -> real.simulate(seed, List.of()));
+        double seconds = ValidationResult.mean(runs, CircleExperiment::travelSeconds);
+        double peak = ValidationResult.mean(runs, CircleExperiment::peakDensity);
         return Finding.of(
                 Math.abs(seconds / real.travelSeconds() - 1) <= 0.35 && Math.abs(peak / real.peakDensity() - 1) <= 0.5,
                 "%.1f s (real %.1f), peak density %.1f (%.1f)",
@@ -92,7 +92,7 @@ final class LaboratoryChecks {
                 real.peakDensity());
     }
 
-    private double[] all(ToDoubleFunction<Replica> figure) {
+    private double[] all(ToDoubleFunction<SimulatedExperiment> figure) {
         return Experiment.ALL.stream().map(this::replica).mapToDouble(figure).toArray();
     }
 
@@ -118,13 +118,13 @@ final class LaboratoryChecks {
                 "flow.png",
                 "measured flow (people/s)",
                 "simulated flow (people/s)",
-                Series.points("laboratory runs", all(replica -> replica.real().flow()), all(Replica::flow)),
+                Series.points("laboratory runs", all(replica -> replica.real().flow()), all(SimulatedExperiment::flow)),
                 Series.curve("equal", 0, 8, flow -> flow));
         plots.draw(
                 "speed.png",
                 "density (people/m²)",
                 "speed (m/s)",
-                Series.points("simulated", all(Replica::density), all(Replica::speed)),
+                Series.points("simulated", all(SimulatedExperiment::density), all(SimulatedExperiment::speed)),
                 Series.points(
                         "measured",
                         all(replica -> replica.real().density()),

@@ -12,16 +12,16 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.LineSegment;
-import org.throng.analysis.company.PartySizes;
-import org.throng.analysis.company.People;
+import org.throng.analysis.groups.GroupMemberPositions;
+import org.throng.analysis.groups.PartySizes;
 import org.throng.analysis.measures.Positions;
-import org.throng.engine.activity.groups.Groups;
+import org.throng.engine.activity.groups.GroupsFeature;
 import org.throng.proto.AgentBlock;
 import org.throng.proto.Event;
 import org.throng.proto.NamedColumn;
 import org.throng.proto.Snapshot;
 import org.throng.scenario.Scenario;
-import org.throng.validation.Check.Finding;
+import org.throng.validation.ValidationResult.Finding;
 import org.throng.validation.trials.Trial;
 
 /** Companions: their sizes, how they pass a door and keep together, and how strangers pass them. */
@@ -34,28 +34,28 @@ final class PartyChecks {
     /** Two who are further apart than this leave a gap that anybody may take. */
     private static final double WIDEST_GAP = 1.5;
 
-    List<Check> checks() {
+    List<ValidationResult> checks() {
         return List.of(
-                new Check(
+                new ValidationResult(
                         "party sizes",
                         "of 726 people, 43, 32, 18, 6, 1 and 1 % walk alone, in twos and so on, within 2 points in each of 5 seeds",
                         PartyChecks::sizes),
-                new Check(
+                new ValidationResult(
                         "party door",
                         "parties of 2 to 6 all pass a 1 m door in file, and 95 % are abreast again 20 m on (5 seeds)",
                         PartyChecks::door),
-                new Check(
+                new ValidationResult(
                         "NIST group",
                         "four at 1.25 m/s and one at 0.5 m/s reach the exit within 10 s of each other (10 seeds)",
                         PartyChecks::nist),
-                new Check(
+                new ValidationResult(
                         "party as one",
                         "strangers cut through parties at most a fifth as often as through unrelated people so placed (5 seeds)",
                         PartyChecks::cuts));
     }
 
     private static Finding sizes() {
-        List<PartySizes> counts = Check.overSeeds(SEEDS, seed -> {
+        List<PartySizes> counts = ValidationResult.overSeeds(SEEDS, seed -> {
             PartySizes sizes = new PartySizes();
             new Trial("""
                     duration: 10
@@ -71,13 +71,13 @@ final class PartyChecks {
                 .max()
                 .orElseThrow();
         double[] means = IntStream.rangeClosed(1, OBSERVED.length)
-                .mapToDouble(size -> 100 * Check.mean(counts, sizes -> sizes.share(size)))
+                .mapToDouble(size -> 100 * ValidationResult.mean(counts, sizes -> sizes.share(size)))
                 .toArray();
-        return Finding.of(worst <= 2, "%s %%; at most %.1f points off", Check.series(means, 1), worst);
+        return Finding.of(worst <= 2, "%s %%; at most %.1f points off", ValidationResult.series(means, 1), worst);
     }
 
     /** How long and how wide each party was, along and across x, when its middle passed a line. */
-    private static final class Gauge implements Consumer<People> {
+    private static final class Gauge implements Consumer<GroupMemberPositions> {
         record Extent(int size, double length, double width) {
             boolean isAbreast() {
                 return length < 0.75 && width > 0.5 * (size - 1) && width < 0.9 * (size - 1);
@@ -92,7 +92,7 @@ final class PartyChecks {
         }
 
         @Override
-        public void accept(People people) {
+        public void accept(GroupMemberPositions people) {
             people.groups().forEach((party, members) -> {
                 DoubleSummaryStatistics x = members.stream()
                         .mapToDouble(k -> people.positions().x()[k])
@@ -110,7 +110,7 @@ final class PartyChecks {
 
     private static Finding door() {
         record Passage(Gauge before, Gauge within, Gauge after, int leftBehind) {}
-        List<Passage> passages = Check.overSeeds(SEEDS, seed -> {
+        List<Passage> passages = ValidationResult.overSeeds(SEEDS, seed -> {
             Gauge before = new Gauge(-8);
             Gauge within = new Gauge(0);
             Gauge after = new Gauge(20);
@@ -127,7 +127,7 @@ final class PartyChecks {
             return new Passage(before, within, after, trial.leftBehind());
         });
         Function<Function<Passage, Gauge>, Double> abreast = gauge -> 100
-                * Check.mean(
+                * ValidationResult.mean(
                         passages.stream()
                                 .flatMap(passage -> gauge.apply(passage).extents.values().stream())
                                 .toList(),
@@ -149,7 +149,7 @@ final class PartyChecks {
                 populations:
                   - {name: family, count: 5, from: start, parties: {speeds: [1.25, 1.25, 1.25, 1.25, 0.5]}, journey: [{exit: out}]}
                 """;
-        double longest = Check.overSeeds(10, seed -> {
+        double longest = ValidationResult.overSeeds(10, seed -> {
                     Trial trial = new Trial(room, seed, List.of()).run();
                     DoubleSummaryStatistics ticks = trial.events(Event.Kind.ARRIVED).stream()
                             .mapToDouble(Event::getTick)
@@ -177,19 +177,19 @@ final class PartyChecks {
                   - {name: parties, count: 60, from: west, speed: 1.2, parties: {shares: [0, 56, 32, 12]}, journey: [{exit: east-end}]}
                   - {name: strangers, count: 60, from: east, journey: [{exit: west-end}]}
                 """;
-        List<int[]> counts = Check.overSeeds(SEEDS, seed -> {
+        List<int[]> counts = ValidationResult.overSeeds(SEEDS, seed -> {
             Scenario scenario = Scenario.parse(mall, "seed=" + seed);
-            List<People> frames = new ArrayList<>();
+            List<GroupMemberPositions> frames = new ArrayList<>();
             Snapshot formed =
                     new Trial(scenario).observe(frames::add).runUntil(10).save();
             Snapshot.Builder unrelated = formed.toBuilder();
             for (AgentBlock.Builder block : unrelated.getAgentsBuilderList()) {
                 List<NamedColumn> kept = block.getExtrasList().stream()
-                        .filter(column -> !column.getName().equals(Groups.GROUP.name()))
+                        .filter(column -> !column.getName().equals(GroupsFeature.GROUP.name()))
                         .toList();
                 block.clearExtras().addAllExtras(kept);
             }
-            People labels = frames.get(frames.size() - 1);
+            GroupMemberPositions labels = frames.get(frames.size() - 1);
             return Stream.of(formed, unrelated.build())
                     .mapToInt(start -> cutsFrom(new Scenario(scenario.world(), start, List.of()), labels))
                     .toArray();
@@ -200,7 +200,7 @@ final class PartyChecks {
     }
 
     /** How often somebody of no party passes between two who are of one in the labels. Each counts once for a party. */
-    private static int cutsFrom(Scenario scenario, People labels) {
+    private static int cutsFrom(Scenario scenario, GroupMemberPositions labels) {
         List<Positions> frames = new ArrayList<>();
         new Trial(scenario).watch(frames::add).run();
         Set<List<Integer>> cuts = new HashSet<>();

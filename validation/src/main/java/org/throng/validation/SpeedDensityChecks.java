@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.throng.analysis.measures.AreaWatch;
+import org.throng.analysis.measures.AreaMeasurement;
 import org.throng.analysis.measures.Period;
-import org.throng.analysis.study.Service;
-import org.throng.validation.Check.Finding;
+import org.throng.analysis.study.ServiceLevelTotals;
 import org.throng.validation.Plots.Series;
+import org.throng.validation.ValidationResult.Finding;
 import org.throng.validation.trials.Layouts;
 import org.throng.validation.trials.Trial;
 
@@ -27,13 +27,13 @@ final class SpeedDensityChecks {
         this.plots = plots;
     }
 
-    List<Check> checks() {
+    List<ValidationResult> checks() {
         return List.of(
-                new Check(
+                new ValidationResult(
                         "RiMEA 4",
                         "in a corridor 10 m wide, speed falls through 0.5, 1, 2, 3, 4, 5, 6 people/m², and lies in the measured band",
                         this::corridor),
-                new Check(
+                new ValidationResult(
                         "RiMEA 16",
                         "in single file at 0.5 to 1.7 people/m, speed lies in the measured band",
                         this::singleFile));
@@ -46,7 +46,7 @@ final class SpeedDensityChecks {
         // Taken before the crowd has begun to thin out from its front.
         Period settled = new Period(8, 14);
         for (int k = 0; k < set.length; k++) {
-            AreaWatch area = Trial.of(Layouts.corridor(10, 70, (int) (set[k] * 700), 15))
+            AreaMeasurement area = Trial.of(Layouts.corridor(10, 70, (int) (set[k] * 700), 15))
                     .run()
                     .area("main");
             densities[k] = area.density(settled);
@@ -57,12 +57,12 @@ final class SpeedDensityChecks {
                 "density (people/m²)",
                 "speed (m/s)",
                 Series.points("simulated", densities, speeds),
-                Series.curve("Weidmann", 0.1, 5.4, Service::weidmann),
+                Series.curve("Weidmann", 0.1, 5.4, ServiceLevelTotals::weidmann),
                 Series.curve("fastest allowed", 0.1, 6, SpeedDensityChecks::fastInCorridor),
                 Series.curve("slowest allowed", 0.1, 6, SpeedDensityChecks::slowInCorridor));
         boolean inBand = IntStream.range(0, set.length)
                 .allMatch(k -> speeds[k] >= slowInCorridor(densities[k]) && speeds[k] <= fastInCorridor(densities[k]));
-        return Finding.of(inBand && Check.falls(speeds), "%s m/s", Check.series(speeds, 2));
+        return Finding.of(inBand && ValidationResult.falls(speeds), "%s m/s", ValidationResult.series(speeds, 2));
     }
 
     /**
@@ -70,12 +70,14 @@ final class SpeedDensityChecks {
      * bottlenecks, where they carry up to the flow of run b250. Single runs scatter about all of these.
      */
     private static double fastInCorridor(double density) {
-        return Math.min(1.34, Math.max(1.4 * Service.weidmann(density), density > 3.5 ? 3.87 * 0.49 / density : 0))
+        return Math.min(
+                        1.34,
+                        Math.max(1.4 * ServiceLevelTotals.weidmann(density), density > 3.5 ? 3.87 * 0.49 / density : 0))
                 + SCATTER_METRES_PER_SECOND;
     }
 
     private static double slowInCorridor(double density) {
-        return Math.max(0, Service.weidmann(density) - SCATTER_METRES_PER_SECOND);
+        return Math.max(0, ServiceLevelTotals.weidmann(density) - SCATTER_METRES_PER_SECOND);
     }
 
     private Finding singleFile() {
@@ -92,7 +94,7 @@ final class SpeedDensityChecks {
                 Series.curve("10th percentile", 0.4, 1.8, SpeedDensityChecks::slowInFile));
         boolean inBand = IntStream.range(0, speeds.length)
                 .allMatch(k -> speeds[k] >= slowInFile(densities[k]) && speeds[k] <= fastInFile(densities[k]));
-        return Finding.of(inBand, "%s m/s", Check.series(speeds, 2));
+        return Finding.of(inBand, "%s m/s", ValidationResult.series(speeds, 2));
     }
 
     /** This and {@link #slowInFile} are our fits of a time gap to measured percentiles: see docs/validation.md. */

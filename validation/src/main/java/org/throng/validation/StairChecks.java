@@ -3,17 +3,17 @@ package org.throng.validation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.throng.analysis.measures.AreaWatch;
+import org.throng.analysis.measures.AreaMeasurement;
 import org.throng.proto.Event;
-import org.throng.proto.Ground;
+import org.throng.proto.GroundHeight;
 import org.throng.proto.WorldSpec;
-import org.throng.validation.Check.Finding;
 import org.throng.validation.Plots.Series;
+import org.throng.validation.ValidationResult.Finding;
+import org.throng.validation.trials.CollisionAudit;
 import org.throng.validation.trials.Layouts;
-import org.throng.validation.trials.Safety;
-import org.throng.validation.trials.Tracks;
-import org.throng.validation.trials.Tracks.Point;
 import org.throng.validation.trials.Trial;
+import org.throng.validation.trials.TrialTracks;
+import org.throng.validation.trials.TrialTracks.Point;
 
 /** The guideline tests that need stairs. */
 final class StairChecks {
@@ -41,33 +41,33 @@ final class StairChecks {
         this.plots = plots;
     }
 
-    List<Check> checks() {
+    List<ValidationResult> checks() {
         return List.of(
-                new Check(
+                new ValidationResult(
                         "RiMEA 2",
                         "one person climbs 10 m of stair in the time of the set speed, within 5 %",
                         () -> alone(true, 0.61)),
-                new Check(
+                new ValidationResult(
                         "RiMEA 3",
                         "one person descends 10 m of stair in the time of the set speed, within 5 %",
                         () -> alone(false, 0.694)),
-                new Check(
+                new ValidationResult(
                         "RiMEA 8",
                         "448 people leave three storeys sooner as their speed rises through 0.5, 0.75, 1 m/s",
                         this::storeys),
-                new Check(
+                new ValidationResult(
                         "RiMEA 13 down",
                         "at 0.6, 1 and 1.4 people/m²: 0.66-1.12, 0.55-0.89 and 0.48-0.76 m/s",
                         () -> crowded(false, new double[] {0.66, 0.55, 0.48}, new double[] {1.12, 0.89, 0.76})),
-                new Check(
+                new ValidationResult(
                         "RiMEA 13 up",
                         "at 0.6, 1 and 1.4 people/m²: 0.48-1.02, 0.46-0.86 and 0.46-0.76 m/s",
                         () -> crowded(true, new double[] {0.48, 0.46, 0.46}, new double[] {1.02, 0.86, 0.76})),
-                new Check(
+                new ValidationResult(
                         "RiMEA 14",
                         "people take the quicker way by stairs, and the longer level way once the stairs have a penalty",
                         StairChecks::choice),
-                new Check(
+                new ValidationResult(
                         "switchback",
                         "over three identical floors everyone reaches the right one, with no jump",
                         StairChecks::switchback));
@@ -78,7 +78,7 @@ final class StairChecks {
     }
 
     private static Finding alone(boolean up, double speed) {
-        List<Point> track = Tracks.of(Trial.of(flight(up, 1), "populations.crowd.speed=1.34"))
+        List<Point> track = TrialTracks.of(Trial.of(flight(up, 1), "populations.crowd.speed=1.34"))
                 .track(1);
         double seconds = track.stream().filter(point -> point.level() == 2).count() / 10.0;
         return Finding.of(
@@ -90,10 +90,10 @@ final class StairChecks {
         double[] speedSum = new double[DENSITIES.length];
         double[] people = new double[DENSITIES.length];
         for (double rate : new double[] {0.6, 0.8, 1, 1.2, 1.4, 1.6, 1.8, 2, 100}) {
-            AreaWatch area = Trial.of(flight(up, 100), "populations.crowd.rate=" + rate)
+            AreaMeasurement area = Trial.of(flight(up, 100), "populations.crowd.rate=" + rate)
                     .run()
                     .area("main");
-            for (AreaWatch.Sample sample : area.samples()) {
+            for (AreaMeasurement.Sample sample : area.samples()) {
                 for (int k = 0; k < DENSITIES.length; k++) {
                     boolean fits = Math.abs(sample.count() / area.squareMetres() - DENSITIES[k]) < 0.15;
                     speedSum[k] += fits ? sample.speedSum() : 0;
@@ -107,7 +107,7 @@ final class StairChecks {
         return Finding.of(
                 IntStream.range(0, speeds.length).allMatch(k -> speeds[k] >= least[k] && speeds[k] <= most[k]),
                 "%s m/s",
-                Check.series(speeds, 2));
+                ValidationResult.series(speeds, 2));
     }
 
     /** Three floors alike, joined by a switchback stair at their east end. */
@@ -155,16 +155,19 @@ final class StairChecks {
                 "speed on the level (m/s)",
                 "time until all have left (s)",
                 Series.points("448 people, three storeys", speeds, seconds));
-        return Finding.of(Check.rises(seconds[2], seconds[1], seconds[0]), "%s s", Check.series(seconds, 0));
+        return Finding.of(
+                ValidationResult.rises(seconds[2], seconds[1], seconds[0]),
+                "%s s",
+                ValidationResult.series(seconds, 0));
     }
 
     private static Finding switchback() {
         Trial trial = Trial.of(
                 building(party(20, 0, 2, "") + party(20, 2, 0, "") + party(20, 1, 2, "") + party(20, 2, 1, "")),
                 "frameRate=20");
-        Safety safety = new Safety(trial.world());
+        CollisionAudit safety = new CollisionAudit(trial.world());
         double longest = 0;
-        for (List<Point> track : Tracks.of(trial.watch(safety)).byId().values()) {
+        for (List<Point> track : TrialTracks.of(trial.watch(safety)).byId().values()) {
             for (int k = 1; k < track.size(); k++) {
                 double rise = height(trial.world(), track.get(k)) - height(trial.world(), track.get(k - 1));
                 longest = Math.max(longest, Math.hypot(rise, track.get(k).distanceTo(track.get(k - 1))));
@@ -186,7 +189,7 @@ final class StairChecks {
     }
 
     private static double height(WorldSpec world, Point point) {
-        return Ground.heightAt(
+        return GroundHeight.heightAt(
                 world.getLevels(point.level()), point.x() - world.getOriginX(), point.y() - world.getOriginY());
     }
 

@@ -8,7 +8,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Geometry;
-import org.throng.engine.world.Clock;
+import org.throng.engine.world.TickClock;
 import org.throng.proto.Event;
 import org.throng.scenario.plan.Shapes;
 import org.throng.validation.trials.Layouts;
@@ -31,7 +31,7 @@ final class StationChecks {
             Map<Integer, Double> called = secondsOf(trial, Event.Kind.CALLED);
             Map<Integer, Double> began = secondsOf(trial, Event.Kind.BEGAN);
             // The board answers at the next decision, even when the machine is free.
-            double latency = Clock.of(trial.world()).decisionSeconds();
+            double latency = TickClock.of(trial.world()).decisionSeconds();
             return secondsOf(trial, Event.Kind.SERVED).entrySet().stream()
                     .map(done -> {
                         double turn = Objects.requireNonNull(called.get(done.getKey())) - latency;
@@ -64,10 +64,11 @@ final class StationChecks {
         }
     }
 
-    List<Check> checks() {
+    List<ValidationResult> checks() {
         return List.of(
-                new Check("One machine at 70 % load", "Mean wait within 10 % of queueing theory", this::oneMachine),
-                new Check(
+                new ValidationResult(
+                        "One machine at 70 % load", "Mean wait within 10 % of queueing theory", this::oneMachine),
+                new ValidationResult(
                         "Visitors in a maze",
                         "All arrive; slower than regulars; signs and asking each narrow the gap",
                         this::maze));
@@ -86,7 +87,7 @@ final class StationChecks {
                 """, meanService, customers, LOAD / meanService);
     }
 
-    private Check.Finding oneMachine() {
+    private ValidationResult.Finding oneMachine() {
         Waits all = IntStream.rangeClosed(1, SEEDS)
                 .parallel()
                 .mapToObj(
@@ -97,7 +98,7 @@ final class StationChecks {
                 .orElseThrow();
         double theory = all.theory(LOAD / MEAN_SERVICE_SECONDS, MEAN_SERVICE_SECONDS);
         double wait = all.waited() / all.count();
-        return Check.Finding.of(
+        return ValidationResult.Finding.of(
                 Math.abs(wait / theory - 1) < 0.1 && all.count() == SEEDS * CUSTOMERS,
                 "%.1f s over %.0f customers; theory %.1f s with the walk up of %.1f s",
                 wait,
@@ -165,13 +166,15 @@ final class StationChecks {
                 .orElseThrow();
     }
 
-    private Check.Finding maze() {
+    private ValidationResult.Finding maze() {
         double regulars = meanMazeSeconds("commuter", false, 0);
         double signs = meanMazeSeconds("shy", true, 0);
         double asking = meanMazeSeconds("tourist", false, 40);
         double alone = meanMazeSeconds("shy", false, 0);
-        return Check.Finding.of(
-                Double.isFinite(alone) && Check.rises(regulars, signs, alone) && Check.rises(regulars, asking, alone),
+        return ValidationResult.Finding.of(
+                Double.isFinite(alone)
+                        && ValidationResult.rises(regulars, signs, alone)
+                        && ValidationResult.rises(regulars, asking, alone),
                 "Regulars %.0f s; visitors %.0f s, with signs %.0f s, asking the way %.0f s",
                 regulars,
                 alone,

@@ -4,27 +4,30 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.throng.engine.world.chance.Chance;
-import org.throng.engine.world.chance.Purpose;
-import org.throng.validation.Check.Finding;
+import org.throng.engine.world.chance.DrawPurpose;
+import org.throng.engine.world.chance.KeyedRandom;
+import org.throng.validation.ValidationResult.Finding;
+import org.throng.validation.trials.CollisionAudit;
 import org.throng.validation.trials.Layouts;
-import org.throng.validation.trials.Safety;
-import org.throng.validation.trials.Tracks;
-import org.throng.validation.trials.Tracks.Point;
 import org.throng.validation.trials.Trial;
+import org.throng.validation.trials.TrialTracks;
+import org.throng.validation.trials.TrialTracks.Point;
 
 /** The guideline tests of single people: their speed, their reaction and their way. */
 final class WalkerChecks {
-    List<Check> checks() {
+    List<ValidationResult> checks() {
         return List.of(
-                new Check("RiMEA 1", "one person at 1.33 m/s walks 40 m in 26 to 34 s", WalkerChecks::corridor),
-                new Check(
+                new ValidationResult(
+                        "RiMEA 1", "one person at 1.33 m/s walks 40 m in 26 to 34 s", WalkerChecks::corridor),
+                new ValidationResult(
                         "RiMEA 5",
                         "each of 10 people starts within 0.5 s of their reaction time",
                         WalkerChecks::reactions),
-                new Check("RiMEA 6", "20 people get round a corner, none through a wall", WalkerChecks::corner),
-                new Check("RiMEA 7", "six age groups walk within 2 % of their set speeds", WalkerChecks::ages),
-                new Check(
+                new ValidationResult(
+                        "RiMEA 6", "20 people get round a corner, none through a wall", WalkerChecks::corner),
+                new ValidationResult(
+                        "RiMEA 7", "six age groups walk within 2 % of their set speeds", WalkerChecks::ages),
+                new ValidationResult(
                         "RiMEA 10",
                         "23 people from 12 rooms use the exits assigned to them",
                         WalkerChecks::assignedExits));
@@ -46,11 +49,12 @@ final class WalkerChecks {
                 areas: {room: {box: [0, 0, 8, 5]}, out: {box: [9, 2, 10, 3]}}
                 populations: [{name: people, count: 10, from: room, reaction: {min: 10, max: 100}, journey: [{exit: out}]}]
                 """);
-        Chance chance = new Chance(trial.world().getSeed());
+        KeyedRandom chance = new KeyedRandom(trial.world().getSeed());
         double worst = 0;
-        for (Map.Entry<Integer, List<Point>> track : Tracks.of(trial).byId().entrySet()) {
+        for (Map.Entry<Integer, List<Point>> track :
+                TrialTracks.of(trial).byId().entrySet()) {
             double set = chance.draw(
-                    trial.world().getPopulations(0).getReactionSeconds(), track.getKey(), 0, Purpose.REACTION);
+                    trial.world().getPopulations(0).getReactionSeconds(), track.getKey(), 0, DrawPurpose.REACTION);
             worst = Math.max(worst, Math.abs(setsOffAt(track.getValue()) - set));
         }
         return Finding.of(trial.leftBehind() == 0 && worst <= 0.5, "at most %.2f s off", worst);
@@ -71,7 +75,7 @@ final class WalkerChecks {
                 areas: {start: {box: [0, 0, 6, 2]}, end: {box: [10, 11.5, 12, 12]}}
                 populations: [{name: people, count: 20, from: start, journey: [{exit: end}]}]
                 """);
-        int crossings = Safety.of(trial).wallCrossings();
+        int crossings = CollisionAudit.of(trial).wallCrossings();
         return Finding.of(
                 trial.leftBehind() == 0 && crossings == 0,
                 "%d arrive, %d walls crossed",
@@ -91,18 +95,19 @@ final class WalkerChecks {
                     "  - {name: age-%d, count: %d, from: start, speed: %s, journey: [{exit: end}]}\n",
                     20 + 10 * group, group < 5 ? 8 : 10, speeds[group]));
         }
-        Tracks tracks = Tracks.of(Trial.of(scenario.toString()));
+        TrialTracks tracks = TrialTracks.of(Trial.of(scenario.toString()));
         double[] walked = IntStream.range(0, speeds.length)
                 .mapToDouble(group -> tracks.byId().entrySet().stream()
                         .filter(track -> Math.min(5, (track.getKey() - 1) / 8) == group)
-                        .mapToDouble(track -> Tracks.length(track.getValue().subList(100, 301)) / 20)
+                        .mapToDouble(
+                                track -> TrialTracks.length(track.getValue().subList(100, 301)) / 20)
                         .average()
                         .orElseThrow())
                 .toArray();
         return Finding.of(
                 IntStream.range(0, speeds.length).allMatch(k -> Math.abs(walked[k] / speeds[k] - 1) <= 0.02),
                 "%s m/s",
-                Check.series(walked, 2));
+                ValidationResult.series(walked, 2));
     }
 
     private static Finding assignedExits() {

@@ -10,8 +10,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.throng.proto.Event;
-import org.throng.validation.trials.Tracks;
 import org.throng.validation.trials.Trial;
+import org.throng.validation.trials.TrialTracks;
 
 class ClosuresTest {
     /** A ring of corridors, with the short way from west to east in the south. */
@@ -102,7 +102,7 @@ class ClosuresTest {
         assertThat(Trial.of(HALLS, DOWN, "links.near.state=stopped").shareOn("near"))
                 .isGreaterThan(0.7);
 
-        Tracks climb = Tracks.of(
+        TrialTracks climb = TrialTracks.of(
                 Trial.of(HALLS, "populations.a.count=1", "populations.a.speed=1.34", "commands=[{at: 0, stop: near}]"));
         assertThat(climb.byId().get(1).stream()
                                 .filter(point -> point.level() == 3)

@@ -8,8 +8,8 @@ import org.junit.jupiter.api.Test;
 import org.throng.analysis.measures.Period;
 import org.throng.validation.trials.Layouts;
 import org.throng.validation.trials.PeakDensity;
-import org.throng.validation.trials.Tracks;
 import org.throng.validation.trials.Trial;
+import org.throng.validation.trials.TrialTracks;
 
 /** How close people pack where streams meet, on treads, and where they stand. */
 class DenseCrowdsTest {
@@ -111,7 +111,7 @@ class DenseCrowdsTest {
                 "duration=30",
                 "populations=[{name: fans, count: 320, from: pit, journey: [{visit: pit}, {wait: 100}]}]");
 
-        assertThat(Tracks.of(trial).byId().values())
+        assertThat(TrialTracks.of(trial).byId().values())
                 .hasSize(320)
                 .allMatch(track -> track.get(0).distanceTo(track.get(track.size() - 1)) < 0.3);
     }
@@ -148,7 +148,7 @@ class DenseCrowdsTest {
                   - {name: waiter, count: 1, from: spot, journey: [{wait: 200}]}
                   - {name: stream, count: 70, from: start, journey: [{exit: end}]}
                 """);
-        List<Tracks.Point> waiter = Tracks.of(trial).byId().get(1);
+        List<TrialTracks.Point> waiter = TrialTracks.of(trial).byId().get(1);
 
         assertThat(waiter).allMatch(point -> point.distanceTo(waiter.get(0)) <= 1);
         assertThat(trial.leftBy("end")).hasSize(70);

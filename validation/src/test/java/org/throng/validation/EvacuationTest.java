@@ -10,8 +10,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.throng.proto.Event;
 import org.throng.scenario.Scenario;
-import org.throng.validation.trials.Tracks;
 import org.throng.validation.trials.Trial;
+import org.throng.validation.trials.TrialTracks;
 
 class EvacuationTest {
     private static final String FIELD = """
@@ -153,7 +153,7 @@ class EvacuationTest {
                         "evacuate:",
                         "  - {name: warden, from: lobby, count: 1, assists: {populations: chairs, preparation: 20}}\nevacuate:"),
                 refuges);
-        Tracks tracks = Tracks.of(trial);
+        TrialTracks tracks = TrialTracks.of(trial);
 
         assertThat(trial.leftBehind()).isZero();
         assertThat(trial.events(Event.Kind.ASSISTED))

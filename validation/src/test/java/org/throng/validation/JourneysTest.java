@@ -9,9 +9,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.throng.proto.Event;
-import org.throng.validation.trials.Tracks;
-import org.throng.validation.trials.Tracks.Point;
 import org.throng.validation.trials.Trial;
+import org.throng.validation.trials.TrialTracks;
+import org.throng.validation.trials.TrialTracks.Point;
 
 class JourneysTest {
     /** A room with a near door to the east and a far one to the west. */
@@ -32,7 +32,7 @@ class JourneysTest {
 
     @Test
     void nobodyMovesBeforeTheAlarmAndTheirReaction() {
-        Tracks tracks = Tracks.of(Trial.of(ROOM, "alarm=7", "populations.crowd.reaction=3"));
+        TrialTracks tracks = TrialTracks.of(Trial.of(ROOM, "alarm=7", "populations.crowd.reaction=3"));
         assertThat(tracks.byId().values())
                 .allMatch(track -> track.get(100).distanceTo(track.get(0)) == 0
                         && track.get(110).distanceTo(track.get(0)) > 0);
@@ -98,7 +98,7 @@ class JourneysTest {
     @Test
     void peopleSpreadOverAnAreaAndWaitThere() {
         Trial trial = Trial.of(ROOM, "populations.crowd.journey=[{visit: middle}, {wait: {until: 50}}, {exit: west}]");
-        List<Point> standing = Tracks.of(trial).byId().values().stream()
+        List<Point> standing = TrialTracks.of(trial).byId().values().stream()
                 .map(track -> track.get(495))
                 .toList();
         assertThat(standing)

@@ -15,16 +15,16 @@ import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.throng.analysis.measures.AreaWatch;
+import org.throng.analysis.measures.AreaMeasurement;
 import org.throng.proto.BadInputException;
-import org.throng.proto.Ground;
+import org.throng.proto.GroundHeight;
 import org.throng.proto.LevelSpec;
 import org.throng.scenario.Scenario;
 import org.throng.scenario.site.ScenarioFiles;
-import org.throng.validation.trials.Safety;
-import org.throng.validation.trials.Tracks;
-import org.throng.validation.trials.Tracks.Point;
+import org.throng.validation.trials.CollisionAudit;
 import org.throng.validation.trials.Trial;
+import org.throng.validation.trials.TrialTracks;
+import org.throng.validation.trials.TrialTracks.Point;
 
 class LinksTest {
     private static final String HALLS = """
@@ -48,9 +48,9 @@ class LinksTest {
                 + ", from: {level: ground, line: [[10, 5.5], [10, 6.5]]}, to: {level: upper, line: [[17, 6.5], [17, 5.5]]}}\n";
     }
 
-    private static Tracks safely(Trial trial) {
-        Safety safety = new Safety(trial.world());
-        Tracks tracks = Tracks.of(trial.watch(safety));
+    private static TrialTracks safely(Trial trial) {
+        CollisionAudit safety = new CollisionAudit(trial.world());
+        TrialTracks tracks = TrialTracks.of(trial.watch(safety));
         assertThat(trial.leftBehind()).isZero();
 
         assertThat(safety.wallCrossings()).isZero();
@@ -86,7 +86,7 @@ class LinksTest {
         assertThat(safely(trial).byId().values())
                 .allSatisfy(track -> assertThat(secondsOn(2, track)).isBetween(8.0, 30.0));
         assertThat(trial.area("car").samples().stream()
-                        .mapToInt(AreaWatch.Sample::count)
+                        .mapToInt(AreaMeasurement.Sample::count)
                         .max()
                         .orElseThrow())
                 .isEqualTo(6);
@@ -131,8 +131,8 @@ class LinksTest {
         String areas =
                 "areas={start: {box: [0, 0, 8, 12]}, end: {box: [29, 0, 30, 12]}, over: {box: [0, 0, 30, 12], level: upper}, back: {box: [0, 0, 1, 12], level: upper}}";
         String below = "{name: below, count: 10, from: start, journey: [{exit: end}]}";
-        Tracks alone = Tracks.of(Trial.of(HALLS + flight("stair"), areas, "populations=[" + below + "]"));
-        Tracks covered = Tracks.of(Trial.of(
+        TrialTracks alone = TrialTracks.of(Trial.of(HALLS + flight("stair"), areas, "populations=[" + below + "]"));
+        TrialTracks covered = TrialTracks.of(Trial.of(
                 HALLS + flight("stair"),
                 areas,
                 "populations=[" + below + ", {name: above, count: 300, from: over, journey: [{exit: back}]}]"));
@@ -169,8 +169,8 @@ class LinksTest {
                 .world()
                 .spec()
                 .getLevels(0);
-        assertThat(Ground.heightAt(level, 10, 5)).isEqualTo(9);
-        assertThat(Ground.heightAt(level, 0, 0)).isEqualTo(3);
-        assertThat(Ground.heightAt(level, 10, -5)).isEqualTo(1);
+        assertThat(GroundHeight.heightAt(level, 10, 5)).isEqualTo(9);
+        assertThat(GroundHeight.heightAt(level, 0, 0)).isEqualTo(3);
+        assertThat(GroundHeight.heightAt(level, 10, -5)).isEqualTo(1);
     }
 }

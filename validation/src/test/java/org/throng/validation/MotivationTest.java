@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.throng.analysis.measures.Period;
 import org.throng.engine.region.OrderCheck;
 import org.throng.engine.region.ReferenceRun;
-import org.throng.engine.world.orders.Orders;
+import org.throng.engine.world.orders.OrderArguments;
 import org.throng.proto.BadInputException;
 import org.throng.proto.Event;
 import org.throng.proto.FrameColumn;
@@ -87,7 +87,7 @@ class MotivationTest {
                 .hasMessageContaining("no population named 'fens'");
         assertThatThrownBy(() -> OrderCheck.check(
                         Scenario.parse(GATE).world(),
-                        Orders.of(1, "motivate", Map.of("population", "all", "motivation", "high"))))
+                        OrderArguments.of(1, "motivate", Map.of("population", "all", "motivation", "high"))))
                 .hasMessageContaining("pushing: {}");
     }
 }

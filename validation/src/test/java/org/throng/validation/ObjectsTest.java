@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.throng.engine.region.Poses;
+import org.throng.engine.region.FrameAgents;
 import org.throng.engine.region.ReferenceRun;
 import org.throng.proto.Activity;
 import org.throng.proto.Event;
@@ -73,7 +73,7 @@ class ObjectsTest {
                 populations: [{name: a, count: 15, from: in, rate: 1, journey: [{use: ticket}, {exit: out}]}]
                 """);
         IntStream.range(0, 1000).forEach(tick -> run.step());
-        Poses poses = run.poses();
+        FrameAgents poses = run.poses();
         List<Integer> ids = Arrays.stream(poses.id()).boxed().toList();
         List<Integer> rows = run.board().getFacilities().getLedgers(0).getLineList().stream()
                 .map(ids::indexOf)

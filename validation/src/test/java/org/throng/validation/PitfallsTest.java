@@ -13,20 +13,20 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.throng.analysis.measures.AreaWatch;
+import org.throng.analysis.measures.AreaMeasurement;
 import org.throng.engine.crowd.AgentBlocks;
 import org.throng.engine.crowd.Agents;
-import org.throng.engine.crowd.Rows;
-import org.throng.engine.region.Poses;
+import org.throng.engine.crowd.RowList;
+import org.throng.engine.region.FrameAgents;
 import org.throng.engine.region.ReferenceRun;
 import org.throng.proto.Event;
 import org.throng.proto.Snapshot;
 import org.throng.scenario.Scenario;
+import org.throng.validation.trials.CollisionAudit;
 import org.throng.validation.trials.Layouts;
-import org.throng.validation.trials.Safety;
-import org.throng.validation.trials.Tracks;
-import org.throng.validation.trials.Tracks.Point;
 import org.throng.validation.trials.Trial;
+import org.throng.validation.trials.TrialTracks;
+import org.throng.validation.trials.TrialTracks.Point;
 
 /** Kinds of fault that users of other simulators have reported. */
 class PitfallsTest {
@@ -67,7 +67,7 @@ class PitfallsTest {
                     ", ((13 %1$s, 16 %1$s, 16 %2$s, 13 %2$s, 13 %1$s))", 1 + 1.5 * gate, 1.8 + 1.5 * gate));
         }
         Trial trial = trial(floor + ")", "start: {box: [0, 13, 12, 20]}, end: {box: [19, 18, 20, 20]}", crowd(200, ""));
-        Map<Long, Long> throughGate = Tracks.of(trial).byId().values().stream()
+        Map<Long, Long> throughGate = TrialTracks.of(trial).byId().values().stream()
                 .map(track -> track.stream()
                         .filter(point -> point.x() > 14.5)
                         .findFirst()
@@ -79,7 +79,7 @@ class PitfallsTest {
     @Test
     void nobodyShakesOnTheSpotInAJam() {
         for (List<Point> track :
-                Tracks.of(Trial.of(Layouts.door(0.8, 0.2, 100))).byId().values()) {
+                TrialTracks.of(Trial.of(Layouts.door(0.8, 0.2, 100))).byId().values()) {
             long reversals = IntStream.range(2, track.size())
                     .filter(k -> reverses(track.get(k - 2), track.get(k - 1), track.get(k)))
                     .count();
@@ -99,7 +99,7 @@ class PitfallsTest {
                 "POLYGON ((0 0, 16 0, 16 8.2, 0 8.2, 0 4.2, 12 4.2, 12 4, 0 4, 0 0))",
                 "start: {box: [0, 0, 8, 4]}, end: {box: [0, 4.2, 1, 8.2]}",
                 crowd(50, ""));
-        double[] offsets = Tracks.of(trial).byId().values().stream()
+        double[] offsets = TrialTracks.of(trial).byId().values().stream()
                 .mapToDouble(track -> track.stream()
                                 .filter(point -> point.y() > 4.1)
                                 .findFirst()
@@ -119,7 +119,7 @@ class PitfallsTest {
                 "POLYGON ((0 0, 10 0, 10 10, 0 10, 0 0), (5 0, 5.2 0, 5.2 2, 5 2, 5 0), (5 2.25, 5.2 2.25, 5.2 8, 5 8, 5 2.25), (5 9.2, 5.2 9.2, 5.2 10, 5 10, 5 9.2))",
                 spot("start", 1, 2.125) + ", end: {box: [9, 2, 10, 2.25]}",
                 crowd(1, "radius: 0.2"));
-        assertThat(Tracks.of(trial).track(1))
+        assertThat(TrialTracks.of(trial).track(1))
                 .filteredOn(point -> point.x() > 5 && point.x() < 5.2)
                 .isNotEmpty()
                 .allMatch(point -> point.y() > 8);
@@ -168,7 +168,7 @@ class PitfallsTest {
         // Both diagonals pass through the origin, and one of them is the route.
         agents.x[0] = agents.y[0] = 0;
         Snapshot start = scenario.start().toBuilder()
-                .setAgents(0, AgentBlocks.pack(agents, new Rows().listPresent(agents)))
+                .setAgents(0, AgentBlocks.pack(agents, new RowList().listPresent(agents)))
                 .build();
         Trial trial = new Trial(new Scenario(scenario.world(), start, List.of())).run();
         assertThat(trial.leftBehind()).isZero();
@@ -182,7 +182,7 @@ class PitfallsTest {
                 "POLYGON ((0 0, 12 0, 12 5.6, 12.1 5.6, 12.1 0, 15 0, 15 12, 12.1 12, 12.1 6.4, 12 6.4, 12 12, 0 12, 0 0), (10 6, 10.5 6, 10.5 6.5, 10 6.5, 10 6))",
                 "start: {box: [0, 0, 12, 12]}, end: {box: [14, 0, 15, 12]}",
                 crowd(300, "walking: " + model));
-        Safety safety = Safety.of(trial);
+        CollisionAudit safety = CollisionAudit.of(trial);
         assertThat(safety.wallCrossings()).isZero();
         assertThat(safety.closest()).isGreaterThan(0.2);
         assertThat(trial.leftBehind()).isZero();
@@ -193,11 +193,11 @@ class PitfallsTest {
         String floor = "MULTIPOLYGON (((0 0, 20 0, 20 0.6, 0 0.6, 0 0)), ((0 0.65, 20 0.65, 20 3, 0 3, 0 0.65)))";
         String areas = spot("start", 1, 0.4)
                 + ", end: {box: [19, 0, 20, 0.6]}, beside: {box: [2, 0.65, 20, 3]}, back: {box: [0, 0.65, 1, 3]}";
-        List<Point> beside = Tracks.of(trial(
+        List<Point> beside = TrialTracks.of(trial(
                         floor, areas, crowd(1, ""), "{name: other, count: 150, from: beside, journey: [{exit: back}]}"))
                 .track(1);
         assertThat(beside)
-                .isEqualTo(Tracks.of(trial(floor, areas, crowd(1, ""))).track(1));
+                .isEqualTo(TrialTracks.of(trial(floor, areas, crowd(1, ""))).track(1));
     }
 
     @Test
@@ -208,7 +208,7 @@ class PitfallsTest {
         }
         Trial trial = trial(floor + ")", spot("start", 2, 45) + ", end: {box: [98, 44.9, 98.2, 45.1]}", crowd(1, ""));
         double shortest = Math.hypot(10, 15) + 76.05 + Math.hypot(9.95, 14.9);
-        assertThat(Tracks.length(Tracks.of(trial).track(1))).isCloseTo(shortest, withinPercentage(1));
+        assertThat(TrialTracks.length(TrialTracks.of(trial).track(1))).isCloseTo(shortest, withinPercentage(1));
     }
 
     @Test
@@ -252,7 +252,7 @@ class PitfallsTest {
         int[] changes = new int[201];
         while (!run.board().getFinished()) {
             run.step();
-            Poses poses = run.poses();
+            FrameAgents poses = run.poses();
             for (int k = 0; k < poses.count(); k++) {
                 int id = poses.id()[k];
                 changes[id] += goal[id] > 0 && goal[id] != poses.goal()[k] ? 1 : 0;
@@ -270,7 +270,7 @@ class PitfallsTest {
                 "POLYGON ((0 0, 10 0, 10 5, 0 5, 0 0))",
                 "start: {box: [1, 2, 2, 3]}, end: {box: [9, 0, 10, 5]}",
                 crowd(200, "rate: 10"));
-        assertThat(Safety.of(trial).closest()).isGreaterThan(0.2);
+        assertThat(CollisionAudit.of(trial).closest()).isGreaterThan(0.2);
         assertThat(trial.leftBy("end")).hasSize(200).doesNotHaveDuplicates();
         assertThat(trial.board().getPeakBacklog()).isGreaterThan(50);
         assertThat(trial.board().getBacklog()).isZero();
@@ -303,7 +303,7 @@ class PitfallsTest {
                 "POLYGON ((0 0, 10 0, 10 5, 0 5, 0 0))",
                 "start: {box: [0, 0, 3, 5]}, end: {box: [9, 0, 10, 5]}",
                 crowd(5, "start: 10"));
-        assertThat(Tracks.of(trial).byId().values())
+        assertThat(TrialTracks.of(trial).byId().values())
                 .hasSize(5)
                 .allMatch(track -> track.get(0).seconds() >= 10 && track.get(0).seconds() < 11);
         assertThat(trial.leftBehind()).isZero();
@@ -319,7 +319,7 @@ class PitfallsTest {
                 measure: {areas: {desk: {box: [9, 3, 11, 5]}}}
                 """).run();
         assertThat(trial.area("desk").samples().stream()
-                        .mapToInt(AreaWatch.Sample::count)
+                        .mapToInt(AreaMeasurement.Sample::count)
                         .max()
                         .orElseThrow())
                 .isEqualTo(5);

@@ -11,8 +11,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.throng.scenario.Scenario;
 import org.throng.scenario.site.ScenarioFiles;
+import org.throng.validation.trials.CollisionAudit;
 import org.throng.validation.trials.Layouts;
-import org.throng.validation.trials.Safety;
 import org.throng.validation.trials.Trial;
 
 /** Crowds on third-party floor plans, where those lie beside the checkout. */
@@ -34,7 +34,7 @@ class RealPlansTest {
                 """, plan, start, end, count);
         Trial trial = new Trial(Scenario.read(
                 plan, text.getBytes(StandardCharsets.UTF_8), ScenarioFiles.besideOnDisk(file), List.of()));
-        assertThat(Safety.of(trial).wallCrossings()).isZero();
+        assertThat(CollisionAudit.of(trial).wallCrossings()).isZero();
         assertThat(trial.leftBy("end")).hasSize(count).doesNotHaveDuplicates();
     }
 }

@@ -7,10 +7,10 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.throng.analysis.company.People;
+import org.throng.analysis.groups.GroupMemberPositions;
 import org.throng.proto.Event;
-import org.throng.validation.trials.Tracks;
 import org.throng.validation.trials.Trial;
+import org.throng.validation.trials.TrialTracks;
 
 class RoamingTest {
     /** Two rooms, the eastern one bent, joined by a door. */
@@ -30,9 +30,9 @@ class RoamingTest {
     void everybodyGetsIntoEveryPartAndKeepsWalking() {
         Trial trial = Trial.of(ROOMS, "duration=3600", "frameRate=2");
 
-        assertThat(Tracks.of(trial).byId().values()).allSatisfy(track -> {
+        assertThat(TrialTracks.of(trial).byId().values()).allSatisfy(track -> {
             assertThat(track).anyMatch(point -> point.x() < -8).anyMatch(point -> point.x() > 8 && point.y() > 0);
-            assertThat(Tracks.length(track)).isGreaterThan(2400);
+            assertThat(TrialTracks.length(track)).isGreaterThan(2400);
         });
         assertThat(trial.events(Event.Kind.STUCK)).isEmpty();
     }
@@ -52,16 +52,16 @@ class RoamingTest {
     void anAreaBehindAClosedDoorIsLeftOut() {
         Trial trial = Trial.of(ROOMS, "doors={shut: {line: [[0.5, -1], [0.5, 1]], state: closed}}", "duration=100");
 
-        assertThat(Tracks.of(trial).byId().values()).allMatch(track -> Tracks.length(track) > 60);
+        assertThat(TrialTracks.of(trial).byId().values()).allMatch(track -> TrialTracks.length(track) > 60);
     }
 
     @Test
     void anAreasCapacityHolds() {
         Trial trial = Trial.of(
                 ROOMS, "populations.0.from=east", "populations.0.journey=[{roam: nook, for: 60}, {exit: out}]");
-        List<People> frames = Stage.film(trial);
+        List<GroupMemberPositions> frames = Stage.film(trial);
         long most = frames.stream()
-                .map(People::positions)
+                .map(GroupMemberPositions::positions)
                 .mapToLong(at -> IntStream.range(0, at.count())
                         .filter(k -> at.x()[k] < -8 && at.y()[k] > 1)
                         .count())

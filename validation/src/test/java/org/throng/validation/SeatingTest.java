@@ -12,9 +12,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.throng.proto.BadInputException;
 import org.throng.proto.Event;
 import org.throng.scenario.Scenario;
-import org.throng.validation.trials.Safety;
-import org.throng.validation.trials.Tracks;
+import org.throng.validation.trials.CollisionAudit;
 import org.throng.validation.trials.Trial;
+import org.throng.validation.trials.TrialTracks;
 
 class SeatingTest {
     private static final String HALL = """
@@ -34,7 +34,7 @@ class SeatingTest {
             """;
 
     private static double speedOfFirst(Trial trial) {
-        List<Tracks.Point> track = Tracks.of(trial).byId().get(1);
+        List<TrialTracks.Point> track = TrialTracks.of(trial).byId().get(1);
         return track.get(50).distanceTo(track.get(100)) / 5;
     }
 
@@ -47,7 +47,7 @@ class SeatingTest {
             """)
     void everySeatIsTakenAndLeft(String front, int seats) {
         Trial trial = Trial.of(HALL, "seating.stalls.front=" + front, "seating.stalls.rise=0.3");
-        Safety safety = Safety.of(trial);
+        CollisionAudit safety = CollisionAudit.of(trial);
 
         assertThat(trial.board().getArrived())
                 .isEqualTo(trial.board().getSpawned())
@@ -66,9 +66,9 @@ class SeatingTest {
                 "populations=[{name: early, from: stalls, count: 60, journey: [{wait: 0}]},"
                         + " {name: late, from: door, count: 60, rate: 1, profile: " + profile
                         + ", journey: [{visit: stalls}]}]");
-        Tracks tracks = Tracks.of(trial);
+        TrialTracks tracks = TrialTracks.of(trial);
 
-        List<Tracks.Point> ends = tracks.byId().values().stream()
+        List<TrialTracks.Point> ends = tracks.byId().values().stream()
                 .map(track -> track.get(track.size() - 1))
                 .toList();
         assertThat(trial.seconds()).isLessThan(300);
@@ -84,7 +84,7 @@ class SeatingTest {
 
     @Test
     void peopleComeBackToTheirOwnSeats() {
-        Tracks tracks = Tracks.of(Trial.of(
+        TrialTracks tracks = TrialTracks.of(Trial.of(
                 HALL,
                 "populations.a.share=0.1",
                 "populations.a.parties=2",
@@ -127,7 +127,7 @@ class SeatingTest {
 
     @Test
     void peopleStartAtPointsInTheirOrderOrByOccupantLoad() {
-        Tracks tracks = Tracks.of(
+        TrialTracks tracks = TrialTracks.of(
                 Trial.of(CORRIDOR, "areas.foot.points=[[1, 3], [0.5, 9], [1.5, 1]]", "populations.a.count=3"));
         assertThat(tracks.byId().values().stream().map(track -> track.get(0).y()))
                 .containsExactly(3.0, 9.0, 1.0);

@@ -12,8 +12,8 @@ import org.throng.engine.region.ReferenceRun;
 import org.throng.proto.Event;
 import org.throng.proto.FrameColumn;
 import org.throng.scenario.Scenario;
-import org.throng.validation.trials.Tracks;
 import org.throng.validation.trials.Trial;
+import org.throng.validation.trials.TrialTracks;
 
 class SmokeTest {
     private static final String HALL = """
@@ -31,7 +31,8 @@ class SmokeTest {
                 "smoke.zones={level: ground, extinction: " + extinction + "}",
                 "duration=10",
                 "populations=[{name: a, from: start, count: 1, speed: 1.3, journey: [{exit: east}]}]");
-        List<Tracks.Point> track = Tracks.of(new Trial(scenario)).byId().get(1);
+        List<TrialTracks.Point> track =
+                TrialTracks.of(new Trial(scenario)).byId().get(1);
         ReferenceRun run = new ReferenceRun(scenario.world(), scenario.start());
         run.finish();
 

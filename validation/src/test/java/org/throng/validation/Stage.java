@@ -3,11 +3,11 @@ package org.throng.validation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.throng.analysis.company.People;
+import org.throng.analysis.groups.GroupMemberPositions;
 import org.throng.engine.crowd.AgentBlocks;
 import org.throng.engine.crowd.Agents;
-import org.throng.engine.crowd.Rows;
-import org.throng.engine.routing.streets.Streets;
+import org.throng.engine.crowd.RowList;
+import org.throng.engine.routing.streets.StreetFeature;
 import org.throng.engine.world.World;
 import org.throng.scenario.Scenario;
 import org.throng.validation.trials.Trial;
@@ -27,25 +27,25 @@ final class Stage {
         agents.x[agent] = (float) (x - world.spec().getOriginX());
         agents.y[agent] = (float) (y - world.spec().getOriginY());
         agents.triangle[agent] = world.mesh().locate(0, agents.x[agent], agents.y[agent]);
-        world.feature(Streets.class).ifPresent(streets -> streets.welcome(agents, agent));
+        world.feature(StreetFeature.class).ifPresent(streets -> streets.welcome(agents, agent));
         return new Scenario(
                 world,
                 scenario.start().toBuilder()
                         .clearAgents()
-                        .addAgents(AgentBlocks.pack(agents, new Rows().listPresent(agents)))
+                        .addAgents(AgentBlocks.pack(agents, new RowList().listPresent(agents)))
                         .build(),
                 List.of());
     }
 
     /** Runs the trial, and returns all its frames. */
-    static List<People> film(Trial trial) {
-        List<People> frames = new ArrayList<>();
+    static List<GroupMemberPositions> film(Trial trial) {
+        List<GroupMemberPositions> frames = new ArrayList<>();
         trial.observe(frames::add).run();
         return frames;
     }
 
     /** The greatest distance between two members of one party. */
-    static double widestParty(People people) {
+    static double widestParty(GroupMemberPositions people) {
         return people.groups().values().stream()
                 .flatMapToDouble(members -> members.stream()
                         .flatMapToDouble(one -> members.stream().mapToDouble(other -> people.distance(one, other))))

@@ -12,11 +12,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.throng.proto.Event;
-import org.throng.proto.Ground;
+import org.throng.proto.GroundHeight;
 import org.throng.proto.LevelSpec;
 import org.throng.proto.WorldSpec;
 import org.throng.scenario.Scenario;
-import org.throng.validation.trials.Safety;
+import org.throng.validation.trials.CollisionAudit;
 import org.throng.validation.trials.Trial;
 
 class StairCoreTest {
@@ -44,7 +44,7 @@ class StairCoreTest {
         for (String journey :
                 List.of("name=down", "populations=[{name: a, from: street, count: 20, journey: [{exit: desks-F2}]}]")) {
             Trial trial = Trial.of(TOWER, written, journey);
-            Safety safety = Safety.of(trial);
+            CollisionAudit safety = CollisionAudit.of(trial);
 
             assertThat(trial.leftBehind()).isZero();
             assertThat(trial.events(Event.Kind.STUCK)).isEmpty();
@@ -66,7 +66,7 @@ class StairCoreTest {
                   apart: {type: stair, from: {level: low, line: [[7, 5], [8, 5]]}, to: {level: stage, line: [[7, 8], [8, 8]]}}
                 """).world();
         assertThat(world.getLevelsList())
-                .filteredOn(Ground::isStorey)
+                .filteredOn(GroundHeight::isStorey)
                 .extracting(LevelSpec::getName)
                 .containsExactly("low", "high", "stage");
         assertThat(world.getLevelsList())
@@ -80,7 +80,7 @@ class StairCoreTest {
         WorldSpec world = Trial.of(TOWER).world();
 
         assertThat(world.getLevelsList().stream()
-                        .filter(Ground::isStorey)
+                        .filter(GroundHeight::isStorey)
                         .map(level -> level.getName() + " " + level.getElevation()))
                 .containsExactly("F0 0.0", "F1 3.6", "F2 7.2");
         assertThat(world.getLevelsList().stream().filter(LevelSpec::getLanding).map(LevelSpec::getName))

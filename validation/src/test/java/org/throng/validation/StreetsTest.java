@@ -15,8 +15,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.throng.analysis.company.Contacts;
-import org.throng.analysis.company.People;
+import org.throng.analysis.groups.BodyContacts;
+import org.throng.analysis.groups.GroupMemberPositions;
 import org.throng.analysis.measures.Positions;
 import org.throng.engine.walking.Temperament;
 import org.throng.engine.world.geometry.Area;
@@ -25,8 +25,8 @@ import org.throng.proto.Event;
 import org.throng.proto.SignalPhase;
 import org.throng.proto.StreetsSpec;
 import org.throng.scenario.Scenario;
+import org.throng.validation.trials.CollisionAudit;
 import org.throng.validation.trials.Layouts;
-import org.throng.validation.trials.Safety;
 import org.throng.validation.trials.StreetAudit;
 import org.throng.validation.trials.Trial;
 
@@ -80,10 +80,10 @@ class StreetsTest {
     @ValueSource(strings = {"anticipation", "free-directions", "encounter-rules"})
     void peopleWaitAtRedWithoutSqueezingAndThenCross(String model) {
         Trial trial = Trial.of(STREET, "walking=" + model);
-        List<People> frames = new ArrayList<>();
+        List<GroupMemberPositions> frames = new ArrayList<>();
         StreetAudit audit = StreetAudit.of(trial.observe(frames::add));
-        People waiting = frames.get(395);
-        Contacts contacts = new Contacts();
+        GroupMemberPositions waiting = frames.get(395);
+        BodyContacts contacts = new BodyContacts();
         contacts.accept(waiting);
 
         assertThat(Arrays.stream(waiting.positions().y()).max().orElseThrow()).isBetween(-4.6, -4.1);
@@ -114,7 +114,7 @@ class StreetsTest {
 
     @Test
     void somebodyOnTheRoadHeadsBackToTheNearerKerb() {
-        List<People> frames = Stage.film(
+        List<GroupMemberPositions> frames = Stage.film(
                 new Trial(Stage.moved(Scenario.parse(STREET, "populations.0.count=1", "duration=5"), 1, -20, -2)));
 
         assertThat(frames.get(40).positions().y()[0]).isLessThan(-4);
@@ -122,7 +122,7 @@ class StreetsTest {
 
     @Test
     void temperamentsAreDrawnByTheirSharesAndSetTheSpeed() {
-        List<People> frames = Stage.film(Trial.of("""
+        List<GroupMemberPositions> frames = Stage.film(Trial.of("""
                 duration: 6
                 levels: [{walkable: "POLYGON ((0 0, 100 0, 100 4000, 0 4000, 0 0))"}]
                 streets: {roads: {far: {box: [90, 0, 100, 4000]}}}
@@ -176,7 +176,7 @@ class StreetsTest {
                 Layouts.counterflow(1, 0.2, 15, 15))) {
             Trial trial = Trial.of(layout, "walking=" + model);
 
-            assertThat(Safety.of(trial).wallCrossings()).isZero();
+            assertThat(CollisionAudit.of(trial).wallCrossings()).isZero();
             assertThat(trial.leftBehind()).isZero();
         }
     }

@@ -8,12 +8,12 @@ import javafx.scene.image.PixelFormat;
 import javax.imageio.ImageIO;
 import org.throng.proto.BadInputException;
 import org.throng.recording.RunAddress;
-import org.throng.recording.file.WholeFile;
+import org.throng.recording.file.AtomicFileWrite;
 import org.throng.viewer.playback.FrameFeed;
 import org.throng.viewer.playback.Timeline;
 import org.throng.viewer.window.RunView;
-import org.throng.viewer.window.Session;
 import org.throng.viewer.window.ViewOptions;
+import org.throng.viewer.window.ViewerState;
 import org.throng.viewer.window.Windows;
 
 /** One picture of the viewer's window, as a PNG file. */
@@ -27,10 +27,10 @@ public final class Screenshot {
         }
         try (FrameFeed feed = FrameFeed.open(run, options.pullsStoreysApart())) {
             requireTime(run, feed.timeline(), options.atSeconds() == null ? 0 : options.atSeconds());
-            Toolkit.start();
-            RunView view = Toolkit.call(() -> Windows.showRun(feed, options));
+            FxToolkit.start();
+            RunView view = FxToolkit.call(() -> Windows.showRun(feed, options));
             awaitPicture(view.session());
-            Image image = Toolkit.call(() -> {
+            Image image = FxToolkit.call(() -> {
                 Image taken = view.getScene().snapshot(null);
                 view.getScene().getWindow().hide();
                 return taken;
@@ -54,8 +54,8 @@ public final class Screenshot {
     }
 
     /** Until the time that was sought is on the screen. */
-    static void awaitPicture(Session session) {
-        Toolkit.pulseUntil(() -> {
+    static void awaitPicture(ViewerState session) {
+        FxToolkit.pulseUntil(() -> {
             RuntimeException failure = session.feed.failure();
             if (failure != null) {
                 throw failure;
@@ -76,6 +76,6 @@ public final class Screenshot {
         int height = (int) image.getHeight();
         BufferedImage copy = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
         copy.setRGB(0, 0, width, height, pixelsOf(image, width, height), 0, width);
-        WholeFile.write(file, unfinished -> ImageIO.write(copy, "png", unfinished.toFile()));
+        AtomicFileWrite.write(file, unfinished -> ImageIO.write(copy, "png", unfinished.toFile()));
     }
 }

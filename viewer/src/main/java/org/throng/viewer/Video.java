@@ -13,7 +13,7 @@ import org.jcodec.common.model.Rational;
 import org.jspecify.annotations.Nullable;
 import org.throng.proto.BadInputException;
 import org.throng.recording.RunAddress;
-import org.throng.recording.file.WholeFile;
+import org.throng.recording.file.AtomicFileWrite;
 import org.throng.viewer.playback.FrameFeed;
 import org.throng.viewer.window.RunView;
 import org.throng.viewer.window.ViewOptions;
@@ -49,9 +49,9 @@ public final class Video {
                 throw new BadInputException(
                         "A video must end after it begins, at a speed above 0, and may last an hour at most");
             }
-            Toolkit.start();
-            RunView view = Toolkit.call(() -> Windows.showRun(feed, options));
-            WholeFile.write(file, unfinished -> {
+            FxToolkit.start();
+            RunView view = FxToolkit.call(() -> Windows.showRun(feed, options));
+            AtomicFileWrite.write(file, unfinished -> {
                 try (SeekableByteChannel channel = NIOUtils.writableChannel(unfinished.toFile())) {
                     SequenceEncoder encoder = SequenceEncoder.createWithFps(channel, Rational.R(PICTURES_A_SECOND, 1));
                     for (int picture = 0; picture < pictures; picture++) {
@@ -61,7 +61,7 @@ public final class Video {
                     encoder.finish();
                 }
             });
-            Toolkit.call(() -> {
+            FxToolkit.call(() -> {
                 view.getScene().getWindow().hide();
                 return view;
             });
@@ -69,12 +69,12 @@ public final class Video {
     }
 
     private static Picture pictureAt(RunView view, double seconds) {
-        Toolkit.call(() -> {
+        FxToolkit.call(() -> {
             view.session().playback.seek(seconds);
             return view;
         });
         Screenshot.awaitPicture(view.session());
-        Image image = Toolkit.call(() -> view.getScene().snapshot(null));
+        Image image = FxToolkit.call(() -> view.getScene().snapshot(null));
         // H.264 takes only even sizes.
         int width = (int) image.getWidth() / 2 * 2;
         int height = (int) image.getHeight() / 2 * 2;

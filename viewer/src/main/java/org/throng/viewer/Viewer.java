@@ -24,8 +24,8 @@ public final class Viewer {
 
     public static void watch(RunAddress run, ViewOptions options) {
         try (FrameFeed feed = openWhenBegun(run, options)) {
-            Toolkit.start();
-            Toolkit.call(() -> show(feed, options)).join();
+            FxToolkit.start();
+            FxToolkit.call(() -> show(feed, options)).join();
         }
     }
 
@@ -35,8 +35,8 @@ public final class Viewer {
      * @param place where the runs are, in the user's words
      */
     public static void browse(String place, Supplier<List<RunListing>> runs, ViewOptions options) {
-        Toolkit.start();
-        Toolkit.call(() -> {
+        FxToolkit.start();
+        FxToolkit.call(() -> {
                     RunList list = new RunList(
                             place,
                             runs,

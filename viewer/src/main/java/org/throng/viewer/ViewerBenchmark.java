@@ -6,11 +6,11 @@ import java.util.Locale;
 import java.util.Random;
 import org.throng.recording.RunAddress;
 import org.throng.viewer.camera.Viewpoint;
-import org.throng.viewer.picture.Picture;
+import org.throng.viewer.picture.SceneRenderer;
 import org.throng.viewer.playback.FrameFeed;
 import org.throng.viewer.window.RunView;
-import org.throng.viewer.window.Session;
 import org.throng.viewer.window.ViewOptions;
+import org.throng.viewer.window.ViewerState;
 import org.throng.viewer.window.Windows;
 
 /** Measures the real window on a recorded run: how long a seek takes, and what a frame costs from three distances. */
@@ -21,7 +21,7 @@ public final class ViewerBenchmark {
     private static final double LONGEST_PLAY_MILLIS = 8000;
 
     private final RunView view;
-    private final Session session;
+    private final ViewerState session;
     private final PrintWriter out;
 
     private ViewerBenchmark(RunView view, PrintWriter out) {
@@ -39,18 +39,18 @@ public final class ViewerBenchmark {
                     "Opened %,d frames in %.0f ms%n",
                     feed.timeline().frameCount(),
                     millisSince(start));
-            Toolkit.start();
-            ViewerBenchmark benchmark = new ViewerBenchmark(Toolkit.call(() -> Windows.showRun(feed, options)), out);
+            FxToolkit.start();
+            ViewerBenchmark benchmark = new ViewerBenchmark(FxToolkit.call(() -> Windows.showRun(feed, options)), out);
             double from = options.atSeconds() == null ? 0 : options.atSeconds();
             benchmark.seek(from);
             benchmark.seeks(false);
             benchmark.seeks(true);
             out.println("CPU ms a frame   FX  render  together  rasteriser |   fine  coarse sprites    dots triangles");
-            Viewpoint all = Toolkit.call(benchmark.session.camera::viewpoint);
+            Viewpoint all = FxToolkit.call(benchmark.session.camera::viewpoint);
             benchmark.frames("far", all, from);
             benchmark.frames("middle", all.from(90).facing(all.yawDegrees(), 30), from);
             benchmark.frames("close", all.from(18).facing(all.yawDegrees(), 16), from);
-            Toolkit.run(benchmark.view.getScene().getWindow()::hide);
+            FxToolkit.run(benchmark.view.getScene().getWindow()::hide);
         }
     }
 
@@ -80,11 +80,11 @@ public final class ViewerBenchmark {
     }
 
     private void readBack() {
-        Toolkit.call(() -> view.getScene().snapshot(null));
+        FxToolkit.call(() -> view.getScene().snapshot(null));
     }
 
     private void seek(double seconds) {
-        Toolkit.run(() -> {
+        FxToolkit.run(() -> {
             session.playback.pause();
             session.playback.seek(seconds);
         });
@@ -96,7 +96,7 @@ public final class ViewerBenchmark {
         CpuClock before = CpuClock.now();
         int frames = play(viewpoint, fromSeconds, FRAMES);
         CpuClock spent = CpuClock.now().since(before, frames);
-        Picture.Drawn drawn = Toolkit.call(session::drawn);
+        SceneRenderer.Drawn drawn = FxToolkit.call(session::drawn);
         out.printf(
                 Locale.ROOT,
                 "%-13s %5.1f %7.1f %9.1f %11.1f | %6d %7d %7d %7d %9d%n",
@@ -117,7 +117,7 @@ public final class ViewerBenchmark {
     private int play(Viewpoint viewpoint, double fromSeconds, int frames) {
         long start = System.nanoTime();
         int[] asked = {0};
-        Toolkit.pulseUntil(() -> {
+        FxToolkit.pulseUntil(() -> {
             if (!session.playback.arrived()) {
                 return false;
             }

@@ -25,11 +25,11 @@ import org.throng.recording.RunAddress;
 import org.throng.recording.RunWriter;
 import org.throng.recording.frames.AgentColumns;
 import org.throng.viewer.camera.Viewpoint;
-import org.throng.viewer.figures.Creature;
+import org.throng.viewer.figures.CreatureMesh;
 import org.throng.viewer.figures.MeshBuilder;
-import org.throng.viewer.picture.Picture;
-import org.throng.viewer.picture.Swimmer;
-import org.throng.viewer.window.Session;
+import org.throng.viewer.picture.CreaturePose;
+import org.throng.viewer.picture.SceneRenderer;
+import org.throng.viewer.window.ViewerState;
 
 /** A made-up run: a predator and a bird fly a left turn, climbing, over a leader and a sheet of prey. */
 @ExtendWith(VirtualDisplay.class)
@@ -57,7 +57,7 @@ class FlockPictureTest {
             assertThat(screen.colourAt(-15, -15, 5).getHue()).isBetween(35.0, 60.0);
 
             screen.apply(session -> session.camera.moveTo(new Viewpoint(-6, 0, 2, 6, 0, 12)));
-            Picture.Drawn drawn = screen.ask(Session::drawn);
+            SceneRenderer.Drawn drawn = screen.ask(ViewerState::drawn);
             assertThat(drawn.fine()).isBetween(1, 150);
             assertThat(drawn.coarse()).isBetween(1, 600);
             assertThat(drawn.dots()).isPositive();
@@ -68,9 +68,9 @@ class FlockPictureTest {
     @Test
     void theyBankIntoATurnPitchUpInAClimbAndBeat() {
         try (Screen screen = new Screen(record(), 0.5, true)) {
-            assertThat(screen.ask(Session::drawn).dots()).isEqualTo(PREY + 3);
+            assertThat(screen.ask(ViewerState::drawn).dots()).isEqualTo(PREY + 3);
             for (int member : new int[] {PREDATOR, BIRD}) {
-                Swimmer swimmer = pose(screen, member);
+                CreaturePose swimmer = pose(screen, member);
                 assertThat(swimmer.leftZ / swimmer.flock.getLength()).isLessThan(-0.2);
                 assertThat(swimmer.aheadZ / swimmer.flock.getLength())
                         .isCloseTo(1 / Math.hypot(1, TURN_METRES), within(0.01));
@@ -85,9 +85,10 @@ class FlockPictureTest {
     @Test
     void tailsSwingAndWingsFlap() {
         for (Steered.Look look : List.of(Steered.Look.FISH, Steered.Look.BIRD)) {
-            float[] first =
-                    Creature.bake(look, Creature.POSES / 4, true).getPoints().toArray(null);
-            float[] opposite = Creature.bake(look, 3 * Creature.POSES / 4, true)
+            float[] first = CreatureMesh.bake(look, CreatureMesh.POSES / 4, true)
+                    .getPoints()
+                    .toArray(null);
+            float[] opposite = CreatureMesh.bake(look, 3 * CreatureMesh.POSES / 4, true)
                     .getPoints()
                     .toArray(null);
             int axis = look == Steered.Look.FISH ? 1 : 2;
@@ -96,13 +97,13 @@ class FlockPictureTest {
                     .max()
                     .orElseThrow();
             assertThat(swing).isGreaterThan(look == Steered.Look.FISH ? 0.08 : 0.8);
-            assertThat(MeshBuilder.triangles(Creature.bake(look, 0, false))).isLessThan(50);
+            assertThat(MeshBuilder.triangles(CreatureMesh.bake(look, 0, false))).isLessThan(50);
         }
     }
 
-    private static Swimmer pose(Screen screen, int member) {
+    private static CreaturePose pose(Screen screen, int member) {
         return screen.ask(session -> {
-            Swimmer swimmer = new Swimmer();
+            CreaturePose swimmer = new CreaturePose();
             swimmer.become(session.shot(), member);
             return swimmer;
         });

@@ -25,7 +25,7 @@ import org.throng.recording.RunAddress;
 import org.throng.recording.RunWriter;
 import org.throng.recording.frames.AgentColumns;
 import org.throng.viewer.camera.Viewpoint;
-import org.throng.viewer.plan.Plan;
+import org.throng.viewer.plan.ViewedWorld;
 
 /** Person 1 rides an escalator from x = 10 to 17, at 1 m/s, and person 2 a lift, to a deck 3.5 m up. */
 @ExtendWith(VirtualDisplay.class)
@@ -49,11 +49,11 @@ class LevelsTest {
 
     @Test
     void onlyTheStoreysOfATallBuildingArePulledApart() {
-        assertThat(new Plan(WORLD, true).isPulledApart()).isFalse();
+        assertThat(new ViewedWorld(WORLD, true).isPulledApart()).isFalse();
         WorldSpec.Builder tower = WORLD.toBuilder();
         List.of(3.5, 7.0)
                 .forEach(height -> tower.addLevels(Hall.level("at " + height, height, Hall.ring(0, 0, 10, 10))));
-        Plan plan = new Plan(tower.build(), true);
+        ViewedWorld plan = new ViewedWorld(tower.build(), true);
         assertThat(plan.highestElevation()).isCloseTo(14, within(1e-9));
         Board lifted = Board.newBuilder()
                 .addLifts(LiftState.newBuilder().setLevel(3).setHeight(3.5f))
@@ -61,7 +61,7 @@ class LevelsTest {
         assertThat(plan.groundAt(lifted, 3, 12, 8))
                 .isEqualTo(plan.groundAt(lifted, 1, 20, 5))
                 .isEqualTo(plan.groundAt(lifted, 2, 17, 3));
-        assertThat(new Plan(tower.build()).highestElevation()).isEqualTo(7);
+        assertThat(new ViewedWorld(tower.build()).highestElevation()).isEqualTo(7);
     }
 
     private static LinkSpec.Builder link(int level, double y) {
@@ -120,7 +120,7 @@ class LevelsTest {
 
     @Test
     void wallsAreOpenAtMouthsAndStepsFollowTheSlope() {
-        Plan plan = new Plan(WORLD);
+        ViewedWorld plan = new ViewedWorld(WORLD);
         assertThat(isWall(plan, 10.05, 3)).isFalse();
         assertThat(isWall(plan, 16.95, 8)).isFalse();
         assertThat(isWall(plan, 10.05, 5.5)).isTrue();
@@ -131,7 +131,7 @@ class LevelsTest {
         });
     }
 
-    private static boolean isWall(Plan plan, double x, double y) {
+    private static boolean isWall(ViewedWorld plan, double x, double y) {
         return plan.levels().stream()
                 .flatMap(level -> level.solids().stream())
                 .filter(solid -> solid.heightMetres() > 0)
@@ -143,7 +143,8 @@ class LevelsTest {
         HeightMap.Builder hill = HeightMap.newBuilder().setX1(10).setY1(10).setColumns(3);
         hill.addAllHeights(List.of(0f, 0f, 0f, 0f, 4f, 0f, 0f, 0f, 0f));
         LevelSpec.Builder park = Hall.level("park", 1, Hall.ring(0, 0, 10, 10)).setHeightMap(hill);
-        Plan.Level level = new Plan(WorldSpec.newBuilder().addLevels(park).build())
+        ViewedWorld.Level level = new ViewedWorld(
+                        WorldSpec.newBuilder().addLevels(park).build())
                 .levels()
                 .get(0);
         assertThat(level.highest()).isCloseTo(5, within(1e-6));

@@ -28,12 +28,12 @@ import org.throng.recording.RunAddress;
 import org.throng.viewer.camera.Viewpoint;
 import org.throng.viewer.looks.ColourMode;
 import org.throng.viewer.looks.Paints;
-import org.throng.viewer.picture.Choices;
+import org.throng.viewer.picture.DisplayOptions;
 import org.throng.viewer.picture.DrawStyle;
 import org.throng.viewer.picture.Overlay;
-import org.throng.viewer.picture.Picture.Drawn;
-import org.throng.viewer.window.Session;
+import org.throng.viewer.picture.SceneRenderer.Drawn;
 import org.throng.viewer.window.ViewOptions;
+import org.throng.viewer.window.ViewerState;
 
 /** What is drawn, by its pixels. */
 @ExtendWith(VirtualDisplay.class)
@@ -47,7 +47,7 @@ class PictureTest {
         Hall hall = new Hall(300, 60);
         try (Screen screen = new Screen(hall.record(RunAddress.inFolder(folder), 1), 0.5, false)) {
             screen.apply(session -> session.camera.moveTo(new Viewpoint(-12, 30, 0, 14, 180, 12)));
-            Drawn drawn = screen.ask(Session::drawn);
+            Drawn drawn = screen.ask(ViewerState::drawn);
             assertThat(drawn.fine()).isBetween(1, 200);
             assertThat(drawn.coarse()).isBetween(1, 800);
             assertThat(drawn.sprites()).isBetween(1, 5000);
@@ -63,7 +63,7 @@ class PictureTest {
                     .isEqualTo(-1);
 
             screen.apply(session -> session.camera.moveTo(new Viewpoint(12, 30, 0, 8, 0, 30)));
-            assertThat(screen.ask(Session::drawn).people()).isZero();
+            assertThat(screen.ask(ViewerState::drawn).people()).isZero();
         }
     }
 
@@ -73,15 +73,15 @@ class PictureTest {
         try (Screen screen = new Screen(hall.record(RunAddress.inFolder(folder), 1), 0.0, false)) {
             screen.apply(session -> session.choose(now -> now.with(ColourMode.POPULATION)));
             screen.apply(session -> session.camera.moveTo(new Viewpoint(0, 0, 0, 125, 90, 30)));
-            assertThat(screen.ask(Session::drawn).sprites()).isEqualTo(hall.people());
+            assertThat(screen.ask(ViewerState::drawn).sprites()).isEqualTo(hall.people());
             assertHue(screen.colourAt(0, -3, 1.1), category(1));
             screen.apply(session -> session.choose(now -> now.with(DrawStyle.POINTS)));
-            assertThat(screen.ask(Session::drawn).dots()).isEqualTo(hall.people());
+            assertThat(screen.ask(ViewerState::drawn).dots()).isEqualTo(hall.people());
             assertHue(screen.colourAt(0, -3, 0.85), category(1));
             assertHue(screen.colourAt(25, hall.y(2), Hall.GALLERY_METRES + 0.85), category(0));
 
             screen.apply(session -> session.choose(now -> now.onLevel(1)));
-            assertThat(screen.ask(Session::drawn).people()).isEqualTo(1);
+            assertThat(screen.ask(ViewerState::drawn).people()).isEqualTo(1);
         }
     }
 
@@ -131,7 +131,8 @@ class PictureTest {
     void aVideoHasItsLengthAndShowsThePeopleMove() throws IOException, JCodecException {
         RunAddress run = Hall.SMALL.record(RunAddress.inFolder(folder), 4);
         Path file = folder.resolve("film.mp4");
-        ViewOptions options = new ViewOptions(1.0, Choices.DEFAULT, null, null, false, true, 641, 480, null, false);
+        ViewOptions options =
+                new ViewOptions(1.0, DisplayOptions.DEFAULT, null, null, false, true, 641, 480, null, false);
         Video.write(run, options, new Video.Span(1, 3.0, 5), file);
         List<Integer> pictures = new ArrayList<>();
         try (SeekableByteChannel channel = NIOUtils.readableChannel(file.toFile())) {
@@ -151,7 +152,9 @@ class PictureTest {
         RunAddress run = Hall.SMALL.record(RunAddress.inFolder(folder), 2);
         Path file = folder.resolve("new folder/picture.png");
         Screenshot.write(
-                run, new ViewOptions(1.0, Choices.DEFAULT, null, null, false, false, 1500, 1000, null, false), file);
+                run,
+                new ViewOptions(1.0, DisplayOptions.DEFAULT, null, null, false, false, 1500, 1000, null, false),
+                file);
         var picture = ImageIO.read(file.toFile());
         assertThat(picture.getWidth()).isEqualTo(1500);
         assertThat(Arrays.stream(picture.getRGB(300, 300, 600, 400, null, 0, 600))
@@ -160,7 +163,7 @@ class PictureTest {
                 .isGreaterThan(500);
         assertThatThrownBy(() -> Screenshot.write(
                         run,
-                        new ViewOptions(9.0, Choices.DEFAULT, null, null, false, false, 800, 600, null, false),
+                        new ViewOptions(9.0, DisplayOptions.DEFAULT, null, null, false, false, 800, 600, null, false),
                         file))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("from 0 to 2.0 s");

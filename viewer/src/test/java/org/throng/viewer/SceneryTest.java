@@ -19,9 +19,9 @@ import org.testfx.api.FxRobot;
 import org.throng.recording.RunAddress;
 import org.throng.viewer.camera.Viewpoint;
 import org.throng.viewer.picture.Overlay;
-import org.throng.viewer.plan.Plan;
-import org.throng.viewer.scenery.Outlines;
-import org.throng.viewer.window.Operator;
+import org.throng.viewer.plan.ViewedWorld;
+import org.throng.viewer.scenery.SceneryGeometry;
+import org.throng.viewer.window.LiveRunControl;
 
 /** Objects, streets, trains and minds in the picture, and the orders that clicks on them give. */
 @ExtendWith(VirtualDisplay.class)
@@ -40,9 +40,9 @@ class SceneryTest {
 
     @Test
     void anObjectsHoleIsNoWall() {
-        assertThat(new Plan(Forecourt.world()).levels().get(0).solids())
+        assertThat(new ViewedWorld(Forecourt.world()).levels().get(0).solids())
                 .isNotEmpty()
-                .noneMatch(solid -> solid.footprint().intersects(Outlines.inside(Forecourt.MACHINE)));
+                .noneMatch(solid -> solid.footprint().intersects(SceneryGeometry.inside(Forecourt.MACHINE)));
     }
 
     @ParameterizedTest
@@ -83,7 +83,7 @@ class SceneryTest {
     @Test
     void clicksGiveOrdersAndRefusalsAreShown() {
         List<String> given = new CopyOnWriteArrayList<>();
-        Operator operator = new Operator() {
+        LiveRunControl operator = new LiveRunControl() {
             @Override
             public int set(String runId, String object, String setting, String value) {
                 given.add(String.join(" ", runId, object, setting, value));

@@ -13,12 +13,12 @@ import javafx.scene.image.Image;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.paint.Color;
 import org.throng.recording.RunAddress;
-import org.throng.viewer.picture.Choices;
+import org.throng.viewer.picture.DisplayOptions;
 import org.throng.viewer.playback.FrameFeed;
-import org.throng.viewer.window.Operator;
+import org.throng.viewer.window.LiveRunControl;
 import org.throng.viewer.window.RunView;
-import org.throng.viewer.window.Session;
 import org.throng.viewer.window.ViewOptions;
+import org.throng.viewer.window.ViewerState;
 import org.throng.viewer.window.Windows;
 
 /** A real window on a run, as a test looks at it. */
@@ -29,25 +29,25 @@ final class Screen implements AutoCloseable {
         this(run, atSeconds, flat, null);
     }
 
-    Screen(RunAddress run, Double atSeconds, boolean flat, Operator operator) {
+    Screen(RunAddress run, Double atSeconds, boolean flat, LiveRunControl operator) {
         FrameFeed feed = FrameFeed.open(run, false);
         ViewOptions options =
-                new ViewOptions(atSeconds, Choices.DEFAULT, null, null, false, flat, 1000, 720, operator, false);
-        view = Toolkit.call(() -> Windows.showRun(feed, options));
+                new ViewOptions(atSeconds, DisplayOptions.DEFAULT, null, null, false, flat, 1000, 720, operator, false);
+        view = FxToolkit.call(() -> Windows.showRun(feed, options));
         until(() -> view.session().shot() != null);
     }
 
-    Session session() {
+    ViewerState session() {
         return view.session();
     }
 
-    <T> T ask(Function<Session, T> question) {
-        return Toolkit.call(() -> question.apply(session()));
+    <T> T ask(Function<ViewerState, T> question) {
+        return FxToolkit.call(() -> question.apply(session()));
     }
 
     /** Changes something, and waits until it is drawn. */
-    void apply(Consumer<Session> change) {
-        Toolkit.run(() -> change.accept(session()));
+    void apply(Consumer<ViewerState> change) {
+        FxToolkit.run(() -> change.accept(session()));
         settle();
     }
 
@@ -60,7 +60,7 @@ final class Screen implements AutoCloseable {
     void until(BooleanSupplier condition) {
         long deadline = System.nanoTime() + 60_000_000_000L;
         boolean[] met = {false};
-        Toolkit.pulseUntil(() -> {
+        FxToolkit.pulseUntil(() -> {
             met[0] = condition.getAsBoolean();
             return met[0] || System.nanoTime() - deadline > 0;
         });
@@ -78,7 +78,7 @@ final class Screen implements AutoCloseable {
 
     /** The text of each label in a part of the window. */
     List<String> words(String selector) {
-        return Toolkit.call(() -> node(selector).lookupAll(".label").stream()
+        return FxToolkit.call(() -> node(selector).lookupAll(".label").stream()
                 .map(label -> ((Labeled) label).getText())
                 .toList());
     }
@@ -89,7 +89,7 @@ final class Screen implements AutoCloseable {
     }
 
     Point2D onDesktop(Point2D pixel) {
-        return Toolkit.call(() -> node("#viewport").localToScreen(pixel));
+        return FxToolkit.call(() -> node("#viewport").localToScreen(pixel));
     }
 
     Color colourAt(double x, double y, double z) {
@@ -107,11 +107,11 @@ final class Screen implements AutoCloseable {
     }
 
     private Image picture() {
-        return Toolkit.call(() -> node("#viewport").snapshot(null, null));
+        return FxToolkit.call(() -> node("#viewport").snapshot(null, null));
     }
 
     @Override
     public void close() {
-        Toolkit.run(() -> view.getScene().getWindow().hide());
+        FxToolkit.run(() -> view.getScene().getWindow().hide());
     }
 }

@@ -31,8 +31,8 @@ import org.throng.viewer.looks.Paints;
 import org.throng.viewer.picture.Overlay;
 import org.throng.viewer.picture.Theme;
 import org.throng.viewer.window.RunView;
-import org.throng.viewer.window.Session;
 import org.throng.viewer.window.ViewOptions;
+import org.throng.viewer.window.ViewerState;
 
 /** The window as a user works it, with mouse and keys, on runs in a real broker. */
 @ExtendWith(VirtualDisplay.class)
@@ -94,7 +94,7 @@ class ViewerWindowTest {
             double seconds = screen.ask(session -> session.shot().moment().seconds());
             assertHue(screen.colourAt(seconds, -3, 1.2), category(1));
             assertThat(screen.colourAt(0, -3, 0.3).getSaturation()).isLessThan(0.15);
-            assertThat(screen.ask(Session::drawn).fine()).isPositive();
+            assertThat(screen.ask(ViewerState::drawn).fine()).isPositive();
 
             robot.clickOn(screen.onDesktop(screen.pixel(seconds, -3, 1.2)));
             screen.until(() -> screen.node("#person").isVisible());
@@ -106,7 +106,7 @@ class ViewerWindowTest {
             robot.clickOn("Follow");
             screen.until(() -> screen.session().camera.viewpoint().y() == -3);
             screen.apply(session -> session.playback.seek(17));
-            assertThat(screen.ask(Session::shot).view().viewpoint.x()).isCloseTo(17, within(0.001));
+            assertThat(screen.ask(ViewerState::shot).view().viewpoint.x()).isCloseTo(17, within(0.001));
         }
     }
 
@@ -188,9 +188,9 @@ class ViewerWindowTest {
                         .filter(run -> run.runId().equals("hall"))
                         .toList(),
                 ViewOptions.DEFAULT));
-        Toolkit.pulseUntil(() -> robot.lookup("hall <b>").tryQuery().isPresent());
+        FxToolkit.pulseUntil(() -> robot.lookup("hall <b>").tryQuery().isPresent());
         robot.clickOn("hall <b>").clickOn("Open");
-        Toolkit.pulseUntil(() -> Window.getWindows().stream()
+        FxToolkit.pulseUntil(() -> Window.getWindows().stream()
                 .anyMatch(window -> window.getScene().getRoot() instanceof RunView view
                         && view.session().drawn().people() == HALL.people()));
         assertThat(browsing).isNotDone();

@@ -46,11 +46,11 @@ public final class VirtualDisplay implements BeforeEachCallback {
                 return Optional.of("Xvfb did not start on display '" + display + "'");
             }
             System.setProperty("testfx.robot", "glass");
-            Toolkit.start();
+            FxToolkit.start();
         } catch (IOException | RuntimeException | LinkageError e) {
             return Optional.of("they need Xvfb and GTK 3, as .ci/run installs them (" + e.getMessage() + ")");
         }
-        return Toolkit.call(() -> Platform.isSupported(ConditionalFeature.SCENE3D))
+        return FxToolkit.call(() -> Platform.isSupported(ConditionalFeature.SCENE3D))
                 ? Optional.empty()
                 : Optional.of("they need Mesa's OpenGL, as .ci/run installs it");
     }

@@ -9,13 +9,13 @@ import org.throng.recording.RunReader;
 
 /** Watches all the lines and areas under a scenario's {@code measure}, given the frames in order. */
 public final class Measures implements Consumer<Positions> {
-    private final Map<String, LineWatch> lines = new LinkedHashMap<>();
-    private final Map<String, AreaWatch> areas = new LinkedHashMap<>();
+    private final Map<String, LineMeasurement> lines = new LinkedHashMap<>();
+    private final Map<String, AreaMeasurement> areas = new LinkedHashMap<>();
 
     public Measures(WorldSpec world) {
         double frameSeconds = world.getTickSeconds() * world.getTicksPerFrame();
-        world.getMeasureLinesList().forEach(line -> lines.put(line.getName(), new LineWatch(line)));
-        world.getMeasureAreasList().forEach(area -> areas.put(area.getName(), new AreaWatch(area, frameSeconds)));
+        world.getMeasureLinesList().forEach(line -> lines.put(line.getName(), new LineMeasurement(line)));
+        world.getMeasureAreasList().forEach(area -> areas.put(area.getName(), new AreaMeasurement(area, frameSeconds)));
     }
 
     /** Of a whole recorded run. */
@@ -32,12 +32,12 @@ public final class Measures implements Consumer<Positions> {
     }
 
     /** By name, in the scenario's order. */
-    public Map<String, LineWatch> lines() {
+    public Map<String, LineMeasurement> lines() {
         return Collections.unmodifiableMap(lines);
     }
 
     /** By name, in the scenario's order. */
-    public Map<String, AreaWatch> areas() {
+    public Map<String, AreaMeasurement> areas() {
         return Collections.unmodifiableMap(areas);
     }
 }

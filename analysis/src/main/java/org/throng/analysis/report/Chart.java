@@ -26,7 +26,7 @@ final class Chart {
     private static final int TOP = 8;
     private static final int BOTTOM = HEIGHT - 36;
 
-    /** How a series is drawn; the name is its class in the style sheet. */
+    /** How a series is drawn; the name is its class in the style floor map. */
     enum Mark {
         LINE,
         DASHED,
@@ -57,7 +57,7 @@ final class Chart {
         }
 
         String label(double value) {
-            return Text.number(value, step >= 1 ? 0 : step >= 0.1 ? 1 : 2);
+            return ReportText.number(value, step >= 1 ? 0 : step >= 0.1 ? 1 : 2);
         }
     }
 
@@ -112,12 +112,12 @@ final class Chart {
                 ? Axis.over(time || valueNames != null ? xs.getMin() : 0, xs.getMax(), time)
                 : new Axis(-0.5, names.size() - 0.5, 1);
         Axis y = Axis.over(0, all.stream().mapToDouble(Point2D::getY).max().orElse(1), false);
-        StringBuilder svg = new StringBuilder(Text.format(
+        StringBuilder svg = new StringBuilder(ReportText.format(
                 "<figure class=\"chart\"><figcaption>%s</figcaption><svg viewBox=\"0 0 %d %d\" role=\"img\">",
-                Text.html(title), WIDTH, HEIGHT));
+                ReportText.html(title), WIDTH, HEIGHT));
         for (double tick : y.ticks()) {
             double at = y.place(tick, BOTTOM, TOP);
-            svg.append(Text.format("<path class=\"rule\" d=\"M%d %.1fH%d\"/>", LEFT, at, RIGHT));
+            svg.append(ReportText.format("<path class=\"rule\" d=\"M%d %.1fH%d\"/>", LEFT, at, RIGHT));
             svg.append(label(LEFT - 6, at + 4, "end", y.label(tick)));
         }
         for (int value = 0; value < names.size(); value++) {
@@ -127,13 +127,13 @@ final class Chart {
                     x.place(value, LEFT, RIGHT),
                     BOTTOM + 15,
                     "middle",
-                    Text.html(name.length() > room ? name.substring(0, room - 1) + "…" : name)));
+                    ReportText.html(name.length() > room ? name.substring(0, room - 1) + "…" : name)));
         }
         for (double tick : names.isEmpty() ? x.ticks() : List.<Double>of()) {
-            svg.append(
-                    label(x.place(tick, LEFT, RIGHT), BOTTOM + 15, "middle", time ? Text.clock(tick) : x.label(tick)));
+            svg.append(label(
+                    x.place(tick, LEFT, RIGHT), BOTTOM + 15, "middle", time ? ReportText.clock(tick) : x.label(tick)));
         }
-        svg.append(label((LEFT + RIGHT) / 2.0, HEIGHT - 4, "middle", Text.html(across)));
+        svg.append(label((LEFT + RIGHT) / 2.0, HEIGHT - 4, "middle", ReportText.html(across)));
         series.forEach(one -> draw(one, x, y, svg));
         svg.append("</svg><p class=\"legend\">");
         series.stream()
@@ -143,11 +143,11 @@ final class Chart {
     }
 
     static String key(String colour, String name) {
-        return "<span><i style=\"background:" + colour + "\"></i>" + Text.html(name) + "</span> ";
+        return "<span><i style=\"background:" + colour + "\"></i>" + ReportText.html(name) + "</span> ";
     }
 
     private static String label(double x, double y, String anchor, String text) {
-        return Text.format("<text x=\"%.1f\" y=\"%.1f\" text-anchor=\"%s\">%s</text>", x, y, anchor, text);
+        return ReportText.format("<text x=\"%.1f\" y=\"%.1f\" text-anchor=\"%s\">%s</text>", x, y, anchor, text);
     }
 
     private static void draw(Series one, Axis x, Axis y, StringBuilder svg) {

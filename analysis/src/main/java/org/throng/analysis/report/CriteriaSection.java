@@ -2,13 +2,13 @@ package org.throng.analysis.report;
 
 import java.util.List;
 import java.util.stream.Collectors;
-import org.throng.analysis.study.Check;
+import org.throng.analysis.study.CriterionResult;
 
 /** Pass or fail, at the top of a report. It says nothing of a scenario that has no criteria. */
 final class CriteriaSection {
     private CriteriaSection() {}
 
-    static void addTo(Page page, List<Design> designs) {
+    static void addTo(HtmlPage page, List<Design> designs) {
         Table table = new Table("criteria")
                 .text("Criterion")
                 .text("Design")
@@ -18,7 +18,7 @@ final class CriteriaSection {
                 .number("Margin", "", 2)
                 .text("Unit");
         for (Design design : designs) {
-            List<Check> checks = design.checks();
+            List<CriterionResult> checks = design.checks();
             checks.forEach(check -> table.add(
                     check.name(),
                     design.name,
@@ -29,10 +29,10 @@ final class CriteriaSection {
                     check.unit()));
             long failed = checks.stream().filter(check -> !check.passes()).count();
             if (!checks.isEmpty()) {
-                page.markup(Text.format(
+                page.markup(ReportText.format(
                         "<div class=\"headline criteria%s\"><b>%s %s</b>%s<ul>%s</ul></div>",
                         failed == 0 ? " calm" : "",
-                        designs.size() == 1 ? "The design" : Text.html(design.name),
+                        designs.size() == 1 ? "The design" : ReportText.html(design.name),
                         failed == 0
                                 ? "meets its criteria."
                                 : "fails " + failed + " of " + checks.size()
@@ -46,9 +46,9 @@ final class CriteriaSection {
         }
     }
 
-    private static String item(Check check) {
-        return Text.format(
+    private static String item(CriterionResult check) {
+        return ReportText.format(
                 "<li><span class=\"%s\">%1$s</span> %s.</li>",
-                check.passes() ? "pass" : "fail", Text.html(Report.words(check)));
+                check.passes() ? "pass" : "fail", ReportText.html(Report.words(check)));
     }
 }

@@ -10,12 +10,12 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
-import org.throng.analysis.study.DemandWatch.Fate;
-import org.throng.analysis.study.DemandWatch.Trip;
-import org.throng.analysis.study.Study;
+import org.throng.analysis.study.DemandMeasurement.Fate;
+import org.throng.analysis.study.DemandMeasurement.Trip;
+import org.throng.analysis.study.RunAnalysis;
 
 /** What a report says of the cells of a demand table. It says nothing of a run that has none. */
-record DemandSection(Study study) {
+record DemandSection(RunAnalysis study) {
     private static final int MOST_PAIRS_SHOWN = 60;
 
     private Collection<List<Trip>> groupedBy(Function<Trip, List<Object>> key) {
@@ -31,15 +31,15 @@ record DemandSection(Study study) {
                 .toArray());
     }
 
-    Map<Figure, Double> figures() {
+    Map<KeyFigure, Double> figures() {
         return study.demand().isEmpty()
                 ? Map.of()
                 : Map.of(
-                        new Figure("Mean delay of a journey", "s", 1),
+                        new KeyFigure("Mean delay of a journey", "s", 1),
                         ofArrived(study.demand(), Trip::delaySeconds).getMean());
     }
 
-    void addTo(Page page) {
+    void addTo(HtmlPage page) {
         if (study.demand().isEmpty()) {
             return;
         }

@@ -5,47 +5,48 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
-import org.throng.analysis.study.Check;
+import org.throng.analysis.study.CriterionResult;
 import org.throng.analysis.study.LevelMaps;
-import org.throng.analysis.study.Study;
+import org.throng.analysis.study.RunAnalysis;
 import org.throng.proto.WorldSpec;
 
 /** One scenario, run with one seed or with several. */
 public final class Design {
     public final String name;
-    final List<Study> runs;
+    final List<RunAnalysis> runs;
 
-    private final List<Map<Figure, Double>> figures;
+    private final List<Map<KeyFigure, Double>> figures;
 
-    public Design(String name, List<Study> runs) {
+    public Design(String name, List<RunAnalysis> runs) {
         this.name = name;
         this.runs = List.copyOf(runs);
-        figures = runs.stream().map(Figure::of).toList();
+        figures = runs.stream().map(KeyFigure::of).toList();
     }
 
     /** Against its criteria; over several seeds, by the 95th percentile. */
-    public List<Check> checks() {
+    public List<CriterionResult> checks() {
         return IntStream.range(0, first().checks().size())
                 .mapToObj(index -> {
-                    Check check = first().checks().get(index);
+                    CriterionResult check = first().checks().get(index);
                     double[] measured = runs.stream()
                             .mapToDouble(run -> run.checks().get(index).measured())
                             .toArray();
-                    return new Check(check.name(), check.unit(), check.limit(), Estimate.percentile95(measured));
+                    return new CriterionResult(
+                            check.name(), check.unit(), check.limit(), Estimate.percentile95(measured));
                 })
                 .toList();
     }
 
-    Study first() {
+    RunAnalysis first() {
         return runs.get(0);
     }
 
-    List<Figure> figures() {
+    List<KeyFigure> figures() {
         return figures.stream().flatMap(run -> run.keySet().stream()).distinct().toList();
     }
 
     /** By run. */
-    double[] values(Figure figure) {
+    double[] values(KeyFigure figure) {
         return figures.stream()
                 .mapToDouble(run -> run.getOrDefault(figure, Double.NaN))
                 .toArray();
@@ -55,7 +56,8 @@ public final class Design {
      * The mean over the runs of a map, on the level of that name, by coordinates from another world's origin. It is 0
      * where this design has no such level.
      */
-    DoubleBinaryOperator meanMap(BiFunction<Study, LevelMaps, float[]> layer, WorldSpec seenFrom, String levelName) {
+    DoubleBinaryOperator meanMap(
+            BiFunction<RunAnalysis, LevelMaps, float[]> layer, WorldSpec seenFrom, String levelName) {
         WorldSpec world = first().world();
         int level = IntStream.range(0, world.getLevelsCount())
                 .filter(index -> world.getLevels(index).getName().equals(levelName))
@@ -66,7 +68,7 @@ public final class Design {
         }
         LevelMaps maps = first().maps().get(level);
         float[] mean = new float[maps.grid().size()];
-        for (Study run : runs) {
+        for (RunAnalysis run : runs) {
             float[] values = layer.apply(run, run.maps().get(level));
             for (int cell = 0; cell < mean.length; cell++) {
                 mean[cell] += values[cell] / runs.size();

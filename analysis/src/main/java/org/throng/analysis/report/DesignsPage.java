@@ -7,10 +7,10 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import org.apache.commons.math3.stat.StatUtils;
-import org.throng.analysis.flocks.FlockReading;
+import org.throng.analysis.flocks.FlockMeasures;
 import org.throng.analysis.report.Chart.Mark;
 import org.throng.analysis.study.LevelMaps;
-import org.throng.analysis.study.Study;
+import org.throng.analysis.study.RunAnalysis;
 import org.throng.proto.WorldSpec;
 
 /** The report on one design with several seeds, or on several designs, each held against the first. */
@@ -21,27 +21,28 @@ final class DesignsPage {
     private final List<Design> designs;
     private final Design base;
     private final List<Design> others;
-    private final List<List<Sheet>> sheets = new ArrayList<>();
-    private final Page page;
+    private final List<List<FloorMapCanvas>> floorMaps = new ArrayList<>();
+    private final HtmlPage page;
 
     private DesignsPage(List<Design> designs) {
         this.designs = designs;
         base = designs.get(0);
         others = designs.subList(1, designs.size());
-        page = new Page(
+        page = new HtmlPage(
                 others.isEmpty() ? RunPage.kind(base.first()) : "Comparison of designs",
                 others.isEmpty()
                         ? base.first().world().getName()
-                        : Text.listed(designs.stream().map(one -> one.name).toList()),
+                        : ReportText.listed(
+                                designs.stream().map(one -> one.name).toList()),
                 designs.stream().map(DesignsPage::described).collect(Collectors.joining("; ")));
         for (Design design : designs) {
-            List<Sheet> own = Sheet.of(design.first().world(), "design" + sheets.size() + "-");
-            own.forEach(sheet -> page.markup(sheet.definitions()));
-            sheets.add(own);
+            List<FloorMapCanvas> own = FloorMapCanvas.of(design.first().world(), "design" + floorMaps.size() + "-");
+            own.forEach(floorMap -> page.markup(floorMap.definitions()));
+            floorMaps.add(own);
         }
     }
 
-    static Page of(List<Design> designs, List<Variation> variations) {
+    static HtmlPage of(List<Design> designs, List<Variation> variations) {
         DesignsPage report = new DesignsPage(designs);
         if (designs.stream().allMatch(design -> design.first().hasOnlyFlocks())) {
             report.leadOfFlocks();
@@ -59,27 +60,27 @@ final class DesignsPage {
         report.page.show(Provenance.table(
                 designs.stream().flatMap(design -> design.runs.stream()).toList()));
         for (Design design : designs) {
-            report.page.markup(
-                    "<h3>" + Text.html(design.name) + "</h3>" + Provenance.recipe(design.first(), design.runs.size()));
+            report.page.markup("<h3>" + ReportText.html(design.name) + "</h3>"
+                    + Provenance.recipe(design.first(), design.runs.size()));
         }
         return report.page;
     }
 
     private static String described(Design design) {
-        Study first = design.first();
+        RunAnalysis first = design.first();
         return design.name + ": " + (design.runs.size() == 1 ? "one run" : design.runs.size() + " seeds")
                 + (first.whole() && first.status().equals("finished") ? "" : ", " + RunPage.extent(first));
     }
 
     private void lead() {
-        List<String> sentences =
-                new ArrayList<>(others.isEmpty() ? Verdicts.ofSeeds(base, Verdicts.leading(base)) : List.of());
+        List<String> sentences = new ArrayList<>(
+                others.isEmpty() ? ComparisonText.ofSeeds(base, ComparisonText.leading(base)) : List.of());
         for (Design other : others) {
-            page.markup(Verdicts.headline(base, other));
-            sentences.addAll(Verdicts.ofChange(base, other, Verdicts.telling(base, other)));
+            page.markup(ComparisonText.headline(base, other));
+            sentences.addAll(ComparisonText.ofChange(base, other, ComparisonText.telling(base, other)));
         }
         if (others.isEmpty()) {
-            sentences.add(Verdicts.onMoreSeeds(base));
+            sentences.add(ComparisonText.onMoreSeeds(base));
         }
         CriteriaSection.addTo(page, designs);
         Chart people = new Chart("People on the floor, for each seed", Chart.TIME);
@@ -87,18 +88,18 @@ final class DesignsPage {
         for (int index = 0; index < designs.size(); index++) {
             Design design = designs.get(index);
             for (int run = 0; run < Math.min(MOST_CURVES_A_DESIGN, design.runs.size()); run++) {
-                List<Study.Count> counts = design.runs.get(run).counts();
+                List<RunAnalysis.Count> counts = design.runs.get(run).counts();
                 people.add(
                         run == 0 ? design.name : "",
                         index,
                         Mark.LINE,
                         counts,
-                        Study.Count::seconds,
-                        Study.Count::present);
+                        RunAnalysis.Count::seconds,
+                        RunAnalysis.Count::present);
             }
             String title = design.name + (design.runs.size() > 1 ? ", first seed" : "");
-            overviews.add("<div><h3>" + Text.html(title) + "</h3>" + new Findings(design.first()).headline()
-                    + RunPage.overview(design.first(), sheets.get(index)) + "</div>");
+            overviews.add("<div><h3>" + ReportText.html(title) + "</h3>" + new FindingsText(design.first()).headline()
+                    + RunPage.overview(design.first(), floorMaps.get(index)) + "</div>");
         }
         page.markup("<div class=\"row of-2 lead\">").findings(sentences).markup(people.html() + "</div>");
         page.section("Where it jams", "").row(2, overviews);
@@ -106,10 +107,10 @@ final class DesignsPage {
 
     /** No value of a flock's figures is the better one, so there is no verdict. */
     private void leadOfFlocks() {
-        List<Figure> leading = List.copyOf(
+        List<KeyFigure> leading = List.copyOf(
                 FlockSections.figures(new FlockSections(base.first()).largest()).keySet());
-        List<String> sentences = new ArrayList<>(others.isEmpty() ? Verdicts.ofSeeds(base, leading) : List.of());
-        others.forEach(other -> sentences.addAll(Verdicts.ofChange(base, other, leading)));
+        List<String> sentences = new ArrayList<>(others.isEmpty() ? ComparisonText.ofSeeds(base, leading) : List.of());
+        others.forEach(other -> sentences.addAll(ComparisonText.ofChange(base, other, leading)));
         Chart alignment = new Chart("Alignment of the largest flock, for each seed", Chart.TIME);
         for (Design design : designs) {
             for (int run = 0; run < Math.min(MOST_CURVES_A_DESIGN, design.runs.size()); run++) {
@@ -118,15 +119,15 @@ final class DesignsPage {
                         designs.indexOf(design),
                         Mark.LINE,
                         new FlockSections(design.runs.get(run)).largest().readings(),
-                        FlockReading::seconds,
-                        FlockReading::alignment);
+                        FlockMeasures::seconds,
+                        FlockMeasures::alignment);
             }
         }
         page.markup("<div class=\"row of-2 lead\">").findings(sentences).markup(alignment.html() + "</div>");
     }
 
     private void figures() {
-        List<Figure> figures = designs.stream()
+        List<KeyFigure> figures = designs.stream()
                 .flatMap(design -> design.figures().stream())
                 .distinct()
                 .toList();
@@ -143,12 +144,13 @@ final class DesignsPage {
                 .text("Design")
                 .text("Seed")
                 .number("Value", "", 2);
-        for (Figure figure : figures) {
+        for (KeyFigure figure : figures) {
             List<Object> row = new ArrayList<>(List.of(figure.label()));
             designs.forEach(design -> row.add(words(Estimate.of(design.values(figure)), figure, "")));
             for (Design other : others) {
-                Estimate change = Verdicts.change(base, other, figure);
-                row.addAll(List.of(words(change, figure, change.mean() > 0 ? "+" : ""), Verdicts.judgement(change)));
+                Estimate change = ComparisonText.change(base, other, figure);
+                row.addAll(
+                        List.of(words(change, figure, change.mean() > 0 ? "+" : ""), ComparisonText.judgement(change)));
             }
             shown.add(row.toArray());
             designs.forEach(design -> tabulate(figure, design, means, bySeed));
@@ -165,11 +167,12 @@ final class DesignsPage {
                 .attach(bySeed);
     }
 
-    private void tabulate(Figure figure, Design design, Table means, Table bySeed) {
+    private void tabulate(KeyFigure figure, Design design, Table means, Table bySeed) {
         double[] values = design.values(figure);
         Estimate estimate = Estimate.of(values);
-        Estimate change =
-                design.equals(base) ? new Estimate(Double.NaN, Double.NaN) : Verdicts.change(base, design, figure);
+        Estimate change = design.equals(base)
+                ? new Estimate(Double.NaN, Double.NaN)
+                : ComparisonText.change(base, design, figure);
         means.add(
                 figure.label(),
                 design.name,
@@ -180,7 +183,7 @@ final class DesignsPage {
                 StatUtils.max(values),
                 change.mean(),
                 change.margin(),
-                Verdicts.judgement(change),
+                ComparisonText.judgement(change),
                 Estimate.percentile95(values));
         for (int run = 0; run < values.length; run++) {
             bySeed.add(
@@ -191,10 +194,12 @@ final class DesignsPage {
         }
     }
 
-    private static String words(Estimate estimate, Figure figure, String sign) {
+    private static String words(Estimate estimate, KeyFigure figure, String sign) {
         return sign
-                + Text.number(estimate.mean(), figure.decimals())
-                + (Double.isNaN(estimate.margin()) ? "" : " ± " + Text.number(estimate.margin(), figure.decimals()));
+                + ReportText.number(estimate.mean(), figure.decimals())
+                + (Double.isNaN(estimate.margin())
+                        ? ""
+                        : " ± " + ReportText.number(estimate.margin(), figure.decimals()));
     }
 
     private void maps() {
@@ -203,26 +208,38 @@ final class DesignsPage {
                 "Means over the seeds. Density is in people a square metre, and its mean is over the longest run's time."
                         + (others.isEmpty() ? "" : " Red is more than in " + base.name + ", and blue is less."));
         for (Design design : others.isEmpty() ? designs : others) {
-            for (Sheet sheet : sheets.get(designs.indexOf(design))) {
-                page.markup("<h3>" + Text.html(design.name + ": " + sheet.name()) + "</h3>");
+            for (FloorMapCanvas floorMap : floorMaps.get(designs.indexOf(design))) {
+                page.markup("<h3>" + ReportText.html(design.name + ": " + floorMap.name()) + "</h3>");
                 page.row(
                         3,
                         List.of(
-                                map(design, sheet, "Mean density", this::meanOverLongestRun, Bands.MEAN_DENSITY, 0.05),
-                                map(design, sheet, "Peak density", (run, maps) -> maps.peak(), Bands.PEAK_DENSITY, 0.5),
                                 map(
                                         design,
-                                        sheet,
+                                        floorMap,
+                                        "Mean density",
+                                        this::meanOverLongestRun,
+                                        MapColourScale.MEAN_DENSITY,
+                                        0.05),
+                                map(
+                                        design,
+                                        floorMap,
+                                        "Peak density",
+                                        (run, maps) -> maps.peak(),
+                                        MapColourScale.PEAK_DENSITY,
+                                        0.5),
+                                map(
+                                        design,
+                                        floorMap,
                                         "Seconds spent congested",
                                         (run, maps) -> maps.congestedSeconds(),
-                                        Bands.SECONDS,
+                                        MapColourScale.SECONDS,
                                         10)));
             }
         }
     }
 
     /** Over its own time, a run that drags on would look emptier everywhere. */
-    private float[] meanOverLongestRun(Study run, LevelMaps maps) {
+    private float[] meanOverLongestRun(RunAnalysis run, LevelMaps maps) {
         int longest = designs.stream()
                 .flatMap(design -> design.runs.stream())
                 .mapToInt(any -> any.counts().size())
@@ -237,10 +254,10 @@ final class DesignsPage {
 
     private String map(
             Design design,
-            Sheet sheet,
+            FloorMapCanvas floorMap,
             String caption,
-            BiFunction<Study, LevelMaps, float[]> layer,
-            Bands bands,
+            BiFunction<RunAnalysis, LevelMaps, float[]> layer,
+            MapColourScale bands,
             double step) {
         WorldSpec world = design.first().world();
         IntFunction<DoubleBinaryOperator> values = level -> {
@@ -250,7 +267,10 @@ final class DesignsPage {
                     base.meanMap(layer, world, world.getLevels(level).getName());
             return others.isEmpty() ? own : (x, y) -> own.applyAsDouble(x, y) - rival.applyAsDouble(x, y);
         };
-        return sheet.map(
-                caption, others.isEmpty() ? bands : Bands.differences(step, 2 * step, 4 * step), values, List.of());
+        return floorMap.map(
+                caption,
+                others.isEmpty() ? bands : MapColourScale.differences(step, 2 * step, 4 * step),
+                values,
+                List.of());
     }
 }

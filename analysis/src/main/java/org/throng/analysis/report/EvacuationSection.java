@@ -8,32 +8,33 @@ import java.util.Map;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.throng.analysis.study.Clearances;
+import org.throng.analysis.study.ClearanceTimes;
 import org.throng.analysis.study.Occupancy;
-import org.throng.analysis.study.Study;
+import org.throng.analysis.study.RunAnalysis;
 import org.throng.proto.AreaSpec;
 import org.throng.proto.TriggerSpec;
 import org.throng.proto.TriggerState;
 import org.throng.proto.WorldSpec;
 
 /** What a report says of an evacuation, of commands that wait for a condition, and of smoke. */
-record EvacuationSection(Study study) {
+record EvacuationSection(RunAnalysis study) {
     private static final int MOST_PLACES_SHOWN = 40;
 
     private WorldSpec world() {
         return study.world();
     }
 
-    Map<Figure, Double> figures() {
-        Map<Figure, Double> figures = new LinkedHashMap<>();
-        Clearances clearances = study.clearances();
+    Map<KeyFigure, Double> figures() {
+        Map<KeyFigure, Double> figures = new LinkedHashMap<>();
+        ClearanceTimes clearances = study.clearances();
         if (world().getAreasList().stream().anyMatch(AreaSpec::getRefuge)) {
-            figures.put(new Figure("People in refuges", "", 0), (double)
+            figures.put(new KeyFigure("People in refuges", "", 0), (double)
                     study.lastBoard().getSheltered());
         }
         if (world().hasSmoke()) {
-            figures.put(new Figure("People in untenable smoke", "", 0), (double) clearances.peopleInUntenableSmoke());
-            figures.put(new Figure("Largest exposure to smoke", "s/m", 1), clearances.mostExposure());
+            figures.put(
+                    new KeyFigure("People in untenable smoke", "", 0), (double) clearances.peopleInUntenableSmoke());
+            figures.put(new KeyFigure("Largest exposure to smoke", "s/m", 1), clearances.mostExposure());
         }
         return figures;
     }
@@ -41,33 +42,34 @@ record EvacuationSection(Study study) {
     /** As markup. */
     List<String> sentences() {
         List<String> sentences = new ArrayList<>();
-        Clearances clearances = study.clearances();
+        ClearanceTimes clearances = study.clearances();
         if (world().hasSmoke()) {
-            String sight = Text.number(world().getSmoke().getLeastVisibilityMetres(), 0) + " m";
+            String sight = ReportText.number(world().getSmoke().getLeastVisibilityMetres(), 0) + " m";
             int people = clearances.peopleInUntenableSmoke();
             sentences.add(
                     people == 0
                             ? "<span id=\"smoke\">Nobody is in smoke</span> in which they see less than " + sight + "."
-                            : Text.format(
+                            : ReportText.format(
                                     "<b class=\"alarm\" id=\"smoke\">%s %s in smoke</b> in which they see less than %s.",
-                                    Text.people(people), people == 1 ? "is" : "are", sight));
+                                    ReportText.people(people), people == 1 ? "is" : "are", sight));
         }
         if (study.journeys().assisted() > 0) {
-            sentences.add("Assistants fetch " + Text.people(study.journeys().assisted()) + ".");
+            sentences.add(
+                    "Assistants fetch " + ReportText.people(study.journeys().assisted()) + ".");
         }
         for (int trigger = 0; trigger < study.lastBoard().getTriggersCount(); trigger++) {
             if (!study.lastBoard().getTriggers(trigger).hasTick()) {
                 TriggerSpec spec = world().getTriggers(trigger);
-                sentences.add(Text.format(
+                sentences.add(ReportText.format(
                         "<b class=\"alarm\">The command %s was never given</b>, since its condition never held: %s.",
-                        spec.getOrder().getKind(), Text.html(spec.getCondition())));
+                        spec.getOrder().getKind(), ReportText.html(spec.getCondition())));
             }
         }
         return sentences;
     }
 
-    void addTo(Page page, List<Sheet> sheets) {
-        Clearances clearances = study.clearances();
+    void addTo(HtmlPage page, List<FloorMapCanvas> floorMaps) {
+        ClearanceTimes clearances = study.clearances();
         if (study.journeys().left() > 0 || study.lastBoard().getEvacuationsCount() > 0 || world().hasSmoke()) {
             Table table = clearances(clearances);
             page.section(
@@ -75,21 +77,21 @@ record EvacuationSection(Study study) {
                             "A place is clear from the second at which it stays empty, counted from the run's start. A storey's"
                                     + " own stair landings belong to it."
                                     + (world().hasSmoke()
-                                            ? Text.format(
+                                            ? ReportText.format(
                                                     " It is untenable from when people see less than %.0f m in any part of it."
                                                             + " Heat and toxic gases are not judged.",
                                                     world().getSmoke().getLeastVisibilityMetres())
                                             : ""))
                     .attach(table)
                     .markup(table.html(MOST_PLACES_SHOWN));
-            sheets.forEach(sheet -> addMaps(page, sheet, clearances));
+            floorMaps.forEach(floorMap -> addMaps(page, floorMap, clearances));
         }
         if (study.lastBoard().getEvacuationsCount() > 0 || world().getTriggersCount() > 0) {
             page.section("Commands", "").show(commands());
         }
     }
 
-    private Table clearances(Clearances clearances) {
+    private Table clearances(ClearanceTimes clearances) {
         Table table = new Table("clearance")
                 .text("Place")
                 .text("Kind")
@@ -110,27 +112,27 @@ record EvacuationSection(Study study) {
         return table;
     }
 
-    private void addMaps(Page page, Sheet sheet, Clearances clearances) {
+    private void addMaps(HtmlPage page, FloorMapCanvas floorMap, ClearanceTimes clearances) {
         if (IntStream.range(0, world().getLevelsCount())
-                .noneMatch(level -> sheet.shows(level) && clearances.smokeOn(level) != null)) {
+                .noneMatch(level -> floorMap.shows(level) && clearances.smokeOn(level) != null)) {
             return;
         }
         page.row(
                 2,
                 List.of(
-                        sheet.map(
-                                "Untenable from, on " + sheet.name(),
-                                Bands.UNTENABLE_FROM,
+                        floorMap.map(
+                                "Untenable from, on " + floorMap.name(),
+                                MapColourScale.UNTENABLE_FROM,
                                 level -> values(clearances.smokeOn(level), false),
                                 List.of()),
-                        sheet.map(
-                                "Margin after the last person, on " + sheet.name(),
-                                Bands.MARGIN,
+                        floorMap.map(
+                                "Margin after the last person, on " + floorMap.name(),
+                                MapColourScale.MARGIN,
                                 level -> values(clearances.smokeOn(level), true),
                                 List.of())));
     }
 
-    private static DoubleBinaryOperator values(Clearances.@Nullable SmokeMap map, boolean lessLastPerson) {
+    private static DoubleBinaryOperator values(ClearanceTimes.@Nullable SmokeMap map, boolean lessLastPerson) {
         return (x, y) -> {
             int cell = map == null ? -1 : map.grid().cellAt(x, y);
             return map == null || cell < 0

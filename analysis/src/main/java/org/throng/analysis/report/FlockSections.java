@@ -7,21 +7,21 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import org.throng.analysis.flocks.FlockReading;
-import org.throng.analysis.flocks.FlockWatch;
+import org.throng.analysis.flocks.FlockMeasurement;
+import org.throng.analysis.flocks.FlockMeasures;
 import org.throng.analysis.report.Chart.Mark;
-import org.throng.analysis.study.Study;
+import org.throng.analysis.study.RunAnalysis;
 
 /** What a report says of flocks. */
-record FlockSections(Study study) {
+record FlockSections(RunAnalysis study) {
     private static final int MOST_TOLD = 4;
 
     /** The one with the most members, which leads the report. */
-    FlockWatch largest() {
+    FlockMeasurement largest() {
         return bySize().get(0);
     }
 
-    private List<FlockWatch> bySize() {
+    private List<FlockMeasurement> bySize() {
         return study.flocks().stream()
                 .sorted(Comparator.comparingInt(watch -> -watch.flock.getCount()))
                 .toList();
@@ -31,49 +31,52 @@ record FlockSections(Study study) {
         int members = study.flocks().stream()
                 .mapToInt(watch -> watch.flock.getCount())
                 .sum();
-        return Text.format(
+        return ReportText.format(
                 "%,d in %d flock%s",
                 members, study.flocks().size(), study.flocks().size() == 1 ? "" : "s");
     }
 
     /** The largest flock's come first. */
-    Map<Figure, Double> figures() {
-        Map<Figure, Double> figures = new LinkedHashMap<>();
+    Map<KeyFigure, Double> figures() {
+        Map<KeyFigure, Double> figures = new LinkedHashMap<>();
         bySize().forEach(watch -> figures.putAll(figures(watch)));
         return figures;
     }
 
-    static Map<Figure, Double> figures(FlockWatch watch) {
+    static Map<KeyFigure, Double> figures(FlockMeasurement watch) {
         String name = watch.flock.getName();
-        Map<Figure, Double> figures = new LinkedHashMap<>();
-        figures.put(new Figure("Alignment of " + name, "", 2), watch.settled(FlockReading::alignment));
+        Map<KeyFigure, Double> figures = new LinkedHashMap<>();
+        figures.put(new KeyFigure("Alignment of " + name, "", 2), watch.settled(FlockMeasures::alignment));
         if (watch.flock.getCount() > 1) {
             figures.put(
-                    new Figure("Nearest neighbour among " + name, "m", 2),
-                    watch.settled(FlockReading::nearestNeighbour));
-            figures.put(new Figure("Schools of " + name, "", 1), watch.settled(FlockReading::schools));
+                    new KeyFigure("Nearest neighbour among " + name, "m", 2),
+                    watch.settled(FlockMeasures::nearestNeighbour));
+            figures.put(new KeyFigure("Schools of " + name, "", 1), watch.settled(FlockMeasures::schools));
         }
         if (watch.isHunted()) {
-            figures.put(new Figure("Catches of " + name, "", 0), (double)
+            figures.put(new KeyFigure("Catches of " + name, "", 0), (double)
                     watch.catches().size());
         }
         return figures;
     }
 
     /** For a run that has nothing but flocks. */
-    void lead(Page page, List<Sheet> sheets) {
-        FlockWatch largest = largest();
-        FlockReading last = largest.last();
+    void lead(HtmlPage page, List<FloorMapCanvas> floorMaps) {
+        FlockMeasurement largest = largest();
+        FlockMeasures last = largest.last();
         int caught = study.flocks().stream()
                 .mapToInt(watch -> watch.catches().size())
                 .sum();
         page.markup("<p class=\"headline neutral\" id=\"headline\">" + sentence(largest) + "</p><div class=\"tiles\">"
-                + Findings.tile("alignment", Text.number(last.alignment(), 2), "alignment at the end")
-                + Findings.tile("in-schools", Text.number(last.alignmentInSchools(), 2), "within schools")
-                + Findings.tile(
-                        "nearest", Text.number(last.nearestNeighbour(), 2) + "\u00a0m", "to the nearest neighbour")
-                + Findings.tile("schools", Text.number(last.schools(), 0), last.schools() == 1 ? "school" : "schools")
-                + Findings.tile("caught", Text.number(caught, 0), "caught")
+                + FindingsText.tile("alignment", ReportText.number(last.alignment(), 2), "alignment at the end")
+                + FindingsText.tile("in-schools", ReportText.number(last.alignmentInSchools(), 2), "within schools")
+                + FindingsText.tile(
+                        "nearest",
+                        ReportText.number(last.nearestNeighbour(), 2) + "\u00a0m",
+                        "to the nearest neighbour")
+                + FindingsText.tile(
+                        "schools", ReportText.number(last.schools(), 0), last.schools() == 1 ? "school" : "schools")
+                + FindingsText.tile("caught", ReportText.number(caught, 0), "caught")
                 + "</div>");
         int level = study.world().getAreas(largest.flock.getFromArea()).getLevel();
         page.markup("<div class=\"row of-2 lead\">")
@@ -81,50 +84,52 @@ record FlockSections(Study study) {
                         .limit(MOST_TOLD)
                         .map(FlockSections::summary)
                         .toList());
-        sheets.stream()
-                .filter(sheet -> sheet.shows(level))
+        floorMaps.stream()
+                .filter(floorMap -> floorMap.shows(level))
                 .limit(1)
-                .forEach(sheet -> page.markup(sheet.routes(study.routes())));
+                .forEach(floorMap -> page.markup(floorMap.routes(study.routes())));
         page.markup("</div>");
     }
 
-    private static String sentence(FlockWatch watch) {
-        FlockReading last = watch.last();
+    private static String sentence(FlockMeasurement watch) {
+        FlockMeasures last = watch.last();
         String schools = last.schools() == 0
                 ? "no school"
-                : last.schools() == 1 ? "one school" : Text.format("%,d schools", last.schools());
-        return Text.format(
+                : last.schools() == 1 ? "one school" : ReportText.format("%,d schools", last.schools());
+        return ReportText.format(
                 "<b>At %s, %,d %s form %s.</b>%s",
-                Text.clock(last.seconds()),
+                ReportText.clock(last.seconds()),
                 last.members(),
-                Text.html(watch.flock.getName()),
+                ReportText.html(watch.flock.getName()),
                 schools,
-                last.schools() == 0 ? "" : Text.format(" The largest has %,d members.", last.largestSchool()));
+                last.schools() == 0 ? "" : ReportText.format(" The largest has %,d members.", last.largestSchool()));
     }
 
-    private static String summary(FlockWatch watch) {
-        String start = Text.format("%s: %,d at the start.", Text.bold(watch.flock.getName()), watch.flock.getCount());
+    private static String summary(FlockMeasurement watch) {
+        String start = ReportText.format(
+                "%s: %,d at the start.", ReportText.bold(watch.flock.getName()), watch.flock.getCount());
         String aligned = watch.readings().stream()
                 .filter(reading -> reading.alignmentInSchools() > 0.9)
                 .findFirst()
-                .map(reading ->
-                        " Within schools their alignment first exceeds 0.9 at " + Text.clock(reading.seconds()) + ".")
+                .map(reading -> " Within schools their alignment first exceeds 0.9 at "
+                        + ReportText.clock(reading.seconds()) + ".")
                 .orElse("");
-        double apart = watch.settled(FlockReading::nearestNeighbour);
+        double apart = watch.settled(FlockMeasures::nearestNeighbour);
         return start
                 + aligned
-                + (Double.isNaN(apart) ? "" : Text.format(" They keep about %.2f m from the nearest.", apart))
+                + (Double.isNaN(apart) ? "" : ReportText.format(" They keep about %.2f m from the nearest.", apart))
                 + (watch.isHunted()
-                        ? Text.format(" Caught: %,d.", watch.catches().size())
+                        ? ReportText.format(" Caught: %,d.", watch.catches().size())
                         : "");
     }
 
-    void measures(Page page) {
-        List<FlockWatch> shown = bySize().stream().limit(Chart.MOST_SERIES).toList();
-        List<FlockWatch> several =
+    void measures(HtmlPage page) {
+        List<FlockMeasurement> shown =
+                bySize().stream().limit(Chart.MOST_SERIES).toList();
+        List<FlockMeasurement> several =
                 shown.stream().filter(watch -> watch.flock.getCount() > 1).toList();
         // A few predators far apart would flatten the curve of a school.
-        List<FlockWatch> large = several.stream()
+        List<FlockMeasurement> large = several.stream()
                 .filter(watch -> 20L * watch.flock.getCount() >= largest().flock.getCount())
                 .toList();
         page.section(
@@ -135,19 +140,19 @@ record FlockSections(Study study) {
                 .row(
                         2,
                         Stream.of(
-                                        chart("Alignment", large, FlockReading::alignment),
-                                        chart("Alignment within schools", large, FlockReading::alignmentInSchools),
+                                        chart("Alignment", large, FlockMeasures::alignment),
+                                        chart("Alignment within schools", large, FlockMeasures::alignmentInSchools),
                                         chart(
                                                 "Median distance to the nearest neighbour (m)",
                                                 large,
-                                                FlockReading::nearestNeighbour),
-                                        chart("Schools", large, FlockReading::schools),
+                                                FlockMeasures::nearestNeighbour),
+                                        chart("Schools", large, FlockMeasures::schools),
                                         chart(
                                                 "Caught",
                                                 shown.stream()
-                                                        .filter(FlockWatch::isHunted)
+                                                        .filter(FlockMeasurement::isHunted)
                                                         .toList(),
-                                                FlockReading::caught))
+                                                FlockMeasures::caught))
                                 .filter(chart -> !chart.isEmpty())
                                 .toList())
                 .show(means())
@@ -155,15 +160,15 @@ record FlockSections(Study study) {
                 .attach(catches());
     }
 
-    private String chart(String title, List<FlockWatch> watches, ToDoubleFunction<FlockReading> measure) {
+    private String chart(String title, List<FlockMeasurement> watches, ToDoubleFunction<FlockMeasures> measure) {
         Chart chart = new Chart(title, Chart.TIME);
-        for (FlockWatch watch : watches) {
+        for (FlockMeasurement watch : watches) {
             chart.add(
                     watch.flock.getName(),
                     study.flocks().indexOf(watch),
                     Mark.LINE,
                     watch.readings(),
-                    FlockReading::seconds,
+                    FlockMeasures::seconds,
                     measure);
         }
         return chart.html();
@@ -181,16 +186,16 @@ record FlockSections(Study study) {
     private Table means() {
         Table table =
                 withMeasures(new Table("flocks").text("Flock").text("Role").number("At the start", "", 0));
-        for (FlockWatch watch : study.flocks()) {
+        for (FlockMeasurement watch : study.flocks()) {
             table.add(
                     watch.flock.getName(),
                     watch.flock.getSteered().getRole().name().toLowerCase(Locale.ROOT),
                     watch.flock.getCount(),
-                    watch.settled(FlockReading::alignment),
-                    watch.settled(FlockReading::alignmentInSchools),
-                    watch.settled(FlockReading::nearestNeighbour),
-                    watch.settled(FlockReading::schools),
-                    watch.settled(FlockReading::largestSchool),
+                    watch.settled(FlockMeasures::alignment),
+                    watch.settled(FlockMeasures::alignmentInSchools),
+                    watch.settled(FlockMeasures::nearestNeighbour),
+                    watch.settled(FlockMeasures::schools),
+                    watch.settled(FlockMeasures::largestSchool),
                     watch.catches().size());
         }
         return table;
@@ -199,7 +204,7 @@ record FlockSections(Study study) {
     private Table overTime() {
         Table table = withMeasures(
                 new Table("flocks-over-time").text("Flock").clock("Time").number("Members", "", 0));
-        for (FlockWatch watch : study.flocks()) {
+        for (FlockMeasurement watch : study.flocks()) {
             watch.readings()
                     .forEach(at -> table.add(
                             watch.flock.getName(),
@@ -223,7 +228,7 @@ record FlockSections(Study study) {
                 .number("Predator", "", 0)
                 .number("x", "m", 1)
                 .number("y", "m", 1);
-        for (FlockWatch watch : study.flocks()) {
+        for (FlockMeasurement watch : study.flocks()) {
             watch.catches()
                     .forEach(at ->
                             table.add(watch.flock.getName(), at.seconds(), at.prey(), at.predator(), at.x(), at.y()));

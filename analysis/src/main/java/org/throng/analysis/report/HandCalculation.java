@@ -8,11 +8,11 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.throng.analysis.measures.Period;
 import org.throng.analysis.study.Facility;
-import org.throng.analysis.study.Journeys;
-import org.throng.analysis.study.Study;
+import org.throng.analysis.study.JourneyTimes;
+import org.throng.analysis.study.RunAnalysis;
 
 /** A check by capacities beside the simulated time: how long each passage needs for those who use it after the alarm. */
-record HandCalculation(Study study) {
+record HandCalculation(RunAnalysis study) {
     private static final int MOST_SHOWN = 12;
 
     /** A passage that is busy for less of the run than this does not tell how long that takes. */
@@ -31,7 +31,7 @@ record HandCalculation(Study study) {
     /** The slowest first. */
     private List<Sum> sums() {
         Map<Integer, Double> ends = study.journeys().trips(Period.ALWAYS).stream()
-                .collect(Collectors.toMap(Journeys.Trip::id, Journeys.Trip::endSeconds, Math::max));
+                .collect(Collectors.toMap(JourneyTimes.Trip::id, JourneyTimes.Trip::endSeconds, Math::max));
         List<Sum> sums = new ArrayList<>();
         for (Facility facility : study.facilities()) {
             List<Facility.Use> uses = facility.uses().stream()
@@ -60,15 +60,15 @@ record HandCalculation(Study study) {
                         && study.whole()
                         && sum.passingSeconds()
                                 > TELLING_SHARE * (simulated - study.journeys().alarmSeconds()))
-                .map(sum -> Text.format(
+                .map(sum -> ReportText.format(
                         "<b id=\"by-hand\">By hand, the last leaves after %s</b>, at the capacity of %s. The simulation takes %s %s.",
-                        Text.duration(sum.seconds()),
-                        Text.html(Places.named(sum.passage())),
-                        Text.duration(Math.abs((double) Math.round(simulated) - Math.round(sum.seconds()))),
+                        ReportText.duration(sum.seconds()),
+                        ReportText.html(PlaceNames.named(sum.passage())),
+                        ReportText.duration(Math.abs((double) Math.round(simulated) - Math.round(sum.seconds()))),
                         simulated > sum.seconds() ? "longer" : "less"));
     }
 
-    void addTo(Page page) {
+    void addTo(HtmlPage page) {
         Table table = new Table("hand-calculation")
                 .text("Passage")
                 .number("People", "", 0)
@@ -79,7 +79,7 @@ record HandCalculation(Study study) {
                 .number("Way on", "s", 0)
                 .clock("Last is out");
         sums().forEach(sum -> table.add(
-                Places.named(sum.passage()),
+                PlaceNames.named(sum.passage()),
                 sum.people(),
                 sum.passage().capacity.working(),
                 sum.passage().capacity.flow(),

@@ -8,48 +8,49 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
-import org.throng.analysis.objects.Row;
-import org.throng.analysis.objects.Usage;
+import org.throng.analysis.objects.ObjectRowUsage;
+import org.throng.analysis.objects.ObjectUsage;
 import org.throng.analysis.report.Chart.Mark;
 import org.throng.analysis.study.Facility;
 import org.throng.analysis.study.Jam;
-import org.throng.analysis.study.Study;
+import org.throng.analysis.study.RunAnalysis;
 
 /** What a report says of interactive objects. It says nothing of a run that has none. */
-record ObjectSections(Study study) {
+record ObjectSections(RunAnalysis study) {
     private static final int MOST_QUEUES_PLOTTED = 4;
     private static final int MOST_OBJECTS_SHOWN = 60;
 
-    static Figure meanWaitAt(Row row) {
-        return new Figure("Mean wait at " + row.name(), "s", 1);
+    static KeyFigure meanWaitAt(ObjectRowUsage row) {
+        return new KeyFigure("Mean wait at " + row.name(), "s", 1);
     }
 
-    static boolean causes(Row row, Jam jam) {
+    static boolean causes(ObjectRowUsage row, Jam jam) {
         Facility cause = jam.cause();
         return cause != null && cause.isOfObjects() && cause.name.equals(row.name());
     }
 
-    List<Row> withLines() {
-        return study.rows().stream().filter(Row::hasLines).toList();
+    List<ObjectRowUsage> withLines() {
+        return study.rows().stream().filter(ObjectRowUsage::hasLines).toList();
     }
 
     /** Those that had a queue, the longest first. */
-    private List<Row> byQueue() {
+    private List<ObjectRowUsage> byQueue() {
         return withLines().stream()
                 .filter(row -> row.usage().longestQueue() > 0)
                 .sorted(Comparator.comparingInt(row -> -row.usage().longestQueue()))
                 .toList();
     }
 
-    Map<Figure, Double> figures() {
-        Map<Figure, Double> figures = new LinkedHashMap<>();
+    Map<KeyFigure, Double> figures() {
+        Map<KeyFigure, Double> figures = new LinkedHashMap<>();
         if (!withLines().isEmpty()) {
-            Usage all = Usage.together(withLines().stream().map(Row::usage).toList());
-            figures.put(Figure.OBJECT_WAIT, all.waits().getMean());
+            ObjectUsage all = ObjectUsage.together(
+                    withLines().stream().map(ObjectRowUsage::usage).toList());
+            figures.put(KeyFigure.OBJECT_WAIT, all.waits().getMean());
         }
-        for (Row row : withLines()) {
+        for (ObjectRowUsage row : withLines()) {
             figures.put(meanWaitAt(row), row.usage().waits().getMean());
-            figures.put(new Figure("Longest queue at " + row.name(), "people", 0), (double)
+            figures.put(new KeyFigure("Longest queue at " + row.name(), "people", 0), (double)
                     row.usage().longestQueue());
         }
         return figures;
@@ -60,25 +61,25 @@ record ObjectSections(Study study) {
         return byQueue().stream()
                 .filter(row -> told.stream().noneMatch(jam -> causes(row, jam)))
                 .findFirst()
-                .map(row -> Text.format(
+                .map(row -> ReportText.format(
                         "The %slongest queue for an object is at %s, with %s at %s.",
                         row.equals(byQueue().get(0)) ? "" : "next ",
-                        Text.bold(row.name()),
-                        Text.people(row.usage().longestQueue()),
-                        Text.clock(row.usage().longestAtSeconds())));
+                        ReportText.bold(row.name()),
+                        ReportText.people(row.usage().longestQueue()),
+                        ReportText.clock(row.usage().longestAtSeconds())));
     }
 
-    void addTo(Page page) {
+    void addTo(HtmlPage page) {
         if (study.rows().isEmpty()) {
             return;
         }
         Table rows = table("object-rows", "Row or object");
         Table objects = table("objects", "Object");
-        List<Row> worstFirst = study.rows().stream()
-                .sorted(Comparator.comparing((Row row) -> !row.hasLines())
+        List<ObjectRowUsage> worstFirst = study.rows().stream()
+                .sorted(Comparator.comparing((ObjectRowUsage row) -> !row.hasLines())
                         .thenComparingDouble(row -> -row.usage().personSecondsInLine()))
                 .toList();
-        for (Row row : worstFirst) {
+        for (ObjectRowUsage row : worstFirst) {
             String type = row.first().getType();
             int count = row.members().size();
             add(rows, row.name(), count == 1 ? type : count + " × " + type, row, row.usage());
@@ -100,17 +101,17 @@ record ObjectSections(Study study) {
     /** The longest queues share the first chart, and the next the second, so that each has a scale that suits it. */
     private String chart(int number) {
         Chart chart = new Chart(number == 0 ? "People in line" : "People in the shorter lines", Chart.TIME);
-        List<Row> rows = byQueue().stream()
+        List<ObjectRowUsage> rows = byQueue().stream()
                 .skip((long) number * MOST_QUEUES_PLOTTED)
                 .limit(MOST_QUEUES_PLOTTED)
                 .toList();
-        for (Row row : rows) {
+        for (ObjectRowUsage row : rows) {
             chart.add(
                     row.name(),
                     rows.indexOf(row),
                     Mark.LINE,
                     study.counts(),
-                    Study.Count::seconds,
+                    RunAnalysis.Count::seconds,
                     at -> row.usage().queueAt(at.seconds()));
         }
         return chart.html();
@@ -131,7 +132,7 @@ record ObjectSections(Study study) {
                 .number("Did without", "", 0);
     }
 
-    private static void add(Table table, String name, String type, Row row, Usage usage) {
+    private static void add(Table table, String name, String type, ObjectRowUsage row, ObjectUsage usage) {
         DescriptiveStatistics waits = usage.waits();
         List<Object> cells = new ArrayList<>(List.of(name, type, usage.served()));
         Stream.<Object>of(
@@ -149,7 +150,7 @@ record ObjectSections(Study study) {
 
     private Table queues() {
         Table table = new Table("queues").text("Row or object").clock("Time").number("In line", "people", 0);
-        for (Row row : withLines()) {
+        for (ObjectRowUsage row : withLines()) {
             study.counts()
                     .forEach(at ->
                             table.add(row.name(), at.seconds(), row.usage().queueAt(at.seconds())));

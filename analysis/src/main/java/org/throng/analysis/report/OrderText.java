@@ -23,9 +23,9 @@ final class OrderText {
         double tick = world.getTickSeconds();
         Stream<String> timed = Stream.concat(world.getOrdersList().stream().map(OrderText::asLogged), logged.stream())
                 .sorted(Comparator.comparingInt(OperatorCommand::getTick))
-                .map(order -> Text.format("{at: %s, %s}", seconds(order.getTick(), tick), body(order)));
+                .map(order -> ReportText.format("{at: %s, %s}", seconds(order.getTick(), tick), body(order)));
         Stream<String> triggered = world.getTriggersList().stream()
-                .map(trigger -> Text.format(
+                .map(trigger -> ReportText.format(
                         "{at: %s, when: %s, after: %s, %s}",
                         seconds(trigger.getOrder().getTick(), tick),
                         trigger.getCondition(),
@@ -69,16 +69,16 @@ final class OrderText {
     static String body(OperatorCommand order) {
         return switch (order.getKind()) {
             case "set" ->
-                Text.format(
+                ReportText.format(
                         "set: %s, setting: %s, value: %s",
                         word(order, "object"), word(order, "setting"), word(order, "value"));
             case "motivate" ->
-                Text.format("motivate: %s, to: %s", word(order, "population"), word(order, "motivation"));
+                ReportText.format("motivate: %s, to: %s", word(order, "population"), word(order, "motivation"));
             case "release" ->
                 "release: " + word(order, "population")
                         + (order.containsArguments("count") ? ", count: " + word(order, "count") : "");
             case "send" ->
-                Text.format(
+                ReportText.format(
                         "send: %s, to: [%s, %s]%s",
                         word(order, "person"),
                         word(order, "x"),
@@ -102,7 +102,7 @@ final class OrderText {
                 .skip(1)
                 .map(number -> new BigDecimal(number).stripTrailingZeros().toPlainString())
                 .toArray();
-        return Text.format(
+        return ReportText.format(
                 switch (Distribution.Shape.valueOf(lines.get(0))) {
                     case NORMAL -> "{mean: %s, sd: %s, min: %s, max: %s}";
                     case LOG_NORMAL -> "{distribution: lognormal, mean: %s, sd: %s, min: %s, max: %s}";

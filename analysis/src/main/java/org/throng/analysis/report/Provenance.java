@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.throng.analysis.study.Study;
+import org.throng.analysis.study.RunAnalysis;
 
 /** What it takes to repeat runs. */
 final class Provenance {
@@ -14,14 +14,14 @@ final class Provenance {
 
     private Provenance() {}
 
-    static Table table(List<Study> studies) {
+    static Table table(List<RunAnalysis> studies) {
         Table table = new Table("runs")
                 .text("Run")
                 .text("Status")
                 .text("Seed")
                 .text("Throng version")
                 .text("State hash");
-        for (Study study : studies) {
+        for (RunAnalysis study : studies) {
             table.add(
                     study.header().getRunId(),
                     study.isMeasured() ? "measured" : study.status().isEmpty() ? "not ended" : study.status(),
@@ -33,7 +33,7 @@ final class Provenance {
     }
 
     /** Of the run's scenario. Logs of release 0.1.0 have none. */
-    static void addAssumptions(Page page, Study study) {
+    static void addAssumptions(HtmlPage page, RunAnalysis study) {
         Table table = new Table("assumptions")
                 .text("Input")
                 .text("Value")
@@ -56,7 +56,7 @@ final class Provenance {
     }
 
     /** The command and the scenario, for so many seeds from this run's on. */
-    static String recipe(Study study, int runs) {
+    static String recipe(RunAnalysis study, int runs) {
         if (study.isMeasured()) {
             return "<p class=\"note\">These tracks were imported, not simulated.</p>";
         }
@@ -76,13 +76,13 @@ final class Provenance {
         }
         String scenario = study.world().getScenarioText();
         return "<pre class=\"command\">"
-                + Text.html(words.stream().map(Text::shellWord).collect(Collectors.joining(" ")))
+                + ReportText.html(words.stream().map(ReportText::shellWord).collect(Collectors.joining(" ")))
                 + "</pre>"
                 + (study.orders().isEmpty()
                         ? ""
                         : "<p class=\"note\">An operator changed this run while it went. The command above gives the same orders at the same ticks.</p>")
                 + "<details><summary>The scenario</summary><pre>"
-                + Text.html(
+                + ReportText.html(
                         scenario.length() > MOST_SCENARIO_CHARS
                                 ? scenario.substring(0, MOST_SCENARIO_CHARS) + "\n(The rest is in the run's log.)"
                                 : scenario)

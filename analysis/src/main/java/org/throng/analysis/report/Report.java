@@ -7,8 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.DoubleFunction;
-import org.throng.analysis.study.Check;
-import org.throng.recording.file.WholeFile;
+import org.throng.analysis.study.CriterionResult;
+import org.throng.recording.file.AtomicFileWrite;
 
 /** Writes a report: one HTML file that needs no other, and beside it a folder with each table as CSV. */
 public final class Report {
@@ -25,7 +25,7 @@ public final class Report {
     /** The same, with plots of a study's results against its variations, whose combinations the designs are. */
     public static void write(List<Design> designs, List<Variation> variations, Path file) {
         Design first = designs.get(0);
-        Page page =
+        HtmlPage page =
                 designs.size() == 1 && first.runs.size() == 1 ? RunPage.of(first) : DesignsPage.of(designs, variations);
         for (Table table : page.tables) {
             writeText(tablesOf(file).resolve(table.name + ".csv"), table.csv());
@@ -34,9 +34,10 @@ public final class Report {
     }
 
     /** A criterion with its figures, as the page and the terminal give it. */
-    public static String words(Check check) {
-        DoubleFunction<String> amount = value ->
-                check.unit().equals("s") ? Text.number(value, 0) + " s" : Text.number(value, 2) + " a square metre";
+    public static String words(CriterionResult check) {
+        DoubleFunction<String> amount = value -> check.unit().equals("s")
+                ? ReportText.number(value, 0) + " s"
+                : ReportText.number(value, 2) + " a square metre";
         return check.name() + ": "
                 + (Double.isFinite(check.measured())
                         ? amount.apply(check.measured()) + ", which is " + amount.apply(Math.abs(check.margin()))
@@ -46,7 +47,7 @@ public final class Report {
     }
 
     private static void writeText(Path file, String text) {
-        WholeFile.write(file, unfinished -> Files.write(unfinished, text.getBytes(StandardCharsets.UTF_8)));
+        AtomicFileWrite.write(file, unfinished -> Files.write(unfinished, text.getBytes(StandardCharsets.UTF_8)));
     }
 
     /** The folder of a report's tables: {@code report-tables} for {@code report.html}. */
@@ -57,7 +58,7 @@ public final class Report {
     /** Whether Throng wrote the file, so that it can be made again. */
     public static boolean isReport(Path file) {
         try (InputStream in = Files.newInputStream(file)) {
-            return new String(in.readNBytes(Page.START.length()), StandardCharsets.UTF_8).equals(Page.START);
+            return new String(in.readNBytes(HtmlPage.START.length()), StandardCharsets.UTF_8).equals(HtmlPage.START);
         } catch (IOException unreadable) {
             return false;
         }

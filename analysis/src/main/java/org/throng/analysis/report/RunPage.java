@@ -9,53 +9,53 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.throng.analysis.report.Chart.Mark;
 import org.throng.analysis.study.Jam;
-import org.throng.analysis.study.Journeys;
+import org.throng.analysis.study.JourneyTimes;
 import org.throng.analysis.study.LevelMaps;
-import org.throng.analysis.study.Service;
-import org.throng.analysis.study.Study;
+import org.throng.analysis.study.RunAnalysis;
+import org.throng.analysis.study.ServiceLevelTotals;
 
 /** The report on one run: the findings, and then what backs them. */
 final class RunPage {
     private static final double SMALL_SHEET_SQUARE_METRES = 60;
     private static final int MOST_AREAS_PLOTTED = 6;
 
-    private final Study study;
-    private final Tables tables;
-    private final Findings findings;
-    private final List<Sheet> sheets;
-    private final Page page;
+    private final RunAnalysis study;
+    private final RunTables tables;
+    private final FindingsText findings;
+    private final List<FloorMapCanvas> floorMaps;
+    private final HtmlPage page;
 
-    private RunPage(Study study) {
+    private RunPage(RunAnalysis study) {
         this.study = study;
-        tables = new Tables(study);
-        findings = new Findings(study);
-        sheets = Sheet.of(study.world(), "plan");
-        page = new Page(kind(study), study.world().getName(), headCount(study) + " · " + extent(study));
+        tables = new RunTables(study);
+        findings = new FindingsText(study);
+        floorMaps = FloorMapCanvas.of(study.world(), "plan");
+        page = new HtmlPage(kind(study), study.world().getName(), headCount(study) + " · " + extent(study));
     }
 
-    static String kind(Study study) {
+    static String kind(RunAnalysis study) {
         if (study.hasOnlyFlocks()) {
             return "Flock simulation report";
         }
         return study.isMeasured() ? "Report on a measured crowd" : "Crowd simulation report";
     }
 
-    private static String headCount(Study study) {
-        String people = Text.people(Journeys.headCount(study.world()));
+    private static String headCount(RunAnalysis study) {
+        String people = ReportText.people(JourneyTimes.headCount(study.world()));
         if (study.flocks().isEmpty()) {
             return people;
         }
         return (study.hasOnlyFlocks() ? "" : people + " · ") + new FlockSections(study).headCount();
     }
 
-    static Page of(Design design) {
-        Study study = design.first();
+    static HtmlPage of(Design design) {
+        RunAnalysis study = design.first();
         RunPage report = new RunPage(study);
         FlockSections flocks = new FlockSections(study);
-        report.sheets.forEach(sheet -> report.page.markup(sheet.definitions()));
-        report.page.attach(Figure.table(study));
+        report.floorMaps.forEach(floorMap -> report.page.markup(floorMap.definitions()));
+        report.page.attach(KeyFigure.table(study));
         if (study.hasOnlyFlocks()) {
-            flocks.lead(report.page, report.sheets);
+            flocks.lead(report.page, report.floorMaps);
         } else {
             report.people(design);
         }
@@ -71,11 +71,11 @@ final class RunPage {
     }
 
     /** The time that a report covers, with a warning if the run is not complete. */
-    static String extent(Study study) {
+    static String extent(RunAnalysis study) {
         String time = study.whole()
-                ? Text.duration(study.period().toSeconds())
-                : "only from " + Text.clock(study.period().fromSeconds()) + " to "
-                        + Text.clock(study.period().toSeconds());
+                ? ReportText.duration(study.period().toSeconds())
+                : "only from " + ReportText.clock(study.period().fromSeconds()) + " to "
+                        + ReportText.clock(study.period().toSeconds());
         return switch (study.status()) {
             case "finished" -> time;
             case "" -> time + " · the run is still going, or was cut off";
@@ -84,17 +84,17 @@ final class RunPage {
     }
 
     /** Time spent congested on the floor with the worst jam, or else on the largest. */
-    static String overview(Study study, List<Sheet> sheets) {
-        List<Jam> jams = new Findings(study).jams();
-        Sheet sheet = sheets.stream()
+    static String overview(RunAnalysis study, List<FloorMapCanvas> floorMaps) {
+        List<Jam> jams = new FindingsText(study).jams();
+        FloorMapCanvas floorMap = floorMaps.stream()
                 .filter(some -> jams.isEmpty() || some.shows(jams.get(0).head().level()))
-                .max(Comparator.comparingDouble(Sheet::squareMetres))
+                .max(Comparator.comparingDouble(FloorMapCanvas::squareMetres))
                 .orElseThrow();
-        String caption = "Seconds spent congested" + (sheets.size() > 1 ? " on " + sheet.name() : "");
-        return sheet.map(caption, Bands.SECONDS, smooth(study, LevelMaps::congestedSeconds), jams);
+        String caption = "Seconds spent congested" + (floorMaps.size() > 1 ? " on " + floorMap.name() : "");
+        return floorMap.map(caption, MapColourScale.SECONDS, smooth(study, LevelMaps::congestedSeconds), jams);
     }
 
-    private static IntFunction<DoubleBinaryOperator> smooth(Study study, Function<LevelMaps, float[]> layer) {
+    private static IntFunction<DoubleBinaryOperator> smooth(RunAnalysis study, Function<LevelMaps, float[]> layer) {
         return level -> {
             LevelMaps maps = study.maps().get(level);
             float[] values = layer.apply(maps);
@@ -105,7 +105,7 @@ final class RunPage {
     private void people(Design design) {
         lead(design);
         new SafetySection(study).addTo(page);
-        new EvacuationSection(study).addTo(page, sheets);
+        new EvacuationSection(study).addTo(page, floorMaps);
         page.section("Where everybody ends up", "").show(tables.whereabouts());
         jams();
         new HandCalculation(study).addTo(page);
@@ -114,7 +114,7 @@ final class RunPage {
         new DemandSection(study).addTo(page);
         flows();
         journeys();
-        new CompanySection(study.company()).addTo(page);
+        new GroupSection(study.company()).addTo(page);
         maps();
         densities();
     }
@@ -125,7 +125,7 @@ final class RunPage {
         page.markup(findings.tiles())
                 .markup("<div class=\"row of-2 lead\">")
                 .findings(findings.sentences())
-                .markup(overview(study, sheets) + "</div>");
+                .markup(overview(study, floorMaps) + "</div>");
     }
 
     private void jams() {
@@ -147,15 +147,21 @@ final class RunPage {
 
     private void flows() {
         Chart people = new Chart("People", Chart.TIME)
-                .add("on the floor", 0, Mark.LINE, study.counts(), Study.Count::seconds, Study.Count::present)
-                .add("have left", 2, Mark.LINE, study.counts(), Study.Count::seconds, Study.Count::left);
+                .add(
+                        "on the floor",
+                        0,
+                        Mark.LINE,
+                        study.counts(),
+                        RunAnalysis.Count::seconds,
+                        RunAnalysis.Count::present)
+                .add("have left", 2, Mark.LINE, study.counts(), RunAnalysis.Count::seconds, RunAnalysis.Count::left);
         Chart passed = new Chart("People who have passed each line, door and exit", Chart.TIME);
-        List<Passage> busiest = tables.passages().stream()
+        List<PassingTimes> busiest = tables.passages().stream()
                 .sorted(Comparator.comparingInt(passage -> -passage.seconds().size()))
                 .limit(Chart.MOST_SERIES)
                 .toList();
         for (int rank = 0; rank < busiest.size(); rank++) {
-            Passage passage = busiest.get(rank);
+            PassingTimes passage = busiest.get(rank);
             List<Integer> order =
                     IntStream.range(0, passage.seconds().size()).boxed().toList();
             passed.add(
@@ -193,24 +199,36 @@ final class RunPage {
                 "Density is in people a square metre of floor, smoothed over about a metre but not through walls. The peak is the densest five"
                         + " seconds. Fruin's level of service is that of each spot's busiest minute: on his stair scale"
                         + " on stairs, his queue scale where people mostly stand, and his walkway scale elsewhere.");
-        for (Sheet sheet : sheets) {
-            if (!study.maps().get(sheet.floor).used()) {
-                page.note("Nobody was on " + sheet.name() + ".");
+        for (FloorMapCanvas floorMap : floorMaps) {
+            if (!study.maps().get(floorMap.floor).used()) {
+                page.note("Nobody was on " + floorMap.name() + ".");
                 continue;
             }
-            page.markup(sheets.size() > 1 ? "<h3>" + Text.html(sheet.name()) + "</h3>" : "");
+            page.markup(floorMaps.size() > 1 ? "<h3>" + ReportText.html(floorMap.name()) + "</h3>" : "");
             page.row(
-                    sheet.squareMetres() < SMALL_SHEET_SQUARE_METRES && sheets.size() > 1 ? 5 : 3,
+                    floorMap.squareMetres() < SMALL_SHEET_SQUARE_METRES && floorMaps.size() > 1 ? 5 : 3,
                     List.of(
-                            sheet.map("Mean density", Bands.MEAN_DENSITY, smooth(study, LevelMaps::mean), List.of()),
-                            sheet.map("Peak density", Bands.PEAK_DENSITY, smooth(study, LevelMaps::peak), List.of()),
-                            sheet.map("Level of service", Bands.GRADES, smooth(study, LevelMaps::grade), List.of()),
-                            sheet.map(
+                            floorMap.map(
+                                    "Mean density",
+                                    MapColourScale.MEAN_DENSITY,
+                                    smooth(study, LevelMaps::mean),
+                                    List.of()),
+                            floorMap.map(
+                                    "Peak density",
+                                    MapColourScale.PEAK_DENSITY,
+                                    smooth(study, LevelMaps::peak),
+                                    List.of()),
+                            floorMap.map(
+                                    "Level of service",
+                                    MapColourScale.GRADES,
+                                    smooth(study, LevelMaps::grade),
+                                    List.of()),
+                            floorMap.map(
                                     "Seconds spent congested",
-                                    Bands.SECONDS,
+                                    MapColourScale.SECONDS,
                                     smooth(study, LevelMaps::congestedSeconds),
                                     findings.jams()),
-                            sheet.routes(study.routes())));
+                            floorMap.routes(study.routes())));
         }
         page.section(
                         "Level of service",
@@ -219,34 +237,41 @@ final class RunPage {
     }
 
     private void densities() {
-        List<Service.Band> bands = study.service().speedByDensity();
+        List<ServiceLevelTotals.Band> bands = study.service().speedByDensity();
         List<Double> densities =
                 IntStream.rangeClosed(1, 54).mapToObj(tenths -> tenths / 10.0).toList();
         Chart diagram = new Chart("Speed (m/s) against density", "People a square metre");
         List<String> charts = new ArrayList<>();
-        for (Study.Area area : study.areas().stream().limit(MOST_AREAS_PLOTTED).toList()) {
-            List<Study.Reading> readings = area.readings();
+        for (RunAnalysis.Area area :
+                study.areas().stream().limit(MOST_AREAS_PLOTTED).toList()) {
+            List<RunAnalysis.Reading> readings = area.readings();
             int colour = 1 + charts.size() % 5;
             diagram.add(
                     area.name(),
                     colour,
                     Mark.DOTS,
                     readings,
-                    Study.Reading::voronoiDensity,
-                    Study.Reading::voronoiSpeed);
+                    RunAnalysis.Reading::voronoiDensity,
+                    RunAnalysis.Reading::voronoiSpeed);
             charts.add(new Chart("People a square metre in " + area.name(), Chart.TIME)
-                    .add("by count", 5, Mark.LINE, readings, Study.Reading::seconds, Study.Reading::density)
+                    .add("by count", 5, Mark.LINE, readings, RunAnalysis.Reading::seconds, RunAnalysis.Reading::density)
                     .add(
                             "by Voronoi cell",
                             0,
                             Mark.LINE,
                             readings,
-                            Study.Reading::seconds,
-                            Study.Reading::voronoiDensity)
+                            RunAnalysis.Reading::seconds,
+                            RunAnalysis.Reading::voronoiDensity)
                     .html());
         }
-        diagram.add("all who walk on floors", 0, Mark.LINE, bands, Service.Band::density, Service.Band::speed)
-                .add("Weidmann (1993)", 6, Mark.DASHED, densities, density -> density, Service::weidmann);
+        diagram.add(
+                        "all who walk on floors",
+                        0,
+                        Mark.LINE,
+                        bands,
+                        ServiceLevelTotals.Band::density,
+                        ServiceLevelTotals.Band::speed)
+                .add("Weidmann (1993)", 6, Mark.DASHED, densities, density -> density, ServiceLevelTotals::weidmann);
         charts.add(0, diagram.html());
         page.section(
                         "Density and speed",

@@ -5,65 +5,66 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.throng.analysis.study.Crowding;
-import org.throng.analysis.study.DenseTime;
-import org.throng.analysis.study.Spot;
-import org.throng.analysis.study.Study;
+import org.throng.analysis.study.PlaceAndTime;
+import org.throng.analysis.study.RunAnalysis;
+import org.throng.analysis.study.TimeAboveDensity;
 
 /** What a report says of density and pressure. */
-record SafetySection(Study study) {
+record SafetySection(RunAnalysis study) {
     private static final List<Integer> NEWTONS = List.of(100, 200, 500, 1000, 2000);
 
     private Crowding crowding() {
         return study.crowding();
     }
 
-    Map<Figure, Double> figures() {
-        Map<Figure, Double> figures = new LinkedHashMap<>();
-        DenseTime dense = crowding().aboveLimit();
-        figures.put(new Figure("People above " + Text.plain(dense.density) + " a square metre", "", 0), (double)
-                dense.people());
+    Map<KeyFigure, Double> figures() {
+        Map<KeyFigure, Double> figures = new LinkedHashMap<>();
+        TimeAboveDensity dense = crowding().aboveLimit();
+        figures.put(
+                new KeyFigure("People above " + ReportText.plain(dense.density) + " a square metre", "", 0),
+                (double) dense.people());
         if (study.world().hasPushing()) {
-            figures.put(
-                    new Figure("Greatest pressure", "N", 0), (double) crowding().mostNewtons());
+            figures.put(new KeyFigure("Greatest pressure", "N", 0), (double)
+                    crowding().mostNewtons());
         }
         return figures;
     }
 
-    private String whereAndWhen(Spot spot) {
-        return Text.html(Places.of(study.world(), spot)) + " at " + Text.clock(spot.seconds());
+    private String whereAndWhen(PlaceAndTime spot) {
+        return ReportText.html(PlaceNames.of(study.world(), spot)) + " at " + ReportText.clock(spot.seconds());
     }
 
     /** As markup. */
     List<String> sentences() {
         List<String> sentences = new ArrayList<>();
-        DenseTime dense = crowding().aboveLimit();
+        TimeAboveDensity dense = crowding().aboveLimit();
         crowding()
                 .densest()
-                .ifPresent(spot -> sentences.add(Text.format(
+                .ifPresent(spot -> sentences.add(ReportText.format(
                         "It is densest %s, with <b id=\"peak\">%.1f</b> people a square metre. %s",
                         whereAndWhen(spot),
                         crowding().peakDensity(),
                         dense.people() == 0
-                                ? "Nobody is above " + Text.plain(dense.density) + "."
-                                : Text.format(
+                                ? "Nobody is above " + ReportText.plain(dense.density) + "."
+                                : ReportText.format(
                                         "<b class=\"alarm\" id=\"dense\">%s %s above %s</b>, for up to %s on end.",
-                                        Text.people(dense.people()),
+                                        ReportText.people(dense.people()),
                                         dense.people() == 1 ? "is" : "are",
-                                        Text.plain(dense.density),
-                                        Text.duration(dense.longestSeconds())))));
+                                        ReportText.plain(dense.density),
+                                        ReportText.duration(dense.longestSeconds())))));
         crowding()
                 .hardest()
-                .ifPresent(spot -> sentences.add(Text.format(
+                .ifPresent(spot -> sentences.add(ReportText.format(
                         "<b class=\"alarm\" id=\"pressure\">People push, with up to %,d N</b>, %s.%s These forces are not validated.",
                         crowding().mostNewtons(),
                         whereAndWhen(spot),
                         crowding().fallen() == 0
                                 ? ""
-                                : " That makes " + Text.people(crowding().fallen()) + " fall.")));
+                                : " That makes " + ReportText.people(crowding().fallen()) + " fall.")));
         return sentences;
     }
 
-    void addTo(Page page) {
+    void addTo(HtmlPage page) {
         Table densities = new Table("density")
                 .number("Above", "/m²", 1)
                 .number("People", "", 0)

@@ -62,7 +62,7 @@ final class Table {
         for (Column column : columns) {
             String unit = column.decimals() == CLOCK ? "min:s" : column.unit();
             html.append(column.decimals() == TEXT ? "<th class=\"text\">" : "<th>")
-                    .append(Text.html(column.heading()))
+                    .append(ReportText.html(column.heading()))
                     .append(unit.isEmpty() ? "" : "<small>" + unit + "</small>")
                     .append("</th>");
         }
@@ -78,16 +78,18 @@ final class Table {
         }
         html.append("</tbody></table>\n");
         if (rows.size() > mostRows) {
-            html.append(Text.format("<p class=\"note\">All %,d rows are in %s.csv.</p>", rows.size(), name));
+            html.append(ReportText.format("<p class=\"note\">All %,d rows are in %s.csv.</p>", rows.size(), name));
         }
         return html.toString();
     }
 
     private static String shown(Object cell, int decimals) {
         if (cell instanceof Number number) {
-            return decimals == CLOCK ? Text.clock(number.doubleValue()) : Text.number(number.doubleValue(), decimals);
+            return decimals == CLOCK
+                    ? ReportText.clock(number.doubleValue())
+                    : ReportText.number(number.doubleValue(), decimals);
         }
-        return Text.html(cell.toString());
+        return ReportText.html(cell.toString());
     }
 
     String csv() {

@@ -8,38 +8,38 @@ import java.util.Optional;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
-import org.throng.analysis.study.Study;
-import org.throng.analysis.study.TrainWatch;
+import org.throng.analysis.study.RunAnalysis;
+import org.throng.analysis.study.TrainMeasurement;
 import org.throng.proto.FacilitiesSpec;
 import org.throng.proto.PlatformSpec;
 import org.throng.proto.TrainSpec;
 
 /** What a report says of trains and platforms. It says nothing of a run that has none. */
-record TrainSection(Study study) {
+record TrainSection(RunAnalysis study) {
     private static final int MOST_TOLD = 3;
     private static final int MOST_TRAINS_SHOWN = 60;
 
-    static Figure clearanceOf(PlatformSpec platform) {
-        return new Figure("Mean clearance of platform " + platform.getName(), "s", 1);
+    static KeyFigure clearanceOf(PlatformSpec platform) {
+        return new KeyFigure("Mean clearance of platform " + platform.getName(), "s", 1);
     }
 
     private FacilitiesSpec facilities() {
         return study.world().getFacilities();
     }
 
-    private List<TrainWatch.Call> calls() {
+    private List<TrainMeasurement.Call> calls() {
         return study.trains().calls;
     }
 
-    private int sum(ToIntFunction<TrainWatch.Call> count) {
+    private int sum(ToIntFunction<TrainMeasurement.Call> count) {
         return calls().stream().mapToInt(count).sum();
     }
 
-    Map<Figure, Double> figures() {
-        Map<Figure, Double> figures = new LinkedHashMap<>();
+    Map<KeyFigure, Double> figures() {
+        Map<KeyFigure, Double> figures = new LinkedHashMap<>();
         if (!calls().isEmpty()) {
-            figures.put(Figure.MISSED, (double) sum(call -> call.missedBy));
-            figures.put(Figure.LEFT_BEHIND, (double) sum(call -> call.leftBehind));
+            figures.put(KeyFigure.MISSED, (double) sum(call -> call.missedBy));
+            figures.put(KeyFigure.LEFT_BEHIND, (double) sum(call -> call.leftBehind));
         }
         for (int index = 0; index < facilities().getPlatformsCount(); index++) {
             PlatformSpec platform = facilities().getPlatforms(index);
@@ -48,7 +48,7 @@ record TrainSection(Study study) {
                         clearanceOf(platform), study.trains().clearances(index).getMean());
             }
             figures.put(
-                    new Figure("Peak density on platform " + platform.getName(), "/m²", 2),
+                    new KeyFigure("Peak density on platform " + platform.getName(), "/m²", 2),
                     study.trains().peakDensity(index));
         }
         return figures;
@@ -64,23 +64,24 @@ record TrainSection(Study study) {
                 .filter(train -> calls().get(train).missedBy > 0)
                 .boxed()
                 .sorted(Comparator.comparingInt(train -> -calls().get(train).missedBy))
-                .map(train -> Text.format(
-                        "%s (%,d)", Text.html(facilities().getTrains(train).getName()), calls().get(train).missedBy))
+                .map(train -> ReportText.format(
+                        "%s (%,d)",
+                        ReportText.html(facilities().getTrains(train).getName()), calls().get(train).missedBy))
                 .toList();
         int leftBehind = sum(call -> call.leftBehind);
-        return Optional.of(Text.format(
+        return Optional.of(ReportText.format(
                 "<b class=\"alarm\" id=\"missed\">A train is missed %s</b>%s %s.%s",
                 times(missed),
                 worst.size() > MOST_TOLD ? ", most often" : ":",
-                Text.listed(worst.subList(0, Math.min(MOST_TOLD, worst.size()))),
+                ReportText.listed(worst.subList(0, Math.min(MOST_TOLD, worst.size()))),
                 leftBehind == 0 ? "" : " Somebody is left behind on the platform " + times(leftBehind) + "."));
     }
 
     private static String times(int count) {
-        return count == 1 ? "once" : count == 2 ? "twice" : Text.number(count, 0) + " times";
+        return count == 1 ? "once" : count == 2 ? "twice" : ReportText.number(count, 0) + " times";
     }
 
-    void addTo(Page page) {
+    void addTo(HtmlPage page) {
         if (calls().isEmpty()) {
             return;
         }
@@ -104,7 +105,7 @@ record TrainSection(Study study) {
                 .number("Platform clear in", "s", 0);
         for (int index = 0; index < calls().size(); index++) {
             TrainSpec train = facilities().getTrains(index);
-            TrainWatch.Call call = calls().get(index);
+            TrainMeasurement.Call call = calls().get(index);
             if (train.getDepartsSeconds() >= study.period().fromSeconds()
                     && train.getArrivesSeconds() <= study.period().toSeconds()) {
                 table.add(

@@ -29,9 +29,9 @@ final class VariationSection {
         combinations = Variation.combinations(variations);
     }
 
-    void addTo(Page page) {
-        List<Figure> changing = Stream.concat(
-                        Verdicts.leading(designs.get(0)).stream(),
+    void addTo(HtmlPage page) {
+        List<KeyFigure> changing = Stream.concat(
+                        ComparisonText.leading(designs.get(0)).stream(),
                         designs.stream().flatMap(design -> design.figures().stream()))
                 .distinct()
                 .filter(figure -> designs.stream()
@@ -43,7 +43,7 @@ final class VariationSection {
         for (int varied = 0; varied < variations.size(); varied++) {
             int index = varied;
             page.section(
-                    "Results against " + Text.html(variations.get(varied).path()),
+                    "Results against " + ReportText.html(variations.get(varied).path()),
                     changing.isEmpty()
                             ? "No result changes with it."
                             : "A line joins the means, and each dot is one seed. Results that are the same in every design are left out"
@@ -61,7 +61,7 @@ final class VariationSection {
         }
     }
 
-    private String plot(int varied, Figure figure) {
+    private String plot(int varied, KeyFigure figure) {
         Variation variation = variations.get(varied);
         boolean isNumeric = variation.values().stream().allMatch(NUMBER.asMatchPredicate());
         Chart chart =
@@ -97,7 +97,7 @@ final class VariationSection {
                 .collect(Collectors.joining(", "));
     }
 
-    private static double mean(Design design, Figure figure) {
+    private static double mean(Design design, KeyFigure figure) {
         return Estimate.of(design.values(figure)).mean();
     }
 }

@@ -19,16 +19,16 @@ public final class Crowding {
     private static final List<Double> DENSITIES = List.of(2.0, 3.0, USUAL_LIMIT, 5.0, 6.0, 7.0, 8.0);
 
     /** From the least density up. */
-    public final List<DenseTime> times;
+    public final List<TimeAboveDensity> times;
 
     private final WorldSpec world;
     private final double limit;
     private final BitSet fallen = new BitSet();
     private final int[] newtonsById;
     private double peakDensity;
-    private @Nullable Spot densest;
+    private @Nullable PlaceAndTime densest;
     private int mostNewtons;
-    private @Nullable Spot hardest;
+    private @Nullable PlaceAndTime hardest;
 
     Crowding(WorldSpec world) {
         this.world = world;
@@ -40,12 +40,12 @@ public final class Crowding {
         times = Stream.concat(DENSITIES.stream(), Stream.of(limit))
                 .distinct()
                 .sorted()
-                .map(density -> new DenseTime(density, null))
+                .map(density -> new TimeAboveDensity(density, null))
                 .toList();
-        newtonsById = new int[world.hasPushing() ? Journeys.headCount(world) + 1 : 0];
+        newtonsById = new int[world.hasPushing() ? JourneyTimes.headCount(world) + 1 : 0];
     }
 
-    void sample(Sample sample, double sampleSeconds) {
+    void sample(FrameSample sample, double sampleSeconds) {
         times.forEach(time -> time.sample(sample, sampleSeconds));
         sample.events.stream()
                 .filter(event -> event.getKind() == Event.Kind.FELL)
@@ -53,7 +53,7 @@ public final class Crowding {
         for (int person = 0; person < sample.frame.count(); person++) {
             if (sample.density[person] > peakDensity) {
                 peakDensity = sample.density[person];
-                densest = Spot.of(sample, person);
+                densest = PlaceAndTime.of(sample, person);
             }
             if (world.hasPushing()) {
                 notePressure(sample, person);
@@ -61,17 +61,17 @@ public final class Crowding {
         }
     }
 
-    private void notePressure(Sample sample, int person) {
+    private void notePressure(FrameSample sample, int person) {
         int newtons = sample.frame.value(FrameColumn.Kind.PRESSURE_NEWTONS, person);
         newtonsById[sample.frame.id(person)] = Math.max(newtons, newtonsById[sample.frame.id(person)]);
         if (newtons > mostNewtons) {
             mostNewtons = newtons;
-            hardest = Spot.of(sample, person);
+            hardest = PlaceAndTime.of(sample, person);
         }
     }
 
     /** Above the density that a report warns of. */
-    public DenseTime aboveLimit() {
+    public TimeAboveDensity aboveLimit() {
         return times.stream().filter(time -> time.density == limit).findFirst().orElseThrow();
     }
 
@@ -79,7 +79,7 @@ public final class Crowding {
         return peakDensity;
     }
 
-    public Optional<Spot> densest() {
+    public Optional<PlaceAndTime> densest() {
         return Optional.ofNullable(densest);
     }
 
@@ -88,7 +88,7 @@ public final class Crowding {
     }
 
     /** Where somebody was pushed hardest, if anybody was pushed. */
-    public Optional<Spot> hardest() {
+    public Optional<PlaceAndTime> hardest() {
         return Optional.ofNullable(hardest);
     }
 

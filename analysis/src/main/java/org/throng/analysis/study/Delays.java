@@ -32,24 +32,30 @@ public final class Delays {
     private static final double LASTING_SHARE = 0.9;
 
     private final Map<Integer, Double> secondsById = new HashMap<>();
-    private final Journeys.Last last;
+    private final JourneyTimes.Last last;
     private final List<Jam> jams;
     private final @Nullable Jam limiting;
 
     /** The waits in the objects' lines come apart from those in crowds, since they are known exactly. */
-    Delays(WorldSpec world, List<HoldUp> inCrowds, List<HoldUp> inLines, List<FloorCells> floors, Journeys.Last last) {
+    Delays(
+            WorldSpec world,
+            List<QueueDelay> inCrowds,
+            List<QueueDelay> inLines,
+            List<FloorCells> floors,
+            JourneyTimes.Last last) {
         this.last = last;
-        Map<Facility, List<HoldUp>> named = new LinkedHashMap<>();
-        SortedMap<Integer, List<HoldUp>> unnamed = new TreeMap<>();
-        Stream.concat(QueueOwners.charged(inCrowds).stream(), inLines.stream()).forEachOrdered(holdUp -> {
-            secondsById.merge(holdUp.id(), holdUp.seconds(), Double::sum);
-            Facility cause = holdUp.cause();
-            (cause == null
-                            ? unnamed.computeIfAbsent(holdUp.head().level(), none -> new ArrayList<>())
-                            : named.computeIfAbsent(cause, none -> new ArrayList<>()))
-                    .add(holdUp);
-        });
-        List<List<HoldUp>> groups = new ArrayList<>(named.values());
+        Map<Facility, List<QueueDelay>> named = new LinkedHashMap<>();
+        SortedMap<Integer, List<QueueDelay>> unnamed = new TreeMap<>();
+        Stream.concat(DelayAttribution.charged(inCrowds).stream(), inLines.stream())
+                .forEachOrdered(holdUp -> {
+                    secondsById.merge(holdUp.id(), holdUp.seconds(), Double::sum);
+                    Facility cause = holdUp.cause();
+                    (cause == null
+                                    ? unnamed.computeIfAbsent(holdUp.head().level(), none -> new ArrayList<>())
+                                    : named.computeIfAbsent(cause, none -> new ArrayList<>()))
+                            .add(holdUp);
+                });
+        List<List<QueueDelay>> groups = new ArrayList<>(named.values());
         unnamed.forEach((level, holdUps) -> groups.addAll(JamFinder.split(
                 holdUps,
                 floors.get(level),
@@ -81,11 +87,12 @@ public final class Delays {
                 .max(Comparator.comparingDouble(Jam::personSeconds));
     }
 
-    private Jam jamOf(List<HoldUp> parts) {
-        List<HoldUp> waits = joined(parts);
+    private Jam jamOf(List<QueueDelay> parts) {
+        List<QueueDelay> waits = joined(parts);
         double[] starts =
-                waits.stream().mapToDouble(HoldUp::fromSeconds).sorted().toArray();
-        double[] ends = waits.stream().mapToDouble(HoldUp::toSeconds).sorted().toArray();
+                waits.stream().mapToDouble(QueueDelay::fromSeconds).sorted().toArray();
+        double[] ends =
+                waits.stream().mapToDouble(QueueDelay::toSeconds).sorted().toArray();
         int longest = 0;
         double longestAt = starts[0];
         for (int joined = 0, gone = 0; joined < starts.length; joined++) {
@@ -95,14 +102,14 @@ public final class Delays {
             longestAt = joined + 1 - gone > longest ? starts[joined] : longestAt;
             longest = Math.max(longest, joined + 1 - gone);
         }
-        Spot head = mainHead(parts);
+        PlaceAndTime head = mainHead(parts);
         return new Jam(
-                new Spot(head.level(), head.x(), head.y(), longestAt),
-                parts.stream().mapToDouble(HoldUp::seconds).sum(),
+                new PlaceAndTime(head.level(), head.x(), head.y(), longestAt),
+                parts.stream().mapToDouble(QueueDelay::seconds).sum(),
                 starts[0],
                 ends[ends.length - 1],
                 longest,
-                parts.stream().mapToDouble(HoldUp::peakDensity).max().orElseThrow(),
+                parts.stream().mapToDouble(QueueDelay::peakDensity).max().orElseThrow(),
                 parts.get(0).cause(),
                 waits.stream()
                         .map(wait -> wait.toSeconds() - wait.fromSeconds())
@@ -110,17 +117,17 @@ public final class Delays {
                 parts.stream()
                                 .filter(part -> last.ids().contains(part.id())
                                         && part.head().seconds() >= last.fromSeconds())
-                                .mapToDouble(HoldUp::seconds)
+                                .mapToDouble(QueueDelay::seconds)
                                 .sum()
                         / Math.max(1, last.ids().size()));
     }
 
-    private static List<HoldUp> joined(List<HoldUp> parts) {
-        List<HoldUp> waits = new ArrayList<>();
-        for (HoldUp part : parts.stream()
-                .sorted(Comparator.comparingInt(HoldUp::id).thenComparingDouble(HoldUp::fromSeconds))
+    private static List<QueueDelay> joined(List<QueueDelay> parts) {
+        List<QueueDelay> waits = new ArrayList<>();
+        for (QueueDelay part : parts.stream()
+                .sorted(Comparator.comparingInt(QueueDelay::id).thenComparingDouble(QueueDelay::fromSeconds))
                 .toList()) {
-            HoldUp before = waits.isEmpty() ? null : waits.get(waits.size() - 1);
+            QueueDelay before = waits.isEmpty() ? null : waits.get(waits.size() - 1);
             Facility cause = part.cause();
             // Two visits to an object are two waits, however soon one follows the other.
             double gap = cause != null && cause.isOfObjects() ? 1 : SAME_WAIT_SECONDS;
@@ -134,13 +141,13 @@ public final class Delays {
     }
 
     /** In the square metre in which most time ends. */
-    private static Spot mainHead(List<HoldUp> parts) {
-        Function<HoldUp, List<Long>> squareOf = part -> List.of(
+    private static PlaceAndTime mainHead(List<QueueDelay> parts) {
+        Function<QueueDelay, List<Long>> squareOf = part -> List.of(
                 (long) part.head().level(),
                 Math.round(part.head().x()),
                 Math.round(part.head().y()));
         Map<List<Long>, Double> seconds =
-                parts.stream().collect(Collectors.toMap(squareOf, HoldUp::seconds, Double::sum));
+                parts.stream().collect(Collectors.toMap(squareOf, QueueDelay::seconds, Double::sum));
         return Collections.max(
                         parts, Comparator.comparingDouble(part -> seconds.getOrDefault(squareOf.apply(part), 0.0)))
                 .head();

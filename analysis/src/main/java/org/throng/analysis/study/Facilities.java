@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.throng.proto.AreaSpec;
 import org.throng.proto.Board;
 import org.throng.proto.DoorSpec;
-import org.throng.proto.Ground;
+import org.throng.proto.GroundHeight;
 import org.throng.proto.LevelSpec;
 import org.throng.proto.LinkSpec;
 import org.throng.proto.ObjectSpec;
@@ -46,7 +46,7 @@ final class Facilities {
                     gate != null
                             ? gate
                             : add(new Facility(
-                                    door.getLine().getName(), "door", Facility.Sort.DOOR, Capacity.of(door))));
+                                    door.getLine().getName(), "door", Facility.Sort.DOOR, DesignCapacity.of(door))));
         }
         addLinks(world);
         for (AreaSpec area : world.getAreasList()) {
@@ -57,7 +57,7 @@ final class Facilities {
                                 area.getName(),
                                 "area for " + area.getCapacity(),
                                 Facility.Sort.AREA,
-                                Capacity.UNKNOWN)));
+                                DesignCapacity.UNKNOWN)));
             }
             boolean isOfTrains = world.getFacilities().getPlatformsList().stream()
                     .anyMatch(platform -> platform.getDoorsArea() == exits.size());
@@ -65,7 +65,7 @@ final class Facilities {
                     area.getName(),
                     "exit",
                     isOfTrains ? Facility.Sort.TRAIN_DOORS : Facility.Sort.EXIT,
-                    Capacity.UNKNOWN)));
+                    DesignCapacity.UNKNOWN)));
         }
     }
 
@@ -88,7 +88,7 @@ final class Facilities {
                             name,
                             object.hasTraversable() ? "gate" : object.getType(),
                             object.hasTraversable() ? Facility.Sort.GATES : Facility.Sort.OBJECTS,
-                            Capacity.of(Objects.requireNonNull(members.get(name)), isThrownOpen)))));
+                            DesignCapacity.of(Objects.requireNonNull(members.get(name)), isThrownOpen)))));
         }
     }
 
@@ -104,7 +104,7 @@ final class Facilities {
                                 level.getName(),
                                 level.getKind().name().toLowerCase(Locale.ROOT),
                                 Facility.Sort.LINK,
-                                Capacity.of(link, world))));
+                                DesignCapacity.of(link, world))));
             } else {
                 cores.computeIfAbsent(
                         level.getCore(),
@@ -116,14 +116,14 @@ final class Facilities {
                                         .filter(flight -> world.getLevels(flight.getLevel())
                                                 .getCore()
                                                 .equals(name))
-                                        .map(flight -> Capacity.of(flight, world))
-                                        .min(Comparator.comparingDouble(Capacity::flow))
+                                        .map(flight -> DesignCapacity.of(flight, world))
+                                        .min(Comparator.comparingDouble(DesignCapacity::flow))
                                         .orElseThrow())));
             }
         }
         for (int level = 0; level < world.getLevelsCount(); level++) {
-            Facility core = cores.get(Ground.coreOf(world, level));
-            if (core != null && !Ground.isStorey(world.getLevels(level))) {
+            Facility core = cores.get(GroundHeight.coreOf(world, level));
+            if (core != null && !GroundHeight.isStorey(world.getLevels(level))) {
                 byLevel.put(level, core);
             }
         }

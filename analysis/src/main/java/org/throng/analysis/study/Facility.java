@@ -25,13 +25,13 @@ public final class Facility {
     public final String name;
     public final String kind;
     public final Sort sort;
-    public final Capacity capacity;
+    public final DesignCapacity capacity;
     private final List<Use> uses = new ArrayList<>();
     private int samples;
     private int samplesInUse;
     private int mostAtOnce;
 
-    Facility(String name, String kind, Sort sort, Capacity capacity) {
+    Facility(String name, String kind, Sort sort, DesignCapacity capacity) {
         this.name = name;
         this.kind = kind;
         this.sort = sort;

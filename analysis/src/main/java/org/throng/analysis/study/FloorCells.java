@@ -22,8 +22,8 @@ final class FloorCells {
 
     private static final double LEAST_FLOOR_SHARE = 0.2;
 
-    final Grid grid;
-    private final Grid fine;
+    final CellGrid grid;
+    private final CellGrid fine;
     private final BitSet onFloor = new BitSet();
     private final Map<Integer, List<Line2D>> walls = new HashMap<>();
 
@@ -35,9 +35,9 @@ final class FloorCells {
     private final float[] squareMetres;
 
     /** The floor under a seat counts, though nobody walks there. */
-    FloorCells(Grid grid, LevelSpec level, List<Seat> seats) {
+    FloorCells(CellGrid grid, LevelSpec level, List<Seat> seats) {
         this.grid = grid;
-        fine = new Grid(
+        fine = new CellGrid(
                 grid.x0(), grid.y0(), grid.cellMetres() / POINTS, POINTS * grid.columns(), POINTS * grid.rows());
         level.getRingsList().forEach(this::addWalls);
         float[] coverage = fine.coverage(level.getRingsList());

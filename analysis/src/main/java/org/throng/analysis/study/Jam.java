@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param secondsOfTheLast for how long it holds up those who leave last, on average
  */
 public record Jam(
-        Spot head,
+        PlaceAndTime head,
         double personSeconds,
         double fromSeconds,
         double toSeconds,

@@ -18,31 +18,32 @@ import java.util.stream.IntStream;
 import org.throng.proto.CrossingSpec;
 import org.throng.proto.LineSpec;
 
-/** Sorts one level's hold-ups that have no named cause into jams: the map of where they end is split into its hills. */
+/** Sorts one level's hold-ups that have no named cause into jams: the map of where they end is split into its peaks. */
 final class JamFinder {
-    /** A hill reaches down to this share of its top. What lies lower joins the hill next to it. */
+    /** A peak reaches down to this share of its top. What lies lower joins the peak next to it. */
     private static final double FOOT_SHARE = 0.15;
 
     private static final double AT_KERB_METRES = 6;
 
-    private final Grid grid;
+    private final CellGrid grid;
     private final float[] lost;
 
-    private JamFinder(Grid grid, float[] lost) {
+    private JamFinder(CellGrid grid, float[] lost) {
         this.grid = grid;
         this.lost = lost;
     }
 
-    /** The hills along the kerbs of one crossing are one jam. */
-    static Collection<List<HoldUp>> split(List<HoldUp> holdUps, FloorCells floor, List<CrossingSpec> crossings) {
+    /** The peaks along the kerbs of one crossing are one jam. */
+    static Collection<List<QueueDelay>> split(
+            List<QueueDelay> holdUps, FloorCells floor, List<CrossingSpec> crossings) {
         float[] seconds = new float[floor.grid.size()];
-        ToIntFunction<HoldUp> cellOf = holdUp ->
+        ToIntFunction<QueueDelay> cellOf = holdUp ->
                 Math.max(0, floor.cellAt(holdUp.head().x(), holdUp.head().y()));
         holdUps.forEach(holdUp -> seconds[cellOf.applyAsInt(holdUp)] += (float) holdUp.seconds());
         JamFinder finder = new JamFinder(floor.grid, floor.spread(floor.spread(seconds)));
-        int[] tops = finder.hillTops();
+        int[] tops = finder.peakCells();
         Map<Integer, Integer> places = new HashMap<>();
-        Function<HoldUp, Integer> placeOf = holdUp ->
+        Function<QueueDelay, Integer> placeOf = holdUp ->
                 places.computeIfAbsent(tops[cellOf.applyAsInt(holdUp)], top -> finder.placeOf(top, crossings));
         return holdUps.stream()
                 .collect(Collectors.groupingBy(placeOf, TreeMap::new, Collectors.toList()))
@@ -63,7 +64,7 @@ final class JamFinder {
         }
     }
 
-    /** The hill's own number, or a negative one for the nearest crossing if it lies at one. */
+    /** The peak's own number, or a negative one for the nearest crossing if it lies at one. */
     private int placeOf(int top, List<CrossingSpec> crossings) {
         int place = top;
         double nearest = AT_KERB_METRES;
@@ -80,8 +81,8 @@ final class JamFinder {
         return place;
     }
 
-    /** For each cell where time was lost, 1 plus the top cell of its hill. */
-    private int[] hillTops() {
+    /** For each cell where time was lost, 1 plus the top cell of its peak. */
+    private int[] peakCells() {
         int[] tops = new int[lost.length];
         IntStream.range(0, lost.length)
                 .filter(cell -> lost[cell] > 0)

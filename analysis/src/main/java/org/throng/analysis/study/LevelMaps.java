@@ -8,4 +8,5 @@ package org.throng.analysis.study;
  * @param congestedSeconds for how long people were held up there
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-public record LevelMaps(Grid grid, boolean used, float[] mean, float[] peak, float[] grade, float[] congestedSeconds) {}
+public record LevelMaps(
+        CellGrid grid, boolean used, float[] mean, float[] peak, float[] grade, float[] congestedSeconds) {}

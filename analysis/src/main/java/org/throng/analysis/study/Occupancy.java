@@ -8,15 +8,15 @@ import java.util.List;
 public final class Occupancy {
     private static final int SAMPLES_A_MINUTE = 60;
 
-    public final Place place;
+    public final CountingZone place;
     private final List<Integer> counts = new ArrayList<>();
     private double clearSeconds;
 
-    Occupancy(Place place) {
+    Occupancy(CountingZone place) {
         this.place = place;
     }
 
-    void sample(Sample sample) {
+    void sample(FrameSample sample) {
         int people = 0;
         for (int person = 0; person < sample.frame.count(); person++) {
             people += place.holds(sample, person) ? 1 : 0;

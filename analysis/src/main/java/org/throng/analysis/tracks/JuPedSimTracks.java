@@ -31,26 +31,26 @@ public final class JuPedSimTracks {
         }
     }
 
-    public static Tracks read(Path path) {
+    public static MeasuredTracks read(Path path) {
         SQLiteConfig settings = new SQLiteConfig();
         settings.setReadOnly(true);
         try (Connection database = settings.createConnection("jdbc:sqlite:" + path.toUri());
                 Statement sql = database.createStatement()) {
-            List<Tracks.Row> rows = rows(path, sql);
+            List<MeasuredTracks.Row> rows = rows(path, sql);
             try (ResultSet rate = sql.executeQuery("SELECT value FROM metadata WHERE key = 'fps'")) {
                 if (!rate.next() || rows.isEmpty()) {
                     throw new BadInputException(
                             path + (rows.isEmpty() ? " holds no tracks" : " has no 'fps' in its table 'metadata'"));
                 }
-                return new Tracks(path, rows, rate.getDouble(1), 1);
+                return new MeasuredTracks(path, rows, rate.getDouble(1), 1);
             }
         } catch (SQLException e) {
             throw new BadInputException(path + " is an SQLite file, but not one of JuPedSim's: " + e.getMessage(), e);
         }
     }
 
-    private static List<Tracks.Row> rows(Path path, Statement sql) throws SQLException {
-        List<Tracks.Row> rows = new ArrayList<>();
+    private static List<MeasuredTracks.Row> rows(Path path, Statement sql) throws SQLException {
+        List<MeasuredTracks.Row> rows = new ArrayList<>();
         try (ResultSet points = sql.executeQuery("SELECT id, frame, pos_x, pos_y FROM trajectory_data")) {
             while (points.next()) {
                 if (rows.size() >= MOST_POINTS
@@ -60,7 +60,8 @@ public final class JuPedSimTracks {
                                     ? " has too many points"
                                     : " has a position that is no number, in frame " + points.getInt(2)));
                 }
-                rows.add(new Tracks.Row(points.getLong(1), points.getInt(2), points.getDouble(3), points.getDouble(4)));
+                rows.add(new MeasuredTracks.Row(
+                        points.getLong(1), points.getInt(2), points.getDouble(3), points.getDouble(4)));
             }
         }
         return rows;

@@ -13,8 +13,8 @@ import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Location;
 import org.throng.analysis.export.WalkableArea;
-import org.throng.analysis.study.Grid;
-import org.throng.analysis.tracks.Tracks.Row;
+import org.throng.analysis.study.CellGrid;
+import org.throng.analysis.tracks.MeasuredTracks.Row;
 import org.throng.proto.BadInputException;
 import org.throng.proto.Board;
 import org.throng.proto.Event;
@@ -49,9 +49,9 @@ public final class MeasuredRun {
     private final WorldSpec world;
 
     /** The site gives the floor and what to measure. Without one, the floor is a box around the tracks. */
-    public MeasuredRun(Tracks asRead, @Nullable WorldSpec site) {
+    public MeasuredRun(MeasuredTracks asRead, @Nullable WorldSpec site) {
         requireDistinct(asRead);
-        Tracks tracks = Sampling.even(asRead, warnings);
+        MeasuredTracks tracks = TrackResampling.even(asRead, warnings);
         if (tracks.framesASecond() < LEAST_RATE) {
             throw new BadInputException(asRead.path() + " has its points over " + Math.round(1 / LEAST_RATE)
                     + " s apart. Is the frame rate right?");
@@ -111,7 +111,7 @@ public final class MeasuredRun {
                         .setMesh(Triangles.newBuilder().addAllXy(corners).addAllCorners(List.of(0, 1, 2, 0, 2, 3))));
     }
 
-    private static void requireDistinct(Tracks tracks) {
+    private static void requireDistinct(MeasuredTracks tracks) {
         for (List<Row> track : tracks.byPerson()) {
             for (int at = 1; at < track.size(); at++) {
                 if (track.get(at).frame() == track.get(at - 1).frame()) {
@@ -123,7 +123,7 @@ public final class MeasuredRun {
         }
     }
 
-    private void findLevels(Tracks tracks, boolean hasSite) {
+    private void findLevels(MeasuredTracks tracks, boolean hasSite) {
         List<String> known =
                 world.getLevelsList().stream().map(LevelSpec::getName).toList();
         List<String> named = rows.stream().map(Row::level).distinct().toList();
@@ -144,9 +144,9 @@ public final class MeasuredRun {
         return levels.getOrDefault(row.level(), 0);
     }
 
-    private void check(Tracks tracks) {
+    private void check(MeasuredTracks tracks) {
         List<Rectangle2D> plans = world.getLevelsList().stream()
-                .map(level -> Grid.boundsOf(level.getRingsList()))
+                .map(level -> CellGrid.boundsOf(level.getRingsList()))
                 .toList();
         if (rows.stream()
                         .filter(row -> plans.get(levelOf(row)).contains(x(row), y(row)))

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.throng.proto.AreaSpec;
@@ -15,6 +16,7 @@ import org.throng.proto.FrameColumn.Kind;
 import org.throng.proto.LevelSpec;
 import org.throng.proto.PartRef;
 import org.throng.proto.PopulationSpec;
+import org.throng.proto.RecordedValues;
 import org.throng.proto.RegionLayout;
 import org.throng.proto.Steered;
 import org.throng.proto.WorldSpec;
@@ -57,6 +59,31 @@ class CsvExportTest {
                 9,0.3,5399999.960,-0.040,"Étage, 1",90,'=1+1,adult,walking,door,4.000
                 10,0.3,5400000.000,0.000,"Étage, 1",90,gulls,bird,flying,,6.500
                 """);
+    }
+
+    @Test
+    void recordedValuesFollowTheirDescriptions(@TempDir Path folder) throws IOException {
+        WorldSpec world = WorldSpec.newBuilder()
+                .setTickSeconds(0.05)
+                .addLevels(LevelSpec.newBuilder().setName("ground"))
+                .addRecordedValues(RecordedValues.number("walked", 32, "Distance walked", "m", 100))
+                .addRecordedValues(RecordedValues.categories("mood", 255, "Mood", List.of("calm", "=angry")))
+                .addRecordedValues(RecordedValues.PRESSURE)
+                .build();
+        RunAddress address = RunAddress.inFolder(folder);
+        try (RunWriter writer = RunWriter.create(address, "a", world)) {
+            writer.writeFrame(
+                    Board.getDefaultInstance(),
+                    List.of(),
+                    one(1, 0, -1).withAll(Map.of(32, new int[] {1250}, 255, new int[] {1})));
+        }
+        ByteArrayOutputStream csv = new ByteArrayOutputStream();
+        try (RunReader run = RunReader.open(address)) {
+            CsvExport.write(run, csv);
+        }
+        assertThat(csv.toString(StandardCharsets.UTF_8))
+                .contains(",z,pressure,walked,mood\n")
+                .endsWith(",0,1.250,'=angry\n");
     }
 
     private static AgentColumns one(int id, float at, int goal) {

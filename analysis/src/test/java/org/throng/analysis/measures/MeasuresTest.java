@@ -77,7 +77,7 @@ class MeasuresTest {
         }
         try (RunReader run = RunReader.open(address)) {
             Measures measures = Measures.of(run);
-            LineWatch line = measures.lines().get("main");
+            LineMeasurement line = measures.lines().get("main");
             assertThat(line.crossings())
                     .hasSize(count)
                     .allMatch(crossing -> !crossing.leftward() && crossing.along() == 0.5);

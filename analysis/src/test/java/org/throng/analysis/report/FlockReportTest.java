@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.throng.analysis.measures.Period;
-import org.throng.analysis.study.Study;
+import org.throng.analysis.study.RunAnalysis;
 import org.throng.proto.AreaSpec;
 import org.throng.proto.Board;
 import org.throng.proto.Event;
@@ -45,7 +45,7 @@ class FlockReportTest {
 
     @Test
     void seedsOfFlocksAreAveraged() throws IOException {
-        Study study = study(0);
+        RunAnalysis study = study(0);
         String html = report(study, study);
         assertThat(html)
                 .contains("Alignment of cod &lt;i&gt;: <b>1.00</b> on average")
@@ -54,7 +54,7 @@ class FlockReportTest {
 
     @Test
     void flocksAreNotCountedAmongPeople() throws IOException {
-        Study study = study(1);
+        RunAnalysis study = study(1);
         assertThat(study.counts()).allMatch(count -> count.present() == 1);
         assertThat(study.crowding().peakDensity()).isLessThan(0.4);
         assertThat(report(study)).contains("1 person · 4 in 1 flock", "Fruin", "<h2>Flocks</h2>");
@@ -65,13 +65,13 @@ class FlockReportTest {
         return Files.readAllLines(folder.resolve("report-tables/" + name + ".csv"));
     }
 
-    private String report(Study... runs) throws IOException {
+    private String report(RunAnalysis... runs) throws IOException {
         Path file = folder.resolve(Report.FILE_NAME);
         Report.write(List.of(new Design("sea", List.of(runs))), file);
         return Files.readString(file);
     }
 
-    private Study study(int people) {
+    private RunAnalysis study(int people) {
         List<Double> box = List.of(-9.0, -9.0, 9.0, -9.0, 9.0, 9.0, -9.0, 9.0);
         WorldSpec.Builder world = WorldSpec.newBuilder()
                 .setScenarioText("made up")
@@ -116,7 +116,7 @@ class FlockReportTest {
             }
         }
         try (RunReader run = RunReader.open(address)) {
-            return Study.of(run, Period.ALWAYS);
+            return RunAnalysis.of(run, Period.ALWAYS);
         }
     }
 

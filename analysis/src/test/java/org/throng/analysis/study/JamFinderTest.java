@@ -17,7 +17,7 @@ import org.throng.proto.LineSpec;
 import org.throng.proto.Ring;
 
 class JamFinderTest {
-    private static final Grid GRID = Grid.over(new Rectangle2D.Double(0, 0, 40, 20), 1, 0.5);
+    private static final CellGrid GRID = CellGrid.over(new Rectangle2D.Double(0, 0, 40, 20), 1, 0.5);
 
     private static Ring ring(double... xy) {
         return Ring.newBuilder().addAllXy(Arrays.stream(xy).boxed().toList()).build();
@@ -33,14 +33,14 @@ class JamFinderTest {
                 List.of());
     }
 
-    private static Stream<HoldUp> heldAt(double x, double y, int people) {
-        Spot spot = new Spot(0, x, y, 0);
-        return IntStream.range(0, people).mapToObj(id -> new HoldUp(id, spot, spot, 5, 5, 2, null, true));
+    private static Stream<QueueDelay> heldAt(double x, double y, int people) {
+        PlaceAndTime spot = new PlaceAndTime(0, x, y, 0);
+        return IntStream.range(0, people).mapToObj(id -> new QueueDelay(id, spot, spot, 5, 5, 2, null, true));
     }
 
     @Test
     void thoseWhoWaitOnBothSidesOfACrossingAreOneJam() {
-        List<HoldUp> held = Stream.of(heldAt(5, 4, 10), heldAt(5, 14, 12), heldAt(35, 4, 15))
+        List<QueueDelay> held = Stream.of(heldAt(5, 4, 10), heldAt(5, 14, 12), heldAt(35, 4, 15))
                 .flatMap(some -> some)
                 .toList();
         CrossingSpec crossing = CrossingSpec.newBuilder()

@@ -11,7 +11,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.throng.analysis.export.PedPyExport;
-import org.throng.analysis.tracks.Tracks.Row;
+import org.throng.analysis.tracks.MeasuredTracks.Row;
 import org.throng.proto.BadInputException;
 import org.throng.recording.RunAddress;
 import org.throng.recording.RunReader;
@@ -22,7 +22,7 @@ class MeasuredRunTest {
     Path folder;
 
     private static MeasuredRun inCentimetres(Row... rows) {
-        return new MeasuredRun(new Tracks(Path.of("tracks.txt"), List.of(rows), 16, 0.01), null);
+        return new MeasuredRun(new MeasuredTracks(Path.of("tracks.txt"), List.of(rows), 16, 0.01), null);
     }
 
     @Test

@@ -9,11 +9,11 @@ import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
-import org.throng.bench.Figure;
-import org.throng.engine.routing.planners.Planner;
+import org.throng.bench.BenchmarkFigure;
+import org.throng.engine.routing.planners.RouteLengthPlanner;
 import org.throng.engine.world.World;
 import org.throng.scenario.Scenario;
-import org.throng.scenario.plan.Queries;
+import org.throng.scenario.plan.RouteQueries;
 
 /** Times the loading of large plans, and both planners, on one thread. The plans are made up from a seed. */
 public final class PlanBenchmark {
@@ -23,8 +23,8 @@ public final class PlanBenchmark {
 
     private PlanBenchmark() {}
 
-    public static List<Figure> measure() {
-        List<Figure> figures = new ArrayList<>();
+    public static List<BenchmarkFigure> measure() {
+        List<BenchmarkFigure> figures = new ArrayList<>();
         figures.add(loading(
                 "10,000 obstacles from DXF",
                 "{file: plan, walkable: floor, obstacles: pillars}",
@@ -35,8 +35,8 @@ public final class PlanBenchmark {
         SplittableRandom random = new SplittableRandom(1);
         Supplier<Coordinate> inRoom = () ->
                 new Coordinate(MadeUpPlans.inRoom(ROOMS_A_SIDE, random), MadeUpPlans.inRoom(ROOMS_A_SIDE, random));
-        List<Queries.Query> queries = IntStream.range(0, QUERIES)
-                .mapToObj(k -> new Queries.Query(k, inRoom.get(), inRoom.get()))
+        List<RouteQueries.Query> queries = IntStream.range(0, QUERIES)
+                .mapToObj(k -> new RouteQueries.Query(k, inRoom.get(), inRoom.get()))
                 .toList();
         figures.addAll(
                 planning("1,024 rooms", load("levels: [{plan: plan}]", rooms).world(), queries));
@@ -44,17 +44,17 @@ public final class PlanBenchmark {
     }
 
     /** Each planner's time to prepare and to answer, for a body of no radius on the first level. */
-    public static List<Figure> planning(String name, World world, List<Queries.Query> queries) {
-        List<Figure> figures = new ArrayList<>();
-        for (Planner.Method method : Planner.Method.values()) {
+    public static List<BenchmarkFigure> planning(String name, World world, List<RouteQueries.Query> queries) {
+        List<BenchmarkFigure> figures = new ArrayList<>();
+        for (RouteLengthPlanner.Method method : RouteLengthPlanner.Method.values()) {
             Stopwatch preparing = new Stopwatch();
-            Planner planner = method.on(world, 0, 0);
+            RouteLengthPlanner planner = method.on(world, 0, 0);
             double prepareMillis = preparing.processorMillis();
             Stopwatch asking = new Stopwatch();
             double metres = queries.stream()
                     .mapToDouble(query -> planner.length(query.startIn(world.spec()), query.goalIn(world.spec())))
                     .sum();
-            figures.add(new Figure(
+            figures.add(new BenchmarkFigure(
                     "Routes in " + name + ", " + method.name().toLowerCase(Locale.ROOT) + " planner",
                     String.format(
                             Locale.ROOT,
@@ -66,13 +66,13 @@ public final class PlanBenchmark {
         return figures;
     }
 
-    private static Figure loading(String name, String plan, String content) {
+    private static BenchmarkFigure loading(String name, String plan, String content) {
         Stopwatch watch = new Stopwatch();
         Scenario scenario = load("levels: [{plan: " + plan + "}]\n" + """
                 areas: {start: {box: [0, 0, 100, 100]}, end: {box: [290, 290, 300, 300]}}
                 populations: [{name: crowd, count: 1000, from: start, journey: [{exit: end}]}]
                 """, content);
-        return new Figure(
+        return new BenchmarkFigure(
                 "Load " + name,
                 String.format(
                         Locale.ROOT,

@@ -6,7 +6,7 @@ import java.net.ServerSocket;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ThreadLocalRandom;
-import org.throng.cli.console.Failure;
+import org.throng.cli.console.CommandFailure;
 
 /**
  * Finds ports on loopback for processes that are about to start, and may have to start again. They lie below the
@@ -27,7 +27,7 @@ public final class FreePorts {
                 return port;
             }
         }
-        throw new Failure("Cannot find a free port on loopback");
+        throw new CommandFailure("Cannot find a free port on loopback");
     }
 
     static boolean isFree(int port) {

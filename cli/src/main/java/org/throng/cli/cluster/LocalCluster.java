@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.throng.cli.console.Failure;
+import org.throng.cli.console.CommandFailure;
 import org.throng.cli.console.Interruption;
-import org.throng.cli.options.KafkaProperties;
-import org.throng.cli.options.NewTopics;
-import org.throng.cli.options.Token;
+import org.throng.cli.options.ApiToken;
+import org.throng.cli.options.KafkaOptions;
+import org.throng.cli.options.NewTopicOptions;
 import org.throng.cli.results.RunFolder;
 import org.throng.coordinator.api.ApiClient;
 import org.throng.coordinator.status.ClusterStatus;
@@ -48,8 +48,8 @@ public final class LocalCluster implements AutoCloseable {
             int threads,
             int httpPort,
             @Nullable String kafka,
-            KafkaProperties kafkaProperties,
-            NewTopics topics,
+            KafkaOptions kafkaProperties,
+            NewTopicOptions topics,
             boolean brief,
             boolean lasting) {}
 
@@ -59,7 +59,7 @@ public final class LocalCluster implements AutoCloseable {
     /** One process; {@code url} serves its {@code /health} and {@code /metrics}. */
     public record Entry(String role, long pid, String url) {}
 
-    private record Staffed(String role, Child child, int httpPort) {}
+    private record Staffed(String role, ChildProcess child, int httpPort) {}
 
     private final Layout layout;
     private final RunFolder folder;
@@ -76,7 +76,7 @@ public final class LocalCluster implements AutoCloseable {
         this.messages = messages;
         kafka = layout.kafka() != null ? layout.kafka() : Endpoint.LOOPBACK + ":" + FreePorts.next();
         join = Endpoint.LOOPBACK + ":" + FreePorts.next();
-        api = new ApiClient(urlOf(layout.httpPort()), Token.fromEnvironment());
+        api = new ApiClient(urlOf(layout.httpPort()), ApiToken.fromEnvironment());
     }
 
     private static String urlOf(int port) {
@@ -120,7 +120,7 @@ public final class LocalCluster implements AutoCloseable {
         boolean isNode = role.equals("node");
         Path log = layout.data().resolve("logs").resolve(role + (isNode ? "-" + (nodeCount() + 1) : "") + ".log");
         staff.add(new Staffed(
-                role, new Child(isNode && !layout.brief() ? List.of() : LIGHT_JVM, arguments, log), httpPort));
+                role, new ChildProcess(isNode && !layout.brief() ? List.of() : LIGHT_JVM, arguments, log), httpPort));
     }
 
     private long nodeCount() {
@@ -133,7 +133,7 @@ public final class LocalCluster implements AutoCloseable {
         while (!interruption.await(Duration.ofMillis(200))) {
             for (Staffed each : staff) {
                 if (!each.child().process().isAlive()) {
-                    throw new Failure("The " + each.role() + " did not start. "
+                    throw new CommandFailure("The " + each.role() + " did not start. "
                             + each.child().lastWords());
                 }
             }
@@ -147,7 +147,7 @@ public final class LocalCluster implements AutoCloseable {
                 obstacle = String.valueOf(notYet.getMessage());
             }
             if (System.nanoTime() - startNanos > START_PATIENCE.toNanos()) {
-                throw new Failure("The cluster did not come up. " + obstacle + " The logs are in "
+                throw new CommandFailure("The cluster did not come up. " + obstacle + " The logs are in "
                         + layout.data().resolve("logs"));
             }
         }
@@ -157,7 +157,7 @@ public final class LocalCluster implements AutoCloseable {
     /** Call often. It notices processes that have ended. */
     public void tend() {
         for (Staffed each : List.copyOf(staff)) {
-            Child child = each.child();
+            ChildProcess child = each.child();
             if (child.process().isAlive()) {
                 continue;
             }
@@ -169,7 +169,7 @@ public final class LocalCluster implements AutoCloseable {
                 restartNanos.removeIf(then -> System.nanoTime() - then > MINUTE_NANOS);
                 restartNanos.add(System.nanoTime());
                 if (restartNanos.size() > MOST_RESTARTS_A_MINUTE) {
-                    throw new Failure("The " + each.role() + " keeps ending. " + child.lastWords());
+                    throw new CommandFailure("The " + each.role() + " keeps ending. " + child.lastWords());
                 }
                 messages.accept(news + ", and is started again.");
                 child.restart();

@@ -5,9 +5,9 @@ import java.nio.file.Path;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import org.throng.cli.console.Interruption;
-import org.throng.cli.options.KafkaProperties;
-import org.throng.cli.options.Limits;
-import org.throng.cli.options.NewTopics;
+import org.throng.cli.options.KafkaOptions;
+import org.throng.cli.options.NewTopicOptions;
+import org.throng.cli.options.OptionLimits;
 import org.throng.cli.results.RunFolder;
 import org.throng.proto.BadInputException;
 import picocli.CommandLine.Command;
@@ -51,21 +51,21 @@ public final class UpCommand implements Runnable {
     Integer httpPort;
 
     @Mixin
-    NewTopics topics = new NewTopics();
+    NewTopicOptions topics = new NewTopicOptions();
 
     @Override
     public void run() {
-        Limits.require("--nodes", nodes, 1, Limits.MOST_LOCAL_NODES);
-        Limits.require("--threads", threads, 1, Limits.MOST_THREADS);
-        Limits.require("--http-port", httpPort, 0, Limits.MOST_PORT);
+        OptionLimits.require("--nodes", nodes, 1, OptionLimits.MOST_LOCAL_NODES);
+        OptionLimits.require("--threads", threads, 1, OptionLimits.MOST_THREADS);
+        OptionLimits.require("--http-port", httpPort, 0, OptionLimits.MOST_PORT);
         LocalCluster.Layout layout = new LocalCluster.Layout(
                 "throng",
                 out,
                 nodes,
-                threads != null ? threads : Limits.coresForEachOf(nodes),
+                threads != null ? threads : OptionLimits.coresForEachOf(nodes),
                 chooseHttpPort(),
                 null,
-                new KafkaProperties(),
+                new KafkaOptions(),
                 topics,
                 false,
                 true);

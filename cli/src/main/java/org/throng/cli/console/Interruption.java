@@ -40,7 +40,7 @@ public final class Interruption implements AutoCloseable {
             return latch.await(time.toMillis(), TimeUnit.MILLISECONDS);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            throw new Failure("interrupted", e);
+            throw new CommandFailure("interrupted", e);
         }
     }
 

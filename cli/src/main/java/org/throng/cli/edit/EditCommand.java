@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import org.throng.cli.console.Interruption;
-import org.throng.cli.console.Words;
+import org.throng.cli.console.TerminalText;
 import org.throng.proto.BadInputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -41,7 +41,7 @@ public final class EditCommand implements Runnable {
         }
         try (Interruption interruption = new Interruption(Duration.ofSeconds(20));
                 Editor editor = new Editor(scenario, port)) {
-            command.commandLine().getOut().println(Words.plain("Editing " + scenario + " at " + editor.url()));
+            command.commandLine().getOut().println(TerminalText.plain("Editing " + scenario + " at " + editor.url()));
             command.commandLine().getErr().println("Open that address in a browser. Ctrl-C stops the editor.");
             if (!isQuiet) {
                 openBrowser(editor.url());

@@ -13,11 +13,11 @@ import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.throng.node.web.Exchange;
 import org.throng.node.web.Health;
+import org.throng.node.web.HttpRefusal;
 import org.throng.node.web.Json;
-import org.throng.node.web.Meters;
-import org.throng.node.web.Refusal;
+import org.throng.node.web.ProcessMetrics;
+import org.throng.node.web.WebExchange;
 import org.throng.node.web.WebServer;
 import org.throng.node.web.WebSettings;
 import org.throng.proto.BadInputException;
@@ -52,14 +52,14 @@ final class Editor implements AutoCloseable {
         plans = new PlanFiles(file.path());
         runs = new EditorRuns(file.path());
         server = WebServer.start(
-                WebSettings.onLoopback(port), new Meters("editor"), () -> Health.up("editor"), this::answer);
+                WebSettings.onLoopback(port), new ProcessMetrics("editor"), () -> Health.up("editor"), this::answer);
     }
 
     String url() {
         return server.url() + "/#" + secret;
     }
 
-    private void answer(Exchange exchange) throws IOException {
+    private void answer(WebExchange exchange) throws IOException {
         Matcher report = REPORT.matcher(exchange.path());
         if (report.matches()) {
             exchange.require("GET");
@@ -79,12 +79,12 @@ final class Editor implements AutoCloseable {
 
     private static void requireOwnPage(boolean knowsSecret) {
         if (!knowsSecret) {
-            throw new Refusal(
+            throw new HttpRefusal(
                     HttpURLConnection.HTTP_FORBIDDEN, "Open the whole address that 'throng edit' has printed");
         }
     }
 
-    private Object call(String route, Exchange exchange) throws IOException {
+    private Object call(String route, WebExchange exchange) throws IOException {
         if (route.startsWith("upload/")) {
             return Map.of(
                     "file", plans.store(route.substring("upload/".length()), exchange.body(ScenarioFiles.MOST_BYTES)));
@@ -102,11 +102,11 @@ final class Editor implements AutoCloseable {
             case "progress" -> runs.progress(request.frame());
             case "stop" -> runs.stop();
             case "view" -> runs.view();
-            default -> throw new Refusal(HttpURLConnection.HTTP_NOT_FOUND, "There is nothing at this path");
+            default -> throw new HttpRefusal(HttpURLConnection.HTTP_NOT_FOUND, "There is nothing at this path");
         };
     }
 
-    private static Request read(Exchange exchange) throws IOException {
+    private static Request read(WebExchange exchange) throws IOException {
         try {
             Request given = Json.readStrictly(
                     new String(exchange.body(MOST_TEXT_BYTES), StandardCharsets.UTF_8), Request.class);

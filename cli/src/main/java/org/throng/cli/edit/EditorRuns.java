@@ -14,9 +14,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.throng.analysis.report.Report;
-import org.throng.cli.cluster.Child;
+import org.throng.cli.cluster.ChildProcess;
 import org.throng.cli.console.Interruption;
-import org.throng.node.web.Refusal;
+import org.throng.node.web.HttpRefusal;
 import org.throng.proto.BadInputException;
 import org.throng.proto.PopulationSpec;
 import org.throng.proto.WorldSpec;
@@ -25,7 +25,7 @@ import org.throng.recording.RunReader;
 import org.throng.recording.carrier.LogException;
 import org.throng.recording.frames.Frame;
 import org.throng.scenario.site.ScenarioFiles;
-import org.throng.scenario.text.Text;
+import org.throng.scenario.text.TextDecoding;
 
 /** The runs that the page starts. Each is a {@code throng run} of the saved file, with its results beside the scenario. */
 final class EditorRuns implements AutoCloseable {
@@ -51,11 +51,11 @@ final class EditorRuns implements AutoCloseable {
             int all,
             List<Double> people) {}
 
-    private record Run(Path folder, Child child) {}
+    private record Run(Path folder, ChildProcess child) {}
 
     private final Path scenario;
     private final List<Run> runs = new ArrayList<>();
-    private final List<Child> viewers = new ArrayList<>();
+    private final List<ChildProcess> viewers = new ArrayList<>();
     private @Nullable RunReader log;
 
     EditorRuns(Path scenario) {
@@ -76,7 +76,7 @@ final class EditorRuns implements AutoCloseable {
                 .orElseThrow();
         List<String> arguments = new ArrayList<>(List.of("run", scenario.toString(), "--out", folder.toString()));
         arguments.addAll(seeds > 1 ? List.of("--runs", String.valueOf(seeds)) : List.of());
-        runs.add(new Run(folder, new Child(List.of(), arguments, outputOf(folder))));
+        runs.add(new Run(folder, new ChildProcess(List.of(), arguments, outputOf(folder))));
         return progress(0);
     }
 
@@ -130,7 +130,7 @@ final class EditorRuns implements AutoCloseable {
 
     /** What the command has said of its result, without its progress and its warnings. */
     private static String outcome(Run run) {
-        return Text.lines(ScenarioFiles.readFromDisk(outputOf(run.folder()))).stream()
+        return TextDecoding.lines(ScenarioFiles.readFromDisk(outputOf(run.folder()))).stream()
                 .filter(line -> !line.matches("(\\[|Warning: |  Took|The report is).*|\\s*"))
                 .map(line -> line.replace(
                         run.folder().toString(), "runs/" + run.folder().getFileName()))
@@ -172,7 +172,7 @@ final class EditorRuns implements AutoCloseable {
 
     private synchronized Run run(int number) {
         if (number < 1 || number > runs.size() || !hasReport(runs.get(number - 1))) {
-            throw new Refusal(HttpURLConnection.HTTP_NOT_FOUND, "This run has no report");
+            throw new HttpRefusal(HttpURLConnection.HTTP_NOT_FOUND, "This run has no report");
         }
         return runs.get(number - 1);
     }
@@ -191,10 +191,10 @@ final class EditorRuns implements AutoCloseable {
     byte[] comparison(int number) {
         Path folder = run(number).folder();
         Run before = earlier(number)
-                .orElseThrow(() -> new Refusal(HttpURLConnection.HTTP_NOT_FOUND, "There is no earlier run"));
+                .orElseThrow(() -> new HttpRefusal(HttpURLConnection.HTTP_NOT_FOUND, "There is no earlier run"));
         Path file = folder.resolve("comparison.html");
         if (!Files.exists(file)) {
-            Child child = new Child(
+            ChildProcess child = new ChildProcess(
                     List.of(),
                     List.of("report", before.folder().toString(), folder.toString(), "--out", file.toString()),
                     folder.resolve("comparison.txt"));
@@ -207,7 +207,7 @@ final class EditorRuns implements AutoCloseable {
 
     /** Opens the 3D viewer on this machine's screen. */
     Progress view() {
-        Child viewer = startViewer();
+        ChildProcess viewer = startViewer();
         Interruption.sleep(Duration.ofSeconds(4));
         if (!viewer.process().isAlive() && viewer.process().exitValue() != 0) {
             throw new BadInputException("The viewer did not open. " + viewer.lastWords());
@@ -215,12 +215,13 @@ final class EditorRuns implements AutoCloseable {
         return progress(0);
     }
 
-    private synchronized Child startViewer() {
+    private synchronized ChildProcess startViewer() {
         Path folder = runs.stream()
                 .reduce((first, later) -> later)
                 .flatMap(EditorRuns::firstSeed)
                 .orElseThrow(() -> new BadInputException("There is no run to view yet"));
-        Child viewer = new Child(List.of(), List.of("view", folder.toString()), folder.resolve("viewer.txt"));
+        ChildProcess viewer =
+                new ChildProcess(List.of(), List.of("view", folder.toString()), folder.resolve("viewer.txt"));
         viewers.add(viewer);
         return viewer;
     }

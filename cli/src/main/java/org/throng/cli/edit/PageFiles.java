@@ -5,8 +5,8 @@ import java.io.InputStream;
 import java.net.HttpURLConnection;
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.throng.node.web.Exchange;
-import org.throng.node.web.Refusal;
+import org.throng.node.web.HttpRefusal;
+import org.throng.node.web.WebExchange;
 
 /** Serves the editor's page, the scenario's schema and the text editor from its WebJar. */
 final class PageFiles {
@@ -32,13 +32,13 @@ final class PageFiles {
 
     private PageFiles() {}
 
-    static void send(Exchange exchange) throws IOException {
+    static void send(WebExchange exchange) throws IOException {
         exchange.require("GET");
         String resource =
                 OWN.matcher(exchange.path()).matches() ? "page" + exchange.path() : OTHERS.get(exchange.path());
         try (InputStream in = resource == null ? null : PageFiles.class.getResourceAsStream(resource)) {
             if (resource == null || in == null) {
-                throw new Refusal(HttpURLConnection.HTTP_NOT_FOUND, "There is nothing at this path");
+                throw new HttpRefusal(HttpURLConnection.HTTP_NOT_FOUND, "There is nothing at this path");
             }
             exchange.send(
                     HttpURLConnection.HTTP_OK,

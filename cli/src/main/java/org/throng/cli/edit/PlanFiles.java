@@ -12,14 +12,14 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.throng.proto.BadInputException;
-import org.throng.recording.file.WholeFile;
+import org.throng.recording.file.AtomicFileWrite;
 import org.throng.scenario.ifc.model.IfcFile;
+import org.throng.scenario.plan.DrawingSurvey;
 import org.throng.scenario.plan.PlanFormat;
-import org.throng.scenario.plan.Survey;
 import org.throng.scenario.plan.dxf.Drawing;
-import org.throng.scenario.plan.dxf.Names;
+import org.throng.scenario.plan.dxf.LayerNames;
 import org.throng.scenario.site.ScenarioFiles;
-import org.throng.scenario.text.Text;
+import org.throng.scenario.text.TextDecoding;
 
 /** The plans and models beside a scenario. */
 final class PlanFiles {
@@ -60,13 +60,14 @@ final class PlanFiles {
             PlanFormat.of(name, content);
         }
         if (!NAME.matcher(name).matches()) {
-            throw new BadInputException(Text.quote(name) + " is not the name of a DXF, IFC, WKT, PNG or .map file");
+            throw new BadInputException(
+                    TextDecoding.quote(name) + " is not the name of a DXF, IFC, WKT, PNG or .map file");
         }
         for (int count = 1; ; count++) {
             String free = count == 1 ? name : name.replaceFirst("\\.(?=\\w+$)", "-" + count + ".");
             Path file = folder.resolve(free);
             if (!Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
-                WholeFile.write(file, unfinished -> Files.write(unfinished, content));
+                AtomicFileWrite.write(file, unfinished -> Files.write(unfinished, content));
                 return free;
             } else if (Files.isRegularFile(file) && Arrays.equals(ScenarioFiles.readFromDisk(file), content)) {
                 return free;
@@ -88,9 +89,10 @@ final class PlanFiles {
         if (format != PlanFormat.DXF) {
             return new Description(false, keys, List.of());
         }
-        Survey survey = new Survey(new Drawing(content));
+        DrawingSurvey survey = new DrawingSurvey(new Drawing(content));
         keys.put("units", survey.unit().word());
-        for (Survey.Use use : List.of(Survey.Use.WALKABLE, Survey.Use.WALLS, Survey.Use.OBSTACLES)) {
+        for (DrawingSurvey.Use use :
+                List.of(DrawingSurvey.Use.WALKABLE, DrawingSurvey.Use.WALLS, DrawingSurvey.Use.OBSTACLES)) {
             List<String> layers = survey.layersFor(use);
             if (!layers.isEmpty()) {
                 keys.put(use.name().toLowerCase(Locale.ROOT), layers);
@@ -101,7 +103,7 @@ final class PlanFiles {
                 keys,
                 survey.layers().entrySet().stream()
                         .filter(layer -> !layer.getValue().strokes().isEmpty())
-                        .map(layer -> Names.withoutPrefix(layer.getKey()))
+                        .map(layer -> LayerNames.withoutPrefix(layer.getKey()))
                         .distinct()
                         .toList());
     }

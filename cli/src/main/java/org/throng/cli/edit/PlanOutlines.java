@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.throng.cli.plans.Findings;
+import org.throng.cli.plans.PlanProblems;
 import org.throng.engine.world.World;
 import org.throng.engine.world.mesh.NavMesh;
 import org.throng.proto.AreaSpec;
 import org.throng.proto.DoorSpec;
-import org.throng.proto.Ground;
+import org.throng.proto.GroundHeight;
 import org.throng.proto.LevelSpec;
 import org.throng.proto.LineSpec;
 import org.throng.proto.LinkSpec;
@@ -31,11 +31,11 @@ record PlanOutlines(
         List<Level> levels = new ArrayList<>();
         for (LevelSpec level : spec.getLevelsList()) {
             levels.add(new Level(
-                    level.getName(), Ground.isStorey(level), points(level.getRingsList()), new ArrayList<>()));
+                    level.getName(), GroundHeight.isStorey(level), points(level.getRingsList()), new ArrayList<>()));
         }
         // Until there are people, there is no goal to be cut off from.
         if (spec.getPopulationsCount() > 0) {
-            Findings findings = new Findings(world);
+            PlanProblems findings = new PlanProblems(world);
             NavMesh mesh = world.mesh();
             IntStream.range(0, mesh.triangleCount())
                     .filter(triangle -> !findings.isFree(triangle))

@@ -7,11 +7,11 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.throng.cli.plans.ScenarioText;
+import org.throng.cli.plans.ScenarioSummaryText;
 import org.throng.engine.world.World;
 import org.throng.proto.BadInputException;
+import org.throng.scenario.PartialScenario;
 import org.throng.scenario.Scenario;
-import org.throng.scenario.Sketch;
 import org.throng.scenario.site.ScenarioFiles;
 import org.throng.scenario.yaml.YamlDocument;
 
@@ -49,11 +49,12 @@ record Preview(
                     read.warnings().stream()
                             .map(warning -> problem(name, warning, false))
                             .toList(),
-                    ScenarioText.headline(read.world().spec()),
+                    ScenarioSummaryText.headline(read.world().spec()),
                     PlanOutlines.of(read.world(), true));
         } catch (BadInputException refusal) {
-            Optional<World> sketch =
-                    parsed(name, text).tree() == null ? Optional.empty() : Sketch.of(name, content, files, List.of());
+            Optional<World> sketch = parsed(name, text).tree() == null
+                    ? Optional.empty()
+                    : PartialScenario.of(name, content, files, List.of());
             return new Preview(
                     List.of(problem(name, String.valueOf(refusal.getMessage()), true)),
                     "",

@@ -13,12 +13,12 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineSegment;
 import org.throng.engine.routing.shortest.Bearing;
 import org.throng.engine.routing.shortest.RouteMap;
-import org.throng.engine.routing.shortest.Routes;
-import org.throng.engine.world.Kind;
+import org.throng.engine.routing.shortest.RouteMapCache;
+import org.throng.engine.world.AgentKind;
 import org.throng.engine.world.World;
-import org.throng.engine.world.chance.Chance;
+import org.throng.engine.world.chance.KeyedRandom;
 import org.throng.engine.world.geometry.Area;
-import org.throng.engine.world.links.Mouth;
+import org.throng.engine.world.links.LinkMouth;
 import org.throng.engine.world.mesh.NavMesh;
 import org.throng.proto.PopulationSpec;
 import org.throng.proto.StepSpec;
@@ -50,8 +50,9 @@ final class PreviewRoutes {
         List<Stretch> all = new ArrayList<>();
         IntStream.range(0, world.kindCount())
                 .mapToObj(world::kind)
-                .filter(Kind::isWalker)
-                .collect(Collectors.toMap(Kind::populationIndex, kind -> kind, (first, other) -> first, TreeMap::new))
+                .filter(AgentKind::isWalker)
+                .collect(Collectors.toMap(
+                        AgentKind::populationIndex, kind -> kind, (first, other) -> first, TreeMap::new))
                 .values()
                 .stream()
                 .limit(MOST_POPULATIONS)
@@ -59,15 +60,15 @@ final class PreviewRoutes {
         return all;
     }
 
-    private static List<Stretch> of(World world, Kind kind, int start) {
+    private static List<Stretch> of(World world, AgentKind kind, int start) {
         PopulationSpec spec = kind.population();
         Area source = world.area(spec.getFromArea());
         PreviewRoutes way = new PreviewRoutes(
                 world,
                 spec.getPartOf().isEmpty() ? spec.getName() : spec.getPartOf(),
                 source.level(),
-                source.spot(Chance.mix(start)));
-        Routes routes = world.routes(kind.body());
+                source.spot(KeyedRandom.mix(start)));
+        RouteMapCache routes = world.routes(kind.body());
         boolean hasLeft = false;
         // Each start takes another branch.
         for (int at = 0, steps = 0; at >= 0 && at < spec.getJourneyCount() && steps < spec.getJourneyCount(); steps++) {
@@ -107,7 +108,7 @@ final class PreviewRoutes {
         return bearing(map, from).map(bearing -> (double) bearing.distance).orElse(Double.POSITIVE_INFINITY);
     }
 
-    private void walk(Routes routes, List<Integer> goals) {
+    private void walk(RouteMapCache routes, List<Integer> goals) {
         goals.stream()
                 .map(routes::toArea)
                 .min(Comparator.comparingDouble(map -> metres(map, place)))
@@ -122,7 +123,7 @@ final class PreviewRoutes {
             }
             Coordinate end = new Coordinate(place.x + bearing.toX, place.y + bearing.toY);
             if (bearing.entry >= 0 && bearing.toLink <= place.distance(end) + CLEARANCE_METRES) {
-                Mouth exit = world.links().mouth(bearing.exit);
+                LinkMouth exit = world.links().mouth(bearing.exit);
                 Coordinate beyond = new LineSegment(exit.ax(), exit.ay(), exit.bx(), exit.by())
                         .pointAlongOffset(0.5, CLEARANCE_METRES);
                 moveTo(end);

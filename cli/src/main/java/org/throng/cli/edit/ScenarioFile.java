@@ -9,12 +9,12 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.UUID;
-import org.throng.node.web.Refusal;
+import org.throng.node.web.HttpRefusal;
 import org.throng.proto.BadInputException;
 import org.throng.proto.YamlText;
-import org.throng.recording.file.WholeFile;
+import org.throng.recording.file.AtomicFileWrite;
 import org.throng.scenario.site.ScenarioFiles;
-import org.throng.scenario.text.Text;
+import org.throng.scenario.text.TextDecoding;
 
 /** The scenario on disk. It keeps its encoding and its line ends, and a change by somebody else is never overwritten unasked. */
 final class ScenarioFile {
@@ -54,7 +54,9 @@ final class ScenarioFile {
 
     private Content contentOf(byte[] bytes) {
         return new Content(
-                name(), Text.decode(bytes), UUID.nameUUIDFromBytes(bytes).toString());
+                name(),
+                TextDecoding.decode(bytes),
+                UUID.nameUUIDFromBytes(bytes).toString());
     }
 
     /** Refuses unless the file is still at the version from which the text was made. */
@@ -62,17 +64,17 @@ final class ScenarioFile {
         boolean exists = Files.exists(path);
         byte[] old = exists ? ScenarioFiles.readFromDisk(path) : new byte[0];
         if (exists && !contentOf(old).version().equals(version)) {
-            throw new Refusal(
+            throw new HttpRefusal(
                     HttpURLConnection.HTTP_CONFLICT,
                     name() + " has been changed by another program, so it was not saved");
-        } else if (exists && Text.decode(old).equals(text)) {
+        } else if (exists && TextDecoding.decode(old).equals(text)) {
             return contentOf(old);
         } else if (exists && !Files.isWritable(path)) {
             throw new BadInputException(path + ": no permission to write it");
         }
         byte[] bytes = encodedLike(old, text);
         Path target = exists ? path.toRealPath() : path;
-        WholeFile.write(target, unfinished -> {
+        AtomicFileWrite.write(target, unfinished -> {
             Files.write(unfinished, bytes, StandardOpenOption.CREATE_NEW, StandardOpenOption.SYNC);
             if (exists && Files.getFileStore(target).supportsFileAttributeView("posix")) {
                 Files.setPosixFilePermissions(unfinished, Files.getPosixFilePermissions(target));
@@ -82,7 +84,7 @@ final class ScenarioFile {
     }
 
     private static byte[] encodedLike(byte[] old, String text) {
-        String oldText = Text.decode(old);
+        String oldText = TextDecoding.decode(old);
         for (Charset charset : List.of(
                 StandardCharsets.UTF_8,
                 StandardCharsets.UTF_16LE,

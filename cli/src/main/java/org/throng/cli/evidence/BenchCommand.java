@@ -10,16 +10,16 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.throng.bench.Bench;
-import org.throng.bench.Endurance;
-import org.throng.bench.Figure;
+import org.throng.bench.BenchmarkFigure;
 import org.throng.bench.FlockBenchmark;
+import org.throng.bench.HeapGrowthBenchmark;
 import org.throng.bench.KernelBenchmark;
 import org.throng.bench.PlanningBenchmark;
+import org.throng.bench.RunLauncher;
 import org.throng.bench.ScalingModel;
-import org.throng.bench.WholeRuns;
+import org.throng.bench.WholeRunBenchmark;
 import org.throng.bench.plans.PlanBenchmark;
-import org.throng.cli.console.Failure;
+import org.throng.cli.console.CommandFailure;
 import org.throng.proto.BadInputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -75,9 +75,9 @@ public final class BenchCommand implements Runnable {
             throw new BadInputException(yardstick + ": no such file");
         }
         PrintWriter out = command.commandLine().getOut();
-        Consumer<Figure> print = figure -> out.println("| " + figure.work() + " | " + figure.result() + " |");
-        print.accept(new Figure("Work", "Result"));
-        print.accept(new Figure("---", "---"));
+        Consumer<BenchmarkFigure> print = figure -> out.println("| " + figure.work() + " | " + figure.result() + " |");
+        print.accept(new BenchmarkFigure("Work", "Result"));
+        print.accept(new BenchmarkFigure("---", "---"));
         if (parts.contains(Part.KERNEL)) {
             KernelBenchmark.measure().forEach(print);
         }
@@ -101,21 +101,21 @@ public final class BenchCommand implements Runnable {
         return Path.of(System.getProperty("throng.home", "."), "examples");
     }
 
-    private void measureProcesses(Consumer<Figure> print) {
+    private void measureProcesses(Consumer<BenchmarkFigure> print) {
         try {
             Path scratch = Files.createTempDirectory("throng-bench");
             try {
                 String mainClass = command.root().userObject().getClass().getName();
-                Bench bench =
-                        new Bench(scratch, mainClass, command.commandLine().getErr()::println);
+                RunLauncher bench = new RunLauncher(
+                        scratch, mainClass, command.commandLine().getErr()::println);
                 if (parts.contains(Part.SINGLE) || parts.contains(Part.JOBS) || parts.contains(Part.SCALING)) {
-                    new WholeRuns(bench, yardstick)
+                    new WholeRunBenchmark(bench, yardstick)
                             .measure(
                                     rounds, parts.contains(Part.JOBS) ? examples() : null, parts.contains(Part.SCALING))
                             .forEach(print);
                 }
                 if (parts.contains(Part.HOUR)) {
-                    Endurance.measure(bench, station()).forEach(print);
+                    HeapGrowthBenchmark.measure(bench, station()).forEach(print);
                 }
                 if (parts.contains(Part.CLUSTERS)) {
                     new ScalingModel(bench).measure(rounds).forEach(print);
@@ -126,10 +126,10 @@ public final class BenchCommand implements Runnable {
                 }
             }
         } catch (IOException e) {
-            throw new Failure(String.valueOf(e.getMessage()), e);
+            throw new CommandFailure(String.valueOf(e.getMessage()), e);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            throw new Failure("interrupted", e);
+            throw new CommandFailure("interrupted", e);
         }
     }
 }

@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.throng.cli.console.Failure;
+import org.throng.cli.console.CommandFailure;
 import org.throng.proto.BadInputException;
-import org.throng.validation.Check;
 import org.throng.validation.Plots;
-import org.throng.validation.Suite;
+import org.throng.validation.ValidationResult;
+import org.throng.validation.ValidationSuite;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -36,20 +36,20 @@ public final class ValidateCommand implements Runnable {
 
     @Override
     public void run() {
-        List<Check> all = Suite.checks(new Plots(plots));
-        List<Check> checks = all.stream()
+        List<ValidationResult> all = ValidationSuite.checks(new Plots(plots));
+        List<ValidationResult> checks = all.stream()
                 .filter(check -> check.name().toLowerCase(Locale.ROOT).contains(only.toLowerCase(Locale.ROOT)))
                 .toList();
         if (checks.isEmpty()) {
             throw new BadInputException("no check's name contains '" + only + "'; they are "
-                    + all.stream().map(Check::name).collect(Collectors.joining(", ")));
+                    + all.stream().map(ValidationResult::name).collect(Collectors.joining(", ")));
         }
         PrintWriter out = command.commandLine().getOut();
         out.println("| Check | Mark | Measured | |");
         out.println("| --- | --- | --- | --- |");
         List<String> failed = new ArrayList<>();
-        for (Check check : checks) {
-            Check.Finding finding = check.run().get();
+        for (ValidationResult check : checks) {
+            ValidationResult.Finding finding = check.run().get();
             out.println("| "
                     + String.join(
                             " | ", check.name(), check.mark(), finding.measured(), finding.passed() ? "pass" : "FAIL")
@@ -59,7 +59,8 @@ public final class ValidateCommand implements Runnable {
             }
         }
         if (!failed.isEmpty()) {
-            throw new Failure(failed.size() + " of " + checks.size() + " checks failed: " + String.join(", ", failed));
+            throw new CommandFailure(
+                    failed.size() + " of " + checks.size() + " checks failed: " + String.join(", ", failed));
         }
         command.commandLine().getErr().println("All " + checks.size() + " checks passed.");
     }

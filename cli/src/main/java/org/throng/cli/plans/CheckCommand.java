@@ -9,14 +9,14 @@ import java.util.Map;
 import java.util.TreeMap;
 import javax.imageio.ImageIO;
 import org.jspecify.annotations.Nullable;
-import org.throng.cli.console.Words;
+import org.throng.cli.console.TerminalText;
 import org.throng.cli.options.ScenarioArgument;
 import org.throng.engine.world.World;
 import org.throng.proto.BadInputException;
 import org.throng.proto.WorldSpec;
-import org.throng.recording.file.WholeFile;
+import org.throng.recording.file.AtomicFileWrite;
+import org.throng.scenario.PartialScenario;
 import org.throng.scenario.Scenario;
-import org.throng.scenario.Sketch;
 import org.throng.scenario.plan.PlanFormat;
 import org.throng.scenario.site.ScenarioFiles;
 import picocli.CommandLine.Command;
@@ -68,16 +68,17 @@ public final class CheckCommand implements Runnable {
             scenario = Scenario.read(name, content, files, argument.changes);
         } catch (BadInputException refusal) {
             if (png != null) {
-                Sketch.of(name, content, files, argument.changes).ifPresent(this::draw);
+                PartialScenario.of(name, content, files, argument.changes).ifPresent(this::draw);
             }
             throw refusal;
         }
         scenario.warnings().forEach(warning -> say("Warning: " + warning));
         (smokePoint == null
-                        ? new ScenarioText(all || hasModel(scenario.world().spec()))
+                        ? new ScenarioSummaryText(
+                                        all || hasModel(scenario.world().spec()))
                                 .lines(scenario.world().spec())
                         : SmokeTable.lines(scenario.world().spec(), smokePoint))
-                .forEach(line -> command.commandLine().getOut().println(Words.plain(line)));
+                .forEach(line -> command.commandLine().getOut().println(TerminalText.plain(line)));
         draw(scenario.world());
     }
 
@@ -91,9 +92,9 @@ public final class CheckCommand implements Runnable {
             return;
         }
         checkDestination(png);
-        Findings findings = new Findings(world);
+        PlanProblems findings = new PlanProblems(world);
         BufferedImage picture = PlanPicture.draw(world, findings);
-        WholeFile.write(png, unfinished -> {
+        AtomicFileWrite.write(png, unfinished -> {
             try (OutputStream out = Files.newOutputStream(unfinished)) {
                 ImageIO.write(picture, "png", out);
             }
@@ -116,6 +117,6 @@ public final class CheckCommand implements Runnable {
     }
 
     private void say(String message) {
-        command.commandLine().getErr().println(Words.plain(message));
+        command.commandLine().getErr().println(TerminalText.plain(message));
     }
 }

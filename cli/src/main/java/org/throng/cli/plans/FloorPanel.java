@@ -18,7 +18,7 @@ import java.util.Set;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.Triangle;
-import org.throng.cli.console.Words;
+import org.throng.cli.console.TerminalText;
 import org.throng.engine.world.World;
 import org.throng.proto.DoorSpec;
 import org.throng.proto.LevelSpec;
@@ -28,7 +28,7 @@ import org.throng.proto.ObjectSpec;
 import org.throng.proto.QueueLine;
 import org.throng.proto.Ring;
 import org.throng.proto.WorldSpec;
-import org.throng.scenario.yaml.Item;
+import org.throng.scenario.yaml.YamlValue;
 
 /** Draws a floor on a grid of the user's coordinates, from which boxes for areas and openings can be read off. */
 final class FloorPanel {
@@ -57,12 +57,12 @@ final class FloorPanel {
     private final List<Label> labels = new ArrayList<>();
     private final World world;
     private final WorldSpec spec;
-    private final Findings findings;
+    private final PlanProblems findings;
     private final Envelope bounds;
     private final double pixelsPerMetre;
     private final AffineTransform toPixels;
 
-    FloorPanel(World world, Findings findings, Envelope bounds, double pixelsPerMetre) {
+    FloorPanel(World world, PlanProblems findings, Envelope bounds, double pixelsPerMetre) {
         this.world = world;
         this.findings = findings;
         this.bounds = bounds;
@@ -89,8 +89,8 @@ final class FloorPanel {
                 toPixels.createTransformedShape(new Rectangle2D.Double(
                         bounds.getMinX(), bounds.getMinY(), bounds.getWidth(), bounds.getHeight())));
         fill(pen, FLOOR, floor);
-        fill(pen, CUT_OFF, part(level, Findings.Reach.CUT_OFF));
-        fill(pen, HINDERED, part(level, Findings.Reach.HINDERED));
+        fill(pen, CUT_OFF, part(level, PlanProblems.Reach.CUT_OFF));
+        fill(pen, HINDERED, part(level, PlanProblems.Reach.HINDERED));
         drawGrid(pen);
         spec.getAreasList().stream()
                 .filter(area -> area.getLevel() == level)
@@ -101,7 +101,8 @@ final class FloorPanel {
         drawObjects(level, pen);
         findings.gaps().stream().filter(gap -> gap.level() == level).forEach(gap -> drawGap(pen, gap.line()));
         pen.setColor(Color.BLACK);
-        pen.drawString(Words.plain(spec.getLevels(level).getName()) + " (metres)", MARGIN_PIXELS, TITLE_PIXELS - 10);
+        pen.drawString(
+                TerminalText.plain(spec.getLevels(level).getName()) + " (metres)", MARGIN_PIXELS, TITLE_PIXELS - 10);
     }
 
     private void drawPassages(int level, Graphics2D pen) {
@@ -141,7 +142,7 @@ final class FloorPanel {
             Point2D spot = toPixels.transform(new Point2D.Double(object.getSpotX(), object.getSpotY()), null);
             fill(pen, OBJECT, new Ellipse2D.Double(spot.getX() - 3, spot.getY() - 3, 6, 6));
             if (named.add(object.getRow())) {
-                pen.drawString(Words.plain(object.getRow()), (float) spot.getX() + 6, (float) spot.getY() - 8);
+                pen.drawString(TerminalText.plain(object.getRow()), (float) spot.getX() + 6, (float) spot.getY() - 8);
             }
         }
     }
@@ -166,7 +167,7 @@ final class FloorPanel {
         Shape shape = outline(rings);
         fill(pen, new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), 28), shape);
         stroke(pen, colour, 1.5f, shape);
-        labels.add(new Label(Words.plain(name), colour, outline(rings.subList(0, 1))));
+        labels.add(new Label(TerminalText.plain(name), colour, outline(rings.subList(0, 1))));
     }
 
     /** None covers another, and among many each is shortened to the width of its shape. Small shapes choose first. */
@@ -221,7 +222,7 @@ final class FloorPanel {
 
     private static void drawGridLine(Graphics2D pen, Shape line, double metres, boolean upright) {
         stroke(pen, GRID, 1, line);
-        String label = Item.plain(Math.round(1000 * metres) / 1000.0);
+        String label = YamlValue.plain(Math.round(1000 * metres) / 1000.0);
         float width = pen.getFontMetrics().stringWidth(label);
         Rectangle2D box = line.getBounds2D();
         pen.setColor(Color.DARK_GRAY);
@@ -231,7 +232,7 @@ final class FloorPanel {
                 (float) box.getMaxY() + (upright ? 17 : 5));
     }
 
-    private Shape part(int level, Findings.Reach reach) {
+    private Shape part(int level, PlanProblems.Reach reach) {
         Path2D path = new Path2D.Double();
         for (int triangle = 0; triangle < world.mesh().triangleCount(); triangle++) {
             if (world.mesh().levelOf(triangle) == level && findings.reach(triangle) == reach) {

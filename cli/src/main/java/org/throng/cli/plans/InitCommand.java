@@ -7,16 +7,16 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.throng.cli.console.Failure;
-import org.throng.cli.console.Words;
+import org.throng.cli.console.CommandFailure;
+import org.throng.cli.console.TerminalText;
 import org.throng.proto.BadInputException;
-import org.throng.recording.file.WholeFile;
+import org.throng.recording.file.AtomicFileWrite;
 import org.throng.scenario.ModelSurvey;
+import org.throng.scenario.plan.DrawingSurvey;
 import org.throng.scenario.plan.PlanFormat;
-import org.throng.scenario.plan.Survey;
 import org.throng.scenario.plan.dxf.Drawing;
 import org.throng.scenario.site.ScenarioFiles;
-import org.throng.scenario.yaml.Item;
+import org.throng.scenario.yaml.YamlValue;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -61,27 +61,28 @@ public final class InitCommand implements Runnable {
         String text = ModelSurvey.fits(plan.toString(), content)
                 ? forModel(content, name, file)
                 : forPlan(content, name, file);
-        WholeFile.write(file, unfinished -> Files.writeString(unfinished, text));
+        AtomicFileWrite.write(file, unfinished -> Files.writeString(unfinished, text));
         command.commandLine()
                 .getErr()
                 .println("Wrote " + file + ". Its guesses are marked. See them with:\n  throng check "
-                        + Words.quoted(file) + " --png " + Words.quoted(name + "-check.png"));
+                        + TerminalText.quoted(file) + " --png " + TerminalText.quoted(name + "-check.png"));
     }
 
     private String forModel(byte[] content, String name, Path file) {
-        ModelStarter starter = new ModelStarter(ModelSurvey.of(plan.toString(), content));
+        IfcStarterScenario starter = new IfcStarterScenario(ModelSurvey.of(plan.toString(), content));
         starter.lines().forEach(command.commandLine().getOut()::println);
         return starter.text(name, pathFrom(file));
     }
 
     private String forPlan(byte[] content, String name, Path file) {
-        Item place = new Item(plan.toString(), "plan", null, null, null);
+        YamlValue place = new YamlValue(plan.toString(), "plan", null, null, null);
         PlanFormat format = place.blame(() -> PlanFormat.of(plan.toString(), content));
-        Survey survey = format == PlanFormat.DXF ? place.blame(() -> new Survey(new Drawing(content))) : null;
+        DrawingSurvey survey =
+                format == PlanFormat.DXF ? place.blame(() -> new DrawingSurvey(new Drawing(content))) : null;
         if (survey != null) {
             LayerTable.lines(survey).forEach(command.commandLine().getOut()::println);
         }
-        return place.blame(() -> new Starter(pathFrom(file), content, format, survey).text(name));
+        return place.blame(() -> new StarterScenario(pathFrom(file), content, format, survey).text(name));
     }
 
     /** The plan's path as the scenario must give it. A linked folder leads elsewhere by "..", so real paths count. */
@@ -93,7 +94,7 @@ public final class InitCommand implements Runnable {
             boolean related = Objects.equals(folder.getRoot(), target.getRoot());
             return (related ? folder.relativize(target) : target).toString().replace(File.separatorChar, '/');
         } catch (IOException e) {
-            throw new Failure("Cannot write " + scenario + ": " + e, e);
+            throw new CommandFailure("Cannot write " + scenario + ": " + e, e);
         }
     }
 }

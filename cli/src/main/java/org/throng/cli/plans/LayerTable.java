@@ -6,16 +6,16 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.locationtech.jts.geom.Envelope;
-import org.throng.scenario.plan.Survey;
-import org.throng.scenario.plan.dxf.Names;
-import org.throng.scenario.plan.dxf.Selection;
+import org.throng.scenario.plan.DrawingSurvey;
+import org.throng.scenario.plan.dxf.LayerContents;
+import org.throng.scenario.plan.dxf.LayerNames;
 
 /** What a drawing holds, for the terminal. */
 final class LayerTable {
     private LayerTable() {}
 
-    static List<String> lines(Survey survey) {
-        Map<String, Selection> layers = survey.layers();
+    static List<String> lines(DrawingSurvey survey) {
+        Map<String, LayerContents> layers = survey.layers();
         int width =
                 Math.min(60, layers.keySet().stream().mapToInt(String::length).reduce("Layer".length(), Math::max));
         String row = "%-" + width + "s  %6s  %6s  %-17s  %s";
@@ -42,7 +42,7 @@ final class LayerTable {
         if (!survey.drawing().blockNames().isEmpty()) {
             lines.add("Blocks: "
                     + survey.drawing().blockNames().stream()
-                            .map(Names::withoutPrefix)
+                            .map(LayerNames::withoutPrefix)
                             .distinct()
                             .collect(Collectors.joining(", ")));
         }
@@ -50,7 +50,7 @@ final class LayerTable {
         return lines;
     }
 
-    static String unitSource(Survey survey) {
+    static String unitSource(DrawingSurvey survey) {
         return survey.drawing()
                 .unit()
                 .map(stated -> stated == survey.unit()

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Envelope;
-import org.throng.cli.console.Failure;
+import org.throng.cli.console.CommandFailure;
 import org.throng.engine.world.World;
 
 /** All floors of a world side by side at one scale, above a legend. */
@@ -24,7 +24,7 @@ final class PlanPicture {
 
     private PlanPicture() {}
 
-    static BufferedImage draw(World world, Findings findings) {
+    static BufferedImage draw(World world, PlanProblems findings) {
         List<Integer> floors = IntStream.range(0, world.spec().getLevelsCount())
                 .filter(findings::isFloor)
                 .boxed()
@@ -71,12 +71,12 @@ final class PlanPicture {
             pen.setFont(new Font(Font.SANS_SERIF, Font.PLAIN, 14));
             pen.getFontMetrics().stringWidth("m");
         } catch (LinkageError | InternalError | RuntimeException noFonts) {
-            throw new Failure(
+            throw new CommandFailure(
                     "drawing needs a font, and Java finds none; install fontconfig and fonts-dejavu-core", noFonts);
         }
     }
 
-    private static Map<String, Color> legend(World world, Findings findings) {
+    private static Map<String, Color> legend(World world, PlanProblems findings) {
         Map<String, Color> legend = new LinkedHashMap<>();
         legend.put("floor", FloorPanel.FLOOR);
         legend.put("wall, obstacle or outside", FloorPanel.SOLID);

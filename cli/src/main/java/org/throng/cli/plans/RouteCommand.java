@@ -8,18 +8,18 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
-import org.throng.cli.console.Words;
+import org.throng.cli.console.TerminalText;
 import org.throng.cli.options.ScenarioArgument;
-import org.throng.engine.routing.planners.Planner;
-import org.throng.engine.world.Kind;
+import org.throng.engine.routing.planners.RouteLengthPlanner;
+import org.throng.engine.world.AgentKind;
 import org.throng.engine.world.World;
 import org.throng.engine.world.mesh.NavMesh;
 import org.throng.proto.BadInputException;
 import org.throng.proto.LevelSpec;
 import org.throng.scenario.Scenario;
-import org.throng.scenario.plan.Queries;
+import org.throng.scenario.plan.RouteQueries;
 import org.throng.scenario.site.ScenarioFiles;
-import org.throng.scenario.yaml.Item;
+import org.throng.scenario.yaml.YamlValue;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -48,10 +48,10 @@ public final class RouteCommand implements Runnable {
     private Path queryFile;
 
     @Option(names = "--radius", paramLabel = "R", description = "Of the body, in metres. Default: ${DEFAULT-VALUE}.")
-    private float radius = Findings.USUAL_RADIUS;
+    private float radius = PlanProblems.USUAL_RADIUS;
 
     @Option(names = "--planner", paramLabel = "mesh|quadtree", description = "Default: mesh, which runs use.")
-    private Planner.Method method = Planner.Method.MESH;
+    private RouteLengthPlanner.Method method = RouteLengthPlanner.Method.MESH;
 
     @Option(names = "--level", paramLabel = "NAME", description = "On which the points lie. Default: the first.")
     private @Nullable String levelName;
@@ -61,27 +61,30 @@ public final class RouteCommand implements Runnable {
 
     @Override
     public void run() {
-        if (!(radius >= 0 && radius <= Kind.LARGEST_RADIUS)) {
-            throw new BadInputException("--radius must be between 0 and " + Kind.LARGEST_RADIUS + " m, not " + radius);
+        if (!(radius >= 0 && radius <= AgentKind.LARGEST_RADIUS)) {
+            throw new BadInputException(
+                    "--radius must be between 0 and " + AgentKind.LARGEST_RADIUS + " m, not " + radius);
         }
-        List<Queries.Query> queries = Queries.read(queryFile.toString(), ScenarioFiles.readFromDisk(queryFile));
+        List<RouteQueries.Query> queries =
+                RouteQueries.read(queryFile.toString(), ScenarioFiles.readFromDisk(queryFile));
         World world = Scenario.load(argument.file, argument.changes).world();
         List<String> levels =
                 world.spec().getLevelsList().stream().map(LevelSpec::getName).toList();
-        int level =
-                levelName == null ? 0 : new Item("--level", "level", levelName, null, null).indexIn(levels, "level");
-        Planner planner = method.on(world, level, radius);
+        int level = levelName == null
+                ? 0
+                : new YamlValue("--level", "level", levelName, null, null).indexIn(levels, "level");
+        RouteLengthPlanner planner = method.on(world, level, radius);
         double[] lengths = queries.parallelStream()
                 .mapToDouble(query -> planner.length(query.startIn(world.spec()), query.goalIn(world.spec())))
                 .toArray();
         StringBuilder table = new StringBuilder("sx,sy,gx,gy,length\n");
         List<String> warnings = new ArrayList<>();
         for (int k = 0; k < lengths.length; k++) {
-            Queries.Query query = queries.get(k);
+            RouteQueries.Query query = queries.get(k);
             Stream.of(query.start(), query.goal())
-                    .forEach(point -> table.append(Item.plain(point.x))
+                    .forEach(point -> table.append(YamlValue.plain(point.x))
                             .append(',')
-                            .append(Item.plain(point.y))
+                            .append(YamlValue.plain(point.y))
                             .append(','));
             if (Double.isFinite(lengths[k])) {
                 table.append(String.format(Locale.ROOT, "%.3f", lengths[k]));
@@ -95,11 +98,11 @@ public final class RouteCommand implements Runnable {
         if (warnings.size() > MOST_WARNINGS) {
             command.commandLine()
                     .getErr()
-                    .println("In all, " + Words.count(warnings.size()) + " queries have no route.");
+                    .println("In all, " + TerminalText.count(warnings.size()) + " queries have no route.");
         }
     }
 
-    private String obstacle(World world, int level, Queries.Query query) {
+    private String obstacle(World world, int level, RouteQueries.Query query) {
         Predicate<Coordinate> isOff = point -> world.mesh().locate(level, point.x, point.y) == NavMesh.NONE;
         if (isOff.test(query.startIn(world.spec()))) {
             return "the start is not on the floor";

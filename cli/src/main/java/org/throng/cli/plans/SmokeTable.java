@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.throng.engine.world.orders.Orders;
+import org.throng.engine.world.orders.OrderArguments;
 import org.throng.proto.BadInputException;
 import org.throng.proto.LevelSpec;
 import org.throng.proto.SmokeField;
@@ -28,7 +28,7 @@ final class SmokeTable {
         }
         int level = parts.group(3) == null
                 ? 0
-                : Orders.named(
+                : OrderArguments.named(
                                 List.of(parts.group(3).strip()),
                                 "level",
                                 world.getLevelsList(),

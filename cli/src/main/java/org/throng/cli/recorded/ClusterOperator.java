@@ -2,10 +2,10 @@ package org.throng.cli.recorded;
 
 import org.throng.coordinator.api.ApiClient;
 import org.throng.coordinator.api.CommandRequest;
-import org.throng.viewer.window.Operator;
+import org.throng.viewer.window.LiveRunControl;
 
 /** Takes the viewer's orders to a coordinator. */
-record ClusterOperator(ApiClient api) implements Operator {
+record ClusterOperator(ApiClient api) implements LiveRunControl {
     @Override
     public int set(String runId, String object, String setting, String value) {
         return api.command(runId, CommandRequest.set(null, object, setting, value));

@@ -13,13 +13,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.throng.cli.console.Failure;
-import org.throng.cli.console.Words;
-import org.throng.cli.options.Token;
+import org.throng.cli.console.CommandFailure;
+import org.throng.cli.console.TerminalText;
+import org.throng.cli.options.ApiToken;
 import org.throng.cli.results.RunFolder;
 import org.throng.cli.results.StudyPlan;
 import org.throng.coordinator.api.ApiClient;
-import org.throng.node.web.Refusal;
+import org.throng.node.web.HttpRefusal;
 import org.throng.proto.BadInputException;
 import org.throng.recording.RunAddress;
 import org.throng.recording.RunReader;
@@ -68,9 +68,9 @@ public final class DeleteCommand implements Runnable {
     @Override
     public void run() {
         Map<String, Runnable> removals = cluster != null ? fromCluster(cluster) : fromAddress(finder.address(run));
-        String all = Words.plain(String.join(" and ", removals.keySet()));
+        String all = TerminalText.plain(String.join(" and ", removals.keySet()));
         if (!yes && !isConfirmed(all)) {
-            throw new Failure("Nothing was deleted. Answer yes, or give --yes.");
+            throw new CommandFailure("Nothing was deleted. Answer yes, or give --yes.");
         }
         removals.values().forEach(Runnable::run);
         command.commandLine().getErr().println("Deleted " + all + ".");
@@ -78,11 +78,11 @@ public final class DeleteCommand implements Runnable {
 
     private Map<String, Runnable> fromCluster(String url) {
         KafkaCluster.requireRunId(run);
-        ApiClient api = new ApiClient(url, Token.fromEnvironment());
+        ApiClient api = new ApiClient(url, ApiToken.fromEnvironment());
         return Map.of("the run " + run + " from " + api.url(), () -> {
             try {
                 api.delete(run);
-            } catch (Refusal e) {
+            } catch (HttpRefusal e) {
                 throw e.status() == HttpURLConnection.HTTP_NOT_FOUND
                         ? new BadInputException(api.url() + " has no run '" + run + "'", e)
                         : e;

@@ -19,8 +19,8 @@ import org.throng.recording.LogCopy;
 import org.throng.recording.RunAddress;
 import org.throng.recording.RunReader;
 import org.throng.recording.carrier.LogException;
+import org.throng.recording.file.AtomicFileWrite;
 import org.throng.recording.file.FileSource;
-import org.throng.recording.file.WholeFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -79,11 +79,11 @@ public final class ExportCommand implements Runnable {
             if (format == Format.LOG) {
                 LogCopy.toFile(address, out);
             } else if (format == Format.JUPEDSIM) {
-                WholeFile.write(out, unfinished -> JuPedSimExport.write(reader, levels, unfinished));
+                AtomicFileWrite.write(out, unfinished -> JuPedSimExport.write(reader, levels, unfinished));
             } else if (toStream) {
                 writeText(reader, levels, out);
             } else {
-                WholeFile.write(out, unfinished -> writeText(reader, levels, unfinished));
+                AtomicFileWrite.write(out, unfinished -> writeText(reader, levels, unfinished));
             }
             String note = reader.end().isPresent() ? "" : ". The run has no end: it is still going, or was cut off";
             command.commandLine().getErr().println("Wrote " + reader.frameCount() + " frames to " + out + note);

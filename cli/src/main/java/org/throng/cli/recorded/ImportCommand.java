@@ -5,12 +5,12 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.throng.analysis.tracks.MeasuredRun;
-import org.throng.cli.console.Words;
+import org.throng.cli.console.TerminalText;
 import org.throng.cli.results.RunFolder;
 import org.throng.cli.results.RunReport;
 import org.throng.coordinator.lockstep.RunIds;
 import org.throng.coordinator.status.RunState;
-import org.throng.coordinator.status.Summary;
+import org.throng.coordinator.status.RunSummary;
 import org.throng.proto.Board;
 import org.throng.proto.WorldSpec;
 import org.throng.recording.RunWriter;
@@ -65,11 +65,11 @@ public final class ImportCommand implements Runnable {
                         ? null
                         : Scenario.load(scenario, List.of()).world().spec());
         warnings.addAll(measured.warnings);
-        warnings.forEach(warning -> command.commandLine().getErr().println("Warning: " + Words.plain(warning)));
+        warnings.forEach(warning -> command.commandLine().getErr().println("Warning: " + TerminalText.plain(warning)));
         WorldSpec world = measured.world();
         String runId = RunIds.next(world.getName());
         try (RunFolder folder = RunFolder.create(out, runId, overwrite)) {
-            Summary summary;
+            RunSummary summary;
             try (RunWriter log = RunWriter.create(folder.log(), runId, world)) {
                 summary = summary(runId, world, measured.writeTo(log));
                 log.finish(summary.toRunEnd(""));
@@ -77,16 +77,16 @@ public final class ImportCommand implements Runnable {
             folder.writeJson(RunFolder.SUMMARY, summary);
             command.commandLine()
                     .getOut()
-                    .println("Imported " + Words.count(summary.spawned(), "track", "tracks") + " over "
-                            + Words.time(summary.simulatedSeconds()) + " into "
-                            + Words.plain(folder.path().toString()));
+                    .println("Imported " + TerminalText.count(summary.spawned(), "track", "tracks") + " over "
+                            + TerminalText.time(summary.simulatedSeconds()) + " into "
+                            + TerminalText.plain(folder.path().toString()));
             RunReport.write(folder.path(), command.commandLine().getOut());
         }
     }
 
-    private static Summary summary(String runId, WorldSpec world, Board last) {
+    private static RunSummary summary(String runId, WorldSpec world, Board last) {
         double seconds = Math.round(last.getTick() * world.getTickSeconds() * 1000) / 1000.0;
-        return new Summary(
+        return new RunSummary(
                 runId,
                 world.getName(),
                 RunState.FINISHED,

@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 import org.throng.analysis.measures.Period;
 import org.throng.analysis.report.Design;
 import org.throng.analysis.report.Report;
-import org.throng.cli.console.Failure;
-import org.throng.cli.console.Words;
+import org.throng.cli.console.CommandFailure;
+import org.throng.cli.console.TerminalText;
 import org.throng.cli.results.CriteriaResults;
 import org.throng.cli.results.RunReport;
 import org.throng.cli.results.SeedSeries;
@@ -94,11 +94,11 @@ public final class ReportCommand implements Runnable {
         Report.write(designs, study.map(StudyPlan::variations).orElse(List.of()), file);
         command.commandLine()
                 .getErr()
-                .println(Words.plain("Wrote " + file + ", and its tables in " + Report.tablesOf(file)));
+                .println(TerminalText.plain("Wrote " + file + ", and its tables in " + Report.tablesOf(file)));
         boolean areMet = true;
         for (Design design : designs) {
             if (designs.size() > 1 && !design.checks().isEmpty()) {
-                command.commandLine().getOut().println(Words.plain(design.name) + ":");
+                command.commandLine().getOut().println(TerminalText.plain(design.name) + ":");
             }
             areMet &=
                     CriteriaResults.print(design.checks(), command.commandLine().getOut());
@@ -106,7 +106,7 @@ public final class ReportCommand implements Runnable {
         if (isStrict && designs.stream().allMatch(design -> design.checks().isEmpty())) {
             throw new BadInputException("--strict needs 'criteria' in the scenario");
         } else if (isStrict && !areMet) {
-            throw new Failure("The criteria are not met.");
+            throw new CommandFailure("The criteria are not met.");
         }
     }
 

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.throng.cli.options.KafkaProperties;
+import org.throng.cli.options.KafkaOptions;
 import org.throng.recording.RunAddress;
 import org.throng.recording.RunListing;
 import org.throng.recording.kafka.KafkaCluster;
@@ -16,7 +16,7 @@ public final class RunFinder {
     public static final String RUN = "A run's folder, a log file, or kafka://HOST:PORT/RUN-ID.";
 
     @Mixin
-    private KafkaProperties properties = new KafkaProperties();
+    private KafkaOptions properties = new KafkaOptions();
 
     public RunAddress address(String run) {
         return RunAddress.parse(run, properties::at);

@@ -12,7 +12,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.throng.cli.console.Words;
+import org.throng.cli.console.TerminalText;
 import org.throng.cli.results.RunFolder;
 import org.throng.proto.BadInputException;
 import org.throng.recording.RunListing;
@@ -91,7 +91,7 @@ public final class RunsCommand implements Runnable {
                     .mapToObj(column -> row.get(column)
                             + " ".repeat(widths[column] - row.get(column).length()))
                     .collect(Collectors.joining("  "));
-            out.println(Words.plain(line).stripTrailing());
+            out.println(TerminalText.plain(line).stripTrailing());
         }
         out.flush();
     }

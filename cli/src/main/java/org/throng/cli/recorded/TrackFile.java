@@ -11,12 +11,12 @@ import java.util.Locale;
 import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
 import org.throng.analysis.tracks.JuPedSimTracks;
-import org.throng.analysis.tracks.Sampling;
-import org.throng.analysis.tracks.Tracks;
+import org.throng.analysis.tracks.MeasuredTracks;
+import org.throng.analysis.tracks.TrackResampling;
 import org.throng.proto.BadInputException;
 import org.throng.scenario.site.ScenarioFiles;
 import org.throng.scenario.text.CsvTable;
-import org.throng.scenario.text.Text;
+import org.throng.scenario.text.TextDecoding;
 
 /** Reads tracks: JuPedSim's SQLite, or text, plain or gzipped, with {@code id frame x y} or with times, as PedPy, Vadere and Throng write it. */
 final class TrackFile {
@@ -48,17 +48,18 @@ final class TrackFile {
     private TrackFile() {}
 
     /** The rate and the unit may be left out if the lines above the first row state them. */
-    static Tracks read(Path path, @Nullable Double givenRate, @Nullable Unit givenUnit, Collection<String> warnings) {
+    static MeasuredTracks read(
+            Path path, @Nullable Double givenRate, @Nullable Unit givenUnit, Collection<String> warnings) {
         if (givenRate != null) {
             requireUsual(givenRate);
         }
         if (JuPedSimTracks.isDatabase(path)) {
-            Tracks tracks = JuPedSimTracks.read(path);
+            MeasuredTracks tracks = JuPedSimTracks.read(path);
             settled(path, "unit", "--units", Unit.M, givenUnit);
             requireUsual(settled(path, "frame rate", "--fps", tracks.framesASecond(), givenRate));
             return tracks;
         }
-        List<String> lines = new ArrayList<>(Text.lines(content(path)));
+        List<String> lines = new ArrayList<>(TextDecoding.lines(content(path)));
         TrackPreamble preamble = new TrackPreamble(path, lines);
         // Blanked and not removed, so that mistakes name the right line.
         for (int k = 0; k < lines.size(); k++) {
@@ -66,15 +67,15 @@ final class TrackFile {
             lines.set(k, k < preamble.length || isComment(line) ? "" : withoutRemark(line));
         }
         boolean isTimed = !preamble.columns.contains("frame");
-        List<Tracks.Row> rows = new ArrayList<>();
-        List<Sampling.Timed> timed = new ArrayList<>();
+        List<MeasuredTracks.Row> rows = new ArrayList<>();
+        List<TrackResampling.Timed> timed = new ArrayList<>();
         CsvTable.readWithoutHeader(path.toString(), lines, preamble.columns).forEach(row -> {
             if (!isTimed) {
                 rows.add(point(row, (int) row.whole("frame", Integer.MIN_VALUE, Integer.MAX_VALUE), "", preamble));
             }
             for (String prefix :
                     !isTimed ? List.<String>of() : preamble.isOfFootsteps() ? List.of("", "end") : List.of("")) {
-                timed.add(new Sampling.Timed(
+                timed.add(new TrackResampling.Timed(
                         row.number(prefix + "time", -FARTHEST, FARTHEST), point(row, 0, prefix, preamble)));
             }
         });
@@ -82,17 +83,17 @@ final class TrackFile {
             throw new BadInputException(path + " holds no tracks: no row begins with an id and a frame number");
         }
         if (isTimed) {
-            return Sampling.ofTimes(
+            return TrackResampling.ofTimes(
                     path, timed, givenRate, settled(path, "unit", "--units", preamble.unit, givenUnit).metres);
         }
         double rate = settled(path, "frame rate", "--fps", preamble.rate, givenRate);
         Unit unit = settled(path, "unit", "--units", preamble.unit, givenUnit);
         requireUsual(rate);
-        return withLikelyColumns(new Tracks(path, rows, rate, unit.metres), preamble.hasHeader, warnings);
+        return withLikelyColumns(new MeasuredTracks(path, rows, rate, unit.metres), preamble.hasHeader, warnings);
     }
 
-    private static Tracks.Row point(CsvTable.Row row, int frame, String prefix, TrackPreamble preamble) {
-        return new Tracks.Row(
+    private static MeasuredTracks.Row point(CsvTable.Row row, int frame, String prefix, TrackPreamble preamble) {
+        return new MeasuredTracks.Row(
                 row.whole("id", -LARGEST_ID, LARGEST_ID),
                 frame,
                 row.number(prefix + "x", -FARTHEST, FARTHEST),
@@ -107,16 +108,18 @@ final class TrackFile {
     }
 
     /** Without a header, only the speeds tell whether the id or the frame comes first. */
-    private static Tracks withLikelyColumns(Tracks tracks, boolean hasHeader, Collection<String> warnings) {
+    private static MeasuredTracks withLikelyColumns(
+            MeasuredTracks tracks, boolean hasHeader, Collection<String> warnings) {
         double speed = tracks.medianSpeed();
         if (speed <= IMPOSSIBLE_SPEED) {
             return tracks;
         }
         if (!hasHeader && tracks.rows().stream().allMatch(row -> row.id() == (int) row.id())) {
-            List<Tracks.Row> rows = tracks.rows().stream()
-                    .map(row -> new Tracks.Row(row.frame(), (int) row.id(), row.x(), row.y()))
+            List<MeasuredTracks.Row> rows = tracks.rows().stream()
+                    .map(row -> new MeasuredTracks.Row(row.frame(), (int) row.id(), row.x(), row.y()))
                     .toList();
-            Tracks swapped = new Tracks(tracks.path(), rows, tracks.framesASecond(), tracks.metresAUnit());
+            MeasuredTracks swapped =
+                    new MeasuredTracks(tracks.path(), rows, tracks.framesASecond(), tracks.metresAUnit());
             if (swapped.medianSpeed() <= LIKELY_SPEED) {
                 warnings.add(
                         tracks.path()

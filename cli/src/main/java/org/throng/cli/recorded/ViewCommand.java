@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.throng.cli.options.Token;
+import org.throng.cli.options.ApiToken;
 import org.throng.cli.results.RunFolder;
 import org.throng.coordinator.api.ApiClient;
 import org.throng.proto.BadInputException;
@@ -18,7 +18,7 @@ import org.throng.viewer.Viewer;
 import org.throng.viewer.ViewerBenchmark;
 import org.throng.viewer.camera.Viewpoint;
 import org.throng.viewer.looks.ColourMode;
-import org.throng.viewer.picture.Choices;
+import org.throng.viewer.picture.DisplayOptions;
 import org.throng.viewer.picture.DrawStyle;
 import org.throng.viewer.picture.Overlay;
 import org.throng.viewer.window.ViewOptions;
@@ -107,7 +107,7 @@ public final class ViewCommand implements Runnable {
     private boolean planView;
 
     @Option(names = "--follow", paramLabel = "ID", description = "Pick this person and follow them.")
-    private int followedId = Choices.NOBODY;
+    private int followedId = DisplayOptions.NOBODY;
 
     @Option(names = "--level", paramLabel = "NAME", description = "Show only this level.")
     private @Nullable String level;
@@ -176,15 +176,20 @@ public final class ViewCommand implements Runnable {
         }
         return new ViewOptions(
                 atSeconds == null && (screenshot != null || video != null) ? Double.valueOf(0) : atSeconds,
-                new Choices(
-                        ColourMode.named(colours), style, overlays, Choices.ALL_LEVELS, followedId, Choices.NOTHING),
+                new DisplayOptions(
+                        ColourMode.named(colours),
+                        style,
+                        overlays,
+                        DisplayOptions.ALL_LEVELS,
+                        followedId,
+                        DisplayOptions.NOTHING),
                 camera == null ? null : viewpoint(camera),
                 level,
                 planView,
                 flat,
                 width,
                 height,
-                cluster == null ? null : new ClusterOperator(new ApiClient(cluster, Token.fromEnvironment())),
+                cluster == null ? null : new ClusterOperator(new ApiClient(cluster, ApiToken.fromEnvironment())),
                 trueHeights);
     }
 

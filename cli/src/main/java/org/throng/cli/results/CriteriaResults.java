@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.throng.analysis.report.Report;
-import org.throng.analysis.study.Check;
-import org.throng.cli.console.Words;
+import org.throng.analysis.study.CriterionResult;
+import org.throng.cli.console.TerminalText;
 import org.throng.node.web.Json;
-import org.throng.recording.file.WholeFile;
+import org.throng.recording.file.AtomicFileWrite;
 
 /** How a design stands to its criteria, at the terminal and in a summary. */
 public final class CriteriaResults {
@@ -27,18 +27,18 @@ public final class CriteriaResults {
     private CriteriaResults() {}
 
     /** Returns whether all are met. */
-    public static boolean print(List<Check> checks, PrintWriter out) {
-        checks.forEach(check ->
-                out.println((check.passes() ? "  PASS  " : "  FAIL  ") + Words.plain(Report.words(check)) + "."));
-        return checks.stream().allMatch(Check::passes);
+    public static boolean print(List<CriterionResult> checks, PrintWriter out) {
+        checks.forEach(check -> out.println(
+                (check.passes() ? "  PASS  " : "  FAIL  ") + TerminalText.plain(Report.words(check)) + "."));
+        return checks.stream().allMatch(CriterionResult::passes);
     }
 
     /** To a summary that is there. The rest of it stays as it is. */
-    static void addTo(Path summary, List<Check> checks) {
+    static void addTo(Path summary, List<CriterionResult> checks) {
         if (checks.isEmpty() || !Files.exists(summary)) {
             return;
         }
-        WholeFile.write(summary, unfinished -> {
+        AtomicFileWrite.write(summary, unfinished -> {
             Map<Object, Object> fields =
                     new LinkedHashMap<>((Map<?, ?>) Json.read(Files.readString(summary), Object.class));
             fields.put(

@@ -10,10 +10,10 @@ import org.throng.analysis.measures.Period;
 import org.throng.analysis.report.Design;
 import org.throng.analysis.report.Report;
 import org.throng.analysis.report.Variation;
-import org.throng.analysis.study.Study;
-import org.throng.cli.console.Failure;
-import org.throng.cli.console.Words;
-import org.throng.coordinator.status.Summary;
+import org.throng.analysis.study.RunAnalysis;
+import org.throng.cli.console.CommandFailure;
+import org.throng.cli.console.TerminalText;
+import org.throng.coordinator.status.RunSummary;
 import org.throng.recording.RunAddress;
 import org.throng.recording.RunReader;
 
@@ -26,12 +26,12 @@ public final class RunReport {
         return writeOn(measure(folder), folder, out);
     }
 
-    public static Study measure(Path folder) {
+    public static RunAnalysis measure(Path folder) {
         return withMemory(folder, () -> study(RunAddress.inFolder(folder), Period.ALWAYS));
     }
 
     /** On a run that has been measured. */
-    public static boolean writeOn(Study run, Path folder, PrintWriter out) {
+    public static boolean writeOn(RunAnalysis run, Path folder, PrintWriter out) {
         Design design = new Design(run.world().getName(), List.of(run));
         boolean areMet = judge(design, folder.resolve(RunFolder.SUMMARY), out);
         writePage(List.of(design), List.of(), folder, out);
@@ -44,14 +44,14 @@ public final class RunReport {
      * @param runs in the order of its members; none if they were not recorded
      */
     public static boolean writeOn(
-            StudyPlan plan, List<Summary> summaries, List<Study> runs, Path folder, PrintWriter out) {
+            StudyPlan plan, List<RunSummary> summaries, List<RunAnalysis> runs, Path folder, PrintWriter out) {
         List<Design> designs = new ArrayList<>();
         boolean areMet = true;
         int from = 0;
         for (StudyPlan.Design planned : plan.designs()) {
             Path own = folder.resolve(planned.folder());
             String sentence = SeedSeries.write(own, summaries.subList(from, from + plan.seeds()));
-            out.println(Words.plain(planned.name().isEmpty() ? sentence : planned.name() + ": " + sentence));
+            out.println(TerminalText.plain(planned.name().isEmpty() ? sentence : planned.name() + ": " + sentence));
             if (!runs.isEmpty()) {
                 String name = planned.name().isEmpty() ? runs.get(0).world().getName() : planned.name();
                 designs.add(new Design(name, runs.subList(from, from + plan.seeds())));
@@ -73,7 +73,7 @@ public final class RunReport {
     /** A file of that name that is no report is left alone. */
     private static void writePage(List<Design> designs, List<Variation> variations, Path folder, PrintWriter out) {
         Path file = folder.resolve(Report.FILE_NAME);
-        out.println(Words.plain(withMemory(folder, () -> {
+        out.println(TerminalText.plain(withMemory(folder, () -> {
             if (Files.exists(file) && !Report.isReport(file)) {
                 return "No report is written, since " + file + " is something else";
             }
@@ -86,15 +86,15 @@ public final class RunReport {
         try {
             return work.get();
         } catch (OutOfMemoryError e) {
-            throw new Failure("The results are complete, but the report needs more memory. Make it with:"
-                    + " JAVA_OPTS=-Xmx4g throng report " + Words.quoted(folder));
+            throw new CommandFailure("The results are complete, but the report needs more memory. Make it with:"
+                    + " JAVA_OPTS=-Xmx4g throng report " + TerminalText.quoted(folder));
         }
     }
 
-    public static Study study(RunAddress log, Period period) {
+    public static RunAnalysis study(RunAddress log, Period period) {
         try (RunReader reader = RunReader.open(log)) {
             reader.dropLostEnd();
-            return Study.of(reader, period);
+            return RunAnalysis.of(reader, period);
         }
     }
 }

@@ -8,24 +8,25 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 import org.throng.analysis.report.Estimate;
-import org.throng.coordinator.status.Summary;
+import org.throng.coordinator.status.RunSummary;
 import org.throng.node.web.Json;
 import org.throng.proto.BadInputException;
 import org.throng.recording.RunAddress;
-import org.throng.recording.file.WholeFile;
+import org.throng.recording.file.AtomicFileWrite;
 
 /** What a study leaves for each design: a run's folder for each seed, and {@code runs.json}, which lists them. */
 public record SeedSeries(List<Long> seeds, Estimate simulatedSeconds, Estimate arrived, Estimate stuck) {
     static final String FILE_NAME = "runs.json";
 
     /** Writes the file for these runs of one design, and returns a sentence on them. */
-    static String write(Path folder, List<Summary> summaries) {
+    static String write(Path folder, List<RunSummary> summaries) {
         SeedSeries series = new SeedSeries(
-                summaries.stream().map(Summary::seed).toList(),
-                estimate(summaries, Summary::simulatedSeconds),
-                estimate(summaries, Summary::arrived),
-                estimate(summaries, Summary::stuck));
-        WholeFile.write(folder.resolve(FILE_NAME), unfinished -> Files.writeString(unfinished, Json.indented(series)));
+                summaries.stream().map(RunSummary::seed).toList(),
+                estimate(summaries, RunSummary::simulatedSeconds),
+                estimate(summaries, RunSummary::arrived),
+                estimate(summaries, RunSummary::stuck));
+        AtomicFileWrite.write(
+                folder.resolve(FILE_NAME), unfinished -> Files.writeString(unfinished, Json.indented(series)));
         return summaries.size() == 1
                 ? "The run lasts " + String.format(Locale.ROOT, "%,.1f", series.simulatedSeconds.mean()) + " s."
                 : "Over " + summaries.size() + " seeds, with 95 % confidence: a run lasts "
@@ -33,7 +34,7 @@ public record SeedSeries(List<Long> seeds, Estimate simulatedSeconds, Estimate a
                         + words(series.stuck) + " are stuck.";
     }
 
-    private static Estimate estimate(List<Summary> summaries, ToDoubleFunction<Summary> figure) {
+    private static Estimate estimate(List<RunSummary> summaries, ToDoubleFunction<RunSummary> figure) {
         return Estimate.of(summaries.stream().mapToDouble(figure).toArray());
     }
 

@@ -14,12 +14,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.throng.analysis.report.Variation;
-import org.throng.cli.options.Limits;
+import org.throng.cli.options.OptionLimits;
 import org.throng.coordinator.api.Submission;
 import org.throng.coordinator.lockstep.RunIds;
 import org.throng.coordinator.status.RunState;
-import org.throng.coordinator.status.StudyPlace;
-import org.throng.coordinator.status.Summary;
+import org.throng.coordinator.status.RunSummary;
+import org.throng.coordinator.status.StudyMembership;
 import org.throng.node.web.Json;
 import org.throng.proto.BadInputException;
 import org.throng.proto.WorldSpec;
@@ -41,7 +41,7 @@ public record StudyPlan(
     public record Design(String name, Path folder, List<String> changes) {}
 
     /** One seed of one design. */
-    public record Member(String runId, Path folder, StudyPlace place, Submission submission) {}
+    public record Member(String runId, Path folder, StudyMembership place, Submission submission) {}
 
     /** Reads every design, so that a mistake in the last shows before the first is run. */
     public static StudyPlan of(
@@ -57,9 +57,9 @@ public record StudyPlan(
         double runs = variations.stream()
                 .mapToDouble(variation -> variation.values().size())
                 .reduce(seeds, (one, other) -> one * other);
-        if (runs > Limits.MOST_RUNS) {
-            throw new BadInputException(
-                    String.format(Locale.ROOT, "The study has %.0f runs, and the limit is %d", runs, Limits.MOST_RUNS));
+        if (runs > OptionLimits.MOST_RUNS) {
+            throw new BadInputException(String.format(
+                    Locale.ROOT, "The study has %.0f runs, and the limit is %d", runs, OptionLimits.MOST_RUNS));
         }
         Map<String, byte[]> files = new TreeMap<>();
         Submission last = null;
@@ -153,8 +153,8 @@ public record StudyPlan(
                 long seed = firstSeed + index;
                 String runId = id + "-" + (members.size() + 1);
                 String label = (design.name().isEmpty() ? "" : design.name() + ", ") + "seed " + seed;
-                StudyPlace place =
-                        new StudyPlace(id, StudyPlace.shortened(label), members.size() + 1, designs.size() * seeds);
+                StudyMembership place = new StudyMembership(
+                        id, StudyMembership.shortened(label), members.size() + 1, designs.size() * seeds);
                 List<String> changes = Stream.of(base.changes(), design.changes(), List.of("seed=" + seed))
                         .flatMap(List::stream)
                         .toList();
@@ -169,11 +169,11 @@ public record StudyPlan(
     }
 
     /** Empty unless this very run has finished in the study's folder. */
-    public static Optional<Summary> resultOf(Member member, Path study) {
+    public static Optional<RunSummary> resultOf(Member member, Path study) {
         Path file = study.resolve(member.folder()).resolve(RunFolder.SUMMARY);
         return Optional.of(file)
                 .filter(Files::isRegularFile)
-                .map(found -> SeedSeries.read(found, Summary.class))
+                .map(found -> SeedSeries.read(found, RunSummary.class))
                 .filter(summary -> member.runId().equals(summary.runId()) && summary.status() == RunState.FINISHED);
     }
 
@@ -205,7 +205,7 @@ public record StudyPlan(
         StudyPlan plan = SeedSeries.read(folder.resolve(FILE_NAME), StudyPlan.class);
         if (Stream.of(plan.id, plan.variations, plan.base).anyMatch(Objects::isNull)
                 || plan.seeds < 1
-                || plan.seeds > Limits.MOST_RUNS) {
+                || plan.seeds > OptionLimits.MOST_RUNS) {
             throw new BadInputException(folder.resolve(FILE_NAME) + " does not describe a study");
         }
         KafkaCluster.requireRunId(plan.id);

@@ -13,7 +13,7 @@ import org.throng.cli.console.Interruption;
 import org.throng.cli.results.RunFolder;
 import org.throng.node.member.Endpoint;
 import org.throng.node.web.Health;
-import org.throng.node.web.Meters;
+import org.throng.node.web.ProcessMetrics;
 import org.throng.node.web.WebServer;
 import org.throng.proto.BadInputException;
 import org.throng.recording.broker.DiskReserve;
@@ -48,7 +48,7 @@ public final class BrokerCommand implements Runnable {
     String secondAddress;
 
     @Mixin
-    Listening listening = new Listening();
+    ServerOptions listening = new ServerOptions();
 
     @Override
     public void run() {
@@ -65,7 +65,7 @@ public final class BrokerCommand implements Runnable {
         DiskReserve disk = new DiskReserve(data);
         disk.explainHalts();
         disk.releaseIfFull();
-        Meters meters = new Meters("broker");
+        ProcessMetrics meters = new ProcessMetrics("broker");
         meters.gauge("broker.disk.free.bytes", "Free on the disk that holds the runs", () -> (double) disk.freeBytes());
         try (Interruption interruption = listening.begin();
                 EmbeddedBroker broker = EmbeddedBroker.start(data, listening.bindHost(), listeners);
@@ -76,7 +76,7 @@ public final class BrokerCommand implements Runnable {
                         WebServer.NO_ROUTES)) {
             LoggerFactory.getLogger(BrokerCommand.class)
                     .info("Kafka is at {}, with its data in {}. Health: {}/health", broker.address(), data, web.url());
-            Listening.serve(interruption, () -> {
+            ServerOptions.serve(interruption, () -> {
                 disk.tend();
                 return Optional.empty();
             });

@@ -12,17 +12,17 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import org.throng.analysis.report.Report;
-import org.throng.cli.cluster.Child;
+import org.throng.cli.cluster.ChildProcess;
 import org.throng.cli.console.Interruption;
-import org.throng.cli.options.KafkaProperties;
-import org.throng.cli.options.NewTopics;
-import org.throng.cli.options.Token;
+import org.throng.cli.options.ApiToken;
+import org.throng.cli.options.KafkaOptions;
+import org.throng.cli.options.NewTopicOptions;
 import org.throng.cli.results.RunFolder;
-import org.throng.coordinator.api.Access;
+import org.throng.coordinator.api.ApiAccessPolicy;
 import org.throng.coordinator.api.CoordinatorService;
 import org.throng.coordinator.queue.LogStore;
-import org.throng.node.member.Role;
-import org.throng.node.web.Refusal;
+import org.throng.node.member.MemberRole;
+import org.throng.node.web.HttpRefusal;
 import org.throng.recording.RunAddress;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -33,7 +33,7 @@ import picocli.CommandLine.Option;
         name = "coordinator",
         description = "Runs a cluster's coordinator, with the API and the dashboard, until stopped.",
         footer = {
-            "%nOff loopback the API needs a token, in the environment variable " + Token.VARIABLE + ".",
+            "%nOff loopback the API needs a token, in the environment variable " + ApiToken.VARIABLE + ".",
             "%nExample: throng coordinator --host 10.0.0.2 --kafka 10.0.0.1:9092"
         },
         sortOptions = false)
@@ -63,17 +63,17 @@ public final class CoordinatorCommand implements Runnable {
     String name = "throng";
 
     @Mixin
-    Listening listening = new Listening();
+    ServerOptions listening = new ServerOptions();
 
     @Option(names = "--tls", paramLabel = "DIR", description = "Mutual TLS, with tls.key, tls.crt and ca.crt from DIR.")
     @Nullable
     Path tls;
 
     @Mixin
-    KafkaProperties kafkaProperties = new KafkaProperties();
+    KafkaOptions kafkaProperties = new KafkaOptions();
 
     @Mixin
-    NewTopics topics = new NewTopics();
+    NewTopicOptions topics = new NewTopicOptions();
 
     @Option(
             names = "--proxy-authenticates",
@@ -85,17 +85,17 @@ public final class CoordinatorCommand implements Runnable {
     public void run() {
         try (Interruption interruption = listening.begin();
                 CoordinatorService coordinator = new CoordinatorService(
-                        listening.member(Role.COORDINATOR, port, join, 1, tls),
+                        listening.member(MemberRole.COORDINATOR, port, join, 1, tls),
                         listening.web(httpPort),
                         new LogStore(name, topics.on(kafkaProperties.at(kafka))),
-                        new Access(Token.fromEnvironment(), proxyAuthenticates),
+                        new ApiAccessPolicy(ApiToken.fromEnvironment(), proxyAuthenticates),
                         this::report)) {
             LoggerFactory.getLogger(CoordinatorCommand.class)
                     .info(
                             "The dashboard is at {}. Add nodes with: throng node --join {}",
                             coordinator.url(),
                             coordinator.member().address());
-            Listening.serve(interruption, coordinator.member()::refusal);
+            ServerOptions.serve(interruption, coordinator.member()::refusal);
         }
     }
 
@@ -106,14 +106,14 @@ public final class CoordinatorCommand implements Runnable {
             Path page = folder.resolve(Report.FILE_NAME);
             List<String> arguments = new ArrayList<>(List.of("report", run.toString(), "--out=" + page));
             arguments.addAll(kafkaProperties.asArguments());
-            Child child = new Child(List.of(), arguments, folder.resolve("report.log"));
+            ChildProcess child = new ChildProcess(List.of(), arguments, folder.resolve("report.log"));
             try {
                 child.process()
                         .onExit()
                         .completeOnTimeout(child.process(), REPORT_MINUTES, TimeUnit.MINUTES)
                         .join();
                 if (!Files.exists(page)) {
-                    throw new Refusal(
+                    throw new HttpRefusal(
                             HttpURLConnection.HTTP_UNAVAILABLE,
                             "The report could not be made here; try 'throng report " + run + "'. " + child.lastWords());
                 }

@@ -8,9 +8,9 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import org.throng.cli.console.Interruption;
-import org.throng.cli.options.KafkaProperties;
-import org.throng.cli.options.Limits;
-import org.throng.node.member.Role;
+import org.throng.cli.options.KafkaOptions;
+import org.throng.cli.options.OptionLimits;
+import org.throng.node.member.MemberRole;
 import org.throng.node.service.NodeService;
 import org.throng.recording.kafka.KafkaCluster;
 import picocli.CommandLine.Command;
@@ -33,7 +33,7 @@ public final class NodeCommand implements Runnable {
     List<String> join = new ArrayList<>();
 
     @Option(names = "--threads", paramLabel = "N", description = "Threads that step regions. Default: all cores.")
-    int threads = Limits.coresForEachOf(1);
+    int threads = OptionLimits.coresForEachOf(1);
 
     @Option(names = "--port", paramLabel = "PORT", description = "For the other members. Default: a free one.")
     int port;
@@ -42,7 +42,7 @@ public final class NodeCommand implements Runnable {
     int httpPort;
 
     @Mixin
-    Listening listening = new Listening();
+    ServerOptions listening = new ServerOptions();
 
     @Option(names = "--tls", paramLabel = "DIR", description = "Mutual TLS, with tls.key, tls.crt and ca.crt from DIR.")
     @Nullable
@@ -56,21 +56,23 @@ public final class NodeCommand implements Runnable {
     String kafka;
 
     @Mixin
-    KafkaProperties kafkaProperties = new KafkaProperties();
+    KafkaOptions kafkaProperties = new KafkaOptions();
 
     @Override
     public void run() {
-        Limits.require("--threads", threads, 1, Limits.MOST_THREADS);
+        OptionLimits.require("--threads", threads, 1, OptionLimits.MOST_THREADS);
         try (Interruption interruption = listening.begin();
                 NodeService node = new NodeService(
-                        listening.member(Role.NODE, port, join, threads, tls), listening.web(httpPort), wayToKafka())) {
+                        listening.member(MemberRole.NODE, port, join, threads, tls),
+                        listening.web(httpPort),
+                        wayToKafka())) {
             LoggerFactory.getLogger(NodeCommand.class)
                     .info(
                             "The node listens on {}. Health: {}/health",
                             node.member().address(),
                             node.url());
             WarmUp.start(node::isIdle);
-            Listening.serve(interruption, node.member()::refusal);
+            ServerOptions.serve(interruption, node.member()::refusal);
         }
     }
 

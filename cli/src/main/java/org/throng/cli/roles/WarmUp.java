@@ -4,7 +4,7 @@ import java.util.function.BooleanSupplier;
 import org.throng.coordinator.local.LocalRun;
 import org.throng.coordinator.local.ThreadCount;
 import org.throng.coordinator.lockstep.RunSettings;
-import org.throng.recording.carrier.Threads;
+import org.throng.recording.carrier.DaemonThreads;
 import org.throng.scenario.Scenario;
 
 /** Steps a made-up crowd while a new node has nothing to do, so that its first run finds the code compiled. */
@@ -34,7 +34,7 @@ final class WarmUp {
         if (!Boolean.parseBoolean(System.getProperty("throng.warm-up", "true"))) {
             return;
         }
-        Threads.start("throng-warm-up", () -> {
+        DaemonThreads.start("throng-warm-up", () -> {
             Scenario scenario = Scenario.parse(SCENARIO);
             LocalRun run = LocalRun.of(
                     RunSettings.inOneProcess("warm-up", REGIONS, false), scenario.world(), scenario.start(), null);

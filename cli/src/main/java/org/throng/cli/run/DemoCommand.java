@@ -6,15 +6,15 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.throng.cli.cluster.Child;
-import org.throng.cli.options.KafkaProperties;
-import org.throng.cli.options.NewTopics;
+import org.throng.cli.cluster.ChildProcess;
+import org.throng.cli.options.KafkaOptions;
+import org.throng.cli.options.NewTopicOptions;
 import org.throng.cli.results.RunFolder;
 import org.throng.coordinator.api.ApiClient;
 import org.throng.coordinator.api.CommandRequest;
 import org.throng.coordinator.api.Submission;
 import org.throng.coordinator.lockstep.RunIds;
-import org.throng.node.web.Refusal;
+import org.throng.node.web.HttpRefusal;
 import org.throng.recording.RunAddress;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -43,7 +43,7 @@ public final class DemoCommand implements Callable<Integer> {
     @Option(names = "--no-viewer", description = "Run at full speed and exit, even with a display.")
     boolean noViewer;
 
-    private @Nullable Child viewer;
+    private @Nullable ChildProcess viewer;
 
     @Override
     public Integer call() {
@@ -51,16 +51,16 @@ public final class DemoCommand implements Callable<Integer> {
         String runId = RunIds.next("station");
         Submission.Checked checked = Submission.pack(station, List.of(), 1, true);
         Submission submission = checked.submission().as(runId);
-        Resources resources = new Resources();
+        ResourceOptions resources = new ResourceOptions();
         resources.nodes = 2;
-        try (Session session = new Session(spec.commandLine())) {
+        try (TerminalRun session = new TerminalRun(spec.commandLine())) {
             return session.guard(() -> {
                 try (RunFolder folder = RunFolder.create(out, runId, overwrite);
                         ThrowAwayCluster nodes = new ThrowAwayCluster(
                                 resources,
                                 null,
-                                new KafkaProperties(),
-                                new NewTopics(),
+                                new KafkaOptions(),
+                                new NewTopicOptions(),
                                 ThrowAwayCluster.mostSteps(checked.scenario().world()),
                                 folder,
                                 session)) {
@@ -76,10 +76,10 @@ public final class DemoCommand implements Callable<Integer> {
         }
     }
 
-    private int show(String runId, ApiClient api, ThrowAwayCluster nodes, RunFolder folder, Session session) {
+    private int show(String runId, ApiClient api, ThrowAwayCluster nodes, RunFolder folder, TerminalRun session) {
         if (!noViewer && hasDisplay()) {
             api.command(runId, new CommandRequest("pace", null, 1.0, null));
-            viewer = new Child(
+            viewer = new ChildProcess(
                     List.of(),
                     List.of(
                             "view",
@@ -102,14 +102,14 @@ public final class DemoCommand implements Callable<Integer> {
         return exitCode;
     }
 
-    private void hurryOnceViewerCloses(String runId, ApiClient api, Session session) {
-        Child closed = viewer;
+    private void hurryOnceViewerCloses(String runId, ApiClient api, TerminalRun session) {
+        ChildProcess closed = viewer;
         if (closed == null || closed.process().isAlive()) {
             return;
         }
         try {
             api.command(runId, new CommandRequest("pace", null, 0.0, null));
-        } catch (Refusal | UncheckedIOException overOrAway) {
+        } catch (HttpRefusal | UncheckedIOException overOrAway) {
             return;
         }
         viewer = null;

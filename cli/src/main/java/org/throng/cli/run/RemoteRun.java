@@ -5,23 +5,23 @@ import java.net.HttpURLConnection;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.throng.cli.console.Failure;
-import org.throng.cli.options.Token;
+import org.throng.cli.console.CommandFailure;
+import org.throng.cli.options.ApiToken;
 import org.throng.cli.results.RunFolder;
 import org.throng.coordinator.api.ApiClient;
 import org.throng.coordinator.api.Submission;
-import org.throng.coordinator.status.Summary;
-import org.throng.node.web.Refusal;
+import org.throng.coordinator.status.RunSummary;
+import org.throng.node.web.HttpRefusal;
 import org.throng.proto.BadInputException;
 
 /** A run on a cluster that is somebody else's to keep. It does not end with this process. */
 final class RemoteRun {
     final List<ApiClient> coordinators;
-    private final Session session;
+    private final TerminalRun session;
 
-    RemoteRun(List<String> urls, Session session) {
+    RemoteRun(List<String> urls, TerminalRun session) {
         coordinators = urls.stream()
-                .map(url -> new ApiClient(url, Token.fromEnvironment()))
+                .map(url -> new ApiClient(url, ApiToken.fromEnvironment()))
                 .toList();
         this.session = session;
     }
@@ -51,19 +51,20 @@ final class RemoteRun {
     static <T> T asUser(Supplier<T> call) {
         try {
             return call.get();
-        } catch (Refusal e) {
+        } catch (HttpRefusal e) {
             throw e.status() < HttpURLConnection.HTTP_INTERNAL_ERROR
                     ? new BadInputException(String.valueOf(e.getMessage()), e)
                     : e;
         }
     }
 
-    Summary follow(String runId, RunFolder folder, boolean keepLog) {
-        Follower follower = new Follower(coordinators, session.progress::show, session.progress::say);
-        Optional<Summary> summary = Optional.empty();
+    RunSummary follow(String runId, RunFolder folder, boolean keepLog) {
+        ClusterRunFollower follower =
+                new ClusterRunFollower(coordinators, session.progress::show, session.progress::say);
+        Optional<RunSummary> summary = Optional.empty();
         while (summary.isEmpty()) {
             if (session.interruption.isRequested()) {
-                throw new Failure("No longer following " + runId + ". It goes on, and can be cancelled at "
+                throw new CommandFailure("No longer following " + runId + ". It goes on, and can be cancelled at "
                         + follower.coordinator().url());
             }
             summary = follower.look(runId);

@@ -7,9 +7,9 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.throng.cli.console.Interruption;
-import org.throng.cli.console.Words;
-import org.throng.cli.options.KafkaProperties;
-import org.throng.cli.options.NewTopics;
+import org.throng.cli.console.TerminalText;
+import org.throng.cli.options.KafkaOptions;
+import org.throng.cli.options.NewTopicOptions;
 import org.throng.cli.recorded.RunFinder;
 import org.throng.cli.results.RunFolder;
 import org.throng.cli.results.StudyPlan;
@@ -18,8 +18,8 @@ import org.throng.coordinator.api.CommandRequest;
 import org.throng.coordinator.local.LocalRun;
 import org.throng.coordinator.lockstep.RunSettings;
 import org.throng.coordinator.status.RunState;
-import org.throng.coordinator.status.Summary;
-import org.throng.engine.region.Worlds;
+import org.throng.coordinator.status.RunSummary;
+import org.throng.engine.region.WorldFactory;
 import org.throng.engine.world.World;
 import org.throng.proto.BadInputException;
 import org.throng.proto.RunHeader;
@@ -64,13 +64,13 @@ public final class ResumeCommand implements Callable<Integer> {
     boolean overwrite;
 
     @Mixin
-    Resources resources;
+    ResourceOptions resources;
 
     @Mixin
-    KafkaProperties kafkaProperties;
+    KafkaOptions kafkaProperties;
 
     /** What the log says before it is touched. */
-    private record Past(RunHeader header, boolean frames, Optional<Summary> finished) {}
+    private record Past(RunHeader header, boolean frames, Optional<RunSummary> finished) {}
 
     @Override
     public Integer call() {
@@ -79,7 +79,7 @@ public final class ResumeCommand implements Callable<Integer> {
         if (address instanceof RunAddress.InFile && StudyPlan.isIn(Path.of(run))) {
             return resumeStudy(Path.of(run));
         }
-        try (Session session = new Session(spec.commandLine())) {
+        try (TerminalRun session = new TerminalRun(spec.commandLine())) {
             return session.guard(() ->
                     address instanceof RunAddress.InFile file && file.path().endsWith(RunAddress.FILE_NAME)
                             ? resumeFolder(file.path().resolveSibling(""), session)
@@ -91,15 +91,15 @@ public final class ResumeCommand implements Callable<Integer> {
         if (out != null) {
             throw new BadInputException("A study is resumed in its folder, so --out cannot be given");
         }
-        try (Session session = new Session(spec.commandLine());
+        try (TerminalRun session = new TerminalRun(spec.commandLine());
                 RunFolder folder = RunFolder.open(path)) {
-            Whereabouts where = new Whereabouts();
+            RunLocationOptions where = new RunLocationOptions();
             where.resources = resources;
             return session.guard(() -> new StudyRun(StudyPlan.readFrom(path), folder, session).on(where));
         }
     }
 
-    private int resumeFolder(Path path, Session session) {
+    private int resumeFolder(Path path, TerminalRun session) {
         if (out != null) {
             throw new BadInputException("A run that has a folder is resumed in it, so --out cannot be given");
         }
@@ -113,7 +113,7 @@ public final class ResumeCommand implements Callable<Integer> {
         }
     }
 
-    private int resumeLog(RunAddress address, Session session) {
+    private int resumeLog(RunAddress address, TerminalRun session) {
         Past past = read(address);
         try (RunFolder folder = RunFolder.create(out, past.header().getRunId() + "-resumed", overwrite)) {
             return resume(address, past, folder, session);
@@ -122,9 +122,9 @@ public final class ResumeCommand implements Callable<Integer> {
 
     private static Past read(RunAddress address) {
         try (RunReader log = RunReader.open(address)) {
-            Optional<Summary> finished = log.end()
+            Optional<RunSummary> finished = log.end()
                     .filter(end -> end.getStatus().equals(RunState.FINISHED.word()))
-                    .map(Summary::of);
+                    .map(RunSummary::of);
             if (finished.isEmpty()) {
                 Version.requireResumable(log);
             }
@@ -142,8 +142,8 @@ public final class ResumeCommand implements Callable<Integer> {
         }
     }
 
-    private int resume(RunAddress address, Past past, RunFolder folder, Session session) {
-        Summary summary;
+    private int resume(RunAddress address, Past past, RunFolder folder, TerminalRun session) {
+        RunSummary summary;
         if (past.finished().isPresent()) {
             session.progress.say("The run has finished already.");
             summary = past.finished().get();
@@ -152,8 +152,8 @@ public final class ResumeCommand implements Callable<Integer> {
         } else {
             String version = past.header().getThrongVersion();
             if (!version.equals(Version.CURRENT)) {
-                session.progress.say("Warning: the run was begun by Throng " + Words.plain(version) + ", and this is "
-                        + Version.CURRENT + ". The result may differ from that of an unbroken run.");
+                session.progress.say("Warning: the run was begun by Throng " + TerminalText.plain(version)
+                        + ", and this is " + Version.CURRENT + ". The result may differ from that of an unbroken run.");
             }
             summary = resources.nodes == null
                     ? resumeHere(address, past, folder, session)
@@ -162,19 +162,19 @@ public final class ResumeCommand implements Callable<Integer> {
         return session.conclude(summary, folder.path(), true);
     }
 
-    private Summary resumeHere(RunAddress address, Past past, RunFolder folder, Session session) {
+    private RunSummary resumeHere(RunAddress address, Past past, RunFolder folder, TerminalRun session) {
         RunSettings settings = RunSettings.inOneProcess(past.header().getRunId(), resources.regions, past.frames());
-        World world = Worlds.of(past.header().getWorld());
+        World world = WorldFactory.of(past.header().getWorld());
         RunWriter log = RunWriter.takeOver(address);
         RunFolder.delete(folder.path().resolve(RunFolder.SUMMARY));
         return session.runHere(() -> LocalRun.resuming(settings, world, log), resources.threadCount(1), log, folder);
     }
 
-    private Summary resumeOnNodes(RunAddress address, String runId, RunFolder folder, Session session) {
+    private RunSummary resumeOnNodes(RunAddress address, String runId, RunFolder folder, TerminalRun session) {
         String kafka =
                 address instanceof RunAddress.InKafka topic ? topic.cluster().servers() : null;
         try (ThrowAwayCluster nodes = new ThrowAwayCluster(
-                resources, kafka, kafkaProperties, new NewTopics(), Long.MAX_VALUE, folder, session)) {
+                resources, kafka, kafkaProperties, new NewTopicOptions(), Long.MAX_VALUE, folder, session)) {
             ApiClient api = nodes.start();
             if (kafka == null) {
                 LogCopy.copy(address, new RunAddress.InKafka(new KafkaCluster(nodes.kafka()), runId));
@@ -182,7 +182,7 @@ public final class ResumeCommand implements Callable<Integer> {
             String topicId = address instanceof RunAddress.InKafka topic ? topic.runId() : runId;
             api.command(topicId, new CommandRequest("resume", null, null, resources.regions));
             RunFolder.delete(folder.path().resolve(RunFolder.SUMMARY));
-            Summary summary = nodes.follow(topicId, true, () -> {});
+            RunSummary summary = nodes.follow(topicId, true, () -> {});
             if (address instanceof RunAddress.InFile file && !file.equals(folder.log())) {
                 LogCopy.toFile(folder.log(), file.path());
             }

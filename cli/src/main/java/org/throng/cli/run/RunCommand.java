@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.throng.cli.options.Limits;
+import org.throng.cli.options.OptionLimits;
 import org.throng.cli.options.ScenarioArgument;
 import org.throng.cli.results.RunFolder;
 import org.throng.cli.results.StudyPlan;
@@ -19,7 +19,7 @@ import org.throng.coordinator.api.Submission;
 import org.throng.coordinator.local.LocalRun;
 import org.throng.coordinator.lockstep.RunIds;
 import org.throng.coordinator.lockstep.RunSettings;
-import org.throng.coordinator.status.Summary;
+import org.throng.coordinator.status.RunSummary;
 import org.throng.engine.world.World;
 import org.throng.proto.BadInputException;
 import org.throng.recording.RunAddress;
@@ -84,12 +84,12 @@ public final class RunCommand implements Callable<Integer> {
     boolean isStrict;
 
     @Mixin
-    Whereabouts where;
+    RunLocationOptions where;
 
     @Override
     public Integer call() {
         where.check(recording == Recording.ALL);
-        Limits.require("--runs", runs, 1, Limits.MOST_RUNS);
+        OptionLimits.require("--runs", runs, 1, OptionLimits.MOST_RUNS);
         return runs == 1 && variations.isEmpty() ? runOnce() : runStudy();
     }
 
@@ -99,7 +99,7 @@ public final class RunCommand implements Callable<Integer> {
                 StudyPlan.of(variations, runs, isStrict, changes -> pack(changes, warnings::add), overrides());
         warnings.forEach(spec.commandLine().getErr()::println);
         Optional<StudyPlan> begun = out == null || overwrite ? Optional.empty() : wanted.begunIn(out);
-        try (Session session = new Session(spec.commandLine());
+        try (TerminalRun session = new TerminalRun(spec.commandLine());
                 RunFolder folder =
                         begun.isPresent() ? RunFolder.open(Objects.requireNonNull(out)) : folderFor(wanted.id())) {
             if (begun.isEmpty()) {
@@ -128,14 +128,14 @@ public final class RunCommand implements Callable<Integer> {
     private int runOnce() {
         Submission.Checked checked = pack(overrides(), spec.commandLine().getErr()::println);
         String runId = RunIds.next(checked.scenario().world().spec().getName());
-        try (Session session = new Session(spec.commandLine())) {
+        try (TerminalRun session = new TerminalRun(spec.commandLine())) {
             session.isStrict = isStrict;
             return session.guard(() -> {
                 if (!where.cluster.isEmpty()) {
                     return runRemotely(checked.submission().as(runId), runId, session);
                 }
                 try (RunFolder folder = folderFor(runId)) {
-                    Summary summary = where.resources.nodes == null
+                    RunSummary summary = where.resources.nodes == null
                             ? runHere(checked.scenario(), runId, folder, session)
                             : runOnNodes(
                                     checked.submission().as(runId),
@@ -152,7 +152,7 @@ public final class RunCommand implements Callable<Integer> {
         return RunFolder.create(out, runId, overwrite);
     }
 
-    private int runRemotely(Submission submission, String runId, Session session) {
+    private int runRemotely(Submission submission, String runId, TerminalRun session) {
         RemoteRun remote = new RemoteRun(where.cluster, session);
         ApiClient leader = remote.leader();
         try (RunFolder folder = folderFor(runId)) {
@@ -162,7 +162,7 @@ public final class RunCommand implements Callable<Integer> {
         }
     }
 
-    private Summary runOnNodes(Submission submission, World world, RunFolder folder, Session session) {
+    private RunSummary runOnNodes(Submission submission, World world, RunFolder folder, TerminalRun session) {
         try (ThrowAwayCluster nodes = where.throwAwayCluster(ThrowAwayCluster.mostSteps(world), folder, session)) {
             String runId = nodes.start().submit(submission).id();
             if (where.kafka != null) {
@@ -183,7 +183,7 @@ public final class RunCommand implements Callable<Integer> {
         return overrides;
     }
 
-    private Summary runHere(Scenario scenario, String runId, RunFolder folder, Session session) {
+    private RunSummary runHere(Scenario scenario, String runId, RunFolder folder, TerminalRun session) {
         RunSettings settings = RunSettings.inOneProcess(runId, where.resources.regions, recording == Recording.ALL);
         RunAddress address = where.logOf(runId, folder);
         RunWriter log = recording == Recording.NONE

@@ -9,7 +9,7 @@ import org.throng.coordinator.balance.MemoryNeed;
 import org.throng.coordinator.local.LocalRun;
 import org.throng.coordinator.lockstep.RunSettings;
 import org.throng.coordinator.status.RunStatus;
-import org.throng.coordinator.status.Summary;
+import org.throng.coordinator.status.RunSummary;
 import org.throng.engine.world.World;
 import org.throng.proto.BadInputException;
 import org.throng.recording.RunAddress;
@@ -22,12 +22,12 @@ final class StudyInProcess implements StudyRun.Runner {
     /** For a run's world, and for its report. */
     private static final long RUN_BYTES = 200 << 20;
 
-    private final Whereabouts where;
+    private final RunLocationOptions where;
     private final Member typical;
-    private final Session session;
+    private final TerminalRun session;
     private int sideBySide = 1;
 
-    StudyInProcess(Whereabouts where, Member typical, Session session) {
+    StudyInProcess(RunLocationOptions where, Member typical, TerminalRun session) {
         this.where = where;
         this.typical = typical;
         this.session = session;
@@ -52,7 +52,7 @@ final class StudyInProcess implements StudyRun.Runner {
     }
 
     @Override
-    public Summary run(Member member, RunFolder folder, Consumer<RunStatus> watcher) {
+    public RunSummary run(Member member, RunFolder folder, Consumer<RunStatus> watcher) {
         Submission submission = member.submission();
         RunSettings settings = RunSettings.inOneProcess(
                 member.runId(), Objects.requireNonNullElse(submission.regions(), 1), submission.recordsFrames());

@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.throng.cli.console.Failure;
+import org.throng.cli.console.CommandFailure;
 import org.throng.cli.results.RunFolder;
 import org.throng.cli.results.StudyPlan.Member;
 import org.throng.coordinator.api.ApiClient;
@@ -16,8 +16,8 @@ import org.throng.coordinator.api.CommandRequest;
 import org.throng.coordinator.status.ClusterStatus;
 import org.throng.coordinator.status.RunState;
 import org.throng.coordinator.status.RunStatus;
-import org.throng.coordinator.status.Summary;
-import org.throng.node.web.Refusal;
+import org.throng.coordinator.status.RunSummary;
+import org.throng.node.web.HttpRefusal;
 
 /** A study's runs on a cluster. It keeps a few more in the queue than the nodes have threads. */
 final class StudyOnCluster implements StudyRun.Runner {
@@ -26,13 +26,13 @@ final class StudyOnCluster implements StudyRun.Runner {
 
     private final List<ApiClient> coordinators;
     private final ApiClient leader;
-    private final Session session;
+    private final TerminalRun session;
     private final Runnable tend;
 
     /** All runs hear of the cluster's problems, and the user should once. */
     private final Set<String> said = ConcurrentHashMap.newKeySet();
 
-    StudyOnCluster(List<ApiClient> coordinators, ApiClient leader, Session session, Runnable tend) {
+    StudyOnCluster(List<ApiClient> coordinators, ApiClient leader, TerminalRun session, Runnable tend) {
         this.coordinators = coordinators;
         this.leader = leader;
         this.session = session;
@@ -49,8 +49,8 @@ final class StudyOnCluster implements StudyRun.Runner {
     }
 
     @Override
-    public Summary run(Member member, RunFolder folder, Consumer<RunStatus> watcher) {
-        Follower follower = new Follower(coordinators, watcher, message -> {
+    public RunSummary run(Member member, RunFolder folder, Consumer<RunStatus> watcher) {
+        ClusterRunFollower follower = new ClusterRunFollower(coordinators, watcher, message -> {
             if (said.add(message)) {
                 session.progress.say(message);
             }
@@ -58,7 +58,7 @@ final class StudyOnCluster implements StudyRun.Runner {
         while (follower.attempt(api -> enqueue(api, member)).isEmpty()) {
             requireGoingOn(folder, Duration.ofSeconds(1));
         }
-        Optional<Summary> summary = Optional.empty();
+        Optional<RunSummary> summary = Optional.empty();
         while (summary.isEmpty()) {
             requireGoingOn(folder, Duration.ZERO);
             summary = follower.look(member.runId());
@@ -76,7 +76,7 @@ final class StudyOnCluster implements StudyRun.Runner {
         RunStatus known;
         try {
             known = api.run(member.runId());
-        } catch (Refusal e) {
+        } catch (HttpRefusal e) {
             if (e.status() != HttpURLConnection.HTTP_NOT_FOUND || !api.cluster().kafkaAnswers()) {
                 throw e;
             }
@@ -90,7 +90,7 @@ final class StudyOnCluster implements StudyRun.Runner {
 
     private void requireGoingOn(RunFolder folder, Duration wait) {
         if (session.interruption.await(wait)) {
-            throw new Failure("The study is stopped, with the run in " + folder.path()
+            throw new CommandFailure("The study is stopped, with the run in " + folder.path()
                     + " unfinished. The same command with the same --out goes on, and so does 'throng resume'.");
         }
     }

@@ -18,10 +18,10 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.throng.analysis.study.Study;
-import org.throng.cli.console.Failure;
+import org.throng.analysis.study.RunAnalysis;
+import org.throng.cli.console.CommandFailure;
 import org.throng.cli.console.ResultText;
-import org.throng.cli.console.Words;
+import org.throng.cli.console.TerminalText;
 import org.throng.cli.results.RunFolder;
 import org.throng.cli.results.RunReport;
 import org.throng.cli.results.StudyPlan;
@@ -29,8 +29,8 @@ import org.throng.cli.results.StudyPlan.Member;
 import org.throng.coordinator.api.ApiClient;
 import org.throng.coordinator.status.RunState;
 import org.throng.coordinator.status.RunStatus;
-import org.throng.coordinator.status.Summary;
-import org.throng.recording.carrier.Threads;
+import org.throng.coordinator.status.RunSummary;
+import org.throng.recording.carrier.DaemonThreads;
 import picocli.CommandLine.ExitCode;
 
 /** Carries a study out: the runs that have not finished yet, side by side, and then one comparison of all. */
@@ -43,24 +43,24 @@ final class StudyRun {
         int width(int runs);
 
         /** Fills the folder, going on from what it holds of this run if it can. Safe for several threads. */
-        Summary run(Member member, RunFolder folder, Consumer<RunStatus> watcher);
+        RunSummary run(Member member, RunFolder folder, Consumer<RunStatus> watcher);
 
         /** Called a few times a second. */
         default void tend() {}
     }
 
-    private record Result(Summary summary, @Nullable Study measured) {}
+    private record Result(RunSummary summary, @Nullable RunAnalysis measured) {}
 
     private final StudyPlan plan;
     private final RunFolder folder;
-    private final Session session;
+    private final TerminalRun session;
     private final List<Member> members;
     private final Map<String, RunStatus> going = new ConcurrentHashMap<>();
 
     /** A cluster may finish many runs at once, and their reports are made on this machine. */
     private final Semaphore cores = new Semaphore(Runtime.getRuntime().availableProcessors());
 
-    StudyRun(StudyPlan plan, RunFolder folder, Session session) {
+    StudyRun(StudyPlan plan, RunFolder folder, TerminalRun session) {
         this.plan = plan;
         this.folder = folder;
         this.session = session;
@@ -68,7 +68,7 @@ final class StudyRun {
     }
 
     /** Returns the exit code. */
-    int on(Whereabouts where) {
+    int on(RunLocationOptions where) {
         int left = (int) members.stream()
                 .filter(member -> StudyPlan.resultOf(member, folder.path()).isEmpty())
                 .count();
@@ -98,7 +98,7 @@ final class StudyRun {
 
     private int with(Runner runner, int left) {
         ExecutorService threads = Executors.newFixedThreadPool(
-                Math.max(1, runner.width(Math.max(1, left))), Threads.named("throng-study"));
+                Math.max(1, runner.width(Math.max(1, left))), DaemonThreads.named("throng-study"));
         try {
             List<CompletableFuture<Optional<Result>>> results = members.stream()
                     .map(member -> CompletableFuture.supplyAsync(() -> complete(member, runner), threads))
@@ -136,11 +136,11 @@ final class StudyRun {
     /** Empty unless it has finished. */
     private Optional<Result> complete(Member member, Runner runner) {
         Path path = folder.path().resolve(member.folder());
-        Optional<Summary> earlier = StudyPlan.resultOf(member, folder.path());
+        Optional<RunSummary> earlier = StudyPlan.resultOf(member, folder.path());
         if (session.interruption.isRequested()) {
             return earlier.map(summary -> new Result(summary, null));
         }
-        Summary summary = earlier.orElseGet(() -> {
+        RunSummary summary = earlier.orElseGet(() -> {
             try (RunFolder own = RunFolder.open(path)) {
                 return runner.run(member, own, status -> going.put(member.runId(), status));
             } finally {
@@ -157,10 +157,11 @@ final class StudyRun {
         }
         StringWriter text = new StringWriter();
         PrintWriter out = new PrintWriter(text);
-        out.println(Words.plain("With " + member.place().label() + ":"));
+        out.println(TerminalText.plain("With " + member.place().label() + ":"));
         ResultText.print(summary, out);
-        out.println("Results are in " + Words.plain(path.toString()));
-        Study measured = plan.base().recordsFrames() && !session.interruption.isRequested() ? report(path, out) : null;
+        out.println("Results are in " + TerminalText.plain(path.toString()));
+        RunAnalysis measured =
+                plan.base().recordsFrames() && !session.interruption.isRequested() ? report(path, out) : null;
         if (earlier.isEmpty()) {
             session.progress.close();
             session.out.print(text);
@@ -169,10 +170,10 @@ final class StudyRun {
         return Optional.of(new Result(summary, measured));
     }
 
-    private Study report(Path path, PrintWriter out) {
+    private RunAnalysis report(Path path, PrintWriter out) {
         cores.acquireUninterruptibly();
         try {
-            Study measured = RunReport.measure(path);
+            RunAnalysis measured = RunReport.measure(path);
             RunReport.writeOn(measured, path, out);
             return measured;
         } finally {
@@ -182,8 +183,8 @@ final class StudyRun {
 
     private int conclude(List<Result> results) {
         if (results.size() < members.size() || session.interruption.isRequested()) {
-            throw new Failure(results.size() + " of the study's " + members.size()
-                    + " runs have finished. Go on with: throng resume " + Words.quoted(folder.path()));
+            throw new CommandFailure(results.size() + " of the study's " + members.size()
+                    + " runs have finished. Go on with: throng resume " + TerminalText.quoted(folder.path()));
         }
         boolean areMet = RunReport.writeOn(
                 plan,

@@ -10,16 +10,16 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.throng.cli.cluster.FreePorts;
 import org.throng.cli.cluster.LocalCluster;
-import org.throng.cli.console.Failure;
-import org.throng.cli.console.Words;
-import org.throng.cli.options.KafkaProperties;
-import org.throng.cli.options.NewTopics;
+import org.throng.cli.console.CommandFailure;
+import org.throng.cli.console.TerminalText;
+import org.throng.cli.options.KafkaOptions;
+import org.throng.cli.options.NewTopicOptions;
 import org.throng.cli.results.RunFolder;
 import org.throng.cli.results.StudyPlan;
 import org.throng.coordinator.api.ApiClient;
 import org.throng.coordinator.api.CommandRequest;
 import org.throng.coordinator.status.RunState;
-import org.throng.coordinator.status.Summary;
+import org.throng.coordinator.status.RunSummary;
 import org.throng.engine.world.World;
 import org.throng.proto.BadInputException;
 import org.throng.recording.LogCopy;
@@ -38,20 +38,20 @@ final class ThrowAwayCluster implements AutoCloseable {
     private static final long BRIEF_STEPS = 100_000_000;
 
     private final RunFolder folder;
-    private final Session session;
+    private final TerminalRun session;
     private final Path data;
     private final LocalCluster cluster;
-    private @Nullable Summary saved;
+    private @Nullable RunSummary saved;
 
     /** With a null {@code kafka} it gets a broker of its own. It will make at most so many agent-steps. */
     ThrowAwayCluster(
-            Resources resources,
+            ResourceOptions resources,
             @Nullable String kafka,
-            KafkaProperties properties,
-            NewTopics topics,
+            KafkaOptions properties,
+            NewTopicOptions topics,
             long mostSteps,
             RunFolder folder,
-            Session session) {
+            TerminalRun session) {
         this.folder = folder;
         this.session = session;
         data = folder.path().resolve(RunFolder.CLUSTER_DATA);
@@ -79,7 +79,7 @@ final class ThrowAwayCluster implements AutoCloseable {
                 session.progress::say);
     }
 
-    private static boolean hasSpareCores(Resources resources) {
+    private static boolean hasSpareCores(ResourceOptions resources) {
         return Runtime.getRuntime().availableProcessors()
                 > Objects.requireNonNull(resources.nodes) * resources.threadsInEachProcess();
     }
@@ -94,7 +94,7 @@ final class ThrowAwayCluster implements AutoCloseable {
         if (!cluster.start(session.interruption)) {
             cluster.close();
             RunFolder.delete(data);
-            throw new Failure("Stopped before the run began.");
+            throw new CommandFailure("Stopped before the run began.");
         }
         session.progress.say("The dashboard is at " + cluster.api().url());
         return cluster.api();
@@ -119,9 +119,10 @@ final class ThrowAwayCluster implements AutoCloseable {
      *
      * @param meanwhile is run a few times a second
      */
-    Summary follow(String runId, boolean keepLog, Runnable meanwhile) {
-        Follower follower = new Follower(List.of(cluster.api()), session.progress::show, session.progress::say);
-        Optional<Summary> summary = Optional.empty();
+    RunSummary follow(String runId, boolean keepLog, Runnable meanwhile) {
+        ClusterRunFollower follower =
+                new ClusterRunFollower(List.of(cluster.api()), session.progress::show, session.progress::say);
+        Optional<RunSummary> summary = Optional.empty();
         long calmNanos = System.nanoTime();
         boolean cancelled = false;
         while (summary.isEmpty()) {
@@ -130,8 +131,8 @@ final class ThrowAwayCluster implements AutoCloseable {
             if (!session.interruption.isRequested()) {
                 calmNanos = System.nanoTime();
             } else if (System.nanoTime() - calmNanos > CANCEL_PATIENCE.toNanos()) {
-                throw new Failure("Stopped while the cluster was not answering. Go on with: throng resume "
-                        + Words.quoted(folder.path()));
+                throw new CommandFailure("Stopped while the cluster was not answering. Go on with: throng resume "
+                        + TerminalText.quoted(folder.path()));
             } else if (!cancelled) {
                 cancelled = follower.attempt(api -> api.command(runId, CommandRequest.of("cancel")))
                         .isPresent();
@@ -156,7 +157,7 @@ final class ThrowAwayCluster implements AutoCloseable {
     }
 
     /** Copies the log out of the data that a killed cluster has left in the folder, if there is any. */
-    static void salvage(RunFolder folder, Session session) {
+    static void salvage(RunFolder folder, TerminalRun session) {
         Path data = folder.path().resolve(RunFolder.CLUSTER_DATA);
         if (Files.isDirectory(data.resolve(LocalCluster.KAFKA_DATA))) {
             session.progress.say("Reading what the run's cluster has left in " + data + "...");

@@ -26,8 +26,8 @@ import org.throng.cli.rig.TestCluster;
 import org.throng.cli.rig.Undisturbed;
 import org.throng.coordinator.status.RunState;
 import org.throng.coordinator.status.RunStatus;
-import org.throng.coordinator.status.Summary;
-import org.throng.recording.carrier.Channel;
+import org.throng.coordinator.status.RunSummary;
+import org.throng.recording.carrier.LogChannel;
 import org.throng.recording.carrier.RecordSink;
 import org.throng.recording.kafka.KafkaCluster;
 
@@ -126,7 +126,7 @@ class BrokerDiskTest {
         Processes.kill(broker);
         cutEnd(runId, partition);
         cluster.startBroker();
-        Summary summary = cluster.finish(runId);
+        RunSummary summary = cluster.finish(runId);
         assertThat(cluster.api.cluster().events().toString()).contains("has lost records");
         undisturbed.assertSame(summary, cluster.addressOf(runId));
     }
@@ -145,7 +145,7 @@ class BrokerDiskTest {
         mountSmallDisk();
         start(1);
         Path field = MemoryTest.field(folder, 20_000, 18);
-        Summary first = cluster.finish(cluster.submit(field));
+        RunSummary first = cluster.finish(cluster.submit(field));
         String second = cluster.submit(field);
         Rig.await(
                 "the warning",
@@ -187,7 +187,7 @@ class BrokerDiskTest {
         public static void main(String[] arguments) {
             try (RecordSink sink = new KafkaCluster(arguments[1]).createRun(arguments[0])) {
                 while (true) {
-                    sink.append(Channel.DATA, new byte[100_000]).join();
+                    sink.append(LogChannel.DATA, new byte[100_000]).join();
                 }
             }
         }

@@ -29,11 +29,11 @@ import org.throng.cli.rig.Processes;
 import org.throng.cli.rig.Rig;
 import org.throng.cli.rig.TestCluster;
 import org.throng.cli.rig.Undisturbed;
-import org.throng.coordinator.status.Summary;
+import org.throng.coordinator.status.RunSummary;
 import org.throng.proto.OperatorCommand;
 import org.throng.recording.RunAddress;
 import org.throng.recording.RunWriter;
-import org.throng.recording.carrier.Channel;
+import org.throng.recording.carrier.LogChannel;
 import org.throng.recording.carrier.RecordSink;
 import org.throng.recording.carrier.RecordSource;
 import org.throng.recording.kafka.KafkaCluster;
@@ -112,7 +112,7 @@ class BrokersTest {
         startBrokers(3, "PLAINTEXT", "", Map.of());
         cluster.startCoordinator(0, "--replication=1", "--retention=2d", "--topic-prefix=team.");
         cluster.staff(2);
-        Summary summary = cluster.finish(cluster.submit(MemoryTest.field(folder, 20_000, 20)));
+        RunSummary summary = cluster.finish(cluster.submit(MemoryTest.field(folder, 20_000, 20)));
         String topic = "team." + summary.runId();
         assertThat(describe(topic).partitions())
                 .allMatch(partition -> partition.replicas().size() == 1);
@@ -238,7 +238,7 @@ class BrokersTest {
                         login, Files.writeString(folder.resolve("both.pem"), Rig.read(key) + Rig.read(certificate))),
                 client);
         try (RecordSink sink = new KafkaCluster(cluster.servers, client).createRun("forbidden")) {
-            sink.append(Channel.CONTROL, new byte[1]).join();
+            sink.append(LogChannel.CONTROL, new byte[1]).join();
         }
         admin.createAcls(List.of(new AclBinding(
                         new ResourcePattern(ResourceType.TOPIC, "throng.run.forbidden", PatternType.LITERAL),

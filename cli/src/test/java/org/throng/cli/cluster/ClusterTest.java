@@ -24,10 +24,10 @@ import org.throng.cli.rig.TestCluster;
 import org.throng.cli.rig.Undisturbed;
 import org.throng.coordinator.api.CommandRequest;
 import org.throng.coordinator.api.Submission;
-import org.throng.coordinator.queue.Desk;
+import org.throng.coordinator.queue.CoordinatorRequests;
 import org.throng.coordinator.status.RunState;
 import org.throng.coordinator.status.RunStatus;
-import org.throng.coordinator.status.Summary;
+import org.throng.coordinator.status.RunSummary;
 import org.throng.node.web.Json;
 import org.throng.recording.RunAddress;
 import org.throng.recording.RunReader;
@@ -176,7 +176,7 @@ class ClusterTest {
             cluster.pace(runId, 0);
             browser.awaitText("pause", "Resume");
             browser.click("pause");
-            Summary summary = cluster.finish(runId);
+            RunSummary summary = cluster.finish(runId);
             browser.awaitText("runs", summary.stateHash());
             assertThat(summary.recoveries()).isEqualTo(1);
             new Undisturbed(Rig.HALL, folder).assertSame(summary, cluster.addressOf(runId));
@@ -281,14 +281,18 @@ class ClusterTest {
                 now -> now.tick() == 30
                         && now.performance().ticksPerSecond() == 0
                         && !now.performance().regions().isEmpty());
-        List<Desk.RegionStatus> regions = run.performance().regions().stream()
+        List<CoordinatorRequests.RegionStatus> regions = run.performance().regions().stream()
                 .map(region -> Json.read(
                         Rig.get(cluster.api.url() + "/api/runs/" + paused + "/regions/" + region.leaf()),
-                        Desk.RegionStatus.class))
+                        CoordinatorRequests.RegionStatus.class))
                 .toList();
         assertThat(regions).allMatch(region -> region.tick() == 30);
-        assertThat(regions.stream().mapToInt(Desk.RegionStatus::people).sum()).isEqualTo(run.present());
-        assertThat(regions.stream().map(Desk.RegionStatus::node).distinct()).hasSize(2);
+        assertThat(regions.stream()
+                        .mapToInt(CoordinatorRequests.RegionStatus::people)
+                        .sum())
+                .isEqualTo(run.present());
+        assertThat(regions.stream().map(CoordinatorRequests.RegionStatus::node).distinct())
+                .hasSize(2);
 
         assertThat(cluster.finish(cluster.submit(Rig.HALL, "duration=2")).nodes())
                 .isEqualTo(2);

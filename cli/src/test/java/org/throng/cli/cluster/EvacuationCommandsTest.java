@@ -10,7 +10,7 @@ import org.throng.cli.rig.Rig;
 import org.throng.cli.rig.TestCluster;
 import org.throng.coordinator.api.CommandRequest;
 import org.throng.coordinator.status.RunState;
-import org.throng.coordinator.status.Summary;
+import org.throng.coordinator.status.RunSummary;
 import org.throng.node.web.Json;
 
 /** An operator shuts a door and evacuates a hall on a real cluster, and the report says how to repeat that. */
@@ -22,7 +22,7 @@ class EvacuationCommandsTest {
     void theyActAsTheScenariosOwnWould() {
         Path scenario = Path.of("../examples/fire.yaml");
         Path report = folder.resolve("report.html");
-        Summary operated;
+        RunSummary operated;
         try (TestCluster cluster = new TestCluster(folder, 1)) {
             cluster.startBroker();
             cluster.startCoordinator(0);

@@ -24,8 +24,8 @@ import org.throng.coordinator.status.ClusterStatus;
 import org.throng.coordinator.status.Performance;
 import org.throng.coordinator.status.RunState;
 import org.throng.coordinator.status.RunStatus;
-import org.throng.coordinator.status.Summary;
-import org.throng.recording.carrier.Threads;
+import org.throng.coordinator.status.RunSummary;
+import org.throng.recording.carrier.DaemonThreads;
 
 /** Whatever befalls real processes, the run ends with the hash and the CSV of an undisturbed one. */
 @Tag("long")
@@ -112,9 +112,9 @@ class FaultsTest {
                         == nodes);
     }
 
-    private Summary finishUndisturbed() {
+    private RunSummary finishUndisturbed() {
         cluster.pace(runId, 0);
-        Summary summary = cluster.finish(runId);
+        RunSummary summary = cluster.finish(runId);
         undisturbed.assertSame(summary, cluster.addressOf(runId));
         return summary;
     }
@@ -125,7 +125,7 @@ class FaultsTest {
         begin();
         strike("killing one of three nodes", () -> Processes.kill(cluster.nodes.get(0)));
         strike("killing one of two nodes", () -> Processes.kill(cluster.nodes.get(2)));
-        assertThat(finishUndisturbed()).returns(2, Summary::recoveries).returns(1, Summary::nodes);
+        assertThat(finishUndisturbed()).returns(2, RunSummary::recoveries).returns(1, RunSummary::nodes);
     }
 
     @Test
@@ -196,7 +196,7 @@ class FaultsTest {
         Interruption.sleep(Duration.ofSeconds(30).minusNanos(System.nanoTime() - start));
         Processes.signal(cluster.nodes.get(0), "CONT");
         awaitRegionsOn(2);
-        assertThat(finishUndisturbed()).returns(1, Summary::recoveries).returns(2, Summary::nodes);
+        assertThat(finishUndisturbed()).returns(1, RunSummary::recoveries).returns(2, RunSummary::nodes);
     }
 
     @Test
@@ -235,7 +235,7 @@ class FaultsTest {
         Processes.signal(cluster.nodes.get(0), "TERM");
         cluster.processes.awaitEnd(cluster.nodes.get(0));
         awaitRegionsOn(2);
-        assertThat(finishUndisturbed()).returns(0, Summary::recoveries).returns(2, Summary::nodes);
+        assertThat(finishUndisturbed()).returns(0, RunSummary::recoveries).returns(2, RunSummary::nodes);
     }
 
     @Test
@@ -244,7 +244,7 @@ class FaultsTest {
         begin();
         AtomicBoolean loaded = new AtomicBoolean(true);
         for (int thread = 0; thread < 2 * Runtime.getRuntime().availableProcessors(); thread++) {
-            Threads.start("load", () -> {
+            DaemonThreads.start("load", () -> {
                 while (loaded.get()) {
                     Thread.onSpinWait();
                 }
@@ -260,7 +260,7 @@ class FaultsTest {
         } finally {
             loaded.set(false);
         }
-        assertThat(finishUndisturbed()).returns(0, Summary::recoveries).returns(2, Summary::nodes);
+        assertThat(finishUndisturbed()).returns(0, RunSummary::recoveries).returns(2, RunSummary::nodes);
     }
 
     @Test
@@ -276,7 +276,7 @@ class FaultsTest {
                 .singleElement()
                 .matches(member -> cluster.problems().contains(member.name()));
         runId = cluster.submit(Rig.HALL);
-        Summary summary = cluster.finish(runId);
+        RunSummary summary = cluster.finish(runId);
         assertThat(summary.nodes()).isEqualTo(1);
         undisturbed.assertSame(summary, cluster.addressOf(runId));
     }

@@ -22,8 +22,8 @@ import org.throng.cli.rig.TestCluster;
 import org.throng.coordinator.api.CommandRequest;
 import org.throng.coordinator.status.RunState;
 import org.throng.coordinator.status.RunStatus;
-import org.throng.coordinator.status.Summary;
-import org.throng.node.web.Refusal;
+import org.throng.coordinator.status.RunSummary;
+import org.throng.node.web.HttpRefusal;
 
 /** Real processes with little memory, and crowds that are too large for them. */
 @Tag("long")
@@ -67,7 +67,7 @@ class MemoryTest {
         start(128, 2, 64);
         // Long enough for a checkpoint, which needs the most memory.
         Path field = field(folder, 150_000, 12);
-        Summary failed = cluster.finish(cluster.submit(field));
+        RunSummary failed = cluster.finish(cluster.submit(field));
         Matcher need = Pattern.compile("needs about (\\d+) MB of memory on each of the 2 nodes")
                 .matcher(failed.error());
         assertThat(need.find()).as(failed.error()).isTrue();
@@ -94,8 +94,8 @@ class MemoryTest {
         cluster.await(first, "some ticks", run -> run.tick() > 4);
         // The scenario's text stays with its run.
         Files.writeString(field, ("#" + "-".repeat(99) + "\n").repeat(20_000), StandardOpenOption.APPEND);
-        Refusal refusal = catchThrowableOfType(
-                Refusal.class,
+        HttpRefusal refusal = catchThrowableOfType(
+                HttpRefusal.class,
                 () -> Stream.generate(() -> cluster.submit(field)).forEach(System.out::println));
         assertThat(refusal).hasMessageContaining("heap of");
         Processes.kill(cluster.nodes.get(0));
@@ -126,7 +126,7 @@ class MemoryTest {
         cluster.command(runId, "resume");
         cluster.await(runId, "ticks from the checkpoint", run -> run.tick() > 14);
         Processes.kill(cluster.nodes.get(0));
-        Summary summary = cluster.finish(runId);
+        RunSummary summary = cluster.finish(runId);
         assertThat(cluster.api.run(runId).log().recoveries()).hasSize(2).allMatch(recovery -> recovery.tick() >= 12);
         assertThat(summary.stateHash()).isEqualTo(Simulation.load(field).run().stateHash());
     }
@@ -134,7 +134,7 @@ class MemoryTest {
     @Test
     void fourMillionRunOnFourNodesWithTheSameCoordinator() throws IOException {
         start(192, 4, 3000);
-        Summary summary = cluster.finish(cluster.submit(field(folder, 4_000_000, 2)));
+        RunSummary summary = cluster.finish(cluster.submit(field(folder, 4_000_000, 2)));
         assertThat(summary.status()).as(summary.error()).isEqualTo(RunState.FINISHED);
         assertThat(summary.spawned()).isEqualTo(4_000_000);
         assertThat(summary.nodes()).isEqualTo(4);

@@ -4,14 +4,14 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
-import org.throng.recording.carrier.Threads;
+import org.throng.recording.carrier.DaemonThreads;
 
 /** Passes connections on from one port on loopback to another, as a container's host does. */
 final class PortForward implements AutoCloseable {
     private final ServerSocket front = new ServerSocket(0, 0, InetAddress.getLoopbackAddress());
 
     PortForward(int to) throws IOException {
-        Threads.start("forward", () -> {
+        DaemonThreads.start("forward", () -> {
             while (!front.isClosed()) {
                 try {
                     connect(front.accept(), to);
@@ -25,8 +25,8 @@ final class PortForward implements AutoCloseable {
     private static void connect(Socket client, int to) throws IOException {
         try {
             Socket server = new Socket(InetAddress.getLoopbackAddress(), to);
-            Threads.start("forward-in", () -> copy(client, server));
-            Threads.start("forward-out", () -> copy(server, client));
+            DaemonThreads.start("forward-in", () -> copy(client, server));
+            DaemonThreads.start("forward-out", () -> copy(server, client));
         } catch (IOException e) {
             client.close();
             throw e;

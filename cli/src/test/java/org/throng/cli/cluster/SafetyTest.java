@@ -23,14 +23,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.throng.cli.console.Interruption;
 import org.throng.cli.rig.Rig;
-import org.throng.coordinator.api.Access;
+import org.throng.coordinator.api.ApiAccessPolicy;
 import org.throng.coordinator.api.ApiClient;
 import org.throng.coordinator.api.CoordinatorService;
 import org.throng.coordinator.api.Submission;
 import org.throng.coordinator.queue.LogStore;
 import org.throng.node.member.Endpoint;
+import org.throng.node.member.MemberRole;
 import org.throng.node.member.MemberSettings;
-import org.throng.node.member.Role;
 import org.throng.node.service.NodeService;
 import org.throng.node.web.WebSettings;
 import org.throng.proto.BadInputException;
@@ -55,10 +55,10 @@ class SafetyTest {
         keys = makeKeys("ours");
         broker = EmbeddedBroker.start(folder.resolve("kafka"), 0);
         coordinator = new CoordinatorService(
-                settings(Role.COORDINATOR, List.of(), keys, "1.0"),
+                settings(MemberRole.COORDINATOR, List.of(), keys, "1.0"),
                 new WebSettings(new Endpoint(Endpoint.LOOPBACK, 0), List.of(Endpoint.LOOPBACK, "throng.test")),
                 new LogStore("safety", broker.cluster()),
-                new Access(TOKEN, false),
+                new ApiAccessPolicy(TOKEN, false),
                 run -> new byte[0]);
         api = new ApiClient(coordinator.url(), TOKEN);
         Rig.await("a leader", () -> api.cluster().leading());
@@ -96,14 +96,18 @@ class SafetyTest {
         return tls;
     }
 
-    private static MemberSettings settings(Role role, List<Endpoint> join, Path tls, String version) {
+    private static MemberSettings settings(MemberRole role, List<Endpoint> join, Path tls, String version) {
         return new MemberSettings(
                 role, new Endpoint(Endpoint.LOOPBACK, 0), new Endpoint(Endpoint.LOOPBACK, 0), join, 1, tls, version);
     }
 
     private static NodeService startNode(Path tls, String version) {
         return new NodeService(
-                settings(Role.NODE, List.of(Endpoint.parse(coordinator.member().address())), tls, version),
+                settings(
+                        MemberRole.NODE,
+                        List.of(Endpoint.parse(coordinator.member().address())),
+                        tls,
+                        version),
                 WebSettings.onLoopback(0),
                 KafkaCluster::new);
     }
@@ -140,10 +144,10 @@ class SafetyTest {
     @Test
     void offLoopbackACoordinatorWithoutATokenDoesNotStart() {
         assertThatThrownBy(() -> new CoordinatorService(
-                        settings(Role.COORDINATOR, List.of(), null, "1.0"),
+                        settings(MemberRole.COORDINATOR, List.of(), null, "1.0"),
                         new WebSettings(new Endpoint("0.0.0.0", 0), List.of(Endpoint.LOOPBACK)),
                         new LogStore("safety", broker.cluster()),
-                        new Access(null, false),
+                        new ApiAccessPolicy(null, false),
                         run -> new byte[0]))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("THRONG_TOKEN");
@@ -213,10 +217,10 @@ class SafetyTest {
     @CsvSource({"false, 401", "true, 200"})
     void withoutATokenAProxyIsLetInOnlyIfItChecks(boolean proxyAuthenticates, int status) throws IOException {
         try (CoordinatorService open = new CoordinatorService(
-                settings(Role.COORDINATOR, List.of(), null, "1.0"),
+                settings(MemberRole.COORDINATOR, List.of(), null, "1.0"),
                 new WebSettings(new Endpoint(Endpoint.LOOPBACK, 0), List.of(Endpoint.LOOPBACK, "throng.test")),
                 new LogStore("open", broker.cluster()),
-                new Access(null, proxyAuthenticates),
+                new ApiAccessPolicy(null, proxyAuthenticates),
                 run -> new byte[0])) {
             assertThat(request(open, "GET /api/runs", "", HOME)).startsWith("HTTP/1.1 200");
             assertThat(request(open, "GET /api/runs", "", "Host: throng.test")).startsWith("HTTP/1.1 " + status);

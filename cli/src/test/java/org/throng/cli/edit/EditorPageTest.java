@@ -16,7 +16,7 @@ import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.interactions.Actions;
 import org.throng.cli.rig.Rig;
-import org.throng.coordinator.status.Summary;
+import org.throng.coordinator.status.RunSummary;
 
 class EditorPageTest {
     @TempDir
@@ -52,7 +52,7 @@ class EditorPageTest {
         }
         assertThat(Rig.read(file)).contains("obstacles: [A-FURN]", "from: hall", "exit: street", "openings");
         Rig.throng("run", file, "--out", folder.resolve("again")).succeeded();
-        Summary wider = Rig.summary(folder.resolve("runs/clinic-2"));
+        RunSummary wider = Rig.summary(folder.resolve("runs/clinic-2"));
         assertThat(Rig.summary(folder.resolve("again")).stateHash()).isEqualTo(wider.stateHash());
         assertThat(wider.simulatedSeconds())
                 .isLessThan(Rig.summary(folder.resolve("runs/clinic-1")).simulatedSeconds());

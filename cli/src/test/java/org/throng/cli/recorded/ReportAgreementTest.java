@@ -19,7 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.throng.cli.rig.Rig;
-import org.throng.coordinator.status.Summary;
+import org.throng.coordinator.status.RunSummary;
 
 /** A number that stands in two places of a run's results is the same in both. */
 class ReportAgreementTest {
@@ -83,7 +83,7 @@ class ReportAgreementTest {
                         folder)
                 .succeeded()
                 .out();
-        Summary summary = Rig.summary(folder);
+        RunSummary summary = Rig.summary(folder);
         String page = Rig.read(folder.resolve("report.html"));
         assertThat(column("whereabouts", "People").sum()).isEqualTo(summary.headCount());
         assertThat(column("journeys", "Have left").sum()).isEqualTo(summary.arrived());
@@ -130,7 +130,7 @@ class ReportAgreementTest {
         }
     }
 
-    private void assertTrainsAgree(Summary summary) {
+    private void assertTrainsAgree(RunSummary summary) {
         assertThat(column("trains", "Missed by (people)").sum())
                 .isEqualTo(Objects.requireNonNullElse(summary.missedTrains(), 0).doubleValue());
         assertThat(table("trains"))

@@ -15,8 +15,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.throng.analysis.tracks.Tracks;
-import org.throng.analysis.tracks.Tracks.Row;
+import org.throng.analysis.tracks.MeasuredTracks;
+import org.throng.analysis.tracks.MeasuredTracks.Row;
 import org.throng.proto.BadInputException;
 
 class TrackFileTest {
@@ -35,7 +35,8 @@ class TrackFileTest {
             })
     void everySavedFormGivesTheSameTracks(String text) throws IOException {
         Path file = folder.resolve("tracks");
-        Tracks expected = new Tracks(file, List.of(new Row(7, 10, 1.5, -2), new Row(9, 11, 3.125, 4)), 12.5, 0.01);
+        MeasuredTracks expected =
+                new MeasuredTracks(file, List.of(new Row(7, 10, 1.5, -2), new Row(9, 11, 3.125, 4)), 12.5, 0.01);
         for (String encoding : List.of("UTF-8", "UTF-16", "windows-1252")) {
             byte[] bytes = text.getBytes(Charset.forName(encoding));
             assertThat(TrackFile.read(Files.write(file, bytes), null, null, new ArrayList<>()))

@@ -22,9 +22,9 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.throng.cli.Throng;
 import org.throng.cli.console.Interruption;
-import org.throng.coordinator.status.Summary;
+import org.throng.coordinator.status.RunSummary;
+import org.throng.node.web.HttpRefusal;
 import org.throng.node.web.Json;
-import org.throng.node.web.Refusal;
 
 /** What the tests of the commands share. */
 public final class Rig {
@@ -114,8 +114,8 @@ public final class Rig {
         return new String(http("GET", url).body(), StandardCharsets.UTF_8);
     }
 
-    public static Summary summary(Path folder) {
-        return Json.read(read(folder.resolve("summary.json")), Summary.class);
+    public static RunSummary summary(Path folder) {
+        return Json.read(read(folder.resolve("summary.json")), RunSummary.class);
     }
 
     /** A server or file that is not there yet counts as "not yet". */
@@ -127,7 +127,7 @@ public final class Rig {
                 if (condition.getAsBoolean()) {
                     return;
                 }
-            } catch (UncheckedIOException | Refusal notYet) {
+            } catch (UncheckedIOException | HttpRefusal notYet) {
                 last = notYet;
             }
             Interruption.sleep(Duration.ofMillis(100));

@@ -11,7 +11,7 @@ import org.throng.coordinator.api.CommandRequest;
 import org.throng.coordinator.api.Submission;
 import org.throng.coordinator.status.RunState;
 import org.throng.coordinator.status.RunStatus;
-import org.throng.coordinator.status.Summary;
+import org.throng.coordinator.status.RunSummary;
 
 /** A cluster on loopback, started role by role as on real machines. Nothing restarts what a test kills. */
 public final class TestCluster implements AutoCloseable {
@@ -153,7 +153,7 @@ public final class TestCluster implements AutoCloseable {
         return api.run(runId);
     }
 
-    public Summary finish(String runId) {
+    public RunSummary finish(String runId) {
         Rig.await(runId + " to end", () -> api.run(runId).status().isOver());
         return api.run(runId).summary();
     }

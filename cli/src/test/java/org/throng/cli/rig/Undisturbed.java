@@ -7,7 +7,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.throng.coordinator.status.RunState;
-import org.throng.coordinator.status.Summary;
+import org.throng.coordinator.status.RunSummary;
 
 /** A scenario's run on one thread, against which other runs of it are held. */
 public final class Undisturbed {
@@ -26,7 +26,7 @@ public final class Undisturbed {
     }
 
     /** The same state hash, and byte for byte the same CSV from the run's folder, file or Kafka address. */
-    public void assertSame(Summary summary, Object run) {
+    public void assertSame(RunSummary summary, Object run) {
         assertThat(summary.status()).as(summary.error()).isEqualTo(RunState.FINISHED);
         assertThat(summary.stateHash()).isEqualTo(Rig.summary(folder).stateHash());
         Path other = folder.resolve("other.csv");

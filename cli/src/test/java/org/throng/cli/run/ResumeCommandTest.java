@@ -128,6 +128,25 @@ class ResumeCommandTest {
         assertThat(Rig.summary(folder).objects().get(0).turnedAway()).isZero();
     }
 
+    /** Cancelled by release 0.2.0, after a release of people and with all that it records. Never write it again. */
+    @Test
+    void aRunStoredByTheSecondReleaseGoesOnWithItsRecordedValues() throws IOException {
+        Files.copy(Path.of("src/test/resources/features-0.2.0.throng"), folder.resolve("run.throng"));
+        try (RunReader stored = RunReader.open(RunAddress.inFolder(folder))) {
+            assertThat(stored.lastCheckpoint()
+                            .orElseThrow()
+                            .getBoard()
+                            .getSources(1)
+                            .getReleased())
+                    .isEqualTo(4);
+        }
+        throng("resume", folder).succeeded();
+        assertThat(Rig.summary(folder).arrived()).isEqualTo(18);
+        Path tracks = folder.resolve("tracks.csv");
+        throng("export", folder, "--format", "csv", "--out", tracks).succeeded();
+        assertThat(Rig.read(tracks)).contains(",z,pressure,exposure,temperament\n", ",hurried\n");
+    }
+
     @Test
     void aFolderWithoutALogIsExplained() {
         Rig.Outcome outcome = throng("resume", folder);

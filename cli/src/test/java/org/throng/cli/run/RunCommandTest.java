@@ -18,13 +18,13 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.throng.Simulation;
 import org.throng.cli.rig.Processes;
 import org.throng.cli.rig.Rig;
-import org.throng.coordinator.status.Summary;
+import org.throng.coordinator.status.RunSummary;
 
 class RunCommandTest {
     @TempDir
     Path folder;
 
-    private Summary run(Path scenario, String options) {
+    private RunSummary run(Path scenario, String options) {
         Path out = folder.resolve("out");
         throng(Stream.concat(Stream.of("run", scenario, "--out", out, "--overwrite"), Stream.of(options.split(" ")))
                         .toArray())
@@ -45,7 +45,7 @@ class RunCommandTest {
     @ParameterizedTest
     @MethodSource("examples")
     void everyExampleIsTheSameInManyRegionsAsInOne(Path example) {
-        Summary many = run(example, "--duration 45 --regions 40 --threads 2 --record none");
+        RunSummary many = run(example, "--duration 45 --regions 40 --threads 2 --record none");
         assertThat(many.regions()).isGreaterThanOrEqualTo(40);
         assertThat(many.agentSteps()).isPositive();
         assertThat(many.stateHash())
@@ -68,7 +68,7 @@ class RunCommandTest {
 
     @Test
     void theSummaryHasTheFixedKeysAndAddsUp() {
-        Summary summary = run(HALL, "--duration 30 --set populations.present.count=20 --record none");
+        RunSummary summary = run(HALL, "--duration 30 --set populations.present.count=20 --record none");
         String json = Rig.read(folder.resolve("out/summary.json"));
         for (String key : ("runId status seed ticks simulatedSeconds wallSeconds spawned arrived remaining stuck"
                         + " agentSteps agentStepsPerSecond stateHash regions nodes recoveries")
@@ -121,7 +121,7 @@ class RunCommandTest {
 
     @Test
     void resultsAreReplacedOnlyWhenAsked() throws IOException {
-        Summary first = run(HALL, "--duration 1");
+        RunSummary first = run(HALL, "--duration 1");
         Path notes = Files.writeString(folder.resolve("out/notes.txt"), "mine");
         Rig.Outcome refused = throng("run", HALL, "--out", folder.resolve("out"));
         assertThat(refused.exitCode()).isEqualTo(2);

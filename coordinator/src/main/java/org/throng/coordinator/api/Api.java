@@ -11,18 +11,18 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.throng.coordinator.lockstep.Command;
+import org.throng.coordinator.lockstep.ControlCommand;
 import org.throng.coordinator.lockstep.RunIds;
 import org.throng.coordinator.lockstep.RunSettings;
 import org.throng.coordinator.queue.Coordinator;
-import org.throng.coordinator.queue.Desk;
+import org.throng.coordinator.queue.CoordinatorRequests;
+import org.throng.coordinator.queue.CoordinatorSnapshot;
 import org.throng.coordinator.queue.LogStore;
-import org.throng.coordinator.queue.Overview;
 import org.throng.coordinator.status.RunStatus;
-import org.throng.coordinator.status.StudyPlace;
+import org.throng.coordinator.status.StudyMembership;
 import org.throng.engine.world.World;
-import org.throng.node.web.Exchange;
-import org.throng.node.web.Refusal;
+import org.throng.node.web.HttpRefusal;
+import org.throng.node.web.WebExchange;
 import org.throng.node.web.WebServer;
 import org.throng.proto.Ring;
 import org.throng.proto.WorldSpec;
@@ -37,13 +37,17 @@ final class Api implements WebServer.Routes {
     private static final Pattern REGION_PATH = Pattern.compile("/api/runs/([A-Za-z0-9._-]{1,200})/regions/(\\d{1,18})");
 
     private final LogStore store;
-    private final Reports reports;
-    private final Supplier<Overview> overview;
+    private final ReportService reports;
+    private final Supplier<CoordinatorSnapshot> overview;
     private final Supplier<Coordinator> coordinator;
     /** Worlds are built one at a time, which bounds the memory that submissions can claim. */
     private final Object intake = new Object();
 
-    Api(LogStore store, Reports reports, Supplier<Overview> overview, Supplier<Coordinator> coordinator) {
+    Api(
+            LogStore store,
+            ReportService reports,
+            Supplier<CoordinatorSnapshot> overview,
+            Supplier<Coordinator> coordinator) {
         this.store = store;
         this.reports = reports;
         this.overview = overview;
@@ -51,7 +55,7 @@ final class Api implements WebServer.Routes {
     }
 
     @Override
-    public void answer(Exchange exchange) throws IOException {
+    public void answer(WebExchange exchange) throws IOException {
         Matcher region = REGION_PATH.matcher(exchange.path());
         Matcher run = RUN_PATH.matcher(exchange.path());
         if (exchange.path().equals("/api/runs") && exchange.is("POST")) {
@@ -63,9 +67,12 @@ final class Api implements WebServer.Routes {
         } else if (exchange.path().equals("/api/cluster")) {
             sendJson(exchange, overview.get().cluster());
         } else if (region.matches()) {
-            sendJson(exchange, new Desk(coordinator.get()).region(region.group(1), Long.parseLong(region.group(2))));
+            sendJson(
+                    exchange,
+                    new CoordinatorRequests(coordinator.get())
+                            .region(region.group(1), Long.parseLong(region.group(2))));
         } else if (run.matches() && run.group(2) == null && exchange.is("DELETE")) {
-            new Desk(coordinator.get()).delete(run.group(1));
+            new CoordinatorRequests(coordinator.get()).delete(run.group(1));
             exchange.sendJson(HttpURLConnection.HTTP_OK, Map.of("deleted", run.group(1)));
         } else if (run.matches()) {
             switch (Objects.requireNonNullElse(run.group(2), "")) {
@@ -81,7 +88,7 @@ final class Api implements WebServer.Routes {
         }
     }
 
-    private static void sendJson(Exchange exchange, Object value) throws IOException {
+    private static void sendJson(WebExchange exchange, Object value) throws IOException {
         exchange.require("GET");
         exchange.sendJson(HttpURLConnection.HTTP_OK, value);
     }
@@ -93,11 +100,11 @@ final class Api implements WebServer.Routes {
                 .or(() -> store.kafka().runIds().contains(runId)
                         ? store.overAmong(List.of(runId)).stream().findFirst()
                         : Optional.empty())
-                .orElseThrow(Desk::noSuchRun);
+                .orElseThrow(CoordinatorRequests::noSuchRun);
     }
 
     private List<RunStatus> allRuns() {
-        Overview now = overview.get();
+        CoordinatorSnapshot now = overview.get();
         List<String> older = store.kafka().runIds().stream()
                 .filter(runId -> now.run(runId).isEmpty())
                 .toList();
@@ -105,17 +112,17 @@ final class Api implements WebServer.Routes {
                 .toList();
     }
 
-    private void submit(Exchange exchange) throws IOException {
-        Desk desk = new Desk(coordinator.get());
+    private void submit(WebExchange exchange) throws IOException {
+        CoordinatorRequests coordinatorRequests = new CoordinatorRequests(coordinator.get());
         // Outside the lock, so that a slow upload keeps nobody waiting.
         byte[] body = exchange.body(MOST_UPLOAD_BYTES);
         RunStatus run;
         synchronized (intake) {
-            desk.requireRoom();
+            coordinatorRequests.requireRoom();
             try {
-                run = submit(desk, Submission.parse(body));
+                run = submit(coordinatorRequests, Submission.parse(body));
             } catch (OutOfMemoryError e) {
-                throw new Refusal(
+                throw new HttpRefusal(
                         HttpURLConnection.HTTP_ENTITY_TOO_LARGE, "The scenario does not fit the coordinator's memory");
             }
         }
@@ -123,33 +130,34 @@ final class Api implements WebServer.Routes {
         exchange.sendJson(HttpURLConnection.HTTP_CREATED, run);
     }
 
-    private RunStatus submit(Desk desk, Submission submission) {
-        Optional.ofNullable(submission.study()).ifPresent(StudyPlace::check);
+    private RunStatus submit(CoordinatorRequests coordinatorRequests, Submission submission) {
+        Optional.ofNullable(submission.study()).ifPresent(StudyMembership::check);
         World world = submission.readWorld();
         RunSettings settings = store.settings(
                 Objects.requireNonNullElseGet(
                         submission.id(), () -> RunIds.next(world.spec().getName())),
                 Objects.requireNonNullElse(submission.regions(), 1),
                 submission.recordsFrames());
-        return desk.submit(settings, world, Boolean.TRUE.equals(submission.paused()), submission.study());
+        return coordinatorRequests.submit(
+                settings, world, Boolean.TRUE.equals(submission.paused()), submission.study());
     }
 
-    private void command(Exchange exchange, String runId) throws IOException {
+    private void command(WebExchange exchange, String runId) throws IOException {
         exchange.require("POST");
         CommandRequest request = CommandRequest.parse(exchange.body(MOST_COMMAND_BYTES));
-        Command command = request.toCommand();
-        Desk desk = new Desk(coordinator.get());
-        Optional<Integer> logged = desk.command(runId, command);
+        ControlCommand command = request.toCommand();
+        CoordinatorRequests coordinatorRequests = new CoordinatorRequests(coordinator.get());
+        Optional<Integer> logged = coordinatorRequests.command(runId, command);
         int tick;
         if (logged.isPresent()) {
             tick = logged.get();
-        } else if (command.equals(Command.RESUME)) {
+        } else if (command.equals(ControlCommand.RESUME)) {
             synchronized (intake) {
-                tick = desk.revive(runId, request.regions()).tick();
+                tick = coordinatorRequests.revive(runId, request.regions()).tick();
             }
         } else {
             RunStatus run = listed(runId);
-            throw new Refusal(
+            throw new HttpRefusal(
                     HttpURLConnection.HTTP_CONFLICT,
                     "The run takes no commands now: it is "
                             + (overview.get().worlds().containsKey(runId)
@@ -163,7 +171,7 @@ final class Api implements WebServer.Routes {
     private List<List<double[]>> wallsOf(String runId) {
         WorldSpec world = overview.get().worlds().get(runId);
         if (world == null) {
-            throw new Refusal(HttpURLConnection.HTTP_NOT_FOUND, "There is no such run in the queue");
+            throw new HttpRefusal(HttpURLConnection.HTTP_NOT_FOUND, "There is no such run in the queue");
         }
         return world.getLevelsList().stream()
                 .map(level -> level.getRingsList().stream()
@@ -180,14 +188,14 @@ final class Api implements WebServer.Routes {
     }
 
     /** For clients that cannot reach Kafka. */
-    private void sendLog(Exchange exchange, String runId) throws IOException {
+    private void sendLog(WebExchange exchange, String runId) throws IOException {
         exchange.require("GET");
         try (LogStream log = new LogStream(store.address(listed(runId).id()))) {
             exchange.sendResumable(log.version(), log.length(), log::writeTo);
         }
     }
 
-    private void sendReport(Exchange exchange, String runId) throws IOException {
+    private void sendReport(WebExchange exchange, String runId) throws IOException {
         if (!exchange.is("POST")) {
             exchange.require("GET");
         }

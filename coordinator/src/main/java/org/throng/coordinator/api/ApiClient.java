@@ -19,12 +19,12 @@ import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 import org.throng.coordinator.status.ClusterStatus;
 import org.throng.coordinator.status.RunStatus;
+import org.throng.node.web.HttpRefusal;
 import org.throng.node.web.Json;
-import org.throng.node.web.Refusal;
 import org.throng.proto.BadInputException;
 
 /**
- * Calls a coordinator's API. An answer that is an error is thrown as a {@link Refusal}, and no answer as an {@link
+ * Calls a coordinator's API. An answer that is an error is thrown as a {@link HttpRefusal}, and no answer as an {@link
  * UncheckedIOException}.
  */
 public final class ApiClient {
@@ -167,7 +167,7 @@ public final class ApiClient {
             send(connection, Json.compact(body).getBytes(StandardCharsets.UTF_8));
         }
         if (connection.getResponseCode() >= HttpURLConnection.HTTP_MULT_CHOICE) {
-            throw new Refusal(connection.getResponseCode(), errorOf(connection));
+            throw new HttpRefusal(connection.getResponseCode(), errorOf(connection));
         }
         return connection;
     }

@@ -9,14 +9,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import org.throng.coordinator.lockstep.Command;
-import org.throng.engine.board.Closures;
-import org.throng.engine.board.Errands;
-import org.throng.engine.board.Evacuations;
-import org.throng.engine.board.Motivations;
+import org.throng.coordinator.lockstep.ControlCommand;
+import org.throng.engine.board.ClosureOrders;
+import org.throng.engine.board.EvacuationOrders;
+import org.throng.engine.board.MotivationOrders;
 import org.throng.engine.board.ReleaseOrders;
+import org.throng.engine.board.SendOrders;
 import org.throng.engine.region.OrderCheck;
-import org.throng.engine.world.objects.Settings;
+import org.throng.engine.world.objects.ObjectSettingOrders;
 import org.throng.node.web.Json;
 import org.throng.proto.BadInputException;
 import org.throng.scenario.orders.OrderReader;
@@ -73,7 +73,7 @@ public record CommandRequest(
 
     public static CommandRequest set(@Nullable Double at, String object, String setting, String value) {
         return new CommandRequest(
-                Settings.KIND,
+                ObjectSettingOrders.KIND,
                 null,
                 null,
                 null,
@@ -99,7 +99,7 @@ public record CommandRequest(
 
     public static CommandRequest send(int person, double x, double y, @Nullable String level, @Nullable Double stay) {
         return new CommandRequest(
-                Errands.KIND,
+                SendOrders.KIND,
                 null,
                 null,
                 null,
@@ -131,32 +131,35 @@ public record CommandRequest(
         }
     }
 
-    Command toCommand() {
+    ControlCommand toCommand() {
         String kind = Objects.requireNonNullElse(command, "");
         if (at != null && !OrderCheck.isOrder(kind)) {
             throw new BadInputException("Only a command that changes the run takes 'at'");
         }
         return switch (kind) {
-            case "pause" -> Command.PAUSE;
-            case "resume" -> Command.RESUME;
-            case "cancel" -> Command.CANCEL;
-            case "step" -> Command.step(Objects.requireNonNullElse(ticks, 1L));
-            case "pace" -> Command.pace(Objects.requireNonNullElse(factor, 1.0));
-            case Settings.KIND ->
+            case "pause" -> ControlCommand.PAUSE;
+            case "resume" -> ControlCommand.RESUME;
+            case "cancel" -> ControlCommand.CANCEL;
+            case "step" -> ControlCommand.step(Objects.requireNonNullElse(ticks, 1L));
+            case "pace" -> ControlCommand.pace(Objects.requireNonNullElse(factor, 1.0));
+            case ObjectSettingOrders.KIND ->
                 order(kind, List.of("object", "setting", "value"), Arrays.asList(object, setting, value));
-            case Errands.KIND ->
+            case SendOrders.KIND ->
                 order(kind, List.of("person", "x", "y", "level", "wait"), Arrays.asList(person, x, y, level, stay));
-            case Motivations.KIND ->
+            case MotivationOrders.KIND ->
                 order(kind, List.of("population", "motivation"), Arrays.asList(population, motivation));
-            case Closures.OPEN, Closures.CLOSE, Closures.STOP ->
-                order(kind, List.of(Closures.NAMES), Arrays.asList(names == null ? null : String.join("\n", names)));
+            case ClosureOrders.OPEN, ClosureOrders.CLOSE, ClosureOrders.STOP ->
+                order(
+                        kind,
+                        List.of(ClosureOrders.NAMES),
+                        Arrays.asList(names == null ? null : String.join("\n", names)));
             case ReleaseOrders.KIND -> order(kind, List.of("population", "count"), Arrays.asList(population, count));
-            case Evacuations.KIND -> evacuation();
+            case EvacuationOrders.KIND -> evacuation();
             default -> throw new BadInputException("There is no such command. " + USAGE);
         };
     }
 
-    private Command evacuation() {
+    private ControlCommand evacuation() {
         List<String> keys = List.of("exit", "levels", "areas", "populations", "reaction");
         List<@Nullable Object> values = Arrays.asList(exit, levels, areas, populations, reaction);
         Map<String, Object> given = new TreeMap<>();
@@ -167,10 +170,10 @@ public record CommandRequest(
             }
         }
         Map<String, String> arguments = OrderReader.evacuationOfOperator(Json.compact(given));
-        return order(Evacuations.KIND, List.copyOf(arguments.keySet()), List.copyOf(arguments.values()));
+        return order(EvacuationOrders.KIND, List.copyOf(arguments.keySet()), List.copyOf(arguments.values()));
     }
 
-    private Command order(String kind, List<String> names, List<? extends @Nullable Object> values) {
+    private ControlCommand order(String kind, List<String> names, List<? extends @Nullable Object> values) {
         Map<String, String> arguments = new TreeMap<>();
         for (int k = 0; k < names.size(); k++) {
             if (values.get(k) != null) {
@@ -178,8 +181,8 @@ public record CommandRequest(
             }
         }
         if (at != null) {
-            arguments.put(Command.AT, at.toString());
+            arguments.put(ControlCommand.AT, at.toString());
         }
-        return new Command(kind, arguments);
+        return new ControlCommand(kind, arguments);
     }
 }

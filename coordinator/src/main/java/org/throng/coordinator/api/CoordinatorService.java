@@ -3,14 +3,14 @@ package org.throng.coordinator.api;
 import java.net.HttpURLConnection;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
-import org.throng.coordinator.queue.Chronicle;
+import org.throng.coordinator.queue.ClusterEventLog;
 import org.throng.coordinator.queue.Coordinator;
+import org.throng.coordinator.queue.CoordinatorSnapshot;
 import org.throng.coordinator.queue.LogStore;
-import org.throng.coordinator.queue.Overview;
-import org.throng.node.member.Member;
+import org.throng.node.member.ClusterMember;
 import org.throng.node.member.MemberSettings;
 import org.throng.node.web.Health;
-import org.throng.node.web.Refusal;
+import org.throng.node.web.HttpRefusal;
 import org.throng.node.web.WebServer;
 import org.throng.node.web.WebSettings;
 import org.throng.proto.BadInputException;
@@ -19,9 +19,9 @@ import org.throng.proto.BadInputException;
 public final class CoordinatorService implements AutoCloseable {
     private static final Duration MOST_STANDSTILL = Duration.ofSeconds(30);
 
-    private final Overview outside;
+    private final CoordinatorSnapshot outside;
     private final WebServer web;
-    private final Member member;
+    private final ClusterMember member;
     private volatile @Nullable Coordinator coordinator;
 
     /** Returns when it listens. */
@@ -29,28 +29,28 @@ public final class CoordinatorService implements AutoCloseable {
             MemberSettings settings,
             WebSettings webSettings,
             LogStore store,
-            Access access,
-            Reports.Maker reportMaker) {
+            ApiAccessPolicy access,
+            ReportService.Maker reportMaker) {
         if (access.token() == null && !webSettings.isOnLoopback()) {
             throw new BadInputException("Off loopback the API needs a token. Put one into THRONG_TOKEN, as in:"
                     + " export THRONG_TOKEN=$(openssl rand -hex 16)");
         }
-        outside = Overview.outside(store, settings.version());
-        Chronicle chronicle = new Chronicle();
-        Reports reports = new Reports(reportMaker);
+        outside = CoordinatorSnapshot.outside(store, settings.version());
+        ClusterEventLog eventLog = new ClusterEventLog();
+        ReportService reports = new ReportService(reportMaker);
         Api api = new Api(store, reports, this::overview, this::requireCoordinator);
         Dashboard dashboard = new Dashboard();
-        web = WebServer.start(webSettings, CoordinatorMeters.of(this::overview, chronicle), this::health, exchange -> {
+        web = WebServer.start(webSettings, CoordinatorMetrics.of(this::overview, eventLog), this::health, exchange -> {
             if (exchange.path().startsWith("/api/")) {
                 access.check(exchange, webSettings);
                 api.answer(exchange);
             } else {
-                (exchange.path().startsWith(Reports.PATH) ? reports : dashboard).answer(exchange);
+                (exchange.path().startsWith(ReportService.PATH) ? reports : dashboard).answer(exchange);
             }
         });
         try {
-            member = Member.start(settings, office -> {
-                Coordinator next = new Coordinator(office, store, settings.version(), chronicle);
+            member = ClusterMember.start(settings, memberContext -> {
+                Coordinator next = new Coordinator(memberContext, store, settings.version(), eventLog);
                 coordinator = next;
                 return next;
             });
@@ -60,7 +60,7 @@ public final class CoordinatorService implements AutoCloseable {
         }
     }
 
-    private Overview overview() {
+    private CoordinatorSnapshot overview() {
         Coordinator current = coordinator;
         return current == null ? outside : current.overview();
     }
@@ -68,7 +68,7 @@ public final class CoordinatorService implements AutoCloseable {
     private Coordinator requireCoordinator() {
         Coordinator current = coordinator;
         if (current == null) {
-            throw new Refusal(HttpURLConnection.HTTP_UNAVAILABLE, "The coordinator is starting");
+            throw new HttpRefusal(HttpURLConnection.HTTP_UNAVAILABLE, "The coordinator is starting");
         }
         return current;
     }
@@ -86,7 +86,7 @@ public final class CoordinatorService implements AutoCloseable {
                 : Health.up("coordinator");
     }
 
-    public Member member() {
+    public ClusterMember member() {
         return member;
     }
 

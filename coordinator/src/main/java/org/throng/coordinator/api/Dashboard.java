@@ -5,7 +5,7 @@ import java.io.InputStream;
 import java.net.HttpURLConnection;
 import java.util.Map;
 import java.util.Objects;
-import org.throng.node.web.Exchange;
+import org.throng.node.web.WebExchange;
 import org.throng.node.web.WebServer;
 
 /** Serves the dashboard's files. They hold no data, so they need no token. */
@@ -22,7 +22,7 @@ final class Dashboard implements WebServer.Routes {
             "/objects.js", SCRIPT);
 
     @Override
-    public void answer(Exchange exchange) throws IOException {
+    public void answer(WebExchange exchange) throws IOException {
         String path = exchange.path().equals("/") ? "/index.html" : exchange.path();
         String type = TYPES.get(path);
         if (type == null) {

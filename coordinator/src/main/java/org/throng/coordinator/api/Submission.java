@@ -8,13 +8,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import org.throng.coordinator.status.StudyPlace;
+import org.throng.coordinator.status.StudyMembership;
 import org.throng.engine.world.World;
 import org.throng.node.web.Json;
 import org.throng.proto.BadInputException;
 import org.throng.scenario.Scenario;
 import org.throng.scenario.site.ScenarioFiles;
-import org.throng.scenario.text.Text;
+import org.throng.scenario.text.TextDecoding;
 
 /**
  * The body of {@code POST /api/runs}.
@@ -37,7 +37,7 @@ public record Submission(
         @Nullable String record,
         @Nullable String id,
         @Nullable Boolean paused,
-        @Nullable StudyPlace study) {
+        @Nullable StudyMembership study) {
 
     /** Up to so many people are placed at once, so that a source that is too small is refused with its line. */
     private static final int MOST_PLACED = 20_000;
@@ -54,7 +54,7 @@ public record Submission(
                 Scenario.read(file.toString(), content, path -> files.computeIfAbsent(path, disk::read), changes);
         return new Checked(
                 new Submission(
-                        Text.decode(content),
+                        TextDecoding.decode(content),
                         String.valueOf(file.getFileName()),
                         files,
                         changes,
@@ -75,13 +75,13 @@ public record Submission(
     }
 
     /** With other changes, as one of a study's runs. */
-    public Submission varied(List<String> changes, StudyPlace place) {
+    public Submission varied(List<String> changes, StudyMembership place) {
         return new Submission(scenario, fileName, files, changes, regions, record, id, paused, place);
     }
 
     /** A body that is not a JSON object with the key {@code scenario} is itself the scenario. */
     static Submission parse(byte[] body) {
-        String text = Text.decode(body);
+        String text = TextDecoding.decode(body);
         if (!isEnvelope(text)) {
             return new Submission(text, null, null, null, null, null, null, null, null);
         }

@@ -3,12 +3,12 @@ package org.throng.coordinator.balance;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.throng.engine.region.partition.Leaf;
+import org.throng.engine.region.partition.QuadtreeLeaf;
 import org.throng.proto.Histogram;
 
 /** The agents in one square of the quadtree, as bins of a histogram, and what they cost. */
 final class Workload {
-    final Leaf leaf;
+    final QuadtreeLeaf leaf;
     final double cost;
 
     private final Histogram crowd;
@@ -16,7 +16,7 @@ final class Workload {
     private final int[] bins;
     private final int people;
 
-    private Workload(Leaf leaf, Histogram crowd, double[] weights, int[] candidates) {
+    private Workload(QuadtreeLeaf leaf, Histogram crowd, double[] weights, int[] candidates) {
         this.leaf = leaf;
         this.crowd = crowd;
         this.weights = weights;
@@ -28,7 +28,7 @@ final class Workload {
     }
 
     /** Everybody costs 1. */
-    static Workload even(Leaf root, Histogram crowd) {
+    static Workload even(QuadtreeLeaf root, Histogram crowd) {
         double[] weights =
                 crowd.getPeopleList().stream().mapToDouble(Integer::doubleValue).toArray();
         return new Workload(
@@ -36,7 +36,7 @@ final class Workload {
     }
 
     /** The same agents, with each leaf's measured cost shared evenly among those who stand in it. */
-    Workload weighed(List<Leaf> leaves, double[] costs) {
+    Workload weighed(List<QuadtreeLeaf> leaves, double[] costs) {
         double[] measured = new double[weights.length];
         for (int k = 0; k < costs.length; k++) {
             Workload inside = within(leaves.get(k));
@@ -47,7 +47,7 @@ final class Workload {
         return new Workload(leaf, crowd, measured, bins);
     }
 
-    Workload within(Leaf square) {
+    Workload within(QuadtreeLeaf square) {
         return new Workload(square, crowd, weights, bins);
     }
 

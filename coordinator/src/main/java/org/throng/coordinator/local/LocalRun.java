@@ -14,28 +14,28 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import org.throng.coordinator.balance.Worker;
-import org.throng.coordinator.journal.Journal;
-import org.throng.coordinator.journal.Start;
-import org.throng.coordinator.lockstep.Command;
+import org.throng.coordinator.journal.AsyncLogWriter;
+import org.throng.coordinator.journal.StartingPoint;
+import org.throng.coordinator.lockstep.ControlCommand;
 import org.throng.coordinator.lockstep.Lockstep;
-import org.throng.coordinator.lockstep.LogCondition;
+import org.throng.coordinator.lockstep.LogAvailability;
 import org.throng.coordinator.lockstep.RunSettings;
 import org.throng.coordinator.status.RunStatus;
-import org.throng.coordinator.status.Summary;
-import org.throng.engine.activity.sources.Placement;
+import org.throng.coordinator.status.RunSummary;
+import org.throng.engine.activity.sources.InitialPlacement;
 import org.throng.engine.world.World;
-import org.throng.node.host.Host;
-import org.throng.node.host.Workplace;
-import org.throng.node.region.Parts;
-import org.throng.proto.Letter;
+import org.throng.node.host.NodeEnvironment;
+import org.throng.node.host.RegionHost;
+import org.throng.node.region.LogPartStore;
+import org.throng.proto.ClusterMessage;
 import org.throng.proto.RunSetup;
 import org.throng.proto.Snapshot;
 import org.throng.proto.WorldSpec;
 import org.throng.recording.RunAddress;
 import org.throng.recording.RunWriter;
-import org.throng.recording.carrier.Threads;
+import org.throng.recording.carrier.DaemonThreads;
 import org.throng.recording.kafka.DiskSpace;
-import org.throng.recording.kafka.KafkaWatch;
+import org.throng.recording.kafka.KafkaHealthMonitor;
 
 /** A run in this process: the cluster's state machines, with a queue for a network. It loads nothing of Akka. */
 public final class LocalRun {
@@ -46,7 +46,7 @@ public final class LocalRun {
 
     private final RunSettings settings;
     private final World world;
-    private final Start start;
+    private final StartingPoint start;
     private final @Nullable RunWriter log;
     private final boolean resumed;
     private final Queue<Runnable> outcomes = new ArrayDeque<>();
@@ -57,7 +57,7 @@ public final class LocalRun {
     private boolean diskWasFull;
     private volatile boolean cancelled;
 
-    private LocalRun(RunSettings settings, World world, Start start, @Nullable RunWriter log, boolean resumed) {
+    private LocalRun(RunSettings settings, World world, StartingPoint start, @Nullable RunWriter log, boolean resumed) {
         this.settings = settings;
         this.world = world;
         this.start = start;
@@ -67,14 +67,14 @@ public final class LocalRun {
 
     /** From tick 0, into a new log if one is given. The caller closes the log. */
     public static LocalRun of(RunSettings settings, World world, Snapshot start, @Nullable RunWriter log) {
-        LocalRun run = new LocalRun(settings, world, Start.FRESH, log, false);
+        LocalRun run = new LocalRun(settings, world, StartingPoint.FRESH, log, false);
         run.placed = start;
         return run;
     }
 
     /** From the last checkpoint of a log that has just been taken over. The caller closes the log. */
     public static LocalRun resuming(RunSettings settings, World world, RunWriter log) {
-        return new LocalRun(settings, world, Start.rewinding(log), log, true);
+        return new LocalRun(settings, world, StartingPoint.rewinding(log), log, true);
     }
 
     /** Asks the run to end at its next frame, with a checkpoint. Safe for any thread. */
@@ -87,18 +87,19 @@ public final class LocalRun {
      *
      * @param watcher is shown the status ten times a second, on the calling thread
      */
-    public Summary run(ThreadCount threads, Consumer<RunStatus> watcher) {
-        ExecutorService scribe = Executors.newSingleThreadExecutor(Threads.named("throng-journal"));
+    public RunSummary run(ThreadCount threads, Consumer<RunStatus> watcher) {
+        ExecutorService logThread = Executors.newSingleThreadExecutor(DaemonThreads.named("throng-log-writer"));
         try (RegionThreads regions = new RegionThreads(threads.most());
-                KafkaWatch kafka = watchKafka()) {
-            Queue<Letter> toNode = new ArrayDeque<>();
-            Queue<Letter> toCoordinator = new ArrayDeque<>();
-            Host host = new Host(NODE, (to, letter) -> toCoordinator.add(letter), regions, workplace(threads.most()));
-            Journal journal = log == null ? Journal.none() : new Journal(log, scribe);
-            Lockstep lockstep =
-                    new Lockstep(settings, world, start, journal, (to, letter) -> toNode.add(letter), System::nanoTime);
+                KafkaHealthMonitor kafka = watchKafka()) {
+            Queue<ClusterMessage> toNode = new ArrayDeque<>();
+            Queue<ClusterMessage> toCoordinator = new ArrayDeque<>();
+            RegionHost host = new RegionHost(
+                    NODE, (to, message) -> toCoordinator.add(message), regions, environment(threads.most()));
+            AsyncLogWriter logWriter = log == null ? AsyncLogWriter.none() : new AsyncLogWriter(log, logThread);
+            Lockstep lockstep = new Lockstep(
+                    settings, world, start, logWriter, (to, message) -> toNode.add(message), System::nanoTime);
             if (resumed) {
-                lockstep.tell(Command.submit(Map.of()));
+                lockstep.tell(ControlCommand.submit(Map.of()));
                 lockstep.noteRecovery("The run was resumed");
             }
             long polledNanos = System.nanoTime();
@@ -120,7 +121,7 @@ public final class LocalRun {
                     polledNanos = now;
                     if (cancelled && !cancelling && !lockstep.isEnding()) {
                         cancelling = true;
-                        lockstep.tell(Command.CANCEL);
+                        lockstep.tell(ControlCommand.CANCEL);
                     }
                     host.poll();
                     lockstep.poll();
@@ -137,20 +138,20 @@ public final class LocalRun {
             }
             return lockstep.result().orElseThrow();
         } finally {
-            scribe.shutdownNow();
+            logThread.shutdownNow();
         }
     }
 
-    private @Nullable KafkaWatch watchKafka() {
+    private @Nullable KafkaHealthMonitor watchKafka() {
         if (log == null || !(log.address() instanceof RunAddress.InKafka topic)) {
             return null;
         }
-        KafkaWatch watch = KafkaWatch.ofBrokersAndDisks(topic.cluster());
+        KafkaHealthMonitor watch = KafkaHealthMonitor.ofBrokersAndDisks(topic.cluster());
         watch.watch(topic.runId());
         return watch;
     }
 
-    private void heed(KafkaWatch kafka, Lockstep lockstep) {
+    private void heed(KafkaHealthMonitor kafka, Lockstep lockstep) {
         Optional<DiskSpace> full = kafka.disk().filter(disk -> disk.isFull(lockstep.comingLogBytes()));
         if (full.isPresent() && !diskWasFull) {
             LoggerFactory.getLogger(LocalRun.class)
@@ -159,18 +160,19 @@ public final class LocalRun {
                             full.get().words());
         }
         diskWasFull = full.isPresent();
-        lockstep.heed(diskWasFull ? LogCondition.FULL : LogCondition.FINE);
+        lockstep.heed(diskWasFull ? LogAvailability.FULL : LogAvailability.FINE);
         if (log != null && log.address() instanceof RunAddress.InKafka topic) {
             kafka.deletionOf(topic.runId()).ifPresent(lockstep::abandon);
         }
     }
 
-    private Workplace workplace(int threads) {
-        Parts parts = log == null ? Parts.NOWHERE : Parts.into(log.address(), log.parts(), () -> {});
+    private NodeEnvironment environment(int threads) {
+        LogPartStore parts =
+                log == null ? LogPartStore.NOWHERE : LogPartStore.into(log.address(), log.parts(), () -> {});
         // One thread has nothing to balance, and need not load the management classes.
         LongSupplier cpuClock =
                 threads == 1 ? System::nanoTime : ManagementFactory.getThreadMXBean()::getCurrentThreadCpuTime;
-        return new Workplace() {
+        return new NodeEnvironment() {
             @Override
             public World world(WorldSpec spec) {
                 return world;
@@ -178,13 +180,13 @@ public final class LocalRun {
 
             @Override
             public Snapshot place(World same) {
-                Snapshot first = placed != null ? placed : Placement.start(world);
+                Snapshot first = placed != null ? placed : InitialPlacement.start(world);
                 placed = null;
                 return first;
             }
 
             @Override
-            public Parts parts(String run, RunSetup setup) {
+            public LogPartStore parts(String run, RunSetup setup) {
                 return parts;
             }
 

@@ -13,14 +13,14 @@ import org.jspecify.annotations.Nullable;
 import org.throng.node.region.RegionId;
 import org.throng.node.region.RegionMachine;
 import org.throng.node.region.RegionReply;
-import org.throng.node.region.Regions;
+import org.throng.node.region.RegionRunner;
 import org.throng.proto.RegionCommand;
 
 /**
  * Runs regions on the creating thread and on helpers. The creating thread takes jobs too, so one thread needs no
  * hand-over at all, and a round of one job wakes nobody.
  */
-final class RegionThreads implements Regions, AutoCloseable {
+final class RegionThreads implements RegionRunner, AutoCloseable {
     /** Longer than the barrier takes, so that a helper is still awake for the next tick. */
     private static final long SPIN_NANOS = 100_000;
 

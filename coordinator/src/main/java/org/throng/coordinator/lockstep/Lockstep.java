@@ -8,36 +8,36 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
-import org.throng.coordinator.balance.Balancer;
+import org.throng.coordinator.balance.LoadBalancer;
 import org.throng.coordinator.balance.MemoryNeed;
-import org.throng.coordinator.balance.Plan;
-import org.throng.coordinator.balance.Scheduler;
+import org.throng.coordinator.balance.NodeScheduler;
+import org.throng.coordinator.balance.RegionAssignment;
 import org.throng.coordinator.balance.Worker;
-import org.throng.coordinator.journal.Commits;
-import org.throng.coordinator.journal.Journal;
-import org.throng.coordinator.journal.Start;
-import org.throng.coordinator.status.Gauges;
+import org.throng.coordinator.journal.AsyncLogWriter;
+import org.throng.coordinator.journal.PendingCommits;
+import org.throng.coordinator.journal.StartingPoint;
+import org.throng.coordinator.status.PerformanceCounters;
 import org.throng.coordinator.status.RunState;
 import org.throng.coordinator.status.RunStatus;
-import org.throng.coordinator.status.Summary;
-import org.throng.engine.activity.sources.Placement;
-import org.throng.engine.board.Boards;
+import org.throng.coordinator.status.RunSummary;
+import org.throng.engine.activity.sources.InitialPlacement;
+import org.throng.engine.board.BoardMerge;
 import org.throng.engine.crowd.AgentBlocks;
 import org.throng.engine.region.OrderCheck;
 import org.throng.engine.world.World;
-import org.throng.node.post.Post;
+import org.throng.node.messaging.MessageSender;
+import org.throng.node.region.CrowdSummaries;
 import org.throng.node.region.RegionId;
-import org.throng.node.region.Surveys;
 import org.throng.proto.Board;
 import org.throng.proto.Checkpoint;
+import org.throng.proto.ClusterMessage;
+import org.throng.proto.CrowdSummary;
 import org.throng.proto.Failed;
 import org.throng.proto.HandOver;
 import org.throng.proto.Histogram;
-import org.throng.proto.Letter;
 import org.throng.proto.OperatorCommand;
 import org.throng.proto.StuckAgent;
 import org.throng.proto.Survey;
-import org.throng.proto.Surveyed;
 import org.throng.recording.StoredCheckpoint;
 
 /**
@@ -69,31 +69,31 @@ public final class Lockstep {
 
     private final RunSettings settings;
     private final World world;
-    private final Journal journal;
+    private final AsyncLogWriter logWriter;
     private final LongSupplier nanos;
-    private final Crew crew;
-    private final Commits commits;
-    private final Controls controls;
-    private final Balancer balancer;
-    private final Gauges gauges;
-    private final Ticker ticker;
+    private final RunNodes runNodes;
+    private final PendingCommits commits;
+    private final RunControlState controls;
+    private final LoadBalancer balancer;
+    private final PerformanceCounters counters;
+    private final TickDriver tickDriver;
     private final Deadlines deadlines;
     private final CheckpointTimer checkpointTimer = new CheckpointTimer();
-    private final List<Surveyed> surveys = new ArrayList<>();
+    private final List<CrowdSummary> surveys = new ArrayList<>();
 
     private Phase phase = Phase.UNPLACED;
-    private Start start = Start.FRESH;
+    private StartingPoint start = StartingPoint.FRESH;
     private Board board = Board.getDefaultInstance();
 
     /** Where everybody is at the board's tick, if the nodes have been asked. */
-    private @Nullable Surveyed crowd;
+    private @Nullable CrowdSummary crowd;
 
     private List<Worker> offered = List.of();
     private List<Worker> plannedFor = List.of();
-    private LogCondition log = LogCondition.FINE;
-    private CompletableFuture<Start> rewound = new CompletableFuture<>();
+    private LogAvailability log = LogAvailability.FINE;
+    private CompletableFuture<StartingPoint> rewound = new CompletableFuture<>();
     private CompletableFuture<Boolean> closed = new CompletableFuture<>();
-    private @Nullable Summary summary;
+    private @Nullable RunSummary summary;
 
     /** Null if the run goes back only because it has withdrawn. */
     private @Nullable String recoveryCause;
@@ -104,17 +104,23 @@ public final class Lockstep {
     private long cutStartNanos;
 
     /** It begins when it is offered a worker. */
-    public Lockstep(RunSettings settings, World world, Start start, Journal journal, Post post, LongSupplier nanos) {
+    public Lockstep(
+            RunSettings settings,
+            World world,
+            StartingPoint start,
+            AsyncLogWriter logWriter,
+            MessageSender sender,
+            LongSupplier nanos) {
         this.settings = settings;
         this.world = world;
-        this.journal = journal;
+        this.logWriter = logWriter;
         this.nanos = nanos;
-        crew = new Crew(settings, world, post);
-        commits = new Commits(journal);
-        controls = new Controls(world.clock().tickSeconds(), start.commands());
-        balancer = new Balancer(world, settings.leastRegions());
-        gauges = new Gauges(world, nanos);
-        ticker = new Ticker(settings, world, crew, commits, balancer, gauges);
+        runNodes = new RunNodes(settings, world, sender);
+        commits = new PendingCommits(logWriter);
+        controls = new RunControlState(world.clock().tickSeconds(), start.commands());
+        balancer = new LoadBalancer(world, settings.leastRegions());
+        counters = new PerformanceCounters(world, nanos);
+        tickDriver = new TickDriver(settings, world, runNodes, commits, balancer, counters);
         deadlines = new Deadlines(nanos.getAsLong());
         goBackTo(start);
     }
@@ -125,7 +131,7 @@ public final class Lockstep {
         proceed();
     }
 
-    public void heed(LogCondition condition) {
+    public void heed(LogAvailability condition) {
         log = condition;
     }
 
@@ -148,15 +154,15 @@ public final class Lockstep {
     private void rewind(@Nullable String cause) {
         recoveryCause = cause;
         controls.hurryTo(board.getTick());
-        crew.disband();
+        runNodes.disband();
         commits.restartAt(commits.checkpointTick());
-        rewound = journal.rewind();
+        rewound = logWriter.rewind();
         phase = Phase.REWINDING;
     }
 
     /** Whether the node holds agents or owes parts. */
     public boolean dependsOn(String node) {
-        return crew.everybody().contains(node) || commits.awaits(node);
+        return runNodes.everybody().contains(node) || commits.awaits(node);
     }
 
     /**
@@ -165,16 +171,16 @@ public final class Lockstep {
      *
      * @throws BadInputException if it is an order that makes no sense, or comes too late
      */
-    public CompletableFuture<OperatorCommand> obey(Command command) {
-        int now = phase == Phase.STEPPING ? ticker.strideEnd() : Math.max(board.getTick(), withdrawnAtTick);
+    public CompletableFuture<OperatorCommand> obey(ControlCommand command) {
+        int now = phase == Phase.STEPPING ? tickDriver.strideEnd() : Math.max(board.getTick(), withdrawnAtTick);
         OperatorCommand stamped =
                 controls.stamp(command, OrderCheck.isOrder(command.kind()) ? command.tickOfOrder(world, now) : now);
-        return journal.write(stamped).thenApply(stored -> stamped);
+        return logWriter.write(stamped).thenApply(stored -> stamped);
     }
 
     /** The same, for callers who need no confirmation. */
     @SuppressWarnings("FutureReturnValueIgnored") // A write that fails ends the run.
-    public void tell(Command command) {
+    public void tell(ControlCommand command) {
         obey(command);
     }
 
@@ -190,7 +196,7 @@ public final class Lockstep {
     /** Counts a recovery that has brought the run to its present tick. */
     public void noteRecovery(String cause) {
         withdrawnAtTick = 0;
-        tell(new Command(Command.RECOVERY, Map.of("cause", cause)));
+        tell(new ControlCommand(ControlCommand.RECOVERY, Map.of("cause", cause)));
     }
 
     /** An earlier coordinator had reached this tick. */
@@ -198,25 +204,25 @@ public final class Lockstep {
         controls.hurryTo(tick);
     }
 
-    public void receive(String from, Letter letter) {
-        if (isEnding() || phase == Phase.REWINDING || !letter.getRun().equals(settings.runId())) {
+    public void receive(String from, ClusterMessage message) {
+        if (isEnding() || phase == Phase.REWINDING || !message.getRun().equals(settings.runId())) {
             return;
         }
-        if (letter.hasFailed() && crew.isOfEpoch(letter) && dependsOn(from)) {
-            onFailed(from, letter.getFailed());
-        } else if (letter.hasStored() && crew.isOfEpoch(letter)) {
+        if (message.hasFailed() && runNodes.isOfEpoch(message) && dependsOn(from)) {
+            onFailed(from, message.getFailed());
+        } else if (message.hasStored() && runNodes.isOfEpoch(message)) {
             deadlines.heardFromNode();
             int before = commits.checkpoints();
-            commits.receive(from, letter.getStored());
+            commits.receive(from, message.getStored());
             fruitlessRecoveries = commits.checkpoints() > before ? 0 : fruitlessRecoveries;
-        } else if (crew.isOfTerm(letter) && crew.heardFrom(from)) {
+        } else if (runNodes.isOfTerm(message) && runNodes.heardFrom(from)) {
             deadlines.heardFromNode();
-            if (letter.hasDone()) {
-                ticker.add(letter.getDone());
-            } else if (letter.hasSurveyed()) {
-                surveys.add(letter.getSurveyed());
+            if (message.hasDone()) {
+                tickDriver.add(message.getDone());
+            } else if (message.hasSurveyed()) {
+                surveys.add(message.getSurveyed());
             }
-            if (crew.allHaveAnswered()) {
+            if (runNodes.allHaveAnswered()) {
                 endRound();
             }
         }
@@ -235,8 +241,8 @@ public final class Lockstep {
 
     /** Call on a timer. It notices what the log has done, and keeps the pace and the deadlines. */
     public void poll() {
-        if (phase != Phase.OVER && journal.failure().isPresent()) {
-            abandon(String.valueOf(journal.failure().get().getMessage()));
+        if (phase != Phase.OVER && logWriter.failure().isPresent()) {
+            abandon(String.valueOf(logWriter.failure().get().getMessage()));
         } else if (phase == Phase.REWINDING && rewound.isDone() && !rewound.isCompletedExceptionally()) {
             goBackTo(rewound.join());
             Optional.ofNullable(recoveryCause).ifPresent(this::noteRecovery);
@@ -248,12 +254,12 @@ public final class Lockstep {
         }
         proceed();
         if (phase != Phase.REWINDING) {
-            crew.release(this::dependsOn);
+            runNodes.release(this::dependsOn);
         }
     }
 
     private void keepDeadlines() {
-        boolean logIsAway = log == LogCondition.AWAY || journal.backlog().carrierAway();
+        boolean logIsAway = log == LogAvailability.AWAY || logWriter.backlog().carrierAway();
         deadlines.look(
                 nanos.getAsLong(),
                 !awaited().isEmpty() && !logIsAway,
@@ -271,14 +277,14 @@ public final class Lockstep {
         }
     }
 
-    private void goBackTo(Start from) {
+    private void goBackTo(StartingPoint from) {
         start = from;
         // The real board of tick 0 comes from the nodes, which place the crowd.
-        board = from.checkpoint().map(StoredCheckpoint::board).orElseGet(() -> Boards.first(world, 0, 0));
-        crew.beginEpoch(from.epoch(), nanos.getAsLong());
+        board = from.checkpoint().map(StoredCheckpoint::board).orElseGet(() -> BoardMerge.first(world, 0, 0));
+        runNodes.beginEpoch(from.epoch(), nanos.getAsLong());
         commits.restartAt(board.getTick());
         checkpointTimer.restart(board.getTick(), nanos.getAsLong());
-        ticker.reset();
+        tickDriver.reset();
         surveys.clear();
         crowd = null;
         phase = Phase.UNPLACED;
@@ -288,13 +294,13 @@ public final class Lockstep {
     private void proceed() {
         if (phase == Phase.UNPLACED
                 && controls.isCancelled()
-                && (offered.isEmpty() || log == LogCondition.FULL || controls.cancelsAt(board.getTick()))) {
+                && (offered.isEmpty() || log == LogAvailability.FULL || controls.cancelsAt(board.getTick()))) {
             phase = Phase.FLUSHING;
-        } else if (phase == Phase.UNPLACED && !offered.isEmpty() && log != LogCondition.FULL) {
+        } else if (phase == Phase.UNPLACED && !offered.isEmpty() && log != LogAvailability.FULL) {
             cutStartNanos = nanos.getAsLong();
             checkpointTimer.restart(board.getTick(), cutStartNanos);
             plannedFor = offered;
-            crew.load(offered, start);
+            runNodes.load(offered, start);
             phase = Phase.LOADING;
         } else if (phase == Phase.AT_BARRIER) {
             leaveBarrier();
@@ -315,19 +321,19 @@ public final class Lockstep {
         boolean cancelled = atFrame && controls.cancelsAt(tick);
         boolean ends = board.getFinished() || cancelled;
         boolean withdraws = offered.isEmpty() && (atFrame || controls.holdsAt(tick));
-        if (journal.isKept()
+        if (logWriter.isKept()
                 && atFrame
                 && !board.getFinished()
                 && checkpointTimer.isDue(tick, world.clock().ticksPerFrame(), now, cancelled || withdraws)) {
-            commits.expectCheckpoint(board, crew.nodes());
-            crew.tell(Letter.newBuilder().setCheckpoint(Checkpoint.getDefaultInstance()));
+            commits.expectCheckpoint(board, runNodes.nodes());
+            runNodes.tell(ClusterMessage.newBuilder().setCheckpoint(Checkpoint.getDefaultInstance()));
             checkpointTimer.restart(tick, now);
         }
         boolean changesNodes = !offered.isEmpty() && !offered.equals(plannedFor);
         if (crowd == null && (ends ? board.getStuck() > 0 : changesNodes || balancer.isUneven())) {
             cutStartNanos = now;
             phase = Phase.SURVEYING;
-            crew.ask(Letter.newBuilder().setSurvey(Survey.getDefaultInstance()));
+            runNodes.ask(ClusterMessage.newBuilder().setSurvey(Survey.getDefaultInstance()));
         } else if (ends || withdraws) {
             phase = ends ? Phase.FLUSHING : Phase.WITHDRAWING;
         } else if (changesNodes) {
@@ -336,14 +342,14 @@ public final class Lockstep {
         } else if (balancer.isUneven()) {
             balancer.improve(board, histogram()).ifPresentOrElse(plan -> cut(plan, false), this::leaveBarrier);
         } else if (!commits.isFull()
-                && (log != LogCondition.FULL || controls.isCancelled() || offered.isEmpty())
+                && (log != LogAvailability.FULL || controls.isCancelled() || offered.isEmpty())
                 && controls.admitsStep(tick, now)) {
             crowd = null;
             phase = Phase.STEPPING;
-            ticker.begin(
+            tickDriver.begin(
                     controls.withOrders(board), offered.isEmpty() ? tick + 1 : controls.latestStrideEnd(tick), now);
         } else if (!commits.isFull()) {
-            gauges.rest();
+            counters.rest();
             // A run that stands still takes no checkpoints, and is not to blame for what happens meanwhile.
             fruitlessRecoveries = controls.holdsAt(tick) ? 0 : fruitlessRecoveries;
         }
@@ -353,13 +359,13 @@ public final class Lockstep {
         return Objects.requireNonNull(crowd).getHistogram();
     }
 
-    private void cut(Plan plan, boolean writesFrame) {
-        crew.assign(plan, board.getTick(), writesFrame);
+    private void cut(RegionAssignment plan, boolean writesFrame) {
+        runNodes.assign(plan, board.getTick(), writesFrame);
         if (writesFrame) {
-            commits.expectFrame(0, crew.nodes());
-            commits.describeFrame(board, List.of(), crew.layout());
+            commits.expectFrame(0, runNodes.nodes());
+            commits.describeFrame(board, List.of(), runNodes.layout());
         }
-        gauges.watch(plan);
+        counters.watch(plan);
         crowd = null;
         phase = Phase.DEALING;
     }
@@ -372,20 +378,21 @@ public final class Lockstep {
             case LOADING -> {
                 boolean placed = start.checkpoint().isEmpty();
                 board = placed ? surveys.get(0).getBoard() : board;
-                crowd = placed ? surveys.get(0) : Surveys.join(surveys);
+                crowd = placed ? surveys.get(0) : CrowdSummaries.join(surveys);
                 cut(balancer.plan(board, histogram(), plannedFor), placed && settings.frames());
             }
             case DEALING -> {
-                crew.ask(Letter.newBuilder().setHandOver(HandOver.getDefaultInstance()));
+                runNodes.ask(ClusterMessage.newBuilder().setHandOver(HandOver.getDefaultInstance()));
                 phase = Phase.OPENING;
             }
             case OPENING -> {
-                crew.endHandOver();
+                runNodes.endHandOver();
                 // A first cut includes building the world, which no later one repeats.
-                balancer.watch(Objects.requireNonNull(crew.plan()), now, gauges.hasTicked() ? now - cutStartNanos : 0);
+                balancer.watch(
+                        Objects.requireNonNull(runNodes.plan()), now, counters.hasTicked() ? now - cutStartNanos : 0);
             }
-            case SURVEYING -> crowd = Surveys.join(surveys);
-            default -> board = ticker.end(now);
+            case SURVEYING -> crowd = CrowdSummaries.join(surveys);
+            default -> board = tickDriver.end(now);
         }
         surveys.clear();
     }
@@ -403,31 +410,31 @@ public final class Lockstep {
         stop(Phase.OVER);
     }
 
-    private void close(Summary result) {
+    private void close(RunSummary result) {
         summary = result;
         RunSettings.Cluster cluster = settings.cluster();
-        closed = journal.isKept()
-                ? journal.finish(result.toRunEnd(cluster == null ? "" : cluster.name()))
+        closed = logWriter.isKept()
+                ? logWriter.finish(result.toRunEnd(cluster == null ? "" : cluster.name()))
                 : CompletableFuture.completedFuture(true);
         stop(Phase.CLOSING);
     }
 
     private void stop(Phase last) {
         phase = last;
-        crew.disband();
+        runNodes.disband();
         commits.restartAt(commits.checkpointTick());
     }
 
-    private Summary summarize(RunState state, @Nullable String error) {
+    private RunSummary summarize(RunState state, @Nullable String error) {
         List<StuckAgent> stuck = crowd == null ? List.of() : crowd.getStuckList();
-        return Summary.of(
+        return RunSummary.of(
                 settings.runId(),
                 state,
                 error,
                 world,
                 board,
                 stuck,
-                gauges,
+                counters,
                 controls.recoveries().size());
     }
 
@@ -437,36 +444,36 @@ public final class Lockstep {
     }
 
     /** Present once the run is over. Its end is stored, unless the log has failed or a cancel would not wait for it. */
-    public Optional<Summary> result() {
+    public Optional<RunSummary> result() {
         return phase == Phase.OVER ? Optional.ofNullable(summary) : Optional.empty();
     }
 
     /** The nodes whose answer the barrier waits for, or else whose parts the log does. */
     public List<String> awaited() {
-        return crew.allHaveAnswered() ? commits.awaited() : crew.awaited();
+        return runNodes.allHaveAnswered() ? commits.awaited() : runNodes.awaited();
     }
 
     /** Empty while the run has no region at that leaf. */
     public Optional<RegionId> regionAt(long leaf) {
-        return crew.regionAt(leaf);
+        return runNodes.regionAt(leaf);
     }
 
     /** What it needs of the cluster's nodes. */
-    public Scheduler.Demand demand(boolean inStudy) {
+    public NodeScheduler.Demand demand(boolean inStudy) {
         boolean places = start.checkpoint().isEmpty()
                 && (phase == Phase.UNPLACED || phase == Phase.LOADING || phase == Phase.DEALING);
-        return new Scheduler.Demand(
+        return new NodeScheduler.Demand(
                 settings.runId(),
                 world.headCount(),
                 MemoryNeed.of(world, people(), places),
                 isEnding() || isPaused(),
                 inStudy,
-                crew.nodes());
+                runNodes.nodes());
     }
 
     /** About what it may still write once it is told to stop: the frames under way, and a checkpoint. */
     public long comingLogBytes() {
-        return crew.nodes().isEmpty()
+        return runNodes.nodes().isEmpty()
                 ? 0
                 : (long) people() * (AgentBlocks.bytesPerAgent(world.columns()) + 5 * Long.BYTES);
     }
@@ -474,7 +481,7 @@ public final class Lockstep {
     /** On the floor, now or once they are placed. */
     public int people() {
         return board.getTick() == 0
-                ? Placement.headCount(world)
+                ? InitialPlacement.headCount(world)
                 : board.getSpawned() - board.getArrived() - board.getCaught();
     }
 
@@ -484,20 +491,21 @@ public final class Lockstep {
 
     public RunStatus status() {
         RunStatus.Log seen = new RunStatus.Log(
-                journal.backlog().bytes(), commits.checkpoints(), commits.checkpointTick(), controls.recoveries());
-        return RunStatus.of(settings.runId(), state(), world, board, controls.pace(), gauges.read(), seen, result());
+                logWriter.backlog().bytes(), commits.checkpoints(), commits.checkpointTick(), controls.recoveries());
+        return RunStatus.of(settings.runId(), state(), world, board, controls.pace(), counters.read(), seen, result());
     }
 
     private RunState state() {
         return switch (phase) {
             case OVER -> Objects.requireNonNull(summary).status();
             case REWINDING -> recoveryCause == null ? RunState.WAITING : RunState.RECOVERING;
-            case UNPLACED -> isPaused() ? RunState.PAUSED : crew.plan() == null ? RunState.QUEUED : RunState.WAITING;
+            case UNPLACED ->
+                isPaused() ? RunState.PAUSED : runNodes.plan() == null ? RunState.QUEUED : RunState.WAITING;
             default -> {
-                if (journal.backlog().carrierAway() || (commits.isFull() && gauges.isStalled())) {
+                if (logWriter.backlog().carrierAway() || (commits.isFull() && counters.isStalled())) {
                     yield RunState.WAITING;
                 }
-                yield controls.holdsAt(board.getTick()) || log == LogCondition.FULL
+                yield controls.holdsAt(board.getTick()) || log == LogAvailability.FULL
                         ? RunState.PAUSED
                         : RunState.RUNNING;
             }

@@ -7,59 +7,59 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
-import org.throng.coordinator.lockstep.LogCondition;
+import org.throng.coordinator.lockstep.LogAvailability;
 import org.throng.coordinator.status.ClusterStatus;
 import org.throng.coordinator.status.RunStatus;
-import org.throng.node.member.Office;
-import org.throng.node.member.Resident;
-import org.throng.node.member.Roster;
+import org.throng.node.member.MemberContext;
+import org.throng.node.member.MemberLogic;
+import org.throng.node.member.MembershipView;
 import org.throng.node.sharding.ShardedRegions;
+import org.throng.proto.ClusterMessage;
 import org.throng.proto.Farewell;
-import org.throng.proto.Letter;
 import org.throng.proto.Welcome;
 import org.throng.proto.WorldSpec;
-import org.throng.recording.kafka.KafkaWatch;
+import org.throng.recording.kafka.KafkaHealthMonitor;
 
 /**
- * A coordinator for one stay in the cluster. It keeps the queue of runs and shares the nodes among them. It does nothing
+ * A coordinator for one membership of the cluster. It keeps the queue of runs and shares the nodes among them. It does nothing
  * but watch until it is the oldest coordinator.
  */
-public final class Coordinator implements Resident {
-    final Office office;
+public final class Coordinator implements MemberLogic {
+    final MemberContext memberContext;
     final LogStore store;
-    final Adopter adopter;
+    final UnfinishedRunFinder runFinder;
     final RunQueue queue;
 
     /** Through which any region can be asked. */
     final ShardedRegions regions;
 
     private final String version;
-    private final Chronicle chronicle;
-    private final KafkaWatch kafka;
-    private final Staff staff;
+    private final ClusterEventLog eventLog;
+    private final KafkaHealthMonitor kafka;
+    private final NodeRegistry nodeRegistry;
     private final StorageProblems storage;
 
     private boolean leading;
     private volatile boolean closed;
     private volatile long polledNanos = System.nanoTime();
-    private volatile Overview overview;
+    private volatile CoordinatorSnapshot overview;
 
-    public Coordinator(Office office, LogStore store, String version, Chronicle chronicle) {
-        this.office = office;
+    public Coordinator(MemberContext memberContext, LogStore store, String version, ClusterEventLog eventLog) {
+        this.memberContext = memberContext;
         this.store = store;
         this.version = version;
-        this.chronicle = chronicle;
-        kafka = KafkaWatch.ofBrokersAndDisks(store.kafka());
-        staff = new Staff(office.name(), version, chronicle, kafka);
-        storage = new StorageProblems(store.kafka(), kafka, office.name(), chronicle);
-        adopter = new Adopter(store, new AdopterListener(), chronicle);
-        queue = new RunQueue(chronicle, adopter, kafka);
-        regions = new ShardedRegions(office, (region, reply) -> {});
-        overview = Overview.outside(store, version);
+        this.eventLog = eventLog;
+        kafka = KafkaHealthMonitor.ofBrokersAndDisks(store.kafka());
+        nodeRegistry = new NodeRegistry(memberContext.name(), version, eventLog, kafka);
+        storage = new StorageProblems(store.kafka(), kafka, memberContext.name(), eventLog);
+        runFinder = new UnfinishedRunFinder(store, new AdopterListener(), eventLog);
+        queue = new RunQueue(eventLog, runFinder, kafka);
+        regions = new ShardedRegions(memberContext, (region, reply) -> {});
+        overview = CoordinatorSnapshot.outside(store, version);
     }
 
     /** Safe for any thread. It is at most a tenth of a second old. */
-    public Overview overview() {
+    public CoordinatorSnapshot overview() {
         return overview;
     }
 
@@ -69,40 +69,43 @@ public final class Coordinator implements Resident {
     }
 
     @Override
-    public void receive(String from, Letter letter) {
-        if (!letter.hasVitals()) {
-            queue.live(letter.getRun()).ifPresent(run -> queue.drive(run, lockstep -> lockstep.receive(from, letter)));
+    public void receive(String from, ClusterMessage message) {
+        if (!message.hasVitals()) {
+            queue.live(message.getRun())
+                    .ifPresent(run -> queue.drive(run, lockstep -> lockstep.receive(from, message)));
             return;
         }
-        staff.hear(from, letter.getVitals());
+        nodeRegistry.hear(from, message.getVitals());
         shareNodes();
-        if (leading && staff.welcome(from)) {
-            office.post()
+        if (leading && nodeRegistry.welcome(from)) {
+            memberContext
+                    .sender()
                     .send(
                             from,
-                            Letter.newBuilder()
+                            ClusterMessage.newBuilder()
                                     .setWelcome(Welcome.newBuilder()
                                             .setKafka(store.kafka().servers()))
                                     .build());
         }
         if (leading
-                && letter.getVitals().getLeaving()
+                && message.getVitals().getLeaving()
                 && queue.live().stream().noneMatch(run -> run.lockstep.dependsOn(from))) {
-            office.post()
+            memberContext
+                    .sender()
                     .send(
                             from,
-                            Letter.newBuilder()
+                            ClusterMessage.newBuilder()
                                     .setFarewell(Farewell.getDefaultInstance())
                                     .build());
         }
     }
 
     @Override
-    public void see(Roster roster) {
-        List<String> gone = staff.see(roster);
-        if (roster.isLeading() && !leading) {
+    public void see(MembershipView membershipView) {
+        List<String> gone = nodeRegistry.see(membershipView);
+        if (membershipView.isLeading() && !leading) {
             leading = true;
-            adopter.start();
+            runFinder.start();
         }
         shareNodes();
         gone.forEach(node -> queue.live().forEach(run -> queue.drive(run, lockstep -> lockstep.lose(node))));
@@ -110,18 +113,18 @@ public final class Coordinator implements Resident {
     }
 
     private void shareNodes() {
-        LogCondition log = storage.disk(queue.comingLogBytes())
+        LogAvailability log = storage.disk(queue.comingLogBytes())
                         .filter(ClusterStatus.Disk::full)
                         .isPresent()
-                ? LogCondition.FULL
-                : isKafkaAway() ? LogCondition.AWAY : LogCondition.FINE;
+                ? LogAvailability.FULL
+                : isKafkaAway() ? LogAvailability.AWAY : LogAvailability.FINE;
         queue.live().forEach(run -> run.lockstep.heed(log));
-        adopter.setStaffed(!staff.nodes().isEmpty());
-        queue.share(staff.nodes());
+        runFinder.setStaffed(!nodeRegistry.nodes().isEmpty());
+        queue.share(nodeRegistry.nodes());
     }
 
     private boolean isKafkaAway() {
-        return kafka.problem().isPresent() || staff.someoneWaitsForKafka();
+        return kafka.problem().isPresent() || nodeRegistry.someoneWaitsForKafka();
     }
 
     @Override
@@ -140,42 +143,43 @@ public final class Coordinator implements Resident {
         }
         return CompletableFuture.supplyAsync(
                 () -> {
-                    LiveRun run = new LiveRun(claim, office.post());
+                    LiveRun run = new LiveRun(claim, memberContext.sender());
                     queue.add(run);
                     shareNodes();
                     publish();
                     return run;
                 },
-                office.actor());
+                memberContext.actor());
     }
 
     void publish() {
         List<RunStatus> runs = queue.statuses();
         Map<String, WorldSpec> worlds = new HashMap<>();
         queue.live().forEach(run -> worlds.put(run.id, run.world));
-        boolean writersWait = staff.someoneWaitsForKafka()
-                || queue.live().stream().anyMatch(run -> run.journal.backlog().carrierAway());
+        boolean writersWait = nodeRegistry.someoneWaitsForKafka()
+                || queue.live().stream().anyMatch(run -> run.logWriter.backlog().carrierAway());
         long backlogBytes = queue.live().stream()
-                .mapToLong(run -> run.journal.backlog().bytes())
+                .mapToLong(run -> run.logWriter.backlog().bytes())
                 .sum();
         ClusterStatus cluster = new ClusterStatus(
                 store.clusterName(),
                 version,
                 leading,
                 store.kafka().servers(),
-                adopter.hasHeardKafka() && kafka.problem().isEmpty() && !writersWait,
+                runFinder.hasHeardKafka() && kafka.problem().isEmpty() && !writersWait,
                 storage.disk(queue.comingLogBytes()).orElse(null),
-                staff.members(backlogBytes),
+                nodeRegistry.members(backlogBytes),
                 problems(writersWait),
-                chronicle.newestFirst());
-        overview = new Overview(cluster, runs, Map.copyOf(worlds));
+                eventLog.newestFirst());
+        overview = new CoordinatorSnapshot(cluster, runs, Map.copyOf(worlds));
     }
 
     private List<String> problems(boolean writersWait) {
-        List<String> problems = new ArrayList<>(staff.problems());
-        problems.addAll(storage.problems(writersWait, queue.comingLogBytes(), staff.roster()));
-        problems.addAll(adopter.problems());
-        boolean isExplained = writersWait || !staff.roster().peers().stream().allMatch(Roster.Peer::reachable);
+        List<String> problems = new ArrayList<>(nodeRegistry.problems());
+        problems.addAll(storage.problems(writersWait, queue.comingLogBytes(), nodeRegistry.membershipView()));
+        problems.addAll(runFinder.problems());
+        boolean isExplained =
+                writersWait || !nodeRegistry.membershipView().peers().stream().allMatch(MembershipView.Peer::reachable);
         for (LiveRun run : queue.live()) {
             run.shortage()
                     .ifPresent(shortage ->
@@ -191,37 +195,37 @@ public final class Coordinator implements Resident {
     @Override
     public void close() {
         closed = true;
-        overview = Overview.outside(store, version);
-        adopter.stop();
+        overview = CoordinatorSnapshot.outside(store, version);
+        runFinder.stop();
         kafka.close();
         queue.live().forEach(LiveRun::close);
     }
 
-    private final class AdopterListener implements Adopter.Listener {
+    private final class AdopterListener implements UnfinishedRunFinder.Listener {
         @Override
         public void found(List<RunStatus> runs) {
-            office.actor().execute(() -> runs.forEach(queue::remember));
+            memberContext.actor().execute(() -> runs.forEach(queue::remember));
         }
 
         @Override
         public void adopted(LogStore.Claim claim) {
-            Desk.await(enqueue(claim));
+            CoordinatorRequests.await(enqueue(claim));
         }
 
         @Override
         public void forgotten(String runId) {
-            chronicle.warn("Run " + runId + " is no longer this cluster's: it was resumed elsewhere.");
-            office.actor().execute(() -> queue.forget(runId));
+            eventLog.warn("Run " + runId + " is no longer this cluster's: it was resumed elsewhere.");
+            memberContext.actor().execute(() -> queue.forget(runId));
         }
 
         @Override
         public void listed(Set<String> runIds, long nanos) {
-            office.actor().execute(() -> queue.keepOnly(runIds, nanos));
+            memberContext.actor().execute(() -> queue.keepOnly(runIds, nanos));
         }
 
         @Override
         public void sawRival() {
-            office.giveWay().run();
+            memberContext.giveWay().run();
         }
     }
 }

@@ -7,16 +7,16 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
-import org.throng.coordinator.balance.Scheduler;
-import org.throng.coordinator.journal.Journal;
+import org.throng.coordinator.balance.NodeScheduler;
+import org.throng.coordinator.journal.AsyncLogWriter;
 import org.throng.coordinator.lockstep.Lockstep;
 import org.throng.coordinator.status.RunStatus;
-import org.throng.coordinator.status.StudyPlace;
-import org.throng.node.post.Post;
+import org.throng.coordinator.status.StudyMembership;
+import org.throng.node.messaging.MessageSender;
 import org.throng.proto.WorldSpec;
 import org.throng.recording.RunWriter;
+import org.throng.recording.carrier.DaemonThreads;
 import org.throng.recording.carrier.LogException;
-import org.throng.recording.carrier.Threads;
 
 /** A run whose log this coordinator holds: its state machine, and the thread that writes for it. */
 final class LiveRun {
@@ -29,7 +29,7 @@ final class LiveRun {
 
     final String id;
     final WorldSpec world;
-    final Journal journal;
+    final AsyncLogWriter logWriter;
     final Lockstep lockstep;
     /** Completes when a coordinator that takes over would know the run. */
     final CompletableFuture<?> submitted;
@@ -37,24 +37,25 @@ final class LiveRun {
     /** Completes with its last status when it has left the queue. */
     final CompletableFuture<RunStatus> retired = new CompletableFuture<>();
 
-    final @Nullable StudyPlace study;
+    final @Nullable StudyMembership study;
 
     /** Its topic is gone, so there is nothing to take up again. */
     boolean deleted;
 
     private final RunWriter writer;
-    private final ExecutorService scribe = Executors.newSingleThreadExecutor(Threads.named("throng-journal"));
+    private final ExecutorService logThread =
+            Executors.newSingleThreadExecutor(DaemonThreads.named("throng-log-writer"));
     private RunStatus noted;
     private @Nullable String shortage;
     private long shortSinceNanos;
     private long movedNanos = System.nanoTime();
 
-    LiveRun(LogStore.Claim claim, Post post) {
+    LiveRun(LogStore.Claim claim, MessageSender sender) {
         id = claim.settings().runId();
         world = claim.world().spec();
         writer = claim.writer();
-        journal = new Journal(writer, scribe);
-        lockstep = new Lockstep(claim.settings(), claim.world(), claim.start(), journal, post, System::nanoTime);
+        logWriter = new AsyncLogWriter(writer, logThread);
+        lockstep = new Lockstep(claim.settings(), claim.world(), claim.start(), logWriter, sender, System::nanoTime);
         noted = lockstep.status();
         study = claim.study();
         submitted = CompletableFuture.allOf(
@@ -63,7 +64,7 @@ final class LiveRun {
         claim.recoveryCause().ifPresent(lockstep::noteRecovery);
     }
 
-    void take(Scheduler.Offer offer) {
+    void take(NodeScheduler.Offer offer) {
         if (shortage == null) {
             shortSinceNanos = System.nanoTime();
         }
@@ -80,13 +81,13 @@ final class LiveRun {
         return Optional.ofNullable(shortage);
     }
 
-    /** The status, after telling the chronicle what is new in it. */
-    RunStatus note(Chronicle chronicle) {
+    /** The status, after telling the event log what is new in it. */
+    RunStatus note(ClusterEventLog eventLog) {
         RunStatus now = lockstep.status().in(study);
-        chronicle.checkpoints.addAndGet(now.log().checkpoints() - noted.log().checkpoints());
+        eventLog.checkpoints.addAndGet(now.log().checkpoints() - noted.log().checkpoints());
         now.log().recoveries().stream().skip(noted.log().recoveries().size()).forEach(recovery -> {
-            chronicle.recoveries.incrementAndGet();
-            chronicle.warn("Run " + id + " has recovered, and goes on from tick " + recovery.tick() + ". "
+            eventLog.recoveries.incrementAndGet();
+            eventLog.warn("Run " + id + " has recovered, and goes on from tick " + recovery.tick() + ". "
                     + recovery.cause() + ".");
         });
         if (now.tick() != noted.tick() || lockstep.awaited().isEmpty()) {
@@ -103,18 +104,18 @@ final class LiveRun {
 
     /** Lets go of the log once all is written, however long Kafka takes. */
     void closeWhenWritten() {
-        scribe.execute(() -> close(writer));
-        scribe.shutdown();
+        logThread.execute(() -> close(writer));
+        logThread.shutdown();
     }
 
     /** Lets go of the log, without waiting for Kafka. */
     void close() {
-        scribe.shutdownNow();
+        logThread.shutdownNow();
         close(writer);
     }
 
     static void close(RunWriter writer) {
-        Threads.start("throng-log-closer", () -> {
+        DaemonThreads.start("throng-log-closer", () -> {
             try {
                 writer.close();
             } catch (LogException e) {

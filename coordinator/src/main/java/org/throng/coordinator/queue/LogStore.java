@@ -8,15 +8,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import org.throng.coordinator.journal.Start;
-import org.throng.coordinator.lockstep.Command;
+import org.throng.coordinator.journal.StartingPoint;
+import org.throng.coordinator.lockstep.ControlCommand;
 import org.throng.coordinator.lockstep.RunSettings;
 import org.throng.coordinator.status.RunStatus;
-import org.throng.coordinator.status.StudyPlace;
-import org.throng.coordinator.status.Summary;
-import org.throng.engine.region.Worlds;
+import org.throng.coordinator.status.RunSummary;
+import org.throng.coordinator.status.StudyMembership;
+import org.throng.engine.region.WorldFactory;
 import org.throng.engine.world.World;
-import org.throng.node.service.Batching;
+import org.throng.node.service.ProducerBatching;
 import org.throng.node.web.Json;
 import org.throng.proto.BadInputException;
 import org.throng.proto.OperatorCommand;
@@ -25,8 +25,8 @@ import org.throng.recording.RunReader;
 import org.throng.recording.RunWriter;
 import org.throng.recording.Version;
 import org.throng.recording.carrier.LogException;
+import org.throng.recording.kafka.FinishedRunScan;
 import org.throng.recording.kafka.KafkaCluster;
-import org.throng.recording.kafka.RunEnds;
 
 /**
  * A cluster's runs in Kafka, which is all that a coordinator stores. A run belongs to the cluster that its latest
@@ -44,15 +44,15 @@ public record LogStore(String clusterName, KafkaCluster kafka) {
     public record Claim(
             RunSettings settings,
             World world,
-            Start start,
+            StartingPoint start,
             RunWriter writer,
-            List<Command> first,
+            List<ControlCommand> first,
             Optional<String> recoveryCause,
-            @Nullable StudyPlace study,
+            @Nullable StudyMembership study,
             int reachedTick) {}
 
     public RunAddress.InKafka address(String runId) {
-        return new RunAddress.InKafka(Batching.on(kafka), runId);
+        return new RunAddress.InKafka(ProducerBatching.on(kafka), runId);
     }
 
     public RunSettings settings(String runId, int regions, boolean frames) {
@@ -64,15 +64,15 @@ public record LogStore(String clusterName, KafkaCluster kafka) {
                         clusterName, kafka.servers(), kafka.topics().prefix()));
     }
 
-    Claim create(RunSettings settings, World world, boolean paused, @Nullable StudyPlace study) {
+    Claim create(RunSettings settings, World world, boolean paused, @Nullable StudyMembership study) {
         RunWriter writer = RunWriter.create(address(settings.runId()), settings.runId(), world.spec());
-        Command submit = submitOf(settings, study);
+        ControlCommand submit = submitOf(settings, study);
         return new Claim(
                 settings,
                 world,
-                Start.FRESH,
+                StartingPoint.FRESH,
                 writer,
-                paused ? List.of(submit, Command.PAUSE) : List.of(submit),
+                paused ? List.of(submit, ControlCommand.PAUSE) : List.of(submit),
                 Optional.empty(),
                 study,
                 0);
@@ -85,10 +85,10 @@ public record LogStore(String clusterName, KafkaCluster kafka) {
      */
     Claim takeOver(RunReader log, RunSettings settings, boolean anew, String cause) {
         Version.requireResumable(log);
-        World world = Worlds.of(log.world());
+        World world = WorldFactory.of(log.world());
         RunWriter writer = RunWriter.takeOver(log.address());
         try {
-            Start start = Start.rewinding(writer);
+            StartingPoint start = StartingPoint.rewinding(writer);
             boolean hadBegun = log.frameCount() > 1 || start.tick() > 0;
             return new Claim(
                     settings,
@@ -107,13 +107,13 @@ public record LogStore(String clusterName, KafkaCluster kafka) {
     }
 
     /** Takes the log from whoever wrote it, only to end it. */
-    void end(Summary summary) {
+    void end(RunSummary summary) {
         try (RunWriter writer = RunWriter.takeOver(address(summary.runId()))) {
             writer.finish(summary.toRunEnd(clusterName));
         }
     }
 
-    private Command submitOf(RunSettings settings, @Nullable StudyPlace study) {
+    private ControlCommand submitOf(RunSettings settings, @Nullable StudyMembership study) {
         Map<String, String> arguments = new TreeMap<>(Map.of(
                 "cluster", clusterName,
                 "regions", Integer.toString(settings.leastRegions()),
@@ -121,12 +121,12 @@ public record LogStore(String clusterName, KafkaCluster kafka) {
         if (study != null) {
             arguments.put("study", Json.compact(study));
         }
-        return Command.submit(arguments);
+        return ControlCommand.submit(arguments);
     }
 
-    private static @Nullable StudyPlace studyOf(RunReader log) {
+    private static @Nullable StudyMembership studyOf(RunReader log) {
         String study = submitted(log).get("study");
-        return study == null ? null : Json.read(study, StudyPlace.class);
+        return study == null ? null : Json.read(study, StudyMembership.class);
     }
 
     /** A run as its log describes it. */
@@ -135,13 +135,13 @@ public record LogStore(String clusterName, KafkaCluster kafka) {
     /** Those of the runs whose last records show that they are over: empty for one of another cluster. */
     Map<String, Optional<Stored>> ended(List<String> runIds) {
         Map<String, Optional<Stored>> ended = new HashMap<>();
-        RunEnds.of(kafka, runIds).forEach((runId, end) -> {
+        FinishedRunScan.of(kafka, runIds).forEach((runId, end) -> {
             try {
                 ended.put(
                         runId,
                         Optional.of(end)
                                 .filter(own -> own.getCluster().equals(clusterName))
-                                .map(Summary::of)
+                                .map(RunSummary::of)
                                 .map(summary ->
                                         new Stored(end.getStartedUnixMillis(), summary.seed(), RunStatus.of(summary))));
             } catch (UncheckedIOException unreadable) {
@@ -163,7 +163,7 @@ public record LogStore(String clusterName, KafkaCluster kafka) {
             return Optional.empty();
         }
         RunStatus status =
-                log.end().map(end -> RunStatus.of(Summary.of(end))).orElseGet(() -> RunStatus.orphan(runId, log));
+                log.end().map(end -> RunStatus.of(RunSummary.of(end))).orElseGet(() -> RunStatus.orphan(runId, log));
         return Optional.of(
                 new Stored(log.header().getStartedUnixMillis(), log.world().getSeed(), status.in(studyOf(log))));
     }
@@ -213,7 +213,7 @@ public record LogStore(String clusterName, KafkaCluster kafka) {
 
     private static Map<String, String> submitted(RunReader log) {
         return log.commands().stream()
-                .filter(command -> command.getKind().equals(Command.SUBMIT))
+                .filter(command -> command.getKind().equals(ControlCommand.SUBMIT))
                 .max(Comparator.comparingInt(OperatorCommand::getSequence))
                 .map(OperatorCommand::getArgumentsMap)
                 .orElse(Map.of());

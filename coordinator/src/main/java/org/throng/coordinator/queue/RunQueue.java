@@ -13,12 +13,12 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
-import org.throng.coordinator.balance.Scheduler;
+import org.throng.coordinator.balance.NodeScheduler;
 import org.throng.coordinator.lockstep.Lockstep;
 import org.throng.coordinator.status.RunState;
 import org.throng.coordinator.status.RunStatus;
 import org.throng.recording.FencedException;
-import org.throng.recording.kafka.KafkaWatch;
+import org.throng.recording.kafka.KafkaHealthMonitor;
 
 /** The runs that a coordinator holds, in their order, and the latest of those that it does not. For its actor alone. */
 final class RunQueue {
@@ -29,9 +29,9 @@ final class RunQueue {
 
     private record Past(RunStatus status, long nanos) {}
 
-    private final Chronicle chronicle;
-    private final Adopter adopter;
-    private final KafkaWatch kafka;
+    private final ClusterEventLog eventLog;
+    private final UnfinishedRunFinder runFinder;
+    private final KafkaHealthMonitor kafka;
     private final Map<String, LiveRun> live = new LinkedHashMap<>();
 
     /** Runs that are over or await adoption, oldest first. */
@@ -39,9 +39,9 @@ final class RunQueue {
 
     private final Map<String, Integer> interruptions = new HashMap<>();
 
-    RunQueue(Chronicle chronicle, Adopter adopter, KafkaWatch kafka) {
-        this.chronicle = chronicle;
-        this.adopter = adopter;
+    RunQueue(ClusterEventLog eventLog, UnfinishedRunFinder runFinder, KafkaHealthMonitor kafka) {
+        this.eventLog = eventLog;
+        this.runFinder = runFinder;
         this.kafka = kafka;
     }
 
@@ -49,7 +49,7 @@ final class RunQueue {
         live.put(run.id, run);
         others.remove(run.id);
         kafka.watch(run.id);
-        chronicle.note("Run " + run.id + " is in the queue.");
+        eventLog.note("Run " + run.id + " is in the queue.");
     }
 
     Optional<LiveRun> live(String runId) {
@@ -66,12 +66,12 @@ final class RunQueue {
             input.accept(run.lockstep);
         } catch (RuntimeException | OutOfMemoryError e) {
             LoggerFactory.getLogger(RunQueue.class).error("A fault in run " + run.id, e);
-            run.lockstep.fail(Orphan.words(e));
+            run.lockstep.fail(RunTakeover.words(e));
         }
     }
 
-    void share(List<Scheduler.Node> nodes) {
-        Map<String, Scheduler.Offer> offers = Scheduler.share(
+    void share(List<NodeScheduler.Node> nodes) {
+        Map<String, NodeScheduler.Offer> offers = NodeScheduler.share(
                 live.values().stream()
                         .map(run -> run.lockstep.demand(run.study != null))
                         .toList(),
@@ -102,10 +102,10 @@ final class RunQueue {
     }
 
     private void retire(LiveRun run) {
-        RunStatus last = run.note(chronicle);
+        RunStatus last = run.note(eventLog);
         live.remove(run.id);
         kafka.unwatch(run.id);
-        Optional<RuntimeException> failure = run.deleted ? Optional.empty() : run.journal.failure();
+        Optional<RuntimeException> failure = run.deleted ? Optional.empty() : run.logWriter.failure();
         if (run.deleted || failure.isPresent()) {
             run.close();
         } else {
@@ -119,7 +119,7 @@ final class RunQueue {
             if (last.status() == RunState.FAILED) {
                 noteFailure(run.id, run.lockstep.result().orElseThrow().error());
             } else {
-                chronicle.note("Run " + run.id + " is " + last.status().word() + ", at tick " + last.tick() + ".");
+                eventLog.note("Run " + run.id + " is " + last.status().word() + ", at tick " + last.tick() + ".");
             }
         }
         run.retired.complete(last);
@@ -128,10 +128,10 @@ final class RunQueue {
     /** The log has no end, so the run is not over: it is taken up again as a dead coordinator's would be. */
     private void interrupt(LiveRun run, RunStatus last, RuntimeException failure) {
         String cause = String.valueOf(failure.getMessage());
-        chronicle.warn("Run " + run.id + " is interrupted. " + cause + ".");
+        eventLog.warn("Run " + run.id + " is interrupted. " + cause + ".");
         remember(last.recovering());
-        Orphan orphan =
-                adopter.retry(last.recovering(), run.world.getSeed(), failure instanceof FencedException, cause);
+        RunTakeover orphan =
+                runFinder.retry(last.recovering(), run.world.getSeed(), failure instanceof FencedException, cause);
         int inARow = 1
                 + (last.log().checkpoints() > 0 || failure instanceof FencedException
                         ? 0
@@ -147,8 +147,8 @@ final class RunQueue {
     }
 
     private void noteFailure(String runId, @Nullable String cause) {
-        chronicle.failedRuns.incrementAndGet();
-        chronicle.warn("Run " + runId + " has failed. " + cause);
+        eventLog.failedRuns.incrementAndGet();
+        eventLog.warn("Run " + runId + " has failed. " + cause);
     }
 
     void remember(RunStatus run) {
@@ -184,7 +184,7 @@ final class RunQueue {
         List<RunStatus> runs =
                 others.values().stream().map(Past::status).collect(Collectors.toCollection(ArrayList::new));
         Collections.reverse(runs);
-        runs.addAll(0, live.values().stream().map(run -> run.note(chronicle)).toList());
+        runs.addAll(0, live.values().stream().map(run -> run.note(eventLog)).toList());
         return List.copyOf(runs);
     }
 }

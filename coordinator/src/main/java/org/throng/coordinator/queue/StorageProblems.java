@@ -8,25 +8,25 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.throng.coordinator.status.ClusterStatus;
 import org.throng.node.member.Endpoint;
-import org.throng.node.member.Role;
-import org.throng.node.member.Roster;
+import org.throng.node.member.MemberRole;
+import org.throng.node.member.MembershipView;
 import org.throng.recording.kafka.DiskSpace;
 import org.throng.recording.kafka.KafkaCluster;
-import org.throng.recording.kafka.KafkaWatch;
+import org.throng.recording.kafka.KafkaHealthMonitor;
 
 /** Puts what is wrong with a cluster's Kafka into words, and notes each change once. For the coordinator's actor alone. */
 final class StorageProblems {
     private final KafkaCluster kafka;
-    private final KafkaWatch watch;
-    private final Chronicle chronicle;
+    private final KafkaHealthMonitor watch;
+    private final ClusterEventLog eventLog;
     private final String ownHost;
     private final Set<String> noted = new HashSet<>();
 
-    StorageProblems(KafkaCluster kafka, KafkaWatch watch, String ownName, Chronicle chronicle) {
+    StorageProblems(KafkaCluster kafka, KafkaHealthMonitor watch, String ownName, ClusterEventLog eventLog) {
         this.kafka = kafka;
         this.watch = watch;
-        this.chronicle = chronicle;
-        ownHost = hostOf(Roster.addressOf(ownName));
+        this.eventLog = eventLog;
+        ownHost = hostOf(MembershipView.addressOf(ownName));
     }
 
     private static String hostOf(String address) {
@@ -39,7 +39,7 @@ final class StorageProblems {
                         disk.freeBytes(), disk.totalBytes(), disk.isLow(comingBytes), disk.isFull(comingBytes)));
     }
 
-    List<String> problems(boolean writersWait, long comingBytes, Roster roster) {
+    List<String> problems(boolean writersWait, long comingBytes, MembershipView membershipView) {
         List<String> problems = new ArrayList<>();
         if (writersWait) {
             problems.add(kafka + " does not answer. The run waits for it, and loses nothing.");
@@ -60,8 +60,9 @@ final class StorageProblems {
                     "loopback",
                     "Nodes are told that Kafka is at " + address + ", a loopback address, which no node on another"
                             + " machine can reach. Give the coordinator's --kafka and the broker's --host an address that they can.");
-            if (roster.withRole(Role.NODE).stream()
-                    .anyMatch(node -> !hostOf(Roster.addressOf(node.name())).equals(ownHost))) {
+            if (membershipView.withRole(MemberRole.NODE).stream()
+                    .anyMatch(node ->
+                            !hostOf(MembershipView.addressOf(node.name())).equals(ownHost))) {
                 problems.add(warning);
             }
         });
@@ -88,7 +89,7 @@ final class StorageProblems {
 
     private String noteOnce(String kind, String text) {
         if (noted.add(kind)) {
-            chronicle.warn(text);
+            eventLog.warn(text);
         }
         return text;
     }

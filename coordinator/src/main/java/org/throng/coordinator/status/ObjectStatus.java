@@ -73,7 +73,7 @@ public record ObjectStatus(
                 !state.getClosed(),
                 spec.hasTraversable() ? state.getDirection().name().toLowerCase(Locale.ROOT) : null,
                 hasDuration
-                        ? Summary.thousandths(
+                        ? RunSummary.thousandths(
                                 state.hasSeconds() ? state.getSeconds() : Distributions.mean(use.getSeconds()))
                         : null,
                 settings,
@@ -81,8 +81,9 @@ public record ObjectStatus(
                 ledger.getLongestLine(),
                 state.getServed(),
                 ledger.getTurnedAway(),
-                Summary.thousandths(ledger.getWaitTicks() * world.getTickSeconds() / Math.max(1, ledger.getCalled())),
-                Summary.thousandths(ledger.getLongestWaitTicks() * world.getTickSeconds()),
-                Summary.thousandths((double) busyTicks / Math.max(1, board.getTick())));
+                RunSummary.thousandths(
+                        ledger.getWaitTicks() * world.getTickSeconds() / Math.max(1, ledger.getCalled())),
+                RunSummary.thousandths(ledger.getLongestWaitTicks() * world.getTickSeconds()),
+                RunSummary.thousandths((double) busyTicks / Math.max(1, board.getTick())));
     }
 }

@@ -32,8 +32,8 @@ public record RunStatus(
         Performance performance,
         Log log,
         List<ObjectStatus> objects,
-        @Nullable Summary summary,
-        @Nullable StudyPlace study) {
+        @Nullable RunSummary summary,
+        @Nullable StudyMembership study) {
 
     /**
      * The coordinator's view of the log.
@@ -56,13 +56,13 @@ public record RunStatus(
             double pace,
             Performance performance,
             Log log,
-            Optional<Summary> summary) {
+            Optional<RunSummary> summary) {
         return new RunStatus(
                 id,
                 world.spec().getName(),
                 status,
                 board.getTick(),
-                Summary.thousandths(world.clock().secondsAt(board.getTick())),
+                RunSummary.thousandths(world.clock().secondsAt(board.getTick())),
                 world.spec().getDurationSeconds(),
                 world.headCount(),
                 board.getSpawned() - board.getArrived() - board.getCaught(),
@@ -77,7 +77,7 @@ public record RunStatus(
     }
 
     /** Of a run that is over, and of which only the summary is left. */
-    public static RunStatus of(Summary summary) {
+    public static RunStatus of(RunSummary summary) {
         return new RunStatus(
                 summary.runId(),
                 summary.name(),
@@ -106,7 +106,7 @@ public record RunStatus(
                 log.world().getName(),
                 RunState.RECOVERING,
                 tick,
-                Summary.thousandths(tick * log.world().getTickSeconds()),
+                RunSummary.thousandths(tick * log.world().getTickSeconds()),
                 log.world().getDurationSeconds(),
                 log.world().getPopulationsList().stream()
                         .mapToInt(PopulationSpec::getCount)
@@ -126,13 +126,13 @@ public record RunStatus(
         return with(RunState.RECOVERING, null, study);
     }
 
-    public RunStatus in(@Nullable StudyPlace place) {
+    public RunStatus in(@Nullable StudyMembership place) {
         return with(status, summary, place);
     }
 
     /** For a run that has to end while no coordinator has it, so that little is known of it. */
     public RunStatus endedAs(RunState end, @Nullable String error, long seed) {
-        Summary known = new Summary(
+        RunSummary known = new RunSummary(
                 id,
                 name,
                 end,
@@ -162,7 +162,7 @@ public record RunStatus(
         return with(end, known, study);
     }
 
-    private RunStatus with(RunState state, @Nullable Summary result, @Nullable StudyPlace place) {
+    private RunStatus with(RunState state, @Nullable RunSummary result, @Nullable StudyMembership place) {
         return new RunStatus(
                 id,
                 name,

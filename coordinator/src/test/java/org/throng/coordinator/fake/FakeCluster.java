@@ -7,14 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.BooleanSupplier;
-import org.throng.coordinator.journal.Journal;
-import org.throng.coordinator.journal.Start;
-import org.throng.coordinator.lockstep.Command;
+import org.throng.coordinator.journal.AsyncLogWriter;
+import org.throng.coordinator.journal.StartingPoint;
+import org.throng.coordinator.lockstep.ControlCommand;
 import org.throng.coordinator.lockstep.Lockstep;
-import org.throng.coordinator.lockstep.LogCondition;
+import org.throng.coordinator.lockstep.LogAvailability;
 import org.throng.coordinator.lockstep.RunSettings;
 import org.throng.coordinator.status.RunStatus;
-import org.throng.coordinator.status.Summary;
+import org.throng.coordinator.status.RunSummary;
 import org.throng.engine.world.World;
 import org.throng.recording.RunAddress;
 import org.throng.recording.RunWriter;
@@ -36,10 +36,10 @@ public final class FakeCluster implements AutoCloseable {
     private RunWriter writer;
     private FakeNetwork.FakeProcess coordinator;
     private Lockstep lockstep;
-    private Journal journal;
+    private AsyncLogWriter logWriter;
     private long diskFullUntil;
     private boolean takingOver;
-    private long scribeFreeAt;
+    private long logThreadFreeAt;
 
     public FakeCluster(Scenario scenario, int nodeCount, int regions, double loss, Random random) {
         network = new FakeNetwork(random, loss);
@@ -47,28 +47,28 @@ public final class FakeCluster implements AutoCloseable {
         log = new FakeLog(network);
         settings = new RunSettings("fake", regions, true, new RunSettings.Cluster("fake", "fake:9092", "fake."));
         writer = RunWriter.create(log, settings.runId(), world.spec());
-        startCoordinator(Start.FRESH);
+        startCoordinator(StartingPoint.FRESH);
         for (int node = 0; node < nodeCount; node++) {
             addNode();
         }
     }
 
-    private void startCoordinator(Start start) {
+    private void startCoordinator(StartingPoint start) {
         FakeNetwork.FakeProcess process = network.start("coordinator");
-        journal = new Journal(writer, job -> {
-            scribeFreeAt = Math.max(scribeFreeAt, network.now + log.delay());
-            process.after(scribeFreeAt - network.now, job);
+        logWriter = new AsyncLogWriter(writer, job -> {
+            logThreadFreeAt = Math.max(logThreadFreeAt, network.now + log.delay());
+            process.after(logThreadFreeAt - network.now, job);
         });
-        Lockstep machine = new Lockstep(settings, world, start, journal, process.links, () -> network.now);
+        Lockstep machine = new Lockstep(settings, world, start, logWriter, process.links, () -> network.now);
         process.reader = machine::receive;
         process.poll(() -> {
             machine.heed(
                     network.now < diskFullUntil
-                            ? LogCondition.FULL
-                            : network.now < log.awayUntil ? LogCondition.AWAY : LogCondition.FINE);
+                            ? LogAvailability.FULL
+                            : network.now < log.awayUntil ? LogAvailability.AWAY : LogAvailability.FINE);
             machine.poll();
             // As the queue does.
-            if (machine.result().isPresent() && journal.failure().isPresent()) {
+            if (machine.result().isPresent() && logWriter.failure().isPresent()) {
                 replaceCoordinator();
             }
         });
@@ -176,9 +176,9 @@ public final class FakeCluster implements AutoCloseable {
         nodes.forEach(node -> node.process.after(network.delay(3 * SECOND), () -> node.host.lose(gone)));
         try {
             writer = RunWriter.takeOver(log);
-            startCoordinator(Start.rewinding(writer));
+            startCoordinator(StartingPoint.rewinding(writer));
             if (anew) {
-                lockstep.tell(Command.submit(Map.of()));
+                lockstep.tell(ControlCommand.submit(Map.of()));
             }
             lockstep.noteRecovery("The coordinator was replaced");
         } catch (LogException e) {
@@ -222,14 +222,14 @@ public final class FakeCluster implements AutoCloseable {
 
     /** Whether it has a result that stands. */
     public boolean isOver() {
-        return lockstep.result().isPresent() && journal.failure().isEmpty();
+        return lockstep.result().isPresent() && logWriter.failure().isEmpty();
     }
 
     public double seconds() {
         return (double) network.now / SECOND;
     }
 
-    public void tell(Command command) {
+    public void tell(ControlCommand command) {
         if (!lockstep.isEnding()) {
             lockstep.tell(command);
         }
@@ -255,7 +255,7 @@ public final class FakeCluster implements AutoCloseable {
         }
     }
 
-    public Summary finish() {
+    public RunSummary finish() {
         runUntil(this::isOver);
         log.operationsUntilFailure = -1;
         return lockstep.result().orElseThrow();

@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.throng.recording.RunAddress;
-import org.throng.recording.carrier.Backlog;
-import org.throng.recording.carrier.Channel;
+import org.throng.recording.carrier.LogChannel;
 import org.throng.recording.carrier.LogException;
 import org.throng.recording.carrier.LogFormat;
 import org.throng.recording.carrier.LostRecordException;
 import org.throng.recording.carrier.RecordSink;
 import org.throng.recording.carrier.RecordSource;
+import org.throng.recording.carrier.WriteBacklog;
 
 /** A log in memory, with Kafka's partitions and offsets, that can lose its last records, fill up and fail. */
 final class FakeLog implements RunAddress {
@@ -59,7 +59,7 @@ final class FakeLog implements RunAddress {
         return openSink();
     }
 
-    /** A coordinator waits for its writes, so they are stored at once. Its journal's delay stands for their time. */
+    /** A coordinator waits for its writes, so they are stored at once. Its log writer's delay stands for their time. */
     @Override
     public RecordSink openSink() {
         return new Sink(false);
@@ -97,9 +97,9 @@ final class FakeLog implements RunAddress {
         }
 
         @Override
-        public CompletableFuture<Long> append(Channel channel, byte[] record) {
+        public CompletableFuture<Long> append(LogChannel channel, byte[] record) {
             CompletableFuture<Long> stored = new CompletableFuture<>();
-            int partition = channel == Channel.CONTROL ? 0 : 1 + network.random.nextInt(partitions.size() - 1);
+            int partition = channel == LogChannel.CONTROL ? 0 : 1 + network.random.nextInt(partitions.size() - 1);
             if (delayed) {
                 freeNanos = Math.max(freeNanos, network.now + delay());
                 network.after(freeNanos - network.now, () -> store(partition, record, stored));
@@ -142,8 +142,8 @@ final class FakeLog implements RunAddress {
         }
 
         @Override
-        public Backlog backlog() {
-            return Backlog.NONE;
+        public WriteBacklog backlog() {
+            return WriteBacklog.NONE;
         }
 
         @Override
@@ -166,11 +166,11 @@ final class FakeLog implements RunAddress {
 
             @Override
             public boolean reaches(long offset) {
-                return (int) offset < partitionOf(Channel.DATA, offset).size();
+                return (int) offset < partitionOf(LogChannel.DATA, offset).size();
             }
 
             @Override
-            public byte[] read(Channel channel, long offset) {
+            public byte[] read(LogChannel channel, long offset) {
                 operate("read");
                 if ((int) offset >= partitionOf(channel, offset).size()) {
                     throw new LostRecordException("The log", "a part is missing");
@@ -183,8 +183,8 @@ final class FakeLog implements RunAddress {
         };
     }
 
-    private List<Stored> partitionOf(Channel channel, long offset) {
-        return partitions.get(channel == Channel.CONTROL ? 0 : 1 + (int) (offset >>> LogFormat.OFFSET_BITS));
+    private List<Stored> partitionOf(LogChannel channel, long offset) {
+        return partitions.get(channel == LogChannel.CONTROL ? 0 : 1 + (int) (offset >>> LogFormat.OFFSET_BITS));
     }
 
     @Override

@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Random;
 import java.util.function.BiConsumer;
-import org.throng.node.post.Links;
-import org.throng.proto.Letter;
+import org.throng.node.messaging.ReliableMessaging;
+import org.throng.proto.ClusterMessage;
 import org.throng.proto.Packet;
 
 /** Simulated time, and a wire that drops, repeats, delays and so reorders. A seed replays everything. */
@@ -23,15 +23,15 @@ final class FakeNetwork {
     /** A process. Whatever it does goes through {@link #after}, so that a dead one does nothing. */
     final class FakeProcess {
         final String name;
-        final Links links;
-        BiConsumer<String, Letter> reader = (from, letter) -> {};
+        final ReliableMessaging links;
+        BiConsumer<String, ClusterMessage> reader = (from, message) -> {};
         boolean dead;
         long frozenUntil;
         long cutOffUntil;
 
         private FakeProcess(String name) {
             this.name = name;
-            links = new Links(name, chunkBytes, packet -> transmit(this, packet), () -> now);
+            links = new ReliableMessaging(name, chunkBytes, packet -> transmit(this, packet), () -> now);
         }
 
         void after(long delayNanos, Runnable action) {
@@ -100,7 +100,7 @@ final class FakeNetwork {
         for (int copies = random.nextDouble() < loss ? 2 : 1; copies > 0; copies--) {
             to.after(
                     delay(10 * MILLI),
-                    () -> to.links.receive(packet).forEach(letter -> to.reader.accept(from.name, letter)));
+                    () -> to.links.receive(packet).forEach(message -> to.reader.accept(from.name, message)));
         }
     }
 }

@@ -6,26 +6,26 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.throng.coordinator.balance.Worker;
-import org.throng.engine.region.Worlds;
+import org.throng.engine.region.WorldFactory;
 import org.throng.engine.world.World;
-import org.throng.node.host.Host;
-import org.throng.node.host.Workplace;
-import org.throng.node.region.Parts;
+import org.throng.node.host.NodeEnvironment;
+import org.throng.node.host.RegionHost;
+import org.throng.node.region.LogPartStore;
 import org.throng.node.region.RegionId;
 import org.throng.node.region.RegionMachine;
 import org.throng.node.region.RegionReply;
-import org.throng.node.region.Regions;
+import org.throng.node.region.RegionRunner;
 import org.throng.proto.RegionCommand;
 import org.throng.proto.RunSetup;
 import org.throng.proto.WorldSpec;
 import org.throng.recording.PartWriter;
 import org.throng.recording.RunAddress;
 
-/** A real {@link Host} whose regions finish in any order, at costs that are made up. */
-final class FakeNode implements Regions, Workplace {
+/** A real {@link RegionHost} whose regions finish in any order, at costs that are made up. */
+final class FakeNode implements RegionRunner, NodeEnvironment {
     final FakeNetwork.FakeProcess process;
     final Worker worker;
-    final Host host;
+    final RegionHost host;
     boolean breaks;
     private final FakeCluster cluster;
     private final FakeNetwork network;
@@ -38,7 +38,7 @@ final class FakeNode implements Regions, Workplace {
         network = cluster.network;
         process = network.start("node");
         worker = new Worker(process.name, 1 + network.random.nextInt(3));
-        host = new Host(process.name, process.links, this, this);
+        host = new RegionHost(process.name, process.links, this, this);
         process.reader = host::receive;
         process.poll(host::poll);
     }
@@ -68,13 +68,15 @@ final class FakeNode implements Regions, Workplace {
     @Override
     public World world(WorldSpec spec) {
         // Building it again from what was sent is slow, so only some nodes do.
-        return network.random.nextInt(32) == 0 || !spec.equals(cluster.world.spec()) ? Worlds.of(spec) : cluster.world;
+        return network.random.nextInt(32) == 0 || !spec.equals(cluster.world.spec())
+                ? WorldFactory.of(spec)
+                : cluster.world;
     }
 
     @Override
-    public Parts parts(String run, RunSetup setup) {
+    public LogPartStore parts(String run, RunSetup setup) {
         RunAddress log = cluster.log.forNode();
-        return Parts.into(log, PartWriter.open(log), () -> {});
+        return LogPartStore.into(log, PartWriter.open(log), () -> {});
     }
 
     @Override

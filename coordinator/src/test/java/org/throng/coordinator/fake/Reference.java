@@ -6,8 +6,8 @@ import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import org.throng.coordinator.status.RunState;
-import org.throng.coordinator.status.Summary;
-import org.throng.engine.region.Poses;
+import org.throng.coordinator.status.RunSummary;
+import org.throng.engine.region.FrameAgents;
 import org.throng.engine.region.ReferenceRun;
 import org.throng.proto.Event;
 import org.throng.recording.RunAddress;
@@ -20,7 +20,7 @@ public final class Reference {
     private Reference() {}
 
     /** The same hash, and in the log every frame once, with the same people, places and events. */
-    public static void assertSameRun(Scenario scenario, Summary summary, RunAddress address) {
+    public static void assertSameRun(Scenario scenario, RunSummary summary, RunAddress address) {
         assertThat(summary.status()).as(summary.error()).isEqualTo(RunState.FINISHED);
         ReferenceRun reference = new ReferenceRun(scenario.world(), scenario.start());
         try (RunReader log = RunReader.open(address)) {
@@ -36,7 +36,7 @@ public final class Reference {
                 assertThat(frame.events()).isEqualTo(events);
                 assertSamePeople(frame, reference.poses());
             }
-            assertThat(log.end().map(Summary::of)).contains(summary);
+            assertThat(log.end().map(RunSummary::of)).contains(summary);
         }
         assertThat(reference.board().getFinished())
                 .as("the log has every frame")
@@ -45,7 +45,7 @@ public final class Reference {
                 .isEqualTo(HexFormat.of().toHexDigits(reference.board().getStateHash()));
     }
 
-    private static void assertSamePeople(Frame frame, Poses poses) {
+    private static void assertSamePeople(Frame frame, FrameAgents poses) {
         assertThat(frame.count()).isEqualTo(poses.count());
         for (int k = 0; k < poses.count(); k++) {
             int index = frame.indexOf(poses.id()[k]);

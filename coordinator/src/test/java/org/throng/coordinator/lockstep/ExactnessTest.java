@@ -14,7 +14,7 @@ import org.throng.coordinator.fake.RandomScenario;
 import org.throng.coordinator.fake.Reference;
 import org.throng.coordinator.status.RunState;
 import org.throng.coordinator.status.RunStatus;
-import org.throng.coordinator.status.Summary;
+import org.throng.coordinator.status.RunSummary;
 import org.throng.recording.RunAddress;
 import org.throng.recording.RunReader;
 import org.throng.scenario.Scenario;
@@ -35,7 +35,7 @@ class ExactnessTest {
         Scenario scenario = RandomScenario.of(random, 200, 15);
         RunAddress log;
         int regions = 1 + random.nextInt(40);
-        Summary summary;
+        RunSummary summary;
         // More than eight nodes relay their reports.
         try (FakeCluster cluster = new FakeCluster(scenario, 1 + seed % 10, regions, 0.1, random)) {
             log = cluster.log();
@@ -118,7 +118,7 @@ class ExactnessTest {
                 }
             }
             int failures = 0;
-            Summary summary = cluster.finish();
+            RunSummary summary = cluster.finish();
             // A power cut in a run's last moment takes its end, and the next coordinator runs that again.
             for (; summary.status() == RunState.FAILED || !hasEnd(cluster.log()); summary = cluster.finish()) {
                 if (summary.status() == RunState.FAILED) {

@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.throng.coordinator.fake.FakeCluster;
 import org.throng.coordinator.fake.Reference;
 import org.throng.coordinator.status.ObjectStatus;
-import org.throng.coordinator.status.Summary;
+import org.throng.coordinator.status.RunSummary;
 import org.throng.recording.RunAddress;
 import org.throng.recording.RunReader;
 import org.throng.scenario.Scenario;
@@ -28,13 +28,13 @@ class OrdersTest {
     @ValueSource(ints = {1, 2})
     void theStationIsExactWithAGateClosedMidRun(int seed) {
         RunAddress address;
-        Summary summary;
+        RunSummary summary;
         try (FakeCluster cluster = new FakeCluster(
                 Scenario.load(STATION, List.of("duration=60")), 3, 12, 0.02 * (seed - 1), new Random(seed))) {
             address = cluster.log();
             cluster.runToTick(700);
-            cluster.tell(new Command("set", CLOSE));
-            cluster.tell(new Command("send", Map.of("person", "30", "x", "8", "y", "50", "at", "45")));
+            cluster.tell(new ControlCommand("set", CLOSE));
+            cluster.tell(new ControlCommand("send", Map.of("person", "30", "x", "8", "y", "50", "at", "45")));
             cluster.runToTick(920);
             cluster.killNode();
             cluster.runFor(8);
@@ -68,10 +68,10 @@ class OrdersTest {
                 new FakeCluster(Scenario.load(STATION, List.of("duration=20")), 1, 1, 0, new Random(1))) {
             cluster.runToTick(100);
             assertThatThrownBy(() -> cluster.tell(
-                            new Command("set", Map.of("object", "door", "setting", "open", "value", "no"))))
+                            new ControlCommand("set", Map.of("object", "door", "setting", "open", "value", "no"))))
                     .hasMessageContaining("no object named 'door'");
-            assertThatThrownBy(() ->
-                            cluster.tell(new Command("send", Map.of("person", "1", "x", "8", "y", "50", "at", "1"))))
+            assertThatThrownBy(() -> cluster.tell(
+                            new ControlCommand("send", Map.of("person", "1", "x", "8", "y", "50", "at", "1"))))
                     .hasMessageContaining("past the command's time");
             assertThat(cluster.finish().ticks()).isEqualTo(400);
         }

@@ -2,7 +2,7 @@ package org.throng.engine.board;
 
 import java.util.List;
 import org.throng.engine.world.World;
-import org.throng.engine.world.orders.Orders;
+import org.throng.engine.world.orders.OrderArguments;
 import org.throng.proto.BadInputException;
 import org.throng.proto.Board;
 import org.throng.proto.Order;
@@ -20,9 +20,9 @@ public final class ReleaseOrders {
 
     /** Refuses an order that makes no sense. Without a count it is for all who are left. */
     public static Wanted read(World world, Order order) {
-        String name = Orders.text(order, "population");
+        String name = OrderArguments.text(order, "population");
         List<PopulationSpec> populations = world.spec().getPopulationsList();
-        List<Integer> named = Orders.named(
+        List<Integer> named = OrderArguments.named(
                 List.of(name), "population", populations, PopulationSpec::getName, PopulationSpec::getPartOf);
         if (named.size() > 1) {
             throw new BadInputException("'" + name + "' comes from several areas; release one part of it, such as '"
@@ -36,7 +36,9 @@ public final class ReleaseOrders {
         if (world.arrivals().alights(named.get(0))) {
             throw new BadInputException("'" + name + "' come by train, so they cannot be released by a command");
         }
-        int count = Orders.find(order, "count").isPresent() ? Orders.whole(order, "count") : population.getCount();
+        int count = OrderArguments.find(order, "count").isPresent()
+                ? OrderArguments.whole(order, "count")
+                : population.getCount();
         if (count < 0 || count > population.getCount()) {
             throw new BadInputException(
                     "'count' must be from 0 to " + population.getCount() + ", the size of '" + name + "'");

@@ -30,7 +30,7 @@ public final class AgentBlocks {
     private AgentBlocks() {}
 
     /** With their full state. */
-    public static AgentBlock pack(Agents agents, Rows rows) {
+    public static AgentBlock pack(Agents agents, RowList rows) {
         if (rows.count == 0) {
             return AgentBlock.getDefaultInstance();
         }
@@ -59,7 +59,7 @@ public final class AgentBlocks {
     /** All who are present, with their full state, in blocks of at most so many. */
     public static List<AgentBlock> packPresent(Agents agents, int mostPerBlock) {
         List<AgentBlock> blocks = new ArrayList<>();
-        Rows rows = new Rows();
+        RowList rows = new RowList();
         for (int agent = 0; agent < agents.size(); agent++) {
             if (agents.isPresent(agent)) {
                 rows.add(agent);
@@ -73,7 +73,7 @@ public final class AgentBlocks {
     }
 
     /** About what one agent takes in a block, and in a table. */
-    public static int bytesPerAgent(List<Column> extras) {
+    public static int bytesPerAgent(List<AgentColumn> extras) {
         Agents none = new Agents(0, extras);
         return Integer.BYTES * (none.floats.size() + none.ints.size() + USUAL_LIST_LENGTH * none.lists.size());
     }
@@ -120,7 +120,7 @@ public final class AgentBlocks {
     }
 
     /** All the blocks' agents in one table. */
-    public static Agents unpack(List<AgentBlock> blocks, List<Column> extras) {
+    public static Agents unpack(List<AgentBlock> blocks, List<AgentColumn> extras) {
         Agents agents =
                 new Agents(blocks.stream().mapToInt(AgentBlock::getCount).sum(), extras);
         blocks.forEach(block -> unpack(block, agents));

@@ -2,7 +2,7 @@ package org.throng.engine.crowd;
 
 import java.util.Arrays;
 import java.util.List;
-import org.throng.engine.world.chance.Chance;
+import org.throng.engine.world.chance.KeyedRandom;
 
 /** Folds the full state of agents into 64 bits. The result is a sum, so neither their order nor their region matters. */
 public final class AgentHasher {
@@ -37,7 +37,7 @@ public final class AgentHasher {
                 foldLists(column, agents.id, frame, first, count);
             }
             for (int k = 0; k < count; k++) {
-                sum += agents.isPresent(first + k) ? Chance.mix(hashes[k]) : 0;
+                sum += agents.isPresent(first + k) ? KeyedRandom.mix(hashes[k]) : 0;
             }
         }
         return sum;

@@ -10,7 +10,7 @@ import org.throng.proto.Activity;
 /**
  * A table of agents, one primitive array for each property. The columns that others can perceive come first; a ghost
  * has only those. Their order is the layout of an {@code AgentBlock}, and so of stored checkpoints: a change needs a
- * new layout number and a migration in {@link AgentBlocks}. Features add {@link Column}s, which need neither.
+ * new layout number and a migration in {@link AgentBlocks}. Features add {@link AgentColumn}s, which need neither.
  */
 public final class Agents {
     /** The value of {@link #goal}, {@link #step}, {@link #door} and the places when there is none. */
@@ -40,7 +40,7 @@ public final class Agents {
     final int perceivedInts;
     final int coreFloats;
     final int coreInts;
-    private final List<Column> extras;
+    private final List<AgentColumn> extras;
     /** The extras by their numbers, which is null for a column that this world lacks. */
     private final float[][] floatsByNumber;
 
@@ -152,7 +152,7 @@ public final class Agents {
     /** The area in which it still holds a place while walking out. */
     public final int[] formerPlace;
 
-    public Agents(int capacity, List<Column> extras) {
+    public Agents(int capacity, List<AgentColumn> extras) {
         this.extras = extras;
         this.capacity = capacity;
         role = new byte[capacity];
@@ -208,7 +208,7 @@ public final class Agents {
         extras.forEach(this::addExtra);
     }
 
-    private void addExtra(Column column) {
+    private void addExtra(AgentColumn column) {
         switch (column.type()) {
             case FLOAT -> floatsByNumber[column.number()] = floatColumn();
             case INT -> intsByNumber[column.number()] = intColumn();
@@ -219,29 +219,29 @@ public final class Agents {
         }
     }
 
-    public List<Column> extras() {
+    public List<AgentColumn> extras() {
         return extras;
     }
 
     /** A feature's column, which this world must have. The table is another after each sort, so ask again in each phase. */
-    public float[] floats(Column column) {
+    public float[] floats(AgentColumn column) {
         return floatsByNumber[column.number()];
     }
 
-    public int[] ints(Column column) {
+    public int[] ints(AgentColumn column) {
         return intsByNumber[column.number()];
     }
 
-    public int[][] lists(Column column) {
+    public int[][] lists(AgentColumn column) {
         return listsByNumber[column.number()];
     }
 
     /** Whether the world has a feature with this column. */
-    public boolean has(Column column) {
+    public boolean has(AgentColumn column) {
         return numbers.get(column.number());
     }
 
-    void clear(Column column, int from, int to) {
+    void clear(AgentColumn column, int from, int to) {
         switch (column.type()) {
             case FLOAT -> Arrays.fill(floats(column), from, to, 0);
             case INT -> Arrays.fill(ints(column), from, to, 0);

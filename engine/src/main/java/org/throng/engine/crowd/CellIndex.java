@@ -17,7 +17,7 @@ import org.locationtech.jts.geom.Envelope;
  */
 public final class CellIndex {
     /** For a member of a flock, 1 plus the index of its population; 0 for a walker. Only worlds with flocks have it. */
-    public static final Column FLOCK = Column.ofInts("flock").perceived();
+    public static final AgentColumn FLOCK = AgentColumn.ofInts("flock").perceived();
 
     private static final float STRIPS_PER_METRE = 1 / 1.5f;
     private static final float CELLS_PER_METRE = 2;

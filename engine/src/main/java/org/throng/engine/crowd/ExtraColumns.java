@@ -7,13 +7,13 @@ import java.nio.IntBuffer;
 import org.throng.proto.AgentBlock;
 import org.throng.proto.NamedColumn;
 
-/** Packs the {@link Column}s of features into a block and back, by name. */
+/** Packs the {@link AgentColumn}s of features into a block and back, by name. */
 final class ExtraColumns {
     private ExtraColumns() {}
 
-    static NamedColumn pack(Agents agents, Column column, Rows rows) {
+    static NamedColumn pack(Agents agents, AgentColumn column, RowList rows) {
         int values = rows.count;
-        if (column.type() == Column.Type.LIST) {
+        if (column.type() == AgentColumn.Type.LIST) {
             int[][] lists = agents.lists(column);
             for (int k = 0; k < rows.count; k++) {
                 values += lists[rows.rows[k]].length;
@@ -40,7 +40,7 @@ final class ExtraColumns {
     /** Fills the rows that follow the table's last. */
     static void unpack(AgentBlock block, Agents agents) {
         int found = 0;
-        for (Column column : agents.extras()) {
+        for (AgentColumn column : agents.extras()) {
             agents.clear(column, agents.size, agents.size + block.getCount());
             for (NamedColumn stored : block.getExtrasList()) {
                 if (stored.getName().equals(column.name())) {
@@ -54,7 +54,7 @@ final class ExtraColumns {
         }
     }
 
-    private static void unpack(NamedColumn stored, Column column, int count, Agents agents) {
+    private static void unpack(NamedColumn stored, AgentColumn column, int count, Agents agents) {
         ByteBuffer bytes = stored.getValues().asReadOnlyByteBuffer().order(ByteOrder.LITTLE_ENDIAN);
         switch (column.type()) {
             case FLOAT -> bytes.asFloatBuffer().get(agents.floats(column), agents.size, count);

@@ -16,7 +16,7 @@ public final class GhostBlocks {
     private GhostBlocks() {}
 
     /** There must be a row. */
-    public static AgentBlock pack(Agents agents, Rows rows) {
+    public static AgentBlock pack(Agents agents, RowList rows) {
         int columns = agents.perceivedFloats + agents.perceivedInts;
         ByteBuffer bytes =
                 ByteBuffer.allocate(Integer.BYTES * rows.count * columns).order(ByteOrder.LITTLE_ENDIAN);
@@ -43,7 +43,7 @@ public final class GhostBlocks {
         }
         return AgentBlock.newBuilder()
                 .addAllExtras(agents.extras().stream()
-                        .filter(Column::isPerceived)
+                        .filter(AgentColumn::isPerceived)
                         .map(column -> ExtraColumns.pack(agents, column, rows))
                         .toList())
                 .setCount(rows.count)

@@ -1,7 +1,7 @@
 package org.throng.engine.crowd;
 
 import java.util.Arrays;
-import org.throng.engine.world.geometry.Plane;
+import org.throng.engine.world.geometry.PlaneGeometry;
 
 /** The agents that one agent perceives, in the order of the {@link CellIndex}. Reused from agent to agent. */
 public final class Neighbours {
@@ -41,7 +41,7 @@ public final class Neighbours {
         int kept = count;
         gather(agents, index, agent, level);
         // Within a step of the opening its ends bound no cone that rounding could be trusted with.
-        boolean inOpening = Plane.distanceToSegment(0, 0, ax, ay, bx, by) < 0.05;
+        boolean inOpening = PlaneGeometry.distanceToSegment(0, 0, ax, ay, bx, by) < 0.05;
         for (int k = kept; k < count; k++) {
             if (inOpening || (ax * dy[k] >= ay * dx[k] && bx * dy[k] <= by * dx[k])) {
                 keep(k, kept++);

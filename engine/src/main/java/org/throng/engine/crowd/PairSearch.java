@@ -1,8 +1,8 @@
 package org.throng.engine.crowd;
 
-/** Fills {@link Pairs} with what {@link Neighbours#gather} would find for each walker. */
+/** Fills {@link NeighbourPairs} with what {@link Neighbours#gather} would find for each walker. */
 public final class PairSearch {
-    private static final int SLOTS = Pairs.MOST_WALKERS;
+    private static final int SLOTS = NeighbourPairs.MOST_WALKERS;
 
     private final float[] x = new float[SLOTS];
     private final float[] y = new float[SLOTS];
@@ -17,7 +17,7 @@ public final class PairSearch {
     private int candidates;
 
     /** The index is current, and the pairs have their walkers and discs. */
-    public void run(Agents agents, CellIndex index, Pairs pairs) {
+    public void run(Agents agents, CellIndex index, NeighbourPairs pairs) {
         for (int slot = 0; slot < pairs.walkers; slot++) {
             int agent = pairs.agent[slot];
             x[slot] = agents.x[agent];
@@ -55,7 +55,7 @@ public final class PairSearch {
         }
     }
 
-    private int listRuns(Agents agents, CellIndex index, Pairs pairs) {
+    private int listRuns(Agents agents, CellIndex index, NeighbourPairs pairs) {
         int strips = index.mostStripsInSight();
         if (runs.length < 3 * (strips * SLOTS + 1)) {
             runs = new int[3 * (strips * SLOTS + 1)];
@@ -84,7 +84,7 @@ public final class PairSearch {
         return at / 3;
     }
 
-    private void sift(Agents agents, Pairs pairs, int runCount) {
+    private void sift(Agents agents, NeighbourPairs pairs, int runCount) {
         int[] list = runs;
         float[] otherX = agents.x;
         float[] otherY = agents.y;

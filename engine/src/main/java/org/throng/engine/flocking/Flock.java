@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Map;
 import org.locationtech.jts.geom.Envelope;
 import org.throng.engine.flocking.senses.Boid;
-import org.throng.engine.flocking.senses.Bounds;
-import org.throng.engine.flocking.senses.Vector;
-import org.throng.engine.flocking.steering.Manoeuvre;
-import org.throng.engine.flocking.steering.Rule;
+import org.throng.engine.flocking.senses.FlockBoundaries;
+import org.throng.engine.flocking.senses.MutableVector;
+import org.throng.engine.flocking.steering.SteeringDefinition;
+import org.throng.engine.flocking.steering.SteeringRule;
 import org.throng.engine.world.World;
-import org.throng.engine.world.geometry.Outline;
+import org.throng.engine.world.geometry.RingEdge;
 import org.throng.proto.BadInputException;
 import org.throng.proto.Ball;
 import org.throng.proto.PopulationSpec;
@@ -25,7 +25,7 @@ final class Flock {
     final PopulationSpec spec;
     final Steered steered;
     final int level;
-    final Bounds bounds;
+    final FlockBoundaries bounds;
     final float topSpeed;
     final float minSpeed;
     final float sight;
@@ -37,12 +37,12 @@ final class Flock {
 
     final boolean needsCentre;
 
-    private final Rule[] rules;
+    private final SteeringRule[] rules;
     private final float[] weights;
     /** The most that all its behaviours together may wish for. */
     private final float budget;
 
-    Flock(World world, int population, Map<String, Manoeuvre> repertoire) {
+    Flock(World world, int population, Map<String, SteeringDefinition> repertoire) {
         this.population = population;
         spec = world.spec().getPopulations(population);
         steered = spec.getSteered();
@@ -56,35 +56,37 @@ final class Flock {
                 .mapToInt(Integer::intValue)
                 .toArray();
         double wallRange = radius() + topSpeed * world.clock().tickSeconds() + 0.01;
-        List<Manoeuvre> manoeuvres = new ArrayList<>();
+        List<SteeringDefinition> manoeuvres = new ArrayList<>();
         for (SteeringSpec steering : steered.getSteeringList()) {
-            Manoeuvre manoeuvre = repertoire.get(steering.getBehaviour());
+            SteeringDefinition manoeuvre = repertoire.get(steering.getBehaviour());
             if (manoeuvre == null) {
                 throw new BadInputException("flock '" + spec.getName() + "' steers by '" + steering.getBehaviour()
                         + "', and this process has no plugin of that name");
             }
             manoeuvres.add(manoeuvre);
-            if (manoeuvre.needs() == Manoeuvre.Needs.OBSTACLES) {
+            if (manoeuvre.needs() == SteeringDefinition.Needs.OBSTACLES) {
                 wallRange = Math.max(wallRange, radius() + steering.getSettingsOrThrow("range"));
             }
         }
-        List<Manoeuvre.Needs> needs = manoeuvres.stream().map(Manoeuvre::needs).toList();
-        needsCentre = needs.contains(Manoeuvre.Needs.CENTRE);
-        neighbours = needs.contains(Manoeuvre.Needs.NEIGHBOURS) ? steered.getNeighbours() : 0;
+        List<SteeringDefinition.Needs> needs =
+                manoeuvres.stream().map(SteeringDefinition::needs).toList();
+        needsCentre = needs.contains(SteeringDefinition.Needs.CENTRE);
+        neighbours = needs.contains(SteeringDefinition.Needs.NEIGHBOURS) ? steered.getNeighbours() : 0;
         bounds = bounds(world.spec(), wallRange);
-        rules = new Rule[manoeuvres.size()];
+        rules = new SteeringRule[manoeuvres.size()];
         weights = new float[rules.length];
         for (int k = 0; k < rules.length; k++) {
-            rules[k] = manoeuvres.get(k).maker().apply(new Manoeuvre.Use(world, bounds, steered.getSteering(k)));
+            rules[k] =
+                    manoeuvres.get(k).maker().apply(new SteeringDefinition.Use(world, bounds, steered.getSteering(k)));
             weights[k] = (float) steered.getSteering(k).getWeight();
         }
     }
 
-    private Bounds bounds(WorldSpec world, double range) {
+    private FlockBoundaries bounds(WorldSpec world, double range) {
         List<Ring> rings = world.getLevels(level).getRingsList();
         if (steered.getOverWalls()) {
             Envelope box = new Envelope();
-            Outline.of(rings).forEach(piece -> box.expandToInclude(piece.ax(), piece.ay()));
+            RingEdge.of(rings).forEach(piece -> box.expandToInclude(piece.ax(), piece.ay()));
             rings = List.of(Ring.newBuilder()
                     .addAllXy(List.of(box.getMinX(), box.getMinY(), box.getMaxX(), box.getMinY()))
                     .addAllXy(List.of(box.getMaxX(), box.getMaxY(), box.getMinX(), box.getMaxY()))
@@ -93,7 +95,7 @@ final class Flock {
         List<Ball> balls = world.getFlocks().getObstaclesList().stream()
                 .filter(ball -> ball.getLevel() == level)
                 .toList();
-        return new Bounds(rings, balls, steered.getLow(), steered.getHigh(), range);
+        return new FlockBoundaries(rings, balls, steered.getLow(), steered.getHigh(), range);
     }
 
     float radius() {
@@ -105,7 +107,7 @@ final class Flock {
     }
 
     /** Combines the wishes of its behaviours into {@code total}. By priority, each gets what those before it left. */
-    void steer(Boid boid, Vector wish, Vector total) {
+    void steer(Boid boid, MutableVector wish, MutableVector total) {
         total.set(0, 0, 0);
         float left = budget;
         for (int k = 0; k < rules.length && left > 0; k++) {

@@ -1,13 +1,13 @@
 package org.throng.engine.region;
 
 import java.util.List;
-import org.throng.engine.board.Closures;
-import org.throng.engine.board.Errands;
-import org.throng.engine.board.Evacuations;
-import org.throng.engine.board.Motivations;
+import org.throng.engine.board.ClosureOrders;
+import org.throng.engine.board.EvacuationOrders;
+import org.throng.engine.board.MotivationOrders;
 import org.throng.engine.board.ReleaseOrders;
+import org.throng.engine.board.SendOrders;
 import org.throng.engine.world.World;
-import org.throng.engine.world.objects.Settings;
+import org.throng.engine.world.objects.ObjectSettingOrders;
 import org.throng.proto.BadInputException;
 import org.throng.proto.FacilitiesSpec;
 import org.throng.proto.ObjectSpec;
@@ -22,12 +22,12 @@ public final class OrderCheck {
         FacilitiesSpec facilities = world.spec().getFacilities();
         switch (order.getKind()) {
             case ReleaseOrders.KIND -> ReleaseOrders.read(world, order);
-            case Errands.KIND -> Errands.read(world, order);
-            case Motivations.KIND -> Motivations.read(world.spec(), order);
-            case Evacuations.KIND -> Evacuations.read(world.spec(), order);
-            case Closures.OPEN, Closures.CLOSE, Closures.STOP -> Closures.read(world.spec(), order);
-            case Settings.KIND ->
-                Settings.apply(
+            case SendOrders.KIND -> SendOrders.read(world, order);
+            case MotivationOrders.KIND -> MotivationOrders.read(world.spec(), order);
+            case EvacuationOrders.KIND -> EvacuationOrders.read(world.spec(), order);
+            case ClosureOrders.OPEN, ClosureOrders.CLOSE, ClosureOrders.STOP -> ClosureOrders.read(world.spec(), order);
+            case ObjectSettingOrders.KIND ->
+                ObjectSettingOrders.apply(
                         facilities,
                         facilities.getObjectsList().stream()
                                 .map(ObjectSpec::getStart)
@@ -38,8 +38,13 @@ public final class OrderCheck {
     }
 
     public static boolean isOrder(String kind) {
-        return Closures.KINDS.contains(kind)
-                || List.of(ReleaseOrders.KIND, Errands.KIND, Settings.KIND, Motivations.KIND, Evacuations.KIND)
+        return ClosureOrders.KINDS.contains(kind)
+                || List.of(
+                                ReleaseOrders.KIND,
+                                SendOrders.KIND,
+                                ObjectSettingOrders.KIND,
+                                MotivationOrders.KIND,
+                                EvacuationOrders.KIND)
                         .contains(kind);
     }
 }

@@ -3,10 +3,10 @@ package org.throng.engine.region;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.throng.engine.board.Boards;
+import org.throng.engine.board.BoardMerge;
 import org.throng.engine.region.partition.Partition;
 import org.throng.engine.world.World;
-import org.throng.engine.world.orders.Orders;
+import org.throng.engine.world.orders.OrderArguments;
 import org.throng.proto.Board;
 import org.throng.proto.Border;
 import org.throng.proto.Event;
@@ -38,7 +38,7 @@ public final class ReferenceRun {
      * @throws org.throng.proto.BadInputException if it makes no sense
      */
     public void give(String kind, Map<String, String> arguments) {
-        Order order = Orders.of(board.getTick(), kind, arguments);
+        Order order = OrderArguments.of(board.getTick(), kind, arguments);
         OrderCheck.check(world, order);
         orders.add(order);
     }
@@ -46,7 +46,7 @@ public final class ReferenceRun {
     public void step() {
         List<Border> arrivals = hasStepped()
                 ? List.of()
-                : StoredAgents.upgraded(world, start.getAgentsList()).stream()
+                : CheckpointUpgrade.upgraded(world, start.getAgentsList()).stream()
                         .map(block -> Border.newBuilder().setMigrants(block).build())
                         .toList();
         Board ordered = orders.isEmpty()
@@ -54,8 +54,8 @@ public final class ReferenceRun {
                 : board.toBuilder().addAllOrders(orders).build();
         orders.clear();
         List<StepReport> reports = List.of(region.step(ordered, arrivals).report());
-        events = Boards.events(reports);
-        board = Boards.next(world, ordered, reports);
+        events = BoardMerge.events(reports);
+        board = BoardMerge.next(world, ordered, reports);
     }
 
     /** Steps until the run is over, and returns its last board. */
@@ -75,8 +75,8 @@ public final class ReferenceRun {
         return events;
     }
 
-    public Poses poses() {
-        return hasStepped() ? region.poses() : Poses.of(world, start.getAgentsList());
+    public FrameAgents poses() {
+        return hasStepped() ? region.poses() : FrameAgents.of(world, start.getAgentsList());
     }
 
     public Snapshot save() {

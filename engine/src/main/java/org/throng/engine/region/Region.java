@@ -3,24 +3,24 @@ package org.throng.engine.region;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import org.throng.engine.activity.evacuation.Assistance;
-import org.throng.engine.activity.journeys.Alarms;
-import org.throng.engine.activity.journeys.Journeys;
+import org.throng.engine.activity.evacuation.AssistedEvacuation;
+import org.throng.engine.activity.journeys.AlarmResponse;
+import org.throng.engine.activity.journeys.JourneyProgression;
 import org.throng.engine.activity.journeys.Roaming;
-import org.throng.engine.activity.sources.Entrances;
+import org.throng.engine.activity.sources.SourceRelease;
 import org.throng.engine.crowd.AgentBlocks;
 import org.throng.engine.crowd.AgentHasher;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.crowd.CellIndex;
 import org.throng.engine.crowd.GhostBlocks;
-import org.throng.engine.crowd.Rows;
-import org.throng.engine.region.partition.Leaf;
+import org.throng.engine.crowd.RowList;
 import org.throng.engine.region.partition.Partition;
+import org.throng.engine.region.partition.QuadtreeLeaf;
 import org.throng.engine.routing.Wayfinding;
+import org.throng.engine.walking.motion.CrowdLookahead;
 import org.throng.engine.walking.motion.Locomotion;
-import org.throng.engine.walking.motion.Lookahead;
-import org.throng.engine.world.Behaviour;
-import org.throng.engine.world.Bulletin;
+import org.throng.engine.world.BoardAccess;
+import org.throng.engine.world.RegionBehaviour;
 import org.throng.engine.world.World;
 import org.throng.proto.Activity;
 import org.throng.proto.AgentBlock;
@@ -31,7 +31,7 @@ import org.throng.proto.StepReport;
 /**
  * Steps the agents in one leaf of the quadtree. Not thread-safe.
  *
- * <p>A region starts empty and gets its agents from {@link Borders#deal}. After a step it answers for all the agents
+ * <p>A region starts empty and gets its agents from {@link BorderPacking#deal}. After a step it answers for all the agents
  * that it stepped, also those that have just left it, so the {@link #poses} and {@link #save} of all regions at one
  * tick hold everybody once.
  */
@@ -40,47 +40,47 @@ public final class Region {
     public record Outcome(StepReport report, Map<Long, Border> borders) {}
 
     private final World world;
-    private final Leaf leaf;
-    private final Bulletin bulletin;
+    private final QuadtreeLeaf leaf;
+    private final BoardAccess boardAccess;
     private final CellIndex index;
-    private final Journeys journeys;
+    private final JourneyProgression journeys;
     private final Wayfinding wayfinding;
     private final Locomotion locomotion;
-    private final Lookahead lookahead;
-    private final Entrances entrances;
-    private final Borders borders;
+    private final CrowdLookahead lookahead;
+    private final SourceRelease entrances;
+    private final BorderPacking borders;
     private final AgentHasher hasher = new AgentHasher();
-    private final Rows rows = new Rows();
-    private final List<Behaviour> behaviours;
+    private final RowList rows = new RowList();
+    private final List<RegionBehaviour> behaviours;
     private Agents agents;
 
-    public Region(World world, Partition partition, Leaf leaf) {
+    public Region(World world, Partition partition, QuadtreeLeaf leaf) {
         this.world = world;
         this.leaf = leaf;
-        bulletin = new Bulletin(world);
+        boardAccess = new BoardAccess(world);
         index = new CellIndex(world.bounds(), world.spec().getLevelsCount(), world.range());
         agents = new Agents(0, world.columns());
         behaviours = world.features().stream()
-                .map(feature -> feature.behaviour(bulletin))
+                .map(feature -> feature.behaviour(boardAccess))
                 .toList();
-        Roaming roaming = new Roaming(world, bulletin);
-        journeys = new Journeys(world, bulletin, behaviours, roaming);
-        wayfinding = new Wayfinding(world, bulletin, behaviours, roaming);
-        locomotion = new Locomotion(world, bulletin);
-        lookahead = new Lookahead(world, bulletin);
-        entrances = new Entrances(world, bulletin, leaf);
-        borders = new Borders(world, partition.neighbours(leaf));
+        Roaming roaming = new Roaming(world, boardAccess);
+        journeys = new JourneyProgression(world, boardAccess, behaviours, roaming);
+        wayfinding = new Wayfinding(world, boardAccess, behaviours, roaming);
+        locomotion = new Locomotion(world, boardAccess);
+        lookahead = new CrowdLookahead(world, boardAccess);
+        entrances = new SourceRelease(world, boardAccess, leaf);
+        borders = new BorderPacking(world, partition.neighbours(leaf));
     }
 
     /** Steps from the board's tick to the next, given every neighbour's border of the board's tick, in any order. */
     public Outcome step(Board board, Collection<Border> arrivals) {
-        bulletin.open(board);
+        boardAccess.open(board);
         receive(arrivals);
         agents = index.sort(agents);
-        bulletin.report().setStepped(countOwn());
+        boardAccess.report().setStepped(countOwn());
         int newcomers = entrances.admit(agents, index);
         behaviours.forEach(behaviour -> behaviour.perceive(agents, index));
-        if (world.clock().decidesAt(bulletin.tick())) {
+        if (world.clock().decidesAt(boardAccess.tick())) {
             lookahead.look(agents, index);
             journeys.perceive(agents, index);
         }
@@ -90,7 +90,7 @@ public final class Region {
         behaviours.forEach(behaviour -> behaviour.move(agents));
         agents = agents.withRoomFor(newcomers);
         entrances.release(agents);
-        if (world.clock().decidesAt(bulletin.tick())) {
+        if (world.clock().decidesAt(boardAccess.tick())) {
             behaviours.forEach(behaviour -> behaviour.decide(agents));
             journeys.decide(agents);
             wayfinding.route(agents);
@@ -101,8 +101,8 @@ public final class Region {
     }
 
     /** For the frame of the tick just reached. */
-    public Poses poses() {
-        return Poses.of(
+    public FrameAgents poses() {
+        return FrameAgents.of(
                 world,
                 agents,
                 rows,
@@ -158,17 +158,21 @@ public final class Region {
                 stuck += agents.activity[agent] == Activity.STUCK.number() ? 1 : 0;
                 if (agents.activity[agent] == Activity.SETTLED.number()) {
                     settled++;
-                    sheltered += Alarms.isInRefuge(world, agents, agent) ? Assistance.headsOf(agents, agent) : 0;
+                    sheltered += AlarmResponse.isInRefuge(world, agents, agent)
+                            ? AssistedEvacuation.headsOf(agents, agent)
+                            : 0;
                 }
             }
         }
-        StepReport.Builder report = bulletin.report()
+        StepReport.Builder report = boardAccess
+                .report()
                 .setPresent(present)
                 .setStuck(stuck)
                 .setSettled(settled)
                 .setSheltered(sheltered);
-        if (world.clock().takesFrameAt(bulletin.tick())) {
-            report.setHash(hasher.hash(agents, bulletin.tick() / world.clock().ticksPerFrame()));
+        if (world.clock().takesFrameAt(boardAccess.tick())) {
+            report.setHash(
+                    hasher.hash(agents, boardAccess.tick() / world.clock().ticksPerFrame()));
         }
         return report.build();
     }

@@ -3,28 +3,28 @@ package org.throng.engine.routing;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
-import org.throng.engine.activity.journeys.Admission;
+import org.throng.engine.activity.journeys.DoorAndAreaAdmission;
 import org.throng.engine.activity.journeys.ErrandRunner;
 import org.throng.engine.activity.journeys.Roaming;
-import org.throng.engine.board.Closures;
+import org.throng.engine.board.ClosureOrders;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.routing.choice.RouteChoice;
 import org.throng.engine.routing.choice.RouteChoiceFeature;
-import org.throng.engine.routing.footing.Footing;
+import org.throng.engine.routing.footing.RouteStartPoint;
 import org.throng.engine.routing.footing.SafeGround;
-import org.throng.engine.routing.route.Progress;
 import org.throng.engine.routing.route.Route;
+import org.throng.engine.routing.route.StuckDetection;
 import org.throng.engine.routing.shortest.Bearing;
 import org.throng.engine.routing.shortest.RouteMap;
-import org.throng.engine.walking.Foresight;
-import org.throng.engine.world.Behaviour;
-import org.throng.engine.world.Bulletin;
+import org.throng.engine.walking.CrowdAvoidance;
+import org.throng.engine.world.BoardAccess;
 import org.throng.engine.world.Feature;
 import org.throng.engine.world.FloorPlan;
+import org.throng.engine.world.RegionBehaviour;
 import org.throng.engine.world.World;
-import org.throng.engine.world.chance.Purpose;
-import org.throng.engine.world.geometry.Plane;
-import org.throng.engine.world.links.Link;
+import org.throng.engine.world.chance.DrawPurpose;
+import org.throng.engine.world.geometry.PlaneGeometry;
+import org.throng.engine.world.links.LevelLink;
 import org.throng.engine.world.mesh.NavMesh;
 import org.throng.proto.Activity;
 import org.throng.proto.Errand;
@@ -60,37 +60,37 @@ public final class Wayfinding {
     }
 
     private final World world;
-    private final Bulletin bulletin;
-    private final Admission admission;
+    private final BoardAccess boardAccess;
+    private final DoorAndAreaAdmission admission;
     private final Bearing bearing = new Bearing();
-    private final Footing footing = new Footing();
+    private final RouteStartPoint footing = new RouteStartPoint();
     private final @Nullable RouteChoice choice;
     private final @Nullable SafeGround ground;
-    private final Transit transit;
-    private final Aim aim;
+    private final LinkTraversal transit;
+    private final CornerClearance aim;
     private final Roaming roaming;
     private final ErrandRunner errands;
-    private final List<Behaviour> guides;
+    private final List<RegionBehaviour> guides;
     private final boolean onlyRoutesSteer;
 
-    public Wayfinding(World world, Bulletin bulletin, List<Behaviour> guides, Roaming roaming) {
+    public Wayfinding(World world, BoardAccess boardAccess, List<RegionBehaviour> guides, Roaming roaming) {
         this.world = world;
         this.guides = guides;
         onlyRoutesSteer = world.features().stream().noneMatch(Feature::steersWalkers);
-        errands = new ErrandRunner(world, bulletin);
+        errands = new ErrandRunner(world, boardAccess);
         this.roaming = roaming;
-        this.bulletin = bulletin;
-        admission = new Admission(world, bulletin);
+        this.boardAccess = boardAccess;
+        admission = new DoorAndAreaAdmission(world, boardAccess);
         choice = world.feature(RouteChoiceFeature.class)
-                .map(feature -> new RouteChoice(feature, bulletin))
+                .map(feature -> new RouteChoice(feature, boardAccess))
                 .orElse(null);
         ground = world.feature(SafeGround.class).orElse(null);
-        transit = new Transit(world, bulletin);
-        aim = new Aim(world);
+        transit = new LinkTraversal(world, boardAccess);
+        aim = new CornerClearance(world);
     }
 
     public void route(Agents agents) {
-        int decision = bulletin.tick() / world.clock().ticksPerDecision();
+        int decision = boardAccess.tick() / world.clock().ticksPerDecision();
         for (int agent = 0; agent < agents.size(); agent++) {
             if (!world.isOwnWalker(agents, agent) || agents.activity[agent] == Activity.SETTLED.number()) {
                 continue;
@@ -110,14 +110,14 @@ public final class Wayfinding {
     /** In the open and far from the next corner the direction hardly changes, so people take it only when they look ahead. */
     private boolean keepsCourse(Agents agents, int agent, int decision) {
         return onlyRoutesSteer
-                && (decision + agents.id[agent]) % Foresight.DECISIONS_BETWEEN_LOOKS != 0
+                && (decision + agents.id[agent]) % CrowdAvoidance.DECISIONS_BETWEEN_LOOKS != 0
                 && agents.remaining[agent] > SPREAD_METRES
                 && agents.activity[agent] == Activity.WALKING.number()
                 && agents.pace[agent] > 0
                 && agents.despair[agent] == 0
                 && agents.mouth[agent] == Agents.NONE
                 && (agents.lane[agent] == 0
-                        || Plane.length(
+                        || PlaneGeometry.length(
                                         agents.cornerX[agent] - agents.x[agent],
                                         agents.cornerY[agent] - agents.y[agent])
                                 > SPREAD_METRES)
@@ -125,7 +125,7 @@ public final class Wayfinding {
                 // Routes are weighed just after each count.
                 && (choice == null
                         || !world.clock()
-                                .countsAt(bulletin.tick() - world.clock().ticksPerDecision()));
+                                .countsAt(boardAccess.tick() - world.clock().ticksPerDecision()));
     }
 
     /** Whoever has long got nowhere tries a little to one side, then the other, which upsets any balance of forces. */
@@ -133,9 +133,10 @@ public final class Wayfinding {
         if (agents.despair[agent] < 1 || agents.pace[agent] == 0) {
             return;
         }
-        int attempt = (bulletin.tick() / world.clock().ticksPerDecision() + agents.id[agent]) / DECISIONS_PER_SIDESTEP;
-        float tangent =
-                WIDEST_SIDESTEP * (float) (2 * world.chance().uniform(agents.id[agent], attempt, Purpose.SIDESTEP) - 1);
+        int attempt =
+                (boardAccess.tick() / world.clock().ticksPerDecision() + agents.id[agent]) / DECISIONS_PER_SIDESTEP;
+        float tangent = WIDEST_SIDESTEP
+                * (float) (2 * world.chance().uniform(agents.id[agent], attempt, DrawPurpose.SIDESTEP) - 1);
         float scale = 1 / (float) Math.sqrt(1 + tangent * tangent);
         float wishX = agents.wishX[agent];
         agents.wishX[agent] = (wishX - tangent * agents.wishY[agent]) * scale;
@@ -143,7 +144,7 @@ public final class Wayfinding {
     }
 
     private void routeToGoal(Agents agents, int agent) {
-        Link link = bulletin.links().ofLevel(agents.level[agent]);
+        LevelLink link = boardAccess.links().ofLevel(agents.level[agent]);
         if (link != null) {
             transit.ride(agents, agent, link, choice == null ? 0 : choice.metresAfterRide(agents, agent));
             return;
@@ -155,14 +156,14 @@ public final class Wayfinding {
         boolean waitsForStrip = source == Source.ROUTE && choice != null && choice.giveWay(bearing);
         // Shuffling about before a closed door gets nobody anywhere.
         boolean canProgress = open || (known && agents.impatience[agent] < GIVES_UP / 4);
-        Progress.track(
-                agents, agent, canProgress ? bearing.distance : agents.remaining[agent], bulletin, world.clock());
+        StuckDetection.track(
+                agents, agent, canProgress ? bearing.distance : agents.remaining[agent], boardAccess, world.clock());
         boolean stands = waitsForLift || waitsForStrip || admission.mustQueue(agents, agent);
         boolean waitsForPlace = agents.place[agent] != Agents.NONE
                 && !admission.mayEnter(agents, agent)
                 && agents.impatience[agent] > GIVES_UP;
-        if (stands || waitsForPlace || (known && !open && Closures.mayOpen(world, bulletin.board()))) {
-            Progress.note(agents, agent, bulletin);
+        if (stands || waitsForPlace || (known && !open && ClosureOrders.mayOpen(world, boardAccess.board()))) {
+            StuckDetection.note(agents, agent, boardAccess);
             agents.activity[agent] = Activity.QUEUING.number();
         } else if (agents.activity[agent] != Activity.STUCK.number()) {
             agents.activity[agent] = Activity.WALKING.number();
@@ -191,8 +192,8 @@ public final class Wayfinding {
             float toY = y + 2 * radius * towardY;
             if (world.walls(agents.level[agent]).hasRoom(toX, toY, radius)
                     && world.mesh().walk(agents.triangle[agent], x, y, toX, toY) != NavMesh.NONE) {
-                agents.wishX[agent] = towardX / Plane.length((float) towardX, (float) towardY);
-                agents.wishY[agent] = towardY / Plane.length((float) towardX, (float) towardY);
+                agents.wishX[agent] = towardX / PlaneGeometry.length((float) towardX, (float) towardY);
+                agents.wishY[agent] = towardY / PlaneGeometry.length((float) towardX, (float) towardY);
                 agents.pace[agent] = agents.freeSpeed[agent];
                 return;
             }
@@ -207,7 +208,7 @@ public final class Wayfinding {
             return Source.GUIDE;
         }
         Source source = Source.NOWHERE;
-        if (footing.locate(agents, agent, ground, bulletin.board())) {
+        if (footing.locate(agents, agent, ground, boardAccess.board())) {
             source = choice != null && choice.guide(agents, agent, bearing)
                     ? Source.ROUTE
                     : findOnMap(agents, agent, world.safeFloor());
@@ -236,7 +237,7 @@ public final class Wayfinding {
             }
         }
         boolean seesSpot = agents.goal[agent] != Agents.NONE
-                && bulletin.stepOf(agents, agent).getKind() == StepSpec.Kind.ROAM
+                && boardAccess.stepOf(agents, agent).getKind() == StepSpec.Kind.ROAM
                 && (ground == null || ground.safeTriangle(agents, agent) != NavMesh.NONE)
                 && roaming.guide(agents, agent, bearing);
         if (seesSpot) {
@@ -251,10 +252,10 @@ public final class Wayfinding {
         int goal = agents.goal[agent];
         int kind = agents.kind[agent];
         if (goal == Agents.NONE) {
-            Errand errand = bulletin.errandOf(agents.id[agent]);
+            Errand errand = boardAccess.errandOf(agents.id[agent]);
             return errand != null && find(errands.route(agents, agent, errand, floor)) ? Source.MAP : Source.NOWHERE;
         }
-        if (find(floor == world.safeFloor() ? bulletin.safeRouteTo(goal, kind) : bulletin.routeTo(goal, kind))) {
+        if (find(floor == world.safeFloor() ? boardAccess.safeRouteTo(goal, kind) : boardAccess.routeTo(goal, kind))) {
             return Source.MAP;
         }
         return find(floor.routes(world.kind(kind).body()).toArea(goal)) ? Source.CLOSED_DOOR : Source.NOWHERE;
@@ -275,26 +276,32 @@ public final class Wayfinding {
         boolean stands = bearing.side == 0
                 && bearing.distance < SPREAD_METRES
                 && world.area(agents.goal[agent]).level() == agents.level[agent]
-                && bulletin.goesToStand(agents, agent);
+                && boardAccess.goesToStand(agents, agent);
         if (!stands && (!bearing.isGoalVertex || bearing.distance > FAN_OUT_METRES)) {
             return;
         }
-        Coordinate spot = world.area(agents.goal[agent]).spot(world.chance().bits(agents.id[agent], 1, Purpose.LANE));
+        Coordinate spot =
+                world.area(agents.goal[agent]).spot(world.chance().bits(agents.id[agent], 1, DrawPurpose.LANE));
         double inX = spot.x - agents.x[agent] - bearing.toX;
         double inY = spot.y - agents.y[agent] - bearing.toY;
         double share = stands
                 ? 1
-                : Math.min(1, Lanes.METRES_PER_DENSITY * agents.crowding[agent] / (Plane.length(inX, inY) + 1e-3));
+                : Math.min(
+                        1,
+                        CornerLanes.METRES_PER_DENSITY
+                                * agents.crowding[agent]
+                                / (PlaneGeometry.length(inX, inY) + 1e-3));
         float toX = (float) (bearing.toX + share * inX);
         float toY = (float) (bearing.toY + share * inY);
         float x = agents.x[agent];
         float y = agents.y[agent];
         boolean leadsIn = toX * bearing.toX + toY * bearing.toY
-                >= LEAST_FAN_COSINE * Plane.length(toX, toY) * Plane.length(bearing.toX, bearing.toY);
+                >= LEAST_FAN_COSINE * PlaneGeometry.length(toX, toY) * PlaneGeometry.length(bearing.toX, bearing.toY);
         if (!leadsIn || !world.area(agents.goal[agent]).contains(x + toX, y + toY)) {
             return;
         }
-        int end = bulletin.safeRouteTo(agents.goal[agent], agents.kind[agent])
+        int end = boardAccess
+                .safeRouteTo(agents.goal[agent], agents.kind[agent])
                 .walk(footing.triangle, footing.x, footing.y, x + toX, y + toY);
         if (end != NavMesh.NONE && (source != Source.ROUTE || choice == null || choice.endsInRoomOf(end))) {
             bearing.toX = toX;
@@ -306,7 +313,7 @@ public final class Wayfinding {
         bearing.toX = agents.spotX[agent] - agents.x[agent];
         bearing.toY = agents.spotY[agent] - agents.y[agent];
         bearing.side = 0;
-        float distance = Plane.length(bearing.toX, bearing.toY);
+        float distance = PlaneGeometry.length(bearing.toX, bearing.toY);
         // The farther the spot, the longer somebody tries to get there.
         if (distance < SPOT_METRES
                 || agents.impatience[agent] > 1 - (1 - GIVES_UP) / (1 + distance * distance * distance)) {

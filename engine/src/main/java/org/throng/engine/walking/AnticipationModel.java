@@ -37,7 +37,7 @@ final class AnticipationModel implements WalkingModel {
 
     @Override
     public float wallGap() {
-        return Veering.WALL_GAP;
+        return AnticipationHeading.WALL_GAP;
     }
 
     @Override
@@ -46,8 +46,8 @@ final class AnticipationModel implements WalkingModel {
     }
 
     @Override
-    public Foresight foresight() {
-        return new Foresight(
+    public CrowdAvoidance foresight() {
+        return new CrowdAvoidance(
                 AnticipationParameters.FORESIGHT.in(walking),
                 AnticipationParameters.FORESIGHT_TIME.in(walking),
                 AnticipationParameters.FORESIGHT_WIDTH.in(walking),
@@ -68,8 +68,8 @@ final class AnticipationModel implements WalkingModel {
     public Mover mover(float seconds, RightOfWay rightOfWay) {
         Pressure pressure = new Pressure(
                 AnticipationParameters.PRESSED_FROM.in(walking), AnticipationParameters.PRESSED_SPAN.in(walking));
-        Veering veering = new Veering(walking, pressure, new Motion(rightOfWay), seconds);
-        Pacing pacing = new Pacing(walking, pressure, rightOfWay, seconds);
+        AnticipationHeading veering = new AnticipationHeading(walking, pressure, new WalkerMotion(rightOfWay), seconds);
+        AnticipationSpeed pacing = new AnticipationSpeed(walking, pressure, rightOfWay, seconds);
         return (agents, batch) -> {
             veering.steer(agents, batch);
             pacing.advance(agents, batch, veering.contact, veering.opposing);

@@ -2,9 +2,9 @@ package org.throng.engine.walking;
 
 import java.util.Arrays;
 import org.throng.engine.crowd.Agents;
-import org.throng.engine.crowd.Visitors;
-import org.throng.engine.world.chance.Chance;
-import org.throng.engine.world.chance.Purpose;
+import org.throng.engine.crowd.AreaVisitorCounts;
+import org.throng.engine.world.chance.DrawPurpose;
+import org.throng.engine.world.chance.KeyedRandom;
 import org.throng.proto.LevelSpec;
 import org.throng.proto.WorldSpec;
 
@@ -13,20 +13,20 @@ public final class RightOfWay {
     /** Two whose wishes have a smaller cosine than this do not share a way: they cross or meet. */
     private static final float SHARED_WAY = 0.3f;
 
-    private final Chance chance;
+    private final KeyedRandom chance;
 
     private final boolean[] isFloor;
 
     /** By area: how many are bound for it, in powers of four. */
     private final int[] sizeOfStream;
 
-    public RightOfWay(Chance chance, WorldSpec world) {
+    public RightOfWay(KeyedRandom chance, WorldSpec world) {
         this.chance = chance;
         isFloor = new boolean[world.getLevelsCount()];
         for (int level = 0; level < isFloor.length; level++) {
             isFloor[level] = world.getLevels(level).getKind() == LevelSpec.Kind.FLOOR;
         }
-        sizeOfStream = Arrays.stream(Visitors.byArea(world))
+        sizeOfStream = Arrays.stream(AreaVisitorCounts.byArea(world))
                 .mapToInt(count -> (Long.SIZE - Long.numberOfLeadingZeros(count)) / 2)
                 .toArray();
     }
@@ -77,6 +77,6 @@ public final class RightOfWay {
     }
 
     private long rank(int goalOrPassage) {
-        return chance.bits(goalOrPassage, 0, Purpose.RIGHT_OF_WAY);
+        return chance.bits(goalOrPassage, 0, DrawPurpose.RIGHT_OF_WAY);
     }
 }

@@ -3,7 +3,7 @@ package org.throng.engine.walking;
 import java.util.List;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.crowd.Neighbours;
-import org.throng.engine.world.geometry.Plane;
+import org.throng.engine.world.geometry.PlaneGeometry;
 import org.throng.engine.world.walls.NearWalls;
 import org.throng.proto.WalkingSpec;
 
@@ -11,15 +11,15 @@ import org.throng.proto.WalkingSpec;
  * The social force model of Helbing, Farkas and Vicsek (2000): a drive towards the wanted velocity, an exponential
  * repulsion, and on contact a body force and sliding friction. Its stiff forces need a short time step.
  */
-final class SocialForceModel implements OneByOneModel {
-    private static final Parameter MASS = Parameter.fixed("mass", 80, 40, 200);
-    private static final Parameter RELAXATION_TIME = Parameter.fixed("relaxationTime", 0.5, 0.1, 2);
-    private static final Parameter REPULSION = Parameter.fixed("repulsion", 2000, 0, 5000);
-    private static final Parameter REPULSION_RANGE = Parameter.fixed("repulsionRange", 0.08, 0.04, 0.2);
-    private static final Parameter STIFFNESS = Parameter.fixed("stiffness", 1.2e5, 0, 2e5);
-    private static final Parameter FRICTION = Parameter.fixed("friction", 2.4e5, 0, 5e5);
+final class SocialForceModel implements PerWalkerModel {
+    private static final ModelParameter MASS = ModelParameter.fixed("mass", 80, 40, 200);
+    private static final ModelParameter RELAXATION_TIME = ModelParameter.fixed("relaxationTime", 0.5, 0.1, 2);
+    private static final ModelParameter REPULSION = ModelParameter.fixed("repulsion", 2000, 0, 5000);
+    private static final ModelParameter REPULSION_RANGE = ModelParameter.fixed("repulsionRange", 0.08, 0.04, 0.2);
+    private static final ModelParameter STIFFNESS = ModelParameter.fixed("stiffness", 1.2e5, 0, 2e5);
+    private static final ModelParameter FRICTION = ModelParameter.fixed("friction", 2.4e5, 0, 5e5);
 
-    static final List<Parameter> PARAMETERS =
+    static final List<ModelParameter> PARAMETERS =
             List.of(MASS, RELAXATION_TIME, REPULSION, REPULSION_RANGE, STIFFNESS, FRICTION);
 
     /** A contact may take away at most this share of the sliding in one step, or friction would reverse it. */
@@ -63,7 +63,8 @@ final class SocialForceModel implements OneByOneModel {
     }
 
     @Override
-    public void move(Agents agents, int agent, Neighbours neighbours, NearWalls walls, float seconds, Motion motion) {
+    public void move(
+            Agents agents, int agent, Neighbours neighbours, NearWalls walls, float seconds, WalkerMotion motion) {
         float velocityX = agents.velocityX[agent];
         float velocityY = agents.velocityY[agent];
         float drive = seconds / relaxationTime;
@@ -71,7 +72,7 @@ final class SocialForceModel implements OneByOneModel {
         motion.velocityY = velocityY + drive * (agents.pace[agent] * agents.wishY[agent] - velocityY);
         for (int k = 0; k < neighbours.count; k++) {
             int other = neighbours.row[k];
-            float distance = Plane.length(neighbours.dx[k], neighbours.dy[k]);
+            float distance = PlaneGeometry.length(neighbours.dx[k], neighbours.dy[k]);
             repel(
                     neighbours.dx[k] / distance,
                     neighbours.dy[k] / distance,
@@ -103,7 +104,7 @@ final class SocialForceModel implements OneByOneModel {
             float relativeX,
             float relativeY,
             float seconds,
-            Motion motion) {
+            WalkerMotion motion) {
         float pressed = Math.max(0, overlap);
         float push = (repulsion * exp(overlap / repulsionRange) + stiffness * pressed) * seconds / mass;
         float sliding = relativeY * towardX - relativeX * towardY;

@@ -1,8 +1,8 @@
 package org.throng.engine.walking;
 
 import java.util.List;
+import org.throng.engine.crowd.AgentColumn;
 import org.throng.engine.crowd.Agents;
-import org.throng.engine.crowd.Column;
 import org.throng.proto.RecordedValues;
 
 /** How somebody takes a street. The order is that of the log. */
@@ -11,7 +11,7 @@ public enum Temperament {
     SLOW(0.5f, 0.6f, 1),
     HURRIED(1.5f, 1, 0);
 
-    public static final Column COLUMN = Column.ofInts("temperament").recorded(RecordedValues.TEMPERAMENT);
+    public static final AgentColumn COLUMN = AgentColumn.ofInts("temperament").recorded(RecordedValues.TEMPERAMENT);
 
     private static final List<Temperament> ALL = List.of(values());
 

@@ -7,8 +7,8 @@ import org.throng.engine.world.walls.NearWalls;
  * Turns where an agent wants to go into how it moves on this tick.
  *
  * <p>A model reads its own agent's row, and of others only the perceivable columns. It keeps no state between calls
- * and obeys the rules of exactness. It need not prevent collisions: the {@link Guard} has the last word.
- * Begin a new one as a {@link OneByOneModel}.
+ * and obeys the rules of exactness. It need not prevent collisions: the {@link CollisionGuard} has the last word.
+ * Begin a new one as a {@link PerWalkerModel}.
  */
 public interface WalkingModel {
     /** How far it perceives others at most, in metres. */
@@ -29,8 +29,8 @@ public interface WalkingModel {
     double longestTickSeconds();
 
     /** How its walkers bend their routes round crowds that lie beyond its range. */
-    default Foresight foresight() {
-        return Foresight.NONE;
+    default CrowdAvoidance foresight() {
+        return CrowdAvoidance.NONE;
     }
 
     /** How long each of its walkers holds up a queue, as a multiple of what one of the default model does. */
@@ -50,6 +50,6 @@ public interface WalkingModel {
     @FunctionalInterface
     interface Mover {
         /** Sets the batch's velocities and headings. */
-        void move(Agents agents, Batch batch);
+        void move(Agents agents, WalkerBatch batch);
     }
 }

@@ -19,7 +19,7 @@ public final class WalkingModels {
 
     private record Entry(
             String name,
-            List<Parameter> parameters,
+            List<ModelParameter> parameters,
             SortedMap<String, SortedMap<String, Double>> presets,
             Function<WalkingSpec, WalkingModel> create) {}
 
@@ -54,19 +54,19 @@ public final class WalkingModels {
     }
 
     private static Entry entryOf(WalkingPlugin plugin) {
-        List<Parameter> parameters = new TreeMap<>(plugin.settings())
+        List<ModelParameter> parameters = new TreeMap<>(plugin.settings())
                 .entrySet().stream()
-                        .map(setting -> Parameter.fixed(
+                        .map(setting -> ModelParameter.fixed(
                                 setting.getKey(), setting.getValue(), -LARGEST_SETTING, LARGEST_SETTING))
                         .toList();
-        return new Entry(plugin.name(), parameters, new TreeMap<>(), spec -> new PluginModel(plugin, spec));
+        return new Entry(plugin.name(), parameters, new TreeMap<>(), spec -> new PluginWalkingModel(plugin, spec));
     }
 
     public static List<String> names() {
         return entries().stream().map(Entry::name).toList();
     }
 
-    public static List<Parameter> parameters(String model) {
+    public static List<ModelParameter> parameters(String model) {
         return entry(model).parameters();
     }
 

@@ -2,8 +2,8 @@ package org.throng.engine.world;
 
 import java.util.Collection;
 import java.util.List;
+import org.throng.engine.crowd.AgentColumn;
 import org.throng.engine.crowd.Agents;
-import org.throng.engine.crowd.Column;
 import org.throng.proto.Board;
 import org.throng.proto.Order;
 import org.throng.proto.StepReport;
@@ -14,7 +14,7 @@ import org.throng.proto.StepReport;
  */
 public interface Feature {
     /** What it adds to every agent. */
-    default List<Column> columns() {
+    default List<AgentColumn> columns() {
         return List.of();
     }
 
@@ -48,7 +48,7 @@ public interface Feature {
     }
 
     /** Its work in one region. */
-    Behaviour behaviour(Bulletin bulletin);
+    RegionBehaviour behaviour(BoardAccess boardAccess);
 
     /** Writes its part of the board of tick 0. */
     default void install(Board.Builder board) {}

@@ -6,15 +6,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
-import org.throng.engine.routing.shortest.Routes;
-import org.throng.engine.world.conditions.Conditions;
+import org.throng.engine.routing.shortest.RouteMapCache;
+import org.throng.engine.world.conditions.GroundConditions;
 import org.throng.engine.world.geometry.Area;
-import org.throng.engine.world.geometry.Outline;
-import org.throng.engine.world.links.Body;
-import org.throng.engine.world.links.Links;
+import org.throng.engine.world.geometry.RingEdge;
+import org.throng.engine.world.links.LevelLinks;
+import org.throng.engine.world.links.MobilityProfile;
 import org.throng.engine.world.mesh.NavMesh;
 import org.throng.engine.world.passages.Passages;
-import org.throng.engine.world.walls.Doors;
+import org.throng.engine.world.walls.DoorStates;
 import org.throng.engine.world.walls.WallGrid;
 import org.throng.proto.BadInputException;
 import org.throng.proto.LineSpec;
@@ -24,20 +24,20 @@ import org.throng.proto.WorldSpec;
 
 /** The levels of a world as something to find routes on: all of their floor, or only what is no road. Thread-safe. */
 public final class FloorPlan {
-    private record RoutesKey(Body body, BitSet closedDoors, List<LinkMode> linkModes) {}
+    private record RoutesKey(MobilityProfile body, BitSet closedDoors, List<LinkMode> linkModes) {}
 
     private final WorldSpec spec;
-    private final Links links;
+    private final LevelLinks links;
     private final List<Area> areas;
-    private final Conditions conditions;
+    private final GroundConditions conditions;
     private final NavMesh mesh;
     private final WallGrid[] walls;
     private final int[] doorEdges;
-    private final Map<RoutesKey, Routes> routes = new ConcurrentHashMap<>();
-    private final Map<Body, Routes> openRoutes = new ConcurrentHashMap<>();
+    private final Map<RoutesKey, RouteMapCache> routes = new ConcurrentHashMap<>();
+    private final Map<MobilityProfile, RouteMapCache> openRoutes = new ConcurrentHashMap<>();
 
     /** Walls are listed where they can be perceived from within {@code range}. */
-    FloorPlan(WorldSpec spec, Links links, List<Area> areas, Conditions conditions, float range) {
+    FloorPlan(WorldSpec spec, LevelLinks links, List<Area> areas, GroundConditions conditions, float range) {
         this.conditions = conditions;
         this.spec = spec;
         this.links = links;
@@ -63,7 +63,7 @@ public final class FloorPlan {
     /** The rooms and passages that a world of this description will have. */
     public static Passages passagesOf(WorldSpec spec) {
         NavMesh mesh = new NavMesh(withoutRoads(spec).getLevelsList());
-        return new Passages(spec, mesh, new Links(spec), doorEdges(spec, mesh));
+        return new Passages(spec, mesh, new LevelLinks(spec), doorEdges(spec, mesh));
     }
 
     Passages findPassages() {
@@ -92,28 +92,28 @@ public final class FloorPlan {
         return walls[level];
     }
 
-    public List<Outline> outline(int level) {
-        return Outline.of(spec.getLevels(level).getRingsList());
+    public List<RingEdge> outline(int level) {
+        return RingEdge.of(spec.getLevels(level).getRingsList());
     }
 
-    public Routes routes(Body body, Doors doors) {
+    public RouteMapCache routes(MobilityProfile body, DoorStates doors) {
         return routes(new RoutesKey(body, doors.closed(), doors.linkModes()));
     }
 
     /** With every door open. */
-    public Routes routes(Body body) {
+    public RouteMapCache routes(MobilityProfile body) {
         return openRoutes.computeIfAbsent(body, key -> routes(new RoutesKey(body, new BitSet(), List.of())));
     }
 
     /** With every door open, and the links in these modes. */
-    public Routes routes(Body body, List<LinkMode> linkModes) {
+    public RouteMapCache routes(MobilityProfile body, List<LinkMode> linkModes) {
         return routes(new RoutesKey(body, new BitSet(), linkModes));
     }
 
-    private Routes routes(RoutesKey question) {
+    private RouteMapCache routes(RoutesKey question) {
         return routes.computeIfAbsent(
                 question,
-                key -> new Routes(
+                key -> new RouteMapCache(
                         mesh,
                         links.in(key.linkModes()),
                         areas,

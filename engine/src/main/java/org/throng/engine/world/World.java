@@ -9,21 +9,21 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
+import org.throng.engine.crowd.AgentColumn;
 import org.throng.engine.crowd.Agents;
-import org.throng.engine.crowd.Column;
-import org.throng.engine.routing.shortest.Routes;
-import org.throng.engine.walking.Foresight;
-import org.throng.engine.walking.Guard;
+import org.throng.engine.routing.shortest.RouteMapCache;
+import org.throng.engine.walking.CollisionGuard;
+import org.throng.engine.walking.CrowdAvoidance;
 import org.throng.engine.walking.WalkingModel;
 import org.throng.engine.walking.WalkingModels;
-import org.throng.engine.world.chance.Chance;
-import org.throng.engine.world.chance.Purpose;
-import org.throng.engine.world.conditions.Conditions;
+import org.throng.engine.world.chance.DrawPurpose;
+import org.throng.engine.world.chance.KeyedRandom;
+import org.throng.engine.world.conditions.GroundConditions;
 import org.throng.engine.world.geometry.Area;
-import org.throng.engine.world.links.Body;
-import org.throng.engine.world.links.Links;
+import org.throng.engine.world.links.LevelLinks;
+import org.throng.engine.world.links.MobilityProfile;
 import org.throng.engine.world.mesh.NavMesh;
-import org.throng.engine.world.objects.Facilities;
+import org.throng.engine.world.objects.InteractiveObjects;
 import org.throng.engine.world.objects.Platforms;
 import org.throng.engine.world.orders.EvacuationSteps;
 import org.throng.engine.world.passages.Passages;
@@ -46,25 +46,25 @@ public final class World {
     /** Replaced once, by the constructor, when the features have said what they record. */
     private WorldSpec spec;
 
-    private final Clock clock;
-    private final Chance chance;
+    private final TickClock clock;
+    private final KeyedRandom chance;
     private final FloorPlan floor;
     private final FloorPlan safeFloor;
     private final Passages passages;
-    private final Facilities facilities;
+    private final InteractiveObjects facilities;
     private final Platforms platforms;
     private final List<Area> areas;
-    private final Kind[] kinds;
+    private final AgentKind[] kinds;
     private final int[] firstKind;
     private final int[] firstId;
     private final List<Integer> evacuationExits;
-    private final Links links;
-    private final Conditions conditions;
+    private final LevelLinks links;
+    private final GroundConditions conditions;
     private final SeatAllocation seats;
     private final Envelope bounds = new Envelope();
-    private final Arrivals arrivals;
+    private final ReleaseSchedule arrivals;
     private final List<Feature> features;
-    private final List<Column> columns;
+    private final List<AgentColumn> columns;
     private final boolean[] walks;
     private final float range;
     private final float longestStep;
@@ -74,47 +74,48 @@ public final class World {
     /** The features are made last but for {@link #range}, {@link #longestStep} and {@link #columns}, which follow from them. */
     public World(WorldSpec spec, Function<World, List<Feature>> makeFeatures) {
         this.spec = spec;
-        clock = Clock.of(spec);
-        chance = new Chance(spec.getSeed());
+        clock = TickClock.of(spec);
+        chance = new KeyedRandom(spec.getSeed());
         evacuationExits = EvacuationSteps.namedExits(spec);
-        links = new Links(spec);
-        conditions = new Conditions(spec);
+        links = new LevelLinks(spec);
+        conditions = new GroundConditions(spec);
         areas = spec.getAreasList().stream().map(Area::new).toList();
         firstKind = new int[spec.getPopulationsCount()];
         firstId = new int[spec.getPopulationsCount() + 1];
         firstId[0] = 1;
         Map<WalkingSpec, WalkingModel> models = new HashMap<>();
-        List<Kind> allKinds = new ArrayList<>();
+        List<AgentKind> allKinds = new ArrayList<>();
         for (int index = 0; index < firstKind.length; index++) {
             PopulationSpec population = spec.getPopulations(index);
             firstKind[index] = allKinds.size();
             firstId[index + 1] = firstId[index] + population.getCount();
             WalkingModel model = models.computeIfAbsent(population.getWalking(), WalkingModels::create);
             for (PersonSpec person : population.getPeopleList()) {
-                allKinds.add(new Kind(index, population, person, Body.of(person, index, links), model));
+                allKinds.add(new AgentKind(index, population, person, MobilityProfile.of(person, index, links), model));
             }
         }
-        kinds = allKinds.toArray(Kind[]::new);
+        kinds = allKinds.toArray(AgentKind[]::new);
         walks = new boolean[kinds.length];
         IntStream.range(0, kinds.length).forEach(kind -> walks[kind] = kinds[kind].isWalker());
-        arrivals = new Arrivals(spec, clock, chance);
+        arrivals = new ReleaseSchedule(spec, clock, chance);
         seats = new SeatAllocation(spec, arrivals::roster, chance);
-        List<Kind> walkers = allKinds.stream().filter(Kind::isWalker).toList();
+        List<AgentKind> walkers = allKinds.stream().filter(AgentKind::isWalker).toList();
         float sight = (float)
                 walkers.stream().mapToDouble(kind -> kind.model().range()).max().orElse(2);
-        double topSpeed = Guard.SHOVE
+        double topSpeed = CollisionGuard.SHOVE
                 + walkers.stream()
                         .mapToDouble(kind -> kind.person().getSpeed().getMax())
                         .max()
                         .orElse(0);
 
-        largestRadius = (float) walkers.stream().mapToDouble(Kind::radius).max().orElse(0);
+        largestRadius =
+                (float) walkers.stream().mapToDouble(AgentKind::radius).max().orElse(0);
         floor = new FloorPlan(spec, links, areas, conditions, sight);
         safeFloor = spec.getStreets().getSafeGroundCount() == 0
                 ? floor
                 : new FloorPlan(FloorPlan.withoutRoads(spec), links, areas, conditions, sight);
         passages = safeFloor.findPassages();
-        facilities = new Facilities(spec, passages.rooms());
+        facilities = new InteractiveObjects(spec, passages.rooms());
         platforms = new Platforms(spec, floor.mesh());
         IntStream.range(0, spec.getLevelsCount())
                 .forEach(level -> floor.outline(level).forEach(wall -> bounds.expandToInclude(wall.ax(), wall.ay())));
@@ -128,14 +129,14 @@ public final class World {
                 walkers.stream().anyMatch(kind -> kind.model().foresight().strength() > 0);
         range = features.stream()
                 .map(Feature::range)
-                .reduce(Math.max(sight, foresees ? Foresight.AHEAD_METRES : 0), Math::max);
+                .reduce(Math.max(sight, foresees ? CrowdAvoidance.AHEAD_METRES : 0), Math::max);
         longestStride = (float) (topSpeed * clock.tickSeconds()) + 0.01f;
         longestStep = (float) (features.stream().mapToDouble(Feature::topSpeed).reduce(topSpeed, Math::max)
                         * clock.tickSeconds())
                 + 0.01f;
     }
 
-    private static WorldSpec withRecordedValues(WorldSpec spec, List<Column> columns) {
+    private static WorldSpec withRecordedValues(WorldSpec spec, List<AgentColumn> columns) {
         List<RecordedValue> recorded = columns.stream()
                 .flatMap(column -> Stream.ofNullable(column.recordedAs()))
                 .toList();
@@ -154,15 +155,15 @@ public final class World {
         return spec;
     }
 
-    public Clock clock() {
+    public TickClock clock() {
         return clock;
     }
 
-    public Chance chance() {
+    public KeyedRandom chance() {
         return chance;
     }
 
-    public Arrivals arrivals() {
+    public ReleaseSchedule arrivals() {
         return arrivals;
     }
 
@@ -176,7 +177,7 @@ public final class World {
     }
 
     /** What the features add to every agent. */
-    public List<Column> columns() {
+    public List<AgentColumn> columns() {
         return columns;
     }
 
@@ -202,7 +203,7 @@ public final class World {
         return floor.walls(level);
     }
 
-    public Links links() {
+    public LevelLinks links() {
         return links;
     }
 
@@ -220,7 +221,7 @@ public final class World {
         return passages;
     }
 
-    public Facilities facilities() {
+    public InteractiveObjects facilities() {
         return facilities;
     }
 
@@ -261,7 +262,7 @@ public final class World {
         return largestRadius;
     }
 
-    public Conditions conditions() {
+    public GroundConditions conditions() {
         return conditions;
     }
 
@@ -297,7 +298,7 @@ public final class World {
         return kinds.length;
     }
 
-    public Kind kind(int kind) {
+    public AgentKind kind(int kind) {
         return kinds[kind];
     }
 
@@ -307,7 +308,8 @@ public final class World {
         return people.size() == 1
                 ? firstKind[population]
                 : firstKind[population]
-                        + chance.pick(people.stream().map(PersonSpec::getShare).toList(), id, 0, Purpose.PERSON_TYPE);
+                        + chance.pick(
+                                people.stream().map(PersonSpec::getShare).toList(), id, 0, DrawPurpose.PERSON_TYPE);
     }
 
     /** The id of the population's first member; the others follow without a gap. */
@@ -321,13 +323,13 @@ public final class World {
     }
 
     /** The routes over the whole floor with every door open. */
-    public Routes routes(Body body) {
+    public RouteMapCache routes(MobilityProfile body) {
         return floor.routes(body);
     }
 
     /** With every door open, for somebody who can climb stairs. */
-    public Routes routes(float radius) {
-        return routes(new Body(radius, false));
+    public RouteMapCache routes(float radius) {
+        return routes(new MobilityProfile(radius, false));
     }
 
     /** Those that act in the step from this board: the scenario's by time, those by condition, then the operator's. */

@@ -26,7 +26,7 @@ class AgentHasherTest {
         }
         assertThat(hashes).doesNotHaveDuplicates();
 
-        Rows reversed = new Rows();
+        RowList reversed = new RowList();
         reversed.add(1);
         reversed.add(0);
         assertThat(hasher.hash(AgentBlocks.unpack(List.of(AgentBlocks.pack(agents, reversed)), List.of()), 0))
@@ -35,9 +35,9 @@ class AgentHasherTest {
 
     @Test
     void theColumnsOfFeaturesCountAndAreFoundByName() {
-        Column height = Column.ofFloats("height");
-        Column memory = Column.ofLists("memory");
-        Column later = Column.ofInts("later");
+        AgentColumn height = AgentColumn.ofFloats("height");
+        AgentColumn memory = AgentColumn.ofLists("memory");
+        AgentColumn later = AgentColumn.ofInts("later");
         Agents agents = new Agents(1, List.of(height, memory));
         agents.add();
         AgentHasher hasher = new AgentHasher();
@@ -45,7 +45,7 @@ class AgentHasherTest {
         agents.lists(memory)[0] = new int[] {7, 8};
         assertThat(hasher.hash(agents, AgentHasher.FRAMES_PER_LIST)).isNotEqualTo(blank);
         agents.floats(height)[0] = 1.5f;
-        List<AgentBlock> stored = List.of(AgentBlocks.pack(agents, new Rows().listPresent(agents)));
+        List<AgentBlock> stored = List.of(AgentBlocks.pack(agents, new RowList().listPresent(agents)));
 
         Agents inLaterRelease = AgentBlocks.unpack(stored, List.of(later, memory, height));
         assertThat(inLaterRelease.lists(memory)[0]).containsExactly(7, 8);

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Envelope;
-import org.throng.engine.world.chance.Chance;
+import org.throng.engine.world.chance.KeyedRandom;
 
 class NeighboursTest {
     @ParameterizedTest
@@ -23,7 +23,7 @@ class NeighboursTest {
                 .isEqualTo(Arrays.copyOf(
                         new CellIndex(new Envelope(-10, 10, -10, 10), 2, 2).sort(other).id, sorted.size()));
         Neighbours neighbours = new Neighbours();
-        Pairs pairs = new Pairs();
+        NeighbourPairs pairs = new NeighbourPairs();
         pairs.walkers = 2;
         Arrays.fill(pairs.ahead, 2);
         Arrays.fill(pairs.behind, 0.5f);
@@ -49,7 +49,7 @@ class NeighboursTest {
         for (int k = 0; k < count; k++) {
             int agent = agents.add();
             agents.id[agent] = reversed ? count - k : k + 1;
-            SplittableRandom random = new SplittableRandom(Chance.derive(seed, agents.id[agent]));
+            SplittableRandom random = new SplittableRandom(KeyedRandom.derive(seed, agents.id[agent]));
             agents.x[agent] = (float) random.nextDouble(-10, 10);
             agents.y[agent] = (float) random.nextDouble(-10, 10);
             agents.level[agent] = random.nextInt(2);

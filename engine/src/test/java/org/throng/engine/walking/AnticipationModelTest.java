@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import org.junit.jupiter.api.Test;
-import org.throng.engine.world.chance.Chance;
+import org.throng.engine.world.chance.KeyedRandom;
 import org.throng.proto.Motivation;
 import org.throng.proto.WalkingSpec;
 import org.throng.proto.WorldSpec;
@@ -17,7 +17,7 @@ class AnticipationModelTest {
 
     private static Scene moved(Scene scene) {
         new AnticipationModel(DEFAULTS)
-                .mover(Scene.SECONDS, new RightOfWay(new Chance(1), WorldSpec.getDefaultInstance()))
+                .mover(Scene.SECONDS, new RightOfWay(new KeyedRandom(1), WorldSpec.getDefaultInstance()))
                 .move(scene.agents, scene.batch);
         return scene;
     }
@@ -83,7 +83,7 @@ class AnticipationModelTest {
 
     @Test
     void foresightBendsRoundThoseWhoWillBeInTheWayAndNoOthers() {
-        Foresight foresight = new Foresight(1, 4, 1, 0);
+        CrowdAvoidance foresight = new CrowdAvoidance(1, 4, 1, 0);
 
         assertThat(foresight.bend(4, 0.5f, -2, 0)).isCloseTo(-0.5f * 0.5f * 0.5f, within(1e-3f));
         assertThat(foresight.bend(4, -3.5f, -2, 2)).isNegative();

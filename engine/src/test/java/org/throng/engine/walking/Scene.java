@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.throng.engine.crowd.Agents;
-import org.throng.engine.crowd.Pairs;
+import org.throng.engine.crowd.NeighbourPairs;
 import org.throng.engine.world.walls.NearWalls;
 
 /** A batch of one walker, at the origin and bound along the x axis, and those whom it perceives. */
@@ -14,7 +14,7 @@ final class Scene {
     static final float SECONDS = 0.05f;
 
     final Agents agents = new Agents(32, List.of());
-    final Batch batch = new Batch();
+    final WalkerBatch batch = new WalkerBatch();
 
     Scene() {
         person(0, 0, PACE, 1);
@@ -31,7 +31,7 @@ final class Scene {
         agents.freeSpeed[agent] = agents.pace[agent] = PACE;
         agents.velocityX[agent] = velocityX;
         agents.headingX[agent] = agents.wishX[agent] = wishX;
-        Pairs pairs = batch.pairs;
+        NeighbourPairs pairs = batch.pairs;
         pairs.walkers = 1;
         pairs.ahead[0] = 2;
         pairs.count = pairs.end[0] = agent;

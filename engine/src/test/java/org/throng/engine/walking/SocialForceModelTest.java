@@ -7,13 +7,13 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.crowd.Neighbours;
-import org.throng.engine.world.chance.Chance;
+import org.throng.engine.world.chance.KeyedRandom;
 import org.throng.engine.world.walls.NearWalls;
 import org.throng.proto.WalkingSpec;
 import org.throng.proto.WorldSpec;
 
 class SocialForceModelTest {
-    private final OneByOneModel model = new SocialForceModel(WalkingSpec.getDefaultInstance());
+    private final PerWalkerModel model = new SocialForceModel(WalkingSpec.getDefaultInstance());
 
     @Test
     void itsExponentialIsCloseToTheTrueOne() {
@@ -33,7 +33,7 @@ class SocialForceModelTest {
         walls.towardY[0] = -1;
         walls.distance[0] = 0.24f;
         walls.isNearest[0] = true;
-        Motion motion = new Motion(new RightOfWay(new Chance(1), WorldSpec.getDefaultInstance()));
+        WalkerMotion motion = new WalkerMotion(new RightOfWay(new KeyedRandom(1), WorldSpec.getDefaultInstance()));
 
         model.move(agents, 0, new Neighbours(), walls, 0.001f, motion);
 

@@ -9,11 +9,11 @@ public interface RecordSink extends AutoCloseable {
      * Appends a record, blocking while the buffer is full. The future gives the record's offset once readers can
      * see it, or fails with a {@link LogException}. Records of one channel keep their order.
      */
-    CompletableFuture<Long> append(Channel channel, byte[] record);
+    CompletableFuture<Long> append(LogChannel channel, byte[] record);
 
     /** Appends to the data channel, in a place that {@link #dropCheckpointsBefore} may free later. */
     default CompletableFuture<Long> appendCheckpointPart(byte[] record) {
-        return append(Channel.DATA, record);
+        return append(LogChannel.DATA, record);
     }
 
     /** Allows the carrier to forget the parts of checkpoints before this one. It does not wait, and never fails. */
@@ -35,7 +35,7 @@ public interface RecordSink extends AutoCloseable {
     /** Whether somebody else's control records have been seen between this sink's own since the last call. */
     boolean sawOtherWriter();
 
-    Backlog backlog();
+    WriteBacklog backlog();
 
     /** Throws a {@link LogException} if something that was appended could not be stored. */
     @Override

@@ -9,7 +9,7 @@ public interface RecordSource extends AutoCloseable {
     boolean reaches(long offset);
 
     /** The record that starts at an offset, or a {@link LostRecordException}. Reading in rising order is quickest. */
-    byte[] read(Channel channel, long offset);
+    byte[] read(LogChannel channel, long offset);
 
     @Override
     void close();

@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
 import org.throng.proto.BadInputException;
-import org.throng.recording.carrier.Channel;
+import org.throng.recording.carrier.LogChannel;
 import org.throng.recording.carrier.LogFormat;
 
 /** The bytes of a log file: a preamble, then records, each behind a prefix. */
@@ -47,7 +47,7 @@ public final class FileLayout {
         LogFormat.requireReadable(file, littleEndian(start).getInt(MAGIC.length));
     }
 
-    public static byte[] framed(Channel channel, byte[] record) {
+    public static byte[] framed(LogChannel channel, byte[] record) {
         byte[] framed = new byte[PREFIX_BYTES + record.length];
         ByteBuffer out = littleEndian(framed);
         out.putInt(record.length).put((byte) channel.number()).putInt(crc(record, record.length));

@@ -7,10 +7,10 @@ import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import org.throng.proto.BadInputException;
-import org.throng.recording.carrier.Backlog;
-import org.throng.recording.carrier.Channel;
+import org.throng.recording.carrier.LogChannel;
 import org.throng.recording.carrier.LogException;
 import org.throng.recording.carrier.RecordSink;
+import org.throng.recording.carrier.WriteBacklog;
 
 /** Appends to a log file. The operating system's cache is the only buffer, so a killed process loses nothing. */
 public final class FileSink implements RecordSink {
@@ -74,7 +74,7 @@ public final class FileSink implements RecordSink {
     }
 
     @Override
-    public CompletableFuture<Long> append(Channel channel, byte[] record) {
+    public CompletableFuture<Long> append(LogChannel channel, byte[] record) {
         byte[] framed = FileLayout.framed(channel, record);
         synchronized (this) {
             if (failure == null) {
@@ -105,8 +105,8 @@ public final class FileSink implements RecordSink {
     }
 
     @Override
-    public Backlog backlog() {
-        return Backlog.NONE;
+    public WriteBacklog backlog() {
+        return WriteBacklog.NONE;
     }
 
     @Override

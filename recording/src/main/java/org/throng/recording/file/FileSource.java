@@ -7,7 +7,7 @@ import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.throng.proto.BadInputException;
-import org.throng.recording.carrier.Channel;
+import org.throng.recording.carrier.LogChannel;
 import org.throng.recording.carrier.LogException;
 import org.throng.recording.carrier.LogFormat;
 import org.throng.recording.carrier.LostRecordException;
@@ -73,7 +73,7 @@ public final class FileSource implements RecordSource {
             if (end > size) {
                 return;
             }
-            boolean control = prefix.channel() == Channel.CONTROL.number();
+            boolean control = prefix.channel() == LogChannel.CONTROL.number();
             if (control || checkData) {
                 byte[] record = bytesAt(start, prefix.length());
                 if (!prefix.matches(record)) {
@@ -89,7 +89,7 @@ public final class FileSource implements RecordSource {
     }
 
     private void requireTornEnd(long end, long size) {
-        if (!new TornEnd(this::bytesAt, size).beginsAt(scanned, end)) {
+        if (!new TornWriteDetection(this::bytesAt, size).beginsAt(scanned, end)) {
             throw badChecksum(scanned);
         }
     }
@@ -101,7 +101,7 @@ public final class FileSource implements RecordSource {
     }
 
     @Override
-    public byte[] read(Channel channel, long offset) {
+    public byte[] read(LogChannel channel, long offset) {
         long start = offset + FileLayout.PREFIX_BYTES;
         Prefix prefix =
                 offset < 0 || start > scanned ? null : FileLayout.prefix(bytesAt(offset, FileLayout.PREFIX_BYTES));
@@ -110,7 +110,7 @@ public final class FileSource implements RecordSource {
         }
         byte[] record = bytesAt(start, prefix.length());
         if (!prefix.matches(record)) {
-            throw new TornEnd(this::bytesAt, length()).beginsAt(offset, start + record.length)
+            throw new TornWriteDetection(this::bytesAt, length()).beginsAt(offset, start + record.length)
                     ? new LostRecordException(path, "the record at byte " + offset + " did not reach the disk")
                     : badChecksum(offset);
         }

@@ -152,7 +152,7 @@ public final class Frame {
 
     /** Anticlockwise from the x axis, from 0 up to a full turn, in 256 steps. */
     public double headingRadians(int index) {
-        return columns[Kind.HEADING_VALUE][index] * Headings.RADIANS_PER_STEP;
+        return columns[Kind.HEADING_VALUE][index] * HeadingCodec.RADIANS_PER_STEP;
     }
 
     public int level(int index) {

@@ -40,7 +40,7 @@ public final class FrameEncoder {
 
     private int[] headings(AgentColumns agents) {
         for (int i = 0; i < agents.count; i++) {
-            rounded[i] = Headings.steps(agents.headingX[i], agents.headingY[i]);
+            rounded[i] = HeadingCodec.steps(agents.headingX[i], agents.headingY[i]);
         }
         return rounded;
     }

@@ -24,11 +24,11 @@ import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
-import org.throng.recording.carrier.Backlog;
-import org.throng.recording.carrier.Channel;
+import org.throng.recording.carrier.DaemonThreads;
+import org.throng.recording.carrier.LogChannel;
 import org.throng.recording.carrier.LogException;
 import org.throng.recording.carrier.RecordSink;
-import org.throng.recording.carrier.Threads;
+import org.throng.recording.carrier.WriteBacklog;
 
 /** Appends to a run's topic. It retries without limit and blocks when its buffer is full, so it drops nothing. */
 final class KafkaSink implements RecordSink {
@@ -49,7 +49,8 @@ final class KafkaSink implements RecordSink {
     private final AtomicLong records = new AtomicLong(new SecureRandom().nextLong());
     private final Semaphore room = new Semaphore(BUFFER_BYTES, true);
     /** The producer blocks its caller while it knows no broker, however empty its buffer is. */
-    private final ExecutorService handOver = Executors.newSingleThreadExecutor(Threads.named("throng-log-writer"));
+    private final ExecutorService handOver =
+            Executors.newSingleThreadExecutor(DaemonThreads.named("throng-log-writer"));
 
     private final AtomicBoolean sawGap = new AtomicBoolean();
     private volatile long progressNanos;
@@ -73,11 +74,11 @@ final class KafkaSink implements RecordSink {
     }
 
     @Override
-    public CompletableFuture<Long> append(Channel channel, byte[] record) {
+    public CompletableFuture<Long> append(LogChannel channel, byte[] record) {
         long number = records.incrementAndGet();
         return append(
                 number,
-                known -> channel == Channel.CONTROL ? PartitionLayout.CONTROL : known.ofFramePart(number),
+                known -> channel == LogChannel.CONTROL ? PartitionLayout.CONTROL : known.ofFramePart(number),
                 record);
     }
 
@@ -189,7 +190,7 @@ final class KafkaSink implements RecordSink {
         if (partition == 1) {
             return;
         }
-        Threads.start("throng-checkpoint-retention", () -> {
+        DaemonThreads.start("throng-checkpoint-retention", () -> {
             try {
                 cluster.ask(admin -> admin.deleteRecords(Map.of(
                                 new TopicPartition(topic, partition),
@@ -203,7 +204,7 @@ final class KafkaSink implements RecordSink {
     }
 
     private void confirm(RecordMetadata metadata, CompletableFuture<Long> stored) {
-        if (metadata.partition() == Channel.CONTROL.number()) {
+        if (metadata.partition() == LogChannel.CONTROL.number()) {
             if (lastControlOffset >= 0 && metadata.offset() != lastControlOffset + 1) {
                 sawGap.set(true);
             }
@@ -233,9 +234,11 @@ final class KafkaSink implements RecordSink {
     }
 
     @Override
-    public Backlog backlog() {
+    public WriteBacklog backlog() {
         int bytes = BUFFER_BYTES - room.availablePermits();
-        return bytes == 0 ? Backlog.NONE : new Backlog(bytes, Duration.ofNanos(System.nanoTime() - progressNanos));
+        return bytes == 0
+                ? WriteBacklog.NONE
+                : new WriteBacklog(bytes, Duration.ofNanos(System.nanoTime() - progressNanos));
     }
 
     @Override

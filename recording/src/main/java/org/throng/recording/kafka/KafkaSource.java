@@ -9,7 +9,7 @@ import org.apache.kafka.clients.consumer.OffsetOutOfRangeException;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.PartitionInfo;
 import org.apache.kafka.common.TopicPartition;
-import org.throng.recording.carrier.Channel;
+import org.throng.recording.carrier.LogChannel;
 import org.throng.recording.carrier.LogException;
 import org.throng.recording.carrier.LostRecordException;
 import org.throng.recording.carrier.RecordSource;
@@ -96,8 +96,9 @@ final class KafkaSource implements RecordSource {
     }
 
     @Override
-    public byte[] read(Channel channel, long offset) {
-        int partition = channel == Channel.CONTROL ? PartitionLayout.CONTROL : PartitionLayout.partitionOfPart(offset);
+    public byte[] read(LogChannel channel, long offset) {
+        int partition =
+                channel == LogChannel.CONTROL ? PartitionLayout.CONTROL : PartitionLayout.partitionOfPart(offset);
         try {
             byte[] record = lookups.computeIfAbsent(
                             partition,

@@ -42,11 +42,11 @@ class FrameCodingTest {
     void headingsKeepTheirDirection() {
         for (double degrees = 0; degrees < 360; degrees += 0.05) {
             double radians = Math.toRadians(degrees);
-            int steps = Headings.steps((float) Math.cos(radians), (float) Math.sin(radians));
+            int steps = HeadingCodec.steps((float) Math.cos(radians), (float) Math.sin(radians));
             assertThat(Math.abs(Math.IEEEremainder(steps * 360.0 / 256 - degrees, 360)))
                     .isLessThan(0.75);
         }
-        assertThat(Headings.steps(-0f, 0)).isZero();
+        assertThat(HeadingCodec.steps(-0f, 0)).isZero();
     }
 
     @Test

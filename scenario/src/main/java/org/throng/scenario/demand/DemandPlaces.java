@@ -16,8 +16,8 @@ import org.throng.proto.FacilitiesSpec;
 import org.throng.proto.PlatformSpec;
 import org.throng.proto.TrainSpec;
 import org.throng.scenario.text.CsvTable;
-import org.throng.scenario.text.Spelling;
-import org.throng.scenario.text.Text;
+import org.throng.scenario.text.SpellingSuggestions;
+import org.throng.scenario.text.TextDecoding;
 
 /** What the names in a demand table stand for: the scenario's own {@code places}, or else areas, lines and platforms. */
 public final class DemandPlaces {
@@ -71,8 +71,8 @@ public final class DemandPlaces {
     }
 
     String unknown(String written) {
-        return "there is no area, line or platform named " + Text.quote(written) + "; "
-                + Spelling.hint(written, places.keySet());
+        return "there is no area, line or platform named " + TextDecoding.quote(written) + "; "
+                + SpellingSuggestions.hint(written, places.keySet());
     }
 
     String known() {
@@ -83,7 +83,7 @@ public final class DemandPlaces {
     Place get(String name, CsvTable.Row row) {
         List<Place> meanings = Objects.requireNonNull(places.get(name));
         if (meanings.stream().map(this::trainsOf).distinct().count() > 1) {
-            throw row.mistake(Text.quote(name) + " is the name of "
+            throw row.mistake(TextDecoding.quote(name) + " is the name of "
                     + meanings.stream()
                             .map(place -> "a " + place.kind().name().toLowerCase(Locale.ROOT))
                             .collect(Collectors.joining(" and of "))

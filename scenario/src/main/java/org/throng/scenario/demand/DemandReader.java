@@ -17,10 +17,10 @@ import org.throng.proto.PlatformSpec;
 import org.throng.proto.Release;
 import org.throng.proto.TrainSpec;
 import org.throng.scenario.site.FeatureReader;
-import org.throng.scenario.text.Text;
+import org.throng.scenario.text.TextDecoding;
 import org.throng.scenario.trains.TimetableReader;
-import org.throng.scenario.yaml.Fields;
-import org.throng.scenario.yaml.Item;
+import org.throng.scenario.yaml.YamlFields;
+import org.throng.scenario.yaml.YamlValue;
 
 /** Reads {@code demand}, and makes a population of each pair of an origin and a destination in its table. */
 public final class DemandReader {
@@ -28,26 +28,27 @@ public final class DemandReader {
     private static final int MOST_PAIRS = 2000;
 
     /** One population, as a scenario would write it but for its releases. */
-    public record Flow(Item population, List<Release> releases, String origin, String destination, String partOf) {}
+    public record Flow(
+            YamlValue population, List<Release> releases, String origin, String destination, String partOf) {}
 
     /** A cell, with its times counted from the run's start and its number scaled and whole. */
     private record Bin(DemandTable.Cell cell, double begins, double ends, int people) {}
 
-    private final Fields fields;
+    private final YamlFields fields;
     private final FeatureReader.Reading reading;
     private final FacilitiesSpec facilities;
     private final DemandPlaces places;
     private final List<DemandTable.Cell> cells;
     private double leftOut;
 
-    public DemandReader(Item item, FeatureReader.Reading reading) {
+    public DemandReader(YamlValue item, FeatureReader.Reading reading) {
         this.reading = reading;
         facilities = reading.spec().getFacilities();
         fields = item.fields("file", "sheet", "start", "bin", "scale", "places", "people");
         places =
                 new DemandPlaces(fields.named("places").keySet(), reading.spec().getAreasList(), facilities);
         fields.named("places").values().forEach(DemandReader::placeFields);
-        Item file = fields.required("file");
+        YamlValue file = fields.required("file");
         String path = file.text();
         List<String> lines = reading.files().tableLines(fields);
         cells = new DemandTable(path, lines, places, reading.warnings()).cells();
@@ -56,7 +57,7 @@ public final class DemandReader {
         }
     }
 
-    private static Fields placeFields(Item item) {
+    private static YamlFields placeFields(YamlValue item) {
         return item.fields("from", "to", "via");
     }
 
@@ -157,8 +158,8 @@ public final class DemandReader {
                         .mistake(
                                 ends <= begins
                                         ? "the time bin must end after it begins"
-                                        : "the table has people from " + Text.quote(cell.from()) + " to "
-                                                + Text.quote(cell.to()) + " for this time already");
+                                        : "the table has people from " + TextDecoding.quote(cell.from()) + " to "
+                                                + TextDecoding.quote(cell.to()) + " for this time already");
             }
             latest = ends;
             double within = scale * cell.people() * Math.max(0, Math.min(1, ends / (ends - begins)));
@@ -181,7 +182,7 @@ public final class DemandReader {
         DemandPlaces.Place origin = places.get(cell.from(), cell.row());
         DemandPlaces.Place destination = places.get(cell.to(), cell.row());
         if (origin.equals(destination) && origin.kind() == DemandPlaces.Kind.AREA) {
-            throw cell.row().mistake("people cannot go from area " + Text.quote(cell.from()) + " to itself");
+            throw cell.row().mistake("people cannot go from area " + TextDecoding.quote(cell.from()) + " to itself");
         }
         String name = cell.from() + " to " + cell.to();
         List<Integer> trains = places.trainsOf(origin);
@@ -201,7 +202,7 @@ public final class DemandReader {
         bins.forEach(bin -> alight(bin, trains, byPlatform));
         byPlatform.forEach((index, releases) -> {
             PlatformSpec platform = facilities.getPlatforms(index);
-            Item doors = at(cell, "from").withText(reading.areaNames().get(platform.getDoorsArea()));
+            YamlValue doors = at(cell, "from").withText(reading.areaNames().get(platform.getDoorsArea()));
             boolean isAlone = byPlatform.size() == 1;
             flows.add(flow(
                     isAlone ? name : name + " from platform " + platform.getName(),
@@ -222,7 +223,7 @@ public final class DemandReader {
         if (trains.isEmpty() && bin.ends() <= duration) {
             throw bin.cell()
                     .row()
-                    .mistake("no train of " + Text.quote(bin.cell().from()) + " comes in this time bin, so its "
+                    .mistake("no train of " + TextDecoding.quote(bin.cell().from()) + " comes in this time bin, so its "
                             + bin.people() + " people cannot get off");
         }
         // Trains by headway are made only up to the run's end, so a bin that goes on beyond it keeps only its share.
@@ -253,17 +254,17 @@ public final class DemandReader {
     }
 
     /** Stands for something that was written in the cell's row. */
-    private Item at(DemandTable.Cell cell, String key) {
-        return new Item(fields.required("file").text() + ":" + cell.row().line(), key, null, null, Map.of());
+    private YamlValue at(DemandTable.Cell cell, String key) {
+        return new YamlValue(fields.required("file").text() + ":" + cell.row().line(), key, null, null, Map.of());
     }
 
-    private Item areasOf(DemandPlaces.Place place, String key, DemandTable.Cell cell) {
+    private YamlValue areasOf(DemandPlaces.Place place, String key, DemandTable.Cell cell) {
         return own(place)
                 .flatMap(given -> given.optional(key))
                 .orElse(at(cell, key).withText(place.name()));
     }
 
-    private Optional<Fields> own(DemandPlaces.Place place) {
+    private Optional<YamlFields> own(DemandPlaces.Place place) {
         return Optional.ofNullable(
                         place.kind() == DemandPlaces.Kind.OWN
                                 ? fields.named("places").get(place.name())
@@ -271,8 +272,8 @@ public final class DemandReader {
                 .map(DemandReader::placeFields);
     }
 
-    private Flow flow(String name, String partOf, Item from, List<Release> releases, DemandTable.Cell cell) {
-        Item people = fields.optional("people").orElse(at(cell, "people"));
+    private Flow flow(String name, String partOf, YamlValue from, List<Release> releases, DemandTable.Cell cell) {
+        YamlValue people = fields.optional("people").orElse(at(cell, "people"));
         people.fields(
                 "type",
                 "speed",
@@ -290,23 +291,23 @@ public final class DemandReader {
             throw from.mistake("people come 'from' one area; give each entrance a place of its own");
         }
         long count = releases.stream().mapToLong(Release::getCount).sum();
-        Item schedule = at(cell, "schedule")
+        YamlValue schedule = at(cell, "schedule")
                 .with("at", at(cell, "at").withText("0"))
                 .with("count", at(cell, "count").withText(String.valueOf(count)));
-        Item population = people.with("name", at(cell, "name").withText(name))
+        YamlValue population = people.with("name", at(cell, "name").withText(name))
                 .with("from", from)
                 .with("schedule", schedule)
                 .with("journey", journey(cell));
         return new Flow(population, releases, cell.from(), cell.to(), partOf);
     }
 
-    private Item journey(DemandTable.Cell cell) {
+    private YamlValue journey(DemandTable.Cell cell) {
         DemandPlaces.Place destination = places.get(cell.to(), cell.row());
-        List<Item> steps = new ArrayList<>();
+        List<YamlValue> steps = new ArrayList<>();
         own(places.get(cell.from(), cell.row()))
                 .flatMap(origin -> origin.optional("via"))
                 .ifPresent(via -> steps.addAll(via.oneOrMore()));
-        Item step = at(cell, "journey");
+        YamlValue step = at(cell, "journey");
         steps.add(
                 switch (destination.kind()) {
                     case OWN, AREA -> step.with("exit", areasOf(destination, "to", cell));
@@ -317,6 +318,6 @@ public final class DemandReader {
                                 at(cell, "board").with(key, at(cell, key).withText(destination.name())));
                     }
                 });
-        return new Item(step.origin(), "journey", null, steps, null);
+        return new YamlValue(step.origin(), "journey", null, steps, null);
     }
 }

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.throng.proto.BadInputException;
 import org.throng.scenario.text.CsvTable;
-import org.throng.scenario.text.Text;
+import org.throng.scenario.text.TextDecoding;
 
 /** Reads the cells of an origin-destination table, which is a list or a square matrix. A mistake is a {@link BadInputException}. */
 final class DemandTable {
@@ -93,8 +93,9 @@ final class DemandTable {
                 .boxed()
                 .toList();
         if (found.size() > 1) {
-            throw headerMistake("the columns " + Text.quote(table.header().get(found.get(0))) + " and "
-                    + Text.quote(table.header().get(found.get(1))) + " say the same; rename one");
+            throw headerMistake(
+                    "the columns " + TextDecoding.quote(table.header().get(found.get(0))) + " and "
+                            + TextDecoding.quote(table.header().get(found.get(1))) + " say the same; rename one");
         }
         return found.isEmpty() ? NONE : found.get(0);
     }
@@ -110,8 +111,9 @@ final class DemandTable {
         int time = find(TIME);
         int end = find(END);
         if (table.header().get(count).matches("(?i).*[(\\[].*(/|per|%|000).*")) {
-            throw headerMistake("the column " + Text.quote(table.header().get(count))
-                    + " must hold the people in each time bin, not a rate or a share");
+            throw headerMistake(
+                    "the column " + TextDecoding.quote(table.header().get(count))
+                            + " must hold the people in each time bin, not a rate or a share");
         }
         table.warnOfColumnsBut(List.of(from, to, count, time, end), warnings);
         table.forEach(row -> {
@@ -151,7 +153,7 @@ final class DemandTable {
                     String.valueOf(unread.getMessage())
                             .replace(
                                     "'" + column + "'",
-                                    Text.quote(table.header().get(column))),
+                                    TextDecoding.quote(table.header().get(column))),
                     unread);
         }
     }
@@ -249,7 +251,7 @@ final class DemandTable {
             String destination = table.header().get(place);
             boolean isBlank = texts.get(place).matches("[-\u2013\u2014]?");
             if (destination.isEmpty() && !isBlank) {
-                throw row.mistake(Text.quote(texts.get(place)) + " stands in a column that has no name");
+                throw row.mistake(TextDecoding.quote(texts.get(place)) + " stands in a column that has no name");
             }
             if (!isBlank && !isTotal(destination)) {
                 add(row, span, from, places.spelt(destination).orElseThrow(), people(row, place));

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import org.throng.engine.activity.travel.Travel;
+import org.throng.engine.activity.travel.TravellerFeature;
 import org.throng.engine.routing.choice.RouteChoiceFeature;
 import org.throng.engine.world.FloorPlan;
 import org.throng.engine.world.World;
-import org.throng.engine.world.passages.Atlas;
+import org.throng.engine.world.passages.NavigationGroupDescription;
 import org.throng.engine.world.passages.Rooms;
 import org.throng.proto.AskingSpec;
 import org.throng.proto.AtlasSpec;
@@ -20,8 +20,8 @@ import org.throng.proto.WorldSpec;
 import org.throng.scenario.site.FeatureReader;
 import org.throng.scenario.site.Quantities;
 import org.throng.scenario.trains.TimetableReader;
-import org.throng.scenario.yaml.Fields;
-import org.throng.scenario.yaml.Item;
+import org.throng.scenario.yaml.YamlFields;
+import org.throng.scenario.yaml.YamlValue;
 
 /** Reads objects, profiles and the timetable, and makes travellers of those who need to be. */
 public final class FacilityReader implements FeatureReader {
@@ -29,9 +29,9 @@ public final class FacilityReader implements FeatureReader {
             List.of("objectTypes", "objects", "profiles", "asking", "timetable", "needs");
     private static final double SECONDS_BETWEEN_MINDS = 5;
 
-    private final Rules rules = new Rules();
-    private final Map<Integer, Item> journeys = new TreeMap<>();
-    private @Nullable Fields station;
+    private final ConditionAndEffectReader rules = new ConditionAndEffectReader();
+    private final Map<Integer, YamlValue> journeys = new TreeMap<>();
+    private @Nullable YamlFields station;
     private @Nullable ObjectReader objects;
     private @Nullable ProfileReader profiles;
     private @Nullable TimetableReader timetable;
@@ -47,8 +47,8 @@ public final class FacilityReader implements FeatureReader {
         return List.of("profile", "variables", "needs");
     }
 
-    private Fields station() {
-        station = station == null ? Catalogue.station() : station;
+    private YamlFields station() {
+        station = station == null ? TypeCatalogue.station() : station;
         return station;
     }
 
@@ -73,7 +73,7 @@ public final class FacilityReader implements FeatureReader {
     }
 
     @Override
-    public void readPopulation(Reading reading, Fields fields, PopulationSpec.Builder population) {
+    public void readPopulation(Reading reading, YamlFields fields, PopulationSpec.Builder population) {
         boolean hasGates = reading.spec().getDoorsList().stream().anyMatch(DoorSpec::getGate);
         boolean usesObjects = population.getJourneyList().stream()
                 .anyMatch(step -> step.getKind() == StepSpec.Kind.USE || step.getKind() == StepSpec.Kind.BOARD);
@@ -106,14 +106,15 @@ public final class FacilityReader implements FeatureReader {
                             .required("needs")
                             .remark("no population has any of these; list them under its 'needs'"));
         }
-        Item usual = station().required("asking");
-        Fields asking = reading.top()
+        YamlValue usual = station().required("asking");
+        YamlFields asking = reading.top()
                 .optional("asking")
-                .map(own -> Catalogue.overlay(usual, own))
+                .map(own -> TypeCatalogue.overlay(usual, own))
                 .orElse(usual)
                 .fields("duration", "reach");
         WorldSpec.Builder spec = reading.spec();
-        AtlasSpec atlas = reading.top().item().blame(() -> Atlas.of(FloorPlan.passagesOf(spec.build())));
+        AtlasSpec atlas =
+                reading.top().item().blame(() -> NavigationGroupDescription.of(FloorPlan.passagesOf(spec.build())));
         spec.getFacilitiesBuilder()
                 .setAtlas(atlas)
                 .addAllVariables(rules.variables())
@@ -131,7 +132,7 @@ public final class FacilityReader implements FeatureReader {
         if (timetable != null) {
             timetable.check(world);
         }
-        world.feature(Travel.class)
+        world.feature(TravellerFeature.class)
                 .ifPresent(travel -> journeys.forEach((index, journey) -> {
                     RouteChoiceFeature routes =
                             world.feature(RouteChoiceFeature.class).orElseThrow();

@@ -18,8 +18,8 @@ import org.throng.scenario.plan.Shapes;
 import org.throng.scenario.site.DoorReader;
 import org.throng.scenario.site.FeatureReader;
 import org.throng.scenario.site.Site;
-import org.throng.scenario.yaml.Fields;
-import org.throng.scenario.yaml.Item;
+import org.throng.scenario.yaml.YamlFields;
+import org.throng.scenario.yaml.YamlValue;
 
 /** Places gates side by side along a line, with cabinets between them that fill the rest of it. */
 final class GateRow {
@@ -30,7 +30,7 @@ final class GateRow {
 
     private GateRow() {}
 
-    static List<ObjectSpec.Builder> place(ObjectSpec model, Fields fields, Site site, List<Geometry> bodies) {
+    static List<ObjectSpec.Builder> place(ObjectSpec model, YamlFields fields, Site site, List<Geometry> bodies) {
         LineSegment line = DoorReader.segment(site.line(model.getRow(), fields.required("line"), model.getLevel()));
         int count = ObjectReader.count(fields);
         Vector2D forward = new Vector2D(line.p0, line.p1).normalize().rotateByQuarterCircle(3);
@@ -54,8 +54,8 @@ final class GateRow {
             Coordinate middle = line.pointAlong((k + 0.5) / count);
             // A hair wider than its share, so that rounding leaves no crack between cabinets.
             Geometry cabinets = Shapes.subtract(
-                    Clearance.rectangle(middle, forward, pitch + 0.002, model.getDepth()),
-                    Clearance.rectangle(middle, forward, model.getWidth(), model.getDepth() + 1));
+                    FloorClearance.rectangle(middle, forward, pitch + 0.002, model.getDepth()),
+                    FloorClearance.rectangle(middle, forward, model.getWidth(), model.getDepth() + 1));
             bodies.add(cabinets);
             gates.add(at(model, middle, forward).addAllBody(Shapes.rings(cabinets)));
         }
@@ -73,7 +73,7 @@ final class GateRow {
     }
 
     /** Once the floor and the areas are known: turns the gate the right way, and gives it its door. */
-    static void fit(ObjectSpec.Builder gate, Fields fields, FeatureReader.Reading reading) {
+    static void fit(ObjectSpec.Builder gate, YamlFields fields, FeatureReader.Reading reading) {
         Coordinate middle = new Coordinate(gate.getX(), gate.getY());
         Vector2D drawn = new Vector2D(gate.getFacingX(), gate.getFacingY());
         boolean turns = fields.optional("towards")
@@ -109,7 +109,7 @@ final class GateRow {
                                 reading.spec().getDoorsList())));
     }
 
-    private static Coordinate pointOf(Item towards, FeatureReader.Reading reading) {
+    private static Coordinate pointOf(YamlValue towards, FeatureReader.Reading reading) {
         if (towards.isList()) {
             return reading.site().point(towards);
         }

@@ -10,10 +10,10 @@ import org.throng.proto.PopulationSpec;
 import org.throng.proto.StepSpec;
 import org.throng.proto.Tally;
 import org.throng.scenario.site.FeatureReader;
-import org.throng.scenario.site.Lookup;
+import org.throng.scenario.site.NameLookup;
 import org.throng.scenario.site.Quantities;
-import org.throng.scenario.yaml.Fields;
-import org.throng.scenario.yaml.Item;
+import org.throng.scenario.yaml.YamlFields;
+import org.throng.scenario.yaml.YamlValue;
 
 /** Reads {@code needs}, and adds to a population's journey the steps by which its members meet theirs and come back. */
 public final class NeedReader {
@@ -21,14 +21,15 @@ public final class NeedReader {
     public static final double USUAL_SPARE_SECONDS = 180;
 
     private final FeatureReader.Reading reading;
-    private final Catalogue catalogue;
+    private final TypeCatalogue catalogue;
 
-    NeedReader(FeatureReader.Reading reading, Fields station) {
+    NeedReader(FeatureReader.Reading reading, YamlFields station) {
         this.reading = reading;
-        catalogue = new Catalogue("need", station.named("needs"), reading.top().byName("needs"));
+        catalogue =
+                new TypeCatalogue("need", station.named("needs"), reading.top().byName("needs"));
     }
 
-    void read(Item names, PopulationSpec.Builder population) {
+    void read(YamlValue names, PopulationSpec.Builder population) {
         SortedMap<Integer, Integer> returnSteps = new TreeMap<>();
         List<Integer> waitedIn = Stream.concat(
                         Stream.of(population.getFromArea()),
@@ -37,8 +38,8 @@ public final class NeedReader {
                                 .flatMap(step -> step.getAreasList().stream()))
                 .distinct()
                 .toList();
-        for (Item name : names.oneOrMore()) {
-            Fields need =
+        for (YamlValue name : names.oneOrMore()) {
+            YamlFields need =
                     catalogue.resolve(name).fields("extends", "every", "use", "visit", "for", "patience", "spare");
             population
                     .getTravellingBuilder()
@@ -60,7 +61,7 @@ public final class NeedReader {
                         Tally.newBuilder().addAllKeys(returnSteps.keySet()).addAllValues(returnSteps.values()));
     }
 
-    private int indexOf(String name, Fields need) {
+    private int indexOf(String name, YamlFields need) {
         FacilitiesSpec.Builder facilities = reading.spec().getFacilitiesBuilder();
         NeedSpec spec = NeedSpec.newBuilder()
                 .setName(name)
@@ -73,14 +74,14 @@ public final class NeedReader {
     }
 
     /** A need with a place to visit is met there, whatever it inherits. */
-    private void addSteps(Item name, Fields need, PopulationSpec.Builder population) {
+    private void addSteps(YamlValue name, YamlFields need, PopulationSpec.Builder population) {
         StepSpec.Builder step = StepSpec.newBuilder()
                 .setSpareSeconds(need.number("spare", 0, Quantities.LONGEST_SECONDS, USUAL_SPARE_SECONDS));
         if (need.has("visit")) {
             addStay(
                     population,
-                    step.addAllAreas(
-                            Lookup.areas(need.required("visit"), reading.spec().getAreasList())),
+                    step.addAllAreas(NameLookup.areas(
+                            need.required("visit"), reading.spec().getAreasList())),
                     StepSpec.newBuilder()
                             .setWaitSeconds(
                                     Quantities.distribution(need.required("for"), 0, Quantities.LONGEST_SECONDS)));

@@ -23,38 +23,39 @@ import org.throng.proto.CrossingSpec;
 import org.throng.proto.ObjectSpec;
 import org.throng.proto.ObservableSpec;
 import org.throng.proto.StreetsSpec;
-import org.throng.scenario.plan.Plan;
+import org.throng.scenario.plan.LevelPlan;
 import org.throng.scenario.plan.Shapes;
 import org.throng.scenario.site.FeatureReader;
-import org.throng.scenario.yaml.Fields;
-import org.throng.scenario.yaml.Item;
+import org.throng.scenario.yaml.YamlFields;
+import org.throng.scenario.yaml.YamlValue;
 
 /** Reads {@code objectTypes} and {@code objects}, and puts the objects on their floors. */
 final class ObjectReader {
     private static final int MOST_OBJECTS = 5000;
     private static final List<String> COMMON_KEYS = List.of("type", "level", "count", "open");
 
-    private record Placed(ObjectSpec.Builder object, Fields fields) {}
+    private record Placed(ObjectSpec.Builder object, YamlFields fields) {}
 
     private final FeatureReader.Reading reading;
     private final List<Placed> placed = new ArrayList<>();
-    private final Map<String, Item> objectOfVariable = new HashMap<>();
+    private final Map<String, YamlValue> objectOfVariable = new HashMap<>();
 
     /** Cuts the objects' bodies out of the floors. */
-    ObjectReader(FeatureReader.Reading reading, Fields station, Rules rules) {
+    ObjectReader(FeatureReader.Reading reading, YamlFields station, ConditionAndEffectReader rules) {
         this.reading = reading;
-        Item top = reading.top().item();
+        YamlValue top = reading.top().item();
         List<ObjectType> plugins = top.blame(ObjectPlugins::all);
-        Map<String, Item> builtIn = new LinkedHashMap<>(station.named("objectTypes"));
+        Map<String, YamlValue> builtIn = new LinkedHashMap<>(station.named("objectTypes"));
         plugins.forEach(plugin -> builtIn.put(
                 plugin.name(),
-                new Item(
+                new YamlValue(
                         top.origin(),
                         plugin.name(),
                         null,
                         null,
-                        Map.of("plugin", Catalogue.text(top, "plugin", plugin.name())))));
-        Catalogue types = new Catalogue("object type", builtIn, reading.top().named("objectTypes"));
+                        Map.of("plugin", TypeCatalogue.text(top, "plugin", plugin.name())))));
+        TypeCatalogue types =
+                new TypeCatalogue("object type", builtIn, reading.top().named("objectTypes"));
         reading.top()
                 .named("objectTypes")
                 .values()
@@ -83,29 +84,30 @@ final class ObjectReader {
     }
 
     /** For each variable, the object that first named it. */
-    Map<String, Item> objectOfVariable() {
+    Map<String, YamlValue> objectOfVariable() {
         return objectOfVariable;
     }
 
-    static int count(Fields fields) {
+    static int count(YamlFields fields) {
         return fields.optional("count").map(count -> (int) count.whole(1, 1000)).orElse(1);
     }
 
     private void read(
-            String name, Item item, Catalogue types, TraitReader traits, Map<Integer, List<Geometry>> bodies) {
-        Optional<Item> type = item.entry("type");
-        Item whole =
-                type.map(given -> Catalogue.overlay(types.resolve(given), item)).orElse(item);
-        Fields fields = whole.fields(Stream.of(TraitReader.TYPE_KEYS, COMMON_KEYS, GateRow.KEYS, Fixtures.KEYS)
-                .flatMap(List::stream)
-                .toArray(String[]::new));
+            String name, YamlValue item, TypeCatalogue types, TraitReader traits, Map<Integer, List<Geometry>> bodies) {
+        Optional<YamlValue> type = item.entry("type");
+        YamlValue whole = type.map(given -> TypeCatalogue.overlay(types.resolve(given), item))
+                .orElse(item);
+        YamlFields fields =
+                whole.fields(Stream.of(TraitReader.TYPE_KEYS, COMMON_KEYS, GateRow.KEYS, ObjectPlacement.KEYS)
+                        .flatMap(List::stream)
+                        .toArray(String[]::new));
         ObjectSpec.Builder model = traits.read(fields)
                 .setRow(name)
-                .setType(type.map(Item::text).orElse(name))
+                .setType(type.map(YamlValue::text).orElse(name))
                 .setLevel(
                         fields.optional("level").map(reading.site()::floorNamed).orElse(0));
         model.getStartBuilder().setClosed(!fields.flag("open", true));
-        for (String key : model.hasTraversable() ? Fixtures.KEYS : GateRow.KEYS) {
+        for (String key : model.hasTraversable() ? ObjectPlacement.KEYS : GateRow.KEYS) {
             if (fields.has(key)) {
                 throw fields.required(key)
                         .mistake("'" + key + "' is "
@@ -117,7 +119,7 @@ final class ObjectReader {
         List<Geometry> cut = bodies.computeIfAbsent(model.getLevel(), level -> new ArrayList<>());
         List<ObjectSpec.Builder> row = model.hasTraversable()
                 ? GateRow.place(model.build(), fields, reading.site(), cut)
-                : Fixtures.place(model.build(), fields, reading.site(), cut);
+                : ObjectPlacement.place(model.build(), fields, reading.site(), cut);
         for (int k = 0; k < row.size(); k++) {
             String own = row.size() == 1 ? name : name + "-" + (k + 1);
             if (row.size() > 1 && reading.top().named("objects").containsKey(own)) {
@@ -145,15 +147,15 @@ final class ObjectReader {
             List<Placed> here = placed.stream()
                     .filter(each -> each.object().getLevel() == level)
                     .toList();
-            Clearance floor = new Clearance(offRoads(level));
+            FloorClearance floor = new FloorClearance(offRoads(level));
             for (Placed each : here) {
                 if (each.object().hasTraversable()) {
                     GateRow.fit(each.object(), each.fields(), reading);
                 } else {
-                    Fixtures.findSpot(each.object(), floor, each.fields().item());
+                    ObjectPlacement.findSpot(each.object(), floor, each.fields().item());
                 }
             }
-            layOutLines(here, new LineLayout(floor, reading.spec(), level));
+            layOutLines(here, new QueueLayout(floor, reading.spec(), level));
         }
         placed.stream().filter(each -> each.object().hasObservable()).forEach(this::readShown);
         return placed.stream().map(each -> each.object().build()).toList();
@@ -172,9 +174,9 @@ final class ObjectReader {
         return roads.isEmpty() ? floor : Shapes.subtract(floor, Shapes.union(roads));
     }
 
-    private void layOutLines(List<Placed> objects, LineLayout layout) {
+    private void layOutLines(List<Placed> objects, QueueLayout layout) {
         for (Placed each : objects) {
-            Item drawn = each.fields().optional("queue").orElse(null);
+            YamlValue drawn = each.fields().optional("queue").orElse(null);
             if (drawn != null
                     && (!each.object().hasUsable()
                             || (!drawn.isMap() && drawn.list().size() < 2))) {
@@ -199,10 +201,10 @@ final class ObjectReader {
         layout.growAll();
     }
 
-    private List<Coordinate> penOf(Item queue, ObjectSpec.Builder first) {
-        Envelope pen = Plan.box(queue.fields("pen").required("pen")).getEnvelopeInternal();
+    private List<Coordinate> penOf(YamlValue queue, ObjectSpec.Builder first) {
+        Envelope pen = LevelPlan.box(queue.fields("pen").required("pen")).getEnvelopeInternal();
         pen.translate(-reading.site().originX(), -reading.site().originY());
-        return LineLayout.winding(
+        return QueueLayout.winding(
                 pen,
                 new Coordinate(first.getSpotX(), first.getSpotY()),
                 Math.abs(first.getFacingX()) > Math.abs(first.getFacingY()));
@@ -222,7 +224,11 @@ final class ObjectReader {
                 .flatMap(List::stream)
                 .toList();
         Set<String> shown =
-                TraitReader.observable(sign.fields()).optional("shows").map(Item::oneOrMore).orElse(List.of()).stream()
+                TraitReader.observable(sign.fields())
+                        .optional("shows")
+                        .map(YamlValue::oneOrMore)
+                        .orElse(List.of())
+                        .stream()
                         .map(name -> names.get(name.indexIn(names, "area or offer")))
                         .collect(Collectors.toSet());
         Predicate<String> isShown = name -> shown.contains(name) || shown.contains("everything");

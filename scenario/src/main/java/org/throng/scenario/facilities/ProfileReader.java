@@ -6,36 +6,37 @@ import org.throng.proto.ProfileSpec;
 import org.throng.proto.StartingValue;
 import org.throng.proto.Travelling;
 import org.throng.scenario.site.Quantities;
-import org.throng.scenario.yaml.Fields;
-import org.throng.scenario.yaml.Item;
+import org.throng.scenario.yaml.YamlFields;
+import org.throng.scenario.yaml.YamlValue;
 
 /** Reads {@code profiles}, and a population's {@code profile} and {@code variables}. */
 final class ProfileReader {
     private static final String USUAL = "commuter";
     private static final double HEAVIEST = 100;
 
-    private final Catalogue catalogue;
+    private final TypeCatalogue catalogue;
     private final List<String> names;
-    private final Rules rules;
-    private final Item top;
+    private final ConditionAndEffectReader rules;
+    private final YamlValue top;
 
-    ProfileReader(Fields top, Fields station, Rules rules) {
-        catalogue = new Catalogue("profile", station.named("profiles"), top.byName("profiles"));
+    ProfileReader(YamlFields top, YamlFields station, ConditionAndEffectReader rules) {
+        catalogue = new TypeCatalogue("profile", station.named("profiles"), top.byName("profiles"));
         names = catalogue.names();
         this.rules = rules;
         this.top = top.item();
     }
 
     List<ProfileSpec> profiles() {
-        Item usual = catalogue.resolve(Catalogue.text(top, "profile", USUAL));
+        YamlValue usual = catalogue.resolve(TypeCatalogue.text(top, "profile", USUAL));
         return names.stream()
                 .map(name -> profile(
-                        name, Catalogue.overlay(usual, catalogue.resolve(Catalogue.text(top, "profile", name)))))
+                        name,
+                        TypeCatalogue.overlay(usual, catalogue.resolve(TypeCatalogue.text(top, "profile", name)))))
                 .toList();
     }
 
-    private static ProfileSpec profile(String name, Item item) {
-        Fields fields = item.fields(
+    private static ProfileSpec profile(String name, YamlValue item) {
+        YamlFields fields = item.fields(
                 "extends",
                 "knows",
                 "distance",
@@ -47,7 +48,7 @@ final class ProfileReader {
                 "asksAfter",
                 "answers",
                 "fieldOfView");
-        Item asksAfter = fields.required("asksAfter");
+        YamlValue asksAfter = fields.required("asksAfter");
         return ProfileSpec.newBuilder()
                 .setName(name)
                 .setKnowsThePlace(fields.flag("knows", true))
@@ -66,17 +67,17 @@ final class ProfileReader {
                 .build();
     }
 
-    private static double weight(Fields fields, String key) {
+    private static double weight(YamlFields fields, String key) {
         return fields.required(key).number(-HEAVIEST, HEAVIEST);
     }
 
-    Travelling read(Fields population) {
-        Item given = population.optional("profile").orElse(Catalogue.text(top, "profile", USUAL));
+    Travelling read(YamlFields population) {
+        YamlValue given = population.optional("profile").orElse(TypeCatalogue.text(top, "profile", USUAL));
         Travelling.Builder travelling = Travelling.newBuilder();
         if (given.isMap()) {
             given.byName()
                     .forEach((name, share) -> travelling.addProfiles(
-                            Catalogue.text(share, "profile", name).indexIn(names, "profile")));
+                            TypeCatalogue.text(share, "profile", name).indexIn(names, "profile")));
             travelling.addAllShares(
                     Quantities.shares(given, List.copyOf(given.byName().values())));
         } else {
@@ -84,8 +85,8 @@ final class ProfileReader {
         }
         population.byName("variables").forEach((name, item) -> {
             StartingValue.Builder start = travelling.addVariablesBuilder().setVariable(rules.give(name, item));
-            Fields some = item.isMap() ? item.fields("value", "share") : null;
-            Optional<Item> value = some == null ? Optional.of(item) : some.optional("value");
+            YamlFields some = item.isMap() ? item.fields("value", "share") : null;
+            Optional<YamlValue> value = some == null ? Optional.of(item) : some.optional("value");
             start.setValue(value.map(number -> (int) number.whole(-1_000_000_000, 1_000_000_000))
                             .orElse(1))
                     .setShare(some == null ? 1 : some.number("share", 0, 1, 1));

@@ -5,14 +5,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.throng.engine.world.objects.Settings;
+import org.throng.engine.world.objects.ObjectSettingOrders;
 import org.throng.plugin.ObjectType;
 import org.throng.proto.InteractionSpec;
 import org.throng.proto.ObjectSpec;
 import org.throng.proto.TraversableSpec;
 import org.throng.scenario.site.Quantities;
-import org.throng.scenario.yaml.Fields;
-import org.throng.scenario.yaml.Item;
+import org.throng.scenario.yaml.YamlFields;
+import org.throng.scenario.yaml.YamlValue;
 
 /** Reads what an object is and does, from its type's keys and its own. */
 final class TraitReader {
@@ -29,16 +29,16 @@ final class TraitReader {
             "traversable");
     private static final double LONGEST_SECONDS = 86_400;
 
-    private final Rules rules;
+    private final ConditionAndEffectReader rules;
     private final List<ObjectType> plugins;
 
-    TraitReader(Rules rules, List<ObjectType> plugins) {
+    TraitReader(ConditionAndEffectReader rules, List<ObjectType> plugins) {
         this.rules = rules;
         this.plugins = plugins;
     }
 
     /** All but where it stands and what it shows the way to. */
-    ObjectSpec.Builder read(Fields fields) {
+    ObjectSpec.Builder read(YamlFields fields) {
         List<Double> size = fields.optional("size")
                 .map(item -> item.list(2, "[width, depth]").stream()
                         .map(side -> side.number(0.05, 50))
@@ -59,15 +59,15 @@ final class TraitReader {
             object.setTraversable(TraversableSpec.getDefaultInstance());
         }
         if (fields.has("usable") || plugin.isPresent() || object.hasTraversable()) {
-            Item given =
-                    fields.optional("usable").orElse(new Item(fields.item().origin(), "usable", null, null, Map.of()));
+            YamlValue given = fields.optional("usable")
+                    .orElse(new YamlValue(fields.item().origin(), "usable", null, null, Map.of()));
             object.setUsable(usable(given.fields("offers", "needs", "ready", "effect", "duration"), plugin, object));
         }
         if (fields.has("observable")) {
             if (object.hasTraversable()) {
                 throw fields.item().mistake("a gate cannot be observable too; put a sign beside it");
             }
-            Fields trait = observable(fields);
+            YamlFields trait = observable(fields);
             InteractionSpec interaction = interaction(trait, object).build();
             object.getObservableBuilder()
                     .setInteraction(interaction)
@@ -78,26 +78,27 @@ final class TraitReader {
         return object;
     }
 
-    static Fields observable(Fields object) {
+    static YamlFields observable(YamlFields object) {
         return object.required("observable")
                 .fields("offers", "needs", "ready", "effect", "duration", "within", "shows", "reach");
     }
 
-    private static int colour(Item item) {
+    private static int colour(YamlValue item) {
         if (!item.text().matches("#?\\p{XDigit}{6}")) {
             throw item.mistake("a colour is written \"#rrggbb\", in quotes");
         }
         return Integer.parseInt(item.text().replace("#", ""), 16);
     }
 
-    private void readSettings(Fields fields, Optional<ObjectType> plugin, ObjectSpec.Builder object) {
+    private void readSettings(YamlFields fields, Optional<ObjectType> plugin, ObjectSpec.Builder object) {
         SortedMap<String, Integer> settings =
                 new TreeMap<>(plugin.map(ObjectType::settings).orElse(Map.of()));
         fields.byName("settings").forEach((name, value) -> {
-            if (Settings.COMMON.contains(name) || !Rules.NAME.matcher(name).matches()) {
+            if (ObjectSettingOrders.COMMON.contains(name)
+                    || !ConditionAndEffectReader.NAME.matcher(name).matches()) {
                 throw value.mistake("'" + name
                         + "' cannot be a setting's name, which has only letters, digits and _, and is none of "
-                        + String.join(", ", Settings.COMMON));
+                        + String.join(", ", ObjectSettingOrders.COMMON));
             }
             settings.put(name, (int) value.whole(-1_000_000_000, 1_000_000_000));
         });
@@ -105,7 +106,7 @@ final class TraitReader {
         plugin.ifPresent(type -> type.variables().forEach(name -> rules.give(name, fields.item())));
     }
 
-    private InteractionSpec usable(Fields trait, Optional<ObjectType> plugin, ObjectSpec.Builder object) {
+    private InteractionSpec usable(YamlFields trait, Optional<ObjectType> plugin, ObjectSpec.Builder object) {
         InteractionSpec.Builder interaction = interaction(trait, object);
         plugin.ifPresent(type -> interaction
                 .setPlugin(type.name())
@@ -120,10 +121,10 @@ final class TraitReader {
         return interaction.build();
     }
 
-    private InteractionSpec.Builder interaction(Fields trait, ObjectSpec.Builder object) {
+    private InteractionSpec.Builder interaction(YamlFields trait, ObjectSpec.Builder object) {
         List<String> settings = object.getSettingNamesList();
         InteractionSpec.Builder interaction = InteractionSpec.newBuilder()
-                .setOffers(trait.optional("offers").map(Item::text).orElse(""))
+                .setOffers(trait.optional("offers").map(YamlValue::text).orElse(""))
                 .addAllNeeds(rules.conditions(trait, "needs", settings))
                 .addAllReady(rules.conditions(trait, "ready", settings))
                 .addAllEffects(rules.effects(trait, settings));

@@ -1,8 +1,8 @@
 package org.throng.scenario.flocks;
 
 import java.util.List;
-import org.throng.engine.flocking.senses.Neighbourhood;
-import org.throng.engine.flocking.steering.Manoeuvre;
+import org.throng.engine.flocking.senses.NearestNeighbours;
+import org.throng.engine.flocking.steering.SteeringDefinition;
 import org.throng.proto.Ball;
 import org.throng.proto.Catching;
 import org.throng.proto.Distribution;
@@ -11,8 +11,8 @@ import org.throng.proto.PopulationSpec;
 import org.throng.proto.Steered;
 import org.throng.scenario.site.FeatureReader;
 import org.throng.scenario.site.Quantities;
-import org.throng.scenario.yaml.Fields;
-import org.throng.scenario.yaml.Item;
+import org.throng.scenario.yaml.YamlFields;
+import org.throng.scenario.yaml.YamlValue;
 
 /** Reads {@code flocks} into steered populations, and the {@code obstacles} that they swim or fly round. */
 public final class FlockReader implements FeatureReader {
@@ -53,8 +53,9 @@ public final class FlockReader implements FeatureReader {
 
     @Override
     public void finish(Reading reading) {
-        Points points = new Points(reading.site().originX(), reading.site().originY());
-        List<Fields> flocks = reading
+        PointReader points =
+                new PointReader(reading.site().originX(), reading.site().originY());
+        List<YamlFields> flocks = reading
                 .top()
                 .optional("flocks")
                 .map(list -> list.isMap() ? List.of(list) : list.list())
@@ -76,25 +77,26 @@ public final class FlockReader implements FeatureReader {
                     .ifPresent(measure -> reading.warnings()
                             .add(measure.remark("'measure' counts people only, and the scenario has none")));
         }
-        Cast cast = new Cast(flocks, reading);
+        FlockDirectory cast = new FlockDirectory(flocks, reading);
         cast.entries.forEach(flock -> reading.spec().addPopulations(population(flock, cast, reading, points)));
     }
 
-    private static Ball ball(Item item, Reading reading, Points points) {
-        Fields fields = item.fields("ball", "radius", "level");
+    private static Ball ball(YamlValue item, Reading reading, PointReader points) {
+        YamlFields fields = item.fields("ball", "radius", "level");
         List<Double> centre = points.read(fields.required("ball"));
         return Ball.newBuilder()
                 .setLevel(reading.site().level(fields))
                 .setX(centre.get(0))
                 .setY(centre.get(1))
                 .setZ(centre.get(2).isNaN() ? 0 : centre.get(2))
-                .setRadius(fields.required("radius").number(0.01, Points.HIGHEST))
+                .setRadius(fields.required("radius").number(0.01, PointReader.HIGHEST))
                 .build();
     }
 
-    private static PopulationSpec population(Cast.Entry flock, Cast cast, Reading reading, Points points) {
-        Fields fields = flock.fields();
-        Role role = flock.role();
+    private static PopulationSpec population(
+            FlockDirectory.Entry flock, FlockDirectory cast, Reading reading, PointReader points) {
+        YamlFields fields = flock.fields();
+        FlockRole role = flock.role();
         double length = fields.number("length", 0.02, 30, role.length);
         Distribution speed = fields.optional("speed")
                 .map(item -> Quantities.distribution(item, 0, FASTEST))
@@ -120,17 +122,17 @@ public final class FlockReader implements FeatureReader {
                 .setSight(fields.number(
                         "sight", 0.01, FARTHEST_SIGHT, Math.min(FARTHEST_SIGHT, role.sightInLengths * length)))
                 .setNeighbours(fields.optional("neighbours")
-                        .map(most -> (int) most.whole(1, Neighbourhood.MOST))
+                        .map(most -> (int) most.whole(1, NearestNeighbours.MOST))
                         .orElse(USUAL_NEIGHBOURS))
-                .addAllMates(Cast.populations(fields.optional("mates")
+                .addAllMates(FlockDirectory.populations(fields.optional("mates")
                         .map(names -> cast.named(names, flock))
-                        .orElse(role == Role.PREDATOR ? cast.withRole(role, flock) : List.of(flock))))
+                        .orElse(role == FlockRole.PREDATOR ? cast.withRole(role, flock) : List.of(flock))))
                 .setByPriority(is(fields, "combine", "weight", "priority"));
         fields.optional("heading").ifPresent(degrees -> steered.setHeadingDegrees(degrees.number(-360, 360)));
         fields.optional("catch").ifPresent(item -> steered.setCatching(catching(item, flock, cast, length)));
         readHeights(fields, steered);
-        Manoeuvre.Scale scale =
-                new Manoeuvre.Scale(length, usualSpeed, topSpeed, steered.getAcceleration(), steered.getSight());
+        SteeringDefinition.Scale scale = new SteeringDefinition.Scale(
+                length, usualSpeed, topSpeed, steered.getAcceleration(), steered.getSight());
         steered.addAllSteering(new SteeringReader(reading, points, cast, flock, scale)
                 .read(is(fields, "combine", "weight", "priority")));
         return PopulationSpec.newBuilder()
@@ -146,15 +148,15 @@ public final class FlockReader implements FeatureReader {
     }
 
     /** Whether a key with two choices has the one that is not its default. */
-    private static boolean is(Fields fields, String key, String standard, String other) {
+    private static boolean is(YamlFields fields, String key, String standard, String other) {
         return fields.optional(key)
                 .map(item -> item.oneOf(List.of(standard, other)).equals(other))
                 .orElse(false);
     }
 
-    private static void readHeights(Fields fields, Steered.Builder steered) {
+    private static void readHeights(YamlFields fields, Steered.Builder steered) {
         double[] heights = fields.optional("height")
-                .map(item -> span(item, 0, Points.HIGHEST))
+                .map(item -> span(item, 0, PointReader.HIGHEST))
                 .orElse(new double[] {USUAL_HEIGHT, USUAL_HEIGHT});
         double[] start = fields.optional("startHeight")
                 .map(item -> span(item, heights[0], heights[1]))
@@ -162,8 +164,8 @@ public final class FlockReader implements FeatureReader {
         steered.setLow(heights[0]).setHigh(heights[1]).setStartLow(start[0]).setStartHigh(start[1]);
     }
 
-    private static double[] span(Item item, double least, double most) {
-        List<Item> ends = item.isList() ? item.list(2, "one number or [low, high]") : List.of(item, item);
+    private static double[] span(YamlValue item, double least, double most) {
+        List<YamlValue> ends = item.isList() ? item.list(2, "one number or [low, high]") : List.of(item, item);
         double low = ends.get(0).number(least, most);
         double high = ends.get(1).number(least, most);
         if (low > high) {
@@ -172,15 +174,16 @@ public final class FlockReader implements FeatureReader {
         return new double[] {low, high};
     }
 
-    private static Catching catching(Item item, Cast.Entry flock, Cast cast, double length) {
-        Fields fields = item.fields("flock", "range", "pause");
-        List<Cast.Entry> prey =
-                fields.optional("flock").map(names -> cast.named(names, flock)).orElse(cast.withRole(Role.PREY, flock));
+    private static Catching catching(YamlValue item, FlockDirectory.Entry flock, FlockDirectory cast, double length) {
+        YamlFields fields = item.fields("flock", "range", "pause");
+        List<FlockDirectory.Entry> prey = fields.optional("flock")
+                .map(names -> cast.named(names, flock))
+                .orElse(cast.withRole(FlockRole.PREY, flock));
         if (prey.isEmpty()) {
             throw item.mistake("no flock on this level has the role 'prey'; name what is caught under 'flock'");
         }
         return Catching.newBuilder()
-                .addAllFlocks(Cast.populations(prey))
+                .addAllFlocks(FlockDirectory.populations(prey))
                 .setRange(fields.number("range", 0, FARTHEST_SIGHT, length / 2))
                 .setPauseSeconds(
                         fields.optional("pause").map(Quantities::seconds).orElse(3.0))

@@ -10,14 +10,14 @@ import java.util.SortedMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
-import org.throng.engine.flocking.FarSight;
-import org.throng.engine.flocking.steering.Manoeuvre;
-import org.throng.engine.flocking.steering.Repertoire;
-import org.throng.engine.world.geometry.Outline;
+import org.throng.engine.flocking.DistantTargets;
+import org.throng.engine.flocking.steering.SteeringCatalogue;
+import org.throng.engine.flocking.steering.SteeringDefinition;
+import org.throng.engine.world.geometry.RingEdge;
 import org.throng.proto.SteeringSpec;
 import org.throng.scenario.site.FeatureReader;
-import org.throng.scenario.yaml.Fields;
-import org.throng.scenario.yaml.Item;
+import org.throng.scenario.yaml.YamlFields;
+import org.throng.scenario.yaml.YamlValue;
 
 /** Reads the behaviours of one flock: those of its role, changed and added to by its {@code steering}. */
 final class SteeringReader {
@@ -25,38 +25,45 @@ final class SteeringReader {
     private static final double FASTEST_FLOW = 1000;
 
     private final FeatureReader.Reading reading;
-    private final Points points;
-    private final Cast cast;
-    private final Cast.Entry flock;
-    private final Manoeuvre.Scale scale;
-    private final SortedMap<String, Manoeuvre> repertoire;
+    private final PointReader points;
+    private final FlockDirectory cast;
+    private final FlockDirectory.Entry flock;
+    private final SteeringDefinition.Scale scale;
+    private final SortedMap<String, SteeringDefinition> repertoire;
 
-    SteeringReader(FeatureReader.Reading reading, Points points, Cast cast, Cast.Entry flock, Manoeuvre.Scale scale) {
+    SteeringReader(
+            FeatureReader.Reading reading,
+            PointReader points,
+            FlockDirectory cast,
+            FlockDirectory.Entry flock,
+            SteeringDefinition.Scale scale) {
         this.reading = reading;
         this.points = points;
         this.cast = cast;
         this.flock = flock;
         this.scale = scale;
-        repertoire = flock.fields().item().blame(Repertoire::all);
+        repertoire = flock.fields().item().blame(SteeringCatalogue::all);
     }
 
     /** Those of weight 0 are checked, and left out. The order in which they are written counts only by priority. */
     List<SteeringSpec> read(boolean byPriority) {
-        Map<String, Item> written = new LinkedHashMap<>(
+        Map<String, YamlValue> written = new LinkedHashMap<>(
                 byPriority ? flock.fields().named("steering") : flock.fields().byName("steering"));
         List<SteeringSpec> all = new ArrayList<>();
-        for (Role.Habit habit :
-                flock.role().habits(!cast.withRole(Role.LEADER, flock).isEmpty())) {
-            List<Cast.Entry> about = habit.about() == Role.NONE ? List.of() : cast.withRole(habit.about(), flock);
-            Item item = written.keySet().stream()
+        for (FlockRole.Habit habit :
+                flock.role().habits(!cast.withRole(FlockRole.LEADER, flock).isEmpty())) {
+            List<FlockDirectory.Entry> about =
+                    habit.about() == FlockRole.NONE ? List.of() : cast.withRole(habit.about(), flock);
+            YamlValue item = written.keySet().stream()
                     .filter(habit.behaviour()::equalsIgnoreCase)
                     .findFirst()
                     .map(written::remove)
                     .orElse(null);
             if (item != null) {
                 all.add(read(habit.behaviour(), item, habit, about));
-            } else if (habit.about() == Role.NONE || !about.isEmpty()) {
-                Item blank = new Item(flock.fields().item().origin(), habit.behaviour(), null, null, Map.of());
+            } else if (habit.about() == FlockRole.NONE || !about.isEmpty()) {
+                YamlValue blank =
+                        new YamlValue(flock.fields().item().origin(), habit.behaviour(), null, null, Map.of());
                 all.add(read(habit.behaviour(), blank, habit, about));
             }
         }
@@ -64,18 +71,19 @@ final class SteeringReader {
         return all.stream().filter(steering -> steering.getWeight() > 0).toList();
     }
 
-    private SteeringSpec read(String key, Item written, Role.@Nullable Habit habit, List<Cast.Entry> about) {
-        Item item = asMap(written);
-        Item name = item.named().entrySet().stream()
+    private SteeringSpec read(
+            String key, YamlValue written, FlockRole.@Nullable Habit habit, List<FlockDirectory.Entry> about) {
+        YamlValue item = asMap(written);
+        YamlValue name = item.named().entrySet().stream()
                 .filter(entry -> entry.getKey().equalsIgnoreCase("behaviour"))
                 .map(Map.Entry::getValue)
                 .findFirst()
-                .orElse(new Item(item.origin(), "behaviour", key, null, null));
-        Manoeuvre manoeuvre = Objects.requireNonNull(repertoire.get(name.oneOf(repertoire.keySet())));
-        Fields fields = item.fields(Stream.of(
+                .orElse(new YamlValue(item.origin(), "behaviour", key, null, null));
+        SteeringDefinition manoeuvre = Objects.requireNonNull(repertoire.get(name.oneOf(repertoire.keySet())));
+        YamlFields fields = item.fields(Stream.of(
                         Stream.of("behaviour", "weight"),
                         keysOf(manoeuvre.needs()).stream(),
-                        manoeuvre.settings().stream().map(Manoeuvre.Setting::name))
+                        manoeuvre.settings().stream().map(SteeringDefinition.Setting::name))
                 .flatMap(keys -> keys)
                 .toArray(String[]::new));
         SteeringSpec.Builder spec = SteeringSpec.newBuilder()
@@ -83,7 +91,7 @@ final class SteeringReader {
                 .setWeight(
                         fields.number("weight", 0, MOST_WEIGHT, habit == null ? manoeuvre.weight() : habit.weight()));
         Map<String, Double> ofRole = habit == null ? Map.of() : habit.settings();
-        for (Manoeuvre.Setting setting : manoeuvre.settings()) {
+        for (SteeringDefinition.Setting setting : manoeuvre.settings()) {
             double standard =
                     ofRole.getOrDefault(setting.name(), setting.standard().applyAsDouble(scale));
             spec.putSettings(setting.name(), fields.number(setting.name(), setting.least(), setting.most(), standard));
@@ -95,18 +103,18 @@ final class SteeringReader {
     }
 
     /** A plain number is the weight, and nothing at all takes every default. */
-    private static Item asMap(Item item) {
+    private static YamlValue asMap(YamlValue item) {
         if (item.isMap() || item.isList()) {
             return item;
         }
         String text = item.scalar();
-        Map<String, Item> entries = text == null || text.isBlank()
+        Map<String, YamlValue> entries = text == null || text.isBlank()
                 ? Map.of()
-                : Map.of("weight", new Item(item.origin(), "weight", text, null, null));
-        return new Item(item.origin(), item.key(), null, null, entries);
+                : Map.of("weight", new YamlValue(item.origin(), "weight", text, null, null));
+        return new YamlValue(item.origin(), item.key(), null, null, entries);
     }
 
-    private static List<String> keysOf(Manoeuvre.Needs needs) {
+    private static List<String> keysOf(SteeringDefinition.Needs needs) {
         return switch (needs) {
             case NOTHING, CENTRE, NEIGHBOURS, OBSTACLES -> List.of();
             case FLOCK -> List.of("flock");
@@ -117,7 +125,11 @@ final class SteeringReader {
         };
     }
 
-    private void readNeeds(Manoeuvre.Needs needs, Fields fields, List<Cast.Entry> about, SteeringSpec.Builder spec) {
+    private void readNeeds(
+            SteeringDefinition.Needs needs,
+            YamlFields fields,
+            List<FlockDirectory.Entry> about,
+            SteeringSpec.Builder spec) {
         switch (needs) {
             case FLOCK_OR_POINT -> {
                 if (fields.oneOf("flock", "point").equals("point")) {
@@ -135,13 +147,13 @@ final class SteeringReader {
         }
     }
 
-    private void checkRange(Manoeuvre.Needs needs, Fields fields, SteeringSpec.Builder spec) {
+    private void checkRange(SteeringDefinition.Needs needs, YamlFields fields, SteeringSpec.Builder spec) {
         double range = spec.getSettingsOrDefault("range", scale.sight());
-        if (needs == Manoeuvre.Needs.NEIGHBOURS && range > scale.sight()) {
+        if (needs == SteeringDefinition.Needs.NEIGHBOURS && range > scale.sight()) {
             reading.warnings()
                     .add(fields.item()
                             .remark("the range of '" + spec.getBehaviour() + "' goes beyond the flock's 'sight' of "
-                                    + Item.plain(Math.round(scale.sight() * 1000) / 1000.0)
+                                    + YamlValue.plain(Math.round(scale.sight() * 1000) / 1000.0)
                                     + " m, where it has no neighbours"));
         }
         for (String inner : List.of("beyond", "distance")) {
@@ -151,22 +163,22 @@ final class SteeringReader {
         }
     }
 
-    private void readFlocks(Fields fields, List<Cast.Entry> about, SteeringSpec.Builder spec) {
-        List<Cast.Entry> sought =
+    private void readFlocks(YamlFields fields, List<FlockDirectory.Entry> about, SteeringSpec.Builder spec) {
+        List<FlockDirectory.Entry> sought =
                 fields.has("flock") || about.isEmpty() ? cast.named(fields.required("flock"), flock) : about;
-        spec.addAllFlocks(Cast.populations(sought));
-        for (Cast.Entry other : sought) {
-            if (Math.min(other.count(), flock.count()) > FarSight.MOST_LISTED
+        spec.addAllFlocks(FlockDirectory.populations(sought));
+        for (FlockDirectory.Entry other : sought) {
+            if (Math.min(other.count(), flock.count()) > DistantTargets.MOST_LISTED
                     && spec.getSettingsOrThrow("range") > scale.sight()) {
                 throw fields.item()
                         .mistake("'" + flock.name() + "' and '" + other.name() + "' both have over "
-                                + FarSight.MOST_LISTED + " members, so the 'range' of '" + spec.getBehaviour()
+                                + DistantTargets.MOST_LISTED + " members, so the 'range' of '" + spec.getBehaviour()
                                 + "' may not exceed the flock's 'sight'; lower the one or raise the other");
             }
         }
     }
 
-    private int area(Item name) {
+    private int area(YamlValue name) {
         int area = name.indexIn(reading.areaNames(), "area");
         if (reading.spec().getAreas(area).getLevel() != flock.level()) {
             throw name.mistake("area '" + name.text() + "' is on another level than '" + flock.name() + "'");
@@ -174,19 +186,19 @@ final class SteeringReader {
         return area;
     }
 
-    private void readField(Fields fields, SteeringSpec.Builder spec) {
+    private void readField(YamlFields fields, SteeringSpec.Builder spec) {
         Envelope box = new Envelope();
         int over = fields.optional("over").map(this::area).orElse(flock.area());
-        Outline.of(reading.spec().getAreas(over).getRingsList())
+        RingEdge.of(reading.spec().getAreas(over).getRingsList())
                 .forEach(edge -> box.expandToInclude(edge.ax(), edge.ay()));
         spec.addAllPoints(List.of(box.getMinX(), box.getMinY(), 0.0, box.getMaxX(), box.getMaxY(), 0.0));
-        List<Item> rows = new ArrayList<>(fields.required("vectors").oneOrMore());
+        List<YamlValue> rows = new ArrayList<>(fields.required("vectors").oneOrMore());
         // They are written as on a map, with the greatest y on top.
         Collections.reverse(rows);
         spec.setColumns(rows.get(0).oneOrMore().size());
-        for (Item row : rows) {
-            for (Item vector : row.list(spec.getColumns(), "rows of equally many vectors [x, y] or [x, y, z]")) {
-                List<Item> parts = Points.twoOrThree(vector);
+        for (YamlValue row : rows) {
+            for (YamlValue vector : row.list(spec.getColumns(), "rows of equally many vectors [x, y] or [x, y, z]")) {
+                List<YamlValue> parts = PointReader.twoOrThree(vector);
                 for (int axis = 0; axis < 3; axis++) {
                     spec.addVectors(axis < parts.size() ? parts.get(axis).number(-FASTEST_FLOW, FASTEST_FLOW) : 0);
                 }

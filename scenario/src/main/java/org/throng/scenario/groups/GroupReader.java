@@ -4,7 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.throng.engine.activity.groups.Companions;
+import org.throng.engine.activity.groups.PartyFeature;
 import org.throng.proto.Distribution;
 import org.throng.proto.GroupsSpec;
 import org.throng.proto.InfluenceSpec;
@@ -12,8 +12,8 @@ import org.throng.proto.PartySpec;
 import org.throng.proto.PopulationSpec;
 import org.throng.scenario.site.FeatureReader;
 import org.throng.scenario.site.Quantities;
-import org.throng.scenario.yaml.Fields;
-import org.throng.scenario.yaml.Item;
+import org.throng.scenario.yaml.YamlFields;
+import org.throng.scenario.yaml.YamlValue;
 
 /** Reads {@code parties}, {@code groups} and {@code acquaintances}. */
 public final class GroupReader implements FeatureReader {
@@ -24,7 +24,7 @@ public final class GroupReader implements FeatureReader {
             Distribution.newBuilder().setMin(4).setMax(12).build();
 
     /** By the index of their population. They name other populations, which may come later. */
-    private final SortedMap<Integer, Item> influences = new TreeMap<>();
+    private final SortedMap<Integer, YamlValue> influences = new TreeMap<>();
 
     @Override
     public List<String> keys() {
@@ -41,7 +41,7 @@ public final class GroupReader implements FeatureReader {
         reading.top().optional("acquaintances").ifPresent(item -> {
             GroupsSpec.Builder spec = reading.spec().getGroupsBuilder().setTalkSeconds(TALK_SECONDS);
             if (item.isMap()) {
-                Fields fields = item.fields("chance", "talk");
+                YamlFields fields = item.fields("chance", "talk");
                 spec.setAcquainted(fields.required("chance").number(0, 1));
                 fields.optional("talk")
                         .ifPresent(talk -> spec.setTalkSeconds(Quantities.distribution(talk, 0.5, 3600)));
@@ -52,7 +52,7 @@ public final class GroupReader implements FeatureReader {
     }
 
     @Override
-    public void readPopulation(Reading reading, Fields fields, PopulationSpec.Builder population) {
+    public void readPopulation(Reading reading, YamlFields fields, PopulationSpec.Builder population) {
         if (!fields.has("parties") && !fields.has("groups")) {
             return;
         }
@@ -63,22 +63,22 @@ public final class GroupReader implements FeatureReader {
         }
     }
 
-    private static PartySpec.Builder parties(Item item, Fields population) {
+    private static PartySpec.Builder parties(YamlValue item, YamlFields population) {
         if (!item.isMap()) {
             if (Character.isDigit(item.text().charAt(0))) {
-                return allOf((int) item.whole(1, Companions.LARGEST));
+                return allOf((int) item.whole(1, PartyFeature.LARGEST));
             }
             item.oneOf(List.of("observed"));
             double total = OBSERVED.stream().mapToInt(Integer::intValue).sum();
             return PartySpec.newBuilder()
                     .addAllShares(OBSERVED.stream().map(share -> share / total).toList());
         }
-        Fields fields = item.fields("shares", "speeds");
+        YamlFields fields = item.fields("shares", "speeds");
         String key = fields.oneOf("shares", "speeds");
-        List<Item> values = fields.required(key).oneOrMore();
-        if (values.size() > Companions.LARGEST) {
+        List<YamlValue> values = fields.required(key).oneOrMore();
+        if (values.size() > PartyFeature.LARGEST) {
             throw fields.required(key)
-                    .mistake("a party has at most " + Companions.LARGEST + " members, and '" + key + "' has "
+                    .mistake("a party has at most " + PartyFeature.LARGEST + " members, and '" + key + "' has "
                             + values.size() + " entries; for more, use 'groups'");
         }
         if (key.equals("shares")) {

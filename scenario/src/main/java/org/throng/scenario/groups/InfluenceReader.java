@@ -8,8 +8,8 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.throng.proto.InfluenceSpec;
 import org.throng.proto.PopulationSpec;
-import org.throng.scenario.yaml.Fields;
-import org.throng.scenario.yaml.Item;
+import org.throng.scenario.yaml.YamlFields;
+import org.throng.scenario.yaml.YamlValue;
 
 /** Reads a population's {@code groups}: their size, their shape, and the influence within and between them. */
 final class InfluenceReader {
@@ -18,8 +18,9 @@ final class InfluenceReader {
 
     private InfluenceReader() {}
 
-    static InfluenceSpec read(Item item, int population, List<PopulationSpec> populations, Set<Integer> withGroups) {
-        Fields fields = item.fields(
+    static InfluenceSpec read(
+            YamlValue item, int population, List<PopulationSpec> populations, Set<Integer> withGroups) {
+        YamlFields fields = item.fields(
                 "size", "shape", "influence", "between", "centreDistance", "sideDistance", "desiredDistance");
         int size = (int) fields.required("size").whole(1, LARGEST);
         InfluenceSpec.Builder spec = InfluenceSpec.newBuilder()
@@ -37,7 +38,8 @@ final class InfluenceReader {
                 List<String> names =
                         populations.stream().map(PopulationSpec::getName).toList();
                 between.named().forEach((name, value) -> {
-                    int other = new Item(value.origin(), value.key(), name, null, null).indexIn(names, "population");
+                    int other =
+                            new YamlValue(value.origin(), value.key(), name, null, null).indexIn(names, "population");
                     if (!withGroups.contains(other)) {
                         throw value.mistake("population '" + name + "' has no 'groups' to follow");
                     }
@@ -50,8 +52,8 @@ final class InfluenceReader {
         return spec.build();
     }
 
-    private static List<Double> within(Fields fields, int size) {
-        Optional<Item> given = fields.optional("influence");
+    private static List<Double> within(YamlFields fields, int size) {
+        Optional<YamlValue> given = fields.optional("influence");
         if (given.isPresent() && given.get().isList()) {
             if (fields.has("shape")) {
                 throw fields.required("shape")
@@ -82,9 +84,9 @@ final class InfluenceReader {
     }
 
     /** Row by row. Nobody influences themselves, whatever the diagonal says. */
-    private static List<Double> matrix(Item item, int size, String each) {
+    private static List<Double> matrix(YamlValue item, int size, String each) {
         List<Double> values = new ArrayList<>();
-        for (Item row : item.list(size, "a list of " + size + " rows, one for each " + each)) {
+        for (YamlValue row : item.list(size, "a list of " + size + " rows, one for each " + each)) {
             row.list(size, "made of rows of " + size + " numbers").forEach(value -> values.add(value.number(0, 1)));
         }
         IntStream.range(0, size).forEach(k -> values.set(k * size + k, 0.0));

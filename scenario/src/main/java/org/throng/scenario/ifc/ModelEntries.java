@@ -14,16 +14,16 @@ import java.util.stream.Stream;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineSegment;
 import org.throng.scenario.ifc.building.Building;
+import org.throng.scenario.ifc.building.BuildingFloor;
 import org.throng.scenario.ifc.building.Doorway;
 import org.throng.scenario.ifc.building.Flight;
-import org.throng.scenario.ifc.building.Floor;
 import org.throng.scenario.ifc.building.SpaceSizes;
-import org.throng.scenario.ifc.model.Element;
 import org.throng.scenario.ifc.model.ElementKind;
+import org.throng.scenario.ifc.model.IfcElement;
 import org.throng.scenario.ifc.model.IfcModel;
-import org.throng.scenario.ifc.model.Omissions;
+import org.throng.scenario.ifc.model.SkippedElements;
 import org.throng.scenario.plan.Shapes;
-import org.throng.scenario.yaml.Item;
+import org.throng.scenario.yaml.YamlValue;
 
 /** Writes a building out as the levels, links, doors and areas of a scenario. */
 final class ModelEntries {
@@ -35,13 +35,13 @@ final class ModelEntries {
 
     private static final double SMALLEST_AREA_SQUARE_METRES = 0.05;
 
-    final Section levels = new Section("level", "walkable", "plan");
-    final Section links = new Section("stair, ramp, escalator or lift", "type");
-    final Section doors = new Section("door", "line");
-    final Section areas = new Section("space", "box", "shape", "layer", "block", "points");
+    final ScenarioSectionMerge levels = new ScenarioSectionMerge("level", "walkable", "plan");
+    final ScenarioSectionMerge links = new ScenarioSectionMerge("stair, ramp, escalator or lift", "type");
+    final ScenarioSectionMerge doors = new ScenarioSectionMerge("door", "line");
+    final ScenarioSectionMerge areas = new ScenarioSectionMerge("space", "box", "shape", "layer", "block", "points");
 
-    final Map<Floor, String> floorNames = new LinkedHashMap<>();
-    final Map<String, Element> doorElements = new HashMap<>();
+    final Map<BuildingFloor, String> floorNames = new LinkedHashMap<>();
+    final Map<String, IfcElement> doorElements = new HashMap<>();
     final Map<String, SpaceSizes.Size> spaceSizes = new HashMap<>();
     final Set<String> flightNames = new HashSet<>();
     final Set<String> exitNames = new HashSet<>();
@@ -50,13 +50,13 @@ final class ModelEntries {
     final Map<String, String> cores = new HashMap<>();
 
     private final Building building;
-    private final Items items;
+    private final GeneratedYaml items;
     private final IfcModel model;
-    private final Omissions omissions;
+    private final SkippedElements omissions;
     private final ModelNames levelNames;
 
     /** {@code directions} says which way each escalator runs: up, down or stopped. */
-    ModelEntries(Building building, Items items, IfcModel model, Function<Element, String> directions) {
+    ModelEntries(Building building, GeneratedYaml items, IfcModel model, Function<IfcElement, String> directions) {
         this.building = building;
         this.items = items;
         this.model = model;
@@ -78,15 +78,15 @@ final class ModelEntries {
         addAreas(doorNames);
     }
 
-    String nameOf(Floor floor) {
+    String nameOf(BuildingFloor floor) {
         return Objects.requireNonNull(floorNames.get(floor));
     }
 
-    private Item place(Floor floor, LineSegment line) {
+    private YamlValue place(BuildingFloor floor, LineSegment line) {
         return items.map(Map.of("level", items.text(nameOf(floor)), "line", items.line(line)));
     }
 
-    private void addLevel(Floor floor) {
+    private void addLevel(BuildingFloor floor) {
         String own = floor.source().map(levelNames::of).orElseGet(() -> levelNames.unique(floor.name()));
         String name = floor.isLanding() ? levelNames.unique(own + " " + floor.name()) : own;
         floorNames.put(floor, name);
@@ -101,9 +101,9 @@ final class ModelEntries {
                         floor.source().filter(source -> source.matches(pattern)).isPresent());
     }
 
-    private void addCore(List<Flight> flights, Function<Element, String> directions) {
+    private void addCore(List<Flight> flights, Function<IfcElement, String> directions) {
         String core = levelNames.of(flights.get(0).source());
-        Map<Element, Integer> counts = new HashMap<>();
+        Map<IfcElement, Integer> counts = new HashMap<>();
         for (Flight flight : flights) {
             String name = flights.size() == 1 && counts.isEmpty() && !flightNames.contains(core)
                     ? core
@@ -116,9 +116,9 @@ final class ModelEntries {
                             && building.exits().stream()
                                     .anyMatch(exit -> exit.floor().height()
                                             <= flight.foot().height()));
-            Item foot = place(flight.foot(), flight.footLine());
-            Item head = place(flight.head(), flight.headLine());
-            Item link = items.map(Map.of(
+            YamlValue foot = place(flight.foot(), flight.footLine());
+            YamlValue head = place(flight.head(), flight.headLine());
+            YamlValue link = items.map(Map.of(
                     "type", items.text(flight.kind().name().toLowerCase(Locale.ROOT)),
                     "from", descends ? head : foot,
                     "to", descends ? foot : head));
@@ -130,7 +130,7 @@ final class ModelEntries {
             if (flights.size() > 1 && flight.kind() == ElementKind.STAIR) {
                 cores.put(name, core);
                 Stream.of(flight.foot(), flight.head())
-                        .filter(Floor::isLanding)
+                        .filter(BuildingFloor::isLanding)
                         .forEach(landing -> cores.put(nameOf(landing), core));
             }
         }
@@ -155,12 +155,12 @@ final class ModelEntries {
         ModelNames names = new ModelNames(
                 building.floors().stream()
                         .flatMap(floor -> floor.spaces().stream())
-                        .map(Floor.Space::element),
+                        .map(BuildingFloor.Space::element),
                 EXITS,
                 ROOMS);
-        for (Floor floor : building.floors()) {
+        for (BuildingFloor floor : building.floors()) {
             SpaceSizes sizes = new SpaceSizes(model, floor);
-            for (Floor.Space space : floor.spaces()) {
+            for (BuildingFloor.Space space : floor.spaces()) {
                 omissions.attempt(space.element(), () -> spaceSizes.put(names.of(space.element()), sizes.of(space)));
                 if (!addArea(names.of(space.element()), floor, space.plan(), space.element()::matches)) {
                     omissions.add(space.element(), "a space with no walkable floor is no area");
@@ -177,7 +177,7 @@ final class ModelEntries {
                 continue;
             }
             for (Building.Exit exit : exits) {
-                Element source = exit.source();
+                IfcElement source = exit.source();
                 String way = source.kind() == ElementKind.DOOR ? doorNames.of(source) : levelNames.of(source);
                 if (!addExit(names.unique("outside " + way), floor, exit.plan())) {
                     omissions.add(source, "no exit, since something stands before it");
@@ -186,11 +186,11 @@ final class ModelEntries {
         }
     }
 
-    private boolean addExit(String name, Floor floor, Geometry plan) {
+    private boolean addExit(String name, BuildingFloor floor, Geometry plan) {
         return addArea(name, floor, plan, EXITS::equals) && exitNames.add(name);
     }
 
-    private boolean addArea(String name, Floor floor, Geometry plan, Predicate<String> alias) {
+    private boolean addArea(String name, BuildingFloor floor, Geometry plan, Predicate<String> alias) {
         if (Shapes.intersect(plan, floor.walkable()).getArea() < SMALLEST_AREA_SQUARE_METRES) {
             return false;
         }

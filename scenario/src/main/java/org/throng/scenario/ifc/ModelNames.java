@@ -6,21 +6,21 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.throng.scenario.ifc.model.Element;
+import org.throng.scenario.ifc.model.IfcElement;
 
 /** Names things as the model does. Where several share a name each gets its GlobalId, which a revision keeps. */
 final class ModelNames {
     private final Map<String, Long> uses;
-    private final Map<Element, String> given = new HashMap<>();
+    private final Map<IfcElement, String> given = new HashMap<>();
     private final Set<String> taken = new HashSet<>();
 
     /** For elements whose names must differ from each other and from the reserved ones. */
-    ModelNames(Stream<Element> elements, String... reserved) {
-        uses = Stream.concat(elements.distinct().map(Element::name), Stream.of(reserved))
+    ModelNames(Stream<IfcElement> elements, String... reserved) {
+        uses = Stream.concat(elements.distinct().map(IfcElement::name), Stream.of(reserved))
                 .collect(Collectors.groupingBy(name -> name, Collectors.counting()));
     }
 
-    String of(Element element) {
+    String of(IfcElement element) {
         return given.computeIfAbsent(
                 element,
                 each -> unique(

@@ -17,24 +17,24 @@ import org.throng.proto.AreaSpec;
 import org.throng.proto.LevelSpec;
 import org.throng.proto.WorldSpec;
 import org.throng.scenario.ifc.building.Building;
-import org.throng.scenario.ifc.building.Floor;
+import org.throng.scenario.ifc.building.BuildingFloor;
 import org.throng.scenario.ifc.building.ModelOptions;
 import org.throng.scenario.ifc.building.SpaceSizes;
-import org.throng.scenario.ifc.model.Element;
 import org.throng.scenario.ifc.model.ElementKind;
+import org.throng.scenario.ifc.model.IfcElement;
 import org.throng.scenario.ifc.model.IfcModel;
-import org.throng.scenario.ifc.model.Omissions;
+import org.throng.scenario.ifc.model.SkippedElements;
 import org.throng.scenario.ifc.shape.PlanShapes;
-import org.throng.scenario.plan.Plan;
+import org.throng.scenario.plan.LevelPlan;
 import org.throng.scenario.plan.Shapes;
 import org.throng.scenario.site.FeatureReader;
 import org.throng.scenario.site.ScenarioFiles;
 import org.throng.scenario.site.Site;
-import org.throng.scenario.text.Spelling;
-import org.throng.scenario.text.Text;
+import org.throng.scenario.text.SpellingSuggestions;
+import org.throng.scenario.text.TextDecoding;
 import org.throng.scenario.text.Wildcards;
-import org.throng.scenario.yaml.Fields;
-import org.throng.scenario.yaml.Item;
+import org.throng.scenario.yaml.YamlFields;
+import org.throng.scenario.yaml.YamlValue;
 
 /**
  * Reads a scenario's {@code model}. The building is written out as levels, links, doors and areas, which the scenario's
@@ -44,28 +44,29 @@ public final class ModelReader {
     private static final int MOST_NAMED = 5;
     private static final double SMALLEST_ROOMS_SQUARE_METRES = 1;
 
-    private final Item file;
-    private final Items items;
-    private final Omissions omissions;
+    private final YamlValue file;
+    private final GeneratedYaml items;
+    private final SkippedElements omissions;
     private final Building building;
     private final ModelEntries entries;
     private final List<String> notes = new ArrayList<>();
     private boolean hasOwnExits;
 
-    public ModelReader(Item given, ScenarioFiles files) {
-        Item map = given.isMap() ? given : new Item(given.origin(), given.key(), null, null, Map.of("file", given));
-        Fields fields = map.fields("file", "furniture", "ignore", "obstacles", "exits", "escalators");
+    public ModelReader(YamlValue given, ScenarioFiles files) {
+        YamlValue map =
+                given.isMap() ? given : new YamlValue(given.origin(), given.key(), null, null, Map.of("file", given));
+        YamlFields fields = map.fields("file", "furniture", "ignore", "obstacles", "exits", "escalators");
         file = fields.required("file");
-        items = new Items(file);
+        items = new GeneratedYaml(file);
         String path = file.text();
         byte[] content = file.blame(() -> files.read(path));
-        IfcModel model = Plan.inFile(file, path, () -> new IfcModel(content));
+        IfcModel model = LevelPlan.inFile(file, path, () -> new IfcModel(content));
         omissions = model.omissions();
         model.elements().stream()
-                .map(Element::name)
-                .filter(Text::looksGarbled)
+                .map(IfcElement::name)
+                .filter(TextDecoding::looksGarbled)
                 .findFirst()
-                .ifPresent(name -> notes.add(Text.garbledWarning(name)));
+                .ifPresent(name -> notes.add(TextDecoding.garbledWarning(name)));
         ModelOptions options = new ModelOptions(
                 fields.flag("furniture", false),
                 patterns(
@@ -74,36 +75,36 @@ public final class ModelReader {
                         model.all(ElementKind.FURNITURE, ElementKind.UNKNOWN),
                         "furniture or element of unknown kind"),
                 patterns(fields, "exits", model.all(ElementKind.DOOR), "door"));
-        Map<String, Item> directions = fields.byName("escalators");
+        Map<String, YamlValue> directions = fields.byName("escalators");
         directions.forEach(
                 (name, item) -> requireMatch(item.withText(name), model.all(ElementKind.ESCALATOR), "escalator"));
         model.leaveOut(patterns(fields, "ignore", model.elements(), "element"));
-        building = Plan.inFile(file, path, () -> Building.of(model, options));
+        building = LevelPlan.inFile(file, path, () -> Building.of(model, options));
         entries = new ModelEntries(building, items, model, escalator -> directionOf(escalator, directions));
     }
 
-    private static List<String> patterns(Fields fields, String key, Collection<Element> among, String kind) {
-        List<Item> names = fields.optional(key).map(Item::oneOrMore).orElse(List.of());
+    private static List<String> patterns(YamlFields fields, String key, Collection<IfcElement> among, String kind) {
+        List<YamlValue> names = fields.optional(key).map(YamlValue::oneOrMore).orElse(List.of());
         names.forEach(name -> requireMatch(name, among, kind));
         return names.stream().map(ModelReader::pattern).toList();
     }
 
     /** A name that was given its GlobalId stands for that. */
-    private static String pattern(Item name) {
+    private static String pattern(YamlValue name) {
         return name.text().replaceFirst("(?s)^.* \\(([\\w$]{22})\\)$", "$1");
     }
 
-    private static void requireMatch(Item name, Collection<Element> among, String kind) {
+    private static void requireMatch(YamlValue name, Collection<IfcElement> among, String kind) {
         List<String> pattern = List.of(pattern(name));
         if (among.stream().noneMatch(element -> element.isNamedBy(pattern))) {
             throw name.mistake("the model has no " + kind + " named '" + name.text() + "'; "
-                    + Spelling.hint(
+                    + SpellingSuggestions.hint(
                             name.text(),
-                            among.stream().map(Element::name).distinct().toList()));
+                            among.stream().map(IfcElement::name).distinct().toList()));
         }
     }
 
-    private String directionOf(Element escalator, Map<String, Item> directions) {
+    private String directionOf(IfcElement escalator, Map<String, YamlValue> directions) {
         Optional<String> given = directions.entrySet().stream()
                 .filter(entry -> escalator.matches(pattern(items.text(entry.getKey()))))
                 .min(Comparator.comparing(entry -> Wildcards.areIn(entry.getKey())))
@@ -115,17 +116,17 @@ public final class ModelReader {
     }
 
     /** The scenario with the building written out. */
-    public Item expand(Item root) {
-        Map<String, Item> levels = new LinkedHashMap<>();
-        for (Item level : root.entry("levels").map(Item::oneOrMore).orElse(List.of())) {
-            Item name =
+    public YamlValue expand(YamlValue root) {
+        Map<String, YamlValue> levels = new LinkedHashMap<>();
+        for (YamlValue level : root.entry("levels").map(YamlValue::oneOrMore).orElse(List.of())) {
+            YamlValue name =
                     level.entry("name").orElseThrow(() -> level.mistake("beside a 'model', a level needs a 'name'"));
             if (levels.put(name.text(), level) != null) {
                 throw level.mistake("two levels are named '" + name.text() + "'");
             }
         }
         entries.levels.merge(levels);
-        Item expanded = root.with(
+        YamlValue expanded = root.with(
                 "levels", items.list(List.copyOf(entries.levels.entries().values())));
         hasOwnExits = root.entry("areas")
                 .flatMap(areas -> areas.entry(ModelEntries.EXITS))
@@ -135,8 +136,8 @@ public final class ModelReader {
         return merged(expanded, "areas", entries.areas);
     }
 
-    private Item merged(Item root, String key, Section section) {
-        section.merge(root.entry(key).map(Item::named).orElse(Map.of()));
+    private YamlValue merged(YamlValue root, String key, ScenarioSectionMerge section) {
+        section.merge(root.entry(key).map(YamlValue::named).orElse(Map.of()));
         return root.with(key, items.map(section.entries()));
     }
 
@@ -152,7 +153,7 @@ public final class ModelReader {
 
     /** Whether a door that does not fit its floor can be left as an opening. If so, that is noted. */
     public boolean leavesOut(String door) {
-        Element element = entries.doorElements.get(door);
+        IfcElement element = entries.doorElements.get(door);
         if (element == null || !entries.doors.isUnchanged(door)) {
             return false;
         }
@@ -170,7 +171,7 @@ public final class ModelReader {
                                 .flatMap(all -> all.isList() ? all.list().stream() : Stream.of(all))
                                 .flatMap(evacuation -> evacuation.entry("exit").stream())
                                 .flatMap(names -> names.oneOrMore().stream())
-                                .map(Item::text))
+                                .map(YamlValue::text))
                 .toList();
         List<AreaSpec> exits = spec.getAreasList().stream()
                 .filter(area -> exitNames.contains(area.getName()) || exitNames.contains(area.getPartOf()))
@@ -183,10 +184,11 @@ public final class ModelReader {
                 .filter(link -> link.getValue().entry("door").isPresent())
                 .map(Map.Entry::getKey)
                 .collect(Collectors.toSet());
-        WaysOut ways = new WaysOut(site, spec, exits, link -> !lifts.contains(site.nameOf(link.getLevel())));
+        ExitReachability ways =
+                new ExitReachability(site, spec, exits, link -> !lifts.contains(site.nameOf(link.getLevel())));
         boolean isTaken =
                 spec.getAreasList().stream().anyMatch(area -> area.getName().equals(ModelEntries.ROOMS));
-        for (Floor floor : building.floors()) {
+        for (BuildingFloor floor : building.floors()) {
             String name = entries.nameOf(floor);
             int level = site.floorNamed(items.text(name));
             Geometry free = exits.isEmpty() ? site.floor(level) : ways.floorWithWayOut(level);
@@ -199,15 +201,15 @@ public final class ModelReader {
     }
 
     /** Its spaces, or without any what its walls enclose, as far as they have a way out. */
-    private Geometry roomsOf(Floor floor, Geometry free, Site site) {
+    private Geometry roomsOf(BuildingFloor floor, Geometry free, Site site) {
         UnaryOperator<Geometry> moved = shape -> Shapes.move(shape, -site.originX(), -site.originY());
         if (free.isEmpty()) {
-            notes.add("storey " + floor.source().map(Element::toString).orElse("'" + floor.name() + "'")
+            notes.add("storey " + floor.source().map(IfcElement::toString).orElse("'" + floor.name() + "'")
                     + " has no way out: no stair, ramp or door joins it to an exit, so nobody starts there");
             return free;
         }
         List<Geometry> rooms = new ArrayList<>();
-        for (Floor.Space space : floor.spaces()) {
+        for (BuildingFloor.Space space : floor.spaces()) {
             Geometry room = moved.apply(space.plan());
             double size = Shapes.intersect(space.plan(), floor.walkable()).getArea();
             if (size > SMALLEST_ROOMS_SQUARE_METRES
@@ -230,11 +232,11 @@ public final class ModelReader {
                         .setSquareMetresToWallMiddles(size.toWallMiddles());
             }
         }
-        Map<String, Floor> floors = new HashMap<>();
+        Map<String, BuildingFloor> floors = new HashMap<>();
         entries.floorNames.forEach((floor, name) -> floors.put(name, floor));
         for (LevelSpec.Builder level : spec.getLevelsBuilderList()) {
             level.setCore(entries.cores.getOrDefault(level.getName(), level.getCore()));
-            Floor floor = floors.get(level.getName());
+            BuildingFloor floor = floors.get(level.getName());
             if (floor != null && !floor.isLanding() && entries.levels.isUnchanged(level.getName())) {
                 level.addAllWalls(WallHeights.of(floor, building, spec.getOriginX(), spec.getOriginY()));
             }

@@ -11,7 +11,7 @@ import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
 import org.throng.proto.Ring;
 import org.throng.proto.StandingShape;
 import org.throng.scenario.ifc.building.Building;
-import org.throng.scenario.ifc.building.Floor;
+import org.throng.scenario.ifc.building.BuildingFloor;
 import org.throng.scenario.ifc.shape.PlanShapes;
 import org.throng.scenario.plan.Shapes;
 
@@ -25,14 +25,14 @@ final class WallHeights {
     private WallHeights() {}
 
     /** None reaches into the storey above, and none overlaps a taller one. */
-    static List<StandingShape> of(Floor floor, Building building, double originX, double originY) {
+    static List<StandingShape> of(BuildingFloor floor, Building building, double originX, double originY) {
         double ceiling = building.floors().stream()
                 .filter(other -> !other.isLanding() && other.height() > floor.height() + 2)
                 .mapToDouble(other -> other.height() - floor.height() - SLAB_METRES)
                 .min()
                 .orElse(TALLEST_METRES);
         Map<Long, List<Geometry>> byHeight = new TreeMap<>(Comparator.reverseOrder());
-        for (Floor.Obstacle obstacle : floor.obstacles()) {
+        for (BuildingFloor.Obstacle obstacle : floor.obstacles()) {
             long steps = Math.round(Math.min(ceiling, obstacle.top() - floor.height()) / ROUNDING_METRES);
             byHeight.computeIfAbsent(steps, none -> new ArrayList<>()).add(obstacle.plan());
         }

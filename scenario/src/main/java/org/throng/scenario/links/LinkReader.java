@@ -17,8 +17,8 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.Point;
-import org.throng.engine.world.conditions.Conditions;
-import org.throng.engine.world.links.Link;
+import org.throng.engine.world.conditions.GroundConditions;
+import org.throng.engine.world.links.LevelLink;
 import org.throng.proto.LevelSpec;
 import org.throng.proto.LineSpec;
 import org.throng.proto.LinkSpec;
@@ -26,9 +26,9 @@ import org.throng.proto.WorldSpec;
 import org.throng.scenario.plan.Shapes;
 import org.throng.scenario.site.DoorReader;
 import org.throng.scenario.site.Site;
-import org.throng.scenario.site.Storeys;
-import org.throng.scenario.yaml.Fields;
-import org.throng.scenario.yaml.Item;
+import org.throng.scenario.site.StoreyRanges;
+import org.throng.scenario.yaml.YamlFields;
+import org.throng.scenario.yaml.YamlValue;
 
 /** Reads a stair, ramp, escalator or lift, and cuts its place out of the floors that it joins. */
 public final class LinkReader {
@@ -53,14 +53,14 @@ public final class LinkReader {
             List.of("type", "penalty", "state", "schedule", "closesAfter", "for");
 
     private final String name;
-    private final Item item;
-    private final Fields fields;
+    private final YamlValue item;
+    private final YamlFields fields;
     private final Site site;
     private final LevelSpec.Builder level = LevelSpec.newBuilder();
     private final LinkSpec.Builder link = LinkSpec.newBuilder();
     private final Geometry footprint;
 
-    private LinkReader(String name, Item item, Site site, Storeys storeys) {
+    private LinkReader(String name, YamlValue item, Site site, StoreyRanges storeys) {
         this.name = name;
         this.item = item;
         this.site = site;
@@ -80,11 +80,11 @@ public final class LinkReader {
                 ? readLift(storeys)
                 : readFlight(end(fields.required("from")), end(fields.required("to")));
         fields.optional("towards").ifPresent(this::keepOneWay);
-        LinkService.read(fields, level.getKind(), link, site);
+        LinkAvailabilityReader.read(fields, level.getKind(), link, site);
     }
 
     /** One flight of a stair core, whose fields say how it is walked and when it is open. */
-    LinkReader(String core, LineSpec from, LineSpec to, Fields fields, Site site) {
+    LinkReader(String core, LineSpec from, LineSpec to, YamlFields fields, Site site) {
         this.fields = fields;
         this.site = site;
         name = from.getName();
@@ -92,10 +92,10 @@ public final class LinkReader {
         level.setName(name).setKind(LevelSpec.Kind.STAIR).setCore(core);
         footprint = readFlight(from, to);
         fields.optional("towards").ifPresent(this::keepOneWay);
-        LinkService.read(fields, level.getKind(), link, site);
+        LinkAvailabilityReader.read(fields, level.getKind(), link, site);
     }
 
-    private static Fields fields(Item item, List<List<String>> keys) {
+    private static YamlFields fields(YamlValue item, List<List<String>> keys) {
         return item.fields(Stream.concat(COMMON_KEYS.stream(), keys.stream().flatMap(List::stream))
                 .distinct()
                 .toArray(String[]::new));
@@ -104,16 +104,17 @@ public final class LinkReader {
     /** Once the populations are read: notes for which of them each link is kept. */
     public static void readUsers(List<LinkReader> readers, WorldSpec.Builder spec) {
         for (int index = 0; index < readers.size(); index++) {
-            LinkService.readUsers(readers.get(index).fields, spec.getLinksBuilder(index), spec.getPopulationsList());
+            LinkAvailabilityReader.readUsers(
+                    readers.get(index).fields, spec.getLinksBuilder(index), spec.getPopulationsList());
         }
     }
 
     /** Adds the stair cores and the links to the site, whose floors they change, and to the world, in the order returned.
      * The floors have been shaped for the {@code fitted} flights already, so one can walk under those where there is headroom. */
     public static List<LinkReader> readAll(
-            Fields top,
+            YamlFields top,
             Site site,
-            Storeys storeys,
+            StoreyRanges storeys,
             Set<String> fitted,
             WorldSpec.Builder spec,
             Collection<String> warnings) {
@@ -180,7 +181,7 @@ public final class LinkReader {
         link.getMouthsList().forEach(action);
     }
 
-    private void keepOneWay(Item towards) {
+    private void keepOneWay(YamlValue towards) {
         boolean rises = height(link.getMouths(1)) > height(link.getMouths(0));
         List<String> ends = link.getMouthsList().stream()
                 .map(mouth -> site.nameOf(mouth.getLevel()))
@@ -233,18 +234,18 @@ public final class LinkReader {
             return;
         }
         boolean isStair = level.getKind() == LevelSpec.Kind.STAIR;
-        double rampUp = Link.STANDARD_SPEED * Conditions.slopeShare(Math.abs(slope));
+        double rampUp = LevelLink.STANDARD_SPEED * GroundConditions.slopeShare(Math.abs(slope));
         double up = fields.number("upSpeed", 0.05, 2, isStair ? STAIR_UP_SPEED : rampUp);
-        double down = fields.number("downSpeed", 0.05, 2, isStair ? STAIR_DOWN_SPEED : Link.STANDARD_SPEED);
+        double down = fields.number("downSpeed", 0.05, 2, isStair ? STAIR_DOWN_SPEED : LevelLink.STANDARD_SPEED);
         link.setForwardSpeed(slope > 0 ? up : down).setBackwardSpeed(slope > 0 ? down : up);
     }
 
-    private LineSpec end(Item end) {
-        Fields fields = end.fields("level", "line");
+    private LineSpec end(YamlValue end) {
+        YamlFields fields = end.fields("level", "line");
         return mouth(fields.required("line"), site.floorNamed(fields.required("level")));
     }
 
-    private LineSpec mouth(Item points, int floor) {
+    private LineSpec mouth(YamlValue points, int floor) {
         LineSpec line = site.line(name, points, floor);
         if (segment(line).getLength() < LEAST_WIDTH) {
             throw points.mistake("'" + name + "' must be at least " + LEAST_WIDTH + " m wide");
@@ -252,9 +253,9 @@ public final class LinkReader {
         return line;
     }
 
-    private Geometry readLift(Storeys storeys) {
+    private Geometry readLift(StoreyRanges storeys) {
         Geometry car = site.shape(fields);
-        Item door = fields.required("door");
+        YamlValue door = fields.required("door");
         List<LineSpec> mouths = storeys.levels(fields.required("levels")).stream()
                 .map(site::floorNamed)
                 .distinct()

@@ -14,9 +14,9 @@ import org.throng.proto.LineSpec;
 import org.throng.scenario.plan.Shapes;
 import org.throng.scenario.site.DoorReader;
 import org.throng.scenario.site.Site;
-import org.throng.scenario.site.Storeys;
-import org.throng.scenario.yaml.Fields;
-import org.throng.scenario.yaml.Item;
+import org.throng.scenario.site.StoreyRanges;
+import org.throng.scenario.yaml.YamlFields;
+import org.throng.scenario.yaml.YamlValue;
 
 /**
  * One of the scenario's {@code cores}: a walled stair through many storeys, with the same door on each. It is laid out
@@ -29,7 +29,7 @@ final class StairCore {
     private static final double THRESHOLD_METRES = 0.3;
 
     private final String name;
-    private final Fields fields;
+    private final YamlFields fields;
     private final Site site;
     private final List<Integer> storeys;
     private final LineSegment door;
@@ -55,7 +55,7 @@ final class StairCore {
     private final Vector2D inward;
     private final Vector2D across;
 
-    StairCore(String name, Item item, Site site, Storeys ranges) {
+    StairCore(String name, YamlValue item, Site site, StoreyRanges ranges) {
         this.name = name;
         this.site = site;
         fields = item.fields(

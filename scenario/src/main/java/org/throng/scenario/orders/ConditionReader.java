@@ -9,21 +9,21 @@ import org.throng.proto.DoorSpec;
 import org.throng.proto.LineSpec;
 import org.throng.proto.TriggerSpec;
 import org.throng.proto.WorldSpec;
-import org.throng.scenario.site.Lookup;
-import org.throng.scenario.site.Storeys;
-import org.throng.scenario.yaml.Fields;
-import org.throng.scenario.yaml.Item;
+import org.throng.scenario.site.NameLookup;
+import org.throng.scenario.site.StoreyRanges;
+import org.throng.scenario.yaml.YamlFields;
+import org.throng.scenario.yaml.YamlValue;
 
 /** Reads the {@code when} of a command: a place is clear, a density is passed, or so many have passed a line. */
 final class ConditionReader {
     private ConditionReader() {}
 
-    static TriggerSpec.Builder read(Item item, WorldSpec.Builder spec, Storeys storeys) {
+    static TriggerSpec.Builder read(YamlValue item, WorldSpec.Builder spec, StoreyRanges storeys) {
         TriggerSpec.Builder trigger = TriggerSpec.newBuilder();
         switch (item.fields("clear", "density", "in", "passed", "count").oneOf("clear", "density", "passed")) {
             case "clear" -> trigger.addAllAreas(places(item.fields("clear").required("clear"), spec, storeys));
             case "density" -> {
-                Fields fields = item.fields("density", "in");
+                YamlFields fields = item.fields("density", "in");
                 List<AreaSpec> places = places(fields.required("in"), spec, storeys);
                 double squareMetres = places.stream()
                         .mapToDouble(place -> new Area(place).squareMetres())
@@ -33,7 +33,7 @@ final class ConditionReader {
                         .setThreshold(squareMetres * fields.required("density").number(0, 15));
             }
             default -> {
-                Fields fields = item.fields("passed", "count");
+                YamlFields fields = item.fields("passed", "count");
                 trigger.setKind(TriggerSpec.Kind.PASSED)
                         .setThreshold((double) fields.required("count").whole(1, 50_000_000));
                 readLine(fields.required("passed"), spec, trigger);
@@ -43,11 +43,11 @@ final class ConditionReader {
     }
 
     /** Areas, measuring areas, levels or stair cores. */
-    static List<AreaSpec> places(Item names, WorldSpec.Builder spec, Storeys storeys) {
+    static List<AreaSpec> places(YamlValue names, WorldSpec.Builder spec, StoreyRanges storeys) {
         List<AreaSpec> all = new ArrayList<>(spec.getAreasList());
         all.addAll(spec.getMeasureAreasList());
         List<AreaSpec> places = new ArrayList<>();
-        for (Item name : storeys.levels(names)) {
+        for (YamlValue name : storeys.levels(names)) {
             boolean isArea = all.stream()
                     .anyMatch(area -> area.getName().equals(name.text())
                             || area.getPartOf().equals(name.text()));
@@ -55,9 +55,9 @@ final class ConditionReader {
                     .anyMatch(level -> level.getName().equals(name.text())
                             || level.getCore().equals(name.text()));
             if (isLevel && !isArea) {
-                places.addAll(Lookup.wholeLevels(name, spec.getLevelsList()));
+                places.addAll(NameLookup.wholeLevels(name, spec.getLevelsList()));
             } else {
-                Lookup.find(name, "area or level", all, AreaSpec::getName, AreaSpec::getPartOf)
+                NameLookup.find(name, "area or level", all, AreaSpec::getName, AreaSpec::getPartOf)
                         .forEach(area -> places.add(
                                 all.get(area).toBuilder().clearSeats().build()));
             }
@@ -65,7 +65,7 @@ final class ConditionReader {
         return places.stream().distinct().toList();
     }
 
-    private static void readLine(Item name, WorldSpec.Builder spec, TriggerSpec.Builder trigger) {
+    private static void readLine(YamlValue name, WorldSpec.Builder spec, TriggerSpec.Builder trigger) {
         List<LineSpec> lines = Stream.concat(
                         spec.getMeasureLinesList().stream(),
                         spec.getDoorsList().stream().map(DoorSpec::getLine))

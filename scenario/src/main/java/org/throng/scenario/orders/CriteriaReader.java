@@ -9,9 +9,9 @@ import org.throng.proto.CriterionSpec;
 import org.throng.proto.ObjectSpec;
 import org.throng.proto.WorldSpec;
 import org.throng.scenario.site.Quantities;
-import org.throng.scenario.site.Storeys;
-import org.throng.scenario.yaml.Fields;
-import org.throng.scenario.yaml.Item;
+import org.throng.scenario.site.StoreyRanges;
+import org.throng.scenario.yaml.YamlFields;
+import org.throng.scenario.yaml.YamlValue;
 
 /** Reads {@code criteria}: what a design must achieve. */
 public final class CriteriaReader {
@@ -20,12 +20,12 @@ public final class CriteriaReader {
 
     private CriteriaReader() {}
 
-    public static void read(Item list, WorldSpec.Builder spec, Storeys storeys) {
+    public static void read(YamlValue list, WorldSpec.Builder spec, StoreyRanges storeys) {
         if (list.oneOrMore().size() > MOST_CRITERIA) {
             throw list.mistake("a scenario may have at most " + MOST_CRITERIA + " criteria");
         }
-        for (Item item : list.oneOrMore()) {
-            Fields all =
+        for (YamlValue item : list.oneOrMore()) {
+            YamlFields all =
                     item.fields("name", "clear", "density", "wait", "service", "in", "for", "at", "share", "scale");
             CriterionSpec.Builder criterion = switch (all.oneOf("clear", "density", "wait", "service")) {
                 case "clear" -> clear(item.fields("name", "clear", "in"));
@@ -41,12 +41,12 @@ public final class CriteriaReader {
         }
     }
 
-    private static Optional<String> where(Fields fields) {
+    private static Optional<String> where(YamlFields fields) {
         return fields.optional("in")
-                .map(names -> names.oneOrMore().stream().map(Item::text).collect(Collectors.joining(", ")));
+                .map(names -> names.oneOrMore().stream().map(YamlValue::text).collect(Collectors.joining(", ")));
     }
 
-    private static CriterionSpec.Builder clear(Fields fields) {
+    private static CriterionSpec.Builder clear(YamlFields fields) {
         return CriterionSpec.newBuilder()
                 .setSeconds(Quantities.seconds(fields.required("clear")))
                 .setName(where(fields)
@@ -54,17 +54,17 @@ public final class CriteriaReader {
                         .orElse("Time until everybody is out or in a refuge"));
     }
 
-    private static CriterionSpec.Builder density(Fields fields) {
+    private static CriterionSpec.Builder density(YamlFields fields) {
         double density = fields.required("density").number(0.5, 15);
         return CriterionSpec.newBuilder()
                 .setKind(CriterionSpec.Kind.DENSITY)
                 .setDensity(density)
                 .setSeconds(fields.optional("for").map(Quantities::seconds).orElse(0.0))
-                .setName("Longest that anybody is above " + Item.plain(density) + " people a square metre"
+                .setName("Longest that anybody is above " + YamlValue.plain(density) + " people a square metre"
                         + where(fields).map(place -> " in " + place).orElse(""));
     }
 
-    private static CriterionSpec.Builder waiting(Fields fields, WorldSpec.Builder spec) {
+    private static CriterionSpec.Builder waiting(YamlFields fields, WorldSpec.Builder spec) {
         List<String> names = Stream.of(
                         spec.getDoorsList().stream()
                                 .filter(door -> !door.getGate())
@@ -94,7 +94,7 @@ public final class CriteriaReader {
                         + (passage.isEmpty() ? "" : " at " + passage));
     }
 
-    private static CriterionSpec.Builder service(Fields fields) {
+    private static CriterionSpec.Builder service(YamlFields fields) {
         String grade = fields.required("service").oneOf(GRADES);
         String scale = fields.optional("scale")
                 .map(name -> name.oneOf(List.of("walkway", "stair", "queue")))

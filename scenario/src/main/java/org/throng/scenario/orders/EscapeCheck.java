@@ -4,17 +4,17 @@ import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.throng.engine.activity.journeys.Alarms;
-import org.throng.engine.board.Evacuations;
-import org.throng.engine.routing.shortest.Routes;
-import org.throng.engine.world.Kind;
+import org.throng.engine.activity.journeys.AlarmResponse;
+import org.throng.engine.board.EvacuationOrders;
+import org.throng.engine.routing.shortest.RouteMapCache;
+import org.throng.engine.world.AgentKind;
 import org.throng.engine.world.World;
-import org.throng.engine.world.chance.Chance;
+import org.throng.engine.world.chance.KeyedRandom;
 import org.throng.engine.world.geometry.Area;
 import org.throng.engine.world.mesh.NavMesh;
 import org.throng.proto.Evacuation;
 import org.throng.proto.LinkMode;
-import org.throng.scenario.yaml.Item;
+import org.throng.scenario.yaml.YamlValue;
 
 /** Checks that those whom an evacuation calls out can get from their source to an exit or a refuge, or have help. */
 final class EscapeCheck {
@@ -22,7 +22,7 @@ final class EscapeCheck {
 
     private EscapeCheck() {}
 
-    static void check(World world, Evacuation evacuation, Item item, Collection<String> warnings) {
+    static void check(World world, Evacuation evacuation, YamlValue item, Collection<String> warnings) {
         List<LinkMode> modes = world.spec().getLinksList().stream()
                 .map(link -> link.getEvacuation().getMode())
                 .toList();
@@ -31,10 +31,10 @@ final class EscapeCheck {
                         || evacuation.getExit().getAreasList().contains(area))
                 .boxed()
                 .toList();
-        BitSet assisted = Alarms.assistedPopulations(world);
+        BitSet assisted = AlarmResponse.assistedPopulations(world);
         for (int index = 0; index < world.kindCount(); index++) {
-            Kind kind = world.kind(index);
-            if (!kind.isWalker() || !Evacuations.reachesSource(world, evacuation, kind.populationIndex())) {
+            AgentKind kind = world.kind(index);
+            if (!kind.isWalker() || !EvacuationOrders.reachesSource(world, evacuation, kind.populationIndex())) {
                 continue;
             }
             Area source = world.area(kind.population().getFromArea());
@@ -55,9 +55,9 @@ final class EscapeCheck {
         }
     }
 
-    private static boolean reaches(World world, Routes routes, Area source, List<Integer> goals) {
+    private static boolean reaches(World world, RouteMapCache routes, Area source, List<Integer> goals) {
         return IntStream.rangeClosed(1, SPOTS)
-                .mapToObj(attempt -> source.spot(Chance.mix(attempt)))
+                .mapToObj(attempt -> source.spot(KeyedRandom.mix(attempt)))
                 .anyMatch(spot -> {
                     int triangle = world.mesh().locate(source.level(), spot.x, spot.y);
                     return triangle != NavMesh.NONE

@@ -7,7 +7,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.LineString;
 import org.throng.engine.world.geometry.BoxIndex;
-import org.throng.scenario.plan.dxf.Stroke;
+import org.throng.scenario.plan.dxf.DrawnEntity;
 
 /** Finds the symbols of doors: about a quarter of a circle, with the door's leaf drawn from its centre to one end. */
 final class DoorSwings {
@@ -29,7 +29,7 @@ final class DoorSwings {
     private DoorSwings() {}
 
     /** Of any size. */
-    static List<Swing> among(List<Stroke> strokes) {
+    static List<Swing> among(List<DrawnEntity> strokes) {
         BoxIndex index = new BoxIndex(strokes.size(), k -> strokes.get(k).bounds());
         List<Swing> swings = new ArrayList<>();
         for (int k = 0; k < strokes.size(); k++) {
@@ -58,7 +58,7 @@ final class DoorSwings {
         return swings;
     }
 
-    private static boolean isLeaf(Stroke stroke, LineSegment radius) {
+    private static boolean isLeaf(DrawnEntity stroke, LineSegment radius) {
         return stroke.bounds().getDiameter() > (1 - 2 * SLACK) * radius.getLength()
                 && stroke.paths().stream()
                         .flatMap(path -> Arrays.stream(path.getCoordinates()))

@@ -11,37 +11,37 @@ import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.throng.scenario.plan.dxf.Drawing;
-import org.throng.scenario.plan.dxf.Names;
-import org.throng.scenario.plan.dxf.Stroke;
+import org.throng.scenario.plan.dxf.DrawnEntity;
+import org.throng.scenario.plan.dxf.LayerNames;
 import org.throng.scenario.plan.dxf.Unit;
-import org.throng.scenario.yaml.Fields;
-import org.throng.scenario.yaml.Item;
+import org.throng.scenario.yaml.YamlFields;
+import org.throng.scenario.yaml.YamlValue;
 
 /** Makes a floor of a drawing's {@code walkable} and {@code walls} layers. */
 final class DxfFloor {
-    private final Fields plan;
+    private final YamlFields plan;
     private final Optional<Unit> headerUnit;
     private final Unit unit;
-    private final SheetPart part;
-    private final Layers layers;
+    private final DrawingPlacement part;
+    private final DrawingLayers layers;
     private final Collection<String> warnings;
 
-    DxfFloor(Fields plan, String path, Drawing drawing, Collection<String> warnings) {
+    DxfFloor(YamlFields plan, String path, Drawing drawing, Collection<String> warnings) {
         this.plan = plan;
-        part = new SheetPart(plan);
+        part = new DrawingPlacement(plan);
         this.warnings = warnings;
-        headerUnit = Plan.inFile(plan.required("file"), path, drawing::unit);
+        headerUnit = LevelPlan.inFile(plan.required("file"), path, drawing::unit);
         unit = plan.optional("units").map(DxfFloor::unit).or(() -> headerUnit).orElse(Unit.M);
-        layers = new Layers(path, drawing, unit, part, warnings);
+        layers = new DrawingLayers(path, drawing, unit, part, warnings);
         if (ShapeList.read(plan, "walkable").isEmpty()
                 && ShapeList.read(plan, "walls").isEmpty()) {
             throw plan.item()
                     .mistake("a DXF plan needs 'walkable' (the layers of the floor's outline) or 'walls'; "
-                            + Names.listed(drawing.layerNames(), "layer"));
+                            + LayerNames.listed(drawing.layerNames(), "layer"));
         }
     }
 
-    private static Unit unit(Item item) {
+    private static Unit unit(YamlValue item) {
         String word = item.text().equalsIgnoreCase("in")
                 ? Unit.INCH.word()
                 : item.oneOf(Arrays.stream(Unit.values()).map(Unit::word).toList());
@@ -51,19 +51,19 @@ final class DxfFloor {
                 .orElseThrow();
     }
 
-    Layers layers() {
+    DrawingLayers layers() {
         return layers;
     }
 
     Geometry floor() {
         ShapeList walkable = ShapeList.read(plan, "walkable");
         ShapeList walls = ShapeList.read(plan, "walls");
-        List<List<Stroke>> outlines =
+        List<List<DrawnEntity>> outlines =
                 walkable.picks().stream().map(layers::strokes).toList();
-        List<Stroke> wallStrokes = walls.picks().stream()
+        List<DrawnEntity> wallStrokes = walls.picks().stream()
                 .flatMap(pick -> layers.strokes(pick).stream())
                 .toList();
-        List<Stroke> all = Stream.concat(outlines.stream().flatMap(List::stream), wallStrokes.stream())
+        List<DrawnEntity> all = Stream.concat(outlines.stream().flatMap(List::stream), wallStrokes.stream())
                 .toList();
         Envelope bounds = part.boundsOf(all);
         if (all.isEmpty() && plan.has("crop")) {
@@ -73,7 +73,7 @@ final class DxfFloor {
         }
         if (!all.isEmpty()) {
             checkSize(all, bounds.maxExtent());
-            Layers.checkPlace(plan.item(), bounds);
+            DrawingLayers.checkPlace(plan.item(), bounds);
         }
         List<Geometry> ground = new ArrayList<>(walkable.shapes());
         for (int k = 0; k < outlines.size(); k++) {
@@ -83,7 +83,7 @@ final class DxfFloor {
         }
         if (ground.isEmpty()) {
             walls.shapes().forEach(shape -> bounds.expandToInclude(shape.getEnvelopeInternal()));
-            bounds.expandBy(Plan.GROUND_MARGIN_METRES);
+            bounds.expandBy(LevelPlan.GROUND_MARGIN_METRES);
             ground.add(Shapes.polygonsOf(Shapes.FACTORY.toGeometry(bounds)));
         }
         return walls.isEmpty()
@@ -91,38 +91,41 @@ final class DxfFloor {
                 : Shapes.subtract(Shapes.union(ground), solid(wallStrokes, walls.shapes()));
     }
 
-    private void checkSize(List<Stroke> strokes, double metresAcross) {
-        Item place = plan.optional("units").orElse(plan.required("file"));
+    private void checkSize(List<DrawnEntity> strokes, double metresAcross) {
+        YamlValue place = plan.optional("units").orElse(plan.required("file"));
         String source = plan.has("units")
                 ? ""
                 : headerUnit.isPresent() ? ", as the file's header says," : ", since the file names no unit,";
-        String size = "read in " + unit.word() + source + " the plan is " + Scale.metres(metresAcross) + " across";
-        Unit likely = Scale.likely(strokes, metresAcross, unit);
-        if (Scale.isAbsurd(metresAcross)) {
+        String size = "read in " + unit.word() + source + " the plan is " + DrawingScaleCheck.metres(metresAcross)
+                + " across";
+        Unit likely = DrawingScaleCheck.likely(strokes, metresAcross, unit);
+        if (DrawingScaleCheck.isAbsurd(metresAcross)) {
             throw place.mistake(size + ", which is too " + (metresAcross > Shapes.LARGEST_EXTENT ? "large" : "small")
-                    + "; " + Scale.advice(metresAcross, unit, likely));
+                    + "; " + DrawingScaleCheck.advice(metresAcross, unit, likely));
         }
         if (!plan.has("units") && (likely != unit || headerUnit.isEmpty())) {
             warnings.add(place.remark(size + "; "
-                    + (likely == unit ? "if that is wrong, give 'units'" : Scale.advice(metresAcross, unit, likely))));
+                    + (likely == unit
+                            ? "if that is wrong, give 'units'"
+                            : DrawingScaleCheck.advice(metresAcross, unit, likely))));
         }
     }
 
-    private Geometry enclosed(Pick pick, List<Stroke> strokes) {
-        Outlines outlines = pick.name().blame(() -> new Outlines(strokes));
+    private Geometry enclosed(LayerReference pick, List<DrawnEntity> strokes) {
+        EnclosedShapes outlines = pick.name().blame(() -> new EnclosedShapes(strokes));
         Geometry shape = outlines.withHoles();
         if (shape.isEmpty()) {
             throw pick.name()
                     .mistake(pick + " has no closed outline, "
-                            + (outlines.strays().isEmpty() ? "" : "only lines ") + Layers.looseEnd(outlines)
+                            + (outlines.strays().isEmpty() ? "" : "only lines ") + DrawingLayers.looseEnd(outlines)
                             + "; close it in the drawing, or name it under 'walls'");
         }
         layers.reportStrays(pick, outlines);
         return shape;
     }
 
-    private Geometry solid(List<Stroke> strokes, List<Geometry> given) {
-        Item item = plan.required("walls");
+    private Geometry solid(List<DrawnEntity> strokes, List<Geometry> given) {
+        YamlValue item = plan.required("walls");
         List<DoorSwings.Swing> swings = DoorSwings.among(strokes).stream()
                 .filter(DoorSwings.Swing::hasTheSizeOfADoor)
                 .toList();
@@ -132,13 +135,13 @@ final class DxfFloor {
             warnings.add(item.remark("skipped among the walls: the swing and leaf of " + swings.size()
                     + (swings.size() == 1 ? " door" : " doors")));
         }
-        List<Stroke> walls = IntStream.range(0, strokes.size())
+        List<DrawnEntity> walls = IntStream.range(0, strokes.size())
                 .filter(k -> !doors.get(k))
                 .mapToObj(strokes::get)
                 .toList();
-        double gapMetres = plan.number("gap", 0, 2, Walls.USUAL_GAP_METRES);
+        double gapMetres = plan.number("gap", 0, 2, WallsFromLines.USUAL_GAP_METRES);
         List<Geometry> solids = new ArrayList<>(given);
-        item.blame(() -> Walls.solids(walls, gapMetres)).forEach(wall -> solids.add(part.cropped(wall)));
+        item.blame(() -> WallsFromLines.solids(walls, gapMetres)).forEach(wall -> solids.add(part.cropped(wall)));
         Geometry solid = Shapes.union(solids);
         if (!plan.has("openings")) {
             layers.reportWipeoutsOn(solid, item);

@@ -36,7 +36,7 @@ final class GridMap {
         if (lines.size() - first != height) {
             throw new BadInputException("the map has " + (lines.size() - first) + " rows, but its height is " + height);
         }
-        Pixels cells = new Pixels(width, height);
+        RasterPlan cells = new RasterPlan(width, height);
         for (int row = 0; row < height; row++) {
             String line = lines.get(first + row);
             String place = "line " + (first + row + 1) + ": ";

@@ -23,7 +23,7 @@ final class PngPlan {
     private PngPlan() {}
 
     static Geometry read(byte[] content, double metresPerPixel) {
-        Pixels pixels = pixels(content);
+        RasterPlan pixels = pixels(content);
         boolean smoothed = metresPerPixel <= LARGEST_SMOOTHED_METRES;
         if (smoothed) {
             pixels.sealDiagonals();
@@ -36,12 +36,12 @@ final class PngPlan {
                 smoothed ? TopologyPreservingSimplifier.simplify(floor, SMOOTHING_PIXELS) : floor, metresPerPixel);
     }
 
-    private static Pixels pixels(byte[] content) {
+    private static RasterPlan pixels(byte[] content) {
         ImageReader reader = ImageIO.getImageReadersByFormatName("png").next();
         try (ImageInputStream in = new MemoryCacheImageInputStream(new ByteArrayInputStream(content))) {
             reader.setInput(in, true, true);
             // Before the picture is unpacked, which a small file can make very large.
-            Pixels pixels = new Pixels(reader.getWidth(0), reader.getHeight(0));
+            RasterPlan pixels = new RasterPlan(reader.getWidth(0), reader.getHeight(0));
             BufferedImage image = reader.read(0);
             for (int y = 0; y < image.getHeight(); y++) {
                 for (int x = 0; x < image.getWidth(); x++) {

@@ -10,8 +10,8 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
-import org.throng.scenario.plan.dxf.Names;
-import org.throng.scenario.plan.dxf.Stroke;
+import org.throng.scenario.plan.dxf.DrawnEntity;
+import org.throng.scenario.plan.dxf.LayerNames;
 
 /**
  * Finds the layers of a drawing that hold walls or glazing. The one that looks most like a plan of walls is taken first,
@@ -37,7 +37,7 @@ final class WallLayers {
     private final List<Coordinate> hinges = new ArrayList<>();
 
     /** By their full names. Layers that are known to be for something else are left out beforehand. */
-    WallLayers(Map<String, List<Stroke>> layers) {
+    WallLayers(Map<String, List<DrawnEntity>> layers) {
         layers.forEach((name, strokes) -> {
             WallLines lines = new WallLines(strokes);
             hinges.addAll(lines.hinges());
@@ -55,7 +55,8 @@ final class WallLayers {
     }
 
     private static boolean says(Pattern words, String fullName) {
-        return words.matcher(Names.withoutPrefix(fullName).replace('_', ' ')).find();
+        return words.matcher(LayerNames.withoutPrefix(fullName).replace('_', ' '))
+                .find();
     }
 
     /** In order of name. */

@@ -11,7 +11,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.LineString;
 import org.throng.engine.world.geometry.BoxIndex;
-import org.throng.scenario.plan.dxf.Stroke;
+import org.throng.scenario.plan.dxf.DrawnEntity;
 
 /** The straight pieces of one layer, without its door symbols, and the measures by which walls are told. */
 final class WallLines {
@@ -31,7 +31,7 @@ final class WallLines {
     private final Envelope bounds = new Envelope();
     private final BoxIndex index;
 
-    WallLines(List<Stroke> strokes) {
+    WallLines(List<DrawnEntity> strokes) {
         BitSet doors = new BitSet();
         for (DoorSwings.Swing swing : DoorSwings.among(strokes)) {
             if (swing.hasTheSizeOfADoor()) {
@@ -42,7 +42,7 @@ final class WallLines {
             }
         }
         for (int k = 0; k < strokes.size(); k++) {
-            if (!doors.get(k) && strokes.get(k).kind() != Stroke.Kind.WIPEOUT) {
+            if (!doors.get(k) && strokes.get(k).kind() != DrawnEntity.Kind.WIPEOUT) {
                 bounds.expandToInclude(strokes.get(k).bounds());
                 strokes.get(k).paths().forEach(this::add);
             }

@@ -9,7 +9,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 import org.locationtech.jts.math.Vector2D;
-import org.throng.engine.world.links.Link;
+import org.throng.engine.world.links.LevelLink;
 import org.throng.proto.AreaSpec;
 import org.throng.proto.Seat;
 import org.throng.proto.SpeedZone;
@@ -17,8 +17,8 @@ import org.throng.proto.WorldSpec;
 import org.throng.scenario.links.LinkReader;
 import org.throng.scenario.plan.Shapes;
 import org.throng.scenario.site.Site;
-import org.throng.scenario.yaml.Fields;
-import org.throng.scenario.yaml.Item;
+import org.throng.scenario.yaml.YamlFields;
+import org.throng.scenario.yaml.YamlValue;
 
 /** One block of rows. Each row is a clearway for one person, with its seats behind it as an obstacle. */
 final class SeatingBlock {
@@ -26,7 +26,7 @@ final class SeatingBlock {
     private static final double OVERLAP_METRES = 0.01;
 
     final String name;
-    final Item item;
+    final YamlValue item;
     final int level;
     final double rise;
 
@@ -43,10 +43,10 @@ final class SeatingBlock {
 
     private final List<Seat> seats = new ArrayList<>();
 
-    SeatingBlock(String name, Item item, Site site) {
+    SeatingBlock(String name, YamlValue item, Site site) {
         this.name = name;
         this.item = item;
-        Fields fields = item.fields(
+        YamlFields fields = item.fields(
                 "level",
                 "front",
                 "facing",
@@ -78,8 +78,8 @@ final class SeatingBlock {
     }
 
     /** The rows lie away from the point that they face, or else on the side with more floor. */
-    private SeatingFrame readFrame(Fields fields, Site site) {
-        Item front = fields.required("front");
+    private SeatingFrame readFrame(YamlFields fields, Site site) {
+        YamlValue front = fields.required("front");
         List<Coordinate> points = front.list().stream().map(site::point).toList();
         if (points.size() < 2 || points.size() > 3 || points.stream().distinct().count() < points.size()) {
             throw front.mistake(
@@ -111,7 +111,7 @@ final class SeatingBlock {
                 .count();
     }
 
-    private List<Double> readGangways(Optional<Item> given) {
+    private List<Double> readGangways(Optional<YamlValue> given) {
         double half = gangwayWidth / 2;
         List<Double> middles;
         if (given.isPresent() && given.get().isList()) {
@@ -225,8 +225,8 @@ final class SeatingBlock {
                     .setSteps(true)
                     .setUpX(up.getX())
                     .setUpY(up.getY())
-                    .setShare(LinkReader.STAIR_DOWN_SPEED / Link.STANDARD_SPEED)
-                    .setUpShare(LinkReader.STAIR_UP_SPEED / Link.STANDARD_SPEED));
+                    .setShare(LinkReader.STAIR_DOWN_SPEED / LevelLink.STANDARD_SPEED)
+                    .setUpShare(LinkReader.STAIR_UP_SPEED / LevelLink.STANDARD_SPEED));
         }
     }
 }

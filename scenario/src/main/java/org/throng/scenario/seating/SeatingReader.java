@@ -16,8 +16,8 @@ import org.throng.scenario.plan.Shapes;
 import org.throng.scenario.site.DoorReader;
 import org.throng.scenario.site.FeatureReader;
 import org.throng.scenario.site.Site;
-import org.throng.scenario.site.Storeys;
-import org.throng.scenario.yaml.Item;
+import org.throng.scenario.site.StoreyRanges;
+import org.throng.scenario.yaml.YamlValue;
 
 /** Reads {@code seating}. Its steps come between those of the links, which join a raked floor and displace seats. */
 public final class SeatingReader {
@@ -31,7 +31,7 @@ public final class SeatingReader {
     private final SortedMap<Integer, List<SeatingBlock>> blocksOfLevel = new TreeMap<>();
 
     /** Rakes the floors. */
-    public SeatingReader(Map<String, Item> items, Site site) {
+    public SeatingReader(Map<String, YamlValue> items, Site site) {
         this.site = site;
         items.forEach((name, item) -> {
             SeatingBlock block = new SeatingBlock(name, item, site);
@@ -90,7 +90,7 @@ public final class SeatingReader {
     }
 
     /** Once the floors are final, and the other areas are there. */
-    public void addAreas(FeatureReader.Reading reading, Storeys storeys) {
+    public void addAreas(FeatureReader.Reading reading, StoreyRanges storeys) {
         for (List<SeatingBlock> blocks : blocksOfLevel.values()) {
             for (SeatingBlock block : blocks) {
                 if (reading.areaNames().contains(block.name)) {

@@ -11,8 +11,8 @@ import org.throng.proto.Seat;
 import org.throng.proto.SpeedZone;
 import org.throng.scenario.plan.Shapes;
 import org.throng.scenario.text.CsvTable;
-import org.throng.scenario.yaml.Fields;
-import org.throng.scenario.yaml.Item;
+import org.throng.scenario.yaml.YamlFields;
+import org.throng.scenario.yaml.YamlValue;
 
 /** Reads one of the scenario's {@code areas}. */
 public final class AreaReader {
@@ -24,8 +24,8 @@ public final class AreaReader {
 
     private AreaReader() {}
 
-    public static void read(String name, String partOf, Item item, FeatureReader.Reading reading) {
-        Fields fields = item.fields(Stream.concat(
+    public static void read(String name, String partOf, YamlValue item, FeatureReader.Reading reading) {
+        YamlFields fields = item.fields(Stream.concat(
                         SHAPES.stream(),
                         Stream.of("points", "level", "capacity", "density", "attraction", "refuge", "speedFactor"))
                 .toArray(String[]::new));
@@ -49,9 +49,9 @@ public final class AreaReader {
         reading.spec().addAreas(area);
     }
 
-    private static AreaSpec.Builder ofPoints(String name, Fields fields, FeatureReader.Reading reading) {
+    private static AreaSpec.Builder ofPoints(String name, YamlFields fields, FeatureReader.Reading reading) {
         SHAPES.stream().filter(fields::has).forEach(key -> fields.oneOf("points", key));
-        Item given = fields.required("points");
+        YamlValue given = fields.required("points");
         Site site = reading.site();
         List<Coordinate> points = given.isMap()
                 ? fromFile(given.fields("file").required("file"), reading)
@@ -82,7 +82,7 @@ public final class AreaReader {
         return area;
     }
 
-    private static List<Coordinate> fromFile(Item file, FeatureReader.Reading reading) {
+    private static List<Coordinate> fromFile(YamlValue file, FeatureReader.Reading reading) {
         String path = file.text();
         double far = Shapes.LARGEST_COORDINATE;
         CsvTable table =

@@ -5,12 +5,12 @@ import java.util.Comparator;
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineSegment;
-import org.throng.engine.world.geometry.Outline;
+import org.throng.engine.world.geometry.RingEdge;
 import org.throng.proto.DoorChange;
 import org.throng.proto.DoorSpec;
 import org.throng.proto.LineSpec;
-import org.throng.scenario.yaml.Fields;
-import org.throng.scenario.yaml.Item;
+import org.throng.scenario.yaml.YamlFields;
+import org.throng.scenario.yaml.YamlValue;
 
 /** Reads a door: a line across an opening, and what it lets through when. */
 public final class DoorReader {
@@ -19,8 +19,8 @@ public final class DoorReader {
 
     private DoorReader() {}
 
-    public static DoorSpec.Builder read(String name, Item item, Site site, List<DoorSpec> earlier) {
-        Fields fields = item.fields("line", "level", "state", "flow", "schedule", "towards", "closesAfter");
+    public static DoorSpec.Builder read(String name, YamlValue item, Site site, List<DoorSpec> earlier) {
+        YamlFields fields = item.fields("line", "level", "state", "flow", "schedule", "towards", "closesAfter");
         LineSpec line = fit(
                 site.line(
                         name,
@@ -37,8 +37,8 @@ public final class DoorReader {
             door.addChanges(DoorChange.newBuilder().setFlow(flow(fields)));
         }
         double latest = -1;
-        for (Item entry : fields.optional("schedule").map(Item::list).orElse(List.of())) {
-            Fields change = entry.fields("at", "state", "flow");
+        for (YamlValue entry : fields.optional("schedule").map(YamlValue::list).orElse(List.of())) {
+            YamlFields change = entry.fields("at", "state", "flow");
             double at = Quantities.seconds(change.required("at"));
             if (at <= latest) {
                 throw entry.mistake("a door's changes must be in order of time");
@@ -58,7 +58,7 @@ public final class DoorReader {
                 .build();
     }
 
-    private static double flow(Fields fields) {
+    private static double flow(YamlFields fields) {
         if (fields.oneOf("state", "flow").equals("flow")) {
             return fields.required("flow").number(0, 1000);
         }
@@ -66,7 +66,7 @@ public final class DoorReader {
     }
 
     /** The stretch of the line that runs from wall to wall round its middle. */
-    public static LineSpec fit(LineSpec drawn, Site site, Item item, List<DoorSpec> earlier) {
+    public static LineSpec fit(LineSpec drawn, Site site, YamlValue item, List<DoorSpec> earlier) {
         LineSegment line = segment(drawn);
         double reach = 0.5 + REACH_METRES / line.getLength();
         Coordinate middle = line.midPoint();
@@ -74,7 +74,7 @@ public final class DoorReader {
         if (!floor.contains(middle)) {
             throw item.mistake("the middle of door '" + drawn.getName() + "' is not on the walkable floor");
         }
-        List<Outline> walls = floor.wallsNear(middle, line.getLength() / 2 + 2 * REACH_METRES);
+        List<RingEdge> walls = floor.wallsNear(middle, line.getLength() / 2 + 2 * REACH_METRES);
         Coordinate from = firstWall(new LineSegment(middle, line.pointAlong(0.5 - reach)), walls, drawn, item);
         Coordinate to = firstWall(new LineSegment(middle, line.pointAlong(0.5 + reach)), walls, drawn, item);
         for (DoorSpec other : earlier) {
@@ -92,9 +92,9 @@ public final class DoorReader {
                 .build();
     }
 
-    private static Coordinate firstWall(LineSegment ray, List<Outline> walls, LineSpec door, Item item) {
+    private static Coordinate firstWall(LineSegment ray, List<RingEdge> walls, LineSpec door, YamlValue item) {
         List<Coordinate> hits = new ArrayList<>();
-        for (Outline wall : walls) {
+        for (RingEdge wall : walls) {
             Coordinate crossing = ray.intersection(new LineSegment(wall.at(0), wall.at(1)));
             if (crossing != null) {
                 hits.add(crossing);

@@ -6,12 +6,13 @@ import org.throng.engine.world.World;
 import org.throng.proto.AreaSpec;
 import org.throng.proto.PopulationSpec;
 import org.throng.proto.WorldSpec;
-import org.throng.scenario.yaml.Fields;
+import org.throng.scenario.yaml.YamlFields;
 
 /** Reads the keys of one feature of a scenario, in the order of these methods. One instance reads one scenario. */
 public interface FeatureReader {
     /** What is being read, and what it is read into. */
-    record Reading(Fields top, Site site, ScenarioFiles files, WorldSpec.Builder spec, Collection<String> warnings) {
+    record Reading(
+            YamlFields top, Site site, ScenarioFiles files, WorldSpec.Builder spec, Collection<String> warnings) {
         public List<String> areaNames() {
             return spec.getAreasList().stream().map(AreaSpec::getName).toList();
         }
@@ -34,7 +35,7 @@ public interface FeatureReader {
     default void read(Reading reading) {}
 
     /** For each population, after its ordinary keys. */
-    default void readPopulation(Reading reading, Fields fields, PopulationSpec.Builder population) {}
+    default void readPopulation(Reading reading, YamlFields fields, PopulationSpec.Builder population) {}
 
     /** After all populations. It may append steered ones. */
     default void finish(Reading reading) {}

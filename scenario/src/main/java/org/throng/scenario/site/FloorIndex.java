@@ -7,18 +7,18 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Location;
 import org.throng.engine.world.geometry.BoxIndex;
-import org.throng.engine.world.geometry.Outline;
+import org.throng.engine.world.geometry.RingEdge;
 import org.throng.scenario.plan.Shapes;
 
 /** Answers questions about one place of a floor without going through all of its walls. */
 final class FloorIndex {
     private final IndexedPointInAreaLocator locator;
-    private final List<Outline> walls;
+    private final List<RingEdge> walls;
     private final BoxIndex boxes;
 
     FloorIndex(Geometry floor) {
         locator = new IndexedPointInAreaLocator(floor);
-        walls = Outline.of(Shapes.rings(floor));
+        walls = RingEdge.of(Shapes.rings(floor));
         boxes = new BoxIndex(walls.size(), wall -> walls.get(wall).bounds());
     }
 
@@ -26,7 +26,7 @@ final class FloorIndex {
         return locator.locate(place) == Location.INTERIOR;
     }
 
-    List<Outline> wallsNear(Coordinate place, double metres) {
+    List<RingEdge> wallsNear(Coordinate place, double metres) {
         return Arrays.stream(boxes.near(place.x, place.y, metres))
                 .sorted()
                 .mapToObj(walls::get)

@@ -8,9 +8,9 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.throng.proto.BadInputException;
 import org.throng.proto.HeightMap;
-import org.throng.scenario.plan.Plan;
-import org.throng.scenario.yaml.Fields;
-import org.throng.scenario.yaml.Item;
+import org.throng.scenario.plan.LevelPlan;
+import org.throng.scenario.yaml.YamlFields;
+import org.throng.scenario.yaml.YamlValue;
 
 /** Reads a level's {@code heightMap}: a picture stretched over a box, from black at {@code min} to white at {@code max}. */
 final class HeightMapReader {
@@ -22,15 +22,15 @@ final class HeightMapReader {
     private HeightMapReader() {}
 
     /** {@code floor} is the box that it covers unless it names one, and is in the user's coordinates. */
-    static HeightMap read(Item item, ScenarioFiles files, Envelope floor, Coordinate origin) {
-        Fields fields = item.fields("file", "box", "min", "max");
+    static HeightMap read(YamlValue item, ScenarioFiles files, Envelope floor, Coordinate origin) {
+        YamlFields fields = item.fields("file", "box", "min", "max");
         Envelope box = fields.optional("box")
-                .map(Plan::box)
+                .map(LevelPlan::box)
                 .map(Geometry::getEnvelopeInternal)
                 .orElse(floor);
         double min = fields.number("min", -1e4, 1e4, 0);
         double max = fields.required("max").number(min, 1e4);
-        Item file = fields.required("file");
+        YamlValue file = fields.required("file");
         String path = file.text();
         BufferedImage image = file.blame(() -> decode(path, files.read(path)));
         int columns = Math.max(2, Math.min(MOST_POINTS_A_SIDE, image.getWidth()));

@@ -7,14 +7,14 @@ import java.util.function.ToDoubleFunction;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineSegment;
 import org.throng.engine.routing.shortest.Bearing;
-import org.throng.engine.routing.shortest.Routes;
+import org.throng.engine.routing.shortest.RouteMapCache;
 import org.throng.engine.world.geometry.Area;
-import org.throng.engine.world.links.Body;
-import org.throng.engine.world.links.Links;
+import org.throng.engine.world.links.LevelLinks;
+import org.throng.engine.world.links.MobilityProfile;
 import org.throng.engine.world.mesh.NavMesh;
 import org.throng.proto.DoorSpec;
 import org.throng.proto.WorldSpec;
-import org.throng.scenario.yaml.Item;
+import org.throng.scenario.yaml.YamlValue;
 
 /** Turns each one-way door so that it is passed towards its point, or in the direction of the shortest walk to its area. */
 public final class OneWayDoors {
@@ -24,21 +24,22 @@ public final class OneWayDoors {
     private OneWayDoors() {}
 
     /** The levels must be written. */
-    public static void turn(Map<String, Item> doors, Site site, WorldSpec.Builder spec) {
+    public static void turn(Map<String, YamlValue> doors, Site site, WorldSpec.Builder spec) {
         if (spec.getDoorsList().stream().noneMatch(DoorSpec::getOneWay)) {
             return;
         }
         NavMesh mesh = new NavMesh(spec.getLevelsList());
-        Routes routes = new Routes(
+        RouteMapCache routes = new RouteMapCache(
                 mesh,
-                new Links(spec.build()),
+                new LevelLinks(spec.build()),
                 spec.getAreasList().stream().map(Area::new).toList(),
-                new Body(0, false),
+                new MobilityProfile(0, false),
                 new int[0],
                 new int[0]);
         for (DoorSpec.Builder door : spec.getDoorsBuilderList()) {
             if (door.getOneWay()) {
-                Item place = Objects.requireNonNull(doors.get(door.getLine().getName()))
+                YamlValue place = Objects.requireNonNull(
+                                doors.get(door.getLine().getName()))
                         .entry("towards")
                         .orElseThrow();
                 LineSegment line = DoorReader.segment(door.getLine());
@@ -49,7 +50,7 @@ public final class OneWayDoors {
                                 mesh,
                                 door.getLine().getLevel(),
                                 from,
-                                Lookup.areas(place, spec.getAreasList()));
+                                NameLookup.areas(place, spec.getAreasList()));
                 double left = metresFrom.applyAsDouble(line.pointAlongOffset(0.5, BESIDE_METRES));
                 double right = metresFrom.applyAsDouble(line.pointAlongOffset(0.5, -BESIDE_METRES));
                 if (!(Math.abs(left - right) > 1e-4)) {
@@ -61,7 +62,7 @@ public final class OneWayDoors {
         }
     }
 
-    private static double walk(Routes routes, NavMesh mesh, int level, Coordinate from, List<Integer> areas) {
+    private static double walk(RouteMapCache routes, NavMesh mesh, int level, Coordinate from, List<Integer> areas) {
         int triangle = mesh.locate(level, from.x, from.y);
         Bearing bearing = new Bearing();
         double least = Double.POSITIVE_INFINITY;

@@ -3,8 +3,8 @@ package org.throng.scenario.site;
 import java.util.List;
 import java.util.Locale;
 import org.throng.proto.Distribution;
-import org.throng.scenario.yaml.Fields;
-import org.throng.scenario.yaml.Item;
+import org.throng.scenario.yaml.YamlFields;
+import org.throng.scenario.yaml.YamlValue;
 
 /** Reads times, shares and distributions. */
 public final class Quantities {
@@ -15,12 +15,12 @@ public final class Quantities {
 
     private Quantities() {}
 
-    public static double seconds(Item item) {
+    public static double seconds(YamlValue item) {
         return item.number(0, LONGEST_SECONDS);
     }
 
     /** Shares as fractions that add up to 1, or percentages that add up to 100. */
-    public static List<Double> shares(Item owner, List<Item> items) {
+    public static List<Double> shares(YamlValue owner, List<YamlValue> items) {
         List<Double> shares = items.stream().map(share -> share.number(0, 100)).toList();
         double sum = shares.stream().mapToDouble(Double::doubleValue).sum();
         if (Math.abs(sum - 1) > 0.011 && Math.abs(sum - 100) > 1.1) {
@@ -41,12 +41,12 @@ public final class Quantities {
     }
 
     /** One number; {@code min} and {@code max} for a uniform; {@code mean} and {@code sd} for a normal or log-normal; {@code mean} for an exponential. */
-    public static Distribution distribution(Item item, double least, double most) {
+    public static Distribution distribution(YamlValue item, double least, double most) {
         if (!item.isMap()) {
             double value = item.number(least, most);
             return uniform(item, value, value);
         }
-        Fields fields = item.fields("distribution", "mean", "sd", "min", "max");
+        YamlFields fields = item.fields("distribution", "mean", "sd", "min", "max");
         String shape = fields.optional("distribution")
                 .map(name -> name.oneOf(List.of("uniform", "normal", "lognormal", "exponential")))
                 .orElse(fields.has("mean") || fields.has("sd") ? "normal" : "uniform");
@@ -78,7 +78,7 @@ public final class Quantities {
                 .build();
     }
 
-    private static Distribution uniform(Item item, double min, double max) {
+    private static Distribution uniform(YamlValue item, double min, double max) {
         if (min > max) {
             throw item.mistake("'min' is greater than 'max'");
         }

@@ -12,9 +12,9 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.throng.proto.BadInputException;
 import org.throng.scenario.text.CsvTable;
-import org.throng.scenario.text.Text;
-import org.throng.scenario.yaml.Fields;
-import org.throng.scenario.yaml.Item;
+import org.throng.scenario.text.TextDecoding;
+import org.throng.scenario.yaml.YamlFields;
+import org.throng.scenario.yaml.YamlValue;
 
 /** Where the files that a scenario names come from. */
 @FunctionalInterface
@@ -31,10 +31,10 @@ public interface ScenarioFiles {
     byte[] read(String path);
 
     /** Of the table that these keys name by {@code file} and, in a workbook, by {@code sheet}. */
-    default List<String> tableLines(Fields table) {
-        Item file = table.required("file");
+    default List<String> tableLines(YamlFields table) {
+        YamlValue file = table.required("file");
         String path = file.text();
-        String sheet = table.optional("sheet").map(Item::text).orElse(null);
+        String sheet = table.optional("sheet").map(YamlValue::text).orElse(null);
         return file.blame(() -> CsvTable.linesOf(path, read(path), sheet));
     }
 
@@ -77,8 +77,8 @@ public interface ScenarioFiles {
         }
         Path folder = file.getParent() == null ? Path.of("") : lookalike(file.getParent());
         try (Stream<Path> entries = Files.list(folder)) {
-            return entries.filter(entry ->
-                            Text.asItLooks(String.valueOf(entry.getFileName())).equals(name.toString()))
+            return entries.filter(entry -> TextDecoding.asItLooks(String.valueOf(entry.getFileName()))
+                            .equals(name.toString()))
                     .findFirst()
                     .orElse(file);
         } catch (IOException noFolder) {

@@ -15,47 +15,48 @@ import org.locationtech.jts.geom.Location;
 import org.throng.engine.world.mesh.Triangulator;
 import org.throng.proto.AreaSpec;
 import org.throng.proto.DoorSpec;
-import org.throng.proto.Ground;
+import org.throng.proto.GroundHeight;
 import org.throng.proto.HeightMap;
 import org.throng.proto.LevelSpec;
 import org.throng.proto.LineSpec;
 import org.throng.proto.PopulationSpec;
 import org.throng.proto.Ring;
 import org.throng.proto.WorldSpec;
-import org.throng.scenario.plan.Plan;
+import org.throng.scenario.plan.LevelPlan;
 import org.throng.scenario.plan.Shapes;
 import org.throng.scenario.plan.Wkt;
-import org.throng.scenario.yaml.Fields;
-import org.throng.scenario.yaml.Item;
+import org.throng.scenario.yaml.YamlFields;
+import org.throng.scenario.yaml.YamlValue;
 
 /** The levels of a scenario, and the reading of whatever lies on them. Its shapes are relative to its origin. */
 public final class Site {
     static final double STOREY_METRES = 4;
 
-    private record Surface(Item item, LevelSpec level) {}
+    private record Surface(YamlValue item, LevelSpec level) {}
 
     private final List<Surface> surfaces = new ArrayList<>();
     private final List<String> names = new ArrayList<>();
     private final List<Geometry> floors = new ArrayList<>();
-    private final List<Plan> plans = new ArrayList<>();
+    private final List<LevelPlan> plans = new ArrayList<>();
     private final Map<Integer, FloorIndex> indexes = new HashMap<>();
     private final double originX;
     private final double originY;
 
-    public Site(Item levelList, ScenarioFiles files, Collection<String> warnings) {
-        List<Fields> levels = new ArrayList<>();
+    public Site(YamlValue levelList, ScenarioFiles files, Collection<String> warnings) {
+        List<YamlFields> levels = new ArrayList<>();
         Envelope bounds = new Envelope();
-        for (Item item : levelList.oneOrMore()) {
-            Fields level = item.fields(
+        for (YamlValue item : levelList.oneOrMore()) {
+            YamlFields level = item.fields(
                     "name", "walkable", "plan", "elevation", "height", "heightMap", "landing", "obstacles", "openings");
-            String name =
-                    level.optional("name").map(Item::text).orElse(names.isEmpty() ? "ground" : "level-" + names.size());
+            String name = level.optional("name")
+                    .map(YamlValue::text)
+                    .orElse(names.isEmpty() ? "ground" : "level-" + names.size());
             if (names.contains(name)) {
                 throw item.mistake("two levels are named '" + name + "'");
             }
-            Plan plan = level.oneOf("walkable", "plan").equals("plan")
-                    ? Plan.read(level.required("plan"), files::read, warnings)
-                    : Plan.of(wkt(level.required("walkable")));
+            LevelPlan plan = level.oneOf("walkable", "plan").equals("plan")
+                    ? LevelPlan.read(level.required("plan"), files::read, warnings)
+                    : LevelPlan.of(wkt(level.required("walkable")));
             if (level.has("obstacles") || level.has("openings")) {
                 plan = plan.amended(level);
             }
@@ -71,7 +72,7 @@ public final class Site {
         originY = Math.rint(bounds.centre().y) + 0.0;
         for (int index = 0; index < levels.size(); index++) {
             Envelope box = floors.get(index).getEnvelopeInternal();
-            Fields fields = levels.get(index);
+            YamlFields fields = levels.get(index);
             plans.get(index).reportUnusedWalls(plans, fields.optional("plan").orElse(fields.item()));
             LevelSpec.Builder level = LevelSpec.newBuilder()
                     .setName(names.get(index))
@@ -85,7 +86,7 @@ public final class Site {
         floors.replaceAll(floor -> Shapes.move(floor, -originX, -originY));
     }
 
-    private static void checkSize(Item level, Geometry floor, Envelope bounds) {
+    private static void checkSize(YamlValue level, Geometry floor, Envelope bounds) {
         if (bounds.maxExtent() > Shapes.LARGEST_EXTENT) {
             throw level.mistake(String.format(
                     Locale.ROOT,
@@ -99,7 +100,7 @@ public final class Site {
         }
     }
 
-    private static Geometry wkt(Item item) {
+    private static Geometry wkt(YamlValue item) {
         String text = item.text();
         return item.blame(() -> Wkt.read(text));
     }
@@ -129,12 +130,12 @@ public final class Site {
     }
 
     /** A floor's index, as against a link's. */
-    public int floorNamed(Item name) {
+    public int floorNamed(YamlValue name) {
         return name.indexIn(names.subList(0, plans.size()), "level");
     }
 
     public double heightAt(int level, double x, double y) {
-        return Ground.heightAt(surfaces.get(level).level(), x, y);
+        return GroundHeight.heightAt(surfaces.get(level).level(), x, y);
     }
 
     public void reshape(int level, UnaryOperator<Geometry> change) {
@@ -143,7 +144,7 @@ public final class Site {
     }
 
     /** Gives a floor its terrain. */
-    public void raise(int level, HeightMap map, Item cause) {
+    public void raise(int level, HeightMap map, YamlValue cause) {
         Surface surface = surfaces.get(level);
         if (surface.level().hasHeightMap()) {
             throw cause.mistake(
@@ -157,7 +158,7 @@ public final class Site {
     }
 
     /** Adds a link or a core's landing as a level of its own, and returns that level's index. Landings come first. */
-    public int addLevel(Item item, LevelSpec.Builder level, Geometry footprint) {
+    public int addLevel(YamlValue item, LevelSpec.Builder level, Geometry footprint) {
         if (names.contains(level.getName())) {
             throw item.mistake("'" + level.getName() + "' is the name of a level too");
         }
@@ -171,7 +172,7 @@ public final class Site {
     }
 
     /** The shape that the fields give, as drawn. Layers and blocks are those of their level's plan. */
-    public Geometry shape(Fields fields) {
+    public Geometry shape(YamlFields fields) {
         return Shapes.move(plans.get(Math.min(level(fields), plans.size() - 1)).shape(fields), -originX, -originY);
     }
 
@@ -202,19 +203,19 @@ public final class Site {
     }
 
     /** The level that the fields name; the first if they name none. */
-    public int level(Fields fields) {
+    public int level(YamlFields fields) {
         return fields.optional("level")
                 .map(name -> name.indexIn(names, "level"))
                 .orElse(0);
     }
 
     /** An area given as {@code box} or {@code shape}, clipped to the floor. */
-    public AreaSpec.Builder area(String name, Fields fields) {
+    public AreaSpec.Builder area(String name, YamlFields fields) {
         return area(name, shape(fields), level(fields), fields.item());
     }
 
     /** The same for a shape that has been worked out. */
-    public AreaSpec.Builder area(String name, Geometry drawn, int level, Item item) {
+    public AreaSpec.Builder area(String name, Geometry drawn, int level, YamlValue item) {
         List<Ring> rings = Shapes.rings(Shapes.intersect(drawn, floors.get(level)));
         if (rings.isEmpty()) {
             throw item.mistake("area '" + name
@@ -229,8 +230,8 @@ public final class Site {
     }
 
     /** A line given as two points. */
-    public LineSpec line(String name, Item points, int level) {
-        List<Item> ends = points.list(2, "[[x0, y0], [x1, y1]]");
+    public LineSpec line(String name, YamlValue points, int level) {
+        List<YamlValue> ends = points.list(2, "[[x0, y0], [x1, y1]]");
         Coordinate from = point(ends.get(0));
         Coordinate to = point(ends.get(1));
         if (from.equals2D(to)) {
@@ -246,12 +247,12 @@ public final class Site {
                 .build();
     }
 
-    public Coordinate point(Item item) {
-        List<Item> xy = item.list(2, "made of points [x, y]");
+    public Coordinate point(YamlValue item) {
+        List<YamlValue> xy = item.list(2, "made of points [x, y]");
         return new Coordinate(coordinate(xy.get(0)) - originX, coordinate(xy.get(1)) - originY);
     }
 
-    private static double coordinate(Item item) {
+    private static double coordinate(YamlValue item) {
         return item.number(-Shapes.LARGEST_COORDINATE, Shapes.LARGEST_COORDINATE);
     }
 }

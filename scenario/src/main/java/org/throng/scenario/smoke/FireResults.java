@@ -19,13 +19,13 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Envelope;
 import org.throng.proto.BadInputException;
-import org.throng.proto.Ground;
+import org.throng.proto.GroundHeight;
 import org.throng.proto.SmokeField;
 import org.throng.proto.SmokeGrid;
 import org.throng.scenario.site.FeatureReader;
 import org.throng.scenario.site.Quantities;
-import org.throng.scenario.yaml.Fields;
-import org.throng.scenario.yaml.Item;
+import org.throng.scenario.yaml.YamlFields;
+import org.throng.scenario.yaml.YamlValue;
 
 /** Turns the results of an FDS run into the grids of a world's smoke: for each level, the slices nearest to head height. */
 final class FireResults {
@@ -42,7 +42,7 @@ final class FireResults {
     /** One height of one slice, with the levels that it serves. */
     private record Layer(SmokeviewFile.Slice slice, int index, List<Integer> levels) {}
 
-    private final Item file;
+    private final YamlValue file;
     private final FeatureReader.Reading reading;
 
     /** From FDS's coordinates to the world's. */
@@ -51,7 +51,7 @@ final class FireResults {
     private final double headMetres;
     private final double startSeconds;
 
-    FireResults(Fields fields, FeatureReader.Reading reading) {
+    FireResults(YamlFields fields, FeatureReader.Reading reading) {
         this.reading = reading;
         file = fields.required("file");
         shift = fields.optional("offset")
@@ -135,7 +135,7 @@ final class FireResults {
 
     private void warnOfClearStoreys(List<Layer> used) {
         List<String> clear = IntStream.range(0, reading.spec().getLevelsCount())
-                .filter(level -> Ground.isStorey(reading.spec().getLevels(level))
+                .filter(level -> GroundHeight.isStorey(reading.spec().getLevels(level))
                         && used.stream().noneMatch(layer -> layer.levels().contains(level)))
                 .mapToObj(level -> reading.site().nameOf(level))
                 .toList();

@@ -8,7 +8,7 @@ import java.util.Deque;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.throng.proto.BadInputException;
-import org.throng.scenario.text.Text;
+import org.throng.scenario.text.TextDecoding;
 
 /**
  * The values of one slice over time, from its {@code .sf} file: Fortran records of three labels and the bounds, and
@@ -48,7 +48,7 @@ final class SliceFile {
                         .anyMatch(k -> bytes.getInt(BOUNDS_AT + Integer.BYTES * k) != slice.bounds()[k])) {
             throw new BadInputException(
                     path + " is not the slice that the .smv file describes, and may be of another run; it holds "
-                            + Text.quote(label));
+                            + TextDecoding.quote(label));
         }
         long valueBytes = (long) Float.BYTES * slice.count(0) * slice.count(1) * slice.count(2);
         frameBytes = (int) Math.min(Integer.MAX_VALUE, TIME_BYTES + MARKS + valueBytes);

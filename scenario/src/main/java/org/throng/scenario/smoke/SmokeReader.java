@@ -7,11 +7,11 @@ import org.throng.proto.SmokeSpec;
 import org.throng.proto.SmokeZone;
 import org.throng.proto.WorldSpec;
 import org.throng.scenario.site.FeatureReader;
-import org.throng.scenario.site.Lookup;
+import org.throng.scenario.site.NameLookup;
 import org.throng.scenario.site.Quantities;
-import org.throng.scenario.site.Storeys;
-import org.throng.scenario.yaml.Fields;
-import org.throng.scenario.yaml.Item;
+import org.throng.scenario.site.StoreyRanges;
+import org.throng.scenario.yaml.YamlFields;
+import org.throng.scenario.yaml.YamlValue;
 
 /** Reads {@code smoke}: the results of an FDS run, zones with a schedule, or both. */
 public final class SmokeReader {
@@ -22,8 +22,8 @@ public final class SmokeReader {
     private SmokeReader() {}
 
     /** The levels and areas must be written. */
-    public static SmokeSpec read(Item item, FeatureReader.Reading reading, Storeys storeys) {
-        Fields fields = item.fields("file", "offset", "height", "start", "zones", "avoidance", "leastVisibility");
+    public static SmokeSpec read(YamlValue item, FeatureReader.Reading reading, StoreyRanges storeys) {
+        YamlFields fields = item.fields("file", "offset", "height", "start", "zones", "avoidance", "leastVisibility");
         SmokeSpec.Builder smoke = SmokeSpec.newBuilder()
                 .setAvoidance(fields.number("avoidance", 0, 1000, USUAL_AVOIDANCE))
                 .setLeastVisibilityMetres(fields.number("leastVisibility", 0.5, 100, USUAL_LEAST_VISIBILITY_METRES));
@@ -33,8 +33,9 @@ public final class SmokeReader {
             item.fields("zones", "avoidance", "leastVisibility");
             fields.oneOf("file", "zones");
         }
-        for (Item entry : fields.optional("zones").map(Item::oneOrMore).orElse(List.of())) {
-            Fields zone = entry.fields("area", "level", "schedule", "extinction", "visibility");
+        for (YamlValue entry :
+                fields.optional("zones").map(YamlValue::oneOrMore).orElse(List.of())) {
+            YamlFields zone = entry.fields("area", "level", "schedule", "extinction", "visibility");
             SmokeZone schedule = schedule(zone);
             placesOf(zone, reading.spec(), storeys)
                     .forEach(place -> smoke.addZones(
@@ -43,24 +44,24 @@ public final class SmokeReader {
         return smoke.build();
     }
 
-    private static List<AreaSpec> placesOf(Fields zone, WorldSpec.Builder spec, Storeys storeys) {
+    private static List<AreaSpec> placesOf(YamlFields zone, WorldSpec.Builder spec, StoreyRanges storeys) {
         return zone.oneOf("area", "level").equals("area")
-                ? Lookup.areas(zone.required("area"), spec.getAreasList()).stream()
+                ? NameLookup.areas(zone.required("area"), spec.getAreasList()).stream()
                         .map(spec::getAreas)
                         .toList()
                 : storeys.levels(zone.required("level")).stream()
-                        .flatMap(name -> Lookup.wholeLevels(name, spec.getLevelsList()).stream())
+                        .flatMap(name -> NameLookup.wholeLevels(name, spec.getLevelsList()).stream())
                         .toList();
     }
 
-    private static SmokeZone schedule(Fields zone) {
+    private static SmokeZone schedule(YamlFields zone) {
         SmokeZone.Builder schedule = SmokeZone.newBuilder();
         if (!zone.oneOf("schedule", "extinction", "visibility").equals("schedule")) {
             return schedule.addSeconds(0).addExtinctions(extinction(zone)).build();
         }
         float latest = -1;
-        for (Item entry : zone.required("schedule").oneOrMore()) {
-            Fields change = entry.fields("at", "extinction", "visibility");
+        for (YamlValue entry : zone.required("schedule").oneOrMore()) {
+            YamlFields change = entry.fields("at", "extinction", "visibility");
             float at = (float) Quantities.seconds(change.required("at"));
             if (at <= latest) {
                 throw entry.mistake("the smoke's changes must be in order of time");
@@ -71,7 +72,7 @@ public final class SmokeReader {
         return schedule.build();
     }
 
-    private static float extinction(Fields fields) {
+    private static float extinction(YamlFields fields) {
         return (float)
                 (fields.oneOf("extinction", "visibility").equals("extinction")
                         ? fields.required("extinction").number(0, DENSEST)

@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.throng.proto.BadInputException;
-import org.throng.scenario.text.Text;
+import org.throng.scenario.text.TextDecoding;
 
 /** What an FDS run's {@code .smv} file says of its meshes and slices. A mistake is a {@link BadInputException}. */
 final class SmokeviewFile {
@@ -65,7 +65,7 @@ final class SmokeviewFile {
 
     private SmokeviewFile(String path, byte[] content) {
         this.path = path;
-        lines = Text.lines(content).stream().map(String::strip).toList();
+        lines = TextDecoding.lines(content).stream().map(String::strip).toList();
     }
 
     /** Those that lie flat or fill a volume. There is at least one. */

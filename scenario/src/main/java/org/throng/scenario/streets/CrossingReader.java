@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
-import org.throng.engine.world.geometry.Outline;
+import org.throng.engine.world.geometry.RingEdge;
 import org.throng.proto.CrossingSpec;
 import org.throng.proto.LineSpec;
 import org.throng.proto.SignalSpec;
@@ -12,8 +12,8 @@ import org.throng.proto.StreetsSpec;
 import org.throng.scenario.plan.Shapes;
 import org.throng.scenario.site.Quantities;
 import org.throng.scenario.site.Site;
-import org.throng.scenario.yaml.Fields;
-import org.throng.scenario.yaml.Item;
+import org.throng.scenario.yaml.YamlFields;
+import org.throng.scenario.yaml.YamlValue;
 
 /** Reads signals, and crossings, which it cuts out of the carriageways. */
 final class CrossingReader {
@@ -36,8 +36,8 @@ final class CrossingReader {
         this.carriageways = carriageways;
     }
 
-    static SignalSpec signal(String name, Item item) {
-        Fields fields = item.fields("green", "flashing", "red", "offset");
+    static SignalSpec signal(String name, YamlValue item) {
+        YamlFields fields = item.fields("green", "flashing", "red", "offset");
         return SignalSpec.newBuilder()
                 .setName(name)
                 .setGreenSeconds(fields.required("green").number(1, LONGEST_PHASE_SECONDS))
@@ -47,15 +47,15 @@ final class CrossingReader {
                 .build();
     }
 
-    void read(String name, Item item) {
-        Fields fields = item.fields(Patch.keysAnd("signal"));
-        Patch drawn = Patch.read("crossing", name, fields, site);
+    void read(String name, YamlValue item) {
+        YamlFields fields = item.fields(NamedShape.keysAnd("signal"));
+        NamedShape drawn = NamedShape.read("crossing", name, fields, site);
         Geometry road = roads.get(drawn.level());
         Geometry open = carriageways.get(drawn.level());
         if (road == null || open == null || drawn.within(road).isEmpty()) {
             throw item.mistake("crossing '" + name + "' lies on no road");
         }
-        Patch crossing = drawn.within(road);
+        NamedShape crossing = drawn.within(road);
         if (!crossing.without(open).isEmpty()) {
             throw item.mistake("crossing '" + name + "' overlaps another; draw the two as one shape");
         }
@@ -79,7 +79,7 @@ final class CrossingReader {
     private void findKerbs(CrossingSpec.Builder crossing, Geometry road) {
         int level = crossing.getArea().getLevel();
         double longest = 0;
-        for (Outline piece : Outline.of(crossing.getArea().getRingsList())) {
+        for (RingEdge piece : RingEdge.of(crossing.getArea().getRingsList())) {
             double outX = (piece.by() - piece.ay()) / piece.length();
             double outY = (piece.ax() - piece.bx()) / piece.length();
             Coordinate middle = piece.at(0.5);

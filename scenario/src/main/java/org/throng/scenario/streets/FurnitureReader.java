@@ -10,8 +10,8 @@ import org.locationtech.jts.geom.Polygon;
 import org.throng.proto.FurnitureSpec;
 import org.throng.scenario.plan.Shapes;
 import org.throng.scenario.site.Site;
-import org.throng.scenario.yaml.Fields;
-import org.throng.scenario.yaml.Item;
+import org.throng.scenario.yaml.YamlFields;
+import org.throng.scenario.yaml.YamlValue;
 
 /** Reads street furniture, and cuts it out of the floor. */
 final class FurnitureReader {
@@ -26,8 +26,8 @@ final class FurnitureReader {
 
     private FurnitureReader() {}
 
-    static FurnitureSpec place(String name, Item item, Site site) {
-        Fields fields = item.fields(Patch.keysAnd("kind", "at", "row", "count", "radius"));
+    static FurnitureSpec place(String name, YamlValue item, Site site) {
+        YamlFields fields = item.fields(NamedShape.keysAnd("kind", "at", "row", "count", "radius"));
         int kind = fields.optional("kind")
                 .map(word -> KINDS.indexOf(word.oneOf(KINDS)))
                 .orElse(0);
@@ -46,7 +46,7 @@ final class FurnitureReader {
                         .map(centre -> disc(centre, radius))
                         .toList())
                 : site.shape(fields);
-        Patch pieces = new Patch(name, site.level(fields), drawn, item).onFloor("furniture", site);
+        NamedShape pieces = new NamedShape(name, site.level(fields), drawn, item).onFloor("furniture", site);
         site.reshape(pieces.level(), floor -> Shapes.subtract(floor, drawn));
         if (site.floor(pieces.level()).isEmpty()) {
             throw item.mistake("furniture '" + name + "' covers the whole floor");
@@ -57,13 +57,13 @@ final class FurnitureReader {
                 .build();
     }
 
-    private static List<Coordinate> centres(Fields fields, Site site) {
+    private static List<Coordinate> centres(YamlFields fields, Site site) {
         if (fields.has("at")) {
-            Item at = fields.required("at");
+            YamlValue at = fields.required("at");
             return (at.oneOrMore().get(0).isList() ? at.list() : List.of(at))
                     .stream().map(site::point).toList();
         }
-        List<Item> ends = fields.required("row").list(2, "[[x0, y0], [x1, y1]]");
+        List<YamlValue> ends = fields.required("row").list(2, "[[x0, y0], [x1, y1]]");
         LineSegment row = new LineSegment(site.point(ends.get(0)), site.point(ends.get(1)));
         int count = (int) fields.required("count").whole(2, MOST_IN_A_ROW);
         return IntStream.range(0, count)

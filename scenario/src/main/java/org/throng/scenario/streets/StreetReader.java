@@ -10,7 +10,7 @@ import java.util.TreeMap;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineSegment;
-import org.throng.engine.world.Kind;
+import org.throng.engine.world.AgentKind;
 import org.throng.engine.world.mesh.Triangulator;
 import org.throng.proto.AreaSpec;
 import org.throng.proto.DoorSpec;
@@ -24,8 +24,8 @@ import org.throng.scenario.plan.Shapes;
 import org.throng.scenario.site.FeatureReader;
 import org.throng.scenario.site.Quantities;
 import org.throng.scenario.site.Site;
-import org.throng.scenario.yaml.Fields;
-import org.throng.scenario.yaml.Item;
+import org.throng.scenario.yaml.YamlFields;
+import org.throng.scenario.yaml.YamlValue;
 
 /** Reads {@code streets} and {@code temperaments}. */
 public final class StreetReader implements FeatureReader {
@@ -51,7 +51,7 @@ public final class StreetReader implements FeatureReader {
         return List.of("temperaments");
     }
 
-    private static Optional<Fields> streets(Reading reading) {
+    private static Optional<YamlFields> streets(Reading reading) {
         return reading.top().optional("streets").map(item -> item.fields("roads", "crossings", "signals", "furniture"));
     }
 
@@ -69,18 +69,18 @@ public final class StreetReader implements FeatureReader {
         streets(reading).ifPresent(streets -> {
             StreetsSpec.Builder spec = reading.spec().getStreetsBuilder();
             streets.byName("signals").forEach((name, item) -> spec.addSignals(CrossingReader.signal(name, item)));
-            Map<String, Patch> drawn = new LinkedHashMap<>();
+            Map<String, NamedShape> drawn = new LinkedHashMap<>();
             streets.byName("roads")
-                    .forEach((name, item) ->
-                            drawn.put(name, Patch.read("road", name, item.fields(Patch.keysAnd()), reading.site())));
+                    .forEach((name, item) -> drawn.put(
+                            name, NamedShape.read("road", name, item.fields(NamedShape.keysAnd()), reading.site())));
             drawn.values()
                     .forEach(road ->
                             roads.merge(road.level(), road.shape(), (one, other) -> Shapes.union(List.of(one, other))));
             carriageways.putAll(roads);
             CrossingReader crossings = new CrossingReader(reading.site(), spec, roads, carriageways);
             streets.byName("crossings").forEach(crossings::read);
-            for (Patch road : drawn.values()) {
-                Patch open = road.within(Objects.requireNonNull(carriageways.get(road.level())));
+            for (NamedShape road : drawn.values()) {
+                NamedShape open = road.within(Objects.requireNonNull(carriageways.get(road.level())));
                 if (!open.isEmpty()) {
                     spec.addRoads(open.spec());
                 }
@@ -91,16 +91,16 @@ public final class StreetReader implements FeatureReader {
 
     /** So nobody starts, waits or roams on a road or a crossing. */
     private void keepAreasOffRoads(Reading reading) {
-        Map<String, Item> written = reading.top().named("areas");
+        Map<String, YamlValue> written = reading.top().named("areas");
         for (AreaSpec.Builder area : reading.spec().getAreasBuilderList()) {
             Geometry road = roads.get(area.getLevel());
-            Item item = written.get(area.getName());
+            YamlValue item = written.get(area.getName());
             if (road == null || item == null) {
                 continue;
             }
-            Patch whole = Patch.of(area.build(), item);
+            NamedShape whole = NamedShape.of(area.build(), item);
             if (!whole.within(road).isEmpty()) {
-                Patch pavement = whole.without(road);
+                NamedShape pavement = whole.without(road);
                 if (pavement.isEmpty()) {
                     throw item.mistake(
                             "area '" + area.getName()
@@ -113,7 +113,7 @@ public final class StreetReader implements FeatureReader {
     }
 
     @Override
-    public void readPopulation(Reading reading, Fields fields, PopulationSpec.Builder population) {
+    public void readPopulation(Reading reading, YamlFields fields, PopulationSpec.Builder population) {
         if (fields.has("temperaments")) {
             population.setManners(manners(fields.required("temperaments")));
         } else if (!roads.isEmpty()) {
@@ -121,11 +121,11 @@ public final class StreetReader implements FeatureReader {
         }
     }
 
-    private static StreetManners manners(Item item) {
+    private static StreetManners manners(YamlValue item) {
         List<String> names = List.of("slow", "ordinary", "hurried");
         double[] shares = new double[names.size()];
         if (item.isMap()) {
-            Fields mix = item.fields(names.toArray(String[]::new));
+            YamlFields mix = item.fields(names.toArray(String[]::new));
             List<String> given = names.stream().filter(mix::has).toList();
             List<Double> read =
                     Quantities.shares(item, given.stream().map(mix::required).toList());
@@ -147,7 +147,7 @@ public final class StreetReader implements FeatureReader {
     }
 
     private static SafeGroundSpec safeGround(Reading reading, int level, Geometry road) {
-        Item streets = reading.top().required("streets");
+        YamlValue streets = reading.top().required("streets");
         List<Ring> rings = Shapes.rings(Shapes.subtract(reading.site().floor(level), road));
         if (rings.isEmpty()) {
             throw streets.mistake(
@@ -170,8 +170,8 @@ public final class StreetReader implements FeatureReader {
         return SafeGroundSpec.newBuilder()
                 .setLevel(level)
                 .addAllRings(rings)
-                .setMesh(streets.blame(() ->
-                        Triangulator.mesh(rings, 2 * Kind.LARGEST_RADIUS, doors, Site.longestWall(reading.spec()))))
+                .setMesh(streets.blame(() -> Triangulator.mesh(
+                        rings, 2 * AgentKind.LARGEST_RADIUS, doors, Site.longestWall(reading.spec()))))
                 .build();
     }
 }

@@ -86,11 +86,15 @@ record CsvHeader(int firstRow, char separator, int width, Map<String, Integer> p
                         .toList();
                 if (lacking.size() < fewest) {
                     fewest = lacking.size();
-                    message = file + ":" + (k + 1) + ": the header lacks the column " + Text.quote(lacking.get(0))
-                            + "; it has "
-                            + String.join(
-                                    ", ",
-                                    names.stream().limit(24).map(Text::quote).toList());
+                    message =
+                            file + ":" + (k + 1) + ": the header lacks the column " + TextDecoding.quote(lacking.get(0))
+                                    + "; it has "
+                                    + String.join(
+                                            ", ",
+                                            names.stream()
+                                                    .limit(24)
+                                                    .map(TextDecoding::quote)
+                                                    .toList());
                 }
             }
         }
@@ -108,7 +112,7 @@ record CsvHeader(int firstRow, char separator, int width, Map<String, Integer> p
         for (String column : columns) {
             int place = keys.indexOf(key(column));
             if (place != keys.lastIndexOf(key(column))) {
-                throw new BadInputException(where + ": the column " + Text.quote(column) + " is given twice");
+                throw new BadInputException(where + ": the column " + TextDecoding.quote(column) + " is given twice");
             } else if (place >= 0) {
                 places.put(column, place);
             } else {
@@ -121,9 +125,9 @@ record CsvHeader(int firstRow, char separator, int width, Map<String, Integer> p
     /** Other columns are the user's own notes, but a slip in an optional one would go unnoticed. */
     private static void refuseLookalikes(String where, String column, List<String> others) {
         for (String name : others) {
-            if (Spelling.isSlip(key(name).replaceFirst("[(\\[/].*", ""), key(column))) {
-                throw new BadInputException(
-                        where + ": the column " + Text.quote(name) + " is not known; did you mean '" + column + "'?");
+            if (SpellingSuggestions.isSlip(key(name).replaceFirst("[(\\[/].*", ""), key(column))) {
+                throw new BadInputException(where + ": the column " + TextDecoding.quote(name)
+                        + " is not known; did you mean '" + column + "'?");
             }
         }
     }

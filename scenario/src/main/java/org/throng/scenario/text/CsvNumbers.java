@@ -35,7 +35,7 @@ final class CsvNumbers {
     double parseCount(String cell) {
         char mark = cell.contains(".") ? '.' : ',';
         if (EITHER.matcher(cell).matches() && !sawPoint && !sawComma && mark == usualMark) {
-            throw new BadInputException(Text.quote(cell) + " could be " + cell.replace(String.valueOf(mark), "")
+            throw new BadInputException(TextDecoding.quote(cell) + " could be " + cell.replace(String.valueOf(mark), "")
                     + " or a decimal; write " + cell.replace(String.valueOf(mark), "") + " or " + cell + "0");
         }
         return parse(cell, true);
@@ -50,13 +50,13 @@ final class CsvNumbers {
             if (isWhole && (pointIsDecimal || commaIsDecimal)) {
                 return Double.parseDouble(thousands);
             }
-            throw new BadInputException(Text.quote(cell) + " could be " + thousands + " or a decimal; write "
+            throw new BadInputException(TextDecoding.quote(cell) + " could be " + thousands + " or a decimal; write "
                     + thousands + " or " + text + "0");
         }
         if (!PLAIN.matcher(text).matches()) {
             var grouped = GROUPED.matcher(text);
             if (!grouped.matches()) {
-                throw new BadInputException(Text.quote(cell) + " is not a number");
+                throw new BadInputException(TextDecoding.quote(cell) + " is not a number");
             }
             text = text.replace(grouped.group(1), "");
         }

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.throng.proto.BadInputException;
 
 /**
- * A table as people and spreadsheets save it: in any encoding that {@link Text} knows, under a title, with empty rows,
+ * A table as people and spreadsheets save it: in any encoding that {@link TextDecoding} knows, under a title, with empty rows,
  * and with commas, semicolons, tabs, bars or spaces between cells, or as a workbook. Case, spaces, hyphens and underscores in the header
  * do not matter, and columns that nobody asked for are passed over. A mistake is a {@link BadInputException} that
  * names file and line.
@@ -53,7 +53,7 @@ public final class CsvTable {
         if (sheet != null) {
             throw new BadInputException(fileName + " is no workbook, and so has no 'sheet'");
         }
-        return Text.lines(content);
+        return TextDecoding.lines(content);
     }
 
     /** Under the first line whose cells pass the test, if there is one. Columns go by their positions, from "0". */
@@ -83,11 +83,11 @@ public final class CsvTable {
 
     /** Also warns of text that looks garbled. */
     public void warnOfColumnsBut(Collection<Integer> used, Collection<String> warnings) {
-        Text.warnIfGarbled(fileName, lines, warnings);
+        TextDecoding.warnIfGarbled(fileName, lines, warnings);
         List<String> unused = IntStream.range(0, header.names().size())
                 .filter(place ->
                         !used.contains(place) && !header.names().get(place).isEmpty())
-                .mapToObj(place -> Text.quote(header.names().get(place)))
+                .mapToObj(place -> TextDecoding.quote(header.names().get(place)))
                 .toList();
         if (!unused.isEmpty()) {
             warnings.add(
@@ -108,7 +108,7 @@ public final class CsvTable {
 
     /** As {@link #read}, but a table without a header is taken to begin with these columns in this order. */
     public static CsvTable readWithOptionalHeader(String fileName, byte[] content, List<String> columns) {
-        List<String> lines = Text.lines(content);
+        List<String> lines = TextDecoding.lines(content);
         return new CsvTable(
                 fileName,
                 lines,
@@ -137,7 +137,8 @@ public final class CsvTable {
                                 : Double.parseDouble(parts.group(3).replace(',', '.')));
             }
         }
-        throw new BadInputException(Text.quote(time) + " is not a time of day such as 8:05, 08:05:00 or 8:05 PM");
+        throw new BadInputException(
+                TextDecoding.quote(time) + " is not a time of day such as 8:05, 08:05:00 or 8:05 PM");
     }
 
     /** In the file's order, without the empty ones. */

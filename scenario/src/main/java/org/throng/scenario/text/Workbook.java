@@ -69,8 +69,8 @@ final class Workbook {
                     damaged);
         }
         if (sheetName != null && sheets.isEmpty()) {
-            throw new BadInputException(
-                    fileName + " has no sheet " + Text.quote(sheetName) + "; " + Spelling.hint(sheetName, names));
+            throw new BadInputException(fileName + " has no sheet " + TextDecoding.quote(sheetName) + "; "
+                    + SpellingSuggestions.hint(sheetName, names));
         }
         sheets.values().removeIf(lines -> lines.stream().allMatch(line -> line.matches("[\\s\"]*")));
         if (sheets.size() > 1) {
@@ -114,7 +114,7 @@ final class Workbook {
         if (cell.getType() == CellType.FORMULA && cell.getValue() == null) {
             return "=" + cell.getFormula() + " (not yet calculated)";
         }
-        return Text.asItLooks(cell.getText()).replaceAll("\\s", " ");
+        return TextDecoding.asItLooks(cell.getText()).replaceAll("\\s", " ");
     }
 
     private static String number(Cell cell, BigDecimal value) {

@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.throng.proto.BadInputException;
 import org.throng.scenario.text.CsvTable;
-import org.throng.scenario.text.Text;
+import org.throng.scenario.text.TextDecoding;
 
 /** On which days the services of a GTFS feed run. */
 final class GtfsCalendar {
@@ -66,7 +66,7 @@ final class GtfsCalendar {
 
     private static LocalDate dateOf(CsvTable.Row row, String column) {
         return parse(row.text(column))
-                .orElseThrow(() -> row.mistake(Text.quote(row.text(column)) + " is no date such as 20170802"));
+                .orElseThrow(() -> row.mistake(TextDecoding.quote(row.text(column)) + " is no date such as 20170802"));
     }
 
     /** As 2017-08-02 or 20170802. */

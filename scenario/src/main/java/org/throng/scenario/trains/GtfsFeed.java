@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.throng.proto.BadInputException;
 import org.throng.scenario.site.ScenarioFiles;
 import org.throng.scenario.text.CsvTable;
-import org.throng.scenario.text.Text;
+import org.throng.scenario.text.TextDecoding;
 
 /** The tables of a GTFS feed, from a zip file or a folder. */
 final class GtfsFeed {
@@ -80,7 +80,7 @@ final class GtfsFeed {
     /** None if the feed lacks the table. */
     List<CsvTable.Row> rowsIfAny(String name, List<String> required) {
         return content(name, false)
-                .filter(bytes -> !Text.decode(bytes).isBlank())
+                .filter(bytes -> !TextDecoding.decode(bytes).isBlank())
                 .map(bytes -> CsvTable.read(path + "/" + name, bytes, required, List.of())
                         .rows())
                 .orElse(List.of());

@@ -16,17 +16,17 @@ import java.util.stream.Stream;
 import org.throng.proto.TrainSpec;
 import org.throng.scenario.site.ScenarioFiles;
 import org.throng.scenario.text.CsvTable;
-import org.throng.scenario.text.Spelling;
-import org.throng.scenario.text.Text;
-import org.throng.scenario.yaml.Fields;
-import org.throng.scenario.yaml.Item;
+import org.throng.scenario.text.SpellingSuggestions;
+import org.throng.scenario.text.TextDecoding;
+import org.throng.scenario.yaml.YamlFields;
+import org.throng.scenario.yaml.YamlValue;
 
 /** The trains of a GTFS feed that call at one stop on one date. */
 final class GtfsTimetable {
     /** One trip at the stop, with its times counted from the midnight that begins its day of service. */
     private record Call(CsvTable.Row stop, String trip, double arrives, double departs, boolean takesPassengers) {}
 
-    private final Fields fields;
+    private final YamlFields fields;
     private final GtfsFeed feed;
     private final GtfsCalendar calendar;
     private final LocalDate date;
@@ -35,17 +35,17 @@ final class GtfsTimetable {
     private final Map<String, String> lineOfRoute = new HashMap<>();
     private final List<Call> calls = new ArrayList<>();
 
-    GtfsTimetable(Fields fields, ScenarioFiles files, double standsSeconds) {
+    GtfsTimetable(YamlFields fields, ScenarioFiles files, double standsSeconds) {
         this.fields = fields;
         this.standsSeconds = standsSeconds;
-        Item path = fields.required("gtfs");
+        YamlValue path = fields.required("gtfs");
         String written = path.text();
         feed = path.blame(() -> new GtfsFeed(written, files));
         Map<String, CsvTable.Row> stops = findStops(fields.required("stop"));
-        Item day = fields.required("date");
+        YamlValue day = fields.required("date");
         date = GtfsCalendar.parse(day.text())
-                .orElseThrow(
-                        () -> day.mistake("'date' must be written as in 2017-08-02, not " + Text.quote(day.text())));
+                .orElseThrow(() ->
+                        day.mistake("'date' must be written as in 2017-08-02, not " + TextDecoding.quote(day.text())));
         calendar = path.blame(() -> new GtfsCalendar(feed));
         day.blame(() -> {
             calendar.requireCovers(date);
@@ -62,7 +62,7 @@ final class GtfsTimetable {
         readCalls(stops);
         if (callsOn(0).findAny().isEmpty()) {
             throw day.mistake("no train of the feed calls at "
-                    + Text.quote(fields.required("stop").text()) + " on " + date + nearestDay());
+                    + TextDecoding.quote(fields.required("stop").text()) + " on " + date + nearestDay());
         }
     }
 
@@ -80,7 +80,7 @@ final class GtfsTimetable {
     }
 
     /** By id or code, by name, or by a part of one name. A station stands for its platforms. */
-    private Map<String, CsvTable.Row> findStops(Item item) {
+    private Map<String, CsvTable.Row> findStops(YamlValue item) {
         List<CsvTable.Row> all = fields.required("gtfs")
                 .blame(() -> feed.table(
                                 "stops.txt",
@@ -98,8 +98,8 @@ final class GtfsTimetable {
                 .map(test -> all.stream().filter(test).toList())
                 .filter(rows -> !rows.isEmpty())
                 .findFirst()
-                .orElseThrow(() -> item.mistake("the feed has no stop " + Text.quote(item.text()) + "; "
-                        + Spelling.hint(
+                .orElseThrow(() -> item.mistake("the feed has no stop " + TextDecoding.quote(item.text()) + "; "
+                        + SpellingSuggestions.hint(
                                 item.text(), all.stream().map(nameOf).distinct().toList())));
         List<String> stations = found.stream()
                 .filter(row -> !row.has("parent_station"))
@@ -112,7 +112,7 @@ final class GtfsTimetable {
                 .distinct()
                 .count();
         if (stations.size() > 1 || (stations.isEmpty() && parents > 1)) {
-            throw item.mistake(Text.quote(item.text()) + " could be any of "
+            throw item.mistake(TextDecoding.quote(item.text()) + " could be any of "
                     + found.stream().map(nameOf).distinct().limit(24).collect(Collectors.joining(", "))
                     + "; give a whole name or a stop_id");
         }
@@ -147,7 +147,7 @@ final class GtfsTimetable {
         for (CsvTable.Row row : here) {
             String trip = row.text("trip_id");
             if (!trips.containsKey(trip)) {
-                throw row.mistake("trips.txt has no trip " + Text.quote(trip));
+                throw row.mistake("trips.txt has no trip " + TextDecoding.quote(trip));
             }
             double departs = timeOf(row, "departure_time", "arrival_time");
             double arrives = timeOf(row, "arrival_time", "departure_time");

@@ -16,8 +16,8 @@ import org.throng.proto.WorldSpec;
 import org.throng.scenario.site.FeatureReader;
 import org.throng.scenario.site.Quantities;
 import org.throng.scenario.text.CsvTable;
-import org.throng.scenario.yaml.Fields;
-import org.throng.scenario.yaml.Item;
+import org.throng.scenario.yaml.YamlFields;
+import org.throng.scenario.yaml.YamlValue;
 
 /** Reads {@code timetable}: the platforms, and the trains from a table, a GTFS feed or the headways of lines. */
 public final class TimetableReader {
@@ -28,11 +28,11 @@ public final class TimetableReader {
 
     private static final double USUAL_LONGEST_DWELL_SECONDS = 120;
 
-    private final Fields fields;
+    private final YamlFields fields;
     private final FeatureReader.Reading reading;
-    private final List<Fields> platforms = new ArrayList<>();
+    private final List<YamlFields> platforms = new ArrayList<>();
 
-    public TimetableReader(Item item, FeatureReader.Reading reading) {
+    public TimetableReader(YamlValue item, FeatureReader.Reading reading) {
         this.reading = reading;
         fields = item.fields(
                 "file",
@@ -70,8 +70,8 @@ public final class TimetableReader {
         }
     }
 
-    private PlatformSpec.Builder readPlatform(String name, Item entry) {
-        Fields platform = entry.fields("wait", "doors", "doorCount", "doorFlow");
+    private PlatformSpec.Builder readPlatform(String name, YamlValue entry) {
+        YamlFields platform = entry.fields("wait", "doors", "doorCount", "doorFlow");
         platforms.add(platform);
         boolean waits = fields.optional("dwell")
                 .map(dwell -> dwell.oneOf(List.of("fixed", "boarding")).equals("boarding"))
@@ -124,24 +124,26 @@ public final class TimetableReader {
         }
     }
 
-    public static double timeOfDay(Item item) {
+    public static double timeOfDay(YamlValue item) {
         String text = item.text();
         return item.blame(() -> CsvTable.parseSecondsOfDay(text));
     }
 
     /** Trains at one headway, to the end of the run. There is always a first, or a short run would not know the line. */
-    private void addService(String line, Item item, List<String> names, double usualStands, List<TrainSpec> trains) {
-        Fields service = item.fields("platform", "every", "first", "stands", "destination", "capacity");
+    private void addService(
+            String line, YamlValue item, List<String> names, double usualStands, List<TrainSpec> trains) {
+        YamlFields service = item.fields("platform", "every", "first", "stands", "destination", "capacity");
         double every = service.required("every").number(10, TrainTable.DAY_SECONDS);
         double stands = service.number("stands", 1, 3600, usualStands);
         if (stands >= every) {
             throw service.required("every")
-                    .mistake("the trains of '" + line + "' stand for " + Item.plain(stands)
+                    .mistake("the trains of '" + line + "' stand for " + YamlValue.plain(stands)
                             + " s, so they must come less often than that");
         }
         TrainSpec.Builder train = TrainSpec.newBuilder()
                 .setLine(line)
-                .setDestination(service.optional("destination").map(Item::text).orElse(line))
+                .setDestination(
+                        service.optional("destination").map(YamlValue::text).orElse(line))
                 .setPlatform(service.required("platform").indexIn(names, "platform"))
                 .setTakesPassengers(true);
         service.optional("capacity").ifPresent(most -> train.setCapacity((int) most.whole(0, 100_000)));

@@ -6,9 +6,9 @@ import java.util.stream.Stream;
 import org.throng.proto.TrainSpec;
 import org.throng.scenario.site.FeatureReader;
 import org.throng.scenario.text.CsvTable;
-import org.throng.scenario.text.Spelling;
-import org.throng.scenario.yaml.Fields;
-import org.throng.scenario.yaml.Item;
+import org.throng.scenario.text.SpellingSuggestions;
+import org.throng.scenario.yaml.YamlFields;
+import org.throng.scenario.yaml.YamlValue;
 
 /** Reads a timetable's table of trains. */
 final class TrainTable {
@@ -19,8 +19,8 @@ final class TrainTable {
 
     private final List<CsvTable.Row> rows;
 
-    TrainTable(Fields timetable, FeatureReader.Reading reading) {
-        Item file = timetable.required("file");
+    TrainTable(YamlFields timetable, FeatureReader.Reading reading) {
+        YamlValue file = timetable.required("file");
         String path = file.text();
         CsvTable table = CsvTable.read(
                 path,
@@ -68,8 +68,8 @@ final class TrainTable {
                 .flatMapToInt(name -> IntStream.range(0, platforms.size())
                         .filter(k -> platforms.get(k).equalsIgnoreCase(name)))
                 .findFirst()
-                .orElseThrow(() -> row.mistake(
-                        "the scenario has no platform '" + written + "'; " + Spelling.hint(written, platforms)));
+                .orElseThrow(() -> row.mistake("the scenario has no platform '" + written + "'; "
+                        + SpellingSuggestions.hint(written, platforms)));
     }
 
     private static TrainSpec train(CsvTable.Row row, List<String> platforms, double start) {

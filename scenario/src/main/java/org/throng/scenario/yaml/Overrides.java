@@ -5,13 +5,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.throng.proto.BadInputException;
-import org.throng.scenario.text.Spelling;
+import org.throng.scenario.text.SpellingSuggestions;
 
 /** Applies {@code path=value} changes. A path is keys joined by dots; a list entry goes by its name or position from 0. */
 public final class Overrides {
     private Overrides() {}
 
-    public static Item apply(Item root, String override) {
+    public static YamlValue apply(YamlValue root, String override) {
         String origin = "--set " + override;
         int equals = override.indexOf('=');
         if (equals <= 0) {
@@ -22,20 +22,20 @@ public final class Overrides {
         return replace(root, path, Yaml.parseValue(origin, path.get(path.size() - 1), override.substring(equals + 1)));
     }
 
-    private static Item replace(Item item, List<String> path, Item value) {
+    private static YamlValue replace(YamlValue item, List<String> path, YamlValue value) {
         if (path.isEmpty()) {
             return value;
         }
         String step = path.get(0);
         List<String> rest = path.subList(1, path.size());
         if (item.isList()) {
-            List<Item> items = new ArrayList<>(item.list());
+            List<YamlValue> items = new ArrayList<>(item.list());
             int position = positionOf(step, item, value);
             items.set(position, replace(items.get(position), rest, value));
-            return new Item(item.origin(), item.key(), null, items, null);
+            return new YamlValue(item.origin(), item.key(), null, items, null);
         }
         // A plain value gives way to a map, as when 'speed: 1.2' gets a 'speed.mean'.
-        Map<String, Item> entries = item.isMap() ? new LinkedHashMap<>(item.named()) : new LinkedHashMap<>();
+        Map<String, YamlValue> entries = item.isMap() ? new LinkedHashMap<>(item.named()) : new LinkedHashMap<>();
         String key = entries.containsKey(step)
                 ? step
                 : entries.keySet().stream()
@@ -43,14 +43,15 @@ public final class Overrides {
                         .findFirst()
                         .orElse(step);
         entries.put(
-                key, replace(entries.getOrDefault(key, new Item(value.origin(), key, null, null, null)), rest, value));
-        return new Item(item.isMap() ? item.origin() : value.origin(), item.key(), null, null, entries);
+                key,
+                replace(entries.getOrDefault(key, new YamlValue(value.origin(), key, null, null, null)), rest, value));
+        return new YamlValue(item.isMap() ? item.origin() : value.origin(), item.key(), null, null, entries);
     }
 
-    private static int positionOf(String step, Item list, Item value) {
+    private static int positionOf(String step, YamlValue list, YamlValue value) {
         List<String> names = new ArrayList<>();
-        for (Item entry : list.list()) {
-            Item name = entry.isMap() ? entry.named().get("name") : null;
+        for (YamlValue entry : list.list()) {
+            YamlValue name = entry.isMap() ? entry.named().get("name") : null;
             names.add(name == null ? String.valueOf(names.size()) : name.text());
         }
         if (names.contains(step)) {
@@ -59,6 +60,7 @@ public final class Overrides {
         if (step.matches("\\d{1,6}") && Integer.parseInt(step) < names.size()) {
             return Integer.parseInt(step);
         }
-        throw value.mistake("'" + list.key() + "' has no entry '" + step + "'; " + Spelling.hint(step, names));
+        throw value.mistake(
+                "'" + list.key() + "' has no entry '" + step + "'; " + SpellingSuggestions.hint(step, names));
     }
 }

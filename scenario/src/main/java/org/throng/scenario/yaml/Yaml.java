@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import org.throng.proto.BadInputException;
-import org.throng.scenario.text.Text;
+import org.throng.scenario.text.TextDecoding;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.error.Mark;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
@@ -22,7 +22,7 @@ import org.yaml.snakeyaml.nodes.SequenceNode;
 import org.yaml.snakeyaml.nodes.Tag;
 import org.yaml.snakeyaml.reader.ReaderException;
 
-/** Parses YAML or JSON into {@link Item}s. It builds no objects from tags, and expands aliases only so far. */
+/** Parses YAML or JSON into {@link YamlValue}s. It builds no objects from tags, and expands aliases only so far. */
 public final class Yaml {
     private static final int MOST_DEPTH = 40;
     private static final int MOST_ITEMS = 500_000;
@@ -35,18 +35,18 @@ public final class Yaml {
         this.originOfLine = originOfLine;
     }
 
-    public static Item parse(String fileName, String text) {
+    public static YamlValue parse(String fileName, String text) {
         // JSON may be indented by tabs, and cannot have one inside a string.
         String yaml = text.stripLeading().startsWith("{") ? text.replace('\t', ' ') : text;
         return new Yaml(line -> fileName + ":" + line).read(yaml, "scenario");
     }
 
     /** Parses the value of an option. */
-    static Item parseValue(String origin, String key, String text) {
+    static YamlValue parseValue(String origin, String key, String text) {
         return new Yaml(line -> origin).read(text, key);
     }
 
-    private Item read(String text, String key) {
+    private YamlValue read(String text, String key) {
         if (text.length() > MOST_CHARACTERS) {
             throw mistake(1, "longer than " + MOST_CHARACTERS + " characters; put large floors into plan files");
         }
@@ -56,7 +56,7 @@ public final class Yaml {
         options.setNestingDepthLimit(MOST_DEPTH);
         try {
             var parser = new org.yaml.snakeyaml.Yaml(options);
-            String plain = Text.asItLooks(text);
+            String plain = TextDecoding.asItLooks(text);
             if (plain.length() > MOST_ITEMS) {
                 count(parser.parse(new StringReader(plain)));
             }
@@ -97,7 +97,7 @@ public final class Yaml {
         return mistake(line, "not valid YAML: " + e.getProblem() + since);
     }
 
-    private Item convert(Node node, String key, int line, int depth) {
+    private YamlValue convert(Node node, String key, int line, int depth) {
         if (depth > MOST_DEPTH || ++items > MOST_ITEMS) {
             throw mistake(
                     line,
@@ -106,25 +106,25 @@ public final class Yaml {
         }
         String origin = originOfLine.apply(line);
         if (node instanceof SequenceNode sequence) {
-            List<Item> list = new ArrayList<>();
+            List<YamlValue> list = new ArrayList<>();
             sequence.getValue().forEach(each -> list.add(convert(each, key, lineOf(each), depth + 1)));
-            return new Item(origin, key, null, list, null);
+            return new YamlValue(origin, key, null, list, null);
         }
         if (node instanceof MappingNode mapping) {
-            return new Item(origin, key, null, null, entries(mapping, depth));
+            return new YamlValue(origin, key, null, null, entries(mapping, depth));
         }
-        return new Item(origin, key, ((ScalarNode) node).getValue(), null, null);
+        return new YamlValue(origin, key, ((ScalarNode) node).getValue(), null, null);
     }
 
-    private Map<String, Item> entries(MappingNode mapping, int depth) {
-        Map<String, Item> entries = new LinkedHashMap<>();
-        List<Item> merged = new ArrayList<>();
+    private Map<String, YamlValue> entries(MappingNode mapping, int depth) {
+        Map<String, YamlValue> entries = new LinkedHashMap<>();
+        List<YamlValue> merged = new ArrayList<>();
         for (NodeTuple tuple : mapping.getValue()) {
             int line = lineOf(tuple.getKeyNode());
             if (!(tuple.getKeyNode() instanceof ScalarNode key)) {
                 throw mistake(line, "a key must be a plain name");
             }
-            Item value = convert(tuple.getValueNode(), key.getValue(), line, depth + 1);
+            YamlValue value = convert(tuple.getValueNode(), key.getValue(), line, depth + 1);
             if (key.getTag().equals(Tag.MERGE)) {
                 merged.addAll(value.oneOrMore());
             } else if (entries.put(key.getValue(), value) != null) {

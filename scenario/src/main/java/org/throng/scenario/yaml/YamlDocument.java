@@ -25,14 +25,14 @@ public final class YamlDocument {
 
     private final String fileName;
     private final String text;
-    private final Span root;
+    private final YamlSourceSpan root;
 
     /** @throws BadInputException if it is not a map in YAML */
     public YamlDocument(String fileName, String text) {
         Yaml.parse(fileName, text).named();
         this.fileName = fileName;
         this.text = text;
-        root = Span.of(text);
+        root = YamlSourceSpan.of(text);
     }
 
     public String text() {
@@ -50,11 +50,11 @@ public final class YamlDocument {
         return places;
     }
 
-    private void addPlaces(Span parent, List<Object> path, int depth, List<Place> places) {
-        int stride = parent.kind() == Span.Kind.MAP ? 2 : 1;
+    private void addPlaces(YamlSourceSpan parent, List<Object> path, int depth, List<Place> places) {
+        int stride = parent.kind() == YamlSourceSpan.Kind.MAP ? 2 : 1;
         for (int at = 0; path.size() < depth && at < parent.children().size(); at += stride) {
-            Span first = parent.children().get(at);
-            Span value = parent.children().get(at + stride - 1);
+            YamlSourceSpan first = parent.children().get(at);
+            YamlSourceSpan value = parent.children().get(at + stride - 1);
             List<Object> own = Stream.concat(path.stream(), Stream.<Object>of(stride == 2 ? first.scalar() : at))
                     .toList();
             int lines = (int) text.substring(first.start(), Math.max(first.start(), value.end()))
@@ -74,7 +74,7 @@ public final class YamlDocument {
 
     /** With another name for the key at the path. */
     public YamlDocument renamed(List<Object> path, String name) {
-        Span parent = root;
+        YamlSourceSpan parent = root;
         for (Object step : path.subList(0, path.size() - 1)) {
             int at = step instanceof Integer position ? position : parent.indexOf(step.toString());
             parent = at >= 0 && at < parent.children().size()
@@ -85,7 +85,7 @@ public final class YamlDocument {
         if (at < 0) {
             throw new BadInputException("this name is not written in the scenario, so it cannot be changed");
         }
-        Span key = parent.children().get(at - 1);
+        YamlSourceSpan key = parent.children().get(at - 1);
         return new YamlDocument(fileName, text.substring(0, key.start()) + key(name) + text.substring(key.end()));
     }
 
@@ -107,26 +107,26 @@ public final class YamlDocument {
     }
 
     /** The whole text, with the span made to mean the value. */
-    private String rewritten(Span span, Object value) {
+    private String rewritten(YamlSourceSpan span, Object value) {
         return text.substring(0, span.start()) + written(span, value) + text.substring(span.end());
     }
 
     /** What stands in the span's place. Whatever is unchanged in it is copied. */
-    private String written(Span span, Object value) {
+    private String written(YamlSourceSpan span, Object value) {
         if (span.value().equals(value)) {
             return text.substring(span.start(), span.end());
-        } else if (span.kind() == Span.Kind.MAP
+        } else if (span.kind() == YamlSourceSpan.Kind.MAP
                 && value instanceof Map<?, ?> map
                 && !map.isEmpty()
                 && !span.children().isEmpty()) {
             return writtenMap(span, map);
-        } else if (span.kind() == Span.Kind.LIST
+        } else if (span.kind() == YamlSourceSpan.Kind.LIST
                 && value instanceof List<?> list
                 && !list.isEmpty()
                 && !span.children().isEmpty()) {
             return writtenList(span, list);
         }
-        if (span.kind() == Span.Kind.ALIAS
+        if (span.kind() == YamlSourceSpan.Kind.ALIAS
                 && span.value() instanceof Map<?, ?> base
                 && value instanceof Map<?, ?> map
                 && map.keySet().containsAll(base.keySet())) {
@@ -137,16 +137,16 @@ public final class YamlDocument {
         }
         boolean followsKey = span.isEmpty() && span.start() > 0 && text.charAt(span.start() - 1) != ' ';
         // A block list may stand level with its key, which nothing else may.
-        boolean mayBeLevel = span.kind() == Span.Kind.LIST && !span.isFlow();
+        boolean mayBeLevel = span.kind() == YamlSourceSpan.Kind.LIST && !span.isFlow();
         return (mayBeLevel ? "  " : followsKey ? " " : "") + inline(value);
     }
 
-    private String writtenMap(Span map, Map<?, ?> wanted) {
+    private String writtenMap(YamlSourceSpan map, Map<?, ?> wanted) {
         Map<?, ?> old = (Map<?, ?>) map.value();
         List<Entry> entries = new ArrayList<>();
         for (int at = 0; at < map.children().size(); at += 2) {
-            Span key = map.children().get(at);
-            Span value = map.children().get(at + 1);
+            YamlSourceSpan key = map.children().get(at);
+            YamlSourceSpan value = map.children().get(at + 1);
             Object now = old.containsKey(key.scalar()) ? wanted.get(key.scalar()) : value.value();
             entries.add(new Entry(
                     key.start(),
@@ -182,12 +182,12 @@ public final class YamlDocument {
                 : " " + inline(value);
     }
 
-    private String writtenList(Span list, List<?> wanted) {
+    private String writtenList(YamlSourceSpan list, List<?> wanted) {
         List<Entry> entries = new ArrayList<>();
         int next = 0;
         int surplus = list.children().size() - wanted.size();
         int previousEnd = list.start();
-        for (Span item : list.children()) {
+        for (YamlSourceSpan item : list.children()) {
             int start = itemStart(previousEnd, item, list.isFlow(), entries.isEmpty());
             boolean isRemoved =
                     surplus > 0 && (next == wanted.size() || !item.value().equals(wanted.get(next)));
@@ -207,7 +207,7 @@ public final class YamlDocument {
     }
 
     /** At its dash, or else at its anchor if it has one. */
-    private int itemStart(int from, Span item, boolean isFlow, boolean isFirst) {
+    private int itemStart(int from, YamlSourceSpan item, boolean isFlow, boolean isFirst) {
         int at = from + (isFlow && isFirst ? 1 : 0);
         while (at < item.start() && (Character.isWhitespace(text.charAt(at)) || ",#".indexOf(text.charAt(at)) >= 0)) {
             at = text.charAt(at) == '#' ? lineEnd(at) : at + 1;
@@ -218,7 +218,7 @@ public final class YamlDocument {
     /** A key with its value, or an item with its dash. It has no text if it is removed. */
     private record Entry(int start, int end, @Nullable String text) {}
 
-    private String joined(Span whole, List<Entry> entries, List<String> added) {
+    private String joined(YamlSourceSpan whole, List<Entry> entries, List<String> added) {
         String separator =
                 whole.isFlow() ? ", " : "\n" + " ".repeat(column(entries.get(0).start()));
         StringBuilder result =

@@ -11,11 +11,11 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.throng.engine.board.Boards;
-import org.throng.engine.region.Borders;
+import org.throng.engine.board.BoardMerge;
+import org.throng.engine.region.BorderPacking;
 import org.throng.engine.region.ReferenceRun;
 import org.throng.engine.region.Region;
-import org.throng.engine.region.partition.Census;
+import org.throng.engine.region.partition.ExpectedLoad;
 import org.throng.engine.region.partition.Partition;
 import org.throng.engine.world.World;
 import org.throng.proto.Board;
@@ -89,12 +89,12 @@ class BordersTest {
     /** Runs in many regions, and holds each board against the reference. */
     private static List<Event> eventsInRegions(Scenario scenario) {
         World world = scenario.world();
-        Partition partition = Partition.cut(world, Census.of(world, scenario.start()), 40);
+        Partition partition = Partition.cut(world, ExpectedLoad.of(world, scenario.start()), 40);
         Map<Long, Region> regions = new TreeMap<>();
         partition.leaves().forEach(leaf -> regions.put(leaf.code(), new Region(world, partition, leaf)));
         ReferenceRun reference = new ReferenceRun(world, scenario.start());
-        List<Map<Long, Border>> mail =
-                List.of(Borders.deal(world, partition.leaves(), scenario.start().getAgentsList()));
+        List<Map<Long, Border>> mail = List.of(
+                BorderPacking.deal(world, partition.leaves(), scenario.start().getAgentsList()));
         List<Event> events = new ArrayList<>();
         for (Board board = scenario.start().getBoard(); !board.getFinished(); ) {
             List<Region.Outcome> outcomes = new ArrayList<>();
@@ -110,8 +110,8 @@ class BordersTest {
             mail = outcomes.stream().map(Region.Outcome::borders).toList();
             List<StepReport> reports =
                     outcomes.stream().map(Region.Outcome::report).toList();
-            events.addAll(Boards.events(reports));
-            board = Boards.next(world, board, reports);
+            events.addAll(BoardMerge.events(reports));
+            board = BoardMerge.next(world, board, reports);
             reference.step();
             assertThat(board).isEqualTo(reference.board());
         }

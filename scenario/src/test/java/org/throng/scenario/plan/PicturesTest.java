@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Geometry;
-import org.throng.engine.routing.planners.Planner;
+import org.throng.engine.routing.planners.RouteLengthPlanner;
 import org.throng.engine.world.World;
 
 /** Floors from PNG pictures and grid maps. */
@@ -56,7 +56,8 @@ class PicturesTest {
     void aThinSlantedLineIsOneSmoothWall() throws IOException {
         byte[] png = png(BufferedImage.TYPE_INT_RGB, Color.WHITE, pen -> pen.drawLine(20, 0, 79, 59));
         World world = Plans.scenario(png, "metresPerPixel: 0.1", "").world();
-        assertThat(Plans.distance(world, Planner.Method.MESH, 0, 1, 1, 9, 5)).isInfinite();
+        assertThat(Plans.distance(world, RouteLengthPlanner.Method.MESH, 0, 1, 1, 9, 5))
+                .isInfinite();
         assertThat(world.mesh().triangleCount()).isLessThan(20);
     }
 
@@ -77,7 +78,7 @@ class PicturesTest {
                 .containsExactly(true, false);
         World world =
                 Plans.scenario(map.getBytes(StandardCharsets.UTF_8), "", "").world();
-        for (Planner.Method method : Planner.Method.values()) {
+        for (RouteLengthPlanner.Method method : RouteLengthPlanner.Method.values()) {
             assertThat(Plans.distance(world, method, 0, 0.5, 0.5, 3.5, 2.5)).isInfinite();
         }
         assertThatThrownBy(() -> Plans.floor(map.replace(".T..", ".T.").getBytes(StandardCharsets.UTF_8), ""))

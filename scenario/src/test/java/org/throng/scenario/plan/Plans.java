@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
-import org.throng.engine.routing.planners.Planner;
+import org.throng.engine.routing.planners.RouteLengthPlanner;
 import org.throng.engine.world.World;
 import org.throng.scenario.Scenario;
 import org.throng.scenario.yaml.Yaml;
@@ -16,7 +16,7 @@ final class Plans {
 
     /** The keys are those of the {@code plan} beside its {@code file}. */
     static Geometry floor(byte[] content, String keys) {
-        return Plan.read(Yaml.parse("s.yaml", "{file: plan, " + keys + "}"), any -> content, new ArrayList<>())
+        return LevelPlan.read(Yaml.parse("s.yaml", "{file: plan, " + keys + "}"), any -> content, new ArrayList<>())
                 .floor();
     }
 
@@ -26,8 +26,9 @@ final class Plans {
     }
 
     /** In the user's coordinates, for a body of the radius. */
-    static double distance(World world, Planner.Method method, float radius, double... ends) {
-        Queries.Query query = new Queries.Query(0, new Coordinate(ends[0], ends[1]), new Coordinate(ends[2], ends[3]));
+    static double distance(World world, RouteLengthPlanner.Method method, float radius, double... ends) {
+        RouteQueries.Query query =
+                new RouteQueries.Query(0, new Coordinate(ends[0], ends[1]), new Coordinate(ends[2], ends[3]));
         return method.on(world, 0, radius).length(query.startIn(world.spec()), query.goalIn(world.spec()));
     }
 

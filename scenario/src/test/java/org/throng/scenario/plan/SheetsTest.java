@@ -43,15 +43,15 @@ class SheetsTest {
         return sheet;
     }
 
-    private static Survey survey(Dxf dxf) {
-        return new Survey(new Drawing(dxf.bytes()));
+    private static DrawingSurvey survey(Dxf dxf) {
+        return new DrawingSurvey(new Drawing(dxf.bytes()));
     }
 
     @ParameterizedTest
     @CsvSource({"A-WALL, I-WALL, A-GLAZ, A-WALL-ELEV", "L1, L2, L3, L4", "Wand, Wand_innen, Fenster, Wand_Nord"})
     void wallsAndGlazingAreTakenAndElevationsAndChairsAreNot(
             String outer, String inner, String glazing, String elevation) {
-        assertThat(survey(sheet(outer, inner, glazing, elevation)).layersFor(Survey.Use.WALLS))
+        assertThat(survey(sheet(outer, inner, glazing, elevation)).layersFor(DrawingSurvey.Use.WALLS))
                 .containsExactlyInAnyOrder(outer, inner, glazing);
     }
 

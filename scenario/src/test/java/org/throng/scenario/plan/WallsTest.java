@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.locationtech.jts.geom.Geometry;
-import org.throng.engine.routing.planners.Planner;
+import org.throng.engine.routing.planners.RouteLengthPlanner;
 import org.throng.proto.WorldSpec;
 import org.throng.scenario.Scenario;
 
@@ -22,7 +22,7 @@ class WallsTest {
             + Dxf.lines("w", 4, -0.3, -0.3, -0.3, -0.3, 6.3, 10.3, 6.3, 10.3, -0.3, 5, -0.3);
 
     private static double wayOut(Scenario scenario, float radius) {
-        return Plans.distance(scenario.world(), Planner.Method.MESH, radius, 4.5, 3, 4.5, -2);
+        return Plans.distance(scenario.world(), RouteLengthPlanner.Method.MESH, radius, 4.5, 3, 4.5, -2);
     }
 
     private static Scenario walls(String keys, String... entities) {

@@ -16,7 +16,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Test;
-import org.throng.engine.flocking.steering.Repertoire;
+import org.throng.engine.flocking.steering.SteeringCatalogue;
 import org.throng.proto.BadInputException;
 import org.throng.proto.WorldSpec;
 import org.throng.scenario.schema.ScenarioSchema.Place;
@@ -84,7 +84,7 @@ class SchemaTest {
 
     @Test
     void everyBehaviourIsOffered() {
-        assertThat(Repertoire.all().keySet().stream().filter(name -> !name.equals("orbit")))
+        assertThat(SteeringCatalogue.all().keySet().stream().filter(name -> !name.equals("orbit")))
                 .containsExactlyInAnyOrderElementsOf(SCHEMA.keysOf("/definitions/steering"));
     }
 

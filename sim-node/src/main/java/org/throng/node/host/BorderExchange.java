@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.throng.proto.Border;
-import org.throng.proto.Crossing;
+import org.throng.proto.BorderBatch;
+import org.throng.proto.ClusterMessage;
 import org.throng.proto.Delivery;
-import org.throng.proto.Letter;
 import org.throng.proto.Reports;
 import org.throng.proto.StepReport;
 import org.throng.proto.TickDone;
@@ -22,8 +22,8 @@ import org.throng.proto.TickDone;
 final class BorderExchange {
     private static final int MOST_NODES_WITHOUT_RELAY = 8;
 
-    private final Term term;
-    private final Territory territory;
+    private final AssignmentTerm term;
+    private final NodePartition nodePartition;
 
     /** Null while there are few nodes. */
     private final @Nullable String relay;
@@ -31,51 +31,52 @@ final class BorderExchange {
     private final boolean isRelay;
 
     /** A peer can be one tick ahead, so this holds two ticks at most. */
-    private final Map<Integer, Arrivals> arrivals = new HashMap<>();
+    private final Map<Integer, ReceivedBorders> arrivals = new HashMap<>();
 
-    private final Map<String, Crossing.Builder> outgoing = new LinkedHashMap<>();
+    private final Map<String, BorderBatch.Builder> outgoing = new LinkedHashMap<>();
 
     /** The first step needs nothing: the regions were opened with their ghosts. */
-    private int crossingsNeeded;
+    private int batchesNeeded;
 
     private int reportersNeeded;
     private boolean owesRelay;
 
-    BorderExchange(Term term, Territory territory) {
+    BorderExchange(AssignmentTerm term, NodePartition nodePartition) {
         this.term = term;
-        this.territory = territory;
-        relay = territory.others.size() < MOST_NODES_WITHOUT_RELAY
+        this.nodePartition = nodePartition;
+        relay = nodePartition.others.size() < MOST_NODES_WITHOUT_RELAY
                 ? null
-                : territory.ownerOf(territory.partition.leaves().get(0).code());
-        isRelay = territory.self.equals(relay);
+                : nodePartition.ownerOf(nodePartition.partition.leaves().get(0).code());
+        isRelay = nodePartition.self.equals(relay);
     }
 
-    void receive(Crossing crossing) {
-        Arrivals arrived = at(crossing.getTick());
-        arrived.addAll(crossing.getDeliveriesList());
-        arrived.crossings++;
+    void receive(BorderBatch batch) {
+        ReceivedBorders arrived = at(batch.getTick());
+        arrived.addAll(batch.getDeliveriesList());
+        arrived.batches++;
     }
 
     void receive(Reports reports) {
-        Arrivals arrived = at(reports.getTick());
+        ReceivedBorders arrived = at(reports.getTick());
         arrived.reports.addAll(reports.getReportsList());
         arrived.reporters++;
     }
 
     /** Whether all has come that the step from this tick needs. */
     boolean isComplete(int tick) {
-        Arrivals arrived = at(tick);
+        ReceivedBorders arrived = at(tick);
         if (owesRelay && arrived.reporters == reportersNeeded) {
             owesRelay = false;
-            send(territory.others, tick, arrived.reports);
+            send(nodePartition.others, tick, arrived.reports);
         }
-        return arrived.crossings >= crossingsNeeded && arrived.reporters >= reportersNeeded;
+        return arrived.batches >= batchesNeeded && arrived.reporters >= reportersNeeded;
     }
 
     /** Returns what has come for the step from this tick, and makes ready for that step's borders. */
-    Arrivals beginStep(int tick) {
-        territory.peers.forEach(node -> outgoing.put(node, Crossing.newBuilder().setTick(tick + 1)));
-        Arrivals arrived = at(tick);
+    ReceivedBorders beginStep(int tick) {
+        nodePartition.peers.forEach(
+                node -> outgoing.put(node, BorderBatch.newBuilder().setTick(tick + 1)));
+        ReceivedBorders arrived = at(tick);
         arrivals.remove(tick);
         return arrived;
     }
@@ -87,8 +88,8 @@ final class BorderExchange {
         }
         done.setGhosts(done.getGhosts() + border.getGhosts().getCount());
         done.setMigrants(done.getMigrants() + border.getMigrants().getCount());
-        String owner = territory.ownerOf(leaf);
-        if (owner.equals(territory.self)) {
+        String owner = nodePartition.ownerOf(leaf);
+        if (owner.equals(nodePartition.self)) {
             at(tick).add(leaf, border);
         } else {
             Objects.requireNonNull(outgoing.get(owner))
@@ -99,20 +100,21 @@ final class BorderExchange {
 
     /** Call once the regions next to other nodes have stepped. A second call does nothing. */
     void sendBorders() {
-        outgoing.forEach((node, crossing) -> term.send(node, Letter.newBuilder().setCrossing(crossing)));
+        outgoing.forEach(
+                (node, batch) -> term.send(node, ClusterMessage.newBuilder().setBorderBatch(batch)));
         outgoing.clear();
     }
 
     /** All regions have reached the tick. At a barrier the coordinator gets the reports instead. */
     void endStep(int tick, List<StepReport> reports, boolean atBarrier) {
         sendBorders();
-        crossingsNeeded = territory.peers.size();
+        batchesNeeded = nodePartition.peers.size();
         if (atBarrier) {
             reportersNeeded = 0;
         } else if (relay == null || isRelay) {
             at(tick).reports.addAll(reports);
-            send(isRelay ? List.of() : territory.others, tick, reports);
-            reportersNeeded = territory.others.size();
+            send(isRelay ? List.of() : nodePartition.others, tick, reports);
+            reportersNeeded = nodePartition.others.size();
             owesRelay = isRelay;
         } else {
             send(List.of(relay), tick, reports);
@@ -128,11 +130,11 @@ final class BorderExchange {
         if (!nodes.isEmpty()) {
             Reports all =
                     Reports.newBuilder().setTick(tick).addAllReports(reports).build();
-            nodes.forEach(node -> term.send(node, Letter.newBuilder().setReports(all)));
+            nodes.forEach(node -> term.send(node, ClusterMessage.newBuilder().setReports(all)));
         }
     }
 
-    private Arrivals at(int tick) {
-        return arrivals.computeIfAbsent(tick, key -> new Arrivals());
+    private ReceivedBorders at(int tick) {
+        return arrivals.computeIfAbsent(tick, key -> new ReceivedBorders());
     }
 }

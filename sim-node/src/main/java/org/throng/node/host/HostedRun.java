@@ -7,89 +7,89 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.throng.engine.region.partition.Histograms;
-import org.throng.engine.region.partition.Leaf;
+import org.throng.engine.region.partition.CrowdHistograms;
+import org.throng.engine.region.partition.QuadtreeLeaf;
 import org.throng.engine.world.World;
-import org.throng.node.region.Parts;
+import org.throng.node.region.LogPartStore;
 import org.throng.node.region.RegionId;
 import org.throng.node.region.RegionMachine;
 import org.throng.node.region.RegionReply;
-import org.throng.node.region.Regions;
+import org.throng.node.region.RegionRunner;
 import org.throng.proto.AgentBlock;
 import org.throng.proto.Assign;
+import org.throng.proto.ClusterMessage;
+import org.throng.proto.CrowdSummary;
 import org.throng.proto.Delivery;
-import org.throng.proto.Letter;
 import org.throng.proto.Load;
 import org.throng.proto.Ready;
 import org.throng.proto.RunSetup;
 import org.throng.proto.Snapshot;
-import org.throng.proto.Surveyed;
 
 /**
  * One run on one node. It fetches the node's agents at the start of an epoch, and at each new cut takes them from the
- * old regions to the new ones, here and on other nodes. Between cuts a {@link Shift} does the work.
+ * old regions to the new ones, here and on other nodes. Between cuts a {@link RegionRounds} does the work.
  */
 final class HostedRun {
-    private record Loaded(World world, List<AgentBlock> agents, Surveyed crowd) {}
+    private record Loaded(World world, List<AgentBlock> agents, CrowdSummary crowd) {}
 
     private record Dealt(World world, List<Delivery> deliveries) {}
 
     private final String node;
     private final RunSetup setup;
-    private final Regions regions;
-    private final Workplace workplace;
-    private final Receipts receipts = new Receipts();
+    private final RegionRunner regions;
+    private final NodeEnvironment environment;
+    private final UnreportedLogParts receipts = new UnreportedLogParts();
 
-    private Term term;
+    private AssignmentTerm term;
     private @Nullable World world;
-    private @Nullable Parts parts;
+    private @Nullable LogPartStore parts;
 
     /** The agents of a new epoch, until they are dealt. */
     private Deque<AgentBlock> loaded = new ArrayDeque<>();
 
-    private @Nullable NewCut cut;
-    private @Nullable Shift shift;
+    private @Nullable Repartitioning cut;
+    private @Nullable RegionRounds rounds;
 
     /** Counts the times that everything was dropped, so that a job in the background knows that it is late. */
     private int drops;
 
-    HostedRun(String node, Term term, RunSetup setup, Regions regions, Workplace workplace) {
+    HostedRun(String node, AssignmentTerm term, RunSetup setup, RegionRunner regions, NodeEnvironment environment) {
         this.node = node;
         this.term = term;
         this.setup = setup;
         this.regions = regions;
-        this.workplace = workplace;
+        this.environment = environment;
     }
 
-    Term term() {
+    AssignmentTerm term() {
         return term;
     }
 
-    void begin(Term next, Letter letter) {
-        if (letter.hasLoad() || !next.isOfEpoch(term)) {
+    void begin(AssignmentTerm next, ClusterMessage message) {
+        if (message.hasLoad() || !next.isOfEpoch(term)) {
             drop();
         }
         term = next;
         guarded(() -> {
-            Parts log = parts != null ? parts : workplace.parts(term.run(), setup);
+            LogPartStore log = parts != null ? parts : environment.parts(term.run(), setup);
             parts = log;
-            if (letter.hasLoad()) {
-                load(letter.getLoad(), log);
+            if (message.hasLoad()) {
+                load(message.getLoad(), log);
             } else {
-                deal(letter.getAssign());
+                deal(message.getAssign());
             }
         });
     }
 
-    private void load(Load load, Parts log) {
+    private void load(Load load, LogPartStore log) {
         World known = world;
         inBackground(
                 () -> {
-                    World built = known != null ? known : workplace.world(setup.getWorld());
-                    Surveyed.Builder crowd = Surveyed.newBuilder();
+                    World built = known != null ? known : environment.world(setup.getWorld());
+                    CrowdSummary.Builder crowd = CrowdSummary.newBuilder();
                     List<AgentBlock> agents;
                     if (load.getPlaces()) {
-                        Snapshot start = workplace.place(built);
+                        Snapshot start = environment.place(built);
                         crowd.setBoard(start.getBoard());
                         agents = start.getAgentsList();
                     } else {
@@ -98,19 +98,20 @@ final class HostedRun {
                     return new Loaded(
                             built,
                             agents,
-                            crowd.setHistogram(Histograms.of(built, agents)).build());
+                            crowd.setHistogram(CrowdHistograms.of(built, agents))
+                                    .build());
                 },
                 result -> {
                     world = result.world();
                     loaded = new ArrayDeque<>(result.agents());
-                    term.report(Letter.newBuilder().setSurveyed(result.crowd()));
+                    term.report(ClusterMessage.newBuilder().setSurveyed(result.crowd()));
                 });
     }
 
     private void deal(Assign assign) {
-        if (shift != null) {
+        if (rounds != null) {
             World known = Objects.requireNonNull(world);
-            shift.deal(assign.getLeavesList(), deliveries -> onDealt(assign, new Dealt(known, deliveries)));
+            rounds.deal(assign.getLeavesList(), deliveries -> onDealt(assign, new Dealt(known, deliveries)));
             return;
         }
         World known = world;
@@ -118,52 +119,54 @@ final class HostedRun {
         loaded = new ArrayDeque<>();
         inBackground(
                 () -> {
-                    World built = known != null ? known : workplace.world(setup.getWorld());
-                    Territory territory = new Territory(node, built, assign);
-                    List<Leaf> wanted = assign.getHoldersCount() == 0 ? territory.leaves : territory.partition.leaves();
+                    World built = known != null ? known : environment.world(setup.getWorld());
+                    NodePartition nodePartition = new NodePartition(node, built, assign);
+                    List<QuadtreeLeaf> wanted =
+                            assign.getHoldersCount() == 0 ? nodePartition.leaves : nodePartition.partition.leaves();
                     return new Dealt(built, RegionMachine.deal(built, wanted, agents));
                 },
                 dealt -> onDealt(assign, dealt));
     }
 
     private void onDealt(Assign assign, Dealt dealt) {
-        closeShift();
+        closeRounds();
         world = dealt.world();
-        cut = new NewCut(node, term, assign, new Territory(node, dealt.world(), assign), dealt.deliveries());
-        term.report(Letter.newBuilder().setReady(Ready.getDefaultInstance()));
+        cut = new Repartitioning(
+                node, term, assign, new NodePartition(node, dealt.world(), assign), dealt.deliveries());
+        term.report(ClusterMessage.newBuilder().setReady(Ready.getDefaultInstance()));
     }
 
-    void receive(Letter letter) {
+    void receive(ClusterMessage message) {
         guarded(() -> {
             if (cut != null) {
-                cut.receive(letter);
+                cut.receive(message);
                 if (cut.isComplete()) {
                     open(cut);
                 }
-            } else if (shift != null) {
-                shift.receive(letter);
+            } else if (rounds != null) {
+                rounds.receive(message);
             }
         });
     }
 
-    private void open(NewCut complete) {
+    private void open(Repartitioning complete) {
         cut = null;
-        if (complete.territory.leaves.isEmpty()) {
-            term.report(Letter.newBuilder().setReady(Ready.getDefaultInstance()));
+        if (complete.nodePartition.leaves.isEmpty()) {
+            term.report(ClusterMessage.newBuilder().setReady(Ready.getDefaultInstance()));
             return;
         }
         RegionMachine.Setting setting = new RegionMachine.Setting(
-                complete.territory.world,
-                complete.territory.partition,
+                complete.nodePartition.world,
+                complete.nodePartition.partition,
                 Objects.requireNonNull(parts),
                 setup.getFrames(),
-                workplace::cpuNanos);
-        shift = new Shift(term, complete.territory, setting, regions, workplace, receipts);
-        shift.open(complete.assign, complete.arrivals);
+                environment::cpuNanos);
+        rounds = new RegionRounds(term, complete.nodePartition, setting, regions, environment, receipts);
+        rounds.open(complete.assign, complete.arrivals);
     }
 
     void receive(RegionId region, RegionReply reply) {
-        Shift current = shift;
+        RegionRounds current = rounds;
         if (current == null || !current.has(region)) {
             return;
         }
@@ -180,7 +183,7 @@ final class HostedRun {
 
     private <T> void inBackground(Supplier<T> job, Consumer<T> then) {
         int dropsBefore = drops;
-        workplace.inBackground(() -> {
+        environment.inBackground(() -> {
             Runnable outcome;
             try {
                 T result = job.get();
@@ -214,7 +217,7 @@ final class HostedRun {
     /** Lets go of the agents and the log. */
     void drop() {
         drops++;
-        closeShift();
+        closeRounds();
         cut = null;
         loaded = new ArrayDeque<>();
         receipts.clear();
@@ -224,10 +227,10 @@ final class HostedRun {
         }
     }
 
-    private void closeShift() {
-        if (shift != null) {
-            shift.close();
-            shift = null;
+    private void closeRounds() {
+        if (rounds != null) {
+            rounds.close();
+            rounds = null;
         }
     }
 }

@@ -14,7 +14,7 @@ public record Endpoint(String host, int port) {
     private static final Pattern HOST_AND_PORT = Pattern.compile("(.+):(\\d{1,5})");
     private static final Pattern HOST = Pattern.compile("[a-z0-9_.-]+|\\[[0-9a-f:.]+]");
 
-    /** Akka compares hosts letter by letter, so each gets one spelling. */
+    /** Akka compares hosts message by message, so each gets one spelling. */
     public Endpoint {
         host = host.toLowerCase(Locale.ROOT);
         if (host.equals("localhost")) {

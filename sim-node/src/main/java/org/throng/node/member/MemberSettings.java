@@ -26,7 +26,7 @@ import org.throng.proto.BadInputException;
  * @param tls a folder with {@code tls.key}, {@code tls.crt} and {@code ca.crt}, to switch mutual TLS on
  */
 public record MemberSettings(
-        Role role,
+        MemberRole role,
         Endpoint address,
         Endpoint bind,
         List<Endpoint> coordinators,

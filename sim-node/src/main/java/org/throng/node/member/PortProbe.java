@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.throng.proto.BadInputException;
-import org.throng.recording.carrier.Threads;
+import org.throng.recording.carrier.DaemonThreads;
 
 /**
  * Tells a member that is dead from one that is slow. The system refuses connections to a process that has gone, and
@@ -31,22 +31,22 @@ final class PortProbe {
     }
 
     /** Tries the nodes that have fallen quiet, and returns those that have refused so far. It does not wait. */
-    Set<String> deadAmong(Roster roster) {
-        dueNanos.keySet().removeIf(name -> !roster.has(name));
-        refusing.removeIf(name -> !roster.has(name));
+    Set<String> deadAmong(MembershipView membershipView) {
+        dueNanos.keySet().removeIf(name -> !membershipView.has(name));
+        refusing.removeIf(name -> !membershipView.has(name));
         long now = System.nanoTime();
-        for (Roster.Peer node : roster.withRole(Role.NODE)) {
+        for (MembershipView.Peer node : membershipView.withRole(MemberRole.NODE)) {
             String name = node.name();
             if (now - dueNanos.getOrDefault(name, now + 1) >= 0 && probing.add(name)) {
                 dueNanos.put(name, now + RETRY_NANOS);
-                Threads.start("throng-port-probe", () -> probe(name));
+                DaemonThreads.start("throng-port-probe", () -> probe(name));
             }
         }
         return Set.copyOf(refusing);
     }
 
     private void probe(String name) {
-        Endpoint member = Endpoint.parse(Roster.addressOf(name));
+        Endpoint member = Endpoint.parse(MembershipView.addressOf(name));
         try (Socket socket = new Socket()) {
             socket.connect(new InetSocketAddress(member.address(), member.port()), CONNECT_MILLIS);
         } catch (ConnectException refused) {

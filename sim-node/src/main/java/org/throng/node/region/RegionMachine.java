@@ -8,11 +8,11 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 import org.throng.engine.crowd.AgentBlocks;
-import org.throng.engine.region.Borders;
-import org.throng.engine.region.Poses;
+import org.throng.engine.region.BorderPacking;
+import org.throng.engine.region.FrameAgents;
 import org.throng.engine.region.Region;
-import org.throng.engine.region.partition.Leaf;
 import org.throng.engine.region.partition.Partition;
+import org.throng.engine.region.partition.QuadtreeLeaf;
 import org.throng.engine.world.World;
 import org.throng.proto.AgentBlock;
 import org.throng.proto.Border;
@@ -35,11 +35,12 @@ public final class RegionMachine {
      * @param frames whether to write frames
      * @param cpuNanos the processor time of the calling thread
      */
-    public record Setting(World world, Partition partition, Parts parts, boolean frames, LongSupplier cpuNanos) {}
+    public record Setting(
+            World world, Partition partition, LogPartStore parts, boolean frames, LongSupplier cpuNanos) {}
 
     private final Setting setting;
     private final World world;
-    private final Leaf leaf;
+    private final QuadtreeLeaf leaf;
 
     /** Until the first step, the agents are in the borders with which it was opened. */
     private @Nullable Region region;
@@ -49,7 +50,7 @@ public final class RegionMachine {
     private int people;
     private int stuck;
 
-    public RegionMachine(Setting setting, Leaf leaf) {
+    public RegionMachine(Setting setting, QuadtreeLeaf leaf) {
         this.setting = setting;
         this.leaf = leaf;
         world = setting.world();
@@ -65,7 +66,7 @@ public final class RegionMachine {
                     new RegionReply.Written(blocks().stream()
                             .map(block -> setting.parts().checkpoint(tick, block))
                             .toList());
-                case SURVEY -> new RegionReply.Counted(Surveys.of(world, poses()));
+                case SURVEY -> new RegionReply.Counted(CrowdSummaries.of(world, poses()));
                 case DEAL -> deal(Partition.of(world, command.getDeal().getLeavesList()));
                 default -> throw new IllegalArgumentException("a region cannot obey " + command.getKindCase());
             };
@@ -124,10 +125,10 @@ public final class RegionMachine {
     }
 
     /** Empties the queue as it goes, so that the crowd is never in memory twice. */
-    public static List<Delivery> deal(World world, List<Leaf> leaves, Deque<AgentBlock> blocks) {
+    public static List<Delivery> deal(World world, List<QuadtreeLeaf> leaves, Deque<AgentBlock> blocks) {
         List<Delivery> deliveries = new ArrayList<>();
         while (!blocks.isEmpty()) {
-            Borders.deal(world, leaves, List.of(blocks.removeFirst())).forEach((code, border) -> {
+            BorderPacking.deal(world, leaves, List.of(blocks.removeFirst())).forEach((code, border) -> {
                 if (border.hasMigrants() || border.hasGhosts()) {
                     deliveries.add(Delivery.newBuilder()
                             .setLeaf(code)
@@ -148,7 +149,7 @@ public final class RegionMachine {
                         .toList();
     }
 
-    private Poses poses() {
-        return region != null ? region.poses() : Poses.of(world, blocks());
+    private FrameAgents poses() {
+        return region != null ? region.poses() : FrameAgents.of(world, blocks());
     }
 }

@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import org.throng.proto.Border;
+import org.throng.proto.CrowdSummary;
 import org.throng.proto.Delivery;
 import org.throng.proto.PartRef;
 import org.throng.proto.RegionDone;
-import org.throng.proto.Surveyed;
 
 /** What a region answers to its node. A list of parts is empty if there was nothing to write. */
 public sealed interface RegionReply {
@@ -17,7 +17,7 @@ public sealed interface RegionReply {
     /** To being opened, and to a checkpoint. */
     record Written(List<CompletableFuture<PartRef>> parts) implements RegionReply {}
 
-    record Counted(Surveyed crowd) implements RegionReply {}
+    record Counted(CrowdSummary crowd) implements RegionReply {}
 
     record Dealt(List<Delivery> deliveries) implements RegionReply {}
 

@@ -5,10 +5,10 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 import org.slf4j.LoggerFactory;
-import org.throng.node.member.Member;
+import org.throng.node.member.ClusterMember;
 import org.throng.node.member.MemberSettings;
 import org.throng.node.web.Health;
-import org.throng.node.web.Meters;
+import org.throng.node.web.ProcessMetrics;
 import org.throng.node.web.WebServer;
 import org.throng.node.web.WebSettings;
 import org.throng.recording.kafka.KafkaCluster;
@@ -17,9 +17,9 @@ import org.throng.recording.kafka.KafkaCluster;
 public final class NodeService implements AutoCloseable {
     private static final Duration HANDOVER_PATIENCE = Duration.ofSeconds(45);
 
-    private final AtomicReference<NodeResident> resident = new AtomicReference<>();
+    private final AtomicReference<NodeLogic> memberLogic = new AtomicReference<>();
     private final WebServer web;
-    private final Member member;
+    private final ClusterMember member;
 
     /**
      * Returns when it listens.
@@ -27,16 +27,16 @@ public final class NodeService implements AutoCloseable {
      * @param kafka from the address by which the coordinator reaches Kafka to this node's way there
      */
     public NodeService(MemberSettings settings, WebSettings webSettings, Function<String, KafkaCluster> kafka) {
-        Meters meters = new Meters("node");
+        ProcessMetrics meters = new ProcessMetrics("node");
         meters.gauge("node.regions", "Regions on this node", () -> state().regions());
         meters.logBacklog(
                 () -> state().backlog().bytes(),
                 () -> state().backlog().carrierAway() || !state().kafkaProblem().isEmpty());
         web = WebServer.start(webSettings, meters, this::health, WebServer.NO_ROUTES);
         try {
-            member = Member.start(settings, office -> {
-                NodeResident next = new NodeResident(office, settings.threads(), kafka);
-                resident.set(next);
+            member = ClusterMember.start(settings, memberContext -> {
+                NodeLogic next = new NodeLogic(memberContext, settings.threads(), kafka);
+                memberLogic.set(next);
                 return next;
             });
         } catch (RuntimeException e) {
@@ -50,16 +50,16 @@ public final class NodeService implements AutoCloseable {
         return state().idle();
     }
 
-    private NodeResident.State state() {
-        NodeResident current = resident.get();
-        return current == null ? NodeResident.State.OUTSIDE : current.state();
+    private NodeLogic.State state() {
+        NodeLogic current = memberLogic.get();
+        return current == null ? NodeLogic.State.OUTSIDE : current.state();
     }
 
     private Health health() {
         return state().ready() ? Health.up("node") : Health.down("node", "not in a cluster");
     }
 
-    public Member member() {
+    public ClusterMember member() {
         return member;
     }
 
@@ -70,7 +70,7 @@ public final class NodeService implements AutoCloseable {
     /** Hands its regions over, and then leaves the cluster. */
     @Override
     public void close() {
-        NodeResident current = resident.get();
+        NodeLogic current = memberLogic.get();
         if (current != null && member.refusal().isEmpty()) {
             current.askToLeave();
             long start = System.nanoTime();

@@ -6,7 +6,7 @@ import akka.cluster.sharding.ShardCoordinator;
 import akka.dispatch.Futures;
 import java.util.Map;
 import java.util.Set;
-import org.throng.node.member.Roster;
+import org.throng.node.member.MembershipView;
 import scala.collection.immutable.IndexedSeq;
 import scala.concurrent.Future;
 
@@ -18,14 +18,14 @@ final class NodeAllocation extends ShardCoordinator.AbstractShardAllocationStrat
     private final String ownAddress;
 
     NodeAllocation(String ownName) {
-        ownAddress = Roster.addressOf(ownName);
+        ownAddress = MembershipView.addressOf(ownName);
     }
 
     @Override
     public Future<ActorRef> allocateShard(
             ActorRef requester, String shardId, Map<ActorRef, IndexedSeq<String>> allocations) {
         return allocations.keySet().stream()
-                .filter(region -> addressOf(region.path().address()).equals(Roster.addressOf(shardId)))
+                .filter(region -> addressOf(region.path().address()).equals(MembershipView.addressOf(shardId)))
                 .findFirst()
                 .map(Futures::successful)
                 // Whoever has asked will ask again.

@@ -15,12 +15,12 @@ import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
-import org.throng.node.member.Office;
-import org.throng.node.member.Role;
+import org.throng.node.member.MemberContext;
+import org.throng.node.member.MemberRole;
 import org.throng.node.region.RegionId;
 import org.throng.node.region.RegionMachine;
 import org.throng.node.region.RegionReply;
-import org.throng.node.region.Regions;
+import org.throng.node.region.RegionRunner;
 import org.throng.proto.DescribeRegion;
 import org.throng.proto.RegionCommand;
 import org.throng.proto.RegionState;
@@ -30,30 +30,30 @@ import org.throng.proto.StopRegion;
  * Regions as entities of Akka Cluster Sharding, which any member can address by id. Each node's are in one shard that
  * is named after it. Once that is in place no tick needs the shard coordinator, so a run does not notice when that moves.
  */
-public final class ShardedRegions implements Regions {
+public final class ShardedRegions implements RegionRunner {
     private static final EntityTypeKey<RegionCommand> TYPE = EntityTypeKey.create(RegionCommand.class, "region");
 
     /** A region answers between two steps. */
     private static final Duration PATIENCE = Duration.ofSeconds(10);
 
-    private final Office office;
+    private final MemberContext memberContext;
     private final BiConsumer<RegionId, RegionReply> receiver;
     private final ActorRef<RegionCommand> sharding;
     private final Map<String, RegionEntity.Hosted> hosted = new ConcurrentHashMap<>();
     private final Map<RegionId, String> entityIds = new HashMap<>();
 
-    /** The receiver is called by the office's actor. On a coordinator this is a proxy, which hosts nothing. */
-    public ShardedRegions(Office office, BiConsumer<RegionId, RegionReply> receiver) {
-        this.office = office;
+    /** The receiver is called by the context's actor. On a coordinator this is a proxy, which hosts nothing. */
+    public ShardedRegions(MemberContext memberContext, BiConsumer<RegionId, RegionReply> receiver) {
+        this.memberContext = memberContext;
         this.receiver = receiver;
-        sharding = ClusterSharding.get(office.system())
+        sharding = ClusterSharding.get(memberContext.system())
                 .init(Entity.of(TYPE, context -> RegionEntity.create(hosted.get(context.getEntityId())))
-                        .withRole(Role.NODE.word())
+                        .withRole(MemberRole.NODE.word())
                         .withStopMessage(RegionCommand.newBuilder()
                                 .setStop(StopRegion.getDefaultInstance())
                                 .build())
                         .withEntityProps(DispatcherSelector.fromConfig("throng.region-dispatcher"))
-                        .withAllocationStrategy(new NodeAllocation(office.name()))
+                        .withAllocationStrategy(new NodeAllocation(memberContext.name()))
                         .withMessageExtractor(new ShardOfNode()));
     }
 
@@ -64,11 +64,11 @@ public final class ShardedRegions implements Regions {
                         replyTo -> RegionCommand.newBuilder()
                                 .setRegion(region.toString())
                                 .setDescribe(DescribeRegion.newBuilder()
-                                        .setReplyTo(ActorRefResolver.get(office.system())
+                                        .setReplyTo(ActorRefResolver.get(memberContext.system())
                                                 .toSerializationFormat(replyTo)))
                                 .build(),
                         PATIENCE,
-                        office.system().scheduler())
+                        memberContext.system().scheduler())
                 .toCompletableFuture();
     }
 
@@ -82,7 +82,7 @@ public final class ShardedRegions implements Regions {
         hosted.put(
                 region.toString(),
                 new RegionEntity.Hosted(
-                        machine, reply -> office.actor().execute(() -> receiver.accept(region, reply))));
+                        machine, reply -> memberContext.actor().execute(() -> receiver.accept(region, reply))));
     }
 
     @Override

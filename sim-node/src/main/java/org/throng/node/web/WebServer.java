@@ -16,23 +16,23 @@ import org.throng.recording.carrier.LogException;
 
 /** The HTTP server that every role has, with {@code /health} and {@code /metrics}. Errors are answered as JSON. */
 public final class WebServer implements AutoCloseable {
-    /** Answers every other path, or throws a {@link Refusal}. */
+    /** Answers every other path, or throws a {@link HttpRefusal}. */
     @FunctionalInterface
     public interface Routes {
-        void answer(Exchange exchange) throws IOException;
+        void answer(WebExchange exchange) throws IOException;
     }
 
     public static final Routes NO_ROUTES = exchange -> {
-        throw new Refusal(HttpURLConnection.HTTP_NOT_FOUND, "There is nothing at this path");
+        throw new HttpRefusal(HttpURLConnection.HTTP_NOT_FOUND, "There is nothing at this path");
     };
 
     private static final int BACKLOG = 512;
 
     private final HttpServer server;
-    private final ClientWaits waits = new ClientWaits();
+    private final ClientDeadlines waits = new ClientDeadlines();
     private final WebSettings settings;
-    private final SiteGuard guard;
-    private final Meters meters;
+    private final CrossSiteGuard guard;
+    private final ProcessMetrics meters;
     private final Supplier<Health> health;
     private final Routes routes;
 
@@ -41,17 +41,18 @@ public final class WebServer implements AutoCloseable {
         System.getProperties().putIfAbsent("sun.net.httpserver.nodelay", "true");
     }
 
-    private WebServer(HttpServer server, WebSettings settings, Meters meters, Supplier<Health> health, Routes routes) {
+    private WebServer(
+            HttpServer server, WebSettings settings, ProcessMetrics meters, Supplier<Health> health, Routes routes) {
         this.server = server;
         this.settings = settings;
-        this.guard = new SiteGuard(settings);
+        this.guard = new CrossSiteGuard(settings);
         this.meters = meters;
         this.health = health;
         this.routes = routes;
     }
 
     /** Throws a {@link BadInputException} if it cannot listen. */
-    public static WebServer start(WebSettings settings, Meters meters, Supplier<Health> health, Routes routes) {
+    public static WebServer start(WebSettings settings, ProcessMetrics meters, Supplier<Health> health, Routes routes) {
         Endpoint bind = settings.bind();
         HttpServer server;
         try {
@@ -77,7 +78,7 @@ public final class WebServer implements AutoCloseable {
 
     private void handle(HttpExchange http) throws IOException {
         waits.end();
-        Exchange exchange = new Exchange(http, waits);
+        WebExchange exchange = new WebExchange(http, waits);
         try {
             guard.check(exchange);
             answer(exchange);
@@ -96,7 +97,7 @@ public final class WebServer implements AutoCloseable {
         http.close();
     }
 
-    private void answer(Exchange exchange) throws IOException {
+    private void answer(WebExchange exchange) throws IOException {
         switch (exchange.path()) {
             case "/health" -> {
                 exchange.require("GET");
@@ -116,7 +117,7 @@ public final class WebServer implements AutoCloseable {
     }
 
     private static int statusOf(Throwable failure) {
-        if (failure instanceof Refusal refusal) {
+        if (failure instanceof HttpRefusal refusal) {
             return refusal.status();
         }
         if (failure instanceof BadInputException) {

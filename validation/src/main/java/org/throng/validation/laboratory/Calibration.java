@@ -12,7 +12,7 @@ import org.apache.commons.math3.linear.QRDecomposition;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.random.MersenneTwister;
-import org.throng.engine.walking.Parameter;
+import org.throng.engine.walking.ModelParameter;
 import org.throng.engine.walking.WalkingModels;
 import org.throng.validation.trials.Layouts;
 
@@ -36,8 +36,8 @@ public final class Calibration {
     /** Parameters as shares of their ranges, and the errors that they gave. */
     private record Try(RealVector shares, RealVector errors) {}
 
-    private final List<Parameter> parameters = WalkingModels.parameters(WalkingModels.DEFAULT).stream()
-            .filter(Parameter::isFitted)
+    private final List<ModelParameter> parameters = WalkingModels.parameters(WalkingModels.DEFAULT).stream()
+            .filter(ModelParameter::isFitted)
             .toList();
     private final Consumer<String> progress;
 
@@ -63,7 +63,7 @@ public final class Calibration {
                     .parallel()
                     .mapToObj(k -> new Try(
                             scattered.get(k),
-                            new ArrayRealVector(Misfit.of(firstSeed + k, overrides(scattered.get(k))))))
+                            new ArrayRealVector(CalibrationError.of(firstSeed + k, overrides(scattered.get(k))))))
                     .toList();
             tries.addAll(fresh);
             best = step(
@@ -115,7 +115,7 @@ public final class Calibration {
     private Map<String, Double> values(RealVector shares) {
         Map<String, Double> values = new LinkedHashMap<>();
         for (int k = 0; k < parameters.size(); k++) {
-            Parameter parameter = parameters.get(k);
+            ModelParameter parameter = parameters.get(k);
             double value = parameter.least() + shares.getEntry(k) * (parameter.most() - parameter.least());
             values.put(parameter.name(), Math.round(value * 1000) / 1000.0);
         }

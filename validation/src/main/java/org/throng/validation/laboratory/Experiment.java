@@ -10,8 +10,8 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.throng.analysis.measures.AreaWatch;
-import org.throng.analysis.measures.LineWatch;
+import org.throng.analysis.measures.AreaMeasurement;
+import org.throng.analysis.measures.LineMeasurement;
 import org.throng.analysis.measures.Period;
 import org.throng.validation.trials.Trial;
 
@@ -102,33 +102,33 @@ public record Experiment(
     }
 
     /** Runs it with the seeds 1 to {@code seeds}, and takes the means. */
-    public Replica simulate(int seeds, List<String> overrides) {
-        List<Replica> runs = IntStream.rangeClosed(1, seeds)
+    public SimulatedExperiment simulate(int seeds, List<String> overrides) {
+        List<SimulatedExperiment> runs = IntStream.rangeClosed(1, seeds)
                 .mapToObj(seed -> simulateOnce(seed, overrides))
                 .toList();
-        return new Replica(
+        return new SimulatedExperiment(
                 this,
-                mean(runs, Replica::flow),
-                mean(runs, Replica::density),
-                mean(runs, Replica::speed),
-                mean(runs, Replica::armDensity),
-                runs.stream().mapToInt(Replica::leftBehind).sum());
+                mean(runs, SimulatedExperiment::flow),
+                mean(runs, SimulatedExperiment::density),
+                mean(runs, SimulatedExperiment::speed),
+                mean(runs, SimulatedExperiment::armDensity),
+                runs.stream().mapToInt(SimulatedExperiment::leftBehind).sum());
     }
 
-    public Replica simulateOnce(int seed, List<String> overrides) {
+    public SimulatedExperiment simulateOnce(int seed, List<String> overrides) {
         Trial trial = new Trial(scenario(), seed, overrides).run();
         // The published figures of the entrances leave out a tenth at either end, and the others a fifth.
         double share = name.startsWith("entrance") ? 0.1 : 0.2;
-        List<LineWatch.Crossing> crossings = trial.line("main").crossings();
+        List<LineMeasurement.Crossing> crossings = trial.line("main").crossings();
         if (crossings.size() < 5) {
-            return new Replica(this, 0, 0, 0, 0, trial.leftBehind());
+            return new SimulatedExperiment(this, 0, 0, 0, 0, trial.leftBehind());
         }
         int first = (int) (share * crossings.size());
         int last = (int) ((1 - share) * crossings.size());
         Period period =
                 new Period(crossings.get(first).seconds(), crossings.get(last).seconds());
-        AreaWatch area = trial.area("main");
-        return new Replica(
+        AreaMeasurement area = trial.area("main");
+        return new SimulatedExperiment(
                 this,
                 (last - first) / (period.toSeconds() - period.fromSeconds()),
                 area.density(period),
@@ -141,7 +141,7 @@ public record Experiment(
                 trial.leftBehind());
     }
 
-    private static double mean(List<Replica> runs, ToDoubleFunction<Replica> figure) {
+    private static double mean(List<SimulatedExperiment> runs, ToDoubleFunction<SimulatedExperiment> figure) {
         return runs.stream().mapToDouble(figure).average().orElseThrow();
     }
 }

@@ -3,7 +3,7 @@ package org.throng.validation.trials;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
-import org.throng.analysis.company.People;
+import org.throng.analysis.groups.GroupMemberPositions;
 import org.throng.analysis.measures.Positions;
 import org.throng.engine.walking.Temperament;
 import org.throng.engine.world.geometry.Area;
@@ -12,7 +12,7 @@ import org.throng.proto.StreetsBoard;
 import org.throng.proto.StreetsSpec;
 
 /** Audits frames by the outlines of roads and crossings alone: who is on a road, and who starts to cross on red. */
-public final class StreetAudit implements Consumer<People> {
+public final class StreetAudit implements Consumer<GroupMemberPositions> {
     private static final int TEMPERAMENTS = 3;
 
     private final Trial trial;
@@ -46,7 +46,7 @@ public final class StreetAudit implements Consumer<People> {
     }
 
     @Override
-    public void accept(People people) {
+    public void accept(GroupMemberPositions people) {
         Positions at = people.positions();
         for (int k = 0; k < people.count(); k++) {
             int temperament = people.temperament()[k];

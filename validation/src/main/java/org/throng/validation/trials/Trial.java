@@ -11,12 +11,12 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.throng.analysis.company.People;
-import org.throng.analysis.measures.AreaWatch;
-import org.throng.analysis.measures.LineWatch;
+import org.throng.analysis.groups.GroupMemberPositions;
+import org.throng.analysis.measures.AreaMeasurement;
+import org.throng.analysis.measures.LineMeasurement;
 import org.throng.analysis.measures.Measures;
 import org.throng.analysis.measures.Positions;
-import org.throng.engine.region.Poses;
+import org.throng.engine.region.FrameAgents;
 import org.throng.engine.region.ReferenceRun;
 import org.throng.proto.Board;
 import org.throng.proto.Event;
@@ -32,7 +32,7 @@ public final class Trial {
     private final ReferenceRun run;
     private final Measures measures;
     private final List<Consumer<Positions>> watchers = new ArrayList<>();
-    private final List<Consumer<People>> observers = new ArrayList<>();
+    private final List<Consumer<GroupMemberPositions>> observers = new ArrayList<>();
     private final List<Event> events = new ArrayList<>();
 
     public Trial(String scenario, int seed, List<String> overrides) {
@@ -59,7 +59,7 @@ public final class Trial {
     }
 
     /** As {@link #watch}, with sizes, groups and temperaments. */
-    public Trial observe(Consumer<People> observer) {
+    public Trial observe(Consumer<GroupMemberPositions> observer) {
         observers.add(observer);
         return this;
     }
@@ -87,7 +87,7 @@ public final class Trial {
     }
 
     private void showFrame() {
-        Poses poses = run.poses();
+        FrameAgents poses = run.poses();
         long[] byId = new long[poses.count()];
         Arrays.setAll(byId, row -> (long) poses.id()[row] << 32 | row);
         Arrays.sort(byId);
@@ -98,13 +98,14 @@ public final class Trial {
         }
         watchers.forEach(watcher -> watcher.accept(positions));
         if (!observers.isEmpty()) {
-            People people = People.sized(positions);
+            GroupMemberPositions people = GroupMemberPositions.sized(positions);
             int[] none = new int[byId.length];
             int[] group = poses.extras().getOrDefault(FrameColumn.Kind.GROUP_VALUE, none);
             int[] temperament = poses.extras().getOrDefault(FrameColumn.Kind.TEMPERAMENT_VALUE, none);
             for (int k = 0; k < byId.length; k++) {
                 int row = (int) byId[k];
-                people.radius()[k] = People.radiusOf(world, poses.population()[row], poses.personType()[row]);
+                people.radius()[k] =
+                        GroupMemberPositions.radiusOf(world, poses.population()[row], poses.personType()[row]);
                 people.group()[k] = group[row];
                 people.temperament()[k] = temperament[row];
             }
@@ -162,11 +163,11 @@ public final class Trial {
         return (double) Objects.requireNonNull(visitors().get(level), level).size() / board().getSpawned();
     }
 
-    public LineWatch line(String name) {
+    public LineMeasurement line(String name) {
         return Objects.requireNonNull(measures.lines().get(name), name);
     }
 
-    public AreaWatch area(String name) {
+    public AreaMeasurement area(String name) {
         return Objects.requireNonNull(measures.areas().get(name), name);
     }
 }

@@ -3,7 +3,7 @@ package org.throng.viewer.camera;
 import javafx.geometry.Point2D;
 import org.locationtech.jts.geom.Coordinate;
 import org.throng.viewer.plan.Extent;
-import org.throng.viewer.plan.Plan;
+import org.throng.viewer.plan.ViewedWorld;
 
 /** Moves the camera as mouse and keys ask. For one thread. */
 public final class CameraRig {
@@ -12,7 +12,7 @@ public final class CameraRig {
     private static final double TOWER_PITCH_DEGREES = 24;
     private static final double FILLED_SHARE = 0.92;
 
-    private final Plan plan;
+    private final ViewedWorld plan;
     private final boolean planOnly;
     private Viewpoint viewpoint;
     private int width = 1;
@@ -21,7 +21,7 @@ public final class CameraRig {
     private boolean fitted = true;
 
     /** With {@code planOnly}, as for the 2D view, it always looks straight down. */
-    public CameraRig(Plan plan, boolean planOnly) {
+    public CameraRig(ViewedWorld plan, boolean planOnly) {
         this.plan = plan;
         this.planOnly = planOnly;
         viewpoint = new Viewpoint(0, 0, 0, 1, OBLIQUE_YAW_DEGREES, obliquePitchDegrees());

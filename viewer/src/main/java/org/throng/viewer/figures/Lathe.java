@@ -48,7 +48,7 @@ final class Lathe {
                     normal = normal.add(joint.deltaTransform(0, 0, 0.6)).normalize();
                 }
                 Point3D at = rings[ring][side];
-                mesh.vertex(at.getX(), at.getY(), at.getZ(), normal, Swatches.u(part), Swatches.v());
+                mesh.vertex(at.getX(), at.getY(), at.getZ(), normal, PaintTexture.u(part), PaintTexture.v());
             }
         }
         join(first, rings.length, sides);

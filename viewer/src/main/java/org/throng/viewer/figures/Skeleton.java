@@ -4,7 +4,7 @@ import javafx.scene.transform.Affine;
 import javafx.scene.transform.Rotate;
 import org.throng.viewer.figures.Gait.Pose;
 import org.throng.viewer.figures.Gait.Side;
-import org.throng.viewer.looks.Build;
+import org.throng.viewer.looks.BodyBuild;
 
 /** The joints of a body in a pose. It stands at the origin and faces along x, with y to its left and z up. */
 record Skeleton(Affine ground, Affine pelvis, Affine chest, Affine head, Limbs left, Limbs right) {
@@ -19,8 +19,8 @@ record Skeleton(Affine ground, Affine pelvis, Affine chest, Affine head, Limbs l
     /** Each joint's limb hangs down its own z axis. */
     record Limbs(Affine hip, Affine knee, Affine ankle, Affine shoulder, Affine elbow) {}
 
-    static Skeleton of(Build build, Pose moving) {
-        boolean seated = build == Build.SEATED;
+    static Skeleton of(BodyBuild build, Pose moving) {
+        boolean seated = build == BodyBuild.SEATED;
         Pose pose = seated ? new Pose(SITTING, SITTING, 0, 0, moving.look(), 0) : moving;
         Affine ground = new Affine();
         ground.appendScale(build.height, build.height, build.height);
@@ -45,7 +45,7 @@ record Skeleton(Affine ground, Affine pelvis, Affine chest, Affine head, Limbs l
         return THIGH * Math.cos(Math.toRadians(side.hip())) + SHIN * Math.cos(Math.toRadians(side.hip() - side.knee()));
     }
 
-    private static Limbs limbs(Build build, Affine pelvis, Affine chest, Side side, int toTheLeft) {
+    private static Limbs limbs(BodyBuild build, Affine pelvis, Affine chest, Side side, int toTheLeft) {
         Affine hip = joint(pelvis, 0, toTheLeft * 0.085 * build.hips, 0, side.hip());
         Affine knee = joint(hip, 0, 0, -THIGH, -side.knee());
         Affine ankle = joint(knee, 0, 0, -SHIN, 0.6 * (side.knee() - side.hip()));

@@ -28,7 +28,7 @@ public final class Paints {
     private static final int NEUTRAL_COLOUR = 0xB4B9C0;
 
     private static final int OUTFITS_PER_BUILD = 40;
-    private static final int FIRST_STEP = Build.values().length * OUTFITS_PER_BUILD;
+    private static final int FIRST_STEP = BodyBuild.values().length * OUTFITS_PER_BUILD;
     private static final int FIRST_BAND = FIRST_STEP + SCALE_STEPS;
     private static final int FIRST_CATEGORY = FIRST_BAND + DensityBands.LIMITS.size();
 
@@ -46,21 +46,21 @@ public final class Paints {
 
     private static int[][] tabulate() {
         List<Map<BodyPart, Integer>> paints = new ArrayList<>();
-        for (Build build : Build.values()) {
+        for (BodyBuild build : BodyBuild.values()) {
             for (int i = 0; i < OUTFITS_PER_BUILD; i++) {
-                paints.add(Wardrobe.outfit(build, paints.size()));
+                paints.add(OutfitGenerator.outfit(build, paints.size()));
             }
         }
         for (int step = 0; step < SCALE_STEPS; step++) {
-            paints.add(Wardrobe.plain(scaleRgb((step + 0.5) / SCALE_STEPS)));
+            paints.add(OutfitGenerator.plain(scaleRgb((step + 0.5) / SCALE_STEPS)));
         }
-        DensityBands.COLOURS.forEach(colour -> paints.add(Wardrobe.plain(colour)));
+        DensityBands.COLOURS.forEach(colour -> paints.add(OutfitGenerator.plain(colour)));
         for (int colour : CATEGORY_COLOURS) {
-            paints.add(Wardrobe.plain(colour));
+            paints.add(OutfitGenerator.plain(colour));
         }
-        paints.add(Wardrobe.plain(NEUTRAL_COLOUR));
+        paints.add(OutfitGenerator.plain(NEUTRAL_COLOUR));
         for (int colour : CREATURE_COLOURS) {
-            paints.add(Wardrobe.plain(colour));
+            paints.add(OutfitGenerator.plain(colour));
         }
         int[][] table = new int[paints.size()][BodyPart.values().length];
         for (int paint = 0; paint < table.length; paint++) {
@@ -77,7 +77,7 @@ public final class Paints {
     }
 
     @SuppressWarnings("EnumOrdinal")
-    static int outfit(Build build, int choice) {
+    static int outfit(BodyBuild build, int choice) {
         return build.ordinal() * OUTFITS_PER_BUILD + choice % OUTFITS_PER_BUILD;
     }
 

@@ -6,19 +6,19 @@ import javafx.scene.image.WritableImage;
 import org.jspecify.annotations.Nullable;
 import org.throng.proto.DensityBands;
 import org.throng.viewer.plan.FloorGrid;
-import org.throng.viewer.plan.Plan;
-import org.throng.viewer.playback.Span;
+import org.throng.viewer.plan.ViewedWorld;
+import org.throng.viewer.playback.FrameInterval;
 
 /** One level's density as an image with a pixel for each cell of its grid. The first row is the lowest y. */
 public final class DensityMap {
     private static final int OPACITY = 225 << 24;
 
-    private final Plan.Level level;
+    private final ViewedWorld.Level level;
     private final WritableImage image;
     private final int[] pixels;
-    private @Nullable Span drawn;
+    private @Nullable FrameInterval drawn;
 
-    public DensityMap(Plan.Level level) {
+    public DensityMap(ViewedWorld.Level level) {
         this.level = level;
         image = new WritableImage(level.grid().columns, level.grid().rows);
         pixels = new int[level.grid().columns * level.grid().rows];
@@ -29,8 +29,8 @@ public final class DensityMap {
     }
 
     /** Brings the image up to date, and returns whether the shot shows it. */
-    public boolean update(Shot shot) {
-        Span span = shot.moment().span();
+    public boolean update(SceneState shot) {
+        FrameInterval span = shot.moment().span();
         if (!span.wish().densityMap()) {
             return false;
         }

@@ -11,17 +11,17 @@ import javafx.scene.shape.Path;
 import org.locationtech.jts.geom.Coordinate;
 import org.throng.recording.frames.Frame;
 import org.throng.viewer.looks.Paints;
-import org.throng.viewer.scenery.Outlines;
-import org.throng.viewer.scenery.Piece;
+import org.throng.viewer.scenery.ColouredBlock;
 import org.throng.viewer.scenery.Prop;
 import org.throng.viewer.scenery.Scenery;
+import org.throng.viewer.scenery.SceneryGeometry;
 
 /** A level's scenery from straight above, in metres. */
 final class FlatProps {
     final Group paint = new Group();
     final Group blocks = new Group();
 
-    private record Shape(Prop prop, Piece piece, Path path) {}
+    private record Shape(Prop prop, ColouredBlock piece, Path path) {}
 
     private final List<Shape> shapes = new ArrayList<>();
 
@@ -37,9 +37,9 @@ final class FlatProps {
         shapes.forEach(shape -> shape.path().setVisible(shape.prop().isShown().test(frame)));
     }
 
-    private static Path path(Piece piece) {
+    private static Path path(ColouredBlock piece) {
         Path path = new Path();
-        for (Coordinate[] ring : Outlines.rings(piece.footprint())) {
+        for (Coordinate[] ring : SceneryGeometry.rings(piece.footprint())) {
             path.getElements().add(new MoveTo(ring[0].x, ring[0].y));
             for (int i = 1; i < ring.length - 1; i++) {
                 path.getElements().add(new LineTo(ring[i].x, ring[i].y));

@@ -4,7 +4,7 @@ import javafx.scene.image.Image;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
 import org.throng.viewer.plan.FloorGrid;
-import org.throng.viewer.plan.Plan;
+import org.throng.viewer.plan.ViewedWorld;
 
 /** One level's smoke as an image with a pixel for each cell of its grid. The first row is the lowest y. */
 public final class SmokeMap {
@@ -15,12 +15,12 @@ public final class SmokeMap {
 
     private static final int DENSEST_ALPHA = 225;
 
-    private final Plan.Level level;
+    private final ViewedWorld.Level level;
     private final WritableImage image;
     private final int[] pixels;
     private long drawnSecond = -1;
 
-    public SmokeMap(Plan plan, Plan.Level level) {
+    public SmokeMap(ViewedWorld plan, ViewedWorld.Level level) {
         this.level = level;
         boolean hasSmoke = plan.smoke().reaches(level.index());
         image = new WritableImage(hasSmoke ? level.grid().columns : 1, hasSmoke ? level.grid().rows : 1);
@@ -32,7 +32,7 @@ public final class SmokeMap {
     }
 
     /** Brings the image up to the shot's second, and returns whether there is smoke to show. */
-    public boolean update(Shot shot) {
+    public boolean update(SceneState shot) {
         long second = Math.round(shot.frame().seconds());
         if (pixels.length > 0 && second != drawnSecond) {
             drawnSecond = second;

@@ -2,7 +2,7 @@ package org.throng.viewer.picture;
 
 import javafx.scene.paint.Color;
 import org.throng.proto.LevelSpec;
-import org.throng.viewer.plan.Plan;
+import org.throng.viewer.plan.ViewedWorld;
 
 /** The world's colours: pale and quiet, so that colour belongs to the people. */
 public final class Theme {
@@ -22,7 +22,7 @@ public final class Theme {
 
     private Theme() {}
 
-    public static Color floor(Plan plan) {
+    public static Color floor(ViewedWorld plan) {
         return plan.fauna().isUnderWater() ? SEA_BED : FLOOR;
     }
 
@@ -35,7 +35,7 @@ public final class Theme {
         };
     }
 
-    public static Color area(Plan.Role role) {
+    public static Color area(ViewedWorld.Role role) {
         return switch (role) {
             case EXIT -> Color.web("#009e73");
             case SOURCE -> Color.web("#3d8fd1");
@@ -44,7 +44,7 @@ public final class Theme {
     }
 
     /** Areas as large as a hall are tinted less, or they would colour the whole picture. */
-    public static double areaOpacity(Plan.Area area) {
+    public static double areaOpacity(ViewedWorld.Area area) {
         return area.extent().width() * area.extent().height() > 150 ? 0.1 : 0.3;
     }
 

@@ -6,16 +6,16 @@ import org.throng.proto.FacilitiesSpec;
 import org.throng.proto.ObjectSpec;
 import org.throng.proto.ObjectState;
 import org.throng.proto.QueueLine;
-import org.throng.viewer.scenery.Fixtures;
+import org.throng.viewer.scenery.ObjectScenery;
 
 /** An object's line in which somebody waits. */
 public record WaitingLine(ObjectSpec object, QueueLine places, int people) {
-    public static List<WaitingLine> on(int level, Shot shot) {
+    public static List<WaitingLine> on(int level, SceneState shot) {
         FacilitiesSpec facilities = shot.plan().world().getFacilities();
         List<WaitingLine> lines = new ArrayList<>();
         for (int index = 0; index < facilities.getObjectsCount(); index++) {
             ObjectSpec object = facilities.getObjects(index);
-            ObjectState state = Fixtures.stateOf(shot.frame(), index);
+            ObjectState state = ObjectScenery.stateOf(shot.frame(), index);
             for (int side = 0; side < object.getLinesCount() && object.getLevel() == level; side++) {
                 int people = side == 0 ? state.getWaiting() : state.getWaitingBackward();
                 if (people > 0 && object.getLines(side).getXyCount() > 0) {

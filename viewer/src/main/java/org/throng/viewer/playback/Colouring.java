@@ -8,11 +8,11 @@ import org.throng.proto.RecordedValue;
 import org.throng.proto.RegionBox;
 import org.throng.proto.RegionLayout;
 import org.throng.recording.frames.Frame;
+import org.throng.viewer.looks.Appearance;
 import org.throng.viewer.looks.ColourMode;
-import org.throng.viewer.looks.Looks;
 import org.throng.viewer.looks.Paints;
-import org.throng.viewer.plan.Fauna;
-import org.throng.viewer.plan.Plan;
+import org.throng.viewer.plan.FlockLooks;
+import org.throng.viewer.plan.ViewedWorld;
 
 /** Chooses each person's paint. */
 public final class Colouring {
@@ -29,7 +29,8 @@ public final class Colouring {
 
     private Colouring() {}
 
-    static short[] paints(ColourMode mode, Plan plan, Frame frame, Motion motion, List<float[]> density) {
+    static short[] paints(
+            ColourMode mode, ViewedWorld plan, Frame frame, FrameInterpolation motion, List<float[]> density) {
         double topSpeed = plan.topSpeed();
         IntUnaryOperator paint = switch (mode.source()) {
             case LOOKS -> byLooks(plan, frame);
@@ -68,18 +69,18 @@ public final class Colouring {
                 : i -> Paints.scale(frame.value(value, i) / storedTop);
     }
 
-    private static IntUnaryOperator byLooks(Plan plan, Frame frame) {
-        Fauna fauna = plan.fauna();
+    private static IntUnaryOperator byLooks(ViewedWorld plan, Frame frame) {
+        FlockLooks fauna = plan.fauna();
         int[] paintOfFlock = plan.world().getPopulationsList().stream()
                 .mapToInt(population -> fauna.paint(population.getSteered()))
                 .toArray();
         return i -> fauna.isFlock(frame.population(i))
                 ? paintOfFlock[frame.population(i)]
-                : Looks.outfit(frame.id(i), frame.personType(i));
+                : Appearance.outfit(frame.id(i), frame.personType(i));
     }
 
     /** Groups of one size have numbers that lie so far apart, and would otherwise share a few colours. */
-    private static IntUnaryOperator byGroup(Plan plan, Frame frame) {
+    private static IntUnaryOperator byGroup(ViewedWorld plan, Frame frame) {
         int[] sizes = plan.world().getPopulationsList().stream()
                 .mapToInt(population ->
                         Math.max(1, population.getCompany().getGroups().getSize()))

@@ -11,7 +11,7 @@ import org.throng.proto.RunHeader;
 import org.throng.recording.RunAddress;
 import org.throng.recording.RunReader;
 import org.throng.recording.carrier.LogException;
-import org.throng.viewer.plan.Plan;
+import org.throng.viewer.plan.ViewedWorld;
 
 /**
  * Follows a run's log and prepares spans, on a thread of its own. No method but {@link #open} waits for the log. While
@@ -25,17 +25,17 @@ public final class FrameFeed implements AutoCloseable {
     private static final long RETRY_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
     private static final long SLOW_NANOS = TimeUnit.SECONDS.toNanos(2);
 
-    private record Request(int index, int ahead, Wish wish) {}
+    private record Request(int index, int ahead, FrameRequest wish) {}
 
     private final RunReader run;
     private final RunHeader header;
-    private final Plan plan;
-    private final SpanLoader loader;
+    private final ViewedWorld plan;
+    private final FrameIntervalLoader loader;
     private final Thread thread = new Thread(this::work, "throng-frame-feed");
-    private final Map<Span.Key, Span> ready = new ConcurrentHashMap<>();
+    private final Map<FrameInterval.Key, FrameInterval> ready = new ConcurrentHashMap<>();
     private volatile Timeline timeline;
     private volatile @Nullable Request request;
-    private volatile @Nullable Span latest;
+    private volatile @Nullable FrameInterval latest;
     private volatile @Nullable RuntimeException failure;
     private volatile long progressNanos = System.nanoTime();
     private volatile boolean closed;
@@ -43,8 +43,8 @@ public final class FrameFeed implements AutoCloseable {
     private FrameFeed(RunReader run, boolean pullsStoreysApart) {
         this.run = run;
         header = run.header();
-        plan = new Plan(run.world(), pullsStoreysApart);
-        loader = new SpanLoader(run, plan);
+        plan = new ViewedWorld(run.world(), pullsStoreysApart);
+        loader = new FrameIntervalLoader(run, plan);
         timeline = new Timeline(run);
     }
 
@@ -60,7 +60,7 @@ public final class FrameFeed implements AutoCloseable {
         return header;
     }
 
-    public Plan plan() {
+    public ViewedWorld plan() {
         return plan;
     }
 
@@ -84,19 +84,19 @@ public final class FrameFeed implements AutoCloseable {
 
     /** The span that holds a time, or null while it is being read. So many spans after it are read too. */
     @Nullable
-    Span spanAt(double seconds, int ahead, Wish wish) {
+    FrameInterval spanAt(double seconds, int ahead, FrameRequest wish) {
         Timeline frames = timeline;
         Request wanted = new Request(frames.frameAt(seconds), ahead, wish);
         if (!wanted.equals(request)) {
             request = wanted;
             LockSupport.unpark(thread);
         }
-        return ready.get(Span.Key.of(frames, wanted.index(), wish));
+        return ready.get(FrameInterval.Key.of(frames, wanted.index(), wish));
     }
 
     /** The span that was last read because it was wanted at once. */
     @Nullable
-    Span latest() {
+    FrameInterval latest() {
         return latest;
     }
 
@@ -139,14 +139,14 @@ public final class FrameFeed implements AutoCloseable {
             return false;
         }
         Timeline frames = timeline;
-        List<Span.Key> keys = IntStream.rangeClosed(
+        List<FrameInterval.Key> keys = IntStream.rangeClosed(
                         wanted.index(), Math.min(wanted.index() + wanted.ahead(), frames.frameCount() - 1))
-                .mapToObj(index -> Span.Key.of(frames, index, wanted.wish()))
+                .mapToObj(index -> FrameInterval.Key.of(frames, index, wanted.wish()))
                 .toList();
         ready.keySet().retainAll(keys);
-        for (Span.Key key : keys) {
+        for (FrameInterval.Key key : keys) {
             if (!ready.containsKey(key)) {
-                Span span = loader.load(key);
+                FrameInterval span = loader.load(key);
                 ready.put(key, span);
                 if (key.index() == wanted.index()) {
                     latest = span;

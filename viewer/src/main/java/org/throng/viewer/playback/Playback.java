@@ -22,8 +22,8 @@ public final class Playback {
     private boolean live;
     private boolean arrived;
     private double owedSeconds;
-    private @Nullable Moment shown;
-    private @Nullable Span seenLatest;
+    private @Nullable PlaybackInstant shown;
+    private @Nullable FrameInterval seenLatest;
 
     /** Paused at the start. */
     public Playback(FrameFeed feed) {
@@ -31,7 +31,7 @@ public final class Playback {
     }
 
     /** Lets wall time pass, and returns what to show: null until the first frame is read. */
-    public @Nullable Moment advance(double wallSeconds, Wish wish) {
+    public @Nullable PlaybackInstant advance(double wallSeconds, FrameRequest wish) {
         Timeline timeline = feed.timeline();
         owedSeconds = playing ? Math.min(LONGEST_STEP_SECONDS, owedSeconds + wallSeconds) : 0;
         // A recovery may have taken the latest frames back.
@@ -46,16 +46,16 @@ public final class Playback {
         return shown;
     }
 
-    private void look(Wish wish) {
+    private void look(FrameRequest wish) {
         int ahead = playing && speed <= FASTEST_WITH_EVERY_FRAME ? SPANS_AHEAD : 0;
-        Span span = feed.spanAt(seconds, ahead, wish);
-        Span latest = feed.latest();
+        FrameInterval span = feed.spanAt(seconds, ahead, wish);
+        FrameInterval latest = feed.latest();
         arrived = span != null;
         if (span != null) {
-            shown = new Moment(span, seconds);
+            shown = new PlaybackInstant(span, seconds);
         } else if (latest != null && latest != seenLatest) {
             // While the timeline is dragged, the reader never quite catches up.
-            shown = new Moment(latest, latest.frame.seconds());
+            shown = new PlaybackInstant(latest, latest.frame.seconds());
         }
         seenLatest = latest;
     }

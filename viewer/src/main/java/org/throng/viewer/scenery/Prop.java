@@ -5,4 +5,4 @@ import java.util.function.Predicate;
 import org.throng.recording.frames.Frame;
 
 /** Pieces that come and go together, such as a gate's flap or a train. What changes its look is several props. */
-public record Prop(List<Piece> pieces, Predicate<Frame> isShown) {}
+public record Prop(List<ColouredBlock> pieces, Predicate<Frame> isShown) {}

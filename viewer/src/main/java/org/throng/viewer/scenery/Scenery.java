@@ -16,23 +16,23 @@ public final class Scenery {
     static final int METAL = 0x39424E;
 
     /** What never changes, so that it can be one mesh. */
-    final Pieces fixed = new Pieces();
+    final BlockCollector fixed = new BlockCollector();
 
     private final List<Prop> props = new ArrayList<>();
     private final List<Geometry> footprints = new ArrayList<>();
-    private final List<Track> tracks;
+    private final List<RailwayTrack> tracks;
 
     public Scenery(WorldSpec world, int level) {
-        Roads.build(this, world.getStreets(), level);
-        Furniture.build(this, world.getStreets(), level);
-        Seats.build(this, world, level);
-        Fixtures.build(this, world.getFacilities(), level);
-        tracks = Track.of(world, level);
+        RoadScenery.build(this, world.getStreets(), level);
+        FurnitureScenery.build(this, world.getStreets(), level);
+        SeatScenery.build(this, world, level);
+        ObjectScenery.build(this, world.getFacilities(), level);
+        tracks = RailwayTrack.of(world, level);
         tracks.forEach(track -> track.build(this));
         props.add(0, fixed.shownWhen(frame -> true));
     }
 
-    void add(Pieces pieces, Predicate<Frame> isShown) {
+    void add(BlockCollector pieces, Predicate<Frame> isShown) {
         props.add(pieces.shownWhen(isShown));
     }
 
@@ -48,10 +48,10 @@ public final class Scenery {
 
     /** Where no wall is to be drawn, though there is no floor. */
     public Geometry footprint() {
-        return Outlines.union(footprints);
+        return SceneryGeometry.union(footprints);
     }
 
-    public List<Track> tracks() {
+    public List<RailwayTrack> tracks() {
         return tracks;
     }
 }

@@ -12,16 +12,16 @@ import javafx.scene.shape.TriangleMesh;
 import javafx.scene.transform.Affine;
 import org.throng.proto.Activity;
 import org.throng.recording.frames.Frame;
-import org.throng.viewer.figures.Figure;
 import org.throng.viewer.figures.Gait;
+import org.throng.viewer.figures.HumanMesh;
 import org.throng.viewer.figures.MeshBuilder;
-import org.throng.viewer.figures.Swatches;
-import org.throng.viewer.looks.Build;
-import org.throng.viewer.looks.Looks;
+import org.throng.viewer.figures.PaintTexture;
+import org.throng.viewer.looks.Appearance;
+import org.throng.viewer.looks.BodyBuild;
 import org.throng.viewer.picture.DrawStyle;
-import org.throng.viewer.picture.Shot;
-import org.throng.viewer.picture.Sighting;
-import org.throng.viewer.playback.Motion;
+import org.throng.viewer.picture.SceneState;
+import org.throng.viewer.picture.VisibleAgents;
+import org.throng.viewer.playback.FrameInterpolation;
 
 /**
  * The two nearest levels of detail: a node for each person, which shows one of the shared, baked poses. Swapping meshes
@@ -33,7 +33,7 @@ final class JointedFigures {
 
     final Group node = new Group();
 
-    private record Pose(Build build, Gait gait, int index, boolean fine) {}
+    private record Pose(BodyBuild build, Gait gait, int index, boolean fine) {}
 
     private final Map<Pose, TriangleMesh> meshes = new HashMap<>();
     private final Map<Integer, PhongMaterial> materials = new HashMap<>();
@@ -54,7 +54,7 @@ final class JointedFigures {
     }
 
     /** Draws the ranks below {@code endRank}, finely those below {@code fineRanks}. Returns the number of triangles. */
-    long draw(Shot shot, Sighting people, int fineRanks, int endRank) {
+    long draw(SceneState shot, VisibleAgents people, int fineRanks, int endRank) {
         assignViews(shot.frame(), people, endRank);
         long triangles = 0;
         DrawMode mode = shot.choices().style() == DrawStyle.SOLID ? DrawMode.FILL : DrawMode.LINE;
@@ -65,11 +65,11 @@ final class JointedFigures {
                 int person = people.person(ranks[slot]);
                 TriangleMesh mesh = meshes.computeIfAbsent(
                         pose(shot, person, ranks[slot] < fineRanks),
-                        pose -> Figure.bake(pose.build(), pose.gait(), pose.index(), pose.fine()));
+                        pose -> HumanMesh.bake(pose.build(), pose.gait(), pose.index(), pose.fine()));
                 view.setMesh(mesh);
                 view.setMaterial(materials.computeIfAbsent(
                         (int) shot.moment().span().paints[person],
-                        paint -> new PhongMaterial(Color.WHITE, Swatches.of(paint), null, null, null)));
+                        paint -> new PhongMaterial(Color.WHITE, PaintTexture.of(paint), null, null, null)));
                 view.setDrawMode(mode);
                 place((Affine) view.getTransforms().get(0), shot, person);
                 triangles += MeshBuilder.triangles(mesh);
@@ -82,10 +82,10 @@ final class JointedFigures {
      * By a hash of the id. People then mostly keep their view, which saves changing its mesh and material, and yet the
      * order of drawing does not depend on earlier pictures.
      */
-    private void assignViews(Frame frame, Sighting people, int endRank) {
+    private void assignViews(Frame frame, VisibleAgents people, int endRank) {
         Arrays.fill(ranks, -1);
         for (int rank = 0; rank < endRank; rank++) {
-            int slot = (int) (Looks.strideOffset(frame.id(people.person(rank))) * (views.length - 1));
+            int slot = (int) (Appearance.strideOffset(frame.id(people.person(rank))) * (views.length - 1));
             while (ranks[slot] >= 0) {
                 slot = (slot + 1) % views.length;
             }
@@ -93,30 +93,30 @@ final class JointedFigures {
         }
     }
 
-    private static Pose pose(Shot shot, int person, boolean fine) {
+    private static Pose pose(SceneState shot, int person, boolean fine) {
         Frame frame = shot.frame();
-        Motion motion = shot.moment().span().motion;
+        FrameInterpolation motion = shot.moment().span().motion;
         int id = frame.id(person);
-        Build build = Looks.build(id, frame.personType(person));
-        Gait gait = build == Build.SEATED || motion.isCarried(person)
+        BodyBuild build = Appearance.build(id, frame.personType(person));
+        Gait gait = build == BodyBuild.SEATED || motion.isCarried(person)
                 ? Gait.IDLE
                 : Gait.of(motion.speed(person), motion.turnRate(person));
         if (gait == Gait.IDLE && frame.activity(person) == Activity.USING) {
             gait = Gait.REACH;
         }
         double seconds = shot.moment().seconds();
-        double cycles = Looks.strideOffset(id)
+        double cycles = Appearance.strideOffset(id)
                 + (gait == Gait.IDLE || gait == Gait.REACH
                         ? seconds * IDLE_CYCLES_A_SECOND
                         : motion.strides(person, seconds));
         return new Pose(build, gait, (int) (cycles % 1 * gait.poses), fine);
     }
 
-    private static void place(Affine place, Shot shot, int person) {
-        Motion motion = shot.moment().span().motion;
+    private static void place(Affine place, SceneState shot, int person) {
+        FrameInterpolation motion = shot.moment().span().motion;
         double progress = shot.moment().progress();
         double heading = motion.headingRadians(person, progress);
-        double size = Looks.stature(shot.frame().id(person));
+        double size = Appearance.stature(shot.frame().id(person));
         double cos = size * Math.cos(heading);
         double sin = size * Math.sin(heading);
         double x = motion.x(person, progress);

@@ -16,8 +16,8 @@ import org.throng.proto.LevelSpec;
 import org.throng.viewer.figures.MeshBuilder;
 import org.throng.viewer.picture.Theme;
 import org.throng.viewer.plan.Extent;
-import org.throng.viewer.plan.Plan;
-import org.throng.viewer.plan.Step;
+import org.throng.viewer.plan.StairStep;
+import org.throng.viewer.plan.ViewedWorld;
 
 /** What only stairs, escalators and lifts have. */
 final class LinkParts {
@@ -26,9 +26,9 @@ final class LinkParts {
     private LinkParts() {}
 
     /** Treads and risers, for the texture of {@link #tread}. */
-    static TriangleMesh steps(List<Step> steps) {
+    static TriangleMesh steps(List<StairStep> steps) {
         MeshBuilder mesh = new MeshBuilder();
-        for (Step step : steps) {
+        for (StairStep step : steps) {
             Coordinate left = step.nose().p0;
             Coordinate right = step.nose().p1;
             double top = step.heightMetres();
@@ -39,7 +39,7 @@ final class LinkParts {
                     mesh.vertex(step.back().p0.x, step.back().p0.y, top, MeshBuilder.UP, 0.95, 0.5));
             riser(mesh, step.nose(), top - step.riseMetres(), top);
         }
-        Step last = steps.get(steps.size() - 1);
+        StairStep last = steps.get(steps.size() - 1);
         riser(mesh, last.back(), last.heightMetres(), last.heightMetres() + last.riseMetres() / 2);
         return mesh.build();
     }
@@ -65,7 +65,7 @@ final class LinkParts {
     }
 
     /** Four rails that mark a lift's shaft and hide nobody. */
-    static Group shaft(Plan.Level lift) {
+    static Group shaft(ViewedWorld.Level lift) {
         double[] corners = Extent.of(lift.spec().getRingsList()).corners();
         double height = lift.highest() - lift.lowest() + HEADROOM_METRES;
         Group rails = new Group();

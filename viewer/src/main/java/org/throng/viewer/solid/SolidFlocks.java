@@ -14,15 +14,15 @@ import javafx.scene.shape.TriangleMesh;
 import javafx.scene.transform.Affine;
 import org.throng.proto.Steered;
 import org.throng.viewer.camera.Projection;
-import org.throng.viewer.figures.Creature;
+import org.throng.viewer.figures.CreatureMesh;
 import org.throng.viewer.figures.MeshBuilder;
 import org.throng.viewer.looks.Paints;
+import org.throng.viewer.picture.CreaturePose;
+import org.throng.viewer.picture.DistantCreatureRenderer;
 import org.throng.viewer.picture.DrawStyle;
-import org.throng.viewer.picture.Picture;
-import org.throng.viewer.picture.Shot;
-import org.throng.viewer.picture.Sighting;
-import org.throng.viewer.picture.Strokes;
-import org.throng.viewer.picture.Swimmer;
+import org.throng.viewer.picture.SceneRenderer;
+import org.throng.viewer.picture.SceneState;
+import org.throng.viewer.picture.VisibleAgents;
 
 /** Fish and birds in 3D: the largest on the screen as shared, baked meshes, fine or coarse, and the rest as strokes. */
 final class SolidFlocks {
@@ -38,8 +38,8 @@ final class SolidFlocks {
     private final Map<Pose, TriangleMesh> meshes = new HashMap<>();
     private final Map<Integer, PhongMaterial> materials = new HashMap<>();
     private final List<MeshView> views = new ArrayList<>();
-    private final Strokes strokes = new Strokes();
-    private final Swimmer swimmer = new Swimmer();
+    private final DistantCreatureRenderer strokes = new DistantCreatureRenderer();
+    private final CreaturePose swimmer = new CreaturePose();
 
     SolidFlocks() {
         // Drawn over all that came before, and under the meshes, so that a predator shows in the thick of a school.
@@ -47,7 +47,7 @@ final class SolidFlocks {
         node.getChildren().add(strokes.node());
     }
 
-    Picture.Drawn draw(Shot shot, Sighting members) {
+    SceneRenderer.Drawn draw(SceneState shot, VisibleAgents members) {
         Projection view = shot.view();
         boolean points = shot.choices().style() == DrawStyle.POINTS;
         int fineEnd = points ? 0 : members.endOfDetail(0, view.focalPixels / FINE_PIXELS, FINE_ROOM);
@@ -67,18 +67,18 @@ final class SolidFlocks {
         }
         strokes.paint(shot, members, coarseEnd);
         strokes.node().getTransforms().setAll(view.screenToWorld(view.viewpoint.distance()));
-        return new Picture.Drawn(fineEnd, coarseEnd - fineEnd, 0, members.count() - coarseEnd, triangles);
+        return new SceneRenderer.Drawn(fineEnd, coarseEnd - fineEnd, 0, members.count() - coarseEnd, triangles);
     }
 
-    private int show(MeshView view, Shot shot, int member, boolean fine) {
+    private int show(MeshView view, SceneState shot, int member, boolean fine) {
         swimmer.become(shot, member);
         TriangleMesh mesh = meshes.computeIfAbsent(
-                new Pose(swimmer.flock.getLook(), (int) (swimmer.phase * Creature.POSES), fine),
-                pose -> Creature.bake(pose.look(), pose.index(), pose.fine()));
+                new Pose(swimmer.flock.getLook(), (int) (swimmer.phase * CreatureMesh.POSES), fine),
+                pose -> CreatureMesh.bake(pose.look(), pose.index(), pose.fine()));
         view.setMesh(mesh);
         view.setMaterial(materials.computeIfAbsent(
                 Paints.rgb(shot.moment().span().paints[member]),
-                rgb -> new PhongMaterial(Color.WHITE, Creature.skin(rgb), null, null, null)));
+                rgb -> new PhongMaterial(Color.WHITE, CreatureMesh.skin(rgb), null, null, null)));
         view.setDrawMode(shot.choices().style() == DrawStyle.SOLID ? DrawMode.FILL : DrawMode.LINE);
         ((Affine) view.getTransforms().get(0))
                 .setToTransform(

@@ -21,16 +21,16 @@ import org.throng.proto.Ball;
 import org.throng.proto.LevelSpec;
 import org.throng.proto.LineSpec;
 import org.throng.viewer.figures.MeshBuilder;
-import org.throng.viewer.picture.Choices;
 import org.throng.viewer.picture.DensityMap;
+import org.throng.viewer.picture.DisplayOptions;
 import org.throng.viewer.picture.DrawStyle;
-import org.throng.viewer.picture.FloorMarks;
-import org.throng.viewer.picture.Shot;
-import org.throng.viewer.picture.Sighting;
+import org.throng.viewer.picture.FloorOverlays;
+import org.throng.viewer.picture.SceneState;
 import org.throng.viewer.picture.SmokeMap;
 import org.throng.viewer.picture.Theme;
-import org.throng.viewer.plan.Plan;
-import org.throng.viewer.plan.Relief;
+import org.throng.viewer.picture.VisibleAgents;
+import org.throng.viewer.plan.GroundRelief;
+import org.throng.viewer.plan.ViewedWorld;
 
 /**
  * One level in 3D: its floor, what is painted on the floor, and what stands on it, drawn in that order. Paint ignores
@@ -46,8 +46,8 @@ final class SolidLevel {
     private final Group below = new Group();
     private final Group above = new Group();
     private final Group shaft = new Group();
-    private final Plan.Level level;
-    private final FloorMarks marks;
+    private final ViewedWorld.Level level;
+    private final FloorOverlays marks;
     private final SolidProps props;
     private final DensityMap density;
     private final MeshView densityView;
@@ -57,31 +57,33 @@ final class SolidLevel {
     private final Map<Integer, Box> doors = new HashMap<>();
     private final long triangles;
 
-    SolidLevel(Plan plan, Plan.Level level, Image paving) {
+    SolidLevel(ViewedWorld plan, ViewedWorld.Level level, Image paving) {
         this.level = level;
-        marks = new FloorMarks(level);
+        marks = new FloorOverlays(level);
         props = new SolidProps(level);
         density = new DensityMap(level);
-        Relief relief = level.relief();
+        GroundRelief relief = level.relief();
         MeshView floor = ground(level, paving);
-        densityView = textured(Surfaces.flat(relief, level.spec().getMesh(), level.grid().extent), density.image());
+        densityView =
+                textured(BuildingMeshes.flat(relief, level.spec().getMesh(), level.grid().extent), density.image());
 
         smoke = new SmokeMap(plan, level);
-        smokeView = textured(Surfaces.flat(relief, level.spec().getMesh(), level.grid().extent), smoke.image());
+        smokeView = textured(BuildingMeshes.flat(relief, level.spec().getMesh(), level.grid().extent), smoke.image());
         List<MeshView> paint = new ArrayList<>();
-        for (Plan.Area area : plan.areas()) {
+        for (ViewedWorld.Area area : plan.areas()) {
             if (area.spec().getLevel() == level.index()) {
                 Color colour = Theme.area(area.role());
                 paint.add(tinted(
-                        Surfaces.flat(relief, area.spec().getTriangles(), area.extent()),
+                        BuildingMeshes.flat(relief, area.spec().getTriangles(), area.extent()),
                         colour,
                         Theme.areaOpacity(area)));
-                paint.add(tinted(Surfaces.band(relief, area.spec().getRingsList(), 0.09), colour, 0.7));
+                paint.add(tinted(BuildingMeshes.band(relief, area.spec().getRingsList(), 0.09), colour, 0.7));
             }
         }
         if (level.isFloor()) {
-            paint.add(
-                    textured(Surfaces.band(relief, level.spec().getRingsList(), WALL_SHADOW_METRES), Surfaces.fade()));
+            paint.add(textured(
+                    BuildingMeshes.band(relief, level.spec().getRingsList(), WALL_SHADOW_METRES),
+                    BuildingMeshes.fade()));
         }
         paint.add(smokeView);
         paint.add(densityView);
@@ -90,9 +92,9 @@ final class SolidLevel {
 
         walls = List.of(
                 plan.fauna().isUnderWater()
-                        ? tinted(Surfaces.sides(relief, level.solids()), Theme.ROCK, 1)
-                        : textured(Surfaces.sides(relief, level.solids()), Surfaces.plaster()),
-                tinted(Surfaces.tops(relief, level.solids()), Theme.WALL_TOP, 1));
+                        ? tinted(BuildingMeshes.sides(relief, level.solids()), Theme.ROCK, 1)
+                        : textured(BuildingMeshes.sides(relief, level.solids()), BuildingMeshes.plaster()),
+                tinted(BuildingMeshes.tops(relief, level.solids()), Theme.WALL_TOP, 1));
         for (int door = 0; door < plan.world().getDoorsCount(); door++) {
             LineSpec line = plan.world().getDoors(door).getLine();
             if (line.getLevel() == level.index() && !plan.world().getDoors(door).getGate()) {
@@ -115,17 +117,17 @@ final class SolidLevel {
         triangles = triangles(List.of(floor)) + triangles(paint) + triangles(walls) + 12L * doors.size();
     }
 
-    private static MeshView ground(Plan.Level level, Image paving) {
+    private static MeshView ground(ViewedWorld.Level level, Image paving) {
         LevelSpec.Kind kind = level.spec().getKind();
         if (!level.steps().isEmpty()) {
             return textured(LinkParts.steps(level.steps()), LinkParts.tread(kind));
         }
-        TriangleMesh mesh = Surfaces.flat(level.relief(), level.spec().getMesh(), Surfaces.PAVING);
+        TriangleMesh mesh = BuildingMeshes.flat(level.relief(), level.spec().getMesh(), BuildingMeshes.PAVING);
         return level.isFloor() ? textured(mesh, paving) : tinted(mesh, Theme.ground(kind), 1);
     }
 
     /** Returns the number of triangles. */
-    long draw(Shot shot, Sighting people) {
+    long draw(SceneState shot, VisibleAgents people) {
         node.setVisible(shot.shows(level));
         if (!node.isVisible()) {
             return 0;
@@ -133,7 +135,7 @@ final class SolidLevel {
         double lifted = shot.lowestZ(level) - level.lowest();
         below.setTranslateZ(lifted);
         above.setTranslateZ(lifted);
-        shaft.setVisible(shot.choices().level() == Choices.ALL_LEVELS);
+        shaft.setVisible(shot.choices().level() == DisplayOptions.ALL_LEVELS);
         smokeView.setVisible(smoke.update(shot));
         densityView.setVisible(density.update(shot));
         marks.draw(shot, people);
@@ -154,7 +156,7 @@ final class SolidLevel {
         return triangles + props.update(shot.frame());
     }
 
-    private static Sphere ball(Ball ball, Relief relief) {
+    private static Sphere ball(Ball ball, GroundRelief relief) {
         Sphere sphere = new Sphere(ball.getRadius(), 32);
         sphere.setMaterial(new PhongMaterial(Theme.ROCK));
         sphere.getTransforms()
@@ -162,7 +164,7 @@ final class SolidLevel {
         return sphere;
     }
 
-    private static Box door(LineSpec line, Relief relief) {
+    private static Box door(LineSpec line, GroundRelief relief) {
         double dx = line.getX1() - line.getX0();
         double dy = line.getY1() - line.getY0();
         double x = line.getX0() + dx / 2;

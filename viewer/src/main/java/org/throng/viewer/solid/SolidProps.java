@@ -15,11 +15,11 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Polygon;
 import org.throng.recording.frames.Frame;
 import org.throng.viewer.figures.MeshBuilder;
-import org.throng.viewer.plan.Plan;
-import org.throng.viewer.plan.Relief;
-import org.throng.viewer.scenery.Outlines;
-import org.throng.viewer.scenery.Piece;
+import org.throng.viewer.plan.GroundRelief;
+import org.throng.viewer.plan.ViewedWorld;
+import org.throng.viewer.scenery.ColouredBlock;
 import org.throng.viewer.scenery.Prop;
+import org.throng.viewer.scenery.SceneryGeometry;
 
 /** A level's scenery in 3D: for each prop a mesh of its paint and one of its blocks, coloured from one palette. */
 final class SolidProps {
@@ -31,16 +31,16 @@ final class SolidProps {
     private record Part(Prop prop, MeshView view) {}
 
     private final List<Part> parts = new ArrayList<>();
-    private final Relief relief;
+    private final GroundRelief relief;
     private final List<Integer> colours;
     private final PhongMaterial palette;
 
-    SolidProps(Plan.Level level) {
+    SolidProps(ViewedWorld.Level level) {
         relief = level.relief();
         List<Prop> props = level.scenery().props();
         colours = props.stream()
                 .flatMap(prop -> prop.pieces().stream())
-                .map(Piece::rgb)
+                .map(ColouredBlock::rgb)
                 .distinct()
                 .toList();
         WritableImage swatches = new WritableImage(Math.max(1, SWATCH_PIXELS * colours.size()), 1);
@@ -50,7 +50,10 @@ final class SolidProps {
         palette = new PhongMaterial(Color.WHITE, swatches, null, null, null);
         paint.setDepthTest(DepthTest.DISABLE);
         for (Prop prop : props) {
-            add(paint, prop, prop.pieces().stream().filter(Piece::isPaint).toList());
+            add(
+                    paint,
+                    prop,
+                    prop.pieces().stream().filter(ColouredBlock::isPaint).toList());
             add(
                     blocks,
                     prop,
@@ -70,7 +73,7 @@ final class SolidProps {
         return triangles;
     }
 
-    private void add(Group group, Prop prop, List<Piece> pieces) {
+    private void add(Group group, Prop prop, List<ColouredBlock> pieces) {
         if (!pieces.isEmpty()) {
             MeshBuilder mesh = new MeshBuilder();
             pieces.forEach(piece -> add(mesh, piece));
@@ -81,13 +84,13 @@ final class SolidProps {
         }
     }
 
-    private void add(MeshBuilder mesh, Piece piece) {
+    private void add(MeshBuilder mesh, ColouredBlock piece) {
         double u = (colours.indexOf(piece.rgb()) + 0.5) / colours.size();
         Polygon footprint = relief.fitted(piece.footprint());
         Coordinate middle = footprint.getCentroid().getCoordinate();
         UnaryOperator<Coordinate> onTop = foot -> new Coordinate(
                 middle.x + (foot.x - middle.x) * piece.topScale(), middle.y + (foot.y - middle.y) * piece.topScale());
-        for (Coordinate[] corners : Surfaces.triangles(footprint)) {
+        for (Coordinate[] corners : BuildingMeshes.triangles(footprint)) {
             int first = mesh.vertexCount();
             for (int corner = 0; corner < 3; corner++) {
                 vertex(mesh, above(onTop.apply(corners[corner]), piece.topMetres()), MeshBuilder.UP, u);
@@ -97,7 +100,7 @@ final class SolidProps {
         if (piece.isPaint()) {
             return;
         }
-        for (Coordinate[] ring : Outlines.rings(footprint)) {
+        for (Coordinate[] ring : SceneryGeometry.rings(footprint)) {
             for (int i = 1; i < ring.length; i++) {
                 Point3D left = above(ring[i], piece.bottomMetres());
                 Point3D right = above(ring[i - 1], piece.bottomMetres());

@@ -10,9 +10,9 @@ import javafx.scene.shape.TriangleMesh;
 import org.throng.viewer.camera.Projection;
 import org.throng.viewer.figures.MeshBuilder;
 import org.throng.viewer.figures.SpriteSheet;
-import org.throng.viewer.picture.Shot;
-import org.throng.viewer.picture.Sighting;
-import org.throng.viewer.playback.Motion;
+import org.throng.viewer.picture.SceneState;
+import org.throng.viewer.picture.VisibleAgents;
+import org.throng.viewer.playback.FrameInterpolation;
 
 /** The third level of detail: one triangle for each person, which faces the eye, in a few batched meshes. */
 final class SpriteFigures {
@@ -32,7 +32,7 @@ final class SpriteFigures {
     private final float[] texture = new float[BATCH * ACROSS.length * 2];
 
     /** Draws the ranks from one up to another, the farthest first, so that soft edges blend with what is behind. */
-    void draw(Shot shot, Sighting people, int fromRank, int endRank) {
+    void draw(SceneState shot, VisibleAgents people, int fromRank, int endRank) {
         while (node.getChildren().size() * BATCH < endRank - fromRank) {
             node.getChildren().add(newBatch());
         }
@@ -55,7 +55,7 @@ final class SpriteFigures {
     }
 
     /** Ranks order only the bands. Each entry has the depth in its upper half and the person in its lower. */
-    private static long[] nearToFar(Sighting people, int fromRank, int endRank) {
+    private static long[] nearToFar(VisibleAgents people, int fromRank, int endRank) {
         long[] order = new long[endRank - fromRank];
         for (int i = 0; i < order.length; i++) {
             int person = people.person(fromRank + i);
@@ -65,9 +65,9 @@ final class SpriteFigures {
         return order;
     }
 
-    private void put(int slot, Shot shot, Sighting people, int person) {
+    private void put(int slot, SceneState shot, VisibleAgents people, int person) {
         Projection view = shot.view();
-        Motion motion = shot.moment().span().motion;
+        FrameInterpolation motion = shot.moment().span().motion;
         double progress = shot.moment().progress();
         double x = motion.x(person, progress);
         double y = motion.y(person, progress);

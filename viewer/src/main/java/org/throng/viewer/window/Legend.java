@@ -22,11 +22,11 @@ import org.throng.proto.RecordedValue;
 import org.throng.proto.Steered;
 import org.throng.viewer.looks.ColourMode;
 import org.throng.viewer.looks.Paints;
-import org.throng.viewer.picture.Knowledge;
+import org.throng.viewer.picture.KnowledgeColour;
 import org.throng.viewer.picture.Overlay;
-import org.throng.viewer.picture.Shot;
+import org.throng.viewer.picture.SceneState;
 import org.throng.viewer.picture.Theme;
-import org.throng.viewer.plan.Fauna;
+import org.throng.viewer.plan.FlockLooks;
 import org.throng.viewer.playback.Colouring;
 
 /** Says in words and numbers what the colours on the screen mean. */
@@ -50,7 +50,7 @@ final class Legend extends VBox {
         setVisible(false);
     }
 
-    void refresh(Shot shot) {
+    void refresh(SceneState shot) {
         ColourMode colours = shot.choices().colours();
         boolean nodes =
                 colours.source() == ColourMode.Source.NODE || shot.choices().shows(Overlay.REGIONS);
@@ -65,7 +65,7 @@ final class Legend extends VBox {
         }
         content = next;
         getChildren().clear();
-        Fauna fauna = shot.plan().fauna();
+        FlockLooks fauna = shot.plan().fauna();
         List<PopulationSpec> flocks = fauna.flocks();
         if (colours.source() == ColourMode.Source.LOOKS
                 && flocks.stream().anyMatch(flock -> flock.getSteered().getRole() != Steered.Role.NONE)) {
@@ -102,7 +102,7 @@ final class Legend extends VBox {
             categories("ZONE", ZONE_KINDS);
         }
         if (next.mind()) {
-            List<Knowledge> kinds = List.of(Knowledge.values());
+            List<KnowledgeColour> kinds = List.of(KnowledgeColour.values());
             names("PLAN", List.of("Route"), route -> Theme.ROUTE);
             names("KNOWLEDGE", kinds.stream().map(kind -> kind.words).toList(), kind -> kinds.get(kind).rgb);
         }
@@ -119,7 +119,7 @@ final class Legend extends VBox {
     }
 
     private static String mark(double value) {
-        return value < 2 ? Words.rounded(BigDecimal.valueOf(value)) : Words.count(Math.round(value));
+        return value < 2 ? WindowText.rounded(BigDecimal.valueOf(value)) : WindowText.count(Math.round(value));
     }
 
     private void scale(String heading, double top) {
@@ -131,7 +131,7 @@ final class Legend extends VBox {
         ticks.setRight(new Label(mark(top) + "+"));
         getChildren()
                 .addAll(
-                        Words.label(heading, "heading"),
+                        WindowText.label(heading, "heading"),
                         new Rectangle(WIDTH, 10, new LinearGradient(0, 0, 1, 0, true, CycleMethod.NO_CYCLE, stops)),
                         ticks);
     }
@@ -147,7 +147,7 @@ final class Legend extends VBox {
                             new Rectangle(BAND_WIDTH, 10, Paints.colour(DensityBands.COLOURS.get(band))),
                             new Label(band + 1 < DensityBands.LIMITS.size() ? limit : limit + "+")));
         }
-        getChildren().addAll(Words.label(heading, "heading"), bands);
+        getChildren().addAll(WindowText.label(heading, "heading"), bands);
     }
 
     private void categories(String heading, List<String> names) {
@@ -155,7 +155,7 @@ final class Legend extends VBox {
     }
 
     private void names(String heading, List<String> names, IntUnaryOperator rgb) {
-        getChildren().add(Words.label(heading, "heading"));
+        getChildren().add(WindowText.label(heading, "heading"));
         for (int i = 0; i < Math.min(MOST_NAMES, names.size()); i++) {
             Circle swatch = new Circle(5.5, Paints.colour(rgb.applyAsInt(i)));
             swatch.getStyleClass().add("swatch");
@@ -164,7 +164,7 @@ final class Legend extends VBox {
             getChildren().add(name);
         }
         if (names.size() > MOST_NAMES) {
-            getChildren().add(Words.label("and " + (names.size() - MOST_NAMES) + " more", "quiet"));
+            getChildren().add(WindowText.label("and " + (names.size() - MOST_NAMES) + " more", "quiet"));
         }
     }
 }

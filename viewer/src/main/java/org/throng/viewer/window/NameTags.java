@@ -8,7 +8,7 @@ import javafx.geometry.Rectangle2D;
 import javafx.scene.Group;
 import javafx.scene.control.Label;
 import org.throng.viewer.camera.Projection;
-import org.throng.viewer.picture.Shot;
+import org.throng.viewer.picture.SceneState;
 
 /** Words that float over the picture. Where two would overlap, their kinds decide, and then the nearer is shown. */
 final class NameTags extends Group {
@@ -20,11 +20,11 @@ final class NameTags extends Group {
         setMouseTransparent(true);
     }
 
-    void refresh(Shot shot) {
-        List<Tag> tags = Tag.of(shot);
-        tags.sort(Comparator.comparing(Tag::kind).thenComparingDouble(Tag::depth));
+    void refresh(SceneState shot) {
+        List<NameTag> tags = NameTag.of(shot);
+        tags.sort(Comparator.comparing(NameTag::kind).thenComparingDouble(NameTag::depth));
         List<Rectangle2D> taken = new ArrayList<>();
-        for (Tag tag : tags) {
+        for (NameTag tag : tags) {
             if (taken.size() < MOST_TAGS) {
                 place(tag, taken, shot.view());
             }
@@ -34,15 +34,15 @@ final class NameTags extends Group {
         }
     }
 
-    private void place(Tag tag, List<Rectangle2D> taken, Projection view) {
+    private void place(NameTag tag, List<Rectangle2D> taken, Projection view) {
         if (getChildren().size() == taken.size()) {
-            Label added = Words.label("", "tag");
+            Label added = WindowText.label("", "tag");
             getChildren().add(added);
             added.applyCss();
         }
         Label label = (Label) getChildren().get(taken.size());
         label.setText(tag.text());
-        label.pseudoClassStateChanged(QUEUE, tag.kind() == Tag.Kind.QUEUE);
+        label.pseudoClassStateChanged(QUEUE, tag.kind() == NameTag.Kind.QUEUE);
         label.autosize();
         Rectangle2D box = new Rectangle2D(
                 Math.rint(tag.pixel().getX() - label.getWidth() / 2),

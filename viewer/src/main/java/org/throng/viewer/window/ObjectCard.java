@@ -8,34 +8,34 @@ import javafx.scene.control.Label;
 import org.throng.proto.FacilitiesSpec;
 import org.throng.proto.ObjectSpec;
 import org.throng.proto.ObjectState;
-import org.throng.viewer.picture.Choices;
-import org.throng.viewer.picture.Shot;
-import org.throng.viewer.scenery.Fixtures;
+import org.throng.viewer.picture.DisplayOptions;
+import org.throng.viewer.picture.SceneState;
+import org.throng.viewer.scenery.ObjectScenery;
 
 /** The picked object's state and settings, and on a live run the means to change them. */
-final class ObjectCard extends Card {
+final class ObjectCard extends InfoCard {
     private static final int DEPARTURES = 5;
 
-    private final Orders orders;
+    private final OrderSender orders;
     private final ObjectControls controls;
-    private final Label hint = Words.label("To change it, give view --cluster URL", "quiet");
+    private final Label hint = WindowText.label("To change it, give view --cluster URL", "quiet");
 
-    ObjectCard(Orders orders) {
+    ObjectCard(OrderSender orders) {
         super("object");
         this.orders = orders;
         controls = new ObjectControls(orders);
         getChildren().addAll(controls, hint);
     }
 
-    void refresh(Shot shot) {
+    void refresh(SceneState shot) {
         int index = shot.choices().pickedObject();
-        setVisible(index != Choices.NOTHING);
+        setVisible(index != DisplayOptions.NOTHING);
         if (!isVisible()) {
             return;
         }
         FacilitiesSpec facilities = shot.plan().world().getFacilities();
         ObjectSpec object = facilities.getObjects(index);
-        ObjectState state = Fixtures.stateOf(shot.frame(), index);
+        ObjectState state = ObjectScenery.stateOf(shot.frame(), index);
         Map<String, String> facts = new LinkedHashMap<>();
         facts.put("Type", object.getType());
         facts.put("State", state.getClosed() ? "closed" : state.getUser() == 0 ? "open" : "serves " + state.getUser());
@@ -43,9 +43,9 @@ final class ObjectCard extends Card {
             facts.put("Direction", state.getDirection().name().toLowerCase(Locale.ROOT));
         }
         if (object.getLinesCount() > 0) {
-            facts.put("Queue", Words.count(state.getWaiting() + (long) state.getWaitingBackward()));
+            facts.put("Queue", WindowText.count(state.getWaiting() + (long) state.getWaitingBackward()));
         }
-        facts.put(object.hasUsable() ? "Served" : "Read", Words.count(state.getServed()));
+        facts.put(object.hasUsable() ? "Served" : "Read", WindowText.count(state.getServed()));
         facts.put("Duration", state.hasSeconds() ? state.getSeconds() + " s" : "as in the scenario");
         for (int setting = 0; setting < state.getSettingsCount(); setting++) {
             facts.put(object.getSettingNames(setting) + " =", Integer.toString(state.getSettings(setting)));
@@ -63,7 +63,7 @@ final class ObjectCard extends Card {
         return facilities.getTrainsList().stream()
                 .filter(train -> train.getTakesPassengers() && train.getDepartsSeconds() > seconds)
                 .limit(DEPARTURES)
-                .map(train -> Words.departure(facilities, train))
+                .map(train -> WindowText.departure(facilities, train))
                 .collect(Collectors.joining("\n"));
     }
 }

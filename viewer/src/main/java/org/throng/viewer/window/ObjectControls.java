@@ -11,13 +11,13 @@ import org.throng.proto.ObjectState.Direction;
 
 /** Buttons and fields that change an object. They light up by what the log shows, not by what was asked for. */
 final class ObjectControls extends VBox {
-    private final Orders orders;
+    private final OrderSender orders;
     private Buttons buttons = new Buttons();
     private ObjectSpec object = ObjectSpec.getDefaultInstance();
     private ObjectState state = ObjectState.getDefaultInstance();
     private boolean wholeRow;
 
-    ObjectControls(Orders orders) {
+    ObjectControls(OrderSender orders) {
         super(5);
         this.orders = orders;
     }
@@ -48,7 +48,7 @@ final class ObjectControls extends VBox {
                 directions
                         .getChildren()
                         .add(buttons.lit(
-                                Words.title(way),
+                                WindowText.title(way),
                                 () -> state.getDirection() == way,
                                 () -> set("direction", way.name().toLowerCase(Locale.ROOT))));
             }

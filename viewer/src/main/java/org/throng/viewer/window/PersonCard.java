@@ -17,19 +17,19 @@ import org.throng.proto.RecordedValues;
 import org.throng.proto.Steered;
 import org.throng.proto.WorldSpec;
 import org.throng.recording.frames.Frame;
-import org.throng.viewer.picture.Choices;
-import org.throng.viewer.picture.Shot;
-import org.throng.viewer.playback.Mind;
+import org.throng.viewer.picture.DisplayOptions;
+import org.throng.viewer.picture.SceneState;
+import org.throng.viewer.playback.PickedTravellerState;
 
 /** Who the picked person is, what they are doing and, of a traveller, what they intend. */
-final class PersonCard extends Card {
+final class PersonCard extends InfoCard {
     private static final String NONE = "–";
 
-    private final Session session;
+    private final ViewerState session;
     private final Buttons buttons = new Buttons();
     private final Button send;
 
-    PersonCard(Session session) {
+    PersonCard(ViewerState session) {
         super("person");
         this.session = session;
         send = buttons.lit("Send to…", session::sending, session::toggleSending);
@@ -47,9 +47,9 @@ final class PersonCard extends Card {
         return PopulationSpec.getDefaultInstance();
     }
 
-    void refresh(Shot shot) {
+    void refresh(SceneState shot) {
         int id = shot.choices().pickedId();
-        setVisible(id != Choices.NOBODY);
+        setVisible(id != DisplayOptions.NOBODY);
         if (!isVisible()) {
             return;
         }
@@ -70,7 +70,7 @@ final class PersonCard extends Card {
         if (person >= 0) {
             describe(shot, person, facts);
         }
-        Mind mind = shot.moment().span().mind;
+        PickedTravellerState mind = shot.moment().span().mind;
         if (mind != null && mind.view().getId() == id) {
             describe(world.getFacilities(), mind.view(), facts);
         }
@@ -79,7 +79,7 @@ final class PersonCard extends Card {
         buttons.refresh();
     }
 
-    private static void describe(Shot shot, int person, Map<String, String> facts) {
+    private static void describe(SceneState shot, int person, Map<String, String> facts) {
         Frame frame = shot.frame();
         WorldSpec world = shot.plan().world();
         PopulationSpec population = world.getPopulations(frame.population(person));
@@ -101,7 +101,8 @@ final class PersonCard extends Card {
                     value.getTitle(),
                     value.getCategoriesCount() > 0
                             ? RecordedValues.text(value, stored)
-                            : (Words.rounded(RecordedValues.amount(value, stored)) + " " + value.getUnit()).strip());
+                            : (WindowText.rounded(RecordedValues.amount(value, stored)) + " " + value.getUnit())
+                                    .strip());
         }
     }
 
@@ -119,7 +120,9 @@ final class PersonCard extends Card {
         if (facilities.getTrainsCount() > 0) {
             facts.put(
                     "Train",
-                    mind.getTrain() < 0 ? NONE : Words.departure(facilities, facilities.getTrains(mind.getTrain())));
+                    mind.getTrain() < 0
+                            ? NONE
+                            : WindowText.departure(facilities, facilities.getTrains(mind.getTrain())));
         }
         if (mind.getVariablesCount() > 0) {
             facts.put(

@@ -38,8 +38,8 @@ public final class RunList extends VBox {
         column("Scenario", RunListing::scenario, name -> name);
         column("Started", RunListing::started, DATE::format);
         column("Status", RunListing::status, status -> status);
-        column("Length", RunListing::seconds, Words::clock);
-        column("People", RunListing::people, Words::count);
+        column("Length", RunListing::seconds, WindowText::clock);
+        column("People", RunListing::people, WindowText::count);
         table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
         table.setPlaceholder(new Label());
         Runnable openSelected = () -> {
@@ -64,7 +64,7 @@ public final class RunList extends VBox {
                 new HBox(buttons.lit("Open", () -> true, openSelected), buttons.plain("Refresh", this::load), message);
         actions.getStyleClass().add("actions");
         buttons.refresh();
-        getChildren().addAll(Words.label("Runs", "clock"), Words.label(place, "quiet"), table, actions);
+        getChildren().addAll(WindowText.label("Runs", "clock"), WindowText.label(place, "quiet"), table, actions);
         load();
     }
 

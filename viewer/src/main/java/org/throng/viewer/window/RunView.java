@@ -13,12 +13,12 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.StackPane;
 import javafx.scene.shape.Rectangle;
-import org.throng.viewer.picture.FlatPicture;
-import org.throng.viewer.picture.Picture;
-import org.throng.viewer.picture.Shot;
+import org.throng.viewer.picture.FlatRenderer;
+import org.throng.viewer.picture.SceneRenderer;
+import org.throng.viewer.picture.SceneState;
 import org.throng.viewer.playback.FrameFeed;
 import org.throng.viewer.playback.Timeline;
-import org.throng.viewer.solid.SolidPicture;
+import org.throng.viewer.solid.SolidRenderer;
 
 /** One run on the screen: the picture and its panels, brought up to date at each pulse. It owns the feed. */
 public final class RunView extends BorderPane implements AutoCloseable {
@@ -26,16 +26,16 @@ public final class RunView extends BorderPane implements AutoCloseable {
             "2D view: JavaFX found no 3D pipeline here. It needs OpenGL 2 (Mesa will do) or Direct3D 9.";
     private static final double SILENCE_SECONDS = 5;
 
-    private final Session session;
+    private final ViewerState session;
     private final Pane viewport = new Pane();
     private final NameTags tags = new NameTags();
     private final Legend legend = new Legend();
-    private final Label notice = Words.label("", "notice");
+    private final Label notice = WindowText.label("", "notice");
     private final PersonCard person;
     private final ObjectCard object;
     private final SidePanel side;
     private final TransportBar transport;
-    private final Controls controls;
+    private final InputBindings controls;
     private final String standingNotice;
     private final AnimationTimer pulses = new AnimationTimer() {
         private long lastNanos;
@@ -57,8 +57,8 @@ public final class RunView extends BorderPane implements AutoCloseable {
         boolean has3d = Platform.isSupported(ConditionalFeature.SCENE3D);
         boolean flat = options.flat() || !has3d;
         standingNotice = has3d || options.flat() ? "" : NO_3D;
-        Picture picture = flat ? new FlatPicture(feed.plan()) : new SolidPicture(feed.plan());
-        session = new Session(feed, picture, flat, options);
+        SceneRenderer picture = flat ? new FlatRenderer(feed.plan()) : new SolidRenderer(feed.plan());
+        session = new ViewerState(feed, picture, flat, options);
         lastTimeline = feed.timeline();
 
         viewport.setId("viewport");
@@ -75,7 +75,7 @@ public final class RunView extends BorderPane implements AutoCloseable {
         object = new ObjectCard(session.orders);
         side = new SidePanel(session, help);
         transport = new TransportBar(session);
-        controls = new Controls(session, this, viewport, help);
+        controls = new InputBindings(session, this, viewport, help);
         notice.setId("notice");
         notice.setWrapText(true);
         notice.setMouseTransparent(true);
@@ -108,12 +108,12 @@ public final class RunView extends BorderPane implements AutoCloseable {
         help.getStyleClass().add("card");
         help.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
         help.setVisible(false);
-        Controls.HELP.forEach(
-                line -> help.addRow(help.getRowCount(), Words.label(line.input(), "key"), new Label(line.effect())));
+        InputBindings.HELP.forEach(line ->
+                help.addRow(help.getRowCount(), WindowText.label(line.input(), "key"), new Label(line.effect())));
         return help;
     }
 
-    public Session session() {
+    public ViewerState session() {
         return session;
     }
 
@@ -125,7 +125,7 @@ public final class RunView extends BorderPane implements AutoCloseable {
         controls.fly(wallSeconds);
         boolean changed = session.advance(wallSeconds);
         countFrames(changed, wallSeconds);
-        Shot shot = session.shot();
+        SceneState shot = session.shot();
         if (shot != null) {
             if (changed) {
                 tags.refresh(shot);

@@ -9,18 +9,18 @@ import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
 import org.throng.proto.Board;
-import org.throng.proto.Ground;
-import org.throng.viewer.picture.Choices;
+import org.throng.proto.GroundHeight;
+import org.throng.viewer.picture.DisplayOptions;
 import org.throng.viewer.picture.DrawStyle;
 import org.throng.viewer.picture.Overlay;
-import org.throng.viewer.picture.Shot;
-import org.throng.viewer.plan.Fauna;
+import org.throng.viewer.picture.SceneState;
+import org.throng.viewer.plan.FlockLooks;
 
 /** The run's name and figures, and a button for each choice. */
 final class SidePanel extends VBox {
-    private final Session session;
+    private final ViewerState session;
     private final Buttons buttons = new Buttons();
-    private final Label time = Words.label(Words.clock(0), "clock");
+    private final Label time = WindowText.label(WindowText.clock(0), "clock");
     private final GridPane figures = new GridPane();
     private final Label present;
     private final Label arrived;
@@ -29,9 +29,9 @@ final class SidePanel extends VBox {
     private final Label frameRate;
     private final Label triangles;
 
-    SidePanel(Session session, Node help) {
+    SidePanel(ViewerState session, Node help) {
         this.session = session;
-        Fauna fauna = session.plan().fauna();
+        FlockLooks fauna = session.plan().fauna();
         present = figure(fauna.flocks().isEmpty() ? "On the floor" : "Present", "present", true);
         arrived = figure("Arrived", "arrived", !fauna.isAlone());
         stuck = figure("Stuck", "stuck", !fauna.isAlone());
@@ -46,15 +46,15 @@ final class SidePanel extends VBox {
         figures.getStyleClass().add("figures");
         getChildren()
                 .addAll(
-                        Words.label(session.plan().world().getName(), "title"),
-                        Words.label(session.feed.header().getRunId(), "quiet"),
+                        WindowText.label(session.plan().world().getName(), "title"),
+                        WindowText.label(session.feed.header().getRunId(), "quiet"),
                         time,
                         figures);
         section(
                 "COLOUR BY",
                 session.plan().colourModes().stream()
                         .map(mode -> buttons.lit(
-                                Words.title(mode.name()),
+                                WindowText.title(mode.name()),
                                 () -> session.choices().colours().equals(mode),
                                 () -> session.choose(now -> now.with(mode)))));
         section(
@@ -68,9 +68,9 @@ final class SidePanel extends VBox {
             section(
                     "LEVEL",
                     Stream.concat(
-                            Stream.of(level("All", Choices.ALL_LEVELS)),
+                            Stream.of(level("All", DisplayOptions.ALL_LEVELS)),
                             session.plan().levels().stream()
-                                    .filter(level -> Ground.isStorey(level.spec()))
+                                    .filter(level -> GroundHeight.isStorey(level.spec()))
                                     .map(level -> level(level.spec().getName(), level.index()))));
         }
         Button fit = buttons.plain("Fit all", session::fitAll);
@@ -83,7 +83,7 @@ final class SidePanel extends VBox {
                 "MODE",
                 Stream.of(DrawStyle.values())
                         .map(style -> buttons.lit(
-                                Words.title(style),
+                                WindowText.title(style),
                                 () -> session.choices().style() == style,
                                 () -> session.choose(now -> now.with(style)))));
         Button plan = buttons.lit(
@@ -95,7 +95,7 @@ final class SidePanel extends VBox {
         return switch (overlay) {
             case DENSITY -> "Density map";
             case GROUPS -> "Navigation groups";
-            default -> Words.title(overlay);
+            default -> WindowText.title(overlay);
         };
     }
 
@@ -105,10 +105,10 @@ final class SidePanel extends VBox {
     }
 
     private Label figure(String heading, String id, boolean isShown) {
-        Label value = Words.label("–", "figure");
+        Label value = WindowText.label("–", "figure");
         value.setId(id);
         if (isShown) {
-            figures.addRow(figures.getRowCount(), Words.label(heading, "quiet"), value);
+            figures.addRow(figures.getRowCount(), WindowText.label(heading, "quiet"), value);
         }
         return value;
     }
@@ -116,19 +116,19 @@ final class SidePanel extends VBox {
     private void section(String heading, Stream<Button> choices) {
         FlowPane row = new FlowPane(5, 5);
         row.getChildren().addAll(choices.toList());
-        getChildren().addAll(List.of(Words.label(heading, "heading"), row));
+        getChildren().addAll(List.of(WindowText.label(heading, "heading"), row));
     }
 
     /** A frame rate of 0 means that the picture stands still. */
-    void refresh(Shot shot, int framesASecond) {
+    void refresh(SceneState shot, int framesASecond) {
         Board board = shot.frame().board();
-        time.setText(Words.clock(shot.moment().seconds()));
-        present.setText(Words.count(shot.frame().count()));
-        arrived.setText(Words.count(board.getArrived()));
-        stuck.setText(Words.count(board.getStuck()));
-        caught.setText(Words.count(board.getCaught()));
-        frameRate.setText(framesASecond == 0 ? "still" : Words.count(framesASecond));
-        triangles.setText(Words.count(session.drawn().triangles()));
+        time.setText(WindowText.clock(shot.moment().seconds()));
+        present.setText(WindowText.count(shot.frame().count()));
+        arrived.setText(WindowText.count(board.getArrived()));
+        stuck.setText(WindowText.count(board.getStuck()));
+        caught.setText(WindowText.count(board.getCaught()));
+        frameRate.setText(framesASecond == 0 ? "still" : WindowText.count(framesASecond));
+        triangles.setText(WindowText.count(session.drawn().triangles()));
         buttons.refresh();
     }
 }

@@ -14,13 +14,13 @@ final class TimelineBar extends Pane {
     private static final double HEIGHT = 34;
     private static final Color PROFILE = Color.web("#46566d");
 
-    private final Session session;
+    private final ViewerState session;
     private final Canvas profile = new Canvas(1, HEIGHT);
     private final Rectangle past = new Rectangle(0, HEIGHT, Color.web("#56b4e9", 0.28));
     private final Rectangle head = new Rectangle(2, HEIGHT, Color.WHITE);
     private @Nullable Timeline drawn;
 
-    TimelineBar(Session session) {
+    TimelineBar(ViewerState session) {
         this.session = session;
         setId("timeline");
         setMinSize(80, HEIGHT);

@@ -14,15 +14,15 @@ final class TransportBar extends HBox {
     private static final String PLAY = "M0 0L11 6.5L0 13Z";
     private static final String PAUSE = "M0 0H4V13H0ZM7 0H11V13H7Z";
 
-    private final Session session;
+    private final ViewerState session;
     private final Buttons buttons = new Buttons();
     private final Button play;
     private final Button live;
-    private final Label speed = Words.label("", "speed");
-    private final Label length = Words.label("", "length");
+    private final Label speed = WindowText.label("", "speed");
+    private final Label length = WindowText.label("", "length");
     private final TimelineBar timeline;
 
-    TransportBar(Session session) {
+    TransportBar(ViewerState session) {
         this.session = session;
         Playback playback = session.playback;
         getStyleClass().add("transport");
@@ -51,7 +51,7 @@ final class TransportBar extends HBox {
         Timeline frames = session.feed.timeline();
         ((SVGPath) play.getGraphic()).setContent(playback.playing() ? PAUSE : PLAY);
         speed.setText(BigDecimal.valueOf(playback.speed()).stripTrailingZeros().toPlainString() + "×");
-        length.setText(Words.clock(frames.lastSeconds()));
+        length.setText(WindowText.clock(frames.lastSeconds()));
         live.setDisable(frames.ended());
         timeline.refresh();
         buttons.refresh();

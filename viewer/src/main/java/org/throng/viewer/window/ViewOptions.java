@@ -2,7 +2,7 @@ package org.throng.viewer.window;
 
 import org.jspecify.annotations.Nullable;
 import org.throng.viewer.camera.Viewpoint;
-import org.throng.viewer.picture.Choices;
+import org.throng.viewer.picture.DisplayOptions;
 
 /**
  * How a run is first shown.
@@ -16,17 +16,17 @@ import org.throng.viewer.picture.Choices;
  */
 public record ViewOptions(
         @Nullable Double atSeconds,
-        Choices choices,
+        DisplayOptions choices,
         @Nullable Viewpoint camera,
         @Nullable String level,
         boolean planView,
         boolean flat,
         int width,
         int height,
-        @Nullable Operator operator,
+        @Nullable LiveRunControl operator,
         boolean trueHeights) {
     public static final ViewOptions DEFAULT =
-            new ViewOptions(null, Choices.DEFAULT, null, null, false, false, 1440, 860, null, false);
+            new ViewOptions(null, DisplayOptions.DEFAULT, null, null, false, false, 1440, 860, null, false);
 
     /** From straight above, or with one level alone, nothing is gained by it. */
     public boolean pullsStoreysApart() {

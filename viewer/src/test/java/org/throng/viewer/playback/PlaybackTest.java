@@ -16,14 +16,14 @@ import org.throng.viewer.looks.ColourMode;
 
 @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class PlaybackTest {
-    private static final Wish WISH = new Wish(ColourMode.LOOKS, false, false, -1);
+    private static final FrameRequest WISH = new FrameRequest(ColourMode.LOOKS, false, false, -1);
 
     @TempDir
     Path folder;
 
     /** Lets so much wall time pass, however long the reading takes. */
-    private static Moment after(Playback playback, double wallSeconds) {
-        Moment[] moment = {playback.advance(wallSeconds, WISH)};
+    private static PlaybackInstant after(Playback playback, double wallSeconds) {
+        PlaybackInstant[] moment = {playback.advance(wallSeconds, WISH)};
         await(() -> {
             moment[0] = playback.advance(0, WISH);
             return playback.arrived();
@@ -45,8 +45,8 @@ class PlaybackTest {
             playback.play();
             double lastStrides = 0;
             for (int step = 1; step < 350; step++) {
-                Moment moment = after(playback, 0.03);
-                Motion motion = moment.span().motion;
+                PlaybackInstant moment = after(playback, 0.03);
+                FrameInterpolation motion = moment.span().motion;
                 assertThat(motion.x(0, moment.progress())).isCloseTo(0.03 * step, within(0.001));
                 double strides = motion.strides(0, moment.seconds());
                 assertThat(Math.IEEEremainder(strides - lastStrides, 1)).isCloseTo(0.03 * 0.8, within(1e-6));

@@ -3,15 +3,15 @@ package org.throng.engine.activity.journeys;
 import java.util.HashMap;
 import java.util.Map;
 import org.throng.engine.crowd.Agents;
-import org.throng.engine.routing.route.Progress;
+import org.throng.engine.routing.route.StuckDetection;
 import org.throng.engine.routing.shortest.RouteMap;
-import org.throng.engine.world.Bulletin;
+import org.throng.engine.world.BoardAccess;
 import org.throng.engine.world.FloorPlan;
 import org.throng.engine.world.World;
-import org.throng.engine.world.geometry.Plane;
-import org.throng.engine.world.links.Body;
+import org.throng.engine.world.geometry.PlaneGeometry;
+import org.throng.engine.world.links.MobilityProfile;
 import org.throng.engine.world.mesh.NavMesh;
-import org.throng.engine.world.walls.Doors;
+import org.throng.engine.world.walls.DoorStates;
 import org.throng.proto.Activity;
 import org.throng.proto.Errand;
 
@@ -22,34 +22,34 @@ public final class ErrandRunner {
     private static final float BLOCKED = 0.5f;
     private static final int MOST_MAPS = 32;
 
-    private record Question(Errand errand, Body body, Doors doors, FloorPlan floor) {}
+    private record Question(Errand errand, MobilityProfile body, DoorStates doors, FloorPlan floor) {}
 
     private final World world;
-    private final Bulletin bulletin;
+    private final BoardAccess boardAccess;
     private final Map<Question, RouteMap> maps = new HashMap<>();
 
-    public ErrandRunner(World world, Bulletin bulletin) {
+    public ErrandRunner(World world, BoardAccess boardAccess) {
         this.world = world;
-        this.bulletin = bulletin;
+        this.boardAccess = boardAccess;
     }
 
     /** Returns whether the agent has an errand, and so is to be left alone by its journey. */
     boolean decide(Agents agents, int agent) {
-        Errand errand = bulletin.errandOf(agents.id[agent]);
+        Errand errand = boardAccess.errandOf(agents.id[agent]);
         if (errand == null) {
             return false;
         }
-        boolean isNew =
-                bulletin.board().getTick() - errand.getTick() <= world.clock().ticksPerDecision();
+        boolean isNew = boardAccess.board().getTick() - errand.getTick()
+                <= world.clock().ticksPerDecision();
         if (isNew
                 || agents.activity[agent] == Activity.WAITING.number()
                 || agents.activity[agent] == Activity.SETTLED.number()
                 || agents.goal[agent] != Agents.NONE) {
-            Progress.restart(agents, agent, Agents.NONE, bulletin);
+            StuckDetection.restart(agents, agent, Agents.NONE, boardAccess);
             agents.activity[agent] = Activity.WALKING.number();
         }
         boolean onFloor = world.links().ofLevel(agents.level[agent]) == null;
-        float away = Plane.length(errand.getX() - agents.x[agent], errand.getY() - agents.y[agent]);
+        float away = PlaneGeometry.length(errand.getX() - agents.x[agent], errand.getY() - agents.y[agent]);
         boolean there = errand.getLevel() == agents.level[agent]
                 && away < (agents.impatience[agent] > BLOCKED || errand.getFetches() ? NEAR_METRES : THERE_METRES)
                 && (!errand.getFetches() || sees(agents, agent, errand));
@@ -58,12 +58,12 @@ public final class ErrandRunner {
                         || !route(agents, agent, errand, world.floor())
                                 .reaches(agents.triangle[agent], agents.x[agent], agents.y[agent]));
         if (there || inVain) {
-            Progress.note(agents, agent, bulletin);
+            StuckDetection.note(agents, agent, boardAccess);
             agents.standHere(agent);
             agents.activity[agent] = Activity.WAITING.number();
             agents.waitsUntil[agent] += there ? world.clock().tickAt(errand.getWaitSeconds()) : 0;
         } else {
-            bulletin.report().addOnErrand(agents.id[agent]);
+            boardAccess.report().addOnErrand(agents.id[agent]);
         }
         return true;
     }
@@ -74,11 +74,11 @@ public final class ErrandRunner {
     }
 
     public RouteMap route(Agents agents, int agent, Errand errand, FloorPlan floor) {
-        if (maps.size() > MOST_MAPS + 4 * bulletin.board().getErrandsCount()) {
+        if (maps.size() > MOST_MAPS + 4 * boardAccess.board().getErrandsCount()) {
             maps.clear();
         }
         return maps.computeIfAbsent(
-                new Question(errand, world.kind(agents.kind[agent]).body(), bulletin.doors(), floor),
+                new Question(errand, world.kind(agents.kind[agent]).body(), boardAccess.doors(), floor),
                 question -> floor.routes(question.body(), question.doors())
                         .toPoint(errand.getLevel(), errand.getX(), errand.getY()));
     }

@@ -3,17 +3,17 @@ package org.throng.engine.activity.journeys;
 import java.util.ArrayList;
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
-import org.throng.engine.board.Gates;
+import org.throng.engine.board.AdmissionControl;
 import org.throng.engine.crowd.Agents;
-import org.throng.engine.routing.footing.Sight;
-import org.throng.engine.routing.route.Progress;
+import org.throng.engine.routing.footing.StraightWalkTest;
+import org.throng.engine.routing.route.StuckDetection;
 import org.throng.engine.routing.shortest.Bearing;
-import org.throng.engine.world.Bulletin;
+import org.throng.engine.world.BoardAccess;
 import org.throng.engine.world.World;
-import org.throng.engine.world.chance.Chance;
-import org.throng.engine.world.chance.Purpose;
+import org.throng.engine.world.chance.DrawPurpose;
+import org.throng.engine.world.chance.KeyedRandom;
 import org.throng.engine.world.geometry.Area;
-import org.throng.engine.world.geometry.Plane;
+import org.throng.engine.world.geometry.PlaneGeometry;
 import org.throng.proto.StepSpec;
 
 /** The {@code roam} step: from one random spot of its areas to the next, until its time is up. */
@@ -25,8 +25,8 @@ public final class Roaming {
     private static final double PATIENCE_SECONDS = 10;
 
     private final World world;
-    private final Bulletin bulletin;
-    private final Sight sight;
+    private final BoardAccess boardAccess;
+    private final StraightWalkTest sight;
 
     /** For each row, the last answer: both the journey and the route ask, and the line of sight is long. */
     private final List<Look> looks = new ArrayList<>();
@@ -42,17 +42,21 @@ public final class Roaming {
         boolean sees;
     }
 
-    public Roaming(World world, Bulletin bulletin) {
+    public Roaming(World world, BoardAccess boardAccess) {
         this.world = world;
-        this.bulletin = bulletin;
-        sight = new Sight(world, bulletin);
+        this.boardAccess = boardAccess;
+        sight = new StraightWalkTest(world, boardAccess);
     }
 
     void begin(Agents agents, int agent, StepSpec step) {
         double seconds = world.chance()
-                .draw(step.getWaitSeconds(), world.decider(agents.id[agent]), agents.step[agent], Purpose.WAIT_TIME);
+                .draw(
+                        step.getWaitSeconds(),
+                        world.decider(agents.id[agent]),
+                        agents.step[agent],
+                        DrawPurpose.WAIT_TIME);
         agents.roamsUntil[agent] = world.clock()
-                .tickAt(Math.max(world.clock().secondsAt(bulletin.tick()) + seconds, step.getUntilSeconds()));
+                .tickAt(Math.max(world.clock().secondsAt(boardAccess.tick()) + seconds, step.getUntilSeconds()));
         pick(agents, agent, step);
     }
 
@@ -64,21 +68,23 @@ public final class Roaming {
             // Another spot of the same area, or people would turn back at its edge.
             pickIn(agents, agent, agents.goal[agent]);
         } else if ((inSight
-                        && Plane.length(agents.spotX[agent] - agents.x[agent], agents.spotY[agent] - agents.y[agent])
+                        && PlaneGeometry.length(
+                                        agents.spotX[agent] - agents.x[agent], agents.spotY[agent] - agents.y[agent])
                                 < REACHED_METRES)
                 || (step.getAreasCount() > 1 && !isOpen(agents, agent, agents.goal[agent]))
                 || (inSight && agents.impatience[agent] > GIVES_UP && agents.remaining[agent] < 3 * REACHED_METRES)
                 || (inSight
-                        && world.clock().secondsAt(bulletin.tick() - agents.progressTick[agent]) > PATIENCE_SECONDS)) {
+                        && world.clock().secondsAt(boardAccess.tick() - agents.progressTick[agent])
+                                > PATIENCE_SECONDS)) {
             pick(agents, agent, step);
         }
-        return bulletin.tick() >= agents.roamsUntil[agent];
+        return boardAccess.tick() >= agents.roamsUntil[agent];
     }
 
     /** Whether an own agent is on such a step. */
     public boolean roams(Agents agents, int agent) {
         return agents.step[agent] != Agents.NONE
-                && bulletin.stepOf(agents, agent).getKind() == StepSpec.Kind.ROAM;
+                && boardAccess.stepOf(agents, agent).getKind() == StepSpec.Kind.ROAM;
     }
 
     /** Points the bearing at the spot of an agent who roams, if it sees it. Until then it heads for the spot's area. */
@@ -96,14 +102,14 @@ public final class Roaming {
         }
         Look look = looks.get(agent);
         int safeTriangle = sight.safeTriangle(agents, agent);
-        if (look.tick != bulletin.tick()
+        if (look.tick != boardAccess.tick()
                 || look.safeTriangle != safeTriangle
                 || look.x != agents.x[agent]
                 || look.y != agents.y[agent]
                 || look.goal != agents.goal[agent]
                 || look.spotX != agents.spotX[agent]
                 || look.spotY != agents.spotY[agent]) {
-            look.tick = bulletin.tick();
+            look.tick = boardAccess.tick();
             look.safeTriangle = safeTriangle;
             look.x = agents.x[agent];
             look.y = agents.y[agent];
@@ -119,13 +125,13 @@ public final class Roaming {
         Area area = world.area(agents.goal[agent]);
         return area.level() == agents.level[agent]
                 && (area.capacity() == 0
-                        || bulletin.isHolder(Gates.ofArea(world, agents.goal[agent]), agents.id[agent]))
+                        || boardAccess.isHolder(AdmissionControl.ofArea(world, agents.goal[agent]), agents.id[agent]))
                 && sight.reaches(agents, agent, agents.spotX[agent], agents.spotY[agent]);
     }
 
     private void pick(Agents agents, int agent, StepSpec step) {
-        int drawn =
-                (int) (world.chance().uniform(agents.id[agent], bulletin.tick(), Purpose.ROAM) * step.getAreasCount());
+        int drawn = (int)
+                (world.chance().uniform(agents.id[agent], boardAccess.tick(), DrawPurpose.ROAM) * step.getAreasCount());
         int goal = step.getAreas(drawn);
         for (int k = 1; k <= step.getAreasCount() && !isOpen(agents, agent, goal); k++) {
             goal = step.getAreas((drawn + k) % step.getAreasCount());
@@ -134,17 +140,18 @@ public final class Roaming {
     }
 
     private boolean isOpen(Agents agents, int agent, int area) {
-        return bulletin.routeTo(area, agents.kind[agent])
+        return boardAccess
+                .routeTo(area, agents.kind[agent])
                 .reaches(agents.triangle[agent], agents.x[agent], agents.y[agent]);
     }
 
     private void pickIn(Agents agents, int agent, int goal) {
-        long bits = world.chance().bits(agents.id[agent], bulletin.tick(), Purpose.ROAM);
+        long bits = world.chance().bits(agents.id[agent], boardAccess.tick(), DrawPurpose.ROAM);
         Area area = world.area(goal);
         boolean isInside = area.level() == agents.level[agent] && area.contains(agents.x[agent], agents.y[agent]);
-        Progress.restart(agents, agent, goal, bulletin);
+        StuckDetection.restart(agents, agent, goal, boardAccess);
         for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
-            Coordinate spot = area.spot(Chance.derive(bits, attempt));
+            Coordinate spot = area.spot(KeyedRandom.derive(bits, attempt));
             agents.spotX[agent] = (float) spot.x;
             agents.spotY[agent] = (float) spot.y;
             if (world.walls(area.level()).hasRoom((float) spot.x, (float) spot.y, 2 * agents.radius[agent])

@@ -3,12 +3,12 @@ package org.throng.engine.activity.sources;
 import org.locationtech.jts.geom.Coordinate;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.routing.shortest.Bearing;
-import org.throng.engine.routing.shortest.Routes;
-import org.throng.engine.world.Kind;
+import org.throng.engine.routing.shortest.RouteMapCache;
+import org.throng.engine.world.AgentKind;
 import org.throng.engine.world.World;
-import org.throng.engine.world.chance.Purpose;
+import org.throng.engine.world.chance.DrawPurpose;
 import org.throng.engine.world.geometry.Area;
-import org.throng.engine.world.geometry.Plane;
+import org.throng.engine.world.geometry.PlaneGeometry;
 import org.throng.engine.world.mesh.NavMesh;
 import org.throng.proto.Activity;
 import org.throng.proto.PopulationSpec;
@@ -20,7 +20,7 @@ record Newcomer(int id, int kind, float radius, int level, float x, float y) {
     /** The population's member at a random spot of its source. */
     static Newcomer anywhere(World world, int population, int id, int attempt) {
         Area source = world.area(world.spec().getPopulations(population).getFromArea());
-        return at(world, population, id, source.spot(world.chance().bits(id, attempt, Purpose.START_SPOT)));
+        return at(world, population, id, source.spot(world.chance().bits(id, attempt, DrawPurpose.START_SPOT)));
     }
 
     static Newcomer at(World world, int population, int id, Coordinate spot) {
@@ -37,7 +37,7 @@ record Newcomer(int id, int kind, float radius, int level, float x, float y) {
     }
 
     private boolean hasRoutes(World world, int triangle) {
-        Routes routes = world.routes(world.kind(kind).body());
+        RouteMapCache routes = world.routes(world.kind(kind).body());
         for (StepSpec step : world.kind(kind).population().getJourneyList()) {
             boolean reached = step.getAreasCount() == 0;
             for (int option = 0; option < step.getAreasCount() && !reached; option++) {
@@ -59,7 +59,7 @@ record Newcomer(int id, int kind, float radius, int level, float x, float y) {
 
     /** Appends the agent, who waits for the alarm and their reaction to it. Returns the row. */
     int enter(World world, Agents agents, int triangle) {
-        Kind people = world.kind(kind);
+        AgentKind people = world.kind(kind);
         PopulationSpec population = people.population();
         int agent = agents.add();
         agents.id[agent] = id;
@@ -70,9 +70,11 @@ record Newcomer(int id, int kind, float radius, int level, float x, float y) {
         agents.y[agent] = y;
         agents.standHere(agent);
         agents.radius[agent] = radius;
-        agents.freeSpeed[agent] = (float) world.chance().draw(people.person().getSpeed(), id, 0, Purpose.FREE_SPEED);
+        agents.freeSpeed[agent] =
+                (float) world.chance().draw(people.person().getSpeed(), id, 0, DrawPurpose.FREE_SPEED);
         agents.activity[agent] = Activity.WAITING.number();
-        double reaction = world.chance().draw(population.getReactionSeconds(), world.decider(id), 0, Purpose.REACTION);
+        double reaction =
+                world.chance().draw(population.getReactionSeconds(), world.decider(id), 0, DrawPurpose.REACTION);
         agents.waitsUntil[agent] = world.clock().tickAt(population.getAlarmSeconds() + reaction);
         agents.goal[agent] = agents.passage[agent] = agents.mouth[agent] =
                 agents.door[agent] = agents.place[agent] = agents.formerPlace[agent] = Agents.NONE;
@@ -89,7 +91,7 @@ record Newcomer(int id, int kind, float radius, int level, float x, float y) {
             if (world.routes(world.kind(kind).body()).toArea(area).find(agents.triangle[agent], x, y, bearing)
                     && bearing.distance < nearest) {
                 nearest = bearing.distance;
-                float length = Plane.length(bearing.toX, bearing.toY);
+                float length = PlaneGeometry.length(bearing.toX, bearing.toY);
                 if (length > 1e-3f) {
                     agents.headingX[agent] = bearing.toX / length;
                     agents.headingY[agent] = bearing.toY / length;

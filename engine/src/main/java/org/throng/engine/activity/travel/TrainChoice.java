@@ -3,11 +3,11 @@ package org.throng.engine.activity.travel;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.throng.engine.crowd.Agents;
-import org.throng.engine.routing.knowledge.Mind;
-import org.throng.engine.routing.knowledge.Person;
+import org.throng.engine.routing.knowledge.CurrentWalker;
+import org.throng.engine.routing.knowledge.TravellerMemory;
 import org.throng.engine.routing.shortest.Bearing;
 import org.throng.engine.world.World;
-import org.throng.engine.world.chance.Purpose;
+import org.throng.engine.world.chance.DrawPurpose;
 import org.throng.engine.world.orders.EvacuationSteps;
 import org.throng.engine.world.passages.Rooms;
 import org.throng.proto.FacilitiesSpec;
@@ -19,12 +19,12 @@ final class TrainChoice {
     /** People allow so much on top of the walk when they choose a train. */
     private static final double MARGIN_SECONDS = 45;
 
-    private final Person person;
-    private final Mind mind;
+    private final CurrentWalker person;
+    private final TravellerMemory mind;
     private final FacilitiesSpec spec;
     private final Bearing bearing = new Bearing();
 
-    TrainChoice(Person person) {
+    TrainChoice(CurrentWalker person) {
         this.person = person;
         mind = person.mind;
         spec = person.world.spec().getFacilities();
@@ -36,11 +36,11 @@ final class TrainChoice {
         List<Integer> trains = step.getTrainsList().stream()
                 .filter(train -> !person.world
                         .platforms()
-                        .hasLeft(train, person.bulletin.board().getFacilities()))
-                .filter(train -> before == Mind.NONE || goAlike(step, train, before))
+                        .hasLeft(train, person.boardAccess.board().getFacilities()))
+                .filter(train -> before == TravellerMemory.NONE || goAlike(step, train, before))
                 .toList();
         if (trains.isEmpty()) {
-            return Mind.NONE;
+            return TravellerMemory.NONE;
         }
         double[] walks = IntStream.range(0, spec.getPlatformsCount())
                 .mapToDouble(this::walkSeconds)
@@ -51,7 +51,7 @@ final class TrainChoice {
                 .toList();
         List<Integer> choice = easy.isEmpty() ? trains : easy;
         World world = person.world;
-        double luck = world.chance().uniform(world.decider(person.id()), stepIndex, Purpose.TRAIN);
+        double luck = world.chance().uniform(world.decider(person.id()), stepIndex, DrawPurpose.TRAIN);
         List<String> ways = choice.stream()
                 .map(train -> wayOf(step, train))
                 .distinct()
@@ -79,7 +79,7 @@ final class TrainChoice {
         int train = mind.train();
         List<StepSpec> journey = person.kind().population().getJourneyList();
         int step = person.agents.step[person.row];
-        while (train == Mind.NONE && step != Agents.NONE && !EvacuationSteps.includes(step)) {
+        while (train == TravellerMemory.NONE && step != Agents.NONE && !EvacuationSteps.includes(step)) {
             StepSpec next = journey.get(step);
             if (next.getKind() == StepSpec.Kind.BOARD) {
                 train = choose(next, step);
@@ -87,7 +87,7 @@ final class TrainChoice {
             }
             step = next.getNextCount() == 0 ? Agents.NONE : next.getNext(branchOf(next, step));
         }
-        return train == Mind.NONE
+        return train == TravellerMemory.NONE
                 ? Double.POSITIVE_INFINITY
                 : secondsUntil(train) - walkSeconds(spec.getTrains(train).getPlatform());
     }
@@ -96,7 +96,7 @@ final class TrainChoice {
         return step.getKind() == StepSpec.Kind.BRANCH
                 ? person.world
                         .chance()
-                        .pick(step.getSharesList(), person.world.decider(person.id()), index, Purpose.BRANCH)
+                        .pick(step.getSharesList(), person.world.decider(person.id()), index, DrawPurpose.BRANCH)
                 : 0;
     }
 
@@ -106,7 +106,7 @@ final class TrainChoice {
 
     /** From a link, where no map leads on, it counts as nothing. */
     private double walkSeconds(int platform) {
-        boolean found = person.bulletin
+        boolean found = person.boardAccess
                 .openRouteTo(spec.getPlatforms(platform).getWaitingArea(), person.agents.kind[person.row])
                 .find(person.agents.triangle[person.row], person.x(), person.y(), bearing);
         return found

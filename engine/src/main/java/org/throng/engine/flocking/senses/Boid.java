@@ -9,22 +9,22 @@ public final class Boid {
 
     private static final float STANDING_SPEED = 1e-3f;
 
-    public final Vector position = new Vector();
-    public final Vector velocity = new Vector();
+    public final MutableVector position = new MutableVector();
+    public final MutableVector velocity = new MutableVector();
 
     /** The unit direction in which it moves or, at rest, last moved. */
-    public final Vector heading = new Vector();
+    public final MutableVector heading = new MutableVector();
 
-    public final Neighbourhood neighbours;
+    public final NearestNeighbours neighbours;
 
     /** What {@link #sees} found. */
-    public final Lookout target;
+    public final TargetFinder target;
 
     /** Of its whole flock, if it {@link #knowsCentre}. */
-    public final Vector centre = new Vector();
+    public final MutableVector centre = new MutableVector();
 
     /** For behaviours to work in. */
-    public final Vector scratch = new Vector();
+    public final MutableVector scratch = new MutableVector();
 
     public int id;
     public int tick;
@@ -45,24 +45,27 @@ public final class Boid {
 
     int slot;
 
-    private final Members members;
+    private final FlockMemberTable members;
 
-    public Boid(Members members, boolean[] isListed) {
+    public Boid(FlockMemberTable members, boolean[] isListed) {
         this.members = members;
-        neighbours = new Neighbourhood(members);
-        target = new Lookout(members, isListed);
+        neighbours = new NearestNeighbours(members);
+        target = new TargetFinder(members, isListed);
     }
 
     /** Becomes the own member in a slot. Its neighbours are still to be gathered. */
     public void become(Agents agents, int newSlot) {
         slot = newSlot;
         int row = members.row[slot];
-        int at = Members.STRIDE * slot;
+        int at = FlockMemberTable.STRIDE * slot;
         float[] state = members.state;
         position.set(state[at], state[at + 1], state[at + 2]);
-        velocity.set(state[at + Members.VELOCITY], state[at + Members.VELOCITY + 1], state[at + Members.VELOCITY + 2]);
-        radius = state[at + Members.RADIUS];
-        reach = state[at + Members.REACH];
+        velocity.set(
+                state[at + FlockMemberTable.VELOCITY],
+                state[at + FlockMemberTable.VELOCITY + 1],
+                state[at + FlockMemberTable.VELOCITY + 2]);
+        radius = state[at + FlockMemberTable.RADIUS];
+        reach = state[at + FlockMemberTable.REACH];
         id = members.id[slot];
         cruisingSpeed = agents.freeSpeed[row];
         speed = velocity.length();
@@ -74,7 +77,7 @@ public final class Boid {
         neighbours.count = 0;
     }
 
-    public boolean sees(Target wanted) {
+    public boolean sees(SteeringTarget wanted) {
         return target.find(this, wanted);
     }
 
@@ -89,7 +92,7 @@ public final class Boid {
     }
 
     /** Turns a direction into the change that leads to a velocity that way. With no direction, that is straight on. */
-    public void steerAlong(Vector direction, float wantedSpeed) {
+    public void steerAlong(MutableVector direction, float wantedSpeed) {
         if (isInPlane) {
             direction.z = 0;
         }
@@ -100,7 +103,7 @@ public final class Boid {
     }
 
     /** Sets a vector to the level unit direction to its right. */
-    public void toTheRight(Vector right) {
+    public void toTheRight(MutableVector right) {
         right.set(heading.y, -heading.x, 0);
         if (!right.resize(1)) {
             right.set(1, 0, 0);

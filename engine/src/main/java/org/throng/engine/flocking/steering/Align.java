@@ -1,14 +1,14 @@
 package org.throng.engine.flocking.steering;
 
 import org.throng.engine.flocking.senses.Boid;
-import org.throng.engine.flocking.senses.Neighbourhood;
-import org.throng.engine.flocking.senses.Vector;
+import org.throng.engine.flocking.senses.MutableVector;
+import org.throng.engine.flocking.senses.NearestNeighbours;
 
 /** Matches the mean velocity of the neighbours between two distances. */
-record Align(float beyond, float range) implements Rule {
+record Align(float beyond, float range) implements SteeringRule {
     @Override
-    public void steer(Boid boid, Vector change) {
-        Neighbourhood others = boid.neighbours;
+    public void steer(Boid boid, MutableVector change) {
+        NearestNeighbours others = boid.neighbours;
         int count = 0;
         for (int k = 0; k < others.count && others.distance[k] < range; k++) {
             if (others.distance[k] >= beyond) {

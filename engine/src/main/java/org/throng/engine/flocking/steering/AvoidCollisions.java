@@ -1,15 +1,15 @@
 package org.throng.engine.flocking.steering;
 
 import org.throng.engine.flocking.senses.Boid;
-import org.throng.engine.flocking.senses.Neighbourhood;
-import org.throng.engine.flocking.senses.Vector;
+import org.throng.engine.flocking.senses.MutableVector;
+import org.throng.engine.flocking.senses.NearestNeighbours;
 
 /** Finds the neighbour that it would touch first if both kept their velocities, and steers off the spot. */
-record AvoidCollisions(float foresight, float margin) implements Rule {
+record AvoidCollisions(float foresight, float margin) implements SteeringRule {
     @Override
-    public void steer(Boid boid, Vector change) {
-        Neighbourhood others = boid.neighbours;
-        Vector closing = boid.scratch;
+    public void steer(Boid boid, MutableVector change) {
+        NearestNeighbours others = boid.neighbours;
+        MutableVector closing = boid.scratch;
         float soonest = foresight;
         float urgency = 0;
         for (int k = 0; k < others.count; k++) {

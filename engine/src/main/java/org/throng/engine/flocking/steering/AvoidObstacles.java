@@ -1,15 +1,15 @@
 package org.throng.engine.flocking.steering;
 
 import org.throng.engine.flocking.senses.Boid;
-import org.throng.engine.flocking.senses.Bounds;
-import org.throng.engine.flocking.senses.Surface;
-import org.throng.engine.flocking.senses.Vector;
+import org.throng.engine.flocking.senses.BoundarySurface;
+import org.throng.engine.flocking.senses.FlockBoundaries;
+import org.throng.engine.flocking.senses.MutableVector;
 
 /** Turns along the walls and balls that it nears, and away from the closest; likewise at the bottom and the top. */
-record AvoidObstacles(Bounds bounds, float range) implements Rule {
+record AvoidObstacles(FlockBoundaries bounds, float range) implements SteeringRule {
     @Override
-    public void steer(Boid boid, Vector change) {
-        Surface[] surfaces = bounds.around(boid.position);
+    public void steer(Boid boid, MutableVector change) {
+        BoundarySurface[] surfaces = bounds.around(boid.position);
         if (surfaces.length > 0) {
             veer(boid, surfaces, change);
         }
@@ -22,13 +22,13 @@ record AvoidObstacles(Bounds bounds, float range) implements Rule {
     }
 
     /** All surfaces act as one, by their mean normal, so a pillar feels the same however many sides it has. */
-    private void veer(Boid boid, Surface[] surfaces, Vector change) {
-        Vector away = boid.scratch;
+    private void veer(Boid boid, BoundarySurface[] surfaces, MutableVector change) {
+        MutableVector away = boid.scratch;
         float closeness = 0;
         float weights = 0;
-        for (Surface surface : surfaces) {
+        for (BoundarySurface surface : surfaces) {
             float near = Math.min(1, 1 - (surface.distanceFrom(boid.position, away) - boid.radius) / range);
-            if (near > 0 && !(surface instanceof Surface.Wall wall && wall.side(boid.position) < 0)) {
+            if (near > 0 && !(surface instanceof BoundarySurface.Wall wall && wall.side(boid.position) < 0)) {
                 float weight = near * near * near;
                 change.add(away, weight);
                 weights += weight;
@@ -44,7 +44,7 @@ record AvoidObstacles(Bounds bounds, float range) implements Rule {
             return;
         }
         float approach = -boid.velocity.dot(change);
-        Vector along = boid.scratch;
+        MutableVector along = boid.scratch;
         along.set(boid.velocity, 1);
         along.add(change, approach);
         if (along.length() < 1e-3f * boid.speed || !along.resize(1)) {

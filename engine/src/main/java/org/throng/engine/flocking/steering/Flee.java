@@ -1,13 +1,13 @@
 package org.throng.engine.flocking.steering;
 
 import org.throng.engine.flocking.senses.Boid;
-import org.throng.engine.flocking.senses.Target;
-import org.throng.engine.flocking.senses.Vector;
+import org.throng.engine.flocking.senses.MutableVector;
+import org.throng.engine.flocking.senses.SteeringTarget;
 
 /** Heads straight away from the target. */
-record Flee(Target target, float hurry) implements Rule {
+record Flee(SteeringTarget target, float hurry) implements SteeringRule {
     @Override
-    public void steer(Boid boid, Vector change) {
+    public void steer(Boid boid, MutableVector change) {
         if (boid.sees(target)) {
             change.set(boid.target.offset, -1);
             boid.steerAlong(change, boid.pace(hurry));
@@ -16,7 +16,7 @@ record Flee(Target target, float hurry) implements Rule {
     }
 
     /** 1 in the inner half of the range, fading to 0 at its edge. */
-    static float alarm(Boid boid, Target target) {
+    static float alarm(Boid boid, SteeringTarget target) {
         return Math.min(1, 2 * (1 - boid.target.distance / target.range));
     }
 }

@@ -2,11 +2,11 @@ package org.throng.engine.flocking.steering;
 
 import org.locationtech.jts.geom.Envelope;
 import org.throng.engine.flocking.senses.Boid;
-import org.throng.engine.flocking.senses.Vector;
+import org.throng.engine.flocking.senses.MutableVector;
 import org.throng.proto.SteeringSpec;
 
 /** Takes on the velocity that a field has where the boid is about to be. Beyond the field's box, that of its edge. */
-final class FollowFlow implements Rule {
+final class FollowFlow implements SteeringRule {
     private final Envelope box;
     private final double[] vectors;
     private final int columns;
@@ -21,7 +21,7 @@ final class FollowFlow implements Rule {
     }
 
     @Override
-    public void steer(Boid boid, Vector change) {
+    public void steer(Boid boid, MutableVector change) {
         double x = boid.position.x + boid.velocity.x * Boid.RESPONSE_SECONDS;
         double y = boid.position.y + boid.velocity.y * Boid.RESPONSE_SECONDS;
         double across = Math.max(0, Math.min(1, (x - box.getMinX()) / box.getWidth())) * (columns - 1);

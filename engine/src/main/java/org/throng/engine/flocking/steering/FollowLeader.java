@@ -1,20 +1,21 @@
 package org.throng.engine.flocking.steering;
 
 import org.throng.engine.flocking.senses.Boid;
-import org.throng.engine.flocking.senses.Target;
-import org.throng.engine.flocking.senses.Vector;
+import org.throng.engine.flocking.senses.MutableVector;
+import org.throng.engine.flocking.senses.SteeringTarget;
 
 /** Arrives behind the nearest leader, and moves aside if it is in that leader's way. */
-record FollowLeader(Target target, float hurry, float slowing, float behind, float clearance) implements Rule {
+record FollowLeader(SteeringTarget target, float hurry, float slowing, float behind, float clearance)
+        implements SteeringRule {
     private static final float LANE_IN_CLEARANCES = 4;
     private static final float URGENCY = 3;
 
     @Override
-    public void steer(Boid boid, Vector change) {
+    public void steer(Boid boid, MutableVector change) {
         if (!boid.sees(target)) {
             return;
         }
-        Vector ahead = boid.scratch;
+        MutableVector ahead = boid.scratch;
         ahead.set(boid.target.velocity, 1);
         ahead.resize(1);
         float inFront = -boid.target.offset.dot(ahead);

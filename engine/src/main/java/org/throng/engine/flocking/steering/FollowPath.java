@@ -2,13 +2,13 @@ package org.throng.engine.flocking.steering;
 
 import java.util.List;
 import org.throng.engine.flocking.senses.Boid;
-import org.throng.engine.flocking.senses.Vector;
+import org.throng.engine.flocking.senses.MutableVector;
 
 /**
  * Moves along a line of points, and turns back to it when about to stray by more than half its width. It goes round a
  * path that ends where it began, and stops at the end of any other.
  */
-final class FollowPath implements Rule {
+final class FollowPath implements SteeringRule {
     private final float[] points;
     private final int legs;
     private final boolean isLoop;
@@ -29,8 +29,8 @@ final class FollowPath implements Rule {
     }
 
     @Override
-    public void steer(Boid boid, Vector change) {
-        Vector along = boid.scratch;
+    public void steer(Boid boid, MutableVector change) {
+        MutableVector along = boid.scratch;
         float pace = boid.pace(hurry);
         int leg = nearestLeg(boid, change, along);
         if (project(boid, leg, change, along) <= 0 && (isLoop || leg < legs - 1)) {
@@ -49,7 +49,7 @@ final class FollowPath implements Rule {
     }
 
     /** Where the path crosses itself, the leg that runs the boid's way wins. */
-    private int nearestLeg(Boid boid, Vector offset, Vector along) {
+    private int nearestLeg(Boid boid, MutableVector offset, MutableVector along) {
         int nearest = 0;
         float least = Float.POSITIVE_INFINITY;
         for (int leg = 0; leg < legs; leg++) {
@@ -67,7 +67,7 @@ final class FollowPath implements Rule {
      * Sets the leg's unit direction, and the offset to it from where the boid is about to be. Returns how much of the
      * leg lies ahead of there.
      */
-    private float project(Boid boid, int leg, Vector offset, Vector along) {
+    private float project(Boid boid, int leg, MutableVector offset, MutableVector along) {
         toPoint(boid, leg + 1, along);
         toPoint(boid, leg, offset);
         along.add(offset, -1);
@@ -79,7 +79,7 @@ final class FollowPath implements Rule {
         return length - done;
     }
 
-    private void toPoint(Boid boid, int point, Vector offset) {
+    private void toPoint(Boid boid, int point, MutableVector offset) {
         offset.set(
                 points[3 * point] - boid.position.x,
                 points[3 * point + 1] - boid.position.y,

@@ -1,16 +1,16 @@
 package org.throng.engine.flocking.steering;
 
 import org.throng.engine.flocking.senses.Boid;
-import org.throng.engine.flocking.senses.Target;
-import org.throng.engine.flocking.senses.Vector;
+import org.throng.engine.flocking.senses.MutableVector;
+import org.throng.engine.flocking.senses.SteeringTarget;
 
 /** Keeps station at an offset in the target's own frame, as a wingman does. */
-record OffsetPursuit(Target target, float hurry, float slowing, float behind, float right, float above)
-        implements Rule {
+record OffsetPursuit(SteeringTarget target, float hurry, float slowing, float behind, float right, float above)
+        implements SteeringRule {
     @Override
-    public void steer(Boid boid, Vector change) {
+    public void steer(Boid boid, MutableVector change) {
         if (boid.sees(target)) {
-            Vector ahead = boid.scratch;
+            MutableVector ahead = boid.scratch;
             ahead.set(boid.target.velocity.x, boid.target.velocity.y, 0);
             if (!ahead.resize(1)) {
                 ahead.set(1, 0, 0);
@@ -22,7 +22,7 @@ record OffsetPursuit(Target target, float hurry, float slowing, float behind, fl
     }
 
     /** Turns the offset of a place that moves with the target into the change that leads to arriving there. */
-    static void keepUp(Boid boid, Vector offset, float pace, float slowing) {
+    static void keepUp(Boid boid, MutableVector offset, float pace, float slowing) {
         if (boid.isInPlane) {
             offset.z = 0;
         }

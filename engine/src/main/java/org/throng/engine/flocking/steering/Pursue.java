@@ -1,14 +1,15 @@
 package org.throng.engine.flocking.steering;
 
 import org.throng.engine.flocking.senses.Boid;
-import org.throng.engine.flocking.senses.Lookout;
-import org.throng.engine.flocking.senses.Target;
-import org.throng.engine.flocking.senses.Vector;
+import org.throng.engine.flocking.senses.MutableVector;
+import org.throng.engine.flocking.senses.SteeringTarget;
+import org.throng.engine.flocking.senses.TargetFinder;
 
 /** Heads for where the target will be by the time that it is reached. It may give up for a while between chases. */
-record Pursue(Target target, float hurry, float foresight, int chaseTicks, int restTicks) implements Rule {
+record Pursue(SteeringTarget target, float hurry, float foresight, int chaseTicks, int restTicks)
+        implements SteeringRule {
     @Override
-    public void steer(Boid boid, Vector change) {
+    public void steer(Boid boid, MutableVector change) {
         if (!boid.isResting && !isTired(boid) && boid.sees(target)) {
             float pace = boid.pace(hurry);
             change.set(boid.target.offset, 1);
@@ -24,7 +25,7 @@ record Pursue(Target target, float hurry, float foresight, int chaseTicks, int r
     }
 
     /** The first time at which a straight run at the pace meets the target, if that is before {@code most}. */
-    private static float secondsToMeet(Lookout target, float pace, float most) {
+    private static float secondsToMeet(TargetFinder target, float pace, float most) {
         float receding = target.offset.dot(target.velocity);
         float squared = target.distance * target.distance;
         float discriminant = receding * receding + (pace * pace - target.velocity.dot(target.velocity)) * squared;

@@ -1,23 +1,23 @@
 package org.throng.engine.flocking.steering;
 
 import org.throng.engine.flocking.senses.Boid;
-import org.throng.engine.flocking.senses.Vector;
-import org.throng.engine.world.chance.Chance;
-import org.throng.engine.world.chance.Purpose;
+import org.throng.engine.flocking.senses.MutableVector;
+import org.throng.engine.world.chance.DrawPurpose;
+import org.throng.engine.world.chance.KeyedRandom;
 
 /** Turns by smooth noise: a new random turn every so many seconds, eased in from the one before. It needs no memory. */
-record Wander(Chance chance, float periodsPerTick) implements Rule {
+record Wander(KeyedRandom chance, float periodsPerTick) implements SteeringRule {
     private static final float CLIMB_SHARE = 0.4f;
     private static final float GOLDEN_FRACTION = 0.618034f;
 
     @Override
-    public void steer(Boid boid, Vector change) {
+    public void steer(Boid boid, MutableVector change) {
         // Each member has a phase of its own, or all would change their minds together.
         double periods = (double) boid.tick * periodsPerTick + (boid.id & 1023) * GOLDEN_FRACTION;
         int period = (int) periods;
         float share = (float) (periods - period);
-        long last = chance.bits(boid.id, period, Purpose.WANDER);
-        long next = chance.bits(boid.id, period + 1, Purpose.WANDER);
+        long last = chance.bits(boid.id, period, DrawPurpose.WANDER);
+        long next = chance.bits(boid.id, period + 1, DrawPurpose.WANDER);
         float right = between((int) last, (int) next, share) * boid.cruisingSpeed;
         float up = between((int) (last >> 32), (int) (next >> 32), share) * boid.cruisingSpeed;
         change.set(right * boid.heading.y, -right * boid.heading.x, CLIMB_SHARE * up);

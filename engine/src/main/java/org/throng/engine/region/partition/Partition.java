@@ -10,9 +10,9 @@ import org.throng.engine.world.World;
 /** A cut of the world into the leaves of a quadtree. It decides who steps whom, and nothing of the result. Immutable. */
 public final class Partition {
     private final World world;
-    private final List<Leaf> leaves;
+    private final List<QuadtreeLeaf> leaves;
 
-    private Partition(World world, Stream<Leaf> leaves) {
+    private Partition(World world, Stream<QuadtreeLeaf> leaves) {
         this.world = world;
         this.leaves = leaves.sorted(
                         Comparator.comparingLong(leaf -> leaf.code() << (Long.numberOfLeadingZeros(leaf.code()) - 1)))
@@ -21,30 +21,30 @@ public final class Partition {
 
     /** One leaf. */
     public static Partition whole(World world) {
-        return new Partition(world, Stream.of(Leaf.root(world)));
+        return new Partition(world, Stream.of(QuadtreeLeaf.root(world)));
     }
 
     /** The partition that {@link #codes} came from. */
     public static Partition of(World world, List<Long> codes) {
-        return new Partition(world, codes.stream().map(Leaf.root(world)::descendant));
+        return new Partition(world, codes.stream().map(QuadtreeLeaf.root(world)::descendant));
     }
 
     /** Splits the fullest leaf until there are at least so many leaves, or none can be split. */
-    public static Partition cut(World world, Census census, int leastLeaves) {
-        record Counted(Leaf leaf, Census census, double load) {}
+    public static Partition cut(World world, ExpectedLoad census, int leastLeaves) {
+        record Counted(QuadtreeLeaf leaf, ExpectedLoad census, double load) {}
         PriorityQueue<Counted> open =
                 new PriorityQueue<>(Comparator.comparingDouble((Counted counted) -> -counted.load())
                         .thenComparingLong(counted -> counted.leaf().code()));
-        List<Leaf> smallest = new ArrayList<>();
-        open.add(new Counted(Leaf.root(world), census, 0));
+        List<QuadtreeLeaf> smallest = new ArrayList<>();
+        open.add(new Counted(QuadtreeLeaf.root(world), census, 0));
         while (!open.isEmpty() && open.size() + smallest.size() < leastLeaves) {
             Counted fullest = open.remove();
             if (!fullest.leaf().canSplit()) {
                 smallest.add(fullest.leaf());
                 continue;
             }
-            for (Leaf child : fullest.leaf().children()) {
-                Census inside = fullest.census().within(child);
+            for (QuadtreeLeaf child : fullest.leaf().children()) {
+                ExpectedLoad inside = fullest.census().within(child);
                 open.add(new Counted(child, inside, inside.total()));
             }
         }
@@ -53,30 +53,30 @@ public final class Partition {
     }
 
     /** In Z order, so that leaves close in the list are close on the plan. */
-    public List<Leaf> leaves() {
+    public List<QuadtreeLeaf> leaves() {
         return leaves;
     }
 
     public List<Long> codes() {
-        return leaves.stream().map(Leaf::code).toList();
+        return leaves.stream().map(QuadtreeLeaf::code).toList();
     }
 
     /** The leaves with which this one exchanges borders: those within the halo. The relation is symmetric. */
-    public List<Leaf> neighbours(Leaf leaf) {
+    public List<QuadtreeLeaf> neighbours(QuadtreeLeaf leaf) {
         return leaves.stream()
                 .filter(other -> other.code() != leaf.code() && leaf.isWithin(world.halo(), other))
                 .toList();
     }
 
     /** With the leaf replaced by its four children. */
-    public Partition split(Leaf leaf) {
+    public Partition split(QuadtreeLeaf leaf) {
         return new Partition(
                 world, leaves.stream().flatMap(each -> each.equals(leaf) ? leaf.children().stream() : Stream.of(each)));
     }
 
     /** With the square's four children, which must all be leaves, replaced by the square. */
     public Partition merge(long parentCode) {
-        Leaf parent = Leaf.root(world).descendant(parentCode);
+        QuadtreeLeaf parent = QuadtreeLeaf.root(world).descendant(parentCode);
         if (!leaves.containsAll(parent.children())) {
             throw new IllegalArgumentException("the children of " + parentCode + " are not all leaves");
         }

@@ -1,26 +1,26 @@
 package org.throng.engine.routing.choice;
 
 import org.throng.engine.crowd.Agents;
-import org.throng.engine.routing.knowledge.Person;
-import org.throng.engine.routing.knowledge.Senses;
+import org.throng.engine.routing.knowledge.CurrentWalker;
+import org.throng.engine.routing.knowledge.TravellerPerception;
 import org.throng.engine.routing.queues.ArrivalCounts;
 import org.throng.engine.routing.queues.Bottlenecks;
-import org.throng.engine.routing.queues.Densities;
-import org.throng.engine.routing.queues.FlightTraffic;
-import org.throng.engine.routing.route.Progress;
+import org.throng.engine.routing.queues.DensityGrid;
+import org.throng.engine.routing.queues.StairTraffic;
 import org.throng.engine.routing.route.Route;
 import org.throng.engine.routing.route.Route.Field;
-import org.throng.engine.world.Behaviour;
-import org.throng.engine.world.Bulletin;
+import org.throng.engine.routing.route.StuckDetection;
+import org.throng.engine.world.BoardAccess;
+import org.throng.engine.world.RegionBehaviour;
 import org.throng.engine.world.World;
-import org.throng.engine.world.links.Link;
-import org.throng.engine.world.links.Mouth;
+import org.throng.engine.world.links.LevelLink;
+import org.throng.engine.world.links.LinkMouth;
 import org.throng.engine.world.passages.Passage;
 import org.throng.engine.world.passages.Rooms;
 import org.throng.proto.RouteTraffic;
 
 /** Once a second, reports where the people of one region are bound, and how soon they will be there. */
-final class CommitmentCount implements Behaviour {
+final class CommitmentCount implements RegionBehaviour {
     /** Somebody whose expected wait grows by so much weighs their route again at once. */
     private static final float NEWS_SECONDS = 5;
 
@@ -34,31 +34,31 @@ final class CommitmentCount implements Behaviour {
 
     private final RouteChoiceFeature feature;
     private final World world;
-    private final Bulletin bulletin;
-    private final Person person;
-    private final WayCosts costs;
-    private final Forecast forecast;
+    private final BoardAccess boardAccess;
+    private final CurrentWalker person;
+    private final RouteCosts costs;
+    private final RouteForecast forecast;
     private final RouteFollower follower;
     private final ArrivalCounts counts;
-    private final FlightTraffic flights;
-    private final Densities densities;
+    private final StairTraffic flights;
+    private final DensityGrid densities;
 
-    CommitmentCount(RouteChoiceFeature feature, Bulletin bulletin) {
+    CommitmentCount(RouteChoiceFeature feature, BoardAccess boardAccess) {
         this.feature = feature;
-        this.bulletin = bulletin;
+        this.boardAccess = boardAccess;
         world = feature.world;
-        person = new Person(world, bulletin);
-        costs = new WayCosts(feature, person, new Senses(person, feature.sightlines));
-        forecast = new Forecast(person, costs);
+        person = new CurrentWalker(world, boardAccess);
+        costs = new RouteCosts(feature, person, new TravellerPerception(person, feature.sightlines));
+        forecast = new RouteForecast(person, costs);
         follower = new RouteFollower(feature, person);
         counts = new ArrivalCounts(feature.bottlenecks);
-        flights = new FlightTraffic(bulletin);
-        densities = new Densities(world, bulletin);
+        flights = new StairTraffic(boardAccess);
+        densities = new DensityGrid(world, boardAccess);
     }
 
     @Override
     public void report(Agents agents) {
-        if (!world.clock().countsAt(bulletin.tick())) {
+        if (!world.clock().countsAt(boardAccess.tick())) {
             return;
         }
         for (int agent = 0; agent < agents.size(); agent++) {
@@ -72,7 +72,7 @@ final class CommitmentCount implements Behaviour {
                 countOnFlight();
             }
         }
-        RouteTraffic.Builder report = bulletin.report().getRoutesBuilder();
+        RouteTraffic.Builder report = boardAccess.report().getRoutesBuilder();
         counts.drainTo(report);
         flights.drainTo(report);
         costs.singleFile.drainTo(report);
@@ -96,7 +96,7 @@ final class CommitmentCount implements Behaviour {
         if (trip == null || trip.link().spec().getLevel() != person.level()) {
             return false;
         }
-        trip = trip.among(bulletin.links());
+        trip = trip.among(boardAccess.links());
         float seconds = trip.link().isLift()
                 ? (float) trip.link().travelSeconds(trip.entry(), trip.exit()) / 2
                 : trip.exit().distanceFrom(person.x(), person.y()) / trip.link().speed(trip.exit());
@@ -109,9 +109,9 @@ final class CommitmentCount implements Behaviour {
         if (agents.mouth[person.row] == Agents.NONE) {
             return;
         }
-        Mouth exit = world.links().mouth(agents.destination[person.row]);
-        Mouth next = world.links().mouth(agents.mouth[person.row]);
-        Link link = bulletin.links().of(exit);
+        LinkMouth exit = world.links().mouth(agents.destination[person.row]);
+        LinkMouth next = world.links().mouth(agents.mouth[person.row]);
+        LevelLink link = boardAccess.links().of(exit);
         boolean isOn = link.spec().getLevel() == person.level();
         if (!link.carries()
                 && (isOn
@@ -134,7 +134,7 @@ final class CommitmentCount implements Behaviour {
             if (feature.bottlenecks.of(next) == Bottlenecks.NONE) {
                 counts.add(
                         next.index(),
-                        next.distanceFrom(person.x(), person.y()) / Link.STANDARD_SPEED,
+                        next.distanceFrom(person.x(), person.y()) / LevelLink.STANDARD_SPEED,
                         Bottlenecks.ADULT);
             }
         }
@@ -148,13 +148,13 @@ final class CommitmentCount implements Behaviour {
             counts.add(
                     bottleneck,
                     forecast.arrivalSeconds[k],
-                    feature.bottlenecks.load(bottleneck, agents.kind[person.row], bulletin));
-            boolean isQueue = forecast.waitSeconds[k] > Comparison.QUEUE_SECONDS
+                    feature.bottlenecks.load(bottleneck, agents.kind[person.row], boardAccess));
+            boolean isQueue = forecast.waitSeconds[k] > RouteSwitchDecision.QUEUE_SECONDS
                     || (k == 0 && agents.crowding[person.row] > CROWDED);
             isInMovingQueue |= isQueue && costs.waits.isMoving(bottleneck);
         }
         if (isInMovingQueue && agents.impatience[person.row] > HELD_UP) {
-            Progress.excuse(agents, person.row, bulletin, world.clock());
+            StuckDetection.excuse(agents, person.row, boardAccess, world.clock());
         }
         Route route = person.route;
         float wait = forecast.totalWaitSeconds();

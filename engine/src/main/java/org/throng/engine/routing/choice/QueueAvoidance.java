@@ -3,15 +3,15 @@ package org.throng.engine.routing.choice;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.throng.engine.routing.knowledge.Person;
+import org.throng.engine.routing.knowledge.CurrentWalker;
 import org.throng.engine.routing.queues.Bottlenecks;
 import org.throng.engine.routing.queues.ExpectedWaits;
 import org.throng.engine.routing.route.Route;
 import org.throng.engine.routing.shortest.Bearing;
-import org.throng.engine.world.geometry.Plane;
+import org.throng.engine.world.geometry.PlaneGeometry;
 import org.throng.engine.world.passages.Passage;
 import org.throng.engine.world.passages.Passages;
-import org.throng.engine.world.passages.Strips;
+import org.throng.engine.world.passages.SingleFileStrips;
 import org.throng.proto.Commitments;
 
 /** Bends the way of the person in hand round the queues of other bottlenecks, so that passers-by do not block them. */
@@ -37,24 +37,24 @@ final class QueueAvoidance {
 
     private static final float AT_HAND_METRES = 0.5f;
 
-    private final Person person;
+    private final CurrentWalker person;
     private final Route route;
     private final Passages passages;
     private final Bottlenecks bottlenecks;
-    private final Strips strips;
+    private final SingleFileStrips strips;
     private final ExpectedWaits waits;
-    private final Marks listedRooms;
+    private final ClearableIntSet listedRooms;
     private final Passage[][] queuesOfRoom;
     private List<Commitments> counted = List.of();
 
-    QueueAvoidance(RouteChoiceFeature feature, Person person, ExpectedWaits waits) {
+    QueueAvoidance(RouteChoiceFeature feature, CurrentWalker person, ExpectedWaits waits) {
         this.person = person;
         this.waits = waits;
         route = person.route;
         passages = person.world.passages();
         strips = feature.strips;
         bottlenecks = feature.bottlenecks;
-        listedRooms = new Marks(passages.rooms().count());
+        listedRooms = new ClearableIntSet(passages.rooms().count());
         queuesOfRoom = new Passage[passages.rooms().count()][];
     }
 
@@ -69,7 +69,7 @@ final class QueueAvoidance {
     /** The room's exits with a crowd before them. They are the same for everybody until the next count. */
     @SuppressWarnings("ReferenceEquality") // Only saves work.
     private Passage[] queuesIn(int room) {
-        List<Commitments> latest = person.bulletin.board().getRoutes().getCommitmentsList();
+        List<Commitments> latest = person.boardAccess.board().getRoutes().getCommitmentsList();
         if (latest != counted) {
             counted = latest;
             listedRooms.clear();
@@ -111,16 +111,16 @@ final class QueueAvoidance {
     private void bendRound(Passage exit, Bearing bearing) {
         float dx = exit.middleX() - person.footing.x;
         float dy = exit.middleY() - person.footing.y;
-        float length = Plane.length(bearing.toX, bearing.toY);
+        float length = PlaneGeometry.length(bearing.toX, bearing.toY);
         float ahead = (dx * bearing.toX + dy * bearing.toY) / length;
         if (!(ahead > 0 && ahead < length)) {
             return;
         }
         float people = waits.coming(exit.index(), SOON_SECONDS);
-        float distance = Plane.length(dx, dy);
+        float distance = PlaneGeometry.length(dx, dy);
         float radius = Math.min(
                 CLEAR_METRES + (float) Math.sqrt(2 * people / ((float) Math.PI * DENSITY)),
-                Plane.length(bearing.toX - dx, bearing.toY - dy) - exit.width() / 2);
+                PlaneGeometry.length(bearing.toX - dx, bearing.toY - dy) - exit.width() / 2);
         float left = (dy * bearing.toX - dx * bearing.toY) / length;
         if (Math.abs(left) >= radius || distance > radius + FORESIGHT_METRES) {
             return;

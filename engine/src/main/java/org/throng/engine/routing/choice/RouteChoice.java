@@ -3,19 +3,19 @@ package org.throng.engine.routing.choice;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.throng.engine.crowd.Agents;
-import org.throng.engine.routing.footing.Footing;
+import org.throng.engine.routing.footing.RouteStartPoint;
+import org.throng.engine.routing.knowledge.CurrentWalker;
 import org.throng.engine.routing.knowledge.Destination;
-import org.throng.engine.routing.knowledge.Person;
-import org.throng.engine.routing.knowledge.Senses;
-import org.throng.engine.routing.route.Following;
-import org.throng.engine.routing.route.Progress;
+import org.throng.engine.routing.knowledge.TravellerPerception;
+import org.throng.engine.routing.route.LeaderFollowing;
 import org.throng.engine.routing.route.Route;
 import org.throng.engine.routing.route.Route.Field;
+import org.throng.engine.routing.route.StuckDetection;
 import org.throng.engine.routing.shortest.Bearing;
-import org.throng.engine.world.Bulletin;
+import org.throng.engine.world.BoardAccess;
 import org.throng.engine.world.World;
-import org.throng.engine.world.chance.Purpose;
-import org.throng.engine.world.objects.Facility;
+import org.throng.engine.world.chance.DrawPurpose;
+import org.throng.engine.world.objects.InteractiveObject;
 import org.throng.engine.world.passages.Passage;
 import org.throng.engine.world.passages.Rooms;
 import org.throng.proto.Event;
@@ -44,30 +44,30 @@ public final class RouteChoice {
     private static final float COMPARING_METRES = 10;
 
     private final World world;
-    private final Bulletin bulletin;
-    private final Person person;
+    private final BoardAccess boardAccess;
+    private final CurrentWalker person;
     private final Route route;
-    private final Senses senses;
+    private final TravellerPerception senses;
     private final RoutePlanning planning;
     private final RouteFollower follower;
-    private final Comparison comparison;
-    private final ShownPassages shown;
-    private final QuadtreeWays quadtree;
+    private final RouteSwitchDecision comparison;
+    private final ImposedPassages shown;
+    private final QuadtreeRouting quadtree;
     private final QueueAvoidance avoidance;
     private final Bearing scratch = new Bearing();
 
-    public RouteChoice(RouteChoiceFeature feature, Bulletin bulletin) {
-        this.bulletin = bulletin;
+    public RouteChoice(RouteChoiceFeature feature, BoardAccess boardAccess) {
+        this.boardAccess = boardAccess;
         world = feature.world;
-        person = new Person(world, bulletin);
+        person = new CurrentWalker(world, boardAccess);
         route = person.route;
-        senses = new Senses(person, feature.sightlines);
+        senses = new TravellerPerception(person, feature.sightlines);
         planning = new RoutePlanning(feature, person);
         follower = new RouteFollower(feature, person);
-        comparison = new Comparison(feature, person, planning);
-        shown = new ShownPassages(feature, person, follower);
+        comparison = new RouteSwitchDecision(feature, person, planning);
+        shown = new ImposedPassages(feature, person, follower);
         avoidance = new QueueAvoidance(feature, person, planning.costs.waits);
-        quadtree = new QuadtreeWays(feature, person, planning);
+        quadtree = new QuadtreeRouting(feature, person, planning);
     }
 
     /** Gives an own walker on a floor the bearing of their route. Returns false if they have none. */
@@ -113,8 +113,9 @@ public final class RouteChoice {
         // Somebody with a mind weighs their route by the doors as they believe them to be.
         boolean hasNews = (person.hasMind() && looksRound())
                 || (route.isChosen()
-                        && route.get(Field.DOORS) != bulletin.closedDoorsCode()
-                        && (!person.hasMind() || !bulletin.doors().linkModes().isEmpty()));
+                        && route.get(Field.DOORS) != boardAccess.closedDoorsCode()
+                        && (!person.hasMind()
+                                || !boardAccess.doors().linkModes().isEmpty()));
         if (!route.exists()) {
             if (!route.isChosen() || hasNews || person.tick() >= route.get(Field.REVIEW_TICK)) {
                 choose(shown.find());
@@ -164,7 +165,7 @@ public final class RouteChoice {
                 Destination.of(person).offer());
         boolean getsOn = senses.sawNews() && route.isSearch();
         if (getsOn) {
-            Progress.startOver(person.agents, person.row, route, bulletin);
+            StuckDetection.startOver(person.agents, person.row, route, boardAccess);
         }
         return senses.doorChanged() || getsOn;
     }
@@ -184,10 +185,10 @@ public final class RouteChoice {
 
     /** Whether another route may have become better. */
     private boolean isInDoubt() {
-        if (Following.shown(person.agents, person.row) != Route.NONE) {
+        if (LeaderFollowing.shown(person.agents, person.row) != Route.NONE) {
             return false;
         }
-        boolean queues = route.getFloat(Field.WAIT) > Comparison.QUEUE_SECONDS;
+        boolean queues = route.getFloat(Field.WAIT) > RouteSwitchDecision.QUEUE_SECONDS;
         if (person.tick() < route.get(Field.REVIEW_TICK)) {
             return queues && isNearLine();
         }
@@ -197,12 +198,12 @@ public final class RouteChoice {
     }
 
     private boolean isNearLine() {
-        Facility object = person.hasMind() ? person.object() : null;
+        InteractiveObject object = person.hasMind() ? person.object() : null;
         if (object == null) {
             return false;
         }
         int side = person.mind.side();
-        int back = Facility.waiting(person.stateOf(object), side);
+        int back = InteractiveObject.waiting(person.stateOf(object), side);
         return person.distanceTo(object.placeX(side, back), object.placeY(side, back)) < COMPARING_METRES;
     }
 
@@ -210,9 +211,10 @@ public final class RouteChoice {
         if (person.seeksSeat()) {
             return true;
         }
-        Footing footing = person.footing;
+        RouteStartPoint footing = person.footing;
         for (int area : Destination.of(person).areas()) {
-            if (bulletin.safeRouteTo(area, person.agents.kind[person.row])
+            if (boardAccess
+                            .safeRouteTo(area, person.agents.kind[person.row])
                             .find(footing.triangle, footing.x, footing.y, scratch)
                     && scratch.distance < person.agents.remaining[person.row] - 1) {
                 return false;
@@ -255,18 +257,18 @@ public final class RouteChoice {
     private void schedule() {
         float wait = route.getFloat(Field.WAIT);
         int patience = 1 << route.get(Field.CONFIRMED);
-        float seconds = wait > Comparison.QUEUE_SECONDS
+        float seconds = wait > RouteSwitchDecision.QUEUE_SECONDS
                 ? Math.min(patience - 1, REVIEW_SHARE * wait)
                 : IDLE_REVIEW_SECONDS * patience;
         seconds = world.spec().hasSmoke() ? Math.min(seconds, SMOKE_REVIEW_SECONDS) : seconds;
-        double luck = world.chance().uniform(person.id(), -person.tick(), Purpose.RECONSIDER);
+        double luck = world.chance().uniform(person.id(), -person.tick(), DrawPurpose.RECONSIDER);
         seconds = Math.max(seconds, planning.search.effort / PASSAGES_A_SECOND);
         route.set(Field.REVIEW_TICK, person.tick() + world.clock().tickAt(seconds * (0.5 + luck)));
-        route.set(Field.DOORS, bulletin.closedDoorsCode());
+        route.set(Field.DOORS, boardAccess.closedDoorsCode());
     }
 
     private void adopt(Route.Kind kind, @Nullable Passage via) {
-        WaySearch search = planning.search;
+        RouteSearch search = planning.search;
         if (person.hasMind() && (kind != Route.Kind.EXPLORING || !route.is(Route.Kind.EXPLORING))) {
             person.mind.setSearchingSince(person.tick());
         }
@@ -275,7 +277,7 @@ public final class RouteChoice {
             return;
         }
         if (route.is(Route.Kind.LOST)) {
-            Progress.note(person.agents, person.row, bulletin);
+            StuckDetection.note(person.agents, person.row, boardAccess);
         }
         route.replace(kind, usesQuadtree() ? quadtree.relaid() : search.way);
         route.setFloat(Field.END_X, search.endX);
@@ -290,6 +292,6 @@ public final class RouteChoice {
             search.way.forEach(passage -> person.mind.hearOf(passage.opening()));
         }
         follower.bear(scratch);
-        Progress.reroute(person.agents, person.row, route, scratch.distance);
+        StuckDetection.reroute(person.agents, person.row, route, scratch.distance);
     }
 }

@@ -6,19 +6,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
-import org.throng.engine.crowd.Column;
+import org.throng.engine.crowd.AgentColumn;
 import org.throng.engine.routing.planners.QuadtreePlanner;
 import org.throng.engine.routing.queues.Bottlenecks;
 import org.throng.engine.routing.queues.TrafficMerge;
 import org.throng.engine.routing.route.Route;
-import org.throng.engine.walking.Guard;
-import org.throng.engine.world.Behaviour;
-import org.throng.engine.world.Bulletin;
+import org.throng.engine.walking.CollisionGuard;
+import org.throng.engine.world.AgentKind;
+import org.throng.engine.world.BoardAccess;
 import org.throng.engine.world.Feature;
-import org.throng.engine.world.Kind;
+import org.throng.engine.world.RegionBehaviour;
 import org.throng.engine.world.World;
 import org.throng.engine.world.passages.Sightlines;
-import org.throng.engine.world.passages.Strips;
+import org.throng.engine.world.passages.SingleFileStrips;
 import org.throng.proto.Board;
 import org.throng.proto.Order;
 import org.throng.proto.PopulationSpec;
@@ -47,9 +47,9 @@ public final class RouteChoiceFeature implements Feature {
 
     final World world;
     final Bottlenecks bottlenecks;
-    final Strips strips;
+    final SingleFileStrips strips;
     final Sightlines sightlines;
-    final Goals goals;
+    final GoalRooms goals;
     final boolean hasProfiles;
     private final Map<PlannerKey, QuadtreePlanner> planners = new ConcurrentHashMap<>();
 
@@ -59,15 +59,15 @@ public final class RouteChoiceFeature implements Feature {
         float radius = (float) IntStream.range(0, world.kindCount())
                 .mapToObj(world::kind)
                 .filter(kind -> kind.isWalker() && !kind.body().isStepFree())
-                .mapToDouble(Kind::radius)
+                .mapToDouble(AgentKind::radius)
                 .max()
                 .orElse(world.largestRadius());
-        strips = new Strips(
+        strips = new SingleFileStrips(
                 world.passages(),
-                2 * radius + Guard.core(2 * radius) + PASSING_MARGIN_METRES,
+                2 * radius + CollisionGuard.core(2 * radius) + PASSING_MARGIN_METRES,
                 doorWay -> world.facilities().gateAt(doorWay) != null);
         sightlines = new Sightlines(world.passages());
-        goals = new Goals(world);
+        goals = new GoalRooms(world);
         hasProfiles = world.spec().getPopulationsList().stream().anyMatch(PopulationSpec::hasTravelling);
     }
 
@@ -82,7 +82,7 @@ public final class RouteChoiceFeature implements Feature {
         return isNeeded ? List.of(new RouteChoiceFeature(world, bottlenecks)) : List.of();
     }
 
-    static RoutingSpec routingOf(Kind kind) {
+    static RoutingSpec routingOf(AgentKind kind) {
         return kind.population().hasRouting() ? kind.population().getRouting() : USUAL;
     }
 
@@ -103,13 +103,13 @@ public final class RouteChoiceFeature implements Feature {
     }
 
     @Override
-    public List<Column> columns() {
+    public List<AgentColumn> columns() {
         return List.of(Route.COLUMN);
     }
 
     @Override
-    public Behaviour behaviour(Bulletin bulletin) {
-        return new CommitmentCount(this, bulletin);
+    public RegionBehaviour behaviour(BoardAccess boardAccess) {
+        return new CommitmentCount(this, boardAccess);
     }
 
     @Override

@@ -5,16 +5,16 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.throng.engine.crowd.Agents;
-import org.throng.engine.routing.footing.Footing;
-import org.throng.engine.routing.knowledge.Person;
+import org.throng.engine.routing.footing.RouteStartPoint;
+import org.throng.engine.routing.knowledge.CurrentWalker;
 import org.throng.engine.routing.queues.Bottlenecks;
 import org.throng.engine.routing.route.Route;
 import org.throng.engine.routing.route.Route.Field;
 import org.throng.engine.routing.shortest.Bearing;
-import org.throng.engine.world.links.Mouth;
+import org.throng.engine.world.links.LinkMouth;
 import org.throng.engine.world.passages.Passage;
+import org.throng.engine.world.passages.PassageFunnel;
 import org.throng.engine.world.passages.Passages;
-import org.throng.engine.world.passages.TautString;
 
 /** Walks the person in hand along their route: keeps their place in it, mends it when they are pushed off, and finds the next corner. */
 public final class RouteFollower {
@@ -37,19 +37,19 @@ public final class RouteFollower {
 
     private static final int CODES = 4;
 
-    private final Person person;
+    private final CurrentWalker person;
     private final Route route;
     private final Passages passages;
     private final Bottlenecks bottlenecks;
-    private final TautString string;
+    private final PassageFunnel string;
     private final Bearing shared = new Bearing();
 
-    public RouteFollower(RouteChoiceFeature feature, Person person) {
+    public RouteFollower(RouteChoiceFeature feature, CurrentWalker person) {
         this.person = person;
         route = person.route;
         passages = person.world.passages();
         bottlenecks = feature.bottlenecks;
-        string = new TautString(passages);
+        string = new PassageFunnel(passages);
     }
 
     /** Moves the route's cursor to their room. */
@@ -87,7 +87,7 @@ public final class RouteFollower {
         for (int at = route.cursor(); at < position; at++) {
             int bottleneck = bottlenecks.of(passageAt(at));
             if (bottleneck != Bottlenecks.NONE) {
-                person.bulletin
+                person.boardAccess
                         .report()
                         .getRoutesBuilder()
                         .getPassedBuilder()
@@ -152,7 +152,7 @@ public final class RouteFollower {
     }
 
     void bear(Bearing bearing) {
-        Footing footing = person.footing;
+        RouteStartPoint footing = person.footing;
         int ride = tie(route.cursor(), footing.x, footing.y);
         float stretch = string.next();
         Passage.Trip trip = ride == route.end() ? null : passageAt(ride).trip();
@@ -177,11 +177,11 @@ public final class RouteFollower {
 
     /** The shared map knows the nearest part of an area from every point, so it leads on the last, straight stretch. */
     private boolean takesSharedRoute() {
-        Footing footing = person.footing;
+        RouteStartPoint footing = person.footing;
         if (!route.is(Route.Kind.WHOLE)
                 || person.goal() == Agents.NONE
                 || person.seeksSeat()
-                || !person.bulletin
+                || !person.boardAccess
                         .safeRouteTo(person.goal(), person.agents.kind[person.row])
                         .find(footing.triangle, footing.x, footing.y, shared)
                 || shared.side != 0
@@ -251,7 +251,7 @@ public final class RouteFollower {
         if (trip == null) {
             string.tie(route.words, position, ride, route.getFloat(Field.END_X), route.getFloat(Field.END_Y));
         } else {
-            Mouth entry = trip.entry();
+            LinkMouth entry = trip.entry();
             float along = entry.fitting(entry.along(x, y), person.agents.radius[person.row]);
             string.tie(route.words, position, ride, entry.x(along, 0.02f), entry.y(along, 0.02f));
         }

@@ -2,15 +2,15 @@ package org.throng.engine.routing.choice;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.throng.engine.routing.knowledge.CurrentWalker;
 import org.throng.engine.routing.knowledge.Destination;
-import org.throng.engine.routing.knowledge.Mind;
-import org.throng.engine.routing.knowledge.Person;
-import org.throng.engine.routing.knowledge.Senses;
-import org.throng.engine.routing.knowledge.Sighting;
-import org.throng.engine.routing.route.Following;
+import org.throng.engine.routing.knowledge.ObjectKnowledge;
+import org.throng.engine.routing.knowledge.TravellerMemory;
+import org.throng.engine.routing.knowledge.TravellerPerception;
+import org.throng.engine.routing.route.LeaderFollowing;
 import org.throng.engine.routing.route.Route;
 import org.throng.engine.world.World;
-import org.throng.engine.world.objects.Facility;
+import org.throng.engine.world.objects.InteractiveObject;
 import org.throng.engine.world.passages.Passage;
 import org.throng.proto.Errand;
 import org.throng.proto.Seat;
@@ -23,29 +23,29 @@ public final class RoutePlanning {
     /** What it seems worth to go and see what an object is. */
     private static final float UNIDENTIFIED_SECONDS = 10;
 
-    final WayCosts costs;
-    final Targets targets;
-    final WaySearch search;
+    final RouteCosts costs;
+    final RouteEndPoints targets;
+    final RouteSearch search;
 
-    private final Person person;
+    private final CurrentWalker person;
     private final World world;
-    private final Goals goals;
-    private final Mind mind;
+    private final GoalRooms goals;
+    private final TravellerMemory mind;
 
-    public RoutePlanning(RouteChoiceFeature feature, Person person) {
+    public RoutePlanning(RouteChoiceFeature feature, CurrentWalker person) {
         this.person = person;
         world = person.world;
         mind = person.mind;
         goals = feature.goals;
-        costs = new WayCosts(feature, person, new Senses(person, feature.sightlines));
-        targets = new Targets(world.passages().rooms().count());
-        search = new WaySearch(person, costs, targets);
+        costs = new RouteCosts(feature, person, new TravellerPerception(person, feature.sightlines));
+        targets = new RouteEndPoints(world.passages().rooms().count());
+        search = new RouteSearch(person, costs, targets);
     }
 
     /** Leaves the way in {@link #search}, and says where it leads. */
     Route.Kind find(@Nullable Passage via) {
         Destination any = Destination.of(person);
-        boolean keepsGoal = any.areas().size() > 1 && Following.keepsGoal(person.agents, person.row);
+        boolean keepsGoal = any.areas().size() > 1 && LeaderFollowing.keepsGoal(person.agents, person.row);
         Destination own = keepsGoal ? Destination.area(person.goal()) : any;
         costs.adopt();
         // With no target there is no search, and the last person's effort must not pass for this one's.
@@ -61,8 +61,8 @@ public final class RoutePlanning {
         }
         if (person.hasMind()) {
             // With nothing left to try, they find out how things stand.
-            Senses.learnDoors(person);
-            world.facilities().offering(any.offer()).forEach(object -> Senses.inspect(person, object, 0));
+            TravellerPerception.learnDoors(person);
+            world.facilities().offering(any.offer()).forEach(object -> TravellerPerception.inspect(person, object, 0));
             costs.awareness.setKnowsThePlace(true);
         }
         return (person.hasMind() || keepsGoal) && toGoal(any, via) ? Route.Kind.WHOLE : Route.Kind.LOST;
@@ -70,7 +70,7 @@ public final class RoutePlanning {
 
     /** Tells somebody with a mind so many metres of the shortest way to their goal. Returns whether any of it was news. */
     public boolean advise(double reachMetres) {
-        Senses.learnDoors(person);
+        TravellerPerception.learnDoors(person);
         costs.adopt();
         costs.tastes.adoptNone(false);
         costs.awareness.setKnowsThePlace(true);
@@ -92,8 +92,9 @@ public final class RoutePlanning {
             y = passage.landingY();
         }
         if (search.object != Route.NONE) {
-            news |= Sighting.stage(mind.sighting(search.object)) < Sighting.IDENTIFIED;
-            mind.setSighting(search.object, Sighting.atLeast(mind.sighting(search.object), Sighting.IDENTIFIED));
+            news |= ObjectKnowledge.stage(mind.sighting(search.object)) < ObjectKnowledge.IDENTIFIED;
+            mind.setSighting(
+                    search.object, ObjectKnowledge.atLeast(mind.sighting(search.object), ObjectKnowledge.IDENTIFIED));
         }
         return news;
     }
@@ -114,17 +115,17 @@ public final class RoutePlanning {
             targets.compass = goals.compass(
                     Destination.area(area),
                     person.kind().body(),
-                    person.bulletin.doors().linkModes());
+                    person.boardAccess.doors().linkModes());
             return knowsOf(room) && search.toTargets(via);
         }
         for (int area : destination.areas()) {
-            for (Goals.Anchor anchor : goals.anchors(area)) {
+            for (GoalRooms.Anchor anchor : goals.anchors(area)) {
                 if (knowsOf(anchor.room())) {
                     targets.add(anchor.room(), anchor.x(), anchor.y()).area = area;
                 }
             }
         }
-        for (Facility object : world.facilities().offering(destination.offer())) {
+        for (InteractiveObject object : world.facilities().offering(destination.offer())) {
             if (object.hasOwnLine() && seemsOfUse(object, destination.offer())) {
                 targets.add(object.spotRoom, object.spotX, object.spotY).object = object.index;
             }
@@ -134,14 +135,14 @@ public final class RoutePlanning {
                 : goals.compass(
                         destination,
                         person.kind().body(),
-                        person.bulletin.doors().linkModes());
+                        person.boardAccess.doors().linkModes());
         return search.toTargets(via);
     }
 
-    private boolean seemsOfUse(Facility object, String offer) {
+    private boolean seemsOfUse(InteractiveObject object, String offer) {
         int sighting = mind.sighting(object.index);
-        return (costs.awareness.knowsThePlace() || Sighting.stage(sighting) >= Sighting.IDENTIFIED)
-                && Sighting.expectedWaitSeconds(sighting, person.seconds()) < Float.POSITIVE_INFINITY
+        return (costs.awareness.knowsThePlace() || ObjectKnowledge.stage(sighting) >= ObjectKnowledge.IDENTIFIED)
+                && ObjectKnowledge.expectedWaitSeconds(sighting, person.seconds()) < Float.POSITIVE_INFINITY
                 && object.interactionFor(offer).suits(mind.words);
     }
 
@@ -156,7 +157,7 @@ public final class RoutePlanning {
 
     private boolean toHint(@Nullable Passage via) {
         int told = mind.toldPassage();
-        Passage hint = told == Mind.NONE ? null : world.passages().get(told);
+        Passage hint = told == TravellerMemory.NONE ? null : world.passages().get(told);
         if (hint != null && hint.to() != person.room() && !isAt(hint)) {
             targets.clear();
             targets.add(hint.to(), hint.landingX(), hint.landingY());
@@ -164,7 +165,7 @@ public final class RoutePlanning {
                 return true;
             }
         }
-        mind.setToldPassage(Mind.NONE);
+        mind.setToldPassage(TravellerMemory.NONE);
         return false;
     }
 
@@ -176,10 +177,10 @@ public final class RoutePlanning {
 
     private boolean toTheUnknown(Destination destination, @Nullable Passage via) {
         targets.clear();
-        for (Facility object : destination.offer().isEmpty()
-                ? List.<Facility>of()
+        for (InteractiveObject object : destination.offer().isEmpty()
+                ? List.<InteractiveObject>of()
                 : world.facilities().fixtures()) {
-            if (Sighting.stage(mind.sighting(object.index)) == Sighting.VISIBLE) {
+            if (ObjectKnowledge.stage(mind.sighting(object.index)) == ObjectKnowledge.VISIBLE) {
                 targets.add(object.spotRoom, object.spotX, object.spotY).seconds = UNIDENTIFIED_SECONDS;
             }
         }

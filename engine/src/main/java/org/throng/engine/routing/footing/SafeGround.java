@@ -11,13 +11,13 @@ public interface SafeGround extends Feature {
     int safeTriangle(Agents agents, int agent);
 
     /** Finds the point of the safe floor from which an own agent's route leads. Returns whether there is one. */
-    boolean locate(Agents agents, int agent, Board board, Footing into);
+    boolean locate(Agents agents, int agent, Board board, RouteStartPoint into);
 
     /** Notes whether an own agent must cross a road, so that kerbs do not hold it. */
     void setStranded(Agents agents, int agent, boolean isStranded);
 
     /** Bends a bearing, which is that of the footing, towards the footing of somebody who is on a road. */
-    void leadBack(Agents agents, int agent, Footing footing, Bearing bearing);
+    void leadBack(Agents agents, int agent, RouteStartPoint footing, Bearing bearing);
 
     /** Whether an own agent could stand about where it is, in no danger and in nobody's way. */
     boolean isPlaceToStand(Agents agents, int agent);

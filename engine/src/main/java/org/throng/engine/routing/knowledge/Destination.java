@@ -16,8 +16,8 @@ public record Destination(
     /** What departure boards offer. */
     public static final String DEPARTURES = "departures";
 
-    public static Destination of(Person person) {
-        Errand errand = person.bulletin.errandOf(person.id());
+    public static Destination of(CurrentWalker person) {
+        Errand errand = person.boardAccess.errandOf(person.id());
         if (errand != null) {
             return new Destination(List.of(), "", errand);
         }
@@ -35,8 +35,8 @@ public record Destination(
     }
 
     /** A number that changes whenever the destination does. */
-    public static int code(Person person) {
-        Errand errand = person.bulletin.errandOf(person.id());
+    public static int code(CurrentWalker person) {
+        Errand errand = person.boardAccess.errandOf(person.id());
         if (errand != null) {
             return -2 - errand.getTick();
         }

@@ -3,14 +3,14 @@ package org.throng.engine.routing.planners;
 import java.util.ArrayList;
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
-import org.throng.engine.world.geometry.Plane;
+import org.throng.engine.world.geometry.PlaneGeometry;
 
 /** Pulls a route taut through a row of portals, by the funnel algorithm. */
 final class Funnel {
     private Funnel() {}
 
     /** The first and the last portal have no width. */
-    static List<Coordinate> taut(List<Patch.Portal> portals) {
+    static List<Coordinate> taut(List<FreePatch.Portal> portals) {
         List<Coordinate> route = new ArrayList<>(List.of(portals.get(0).left()));
         for (int apex = 0; apex < portals.size() - 1; ) {
             apex = addNextBend(portals, apex, route);
@@ -19,7 +19,7 @@ final class Funnel {
     }
 
     /** Returns the portal on which the bend lies. */
-    private static int addNextBend(List<Patch.Portal> portals, int from, List<Coordinate> route) {
+    private static int addNextBend(List<FreePatch.Portal> portals, int from, List<Coordinate> route) {
         Coordinate apex = route.get(route.size() - 1);
         int left = from + 1;
         int right = from + 1;
@@ -45,6 +45,6 @@ final class Funnel {
 
     /** Positive if the second point lies to the left of the first, seen from the apex. */
     private static double turn(Coordinate apex, Coordinate first, Coordinate second) {
-        return Plane.cross(first.x - apex.x, first.y - apex.y, second.x - apex.x, second.y - apex.y);
+        return PlaneGeometry.cross(first.x - apex.x, first.y - apex.y, second.x - apex.x, second.y - apex.y);
     }
 }

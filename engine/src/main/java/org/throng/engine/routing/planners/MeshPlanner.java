@@ -2,14 +2,14 @@ package org.throng.engine.routing.planners;
 
 import org.locationtech.jts.geom.Coordinate;
 import org.throng.engine.routing.shortest.Bearing;
-import org.throng.engine.routing.shortest.Routes;
+import org.throng.engine.routing.shortest.RouteMapCache;
 import org.throng.engine.world.World;
 import org.throng.engine.world.mesh.NavMesh;
 
 /** The routes that people follow in a run: the shortest for a point that passes only gaps wide enough for the body. */
-final class MeshPlanner implements Planner {
+final class MeshPlanner implements RouteLengthPlanner {
     private final NavMesh mesh;
-    private final Routes routes;
+    private final RouteMapCache routes;
     private final int level;
 
     MeshPlanner(World world, int level, float radius) {

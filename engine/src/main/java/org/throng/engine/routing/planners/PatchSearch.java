@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
-import org.throng.engine.world.geometry.Plane;
+import org.throng.engine.world.geometry.PlaneGeometry;
 
 /**
  * A* over the patches of a quadtree, with the straight line to the goal as its estimate, which never overstates. A patch
@@ -18,7 +18,7 @@ import org.throng.engine.world.geometry.Plane;
 final class PatchSearch {
     /** A patch, and how it was reached. */
     private record Step(
-            Patch.Portal portal,
+            FreePatch.Portal portal,
             Coordinate at,
             double walked,
             double estimate,
@@ -27,7 +27,7 @@ final class PatchSearch {
     private PatchSearch() {}
 
     /** The portals on the way, with the start and the goal as portals of no width. Empty if there is no way. */
-    static List<Patch.Portal> corridor(Quadtree tree, Patch.Portal start, Patch.Portal goal) {
+    static List<FreePatch.Portal> corridor(Quadtree tree, FreePatch.Portal start, FreePatch.Portal goal) {
         double[] leastEstimate = new double[tree.patchCount()];
         Arrays.fill(leastEstimate, Double.POSITIVE_INFINITY);
         BitSet done = new BitSet();
@@ -36,7 +36,7 @@ final class PatchSearch {
         open.add(new Step(start, start.left(), 0, 0, null));
         while (!open.isEmpty()) {
             Step step = open.remove();
-            Patch patch = step.portal.beyond();
+            FreePatch patch = step.portal.beyond();
             if (patch.id() == goal.beyond().id()) {
                 return unwind(step, goal);
             }
@@ -44,7 +44,7 @@ final class PatchSearch {
                 continue;
             }
             done.set(patch.id());
-            for (Patch.Portal portal : patch.portals()) {
+            for (FreePatch.Portal portal : patch.portals()) {
                 int beyond = portal.beyond().id();
                 if (!done.get(beyond)) {
                     Coordinate at = crossing(portal, step.at, goal.left());
@@ -61,24 +61,24 @@ final class PatchSearch {
     }
 
     static double distance(Coordinate from, Coordinate to) {
-        return Plane.length(to.x - from.x, to.y - from.y);
+        return PlaneGeometry.length(to.x - from.x, to.y - from.y);
     }
 
     /** The point of the portal that makes the way between the two points shortest. */
-    private static Coordinate crossing(Patch.Portal portal, Coordinate from, Coordinate to) {
+    private static Coordinate crossing(FreePatch.Portal portal, Coordinate from, Coordinate to) {
         Coordinate left = portal.left();
         double dx = portal.right().x - left.x;
         double dy = portal.right().y - left.y;
-        double fromOff = Math.abs(Plane.cross(dx, dy, from.x - left.x, from.y - left.y));
-        double toOff = Math.abs(Plane.cross(dx, dy, to.x - left.x, to.y - left.y));
+        double fromOff = Math.abs(PlaneGeometry.cross(dx, dy, from.x - left.x, from.y - left.y));
+        double toOff = Math.abs(PlaneGeometry.cross(dx, dy, to.x - left.x, to.y - left.y));
         double share = fromOff == 0 ? 0 : fromOff / (fromOff + toOff);
-        double along = Plane.nearestAlong(
+        double along = PlaneGeometry.nearestAlong(
                 from.x + share * (to.x - from.x) - left.x, from.y + share * (to.y - from.y) - left.y, dx, dy);
         return new Coordinate(left.x + along * dx, left.y + along * dy);
     }
 
-    private static List<Patch.Portal> unwind(Step last, Patch.Portal goal) {
-        Deque<Patch.Portal> portals = new ArrayDeque<>(List.of(goal));
+    private static List<FreePatch.Portal> unwind(Step last, FreePatch.Portal goal) {
+        Deque<FreePatch.Portal> portals = new ArrayDeque<>(List.of(goal));
         for (Step step = last; step != null; step = step.before) {
             portals.addFirst(step.portal);
         }

@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.function.DoubleFunction;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
-import org.throng.engine.world.geometry.Outline;
-import org.throng.engine.world.geometry.Plane;
+import org.throng.engine.world.geometry.PlaneGeometry;
+import org.throng.engine.world.geometry.RingEdge;
 import org.throng.engine.world.mesh.NavMesh;
 
 /**
@@ -22,7 +22,7 @@ final class Quadtree {
     static final double MARGIN_METRES = 1e-3;
 
     /** It has either four quarters, row by row from the lower left, or its patches. */
-    private record Square(double x, double y, double size, List<Square> quarters, List<Patch> patches) {
+    private record Square(double x, double y, double size, List<Square> quarters, List<FreePatch> patches) {
         Square quarter(int index) {
             return quarters.isEmpty() ? this : quarters.get(index);
         }
@@ -34,7 +34,7 @@ final class Quadtree {
     private final Square root;
     private int patchCount;
 
-    Quadtree(List<Outline> walls, NavMesh mesh, int level, double radius) {
+    Quadtree(List<RingEdge> walls, NavMesh mesh, int level, double radius) {
         this.mesh = mesh;
         this.level = level;
         this.radius = radius;
@@ -51,7 +51,7 @@ final class Quadtree {
     }
 
     /** The patch that holds the point, if a body has room there. */
-    Optional<Patch> patchAt(Coordinate point) {
+    Optional<FreePatch> patchAt(Coordinate point) {
         Square square = root;
         while (!square.quarters.isEmpty()) {
             double half = square.size / 2;
@@ -62,8 +62,8 @@ final class Quadtree {
                 .findFirst();
     }
 
-    private Square split(double x, double y, double size, List<Outline> around) {
-        List<Outline> walls =
+    private Square split(double x, double y, double size, List<RingEdge> around) {
+        List<RingEdge> walls =
                 around.stream().filter(wall -> comesNear(wall, x, y, size)).toList();
         if (!walls.isEmpty() && size > SMALLEST_METRES) {
             double half = size / 2;
@@ -74,14 +74,14 @@ final class Quadtree {
                     split(x + half, y + half, half, walls));
             return new Square(x, y, size, quarters, List.of());
         }
-        Patch whole = new Patch(0, x, y, size, true, FineGrid.ALL, List.of());
+        FreePatch whole = new FreePatch(0, x, y, size, true, FineGrid.ALL, List.of());
         long free = walls.isEmpty() ? FineGrid.ALL : freeCells(whole, around);
-        List<Patch> patches = new ArrayList<>(1);
+        List<FreePatch> patches = new ArrayList<>(1);
         while (free != 0) {
             long cells = FineGrid.firstPatch(free);
             Coordinate inside = whole.middleOf(Long.numberOfTrailingZeros(cells));
             if (mesh.locate(level, inside.x, inside.y) != NavMesh.NONE) {
-                patches.add(new Patch(patchCount++, x, y, size, walls.isEmpty(), cells, new ArrayList<>(4)));
+                patches.add(new FreePatch(patchCount++, x, y, size, walls.isEmpty(), cells, new ArrayList<>(4)));
             }
             free &= ~cells;
         }
@@ -89,7 +89,7 @@ final class Quadtree {
     }
 
     /** Whether the wall cuts the square grown by the radius, by separating axes. Running along its edge is no cut. */
-    private boolean comesNear(Outline wall, double x, double y, double size) {
+    private boolean comesNear(RingEdge wall, double x, double y, double size) {
         double reach = size / 2 + radius - 1e-9;
         double dx = wall.bx() - wall.ax();
         double dy = wall.by() - wall.ay();
@@ -97,11 +97,11 @@ final class Quadtree {
         double toY = y + size / 2 - (wall.ay() + dy / 2);
         return Math.abs(toX) < reach + Math.abs(dx) / 2
                 && Math.abs(toY) < reach + Math.abs(dy) / 2
-                && Math.abs(Plane.cross(dx, dy, toX, toY)) < reach * (Math.abs(dx) + Math.abs(dy));
+                && Math.abs(PlaneGeometry.cross(dx, dy, toX, toY)) < reach * (Math.abs(dx) + Math.abs(dy));
     }
 
     /** Half a cell is the least clearance, which keeps a wall from passing between two free cells. */
-    private long freeCells(Patch square, List<Outline> walls) {
+    private long freeCells(FreePatch square, List<RingEdge> walls) {
         double clearance = Math.max(radius, CELL_METRES / 2 + MARGIN_METRES);
         long free = 0;
         for (int cell = 0; cell < Long.SIZE; cell++) {
@@ -135,8 +135,8 @@ final class Quadtree {
         }
     }
 
-    private static void join(Patch first, Patch second, boolean above) {
-        Patch smaller = first.size() < second.size() ? first : second;
+    private static void join(FreePatch first, FreePatch second, boolean above) {
+        FreePatch smaller = first.size() < second.size() ? first : second;
         DoubleFunction<Coordinate> onEdge = along -> above
                 ? new Coordinate(smaller.x() + along, second.y())
                 : new Coordinate(second.x(), smaller.y() + along);
@@ -160,8 +160,8 @@ final class Quadtree {
         }
     }
 
-    private static void open(Patch first, Patch second, Coordinate left, Coordinate right) {
-        first.portals().add(new Patch.Portal(second, left, right));
-        second.portals().add(new Patch.Portal(first, right, left));
+    private static void open(FreePatch first, FreePatch second, Coordinate left, Coordinate right) {
+        first.portals().add(new FreePatch.Portal(second, left, right));
+        second.portals().add(new FreePatch.Portal(first, right, left));
     }
 }

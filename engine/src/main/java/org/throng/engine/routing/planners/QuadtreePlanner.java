@@ -9,7 +9,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineSegment;
 import org.throng.engine.world.FloorPlan;
 import org.throng.engine.world.geometry.BoxIndex;
-import org.throng.engine.world.geometry.Outline;
+import org.throng.engine.world.geometry.RingEdge;
 import org.throng.engine.world.mesh.NavMesh;
 
 /**
@@ -17,14 +17,14 @@ import org.throng.engine.world.mesh.NavMesh;
  * keeps the body's radius from the walls, to within half a cell. It is short but not always the shortest, and may miss a
  * gap that is wider than the body by less than two cells.
  */
-public final class QuadtreePlanner implements Planner {
+public final class QuadtreePlanner implements RouteLengthPlanner {
     /** A long line is checked in pieces, whose boxes hold few walls. */
     private static final double PIECE_METRES = 4;
 
     private final NavMesh mesh;
     private final int level;
     private final double radius;
-    private final List<Outline> walls;
+    private final List<RingEdge> walls;
     private final BoxIndex wallIndex;
     private final Quadtree tree;
 
@@ -49,7 +49,7 @@ public final class QuadtreePlanner implements Planner {
 
     /** The ends and the bends of the route. Empty if there is none. */
     public List<Coordinate> route(Coordinate start, Coordinate goal) {
-        List<Patch.Portal> corridor = entry(start)
+        List<FreePatch.Portal> corridor = entry(start)
                 .flatMap(from -> entry(goal).map(to -> PatchSearch.corridor(tree, from, to)))
                 .orElse(List.of());
         if (corridor.isEmpty()) {
@@ -62,7 +62,7 @@ public final class QuadtreePlanner implements Planner {
     }
 
     /** The nearest place with room for the body, for a point that may lie at a wall. */
-    private Optional<Patch.Portal> entry(Coordinate point) {
+    private Optional<FreePatch.Portal> entry(Coordinate point) {
         int triangle = mesh.locate(level, point.x, point.y);
         if (triangle == NavMesh.NONE) {
             return Optional.empty();
@@ -80,23 +80,24 @@ public final class QuadtreePlanner implements Planner {
         return middles.stream()
                 .sorted(Comparator.comparingDouble(middle -> PatchSearch.distance(point, middle)))
                 .filter(middle -> mesh.walk(triangle, point.x, point.y, middle.x, middle.y) != NavMesh.NONE)
-                .flatMap(middle -> tree.patchAt(middle).map(patch -> new Patch.Portal(patch, middle, middle)).stream())
+                .flatMap(middle ->
+                        tree.patchAt(middle).map(patch -> new FreePatch.Portal(patch, middle, middle)).stream())
                 .findFirst();
     }
 
     /** Adds the cells by which each patch beside a wall is crossed. */
-    private static List<Patch.Portal> throughFineGrids(List<Patch.Portal> corridor) {
-        List<Patch.Portal> portals = new ArrayList<>();
+    private static List<FreePatch.Portal> throughFineGrids(List<FreePatch.Portal> corridor) {
+        List<FreePatch.Portal> portals = new ArrayList<>();
         for (int k = 0; k < corridor.size(); k++) {
-            Patch.Portal entry = corridor.get(k);
-            Patch patch = entry.beyond();
+            FreePatch.Portal entry = corridor.get(k);
+            FreePatch patch = entry.beyond();
             portals.add(entry);
             if (!patch.isWhole() && k + 1 < corridor.size()) {
                 for (int cell : FineGrid.way(
                         patch.cells(),
                         patch.cellAt(entry.left()),
                         patch.cellAt(corridor.get(k + 1).left()))) {
-                    portals.add(new Patch.Portal(patch, patch.middleOf(cell), patch.middleOf(cell)));
+                    portals.add(new FreePatch.Portal(patch, patch.middleOf(cell), patch.middleOf(cell)));
                 }
             }
         }
@@ -122,7 +123,7 @@ public final class QuadtreePlanner implements Planner {
                     new Envelope(line.pointAlong((double) piece / pieces), line.pointAlong((piece + 1.0) / pieces));
             box.expandBy(clearance);
             for (int near : wallIndex.touching(box)) {
-                Outline wall = walls.get(near);
+                RingEdge wall = walls.get(near);
                 if (line.distance(new LineSegment(wall.ax(), wall.ay(), wall.bx(), wall.by())) < clearance) {
                     return false;
                 }

@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
-import org.throng.engine.world.Bulletin;
+import org.throng.engine.world.BoardAccess;
 import org.throng.engine.world.World;
 import org.throng.engine.world.geometry.Area;
-import org.throng.engine.world.geometry.Outline;
-import org.throng.engine.world.links.Link;
+import org.throng.engine.world.geometry.RingEdge;
+import org.throng.engine.world.links.LevelLink;
 import org.throng.engine.world.mesh.Triangulator;
-import org.throng.engine.world.objects.Facility;
+import org.throng.engine.world.objects.InteractiveObject;
 import org.throng.engine.world.passages.Passage;
 import org.throng.engine.world.passages.Passages;
 import org.throng.engine.world.passages.Rooms;
@@ -83,7 +83,7 @@ public final class Bottlenecks {
     }
 
     private int find(Passage passage) {
-        Facility gate = world.facilities().gateAt(passage.doorWay());
+        InteractiveObject gate = world.facilities().gateAt(passage.doorWay());
         if (gate != null) {
             return ofObject(gate.index);
         }
@@ -160,7 +160,7 @@ public final class Bottlenecks {
                 ? width
                         / (BOARDING_SECONDS + BOARDING_METRES / speed)
                         * sidesShare(trip.link().spec().getWalkingShare())
-                : width * CORRIDOR_FLOW * speed / Link.STANDARD_SPEED;
+                : width * CORRIDOR_FLOW * speed / LevelLink.STANDARD_SPEED;
     }
 
     /** Where an escalator has a side for walking, the side that more people want sets its flow. */
@@ -170,7 +170,7 @@ public final class Bottlenecks {
 
     /** All who go up with one bank share a queue, wherever they get in, and so do all who go down. */
     private int findBank(Passage passage, Passage.Trip trip) {
-        List<Link> bank = world.links().bankOf(trip.link());
+        List<LevelLink> bank = world.links().bankOf(trip.link());
         int top = trip.link().mouths().size() - 1;
         boolean goesUp = trip.exit().stop() > trip.entry().stop();
         Passage whole = passages.trip(bank.get(0), goesUp ? 0 : top, goesUp ? top : 0);
@@ -180,7 +180,7 @@ public final class Bottlenecks {
         return bottleneck;
     }
 
-    private static double liftCapacity(Link lift) {
+    private static double liftCapacity(LevelLink lift) {
         int places = lift.spec().getCapacity();
         double oneWay = lift.travelSeconds(
                 lift.mouths().get(0), lift.mouths().get(lift.mouths().size() - 1));
@@ -190,7 +190,7 @@ public final class Bottlenecks {
     /** By the part of its outline that can be walked over; 0 if that is so long that it holds nobody up. */
     private float exitCapacity(Area exit) {
         double metres = 0;
-        for (Outline piece : exit.outline()) {
+        for (RingEdge piece : exit.outline()) {
             Coordinate middle = piece.at(0.5);
             double out = ADULT_RADIUS / piece.length();
             double x = middle.x + out * (piece.by() - piece.ay());
@@ -228,7 +228,7 @@ public final class Bottlenecks {
     }
 
     /** The object that the bottleneck is, if it is one. */
-    public @Nullable Facility object(int bottleneck) {
+    public @Nullable InteractiveObject object(int bottleneck) {
         int object = bottleneck - ofObject(0);
         return object >= 0 && object < world.facilities().count()
                 ? world.facilities().get(object)
@@ -247,10 +247,10 @@ public final class Bottlenecks {
     }
 
     /** Adults a second. */
-    public float capacity(int bottleneck, Bulletin bulletin) {
-        Facility object = object(bottleneck);
+    public float capacity(int bottleneck, BoardAccess boardAccess) {
+        InteractiveObject object = object(bottleneck);
         if (object != null) {
-            ObjectState state = bulletin.board().getFacilities().getObjects(object.index);
+            ObjectState state = boardAccess.board().getFacilities().getObjects(object.index);
             return state.getThrownOpen()
                     ? CORRIDOR_FLOW * (float) object.spec.getWidth()
                     : 1 / object.turnSeconds(state);
@@ -258,26 +258,26 @@ public final class Bottlenecks {
         Passage.Trip trip =
                 bottleneck < passages.count() ? passages.get(bottleneck).trip() : null;
         if (trip != null && trip.link().kind() == LevelSpec.Kind.ESCALATOR) {
-            return flightCapacity(trip.among(bulletin.links()));
+            return flightCapacity(trip.among(boardAccess.links()));
         }
-        return Math.min(capacities[bottleneck], meteredFlow(bottleneck, bulletin));
+        return Math.min(capacities[bottleneck], meteredFlow(bottleneck, boardAccess));
     }
 
     /** What somebody of the kind adds to its queue. Objects, metered doors and treads count heads. */
-    public int load(int bottleneck, int kind, Bulletin bulletin) {
+    public int load(int bottleneck, int kind, BoardAccess boardAccess) {
         Passage.Trip trip =
                 bottleneck < passages.count() ? passages.get(bottleneck).trip() : null;
         return object(bottleneck) != null
                         || (trip != null && trip.link().kind() == LevelSpec.Kind.STAIR)
-                        || meteredFlow(bottleneck, bulletin) < capacities[bottleneck]
+                        || meteredFlow(bottleneck, boardAccess) < capacities[bottleneck]
                 ? ADULT
                 : loadOfKind[kind];
     }
 
-    private float meteredFlow(int bottleneck, Bulletin bulletin) {
+    private float meteredFlow(int bottleneck, BoardAccess boardAccess) {
         int doorWay = bottleneck < passages.count() ? passages.get(bottleneck).doorWay() : NONE;
-        return doorWay >= 0 && bulletin.doors().isMetered(doorWay / 2)
-                ? bulletin.doors().flows().get(doorWay / 2).floatValue()
+        return doorWay >= 0 && boardAccess.doors().isMetered(doorWay / 2)
+                ? boardAccess.doors().flows().get(doorWay / 2).floatValue()
                 : Float.POSITIVE_INFINITY;
     }
 }

@@ -2,8 +2,8 @@ package org.throng.engine.routing.queues;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.throng.engine.world.Bulletin;
-import org.throng.engine.world.objects.Facility;
+import org.throng.engine.world.BoardAccess;
+import org.throng.engine.world.objects.InteractiveObject;
 import org.throng.engine.world.passages.Passage;
 import org.throng.proto.Commitments;
 import org.throng.proto.RouteTraffic;
@@ -21,7 +21,7 @@ public final class ExpectedWaits {
     private static final Commitments NOBODY = Commitments.getDefaultInstance();
 
     private final Bottlenecks bottlenecks;
-    private final Bulletin bulletin;
+    private final BoardAccess boardAccess;
     private final Commitments[] commitments;
     private final BitSet moving = new BitSet();
 
@@ -32,19 +32,19 @@ public final class ExpectedWaits {
     private final BitSet congested = new BitSet();
     private int tick = -1;
 
-    public ExpectedWaits(Bottlenecks bottlenecks, Bulletin bulletin) {
+    public ExpectedWaits(Bottlenecks bottlenecks, BoardAccess boardAccess) {
         this.bottlenecks = bottlenecks;
-        this.bulletin = bulletin;
+        this.boardAccess = boardAccess;
         commitments = new Commitments[bottlenecks.count()];
         backlogs = new float[bottlenecks.count()][];
     }
 
     private void readBoard() {
-        if (tick == bulletin.tick()) {
+        if (tick == boardAccess.tick()) {
             return;
         }
-        tick = bulletin.tick();
-        RouteTraffic traffic = bulletin.board().getRoutes();
+        tick = boardAccess.tick();
+        RouteTraffic traffic = boardAccess.board().getRoutes();
         Arrays.fill(commitments, NOBODY);
         traffic.getCommitmentsList().forEach(each -> commitments[each.getBottleneck()] = each);
         moving.clear();
@@ -71,7 +71,7 @@ public final class ExpectedWaits {
         int bin = ArrivalCounts.bin(inSeconds);
         float share = ArrivalCounts.shareOfBin(bin, inSeconds);
         float[] backlog = backlogs[bottleneck];
-        float own = ownLoad == 0 ? 0 : ownLoad / (Bottlenecks.ADULT * bottlenecks.capacity(bottleneck, bulletin));
+        float own = ownLoad == 0 ? 0 : ownLoad / (Bottlenecks.ADULT * bottlenecks.capacity(bottleneck, boardAccess));
         float before = Math.max(0, backlog[bin]);
         return Math.max(0, before + share * (backlog[bin + 1] - own - before));
     }
@@ -88,10 +88,10 @@ public final class ExpectedWaits {
 
     /** Returns whether anybody has to wait. */
     private boolean reckon(int bottleneck) {
-        Facility object = bottlenecks.object(bottleneck);
+        InteractiveObject object = bottlenecks.object(bottleneck);
         float line = object == null
                 ? 0
-                : object.waitSeconds(bulletin.board().getFacilities().getObjects(object.index));
+                : object.waitSeconds(boardAccess.board().getFacilities().getObjects(object.index));
         Commitments along = commitments[bottleneck];
         Commitments against = oncoming(bottleneck);
         int end = Math.max(endOf(along), endOf(against));
@@ -102,7 +102,7 @@ public final class ExpectedWaits {
             backlogs[bottleneck] = new float[ArrivalCounts.BINS + 1];
         }
         float[] backlog = backlogs[bottleneck];
-        float secondsEach = 1 / (Bottlenecks.ADULT * bottlenecks.capacity(bottleneck, bulletin));
+        float secondsEach = 1 / (Bottlenecks.ADULT * bottlenecks.capacity(bottleneck, boardAccess));
         backlog[0] = line;
         boolean waits = line > 0;
         int bin = 0;
@@ -153,11 +153,11 @@ public final class ExpectedWaits {
     /** Whether those at the front of its queue get on. */
     public boolean isMoving(int bottleneck) {
         readBoard();
-        Facility object = bottlenecks.object(bottleneck);
+        InteractiveObject object = bottlenecks.object(bottleneck);
         if (object == null
-                || bulletin.board().getFacilities().getObjects(object.index).getThrownOpen()) {
+                || boardAccess.board().getFacilities().getObjects(object.index).getThrownOpen()) {
             return moving.get(bottleneck) || bottlenecks.isLift(bottleneck);
         }
-        return bulletin.board().getFacilities().getObjects(object.index).getUser() != 0;
+        return boardAccess.board().getFacilities().getObjects(object.index).getUser() != 0;
     }
 }

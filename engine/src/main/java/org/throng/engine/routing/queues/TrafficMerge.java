@@ -7,7 +7,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
-import org.throng.engine.world.Clock;
+import org.throng.engine.world.TickClock;
 import org.throng.proto.Board;
 import org.throng.proto.RouteTraffic;
 import org.throng.proto.StepReport;
@@ -18,13 +18,13 @@ public final class TrafficMerge {
     private TrafficMerge() {}
 
     public static void update(
-            Board.Builder board, Collection<StepReport> reports, Bottlenecks bottlenecks, Clock clock) {
+            Board.Builder board, Collection<StepReport> reports, Bottlenecks bottlenecks, TickClock clock) {
         if (!clock.decidesAt(board.getTick())) {
             return;
         }
         List<RouteTraffic> shares = reports.stream().map(StepReport::getRoutes).toList();
         RouteTraffic.Builder next = board.getRoutes().toBuilder();
-        SortedMap<Integer, Integer> passed = Tallies.greatest(
+        SortedMap<Integer, Integer> passed = KeyedCounts.greatest(
                 Stream.concat(Stream.of(next.getPassed()), shares.stream().map(RouteTraffic::getPassed)));
         passed.values().removeIf(tick -> clock.secondsAt(board.getTick() - tick) > ExpectedWaits.MOVING_SECONDS);
         if (clock.countsAt(board.getTick())) {
@@ -34,17 +34,18 @@ public final class TrafficMerge {
             SortedMap<Integer, StripUse> flights = new TreeMap<>();
             Set<Integer> blocked = new TreeSet<>();
             for (RouteTraffic share : shares) {
-                share.getFlightsList().forEach(use -> flights.merge(use.getStrip(), use, StripTraffic::join));
+                share.getFlightsList().forEach(use -> flights.merge(use.getStrip(), use, SingleFileTraffic::join));
                 blocked.addAll(share.getBlockedEscalatorsList());
                 share.getCommitmentsList().forEach(counts::add);
-                share.getStripsList().forEach(use -> strips.merge(use.getStrip(), use, StripTraffic::join));
+                share.getStripsList().forEach(use -> strips.merge(use.getStrip(), use, SingleFileTraffic::join));
             }
             counts.drainTo(next);
             next.addAllStrips(strips.values())
                     .addAllFlights(flights.values())
                     .addAllBlockedEscalators(blocked)
-                    .setDensities(Tallies.of(Tallies.greatest(shares.stream().map(RouteTraffic::getDensities))));
+                    .setDensities(
+                            KeyedCounts.of(KeyedCounts.greatest(shares.stream().map(RouteTraffic::getDensities))));
         }
-        board.setRoutes(next.setPassed(Tallies.of(passed)));
+        board.setRoutes(next.setPassed(KeyedCounts.of(passed)));
     }
 }

@@ -2,8 +2,8 @@ package org.throng.engine.routing.route;
 
 import java.util.Arrays;
 import java.util.List;
+import org.throng.engine.crowd.AgentColumn;
 import org.throng.engine.crowd.Agents;
-import org.throng.engine.crowd.Column;
 import org.throng.engine.world.passages.Passage;
 
 /**
@@ -13,7 +13,7 @@ import org.throng.engine.world.passages.Passage;
 @SuppressWarnings("EnumOrdinal") // The order of the constants is the stored layout.
 public final class Route {
     /** Empty for somebody who has yet to choose. */
-    public static final Column COLUMN = Column.ofLists("route");
+    public static final AgentColumn COLUMN = AgentColumn.ofLists("route");
 
     public static final int NONE = -1;
 

@@ -1,6 +1,6 @@
 package org.throng.engine.routing.shortest;
 
-import org.throng.engine.world.geometry.Plane;
+import org.throng.engine.world.geometry.PlaneGeometry;
 
 /** The first straight stretch of a route. Reused, so that asking allocates nothing. */
 public final class Bearing {
@@ -41,9 +41,9 @@ public final class Bearing {
     public void straightTo(float dx, float dy) {
         toX = dx;
         toY = dy;
-        distance = Plane.length(dx, dy);
+        distance = PlaneGeometry.length(dx, dy);
         side = 0;
         isGoalVertex = false;
-        entry = exit = Ride.NONE.entry();
+        entry = exit = LinkTrip.NONE.entry();
     }
 }

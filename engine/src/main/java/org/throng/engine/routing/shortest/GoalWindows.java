@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.locationtech.jts.geom.Envelope;
 import org.throng.engine.world.geometry.Area;
-import org.throng.engine.world.geometry.Outline;
-import org.throng.engine.world.links.Mouth;
+import org.throng.engine.world.geometry.RingEdge;
+import org.throng.engine.world.links.LinkMouth;
 import org.throng.engine.world.mesh.NavMesh;
 import org.throng.proto.Ring;
 
@@ -20,12 +20,12 @@ final class GoalWindows {
 
     private GoalWindows() {}
 
-    static List<Window> around(Area goal, NavMesh mesh) {
+    static List<VisibilityWindow> around(Area goal, NavMesh mesh) {
         return outside(goal.level(), goal.outline(), mesh);
     }
 
     /** Those of the part of a link's mouth that a body fits through, from which the ride goes on. */
-    static List<Window> before(Mouth mouth, float radius, Ride ride, NavMesh mesh) {
+    static List<VisibilityWindow> before(LinkMouth mouth, float radius, LinkTrip ride, NavMesh mesh) {
         float first = mouth.fitting(0, radius);
         float last = mouth.fitting(1, radius);
         Ring sliver = Ring.newBuilder()
@@ -34,8 +34,8 @@ final class GoalWindows {
                 .addXy(mouth.x(last, OFF_THE_WALL))
                 .addXy(mouth.y(last, OFF_THE_WALL))
                 .build();
-        return outside(mouth.floor(), Outline.of(List.of(sliver)), mesh).stream()
-                .map(window -> new Window(
+        return outside(mouth.floor(), RingEdge.of(List.of(sliver)), mesh).stream()
+                .map(window -> new VisibilityWindow(
                         window.triangle(),
                         NavMesh.NONE,
                         window.waypoint().fartherBy(ride.distance()),
@@ -45,16 +45,16 @@ final class GoalWindows {
                 .toList();
     }
 
-    private static List<Window> outside(int level, List<Outline> outline, NavMesh mesh) {
-        List<Window> windows = new ArrayList<>();
-        for (Outline piece : outline) {
+    private static List<VisibilityWindow> outside(int level, List<RingEdge> outline, NavMesh mesh) {
+        List<VisibilityWindow> windows = new ArrayList<>();
+        for (RingEdge piece : outline) {
             double dx = (piece.bx() - piece.ax()) / piece.length();
             double dy = (piece.by() - piece.ay()) / piece.length();
             Waypoint edge = new Waypoint(true, piece.ax(), piece.ay(), 0, 0, dy, -dx);
             Envelope box = piece.bounds();
             box.expandBy(TOLERANCE);
             for (int triangle : mesh.trianglesNear(level, box)) {
-                Span span = new Span(piece.ax(), piece.ay(), piece.bx(), piece.by());
+                ClippedSegment span = new ClippedSegment(piece.ax(), piece.ay(), piece.bx(), piece.by());
                 for (int side = 3 * triangle; side < 3 * triangle + 3; side++) {
                     double length = mesh.length(side);
                     span.keep(
@@ -83,7 +83,7 @@ final class GoalWindows {
     }
 
     /** A point on an edge or a vertex begins a window in each triangle that has it. */
-    static List<Window> around(int level, double x, double y, NavMesh mesh) {
+    static List<VisibilityWindow> around(int level, double x, double y, NavMesh mesh) {
         return Arrays.stream(mesh.trianglesNear(
                         level, new Envelope(x - TOLERANCE, x + TOLERANCE, y - TOLERANCE, y + TOLERANCE)))
                 .filter(triangle -> mesh.contains(triangle, x, y))
@@ -92,7 +92,7 @@ final class GoalWindows {
                 .toList();
     }
 
-    private static Window begin(int triangle, Waypoint waypoint, HalfPlane first, HalfPlane second) {
-        return new Window(triangle, NavMesh.NONE, waypoint, first, second, Ride.NONE);
+    private static VisibilityWindow begin(int triangle, Waypoint waypoint, HalfPlane first, HalfPlane second) {
+        return new VisibilityWindow(triangle, NavMesh.NONE, waypoint, first, second, LinkTrip.NONE);
     }
 }

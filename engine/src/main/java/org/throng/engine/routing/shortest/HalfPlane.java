@@ -1,6 +1,6 @@
 package org.throng.engine.routing.shortest;
 
-import org.throng.engine.world.geometry.Plane;
+import org.throng.engine.world.geometry.PlaneGeometry;
 
 /** The points at which {@code a x + b y + c >= 0}, where (a, b) is a unit vector. */
 record HalfPlane(double a, double b, double c) {
@@ -8,7 +8,7 @@ record HalfPlane(double a, double b, double c) {
 
     /** The side to the left of the direction (dx, dy) through (x, y); everywhere, for no direction. */
     static HalfPlane leftOf(double x, double y, double dx, double dy) {
-        double length = Plane.length(dx, dy);
+        double length = PlaneGeometry.length(dx, dy);
         return length < 1e-9 ? EVERYWHERE : new HalfPlane(-dy / length, dx / length, (dy * x - dx * y) / length);
     }
 

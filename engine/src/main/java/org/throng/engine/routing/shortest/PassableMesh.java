@@ -5,9 +5,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.throng.engine.world.links.Body;
-import org.throng.engine.world.links.Links;
-import org.throng.engine.world.links.Mouth;
+import org.throng.engine.world.links.LevelLinks;
+import org.throng.engine.world.links.LinkMouth;
+import org.throng.engine.world.links.MobilityProfile;
 import org.throng.engine.world.mesh.NavMesh;
 
 /**
@@ -20,19 +20,19 @@ import org.throng.engine.world.mesh.NavMesh;
  */
 final class PassableMesh {
     final NavMesh mesh;
-    final Links links;
-    final Body body;
-    private final Map<Integer, List<Mouth>> mouthsOfTriangle = new HashMap<>();
+    final LevelLinks links;
+    final MobilityProfile body;
+    private final Map<Integer, List<LinkMouth>> mouthsOfTriangle = new HashMap<>();
     private final int[] openTwin;
     private final int[] walkedTwin;
     private final int[] wedgeAt;
     private int wedgeCount;
 
-    PassableMesh(NavMesh mesh, Links links, Body body, int[] closedEdges, int[] oneWayEdges) {
+    PassableMesh(NavMesh mesh, LevelLinks links, MobilityProfile body, int[] closedEdges, int[] oneWayEdges) {
         this.links = links;
         this.body = body;
         double radius = body.radius();
-        for (Mouth mouth : links.mouths()) {
+        for (LinkMouth mouth : links.mouths()) {
             mouthsOfTriangle
                     .computeIfAbsent(
                             mesh.locate(mouth.floor(), landingX(mouth), landingY(mouth)), none -> new ArrayList<>())
@@ -66,16 +66,16 @@ final class PassableMesh {
     }
 
     /** Where routes go on from when they come out of the mouth. */
-    static float landingX(Mouth mouth) {
+    static float landingX(LinkMouth mouth) {
         return mouth.x(0.5f, 5 * GoalWindows.OFF_THE_WALL);
     }
 
-    static float landingY(Mouth mouth) {
+    static float landingY(LinkMouth mouth) {
         return mouth.y(0.5f, 5 * GoalWindows.OFF_THE_WALL);
     }
 
     /** Those whose landings lie in the triangle. */
-    List<Mouth> mouthsOf(int triangle) {
+    List<LinkMouth> mouthsOf(int triangle) {
         return mouthsOfTriangle.isEmpty() ? List.of() : mouthsOfTriangle.getOrDefault(triangle, List.of());
     }
 

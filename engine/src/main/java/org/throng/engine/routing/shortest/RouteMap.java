@@ -5,7 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.throng.engine.world.geometry.Area;
-import org.throng.engine.world.geometry.Plane;
+import org.throng.engine.world.geometry.PlaneGeometry;
 import org.throng.engine.world.mesh.NavMesh;
 
 /**
@@ -44,7 +44,7 @@ public final class RouteMap {
     private final int[] startOfTriangle;
     private final float[] packed;
 
-    RouteMap(PassableMesh passable, @Nullable Area goal, List<Window> windows) {
+    RouteMap(PassableMesh passable, @Nullable Area goal, List<VisibilityWindow> windows) {
         NavMesh mesh = passable.mesh;
         this.passable = passable;
         this.goal = goal;
@@ -56,13 +56,13 @@ public final class RouteMap {
         Arrays.parallelPrefix(startOfTriangle, Integer::sum);
         packed = new float[windows.size() * STRIDE];
         int[] cursor = startOfTriangle.clone();
-        for (Window window : windows) {
+        for (VisibilityWindow window : windows) {
             pack(window, cursor[window.triangle()]);
             cursor[window.triangle()] += STRIDE;
         }
     }
 
-    private void pack(Window window, int at) {
+    private void pack(VisibilityWindow window, int at) {
         Waypoint waypoint = window.waypoint();
         double[] values = {
             window.first().a(),
@@ -105,7 +105,7 @@ public final class RouteMap {
         if (isInGoal(triangle, x, y)) {
             bearing.distance = bearing.toX = bearing.toY = bearing.side = 0;
             bearing.isGoalVertex = false;
-            bearing.entry = bearing.exit = Ride.NONE.entry();
+            bearing.entry = bearing.exit = LinkTrip.NONE.entry();
             return true;
         }
         int best = cheapestWindow(triangle, x, y, NEAR_OUTSIDE);
@@ -147,7 +147,9 @@ public final class RouteMap {
     private float stretch(int at, float x, float y) {
         float dx = x - packed[at + X];
         float dy = y - packed[at + Y];
-        return packed[at + SIDE] == EDGE ? dx * packed[at + ALONG_X] + dy * packed[at + ALONG_Y] : Plane.length(dx, dy);
+        return packed[at + SIDE] == EDGE
+                ? dx * packed[at + ALONG_X] + dy * packed[at + ALONG_Y]
+                : PlaneGeometry.length(dx, dy);
     }
 
     private void describe(int at, float x, float y, Bearing bearing) {

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
 import org.throng.engine.world.geometry.Area;
-import org.throng.engine.world.geometry.Plane;
-import org.throng.engine.world.links.Link;
-import org.throng.engine.world.links.Mouth;
+import org.throng.engine.world.geometry.PlaneGeometry;
+import org.throng.engine.world.links.LevelLink;
+import org.throng.engine.world.links.LinkMouth;
 import org.throng.engine.world.mesh.NavMesh;
 
 /**
@@ -29,7 +29,7 @@ final class RouteMapSearch {
     private final PassableMesh passable;
     private final NavMesh mesh;
     private final double[] distanceAtWedge;
-    private final List<Window> windows = new ArrayList<>();
+    private final List<VisibilityWindow> windows = new ArrayList<>();
     private final PriorityQueue<Task> tasks = new PriorityQueue<>();
     private final double[] distanceAtExit;
     private final double[] distanceAtEntry;
@@ -46,10 +46,10 @@ final class RouteMapSearch {
     }
 
     /** The routes to the goal, at which the given windows begin. It is a point if it is no area. */
-    static RouteMap run(List<Window> start, @Nullable Area goal, PassableMesh passable) {
+    static RouteMap run(List<VisibilityWindow> start, @Nullable Area goal, PassableMesh passable) {
         RouteMapSearch search = new RouteMapSearch(passable);
         start.forEach(window -> search.schedule(0, window));
-        for (Mouth mouth : passable.links.mouths()) {
+        for (LinkMouth mouth : passable.links.mouths()) {
             if (goal != null
                     && goal.level() == mouth.floor()
                     && goal.contains(PassableMesh.landingX(mouth), PassableMesh.landingY(mouth))) {
@@ -66,11 +66,11 @@ final class RouteMapSearch {
         tasks.add(new Task(distance, tasksMade++, work));
     }
 
-    private void schedule(double distance, Window window) {
+    private void schedule(double distance, VisibilityWindow window) {
         schedule(distance, () -> spread(window));
     }
 
-    private void reachVertex(int edge, double distance, Window window) {
+    private void reachVertex(int edge, double distance, VisibilityWindow window) {
         int wedge = passable.wedgeAt(edge);
         if (distance < distanceAtWedge[wedge] - TOLERANCE) {
             distanceAtWedge[wedge] = distance;
@@ -84,17 +84,17 @@ final class RouteMapSearch {
     }
 
     /** Carries the search through a link, from the mouth at which riders get out to those at which they get in. */
-    private void reachMouth(Mouth exit, double distance) {
+    private void reachMouth(LinkMouth exit, double distance) {
         if (distance >= distanceAtExit[exit.index()]) {
             return;
         }
         distanceAtExit[exit.index()] = distance;
-        Link link = passable.links.of(exit);
-        for (Mouth entry : link.mouths()) {
+        LevelLink link = passable.links.of(exit);
+        for (LinkMouth entry : link.mouths()) {
             if (!link.leads(entry, exit, passable.body)) {
                 continue;
             }
-            Ride ride = new Ride(entry.index(), exit.index(), distance + link.costMetres(entry, exit));
+            LinkTrip ride = new LinkTrip(entry.index(), exit.index(), distance + link.costMetres(entry, exit));
             schedule(ride.distance(), () -> {
                 if (ride.distance() < distanceAtEntry[entry.index()]) {
                     distanceAtEntry[entry.index()] = ride.distance();
@@ -105,7 +105,7 @@ final class RouteMapSearch {
         }
     }
 
-    private void spread(Window window) {
+    private void spread(VisibilityWindow window) {
         if (window.entry() != NavMesh.NONE
                 && isBeaten(window.entry(), seenPart(window.entry(), window), window.waypoint())) {
             return;
@@ -117,7 +117,7 @@ final class RouteMapSearch {
                 reachVertex(edge, Math.max(0, window.waypoint().distanceFrom(mesh.x(edge), mesh.y(edge))), window);
             }
         }
-        for (Mouth mouth : passable.mouthsOf(window.triangle())) {
+        for (LinkMouth mouth : passable.mouthsOf(window.triangle())) {
             if (window.covers(PassableMesh.landingX(mouth), PassableMesh.landingY(mouth), TOLERANCE)) {
                 reachMouth(
                         mouth,
@@ -138,9 +138,9 @@ final class RouteMapSearch {
         return mesh.side(edge, mesh.x(edge) + waypoint.alongX(), mesh.y(edge) + waypoint.alongY()) < -TOLERANCE;
     }
 
-    private Span seenPart(int edge, Window window) {
+    private ClippedSegment seenPart(int edge, VisibilityWindow window) {
         int end = NavMesh.next(edge);
-        Span span = new Span(mesh.x(edge), mesh.y(edge), mesh.x(end), mesh.y(end));
+        ClippedSegment span = new ClippedSegment(mesh.x(edge), mesh.y(edge), mesh.x(end), mesh.y(end));
         span.keep(window.first());
         span.keep(window.second());
         Waypoint waypoint = window.waypoint();
@@ -152,9 +152,9 @@ final class RouteMapSearch {
         return span;
     }
 
-    private void cross(int edge, Window window) {
+    private void cross(int edge, VisibilityWindow window) {
         Waypoint waypoint = window.waypoint();
-        Span span = seenPart(edge, window);
+        ClippedSegment span = seenPart(edge, window);
         if (span.isEmpty() || isBeaten(edge, span, waypoint)) {
             return;
         }
@@ -163,10 +163,10 @@ final class RouteMapSearch {
                         waypoint.distanceFrom(span.fromX(), span.fromY()),
                         waypoint.distanceFrom(span.toX(), span.toY()))
                 : waypoint.distance()
-                        + Plane.distanceToSegment(
+                        + PlaneGeometry.distanceToSegment(
                                 waypoint.x(), waypoint.y(), span.fromX(), span.fromY(), span.toX(), span.toY());
         int entry = mesh.twin(edge);
-        Window beyond = new Window(
+        VisibilityWindow beyond = new VisibilityWindow(
                 entry / 3,
                 entry,
                 waypoint,
@@ -177,7 +177,7 @@ final class RouteMapSearch {
     }
 
     /** A way past one end of the edge that is shorter at the span's far end is shorter all along the span. */
-    private boolean isBeaten(int edge, Span span, Waypoint waypoint) {
+    private boolean isBeaten(int edge, ClippedSegment span, Waypoint waypoint) {
         return !span.isEmpty()
                 && (isShorterPast(edge, span.toX(), span.toY(), waypoint)
                         || isShorterPast(NavMesh.next(edge), span.fromX(), span.fromY(), waypoint));
@@ -185,12 +185,12 @@ final class RouteMapSearch {
 
     private boolean isShorterPast(int vertexEdge, double x, double y, Waypoint waypoint) {
         double past = distanceAtWedge[passable.wedgeAt(vertexEdge)]
-                + Plane.length(x - mesh.x(vertexEdge), y - mesh.y(vertexEdge));
+                + PlaneGeometry.length(x - mesh.x(vertexEdge), y - mesh.y(vertexEdge));
         return past < waypoint.distanceFrom(x, y) - 100 * TOLERANCE;
     }
 
     /** Opens windows on the shadow that the vertex casts to the left ({@code turn} 1) or right (-1) of the view. */
-    private void bendRound(int vertexEdge, Window arrival, double distance, int turn) {
+    private void bendRound(int vertexEdge, VisibilityWindow arrival, double distance, int turn) {
         double x = mesh.x(vertexEdge);
         double y = mesh.y(vertexEdge);
         // A vertex on the goal's outline is a part of the goal, seen from all sides.
@@ -209,7 +209,8 @@ final class RouteMapSearch {
             } else if (pastTheView) {
                 schedule(
                         distance,
-                        new Window(edge / 3, NavMesh.NONE, corner, shadow, HalfPlane.EVERYWHERE, arrival.ride()));
+                        new VisibilityWindow(
+                                edge / 3, NavMesh.NONE, corner, shadow, HalfPlane.EVERYWHERE, arrival.ride()));
             }
             edge = turn > 0 ? passable.anticlockwise(edge) : passable.clockwise(edge);
         }

@@ -1,6 +1,6 @@
 package org.throng.engine.routing.shortest;
 
-import org.throng.engine.world.geometry.Plane;
+import org.throng.engine.world.geometry.PlaneGeometry;
 
 /**
  * What a straight stretch of a route heads for: a point, or the nearest place on an edge of the goal or a link's mouth.
@@ -18,7 +18,8 @@ record Waypoint(boolean isEdge, double x, double y, double distance, int side, d
 
     /** The length of the route from the point, given that it sees this waypoint. */
     double distanceFrom(double fromX, double fromY) {
-        return distance + (isEdge ? (fromX - x) * alongX + (fromY - y) * alongY : Plane.length(fromX - x, fromY - y));
+        return distance
+                + (isEdge ? (fromX - x) * alongX + (fromY - y) * alongY : PlaneGeometry.length(fromX - x, fromY - y));
     }
 
     Waypoint fartherBy(double metres) {

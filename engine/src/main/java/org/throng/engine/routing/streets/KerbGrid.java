@@ -8,7 +8,7 @@ import java.util.function.DoubleBinaryOperator;
 import org.locationtech.jts.geom.Envelope;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.world.geometry.Area;
-import org.throng.engine.world.geometry.Outline;
+import org.throng.engine.world.geometry.RingEdge;
 import org.throng.engine.world.walls.Wall;
 import org.throng.proto.AreaSpec;
 import org.throng.proto.StreetsSpec;
@@ -60,7 +60,7 @@ final class KerbGrid {
     }
 
     private void enterOutline(AreaSpec area, int crossing) {
-        for (Outline piece : Outline.of(area.getRingsList())) {
+        for (RingEdge piece : RingEdge.of(area.getRingsList())) {
             Edge edge =
                     new Edge(Wall.between(piece.ax(), piece.ay(), piece.bx(), piece.by(), Wall.SOLID, null), crossing);
             forCellsNear(piece.bounds(), piece::distanceTo, cell -> cell.edges().add(edge));

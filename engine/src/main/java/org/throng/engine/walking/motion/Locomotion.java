@@ -4,14 +4,14 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.crowd.CellIndex;
-import org.throng.engine.crowd.Pairs;
-import org.throng.engine.walking.Batch;
-import org.throng.engine.walking.Guard;
+import org.throng.engine.crowd.NeighbourPairs;
+import org.throng.engine.walking.CollisionGuard;
 import org.throng.engine.walking.RightOfWay;
+import org.throng.engine.walking.WalkerBatch;
 import org.throng.engine.walking.WalkingModel;
-import org.throng.engine.walking.pushing.Pushing;
-import org.throng.engine.world.Bulletin;
-import org.throng.engine.world.Kind;
+import org.throng.engine.walking.pushing.PushingFeature;
+import org.throng.engine.world.AgentKind;
+import org.throng.engine.world.BoardAccess;
 import org.throng.engine.world.World;
 import org.throng.engine.world.geometry.Area;
 import org.throng.engine.world.mesh.NavMesh;
@@ -30,16 +30,16 @@ public final class Locomotion {
     private static final float STANDING_CROWD_METRES = 30;
 
     private final World world;
-    private final Bulletin bulletin;
+    private final BoardAccess boardAccess;
     private final boolean[] hasTreads;
     private final boolean hasSpeedZones;
     private final boolean hasPushing;
-    private final Restraints restraints;
+    private final MotionConstraints restraints;
     private final float seconds;
-    private final Mouths mouths;
+    private final LinkMouthPassing mouths;
     private final Perception perception;
-    private final Guard guard;
-    private final Batch batch = new Batch();
+    private final CollisionGuard guard;
+    private final WalkerBatch batch = new WalkerBatch();
     private final List<WalkingModel> models;
     private final List<WalkingModel.Mover> movers;
     /** For each kind, the position of its model; -1 unless it walks. */
@@ -50,23 +50,23 @@ public final class Locomotion {
     private float[] headingX = new float[0];
     private float[] headingY = new float[0];
 
-    public Locomotion(World world, Bulletin bulletin) {
+    public Locomotion(World world, BoardAccess boardAccess) {
         this.world = world;
         seconds = (float) world.clock().tickSeconds();
-        this.bulletin = bulletin;
+        this.boardAccess = boardAccess;
         hasSpeedZones = world.spec().getSpeedZonesCount() > 0;
         hasPushing = world.spec().hasPushing();
-        restraints = new Restraints(world);
+        restraints = new MotionConstraints(world);
         hasTreads = new boolean[world.spec().getLevelsCount()];
         world.links().all().forEach(link -> hasTreads[link.spec().getLevel()] = link.hasTreads());
-        mouths = new Mouths(world, bulletin);
-        perception = new Perception(world, bulletin, mouths);
-        guard = new Guard(world.largestRadius(), seconds);
-        List<Kind> kinds =
+        mouths = new LinkMouthPassing(world, boardAccess);
+        perception = new Perception(world, boardAccess, mouths);
+        guard = new CollisionGuard(world.largestRadius(), seconds);
+        List<AgentKind> kinds =
                 IntStream.range(0, world.kindCount()).mapToObj(world::kind).toList();
         models = kinds.stream()
-                .filter(Kind::isWalker)
-                .map(Kind::model)
+                .filter(AgentKind::isWalker)
+                .map(AgentKind::model)
                 .distinct()
                 .toList();
         movers = models.stream()
@@ -101,12 +101,12 @@ public final class Locomotion {
     /** Fills the batch with the model's own walkers from this row on, and returns the row at which it stopped. */
     private int recruit(Agents agents, int position, int from) {
         WalkingModel model = models.get(position);
-        Pairs pairs = batch.pairs;
+        NeighbourPairs pairs = batch.pairs;
         float behind = model.sightBehind();
         float wallGap = model.wallGap();
         int slot = 0;
         int agent = from;
-        for (; agent < agents.size() && slot < Pairs.MOST_WALKERS; agent++) {
+        for (; agent < agents.size() && slot < NeighbourPairs.MOST_WALKERS; agent++) {
             if (agents.role[agent] == Agents.OWN && modelOfKind[agents.kind[agent]] == position) {
                 float least = guard.leastSight(agents, agent);
                 float ahead = model.sightAhead(agents, agent);
@@ -123,9 +123,9 @@ public final class Locomotion {
     private void noteCircumstances(Agents agents) {
         for (int slot = 0; slot < batch.pairs.walkers; slot++) {
             int agent = batch.pairs.agent[slot];
-            batch.motivation[slot] = hasPushing && agents.ints(Pushing.EAGER_UNTIL)[agent] > bulletin.tick()
+            batch.motivation[slot] = hasPushing && agents.ints(PushingFeature.EAGER_UNTIL)[agent] > boardAccess.tick()
                     ? Motivation.MOTIVATION_HIGH_VALUE
-                    : bulletin.motivationOf(agents.kind[agent]);
+                    : boardAccess.motivationOf(agents.kind[agent]);
             batch.isOnTreads[slot] = hasTreads[agents.level[agent]]
                     || (hasSpeedZones
                             && world.conditions().isOnSteps(agents.level[agent], agents.x[agent], agents.y[agent]));
@@ -140,7 +140,7 @@ public final class Locomotion {
                 && agents.crowding[agent] > 0.5f
                 && agents.lane[agent] == 0;
         // Whoever gets nowhere, and has not found the area full, has other people's crowd to get through.
-        return isNear && agents.despair[agent] == 0 && bulletin.goesToStand(agents, agent)
+        return isNear && agents.despair[agent] == 0 && boardAccess.goesToStand(agents, agent)
                 ? world.area(agents.goal[agent]).standingMetres()
                 : 0;
     }

@@ -3,39 +3,39 @@ package org.throng.engine.walking.motion;
 import org.jspecify.annotations.Nullable;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.crowd.CellIndex;
+import org.throng.engine.crowd.NeighbourPairs;
 import org.throng.engine.crowd.Neighbours;
 import org.throng.engine.crowd.PairSearch;
-import org.throng.engine.crowd.Pairs;
-import org.throng.engine.routing.streets.Kerbs;
-import org.throng.engine.routing.streets.Streets;
-import org.throng.engine.walking.Batch;
-import org.throng.engine.world.Bulletin;
+import org.throng.engine.routing.streets.KerbPerception;
+import org.throng.engine.routing.streets.StreetFeature;
+import org.throng.engine.walking.WalkerBatch;
+import org.throng.engine.world.BoardAccess;
 import org.throng.engine.world.World;
-import org.throng.engine.world.links.Mouth;
+import org.throng.engine.world.links.LinkMouth;
 import org.throng.engine.world.walls.NearWalls;
 import org.throng.engine.world.walls.Wall;
 
 /** Fills a batch with whom and what its walkers perceive: others, walls, kerbs, and what shows through the mouths of links. */
 final class Perception {
     /** For each walker, how many of its walls are firm. Soft kerbs come after those. */
-    final int[] firmWalls = new int[Pairs.MOST_WALKERS];
+    final int[] firmWalls = new int[NeighbourPairs.MOST_WALKERS];
 
     private final World world;
-    private final Bulletin bulletin;
-    private final Mouths mouths;
-    private final @Nullable Kerbs kerbs;
+    private final BoardAccess boardAccess;
+    private final LinkMouthPassing mouths;
+    private final @Nullable KerbPerception kerbs;
     private final PairSearch search = new PairSearch();
     private final Neighbours neighbours = new Neighbours();
 
-    Perception(World world, Bulletin bulletin, Mouths mouths) {
+    Perception(World world, BoardAccess boardAccess, LinkMouthPassing mouths) {
         this.world = world;
-        this.bulletin = bulletin;
+        this.boardAccess = boardAccess;
         this.mouths = mouths;
-        kerbs = world.feature(Streets.class).map(Streets::kerbs).orElse(null);
+        kerbs = world.feature(StreetFeature.class).map(StreetFeature::kerbs).orElse(null);
     }
 
     /** The batch has its walkers, their discs and the reach of their walls. */
-    void fill(Agents agents, CellIndex index, Batch batch, boolean castsRays) {
+    void fill(Agents agents, CellIndex index, WalkerBatch batch, boolean castsRays) {
         search.run(agents, index, batch.pairs);
         for (int slot = 0; slot < batch.pairs.walkers; slot++) {
             int agent = batch.pairs.agent[slot];
@@ -47,15 +47,15 @@ final class Perception {
                 lookAtWalls(agents, index, batch, slot, around);
             }
             firmWalls[slot] =
-                    kerbs == null ? walls.count : kerbs.addTo(walls, agents, batch.pairs, slot, bulletin.board());
+                    kerbs == null ? walls.count : kerbs.addTo(walls, agents, batch.pairs, slot, boardAccess.board());
         }
     }
 
-    private void lookAtWalls(Agents agents, CellIndex index, Batch batch, int slot, Wall[] around) {
+    private void lookAtWalls(Agents agents, CellIndex index, WalkerBatch batch, int slot, Wall[] around) {
         int agent = batch.pairs.agent[slot];
         NearWalls walls = batch.walls[slot];
         walls.gather(
-                around, bulletin.doors(), mouths.isJoined, mouths.allowed(agents, agent), agents, batch.pairs, slot);
+                around, boardAccess.doors(), mouths.isJoined, mouths.allowed(agents, agent), agents, batch.pairs, slot);
         if (!walls.mouths.isEmpty()) {
             batch.pairs.read(slot, neighbours);
             for (int k = 0; k < walls.mouths.size(); k++) {
@@ -65,7 +65,7 @@ final class Perception {
         }
     }
 
-    private void lookThrough(Mouth mouth, Agents agents, int agent, CellIndex index) {
+    private void lookThrough(LinkMouth mouth, Agents agents, int agent, CellIndex index) {
         int level = agents.level[agent];
         float a = level == mouth.floor() ? 0 : 1;
         neighbours.gatherThrough(

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
-import org.throng.engine.world.chance.Chance;
+import org.throng.engine.world.chance.KeyedRandom;
 import org.throng.proto.AreaSpec;
 import org.throng.proto.Triangles;
 
@@ -13,13 +13,13 @@ public final class Area {
     private static final double USUAL_STANDING_DENSITY = 4;
 
     private final AreaSpec spec;
-    private final List<Outline> outline;
+    private final List<RingEdge> outline;
     private final Envelope bounds = new Envelope();
     private final double[] sizeUpToTriangle;
 
     public Area(AreaSpec spec) {
         this.spec = spec;
-        outline = Outline.of(spec.getRingsList());
+        outline = RingEdge.of(spec.getRingsList());
         outline.forEach(piece -> bounds.expandToInclude(piece.ax(), piece.ay()));
         sizeUpToTriangle = new double[spec.getTriangles().getCornersCount() / 3];
         double size = 0;
@@ -27,7 +27,7 @@ public final class Area {
             Coordinate a = corner(triangle, 0);
             Coordinate b = corner(triangle, 1);
             Coordinate c = corner(triangle, 2);
-            size += Plane.cross(b.x - a.x, b.y - a.y, c.x - a.x, c.y - a.y) / 2;
+            size += PlaneGeometry.cross(b.x - a.x, b.y - a.y, c.x - a.x, c.y - a.y) / 2;
             sizeUpToTriangle[triangle] = size;
         }
     }
@@ -72,15 +72,16 @@ public final class Area {
             double ay = spec.getAttraction(at - 1);
             double dx = spec.getAttraction(at) - ax;
             double dy = spec.getAttraction(at + 1) - ay;
-            double along = Plane.nearestAlong(x - ax, y - ay, dx, dy);
-            if (Plane.length(ax + along * dx - x, ay + along * dy - y) < Plane.length(nearest.x - x, nearest.y - y)) {
+            double along = PlaneGeometry.nearestAlong(x - ax, y - ay, dx, dy);
+            if (PlaneGeometry.length(ax + along * dx - x, ay + along * dy - y)
+                    < PlaneGeometry.length(nearest.x - x, nearest.y - y)) {
                 nearest = new Coordinate(ax + along * dx, ay + along * dy);
             }
         }
         return nearest;
     }
 
-    public List<Outline> outline() {
+    public List<RingEdge> outline() {
         return outline;
     }
 
@@ -99,7 +100,7 @@ public final class Area {
         }
         boolean inside = false;
         for (int k = 0; k < outline.size(); k++) {
-            Outline piece = outline.get(k);
+            RingEdge piece = outline.get(k);
             if ((piece.ay() > y) != (piece.by() > y) && piece.faces(x, y) == (piece.by() > y)) {
                 inside = !inside;
             }
@@ -110,7 +111,7 @@ public final class Area {
     /** As the crow flies; 0 inside. */
     public double distanceTo(double x, double y) {
         double least = contains(x, y) ? 0 : Double.POSITIVE_INFINITY;
-        for (Outline piece : outline) {
+        for (RingEdge piece : outline) {
             least = Math.min(least, piece.distanceTo(x, y));
         }
         return least;
@@ -118,7 +119,7 @@ public final class Area {
 
     /** The point of its outline that is nearest as the crow flies. */
     public Coordinate nearestTo(double x, double y) {
-        Outline nearest = outline.get(0);
+        RingEdge nearest = outline.get(0);
         double least = Double.POSITIVE_INFINITY;
         for (int k = 0; k < outline.size(); k++) {
             double distance = outline.get(k).distanceTo(x, y);
@@ -132,10 +133,10 @@ public final class Area {
 
     /** A point of the area, every one as likely, chosen by the random bits. */
     public Coordinate spot(long bits) {
-        int found = Arrays.binarySearch(sizeUpToTriangle, Chance.unit(bits) * squareMetres());
+        int found = Arrays.binarySearch(sizeUpToTriangle, KeyedRandom.unit(bits) * squareMetres());
         int triangle = Math.min(found < 0 ? -found - 1 : found, sizeUpToTriangle.length - 1);
-        double u = Chance.unit(Chance.derive(bits, 0));
-        double v = Chance.unit(Chance.derive(bits, 1));
+        double u = KeyedRandom.unit(KeyedRandom.derive(bits, 0));
+        double v = KeyedRandom.unit(KeyedRandom.derive(bits, 1));
         if (u + v > 1) {
             u = 1 - u;
             v = 1 - v;

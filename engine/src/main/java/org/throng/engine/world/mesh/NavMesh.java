@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntConsumer;
 import org.locationtech.jts.geom.Envelope;
-import org.throng.engine.world.chance.Chance;
+import org.throng.engine.world.chance.KeyedRandom;
 import org.throng.engine.world.geometry.BoxIndex;
-import org.throng.engine.world.geometry.Plane;
+import org.throng.engine.world.geometry.PlaneGeometry;
 import org.throng.proto.LevelSpec;
 import org.throng.proto.LineSpec;
 import org.throng.proto.Triangles;
@@ -69,7 +69,7 @@ public final class NavMesh {
 
     /** One key for each ordered pair, scrambled so that neighbouring pairs do not share a hash bucket. */
     static long edgeKey(int from, int to) {
-        return Chance.mix((long) from << 32 | to);
+        return KeyedRandom.mix((long) from << 32 | to);
     }
 
     public static int next(int edge) {
@@ -102,13 +102,14 @@ public final class NavMesh {
     }
 
     public double length(int edge) {
-        return Plane.length(startX[next(edge)] - startX[edge], startY[next(edge)] - startY[edge]);
+        return PlaneGeometry.length(startX[next(edge)] - startX[edge], startY[next(edge)] - startY[edge]);
     }
 
     /** Twice the area between the edge and the point: positive on the triangle's side. */
     public double side(int edge, double x, double y) {
         int end = next(edge);
-        return Plane.cross(startX[end] - startX[edge], startY[end] - startY[edge], x - startX[edge], y - startY[edge]);
+        return PlaneGeometry.cross(
+                startX[end] - startX[edge], startY[end] - startY[edge], x - startX[edge], y - startY[edge]);
     }
 
     Envelope bounds(int triangle) {
@@ -142,9 +143,9 @@ public final class NavMesh {
         double by = startY[3 * triangle + 1];
         double cx = startX[3 * triangle + 2];
         double cy = startY[3 * triangle + 2];
-        return Plane.cross(bx - ax, by - ay, x - ax, y - ay) >= -TOLERANCE
-                && Plane.cross(cx - bx, cy - by, x - bx, y - by) >= -TOLERANCE
-                && Plane.cross(ax - cx, ay - cy, x - cx, y - cy) >= -TOLERANCE;
+        return PlaneGeometry.cross(bx - ax, by - ay, x - ax, y - ay) >= -TOLERANCE
+                && PlaneGeometry.cross(cx - bx, cy - by, x - bx, y - by) >= -TOLERANCE
+                && PlaneGeometry.cross(ax - cx, ay - cy, x - cx, y - cy) >= -TOLERANCE;
     }
 
     /** Whether the triangle holds the whole disc round one of its points. */
@@ -207,9 +208,9 @@ public final class NavMesh {
         double cx = startX[first + 2];
         double cy = startY[first + 2];
         // One bit for each edge that the end lies beyond.
-        int beyond = isBeyond(Plane.cross(bx - ax, by - ay, toX - ax, toY - ay))
-                | isBeyond(Plane.cross(cx - bx, cy - by, toX - bx, toY - by)) << 1
-                | isBeyond(Plane.cross(ax - cx, ay - cy, toX - cx, toY - cy)) << 2;
+        int beyond = isBeyond(PlaneGeometry.cross(bx - ax, by - ay, toX - ax, toY - ay))
+                | isBeyond(PlaneGeometry.cross(cx - bx, cy - by, toX - bx, toY - by)) << 1
+                | isBeyond(PlaneGeometry.cross(ax - cx, ay - cy, toX - cx, toY - cy)) << 2;
         if (beyond == 0) {
             return NONE;
         }
@@ -239,8 +240,9 @@ public final class NavMesh {
                 trianglesNear(line.getLevel(), new Envelope(line.getX0(), line.getX1(), line.getY0(), line.getY1()))) {
             for (int edge = 3 * triangle; edge < 3 * triangle + 3; edge++) {
                 if (twin[edge] != NONE
-                        && Plane.length(x(edge) - line.getX0(), y(edge) - line.getY0()) < tolerance
-                        && Plane.length(x(next(edge)) - line.getX1(), y(next(edge)) - line.getY1()) < tolerance) {
+                        && PlaneGeometry.length(x(edge) - line.getX0(), y(edge) - line.getY0()) < tolerance
+                        && PlaneGeometry.length(x(next(edge)) - line.getX1(), y(next(edge)) - line.getY1())
+                                < tolerance) {
                     return edge;
                 }
             }

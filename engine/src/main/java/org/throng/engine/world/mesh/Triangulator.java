@@ -17,8 +17,8 @@ import java.util.TreeSet;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.throng.engine.world.geometry.BoxIndex;
-import org.throng.engine.world.geometry.Outline;
-import org.throng.engine.world.geometry.Plane;
+import org.throng.engine.world.geometry.PlaneGeometry;
+import org.throng.engine.world.geometry.RingEdge;
 import org.throng.proto.BadInputException;
 import org.throng.proto.LineSpec;
 import org.throng.proto.Ring;
@@ -49,14 +49,14 @@ public final class Triangulator {
     /** Extra vertices keep this far from others, which spares the mesh needles. */
     private static final double LEAST_SPACING = 0.005;
 
-    private final List<Outline> walls;
+    private final List<RingEdge> walls;
     private final BoxIndex wallIndex;
     private final List<TreeSet<Double>> cutsAlongWall = new ArrayList<>();
     private final Map<Coordinate, Vertex> vertices = new LinkedHashMap<>();
     private final List<IConstraint> constraints = new ArrayList<>();
 
     private Triangulator(List<Ring> rings) {
-        walls = Outline.of(rings);
+        walls = RingEdge.of(rings);
         wallIndex = new BoxIndex(walls.size(), wall -> walls.get(wall).bounds());
         walls.forEach(wall -> cutsAlongWall.add(new TreeSet<>(List.of(0.0, 1.0))));
     }
@@ -84,7 +84,7 @@ public final class Triangulator {
         }
         if (widestBody > 0) {
             triangulator.cutWallsFacingCorners(widestBody + 2 * NavMesh.LEEWAY);
-            triangulator.walls.stream().filter(Outline::startsAtCorner).forEach(triangulator::cutWallNearest);
+            triangulator.walls.stream().filter(RingEdge::startsAtCorner).forEach(triangulator::cutWallNearest);
         }
         for (int wall = 0; wall < triangulator.walls.size(); wall++) {
             int pieces = (int) Math.ceil(triangulator.walls.get(wall).length() / longestWall);
@@ -96,12 +96,12 @@ public final class Triangulator {
     }
 
     private void cutWallsFacingCorners(double reach) {
-        for (Outline corner : walls) {
+        for (RingEdge corner : walls) {
             if (!corner.startsAtCorner()) {
                 continue;
             }
             for (int wall : wallIndex.near(corner.ax(), corner.ay(), reach)) {
-                Outline facing = walls.get(wall);
+                RingEdge facing = walls.get(wall);
                 if (facing.faces(corner.ax(), corner.ay()) && facing.distanceTo(corner.ax(), corner.ay()) < reach) {
                     cut(wall, facing.nearestAlong(corner.ax(), corner.ay()));
                 }
@@ -110,22 +110,22 @@ public final class Triangulator {
     }
 
     /** Cuts the nearest wall that lies across the floor from the corner, so that an edge gives the width there. */
-    private void cutWallNearest(Outline corner) {
+    private void cutWallNearest(RingEdge corner) {
         // Among many obstacles, the short search nearly always finds one.
         if (!cutWallNearest(corner, WIDEST_MEASURED_METRES / 4)) {
             cutWallNearest(corner, WIDEST_MEASURED_METRES);
         }
     }
 
-    private boolean cutWallNearest(Outline corner, double withinMetres) {
+    private boolean cutWallNearest(RingEdge corner, double withinMetres) {
         int nearest = NavMesh.NONE;
         double least = withinMetres;
         for (int wall : wallIndex.near(corner.ax(), corner.ay(), least)) {
-            Outline facing = walls.get(wall);
+            RingEdge facing = walls.get(wall);
             Coordinate foot = facing.at(facing.nearestAlong(corner.ax(), corner.ay()));
             double dx = foot.x - corner.ax();
             double dy = foot.y - corner.ay();
-            double distance = Plane.length(dx, dy);
+            double distance = PlaneGeometry.length(dx, dy);
             double tolerance = 1e-3 * distance;
             if (distance < least
                     && distance > LEAST_SPACING
@@ -165,7 +165,7 @@ public final class Triangulator {
         return along;
     }
 
-    private Vertex vertex(Outline wall, double along) {
+    private Vertex vertex(RingEdge wall, double along) {
         Coordinate point = along == 1 ? new Coordinate(wall.bx(), wall.by()) : wall.at(along);
         // Adding 0.0 turns -0.0 into 0.0, which hashes differently.
         return vertices.computeIfAbsent(

@@ -3,8 +3,8 @@ package org.throng.engine.world.objects;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.throng.engine.world.chance.Chance;
-import org.throng.engine.world.chance.Purpose;
+import org.throng.engine.world.chance.DrawPurpose;
+import org.throng.engine.world.chance.KeyedRandom;
 import org.throng.plugin.ObjectType;
 import org.throng.proto.Distributions;
 import org.throng.proto.InteractionSpec;
@@ -79,8 +79,8 @@ public final class Interaction {
 
     /** The condition on this one. */
     public boolean isReady(int[] person, ObjectState object) {
-        if (!Facility.isOpen(object) || (plugin == null && spec.getReadyCount() == 0)) {
-            return Facility.isOpen(object);
+        if (!InteractiveObject.isOpen(object) || (plugin == null && spec.getReadyCount() == 0)) {
+            return InteractiveObject.isOpen(object);
         }
         int[] settings = settingsOf(object);
         return hold(spec.getReadyList(), person, settings)
@@ -106,13 +106,13 @@ public final class Interaction {
     }
 
     /** How long this use takes. */
-    public double seconds(int[] person, ObjectState object, Chance chance, int id, int tick) {
+    public double seconds(int[] person, ObjectState object, KeyedRandom chance, int id, int tick) {
         double seconds = plugin == null || spec.hasSeconds()
-                ? chance.draw(spec.getSeconds(), id, tick, Purpose.SERVICE)
+                ? chance.draw(spec.getSeconds(), id, tick, DrawPurpose.SERVICE)
                 : plugin.seconds(
                         new Named(variableNames, person, false),
                         new Named(settingNames, settingsOf(object), false),
-                        chance.uniform(id, tick, Purpose.SERVICE));
+                        chance.uniform(id, tick, DrawPurpose.SERVICE));
         if (!object.hasSeconds()) {
             return seconds;
         }

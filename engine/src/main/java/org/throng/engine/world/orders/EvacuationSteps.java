@@ -59,9 +59,9 @@ public final class EvacuationSteps {
     /** The areas that those name as exits. */
     public static List<Integer> namedExits(WorldSpec world) {
         List<String> names = ordersOf(world)
-                .flatMap(order -> Orders.names(order, "exit").stream())
+                .flatMap(order -> OrderArguments.names(order, "exit").stream())
                 .toList();
-        return Orders.named(names, "area", world.getAreasList(), AreaSpec::getName, AreaSpec::getPartOf);
+        return OrderArguments.named(names, "area", world.getAreasList(), AreaSpec::getName, AreaSpec::getPartOf);
     }
 
     /** Whether somebody on this step has heard an alarm. */

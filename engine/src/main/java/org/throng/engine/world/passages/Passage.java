@@ -1,10 +1,10 @@
 package org.throng.engine.world.passages;
 
 import org.jspecify.annotations.Nullable;
-import org.throng.engine.world.geometry.Plane;
-import org.throng.engine.world.links.Link;
-import org.throng.engine.world.links.Links;
-import org.throng.engine.world.links.Mouth;
+import org.throng.engine.world.geometry.PlaneGeometry;
+import org.throng.engine.world.links.LevelLink;
+import org.throng.engine.world.links.LevelLinks;
+import org.throng.engine.world.links.LinkMouth;
 
 /**
  * One way through an opening, from one room into another. Left and right are those of somebody who walks through.
@@ -39,10 +39,10 @@ public record Passage(
      * @param metres the length of a level walk that takes as long, with the link's penalty
      * @param effortMetres the height that people feel they climb or descend
      */
-    public record Trip(Link link, Mouth entry, Mouth exit, float metres, float effortMetres) {
+    public record Trip(LevelLink link, LinkMouth entry, LinkMouth exit, float metres, float effortMetres) {
         /** With its link in the mode that it has among these, if it can be made at all. */
-        public Trip among(Links links) {
-            Link present = links.of(entry);
+        public Trip among(LevelLinks links) {
+            LevelLink present = links.of(entry);
             return present.kind() == link.kind() || present.speed(exit) == 0
                     ? this
                     : new Trip(
@@ -63,7 +63,7 @@ public record Passage(
     }
 
     public float distanceFrom(float x, float y) {
-        return (float) Plane.distanceToSegment(x, y, leftX, leftY, rightX, rightY);
+        return (float) PlaneGeometry.distanceToSegment(x, y, leftX, leftY, rightX, rightY);
     }
 
     /** How far the point lies before its line; negative beyond. */

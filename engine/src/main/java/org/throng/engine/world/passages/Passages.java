@@ -13,10 +13,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.throng.engine.world.links.Body;
-import org.throng.engine.world.links.Link;
-import org.throng.engine.world.links.Links;
-import org.throng.engine.world.links.Mouth;
+import org.throng.engine.world.links.LevelLink;
+import org.throng.engine.world.links.LevelLinks;
+import org.throng.engine.world.links.LinkMouth;
+import org.throng.engine.world.links.MobilityProfile;
 import org.throng.engine.world.mesh.NavMesh;
 import org.throng.proto.LinkMode;
 import org.throng.proto.WorldSpec;
@@ -39,7 +39,7 @@ public final class Passages {
     private final int[] passageOfEdge;
     private final int[] twinWithoutDoors;
 
-    public Passages(WorldSpec world, NavMesh mesh, Links links, int[] doorEdges) {
+    public Passages(WorldSpec world, NavMesh mesh, LevelLinks links, int[] doorEdges) {
         this.mesh = mesh;
         rooms = new Rooms(world, mesh, links, doorEdges);
         passageOfEdge = new int[3 * mesh.triangleCount()];
@@ -103,18 +103,20 @@ public final class Passages {
                 null);
     }
 
-    private void addTrips(Links links, Link open, List<Passage> found) {
+    private void addTrips(LevelLinks links, LevelLink open, List<Passage> found) {
         int[] landings = open.mouths().stream()
                 .mapToInt(mouth ->
                         mesh.locate(mouth.floor(), mouth.x(0.5f, LANDING_METRES), mouth.y(0.5f, LANDING_METRES)))
                 .toArray();
-        for (Mouth entry : open.mouths()) {
-            for (Mouth exit : open.mouths()) {
+        for (LinkMouth entry : open.mouths()) {
+            for (LinkMouth exit : open.mouths()) {
                 int from = landings[entry.stop()];
                 int to = landings[exit.stop()];
                 // The way against an escalator is there too, for when it stands.
-                Link link = open.speed(exit) > 0 ? open : open.in(LinkMode.LINK_MODE_STOPPED);
-                if (link.leads(entry, exit, new Body(0, false)) && from != NavMesh.NONE && to != NavMesh.NONE) {
+                LevelLink link = open.speed(exit) > 0 ? open : open.in(LinkMode.LINK_MODE_STOPPED);
+                if (link.leads(entry, exit, new MobilityProfile(0, false))
+                        && from != NavMesh.NONE
+                        && to != NavMesh.NONE) {
                     found.add(new Passage(
                             found.size(),
                             found.isEmpty() ? 0 : found.get(found.size() - 1).opening() + 1,
@@ -183,8 +185,8 @@ public final class Passages {
     }
 
     /** The ride on the link from one of its stops to another, if there is one. */
-    public @Nullable Passage trip(Link link, int fromStop, int toStop) {
-        Mouth entry = link.mouths().get(fromStop);
+    public @Nullable Passage trip(LevelLink link, int fromStop, int toStop) {
+        LinkMouth entry = link.mouths().get(fromStop);
         int room = rooms.at(entry.floor(), entry.x(0.5f, LANDING_METRES), entry.y(0.5f, LANDING_METRES));
         for (int k = 0; room != Rooms.NONE && k < exits[room].length; k++) {
             Passage.Trip trip = exits[room][k].trip();

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.throng.engine.world.links.Links;
+import org.throng.engine.world.links.LevelLinks;
 import org.throng.engine.world.mesh.NavMesh;
 import org.throng.engine.world.mesh.Triangulator;
 import org.throng.proto.WorldSpec;
@@ -29,7 +29,7 @@ public final class Rooms {
     private final float[] breadths;
 
     /** The rooms of a stored world are kept, since what its people know is numbered by them. */
-    Rooms(WorldSpec world, NavMesh mesh, Links links, int[] doorEdges) {
+    Rooms(WorldSpec world, NavMesh mesh, LevelLinks links, int[] doorEdges) {
         this.mesh = mesh;
         List<Integer> stored = world.getFacilities().getAtlas().getGroupOfTriangleList();
         roomOfTriangle = stored.size() == mesh.triangleCount()
@@ -85,7 +85,7 @@ public final class Rooms {
         return (float) least;
     }
 
-    private int[] merge(Links links, int[] doorEdges) {
+    private int[] merge(LevelLinks links, int[] doorEdges) {
         BitSet doors = new BitSet();
         Arrays.stream(doorEdges).forEach(edge -> doors.set(Math.min(edge, mesh.twin(edge))));
         // Each triangle names another of its room, or itself if it holds the room's outline.

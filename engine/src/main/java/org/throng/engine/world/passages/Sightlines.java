@@ -6,7 +6,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
-import org.throng.engine.world.geometry.Plane;
+import org.throng.engine.world.geometry.PlaneGeometry;
 import org.throng.engine.world.mesh.NavMesh;
 
 /** Which openings can be seen from each opening, found when first asked for. */
@@ -68,7 +68,8 @@ public final class Sightlines {
     private boolean sees(Passage vantage, Passage other) {
         for (float here : SAMPLES) {
             for (float there : SAMPLES) {
-                if (Plane.length(x(other, there) - x(vantage, here), y(other, there) - y(vantage, here)) < RANGE_METRES
+                if (PlaneGeometry.length(x(other, there) - x(vantage, here), y(other, there) - y(vantage, here))
+                                < RANGE_METRES
                         && mesh.walk(
                                         vantage.triangle(),
                                         x(vantage, here),

@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
-import org.throng.engine.world.chance.Chance;
-import org.throng.engine.world.chance.Purpose;
+import org.throng.engine.world.chance.DrawPurpose;
+import org.throng.engine.world.chance.KeyedRandom;
 import org.throng.proto.AreaSpec;
 import org.throng.proto.PopulationSpec;
 import org.throng.proto.Seat;
@@ -32,7 +32,7 @@ public final class SeatAllocation {
     private final int[] seatOfId;
 
     /** Those for whom no seat is left get none. */
-    public SeatAllocation(WorldSpec world, IntFunction<Roster> rosters, Chance chance) {
+    public SeatAllocation(WorldSpec world, IntFunction<PartyMembership> rosters, KeyedRandom chance) {
         this.world = world;
         boolean hasSeats = world.getAreasList().stream().anyMatch(area -> area.getSeatsCount() > 0);
         areaOfId = new int[hasSeats ? firstIdOf(world.getPopulationsCount()) : 0];
@@ -80,7 +80,11 @@ public final class SeatAllocation {
 
     /** Each company goes to the area that is emptiest, and is split only where none has room for it. */
     private void share(
-            int population, Roster roster, List<Integer> areas, int[] free, Map<Integer, List<Run>> runsOfArea) {
+            int population,
+            PartyMembership roster,
+            List<Integer> areas,
+            int[] free,
+            Map<Integer, List<Run>> runsOfArea) {
         int end = firstIdOf(population + 1);
         for (int id = firstIdOf(population); id < end; ) {
             int area = Collections.max(
@@ -97,11 +101,11 @@ public final class SeatAllocation {
         }
     }
 
-    private void layOut(int area, List<Run> runs, int empty, Chance chance) {
+    private void layOut(int area, List<Run> runs, int empty, KeyedRandom chance) {
         if (!isPoint(world.getAreas(area).getSeats(0))) {
             runs.addAll(Collections.nCopies(empty, new Run(0, 1)));
             for (int k = runs.size() - 1; k > 0; k--) {
-                Collections.swap(runs, k, (int) (chance.uniform(k, area, Purpose.SEAT) * (k + 1)));
+                Collections.swap(runs, k, (int) (chance.uniform(k, area, DrawPurpose.SEAT) * (k + 1)));
             }
         }
         int seat = 0;

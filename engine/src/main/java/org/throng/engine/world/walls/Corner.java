@@ -3,8 +3,8 @@ package org.throng.engine.world.walls;
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
 import org.throng.engine.world.geometry.BoxIndex;
-import org.throng.engine.world.geometry.Outline;
-import org.throng.engine.world.geometry.Plane;
+import org.throng.engine.world.geometry.PlaneGeometry;
+import org.throng.engine.world.geometry.RingEdge;
 
 /**
  * A place where a wall juts into the floor.
@@ -30,19 +30,19 @@ public record Corner(
     private static final double SLANT = 0.3;
 
     /** The corner at the start of {@code piece}, one of the {@code walls}. */
-    static Corner at(Outline piece, List<Outline> walls, BoxIndex index) {
+    static Corner at(RingEdge piece, List<RingEdge> walls, BoxIndex index) {
         // Walls beyond the nearest one change nothing, and on a cluttered floor they are many.
         Corner close = at(piece, walls, index.near(piece.ax(), piece.ay(), MOST_ROOM / 4));
         return close.room < MOST_ROOM / 4.5 ? close : at(piece, walls, index.near(piece.ax(), piece.ay(), MOST_ROOM));
     }
 
-    private static Corner at(Outline piece, List<Outline> walls, int[] nearWalls) {
-        double beforeLength = Plane.length(piece.ax() - piece.beforeX(), piece.ay() - piece.beforeY());
+    private static Corner at(RingEdge piece, List<RingEdge> walls, int[] nearWalls) {
+        double beforeLength = PlaneGeometry.length(piece.ax() - piece.beforeX(), piece.ay() - piece.beforeY());
         double beforeX = (piece.ax() - piece.beforeX()) / beforeLength;
         double beforeY = (piece.ay() - piece.beforeY()) / beforeLength;
         double afterX = (piece.bx() - piece.ax()) / piece.length();
         double afterY = (piece.by() - piece.ay()) / piece.length();
-        double inwardLength = Plane.length(afterX - beforeX, afterY - beforeY);
+        double inwardLength = PlaneGeometry.length(afterX - beforeX, afterY - beforeY);
         double inwardX = (afterX - beforeX) / inwardLength;
         double inwardY = (afterY - beforeY) / inwardLength;
         double room = MOST_ROOM;
@@ -50,11 +50,11 @@ public record Corner(
         double acrossY = -inwardY;
         double toJamb = Double.POSITIVE_INFINITY;
         for (int near : nearWalls) {
-            Outline wall = walls.get(near);
+            RingEdge wall = walls.get(near);
             Coordinate nearest = wall.at(wall.nearestAlong(piece.ax(), piece.ay()));
             double dx = nearest.x - piece.ax();
             double dy = nearest.y - piece.ay();
-            double distance = Plane.length(dx, dy);
+            double distance = PlaneGeometry.length(dx, dy);
             if (distance > 1e-6
                     && dx * inwardX + dy * inwardY < 0
                     && dx * afterX + dy * afterY < SLANT * distance
@@ -65,7 +65,7 @@ public record Corner(
                     acrossY = dy / distance;
                 }
                 if (wall.startsAtCorner()
-                        && Plane.length(nearest.x - wall.ax(), nearest.y - wall.ay()) < SLANT * distance) {
+                        && PlaneGeometry.length(nearest.x - wall.ax(), nearest.y - wall.ay()) < SLANT * distance) {
                     toJamb = Math.min(toJamb, distance);
                 }
             }

@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import org.throng.engine.crowd.Agents;
-import org.throng.engine.crowd.Pairs;
-import org.throng.engine.world.geometry.Plane;
-import org.throng.engine.world.links.Mouth;
+import org.throng.engine.crowd.NeighbourPairs;
+import org.throng.engine.world.geometry.PlaneGeometry;
+import org.throng.engine.world.links.LinkMouth;
 
 /** The walls that one agent perceives, each by its nearest point. Reused from agent to agent. */
 public final class NearWalls {
@@ -32,12 +32,12 @@ public final class NearWalls {
     public boolean[] isNearest = new boolean[16];
 
     /** The mouths in sight through which another level can be seen now. */
-    public final List<Mouth> mouths = new ArrayList<>();
+    public final List<LinkMouth> mouths = new ArrayList<>();
 
     /** Whether to fill {@link #segments}, which most models do without. */
     public boolean keepsSegments;
 
-    public final Segments segments = new Segments();
+    public final WallSegments segments = new WallSegments();
 
     /** How near a wall must be to be listed, up to {@link #REACH}. */
     public float reach = REACH;
@@ -57,18 +57,18 @@ public final class NearWalls {
     /** Adds the walls, barred doors and mouths round the walker in the slot, and drops the pairs that they hide. */
     public void gather(
             Wall[] walls,
-            Doors doors,
-            Predicate<Mouth> isJoined,
+            DoorStates doors,
+            Predicate<LinkMouth> isJoined,
             int allowedMouth,
             Agents agents,
-            Pairs pairs,
+            NeighbourPairs pairs,
             int slot) {
         int agent = pairs.agent[slot];
         int open = openMouth(walls, isJoined, allowedMouth);
         makeRoom(walls.length + 2);
         if (open >= 0) {
             // The walls beside a mouth may face away, as at a newel, so its jambs are felt for themselves.
-            Mouth mouth = mouths.get(open);
+            LinkMouth mouth = mouths.get(open);
             add(mouth.ax() - agents.x[agent], mouth.ay() - agents.y[agent], false, reach);
             add(mouth.bx() - agents.x[agent], mouth.by() - agents.y[agent], false, reach);
         }
@@ -86,7 +86,7 @@ public final class NearWalls {
             boolean atCorner =
                     corner != null && along <= 0 && startX * corner.beforeX() + startY * corner.beforeY() <= 0;
             boolean faces = startX * wall.dirY() > startY * wall.dirX();
-            Mouth mouth = wall.mouth();
+            LinkMouth mouth = wall.mouth();
             if ((faces || atCorner) && (mouth == null || open < 0 || !mouth.liesOn(mouths.get(open)))) {
                 float nearest = along < 0 ? 0 : along > wall.length() ? wall.length() : along;
                 add(
@@ -162,10 +162,10 @@ public final class NearWalls {
     }
 
     /** Lists the joined mouths, and returns the position of the one that the agent may pass, or -1. */
-    private int openMouth(Wall[] walls, Predicate<Mouth> isJoined, int allowed) {
+    private int openMouth(Wall[] walls, Predicate<LinkMouth> isJoined, int allowed) {
         int open = -1;
         for (Wall wall : walls) {
-            Mouth mouth = wall.mouth();
+            LinkMouth mouth = wall.mouth();
             if (mouth != null && !mouths.contains(mouth) && isJoined.test(mouth)) {
                 open = mouth.index() == allowed ? mouths.size() : open;
                 mouths.add(mouth);
@@ -175,7 +175,7 @@ public final class NearWalls {
     }
 
     private void add(float dx, float dy, boolean nearest, float within) {
-        float length = Plane.length(dx, dy);
+        float length = PlaneGeometry.length(dx, dy);
         if (length < within && length > 0) {
             towardX[count] = dx / length;
             towardY[count] = dy / length;

@@ -1,8 +1,8 @@
 package org.throng.engine.world.walls;
 
 import org.jspecify.annotations.Nullable;
-import org.throng.engine.world.geometry.Plane;
-import org.throng.engine.world.links.Mouth;
+import org.throng.engine.world.geometry.PlaneGeometry;
+import org.throng.engine.world.links.LinkMouth;
 
 /**
  * One straight wall, with the floor to its left. A door is two of them, back to back.
@@ -22,11 +22,11 @@ public record Wall(
         int door,
         boolean isNoEntry,
         @Nullable Corner corner,
-        @Nullable Mouth mouth) {
+        @Nullable LinkMouth mouth) {
     public static final int SOLID = -1;
 
     public static Wall between(double ax, double ay, double bx, double by, int door, @Nullable Corner corner) {
-        double length = Plane.length(bx - ax, by - ay);
+        double length = PlaneGeometry.length(bx - ax, by - ay);
         return new Wall(
                 (float) ax,
                 (float) ay,
@@ -44,7 +44,7 @@ public record Wall(
     }
 
     /** The part between two distances from its start. */
-    Wall part(float from, float to, @Nullable Mouth opening) {
+    Wall part(float from, float to, @Nullable LinkMouth opening) {
         return new Wall(
                 x + from * dirX,
                 y + from * dirY,
@@ -62,6 +62,6 @@ public record Wall(
     }
 
     public double distanceTo(double px, double py) {
-        return Plane.distanceToSegment(px, py, x, y, x + dirX * length, y + dirY * length);
+        return PlaneGeometry.distanceToSegment(px, py, x, y, x + dirX * length, y + dirY * length);
     }
 }

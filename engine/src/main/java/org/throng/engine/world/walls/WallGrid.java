@@ -7,9 +7,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.throng.engine.world.geometry.BoxIndex;
-import org.throng.engine.world.geometry.Outline;
-import org.throng.engine.world.links.Links;
-import org.throng.engine.world.links.Mouth;
+import org.throng.engine.world.geometry.RingEdge;
+import org.throng.engine.world.links.LevelLinks;
+import org.throng.engine.world.links.LinkMouth;
 import org.throng.proto.LineSpec;
 import org.throng.proto.WorldSpec;
 
@@ -28,8 +28,8 @@ public final class WallGrid {
     private final int rows;
     private final Wall[][] wallsOfCell;
 
-    public WallGrid(WorldSpec world, Links links, int level, float range) {
-        List<Outline> outline = Outline.of(world.getLevels(level).getRingsList());
+    public WallGrid(WorldSpec world, LevelLinks links, int level, float range) {
+        List<RingEdge> outline = RingEdge.of(world.getLevels(level).getRingsList());
         Envelope bounds = new Envelope();
         outline.forEach(piece -> bounds.expandToInclude(piece.ax(), piece.ay()));
         left = (float) bounds.getMinX();
@@ -40,11 +40,11 @@ public final class WallGrid {
         wallsOfCell = new Wall[columns * rows][];
         Arrays.fill(wallsOfCell, NO_WALLS);
         BoxIndex index = new BoxIndex(outline.size(), wall -> outline.get(wall).bounds());
-        List<Mouth> mouths = links.mouths().stream()
+        List<LinkMouth> mouths = links.mouths().stream()
                 .filter(mouth ->
                         mouth.floor() == level || links.of(mouth).spec().getLevel() == level)
                 .toList();
-        for (Outline piece : outline) {
+        for (RingEdge piece : outline) {
             Corner corner = piece.startsAtCorner() ? Corner.at(piece, outline, index) : null;
             enterAroundMouths(
                     Wall.between(piece.ax(), piece.ay(), piece.bx(), piece.by(), Wall.SOLID, corner), mouths, range);
@@ -62,9 +62,9 @@ public final class WallGrid {
     }
 
     /** In a lift's car the mouths of all stops lie on one another, and each is entered. */
-    private void enterAroundMouths(Wall wall, List<Mouth> mouths, float range) {
+    private void enterAroundMouths(Wall wall, List<LinkMouth> mouths, float range) {
         List<Wall> openings = new ArrayList<>();
-        for (Mouth mouth : mouths) {
+        for (LinkMouth mouth : mouths) {
             float a = wall.along(mouth.ax(), mouth.ay());
             float b = wall.along(mouth.bx(), mouth.by());
             Wall part = wall.part(Math.min(a, b) < SEAM ? 0 : Math.min(a, b), Math.max(a, b), mouth);

@@ -7,31 +7,31 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Geometry;
 import org.throng.proto.BadInputException;
-import org.throng.scenario.ifc.model.Element;
 import org.throng.scenario.ifc.model.ElementKind;
+import org.throng.scenario.ifc.model.IfcElement;
 import org.throng.scenario.ifc.model.IfcModel;
 import org.throng.scenario.ifc.shape.OrientedBox;
 
 /** A model as those who walk see it: floors, and the doors, flights and lifts that join them. */
 public record Building(
-        List<Floor> floors, List<Doorway> doors, List<Flight> flights, List<Lift> lifts, List<Exit> exits) {
+        List<BuildingFloor> floors, List<Doorway> doors, List<Flight> flights, List<Lift> lifts, List<Exit> exits) {
     private static final double LANDING_METRES = 8;
     private static final double WELL_METRES = 1;
 
     /** The door is the end of its box. */
-    public record Lift(Element source, Geometry car, OrientedBox door, List<Floor> stops) {}
+    public record Lift(IfcElement source, Geometry car, OrientedBox door, List<BuildingFloor> stops) {}
 
     /** The ground outside a door or a stair. */
-    public record Exit(Element source, Floor floor, Geometry plan) {}
+    public record Exit(IfcElement source, BuildingFloor floor, Geometry plan) {}
 
     /** What does not fit is noted among the model's omissions. */
     public static Building of(IfcModel model, ModelOptions options) {
-        Floors floors = new Floors(model);
-        List<Flight> drawn = new ArrayList<>(Stairs.join(model, floors));
-        drawn.addAll(Escalators.find(model, floors));
-        Obstacles.add(model, floors.all(), options);
-        List<Doorway> doors = Doorways.add(model, floors);
-        for (Floor storey : floors.storeys()) {
+        StoreyFinder floors = new StoreyFinder(model);
+        List<Flight> drawn = new ArrayList<>(StairFinder.join(model, floors));
+        drawn.addAll(EscalatorFinder.find(model, floors));
+        ObstacleFinder.add(model, floors.all(), options);
+        List<Doorway> doors = DoorwayFinder.add(model, floors);
+        for (BuildingFloor storey : floors.storeys()) {
             if (!storey.doorways.isEmpty()
                     && storey.spaces.isEmpty()
                     && storey.slabs().getArea() < storey.indoors().getArea() / 10) {
@@ -44,11 +44,11 @@ public record Building(
             }
         }
         List<Flight> flights = FlightFitting.fit(drawn, floors.all(), model.omissions());
-        List<Lift> lifts = Lifts.add(model, floors);
-        List<Exit> exits = Exits.add(model, doors, flights, options.exits());
-        boolean isAnyUsed = floors.all().stream().anyMatch(Floor::isUsed);
-        List<Floor> kept = new ArrayList<>();
-        for (Floor floor : floors.all()) {
+        List<Lift> lifts = LiftFinder.add(model, floors);
+        List<Exit> exits = ExitFinder.add(model, doors, flights, options.exits());
+        boolean isAnyUsed = floors.all().stream().anyMatch(BuildingFloor::isUsed);
+        List<BuildingFloor> kept = new ArrayList<>();
+        for (BuildingFloor floor : floors.all()) {
             if ((floor.isUsed() || !isAnyUsed) && !floor.walkable().isEmpty()) {
                 kept.add(floor);
             } else if (!floor.isLanding()) {
@@ -74,7 +74,7 @@ public record Building(
 
     /** The flights in groups that lie over and beside each other, each from the lowest up. */
     public List<List<Flight>> cores() {
-        return Clusters.of(
+        return TouchingShapes.of(
                 flights.stream()
                         .sorted(Comparator.comparingDouble(
                                 flight -> flight.foot().height()))

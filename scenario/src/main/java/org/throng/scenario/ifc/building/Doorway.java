@@ -2,7 +2,7 @@ package org.throng.scenario.ifc.building;
 
 import java.util.Optional;
 import org.locationtech.jts.geom.LineSegment;
-import org.throng.scenario.ifc.model.Element;
+import org.throng.scenario.ifc.model.IfcElement;
 import org.throng.scenario.ifc.shape.OrientedBox;
 
 /**
@@ -11,7 +11,7 @@ import org.throng.scenario.ifc.shape.OrientedBox;
  * @param passage from one face of the wall to the other, as wide as is clear
  * @param isExternal what the model says; empty if it says nothing
  */
-public record Doorway(Element door, Floor floor, OrientedBox passage, Optional<Boolean> isExternal) {
+public record Doorway(IfcElement door, BuildingFloor floor, OrientedBox passage, Optional<Boolean> isExternal) {
     public LineSegment line() {
         return passage.lineAt((passage.start() + passage.end()) / 2);
     }

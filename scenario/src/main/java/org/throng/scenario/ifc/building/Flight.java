@@ -1,8 +1,8 @@
 package org.throng.scenario.ifc.building;
 
 import org.locationtech.jts.geom.LineSegment;
-import org.throng.scenario.ifc.model.Element;
 import org.throng.scenario.ifc.model.ElementKind;
+import org.throng.scenario.ifc.model.IfcElement;
 import org.throng.scenario.ifc.shape.OrientedBox;
 
 /**
@@ -10,7 +10,7 @@ import org.throng.scenario.ifc.shape.OrientedBox;
  *
  * @param plan with its axis pointing upwards
  */
-public record Flight(Element source, ElementKind kind, OrientedBox plan, Floor foot, Floor head) {
+public record Flight(IfcElement source, ElementKind kind, OrientedBox plan, BuildingFloor foot, BuildingFloor head) {
     public LineSegment footLine() {
         return plan.lineAt(plan.start());
     }

@@ -8,7 +8,7 @@ import org.locationtech.jts.algorithm.locate.SimplePointInAreaLocator;
 import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
-import org.throng.scenario.ifc.model.Omissions;
+import org.throng.scenario.ifc.model.SkippedElements;
 import org.throng.scenario.ifc.shape.OrientedBox;
 
 /** Makes room for flights on the floors that they join: floor before their mouths, and none where heads would hit. */
@@ -21,7 +21,7 @@ final class FlightFitting {
     /** From the treads, so it includes the thickness of the flight. */
     private static final double HEADROOM_METRES = 2;
 
-    private record Mouth(Floor floor, OrientedBox outwards) {
+    private record Mouth(BuildingFloor floor, OrientedBox outwards) {
         boolean obstructs(Mouth other) {
             return floor.equals(other.floor)
                     && outwards.between(outwards.end() - STEP_METRES, outwards.end())
@@ -34,13 +34,13 @@ final class FlightFitting {
         }
     }
 
-    private final Map<Floor, PreparedGeometry> blocked = new HashMap<>();
+    private final Map<BuildingFloor, PreparedGeometry> blocked = new HashMap<>();
     private final List<Mouth> mouths = new ArrayList<>();
 
     private FlightFitting() {}
 
     /** Those that fit. */
-    static List<Flight> fit(List<Flight> flights, List<Floor> floors, Omissions omissions) {
+    static List<Flight> fit(List<Flight> flights, List<BuildingFloor> floors, SkippedElements omissions) {
         FlightFitting fitting = new FlightFitting();
         List<Flight> fitted = new ArrayList<>();
         for (Flight drawn : flights) {
@@ -60,18 +60,18 @@ final class FlightFitting {
             fitted.add(drawn.with(plan));
             floors.forEach(floor -> cut(floor, drawn.with(plan)));
         }
-        for (Floor landing : floors) {
+        for (BuildingFloor landing : floors) {
             floors.stream()
                     .filter(floor -> landing.isLanding() && !floor.isLanding())
                     .filter(floor -> landing.height() > floor.height()
-                            && landing.height() < floor.height() + Obstacles.HEAD_METRES)
+                            && landing.height() < floor.height() + ObstacleFinder.HEAD_METRES)
                     .forEach(floor -> floor.cuts.add(landing.slabs()));
         }
         return fitted;
     }
 
     /** A flight that ends hard against a wall is left sideways, so its last treads are given to the floor. */
-    private OrientedBox retreated(OrientedBox outwards, Floor floor) {
+    private OrientedBox retreated(OrientedBox outwards, BuildingFloor floor) {
         PreparedGeometry walls =
                 blocked.computeIfAbsent(floor, each -> PreparedGeometryFactory.prepare(each.blocked()));
         for (int steps = 0; steps * STEP_METRES <= FURTHEST_RETREAT_METRES; steps++) {
@@ -86,25 +86,26 @@ final class FlightFitting {
         return outwards;
     }
 
-    private static void layApproach(Floor floor, OrientedBox outwards, OrientedBox drawn) {
+    private static void layApproach(BuildingFloor floor, OrientedBox outwards, OrientedBox drawn) {
         floor.approaches.add(outwards.beyond(APPROACH_METRES).polygon());
         double gap = 0;
-        while (gap < Stairs.REACH_METRES
+        while (gap < StairFinder.REACH_METRES
                 && SimplePointInAreaLocator.locate(drawn.at(drawn.end() + gap), floor.slabs()) == Location.EXTERIOR) {
             gap += STEP_METRES;
         }
         double reach = drawn.end()
                 + Math.max(
                         floor.isLanding() ? FURTHEST_RETREAT_METRES : 0,
-                        (gap < Stairs.REACH_METRES ? gap : 0) + STEP_METRES);
+                        (gap < StairFinder.REACH_METRES ? gap : 0) + STEP_METRES);
         floor.surfaces.add(outwards.between(outwards.end(), reach).polygon());
     }
 
-    private static void cut(Floor floor, Flight flight) {
+    private static void cut(BuildingFloor floor, Flight flight) {
         OrientedBox plan = flight.plan();
         double run = plan.length() / (flight.head().height() - flight.foot().height());
         if (floor.equals(flight.head())) {
-            floor.cuts.add(plan.between(Math.max(plan.start(), plan.end() - run * Obstacles.HEAD_METRES), plan.end())
+            floor.cuts.add(plan.between(
+                            Math.max(plan.start(), plan.end() - run * ObstacleFinder.HEAD_METRES), plan.end())
                     .polygon());
         } else if (floor.equals(flight.foot())
                 || (!floor.isLanding() && floor.height() < flight.foot().height())) {

@@ -7,7 +7,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 import org.throng.engine.world.geometry.BoxIndex;
-import org.throng.scenario.ifc.model.Element;
+import org.throng.scenario.ifc.model.IfcElement;
 import org.throng.scenario.ifc.model.IfcModel;
 import org.throng.scenario.ifc.shape.PlanShapes;
 import org.throng.scenario.ifc.step.UnreadablePart;
@@ -37,14 +37,14 @@ public final class SpaceSizes {
     private final List<Geometry> walls;
     private final BoxIndex wallIndex;
 
-    public SpaceSizes(IfcModel model, Floor floor) {
+    public SpaceSizes(IfcModel model, BuildingFloor floor) {
         this.model = model;
         walls = floor.wallsWithoutOpenings;
         wallIndex = new BoxIndex(walls.size(), wall -> walls.get(wall).getEnvelopeInternal());
     }
 
     /** A space that fits none of its stated figures is noted, since its shape may have been misread. */
-    public Size of(Floor.Space space) {
+    public Size of(BuildingFloor.Space space) {
         double ofShape = space.plan().getArea();
         List<Double> figures = statedFigures(space.element());
         if (figures.isEmpty()) {
@@ -64,7 +64,7 @@ public final class SpaceSizes {
         return new Size(ofShape, figures.get(0), 0);
     }
 
-    private List<Double> statedFigures(Element space) {
+    private List<Double> statedFigures(IfcElement space) {
         try {
             return STATED_NAMES.stream()
                     .flatMap(name -> space.quantity(name).or(() -> space.property(name)).stream())

@@ -12,7 +12,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.math.Vector2D;
 import org.throng.scenario.ifc.shape.OrientedBox;
 import org.throng.scenario.ifc.shape.PlanShapes;
-import org.throng.scenario.ifc.shape.Surface;
+import org.throng.scenario.ifc.shape.UpwardFace;
 import org.throng.scenario.ifc.step.UnreadablePart;
 import org.throng.scenario.plan.Shapes;
 
@@ -72,7 +72,7 @@ final class StairShape {
     final List<Run> runs = new ArrayList<>();
     final List<Landing> landings = new ArrayList<>();
 
-    StairShape(List<Surface> tops) {
+    StairShape(List<UpwardFace> tops) {
         List<Tread> rest = new ArrayList<>(treads(tops));
         List<Tread> others = new ArrayList<>();
         while (!rest.isEmpty()) {
@@ -85,7 +85,7 @@ final class StairShape {
             }
         }
         others.sort(Comparator.comparingDouble(Tread::height));
-        Clusters.of(
+        TouchingShapes.of(
                         others,
                         Tread::plan,
                         TOUCH_METRES,
@@ -97,10 +97,10 @@ final class StairShape {
     }
 
     /** What can be seen of each from above, from the lowest up. */
-    private static List<Tread> treads(List<Surface> tops) {
+    private static List<Tread> treads(List<UpwardFace> tops) {
         Map<Long, List<Geometry>> byHeight = new TreeMap<>();
         tops.stream()
-                .filter(Surface::isLevel)
+                .filter(UpwardFace::isLevel)
                 .forEach(top -> byHeight.computeIfAbsent(Math.round(top.height() * 200), none -> new ArrayList<>())
                         .add(top.plan()));
         NavigableMap<Double, Geometry> layers = new TreeMap<>();
@@ -178,7 +178,7 @@ final class StairShape {
         boolean hasRunBelow = hasRunAt(treads.get(0));
         boolean hasRunAbove = hasRunAt(treads.get(last));
         double rise = treads.get(last).height - treads.get(0).height;
-        if (rise < (hasRunBelow || hasRunAbove ? HIGHEST_LANDING_METRES : Floors.SAME_LEVEL_METRES)) {
+        if (rise < (hasRunBelow || hasRunAbove ? HIGHEST_LANDING_METRES : StoreyFinder.SAME_LEVEL_METRES)) {
             addLanding(treads);
             return;
         }
@@ -254,12 +254,12 @@ final class StairShape {
                 treads.get(treads.size() - 1).height));
     }
 
-    private void addSlopes(List<Surface> tops) {
-        List<Surface> sloped = tops.stream().filter(top -> !top.isLevel()).toList();
-        for (List<Surface> faces : Clusters.of(sloped, Surface::plan, 0.01, StairShape::areInOnePlane)) {
-            Surface face = faces.get(0);
+    private void addSlopes(List<UpwardFace> tops) {
+        List<UpwardFace> sloped = tops.stream().filter(top -> !top.isLevel()).toList();
+        for (List<UpwardFace> faces : TouchingShapes.of(sloped, UpwardFace::plan, 0.01, StairShape::areInOnePlane)) {
+            UpwardFace face = faces.get(0);
             Geometry plan = PlanShapes.withoutSlivers(
-                    Shapes.union(faces.stream().map(Surface::plan).toList()), 4 * NARROWEST_TREAD_METRES);
+                    Shapes.union(faces.stream().map(UpwardFace::plan).toList()), 4 * NARROWEST_TREAD_METRES);
             if (!plan.isEmpty()) {
                 OrientedBox box = OrientedBox.round(
                         new Vector2D(face.slopeX(), face.slopeY()).normalize(), plan.getCoordinates());
@@ -273,7 +273,7 @@ final class StairShape {
         }
     }
 
-    private static boolean areInOnePlane(Surface one, Surface other) {
+    private static boolean areInOnePlane(UpwardFace one, UpwardFace other) {
         return StrictMath.hypot(one.slopeX() - other.slopeX(), one.slopeY() - other.slopeY()) < 0.1 * one.slope()
                 && Math.abs(one.heightAt(other.point().plan()) - other.point().z()) < 0.05;
     }

@@ -10,7 +10,7 @@ import java.util.zip.ZipInputStream;
 import org.throng.proto.BadInputException;
 import org.throng.scenario.ifc.step.StepFile;
 import org.throng.scenario.site.ScenarioFiles;
-import org.throng.scenario.text.Text;
+import org.throng.scenario.text.TextDecoding;
 
 /** Recognises and unpacks the files in which models come. */
 public final class IfcFile {
@@ -25,14 +25,14 @@ public final class IfcFile {
         byte[] text = content.length > 1 && content[0] == 'P' && content[1] == 'K' ? unzip(content) : content;
         if (text.length == 0) {
             throw new BadInputException("the file is empty");
-        } else if (Text.decode(Arrays.copyOf(text, Math.min(text.length, 40)))
+        } else if (TextDecoding.decode(Arrays.copyOf(text, Math.min(text.length, 40)))
                 .strip()
                 .startsWith("<")) {
             throw new BadInputException("ifcXML cannot be read; export the model as .ifc or .ifczip");
         }
         StepFile file = new StepFile(text);
         if (!file.schema().startsWith("IFC")) {
-            throw new BadInputException("this is no IFC model: its schema is " + Text.quote(file.schema()));
+            throw new BadInputException("this is no IFC model: its schema is " + TextDecoding.quote(file.schema()));
         }
         return file;
     }

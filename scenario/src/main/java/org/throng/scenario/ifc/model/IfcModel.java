@@ -22,8 +22,8 @@ import org.throng.scenario.ifc.step.UnreadablePart;
 public final class IfcModel {
     private final StepFile file;
     private final ModelShapes shapes;
-    private final Map<Long, Element> elements = new LinkedHashMap<>();
-    private final Omissions omissions = new Omissions();
+    private final Map<Long, IfcElement> elements = new LinkedHashMap<>();
+    private final SkippedElements omissions = new SkippedElements();
 
     /** @throws BadInputException if the file is no model, or is cut short */
     public IfcModel(byte[] content) {
@@ -36,7 +36,7 @@ public final class IfcModel {
         forEach(
                 type -> ElementKind.ofType(type).isPresent(),
                 entity -> ElementKind.ofType(entity.type())
-                        .ifPresent(kind -> elements.put(entity.number(), new Element(entity, kind))));
+                        .ifPresent(kind -> elements.put(entity.number(), new IfcElement(entity, kind))));
         relate("IFCRELAGGREGATES", (whole, part) -> part.whole = whole);
         relate("IFCRELVOIDSELEMENT", (host, opening) -> {
             host.openings.add(opening);
@@ -50,7 +50,7 @@ public final class IfcModel {
         define("IFCRELDEFINESBYTYPE", IfcModel::takeFromType);
     }
 
-    private static void takeFromType(Element element, StepValue reference) {
+    private static void takeFromType(IfcElement element, StepValue reference) {
         StepEntity type = reference.entity();
         element.propertySets.addAll(type.get(5).list());
         if (element.statedType.isEmpty() || element.statedType.equals("NOTDEFINED")) {
@@ -68,13 +68,13 @@ public final class IfcModel {
         }
     }
 
-    private List<Element> elementsIn(StepValue references) {
+    private List<IfcElement> elementsIn(StepValue references) {
         return references.list().stream()
                 .flatMap(reference -> Stream.ofNullable(elements.get(reference.reference())))
                 .toList();
     }
 
-    private void relate(String type, BiConsumer<Element, Element> action) {
+    private void relate(String type, BiConsumer<IfcElement, IfcElement> action) {
         forEach(
                 type::equals,
                 relation -> elementsIn(relation.get(4)).stream()
@@ -82,7 +82,7 @@ public final class IfcModel {
                         .forEach(one -> elementsIn(relation.get(5)).forEach(other -> action.accept(one, other))));
     }
 
-    private void define(String type, BiConsumer<Element, StepValue> action) {
+    private void define(String type, BiConsumer<IfcElement, StepValue> action) {
         Set<ElementKind> described = EnumSet.of(
                 ElementKind.DOOR, ElementKind.SPACE, ElementKind.SLAB, ElementKind.COVERING, ElementKind.UNKNOWN);
         forEach(
@@ -101,12 +101,12 @@ public final class IfcModel {
         return shapes;
     }
 
-    public Omissions omissions() {
+    public SkippedElements omissions() {
         return omissions;
     }
 
     /** In the order of the file. */
-    public Collection<Element> elements() {
+    public Collection<IfcElement> elements() {
         return elements.values();
     }
 
@@ -115,18 +115,18 @@ public final class IfcModel {
         elements.values().removeIf(element -> element.isNamedBy(patterns));
     }
 
-    public List<Element> all(ElementKind... kinds) {
+    public List<IfcElement> all(ElementKind... kinds) {
         return elements().stream()
                 .filter(element -> List.of(kinds).contains(element.kind()))
                 .toList();
     }
 
     /** Does the task for each element of the kinds. Those for which it fails are noted. */
-    public void forEach(Consumer<Element> task, ElementKind... kinds) {
+    public void forEach(Consumer<IfcElement> task, ElementKind... kinds) {
         all(kinds).forEach(element -> omissions.attempt(element, () -> task.accept(element)));
     }
 
-    public ElementBody bodyOf(Element element) {
+    public ElementBody bodyOf(IfcElement element) {
         return new ElementBody(shapes.bodyOf(element.entity()));
     }
 }

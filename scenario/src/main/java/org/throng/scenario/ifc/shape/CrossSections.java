@@ -33,14 +33,14 @@ final class CrossSections {
                         .flatMap(part -> faces(part, depth + 1).stream())
                         .toList();
             case "IFCDERIVEDPROFILEDEF", "IFCMIRROREDPROFILEDEF" -> {
-                Affine change = profile.get(3).isPresent()
-                        ? Affine.ofOperator(profile.get(3).entity())
-                        : new Affine(Vector3.ZERO, Vector3.X.times(-1), Vector3.Y, Vector3.Z);
+                AffineFrame change = profile.get(3).isPresent()
+                        ? AffineFrame.ofOperator(profile.get(3).entity())
+                        : new AffineFrame(ModelVector.ZERO, ModelVector.X.times(-1), ModelVector.Y, ModelVector.Z);
                 yield faces(profile.get(2).entity(), depth + 1).stream()
                         .map(face -> face.placed(change))
                         .toList();
             }
-            default -> List.of(standard(profile).placed(Affine.ofAxes(profile.get(2))));
+            default -> List.of(standard(profile).placed(AffineFrame.ofAxes(profile.get(2))));
         };
     }
 
@@ -65,12 +65,15 @@ final class CrossSections {
     static Face rectangle(double width, double depth) {
         double x = width / 2;
         double y = depth / 2;
-        return Face.of(
-                List.of(new Vector3(-x, -y, 0), new Vector3(x, -y, 0), new Vector3(x, y, 0), new Vector3(-x, y, 0)));
+        return Face.of(List.of(
+                new ModelVector(-x, -y, 0),
+                new ModelVector(x, -y, 0),
+                new ModelVector(x, y, 0),
+                new ModelVector(-x, y, 0)));
     }
 
     Face ellipse(double radiusX, double radiusY) {
-        List<Vector3> points = curves.arc(radiusX, radiusY, 0, 2 * Math.PI);
+        List<ModelVector> points = curves.arc(radiusX, radiusY, 0, 2 * Math.PI);
         return Face.of(points.subList(1, points.size()));
     }
 }

@@ -28,17 +28,17 @@ final class Curves {
     }
 
     /** Without repeated points, so not closed by its first. */
-    List<Vector3> ring(StepEntity curve) {
-        List<Vector3> ring = points(curve);
+    List<ModelVector> ring(StepEntity curve) {
+        List<ModelVector> ring = points(curve);
         if (ring.size() > 1 && coincide(ring.get(0), ring.get(ring.size() - 1))) {
             ring.remove(ring.size() - 1);
         }
         return ring;
     }
 
-    List<Vector3> points(StepEntity curve) {
-        List<Vector3> points = new ArrayList<>();
-        for (Vector3 point : points(curve, 0)) {
+    List<ModelVector> points(StepEntity curve) {
+        List<ModelVector> points = new ArrayList<>();
+        for (ModelVector point : points(curve, 0)) {
             if (points.isEmpty() || !coincide(point, points.get(points.size() - 1))) {
                 points.add(point);
             }
@@ -46,15 +46,15 @@ final class Curves {
         return points;
     }
 
-    private boolean coincide(Vector3 one, Vector3 other) {
+    private boolean coincide(ModelVector one, ModelVector other) {
         return one.minus(other).length() * units.metres() < 1e-5;
     }
 
-    private List<Vector3> points(StepEntity curve, int depth) {
+    private List<ModelVector> points(StepEntity curve, int depth) {
         if (depth > DEEPEST) {
             throw new UnreadablePart("a curve is made of itself");
         }
-        List<Vector3> points = switch (curve.type()) {
+        List<ModelVector> points = switch (curve.type()) {
             case "IFCPOLYLINE", "IFCPOLYLOOP" -> listed(curve.get(0));
             case "IFCINDEXEDPOLYCURVE" -> indexed(curve);
             case "IFCCOMPOSITECURVE", "IFC2DCOMPOSITECURVE" -> composite(curve, depth);
@@ -70,13 +70,15 @@ final class Curves {
         return points;
     }
 
-    private static List<Vector3> listed(StepValue points) {
-        return points.entities().stream().map(point -> Vector3.of(point.get(0))).toList();
+    private static List<ModelVector> listed(StepValue points) {
+        return points.entities().stream()
+                .map(point -> ModelVector.of(point.get(0)))
+                .toList();
     }
 
     /** Of an IfcCartesianPointList. */
-    static List<Vector3> pointList(StepValue reference) {
-        return reference.entity().get(0).list().stream().map(Vector3::of).toList();
+    static List<ModelVector> pointList(StepValue reference) {
+        return reference.entity().get(0).list().stream().map(ModelVector::of).toList();
     }
 
     /** The entries at these positions, which count from 1. */
@@ -92,45 +94,46 @@ final class Curves {
                 .toList();
     }
 
-    private List<Vector3> indexed(StepEntity curve) {
-        List<Vector3> all = pointList(curve.get(0));
+    private List<ModelVector> indexed(StepEntity curve) {
+        List<ModelVector> all = pointList(curve.get(0));
         if (!curve.get(1).isPresent()) {
             return all;
         }
-        List<Vector3> points = new ArrayList<>();
+        List<ModelVector> points = new ArrayList<>();
         for (StepValue segment : curve.get(1).list()) {
-            List<Vector3> picked = pick(all, segment);
+            List<ModelVector> picked = pick(all, segment);
             boolean isArc = segment.type().equals("IFCARCINDEX") && picked.size() == 3;
             points.addAll(isArc ? through(picked.get(0), picked.get(1), picked.get(2)) : picked);
         }
         return points;
     }
 
-    private List<Vector3> through(Vector3 first, Vector3 middle, Vector3 last) {
-        Vector3 a = middle.minus(first);
-        Vector3 b = last.minus(first);
-        Vector3 normal = a.cross(b);
+    private List<ModelVector> through(ModelVector first, ModelVector middle, ModelVector last) {
+        ModelVector a = middle.minus(first);
+        ModelVector b = last.minus(first);
+        ModelVector normal = a.cross(b);
         if (normal.length() <= 1e-6 * a.length() * b.length()) {
             return List.of(first, middle, last);
         }
-        Vector3 toCentre =
+        ModelVector toCentre =
                 b.times(a.dot(a)).minus(a.times(b.dot(b))).cross(normal).times(0.5 / normal.dot(normal));
-        Affine place = Affine.square(first.plus(toCentre), normal.times(1 / normal.length()), toCentre.times(-1));
-        Vector3 end = place.local(last);
+        AffineFrame place =
+                AffineFrame.square(first.plus(toCentre), normal.times(1 / normal.length()), toCentre.times(-1));
+        ModelVector end = place.local(last);
         double radius = toCentre.length();
         return place.points(arc(radius, radius, 0, sweep(0, StrictMath.atan2(end.y(), end.x()), true)));
     }
 
-    private List<Vector3> composite(StepEntity curve, int depth) {
-        List<Vector3> points = new ArrayList<>();
+    private List<ModelVector> composite(StepEntity curve, int depth) {
+        List<ModelVector> points = new ArrayList<>();
         for (StepEntity segment : curve.get(0).entities()) {
-            List<Vector3> part = points(segment.get(2).entity(), depth + 1);
+            List<ModelVector> part = points(segment.get(2).entity(), depth + 1);
             points.addAll(segment.get(1).word().equals("F") ? Face.reversed(part) : part);
         }
         return points;
     }
 
-    private List<Vector3> trimmed(StepEntity curve, int depth) {
+    private List<ModelVector> trimmed(StepEntity curve, int depth) {
         StepEntity basis = curve.get(0).entity();
         if (basis.type().equals("IFCLINE")) {
             return List.of(onLine(basis, curve.get(1)), onLine(basis, curve.get(2)));
@@ -155,14 +158,14 @@ final class Curves {
                 .orElseThrow(() -> new UnreadablePart("a trimmed curve lacks an end"));
     }
 
-    private static Vector3 onLine(StepEntity line, StepValue trim) {
+    private static ModelVector onLine(StepEntity line, StepValue trim) {
         StepValue end = chosen(trim);
         if (end.reference() >= 0) {
-            return Vector3.referredTo(end, Vector3.ZERO);
+            return ModelVector.referredTo(end, ModelVector.ZERO);
         }
         StepEntity vector = line.get(1).entity();
-        return Vector3.referredTo(line.get(0), Vector3.ZERO)
-                .plus(Vector3.referredTo(vector.get(0), Vector3.X)
+        return ModelVector.referredTo(line.get(0), ModelVector.ZERO)
+                .plus(ModelVector.referredTo(vector.get(0), ModelVector.X)
                         .unit()
                         .times(vector.get(1).number() * end.number()));
     }
@@ -170,13 +173,13 @@ final class Curves {
     private double angle(StepEntity conic, StepValue trim) {
         StepValue end = chosen(trim);
         if (end.reference() >= 0) {
-            return angle(conic, Vector3.referredTo(end, Vector3.ZERO));
+            return angle(conic, ModelVector.referredTo(end, ModelVector.ZERO));
         }
         return end.number() * units.radians();
     }
 
-    private static double angle(StepEntity conic, Vector3 point) {
-        Vector3 local = Affine.ofAxes(conic.get(0)).local(point);
+    private static double angle(StepEntity conic, ModelVector point) {
+        ModelVector local = AffineFrame.ofAxes(conic.get(0)).local(point);
         double radius = conic.get(1).number();
         return StrictMath.atan2(local.y() * radius, local.x() * conic.get(2).numberOr(radius));
     }
@@ -187,29 +190,29 @@ final class Curves {
         return sign * (angle < 1e-9 ? TURN : angle);
     }
 
-    private List<Vector3> conic(StepEntity conic, double from, double sweep) {
+    private List<ModelVector> conic(StepEntity conic, double from, double sweep) {
         double radius = conic.get(1).number();
-        return Affine.ofAxes(conic.get(0)).points(arc(radius, conic.get(2).numberOr(radius), from, sweep));
+        return AffineFrame.ofAxes(conic.get(0)).points(arc(radius, conic.get(2).numberOr(radius), from, sweep));
     }
 
     /** About the origin, with both ends. */
-    List<Vector3> arc(double radiusX, double radiusY, double from, double sweep) {
+    List<ModelVector> arc(double radiusX, double radiusY, double from, double sweep) {
         double metres = Math.max(radiusX, radiusY) * units.metres();
         double step = Math.min(Math.PI / 4, Math.sqrt(8 * SAG_METRES / Math.max(metres, SAG_METRES)));
         int chords = (int) Math.max(1, Math.min(MOST_CHORDS, Math.ceil(Math.abs(sweep) / step)));
         return IntStream.rangeClosed(0, chords)
                 .mapToDouble(k -> from + sweep * k / chords)
-                .mapToObj(angle -> new Vector3(radiusX * StrictMath.cos(angle), radiusY * StrictMath.sin(angle), 0))
+                .mapToObj(angle -> new ModelVector(radiusX * StrictMath.cos(angle), radiusY * StrictMath.sin(angle), 0))
                 .toList();
     }
 
     /** Edges other than arcs are taken as straight. */
-    private List<Vector3> loop(StepEntity loop) {
-        List<Vector3> points = new ArrayList<>();
+    private List<ModelVector> loop(StepEntity loop) {
+        List<ModelVector> points = new ArrayList<>();
         for (StepEntity oriented : loop.get(0).entities()) {
             StepEntity edge = oriented.get(2).entity();
-            List<Vector3> part = Stream.of(edge.get(0), edge.get(1))
-                    .map(vertex -> Vector3.referredTo(vertex.entity().get(0), Vector3.ZERO))
+            List<ModelVector> part = Stream.of(edge.get(0), edge.get(1))
+                    .map(vertex -> ModelVector.referredTo(vertex.entity().get(0), ModelVector.ZERO))
                     .toList();
             StepEntity curve = edge.get(2).isPresent() ? edge.get(2).entity() : edge;
             StepEntity basis =

@@ -20,12 +20,12 @@ public record ElementBody(List<Solid> solids) {
         return solids.stream().mapToDouble(Solid::top).max().orElse(Double.NEGATIVE_INFINITY);
     }
 
-    public Stream<Vector3> corners() {
+    public Stream<ModelVector> corners() {
         return solids.stream().flatMap(Solid::corners);
     }
 
     public Coordinate[] cornersInPlan() {
-        return corners().map(Vector3::plan).toArray(Coordinate[]::new);
+        return corners().map(ModelVector::plan).toArray(Coordinate[]::new);
     }
 
     /** The convex hull of its plan. */
@@ -45,7 +45,7 @@ public record ElementBody(List<Solid> solids) {
                 solids.stream().map(solid -> solid.roughShadow(low, high)).toList());
     }
 
-    public List<Surface> tops() {
+    public List<UpwardFace> tops() {
         return solids.stream().flatMap(solid -> solid.tops().stream()).toList();
     }
 }

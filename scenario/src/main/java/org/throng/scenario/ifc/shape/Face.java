@@ -10,22 +10,22 @@ import org.throng.scenario.ifc.step.UnreadablePart;
 import org.throng.scenario.plan.Shapes;
 
 /** A flat polygon in space: its outline, then its holes. No ring repeats its first point. */
-record Face(List<List<Vector3>> rings) {
+record Face(List<List<ModelVector>> rings) {
     Face {
         if (rings.isEmpty() || rings.get(0).isEmpty()) {
             throw new UnreadablePart("a face has no outline");
         }
     }
 
-    static Face of(List<Vector3> outline) {
+    static Face of(List<ModelVector> outline) {
         return new Face(List.of(outline));
     }
 
-    List<Vector3> outline() {
+    List<ModelVector> outline() {
         return rings.get(0);
     }
 
-    Face placed(Affine place) {
+    Face placed(AffineFrame place) {
         return new Face(rings.stream().map(place::points).toList());
     }
 
@@ -33,17 +33,17 @@ record Face(List<List<Vector3>> rings) {
         return new Face(rings.stream().map(Face::reversed).toList());
     }
 
-    static List<Vector3> reversed(List<Vector3> points) {
-        List<Vector3> reversed = new ArrayList<>(points);
+    static List<ModelVector> reversed(List<ModelVector> points) {
+        List<ModelVector> reversed = new ArrayList<>(points);
         Collections.reverse(reversed);
         return reversed;
     }
 
     /** Its length is twice the area within the outline. */
-    Vector3 normal() {
-        List<Vector3> outline = outline();
-        Vector3 first = outline.get(0);
-        Vector3 sum = Vector3.ZERO;
+    ModelVector normal() {
+        List<ModelVector> outline = outline();
+        ModelVector first = outline.get(0);
+        ModelVector sum = ModelVector.ZERO;
         for (int k = 2; k < outline.size(); k++) {
             sum = sum.plus(outline.get(k - 1).minus(first).cross(outline.get(k).minus(first)));
         }
@@ -61,12 +61,12 @@ record Face(List<List<Vector3>> rings) {
     }
 
     /** Where its edges pass the height, in order along the line in which the two planes meet. */
-    List<Vector3> crossings(double height) {
-        List<Vector3> crossings = new ArrayList<>();
-        for (List<Vector3> ring : rings) {
+    List<ModelVector> crossings(double height) {
+        List<ModelVector> crossings = new ArrayList<>();
+        for (List<ModelVector> ring : rings) {
             for (int k = 0; k < ring.size(); k++) {
-                Vector3 from = ring.get(k);
-                Vector3 to = ring.get((k + 1) % ring.size());
+                ModelVector from = ring.get(k);
+                ModelVector to = ring.get((k + 1) % ring.size());
                 if ((from.z() < height) != (to.z() < height)) {
                     // From the lower end, so that both faces of an edge find the very same point.
                     crossings.add(from.z() < height ? from.towards(to, height) : to.towards(from, height));
@@ -74,14 +74,14 @@ record Face(List<List<Vector3>> rings) {
             }
         }
         if (crossings.size() > 2) {
-            Vector3 along = normal().cross(Vector3.Z);
+            ModelVector along = normal().cross(ModelVector.Z);
             crossings.sort(Comparator.comparingDouble(along::dot));
         }
         return crossings;
     }
 
     /** The corners of its part between two heights. */
-    List<Vector3> cornersBetween(double low, double high) {
+    List<ModelVector> cornersBetween(double low, double high) {
         return Stream.of(
                         outline().stream().filter(point -> point.z() >= low && point.z() <= high),
                         crossings(low).stream(),

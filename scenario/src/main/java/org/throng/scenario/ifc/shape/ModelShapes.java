@@ -33,18 +33,18 @@ public final class ModelShapes {
 
     private final StepFile file;
     private final ModelUnits units;
-    private final Affine toMetres;
+    private final AffineFrame toMetres;
     private final Curves curves;
     private final SweptBodies swept;
     private final FacetedBodies faceted;
-    private final Map<Long, Affine> placements = new HashMap<>();
+    private final Map<Long, AffineFrame> placements = new HashMap<>();
     private final Map<Long, List<Solid>> shared = new HashMap<>();
     private long keptCorners;
 
     public ModelShapes(StepFile file) {
         this.file = file;
         units = ModelUnits.of(file);
-        toMetres = Affine.scaling(units.metres());
+        toMetres = AffineFrame.scaling(units.metres());
         curves = new Curves(file, units);
         swept = new SweptBodies(curves, units);
         faceted = new FacetedBodies(curves);
@@ -65,7 +65,7 @@ public final class ModelShapes {
      *
      * @throws BadInputException if placements are relative to each other in a cycle
      */
-    public Affine placeOf(StepEntity product) {
+    public AffineFrame placeOf(StepEntity product) {
         Deque<StepEntity> chain = new ArrayDeque<>();
         Set<Long> seen = new HashSet<>();
         StepValue next = product.get(5);
@@ -80,16 +80,16 @@ public final class ModelShapes {
             chain.push(placement);
             next = placement.get(0);
         }
-        Affine place = placements.getOrDefault(next.reference(), toMetres);
+        AffineFrame place = placements.getOrDefault(next.reference(), toMetres);
         for (StepEntity placement : chain) {
-            place = place.with(Affine.ofAxes(placement.get(1)));
+            place = place.with(AffineFrame.ofAxes(placement.get(1)));
             placements.put(placement.number(), place);
         }
         requireNear(place.origin());
         return place;
     }
 
-    private static void requireNear(Vector3 point) {
+    private static void requireNear(ModelVector point) {
         if (!(point.length() <= Shapes.LARGEST_COORDINATE)) {
             throw new UnreadablePart("it lies more than a million kilometres from the origin");
         }
@@ -97,7 +97,7 @@ public final class ModelShapes {
 
     /** Empty if it has none. */
     public List<Solid> bodyOf(StepEntity product) {
-        Affine place = placeOf(product);
+        AffineFrame place = placeOf(product);
         for (StepEntity shape : representations(product)) {
             if (BODY_NAMES.contains(shape.get(1).text().toLowerCase(Locale.ROOT))
                     || (shape.get(2).text().matches("(?i)brep|sweptsolid|clipping|csg|tessellation")
@@ -114,14 +114,14 @@ public final class ModelShapes {
 
     /** The outline in plan by which some programs give a space. Empty if it has none. */
     public Geometry footprintOf(StepEntity product) {
-        Affine place = placeOf(product);
+        AffineFrame place = placeOf(product);
         List<Geometry> outlines = new ArrayList<>();
         for (StepEntity shape : representations(product)) {
             if (shape.get(1).text().equalsIgnoreCase("FootPrint")) {
                 for (StepEntity item : shape.get(3).entities()) {
                     for (StepEntity curve :
                             item.type().endsWith("SET") ? item.get(0).entities() : List.of(item)) {
-                        List<Vector3> ring = place.points(curves.ring(curve));
+                        List<ModelVector> ring = place.points(curves.ring(curve));
                         ring.forEach(ModelShapes::requireNear);
                         outlines.add(PlanShapes.polygon(ring));
                     }
@@ -135,7 +135,7 @@ public final class ModelShapes {
         return product.get(6).isPresent() ? product.get(6).entity().get(2).entities() : List.of();
     }
 
-    private List<Solid> placed(List<Solid> solids, Affine place) {
+    private List<Solid> placed(List<Solid> solids, AffineFrame place) {
         file.spend(WORK_PER_CORNER * corners(solids));
         return solids.stream().map(solid -> solid.placed(place)).toList();
     }
@@ -214,7 +214,7 @@ public final class ModelShapes {
             }
             shared.put(map.number(), source);
         }
-        return placed(source, Affine.ofOperator(item.get(1).entity()).with(Affine.ofAxes(map.get(0))));
+        return placed(source, AffineFrame.ofOperator(item.get(1).entity()).with(AffineFrame.ofAxes(map.get(0))));
     }
 
     private List<Solid> combined(StepEntity result, int depth) {

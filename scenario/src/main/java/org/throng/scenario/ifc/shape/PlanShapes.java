@@ -27,11 +27,12 @@ public final class PlanShapes {
     private PlanShapes() {}
 
     /** Valid, even if the outline crosses itself. */
-    static Geometry polygon(List<Vector3> outline) {
+    static Geometry polygon(List<ModelVector> outline) {
         if (outline.size() < 3) {
             return NOTHING;
         }
-        Geometry polygon = Shapes.polygon(outline.stream().map(Vector3::plan).toList());
+        Geometry polygon =
+                Shapes.polygon(outline.stream().map(ModelVector::plan).toList());
         return polygon.isValid() ? polygon : GeometryFixer.fix(polygon);
     }
 

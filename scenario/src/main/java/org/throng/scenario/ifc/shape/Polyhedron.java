@@ -23,12 +23,12 @@ final class Polyhedron {
 
     Polyhedron(List<Face> faces) {
         this.faces = faces;
-        heights = corners().mapToDouble(Vector3::z).summaryStatistics();
+        heights = corners().mapToDouble(ModelVector::z).summaryStatistics();
     }
 
     /** The space that the face sweeps as it moves by the vector. */
-    static Polyhedron extruded(Face base, Vector3 by) {
-        return swept(List.of(base, base.placed(new Affine(by, Vector3.X, Vector3.Y, Vector3.Z))));
+    static Polyhedron extruded(Face base, ModelVector by) {
+        return swept(List.of(base, base.placed(new AffineFrame(by, ModelVector.X, ModelVector.Y, ModelVector.Z))));
     }
 
     /** Through copies of one face, in order. */
@@ -39,8 +39,8 @@ final class Polyhedron {
             boolean isTurned =
                     ring > 0 && Face.of(first.rings().get(ring)).normal().dot(first.normal()) > 0;
             for (int section = 1; section < sections.size(); section++) {
-                List<Vector3> from = sections.get(section - 1).rings().get(ring);
-                List<Vector3> to = sections.get(section).rings().get(ring);
+                List<ModelVector> from = sections.get(section - 1).rings().get(ring);
+                List<ModelVector> to = sections.get(section).rings().get(ring);
                 for (int k = 0; k < from.size(); k++) {
                     int next = (k + 1) % from.size();
                     Face side = Face.of(List.of(from.get(k), from.get(next), to.get(next), to.get(k)));
@@ -51,11 +51,11 @@ final class Polyhedron {
         return new Polyhedron(faces);
     }
 
-    Polyhedron placed(Affine place) {
+    Polyhedron placed(AffineFrame place) {
         return new Polyhedron(faces.stream().map(face -> face.placed(place)).toList());
     }
 
-    Stream<Vector3> corners() {
+    Stream<ModelVector> corners() {
         return faces.stream().flatMap(face -> face.rings().stream()).flatMap(List::stream);
     }
 
@@ -78,7 +78,7 @@ final class Polyhedron {
         }
         List<LineSegment> edges = new ArrayList<>();
         for (Face face : faces) {
-            List<Vector3> crossings = face.crossings(height);
+            List<ModelVector> crossings = face.crossings(height);
             for (int k = 1; k < crossings.size(); k += 2) {
                 edges.add(new LineSegment(
                         crossings.get(k - 1).plan(), crossings.get(k).plan()));
@@ -116,14 +116,14 @@ final class Polyhedron {
         return Math.rint(metres / ROUGH_METRES) * ROUGH_METRES;
     }
 
-    List<Surface> tops() {
+    List<UpwardFace> tops() {
         double outwards = looksInwards() ? -1 : 1;
-        List<Surface> tops = new ArrayList<>();
+        List<UpwardFace> tops = new ArrayList<>();
         for (Face face : faces) {
-            Vector3 normal = face.normal().times(outwards);
+            ModelVector normal = face.normal().times(outwards);
             boolean isUp = normal.z() > 0 || top() - bottom() < 1e-3;
             if (isUp && StrictMath.hypot(normal.x(), normal.y()) < STEEPEST_TOP * Math.abs(normal.z())) {
-                tops.add(new Surface(
+                tops.add(new UpwardFace(
                         face.plan(), face.outline().get(0), -normal.x() / normal.z(), -normal.y() / normal.z()));
             }
         }
@@ -132,10 +132,10 @@ final class Polyhedron {
 
     /** Whether the volume that the faces enclose comes out negative. */
     private boolean looksInwards() {
-        Vector3 anchor = corners().findFirst().orElse(Vector3.ZERO);
+        ModelVector anchor = corners().findFirst().orElse(ModelVector.ZERO);
         double volume = 0;
         for (Face face : faces) {
-            Vector3 normal = face.normal();
+            ModelVector normal = face.normal();
             double holes = face.rings().stream()
                     .skip(1)
                     .filter(ring -> !ring.isEmpty())

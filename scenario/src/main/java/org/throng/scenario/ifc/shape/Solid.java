@@ -31,7 +31,7 @@ public final class Solid {
         return less(other.whole);
     }
 
-    Solid placed(Affine place) {
+    Solid placed(AffineFrame place) {
         return new Solid(
                 whole.placed(place), cuts.stream().map(cut -> cut.placed(place)).toList());
     }
@@ -42,7 +42,7 @@ public final class Solid {
     }
 
     /** Before any cut. */
-    public Stream<Vector3> corners() {
+    public Stream<ModelVector> corners() {
         return whole.corners();
     }
 
@@ -73,7 +73,7 @@ public final class Solid {
         double inset = Math.min(INSET_METRES, (to - from) / 2);
         boolean isPrism = cuts.isEmpty()
                 && corners().allMatch(at -> at.z() == bottom() || at.z() == top())
-                && corners().map(Vector3::plan).distinct().count() * 2
+                && corners().map(ModelVector::plan).distinct().count() * 2
                         == corners().distinct().count();
         return Shapes.union(
                 (isPrism ? DoubleStream.of(from + inset) : DoubleStream.of(from + inset, (from + to) / 2, to - inset))
@@ -87,7 +87,7 @@ public final class Solid {
     }
 
     /** The faces that one could walk on. */
-    public List<Surface> tops() {
+    public List<UpwardFace> tops() {
         return whole.tops().stream()
                 .filter(top -> !top.plan().isEmpty())
                 .map(top -> top.with(lessCuts(top.plan(), top.height() - INSET_METRES)))

@@ -18,8 +18,8 @@ final class SweptBodies {
     }
 
     Stream<Polyhedron> extrusion(StepEntity solid) {
-        Affine place = Affine.ofAxes(solid.get(1));
-        Vector3 by = Vector3.referredTo(solid.get(2), Vector3.Z)
+        AffineFrame place = AffineFrame.ofAxes(solid.get(1));
+        ModelVector by = ModelVector.referredTo(solid.get(2), ModelVector.Z)
                 .unit()
                 .times(solid.get(3).number());
         return profiles.faces(solid.get(0).entity()).stream()
@@ -28,9 +28,11 @@ final class SweptBodies {
 
     Stream<Polyhedron> revolution(StepEntity solid) {
         StepEntity axis = solid.get(2).entity();
-        Affine about = Affine.square(
-                Vector3.referredTo(axis.get(0), Vector3.ZERO), Vector3.referredTo(axis.get(1), Vector3.Z), Vector3.X);
-        Affine place = Affine.ofAxes(solid.get(1)).with(about);
+        AffineFrame about = AffineFrame.square(
+                ModelVector.referredTo(axis.get(0), ModelVector.ZERO),
+                ModelVector.referredTo(axis.get(1), ModelVector.Z),
+                ModelVector.X);
+        AffineFrame place = AffineFrame.ofAxes(solid.get(1)).with(about);
         double angle = Math.min(2 * Math.PI, solid.get(3).number() * units.radians());
         int steps = (int) Math.min(64, 1 + Math.abs(angle) * 10);
         return profiles.faces(solid.get(0).entity()).stream()
@@ -39,8 +41,8 @@ final class SweptBodies {
                         .toList()))
                 .map(face -> Polyhedron.swept(IntStream.rangeClosed(0, steps)
                         .mapToDouble(k -> angle * k / steps)
-                        .mapToObj(turn -> new Vector3(StrictMath.cos(turn), StrictMath.sin(turn), 0))
-                        .map(x -> face.placed(place.with(Affine.square(Vector3.ZERO, Vector3.Z, x))))
+                        .mapToObj(turn -> new ModelVector(StrictMath.cos(turn), StrictMath.sin(turn), 0))
+                        .map(x -> face.placed(place.with(AffineFrame.square(ModelVector.ZERO, ModelVector.Z, x))))
                         .toList()));
     }
 
@@ -56,13 +58,14 @@ final class SweptBodies {
     Stream<Polyhedron> profileAlongCurve(StepEntity solid) {
         return along(
                 profiles.faces(solid.get(0).entity()),
-                Affine.ofAxes(solid.get(1)).points(curves.points(solid.get(2).entity())));
+                AffineFrame.ofAxes(solid.get(1))
+                        .points(curves.points(solid.get(2).entity())));
     }
 
-    private static Stream<Polyhedron> along(List<Face> profile, List<Vector3> path) {
+    private static Stream<Polyhedron> along(List<Face> profile, List<ModelVector> path) {
         return IntStream.range(1, path.size()).boxed().flatMap(k -> {
-            Vector3 by = path.get(k).minus(path.get(k - 1));
-            Affine place = Affine.square(path.get(k - 1), by, Vector3.Z);
+            ModelVector by = path.get(k).minus(path.get(k - 1));
+            AffineFrame place = AffineFrame.square(path.get(k - 1), by, ModelVector.Z);
             return profile.stream().map(face -> Polyhedron.extruded(face.placed(place), by));
         });
     }
@@ -70,19 +73,20 @@ final class SweptBodies {
     Polyhedron block(StepEntity block) {
         double width = block.get(1).number();
         double depth = block.get(2).number();
-        Affine middle = new Affine(new Vector3(width / 2, depth / 2, 0), Vector3.X, Vector3.Y, Vector3.Z);
+        AffineFrame middle =
+                new AffineFrame(new ModelVector(width / 2, depth / 2, 0), ModelVector.X, ModelVector.Y, ModelVector.Z);
         return Polyhedron.extruded(
                         CrossSections.rectangle(width, depth),
-                        Vector3.Z.times(block.get(3).number()))
-                .placed(Affine.ofAxes(block.get(0)).with(middle));
+                        ModelVector.Z.times(block.get(3).number()))
+                .placed(AffineFrame.ofAxes(block.get(0)).with(middle));
     }
 
     Polyhedron cylinder(StepEntity cylinder) {
         double radius = cylinder.get(2).number();
         return Polyhedron.extruded(
                         profiles.ellipse(radius, radius),
-                        Vector3.Z.times(cylinder.get(1).number()))
-                .placed(Affine.ofAxes(cylinder.get(0)));
+                        ModelVector.Z.times(cylinder.get(1).number()))
+                .placed(AffineFrame.ofAxes(cylinder.get(0)));
     }
 
     /** As much of a half space as can touch the solid that it clips. */
@@ -91,9 +95,9 @@ final class SweptBodies {
         if (!surface.type().equals("IFCPLANE")) {
             throw surface.unsupported();
         }
-        Affine plane = Affine.ofAxes(surface.get(0));
-        Vector3 inwards = plane.z().times(space.get(1).word().equals("T") ? -1 : 1);
-        Vector3 corner = clipped.corners().findFirst().orElse(Vector3.ZERO);
+        AffineFrame plane = AffineFrame.ofAxes(surface.get(0));
+        ModelVector inwards = plane.z().times(space.get(1).word().equals("T") ? -1 : 1);
+        ModelVector corner = clipped.corners().findFirst().orElse(ModelVector.ZERO);
         double offset = corner.minus(plane.origin()).dot(inwards);
         double reach = 2
                 * (Math.abs(offset)
@@ -102,7 +106,7 @@ final class SweptBodies {
                                 .max()
                                 .orElse(0));
         if (space.type().equals("IFCPOLYGONALBOUNDEDHALFSPACE")) {
-            Affine place = Affine.ofAxes(space.get(2));
+            AffineFrame place = AffineFrame.ofAxes(space.get(2));
             double lean = place.z().dot(inwards);
             if (Math.abs(lean) > 0.01) {
                 Face boundary = Face.of(place.points(curves.ring(space.get(3).entity())).stream()
@@ -112,7 +116,7 @@ final class SweptBodies {
                 return Polyhedron.extruded(boundary, place.z().times(reach / lean));
             }
         }
-        Affine near = new Affine(corner.minus(inwards.times(offset)), plane.x(), plane.y(), plane.z());
+        AffineFrame near = new AffineFrame(corner.minus(inwards.times(offset)), plane.x(), plane.y(), plane.z());
         return Polyhedron.extruded(CrossSections.rectangle(2 * reach, 2 * reach).placed(near), inwards.times(reach));
     }
 }

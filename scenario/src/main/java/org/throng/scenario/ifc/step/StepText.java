@@ -7,7 +7,7 @@ import java.util.HexFormat;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.throng.scenario.text.Text;
+import org.throng.scenario.text.TextDecoding;
 
 /** Decodes the escapes by which an exchange file writes letters beyond ASCII. */
 final class StepText {
@@ -21,11 +21,13 @@ final class StepText {
 
     /** Many programs write letters as they are, against the standard, so those are read as in any text file. */
     static String decode(byte[] bytes, int start, int end) {
-        String raw = Text.decode(Arrays.copyOfRange(bytes, start, Math.min(end, start + LONGEST_BYTES)));
+        String raw = TextDecoding.decode(Arrays.copyOfRange(bytes, start, Math.min(end, start + LONGEST_BYTES)));
         StepText escapes = new StepText();
         String text = ESCAPE.matcher(raw.replace("\n", "").replace("''", "'"))
                 .replaceAll(escape -> Matcher.quoteReplacement(escapes.letters(escape)));
-        return Text.asItLooks(text).replaceAll("[\\p{Cc}\\p{Cs}\\s]+", " ").strip();
+        return TextDecoding.asItLooks(text)
+                .replaceAll("[\\p{Cc}\\p{Cs}\\s]+", " ")
+                .strip();
     }
 
     private String letters(MatchResult escape) {

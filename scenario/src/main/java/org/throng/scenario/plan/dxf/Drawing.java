@@ -9,7 +9,7 @@ import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
-import org.throng.scenario.text.Text;
+import org.throng.scenario.text.TextDecoding;
 
 /**
  * A DXF drawing, text or binary, seen from above. Layers that are off or frozen count like all others. Mistakes are
@@ -17,19 +17,19 @@ import org.throng.scenario.text.Text;
  */
 public final class Drawing {
     private final DxfFile file;
-    private final Expansion expansion;
+    private final BlockExpansion expansion;
     private final SortedSet<String> layers = new TreeSet<>();
     private final SortedSet<String> blocks = new TreeSet<>();
 
     public Drawing(byte[] content) {
         file = new DxfFile(content);
-        Names names = new Names(
+        LayerNames names = new LayerNames(
                 file.variable("$DWGCODEPAGE").map(page -> page.text(3, "")).orElse(""),
                 file.variable("$ACADVER").map(version -> version.text(1, "")).orElse(""));
-        expansion = new Expansion(file, names);
+        expansion = new BlockExpansion(file, names);
         expansion.walk(Transform.scaling(1, 1, 1), (entity, layer, transform, copy) -> {
             layers.add(layer);
-            for (Expansion.Copy within = copy; within != null; within = within.outer()) {
+            for (BlockExpansion.Copy within = copy; within != null; within = within.outer()) {
                 blocks.add(within.block());
             }
         });
@@ -39,7 +39,7 @@ public final class Drawing {
     public static boolean fits(byte[] content) {
         return BinaryTags.fits(content)
                 || Pattern.compile("\\s*(0\\s+SECTION|999\\s)")
-                        .matcher(Text.decode(Arrays.copyOf(content, 64)))
+                        .matcher(TextDecoding.decode(Arrays.copyOf(content, 64)))
                         .lookingAt();
     }
 
@@ -58,18 +58,18 @@ public final class Drawing {
     }
 
     /** Every layer that holds something, by its full name. */
-    public SortedMap<String, Selection> layers(Unit unit) {
-        SortedMap<String, Selection> all = new TreeMap<>();
+    public SortedMap<String, LayerContents> layers(Unit unit) {
+        SortedMap<String, LayerContents> all = new TreeMap<>();
         expansion.walk(
                 toMetres(unit),
                 (entity, layer, transform, copy) ->
-                        all.computeIfAbsent(layer, first -> new Selection()).add(entity, transform, 0));
+                        all.computeIfAbsent(layer, first -> new LayerContents()).add(entity, transform, 0));
         return all;
     }
 
-    public Selection layer(String name, Unit unit) {
-        Set<String> wanted = Names.matching(name, layers, "layer");
-        Selection selection = new Selection();
+    public LayerContents layer(String name, Unit unit) {
+        Set<String> wanted = LayerNames.matching(name, layers, "layer");
+        LayerContents selection = new LayerContents();
         expansion.walk(toMetres(unit), (entity, layer, transform, copy) -> {
             if (wanted.contains(layer)) {
                 selection.add(entity, transform, 0);
@@ -79,11 +79,11 @@ public final class Drawing {
     }
 
     /** All copies of the block, on whatever layer. */
-    public Selection block(String name, Unit unit) {
-        Set<String> wanted = Names.matching(name, blocks, "block");
-        Selection selection = new Selection();
+    public LayerContents block(String name, Unit unit) {
+        Set<String> wanted = LayerNames.matching(name, blocks, "block");
+        LayerContents selection = new LayerContents();
         expansion.walk(toMetres(unit), (entity, layer, transform, copy) -> {
-            Expansion.Copy within = copy;
+            BlockExpansion.Copy within = copy;
             while (within != null && !wanted.contains(within.block())) {
                 within = within.outer();
             }
@@ -95,11 +95,11 @@ public final class Drawing {
     }
 
     /** The WIPEOUT entities of each layer that has any. */
-    public SortedMap<String, Selection> wipeouts(Unit unit) {
-        SortedMap<String, Selection> all = new TreeMap<>();
+    public SortedMap<String, LayerContents> wipeouts(Unit unit) {
+        SortedMap<String, LayerContents> all = new TreeMap<>();
         expansion.walk(toMetres(unit), (entity, layer, transform, copy) -> {
             if (entity.head().is(0, "WIPEOUT")) {
-                all.computeIfAbsent(layer, first -> new Selection()).add(entity, transform, 0);
+                all.computeIfAbsent(layer, first -> new LayerContents()).add(entity, transform, 0);
             }
         });
         return all;

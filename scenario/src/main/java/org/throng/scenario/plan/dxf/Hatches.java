@@ -17,7 +17,7 @@ final class Hatches {
 
     private Hatches() {}
 
-    static List<Pen> loops(Entity hatch, Transform toMetres) {
+    static List<CurveFlattener> loops(Entity hatch, Transform toMetres) {
         // The pattern and the seed points, which follow the style, use the same codes as the loops.
         List<Entity> loops = hatch.before(STYLE).split(LOOP);
         // The styles "outer" and "ignore" fill over some islands or all.
@@ -30,16 +30,16 @@ final class Hatches {
                 .toList();
     }
 
-    private static Pen loop(Entity loop, Transform toMetres) {
-        Pen pen = new Pen(toMetres);
+    private static CurveFlattener loop(Entity loop, Transform toMetres) {
+        CurveFlattener pen = new CurveFlattener(toMetres);
         if (loop.hasFlag(LOOP, POLYLINE)) {
             return pen.polyline(loop.split(10), true);
         }
-        loop.split(EDGE).forEach(edge -> pen.follow(edge(edge, new Pen(toMetres))));
+        loop.split(EDGE).forEach(edge -> pen.follow(edge(edge, new CurveFlattener(toMetres))));
         return pen.close();
     }
 
-    private static Pen edge(Entity edge, Pen pen) {
+    private static CurveFlattener edge(Entity edge, CurveFlattener pen) {
         return switch ((int) edge.number(EDGE, 0)) {
             case 1 -> pen.lineTo(edge.point(10)).lineTo(edge.point(11));
             case 2 -> ellipse(edge, new Coordinate(edge.number(40, 0), 0, 0), 1, pen);
@@ -53,7 +53,7 @@ final class Hatches {
     }
 
     /** The angles of a clockwise edge are measured clockwise. They are true angles, not an ellipse's parameters. */
-    private static Pen ellipse(Entity edge, Coordinate major, double ratio, Pen pen) {
+    private static CurveFlattener ellipse(Entity edge, Coordinate major, double ratio, CurveFlattener pen) {
         double turn = edge.number(73, 1) == 0 ? -ratio : ratio;
         Coordinate minor = new Coordinate(-turn * major.y, turn * major.x, 0);
         return pen.ellipse(

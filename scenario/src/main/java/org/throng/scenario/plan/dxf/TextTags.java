@@ -3,7 +3,7 @@ package org.throng.scenario.plan.dxf;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 import org.throng.proto.BadInputException;
-import org.throng.scenario.text.Text;
+import org.throng.scenario.text.TextDecoding;
 
 /** The tags of a text DXF file: a line with the group code, then a line with the value. */
 final class TextTags implements TagSource {
@@ -16,7 +16,7 @@ final class TextTags implements TagSource {
     TextTags(byte[] content) {
         boolean marked = content.length > 2 && (content[0] < 0 || content[0] == 0 || content[1] == 0);
         // A byte-order mark or UTF-16 comes from a text editor, and settles the encoding.
-        bytes = marked ? Text.decode(content).getBytes(StandardCharsets.UTF_8) : content;
+        bytes = marked ? TextDecoding.decode(content).getBytes(StandardCharsets.UTF_8) : content;
     }
 
     @Override

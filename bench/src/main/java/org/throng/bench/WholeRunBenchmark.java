@@ -1,0 +1,129 @@
+package org.throng.bench;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Times whole runs. Every round takes all of them back to back, and a figure is the median over the rounds of a ratio
+ * within one round, which a noisy machine disturbs least.
+ */
+public final class WholeRunBenchmark {
+    private static final int PEOPLE = 100_000;
+    private static final int SECONDS = 20;
+    private static final String OPEN = Workloads.open(PEOPLE, SECONDS);
+    private static final String CITY = Workloads.city(PEOPLE, SECONDS);
+
+    /** The examples that stand for real jobs, with the simulated seconds that are timed. */
+    private record Job(String name, int seconds) {}
+
+    private static final List<Job> JOBS = List.of(
+            new Job("stadium", 1200), new Job("festival", 300), new Job("street", 60), new Job("station", 1200));
+
+    private final RunLauncher bench;
+    private final @Nullable Path yardstick;
+    private final RoundSamples samples = new RoundSamples();
+    private double yardstickRate;
+
+    /** The yardstick is a single-file Java program that takes a head count and prints its agent-steps a second. */
+    public WholeRunBenchmark(RunLauncher bench, @Nullable Path yardstick) {
+        this.bench = bench;
+        this.yardstick = yardstick;
+    }
+
+    /**
+     * Takes all rounds, and gives the medians.
+     *
+     * @param examples the folder of the examples, if real jobs are to be timed too
+     * @param scaling whether to time nodes, recording, travellers and a million people
+     */
+    public List<BenchmarkFigure> measure(int rounds, @Nullable Path examples, boolean scaling)
+            throws IOException, InterruptedException {
+        for (int round = 1; round <= rounds; round++) {
+            bench.progress.accept("Round " + round + " of " + rounds);
+            double city = bench.rate(CITY, "--threads=1", "--record=none");
+            double cityPace = bench.timesRealTime();
+            measureYardstick();
+            double open = bench.rate(OPEN, "--threads=1", "--record=none");
+            noteOneThread("open-100k", open, bench.timesRealTime());
+            noteOneThread("city-100k", city, cityPace);
+            if (examples != null || scaling) {
+                double twoThreads = bench.rate(OPEN, "--threads=2", "--record=none");
+                samples.add("open-100k, two threads against one", twoThreads / open);
+                if (scaling) {
+                    measureScaling(open, twoThreads);
+                }
+            }
+            if (examples != null) {
+                measureJobs(examples);
+            }
+        }
+        return samples.figures();
+    }
+
+    private void measureYardstick() throws IOException, InterruptedException {
+        if (yardstick != null) {
+            yardstickRate = Double.parseDouble(
+                    bench.finish(bench.startTool("java", List.of(yardstick.toString(), String.valueOf(PEOPLE))))
+                            .strip());
+            samples.add("yardstick: million agent-steps a second", yardstickRate / 1e6);
+        }
+    }
+
+    private void noteOneThread(String work, double rate, double timesRealTime) {
+        samples.add(work + ", one thread: million agent-steps a second", rate / 1e6);
+        samples.add(work + ", one thread: times real time", timesRealTime);
+        if (yardstick != null) {
+            samples.add(work + " against the yardstick", rate / yardstickRate);
+        }
+    }
+
+    private void measureJobs(Path examples) throws IOException, InterruptedException {
+        for (Job job : JOBS) {
+            Path scenario = examples.resolve(job.name() + ".yaml");
+            String duration = "--duration=" + job.seconds();
+            double rate = bench.rate(scenario, duration, "--threads=1", "--record=none");
+            noteOneThread(job.name(), rate, bench.timesRealTime());
+            if (job.name().equals("station")) {
+                samples.add("station, all cores against one", bench.rate(scenario, duration, "--record=none") / rate);
+            }
+        }
+    }
+
+    private void measureScaling(double oneThread, double twoThreads) throws IOException, InterruptedException {
+        samples.add("time with recording against without, two threads", twoThreads / bench.rate(OPEN, "--threads=2"));
+        samples.add(
+                "log: bytes for each agent and frame",
+                Files.size(bench.result("run.throng")) / (PEOPLE * (10.0 * SECONDS + 1)));
+        samples.add(
+                "two one-thread nodes against two threads",
+                bench.rate(OPEN, "--nodes=2", "--threads=1", "--record=none") / twoThreads);
+        samples.add("city-100k, two threads, recording: times real time", timesRealTime(CITY, "--threads=2"));
+        samples.add(
+                "20,000 travellers, two threads: times real time",
+                timesRealTime(TerminusScenario.of(16, 20_000, 60), "--threads=2", "--record=none"));
+        samples.add(
+                "open-1m in a 2 GB heap: cost of an agent-step against open-100k",
+                oneThread / bench.rate(Workloads.open(10 * PEOPLE, 5), "--threads=1", "--record=none"));
+        samples.add("100 people, cold: seconds until a run of one frame has ended", secondsToSummary());
+    }
+
+    private double timesRealTime(String scenario, String... options) throws IOException, InterruptedException {
+        bench.rate(scenario, options);
+        return bench.timesRealTime();
+    }
+
+    /** The first tick has come sooner still. */
+    private double secondsToSummary() throws IOException, InterruptedException {
+        long startNanos = System.nanoTime();
+        Process run = bench.start(Workloads.open(100, 1), "--duration=0.1");
+        while (run.isAlive() && !Files.exists(bench.result("summary.json"))) {
+            Thread.sleep(5);
+        }
+        double seconds = (System.nanoTime() - startNanos) / 1e9;
+        bench.finish(run);
+        return seconds;
+    }
+}

@@ -1,0 +1,127 @@
+package org.throng.coordinator.balance;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import org.throng.engine.region.partition.Partition;
+import org.throng.engine.world.World;
+
+/**
+ * Makes a plan with as few leaves as an even load needs. Each worker gets one stretch of the Z curve, which keeps
+ * neighbours together. A leaf is split only where a stretch should end inside it, or where it would keep one of its
+ * worker's threads busy after the others. Planning starts from the coarsest cut, which is how cold leaves merge.
+ */
+final class RegionPlanner {
+    /** As a share of one worker's load. */
+    private static final double TOLERANCE = 0.04;
+    /** Below these, the borders and messages of more leaves cost more than balance gains. */
+    private static final int LEAST_AGENTS_BETWEEN_NODES = 48;
+
+    private static final int LEAST_AGENTS_BETWEEN_THREADS = 256;
+
+    /** With several jobs for each thread, a core that is slowed for a while simply takes fewer. */
+    private static final int JOBS_A_THREAD = 3;
+
+    private static final int LEAST_AGENTS_IN_A_LARGE_JOB = 4000;
+
+    /** A plan, and how long it is expected to need for the workload. */
+    record Proposal(RegionAssignment plan, double span) {}
+
+    private final List<Worker> workers;
+    private final int threads;
+    private final List<Workload> pieces;
+    private final double total;
+
+    private RegionPlanner(Partition coarsest, Workload workload, List<Worker> available) {
+        pieces =
+                new ArrayList<>(coarsest.leaves().stream().map(workload::within).toList());
+        workers = List.copyOf(available.subList(0, Math.min(available.size(), pieces.size())));
+        threads = workers.stream().mapToInt(Worker::threads).sum();
+        total = workload.cost;
+    }
+
+    /** Workers beyond the number of the coarsest cut's leaves get nothing. */
+    static Proposal plan(World world, Partition coarsest, Workload workload, List<Worker> workers) {
+        RegionPlanner planner = new RegionPlanner(coarsest, workload, workers);
+        planner.splitWhereStretchesEnd();
+        List<Workload> leaves = new ArrayList<>();
+        List<String> owners = new ArrayList<>();
+        int from = 0;
+        for (int index = 0; index < planner.workers.size(); index++) {
+            int to = planner.endOfStretch(index, from);
+            Worker worker = planner.workers.get(index);
+            List<Workload> stretch = splitForThreads(planner.pieces.subList(from, to), worker.threads());
+            leaves.addAll(stretch);
+            owners.addAll(Collections.nCopies(stretch.size(), worker.name()));
+            from = to;
+        }
+        Partition partition = Partition.of(
+                world, leaves.stream().map(piece -> piece.leaf.code()).toList());
+        RegionAssignment plan = new RegionAssignment(partition, List.copyOf(owners), planner.workers);
+        return new Proposal(plan, plan.span(costsOf(leaves)));
+    }
+
+    private void splitWhereStretchesEnd() {
+        double slack = TOLERANCE * total / workers.size();
+        for (int worker = 0; worker < workers.size() - 1; worker++) {
+            double left = costThrough(worker);
+            int index = 0;
+            while (index < pieces.size() && left > slack) {
+                Workload piece = pieces.get(index);
+                if (piece.cost > left + slack && piece.isWorthSplitting(LEAST_AGENTS_BETWEEN_NODES)) {
+                    split(pieces, index);
+                } else {
+                    left -= piece.cost;
+                    index++;
+                }
+            }
+        }
+    }
+
+    /** The end that comes nearest to the worker's share, leaving a piece for it and for each worker after it. */
+    private int endOfStretch(int worker, int from) {
+        int latest = pieces.size() - (workers.size() - 1 - worker);
+        if (worker == workers.size() - 1) {
+            return latest;
+        }
+        int end = from + 1;
+        double left = costThrough(worker)
+                - pieces.stream().limit(end).mapToDouble(piece -> piece.cost).sum();
+        while (end < latest && pieces.get(end).cost < 2 * left) {
+            left -= pieces.get(end++).cost;
+        }
+        return end;
+    }
+
+    private double costThrough(int worker) {
+        return total
+                * workers.stream().limit(worker + 1L).mapToInt(Worker::threads).sum()
+                / threads;
+    }
+
+    private static List<Workload> splitForThreads(List<Workload> stretch, int threads) {
+        List<Workload> jobs = new ArrayList<>(stretch);
+        double share = jobs.stream().mapToDouble(job -> job.cost).sum() / threads;
+        while (!jobs.isEmpty()) {
+            Workload dearest = Collections.max(jobs, Comparator.comparingDouble(job -> job.cost));
+            boolean isUneven = RegionAssignment.span(costsOf(jobs), threads) > (1 + TOLERANCE) * share;
+            boolean isCoarse = threads > 1
+                    && dearest.cost > share / JOBS_A_THREAD
+                    && dearest.isWorthSplitting(LEAST_AGENTS_IN_A_LARGE_JOB);
+            if (!isCoarse && !(isUneven && dearest.isWorthSplitting(LEAST_AGENTS_BETWEEN_THREADS))) {
+                break;
+            }
+            split(jobs, jobs.indexOf(dearest));
+        }
+        return jobs;
+    }
+
+    private static void split(List<Workload> pieces, int index) {
+        pieces.addAll(index, pieces.remove(index).quarters());
+    }
+
+    private static double[] costsOf(List<Workload> pieces) {
+        return pieces.stream().mapToDouble(piece -> piece.cost).toArray();
+    }
+}

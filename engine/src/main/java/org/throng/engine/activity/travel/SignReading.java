@@ -1,0 +1,104 @@
+package org.throng.engine.activity.travel;
+
+import java.util.List;
+import java.util.Objects;
+import org.throng.engine.routing.choice.RoutePlanning;
+import org.throng.engine.routing.knowledge.CurrentWalker;
+import org.throng.engine.routing.knowledge.Destination;
+import org.throng.engine.routing.knowledge.ObjectKnowledge;
+import org.throng.engine.routing.knowledge.TravellerMemory;
+import org.throng.engine.world.World;
+import org.throng.engine.world.chance.DrawPurpose;
+import org.throng.engine.world.objects.Interaction;
+import org.throng.engine.world.objects.InteractiveObject;
+import org.throng.proto.Event;
+import org.throng.proto.ObjectRequest;
+import org.throng.proto.ObjectState;
+import org.throng.proto.SmokeField;
+
+/** Signs, departure boards and whatever else informs those who see it. People stop to read what is of use to them. */
+final class SignReading {
+    private final CurrentWalker person;
+    private final TravellerMemory mind;
+    private final RoutePlanning planning;
+    private final List<InteractiveObject> observables;
+
+    SignReading(CurrentWalker person, RoutePlanning planning) {
+        this.person = person;
+        this.planning = planning;
+        mind = person.mind;
+        observables = person.world.facilities().fixtures().stream()
+                .filter(object -> object.observable != null)
+                .toList();
+    }
+
+    /** Reads one object at most. */
+    void read(Destination destination) {
+        for (InteractiveObject object : observables) {
+            Interaction interaction = Objects.requireNonNull(object.observable);
+            if (object.spec.getLevel() == person.level()
+                    && person.distanceTo(object.spotX, object.spotY) < readingDistance(object, destination)
+                    && (isSought(object, destination) || showsTheWay(object, destination) || hasNews(object))
+                    && interaction.suits(mind.words)
+                    && interaction.isReady(mind.words, person.stateOf(object))
+                    && person.distanceTo(object.spotX, object.spotY) < person.sightMetres(SmokeField.SIGHT_OF_LIT_SIGN)
+                    && (isSought(object, destination) || person.faces(object.spotX, object.spotY))
+                    && person.sees(object.spotX, object.spotY)
+                    && read(object, interaction, destination)) {
+                return;
+            }
+        }
+    }
+
+    /** Each stops at a distance of their own, or all would stand on one arc. */
+    private double readingDistance(InteractiveObject object, Destination destination) {
+        double luck = person.world.chance().uniform(person.id(), object.index, DrawPurpose.EXPLORE);
+        return object.spec.getObservable().getWithin() * (isSought(object, destination) ? 0.5 + 0.5 * luck : 1);
+    }
+
+    private boolean isSought(InteractiveObject object, Destination destination) {
+        return !mind.isSatisfied() && object.offers(destination.offer()) && !object.isUsedFor(destination.offer());
+    }
+
+    private boolean showsTheWay(InteractiveObject object, Destination destination) {
+        return person.route.isSearch()
+                && mind.lastSign() != object.index
+                && destination.isShownBy(object.spec.getObservable());
+    }
+
+    private boolean hasNews(InteractiveObject object) {
+        boolean hasEffect = Objects.requireNonNull(object.observable).hasEffect()
+                && ObjectKnowledge.stage(mind.sighting(object.index)) < ObjectKnowledge.READ;
+        return hasEffect || (object.spec.getObservable().getShowsDepartures() && !mind.knowsPlatform());
+    }
+
+    /** Returns whether it was worth stopping for. */
+    private boolean read(InteractiveObject object, Interaction interaction, Destination destination) {
+        boolean isOfUse = isSought(object, destination) || hasNews(object);
+        if (showsTheWay(object, destination)) {
+            mind.setLastSign(object.index);
+            isOfUse |= planning.advise(object.spec.getObservable().getReach());
+            person.discardRoute();
+        }
+        if (!isOfUse) {
+            return false;
+        }
+        ObjectState state = person.stateOf(object);
+        World world = person.world;
+        double seconds = interaction.seconds(mind.words, state, world.chance(), person.id(), person.tick());
+        person.pauseUntil(
+                person.tick() + world.clock().tickAt(seconds), (float) object.spec.getX(), (float) object.spec.getY());
+        boolean isFirstTime = ObjectKnowledge.stage(mind.sighting(object.index)) < ObjectKnowledge.READ;
+        person.request(ObjectRequest.Kind.READ, object)
+                .addAllChanges(isFirstTime ? interaction.apply(mind.words, state) : List.of());
+        person.announce(Event.Kind.READ, object.index);
+        mind.setSighting(object.index, ObjectKnowledge.atLeast(mind.sighting(object.index), ObjectKnowledge.READ));
+        if (object.spec.getObservable().getShowsDepartures()) {
+            mind.setKnowsPlatform(true);
+        }
+        if (isSought(object, destination)) {
+            mind.setSatisfied(true);
+        }
+        return true;
+    }
+}

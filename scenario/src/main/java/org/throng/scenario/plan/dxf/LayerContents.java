@@ -1,0 +1,65 @@
+package org.throng.scenario.plan.dxf;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.LineString;
+
+/** What a layer or a block holds. */
+public final class LayerContents {
+    private final Map<Integer, List<DrawnEntity>> copies = new TreeMap<>();
+    private final SortedMap<String, Integer> skipped = new TreeMap<>();
+    private int points;
+
+    LayerContents() {}
+
+    void add(Entity entity, Transform toMetres, int copy) {
+        Optional<DrawnEntity> stroke = EntityFlattening.of(entity, toMetres);
+        if (stroke.isEmpty()) {
+            skipped.merge(describe(entity), 1, Integer::sum);
+            return;
+        }
+        points +=
+                stroke.get().paths().stream().mapToInt(LineString::getNumPoints).sum();
+        if (points > CurveFlattener.MOST_POINTS) {
+            throw CurveFlattener.tooManyPoints();
+        }
+        copies.computeIfAbsent(copy, first -> new ArrayList<>()).add(stroke.get());
+    }
+
+    private static String describe(Entity entity) {
+        return switch (entity.type()) {
+            case "INSERT" -> "INSERT of a missing or external block";
+            case "LINE", "LWPOLYLINE", "CIRCLE", "ARC" -> entity.type() + " without length";
+            case "POLYLINE" -> "POLYLINE that is a mesh or has no length";
+            default -> entity.type().matches("\\w{1,40}") ? entity.type() : Tag.shown(entity.type());
+        };
+    }
+
+    /** In the order of the file. */
+    public List<DrawnEntity> strokes() {
+        return copies.values().stream().flatMap(List::stream).toList();
+    }
+
+    /** For a block, the strokes of each of its copies. */
+    public List<List<DrawnEntity>> copies() {
+        return List.copyOf(copies.values());
+    }
+
+    public Envelope bounds() {
+        Envelope bounds = new Envelope();
+        strokes().forEach(stroke -> bounds.expandToInclude(stroke.bounds()));
+        return bounds;
+    }
+
+    /** The entities that gave no stroke, each as a count and a type. */
+    public List<String> skipped() {
+        return skipped.entrySet().stream()
+                .map(type -> type.getValue() + " " + type.getKey())
+                .toList();
+    }
+}

@@ -1,0 +1,62 @@
+package org.throng.scenario.streets;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Geometry;
+import org.throng.engine.world.mesh.Triangulator;
+import org.throng.proto.AreaSpec;
+import org.throng.proto.Ring;
+import org.throng.scenario.plan.Shapes;
+import org.throng.scenario.site.Site;
+import org.throng.scenario.yaml.YamlFields;
+import org.throng.scenario.yaml.YamlValue;
+
+/** A named shape on a level, and where it was written. */
+record NamedShape(String name, int level, Geometry shape, YamlValue item) {
+    /** The keys that give a shape, and these. */
+    static String[] keysAnd(String... more) {
+        return Stream.concat(Stream.of("box", "shape", "layer", "block", "part", "level"), Stream.of(more))
+                .toArray(String[]::new);
+    }
+
+    /** The shape that the fields give, clipped to the floor. */
+    static NamedShape read(String what, String name, YamlFields fields, Site site) {
+        fields.optional("level").ifPresent(site::floorNamed);
+        return new NamedShape(name, site.level(fields), site.shape(fields), fields.item()).onFloor(what, site);
+    }
+
+    static NamedShape of(AreaSpec area, YamlValue item) {
+        return new NamedShape(area.getName(), area.getLevel(), Shapes.of(area), item);
+    }
+
+    NamedShape onFloor(String what, Site site) {
+        NamedShape clipped = within(site.floor(level));
+        if (clipped.isEmpty()) {
+            throw item.mistake(what + " '" + name + "' lies outside the floor of level '" + site.nameOf(level) + "'");
+        }
+        return clipped;
+    }
+
+    NamedShape within(Geometry other) {
+        return new NamedShape(name, level, Shapes.intersect(shape, other), item);
+    }
+
+    NamedShape without(Geometry other) {
+        return new NamedShape(name, level, Shapes.subtract(shape, other), item);
+    }
+
+    /** Slivers that rounding leaves along a shared edge count for nothing. */
+    boolean isEmpty() {
+        return shape.getArea() <= 1e-4 * shape.getLength();
+    }
+
+    AreaSpec spec() {
+        List<Ring> rings = Shapes.rings(shape);
+        return AreaSpec.newBuilder()
+                .setName(name)
+                .setLevel(level)
+                .addAllRings(rings)
+                .setTriangles(item.blame(() -> Triangulator.cover(rings)))
+                .build();
+    }
+}

@@ -1,0 +1,27 @@
+package org.throng.validation;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/** All the checks of {@code throng validate}. */
+public final class ValidationSuite {
+    private ValidationSuite() {}
+
+    public static List<ValidationResult> checks(Plots plots) {
+        return Stream.of(
+                        new LaboratoryChecks(plots).checks(),
+                        new WalkerChecks().checks(),
+                        new SpeedDensityChecks(plots).checks(),
+                        new EgressChecks().checks(),
+                        new StairChecks(plots).checks(),
+                        new FreezeChecks().checks(),
+                        new RouteChecks(plots).checks(),
+                        new StationChecks().checks(),
+                        new GroupChecks(plots).checks(),
+                        new PartyChecks().checks(),
+                        new AvoidanceChecks().checks(),
+                        new StreetChecks().checks())
+                .flatMap(List::stream)
+                .toList();
+    }
+}

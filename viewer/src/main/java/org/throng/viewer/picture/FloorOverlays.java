@@ -1,0 +1,152 @@
+package org.throng.viewer.picture;
+
+import java.util.List;
+import org.throng.proto.ObjectSpec;
+import org.throng.proto.RegionBox;
+import org.throng.proto.RegionLayout;
+import org.throng.proto.Triangles;
+import org.throng.recording.frames.Frame;
+import org.throng.viewer.looks.Paints;
+import org.throng.viewer.plan.Extent;
+import org.throng.viewer.plan.ViewedWorld;
+import org.throng.viewer.playback.Colouring;
+import org.throng.viewer.playback.FrameInterpolation;
+import org.throng.viewer.playback.FrameInterval;
+import org.throng.viewer.playback.PickedTravellerState;
+
+/** What is drawn on one level's floor for each picture: overlays, queues, and the marks of what is picked. */
+public final class FloorOverlays {
+    /** In a larger crowd only every so many have a trail, since more would be a blur. */
+    private static final int MOST_TRAILS = 4000;
+
+    private final PixelLayer layer = new PixelLayer();
+    private final ViewedWorld.Level level;
+
+    public FloorOverlays(ViewedWorld.Level level) {
+        this.level = level;
+    }
+
+    public PixelLayer layer() {
+        return layer;
+    }
+
+    public void draw(SceneState shot, VisibleAgents people) {
+        DisplayOptions choices = shot.choices();
+        int picked = shot.picked();
+        boolean ring = picked >= 0
+                && shot.frame().level(picked) == level.index()
+                && !shot.plan().fauna().isFlock(shot.frame().population(picked));
+        boolean trails = !shot.moment().span().trail.isEmpty();
+        boolean atlas = choices.shows(Overlay.GROUPS) || choices.shows(Overlay.ZONES);
+        boolean overlays = trails || atlas || choices.shows(Overlay.MESH) || choices.shows(Overlay.REGIONS);
+        PickedTravellerState mind = shot.moment().span().mind;
+        boolean anyPicked = ring || mind != null || choices.pickedObject() != DisplayOptions.NOTHING;
+        List<WaitingLine> queues = WaitingLine.on(level.index(), shot);
+        boolean any = shot.shows(level) && (overlays || anyPicked || !queues.isEmpty());
+        layer.node().setVisible(any);
+        if (!any) {
+            return;
+        }
+        layer.begin(shot.view().width, shot.view().height);
+        FloorPen pen = new FloorPen(layer, shot.view(), (x, y) -> shot.groundZ(level, x, y));
+        if (choices.shows(Overlay.REGIONS) && level.isFloor()) {
+            regions(pen, shot.frame().layout(), shot.plan());
+        }
+        if (atlas) {
+            NavigationGroupOverlay.draw(pen, level, choices.shows(Overlay.GROUPS), choices.shows(Overlay.ZONES));
+        }
+        queues.forEach(queue -> queue.draw(pen));
+        if (choices.shows(Overlay.MESH)) {
+            mesh(pen, level.spec().getMesh());
+        }
+        if (trails) {
+            trails(pen, shot, people);
+        }
+        if (mind != null) {
+            KnowledgeOverlay.draw(pen, shot, mind, level.index());
+        }
+        if (choices.pickedObject() != DisplayOptions.NOTHING) {
+            ring(pen, shot.plan().world().getFacilities().getObjects(choices.pickedObject()));
+        }
+        if (ring) {
+            ring(pen, shot, picked);
+        }
+        layer.show();
+    }
+
+    /** The part of a region that is worth drawing; the outer ones may reach to infinity. */
+    public static Extent shownPart(RegionBox region, ViewedWorld plan) {
+        return new Extent(region.getX0(), region.getY0(), region.getX1(), region.getY1())
+                .within(plan.extent().grown(1));
+    }
+
+    private static void regions(FloorPen pen, RegionLayout layout, ViewedWorld plan) {
+        List<String> nodes = Colouring.nodes(layout);
+        for (boolean borders : new boolean[] {false, true}) {
+            for (RegionBox region : layout.getRegionsList()) {
+                Extent box = shownPart(region, plan);
+                int rgb = Paints.rgb(Paints.category(nodes.indexOf(region.getNode())));
+                if (box.width() <= 0 || box.height() <= 0) {
+                    continue;
+                }
+                if (borders) {
+                    pen.outline(box.corners(), 2, Theme.REGION_BORDER, 1);
+                } else {
+                    // Where tints overlap, a neighbour sees the people as ghosts.
+                    double[] halo = box.grown(layout.getHaloMetres()).corners();
+                    pen.fill(halo, rgb, 0.2);
+                    pen.outline(halo, 1, rgb, 0.8);
+                }
+            }
+        }
+    }
+
+    private static void mesh(FloorPen pen, Triangles mesh) {
+        for (int corner = 0; corner < mesh.getCornersCount(); corner++) {
+            int from = 2 * mesh.getCorners(corner);
+            int to = 2 * mesh.getCorners(corner % 3 == 2 ? corner - 2 : corner + 1);
+            pen.line(mesh.getXy(from), mesh.getXy(from + 1), mesh.getXy(to), mesh.getXy(to + 1), 1, Theme.MESH, 0.45);
+        }
+    }
+
+    private void trails(FloorPen pen, SceneState shot, VisibleAgents people) {
+        FrameInterval span = shot.moment().span();
+        Frame frame = span.frame;
+        double progress = shot.moment().progress();
+        int everyNth = Integer.highestOneBit(2 * (people.count() / MOST_TRAILS) + 1);
+        double thickness = shot.view().viewpoint.distance() < 60 ? 2 : 1.2;
+        for (int rank = 0; rank < people.count(); rank++) {
+            int person = people.person(rank);
+            if (frame.level(person) != level.index() || frame.id(person) % everyNth != 0) {
+                continue;
+            }
+            double x = span.motion.x(person, progress);
+            double y = span.motion.y(person, progress);
+            for (int age = 0; age < span.trail.size(); age++) {
+                Frame earlier = span.trail.get(age);
+                int then = earlier.indexOf(frame.id(person));
+                if (then < 0 || earlier.level(then) != level.index()) {
+                    break;
+                }
+                double opacity = 0.8 * (1 - (double) age / span.trail.size());
+                pen.line(x, y, earlier.x(then), earlier.y(then), thickness, Paints.rgb(span.paints[person]), opacity);
+                x = earlier.x(then);
+                y = earlier.y(then);
+            }
+        }
+    }
+
+    private static void ring(FloorPen pen, SceneState shot, int person) {
+        FrameInterpolation motion = shot.moment().span().motion;
+        double x = motion.x(person, shot.moment().progress());
+        double y = motion.y(person, shot.moment().progress());
+        pen.ring(x, y, 0.55, 9, Theme.PICKED);
+    }
+
+    private void ring(FloorPen pen, ObjectSpec object) {
+        if (object.getLevel() == level.index()) {
+            double radius = Math.hypot(object.getWidth(), object.getDepth()) / 2 + 0.4;
+            pen.ring(object.getX(), object.getY(), radius, 9, Theme.PICKED);
+        }
+    }
+}

@@ -1,0 +1,66 @@
+package org.throng.viewer.picture;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.LineSegment;
+import org.throng.proto.FacilitiesSpec;
+import org.throng.proto.LineSpec;
+import org.throng.proto.MindView;
+import org.throng.proto.ObjectSpec;
+import org.throng.viewer.playback.FrameInterpolation;
+import org.throng.viewer.playback.PickedTravellerState;
+
+/** Draws what the picked traveller knows of a level, and the way that they mean to go. */
+final class KnowledgeOverlay {
+    private KnowledgeOverlay() {}
+
+    static void draw(FloorPen pen, SceneState shot, PickedTravellerState mind, int level) {
+        FacilitiesSpec facilities = shot.plan().world().getFacilities();
+        borders(pen, facilities.getAtlas().getBordersList(), mind.view(), level);
+        for (int index = 0; index < facilities.getObjectsCount(); index++) {
+            ObjectSpec object = facilities.getObjects(index);
+            if (object.getLevel() == level) {
+                KnowledgeColour.ofObject(facilities, mind.view(), index)
+                        .ifPresent(known -> pen.ring(object.getSpotX(), object.getSpotY(), 0.45, 5, known.rgb));
+            }
+        }
+        if (mind.level() == level && shot.picked() >= 0 && shot.frame().level(shot.picked()) == level) {
+            route(pen, shot, mind);
+        }
+    }
+
+    private static void borders(FloorPen pen, List<LineSpec> borders, MindView mind, int level) {
+        for (int index = 0; index < borders.size(); index++) {
+            LineSpec at = borders.get(index);
+            if (at.getLevel() == level) {
+                KnowledgeColour.ofBorder(mind, index)
+                        .ifPresent(
+                                known -> pen.line(at.getX0(), at.getY0(), at.getX1(), at.getY1(), 2, known.rgb, 0.8));
+            }
+        }
+    }
+
+    /** The mind is some seconds older than the picture, so the corners that have been passed since are left out. */
+    private static void route(FloorPen pen, SceneState shot, PickedTravellerState mind) {
+        FrameInterpolation motion = shot.moment().span().motion;
+        double progress = shot.moment().progress();
+        Coordinate from = new Coordinate(motion.x(shot.picked(), progress), motion.y(shot.picked(), progress));
+        List<Coordinate> corners = new ArrayList<>(List.of(new Coordinate(mind.x(), mind.y())));
+        for (int at = 0; at + 1 < mind.view().getRouteCount(); at += 2) {
+            corners.add(new Coordinate(
+                    0.1 * mind.view().getRoute(at), 0.1 * mind.view().getRoute(at + 1)));
+        }
+        int next = 1;
+        while (next + 1 < corners.size()
+                && new LineSegment(corners.get(next), corners.get(next + 1)).distance(from)
+                        < new LineSegment(corners.get(next - 1), corners.get(next)).distance(from)) {
+            next++;
+        }
+        for (Coordinate to : corners.subList(next, corners.size())) {
+            pen.line(from.x, from.y, to.x, to.y, 4, Theme.ROUTE, 1);
+            from = to;
+        }
+        pen.ring(from.x, from.y, 0.2, 4, Theme.ROUTE);
+    }
+}

@@ -1,0 +1,231 @@
+package org.throng.viewer.window;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import javafx.geometry.Point2D;
+import org.jspecify.annotations.Nullable;
+import org.throng.proto.BadInputException;
+import org.throng.proto.GroundHeight;
+import org.throng.proto.LevelSpec;
+import org.throng.viewer.camera.CameraRig;
+import org.throng.viewer.camera.Projection;
+import org.throng.viewer.camera.Viewpoint;
+import org.throng.viewer.looks.ColourMode;
+import org.throng.viewer.picture.DisplayOptions;
+import org.throng.viewer.picture.Overlay;
+import org.throng.viewer.picture.PixelPicker;
+import org.throng.viewer.picture.SceneRenderer;
+import org.throng.viewer.picture.SceneState;
+import org.throng.viewer.picture.VisibleAgents;
+import org.throng.viewer.plan.ViewedWorld;
+import org.throng.viewer.playback.FrameFeed;
+import org.throng.viewer.playback.FrameInterpolation;
+import org.throng.viewer.playback.Playback;
+import org.throng.viewer.playback.PlaybackInstant;
+
+/** The state of watching one run, which the controls change and the panels show. For the FX thread. */
+public final class ViewerState {
+    private static final double FOLLOW_DISTANCE_METRES = 14;
+    private static final double FOLLOW_LENGTHS = 14;
+    private static final double FOLLOW_PITCH_DEGREES = 28;
+    private static final double PICK_SLACK_PIXELS = 9;
+
+    public final FrameFeed feed;
+    public final Playback playback;
+    public final CameraRig camera;
+
+    final OrderSender orders;
+
+    private final SceneRenderer picture;
+    private final VisibleAgents people = VisibleAgents.ofPeople();
+    private final VisibleAgents flocks = VisibleAgents.ofFlocks();
+    private DisplayOptions choices;
+    private boolean following;
+    /** The next click names the place to which the picked person is sent. */
+    private boolean sending;
+    /** The camera goes close once the followed person is on the floor. */
+    private boolean closingIn;
+
+    private @Nullable SceneState shot;
+    private SceneRenderer.Drawn drawn = SceneRenderer.Drawn.NOTHING;
+
+    ViewerState(FrameFeed feed, SceneRenderer picture, boolean flat, ViewOptions options) {
+        this.feed = feed;
+        this.picture = picture;
+        orders = new OrderSender(feed, options.operator());
+        playback = new Playback(feed);
+        camera = new CameraRig(plan(), flat);
+        choices = options.choices();
+        if (choices.colours().source() == ColourMode.Source.RECORDED_VALUE) {
+            plan().valueOf(choices.colours());
+        }
+        if (options.level() != null) {
+            choices = choices.onLevel(levelNamed(options.level()));
+        }
+        if (choices.pickedId() != DisplayOptions.NOBODY) {
+            toggleFollowing();
+        }
+        Viewpoint given = options.camera();
+        if (given != null) {
+            closingIn = false;
+            double x = given.x() - plan().world().getOriginX();
+            double y = given.y() - plan().world().getOriginY();
+            ViewedWorld.Level ground = choices.level() == DisplayOptions.ALL_LEVELS
+                    ? plan().levelsUpwards().get(0)
+                    : plan().levels().get(choices.level());
+            camera.moveTo(given.at(
+                    x, y, ground.relief().heightAt(x, y) + plan().fauna().ceiling() / 2));
+        }
+        if (options.planView() && camera.viewpoint().pitchDegrees() < 90) {
+            camera.togglePlanView();
+        }
+        if (options.atSeconds() != null) {
+            playback.seek(options.atSeconds());
+        } else if (feed.timeline().ended()) {
+            playback.play();
+        } else {
+            playback.goLive();
+        }
+    }
+
+    private int levelNamed(String name) {
+        List<String> names =
+                plan().world().getLevelsList().stream().map(LevelSpec::getName).toList();
+        if (!names.contains(name)) {
+            throw new BadInputException("The run has no level '" + name + "'. It has: " + String.join(", ", names));
+        }
+        return names.indexOf(name);
+    }
+
+    /** Lets wall time pass, and returns whether that changed the picture. */
+    boolean advance(double wallSeconds) {
+        PlaybackInstant moment = playback.advance(wallSeconds, choices.wish());
+        if (moment == null) {
+            return false;
+        }
+        follow(moment);
+        Projection view = camera.projection();
+        if (shot != null
+                && shot.moment().equals(moment)
+                && shot.choices().equals(choices)
+                && shot.view().viewpoint.equals(view.viewpoint)
+                && shot.view().width == view.width
+                && shot.view().height == view.height) {
+            return false;
+        }
+        shot = new SceneState(plan(), moment, view, choices);
+        people.update(shot);
+        flocks.update(shot);
+        drawn = picture.draw(shot, people, flocks);
+        return true;
+    }
+
+    private void follow(PlaybackInstant moment) {
+        int person = following ? moment.span().frame.indexOf(choices.pickedId()) : -1;
+        if (person >= 0) {
+            int population = moment.span().frame.population(person);
+            boolean isInFlock = plan().fauna().isFlock(population);
+            if (closingIn) {
+                Viewpoint now = camera.viewpoint();
+                camera.moveTo(now.from(
+                                isInFlock
+                                        ? FOLLOW_LENGTHS
+                                                * plan().fauna().of(population).getLength()
+                                        : FOLLOW_DISTANCE_METRES)
+                        .facing(now.yawDegrees(), now.pitchDegrees() == 90 ? 90 : FOLLOW_PITCH_DEGREES));
+                closingIn = false;
+            }
+            FrameInterpolation motion = moment.span().motion;
+            camera.moveTo(camera.viewpoint()
+                    .at(
+                            motion.x(person, moment.progress()),
+                            motion.y(person, moment.progress()),
+                            motion.z(person, moment.progress()) + (isInFlock ? 0 : VisibleAgents.MIDDLE_METRES)));
+        }
+    }
+
+    public ViewedWorld plan() {
+        return feed.plan();
+    }
+
+    /** What is on the screen; null until the first frame is read. */
+    public @Nullable SceneState shot() {
+        return shot;
+    }
+
+    public SceneRenderer.Drawn drawn() {
+        return drawn;
+    }
+
+    public DisplayOptions choices() {
+        return choices;
+    }
+
+    public void choose(UnaryOperator<DisplayOptions> change) {
+        choices = change.apply(choices);
+        following &= choices.pickedId() != DisplayOptions.NOBODY;
+        sending &= choices.pickedId() != DisplayOptions.NOBODY;
+    }
+
+    void click(Point2D pixel) {
+        if (shot == null) {
+            return;
+        }
+        PixelPicker pointer = new PixelPicker(shot, pixel);
+        if (sending) {
+            pointer.place().ifPresent(place -> orders.send(choices.pickedId(), place));
+            sending = false;
+            return;
+        }
+        int object = pointer.object();
+        // Over an object only a direct hit picks a person, or a busy gate could never be picked.
+        double slack = object == DisplayOptions.NOTHING ? PICK_SLACK_PIXELS : 0;
+        int member = flocks.idAt(shot, pixel, slack);
+        int id = member == DisplayOptions.NOBODY ? people.idAt(shot, pixel, slack) : member;
+        choose(now -> id == DisplayOptions.NOBODY ? now.pickingObject(object) : now.picking(id));
+    }
+
+    boolean sending() {
+        return sending;
+    }
+
+    void toggleSending() {
+        sending = !sending && choices.pickedId() != DisplayOptions.NOBODY && orders.arePossible();
+    }
+
+    /** Those that this world has. */
+    public List<Overlay> overlays() {
+        boolean hasAtlas = plan().world().getFacilities().getAtlas().getZoneOfGroupCount() > 0;
+        return Stream.of(Overlay.values())
+                .filter(overlay -> hasAtlas || (overlay != Overlay.GROUPS && overlay != Overlay.ZONES))
+                .toList();
+    }
+
+    boolean following() {
+        return following;
+    }
+
+    void toggleFollowing() {
+        following = !following && choices.pickedId() != DisplayOptions.NOBODY;
+        closingIn = shot == null || camera.viewpoint().distance() > 3 * FOLLOW_DISTANCE_METRES;
+    }
+
+    void stopFollowing() {
+        following = false;
+    }
+
+    void fitAll() {
+        following = false;
+        camera.fitAll();
+    }
+
+    /** Each storey in turn, then all of them. */
+    void nextLevel() {
+        choose(now -> now.onLevel(plan().levels().stream()
+                .filter(level -> level.index() > now.level() && GroundHeight.isStorey(level.spec()))
+                .map(ViewedWorld.Level::index)
+                .findFirst()
+                .orElse(DisplayOptions.ALL_LEVELS)));
+    }
+}
