@@ -26,6 +26,7 @@ import org.throng.scenario.yaml.YamlValue;
 final class PopulationReader {
     static final int MOST_PEOPLE = 50_000_000;
 
+    private static final String ON_COMMAND = "on-command";
     private static final List<String> KEYS = List.of(
             "name",
             "count",
@@ -147,7 +148,8 @@ final class PopulationReader {
     }
 
     private static boolean isOnCommand(YamlValue start) {
-        return !start.isList() && !start.isMap() && start.text().equalsIgnoreCase("on-command");
+        boolean isWord = !start.isList() && !start.isMap() && start.text().matches("\\p{L}.*");
+        return isWord && start.oneOf(List.of(ON_COMMAND)).equals(ON_COMMAND);
     }
 
     private void readArrivals(YamlValue item) {

@@ -22,7 +22,7 @@ class ManualSamplesTest {
     private static final ObjectMapper JSON = new ObjectMapper();
     private static final Pattern BLOCK = Pattern.compile("(?s)```yaml\n(.*?)```");
 
-    /** Each key of a sample by itself, since a sample may show several forms of one key. */
+    /** Each key of a sample by itself, since it may show several forms of one. Those beside a model need it. */
     static Stream<Arguments> entries() throws IOException {
         List<Arguments> entries = new ArrayList<>();
         try (Stream<Path> pages = Files.list(Path.of("../docs"))) {
@@ -31,7 +31,9 @@ class ManualSamplesTest {
                     .toList()) {
                 BLOCK.matcher(Files.readString(page))
                         .results()
-                        .flatMap(block -> Pattern.compile("(?m)^(?=\\w)").splitAsStream(block.group(1)))
+                        .flatMap(block -> block.group(1).startsWith("model:")
+                                ? Stream.of(block.group(1))
+                                : Pattern.compile("(?m)^(?=\\w)").splitAsStream(block.group(1)))
                         .forEach(entry -> entries.add(Arguments.of(page.getFileName(), entry)));
             }
         }
