@@ -16,7 +16,7 @@ public final class FlockBenchmark {
 
     private FlockBenchmark() {}
 
-    public static List<BenchmarkFigure> measure() {
+    public static List<BenchmarkResultRow> measure() {
         return List.of(
                 rate("100,000 boids in a plane, 8 neighbours", Workloads.boids(BOIDS, 8)),
                 rate("100,000 boids in a plane, up to 64 neighbours", Workloads.boids(BOIDS, 64)),
@@ -25,8 +25,8 @@ public final class FlockBenchmark {
                 rate("A school of 100,000 in a volume", Workloads.school(BOIDS, 1)));
     }
 
-    private static BenchmarkFigure rate(String work, String scenario) {
-        return new BenchmarkFigure(
+    private static BenchmarkResultRow rate(String work, String scenario) {
+        return new BenchmarkResultRow(
                 work,
                 String.format(
                         Locale.ROOT, "%.2f million agent-steps a second of processor time", rate(scenario) / 1e6));

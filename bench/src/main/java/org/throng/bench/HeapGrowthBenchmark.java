@@ -23,7 +23,7 @@ public final class HeapGrowthBenchmark {
 
     private HeapGrowthBenchmark() {}
 
-    public static List<BenchmarkFigure> measure(RunLauncher bench, Path station)
+    public static List<BenchmarkResultRow> measure(RunLauncher bench, Path station)
             throws IOException, InterruptedException {
         Files.copy(station.resolveSibling("station.wkt"), bench.scratch("station.wkt"));
         List<String> trains = Files.readAllLines(station.resolveSibling("station.csv"));
@@ -61,7 +61,7 @@ public final class HeapGrowthBenchmark {
                                 .toList()
                                 .get(quarter / 2)))
                 .collect(Collectors.joining(", "));
-        return List.of(new BenchmarkFigure(
+        return List.of(new BenchmarkResultRow(
                 String.format(
                         Locale.ROOT,
                         "An hour of the station, %,.0f people: MB of heap after collection, by quarter",

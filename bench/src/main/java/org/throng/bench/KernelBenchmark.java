@@ -66,7 +66,7 @@ public class KernelBenchmark {
         return run;
     }
 
-    public static List<BenchmarkFigure> measure() {
+    public static List<BenchmarkResultRow> measure() {
         try {
             return new Runner(new OptionsBuilder()
                             .include(KernelBenchmark.class.getName())
@@ -74,7 +74,7 @@ public class KernelBenchmark {
                             .shouldFailOnError(true)
                             .build())
                     .run().stream()
-                            .map(result -> new BenchmarkFigure(
+                            .map(result -> new BenchmarkResultRow(
                                     "JMH: " + result.getParams().getParam("workload") + "-16k, an agent-step",
                                     String.format(
                                             Locale.ROOT,

@@ -26,7 +26,7 @@ public final class PlanningBenchmark {
 
     private PlanningBenchmark() {}
 
-    public static List<BenchmarkFigure> measure(Path station) {
+    public static List<BenchmarkResultRow> measure(Path station) {
         Scenario scenario = Scenario.load(station, List.of("duration=400"));
         World world = scenario.world();
         TravellerFeature travel = world.feature(TravellerFeature.class).orElseThrow();
@@ -58,7 +58,7 @@ public final class PlanningBenchmark {
             }
         }
         AtlasSpec atlas = world.spec().getFacilities().getAtlas();
-        return List.of(new BenchmarkFigure(
+        return List.of(new BenchmarkResultRow(
                 String.format(
                         Locale.ROOT,
                         "A plan on the station (%d cells, %d groups, %d zones)",

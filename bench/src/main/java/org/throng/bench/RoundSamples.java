@@ -15,16 +15,16 @@ final class RoundSamples {
     }
 
     /** Each median with its range, in the order of the first round. */
-    List<BenchmarkFigure> figures() {
+    List<BenchmarkResultRow> figures() {
         return values.entrySet().stream()
                 .map(entry -> figure(entry.getKey(), entry.getValue()))
                 .toList();
     }
 
-    private static BenchmarkFigure figure(String work, List<Double> values) {
+    private static BenchmarkResultRow figure(String work, List<Double> values) {
         List<Double> sorted = values.stream().sorted().toList();
         double median = (sorted.get(sorted.size() / 2) + sorted.get((sorted.size() - 1) / 2)) / 2;
-        return new BenchmarkFigure(
+        return new BenchmarkResultRow(
                 work,
                 String.format(
                         Locale.ROOT, "%.2f (%.2f to %.2f)", median, sorted.get(0), sorted.get(sorted.size() - 1)));

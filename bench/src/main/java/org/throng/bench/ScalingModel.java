@@ -34,7 +34,7 @@ public final class ScalingModel {
         this.bench = bench;
     }
 
-    public List<BenchmarkFigure> measure(int rounds) throws IOException, InterruptedException {
+    public List<BenchmarkResultRow> measure(int rounds) throws IOException, InterruptedException {
         RoundSamples samples = new RoundSamples();
         for (int round = 1; round <= rounds; round++) {
             bench.progress.accept("Round " + round + " of " + rounds);

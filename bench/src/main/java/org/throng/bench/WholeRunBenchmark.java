@@ -39,7 +39,7 @@ public final class WholeRunBenchmark {
      * @param examples the folder of the examples, if real jobs are to be timed too
      * @param scaling whether to time nodes, recording, travellers and a million people
      */
-    public List<BenchmarkFigure> measure(int rounds, @Nullable Path examples, boolean scaling)
+    public List<BenchmarkResultRow> measure(int rounds, @Nullable Path examples, boolean scaling)
             throws IOException, InterruptedException {
         for (int round = 1; round <= rounds; round++) {
             bench.progress.accept("Round " + round + " of " + rounds);

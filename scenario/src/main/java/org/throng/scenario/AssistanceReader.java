@@ -7,7 +7,7 @@ import org.throng.proto.AssistanceSpec;
 import org.throng.proto.PersonSpec;
 import org.throng.proto.PopulationSpec;
 import org.throng.scenario.site.NameLookup;
-import org.throng.scenario.site.Quantities;
+import org.throng.scenario.site.QuantityReader;
 import org.throng.scenario.yaml.YamlFields;
 import org.throng.scenario.yaml.YamlValue;
 
@@ -37,11 +37,11 @@ final class AssistanceReader {
         assistants
                 .setAssistance(AssistanceSpec.newBuilder()
                         .addAllPopulations(assisted)
-                        .setPreparationSeconds(Quantities.distribution(
-                                given(fields, "preparation", PREPARATION_SECONDS), 0, Quantities.LONGEST_SECONDS)))
+                        .setPreparationSeconds(QuantityReader.distribution(
+                                given(fields, "preparation", PREPARATION_SECONDS), 0, QuantityReader.LONGEST_SECONDS)))
                 .addPeople(PersonSpec.newBuilder()
                         .setAssisting(true)
-                        .setSpeed(Quantities.distribution(given(fields, "speed", SPEED), 0.05, 3))
+                        .setSpeed(QuantityReader.distribution(given(fields, "speed", SPEED), 0.05, 3))
                         .setRadius(fields.number("radius", AgentKind.SMALLEST_RADIUS, 0.35, RADIUS)));
     }
 

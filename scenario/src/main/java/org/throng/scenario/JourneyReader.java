@@ -13,7 +13,7 @@ import org.throng.proto.TrainSpec;
 import org.throng.scenario.demand.DemandPlaces;
 import org.throng.scenario.facilities.NeedReader;
 import org.throng.scenario.site.NameLookup;
-import org.throng.scenario.site.Quantities;
+import org.throng.scenario.site.QuantityReader;
 import org.throng.scenario.yaml.YamlFields;
 import org.throng.scenario.yaml.YamlValue;
 
@@ -90,7 +90,7 @@ final class JourneyReader {
             case USE ->
                 readOffer(
                         value,
-                        step.setPatienceSeconds(fields.number("patience", 1, Quantities.LONGEST_SECONDS, 0))
+                        step.setPatienceSeconds(fields.number("patience", 1, QuantityReader.LONGEST_SECONDS, 0))
                                 .setSpareSeconds(fields.flag("optional", false) ? NeedReader.USUAL_SPARE_SECONDS : 0));
             case WAIT -> readWait(value, step);
             case ROAM -> {
@@ -98,7 +98,7 @@ final class JourneyReader {
                 fields.optional("for")
                         .ifPresentOrElse(
                                 time -> readWait(time, step),
-                                () -> step.setUntilSeconds(2 * Quantities.LONGEST_SECONDS));
+                                () -> step.setUntilSeconds(2 * QuantityReader.LONGEST_SECONDS));
             }
             default -> readAreas(value, step);
         }
@@ -184,9 +184,9 @@ final class JourneyReader {
 
     private static void readWait(YamlValue value, StepSpec.Builder step) {
         if (value.isMap() && value.named().keySet().stream().anyMatch("until"::equalsIgnoreCase)) {
-            step.setUntilSeconds(Quantities.seconds(value.fields("until").required("until")));
+            step.setUntilSeconds(QuantityReader.seconds(value.fields("until").required("until")));
         } else {
-            step.setWaitSeconds(Quantities.distribution(value, 0, Quantities.LONGEST_SECONDS));
+            step.setWaitSeconds(QuantityReader.distribution(value, 0, QuantityReader.LONGEST_SECONDS));
         }
     }
 
@@ -194,7 +194,7 @@ final class JourneyReader {
         List<YamlFields> branches = value.oneOrMore().stream()
                 .map(branch -> branch.fields("share", "journey"))
                 .toList();
-        step.addAllShares(Quantities.shares(
+        step.addAllShares(QuantityReader.shares(
                 value, branches.stream().map(branch -> branch.required("share")).toList()));
         List<LooseEnd> loose = new ArrayList<>();
         for (YamlFields branch : branches) {

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.throng.engine.world.AgentKind;
 import org.throng.proto.PersonSpec;
 import org.throng.proto.PersonType;
-import org.throng.scenario.site.Quantities;
+import org.throng.scenario.site.QuantityReader;
 import org.throng.scenario.yaml.YamlFields;
 import org.throng.scenario.yaml.YamlValue;
 
@@ -46,8 +46,8 @@ enum PersonTypes {
         }
         YamlFields mix = type.get().fields(names.toArray(String[]::new));
         List<String> given = names.stream().filter(mix::has).toList();
-        List<Double> shares =
-                Quantities.shares(type.get(), given.stream().map(mix::required).toList());
+        List<Double> shares = QuantityReader.shares(
+                type.get(), given.stream().map(mix::required).toList());
         return IntStream.range(0, given.size())
                 .filter(k -> shares.get(k) > 0)
                 .mapToObj(k -> values()[names.indexOf(given.get(k))].person(shares.get(k), population))
@@ -60,8 +60,8 @@ enum PersonTypes {
                 .setShare(share)
                 .setSpeed(population
                         .optional("speed")
-                        .map(speed -> Quantities.distribution(speed, SLOWEST, FASTEST))
-                        .orElse(Quantities.normal(meanSpeed, speedSd, SLOWEST, FASTEST)))
+                        .map(speed -> QuantityReader.distribution(speed, SLOWEST, FASTEST))
+                        .orElse(QuantityReader.normal(meanSpeed, speedSd, SLOWEST, FASTEST)))
                 .setRadius(population.number("radius", AgentKind.SMALLEST_RADIUS, AgentKind.LARGEST_RADIUS, radius))
                 .build();
     }

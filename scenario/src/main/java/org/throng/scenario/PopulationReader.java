@@ -18,7 +18,7 @@ import org.throng.proto.TrainSpec;
 import org.throng.proto.WorldSpec;
 import org.throng.scenario.demand.DemandReader;
 import org.throng.scenario.site.FeatureReader;
-import org.throng.scenario.site.Quantities;
+import org.throng.scenario.site.QuantityReader;
 import org.throng.scenario.yaml.YamlFields;
 import org.throng.scenario.yaml.YamlValue;
 
@@ -136,7 +136,7 @@ final class PopulationReader {
             if (fields.has("rate") || fields.has("start")) {
                 population.addReleases(Release.newBuilder()
                         .setAtSeconds(fields.optional("start")
-                                .map(Quantities::seconds)
+                                .map(QuantityReader::seconds)
                                 .orElse(0.0))
                         .setCount(source.count())
                         .setRate(source.share() * fields.number("rate", 1e-4, 1e6, Double.POSITIVE_INFINITY)));
@@ -144,7 +144,8 @@ final class PopulationReader {
         }
         fields.optional("arrivals").ifPresent(this::readArrivals);
         features.forEach(feature -> feature.readPopulation(reading, fields, population));
-        readReaction(reading.top().optional("alarm").map(Quantities::seconds).orElse(0.0));
+        readReaction(
+                reading.top().optional("alarm").map(QuantityReader::seconds).orElse(0.0));
     }
 
     private static boolean isOnCommand(YamlValue start) {
@@ -245,7 +246,7 @@ final class PopulationReader {
         }
         fields.required("schedule").oneOrMore().stream()
                 .map(entry -> entry.fields("at", "count", "rate"))
-                .map(entry -> release(entry, Quantities.seconds(entry.required("at"))))
+                .map(entry -> release(entry, QuantityReader.seconds(entry.required("at"))))
                 .sorted(Comparator.comparingDouble(Release::getAtSeconds))
                 .forEachOrdered(population::addReleases);
         long total = population.getReleasesList().stream()
@@ -266,8 +267,8 @@ final class PopulationReader {
         Optional<YamlValue> reaction = fields.optional("reaction");
         if (population.getReleasesCount() == 0) {
             population.setAlarmSeconds(alarmSeconds);
-            reaction.ifPresent(item ->
-                    population.setReactionSeconds(Quantities.distribution(item, 0, Quantities.LONGEST_SECONDS)));
+            reaction.ifPresent(item -> population.setReactionSeconds(
+                    QuantityReader.distribution(item, 0, QuantityReader.LONGEST_SECONDS)));
         } else if (reaction.isPresent()) {
             throw reaction.get()
                     .mistake(

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import org.throng.engine.world.geometry.Area;
+import org.throng.engine.world.geometry.ScenarioArea;
 import org.throng.proto.AreaSpec;
 import org.throng.scenario.site.NameLookup;
 import org.throng.scenario.yaml.YamlFields;
@@ -40,7 +40,7 @@ record PopulationSource(int area, int count, double share) {
                 && areas.stream().allMatch(area -> all.get(area).getSeatsCount() > 0);
         double[] sizes = areas.stream()
                 .map(all::get)
-                .mapToDouble(area -> bySeats ? area.getSeatsCount() : new Area(area).squareMetres())
+                .mapToDouble(area -> bySeats ? area.getSeatsCount() : new ScenarioArea(area).squareMetres())
                 .toArray();
         double whole = Arrays.stream(sizes).sum();
         long total = total(key, population.required(key), whole, bySeats);

@@ -10,7 +10,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.throng.engine.routing.shortest.RouteMapCache;
 import org.throng.engine.world.World;
 import org.throng.engine.world.chance.KeyedRandom;
-import org.throng.engine.world.geometry.Area;
+import org.throng.engine.world.geometry.ScenarioArea;
 import org.throng.engine.world.links.MobilityProfile;
 import org.throng.engine.world.mesh.NavMesh;
 import org.throng.engine.world.rosters.SeatAllocation;
@@ -29,7 +29,7 @@ final class ReachabilityCheck {
 
     static void check(World world, int index, PopulationReader population, Set<String> warnings) {
         PopulationSpec spec = population.spec();
-        Area source = world.area(spec.getFromArea());
+        ScenarioArea source = world.area(spec.getFromArea());
         List<MobilityProfile> bodies = spec.getPeopleList().stream()
                 .map(person -> MobilityProfile.of(person, index, world.links()))
                 .distinct()
@@ -79,7 +79,7 @@ final class ReachabilityCheck {
         }
     }
 
-    private static List<Spot> spots(World world, Area source, float radius) {
+    private static List<Spot> spots(World world, ScenarioArea source, float radius) {
         List<Spot> spots = new ArrayList<>();
         for (int attempt = 0; attempt < SPOTS; attempt++) {
             Coordinate point = source.spot(KeyedRandom.mix(attempt + 1L));
@@ -96,7 +96,7 @@ final class ReachabilityCheck {
     /** The spots from which one of the step's areas can be reached. */
     private static List<Spot> reaching(
             World world,
-            Area source,
+            ScenarioArea source,
             MobilityProfile body,
             List<Spot> spots,
             StepSpec step,

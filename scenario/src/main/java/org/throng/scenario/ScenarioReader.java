@@ -39,7 +39,7 @@ import org.throng.scenario.site.AreaReader;
 import org.throng.scenario.site.DoorReader;
 import org.throng.scenario.site.FeatureReader;
 import org.throng.scenario.site.OneWayDoors;
-import org.throng.scenario.site.Quantities;
+import org.throng.scenario.site.QuantityReader;
 import org.throng.scenario.site.ScenarioFiles;
 import org.throng.scenario.site.Site;
 import org.throng.scenario.site.StoreyRanges;
@@ -124,7 +124,8 @@ final class ScenarioReader {
                 .setSeed(top.optional("seed")
                         .map(seed -> seed.whole(Long.MIN_VALUE, Long.MAX_VALUE))
                         .orElse(1L))
-                .setDurationSeconds(top.number("duration", 0.01, Quantities.LONGEST_SECONDS, DEFAULT_DURATION_SECONDS));
+                .setDurationSeconds(
+                        top.number("duration", 0.01, QuantityReader.LONGEST_SECONDS, DEFAULT_DURATION_SECONDS));
         Site site = new Site(top.required("levels"), files, warnings);
         SeatingReader seating = new SeatingReader(top.byName("seating"), site);
         List<LinkReader> links = LinkReader.readAll(

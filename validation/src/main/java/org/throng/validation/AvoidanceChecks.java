@@ -6,8 +6,8 @@ import java.util.stream.Stream;
 import org.throng.analysis.groups.BodyContacts;
 import org.throng.analysis.measures.Positions;
 import org.throng.validation.ValidationResult.Finding;
-import org.throng.validation.trials.Layouts;
 import org.throng.validation.trials.Trial;
+import org.throng.validation.trials.TrialLayouts;
 
 /** The published figures of the two street models: contacts, colliding pairs and lanes. */
 final class AvoidanceChecks {
@@ -37,7 +37,7 @@ final class AvoidanceChecks {
     }
 
     private static List<BodyContacts> roam(String walking, int count, int side, int seeds) {
-        String square = Layouts.fill("""
+        String square = TrialLayouts.fill("""
                 duration: 60
                 walking: {%s}
                 levels: [{walkable: "POLYGON ((0 0, %3$d 0, %3$d %3$d, 0 %3$d, 0 0))"}]
@@ -67,7 +67,7 @@ final class AvoidanceChecks {
     }
 
     private static Finding lanes(String model) {
-        String street = Layouts.fill("""
+        String street = TrialLayouts.fill("""
                 duration: 200
                 frameRate: 1
                 walking: %s

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.throng.analysis.measures.Period;
+import org.throng.analysis.measures.TimePeriod;
 import org.throng.proto.Event;
 import org.throng.validation.ValidationResult.Finding;
-import org.throng.validation.trials.Layouts;
 import org.throng.validation.trials.Trial;
+import org.throng.validation.trials.TrialLayouts;
 
 /** The guideline tests of crowds that leave through doors and corridors. */
 final class EgressChecks {
@@ -62,10 +62,10 @@ final class EgressChecks {
     }
 
     private static Finding halfTheDoors() {
-        Trial four = Trial.of(Layouts.fill(HALL, "hall", "south-west, south-east, north-west, north-east"))
+        Trial four = Trial.of(TrialLayouts.fill(HALL, "hall", "south-west, south-east, north-west, north-east"))
                 .run();
-        Trial two =
-                Trial.of(Layouts.fill(HALL, "hall", "south-west, south-east")).run();
+        Trial two = Trial.of(TrialLayouts.fill(HALL, "hall", "south-west, south-east"))
+                .run();
         double ratio = two.seconds() / four.seconds();
         return Finding.of(
                 four.leftBehind() + two.leftBehind() == 0 && ratio >= 1.7 && ratio <= 2.3,
@@ -78,7 +78,8 @@ final class EgressChecks {
     private static Finding nearerExit() {
         List<Trial> trials = ValidationResult.overSeeds(
                 5,
-                seed -> new Trial(Layouts.fill(HALL, "west-part", "south-middle, south-east"), seed, List.of()).run());
+                seed -> new Trial(TrialLayouts.fill(HALL, "west-part", "south-middle, south-east"), seed, List.of())
+                        .run());
         IntSummaryStatistics near = trials.stream()
                 .mapToInt(trial -> trial.leftBy("south-middle").size())
                 .summaryStatistics();
@@ -93,10 +94,10 @@ final class EgressChecks {
 
     private static Finding openings() {
         double[] thin = DoubleStream.of(0.8, 1, 1.2)
-                .map(width -> meanFlow(Layouts.door(width, 0.2, 150)))
+                .map(width -> meanFlow(TrialLayouts.door(width, 0.2, 150)))
                 .toArray();
         double[] deep = DoubleStream.of(0.8, 1, 1.2)
-                .map(width -> meanFlow(Layouts.door(width, 5, 150)))
+                .map(width -> meanFlow(TrialLayouts.door(width, 5, 150)))
                 .toArray();
         boolean passed = ValidationResult.rises(thin)
                 && ValidationResult.rises(deep)
@@ -129,7 +130,7 @@ final class EgressChecks {
                   lines: {first: [[10.1, 4.5], [10.1, 5.5]]}
                   areas: {first: {box: [8, 4, 10, 6]}, second: {box: [23, 4, 25, 6]}}
                 """).run();
-        Period steady = trial.line("first").steadyPeriod();
+        TimePeriod steady = trial.line("first").steadyPeriod();
         double first = trial.area("first").density(steady);
         double second = trial.area("second").density(steady);
         // Fruin's level F begins at 2.17 people a square metre.
@@ -147,9 +148,9 @@ final class EgressChecks {
                 populations: [{name: crowd, count: 500, from: start, journey: [{exit: end}]}]
                 """;
         double[] seconds = Stream.of(
-                        Layouts.fill(scenario, "0 0, 20 0, 20 44, 0 44, 0 0", "0, 43.5, 20, 44"),
-                        Layouts.fill(scenario, "0 0, 20 0, 20 34, 30 34, 30 54, 0 54, 0 0", "29.5, 34, 30, 54"),
-                        Layouts.fill(scenario, "0 0, 20 0, 20 75.4, 0 75.4, 0 0", "0, 74.9, 20, 75.4"))
+                        TrialLayouts.fill(scenario, "0 0, 20 0, 20 44, 0 44, 0 0", "0, 43.5, 20, 44"),
+                        TrialLayouts.fill(scenario, "0 0, 20 0, 20 34, 30 34, 30 54, 0 54, 0 0", "29.5, 34, 30, 54"),
+                        TrialLayouts.fill(scenario, "0 0, 20 0, 20 75.4, 0 75.4, 0 0", "0, 74.9, 20, 75.4"))
                 .mapToDouble(each -> seeds(each, List.of())
                         .mapToDouble(Trial::seconds)
                         .average()
@@ -175,7 +176,7 @@ final class EgressChecks {
 
     private static Finding counterflow() {
         double[] seconds = IntStream.of(0, 10, 50, 100)
-                .mapToDouble(against -> seeds(Layouts.counterflow(2, 10, 100, against), List.of())
+                .mapToDouble(against -> seeds(TrialLayouts.counterflow(2, 10, 100, against), List.of())
                         .mapToDouble(EgressChecks::lastEastward)
                         .average()
                         .orElseThrow())

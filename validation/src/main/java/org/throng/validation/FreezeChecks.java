@@ -5,8 +5,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.throng.validation.ValidationResult.Finding;
 import org.throng.validation.trials.CollisionAudit;
-import org.throng.validation.trials.Layouts;
 import org.throng.validation.trials.Trial;
+import org.throng.validation.trials.TrialLayouts;
 
 /** Set-ups in which walking models tend to lock up or to let bodies through walls and one another. */
 final class FreezeChecks {
@@ -14,22 +14,22 @@ final class FreezeChecks {
 
     List<ValidationResult> checks() {
         return List.of(
-                flowing("door", "100 people, a door 0.6 m wide", Layouts.door(0.6, 0.2, 100), 100),
+                flowing("door", "100 people, a door 0.6 m wide", TrialLayouts.door(0.6, 0.2, 100), 100),
                 flowing(
                         "two-way mixed",
                         "a corridor at 2 people/m², the two ways mixed",
-                        Layouts.twoWayCorridor(2, true),
+                        TrialLayouts.twoWayCorridor(2, true),
                         100),
                 flowing(
                         "two-way facing",
                         "a corridor at 2 people/m², two crowds face to face",
-                        Layouts.twoWayCorridor(2, false),
+                        TrialLayouts.twoWayCorridor(2, false),
                         100),
-                flowing("crossing", "four crowds of 50 cross", Layouts.crossing(50), 100),
+                flowing("crossing", "four crowds of 50 cross", TrialLayouts.crossing(50), 100),
                 flowing(
                         "two-way door",
                         "40 people against 40 through a door 0.8 m wide",
-                        Layouts.counterflow(0.8, 0.2, 40, 40),
+                        TrialLayouts.counterflow(0.8, 0.2, 40, 40),
                         20),
                 new ValidationResult(
                         "bodies",
@@ -53,7 +53,9 @@ final class FreezeChecks {
 
     private static Finding crush() {
         List<CollisionAudit> audits = Stream.of(
-                        Layouts.door(1, 0.1, 600), Layouts.twoWayCorridor(6, true), Layouts.twoWayCorridor(6, false))
+                        TrialLayouts.door(1, 0.1, 600),
+                        TrialLayouts.twoWayCorridor(6, true),
+                        TrialLayouts.twoWayCorridor(6, false))
                 .map(scenario -> CollisionAudit.of(Trial.of(scenario, "frameRate=20", "duration=120")))
                 .toList();
         int crossings = audits.stream().mapToInt(CollisionAudit::wallCrossings).sum();

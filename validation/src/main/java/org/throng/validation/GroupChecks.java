@@ -11,8 +11,8 @@ import org.throng.analysis.groups.GroupMemberPositions;
 import org.throng.analysis.groups.GroupSpread;
 import org.throng.analysis.measures.Positions;
 import org.throng.validation.ValidationResult.Finding;
-import org.throng.validation.trials.Layouts;
 import org.throng.validation.trials.Trial;
+import org.throng.validation.trials.TrialLayouts;
 
 /** The published experiments on groups by influence: five groups of ten roam a closed room. */
 final class GroupChecks {
@@ -21,9 +21,9 @@ final class GroupChecks {
     private static final double[] BETWEEN = {0.1, 0.4, 0.7, 1};
     private static final List<String> SHAPES = List.of("line", "mixed", "leader");
 
-    private final Plots plots;
+    private final ValidationPlots plots;
 
-    GroupChecks(Plots plots) {
+    GroupChecks(ValidationPlots plots) {
         this.plots = plots;
     }
 
@@ -46,7 +46,7 @@ final class GroupChecks {
      * as far on the other side keeps the engine's origin 1 km from the room.
      */
     private static String room(int offset, double side, int count, String groups, double seconds) {
-        return Layouts.fill("""
+        return TrialLayouts.fill("""
                 duration: %6$s
                 frameRate: 1
                 levels:
@@ -111,18 +111,18 @@ final class GroupChecks {
                 "shapes.png",
                 "Metres along the way",
                 "Metres across",
-                SHAPES.stream().map(GroupChecks::picture).toArray(Plots.Series[]::new));
+                SHAPES.stream().map(GroupChecks::picture).toArray(ValidationPlots.Series[]::new));
         return Finding.of(
                 lengths.get(0).getMin() > lengths.get(1).getMax()
                         && lengths.get(1).getMin() > lengths.get(2).getMax(),
                 "deviation along the longest axis: %s m",
                 lengths.stream()
-                        .map(each -> Layouts.fill("%.1f to %.1f", each.getMin(), each.getMax()))
+                        .map(each -> TrialLayouts.fill("%.1f to %.1f", each.getMin(), each.getMax()))
                         .collect(Collectors.joining(", ")));
     }
 
     private static String march(String shape) {
-        return Layouts.fill("""
+        return TrialLayouts.fill("""
                 duration: 80
                 levels: [{walkable: "POLYGON ((0 0, 200 0, 200 20, 0 20, 0 0))"}]
                 areas: {start: {box: [2, 8, 6, 12]}, end: {box: [199, 0, 200, 20]}}
@@ -131,11 +131,11 @@ final class GroupChecks {
     }
 
     /** The group at the end of its march, with its leader at a place of its own in the plot. */
-    private static Plots.Series picture(String shape) {
+    private static ValidationPlots.Series picture(String shape) {
         List<Positions> frames = new ArrayList<>();
         Trial.of(march(shape)).watch(frames::add).run();
         Positions last = frames.get(frames.size() - 1);
-        return Plots.Series.points(
+        return ValidationPlots.Series.points(
                 shape,
                 Arrays.stream(last.x()).map(x -> 15 + x - last.x()[0]).toArray(),
                 Arrays.stream(last.y())

@@ -6,21 +6,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.ToDoubleFunction;
-import org.throng.validation.Plots.Series;
+import org.throng.validation.ValidationPlots.Series;
 import org.throng.validation.ValidationResult.Finding;
 import org.throng.validation.laboratory.CircleExperiment;
 import org.throng.validation.laboratory.Experiment;
 import org.throng.validation.laboratory.SimulatedExperiment;
-import org.throng.validation.trials.Layouts;
+import org.throng.validation.trials.TrialLayouts;
 
 /** Holds the default model against the laboratory runs, three seeds each. */
 final class LaboratoryChecks {
     private static final int SEEDS = 3;
 
-    private final Plots plots;
+    private final ValidationPlots plots;
     private final Map<Experiment, SimulatedExperiment> replicas = new ConcurrentHashMap<>();
 
-    LaboratoryChecks(Plots plots) {
+    LaboratoryChecks(ValidationPlots plots) {
         this.plots = plots;
     }
 
@@ -76,7 +76,7 @@ final class LaboratoryChecks {
                 real.speed(),
                 Double.isNaN(real.armDensity())
                         ? ""
-                        : Layouts.fill(", in the arms %.1f (%.1f)", replica.armDensity(), real.armDensity()));
+                        : TrialLayouts.fill(", in the arms %.1f (%.1f)", replica.armDensity(), real.armDensity()));
     }
 
     private static Finding compare(CircleExperiment real) {

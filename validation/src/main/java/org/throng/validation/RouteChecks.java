@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.throng.proto.Event;
-import org.throng.validation.trials.Layouts;
 import org.throng.validation.trials.RandomVenue;
 import org.throng.validation.trials.Trial;
+import org.throng.validation.trials.TrialLayouts;
 
 /** The choice of a way: against a split made by hand, and between an escalator and a stair. */
 final class RouteChecks {
@@ -42,9 +42,9 @@ final class RouteChecks {
         }
     }
 
-    private final Plots plots;
+    private final ValidationPlots plots;
 
-    RouteChecks(Plots plots) {
+    RouteChecks(ValidationPlots plots) {
         this.plots = plots;
     }
 
@@ -82,7 +82,7 @@ final class RouteChecks {
     }
 
     private static String describe(List<Outcome> outcomes) {
-        return Layouts.fill(
+        return TrialLayouts.fill(
                 "%.2f times on average and %.2f at worst, at most %.1f %% change more often, %d stuck",
                 ValidationResult.mean(outcomes, Outcome::time),
                 outcomes.stream().mapToDouble(Outcome::time).max().orElseThrow(),
@@ -93,7 +93,7 @@ final class RouteChecks {
     /** An escalator and a stair beside it, over a height of so many metres. */
     static String escalatorBesideStair(double rise, double rate, double penalty) {
         double top = 20 + 1.8 * Math.abs(rise);
-        return Layouts.fill("""
+        return TrialLayouts.fill("""
                 duration: 1200
                 frameRate: 2
                 levels:
@@ -123,7 +123,8 @@ final class RouteChecks {
                 "escalator-queue.png",
                 "people a second who come to climb 6 m",
                 "share on the escalator",
-                Plots.Series.points("escalator 1 m wide at 0.5 m/s, beside a stair 2.4 m wide", rates, shares));
+                ValidationPlots.Series.points(
+                        "escalator 1 m wide at 0.5 m/s, beside a stair 2.4 m wide", rates, shares));
         return ValidationResult.Finding.of(
                 shares[0] > 0.9 && isSmooth(shares, -1), "%s", ValidationResult.series(shares, 2));
     }
@@ -138,7 +139,7 @@ final class RouteChecks {
                 "escalator-penalty.png",
                 "the stair's penalty (s)",
                 "share on the escalator",
-                Plots.Series.points("2 people a second climb 6 m", penalties, shares));
+                ValidationPlots.Series.points("2 people a second climb 6 m", penalties, shares));
         return ValidationResult.Finding.of(isSmooth(shares, 1), "%s", ValidationResult.series(shares, 2));
     }
 

@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.throng.analysis.measures.AreaMeasurement;
-import org.throng.analysis.measures.Period;
+import org.throng.analysis.measures.TimePeriod;
 import org.throng.analysis.study.ServiceLevelTotals;
-import org.throng.validation.Plots.Series;
+import org.throng.validation.ValidationPlots.Series;
 import org.throng.validation.ValidationResult.Finding;
-import org.throng.validation.trials.Layouts;
 import org.throng.validation.trials.Trial;
+import org.throng.validation.trials.TrialLayouts;
 
 /** The guideline tests of how speed falls as people stand closer. */
 final class SpeedDensityChecks {
@@ -21,9 +21,9 @@ final class SpeedDensityChecks {
     private static final double RING_METRES = 40;
     private static final double RING_WIDTH = 0.5;
 
-    private final Plots plots;
+    private final ValidationPlots plots;
 
-    SpeedDensityChecks(Plots plots) {
+    SpeedDensityChecks(ValidationPlots plots) {
         this.plots = plots;
     }
 
@@ -44,9 +44,9 @@ final class SpeedDensityChecks {
         double[] densities = new double[set.length];
         double[] speeds = new double[set.length];
         // Taken before the crowd has begun to thin out from its front.
-        Period settled = new Period(8, 14);
+        TimePeriod settled = new TimePeriod(8, 14);
         for (int k = 0; k < set.length; k++) {
-            AreaMeasurement area = Trial.of(Layouts.corridor(10, 70, (int) (set[k] * 700), 15))
+            AreaMeasurement area = Trial.of(TrialLayouts.corridor(10, 70, (int) (set[k] * 700), 15))
                     .run()
                     .area("main");
             densities[k] = area.density(settled);
@@ -114,24 +114,25 @@ final class SpeedDensityChecks {
         StringBuilder populations = new StringBuilder();
         for (int quarter = 0; quarter < 4; quarter++) {
             int own = quarter;
-            areas.append(Layouts.fill("  q%d: {box: [0, 0, %d, %d]}\n", own, own % 3 == 0 ? 9 : -9, own < 2 ? 9 : -9));
+            areas.append(
+                    TrialLayouts.fill("  q%d: {box: [0, 0, %d, %d]}\n", own, own % 3 == 0 ? 9 : -9, own < 2 ? 9 : -9));
             String laps = IntStream.rangeClosed(1, 20)
                     .mapToObj(leg -> "{visit: q" + (own + leg) % 4 + "}")
                     .collect(Collectors.joining(", "));
-            populations.append(Layouts.fill(
+            populations.append(TrialLayouts.fill(
                     "  - {name: q%1$d, count: %2$d, from: q%1$d, journey: [%3$s]}\n", own, (count + own) / 4, laps));
         }
-        String scenario = Layouts.fill(
+        String scenario = TrialLayouts.fill(
                 "duration: 90\nlevels: [{walkable: 'POLYGON (%s, %s)'}]\nareas:\n%spopulations:\n%smeasure: {areas: {main: {box: [-9, -9, 9, 9]}}}",
                 circle(radius + RING_WIDTH / 2), circle(radius - RING_WIDTH / 2), areas, populations);
-        return Trial.of(scenario).run().area("main").speed(new Period(30, 89));
+        return Trial.of(scenario).run().area("main").speed(new TimePeriod(30, 89));
     }
 
     private static String circle(double radius) {
         int sides = 96;
         return IntStream.rangeClosed(0, sides)
                 .mapToDouble(k -> 2 * Math.PI * (k % sides) / sides)
-                .mapToObj(angle -> Layouts.fill("%.3f %.3f", radius * Math.cos(angle), radius * Math.sin(angle)))
+                .mapToObj(angle -> TrialLayouts.fill("%.3f %.3f", radius * Math.cos(angle), radius * Math.sin(angle)))
                 .collect(Collectors.joining(", ", "(", ")"));
     }
 }

@@ -7,11 +7,11 @@ import org.throng.analysis.measures.AreaMeasurement;
 import org.throng.proto.Event;
 import org.throng.proto.GroundHeight;
 import org.throng.proto.WorldSpec;
-import org.throng.validation.Plots.Series;
+import org.throng.validation.ValidationPlots.Series;
 import org.throng.validation.ValidationResult.Finding;
 import org.throng.validation.trials.CollisionAudit;
-import org.throng.validation.trials.Layouts;
 import org.throng.validation.trials.Trial;
+import org.throng.validation.trials.TrialLayouts;
 import org.throng.validation.trials.TrialTracks;
 import org.throng.validation.trials.TrialTracks.Point;
 
@@ -35,9 +35,9 @@ final class StairChecks {
 
     private static final double[] DENSITIES = {0.6, 1, 1.4};
 
-    private final Plots plots;
+    private final ValidationPlots plots;
 
-    StairChecks(Plots plots) {
+    StairChecks(ValidationPlots plots) {
         this.plots = plots;
     }
 
@@ -74,7 +74,7 @@ final class StairChecks {
     }
 
     private static String flight(boolean up, int count) {
-        return Layouts.fill(FLIGHT, count, up ? "below" : "above", up ? "above" : "below");
+        return TrialLayouts.fill(FLIGHT, count, up ? "below" : "above", up ? "above" : "below");
     }
 
     private static Finding alone(boolean up, double speed) {
@@ -116,18 +116,18 @@ final class StairChecks {
         StringBuilder links = new StringBuilder();
         StringBuilder areas = new StringBuilder();
         for (int floor = 0; floor < 3; floor++) {
-            levels.append(Layouts.fill(
+            levels.append(TrialLayouts.fill(
                     "  - {name: f%d, elevation: %d, walkable: 'POLYGON ((0 0, 20 0, 20 10, 0 10, 0 0))'}\n",
                     floor, 3 * floor));
-            areas.append(Layouts.fill(
+            areas.append(TrialLayouts.fill(
                     "  room-%1$d: {box: [2, 0, 19, 10], level: f%1$d}\n  end-%1$d: {box: [0, 0, 1, 10], level: f%1$d}\n",
                     floor));
         }
         for (int floor = 0; floor < 2; floor++) {
-            levels.append(Layouts.fill(
+            levels.append(TrialLayouts.fill(
                     "  - {name: half-%d, elevation: %s, walkable: 'POLYGON ((23 3, 25 3, 25 7, 23 7, 23 3))'}\n",
                     floor, 3 * floor + 1.5));
-            links.append(Layouts.fill("""
+            links.append(TrialLayouts.fill("""
                       lower-%1$d: {type: stair, from: {level: f%1$d, line: [[20, 3], [20, 5]]}, to: {level: half-%1$d, line: [[23, 3], [23, 5]]}}
                       upper-%1$d: {type: stair, from: {level: half-%1$d, line: [[23, 5], [23, 7]]}, to: {level: f%2$d, line: [[20, 5], [20, 7]]}}
                     """, floor, floor + 1));
@@ -136,7 +136,7 @@ final class StairChecks {
     }
 
     private static String party(int count, int from, int to, String more) {
-        return Layouts.fill(
+        return TrialLayouts.fill(
                 "  - {name: %2$d-%3$d, count: %1$d, from: room-%2$d, journey: [{exit: end-%3$d}]%4$s}\n",
                 count, from, to, more);
     }

@@ -11,8 +11,8 @@ import org.locationtech.jts.geom.Geometry;
 import org.throng.engine.world.TickClock;
 import org.throng.proto.Event;
 import org.throng.scenario.plan.Shapes;
-import org.throng.validation.trials.Layouts;
 import org.throng.validation.trials.Trial;
+import org.throng.validation.trials.TrialLayouts;
 
 /** Queues against theory, and wayfinding against knowing the way. */
 final class StationChecks {
@@ -75,7 +75,7 @@ final class StationChecks {
     }
 
     static String oneMachine(int customers, double meanService) {
-        return Layouts.fill("""
+        return TrialLayouts.fill("""
                 duration: 600000
                 frameRate: 0.1
                 levels: [{walkable: 'POLYGON ((0 0, 30 0, 30 8, 0 8, 0 0))'}]
@@ -122,11 +122,12 @@ final class StationChecks {
                     default -> {}
                 }
                 if (hasSigns && (row + column) % 2 == 0) {
-                    signs.add(Layouts.fill("sign-%d: {type: sign, at: [%.1f, %.1f]}", signs.size(), x - 1.5, y - 1.5));
+                    signs.add(TrialLayouts.fill(
+                            "sign-%d: {type: sign, at: [%.1f, %.1f]}", signs.size(), x - 1.5, y - 1.5));
                 }
             }
         }
-        return Layouts.fill(
+        return TrialLayouts.fill(
                 """
                 duration: 3600
                 frameRate: 1

@@ -10,10 +10,10 @@ import org.throng.engine.walking.Temperament;
 import org.throng.proto.Event;
 import org.throng.scenario.Scenario;
 import org.throng.validation.ValidationResult.Finding;
-import org.throng.validation.trials.Layouts;
 import org.throng.validation.trials.PartitionedRun;
 import org.throng.validation.trials.StreetAudit;
 import org.throng.validation.trials.Trial;
+import org.throng.validation.trials.TrialLayouts;
 
 /** Signals, kerbs and temperaments, on a busy street with narrow pavements, by each model that suits streets. */
 final class StreetChecks {
@@ -119,7 +119,7 @@ final class StreetChecks {
             double suffered = ValidationResult.mean(runs, Passes::suffered);
             double onRoad = ValidationResult.mean(runs, Passes::onRoad);
             passed &= made >= 1 && made >= 3 * suffered && onRoad > 0;
-            figures.add(Layouts.fill("%.1f to %.1f each, %.0f %% on the road", made, suffered, 100 * onRoad));
+            figures.add(TrialLayouts.fill("%.1f to %.1f each, %.0f %% on the road", made, suffered, 100 * onRoad));
         }
         return Finding.of(passed, "%s", String.join("; ", figures));
     }

@@ -7,7 +7,7 @@ import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.throng.validation.trials.Layouts;
+import org.throng.validation.trials.TrialLayouts;
 
 /**
  * One line of the validation table.
@@ -20,13 +20,13 @@ public record ValidationResult(String name, String mark, Supplier<Finding> run) 
     public record Finding(boolean passed, String measured) {
         @SuppressWarnings("AnnotateFormatMethod")
         public static Finding of(boolean passed, String template, Object... values) {
-            return new Finding(passed, Layouts.fill(template, values));
+            return new Finding(passed, TrialLayouts.fill(template, values));
         }
     }
 
     static String series(double[] values, int decimals) {
         return Arrays.stream(values)
-                .mapToObj(value -> Layouts.fill("%." + decimals + "f", value))
+                .mapToObj(value -> TrialLayouts.fill("%." + decimals + "f", value))
                 .collect(Collectors.joining(", "));
     }
 

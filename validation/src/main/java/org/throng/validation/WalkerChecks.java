@@ -8,8 +8,8 @@ import org.throng.engine.world.chance.DrawPurpose;
 import org.throng.engine.world.chance.KeyedRandom;
 import org.throng.validation.ValidationResult.Finding;
 import org.throng.validation.trials.CollisionAudit;
-import org.throng.validation.trials.Layouts;
 import org.throng.validation.trials.Trial;
+import org.throng.validation.trials.TrialLayouts;
 import org.throng.validation.trials.TrialTracks;
 import org.throng.validation.trials.TrialTracks.Point;
 
@@ -91,7 +91,7 @@ final class WalkerChecks {
                 populations:
                 """);
         for (int group = 0; group < speeds.length; group++) {
-            scenario.append(Layouts.fill(
+            scenario.append(TrialLayouts.fill(
                     "  - {name: age-%d, count: %d, from: start, speed: %s, journey: [{exit: end}]}\n",
                     20 + 10 * group, group < 5 ? 8 : 10, speeds[group]));
         }
@@ -127,9 +127,9 @@ final class WalkerChecks {
                     .append(box(left, 0.6 * side, left + 2.9, 5.6 * side))
                     .append(", ")
                     .append(box(left + 1, 0, left + 1.9, side));
-            areas.append(
-                    Layouts.fill("  room-%d: {box: [%s, %s, %s, %s]}\n", room, left, side, left + 2.9, 5.6 * side));
-            populations.append(Layouts.fill(
+            areas.append(TrialLayouts.fill(
+                    "  room-%d: {box: [%s, %s, %s, %s]}\n", room, left, side, left + 2.9, 5.6 * side));
+            populations.append(TrialLayouts.fill(
                     "  - {name: room-%1$d, count: %2$d, from: room-%1$d, journey: [{exit: %3$s}]}\n",
                     room, count, usesMain ? "main" : "second"));
             IntStream.range(id, usesMain ? id + count : id).forEach(toMain::add);
@@ -147,6 +147,6 @@ final class WalkerChecks {
     }
 
     private static String box(double x0, double y0, double x1, double y1) {
-        return Layouts.fill("((%1$s %2$s, %3$s %2$s, %3$s %4$s, %1$s %4$s, %1$s %2$s))", x0, y0, x1, y1);
+        return TrialLayouts.fill("((%1$s %2$s, %3$s %2$s, %3$s %4$s, %1$s %4$s, %1$s %2$s))", x0, y0, x1, y1);
     }
 }

@@ -19,8 +19,8 @@ import org.throng.analysis.groups.GroupSpread;
 import org.throng.proto.BadInputException;
 import org.throng.proto.Event;
 import org.throng.scenario.Scenario;
-import org.throng.validation.trials.Layouts;
 import org.throng.validation.trials.Trial;
+import org.throng.validation.trials.TrialLayouts;
 
 class CompanionsTest {
     private static final String HALL = """
@@ -60,7 +60,7 @@ class CompanionsTest {
     @ParameterizedTest
     @ValueSource(strings = {"party sizes", "NIST group", "party door", "group shapes"})
     void passesTheQuickCheck(String name) {
-        ValidationResult.Finding finding = ValidationSuite.checks(new Plots(null)).stream()
+        ValidationResult.Finding finding = ValidationSuite.checks(new ValidationPlots(null)).stream()
                 .filter(check -> check.name().equals(name))
                 .findFirst()
                 .orElseThrow()
@@ -166,7 +166,7 @@ class CompanionsTest {
     @ParameterizedTest
     @ValueSource(strings = {"observed", "2", "6"})
     void partiesDoNotBlockADoor(String parties) {
-        String room = Layouts.door(1, 0.2, 120);
+        String room = TrialLayouts.door(1, 0.2, 120);
         Trial alone = Trial.of(room).run();
         Trial together = Trial.of(room, "populations.0.parties=" + parties).run();
 
@@ -177,7 +177,7 @@ class CompanionsTest {
     @ParameterizedTest
     @ValueSource(strings = {"stair", "escalator"})
     void partiesKeepTogetherFromFloorToFloor(String kind) {
-        Trial trial = Trial.of(Layouts.fill("""
+        Trial trial = Trial.of(TrialLayouts.fill("""
                 duration: 400
                 levels:
                   - {name: below, walkable: "POLYGON ((0 0, 20 0, 20 10, 0 10, 0 0))"}
@@ -226,7 +226,7 @@ class CompanionsTest {
     }
 
     private static Trial meeting(String temperament, String otherExit) {
-        return Trial.of(HALL + Layouts.fill("""
+        return Trial.of(HALL + TrialLayouts.fill("""
                   lane: {box: [2, 9.5, 5, 10.5]}
                 acquaintances: {chance: 1, talk: 10}
                 populations:

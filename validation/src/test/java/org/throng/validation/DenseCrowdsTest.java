@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.throng.analysis.measures.Period;
-import org.throng.validation.trials.Layouts;
+import org.throng.analysis.measures.TimePeriod;
 import org.throng.validation.trials.PeakDensity;
 import org.throng.validation.trials.Trial;
+import org.throng.validation.trials.TrialLayouts;
 import org.throng.validation.trials.TrialTracks;
 
 /** How close people pack where streams meet, on treads, and where they stand. */
@@ -41,7 +41,7 @@ class DenseCrowdsTest {
             measure: {areas: {front: {box: [8, 33, 16, 36]}, edge: {box: [4, 28, 20, 29]}}}
             """;
 
-    private static final Period LATE = new Period(110, 119);
+    private static final TimePeriod LATE = new TimePeriod(110, 119);
 
     private static int mostOnTheFlight(Trial trial) {
         int flight = trial.world().getLevelsList().stream()
@@ -59,7 +59,8 @@ class DenseCrowdsTest {
     @Test
     void opposingCrowdsShareAPassageWithoutACrush() {
         PeakDensity peak = new PeakDensity();
-        Trial trial = Trial.of(Layouts.opposingCrowds(4, 8, 300)).watch(peak).run();
+        Trial trial =
+                Trial.of(TrialLayouts.opposingCrowds(4, 8, 300)).watch(peak).run();
 
         assertThat(trial.leftBehind()).isZero();
         assertThat(trial.seconds()).isLessThan(250);

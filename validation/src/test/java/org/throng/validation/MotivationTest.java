@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.Arrays;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import org.throng.analysis.measures.Period;
+import org.throng.analysis.measures.TimePeriod;
 import org.throng.engine.region.OrderCheck;
 import org.throng.engine.region.ReferenceRun;
 import org.throng.engine.world.orders.OrderArguments;
@@ -28,7 +28,7 @@ class MotivationTest {
     private static final String EAGER = "populations.fans.motivation=high";
 
     private static double density(String... changes) {
-        return Trial.of(GATE, changes).run().area("main").density(new Period(35, 49));
+        return Trial.of(GATE, changes).run().area("main").density(new TimePeriod(35, 49));
     }
 
     private static int mostNewtons(String... changes) {

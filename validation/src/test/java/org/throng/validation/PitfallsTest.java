@@ -23,8 +23,8 @@ import org.throng.proto.Event;
 import org.throng.proto.Snapshot;
 import org.throng.scenario.Scenario;
 import org.throng.validation.trials.CollisionAudit;
-import org.throng.validation.trials.Layouts;
 import org.throng.validation.trials.Trial;
+import org.throng.validation.trials.TrialLayouts;
 import org.throng.validation.trials.TrialTracks;
 import org.throng.validation.trials.TrialTracks.Point;
 
@@ -41,7 +41,7 @@ class PitfallsTest {
     }
 
     private static String spot(String name, double x, double y) {
-        return Layouts.fill("%s: {box: [%.4f, %.4f, %.4f, %.4f]}", name, x - 1e-4, y - 1e-4, x + 1e-4, y + 1e-4);
+        return TrialLayouts.fill("%s: {box: [%.4f, %.4f, %.4f, %.4f]}", name, x - 1e-4, y - 1e-4, x + 1e-4, y + 1e-4);
     }
 
     @Test
@@ -51,7 +51,7 @@ class PitfallsTest {
             double y = 11 + 1e-4 * (Math.floorDiv(nudge, 3) - 1);
             Trial trial = trial(
                     "POLYGON ((0 0, 12 0, 12 12, 10 12, 10 2, 0 2, 0 0))",
-                    spot("start", 1, 1) + Layouts.fill(", end: {box: [%.4f, %.4f, 12, 12]}", x, y),
+                    spot("start", 1, 1) + TrialLayouts.fill(", end: {box: [%.4f, %.4f, 12, 12]}", x, y),
                     crowd(1, "speed: 1.3"));
             assertThat(trial.run().leftBehind()).isZero();
             assertThat(trial.seconds()).isLessThan(16);
@@ -63,7 +63,7 @@ class PitfallsTest {
         StringBuilder floor =
                 new StringBuilder("MULTIPOLYGON (((0 0, 14 0, 14 20, 0 20, 0 0)), ((15 0, 20 0, 20 20, 15 20, 15 0))");
         for (int gate = 0; gate < 6; gate++) {
-            floor.append(Layouts.fill(
+            floor.append(TrialLayouts.fill(
                     ", ((13 %1$s, 16 %1$s, 16 %2$s, 13 %2$s, 13 %1$s))", 1 + 1.5 * gate, 1.8 + 1.5 * gate));
         }
         Trial trial = trial(floor + ")", "start: {box: [0, 13, 12, 20]}, end: {box: [19, 18, 20, 20]}", crowd(200, ""));
@@ -78,8 +78,9 @@ class PitfallsTest {
 
     @Test
     void nobodyShakesOnTheSpotInAJam() {
-        for (List<Point> track :
-                TrialTracks.of(Trial.of(Layouts.door(0.8, 0.2, 100))).byId().values()) {
+        for (List<Point> track : TrialTracks.of(Trial.of(TrialLayouts.door(0.8, 0.2, 100)))
+                .byId()
+                .values()) {
             long reversals = IntStream.range(2, track.size())
                     .filter(k -> reverses(track.get(k - 2), track.get(k - 1), track.get(k)))
                     .count();
@@ -144,7 +145,7 @@ class PitfallsTest {
     void aHundredWalkersPassANarrowDoorInAHundredSeeds() {
         assertThat(IntStream.rangeClosed(1, 100)
                         .parallel()
-                        .map(seed -> new Trial(Layouts.door(0.6, 0.2, 100), seed, List.of())
+                        .map(seed -> new Trial(TrialLayouts.door(0.6, 0.2, 100), seed, List.of())
                                 .run()
                                 .leftBehind()))
                 .containsOnly(0);
@@ -204,7 +205,7 @@ class PitfallsTest {
     void theWalkPastThinRailsIsWithinOnePercentOfTheShortest() {
         StringBuilder floor = new StringBuilder("POLYGON ((0 0, 100 0, 100 100, 0 100, 0 0)");
         for (int rail = 0; rail < 20; rail++) {
-            floor.append(Layouts.fill(", (%1$d 30, %1$d.05 30, %1$d.05 70, %1$d 70, %1$d 30)", 12 + 4 * rail));
+            floor.append(TrialLayouts.fill(", (%1$d 30, %1$d.05 30, %1$d.05 70, %1$d 70, %1$d 30)", 12 + 4 * rail));
         }
         Trial trial = trial(floor + ")", spot("start", 2, 45) + ", end: {box: [98, 44.9, 98.2, 45.1]}", crowd(1, ""));
         double shortest = Math.hypot(10, 15) + 76.05 + Math.hypot(9.95, 14.9);

@@ -12,8 +12,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.throng.scenario.Scenario;
 import org.throng.scenario.site.ScenarioFiles;
 import org.throng.validation.trials.CollisionAudit;
-import org.throng.validation.trials.Layouts;
 import org.throng.validation.trials.Trial;
+import org.throng.validation.trials.TrialLayouts;
 
 /** Crowds on third-party floor plans, where those lie beside the checkout. */
 class RealPlansTest {
@@ -27,7 +27,7 @@ class RealPlansTest {
     void everybodyArrivesOnceAndNoStepCrossesAWall(String plan, int count, String start, String end) {
         Path file = Path.of("../../shared/plans/wkt", plan);
         assumeTrue(Files.exists(file), "the third-party plans are not beside the checkout");
-        String text = Layouts.fill("""
+        String text = TrialLayouts.fill("""
                 levels: [{plan: {file: %s}}]
                 areas: {start: {box: [%s]}, end: {box: [%s]}}
                 populations: [{name: crowd, count: %d, from: start, journey: [{exit: end}]}]

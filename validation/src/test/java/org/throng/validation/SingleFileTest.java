@@ -11,13 +11,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.throng.proto.Event;
 import org.throng.scenario.Scenario;
-import org.throng.validation.trials.Layouts;
 import org.throng.validation.trials.Trial;
+import org.throng.validation.trials.TrialLayouts;
 
 class SingleFileTest {
     /** Two halls, joined by one strip 8 m long. */
     private static String strip(double width) {
-        return Layouts.fill("""
+        return TrialLayouts.fill("""
                 duration: 400
                 frameRate: 2
                 levels:

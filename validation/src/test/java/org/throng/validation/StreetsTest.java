@@ -19,16 +19,16 @@ import org.throng.analysis.groups.BodyContacts;
 import org.throng.analysis.groups.GroupMemberPositions;
 import org.throng.analysis.measures.Positions;
 import org.throng.engine.walking.Temperament;
-import org.throng.engine.world.geometry.Area;
+import org.throng.engine.world.geometry.ScenarioArea;
 import org.throng.proto.BadInputException;
 import org.throng.proto.Event;
 import org.throng.proto.SignalPhase;
 import org.throng.proto.StreetsSpec;
 import org.throng.scenario.Scenario;
 import org.throng.validation.trials.CollisionAudit;
-import org.throng.validation.trials.Layouts;
 import org.throng.validation.trials.StreetAudit;
 import org.throng.validation.trials.Trial;
+import org.throng.validation.trials.TrialLayouts;
 
 class StreetsTest {
     private static final String STREET = """
@@ -68,8 +68,9 @@ class StreetsTest {
                         Map.entry(40.0, SignalPhase.SIGNAL_PHASE_GREEN),
                         Map.entry(60.0, SignalPhase.SIGNAL_PHASE_FLASHING),
                         Map.entry(65.0, SignalPhase.SIGNAL_PHASE_RED));
-        assertThat(new Area(streets.getCrossings(0).getArea()).squareMetres()).isCloseTo(48, within(1e-6));
-        assertThat(new Area(streets.getRoads(0)).squareMetres()).isCloseTo(480 - 48, within(1e-6));
+        assertThat(new ScenarioArea(streets.getCrossings(0).getArea()).squareMetres())
+                .isCloseTo(48, within(1e-6));
+        assertThat(new ScenarioArea(streets.getRoads(0)).squareMetres()).isCloseTo(480 - 48, within(1e-6));
         assertThat(Math.abs(streets.getCrossings(0).getAlongY())).isOne();
         assertThat(streets.getCrossings(0).getKerbsList()).hasSize(2);
         assertThat(streets.getFurniture(1).getOutline().getRingsList()).hasSize(4);
@@ -170,10 +171,10 @@ class StreetsTest {
     @ValueSource(strings = {"free-directions", "encounter-rules"})
     void theStreetModelsGetThroughDoorsAndCrowds(String model) {
         for (String layout : List.of(
-                Layouts.door(0.8, 0.2, 60),
-                Layouts.twoWayCorridor(1, false),
-                Layouts.crossing(25),
-                Layouts.counterflow(1, 0.2, 15, 15))) {
+                TrialLayouts.door(0.8, 0.2, 60),
+                TrialLayouts.twoWayCorridor(1, false),
+                TrialLayouts.crossing(25),
+                TrialLayouts.counterflow(1, 0.2, 15, 15))) {
             Trial trial = Trial.of(layout, "walking=" + model);
 
             assertThat(CollisionAudit.of(trial).wallCrossings()).isZero();

@@ -6,8 +6,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.throng.proto.Event;
-import org.throng.validation.trials.Layouts;
 import org.throng.validation.trials.Trial;
+import org.throng.validation.trials.TrialLayouts;
 
 class StuckTest {
     @Test
@@ -26,7 +26,7 @@ class StuckTest {
 
     /** Whichever of two doors they near closes, and the other opens. */
     private static Trial betweenDoorsThatCloseByTurns(int changes) {
-        return Trial.of(Layouts.fill("""
+        return Trial.of(TrialLayouts.fill("""
                         duration: 400
                         levels: [{walkable: 'POLYGON ((0 0, 60 0, 60 2, 0 2, 0 0))'}]
                         doors:

@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** The quick share of {@code throng validate}. */
 class ValidationSuiteTest {
     static Stream<Arguments> quickChecks() {
-        return ValidationSuite.checks(new Plots(null)).stream()
+        return ValidationSuite.checks(new ValidationPlots(null)).stream()
                 .filter(check -> check.name().matches("lab .*|RiMEA (1|2|3|5|6|7|10|14|16)|IMO 4|switchback"))
                 .map(check -> Arguments.argumentSet(check.name(), check));
     }

@@ -76,8 +76,8 @@ public final class CsvExport {
                 continue;
             }
             rows.append(frame.id(i)).append(',').append(time).append(',');
-            Decimals.appendMetres(rows, originX + frame.xMillimetres(i)).append(',');
-            Decimals.appendMetres(rows, originY + frame.yMillimetres(i)).append(',');
+            DecimalText.appendMetres(rows, originX + frame.xMillimetres(i)).append(',');
+            DecimalText.appendMetres(rows, originY + frame.yMillimetres(i)).append(',');
             rows.append(name(levels, frame.level(i))).append(',');
             rows.append(Math.round(Math.toDegrees(frame.headingRadians(i)))).append(',');
             rows.append(name(populations, frame.population(i))).append(',');
@@ -91,7 +91,7 @@ public final class CsvExport {
                 rows.append(frame.activity(i).label()).append(',');
             }
             rows.append(name(areas, frame.goal(i))).append(',');
-            Decimals.appendHeight(rows, world, frame, i);
+            DecimalText.appendHeight(rows, world, frame, i);
             for (RecordedValue value : values) {
                 String text = RecordedValues.text(value, frame.value(value, i));
                 rows.append(',').append(value.getCategoriesCount() > 0 ? CsvText.cell(text) : text);

@@ -59,7 +59,7 @@ public final class JuPedSimExport {
                 PreparedStatement geometry = database.prepareStatement("INSERT INTO geometry VALUES (?, ?)")) {
             insert(geometry, wkt.hashCode(), wkt);
             insert(metadata, "version", "2");
-            insert(metadata, "fps", Decimals.framesASecond(world));
+            insert(metadata, "fps", DecimalText.framesASecond(world));
             insert(metadata, "xmin", String.valueOf(box.getMinX()));
             insert(metadata, "xmax", String.valueOf(box.getMaxX()));
             insert(metadata, "ymin", String.valueOf(box.getMinY()));

@@ -15,7 +15,7 @@ public final class PedPyExport {
     /** Of the people on the chosen levels. Leaves the stream open. */
     public static void write(RunReader run, IntPredicate levels, OutputStream out) throws IOException {
         WorldSpec world = run.world();
-        String header = "# framerate: " + Decimals.framesASecond(world) + "\n# id frame x/m y/m z/m\n";
+        String header = "# framerate: " + DecimalText.framesASecond(world) + "\n# id frame x/m y/m z/m\n";
         out.write(header.getBytes(StandardCharsets.US_ASCII));
         long originX = Math.round(world.getOriginX() * 1000);
         long originY = Math.round(world.getOriginY() * 1000);
@@ -25,9 +25,11 @@ public final class PedPyExport {
             for (int i = 0; i < frame.count(); i++) {
                 if (levels.test(frame.level(i))) {
                     rows.append(frame.id(i)).append(' ').append(number).append(' ');
-                    Decimals.appendMetres(rows, originX + frame.xMillimetres(i)).append(' ');
-                    Decimals.appendMetres(rows, originY + frame.yMillimetres(i)).append(' ');
-                    Decimals.appendHeight(rows, world, frame, i).append('\n');
+                    DecimalText.appendMetres(rows, originX + frame.xMillimetres(i))
+                            .append(' ');
+                    DecimalText.appendMetres(rows, originY + frame.yMillimetres(i))
+                            .append(' ');
+                    DecimalText.appendHeight(rows, world, frame, i).append('\n');
                 }
             }
             out.write(rows.toString().getBytes(StandardCharsets.US_ASCII));

@@ -92,17 +92,17 @@ public final class AreaMeasurement implements Consumer<Positions> {
     }
 
     /** The mean head count over the period, for each square metre. */
-    public double density(Period period) {
+    public double density(TimePeriod period) {
         return during(period).mapToInt(Sample::count).average().orElse(0) / squareMetres;
     }
 
     /** The mean over all people and frames of the period, in metres a second; NaN if nobody was there. */
-    public double speed(Period period) {
+    public double speed(TimePeriod period) {
         return during(period).mapToDouble(Sample::speedSum).sum()
                 / during(period).mapToLong(Sample::timed).sum();
     }
 
-    private Stream<Sample> during(Period period) {
+    private Stream<Sample> during(TimePeriod period) {
         return samples.stream().filter(sample -> period.contains(sample.seconds()));
     }
 }

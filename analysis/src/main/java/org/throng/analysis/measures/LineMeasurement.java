@@ -73,17 +73,17 @@ public final class LineMeasurement implements Consumer<Positions> {
     }
 
     /** From the 20 % to the 80 % crossing, which leaves out the first rush and the last stragglers. */
-    public Period steadyPeriod() {
+    public TimePeriod steadyPeriod() {
         return crossings.isEmpty()
-                ? new Period(0, 0)
-                : new Period(
+                ? new TimePeriod(0, 0)
+                : new TimePeriod(
                         crossings.get(rank(0.2)).seconds(),
                         crossings.get(rank(0.8)).seconds());
     }
 
     /** People a second over the {@link #steadyPeriod}; 0 if too few have crossed to tell. */
     public double flow() {
-        Period steady = steadyPeriod();
+        TimePeriod steady = steadyPeriod();
         double seconds = steady.toSeconds() - steady.fromSeconds();
         return seconds > 0 ? (rank(0.8) - rank(0.2)) / seconds : 0;
     }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
-import org.throng.analysis.measures.Period;
+import org.throng.analysis.measures.TimePeriod;
 
 /** The waits and the use of one object or of several, within a period. The one whose turn it is does not wait. */
 public final class ObjectUsage {
@@ -13,11 +13,11 @@ public final class ObjectUsage {
     private final int readings;
     private final int givenUp;
     private final int objects;
-    private final Period period;
+    private final TimePeriod period;
     private final double[] joins;
     private final double[] leavings;
 
-    ObjectUsage(List<ObjectVisit> visits, int readings, int givenUp, int objects, Period period) {
+    ObjectUsage(List<ObjectVisit> visits, int readings, int givenUp, int objects, TimePeriod period) {
         this.givenUp = givenUp;
         this.visits = visits;
         this.readings = readings;

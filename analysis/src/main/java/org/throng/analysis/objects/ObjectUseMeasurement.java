@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.throng.analysis.measures.Period;
+import org.throng.analysis.measures.TimePeriod;
 import org.throng.proto.Event;
 import org.throng.proto.ObjectOrder;
 import org.throng.proto.ObjectSpec;
@@ -21,7 +21,7 @@ public final class ObjectUseMeasurement {
     private record Visiting(int object, double joinedSeconds, double turnSeconds) {}
 
     private final WorldSpec world;
-    private final Period period;
+    private final TimePeriod period;
     private final Map<Integer, Visiting> byPerson = new HashMap<>();
     private final List<List<ObjectVisit>> ended = new ArrayList<>();
     private final boolean[] taken;
@@ -30,7 +30,7 @@ public final class ObjectUseMeasurement {
     private final int[] givenUp;
 
     /** Its figures are of the period. */
-    public ObjectUseMeasurement(WorldSpec world, Period period) {
+    public ObjectUseMeasurement(WorldSpec world, TimePeriod period) {
         this.world = world;
         this.period = period;
         int objects = world.getFacilities().getObjectsCount();

@@ -52,7 +52,7 @@ final class ComparisonText {
         List<String> sentences = new ArrayList<>();
         for (KeyFigure figure : figures) {
             double[] values = design.values(figure);
-            Estimate estimate = Estimate.of(values);
+            MeanWithConfidence estimate = MeanWithConfidence.of(values);
             if (Double.isNaN(estimate.mean())) {
                 long missing = Arrays.stream(values).filter(Double::isNaN).count();
                 sentences.add(ReportText.format(
@@ -63,7 +63,7 @@ final class ComparisonText {
                         ReportText.html(figure.name()),
                         figure.words(estimate.mean()),
                         figure.words(estimate.margin()),
-                        figure.words(Estimate.percentile95(values))));
+                        figure.words(MeanWithConfidence.percentile95(values))));
             }
         }
         return sentences;
@@ -71,19 +71,19 @@ final class ComparisonText {
 
     /** By the time until everybody has left or, if not all do, by the time held up. */
     static String onMoreSeeds(Design design) {
-        KeyFigure figure =
-                Double.isNaN(Estimate.of(design.values(KeyFigure.ALL_LEFT)).mean())
-                        ? KeyFigure.HELD_UP
-                        : KeyFigure.ALL_LEFT;
-        int needed = Estimate.seedsNeeded(design.values(figure), WANTED_SHARE);
+        KeyFigure figure = Double.isNaN(
+                        MeanWithConfidence.of(design.values(KeyFigure.ALL_LEFT)).mean())
+                ? KeyFigure.HELD_UP
+                : KeyFigure.ALL_LEFT;
+        int needed = MeanWithConfidence.seedsNeeded(design.values(figure), WANTED_SHARE);
         String mean = ReportText.format("the mean of the %s to within %.0f %%", lowered(figure), 100 * WANTED_SHARE);
         return (needed <= design.runs.size()
                         ? "These seeds give " + mean + "."
                         : ReportText.format(
                                 "<b id=\"more-seeds\">More seeds are needed</b>: about %,d would give %s.",
                                 needed, mean))
-                + (design.runs.size() < Estimate.SEEDS_FOR_PERCENTILE
-                        ? " With fewer than " + Estimate.SEEDS_FOR_PERCENTILE
+                + (design.runs.size() < MeanWithConfidence.SEEDS_FOR_PERCENTILE
+                        ? " With fewer than " + MeanWithConfidence.SEEDS_FOR_PERCENTILE
                                 + " seeds, a 95th percentile is simply the worst of them."
                         : "");
     }
@@ -92,7 +92,7 @@ final class ComparisonText {
         List<String> better = new ArrayList<>();
         List<String> worse = new ArrayList<>();
         for (KeyFigure figure : leading(base)) {
-            Estimate change = change(base, other, figure);
+            MeanWithConfidence change = change(base, other, figure);
             if (change.exceedsScatter()) {
                 (change.mean() < 0 ? better : worse).add(lowered(figure));
             }
@@ -134,10 +134,10 @@ final class ComparisonText {
     static List<String> ofChange(Design base, Design other, List<KeyFigure> figures) {
         List<String> sentences = new ArrayList<>();
         for (KeyFigure figure : figures) {
-            double from = Estimate.of(base.values(figure)).mean();
-            double to = Estimate.of(other.values(figure)).mean();
+            double from = MeanWithConfidence.of(base.values(figure)).mean();
+            double to = MeanWithConfidence.of(other.values(figure)).mean();
             if (from != 0 || to != 0) {
-                Estimate change = change(base, other, figure);
+                MeanWithConfidence change = change(base, other, figure);
                 sentences.add(ReportText.format(
                         "%s: %s in %s, against %s in %s.%s",
                         ReportText.html(figure.name()),
@@ -152,17 +152,17 @@ final class ComparisonText {
     }
 
     private static String meanInWords(Design design, KeyFigure figure) {
-        double mean = Estimate.of(design.values(figure)).mean();
+        double mean = MeanWithConfidence.of(design.values(figure)).mean();
         return !Double.isNaN(mean)
                 ? figure.words(mean)
                 : design.runs.size() == 1 ? "not reached" : "not always reached";
     }
 
-    static Estimate change(Design base, Design other, KeyFigure figure) {
-        return Estimate.difference(base.values(figure), other.values(figure));
+    static MeanWithConfidence change(Design base, Design other, KeyFigure figure) {
+        return MeanWithConfidence.difference(base.values(figure), other.values(figure));
     }
 
-    static String judgement(Estimate change) {
+    static String judgement(MeanWithConfidence change) {
         if (Double.isNaN(change.mean())) {
             return "";
         }

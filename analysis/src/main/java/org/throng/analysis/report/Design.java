@@ -32,7 +32,7 @@ public final class Design {
                             .mapToDouble(run -> run.checks().get(index).measured())
                             .toArray();
                     return new CriterionResult(
-                            check.name(), check.unit(), check.limit(), Estimate.percentile95(measured));
+                            check.name(), check.unit(), check.limit(), MeanWithConfidence.percentile95(measured));
                 })
                 .toList();
     }

@@ -42,7 +42,7 @@ final class DesignsPage {
         }
     }
 
-    static HtmlPage of(List<Design> designs, List<Variation> variations) {
+    static HtmlPage of(List<Design> designs, List<StudyVariation> variations) {
         DesignsPage report = new DesignsPage(designs);
         if (designs.stream().allMatch(design -> design.first().hasOnlyFlocks())) {
             report.leadOfFlocks();
@@ -146,9 +146,9 @@ final class DesignsPage {
                 .number("Value", "", 2);
         for (KeyFigure figure : figures) {
             List<Object> row = new ArrayList<>(List.of(figure.label()));
-            designs.forEach(design -> row.add(words(Estimate.of(design.values(figure)), figure, "")));
+            designs.forEach(design -> row.add(words(MeanWithConfidence.of(design.values(figure)), figure, "")));
             for (Design other : others) {
-                Estimate change = ComparisonText.change(base, other, figure);
+                MeanWithConfidence change = ComparisonText.change(base, other, figure);
                 row.addAll(
                         List.of(words(change, figure, change.mean() > 0 ? "+" : ""), ComparisonText.judgement(change)));
             }
@@ -169,9 +169,9 @@ final class DesignsPage {
 
     private void tabulate(KeyFigure figure, Design design, Table means, Table bySeed) {
         double[] values = design.values(figure);
-        Estimate estimate = Estimate.of(values);
-        Estimate change = design.equals(base)
-                ? new Estimate(Double.NaN, Double.NaN)
+        MeanWithConfidence estimate = MeanWithConfidence.of(values);
+        MeanWithConfidence change = design.equals(base)
+                ? new MeanWithConfidence(Double.NaN, Double.NaN)
                 : ComparisonText.change(base, design, figure);
         means.add(
                 figure.label(),
@@ -184,7 +184,7 @@ final class DesignsPage {
                 change.mean(),
                 change.margin(),
                 ComparisonText.judgement(change),
-                Estimate.percentile95(values));
+                MeanWithConfidence.percentile95(values));
         for (int run = 0; run < values.length; run++) {
             bySeed.add(
                     figure.label(),
@@ -194,7 +194,7 @@ final class DesignsPage {
         }
     }
 
-    private static String words(Estimate estimate, KeyFigure figure, String sign) {
+    private static String words(MeanWithConfidence estimate, KeyFigure figure, String sign) {
         return sign
                 + ReportText.number(estimate.mean(), figure.decimals())
                 + (Double.isNaN(estimate.margin())

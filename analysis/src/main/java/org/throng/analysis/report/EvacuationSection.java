@@ -9,7 +9,7 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.throng.analysis.study.ClearanceTimes;
-import org.throng.analysis.study.Occupancy;
+import org.throng.analysis.study.OccupancySeries;
 import org.throng.analysis.study.RunAnalysis;
 import org.throng.proto.AreaSpec;
 import org.throng.proto.TriggerSpec;
@@ -100,7 +100,7 @@ record EvacuationSection(RunAnalysis study) {
         if (world().hasSmoke()) {
             table.clock("Untenable from").number("Margin", "s", 0);
         }
-        for (Occupancy place : clearances.places()) {
+        for (OccupancySeries place : clearances.places()) {
             List<Object> row = new ArrayList<>(
                     List.of(place.place.name, place.place.kind, place.mostPeople(), place.clearSeconds()));
             if (world().hasSmoke()) {

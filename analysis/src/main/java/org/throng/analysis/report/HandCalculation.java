@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.throng.analysis.measures.Period;
+import org.throng.analysis.measures.TimePeriod;
 import org.throng.analysis.study.Facility;
 import org.throng.analysis.study.JourneyTimes;
 import org.throng.analysis.study.RunAnalysis;
@@ -30,7 +30,7 @@ record HandCalculation(RunAnalysis study) {
 
     /** The slowest first. */
     private List<Sum> sums() {
-        Map<Integer, Double> ends = study.journeys().trips(Period.ALWAYS).stream()
+        Map<Integer, Double> ends = study.journeys().trips(TimePeriod.ALWAYS).stream()
                 .collect(Collectors.toMap(JourneyTimes.Trip::id, JourneyTimes.Trip::endSeconds, Math::max));
         List<Sum> sums = new ArrayList<>();
         for (Facility facility : study.facilities()) {

@@ -23,7 +23,7 @@ public final class Report {
     }
 
     /** The same, with plots of a study's results against its variations, whose combinations the designs are. */
-    public static void write(List<Design> designs, List<Variation> variations, Path file) {
+    public static void write(List<Design> designs, List<StudyVariation> variations, Path file) {
         Design first = designs.get(0);
         HtmlPage page =
                 designs.size() == 1 && first.runs.size() == 1 ? RunPage.of(first) : DesignsPage.of(designs, variations);

@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.throng.analysis.measures.LineMeasurement;
-import org.throng.analysis.measures.Period;
+import org.throng.analysis.measures.TimePeriod;
 import org.throng.analysis.study.Facility;
 import org.throng.analysis.study.Facility.Sort;
 import org.throng.analysis.study.FruinLevelOfService;
@@ -102,7 +102,7 @@ record RunTables(RunAnalysis study) {
     Table whereabouts() {
         JourneyTimes journeys = study.journeys();
         Table table = new Table("whereabouts").text("In the end").text("Place").number("People", "", 0);
-        journeys.trips(Period.ALWAYS).stream()
+        journeys.trips(TimePeriod.ALWAYS).stream()
                 .collect(Collectors.groupingBy(Trip::exit, TreeMap::new, Collectors.counting()))
                 .forEach((exit, people) -> table.add(
                         "have left", exit < 0 ? "" : world().getAreas(exit).getName(), people));

@@ -19,14 +19,14 @@ final class VariationSection {
     private record Point(double value, double result) {}
 
     private final List<Design> designs;
-    private final List<Variation> variations;
+    private final List<StudyVariation> variations;
     private final List<List<Integer>> combinations;
 
-    /** The designs are in the order of {@link Variation#combinations}. */
-    VariationSection(List<Design> designs, List<Variation> variations) {
+    /** The designs are in the order of {@link StudyVariation#combinations}. */
+    VariationSection(List<Design> designs, List<StudyVariation> variations) {
         this.designs = designs;
         this.variations = variations;
-        combinations = Variation.combinations(variations);
+        combinations = StudyVariation.combinations(variations);
     }
 
     void addTo(HtmlPage page) {
@@ -62,7 +62,7 @@ final class VariationSection {
     }
 
     private String plot(int varied, KeyFigure figure) {
-        Variation variation = variations.get(varied);
+        StudyVariation variation = variations.get(varied);
         boolean isNumeric = variation.values().stream().allMatch(NUMBER.asMatchPredicate());
         Chart chart =
                 new Chart(figure.label(), variation.path()).acrossValues(isNumeric ? List.of() : variation.values());
@@ -98,6 +98,6 @@ final class VariationSection {
     }
 
     private static double mean(Design design, KeyFigure figure) {
-        return Estimate.of(design.values(figure)).mean();
+        return MeanWithConfidence.of(design.values(figure)).mean();
     }
 }

@@ -27,7 +27,7 @@ public final class ClearanceTimes {
 
     private final WorldSpec world;
     private final SmokeField smoke;
-    private final List<Occupancy> places;
+    private final List<OccupancySeries> places;
     private final Map<Integer, SmokeMap> maps = new TreeMap<>();
     private final BitSet inUntenableSmoke = new BitSet();
     private double safeSeconds;
@@ -36,7 +36,7 @@ public final class ClearanceTimes {
     ClearanceTimes(WorldSpec world, List<CellGrid> grids) {
         this.world = world;
         smoke = new SmokeField(world);
-        places = CountingZone.all(world).stream().map(Occupancy::new).toList();
+        places = CountingZone.all(world).stream().map(OccupancySeries::new).toList();
         IntStream.range(0, world.getLevelsCount())
                 .filter(smoke::reaches)
                 .forEach(level -> maps.put(level, smokeMap(level, grids.get(level))));
@@ -102,7 +102,7 @@ public final class ClearanceTimes {
     }
 
     /** Those in which anybody was. */
-    public List<Occupancy> places() {
+    public List<OccupancySeries> places() {
         return places.stream().filter(place -> place.mostPeople() > 0).toList();
     }
 

@@ -13,7 +13,7 @@ import org.throng.proto.WorldSpec;
 /** Holds a run against its scenario's criteria. */
 final class CriteriaEvaluation {
     private final WorldSpec world;
-    private final Map<CriterionSpec, Occupancy> occupancies = new HashMap<>();
+    private final Map<CriterionSpec, OccupancySeries> occupancies = new HashMap<>();
     private final Map<CriterionSpec, TimeAboveDensity> denseTimes = new HashMap<>();
 
     CriteriaEvaluation(WorldSpec world) {
@@ -25,7 +25,7 @@ final class CriteriaEvaluation {
             if (criterion.getKind() == CriterionSpec.Kind.DENSITY) {
                 denseTimes.put(criterion, new TimeAboveDensity(criterion.getDensity(), place));
             } else if (place != null) {
-                occupancies.put(criterion, new Occupancy(place));
+                occupancies.put(criterion, new OccupancySeries(place));
             }
         }
     }
@@ -36,7 +36,7 @@ final class CriteriaEvaluation {
     }
 
     List<CriterionResult> checks(
-            JourneyTimes journeys, ClearanceTimes clearances, Delays delays, List<Facility> facilities) {
+            JourneyTimes journeys, ClearanceTimes clearances, DelayTotals delays, List<Facility> facilities) {
         return world.getCriteriaList().stream()
                 .map(criterion -> switch (criterion.getKind()) {
                     case CLEAR ->
@@ -59,7 +59,7 @@ final class CriteriaEvaluation {
     }
 
     private double clearSeconds(CriterionSpec criterion, JourneyTimes journeys, ClearanceTimes clearances) {
-        Occupancy place = occupancies.get(criterion);
+        OccupancySeries place = occupancies.get(criterion);
         if (place != null) {
             return place.clearSeconds();
         }
@@ -72,7 +72,7 @@ final class CriteriaEvaluation {
     }
 
     /** At the worst of the places that it speaks of. */
-    private static double waitSeconds(CriterionSpec criterion, Delays delays, List<Facility> facilities) {
+    private static double waitSeconds(CriterionSpec criterion, DelayTotals delays, List<Facility> facilities) {
         Stream<DescriptiveStatistics> named = facilities.stream()
                 .filter(facility -> criterion.getPassage().isEmpty() || facility.name.equals(criterion.getPassage()))
                 .map(delays::waitsAt);
@@ -88,7 +88,7 @@ final class CriteriaEvaluation {
     }
 
     private CriterionResult service(CriterionSpec criterion) {
-        Occupancy occupancy = Objects.requireNonNull(occupancies.get(criterion));
+        OccupancySeries occupancy = Objects.requireNonNull(occupancies.get(criterion));
         FruinLevelOfService scale =
                 FruinLevelOfService.valueOf(criterion.getScale().toUpperCase(Locale.ROOT));
         return new CriterionResult(

@@ -64,7 +64,7 @@ public final class DemandMeasurement {
         }
     }
 
-    List<Trip> trips(Delays delays) {
+    List<Trip> trips(DelayTotals delays) {
         List<Trip> trips = new ArrayList<>();
         int firstId = 1;
         for (PopulationSpec population : world.getPopulationsList()) {
@@ -80,7 +80,7 @@ public final class DemandMeasurement {
         return trips;
     }
 
-    private Trip tripOf(int id, PopulationSpec population, Release release, Delays delays) {
+    private Trip tripOf(int id, PopulationSpec population, Release release, DelayTotals delays) {
         Traveller traveller = byId.getOrDefault(id, new Traveller());
         Fate under = traveller.wasLeftBehind
                 ? Fate.LEFT_BEHIND

@@ -3,7 +3,7 @@ package org.throng.analysis.study;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.throng.analysis.measures.Period;
+import org.throng.analysis.measures.TimePeriod;
 
 /** Something named that can hold people up: a door, a link, a stair core, a row of objects, an area with a capacity or an exit. */
 public final class Facility {
@@ -67,7 +67,7 @@ public final class Facility {
     }
 
     /** The share of the period that its users would take at its capacity or, for an area, with somebody in it. */
-    public double shareInUse(Period period) {
+    public double shareInUse(TimePeriod period) {
         return sort == Sort.AREA
                 ? (double) samplesInUse / samples
                 : Math.min(1, uses.size() / capacity.flow() / (period.toSeconds() - period.fromSeconds()));

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.throng.analysis.measures.Period;
+import org.throng.analysis.measures.TimePeriod;
 import org.throng.proto.Activity;
 import org.throng.proto.Board;
 import org.throng.proto.Evacuation;
@@ -81,7 +81,7 @@ public final class JourneyTimes {
     }
 
     /** Those that end in the period, in that order. */
-    public List<Trip> trips(Period period) {
+    public List<Trip> trips(TimePeriod period) {
         return trips.stream().filter(trip -> period.contains(trip.endSeconds())).toList();
     }
 

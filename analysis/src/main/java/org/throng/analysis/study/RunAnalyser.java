@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 import org.throng.analysis.flocks.FlockMeasurement;
 import org.throng.analysis.measures.AreaMeasurement;
 import org.throng.analysis.measures.LineMeasurement;
-import org.throng.analysis.measures.Period;
 import org.throng.analysis.measures.Positions;
+import org.throng.analysis.measures.TimePeriod;
 import org.throng.analysis.objects.ObjectUseMeasurement;
 import org.throng.analysis.objects.ObjectVisit;
 import org.throng.proto.Activity;
@@ -47,7 +47,7 @@ final class RunAnalyser {
     private final Facilities facilities;
     private final FacilityMeasurement uses;
     private final QueueDelayMeasurement holdUps;
-    private final Crowding crowding;
+    private final CrowdingMeasurement crowding;
     private final TrainMeasurement trains;
     private final DemandMeasurement demand;
     private final CriteriaEvaluation criteria;
@@ -67,11 +67,11 @@ final class RunAnalyser {
 
     private int blocks;
 
-    RunAnalyser(RunReader run, Period period) {
+    RunAnalyser(RunReader run, TimePeriod period) {
         this.run = run;
         world = run.world();
         // A time such as 0.3 s is not a whole number of ticks in binary.
-        Period generous = new Period(period.fromSeconds() - 1e-6, period.toSeconds() + 1e-6);
+        TimePeriod generous = new TimePeriod(period.fromSeconds() - 1e-6, period.toSeconds() + 1e-6);
         int[] frames = IntStream.range(0, run.frameCount())
                 .filter(index -> generous.contains(secondsOf(index)))
                 .toArray();
@@ -97,7 +97,7 @@ final class RunAnalyser {
         facilities = new Facilities(world, run.frame(last).board());
         uses = new FacilityMeasurement(world, facilities);
         holdUps = new QueueDelayMeasurement(world, facilities, sampleSeconds);
-        crowding = new Crowding(world);
+        crowding = new CrowdingMeasurement(world);
         trains = new TrainMeasurement(world);
         demand = new DemandMeasurement(world);
         criteria = new CriteriaEvaluation(world);
@@ -106,7 +106,7 @@ final class RunAnalyser {
                 .mapToDouble(seat -> Math.hypot(seat.getBackX(), seat.getBackY()))
                 .max()
                 .orElse(0);
-        objects = new ObjectUseMeasurement(world, new Period(secondsOf(first), secondsOf(last)));
+        objects = new ObjectUseMeasurement(world, new TimePeriod(secondsOf(first), secondsOf(last)));
         company = new GroupMeasurement(world);
         levels = IntStream.range(0, world.getLevelsCount())
                 .mapToObj(level -> new LevelMapBuilder(world.getLevels(level), seatsOn(level), service))
@@ -163,8 +163,8 @@ final class RunAnalyser {
 
     private RunAnalysis study() {
         List<LevelMaps> maps = levels.stream().map(level -> level.maps(blocks)).toList();
-        Period period = new Period(secondsOf(first), secondsOf(last));
-        Delays delays = new Delays(
+        TimePeriod period = new TimePeriod(secondsOf(first), secondsOf(last));
+        DelayTotals delays = new DelayTotals(
                 world,
                 holdUps.close(),
                 waitsInLines(period, maps),
@@ -203,7 +203,7 @@ final class RunAnalyser {
                 criteria.checks(journeys, clearances, delays, facilities.all()));
     }
 
-    private List<QueueDelay> waitsInLines(Period period, List<LevelMaps> maps) {
+    private List<QueueDelay> waitsInLines(TimePeriod period, List<LevelMaps> maps) {
         List<QueueDelay> waits = new ArrayList<>();
         for (ObjectVisit visit : objects.visits().stream().flatMap(List::stream).toList()) {
             ObjectSpec object = world.getFacilities().getObjects(visit.object());
@@ -316,8 +316,8 @@ final class RunAnalyser {
         return new RunAnalysis.Area(
                 world.getMeasureAreas(index).getName(),
                 watch.squareMetres(),
-                watch.density(Period.ALWAYS),
-                watch.speed(Period.ALWAYS),
+                watch.density(TimePeriod.ALWAYS),
+                watch.speed(TimePeriod.ALWAYS),
                 both);
     }
 

@@ -3,7 +3,7 @@ package org.throng.analysis.study;
 import java.util.List;
 import org.throng.analysis.flocks.FlockMeasurement;
 import org.throng.analysis.measures.LineMeasurement;
-import org.throng.analysis.measures.Period;
+import org.throng.analysis.measures.TimePeriod;
 import org.throng.analysis.objects.ObjectRowUsage;
 import org.throng.proto.Board;
 import org.throng.proto.OperatorCommand;
@@ -27,7 +27,7 @@ import org.throng.recording.RunReader;
  */
 public record RunAnalysis(
         RunHeader header,
-        Period period,
+        TimePeriod period,
         boolean whole,
         String status,
         long stateHash,
@@ -36,8 +36,8 @@ public record RunAnalysis(
         JourneyTimes journeys,
         List<LevelMaps> maps,
         ServiceLevelTotals service,
-        Delays delays,
-        Crowding crowding,
+        DelayTotals delays,
+        CrowdingMeasurement crowding,
         List<Line> lines,
         List<Area> areas,
         List<Facility> facilities,
@@ -68,7 +68,7 @@ public record RunAnalysis(
     public record Stuck(int id, int population, int level, double x, double y, int goal) {}
 
     /** A period in which the run has no frame is bad input. */
-    public static RunAnalysis of(RunReader run, Period period) {
+    public static RunAnalysis of(RunReader run, TimePeriod period) {
         return new RunAnalyser(run, period).complete();
     }
 

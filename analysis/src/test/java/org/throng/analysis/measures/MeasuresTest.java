@@ -130,7 +130,7 @@ class MeasuresTest {
             measures.accept(positions);
         });
 
-        Period steady = measures.lines().get("main").steadyPeriod();
+        TimePeriod steady = measures.lines().get("main").steadyPeriod();
         assertThat(measures.lines().get("main").flow()).isCloseTo(flow, withinPercentage(2));
         assertThat(measures.areas().get("main").density(steady)).isCloseTo(density, withinPercentage(2));
         assertThat(measures.areas().get("main").speed(steady)).isCloseTo(speed, withinPercentage(2));

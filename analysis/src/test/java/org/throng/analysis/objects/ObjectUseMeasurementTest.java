@@ -3,7 +3,7 @@ package org.throng.analysis.objects;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
-import org.throng.analysis.measures.Period;
+import org.throng.analysis.measures.TimePeriod;
 import org.throng.proto.Event;
 import org.throng.proto.Event.Kind;
 import org.throng.proto.FacilitiesSpec;
@@ -15,7 +15,7 @@ import org.throng.proto.WorldSpec;
  * Person 3 gives up after waiting from 4 to 8 s. Person 4 comes at 15 s, and still waits when the log ends.
  */
 class ObjectUseMeasurementTest {
-    private static ObjectRowUsage rowIn(Period period) {
+    private static ObjectRowUsage rowIn(TimePeriod period) {
         ObjectSpec machine = ObjectSpec.newBuilder().setRow("machines").build();
         ObjectUseMeasurement watch = new ObjectUseMeasurement(
                 WorldSpec.newBuilder()
@@ -42,7 +42,7 @@ class ObjectUseMeasurementTest {
 
     @Test
     void waitsEndWhenTheTurnComesAndNotWhenItIsNoticed() {
-        ObjectRowUsage row = rowIn(new Period(0, 20));
+        ObjectRowUsage row = rowIn(new TimePeriod(0, 20));
         assertThat(row.usage().waits().getSortedValues()).containsExactly(0, 8);
         assertThat(row.usage().served()).isEqualTo(2);
         assertThat(row.usage().turnedAway()).isEqualTo(1);
@@ -55,7 +55,7 @@ class ObjectUseMeasurementTest {
 
     @Test
     void aPeriodCountsTheQueueThatItFindsAndOnlyItsOwnTime() {
-        ObjectUsage usage = rowIn(new Period(5, 12)).usage();
+        ObjectUsage usage = rowIn(new TimePeriod(5, 12)).usage();
         assertThat(usage.longestQueue()).isEqualTo(2);
         assertThat(usage.longestAtSeconds()).isEqualTo(5);
         assertThat(usage.personSecondsInLine()).isEqualTo(5 + 3);

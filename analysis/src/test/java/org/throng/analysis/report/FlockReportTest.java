@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.throng.analysis.measures.Period;
+import org.throng.analysis.measures.TimePeriod;
 import org.throng.analysis.study.RunAnalysis;
 import org.throng.proto.AreaSpec;
 import org.throng.proto.Board;
@@ -116,7 +116,7 @@ class FlockReportTest {
             }
         }
         try (RunReader run = RunReader.open(address)) {
-            return RunAnalysis.of(run, Period.ALWAYS);
+            return RunAnalysis.of(run, TimePeriod.ALWAYS);
         }
     }
 

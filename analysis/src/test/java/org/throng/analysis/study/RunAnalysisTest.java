@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.throng.analysis.measures.Period;
+import org.throng.analysis.measures.TimePeriod;
 import org.throng.proto.AreaSpec;
 import org.throng.proto.BadInputException;
 import org.throng.proto.Board;
@@ -46,7 +46,7 @@ class RunAnalysisTest {
                 .build();
     }
 
-    private RunAnalysis study(Period period) {
+    private RunAnalysis study(TimePeriod period) {
         RunAddress address = RunAddress.inFolder(folder);
         try (RunWriter log = RunWriter.create(address, "corridor", WORLD)) {
             for (int tick = 0; tick <= 160; tick++) {
@@ -69,7 +69,7 @@ class RunAnalysisTest {
 
     @Test
     void everyMethodFindsTheDensityEvenAtAWall() {
-        RunAnalysis study = study(new Period(0, 19));
+        RunAnalysis study = study(new TimePeriod(0, 19));
         LevelMaps maps = study.maps().get(0);
         for (double y : new double[] {0.25, 2}) {
             assertThat(maps.grid().valueAt(maps.mean(), 8, y)).isCloseTo(4, within(0.05));
@@ -86,7 +86,7 @@ class RunAnalysisTest {
 
     @Test
     void standingIsDelayAndWalkingIsNone() {
-        RunAnalysis study = study(Period.ALWAYS);
+        RunAnalysis study = study(TimePeriod.ALWAYS);
         assertThat(study.delays().personSeconds()).isCloseTo(20.0 * PEOPLE, within(0.05 * 20 * PEOPLE));
         assertThat(study.jams()).singleElement().satisfies(jam -> {
             assertThat(jam.mostPeople()).isEqualTo(PEOPLE);
@@ -101,7 +101,7 @@ class RunAnalysisTest {
 
     @Test
     void theTimeAboveEachDensityIsCounted() {
-        List<TimeAboveDensity> times = study(new Period(0, 19)).crowding().times;
+        List<TimeAboveDensity> times = study(new TimePeriod(0, 19)).crowding().times;
         assertThat(times.get(0))
                 .matches(time -> time.density == 2 && time.people() == PEOPLE && time.longestSeconds() == 20);
         assertThat(times.get(3)).matches(time -> time.density == 5 && time.people() == 0);
@@ -109,7 +109,7 @@ class RunAnalysisTest {
 
     @Test
     void aPeriodWithNoFramesIsRefused() {
-        assertThatThrownBy(() -> study(new Period(50, 60)))
+        assertThatThrownBy(() -> study(new TimePeriod(50, 60)))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("from 0.0 to 40.0 s");
     }

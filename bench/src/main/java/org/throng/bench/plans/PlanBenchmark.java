@@ -9,7 +9,7 @@ import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
-import org.throng.bench.BenchmarkFigure;
+import org.throng.bench.BenchmarkResultRow;
 import org.throng.engine.routing.planners.RouteLengthPlanner;
 import org.throng.engine.world.World;
 import org.throng.scenario.Scenario;
@@ -23,8 +23,8 @@ public final class PlanBenchmark {
 
     private PlanBenchmark() {}
 
-    public static List<BenchmarkFigure> measure() {
-        List<BenchmarkFigure> figures = new ArrayList<>();
+    public static List<BenchmarkResultRow> measure() {
+        List<BenchmarkResultRow> figures = new ArrayList<>();
         figures.add(loading(
                 "10,000 obstacles from DXF",
                 "{file: plan, walkable: floor, obstacles: pillars}",
@@ -44,8 +44,8 @@ public final class PlanBenchmark {
     }
 
     /** Each planner's time to prepare and to answer, for a body of no radius on the first level. */
-    public static List<BenchmarkFigure> planning(String name, World world, List<RouteQueries.Query> queries) {
-        List<BenchmarkFigure> figures = new ArrayList<>();
+    public static List<BenchmarkResultRow> planning(String name, World world, List<RouteQueries.Query> queries) {
+        List<BenchmarkResultRow> figures = new ArrayList<>();
         for (RouteLengthPlanner.Method method : RouteLengthPlanner.Method.values()) {
             Stopwatch preparing = new Stopwatch();
             RouteLengthPlanner planner = method.on(world, 0, 0);
@@ -54,7 +54,7 @@ public final class PlanBenchmark {
             double metres = queries.stream()
                     .mapToDouble(query -> planner.length(query.startIn(world.spec()), query.goalIn(world.spec())))
                     .sum();
-            figures.add(new BenchmarkFigure(
+            figures.add(new BenchmarkResultRow(
                     "Routes in " + name + ", " + method.name().toLowerCase(Locale.ROOT) + " planner",
                     String.format(
                             Locale.ROOT,
@@ -66,13 +66,13 @@ public final class PlanBenchmark {
         return figures;
     }
 
-    private static BenchmarkFigure loading(String name, String plan, String content) {
+    private static BenchmarkResultRow loading(String name, String plan, String content) {
         Stopwatch watch = new Stopwatch();
         Scenario scenario = load("levels: [{plan: " + plan + "}]\n" + """
                 areas: {start: {box: [0, 0, 100, 100]}, end: {box: [290, 290, 300, 300]}}
                 populations: [{name: crowd, count: 1000, from: start, journey: [{exit: end}]}]
                 """, content);
-        return new BenchmarkFigure(
+        return new BenchmarkResultRow(
                 "Load " + name,
                 String.format(
                         Locale.ROOT,

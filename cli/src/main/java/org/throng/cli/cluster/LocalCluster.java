@@ -9,7 +9,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.throng.cli.console.CommandFailure;
-import org.throng.cli.console.Interruption;
+import org.throng.cli.console.InterruptHandler;
 import org.throng.cli.options.ApiToken;
 import org.throng.cli.options.KafkaOptions;
 import org.throng.cli.options.NewTopicOptions;
@@ -84,7 +84,7 @@ public final class LocalCluster implements AutoCloseable {
     }
 
     /** Returns true when all is ready for a run, or false if the user has interrupted. */
-    public boolean start(Interruption interruption) {
+    public boolean start(InterruptHandler interruption) {
         messages.accept("Starting " + (layout.kafka() == null ? "Kafka, " : "") + "a coordinator and " + layout.nodes()
                 + (layout.nodes() == 1 ? " node..." : " nodes..."));
         List<String> credentials =
@@ -127,7 +127,7 @@ public final class LocalCluster implements AutoCloseable {
         return staff.stream().filter(each -> each.role().equals("node")).count();
     }
 
-    private boolean awaitReady(Interruption interruption) {
+    private boolean awaitReady(InterruptHandler interruption) {
         long startNanos = System.nanoTime();
         String obstacle = "";
         while (!interruption.await(Duration.ofMillis(200))) {

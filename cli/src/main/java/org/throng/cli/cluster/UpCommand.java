@@ -4,7 +4,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
-import org.throng.cli.console.Interruption;
+import org.throng.cli.console.InterruptHandler;
 import org.throng.cli.options.KafkaOptions;
 import org.throng.cli.options.NewTopicOptions;
 import org.throng.cli.options.OptionLimits;
@@ -70,7 +70,7 @@ public final class UpCommand implements Runnable {
                 false,
                 true);
         PrintWriter err = spec.commandLine().getErr();
-        try (Interruption interruption = new Interruption(Duration.ofSeconds(30));
+        try (InterruptHandler interruption = new InterruptHandler(Duration.ofSeconds(30));
                 RunFolder folder = RunFolder.open(out);
                 LocalCluster cluster = new LocalCluster(layout, folder, err::println)) {
             if (cluster.start(interruption)) {

@@ -3,7 +3,7 @@ package org.throng.cli.edit;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
-import org.throng.cli.console.Interruption;
+import org.throng.cli.console.InterruptHandler;
 import org.throng.cli.console.TerminalText;
 import org.throng.proto.BadInputException;
 import picocli.CommandLine.Command;
@@ -39,7 +39,7 @@ public final class EditCommand implements Runnable {
         if (port < 0 || port > 65_535) {
             throw new BadInputException("--port must be between 0 and 65535, not " + port);
         }
-        try (Interruption interruption = new Interruption(Duration.ofSeconds(20));
+        try (InterruptHandler interruption = new InterruptHandler(Duration.ofSeconds(20));
                 Editor editor = new Editor(scenario, port)) {
             command.commandLine().getOut().println(TerminalText.plain("Editing " + scenario + " at " + editor.url()));
             command.commandLine().getErr().println("Open that address in a browser. Ctrl-C stops the editor.");

@@ -94,8 +94,8 @@ final class Editor implements AutoCloseable {
             case "open" -> file.read();
             case "save" -> file.write(request.text(), request.version());
             case "change" -> Map.of("text", changed(request));
-            case "parse" -> Preview.parsed(file.name(), request.text());
-            case "check" -> Preview.of(file.path(), request.text());
+            case "parse" -> ScenarioPreview.parsed(file.name(), request.text());
+            case "check" -> ScenarioPreview.of(file.path(), request.text());
             case "plans" -> plans.list();
             case "plan" -> plans.describe(request.file());
             case "run" -> runs.start(request.seeds());

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.throng.analysis.report.Report;
 import org.throng.cli.cluster.ChildProcess;
-import org.throng.cli.console.Interruption;
+import org.throng.cli.console.InterruptHandler;
 import org.throng.node.web.HttpRefusal;
 import org.throng.proto.BadInputException;
 import org.throng.proto.PopulationSpec;
@@ -208,7 +208,7 @@ final class EditorRuns implements AutoCloseable {
     /** Opens the 3D viewer on this machine's screen. */
     Progress view() {
         ChildProcess viewer = startViewer();
-        Interruption.sleep(Duration.ofSeconds(4));
+        InterruptHandler.sleep(Duration.ofSeconds(4));
         if (!viewer.process().isAlive() && viewer.process().exitValue() != 0) {
             throw new BadInputException("The viewer did not open. " + viewer.lastWords());
         }

@@ -17,7 +17,7 @@ import org.throng.engine.routing.shortest.RouteMapCache;
 import org.throng.engine.world.AgentKind;
 import org.throng.engine.world.World;
 import org.throng.engine.world.chance.KeyedRandom;
-import org.throng.engine.world.geometry.Area;
+import org.throng.engine.world.geometry.ScenarioArea;
 import org.throng.engine.world.links.LinkMouth;
 import org.throng.engine.world.mesh.NavMesh;
 import org.throng.proto.PopulationSpec;
@@ -62,7 +62,7 @@ final class PreviewRoutes {
 
     private static List<Stretch> of(World world, AgentKind kind, int start) {
         PopulationSpec spec = kind.population();
-        Area source = world.area(spec.getFromArea());
+        ScenarioArea source = world.area(spec.getFromArea());
         PreviewRoutes way = new PreviewRoutes(
                 world,
                 spec.getPartOf().isEmpty() ? spec.getName() : spec.getPartOf(),

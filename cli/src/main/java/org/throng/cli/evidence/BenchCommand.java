@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.throng.bench.BenchmarkFigure;
+import org.throng.bench.BenchmarkResultRow;
 import org.throng.bench.FlockBenchmark;
 import org.throng.bench.HeapGrowthBenchmark;
 import org.throng.bench.KernelBenchmark;
@@ -75,9 +75,10 @@ public final class BenchCommand implements Runnable {
             throw new BadInputException(yardstick + ": no such file");
         }
         PrintWriter out = command.commandLine().getOut();
-        Consumer<BenchmarkFigure> print = figure -> out.println("| " + figure.work() + " | " + figure.result() + " |");
-        print.accept(new BenchmarkFigure("Work", "Result"));
-        print.accept(new BenchmarkFigure("---", "---"));
+        Consumer<BenchmarkResultRow> print =
+                figure -> out.println("| " + figure.work() + " | " + figure.result() + " |");
+        print.accept(new BenchmarkResultRow("Work", "Result"));
+        print.accept(new BenchmarkResultRow("---", "---"));
         if (parts.contains(Part.KERNEL)) {
             KernelBenchmark.measure().forEach(print);
         }
@@ -101,7 +102,7 @@ public final class BenchCommand implements Runnable {
         return Path.of(System.getProperty("throng.home", "."), "examples");
     }
 
-    private void measureProcesses(Consumer<BenchmarkFigure> print) {
+    private void measureProcesses(Consumer<BenchmarkResultRow> print) {
         try {
             Path scratch = Files.createTempDirectory("throng-bench");
             try {

@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.throng.cli.console.CommandFailure;
 import org.throng.proto.BadInputException;
-import org.throng.validation.Plots;
+import org.throng.validation.ValidationPlots;
 import org.throng.validation.ValidationResult;
 import org.throng.validation.ValidationSuite;
 import picocli.CommandLine.Command;
@@ -36,7 +36,7 @@ public final class ValidateCommand implements Runnable {
 
     @Override
     public void run() {
-        List<ValidationResult> all = ValidationSuite.checks(new Plots(plots));
+        List<ValidationResult> all = ValidationSuite.checks(new ValidationPlots(plots));
         List<ValidationResult> checks = all.stream()
                 .filter(check -> check.name().toLowerCase(Locale.ROOT).contains(only.toLowerCase(Locale.ROOT)))
                 .toList();

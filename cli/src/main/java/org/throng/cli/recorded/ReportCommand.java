@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.throng.analysis.measures.Period;
+import org.throng.analysis.measures.TimePeriod;
 import org.throng.analysis.report.Design;
 import org.throng.analysis.report.Report;
 import org.throng.cli.console.CommandFailure;
@@ -88,7 +88,7 @@ public final class ReportCommand implements Runnable {
             designs.add(new Design(
                     (distinct ? names : runs).get(index),
                     logs.get(index).stream()
-                            .map(log -> RunReport.study(log, new Period(fromSeconds, toSeconds)))
+                            .map(log -> RunReport.study(log, new TimePeriod(fromSeconds, toSeconds)))
                             .toList()));
         }
         Report.write(designs, study.map(StudyPlan::variations).orElse(List.of()), file);

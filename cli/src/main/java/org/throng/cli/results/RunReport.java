@@ -6,10 +6,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
-import org.throng.analysis.measures.Period;
+import org.throng.analysis.measures.TimePeriod;
 import org.throng.analysis.report.Design;
 import org.throng.analysis.report.Report;
-import org.throng.analysis.report.Variation;
+import org.throng.analysis.report.StudyVariation;
 import org.throng.analysis.study.RunAnalysis;
 import org.throng.cli.console.CommandFailure;
 import org.throng.cli.console.TerminalText;
@@ -27,7 +27,7 @@ public final class RunReport {
     }
 
     public static RunAnalysis measure(Path folder) {
-        return withMemory(folder, () -> study(RunAddress.inFolder(folder), Period.ALWAYS));
+        return withMemory(folder, () -> study(RunAddress.inFolder(folder), TimePeriod.ALWAYS));
     }
 
     /** On a run that has been measured. */
@@ -71,7 +71,7 @@ public final class RunReport {
     }
 
     /** A file of that name that is no report is left alone. */
-    private static void writePage(List<Design> designs, List<Variation> variations, Path folder, PrintWriter out) {
+    private static void writePage(List<Design> designs, List<StudyVariation> variations, Path folder, PrintWriter out) {
         Path file = folder.resolve(Report.FILE_NAME);
         out.println(TerminalText.plain(withMemory(folder, () -> {
             if (Files.exists(file) && !Report.isReport(file)) {
@@ -91,7 +91,7 @@ public final class RunReport {
         }
     }
 
-    public static RunAnalysis study(RunAddress log, Period period) {
+    public static RunAnalysis study(RunAddress log, TimePeriod period) {
         try (RunReader reader = RunReader.open(log)) {
             reader.dropLostEnd();
             return RunAnalysis.of(reader, period);

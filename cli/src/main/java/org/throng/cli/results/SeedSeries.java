@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
-import org.throng.analysis.report.Estimate;
+import org.throng.analysis.report.MeanWithConfidence;
 import org.throng.coordinator.status.RunSummary;
 import org.throng.node.web.Json;
 import org.throng.proto.BadInputException;
@@ -15,7 +15,8 @@ import org.throng.recording.RunAddress;
 import org.throng.recording.file.AtomicFileWrite;
 
 /** What a study leaves for each design: a run's folder for each seed, and {@code runs.json}, which lists them. */
-public record SeedSeries(List<Long> seeds, Estimate simulatedSeconds, Estimate arrived, Estimate stuck) {
+public record SeedSeries(
+        List<Long> seeds, MeanWithConfidence simulatedSeconds, MeanWithConfidence arrived, MeanWithConfidence stuck) {
     static final String FILE_NAME = "runs.json";
 
     /** Writes the file for these runs of one design, and returns a sentence on them. */
@@ -34,11 +35,11 @@ public record SeedSeries(List<Long> seeds, Estimate simulatedSeconds, Estimate a
                         + words(series.stuck) + " are stuck.";
     }
 
-    private static Estimate estimate(List<RunSummary> summaries, ToDoubleFunction<RunSummary> figure) {
-        return Estimate.of(summaries.stream().mapToDouble(figure).toArray());
+    private static MeanWithConfidence estimate(List<RunSummary> summaries, ToDoubleFunction<RunSummary> figure) {
+        return MeanWithConfidence.of(summaries.stream().mapToDouble(figure).toArray());
     }
 
-    private static String words(Estimate estimate) {
+    private static String words(MeanWithConfidence estimate) {
         return String.format(Locale.ROOT, "%,.1f +/- %,.1f", estimate.mean(), estimate.margin());
     }
 

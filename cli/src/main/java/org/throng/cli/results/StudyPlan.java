@@ -13,9 +13,9 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.throng.analysis.report.Variation;
+import org.throng.analysis.report.StudyVariation;
 import org.throng.cli.options.OptionLimits;
-import org.throng.coordinator.api.Submission;
+import org.throng.coordinator.api.RunSubmission;
 import org.throng.coordinator.lockstep.RunIds;
 import org.throng.coordinator.status.RunState;
 import org.throng.coordinator.status.RunSummary;
@@ -32,7 +32,7 @@ import org.throng.recording.kafka.KafkaCluster;
  * @param base the submission before any variation or seed
  */
 public record StudyPlan(
-        String id, List<Variation> variations, long firstSeed, int seeds, boolean strict, Submission base) {
+        String id, List<StudyVariation> variations, long firstSeed, int seeds, boolean strict, RunSubmission base) {
     static final String FILE_NAME = "study.json";
 
     private static final int MOST_FOLDER_LETTERS = 40;
@@ -41,17 +41,18 @@ public record StudyPlan(
     public record Design(String name, Path folder, List<String> changes) {}
 
     /** One seed of one design. */
-    public record Member(String runId, Path folder, StudyMembership place, Submission submission) {}
+    public record Member(String runId, Path folder, StudyMembership place, RunSubmission submission) {}
 
     /** Reads every design, so that a mistake in the last shows before the first is run. */
     public static StudyPlan of(
             List<String> varied,
             int seeds,
             boolean strict,
-            Function<List<String>, Submission.Checked> pack,
+            Function<List<String>, RunSubmission.Checked> pack,
             List<String> changes) {
-        List<Variation> variations = varied.stream().map(StudyPlan::variationOf).toList();
-        if (variations.stream().map(Variation::path).distinct().count() < variations.size()) {
+        List<StudyVariation> variations =
+                varied.stream().map(StudyPlan::variationOf).toList();
+        if (variations.stream().map(StudyVariation::path).distinct().count() < variations.size()) {
             throw new BadInputException("--vary names a path twice. Give all its values in one list.");
         }
         double runs = variations.stream()
@@ -62,22 +63,22 @@ public record StudyPlan(
                     Locale.ROOT, "The study has %.0f runs, and the limit is %d", runs, OptionLimits.MOST_RUNS));
         }
         Map<String, byte[]> files = new TreeMap<>();
-        Submission last = null;
+        RunSubmission last = null;
         WorldSpec world = WorldSpec.getDefaultInstance();
         for (Design design : designsOf(variations)) {
-            Submission.Checked checked = pack.apply(
+            RunSubmission.Checked checked = pack.apply(
                     Stream.concat(changes.stream(), design.changes().stream()).toList());
             last = checked.submission();
             world = checked.scenario().world().spec();
             files.putAll(Objects.requireNonNullElse(last.files(), Map.of()));
         }
-        Submission any = Objects.requireNonNull(last);
-        Submission base = new Submission(
+        RunSubmission any = Objects.requireNonNull(last);
+        RunSubmission base = new RunSubmission(
                 any.scenario(), any.fileName(), files, changes, any.regions(), any.record(), null, null, null);
         return new StudyPlan(RunIds.next(world.getName()), variations, world.getSeed(), seeds, strict, base);
     }
 
-    private static Variation variationOf(String text) {
+    private static StudyVariation variationOf(String text) {
         int equals = text.indexOf('=');
         List<String> values = equals <= 0 ? List.of() : splitAtCommas(text.substring(equals + 1));
         if (values.isEmpty()
@@ -90,7 +91,7 @@ public record StudyPlan(
         if (path.equals("seed")) {
             throw new BadInputException("Seeds are varied with --seed and --runs, not with --vary");
         }
-        return new Variation(path, values);
+        return new StudyVariation(path, values);
     }
 
     /** Not at those within brackets or quotes, so that a value can be a list, a map or a shape. */
@@ -121,9 +122,9 @@ public record StudyPlan(
         return designsOf(variations);
     }
 
-    private static List<Design> designsOf(List<Variation> variations) {
+    private static List<Design> designsOf(List<StudyVariation> variations) {
         List<Design> designs = new ArrayList<>();
-        for (List<Integer> chosen : Variation.combinations(variations)) {
+        for (List<Integer> chosen : StudyVariation.combinations(variations)) {
             List<String> changes = IntStream.range(0, chosen.size())
                     .mapToObj(k -> variations.get(k).setting(chosen.get(k)))
                     .toList();

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
-import org.throng.cli.console.Interruption;
+import org.throng.cli.console.InterruptHandler;
 import org.throng.cli.results.RunFolder;
 import org.throng.node.member.Endpoint;
 import org.throng.node.web.Health;
@@ -67,7 +67,7 @@ public final class BrokerCommand implements Runnable {
         disk.releaseIfFull();
         ProcessMetrics meters = new ProcessMetrics("broker");
         meters.gauge("broker.disk.free.bytes", "Free on the disk that holds the runs", () -> (double) disk.freeBytes());
-        try (Interruption interruption = listening.begin();
+        try (InterruptHandler interruption = listening.begin();
                 EmbeddedBroker broker = EmbeddedBroker.start(data, listening.bindHost(), listeners);
                 WebServer web = WebServer.start(
                         listening.web(httpPort),

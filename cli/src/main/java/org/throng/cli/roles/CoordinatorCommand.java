@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import org.throng.analysis.report.Report;
 import org.throng.cli.cluster.ChildProcess;
-import org.throng.cli.console.Interruption;
+import org.throng.cli.console.InterruptHandler;
 import org.throng.cli.options.ApiToken;
 import org.throng.cli.options.KafkaOptions;
 import org.throng.cli.options.NewTopicOptions;
@@ -83,7 +83,7 @@ public final class CoordinatorCommand implements Runnable {
 
     @Override
     public void run() {
-        try (Interruption interruption = listening.begin();
+        try (InterruptHandler interruption = listening.begin();
                 CoordinatorService coordinator = new CoordinatorService(
                         listening.member(MemberRole.COORDINATOR, port, join, 1, tls),
                         listening.web(httpPort),

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
-import org.throng.cli.console.Interruption;
+import org.throng.cli.console.InterruptHandler;
 import org.throng.cli.options.KafkaOptions;
 import org.throng.cli.options.OptionLimits;
 import org.throng.node.member.MemberRole;
@@ -61,7 +61,7 @@ public final class NodeCommand implements Runnable {
     @Override
     public void run() {
         OptionLimits.require("--threads", threads, 1, OptionLimits.MOST_THREADS);
-        try (Interruption interruption = listening.begin();
+        try (InterruptHandler interruption = listening.begin();
                 NodeService node = new NodeService(
                         listening.member(MemberRole.NODE, port, join, threads, tls),
                         listening.web(httpPort),

@@ -11,7 +11,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import org.throng.cli.console.CommandFailure;
-import org.throng.cli.console.Interruption;
+import org.throng.cli.console.InterruptHandler;
 import org.throng.node.member.Endpoint;
 import org.throng.node.member.MemberRole;
 import org.throng.node.member.MemberSettings;
@@ -54,7 +54,7 @@ final class ServerOptions {
     boolean untilStdinCloses;
 
     /** Call first. Until the result is closed, Ctrl-C and SIGTERM only ask the role to stop. */
-    Interruption begin() {
+    InterruptHandler begin() {
         if (host.equals("0.0.0.0") || host.equals("::")) {
             throw new BadInputException(
                     "--host is the address that others call. To listen on all addresses, add --bind " + host);
@@ -63,7 +63,7 @@ final class ServerOptions {
         if (untilStdinCloses) {
             DaemonThreads.start("throng-lifeline", ServerOptions::haltWhenStdinCloses);
         }
-        return new Interruption(STOP_PATIENCE);
+        return new InterruptHandler(STOP_PATIENCE);
     }
 
     /** A process that has lost a thread may look healthy and do nothing. The cluster knows how to go on without one that has ended. */
@@ -86,7 +86,7 @@ final class ServerOptions {
     }
 
     /** Returns when the role is asked to stop, and throws if the cluster refuses it. */
-    static void serve(Interruption interruption, Supplier<Optional<String>> refusal) {
+    static void serve(InterruptHandler interruption, Supplier<Optional<String>> refusal) {
         while (!interruption.await(Duration.ofMillis(200))) {
             refusal.get().ifPresent(reason -> {
                 throw new CommandFailure(reason);

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.throng.cli.console.CommandFailure;
-import org.throng.cli.console.Interruption;
+import org.throng.cli.console.InterruptHandler;
 import org.throng.coordinator.api.ApiClient;
 import org.throng.coordinator.status.RunStatus;
 import org.throng.coordinator.status.RunSummary;
@@ -41,7 +41,7 @@ final class ClusterRunFollower {
 
     /** Waits a moment and looks. Returns the summary once the run is over. */
     Optional<RunSummary> look(String runId) {
-        Interruption.sleep(ROUND);
+        InterruptHandler.sleep(ROUND);
         Optional<RunStatus> run = attempt(api -> api.run(runId));
         run.ifPresent(progress);
         if (run.isPresent() && ++rounds % ROUNDS_PER_CHECKUP == 0) {

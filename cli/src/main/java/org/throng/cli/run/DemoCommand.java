@@ -12,7 +12,7 @@ import org.throng.cli.options.NewTopicOptions;
 import org.throng.cli.results.RunFolder;
 import org.throng.coordinator.api.ApiClient;
 import org.throng.coordinator.api.CommandRequest;
-import org.throng.coordinator.api.Submission;
+import org.throng.coordinator.api.RunSubmission;
 import org.throng.coordinator.lockstep.RunIds;
 import org.throng.node.web.HttpRefusal;
 import org.throng.recording.RunAddress;
@@ -49,8 +49,8 @@ public final class DemoCommand implements Callable<Integer> {
     public Integer call() {
         Path station = Path.of(System.getProperty("throng.home", "."), "examples", "station.yaml");
         String runId = RunIds.next("station");
-        Submission.Checked checked = Submission.pack(station, List.of(), 1, true);
-        Submission submission = checked.submission().as(runId);
+        RunSubmission.Checked checked = RunSubmission.pack(station, List.of(), 1, true);
+        RunSubmission submission = checked.submission().as(runId);
         ResourceOptions resources = new ResourceOptions();
         resources.nodes = 2;
         try (TerminalRun session = new TerminalRun(spec.commandLine())) {

@@ -9,7 +9,7 @@ import org.throng.cli.console.CommandFailure;
 import org.throng.cli.options.ApiToken;
 import org.throng.cli.results.RunFolder;
 import org.throng.coordinator.api.ApiClient;
-import org.throng.coordinator.api.Submission;
+import org.throng.coordinator.api.RunSubmission;
 import org.throng.coordinator.status.RunSummary;
 import org.throng.node.web.HttpRefusal;
 import org.throng.proto.BadInputException;
@@ -26,7 +26,7 @@ final class RemoteRun {
         this.session = session;
     }
 
-    void submit(ApiClient leader, Submission submission) {
+    void submit(ApiClient leader, RunSubmission submission) {
         String runId = asUser(() -> leader.submit(submission)).id();
         session.progress.say("Submitted " + runId + " to " + leader.url());
     }

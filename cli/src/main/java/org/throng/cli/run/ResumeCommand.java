@@ -6,7 +6,7 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.throng.cli.console.Interruption;
+import org.throng.cli.console.InterruptHandler;
 import org.throng.cli.console.TerminalText;
 import org.throng.cli.options.KafkaOptions;
 import org.throng.cli.options.NewTopicOptions;
@@ -130,7 +130,7 @@ public final class ResumeCommand implements Callable<Integer> {
             }
             if (log.end().isEmpty() && address instanceof RunAddress.InKafka) {
                 int frames = log.frameCount();
-                Interruption.sleep(STILLNESS);
+                InterruptHandler.sleep(STILLNESS);
                 log.refresh();
                 if (log.frameCount() != frames) {
                     throw new BadInputException(address + " is being written by a run that is still going");

@@ -15,7 +15,7 @@ import org.throng.cli.options.ScenarioArgument;
 import org.throng.cli.results.RunFolder;
 import org.throng.cli.results.StudyPlan;
 import org.throng.coordinator.api.ApiClient;
-import org.throng.coordinator.api.Submission;
+import org.throng.coordinator.api.RunSubmission;
 import org.throng.coordinator.local.LocalRun;
 import org.throng.coordinator.lockstep.RunIds;
 import org.throng.coordinator.lockstep.RunSettings;
@@ -109,9 +109,9 @@ public final class RunCommand implements Callable<Integer> {
         }
     }
 
-    private Submission.Checked pack(List<String> changes, Consumer<String> warnings) {
+    private RunSubmission.Checked pack(List<String> changes, Consumer<String> warnings) {
         boolean recorded = recording == Recording.ALL;
-        Submission.Checked checked = Submission.pack(argument.file, changes, where.resources.regions, recorded);
+        RunSubmission.Checked checked = RunSubmission.pack(argument.file, changes, where.resources.regions, recorded);
         checked.scenario().warnings().forEach(warning -> warnings.accept("Warning: " + warning));
         boolean hasCriteria = checked.scenario().world().spec().getCriteriaCount() > 0;
         if (isStrict && !(hasCriteria && recorded)) {
@@ -126,7 +126,7 @@ public final class RunCommand implements Callable<Integer> {
     }
 
     private int runOnce() {
-        Submission.Checked checked = pack(overrides(), spec.commandLine().getErr()::println);
+        RunSubmission.Checked checked = pack(overrides(), spec.commandLine().getErr()::println);
         String runId = RunIds.next(checked.scenario().world().spec().getName());
         try (TerminalRun session = new TerminalRun(spec.commandLine())) {
             session.isStrict = isStrict;
@@ -152,7 +152,7 @@ public final class RunCommand implements Callable<Integer> {
         return RunFolder.create(out, runId, overwrite);
     }
 
-    private int runRemotely(Submission submission, String runId, TerminalRun session) {
+    private int runRemotely(RunSubmission submission, String runId, TerminalRun session) {
         RemoteRun remote = new RemoteRun(where.cluster, session);
         ApiClient leader = remote.leader();
         try (RunFolder folder = folderFor(runId)) {
@@ -162,7 +162,7 @@ public final class RunCommand implements Callable<Integer> {
         }
     }
 
-    private RunSummary runOnNodes(Submission submission, World world, RunFolder folder, TerminalRun session) {
+    private RunSummary runOnNodes(RunSubmission submission, World world, RunFolder folder, TerminalRun session) {
         try (ThrowAwayCluster nodes = where.throwAwayCluster(ThrowAwayCluster.mostSteps(world), folder, session)) {
             String runId = nodes.start().submit(submission).id();
             if (where.kafka != null) {

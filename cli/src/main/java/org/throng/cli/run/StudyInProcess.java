@@ -4,7 +4,7 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import org.throng.cli.results.RunFolder;
 import org.throng.cli.results.StudyPlan.Member;
-import org.throng.coordinator.api.Submission;
+import org.throng.coordinator.api.RunSubmission;
 import org.throng.coordinator.balance.MemoryNeed;
 import org.throng.coordinator.local.LocalRun;
 import org.throng.coordinator.lockstep.RunSettings;
@@ -53,7 +53,7 @@ final class StudyInProcess implements StudyRun.Runner {
 
     @Override
     public RunSummary run(Member member, RunFolder folder, Consumer<RunStatus> watcher) {
-        Submission submission = member.submission();
+        RunSubmission submission = member.submission();
         RunSettings settings = RunSettings.inOneProcess(
                 member.runId(), Objects.requireNonNullElse(submission.regions(), 1), submission.recordsFrames());
         Scenario scenario = submission.read();

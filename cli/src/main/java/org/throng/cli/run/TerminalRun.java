@@ -9,7 +9,7 @@ import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.throng.cli.console.CommandFailure;
-import org.throng.cli.console.Interruption;
+import org.throng.cli.console.InterruptHandler;
 import org.throng.cli.console.ProgressLine;
 import org.throng.cli.console.ResultText;
 import org.throng.cli.console.TerminalText;
@@ -31,7 +31,7 @@ final class TerminalRun implements AutoCloseable {
     private static final Duration PATIENCE = Duration.ofSeconds(90);
 
     final ProgressLine progress;
-    final Interruption interruption = new Interruption(PATIENCE);
+    final InterruptHandler interruption = new InterruptHandler(PATIENCE);
     final PrintWriter out;
 
     /** Whether a criterion that is not met is a failure. */

@@ -19,7 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.throng.Simulation;
-import org.throng.cli.console.Interruption;
+import org.throng.cli.console.InterruptHandler;
 import org.throng.cli.rig.Processes;
 import org.throng.cli.rig.Rig;
 import org.throng.cli.rig.TestCluster;
@@ -73,7 +73,7 @@ class BrokerDiskTest {
         String runId = cluster.submit(Rig.HALL);
         cluster.pace(runId, 2);
         cluster.await(runId, "two checkpoints", run -> run.log().checkpoints() == 2);
-        Interruption.sleep(Duration.ofMillis(300));
+        InterruptHandler.sleep(Duration.ofMillis(300));
         return runId;
     }
 

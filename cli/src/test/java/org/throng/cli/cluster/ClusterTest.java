@@ -23,7 +23,7 @@ import org.throng.cli.rig.Rig;
 import org.throng.cli.rig.TestCluster;
 import org.throng.cli.rig.Undisturbed;
 import org.throng.coordinator.api.CommandRequest;
-import org.throng.coordinator.api.Submission;
+import org.throng.coordinator.api.RunSubmission;
 import org.throng.coordinator.queue.CoordinatorRequests;
 import org.throng.coordinator.status.RunState;
 import org.throng.coordinator.status.RunStatus;
@@ -197,7 +197,7 @@ class ClusterTest {
     @Test
     void aSubmittedScenarioReadsNoneOfTheServersFiles() {
         String plan = Rig.HALL.resolveSibling("hall.wkt").toString();
-        Submission submission = new Submission(
+        RunSubmission submission = new RunSubmission(
                 Rig.read(Rig.HALL).replace("hall.wkt", plan), null, null, null, null, null, null, null, null);
         assertThatThrownBy(() -> cluster.api.submit(submission)).hasMessageContaining("was not supplied");
     }

@@ -14,9 +14,9 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.throng.cli.console.Interruption;
+import org.throng.cli.console.InterruptHandler;
 import org.throng.cli.rig.TestCluster;
-import org.throng.coordinator.api.Submission;
+import org.throng.coordinator.api.RunSubmission;
 import org.throng.coordinator.status.Performance;
 import org.throng.coordinator.status.RunState;
 import org.throng.coordinator.status.RunStatus;
@@ -47,7 +47,7 @@ class DrainingCrowdTest {
             cluster.processes.javaOptions.clear();
             cluster.staff(4);
             RunStatus run = cluster.api.submit(
-                    Submission.pack(scenario, List.of(), 1, false).submission());
+                    RunSubmission.pack(scenario, List.of(), 1, false).submission());
             Performance seen = Performance.NONE;
             for (; !run.status().isOver(); run = cluster.api.run(run.id())) {
                 if (!run.performance().equals(seen) && run.simulatedSeconds() > WARM_UP_SECONDS) {
@@ -66,7 +66,7 @@ class DrainingCrowdTest {
                             seen.imbalance(),
                             byHeads(seen));
                 }
-                Interruption.sleep(Duration.ofMillis(400));
+                InterruptHandler.sleep(Duration.ofMillis(400));
             }
             assertThat(run.status()).isEqualTo(RunState.FINISHED);
             assertThat(run.summary().nodes()).isEqualTo(4);

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.throng.Simulation;
-import org.throng.cli.console.Interruption;
+import org.throng.cli.console.InterruptHandler;
 import org.throng.cli.rig.Processes;
 import org.throng.cli.rig.Rig;
 import org.throng.cli.rig.TestCluster;
@@ -193,7 +193,7 @@ class FaultsTest {
         begin();
         long start = System.nanoTime();
         strike("freezing a node", () -> Processes.signal(cluster.nodes.get(0), "STOP"));
-        Interruption.sleep(Duration.ofSeconds(30).minusNanos(System.nanoTime() - start));
+        InterruptHandler.sleep(Duration.ofSeconds(30).minusNanos(System.nanoTime() - start));
         Processes.signal(cluster.nodes.get(0), "CONT");
         awaitRegionsOn(2);
         assertThat(finishUndisturbed()).returns(1, RunSummary::recoveries).returns(2, RunSummary::nodes);
@@ -207,7 +207,7 @@ class FaultsTest {
         Rig.await(
                 "the problem in words",
                 () -> cluster.api.cluster().problems().toString().contains("Kafka at"));
-        Interruption.sleep(Duration.ofSeconds(10));
+        InterruptHandler.sleep(Duration.ofSeconds(10));
         cluster.startBroker();
         Rig.await("Kafka", () -> cluster.api.cluster().kafkaAnswers());
         assertThat(finishUndisturbed().recoveries()).isZero();
@@ -220,7 +220,7 @@ class FaultsTest {
         strike("killing the broker and a node, and starting the broker 25 s later", () -> {
             Processes.kill(broker);
             Processes.kill(cluster.nodes.get(1));
-            Interruption.sleep(Duration.ofSeconds(25));
+            InterruptHandler.sleep(Duration.ofSeconds(25));
             cluster.startBroker();
         });
         assertThat(finishUndisturbed().recoveries()).isPositive();
@@ -253,9 +253,9 @@ class FaultsTest {
         try {
             for (Process member : List.of(cluster.nodes.get(0), coordinator, cluster.nodes.get(1))) {
                 Processes.signal(member, "STOP");
-                Interruption.sleep(Duration.ofSeconds(3));
+                InterruptHandler.sleep(Duration.ofSeconds(3));
                 Processes.signal(member, "CONT");
-                Interruption.sleep(Duration.ofSeconds(3));
+                InterruptHandler.sleep(Duration.ofSeconds(3));
             }
         } finally {
             loaded.set(false);

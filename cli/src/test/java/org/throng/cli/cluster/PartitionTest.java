@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.throng.cli.cluster.Namespaces.Machine;
-import org.throng.cli.console.Interruption;
+import org.throng.cli.console.InterruptHandler;
 import org.throng.cli.rig.Processes;
 import org.throng.cli.rig.Rig;
 import org.throng.cli.rig.Undisturbed;
@@ -99,7 +99,7 @@ class PartitionTest {
                                         > before.log().recoveries().size())
                         .isPresent());
         System.out.printf("New ticks %.1f s after cutting %s%n", (System.nanoTime() - start) / 1e9, what);
-        Interruption.sleep(Duration.ofSeconds(8));
+        InterruptHandler.sleep(Duration.ofSeconds(8));
         network.heal();
         awaitWholeCluster();
         Rig.await(

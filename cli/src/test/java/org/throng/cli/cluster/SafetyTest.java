@@ -21,12 +21,12 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.throng.cli.console.Interruption;
+import org.throng.cli.console.InterruptHandler;
 import org.throng.cli.rig.Rig;
 import org.throng.coordinator.api.ApiAccessPolicy;
 import org.throng.coordinator.api.ApiClient;
 import org.throng.coordinator.api.CoordinatorService;
-import org.throng.coordinator.api.Submission;
+import org.throng.coordinator.api.RunSubmission;
 import org.throng.coordinator.queue.LogStore;
 import org.throng.node.member.Endpoint;
 import org.throng.node.member.MemberRole;
@@ -186,7 +186,7 @@ class SafetyTest {
                 NodeService stranger = startNode(makeKeys("theirs"), "1.0");
                 NodeService ours = startNode(keys, "1.0")) {
             Rig.await("the node", () -> api.cluster().readyNodes() > 0);
-            String runId = api.submit(Submission.pack(Rig.HALL, List.of("duration=5"), 1, true)
+            String runId = api.submit(RunSubmission.pack(Rig.HALL, List.of("duration=5"), 1, true)
                             .submission())
                     .id();
             Rig.await("a run over TLS", () -> api.run(runId).status().isOver());
@@ -272,7 +272,7 @@ class SafetyTest {
                                     "")
                             .getBytes(StandardCharsets.UTF_8));
             for (byte letter : body) {
-                Interruption.sleep(Duration.ofSeconds(4));
+                InterruptHandler.sleep(Duration.ofSeconds(4));
                 slow.getOutputStream().write(letter);
             }
             assertThat(new String(slow.getInputStream().readAllBytes(), StandardCharsets.UTF_8))

@@ -118,7 +118,7 @@ class EditorTest {
     @Test
     void routesLeadThroughEveryStoreyToAnExit() {
         Path library = Rig.CHECKOUT.resolve("examples/library.yaml");
-        PlanOutlines plan = Preview.of(library, Rig.read(library)).plan();
+        PlanOutlines plan = ScenarioPreview.of(library, Rig.read(library)).plan();
         List<PreviewRoutes.Stretch> routes = plan.routes();
         assertThat(routes).extracting(PreviewRoutes.Stretch::level).contains(0, 1, 2);
         assertThat(routes)

@@ -21,7 +21,7 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.throng.cli.Throng;
-import org.throng.cli.console.Interruption;
+import org.throng.cli.console.InterruptHandler;
 import org.throng.coordinator.status.RunSummary;
 import org.throng.node.web.HttpRefusal;
 import org.throng.node.web.Json;
@@ -130,7 +130,7 @@ public final class Rig {
             } catch (UncheckedIOException | HttpRefusal notYet) {
                 last = notYet;
             }
-            Interruption.sleep(Duration.ofMillis(100));
+            InterruptHandler.sleep(Duration.ofMillis(100));
         }
         throw new AssertionError("waited in vain for " + what, last);
     }

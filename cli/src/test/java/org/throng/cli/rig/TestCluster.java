@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.throng.cli.cluster.FreePorts;
 import org.throng.coordinator.api.ApiClient;
 import org.throng.coordinator.api.CommandRequest;
-import org.throng.coordinator.api.Submission;
+import org.throng.coordinator.api.RunSubmission;
 import org.throng.coordinator.status.RunState;
 import org.throng.coordinator.status.RunStatus;
 import org.throng.coordinator.status.RunSummary;
@@ -120,13 +120,14 @@ public final class TestCluster implements AutoCloseable {
     }
 
     public String submit(Path scenario, String... changes) {
-        return api.submit(Submission.pack(scenario, List.of(changes), 1, true).submission())
+        return api.submit(
+                        RunSubmission.pack(scenario, List.of(changes), 1, true).submission())
                 .id();
     }
 
     /** Submits a run that waits at tick 0. */
     public String submitPaused(Path scenario, String... changes) {
-        return api.submit(Submission.pack(scenario, List.of(changes), 1, true)
+        return api.submit(RunSubmission.pack(scenario, List.of(changes), 1, true)
                         .submission()
                         .pausedAtStart())
                 .id();

@@ -67,7 +67,7 @@ public final class ApiClient {
         return call("/api/runs/" + id, null, RunStatus.class);
     }
 
-    public RunStatus submit(Submission submission) {
+    public RunStatus submit(RunSubmission submission) {
         return call("/api/runs", submission, RunStatus.class);
     }
 
@@ -173,9 +173,9 @@ public final class ApiClient {
     }
 
     private static void send(HttpURLConnection connection, byte[] body) throws IOException {
-        if (body.length > Api.MOST_UPLOAD_BYTES) {
-            throw new BadInputException(
-                    "The scenario and its plans exceed a cluster's limit of " + (Api.MOST_UPLOAD_BYTES >> 20) + " MiB");
+        if (body.length > ApiRoutes.MOST_UPLOAD_BYTES) {
+            throw new BadInputException("The scenario and its plans exceed a cluster's limit of "
+                    + (ApiRoutes.MOST_UPLOAD_BYTES >> 20) + " MiB");
         }
         connection.setRequestProperty("Content-Type", "application/json");
         connection.setDoOutput(true);

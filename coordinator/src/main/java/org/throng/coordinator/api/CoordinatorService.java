@@ -38,7 +38,7 @@ public final class CoordinatorService implements AutoCloseable {
         outside = CoordinatorSnapshot.outside(store, settings.version());
         ClusterEventLog eventLog = new ClusterEventLog();
         ReportService reports = new ReportService(reportMaker);
-        Api api = new Api(store, reports, this::overview, this::requireCoordinator);
+        ApiRoutes api = new ApiRoutes(store, reports, this::overview, this::requireCoordinator);
         Dashboard dashboard = new Dashboard();
         web = WebServer.start(webSettings, CoordinatorMetrics.of(this::overview, eventLog), this::health, exchange -> {
             if (exchange.path().startsWith("/api/")) {

@@ -108,7 +108,7 @@ public final class LoadBalancer {
     }
 
     /** A plan for these workers, by measured cost if there is any, and otherwise by head count. */
-    public RegionAssignment plan(Board board, Histogram crowd, List<Worker> workers) {
+    public RegionAssignment plan(Board board, Histogram crowd, List<WorkerNode> workers) {
         return propose(board, crowd, workers).plan();
     }
 
@@ -130,10 +130,10 @@ public final class LoadBalancer {
         return better ? Optional.of(proposal.plan()) : Optional.empty();
     }
 
-    private RegionPlanner.Proposal propose(Board board, Histogram crowd, List<Worker> workers) {
+    private RegionPlanner.Proposal propose(Board board, Histogram crowd, List<WorkerNode> workers) {
         Partition coarsest =
                 Partition.cut(world, ExpectedLoad.of(world, board, crowd), Math.max(leastLeaves, workers.size()));
-        Workload workload = Workload.even(QuadtreeLeaf.root(world), crowd);
+        SquareWorkload workload = SquareWorkload.even(QuadtreeLeaf.root(world), crowd);
         if (plan != null && meanNanos.length > 0) {
             workload = workload.weighed(plan.partition().leaves(), meanNanos);
         }

@@ -36,7 +36,7 @@ public final class NodeScheduler {
     }
 
     /** With no workers the run waits. A shortage says why it would wait in vain on these nodes. */
-    public record Offer(List<Worker> workers, @Nullable String shortage) {
+    public record Offer(List<WorkerNode> workers, @Nullable String shortage) {
         static final Offer NONE = new Offer(List.of(), null);
     }
 
@@ -83,7 +83,7 @@ public final class NodeScheduler {
         take(run, chosen, 1);
         someoneWaits |= chosen.isEmpty() || !onOneNode;
         if (!chosen.isEmpty()) {
-            return onOneNode ? new Offer(List.of(new Worker(chosen.get(0).name(), 1)), null) : whole(chosen);
+            return onOneNode ? new Offer(List.of(new WorkerNode(chosen.get(0).name(), 1)), null) : whole(chosen);
         }
         if (!mayRun || nodes.isEmpty()) {
             return Offer.NONE;
@@ -167,7 +167,7 @@ public final class NodeScheduler {
     private static Offer whole(List<Node> nodes) {
         return new Offer(
                 nodes.stream()
-                        .map(node -> new Worker(node.name(), node.threads()))
+                        .map(node -> new WorkerNode(node.name(), node.threads()))
                         .toList(),
                 null);
     }

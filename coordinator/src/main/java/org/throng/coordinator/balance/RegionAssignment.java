@@ -10,7 +10,7 @@ import org.throng.engine.region.partition.Partition;
  *
  * @param owners for each of the partition's leaves, its worker's name
  */
-public record RegionAssignment(Partition partition, List<String> owners, List<Worker> workers) {
+public record RegionAssignment(Partition partition, List<String> owners, List<WorkerNode> workers) {
     /** The time that the slowest worker needs if the leaves cost so much, in the costs' unit. */
     public double span(double[] costs) {
         return workers.stream()
@@ -36,6 +36,6 @@ public record RegionAssignment(Partition partition, List<String> owners, List<Wo
     }
 
     public int threads() {
-        return workers.stream().mapToInt(Worker::threads).sum();
+        return workers.stream().mapToInt(WorkerNode::threads).sum();
     }
 }

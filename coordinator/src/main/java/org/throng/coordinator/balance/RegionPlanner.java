@@ -28,30 +28,30 @@ final class RegionPlanner {
     /** A plan, and how long it is expected to need for the workload. */
     record Proposal(RegionAssignment plan, double span) {}
 
-    private final List<Worker> workers;
+    private final List<WorkerNode> workers;
     private final int threads;
-    private final List<Workload> pieces;
+    private final List<SquareWorkload> pieces;
     private final double total;
 
-    private RegionPlanner(Partition coarsest, Workload workload, List<Worker> available) {
+    private RegionPlanner(Partition coarsest, SquareWorkload workload, List<WorkerNode> available) {
         pieces =
                 new ArrayList<>(coarsest.leaves().stream().map(workload::within).toList());
         workers = List.copyOf(available.subList(0, Math.min(available.size(), pieces.size())));
-        threads = workers.stream().mapToInt(Worker::threads).sum();
+        threads = workers.stream().mapToInt(WorkerNode::threads).sum();
         total = workload.cost;
     }
 
     /** Workers beyond the number of the coarsest cut's leaves get nothing. */
-    static Proposal plan(World world, Partition coarsest, Workload workload, List<Worker> workers) {
+    static Proposal plan(World world, Partition coarsest, SquareWorkload workload, List<WorkerNode> workers) {
         RegionPlanner planner = new RegionPlanner(coarsest, workload, workers);
         planner.splitWhereStretchesEnd();
-        List<Workload> leaves = new ArrayList<>();
+        List<SquareWorkload> leaves = new ArrayList<>();
         List<String> owners = new ArrayList<>();
         int from = 0;
         for (int index = 0; index < planner.workers.size(); index++) {
             int to = planner.endOfStretch(index, from);
-            Worker worker = planner.workers.get(index);
-            List<Workload> stretch = splitForThreads(planner.pieces.subList(from, to), worker.threads());
+            WorkerNode worker = planner.workers.get(index);
+            List<SquareWorkload> stretch = splitForThreads(planner.pieces.subList(from, to), worker.threads());
             leaves.addAll(stretch);
             owners.addAll(Collections.nCopies(stretch.size(), worker.name()));
             from = to;
@@ -68,7 +68,7 @@ final class RegionPlanner {
             double left = costThrough(worker);
             int index = 0;
             while (index < pieces.size() && left > slack) {
-                Workload piece = pieces.get(index);
+                SquareWorkload piece = pieces.get(index);
                 if (piece.cost > left + slack && piece.isWorthSplitting(LEAST_AGENTS_BETWEEN_NODES)) {
                     split(pieces, index);
                 } else {
@@ -96,15 +96,18 @@ final class RegionPlanner {
 
     private double costThrough(int worker) {
         return total
-                * workers.stream().limit(worker + 1L).mapToInt(Worker::threads).sum()
+                * workers.stream()
+                        .limit(worker + 1L)
+                        .mapToInt(WorkerNode::threads)
+                        .sum()
                 / threads;
     }
 
-    private static List<Workload> splitForThreads(List<Workload> stretch, int threads) {
-        List<Workload> jobs = new ArrayList<>(stretch);
+    private static List<SquareWorkload> splitForThreads(List<SquareWorkload> stretch, int threads) {
+        List<SquareWorkload> jobs = new ArrayList<>(stretch);
         double share = jobs.stream().mapToDouble(job -> job.cost).sum() / threads;
         while (!jobs.isEmpty()) {
-            Workload dearest = Collections.max(jobs, Comparator.comparingDouble(job -> job.cost));
+            SquareWorkload dearest = Collections.max(jobs, Comparator.comparingDouble(job -> job.cost));
             boolean isUneven = RegionAssignment.span(costsOf(jobs), threads) > (1 + TOLERANCE) * share;
             boolean isCoarse = threads > 1
                     && dearest.cost > share / JOBS_A_THREAD
@@ -117,11 +120,11 @@ final class RegionPlanner {
         return jobs;
     }
 
-    private static void split(List<Workload> pieces, int index) {
+    private static void split(List<SquareWorkload> pieces, int index) {
         pieces.addAll(index, pieces.remove(index).quarters());
     }
 
-    private static double[] costsOf(List<Workload> pieces) {
+    private static double[] costsOf(List<SquareWorkload> pieces) {
         return pieces.stream().mapToDouble(piece -> piece.cost).toArray();
     }
 }

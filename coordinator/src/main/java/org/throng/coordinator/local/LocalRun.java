@@ -13,7 +13,7 @@ import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
-import org.throng.coordinator.balance.Worker;
+import org.throng.coordinator.balance.WorkerNode;
 import org.throng.coordinator.journal.AsyncLogWriter;
 import org.throng.coordinator.journal.StartingPoint;
 import org.throng.coordinator.lockstep.ControlCommand;
@@ -103,7 +103,7 @@ public final class LocalRun {
                 lockstep.noteRecovery("The run was resumed");
             }
             long polledNanos = System.nanoTime();
-            lockstep.offer(List.of(new Worker(NODE, threads.begin(lockstep.people(), polledNanos))));
+            lockstep.offer(List.of(new WorkerNode(NODE, threads.begin(lockstep.people(), polledNanos))));
             long reportedNanos = polledNanos;
             boolean cancelling = false;
             while (lockstep.result().isEmpty()) {
@@ -132,7 +132,7 @@ public final class LocalRun {
                         heed(kafka, lockstep);
                     }
                     RunStatus status = lockstep.status();
-                    lockstep.offer(List.of(new Worker(NODE, threads.follow(status.performance(), now))));
+                    lockstep.offer(List.of(new WorkerNode(NODE, threads.follow(status.performance(), now))));
                     watcher.accept(status);
                 }
             }

@@ -12,7 +12,7 @@ import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.throng.node.region.RegionId;
 import org.throng.node.region.RegionMachine;
-import org.throng.node.region.RegionReply;
+import org.throng.node.region.RegionReplyToHost;
 import org.throng.node.region.RegionRunner;
 import org.throng.proto.RegionCommand;
 
@@ -28,7 +28,7 @@ final class RegionThreads implements RegionRunner, AutoCloseable {
 
     private record Job(RegionId region, RegionMachine machine, RegionCommand command) {}
 
-    private record Answer(RegionId region, RegionReply reply) {}
+    private record Answer(RegionId region, RegionReplyToHost reply) {}
 
     private final Thread owner = Thread.currentThread();
     private final List<Thread> helpers = new ArrayList<>();
@@ -68,7 +68,7 @@ final class RegionThreads implements RegionRunner, AutoCloseable {
     }
 
     /** Passes on one reply, or does one job, or waits for a moment. */
-    void work(BiConsumer<RegionId, RegionReply> receiver) {
+    void work(BiConsumer<RegionId, RegionReplyToHost> receiver) {
         if (fatal != null) {
             throw fatal;
         }

@@ -12,7 +12,7 @@ import org.throng.coordinator.balance.LoadBalancer;
 import org.throng.coordinator.balance.MemoryNeed;
 import org.throng.coordinator.balance.NodeScheduler;
 import org.throng.coordinator.balance.RegionAssignment;
-import org.throng.coordinator.balance.Worker;
+import org.throng.coordinator.balance.WorkerNode;
 import org.throng.coordinator.journal.AsyncLogWriter;
 import org.throng.coordinator.journal.PendingCommits;
 import org.throng.coordinator.journal.StartingPoint;
@@ -77,7 +77,7 @@ public final class Lockstep {
     private final LoadBalancer balancer;
     private final PerformanceCounters counters;
     private final TickDriver tickDriver;
-    private final Deadlines deadlines;
+    private final RunDeadlines deadlines;
     private final CheckpointTimer checkpointTimer = new CheckpointTimer();
     private final List<CrowdSummary> surveys = new ArrayList<>();
 
@@ -88,8 +88,8 @@ public final class Lockstep {
     /** Where everybody is at the board's tick, if the nodes have been asked. */
     private @Nullable CrowdSummary crowd;
 
-    private List<Worker> offered = List.of();
-    private List<Worker> plannedFor = List.of();
+    private List<WorkerNode> offered = List.of();
+    private List<WorkerNode> plannedFor = List.of();
     private LogAvailability log = LogAvailability.FINE;
     private CompletableFuture<StartingPoint> rewound = new CompletableFuture<>();
     private CompletableFuture<Boolean> closed = new CompletableFuture<>();
@@ -121,12 +121,12 @@ public final class Lockstep {
         balancer = new LoadBalancer(world, settings.leastRegions());
         counters = new PerformanceCounters(world, nanos);
         tickDriver = new TickDriver(settings, world, runNodes, commits, balancer, counters);
-        deadlines = new Deadlines(nanos.getAsLong());
+        deadlines = new RunDeadlines(nanos.getAsLong());
         goBackTo(start);
     }
 
     /** The nodes that it should run on from the next barrier. */
-    public void offer(List<Worker> workers) {
+    public void offer(List<WorkerNode> workers) {
         offered = List.copyOf(workers);
         proceed();
     }

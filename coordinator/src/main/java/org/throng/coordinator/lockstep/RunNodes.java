@@ -13,7 +13,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.throng.coordinator.balance.RegionAssignment;
-import org.throng.coordinator.balance.Worker;
+import org.throng.coordinator.balance.WorkerNode;
 import org.throng.coordinator.journal.StartingPoint;
 import org.throng.engine.region.partition.QuadtreeLeaf;
 import org.throng.engine.world.World;
@@ -74,18 +74,18 @@ final class RunNodes {
     }
 
     /** Has the workers fetch the agents of an epoch's start, and awaits each. */
-    void load(List<Worker> workers, StartingPoint start) {
+    void load(List<WorkerNode> workers, StartingPoint start) {
         term++;
-        nodes = workers.stream().map(Worker::name).toList();
+        nodes = workers.stream().map(WorkerNode::name).toList();
         eachHasAll = start.checkpoint().isEmpty();
         Deque<PartRef> parts =
                 new ArrayDeque<>(start.checkpoint().map(StoredCheckpoint::parts).orElse(List.of()));
         // Parts and nodes both follow the Z curve, so most agents are read by the node that will step them.
         double bytesAThread =
                 parts.stream().mapToDouble(part -> Math.max(1, part.getBytes())).sum()
-                        / workers.stream().mapToInt(Worker::threads).sum();
+                        / workers.stream().mapToInt(WorkerNode::threads).sum();
         double owedBytes = 0;
-        for (Worker worker : workers) {
+        for (WorkerNode worker : workers) {
             Load.Builder load =
                     Load.newBuilder().setSetup(setup()).setPlaces(eachHasAll).setTick(start.tick());
             for (owedBytes += bytesAThread * worker.threads();
@@ -109,7 +109,7 @@ final class RunNodes {
                 .addAllHolders(eachHasAll ? List.of() : nodes)
                 .setWritesFrame(writesFrame)
                 .build();
-        List<String> owners = next.workers().stream().map(Worker::name).toList();
+        List<String> owners = next.workers().stream().map(WorkerNode::name).toList();
         leavers = nodes.stream().filter(node -> !owners.contains(node)).toList();
         nodes = owners;
         plan = next;

@@ -15,8 +15,8 @@ import org.throng.proto.RegionDone;
 import org.throng.scenario.Scenario;
 
 class LoadBalancerTest {
-    private static final List<Worker> FOUR =
-            List.of(new Worker("a", 1), new Worker("b", 1), new Worker("c", 1), new Worker("d", 1));
+    private static final List<WorkerNode> FOUR =
+            List.of(new WorkerNode("a", 1), new WorkerNode("b", 1), new WorkerNode("c", 1), new WorkerNode("d", 1));
     private static final Scenario IN_A_CORNER = crowdIn("[0, 0, 70, 50]", 5000);
 
     private long nanos;
@@ -79,7 +79,7 @@ class LoadBalancerTest {
                 .plan(
                         IN_A_CORNER.start().getBoard(),
                         histogramOf(IN_A_CORNER),
-                        List.of(new Worker("small", 1), new Worker("large", 5)));
+                        List.of(new WorkerNode("small", 1), new WorkerNode("large", 5)));
         assertThat(imbalance(plan, costs(IN_A_CORNER, plan, x -> 1))).isLessThan(1.15);
     }
 

@@ -5,7 +5,7 @@ import static org.throng.coordinator.fake.FakeNetwork.MILLI;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.throng.coordinator.balance.Worker;
+import org.throng.coordinator.balance.WorkerNode;
 import org.throng.engine.region.WorldFactory;
 import org.throng.engine.world.World;
 import org.throng.node.host.NodeEnvironment;
@@ -13,7 +13,7 @@ import org.throng.node.host.RegionHost;
 import org.throng.node.region.LogPartStore;
 import org.throng.node.region.RegionId;
 import org.throng.node.region.RegionMachine;
-import org.throng.node.region.RegionReply;
+import org.throng.node.region.RegionReplyToHost;
 import org.throng.node.region.RegionRunner;
 import org.throng.proto.RegionCommand;
 import org.throng.proto.RunSetup;
@@ -24,7 +24,7 @@ import org.throng.recording.RunAddress;
 /** A real {@link RegionHost} whose regions finish in any order, at costs that are made up. */
 final class FakeNode implements RegionRunner, NodeEnvironment {
     final FakeNetwork.FakeProcess process;
-    final Worker worker;
+    final WorkerNode worker;
     final RegionHost host;
     boolean breaks;
     private final FakeCluster cluster;
@@ -37,7 +37,7 @@ final class FakeNode implements RegionRunner, NodeEnvironment {
         this.cluster = cluster;
         network = cluster.network;
         process = network.start("node");
-        worker = new Worker(process.name, 1 + network.random.nextInt(3));
+        worker = new WorkerNode(process.name, 1 + network.random.nextInt(3));
         host = new RegionHost(process.name, process.links, this, this);
         process.reader = host::receive;
         process.poll(host::poll);
@@ -54,7 +54,8 @@ final class FakeNode implements RegionRunner, NodeEnvironment {
         process.after(network.delay(5 * MILLI), () -> {
             // A hot spot that wanders, so that there is always something to balance.
             nextCost = (region.leaf() + network.now / (3000 * MILLI)) % 3 == 0 ? 10 * MILLI : MILLI;
-            RegionReply reply = breaks ? new RegionReply.Broken(new OutOfMemoryError()) : machine.obey(command.build());
+            RegionReplyToHost reply =
+                    breaks ? new RegionReplyToHost.Broken(new OutOfMemoryError()) : machine.obey(command.build());
             breaks = false;
             process.after(0, () -> host.receive(region, reply));
         });

@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.throng.engine.world.World;
 import org.throng.engine.world.chance.KeyedRandom;
-import org.throng.engine.world.geometry.Area;
+import org.throng.engine.world.geometry.ScenarioArea;
 import org.throng.engine.world.orders.EvacuationSteps;
 import org.throng.engine.world.orders.OrderArguments;
 import org.throng.proto.AreaSpec;
@@ -122,7 +122,7 @@ public final class EvacuationOrders {
             return false;
         }
         for (int k = 0; k < evacuation.getAreasCount(); k++) {
-            Area area = world.area(evacuation.getAreas(k));
+            ScenarioArea area = world.area(evacuation.getAreas(k));
             if (area.level() == level && area.contains(x, y)) {
                 return true;
             }
@@ -132,7 +132,7 @@ public final class EvacuationOrders {
 
     /** Whether it is heard at the population's source. */
     public static boolean reachesSource(World world, Evacuation evacuation, int population) {
-        Area source = world.area(world.spec().getPopulations(population).getFromArea());
+        ScenarioArea source = world.area(world.spec().getPopulations(population).getFromArea());
         Coordinate spot = source.spot(KeyedRandom.mix(1));
         return reaches(world, evacuation, population, source.level(), spot.x, spot.y);
     }

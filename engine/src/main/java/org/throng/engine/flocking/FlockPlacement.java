@@ -8,7 +8,7 @@ import org.throng.engine.flocking.senses.MutableVector;
 import org.throng.engine.world.World;
 import org.throng.engine.world.chance.DrawPurpose;
 import org.throng.engine.world.chance.KeyedRandom;
-import org.throng.engine.world.geometry.Area;
+import org.throng.engine.world.geometry.ScenarioArea;
 import org.throng.proto.BadInputException;
 import org.throng.proto.Steered;
 
@@ -18,7 +18,7 @@ final class FlockPlacement {
 
     private final World world;
     private final Flock flock;
-    private final Area source;
+    private final ScenarioArea source;
     private final MutableVector spot = new MutableVector();
     private final MutableVector scratch = new MutableVector();
 

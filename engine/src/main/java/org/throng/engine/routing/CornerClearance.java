@@ -8,8 +8,8 @@ import org.throng.engine.walking.CrowdAvoidance;
 import org.throng.engine.world.World;
 import org.throng.engine.world.geometry.PlaneGeometry;
 import org.throng.engine.world.mesh.NavMesh;
-import org.throng.engine.world.walls.Corner;
 import org.throng.engine.world.walls.Wall;
+import org.throng.engine.world.walls.WallCorner;
 
 /**
  * Turns a route, which touches the corners that it bends round, into a direction that a body can walk. */
@@ -97,7 +97,7 @@ final class CornerClearance {
         float nearestSide = 0;
         float nearestClearance = 0;
         for (Wall wall : near) {
-            Corner corner = wall.corner();
+            WallCorner corner = wall.corner();
             float dx = wall.x() - agents.x[agent];
             float dy = wall.y() - agents.y[agent];
             float ahead = dx * routeX + dy * routeY;

@@ -7,8 +7,8 @@ import org.throng.engine.world.chance.DrawPurpose;
 import org.throng.engine.world.chance.KeyedRandom;
 import org.throng.engine.world.geometry.PlaneGeometry;
 import org.throng.engine.world.mesh.NavMesh;
-import org.throng.engine.world.walls.Corner;
 import org.throng.engine.world.walls.Wall;
+import org.throng.engine.world.walls.WallCorner;
 
 /**
  * Gives each walker a distance at which to pass the corner ahead, so that a crowd uses the width of a door or a bend.
@@ -75,7 +75,7 @@ final class CornerLanes {
                 ? null
                 : floor.walls(agents.level[agent])
                         .cornerAt(agents.x[agent] + bearing.toX, agents.y[agent] + bearing.toY);
-        Corner corner = after == null ? null : after.corner();
+        WallCorner corner = after == null ? null : after.corner();
         if (after == null || corner == null) {
             agents.lane[agent] = 0;
             return;
@@ -94,7 +94,7 @@ final class CornerLanes {
         agents.lane[agent] = bearing.side * lane;
     }
 
-    private float wanted(Agents agents, int agent, Bearing bearing, Wall after, Corner corner, float inner) {
+    private float wanted(Agents agents, int agent, Bearing bearing, Wall after, WallCorner corner, float inner) {
         // The floor lies to the left of every wall, so a corner on the right hand is reached along the wall before it.
         float alongX = bearing.side < 0 ? corner.beforeX() : -after.dirX();
         float alongY = bearing.side < 0 ? corner.beforeY() : -after.dirY();

@@ -8,8 +8,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.throng.engine.routing.shortest.RouteMapCache;
 import org.throng.engine.world.conditions.GroundConditions;
-import org.throng.engine.world.geometry.Area;
 import org.throng.engine.world.geometry.RingEdge;
+import org.throng.engine.world.geometry.ScenarioArea;
 import org.throng.engine.world.links.LevelLinks;
 import org.throng.engine.world.links.MobilityProfile;
 import org.throng.engine.world.mesh.NavMesh;
@@ -28,7 +28,7 @@ public final class FloorPlan {
 
     private final WorldSpec spec;
     private final LevelLinks links;
-    private final List<Area> areas;
+    private final List<ScenarioArea> areas;
     private final GroundConditions conditions;
     private final NavMesh mesh;
     private final WallGrid[] walls;
@@ -37,7 +37,7 @@ public final class FloorPlan {
     private final Map<MobilityProfile, RouteMapCache> openRoutes = new ConcurrentHashMap<>();
 
     /** Walls are listed where they can be perceived from within {@code range}. */
-    FloorPlan(WorldSpec spec, LevelLinks links, List<Area> areas, GroundConditions conditions, float range) {
+    FloorPlan(WorldSpec spec, LevelLinks links, List<ScenarioArea> areas, GroundConditions conditions, float range) {
         this.conditions = conditions;
         this.spec = spec;
         this.links = links;

@@ -19,12 +19,12 @@ import org.throng.engine.walking.WalkingModels;
 import org.throng.engine.world.chance.DrawPurpose;
 import org.throng.engine.world.chance.KeyedRandom;
 import org.throng.engine.world.conditions.GroundConditions;
-import org.throng.engine.world.geometry.Area;
+import org.throng.engine.world.geometry.ScenarioArea;
 import org.throng.engine.world.links.LevelLinks;
 import org.throng.engine.world.links.MobilityProfile;
 import org.throng.engine.world.mesh.NavMesh;
 import org.throng.engine.world.objects.InteractiveObjects;
-import org.throng.engine.world.objects.Platforms;
+import org.throng.engine.world.objects.TrainPlatforms;
 import org.throng.engine.world.orders.EvacuationSteps;
 import org.throng.engine.world.passages.Passages;
 import org.throng.engine.world.rosters.SeatAllocation;
@@ -52,8 +52,8 @@ public final class World {
     private final FloorPlan safeFloor;
     private final Passages passages;
     private final InteractiveObjects facilities;
-    private final Platforms platforms;
-    private final List<Area> areas;
+    private final TrainPlatforms platforms;
+    private final List<ScenarioArea> areas;
     private final AgentKind[] kinds;
     private final int[] firstKind;
     private final int[] firstId;
@@ -79,7 +79,7 @@ public final class World {
         evacuationExits = EvacuationSteps.namedExits(spec);
         links = new LevelLinks(spec);
         conditions = new GroundConditions(spec);
-        areas = spec.getAreasList().stream().map(Area::new).toList();
+        areas = spec.getAreasList().stream().map(ScenarioArea::new).toList();
         firstKind = new int[spec.getPopulationsCount()];
         firstId = new int[spec.getPopulationsCount() + 1];
         firstId[0] = 1;
@@ -116,7 +116,7 @@ public final class World {
                 : new FloorPlan(FloorPlan.withoutRoads(spec), links, areas, conditions, sight);
         passages = safeFloor.findPassages();
         facilities = new InteractiveObjects(spec, passages.rooms());
-        platforms = new Platforms(spec, floor.mesh());
+        platforms = new TrainPlatforms(spec, floor.mesh());
         IntStream.range(0, spec.getLevelsCount())
                 .forEach(level -> floor.outline(level).forEach(wall -> bounds.expandToInclude(wall.ax(), wall.ay())));
         features = makeFeatures.apply(this);
@@ -225,11 +225,11 @@ public final class World {
         return facilities;
     }
 
-    public Platforms platforms() {
+    public TrainPlatforms platforms() {
         return platforms;
     }
 
-    public Area area(int area) {
+    public ScenarioArea area(int area) {
         return areas.get(area);
     }
 

@@ -18,7 +18,7 @@ import org.throng.proto.PopulationSpec;
 import org.throng.proto.StepSpec;
 import org.throng.proto.WorldSpec;
 import org.throng.scenario.site.FeatureReader;
-import org.throng.scenario.site.Quantities;
+import org.throng.scenario.site.QuantityReader;
 import org.throng.scenario.trains.TimetableReader;
 import org.throng.scenario.yaml.YamlFields;
 import org.throng.scenario.yaml.YamlValue;
@@ -122,7 +122,7 @@ public final class FacilityReader implements FeatureReader {
                 .setFramesPerMind((int)
                         Math.ceil(SECONDS_BETWEEN_MINDS / (spec.getTickSeconds() * spec.getTicksPerFrame()) - 1e-6))
                 .setAsking(AskingSpec.newBuilder()
-                        .setSeconds(Quantities.distribution(asking.required("duration"), 0, 3600))
+                        .setSeconds(QuantityReader.distribution(asking.required("duration"), 0, 3600))
                         .setReach(asking.required("reach").number(1, 1e5)));
     }
 

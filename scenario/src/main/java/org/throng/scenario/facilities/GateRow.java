@@ -7,7 +7,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.math.Vector2D;
-import org.throng.engine.world.geometry.Area;
+import org.throng.engine.world.geometry.ScenarioArea;
 import org.throng.proto.Distributions;
 import org.throng.proto.DoorChange;
 import org.throng.proto.DoorSpec;
@@ -113,7 +113,7 @@ final class GateRow {
         if (towards.isList()) {
             return reading.site().point(towards);
         }
-        return new Area(reading.spec().getAreas(towards.indexIn(reading.areaNames(), "area")))
+        return new ScenarioArea(reading.spec().getAreas(towards.indexIn(reading.areaNames(), "area")))
                 .bounds()
                 .centre();
     }

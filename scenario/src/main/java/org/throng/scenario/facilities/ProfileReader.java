@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.throng.proto.ProfileSpec;
 import org.throng.proto.StartingValue;
 import org.throng.proto.Travelling;
-import org.throng.scenario.site.Quantities;
+import org.throng.scenario.site.QuantityReader;
 import org.throng.scenario.yaml.YamlFields;
 import org.throng.scenario.yaml.YamlValue;
 
@@ -61,7 +61,7 @@ final class ProfileReader {
                 .setAsksAfterSeconds(
                         asksAfter.text().equalsIgnoreCase("never")
                                 ? Double.POSITIVE_INFINITY
-                                : Quantities.seconds(asksAfter))
+                                : QuantityReader.seconds(asksAfter))
                 .setFieldOfView(fields.required("fieldOfView").number(30, 360))
                 .setAnswers(fields.flag("answers", true))
                 .build();
@@ -79,7 +79,7 @@ final class ProfileReader {
                     .forEach((name, share) -> travelling.addProfiles(
                             TypeCatalogue.text(share, "profile", name).indexIn(names, "profile")));
             travelling.addAllShares(
-                    Quantities.shares(given, List.copyOf(given.byName().values())));
+                    QuantityReader.shares(given, List.copyOf(given.byName().values())));
         } else {
             travelling.addProfiles(given.indexIn(names, "profile")).addShares(1);
         }

@@ -10,7 +10,7 @@ import org.throng.plugin.ObjectType;
 import org.throng.proto.InteractionSpec;
 import org.throng.proto.ObjectSpec;
 import org.throng.proto.TraversableSpec;
-import org.throng.scenario.site.Quantities;
+import org.throng.scenario.site.QuantityReader;
 import org.throng.scenario.yaml.YamlFields;
 import org.throng.scenario.yaml.YamlValue;
 
@@ -129,7 +129,7 @@ final class TraitReader {
                 .addAllReady(rules.conditions(trait, "ready", settings))
                 .addAllEffects(rules.effects(trait, settings));
         trait.optional("duration")
-                .ifPresent(item -> interaction.setSeconds(Quantities.distribution(item, 0, LONGEST_SECONDS)));
+                .ifPresent(item -> interaction.setSeconds(QuantityReader.distribution(item, 0, LONGEST_SECONDS)));
         return interaction;
     }
 }

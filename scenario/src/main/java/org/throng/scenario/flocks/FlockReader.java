@@ -10,7 +10,7 @@ import org.throng.proto.PersonSpec;
 import org.throng.proto.PopulationSpec;
 import org.throng.proto.Steered;
 import org.throng.scenario.site.FeatureReader;
-import org.throng.scenario.site.Quantities;
+import org.throng.scenario.site.QuantityReader;
 import org.throng.scenario.yaml.YamlFields;
 import org.throng.scenario.yaml.YamlValue;
 
@@ -99,7 +99,7 @@ public final class FlockReader implements FeatureReader {
         FlockRole role = flock.role();
         double length = fields.number("length", 0.02, 30, role.length);
         Distribution speed = fields.optional("speed")
-                .map(item -> Quantities.distribution(item, 0, FASTEST))
+                .map(item -> QuantityReader.distribution(item, 0, FASTEST))
                 .orElse(Distribution.newBuilder()
                         .setMin(role.speed)
                         .setMax(role.speed)
@@ -186,7 +186,7 @@ public final class FlockReader implements FeatureReader {
                 .addAllFlocks(FlockDirectory.populations(prey))
                 .setRange(fields.number("range", 0, FARTHEST_SIGHT, length / 2))
                 .setPauseSeconds(
-                        fields.optional("pause").map(Quantities::seconds).orElse(3.0))
+                        fields.optional("pause").map(QuantityReader::seconds).orElse(3.0))
                 .build();
     }
 }

@@ -16,8 +16,8 @@ import org.locationtech.jts.geom.LineSegment;
 import org.throng.scenario.ifc.building.Building;
 import org.throng.scenario.ifc.building.BuildingFloor;
 import org.throng.scenario.ifc.building.Doorway;
-import org.throng.scenario.ifc.building.Flight;
 import org.throng.scenario.ifc.building.SpaceSizes;
+import org.throng.scenario.ifc.building.StairFlight;
 import org.throng.scenario.ifc.model.ElementKind;
 import org.throng.scenario.ifc.model.IfcElement;
 import org.throng.scenario.ifc.model.IfcModel;
@@ -63,7 +63,7 @@ final class ModelEntries {
         omissions = model.omissions();
         levelNames = new ModelNames(Stream.of(
                         building.floors().stream().flatMap(floor -> floor.source().stream()),
-                        building.flights().stream().map(Flight::source),
+                        building.flights().stream().map(StairFlight::source),
                         building.lifts().stream().map(Building.Lift::source))
                 .flatMap(Function.identity()));
         building.floors().forEach(this::addLevel);
@@ -101,10 +101,10 @@ final class ModelEntries {
                         floor.source().filter(source -> source.matches(pattern)).isPresent());
     }
 
-    private void addCore(List<Flight> flights, Function<IfcElement, String> directions) {
+    private void addCore(List<StairFlight> flights, Function<IfcElement, String> directions) {
         String core = levelNames.of(flights.get(0).source());
         Map<IfcElement, Integer> counts = new HashMap<>();
-        for (Flight flight : flights) {
+        for (StairFlight flight : flights) {
             String name = flights.size() == 1 && counts.isEmpty() && !flightNames.contains(core)
                     ? core
                     : levelNames.unique(levelNames.of(flight.source()) + " flight "

@@ -9,7 +9,7 @@ import org.throng.proto.LinkMode;
 import org.throng.proto.LinkSpec;
 import org.throng.proto.PopulationSpec;
 import org.throng.scenario.site.NameLookup;
-import org.throng.scenario.site.Quantities;
+import org.throng.scenario.site.QuantityReader;
 import org.throng.scenario.site.Site;
 import org.throng.scenario.yaml.YamlFields;
 import org.throng.scenario.yaml.YamlValue;
@@ -27,7 +27,7 @@ final class LinkAvailabilityReader {
         double latest = -1;
         for (YamlValue entry : fields.optional("schedule").map(YamlValue::list).orElse(List.of())) {
             YamlFields change = entry.fields("at", "state");
-            double at = Quantities.seconds(change.required("at"));
+            double at = QuantityReader.seconds(change.required("at"));
             if (at <= latest) {
                 throw entry.mistake("a link's changes must be in order of time");
             }

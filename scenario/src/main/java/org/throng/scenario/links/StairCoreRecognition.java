@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.throng.engine.world.geometry.Area;
+import org.throng.engine.world.geometry.ScenarioArea;
 import org.throng.proto.AreaSpec;
 import org.throng.proto.LevelSpec;
 import org.throng.proto.LineSpec;
@@ -82,7 +82,7 @@ public final class StairCoreRecognition {
                     .addAllRings(spec.getLevels(level).getRingsList())
                     .setTriangles(spec.getLevels(level).getMesh())
                     .build();
-            if (mouths > 1 && new Area(floor).squareMetres() < LARGEST_LANDING_SQUARE_METRES) {
+            if (mouths > 1 && new ScenarioArea(floor).squareMetres() < LARGEST_LANDING_SQUARE_METRES) {
                 spec.getLevelsBuilder(level).setLanding(true);
             }
         });

@@ -3,7 +3,7 @@ package org.throng.scenario.orders;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.throng.engine.world.geometry.Area;
+import org.throng.engine.world.geometry.ScenarioArea;
 import org.throng.proto.AreaSpec;
 import org.throng.proto.DoorSpec;
 import org.throng.proto.LineSpec;
@@ -26,7 +26,7 @@ final class ConditionReader {
                 YamlFields fields = item.fields("density", "in");
                 List<AreaSpec> places = places(fields.required("in"), spec, storeys);
                 double squareMetres = places.stream()
-                        .mapToDouble(place -> new Area(place).squareMetres())
+                        .mapToDouble(place -> new ScenarioArea(place).squareMetres())
                         .sum();
                 trigger.setKind(TriggerSpec.Kind.DENSITY)
                         .addAllAreas(places)

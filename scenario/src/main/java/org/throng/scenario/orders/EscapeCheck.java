@@ -10,7 +10,7 @@ import org.throng.engine.routing.shortest.RouteMapCache;
 import org.throng.engine.world.AgentKind;
 import org.throng.engine.world.World;
 import org.throng.engine.world.chance.KeyedRandom;
-import org.throng.engine.world.geometry.Area;
+import org.throng.engine.world.geometry.ScenarioArea;
 import org.throng.engine.world.mesh.NavMesh;
 import org.throng.proto.Evacuation;
 import org.throng.proto.LinkMode;
@@ -37,7 +37,7 @@ final class EscapeCheck {
             if (!kind.isWalker() || !EvacuationOrders.reachesSource(world, evacuation, kind.populationIndex())) {
                 continue;
             }
-            Area source = world.area(kind.population().getFromArea());
+            ScenarioArea source = world.area(kind.population().getFromArea());
             if (!reaches(
                     world,
                     world.routes(kind.radius()),
@@ -55,7 +55,7 @@ final class EscapeCheck {
         }
     }
 
-    private static boolean reaches(World world, RouteMapCache routes, Area source, List<Integer> goals) {
+    private static boolean reaches(World world, RouteMapCache routes, ScenarioArea source, List<Integer> goals) {
         return IntStream.rangeClosed(1, SPOTS)
                 .mapToObj(attempt -> source.spot(KeyedRandom.mix(attempt)))
                 .anyMatch(spot -> {

@@ -22,7 +22,7 @@ import org.throng.proto.Order;
 import org.throng.proto.WorldSpec;
 import org.throng.proto.WorldSpecOrBuilder;
 import org.throng.scenario.site.NameLookup;
-import org.throng.scenario.site.Quantities;
+import org.throng.scenario.site.QuantityReader;
 import org.throng.scenario.site.StoreyRanges;
 import org.throng.scenario.yaml.Yaml;
 import org.throng.scenario.yaml.YamlFields;
@@ -173,7 +173,7 @@ public final class OrderReader {
         fields.optional("reaction")
                 .ifPresent(time -> arguments.put(
                         EvacuationOrders.REACTION,
-                        EvacuationOrders.text(Quantities.distribution(time, 0, Quantities.LONGEST_SECONDS))));
+                        EvacuationOrders.text(QuantityReader.distribution(time, 0, QuantityReader.LONGEST_SECONDS))));
         return arguments;
     }
 
@@ -189,13 +189,14 @@ public final class OrderReader {
             });
         }
         Order order = OrderArguments.of(
-                clock.tickAt(fields.optional("at").map(Quantities::seconds).orElse(0.0)), kind, arguments);
+                clock.tickAt(fields.optional("at").map(QuantityReader::seconds).orElse(0.0)), kind, arguments);
         written.add(new Written(order, fields.item()));
         if (fields.has("when")) {
             spec.addTriggers(ConditionReader.read(fields.required("when"), spec, storeys)
                     .setOrder(order)
-                    .setDelayTicks(clock.tickAt(
-                            fields.optional("after").map(Quantities::seconds).orElse(0.0))));
+                    .setDelayTicks(clock.tickAt(fields.optional("after")
+                            .map(QuantityReader::seconds)
+                            .orElse(0.0))));
         } else {
             spec.addOrders(order);
         }

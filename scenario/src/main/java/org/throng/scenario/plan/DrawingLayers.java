@@ -22,10 +22,10 @@ import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 import org.throng.proto.BadInputException;
 import org.throng.scenario.plan.dxf.Drawing;
+import org.throng.scenario.plan.dxf.DrawingUnit;
 import org.throng.scenario.plan.dxf.DrawnEntity;
 import org.throng.scenario.plan.dxf.LayerContents;
 import org.throng.scenario.plan.dxf.LayerNames;
-import org.throng.scenario.plan.dxf.Unit;
 import org.throng.scenario.text.TextDecoding;
 import org.throng.scenario.yaml.YamlValue;
 
@@ -36,13 +36,13 @@ final class DrawingLayers {
 
     private final String path;
     private final Drawing drawing;
-    private final Unit unit;
+    private final DrawingUnit unit;
     private final Collection<String> warnings;
 
     private final DrawingPlacement part;
     private final Set<String> picked = new HashSet<>();
 
-    DrawingLayers(String path, Drawing drawing, Unit unit, DrawingPlacement part, Collection<String> warnings) {
+    DrawingLayers(String path, Drawing drawing, DrawingUnit unit, DrawingPlacement part, Collection<String> warnings) {
         this.part = part;
         this.path = path;
         this.drawing = drawing;

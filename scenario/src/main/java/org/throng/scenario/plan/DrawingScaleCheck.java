@@ -3,8 +3,8 @@ package org.throng.scenario.plan;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import org.throng.scenario.plan.dxf.DrawingUnit;
 import org.throng.scenario.plan.dxf.DrawnEntity;
-import org.throng.scenario.plan.dxf.Unit;
 
 /** Judges whether a drawing has a believable size in the unit that it is read in. */
 final class DrawingScaleCheck {
@@ -24,23 +24,23 @@ final class DrawingScaleCheck {
     }
 
     /** By the width of the doors, where it has any, and otherwise by its size. The strokes were read in the unit. */
-    static Unit likely(List<DrawnEntity> strokes, double metresAcross, Unit unit) {
+    static DrawingUnit likely(List<DrawnEntity> strokes, double metresAcross, DrawingUnit unit) {
         List<DoorSwings.Swing> swings = DoorSwings.among(strokes).stream()
                 .sorted(Comparator.comparingDouble(DoorSwings.Swing::radius))
                 .toList();
         if (!swings.isEmpty() && swings.stream().noneMatch(DoorSwings.Swing::hasTheSizeOfADoor)) {
             double radius = swings.get(swings.size() / 2).radius() / unit.metres();
-            Unit byDoors = Unit.likeliest(radius, DoorSwings.USUAL_LEAF_METRES);
+            DrawingUnit byDoors = DrawingUnit.likeliest(radius, DoorSwings.USUAL_LEAF_METRES);
             if (new DoorSwings.Swing(radius * byDoors.metres(), List.of()).hasTheSizeOfADoor()
                     && !isAbsurd(metresAcross / unit.metres() * byDoors.metres())) {
                 return byDoors;
             }
         }
-        return isDoubtful(metresAcross) ? Unit.likeliest(metresAcross / unit.metres(), USUAL_METRES) : unit;
+        return isDoubtful(metresAcross) ? DrawingUnit.likeliest(metresAcross / unit.metres(), USUAL_METRES) : unit;
     }
 
     /** The end of a message about a size that is probably wrong. */
-    static String advice(double metresAcross, Unit unit, Unit likely) {
+    static String advice(double metresAcross, DrawingUnit unit, DrawingUnit likely) {
         double likelyMetres = metresAcross / unit.metres() * likely.metres();
         return likely == unit || isAbsurd(likelyMetres)
                 ? "check 'units', and look for stray lines far from the building"

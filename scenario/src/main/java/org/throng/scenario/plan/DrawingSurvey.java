@@ -15,10 +15,10 @@ import java.util.regex.Pattern;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineString;
 import org.throng.scenario.plan.dxf.Drawing;
+import org.throng.scenario.plan.dxf.DrawingUnit;
 import org.throng.scenario.plan.dxf.DrawnEntity;
 import org.throng.scenario.plan.dxf.LayerContents;
 import org.throng.scenario.plan.dxf.LayerNames;
-import org.throng.scenario.plan.dxf.Unit;
 
 /** A first look at a DXF drawing: its likely unit, what its layers hold, and what their names suggest they are for. */
 public final class DrawingSurvey {
@@ -45,21 +45,21 @@ public final class DrawingSurvey {
     private static final int MOST_DRAWINGS = 2000;
 
     private final Drawing drawing;
-    private final Unit unit;
+    private final DrawingUnit unit;
     private final SortedMap<String, LayerContents> layers;
 
     public DrawingSurvey(Drawing drawing) {
         this(drawing, likelyUnit(drawing));
     }
 
-    private DrawingSurvey(Drawing drawing, Unit unit) {
+    private DrawingSurvey(Drawing drawing, DrawingUnit unit) {
         this.drawing = drawing;
         this.unit = unit;
         layers = drawing.layers(unit);
     }
 
-    private static Unit likelyUnit(Drawing drawing) {
-        DrawingSurvey asStated = new DrawingSurvey(drawing, drawing.unit().orElse(Unit.M));
+    private static DrawingUnit likelyUnit(Drawing drawing) {
+        DrawingSurvey asStated = new DrawingSurvey(drawing, drawing.unit().orElse(DrawingUnit.M));
         Envelope bounds = new Envelope();
         // Walls cannot be told by their lines before the unit is known, so the fullest layer stands in for them.
         List<String> outlines = asStated.layersFor(Use.WALKABLE);
@@ -83,7 +83,7 @@ public final class DrawingSurvey {
                 .toList();
     }
 
-    public Unit unit() {
+    public DrawingUnit unit() {
         return unit;
     }
 

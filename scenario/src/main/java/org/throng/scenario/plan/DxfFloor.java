@@ -11,17 +11,17 @@ import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.throng.scenario.plan.dxf.Drawing;
+import org.throng.scenario.plan.dxf.DrawingUnit;
 import org.throng.scenario.plan.dxf.DrawnEntity;
 import org.throng.scenario.plan.dxf.LayerNames;
-import org.throng.scenario.plan.dxf.Unit;
 import org.throng.scenario.yaml.YamlFields;
 import org.throng.scenario.yaml.YamlValue;
 
 /** Makes a floor of a drawing's {@code walkable} and {@code walls} layers. */
 final class DxfFloor {
     private final YamlFields plan;
-    private final Optional<Unit> headerUnit;
-    private final Unit unit;
+    private final Optional<DrawingUnit> headerUnit;
+    private final DrawingUnit unit;
     private final DrawingPlacement part;
     private final DrawingLayers layers;
     private final Collection<String> warnings;
@@ -31,7 +31,7 @@ final class DxfFloor {
         part = new DrawingPlacement(plan);
         this.warnings = warnings;
         headerUnit = LevelPlan.inFile(plan.required("file"), path, drawing::unit);
-        unit = plan.optional("units").map(DxfFloor::unit).or(() -> headerUnit).orElse(Unit.M);
+        unit = plan.optional("units").map(DxfFloor::unit).or(() -> headerUnit).orElse(DrawingUnit.M);
         layers = new DrawingLayers(path, drawing, unit, part, warnings);
         if (ShapeList.read(plan, "walkable").isEmpty()
                 && ShapeList.read(plan, "walls").isEmpty()) {
@@ -41,11 +41,13 @@ final class DxfFloor {
         }
     }
 
-    private static Unit unit(YamlValue item) {
+    private static DrawingUnit unit(YamlValue item) {
         String word = item.text().equalsIgnoreCase("in")
-                ? Unit.INCH.word()
-                : item.oneOf(Arrays.stream(Unit.values()).map(Unit::word).toList());
-        return Arrays.stream(Unit.values())
+                ? DrawingUnit.INCH.word()
+                : item.oneOf(Arrays.stream(DrawingUnit.values())
+                        .map(DrawingUnit::word)
+                        .toList());
+        return Arrays.stream(DrawingUnit.values())
                 .filter(unit -> unit.word().equals(word))
                 .findFirst()
                 .orElseThrow();
@@ -98,7 +100,7 @@ final class DxfFloor {
                 : headerUnit.isPresent() ? ", as the file's header says," : ", since the file names no unit,";
         String size = "read in " + unit.word() + source + " the plan is " + DrawingScaleCheck.metres(metresAcross)
                 + " across";
-        Unit likely = DrawingScaleCheck.likely(strokes, metresAcross, unit);
+        DrawingUnit likely = DrawingScaleCheck.likely(strokes, metresAcross, unit);
         if (DrawingScaleCheck.isAbsurd(metresAcross)) {
             throw place.mistake(size + ", which is too " + (metresAcross > Shapes.LARGEST_EXTENT ? "large" : "small")
                     + "; " + DrawingScaleCheck.advice(metresAcross, unit, likely));

@@ -39,7 +39,7 @@ public final class DoorReader {
         double latest = -1;
         for (YamlValue entry : fields.optional("schedule").map(YamlValue::list).orElse(List.of())) {
             YamlFields change = entry.fields("at", "state", "flow");
-            double at = Quantities.seconds(change.required("at"));
+            double at = QuantityReader.seconds(change.required("at"));
             if (at <= latest) {
                 throw entry.mistake("a door's changes must be in order of time");
             }

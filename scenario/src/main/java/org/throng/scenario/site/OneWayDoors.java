@@ -8,7 +8,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineSegment;
 import org.throng.engine.routing.shortest.Bearing;
 import org.throng.engine.routing.shortest.RouteMapCache;
-import org.throng.engine.world.geometry.Area;
+import org.throng.engine.world.geometry.ScenarioArea;
 import org.throng.engine.world.links.LevelLinks;
 import org.throng.engine.world.links.MobilityProfile;
 import org.throng.engine.world.mesh.NavMesh;
@@ -32,7 +32,7 @@ public final class OneWayDoors {
         RouteMapCache routes = new RouteMapCache(
                 mesh,
                 new LevelLinks(spec.build()),
-                spec.getAreasList().stream().map(Area::new).toList(),
+                spec.getAreasList().stream().map(ScenarioArea::new).toList(),
                 new MobilityProfile(0, false),
                 new int[0],
                 new int[0]);

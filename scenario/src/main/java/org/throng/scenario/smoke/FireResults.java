@@ -23,7 +23,7 @@ import org.throng.proto.GroundHeight;
 import org.throng.proto.SmokeField;
 import org.throng.proto.SmokeGrid;
 import org.throng.scenario.site.FeatureReader;
-import org.throng.scenario.site.Quantities;
+import org.throng.scenario.site.QuantityReader;
 import org.throng.scenario.yaml.YamlFields;
 import org.throng.scenario.yaml.YamlValue;
 
@@ -62,7 +62,7 @@ final class FireResults {
         shift[0] -= reading.site().originX();
         shift[1] -= reading.site().originY();
         headMetres = fields.number("height", 0.5, 5, 2);
-        startSeconds = fields.number("start", -Quantities.LONGEST_SECONDS, Quantities.LONGEST_SECONDS, 0);
+        startSeconds = fields.number("start", -QuantityReader.LONGEST_SECONDS, QuantityReader.LONGEST_SECONDS, 0);
     }
 
     /** The levels must be written. */

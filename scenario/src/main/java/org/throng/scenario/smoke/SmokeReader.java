@@ -8,7 +8,7 @@ import org.throng.proto.SmokeZone;
 import org.throng.proto.WorldSpec;
 import org.throng.scenario.site.FeatureReader;
 import org.throng.scenario.site.NameLookup;
-import org.throng.scenario.site.Quantities;
+import org.throng.scenario.site.QuantityReader;
 import org.throng.scenario.site.StoreyRanges;
 import org.throng.scenario.yaml.YamlFields;
 import org.throng.scenario.yaml.YamlValue;
@@ -62,7 +62,7 @@ public final class SmokeReader {
         float latest = -1;
         for (YamlValue entry : zone.required("schedule").oneOrMore()) {
             YamlFields change = entry.fields("at", "extinction", "visibility");
-            float at = (float) Quantities.seconds(change.required("at"));
+            float at = (float) QuantityReader.seconds(change.required("at"));
             if (at <= latest) {
                 throw entry.mistake("the smoke's changes must be in order of time");
             }

@@ -10,7 +10,7 @@ import org.throng.proto.LineSpec;
 import org.throng.proto.SignalSpec;
 import org.throng.proto.StreetsSpec;
 import org.throng.scenario.plan.Shapes;
-import org.throng.scenario.site.Quantities;
+import org.throng.scenario.site.QuantityReader;
 import org.throng.scenario.site.Site;
 import org.throng.scenario.yaml.YamlFields;
 import org.throng.scenario.yaml.YamlValue;
@@ -43,7 +43,8 @@ final class CrossingReader {
                 .setGreenSeconds(fields.required("green").number(1, LONGEST_PHASE_SECONDS))
                 .setFlashingSeconds(fields.number("flashing", 0, LONGEST_PHASE_SECONDS, FLASHING_SECONDS))
                 .setRedSeconds(fields.required("red").number(0, LONGEST_PHASE_SECONDS))
-                .setOffsetSeconds(fields.number("offset", -Quantities.LONGEST_SECONDS, Quantities.LONGEST_SECONDS, 0))
+                .setOffsetSeconds(
+                        fields.number("offset", -QuantityReader.LONGEST_SECONDS, QuantityReader.LONGEST_SECONDS, 0))
                 .build();
     }
 

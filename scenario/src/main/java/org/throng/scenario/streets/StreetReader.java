@@ -22,7 +22,7 @@ import org.throng.proto.StreetManners;
 import org.throng.proto.StreetsSpec;
 import org.throng.scenario.plan.Shapes;
 import org.throng.scenario.site.FeatureReader;
-import org.throng.scenario.site.Quantities;
+import org.throng.scenario.site.QuantityReader;
 import org.throng.scenario.site.Site;
 import org.throng.scenario.yaml.YamlFields;
 import org.throng.scenario.yaml.YamlValue;
@@ -127,8 +127,8 @@ public final class StreetReader implements FeatureReader {
         if (item.isMap()) {
             YamlFields mix = item.fields(names.toArray(String[]::new));
             List<String> given = names.stream().filter(mix::has).toList();
-            List<Double> read =
-                    Quantities.shares(item, given.stream().map(mix::required).toList());
+            List<Double> read = QuantityReader.shares(
+                    item, given.stream().map(mix::required).toList());
             given.forEach(name -> shares[names.indexOf(name)] = read.get(given.indexOf(name)));
         } else {
             shares[names.indexOf(item.oneOf(names))] = 1;

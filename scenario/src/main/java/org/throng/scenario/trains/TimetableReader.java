@@ -7,14 +7,14 @@ import java.util.Locale;
 import java.util.Optional;
 import org.throng.engine.world.World;
 import org.throng.engine.world.mesh.NavMesh;
-import org.throng.engine.world.objects.Platforms;
+import org.throng.engine.world.objects.TrainPlatforms;
 import org.throng.proto.FacilitiesSpec;
 import org.throng.proto.PlatformSpec;
 import org.throng.proto.TrainDoor;
 import org.throng.proto.TrainSpec;
 import org.throng.proto.WorldSpec;
 import org.throng.scenario.site.FeatureReader;
-import org.throng.scenario.site.Quantities;
+import org.throng.scenario.site.QuantityReader;
 import org.throng.scenario.text.CsvTable;
 import org.throng.scenario.yaml.YamlFields;
 import org.throng.scenario.yaml.YamlValue;
@@ -83,7 +83,7 @@ public final class TimetableReader {
                 .setName(name)
                 .setWaitingArea(platform.required("wait").indexIn(reading.areaNames(), "area"))
                 .setDoorsArea(platform.required("doors").indexIn(reading.areaNames(), "area"))
-                .setDoorFlow(platform.number("doorFlow", 0.05, 10, Platforms.USUAL_DOOR_FLOW))
+                .setDoorFlow(platform.number("doorFlow", 0.05, 10, TrainPlatforms.USUAL_DOOR_FLOW))
                 .setLongestDwellSeconds(
                         waits ? fields.number("longestDwell", 1, 3600, USUAL_LONGEST_DWELL_SECONDS) : 0);
     }
@@ -147,7 +147,7 @@ public final class TimetableReader {
                 .setPlatform(service.required("platform").indexIn(names, "platform"))
                 .setTakesPassengers(true);
         service.optional("capacity").ifPresent(most -> train.setCapacity((int) most.whole(0, 100_000)));
-        double first = service.optional("first").map(Quantities::seconds).orElse(every / 2);
+        double first = service.optional("first").map(QuantityReader::seconds).orElse(every / 2);
         long before =
                 trains.stream().filter(other -> other.getLine().equals(line)).count();
         for (int k = 0;
@@ -167,7 +167,7 @@ public final class TimetableReader {
         for (int index = 0; index < platforms.size(); index++) {
             PlatformSpec.Builder platform =
                     reading.spec().getFacilitiesBuilder().getPlatformsBuilder(index);
-            platform.addAllDoors(Platforms.layOutDoors(
+            platform.addAllDoors(TrainPlatforms.layOutDoors(
                     world, platform.build(), platforms.get(index).whole("doorCount", 1, 200, 0), mesh));
         }
     }

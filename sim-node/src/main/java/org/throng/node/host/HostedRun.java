@@ -13,7 +13,7 @@ import org.throng.engine.world.World;
 import org.throng.node.region.LogPartStore;
 import org.throng.node.region.RegionId;
 import org.throng.node.region.RegionMachine;
-import org.throng.node.region.RegionReply;
+import org.throng.node.region.RegionReplyToHost;
 import org.throng.node.region.RegionRunner;
 import org.throng.proto.AgentBlock;
 import org.throng.proto.Assign;
@@ -165,12 +165,12 @@ final class HostedRun {
         rounds.open(complete.assign, complete.arrivals);
     }
 
-    void receive(RegionId region, RegionReply reply) {
+    void receive(RegionId region, RegionReplyToHost reply) {
         RegionRounds current = rounds;
         if (current == null || !current.has(region)) {
             return;
         }
-        if (reply instanceof RegionReply.Broken broken) {
+        if (reply instanceof RegionReplyToHost.Broken broken) {
             fail(broken.cause());
         } else {
             guarded(() -> current.receive(region.leaf(), reply));

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.throng.node.messaging.MessageSender;
 import org.throng.node.region.RegionId;
-import org.throng.node.region.RegionReply;
+import org.throng.node.region.RegionReplyToHost;
 import org.throng.node.region.RegionRunner;
 import org.throng.proto.ClusterMessage;
 import org.throng.proto.RunSetup;
@@ -52,7 +52,7 @@ public final class RegionHost {
         }
     }
 
-    public void receive(RegionId region, RegionReply reply) {
+    public void receive(RegionId region, RegionReplyToHost reply) {
         HostedRun run = runs.get(region.run());
         if (run != null) {
             run.receive(region, reply);

@@ -17,7 +17,7 @@ import org.throng.engine.region.partition.QuadtreeLeaf;
 import org.throng.node.region.CrowdSummaries;
 import org.throng.node.region.RegionId;
 import org.throng.node.region.RegionMachine;
-import org.throng.node.region.RegionReply;
+import org.throng.node.region.RegionReplyToHost;
 import org.throng.node.region.RegionRunner;
 import org.throng.proto.Assign;
 import org.throng.proto.Board;
@@ -56,10 +56,10 @@ final class RegionRounds {
     private final Deque<Runnable> tasks = new ArrayDeque<>();
     private final Done.Builder stride = Done.newBuilder();
 
-    private final Map<Long, RegionReply> replies = new HashMap<>();
+    private final Map<Long, RegionReplyToHost> replies = new HashMap<>();
 
     /** What to do with all regions' replies, in the order of their leaves; null between rounds. */
-    private @Nullable Consumer<List<RegionReply>> round;
+    private @Nullable Consumer<List<RegionReplyToHost>> round;
 
     private long roundStartNanos;
     private TickDone.Builder done = TickDone.newBuilder();
@@ -112,7 +112,7 @@ final class RegionRounds {
                 leaf -> RegionCommand.newBuilder()
                         .setDeal(DealRegion.newBuilder().addAllLeaves(next)),
                 all -> then.accept(all.stream()
-                        .flatMap(reply -> ((RegionReply.Dealt) reply).deliveries().stream())
+                        .flatMap(reply -> ((RegionReplyToHost.Dealt) reply).deliveries().stream())
                         .toList())));
         beginNextRound();
     }
@@ -143,23 +143,23 @@ final class RegionRounds {
                         leaf -> RegionCommand.newBuilder().setSurvey(message.getSurvey()),
                         all -> term.report(ClusterMessage.newBuilder()
                                 .setSurveyed(CrowdSummaries.join(all.stream()
-                                        .map(reply -> ((RegionReply.Counted) reply).crowd())
+                                        .map(reply -> ((RegionReplyToHost.Counted) reply).crowd())
                                         .toList())))));
             default -> throw new IllegalArgumentException("a node cannot obey " + message.getKindCase());
         }
         beginNextRound();
     }
 
-    void receive(long leaf, RegionReply reply) {
+    void receive(long leaf, RegionReplyToHost reply) {
         replies.put(leaf, reply);
-        if (reply instanceof RegionReply.Stepped stepped) {
+        if (reply instanceof RegionReplyToHost.Stepped stepped) {
             onStepped(leaf, stepped);
         }
         if (replies.size() == leaves.size()) {
-            List<RegionReply> all = nodePartition.leaves.stream()
+            List<RegionReplyToHost> all = nodePartition.leaves.stream()
                     .map(each -> Objects.requireNonNull(replies.get(each.code())))
                     .toList();
-            Consumer<List<RegionReply>> ended = Objects.requireNonNull(round);
+            Consumer<List<RegionReplyToHost>> ended = Objects.requireNonNull(round);
             replies.clear();
             round = null;
             ended.accept(all);
@@ -206,7 +206,8 @@ final class RegionRounds {
         return costNanos.getOrDefault(leaf.code(), 0L);
     }
 
-    private void beginRound(Function<QuadtreeLeaf, RegionCommand.Builder> command, Consumer<List<RegionReply>> then) {
+    private void beginRound(
+            Function<QuadtreeLeaf, RegionCommand.Builder> command, Consumer<List<RegionReplyToHost>> then) {
         round = then;
         roundStartNanos = environment.nanos();
         for (QuadtreeLeaf leaf : leaves) {
@@ -214,7 +215,7 @@ final class RegionRounds {
         }
     }
 
-    private void onStepped(long leaf, RegionReply.Stepped stepped) {
+    private void onStepped(long leaf, RegionReplyToHost.Stepped stepped) {
         costNanos.put(leaf, stepped.done().getComputeNanos());
         done.addRegions(stepped.done());
         stepped.borders().forEach((neighbour, border) -> exchange.forward(tick + 1, neighbour, border, done));
@@ -223,7 +224,7 @@ final class RegionRounds {
         }
     }
 
-    private void endStep(List<RegionReply> all) {
+    private void endStep(List<RegionReplyToHost> all) {
         tick++;
         exchange.endStep(
                 tick, done.getRegionsList().stream().map(RegionDone::getReport).toList(), tick == strideEnd);
@@ -243,11 +244,11 @@ final class RegionRounds {
         receipts.sendStored();
     }
 
-    private static List<CompletableFuture<PartRef>> partsOf(List<RegionReply> all) {
+    private static List<CompletableFuture<PartRef>> partsOf(List<RegionReplyToHost> all) {
         return all.stream()
-                .flatMap(reply -> (reply instanceof RegionReply.Stepped stepped
+                .flatMap(reply -> (reply instanceof RegionReplyToHost.Stepped stepped
                                 ? stepped.parts()
-                                : ((RegionReply.Written) reply).parts())
+                                : ((RegionReplyToHost.Written) reply).parts())
                         .stream())
                 .toList();
     }

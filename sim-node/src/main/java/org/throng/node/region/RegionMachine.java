@@ -56,17 +56,17 @@ public final class RegionMachine {
         world = setting.world();
     }
 
-    /** A failure is returned as {@link RegionReply.Broken}, so that the barrier hears of it. */
-    public RegionReply obey(RegionCommand command) {
+    /** A failure is returned as {@link RegionReplyToHost.Broken}, so that the barrier hears of it. */
+    public RegionReplyToHost obey(RegionCommand command) {
         try {
             return switch (command.getKindCase()) {
                 case OPEN -> open(command.getOpen());
                 case STEP -> step(command.getStep());
                 case CHECKPOINT ->
-                    new RegionReply.Written(blocks().stream()
+                    new RegionReplyToHost.Written(blocks().stream()
                             .map(block -> setting.parts().checkpoint(tick, block))
                             .toList());
-                case SURVEY -> new RegionReply.Counted(CrowdSummaries.of(world, poses()));
+                case SURVEY -> new RegionReplyToHost.Counted(CrowdSummaries.of(world, poses()));
                 case DEAL -> deal(Partition.of(world, command.getDeal().getLeavesList()));
                 default -> throw new IllegalArgumentException("a region cannot obey " + command.getKindCase());
             };
@@ -74,7 +74,7 @@ public final class RegionMachine {
             // If memory has run out, this frees enough to say so.
             region = null;
             opening = List.of();
-            return new RegionReply.Broken(e);
+            return new RegionReplyToHost.Broken(e);
         }
     }
 
@@ -87,15 +87,15 @@ public final class RegionMachine {
                 .build();
     }
 
-    private RegionReply open(OpenRegion open) {
+    private RegionReplyToHost open(OpenRegion open) {
         tick = open.getTick();
         opening = open.getAgentsList();
         people = blocks().stream().mapToInt(AgentBlock::getCount).sum();
-        return new RegionReply.Written(
+        return new RegionReplyToHost.Written(
                 open.getWritesFrame() && people > 0 ? List.of(setting.parts().frame(tick, poses())) : List.of());
     }
 
-    private RegionReply step(StepRegion step) {
+    private RegionReplyToHost step(StepRegion step) {
         long startNanos = setting.cpuNanos().getAsLong();
         Region stepped = region != null ? region : new Region(world, setting.partition(), leaf);
         Region.Outcome outcome = stepped.step(step.getBoard(), region != null ? step.getArrivalsList() : opening);
@@ -114,14 +114,14 @@ public final class RegionMachine {
             parts = List.of(setting.parts().frame(tick, stepped.poses()));
             done.setPublishNanos(setting.cpuNanos().getAsLong() - steppedNanos);
         }
-        return new RegionReply.Stepped(done.build(), outcome.borders(), parts);
+        return new RegionReplyToHost.Stepped(done.build(), outcome.borders(), parts);
     }
 
-    private RegionReply deal(Partition next) {
+    private RegionReplyToHost deal(Partition next) {
         Deque<AgentBlock> blocks = new ArrayDeque<>(blocks());
         region = null;
         opening = List.of();
-        return new RegionReply.Dealt(deal(world, next.leaves(), blocks));
+        return new RegionReplyToHost.Dealt(deal(world, next.leaves(), blocks));
     }
 
     /** Empties the queue as it goes, so that the crowd is never in memory twice. */

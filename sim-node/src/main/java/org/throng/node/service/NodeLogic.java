@@ -12,7 +12,7 @@ import org.throng.node.member.MemberLogic;
 import org.throng.node.member.MemberRole;
 import org.throng.node.member.MembershipView;
 import org.throng.node.region.RegionId;
-import org.throng.node.region.RegionReply;
+import org.throng.node.region.RegionReplyToHost;
 import org.throng.node.sharding.ShardedRegions;
 import org.throng.node.web.ProcessLoad;
 import org.throng.proto.ClusterMessage;
@@ -64,7 +64,7 @@ final class NodeLogic implements MemberLogic {
         return regions.describe(new RegionId(memberContext.name(), "probe", 0, 0));
     }
 
-    private void onReply(RegionId region, RegionReply reply) {
+    private void onReply(RegionId region, RegionReplyToHost reply) {
         host.receive(region, reply);
     }
 

@@ -9,7 +9,7 @@ import akka.actor.typed.javadsl.Receive;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.throng.node.region.RegionMachine;
-import org.throng.node.region.RegionReply;
+import org.throng.node.region.RegionReplyToHost;
 import org.throng.proto.DescribeRegion;
 import org.throng.proto.RegionCommand;
 import org.throng.proto.RegionState;
@@ -17,7 +17,7 @@ import org.throng.proto.RegionState;
 /** A region as a sharded entity. If it is lost, its agents come back from the log's last checkpoint. */
 final class RegionEntity extends AbstractBehavior<RegionCommand> {
     /** What a node has made ready for an entity: the world and the log cannot travel in a command. */
-    record Hosted(RegionMachine machine, Consumer<RegionReply> replyTo) {}
+    record Hosted(RegionMachine machine, Consumer<RegionReplyToHost> replyTo) {}
 
     /** Null if the node has no such region, or no longer. */
     private final @Nullable Hosted hosted;

@@ -19,7 +19,7 @@ import org.throng.node.member.MemberContext;
 import org.throng.node.member.MemberRole;
 import org.throng.node.region.RegionId;
 import org.throng.node.region.RegionMachine;
-import org.throng.node.region.RegionReply;
+import org.throng.node.region.RegionReplyToHost;
 import org.throng.node.region.RegionRunner;
 import org.throng.proto.DescribeRegion;
 import org.throng.proto.RegionCommand;
@@ -37,13 +37,13 @@ public final class ShardedRegions implements RegionRunner {
     private static final Duration PATIENCE = Duration.ofSeconds(10);
 
     private final MemberContext memberContext;
-    private final BiConsumer<RegionId, RegionReply> receiver;
+    private final BiConsumer<RegionId, RegionReplyToHost> receiver;
     private final ActorRef<RegionCommand> sharding;
     private final Map<String, RegionEntity.Hosted> hosted = new ConcurrentHashMap<>();
     private final Map<RegionId, String> entityIds = new HashMap<>();
 
     /** The receiver is called by the context's actor. On a coordinator this is a proxy, which hosts nothing. */
-    public ShardedRegions(MemberContext memberContext, BiConsumer<RegionId, RegionReply> receiver) {
+    public ShardedRegions(MemberContext memberContext, BiConsumer<RegionId, RegionReplyToHost> receiver) {
         this.memberContext = memberContext;
         this.receiver = receiver;
         sharding = ClusterSharding.get(memberContext.system())

@@ -14,7 +14,7 @@ import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.random.MersenneTwister;
 import org.throng.engine.walking.ModelParameter;
 import org.throng.engine.walking.WalkingModels;
-import org.throng.validation.trials.Layouts;
+import org.throng.validation.trials.TrialLayouts;
 
 /**
  * Fits the default walking model's parameters to the laboratory runs, starting from the present defaults. Each
@@ -128,7 +128,7 @@ public final class Calibration {
                         each.errors().dotProduct(each.errors()) / each.errors().getDimension())
                 .sorted()
                 .toArray();
-        progress.accept(Layouts.fill(
+        progress.accept(TrialLayouts.fill(
                 "generation %d: misfit %.2f at best, %.2f in the middle",
                 generation, misfits[0], misfits[misfits.length / 2]));
     }

@@ -3,9 +3,9 @@ package org.throng.validation.laboratory;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.throng.validation.trials.Layouts;
 import org.throng.validation.trials.PeakDensity;
 import org.throng.validation.trials.Trial;
+import org.throng.validation.trials.TrialLayouts;
 
 /**
  * How far a set of parameters is from measured crowds: a list of errors, each in units of what is thought a fair scatter,
@@ -48,8 +48,8 @@ final class CalibrationError {
                         WIDTHS_BETWEEN.stream().map(width -> ofDoor(width, 4, BOTTLENECK_FLOW, seed, shortened)),
                         WIDTHS_BETWEEN.stream().map(width -> ofDoor(width, 0.2, OPENING_FLOW, seed, shortened)),
                         Stream.of(
-                                crawling(new Trial(Layouts.counterflow(1, 1.6, 40, 40), seed, shortened), 1),
-                                crawling(new Trial(Layouts.twoWayCorridor(3, false), seed, shortened), 4),
+                                crawling(new Trial(TrialLayouts.counterflow(1, 1.6, 40, 40), seed, shortened), 1),
+                                crawling(new Trial(TrialLayouts.twoWayCorridor(3, false), seed, shortened), 4),
                                 jamming(seed, overrides)))
                 .flatMap(errors -> errors)
                 .flatMapToDouble(errors -> errors)
@@ -82,7 +82,7 @@ final class CalibrationError {
     }
 
     private static DoubleStream ofDoor(double width, double length, double flow, int seed, List<String> overrides) {
-        Trial trial = new Trial(Layouts.door(width, length, (int) (40 + 50 * width)), seed, overrides).run();
+        Trial trial = new Trial(TrialLayouts.door(width, length, (int) (40 + 50 * width)), seed, overrides).run();
         return DoubleStream.of((trial.line("main").flow() / width / flow - 1) / (2 * FLOW_SHARE));
     }
 
@@ -94,7 +94,7 @@ final class CalibrationError {
     /** Two large crowds meet in a passage 4 m wide. Only the first 70 s are run. */
     private static DoubleStream jamming(int seed, List<String> overrides) {
         PeakDensity peak = new PeakDensity();
-        Trial trial = new Trial(Layouts.opposingCrowds(4, 8, 300), seed, withDuration(overrides, 70))
+        Trial trial = new Trial(TrialLayouts.opposingCrowds(4, 8, 300), seed, withDuration(overrides, 70))
                 .watch(peak)
                 .run();
         long late = trial.line("main").crossings().stream()

@@ -3,8 +3,8 @@ package org.throng.validation.laboratory;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.throng.scenario.plan.Shapes;
-import org.throng.validation.trials.Layouts;
 import org.throng.validation.trials.Trial;
+import org.throng.validation.trials.TrialLayouts;
 import org.throng.validation.trials.TrialTracks;
 
 /**
@@ -22,7 +22,7 @@ public record CircleExperiment(double radius, int people, double freeSpeed, doub
     private static final double NEAR_METRES = 0.5;
 
     public String name() {
-        return Layouts.fill("circle-%.0fm-%d", radius, people);
+        return TrialLayouts.fill("circle-%.0fm-%d", radius, people);
     }
 
     public String scenario() {
@@ -31,18 +31,18 @@ public record CircleExperiment(double radius, int people, double freeSpeed, doub
         for (int k = 0; k < people; k++) {
             double x = radius * Math.cos(2 * Math.PI * k / people);
             double y = radius * Math.sin(2 * Math.PI * k / people);
-            areas.append(Layouts.fill("  s%d: %s\n  g%d: %s\n", k, box(x, y, 0.03), k, box(-x, -y, 0.15)));
-            populations.append(Layouts.fill(
+            areas.append(TrialLayouts.fill("  s%d: %s\n  g%d: %s\n", k, box(x, y, 0.03), k, box(-x, -y, 0.15)));
+            populations.append(TrialLayouts.fill(
                     "  - {name: p%1$d, count: 1, from: s%1$d, speed: {mean: %2$f, sd: 0.25}, journey: [{exit: g%1$d}]}\n",
                     k, freeSpeed));
         }
-        return Layouts.fill(
+        return TrialLayouts.fill(
                 "duration: 120\nlevels: [{walkable: '%s'}]\nareas:\n%spopulations:\n%s",
                 Shapes.box(-radius - 3, -radius - 3, radius + 3, radius + 3).toText(), areas, populations);
     }
 
     private static String box(double x, double y, double half) {
-        return Layouts.fill("{box: [%.2f, %.2f, %.2f, %.2f]}", x - half, y - half, x + half, y + half);
+        return TrialLayouts.fill("{box: [%.2f, %.2f, %.2f, %.2f]}", x - half, y - half, x + half, y + half);
     }
 
     /** The same set-up, with the figures of a run. */

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.throng.analysis.measures.AreaMeasurement;
 import org.throng.analysis.measures.LineMeasurement;
-import org.throng.analysis.measures.Period;
+import org.throng.analysis.measures.TimePeriod;
 import org.throng.validation.trials.Trial;
 
 /**
@@ -125,8 +125,8 @@ public record Experiment(
         }
         int first = (int) (share * crossings.size());
         int last = (int) ((1 - share) * crossings.size());
-        Period period =
-                new Period(crossings.get(first).seconds(), crossings.get(last).seconds());
+        TimePeriod period = new TimePeriod(
+                crossings.get(first).seconds(), crossings.get(last).seconds());
         AreaMeasurement area = trial.area("main");
         return new SimulatedExperiment(
                 this,

@@ -54,7 +54,7 @@ public final class RandomVenue {
 
         String line(double out) {
             Envelope line = box(out, out, width).getEnvelopeInternal();
-            return Layouts.fill(
+            return TrialLayouts.fill(
                     "[[%.2f, %.2f], [%.2f, %.2f]]", line.getMinX(), line.getMinY(), line.getMaxX(), line.getMaxY());
         }
     }
@@ -124,7 +124,7 @@ public final class RandomVenue {
                 .collect(Collectors.joining(", "));
         return plan()
                 + area("crowd", "hall", Shapes.box(crowd.getMinX(), 0, crowd.getMaxX(), crowd.getMaxY()))
-                + Layouts.fill(
+                + TrialLayouts.fill(
                         "populations: [{name: all, count: %d, from: crowd, %s journey: [{exit: [%s]}]}]\n",
                         people, traits, exits);
     }
@@ -143,7 +143,7 @@ public final class RandomVenue {
                     "hall",
                     Shapes.box(left + before * crowd.getWidth(), 0, left + upTo * crowd.getWidth(), crowd.getMaxY())));
             areas.append(area("past-" + k, way.kind.level(), way.box(way.length, way.length + 0.3, way.width)));
-            populations.append(Layouts.fill(
+            populations.append(TrialLayouts.fill(
                     "  - {name: by-%d, count: %d, from: slice-%d, journey: [%s]}\n",
                     k,
                     Math.round(upTo * people) - Math.round(before * people),
@@ -167,7 +167,7 @@ public final class RandomVenue {
             if (level.equals("hall")) {
                 floor.add(way.box(0, way.length, way.width));
             } else {
-                links.append(Layouts.fill(
+                links.append(TrialLayouts.fill(
                         "stair-%d: {type: stair, from: {level: hall, line: %s}, to: {level: %s, line: %s}}, ",
                         k, way.line(0), level, way.line(way.length)));
             }
@@ -181,7 +181,7 @@ public final class RandomVenue {
             }
         }
         StringBuilder text = new StringBuilder("duration: 900\nframeRate: 2\nlevels:\n");
-        floors.forEach((level, shapes) -> text.append(Layouts.fill(
+        floors.forEach((level, shapes) -> text.append(TrialLayouts.fill(
                 "  - {name: %s, elevation: %.1f, walkable: '%s'}\n",
                 level,
                 level.equals("hall") ? 0 : level.equals("above") ? 3.5 : -3.5,
@@ -190,7 +190,7 @@ public final class RandomVenue {
     }
 
     private static String area(String name, String level, Geometry shape) {
-        return Layouts.fill("  %s: {level: %s, shape: '%s'}\n", name, level, shape.toText());
+        return TrialLayouts.fill("  %s: {level: %s, shape: '%s'}\n", name, level, shape.toText());
     }
 
     @Override

@@ -6,7 +6,7 @@ import java.util.function.Consumer;
 import org.throng.analysis.groups.GroupMemberPositions;
 import org.throng.analysis.measures.Positions;
 import org.throng.engine.walking.Temperament;
-import org.throng.engine.world.geometry.Area;
+import org.throng.engine.world.geometry.ScenarioArea;
 import org.throng.proto.SignalPhase;
 import org.throng.proto.StreetsBoard;
 import org.throng.proto.StreetsSpec;
@@ -17,8 +17,8 @@ public final class StreetAudit implements Consumer<GroupMemberPositions> {
 
     private final Trial trial;
     private final StreetsSpec streets;
-    private final List<Area> roads;
-    private final List<Area> crossings;
+    private final List<ScenarioArea> roads;
+    private final List<ScenarioArea> crossings;
 
     /** Those who have been on a crossing since they were last on a pavement. */
     private final BitSet crossing = new BitSet();
@@ -32,9 +32,9 @@ public final class StreetAudit implements Consumer<GroupMemberPositions> {
     private StreetAudit(Trial trial) {
         this.trial = trial;
         streets = trial.world().getStreets();
-        roads = streets.getRoadsList().stream().map(Area::new).toList();
+        roads = streets.getRoadsList().stream().map(ScenarioArea::new).toList();
         crossings = streets.getCrossingsList().stream()
-                .map(each -> new Area(each.getArea()))
+                .map(each -> new ScenarioArea(each.getArea()))
                 .toList();
     }
 
@@ -75,7 +75,7 @@ public final class StreetAudit implements Consumer<GroupMemberPositions> {
         return signal < board.getPhasesCount() && board.getPhases(signal) != SignalPhase.SIGNAL_PHASE_GREEN;
     }
 
-    private static int indexUnder(List<Area> areas, Positions at, int k) {
+    private static int indexUnder(List<ScenarioArea> areas, Positions at, int k) {
         for (int index = 0; index < areas.size(); index++) {
             if (areas.get(index).level() == at.level()[k] && areas.get(index).contains(at.x()[k], at.y()[k])) {
                 return index;

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import javafx.scene.shape.TriangleMesh;
 import javafx.scene.transform.Affine;
 import javafx.scene.transform.Rotate;
-import org.throng.viewer.figures.Lathe.Section;
+import org.throng.viewer.figures.BodyPartShaper.Section;
 import org.throng.viewer.figures.Skeleton.Limbs;
 import org.throng.viewer.looks.BodyBuild;
 import org.throng.viewer.looks.BodyPart;
@@ -20,7 +20,7 @@ public final class HumanMesh {
     private static final double SHADOW_HEIGHT = 0.012;
 
     private final MeshBuilder mesh = new MeshBuilder();
-    private final Lathe lathe = new Lathe(mesh);
+    private final BodyPartShaper lathe = new BodyPartShaper(mesh);
     private final BodyBuild build;
     private final Skeleton skeleton;
     private final boolean fine;

@@ -24,7 +24,7 @@ final class BlockCollector {
         return block(shape, 0, 0, rgb);
     }
 
-    Prop shownWhen(Predicate<Frame> isShown) {
-        return new Prop(List.copyOf(pieces), isShown);
+    SceneryProp shownWhen(Predicate<Frame> isShown) {
+        return new SceneryProp(List.copyOf(pieces), isShown);
     }
 }

@@ -18,8 +18,8 @@ import org.throng.viewer.figures.MeshBuilder;
 import org.throng.viewer.plan.GroundRelief;
 import org.throng.viewer.plan.ViewedWorld;
 import org.throng.viewer.scenery.ColouredBlock;
-import org.throng.viewer.scenery.Prop;
 import org.throng.viewer.scenery.SceneryGeometry;
+import org.throng.viewer.scenery.SceneryProp;
 
 /** A level's scenery in 3D: for each prop a mesh of its paint and one of its blocks, coloured from one palette. */
 final class SolidProps {
@@ -28,7 +28,7 @@ final class SolidProps {
     final Group paint = new Group();
     final Group blocks = new Group();
 
-    private record Part(Prop prop, MeshView view) {}
+    private record Part(SceneryProp prop, MeshView view) {}
 
     private final List<Part> parts = new ArrayList<>();
     private final GroundRelief relief;
@@ -37,7 +37,7 @@ final class SolidProps {
 
     SolidProps(ViewedWorld.Level level) {
         relief = level.relief();
-        List<Prop> props = level.scenery().props();
+        List<SceneryProp> props = level.scenery().props();
         colours = props.stream()
                 .flatMap(prop -> prop.pieces().stream())
                 .map(ColouredBlock::rgb)
@@ -49,7 +49,7 @@ final class SolidProps {
         }
         palette = new PhongMaterial(Color.WHITE, swatches, null, null, null);
         paint.setDepthTest(DepthTest.DISABLE);
-        for (Prop prop : props) {
+        for (SceneryProp prop : props) {
             add(
                     paint,
                     prop,
@@ -73,7 +73,7 @@ final class SolidProps {
         return triangles;
     }
 
-    private void add(Group group, Prop prop, List<ColouredBlock> pieces) {
+    private void add(Group group, SceneryProp prop, List<ColouredBlock> pieces) {
         if (!pieces.isEmpty()) {
             MeshBuilder mesh = new MeshBuilder();
             pieces.forEach(piece -> add(mesh, piece));

@@ -11,6 +11,7 @@ import javafx.scene.layout.VBox;
 import org.throng.proto.Board;
 import org.throng.proto.GroundHeight;
 import org.throng.viewer.picture.DisplayOptions;
+import org.throng.viewer.looks.ColourMode;
 import org.throng.viewer.picture.DrawStyle;
 import org.throng.viewer.picture.Overlay;
 import org.throng.viewer.picture.SceneState;
@@ -54,7 +55,9 @@ final class SidePanel extends VBox {
                 "COLOUR BY",
                 session.plan().colourModes().stream()
                         .map(mode -> buttons.lit(
-                                WindowText.title(mode.name()),
+                                mode.source() == ColourMode.Source.RECORDED_VALUE
+                                        ? session.plan().valueOf(mode).getTitle()
+                                        : WindowText.title(mode.name()),
                                 () -> session.choices().colours().equals(mode),
                                 () -> session.choose(now -> now.with(mode)))));
         section(

@@ -12,8 +12,8 @@ import org.throng.engine.world.BoardAccess;
 import org.throng.engine.world.Feature;
 import org.throng.engine.world.RegionBehaviour;
 import org.throng.engine.world.World;
-import org.throng.engine.world.geometry.Area;
 import org.throng.engine.world.geometry.PlaneGeometry;
+import org.throng.engine.world.geometry.ScenarioArea;
 import org.throng.proto.LineSpec;
 import org.throng.proto.Request;
 import org.throng.proto.TriggerSpec;
@@ -23,7 +23,7 @@ import org.throng.proto.WorldSpec;
 public final class TriggerHeadCounts implements Feature {
     /** What is counted for one request to the board: a line, the level of a link, or some areas. */
     private record Counter(
-            Request.Kind kind, int gate, @Nullable LineSpec line, int linkLevel, List<Area> areas) {}
+            Request.Kind kind, int gate, @Nullable LineSpec line, int linkLevel, List<ScenarioArea> areas) {}
 
     private final World world;
     private final List<Counter> counters = new ArrayList<>();
@@ -49,7 +49,7 @@ public final class TriggerHeadCounts implements Feature {
                     index,
                     trigger.hasLine() ? trigger.getLine() : null,
                     trigger.hasLink() ? spec.getLinks(trigger.getLink()).getLevel() : Agents.NONE,
-                    trigger.getAreasList().stream().map(Area::new).toList()));
+                    trigger.getAreasList().stream().map(ScenarioArea::new).toList()));
         }
     }
 
@@ -118,7 +118,7 @@ public final class TriggerHeadCounts implements Feature {
                         ? crossing(line, fromX[agent], fromY[agent], agents.x[agent], agents.y[agent])
                         : 0;
             }
-            for (Area area : counter.areas()) {
+            for (ScenarioArea area : counter.areas()) {
                 if (area.level() == level && SeatedPeople.isIn(world, area, agents, agent)) {
                     return 1;
                 }

@@ -14,7 +14,7 @@ import org.throng.engine.world.RegionBehaviour;
 import org.throng.engine.world.World;
 import org.throng.engine.world.chance.DrawPurpose;
 import org.throng.engine.world.chance.KeyedRandom;
-import org.throng.engine.world.geometry.Area;
+import org.throng.engine.world.geometry.ScenarioArea;
 import org.throng.engine.world.orders.EvacuationSteps;
 import org.throng.engine.world.rosters.PartyMembership;
 import org.throng.proto.Activity;
@@ -231,7 +231,7 @@ final class PartyBehaviour implements RegionBehaviour {
 
     /** A wait has just begun. The members take places in a ring round a spot that all of them draw alike. */
     private void waitTogether(Agents agents, int agent) {
-        Area area = world.area(agents.goal[agent]);
+        ScenarioArea area = world.area(agents.goal[agent]);
         PartyMembership roster =
                 world.arrivals().roster(world.kind(agents.kind[agent]).populationIndex());
         int id = agents.id[agent];

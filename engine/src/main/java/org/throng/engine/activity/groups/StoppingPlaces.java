@@ -7,8 +7,8 @@ import org.throng.engine.routing.footing.StraightWalkTest;
 import org.throng.engine.world.BoardAccess;
 import org.throng.engine.world.World;
 import org.throng.engine.world.geometry.PlaneGeometry;
-import org.throng.engine.world.walls.Corner;
 import org.throng.engine.world.walls.Wall;
+import org.throng.engine.world.walls.WallCorner;
 
 /** Tells where somebody may stop to wait or talk without holding others up. */
 final class StoppingPlaces {
@@ -64,7 +64,7 @@ final class StoppingPlaces {
 
     private boolean isAtOpening(int level, float x, float y) {
         for (Wall wall : world.walls(level).around(x, y)) {
-            Corner corner = wall.corner();
+            WallCorner corner = wall.corner();
             boolean isJamb = corner != null
                     && corner.room() < OPENING_METRES
                     && PlaneGeometry.length(wall.x() - x, wall.y() - y) < OPENING_METRES;

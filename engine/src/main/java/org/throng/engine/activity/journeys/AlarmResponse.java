@@ -13,7 +13,7 @@ import org.throng.engine.world.JourneyDirective;
 import org.throng.engine.world.RegionBehaviour;
 import org.throng.engine.world.World;
 import org.throng.engine.world.chance.DrawPurpose;
-import org.throng.engine.world.geometry.Area;
+import org.throng.engine.world.geometry.ScenarioArea;
 import org.throng.engine.world.orders.EvacuationSteps;
 import org.throng.proto.Activity;
 import org.throng.proto.Evacuation;
@@ -47,7 +47,7 @@ public final class AlarmResponse {
 
     /** For an agent that has settled. */
     public static boolean isInRefuge(World world, Agents agents, int agent) {
-        Area goal = agents.goal[agent] == Agents.NONE ? null : world.area(agents.goal[agent]);
+        ScenarioArea goal = agents.goal[agent] == Agents.NONE ? null : world.area(agents.goal[agent]);
         return goal != null
                 && goal.isRefuge()
                 && goal.level() == agents.level[agent]

@@ -13,7 +13,7 @@ import org.throng.engine.world.RegionBehaviour;
 import org.throng.engine.world.TickClock;
 import org.throng.engine.world.World;
 import org.throng.engine.world.chance.DrawPurpose;
-import org.throng.engine.world.geometry.Area;
+import org.throng.engine.world.geometry.ScenarioArea;
 import org.throng.engine.world.orders.EvacuationSteps;
 import org.throng.proto.Activity;
 import org.throng.proto.Event;
@@ -133,7 +133,7 @@ public final class JourneyProgression {
         if (remaining > 1 || !admission.mayEnter(agents, agent)) {
             return false;
         }
-        Area goal = world.area(agents.goal[agent]);
+        ScenarioArea goal = world.area(agents.goal[agent]);
         float progress = agents.velocityX[agent] * agents.wishX[agent] + agents.velocityY[agent] * agents.wishY[agent];
         boolean inside = goal.level() == agents.level[agent] && goal.contains(agents.x[agent], agents.y[agent]);
         boolean steppedOver = remaining < 0.7f * progress * world.clock().decisionSeconds();
@@ -203,7 +203,7 @@ public final class JourneyProgression {
 
     /** Somebody who is in the area already, and is to wait there, stays where they are. */
     private void stayIfThere(Agents agents, int agent, StepSpec step) {
-        Area area = world.area(agents.goal[agent]);
+        ScenarioArea area = world.area(agents.goal[agent]);
         if (boardAccess.goesToStand(agents, agent)
                 && step.getNext(0) != Agents.NONE
                 && area.level() == agents.level[agent]

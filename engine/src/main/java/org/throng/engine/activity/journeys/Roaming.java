@@ -12,8 +12,8 @@ import org.throng.engine.world.BoardAccess;
 import org.throng.engine.world.World;
 import org.throng.engine.world.chance.DrawPurpose;
 import org.throng.engine.world.chance.KeyedRandom;
-import org.throng.engine.world.geometry.Area;
 import org.throng.engine.world.geometry.PlaneGeometry;
+import org.throng.engine.world.geometry.ScenarioArea;
 import org.throng.proto.StepSpec;
 
 /** The {@code roam} step: from one random spot of its areas to the next, until its time is up. */
@@ -122,7 +122,7 @@ public final class Roaming {
     }
 
     private boolean reachesSpot(Agents agents, int agent) {
-        Area area = world.area(agents.goal[agent]);
+        ScenarioArea area = world.area(agents.goal[agent]);
         return area.level() == agents.level[agent]
                 && (area.capacity() == 0
                         || boardAccess.isHolder(AdmissionControl.ofArea(world, agents.goal[agent]), agents.id[agent]))
@@ -147,7 +147,7 @@ public final class Roaming {
 
     private void pickIn(Agents agents, int agent, int goal) {
         long bits = world.chance().bits(agents.id[agent], boardAccess.tick(), DrawPurpose.ROAM);
-        Area area = world.area(goal);
+        ScenarioArea area = world.area(goal);
         boolean isInside = area.level() == agents.level[agent] && area.contains(agents.x[agent], agents.y[agent]);
         StuckDetection.restart(agents, agent, goal, boardAccess);
         for (int attempt = 0; attempt < ATTEMPTS; attempt++) {

@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.throng.engine.crowd.AgentColumn;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.world.World;
-import org.throng.engine.world.geometry.Area;
+import org.throng.engine.world.geometry.ScenarioArea;
 import org.throng.proto.Seat;
 
 /** Tells who sits. Such a person is off the floor, just behind the place where they would stand, and in nobody's way. */
@@ -22,7 +22,7 @@ public final class SeatedPeople {
     }
 
     /** Whether an own agent on the area's level is in it, or sits at a place that is. */
-    public static boolean isIn(World world, Area area, Agents agents, int agent) {
+    public static boolean isIn(World world, ScenarioArea area, Agents agents, int agent) {
         Seat seat = seatOf(world, agents, agent);
         return seat == null ? area.contains(agents.x[agent], agents.y[agent]) : area.contains(seat.getX(), seat.getY());
     }

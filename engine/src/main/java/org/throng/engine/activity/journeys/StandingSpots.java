@@ -10,8 +10,8 @@ import org.throng.engine.world.BoardAccess;
 import org.throng.engine.world.World;
 import org.throng.engine.world.chance.DrawPurpose;
 import org.throng.engine.world.chance.KeyedRandom;
-import org.throng.engine.world.geometry.Area;
 import org.throng.engine.world.geometry.PlaneGeometry;
+import org.throng.engine.world.geometry.ScenarioArea;
 import org.throng.engine.world.mesh.NavMesh;
 
 /** Where people stand who come to an area to wait: at a spot of their own, or behind those who have filled it. */
@@ -62,7 +62,7 @@ final class StandingSpots {
     }
 
     private boolean isFilledAhead(Agents agents, CellIndex index, int agent) {
-        Area area = world.area(agents.goal[agent]);
+        ScenarioArea area = world.area(agents.goal[agent]);
         if (agents.crowding[agent] < ROOMY_SHARE * area.standingDensity() || area.level() != agents.level[agent]) {
             return false;
         }
@@ -86,7 +86,7 @@ final class StandingSpots {
      * an attraction they make for that.
      */
     void pickSpot(Agents agents, int agent, int step) {
-        Area area = world.area(agents.goal[agent]);
+        ScenarioArea area = world.area(agents.goal[agent]);
         long bits = world.chance().bits(agents.id[agent], step, DrawPurpose.WAIT_SPOT);
         boolean mayFill = 2 * visitors[agents.goal[agent]] > area.standingDensity() * area.squareMetres();
         int wanted = 1 + (mayFill ? (int) (SPOTS_PER_DENSITY * agents.crowding[agent]) : 0);
@@ -114,7 +114,7 @@ final class StandingSpots {
     }
 
     /** The last point with room on the way from a spot of the area to the nearest part of its attraction. */
-    private Coordinate nearAttraction(Agents agents, int agent, Area area, Coordinate from) {
+    private Coordinate nearAttraction(Agents agents, int agent, ScenarioArea area, Coordinate from) {
         Coordinate to = area.attractionNearest(from.x, from.y);
         int steps = 1 + (int) (PlaneGeometry.length(to.x - from.x, to.y - from.y) / agents.radius[agent]);
         for (int back = 0; back < steps; back++) {
@@ -127,7 +127,7 @@ final class StandingSpots {
         return from;
     }
 
-    private boolean canStandAt(Agents agents, int agent, Area area, Coordinate spot) {
+    private boolean canStandAt(Agents agents, int agent, ScenarioArea area, Coordinate spot) {
         return world.walls(area.level()).hasRoom((float) spot.x, (float) spot.y, agents.radius[agent])
                 && area.level() == agents.level[agent]
                 && boardAccess

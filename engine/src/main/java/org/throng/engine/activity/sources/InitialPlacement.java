@@ -20,8 +20,8 @@ import org.throng.engine.crowd.Agents;
 import org.throng.engine.world.AgentKind;
 import org.throng.engine.world.World;
 import org.throng.engine.world.chance.DrawPurpose;
-import org.throng.engine.world.geometry.Area;
 import org.throng.engine.world.geometry.PlaneGeometry;
+import org.throng.engine.world.geometry.ScenarioArea;
 import org.throng.engine.world.mesh.NavMesh;
 import org.throng.engine.world.rosters.SeatAllocation;
 import org.throng.proto.AreaSpec;
@@ -98,7 +98,7 @@ public final class InitialPlacement {
     }
 
     /** Before memory is taken for them: a huge crowd whose bodies would cover more than its source's box cannot fit. */
-    private static void refuseExcess(World world, Area source, List<Integer> populations) {
+    private static void refuseExcess(World world, ScenarioArea source, List<Integer> populations) {
         int count = 0;
         double radius = AgentKind.LARGEST_RADIUS;
         for (int population : populations) {
@@ -128,7 +128,7 @@ public final class InitialPlacement {
     private void seat(int population) {
         for (int id = world.firstId(population); id < world.firstId(population + 1); id++) {
             Seat seat = world.seats().seatOf(id);
-            if (!tryToPlace(Newcomer.at(world, population, id, new Coordinate(seat.getX(), seat.getY())))) {
+            if (!tryToPlace(EnteringPerson.at(world, population, id, new Coordinate(seat.getX(), seat.getY())))) {
                 throw new NoRoomException(
                         population,
                         String.format(
@@ -141,7 +141,7 @@ public final class InitialPlacement {
         }
     }
 
-    private void fill(Area source, List<Integer> populations) {
+    private void fill(ScenarioArea source, List<Integer> populations) {
         int before = agents.size();
         if (populations.stream().allMatch(this::scatter)) {
             return;
@@ -185,7 +185,7 @@ public final class InitialPlacement {
         }
     }
 
-    private static NoRoomException noRoom(int population, Area source, int wanted, int placed) {
+    private static NoRoomException noRoom(int population, ScenarioArea source, int wanted, int placed) {
         return new NoRoomException(
                 population,
                 String.format(
@@ -210,10 +210,10 @@ public final class InitialPlacement {
     }
 
     /** The members of a company are placed one after another, each near the first while there is room. */
-    private Newcomer candidate(int population, int id, int attempt) {
+    private EnteringPerson candidate(int population, int id, int attempt) {
         int before = id - world.arrivals().roster(population).first(id);
         if (before == 0 || attempt >= ATTEMPTS / 2) {
-            return Newcomer.anywhere(world, population, id, attempt);
+            return EnteringPerson.anywhere(world, population, id, attempt);
         }
         int first = agents.size() - before;
         return ReleaseSpots.beside(
@@ -236,13 +236,13 @@ public final class InitialPlacement {
     private boolean arrange(int population, Iterator<Coordinate> sites) {
         int id = world.firstId(population);
         while (id < world.firstId(population + 1) && sites.hasNext()) {
-            id += tryToPlace(Newcomer.at(world, population, id, sites.next())) ? 1 : 0;
+            id += tryToPlace(EnteringPerson.at(world, population, id, sites.next())) ? 1 : 0;
         }
         return id == world.firstId(population + 1);
     }
 
     /** The lattice's sites inside the source, shuffled. */
-    private List<Coordinate> lattice(Area source, double spacing, double margin) {
+    private List<Coordinate> lattice(ScenarioArea source, double spacing, double margin) {
         Envelope box = source.bounds();
         List<Coordinate> sites = new ArrayList<>();
         for (int row = 0; margin + row * spacing * ROW_HEIGHT < box.getHeight(); row++) {
@@ -258,7 +258,7 @@ public final class InitialPlacement {
     }
 
     /** As many sites clear of the walls and of each other as are met row by row, shuffled. */
-    private List<Coordinate> scan(Area source, double spacing) {
+    private List<Coordinate> scan(ScenarioArea source, double spacing) {
         Envelope box = source.bounds();
         double step = Math.max(SCAN_METRES, Math.sqrt(box.getArea() / MOST_SCANNED));
         List<Coordinate> sites = new ArrayList<>();
@@ -285,7 +285,7 @@ public final class InitialPlacement {
                 (world.chance().uniform(0, sites.size(), DrawPurpose.START_SPOT) * sites.size()));
     }
 
-    private boolean tryToPlace(Newcomer newcomer) {
+    private boolean tryToPlace(EnteringPerson newcomer) {
         int triangle = occupancy.hasRoom(newcomer) ? newcomer.footing(world) : NavMesh.NONE;
         if (triangle != NavMesh.NONE) {
             occupancy.add(newcomer.enter(world, agents, triangle));

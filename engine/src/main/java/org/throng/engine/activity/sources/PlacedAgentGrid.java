@@ -20,7 +20,7 @@ final class PlacedAgentGrid {
         Arrays.fill(latestInBucket, Agents.NONE);
     }
 
-    boolean hasRoom(Newcomer newcomer) {
+    boolean hasRoom(EnteringPerson newcomer) {
         for (int row = cell(newcomer.y()) - 1; row <= cell(newcomer.y()) + 1; row++) {
             for (int column = cell(newcomer.x()) - 1; column <= cell(newcomer.x()) + 1; column++) {
                 for (int other = latestInBucket[bucket(row, column)]; other != Agents.NONE; other = earlier[other]) {

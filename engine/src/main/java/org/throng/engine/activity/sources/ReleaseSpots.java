@@ -4,7 +4,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.throng.engine.world.World;
 import org.throng.engine.world.chance.DrawPurpose;
 import org.throng.engine.world.chance.KeyedRandom;
-import org.throng.engine.world.geometry.Area;
+import org.throng.engine.world.geometry.ScenarioArea;
 import org.throng.engine.world.mesh.NavMesh;
 import org.throng.engine.world.rosters.PartyMembership;
 import org.throng.proto.SourceState;
@@ -22,12 +22,12 @@ final class ReleaseSpots {
     private ReleaseSpots() {}
 
     /** For somebody who is called. The longer their company is overdue, the further from the others they look. */
-    static Newcomer onTick(World world, int population, SourceState source, int id, int tick) {
+    static EnteringPerson onTick(World world, int population, SourceState source, int id, int tick) {
         PartyMembership roster = world.arrivals().roster(population);
         if (roster.size(id) > 1 && !isOverdue(world, population, source, id, tick, NEAR_SECONDS)) {
             for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
                 // Negative attempts, which no tick can be.
-                Newcomer meeting = Newcomer.anywhere(world, population, roster.first(id), -1 - attempt);
+                EnteringPerson meeting = EnteringPerson.anywhere(world, population, roster.first(id), -1 - attempt);
                 int triangle = meeting.footing(world);
                 if (triangle != NavMesh.NONE) {
                     double widening = isOverdue(world, population, source, id, tick, CLOSE_SECONDS) ? 3 : 1;
@@ -36,7 +36,7 @@ final class ReleaseSpots {
                 }
             }
         }
-        return Newcomer.anywhere(world, population, id, tick);
+        return EnteringPerson.anywhere(world, population, id, tick);
     }
 
     private static boolean isOverdue(
@@ -46,9 +46,9 @@ final class ReleaseSpots {
     }
 
     /** At a spot of the source near the point and in sight of it; failing that, on the point itself. */
-    static Newcomer beside(
+    static EnteringPerson beside(
             World world, int population, int id, int attempt, Coordinate point, int triangle, double widening) {
-        Area source = world.area(world.spec().getPopulations(population).getFromArea());
+        ScenarioArea source = world.area(world.spec().getPopulations(population).getFromArea());
         double reach = widening
                 * METRES_FOR_TWO
                 * Math.sqrt(world.arrivals().roster(population).size(id) / 2.0);
@@ -57,9 +57,9 @@ final class ReleaseSpots {
             double x = point.x + reach * (2 * KeyedRandom.unit(KeyedRandom.derive(bits, 2 * k)) - 1);
             double y = point.y + reach * (2 * KeyedRandom.unit(KeyedRandom.derive(bits, 2 * k + 1)) - 1);
             if (source.contains(x, y) && world.mesh().walk(triangle, point.x, point.y, x, y) != NavMesh.NONE) {
-                return Newcomer.at(world, population, id, new Coordinate(x, y));
+                return EnteringPerson.at(world, population, id, new Coordinate(x, y));
             }
         }
-        return Newcomer.at(world, population, id, point);
+        return EnteringPerson.at(world, population, id, point);
     }
 }

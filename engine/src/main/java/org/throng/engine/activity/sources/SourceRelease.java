@@ -33,8 +33,8 @@ public final class SourceRelease {
     private final BoardAccess boardAccess;
     private final QuadtreeLeaf leaf;
     private final Neighbours neighbours = new Neighbours();
-    private final List<Newcomer> trying = new ArrayList<>();
-    private final List<Newcomer> admitted = new ArrayList<>();
+    private final List<EnteringPerson> trying = new ArrayList<>();
+    private final List<EnteringPerson> admitted = new ArrayList<>();
 
     public SourceRelease(World world, BoardAccess boardAccess, QuadtreeLeaf leaf) {
         this.world = world;
@@ -52,7 +52,7 @@ public final class SourceRelease {
             for (int id : source.getWaitingList()) {
                 int train =
                         world.arrivals().alights(population) ? world.arrivals().trainOf(population, id) : -1;
-                Newcomer newcomer = train < 0
+                EnteringPerson newcomer = train < 0
                         ? ReleaseSpots.onTick(world, population, source, id, boardAccess.tick())
                         : atDoor(population, id, train);
                 if (newcomer == null) {
@@ -70,7 +70,7 @@ public final class SourceRelease {
     }
 
     /** Somewhere across their door of the train, if it is their turn there. */
-    private @Nullable Newcomer atDoor(int population, int id, int train) {
+    private @Nullable EnteringPerson atDoor(int population, int id, int train) {
         int platform = world.spec().getFacilities().getTrains(train).getPlatform();
         int door = world.platforms().doorOf(platform, id);
         boolean isFree =
@@ -81,14 +81,14 @@ public final class SourceRelease {
         }
         TrainDoor place = world.platforms().doorsOf(platform).get(door);
         double aside = DOOR_METRES * (world.chance().uniform(id, boardAccess.tick(), DrawPurpose.START_SPOT) - 0.5);
-        return Newcomer.at(
+        return EnteringPerson.at(
                 world,
                 population,
                 id,
                 new Coordinate(place.getX() + aside * place.getAwayY(), place.getY() - aside * place.getAwayX()));
     }
 
-    private boolean hasRoom(Newcomer newcomer, Agents agents, CellIndex index) {
+    private boolean hasRoom(EnteringPerson newcomer, Agents agents, CellIndex index) {
         // Whoever stands near may take one more step before the newcomer appears.
         float step = world.longestStride();
         neighbours.gatherAround(agents, index, newcomer.level(), newcomer.x(), newcomer.y(), world.range());
@@ -99,7 +99,7 @@ public final class SourceRelease {
                                         newcomer.radius() + earlier.radius(), earlier.x(), earlier.y()));
     }
 
-    private boolean isFree(Newcomer newcomer, Agents agents, float step) {
+    private boolean isFree(EnteringPerson newcomer, Agents agents, float step) {
         for (int k = 0; k < neighbours.count; k++) {
             int other = neighbours.row[k];
             float contact = newcomer.radius() + agents.radius[other];
@@ -113,7 +113,7 @@ public final class SourceRelease {
 
     /** Appends those admitted. There must be room. */
     public void release(Agents agents) {
-        for (Newcomer newcomer : admitted) {
+        for (EnteringPerson newcomer : admitted) {
             int agent = newcomer.enter(world, agents, newcomer.footing(world));
             AgentKind kind = world.kind(newcomer.kind());
             int train = world.arrivals().alights(kind.populationIndex())

@@ -4,7 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.routing.knowledge.CurrentWalker;
-import org.throng.engine.routing.knowledge.Destination;
+import org.throng.engine.routing.knowledge.TravellerGoal;
 import org.throng.engine.routing.knowledge.TravellerMemory;
 import org.throng.engine.routing.knowledge.TravellerMemory.Turn;
 import org.throng.engine.routing.knowledge.TravellerPerception;
@@ -197,7 +197,7 @@ final class ObjectQueuing {
      */
     boolean hasLostPatience(StepSpec step) {
         InteractiveObject object = person.object();
-        if (object == null || !object.isUsedFor(step.getOffer()) || mind.purpose() != Destination.code(person)) {
+        if (object == null || !object.isUsedFor(step.getOffer()) || mind.purpose() != TravellerGoal.code(person)) {
             return person.route.is(Route.Kind.LOST);
         }
         ObjectState state = person.stateOf(object);

@@ -6,8 +6,8 @@ import java.util.stream.IntStream;
 import org.throng.engine.routing.knowledge.CurrentWalker;
 import org.throng.engine.world.chance.DrawPurpose;
 import org.throng.engine.world.chance.KeyedRandom;
-import org.throng.engine.world.geometry.Area;
-import org.throng.engine.world.objects.Platforms;
+import org.throng.engine.world.geometry.ScenarioArea;
+import org.throng.engine.world.objects.TrainPlatforms;
 import org.throng.proto.FacilitiesSpec;
 import org.throng.proto.StepSpec;
 import org.throng.proto.TrainDoor;
@@ -26,7 +26,7 @@ final class PlatformWaitingPlaces {
 
     private final CurrentWalker person;
     private final FacilitiesSpec spec;
-    private final Platforms platforms;
+    private final TrainPlatforms platforms;
 
     PlatformWaitingPlaces(CurrentWalker person) {
         this.person = person;
@@ -41,7 +41,7 @@ final class PlatformWaitingPlaces {
                 .findFirst()
                 .orElseThrow();
         List<TrainDoor> doors = platforms.doorsOf(platform);
-        Area area = person.world.area(spec.getPlatforms(platform).getWaitingArea());
+        ScenarioArea area = person.world.area(spec.getPlatforms(platform).getWaitingArea());
         int nearest = TrainDoorChoice.nearest(person, doors);
         double[] weights = IntStream.range(0, doors.size())
                 .mapToDouble(door -> 1 / (1 + Math.abs(door - nearest) / DOORS_WALKED))
@@ -61,7 +61,7 @@ final class PlatformWaitingPlaces {
         }
     }
 
-    private boolean tryPlace(TrainDoor door, Area area, long bits) {
+    private boolean tryPlace(TrainDoor door, ScenarioArea area, long bits) {
         double luck = 2 * KeyedRandom.unit(bits) - 1;
         double aside = Math.copySign(BESIDE_METRES, luck) + SPREAD_METRES * luck;
         double slack = KeyedRandom.unit(KeyedRandom.derive(bits, 0));

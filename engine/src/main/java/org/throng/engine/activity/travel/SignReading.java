@@ -4,13 +4,13 @@ import java.util.List;
 import java.util.Objects;
 import org.throng.engine.routing.choice.RoutePlanning;
 import org.throng.engine.routing.knowledge.CurrentWalker;
-import org.throng.engine.routing.knowledge.Destination;
 import org.throng.engine.routing.knowledge.ObjectKnowledge;
+import org.throng.engine.routing.knowledge.TravellerGoal;
 import org.throng.engine.routing.knowledge.TravellerMemory;
 import org.throng.engine.world.World;
 import org.throng.engine.world.chance.DrawPurpose;
-import org.throng.engine.world.objects.Interaction;
 import org.throng.engine.world.objects.InteractiveObject;
+import org.throng.engine.world.objects.ObjectInteraction;
 import org.throng.proto.Event;
 import org.throng.proto.ObjectRequest;
 import org.throng.proto.ObjectState;
@@ -33,9 +33,9 @@ final class SignReading {
     }
 
     /** Reads one object at most. */
-    void read(Destination destination) {
+    void read(TravellerGoal destination) {
         for (InteractiveObject object : observables) {
-            Interaction interaction = Objects.requireNonNull(object.observable);
+            ObjectInteraction interaction = Objects.requireNonNull(object.observable);
             if (object.spec.getLevel() == person.level()
                     && person.distanceTo(object.spotX, object.spotY) < readingDistance(object, destination)
                     && (isSought(object, destination) || showsTheWay(object, destination) || hasNews(object))
@@ -51,16 +51,16 @@ final class SignReading {
     }
 
     /** Each stops at a distance of their own, or all would stand on one arc. */
-    private double readingDistance(InteractiveObject object, Destination destination) {
+    private double readingDistance(InteractiveObject object, TravellerGoal destination) {
         double luck = person.world.chance().uniform(person.id(), object.index, DrawPurpose.EXPLORE);
         return object.spec.getObservable().getWithin() * (isSought(object, destination) ? 0.5 + 0.5 * luck : 1);
     }
 
-    private boolean isSought(InteractiveObject object, Destination destination) {
+    private boolean isSought(InteractiveObject object, TravellerGoal destination) {
         return !mind.isSatisfied() && object.offers(destination.offer()) && !object.isUsedFor(destination.offer());
     }
 
-    private boolean showsTheWay(InteractiveObject object, Destination destination) {
+    private boolean showsTheWay(InteractiveObject object, TravellerGoal destination) {
         return person.route.isSearch()
                 && mind.lastSign() != object.index
                 && destination.isShownBy(object.spec.getObservable());
@@ -73,7 +73,7 @@ final class SignReading {
     }
 
     /** Returns whether it was worth stopping for. */
-    private boolean read(InteractiveObject object, Interaction interaction, Destination destination) {
+    private boolean read(InteractiveObject object, ObjectInteraction interaction, TravellerGoal destination) {
         boolean isOfUse = isSought(object, destination) || hasNews(object);
         if (showsTheWay(object, destination)) {
             mind.setLastSign(object.index);

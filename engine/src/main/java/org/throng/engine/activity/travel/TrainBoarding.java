@@ -7,7 +7,7 @@ import org.throng.engine.routing.knowledge.TravellerMemory;
 import org.throng.engine.routing.route.StuckDetection;
 import org.throng.engine.routing.shortest.Bearing;
 import org.throng.engine.world.JourneyDirective;
-import org.throng.engine.world.objects.Platforms;
+import org.throng.engine.world.objects.TrainPlatforms;
 import org.throng.proto.Activity;
 import org.throng.proto.Event;
 import org.throng.proto.FacilitiesBoard;
@@ -29,7 +29,7 @@ final class TrainBoarding {
     private final CurrentWalker person;
     private final TravellerMemory mind;
     private final FacilitiesSpec spec;
-    private final Platforms platforms;
+    private final TrainPlatforms platforms;
     private final TrainChoice choice;
     private final TrainDoorChoice doors;
     private final PlatformWaitingPlaces places;

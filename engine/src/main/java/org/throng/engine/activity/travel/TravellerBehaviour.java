@@ -8,7 +8,7 @@ import org.throng.engine.routing.choice.RouteChoiceFeature;
 import org.throng.engine.routing.choice.RouteFollower;
 import org.throng.engine.routing.choice.RoutePlanning;
 import org.throng.engine.routing.knowledge.CurrentWalker;
-import org.throng.engine.routing.knowledge.Destination;
+import org.throng.engine.routing.knowledge.TravellerGoal;
 import org.throng.engine.routing.knowledge.TravellerMemory;
 import org.throng.engine.routing.knowledge.TravellerMemory.Turn;
 import org.throng.engine.routing.knowledge.TravellerPerception;
@@ -97,7 +97,7 @@ final class TravellerBehaviour implements RegionBehaviour {
                     queuing.proceed(object);
                 }
                 if (readsSigns()) {
-                    signs.read(Destination.of(person));
+                    signs.read(TravellerGoal.of(person));
                 }
             }
         }
@@ -178,7 +178,7 @@ final class TravellerBehaviour implements RegionBehaviour {
         if (!turnTo(agents, agent)) {
             return false;
         }
-        if (mind.purpose() != Destination.code(person) && mind.turn() != Turn.USING && mind.turn() != Turn.PASSED) {
+        if (mind.purpose() != TravellerGoal.code(person) && mind.turn() != Turn.USING && mind.turn() != Turn.PASSED) {
             startAfresh();
         }
         InteractiveObject object = person.object();
@@ -203,7 +203,7 @@ final class TravellerBehaviour implements RegionBehaviour {
     /** Drops what they were about for their last destination. */
     private void startAfresh() {
         queuing.leave();
-        mind.setPurpose(Destination.code(person));
+        mind.setPurpose(TravellerGoal.code(person));
         mind.setSatisfied(false);
         mind.setObject(TravellerMemory.NONE);
         mind.setToldPassage(TravellerMemory.NONE);

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.throng.engine.board.ClosureOrders;
 import org.throng.engine.crowd.AgentColumn;
 import org.throng.engine.crowd.Agents;
-import org.throng.engine.routing.knowledge.Destination;
+import org.throng.engine.routing.knowledge.TravellerGoal;
 import org.throng.engine.routing.knowledge.TravellerMemory;
 import org.throng.engine.world.BoardAccess;
 import org.throng.engine.world.Feature;
@@ -112,8 +112,9 @@ public final class TravellerFeature implements Feature {
         }
         boolean isRegular = spec.getProfiles(profile).getKnowsThePlace();
         boolean boards = population.getJourneyList().stream().anyMatch(step -> step.getKind() == StepSpec.Kind.BOARD);
-        mind.setKnowsPlatform(
-                isRegular || !boards || objects.offering(Destination.DEPARTURES).isEmpty());
+        mind.setKnowsPlatform(isRegular
+                || !boards
+                || objects.offering(TravellerGoal.DEPARTURES).isEmpty());
         // Which way a gate is meant to be passed shows from either side.
         for (InteractiveObject gate : objects.gates()) {
             for (int side = 0; side < 2; side++) {

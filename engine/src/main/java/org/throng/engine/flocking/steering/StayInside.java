@@ -2,11 +2,11 @@ package org.throng.engine.flocking.steering;
 
 import org.throng.engine.flocking.senses.Boid;
 import org.throng.engine.flocking.senses.MutableVector;
-import org.throng.engine.world.geometry.Area;
 import org.throng.engine.world.geometry.RingEdge;
+import org.throng.engine.world.geometry.ScenarioArea;
 
 /** Turns away from the edge of an area as from a wall, and heads back for the area once it is outside. */
-record StayInside(Area area, AvoidObstacles edges) implements SteeringRule {
+record StayInside(ScenarioArea area, AvoidObstacles edges) implements SteeringRule {
     @Override
     public void steer(Boid boid, MutableVector change) {
         MutableVector at = boid.position;

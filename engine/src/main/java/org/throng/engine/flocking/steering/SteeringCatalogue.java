@@ -170,7 +170,7 @@ public final class SteeringCatalogue {
                     List.of(BEYOND, NEAR_RANGE),
                     use -> new Cohere(use.number("beyond"), use.number("range"))),
             new SteeringDefinition(
-                    "gather", 0.2, Needs.CENTRE, List.of(SLOWING), use -> new Gather(use.number("slowing"))));
+                    "gather", 0.2, Needs.CENTRE, List.of(SLOWING), use -> new GatherAtCentre(use.number("slowing"))));
 
     private SteeringCatalogue() {}
 

@@ -12,7 +12,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
-import org.throng.engine.routing.knowledge.Destination;
+import org.throng.engine.routing.knowledge.TravellerGoal;
 import org.throng.engine.routing.shortest.Bearing;
 import org.throng.engine.routing.shortest.RouteMap;
 import org.throng.engine.routing.shortest.RouteMapCache;
@@ -58,7 +58,7 @@ final class GoalRooms {
     }
 
     /** To the nearest of the destination's areas or objects. */
-    Compass compass(Destination destination, MobilityProfile body, List<LinkMode> linkModes) {
+    Compass compass(TravellerGoal destination, MobilityProfile body, List<LinkMode> linkModes) {
         return compasses.computeIfAbsent(
                 new Question(destination.areas(), destination.offer(), body, linkModes),
                 question -> compass(maps(question)));

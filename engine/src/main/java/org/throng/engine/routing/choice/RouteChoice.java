@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.routing.footing.RouteStartPoint;
 import org.throng.engine.routing.knowledge.CurrentWalker;
-import org.throng.engine.routing.knowledge.Destination;
+import org.throng.engine.routing.knowledge.TravellerGoal;
 import org.throng.engine.routing.knowledge.TravellerPerception;
 import org.throng.engine.routing.route.LeaderFollowing;
 import org.throng.engine.routing.route.Route;
@@ -162,7 +162,7 @@ public final class RouteChoice {
         senses.look(
                 !route.isChosen() || person.hasTurn(2 * DECISIONS_BETWEEN_LOOKS),
                 !route.exists() || (route.isSearch() && follower.isAtTheEnd()),
-                Destination.of(person).offer());
+                TravellerGoal.of(person).offer());
         boolean getsOn = senses.sawNews() && route.isSearch();
         if (getsOn) {
             StuckDetection.startOver(person.agents, person.row, route, boardAccess);
@@ -212,7 +212,7 @@ public final class RouteChoice {
             return true;
         }
         RouteStartPoint footing = person.footing;
-        for (int area : Destination.of(person).areas()) {
+        for (int area : TravellerGoal.of(person).areas()) {
             if (boardAccess
                             .safeRouteTo(area, person.agents.kind[person.row])
                             .find(footing.triangle, footing.x, footing.y, scratch)

@@ -3,8 +3,8 @@ package org.throng.engine.routing.choice;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.throng.engine.routing.knowledge.CurrentWalker;
-import org.throng.engine.routing.knowledge.Destination;
 import org.throng.engine.routing.knowledge.ObjectKnowledge;
+import org.throng.engine.routing.knowledge.TravellerGoal;
 import org.throng.engine.routing.knowledge.TravellerMemory;
 import org.throng.engine.routing.knowledge.TravellerPerception;
 import org.throng.engine.routing.route.LeaderFollowing;
@@ -44,9 +44,9 @@ public final class RoutePlanning {
 
     /** Leaves the way in {@link #search}, and says where it leads. */
     Route.Kind find(@Nullable Passage via) {
-        Destination any = Destination.of(person);
+        TravellerGoal any = TravellerGoal.of(person);
         boolean keepsGoal = any.areas().size() > 1 && LeaderFollowing.keepsGoal(person.agents, person.row);
-        Destination own = keepsGoal ? Destination.area(person.goal()) : any;
+        TravellerGoal own = keepsGoal ? TravellerGoal.area(person.goal()) : any;
         costs.adopt();
         // With no target there is no search, and the last person's effort must not pass for this one's.
         search.effort = 0;
@@ -74,7 +74,7 @@ public final class RoutePlanning {
         costs.adopt();
         costs.tastes.adoptNone(false);
         costs.awareness.setKnowsThePlace(true);
-        if (!toGoal(Destination.of(person), null)) {
+        if (!toGoal(TravellerGoal.of(person), null)) {
             return false;
         }
         boolean news = false;
@@ -99,7 +99,7 @@ public final class RoutePlanning {
         return news;
     }
 
-    private boolean toGoal(Destination destination, @Nullable Passage via) {
+    private boolean toGoal(TravellerGoal destination, @Nullable Passage via) {
         targets.clear();
         Errand errand = destination.errand();
         if (errand != null) {
@@ -113,7 +113,7 @@ public final class RoutePlanning {
             int room = world.passages().rooms().at(world.area(area).level(), seat.getX(), seat.getY());
             targets.add(room, seat.getX(), seat.getY());
             targets.compass = goals.compass(
-                    Destination.area(area),
+                    TravellerGoal.area(area),
                     person.kind().body(),
                     person.boardAccess.doors().linkModes());
             return knowsOf(room) && search.toTargets(via);
@@ -175,7 +175,7 @@ public final class RoutePlanning {
                 && person.distanceTo(hint.landingX(), hint.landingY()) < THERE_METRES;
     }
 
-    private boolean toTheUnknown(Destination destination, @Nullable Passage via) {
+    private boolean toTheUnknown(TravellerGoal destination, @Nullable Passage via) {
         targets.clear();
         for (InteractiveObject object : destination.offer().isEmpty()
                 ? List.<InteractiveObject>of()

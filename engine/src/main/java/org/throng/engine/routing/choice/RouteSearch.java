@@ -9,8 +9,8 @@ import org.locationtech.jts.geom.Coordinate;
 import org.throng.engine.routing.knowledge.CurrentWalker;
 import org.throng.engine.routing.route.Route;
 import org.throng.engine.routing.shortest.Bearing;
-import org.throng.engine.world.geometry.Area;
 import org.throng.engine.world.geometry.PlaneGeometry;
+import org.throng.engine.world.geometry.ScenarioArea;
 import org.throng.engine.world.mesh.NavMesh;
 import org.throng.engine.world.passages.Passage;
 import org.throng.engine.world.passages.Passages;
@@ -216,7 +216,7 @@ final class RouteSearch {
         float y = target.y;
         if (target.area != Route.NONE) {
             // The nearest part of an area will do, if it lies in this room.
-            Area goal = person.world.area(target.area);
+            ScenarioArea goal = person.world.area(target.area);
             Coordinate nearest = goal.contains(from.x, from.y)
                     ? new Coordinate(from.x, from.y)
                     : goal.nearestTo(from.rootX(), from.rootY());

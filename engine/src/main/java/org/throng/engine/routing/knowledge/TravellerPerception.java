@@ -2,9 +2,9 @@ package org.throng.engine.routing.knowledge;
 
 import java.util.List;
 import java.util.function.IntConsumer;
-import org.throng.engine.world.objects.Interaction;
 import org.throng.engine.world.objects.InteractiveObject;
 import org.throng.engine.world.objects.InteractiveObjects;
+import org.throng.engine.world.objects.ObjectInteraction;
 import org.throng.engine.world.passages.Passage;
 import org.throng.engine.world.passages.Passages;
 import org.throng.engine.world.passages.Sightlines;
@@ -169,7 +169,7 @@ public final class TravellerPerception {
 
     /** Notes what the object is, whether it works, and its wait. */
     public static void inspect(CurrentWalker person, InteractiveObject object, float waitSeconds) {
-        Interaction interaction = object.usable != null ? object.usable : object.observable;
+        ObjectInteraction interaction = object.usable != null ? object.usable : object.observable;
         boolean isReady = interaction != null && interaction.isReady(person.mind.words, person.stateOf(object));
         int known = ObjectKnowledge.atLeast(person.mind.sighting(object.index), ObjectKnowledge.IDENTIFIED);
         person.mind.setSighting(object.index, ObjectKnowledge.seen(known, isReady, waitSeconds, person.seconds()));

@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.throng.engine.world.BoardAccess;
 import org.throng.engine.world.World;
-import org.throng.engine.world.geometry.Area;
 import org.throng.engine.world.geometry.RingEdge;
+import org.throng.engine.world.geometry.ScenarioArea;
 import org.throng.engine.world.links.LevelLink;
 import org.throng.engine.world.mesh.Triangulator;
 import org.throng.engine.world.objects.InteractiveObject;
@@ -188,7 +188,7 @@ public final class Bottlenecks {
     }
 
     /** By the part of its outline that can be walked over; 0 if that is so long that it holds nobody up. */
-    private float exitCapacity(Area exit) {
+    private float exitCapacity(ScenarioArea exit) {
         double metres = 0;
         for (RingEdge piece : exit.outline()) {
             Coordinate middle = piece.at(0.5);

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.locationtech.jts.geom.Envelope;
-import org.throng.engine.world.geometry.Area;
 import org.throng.engine.world.geometry.RingEdge;
+import org.throng.engine.world.geometry.ScenarioArea;
 import org.throng.engine.world.links.LinkMouth;
 import org.throng.engine.world.mesh.NavMesh;
 import org.throng.proto.Ring;
@@ -20,7 +20,7 @@ final class GoalWindows {
 
     private GoalWindows() {}
 
-    static List<VisibilityWindow> around(Area goal, NavMesh mesh) {
+    static List<VisibilityWindow> around(ScenarioArea goal, NavMesh mesh) {
         return outside(goal.level(), goal.outline(), mesh);
     }
 

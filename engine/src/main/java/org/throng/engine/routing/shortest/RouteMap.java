@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.throng.engine.world.geometry.Area;
 import org.throng.engine.world.geometry.PlaneGeometry;
+import org.throng.engine.world.geometry.ScenarioArea;
 import org.throng.engine.world.mesh.NavMesh;
 
 /**
@@ -39,12 +39,12 @@ public final class RouteMap {
     private static final float EDGE = 2;
 
     private final PassableMesh passable;
-    private final @Nullable Area goal;
+    private final @Nullable ScenarioArea goal;
     private final BitSet nearGoal = new BitSet();
     private final int[] startOfTriangle;
     private final float[] packed;
 
-    RouteMap(PassableMesh passable, @Nullable Area goal, List<VisibilityWindow> windows) {
+    RouteMap(PassableMesh passable, @Nullable ScenarioArea goal, List<VisibilityWindow> windows) {
         NavMesh mesh = passable.mesh;
         this.passable = passable;
         this.goal = goal;

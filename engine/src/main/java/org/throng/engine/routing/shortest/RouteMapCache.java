@@ -3,7 +3,7 @@ package org.throng.engine.routing.shortest;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
-import org.throng.engine.world.geometry.Area;
+import org.throng.engine.world.geometry.ScenarioArea;
 import org.throng.engine.world.links.LevelLinks;
 import org.throng.engine.world.links.MobilityProfile;
 import org.throng.engine.world.mesh.NavMesh;
@@ -17,14 +17,14 @@ public final class RouteMapCache {
     public record Point(int level, double x, double y) {}
 
     private final PassableMesh passable;
-    private final List<Area> areas;
+    private final List<ScenarioArea> areas;
     private final AtomicReferenceArray<@Nullable RouteMap> maps;
 
     /** {@code closedEdges} are those of the doors that are closed; each of {@code oneWayEdges} is passed only out of its triangle. */
     public RouteMapCache(
             NavMesh mesh,
             LevelLinks links,
-            List<Area> areas,
+            List<ScenarioArea> areas,
             MobilityProfile body,
             int[] closedEdges,
             int[] oneWayEdges) {
@@ -39,7 +39,7 @@ public final class RouteMapCache {
     }
 
     private RouteMap search(int area) {
-        Area goal = areas.get(area);
+        ScenarioArea goal = areas.get(area);
         synchronized (goal) {
             RouteMap map = maps.get(area);
             if (map == null) {

@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
-import org.throng.engine.world.geometry.Area;
 import org.throng.engine.world.geometry.PlaneGeometry;
+import org.throng.engine.world.geometry.ScenarioArea;
 import org.throng.engine.world.links.LevelLink;
 import org.throng.engine.world.links.LinkMouth;
 import org.throng.engine.world.mesh.NavMesh;
@@ -46,7 +46,7 @@ final class RouteMapSearch {
     }
 
     /** The routes to the goal, at which the given windows begin. It is a point if it is no area. */
-    static RouteMap run(List<VisibilityWindow> start, @Nullable Area goal, PassableMesh passable) {
+    static RouteMap run(List<VisibilityWindow> start, @Nullable ScenarioArea goal, PassableMesh passable) {
         RouteMapSearch search = new RouteMapSearch(passable);
         start.forEach(window -> search.schedule(0, window));
         for (LinkMouth mouth : passable.links.mouths()) {

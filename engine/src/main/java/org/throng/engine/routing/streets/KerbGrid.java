@@ -7,8 +7,8 @@ import java.util.function.Consumer;
 import java.util.function.DoubleBinaryOperator;
 import org.locationtech.jts.geom.Envelope;
 import org.throng.engine.crowd.Agents;
-import org.throng.engine.world.geometry.Area;
 import org.throng.engine.world.geometry.RingEdge;
+import org.throng.engine.world.geometry.ScenarioArea;
 import org.throng.engine.world.walls.Wall;
 import org.throng.proto.AreaSpec;
 import org.throng.proto.StreetsSpec;
@@ -49,7 +49,7 @@ final class KerbGrid {
             int crossing = index;
             AreaSpec spec = streets.getCrossings(crossing).getArea();
             if (spec.getLevel() == level) {
-                Area area = new Area(spec);
+                ScenarioArea area = new ScenarioArea(spec);
                 enterOutline(spec, crossing);
                 forCellsNear(
                         area.bounds(),

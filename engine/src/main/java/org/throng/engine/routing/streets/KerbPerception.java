@@ -6,8 +6,8 @@ import org.throng.engine.crowd.Agents;
 import org.throng.engine.crowd.NeighbourPairs;
 import org.throng.engine.walking.Temperament;
 import org.throng.engine.world.World;
-import org.throng.engine.world.geometry.Area;
 import org.throng.engine.world.geometry.PlaneGeometry;
+import org.throng.engine.world.geometry.ScenarioArea;
 import org.throng.engine.world.mesh.NavMesh;
 import org.throng.engine.world.walls.NearWalls;
 import org.throng.engine.world.walls.Wall;
@@ -30,7 +30,7 @@ public final class KerbPerception {
 
     private final CrossingSignals signals;
     private final @Nullable KerbGrid[] grids;
-    private final List<Area> crossings;
+    private final List<ScenarioArea> crossings;
 
     KerbPerception(World world, CrossingSignals signals) {
         this.signals = signals;
@@ -39,7 +39,7 @@ public final class KerbPerception {
         streets.getSafeGroundList()
                 .forEach(ground -> grids[ground.getLevel()] = new KerbGrid(streets, ground.getLevel(), world.bounds()));
         crossings = streets.getCrossingsList().stream()
-                .map(crossing -> new Area(crossing.getArea()))
+                .map(crossing -> new ScenarioArea(crossing.getArea()))
                 .toList();
     }
 

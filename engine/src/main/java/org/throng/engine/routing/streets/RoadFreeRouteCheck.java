@@ -5,7 +5,7 @@ import org.throng.engine.world.AgentKind;
 import org.throng.engine.world.FloorPlan;
 import org.throng.engine.world.World;
 import org.throng.engine.world.chance.KeyedRandom;
-import org.throng.engine.world.geometry.Area;
+import org.throng.engine.world.geometry.ScenarioArea;
 import org.throng.engine.world.mesh.NavMesh;
 import org.throng.proto.BadInputException;
 import org.throng.proto.StepSpec;
@@ -29,7 +29,7 @@ final class RoadFreeRouteCheck {
     }
 
     private static boolean isReached(World world, FloorPlan floor, AgentKind kind, StepSpec step) {
-        Area source = world.area(kind.population().getFromArea());
+        ScenarioArea source = world.area(kind.population().getFromArea());
         for (int attempt = 0; attempt < SPOTS; attempt++) {
             Coordinate spot = source.spot(KeyedRandom.mix(attempt + 1L));
             int triangle = floor.mesh().locate(source.level(), spot.x, spot.y);

@@ -13,7 +13,7 @@ import org.throng.engine.walking.pushing.PushingFeature;
 import org.throng.engine.world.AgentKind;
 import org.throng.engine.world.BoardAccess;
 import org.throng.engine.world.World;
-import org.throng.engine.world.geometry.Area;
+import org.throng.engine.world.geometry.ScenarioArea;
 import org.throng.engine.world.mesh.NavMesh;
 import org.throng.proto.Activity;
 import org.throng.proto.Motivation;
@@ -207,7 +207,7 @@ public final class Locomotion {
         if (agents.activity[agent] != Activity.QUEUING.number() || agents.place[agent] == Agents.NONE) {
             return false;
         }
-        Area area = world.area(agents.place[agent]);
+        ScenarioArea area = world.area(agents.place[agent]);
         return area.level() == agents.level[agent]
                 && area.contains(x, y)
                 && !area.contains(agents.x[agent], agents.y[agent]);

@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.locationtech.jts.geom.Envelope;
-import org.throng.engine.world.geometry.Area;
+import org.throng.engine.world.geometry.ScenarioArea;
 import org.throng.proto.GroundHeight;
 import org.throng.proto.LevelSpec;
 import org.throng.proto.SmokeField;
@@ -25,7 +25,7 @@ public final class GroundConditions {
     private static final float SLOPE_METRES = 0.5f;
     private static final float CELL_METRES = 4;
 
-    private record Zone(SpeedZone spec, Area area) {}
+    private record Zone(SpeedZone spec, ScenarioArea area) {}
 
     private final WorldSpec world;
     private final SmokeField smoke;
@@ -39,7 +39,7 @@ public final class GroundConditions {
                 || world.getSpeedZonesCount() > 0
                 || world.getLevelsList().stream().anyMatch(LevelSpec::hasHeightMap);
         for (SpeedZone spec : world.getSpeedZonesList()) {
-            Zone zone = new Zone(spec, new Area(spec.getArea()));
+            Zone zone = new Zone(spec, new ScenarioArea(spec.getArea()));
             Envelope box = zone.area().bounds();
             for (int row = cell(box.getMinY()); row <= cell(box.getMaxY()); row++) {
                 for (int column = cell(box.getMinX()); column <= cell(box.getMaxX()); column++) {

@@ -14,8 +14,8 @@ public final class InteractiveObject {
 
     public final int index;
     public final ObjectSpec spec;
-    public final @Nullable Interaction usable;
-    public final @Nullable Interaction observable;
+    public final @Nullable ObjectInteraction usable;
+    public final @Nullable ObjectInteraction observable;
     public final float spotX;
     public final float spotY;
     public final int spotRoom;
@@ -25,10 +25,10 @@ public final class InteractiveObject {
         this.index = index;
         spec = all.getObjects(index);
         usable = spec.hasUsable()
-                ? new Interaction(spec.getUsable(), all.getVariablesList(), spec.getSettingNamesList())
+                ? new ObjectInteraction(spec.getUsable(), all.getVariablesList(), spec.getSettingNamesList())
                 : null;
         observable = spec.hasObservable()
-                ? new Interaction(
+                ? new ObjectInteraction(
                         spec.getObservable().getInteraction(), all.getVariablesList(), spec.getSettingNamesList())
                 : null;
         spotX = (float) spec.getSpotX();
@@ -59,12 +59,12 @@ public final class InteractiveObject {
                         || (observable != null && observable.offers().equals(offer)));
     }
 
-    public Interaction interactionFor(String offer) {
+    public ObjectInteraction interactionFor(String offer) {
         return Objects.requireNonNull(isUsedFor(offer) ? usable : observable);
     }
 
     /** For an object that runs a queue. */
-    public Interaction service() {
+    public ObjectInteraction service() {
         return Objects.requireNonNull(usable);
     }
 

@@ -82,7 +82,7 @@ public final class NearWalls {
             float startX = wall.x() - agents.x[agent];
             float startY = wall.y() - agents.y[agent];
             float along = -(startX * wall.dirX() + startY * wall.dirY());
-            Corner corner = wall.corner();
+            WallCorner corner = wall.corner();
             boolean atCorner =
                     corner != null && along <= 0 && startX * corner.beforeX() + startY * corner.beforeY() <= 0;
             boolean faces = startX * wall.dirY() > startY * wall.dirX();

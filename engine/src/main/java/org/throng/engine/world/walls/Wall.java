@@ -21,11 +21,11 @@ public record Wall(
         float length,
         int door,
         boolean isNoEntry,
-        @Nullable Corner corner,
+        @Nullable WallCorner corner,
         @Nullable LinkMouth mouth) {
     public static final int SOLID = -1;
 
-    public static Wall between(double ax, double ay, double bx, double by, int door, @Nullable Corner corner) {
+    public static Wall between(double ax, double ay, double bx, double by, int door, @Nullable WallCorner corner) {
         double length = PlaneGeometry.length(bx - ax, by - ay);
         return new Wall(
                 (float) ax,

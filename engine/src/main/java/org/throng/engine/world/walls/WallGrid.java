@@ -45,7 +45,7 @@ public final class WallGrid {
                         mouth.floor() == level || links.of(mouth).spec().getLevel() == level)
                 .toList();
         for (RingEdge piece : outline) {
-            Corner corner = piece.startsAtCorner() ? Corner.at(piece, outline, index) : null;
+            WallCorner corner = piece.startsAtCorner() ? WallCorner.at(piece, outline, index) : null;
             enterAroundMouths(
                     Wall.between(piece.ax(), piece.ay(), piece.bx(), piece.by(), Wall.SOLID, corner), mouths, range);
         }

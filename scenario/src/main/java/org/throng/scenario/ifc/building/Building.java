@@ -14,7 +14,11 @@ import org.throng.scenario.ifc.shape.OrientedBox;
 
 /** A model as those who walk see it: floors, and the doors, flights and lifts that join them. */
 public record Building(
-        List<BuildingFloor> floors, List<Doorway> doors, List<Flight> flights, List<Lift> lifts, List<Exit> exits) {
+        List<BuildingFloor> floors,
+        List<Doorway> doors,
+        List<StairFlight> flights,
+        List<Lift> lifts,
+        List<Exit> exits) {
     private static final double LANDING_METRES = 8;
     private static final double WELL_METRES = 1;
 
@@ -27,7 +31,7 @@ public record Building(
     /** What does not fit is noted among the model's omissions. */
     public static Building of(IfcModel model, ModelOptions options) {
         StoreyFinder floors = new StoreyFinder(model);
-        List<Flight> drawn = new ArrayList<>(StairFinder.join(model, floors));
+        List<StairFlight> drawn = new ArrayList<>(StairFinder.join(model, floors));
         drawn.addAll(EscalatorFinder.find(model, floors));
         ObstacleFinder.add(model, floors.all(), options);
         List<Doorway> doors = DoorwayFinder.add(model, floors);
@@ -43,7 +47,7 @@ public record Building(
                                         "the storey has no slab, so all that its walls enclose is taken as floor"));
             }
         }
-        List<Flight> flights = FlightFitting.fit(drawn, floors.all(), model.omissions());
+        List<StairFlight> flights = FlightFitting.fit(drawn, floors.all(), model.omissions());
         List<Lift> lifts = LiftFinder.add(model, floors);
         List<Exit> exits = ExitFinder.add(model, doors, flights, options.exits());
         boolean isAnyUsed = floors.all().stream().anyMatch(BuildingFloor::isUsed);
@@ -73,7 +77,7 @@ public record Building(
     }
 
     /** The flights in groups that lie over and beside each other, each from the lowest up. */
-    public List<List<Flight>> cores() {
+    public List<List<StairFlight>> cores() {
         return TouchingShapes.of(
                 flights.stream()
                         .sorted(Comparator.comparingDouble(
@@ -84,7 +88,7 @@ public record Building(
                 Building::areOfOneCore);
     }
 
-    private static boolean areOfOneCore(Flight one, Flight other) {
+    private static boolean areOfOneCore(StairFlight one, StairFlight other) {
         if (one.kind() != other.kind() || one.kind() == ElementKind.ESCALATOR) {
             return false;
         }

@@ -20,14 +20,14 @@ final class EscalatorFinder {
 
     private EscalatorFinder() {}
 
-    static List<Flight> find(IfcModel model, StoreyFinder floors) {
-        List<Flight> flights = new ArrayList<>();
+    static List<StairFlight> find(IfcModel model, StoreyFinder floors) {
+        List<StairFlight> flights = new ArrayList<>();
         model.forEach(
                 escalator -> flights.add(read(escalator, model.bodyOf(escalator), floors)), ElementKind.ESCALATOR);
         return flights;
     }
 
-    private static Flight read(IfcElement escalator, ElementBody body, StoreyFinder floors) {
+    private static StairFlight read(IfcElement escalator, ElementBody body, StoreyFinder floors) {
         List<BuildingFloor> served = floors.storeys().stream()
                 .filter(floor -> floor.height() > body.bottom() - StoreyFinder.SAME_LEVEL_METRES
                         && floor.height() < body.top() + StoreyFinder.SAME_LEVEL_METRES)
@@ -44,7 +44,7 @@ final class EscalatorFinder {
         OrientedBox up = topAtEnd(box, body) > topAtEnd(box.reversed(), body) ? box : box.reversed();
         double width = Math.max(
                 StairShape.NARROWEST_RUN_METRES, Math.min(STEP_WIDTH_METRES, box.width() - BALUSTRADES_METRES));
-        return new Flight(
+        return new StairFlight(
                 escalator, ElementKind.ESCALATOR, up.withWidth(width), served.get(0), served.get(served.size() - 1));
     }
 

@@ -33,7 +33,7 @@ final class ExitFinder {
         this.model = model;
     }
 
-    static List<Building.Exit> add(IfcModel model, List<Doorway> doors, List<Flight> flights, List<String> named) {
+    static List<Building.Exit> add(IfcModel model, List<Doorway> doors, List<StairFlight> flights, List<String> named) {
         ExitFinder exits = new ExitFinder(model);
         if (named.isEmpty()) {
             exits.addNearGround(doors, flights);
@@ -48,7 +48,7 @@ final class ExitFinder {
         return exits.exits;
     }
 
-    private void addNearGround(List<Doorway> doors, List<Flight> flights) {
+    private void addNearGround(List<Doorway> doors, List<StairFlight> flights) {
         boolean trustsModel =
                 doors.stream().anyMatch(door -> outwards(door, true).isPresent());
         List<Doorway> outer = doors.stream()
@@ -65,7 +65,7 @@ final class ExitFinder {
                 add(door.door(), door.floor(), outwards(door, trustsModel).orElseThrow());
             }
         }
-        for (Flight flight : flights) {
+        for (StairFlight flight : flights) {
             OrientedBox down = flight.plan().reversed();
             if (Math.abs(flight.foot().height() - ground) <= HIGHEST_METRES
                     && flight.head().height() > ground + HIGHEST_METRES / 2

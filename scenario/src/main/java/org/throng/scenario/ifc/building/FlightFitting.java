@@ -40,10 +40,10 @@ final class FlightFitting {
     private FlightFitting() {}
 
     /** Those that fit. */
-    static List<Flight> fit(List<Flight> flights, List<BuildingFloor> floors, SkippedElements omissions) {
+    static List<StairFlight> fit(List<StairFlight> flights, List<BuildingFloor> floors, SkippedElements omissions) {
         FlightFitting fitting = new FlightFitting();
-        List<Flight> fitted = new ArrayList<>();
-        for (Flight drawn : flights) {
+        List<StairFlight> fitted = new ArrayList<>();
+        for (StairFlight drawn : flights) {
             OrientedBox plan = fitting.retreated(
                             fitting.retreated(drawn.plan(), drawn.head()).reversed(), drawn.foot())
                     .reversed();
@@ -100,7 +100,7 @@ final class FlightFitting {
         floor.surfaces.add(outwards.between(outwards.end(), reach).polygon());
     }
 
-    private static void cut(BuildingFloor floor, Flight flight) {
+    private static void cut(BuildingFloor floor, StairFlight flight) {
         OrientedBox plan = flight.plan();
         double run = plan.length() / (flight.head().height() - flight.foot().height());
         if (floor.equals(flight.head())) {

@@ -76,7 +76,7 @@ final class StairFinder {
     }
 
     /** Adds the landings to the floors. Steps within one storey become a part of its floor. */
-    static List<Flight> join(IfcModel model, StoreyFinder floors) {
+    static List<StairFlight> join(IfcModel model, StoreyFinder floors) {
         StairFinder stairs = new StairFinder(model, floors);
         floors.all().forEach(BuildingFloor::slabs);
         stairs.facesByStair()
@@ -224,7 +224,7 @@ final class StairFinder {
         end.floor = floors.storeyAt(end.height).orElse(null);
     }
 
-    private Optional<Flight> flightOf(Ends run) {
+    private Optional<StairFlight> flightOf(Ends run) {
         IfcElement source = run.foot().source;
         BuildingFloor foot = run.foot().floor;
         BuildingFloor head = run.head().floor;
@@ -238,7 +238,8 @@ final class StairFinder {
         } else if (foot.height() < head.height()) {
             boolean isRamp =
                     source.kind() != ElementKind.STAIR && run.head().height - run.foot().height < 0.3 * plan.length();
-            return Optional.of(new Flight(source, isRamp ? ElementKind.RAMP : ElementKind.STAIR, plan, foot, head));
+            return Optional.of(
+                    new StairFlight(source, isRamp ? ElementKind.RAMP : ElementKind.STAIR, plan, foot, head));
         } else {
             model.omissions().add(source, "not joined, since a flight does not rise from one floor to the next");
         }

@@ -34,14 +34,14 @@ final class BinaryTags implements TagSource {
     }
 
     @Override
-    public @Nullable Tag next() {
+    public @Nullable DxfTag next() {
         try {
             int place = bytes.position();
             int code = hasShortCodes ? Byte.toUnsignedInt(bytes.get()) : Short.toUnsignedInt(bytes.getShort());
             if (hasShortCodes && code == 0xFF) {
                 code = Short.toUnsignedInt(bytes.getShort());
             }
-            return new Tag(code, value(code), place, true);
+            return new DxfTag(code, value(code), place, true);
         } catch (BufferUnderflowException ended) {
             return null;
         }

@@ -19,7 +19,7 @@ final class BlockExpansion {
 
     /** Receives the entities. An INSERT comes only if its block is missing or lies in another file. */
     interface Visitor {
-        void visit(Entity entity, String layer, Transform transform, @Nullable Copy copy);
+        void visit(DxfEntity entity, String layer, Transform transform, @Nullable Copy copy);
     }
 
     private record Size(double entities, int depth) {}
@@ -36,10 +36,10 @@ final class BlockExpansion {
         measure(file.entities(), new ArrayList<>());
     }
 
-    private Size measure(List<Entity> entities, List<String> within) {
+    private Size measure(List<DxfEntity> entities, List<String> within) {
         double count = 0;
         int depth = 0;
-        for (Entity entity : entities) {
+        for (DxfEntity entity : entities) {
             Optional<DxfFile.Block> block = isShown(entity) ? blockOf(entity) : Optional.empty();
             count++;
             if (block.isPresent()) {
@@ -56,7 +56,7 @@ final class BlockExpansion {
         return new Size(count, depth);
     }
 
-    private Size measure(Entity insert, DxfFile.Block block, List<String> within) {
+    private Size measure(DxfEntity insert, DxfFile.Block block, List<String> within) {
         String name = block.header().text(2, "");
         if (within.contains(name)) {
             List<String> circle = within.subList(within.indexOf(name) + 1, within.size());
@@ -84,8 +84,8 @@ final class BlockExpansion {
     }
 
     private void walk(
-            List<Entity> entities, String outerLayer, Transform transform, @Nullable Copy copy, Visitor visitor) {
-        for (Entity entity : entities) {
+            List<DxfEntity> entities, String outerLayer, Transform transform, @Nullable Copy copy, Visitor visitor) {
+        for (DxfEntity entity : entities) {
             if (!isShown(entity)) {
                 continue;
             }
@@ -100,7 +100,12 @@ final class BlockExpansion {
     }
 
     private void insert(
-            Entity insert, DxfFile.Block block, String layer, Transform outer, @Nullable Copy within, Visitor visitor) {
+            DxfEntity insert,
+            DxfFile.Block block,
+            String layer,
+            Transform outer,
+            @Nullable Copy within,
+            Visitor visitor) {
         Coordinate at = insert.point(10);
         Coordinate base = block.header().point(10);
         Transform placed = outer.after(Transform.ofPlane(insert.normal()))
@@ -120,7 +125,7 @@ final class BlockExpansion {
         }
     }
 
-    private Optional<DxfFile.Block> blockOf(Entity entity) {
+    private Optional<DxfFile.Block> blockOf(DxfEntity entity) {
         return entity.head().is(0, "INSERT")
                 ? file.block(entity.text(2, "")).filter(block -> !isExternal(block))
                 : Optional.empty();
@@ -131,11 +136,11 @@ final class BlockExpansion {
     }
 
     /** Not on a sheet for printing (67), and not hidden (60), as the unused states of a dynamic block are. */
-    private static boolean isShown(Entity entity) {
+    private static boolean isShown(DxfEntity entity) {
         return !entity.hasFlag(67, 1) && !entity.hasFlag(60, 1);
     }
 
-    private static int repeats(Entity insert, int code) {
+    private static int repeats(DxfEntity insert, int code) {
         return Math.max(1, (int) insert.number(code, 1));
     }
 }

@@ -73,7 +73,7 @@ final class CurveFlattener {
     }
 
     /** Vertices with a point (10) and the bulge (42) of the piece that follows: the tangent of a quarter of its angle. */
-    CurveFlattener polyline(List<Entity> vertices, boolean closed) {
+    CurveFlattener polyline(List<DxfEntity> vertices, boolean closed) {
         for (int k = 0; k < vertices.size(); k++) {
             Coordinate from = vertices.get(k).point(10);
             double bulge = vertices.get(k).number(42, 0);

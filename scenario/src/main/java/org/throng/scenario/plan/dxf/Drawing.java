@@ -44,8 +44,8 @@ public final class Drawing {
     }
 
     /** The unit that the header names. */
-    public Optional<Unit> unit() {
-        return file.variable("$INSUNITS").flatMap(units -> Unit.ofHeader((int) units.number(70, 0)));
+    public Optional<DrawingUnit> unit() {
+        return file.variable("$INSUNITS").flatMap(units -> DrawingUnit.ofHeader((int) units.number(70, 0)));
     }
 
     public List<String> layerNames() {
@@ -58,7 +58,7 @@ public final class Drawing {
     }
 
     /** Every layer that holds something, by its full name. */
-    public SortedMap<String, LayerContents> layers(Unit unit) {
+    public SortedMap<String, LayerContents> layers(DrawingUnit unit) {
         SortedMap<String, LayerContents> all = new TreeMap<>();
         expansion.walk(
                 toMetres(unit),
@@ -67,7 +67,7 @@ public final class Drawing {
         return all;
     }
 
-    public LayerContents layer(String name, Unit unit) {
+    public LayerContents layer(String name, DrawingUnit unit) {
         Set<String> wanted = LayerNames.matching(name, layers, "layer");
         LayerContents selection = new LayerContents();
         expansion.walk(toMetres(unit), (entity, layer, transform, copy) -> {
@@ -79,7 +79,7 @@ public final class Drawing {
     }
 
     /** All copies of the block, on whatever layer. */
-    public LayerContents block(String name, Unit unit) {
+    public LayerContents block(String name, DrawingUnit unit) {
         Set<String> wanted = LayerNames.matching(name, blocks, "block");
         LayerContents selection = new LayerContents();
         expansion.walk(toMetres(unit), (entity, layer, transform, copy) -> {
@@ -95,7 +95,7 @@ public final class Drawing {
     }
 
     /** The WIPEOUT entities of each layer that has any. */
-    public SortedMap<String, LayerContents> wipeouts(Unit unit) {
+    public SortedMap<String, LayerContents> wipeouts(DrawingUnit unit) {
         SortedMap<String, LayerContents> all = new TreeMap<>();
         expansion.walk(toMetres(unit), (entity, layer, transform, copy) -> {
             if (entity.head().is(0, "WIPEOUT")) {
@@ -105,7 +105,7 @@ public final class Drawing {
         return all;
     }
 
-    private static Transform toMetres(Unit unit) {
+    private static Transform toMetres(DrawingUnit unit) {
         return Transform.scaling(unit.metres(), unit.metres(), unit.metres());
     }
 }

@@ -12,7 +12,7 @@ import org.throng.proto.BadInputException;
 /** The sections of a DXF file, from R12 to R2018, as far as a plan needs them. */
 final class DxfFile {
     /** A named group of entities, drawn wherever an INSERT names it. */
-    record Block(Entity header, List<Entity> entities) {}
+    record Block(DxfEntity header, List<DxfEntity> entities) {}
 
     /** Application data, which can be long and says nothing about shape. */
     private static final int FIRST_EXTENDED_CODE = 1000;
@@ -21,15 +21,15 @@ final class DxfFile {
     private static final int APPLICATION_GROUP = 102;
 
     private final TagSource source;
-    private final Map<String, Entity> variables = new TreeMap<>();
+    private final Map<String, DxfEntity> variables = new TreeMap<>();
     private final Map<String, Block> blocks = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-    private final List<Entity> entities = new ArrayList<>();
-    private Tag latest = new Tag(0, "", 1, false);
+    private final List<DxfEntity> entities = new ArrayList<>();
+    private DxfTag latest = new DxfTag(0, "", 1, false);
 
     DxfFile(byte[] content) {
         source = BinaryTags.fits(content) ? new BinaryTags(content) : new TextTags(content);
         boolean hasEntities = false;
-        Tag tag = source.next();
+        DxfTag tag = source.next();
         if (tag == null || !tag.is(0, "SECTION")) {
             throw new BadInputException("this is no DXF file: it does not begin with a SECTION");
         }
@@ -47,7 +47,7 @@ final class DxfFile {
         }
     }
 
-    List<Entity> entities() {
+    List<DxfEntity> entities() {
         return entities;
     }
 
@@ -55,12 +55,12 @@ final class DxfFile {
         return Optional.ofNullable(blocks.get(name));
     }
 
-    Optional<Entity> variable(String name) {
+    Optional<DxfEntity> variable(String name) {
         return Optional.ofNullable(variables.get(name));
     }
 
-    private Tag next() {
-        Tag tag = source.next();
+    private DxfTag next() {
+        DxfTag tag = source.next();
         if (tag == null) {
             throw cutOff();
         }
@@ -93,11 +93,11 @@ final class DxfFile {
         read.forEach(block -> blocks.put(block.header().text(2, ""), block));
     }
 
-    private void readRecords(int headCode, Consumer<Entity> reader) {
-        Entity open = null;
+    private void readRecords(int headCode, Consumer<DxfEntity> reader) {
+        DxfEntity open = null;
         boolean inApplicationGroup = false;
         while (true) {
-            Tag tag = next();
+            DxfTag tag = next();
             if (tag.is(0, "EOF") || tag.is(0, "SECTION")) {
                 throw tag.mistake("a section has no ENDSEC; the file is damaged");
             }
@@ -108,7 +108,7 @@ final class DxfFile {
                 if (tag.is(0, "ENDSEC")) {
                     return;
                 }
-                open = new Entity(tag);
+                open = new DxfEntity(tag);
                 inApplicationGroup = false;
             } else if (tag.code() == APPLICATION_GROUP) {
                 inApplicationGroup = tag.value().startsWith("{");
@@ -118,7 +118,7 @@ final class DxfFile {
         }
     }
 
-    private static void add(Entity entity, List<Entity> list) {
+    private static void add(DxfEntity entity, List<DxfEntity> list) {
         switch (entity.type()) {
             case "SEQEND", "ENDBLK", "ATTRIB", "ATTDEF" -> {}
             case "VERTEX" -> {

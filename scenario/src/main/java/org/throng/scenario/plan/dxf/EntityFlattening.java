@@ -22,16 +22,16 @@ final class EntityFlattening {
     private static final int MESH = 16 | 64;
     private static final int SPLINE_FRAME = 16;
 
-    private final Entity entity;
+    private final DxfEntity entity;
     private final Transform world;
 
-    private EntityFlattening(Entity entity, Transform toMetres) {
+    private EntityFlattening(DxfEntity entity, Transform toMetres) {
         this.entity = entity;
         world = toMetres;
     }
 
     /** Nothing for text, dimensions and all else that outlines nothing. */
-    static Optional<DrawnEntity> of(Entity entity, Transform toMetres) {
+    static Optional<DrawnEntity> of(DxfEntity entity, Transform toMetres) {
         return Optional.ofNullable(new EntityFlattening(entity, toMetres).draw())
                 .filter(stroke -> !stroke.paths().isEmpty());
     }
@@ -60,7 +60,7 @@ final class EntityFlattening {
     }
 
     private DrawnEntity oldPolyline() {
-        List<Entity> vertices = entity.vertices().stream()
+        List<DxfEntity> vertices = entity.vertices().stream()
                 .filter(vertex -> !vertex.hasFlag(70, SPLINE_FRAME))
                 .toList();
         return polyline(
@@ -68,9 +68,9 @@ final class EntityFlattening {
     }
 
     /** One whose width varies is as wide throughout as at its widest. */
-    private DrawnEntity polyline(List<Entity> vertices, Transform toMetres, double givenWidth) {
+    private DrawnEntity polyline(List<DxfEntity> vertices, Transform toMetres, double givenWidth) {
         double width = givenWidth;
-        for (Entity vertex : vertices) {
+        for (DxfEntity vertex : vertices) {
             width = Math.max(width, Math.max(vertex.number(40, 0), vertex.number(41, 0)));
         }
         return line(
@@ -102,10 +102,10 @@ final class EntityFlattening {
     /** At each vertex (11), each line (74) lies at its own distance (41) along the mitre (13). */
     private List<CurveFlattener> parallelLines() {
         List<CurveFlattener> pens = new ArrayList<>();
-        for (Entity vertex : entity.split(11)) {
+        for (DxfEntity vertex : entity.split(11)) {
             Coordinate at = vertex.point(11);
             Coordinate mitre = vertex.point(13);
-            List<Entity> lines = vertex.split(74);
+            List<DxfEntity> lines = vertex.split(74);
             for (int k = 0; k < lines.size(); k++) {
                 if (k == pens.size()) {
                     pens.add(new CurveFlattener(world));

@@ -17,9 +17,9 @@ final class Hatches {
 
     private Hatches() {}
 
-    static List<CurveFlattener> loops(Entity hatch, Transform toMetres) {
+    static List<CurveFlattener> loops(DxfEntity hatch, Transform toMetres) {
         // The pattern and the seed points, which follow the style, use the same codes as the loops.
-        List<Entity> loops = hatch.before(STYLE).split(LOOP);
+        List<DxfEntity> loops = hatch.before(STYLE).split(LOOP);
         // The styles "outer" and "ignore" fill over some islands or all.
         int style = (int) hatch.number(STYLE, 0);
         int counting = style == 1 ? EXTERNAL | OUTERMOST : EXTERNAL;
@@ -30,7 +30,7 @@ final class Hatches {
                 .toList();
     }
 
-    private static CurveFlattener loop(Entity loop, Transform toMetres) {
+    private static CurveFlattener loop(DxfEntity loop, Transform toMetres) {
         CurveFlattener pen = new CurveFlattener(toMetres);
         if (loop.hasFlag(LOOP, POLYLINE)) {
             return pen.polyline(loop.split(10), true);
@@ -39,7 +39,7 @@ final class Hatches {
         return pen.close();
     }
 
-    private static CurveFlattener edge(Entity edge, CurveFlattener pen) {
+    private static CurveFlattener edge(DxfEntity edge, CurveFlattener pen) {
         return switch ((int) edge.number(EDGE, 0)) {
             case 1 -> pen.lineTo(edge.point(10)).lineTo(edge.point(11));
             case 2 -> ellipse(edge, new Coordinate(edge.number(40, 0), 0, 0), 1, pen);
@@ -48,12 +48,12 @@ final class Hatches {
             default ->
                 throw edge.head()
                         .mistake("a HATCH has an edge of the unknown type "
-                                + Tag.shown(edge.head().value()));
+                                + DxfTag.shown(edge.head().value()));
         };
     }
 
     /** The angles of a clockwise edge are measured clockwise. They are true angles, not an ellipse's parameters. */
-    private static CurveFlattener ellipse(Entity edge, Coordinate major, double ratio, CurveFlattener pen) {
+    private static CurveFlattener ellipse(DxfEntity edge, Coordinate major, double ratio, CurveFlattener pen) {
         double turn = edge.number(73, 1) == 0 ? -ratio : ratio;
         Coordinate minor = new Coordinate(-turn * major.y, turn * major.x, 0);
         return pen.ellipse(

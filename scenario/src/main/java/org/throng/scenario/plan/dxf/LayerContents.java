@@ -17,7 +17,7 @@ public final class LayerContents {
 
     LayerContents() {}
 
-    void add(Entity entity, Transform toMetres, int copy) {
+    void add(DxfEntity entity, Transform toMetres, int copy) {
         Optional<DrawnEntity> stroke = EntityFlattening.of(entity, toMetres);
         if (stroke.isEmpty()) {
             skipped.merge(describe(entity), 1, Integer::sum);
@@ -31,12 +31,12 @@ public final class LayerContents {
         copies.computeIfAbsent(copy, first -> new ArrayList<>()).add(stroke.get());
     }
 
-    private static String describe(Entity entity) {
+    private static String describe(DxfEntity entity) {
         return switch (entity.type()) {
             case "INSERT" -> "INSERT of a missing or external block";
             case "LINE", "LWPOLYLINE", "CIRCLE", "ARC" -> entity.type() + " without length";
             case "POLYLINE" -> "POLYLINE that is a mesh or has no length";
-            default -> entity.type().matches("\\w{1,40}") ? entity.type() : Tag.shown(entity.type());
+            default -> entity.type().matches("\\w{1,40}") ? entity.type() : DxfTag.shown(entity.type());
         };
     }
 

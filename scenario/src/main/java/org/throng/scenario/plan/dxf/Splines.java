@@ -12,7 +12,7 @@ final class Splines {
     private Splines() {}
 
     /** A SPLINE and a HATCH's spline edge differ in the codes of the degree and the weights. */
-    static CurveFlattener draw(Entity spline, int degreeCode, int weightCode, CurveFlattener pen) {
+    static CurveFlattener draw(DxfEntity spline, int degreeCode, int weightCode, CurveFlattener pen) {
         List<Coordinate> control = spline.points(10);
         if (control.isEmpty()) {
             return fitted(spline, degreeCode == 71 && spline.hasFlag(70, 1), pen);
@@ -60,7 +60,7 @@ final class Splines {
     }
 
     /** With chord lengths as parameter. An end has the given tangent, or else no curvature. */
-    private static CurveFlattener fitted(Entity spline, boolean closed, CurveFlattener pen) {
+    private static CurveFlattener fitted(DxfEntity spline, boolean closed, CurveFlattener pen) {
         CoordinateList distinct = new CoordinateList();
         distinct.addAll(spline.points(11), false);
         if (closed) {

@@ -6,5 +6,5 @@ import org.jspecify.annotations.Nullable;
 interface TagSource {
     /** The next tag, or null if the file ends before a whole one. */
     @Nullable
-    Tag next();
+    DxfTag next();
 }

@@ -20,7 +20,7 @@ final class TextTags implements TagSource {
     }
 
     @Override
-    public @Nullable Tag next() {
+    public @Nullable DxfTag next() {
         while (at < bytes.length) {
             String code = readLine();
             if (code.isEmpty()) {
@@ -28,12 +28,12 @@ final class TextTags implements TagSource {
             }
             if (code.length() > 4 || !code.chars().allMatch(digit -> digit >= '0' && digit <= '9')) {
                 throw new BadInputException("line " + line + ": a DXF group code is expected, but the line holds "
-                        + Tag.shown(code) + "; the file is damaged or is no DXF");
+                        + DxfTag.shown(code) + "; the file is damaged or is no DXF");
             }
             if (at == bytes.length) {
                 break;
             }
-            Tag tag = new Tag(Integer.parseInt(code), readLine(), line, false);
+            DxfTag tag = new DxfTag(Integer.parseInt(code), readLine(), line, false);
             if (tag.code() != COMMENT) {
                 return tag;
             }

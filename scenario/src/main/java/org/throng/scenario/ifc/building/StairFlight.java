@@ -1,0 +1,26 @@
+package org.throng.scenario.ifc.building;
+
+import org.locationtech.jts.geom.LineSegment;
+import org.throng.scenario.ifc.model.ElementKind;
+import org.throng.scenario.ifc.model.IfcElement;
+import org.throng.scenario.ifc.shape.OrientedBox;
+
+/**
+ * A straight flight of a stair, a ramp or an escalator, between two floors.
+ *
+ * @param plan with its axis pointing upwards
+ */
+public record StairFlight(
+        IfcElement source, ElementKind kind, OrientedBox plan, BuildingFloor foot, BuildingFloor head) {
+    public LineSegment footLine() {
+        return plan.lineAt(plan.start());
+    }
+
+    public LineSegment headLine() {
+        return plan.lineAt(plan.end());
+    }
+
+    StairFlight with(OrientedBox otherPlan) {
+        return new StairFlight(source, kind, otherPlan, foot, head);
+    }
+}
