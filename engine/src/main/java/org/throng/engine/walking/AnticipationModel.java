@@ -13,9 +13,16 @@ final class AnticipationModel implements WalkingModel {
     private static final float NEAREST_SIGHT = 1.1f;
 
     private final WalkingSpec walking;
+ private final CrowdAvoidance foresight;
 
     AnticipationModel(WalkingSpec walking) {
         this.walking = walking;
+ foresight = new CrowdAvoidance(
+                AnticipationParameters.FORESIGHT.in(walking),
+                AnticipationParameters.FORESIGHT_TIME.in(walking),
+                AnticipationParameters.FORESIGHT_WIDTH.in(walking),
+                Math.signum(AnticipationParameters.PASSING_SIDE.in(walking))
+                        * AnticipationParameters.KEEPING_SIDE.in(walking));
     }
 
     @Override
@@ -47,12 +54,7 @@ final class AnticipationModel implements WalkingModel {
 
     @Override
     public CrowdAvoidance foresight() {
-        return new CrowdAvoidance(
-                AnticipationParameters.FORESIGHT.in(walking),
-                AnticipationParameters.FORESIGHT_TIME.in(walking),
-                AnticipationParameters.FORESIGHT_WIDTH.in(walking),
-                Math.signum(AnticipationParameters.PASSING_SIDE.in(walking))
-                        * AnticipationParameters.KEEPING_SIDE.in(walking));
+        return foresight;
     }
 
     /** A straight line through the flows of the two presets in doors and on stairs. */

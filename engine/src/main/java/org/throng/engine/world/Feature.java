@@ -1,5 +1,7 @@
 package org.throng.engine.world;
 
+import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import java.util.Collection;
 import java.util.List;
 import org.throng.engine.crowd.AgentColumn;
@@ -42,9 +44,9 @@ public interface Feature {
     /** Brings the columns of a walker that release 0.1.0 has stored up to date. */
     default void upgrade(Agents agents, int agent) {}
 
-    /** The agent whose luck decides this one's branches, waits and random goals. */
-    default int decider(int id) {
-        return id;
+    /** If it lets people share their luck: from an agent's id to that of the one who decides its branches, waits and goals. */
+    default Optional<IntUnaryOperator> decider() {
+        return Optional.empty();
     }
 
     /** Its work in one region. */

@@ -1,5 +1,6 @@
 package org.throng.engine.world;
 
+import java.util.function.IntUnaryOperator;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -64,6 +65,7 @@ public final class World {
     private final Envelope bounds = new Envelope();
     private final ReleaseSchedule arrivals;
     private final List<Feature> features;
+private final IntUnaryOperator decider;
     private final List<AgentColumn> columns;
     private final boolean[] walks;
     private final float range;
@@ -120,6 +122,10 @@ public final class World {
         IntStream.range(0, spec.getLevelsCount())
                 .forEach(level -> floor.outline(level).forEach(wall -> bounds.expandToInclude(wall.ax(), wall.ay())));
         features = makeFeatures.apply(this);
+        decider = features.stream()
+                .flatMap(feature -> feature.decider().stream())
+                .reduce(IntUnaryOperator::andThen)
+                .orElse(IntUnaryOperator.identity());
         columns = features.stream()
                 .flatMap(feature -> feature.columns().stream())
                 .distinct()
@@ -188,11 +194,7 @@ public final class World {
 
     /** The agent whose luck decides this one's branches and waits, so that companions share them. */
     public int decider(int id) {
-        int decider = id;
-        for (Feature feature : features) {
-            decider = feature.decider(decider);
-        }
-        return decider;
+        return decider.applyAsInt(id);
     }
 
     public NavMesh mesh() {

@@ -1,5 +1,7 @@
 package org.throng.engine.activity.groups;
 
+import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import java.util.Collection;
 import java.util.List;
 import org.throng.engine.crowd.AgentColumn;
@@ -89,8 +91,8 @@ public final class PartyFeature implements Feature {
     }
 
     @Override
-    public int decider(int id) {
-        return GroupsFeature.firstOf(world, id);
+    public Optional<IntUnaryOperator> decider() {
+ return Optional.of(id -> GroupsFeature.firstOf(world, id));
     }
 
     @Override

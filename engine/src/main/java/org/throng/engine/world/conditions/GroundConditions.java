@@ -1,5 +1,6 @@
 package org.throng.engine.world.conditions;
 
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -23,14 +24,11 @@ public final class GroundConditions {
     private static final double EASY_DESCENT = 0.1;
 
     private static final float SLOPE_METRES = 0.5f;
-    private static final float CELL_METRES = 4;
-
-    private record Zone(SpeedZone spec, ScenarioArea area) {}
 
     private final WorldSpec world;
     private final SmokeField smoke;
     private final boolean slowsAnybody;
-    private final Map<Long, List<Zone>> zonesOfCell = new HashMap<>();
+    private final SpeedZoneGrid[] zonesOfLevel;
 
     public GroundConditions(WorldSpec world) {
         this.world = world;
@@ -38,17 +36,11 @@ public final class GroundConditions {
         slowsAnybody = world.hasSmoke()
                 || world.getSpeedZonesCount() > 0
                 || world.getLevelsList().stream().anyMatch(LevelSpec::hasHeightMap);
-        for (SpeedZone spec : world.getSpeedZonesList()) {
-            Zone zone = new Zone(spec, new ScenarioArea(spec.getArea()));
-            Envelope box = zone.area().bounds();
-            for (int row = cell(box.getMinY()); row <= cell(box.getMaxY()); row++) {
-                for (int column = cell(box.getMinX()); column <= cell(box.getMaxX()); column++) {
-                    zonesOfCell
-                            .computeIfAbsent(key(zone.area().level(), row, column), none -> new ArrayList<>())
-                            .add(zone);
-                }
-            }
-        }
+        zonesOfLevel = IntStream.range(0, world.getLevelsCount())
+                .mapToObj(level -> new SpeedZoneGrid(world.getSpeedZonesList().stream()
+                        .filter(zone -> zone.getArea().getLevel() == level)
+                        .toList()))
+                .toArray(SpeedZoneGrid[]::new);
     }
 
     /** The share of their speed that people keep who go up a slope, or down one that is negative. */
@@ -65,9 +57,8 @@ public final class GroundConditions {
     }
 
     public boolean isOnSteps(int level, float x, float y) {
-        List<Zone> zones = zonesNear(level, x, y);
-        for (int k = 0; k < zones.size(); k++) {
-            if (zones.get(k).spec().getSteps() && zones.get(k).area().contains(x, y)) {
+        for (SpeedZoneGrid.Cover cover = zonesOfLevel[level].near(x, y); cover != null; cover = cover.next()) {
+            if (cover.zone().getSteps() && cover.contains(x, y)) {
                 return true;
             }
         }
@@ -76,11 +67,10 @@ public final class GroundConditions {
 
     /** The share of their speed that the ground leaves to those who walk in a unit direction. */
     public float groundShare(int level, float x, float y, float towardsX, float towardsY) {
-        List<Zone> zones = zonesNear(level, x, y);
         double share = Double.POSITIVE_INFINITY;
-        for (int k = 0; k < zones.size(); k++) {
-            SpeedZone zone = zones.get(k).spec();
-            if (zones.get(k).area().contains(x, y)) {
+        for (SpeedZoneGrid.Cover cover = zonesOfLevel[level].near(x, y); cover != null; cover = cover.next()) {
+            SpeedZone zone = cover.zone();
+            if (cover.contains(x, y)) {
                 boolean climbs = towardsX * zone.getUpX() + towardsY * zone.getUpY() > 0;
                 share = Math.min(share, climbs ? zone.getUpShare() : zone.getShare());
             }
@@ -92,17 +82,5 @@ public final class GroundConditions {
         double rise = GroundHeight.heightAt(ground, x + SLOPE_METRES * towardsX, y + SLOPE_METRES * towardsY)
                 - GroundHeight.heightAt(ground, x, y);
         return (float) slopeShare(rise / SLOPE_METRES);
-    }
-
-    private List<Zone> zonesNear(int level, float x, float y) {
-        return zonesOfCell.isEmpty() ? List.of() : zonesOfCell.getOrDefault(key(level, cell(y), cell(x)), List.of());
-    }
-
-    private static int cell(double coordinate) {
-        return (int) Math.floor(coordinate / CELL_METRES);
-    }
-
-    private static long key(int level, int row, int column) {
-        return ((long) level << 32) + ((long) row << 16) + column;
     }
 }

@@ -1,5 +1,6 @@
 package org.throng.engine.world.geometry;
 
+import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
@@ -11,9 +12,14 @@ import org.throng.proto.Triangles;
 /** A named part of a floor: a source, a goal or a waiting place. Immutable. */
 public final class ScenarioArea {
     private static final double USUAL_STANDING_DENSITY = 4;
+private static final int MOST_BANDS = 64;
 
     private final AreaSpec spec;
     private final List<RingEdge> outline;
+    /** The edges that a level line can cross, by the bands of y that they reach into. */
+    private final RingEdge[][] edgesOfBand;
+
+    private final double bandsAMetre;
     private final Envelope bounds = new Envelope();
     private final double[] sizeUpToTriangle;
 
@@ -21,6 +27,15 @@ public final class ScenarioArea {
         this.spec = spec;
         outline = RingEdge.of(spec.getRingsList());
         outline.forEach(piece -> bounds.expandToInclude(piece.ax(), piece.ay()));
+        int bands = Math.max(1, Math.min(MOST_BANDS, outline.size() / 4));
+        bandsAMetre = (bands - 1) / Math.max(1, bounds.getHeight());
+        edgesOfBand = IntStream.range(0, bands)
+                .mapToObj(band -> outline.stream()
+                        .filter(edge -> edge.ay() != edge.by()
+                                && band(Math.min(edge.ay(), edge.by())) <= band
+                                && band(Math.max(edge.ay(), edge.by())) >= band)
+                        .toArray(RingEdge[]::new))
+                .toArray(RingEdge[][]::new);
         sizeUpToTriangle = new double[spec.getTriangles().getCornersCount() / 3];
         double size = 0;
         for (int triangle = 0; triangle < sizeUpToTriangle.length; triangle++) {
@@ -99,13 +114,16 @@ public final class ScenarioArea {
             return false;
         }
         boolean inside = false;
-        for (int k = 0; k < outline.size(); k++) {
-            RingEdge piece = outline.get(k);
+        for (RingEdge piece : edgesOfBand[band(y)]) {
             if ((piece.ay() > y) != (piece.by() > y) && piece.faces(x, y) == (piece.by() > y)) {
                 inside = !inside;
             }
         }
         return inside;
+    }
+
+    private int band(double y) {
+        return (int) ((y - bounds.getMinY()) * bandsAMetre);
     }
 
     /** As the crow flies; 0 inside. */
