@@ -13,11 +13,11 @@ final class AnticipationModel implements WalkingModel {
     private static final float NEAREST_SIGHT = 1.1f;
 
     private final WalkingSpec walking;
- private final CrowdAvoidance foresight;
+    private final CrowdAvoidance foresight;
 
     AnticipationModel(WalkingSpec walking) {
         this.walking = walking;
- foresight = new CrowdAvoidance(
+        foresight = new CrowdAvoidance(
                 AnticipationParameters.FORESIGHT.in(walking),
                 AnticipationParameters.FORESIGHT_TIME.in(walking),
                 AnticipationParameters.FORESIGHT_WIDTH.in(walking),

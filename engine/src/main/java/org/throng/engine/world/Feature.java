@@ -1,9 +1,9 @@
 package org.throng.engine.world;
 
-import java.util.Optional;
-import java.util.function.IntUnaryOperator;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import org.throng.engine.crowd.AgentColumn;
 import org.throng.engine.crowd.Agents;
 import org.throng.proto.Board;

@@ -1,12 +1,12 @@
 package org.throng.engine.world;
 
-import java.util.function.IntUnaryOperator;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
@@ -65,7 +65,7 @@ public final class World {
     private final Envelope bounds = new Envelope();
     private final ReleaseSchedule arrivals;
     private final List<Feature> features;
-private final IntUnaryOperator decider;
+    private final IntUnaryOperator decider;
     private final List<AgentColumn> columns;
     private final boolean[] walks;
     private final float range;

@@ -1,9 +1,9 @@
 package org.throng.engine.activity.groups;
 
-import java.util.Optional;
-import java.util.function.IntUnaryOperator;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import org.throng.engine.crowd.AgentColumn;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.routing.route.LeaderFollowing;
@@ -52,7 +52,7 @@ final class GroupInfluenceFeature implements Feature {
 
     @Override
     public Optional<IntUnaryOperator> decider() {
- return Optional.of(id -> GroupsFeature.firstOf(world, id));
+        return Optional.of(id -> GroupsFeature.firstOf(world, id));
     }
 
     @Override

@@ -1,12 +1,6 @@
 package org.throng.engine.world.conditions;
 
 import java.util.stream.IntStream;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import org.locationtech.jts.geom.Envelope;
-import org.throng.engine.world.geometry.ScenarioArea;
 import org.throng.proto.GroundHeight;
 import org.throng.proto.LevelSpec;
 import org.throng.proto.SmokeField;

@@ -1,12 +1,13 @@
 package org.throng.engine.world.conditions;
 
-import org.throng.proto.SpeedZone;
-import org.throng.engine.world.geometry.ScenarioArea;
-import org.throng.engine.world.geometry.RingEdge;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
-import org.locationtech.jts.geom.Envelope;
 import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+import org.throng.engine.world.geometry.RingEdge;
+import org.throng.engine.world.geometry.ScenarioArea;
+import org.throng.proto.SpeedZone;
+
 /** The speed zones of one level, by the cells of a fine grid. Only near a zone's outline must a point be tested. Immutable. */
 final class SpeedZoneGrid {
     private static final double FINEST_CELL_METRES = 0.2;
@@ -15,7 +16,11 @@ final class SpeedZoneGrid {
     private static final double CELL_RADIUS = 0.72;
 
     /** A zone that reaches into a cell, and the next one that does. */
-    record Cover(SpeedZone zone, ScenarioArea area, boolean fillsCell, @Nullable Cover next) {
+    record Cover(
+            SpeedZone zone,
+            ScenarioArea area,
+            boolean fillsCell,
+            @Nullable Cover next) {
         boolean contains(float x, float y) {
             return fillsCell || area.contains(x, y);
         }

@@ -1,8 +1,8 @@
 package org.throng.engine.world.geometry;
 
-import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.throng.engine.world.chance.KeyedRandom;
@@ -12,7 +12,7 @@ import org.throng.proto.Triangles;
 /** A named part of a floor: a source, a goal or a waiting place. Immutable. */
 public final class ScenarioArea {
     private static final double USUAL_STANDING_DENSITY = 4;
-private static final int MOST_BANDS = 64;
+    private static final int MOST_BANDS = 64;
 
     private final AreaSpec spec;
     private final List<RingEdge> outline;

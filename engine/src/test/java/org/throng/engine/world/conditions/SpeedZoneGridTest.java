@@ -1,18 +1,19 @@
 package org.throng.engine.world.conditions;
 
-import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.api.Test;
-import java.util.stream.Stream;
-import java.util.SplittableRandom;
-import org.throng.proto.SpeedZone;
-import org.throng.proto.Ring;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Objects;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
+import java.util.Objects;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.locationtech.jts.algorithm.PointLocation;
 import org.locationtech.jts.geom.Coordinate;
 import org.throng.proto.AreaSpec;
-import org.locationtech.jts.algorithm.PointLocation;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.throng.proto.Ring;
+import org.throng.proto.SpeedZone;
 
 class SpeedZoneGridTest {
     /** A star with jagged rays round the point. */
@@ -35,7 +36,9 @@ class SpeedZoneGridTest {
         SpeedZoneGrid grid = new SpeedZoneGrid(stars.stream()
                 .map(star -> {
                     Ring.Builder ring = Ring.newBuilder();
-                    Stream.of(star).skip(1).forEach(corner -> ring.addXy(corner.x).addXy(corner.y));
+                    Stream.of(star)
+                            .skip(1)
+                            .forEach(corner -> ring.addXy(corner.x).addXy(corner.y));
                     return SpeedZone.newBuilder()
                             .setArea(AreaSpec.newBuilder().addRings(ring))
                             .build();
