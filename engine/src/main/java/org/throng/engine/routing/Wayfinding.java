@@ -90,7 +90,7 @@ public final class Wayfinding {
     }
 
     public void route(Agents agents) {
-        int decision = boardAccess.tick() / world.clock().ticksPerDecision();
+        int decision = boardAccess.decision();
         for (int agent = 0; agent < agents.size(); agent++) {
             if (!world.isOwnWalker(agents, agent) || agents.activity[agent] == Activity.SETTLED.number()) {
                 continue;
@@ -134,7 +134,7 @@ public final class Wayfinding {
             return;
         }
         int attempt =
-                (boardAccess.tick() / world.clock().ticksPerDecision() + agents.id[agent]) / DECISIONS_PER_SIDESTEP;
+                (boardAccess.decision() + agents.id[agent]) / DECISIONS_PER_SIDESTEP;
         float tangent = WIDEST_SIDESTEP
                 * (float) (2 * world.chance().uniform(agents.id[agent], attempt, DrawPurpose.SIDESTEP) - 1);
         float scale = 1 / (float) Math.sqrt(1 + tangent * tangent);

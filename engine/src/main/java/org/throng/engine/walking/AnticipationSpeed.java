@@ -166,6 +166,8 @@ final class AnticipationSpeed {
             // Where the ground slows everybody, as on stairs, it slows those who follow as much as those who lead.
             perTimeGap[slot] = pace / (agents.freeSpeed[agent] * gap);
             speed[slot] = Math.min(free * positive(0.3f + 0.7f * facingWish), current + (pace - current) * startShare);
+            // Nobody is in the way of somebody who stands.
+            width[slot] = speed[slot] == 0 ? 0 : width[slot];
         }
     }
 

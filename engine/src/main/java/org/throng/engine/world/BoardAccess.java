@@ -31,6 +31,8 @@ public final class BoardAccess {
     private final int[] motivationOfKind;
     private final StepSpec[][] journeys;
     private final EvacuationSteps evacuationSteps;
+    private int tick;
+    private int decision;
     private DoorStates doors;
     private LevelLinks links;
     private int closedDoorsCode = new BitSet().hashCode();
@@ -57,6 +59,8 @@ public final class BoardAccess {
     /** Turns to the board of the tick that is to be stepped, with a blank report. */
     public void open(Board next) {
         board = next;
+        tick = next.getTick() + 1;
+        decision = tick / world.clock().ticksPerDecision();
         report.clear();
         for (int kind = 0; kind < motivationOfKind.length; kind++) {
             motivationOfKind[kind] = next.getMotivationsCount() == 0
@@ -64,8 +68,8 @@ public final class BoardAccess {
                     : next.getMotivationsValue(world.kind(kind).populationIndex());
         }
 
-        DoorStates now = DoorStates.on(next, world.spec().getDoorsCount());
-        if (!now.equals(doors)) {
+        if (!doors.holdOn(next)) {
+            DoorStates now = DoorStates.on(next, world.spec().getDoorsCount());
             doors = now;
             Arrays.setAll(
                     routesOfKind, kind -> world.floor().routes(world.kind(kind).body(), now));
@@ -85,7 +89,12 @@ public final class BoardAccess {
 
     /** The tick that this step leads to. */
     public int tick() {
-        return board.getTick() + 1;
+        return tick;
+    }
+
+    /** The number of that tick among those on which people decide. */
+    public int decision() {
+        return decision;
     }
 
     public DoorStates doors() {

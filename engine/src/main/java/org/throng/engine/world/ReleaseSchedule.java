@@ -69,9 +69,10 @@ public final class ReleaseSchedule {
     /** The train that the member gets off, or -1. */
     public int trainOf(int population, int id) {
         int next = firstIds[population];
+        int first = rosters[population].first(id);
         for (Release release : spec.getPopulations(population).getReleasesList()) {
             next += release.getCount();
-            if (rosters[population].first(id) < next) {
+            if (first < next) {
                 return release.hasTrain() ? release.getTrain() : -1;
             }
         }

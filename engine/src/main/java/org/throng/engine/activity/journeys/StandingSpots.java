@@ -49,7 +49,7 @@ final class StandingSpots {
     /** On decision ticks, on the frozen table. */
     void perceive(Agents agents, CellIndex index) {
         behindOthers.clear();
-        int decision = boardAccess.tick() / world.clock().ticksPerDecision();
+        int decision = boardAccess.decision();
         for (int agent = 0; agent < agents.size(); agent++) {
             if ((decision + agents.id[agent]) % DECISIONS_BETWEEN_LOOKS == 0
                     && world.isOwnWalker(agents, agent)

@@ -49,9 +49,10 @@ public final class SourceRelease {
         doorsInUse.clear();
         for (int population = 0; population < boardAccess.board().getSourcesCount(); population++) {
             SourceState source = boardAccess.board().getSources(population);
-            for (int id : source.getWaitingList()) {
-                int train =
-                        world.arrivals().alights(population) ? world.arrivals().trainOf(population, id) : -1;
+            boolean alights = world.arrivals().alights(population);
+            for (int place = 0; place < source.getWaitingCount(); place++) {
+                int id = source.getWaiting(place);
+                int train = alights ? world.arrivals().trainOf(population, id) : -1;
                 EnteringPerson newcomer = train < 0
                         ? ReleaseSpots.onTick(world, population, source, id, boardAccess.tick())
                         : atDoor(population, id, train);

@@ -51,10 +51,13 @@ final class AskingTheWay {
                 .toList();
     }
 
-    /** On the frozen table. */
+    boolean hasTurn(Agents agents, int agent) {
+        return person.hasTurn(agents.id[agent], DECISIONS_BETWEEN_TRIES);
+    }
+
+    /** On the frozen table, for somebody whose turn it is. */
     void seekHelper(CellIndex index) {
         if (!person.route.is(Route.Kind.EXPLORING)
-                || !person.hasTurn(DECISIONS_BETWEEN_TRIES)
                 || !isFree()
                 || person.secondsSince(mind.searchingSince()) < person.profile.getAsksAfterSeconds()) {
             return;

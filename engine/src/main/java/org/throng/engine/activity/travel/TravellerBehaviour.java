@@ -80,7 +80,7 @@ final class TravellerBehaviour implements RegionBehaviour {
         }
         int[] helpful = agents.ints(AskingTheWay.HELPFUL);
         for (int agent = 0; agent < agents.size(); agent++) {
-            if (helpful[agent] == 0 && turnToOwn(agents, agent)) {
+            if (helpful[agent] == 0 && asking.hasTurn(agents, agent) && turnToOwn(agents, agent)) {
                 asking.seekHelper(index);
             }
         }
@@ -104,11 +104,11 @@ final class TravellerBehaviour implements RegionBehaviour {
     }
 
     private boolean readsSigns() {
-        return person.hasTurn(
+        return person.isUnderWay()
+                && person.hasTurn(
                         person.route.isSearch() ? DECISIONS_BETWEEN_READINGS_ON_A_SEARCH : DECISIONS_BETWEEN_READINGS)
                 && person.route.isChosen()
                 && person.room() != Rooms.NONE
-                && person.isUnderWay()
                 && !person.isInLine()
                 && !person.isPaused();
     }

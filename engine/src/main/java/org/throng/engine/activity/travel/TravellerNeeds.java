@@ -104,7 +104,7 @@ final class TravellerNeeds {
                 && !person.isInLine()
                 && !person.isPaused();
         return isFree
-                        && (person.tick() / world.clock().ticksPerDecision() + world.decider(person.id()))
+                        && (person.boardAccess.decision() + world.decider(person.id()))
                                         % DECISIONS_BETWEEN_CHECKS
                                 == 0
                 ? setOff(state)

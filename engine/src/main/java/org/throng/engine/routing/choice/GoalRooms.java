@@ -7,6 +7,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
+import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
@@ -105,10 +106,11 @@ final class GoalRooms {
                     corner -> new Coordinate(
                             cover.getXy(2 * cover.getCorners(corner)), cover.getXy(2 * cover.getCorners(corner) + 1)));
             for (int cell : mesh.trianglesNear(world.area(area).level(), piece.getEnvelopeInternal())) {
-                Geometry shared = OverlayNGRobust.overlay(
-                        piece,
-                        triangle(3 * cell, edge -> new Coordinate(mesh.x(edge), mesh.y(edge))),
-                        OverlayNG.INTERSECTION);
+                Geometry floor = triangle(3 * cell, edge -> new Coordinate(mesh.x(edge), mesh.y(edge)));
+                if (liesOutside(piece, floor) || liesOutside(floor, piece)) {
+                    continue;
+                }
+                Geometry shared = OverlayNGRobust.overlay(piece, floor, OverlayNG.INTERSECTION);
                 if (shared.getArea() > 0 && passages.rooms().of(cell) >= 0) {
                     Coordinate middle = shared.getCentroid().getCoordinate();
                     largest.merge(
@@ -127,6 +129,23 @@ final class GoalRooms {
         return largest.values().stream()
                 .filter(anchor -> anchor.squareMetres() >= least)
                 .toList();
+    }
+
+    /** Whether one triangle lies wholly beyond an edge of the other, which is far quicker to tell than their overlap. */
+    private static boolean liesOutside(Geometry one, Geometry other) {
+        Coordinate[] points = one.getCoordinates();
+        Coordinate[] corners = other.getCoordinates();
+        int inward = Orientation.index(corners[0], corners[1], corners[2]);
+        for (int edge = 0; edge < 3; edge++) {
+            int outside = 0;
+            for (int point = 0; point < 3; point++) {
+                outside += Orientation.index(corners[edge], corners[edge + 1], points[point]) == inward ? 0 : 1;
+            }
+            if (outside == 3) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static Geometry triangle(int first, IntFunction<Coordinate> corner) {

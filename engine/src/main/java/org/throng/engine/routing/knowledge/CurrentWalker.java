@@ -1,5 +1,6 @@
 package org.throng.engine.routing.knowledge;
 
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.throng.engine.crowd.Agents;
@@ -45,6 +46,7 @@ public final class CurrentWalker {
 
     private final @Nullable SafeGround ground;
     private final boolean worldHasMinds;
+    private final ProfileSpec[] profiles;
     /** For each profile, that of half its field of view. */
     private final double[] leastCosines;
 
@@ -54,7 +56,8 @@ public final class CurrentWalker {
         this.world = world;
         this.boardAccess = boardAccess;
         mind = new TravellerMemory(world);
-        leastCosines = world.spec().getFacilities().getProfilesList().stream()
+        profiles = world.spec().getFacilities().getProfilesList().toArray(ProfileSpec[]::new);
+        leastCosines = Arrays.stream(profiles)
                 .mapToDouble(each ->
                         each.getFieldOfView() >= 360 ? -2 : StrictMath.cos(Math.toRadians(each.getFieldOfView() / 2)))
                 .toArray();
@@ -68,7 +71,7 @@ public final class CurrentWalker {
         route.turnTo(agents, row);
         if (worldHasMinds) {
             mind.words = agents.lists(TravellerMemory.COLUMN)[row];
-            profile = hasMind() ? world.spec().getFacilities().getProfiles(mind.profile()) : PLAIN;
+            profile = hasMind() ? profiles[mind.profile()] : PLAIN;
         }
         room = footing.locate(agents, row, ground, boardAccess.board())
                 ? world.passages().rooms().of(footing.triangle)
@@ -154,7 +157,12 @@ public final class CurrentWalker {
 
     /** Once in so many decision ticks, by turns, so that a crowd does not think all at once. */
     public boolean hasTurn(int decisions) {
-        return (tick() / world.clock().ticksPerDecision() + id()) % decisions == 0;
+        return hasTurn(id(), decisions);
+    }
+
+    /** The same for anybody. */
+    public boolean hasTurn(int id, int decisions) {
+        return (boardAccess.decision() + id) % decisions == 0;
     }
 
     public float distanceTo(float toX, float toY) {

@@ -47,7 +47,7 @@ public final class CrowdLookahead {
 
     /** On decision ticks, on the frozen table. */
     public void look(Agents agents, CellIndex index) {
-        int decision = boardAccess.tick() / world.clock().ticksPerDecision();
+        int decision = boardAccess.decision();
         for (int agent = 0; agent < agents.size(); agent++) {
             int turn = (decision + agents.id[agent]) % (2 * CrowdAvoidance.DECISIONS_BETWEEN_LOOKS);
             if ((turn == 0 || (turn == CrowdAvoidance.DECISIONS_BETWEEN_LOOKS && agents.bend[agent] != 0))

@@ -34,6 +34,17 @@ public record DoorStates(List<Double> flows, BitSet counted, List<LinkMode> link
                 List.copyOf(board.getLinkModesList()));
     }
 
+    /** Whether the board has them all as they are here. */
+    public boolean holdOn(Board board) {
+        for (int door = 0; door < flows.size(); door++) {
+            GateState gate = board.getGates(door);
+            if (gate.getFlow() != flows.get(door) || gate.getCounted() != counted.get(door)) {
+                return false;
+            }
+        }
+        return linkModes.equals(board.getLinkModesList());
+    }
+
     public BitSet closed() {
         BitSet closed = new BitSet();
         IntStream.range(0, flows.size()).filter(this::isClosed).forEach(closed::set);
