@@ -23,9 +23,9 @@ public final class HeapGrowthBenchmark {
 
     private HeapGrowthBenchmark() {}
 
-    public static List<BenchmarkResultRow> measure(RunLauncher bench, Path station)
+    public static List<BenchmarkResultRow> measure(RunLauncher launcher, Path station)
             throws IOException, InterruptedException {
-        Files.copy(station.resolveSibling("station.wkt"), bench.scratch("station.wkt"));
+        Files.copy(station.resolveSibling("station.wkt"), launcher.scratch("station.wkt"));
         List<String> trains = Files.readAllLines(station.resolveSibling("station.csv"));
         List<String> hour = new ArrayList<>(trains.subList(0, 1));
         for (int repeat = 0; repeat < REPEATS; repeat++) {
@@ -41,16 +41,16 @@ public final class HeapGrowthBenchmark {
                             }))
                     .forEach(hour::add);
         }
-        Files.write(bench.scratch("station.csv"), hour);
+        Files.write(launcher.scratch("station.csv"), hour);
         Stream<String> arrivals = Scenario.load(station, List.of()).world().spec().getPopulationsList().stream()
                 .filter(population -> population.getReleases(0).getRandom())
                 .map(population -> "--set=populations." + population.getName() + ".count="
                         + (int) (3600 * population.getReleases(0).getRate()));
-        Process run = bench.start(
+        Process run = launcher.start(
                 Files.readString(station),
                 Stream.concat(Stream.of("--duration=3600"), arrivals).toArray(String[]::new));
-        List<Double> megabytes = sample(bench, run);
-        bench.finish(run);
+        List<Double> megabytes = sample(launcher, run);
+        launcher.finish(run);
         int quarter = megabytes.size() / 4;
         String quarters = IntStream.range(0, 4)
                 .mapToObj(k -> String.format(
@@ -65,15 +65,15 @@ public final class HeapGrowthBenchmark {
                 String.format(
                         Locale.ROOT,
                         "An hour of the station, %,.0f people: MB of heap after collection, by quarter",
-                        bench.summary("spawned")),
+                        launcher.summary("spawned")),
                 quarters));
     }
 
-    private static List<Double> sample(RunLauncher bench, Process run) throws IOException, InterruptedException {
+    private static List<Double> sample(RunLauncher launcher, Process run) throws IOException, InterruptedException {
         List<Double> megabytes = new ArrayList<>();
         while (!run.waitFor(MILLIS_BETWEEN_SAMPLES, TimeUnit.MILLISECONDS)
-                && !Files.exists(bench.result("summary.json"))) {
-            Process histogram = bench.startTool("jcmd", List.of(Long.toString(run.pid()), "GC.class_histogram"));
+                && !Files.exists(launcher.result("summary.json"))) {
+            Process histogram = launcher.startTool("jcmd", List.of(Long.toString(run.pid()), "GC.class_histogram"));
             Matcher total = Pattern.compile("Total\\s+\\d+\\s+(\\d+)")
                     .matcher(new String(histogram.getInputStream().readAllBytes(), StandardCharsets.UTF_8));
             if (total.find()) {

@@ -67,7 +67,7 @@ public final class PlanningBenchmark {
                         atlas.getKindOfZoneCount()),
                 String.format(
                         Locale.ROOT,
-                        "%.1f µs, the mean of %,d; a mind takes %d bytes",
+                        "%.1f µs, the mean of %,d; their knowledge takes %d bytes",
                         nanos / 1e3 / plans,
                         plans,
                         travel.bytesOfMind())));

@@ -28,16 +28,16 @@ public final class ScalingModel {
 
     private record Pace(double tickMillis, double borderBytes) {}
 
-    private final RunLauncher bench;
+    private final RunLauncher launcher;
 
-    public ScalingModel(RunLauncher bench) {
-        this.bench = bench;
+    public ScalingModel(RunLauncher launcher) {
+        this.launcher = launcher;
     }
 
     public List<BenchmarkResultRow> measure(int rounds) throws IOException, InterruptedException {
         RoundSamples samples = new RoundSamples();
         for (int round = 1; round <= rounds; round++) {
-            bench.progress.accept("Round " + round + " of " + rounds);
+            launcher.progress.accept("Round " + round + " of " + rounds);
             double stepping = pace(PEOPLE, 1, 0).tickMillis();
             samples.add("60,000 roaming on one node: ns for an agent-step", stepping * 1e6 / PEOPLE);
             for (int nodes : NODES) {
@@ -61,8 +61,8 @@ public final class ScalingModel {
 
     /** Of a warm cluster, from its API. */
     private Pace pace(int people, int nodes, int delayMillis) throws IOException, InterruptedException {
-        bench.progress.accept(people + " people on " + nodes + " nodes");
-        Process run = bench.start(
+        launcher.progress.accept(people + " people on " + nodes + " nodes");
+        Process run = launcher.start(
                 Workloads.roaming(people),
                 "--nodes=" + nodes,
                 "--threads=1",
@@ -89,7 +89,7 @@ public final class ScalingModel {
 
     private URI awaitTicks(Process run) throws IOException, InterruptedException {
         while (!run.waitFor(500, TimeUnit.MILLISECONDS)) {
-            Path cluster = bench.result("cluster.json");
+            Path cluster = launcher.result("cluster.json");
             Matcher url = Pattern.compile("\"url\"\\s*:\\s*\"([^\"]+)\"")
                     .matcher(Files.exists(cluster) ? Files.readString(cluster) : "");
             if (url.find()) {
@@ -100,7 +100,7 @@ public final class ScalingModel {
                 }
             }
         }
-        bench.finish(run);
+        launcher.finish(run);
         throw new IOException("a timed run ended too soon");
     }
 

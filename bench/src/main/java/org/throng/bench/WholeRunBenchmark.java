@@ -22,14 +22,14 @@ public final class WholeRunBenchmark {
     private static final List<Job> JOBS = List.of(
             new Job("stadium", 1200), new Job("festival", 300), new Job("street", 60), new Job("station", 1200));
 
-    private final RunLauncher bench;
+    private final RunLauncher launcher;
     private final @Nullable Path yardstick;
     private final RoundSamples samples = new RoundSamples();
     private double yardstickRate;
 
     /** The yardstick is a single-file Java program that takes a head count and prints its agent-steps a second. */
-    public WholeRunBenchmark(RunLauncher bench, @Nullable Path yardstick) {
-        this.bench = bench;
+    public WholeRunBenchmark(RunLauncher launcher, @Nullable Path yardstick) {
+        this.launcher = launcher;
         this.yardstick = yardstick;
     }
 
@@ -42,15 +42,15 @@ public final class WholeRunBenchmark {
     public List<BenchmarkResultRow> measure(int rounds, @Nullable Path examples, boolean scaling)
             throws IOException, InterruptedException {
         for (int round = 1; round <= rounds; round++) {
-            bench.progress.accept("Round " + round + " of " + rounds);
-            double city = bench.rate(CITY, "--threads=1", "--record=none");
-            double cityPace = bench.timesRealTime();
+            launcher.progress.accept("Round " + round + " of " + rounds);
+            double city = launcher.rate(CITY, "--threads=1", "--record=none");
+            double cityPace = launcher.timesRealTime();
             measureYardstick();
-            double open = bench.rate(OPEN, "--threads=1", "--record=none");
-            noteOneThread("open-100k", open, bench.timesRealTime());
+            double open = launcher.rate(OPEN, "--threads=1", "--record=none");
+            noteOneThread("open-100k", open, launcher.timesRealTime());
             noteOneThread("city-100k", city, cityPace);
             if (examples != null || scaling) {
-                double twoThreads = bench.rate(OPEN, "--threads=2", "--record=none");
+                double twoThreads = launcher.rate(OPEN, "--threads=2", "--record=none");
                 samples.add("open-100k, two threads against one", twoThreads / open);
                 if (scaling) {
                     measureScaling(open, twoThreads);
@@ -66,7 +66,7 @@ public final class WholeRunBenchmark {
     private void measureYardstick() throws IOException, InterruptedException {
         if (yardstick != null) {
             yardstickRate = Double.parseDouble(
-                    bench.finish(bench.startTool("java", List.of(yardstick.toString(), String.valueOf(PEOPLE))))
+                    launcher.finish(launcher.startTool("java", List.of(yardstick.toString(), String.valueOf(PEOPLE))))
                             .strip());
             samples.add("yardstick: million agent-steps a second", yardstickRate / 1e6);
         }
@@ -84,46 +84,48 @@ public final class WholeRunBenchmark {
         for (Job job : JOBS) {
             Path scenario = examples.resolve(job.name() + ".yaml");
             String duration = "--duration=" + job.seconds();
-            double rate = bench.rate(scenario, duration, "--threads=1", "--record=none");
-            noteOneThread(job.name(), rate, bench.timesRealTime());
+            double rate = launcher.rate(scenario, duration, "--threads=1", "--record=none");
+            noteOneThread(job.name(), rate, launcher.timesRealTime());
             if (job.name().equals("station")) {
-                samples.add("station, all cores against one", bench.rate(scenario, duration, "--record=none") / rate);
+                samples.add(
+                        "station, all cores against one", launcher.rate(scenario, duration, "--record=none") / rate);
             }
         }
     }
 
     private void measureScaling(double oneThread, double twoThreads) throws IOException, InterruptedException {
-        samples.add("time with recording against without, two threads", twoThreads / bench.rate(OPEN, "--threads=2"));
+        samples.add(
+                "time with recording against without, two threads", twoThreads / launcher.rate(OPEN, "--threads=2"));
         samples.add(
                 "log: bytes for each agent and frame",
-                Files.size(bench.result("run.throng")) / (PEOPLE * (10.0 * SECONDS + 1)));
+                Files.size(launcher.result("run.throng")) / (PEOPLE * (10.0 * SECONDS + 1)));
         samples.add(
                 "two one-thread nodes against two threads",
-                bench.rate(OPEN, "--nodes=2", "--threads=1", "--record=none") / twoThreads);
+                launcher.rate(OPEN, "--nodes=2", "--threads=1", "--record=none") / twoThreads);
         samples.add("city-100k, two threads, recording: times real time", timesRealTime(CITY, "--threads=2"));
         samples.add(
                 "20,000 travellers, two threads: times real time",
                 timesRealTime(TerminusScenario.of(16, 20_000, 60), "--threads=2", "--record=none"));
         samples.add(
                 "open-1m in a 2 GB heap: cost of an agent-step against open-100k",
-                oneThread / bench.rate(Workloads.open(10 * PEOPLE, 5), "--threads=1", "--record=none"));
+                oneThread / launcher.rate(Workloads.open(10 * PEOPLE, 5), "--threads=1", "--record=none"));
         samples.add("100 people, cold: seconds until a run of one frame has ended", secondsToSummary());
     }
 
     private double timesRealTime(String scenario, String... options) throws IOException, InterruptedException {
-        bench.rate(scenario, options);
-        return bench.timesRealTime();
+        launcher.rate(scenario, options);
+        return launcher.timesRealTime();
     }
 
     /** The first tick has come sooner still. */
     private double secondsToSummary() throws IOException, InterruptedException {
         long startNanos = System.nanoTime();
-        Process run = bench.start(Workloads.open(100, 1), "--duration=0.1");
-        while (run.isAlive() && !Files.exists(bench.result("summary.json"))) {
+        Process run = launcher.start(Workloads.open(100, 1), "--duration=0.1");
+        while (run.isAlive() && !Files.exists(launcher.result("summary.json"))) {
             Thread.sleep(5);
         }
         double seconds = (System.nanoTime() - startNanos) / 1e9;
-        bench.finish(run);
+        launcher.finish(run);
         return seconds;
     }
 }

@@ -188,12 +188,12 @@ class KafkaLogTest extends LogContract {
                         List.of(
                                 new EmbeddedBroker.Listener(0, "127.0.0.1", 0),
                                 new EmbeddedBroker.Listener(second, "localhost", second)));
-                KafkaHealthMonitor watch = KafkaHealthMonitor.ofBrokers(new KafkaCluster("127.0.0.1:" + second))) {
+                KafkaHealthMonitor health = KafkaHealthMonitor.ofBrokers(new KafkaCluster("127.0.0.1:" + second))) {
             assertThat(both.cluster().runIds()).isEmpty();
-            while (watch.brokerHosts().isEmpty()) {
+            while (health.brokerHosts().isEmpty()) {
                 Thread.onSpinWait();
             }
-            assertThat(watch.brokerHosts()).containsExactly("localhost");
+            assertThat(health.brokerHosts()).containsExactly("localhost");
         }
     }
 

@@ -29,7 +29,7 @@ public final class Screenshot {
             requireTime(run, feed.timeline(), options.atSeconds() == null ? 0 : options.atSeconds());
             FxToolkit.start();
             RunView view = FxToolkit.call(() -> Windows.showRun(feed, options));
-            awaitPicture(view.session());
+            awaitPicture(view.viewerState());
             Image image = FxToolkit.call(() -> {
                 Image taken = view.getScene().snapshot(null);
                 view.getScene().getWindow().hide();
@@ -54,13 +54,13 @@ public final class Screenshot {
     }
 
     /** Until the time that was sought is on the screen. */
-    static void awaitPicture(ViewerState session) {
+    static void awaitPicture(ViewerState viewerState) {
         FxToolkit.pulseUntil(() -> {
-            RuntimeException failure = session.feed.failure();
+            RuntimeException failure = viewerState.feed.failure();
             if (failure != null) {
                 throw failure;
             }
-            return session.playback.arrived();
+            return viewerState.playback.arrived();
         });
     }
 

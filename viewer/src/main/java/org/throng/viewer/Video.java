@@ -70,10 +70,10 @@ public final class Video {
 
     private static Picture pictureAt(RunView view, double seconds) {
         FxToolkit.call(() -> {
-            view.session().playback.seek(seconds);
+            view.viewerState().playback.seek(seconds);
             return view;
         });
-        Screenshot.awaitPicture(view.session());
+        Screenshot.awaitPicture(view.viewerState());
         Image image = FxToolkit.call(() -> view.getScene().snapshot(null));
         // H.264 takes only even sizes.
         int width = (int) image.getWidth() / 2 * 2;

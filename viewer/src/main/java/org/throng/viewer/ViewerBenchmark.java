@@ -21,12 +21,12 @@ public final class ViewerBenchmark {
     private static final double LONGEST_PLAY_MILLIS = 8000;
 
     private final RunView view;
-    private final ViewerState session;
+    private final ViewerState viewerState;
     private final PrintWriter out;
 
     private ViewerBenchmark(RunView view, PrintWriter out) {
         this.view = view;
-        this.session = view.session();
+        this.viewerState = view.viewerState();
         this.out = out;
     }
 
@@ -46,7 +46,7 @@ public final class ViewerBenchmark {
             benchmark.seeks(false);
             benchmark.seeks(true);
             out.println("CPU ms a frame   FX  render  together  rasteriser |   fine  coarse sprites    dots triangles");
-            Viewpoint all = FxToolkit.call(benchmark.session.camera::viewpoint);
+            Viewpoint all = FxToolkit.call(benchmark.viewerState.camera::viewpoint);
             benchmark.frames("far", all, from);
             benchmark.frames("middle", all.from(90).facing(all.yawDegrees(), 30), from);
             benchmark.frames("close", all.from(18).facing(all.yawDegrees(), 16), from);
@@ -62,7 +62,7 @@ public final class ViewerBenchmark {
             // Waits for the render thread, so that the last picture is not charged to this seek.
             readBack();
             long start = System.nanoTime();
-            seek(random.nextDouble() * session.feed.timeline().lastSeconds());
+            seek(random.nextDouble() * viewerState.feed.timeline().lastSeconds());
             if (toPixels) {
                 readBack();
             }
@@ -85,10 +85,10 @@ public final class ViewerBenchmark {
 
     private void seek(double seconds) {
         FxToolkit.run(() -> {
-            session.playback.pause();
-            session.playback.seek(seconds);
+            viewerState.playback.pause();
+            viewerState.playback.seek(seconds);
         });
-        Screenshot.awaitPicture(session);
+        Screenshot.awaitPicture(viewerState);
     }
 
     private void frames(String name, Viewpoint viewpoint, double fromSeconds) {
@@ -96,7 +96,7 @@ public final class ViewerBenchmark {
         CpuClock before = CpuClock.now();
         int frames = play(viewpoint, fromSeconds, FRAMES);
         CpuClock spent = CpuClock.now().since(before, frames);
-        SceneRenderer.Drawn drawn = FxToolkit.call(session::drawn);
+        SceneRenderer.Drawn drawn = FxToolkit.call(viewerState::drawn);
         out.printf(
                 Locale.ROOT,
                 "%-13s %5.1f %7.1f %9.1f %11.1f | %6d %7d %7d %7d %9d%n",
@@ -118,11 +118,12 @@ public final class ViewerBenchmark {
         long start = System.nanoTime();
         int[] asked = {0};
         FxToolkit.pulseUntil(() -> {
-            if (!session.playback.arrived()) {
+            if (!viewerState.playback.arrived()) {
                 return false;
             }
-            session.camera.moveTo(viewpoint.facing(viewpoint.yawDegrees() + 0.02 * asked[0], viewpoint.pitchDegrees()));
-            session.playback.seek(fromSeconds + asked[0] / 60.0);
+            viewerState.camera.moveTo(
+                    viewpoint.facing(viewpoint.yawDegrees() + 0.02 * asked[0], viewpoint.pitchDegrees()));
+            viewerState.playback.seek(fromSeconds + asked[0] / 60.0);
             return ++asked[0] == frames || millisSince(start) > LONGEST_PLAY_MILLIS;
         });
         return asked[0];

@@ -70,9 +70,9 @@ class FlockPictureTest {
         try (Screen screen = new Screen(record(), 0.5, true)) {
             assertThat(screen.ask(ViewerState::drawn).dots()).isEqualTo(PREY + 3);
             for (int member : new int[] {PREDATOR, BIRD}) {
-                CreaturePose swimmer = pose(screen, member);
-                assertThat(swimmer.leftZ / swimmer.flock.getLength()).isLessThan(-0.2);
-                assertThat(swimmer.aheadZ / swimmer.flock.getLength())
+                CreaturePose creaturePose = pose(screen, member);
+                assertThat(creaturePose.leftZ / creaturePose.flock.getLength()).isLessThan(-0.2);
+                assertThat(creaturePose.aheadZ / creaturePose.flock.getLength())
                         .isCloseTo(1 / Math.hypot(1, TURN_METRES), within(0.01));
             }
             assertThat(pose(screen, 2).leftZ).isZero();
@@ -103,9 +103,9 @@ class FlockPictureTest {
 
     private static CreaturePose pose(Screen screen, int member) {
         return screen.ask(session -> {
-            CreaturePose swimmer = new CreaturePose();
-            swimmer.become(session.shot(), member);
-            return swimmer;
+            CreaturePose creaturePose = new CreaturePose();
+            creaturePose.become(session.shot(), member);
+            return creaturePose;
         });
     }
 

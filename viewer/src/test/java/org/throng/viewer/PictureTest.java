@@ -89,8 +89,8 @@ class PictureTest {
     void everyChoiceChangesThePicture() {
         try (Screen screen = new Screen(Hall.SMALL.record(RunAddress.inFolder(folder), 5), 4.0, false)) {
             Set<Integer> pictures = new HashSet<>();
-            List<ColourMode> modes = screen.session().plan().colourModes();
-            List<Overlay> overlays = screen.session().overlays();
+            List<ColourMode> modes = screen.viewerState().plan().colourModes();
+            List<Overlay> overlays = screen.viewerState().overlays();
             for (ColourMode colours : modes) {
                 screen.apply(session -> session.choose(now -> now.with(colours)));
                 pictures.add(Arrays.hashCode(screen.pixels()));

@@ -34,26 +34,26 @@ final class Screen implements AutoCloseable {
         ViewOptions options =
                 new ViewOptions(atSeconds, DisplayOptions.DEFAULT, null, null, false, flat, 1000, 720, operator, false);
         view = FxToolkit.call(() -> Windows.showRun(feed, options));
-        until(() -> view.session().shot() != null);
+        until(() -> view.viewerState().shot() != null);
     }
 
-    ViewerState session() {
-        return view.session();
+    ViewerState viewerState() {
+        return view.viewerState();
     }
 
     <T> T ask(Function<ViewerState, T> question) {
-        return FxToolkit.call(() -> question.apply(session()));
+        return FxToolkit.call(() -> question.apply(viewerState()));
     }
 
     /** Changes something, and waits until it is drawn. */
     void apply(Consumer<ViewerState> change) {
-        FxToolkit.run(() -> change.accept(session()));
+        FxToolkit.run(() -> change.accept(viewerState()));
         settle();
     }
 
     void settle() {
         until(() -> true);
-        until(() -> session().playback.arrived());
+        until(() -> viewerState().playback.arrived());
     }
 
     /** The condition is asked on the FX thread. */

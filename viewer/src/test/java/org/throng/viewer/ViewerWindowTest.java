@@ -79,7 +79,7 @@ class ViewerWindowTest {
             screen.apply(session -> session.camera.moveTo(new Viewpoint(5, -1, 0, 24, 90, 35)));
             robot.clickOn((Node node) ->
                     node instanceof Button button && button.getText().equals("Population"));
-            screen.until(() -> screen.session().choices().colours().equals(ColourMode.POPULATION));
+            screen.until(() -> screen.viewerState().choices().colours().equals(ColourMode.POPULATION));
             screen.settle();
             assertHue(screen.colourAt(0, -3, 1.2), category(1));
             assertThat(screen.colourAt(10, -3, 1.2).getSaturation()).isLessThan(0.15);
@@ -89,7 +89,7 @@ class ViewerWindowTest {
                     .press(MouseButton.PRIMARY)
                     .moveBy(150, 0)
                     .release(MouseButton.PRIMARY);
-            screen.until(() -> Math.abs(screen.session().playback.seconds() - 10) < 0.06);
+            screen.until(() -> Math.abs(screen.viewerState().playback.seconds() - 10) < 0.06);
             screen.settle();
             double seconds = screen.ask(session -> session.shot().moment().seconds());
             assertHue(screen.colourAt(seconds, -3, 1.2), category(1));
@@ -104,7 +104,7 @@ class ViewerWindowTest {
             assertThat(screen.<String>ask(session -> screen.text("#present"))).isEqualTo("98");
 
             robot.clickOn("Follow");
-            screen.until(() -> screen.session().camera.viewpoint().y() == -3);
+            screen.until(() -> screen.viewerState().camera.viewpoint().y() == -3);
             screen.apply(session -> session.playback.seek(17));
             assertThat(screen.ask(ViewerState::shot).view().viewpoint.x()).isCloseTo(17, within(0.001));
         }
@@ -121,11 +121,11 @@ class ViewerWindowTest {
             assertThat(screen.<Double>ask(session -> session.playback.speed())).isEqualTo(2);
 
             robot.type(KeyCode.ESCAPE).press(MouseButton.PRIMARY).moveBy(60, 0).release(MouseButton.PRIMARY);
-            screen.until(() -> screen.session().camera.viewpoint().yawDegrees() < start.yawDegrees() - 10);
+            screen.until(() -> screen.viewerState().camera.viewpoint().yawDegrees() < start.yawDegrees() - 10);
             robot.press(KeyCode.Q);
-            screen.until(() -> screen.session().camera.viewpoint().distance() < 0.9 * start.distance());
+            screen.until(() -> screen.viewerState().camera.viewpoint().distance() < 0.9 * start.distance());
             robot.release(KeyCode.Q).type(KeyCode.P);
-            screen.until(() -> screen.session().camera.viewpoint().pitchDegrees() == 90);
+            screen.until(() -> screen.viewerState().camera.viewpoint().pitchDegrees() == 90);
         }
     }
 
@@ -137,9 +137,9 @@ class ViewerWindowTest {
             showEverything(screen);
             screen.apply(session -> session.playback.play());
             screen.until(() -> {
-                boolean there = screen.session().playback.seconds() > 6.5;
+                boolean there = screen.viewerState().playback.seconds() > 6.5;
                 if (there) {
-                    screen.session().playback.pause();
+                    screen.viewerState().playback.pause();
                 }
                 return there;
             });
@@ -192,7 +192,7 @@ class ViewerWindowTest {
         robot.clickOn("hall <b>").clickOn("Open");
         FxToolkit.pulseUntil(() -> Window.getWindows().stream()
                 .anyMatch(window -> window.getScene().getRoot() instanceof RunView view
-                        && view.session().drawn().people() == HALL.people()));
+                        && view.viewerState().drawn().people() == HALL.people()));
         assertThat(browsing).isNotDone();
         robot.interact(() -> robot.listWindows().forEach(Window::hide));
         browsing.join();

@@ -43,7 +43,7 @@ record KeyFigure(String name, String unit, int decimals) {
         figures.putAll(new TrainSection(study).figures());
         figures.putAll(new DemandSection(study).figures());
         figures.putAll(new ObjectSections(study).figures());
-        figures.putAll(new GroupSection(study.company()).figures());
+        figures.putAll(new GroupSection(study.groupMeasurement()).figures());
         RunTables tables = new RunTables(study);
         tables.journeyTimes().forEach((population, times) -> {
             String name = study.world().getPopulations(population).getName();

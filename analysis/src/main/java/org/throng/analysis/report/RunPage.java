@@ -114,7 +114,7 @@ final class RunPage {
         new DemandSection(study).addTo(page);
         flows();
         journeys();
-        new GroupSection(study.company()).addTo(page);
+        new GroupSection(study.groupMeasurement()).addTo(page);
         maps();
         densities();
     }

@@ -46,13 +46,13 @@ final class RunAnalyser {
     private final SampledTracks routes;
     private final Facilities facilities;
     private final FacilityMeasurement uses;
-    private final QueueDelayMeasurement holdUps;
+    private final QueueDelayMeasurement queueDelays;
     private final CrowdingMeasurement crowding;
     private final TrainMeasurement trains;
     private final DemandMeasurement demand;
     private final CriteriaEvaluation criteria;
     private final ObjectUseMeasurement objects;
-    private final GroupMeasurement company;
+    private final GroupMeasurement groupMeasurement;
     private final List<LevelMapBuilder> levels;
     private final List<LineMeasurement> lines;
     private final List<AreaMeasurement> areas;
@@ -96,7 +96,7 @@ final class RunAnalyser {
         routes = people > 0 ? SampledTracks.ofPeople(people) : SampledTracks.ofFlocks(world);
         facilities = new Facilities(world, run.frame(last).board());
         uses = new FacilityMeasurement(world, facilities);
-        holdUps = new QueueDelayMeasurement(world, facilities, sampleSeconds);
+        queueDelays = new QueueDelayMeasurement(world, facilities, sampleSeconds);
         crowding = new CrowdingMeasurement(world);
         trains = new TrainMeasurement(world);
         demand = new DemandMeasurement(world);
@@ -107,7 +107,7 @@ final class RunAnalyser {
                 .max()
                 .orElse(0);
         objects = new ObjectUseMeasurement(world, new TimePeriod(secondsOf(first), secondsOf(last)));
-        company = new GroupMeasurement(world);
+        groupMeasurement = new GroupMeasurement(world);
         levels = IntStream.range(0, world.getLevelsCount())
                 .mapToObj(level -> new LevelMapBuilder(world.getLevels(level), seatsOn(level), service))
                 .toList();
@@ -166,7 +166,7 @@ final class RunAnalyser {
         TimePeriod period = new TimePeriod(secondsOf(first), secondsOf(last));
         DelayTotals delays = new DelayTotals(
                 world,
-                holdUps.close(),
+                queueDelays.close(),
                 waitsInLines(period, maps),
                 levels.stream().map(level -> level.floor).toList(),
                 journeys.last());
@@ -194,7 +194,7 @@ final class RunAnalyser {
                 objects.rows(),
                 trains,
                 demand.trips(delays),
-                company,
+                groupMeasurement,
                 routes,
                 stuckIn(run.frame(last)),
                 flocks,
@@ -274,7 +274,7 @@ final class RunAnalyser {
             levels.get(frame.level(person)).count(sample, person);
         }
         block.add(sample);
-        company.sample(frame);
+        groupMeasurement.sample(frame);
         uses.sample(frame, positions);
         for (int area = 0; area < areas.size(); area++) {
             VoronoiMeasurement.Reading byCells = cells.get(area).read(sample);
@@ -294,7 +294,7 @@ final class RunAnalyser {
     private void judge(FrameSample sample, double seconds) {
         IntStream.range(0, sample.frame.count())
                 .forEach(person -> levels.get(sample.frame.level(person)).judge(sample, person));
-        holdUps.sample(sample);
+        queueDelays.sample(sample);
         crowding.sample(sample, seconds);
         trains.sample(sample);
         criteria.sample(sample, seconds);

@@ -44,7 +44,7 @@ public record RunAnalysis(
         List<ObjectRowUsage> rows,
         TrainMeasurement trains,
         List<DemandMeasurement.Trip> demand,
-        GroupMeasurement company,
+        GroupMeasurement groupMeasurement,
         SampledTracks routes,
         List<Stuck> stuck,
         List<FlockMeasurement> flocks,

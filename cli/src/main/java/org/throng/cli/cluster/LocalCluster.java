@@ -59,7 +59,7 @@ public final class LocalCluster implements AutoCloseable {
     /** One process; {@code url} serves its {@code /health} and {@code /metrics}. */
     public record Entry(String role, long pid, String url) {}
 
-    private record Staffed(String role, ChildProcess child, int httpPort) {}
+    private record RoleProcess(String role, ChildProcess child, int httpPort) {}
 
     private final Layout layout;
     private final RunFolder folder;
@@ -67,7 +67,7 @@ public final class LocalCluster implements AutoCloseable {
     private final String kafka;
     private final String join;
     private final ApiClient api;
-    private final List<Staffed> staff = new ArrayList<>();
+    private final List<RoleProcess> children = new ArrayList<>();
     private final List<Long> restartNanos = new ArrayList<>();
 
     public LocalCluster(Layout layout, RunFolder folder, Consumer<String> messages) {
@@ -119,19 +119,19 @@ public final class LocalCluster implements AutoCloseable {
         arguments.addAll(credentials);
         boolean isNode = role.equals("node");
         Path log = layout.data().resolve("logs").resolve(role + (isNode ? "-" + (nodeCount() + 1) : "") + ".log");
-        staff.add(new Staffed(
+        children.add(new RoleProcess(
                 role, new ChildProcess(isNode && !layout.brief() ? List.of() : LIGHT_JVM, arguments, log), httpPort));
     }
 
     private long nodeCount() {
-        return staff.stream().filter(each -> each.role().equals("node")).count();
+        return children.stream().filter(each -> each.role().equals("node")).count();
     }
 
     private boolean awaitReady(InterruptHandler interruption) {
         long startNanos = System.nanoTime();
         String obstacle = "";
         while (!interruption.await(Duration.ofMillis(200))) {
-            for (Staffed each : staff) {
+            for (RoleProcess each : children) {
                 if (!each.child().process().isAlive()) {
                     throw new CommandFailure("The " + each.role() + " did not start. "
                             + each.child().lastWords());
@@ -156,14 +156,14 @@ public final class LocalCluster implements AutoCloseable {
 
     /** Call often. It notices processes that have ended. */
     public void tend() {
-        for (Staffed each : List.copyOf(staff)) {
+        for (RoleProcess each : List.copyOf(children)) {
             ChildProcess child = each.child();
             if (child.process().isAlive()) {
                 continue;
             }
             String news = "The " + each.role() + " with pid " + child.process().pid() + " has ended";
             if (each.role().equals("node") && nodeCount() > 1) {
-                staff.remove(each);
+                children.remove(each);
                 messages.accept(news + ".");
             } else {
                 restartNanos.removeIf(then -> System.nanoTime() - then > MINUTE_NANOS);
@@ -179,7 +179,7 @@ public final class LocalCluster implements AutoCloseable {
     }
 
     private void describe() {
-        List<Entry> processes = staff.stream()
+        List<Entry> processes = children.stream()
                 .map(each -> new Entry(each.role(), each.child().process().pid(), urlOf(each.httpPort())))
                 .toList();
         folder.writeJson(RunFolder.CLUSTER, new Description(api.url(), kafka, join, processes));
@@ -196,8 +196,8 @@ public final class LocalCluster implements AutoCloseable {
     /** Returns when every process has gone. */
     @Override
     public void close() {
-        for (int index = staff.size() - 1; index >= 0; index--) {
-            Staffed each = staff.remove(index);
+        for (int index = children.size() - 1; index >= 0; index--) {
+            RoleProcess each = children.remove(index);
             each.child().stop(layout.lasting() && each.role().equals("broker") ? BROKER_STOP_PATIENCE : Duration.ZERO);
         }
         RunFolder.delete(folder.path().resolve(RunFolder.CLUSTER));

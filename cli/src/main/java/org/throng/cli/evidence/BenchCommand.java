@@ -107,19 +107,19 @@ public final class BenchCommand implements Runnable {
             Path scratch = Files.createTempDirectory("throng-bench");
             try {
                 String mainClass = command.root().userObject().getClass().getName();
-                RunLauncher bench = new RunLauncher(
+                RunLauncher launcher = new RunLauncher(
                         scratch, mainClass, command.commandLine().getErr()::println);
                 if (parts.contains(Part.SINGLE) || parts.contains(Part.JOBS) || parts.contains(Part.SCALING)) {
-                    new WholeRunBenchmark(bench, yardstick)
+                    new WholeRunBenchmark(launcher, yardstick)
                             .measure(
                                     rounds, parts.contains(Part.JOBS) ? examples() : null, parts.contains(Part.SCALING))
                             .forEach(print);
                 }
                 if (parts.contains(Part.HOUR)) {
-                    HeapGrowthBenchmark.measure(bench, station()).forEach(print);
+                    HeapGrowthBenchmark.measure(launcher, station()).forEach(print);
                 }
                 if (parts.contains(Part.CLUSTERS)) {
-                    new ScalingModel(bench).measure(rounds).forEach(print);
+                    new ScalingModel(launcher).measure(rounds).forEach(print);
                 }
             } finally {
                 try (Stream<Path> files = Files.walk(scratch)) {

@@ -53,8 +53,8 @@ public final class DemoCommand implements Callable<Integer> {
         RunSubmission submission = checked.submission().as(runId);
         ResourceOptions resources = new ResourceOptions();
         resources.nodes = 2;
-        try (TerminalRun session = new TerminalRun(spec.commandLine())) {
-            return session.guard(() -> {
+        try (TerminalRun terminalRun = new TerminalRun(spec.commandLine())) {
+            return terminalRun.guard(() -> {
                 try (RunFolder folder = RunFolder.create(out, runId, overwrite);
                         ThrowAwayCluster nodes = new ThrowAwayCluster(
                                 resources,
@@ -63,10 +63,10 @@ public final class DemoCommand implements Callable<Integer> {
                                 new NewTopicOptions(),
                                 ThrowAwayCluster.mostSteps(checked.scenario().world()),
                                 folder,
-                                session)) {
+                                terminalRun)) {
                     ApiClient api = nodes.start();
                     api.submit(submission);
-                    return show(runId, api, nodes, folder, session);
+                    return show(runId, api, nodes, folder, terminalRun);
                 } finally {
                     if (viewer != null) {
                         viewer.stop(Duration.ZERO);
@@ -76,7 +76,7 @@ public final class DemoCommand implements Callable<Integer> {
         }
     }
 
-    private int show(String runId, ApiClient api, ThrowAwayCluster nodes, RunFolder folder, TerminalRun session) {
+    private int show(String runId, ApiClient api, ThrowAwayCluster nodes, RunFolder folder, TerminalRun terminalRun) {
         if (!noViewer && hasDisplay()) {
             api.command(runId, new CommandRequest("pace", null, 1.0, null));
             viewer = new ChildProcess(
@@ -87,22 +87,22 @@ public final class DemoCommand implements Callable<Integer> {
                             "--cluster",
                             api.url().toString()),
                     folder.path().resolve(RunFolder.CLUSTER_DATA).resolve("logs/viewer.log"));
-            session.progress.say("The run keeps to real time while the viewer is open.");
+            terminalRun.progress.say("The run keeps to real time while the viewer is open.");
         }
-        int exitCode = session.conclude(
-                nodes.follow(runId, true, () -> hurryOnceViewerCloses(runId, api, session)), folder.path(), true);
-        if (viewer != null && !session.interruption.isRequested()) {
-            session.progress.say("Close the viewer to end the demo.");
+        int exitCode = terminalRun.conclude(
+                nodes.follow(runId, true, () -> hurryOnceViewerCloses(runId, api, terminalRun)), folder.path(), true);
+        if (viewer != null && !terminalRun.interruption.isRequested()) {
+            terminalRun.progress.say("Close the viewer to end the demo.");
         }
         while (viewer != null && viewer.process().isAlive()) {
-            if (session.interruption.await(Duration.ofMillis(200))) {
+            if (terminalRun.interruption.await(Duration.ofMillis(200))) {
                 break;
             }
         }
         return exitCode;
     }
 
-    private void hurryOnceViewerCloses(String runId, ApiClient api, TerminalRun session) {
+    private void hurryOnceViewerCloses(String runId, ApiClient api, TerminalRun terminalRun) {
         ChildProcess closed = viewer;
         if (closed == null || closed.process().isAlive()) {
             return;
@@ -113,7 +113,7 @@ public final class DemoCommand implements Callable<Integer> {
             return;
         }
         viewer = null;
-        session.progress.say((closed.process().exitValue() == 0
+        terminalRun.progress.say((closed.process().exitValue() == 0
                         ? "The viewer was closed."
                         : "The viewer failed. " + closed.lastWords())
                 + " The run goes on at full speed.");

@@ -17,18 +17,18 @@ import org.throng.proto.BadInputException;
 /** A run on a cluster that is somebody else's to keep. It does not end with this process. */
 final class RemoteRun {
     final List<ApiClient> coordinators;
-    private final TerminalRun session;
+    private final TerminalRun terminalRun;
 
-    RemoteRun(List<String> urls, TerminalRun session) {
+    RemoteRun(List<String> urls, TerminalRun terminalRun) {
         coordinators = urls.stream()
                 .map(url -> new ApiClient(url, ApiToken.fromEnvironment()))
                 .toList();
-        this.session = session;
+        this.terminalRun = terminalRun;
     }
 
     void submit(ApiClient leader, RunSubmission submission) {
         String runId = asUser(() -> leader.submit(submission)).id();
-        session.progress.say("Submitted " + runId + " to " + leader.url());
+        terminalRun.progress.say("Submitted " + runId + " to " + leader.url());
     }
 
     /** Throws unless one answers and accepts the token. If none leads, the last gets to say why not. */
@@ -39,7 +39,7 @@ final class RemoteRun {
                     return coordinator;
                 }
             } catch (UncheckedIOException e) {
-                session.progress.say(String.valueOf(e.getMessage()));
+                terminalRun.progress.say(String.valueOf(e.getMessage()));
             }
         }
         ApiClient last = coordinators.get(coordinators.size() - 1);
@@ -60,10 +60,10 @@ final class RemoteRun {
 
     RunSummary follow(String runId, RunFolder folder, boolean keepLog) {
         ClusterRunFollower follower =
-                new ClusterRunFollower(coordinators, session.progress::show, session.progress::say);
+                new ClusterRunFollower(coordinators, terminalRun.progress::show, terminalRun.progress::say);
         Optional<RunSummary> summary = Optional.empty();
         while (summary.isEmpty()) {
-            if (session.interruption.isRequested()) {
+            if (terminalRun.interruption.isRequested()) {
                 throw new CommandFailure("No longer following " + runId + ". It goes on, and can be cancelled at "
                         + follower.coordinator().url());
             }

@@ -79,11 +79,11 @@ public final class ResumeCommand implements Callable<Integer> {
         if (address instanceof RunAddress.InFile && StudyPlan.isIn(Path.of(run))) {
             return resumeStudy(Path.of(run));
         }
-        try (TerminalRun session = new TerminalRun(spec.commandLine())) {
-            return session.guard(() ->
+        try (TerminalRun terminalRun = new TerminalRun(spec.commandLine())) {
+            return terminalRun.guard(() ->
                     address instanceof RunAddress.InFile file && file.path().endsWith(RunAddress.FILE_NAME)
-                            ? resumeFolder(file.path().resolveSibling(""), session)
-                            : resumeLog(address, session));
+                            ? resumeFolder(file.path().resolveSibling(""), terminalRun)
+                            : resumeLog(address, terminalRun));
         }
     }
 
@@ -91,15 +91,15 @@ public final class ResumeCommand implements Callable<Integer> {
         if (out != null) {
             throw new BadInputException("A study is resumed in its folder, so --out cannot be given");
         }
-        try (TerminalRun session = new TerminalRun(spec.commandLine());
+        try (TerminalRun terminalRun = new TerminalRun(spec.commandLine());
                 RunFolder folder = RunFolder.open(path)) {
             RunLocationOptions where = new RunLocationOptions();
             where.resources = resources;
-            return session.guard(() -> new StudyRun(StudyPlan.readFrom(path), folder, session).on(where));
+            return terminalRun.guard(() -> new StudyRun(StudyPlan.readFrom(path), folder, terminalRun).on(where));
         }
     }
 
-    private int resumeFolder(Path path, TerminalRun session) {
+    private int resumeFolder(Path path, TerminalRun terminalRun) {
         if (out != null) {
             throw new BadInputException("A run that has a folder is resumed in it, so --out cannot be given");
         }
@@ -108,15 +108,15 @@ public final class ResumeCommand implements Callable<Integer> {
                     + ". A run with --kafka is resumed as kafka://HOST:PORT/RUN-ID; one with --record none cannot be.");
         }
         try (RunFolder folder = RunFolder.open(path.toString().isEmpty() ? Path.of(".") : path)) {
-            ThrowAwayCluster.salvage(folder, session);
-            return resume(folder.log(), read(folder.log()), folder, session);
+            ThrowAwayCluster.salvage(folder, terminalRun);
+            return resume(folder.log(), read(folder.log()), folder, terminalRun);
         }
     }
 
-    private int resumeLog(RunAddress address, TerminalRun session) {
+    private int resumeLog(RunAddress address, TerminalRun terminalRun) {
         Past past = read(address);
         try (RunFolder folder = RunFolder.create(out, past.header().getRunId() + "-resumed", overwrite)) {
-            return resume(address, past, folder, session);
+            return resume(address, past, folder, terminalRun);
         }
     }
 
@@ -142,39 +142,40 @@ public final class ResumeCommand implements Callable<Integer> {
         }
     }
 
-    private int resume(RunAddress address, Past past, RunFolder folder, TerminalRun session) {
+    private int resume(RunAddress address, Past past, RunFolder folder, TerminalRun terminalRun) {
         RunSummary summary;
         if (past.finished().isPresent()) {
-            session.progress.say("The run has finished already.");
+            terminalRun.progress.say("The run has finished already.");
             summary = past.finished().get();
             folder.keepCopyOf(address);
             folder.writeJson(RunFolder.SUMMARY, summary);
         } else {
             String version = past.header().getThrongVersion();
             if (!version.equals(Version.CURRENT)) {
-                session.progress.say("Warning: the run was begun by Throng " + TerminalText.plain(version)
+                terminalRun.progress.say("Warning: the run was begun by Throng " + TerminalText.plain(version)
                         + ", and this is " + Version.CURRENT + ". The result may differ from that of an unbroken run.");
             }
             summary = resources.nodes == null
-                    ? resumeHere(address, past, folder, session)
-                    : resumeOnNodes(address, past.header().getRunId(), folder, session);
+                    ? resumeHere(address, past, folder, terminalRun)
+                    : resumeOnNodes(address, past.header().getRunId(), folder, terminalRun);
         }
-        return session.conclude(summary, folder.path(), true);
+        return terminalRun.conclude(summary, folder.path(), true);
     }
 
-    private RunSummary resumeHere(RunAddress address, Past past, RunFolder folder, TerminalRun session) {
+    private RunSummary resumeHere(RunAddress address, Past past, RunFolder folder, TerminalRun terminalRun) {
         RunSettings settings = RunSettings.inOneProcess(past.header().getRunId(), resources.regions, past.frames());
         World world = WorldFactory.of(past.header().getWorld());
         RunWriter log = RunWriter.takeOver(address);
         RunFolder.delete(folder.path().resolve(RunFolder.SUMMARY));
-        return session.runHere(() -> LocalRun.resuming(settings, world, log), resources.threadCount(1), log, folder);
+        return terminalRun.runHere(
+                () -> LocalRun.resuming(settings, world, log), resources.threadCount(1), log, folder);
     }
 
-    private RunSummary resumeOnNodes(RunAddress address, String runId, RunFolder folder, TerminalRun session) {
+    private RunSummary resumeOnNodes(RunAddress address, String runId, RunFolder folder, TerminalRun terminalRun) {
         String kafka =
                 address instanceof RunAddress.InKafka topic ? topic.cluster().servers() : null;
         try (ThrowAwayCluster nodes = new ThrowAwayCluster(
-                resources, kafka, kafkaProperties, new NewTopicOptions(), Long.MAX_VALUE, folder, session)) {
+                resources, kafka, kafkaProperties, new NewTopicOptions(), Long.MAX_VALUE, folder, terminalRun)) {
             ApiClient api = nodes.start();
             if (kafka == null) {
                 LogCopy.copy(address, new RunAddress.InKafka(new KafkaCluster(nodes.kafka()), runId));

@@ -99,13 +99,13 @@ public final class RunCommand implements Callable<Integer> {
                 StudyPlan.of(variations, runs, isStrict, changes -> pack(changes, warnings::add), overrides());
         warnings.forEach(spec.commandLine().getErr()::println);
         Optional<StudyPlan> begun = out == null || overwrite ? Optional.empty() : wanted.begunIn(out);
-        try (TerminalRun session = new TerminalRun(spec.commandLine());
+        try (TerminalRun terminalRun = new TerminalRun(spec.commandLine());
                 RunFolder folder =
                         begun.isPresent() ? RunFolder.open(Objects.requireNonNull(out)) : folderFor(wanted.id())) {
             if (begun.isEmpty()) {
                 wanted.beginIn(folder, overwrite);
             }
-            return session.guard(() -> new StudyRun(begun.orElse(wanted), folder, session).on(where));
+            return terminalRun.guard(() -> new StudyRun(begun.orElse(wanted), folder, terminalRun).on(where));
         }
     }
 
@@ -128,21 +128,21 @@ public final class RunCommand implements Callable<Integer> {
     private int runOnce() {
         RunSubmission.Checked checked = pack(overrides(), spec.commandLine().getErr()::println);
         String runId = RunIds.next(checked.scenario().world().spec().getName());
-        try (TerminalRun session = new TerminalRun(spec.commandLine())) {
-            session.isStrict = isStrict;
-            return session.guard(() -> {
+        try (TerminalRun terminalRun = new TerminalRun(spec.commandLine())) {
+            terminalRun.isStrict = isStrict;
+            return terminalRun.guard(() -> {
                 if (!where.cluster.isEmpty()) {
-                    return runRemotely(checked.submission().as(runId), runId, session);
+                    return runRemotely(checked.submission().as(runId), runId, terminalRun);
                 }
                 try (RunFolder folder = folderFor(runId)) {
                     RunSummary summary = where.resources.nodes == null
-                            ? runHere(checked.scenario(), runId, folder, session)
+                            ? runHere(checked.scenario(), runId, folder, terminalRun)
                             : runOnNodes(
                                     checked.submission().as(runId),
                                     checked.scenario().world(),
                                     folder,
-                                    session);
-                    return session.conclude(summary, folder.path(), recording == Recording.ALL);
+                                    terminalRun);
+                    return terminalRun.conclude(summary, folder.path(), recording == Recording.ALL);
                 }
             });
         }
@@ -152,21 +152,21 @@ public final class RunCommand implements Callable<Integer> {
         return RunFolder.create(out, runId, overwrite);
     }
 
-    private int runRemotely(RunSubmission submission, String runId, TerminalRun session) {
-        RemoteRun remote = new RemoteRun(where.cluster, session);
+    private int runRemotely(RunSubmission submission, String runId, TerminalRun terminalRun) {
+        RemoteRun remote = new RemoteRun(where.cluster, terminalRun);
         ApiClient leader = remote.leader();
         try (RunFolder folder = folderFor(runId)) {
             remote.submit(leader, submission);
             boolean recorded = recording == Recording.ALL;
-            return session.conclude(remote.follow(runId, folder, recorded), folder.path(), recorded);
+            return terminalRun.conclude(remote.follow(runId, folder, recorded), folder.path(), recorded);
         }
     }
 
-    private RunSummary runOnNodes(RunSubmission submission, World world, RunFolder folder, TerminalRun session) {
-        try (ThrowAwayCluster nodes = where.throwAwayCluster(ThrowAwayCluster.mostSteps(world), folder, session)) {
+    private RunSummary runOnNodes(RunSubmission submission, World world, RunFolder folder, TerminalRun terminalRun) {
+        try (ThrowAwayCluster nodes = where.throwAwayCluster(ThrowAwayCluster.mostSteps(world), folder, terminalRun)) {
             String runId = nodes.start().submit(submission).id();
             if (where.kafka != null) {
-                session.progress.say("Publishing to " + RunAddress.KAFKA_SCHEME + where.kafka + "/" + runId);
+                terminalRun.progress.say("Publishing to " + RunAddress.KAFKA_SCHEME + where.kafka + "/" + runId);
             }
             return nodes.follow(runId, recording == Recording.ALL, () -> {});
         }
@@ -183,16 +183,16 @@ public final class RunCommand implements Callable<Integer> {
         return overrides;
     }
 
-    private RunSummary runHere(Scenario scenario, String runId, RunFolder folder, TerminalRun session) {
+    private RunSummary runHere(Scenario scenario, String runId, RunFolder folder, TerminalRun terminalRun) {
         RunSettings settings = RunSettings.inOneProcess(runId, where.resources.regions, recording == Recording.ALL);
         RunAddress address = where.logOf(runId, folder);
         RunWriter log = recording == Recording.NONE
                 ? null
                 : RunWriter.create(address, runId, scenario.world().spec());
         if (where.kafka != null) {
-            session.progress.say("Publishing to " + address);
+            terminalRun.progress.say("Publishing to " + address);
         }
-        return session.runHere(
+        return terminalRun.runHere(
                 () -> LocalRun.of(settings, scenario.world(), scenario.start(), log),
                 where.resources.threadCount(1),
                 log,

@@ -24,13 +24,13 @@ final class StudyInProcess implements StudyRun.Runner {
 
     private final RunLocationOptions where;
     private final Member typical;
-    private final TerminalRun session;
+    private final TerminalRun terminalRun;
     private int sideBySide = 1;
 
-    StudyInProcess(RunLocationOptions where, Member typical, TerminalRun session) {
+    StudyInProcess(RunLocationOptions where, Member typical, TerminalRun terminalRun) {
         this.where = where;
         this.typical = typical;
-        this.session = session;
+        this.terminalRun = terminalRun;
     }
 
     @Override
@@ -60,7 +60,7 @@ final class StudyInProcess implements StudyRun.Runner {
         RunAddress address = where.logOf(member.runId(), folder);
         if (settings.frames() && hasBegun(address)) {
             RunWriter log = RunWriter.takeOver(address);
-            return session.runHere(
+            return terminalRun.runHere(
                     () -> LocalRun.resuming(settings, scenario.world(), log),
                     where.resources.threadCount(sideBySide),
                     log,
@@ -71,7 +71,7 @@ final class StudyInProcess implements StudyRun.Runner {
         RunWriter log = settings.frames()
                 ? RunWriter.create(address, member.runId(), scenario.world().spec())
                 : null;
-        return session.runHere(
+        return terminalRun.runHere(
                 () -> LocalRun.of(settings, scenario.world(), scenario.start(), log),
                 where.resources.threadCount(sideBySide),
                 log,

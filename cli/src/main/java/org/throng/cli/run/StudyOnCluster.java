@@ -26,16 +26,16 @@ final class StudyOnCluster implements StudyRun.Runner {
 
     private final List<ApiClient> coordinators;
     private final ApiClient leader;
-    private final TerminalRun session;
+    private final TerminalRun terminalRun;
     private final Runnable tend;
 
     /** All runs hear of the cluster's problems, and the user should once. */
     private final Set<String> said = ConcurrentHashMap.newKeySet();
 
-    StudyOnCluster(List<ApiClient> coordinators, ApiClient leader, TerminalRun session, Runnable tend) {
+    StudyOnCluster(List<ApiClient> coordinators, ApiClient leader, TerminalRun terminalRun, Runnable tend) {
         this.coordinators = coordinators;
         this.leader = leader;
-        this.session = session;
+        this.terminalRun = terminalRun;
         this.tend = tend;
     }
 
@@ -52,7 +52,7 @@ final class StudyOnCluster implements StudyRun.Runner {
     public RunSummary run(Member member, RunFolder folder, Consumer<RunStatus> watcher) {
         ClusterRunFollower follower = new ClusterRunFollower(coordinators, watcher, message -> {
             if (said.add(message)) {
-                session.progress.say(message);
+                terminalRun.progress.say(message);
             }
         });
         while (follower.attempt(api -> enqueue(api, member)).isEmpty()) {
@@ -89,7 +89,7 @@ final class StudyOnCluster implements StudyRun.Runner {
     }
 
     private void requireGoingOn(RunFolder folder, Duration wait) {
-        if (session.interruption.await(wait)) {
+        if (terminalRun.interruption.await(wait)) {
             throw new CommandFailure("The study is stopped, with the run in " + folder.path()
                     + " unfinished. The same command with the same --out goes on, and so does 'throng resume'.");
         }

@@ -53,17 +53,17 @@ final class StudyRun {
 
     private final StudyPlan plan;
     private final RunFolder folder;
-    private final TerminalRun session;
+    private final TerminalRun terminalRun;
     private final List<Member> members;
     private final Map<String, RunStatus> going = new ConcurrentHashMap<>();
 
     /** A cluster may finish many runs at once, and their reports are made on this machine. */
     private final Semaphore cores = new Semaphore(Runtime.getRuntime().availableProcessors());
 
-    StudyRun(StudyPlan plan, RunFolder folder, TerminalRun session) {
+    StudyRun(StudyPlan plan, RunFolder folder, TerminalRun terminalRun) {
         this.plan = plan;
         this.folder = folder;
-        this.session = session;
+        this.terminalRun = terminalRun;
         members = plan.members();
     }
 
@@ -73,26 +73,26 @@ final class StudyRun {
                 .filter(member -> StudyPlan.resultOf(member, folder.path()).isEmpty())
                 .count();
         if (left < members.size()) {
-            session.progress.say(
+            terminalRun.progress.say(
                     (members.size() - left) + " of the study's " + members.size() + " runs have finished already.");
         }
         if (!where.cluster.isEmpty()) {
-            RemoteRun remote = new RemoteRun(where.cluster, session);
-            return with(new StudyOnCluster(remote.coordinators, remote.leader(), session, () -> {}), left);
+            RemoteRun remote = new RemoteRun(where.cluster, terminalRun);
+            return with(new StudyOnCluster(remote.coordinators, remote.leader(), terminalRun, () -> {}), left);
         }
         if (where.resources.nodes == null || left == 0) {
-            return with(new StudyInProcess(where, members.get(0), session), left);
+            return with(new StudyInProcess(where, members.get(0), terminalRun), left);
         }
         RunFolder.delete(folder.path().resolve(RunFolder.CLUSTER_DATA));
-        ThrowAwayCluster nodes = where.throwAwayCluster(Long.MAX_VALUE, folder, session);
+        ThrowAwayCluster nodes = where.throwAwayCluster(Long.MAX_VALUE, folder, terminalRun);
         boolean failed = true;
         try {
             ApiClient api = nodes.start();
-            int exitCode = with(new StudyOnCluster(List.of(api), api, session, nodes::tend), left);
+            int exitCode = with(new StudyOnCluster(List.of(api), api, terminalRun, nodes::tend), left);
             failed = false;
             return exitCode;
         } finally {
-            nodes.discard(failed && !session.interruption.isRequested());
+            nodes.discard(failed && !terminalRun.interruption.isRequested());
         }
     }
 
@@ -106,7 +106,7 @@ final class StudyRun {
             CompletableFuture<?> all = CompletableFuture.allOf(results.toArray(CompletableFuture<?>[]::new));
             while (!all.isDone()) {
                 runner.tend();
-                session.progress.show(
+                terminalRun.progress.show(
                         (int) results.stream().filter(CompletableFuture::isDone).count(),
                         members.size(),
                         going.values());
@@ -114,7 +114,7 @@ final class StudyRun {
                         .completeOnTimeout(false, ROUND.toMillis(), TimeUnit.MILLISECONDS)
                         .join();
             }
-            session.progress.close();
+            terminalRun.progress.close();
             return conclude(
                     results.stream().flatMap(result -> joined(result).stream()).toList());
         } finally {
@@ -137,7 +137,7 @@ final class StudyRun {
     private Optional<Result> complete(Member member, Runner runner) {
         Path path = folder.path().resolve(member.folder());
         Optional<RunSummary> earlier = StudyPlan.resultOf(member, folder.path());
-        if (session.interruption.isRequested()) {
+        if (terminalRun.interruption.isRequested()) {
             return earlier.map(summary -> new Result(summary, null));
         }
         RunSummary summary = earlier.orElseGet(() -> {
@@ -148,8 +148,8 @@ final class StudyRun {
             }
         });
         if (summary.status() != RunState.FINISHED) {
-            if (!session.interruption.isRequested()) {
-                session.progress.say("The run with " + member.place().label() + " is "
+            if (!terminalRun.interruption.isRequested()) {
+                terminalRun.progress.say("The run with " + member.place().label() + " is "
                         + summary.status().word() + " at tick " + summary.ticks() + ". "
                         + Objects.requireNonNullElse(summary.error(), ""));
             }
@@ -161,11 +161,11 @@ final class StudyRun {
         ResultText.print(summary, out);
         out.println("Results are in " + TerminalText.plain(path.toString()));
         RunAnalysis measured =
-                plan.base().recordsFrames() && !session.interruption.isRequested() ? report(path, out) : null;
+                plan.base().recordsFrames() && !terminalRun.interruption.isRequested() ? report(path, out) : null;
         if (earlier.isEmpty()) {
-            session.progress.close();
-            session.out.print(text);
-            session.out.flush();
+            terminalRun.progress.close();
+            terminalRun.out.print(text);
+            terminalRun.out.flush();
         }
         return Optional.of(new Result(summary, measured));
     }
@@ -182,7 +182,7 @@ final class StudyRun {
     }
 
     private int conclude(List<Result> results) {
-        if (results.size() < members.size() || session.interruption.isRequested()) {
+        if (results.size() < members.size() || terminalRun.interruption.isRequested()) {
             throw new CommandFailure(results.size() + " of the study's " + members.size()
                     + " runs have finished. Go on with: throng resume " + TerminalText.quoted(folder.path()));
         }
@@ -193,7 +193,7 @@ final class StudyRun {
                         .flatMap(result -> Stream.ofNullable(result.measured()))
                         .toList(),
                 folder.path(),
-                session.out);
+                terminalRun.out);
         return areMet || !plan.strict() ? ExitCode.OK : ExitCode.SOFTWARE;
     }
 }

@@ -38,7 +38,7 @@ final class ThrowAwayCluster implements AutoCloseable {
     private static final long BRIEF_STEPS = 100_000_000;
 
     private final RunFolder folder;
-    private final TerminalRun session;
+    private final TerminalRun terminalRun;
     private final Path data;
     private final LocalCluster cluster;
     private @Nullable RunSummary saved;
@@ -51,9 +51,9 @@ final class ThrowAwayCluster implements AutoCloseable {
             NewTopicOptions topics,
             long mostSteps,
             RunFolder folder,
-            TerminalRun session) {
+            TerminalRun terminalRun) {
         this.folder = folder;
-        this.session = session;
+        this.terminalRun = terminalRun;
         data = folder.path().resolve(RunFolder.CLUSTER_DATA);
         if (kafka != null) {
             // Its coordinator would wait for a mistyped address for ever.
@@ -76,7 +76,7 @@ final class ThrowAwayCluster implements AutoCloseable {
                         mostSteps < BRIEF_STEPS && !hasSpareCores(resources),
                         false),
                 folder,
-                session.progress::say);
+                terminalRun.progress::say);
     }
 
     private static boolean hasSpareCores(ResourceOptions resources) {
@@ -91,12 +91,12 @@ final class ThrowAwayCluster implements AutoCloseable {
 
     /** Returns when it is ready for the run. */
     ApiClient start() {
-        if (!cluster.start(session.interruption)) {
+        if (!cluster.start(terminalRun.interruption)) {
             cluster.close();
             RunFolder.delete(data);
             throw new CommandFailure("Stopped before the run began.");
         }
-        session.progress.say("The dashboard is at " + cluster.api().url());
+        terminalRun.progress.say("The dashboard is at " + cluster.api().url());
         return cluster.api();
     }
 
@@ -121,14 +121,14 @@ final class ThrowAwayCluster implements AutoCloseable {
      */
     RunSummary follow(String runId, boolean keepLog, Runnable meanwhile) {
         ClusterRunFollower follower =
-                new ClusterRunFollower(List.of(cluster.api()), session.progress::show, session.progress::say);
+                new ClusterRunFollower(List.of(cluster.api()), terminalRun.progress::show, terminalRun.progress::say);
         Optional<RunSummary> summary = Optional.empty();
         long calmNanos = System.nanoTime();
         boolean cancelled = false;
         while (summary.isEmpty()) {
             cluster.tend();
             meanwhile.run();
-            if (!session.interruption.isRequested()) {
+            if (!terminalRun.interruption.isRequested()) {
                 calmNanos = System.nanoTime();
             } else if (System.nanoTime() - calmNanos > CANCEL_PATIENCE.toNanos()) {
                 throw new CommandFailure("Stopped while the cluster was not answering. Go on with: throng resume "
@@ -157,10 +157,10 @@ final class ThrowAwayCluster implements AutoCloseable {
     }
 
     /** Copies the log out of the data that a killed cluster has left in the folder, if there is any. */
-    static void salvage(RunFolder folder, TerminalRun session) {
+    static void salvage(RunFolder folder, TerminalRun terminalRun) {
         Path data = folder.path().resolve(RunFolder.CLUSTER_DATA);
         if (Files.isDirectory(data.resolve(LocalCluster.KAFKA_DATA))) {
-            session.progress.say("Reading what the run's cluster has left in " + data + "...");
+            terminalRun.progress.say("Reading what the run's cluster has left in " + data + "...");
             try (EmbeddedBroker broker = EmbeddedBroker.start(data.resolve(LocalCluster.KAFKA_DATA), 0)) {
                 for (String runId : broker.cluster().runIds()) {
                     RunAddress left = new RunAddress.InKafka(broker.cluster(), runId);

@@ -65,7 +65,7 @@ class BrokerDiskTest {
     private void start(int nodes) {
         broker = cluster.startBroker();
         coordinator = cluster.startCoordinator(0);
-        cluster.staff(nodes);
+        cluster.ensureNodes(nodes);
     }
 
     private String runToSecondCheckpoint() {
@@ -111,7 +111,7 @@ class BrokerDiskTest {
         undisturbed.assertSame(folder.resolve("resumed"));
 
         cluster.startCoordinator(0);
-        cluster.staff(2);
+        cluster.ensureNodes(2);
         RunStatus recovered = cluster.await(
                 runId, "a recovery", run -> !run.log().recoveries().isEmpty());
         assertThat(recovered.log().recoveries().get(0).tick()).isBetween(1, lostCheckpoint - 1);

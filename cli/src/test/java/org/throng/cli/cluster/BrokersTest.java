@@ -97,7 +97,7 @@ class BrokersTest {
     void aRunHasThreeCopiesAndOutlivesItsLeader() throws Exception {
         startBrokers(3, "PLAINTEXT", "", Map.of());
         cluster.startCoordinator(0);
-        cluster.staff(2);
+        cluster.ensureNodes(2);
         String runId = begin();
         TopicDescription topic = describe("throng.run." + runId);
         assertThat(topic.partitions())
@@ -111,7 +111,7 @@ class BrokersTest {
     void topicsAreMadeAsTheOptionsSayAndARunSpreadsOverTheBrokers() throws Exception {
         startBrokers(3, "PLAINTEXT", "", Map.of());
         cluster.startCoordinator(0, "--replication=1", "--retention=2d", "--topic-prefix=team.");
-        cluster.staff(2);
+        cluster.ensureNodes(2);
         RunSummary summary = cluster.finish(cluster.submit(MemoryTest.field(folder, 20_000, 20)));
         String topic = "team." + summary.runId();
         assertThat(describe(topic).partitions())
@@ -252,7 +252,7 @@ class BrokersTest {
                         .toList());
         cluster.memberOptions.add("--kafka-properties=" + properties);
         cluster.startCoordinator(0);
-        cluster.staff(2);
+        cluster.ensureNodes(2);
         Rig.throng("run", Rig.HALL, "--cluster", cluster.api.url(), "--out", folder.resolve("out"))
                 .succeeded();
         undisturbed.assertSame(folder.resolve("out"));

@@ -1,6 +1,7 @@
 package org.throng.cli.cluster;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.chrome.ChromeDriver;
@@ -18,13 +19,15 @@ public final class Browser implements AutoCloseable {
                 .usingDriverExecutable(Rig.require("chromedriver").toFile())
                 .withTimeout(Rig.PATIENCE)
                 .build();
+        // Chromium does not start as root with its sandbox on.
+        List<String> asRoot = System.getProperty("user.name").equals("root") ? List.of("--no-sandbox") : List.of();
         driver = new ChromeDriver(
                 service,
                 new ChromeOptions()
                         .setBinary(chromium.toFile())
+                        .addArguments(asRoot)
                         .addArguments(
                                 "--headless=new",
-                                "--no-sandbox",
                                 "--disable-gpu",
                                 "--disable-dev-shm-usage",
                                 "--no-proxy-server",

@@ -48,8 +48,8 @@ class ClusterTest {
     }
 
     @BeforeEach
-    void staff() {
-        cluster.staff(2);
+    void ensureNodes() {
+        cluster.ensureNodes(2);
     }
 
     @AfterEach

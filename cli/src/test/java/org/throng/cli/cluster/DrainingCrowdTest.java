@@ -45,7 +45,7 @@ class DrainingCrowdTest {
             cluster.startBroker();
             cluster.startCoordinator(0);
             cluster.processes.javaOptions.clear();
-            cluster.staff(4);
+            cluster.ensureNodes(4);
             RunStatus run = cluster.api.submit(
                     RunSubmission.pack(scenario, List.of(), 1, false).submission());
             Performance seen = Performance.NONE;

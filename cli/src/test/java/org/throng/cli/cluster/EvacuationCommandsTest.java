@@ -26,7 +26,7 @@ class EvacuationCommandsTest {
         try (TestCluster cluster = new TestCluster(folder, 1)) {
             cluster.startBroker();
             cluster.startCoordinator(0);
-            cluster.staff(2);
+            cluster.ensureNodes(2);
             String runId = cluster.submitPaused(scenario);
             cluster.api.command(runId, new CommandRequest("step", 20L, null, null));
             cluster.awaitState(runId, RunState.PAUSED);

@@ -54,7 +54,7 @@ class FaultsTest {
         cluster = new TestCluster(folder, coordinators);
         broker = cluster.startBroker();
         coordinator = cluster.startCoordinator(0);
-        cluster.staff(nodes);
+        cluster.ensureNodes(nodes);
     }
 
     /** Returns when the run has a checkpoint and has gone beyond it. */
@@ -136,7 +136,7 @@ class FaultsTest {
         Rig.await(
                 "the problem in words",
                 () -> cluster.api.cluster().problems().toString().contains("no node"));
-        cluster.staff(1);
+        cluster.ensureNodes(1);
         assertThat(finishUndisturbed().recoveries()).isPositive();
     }
 
@@ -230,7 +230,7 @@ class FaultsTest {
     void aNodeJoinsAndAnotherLeaves() {
         start(1, 2);
         begin();
-        cluster.staff(3);
+        cluster.ensureNodes(3);
         awaitRegionsOn(3);
         Processes.signal(cluster.nodes.get(0), "TERM");
         cluster.processes.awaitEnd(cluster.nodes.get(0));
@@ -282,12 +282,53 @@ class FaultsTest {
     }
 
     @Test
+    void aStudyShowsOnTheDashboardAndOutlivesANode() {
+        start(1, 2);
+        Path out = folder.resolve("study");
+        try (Browser browser = new Browser(cluster.api.url())) {
+            Process study =
+                    cluster.processes.start("run", Rig.HALL, "--runs=6", "--cluster", cluster.api.url(), "--out", out);
+            Rig.await(
+                    "two runs side by side",
+                    () -> cluster.api.runs().stream()
+                                    .filter(run -> run.status() == RunState.RUNNING && run.tick() > 0)
+                                    .count()
+                            == 2);
+            Processes.kill(cluster.nodes.get(0));
+            cluster.processes.awaitEnd(study).succeeded();
+            browser.awaitText("studies", "6 of 6");
+        }
+        assertThat(cluster.api.runs()).hasSize(6).anyMatch(run -> run.summary().recoveries() > 0);
+        for (RunStatus run : cluster.api.runs()) {
+            long seed = run.summary().seed();
+            assertThat(Rig.summary(out.resolve("seed-" + seed)).stateHash())
+                    .isEqualTo(Simulation.load(Rig.HALL, "seed=" + seed).run().stateHash());
+        }
+    }
+
+    @Test
+    void runsOlderThanTheLastHundredCanBeFetched() {
+        start(1, 1);
+        RunSummary oldest = cluster.finish(cluster.submit(Rig.HALL, "duration=0.1"));
+        for (int run = 0; run < 100; run++) {
+            cluster.finish(cluster.submit(Rig.HALL, "duration=0.1"));
+        }
+        Rig.await("the list to drop it", () -> cluster.api.runs().size() == 100);
+        assertThat(Rig.get(cluster.api.url() + "/api/runs")).doesNotContain(oldest.runId());
+        assertThat(Rig.get(cluster.api.url() + "/api/runs?all")).contains(oldest.runId());
+        assertThat(cluster.api.run(oldest.runId()).summary().stateHash()).isEqualTo(oldest.stateHash());
+        assertThat(Rig.http("GET", cluster.api.url() + "/api/runs/" + oldest.runId() + "/log")
+                        .statusCode())
+                .isEqualTo(200);
+    }
+
+    @Test
     void aNodeBehindAForwardedPortTakesPart() throws IOException {
         start(1, 1);
         int bound = FreePorts.next();
         try (PortForward forward = new PortForward(bound)) {
             cluster.nodes.add(cluster.startNode("--port=" + forward.port(), "--bind-port=" + bound));
-            cluster.staff(2);
+            cluster.ensureNodes(2);
             assertThat(cluster.api.cluster().members().toString()).contains(":" + forward.port() + "#");
             runId = cluster.submit(Rig.HALL);
             assertThat(cluster.finish(runId).nodes()).isEqualTo(2);

@@ -54,7 +54,7 @@ class MemoryTest {
         for (int node = 0; node < nodes; node++) {
             cluster.nodes.add(cluster.processes.withHeap(nodeMegabytes, cluster::startNode));
         }
-        cluster.staff(nodes);
+        cluster.ensureNodes(nodes);
     }
 
     @AfterEach
@@ -80,7 +80,7 @@ class MemoryTest {
         for (int node = 0; node < 2; node++) {
             cluster.nodes.add(cluster.processes.withHeap(Integer.parseInt(need.group(1)), cluster::startNode));
         }
-        cluster.staff(2);
+        cluster.ensureNodes(2);
         cluster.command(failed.runId(), "resume");
         assertThat(cluster.finish(failed.runId()).stateHash())
                 .isEqualTo(Simulation.load(field).run().stateHash());
@@ -117,7 +117,7 @@ class MemoryTest {
         cluster.api.command(runId, new CommandRequest("step", 6L, null, null));
         cluster.await(runId, "the first ticks", run -> run.tick() == 6);
         cluster.nodes.add(cluster.processes.withHeap(2000, cluster::startNode));
-        cluster.staff(2);
+        cluster.ensureNodes(2);
         cluster.api.command(runId, new CommandRequest("step", 6L, null, null));
         cluster.await(
                 runId, "a new cut", run -> run.tick() == 12 && run.performance().cuts() > 1);

@@ -49,7 +49,7 @@ class ObjectsDashboardTest {
         try (TestCluster cluster = new TestCluster(folder, 1)) {
             cluster.startBroker();
             cluster.startCoordinator(0);
-            cluster.staff(1);
+            cluster.ensureNodes(1);
             String runId = cluster.submitPaused(scenario);
             cluster.api.command(runId, new CommandRequest("step", 200L, null, null));
             cluster.awaitState(runId, RunState.PAUSED);

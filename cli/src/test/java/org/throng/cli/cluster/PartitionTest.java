@@ -63,6 +63,27 @@ class PartitionTest {
         new Undisturbed(Rig.HALL, folder.resolve("local")).assertSame(folder.resolve("out"));
     }
 
+    @Test
+    void aCoordinatorSaysWhenItHandsOtherMachinesALoopbackAddress(@TempDir Path folder) throws IOException {
+        Rig.require("curl");
+        try (Namespaces network = new Namespaces();
+                Processes processes = new Processes(folder)) {
+            user = network.add();
+            processes.environment.put("THRONG_TOKEN", TOKEN);
+            processes.startUnder(user.enter(), "broker", "--until-stdin-closes", "--data=" + folder.resolve("kafka"));
+            startRole(processes, user, "coordinator");
+            startRole(processes, network.add(), "node", "--join=" + user.address() + ":25520");
+            Rig.await(
+                    "the node to be named",
+                    () -> ask(user, "cluster", ClusterStatus.class)
+                            .filter(now -> now.problems().toString().contains("cannot reach Kafka"))
+                            .isPresent());
+            ClusterStatus status = ask(user, "cluster", ClusterStatus.class).orElseThrow();
+            assertThat(status.readyNodes()).isZero();
+            assertThat(status.problems()).anyMatch(problem -> problem.contains("127.0.0.1, a loopback address"));
+        }
+    }
+
     private Process start(Processes processes, List<Machine> nodes, Path folder) {
         processes.environment.put("THRONG_TOKEN", TOKEN);
         String join = "--join=" + coordinators.get(0).address() + ":25520,"

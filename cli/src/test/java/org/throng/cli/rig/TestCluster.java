@@ -109,7 +109,7 @@ public final class TestCluster implements AutoCloseable {
     }
 
     /** Starts as many as are missing, and returns when the coordinator counts that many and has heard from Kafka. */
-    public void staff(int count) {
+    public void ensureNodes(int count) {
         nodes.removeIf(node -> !node.isAlive());
         while (nodes.size() < count) {
             nodes.add(startNode());

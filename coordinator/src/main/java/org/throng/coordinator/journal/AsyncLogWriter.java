@@ -57,11 +57,11 @@ public final class AsyncLogWriter {
     }
 
     public void commitFrame(Board board, List<Event> events, RegionLayout layout, List<PartRef> parts) {
-        post(log -> log.commitFrame(board, events, layout, parts));
+        enqueue(log -> log.commitFrame(board, events, layout, parts));
     }
 
     public void commitCheckpoint(Board board, List<PartRef> parts) {
-        post(log -> log.commitCheckpoint(board, parts));
+        enqueue(log -> log.commitCheckpoint(board, parts));
     }
 
     /** Completes when every recovery will know of the command. */
@@ -87,7 +87,7 @@ public final class AsyncLogWriter {
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // failure() tells.
-    private void post(Consumer<RunWriter> job) {
+    private void enqueue(Consumer<RunWriter> job) {
         confirm(job);
     }
 

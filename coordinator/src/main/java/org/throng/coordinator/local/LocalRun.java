@@ -146,9 +146,9 @@ public final class LocalRun {
         if (log == null || !(log.address() instanceof RunAddress.InKafka topic)) {
             return null;
         }
-        KafkaHealthMonitor watch = KafkaHealthMonitor.ofBrokersAndDisks(topic.cluster());
-        watch.watch(topic.runId());
-        return watch;
+        KafkaHealthMonitor health = KafkaHealthMonitor.ofBrokersAndDisks(topic.cluster());
+        health.watch(topic.runId());
+        return health;
     }
 
     private void heed(KafkaHealthMonitor kafka, Lockstep lockstep) {

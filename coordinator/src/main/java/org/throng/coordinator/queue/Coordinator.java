@@ -119,7 +119,7 @@ public final class Coordinator implements MemberLogic {
                 ? LogAvailability.FULL
                 : isKafkaAway() ? LogAvailability.AWAY : LogAvailability.FINE;
         queue.live().forEach(run -> run.lockstep.heed(log));
-        runFinder.setStaffed(!nodeRegistry.nodes().isEmpty());
+        runFinder.setHasNodes(!nodeRegistry.nodes().isEmpty());
         queue.share(nodeRegistry.nodes());
     }
 

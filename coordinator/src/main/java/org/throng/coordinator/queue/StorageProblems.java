@@ -17,14 +17,14 @@ import org.throng.recording.kafka.KafkaHealthMonitor;
 /** Puts what is wrong with a cluster's Kafka into words, and notes each change once. For the coordinator's actor alone. */
 final class StorageProblems {
     private final KafkaCluster kafka;
-    private final KafkaHealthMonitor watch;
+    private final KafkaHealthMonitor health;
     private final ClusterEventLog eventLog;
     private final String ownHost;
     private final Set<String> noted = new HashSet<>();
 
-    StorageProblems(KafkaCluster kafka, KafkaHealthMonitor watch, String ownName, ClusterEventLog eventLog) {
+    StorageProblems(KafkaCluster kafka, KafkaHealthMonitor health, String ownName, ClusterEventLog eventLog) {
         this.kafka = kafka;
-        this.watch = watch;
+        this.health = health;
         this.eventLog = eventLog;
         ownHost = hostOf(MembershipView.addressOf(ownName));
     }
@@ -34,7 +34,7 @@ final class StorageProblems {
     }
 
     Optional<ClusterStatus.Disk> disk(long comingBytes) {
-        return watch.disk()
+        return health.disk()
                 .map(disk -> new ClusterStatus.Disk(
                         disk.freeBytes(), disk.totalBytes(), disk.isLow(comingBytes), disk.isFull(comingBytes)));
     }
@@ -44,9 +44,9 @@ final class StorageProblems {
         if (writersWait) {
             problems.add(kafka + " does not answer. The run waits for it, and loses nothing.");
         } else {
-            watch.problem().ifPresent(problem -> problems.add(problem + ". The coordinator keeps trying."));
+            health.problem().ifPresent(problem -> problems.add(problem + ". The coordinator keeps trying."));
         }
-        Optional<DiskSpace> low = watch.disk().filter(disk -> disk.isLow(comingBytes));
+        Optional<DiskSpace> low = health.disk().filter(disk -> disk.isLow(comingBytes));
         boolean full = low.filter(disk -> disk.isFull(comingBytes)).isPresent();
         low.ifPresentOrElse(
                 disk -> problems.add(noteOnce(
@@ -67,11 +67,11 @@ final class StorageProblems {
             }
         });
         Integer copies = kafka.topics().replication();
-        if (copies != null && copies == 1 && watch.brokerHosts().size() > 1) {
+        if (copies != null && copies == 1 && health.brokerHosts().size() > 1) {
             noteOnce(
                     "replication",
                     "Runs are kept with a replication of 1 on "
-                            + watch.brokerHosts().size() + " brokers, so losing any one of them stops every run.");
+                            + health.brokerHosts().size() + " brokers, so losing any one of them stops every run.");
         }
         return problems;
     }
@@ -82,7 +82,7 @@ final class StorageProblems {
                 ? Optional.empty()
                 : Stream.concat(
                                 Stream.of(kafka.servers().split(",", -1)).map(StorageProblems::hostOf),
-                                watch.brokerHosts().stream())
+                                health.brokerHosts().stream())
                         .filter(Endpoint::isLoopback)
                         .findFirst();
     }

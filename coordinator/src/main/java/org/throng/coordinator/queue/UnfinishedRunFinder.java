@@ -69,7 +69,7 @@ final class UnfinishedRunFinder {
             Executors.newFixedThreadPool(READERS, DaemonThreads.named("throng-log-reader"));
     private final Thread thread = DaemonThreads.named("throng-run-finder").newThread(this::work);
 
-    private volatile boolean staffed;
+    private volatile boolean clusterHasNodes;
     private volatile boolean heardKafka;
     private volatile boolean stopped;
 
@@ -125,14 +125,14 @@ final class UnfinishedRunFinder {
 
     /** Without a node another coordinator may do better. The queue keeps its order, among the runs that can be read. */
     boolean mayAdopt(RunTakeover orphan) {
-        return staffed
+        return clusterHasNodes
                 && orphans.stream()
                         .takeWhile(earlier -> !earlier.equals(orphan))
                         .noneMatch(RunTakeover::holdsItsPlace);
     }
 
-    void setStaffed(boolean hasNodes) {
-        staffed = hasNodes;
+    void setHasNodes(boolean hasNodes) {
+        clusterHasNodes = hasNodes;
     }
 
     boolean hasHeardKafka() {

@@ -23,7 +23,7 @@ final class FakeNetwork {
     /** A process. Whatever it does goes through {@link #after}, so that a dead one does nothing. */
     final class FakeProcess {
         final String name;
-        final ReliableMessaging links;
+        final ReliableMessaging messaging;
         BiConsumer<String, ClusterMessage> reader = (from, message) -> {};
         boolean dead;
         long frozenUntil;
@@ -31,7 +31,7 @@ final class FakeNetwork {
 
         private FakeProcess(String name) {
             this.name = name;
-            links = new ReliableMessaging(name, chunkBytes, packet -> transmit(this, packet), () -> now);
+            messaging = new ReliableMessaging(name, chunkBytes, packet -> transmit(this, packet), () -> now);
         }
 
         void after(long delayNanos, Runnable action) {
@@ -40,7 +40,7 @@ final class FakeNetwork {
                     after(frozenUntil - now, action);
                 } else if (!dead) {
                     action.run();
-                    links.flush();
+                    messaging.flush();
                 }
             });
         }

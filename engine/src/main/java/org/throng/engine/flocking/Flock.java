@@ -42,7 +42,7 @@ final class Flock {
     /** The most that all its behaviours together may wish for. */
     private final float budget;
 
-    Flock(World world, int population, Map<String, SteeringDefinition> repertoire) {
+    Flock(World world, int population, Map<String, SteeringDefinition> catalogue) {
         this.population = population;
         spec = world.spec().getPopulations(population);
         steered = spec.getSteered();
@@ -56,28 +56,28 @@ final class Flock {
                 .mapToInt(Integer::intValue)
                 .toArray();
         double wallRange = radius() + topSpeed * world.clock().tickSeconds() + 0.01;
-        List<SteeringDefinition> manoeuvres = new ArrayList<>();
+        List<SteeringDefinition> definitions = new ArrayList<>();
         for (SteeringSpec steering : steered.getSteeringList()) {
-            SteeringDefinition manoeuvre = repertoire.get(steering.getBehaviour());
-            if (manoeuvre == null) {
+            SteeringDefinition definition = catalogue.get(steering.getBehaviour());
+            if (definition == null) {
                 throw new BadInputException("flock '" + spec.getName() + "' steers by '" + steering.getBehaviour()
                         + "', and this process has no plugin of that name");
             }
-            manoeuvres.add(manoeuvre);
-            if (manoeuvre.needs() == SteeringDefinition.Needs.OBSTACLES) {
+            definitions.add(definition);
+            if (definition.needs() == SteeringDefinition.Needs.OBSTACLES) {
                 wallRange = Math.max(wallRange, radius() + steering.getSettingsOrThrow("range"));
             }
         }
         List<SteeringDefinition.Needs> needs =
-                manoeuvres.stream().map(SteeringDefinition::needs).toList();
+                definitions.stream().map(SteeringDefinition::needs).toList();
         needsCentre = needs.contains(SteeringDefinition.Needs.CENTRE);
         neighbours = needs.contains(SteeringDefinition.Needs.NEIGHBOURS) ? steered.getNeighbours() : 0;
         bounds = bounds(world.spec(), wallRange);
-        rules = new SteeringRule[manoeuvres.size()];
+        rules = new SteeringRule[definitions.size()];
         weights = new float[rules.length];
         for (int k = 0; k < rules.length; k++) {
             rules[k] =
-                    manoeuvres.get(k).maker().apply(new SteeringDefinition.Use(world, bounds, steered.getSteering(k)));
+                    definitions.get(k).maker().apply(new SteeringDefinition.Use(world, bounds, steered.getSteering(k)));
             weights[k] = (float) steered.getSteering(k).getWeight();
         }
     }

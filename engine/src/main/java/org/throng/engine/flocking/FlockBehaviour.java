@@ -25,11 +25,11 @@ final class FlockBehaviour implements RegionBehaviour {
     private static final float TURNING_SPEED = 1e-3f;
 
     private final List<Flock> flocks;
-    private final DistantTargets farSight;
+    private final DistantTargets distantTargets;
     private final BoardAccess boardAccess;
     private final FlockMemberTable members;
     private final Boid boid;
-    private final BoidMotion stroke;
+    private final BoidMotion motion;
     private final PreyCatching catches;
     private final MutableVector wish = new MutableVector();
     private final MutableVector change = new MutableVector();
@@ -39,13 +39,13 @@ final class FlockBehaviour implements RegionBehaviour {
     private int[] rows = new int[0];
     private int ticks;
 
-    FlockBehaviour(World world, List<Flock> flocks, DistantTargets farSight, BoardAccess boardAccess) {
+    FlockBehaviour(World world, List<Flock> flocks, DistantTargets distantTargets, BoardAccess boardAccess) {
         this.flocks = flocks;
-        this.farSight = farSight;
+        this.distantTargets = distantTargets;
         this.boardAccess = boardAccess;
         members = new FlockMemberTable(world.spec().getPopulationsCount());
-        boid = new Boid(members, farSight.isListed);
-        stroke = new BoidMotion((float) world.clock().tickSeconds());
+        boid = new Boid(members, distantTargets.isListed);
+        motion = new BoidMotion((float) world.clock().tickSeconds());
         catches = new PreyCatching(boardAccess, world.clock(), members);
     }
 
@@ -89,14 +89,14 @@ final class FlockBehaviour implements RegionBehaviour {
             catches.hunt(flock, boid, agents, agent);
         }
         flock.steer(boid, wish, change);
-        stroke.take(flock, boid, change);
+        motion.take(flock, boid, change);
         int at = STRIDE * agent;
-        planned[at] = stroke.position.x;
-        planned[at + 1] = stroke.position.y;
-        planned[at + 2] = stroke.position.z;
-        planned[at + 3] = stroke.velocity.x;
-        planned[at + 4] = stroke.velocity.y;
-        planned[at + 5] = stroke.velocity.z;
+        planned[at] = motion.position.x;
+        planned[at + 1] = motion.position.y;
+        planned[at + 2] = motion.position.z;
+        planned[at + 3] = motion.velocity.x;
+        planned[at + 4] = motion.velocity.y;
+        planned[at + 5] = motion.velocity.z;
         planned[at + 6] = reach;
     }
 
@@ -133,8 +133,8 @@ final class FlockBehaviour implements RegionBehaviour {
             if (flock.needsCentre) {
                 report.addTallies(FlockCentres.tally(flock.population, agents, rows, listOwn(flock, agents)));
             }
-            if (farSight.concerns(flock.population)) {
-                farSight.report(
+            if (distantTargets.concerns(flock.population)) {
+                distantTargets.report(
                         flock.population,
                         agents,
                         rows,

@@ -23,15 +23,15 @@ import org.throng.proto.StepReport;
 public final class FlockFeature implements Feature {
     private final World world;
     private final List<Flock> flocks;
-    private final DistantTargets farSight;
+    private final DistantTargets distantTargets;
 
     private FlockFeature(World world, int[] populations) {
         this.world = world;
-        Map<String, SteeringDefinition> repertoire = SteeringCatalogue.all();
+        Map<String, SteeringDefinition> catalogue = SteeringCatalogue.all();
         flocks = IntStream.of(populations)
-                .mapToObj(population -> new Flock(world, population, repertoire))
+                .mapToObj(population -> new Flock(world, population, catalogue))
                 .toList();
-        farSight = new DistantTargets(world.spec(), flocks);
+        distantTargets = new DistantTargets(world.spec(), flocks);
     }
 
     public static List<Feature> of(World world) {
@@ -66,7 +66,7 @@ public final class FlockFeature implements Feature {
 
     @Override
     public RegionBehaviour behaviour(BoardAccess boardAccess) {
-        return new FlockBehaviour(world, flocks, farSight, boardAccess);
+        return new FlockBehaviour(world, flocks, distantTargets, boardAccess);
     }
 
     @Override

@@ -47,7 +47,7 @@ public final class Region {
     private final Wayfinding wayfinding;
     private final Locomotion locomotion;
     private final CrowdLookahead lookahead;
-    private final SourceRelease entrances;
+    private final SourceRelease sources;
     private final BorderPacking borders;
     private final AgentHasher hasher = new AgentHasher();
     private final RowList rows = new RowList();
@@ -68,7 +68,7 @@ public final class Region {
         wayfinding = new Wayfinding(world, boardAccess, behaviours, roaming);
         locomotion = new Locomotion(world, boardAccess);
         lookahead = new CrowdLookahead(world, boardAccess);
-        entrances = new SourceRelease(world, boardAccess, leaf);
+        sources = new SourceRelease(world, boardAccess, leaf);
         borders = new BorderPacking(world, partition.neighbours(leaf));
     }
 
@@ -78,7 +78,7 @@ public final class Region {
         receive(arrivals);
         agents = index.sort(agents);
         boardAccess.report().setStepped(countOwn());
-        int newcomers = entrances.admit(agents, index);
+        int newcomers = sources.admit(agents, index);
         behaviours.forEach(behaviour -> behaviour.perceive(agents, index));
         if (world.clock().decidesAt(boardAccess.tick())) {
             lookahead.look(agents, index);
@@ -89,7 +89,7 @@ public final class Region {
         locomotion.move(agents);
         behaviours.forEach(behaviour -> behaviour.move(agents));
         agents = agents.withRoomFor(newcomers);
-        entrances.release(agents);
+        sources.release(agents);
         if (world.clock().decidesAt(boardAccess.tick())) {
             behaviours.forEach(behaviour -> behaviour.decide(agents));
             journeys.decide(agents);

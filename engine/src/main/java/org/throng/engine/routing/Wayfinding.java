@@ -66,8 +66,8 @@ public final class Wayfinding {
     private final RouteStartPoint footing = new RouteStartPoint();
     private final @Nullable RouteChoice choice;
     private final @Nullable SafeGround ground;
-    private final LinkTraversal transit;
-    private final CornerClearance aim;
+    private final LinkTraversal linkTraversal;
+    private final CornerClearance cornerClearance;
     private final Roaming roaming;
     private final ErrandRunner errands;
     private final List<RegionBehaviour> guides;
@@ -85,8 +85,8 @@ public final class Wayfinding {
                 .map(feature -> new RouteChoice(feature, boardAccess))
                 .orElse(null);
         ground = world.feature(SafeGround.class).orElse(null);
-        transit = new LinkTraversal(world, boardAccess);
-        aim = new CornerClearance(world);
+        linkTraversal = new LinkTraversal(world, boardAccess);
+        cornerClearance = new CornerClearance(world);
     }
 
     public void route(Agents agents) {
@@ -133,8 +133,7 @@ public final class Wayfinding {
         if (agents.despair[agent] < 1 || agents.pace[agent] == 0) {
             return;
         }
-        int attempt =
-                (boardAccess.decision() + agents.id[agent]) / DECISIONS_PER_SIDESTEP;
+        int attempt = (boardAccess.decision() + agents.id[agent]) / DECISIONS_PER_SIDESTEP;
         float tangent = WIDEST_SIDESTEP
                 * (float) (2 * world.chance().uniform(agents.id[agent], attempt, DrawPurpose.SIDESTEP) - 1);
         float scale = 1 / (float) Math.sqrt(1 + tangent * tangent);
@@ -146,13 +145,13 @@ public final class Wayfinding {
     private void routeToGoal(Agents agents, int agent) {
         LevelLink link = boardAccess.links().ofLevel(agents.level[agent]);
         if (link != null) {
-            transit.ride(agents, agent, link, choice == null ? 0 : choice.metresAfterRide(agents, agent));
+            linkTraversal.ride(agents, agent, link, choice == null ? 0 : choice.metresAfterRide(agents, agent));
             return;
         }
         Source source = findBearing(agents, agent);
         boolean known = source != Source.NOWHERE;
         boolean open = known && source != Source.CLOSED_DOOR;
-        boolean waitsForLift = known && transit.approach(agents, agent, bearing);
+        boolean waitsForLift = known && linkTraversal.approach(agents, agent, bearing);
         boolean waitsForStrip = source == Source.ROUTE && choice != null && choice.giveWay(bearing);
         // Shuffling about before a closed door gets nobody anywhere.
         boolean canProgress = open || (known && agents.impatience[agent] < GIVES_UP / 4);
@@ -170,7 +169,7 @@ public final class Wayfinding {
         }
         if (known && !stands) {
             agents.pace[agent] = agents.freeSpeed[agent];
-            aim.wish(agents, agent, bearing);
+            cornerClearance.wish(agents, agent, bearing);
         } else {
             agents.stand(agent);
             if (!known) {
@@ -320,7 +319,7 @@ public final class Wayfinding {
             agents.standHere(agent);
         } else {
             agents.pace[agent] = Math.min(agents.freeSpeed[agent], 0.3f + distance);
-            aim.wish(agents, agent, bearing);
+            cornerClearance.wish(agents, agent, bearing);
         }
     }
 }

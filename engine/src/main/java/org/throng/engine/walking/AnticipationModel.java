@@ -13,11 +13,11 @@ final class AnticipationModel implements WalkingModel {
     private static final float NEAREST_SIGHT = 1.1f;
 
     private final WalkingSpec walking;
-    private final CrowdAvoidance foresight;
+    private final CrowdAvoidance avoidance;
 
     AnticipationModel(WalkingSpec walking) {
         this.walking = walking;
-        foresight = new CrowdAvoidance(
+        avoidance = new CrowdAvoidance(
                 AnticipationParameters.FORESIGHT.in(walking),
                 AnticipationParameters.FORESIGHT_TIME.in(walking),
                 AnticipationParameters.FORESIGHT_WIDTH.in(walking),
@@ -54,7 +54,7 @@ final class AnticipationModel implements WalkingModel {
 
     @Override
     public CrowdAvoidance foresight() {
-        return foresight;
+        return avoidance;
     }
 
     /** A straight line through the flows of the two presets in doors and on stairs. */
@@ -70,11 +70,11 @@ final class AnticipationModel implements WalkingModel {
     public Mover mover(float seconds, RightOfWay rightOfWay) {
         Pressure pressure = new Pressure(
                 AnticipationParameters.PRESSED_FROM.in(walking), AnticipationParameters.PRESSED_SPAN.in(walking));
-        AnticipationHeading veering = new AnticipationHeading(walking, pressure, new WalkerMotion(rightOfWay), seconds);
-        AnticipationSpeed pacing = new AnticipationSpeed(walking, pressure, rightOfWay, seconds);
+        AnticipationHeading heading = new AnticipationHeading(walking, pressure, new WalkerMotion(rightOfWay), seconds);
+        AnticipationSpeed speeds = new AnticipationSpeed(walking, pressure, rightOfWay, seconds);
         return (agents, batch) -> {
-            veering.steer(agents, batch);
-            pacing.advance(agents, batch, veering.contact, veering.opposing);
+            heading.steer(agents, batch);
+            speeds.advance(agents, batch, heading.contact, heading.opposing);
         };
     }
 

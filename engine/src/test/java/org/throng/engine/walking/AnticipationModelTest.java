@@ -83,11 +83,11 @@ class AnticipationModelTest {
 
     @Test
     void foresightBendsRoundThoseWhoWillBeInTheWayAndNoOthers() {
-        CrowdAvoidance foresight = new CrowdAvoidance(1, 4, 1, 0);
+        CrowdAvoidance avoidance = new CrowdAvoidance(1, 4, 1, 0);
 
-        assertThat(foresight.bend(4, 0.5f, -2, 0)).isCloseTo(-0.5f * 0.5f * 0.5f, within(1e-3f));
-        assertThat(foresight.bend(4, -3.5f, -2, 2)).isNegative();
-        assertThat(foresight.bend(4, 2, -2, 0)).isCloseTo(0, within(0f));
-        assertThat(foresight.bend(4, 0.5f, 1, 0)).isCloseTo(0, within(0f));
+        assertThat(avoidance.bend(4, 0.5f, -2, 0)).isCloseTo(-0.5f * 0.5f * 0.5f, within(1e-3f));
+        assertThat(avoidance.bend(4, -3.5f, -2, 2)).isNegative();
+        assertThat(avoidance.bend(4, 2, -2, 0)).isCloseTo(0, within(0f));
+        assertThat(avoidance.bend(4, 0.5f, 1, 0)).isCloseTo(0, within(0f));
     }
 }

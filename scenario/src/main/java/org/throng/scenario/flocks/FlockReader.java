@@ -77,8 +77,9 @@ public final class FlockReader implements FeatureReader {
                     .ifPresent(measure -> reading.warnings()
                             .add(measure.remark("'measure' counts people only, and the scenario has none")));
         }
-        FlockDirectory cast = new FlockDirectory(flocks, reading);
-        cast.entries.forEach(flock -> reading.spec().addPopulations(population(flock, cast, reading, points)));
+        FlockDirectory directory = new FlockDirectory(flocks, reading);
+        directory.entries.forEach(
+                flock -> reading.spec().addPopulations(population(flock, directory, reading, points)));
     }
 
     private static Ball ball(YamlValue item, Reading reading, PointReader points) {
@@ -94,7 +95,7 @@ public final class FlockReader implements FeatureReader {
     }
 
     private static PopulationSpec population(
-            FlockDirectory.Entry flock, FlockDirectory cast, Reading reading, PointReader points) {
+            FlockDirectory.Entry flock, FlockDirectory directory, Reading reading, PointReader points) {
         YamlFields fields = flock.fields();
         FlockRole role = flock.role();
         double length = fields.number("length", 0.02, 30, role.length);
@@ -125,15 +126,15 @@ public final class FlockReader implements FeatureReader {
                         .map(most -> (int) most.whole(1, NearestNeighbours.MOST))
                         .orElse(USUAL_NEIGHBOURS))
                 .addAllMates(FlockDirectory.populations(fields.optional("mates")
-                        .map(names -> cast.named(names, flock))
-                        .orElse(role == FlockRole.PREDATOR ? cast.withRole(role, flock) : List.of(flock))))
+                        .map(names -> directory.named(names, flock))
+                        .orElse(role == FlockRole.PREDATOR ? directory.withRole(role, flock) : List.of(flock))))
                 .setByPriority(is(fields, "combine", "weight", "priority"));
         fields.optional("heading").ifPresent(degrees -> steered.setHeadingDegrees(degrees.number(-360, 360)));
-        fields.optional("catch").ifPresent(item -> steered.setCatching(catching(item, flock, cast, length)));
+        fields.optional("catch").ifPresent(item -> steered.setCatching(catching(item, flock, directory, length)));
         readHeights(fields, steered);
         SteeringDefinition.Scale scale = new SteeringDefinition.Scale(
                 length, usualSpeed, topSpeed, steered.getAcceleration(), steered.getSight());
-        steered.addAllSteering(new SteeringReader(reading, points, cast, flock, scale)
+        steered.addAllSteering(new SteeringReader(reading, points, directory, flock, scale)
                 .read(is(fields, "combine", "weight", "priority")));
         return PopulationSpec.newBuilder()
                 .setName(flock.name())
@@ -174,11 +175,12 @@ public final class FlockReader implements FeatureReader {
         return new double[] {low, high};
     }
 
-    private static Catching catching(YamlValue item, FlockDirectory.Entry flock, FlockDirectory cast, double length) {
+    private static Catching catching(
+            YamlValue item, FlockDirectory.Entry flock, FlockDirectory directory, double length) {
         YamlFields fields = item.fields("flock", "range", "pause");
         List<FlockDirectory.Entry> prey = fields.optional("flock")
-                .map(names -> cast.named(names, flock))
-                .orElse(cast.withRole(FlockRole.PREY, flock));
+                .map(names -> directory.named(names, flock))
+                .orElse(directory.withRole(FlockRole.PREY, flock));
         if (prey.isEmpty()) {
             throw item.mistake("no flock on this level has the role 'prey'; name what is caught under 'flock'");
         }

@@ -26,23 +26,23 @@ final class SteeringReader {
 
     private final FeatureReader.Reading reading;
     private final PointReader points;
-    private final FlockDirectory cast;
+    private final FlockDirectory directory;
     private final FlockDirectory.Entry flock;
     private final SteeringDefinition.Scale scale;
-    private final SortedMap<String, SteeringDefinition> repertoire;
+    private final SortedMap<String, SteeringDefinition> catalogue;
 
     SteeringReader(
             FeatureReader.Reading reading,
             PointReader points,
-            FlockDirectory cast,
+            FlockDirectory directory,
             FlockDirectory.Entry flock,
             SteeringDefinition.Scale scale) {
         this.reading = reading;
         this.points = points;
-        this.cast = cast;
+        this.directory = directory;
         this.flock = flock;
         this.scale = scale;
-        repertoire = flock.fields().item().blame(SteeringCatalogue::all);
+        catalogue = flock.fields().item().blame(SteeringCatalogue::all);
     }
 
     /** Those of weight 0 are checked, and left out. The order in which they are written counts only by priority. */
@@ -51,9 +51,9 @@ final class SteeringReader {
                 byPriority ? flock.fields().named("steering") : flock.fields().byName("steering"));
         List<SteeringSpec> all = new ArrayList<>();
         for (FlockRole.Habit habit :
-                flock.role().habits(!cast.withRole(FlockRole.LEADER, flock).isEmpty())) {
+                flock.role().habits(!directory.withRole(FlockRole.LEADER, flock).isEmpty())) {
             List<FlockDirectory.Entry> about =
-                    habit.about() == FlockRole.NONE ? List.of() : cast.withRole(habit.about(), flock);
+                    habit.about() == FlockRole.NONE ? List.of() : directory.withRole(habit.about(), flock);
             YamlValue item = written.keySet().stream()
                     .filter(habit.behaviour()::equalsIgnoreCase)
                     .findFirst()
@@ -79,25 +79,25 @@ final class SteeringReader {
                 .map(Map.Entry::getValue)
                 .findFirst()
                 .orElse(new YamlValue(item.origin(), "behaviour", key, null, null));
-        SteeringDefinition manoeuvre = Objects.requireNonNull(repertoire.get(name.oneOf(repertoire.keySet())));
+        SteeringDefinition definition = Objects.requireNonNull(catalogue.get(name.oneOf(catalogue.keySet())));
         YamlFields fields = item.fields(Stream.of(
                         Stream.of("behaviour", "weight"),
-                        keysOf(manoeuvre.needs()).stream(),
-                        manoeuvre.settings().stream().map(SteeringDefinition.Setting::name))
+                        keysOf(definition.needs()).stream(),
+                        definition.settings().stream().map(SteeringDefinition.Setting::name))
                 .flatMap(keys -> keys)
                 .toArray(String[]::new));
         SteeringSpec.Builder spec = SteeringSpec.newBuilder()
-                .setBehaviour(manoeuvre.name())
+                .setBehaviour(definition.name())
                 .setWeight(
-                        fields.number("weight", 0, MOST_WEIGHT, habit == null ? manoeuvre.weight() : habit.weight()));
+                        fields.number("weight", 0, MOST_WEIGHT, habit == null ? definition.weight() : habit.weight()));
         Map<String, Double> ofRole = habit == null ? Map.of() : habit.settings();
-        for (SteeringDefinition.Setting setting : manoeuvre.settings()) {
+        for (SteeringDefinition.Setting setting : definition.settings()) {
             double standard =
                     ofRole.getOrDefault(setting.name(), setting.standard().applyAsDouble(scale));
             spec.putSettings(setting.name(), fields.number(setting.name(), setting.least(), setting.most(), standard));
         }
         if (spec.getWeight() > 0) {
-            readNeeds(manoeuvre.needs(), fields, about, spec);
+            readNeeds(definition.needs(), fields, about, spec);
         }
         return spec.build();
     }
@@ -165,7 +165,7 @@ final class SteeringReader {
 
     private void readFlocks(YamlFields fields, List<FlockDirectory.Entry> about, SteeringSpec.Builder spec) {
         List<FlockDirectory.Entry> sought =
-                fields.has("flock") || about.isEmpty() ? cast.named(fields.required("flock"), flock) : about;
+                fields.has("flock") || about.isEmpty() ? directory.named(fields.required("flock"), flock) : about;
         spec.addAllFlocks(FlockDirectory.populations(sought));
         for (FlockDirectory.Entry other : sought) {
             if (Math.min(other.count(), flock.count()) > DistantTargets.MOST_LISTED

@@ -52,7 +52,7 @@ final class ModelEntries {
     private final Building building;
     private final GeneratedYaml items;
     private final IfcModel model;
-    private final SkippedElements omissions;
+    private final SkippedElements skipped;
     private final ModelNames levelNames;
 
     /** {@code directions} says which way each escalator runs: up, down or stopped. */
@@ -60,7 +60,7 @@ final class ModelEntries {
         this.building = building;
         this.items = items;
         this.model = model;
-        omissions = model.omissions();
+        skipped = model.omissions();
         levelNames = new ModelNames(Stream.of(
                         building.floors().stream().flatMap(floor -> floor.source().stream()),
                         building.flights().stream().map(StairFlight::source),
@@ -161,9 +161,9 @@ final class ModelEntries {
         for (BuildingFloor floor : building.floors()) {
             SpaceSizes sizes = new SpaceSizes(model, floor);
             for (BuildingFloor.Space space : floor.spaces()) {
-                omissions.attempt(space.element(), () -> spaceSizes.put(names.of(space.element()), sizes.of(space)));
+                skipped.attempt(space.element(), () -> spaceSizes.put(names.of(space.element()), sizes.of(space)));
                 if (!addArea(names.of(space.element()), floor, space.plan(), space.element()::matches)) {
-                    omissions.add(space.element(), "a space with no walkable floor is no area");
+                    skipped.add(space.element(), "a space with no walkable floor is no area");
                 }
             }
             List<Building.Exit> exits = building.exits().stream()
@@ -180,7 +180,7 @@ final class ModelEntries {
                 IfcElement source = exit.source();
                 String way = source.kind() == ElementKind.DOOR ? doorNames.of(source) : levelNames.of(source);
                 if (!addExit(names.unique("outside " + way), floor, exit.plan())) {
-                    omissions.add(source, "no exit, since something stands before it");
+                    skipped.add(source, "no exit, since something stands before it");
                 }
             }
         }

@@ -46,7 +46,7 @@ public final class ModelReader {
 
     private final YamlValue file;
     private final GeneratedYaml items;
-    private final SkippedElements omissions;
+    private final SkippedElements skipped;
     private final Building building;
     private final ModelEntries entries;
     private final List<String> notes = new ArrayList<>();
@@ -61,7 +61,7 @@ public final class ModelReader {
         String path = file.text();
         byte[] content = file.blame(() -> files.read(path));
         IfcModel model = LevelPlan.inFile(file, path, () -> new IfcModel(content));
-        omissions = model.omissions();
+        skipped = model.omissions();
         model.elements().stream()
                 .map(IfcElement::name)
                 .filter(TextDecoding::looksGarbled)
@@ -110,7 +110,7 @@ public final class ModelReader {
                 .min(Comparator.comparing(entry -> Wildcards.areIn(entry.getKey())))
                 .map(entry -> entry.getValue().oneOf(List.of("up", "down", "stopped")));
         if (given.isEmpty()) {
-            omissions.add(escalator, "an escalator stands still until 'escalators' says whether it runs up or down");
+            skipped.add(escalator, "an escalator stands still until 'escalators' says whether it runs up or down");
         }
         return given.orElse("stopped");
     }
@@ -157,7 +157,7 @@ public final class ModelReader {
         if (element == null || !entries.doors.isUnchanged(door)) {
             return false;
         }
-        omissions.add(element, "left as an opening, since a stair, a lift or another door is in its way");
+        skipped.add(element, "left as an opening, since a stair, a lift or another door is in its way");
         return true;
     }
 
@@ -214,7 +214,7 @@ public final class ModelReader {
             double size = Shapes.intersect(space.plan(), floor.walkable()).getArea();
             if (size > SMALLEST_ROOMS_SQUARE_METRES
                     && Shapes.intersect(room, free).getArea() < size / 10) {
-                omissions.add(space.element(), "nobody starts in a space that has no way out");
+                skipped.add(space.element(), "nobody starts in a space that has no way out");
             }
             rooms.add(room);
         }
@@ -245,7 +245,7 @@ public final class ModelReader {
 
     /** What the user should know, with at most a few elements named for each cause unless all are asked for. */
     public List<String> warnings(boolean namesAll) {
-        return Stream.concat(notes.stream(), omissions.lines(namesAll ? Integer.MAX_VALUE : MOST_NAMED).stream())
+        return Stream.concat(notes.stream(), skipped.lines(namesAll ? Integer.MAX_VALUE : MOST_NAMED).stream())
                 .map(line -> file.remark("in " + file.text() + ": " + line))
                 .toList();
     }

@@ -38,7 +38,7 @@ final class HostedRun {
     private final RunSetup setup;
     private final RegionRunner regions;
     private final NodeEnvironment environment;
-    private final UnreportedLogParts receipts = new UnreportedLogParts();
+    private final UnreportedLogParts unreported = new UnreportedLogParts();
 
     private AssignmentTerm term;
     private @Nullable World world;
@@ -161,7 +161,7 @@ final class HostedRun {
                 Objects.requireNonNull(parts),
                 setup.getFrames(),
                 environment::cpuNanos);
-        rounds = new RegionRounds(term, complete.nodePartition, setting, regions, environment, receipts);
+        rounds = new RegionRounds(term, complete.nodePartition, setting, regions, environment, unreported);
         rounds.open(complete.assign, complete.arrivals);
     }
 
@@ -178,7 +178,7 @@ final class HostedRun {
     }
 
     void poll() {
-        receipts.sendStored();
+        unreported.sendStored();
     }
 
     private <T> void inBackground(Supplier<T> job, Consumer<T> then) {
@@ -220,7 +220,7 @@ final class HostedRun {
         closeRounds();
         cut = null;
         loaded = new ArrayDeque<>();
-        receipts.clear();
+        unreported.clear();
         if (parts != null) {
             parts.close();
             parts = null;

@@ -46,7 +46,7 @@ final class RegionRounds {
     private final RegionMachine.Setting setting;
     private final RegionRunner regions;
     private final NodeEnvironment environment;
-    private final UnreportedLogParts receipts;
+    private final UnreportedLogParts unreported;
     private final BorderExchange exchange;
 
     /** In the order in which they are started. */
@@ -77,13 +77,13 @@ final class RegionRounds {
             RegionMachine.Setting setting,
             RegionRunner regions,
             NodeEnvironment environment,
-            UnreportedLogParts receipts) {
+            UnreportedLogParts unreported) {
         this.term = term;
         this.nodePartition = nodePartition;
         this.setting = setting;
         this.regions = regions;
         this.environment = environment;
-        this.receipts = receipts;
+        this.unreported = unreported;
         exchange = new BorderExchange(term, nodePartition);
         leaves = new ArrayList<>(nodePartition.leaves);
     }
@@ -100,7 +100,7 @@ final class RegionRounds {
                                 .addAllAgents(agents.at(leaf.code()))),
                 all -> {
                     if (writesFrame) {
-                        receipts.await(term, tick, false, partsOf(all));
+                        unreported.await(term, tick, false, partsOf(all));
                     }
                     term.report(ClusterMessage.newBuilder().setReady(Ready.getDefaultInstance()));
                 });
@@ -137,7 +137,7 @@ final class RegionRounds {
             case CHECKPOINT ->
                 tasks.addLast(() -> beginRound(
                         leaf -> RegionCommand.newBuilder().setCheckpoint(message.getCheckpoint()),
-                        all -> receipts.await(term, tick, true, partsOf(all))));
+                        all -> unreported.await(term, tick, true, partsOf(all))));
             case SURVEY ->
                 tasks.addLast(() -> beginRound(
                         leaf -> RegionCommand.newBuilder().setSurvey(message.getSurvey()),
@@ -230,7 +230,7 @@ final class RegionRounds {
                 tick, done.getRegionsList().stream().map(RegionDone::getReport).toList(), tick == strideEnd);
         stride.addTicks(done.setBusyNanos(environment.nanos() - roundStartNanos));
         if (setting.frames() && nodePartition.world.clock().takesFrameAt(tick)) {
-            receipts.await(term, tick, false, partsOf(all));
+            unreported.await(term, tick, false, partsOf(all));
         }
         if (tick == strideEnd) {
             endStride();
@@ -241,7 +241,7 @@ final class RegionRounds {
         strideEnd = tick;
         term.report(ClusterMessage.newBuilder().setDone(stride.build()));
         stride.clear();
-        receipts.sendStored();
+        unreported.sendStored();
     }
 
     private static List<CompletableFuture<PartRef>> partsOf(List<RegionReplyToHost> all) {

@@ -30,10 +30,10 @@ final class MessagingActor extends AbstractBehavior<Object> {
     }
 
     private final ClusterMembership membership;
-    private final ReliableMessaging links;
+    private final ReliableMessaging messaging;
     private final MemberLogic memberLogic;
     private final Executor wire;
-    private final Map<String, ActorRef<Packet>> memberContexts = new HashMap<>();
+    private final Map<String, ActorRef<Packet>> peers = new HashMap<>();
     private MembershipView membershipView;
     private long lookedNanos = System.nanoTime();
 
@@ -56,10 +56,10 @@ final class MessagingActor extends AbstractBehavior<Object> {
         wire = delayNanos == 0
                 ? Runnable::run
                 : CompletableFuture.delayedExecutor(delayNanos, TimeUnit.NANOSECONDS, Runnable::run);
-        links = new ReliableMessaging(
+        messaging = new ReliableMessaging(
                 membership.name(), ReliableMessaging.CHUNK_BYTES, this::transmit, System::nanoTime);
         memberLogic = memberLogics.apply(new MemberContext(
-                membership.name(), links, context.getSelf()::tell, context.getSystem(), membership::giveWay));
+                membership.name(), messaging, context.getSelf()::tell, context.getSystem(), membership::giveWay));
         membershipView = membership.look();
         context.getSelf().tell(Timer.POLL);
     }
@@ -77,7 +77,7 @@ final class MessagingActor extends AbstractBehavior<Object> {
     private Behavior<Object> handle(Runnable input) {
         try {
             input.run();
-            links.flush();
+            messaging.flush();
             return this;
         } catch (RuntimeException | Error e) {
             // The member logic's state may be torn. To the others this looks like a crash, which they can recover from.
@@ -89,7 +89,7 @@ final class MessagingActor extends AbstractBehavior<Object> {
 
     private void onPacket(Packet packet) {
         membership.ports.heard(packet.getFrom());
-        links.receive(packet).forEach(message -> memberLogic.receive(packet.getFrom(), message));
+        messaging.receive(packet).forEach(message -> memberLogic.receive(packet.getFrom(), message));
     }
 
     private void onPoll() {
@@ -101,8 +101,8 @@ final class MessagingActor extends AbstractBehavior<Object> {
             membershipView.peers().stream()
                     .filter(peer -> !next.has(peer.name()))
                     .forEach(peer -> {
-                        links.forget(peer.name());
-                        memberContexts.remove(peer.name());
+                        messaging.forget(peer.name());
+                        peers.remove(peer.name());
                     });
             membershipView = next;
             memberLogic.see(next);
@@ -116,11 +116,11 @@ final class MessagingActor extends AbstractBehavior<Object> {
     }
 
     private void transmit(Packet packet) {
-        ActorRef<Packet> memberContext = memberContexts.computeIfAbsent(
+        ActorRef<Packet> receiver = peers.computeIfAbsent(
                 packet.getTo(),
                 name -> ActorRefResolver.get(getContext().getSystem())
                         .resolveActorRef("akka://" + ClusterMembership.SYSTEM + "@" + MembershipView.addressOf(name)
                                 + "/system/" + NAME));
-        wire.execute(() -> memberContext.tell(packet));
+        wire.execute(() -> receiver.tell(packet));
     }
 }

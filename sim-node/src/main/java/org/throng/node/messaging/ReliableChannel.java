@@ -82,7 +82,7 @@ final class ReliableChannel {
         try {
             return MessageBundle.parseFrom(ByteString.copyFrom(chunks));
         } catch (InvalidProtocolBufferException e) {
-            throw new IllegalStateException(addressed.getTo() + " sent something that is not a bundle of letters", e);
+            throw new IllegalStateException(addressed.getTo() + " sent something that is not a bundle of messages", e);
         } finally {
             chunks.clear();
         }

@@ -23,7 +23,7 @@ public final class ReliableMessaging implements MessageSender {
     private final int chunkBytes;
     private final Consumer<Packet> wire;
     private final LongSupplier nanos;
-    private final Map<String, ReliableChannel> links = new LinkedHashMap<>();
+    private final Map<String, ReliableChannel> channels = new LinkedHashMap<>();
     private final Set<String> gone = new HashSet<>();
 
     public ReliableMessaging(String self, int chunkBytes, Consumer<Packet> wire, LongSupplier nanos) {
@@ -51,18 +51,18 @@ public final class ReliableMessaging implements MessageSender {
     /** Call after handling each input, and on a timer. */
     public void flush() {
         long now = nanos.getAsLong();
-        for (ReliableChannel link : links.values()) {
-            link.flush(now);
+        for (ReliableChannel channel : channels.values()) {
+            channel.flush(now);
         }
     }
 
     /** Drops what waits for a member that has gone, and ignores it from now on. */
     public void forget(String member) {
-        links.remove(member);
+        channels.remove(member);
         gone.add(member);
     }
 
     private ReliableChannel linkTo(String peer) {
-        return links.computeIfAbsent(peer, name -> new ReliableChannel(self, name, chunkBytes, wire));
+        return channels.computeIfAbsent(peer, name -> new ReliableChannel(self, name, chunkBytes, wire));
     }
 }

@@ -41,7 +41,7 @@ final class NodeLogic implements MemberLogic {
     private final Function<String, KafkaCluster> kafka;
     private CompletableFuture<RegionState> shardProbe;
     private String watchedServers = "";
-    private @Nullable KafkaHealthMonitor watch;
+    private @Nullable KafkaHealthMonitor health;
     private boolean greeted;
     private MembershipView membershipView;
     private long vitalsDueNanos = System.nanoTime();
@@ -85,13 +85,13 @@ final class NodeLogic implements MemberLogic {
         if (!servers.equals(watchedServers)) {
             closeWatch();
             watchedServers = servers;
-            watch = KafkaHealthMonitor.ofBrokers(kafka.apply(servers));
+            health = KafkaHealthMonitor.ofBrokers(kafka.apply(servers));
         }
     }
 
     private void closeWatch() {
-        if (watch != null) {
-            watch.close();
+        if (health != null) {
+            health.close();
         }
     }
 
@@ -112,9 +112,9 @@ final class NodeLogic implements MemberLogic {
                 && shardProbe.isDone()
                 && next.hasJoined()
                 && next.leader().isPresent();
-        String kafkaProblem = watch == null
+        String kafkaProblem = health == null
                 ? "It has not been told where Kafka is"
-                : watch.problem().orElse("");
+                : health.problem().orElse("");
         state = new State(ready, host.isIdle(), regions.count(), environment.backlog(), kafkaProblem);
         if (ready && System.nanoTime() - vitalsDueNanos >= 0) {
             sendVitals();

@@ -40,13 +40,13 @@ public final class WebExchange {
     }
 
     private final HttpExchange http;
-    private final ClientDeadlines waits;
+    private final ClientDeadlines deadlines;
     private int heldBytes;
     private boolean begun;
 
-    WebExchange(HttpExchange http, ClientDeadlines waits) {
+    WebExchange(HttpExchange http, ClientDeadlines deadlines) {
         this.http = http;
-        this.waits = waits;
+        this.deadlines = deadlines;
     }
 
     public boolean hasQuery(String query) {
@@ -102,7 +102,7 @@ public final class WebExchange {
         byte[] block = new byte[BLOCK_BYTES];
         for (int count = 0;
                 count >= 0 && body.size() < bytes;
-                count = waits.await(() -> http.getRequestBody().read(block))) {
+                count = deadlines.await(() -> http.getRequestBody().read(block))) {
             // A command is always let in.
             if (body.size() > BLOCK_BYTES) {
                 if (!BODY_BYTES.tryAcquire(count)) {
@@ -194,7 +194,7 @@ public final class WebExchange {
         for (int done = 0; done < length; ) {
             int start = from + done;
             int count = Math.min(BLOCK_BYTES, length - done);
-            done += waits.await(() -> {
+            done += deadlines.await(() -> {
                 http.getResponseBody().write(bytes, start, count);
                 return count;
             });
@@ -214,7 +214,7 @@ public final class WebExchange {
             headers.set("Content-Length", Long.toString(bytes));
         }
         begun = true;
-        waits.await(() -> {
+        deadlines.await(() -> {
             http.sendResponseHeaders(status, isHead() ? -1 : bytes);
             return 0;
         });

@@ -29,7 +29,7 @@ public final class WebServer implements AutoCloseable {
     private static final int BACKLOG = 512;
 
     private final HttpServer server;
-    private final ClientDeadlines waits = new ClientDeadlines();
+    private final ClientDeadlines deadlines = new ClientDeadlines();
     private final WebSettings settings;
     private final CrossSiteGuard guard;
     private final ProcessMetrics meters;
@@ -66,7 +66,7 @@ public final class WebServer implements AutoCloseable {
                 () -> health.get().problems().isEmpty());
         WebServer web = new WebServer(server, settings, meters, health, routes);
         server.createContext("/", web::handle);
-        server.setExecutor(web.waits);
+        server.setExecutor(web.deadlines);
         server.start();
         return web;
     }
@@ -77,8 +77,8 @@ public final class WebServer implements AutoCloseable {
     }
 
     private void handle(HttpExchange http) throws IOException {
-        waits.end();
-        WebExchange exchange = new WebExchange(http, waits);
+        deadlines.end();
+        WebExchange exchange = new WebExchange(http, deadlines);
         try {
             guard.check(exchange);
             answer(exchange);
@@ -93,7 +93,7 @@ public final class WebServer implements AutoCloseable {
             exchange.release();
         }
         // Closing reads what is left of the request.
-        waits.begin();
+        deadlines.begin();
         http.close();
     }
 
@@ -133,6 +133,6 @@ public final class WebServer implements AutoCloseable {
     @Override
     public void close() {
         server.stop(0);
-        waits.close();
+        deadlines.close();
     }
 }

@@ -20,7 +20,7 @@ public final class HumanMesh {
     private static final double SHADOW_HEIGHT = 0.012;
 
     private final MeshBuilder mesh = new MeshBuilder();
-    private final BodyPartShaper lathe = new BodyPartShaper(mesh);
+    private final BodyPartShaper shaper = new BodyPartShaper(mesh);
     private final BodyBuild build;
     private final Skeleton skeleton;
     private final boolean fine;
@@ -191,7 +191,7 @@ public final class HumanMesh {
         for (int side = -1; side <= 1; side += 2) {
             Affine axle = joint(ground, -0.1, side * 0.29, 0.3, 0);
             axle.appendRotation(side * -90, 0, 0, 0, Rotate.X_AXIS);
-            lathe.turn(axle, BodyPart.WHEELCHAIR, fine ? 16 : 8, round(-0.015, 0.3), round(0.015, 0.3));
+            shaper.turn(axle, BodyPart.WHEELCHAIR, fine ? 16 : 8, round(-0.015, 0.3), round(0.015, 0.3));
         }
     }
 
@@ -210,7 +210,7 @@ public final class HumanMesh {
     /** A coarse figure keeps a part's end sections and, of five, the middle one. */
     private void part(Affine joint, BodyPart part, int sides, Section... sections) {
         if (fine) {
-            lathe.turn(joint, part, sides, sections);
+            shaper.turn(joint, part, sides, sections);
             return;
         }
         int last = sections.length - 1;
@@ -218,7 +218,7 @@ public final class HumanMesh {
                 .filter(i -> i == 0 || i == last || (last == 4 && i == (part == BodyPart.TOP ? 3 : 2)))
                 .mapToObj(i -> sections[i])
                 .toArray(Section[]::new);
-        lathe.turn(joint, part, sides >= 10 ? 5 : sides == 8 || sides == 4 ? 4 : 3, kept);
+        shaper.turn(joint, part, sides >= 10 ? 5 : sides == 8 || sides == 4 ? 4 : 3, kept);
     }
 
     private static Section oval(double z, double depth, double width, double forward) {

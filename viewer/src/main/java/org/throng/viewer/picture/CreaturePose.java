@@ -31,10 +31,10 @@ public final class CreaturePose {
     /** Where it is in the beat of its tail or wings, from 0 to 1. */
     public double phase;
 
-    public void become(SceneState shot, int member) {
-        FrameInterpolation motion = shot.moment().span().motion;
-        double progress = shot.moment().progress();
-        flock = shot.plan().fauna().of(shot.frame().population(member));
+    public void become(SceneState scene, int member) {
+        FrameInterpolation motion = scene.moment().span().motion;
+        double progress = scene.moment().progress();
+        flock = scene.plan().fauna().of(scene.frame().population(member));
         x = motion.x(member, progress);
         y = motion.y(member, progress);
         z = motion.z(member, progress);
@@ -43,8 +43,8 @@ public final class CreaturePose {
                 motion.headingRadians(member, progress),
                 motion.climb(member),
                 MOST_BANK_RADIANS * sideways / (MOST_BANK_RADIANS + Math.abs(sideways)));
-        double beats = Appearance.strideOffset(shot.frame().id(member))
-                + motion.strides(member, shot.moment().seconds());
+        double beats = Appearance.strideOffset(scene.frame().id(member))
+                + motion.strides(member, scene.moment().seconds());
         phase = beats - Math.floor(beats);
     }
 

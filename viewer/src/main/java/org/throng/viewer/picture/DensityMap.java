@@ -29,8 +29,8 @@ public final class DensityMap {
     }
 
     /** Brings the image up to date, and returns whether the shot shows it. */
-    public boolean update(SceneState shot) {
-        FrameInterval span = shot.moment().span();
+    public boolean update(SceneState scene) {
+        FrameInterval span = scene.moment().span();
         if (!span.wish().densityMap()) {
             return false;
         }

@@ -23,7 +23,7 @@ public final class DistantCreatureRenderer {
     private static final int MOST_TRAILS = 1500;
 
     private final PixelLayer layer = new PixelLayer();
-    private final CreaturePose swimmer = new CreaturePose();
+    private final CreaturePose creaturePose = new CreaturePose();
     // Where the swimmer is on the screen, and the pixels for each metre of its body.
     private double middleX;
     private double middleY;
@@ -34,67 +34,67 @@ public final class DistantCreatureRenderer {
     }
 
     /** Paints the members from a rank on, the farthest first, and the trails and the ring of any. */
-    public void paint(SceneState shot, VisibleAgents members, int fromRank) {
+    public void paint(SceneState scene, VisibleAgents members, int fromRank) {
         layer.node().setVisible(members.count() > 0);
         if (members.count() == 0) {
             return;
         }
-        layer.begin(shot.view().width, shot.view().height);
-        if (!shot.moment().span().trail.isEmpty()) {
-            trails(shot, members);
+        layer.begin(scene.view().width, scene.view().height);
+        if (!scene.moment().span().trail.isEmpty()) {
+            trails(scene, members);
         }
         for (int rank = members.count() - 1; rank >= fromRank; rank--) {
             int member = members.person(rank);
-            swimmer.become(shot, member);
-            if (!shot.hides(swimmer.x, swimmer.y, swimmer.z) && !isBehindBall(shot)) {
-                stroke(shot, members, member);
+            creaturePose.become(scene, member);
+            if (!scene.hides(creaturePose.x, creaturePose.y, creaturePose.z) && !isBehindBall(scene)) {
+                stroke(scene, members, member);
             }
         }
-        int picked = shot.picked();
-        if (picked >= 0 && shot.plan().fauna().isFlock(shot.frame().population(picked))) {
-            ring(shot, picked);
+        int picked = scene.picked();
+        if (picked >= 0 && scene.plan().fauna().isFlock(scene.frame().population(picked))) {
+            ring(scene, picked);
         }
         layer.show();
     }
 
-    private boolean isBehindBall(SceneState shot) {
-        Projection view = shot.view();
-        double dx = swimmer.x - view.eyeX;
-        double dy = swimmer.y - view.eyeY;
-        double dz = swimmer.z - view.eyeZ;
-        FlocksSpec flocks = shot.plan().world().getFlocks();
+    private boolean isBehindBall(SceneState scene) {
+        Projection view = scene.view();
+        double dx = creaturePose.x - view.eyeX;
+        double dy = creaturePose.y - view.eyeY;
+        double dz = creaturePose.z - view.eyeZ;
+        FlocksSpec flocks = scene.plan().world().getFlocks();
         for (int index = 0; index < flocks.getObstaclesCount(); index++) {
             Ball ball = flocks.getObstacles(index);
-            ViewedWorld.Level level = shot.plan().levels().get(ball.getLevel());
+            ViewedWorld.Level level = scene.plan().levels().get(ball.getLevel());
             double toX = ball.getX() - view.eyeX;
             double toY = ball.getY() - view.eyeY;
             double toZ = ball.getZ() + level.relief().heightAt(ball.getX(), ball.getY()) - view.eyeZ;
             double along = (toX * dx + toY * dy + toZ * dz) / (dx * dx + dy * dy + dz * dz);
             double missed = toX * toX + toY * toY + toZ * toZ - along * (toX * dx + toY * dy + toZ * dz);
-            if (along > 0 && along < 1 && missed < ball.getRadius() * ball.getRadius() && shot.shows(level)) {
+            if (along > 0 && along < 1 && missed < ball.getRadius() * ball.getRadius() && scene.shows(level)) {
                 return true;
             }
         }
         return false;
     }
 
-    private void stroke(SceneState shot, VisibleAgents members, int member) {
-        Projection view = shot.view();
-        Steered.Role role = swimmer.flock.getRole();
-        double length = swimmer.flock.getLength();
+    private void stroke(SceneState scene, VisibleAgents members, int member) {
+        Projection view = scene.view();
+        Steered.Role role = creaturePose.flock.getRole();
+        double length = creaturePose.flock.getLength();
         boolean standsOut = role == Steered.Role.LEADER || role == Steered.Role.PREDATOR;
         double pixels = Math.max(
                 standsOut ? LEAST_PIXELS_OF_THE_FEW : LEAST_PIXELS, length * view.focalPixels / members.depth(member));
         middleX = members.screenX(member);
         middleY = members.screenY(member);
         scale = pixels / length;
-        int paint = Paints.rgb(shot.moment().span().paints[member]);
-        int rgb = standsOut ? paint : lit(paint, shot.frame().id(member));
-        double wave = 4 * Math.abs(swimmer.phase - 0.5) - 1;
+        int paint = Paints.rgb(scene.moment().span().paints[member]);
+        int rgb = standsOut ? paint : lit(paint, scene.frame().id(member));
+        double wave = 4 * Math.abs(creaturePose.phase - 0.5) - 1;
         double thickness = Math.max(0.8, (standsOut ? 0.3 : 0.19) * pixels);
-        if (shot.choices().style() == DrawStyle.POINTS) {
+        if (scene.options().style() == DrawStyle.POINTS) {
             layer.disc(middleX, middleY, Math.min(2.5, pixels / 4), rgb);
-        } else if (swimmer.isBird() && pixels >= WINGS_FROM_PIXELS) {
+        } else if (creaturePose.isBird() && pixels >= WINGS_FROM_PIXELS) {
             line(view, 0.5, -0.5, 0, 0, thickness, rgb);
             line(view, 0.1, -0.1, 0.8, 0.5 * wave, thickness, rgb);
             line(view, 0.1, -0.1, -0.8, 0.5 * wave, thickness, rgb);
@@ -108,22 +108,24 @@ public final class DistantCreatureRenderer {
 
     /** Flanks catch the light by their heading, so that a turn shows as a flash that runs through a school. */
     private int lit(int rgb, int id) {
-        double facing =
-                Math.abs(0.6 * swimmer.leftX + 0.5 * swimmer.leftY + 0.62 * swimmer.leftZ) / swimmer.flock.getLength();
+        double facing = Math.abs(0.6 * creaturePose.leftX + 0.5 * creaturePose.leftY + 0.62 * creaturePose.leftZ)
+                / creaturePose.flock.getLength();
         int light = (int) (256 * (0.5 + 0.25 * facing + 0.25 * Appearance.strideOffset(id)));
         return ((((rgb & 0xFF00FF) * light) >>> 8) & 0xFF00FF) | ((((rgb & 0xFF00) * light) >>> 8) & 0xFF00);
     }
 
     /** From a point on the spine to one that is so many lengths ahead, to the left and up. */
     private void line(Projection view, double from, double ahead, double left, double up, double thickness, int rgb) {
-        double dx = ahead * swimmer.aheadX + left * swimmer.leftX + up * swimmer.upX;
-        double dy = ahead * swimmer.aheadY + left * swimmer.leftY + up * swimmer.upY;
-        double dz = ahead * swimmer.aheadZ + left * swimmer.leftZ + up * swimmer.upZ;
-        double x0 = middleX + scale * from * (swimmer.aheadX * view.rightX + swimmer.aheadY * view.rightY);
+        double dx = ahead * creaturePose.aheadX + left * creaturePose.leftX + up * creaturePose.upX;
+        double dy = ahead * creaturePose.aheadY + left * creaturePose.leftY + up * creaturePose.upY;
+        double dz = ahead * creaturePose.aheadZ + left * creaturePose.leftZ + up * creaturePose.upZ;
+        double x0 = middleX + scale * from * (creaturePose.aheadX * view.rightX + creaturePose.aheadY * view.rightY);
         double y0 = middleY
                 + scale
                         * from
-                        * (swimmer.aheadX * view.downX + swimmer.aheadY * view.downY + swimmer.aheadZ * view.downZ);
+                        * (creaturePose.aheadX * view.downX
+                                + creaturePose.aheadY * view.downY
+                                + creaturePose.aheadZ * view.downZ);
         double x1 = middleX + scale * (dx * view.rightX + dy * view.rightY);
         double y1 = middleY + scale * (dx * view.downX + dy * view.downY + dz * view.downZ);
         if (Math.max(Math.abs(x1 - x0), Math.abs(y1 - y0)) < Math.max(1, thickness)) {
@@ -133,15 +135,15 @@ public final class DistantCreatureRenderer {
         }
     }
 
-    private void trails(SceneState shot, VisibleAgents members) {
-        FrameInterval span = shot.moment().span();
-        Projection view = shot.view();
+    private void trails(SceneState scene, VisibleAgents members) {
+        FrameInterval span = scene.moment().span();
+        Projection view = scene.view();
         int everyNth = Integer.highestOneBit(2 * (members.count() / MOST_TRAILS) + 1);
         for (int rank = 0; rank < members.count(); rank++) {
             int member = members.person(rank);
             int id = span.frame.id(member);
             if (id % everyNth != 0
-                    && shot.plan()
+                    && scene.plan()
                                     .world()
                                     .getPopulations(span.frame.population(member))
                                     .getCount()
@@ -171,16 +173,16 @@ public final class DistantCreatureRenderer {
         }
     }
 
-    private void ring(SceneState shot, int member) {
-        swimmer.become(shot, member);
-        Projection view = shot.view();
-        double depth = view.depth(swimmer.x, swimmer.y, swimmer.z);
+    private void ring(SceneState scene, int member) {
+        creaturePose.become(scene, member);
+        Projection view = scene.view();
+        double depth = view.depth(creaturePose.x, creaturePose.y, creaturePose.z);
         if (depth > view.nearDepth) {
-            Point2D at = view.onScreen(swimmer.x, swimmer.y, swimmer.z);
+            Point2D at = view.onScreen(creaturePose.x, creaturePose.y, creaturePose.z);
             layer.circle(
                     at.getX(),
                     at.getY(),
-                    Math.max(10, 0.7 * swimmer.flock.getLength() * view.focalPixels / depth),
+                    Math.max(10, 0.7 * creaturePose.flock.getLength() * view.focalPixels / depth),
                     Theme.PICKED);
         }
     }

@@ -17,21 +17,22 @@ public final class DotRenderer {
     private DotRenderer() {}
 
     /** Paints the people from a rank on, the farthest first. */
-    public static void paint(PixelLayer layer, SceneState shot, VisibleAgents people, int fromRank) {
-        Frame frame = shot.frame();
-        short[] paints = shot.moment().span().paints;
-        boolean points = shot.choices().style() == DrawStyle.POINTS;
-        boolean stacked = shot.plan().levels().size() > 1;
-        double standingMetres = points ? 0 : STANDING_METRES * -shot.view().downZ;
+    public static void paint(PixelLayer layer, SceneState scene, VisibleAgents people, int fromRank) {
+        Frame frame = scene.frame();
+        short[] paints = scene.moment().span().paints;
+        boolean points = scene.options().style() == DrawStyle.POINTS;
+        boolean stacked = scene.plan().levels().size() > 1;
+        double standingMetres = points ? 0 : STANDING_METRES * -scene.view().downZ;
         int leastPixels = people.count() < DENSE_FROM_PEOPLE ? 2 : 1;
-        layer.begin(shot.view().width, shot.view().height);
+        layer.begin(scene.view().width, scene.view().height);
         for (int rank = people.count() - 1; rank >= fromRank; rank--) {
             int person = people.person(rank);
             if (stacked
-                    && shot.hides(frame.x(person), frame.y(person), shot.feetZ(person) + VisibleAgents.MIDDLE_METRES)) {
+                    && scene.hides(
+                            frame.x(person), frame.y(person), scene.feetZ(person) + VisibleAgents.MIDDLE_METRES)) {
                 continue;
             }
-            double pixelsAMetre = shot.view().focalPixels / people.depth(person);
+            double pixelsAMetre = scene.view().focalPixels / people.depth(person);
             double wide = WIDTH_METRES * pixelsAMetre;
             double x = people.screenX(person);
             double y = people.screenY(person);

@@ -28,15 +28,15 @@ public final class FlatRenderer implements SceneRenderer {
     private final Group root = new Group();
     private final List<FlatLevel> levels = new ArrayList<>();
     private final PixelLayer dots = new PixelLayer();
-    private final DistantCreatureRenderer strokes = new DistantCreatureRenderer();
+    private final DistantCreatureRenderer distantCreatures = new DistantCreatureRenderer();
 
     public FlatRenderer(ViewedWorld plan) {
         for (ViewedWorld.Level level : plan.levelsUpwards()) {
             FlatLevel flat = new FlatLevel(plan, level);
             levels.add(flat);
-            root.getChildren().addAll(flat.shapes, flat.marks.layer().node());
+            root.getChildren().addAll(flat.shapes, flat.overlays.layer().node());
         }
-        root.getChildren().addAll(dots.node(), strokes.node());
+        root.getChildren().addAll(dots.node(), distantCreatures.node());
     }
 
     @Override
@@ -45,17 +45,17 @@ public final class FlatRenderer implements SceneRenderer {
     }
 
     @Override
-    public Drawn draw(SceneState shot, VisibleAgents people, VisibleAgents flocks) {
-        levels.forEach(level -> level.draw(shot, people));
-        DotRenderer.paint(dots, shot, people, 0);
-        strokes.paint(shot, flocks, 0);
+    public Drawn draw(SceneState scene, VisibleAgents people, VisibleAgents flocks) {
+        levels.forEach(level -> level.draw(scene, people));
+        DotRenderer.paint(dots, scene, people, 0);
+        distantCreatures.paint(scene, flocks, 0);
         return new Drawn(0, 0, 0, people.count() + flocks.count(), 0);
     }
 
     /** One level's shapes, in metres. */
     private static final class FlatLevel {
         final Group shapes = new Group();
-        final FloorOverlays marks;
+        final FloorOverlays overlays;
 
         private final ViewedWorld.Level level;
         private final Affine toScreen = new Affine();
@@ -70,7 +70,7 @@ public final class FlatRenderer implements SceneRenderer {
 
         FlatLevel(ViewedWorld plan, ViewedWorld.Level level) {
             this.level = level;
-            marks = new FloorOverlays(level);
+            overlays = new FloorOverlays(level);
             shapes.getTransforms().add(toScreen);
             shapes.getChildren()
                     .add(path(
@@ -118,21 +118,21 @@ public final class FlatRenderer implements SceneRenderer {
                     .forEach(shapes.getChildren()::add);
         }
 
-        void draw(SceneState shot, VisibleAgents people) {
-            shapes.setVisible(shot.shows(level));
-            double z = level.isLift() ? shot.lowestZ(level) : (level.lowest() + level.highest()) / 2;
-            Point2D origin = shot.view().onScreen(0, 0, z);
-            double pixelsAMetre = shot.view().onScreen(1, 0, z).distance(origin);
+        void draw(SceneState scene, VisibleAgents people) {
+            shapes.setVisible(scene.shows(level));
+            double z = level.isLift() ? scene.lowestZ(level) : (level.lowest() + level.highest()) / 2;
+            Point2D origin = scene.view().onScreen(0, 0, z);
+            double pixelsAMetre = scene.view().onScreen(1, 0, z).distance(origin);
             toScreen.setToTransform(pixelsAMetre, 0, origin.getX(), 0, -pixelsAMetre, origin.getY());
             walls.setStrokeWidth(2 / pixelsAMetre);
             mouths.setStrokeWidth(3 / pixelsAMetre);
-            smokeView.setVisible(smoke.update(shot));
-            densityView.setVisible(density.update(shot));
+            smokeView.setVisible(smoke.update(scene));
+            densityView.setVisible(density.update(scene));
             for (int door = 0; door < doors.size(); door++) {
-                doors.get(door).setStroke(Theme.door(shot.doorFlow(door)));
+                doors.get(door).setStroke(Theme.door(scene.doorFlow(door)));
             }
-            props.update(shot.frame());
-            marks.draw(shot, people);
+            props.update(scene.frame());
+            overlays.draw(scene, people);
         }
 
         private static ImageView overGrid(Image image, Extent grid) {

@@ -30,46 +30,46 @@ public final class FloorOverlays {
         return layer;
     }
 
-    public void draw(SceneState shot, VisibleAgents people) {
-        DisplayOptions choices = shot.choices();
-        int picked = shot.picked();
+    public void draw(SceneState scene, VisibleAgents people) {
+        DisplayOptions options = scene.options();
+        int picked = scene.picked();
         boolean ring = picked >= 0
-                && shot.frame().level(picked) == level.index()
-                && !shot.plan().fauna().isFlock(shot.frame().population(picked));
-        boolean trails = !shot.moment().span().trail.isEmpty();
-        boolean atlas = choices.shows(Overlay.GROUPS) || choices.shows(Overlay.ZONES);
-        boolean overlays = trails || atlas || choices.shows(Overlay.MESH) || choices.shows(Overlay.REGIONS);
-        PickedTravellerState mind = shot.moment().span().mind;
-        boolean anyPicked = ring || mind != null || choices.pickedObject() != DisplayOptions.NOTHING;
-        List<WaitingLine> queues = WaitingLine.on(level.index(), shot);
-        boolean any = shot.shows(level) && (overlays || anyPicked || !queues.isEmpty());
+                && scene.frame().level(picked) == level.index()
+                && !scene.plan().fauna().isFlock(scene.frame().population(picked));
+        boolean trails = !scene.moment().span().trail.isEmpty();
+        boolean atlas = options.shows(Overlay.GROUPS) || options.shows(Overlay.ZONES);
+        boolean overlays = trails || atlas || options.shows(Overlay.MESH) || options.shows(Overlay.REGIONS);
+        PickedTravellerState mind = scene.moment().span().mind;
+        boolean anyPicked = ring || mind != null || options.pickedObject() != DisplayOptions.NOTHING;
+        List<WaitingLine> queues = WaitingLine.on(level.index(), scene);
+        boolean any = scene.shows(level) && (overlays || anyPicked || !queues.isEmpty());
         layer.node().setVisible(any);
         if (!any) {
             return;
         }
-        layer.begin(shot.view().width, shot.view().height);
-        FloorPen pen = new FloorPen(layer, shot.view(), (x, y) -> shot.groundZ(level, x, y));
-        if (choices.shows(Overlay.REGIONS) && level.isFloor()) {
-            regions(pen, shot.frame().layout(), shot.plan());
+        layer.begin(scene.view().width, scene.view().height);
+        FloorPen pen = new FloorPen(layer, scene.view(), (x, y) -> scene.groundZ(level, x, y));
+        if (options.shows(Overlay.REGIONS) && level.isFloor()) {
+            regions(pen, scene.frame().layout(), scene.plan());
         }
         if (atlas) {
-            NavigationGroupOverlay.draw(pen, level, choices.shows(Overlay.GROUPS), choices.shows(Overlay.ZONES));
+            NavigationGroupOverlay.draw(pen, level, options.shows(Overlay.GROUPS), options.shows(Overlay.ZONES));
         }
         queues.forEach(queue -> queue.draw(pen));
-        if (choices.shows(Overlay.MESH)) {
+        if (options.shows(Overlay.MESH)) {
             mesh(pen, level.spec().getMesh());
         }
         if (trails) {
-            trails(pen, shot, people);
+            trails(pen, scene, people);
         }
         if (mind != null) {
-            KnowledgeOverlay.draw(pen, shot, mind, level.index());
+            KnowledgeOverlay.draw(pen, scene, mind, level.index());
         }
-        if (choices.pickedObject() != DisplayOptions.NOTHING) {
-            ring(pen, shot.plan().world().getFacilities().getObjects(choices.pickedObject()));
+        if (options.pickedObject() != DisplayOptions.NOTHING) {
+            ring(pen, scene.plan().world().getFacilities().getObjects(options.pickedObject()));
         }
         if (ring) {
-            ring(pen, shot, picked);
+            ring(pen, scene, picked);
         }
         layer.show();
     }
@@ -109,12 +109,12 @@ public final class FloorOverlays {
         }
     }
 
-    private void trails(FloorPen pen, SceneState shot, VisibleAgents people) {
-        FrameInterval span = shot.moment().span();
+    private void trails(FloorPen pen, SceneState scene, VisibleAgents people) {
+        FrameInterval span = scene.moment().span();
         Frame frame = span.frame;
-        double progress = shot.moment().progress();
+        double progress = scene.moment().progress();
         int everyNth = Integer.highestOneBit(2 * (people.count() / MOST_TRAILS) + 1);
-        double thickness = shot.view().viewpoint.distance() < 60 ? 2 : 1.2;
+        double thickness = scene.view().viewpoint.distance() < 60 ? 2 : 1.2;
         for (int rank = 0; rank < people.count(); rank++) {
             int person = people.person(rank);
             if (frame.level(person) != level.index() || frame.id(person) % everyNth != 0) {
@@ -136,10 +136,10 @@ public final class FloorOverlays {
         }
     }
 
-    private static void ring(FloorPen pen, SceneState shot, int person) {
-        FrameInterpolation motion = shot.moment().span().motion;
-        double x = motion.x(person, shot.moment().progress());
-        double y = motion.y(person, shot.moment().progress());
+    private static void ring(FloorPen pen, SceneState scene, int person) {
+        FrameInterpolation motion = scene.moment().span().motion;
+        double x = motion.x(person, scene.moment().progress());
+        double y = motion.y(person, scene.moment().progress());
         pen.ring(x, y, 0.55, 9, Theme.PICKED);
     }
 

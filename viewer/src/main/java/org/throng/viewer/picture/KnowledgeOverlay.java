@@ -15,8 +15,8 @@ import org.throng.viewer.playback.PickedTravellerState;
 final class KnowledgeOverlay {
     private KnowledgeOverlay() {}
 
-    static void draw(FloorPen pen, SceneState shot, PickedTravellerState mind, int level) {
-        FacilitiesSpec facilities = shot.plan().world().getFacilities();
+    static void draw(FloorPen pen, SceneState scene, PickedTravellerState mind, int level) {
+        FacilitiesSpec facilities = scene.plan().world().getFacilities();
         borders(pen, facilities.getAtlas().getBordersList(), mind.view(), level);
         for (int index = 0; index < facilities.getObjectsCount(); index++) {
             ObjectSpec object = facilities.getObjects(index);
@@ -25,8 +25,8 @@ final class KnowledgeOverlay {
                         .ifPresent(known -> pen.ring(object.getSpotX(), object.getSpotY(), 0.45, 5, known.rgb));
             }
         }
-        if (mind.level() == level && shot.picked() >= 0 && shot.frame().level(shot.picked()) == level) {
-            route(pen, shot, mind);
+        if (mind.level() == level && scene.picked() >= 0 && scene.frame().level(scene.picked()) == level) {
+            route(pen, scene, mind);
         }
     }
 
@@ -42,10 +42,10 @@ final class KnowledgeOverlay {
     }
 
     /** The mind is some seconds older than the picture, so the corners that have been passed since are left out. */
-    private static void route(FloorPen pen, SceneState shot, PickedTravellerState mind) {
-        FrameInterpolation motion = shot.moment().span().motion;
-        double progress = shot.moment().progress();
-        Coordinate from = new Coordinate(motion.x(shot.picked(), progress), motion.y(shot.picked(), progress));
+    private static void route(FloorPen pen, SceneState scene, PickedTravellerState mind) {
+        FrameInterpolation motion = scene.moment().span().motion;
+        double progress = scene.moment().progress();
+        Coordinate from = new Coordinate(motion.x(scene.picked(), progress), motion.y(scene.picked(), progress));
         List<Coordinate> corners = new ArrayList<>(List.of(new Coordinate(mind.x(), mind.y())));
         for (int at = 0; at + 1 < mind.view().getRouteCount(); at += 2) {
             corners.add(new Coordinate(

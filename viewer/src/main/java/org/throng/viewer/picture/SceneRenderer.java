@@ -7,7 +7,7 @@ public interface SceneRenderer {
     Node node();
 
     /** Draws the people and the members of flocks who have been sighted in the shot, and their world. */
-    Drawn draw(SceneState shot, VisibleAgents people, VisibleAgents flocks);
+    Drawn draw(SceneState scene, VisibleAgents people, VisibleAgents flocks);
 
     /** How many people were drawn at each level of detail, and the triangles of people and world together. */
     record Drawn(int fine, int coarse, int sprites, int dots, long triangles) {

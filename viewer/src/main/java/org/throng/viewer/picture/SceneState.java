@@ -7,7 +7,7 @@ import org.throng.viewer.plan.ViewedWorld;
 import org.throng.viewer.playback.PlaybackInstant;
 
 /** Everything that one picture depends on. */
-public record SceneState(ViewedWorld plan, PlaybackInstant moment, Projection view, DisplayOptions choices) {
+public record SceneState(ViewedWorld plan, PlaybackInstant moment, Projection view, DisplayOptions options) {
     private static final double CAR_NEAR_METRES = 1.5;
 
     public Frame frame() {
@@ -32,7 +32,7 @@ public record SceneState(ViewedWorld plan, PlaybackInstant moment, Projection vi
      * and a lift's car while that is near.
      */
     public boolean shows(ViewedWorld.Level level) {
-        int only = choices.level();
+        int only = options.level();
         if (lowestZ(level) >= view.eyeZ) {
             return false;
         }
@@ -68,6 +68,6 @@ public record SceneState(ViewedWorld plan, PlaybackInstant moment, Projection vi
 
     /** The picked person's index in the frame, or a negative number. */
     public int picked() {
-        return choices.pickedId() == DisplayOptions.NOBODY ? -1 : frame().indexOf(choices.pickedId());
+        return options.pickedId() == DisplayOptions.NOBODY ? -1 : frame().indexOf(options.pickedId());
     }
 }

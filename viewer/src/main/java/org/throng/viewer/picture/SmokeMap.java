@@ -32,8 +32,8 @@ public final class SmokeMap {
     }
 
     /** Brings the image up to the shot's second, and returns whether there is smoke to show. */
-    public boolean update(SceneState shot) {
-        long second = Math.round(shot.frame().seconds());
+    public boolean update(SceneState scene) {
+        long second = Math.round(scene.frame().seconds());
         if (pixels.length > 0 && second != drawnSecond) {
             drawnSecond = second;
             FloorGrid grid = level.grid();
@@ -41,8 +41,9 @@ public final class SmokeMap {
                 int row = cell / grid.columns;
                 double x = grid.extent.x0() + (cell % grid.columns + 0.5) * grid.extent.width() / grid.columns;
                 double y = grid.extent.y0() + (row + 0.5) * grid.extent.height() / grid.rows;
-                double extinction =
-                        grid.isFloor(x, y) ? shot.plan().smoke().extinctionAt(level.index(), x, y, (double) second) : 0;
+                double extinction = grid.isFloor(x, y)
+                        ? scene.plan().smoke().extinctionAt(level.index(), x, y, (double) second)
+                        : 0;
                 pixels[cell] = (int) (DENSEST_ALPHA * (1 - Math.exp(-DEPTH_METRES * extinction))) << 24 | RGB;
             }
             image.getPixelWriter()

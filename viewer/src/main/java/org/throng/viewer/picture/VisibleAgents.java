@@ -46,25 +46,25 @@ public final class VisibleAgents {
         return new VisibleAgents(true);
     }
 
-    public void update(SceneState shot) {
-        Frame frame = shot.frame();
-        FlockLooks fauna = shot.plan().fauna();
-        if (isOfFlocks && fauna.flocks().isEmpty()) {
+    public void update(SceneState scene) {
+        Frame frame = scene.frame();
+        FlockLooks flockLooks = scene.plan().fauna();
+        if (isOfFlocks && flockLooks.flocks().isEmpty()) {
             return;
         }
         reserve(frame.count());
-        boolean[] shown = new boolean[shot.plan().levels().size()];
-        shot.plan().levels().forEach(level -> shown[level.index()] = shot.shows(level));
-        Projection view = shot.view();
-        FrameInterpolation motion = shot.moment().span().motion;
-        double progress = shot.moment().progress();
+        boolean[] shown = new boolean[scene.plan().levels().size()];
+        scene.plan().levels().forEach(level -> shown[level.index()] = scene.shows(level));
+        Projection view = scene.view();
+        FrameInterpolation motion = scene.moment().span().motion;
+        double progress = scene.moment().progress();
         Arrays.fill(bandEnds, 0);
         count = 0;
         for (int person = 0; person < frame.count(); person++) {
-            if (fauna.isFlock(frame.population(person)) != isOfFlocks) {
+            if (flockLooks.isFlock(frame.population(person)) != isOfFlocks) {
                 continue;
             }
-            double size = isOfFlocks ? fauna.of(frame.population(person)).getLength() : 1;
+            double size = isOfFlocks ? flockLooks.of(frame.population(person)).getLength() : 1;
             double x = motion.x(person, progress);
             double y = motion.y(person, progress);
             double z = motion.z(person, progress) + (isOfFlocks ? 0 : MIDDLE_METRES);
@@ -148,22 +148,22 @@ public final class VisibleAgents {
     }
 
     /** The id of the person who is seen at a pixel, or else within so many pixels of it; or {@link DisplayOptions#NOBODY}. */
-    public int idAt(SceneState shot, Point2D pixel, double slackPixels) {
-        Frame frame = shot.frame();
+    public int idAt(SceneState scene, Point2D pixel, double slackPixels) {
+        Frame frame = scene.frame();
         int nearestId = DisplayOptions.NOBODY;
         double nearestMiss = slackPixels;
         for (int rank = 0; rank < count; rank++) {
             int person = ranked[rank];
-            double pixelsAMetre = shot.view().focalPixels / depth[person];
-            double halfHeight = isOfFlocks ? 0 : 0.7 * -shot.view().downZ * pixelsAMetre;
+            double pixelsAMetre = scene.view().focalPixels / depth[person];
+            double halfHeight = isOfFlocks ? 0 : 0.7 * -scene.view().downZ * pixelsAMetre;
             double halfWidth = isOfFlocks
-                    ? shot.plan().fauna().of(frame.population(person)).getLength() / 3
+                    ? scene.plan().fauna().of(frame.population(person)).getLength() / 3
                     : 0.28;
             double across = pixel.getX() - screenX[person];
             double down = Math.max(0, Math.abs(pixel.getY() - screenY[person]) - halfHeight);
             double miss = Math.sqrt(across * across + down * down) - halfWidth * pixelsAMetre;
             if (miss < nearestMiss
-                    && !shot.hides(frame.x(person), frame.y(person), shot.feetZ(person) + MIDDLE_METRES)) {
+                    && !scene.hides(frame.x(person), frame.y(person), scene.feetZ(person) + MIDDLE_METRES)) {
                 nearestId = frame.id(person);
                 nearestMiss = miss;
                 if (miss <= 0) {

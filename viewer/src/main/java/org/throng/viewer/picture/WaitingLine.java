@@ -10,12 +10,12 @@ import org.throng.viewer.scenery.ObjectScenery;
 
 /** An object's line in which somebody waits. */
 public record WaitingLine(ObjectSpec object, QueueLine places, int people) {
-    public static List<WaitingLine> on(int level, SceneState shot) {
-        FacilitiesSpec facilities = shot.plan().world().getFacilities();
+    public static List<WaitingLine> on(int level, SceneState scene) {
+        FacilitiesSpec facilities = scene.plan().world().getFacilities();
         List<WaitingLine> lines = new ArrayList<>();
         for (int index = 0; index < facilities.getObjectsCount(); index++) {
             ObjectSpec object = facilities.getObjects(index);
-            ObjectState state = ObjectScenery.stateOf(shot.frame(), index);
+            ObjectState state = ObjectScenery.stateOf(scene.frame(), index);
             for (int side = 0; side < object.getLinesCount() && object.getLevel() == level; side++) {
                 int people = side == 0 ? state.getWaiting() : state.getWaitingBackward();
                 if (people > 0 && object.getLines(side).getXyCount() > 0) {

@@ -75,7 +75,7 @@ public final class ViewedWorld {
 
     private final WorldSpec world;
     private final double stretch;
-    private final FlockLooks fauna;
+    private final FlockLooks flockLooks;
     private final SmokeField smoke;
     private final List<List<Integer>> shownWith;
     private final List<Level> levels;
@@ -91,7 +91,7 @@ public final class ViewedWorld {
     public ViewedWorld(WorldSpec recorded, boolean pullsStoreysApart) {
         stretch = pullsStoreysApart ? StoreySpacing.factorOf(recorded) : 1;
         world = StoreySpacing.apply(recorded, stretch);
-        fauna = new FlockLooks(world);
+        flockLooks = new FlockLooks(world);
         smoke = new SmokeField(world);
         shownWith = IntStream.range(0, world.getLevelsCount())
                 .mapToObj(floor -> GroundHeight.levelsShownWith(world, floor))
@@ -130,7 +130,7 @@ public final class ViewedWorld {
                 relief,
                 own.isPresent()
                         ? WallSolids.ofLink(world, own.get())
-                        : WallSolids.ofFloor(world, index, relief, fauna.columnHeight(index), scenery.footprint()),
+                        : WallSolids.ofFloor(world, index, relief, flockLooks.columnHeight(index), scenery.footprint()),
                 scenery,
                 NavigationGroupShapes.of(world, index),
                 own.map(link -> StairStep.of(link, spec, relief)).orElse(List.of()),
@@ -229,7 +229,7 @@ public final class ViewedWorld {
     }
 
     public FlockLooks fauna() {
-        return fauna;
+        return flockLooks;
     }
 
     /** Those that tell something about this world. */
@@ -237,7 +237,7 @@ public final class ViewedWorld {
         List<PopulationSpec> populations = world.getPopulationsList();
         return Stream.of(ColourMode.Source.values())
                 .filter(source -> switch (source) {
-                    case ACTIVITY -> !fauna.isAlone();
+                    case ACTIVITY -> !flockLooks.isAlone();
                     case GROUP -> populations.stream().anyMatch(PopulationSpec::hasCompany);
                     default -> true;
                 })
@@ -259,7 +259,7 @@ public final class ViewedWorld {
 
     /** The top of the scale of speeds, in metres a second. */
     public double topSpeed() {
-        return Math.max(ColourMode.TOP_SPEED, fauna.topSpeed());
+        return Math.max(ColourMode.TOP_SPEED, flockLooks.topSpeed());
     }
 
     /** In the world's order. */

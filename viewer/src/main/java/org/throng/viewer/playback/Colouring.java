@@ -70,11 +70,11 @@ public final class Colouring {
     }
 
     private static IntUnaryOperator byLooks(ViewedWorld plan, Frame frame) {
-        FlockLooks fauna = plan.fauna();
+        FlockLooks flockLooks = plan.fauna();
         int[] paintOfFlock = plan.world().getPopulationsList().stream()
-                .mapToInt(population -> fauna.paint(population.getSteered()))
+                .mapToInt(population -> flockLooks.paint(population.getSteered()))
                 .toArray();
-        return i -> fauna.isFlock(frame.population(i))
+        return i -> flockLooks.isFlock(frame.population(i))
                 ? paintOfFlock[frame.population(i)]
                 : Appearance.outfit(frame.id(i), frame.personType(i));
     }

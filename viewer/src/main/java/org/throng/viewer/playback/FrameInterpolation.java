@@ -74,7 +74,7 @@ public final class FrameInterpolation {
      * Gives everybody a whole number of strides for the current beat, by their speed at its start. Strides then join up
      * from beat to beat, and no distance has to be summed from the run's start.
      */
-    void pace(FlockLooks fauna, Frame beatStart, Frame justAfter, double lengthOfBeatSeconds) {
+    void pace(FlockLooks flockLooks, Frame beatStart, Frame justAfter, double lengthOfBeatSeconds) {
         beatStartSeconds = beatStart.seconds();
         beatSeconds = lengthOfBeatSeconds;
         Arrays.fill(strides, stridesAt(USUAL_STRIDES_A_SECOND));
@@ -85,7 +85,8 @@ public final class FrameInterpolation {
             if (first[i] >= 0 && second[i] >= 0 && seconds > 0) {
                 double pace = distance(beatStart, first[i], justAfter, second[i]) / seconds;
                 int population = frame.population(i);
-                strides[i] = stridesAt(fauna.isFlock(population) ? beatsAt(pace, fauna.of(population)) : stepsAt(pace));
+                strides[i] = stridesAt(
+                        flockLooks.isFlock(population) ? beatsAt(pace, flockLooks.of(population)) : stepsAt(pace));
             }
         }
     }

@@ -54,24 +54,24 @@ final class JointedFigures {
     }
 
     /** Draws the ranks below {@code endRank}, finely those below {@code fineRanks}. Returns the number of triangles. */
-    long draw(SceneState shot, VisibleAgents people, int fineRanks, int endRank) {
-        assignViews(shot.frame(), people, endRank);
+    long draw(SceneState scene, VisibleAgents people, int fineRanks, int endRank) {
+        assignViews(scene.frame(), people, endRank);
         long triangles = 0;
-        DrawMode mode = shot.choices().style() == DrawStyle.SOLID ? DrawMode.FILL : DrawMode.LINE;
+        DrawMode mode = scene.options().style() == DrawStyle.SOLID ? DrawMode.FILL : DrawMode.LINE;
         for (int slot = 0; slot < views.length; slot++) {
             MeshView view = views[slot];
             view.setVisible(ranks[slot] >= 0);
             if (ranks[slot] >= 0) {
                 int person = people.person(ranks[slot]);
                 TriangleMesh mesh = meshes.computeIfAbsent(
-                        pose(shot, person, ranks[slot] < fineRanks),
+                        pose(scene, person, ranks[slot] < fineRanks),
                         pose -> HumanMesh.bake(pose.build(), pose.gait(), pose.index(), pose.fine()));
                 view.setMesh(mesh);
                 view.setMaterial(materials.computeIfAbsent(
-                        (int) shot.moment().span().paints[person],
+                        (int) scene.moment().span().paints[person],
                         paint -> new PhongMaterial(Color.WHITE, PaintTexture.of(paint), null, null, null)));
                 view.setDrawMode(mode);
-                place((Affine) view.getTransforms().get(0), shot, person);
+                place((Affine) view.getTransforms().get(0), scene, person);
                 triangles += MeshBuilder.triangles(mesh);
             }
         }
@@ -93,9 +93,9 @@ final class JointedFigures {
         }
     }
 
-    private static Pose pose(SceneState shot, int person, boolean fine) {
-        Frame frame = shot.frame();
-        FrameInterpolation motion = shot.moment().span().motion;
+    private static Pose pose(SceneState scene, int person, boolean fine) {
+        Frame frame = scene.frame();
+        FrameInterpolation motion = scene.moment().span().motion;
         int id = frame.id(person);
         BodyBuild build = Appearance.build(id, frame.personType(person));
         Gait gait = build == BodyBuild.SEATED || motion.isCarried(person)
@@ -104,7 +104,7 @@ final class JointedFigures {
         if (gait == Gait.IDLE && frame.activity(person) == Activity.USING) {
             gait = Gait.REACH;
         }
-        double seconds = shot.moment().seconds();
+        double seconds = scene.moment().seconds();
         double cycles = Appearance.strideOffset(id)
                 + (gait == Gait.IDLE || gait == Gait.REACH
                         ? seconds * IDLE_CYCLES_A_SECOND
@@ -112,15 +112,15 @@ final class JointedFigures {
         return new Pose(build, gait, (int) (cycles % 1 * gait.poses), fine);
     }
 
-    private static void place(Affine place, SceneState shot, int person) {
-        FrameInterpolation motion = shot.moment().span().motion;
-        double progress = shot.moment().progress();
+    private static void place(Affine place, SceneState scene, int person) {
+        FrameInterpolation motion = scene.moment().span().motion;
+        double progress = scene.moment().progress();
         double heading = motion.headingRadians(person, progress);
-        double size = Appearance.stature(shot.frame().id(person));
+        double size = Appearance.stature(scene.frame().id(person));
         double cos = size * Math.cos(heading);
         double sin = size * Math.sin(heading);
         double x = motion.x(person, progress);
         double y = motion.y(person, progress);
-        place.setToTransform(cos, -sin, 0, x, sin, cos, 0, y, 0, 0, size, shot.feetZ(person));
+        place.setToTransform(cos, -sin, 0, x, sin, cos, 0, y, 0, 0, size, scene.feetZ(person));
     }
 }

@@ -38,18 +38,18 @@ final class SolidFlocks {
     private final Map<Pose, TriangleMesh> meshes = new HashMap<>();
     private final Map<Integer, PhongMaterial> materials = new HashMap<>();
     private final List<MeshView> views = new ArrayList<>();
-    private final DistantCreatureRenderer strokes = new DistantCreatureRenderer();
-    private final CreaturePose swimmer = new CreaturePose();
+    private final DistantCreatureRenderer distantCreatures = new DistantCreatureRenderer();
+    private final CreaturePose creaturePose = new CreaturePose();
 
     SolidFlocks() {
         // Drawn over all that came before, and under the meshes, so that a predator shows in the thick of a school.
-        strokes.node().setDepthTest(DepthTest.DISABLE);
-        node.getChildren().add(strokes.node());
+        distantCreatures.node().setDepthTest(DepthTest.DISABLE);
+        node.getChildren().add(distantCreatures.node());
     }
 
-    SceneRenderer.Drawn draw(SceneState shot, VisibleAgents members) {
-        Projection view = shot.view();
-        boolean points = shot.choices().style() == DrawStyle.POINTS;
+    SceneRenderer.Drawn draw(SceneState scene, VisibleAgents members) {
+        Projection view = scene.view();
+        boolean points = scene.options().style() == DrawStyle.POINTS;
         int fineEnd = points ? 0 : members.endOfDetail(0, view.focalPixels / FINE_PIXELS, FINE_ROOM);
         int coarseEnd = points ? 0 : members.endOfDetail(fineEnd, view.focalPixels / COARSE_PIXELS, COARSE_ROOM);
         while (views.size() < coarseEnd) {
@@ -62,38 +62,38 @@ final class SolidFlocks {
         for (int rank = 0; rank < views.size(); rank++) {
             views.get(rank).setVisible(rank < coarseEnd);
             if (rank < coarseEnd) {
-                triangles += show(views.get(rank), shot, members.person(rank), rank < fineEnd);
+                triangles += show(views.get(rank), scene, members.person(rank), rank < fineEnd);
             }
         }
-        strokes.paint(shot, members, coarseEnd);
-        strokes.node().getTransforms().setAll(view.screenToWorld(view.viewpoint.distance()));
+        distantCreatures.paint(scene, members, coarseEnd);
+        distantCreatures.node().getTransforms().setAll(view.screenToWorld(view.viewpoint.distance()));
         return new SceneRenderer.Drawn(fineEnd, coarseEnd - fineEnd, 0, members.count() - coarseEnd, triangles);
     }
 
-    private int show(MeshView view, SceneState shot, int member, boolean fine) {
-        swimmer.become(shot, member);
+    private int show(MeshView view, SceneState scene, int member, boolean fine) {
+        creaturePose.become(scene, member);
         TriangleMesh mesh = meshes.computeIfAbsent(
-                new Pose(swimmer.flock.getLook(), (int) (swimmer.phase * CreatureMesh.POSES), fine),
+                new Pose(creaturePose.flock.getLook(), (int) (creaturePose.phase * CreatureMesh.POSES), fine),
                 pose -> CreatureMesh.bake(pose.look(), pose.index(), pose.fine()));
         view.setMesh(mesh);
         view.setMaterial(materials.computeIfAbsent(
-                Paints.rgb(shot.moment().span().paints[member]),
+                Paints.rgb(scene.moment().span().paints[member]),
                 rgb -> new PhongMaterial(Color.WHITE, CreatureMesh.skin(rgb), null, null, null)));
-        view.setDrawMode(shot.choices().style() == DrawStyle.SOLID ? DrawMode.FILL : DrawMode.LINE);
+        view.setDrawMode(scene.options().style() == DrawStyle.SOLID ? DrawMode.FILL : DrawMode.LINE);
         ((Affine) view.getTransforms().get(0))
                 .setToTransform(
-                        swimmer.aheadX,
-                        swimmer.leftX,
-                        swimmer.upX,
-                        swimmer.x,
-                        swimmer.aheadY,
-                        swimmer.leftY,
-                        swimmer.upY,
-                        swimmer.y,
-                        swimmer.aheadZ,
-                        swimmer.leftZ,
-                        swimmer.upZ,
-                        swimmer.z);
+                        creaturePose.aheadX,
+                        creaturePose.leftX,
+                        creaturePose.upX,
+                        creaturePose.x,
+                        creaturePose.aheadY,
+                        creaturePose.leftY,
+                        creaturePose.upY,
+                        creaturePose.y,
+                        creaturePose.aheadZ,
+                        creaturePose.leftZ,
+                        creaturePose.upZ,
+                        creaturePose.z);
         return MeshBuilder.triangles(mesh);
     }
 }

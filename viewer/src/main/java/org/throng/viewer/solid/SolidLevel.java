@@ -47,7 +47,7 @@ final class SolidLevel {
     private final Group above = new Group();
     private final Group shaft = new Group();
     private final ViewedWorld.Level level;
-    private final FloorOverlays marks;
+    private final FloorOverlays overlays;
     private final SolidProps props;
     private final DensityMap density;
     private final MeshView densityView;
@@ -59,7 +59,7 @@ final class SolidLevel {
 
     SolidLevel(ViewedWorld plan, ViewedWorld.Level level, Image paving) {
         this.level = level;
-        marks = new FloorOverlays(level);
+        overlays = new FloorOverlays(level);
         props = new SolidProps(level);
         density = new DensityMap(level);
         GroundRelief relief = level.relief();
@@ -88,7 +88,7 @@ final class SolidLevel {
         paint.add(smokeView);
         paint.add(densityView);
         paint.forEach(view -> view.setDepthTest(DepthTest.DISABLE));
-        marks.layer().node().setDepthTest(DepthTest.DISABLE);
+        overlays.layer().node().setDepthTest(DepthTest.DISABLE);
 
         walls = List.of(
                 plan.fauna().isUnderWater()
@@ -110,7 +110,7 @@ final class SolidLevel {
         plan.world().getFlocks().getObstaclesList().stream()
                 .filter(ball -> ball.getLevel() == level.index())
                 .forEach(ball -> above.getChildren().add(ball(ball, relief)));
-        node.getChildren().addAll(below, marks.layer().node(), above, shaft);
+        node.getChildren().addAll(below, overlays.layer().node(), above, shaft);
         if (level.isLift()) {
             shaft.getChildren().add(LinkParts.shaft(level));
         }
@@ -127,33 +127,33 @@ final class SolidLevel {
     }
 
     /** Returns the number of triangles. */
-    long draw(SceneState shot, VisibleAgents people) {
-        node.setVisible(shot.shows(level));
+    long draw(SceneState scene, VisibleAgents people) {
+        node.setVisible(scene.shows(level));
         if (!node.isVisible()) {
             return 0;
         }
-        double lifted = shot.lowestZ(level) - level.lowest();
+        double lifted = scene.lowestZ(level) - level.lowest();
         below.setTranslateZ(lifted);
         above.setTranslateZ(lifted);
-        shaft.setVisible(shot.choices().level() == DisplayOptions.ALL_LEVELS);
-        smokeView.setVisible(smoke.update(shot));
-        densityView.setVisible(density.update(shot));
-        marks.draw(shot, people);
-        if (marks.layer().node().isVisible()) {
-            marks.layer()
+        shaft.setVisible(scene.options().level() == DisplayOptions.ALL_LEVELS);
+        smokeView.setVisible(smoke.update(scene));
+        densityView.setVisible(density.update(scene));
+        overlays.draw(scene, people);
+        if (overlays.layer().node().isVisible()) {
+            overlays.layer()
                     .node()
                     .getTransforms()
-                    .setAll(shot.view().screenToWorld(shot.view().viewpoint.distance()));
+                    .setAll(scene.view().screenToWorld(scene.view().viewpoint.distance()));
         }
-        DrawMode mode = shot.choices().style() == DrawStyle.SOLID ? DrawMode.FILL : DrawMode.LINE;
+        DrawMode mode = scene.options().style() == DrawStyle.SOLID ? DrawMode.FILL : DrawMode.LINE;
         walls.forEach(wall -> wall.setDrawMode(mode));
         doors.forEach((index, door) -> {
-            double flow = shot.doorFlow(index);
+            double flow = scene.doorFlow(index);
             door.setDepth(flow == 0 ? 2 * CLOSED_DOOR_METRES : 2 * THRESHOLD_METRES);
             door.setTranslateZ(flow == 0 ? 0 : -THRESHOLD_METRES / 2);
             ((PhongMaterial) door.getMaterial()).setDiffuseColor(Theme.door(flow));
         });
-        return triangles + props.update(shot.frame());
+        return triangles + props.update(scene.frame());
     }
 
     private static Sphere ball(Ball ball, GroundRelief relief) {

@@ -84,7 +84,7 @@ public final class SolidRenderer implements SceneRenderer {
         for (SolidLevel level : levels) {
             triangles += level.draw(shot, people);
         }
-        boolean points = shot.choices().style() == DrawStyle.POINTS;
+        boolean points = shot.options().style() == DrawStyle.POINTS;
         int fineEnd = points ? 0 : FINE.end(people, view, 0);
         int coarseEnd = points ? 0 : COARSE.end(people, view, fineEnd);
         int spriteEnd = points ? 0 : SPRITES.end(people, view, coarseEnd);

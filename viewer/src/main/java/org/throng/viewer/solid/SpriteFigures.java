@@ -32,7 +32,7 @@ final class SpriteFigures {
     private final float[] texture = new float[BATCH * ACROSS.length * 2];
 
     /** Draws the ranks from one up to another, the farthest first, so that soft edges blend with what is behind. */
-    void draw(SceneState shot, VisibleAgents people, int fromRank, int endRank) {
+    void draw(SceneState scene, VisibleAgents people, int fromRank, int endRank) {
         while (node.getChildren().size() * BATCH < endRank - fromRank) {
             node.getChildren().add(newBatch());
         }
@@ -44,7 +44,7 @@ final class SpriteFigures {
             if (left > 0) {
                 int slot = 0;
                 while (slot < BATCH && left > 0) {
-                    put(slot++, shot, people, (int) nearToFar[--left]);
+                    put(slot++, scene, people, (int) nearToFar[--left]);
                 }
                 Arrays.fill(points, slot * ACROSS.length * 3, points.length, 0);
                 TriangleMesh mesh = (TriangleMesh) view.getMesh();
@@ -65,14 +65,14 @@ final class SpriteFigures {
         return order;
     }
 
-    private void put(int slot, SceneState shot, VisibleAgents people, int person) {
-        Projection view = shot.view();
-        FrameInterpolation motion = shot.moment().span().motion;
-        double progress = shot.moment().progress();
+    private void put(int slot, SceneState scene, VisibleAgents people, int person) {
+        Projection view = scene.view();
+        FrameInterpolation motion = scene.moment().span().motion;
+        double progress = scene.moment().progress();
         double x = motion.x(person, progress);
         double y = motion.y(person, progress);
-        double z = shot.feetZ(person) + SpriteSheet.MIDDLE_HEIGHT;
-        int picture = SpriteSheet.picture(shot.moment().span().paints[person], (view.eyeZ - z) / people.depth(person));
+        double z = scene.feetZ(person) + SpriteSheet.MIDDLE_HEIGHT;
+        int picture = SpriteSheet.picture(scene.moment().span().paints[person], (view.eyeZ - z) / people.depth(person));
         // A little towards the eye, so that the floor does not cut off feet and shadow.
         double lift = LIFT_METRES / people.depth(person);
         x += (view.eyeX - x) * lift;

@@ -42,13 +42,13 @@ final class InputBindings {
     private static final double FLIGHT_A_SECOND = 0.8;
     private static final double LEAP_SECONDS = 10;
 
-    private final ViewerState session;
+    private final ViewerState viewerState;
     private final Node help;
     private final Set<KeyCode> held = EnumSet.noneOf(KeyCode.class);
     private Point2D lastPixel = Point2D.ZERO;
 
-    InputBindings(ViewerState session, Node window, Node viewport, Node help) {
-        this.session = session;
+    InputBindings(ViewerState viewerState, Node window, Node viewport, Node help) {
+        this.viewerState = viewerState;
         this.help = help;
         window.addEventFilter(KeyEvent.KEY_PRESSED, this::onKeyPressed);
         window.addEventFilter(KeyEvent.KEY_RELEASED, event -> held.remove(event.getCode()));
@@ -61,7 +61,7 @@ final class InputBindings {
         viewport.setOnMouseDragged(this::onDragged);
         viewport.setOnMouseClicked(event -> {
             if (event.isStillSincePress() && event.getButton() == MouseButton.PRIMARY) {
-                session.click(pixel(event));
+                viewerState.click(pixel(event));
             }
         });
         viewport.setOnScroll(event -> zoom(Math.exp(-event.getDeltaY() / 250), event.getX(), event.getY()));
@@ -73,16 +73,16 @@ final class InputBindings {
     }
 
     private void zoom(double factor, double x, double y) {
-        session.camera.zoom(factor, new Point2D(x, y));
+        viewerState.camera.zoom(factor, new Point2D(x, y));
     }
 
     private void onDragged(MouseEvent event) {
         Point2D moved = pixel(event).subtract(lastPixel);
-        if (event.getButton() == MouseButton.PRIMARY && !event.isShiftDown() && !session.camera.planOnly()) {
-            session.camera.orbit(-moved.getX() * DEGREES_A_PIXEL, moved.getY() * DEGREES_A_PIXEL);
+        if (event.getButton() == MouseButton.PRIMARY && !event.isShiftDown() && !viewerState.camera.planOnly()) {
+            viewerState.camera.orbit(-moved.getX() * DEGREES_A_PIXEL, moved.getY() * DEGREES_A_PIXEL);
         } else {
-            session.stopFollowing();
-            session.camera.pan(lastPixel, pixel(event));
+            viewerState.stopFollowing();
+            viewerState.camera.pan(lastPixel, pixel(event));
         }
         lastPixel = pixel(event);
     }
@@ -94,22 +94,22 @@ final class InputBindings {
         }
         switch (event.getCode()) {
             case W, A, S, D, Q, E -> held.add(event.getCode());
-            case P -> session.camera.togglePlanView();
-            case Z -> session.fitAll();
-            case F -> session.toggleFollowing();
-            case G -> session.toggleSending();
-            case SPACE -> session.playback.togglePlaying();
+            case P -> viewerState.camera.togglePlanView();
+            case Z -> viewerState.fitAll();
+            case F -> viewerState.toggleFollowing();
+            case G -> viewerState.toggleSending();
+            case SPACE -> viewerState.playback.togglePlaying();
             case LEFT -> step(-1, event.isShiftDown());
             case RIGHT -> step(1, event.isShiftDown());
-            case UP -> session.playback.changeSpeed(1);
-            case DOWN -> session.playback.changeSpeed(-1);
-            case HOME -> session.playback.seek(0);
-            case END -> session.playback.goLive();
+            case UP -> viewerState.playback.changeSpeed(1);
+            case DOWN -> viewerState.playback.changeSpeed(-1);
+            case HOME -> viewerState.playback.seek(0);
+            case END -> viewerState.playback.goLive();
             case C ->
-                session.choose(
-                        now -> now.with(after(now.colours(), session.plan().colourModes())));
-            case M -> session.choose(now -> now.with(after(now.style(), List.of(DrawStyle.values()))));
-            case L -> session.nextLevel();
+                viewerState.choose(
+                        now -> now.with(after(now.colours(), viewerState.plan().colourModes())));
+            case M -> viewerState.choose(now -> now.with(after(now.style(), List.of(DrawStyle.values()))));
+            case L -> viewerState.nextLevel();
             case DIGIT1 -> toggle(Overlay.DENSITY);
             case DIGIT2 -> toggle(Overlay.TRAILS);
             case DIGIT3 -> toggle(Overlay.MESH);
@@ -119,7 +119,7 @@ final class InputBindings {
             case H, F1 -> help.setVisible(!help.isVisible());
             case ESCAPE -> {
                 help.setVisible(false);
-                session.choose(now -> now.picking(DisplayOptions.NOBODY));
+                viewerState.choose(now -> now.picking(DisplayOptions.NOBODY));
             }
             default -> {
                 return;
@@ -130,15 +130,15 @@ final class InputBindings {
 
     private void step(int direction, boolean leap) {
         if (leap) {
-            session.playback.seek(session.playback.seconds() + direction * LEAP_SECONDS);
+            viewerState.playback.seek(viewerState.playback.seconds() + direction * LEAP_SECONDS);
         } else {
-            session.playback.step(direction);
+            viewerState.playback.step(direction);
         }
     }
 
     private void toggle(Overlay overlay) {
-        if (session.overlays().contains(overlay)) {
-            session.choose(now -> now.toggling(overlay));
+        if (viewerState.overlays().contains(overlay)) {
+            viewerState.choose(now -> now.toggling(overlay));
         }
     }
 
@@ -152,10 +152,10 @@ final class InputBindings {
         double ahead = axis(KeyCode.W, KeyCode.S);
         double right = axis(KeyCode.D, KeyCode.A);
         if (ahead != 0 || right != 0) {
-            session.stopFollowing();
+            viewerState.stopFollowing();
         }
         if (!held.isEmpty()) {
-            session.camera.fly(ahead * amount, right * amount, axis(KeyCode.E, KeyCode.Q) * 1.5 * amount);
+            viewerState.camera.fly(ahead * amount, right * amount, axis(KeyCode.E, KeyCode.Q) * 1.5 * amount);
         }
     }
 

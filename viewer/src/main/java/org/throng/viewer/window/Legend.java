@@ -50,48 +50,48 @@ final class Legend extends VBox {
         setVisible(false);
     }
 
-    void refresh(SceneState shot) {
-        ColourMode colours = shot.choices().colours();
+    void refresh(SceneState scene) {
+        ColourMode colours = scene.options().colours();
         boolean nodes =
-                colours.source() == ColourMode.Source.NODE || shot.choices().shows(Overlay.REGIONS);
+                colours.source() == ColourMode.Source.NODE || scene.options().shows(Overlay.REGIONS);
         Content next = new Content(
                 colours,
-                colours.source() == ColourMode.Source.DENSITY || shot.choices().shows(Overlay.DENSITY),
-                nodes ? Colouring.nodes(shot.frame().layout()) : List.of(),
-                shot.choices().shows(Overlay.ZONES),
-                shot.moment().span().mind != null);
+                colours.source() == ColourMode.Source.DENSITY || scene.options().shows(Overlay.DENSITY),
+                nodes ? Colouring.nodes(scene.frame().layout()) : List.of(),
+                scene.options().shows(Overlay.ZONES),
+                scene.moment().span().mind != null);
         if (next.equals(content)) {
             return;
         }
         content = next;
         getChildren().clear();
-        FlockLooks fauna = shot.plan().fauna();
-        List<PopulationSpec> flocks = fauna.flocks();
+        FlockLooks flockLooks = scene.plan().fauna();
+        List<PopulationSpec> flocks = flockLooks.flocks();
         if (colours.source() == ColourMode.Source.LOOKS
                 && flocks.stream().anyMatch(flock -> flock.getSteered().getRole() != Steered.Role.NONE)) {
             names(
                     "FLOCK",
                     flocks.stream().map(PopulationSpec::getName).toList(),
-                    flock -> Paints.rgb(fauna.paint(flocks.get(flock).getSteered())));
+                    flock -> Paints.rgb(flockLooks.paint(flocks.get(flock).getSteered())));
         }
         if (colours.source() == ColourMode.Source.SPEED) {
-            scale("SPEED, M/S", shot.plan().topSpeed());
+            scale("SPEED, M/S", scene.plan().topSpeed());
         }
         if (next.density()) {
-            bands(fauna.isAlone() ? "DENSITY IN PLAN, 1/M²" : "DENSITY, PEOPLE/M²");
+            bands(flockLooks.isAlone() ? "DENSITY IN PLAN, 1/M²" : "DENSITY, PEOPLE/M²");
         }
         switch (colours.source()) {
             case POPULATION ->
                 categories(
                         "POPULATION",
-                        shot.plan().world().getPopulationsList().stream()
+                        scene.plan().world().getPopulationsList().stream()
                                 .map(PopulationSpec::getName)
                                 .toList());
             case ACTIVITY ->
                 categories(
                         "ACTIVITY",
                         Colouring.ACTIVITIES.stream().map(Activity::label).toList());
-            case RECORDED_VALUE -> recordedValue(shot.plan().valueOf(colours));
+            case RECORDED_VALUE -> recordedValue(scene.plan().valueOf(colours));
             case GROUP -> names("A COLOUR FOR EACH GROUP", List.of("alone"), alone -> Paints.rgb(Paints.NEUTRAL));
             default -> {}
         }

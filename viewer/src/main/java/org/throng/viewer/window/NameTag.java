@@ -35,16 +35,16 @@ record NameTag(String text, Point2D pixel, double depth, Kind kind) {
     private static final double OBJECT_METRES = 0.8;
 
     /** Of all that are seen large enough. */
-    static List<NameTag> of(SceneState shot) {
+    static List<NameTag> of(SceneState scene) {
         List<NameTag> tags = new ArrayList<>();
-        if (shot.choices().shows(Overlay.REGIONS)) {
-            addRegions(tags, shot);
+        if (scene.options().shows(Overlay.REGIONS)) {
+            addRegions(tags, scene);
             return tags;
         }
-        for (ViewedWorld.Area area : shot.plan().areas()) {
-            ViewedWorld.Level level = shot.plan().levels().get(area.spec().getLevel());
+        for (ViewedWorld.Area area : scene.plan().areas()) {
+            ViewedWorld.Level level = scene.plan().levels().get(area.spec().getLevel());
             onFloor(
-                            shot,
+                            scene,
                             level,
                             area.spec().getName(),
                             area.labelX(),
@@ -52,8 +52,8 @@ record NameTag(String text, Point2D pixel, double depth, Kind kind) {
                             area.extent().diagonal())
                     .ifPresent(tags::add);
         }
-        addRows(tags, shot);
-        shot.plan().levels().forEach(level -> addQueuesAndTrains(tags, shot, level));
+        addRows(tags, scene);
+        scene.plan().levels().forEach(level -> addQueuesAndTrains(tags, scene, level));
         return tags;
     }
 
@@ -61,43 +61,43 @@ record NameTag(String text, Point2D pixel, double depth, Kind kind) {
         return new NameTag(text, pixel, depth, other);
     }
 
-    private static void addRegions(List<NameTag> tags, SceneState shot) {
-        double z = shot.plan().highestElevation();
-        for (RegionBox region : shot.frame().layout().getRegionsList()) {
-            Extent box = FloorOverlays.shownPart(region, shot.plan());
+    private static void addRegions(List<NameTag> tags, SceneState scene) {
+        double z = scene.plan().highestElevation();
+        for (RegionBox region : scene.frame().layout().getRegionsList()) {
+            Extent box = FloorOverlays.shownPart(region, scene.plan());
             if (box.width() > 0 && box.height() > 0) {
-                inView(shot.view(), region.getNode(), box.middleX(), box.middleY(), z, box.diagonal())
+                inView(scene.view(), region.getNode(), box.middleX(), box.middleY(), z, box.diagonal())
                         .ifPresent(tags::add);
             }
         }
     }
 
-    private static void addRows(List<NameTag> tags, SceneState shot) {
-        Map<String, List<ObjectSpec>> rows = shot.plan().world().getFacilities().getObjectsList().stream()
+    private static void addRows(List<NameTag> tags, SceneState scene) {
+        Map<String, List<ObjectSpec>> rows = scene.plan().world().getFacilities().getObjectsList().stream()
                 .filter(ObjectSpec::hasUsable)
                 .collect(Collectors.groupingBy(ObjectSpec::getRow, TreeMap::new, Collectors.toList()));
         rows.forEach((name, row) -> {
             ObjectSpec middle = row.get(row.size() / 2);
-            ViewedWorld.Level level = shot.plan().levels().get(middle.getLevel());
-            onFloor(shot, level, name, middle.getX(), middle.getY(), OBJECT_METRES)
+            ViewedWorld.Level level = scene.plan().levels().get(middle.getLevel());
+            onFloor(scene, level, name, middle.getX(), middle.getY(), OBJECT_METRES)
                     .ifPresent(tags::add);
         });
     }
 
-    private static void addQueuesAndTrains(List<NameTag> tags, SceneState shot, ViewedWorld.Level level) {
-        for (WaitingLine line : WaitingLine.on(level.index(), shot)) {
+    private static void addQueuesAndTrains(List<NameTag> tags, SceneState scene, ViewedWorld.Level level) {
+        for (WaitingLine line : WaitingLine.on(level.index(), scene)) {
             // The length of a short queue is plain to see, and from far off only long ones matter.
             double size = 0.65 * (line.people() - 1);
-            onFloor(shot, level, WindowText.count(line.people()), line.tailX(), line.tailY(), size)
+            onFloor(scene, level, WindowText.count(line.people()), line.tailX(), line.tailY(), size)
                     .ifPresent(tag -> tags.add(tag.as(Kind.QUEUE)));
         }
-        FacilitiesSpec facilities = shot.plan().world().getFacilities();
+        FacilitiesSpec facilities = scene.plan().world().getFacilities();
         for (RailwayTrack track : level.scenery().tracks()) {
-            track.trainAt(shot.frame())
+            track.trainAt(scene.frame())
                     .map(train ->
                             train.getTakesPassengers() ? WindowText.departure(facilities, train) : train.getName())
                     .flatMap(text -> onFloor(
-                            shot,
+                            scene,
                             level,
                             text,
                             track.middle().x(),
@@ -108,10 +108,10 @@ record NameTag(String text, Point2D pixel, double depth, Kind kind) {
     }
 
     private static Optional<NameTag> onFloor(
-            SceneState shot, ViewedWorld.Level level, String text, double x, double y, double sizeMetres) {
-        double z = shot.groundZ(level, x, y);
-        return shot.shows(level) && !shot.hides(x, y, z)
-                ? inView(shot.view(), text, x, y, z, sizeMetres)
+            SceneState scene, ViewedWorld.Level level, String text, double x, double y, double sizeMetres) {
+        double z = scene.groundZ(level, x, y);
+        return scene.shows(level) && !scene.hides(x, y, z)
+                ? inView(scene.view(), text, x, y, z, sizeMetres)
                 : Optional.empty();
     }
 

@@ -20,13 +20,13 @@ final class NameTags extends Group {
         setMouseTransparent(true);
     }
 
-    void refresh(SceneState shot) {
-        List<NameTag> tags = NameTag.of(shot);
+    void refresh(SceneState scene) {
+        List<NameTag> tags = NameTag.of(scene);
         tags.sort(Comparator.comparing(NameTag::kind).thenComparingDouble(NameTag::depth));
         List<Rectangle2D> taken = new ArrayList<>();
         for (NameTag tag : tags) {
             if (taken.size() < MOST_TAGS) {
-                place(tag, taken, shot.view());
+                place(tag, taken, scene.view());
             }
         }
         for (int i = 0; i < getChildren().size(); i++) {

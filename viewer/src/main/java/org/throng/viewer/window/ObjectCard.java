@@ -27,15 +27,15 @@ final class ObjectCard extends InfoCard {
         getChildren().addAll(controls, hint);
     }
 
-    void refresh(SceneState shot) {
-        int index = shot.choices().pickedObject();
+    void refresh(SceneState scene) {
+        int index = scene.options().pickedObject();
         setVisible(index != DisplayOptions.NOTHING);
         if (!isVisible()) {
             return;
         }
-        FacilitiesSpec facilities = shot.plan().world().getFacilities();
+        FacilitiesSpec facilities = scene.plan().world().getFacilities();
         ObjectSpec object = facilities.getObjects(index);
-        ObjectState state = ObjectScenery.stateOf(shot.frame(), index);
+        ObjectState state = ObjectScenery.stateOf(scene.frame(), index);
         Map<String, String> facts = new LinkedHashMap<>();
         facts.put("Type", object.getType());
         facts.put("State", state.getClosed() ? "closed" : state.getUser() == 0 ? "open" : "serves " + state.getUser());
@@ -51,7 +51,7 @@ final class ObjectCard extends InfoCard {
             facts.put(object.getSettingNames(setting) + " =", Integer.toString(state.getSettings(setting)));
         }
         if (object.getObservable().getShowsDepartures()) {
-            facts.put("Departures", departures(facilities, shot.moment().seconds()));
+            facts.put("Departures", departures(facilities, scene.moment().seconds()));
         }
         show(object.getName(), facts);
         controls.refresh(object, state);

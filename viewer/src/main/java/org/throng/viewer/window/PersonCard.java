@@ -25,15 +25,16 @@ import org.throng.viewer.playback.PickedTravellerState;
 final class PersonCard extends InfoCard {
     private static final String NONE = "–";
 
-    private final ViewerState session;
+    private final ViewerState viewerState;
     private final Buttons buttons = new Buttons();
     private final Button send;
 
-    PersonCard(ViewerState session) {
+    PersonCard(ViewerState viewerState) {
         super("person");
-        this.session = session;
-        send = buttons.lit("Send to…", session::sending, session::toggleSending);
-        getChildren().add(new HBox(5, buttons.lit("Follow", session::following, session::toggleFollowing), send));
+        this.viewerState = viewerState;
+        send = buttons.lit("Send to…", viewerState::sending, viewerState::toggleSending);
+        getChildren()
+                .add(new HBox(5, buttons.lit("Follow", viewerState::following, viewerState::toggleFollowing), send));
     }
 
     private static PopulationSpec populationOf(WorldSpec world, int id) {
@@ -47,14 +48,14 @@ final class PersonCard extends InfoCard {
         return PopulationSpec.getDefaultInstance();
     }
 
-    void refresh(SceneState shot) {
-        int id = shot.choices().pickedId();
+    void refresh(SceneState scene) {
+        int id = scene.options().pickedId();
         setVisible(id != DisplayOptions.NOBODY);
         if (!isVisible()) {
             return;
         }
-        WorldSpec world = shot.plan().world();
-        int person = shot.picked();
+        WorldSpec world = scene.plan().world();
+        int person = scene.picked();
         PopulationSpec own = populationOf(world, id);
         boolean isBird = own.getSteered().getLook() == Steered.Look.BIRD;
         Map<String, String> facts = new LinkedHashMap<>();
@@ -65,25 +66,25 @@ final class PersonCard extends InfoCard {
                     "State",
                     person < 0
                             ? "not on the floor"
-                            : shot.frame().activity(person).label());
+                            : scene.frame().activity(person).label());
         }
         if (person >= 0) {
-            describe(shot, person, facts);
+            describe(scene, person, facts);
         }
-        PickedTravellerState mind = shot.moment().span().mind;
+        PickedTravellerState mind = scene.moment().span().mind;
         if (mind != null && mind.view().getId() == id) {
             describe(world.getFacilities(), mind.view(), facts);
         }
         show((own.hasSteered() ? (isBird ? "Bird " : "Fish ") : "Person ") + id, facts);
-        offer(send, session.orders.arePossible() && !own.hasSteered());
+        offer(send, viewerState.orders.arePossible() && !own.hasSteered());
         buttons.refresh();
     }
 
-    private static void describe(SceneState shot, int person, Map<String, String> facts) {
-        Frame frame = shot.frame();
-        WorldSpec world = shot.plan().world();
+    private static void describe(SceneState scene, int person, Map<String, String> facts) {
+        Frame frame = scene.frame();
+        WorldSpec world = scene.plan().world();
         PopulationSpec population = world.getPopulations(frame.population(person));
-        double speed = shot.moment().span().motion.speed(person);
+        double speed = scene.moment().span().motion.speed(person);
         facts.put("Speed", String.format(Locale.ROOT, "%.2f m/s", speed));
         facts.put(
                 "Goal",

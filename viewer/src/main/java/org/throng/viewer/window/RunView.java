@@ -26,7 +26,7 @@ public final class RunView extends BorderPane implements AutoCloseable {
             "2D view: JavaFX found no 3D pipeline here. It needs OpenGL 2 (Mesa will do) or Direct3D 9.";
     private static final double SILENCE_SECONDS = 5;
 
-    private final ViewerState session;
+    private final ViewerState viewerState;
     private final Pane viewport = new Pane();
     private final NameTags tags = new NameTags();
     private final Legend legend = new Legend();
@@ -58,7 +58,7 @@ public final class RunView extends BorderPane implements AutoCloseable {
         boolean flat = options.flat() || !has3d;
         standingNotice = has3d || options.flat() ? "" : NO_3D;
         SceneRenderer picture = flat ? new FlatRenderer(feed.plan()) : new SolidRenderer(feed.plan());
-        session = new ViewerState(feed, picture, flat, options);
+        viewerState = new ViewerState(feed, picture, flat, options);
         lastTimeline = feed.timeline();
 
         viewport.setId("viewport");
@@ -71,11 +71,11 @@ public final class RunView extends BorderPane implements AutoCloseable {
         viewport.setClip(flat ? clip : null);
 
         Node help = help();
-        person = new PersonCard(session);
-        object = new ObjectCard(session.orders);
-        side = new SidePanel(session, help);
-        transport = new TransportBar(session);
-        controls = new InputBindings(session, this, viewport, help);
+        person = new PersonCard(viewerState);
+        object = new ObjectCard(viewerState.orders);
+        side = new SidePanel(viewerState, help);
+        transport = new TransportBar(viewerState);
+        controls = new InputBindings(viewerState, this, viewport, help);
         notice.setId("notice");
         notice.setWrapText(true);
         notice.setMouseTransparent(true);
@@ -113,27 +113,27 @@ public final class RunView extends BorderPane implements AutoCloseable {
         return help;
     }
 
-    public ViewerState session() {
-        return session;
+    public ViewerState viewerState() {
+        return viewerState;
     }
 
     private void pulse(double wallSeconds) {
         if (viewport.getWidth() < 1 || viewport.getHeight() < 1) {
             return;
         }
-        session.camera.resize((int) viewport.getWidth(), (int) viewport.getHeight());
+        viewerState.camera.resize((int) viewport.getWidth(), (int) viewport.getHeight());
         controls.fly(wallSeconds);
-        boolean changed = session.advance(wallSeconds);
+        boolean changed = viewerState.advance(wallSeconds);
         countFrames(changed, wallSeconds);
-        SceneState shot = session.shot();
-        if (shot != null) {
+        SceneState scene = viewerState.shot();
+        if (scene != null) {
             if (changed) {
-                tags.refresh(shot);
-                legend.refresh(shot);
+                tags.refresh(scene);
+                legend.refresh(scene);
             }
-            person.refresh(shot);
-            object.refresh(shot);
-            side.refresh(shot, framesASecond);
+            person.refresh(scene);
+            object.refresh(scene);
+            side.refresh(scene, framesASecond);
         }
         transport.refresh();
         notice.setText(notice(wallSeconds));
@@ -144,7 +144,7 @@ public final class RunView extends BorderPane implements AutoCloseable {
         countedFrames += changed ? 1 : 0;
         countedSeconds += wallSeconds;
         if (countedSeconds >= 1) {
-            framesASecond = countedFrames > 1 || session.playback.playing()
+            framesASecond = countedFrames > 1 || viewerState.playback.playing()
                     ? (int) Math.round(countedFrames / countedSeconds)
                     : 0;
             countedFrames = 0;
@@ -153,16 +153,16 @@ public final class RunView extends BorderPane implements AutoCloseable {
     }
 
     private String notice(double wallSeconds) {
-        Timeline timeline = session.feed.timeline();
+        Timeline timeline = viewerState.feed.timeline();
         silentSeconds = timeline == lastTimeline ? silentSeconds + wallSeconds : 0;
         lastTimeline = timeline;
-        if (session.sending()) {
-            return "Click the place to which person " + session.choices().pickedId() + " is to go.";
+        if (viewerState.sending()) {
+            return "Click the place to which person " + viewerState.choices().pickedId() + " is to go.";
         }
-        if (!session.orders.answer().isEmpty()) {
-            return session.orders.answer();
+        if (!viewerState.orders.answer().isEmpty()) {
+            return viewerState.orders.answer();
         }
-        String problem = session.feed.problem();
+        String problem = viewerState.feed.problem();
         if (problem != null) {
             return problem;
         }
@@ -170,8 +170,8 @@ public final class RunView extends BorderPane implements AutoCloseable {
             return timeline.ended() ? "This run has no frames." : "Waiting for the first frame…";
         }
         boolean starved = !timeline.ended()
-                && session.playback.playing()
-                && session.playback.seconds() >= timeline.lastSeconds()
+                && viewerState.playback.playing()
+                && viewerState.playback.seconds() >= timeline.lastSeconds()
                 && silentSeconds > SILENCE_SECONDS;
         return starved ? "No new frames: the run is paused or was cut off. Home replays it." : standingNotice;
     }
@@ -179,6 +179,6 @@ public final class RunView extends BorderPane implements AutoCloseable {
     @Override
     public void close() {
         pulses.stop();
-        session.feed.close();
+        viewerState.feed.close();
     }
 }

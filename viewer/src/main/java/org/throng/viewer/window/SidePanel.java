@@ -19,7 +19,7 @@ import org.throng.viewer.plan.FlockLooks;
 
 /** The run's name and figures, and a button for each choice. */
 final class SidePanel extends VBox {
-    private final ViewerState session;
+    private final ViewerState viewerState;
     private final Buttons buttons = new Buttons();
     private final Label time = WindowText.label(WindowText.clock(0), "clock");
     private final GridPane figures = new GridPane();
@@ -30,16 +30,17 @@ final class SidePanel extends VBox {
     private final Label frameRate;
     private final Label triangles;
 
-    SidePanel(ViewerState session, Node help) {
-        this.session = session;
-        FlockLooks fauna = session.plan().fauna();
-        present = figure(fauna.flocks().isEmpty() ? "On the floor" : "Present", "present", true);
-        arrived = figure("Arrived", "arrived", !fauna.isAlone());
-        stuck = figure("Stuck", "stuck", !fauna.isAlone());
+    SidePanel(ViewerState viewerState, Node help) {
+        this.viewerState = viewerState;
+        FlockLooks flockLooks = viewerState.plan().fauna();
+        present = figure(flockLooks.flocks().isEmpty() ? "On the floor" : "Present", "present", true);
+        arrived = figure("Arrived", "arrived", !flockLooks.isAlone());
+        stuck = figure("Stuck", "stuck", !flockLooks.isAlone());
         caught = figure(
                 "Caught",
                 "caught",
-                fauna.flocks().stream().anyMatch(flock -> flock.getSteered().hasCatching()));
+                flockLooks.flocks().stream()
+                        .anyMatch(flock -> flock.getSteered().hasCatching()));
         frameRate = figure("Frames a second", "frame-rate", true);
         triangles = figure("Triangles", "triangles", true);
         getStyleClass().add("side");
@@ -47,38 +48,38 @@ final class SidePanel extends VBox {
         figures.getStyleClass().add("figures");
         getChildren()
                 .addAll(
-                        WindowText.label(session.plan().world().getName(), "title"),
-                        WindowText.label(session.feed.header().getRunId(), "quiet"),
+                        WindowText.label(viewerState.plan().world().getName(), "title"),
+                        WindowText.label(viewerState.feed.header().getRunId(), "quiet"),
                         time,
                         figures);
         section(
                 "COLOUR BY",
-                session.plan().colourModes().stream()
+                viewerState.plan().colourModes().stream()
                         .map(mode -> buttons.lit(
                                 mode.source() == ColourMode.Source.RECORDED_VALUE
-                                        ? session.plan().valueOf(mode).getTitle()
+                                        ? viewerState.plan().valueOf(mode).getTitle()
                                         : WindowText.title(mode.name()),
-                                () -> session.choices().colours().equals(mode),
-                                () -> session.choose(now -> now.with(mode)))));
+                                () -> viewerState.choices().colours().equals(mode),
+                                () -> viewerState.choose(now -> now.with(mode)))));
         section(
                 "OVERLAYS",
-                session.overlays().stream()
+                viewerState.overlays().stream()
                         .map(overlay -> buttons.lit(
                                 nameOf(overlay),
-                                () -> session.choices().shows(overlay),
-                                () -> session.choose(now -> now.toggling(overlay)))));
-        if (session.plan().levels().size() > 1) {
+                                () -> viewerState.choices().shows(overlay),
+                                () -> viewerState.choose(now -> now.toggling(overlay)))));
+        if (viewerState.plan().levels().size() > 1) {
             section(
                     "LEVEL",
                     Stream.concat(
                             Stream.of(level("All", DisplayOptions.ALL_LEVELS)),
-                            session.plan().levels().stream()
+                            viewerState.plan().levels().stream()
                                     .filter(level -> GroundHeight.isStorey(level.spec()))
                                     .map(level -> level(level.spec().getName(), level.index()))));
         }
-        Button fit = buttons.plain("Fit all", session::fitAll);
+        Button fit = buttons.plain("Fit all", viewerState::fitAll);
         Button keys = buttons.lit("Keys", help::isVisible, () -> help.setVisible(!help.isVisible()));
-        if (session.camera.planOnly()) {
+        if (viewerState.camera.planOnly()) {
             section("VIEW", Stream.of(fit, keys));
             return;
         }
@@ -87,10 +88,10 @@ final class SidePanel extends VBox {
                 Stream.of(DrawStyle.values())
                         .map(style -> buttons.lit(
                                 WindowText.title(style),
-                                () -> session.choices().style() == style,
-                                () -> session.choose(now -> now.with(style)))));
+                                () -> viewerState.choices().style() == style,
+                                () -> viewerState.choose(now -> now.with(style)))));
         Button plan = buttons.lit(
-                "Plan", () -> session.camera.viewpoint().pitchDegrees() == 90, session.camera::togglePlanView);
+                "Plan", () -> viewerState.camera.viewpoint().pitchDegrees() == 90, viewerState.camera::togglePlanView);
         section("VIEW", Stream.of(fit, plan, keys));
     }
 
@@ -104,7 +105,9 @@ final class SidePanel extends VBox {
 
     private Button level(String name, int index) {
         return buttons.lit(
-                name, () -> session.choices().level() == index, () -> session.choose(now -> now.onLevel(index)));
+                name,
+                () -> viewerState.choices().level() == index,
+                () -> viewerState.choose(now -> now.onLevel(index)));
     }
 
     private Label figure(String heading, String id, boolean isShown) {
@@ -123,15 +126,15 @@ final class SidePanel extends VBox {
     }
 
     /** A frame rate of 0 means that the picture stands still. */
-    void refresh(SceneState shot, int framesASecond) {
-        Board board = shot.frame().board();
-        time.setText(WindowText.clock(shot.moment().seconds()));
-        present.setText(WindowText.count(shot.frame().count()));
+    void refresh(SceneState scene, int framesASecond) {
+        Board board = scene.frame().board();
+        time.setText(WindowText.clock(scene.moment().seconds()));
+        present.setText(WindowText.count(scene.frame().count()));
         arrived.setText(WindowText.count(board.getArrived()));
         stuck.setText(WindowText.count(board.getStuck()));
         caught.setText(WindowText.count(board.getCaught()));
         frameRate.setText(framesASecond == 0 ? "still" : WindowText.count(framesASecond));
-        triangles.setText(WindowText.count(session.drawn().triangles()));
+        triangles.setText(WindowText.count(viewerState.drawn().triangles()));
         buttons.refresh();
     }
 }

@@ -14,14 +14,14 @@ final class TimelineBar extends Pane {
     private static final double HEIGHT = 34;
     private static final Color PROFILE = Color.web("#46566d");
 
-    private final ViewerState session;
+    private final ViewerState viewerState;
     private final Canvas profile = new Canvas(1, HEIGHT);
     private final Rectangle past = new Rectangle(0, HEIGHT, Color.web("#56b4e9", 0.28));
     private final Rectangle head = new Rectangle(2, HEIGHT, Color.WHITE);
     private @Nullable Timeline drawn;
 
-    TimelineBar(ViewerState session) {
-        this.session = session;
+    TimelineBar(ViewerState viewerState) {
+        this.viewerState = viewerState;
         setId("timeline");
         setMinSize(80, HEIGHT);
         setMaxHeight(HEIGHT);
@@ -32,17 +32,17 @@ final class TimelineBar extends Pane {
     }
 
     private void seek(MouseEvent event) {
-        session.playback.seek(
-                event.getX() / getWidth() * session.feed.timeline().lastSeconds());
+        viewerState.playback.seek(
+                event.getX() / getWidth() * viewerState.feed.timeline().lastSeconds());
     }
 
     void refresh() {
-        Timeline timeline = session.feed.timeline();
+        Timeline timeline = viewerState.feed.timeline();
         if (timeline != drawn || profile.getWidth() != getWidth()) {
             drawn = timeline;
             drawProfile(timeline);
         }
-        double share = timeline.lastSeconds() > 0 ? session.playback.seconds() / timeline.lastSeconds() : 0;
+        double share = timeline.lastSeconds() > 0 ? viewerState.playback.seconds() / timeline.lastSeconds() : 0;
         past.setWidth(Math.rint(share * getWidth()));
         head.setX(past.getWidth() - 1);
     }

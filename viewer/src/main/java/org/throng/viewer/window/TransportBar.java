@@ -14,7 +14,7 @@ final class TransportBar extends HBox {
     private static final String PLAY = "M0 0L11 6.5L0 13Z";
     private static final String PAUSE = "M0 0H4V13H0ZM7 0H11V13H7Z";
 
-    private final ViewerState session;
+    private final ViewerState viewerState;
     private final Buttons buttons = new Buttons();
     private final Button play;
     private final Button live;
@@ -22,16 +22,16 @@ final class TransportBar extends HBox {
     private final Label length = WindowText.label("", "length");
     private final TimelineBar timeline;
 
-    TransportBar(ViewerState session) {
-        this.session = session;
-        Playback playback = session.playback;
+    TransportBar(ViewerState viewerState) {
+        this.viewerState = viewerState;
+        Playback playback = viewerState.playback;
         getStyleClass().add("transport");
         play = buttons.icon("Play or pause (Space)", PLAY, playback::togglePlaying);
         play.setId("play");
         play.getStyleClass().add("primary");
         live = buttons.lit("Live", playback::live, playback::goLive);
         live.setId("live");
-        timeline = new TimelineBar(session);
+        timeline = new TimelineBar(viewerState);
         setHgrow(timeline, Priority.ALWAYS);
         getChildren()
                 .addAll(
@@ -47,8 +47,8 @@ final class TransportBar extends HBox {
     }
 
     void refresh() {
-        Playback playback = session.playback;
-        Timeline frames = session.feed.timeline();
+        Playback playback = viewerState.playback;
+        Timeline frames = viewerState.feed.timeline();
         ((SVGPath) play.getGraphic()).setContent(playback.playing() ? PAUSE : PLAY);
         speed.setText(BigDecimal.valueOf(playback.speed()).stripTrailingZeros().toPlainString() + "×");
         length.setText(WindowText.clock(frames.lastSeconds()));

@@ -47,7 +47,7 @@ public final class ViewerState {
     /** The camera goes close once the followed person is on the floor. */
     private boolean closingIn;
 
-    private @Nullable SceneState shot;
+    private @Nullable SceneState scene;
     private SceneRenderer.Drawn drawn = SceneRenderer.Drawn.NOTHING;
 
     ViewerState(FrameFeed feed, SceneRenderer picture, boolean flat, ViewOptions options) {
@@ -106,18 +106,18 @@ public final class ViewerState {
         }
         follow(moment);
         Projection view = camera.projection();
-        if (shot != null
-                && shot.moment().equals(moment)
-                && shot.choices().equals(choices)
-                && shot.view().viewpoint.equals(view.viewpoint)
-                && shot.view().width == view.width
-                && shot.view().height == view.height) {
+        if (scene != null
+                && scene.moment().equals(moment)
+                && scene.options().equals(choices)
+                && scene.view().viewpoint.equals(view.viewpoint)
+                && scene.view().width == view.width
+                && scene.view().height == view.height) {
             return false;
         }
-        shot = new SceneState(plan(), moment, view, choices);
-        people.update(shot);
-        flocks.update(shot);
-        drawn = picture.draw(shot, people, flocks);
+        scene = new SceneState(plan(), moment, view, choices);
+        people.update(scene);
+        flocks.update(scene);
+        drawn = picture.draw(scene, people, flocks);
         return true;
     }
 
@@ -151,7 +151,7 @@ public final class ViewerState {
 
     /** What is on the screen; null until the first frame is read. */
     public @Nullable SceneState shot() {
-        return shot;
+        return scene;
     }
 
     public SceneRenderer.Drawn drawn() {
@@ -169,10 +169,10 @@ public final class ViewerState {
     }
 
     void click(Point2D pixel) {
-        if (shot == null) {
+        if (scene == null) {
             return;
         }
-        PixelPicker pointer = new PixelPicker(shot, pixel);
+        PixelPicker pointer = new PixelPicker(scene, pixel);
         if (sending) {
             pointer.place().ifPresent(place -> orders.send(choices.pickedId(), place));
             sending = false;
@@ -181,8 +181,8 @@ public final class ViewerState {
         int object = pointer.object();
         // Over an object only a direct hit picks a person, or a busy gate could never be picked.
         double slack = object == DisplayOptions.NOTHING ? PICK_SLACK_PIXELS : 0;
-        int member = flocks.idAt(shot, pixel, slack);
-        int id = member == DisplayOptions.NOBODY ? people.idAt(shot, pixel, slack) : member;
+        int member = flocks.idAt(scene, pixel, slack);
+        int id = member == DisplayOptions.NOBODY ? people.idAt(scene, pixel, slack) : member;
         choose(now -> id == DisplayOptions.NOBODY ? now.pickingObject(object) : now.picking(id));
     }
 
@@ -208,7 +208,7 @@ public final class ViewerState {
 
     void toggleFollowing() {
         following = !following && choices.pickedId() != DisplayOptions.NOBODY;
-        closingIn = shot == null || camera.viewpoint().distance() > 3 * FOLLOW_DISTANCE_METRES;
+        closingIn = scene == null || camera.viewpoint().distance() > 3 * FOLLOW_DISTANCE_METRES;
     }
 
     void stopFollowing() {

@@ -31,15 +31,15 @@ final class AcquaintanceMeetings {
 
     private final World world;
     private final BoardAccess boardAccess;
-    private final StoppingPlaces halts;
+    private final StoppingPlaces stoppingPlaces;
     private final GroupsSpec spec;
     private final Neighbours neighbours = new Neighbours();
     private final List<Meeting> meetings = new ArrayList<>();
 
-    AcquaintanceMeetings(World world, BoardAccess boardAccess, StoppingPlaces halts) {
+    AcquaintanceMeetings(World world, BoardAccess boardAccess, StoppingPlaces stoppingPlaces) {
         this.world = world;
         this.boardAccess = boardAccess;
-        this.halts = halts;
+        this.stoppingPlaces = stoppingPlaces;
         spec = world.spec().getGroups();
     }
 
@@ -58,7 +58,7 @@ final class AcquaintanceMeetings {
                 && GroupsFeature.isUnderWay(agents, agent)
                 && agents.goal[agent] != Agents.NONE
                 && (talked == 0 || world.clock().secondsAt(boardAccess.tick() - talked) > RESPITE_SECONDS)
-                && halts.isAllowed(agents, agent);
+                && stoppingPlaces.isAllowed(agents, agent);
         return !isReady
                 ? 0
                 : sociability < 1 ? PartyMemberView.SOCIABLE : PartyMemberView.SOCIABLE | PartyMemberView.EAGER;

@@ -52,10 +52,10 @@ final class PartyBehaviour implements RegionBehaviour {
         this.world = world;
         this.boardAccess = boardAccess;
         sight = new StraightWalkTest(world, boardAccess);
-        StoppingPlaces halts = new StoppingPlaces(world, boardAccess, sight);
-        formation = new PartyFormation(world, boardAccess, sight, halts);
+        StoppingPlaces stoppingPlaces = new StoppingPlaces(world, boardAccess, sight);
+        formation = new PartyFormation(world, boardAccess, sight, stoppingPlaces);
         partyAvoidance = new PartyAvoidance(sight);
-        meetings = new AcquaintanceMeetings(world, boardAccess, halts);
+        meetings = new AcquaintanceMeetings(world, boardAccess, stoppingPlaces);
     }
 
     private boolean isMember(Agents agents, int agent) {

@@ -50,13 +50,13 @@ final class PartyFormation {
     private final World world;
     private final BoardAccess boardAccess;
     private final StraightWalkTest sight;
-    private final StoppingPlaces halts;
+    private final StoppingPlaces stoppingPlaces;
 
-    PartyFormation(World world, BoardAccess boardAccess, StraightWalkTest sight, StoppingPlaces halts) {
+    PartyFormation(World world, BoardAccess boardAccess, StraightWalkTest sight, StoppingPlaces stoppingPlaces) {
         this.world = world;
         this.boardAccess = boardAccess;
         this.sight = sight;
-        this.halts = halts;
+        this.stoppingPlaces = stoppingPlaces;
     }
 
     /** Steers a follower to its place beside the leader. Returns whether it can be there. */
@@ -73,7 +73,7 @@ final class PartyFormation {
                 || assessment.leads
                 || !assessment.isInFormation
                 || agents.goal[agent] != assessment.leaderGoal
-                || halts.isAtBarrier(agents, agent)) {
+                || stoppingPlaces.isAtBarrier(agents, agent)) {
             return false;
         }
         float folded = Math.max(0, (agents.crowding[agent] - ROOMY) / (PACKED - ROOMY));
@@ -102,7 +102,7 @@ final class PartyFormation {
                     along * courseX - across * courseY,
                     along * courseY + across * courseX,
                     HURRY * agents.freeSpeed[agent]);
-        } else if (halts.isAllowed(agents, agent)) {
+        } else if (stoppingPlaces.isAllowed(agents, agent)) {
             agents.stand(agent);
         } else {
             return false;
@@ -141,7 +141,7 @@ final class PartyFormation {
         float file = 1 + FILE_METRES * (assessment.count - 1);
         float speed = assessment.partySpeed;
         if (assessment.lag > 1 && assessment.lag >= assessment.lead) {
-            boolean isWide = halts.isWide(agents, agent);
+            boolean isWide = stoppingPlaces.isWide(agents, agent);
             speed *= Math.max(SLOWEST_SHARE, 1 - 0.2f * Math.max(0, assessment.lag - (isWide ? 1 : file)));
         } else if (assessment.lead > 1) {
             speed = Math.min(HURRY * free, speed + 0.4f * (assessment.lead - 1));
@@ -149,7 +149,7 @@ final class PartyFormation {
             // No room abreast: drop back, each by as much as its place was from the leader's.
             speed *= Math.max(0.75f, Math.min(1, 0.75f + 0.4f * assessment.lead));
         }
-        if (assessment.lag > file && halts.isAllowed(agents, agent)) {
+        if (assessment.lag > file && stoppingPlaces.isAllowed(agents, agent)) {
             speed = Math.min(
                     speed, assessment.partySpeed * SLOWEST_SHARE * (1 - (assessment.lag - file) / STOPPING_METRES));
             StuckDetection.note(agents, agent, boardAccess);

@@ -31,7 +31,7 @@ final class AskingTheWay {
     private static final int DECISIONS_BETWEEN_TRIES = 3;
 
     private final CurrentWalker person;
-    private final TravellerMemory mind;
+    private final TravellerMemory memory;
     private final RoutePlanning planning;
     private final Neighbours neighbours = new Neighbours();
     private final Map<Integer, Talk> talkOf = new HashMap<>();
@@ -39,7 +39,7 @@ final class AskingTheWay {
     AskingTheWay(CurrentWalker person, RoutePlanning planning) {
         this.person = person;
         this.planning = planning;
-        mind = person.mind;
+        memory = person.memory;
     }
 
     /** The talks that begin: the lowest id gets a helper whom several have asked. */
@@ -59,7 +59,7 @@ final class AskingTheWay {
     void seekHelper(CellIndex index) {
         if (!person.route.is(Route.Kind.EXPLORING)
                 || !isFree()
-                || person.secondsSince(mind.searchingSince()) < person.profile.getAsksAfterSeconds()) {
+                || person.secondsSince(memory.searchingSince()) < person.profile.getAsksAfterSeconds()) {
             return;
         }
         Agents agents = person.agents;
@@ -116,7 +116,7 @@ final class AskingTheWay {
             if (person.isUnderWay() && person.step().getKind() != StepSpec.Kind.BOARD) {
                 planning.advise(person.world.spec().getFacilities().getAsking().getReach());
             }
-            mind.setKnowsPlatform(true);
+            memory.setKnowsPlatform(true);
             person.discardRoute();
         }
     }
@@ -126,6 +126,6 @@ final class AskingTheWay {
     }
 
     private boolean isFree() {
-        return person.room() != Rooms.NONE && mind.turn() == TravellerMemory.Turn.COMING && !person.isPaused();
+        return person.room() != Rooms.NONE && memory.turn() == TravellerMemory.Turn.COMING && !person.isPaused();
     }
 }

@@ -46,17 +46,17 @@ final class ObjectQueuing {
     float slack;
 
     private final CurrentWalker person;
-    private final TravellerMemory mind;
+    private final TravellerMemory memory;
 
     ObjectQueuing(CurrentWalker person) {
         this.person = person;
-        mind = person.mind;
+        memory = person.memory;
     }
 
     /** Takes them on by a stage, if they are due. */
     void proceed(InteractiveObject object) {
         ObjectState state = person.stateOf(object);
-        switch (mind.turn()) {
+        switch (memory.turn()) {
             case COMING -> join(object, state);
             case IN_LINE -> waitInLine(object, state);
             case CALLED -> stepUp(object, state);
@@ -73,7 +73,7 @@ final class ObjectQueuing {
     /** Leaves the line unserved. Somebody in the middle of a use finishes it first. */
     void leave() {
         InteractiveObject object = person.object();
-        if (object != null && (mind.turn() == Turn.IN_LINE || mind.turn() == Turn.CALLED)) {
+        if (object != null && (memory.turn() == Turn.IN_LINE || memory.turn() == Turn.CALLED)) {
             person.request(ObjectRequest.Kind.LEAVE, object);
             person.announce(Event.Kind.TURNED_AWAY, object.index);
             forget();
@@ -83,20 +83,20 @@ final class ObjectQueuing {
     /** Leaves in the middle of a use too, though not of a gate's. */
     void abandon() {
         InteractiveObject object = person.object();
-        if (object != null && !object.isGate() && mind.turn() == Turn.USING) {
-            mind.set(Turn.CALLED);
+        if (object != null && !object.isGate() && memory.turn() == Turn.USING) {
+            memory.set(Turn.CALLED);
             leave();
         }
     }
 
     private void forget() {
-        mind.set(Turn.COMING);
-        mind.setObject(TravellerMemory.NONE);
+        memory.set(Turn.COMING);
+        memory.setObject(TravellerMemory.NONE);
         person.discardRoute();
     }
 
     private int side() {
-        return mind.side();
+        return memory.side();
     }
 
     private void join(InteractiveObject object, ObjectState state) {
@@ -116,8 +116,8 @@ final class ObjectQueuing {
                 .setBackward(side() == 1)
                 .setDistance(person.distanceTo(object.placeX(side(), back - 1), object.placeY(side(), back - 1)));
         person.announce(Event.Kind.JOINED, object.index);
-        mind.set(Turn.IN_LINE);
-        mind.setTurnTick(person.tick());
+        memory.set(Turn.IN_LINE);
+        memory.setTurnTick(person.tick());
     }
 
     /** Those for whom the line has no place gather round its end. */
@@ -128,8 +128,8 @@ final class ObjectQueuing {
     private boolean serves(InteractiveObject object, ObjectState state) {
         return !state.getThrownOpen()
                 && InteractiveObject.takes(state, side())
-                && object.service().suits(mind.words)
-                && object.service().isReady(mind.words, state);
+                && object.service().suits(memory.words)
+                && object.service().isReady(memory.words, state);
     }
 
     private void giveUpOn(InteractiveObject object) {
@@ -145,9 +145,9 @@ final class ObjectQueuing {
     private void waitInLine(InteractiveObject object, ObjectState state) {
         InteractiveObject calling = counterCalling(object);
         if (calling != null) {
-            mind.setObject(calling.index);
+            memory.setObject(calling.index);
             person.announce(Event.Kind.CALLED, calling.index);
-            mind.set(Turn.CALLED);
+            memory.set(Turn.CALLED);
             stepUp(calling, person.stateOf(calling));
         } else if (!serves(object, state) || placeInLine(object) < 0) {
             giveUpOn(object);
@@ -185,7 +185,7 @@ final class ObjectQueuing {
                 person.request(ObjectRequest.Kind.SWITCH, object);
                 person.request(ObjectRequest.Kind.JOIN, other).setDistance(person.distanceTo(other.spotX, other.spotY));
                 person.announce(Event.Kind.SWITCHED, other.index);
-                mind.setObject(other.index);
+                memory.setObject(other.index);
                 return;
             }
         }
@@ -197,17 +197,18 @@ final class ObjectQueuing {
      */
     boolean hasLostPatience(StepSpec step) {
         InteractiveObject object = person.object();
-        if (object == null || !object.isUsedFor(step.getOffer()) || mind.purpose() != TravellerGoal.code(person)) {
+        if (object == null || !object.isUsedFor(step.getOffer()) || memory.purpose() != TravellerGoal.code(person)) {
             return person.route.is(Route.Kind.LOST);
         }
         ObjectState state = person.stateOf(object);
-        boolean givesUp = switch (mind.turn()) {
+        boolean givesUp = switch (memory.turn()) {
             case COMING ->
                 object.waitSeconds(state) > step.getPatienceSeconds()
                         && object.spec.getLevel() == person.level()
                         && person.distanceTo(object.placeX(0, state.getWaiting()), object.placeY(0, state.getWaiting()))
                                 < JUDGING_METRES;
-            case IN_LINE -> person.secondsSince(mind.turnTick()) > step.getPatienceSeconds() && placeInLine(object) > 0;
+            case IN_LINE ->
+                person.secondsSince(memory.turnTick()) > step.getPatienceSeconds() && placeInLine(object) > 0;
             default -> false;
         };
         if (givesUp) {
@@ -227,26 +228,26 @@ final class ObjectQueuing {
             giveUpOn(object);
         } else if (person.distanceTo(object.spotX, object.spotY) < near) {
             World world = person.world;
-            double seconds = object.service().seconds(mind.words, state, world.chance(), person.id(), person.tick());
+            double seconds = object.service().seconds(memory.words, state, world.chance(), person.id(), person.tick());
             // Less half a decision, by which the end is noticed late on average.
-            mind.setTurnTick(
+            memory.setTurnTick(
                     person.tick() + world.clock().tickAt(seconds - world.clock().decisionSeconds() / 2));
             person.announce(Event.Kind.BEGAN, object.index);
-            mind.set(Turn.USING);
+            memory.set(Turn.USING);
         }
     }
 
     private void use(InteractiveObject object, ObjectState state) {
-        if (person.tick() < mind.turnTick() || (object.isGate() && beyond(object) <= 0)) {
+        if (person.tick() < memory.turnTick() || (object.isGate() && beyond(object) <= 0)) {
             return;
         }
         person.request(ObjectRequest.Kind.FINISH, object)
-                .addAllChanges(object.service().apply(mind.words, state));
+                .addAllChanges(object.service().apply(memory.words, state));
         person.announce(Event.Kind.SERVED, object.index);
         if (object.isGate()) {
-            mind.set(Turn.PASSED);
+            memory.set(Turn.PASSED);
         } else {
-            mind.setSatisfied(true);
+            memory.setSatisfied(true);
             forget();
         }
     }
@@ -263,25 +264,25 @@ final class ObjectQueuing {
     /** Works out where they are to go. Returns whether that is right through the gate, whatever their plan. */
     boolean aim(InteractiveObject object) {
         slack = 0;
-        if (mind.turn() == Turn.COMING || mind.turn() == Turn.IN_LINE) {
-            int place = mind.turn() == Turn.IN_LINE ? placeInLine(object) : -1;
+        if (memory.turn() == Turn.COMING || memory.turn() == Turn.IN_LINE) {
+            int place = memory.turn() == Turn.IN_LINE ? placeInLine(object) : -1;
             // Somebody who has only just joined is not on the board yet.
             aimAt(object, place >= 0 ? place : InteractiveObject.waiting(person.stateOf(object), side()));
-            slack = mind.turn() == Turn.COMING ? 0 : AT_SPOT_METRES + overflowMetres(object, place);
+            slack = memory.turn() == Turn.COMING ? 0 : AT_SPOT_METRES + overflowMetres(object, place);
             return false;
         }
         aimPlace = -1;
         aimX = object.spotX;
         aimY = object.spotY;
         if (!object.isGate()) {
-            slack = mind.turn() == Turn.USING ? Float.POSITIVE_INFINITY : 0;
+            slack = memory.turn() == Turn.USING ? Float.POSITIVE_INFINITY : 0;
             return false;
         }
         float wayX = (1 - 2 * side()) * (float) object.spec.getFacingX();
         float wayY = (1 - 2 * side()) * (float) object.spec.getFacingY();
         float aside = Math.abs((person.x() - aimX) * wayY - (person.y() - aimY) * wayX);
         float before = -beyond(object) - (float) object.spec.getDepth() / 2;
-        if (aside > object.spec.getWidth() / 2 + Math.max(0, before - 0.3f) && mind.turn() != Turn.PASSED) {
+        if (aside > object.spec.getWidth() / 2 + Math.max(0, before - 0.3f) && memory.turn() != Turn.PASSED) {
             aimAt(object, 0);
             return false;
         }
@@ -299,6 +300,6 @@ final class ObjectQueuing {
 
     /** Whether the gate is open to them now. */
     boolean mayPass() {
-        return mind.turn() == Turn.PASSED || (mind.turn() == Turn.USING && person.tick() >= mind.turnTick());
+        return memory.turn() == Turn.PASSED || (memory.turn() == Turn.USING && person.tick() >= memory.turnTick());
     }
 }

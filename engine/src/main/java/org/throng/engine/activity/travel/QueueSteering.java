@@ -25,19 +25,19 @@ final class QueueSteering {
     private static final float DAWDLE_METRES = 0.15f;
 
     private final CurrentWalker person;
-    private final TravellerMemory mind;
+    private final TravellerMemory memory;
     private final ObjectQueuing queuing;
 
     QueueSteering(CurrentWalker person, ObjectQueuing queuing) {
         this.person = person;
         this.queuing = queuing;
-        mind = person.mind;
+        memory = person.memory;
     }
 
     /** For somebody who is not in line: notes the first gate on their route, or else the object that they will use. */
     void findObject() {
         Route route = person.route;
-        mind.setObject(TravellerMemory.NONE);
+        memory.setObject(TravellerMemory.NONE);
         if (!route.exists()) {
             return;
         }
@@ -46,15 +46,15 @@ final class QueueSteering {
             int doorWay = person.world.passages().get(route.words[at]).doorWay();
             InteractiveObject gate = objects.gateAt(doorWay);
             if (gate != null && !person.stateOf(gate).getThrownOpen()) {
-                mind.setObject(gate.index);
-                mind.setSide(doorWay % 2);
+                memory.setObject(gate.index);
+                memory.setSide(doorWay % 2);
                 return;
             }
         }
         int last = route.get(Route.Field.OBJECT);
         if (last != Route.NONE && objects.get(last).isUsedFor(person.step().getOffer())) {
-            mind.setObject(last);
-            mind.setSide(0);
+            memory.setObject(last);
+            memory.setSide(0);
         }
     }
 
@@ -84,7 +84,7 @@ final class QueueSteering {
         if (bearTo(queuing.aimX, queuing.aimY, bearing)) {
             return true;
         }
-        int side = mind.side();
+        int side = memory.side();
         int places = Math.min(object.places(side), InteractiveObject.waiting(person.stateOf(object), side) + 1);
         for (int apart = 1; triesOthers && apart <= places; apart++) {
             for (int place = queuing.aimPlace - apart; place <= queuing.aimPlace + apart; place += 2 * apart) {
@@ -112,7 +112,7 @@ final class QueueSteering {
         if (object != null && person.isInLine()) {
             settleInLine(object);
         } else if (person.isPaused() && person.room() != Rooms.NONE) {
-            standFacing(mind.faceX(), mind.faceY());
+            standFacing(memory.faceX(), memory.faceY());
             if (person.isUnderWay()) {
                 excuse(Activity.USING.number());
             }
@@ -131,19 +131,19 @@ final class QueueSteering {
         float away = person.distanceTo(queuing.aimX, queuing.aimY);
         boolean isStill = PlaneGeometry.length(agents.velocityX[row], agents.velocityY[row]) < 0.05f;
         if (away < queuing.slack + (isStill && queuing.slack > 0 ? DAWDLE_METRES : 0)) {
-            int ahead = mind.turn() == Turn.IN_LINE ? queuing.placeInLine(object) - 1 : -1;
-            int side = mind.side();
+            int ahead = memory.turn() == Turn.IN_LINE ? queuing.placeInLine(object) - 1 : -1;
+            int side = memory.side();
             standFacing(
                     ahead < 0 ? (float) object.spec.getX() : object.placeX(side, ahead),
                     ahead < 0 ? (float) object.spec.getY() : object.placeY(side, ahead));
-        } else if (mind.turn() == Turn.IN_LINE) {
+        } else if (memory.turn() == Turn.IN_LINE) {
             agents.pace[row] = Math.min(agents.pace[row], 0.4f + away);
         }
         if (object.isGate() && queuing.mayPass()) {
             agents.door[row] = object.spec.getTraversable().getDoor();
         }
         excuse(
-                mind.turn() == Turn.IN_LINE || mind.turn() == Turn.CALLED
+                memory.turn() == Turn.IN_LINE || memory.turn() == Turn.CALLED
                         ? Activity.QUEUING.number()
                         : Activity.USING.number());
     }

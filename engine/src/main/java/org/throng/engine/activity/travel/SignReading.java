@@ -19,14 +19,14 @@ import org.throng.proto.SmokeField;
 /** Signs, departure boards and whatever else informs those who see it. People stop to read what is of use to them. */
 final class SignReading {
     private final CurrentWalker person;
-    private final TravellerMemory mind;
+    private final TravellerMemory memory;
     private final RoutePlanning planning;
     private final List<InteractiveObject> observables;
 
     SignReading(CurrentWalker person, RoutePlanning planning) {
         this.person = person;
         this.planning = planning;
-        mind = person.mind;
+        memory = person.memory;
         observables = person.world.facilities().fixtures().stream()
                 .filter(object -> object.observable != null)
                 .toList();
@@ -39,8 +39,8 @@ final class SignReading {
             if (object.spec.getLevel() == person.level()
                     && person.distanceTo(object.spotX, object.spotY) < readingDistance(object, destination)
                     && (isSought(object, destination) || showsTheWay(object, destination) || hasNews(object))
-                    && interaction.suits(mind.words)
-                    && interaction.isReady(mind.words, person.stateOf(object))
+                    && interaction.suits(memory.words)
+                    && interaction.isReady(memory.words, person.stateOf(object))
                     && person.distanceTo(object.spotX, object.spotY) < person.sightMetres(SmokeField.SIGHT_OF_LIT_SIGN)
                     && (isSought(object, destination) || person.faces(object.spotX, object.spotY))
                     && person.sees(object.spotX, object.spotY)
@@ -57,26 +57,26 @@ final class SignReading {
     }
 
     private boolean isSought(InteractiveObject object, TravellerGoal destination) {
-        return !mind.isSatisfied() && object.offers(destination.offer()) && !object.isUsedFor(destination.offer());
+        return !memory.isSatisfied() && object.offers(destination.offer()) && !object.isUsedFor(destination.offer());
     }
 
     private boolean showsTheWay(InteractiveObject object, TravellerGoal destination) {
         return person.route.isSearch()
-                && mind.lastSign() != object.index
+                && memory.lastSign() != object.index
                 && destination.isShownBy(object.spec.getObservable());
     }
 
     private boolean hasNews(InteractiveObject object) {
         boolean hasEffect = Objects.requireNonNull(object.observable).hasEffect()
-                && ObjectKnowledge.stage(mind.sighting(object.index)) < ObjectKnowledge.READ;
-        return hasEffect || (object.spec.getObservable().getShowsDepartures() && !mind.knowsPlatform());
+                && ObjectKnowledge.stage(memory.sighting(object.index)) < ObjectKnowledge.READ;
+        return hasEffect || (object.spec.getObservable().getShowsDepartures() && !memory.knowsPlatform());
     }
 
     /** Returns whether it was worth stopping for. */
     private boolean read(InteractiveObject object, ObjectInteraction interaction, TravellerGoal destination) {
         boolean isOfUse = isSought(object, destination) || hasNews(object);
         if (showsTheWay(object, destination)) {
-            mind.setLastSign(object.index);
+            memory.setLastSign(object.index);
             isOfUse |= planning.advise(object.spec.getObservable().getReach());
             person.discardRoute();
         }
@@ -85,19 +85,19 @@ final class SignReading {
         }
         ObjectState state = person.stateOf(object);
         World world = person.world;
-        double seconds = interaction.seconds(mind.words, state, world.chance(), person.id(), person.tick());
+        double seconds = interaction.seconds(memory.words, state, world.chance(), person.id(), person.tick());
         person.pauseUntil(
                 person.tick() + world.clock().tickAt(seconds), (float) object.spec.getX(), (float) object.spec.getY());
-        boolean isFirstTime = ObjectKnowledge.stage(mind.sighting(object.index)) < ObjectKnowledge.READ;
+        boolean isFirstTime = ObjectKnowledge.stage(memory.sighting(object.index)) < ObjectKnowledge.READ;
         person.request(ObjectRequest.Kind.READ, object)
-                .addAllChanges(isFirstTime ? interaction.apply(mind.words, state) : List.of());
+                .addAllChanges(isFirstTime ? interaction.apply(memory.words, state) : List.of());
         person.announce(Event.Kind.READ, object.index);
-        mind.setSighting(object.index, ObjectKnowledge.atLeast(mind.sighting(object.index), ObjectKnowledge.READ));
+        memory.setSighting(object.index, ObjectKnowledge.atLeast(memory.sighting(object.index), ObjectKnowledge.READ));
         if (object.spec.getObservable().getShowsDepartures()) {
-            mind.setKnowsPlatform(true);
+            memory.setKnowsPlatform(true);
         }
         if (isSought(object, destination)) {
-            mind.setSatisfied(true);
+            memory.setSatisfied(true);
         }
         return true;
     }

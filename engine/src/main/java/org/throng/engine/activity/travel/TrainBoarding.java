@@ -27,7 +27,7 @@ final class TrainBoarding {
     private static final float STANDS_METRES = 0.3f;
 
     private final CurrentWalker person;
-    private final TravellerMemory mind;
+    private final TravellerMemory memory;
     private final FacilitiesSpec spec;
     private final TrainPlatforms platforms;
     private final TrainChoice choice;
@@ -39,7 +39,7 @@ final class TrainBoarding {
         this.choice = choice;
         doors = new TrainDoorChoice(person);
         places = new PlatformWaitingPlaces(person);
-        mind = person.mind;
+        memory = person.memory;
         spec = person.world.spec().getFacilities();
         platforms = person.world.platforms();
     }
@@ -50,9 +50,9 @@ final class TrainBoarding {
 
     /** The step that leads to the chosen train's platform. If none is left they go to that of the last, and stay. */
     int choose(StepSpec step) {
-        int before = mind.train();
+        int before = memory.train();
         int train = choice.choose(step, person.agents.step[person.row]);
-        mind.setTrain(train);
+        memory.setTrain(train);
         person.agents.ints(HAS_PLACE)[person.row] = 0;
         doors.forget();
         int headedFor = train != TravellerMemory.NONE
@@ -65,7 +65,7 @@ final class TrainBoarding {
     JourneyDirective carryOn(StepSpec step) {
         Agents agents = person.agents;
         boolean isOnPlatform = step.getKind() == StepSpec.Kind.EXIT;
-        if (mind.train() == TravellerMemory.NONE) {
+        if (memory.train() == TravellerMemory.NONE) {
             boolean hasPlace = isOnPlatform && agents.ints(HAS_PLACE)[person.row] == 1 && agents.pace[person.row] == 0;
             return hasPlace
                     ? JourneyDirective.begin(Agents.NONE)
@@ -74,7 +74,7 @@ final class TrainBoarding {
         if (isOnPlatform && getsOn()) {
             return JourneyDirective.HOLD;
         }
-        if (platforms.hasLeft(mind.train(), board())) {
+        if (platforms.hasLeft(memory.train(), board())) {
             miss(isOnPlatform);
             return JourneyDirective.begin(step.getBoarding());
         }
@@ -82,7 +82,7 @@ final class TrainBoarding {
             return JourneyDirective.CARRY_ON;
         }
         takeTrainThatIsThere(step);
-        TrainStop stop = platforms.stopOf(mind.train(), board());
+        TrainStop stop = platforms.stopOf(memory.train(), board());
         boolean isOpen = stop != null && stop.getBoarding() && !platforms.isFull(stop);
         if (agents.activity[person.row] == Activity.WAITING.number()) {
             return isOpen ? JourneyDirective.begin(agents.step[person.row]) : JourneyDirective.HOLD;
@@ -94,7 +94,7 @@ final class TrainBoarding {
     }
 
     private int platform() {
-        return spec.getTrains(mind.train()).getPlatform();
+        return spec.getTrains(memory.train()).getPlatform();
     }
 
     private boolean getsOn() {
@@ -108,9 +108,9 @@ final class TrainBoarding {
     }
 
     private void miss(boolean isOnPlatform) {
-        person.announce(Event.Kind.MISSED, mind.train());
+        person.announce(Event.Kind.MISSED, memory.train());
         if (isOnPlatform) {
-            person.announce(Event.Kind.LEFT_BEHIND, mind.train());
+            person.announce(Event.Kind.LEFT_BEHIND, memory.train());
         }
         FacilitiesReport.Builder report = person.boardAccess.report().getFacilitiesBuilder();
         report.setMissedTrains(report.getMissedTrains() + 1);
@@ -121,10 +121,10 @@ final class TrainBoarding {
         if (board().getPlatformsCount() > 0 && board().getPlatforms(platform()).hasPresent()) {
             int there = board().getPlatforms(platform()).getPresent().getTrain();
             StepSpec boarding = person.kind().population().getJourney(step.getBoarding());
-            if (there != mind.train()
-                    && choice.goAlike(boarding, /* train= */ there, /* other= */ mind.train())
+            if (there != memory.train()
+                    && choice.goAlike(boarding, /* train= */ there, /* other= */ memory.train())
                     && boarding.getTrainsList().contains(there)) {
-                mind.setTrain(there);
+                memory.setTrain(there);
             }
         }
     }
@@ -140,7 +140,7 @@ final class TrainBoarding {
                 .report()
                 .getFacilitiesBuilder()
                 .addBoardingBuilder()
-                .setTrain(mind.train())
+                .setTrain(memory.train())
                 .setDoor(doors.chosen(platform()))
                 .setAgent(person.id())
                 .setDistance(distance)
@@ -152,7 +152,7 @@ final class TrainBoarding {
         return step.hasBoarding()
                 && step.getKind() == StepSpec.Kind.EXIT
                 && person.isUnderWay()
-                && mind.train() != TravellerMemory.NONE;
+                && memory.train() != TravellerMemory.NONE;
     }
 
     /** Leads somebody who is getting on to their door, if they see it. */
@@ -173,7 +173,7 @@ final class TrainBoarding {
         Agents agents = person.agents;
         StepSpec step = person.step();
         if (isGettingOn()) {
-            TrainStop stop = platforms.stopOf(mind.train(), board());
+            TrainStop stop = platforms.stopOf(memory.train(), board());
             if (stop == null || platforms.isFull(stop) || TrainDoorChoice.distance(person, door()) < STANDS_METRES) {
                 agents.stand(person.row);
             }

@@ -20,19 +20,19 @@ final class TrainChoice {
     private static final double MARGIN_SECONDS = 45;
 
     private final CurrentWalker person;
-    private final TravellerMemory mind;
+    private final TravellerMemory memory;
     private final FacilitiesSpec spec;
     private final Bearing bearing = new Bearing();
 
     TrainChoice(CurrentWalker person) {
         this.person = person;
-        mind = person.mind;
+        memory = person.memory;
         spec = person.world.spec().getFacilities();
     }
 
     /** For a BOARD step: the first that they can catch with ease, or else at all. NONE if all have gone. */
     int choose(StepSpec step, int stepIndex) {
-        int before = mind.train();
+        int before = memory.train();
         List<Integer> trains = step.getTrainsList().stream()
                 .filter(train -> !person.world
                         .platforms()
@@ -76,7 +76,7 @@ final class TrainChoice {
 
     /** What is left beyond the walk before the train for which they are bound leaves; infinite if there is none. */
     double secondsToSpare() {
-        int train = mind.train();
+        int train = memory.train();
         List<StepSpec> journey = person.kind().population().getJourneyList();
         int step = person.agents.step[person.row];
         while (train == TravellerMemory.NONE && step != Agents.NONE && !EvacuationSteps.includes(step)) {

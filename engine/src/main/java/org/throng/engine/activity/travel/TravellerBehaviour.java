@@ -24,7 +24,7 @@ import org.throng.proto.Activity;
 import org.throng.proto.MindView;
 import org.throng.proto.StepSpec;
 
-/** Those of one region who have minds, through the phases of a tick. Their routes they choose as everybody does. */
+/** The travellers of one region, through the phases of a tick. Their routes they choose as everybody does. */
 final class TravellerBehaviour implements RegionBehaviour {
     /** People notice signs so often, and those who look for their way more often. */
     private static final int DECISIONS_BETWEEN_READINGS = 10;
@@ -34,8 +34,8 @@ final class TravellerBehaviour implements RegionBehaviour {
     private final World world;
     private final BoardAccess boardAccess;
     private final CurrentWalker person;
-    private final TravellerMemory mind;
-    private final TravellerPerception senses;
+    private final TravellerMemory memory;
+    private final TravellerPerception perception;
     private final RouteFollower follower;
     private final SignReading signs;
     private final ObjectQueuing queuing;
@@ -50,8 +50,8 @@ final class TravellerBehaviour implements RegionBehaviour {
         this.world = world;
         RouteChoiceFeature routes = world.feature(RouteChoiceFeature.class).orElseThrow();
         person = new CurrentWalker(world, boardAccess);
-        mind = person.mind;
-        senses = new TravellerPerception(person, routes.sightlines());
+        memory = person.memory;
+        perception = new TravellerPerception(person, routes.sightlines());
         follower = new RouteFollower(routes, person);
         RoutePlanning planning = new RoutePlanning(routes, person);
         signs = new SignReading(person, planning);
@@ -63,10 +63,10 @@ final class TravellerBehaviour implements RegionBehaviour {
         needs = new TravellerNeeds(person, trains);
     }
 
-    /** Returns whether the agent has a mind. */
+    /** Returns whether the agent is a traveller. */
     private boolean turnTo(Agents agents, int agent) {
         return agents.lists(TravellerMemory.COLUMN)[agent].length > 0
-                && person.turnTo(agents, agent).hasMind();
+                && person.turnTo(agents, agent).hasMemory();
     }
 
     private boolean turnToOwn(Agents agents, int agent) {
@@ -93,7 +93,7 @@ final class TravellerBehaviour implements RegionBehaviour {
             if (turnToOwn(agents, agent)) {
                 asking.talk();
                 InteractiveObject object = person.object();
-                if (object != null && (mind.turn() != Turn.COMING || (person.isUnderWay() && !person.isPaused()))) {
+                if (object != null && (memory.turn() != Turn.COMING || (person.isUnderWay() && !person.isPaused()))) {
                     queuing.proceed(object);
                 }
                 if (readsSigns()) {
@@ -118,7 +118,7 @@ final class TravellerBehaviour implements RegionBehaviour {
         if (!turnTo(agents, agent)) {
             return JourneyDirective.CARRY_ON;
         }
-        if (mind.turn() == Turn.USING || mind.turn() == Turn.PASSED) {
+        if (memory.turn() == Turn.USING || memory.turn() == Turn.PASSED) {
             return JourneyDirective.HOLD;
         }
         StepSpec step = person.step();
@@ -138,11 +138,11 @@ final class TravellerBehaviour implements RegionBehaviour {
         if (!person.isUnderWay() || person.isPaused()) {
             return JourneyDirective.CARRY_ON;
         }
-        if (step.getKind() == StepSpec.Kind.BOARD && mind.knowsPlatform()) {
+        if (step.getKind() == StepSpec.Kind.BOARD && memory.knowsPlatform()) {
             return JourneyDirective.begin(boarding.choose(step));
         }
-        if (step.getKind() == StepSpec.Kind.USE && (mind.isSatisfied() || isNeedless(step.getOffer()))) {
-            mind.setSatisfied(false);
+        if (step.getKind() == StepSpec.Kind.USE && (memory.isSatisfied() || isNeedless(step.getOffer()))) {
+            memory.setSatisfied(false);
             return JourneyDirective.begin(step.getNext(0));
         }
         if (step.getKind() == StepSpec.Kind.USE && doesWithout(step)) {
@@ -160,13 +160,13 @@ final class TravellerBehaviour implements RegionBehaviour {
         boolean looksAtClock = !person.route.isChosen() || person.hasTurn(DECISIONS_BETWEEN_READINGS);
         return step.getSpareSeconds() > 0
                 && looksAtClock
-                && mind.turn() != Turn.CALLED
+                && memory.turn() != Turn.CALLED
                 && trains.secondsToSpare() < step.getSpareSeconds();
     }
 
     private boolean isNeedless(String offer) {
         for (InteractiveObject object : world.facilities().offering(offer)) {
-            if (object.interactionFor(offer).suits(mind.words)) {
+            if (object.interactionFor(offer).suits(memory.words)) {
                 return false;
             }
         }
@@ -178,7 +178,9 @@ final class TravellerBehaviour implements RegionBehaviour {
         if (!turnTo(agents, agent)) {
             return false;
         }
-        if (mind.purpose() != TravellerGoal.code(person) && mind.turn() != Turn.USING && mind.turn() != Turn.PASSED) {
+        if (memory.purpose() != TravellerGoal.code(person)
+                && memory.turn() != Turn.USING
+                && memory.turn() != Turn.PASSED) {
             startAfresh();
         }
         InteractiveObject object = person.object();
@@ -203,11 +205,11 @@ final class TravellerBehaviour implements RegionBehaviour {
     /** Drops what they were about for their last destination. */
     private void startAfresh() {
         queuing.leave();
-        mind.setPurpose(TravellerGoal.code(person));
-        mind.setSatisfied(false);
-        mind.setObject(TravellerMemory.NONE);
-        mind.setToldPassage(TravellerMemory.NONE);
-        mind.setLastSign(TravellerMemory.NONE);
+        memory.setPurpose(TravellerGoal.code(person));
+        memory.setSatisfied(false);
+        memory.setObject(TravellerMemory.NONE);
+        memory.setToldPassage(TravellerMemory.NONE);
+        memory.setLastSign(TravellerMemory.NONE);
     }
 
     @Override
@@ -218,9 +220,9 @@ final class TravellerBehaviour implements RegionBehaviour {
                 if (EvacuationSteps.includes(agents.step[agent])) {
                     heedAlarm();
                 }
-                if (!person.isUnderWay() && mind.purpose() != TravellerMemory.NONE) {
+                if (!person.isUnderWay() && memory.purpose() != TravellerMemory.NONE) {
                     startAfresh();
-                    mind.setPurpose(TravellerMemory.NONE);
+                    memory.setPurpose(TravellerMemory.NONE);
                 }
                 steering.settle();
                 boarding.settle();
@@ -233,7 +235,7 @@ final class TravellerBehaviour implements RegionBehaviour {
     private void heedAlarm() {
         queuing.abandon();
         if (!person.isUnderWay()) {
-            mind.setPausesUntil(0);
+            memory.setPausesUntil(0);
         }
         if (person.hasTurn(DECISIONS_BETWEEN_READINGS) || !person.route.isChosen()) {
             for (InteractiveObject gate : world.facilities().gates()) {
@@ -250,7 +252,7 @@ final class TravellerBehaviour implements RegionBehaviour {
     @Override
     public boolean isInPassage(Agents agents, int agent) {
         InteractiveObject object = turnTo(agents, agent) ? person.object() : null;
-        return object != null && object.isGate() && (mind.turn() == Turn.USING || mind.turn() == Turn.PASSED);
+        return object != null && object.isGate() && (memory.turn() == Turn.USING || memory.turn() == Turn.PASSED);
     }
 
     @Override
@@ -263,7 +265,7 @@ final class TravellerBehaviour implements RegionBehaviour {
                                     % person.world.spec().getFacilities().getFramesPerMind()
                             == 0
                     && turnTo(agents, agent)) {
-                views.add(TravellerSnapshots.of(person, senses, follower));
+                views.add(TravellerSnapshots.of(person, perception, follower));
             }
         }
         return views;

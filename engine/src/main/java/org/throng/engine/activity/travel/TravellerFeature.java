@@ -101,24 +101,24 @@ public final class TravellerFeature implements Feature {
         }
         Travelling travelling = population.getTravelling();
         int decider = world.decider(agents.id[agent]);
-        TravellerMemory mind = new TravellerMemory(world);
-        agents.lists(TravellerMemory.COLUMN)[agent] = mind.blank();
+        TravellerMemory memory = new TravellerMemory(world);
+        agents.lists(TravellerMemory.COLUMN)[agent] = memory.blank();
         int profile = travelling.getProfiles(
                 world.chance().pick(travelling.getSharesList(), decider, 0, DrawPurpose.PROFILE));
-        mind.setProfile(profile);
+        memory.setProfile(profile);
         for (StartingValue start : travelling.getVariablesList()) {
             boolean has = world.chance().uniform(decider, start.getVariable(), DrawPurpose.VARIABLE) < start.getShare();
-            mind.words[start.getVariable()] = has ? start.getValue() : 0;
+            memory.words[start.getVariable()] = has ? start.getValue() : 0;
         }
         boolean isRegular = spec.getProfiles(profile).getKnowsThePlace();
         boolean boards = population.getJourneyList().stream().anyMatch(step -> step.getKind() == StepSpec.Kind.BOARD);
-        mind.setKnowsPlatform(isRegular
+        memory.setKnowsPlatform(isRegular
                 || !boards
                 || objects.offering(TravellerGoal.DEPARTURES).isEmpty());
         // Which way a gate is meant to be passed shows from either side.
         for (InteractiveObject gate : objects.gates()) {
             for (int side = 0; side < 2; side++) {
-                mind.believeBarred(
+                memory.believeBarred(
                         2 * gate.spec.getTraversable().getDoor() + side,
                         !InteractiveObject.takes(gate.spec.getStart(), side));
             }
@@ -127,11 +127,11 @@ public final class TravellerFeature implements Feature {
 
     @Override
     public void upgrade(Agents agents, int agent) {
-        int[][] minds = agents.lists(TravellerMemory.COLUMN);
-        if (minds[agent].length > 0) {
+        int[][] memories = agents.lists(TravellerMemory.COLUMN);
+        if (memories[agent].length > 0) {
             boolean keepsOpenings = spec.getAtlas().getGroupOfTriangleCount()
                     == world.passages().mesh().triangleCount();
-            minds[agent] = new TravellerMemory(world).upgraded(minds[agent], keepsOpenings);
+            memories[agent] = new TravellerMemory(world).upgraded(memories[agent], keepsOpenings);
         }
     }
 

@@ -103,10 +103,7 @@ final class TravellerNeeds {
                 && person.room() != Rooms.NONE
                 && !person.isInLine()
                 && !person.isPaused();
-        return isFree
-                        && (person.boardAccess.decision() + world.decider(person.id()))
-                                        % DECISIONS_BETWEEN_CHECKS
-                                == 0
+        return isFree && (person.boardAccess.decision() + world.decider(person.id())) % DECISIONS_BETWEEN_CHECKS == 0
                 ? setOff(state)
                 : JourneyDirective.CARRY_ON;
     }

@@ -14,33 +14,34 @@ import org.throng.engine.routing.route.Route;
 import org.throng.engine.world.passages.Rooms;
 import org.throng.proto.MindView;
 
-/** Shows a mind to the log. */
+/** Shows the log what a traveller knows and intends. */
 final class TravellerSnapshots {
     private TravellerSnapshots() {}
 
-    static MindView of(CurrentWalker person, TravellerPerception senses, RouteFollower follower) {
-        TravellerMemory mind = person.mind;
+    static MindView of(CurrentWalker person, TravellerPerception perception, RouteFollower follower) {
+        TravellerMemory memory = person.memory;
         BitSet fresh = new BitSet();
-        senses.forEachFreshOpening(fresh::set);
+        perception.forEachFreshOpening(fresh::set);
         int openings = person.world.passages().openingCount();
         int objects = person.world.facilities().fixtures().size();
         boolean followsRoute = person.room() != Rooms.NONE && person.route.exists() && !person.isInLine();
         return MindView.newBuilder()
                 .setId(person.id())
-                .setProfile(mind.profile())
+                .setProfile(memory.profile())
                 .setExploring(person.route.is(Route.Kind.EXPLORING))
                 .addAllRoute(followsRoute ? follower.corners() : List.of())
-                .setSeen(bits(openings, mind::hasSeen))
-                .setTold(bits(openings, opening -> mind.wasToldOf(opening) && !mind.hasSeen(opening)))
+                .setSeen(bits(openings, memory::hasSeen))
+                .setTold(bits(openings, opening -> memory.wasToldOf(opening) && !memory.hasSeen(opening)))
                 .setFresh(ByteString.copyFrom(fresh.toByteArray()))
                 .setObjectsVisible(bits(
-                        objects, object -> ObjectKnowledge.stage(mind.sighting(object)) >= ObjectKnowledge.VISIBLE))
+                        objects, object -> ObjectKnowledge.stage(memory.sighting(object)) >= ObjectKnowledge.VISIBLE))
                 .setObjectsIdentified(bits(
-                        objects, object -> ObjectKnowledge.stage(mind.sighting(object)) >= ObjectKnowledge.IDENTIFIED))
-                .setObject(mind.object())
-                .setTrain(mind.train())
+                        objects,
+                        object -> ObjectKnowledge.stage(memory.sighting(object)) >= ObjectKnowledge.IDENTIFIED))
+                .setObject(memory.object())
+                .setTrain(memory.train())
                 .addAllVariables(Arrays.stream(
-                                mind.words,
+                                memory.words,
                                 0,
                                 person.world.spec().getFacilities().getVariablesCount())
                         .boxed()

@@ -177,7 +177,7 @@ public final class SteeringCatalogue {
     /** By name, in any letter case. */
     public static SortedMap<String, SteeringDefinition> all() {
         SortedMap<String, SteeringDefinition> all = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-        BUILT_IN.forEach(manoeuvre -> all.put(manoeuvre.name(), manoeuvre));
+        BUILT_IN.forEach(definition -> all.put(definition.name(), definition));
         for (SteeringPlugin plugin : Plugins.load(SteeringPlugin.class, SteeringPlugin::name, "a steering plugin")) {
             if (all.put(plugin.name(), of(plugin)) != null) {
                 throw new BadInputException("the plugin " + plugin.getClass().getName() + " is named '" + plugin.name()

@@ -81,7 +81,7 @@ final class QuadtreeRouting {
                 && passages.rooms().of(triangle) == room
                 && way.stream()
                         .allMatch(
-                                passage -> planning.costs.awareness.admits(passage) && !feature.strips.enters(passage));
+                                passage -> planning.costs.knowledge.admits(passage) && !feature.strips.enters(passage));
         return isUsable ? Optional.of(way) : Optional.empty();
     }
 

@@ -47,11 +47,11 @@ public final class RouteChoice {
     private final BoardAccess boardAccess;
     private final CurrentWalker person;
     private final Route route;
-    private final TravellerPerception senses;
+    private final TravellerPerception perception;
     private final RoutePlanning planning;
     private final RouteFollower follower;
     private final RouteSwitchDecision comparison;
-    private final ImposedPassages shown;
+    private final ImposedPassages imposed;
     private final QuadtreeRouting quadtree;
     private final QueueAvoidance avoidance;
     private final Bearing scratch = new Bearing();
@@ -61,11 +61,11 @@ public final class RouteChoice {
         world = feature.world;
         person = new CurrentWalker(world, boardAccess);
         route = person.route;
-        senses = new TravellerPerception(person, feature.sightlines);
+        perception = new TravellerPerception(person, feature.sightlines);
         planning = new RoutePlanning(feature, person);
         follower = new RouteFollower(feature, person);
         comparison = new RouteSwitchDecision(feature, person, planning);
-        shown = new ImposedPassages(feature, person, follower);
+        imposed = new ImposedPassages(feature, person, follower);
         avoidance = new QueueAvoidance(feature, person, planning.costs.waits);
         quadtree = new QuadtreeRouting(feature, person, planning);
     }
@@ -76,7 +76,7 @@ public final class RouteChoice {
             return false;
         }
         update();
-        shown.show();
+        imposed.show();
         if (route.exists()) {
             follower.bear(bearing);
         }
@@ -110,20 +110,20 @@ public final class RouteChoice {
     }
 
     private void update() {
-        // Somebody with a mind weighs their route by the doors as they believe them to be.
-        boolean hasNews = (person.hasMind() && looksRound())
+        // A traveller weighs their route by the doors as they believe them to be.
+        boolean hasNews = (person.hasMemory() && looksRound())
                 || (route.isChosen()
                         && route.get(Field.DOORS) != boardAccess.closedDoorsCode()
-                        && (!person.hasMind()
+                        && (!person.hasMemory()
                                 || !boardAccess.doors().linkModes().isEmpty()));
         if (!route.exists()) {
             if (!route.isChosen() || hasNews || person.tick() >= route.get(Field.REVIEW_TICK)) {
-                choose(shown.find());
+                choose(imposed.find());
             }
             return;
         }
         RouteFollower.Place place = follower.follow();
-        Passage via = place == RouteFollower.Place.OFF_IT ? null : shown.find();
+        Passage via = place == RouteFollower.Place.OFF_IT ? null : imposed.find();
         if (place == RouteFollower.Place.OFF_IT
                 || (via != null && via.index() != route.get(Field.VIA) && !route.has(via.index()))
                 || (route.isSearch() && (hasNews || isSearchOver(place)))) {
@@ -159,15 +159,15 @@ public final class RouteChoice {
                 && !person.hasTurn(route.isSearch() ? DECISIONS_BETWEEN_LOOKS / 2 : DECISIONS_BETWEEN_LOOKS)) {
             return false;
         }
-        senses.look(
+        perception.look(
                 !route.isChosen() || person.hasTurn(2 * DECISIONS_BETWEEN_LOOKS),
                 !route.exists() || (route.isSearch() && follower.isAtTheEnd()),
                 TravellerGoal.of(person).offer());
-        boolean getsOn = senses.sawNews() && route.isSearch();
+        boolean getsOn = perception.sawNews() && route.isSearch();
         if (getsOn) {
             StuckDetection.startOver(person.agents, person.row, route, boardAccess);
         }
-        return senses.doorChanged() || getsOn;
+        return perception.doorChanged() || getsOn;
     }
 
     private boolean isSearchOver(RouteFollower.Place place) {
@@ -194,15 +194,15 @@ public final class RouteChoice {
         }
         return queues
                 || (route.is(Route.Kind.WHOLE)
-                        && (person.hasMind() || world.spec().hasSmoke() || !isShortest()));
+                        && (person.hasMemory() || world.spec().hasSmoke() || !isShortest()));
     }
 
     private boolean isNearLine() {
-        InteractiveObject object = person.hasMind() ? person.object() : null;
+        InteractiveObject object = person.hasMemory() ? person.object() : null;
         if (object == null) {
             return false;
         }
-        int side = person.mind.side();
+        int side = person.memory.side();
         int back = InteractiveObject.waiting(person.stateOf(object), side);
         return person.distanceTo(object.placeX(side, back), object.placeY(side, back)) < COMPARING_METRES;
     }
@@ -247,8 +247,8 @@ public final class RouteChoice {
         if (comparison.isOtherWay) {
             route.set(Field.CHANGES, route.get(Field.CHANGES) + 1);
             person.announce(Event.Kind.REROUTED, 0);
-            if (person.hasMind()) {
-                senses.remember();
+            if (person.hasMemory()) {
+                perception.remember();
             }
         }
         adopt(kind, via);
@@ -269,8 +269,8 @@ public final class RouteChoice {
 
     private void adopt(Route.Kind kind, @Nullable Passage via) {
         RouteSearch search = planning.search;
-        if (person.hasMind() && (kind != Route.Kind.EXPLORING || !route.is(Route.Kind.EXPLORING))) {
-            person.mind.setSearchingSince(person.tick());
+        if (person.hasMemory() && (kind != Route.Kind.EXPLORING || !route.is(Route.Kind.EXPLORING))) {
+            person.memory.setSearchingSince(person.tick());
         }
         if (kind == Route.Kind.LOST) {
             route.replace(kind, List.of());
@@ -289,7 +289,7 @@ public final class RouteChoice {
             person.agents.goal[person.row] = search.area;
         }
         if (via != null && !person.isRegular()) {
-            search.way.forEach(passage -> person.mind.hearOf(passage.opening()));
+            search.way.forEach(passage -> person.memory.hearOf(passage.opening()));
         }
         follower.bear(scratch);
         StuckDetection.reroute(person.agents, person.row, route, scratch.distance);

@@ -28,8 +28,8 @@ final class RouteCosts {
 
     private static final float MOST_JOSTLING_SECONDS = 20;
 
-    final RouteKnowledge awareness;
-    final RoutePreferences tastes;
+    final RouteKnowledge knowledge;
+    final RoutePreferences preferences;
     final ExpectedWaits waits;
     final SingleFileRules singleFile;
 
@@ -48,20 +48,20 @@ final class RouteCosts {
     private long bias;
     private boolean seesAllQueues;
 
-    RouteCosts(RouteChoiceFeature feature, CurrentWalker person, TravellerPerception senses) {
+    RouteCosts(RouteChoiceFeature feature, CurrentWalker person, TravellerPerception perception) {
         this.person = person;
         bottlenecks = feature.bottlenecks;
         waits = new ExpectedWaits(bottlenecks, person.boardAccess);
-        awareness = new RouteKnowledge(person, senses);
-        tastes = new RoutePreferences(person, awareness, waits);
+        knowledge = new RouteKnowledge(person, perception);
+        preferences = new RoutePreferences(person, knowledge, waits);
         singleFile = new SingleFileRules(feature, person);
         committed = new ClearableIntSet(bottlenecks.count());
     }
 
     /** Takes on the present person's tastes and knowledge. */
     void adopt() {
-        awareness.adopt();
-        tastes.adopt();
+        knowledge.adopt();
+        preferences.adopt();
         seesAllQueues = false;
         bias = person.world.chance().bits(person.world.decider(person.id()), 0, DrawPurpose.WAIT_BIAS);
         markCommitments();
@@ -69,7 +69,7 @@ final class RouteCosts {
 
     /** Reckons with the true queues and nothing else, to tell when the present person will be where. */
     void adoptClock() {
-        tastes.adoptNone(true);
+        preferences.adoptNone(true);
         seesAllQueues = true;
         markCommitments();
     }
@@ -119,15 +119,15 @@ final class RouteCosts {
         if (bottleneck != Bottlenecks.NONE || compass == null) {
             way.reachOn(exit);
         }
-        queue(way, seesAllQueues || awareness.knowsQueueAt(exit));
+        queue(way, seesAllQueues || knowledge.knowsQueueAt(exit));
         if (compass != null && trip == null) {
             way.reachOn(exit, compass.cornerX()[exit.index()], compass.cornerY()[exit.index()]);
         }
-        tastes.cross(from, way, exit);
+        preferences.cross(from, way, exit);
         way.extraSeconds += seesAllQueues ? 0 : singleFile.seconds(from, exit);
         if (trip != null) {
             trip = trip.among(person.boardAccess.links());
-            way.extraSeconds += tastes.ride(trip, exit);
+            way.extraSeconds += preferences.ride(trip, exit);
             way.delaySeconds += (float) trip.link().usualSeconds(trip.entry(), trip.exit());
             comeOut(exit, trip, way);
         }
@@ -145,16 +145,16 @@ final class RouteCosts {
         way.passage = null;
         way.pass(x, y, x, y);
         way.reach(x, y);
-        tastes.cross(from, way, null);
+        preferences.cross(from, way, null);
         bottleneck = atEnd(area, object);
         if (seesAllQueues
                 || object == Route.NONE
-                || ObjectKnowledge.isPresent(person.mind.sighting(object), person.seconds())) {
+                || ObjectKnowledge.isPresent(person.memory.sighting(object), person.seconds())) {
             queue(way, true);
         } else {
             queue(way, false);
-            waitSeconds = ObjectKnowledge.expectedWaitSeconds(person.mind.sighting(object), person.seconds());
-            way.waitSeconds += tastes.heedsQueues ? waitSeconds : 0;
+            waitSeconds = ObjectKnowledge.expectedWaitSeconds(person.memory.sighting(object), person.seconds());
+            way.waitSeconds += preferences.heedsQueues ? waitSeconds : 0;
         }
     }
 
@@ -166,7 +166,7 @@ final class RouteCosts {
         }
         arrivalSeconds = way.metres / LevelLink.STANDARD_SPEED + way.delaySeconds;
         InteractiveObject object = bottlenecks.object(bottleneck);
-        if (isKnown && tastes.heedsQueues) {
+        if (isKnown && preferences.heedsQueues) {
             int own = committed.has(bottleneck)
                     ? bottlenecks.load(bottleneck, person.agents.kind[person.row], person.boardAccess)
                     : 0;

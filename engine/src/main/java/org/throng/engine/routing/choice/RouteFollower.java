@@ -41,7 +41,7 @@ public final class RouteFollower {
     private final Route route;
     private final Passages passages;
     private final Bottlenecks bottlenecks;
-    private final PassageFunnel string;
+    private final PassageFunnel funnel;
     private final Bearing shared = new Bearing();
 
     public RouteFollower(RouteChoiceFeature feature, CurrentWalker person) {
@@ -49,7 +49,7 @@ public final class RouteFollower {
         route = person.route;
         passages = person.world.passages();
         bottlenecks = feature.bottlenecks;
-        string = new PassageFunnel(passages);
+        funnel = new PassageFunnel(passages);
     }
 
     /** Moves the route's cursor to their room. */
@@ -154,18 +154,18 @@ public final class RouteFollower {
     void bear(Bearing bearing) {
         RouteStartPoint footing = person.footing;
         int ride = tie(route.cursor(), footing.x, footing.y);
-        float stretch = string.next();
+        float stretch = funnel.next();
         Passage.Trip trip = ride == route.end() ? null : passageAt(ride).trip();
-        if (string.side == 0 && trip == null && takesSharedRoute()) {
+        if (funnel.side == 0 && trip == null && takesSharedRoute()) {
             bearing.copy(shared);
             return;
         }
-        bearing.straightTo(string.x - footing.x, string.y - footing.y);
-        bearing.side = string.side;
-        int code = CODES * string.position() + string.side + 1;
+        bearing.straightTo(funnel.x - footing.x, funnel.y - footing.y);
+        bearing.side = funnel.side;
+        int code = CODES * funnel.position() + funnel.side + 1;
         if (route.get(Field.CORNER) != code) {
             route.set(Field.CORNER, code);
-            measureFrom(string.position(), string.x, string.y);
+            measureFrom(funnel.position(), funnel.x, funnel.y);
         }
         bearing.distance = stretch + route.getFloat(Field.METRES_BEYOND);
         if (trip != null) {
@@ -224,9 +224,9 @@ public final class RouteFollower {
     }
 
     private float length() {
-        float metres = string.next();
-        while (string.side != 0) {
-            metres += string.next();
+        float metres = funnel.next();
+        while (funnel.side != 0) {
+            metres += funnel.next();
         }
         return metres;
     }
@@ -236,24 +236,24 @@ public final class RouteFollower {
         List<Integer> corners = new ArrayList<>();
         tie(route.cursor(), person.footing.x, person.footing.y);
         do {
-            string.next();
-            corners.add(Math.round(10 * string.x));
-            corners.add(Math.round(10 * string.y));
-        } while (string.side != 0);
+            funnel.next();
+            corners.add(Math.round(10 * funnel.x));
+            corners.add(Math.round(10 * funnel.y));
+        } while (funnel.side != 0);
         return corners;
     }
 
-    /** Ties the string from the point to the route's end or to its next trip, whose position it returns. */
+    /** Lays the funnel from the point to the route's end or to its next trip, whose position it returns. */
     private int tie(int position, float x, float y) {
         int ride = nextRide(position);
         Passage.Trip trip = ride == route.end() ? null : passageAt(ride).trip();
-        string.startAt(x, y);
+        funnel.startAt(x, y);
         if (trip == null) {
-            string.tie(route.words, position, ride, route.getFloat(Field.END_X), route.getFloat(Field.END_Y));
+            funnel.tie(route.words, position, ride, route.getFloat(Field.END_X), route.getFloat(Field.END_Y));
         } else {
             LinkMouth entry = trip.entry();
             float along = entry.fitting(entry.along(x, y), person.agents.radius[person.row]);
-            string.tie(route.words, position, ride, entry.x(along, 0.02f), entry.y(along, 0.02f));
+            funnel.tie(route.words, position, ride, entry.x(along, 0.02f), entry.y(along, 0.02f));
         }
         return ride;
     }

@@ -90,7 +90,7 @@ final class RouteForecast {
         costs.finish(way, x, y, area, object, spare);
         note();
         metres += way.metres;
-        seconds = costs.tastes.seconds(way);
+        seconds = costs.preferences.seconds(way);
     }
 
     private void note() {

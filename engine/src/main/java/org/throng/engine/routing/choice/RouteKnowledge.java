@@ -14,7 +14,7 @@ final class RouteKnowledge {
     private static final float HALF_DISCOVERY = 6;
 
     private final CurrentWalker person;
-    private final TravellerPerception senses;
+    private final TravellerPerception perception;
     private final ClearableIntSet fresh;
     private final ClearableIntSet judged;
     private final IntConsumer markFresh;
@@ -22,9 +22,9 @@ final class RouteKnowledge {
     private boolean knowsThePlace;
     private MobilityProfile body = new MobilityProfile(0, false);
 
-    RouteKnowledge(CurrentWalker person, TravellerPerception senses) {
+    RouteKnowledge(CurrentWalker person, TravellerPerception perception) {
         this.person = person;
-        this.senses = senses;
+        this.perception = perception;
         int openings = person.world.passages().openingCount();
         fresh = new ClearableIntSet(openings);
         judged = new ClearableIntSet(openings);
@@ -38,8 +38,8 @@ final class RouteKnowledge {
         body = person.kind().body();
         fresh.clear();
         judged.clear();
-        if (person.hasMind()) {
-            senses.forEachFreshOpening(markFresh);
+        if (person.hasMemory()) {
+            perception.forEachFreshOpening(markFresh);
         }
     }
 
@@ -52,7 +52,7 @@ final class RouteKnowledge {
     }
 
     boolean knows(Passage passage) {
-        return knowsThePlace || person.mind.hasSeen(passage.opening()) || person.mind.wasToldOf(passage.opening());
+        return knowsThePlace || person.memory.hasSeen(passage.opening()) || person.memory.wasToldOf(passage.opening());
     }
 
     /** Whether they have lately seen the crowd there. */
@@ -86,20 +86,20 @@ final class RouteKnowledge {
         if (passage.doorWay() < 0) {
             return true;
         }
-        if (!person.hasMind()) {
+        if (!person.hasMemory()) {
             return !person.boardAccess.doors().isClosed(passage.doorWay() / 2);
         }
         InteractiveObject gate = person.world.facilities().gateAt(passage.doorWay());
-        return !person.mind.believesBarred(passage.doorWay())
+        return !person.memory.believesBarred(passage.doorWay())
                 && (gate == null
                         || person.stateOf(gate).getThrownOpen()
-                        || gate.service().suits(person.mind.words));
+                        || gate.service().suits(person.memory.words));
     }
 
     /** From 0 to 1, by how much that they have never seen comes into view there. */
     float discoveryAt(Passage passage) {
         if (judged.add(passage.opening())) {
-            int unseen = senses.unseenFrom(passage.opening());
+            int unseen = perception.unseenFrom(passage.opening());
             discoveries[passage.opening()] = unseen / (unseen + HALF_DISCOVERY);
         }
         return discoveries[passage.opening()];

@@ -30,12 +30,12 @@ public final class RoutePlanning {
     private final CurrentWalker person;
     private final World world;
     private final GoalRooms goals;
-    private final TravellerMemory mind;
+    private final TravellerMemory memory;
 
     public RoutePlanning(RouteChoiceFeature feature, CurrentWalker person) {
         this.person = person;
         world = person.world;
-        mind = person.mind;
+        memory = person.memory;
         goals = feature.goals;
         costs = new RouteCosts(feature, person, new TravellerPerception(person, feature.sightlines));
         targets = new RouteEndPoints(world.passages().rooms().count());
@@ -59,21 +59,21 @@ public final class RoutePlanning {
         if (!person.isRegular() && toTheUnknown(own, via)) {
             return Route.Kind.EXPLORING;
         }
-        if (person.hasMind()) {
+        if (person.hasMemory()) {
             // With nothing left to try, they find out how things stand.
             TravellerPerception.learnDoors(person);
             world.facilities().offering(any.offer()).forEach(object -> TravellerPerception.inspect(person, object, 0));
-            costs.awareness.setKnowsThePlace(true);
+            costs.knowledge.setKnowsThePlace(true);
         }
-        return (person.hasMind() || keepsGoal) && toGoal(any, via) ? Route.Kind.WHOLE : Route.Kind.LOST;
+        return (person.hasMemory() || keepsGoal) && toGoal(any, via) ? Route.Kind.WHOLE : Route.Kind.LOST;
     }
 
-    /** Tells somebody with a mind so many metres of the shortest way to their goal. Returns whether any of it was news. */
+    /** Tells a traveller so many metres of the shortest way to their goal. Returns whether any of it was news. */
     public boolean advise(double reachMetres) {
         TravellerPerception.learnDoors(person);
         costs.adopt();
-        costs.tastes.adoptNone(false);
-        costs.awareness.setKnowsThePlace(true);
+        costs.preferences.adoptNone(false);
+        costs.knowledge.setKnowsThePlace(true);
         if (!toGoal(TravellerGoal.of(person), null)) {
             return false;
         }
@@ -82,8 +82,8 @@ public final class RoutePlanning {
         float x = person.x();
         float y = person.y();
         for (Passage passage : search.way) {
-            news |= mind.hearOf(passage.opening()) && !mind.hasSeen(passage.opening());
-            mind.setToldPassage(passage.index());
+            news |= memory.hearOf(passage.opening()) && !memory.hasSeen(passage.opening());
+            memory.setToldPassage(passage.index());
             metres += passage.distanceFrom(x, y);
             if (metres > reachMetres) {
                 return news;
@@ -92,9 +92,9 @@ public final class RoutePlanning {
             y = passage.landingY();
         }
         if (search.object != Route.NONE) {
-            news |= ObjectKnowledge.stage(mind.sighting(search.object)) < ObjectKnowledge.IDENTIFIED;
-            mind.setSighting(
-                    search.object, ObjectKnowledge.atLeast(mind.sighting(search.object), ObjectKnowledge.IDENTIFIED));
+            news |= ObjectKnowledge.stage(memory.sighting(search.object)) < ObjectKnowledge.IDENTIFIED;
+            memory.setSighting(
+                    search.object, ObjectKnowledge.atLeast(memory.sighting(search.object), ObjectKnowledge.IDENTIFIED));
         }
         return news;
     }
@@ -140,23 +140,23 @@ public final class RoutePlanning {
     }
 
     private boolean seemsOfUse(InteractiveObject object, String offer) {
-        int sighting = mind.sighting(object.index);
-        return (costs.awareness.knowsThePlace() || ObjectKnowledge.stage(sighting) >= ObjectKnowledge.IDENTIFIED)
+        int sighting = memory.sighting(object.index);
+        return (costs.knowledge.knowsThePlace() || ObjectKnowledge.stage(sighting) >= ObjectKnowledge.IDENTIFIED)
                 && ObjectKnowledge.expectedWaitSeconds(sighting, person.seconds()) < Float.POSITIVE_INFINITY
-                && object.interactionFor(offer).suits(mind.words);
+                && object.interactionFor(offer).suits(memory.words);
     }
 
     private boolean knowsOf(int room) {
-        boolean knows = costs.awareness.knowsThePlace() || room == person.room();
+        boolean knows = costs.knowledge.knowsThePlace() || room == person.room();
         Passage[] exits = world.passages().exits(room);
         for (int k = 0; k < exits.length && !knows; k++) {
-            knows = costs.awareness.knows(exits[k]);
+            knows = costs.knowledge.knows(exits[k]);
         }
         return knows;
     }
 
     private boolean toHint(@Nullable Passage via) {
-        int told = mind.toldPassage();
+        int told = memory.toldPassage();
         Passage hint = told == TravellerMemory.NONE ? null : world.passages().get(told);
         if (hint != null && hint.to() != person.room() && !isAt(hint)) {
             targets.clear();
@@ -165,7 +165,7 @@ public final class RoutePlanning {
                 return true;
             }
         }
-        mind.setToldPassage(TravellerMemory.NONE);
+        memory.setToldPassage(TravellerMemory.NONE);
         return false;
     }
 
@@ -180,7 +180,7 @@ public final class RoutePlanning {
         for (InteractiveObject object : destination.offer().isEmpty()
                 ? List.<InteractiveObject>of()
                 : world.facilities().fixtures()) {
-            if (ObjectKnowledge.stage(mind.sighting(object.index)) == ObjectKnowledge.VISIBLE) {
+            if (ObjectKnowledge.stage(memory.sighting(object.index)) == ObjectKnowledge.VISIBLE) {
                 targets.add(object.spotRoom, object.spotX, object.spotY).seconds = UNIDENTIFIED_SECONDS;
             }
         }

@@ -46,7 +46,7 @@ final class RoutePreferences {
     boolean heedsQueues;
 
     private final CurrentWalker person;
-    private final RouteKnowledge awareness;
+    private final RouteKnowledge knowledge;
     private final ExpectedWaits waits;
     private final DensityGrid densities;
     private ProfileSpec profile = CurrentWalker.PLAIN;
@@ -56,9 +56,9 @@ final class RoutePreferences {
     private float perMetreUp;
     private float perMetreDown;
 
-    RoutePreferences(CurrentWalker person, RouteKnowledge awareness, ExpectedWaits waits) {
+    RoutePreferences(CurrentWalker person, RouteKnowledge knowledge, ExpectedWaits waits) {
         this.person = person;
-        this.awareness = awareness;
+        this.knowledge = knowledge;
         this.waits = waits;
         densities = new DensityGrid(person.world, person.boardAccess);
     }
@@ -110,7 +110,7 @@ final class RoutePreferences {
     /** For a ride on a link, and the effort of it where people walk. */
     float ride(Passage.Trip trip, Passage passage) {
         float rise = trip.exit().height() - trip.entry().height();
-        float smoke = heedsSmoke && awareness.knowsQueueAt(passage)
+        float smoke = heedsSmoke && knowledge.knowsQueueAt(passage)
                 ? smokeShare(
                         trip.link().spec().getLevel(),
                         (trip.entry().x(0.5f, -0.1f) + trip.exit().x(0.5f, -0.1f)) / 2,
@@ -124,7 +124,7 @@ final class RoutePreferences {
         Passage entry = from.passage;
         Passages passages = person.world.passages();
         float metres = PlaneGeometry.length(to.x - from.x, to.y - from.y);
-        if (profile.getDensity() != 0 && (entry == null || !person.hasMind() || awareness.hasSeenLately(entry))) {
+        if (profile.getDensity() != 0 && (entry == null || !person.hasMemory() || knowledge.hasSeenLately(entry))) {
             int level = entry == null ? person.level() : passages.mesh().levelOf(entry.landingTriangle());
             float discomfort = densities.discomfort(level, from.x, from.y, to.x, to.y, metres);
             to.crowdSeconds += pace * metres * discomfort;
@@ -138,7 +138,7 @@ final class RoutePreferences {
             value += profile.getNarrowness() * Math.max(0, 1 - width / AMPLE_METRES);
         }
         if (profile.getDiscovery() != 0 && exit != null) {
-            value += profile.getDiscovery() * awareness.discoveryAt(exit);
+            value += profile.getDiscovery() * knowledge.discoveryAt(exit);
         }
         if (profile.getOpposingFlow() != 0) {
             value += profile.getOpposingFlow() * Math.max(oncoming(entry), oncoming(exit));
@@ -151,7 +151,7 @@ final class RoutePreferences {
         Passage entry = from.passage;
         int level =
                 entry == null ? person.level() : person.world.passages().mesh().levelOf(entry.landingTriangle());
-        boolean knowsSmoke = heedsSmoke && (entry == null || awareness.knowsQueueAt(entry));
+        boolean knowsSmoke = heedsSmoke && (entry == null || knowledge.knowsQueueAt(entry));
         int samples = 1 + (int) (metres / SAMPLE_METRES);
         float slower = 0;
         float smoke = 0;
@@ -180,7 +180,7 @@ final class RoutePreferences {
 
     /** From 0 to 1, by those who come the other way for each metre of width. */
     private float oncoming(@Nullable Passage passage) {
-        if (passage == null || !awareness.hasSeenLately(passage)) {
+        if (passage == null || !knowledge.hasSeenLately(passage)) {
             return 0;
         }
         float people = waits.oncoming(passage, ONCOMING_SECONDS);

@@ -85,11 +85,11 @@ final class RouteSearch {
         effort = 0;
         costs.begin(start);
         if (through != null) {
-            boolean knewThePlace = costs.awareness.knowsThePlace();
-            costs.awareness.setKnowsThePlace(true);
+            boolean knewThePlace = costs.knowledge.knowsThePlace();
+            costs.knowledge.setKnowsThePlace(true);
             via = through;
             boolean isFound = search(person.room(), person.footing.triangle, through);
-            costs.awareness.setKnowsThePlace(knewThePlace);
+            costs.knowledge.setKnowsThePlace(knewThePlace);
             via = null;
             if (!isFound) {
                 return false;
@@ -150,7 +150,7 @@ final class RouteSearch {
             if (!circles
                     && (entry == null || exit.index() != entry.reverse())
                     && !closed.has(exit.index())
-                    && costs.awareness.admits(exit)) {
+                    && costs.knowledge.admits(exit)) {
                 relax(from, exit);
             }
         }
@@ -158,7 +158,7 @@ final class RouteSearch {
 
     private boolean leadsOn(int room) {
         for (Passage exit : passages.exits(room)) {
-            if (!costs.awareness.knows(exit) && costs.awareness.fits(exit)) {
+            if (!costs.knowledge.knows(exit) && costs.knowledge.fits(exit)) {
                 return true;
             }
         }
@@ -169,8 +169,8 @@ final class RouteSearch {
         int index = exit.index();
         costs.pass(from, exit, via == null ? targets.compass : null, trial);
         trial.extraSeconds += explores && via == null ? reluctance(exit) : 0;
-        float seconds = costs.tastes.seconds(trial);
-        float rest = costs.tastes.leastPerMetre * metresLeft(exit);
+        float seconds = costs.preferences.seconds(trial);
+        float rest = costs.preferences.leastPerMetre * metresLeft(exit);
         trial.estimate = (effort < MOST_PASSAGES ? seconds : 0) + rest;
         if (rest < Float.POSITIVE_INFINITY && (reached.add(index) || trial.estimate < ways[index].estimate)) {
             frontier.add(trial.estimate, index);
@@ -230,7 +230,7 @@ final class RouteSearch {
             }
         }
         costs.finish(from, x, y, target.area, target.object, trial);
-        end(from, costs.tastes.seconds(trial) + target.seconds, target, room, x, y);
+        end(from, costs.preferences.seconds(trial) + target.seconds, target, room, x, y);
     }
 
     private boolean isStraight(PartialRoute from, int triangle, int goal) {

@@ -79,7 +79,7 @@ final class RouteSwitchDecision {
             return gain > (wasPushed ? PUSHED_GAIN_SECONDS : FREE_GAIN_SECONDS);
         }
         int changes = route.get(Field.CHANGES);
-        float weight = planning.costs.tastes.perSecond;
+        float weight = planning.costs.preferences.perSecond;
         float clearGain = gain / weight - Math.max(doubt(present), doubt(found)) * (1 + changes * changes);
         isTempted = clearGain > 0;
         return clearGain > 0 && isAmongThoseWhoChange(gain / weight, left, joined);
@@ -121,14 +121,14 @@ final class RouteSwitchDecision {
     private boolean isBarred() {
         Route route = person.route;
         for (int at = route.cursor(); at < route.end(); at++) {
-            if (!planning.costs.awareness.admits(person.world.passages().get(route.words[at]))) {
+            if (!planning.costs.knowledge.admits(person.world.passages().get(route.words[at]))) {
                 return true;
             }
         }
         int object = route.get(Field.OBJECT);
         return object != Route.NONE
                 && Float.isInfinite(
-                        ObjectKnowledge.expectedWaitSeconds(person.mind.sighting(object), person.seconds()));
+                        ObjectKnowledge.expectedWaitSeconds(person.memory.sighting(object), person.seconds()));
     }
 
     /** Of the way's bottlenecks that the other lacks, the position of that with the longest wait or else the narrowest; -1 for none. */

@@ -37,15 +37,15 @@ public final class CurrentWalker {
     public final Route route = new Route();
     public final RouteStartPoint footing = new RouteStartPoint();
 
-    /** Of no use unless {@link #hasMind}. */
-    public final TravellerMemory mind;
+    /** Of no use unless {@link #hasMemory}. */
+    public final TravellerMemory memory;
 
     public Agents agents = new Agents(0, List.of());
     public int row;
     public ProfileSpec profile = PLAIN;
 
     private final @Nullable SafeGround ground;
-    private final boolean worldHasMinds;
+    private final boolean hasTravellers;
     private final ProfileSpec[] profiles;
     /** For each profile, that of half its field of view. */
     private final double[] leastCosines;
@@ -55,23 +55,23 @@ public final class CurrentWalker {
     public CurrentWalker(World world, BoardAccess boardAccess) {
         this.world = world;
         this.boardAccess = boardAccess;
-        mind = new TravellerMemory(world);
+        memory = new TravellerMemory(world);
         profiles = world.spec().getFacilities().getProfilesList().toArray(ProfileSpec[]::new);
         leastCosines = Arrays.stream(profiles)
                 .mapToDouble(each ->
                         each.getFieldOfView() >= 360 ? -2 : StrictMath.cos(Math.toRadians(each.getFieldOfView() / 2)))
                 .toArray();
         ground = world.feature(SafeGround.class).orElse(null);
-        worldHasMinds = world.columns().contains(TravellerMemory.COLUMN);
+        hasTravellers = world.columns().contains(TravellerMemory.COLUMN);
     }
 
     public CurrentWalker turnTo(Agents agents, int row) {
         this.agents = agents;
         this.row = row;
         route.turnTo(agents, row);
-        if (worldHasMinds) {
-            mind.words = agents.lists(TravellerMemory.COLUMN)[row];
-            profile = hasMind() ? profiles[mind.profile()] : PLAIN;
+        if (hasTravellers) {
+            memory.words = agents.lists(TravellerMemory.COLUMN)[row];
+            profile = hasMemory() ? profiles[memory.profile()] : PLAIN;
         }
         room = footing.locate(agents, row, ground, boardAccess.board())
                 ? world.passages().rooms().of(footing.triangle)
@@ -79,8 +79,8 @@ public final class CurrentWalker {
         return this;
     }
 
-    public boolean hasMind() {
-        return mind.words.length > 0;
+    public boolean hasMemory() {
+        return memory.words.length > 0;
     }
 
     public int id() {
@@ -135,7 +135,7 @@ public final class CurrentWalker {
 
     /** Whether they stand in an object's line, or have their turn. */
     public boolean isInLine() {
-        return hasMind() && mind.turn() != TravellerMemory.Turn.COMING;
+        return hasMemory() && memory.turn() != TravellerMemory.Turn.COMING;
     }
 
     /** The step that they are on, or will take after their wait. Blank at the journey's end. */
@@ -181,7 +181,7 @@ public final class CurrentWalker {
         }
         float distance = distanceTo(toX, toY);
         float ahead = (toX - x()) * agents.headingX[row] + (toY - y()) * agents.headingY[row];
-        return distance < NOTICED_METRES || ahead >= distance * leastCosines[mind.profile()];
+        return distance < NOTICED_METRES || ahead >= distance * leastCosines[memory.profile()];
     }
 
     /** Past no wall, door, narrow gap or road. */
@@ -195,19 +195,19 @@ public final class CurrentWalker {
 
     /** The object whose line they head for or stand in. */
     public @Nullable InteractiveObject object() {
-        int object = mind.object();
+        int object = memory.object();
         return object == TravellerMemory.NONE ? null : world.facilities().get(object);
     }
 
     /** Makes them stand and face the point. */
     public void pauseUntil(int tick, float faceX, float faceY) {
-        mind.setPausesUntil(tick);
-        mind.setFaceX(faceX);
-        mind.setFaceY(faceY);
+        memory.setPausesUntil(tick);
+        memory.setFaceX(faceX);
+        memory.setFaceY(faceY);
     }
 
     public boolean isPaused() {
-        return tick() < mind.pausesUntil();
+        return tick() < memory.pausesUntil();
     }
 
     /** Makes them choose their way anew. */

@@ -10,7 +10,7 @@ import org.throng.engine.world.passages.Passages;
 import org.throng.engine.world.passages.Sightlines;
 import org.throng.proto.SmokeField;
 
-/** What somebody with a mind takes in by looking round: openings, the state of doors, objects and their queues. */
+/** What a traveller takes in by looking round: openings, the state of doors, objects and their queues. */
 public final class TravellerPerception {
     /** What was seen of the crowd is trusted for so long, and longer if it changed their way. */
     private static final double TRUSTED_SECONDS = 30;
@@ -23,7 +23,7 @@ public final class TravellerPerception {
     private final CurrentWalker person;
     private final Passages passages;
     private final Sightlines sightlines;
-    private final TravellerMemory mind;
+    private final TravellerMemory memory;
     private boolean doorChanged;
     private boolean sawNews;
 
@@ -31,7 +31,7 @@ public final class TravellerPerception {
         this.person = person;
         this.sightlines = sightlines;
         passages = person.world.passages();
-        mind = person.mind;
+        memory = person.memory;
     }
 
     /** Whether the last look found a door other than believed. */
@@ -54,7 +54,7 @@ public final class TravellerPerception {
                 if (opening != vantage && !isVisible(passages.through(opening), sight, allRound)) {
                     continue;
                 }
-                sawNews |= mind.see(opening);
+                sawNews |= memory.see(opening);
                 int doorWay = passages.through(opening).doorWay();
                 doorChanged |= doorWay >= 0 && learnDoor(person, doorWay / 2);
             }
@@ -76,28 +76,28 @@ public final class TravellerPerception {
 
     private void keep(int vantage) {
         int look = 0;
-        while (look < TravellerMemory.LOOKS - 1 && mind.lookOpening(look) != vantage) {
+        while (look < TravellerMemory.LOOKS - 1 && memory.lookOpening(look) != vantage) {
             look++;
         }
         if (look == TravellerMemory.LOOKS - 1) {
-            look = mind.nextLook();
-            mind.setNextLook((look + 1) % (TravellerMemory.LOOKS - 1));
+            look = memory.nextLook();
+            memory.setNextLook((look + 1) % (TravellerMemory.LOOKS - 1));
         }
-        mind.setLook(look, vantage, person.tick());
+        memory.setLook(look, vantage, person.tick());
     }
 
     /** Keeps the present view for longer, since it has changed their way. */
     public void remember() {
-        mind.setLook(TravellerMemory.LOOKS - 1, nearestOpening(), person.tick());
+        memory.setLook(TravellerMemory.LOOKS - 1, nearestOpening(), person.tick());
     }
 
     /** Names the openings that they have seen so lately that they know the crowd there; some more than once. */
     public void forEachFreshOpening(IntConsumer action) {
         for (int look = 0; look < TravellerMemory.LOOKS; look++) {
-            if (mind.lookOpening(look) != TravellerMemory.NONE
-                    && person.secondsSince(mind.lookTick(look))
+            if (memory.lookOpening(look) != TravellerMemory.NONE
+                    && person.secondsSince(memory.lookTick(look))
                             < (look == TravellerMemory.LOOKS - 1 ? REMEMBERED_SECONDS : TRUSTED_SECONDS)) {
-                for (int opening : sightlines.from(mind.lookOpening(look))) {
+                for (int opening : sightlines.from(memory.lookOpening(look))) {
                     action.accept(opening);
                 }
             }
@@ -108,7 +108,7 @@ public final class TravellerPerception {
     public int unseenFrom(int opening) {
         int unseen = 0;
         for (int other : sightlines.from(opening)) {
-            unseen += mind.hasSeen(other) ? 0 : 1;
+            unseen += memory.hasSeen(other) ? 0 : 1;
         }
         return unseen;
     }
@@ -132,7 +132,7 @@ public final class TravellerPerception {
         for (InteractiveObject object : person.isRegular() ? objects.offering(offer) : objects.fixtures()) {
             int stage = person.isRegular()
                     ? ObjectKnowledge.IDENTIFIED
-                    : ObjectKnowledge.stage(mind.sighting(object.index));
+                    : ObjectKnowledge.stage(memory.sighting(object.index));
             float distance = person.distanceTo(object.spotX, object.spotY);
             boolean isPlain = distance < object.spec.getIdentifiedWithin()
                     || knowsNeighbour(object, -1)
@@ -149,7 +149,7 @@ public final class TravellerPerception {
                 continue;
             }
             sawNews |= stage < possible;
-            mind.setSighting(object.index, ObjectKnowledge.atLeast(mind.sighting(object.index), possible));
+            memory.setSighting(object.index, ObjectKnowledge.atLeast(memory.sighting(object.index), possible));
             if (Math.max(stage, possible) >= ObjectKnowledge.IDENTIFIED && object.offers(offer)) {
                 inspect(person, object, object.isUsedFor(offer) ? object.waitSeconds(person.stateOf(object)) : 0);
             }
@@ -163,16 +163,16 @@ public final class TravellerPerception {
         return !person.isRegular()
                 && other >= 0
                 && other < fixtures.size()
-                && ObjectKnowledge.stage(mind.sighting(other)) >= ObjectKnowledge.IDENTIFIED
+                && ObjectKnowledge.stage(memory.sighting(other)) >= ObjectKnowledge.IDENTIFIED
                 && fixtures.get(other).spec.getRow().equals(object.spec.getRow());
     }
 
     /** Notes what the object is, whether it works, and its wait. */
     public static void inspect(CurrentWalker person, InteractiveObject object, float waitSeconds) {
         ObjectInteraction interaction = object.usable != null ? object.usable : object.observable;
-        boolean isReady = interaction != null && interaction.isReady(person.mind.words, person.stateOf(object));
-        int known = ObjectKnowledge.atLeast(person.mind.sighting(object.index), ObjectKnowledge.IDENTIFIED);
-        person.mind.setSighting(object.index, ObjectKnowledge.seen(known, isReady, waitSeconds, person.seconds()));
+        boolean isReady = interaction != null && interaction.isReady(person.memory.words, person.stateOf(object));
+        int known = ObjectKnowledge.atLeast(person.memory.sighting(object.index), ObjectKnowledge.IDENTIFIED);
+        person.memory.setSighting(object.index, ObjectKnowledge.seen(known, isReady, waitSeconds, person.seconds()));
     }
 
     public static void learnDoors(CurrentWalker person) {
@@ -190,8 +190,8 @@ public final class TravellerPerception {
                     ? !person.boardAccess.doors().isClosed(door)
                     : person.stateOf(gate).getThrownOpen()
                             || (InteractiveObject.takes(person.stateOf(gate), side)
-                                    && gate.service().isReady(person.mind.words, person.stateOf(gate)));
-            changed |= person.mind.believeBarred(2 * door + side, !isOpen);
+                                    && gate.service().isReady(person.memory.words, person.stateOf(gate)));
+            changed |= person.memory.believeBarred(2 * door + side, !isOpen);
         }
         return changed;
     }

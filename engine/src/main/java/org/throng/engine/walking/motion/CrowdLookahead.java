@@ -52,17 +52,17 @@ public final class CrowdLookahead {
             int turn = (decision + agents.id[agent]) % (2 * CrowdAvoidance.DECISIONS_BETWEEN_LOOKS);
             if ((turn == 0 || (turn == CrowdAvoidance.DECISIONS_BETWEEN_LOOKS && agents.bend[agent] != 0))
                     && world.isOwnWalker(agents, agent)) {
-                CrowdAvoidance foresight = ofKind[agents.kind[agent]];
-                boolean looks = foresight.strength() > 0
+                CrowdAvoidance avoidance = ofKind[agents.kind[agent]];
+                boolean looks = avoidance.strength() > 0
                         && agents.pace[agent] > 0
                         && agents.activity[agent] == Activity.WALKING.number()
                         && world.links().ofLevel(agents.level[agent]) == null;
-                agents.bend[agent] = looks ? bend(agents, index, agent, foresight) : 0;
+                agents.bend[agent] = looks ? bend(agents, index, agent, avoidance) : 0;
             }
         }
     }
 
-    private float bend(Agents agents, CellIndex index, int agent, CrowdAvoidance foresight) {
+    private float bend(Agents agents, CellIndex index, int agent, CrowdAvoidance avoidance) {
         if (agents.bend[agent] == 0 && isInOneStream(agents, index, agent)) {
             return 0;
         }
@@ -86,9 +86,9 @@ public final class CrowdLookahead {
             float left = neighbours.dy[k] * wishX - neighbours.dx[k] * wishY;
             if (agents.wishX[other] * wishX + agents.wishY[other] * wishY < ONE_STREAM) {
                 oncoming++;
-                oncomingLeft += left + foresight.side();
+                oncomingLeft += left + avoidance.side();
             }
-            float bend = foresight.bend(
+            float bend = avoidance.bend(
                     ahead,
                     left,
                     agents.velocityX[other] * wishX + agents.velocityY[other] * wishY - agents.pace[agent],

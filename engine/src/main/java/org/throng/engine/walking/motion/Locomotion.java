@@ -34,7 +34,7 @@ public final class Locomotion {
     private final boolean[] hasTreads;
     private final boolean hasSpeedZones;
     private final boolean hasPushing;
-    private final MotionConstraints restraints;
+    private final MotionConstraints constraints;
     private final float seconds;
     private final LinkMouthPassing mouths;
     private final Perception perception;
@@ -56,7 +56,7 @@ public final class Locomotion {
         this.boardAccess = boardAccess;
         hasSpeedZones = world.spec().getSpeedZonesCount() > 0;
         hasPushing = world.spec().hasPushing();
-        restraints = new MotionConstraints(world);
+        constraints = new MotionConstraints(world);
         hasTreads = new boolean[world.spec().getLevelsCount()];
         world.links().all().forEach(link -> hasTreads[link.spec().getLevel()] = link.hasTreads());
         mouths = new LinkMouthPassing(world, boardAccess);
@@ -148,7 +148,7 @@ public final class Locomotion {
     /** Some restraints hold whatever the model says, and the guard heeds no soft kerb. */
     private void overrule(Agents agents) {
         for (int slot = 0; slot < batch.pairs.walkers; slot++) {
-            restraints.apply(agents, batch, slot);
+            constraints.apply(agents, batch, slot);
             batch.walls[slot].count = perception.firmWalls[slot];
         }
     }

@@ -40,7 +40,7 @@ final class FlightFitting {
     private FlightFitting() {}
 
     /** Those that fit. */
-    static List<StairFlight> fit(List<StairFlight> flights, List<BuildingFloor> floors, SkippedElements omissions) {
+    static List<StairFlight> fit(List<StairFlight> flights, List<BuildingFloor> floors, SkippedElements skipped) {
         FlightFitting fitting = new FlightFitting();
         List<StairFlight> fitted = new ArrayList<>();
         for (StairFlight drawn : flights) {
@@ -51,7 +51,7 @@ final class FlightFitting {
             if (own.stream()
                     .anyMatch(mouth -> fitting.mouths.stream()
                             .anyMatch(other -> mouth.obstructs(other) || other.obstructs(mouth)))) {
-                omissions.add(drawn.source(), "not joined, since another flight stands in its way");
+                skipped.add(drawn.source(), "not joined, since another flight stands in its way");
                 continue;
             }
             fitting.mouths.addAll(own);

@@ -23,7 +23,7 @@ public final class IfcModel {
     private final StepFile file;
     private final ModelShapes shapes;
     private final Map<Long, IfcElement> elements = new LinkedHashMap<>();
-    private final SkippedElements omissions = new SkippedElements();
+    private final SkippedElements skipped = new SkippedElements();
 
     /** @throws BadInputException if the file is no model, or is cut short */
     public IfcModel(byte[] content) {
@@ -89,7 +89,7 @@ public final class IfcModel {
                 type::equals,
                 relation -> elementsIn(relation.get(4)).stream()
                         .filter(element -> described.contains(element.kind()))
-                        .forEach(element -> omissions.attempt(element, () -> action.accept(element, relation.get(5)))));
+                        .forEach(element -> skipped.attempt(element, () -> action.accept(element, relation.get(5)))));
     }
 
     /** Such as IFC2X3. */
@@ -102,7 +102,7 @@ public final class IfcModel {
     }
 
     public SkippedElements omissions() {
-        return omissions;
+        return skipped;
     }
 
     /** In the order of the file. */
@@ -123,7 +123,7 @@ public final class IfcModel {
 
     /** Does the task for each element of the kinds. Those for which it fails are noted. */
     public void forEach(Consumer<IfcElement> task, ElementKind... kinds) {
-        all(kinds).forEach(element -> omissions.attempt(element, () -> task.accept(element)));
+        all(kinds).forEach(element -> skipped.attempt(element, () -> task.accept(element)));
     }
 
     public ElementBody bodyOf(IfcElement element) {
