@@ -3,8 +3,11 @@ package org.throng.coordinator.balance;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.throng.engine.region.partition.Partition;
+import org.throng.engine.region.partition.QuadtreeLeaf;
 import org.throng.engine.world.World;
 
 /**
@@ -25,6 +28,12 @@ final class RegionPlanner {
 
     private static final int LEAST_AGENTS_IN_A_LARGE_JOB = 4000;
 
+    /** A ghost is packed, unpacked and indexed, which costs about this share of stepping an agent. */
+    private static final double GHOST_SHARE = 0.2;
+
+    /** Finer jobs may be expected to take this much longer than the quickest cut, since they even out surprises. */
+    private static final double MOST_SLOWING_BY_GHOSTS = 1.1;
+
     /** A plan, and how long it is expected to need for the workload. */
     record Proposal(RegionAssignment plan, double span) {}
 
@@ -32,8 +41,11 @@ final class RegionPlanner {
     private final int threads;
     private final List<SquareWorkload> pieces;
     private final double total;
+    private final float sightMetres;
+    private final Map<QuadtreeLeaf, Double> ghostCosts = new HashMap<>();
 
-    private RegionPlanner(Partition coarsest, SquareWorkload workload, List<WorkerNode> available) {
+    private RegionPlanner(World world, Partition coarsest, SquareWorkload workload, List<WorkerNode> available) {
+        sightMetres = world.range();
         pieces =
                 new ArrayList<>(coarsest.leaves().stream().map(workload::within).toList());
         workers = List.copyOf(available.subList(0, Math.min(available.size(), pieces.size())));
@@ -43,7 +55,7 @@ final class RegionPlanner {
 
     /** Workers beyond the number of the coarsest cut's leaves get nothing. */
     static Proposal plan(World world, Partition coarsest, SquareWorkload workload, List<WorkerNode> workers) {
-        RegionPlanner planner = new RegionPlanner(coarsest, workload, workers);
+        RegionPlanner planner = new RegionPlanner(world, coarsest, workload, workers);
         planner.splitWhereStretchesEnd();
         List<SquareWorkload> leaves = new ArrayList<>();
         List<String> owners = new ArrayList<>();
@@ -51,7 +63,7 @@ final class RegionPlanner {
         for (int index = 0; index < planner.workers.size(); index++) {
             int to = planner.endOfStretch(index, from);
             WorkerNode worker = planner.workers.get(index);
-            List<SquareWorkload> stretch = splitForThreads(planner.pieces.subList(from, to), worker.threads());
+            List<SquareWorkload> stretch = planner.splitForThreads(planner.pieces.subList(from, to), worker.threads());
             leaves.addAll(stretch);
             owners.addAll(Collections.nCopies(stretch.size(), worker.name()));
             from = to;
@@ -103,8 +115,11 @@ final class RegionPlanner {
                 / threads;
     }
 
-    private static List<SquareWorkload> splitForThreads(List<SquareWorkload> stretch, int threads) {
+    /** Where agents see far and stand close, as in a school of fish, further regions hold little but ghosts. */
+    private List<SquareWorkload> splitForThreads(List<SquareWorkload> stretch, int threads) {
         List<SquareWorkload> jobs = new ArrayList<>(stretch);
+        List<SquareWorkload> finestThatPays = stretch;
+        double leastSpan = spanWithGhosts(jobs, threads);
         double share = jobs.stream().mapToDouble(job -> job.cost).sum() / threads;
         while (!jobs.isEmpty()) {
             SquareWorkload dearest = Collections.max(jobs, Comparator.comparingDouble(job -> job.cost));
@@ -116,8 +131,23 @@ final class RegionPlanner {
                 break;
             }
             split(jobs, jobs.indexOf(dearest));
+            double span = spanWithGhosts(jobs, threads);
+            leastSpan = Math.min(leastSpan, span);
+            if (span <= MOST_SLOWING_BY_GHOSTS * leastSpan) {
+                finestThatPays = List.copyOf(jobs);
+            }
         }
-        return jobs;
+        return finestThatPays;
+    }
+
+    private double spanWithGhosts(List<SquareWorkload> jobs, int threads) {
+        return RegionAssignment.span(
+                jobs.stream()
+                        .mapToDouble(job -> job.cost
+                                + ghostCosts.computeIfAbsent(
+                                        job.leaf, leaf -> GHOST_SHARE * job.costAround(sightMetres)))
+                        .toArray(),
+                threads);
     }
 
     private static void split(List<SquareWorkload> pieces, int index) {

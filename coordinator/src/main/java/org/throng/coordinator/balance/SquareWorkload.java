@@ -55,6 +55,15 @@ final class SquareWorkload {
         return leaf.children().stream().map(this::within).toList();
     }
 
+    /** What the agents outside the square, but within so many metres of it, cost where they are stepped. */
+    double costAround(float metres) {
+        return IntStream.range(0, weights.length)
+                .filter(bin -> leaf.isWithin(metres, crowd.getX(bin), crowd.getY(bin))
+                        && !leaf.contains(crowd.getX(bin), crowd.getY(bin)))
+                .mapToDouble(bin -> weights[bin])
+                .sum();
+    }
+
     boolean isWorthSplitting(int leastAgents) {
         return leaf.canSplit() && people >= leastAgents && bins.length > 1;
     }

@@ -84,6 +84,24 @@ class LoadBalancerTest {
     }
 
     @Test
+    void aSchoolThatSeesFarIsCutIntoFewerRegionsThanOneThatDoesNot() {
+        assertThat(regionsOfSchool(1)).isGreaterThan(4);
+        assertThat(regionsOfSchool(40)).isLessThanOrEqualTo(4);
+    }
+
+    private static int regionsOfSchool(int sightMetres) {
+        Scenario school = Scenario.parse("""
+                levels: [{walkable: "POLYGON ((0 0, 120 0, 120 90, 0 90, 0 0))"}]
+                areas: {shoal: {box: [40, 30, 80, 60]}}
+                flocks: [{name: fish, count: 20000, from: shoal, sight: %d, height: [0, 20], steering: {align: 1}}]
+                """.formatted(sightMetres));
+        return new LoadBalancer(school.world(), 1)
+                .plan(school.start().getBoard(), histogramOf(school), List.of(new WorkerNode("a", 2)))
+                .owners()
+                .size();
+    }
+
+    @Test
     void itFollowsMeasuredCostAndThenComesToRest() {
         ToDoubleFunction<Float> dearInTheWest = x -> x < -130 ? 4 : 1;
         LoadBalancer balancer = new LoadBalancer(IN_A_CORNER.world(), 1);
