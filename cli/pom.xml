@@ -48,7 +48,7 @@
     <dependency>
       <groupId>org.webjars</groupId>
       <artifactId>ace</artifactId>
-      <!-- PageFiles names this version too. -->
+      <!-- EditorPageAssets names this version too. -->
       <version>1.23.4</version>
     </dependency>
     <dependency>

@@ -18,8 +18,8 @@ public final class KeepDistance implements WalkingPlugin {
 
     @Override
     public Walking create(Map<String, Double> settings) {
-        double distance = settings.getOrDefault("distance", 0.0);
-        double timeGap = settings.getOrDefault("timeGap", 0.0);
+        double distance = settings.get("distance");
+        double timeGap = settings.get("timeGap");
         if (distance <= 0 || timeGap <= 0) {
             throw new IllegalArgumentException("'distance' and 'timeGap' must be above 0");
         }

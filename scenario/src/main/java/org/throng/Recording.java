@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.throng.engine.region.FrameAgents;
-import org.throng.engine.region.ReferenceRun;
+import org.throng.engine.region.SingleRegionRun;
 import org.throng.engine.world.World;
 import org.throng.proto.Board;
 import org.throng.proto.Event;
@@ -18,7 +18,7 @@ import org.throng.proto.OperatorCommand;
 import org.throng.proto.RunEnd;
 import org.throng.recording.RunAddress;
 import org.throng.recording.RunWriter;
-import org.throng.recording.frames.AgentColumns;
+import org.throng.recording.frames.FrameInputColumns;
 
 /**
  * A run's log while it is being written; see {@link Simulation#recordTo}. The commands {@code view}, {@code report} and
@@ -28,13 +28,13 @@ public final class Recording implements AutoCloseable {
     private static final String RUN_ID = "recorded";
 
     private final World world;
-    private final ReferenceRun run;
+    private final SingleRegionRun run;
     private final RunWriter log;
     private final List<Event> eventsSinceFrame = new ArrayList<>();
     private int commands;
     private boolean isClosed;
 
-    Recording(Path folder, World world, ReferenceRun run) {
+    Recording(Path folder, World world, SingleRegionRun run) {
         this.world = world;
         this.run = run;
         try {
@@ -70,7 +70,8 @@ public final class Recording implements AutoCloseable {
         log.writeFrame(
                 run.board(),
                 List.copyOf(eventsSinceFrame),
-                new AgentColumns(poses.count(), poses.id(), poses.x(), poses.y(), poses.headingX(), poses.headingY())
+                new FrameInputColumns(
+                                poses.count(), poses.id(), poses.x(), poses.y(), poses.headingX(), poses.headingY())
                         .withAll(poses.attributes())
                         .withMinds(poses.minds()));
         eventsSinceFrame.clear();

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.throng.engine.board.ReleaseOrders;
-import org.throng.engine.region.ReferenceRun;
+import org.throng.engine.region.SingleRegionRun;
 import org.throng.engine.world.World;
 import org.throng.engine.world.objects.ObjectSettingOrders;
 import org.throng.proto.BadInputException;
@@ -24,13 +24,13 @@ import org.throng.scenario.orders.OrderReader;
  */
 public final class Simulation {
     private final World world;
-    private final ReferenceRun run;
+    private final SingleRegionRun run;
     private @Nullable Recording recording;
     private boolean hasBegun;
 
     private Simulation(Scenario scenario) {
         world = scenario.world();
-        run = new ReferenceRun(scenario.world(), scenario.start());
+        run = new SingleRegionRun(scenario.world(), scenario.start());
     }
 
     /**
@@ -169,7 +169,7 @@ public final class Simulation {
 
     /** The same people with their height, velocity and activity. The list is a copy that later steps do not change. */
     public List<PersonState> states() {
-        return PersonStates.of(world, run);
+        return PersonStateFactory.of(world, run);
     }
 
     /** Somebody at one moment, in the scenario's own coordinates. */

@@ -5,7 +5,7 @@ import java.lang.management.ThreadMXBean;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
-import org.throng.engine.region.ReferenceRun;
+import org.throng.engine.region.SingleRegionRun;
 import org.throng.scenario.Scenario;
 
 /** Times flocks in one region, by the processor time of the thread that steps them. */
@@ -34,7 +34,7 @@ public final class FlockBenchmark {
 
     private static double rate(String text) {
         Scenario scenario = Scenario.parse(text);
-        ReferenceRun run = new ReferenceRun(scenario.world(), scenario.start());
+        SingleRegionRun run = new SingleRegionRun(scenario.world(), scenario.start());
         IntStream.range(0, WARM_UP_TICKS).forEach(tick -> run.step());
         ThreadMXBean clock = ManagementFactory.getThreadMXBean();
         long stepsBefore = run.board().getAgentSteps();

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.locationtech.jts.geom.Geometry;
-import org.throng.scenario.plan.Shapes;
+import org.throng.scenario.plan.PolygonOperations;
 
 /** A terminus of any width, full of travellers, as scenario text. Each bay has a platform, gates, machines and a street door. */
 public final class TerminusScenario {
@@ -15,20 +15,21 @@ public final class TerminusScenario {
     /** Three fifths of the people are on the platforms and leave; the others are in the hall and go to a platform. */
     public static String of(int bays, int people, int seconds) {
         int width = bays * BAY_METRES;
-        List<Geometry> floor = new ArrayList<>(List.of(Shapes.box(0, 0, width, 70)));
+        List<Geometry> floor = new ArrayList<>(List.of(PolygonOperations.box(0, 0, width, 70)));
         List<Geometry> obstacles = new ArrayList<>();
         StringBuilder areas = new StringBuilder();
         StringBuilder objects = new StringBuilder();
         StringBuilder populations = new StringBuilder();
         for (int bay = 0; bay < bays; bay++) {
             int x = bay * BAY_METRES;
-            floor.addAll(List.of(Shapes.box(x + 2, 70, x + 12, 170), Shapes.box(x + 4, -8, x + 14, 0)));
+            floor.addAll(List.of(
+                    PolygonOperations.box(x + 2, 70, x + 12, 170), PolygonOperations.box(x + 4, -8, x + 14, 0)));
             obstacles.addAll(List.of(
-                    Shapes.box(x + 14, 44, x + 17, 46),
-                    Shapes.box(x + 27, 44, x + 32, 46),
-                    Shapes.box(x - 1, 44, x + 2, 46),
-                    Shapes.box(x + 15, 15, x + 16, 16),
-                    Shapes.box(x, 30, x + 1, 31)));
+                    PolygonOperations.box(x + 14, 44, x + 17, 46),
+                    PolygonOperations.box(x + 27, 44, x + 32, 46),
+                    PolygonOperations.box(x - 1, 44, x + 2, 46),
+                    PolygonOperations.box(x + 15, 15, x + 16, 16),
+                    PolygonOperations.box(x, 30, x + 1, 31)));
             areas.append(fill("""
                       platform-%1$d: {box: [%2$d, 75, %3$d, 170]}
                       train-%1$d: {box: [%2$d, 165, %3$d, 170]}
@@ -52,7 +53,8 @@ public final class TerminusScenario {
         return fill(
                 "name: terminus\nduration: %d\nlevels: [{walkable: '%s'}]\nareas:\n%sobjects:\n%spopulations:\n%s",
                 seconds,
-                Shapes.subtract(Shapes.union(floor), Shapes.union(obstacles)).toText(),
+                PolygonOperations.subtract(PolygonOperations.union(floor), PolygonOperations.union(obstacles))
+                        .toText(),
                 areas,
                 objects,
                 populations.toString().replace("*mix", "{commuter: 0.7, hurried: 0.12, stroller: 0.08, tourist: 0.1}"));

@@ -24,7 +24,7 @@ public final class WholeRunBenchmark {
 
     private final RunLauncher launcher;
     private final @Nullable Path yardstick;
-    private final RoundSamples samples = new RoundSamples();
+    private final BenchmarkRoundSamples samples = new BenchmarkRoundSamples();
     private double yardstickRate;
 
     /** The yardstick is a single-file Java program that takes a head count and prints its agent-steps a second. */

@@ -11,7 +11,7 @@ import org.throng.recording.carrier.LogChannel;
 import org.throng.recording.carrier.RecordSink;
 import org.throng.recording.file.AtomicFileWrite;
 
-/** Copies a run as far as it has got. {@link PortableRecords} says what is left behind. */
+/** Copies a run as far as it has got. {@link LogCopyRecords} says what is left behind. */
 public final class LogCopy {
     /** Waiting for each record's parts before sending the next would cost a round trip to Kafka for every frame. */
     private static final int RECORDS_UNDER_WAY = 256;
@@ -31,11 +31,11 @@ public final class LogCopy {
         try (RunReader log = RunReader.open(from);
                 RecordSink sink = to.createSink()) {
             log.dropLostEnd();
-            new PortableRecords(log).forEach(sink.formatVersion(), record -> {
+            new LogCopyRecords(log).forEach(sink.formatVersion(), record -> {
                 moving.addLast(new Moving(
                         record,
                         RecordCodec.partsOf(record).stream()
-                                .map(part -> PartWriter.append(
+                                .map(part -> LogPartWriter.append(
                                         sink, record.hasCheckpoint(), RecordCodec.bytesOf(from, log.source(), part)))
                                 .toList()));
                 if (moving.size() > RECORDS_UNDER_WAY) {

@@ -24,7 +24,7 @@ import org.throng.recording.carrier.LogException;
 import org.throng.recording.carrier.RecordSink;
 import org.throng.recording.carrier.RecordSource;
 import org.throng.recording.carrier.WriteBacklog;
-import org.throng.recording.frames.AgentColumns;
+import org.throng.recording.frames.FrameInputColumns;
 
 /**
  * The coordinator's way into the log. Only one writer counts at a time: a file is locked, and in Kafka a takeover
@@ -37,9 +37,9 @@ import org.throng.recording.frames.AgentColumns;
 public final class RunWriter implements AutoCloseable {
     private final RunAddress address;
     private final RecordSink sink;
-    private final PartWriter parts;
+    private final LogPartWriter parts;
     private final long identity = new SecureRandom().nextLong();
-    private final RecentOffsets offsets = new RecentOffsets();
+    private final ConfirmedOffsets offsets = new ConfirmedOffsets();
     private final CheckpointRetention retention = new CheckpointRetention();
     private volatile int epoch;
     private long startedMillis;
@@ -61,7 +61,7 @@ public final class RunWriter implements AutoCloseable {
     private RunWriter(RunAddress address, RecordSink sink) {
         this.address = address;
         this.sink = sink;
-        this.parts = new PartWriter(sink);
+        this.parts = new LogPartWriter(sink);
     }
 
     /** Starts a new log, in epoch 1. Refuses to overwrite one. */
@@ -151,7 +151,7 @@ public final class RunWriter implements AutoCloseable {
     }
 
     /** For regions in this process. It is closed with this writer. */
-    public PartWriter parts() {
+    public LogPartWriter parts() {
         return parts;
     }
 
@@ -159,7 +159,7 @@ public final class RunWriter implements AutoCloseable {
      * Makes the frame at the board's tick visible. Commit in order of tick; a tick that the log has is ignored.
      *
      * @param events those since the previous frame
-     * @param stored what {@link PartWriter#writeFramePart} gave for each part, in any order
+     * @param stored what {@link LogPartWriter#writeFramePart} gave for each part, in any order
      */
     public synchronized void commitFrame(Board board, List<Event> events, RegionLayout layout, List<PartRef> stored) {
         if (board.getTick() <= lastFrameTick) {
@@ -182,7 +182,7 @@ public final class RunWriter implements AutoCloseable {
     }
 
     /** Writes and commits a frame of one part, and waits for that part. For runs that have no regions. */
-    public void writeFrame(Board board, List<Event> events, AgentColumns agents) {
+    public void writeFrame(Board board, List<Event> events, FrameInputColumns agents) {
         PartRef part = RecordCodec.await(parts.writeFramePart(board.getTick(), agents));
         commitFrame(board, events, RegionLayout.getDefaultInstance(), List.of(part));
     }
@@ -213,7 +213,7 @@ public final class RunWriter implements AutoCloseable {
      * Completes the checkpoint at the board's tick. Commit every frame up to that tick first, for a recovery will not
      * write those again.
      *
-     * @param stored what {@link PartWriter#writeCheckpointPart} gave for each part; the order is kept
+     * @param stored what {@link LogPartWriter#writeCheckpointPart} gave for each part; the order is kept
      */
     public synchronized void commitCheckpoint(Board board, List<PartRef> stored) {
         commit(

@@ -13,8 +13,8 @@ import org.throng.proto.PartRef;
 import org.throng.proto.RegionBox;
 import org.throng.proto.RegionLayout;
 import org.throng.proto.WorldSpec;
-import org.throng.recording.frames.AgentColumns;
 import org.throng.recording.frames.Frame;
+import org.throng.recording.frames.FrameInputColumns;
 
 /** A made-up run in which every value follows from the id and the tick. The stored fixture depends on it. */
 record Crowd(int people, int regions) {
@@ -37,7 +37,7 @@ record Crowd(int people, int regions) {
     }
 
     /** In no order, and with another region for each agent at each tick. */
-    AgentColumns part(int tick, int region) {
+    FrameInputColumns part(int tick, int region) {
         List<Integer> members = new ArrayList<>(IntStream.rangeClosed(1, people)
                 .filter(id -> (id + tick) % regions == region)
                 .boxed()
@@ -51,12 +51,12 @@ record Crowd(int people, int regions) {
             floats[2][i] = (float) Math.cos(ids[i] * Math.PI / 128);
             floats[3][i] = (float) Math.sin(ids[i] * Math.PI / 128);
         }
-        return new AgentColumns(ids.length, ids, floats[0], floats[1], floats[2], floats[3])
+        return new FrameInputColumns(ids.length, ids, floats[0], floats[1], floats[2], floats[3])
                 .with(Kind.ACTIVITY, IntStream.of(ids).map(id -> id % 5).toArray())
                 .with(Kind.GOAL, IntStream.of(ids).map(id -> id / 10 - 1).toArray());
     }
 
-    List<PartRef> writeParts(PartWriter writer, int tick) {
+    List<PartRef> writeParts(LogPartWriter writer, int tick) {
         List<CompletableFuture<PartRef>> offsets = IntStream.range(0, regions)
                 .mapToObj(region -> writer.writeFramePart(tick, part(tick, region)))
                 .toList();

@@ -126,8 +126,8 @@ class FileLogTest extends LogContract {
     void aFolderListsItsRunsAlsoTheUnreadable() throws IOException {
         smallRun();
         Files.writeString(folder.resolve("notes.throng"), "not a log at all");
-        assertThat(RunListing.inFolder(folder))
-                .extracting(RunListing::runId, RunListing::status)
+        assertThat(RunListEntry.inFolder(folder))
+                .extracting(RunListEntry::runId, RunListEntry::status)
                 .containsExactly(tuple("small", "unfinished"), tuple("notes.throng", "unreadable"));
     }
 

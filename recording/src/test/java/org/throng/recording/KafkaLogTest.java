@@ -78,8 +78,8 @@ class KafkaLogTest extends LogContract {
         List<AgentBlock> blocks =
                 IntStream.range(0, 6).mapToObj(i -> block((2 << 20) + i)).toList();
         try (RunWriter writer = RunWriter.create(address, "a", Crowd.WORLD);
-                PartWriter one = PartWriter.open(address);
-                PartWriter other = PartWriter.open(address)) {
+                LogPartWriter one = LogPartWriter.open(address);
+                LogPartWriter other = LogPartWriter.open(address)) {
             List<CompletableFuture<PartRef>> offsets = IntStream.range(0, 6)
                     .mapToObj(i -> (i % 2 == 0 ? one : other).writeCheckpointPart(0, blocks.get(i)))
                     .toList();
@@ -130,8 +130,8 @@ class KafkaLogTest extends LogContract {
                             .count())
                     .isEqualTo(9);
         }
-        assertThat(RunListing.inKafka(broker.cluster()))
-                .extracting(RunListing::runId, RunListing::status, RunListing::seconds)
+        assertThat(RunListEntry.inKafka(broker.cluster()))
+                .extracting(RunListEntry::runId, RunListEntry::status, RunListEntry::seconds)
                 .contains(tuple("restarted", "done", 0.2));
     }
 

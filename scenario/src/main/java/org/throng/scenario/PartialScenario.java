@@ -10,7 +10,7 @@ import org.throng.proto.BadInputException;
 import org.throng.proto.WorldSpec;
 import org.throng.scenario.site.ScenarioFiles;
 import org.throng.scenario.text.TextDecoding;
-import org.throng.scenario.yaml.Overrides;
+import org.throng.scenario.yaml.ScenarioOverrides;
 import org.throng.scenario.yaml.Yaml;
 import org.throng.scenario.yaml.YamlValue;
 
@@ -30,7 +30,7 @@ public final class PartialScenario {
     public static Optional<World> of(String fileName, byte[] content, ScenarioFiles files, List<String> overrides) {
         YamlValue root = Yaml.parse(fileName, TextDecoding.decode(content));
         for (String override : overrides) {
-            root = Overrides.apply(root, override);
+            root = ScenarioOverrides.apply(root, override);
         }
         Optional<World> world = attempt(root, files);
         for (int k = 0; k < KEPT_KEYS.size() && world.isEmpty(); k++) {

@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
-import org.throng.engine.routing.shortest.RouteMapCache;
+import org.throng.engine.routing.shortest.ShortestPathMapCache;
 import org.throng.engine.world.World;
 import org.throng.engine.world.chance.KeyedRandom;
 import org.throng.engine.world.geometry.ScenarioArea;
@@ -105,7 +105,7 @@ final class ReachabilityCheck {
         if (step.getAreasCount() == 0) {
             return spots;
         }
-        RouteMapCache routes = world.routes(body);
+        ShortestPathMapCache routes = world.routes(body);
         List<Spot> reaching = spots.stream()
                 .filter(spot -> step.getAreasList().stream().anyMatch(area -> reaches(routes, area, spot)))
                 .toList();
@@ -125,7 +125,7 @@ final class ReachabilityCheck {
     }
 
     private static String obstacle(World world, MobilityProfile body, int area, List<Spot> spots) {
-        RouteMapCache withAllLinks = world.routes(new MobilityProfile(body.radius(), body.isStepFree()));
+        ShortestPathMapCache withAllLinks = world.routes(new MobilityProfile(body.radius(), body.isStepFree()));
         if (spots.stream().anyMatch(spot -> reaches(withAllLinks, area, spot))) {
             return "every way has a link that is kept 'for' other populations";
         }
@@ -139,7 +139,7 @@ final class ReachabilityCheck {
                         : "no floor joins them";
     }
 
-    private static boolean reaches(RouteMapCache routes, int area, Spot spot) {
+    private static boolean reaches(ShortestPathMapCache routes, int area, Spot spot) {
         return routes.toArea(area).reaches(spot.triangle(), spot.x(), spot.y());
     }
 }

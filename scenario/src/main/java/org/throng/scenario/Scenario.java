@@ -10,7 +10,7 @@ import org.throng.proto.Snapshot;
 import org.throng.proto.WorldSpec;
 import org.throng.scenario.site.ScenarioFiles;
 import org.throng.scenario.text.TextDecoding;
-import org.throng.scenario.yaml.Overrides;
+import org.throng.scenario.yaml.ScenarioOverrides;
 import org.throng.scenario.yaml.Yaml;
 import org.throng.scenario.yaml.YamlValue;
 
@@ -55,7 +55,7 @@ public record Scenario(World world, Snapshot start, List<String> warnings) {
         String text = TextDecoding.decode(content);
         YamlValue root = Yaml.parse(fileName, text);
         for (String override : overrides) {
-            root = Overrides.apply(root, override);
+            root = ScenarioOverrides.apply(root, override);
         }
         WorldSpec.Builder spec = WorldSpec.newBuilder().setScenarioText(text).addAllOverrides(overrides);
         ScenarioReader reader = new ScenarioReader(root, files, spec);

@@ -29,7 +29,7 @@ import org.throng.scenario.demand.DemandReader;
 import org.throng.scenario.facilities.FacilityReader;
 import org.throng.scenario.flocks.FlockReader;
 import org.throng.scenario.groups.GroupReader;
-import org.throng.scenario.ifc.ModelReader;
+import org.throng.scenario.ifc.IfcModelSectionReader;
 import org.throng.scenario.links.LinkReader;
 import org.throng.scenario.links.StairCoreRecognition;
 import org.throng.scenario.orders.CriteriaReader;
@@ -41,7 +41,7 @@ import org.throng.scenario.site.FeatureReader;
 import org.throng.scenario.site.OneWayDoors;
 import org.throng.scenario.site.QuantityReader;
 import org.throng.scenario.site.ScenarioFiles;
-import org.throng.scenario.site.Site;
+import org.throng.scenario.site.ScenarioLevels;
 import org.throng.scenario.site.StoreyRanges;
 import org.throng.scenario.smoke.SmokeReader;
 import org.throng.scenario.streets.StreetReader;
@@ -82,7 +82,7 @@ final class ScenarioReader {
 
     private final List<FeatureReader> features =
             List.of(new StreetReader(), new FacilityReader(), new GroupReader(), new FlockReader());
-    private final Optional<ModelReader> model;
+    private final Optional<IfcModelSectionReader> model;
     private final StoreyRanges storeys;
     private final YamlFields top;
     private final ScenarioFiles files;
@@ -101,7 +101,7 @@ final class ScenarioReader {
             throw version.mistake(
                     "this scenario is of version " + version.text() + ", and this Throng reads version " + VERSION);
         }
-        model = root.entry("model").map(given -> new ModelReader(given, files));
+        model = root.entry("model").map(given -> new IfcModelSectionReader(given, files));
         YamlValue written = withoutSchema(root);
         storeys =
                 new StoreyRanges(model.map(building -> building.expand(written)).orElse(written));
@@ -126,10 +126,15 @@ final class ScenarioReader {
                         .orElse(1L))
                 .setDurationSeconds(
                         top.number("duration", 0.01, QuantityReader.LONGEST_SECONDS, DEFAULT_DURATION_SECONDS));
-        Site site = new Site(top.required("levels"), files, warnings);
+        ScenarioLevels site = new ScenarioLevels(top.required("levels"), files, warnings);
         SeatingReader seating = new SeatingReader(top.byName("seating"), site);
         List<LinkReader> links = LinkReader.readAll(
-                top, site, storeys, model.map(ModelReader::fittedLinks).orElse(Set.of()), spec, warnings);
+                top,
+                site,
+                storeys,
+                model.map(IfcModelSectionReader::fittedLinks).orElse(Set.of()),
+                spec,
+                warnings);
         seating.cut(spec.getLinksList());
         FeatureReader.Reading reading = new FeatureReader.Reading(top, site, files, spec, warnings);
         features.forEach(feature -> feature.shape(reading));
@@ -179,7 +184,7 @@ final class ScenarioReader {
                 .orElse(storeys.wholeOf("areas", name));
     }
 
-    private void readDoor(String name, YamlValue item, Site site) {
+    private void readDoor(String name, YamlValue item, ScenarioLevels site) {
         try {
             spec.addDoors(
                     DoorReader.read(name, item, site, spec.getDoorsList()).setPartOf(storeys.wholeOf("doors", name)));
@@ -206,7 +211,7 @@ final class ScenarioReader {
         }
     }
 
-    private void readMeasures(YamlFields measure, Site site) {
+    private void readMeasures(YamlFields measure, ScenarioLevels site) {
         measure.named("lines").forEach((name, item) -> {
             YamlFields line = item.isMap() ? item.fields("line", "level") : null;
             spec.addMeasureLines(

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.throng.engine.region.ReferenceRun;
+import org.throng.engine.region.SingleRegionRun;
 import org.throng.engine.world.World;
 import org.throng.engine.world.passages.Passages;
 import org.throng.proto.AtlasSpec;
@@ -46,7 +46,7 @@ class AtlasTest {
     }
 
     private static long stepsOf(Scenario scenario) {
-        Board last = new ReferenceRun(scenario.world(), scenario.start()).finish();
+        Board last = new SingleRegionRun(scenario.world(), scenario.start()).finish();
         assertThat(last.getArrived()).isEqualTo(12);
         return last.getAgentSteps();
     }

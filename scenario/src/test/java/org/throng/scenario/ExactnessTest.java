@@ -18,8 +18,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.throng.Simulation;
 import org.throng.engine.board.BoardMerge;
 import org.throng.engine.region.BorderPacking;
-import org.throng.engine.region.ReferenceRun;
 import org.throng.engine.region.Region;
+import org.throng.engine.region.SingleRegionRun;
 import org.throng.engine.region.partition.ExpectedLoad;
 import org.throng.engine.region.partition.Partition;
 import org.throng.engine.world.World;
@@ -138,7 +138,7 @@ class ExactnessTest {
 
     private static void assertExact(Scenario scenario, int seed) {
         World world = scenario.world();
-        ReferenceRun reference = new ReferenceRun(world, scenario.start());
+        SingleRegionRun reference = new SingleRegionRun(world, scenario.start());
         SplittableRandom random = new SplittableRandom(seed);
         Snapshot snapshot = scenario.start();
         while (!snapshot.getBoard().getFinished()) {
@@ -151,7 +151,7 @@ class ExactnessTest {
         assertThat(snapshot.getBoard().getAgentSteps()).isPositive();
     }
 
-    private static Snapshot runStretch(World world, Snapshot start, Partition partition, ReferenceRun reference) {
+    private static Snapshot runStretch(World world, Snapshot start, Partition partition, SingleRegionRun reference) {
         Map<Long, Region> regions = new HashMap<>();
         partition.leaves().forEach(leaf -> regions.put(leaf.code(), new Region(world, partition, leaf)));
         Map<Long, List<Border>> mail = new HashMap<>();

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.throng.engine.region.ReferenceRun;
+import org.throng.engine.region.SingleRegionRun;
 import org.throng.proto.WorldSpec;
 import org.throng.scenario.site.ScenarioFiles;
 import org.throng.scenario.yaml.Yaml;
@@ -26,8 +26,8 @@ class KeyOrderTest {
         YamlValue written = Yaml.parse(example.toString(), Files.readString(example));
         Scenario scenario = read(written, example);
         Scenario reversed = read(reversed(written), example);
-        ReferenceRun run = new ReferenceRun(scenario.world(), scenario.start());
-        ReferenceRun other = new ReferenceRun(reversed.world(), reversed.start());
+        SingleRegionRun run = new SingleRegionRun(scenario.world(), scenario.start());
+        SingleRegionRun other = new SingleRegionRun(reversed.world(), reversed.start());
         while (run.board().getTick() < 1200 && run.board().getAgentSteps() < 300_000) {
             run.step();
             other.step();

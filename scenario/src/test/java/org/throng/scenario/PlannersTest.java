@@ -25,7 +25,7 @@ import org.throng.engine.world.World;
 import org.throng.engine.world.geometry.RingEdge;
 import org.throng.engine.world.mesh.NarrowGaps;
 import org.throng.engine.world.mesh.NavMesh;
-import org.throng.scenario.plan.RouteQueries;
+import org.throng.scenario.plan.RouteQueryReader;
 import org.throng.scenario.site.ScenarioFiles;
 
 class PlannersTest {
@@ -126,7 +126,7 @@ class PlannersTest {
                 .world();
         RouteLengthPlanner planner = method.on(world, 0, 0);
         List<String> lines = Files.readAllLines(MAPS.resolve(queries));
-        return RouteQueries.read(queries, Files.readAllBytes(MAPS.resolve(queries))).stream()
+        return RouteQueryReader.read(queries, Files.readAllBytes(MAPS.resolve(queries))).stream()
                 .filter(query -> query.line() % stride == 0)
                 .map(query -> planner.length(query.startIn(world.spec()), query.goalIn(world.spec()))
                         / Double.parseDouble(lines.get(query.line() - 1).strip().replaceFirst(".*[,\\s]", "")))

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.throng.engine.region.ReferenceRun;
+import org.throng.engine.region.SingleRegionRun;
 
 class RandomCrowdsTest {
     @ParameterizedTest
@@ -18,7 +18,9 @@ class RandomCrowdsTest {
                   - {name: a, count: 30, from: all, type: {adult: 0.8, child: 0.2}, journey: [{visit: west}, {exit: east}]}
                   - {name: b, count: 30, from: all, journey: [{visit: east}, {exit: west}]}
                 """ + "seed: " + seed + "\nlevels: [{walkable: '" + RandomFloors.wkt(seed) + "'}]");
-        assertThat(new ReferenceRun(scenario.world(), scenario.start()).finish().getArrived())
+        assertThat(new SingleRegionRun(scenario.world(), scenario.start())
+                        .finish()
+                        .getArrived())
                 .isEqualTo(60);
     }
 }

@@ -23,10 +23,10 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
-import org.throng.engine.routing.shortest.Bearing;
-import org.throng.engine.routing.shortest.RouteMap;
+import org.throng.engine.routing.shortest.NextRouteStretch;
+import org.throng.engine.routing.shortest.ShortestPathMap;
 import org.throng.engine.world.World;
-import org.throng.scenario.plan.Wkt;
+import org.throng.scenario.plan.WktShapeReader;
 
 class RoutesTest {
     private static final GeometryFactory FACTORY = new GeometryFactory();
@@ -36,10 +36,10 @@ class RoutesTest {
                 .world();
     }
 
-    private static double length(World world, RouteMap map, double x, double y) {
+    private static double length(World world, ShortestPathMap map, double x, double y) {
         float localX = (float) (x - world.spec().getOriginX());
         float localY = (float) (y - world.spec().getOriginY());
-        Bearing bearing = new Bearing();
+        NextRouteStretch bearing = new NextRouteStretch();
         return map.find(world.mesh().locate(0, localX, localY), localX, localY, bearing)
                 ? bearing.distance
                 : Double.POSITIVE_INFINITY;
@@ -54,10 +54,10 @@ class RoutesTest {
     @MethodSource("seeds")
     void areAsShortAsThoseOfAVisibilityGraph(int seed) {
         String goalText = "POLYGON ((27.5 8, 29.5 7, 29 13, 27.5 8))";
-        Geometry floor = Wkt.read(RandomFloors.wkt(seed));
-        Geometry goal = Wkt.read(goalText);
+        Geometry floor = WktShapeReader.read(RandomFloors.wkt(seed));
+        Geometry goal = WktShapeReader.read(goalText);
         World world = world(RandomFloors.wkt(seed), goalText);
-        RouteMap map = world.routes(0).toArea(0);
+        ShortestPathMap map = world.routes(0).toArea(0);
         SplittableRandom random = new SplittableRandom(seed);
         List<Coordinate> starts = Stream.generate(() -> new Coordinate(random.nextDouble(30), random.nextDouble(20)))
                 .filter(point -> floor.contains(FACTORY.createPoint(point)))
@@ -111,7 +111,7 @@ class RoutesTest {
     @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18})
     void existExactlyWhereTheFloorShrunkByTheBodyIsConnected(int seed) {
         World world = world(RandomFloors.wkt(seed), "POLYGON ((28 0, 30 0, 30 20, 28 20, 28 0))");
-        Geometry floor = Wkt.read(RandomFloors.wkt(seed));
+        Geometry floor = WktShapeReader.read(RandomFloors.wkt(seed));
         for (double radius : new double[] {0.2, 0.45}) {
             Geometry shrunk = floor.buffer(-radius - 0.005, 32);
             for (int part = 0; part < shrunk.getNumGeometries(); part++) {
@@ -139,7 +139,7 @@ class RoutesTest {
                     Stream.of(row.split(",")).mapToDouble(Double::parseDouble).toArray();
             double x = query[2] - world.spec().getOriginX();
             double y = query[3] - world.spec().getOriginY();
-            RouteMap map = world.routes(0).toPoint(0, x, y);
+            ShortestPathMap map = world.routes(0).toPoint(0, x, y);
             assertThat(length(world, map, query[0], query[1])).as(row).isCloseTo(query[4], withinPercentage(0.1));
         }
     }

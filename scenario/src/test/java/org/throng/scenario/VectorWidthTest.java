@@ -7,7 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.throng.engine.region.ReferenceRun;
+import org.throng.engine.region.SingleRegionRun;
 
 /** The JIT vectorises the default model's loops. No width of vector may change a bit. */
 class VectorWidthTest {
@@ -26,7 +26,7 @@ class VectorWidthTest {
 
     private static long hash() {
         Scenario scenario = Scenario.parse(CROWD);
-        return new ReferenceRun(scenario.world(), scenario.start()).finish().getStateHash();
+        return new SingleRegionRun(scenario.world(), scenario.start()).finish().getStateHash();
     }
 
     @ParameterizedTest

@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import org.throng.analysis.groups.ClusterCount;
 import org.throng.analysis.groups.GroupMemberPositions;
 import org.throng.analysis.groups.GroupSpread;
-import org.throng.analysis.measures.Positions;
+import org.throng.analysis.measures.FramePositions;
 import org.throng.validation.ValidationResult.Finding;
 import org.throng.validation.trials.Trial;
 import org.throng.validation.trials.TrialLayouts;
@@ -132,9 +132,9 @@ final class GroupChecks {
 
     /** The group at the end of its march, with its leader at a place of its own in the plot. */
     private static ValidationPlots.Series picture(String shape) {
-        List<Positions> frames = new ArrayList<>();
+        List<FramePositions> frames = new ArrayList<>();
         Trial.of(march(shape)).watch(frames::add).run();
-        Positions last = frames.get(frames.size() - 1);
+        FramePositions last = frames.get(frames.size() - 1);
         return ValidationPlots.Series.points(
                 shape,
                 Arrays.stream(last.x()).map(x -> 15 + x - last.x()[0]).toArray(),

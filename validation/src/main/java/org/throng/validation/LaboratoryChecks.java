@@ -9,7 +9,7 @@ import java.util.function.ToDoubleFunction;
 import org.throng.validation.ValidationPlots.Series;
 import org.throng.validation.ValidationResult.Finding;
 import org.throng.validation.laboratory.CircleExperiment;
-import org.throng.validation.laboratory.Experiment;
+import org.throng.validation.laboratory.LaboratoryExperiment;
 import org.throng.validation.laboratory.SimulatedExperiment;
 import org.throng.validation.trials.TrialLayouts;
 
@@ -18,7 +18,7 @@ final class LaboratoryChecks {
     private static final int SEEDS = 3;
 
     private final ValidationPlots plots;
-    private final Map<Experiment, SimulatedExperiment> replicas = new ConcurrentHashMap<>();
+    private final Map<LaboratoryExperiment, SimulatedExperiment> replicas = new ConcurrentHashMap<>();
 
     LaboratoryChecks(ValidationPlots plots) {
         this.plots = plots;
@@ -26,11 +26,11 @@ final class LaboratoryChecks {
 
     List<ValidationResult> checks() {
         List<ValidationResult> checks = new ArrayList<>();
-        Experiment.PLAIN.forEach(real -> checks.add(new ValidationResult(
+        LaboratoryExperiment.PLAIN.forEach(real -> checks.add(new ValidationResult(
                 "lab " + real.name(),
                 real.description() + ": flow within 20 %, density within 25 %",
                 () -> compare(real, 0.2))));
-        Experiment.MEETING.forEach(real -> checks.add(new ValidationResult(
+        LaboratoryExperiment.MEETING.forEach(real -> checks.add(new ValidationResult(
                 "lab " + real.name(),
                 real.description() + ": flow within 16 %, density within 25 %",
                 () -> compare(real, 0.16))));
@@ -41,26 +41,29 @@ final class LaboratoryChecks {
         checks.add(new ValidationResult(
                 "lab plain runs",
                 "mean error at most 7 % in flow and 20 % in density",
-                () -> meanErrors(Experiment.PLAIN, 0.07)));
+                () -> meanErrors(LaboratoryExperiment.PLAIN, 0.07)));
         checks.add(new ValidationResult(
                 "lab meeting runs",
                 "mean error at most 8 % in flow and 20 % in density",
-                () -> meanErrors(Experiment.MEETING, 0.08)));
+                () -> meanErrors(LaboratoryExperiment.MEETING, 0.08)));
         checks.add(new ValidationResult(
                 "lab held-out runs",
                 "in the runs that calibration never sees, mean error at most 8 % in flow and 20 % in density",
                 () -> meanErrors(
-                        Experiment.ALL.stream().filter(Experiment::isHeldOut).toList(), 0.08)));
+                        LaboratoryExperiment.ALL.stream()
+                                .filter(LaboratoryExperiment::isHeldOut)
+                                .toList(),
+                        0.08)));
         checks.add(new ValidationResult(
                 "lab mean speed", "mean error in corridors and the corner at most 0.15 m/s", this::meanSpeed));
         return checks;
     }
 
-    private SimulatedExperiment replica(Experiment real) {
+    private SimulatedExperiment replica(LaboratoryExperiment real) {
         return replicas.computeIfAbsent(real, experiment -> experiment.simulate(SEEDS, List.of()));
     }
 
-    private Finding compare(Experiment real, double flowShare) {
+    private Finding compare(LaboratoryExperiment real, double flowShare) {
         SimulatedExperiment replica = replica(real);
         return Finding.of(
                 Math.abs(replica.flowError()) <= flowShare
@@ -93,10 +96,13 @@ final class LaboratoryChecks {
     }
 
     private double[] all(ToDoubleFunction<SimulatedExperiment> figure) {
-        return Experiment.ALL.stream().map(this::replica).mapToDouble(figure).toArray();
+        return LaboratoryExperiment.ALL.stream()
+                .map(this::replica)
+                .mapToDouble(figure)
+                .toArray();
     }
 
-    private Finding meanErrors(List<Experiment> runs, double flowShare) {
+    private Finding meanErrors(List<LaboratoryExperiment> runs, double flowShare) {
         DoubleSummaryStatistics flow = runs.stream()
                 .mapToDouble(real -> Math.abs(replica(real).flowError()))
                 .summaryStatistics();
@@ -129,8 +135,8 @@ final class LaboratoryChecks {
                         "measured",
                         all(replica -> replica.real().density()),
                         all(replica -> replica.real().speed())));
-        double error = Experiment.ALL.stream()
-                .filter(Experiment::isCorridor)
+        double error = LaboratoryExperiment.ALL.stream()
+                .filter(LaboratoryExperiment::isCorridor)
                 .mapToDouble(real -> Math.abs(replica(real).speedError()))
                 .average()
                 .orElseThrow();

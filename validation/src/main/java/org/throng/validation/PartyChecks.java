@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.locationtech.jts.geom.LineSegment;
 import org.throng.analysis.groups.GroupMemberPositions;
 import org.throng.analysis.groups.PartySizes;
-import org.throng.analysis.measures.Positions;
+import org.throng.analysis.measures.FramePositions;
 import org.throng.engine.activity.groups.GroupsFeature;
 import org.throng.proto.AgentBlock;
 import org.throng.proto.Event;
@@ -201,7 +201,7 @@ final class PartyChecks {
 
     /** How often somebody of no party passes between two who are of one in the labels. Each counts once for a party. */
     private static int cutsFrom(Scenario scenario, GroupMemberPositions labels) {
-        List<Positions> frames = new ArrayList<>();
+        List<FramePositions> frames = new ArrayList<>();
         new Trial(scenario).watch(frames::add).run();
         Set<List<Integer>> cuts = new HashSet<>();
         labels.groups().forEach((party, members) -> {
@@ -217,7 +217,8 @@ final class PartyChecks {
         return cuts.size();
     }
 
-    private static boolean passesBetween(Positions before, Positions now, int stranger, List<Integer> members) {
+    private static boolean passesBetween(
+            FramePositions before, FramePositions now, int stranger, List<Integer> members) {
         if (Math.abs(now.x()[stranger] - now.x()[members.get(0)]) > 4 * WIDEST_GAP) {
             return false;
         }

@@ -10,16 +10,16 @@ public final class ValidationSuite {
     public static List<ValidationResult> checks(ValidationPlots plots) {
         return Stream.of(
                         new LaboratoryChecks(plots).checks(),
-                        new WalkerChecks().checks(),
+                        new SinglePersonGuidelineChecks().checks(),
                         new SpeedDensityChecks(plots).checks(),
                         new EgressChecks().checks(),
                         new StairChecks(plots).checks(),
-                        new FreezeChecks().checks(),
-                        new RouteChecks(plots).checks(),
-                        new StationChecks().checks(),
+                        new DeadlockChecks().checks(),
+                        new RouteChoiceChecks(plots).checks(),
+                        new QueueAndWayfindingChecks().checks(),
                         new GroupChecks(plots).checks(),
                         new PartyChecks().checks(),
-                        new AvoidanceChecks().checks(),
+                        new StreetModelAvoidanceChecks().checks(),
                         new StreetChecks().checks())
                 .flatMap(List::stream)
                 .toList();

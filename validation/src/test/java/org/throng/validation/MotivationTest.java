@@ -7,8 +7,8 @@ import java.util.Arrays;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.throng.analysis.measures.TimePeriod;
-import org.throng.engine.region.OrderCheck;
-import org.throng.engine.region.ReferenceRun;
+import org.throng.engine.region.OrderValidation;
+import org.throng.engine.region.SingleRegionRun;
 import org.throng.engine.world.orders.OrderArguments;
 import org.throng.proto.BadInputException;
 import org.throng.proto.Event;
@@ -33,7 +33,7 @@ class MotivationTest {
 
     private static int mostNewtons(String... changes) {
         Scenario scenario = Scenario.parse(GATE, changes);
-        ReferenceRun run = new ReferenceRun(scenario.world(), scenario.start());
+        SingleRegionRun run = new SingleRegionRun(scenario.world(), scenario.start());
         while (!run.board().getFinished()) {
             run.step();
         }
@@ -85,7 +85,7 @@ class MotivationTest {
         assertThatThrownBy(() -> Scenario.parse(GATE, "commands=[{at: 1, motivate: fens, to: low}]"))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("no population named 'fens'");
-        assertThatThrownBy(() -> OrderCheck.check(
+        assertThatThrownBy(() -> OrderValidation.check(
                         Scenario.parse(GATE).world(),
                         OrderArguments.of(1, "motivate", Map.of("population", "all", "motivation", "high"))))
                 .hasMessageContaining("pushing: {}");

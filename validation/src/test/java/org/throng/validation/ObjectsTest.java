@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.throng.engine.region.FrameAgents;
-import org.throng.engine.region.ReferenceRun;
+import org.throng.engine.region.SingleRegionRun;
 import org.throng.proto.Activity;
 import org.throng.proto.Event;
 import org.throng.scenario.Scenario;
@@ -47,7 +47,7 @@ class ObjectsTest {
 
     @Test
     void oneMachineServesEverybodyOnceAndInTurn() {
-        Trial trial = Trial.of(StationChecks.oneMachine(300, 6)).run();
+        Trial trial = Trial.of(QueueAndWayfindingChecks.oneMachine(300, 6)).run();
         assertThat(ids(trial, Event.Kind.SERVED, "machine")).hasSize(300).doesNotHaveDuplicates();
         Map<Integer, Integer> joined =
                 trial.events(Event.Kind.JOINED).stream().collect(Collectors.toMap(Event::getAgent, Event::getTick));
@@ -59,7 +59,7 @@ class ObjectsTest {
             assertThat(trial.events(Event.Kind.CALLED).get(k).getTick())
                     .isGreaterThan(trial.events(Event.Kind.SERVED).get(k - 1).getTick());
         }
-        StationChecks.Waits waits = StationChecks.Waits.of(trial);
+        QueueAndWayfindingChecks.Waits waits = QueueAndWayfindingChecks.Waits.of(trial);
         assertThat(trial.board().getFacilities().getLedgers(0).getWaitTicks()
                         * trial.world().getTickSeconds())
                 .isCloseTo(waits.waited(), within(1e-3));
@@ -68,7 +68,7 @@ class ObjectsTest {
 
     @Test
     void thoseWhoWaitStandInALineInTheirOrder() {
-        ReferenceRun run = start(HALL + """
+        SingleRegionRun run = start(HALL + """
                 objects: {machine: {type: ticket-machine, at: [0.3, 6], usable: {duration: 60}}}
                 populations: [{name: a, count: 15, from: in, rate: 1, journey: [{use: ticket}, {exit: out}]}]
                 """);
@@ -84,9 +84,9 @@ class ObjectsTest {
         assertThat(rows.stream().map(row -> poses.x()[row]).toList()).isSorted();
     }
 
-    private static ReferenceRun start(String text) {
+    private static SingleRegionRun start(String text) {
         Scenario scenario = Scenario.parse(text);
-        return new ReferenceRun(scenario.world(), scenario.start());
+        return new SingleRegionRun(scenario.world(), scenario.start());
     }
 
     @Test
@@ -185,11 +185,11 @@ class ObjectsTest {
 
     @Test
     void aChangedDurationSlowsTheMachine() {
-        String scenario = StationChecks.oneMachine(20, 3);
-        double usual = StationChecks.Waits.of(
+        String scenario = QueueAndWayfindingChecks.oneMachine(20, 3);
+        double usual = QueueAndWayfindingChecks.Waits.of(
                         Trial.of(scenario, "objects.machine.usable.duration=3").run())
                 .served();
-        double slow = StationChecks.Waits.of(Trial.of(
+        double slow = QueueAndWayfindingChecks.Waits.of(Trial.of(
                                 scenario,
                                 "objects.machine.usable.duration=3",
                                 "commands=[{at: 0, set: machine, setting: duration, value: 9}]")

@@ -14,11 +14,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.throng.analysis.measures.AreaMeasurement;
-import org.throng.engine.crowd.AgentBlocks;
+import org.throng.engine.crowd.AgentBlockCodec;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.crowd.RowList;
 import org.throng.engine.region.FrameAgents;
-import org.throng.engine.region.ReferenceRun;
+import org.throng.engine.region.SingleRegionRun;
 import org.throng.proto.Event;
 import org.throng.proto.Snapshot;
 import org.throng.scenario.Scenario;
@@ -165,11 +165,11 @@ class PitfallsTest {
     void aWalkerStartingOnAMeshEdgeDoesNotStall() {
         Scenario scenario = Scenario.parse("levels: [{walkable: 'POLYGON ((0 0, 10 0, 10 10, 0 10, 0 0))'}]\nareas: {"
                 + spot("start", 5, 5) + ", end: {box: [9, 9, 10, 10]}}\npopulations: [" + crowd(1, "") + "]");
-        Agents agents = AgentBlocks.unpack(scenario.start().getAgentsList(), List.of());
+        Agents agents = AgentBlockCodec.unpack(scenario.start().getAgentsList(), List.of());
         // Both diagonals pass through the origin, and one of them is the route.
         agents.x[0] = agents.y[0] = 0;
         Snapshot start = scenario.start().toBuilder()
-                .setAgents(0, AgentBlocks.pack(agents, new RowList().listPresent(agents)))
+                .setAgents(0, AgentBlockCodec.pack(agents, new RowList().listPresent(agents)))
                 .build();
         Trial trial = new Trial(new Scenario(scenario.world(), start, List.of())).run();
         assertThat(trial.leftBehind()).isZero();
@@ -248,7 +248,7 @@ class PitfallsTest {
                 areas: {start: {box: [2, 0, 12, 10]}, west: {box: [-2, 4, -1, 6]}, east: {box: [21, 4, 22, 6]}}
                 populations: [{name: crowd, count: 200, from: start, journey: [{exit: [west, east]}]}]
                 """);
-        ReferenceRun run = new ReferenceRun(scenario.world(), scenario.start());
+        SingleRegionRun run = new SingleRegionRun(scenario.world(), scenario.start());
         int[] goal = new int[201];
         int[] changes = new int[201];
         while (!run.board().getFinished()) {

@@ -139,10 +139,10 @@ class RouteChoiceTest {
 
     @Test
     void theTasteForEscalatorsGrowsWithHeightAndCanBeSet() {
-        double low = Trial.of(RouteChecks.escalatorBesideStair(2, 2, 0)).shareOn("escalator");
-        double high = Trial.of(RouteChecks.escalatorBesideStair(12, 2, 0)).shareOn("escalator");
+        double low = Trial.of(RouteChoiceChecks.escalatorBesideStair(2, 2, 0)).shareOn("escalator");
+        double high = Trial.of(RouteChoiceChecks.escalatorBesideStair(12, 2, 0)).shareOn("escalator");
         assertThat(high).isGreaterThan(low + 0.05);
-        String quiet = RouteChecks.escalatorBesideStair(6, 0.5, 0);
+        String quiet = RouteChoiceChecks.escalatorBesideStair(6, 0.5, 0);
         assertThat(Trial.of(quiet).shareOn("escalator")).isGreaterThan(0.9);
         assertThat(Trial.of(quiet, "routing={climbing: 0}").shareOn("escalator"))
                 .isLessThan(0.1);
@@ -152,7 +152,7 @@ class RouteChoiceTest {
     @ValueSource(ints = {1, 2, 3})
     void aRushFillsBothTheEscalatorAndTheStair(int seed) {
         Trial trial = Trial.of(
-                RouteChecks.escalatorBesideStair(6, 1000, 0),
+                RouteChoiceChecks.escalatorBesideStair(6, 1000, 0),
                 "seed=" + seed,
                 "areas.train.box=[2, 0, 18, 15]",
                 "areas.out.box=[0, 39, 20, 40]");
@@ -163,7 +163,7 @@ class RouteChoiceTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 3})
     void freeChoiceIsAboutAsQuickAsASplitByHand(int seed) {
-        assertThat(RouteChecks.tryVenue(seed)).allMatch(RouteChecks.Outcome::holds);
+        assertThat(RouteChoiceChecks.tryVenue(seed)).allMatch(RouteChoiceChecks.Outcome::holds);
     }
 
     @Test

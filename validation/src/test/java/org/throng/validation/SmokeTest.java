@@ -8,7 +8,7 @@ import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.throng.engine.region.ReferenceRun;
+import org.throng.engine.region.SingleRegionRun;
 import org.throng.proto.Event;
 import org.throng.proto.FrameColumn;
 import org.throng.scenario.Scenario;
@@ -33,7 +33,7 @@ class SmokeTest {
                 "populations=[{name: a, from: start, count: 1, speed: 1.3, journey: [{exit: east}]}]");
         List<TrialTracks.Point> track =
                 TrialTracks.of(new Trial(scenario)).byId().get(1);
-        ReferenceRun run = new ReferenceRun(scenario.world(), scenario.start());
+        SingleRegionRun run = new SingleRegionRun(scenario.world(), scenario.start());
         run.finish();
 
         assertThat(track.get(50).distanceTo(track.get(100)) / 5)

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.throng.analysis.groups.GroupMemberPositions;
-import org.throng.engine.crowd.AgentBlocks;
+import org.throng.engine.crowd.AgentBlockCodec;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.crowd.RowList;
 import org.throng.engine.routing.streets.StreetFeature;
@@ -19,7 +19,7 @@ final class Stage {
     /** The scenario with one person standing elsewhere at the start, given in its own coordinates. */
     static Scenario moved(Scenario scenario, int id, double x, double y) {
         World world = scenario.world();
-        Agents agents = AgentBlocks.unpack(scenario.start().getAgentsList(), world.columns());
+        Agents agents = AgentBlockCodec.unpack(scenario.start().getAgentsList(), world.columns());
         int agent = IntStream.range(0, agents.size())
                 .filter(row -> agents.id[row] == id)
                 .findFirst()
@@ -32,7 +32,7 @@ final class Stage {
                 world,
                 scenario.start().toBuilder()
                         .clearAgents()
-                        .addAgents(AgentBlocks.pack(agents, new RowList().listPresent(agents)))
+                        .addAgents(AgentBlockCodec.pack(agents, new RowList().listPresent(agents)))
                         .build(),
                 List.of());
     }

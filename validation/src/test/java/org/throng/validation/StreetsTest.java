@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.throng.analysis.groups.BodyContacts;
 import org.throng.analysis.groups.GroupMemberPositions;
-import org.throng.analysis.measures.Positions;
+import org.throng.analysis.measures.FramePositions;
 import org.throng.engine.walking.Temperament;
 import org.throng.engine.world.geometry.ScenarioArea;
 import org.throng.proto.BadInputException;
@@ -146,7 +146,7 @@ class StreetsTest {
     @CsvSource({"8, false", "0, true"})
     void somebodyWhoIsSentOffUsesTheRoadOnlyIfThePlaceIsOnIt(int y, boolean usesRoad) {
         Trial trial = Trial.of(STREET, "populations.0.count=1", "commands=[{at: 1, send: 1, to: [25, " + y + "]}]");
-        List<Positions> frames = new ArrayList<>();
+        List<FramePositions> frames = new ArrayList<>();
         StreetAudit audit = StreetAudit.of(trial.watch(frames::add));
 
         assertThat(frames).anyMatch(at -> at.count() == 1 && Math.hypot(at.x()[0] - 25, at.y()[0] - y) < 0.5);

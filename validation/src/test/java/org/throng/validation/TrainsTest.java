@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.throng.analysis.measures.Positions;
+import org.throng.analysis.measures.FramePositions;
 import org.throng.proto.Event;
 import org.throng.proto.TrainDoor;
 import org.throng.proto.TrainSpec;
@@ -52,9 +52,9 @@ class TrainsTest {
 
     @Test
     void peopleSpreadAlongThePlatformAndLeaveTheDoorsFree() {
-        List<Positions> frames = new ArrayList<>();
+        List<FramePositions> frames = new ArrayList<>();
         Trial trial = Trial.of(PLATFORM).watch(frames::add).runUntil(99);
-        Positions last = frames.get(frames.size() - 1);
+        FramePositions last = frames.get(frames.size() - 1);
         for (TrainDoor door : trial.world().getFacilities().getPlatforms(0).getDoorsList()) {
             List<Double> aside = IntStream.range(0, last.count())
                     .mapToObj(k -> Math.abs((double) last.x()[k] - door.getX()))

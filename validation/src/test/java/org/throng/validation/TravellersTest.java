@@ -135,11 +135,12 @@ class TravellersTest {
 
     @Test
     void visitorsAreSlowerAndSignsAndAskingHelp() {
-        double regulars = StationChecks.mazeSeconds("commuter", false, 0, 1);
-        double alone = StationChecks.mazeSeconds("shy", false, 0, 1);
+        double regulars = QueueAndWayfindingChecks.mazeSeconds("commuter", false, 0, 1);
+        double alone = QueueAndWayfindingChecks.mazeSeconds("shy", false, 0, 1);
         assertThat(alone).isFinite().isGreaterThan(1.3 * regulars);
-        assertThat(StationChecks.mazeSeconds("shy", true, 0, 1)).isBetween(regulars, (regulars + alone) / 2);
-        assertThat(StationChecks.mazeSeconds("tourist", false, 40, 1)).isBetween(regulars, alone);
+        assertThat(QueueAndWayfindingChecks.mazeSeconds("shy", true, 0, 1)).isBetween(regulars, (regulars + alone) / 2);
+        assertThat(QueueAndWayfindingChecks.mazeSeconds("tourist", false, 40, 1))
+                .isBetween(regulars, alone);
     }
 
     @Test

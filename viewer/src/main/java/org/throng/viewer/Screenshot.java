@@ -14,7 +14,7 @@ import org.throng.viewer.playback.Timeline;
 import org.throng.viewer.window.RunView;
 import org.throng.viewer.window.ViewOptions;
 import org.throng.viewer.window.ViewerState;
-import org.throng.viewer.window.Windows;
+import org.throng.viewer.window.WindowOpener;
 
 /** One picture of the viewer's window, as a PNG file. */
 public final class Screenshot {
@@ -28,7 +28,7 @@ public final class Screenshot {
         try (FrameFeed feed = FrameFeed.open(run, options.pullsStoreysApart())) {
             requireTime(run, feed.timeline(), options.atSeconds() == null ? 0 : options.atSeconds());
             FxToolkit.start();
-            RunView view = FxToolkit.call(() -> Windows.showRun(feed, options));
+            RunView view = FxToolkit.call(() -> WindowOpener.showRun(feed, options));
             awaitPicture(view.viewerState());
             Image image = FxToolkit.call(() -> {
                 Image taken = view.getScene().snapshot(null);

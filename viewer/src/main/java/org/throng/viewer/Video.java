@@ -17,7 +17,7 @@ import org.throng.recording.file.AtomicFileWrite;
 import org.throng.viewer.playback.FrameFeed;
 import org.throng.viewer.window.RunView;
 import org.throng.viewer.window.ViewOptions;
-import org.throng.viewer.window.Windows;
+import org.throng.viewer.window.WindowOpener;
 
 /** A time span of the viewer's window, as an MP4 file. */
 public final class Video {
@@ -50,7 +50,7 @@ public final class Video {
                         "A video must end after it begins, at a speed above 0, and may last an hour at most");
             }
             FxToolkit.start();
-            RunView view = FxToolkit.call(() -> Windows.showRun(feed, options));
+            RunView view = FxToolkit.call(() -> WindowOpener.showRun(feed, options));
             AtomicFileWrite.write(file, unfinished -> {
                 try (SeekableByteChannel channel = NIOUtils.writableChannel(unfinished.toFile())) {
                     SequenceEncoder encoder = SequenceEncoder.createWithFps(channel, Rational.R(PICTURES_A_SECOND, 1));

@@ -10,11 +10,11 @@ import javafx.beans.InvalidationListener;
 import javafx.stage.Window;
 import org.throng.proto.BadInputException;
 import org.throng.recording.RunAddress;
-import org.throng.recording.RunListing;
+import org.throng.recording.RunListEntry;
 import org.throng.viewer.playback.FrameFeed;
 import org.throng.viewer.window.RunList;
 import org.throng.viewer.window.ViewOptions;
-import org.throng.viewer.window.Windows;
+import org.throng.viewer.window.WindowOpener;
 
 /** The viewer, as commands call it. It needs only a run's log. Each call returns when its last window is closed. */
 public final class Viewer {
@@ -34,7 +34,7 @@ public final class Viewer {
      *
      * @param place where the runs are, in the user's words
      */
-    public static void browse(String place, Supplier<List<RunListing>> runs, ViewOptions options) {
+    public static void browse(String place, Supplier<List<RunListEntry>> runs, ViewOptions options) {
         FxToolkit.start();
         FxToolkit.call(() -> {
                     RunList list = new RunList(
@@ -42,9 +42,9 @@ public final class Viewer {
                             runs,
                             run -> CompletableFuture.supplyAsync(() -> FrameFeed.open(run, options.pullsStoreysApart()))
                                     .thenAcceptAsync(
-                                            feed -> Windows.fitToScreen(Windows.showRun(feed, options)),
+                                            feed -> WindowOpener.fitToScreen(WindowOpener.showRun(feed, options)),
                                             Platform::runLater));
-                    Windows.show(list, "Runs – Throng", 980, 560);
+                    WindowOpener.show(list, "Runs – Throng", 980, 560);
                     return allClosed();
                 })
                 .join();
@@ -66,7 +66,7 @@ public final class Viewer {
     }
 
     private static CompletableFuture<Boolean> show(FrameFeed feed, ViewOptions options) {
-        Windows.fitToScreen(Windows.showRun(feed, options));
+        WindowOpener.fitToScreen(WindowOpener.showRun(feed, options));
         return allClosed();
     }
 

@@ -11,7 +11,7 @@ import org.throng.viewer.playback.FrameFeed;
 import org.throng.viewer.window.RunView;
 import org.throng.viewer.window.ViewOptions;
 import org.throng.viewer.window.ViewerState;
-import org.throng.viewer.window.Windows;
+import org.throng.viewer.window.WindowOpener;
 
 /** Measures the real window on a recorded run: how long a seek takes, and what a frame costs from three distances. */
 public final class ViewerBenchmark {
@@ -40,7 +40,8 @@ public final class ViewerBenchmark {
                     feed.timeline().frameCount(),
                     millisSince(start));
             FxToolkit.start();
-            ViewerBenchmark benchmark = new ViewerBenchmark(FxToolkit.call(() -> Windows.showRun(feed, options)), out);
+            ViewerBenchmark benchmark =
+                    new ViewerBenchmark(FxToolkit.call(() -> WindowOpener.showRun(feed, options)), out);
             double from = options.atSeconds() == null ? 0 : options.atSeconds();
             benchmark.seek(from);
             benchmark.seeks(false);

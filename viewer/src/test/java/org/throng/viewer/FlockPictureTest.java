@@ -23,7 +23,7 @@ import org.throng.proto.Steered;
 import org.throng.proto.WorldSpec;
 import org.throng.recording.RunAddress;
 import org.throng.recording.RunWriter;
-import org.throng.recording.frames.AgentColumns;
+import org.throng.recording.frames.FrameInputColumns;
 import org.throng.viewer.camera.Viewpoint;
 import org.throng.viewer.figures.CreatureMesh;
 import org.throng.viewer.figures.MeshBuilder;
@@ -149,7 +149,7 @@ class FlockPictureTest {
                         .setHigh(14));
     }
 
-    private static AgentColumns members(double seconds) {
+    private static FrameInputColumns members(double seconds) {
         int count = PREY + 3;
         float[][] floats = new float[4][count];
         int[] heights = new int[count];
@@ -162,7 +162,7 @@ class FlockPictureTest {
             floats[3][i] = (float) (turns ? Math.cos(seconds) : 0);
             heights[i] = (int) Math.round(1000 * (turns ? 8 + 4 * i + seconds : i == 2 ? 5 : 2));
         }
-        return new AgentColumns(
+        return new FrameInputColumns(
                         count, IntStream.rangeClosed(1, count).toArray(), floats[0], floats[1], floats[2], floats[3])
                 .with(
                         FrameColumn.Kind.POPULATION,

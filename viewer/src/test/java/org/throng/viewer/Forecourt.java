@@ -26,7 +26,7 @@ import org.throng.proto.TraversableSpec;
 import org.throng.proto.WorldSpec;
 import org.throng.recording.RunAddress;
 import org.throng.recording.RunWriter;
-import org.throng.recording.frames.AgentColumns;
+import org.throng.recording.frames.FrameInputColumns;
 
 /**
  * A made-up run of 10 s that has not ended, on a floor of 30 by 20 m. At 5 s the gate closes, the signal turns red, the
@@ -120,7 +120,7 @@ final class Forecourt {
                                 ObjectState.newBuilder().setClosed(late).setDirection(ObjectState.Direction.FORWARD));
                 board.getStreetsBuilder()
                         .addPhases(late ? SignalPhase.SIGNAL_PHASE_RED : SignalPhase.SIGNAL_PHASE_GREEN);
-                AgentColumns person = new AgentColumns(
+                FrameInputColumns person = new FrameInputColumns(
                                 1, new int[] {1}, new float[] {10}, new float[] {10}, new float[] {1}, new float[1])
                         .with(Kind.GOAL, new int[] {-1});
                 writer.writeFrame(

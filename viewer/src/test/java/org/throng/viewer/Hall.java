@@ -19,7 +19,7 @@ import org.throng.proto.Triangles;
 import org.throng.proto.WorldSpec;
 import org.throng.recording.RunAddress;
 import org.throng.recording.RunWriter;
-import org.throng.recording.frames.AgentColumns;
+import org.throng.recording.frames.FrameInputColumns;
 
 /**
  * A made-up run with known positions. A block of people, a metre apart, walks east through a hall at 1 m/s. Person 1
@@ -95,7 +95,7 @@ public record Hall(int columns, int rows) {
         }
     }
 
-    private AgentColumns agents(double seconds) {
+    private FrameInputColumns agents(double seconds) {
         int[] ids = IntStream.rangeClosed(1, people()).toArray();
         float[][] floats = new float[4][ids.length];
         int[] levels = new int[ids.length];
@@ -107,7 +107,7 @@ public record Hall(int columns, int rows) {
             floats[1][i] = (float) y(ids[i]);
             floats[2][i] = 1;
         }
-        return new AgentColumns(ids.length, ids, floats[0], floats[1], floats[2], floats[3])
+        return new FrameInputColumns(ids.length, ids, floats[0], floats[1], floats[2], floats[3])
                 .with(Kind.LEVEL, levels)
                 .with(Kind.POPULATION, populations)
                 .with(

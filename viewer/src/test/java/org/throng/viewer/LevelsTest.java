@@ -23,7 +23,7 @@ import org.throng.proto.Triangles;
 import org.throng.proto.WorldSpec;
 import org.throng.recording.RunAddress;
 import org.throng.recording.RunWriter;
-import org.throng.recording.frames.AgentColumns;
+import org.throng.recording.frames.FrameInputColumns;
 import org.throng.viewer.camera.Viewpoint;
 import org.throng.viewer.plan.ViewedWorld;
 
@@ -85,7 +85,7 @@ class LevelsTest {
                 int level = x < 10 ? 0 : x < 17 ? 2 : 1;
                 Board.Builder board = Board.newBuilder().setTick(tick);
                 board.addLifts(LiftState.newBuilder().setLevel(3).setHeight(0.175f * tick));
-                AgentColumns people = new AgentColumns(
+                FrameInputColumns people = new FrameInputColumns(
                         2, new int[] {1, 2}, new float[] {x, 13}, new float[] {3, 8}, new float[] {1, 1}, new float[2]);
                 people.with(Kind.LEVEL, new int[] {level, 3});
                 people.with(Kind.ACTIVITY, new int[] {level == 2 ? riding : 0, riding});

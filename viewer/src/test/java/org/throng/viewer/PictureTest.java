@@ -27,7 +27,7 @@ import org.throng.proto.BadInputException;
 import org.throng.recording.RunAddress;
 import org.throng.viewer.camera.Viewpoint;
 import org.throng.viewer.looks.ColourMode;
-import org.throng.viewer.looks.Paints;
+import org.throng.viewer.looks.PersonPalette;
 import org.throng.viewer.picture.DisplayOptions;
 import org.throng.viewer.picture.DrawStyle;
 import org.throng.viewer.picture.Overlay;
@@ -110,7 +110,7 @@ class PictureTest {
     @Test
     void theDensityMapFollowsTheCrowdIn3dAnd2d() {
         RunAddress run = Hall.SMALL.record(RunAddress.inFolder(folder), 15);
-        Color onePerSquareMetre = Paints.colour(Paints.rgb(Paints.density(1)));
+        Color onePerSquareMetre = PersonPalette.colour(PersonPalette.rgb(PersonPalette.density(1)));
         for (boolean flat : new boolean[] {false, true}) {
             try (Screen screen = new Screen(run, 0.0, flat)) {
                 screen.apply(session -> {

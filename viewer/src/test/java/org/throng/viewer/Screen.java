@@ -19,7 +19,7 @@ import org.throng.viewer.window.LiveRunControl;
 import org.throng.viewer.window.RunView;
 import org.throng.viewer.window.ViewOptions;
 import org.throng.viewer.window.ViewerState;
-import org.throng.viewer.window.Windows;
+import org.throng.viewer.window.WindowOpener;
 
 /** A real window on a run, as a test looks at it. */
 final class Screen implements AutoCloseable {
@@ -33,7 +33,7 @@ final class Screen implements AutoCloseable {
         FrameFeed feed = FrameFeed.open(run, false);
         ViewOptions options =
                 new ViewOptions(atSeconds, DisplayOptions.DEFAULT, null, null, false, flat, 1000, 720, operator, false);
-        view = FxToolkit.call(() -> Windows.showRun(feed, options));
+        view = FxToolkit.call(() -> WindowOpener.showRun(feed, options));
         until(() -> view.viewerState().shot() != null);
     }
 

@@ -22,12 +22,12 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.testfx.api.FxRobot;
 import org.throng.recording.RunAddress;
-import org.throng.recording.RunListing;
+import org.throng.recording.RunListEntry;
 import org.throng.recording.RunWriter;
 import org.throng.recording.broker.EmbeddedBroker;
 import org.throng.viewer.camera.Viewpoint;
 import org.throng.viewer.looks.ColourMode;
-import org.throng.viewer.looks.Paints;
+import org.throng.viewer.looks.PersonPalette;
 import org.throng.viewer.picture.Overlay;
 import org.throng.viewer.picture.Theme;
 import org.throng.viewer.window.RunView;
@@ -70,7 +70,7 @@ class ViewerWindowTest {
     }
 
     static Color category(int index) {
-        return Paints.colour(Paints.rgb(Paints.category(index)));
+        return PersonPalette.colour(PersonPalette.rgb(PersonPalette.category(index)));
     }
 
     @Test
@@ -184,7 +184,7 @@ class ViewerWindowTest {
     void aRunIsOpenedFromTheList() {
         CompletableFuture<Void> browsing = CompletableFuture.runAsync(() -> Viewer.browse(
                 "Kafka",
-                () -> RunListing.inKafka(broker.cluster()).stream()
+                () -> RunListEntry.inKafka(broker.cluster()).stream()
                         .filter(run -> run.runId().equals("hall"))
                         .toList(),
                 ViewOptions.DEFAULT));

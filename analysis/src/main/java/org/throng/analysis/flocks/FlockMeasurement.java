@@ -19,7 +19,7 @@ public final class FlockMeasurement {
 
     private final WorldSpec world;
     private final int firstId;
-    private final List<FlockMeasures> readings = new ArrayList<>();
+    private final List<FlockSnapshotStatistics> readings = new ArrayList<>();
     private final List<Catch> catches = new ArrayList<>();
     private @Nullable Frame sampled;
 
@@ -73,7 +73,7 @@ public final class FlockMeasurement {
             directions[1][member] = Math.cos(climb) * Math.sin(frame.headingRadians(index));
             directions[2][member] = Math.sin(climb);
         }
-        readings.add(FlockMeasures.of(
+        readings.add(FlockSnapshotStatistics.of(
                 frame.seconds(), positions, directions, flock.getSteered().getSight(), catches.size()));
         sampled = frame;
     }
@@ -97,16 +97,16 @@ public final class FlockMeasurement {
         sampled = null;
     }
 
-    public List<FlockMeasures> readings() {
+    public List<FlockSnapshotStatistics> readings() {
         return readings;
     }
 
-    public FlockMeasures last() {
+    public FlockSnapshotStatistics last() {
         return readings.get(readings.size() - 1);
     }
 
     /** Over the second half of the samples, by when the start is mostly forgotten. NaN if it is never defined there. */
-    public double settled(ToDoubleFunction<FlockMeasures> measure) {
+    public double settled(ToDoubleFunction<FlockSnapshotStatistics> measure) {
         return readings.subList(readings.size() / 2, readings.size()).stream()
                 .mapToDouble(measure)
                 .filter(Double::isFinite)

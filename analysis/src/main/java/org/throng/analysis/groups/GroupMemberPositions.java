@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.throng.analysis.measures.Positions;
+import org.throng.analysis.measures.FramePositions;
 import org.throng.proto.FrameColumn;
 import org.throng.proto.PersonSpec;
 import org.throng.proto.WorldSpec;
@@ -19,14 +19,14 @@ import org.throng.recording.frames.Frame;
  * @param temperament as in the log: 0 ordinary, 1 slow, 2 hurried
  */
 @SuppressWarnings("ArrayRecordComponent") // Columns are handed on, never compared.
-public record GroupMemberPositions(Positions positions, double[] radius, int[] group, int[] temperament) {
+public record GroupMemberPositions(FramePositions positions, double[] radius, int[] group, int[] temperament) {
     /** Receives two people by their indices, the lower first. */
     interface PairVisitor {
         void visit(int one, int other);
     }
 
     public static GroupMemberPositions of(Frame frame, WorldSpec world) {
-        GroupMemberPositions people = sized(Positions.of(frame));
+        GroupMemberPositions people = sized(FramePositions.of(frame));
         for (int k = 0; k < frame.count(); k++) {
             people.radius[k] = radiusOf(world, frame.population(k), frame.personType(k));
             people.group[k] = frame.value(FrameColumn.Kind.GROUP, k);
@@ -36,7 +36,7 @@ public record GroupMemberPositions(Positions positions, double[] radius, int[] g
     }
 
     /** With its other columns yet to be filled. */
-    public static GroupMemberPositions sized(Positions positions) {
+    public static GroupMemberPositions sized(FramePositions positions) {
         return new GroupMemberPositions(
                 positions, new double[positions.count()], new int[positions.count()], new int[positions.count()]);
     }

@@ -3,7 +3,7 @@ package org.throng.analysis.groups;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Consumer;
-import org.throng.analysis.measures.Positions;
+import org.throng.analysis.measures.FramePositions;
 
 /** How closely groups and parties keep together, and in what shape, given the frames in order. */
 public final class GroupSpread implements Consumer<GroupMemberPositions> {
@@ -16,7 +16,7 @@ public final class GroupSpread implements Consumer<GroupMemberPositions> {
         people.groups().values().forEach(members -> measure(people.positions(), members));
     }
 
-    private void measure(Positions at, List<Integer> members) {
+    private void measure(FramePositions at, List<Integer> members) {
         double centreX = members.stream().mapToDouble(k -> at.x()[k]).sum() / members.size();
         double centreY = members.stream().mapToDouble(k -> at.y()[k]).sum() / members.size();
         double xx = 0;

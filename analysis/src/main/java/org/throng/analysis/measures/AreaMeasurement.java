@@ -11,7 +11,7 @@ import org.throng.proto.AreaSpec;
 import org.throng.proto.Ring;
 
 /** Notes, frame by frame, how many are in an area and how fast they walk. */
-public final class AreaMeasurement implements Consumer<Positions> {
+public final class AreaMeasurement implements Consumer<FramePositions> {
     /** A speed is the distance covered in about this time, centred on the frame. It evens out the sway of the head. */
     private static final double SPEED_SECONDS = 0.4;
 
@@ -23,7 +23,7 @@ public final class AreaMeasurement implements Consumer<Positions> {
     private final java.awt.geom.Rectangle2D bounds;
     private final double squareMetres;
     private final int framesEachSide;
-    private final List<Positions> recent = new ArrayList<>();
+    private final List<FramePositions> recent = new ArrayList<>();
     private final List<Sample> samples = new ArrayList<>();
 
     public AreaMeasurement(AreaSpec area, double frameSeconds) {
@@ -45,21 +45,21 @@ public final class AreaMeasurement implements Consumer<Positions> {
     }
 
     @Override
-    public void accept(Positions now) {
+    public void accept(FramePositions now) {
         samples.add(new Sample(now.seconds(), inside(now).length, 0, 0));
         recent.add(now);
         if (recent.size() > 2 * framesEachSide) {
-            Positions before = recent.remove(0);
+            FramePositions before = recent.remove(0);
             samples.set(samples.size() - 1 - framesEachSide, timed(before, recent.get(framesEachSide - 1), now));
         }
     }
 
     /** How many are in the area. It notes nothing. */
-    public int countIn(Positions positions) {
+    public int countIn(FramePositions positions) {
         return inside(positions).length;
     }
 
-    private int[] inside(Positions positions) {
+    private int[] inside(FramePositions positions) {
         return IntStream.range(0, positions.count())
                 .filter(k -> positions.level()[k] == level
                         && bounds.contains(positions.x()[k], positions.y()[k])
@@ -67,7 +67,7 @@ public final class AreaMeasurement implements Consumer<Positions> {
                 .toArray();
     }
 
-    private Sample timed(Positions before, Positions middle, Positions after) {
+    private Sample timed(FramePositions before, FramePositions middle, FramePositions after) {
         int[] inside = inside(middle);
         int timed = 0;
         double metres = 0;

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.throng.proto.LineSpec;
 
 /** Notes when each person first crosses a line, in either direction. */
-public final class LineMeasurement implements Consumer<Positions> {
+public final class LineMeasurement implements Consumer<FramePositions> {
     /**
      * Somebody's first crossing.
      *
@@ -23,15 +23,15 @@ public final class LineMeasurement implements Consumer<Positions> {
     private final LineSpec line;
     private final Set<Integer> crossed = new HashSet<>();
     private final List<Crossing> crossings = new ArrayList<>();
-    private @Nullable Positions previous;
+    private @Nullable FramePositions previous;
 
     public LineMeasurement(LineSpec line) {
         this.line = line;
     }
 
     @Override
-    public void accept(Positions now) {
-        Positions before = previous;
+    public void accept(FramePositions now) {
+        FramePositions before = previous;
         previous = now;
         if (before == null) {
             return;
@@ -49,7 +49,7 @@ public final class LineMeasurement implements Consumer<Positions> {
         crossings.subList(known, crossings.size()).sort(Comparator.comparingDouble(Crossing::seconds));
     }
 
-    private void check(Positions before, int from, Positions now, int to) {
+    private void check(FramePositions before, int from, FramePositions now, int to) {
         double dx = line.getX1() - line.getX0();
         double dy = line.getY1() - line.getY0();
         double sideBefore = dx * (before.y()[from] - line.getY0()) - dy * (before.x()[from] - line.getX0());

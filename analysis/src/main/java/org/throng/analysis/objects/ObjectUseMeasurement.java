@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.throng.analysis.measures.TimePeriod;
 import org.throng.proto.Event;
-import org.throng.proto.ObjectOrder;
+import org.throng.proto.ObjectDisplayOrder;
 import org.throng.proto.ObjectSpec;
 import org.throng.proto.WorldSpec;
 
@@ -109,7 +109,7 @@ public final class ObjectUseMeasurement {
                 .mapToObj(index -> new ObjectRowUsage.Member(
                         objects.get(index),
                         new ObjectUsage(visits.get(index), readings[index], givenUp[index], 1, period)))
-                .sorted(Comparator.comparing(ObjectRowUsage.Member::spec, ObjectOrder.LISTED))
+                .sorted(Comparator.comparing(ObjectRowUsage.Member::spec, ObjectDisplayOrder.LISTED))
                 .collect(Collectors.groupingBy(
                         member -> member.spec().getRow(), LinkedHashMap::new, Collectors.toList()))
                 .values()

@@ -57,7 +57,7 @@ final class Chart {
         }
 
         String label(double value) {
-            return ReportText.number(value, step >= 1 ? 0 : step >= 0.1 ? 1 : 2);
+            return ReportFormatting.number(value, step >= 1 ? 0 : step >= 0.1 ? 1 : 2);
         }
     }
 
@@ -112,12 +112,12 @@ final class Chart {
                 ? Axis.over(time || valueNames != null ? xs.getMin() : 0, xs.getMax(), time)
                 : new Axis(-0.5, names.size() - 0.5, 1);
         Axis y = Axis.over(0, all.stream().mapToDouble(Point2D::getY).max().orElse(1), false);
-        StringBuilder svg = new StringBuilder(ReportText.format(
+        StringBuilder svg = new StringBuilder(ReportFormatting.format(
                 "<figure class=\"chart\"><figcaption>%s</figcaption><svg viewBox=\"0 0 %d %d\" role=\"img\">",
-                ReportText.html(title), WIDTH, HEIGHT));
+                ReportFormatting.html(title), WIDTH, HEIGHT));
         for (double tick : y.ticks()) {
             double at = y.place(tick, BOTTOM, TOP);
-            svg.append(ReportText.format("<path class=\"rule\" d=\"M%d %.1fH%d\"/>", LEFT, at, RIGHT));
+            svg.append(ReportFormatting.format("<path class=\"rule\" d=\"M%d %.1fH%d\"/>", LEFT, at, RIGHT));
             svg.append(label(LEFT - 6, at + 4, "end", y.label(tick)));
         }
         for (int value = 0; value < names.size(); value++) {
@@ -127,13 +127,16 @@ final class Chart {
                     x.place(value, LEFT, RIGHT),
                     BOTTOM + 15,
                     "middle",
-                    ReportText.html(name.length() > room ? name.substring(0, room - 1) + "…" : name)));
+                    ReportFormatting.html(name.length() > room ? name.substring(0, room - 1) + "…" : name)));
         }
         for (double tick : names.isEmpty() ? x.ticks() : List.<Double>of()) {
             svg.append(label(
-                    x.place(tick, LEFT, RIGHT), BOTTOM + 15, "middle", time ? ReportText.clock(tick) : x.label(tick)));
+                    x.place(tick, LEFT, RIGHT),
+                    BOTTOM + 15,
+                    "middle",
+                    time ? ReportFormatting.clock(tick) : x.label(tick)));
         }
-        svg.append(label((LEFT + RIGHT) / 2.0, HEIGHT - 4, "middle", ReportText.html(across)));
+        svg.append(label((LEFT + RIGHT) / 2.0, HEIGHT - 4, "middle", ReportFormatting.html(across)));
         series.forEach(one -> draw(one, x, y, svg));
         svg.append("</svg><p class=\"legend\">");
         series.stream()
@@ -143,11 +146,11 @@ final class Chart {
     }
 
     static String key(String colour, String name) {
-        return "<span><i style=\"background:" + colour + "\"></i>" + ReportText.html(name) + "</span> ";
+        return "<span><i style=\"background:" + colour + "\"></i>" + ReportFormatting.html(name) + "</span> ";
     }
 
     private static String label(double x, double y, String anchor, String text) {
-        return ReportText.format("<text x=\"%.1f\" y=\"%.1f\" text-anchor=\"%s\">%s</text>", x, y, anchor, text);
+        return ReportFormatting.format("<text x=\"%.1f\" y=\"%.1f\" text-anchor=\"%s\">%s</text>", x, y, anchor, text);
     }
 
     private static void draw(Series one, Axis x, Axis y, StringBuilder svg) {

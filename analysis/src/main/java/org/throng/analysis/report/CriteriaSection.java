@@ -8,7 +8,7 @@ import org.throng.analysis.study.CriterionResult;
 final class CriteriaSection {
     private CriteriaSection() {}
 
-    static void addTo(HtmlPage page, List<Design> designs) {
+    static void addTo(HtmlPage page, List<DesignRuns> designs) {
         Table table = new Table("criteria")
                 .text("Criterion")
                 .text("Design")
@@ -17,7 +17,7 @@ final class CriteriaSection {
                 .number("Limit", "", 2)
                 .number("Margin", "", 2)
                 .text("Unit");
-        for (Design design : designs) {
+        for (DesignRuns design : designs) {
             List<CriterionResult> checks = design.checks();
             checks.forEach(check -> table.add(
                     check.name(),
@@ -29,10 +29,10 @@ final class CriteriaSection {
                     check.unit()));
             long failed = checks.stream().filter(check -> !check.passes()).count();
             if (!checks.isEmpty()) {
-                page.markup(ReportText.format(
+                page.markup(ReportFormatting.format(
                         "<div class=\"headline criteria%s\"><b>%s %s</b>%s<ul>%s</ul></div>",
                         failed == 0 ? " calm" : "",
-                        designs.size() == 1 ? "The design" : ReportText.html(design.name),
+                        designs.size() == 1 ? "The design" : ReportFormatting.html(design.name),
                         failed == 0
                                 ? "meets its criteria."
                                 : "fails " + failed + " of " + checks.size()
@@ -47,8 +47,8 @@ final class CriteriaSection {
     }
 
     private static String item(CriterionResult check) {
-        return ReportText.format(
+        return ReportFormatting.format(
                 "<li><span class=\"%s\">%1$s</span> %s.</li>",
-                check.passes() ? "pass" : "fail", ReportText.html(Report.words(check)));
+                check.passes() ? "pass" : "fail", ReportFormatting.html(Report.words(check)));
     }
 }

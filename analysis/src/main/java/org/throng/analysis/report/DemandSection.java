@@ -31,11 +31,11 @@ record DemandSection(RunAnalysis study) {
                 .toArray());
     }
 
-    Map<KeyFigure, Double> figures() {
+    Map<KeyFigureDefinition, Double> figures() {
         return study.demand().isEmpty()
                 ? Map.of()
                 : Map.of(
-                        new KeyFigure("Mean delay of a journey", "s", 1),
+                        new KeyFigureDefinition("Mean delay of a journey", "s", 1),
                         ofArrived(study.demand(), Trip::delaySeconds).getMean());
     }
 

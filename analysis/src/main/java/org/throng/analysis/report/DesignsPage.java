@@ -7,9 +7,9 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import org.apache.commons.math3.stat.StatUtils;
-import org.throng.analysis.flocks.FlockMeasures;
+import org.throng.analysis.flocks.FlockSnapshotStatistics;
 import org.throng.analysis.report.Chart.Mark;
-import org.throng.analysis.study.LevelMaps;
+import org.throng.analysis.study.LevelHeatMaps;
 import org.throng.analysis.study.RunAnalysis;
 import org.throng.proto.WorldSpec;
 
@@ -18,13 +18,13 @@ final class DesignsPage {
     private static final int MOST_CURVES_A_DESIGN = 20;
     private static final int MOST_FIGURES_SHOWN = 60;
 
-    private final List<Design> designs;
-    private final Design base;
-    private final List<Design> others;
+    private final List<DesignRuns> designs;
+    private final DesignRuns base;
+    private final List<DesignRuns> others;
     private final List<List<FloorMapCanvas>> floorMaps = new ArrayList<>();
     private final HtmlPage page;
 
-    private DesignsPage(List<Design> designs) {
+    private DesignsPage(List<DesignRuns> designs) {
         this.designs = designs;
         base = designs.get(0);
         others = designs.subList(1, designs.size());
@@ -32,17 +32,17 @@ final class DesignsPage {
                 others.isEmpty() ? RunPage.kind(base.first()) : "Comparison of designs",
                 others.isEmpty()
                         ? base.first().world().getName()
-                        : ReportText.listed(
+                        : ReportFormatting.listed(
                                 designs.stream().map(one -> one.name).toList()),
                 designs.stream().map(DesignsPage::described).collect(Collectors.joining("; ")));
-        for (Design design : designs) {
+        for (DesignRuns design : designs) {
             List<FloorMapCanvas> own = FloorMapCanvas.of(design.first().world(), "design" + floorMaps.size() + "-");
             own.forEach(floorMap -> page.markup(floorMap.definitions()));
             floorMaps.add(own);
         }
     }
 
-    static HtmlPage of(List<Design> designs, List<StudyVariation> variations) {
+    static HtmlPage of(List<DesignRuns> designs, List<StudyVariation> variations) {
         DesignsPage report = new DesignsPage(designs);
         if (designs.stream().allMatch(design -> design.first().hasOnlyFlocks())) {
             report.leadOfFlocks();
@@ -54,19 +54,19 @@ final class DesignsPage {
             report.figures();
             report.maps();
         }
-        Provenance.addAssumptions(report.page, report.base.first());
+        RunProvenance.addAssumptions(report.page, report.base.first());
         report.page.section(
                 "To repeat these runs", "The same scenario, plans, seed and version give the same state hash.");
-        report.page.show(Provenance.table(
+        report.page.show(RunProvenance.table(
                 designs.stream().flatMap(design -> design.runs.stream()).toList()));
-        for (Design design : designs) {
-            report.page.markup("<h3>" + ReportText.html(design.name) + "</h3>"
-                    + Provenance.recipe(design.first(), design.runs.size()));
+        for (DesignRuns design : designs) {
+            report.page.markup("<h3>" + ReportFormatting.html(design.name) + "</h3>"
+                    + RunProvenance.recipe(design.first(), design.runs.size()));
         }
         return report.page;
     }
 
-    private static String described(Design design) {
+    private static String described(DesignRuns design) {
         RunAnalysis first = design.first();
         return design.name + ": " + (design.runs.size() == 1 ? "one run" : design.runs.size() + " seeds")
                 + (first.whole() && first.status().equals("finished") ? "" : ", " + RunPage.extent(first));
@@ -75,7 +75,7 @@ final class DesignsPage {
     private void lead() {
         List<String> sentences = new ArrayList<>(
                 others.isEmpty() ? ComparisonText.ofSeeds(base, ComparisonText.leading(base)) : List.of());
-        for (Design other : others) {
+        for (DesignRuns other : others) {
             page.markup(ComparisonText.headline(base, other));
             sentences.addAll(ComparisonText.ofChange(base, other, ComparisonText.telling(base, other)));
         }
@@ -86,7 +86,7 @@ final class DesignsPage {
         Chart people = new Chart("People on the floor, for each seed", Chart.TIME);
         List<String> overviews = new ArrayList<>();
         for (int index = 0; index < designs.size(); index++) {
-            Design design = designs.get(index);
+            DesignRuns design = designs.get(index);
             for (int run = 0; run < Math.min(MOST_CURVES_A_DESIGN, design.runs.size()); run++) {
                 List<RunAnalysis.Count> counts = design.runs.get(run).counts();
                 people.add(
@@ -98,8 +98,9 @@ final class DesignsPage {
                         RunAnalysis.Count::present);
             }
             String title = design.name + (design.runs.size() > 1 ? ", first seed" : "");
-            overviews.add("<div><h3>" + ReportText.html(title) + "</h3>" + new FindingsText(design.first()).headline()
-                    + RunPage.overview(design.first(), floorMaps.get(index)) + "</div>");
+            overviews.add(
+                    "<div><h3>" + ReportFormatting.html(title) + "</h3>" + new FindingsText(design.first()).headline()
+                            + RunPage.overview(design.first(), floorMaps.get(index)) + "</div>");
         }
         page.markup("<div class=\"row of-2 lead\">").findings(sentences).markup(people.html() + "</div>");
         page.section("Where it jams", "").row(2, overviews);
@@ -107,27 +108,27 @@ final class DesignsPage {
 
     /** No value of a flock's figures is the better one, so there is no verdict. */
     private void leadOfFlocks() {
-        List<KeyFigure> leading = List.copyOf(
+        List<KeyFigureDefinition> leading = List.copyOf(
                 FlockSections.figures(new FlockSections(base.first()).largest()).keySet());
         List<String> sentences = new ArrayList<>(others.isEmpty() ? ComparisonText.ofSeeds(base, leading) : List.of());
         others.forEach(other -> sentences.addAll(ComparisonText.ofChange(base, other, leading)));
         Chart alignment = new Chart("Alignment of the largest flock, for each seed", Chart.TIME);
-        for (Design design : designs) {
+        for (DesignRuns design : designs) {
             for (int run = 0; run < Math.min(MOST_CURVES_A_DESIGN, design.runs.size()); run++) {
                 alignment.add(
                         run == 0 ? design.name : "",
                         designs.indexOf(design),
                         Mark.LINE,
                         new FlockSections(design.runs.get(run)).largest().readings(),
-                        FlockMeasures::seconds,
-                        FlockMeasures::alignment);
+                        FlockSnapshotStatistics::seconds,
+                        FlockSnapshotStatistics::alignment);
             }
         }
         page.markup("<div class=\"row of-2 lead\">").findings(sentences).markup(alignment.html() + "</div>");
     }
 
     private void figures() {
-        List<KeyFigure> figures = designs.stream()
+        List<KeyFigureDefinition> figures = designs.stream()
                 .flatMap(design -> design.figures().stream())
                 .distinct()
                 .toList();
@@ -144,10 +145,10 @@ final class DesignsPage {
                 .text("Design")
                 .text("Seed")
                 .number("Value", "", 2);
-        for (KeyFigure figure : figures) {
+        for (KeyFigureDefinition figure : figures) {
             List<Object> row = new ArrayList<>(List.of(figure.label()));
             designs.forEach(design -> row.add(words(MeanWithConfidence.of(design.values(figure)), figure, "")));
-            for (Design other : others) {
+            for (DesignRuns other : others) {
                 MeanWithConfidence change = ComparisonText.change(base, other, figure);
                 row.addAll(
                         List.of(words(change, figure, change.mean() > 0 ? "+" : ""), ComparisonText.judgement(change)));
@@ -167,7 +168,7 @@ final class DesignsPage {
                 .attach(bySeed);
     }
 
-    private void tabulate(KeyFigure figure, Design design, Table means, Table bySeed) {
+    private void tabulate(KeyFigureDefinition figure, DesignRuns design, Table means, Table bySeed) {
         double[] values = design.values(figure);
         MeanWithConfidence estimate = MeanWithConfidence.of(values);
         MeanWithConfidence change = design.equals(base)
@@ -194,12 +195,12 @@ final class DesignsPage {
         }
     }
 
-    private static String words(MeanWithConfidence estimate, KeyFigure figure, String sign) {
+    private static String words(MeanWithConfidence estimate, KeyFigureDefinition figure, String sign) {
         return sign
-                + ReportText.number(estimate.mean(), figure.decimals())
+                + ReportFormatting.number(estimate.mean(), figure.decimals())
                 + (Double.isNaN(estimate.margin())
                         ? ""
-                        : " ± " + ReportText.number(estimate.margin(), figure.decimals()));
+                        : " ± " + ReportFormatting.number(estimate.margin(), figure.decimals()));
     }
 
     private void maps() {
@@ -207,9 +208,9 @@ final class DesignsPage {
                 others.isEmpty() ? "Maps" : "Difference maps",
                 "Means over the seeds. Density is in people a square metre, and its mean is over the longest run's time."
                         + (others.isEmpty() ? "" : " Red is more than in " + base.name + ", and blue is less."));
-        for (Design design : others.isEmpty() ? designs : others) {
+        for (DesignRuns design : others.isEmpty() ? designs : others) {
             for (FloorMapCanvas floorMap : floorMaps.get(designs.indexOf(design))) {
-                page.markup("<h3>" + ReportText.html(design.name + ": " + floorMap.name()) + "</h3>");
+                page.markup("<h3>" + ReportFormatting.html(design.name + ": " + floorMap.name()) + "</h3>");
                 page.row(
                         3,
                         List.of(
@@ -239,7 +240,7 @@ final class DesignsPage {
     }
 
     /** Over its own time, a run that drags on would look emptier everywhere. */
-    private float[] meanOverLongestRun(RunAnalysis run, LevelMaps maps) {
+    private float[] meanOverLongestRun(RunAnalysis run, LevelHeatMaps maps) {
         int longest = designs.stream()
                 .flatMap(design -> design.runs.stream())
                 .mapToInt(any -> any.counts().size())
@@ -253,10 +254,10 @@ final class DesignsPage {
     }
 
     private String map(
-            Design design,
+            DesignRuns design,
             FloorMapCanvas floorMap,
             String caption,
-            BiFunction<RunAnalysis, LevelMaps, float[]> layer,
+            BiFunction<RunAnalysis, LevelHeatMaps, float[]> layer,
             MapColourScale bands,
             double step) {
         WorldSpec world = design.first().world();

@@ -24,17 +24,17 @@ record EvacuationSection(RunAnalysis study) {
         return study.world();
     }
 
-    Map<KeyFigure, Double> figures() {
-        Map<KeyFigure, Double> figures = new LinkedHashMap<>();
+    Map<KeyFigureDefinition, Double> figures() {
+        Map<KeyFigureDefinition, Double> figures = new LinkedHashMap<>();
         ClearanceTimes clearances = study.clearances();
         if (world().getAreasList().stream().anyMatch(AreaSpec::getRefuge)) {
-            figures.put(new KeyFigure("People in refuges", "", 0), (double)
+            figures.put(new KeyFigureDefinition("People in refuges", "", 0), (double)
                     study.lastBoard().getSheltered());
         }
         if (world().hasSmoke()) {
-            figures.put(
-                    new KeyFigure("People in untenable smoke", "", 0), (double) clearances.peopleInUntenableSmoke());
-            figures.put(new KeyFigure("Largest exposure to smoke", "s/m", 1), clearances.mostExposure());
+            figures.put(new KeyFigureDefinition("People in untenable smoke", "", 0), (double)
+                    clearances.peopleInUntenableSmoke());
+            figures.put(new KeyFigureDefinition("Largest exposure to smoke", "s/m", 1), clearances.mostExposure());
         }
         return figures;
     }
@@ -44,25 +44,25 @@ record EvacuationSection(RunAnalysis study) {
         List<String> sentences = new ArrayList<>();
         ClearanceTimes clearances = study.clearances();
         if (world().hasSmoke()) {
-            String sight = ReportText.number(world().getSmoke().getLeastVisibilityMetres(), 0) + " m";
+            String sight = ReportFormatting.number(world().getSmoke().getLeastVisibilityMetres(), 0) + " m";
             int people = clearances.peopleInUntenableSmoke();
             sentences.add(
                     people == 0
                             ? "<span id=\"smoke\">Nobody is in smoke</span> in which they see less than " + sight + "."
-                            : ReportText.format(
+                            : ReportFormatting.format(
                                     "<b class=\"alarm\" id=\"smoke\">%s %s in smoke</b> in which they see less than %s.",
-                                    ReportText.people(people), people == 1 ? "is" : "are", sight));
+                                    ReportFormatting.people(people), people == 1 ? "is" : "are", sight));
         }
         if (study.journeys().assisted() > 0) {
-            sentences.add(
-                    "Assistants fetch " + ReportText.people(study.journeys().assisted()) + ".");
+            sentences.add("Assistants fetch "
+                    + ReportFormatting.people(study.journeys().assisted()) + ".");
         }
         for (int trigger = 0; trigger < study.lastBoard().getTriggersCount(); trigger++) {
             if (!study.lastBoard().getTriggers(trigger).hasTick()) {
                 TriggerSpec spec = world().getTriggers(trigger);
-                sentences.add(ReportText.format(
+                sentences.add(ReportFormatting.format(
                         "<b class=\"alarm\">The command %s was never given</b>, since its condition never held: %s.",
-                        spec.getOrder().getKind(), ReportText.html(spec.getCondition())));
+                        spec.getOrder().getKind(), ReportFormatting.html(spec.getCondition())));
             }
         }
         return sentences;
@@ -77,7 +77,7 @@ record EvacuationSection(RunAnalysis study) {
                             "A place is clear from the second at which it stays empty, counted from the run's start. A storey's"
                                     + " own stair landings belong to it."
                                     + (world().hasSmoke()
-                                            ? ReportText.format(
+                                            ? ReportFormatting.format(
                                                     " It is untenable from when people see less than %.0f m in any part of it."
                                                             + " Heat and toxic gases are not judged.",
                                                     world().getSmoke().getLeastVisibilityMetres())
@@ -147,16 +147,16 @@ record EvacuationSection(RunAnalysis study) {
         double tick = world().getTickSeconds();
         world().getOrdersList().stream()
                 .filter(order -> order.getTick() <= study.lastBoard().getTick())
-                .forEach(order -> given.add(new Given(order.getTick() * tick, OrderText.body(order), "by time")));
+                .forEach(order -> given.add(new Given(order.getTick() * tick, OrdersAsYaml.body(order), "by time")));
         study.orders()
-                .forEach(
-                        order -> given.add(new Given(order.getTick() * tick, OrderText.body(order), "by an operator")));
+                .forEach(order ->
+                        given.add(new Given(order.getTick() * tick, OrdersAsYaml.body(order), "by an operator")));
         for (int trigger = 0; trigger < study.lastBoard().getTriggersCount(); trigger++) {
             TriggerState state = study.lastBoard().getTriggers(trigger);
             TriggerSpec spec = world().getTriggers(trigger);
             given.add(new Given(
                     state.hasTick() ? state.getTick() * tick : Double.NaN,
-                    OrderText.body(spec.getOrder()),
+                    OrdersAsYaml.body(spec.getOrder()),
                     "when " + spec.getCondition()));
         }
         Table table = new Table("commands").clock("Time").text("Command").text("Given");

@@ -32,13 +32,13 @@ record FindingsText(RunAnalysis study) {
         if (jams().isEmpty()) {
             TimeAboveDensity dense = study.crowding().aboveLimit();
             return dense.people() > 0
-                    ? ReportText.format(
+                    ? ReportFormatting.format(
                             "<p class=\"headline\" id=\"headline\"><b>The crowd is dense, though nobody is held up.</b> It reaches %.1f people a square metre.</p>",
                             study.crowding().peakDensity())
                     : "<p class=\"headline calm\" id=\"headline\"><b>Nothing jams.</b> No place holds people up for as much as half a minute, summed over all of them.</p>";
         }
         Jam worst = jams().get(0);
-        return ReportText.format(
+        return ReportFormatting.format(
                 "<p class=\"headline\" id=\"headline\"><b>The worst bottleneck is %s.</b> %sFrom %s to %s it holds up as"
                         + " many as %s at once, and costs them %s person-minutes: %.0f %% of all the time lost.</p>",
                 place(worst),
@@ -46,28 +46,28 @@ record FindingsText(RunAnalysis study) {
                         .limiting()
                         .filter(worst::equals)
                         .map(jam -> "Its queue lasts to the end, and costs those who leave last "
-                                + ReportText.duration(jam.secondsOfTheLast()) + " each. ")
+                                + ReportFormatting.duration(jam.secondsOfTheLast()) + " each. ")
                         .orElse(""),
-                ReportText.clock(worst.fromSeconds()),
-                ReportText.clock(worst.toSeconds()),
-                ReportText.people(worst.mostPeople()),
+                ReportFormatting.clock(worst.fromSeconds()),
+                ReportFormatting.clock(worst.toSeconds()),
+                ReportFormatting.people(worst.mostPeople()),
                 minutes(worst.personSeconds()),
                 100 * worst.personSeconds() / study.delays().personSeconds());
     }
 
     private String place(Jam jam) {
-        return ReportText.html(PlaceNames.of(study.world(), jam));
+        return ReportFormatting.html(PlaceNames.of(study.world(), jam));
     }
 
     private static String minutes(double seconds) {
-        return ReportText.number(seconds / 60, 1);
+        return ReportFormatting.number(seconds / 60, 1);
     }
 
     String tiles() {
         StringBuilder tiles = new StringBuilder("<div class=\"tiles\">");
         for (int percent : List.of(50, 95, 100)) {
             double seconds = study.journeys().secondsUntil(percent);
-            String value = Double.isNaN(seconds) ? "not reached" : ReportText.duration(seconds);
+            String value = Double.isNaN(seconds) ? "not reached" : ReportFormatting.duration(seconds);
             tiles.append(tile(
                     "left-" + percent,
                     value,
@@ -76,8 +76,8 @@ record FindingsText(RunAnalysis study) {
         }
         int queue = study.jams().stream().mapToInt(Jam::mostPeople).max().orElse(0);
         return tiles
-                + tile("queue", ReportText.number(queue, 0), "in the longest queue")
-                + tile("stuck-count", ReportText.number(study.stuck().size(), 0), "stuck at the end")
+                + tile("queue", ReportFormatting.number(queue, 0), "in the longest queue")
+                + tile("stuck-count", ReportFormatting.number(study.stuck().size(), 0), "stuck at the end")
                 + "</div>";
     }
 
@@ -92,19 +92,19 @@ record FindingsText(RunAnalysis study) {
         List<Jam> jams = jams().stream().limit(MOST_JAMS_TOLD).toList();
         for (int rank = 0; rank < jams.size(); rank++) {
             Jam jam = jams.get(rank);
-            sentences.add(ReportText.format(
+            sentences.add(ReportFormatting.format(
                     "<span class=\"number%s\">%d</span> The jam <b>%s</b> is at its worst at %s, with a queue of %s."
                             + " %s",
                     rank == 0 ? " worst" : "",
                     rank + 1,
                     place(jam),
-                    ReportText.clock(jam.head().seconds()),
-                    ReportText.people(jam.mostPeople()),
+                    ReportFormatting.clock(jam.head().seconds()),
+                    ReportFormatting.people(jam.mostPeople()),
                     severity(jam)));
         }
         new ObjectSections(study).longestQueue(jams).ifPresent(sentences::add);
         longestWait().ifPresent(sentences::add);
-        new HandCalculation(study).sentence().ifPresent(sentences::add);
+        new CapacityHandCalculation(study).sentence().ifPresent(sentences::add);
         new TrainSection(study).sentence().ifPresent(sentences::add);
         if (!study.isMeasured()) {
             sentences.add(stuck());
@@ -117,42 +117,42 @@ record FindingsText(RunAnalysis study) {
         String others = staying()
                 + (journeys.heldBack() == 0
                         ? ""
-                        : " The evacuation kept " + ReportText.people(journeys.heldBack()) + " from coming.")
-                + (journeys.toCome() == 0 ? "" : " Yet to come: " + ReportText.people(journeys.toCome()) + ".");
+                        : " The evacuation kept " + ReportFormatting.people(journeys.heldBack()) + " from coming.")
+                + (journeys.toCome() == 0 ? "" : " Yet to come: " + ReportFormatting.people(journeys.toCome()) + ".");
         if (journeys.leavers() == 0) {
             return others;
         }
         if (journeys.left() < journeys.leavers()) {
-            return ReportText.format(
+            return ReportFormatting.format(
                     "After %s, <b>%,d of %s have not left</b>.%s",
-                    ReportText.duration(study.period().toSeconds()),
+                    ReportFormatting.duration(study.period().toSeconds()),
                     journeys.leavers() - journeys.left(),
-                    ReportText.people(journeys.leavers()),
+                    ReportFormatting.people(journeys.leavers()),
                     others);
         }
-        String time = ReportText.duration(journeys.secondsUntil(100));
+        String time = ReportFormatting.duration(journeys.secondsUntil(100));
         return journeys.staying().isEmpty() && journeys.toCome() == 0
-                ? ReportText.format(
+                ? ReportFormatting.format(
                         "<b>Everybody has left after %s</b>: %s in all.%s",
-                        time, ReportText.people(journeys.left()), others)
-                : ReportText.format(
+                        time, ReportFormatting.people(journeys.left()), others)
+                : ReportFormatting.format(
                         "<b>%s %s left after %s.</b>%s",
-                        ReportText.people(journeys.left()), journeys.left() == 1 ? "has" : "have", time, others);
+                        ReportFormatting.people(journeys.left()), journeys.left() == 1 ? "has" : "have", time, others);
     }
 
     private String staying() {
         List<String> places = study.journeys().staying().entrySet().stream()
                 .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
-                .map(place -> ReportText.people(place.getValue()) + whereabouts(place.getKey()))
+                .map(place -> ReportFormatting.people(place.getValue()) + whereabouts(place.getKey()))
                 .toList();
         int all = study.journeys().staying().values().stream()
                 .mapToInt(Integer::intValue)
                 .sum();
         if (places.size() > MOST_PLACES_TOLD) {
-            return " <b>" + ReportText.people(all) + " stay</b>, most of them here: "
-                    + ReportText.listed(places.subList(0, MOST_PLACES_TOLD)) + ".";
+            return " <b>" + ReportFormatting.people(all) + " stay</b>, most of them here: "
+                    + ReportFormatting.listed(places.subList(0, MOST_PLACES_TOLD)) + ".";
         }
-        return places.isEmpty() ? "" : " <b>Still there:</b> " + ReportText.listed(places) + ".";
+        return places.isEmpty() ? "" : " <b>Still there:</b> " + ReportFormatting.listed(places) + ".";
     }
 
     private String whereabouts(int area) {
@@ -161,7 +161,7 @@ record FindingsText(RunAnalysis study) {
         }
         AreaSpec spec = study.world().getAreas(area);
         return (spec.getRefuge() && !spec.getName().contains("refuge") ? " in the refuge " : " in ")
-                + ReportText.html(spec.getName());
+                + ReportFormatting.html(spec.getName());
     }
 
     /** An orderly line is never dense, so its wait says more. */
@@ -173,9 +173,9 @@ record FindingsText(RunAnalysis study) {
         return row == null
                         || row.usage().waits().getN() == 0
                         || row.usage().personSecondsInLine() < jam.personSeconds() / 2
-                ? ReportText.format("It reaches %.1f people a square metre.", jam.peakDensity())
+                ? ReportFormatting.format("It reaches %.1f people a square metre.", jam.peakDensity())
                 : "The mean wait in line is "
-                        + ReportText.duration(row.usage().waits().getMean()) + ".";
+                        + ReportFormatting.duration(row.usage().waits().getMean()) + ".";
     }
 
     private Optional<String> longestWait() {
@@ -188,21 +188,22 @@ record FindingsText(RunAnalysis study) {
                                 .map(row -> Map.entry(row.name(), row.usage().waits())))
                 .filter(waits -> waits.getValue().getMax() >= 5)
                 .max(Comparator.comparingDouble(waits -> waits.getValue().getMax()))
-                .map(waits -> ReportText.format(
+                .map(waits -> ReportFormatting.format(
                         "The longest wait is %s, for %s. Its users wait %s on average.",
-                        ReportText.duration(waits.getValue().getMax()),
-                        ReportText.bold(waits.getKey()),
-                        ReportText.duration(waits.getValue().getMean())));
+                        ReportFormatting.duration(waits.getValue().getMax()),
+                        ReportFormatting.bold(waits.getKey()),
+                        ReportFormatting.duration(waits.getValue().getMean())));
     }
 
     private String stuck() {
         int freed = study.journeys().everStuck() - study.stuck().size();
-        String earlier = freed > 0 ? " Earlier, " + ReportText.people(freed) + " got stuck and then got on again." : "";
+        String earlier =
+                freed > 0 ? " Earlier, " + ReportFormatting.people(freed) + " got stuck and then got on again." : "";
         if (study.stuck().isEmpty()) {
             return "Nobody is stuck at the end." + earlier;
         }
-        return ReportText.format(
+        return ReportFormatting.format(
                 "<b class=\"alarm\">%s %s stuck</b> at the end; the table below says where.%s",
-                ReportText.people(study.stuck().size()), study.stuck().size() == 1 ? "is" : "are", earlier);
+                ReportFormatting.people(study.stuck().size()), study.stuck().size() == 1 ? "is" : "are", earlier);
     }
 }

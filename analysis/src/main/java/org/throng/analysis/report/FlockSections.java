@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.throng.analysis.flocks.FlockMeasurement;
-import org.throng.analysis.flocks.FlockMeasures;
+import org.throng.analysis.flocks.FlockSnapshotStatistics;
 import org.throng.analysis.report.Chart.Mark;
 import org.throng.analysis.study.RunAnalysis;
 
@@ -31,30 +31,34 @@ record FlockSections(RunAnalysis study) {
         int members = study.flocks().stream()
                 .mapToInt(watch -> watch.flock.getCount())
                 .sum();
-        return ReportText.format(
+        return ReportFormatting.format(
                 "%,d in %d flock%s",
                 members, study.flocks().size(), study.flocks().size() == 1 ? "" : "s");
     }
 
     /** The largest flock's come first. */
-    Map<KeyFigure, Double> figures() {
-        Map<KeyFigure, Double> figures = new LinkedHashMap<>();
+    Map<KeyFigureDefinition, Double> figures() {
+        Map<KeyFigureDefinition, Double> figures = new LinkedHashMap<>();
         bySize().forEach(watch -> figures.putAll(figures(watch)));
         return figures;
     }
 
-    static Map<KeyFigure, Double> figures(FlockMeasurement watch) {
+    static Map<KeyFigureDefinition, Double> figures(FlockMeasurement watch) {
         String name = watch.flock.getName();
-        Map<KeyFigure, Double> figures = new LinkedHashMap<>();
-        figures.put(new KeyFigure("Alignment of " + name, "", 2), watch.settled(FlockMeasures::alignment));
+        Map<KeyFigureDefinition, Double> figures = new LinkedHashMap<>();
+        figures.put(
+                new KeyFigureDefinition("Alignment of " + name, "", 2),
+                watch.settled(FlockSnapshotStatistics::alignment));
         if (watch.flock.getCount() > 1) {
             figures.put(
-                    new KeyFigure("Nearest neighbour among " + name, "m", 2),
-                    watch.settled(FlockMeasures::nearestNeighbour));
-            figures.put(new KeyFigure("Schools of " + name, "", 1), watch.settled(FlockMeasures::schools));
+                    new KeyFigureDefinition("Nearest neighbour among " + name, "m", 2),
+                    watch.settled(FlockSnapshotStatistics::nearestNeighbour));
+            figures.put(
+                    new KeyFigureDefinition("Schools of " + name, "", 1),
+                    watch.settled(FlockSnapshotStatistics::schools));
         }
         if (watch.isHunted()) {
-            figures.put(new KeyFigure("Catches of " + name, "", 0), (double)
+            figures.put(new KeyFigureDefinition("Catches of " + name, "", 0), (double)
                     watch.catches().size());
         }
         return figures;
@@ -63,20 +67,23 @@ record FlockSections(RunAnalysis study) {
     /** For a run that has nothing but flocks. */
     void lead(HtmlPage page, List<FloorMapCanvas> floorMaps) {
         FlockMeasurement largest = largest();
-        FlockMeasures last = largest.last();
+        FlockSnapshotStatistics last = largest.last();
         int caught = study.flocks().stream()
                 .mapToInt(watch -> watch.catches().size())
                 .sum();
         page.markup("<p class=\"headline neutral\" id=\"headline\">" + sentence(largest) + "</p><div class=\"tiles\">"
-                + FindingsText.tile("alignment", ReportText.number(last.alignment(), 2), "alignment at the end")
-                + FindingsText.tile("in-schools", ReportText.number(last.alignmentInSchools(), 2), "within schools")
+                + FindingsText.tile("alignment", ReportFormatting.number(last.alignment(), 2), "alignment at the end")
+                + FindingsText.tile(
+                        "in-schools", ReportFormatting.number(last.alignmentInSchools(), 2), "within schools")
                 + FindingsText.tile(
                         "nearest",
-                        ReportText.number(last.nearestNeighbour(), 2) + "\u00a0m",
+                        ReportFormatting.number(last.nearestNeighbour(), 2) + "\u00a0m",
                         "to the nearest neighbour")
                 + FindingsText.tile(
-                        "schools", ReportText.number(last.schools(), 0), last.schools() == 1 ? "school" : "schools")
-                + FindingsText.tile("caught", ReportText.number(caught, 0), "caught")
+                        "schools",
+                        ReportFormatting.number(last.schools(), 0),
+                        last.schools() == 1 ? "school" : "schools")
+                + FindingsText.tile("caught", ReportFormatting.number(caught, 0), "caught")
                 + "</div>");
         int level = study.world().getAreas(largest.flock.getFromArea()).getLevel();
         page.markup("<div class=\"row of-2 lead\">")
@@ -92,34 +99,39 @@ record FlockSections(RunAnalysis study) {
     }
 
     private static String sentence(FlockMeasurement watch) {
-        FlockMeasures last = watch.last();
+        FlockSnapshotStatistics last = watch.last();
         String schools = last.schools() == 0
                 ? "no school"
-                : last.schools() == 1 ? "one school" : ReportText.format("%,d schools", last.schools());
-        return ReportText.format(
+                : last.schools() == 1 ? "one school" : ReportFormatting.format("%,d schools", last.schools());
+        return ReportFormatting.format(
                 "<b>At %s, %,d %s form %s.</b>%s",
-                ReportText.clock(last.seconds()),
+                ReportFormatting.clock(last.seconds()),
                 last.members(),
-                ReportText.html(watch.flock.getName()),
+                ReportFormatting.html(watch.flock.getName()),
                 schools,
-                last.schools() == 0 ? "" : ReportText.format(" The largest has %,d members.", last.largestSchool()));
+                last.schools() == 0
+                        ? ""
+                        : ReportFormatting.format(" The largest has %,d members.", last.largestSchool()));
     }
 
     private static String summary(FlockMeasurement watch) {
-        String start = ReportText.format(
-                "%s: %,d at the start.", ReportText.bold(watch.flock.getName()), watch.flock.getCount());
+        String start = ReportFormatting.format(
+                "%s: %,d at the start.", ReportFormatting.bold(watch.flock.getName()), watch.flock.getCount());
         String aligned = watch.readings().stream()
                 .filter(reading -> reading.alignmentInSchools() > 0.9)
                 .findFirst()
                 .map(reading -> " Within schools their alignment first exceeds 0.9 at "
-                        + ReportText.clock(reading.seconds()) + ".")
+                        + ReportFormatting.clock(reading.seconds()) + ".")
                 .orElse("");
-        double apart = watch.settled(FlockMeasures::nearestNeighbour);
+        double apart = watch.settled(FlockSnapshotStatistics::nearestNeighbour);
         return start
                 + aligned
-                + (Double.isNaN(apart) ? "" : ReportText.format(" They keep about %.2f m from the nearest.", apart))
+                + (Double.isNaN(apart)
+                        ? ""
+                        : ReportFormatting.format(" They keep about %.2f m from the nearest.", apart))
                 + (watch.isHunted()
-                        ? ReportText.format(" Caught: %,d.", watch.catches().size())
+                        ? ReportFormatting.format(
+                                " Caught: %,d.", watch.catches().size())
                         : "");
     }
 
@@ -140,19 +152,22 @@ record FlockSections(RunAnalysis study) {
                 .row(
                         2,
                         Stream.of(
-                                        chart("Alignment", large, FlockMeasures::alignment),
-                                        chart("Alignment within schools", large, FlockMeasures::alignmentInSchools),
+                                        chart("Alignment", large, FlockSnapshotStatistics::alignment),
+                                        chart(
+                                                "Alignment within schools",
+                                                large,
+                                                FlockSnapshotStatistics::alignmentInSchools),
                                         chart(
                                                 "Median distance to the nearest neighbour (m)",
                                                 large,
-                                                FlockMeasures::nearestNeighbour),
-                                        chart("Schools", large, FlockMeasures::schools),
+                                                FlockSnapshotStatistics::nearestNeighbour),
+                                        chart("Schools", large, FlockSnapshotStatistics::schools),
                                         chart(
                                                 "Caught",
                                                 shown.stream()
                                                         .filter(FlockMeasurement::isHunted)
                                                         .toList(),
-                                                FlockMeasures::caught))
+                                                FlockSnapshotStatistics::caught))
                                 .filter(chart -> !chart.isEmpty())
                                 .toList())
                 .show(means())
@@ -160,7 +175,8 @@ record FlockSections(RunAnalysis study) {
                 .attach(catches());
     }
 
-    private String chart(String title, List<FlockMeasurement> watches, ToDoubleFunction<FlockMeasures> measure) {
+    private String chart(
+            String title, List<FlockMeasurement> watches, ToDoubleFunction<FlockSnapshotStatistics> measure) {
         Chart chart = new Chart(title, Chart.TIME);
         for (FlockMeasurement watch : watches) {
             chart.add(
@@ -168,7 +184,7 @@ record FlockSections(RunAnalysis study) {
                     study.flocks().indexOf(watch),
                     Mark.LINE,
                     watch.readings(),
-                    FlockMeasures::seconds,
+                    FlockSnapshotStatistics::seconds,
                     measure);
         }
         return chart.html();
@@ -191,11 +207,11 @@ record FlockSections(RunAnalysis study) {
                     watch.flock.getName(),
                     watch.flock.getSteered().getRole().name().toLowerCase(Locale.ROOT),
                     watch.flock.getCount(),
-                    watch.settled(FlockMeasures::alignment),
-                    watch.settled(FlockMeasures::alignmentInSchools),
-                    watch.settled(FlockMeasures::nearestNeighbour),
-                    watch.settled(FlockMeasures::schools),
-                    watch.settled(FlockMeasures::largestSchool),
+                    watch.settled(FlockSnapshotStatistics::alignment),
+                    watch.settled(FlockSnapshotStatistics::alignmentInSchools),
+                    watch.settled(FlockSnapshotStatistics::nearestNeighbour),
+                    watch.settled(FlockSnapshotStatistics::schools),
+                    watch.settled(FlockSnapshotStatistics::largestSchool),
                     watch.catches().size());
         }
         return table;

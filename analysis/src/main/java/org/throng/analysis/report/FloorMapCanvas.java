@@ -72,11 +72,12 @@ final class FloorMapCanvas {
     String definitions() {
         StringBuilder svg = new StringBuilder("<svg class=\"definitions\"><defs>");
         for (int level : levels) {
-            svg.append(ReportText.format("<path id=\"%s-%d\" d=\"", id, level));
+            svg.append(ReportFormatting.format("<path id=\"%s-%d\" d=\"", id, level));
             world.getLevels(level)
                     .getRingsList()
                     .forEach(ring -> svg.append(path(points(ring))).append('Z'));
-            svg.append(ReportText.format("\"/><clipPath id=\"%s-%d-in\">%s</clipPath>", id, level, outline(level, "")));
+            svg.append(ReportFormatting.format(
+                    "\"/><clipPath id=\"%s-%d-in\">%s</clipPath>", id, level, outline(level, "")));
         }
         StreetsSpec streets = world.getStreets();
         svg.append(shapes("roads", streets.getRoadsList().stream()))
@@ -92,7 +93,7 @@ final class FloorMapCanvas {
                 .flatMap(area -> area.getRingsList().stream())
                 .map(ring -> path(points(ring)) + "Z")
                 .collect(Collectors.joining());
-        return ReportText.format("<path id=\"%s-%s\" class=\"%2$s\" d=\"%s\"/>", id, style, outlines);
+        return ReportFormatting.format("<path id=\"%s-%s\" class=\"%2$s\" d=\"%s\"/>", id, style, outlines);
     }
 
     /** What has no body, such as a sign, is a line across its front. */
@@ -108,11 +109,11 @@ final class FloorMapCanvas {
     }
 
     private String use(String shapes) {
-        return ReportText.format("<use href=\"#%s-%s\"/>", id, shapes);
+        return ReportFormatting.format("<use href=\"#%s-%s\"/>", id, shapes);
     }
 
     private String outline(int level, String style) {
-        return ReportText.format("<use href=\"#%s-%d\" class=\"%s\"/>", id, level, style);
+        return ReportFormatting.format("<use href=\"#%s-%d\" class=\"%s\"/>", id, level, style);
     }
 
     /** The values are asked for by level, and then by x and y. Jams are pinned with their numbers in the list. */
@@ -120,7 +121,7 @@ final class FloorMapCanvas {
         StringBuilder layers = new StringBuilder();
         for (int level : levels) {
             Rectangle2D part = CellGrid.boundsOf(world.getLevels(level).getRingsList());
-            layers.append(ReportText.format(
+            layers.append(ReportFormatting.format(
                     "<image clip-path=\"url(#%s-%d-in)\" x=\"%.1f\" y=\"%.1f\" width=\"%.1f\" height=\"%.1f\""
                             + " preserveAspectRatio=\"none\" href=\"%s\"/>",
                     id,
@@ -171,7 +172,7 @@ final class FloorMapCanvas {
                 taken.add(head);
                 pins.insert(
                         0,
-                        ReportText.format(
+                        ReportFormatting.format(
                                 "<g class=\"pin%s\"><path d=\"M%.0f %.0fL%4$.0f %5$.0f\"/>"
                                         + "<circle cx=\"%4$.0f\" cy=\"%5$.0f\" r=\"27\"/>"
                                         + "<text x=\"%4$.0f\" y=\"%5$.0f\">%6$d</text></g>",
@@ -211,9 +212,9 @@ final class FloorMapCanvas {
 
     private String figure(String caption, String layers, String pins, String legend) {
         double height = box.getHeight() * unitsAMetre;
-        StringBuilder svg = new StringBuilder(ReportText.format(
+        StringBuilder svg = new StringBuilder(ReportFormatting.format(
                 "<figure class=\"map\"><figcaption>%s</figcaption><svg viewBox=\"-15 -15 %.0f %.0f\" role=\"img\">",
-                ReportText.html(caption), Math.max(UNITS / 2, box.getWidth() * unitsAMetre) + 30, height + 85));
+                ReportFormatting.html(caption), Math.max(UNITS / 2, box.getWidth() * unitsAMetre) + 30, height + 85));
         levels.forEach(level -> svg.append(outline(level, level == floor ? "floor" : "link")));
         svg.append(use("roads")).append(layers).append(use("crossings"));
         levels.forEach(level -> svg.append(outline(level, "wall")));
@@ -223,13 +224,13 @@ final class FloorMapCanvas {
                 .filter(door -> !door.getGate())
                 .forEach(door -> svg.append(line(door.getLine(), "door")));
         double bar = Math.pow(10, Math.floor(Math.log10(0.4 * UNITS / unitsAMetre)));
-        svg.append(ReportText.format(
+        svg.append(ReportFormatting.format(
                 "<path class=\"bar\" d=\"M0 %.0fv10h%.0fv-10\"/><text x=\"%.0f\" y=\"%.0f\">%s m</text>",
                 height + 40,
                 bar * unitsAMetre,
                 bar * unitsAMetre + 14,
                 height + 54,
-                ReportText.number(bar, bar < 1 ? 1 : 0)));
+                ReportFormatting.number(bar, bar < 1 ? 1 : 0)));
         return svg + pins + "</svg><p class=\"legend\">" + legend + "</p></figure>";
     }
 

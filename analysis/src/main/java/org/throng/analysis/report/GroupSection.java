@@ -11,17 +11,17 @@ import org.throng.analysis.study.GroupMeasurement.Reading;
 
 /** What a report says of groups and street life. It says nothing of a run that has neither. */
 record GroupSection(GroupMeasurement watch) {
-    Map<KeyFigure, Double> figures() {
-        Map<KeyFigure, Double> figures = new LinkedHashMap<>();
+    Map<KeyFigureDefinition, Double> figures() {
+        Map<KeyFigureDefinition, Double> figures = new LinkedHashMap<>();
         double spread = watch.mean(Reading::spreadMetres);
         if (!Double.isNaN(spread)) {
-            figures.put(new KeyFigure("Mean spread of groups", "m", 2), spread);
+            figures.put(new KeyFigureDefinition("Mean spread of groups", "m", 2), spread);
         }
         if (!watch.readings().isEmpty()) {
-            figures.put(new KeyFigure("Mean number of clusters", "", 1), watch.mean(Reading::clusters));
-            figures.put(new KeyFigure("Contacts seen", "", 0), (double)
+            figures.put(new KeyFigureDefinition("Mean number of clusters", "", 1), watch.mean(Reading::clusters));
+            figures.put(new KeyFigureDefinition("Contacts seen", "", 0), (double)
                     watch.contacts().total());
-            figures.put(new KeyFigure("Most contacts at once", "", 0), (double)
+            figures.put(new KeyFigureDefinition("Most contacts at once", "", 0), (double)
                     watch.contacts().mostPairs());
         }
         return figures;
@@ -32,7 +32,7 @@ record GroupSection(GroupMeasurement watch) {
             return;
         }
         Table means = new Table("company");
-        Map<KeyFigure, Double> figures = figures();
+        Map<KeyFigureDefinition, Double> figures = figures();
         figures.keySet().forEach(figure -> means.number(figure.name(), figure.unit(), figure.decimals()));
         means.add(figures.values().toArray());
         Table overTime = new Table("company-over-time").clock("Time");

@@ -22,11 +22,11 @@ final class HtmlPage {
         html.append("<meta http-equiv=\"Content-Security-Policy\"")
                 .append(" content=\"default-src 'none'; img-src data:; style-src 'unsafe-inline'\">\n")
                 .append("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n")
-                .append("<title>" + ReportText.html(title + " · " + kind) + "</title>\n<style>\n" + style()
+                .append("<title>" + ReportFormatting.html(title + " · " + kind) + "</title>\n<style>\n" + style()
                         + "</style>")
-                .append("</head><body>\n<header><p class=\"kind\">" + kind + "</p><h1>" + ReportText.html(title)
+                .append("</head><body>\n<header><p class=\"kind\">" + kind + "</p><h1>" + ReportFormatting.html(title)
                         + "</h1>")
-                .append("<p>" + ReportText.html(subtitle) + "</p></header>\n");
+                .append("<p>" + ReportFormatting.html(subtitle) + "</p></header>\n");
     }
 
     private static String style() {
@@ -44,11 +44,11 @@ final class HtmlPage {
     }
 
     HtmlPage section(String heading, String explanation) {
-        return markup("<h2>" + ReportText.html(heading) + "</h2>").note(explanation);
+        return markup("<h2>" + ReportFormatting.html(heading) + "</h2>").note(explanation);
     }
 
     HtmlPage note(String text) {
-        return text.isEmpty() ? this : markup("<p class=\"note\">" + ReportText.html(text) + "</p>");
+        return text.isEmpty() ? this : markup("<p class=\"note\">" + ReportFormatting.html(text) + "</p>");
     }
 
     HtmlPage row(int columns, List<String> figures) {

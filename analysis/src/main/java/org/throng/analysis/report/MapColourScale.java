@@ -30,7 +30,7 @@ record MapColourScale(List<Double> limits, List<Integer> colours, List<String> l
     static final MapColourScale PEAK_DENSITY = new MapColourScale(
             DensityBands.LIMITS,
             Stream.concat(Stream.of(CLEAR), DensityBands.COLOURS.stream()).toList(),
-            Stream.concat(Stream.of(""), DensityBands.LIMITS.stream().map(limit -> ReportText.plain(limit) + "+"))
+            Stream.concat(Stream.of(""), DensityBands.LIMITS.stream().map(limit -> ReportFormatting.plain(limit) + "+"))
                     .toList());
     static final MapColourScale SECONDS = rising(2, 10, 30, 60, 120, 300);
 
@@ -48,7 +48,7 @@ record MapColourScale(List<Double> limits, List<Integer> colours, List<String> l
                 IntStream.range(0, limits.length).mapToObj(at -> limits[at]).toList(),
                 HEAT,
                 IntStream.rangeClosed(0, limits.length)
-                        .mapToObj(band -> band == 0 ? "" : ReportText.plain(limits[band - 1]) + "+")
+                        .mapToObj(band -> band == 0 ? "" : ReportFormatting.plain(limits[band - 1]) + "+")
                         .toList());
     }
 
@@ -59,8 +59,9 @@ record MapColourScale(List<Double> limits, List<Integer> colours, List<String> l
                         .mapToObj(band -> HEAT.get(limits.length - band))
                         .toList(),
                 IntStream.rangeClosed(0, limits.length)
-                        .mapToObj(band ->
-                                band == limits.length ? "" : "under " + ReportText.plain(limits[band]) + " " + unit)
+                        .mapToObj(band -> band == limits.length
+                                ? ""
+                                : "under " + ReportFormatting.plain(limits[band]) + " " + unit)
                         .toList());
     }
 
@@ -70,19 +71,19 @@ record MapColourScale(List<Double> limits, List<Integer> colours, List<String> l
                 List.of(-large, -middle, -small, small, middle, large),
                 List.of(0x15508f, 0x5a9fd0, 0xc2dcee, CLEAR, 0xfbd0b5, 0xe5785a, 0xa5122a),
                 List.of(
-                        "−" + ReportText.plain(large),
-                        "−" + ReportText.plain(middle),
-                        "−" + ReportText.plain(small),
+                        "−" + ReportFormatting.plain(large),
+                        "−" + ReportFormatting.plain(middle),
+                        "−" + ReportFormatting.plain(small),
                         "",
-                        "+" + ReportText.plain(small),
-                        "+" + ReportText.plain(middle),
-                        "+" + ReportText.plain(large)));
+                        "+" + ReportFormatting.plain(small),
+                        "+" + ReportFormatting.plain(middle),
+                        "+" + ReportFormatting.plain(large)));
     }
 
     String legend() {
         return IntStream.range(0, colours.size())
                 .filter(band -> colours.get(band) != CLEAR)
-                .mapToObj(band -> Chart.key(ReportText.format("#%06x", colours.get(band)), labels.get(band)))
+                .mapToObj(band -> Chart.key(ReportFormatting.format("#%06x", colours.get(band)), labels.get(band)))
                 .collect(Collectors.joining());
     }
 

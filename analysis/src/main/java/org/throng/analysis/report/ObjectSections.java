@@ -11,7 +11,7 @@ import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.throng.analysis.objects.ObjectRowUsage;
 import org.throng.analysis.objects.ObjectUsage;
 import org.throng.analysis.report.Chart.Mark;
-import org.throng.analysis.study.Facility;
+import org.throng.analysis.study.FlowLimitingFacility;
 import org.throng.analysis.study.Jam;
 import org.throng.analysis.study.RunAnalysis;
 
@@ -20,12 +20,12 @@ record ObjectSections(RunAnalysis study) {
     private static final int MOST_QUEUES_PLOTTED = 4;
     private static final int MOST_OBJECTS_SHOWN = 60;
 
-    static KeyFigure meanWaitAt(ObjectRowUsage row) {
-        return new KeyFigure("Mean wait at " + row.name(), "s", 1);
+    static KeyFigureDefinition meanWaitAt(ObjectRowUsage row) {
+        return new KeyFigureDefinition("Mean wait at " + row.name(), "s", 1);
     }
 
     static boolean causes(ObjectRowUsage row, Jam jam) {
-        Facility cause = jam.cause();
+        FlowLimitingFacility cause = jam.cause();
         return cause != null && cause.isOfObjects() && cause.name.equals(row.name());
     }
 
@@ -41,16 +41,16 @@ record ObjectSections(RunAnalysis study) {
                 .toList();
     }
 
-    Map<KeyFigure, Double> figures() {
-        Map<KeyFigure, Double> figures = new LinkedHashMap<>();
+    Map<KeyFigureDefinition, Double> figures() {
+        Map<KeyFigureDefinition, Double> figures = new LinkedHashMap<>();
         if (!withLines().isEmpty()) {
             ObjectUsage all = ObjectUsage.together(
                     withLines().stream().map(ObjectRowUsage::usage).toList());
-            figures.put(KeyFigure.OBJECT_WAIT, all.waits().getMean());
+            figures.put(KeyFigureDefinition.OBJECT_WAIT, all.waits().getMean());
         }
         for (ObjectRowUsage row : withLines()) {
             figures.put(meanWaitAt(row), row.usage().waits().getMean());
-            figures.put(new KeyFigure("Longest queue at " + row.name(), "people", 0), (double)
+            figures.put(new KeyFigureDefinition("Longest queue at " + row.name(), "people", 0), (double)
                     row.usage().longestQueue());
         }
         return figures;
@@ -61,12 +61,12 @@ record ObjectSections(RunAnalysis study) {
         return byQueue().stream()
                 .filter(row -> told.stream().noneMatch(jam -> causes(row, jam)))
                 .findFirst()
-                .map(row -> ReportText.format(
+                .map(row -> ReportFormatting.format(
                         "The %slongest queue for an object is at %s, with %s at %s.",
                         row.equals(byQueue().get(0)) ? "" : "next ",
-                        ReportText.bold(row.name()),
-                        ReportText.people(row.usage().longestQueue()),
-                        ReportText.clock(row.usage().longestAtSeconds())));
+                        ReportFormatting.bold(row.name()),
+                        ReportFormatting.people(row.usage().longestQueue()),
+                        ReportFormatting.clock(row.usage().longestAtSeconds())));
     }
 
     void addTo(HtmlPage page) {

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.throng.analysis.study.CellGrid;
-import org.throng.analysis.study.Facility;
+import org.throng.analysis.study.FlowLimitingFacility;
 import org.throng.analysis.study.Jam;
 import org.throng.analysis.study.PlaceAndTime;
 import org.throng.proto.AreaSpec;
@@ -31,7 +31,7 @@ final class PlaceNames {
 
     /** Words that follow "a jam". */
     static String of(WorldSpec world, Jam jam) {
-        Facility cause = jam.cause();
+        FlowLimitingFacility cause = jam.cause();
         if (cause == null) {
             return of(world, jam.head());
         }
@@ -44,9 +44,10 @@ final class PlaceNames {
     }
 
     /** As the scenario names it, after its kind where the name does not tell. */
-    static String named(Facility facility) {
-        boolean tells =
-                facility.isOfObjects() || facility.sort == Facility.Sort.AREA || facility.name.contains(facility.kind);
+    static String named(FlowLimitingFacility facility) {
+        boolean tells = facility.isOfObjects()
+                || facility.sort == FlowLimitingFacility.Sort.AREA
+                || facility.name.contains(facility.kind);
         return tells ? facility.name : facility.kind + " " + facility.name;
     }
 
@@ -69,7 +70,7 @@ final class PlaceNames {
         world.getSpeedZonesList().stream()
                 .filter(zone -> zone.getSteps() && zone.getArea().getLevel() == spot.level())
                 .forEach(zone -> near.add(new Landmark(
-                        ReportText.format(
+                        ReportFormatting.format(
                                 "in the gangway of %s at x = %.0f, y = %.0f",
                                 zone.getArea().getName(), world.getOriginX() + spot.x(), world.getOriginY() + spot.y()),
                         landmark(zone.getArea(), spot).metres() - 1)));
@@ -103,7 +104,7 @@ final class PlaceNames {
                 .filter(landmark -> landmark.metres() < NEAR_METRES)
                 .min(Comparator.comparingDouble(Landmark::metres))
                 .map(Landmark::words)
-                .orElse(ReportText.format(
+                .orElse(ReportFormatting.format(
                         "at x = %.0f, y = %.0f", world.getOriginX() + spot.x(), world.getOriginY() + spot.y()));
         return place + onLevel(world, spot);
     }

@@ -18,13 +18,13 @@ public final class Report {
     private Report() {}
 
     /** One run gets the full report. Several seeds are averaged, and several designs are compared with the first. */
-    public static void write(List<Design> designs, Path file) {
+    public static void write(List<DesignRuns> designs, Path file) {
         write(designs, List.of(), file);
     }
 
     /** The same, with plots of a study's results against its variations, whose combinations the designs are. */
-    public static void write(List<Design> designs, List<StudyVariation> variations, Path file) {
-        Design first = designs.get(0);
+    public static void write(List<DesignRuns> designs, List<StudyVariation> variations, Path file) {
+        DesignRuns first = designs.get(0);
         HtmlPage page =
                 designs.size() == 1 && first.runs.size() == 1 ? RunPage.of(first) : DesignsPage.of(designs, variations);
         for (Table table : page.tables) {
@@ -36,8 +36,8 @@ public final class Report {
     /** A criterion with its figures, as the page and the terminal give it. */
     public static String words(CriterionResult check) {
         DoubleFunction<String> amount = value -> check.unit().equals("s")
-                ? ReportText.number(value, 0) + " s"
-                : ReportText.number(value, 2) + " a square metre";
+                ? ReportFormatting.number(value, 0) + " s"
+                : ReportFormatting.number(value, 2) + " a square metre";
         return check.name() + ": "
                 + (Double.isFinite(check.measured())
                         ? amount.apply(check.measured()) + ", which is " + amount.apply(Math.abs(check.margin()))

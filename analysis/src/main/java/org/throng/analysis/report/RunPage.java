@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.throng.analysis.report.Chart.Mark;
 import org.throng.analysis.study.Jam;
 import org.throng.analysis.study.JourneyTimes;
-import org.throng.analysis.study.LevelMaps;
+import org.throng.analysis.study.LevelHeatMaps;
 import org.throng.analysis.study.RunAnalysis;
 import org.throng.analysis.study.ServiceLevelTotals;
 
@@ -41,19 +41,19 @@ final class RunPage {
     }
 
     private static String headCount(RunAnalysis study) {
-        String people = ReportText.people(JourneyTimes.headCount(study.world()));
+        String people = ReportFormatting.people(JourneyTimes.headCount(study.world()));
         if (study.flocks().isEmpty()) {
             return people;
         }
         return (study.hasOnlyFlocks() ? "" : people + " · ") + new FlockSections(study).headCount();
     }
 
-    static HtmlPage of(Design design) {
+    static HtmlPage of(DesignRuns design) {
         RunAnalysis study = design.first();
         RunPage report = new RunPage(study);
         FlockSections flocks = new FlockSections(study);
         report.floorMaps.forEach(floorMap -> report.page.markup(floorMap.definitions()));
-        report.page.attach(KeyFigure.table(study));
+        report.page.attach(KeyFigureDefinition.table(study));
         if (study.hasOnlyFlocks()) {
             flocks.lead(report.page, report.floorMaps);
         } else {
@@ -62,20 +62,20 @@ final class RunPage {
         if (!study.flocks().isEmpty()) {
             flocks.measures(report.page);
         }
-        Provenance.addAssumptions(report.page, study);
+        RunProvenance.addAssumptions(report.page, study);
         report.page
                 .section("To repeat this run", "The same scenario, plans, seed and version give the same state hash.")
-                .show(Provenance.table(List.of(study)))
-                .markup(Provenance.recipe(study, 1));
+                .show(RunProvenance.table(List.of(study)))
+                .markup(RunProvenance.recipe(study, 1));
         return report.page;
     }
 
     /** The time that a report covers, with a warning if the run is not complete. */
     static String extent(RunAnalysis study) {
         String time = study.whole()
-                ? ReportText.duration(study.period().toSeconds())
-                : "only from " + ReportText.clock(study.period().fromSeconds()) + " to "
-                        + ReportText.clock(study.period().toSeconds());
+                ? ReportFormatting.duration(study.period().toSeconds())
+                : "only from " + ReportFormatting.clock(study.period().fromSeconds()) + " to "
+                        + ReportFormatting.clock(study.period().toSeconds());
         return switch (study.status()) {
             case "finished" -> time;
             case "" -> time + " · the run is still going, or was cut off";
@@ -91,24 +91,24 @@ final class RunPage {
                 .max(Comparator.comparingDouble(FloorMapCanvas::squareMetres))
                 .orElseThrow();
         String caption = "Seconds spent congested" + (floorMaps.size() > 1 ? " on " + floorMap.name() : "");
-        return floorMap.map(caption, MapColourScale.SECONDS, smooth(study, LevelMaps::congestedSeconds), jams);
+        return floorMap.map(caption, MapColourScale.SECONDS, smooth(study, LevelHeatMaps::congestedSeconds), jams);
     }
 
-    private static IntFunction<DoubleBinaryOperator> smooth(RunAnalysis study, Function<LevelMaps, float[]> layer) {
+    private static IntFunction<DoubleBinaryOperator> smooth(RunAnalysis study, Function<LevelHeatMaps, float[]> layer) {
         return level -> {
-            LevelMaps maps = study.maps().get(level);
+            LevelHeatMaps maps = study.maps().get(level);
             float[] values = layer.apply(maps);
             return (x, y) -> maps.grid().valueAt(values, x, y);
         };
     }
 
-    private void people(Design design) {
+    private void people(DesignRuns design) {
         lead(design);
         new SafetySection(study).addTo(page);
         new EvacuationSection(study).addTo(page, floorMaps);
         page.section("Where everybody ends up", "").show(tables.whereabouts());
         jams();
-        new HandCalculation(study).addTo(page);
+        new CapacityHandCalculation(study).addTo(page);
         new ObjectSections(study).addTo(page);
         new TrainSection(study).addTo(page);
         new DemandSection(study).addTo(page);
@@ -119,7 +119,7 @@ final class RunPage {
         densities();
     }
 
-    private void lead(Design design) {
+    private void lead(DesignRuns design) {
         page.markup(findings.headline());
         CriteriaSection.addTo(page, List.of(design));
         page.markup(findings.tiles())
@@ -204,29 +204,29 @@ final class RunPage {
                 page.note("Nobody was on " + floorMap.name() + ".");
                 continue;
             }
-            page.markup(floorMaps.size() > 1 ? "<h3>" + ReportText.html(floorMap.name()) + "</h3>" : "");
+            page.markup(floorMaps.size() > 1 ? "<h3>" + ReportFormatting.html(floorMap.name()) + "</h3>" : "");
             page.row(
                     floorMap.squareMetres() < SMALL_SHEET_SQUARE_METRES && floorMaps.size() > 1 ? 5 : 3,
                     List.of(
                             floorMap.map(
                                     "Mean density",
                                     MapColourScale.MEAN_DENSITY,
-                                    smooth(study, LevelMaps::mean),
+                                    smooth(study, LevelHeatMaps::mean),
                                     List.of()),
                             floorMap.map(
                                     "Peak density",
                                     MapColourScale.PEAK_DENSITY,
-                                    smooth(study, LevelMaps::peak),
+                                    smooth(study, LevelHeatMaps::peak),
                                     List.of()),
                             floorMap.map(
                                     "Level of service",
                                     MapColourScale.GRADES,
-                                    smooth(study, LevelMaps::grade),
+                                    smooth(study, LevelHeatMaps::grade),
                                     List.of()),
                             floorMap.map(
                                     "Seconds spent congested",
                                     MapColourScale.SECONDS,
-                                    smooth(study, LevelMaps::congestedSeconds),
+                                    smooth(study, LevelHeatMaps::congestedSeconds),
                                     findings.jams()),
                             floorMap.routes(study.routes())));
         }

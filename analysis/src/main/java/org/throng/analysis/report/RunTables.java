@@ -11,8 +11,8 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.throng.analysis.measures.LineMeasurement;
 import org.throng.analysis.measures.TimePeriod;
-import org.throng.analysis.study.Facility;
-import org.throng.analysis.study.Facility.Sort;
+import org.throng.analysis.study.FlowLimitingFacility;
+import org.throng.analysis.study.FlowLimitingFacility.Sort;
 import org.throng.analysis.study.FruinLevelOfService;
 import org.throng.analysis.study.Jam;
 import org.throng.analysis.study.JourneyTimes;
@@ -46,12 +46,14 @@ record RunTables(RunAnalysis study) {
                         facility.kind,
                         facility.capacity.widthMetres(),
                         facility.capacity.flow(),
-                        facility.uses().stream().map(Facility.Use::seconds).toList()));
+                        facility.uses().stream()
+                                .map(FlowLimitingFacility.Use::seconds)
+                                .toList()));
         return Stream.concat(lines, others).toList();
     }
 
     /** Objects have a table of their own. */
-    List<Facility> withWaits() {
+    List<FlowLimitingFacility> withWaits() {
         return study.facilities().stream()
                 .filter(facility -> !facility.isOfObjects() && !facility.isWayOut())
                 .toList();
@@ -277,7 +279,7 @@ record RunTables(RunAnalysis study) {
                 .number("Longest queue", "people", 0)
                 .number("Most in it", "people", 0)
                 .number("In use", "% of time", 0);
-        for (Facility facility : withWaits()) {
+        for (FlowLimitingFacility facility : withWaits()) {
             DescriptiveStatistics waits = study.delays().waitsAt(facility);
             table.add(
                     facility.name,

@@ -17,21 +17,23 @@ record SafetySection(RunAnalysis study) {
         return study.crowding();
     }
 
-    Map<KeyFigure, Double> figures() {
-        Map<KeyFigure, Double> figures = new LinkedHashMap<>();
+    Map<KeyFigureDefinition, Double> figures() {
+        Map<KeyFigureDefinition, Double> figures = new LinkedHashMap<>();
         TimeAboveDensity dense = crowding().aboveLimit();
         figures.put(
-                new KeyFigure("People above " + ReportText.plain(dense.density) + " a square metre", "", 0),
+                new KeyFigureDefinition(
+                        "People above " + ReportFormatting.plain(dense.density) + " a square metre", "", 0),
                 (double) dense.people());
         if (study.world().hasPushing()) {
-            figures.put(new KeyFigure("Greatest pressure", "N", 0), (double)
+            figures.put(new KeyFigureDefinition("Greatest pressure", "N", 0), (double)
                     crowding().mostNewtons());
         }
         return figures;
     }
 
     private String whereAndWhen(PlaceAndTime spot) {
-        return ReportText.html(PlaceNames.of(study.world(), spot)) + " at " + ReportText.clock(spot.seconds());
+        return ReportFormatting.html(PlaceNames.of(study.world(), spot)) + " at "
+                + ReportFormatting.clock(spot.seconds());
     }
 
     /** As markup. */
@@ -40,27 +42,28 @@ record SafetySection(RunAnalysis study) {
         TimeAboveDensity dense = crowding().aboveLimit();
         crowding()
                 .densest()
-                .ifPresent(spot -> sentences.add(ReportText.format(
+                .ifPresent(spot -> sentences.add(ReportFormatting.format(
                         "It is densest %s, with <b id=\"peak\">%.1f</b> people a square metre. %s",
                         whereAndWhen(spot),
                         crowding().peakDensity(),
                         dense.people() == 0
-                                ? "Nobody is above " + ReportText.plain(dense.density) + "."
-                                : ReportText.format(
+                                ? "Nobody is above " + ReportFormatting.plain(dense.density) + "."
+                                : ReportFormatting.format(
                                         "<b class=\"alarm\" id=\"dense\">%s %s above %s</b>, for up to %s on end.",
-                                        ReportText.people(dense.people()),
+                                        ReportFormatting.people(dense.people()),
                                         dense.people() == 1 ? "is" : "are",
-                                        ReportText.plain(dense.density),
-                                        ReportText.duration(dense.longestSeconds())))));
+                                        ReportFormatting.plain(dense.density),
+                                        ReportFormatting.duration(dense.longestSeconds())))));
         crowding()
                 .hardest()
-                .ifPresent(spot -> sentences.add(ReportText.format(
+                .ifPresent(spot -> sentences.add(ReportFormatting.format(
                         "<b class=\"alarm\" id=\"pressure\">People push, with up to %,d N</b>, %s.%s These forces are not validated.",
                         crowding().mostNewtons(),
                         whereAndWhen(spot),
                         crowding().fallen() == 0
                                 ? ""
-                                : " That makes " + ReportText.people(crowding().fallen()) + " fall.")));
+                                : " That makes "
+                                        + ReportFormatting.people(crowding().fallen()) + " fall.")));
         return sentences;
     }
 

@@ -62,7 +62,7 @@ final class Table {
         for (Column column : columns) {
             String unit = column.decimals() == CLOCK ? "min:s" : column.unit();
             html.append(column.decimals() == TEXT ? "<th class=\"text\">" : "<th>")
-                    .append(ReportText.html(column.heading()))
+                    .append(ReportFormatting.html(column.heading()))
                     .append(unit.isEmpty() ? "" : "<small>" + unit + "</small>")
                     .append("</th>");
         }
@@ -78,7 +78,8 @@ final class Table {
         }
         html.append("</tbody></table>\n");
         if (rows.size() > mostRows) {
-            html.append(ReportText.format("<p class=\"note\">All %,d rows are in %s.csv.</p>", rows.size(), name));
+            html.append(
+                    ReportFormatting.format("<p class=\"note\">All %,d rows are in %s.csv.</p>", rows.size(), name));
         }
         return html.toString();
     }
@@ -86,10 +87,10 @@ final class Table {
     private static String shown(Object cell, int decimals) {
         if (cell instanceof Number number) {
             return decimals == CLOCK
-                    ? ReportText.clock(number.doubleValue())
-                    : ReportText.number(number.doubleValue(), decimals);
+                    ? ReportFormatting.clock(number.doubleValue())
+                    : ReportFormatting.number(number.doubleValue(), decimals);
         }
-        return ReportText.html(cell.toString());
+        return ReportFormatting.html(cell.toString());
     }
 
     String csv() {

@@ -19,8 +19,8 @@ record TrainSection(RunAnalysis study) {
     private static final int MOST_TOLD = 3;
     private static final int MOST_TRAINS_SHOWN = 60;
 
-    static KeyFigure clearanceOf(PlatformSpec platform) {
-        return new KeyFigure("Mean clearance of platform " + platform.getName(), "s", 1);
+    static KeyFigureDefinition clearanceOf(PlatformSpec platform) {
+        return new KeyFigureDefinition("Mean clearance of platform " + platform.getName(), "s", 1);
     }
 
     private FacilitiesSpec facilities() {
@@ -35,11 +35,11 @@ record TrainSection(RunAnalysis study) {
         return calls().stream().mapToInt(count).sum();
     }
 
-    Map<KeyFigure, Double> figures() {
-        Map<KeyFigure, Double> figures = new LinkedHashMap<>();
+    Map<KeyFigureDefinition, Double> figures() {
+        Map<KeyFigureDefinition, Double> figures = new LinkedHashMap<>();
         if (!calls().isEmpty()) {
-            figures.put(KeyFigure.MISSED, (double) sum(call -> call.missedBy));
-            figures.put(KeyFigure.LEFT_BEHIND, (double) sum(call -> call.leftBehind));
+            figures.put(KeyFigureDefinition.MISSED, (double) sum(call -> call.missedBy));
+            figures.put(KeyFigureDefinition.LEFT_BEHIND, (double) sum(call -> call.leftBehind));
         }
         for (int index = 0; index < facilities().getPlatformsCount(); index++) {
             PlatformSpec platform = facilities().getPlatforms(index);
@@ -48,7 +48,7 @@ record TrainSection(RunAnalysis study) {
                         clearanceOf(platform), study.trains().clearances(index).getMean());
             }
             figures.put(
-                    new KeyFigure("Peak density on platform " + platform.getName(), "/m²", 2),
+                    new KeyFigureDefinition("Peak density on platform " + platform.getName(), "/m²", 2),
                     study.trains().peakDensity(index));
         }
         return figures;
@@ -64,21 +64,21 @@ record TrainSection(RunAnalysis study) {
                 .filter(train -> calls().get(train).missedBy > 0)
                 .boxed()
                 .sorted(Comparator.comparingInt(train -> -calls().get(train).missedBy))
-                .map(train -> ReportText.format(
+                .map(train -> ReportFormatting.format(
                         "%s (%,d)",
-                        ReportText.html(facilities().getTrains(train).getName()), calls().get(train).missedBy))
+                        ReportFormatting.html(facilities().getTrains(train).getName()), calls().get(train).missedBy))
                 .toList();
         int leftBehind = sum(call -> call.leftBehind);
-        return Optional.of(ReportText.format(
+        return Optional.of(ReportFormatting.format(
                 "<b class=\"alarm\" id=\"missed\">A train is missed %s</b>%s %s.%s",
                 times(missed),
                 worst.size() > MOST_TOLD ? ", most often" : ":",
-                ReportText.listed(worst.subList(0, Math.min(MOST_TOLD, worst.size()))),
+                ReportFormatting.listed(worst.subList(0, Math.min(MOST_TOLD, worst.size()))),
                 leftBehind == 0 ? "" : " Somebody is left behind on the platform " + times(leftBehind) + "."));
     }
 
     private static String times(int count) {
-        return count == 1 ? "once" : count == 2 ? "twice" : ReportText.number(count, 0) + " times";
+        return count == 1 ? "once" : count == 2 ? "twice" : ReportFormatting.number(count, 0) + " times";
     }
 
     void addTo(HtmlPage page) {

@@ -18,19 +18,19 @@ final class VariationSection {
 
     private record Point(double value, double result) {}
 
-    private final List<Design> designs;
+    private final List<DesignRuns> designs;
     private final List<StudyVariation> variations;
     private final List<List<Integer>> combinations;
 
     /** The designs are in the order of {@link StudyVariation#combinations}. */
-    VariationSection(List<Design> designs, List<StudyVariation> variations) {
+    VariationSection(List<DesignRuns> designs, List<StudyVariation> variations) {
         this.designs = designs;
         this.variations = variations;
         combinations = StudyVariation.combinations(variations);
     }
 
     void addTo(HtmlPage page) {
-        List<KeyFigure> changing = Stream.concat(
+        List<KeyFigureDefinition> changing = Stream.concat(
                         ComparisonText.leading(designs.get(0)).stream(),
                         designs.stream().flatMap(design -> design.figures().stream()))
                 .distinct()
@@ -43,7 +43,8 @@ final class VariationSection {
         for (int varied = 0; varied < variations.size(); varied++) {
             int index = varied;
             page.section(
-                    "Results against " + ReportText.html(variations.get(varied).path()),
+                    "Results against "
+                            + ReportFormatting.html(variations.get(varied).path()),
                     changing.isEmpty()
                             ? "No result changes with it."
                             : "A line joins the means, and each dot is one seed. Results that are the same in every design are left out"
@@ -61,7 +62,7 @@ final class VariationSection {
         }
     }
 
-    private String plot(int varied, KeyFigure figure) {
+    private String plot(int varied, KeyFigureDefinition figure) {
         StudyVariation variation = variations.get(varied);
         boolean isNumeric = variation.values().stream().allMatch(NUMBER.asMatchPredicate());
         Chart chart =
@@ -97,7 +98,7 @@ final class VariationSection {
                 .collect(Collectors.joining(", "));
     }
 
-    private static double mean(Design design, KeyFigure figure) {
+    private static double mean(DesignRuns design, KeyFigureDefinition figure) {
         return MeanWithConfidence.of(design.values(figure)).mean();
     }
 }

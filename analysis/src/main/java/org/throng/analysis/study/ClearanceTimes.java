@@ -36,7 +36,7 @@ public final class ClearanceTimes {
     ClearanceTimes(WorldSpec world, List<CellGrid> grids) {
         this.world = world;
         smoke = new SmokeField(world);
-        places = CountingZone.all(world).stream().map(OccupancySeries::new).toList();
+        places = HeadCountZone.all(world).stream().map(OccupancySeries::new).toList();
         IntStream.range(0, world.getLevelsCount())
                 .filter(smoke::reaches)
                 .forEach(level -> maps.put(level, smokeMap(level, grids.get(level))));
@@ -65,7 +65,7 @@ public final class ClearanceTimes {
         return new SmokeMap(grid, from, occupied);
     }
 
-    void sample(FrameSample sample) {
+    void sample(FrameWithSpeeds sample) {
         Frame frame = sample.frame;
         boolean areAllSafe = true;
         for (int person = 0; person < frame.count(); person++) {
@@ -107,7 +107,7 @@ public final class ClearanceTimes {
     }
 
     /** When any part of it first became untenable; infinite if none does. */
-    public double untenableSeconds(CountingZone place) {
+    public double untenableSeconds(HeadCountZone place) {
         double first = Double.POSITIVE_INFINITY;
         for (Map.Entry<Integer, SmokeMap> level : maps.entrySet()) {
             SmokeMap map = level.getValue();

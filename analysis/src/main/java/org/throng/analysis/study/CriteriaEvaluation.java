@@ -19,9 +19,9 @@ final class CriteriaEvaluation {
     CriteriaEvaluation(WorldSpec world) {
         this.world = world;
         for (CriterionSpec criterion : world.getCriteriaList()) {
-            CountingZone place = criterion.getAreasCount() == 0
+            HeadCountZone place = criterion.getAreasCount() == 0
                     ? null
-                    : CountingZone.of(criterion.getName(), "area", criterion.getAreasList());
+                    : HeadCountZone.of(criterion.getName(), "area", criterion.getAreasList());
             if (criterion.getKind() == CriterionSpec.Kind.DENSITY) {
                 denseTimes.put(criterion, new TimeAboveDensity(criterion.getDensity(), place));
             } else if (place != null) {
@@ -30,13 +30,16 @@ final class CriteriaEvaluation {
         }
     }
 
-    void sample(FrameSample sample, double sampleSeconds) {
+    void sample(FrameWithSpeeds sample, double sampleSeconds) {
         occupancies.values().forEach(occupancy -> occupancy.sample(sample));
         denseTimes.values().forEach(time -> time.sample(sample, sampleSeconds));
     }
 
     List<CriterionResult> checks(
-            JourneyTimes journeys, ClearanceTimes clearances, DelayTotals delays, List<Facility> facilities) {
+            JourneyTimes journeys,
+            ClearanceTimes clearances,
+            DelayTotals delays,
+            List<FlowLimitingFacility> facilities) {
         return world.getCriteriaList().stream()
                 .map(criterion -> switch (criterion.getKind()) {
                     case CLEAR ->
@@ -72,7 +75,8 @@ final class CriteriaEvaluation {
     }
 
     /** At the worst of the places that it speaks of. */
-    private static double waitSeconds(CriterionSpec criterion, DelayTotals delays, List<Facility> facilities) {
+    private static double waitSeconds(
+            CriterionSpec criterion, DelayTotals delays, List<FlowLimitingFacility> facilities) {
         Stream<DescriptiveStatistics> named = facilities.stream()
                 .filter(facility -> criterion.getPassage().isEmpty() || facility.name.equals(criterion.getPassage()))
                 .map(delays::waitsAt);

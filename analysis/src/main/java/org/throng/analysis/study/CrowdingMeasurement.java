@@ -45,7 +45,7 @@ public final class CrowdingMeasurement {
         newtonsById = new int[world.hasPushing() ? JourneyTimes.headCount(world) + 1 : 0];
     }
 
-    void sample(FrameSample sample, double sampleSeconds) {
+    void sample(FrameWithSpeeds sample, double sampleSeconds) {
         times.forEach(time -> time.sample(sample, sampleSeconds));
         sample.events.stream()
                 .filter(event -> event.getKind() == Event.Kind.FELL)
@@ -61,7 +61,7 @@ public final class CrowdingMeasurement {
         }
     }
 
-    private void notePressure(FrameSample sample, int person) {
+    private void notePressure(FrameWithSpeeds sample, int person) {
         int newtons = sample.frame.value(FrameColumn.Kind.PRESSURE_NEWTONS, person);
         newtonsById[sample.frame.id(person)] = Math.max(newtons, newtonsById[sample.frame.id(person)]);
         if (newtons > mostNewtons) {

@@ -34,9 +34,9 @@ final class DelayAttribution {
     }
 
     /** The seconds of the hold-ups that began or ended in each cell, by their cause or the lack of one. */
-    private final Map<Cell, Map<Optional<Facility>, Double>> seconds = new HashMap<>();
+    private final Map<Cell, Map<Optional<FlowLimitingFacility>, Double>> seconds = new HashMap<>();
 
-    private final Map<List<Object>, Optional<Facility>> owners = new HashMap<>();
+    private final Map<List<Object>, Optional<FlowLimitingFacility>> owners = new HashMap<>();
 
     private DelayAttribution(List<QueueDelay> holdUps) {
         for (QueueDelay holdUp : holdUps) {
@@ -58,7 +58,7 @@ final class DelayAttribution {
         Deque<QueueDelay> charged = new ArrayDeque<>();
         for (int at = holdUps.size() - 1; at >= 0; at--) {
             QueueDelay holdUp = holdUps.get(at);
-            Optional<Facility> owner = holdUp.cause() == null ? known.ownerOf(holdUp) : Optional.empty();
+            Optional<FlowLimitingFacility> owner = holdUp.cause() == null ? known.ownerOf(holdUp) : Optional.empty();
             if (owner.isPresent()) {
                 // Where the queues for several passages mingle, each is in the one that they go on in.
                 QueueDelay next = nextById.get(holdUp.id());
@@ -75,17 +75,17 @@ final class DelayAttribution {
         return List.copyOf(charged);
     }
 
-    private Optional<Facility> ownerOf(QueueDelay holdUp) {
+    private Optional<FlowLimitingFacility> ownerOf(QueueDelay holdUp) {
         return ownerOf(holdUp.head(), holdUp.isOver()).or(() -> ownerOf(holdUp.start(), true));
     }
 
-    private Optional<Facility> ownerOf(PlaceAndTime spot, boolean isOver) {
+    private Optional<FlowLimitingFacility> ownerOf(PlaceAndTime spot, boolean isOver) {
         Cell cell = Cell.of(spot);
         return owners.computeIfAbsent(List.of(cell, isOver), none -> mainCauseNear(cell, isOver ? 1 : FARTHEST_CELLS));
     }
 
-    private Optional<Facility> mainCauseNear(Cell cell, int farthest) {
-        Map<Optional<Facility>, Double> sums = new LinkedHashMap<>();
+    private Optional<FlowLimitingFacility> mainCauseNear(Cell cell, int farthest) {
+        Map<Optional<FlowLimitingFacility>, Double> sums = new LinkedHashMap<>();
         for (int reach = 1; reach <= farthest && sums.isEmpty(); reach++) {
             for (int column = -reach; column <= reach; column++) {
                 for (int row = -reach; row <= reach; row++) {

@@ -44,12 +44,12 @@ public final class DelayTotals {
             List<FloorCells> floors,
             JourneyTimes.Last last) {
         this.last = last;
-        Map<Facility, List<QueueDelay>> named = new LinkedHashMap<>();
+        Map<FlowLimitingFacility, List<QueueDelay>> named = new LinkedHashMap<>();
         SortedMap<Integer, List<QueueDelay>> unnamed = new TreeMap<>();
         Stream.concat(DelayAttribution.charged(inCrowds).stream(), inLines.stream())
                 .forEachOrdered(holdUp -> {
                     secondsById.merge(holdUp.id(), holdUp.seconds(), Double::sum);
-                    Facility cause = holdUp.cause();
+                    FlowLimitingFacility cause = holdUp.cause();
                     (cause == null
                                     ? unnamed.computeIfAbsent(holdUp.head().level(), none -> new ArrayList<>())
                                     : named.computeIfAbsent(cause, none -> new ArrayList<>()))
@@ -128,7 +128,7 @@ public final class DelayTotals {
                 .sorted(Comparator.comparingInt(QueueDelay::id).thenComparingDouble(QueueDelay::fromSeconds))
                 .toList()) {
             QueueDelay before = waits.isEmpty() ? null : waits.get(waits.size() - 1);
-            Facility cause = part.cause();
+            FlowLimitingFacility cause = part.cause();
             // Two visits to an object are two waits, however soon one follows the other.
             double gap = cause != null && cause.isOfObjects() ? 1 : SAME_WAIT_SECONDS;
             if (before != null && before.id() == part.id() && part.fromSeconds() - before.toSeconds() < gap) {
@@ -163,12 +163,12 @@ public final class DelayTotals {
         return Optional.ofNullable(limiting);
     }
 
-    public Optional<Jam> at(Facility facility) {
+    public Optional<Jam> at(FlowLimitingFacility facility) {
         return jams.stream().filter(jam -> facility.equals(jam.cause())).findFirst();
     }
 
     /** One for each use, and for each who waited in vain. */
-    public DescriptiveStatistics waitsAt(Facility facility) {
+    public DescriptiveStatistics waitsAt(FlowLimitingFacility facility) {
         List<Double> waits = at(facility).map(Jam::waits).orElse(List.of());
         return new DescriptiveStatistics(Arrays.copyOf(
                 waits.stream().mapToDouble(Double::doubleValue).toArray(),

@@ -2,7 +2,7 @@ package org.throng.analysis.study;
 
 import java.util.List;
 import java.util.Locale;
-import org.throng.proto.Distributions;
+import org.throng.proto.DistributionStatistics;
 import org.throng.proto.DoorChange;
 import org.throng.proto.DoorSpec;
 import org.throng.proto.LevelSpec;
@@ -94,7 +94,7 @@ public record DesignCapacity(double flow, double widthMetres, String working) {
 
     static DesignCapacity of(List<ObjectSpec> row, boolean isThrownOpen) {
         double width = row.get(0).hasTraversable() ? row.size() * row.get(0).getWidth() : Double.NaN;
-        double seconds = Distributions.mean(row.get(0).getUsable().getSeconds());
+        double seconds = DistributionStatistics.mean(row.get(0).getUsable().getSeconds());
         if (isThrownOpen) {
             return of(row.size() * OPEN_GATE_FLOW, width, "%d open gates × %.2f", row.size(), OPEN_GATE_FLOW);
         }

@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.throng.analysis.measures.AreaMeasurement;
+import org.throng.analysis.measures.FramePositions;
 import org.throng.analysis.measures.LineMeasurement;
-import org.throng.analysis.measures.Positions;
 import org.throng.proto.Activity;
 import org.throng.proto.Event;
 import org.throng.proto.WorldSpec;
@@ -23,23 +23,23 @@ final class FacilityMeasurement {
 
     private final List<LineMeasurement> doorLines;
     private final WorldSpec world;
-    private final Facilities facilities;
-    private final Map<Facility, AreaMeasurement> occupancy = new LinkedHashMap<>();
-    private final Map<Facility, BitSet> usersOfCores = new HashMap<>();
+    private final FlowLimitingFacilities facilities;
+    private final Map<FlowLimitingFacility, AreaMeasurement> occupancy = new LinkedHashMap<>();
+    private final Map<FlowLimitingFacility, BitSet> usersOfCores = new HashMap<>();
 
     // By id.
-    private final @Nullable Facility[] lastLink;
+    private final @Nullable FlowLimitingFacility[] lastLink;
     private final double[] lastOnLink;
     private final int[] goals;
 
-    FacilityMeasurement(WorldSpec world, Facilities facilities) {
+    FacilityMeasurement(WorldSpec world, FlowLimitingFacilities facilities) {
         this.world = world;
         this.facilities = facilities;
         doorLines = world.getDoorsList().stream()
                 .map(door -> new LineMeasurement(door.getLine()))
                 .toList();
         for (int area = 0; area < world.getAreasCount(); area++) {
-            Facility place = facilities.ofArea(area);
+            FlowLimitingFacility place = facilities.ofArea(area);
             if (place != null) {
                 occupancy.put(place, new AreaMeasurement(world.getAreas(area), 1));
             }
@@ -47,7 +47,7 @@ final class FacilityMeasurement {
         int ids = doorLines.isEmpty() && world.getLinksCount() == 0 && occupancy.isEmpty()
                 ? 0
                 : JourneyTimes.headCount(world) + 1;
-        lastLink = new Facility[ids];
+        lastLink = new FlowLimitingFacility[ids];
         lastOnLink = new double[ids];
         goals = new int[ids];
         Arrays.fill(goals, -1);
@@ -69,7 +69,7 @@ final class FacilityMeasurement {
         }
     }
 
-    void follow(Frame frame, Positions positions) {
+    void follow(Frame frame, FramePositions positions) {
         BitSet thrownOpen = new BitSet();
         for (int object = 0; object < frame.board().getFacilities().getObjectsCount(); object++) {
             if (frame.board().getFacilities().getObjects(object).getThrownOpen()) {
@@ -88,7 +88,7 @@ final class FacilityMeasurement {
         for (int person = 0; person < frame.count(); person++) {
             int id = frame.id(person);
             int goal = frame.activity(person) == Activity.WAITING ? -1 : frame.goal(person);
-            Facility link = facilities.ofLevel(frame.level(person));
+            FlowLimitingFacility link = facilities.ofLevel(frame.level(person));
             if (link != null) {
                 noteOn(link, id, frame.seconds());
             }
@@ -99,7 +99,7 @@ final class FacilityMeasurement {
         }
     }
 
-    private void followDoor(int door, Positions positions) {
+    private void followDoor(int door, FramePositions positions) {
         LineMeasurement line = doorLines.get(door);
         int known = line.crossings().size();
         line.accept(positions);
@@ -109,9 +109,9 @@ final class FacilityMeasurement {
     }
 
     /** People leave a core's flights at every storey, so each counts in it once. */
-    private void noteOn(Facility link, int id, double seconds) {
+    private void noteOn(FlowLimitingFacility link, int id, double seconds) {
         boolean isNew = !link.equals(lastLink[id]) || seconds - lastOnLink[id] > SAME_USE_SECONDS;
-        if (isNew && link.sort == Facility.Sort.CORE) {
+        if (isNew && link.sort == FlowLimitingFacility.Sort.CORE) {
             BitSet users = usersOfCores.computeIfAbsent(link, none -> new BitSet());
             isNew = !users.get(id);
             users.set(id);
@@ -124,23 +124,23 @@ final class FacilityMeasurement {
     }
 
     private void useArea(int area, int id, double seconds) {
-        Facility place = facilities.ofArea(area);
+        FlowLimitingFacility place = facilities.ofArea(area);
         if (place != null) {
             place.use(id, seconds);
         }
     }
 
-    void sample(Frame frame, Positions positions) {
+    void sample(Frame frame, FramePositions positions) {
         int[] onLevel = new int[world.getLevelsCount()];
         IntStream.range(0, frame.count()).forEach(person -> onLevel[frame.level(person)]++);
-        Map<Facility, Integer> inside = new HashMap<>();
+        Map<FlowLimitingFacility, Integer> inside = new HashMap<>();
         for (int level = 0; level < onLevel.length; level++) {
-            Facility link = facilities.ofLevel(level);
+            FlowLimitingFacility link = facilities.ofLevel(level);
             if (link != null) {
                 inside.merge(link, onLevel[level], Integer::sum);
             }
         }
-        inside.forEach(Facility::hold);
+        inside.forEach(FlowLimitingFacility::hold);
         occupancy.forEach((facility, watch) -> facility.hold(watch.countIn(positions)));
     }
 }

@@ -20,6 +20,6 @@ public record Jam(
         double toSeconds,
         int mostPeople,
         double peakDensity,
-        @Nullable Facility cause,
+        @Nullable FlowLimitingFacility cause,
         List<Double> waits,
         double secondsOfTheLast) {}

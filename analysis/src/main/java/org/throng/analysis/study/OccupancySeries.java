@@ -8,15 +8,15 @@ import java.util.List;
 public final class OccupancySeries {
     private static final int SAMPLES_A_MINUTE = 60;
 
-    public final CountingZone place;
+    public final HeadCountZone place;
     private final List<Integer> counts = new ArrayList<>();
     private double clearSeconds;
 
-    OccupancySeries(CountingZone place) {
+    OccupancySeries(HeadCountZone place) {
         this.place = place;
     }
 
-    void sample(FrameSample sample) {
+    void sample(FrameWithSpeeds sample) {
         int people = 0;
         for (int person = 0; person < sample.frame.count(); person++) {
             people += place.holds(sample, person) ? 1 : 0;

@@ -2,7 +2,7 @@ package org.throng.analysis.study;
 
 /** Somewhere on a level, from the world's origin, at some time. */
 public record PlaceAndTime(int level, double x, double y, double seconds) {
-    static PlaceAndTime of(FrameSample sample, int person) {
+    static PlaceAndTime of(FrameWithSpeeds sample, int person) {
         return new PlaceAndTime(sample.frame.level(person), sample.x[person], sample.y[person], sample.frame.seconds());
     }
 

@@ -19,13 +19,13 @@ record QueueDelay(
         double toSeconds,
         double seconds,
         double peakDensity,
-        @Nullable Facility cause,
+        @Nullable FlowLimitingFacility cause,
         boolean isOver) {
     double fromSeconds() {
         return start.seconds();
     }
 
-    QueueDelay chargedTo(@Nullable Facility facility) {
+    QueueDelay chargedTo(@Nullable FlowLimitingFacility facility) {
         return new QueueDelay(id, start, head, toSeconds, seconds, peakDensity, facility, isOver);
     }
 

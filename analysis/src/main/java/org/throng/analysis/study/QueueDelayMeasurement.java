@@ -44,7 +44,7 @@ final class QueueDelayMeasurement {
         PlaceAndTime passedAt;
 
         @Nullable
-        Facility passed;
+        FlowLimitingFacility passed;
 
         Open(PlaceAndTime start) {
             this.start = start;
@@ -55,13 +55,13 @@ final class QueueDelayMeasurement {
     }
 
     private final WorldSpec world;
-    private final Facilities facilities;
+    private final FlowLimitingFacilities facilities;
     private final double sampleSeconds;
     private final Map<Integer, List<Integer>> doorsByLevel;
     private final SortedMap<Integer, Open> open = new TreeMap<>();
     private final List<QueueDelay> ended = new ArrayList<>();
 
-    QueueDelayMeasurement(WorldSpec world, Facilities facilities, double sampleSeconds) {
+    QueueDelayMeasurement(WorldSpec world, FlowLimitingFacilities facilities, double sampleSeconds) {
         this.world = world;
         this.facilities = facilities;
         this.sampleSeconds = sampleSeconds;
@@ -72,7 +72,7 @@ final class QueueDelayMeasurement {
     }
 
     /** Once its densities are known. */
-    void sample(FrameSample sample) {
+    void sample(FrameWithSpeeds sample) {
         sample.events.forEach(this::accept);
         for (int person = 0; person < sample.frame.count(); person++) {
             int id = sample.frame.id(person);
@@ -104,7 +104,7 @@ final class QueueDelayMeasurement {
         end(event.getAgent(), true);
     }
 
-    private boolean goesOn(Open own, FrameSample sample, int person) {
+    private boolean goesOn(Open own, FrameWithSpeeds sample, int person) {
         PlaceAndTime now = PlaceAndTime.of(sample, person);
         Activity activity = sample.frame.activity(person);
         if (sample.isHeldUp(person)) {
@@ -152,11 +152,11 @@ final class QueueDelayMeasurement {
         }
     }
 
-    private static void pass(Open own, @Nullable Facility facility, PlaceAndTime now) {
+    private static void pass(Open own, @Nullable FlowLimitingFacility facility, PlaceAndTime now) {
         if (facility == null) {
             return;
         }
-        Facility before = own.passed;
+        FlowLimitingFacility before = own.passed;
         boolean isCause = before == null
                 ? own.head.metresTo(now.x(), now.y()) < REACH_METRES
                 : facility.capacity.flow() < before.capacity.flow()

@@ -7,8 +7,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.throng.analysis.flocks.FlockMeasurement;
 import org.throng.analysis.measures.AreaMeasurement;
+import org.throng.analysis.measures.FramePositions;
 import org.throng.analysis.measures.LineMeasurement;
-import org.throng.analysis.measures.Positions;
 import org.throng.analysis.measures.TimePeriod;
 import org.throng.analysis.objects.ObjectUseMeasurement;
 import org.throng.analysis.objects.ObjectVisit;
@@ -44,7 +44,7 @@ final class RunAnalyser {
     private final List<List<RunAnalysis.Reading>> readings = new ArrayList<>();
     private final JourneyTimes journeys;
     private final SampledTracks routes;
-    private final Facilities facilities;
+    private final FlowLimitingFacilities facilities;
     private final FacilityMeasurement uses;
     private final QueueDelayMeasurement queueDelays;
     private final CrowdingMeasurement crowding;
@@ -53,14 +53,14 @@ final class RunAnalyser {
     private final CriteriaEvaluation criteria;
     private final ObjectUseMeasurement objects;
     private final GroupMeasurement groupMeasurement;
-    private final List<LevelMapBuilder> levels;
+    private final List<LevelHeatMapBuilder> levels;
     private final List<LineMeasurement> lines;
     private final List<AreaMeasurement> areas;
     private final List<VoronoiMeasurement> cells;
     private final List<FlockMeasurement> flocks;
     private final ClearanceTimes clearances;
     private final double seatMetres;
-    private final List<FrameSample> block = new ArrayList<>();
+    private final List<FrameWithSpeeds> block = new ArrayList<>();
     private List<Event> sinceSample = new ArrayList<>();
     private final int people;
     private @Nullable Frame sampled;
@@ -94,7 +94,7 @@ final class RunAnalyser {
         flocks = FlockMeasurement.of(world);
         people = JourneyTimes.headCount(world);
         routes = people > 0 ? SampledTracks.ofPeople(people) : SampledTracks.ofFlocks(world);
-        facilities = new Facilities(world, run.frame(last).board());
+        facilities = new FlowLimitingFacilities(world, run.frame(last).board());
         uses = new FacilityMeasurement(world, facilities);
         queueDelays = new QueueDelayMeasurement(world, facilities, sampleSeconds);
         crowding = new CrowdingMeasurement(world);
@@ -109,10 +109,10 @@ final class RunAnalyser {
         objects = new ObjectUseMeasurement(world, new TimePeriod(secondsOf(first), secondsOf(last)));
         groupMeasurement = new GroupMeasurement(world);
         levels = IntStream.range(0, world.getLevelsCount())
-                .mapToObj(level -> new LevelMapBuilder(world.getLevels(level), seatsOn(level), service))
+                .mapToObj(level -> new LevelHeatMapBuilder(world.getLevels(level), seatsOn(level), service))
                 .toList();
         clearances = new ClearanceTimes(
-                world, levels.stream().map(LevelMapBuilder::grid).toList());
+                world, levels.stream().map(LevelHeatMapBuilder::grid).toList());
         lines = world.getMeasureLinesList().stream().map(LineMeasurement::new).toList();
         areas = world.getMeasureAreasList().stream()
                 .map(area -> new AreaMeasurement(area, frameSeconds))
@@ -162,7 +162,8 @@ final class RunAnalyser {
     }
 
     private RunAnalysis study() {
-        List<LevelMaps> maps = levels.stream().map(level -> level.maps(blocks)).toList();
+        List<LevelHeatMaps> maps =
+                levels.stream().map(level -> level.maps(blocks)).toList();
         TimePeriod period = new TimePeriod(secondsOf(first), secondsOf(last));
         DelayTotals delays = new DelayTotals(
                 world,
@@ -203,7 +204,7 @@ final class RunAnalyser {
                 criteria.checks(journeys, clearances, delays, facilities.all()));
     }
 
-    private List<QueueDelay> waitsInLines(TimePeriod period, List<LevelMaps> maps) {
+    private List<QueueDelay> waitsInLines(TimePeriod period, List<LevelHeatMaps> maps) {
         List<QueueDelay> waits = new ArrayList<>();
         for (ObjectVisit visit : objects.visits().stream().flatMap(List::stream).toList()) {
             ObjectSpec object = world.getFacilities().getObjects(visit.object());
@@ -213,7 +214,7 @@ final class RunAnalyser {
                     object.getSpotY(),
                     Math.max(visit.joinedSeconds(), period.fromSeconds()));
             double until = Math.min(visit.leftLineSeconds(), period.toSeconds());
-            LevelMaps level = maps.get(spot.level());
+            LevelHeatMaps level = maps.get(spot.level());
             if (until > spot.seconds()) {
                 waits.add(new QueueDelay(
                         visit.id(),
@@ -239,7 +240,7 @@ final class RunAnalyser {
     /** The last frame is a sample too, but adds no time. */
     private void watch(Frame whole, boolean isOnTime, boolean isLast) {
         Frame frame = flocks.isEmpty() ? whole : whole.below(people + 1);
-        Positions positions = Positions.of(frame);
+        FramePositions positions = FramePositions.of(frame);
         lines.forEach(line -> line.accept(positions));
         areas.forEach(area -> area.accept(positions));
         if (!uses.isIdle()) {
@@ -248,7 +249,7 @@ final class RunAnalyser {
         if (!isOnTime && !isLast) {
             return;
         }
-        FrameSample sample = new FrameSample(world, sampled, frame, objects, sinceSample);
+        FrameWithSpeeds sample = new FrameWithSpeeds(world, sampled, frame, objects, sinceSample);
         sinceSample = new ArrayList<>();
         sampled = frame;
         IntStream.range(0, frame.count())
@@ -268,7 +269,7 @@ final class RunAnalyser {
         }
     }
 
-    private void sample(FrameSample sample, Positions positions) {
+    private void sample(FrameWithSpeeds sample, FramePositions positions) {
         Frame frame = sample.frame;
         for (int person = 0; person < frame.count(); person++) {
             levels.get(frame.level(person)).count(sample, person);
@@ -291,7 +292,7 @@ final class RunAnalyser {
     }
 
     /** What needs people's densities waits for their block to close. */
-    private void judge(FrameSample sample, double seconds) {
+    private void judge(FrameWithSpeeds sample, double seconds) {
         IntStream.range(0, sample.frame.count())
                 .forEach(person -> levels.get(sample.frame.level(person)).judge(sample, person));
         queueDelays.sample(sample);

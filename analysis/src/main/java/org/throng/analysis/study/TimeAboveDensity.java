@@ -8,19 +8,19 @@ import org.jspecify.annotations.Nullable;
 /** The time that people spend above one density, everywhere or in one place. */
 public final class TimeAboveDensity {
     public final double density;
-    private final @Nullable CountingZone place;
+    private final @Nullable HeadCountZone place;
     private final BitSet people = new BitSet();
     private Map<Integer, Double> spells = Map.of();
     private double seconds;
     private double personSeconds;
     private double longestSeconds;
 
-    TimeAboveDensity(double density, @Nullable CountingZone place) {
+    TimeAboveDensity(double density, @Nullable HeadCountZone place) {
         this.density = density;
         this.place = place;
     }
 
-    void sample(FrameSample sample, double sampleSeconds) {
+    void sample(FrameWithSpeeds sample, double sampleSeconds) {
         Map<Integer, Double> goingOn = new HashMap<>();
         for (int person = 0; person < sample.frame.count(); person++) {
             if (sample.density[person] > density && (place == null || place.holds(sample, person))) {

@@ -43,7 +43,7 @@ public final class TrainMeasurement {
     public final List<Call> calls;
 
     private final WorldSpec world;
-    private final List<CountingZone> platforms;
+    private final List<HeadCountZone> platforms;
     private final double[] peakDensities;
     private final Map<Integer, Integer> trainById = new HashMap<>();
 
@@ -59,7 +59,7 @@ public final class TrainMeasurement {
     }
 
     /** Its whole level, with the queues for the stairs, if it has that to itself and other platforms. */
-    private CountingZone extentOf(PlatformSpec platform) {
+    private HeadCountZone extentOf(PlatformSpec platform) {
         int level = world.getAreas(platform.getDoorsArea()).getLevel();
         boolean isShared = world.getLinksCount() == 0
                 || world.getPopulationsList().stream()
@@ -80,13 +80,13 @@ public final class TrainMeasurement {
         Ring ring = Ring.newBuilder()
                 .addAllXy(List.of(west, south, east, south, east, north, west, north))
                 .build();
-        return CountingZone.of(
+        return HeadCountZone.of(
                 platform.getName(),
                 "platform",
                 List.of(AreaSpec.newBuilder().setLevel(level).addRings(ring).build()));
     }
 
-    void sample(FrameSample sample) {
+    void sample(FrameWithSpeeds sample) {
         sample.events.forEach(this::accept);
         Frame frame = sample.frame;
         for (PlatformState state : frame.board().getFacilities().getPlatformsList()) {

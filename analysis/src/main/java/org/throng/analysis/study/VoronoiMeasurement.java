@@ -45,7 +45,7 @@ final class VoronoiMeasurement {
         nearest = new float[grid.size()];
     }
 
-    Reading read(FrameSample sample) {
+    Reading read(FrameWithSpeeds sample) {
         Frame frame = sample.frame;
         Arrays.fill(owners, -1);
         Arrays.fill(nearest, (float) (CUT_OFF_METRES * CUT_OFF_METRES));

@@ -23,7 +23,7 @@ import org.throng.proto.WorldSpec;
 import org.throng.recording.RunAddress;
 import org.throng.recording.RunReader;
 import org.throng.recording.RunWriter;
-import org.throng.recording.frames.AgentColumns;
+import org.throng.recording.frames.FrameInputColumns;
 
 class CsvExportTest {
     @Test
@@ -40,7 +40,7 @@ class CsvExportTest {
                 .build();
         RunAddress address = RunAddress.inFolder(folder);
         try (RunWriter writer = RunWriter.create(address, "a", world)) {
-            AgentColumns gull =
+            FrameInputColumns gull =
                     one(10, 0, -1).with(Kind.POPULATION, new int[] {1}).with(Kind.Z_MILLIMETRES, new int[] {2500});
             List<PartRef> parts = List.of(
                     writer.parts().writeFramePart(6, gull).join(),
@@ -86,8 +86,9 @@ class CsvExportTest {
                 .endsWith(",0,1.250,'=angry\n");
     }
 
-    private static AgentColumns one(int id, float at, int goal) {
-        return new AgentColumns(1, new int[] {id}, new float[] {at}, new float[] {at}, new float[] {0}, new float[] {1})
+    private static FrameInputColumns one(int id, float at, int goal) {
+        return new FrameInputColumns(
+                        1, new int[] {id}, new float[] {at}, new float[] {at}, new float[] {0}, new float[] {1})
                 .with(Kind.GOAL, new int[] {goal});
     }
 

@@ -31,7 +31,7 @@ import org.throng.proto.WorldSpec;
 import org.throng.recording.RunAddress;
 import org.throng.recording.RunReader;
 import org.throng.recording.RunWriter;
-import org.throng.recording.frames.AgentColumns;
+import org.throng.recording.frames.FrameInputColumns;
 
 class MeasuresTest {
     private static WorldSpec world(double framesPerSecond, double[] line, double[] box) {
@@ -72,11 +72,12 @@ class MeasuresTest {
                 log.writeFrame(
                         Board.newBuilder().setTick(tick).build(),
                         List.of(),
-                        new AgentColumns(count, IntStream.rangeClosed(1, count).toArray(), x, zeros, zeros, zeros));
+                        new FrameInputColumns(
+                                count, IntStream.rangeClosed(1, count).toArray(), x, zeros, zeros, zeros));
             }
         }
         try (RunReader run = RunReader.open(address)) {
-            Measures measures = Measures.of(run);
+            LineAndAreaMeasurements measures = LineAndAreaMeasurements.of(run);
             LineMeasurement line = measures.lines().get("main");
             assertThat(line.crossings())
                     .hasSize(count)
@@ -116,10 +117,11 @@ class MeasuresTest {
                     .forEach(row -> frames.computeIfAbsent(row[1], frame -> new ArrayList<>())
                             .add(row));
         }
-        Measures measures = new Measures(world(framesPerSecond, numbers(line), numbers(box)));
+        LineAndAreaMeasurements measures =
+                new LineAndAreaMeasurements(world(framesPerSecond, numbers(line), numbers(box)));
         frames.forEach((frame, rows) -> {
             rows.sort(Comparator.comparingDouble(row -> row[0]));
-            Positions positions = Positions.sized(frame / framesPerSecond, rows.size());
+            FramePositions positions = FramePositions.sized(frame / framesPerSecond, rows.size());
             IntStream.range(0, rows.size())
                     .forEach(k -> positions.set(
                             k,

@@ -26,7 +26,7 @@ import org.throng.proto.WorldSpec;
 import org.throng.recording.RunAddress;
 import org.throng.recording.RunReader;
 import org.throng.recording.RunWriter;
-import org.throng.recording.frames.AgentColumns;
+import org.throng.recording.frames.FrameInputColumns;
 
 /** On a made-up run: four fish swim abreast, a metre apart, and the last is caught at 2 s. */
 class FlockReportTest {
@@ -67,7 +67,7 @@ class FlockReportTest {
 
     private String report(RunAnalysis... runs) throws IOException {
         Path file = folder.resolve(Report.FILE_NAME);
-        Report.write(List.of(new Design("sea", List.of(runs))), file);
+        Report.write(List.of(new DesignRuns("sea", List.of(runs))), file);
         return Files.readString(file);
     }
 
@@ -120,14 +120,14 @@ class FlockReportTest {
         }
     }
 
-    private static AgentColumns abreast(int people, int count, float x) {
+    private static FrameInputColumns abreast(int people, int count, float x) {
         float[][] floats = new float[4][count];
         for (int i = 0; i < count; i++) {
             floats[0][i] = x;
             floats[1][i] = i;
             floats[2][i] = 1;
         }
-        return new AgentColumns(
+        return new FrameInputColumns(
                         count, IntStream.rangeClosed(1, count).toArray(), floats[0], floats[1], floats[2], floats[3])
                 .with(
                         FrameColumn.Kind.GOAL,

@@ -22,7 +22,7 @@ import org.throng.proto.WorldSpec;
 import org.throng.recording.RunAddress;
 import org.throng.recording.RunReader;
 import org.throng.recording.RunWriter;
-import org.throng.recording.frames.AgentColumns;
+import org.throng.recording.frames.FrameInputColumns;
 
 /** 256 people, four to the square metre, fill a corridor 4 m wide. They stand for 20 s, then walk on at 1 m/s. */
 class RunAnalysisTest {
@@ -59,7 +59,9 @@ class RunAnalysisTest {
                 }
                 int[] ids = IntStream.rangeClosed(1, PEOPLE).toArray();
                 log.writeFrame(
-                        Board.newBuilder().setTick(tick).build(), List.of(), new AgentColumns(PEOPLE, ids, x, y, x, y));
+                        Board.newBuilder().setTick(tick).build(),
+                        List.of(),
+                        new FrameInputColumns(PEOPLE, ids, x, y, x, y));
             }
         }
         try (RunReader run = RunReader.open(address)) {
@@ -70,7 +72,7 @@ class RunAnalysisTest {
     @Test
     void everyMethodFindsTheDensityEvenAtAWall() {
         RunAnalysis study = study(new TimePeriod(0, 19));
-        LevelMaps maps = study.maps().get(0);
+        LevelHeatMaps maps = study.maps().get(0);
         for (double y : new double[] {0.25, 2}) {
             assertThat(maps.grid().valueAt(maps.mean(), 8, y)).isCloseTo(4, within(0.05));
             assertThat(maps.grid().valueAt(maps.peak(), 8, y)).isCloseTo(4, within(0.05));
@@ -94,7 +96,7 @@ class RunAnalysisTest {
             assertThat(jam.cause()).isEqualTo(study.facilities().get(0));
         });
         assertThat(study.areas().get(0).readings().get(23).voronoiSpeed()).isCloseTo(1, within(0.001));
-        Facility door = study.facilities().get(0);
+        FlowLimitingFacility door = study.facilities().get(0);
         assertThat(door.uses()).hasSize(PEOPLE);
         assertThat(study.delays().waitsAt(door).getMax()).isBetween(34.0, 37.0);
     }

@@ -78,14 +78,17 @@ public final class ProgressLine implements AutoCloseable {
     /** Prints a line above the bar. */
     public synchronized void say(String message) {
         close();
-        err.println(TerminalText.plain(message));
+        err.println(TerminalFormatting.plain(message));
     }
 
     private static String describe(RunStatus run) {
         double done = shareDone(run);
         String line = bar(done)
                 + String.format(
-                        Locale.ROOT, "  %.0f s, %s present", run.simulatedSeconds(), TerminalText.count(run.present()));
+                        Locale.ROOT,
+                        "  %.0f s, %s present",
+                        run.simulatedSeconds(),
+                        TerminalFormatting.count(run.present()));
         double factor = run.performance().realTimeFactor();
         if (run.status() == RunState.WAITING && run.log().backlogBytes() > 0) {
             return line + ", waiting for Kafka";
@@ -95,7 +98,7 @@ public final class ProgressLine implements AutoCloseable {
         }
         double secondsToGo = done == 0 ? run.durationSeconds() : run.simulatedSeconds() * (1 - done) / done;
         return line + String.format(Locale.ROOT, factor < 1 ? ", %.2fx real time, " : ", %.1fx real time, ", factor)
-                + TerminalText.time(secondsToGo / factor) + " left";
+                + TerminalFormatting.time(secondsToGo / factor) + " left";
     }
 
     /** Takes the bar off the screen. */

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import org.throng.cli.console.InterruptHandler;
-import org.throng.cli.console.TerminalText;
+import org.throng.cli.console.TerminalFormatting;
 import org.throng.proto.BadInputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -40,8 +40,10 @@ public final class EditCommand implements Runnable {
             throw new BadInputException("--port must be between 0 and 65535, not " + port);
         }
         try (InterruptHandler interruption = new InterruptHandler(Duration.ofSeconds(20));
-                Editor editor = new Editor(scenario, port)) {
-            command.commandLine().getOut().println(TerminalText.plain("Editing " + scenario + " at " + editor.url()));
+                EditorServer editor = new EditorServer(scenario, port)) {
+            command.commandLine()
+                    .getOut()
+                    .println(TerminalFormatting.plain("Editing " + scenario + " at " + editor.url()));
             command.commandLine().getErr().println("Open that address in a browser. Ctrl-C stops the editor.");
             if (!isQuiet) {
                 openBrowser(editor.url());

@@ -11,9 +11,9 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineSegment;
-import org.throng.engine.routing.shortest.Bearing;
-import org.throng.engine.routing.shortest.RouteMap;
-import org.throng.engine.routing.shortest.RouteMapCache;
+import org.throng.engine.routing.shortest.NextRouteStretch;
+import org.throng.engine.routing.shortest.ShortestPathMap;
+import org.throng.engine.routing.shortest.ShortestPathMapCache;
 import org.throng.engine.world.AgentKind;
 import org.throng.engine.world.World;
 import org.throng.engine.world.chance.KeyedRandom;
@@ -68,7 +68,7 @@ final class PreviewRoutes {
                 spec.getPartOf().isEmpty() ? spec.getName() : spec.getPartOf(),
                 source.level(),
                 source.spot(KeyedRandom.mix(start)));
-        RouteMapCache routes = world.routes(kind.body());
+        ShortestPathMapCache routes = world.routes(kind.body());
         boolean hasLeft = false;
         // Each start takes another branch.
         for (int at = 0, steps = 0; at >= 0 && at < spec.getJourneyCount() && steps < spec.getJourneyCount(); steps++) {
@@ -96,28 +96,28 @@ final class PreviewRoutes {
         Collections.addAll(stretches.get(stretches.size() - 1).points(), (float) next.x, (float) next.y);
     }
 
-    private Optional<Bearing> bearing(RouteMap map, Coordinate from) {
+    private Optional<NextRouteStretch> bearing(ShortestPathMap map, Coordinate from) {
         int triangle = world.mesh().locate(level, from.x, from.y);
-        Bearing bearing = new Bearing();
+        NextRouteStretch bearing = new NextRouteStretch();
         return triangle != NavMesh.NONE && map.find(triangle, (float) from.x, (float) from.y, bearing)
                 ? Optional.of(bearing)
                 : Optional.empty();
     }
 
-    private double metres(RouteMap map, Coordinate from) {
+    private double metres(ShortestPathMap map, Coordinate from) {
         return bearing(map, from).map(bearing -> (double) bearing.distance).orElse(Double.POSITIVE_INFINITY);
     }
 
-    private void walk(RouteMapCache routes, List<Integer> goals) {
+    private void walk(ShortestPathMapCache routes, List<Integer> goals) {
         goals.stream()
                 .map(routes::toArea)
                 .min(Comparator.comparingDouble(map -> metres(map, place)))
                 .ifPresent(this::follow);
     }
 
-    private void follow(RouteMap map) {
+    private void follow(ShortestPathMap map) {
         for (int corner = 0; corner < MOST_CORNERS; corner++) {
-            Bearing bearing = bearing(map, place).orElse(null);
+            NextRouteStretch bearing = bearing(map, place).orElse(null);
             if (bearing == null || bearing.distance < CLEARANCE_METRES) {
                 return;
             }

@@ -13,12 +13,12 @@ import org.jspecify.annotations.Nullable;
 import org.throng.bench.BenchmarkResultRow;
 import org.throng.bench.FlockBenchmark;
 import org.throng.bench.HeapGrowthBenchmark;
-import org.throng.bench.KernelBenchmark;
-import org.throng.bench.PlanningBenchmark;
+import org.throng.bench.RegionStepBenchmark;
+import org.throng.bench.RouteChoiceBenchmark;
 import org.throng.bench.RunLauncher;
-import org.throng.bench.ScalingModel;
+import org.throng.bench.ScalingModelBenchmark;
 import org.throng.bench.WholeRunBenchmark;
-import org.throng.bench.plans.PlanBenchmark;
+import org.throng.bench.plans.FloorPlanBenchmark;
 import org.throng.cli.console.CommandFailure;
 import org.throng.proto.BadInputException;
 import picocli.CommandLine.Command;
@@ -80,16 +80,16 @@ public final class BenchCommand implements Runnable {
         print.accept(new BenchmarkResultRow("Work", "Result"));
         print.accept(new BenchmarkResultRow("---", "---"));
         if (parts.contains(Part.KERNEL)) {
-            KernelBenchmark.measure().forEach(print);
+            RegionStepBenchmark.measure().forEach(print);
         }
         if (parts.contains(Part.PLANS)) {
-            PlanBenchmark.measure().forEach(print);
+            FloorPlanBenchmark.measure().forEach(print);
         }
         if (parts.contains(Part.FLOCKS)) {
             FlockBenchmark.measure().forEach(print);
         }
         if (parts.contains(Part.STATION)) {
-            PlanningBenchmark.measure(station()).forEach(print);
+            RouteChoiceBenchmark.measure(station()).forEach(print);
         }
         measureProcesses(print);
     }
@@ -119,7 +119,7 @@ public final class BenchCommand implements Runnable {
                     HeapGrowthBenchmark.measure(launcher, station()).forEach(print);
                 }
                 if (parts.contains(Part.CLUSTERS)) {
-                    new ScalingModel(launcher).measure(rounds).forEach(print);
+                    new ScalingModelBenchmark(launcher).measure(rounds).forEach(print);
                 }
             } finally {
                 try (Stream<Path> files = Files.walk(scratch)) {

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import javax.imageio.ImageIO;
 import org.jspecify.annotations.Nullable;
-import org.throng.cli.console.TerminalText;
+import org.throng.cli.console.TerminalFormatting;
 import org.throng.cli.options.ScenarioArgument;
 import org.throng.engine.world.World;
 import org.throng.proto.BadInputException;
@@ -78,7 +78,7 @@ public final class CheckCommand implements Runnable {
                                         all || hasModel(scenario.world().spec()))
                                 .lines(scenario.world().spec())
                         : SmokeTable.lines(scenario.world().spec(), smokePoint))
-                .forEach(line -> command.commandLine().getOut().println(TerminalText.plain(line)));
+                .forEach(line -> command.commandLine().getOut().println(TerminalFormatting.plain(line)));
         draw(scenario.world());
     }
 
@@ -117,6 +117,6 @@ public final class CheckCommand implements Runnable {
     }
 
     private void say(String message) {
-        command.commandLine().getErr().println(TerminalText.plain(message));
+        command.commandLine().getErr().println(TerminalFormatting.plain(message));
     }
 }

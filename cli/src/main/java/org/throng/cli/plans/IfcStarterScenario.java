@@ -4,19 +4,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
-import org.throng.cli.console.TerminalText;
+import org.throng.cli.console.TerminalFormatting;
 import org.throng.proto.AreaSpec;
 import org.throng.proto.GroundHeight;
 import org.throng.proto.LevelSpec;
 import org.throng.proto.WorldSpec;
-import org.throng.scenario.ModelSurvey;
+import org.throng.scenario.IfcModelSurvey;
 
 /** Writes a first scenario for an IFC model: everybody leaves, from rooms that are filled by their area. */
 final class IfcStarterScenario {
     private final WorldSpec world;
     private final List<String> notes;
 
-    IfcStarterScenario(ModelSurvey survey) {
+    IfcStarterScenario(IfcModelSurvey survey) {
         world = survey.world();
         notes = survey.notes();
     }
@@ -53,11 +53,11 @@ final class IfcStarterScenario {
                 .distinct()
                 .forEach(lines::add);
         notes.forEach(note -> lines.add("Warning: " + note));
-        return lines.stream().map(TerminalText::plain).toList();
+        return lines.stream().map(TerminalFormatting::plain).toList();
     }
 
     private static String count(Stream<?> things, String one, String many) {
-        return TerminalText.count(things.count(), one, many);
+        return TerminalFormatting.count(things.count(), one, many);
     }
 
     private boolean has(String whole) {

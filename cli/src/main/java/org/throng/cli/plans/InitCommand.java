@@ -8,10 +8,10 @@ import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.throng.cli.console.CommandFailure;
-import org.throng.cli.console.TerminalText;
+import org.throng.cli.console.TerminalFormatting;
 import org.throng.proto.BadInputException;
 import org.throng.recording.file.AtomicFileWrite;
-import org.throng.scenario.ModelSurvey;
+import org.throng.scenario.IfcModelSurvey;
 import org.throng.scenario.plan.DrawingSurvey;
 import org.throng.scenario.plan.PlanFormat;
 import org.throng.scenario.plan.dxf.Drawing;
@@ -58,18 +58,18 @@ public final class InitCommand implements Runnable {
             throw new BadInputException(file + " exists; name another file with --out"
                     + (overwrite ? "" : ", or replace it with --overwrite"));
         }
-        String text = ModelSurvey.fits(plan.toString(), content)
+        String text = IfcModelSurvey.fits(plan.toString(), content)
                 ? forModel(content, name, file)
                 : forPlan(content, name, file);
         AtomicFileWrite.write(file, unfinished -> Files.writeString(unfinished, text));
         command.commandLine()
                 .getErr()
                 .println("Wrote " + file + ". Its guesses are marked. See them with:\n  throng check "
-                        + TerminalText.quoted(file) + " --png " + TerminalText.quoted(name + "-check.png"));
+                        + TerminalFormatting.quoted(file) + " --png " + TerminalFormatting.quoted(name + "-check.png"));
     }
 
     private String forModel(byte[] content, String name, Path file) {
-        IfcStarterScenario starter = new IfcStarterScenario(ModelSurvey.of(plan.toString(), content));
+        IfcStarterScenario starter = new IfcStarterScenario(IfcModelSurvey.of(plan.toString(), content));
         starter.lines().forEach(command.commandLine().getOut()::println);
         return starter.text(name, pathFrom(file));
     }

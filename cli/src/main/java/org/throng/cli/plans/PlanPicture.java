@@ -37,7 +37,7 @@ final class PlanPicture {
         double pixelsPerMetre = Math.max(
                 SMALLEST_PLAN_PIXELS / bounds.maxExtent(),
                 LARGEST_PLAN_PIXELS / Math.max(columns * bounds.getWidth(), rows * bounds.getHeight()));
-        FloorPanel panel = new FloorPanel(world, findings, bounds, pixelsPerMetre);
+        FloorPlanDrawing panel = new FloorPlanDrawing(world, findings, bounds, pixelsPerMetre);
         Map<String, Color> legend = legend(world, findings);
         BufferedImage image = new BufferedImage(
                 Math.max(LEAST_WIDTH_PIXELS, columns * panel.width()),
@@ -54,7 +54,7 @@ final class PlanPicture {
             panel.draw(floors.get(k), (Graphics2D) pen.create(
                     k % columns * panel.width(), k / columns * panel.height(), panel.width(), panel.height()));
         }
-        pen.translate(FloorPanel.MARGIN_PIXELS, rows * panel.height());
+        pen.translate(FloorPlanDrawing.MARGIN_PIXELS, rows * panel.height());
         legend.forEach((meaning, colour) -> {
             pen.setColor(colour);
             pen.fillRect(0, 0, 28, 14);
@@ -78,17 +78,17 @@ final class PlanPicture {
 
     private static Map<String, Color> legend(World world, PlanProblems findings) {
         Map<String, Color> legend = new LinkedHashMap<>();
-        legend.put("floor", FloorPanel.FLOOR);
-        legend.put("wall, obstacle or outside", FloorPanel.SOLID);
-        legend.put("cut off from the goals", FloorPanel.CUT_OFF);
-        legend.put("out of reach for " + findings.body(), FloorPanel.HINDERED);
-        legend.put("gap too narrow for it", FloorPanel.GAP);
-        legend.put("area", FloorPanel.AREA);
+        legend.put("floor", FloorPlanDrawing.FLOOR);
+        legend.put("wall, obstacle or outside", FloorPlanDrawing.SOLID);
+        legend.put("cut off from the goals", FloorPlanDrawing.CUT_OFF);
+        legend.put("out of reach for " + findings.body(), FloorPlanDrawing.HINDERED);
+        legend.put("gap too narrow for it", FloorPlanDrawing.GAP);
+        legend.put("area", FloorPlanDrawing.AREA);
         if (world.spec().getDoorsCount() + world.spec().getLinksCount() > 0) {
-            legend.put("door, stair, ramp, escalator or lift", FloorPanel.PASSAGE);
+            legend.put("door, stair, ramp, escalator or lift", FloorPlanDrawing.PASSAGE);
         }
         if (world.spec().getFacilities().getObjectsCount() > 0) {
-            legend.put("object, where it is used, and its line", FloorPanel.OBJECT);
+            legend.put("object, where it is used, and its line", FloorPlanDrawing.OBJECT);
         }
         return legend;
     }

@@ -7,9 +7,9 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Triangle;
-import org.throng.cli.console.TerminalText;
-import org.throng.engine.routing.shortest.RouteMap;
-import org.throng.engine.routing.shortest.RouteMapCache;
+import org.throng.cli.console.TerminalFormatting;
+import org.throng.engine.routing.shortest.ShortestPathMap;
+import org.throng.engine.routing.shortest.ShortestPathMapCache;
 import org.throng.engine.world.World;
 import org.throng.engine.world.links.MobilityProfile;
 import org.throng.engine.world.mesh.NarrowGaps;
@@ -44,8 +44,8 @@ public final class PlanProblems {
         gaps = NarrowGaps.tooNarrowFor(widest.radius(), world.mesh()).stream()
                 .filter(gap -> isFloor(gap.level()))
                 .toList();
-        List<RouteMap> forBody = routes(world.routes(widest));
-        List<RouteMap> forPoint = routes(world.routes(0));
+        List<ShortestPathMap> forBody = routes(world.routes(widest));
+        List<ShortestPathMap> forPoint = routes(world.routes(0));
         reach = new Reach[world.mesh().triangleCount()];
         Arrays.setAll(
                 reach,
@@ -55,12 +55,12 @@ public final class PlanProblems {
     }
 
     /** To the exits; without any, to the places that are visited; without those, to the widest open space. */
-    private List<RouteMap> routes(RouteMapCache routes) {
+    private List<ShortestPathMap> routes(ShortestPathMapCache routes) {
         if (!world.evacuationExits().isEmpty()) {
             return world.evacuationExits().stream().map(routes::toArea).toList();
         }
         for (StepSpec.Kind kind : List.of(StepSpec.Kind.EXIT, StepSpec.Kind.VISIT)) {
-            List<RouteMap> maps = world.spec().getPopulationsList().stream()
+            List<ShortestPathMap> maps = world.spec().getPopulationsList().stream()
                     .flatMap(population -> population.getJourneyList().stream())
                     .filter(step -> step.getKind() == kind)
                     .flatMap(step -> step.getAreasList().stream())
@@ -76,7 +76,7 @@ public final class PlanProblems {
         return List.of(routes.toPoint(world.mesh().levelOf(largest), middle.x, middle.y));
     }
 
-    private boolean reaches(List<RouteMap> maps, int triangle) {
+    private boolean reaches(List<ShortestPathMap> maps, int triangle) {
         Coordinate middle = shapeOf(triangle).centroid();
         return maps.stream().anyMatch(map -> map.reaches(triangle, (float) middle.x, (float) middle.y));
     }
@@ -130,7 +130,7 @@ public final class PlanProblems {
                 squareMetres(Reach.CUT_OFF),
                 squareMetres(Reach.HINDERED),
                 body(),
-                TerminalText.count(gaps.size(), "gap", "gaps"));
+                TerminalFormatting.count(gaps.size(), "gap", "gaps"));
     }
 
     private double squareMetres(Reach wanted) {

@@ -8,7 +8,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
-import org.throng.cli.console.TerminalText;
+import org.throng.cli.console.TerminalFormatting;
 import org.throng.cli.options.ScenarioArgument;
 import org.throng.engine.routing.planners.RouteLengthPlanner;
 import org.throng.engine.world.AgentKind;
@@ -17,7 +17,7 @@ import org.throng.engine.world.mesh.NavMesh;
 import org.throng.proto.BadInputException;
 import org.throng.proto.LevelSpec;
 import org.throng.scenario.Scenario;
-import org.throng.scenario.plan.RouteQueries;
+import org.throng.scenario.plan.RouteQueryReader;
 import org.throng.scenario.site.ScenarioFiles;
 import org.throng.scenario.yaml.YamlValue;
 import picocli.CommandLine.Command;
@@ -65,8 +65,8 @@ public final class RouteCommand implements Runnable {
             throw new BadInputException(
                     "--radius must be between 0 and " + AgentKind.LARGEST_RADIUS + " m, not " + radius);
         }
-        List<RouteQueries.Query> queries =
-                RouteQueries.read(queryFile.toString(), ScenarioFiles.readFromDisk(queryFile));
+        List<RouteQueryReader.Query> queries =
+                RouteQueryReader.read(queryFile.toString(), ScenarioFiles.readFromDisk(queryFile));
         World world = Scenario.load(argument.file, argument.changes).world();
         List<String> levels =
                 world.spec().getLevelsList().stream().map(LevelSpec::getName).toList();
@@ -80,7 +80,7 @@ public final class RouteCommand implements Runnable {
         StringBuilder table = new StringBuilder("sx,sy,gx,gy,length\n");
         List<String> warnings = new ArrayList<>();
         for (int k = 0; k < lengths.length; k++) {
-            RouteQueries.Query query = queries.get(k);
+            RouteQueryReader.Query query = queries.get(k);
             Stream.of(query.start(), query.goal())
                     .forEach(point -> table.append(YamlValue.plain(point.x))
                             .append(',')
@@ -98,11 +98,11 @@ public final class RouteCommand implements Runnable {
         if (warnings.size() > MOST_WARNINGS) {
             command.commandLine()
                     .getErr()
-                    .println("In all, " + TerminalText.count(warnings.size()) + " queries have no route.");
+                    .println("In all, " + TerminalFormatting.count(warnings.size()) + " queries have no route.");
         }
     }
 
-    private String obstacle(World world, int level, RouteQueries.Query query) {
+    private String obstacle(World world, int level, RouteQueryReader.Query query) {
         Predicate<Coordinate> isOff = point -> world.mesh().locate(level, point.x, point.y) == NavMesh.NONE;
         if (isOff.test(query.startIn(world.spec()))) {
             return "the start is not on the floor";

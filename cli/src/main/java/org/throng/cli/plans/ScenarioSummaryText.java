@@ -9,7 +9,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Envelope;
-import org.throng.cli.console.TerminalText;
+import org.throng.cli.console.TerminalFormatting;
 import org.throng.engine.world.geometry.PlaneGeometry;
 import org.throng.engine.world.geometry.RingEdge;
 import org.throng.proto.AreaSpec;
@@ -18,7 +18,7 @@ import org.throng.proto.FacilitiesSpec;
 import org.throng.proto.GroundHeight;
 import org.throng.proto.LevelSpec;
 import org.throng.proto.LinkSpec;
-import org.throng.proto.ObjectOrder;
+import org.throng.proto.ObjectDisplayOrder;
 import org.throng.proto.ObjectSpec;
 import org.throng.proto.PopulationSpec;
 import org.throng.proto.Release;
@@ -43,9 +43,9 @@ public final class ScenarioSummaryText {
         boolean steered = world.getPopulationsList().stream().anyMatch(PopulationSpec::hasSteered);
         return "Scenario '" + world.getName() + "' is ready to run: "
                 + (steered
-                        ? TerminalText.count(people, "agent", "agents")
-                        : TerminalText.count(people, "person", "people"))
-                + ", at most " + TerminalText.time(world.getDurationSeconds()) + ", seed " + world.getSeed();
+                        ? TerminalFormatting.count(people, "agent", "agents")
+                        : TerminalFormatting.count(people, "person", "people"))
+                + ", at most " + TerminalFormatting.time(world.getDurationSeconds()) + ", seed " + world.getSeed();
     }
 
     List<String> lines(WorldSpec world) {
@@ -86,9 +86,9 @@ public final class ScenarioSummaryText {
                         .toList(),
                 lines);
         if (world.hasSmoke()) {
-            lines.add("  smoke: " + TerminalText.count(world.getSmoke().getGridsCount(), "slice", "slices")
+            lines.add("  smoke: " + TerminalFormatting.count(world.getSmoke().getGridsCount(), "slice", "slices")
                     + " of fire results and "
-                    + TerminalText.count(world.getSmoke().getZonesCount(), "zone", "zones"));
+                    + TerminalFormatting.count(world.getSmoke().getZonesCount(), "zone", "zones"));
         }
         return lines;
     }
@@ -100,7 +100,7 @@ public final class ScenarioSummaryText {
                         link -> world.getLevels(link.getLevel()).getCore(), TreeMap::new, Collectors.toList()));
         return flights.entrySet().stream()
                 .map(core -> core.getKey() + ": "
-                        + TerminalText.count(core.getValue().size(), "flight", "flights") + " from "
+                        + TerminalFormatting.count(core.getValue().size(), "flight", "flights") + " from "
                         + world.getLevels(core.getValue().get(0).getMouths(0).getLevel())
                                 .getName() + " to "
                         + world.getLevels(core.getValue()
@@ -120,7 +120,7 @@ public final class ScenarioSummaryText {
     private void listFacilities(WorldSpec world, List<String> lines) {
         FacilitiesSpec facilities = world.getFacilities();
         Map<String, List<ObjectSpec>> rows = facilities.getObjectsList().stream()
-                .sorted(ObjectOrder.LISTED)
+                .sorted(ObjectDisplayOrder.LISTED)
                 .collect(Collectors.groupingBy(ObjectSpec::getRow, LinkedHashMap::new, Collectors.toList()));
         list(
                 "object",
@@ -135,16 +135,16 @@ public final class ScenarioSummaryText {
                 .mapToObj(index -> train(index, world))
                 .toList();
         if (facilities.getTrainsCount() > 0) {
-            lines.add("  timetable: " + TerminalText.count(facilities.getTrainsCount(), "train", "trains") + ", "
-                    + TerminalText.count(during.size()) + " during the run");
+            lines.add("  timetable: " + TerminalFormatting.count(facilities.getTrainsCount(), "train", "trains") + ", "
+                    + TerminalFormatting.count(during.size()) + " during the run");
         }
         list("train", during, lines);
         AtlasSpec atlas = facilities.getAtlas();
         if (atlas.getZoneOfGroupCount() > 0) {
-            lines.add("  travellers' map: " + TerminalText.count(atlas.getGroupOfTriangleCount(), "cell", "cells")
+            lines.add("  travellers' map: " + TerminalFormatting.count(atlas.getGroupOfTriangleCount(), "cell", "cells")
                     + " in "
-                    + TerminalText.count(atlas.getZoneOfGroupCount(), "group", "groups") + " in "
-                    + TerminalText.count(atlas.getKindOfZoneCount(), "zone", "zones"));
+                    + TerminalFormatting.count(atlas.getZoneOfGroupCount(), "group", "groups") + " in "
+                    + TerminalFormatting.count(atlas.getKindOfZoneCount(), "zone", "zones"));
         }
     }
 
@@ -160,8 +160,8 @@ public final class ScenarioSummaryText {
         return train.getName() + ": platform "
                 + facilities.getPlatforms(train.getPlatform()).getName() + ", "
                 + clock(start + train.getArrivesSeconds()) + " to " + clock(start + train.getDepartsSeconds()) + ", "
-                + TerminalText.count(alighting) + " alighting"
-                + (train.hasCapacity() ? ", room for " + TerminalText.count(train.getCapacity()) : "");
+                + TerminalFormatting.count(alighting) + " alighting"
+                + (train.hasCapacity() ? ", room for " + TerminalFormatting.count(train.getCapacity()) : "");
     }
 
     private static String clock(double secondsOfDay) {
@@ -172,7 +172,8 @@ public final class ScenarioSummaryText {
     private void list(String kind, List<String> things, List<String> lines) {
         things.stream().limit(mostListed).forEach(thing -> lines.add("  " + kind + " " + thing));
         if (things.size() > mostListed) {
-            lines.add("  and " + TerminalText.count(things.size() - mostListed, "more " + kind, "more " + kind + "s"));
+            lines.add("  and "
+                    + TerminalFormatting.count(things.size() - mostListed, "more " + kind, "more " + kind + "s"));
         }
     }
 
@@ -224,7 +225,7 @@ public final class ScenarioSummaryText {
     }
 
     private static String population(PopulationSpec population, WorldSpec world) {
-        return population.getName() + ": " + TerminalText.count(population.getCount()) + " from "
+        return population.getName() + ": " + TerminalFormatting.count(population.getCount()) + " from "
                 + world.getAreas(population.getFromArea()).getName()
                 + (population.getReleasesCount() == 0 ? ", all there at the start" : ", released over time");
     }

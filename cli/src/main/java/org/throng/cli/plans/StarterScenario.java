@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
-import org.throng.engine.routing.shortest.RouteMap;
+import org.throng.engine.routing.shortest.ShortestPathMap;
 import org.throng.engine.world.World;
 import org.throng.engine.world.chance.KeyedRandom;
 import org.throng.engine.world.mesh.NavMesh;
@@ -192,7 +192,7 @@ final class StarterScenario {
         } catch (BadInputException refused) {
             return 0;
         }
-        RouteMap toExit = world.routes(world.largestRadius()).toArea(1);
+        ShortestPathMap toExit = world.routes(world.largestRadius()).toArea(1);
         double share = IntStream.rangeClosed(1, SAMPLES)
                         .mapToObj(sample -> world.area(0).spot(KeyedRandom.mix(sample)))
                         .filter(spot -> {

@@ -14,7 +14,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.throng.cli.console.CommandFailure;
-import org.throng.cli.console.TerminalText;
+import org.throng.cli.console.TerminalFormatting;
 import org.throng.cli.options.ApiToken;
 import org.throng.cli.results.RunFolder;
 import org.throng.cli.results.StudyPlan;
@@ -68,7 +68,7 @@ public final class DeleteCommand implements Runnable {
     @Override
     public void run() {
         Map<String, Runnable> removals = cluster != null ? fromCluster(cluster) : fromAddress(finder.address(run));
-        String all = TerminalText.plain(String.join(" and ", removals.keySet()));
+        String all = TerminalFormatting.plain(String.join(" and ", removals.keySet()));
         if (!yes && !isConfirmed(all)) {
             throw new CommandFailure("Nothing was deleted. Answer yes, or give --yes.");
         }

@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.throng.analysis.tracks.MeasuredRun;
-import org.throng.cli.console.TerminalText;
+import org.throng.analysis.tracks.MeasuredTracksImport;
+import org.throng.cli.console.TerminalFormatting;
 import org.throng.cli.results.RunFolder;
 import org.throng.cli.results.RunReport;
 import org.throng.coordinator.lockstep.RunIds;
@@ -48,7 +48,7 @@ public final class ImportCommand implements Runnable {
     private @Nullable Double framesASecond;
 
     @Option(names = "--units", paramLabel = "m|cm|mm", description = "Unless the file states them.")
-    private TrackFile.@Nullable Unit unit;
+    private TrackFileReader.@Nullable Unit unit;
 
     @Option(names = "--out", paramLabel = "DIR", description = "The run's folder. Default: runs/<id>.")
     private @Nullable Path out;
@@ -59,13 +59,14 @@ public final class ImportCommand implements Runnable {
     @Override
     public void run() {
         List<String> warnings = new ArrayList<>();
-        MeasuredRun measured = new MeasuredRun(
-                TrackFile.read(tracks, framesASecond, unit, warnings),
+        MeasuredTracksImport measured = new MeasuredTracksImport(
+                TrackFileReader.read(tracks, framesASecond, unit, warnings),
                 scenario == null
                         ? null
                         : Scenario.load(scenario, List.of()).world().spec());
         warnings.addAll(measured.warnings);
-        warnings.forEach(warning -> command.commandLine().getErr().println("Warning: " + TerminalText.plain(warning)));
+        warnings.forEach(
+                warning -> command.commandLine().getErr().println("Warning: " + TerminalFormatting.plain(warning)));
         WorldSpec world = measured.world();
         String runId = RunIds.next(world.getName());
         try (RunFolder folder = RunFolder.create(out, runId, overwrite)) {
@@ -77,9 +78,9 @@ public final class ImportCommand implements Runnable {
             folder.writeJson(RunFolder.SUMMARY, summary);
             command.commandLine()
                     .getOut()
-                    .println("Imported " + TerminalText.count(summary.spawned(), "track", "tracks") + " over "
-                            + TerminalText.time(summary.simulatedSeconds()) + " into "
-                            + TerminalText.plain(folder.path().toString()));
+                    .println("Imported " + TerminalFormatting.count(summary.spawned(), "track", "tracks") + " over "
+                            + TerminalFormatting.time(summary.simulatedSeconds()) + " into "
+                            + TerminalFormatting.plain(folder.path().toString()));
             RunReport.write(folder.path(), command.commandLine().getOut());
         }
     }

@@ -8,13 +8,13 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.throng.analysis.measures.TimePeriod;
-import org.throng.analysis.report.Design;
+import org.throng.analysis.report.DesignRuns;
 import org.throng.analysis.report.Report;
 import org.throng.cli.console.CommandFailure;
-import org.throng.cli.console.TerminalText;
+import org.throng.cli.console.TerminalFormatting;
 import org.throng.cli.results.CriteriaResults;
 import org.throng.cli.results.RunReport;
-import org.throng.cli.results.SeedSeries;
+import org.throng.cli.results.SeedSeriesResults;
 import org.throng.cli.results.StudyPlan;
 import org.throng.proto.BadInputException;
 import org.throng.recording.RunAddress;
@@ -83,9 +83,9 @@ public final class ReportCommand implements Runnable {
                 .orElseGet(() -> runs.stream().map(ReportCommand::shortName))
                 .toList();
         boolean distinct = names.stream().distinct().count() == names.size();
-        List<Design> designs = new ArrayList<>();
+        List<DesignRuns> designs = new ArrayList<>();
         for (int index = 0; index < logs.size(); index++) {
-            designs.add(new Design(
+            designs.add(new DesignRuns(
                     (distinct ? names : runs).get(index),
                     logs.get(index).stream()
                             .map(log -> RunReport.study(log, new TimePeriod(fromSeconds, toSeconds)))
@@ -94,11 +94,11 @@ public final class ReportCommand implements Runnable {
         Report.write(designs, study.map(StudyPlan::variations).orElse(List.of()), file);
         command.commandLine()
                 .getErr()
-                .println(TerminalText.plain("Wrote " + file + ", and its tables in " + Report.tablesOf(file)));
+                .println(TerminalFormatting.plain("Wrote " + file + ", and its tables in " + Report.tablesOf(file)));
         boolean areMet = true;
-        for (Design design : designs) {
+        for (DesignRuns design : designs) {
             if (designs.size() > 1 && !design.checks().isEmpty()) {
-                command.commandLine().getOut().println(TerminalText.plain(design.name) + ":");
+                command.commandLine().getOut().println(TerminalFormatting.plain(design.name) + ":");
             }
             areMet &=
                     CriteriaResults.print(design.checks(), command.commandLine().getOut());
@@ -112,8 +112,10 @@ public final class ReportCommand implements Runnable {
 
     private List<RunAddress> logsOf(String run) {
         RunAddress address = finder.address(run);
-        return address instanceof RunAddress.InFile log && !Files.exists(log.path()) && SeedSeries.isIn(Path.of(run))
-                ? SeedSeries.logsIn(Path.of(run))
+        return address instanceof RunAddress.InFile log
+                        && !Files.exists(log.path())
+                        && SeedSeriesResults.isIn(Path.of(run))
+                ? SeedSeriesResults.logsIn(Path.of(run))
                 : List.of(address);
     }
 

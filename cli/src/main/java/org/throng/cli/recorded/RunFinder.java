@@ -6,7 +6,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.throng.cli.options.KafkaOptions;
 import org.throng.recording.RunAddress;
-import org.throng.recording.RunListing;
+import org.throng.recording.RunListEntry;
 import org.throng.recording.kafka.KafkaCluster;
 import picocli.CommandLine.Mixin;
 
@@ -27,11 +27,11 @@ public final class RunFinder {
     }
 
     /** The runs in a Kafka if one is named, else those in the folder. */
-    Supplier<List<RunListing>> runs(@Nullable String servers, Path folder) {
+    Supplier<List<RunListEntry>> runs(@Nullable String servers, Path folder) {
         if (servers == null) {
-            return () -> RunListing.inFolder(folder);
+            return () -> RunListEntry.inFolder(folder);
         }
         KafkaCluster cluster = properties.at(servers);
-        return () -> RunListing.inKafka(cluster);
+        return () -> RunListEntry.inKafka(cluster);
     }
 }

@@ -12,10 +12,10 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.throng.cli.console.TerminalText;
+import org.throng.cli.console.TerminalFormatting;
 import org.throng.cli.results.RunFolder;
 import org.throng.proto.BadInputException;
-import org.throng.recording.RunListing;
+import org.throng.recording.RunListEntry;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -52,7 +52,7 @@ public final class RunsCommand implements Runnable {
                     servers != null ? "Give a folder or --kafka, not both" : "There is no folder " + folder);
         }
         Path where = Objects.requireNonNullElse(folder, RunFolder.DEFAULT_PARENT);
-        List<RunListing> runs = finder.runs(servers, where).get();
+        List<RunListEntry> runs = finder.runs(servers, where).get();
         if (runs.isEmpty()) {
             command.commandLine().getErr().println("No runs in " + (servers == null ? where : "Kafka at " + servers));
             return;
@@ -63,8 +63,8 @@ public final class RunsCommand implements Runnable {
         print(rows, command.commandLine().getOut());
     }
 
-    private List<String> row(RunListing run) {
-        if (run.status().equals(RunListing.UNREADABLE)) {
+    private List<String> row(RunListEntry run) {
+        if (run.status().equals(RunListEntry.UNREADABLE)) {
             command.commandLine().getErr().println(run.scenario());
             return List.of(
                     run.runId(), "-", "-", run.status(), "-", "-", run.address().toString());
@@ -91,7 +91,7 @@ public final class RunsCommand implements Runnable {
                     .mapToObj(column -> row.get(column)
                             + " ".repeat(widths[column] - row.get(column).length()))
                     .collect(Collectors.joining("  "));
-            out.println(TerminalText.plain(line).stripTrailing());
+            out.println(TerminalFormatting.plain(line).stripTrailing());
         }
         out.flush();
     }

@@ -189,7 +189,7 @@ public final class ViewCommand implements Runnable {
                 flat,
                 width,
                 height,
-                cluster == null ? null : new ClusterOperator(new ApiClient(cluster, ApiToken.fromEnvironment())),
+                cluster == null ? null : new ClusterCommandSender(new ApiClient(cluster, ApiToken.fromEnvironment())),
                 trueHeights);
     }
 

@@ -9,7 +9,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.throng.analysis.report.Report;
 import org.throng.analysis.study.CriterionResult;
-import org.throng.cli.console.TerminalText;
+import org.throng.cli.console.TerminalFormatting;
 import org.throng.node.web.Json;
 import org.throng.recording.file.AtomicFileWrite;
 
@@ -29,7 +29,7 @@ public final class CriteriaResults {
     /** Returns whether all are met. */
     public static boolean print(List<CriterionResult> checks, PrintWriter out) {
         checks.forEach(check -> out.println(
-                (check.passes() ? "  PASS  " : "  FAIL  ") + TerminalText.plain(Report.words(check)) + "."));
+                (check.passes() ? "  PASS  " : "  FAIL  ") + TerminalFormatting.plain(Report.words(check)) + "."));
         return checks.stream().allMatch(CriterionResult::passes);
     }
 

@@ -32,8 +32,8 @@ public final class RunFolder implements AutoCloseable {
     public static final String CLUSTER_DATA = "cluster-data";
 
     private static final String LOCK = ".throng.lock";
-    private static final List<String> RESULTS =
-            List.of(RunAddress.FILE_NAME, SUMMARY, CLUSTER, CLUSTER_DATA, SeedSeries.FILE_NAME, StudyPlan.FILE_NAME);
+    private static final List<String> RESULTS = List.of(
+            RunAddress.FILE_NAME, SUMMARY, CLUSTER, CLUSTER_DATA, SeedSeriesResults.FILE_NAME, StudyPlan.FILE_NAME);
 
     private final Path path;
     private final FileChannel lock;
@@ -78,8 +78,8 @@ public final class RunFolder implements AutoCloseable {
             if (StudyPlan.isIn(held.path)) {
                 StudyPlan.readFrom(path).designs().forEach(design -> within.add(path.resolve(design.folder())));
                 StudyPlan.readFrom(path).members().forEach(member -> within.add(0, path.resolve(member.folder())));
-            } else if (SeedSeries.isIn(path)) {
-                SeedSeries.foldersIn(path).forEach(within::add);
+            } else if (SeedSeriesResults.isIn(path)) {
+                SeedSeriesResults.foldersIn(path).forEach(within::add);
             }
             within.stream()
                     .filter(own -> !own.equals(path) && Files.isDirectory(own, LinkOption.NOFOLLOW_LINKS))

@@ -7,12 +7,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.throng.analysis.measures.TimePeriod;
-import org.throng.analysis.report.Design;
+import org.throng.analysis.report.DesignRuns;
 import org.throng.analysis.report.Report;
 import org.throng.analysis.report.StudyVariation;
 import org.throng.analysis.study.RunAnalysis;
 import org.throng.cli.console.CommandFailure;
-import org.throng.cli.console.TerminalText;
+import org.throng.cli.console.TerminalFormatting;
 import org.throng.coordinator.status.RunSummary;
 import org.throng.recording.RunAddress;
 import org.throng.recording.RunReader;
@@ -32,7 +32,7 @@ public final class RunReport {
 
     /** On a run that has been measured. */
     public static boolean writeOn(RunAnalysis run, Path folder, PrintWriter out) {
-        Design design = new Design(run.world().getName(), List.of(run));
+        DesignRuns design = new DesignRuns(run.world().getName(), List.of(run));
         boolean areMet = judge(design, folder.resolve(RunFolder.SUMMARY), out);
         writePage(List.of(design), List.of(), folder, out);
         return areMet;
@@ -45,17 +45,18 @@ public final class RunReport {
      */
     public static boolean writeOn(
             StudyPlan plan, List<RunSummary> summaries, List<RunAnalysis> runs, Path folder, PrintWriter out) {
-        List<Design> designs = new ArrayList<>();
+        List<DesignRuns> designs = new ArrayList<>();
         boolean areMet = true;
         int from = 0;
         for (StudyPlan.Design planned : plan.designs()) {
             Path own = folder.resolve(planned.folder());
-            String sentence = SeedSeries.write(own, summaries.subList(from, from + plan.seeds()));
-            out.println(TerminalText.plain(planned.name().isEmpty() ? sentence : planned.name() + ": " + sentence));
+            String sentence = SeedSeriesResults.write(own, summaries.subList(from, from + plan.seeds()));
+            out.println(
+                    TerminalFormatting.plain(planned.name().isEmpty() ? sentence : planned.name() + ": " + sentence));
             if (!runs.isEmpty()) {
                 String name = planned.name().isEmpty() ? runs.get(0).world().getName() : planned.name();
-                designs.add(new Design(name, runs.subList(from, from + plan.seeds())));
-                areMet &= judge(designs.get(designs.size() - 1), own.resolve(SeedSeries.FILE_NAME), out);
+                designs.add(new DesignRuns(name, runs.subList(from, from + plan.seeds())));
+                areMet &= judge(designs.get(designs.size() - 1), own.resolve(SeedSeriesResults.FILE_NAME), out);
             }
             from += plan.seeds();
         }
@@ -65,15 +66,16 @@ public final class RunReport {
         return areMet;
     }
 
-    private static boolean judge(Design design, Path summary, PrintWriter out) {
+    private static boolean judge(DesignRuns design, Path summary, PrintWriter out) {
         CriteriaResults.addTo(summary, design.checks());
         return CriteriaResults.print(design.checks(), out);
     }
 
     /** A file of that name that is no report is left alone. */
-    private static void writePage(List<Design> designs, List<StudyVariation> variations, Path folder, PrintWriter out) {
+    private static void writePage(
+            List<DesignRuns> designs, List<StudyVariation> variations, Path folder, PrintWriter out) {
         Path file = folder.resolve(Report.FILE_NAME);
-        out.println(TerminalText.plain(withMemory(folder, () -> {
+        out.println(TerminalFormatting.plain(withMemory(folder, () -> {
             if (Files.exists(file) && !Report.isReport(file)) {
                 return "No report is written, since " + file + " is something else";
             }
@@ -87,7 +89,7 @@ public final class RunReport {
             return work.get();
         } catch (OutOfMemoryError e) {
             throw new CommandFailure("The results are complete, but the report needs more memory. Make it with:"
-                    + " JAVA_OPTS=-Xmx4g throng report " + TerminalText.quoted(folder));
+                    + " JAVA_OPTS=-Xmx4g throng report " + TerminalFormatting.quoted(folder));
         }
     }
 

@@ -161,7 +161,7 @@ public record StudyPlan(
                         .toList();
                 members.add(new Member(
                         runId,
-                        SeedSeries.folderOf(design.folder(), seed),
+                        SeedSeriesResults.folderOf(design.folder(), seed),
                         place,
                         base.as(runId).varied(changes, place)));
             }
@@ -174,7 +174,7 @@ public record StudyPlan(
         Path file = study.resolve(member.folder()).resolve(RunFolder.SUMMARY);
         return Optional.of(file)
                 .filter(Files::isRegularFile)
-                .map(found -> SeedSeries.read(found, RunSummary.class))
+                .map(found -> SeedSeriesResults.read(found, RunSummary.class))
                 .filter(summary -> member.runId().equals(summary.runId()) && summary.status() == RunState.FINISHED);
     }
 
@@ -203,7 +203,7 @@ public record StudyPlan(
     }
 
     public static StudyPlan readFrom(Path folder) {
-        StudyPlan plan = SeedSeries.read(folder.resolve(FILE_NAME), StudyPlan.class);
+        StudyPlan plan = SeedSeriesResults.read(folder.resolve(FILE_NAME), StudyPlan.class);
         if (Stream.of(plan.id, plan.variations, plan.base).anyMatch(Objects::isNull)
                 || plan.seeds < 1
                 || plan.seeds > OptionLimits.MOST_RUNS) {

@@ -20,7 +20,7 @@ import org.throng.cli.options.NewTopicOptions;
 import org.throng.cli.results.RunFolder;
 import org.throng.coordinator.api.ApiAccessPolicy;
 import org.throng.coordinator.api.CoordinatorService;
-import org.throng.coordinator.queue.LogStore;
+import org.throng.coordinator.queue.KafkaRunStore;
 import org.throng.node.member.MemberRole;
 import org.throng.node.web.HttpRefusal;
 import org.throng.recording.RunAddress;
@@ -87,7 +87,7 @@ public final class CoordinatorCommand implements Runnable {
                 CoordinatorService coordinator = new CoordinatorService(
                         listening.member(MemberRole.COORDINATOR, port, join, 1, tls),
                         listening.web(httpPort),
-                        new LogStore(name, topics.on(kafkaProperties.at(kafka))),
+                        new KafkaRunStore(name, topics.on(kafkaProperties.at(kafka))),
                         new ApiAccessPolicy(ApiToken.fromEnvironment(), proxyAuthenticates),
                         this::report)) {
             LoggerFactory.getLogger(CoordinatorCommand.class)

@@ -71,7 +71,7 @@ public final class NodeCommand implements Runnable {
                             "The node listens on {}. Health: {}/health",
                             node.member().address(),
                             node.url());
-            WarmUp.start(node::isIdle);
+            JitWarmUp.start(node::isIdle);
             ServerOptions.serve(interruption, node.member()::refusal);
         }
     }

@@ -53,7 +53,7 @@ public final class DemoCommand implements Callable<Integer> {
         RunSubmission submission = checked.submission().as(runId);
         ResourceOptions resources = new ResourceOptions();
         resources.nodes = 2;
-        try (TerminalRun terminalRun = new TerminalRun(spec.commandLine())) {
+        try (TerminalRunDisplay terminalRun = new TerminalRunDisplay(spec.commandLine())) {
             return terminalRun.guard(() -> {
                 try (RunFolder folder = RunFolder.create(out, runId, overwrite);
                         ThrowAwayCluster nodes = new ThrowAwayCluster(
@@ -76,7 +76,8 @@ public final class DemoCommand implements Callable<Integer> {
         }
     }
 
-    private int show(String runId, ApiClient api, ThrowAwayCluster nodes, RunFolder folder, TerminalRun terminalRun) {
+    private int show(
+            String runId, ApiClient api, ThrowAwayCluster nodes, RunFolder folder, TerminalRunDisplay terminalRun) {
         if (!noViewer && hasDisplay()) {
             api.command(runId, new CommandRequest("pace", null, 1.0, null));
             viewer = new ChildProcess(
@@ -102,7 +103,7 @@ public final class DemoCommand implements Callable<Integer> {
         return exitCode;
     }
 
-    private void hurryOnceViewerCloses(String runId, ApiClient api, TerminalRun terminalRun) {
+    private void hurryOnceViewerCloses(String runId, ApiClient api, TerminalRunDisplay terminalRun) {
         ChildProcess closed = viewer;
         if (closed == null || closed.process().isAlive()) {
             return;

@@ -2,7 +2,7 @@ package org.throng.cli.run;
 
 import org.jspecify.annotations.Nullable;
 import org.throng.cli.options.OptionLimits;
-import org.throng.coordinator.local.ThreadCount;
+import org.throng.coordinator.local.ThreadCountPolicy;
 import org.throng.coordinator.lockstep.RunSettings;
 import picocli.CommandLine.Option;
 
@@ -32,9 +32,9 @@ final class ResourceOptions {
     }
 
     /** For one of so many runs that go side by side in this process. */
-    ThreadCount threadCount(int runs) {
+    ThreadCountPolicy threadCount(int runs) {
         int share = threadsInEachProcess() / runs;
-        return threads == null && regions == 1 ? ThreadCount.upTo(share) : ThreadCount.exactly(share);
+        return threads == null && regions == 1 ? ThreadCountPolicy.upTo(share) : ThreadCountPolicy.exactly(share);
     }
 
     int threadsInEachProcess() {

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.throng.cli.console.InterruptHandler;
-import org.throng.cli.console.TerminalText;
+import org.throng.cli.console.TerminalFormatting;
 import org.throng.cli.options.KafkaOptions;
 import org.throng.cli.options.NewTopicOptions;
 import org.throng.cli.recorded.RunFinder;
@@ -79,7 +79,7 @@ public final class ResumeCommand implements Callable<Integer> {
         if (address instanceof RunAddress.InFile && StudyPlan.isIn(Path.of(run))) {
             return resumeStudy(Path.of(run));
         }
-        try (TerminalRun terminalRun = new TerminalRun(spec.commandLine())) {
+        try (TerminalRunDisplay terminalRun = new TerminalRunDisplay(spec.commandLine())) {
             return terminalRun.guard(() ->
                     address instanceof RunAddress.InFile file && file.path().endsWith(RunAddress.FILE_NAME)
                             ? resumeFolder(file.path().resolveSibling(""), terminalRun)
@@ -91,7 +91,7 @@ public final class ResumeCommand implements Callable<Integer> {
         if (out != null) {
             throw new BadInputException("A study is resumed in its folder, so --out cannot be given");
         }
-        try (TerminalRun terminalRun = new TerminalRun(spec.commandLine());
+        try (TerminalRunDisplay terminalRun = new TerminalRunDisplay(spec.commandLine());
                 RunFolder folder = RunFolder.open(path)) {
             RunLocationOptions where = new RunLocationOptions();
             where.resources = resources;
@@ -99,7 +99,7 @@ public final class ResumeCommand implements Callable<Integer> {
         }
     }
 
-    private int resumeFolder(Path path, TerminalRun terminalRun) {
+    private int resumeFolder(Path path, TerminalRunDisplay terminalRun) {
         if (out != null) {
             throw new BadInputException("A run that has a folder is resumed in it, so --out cannot be given");
         }
@@ -113,7 +113,7 @@ public final class ResumeCommand implements Callable<Integer> {
         }
     }
 
-    private int resumeLog(RunAddress address, TerminalRun terminalRun) {
+    private int resumeLog(RunAddress address, TerminalRunDisplay terminalRun) {
         Past past = read(address);
         try (RunFolder folder = RunFolder.create(out, past.header().getRunId() + "-resumed", overwrite)) {
             return resume(address, past, folder, terminalRun);
@@ -142,7 +142,7 @@ public final class ResumeCommand implements Callable<Integer> {
         }
     }
 
-    private int resume(RunAddress address, Past past, RunFolder folder, TerminalRun terminalRun) {
+    private int resume(RunAddress address, Past past, RunFolder folder, TerminalRunDisplay terminalRun) {
         RunSummary summary;
         if (past.finished().isPresent()) {
             terminalRun.progress.say("The run has finished already.");
@@ -152,7 +152,7 @@ public final class ResumeCommand implements Callable<Integer> {
         } else {
             String version = past.header().getThrongVersion();
             if (!version.equals(Version.CURRENT)) {
-                terminalRun.progress.say("Warning: the run was begun by Throng " + TerminalText.plain(version)
+                terminalRun.progress.say("Warning: the run was begun by Throng " + TerminalFormatting.plain(version)
                         + ", and this is " + Version.CURRENT + ". The result may differ from that of an unbroken run.");
             }
             summary = resources.nodes == null
@@ -162,7 +162,7 @@ public final class ResumeCommand implements Callable<Integer> {
         return terminalRun.conclude(summary, folder.path(), true);
     }
 
-    private RunSummary resumeHere(RunAddress address, Past past, RunFolder folder, TerminalRun terminalRun) {
+    private RunSummary resumeHere(RunAddress address, Past past, RunFolder folder, TerminalRunDisplay terminalRun) {
         RunSettings settings = RunSettings.inOneProcess(past.header().getRunId(), resources.regions, past.frames());
         World world = WorldFactory.of(past.header().getWorld());
         RunWriter log = RunWriter.takeOver(address);
@@ -171,7 +171,8 @@ public final class ResumeCommand implements Callable<Integer> {
                 () -> LocalRun.resuming(settings, world, log), resources.threadCount(1), log, folder);
     }
 
-    private RunSummary resumeOnNodes(RunAddress address, String runId, RunFolder folder, TerminalRun terminalRun) {
+    private RunSummary resumeOnNodes(
+            RunAddress address, String runId, RunFolder folder, TerminalRunDisplay terminalRun) {
         String kafka =
                 address instanceof RunAddress.InKafka topic ? topic.cluster().servers() : null;
         try (ThrowAwayCluster nodes = new ThrowAwayCluster(

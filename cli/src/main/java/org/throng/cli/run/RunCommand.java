@@ -99,7 +99,7 @@ public final class RunCommand implements Callable<Integer> {
                 StudyPlan.of(variations, runs, isStrict, changes -> pack(changes, warnings::add), overrides());
         warnings.forEach(spec.commandLine().getErr()::println);
         Optional<StudyPlan> begun = out == null || overwrite ? Optional.empty() : wanted.begunIn(out);
-        try (TerminalRun terminalRun = new TerminalRun(spec.commandLine());
+        try (TerminalRunDisplay terminalRun = new TerminalRunDisplay(spec.commandLine());
                 RunFolder folder =
                         begun.isPresent() ? RunFolder.open(Objects.requireNonNull(out)) : folderFor(wanted.id())) {
             if (begun.isEmpty()) {
@@ -128,7 +128,7 @@ public final class RunCommand implements Callable<Integer> {
     private int runOnce() {
         RunSubmission.Checked checked = pack(overrides(), spec.commandLine().getErr()::println);
         String runId = RunIds.next(checked.scenario().world().spec().getName());
-        try (TerminalRun terminalRun = new TerminalRun(spec.commandLine())) {
+        try (TerminalRunDisplay terminalRun = new TerminalRunDisplay(spec.commandLine())) {
             terminalRun.isStrict = isStrict;
             return terminalRun.guard(() -> {
                 if (!where.cluster.isEmpty()) {
@@ -152,8 +152,8 @@ public final class RunCommand implements Callable<Integer> {
         return RunFolder.create(out, runId, overwrite);
     }
 
-    private int runRemotely(RunSubmission submission, String runId, TerminalRun terminalRun) {
-        RemoteRun remote = new RemoteRun(where.cluster, terminalRun);
+    private int runRemotely(RunSubmission submission, String runId, TerminalRunDisplay terminalRun) {
+        RunOnRemoteCluster remote = new RunOnRemoteCluster(where.cluster, terminalRun);
         ApiClient leader = remote.leader();
         try (RunFolder folder = folderFor(runId)) {
             remote.submit(leader, submission);
@@ -162,7 +162,8 @@ public final class RunCommand implements Callable<Integer> {
         }
     }
 
-    private RunSummary runOnNodes(RunSubmission submission, World world, RunFolder folder, TerminalRun terminalRun) {
+    private RunSummary runOnNodes(
+            RunSubmission submission, World world, RunFolder folder, TerminalRunDisplay terminalRun) {
         try (ThrowAwayCluster nodes = where.throwAwayCluster(ThrowAwayCluster.mostSteps(world), folder, terminalRun)) {
             String runId = nodes.start().submit(submission).id();
             if (where.kafka != null) {
@@ -183,7 +184,7 @@ public final class RunCommand implements Callable<Integer> {
         return overrides;
     }
 
-    private RunSummary runHere(Scenario scenario, String runId, RunFolder folder, TerminalRun terminalRun) {
+    private RunSummary runHere(Scenario scenario, String runId, RunFolder folder, TerminalRunDisplay terminalRun) {
         RunSettings settings = RunSettings.inOneProcess(runId, where.resources.regions, recording == Recording.ALL);
         RunAddress address = where.logOf(runId, folder);
         RunWriter log = recording == Recording.NONE

@@ -56,7 +56,7 @@ final class RunLocationOptions {
                 : new RunAddress.InKafka(ProducerBatching.on(topics.on(kafkaProperties.at(kafka))), runId);
     }
 
-    ThrowAwayCluster throwAwayCluster(long mostSteps, RunFolder folder, TerminalRun terminalRun) {
+    ThrowAwayCluster throwAwayCluster(long mostSteps, RunFolder folder, TerminalRunDisplay terminalRun) {
         return new ThrowAwayCluster(resources, kafka, kafkaProperties, topics, mostSteps, folder, terminalRun);
     }
 }

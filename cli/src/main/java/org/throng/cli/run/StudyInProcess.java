@@ -24,10 +24,10 @@ final class StudyInProcess implements StudyRun.Runner {
 
     private final RunLocationOptions where;
     private final Member typical;
-    private final TerminalRun terminalRun;
+    private final TerminalRunDisplay terminalRun;
     private int sideBySide = 1;
 
-    StudyInProcess(RunLocationOptions where, Member typical, TerminalRun terminalRun) {
+    StudyInProcess(RunLocationOptions where, Member typical, TerminalRunDisplay terminalRun) {
         this.where = where;
         this.typical = typical;
         this.terminalRun = terminalRun;

@@ -26,13 +26,13 @@ final class StudyOnCluster implements StudyRun.Runner {
 
     private final List<ApiClient> coordinators;
     private final ApiClient leader;
-    private final TerminalRun terminalRun;
+    private final TerminalRunDisplay terminalRun;
     private final Runnable tend;
 
     /** All runs hear of the cluster's problems, and the user should once. */
     private final Set<String> said = ConcurrentHashMap.newKeySet();
 
-    StudyOnCluster(List<ApiClient> coordinators, ApiClient leader, TerminalRun terminalRun, Runnable tend) {
+    StudyOnCluster(List<ApiClient> coordinators, ApiClient leader, TerminalRunDisplay terminalRun, Runnable tend) {
         this.coordinators = coordinators;
         this.leader = leader;
         this.terminalRun = terminalRun;
@@ -80,7 +80,7 @@ final class StudyOnCluster implements StudyRun.Runner {
             if (e.status() != HttpURLConnection.HTTP_NOT_FOUND || !api.cluster().kafkaAnswers()) {
                 throw e;
             }
-            return RemoteRun.asUser(() -> api.submit(member.submission()));
+            return RunOnRemoteCluster.asUser(() -> api.submit(member.submission()));
         }
         if (known.status() == RunState.CANCELLED || known.status() == RunState.FAILED) {
             api.command(member.runId(), CommandRequest.of("resume"));

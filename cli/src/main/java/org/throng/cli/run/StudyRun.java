@@ -20,8 +20,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.throng.analysis.study.RunAnalysis;
 import org.throng.cli.console.CommandFailure;
-import org.throng.cli.console.ResultText;
-import org.throng.cli.console.TerminalText;
+import org.throng.cli.console.RunSummaryText;
+import org.throng.cli.console.TerminalFormatting;
 import org.throng.cli.results.RunFolder;
 import org.throng.cli.results.RunReport;
 import org.throng.cli.results.StudyPlan;
@@ -53,14 +53,14 @@ final class StudyRun {
 
     private final StudyPlan plan;
     private final RunFolder folder;
-    private final TerminalRun terminalRun;
+    private final TerminalRunDisplay terminalRun;
     private final List<Member> members;
     private final Map<String, RunStatus> going = new ConcurrentHashMap<>();
 
     /** A cluster may finish many runs at once, and their reports are made on this machine. */
     private final Semaphore cores = new Semaphore(Runtime.getRuntime().availableProcessors());
 
-    StudyRun(StudyPlan plan, RunFolder folder, TerminalRun terminalRun) {
+    StudyRun(StudyPlan plan, RunFolder folder, TerminalRunDisplay terminalRun) {
         this.plan = plan;
         this.folder = folder;
         this.terminalRun = terminalRun;
@@ -77,7 +77,7 @@ final class StudyRun {
                     (members.size() - left) + " of the study's " + members.size() + " runs have finished already.");
         }
         if (!where.cluster.isEmpty()) {
-            RemoteRun remote = new RemoteRun(where.cluster, terminalRun);
+            RunOnRemoteCluster remote = new RunOnRemoteCluster(where.cluster, terminalRun);
             return with(new StudyOnCluster(remote.coordinators, remote.leader(), terminalRun, () -> {}), left);
         }
         if (where.resources.nodes == null || left == 0) {
@@ -157,9 +157,9 @@ final class StudyRun {
         }
         StringWriter text = new StringWriter();
         PrintWriter out = new PrintWriter(text);
-        out.println(TerminalText.plain("With " + member.place().label() + ":"));
-        ResultText.print(summary, out);
-        out.println("Results are in " + TerminalText.plain(path.toString()));
+        out.println(TerminalFormatting.plain("With " + member.place().label() + ":"));
+        RunSummaryText.print(summary, out);
+        out.println("Results are in " + TerminalFormatting.plain(path.toString()));
         RunAnalysis measured =
                 plan.base().recordsFrames() && !terminalRun.interruption.isRequested() ? report(path, out) : null;
         if (earlier.isEmpty()) {
@@ -184,7 +184,7 @@ final class StudyRun {
     private int conclude(List<Result> results) {
         if (results.size() < members.size() || terminalRun.interruption.isRequested()) {
             throw new CommandFailure(results.size() + " of the study's " + members.size()
-                    + " runs have finished. Go on with: throng resume " + TerminalText.quoted(folder.path()));
+                    + " runs have finished. Go on with: throng resume " + TerminalFormatting.quoted(folder.path()));
         }
         boolean areMet = RunReport.writeOn(
                 plan,

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.throng.cli.cluster.FreePorts;
 import org.throng.cli.cluster.LocalCluster;
 import org.throng.cli.console.CommandFailure;
-import org.throng.cli.console.TerminalText;
+import org.throng.cli.console.TerminalFormatting;
 import org.throng.cli.options.KafkaOptions;
 import org.throng.cli.options.NewTopicOptions;
 import org.throng.cli.results.RunFolder;
@@ -38,7 +38,7 @@ final class ThrowAwayCluster implements AutoCloseable {
     private static final long BRIEF_STEPS = 100_000_000;
 
     private final RunFolder folder;
-    private final TerminalRun terminalRun;
+    private final TerminalRunDisplay terminalRun;
     private final Path data;
     private final LocalCluster cluster;
     private @Nullable RunSummary saved;
@@ -51,7 +51,7 @@ final class ThrowAwayCluster implements AutoCloseable {
             NewTopicOptions topics,
             long mostSteps,
             RunFolder folder,
-            TerminalRun terminalRun) {
+            TerminalRunDisplay terminalRun) {
         this.folder = folder;
         this.terminalRun = terminalRun;
         data = folder.path().resolve(RunFolder.CLUSTER_DATA);
@@ -132,7 +132,7 @@ final class ThrowAwayCluster implements AutoCloseable {
                 calmNanos = System.nanoTime();
             } else if (System.nanoTime() - calmNanos > CANCEL_PATIENCE.toNanos()) {
                 throw new CommandFailure("Stopped while the cluster was not answering. Go on with: throng resume "
-                        + TerminalText.quoted(folder.path()));
+                        + TerminalFormatting.quoted(folder.path()));
             } else if (!cancelled) {
                 cancelled = follower.attempt(api -> api.command(runId, CommandRequest.of("cancel")))
                         .isPresent();
@@ -157,7 +157,7 @@ final class ThrowAwayCluster implements AutoCloseable {
     }
 
     /** Copies the log out of the data that a killed cluster has left in the folder, if there is any. */
-    static void salvage(RunFolder folder, TerminalRun terminalRun) {
+    static void salvage(RunFolder folder, TerminalRunDisplay terminalRun) {
         Path data = folder.path().resolve(RunFolder.CLUSTER_DATA);
         if (Files.isDirectory(data.resolve(LocalCluster.KAFKA_DATA))) {
             terminalRun.progress.say("Reading what the run's cluster has left in " + data + "...");

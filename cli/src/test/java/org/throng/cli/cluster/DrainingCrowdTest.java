@@ -17,7 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.throng.cli.console.InterruptHandler;
 import org.throng.cli.rig.TestCluster;
 import org.throng.coordinator.api.RunSubmission;
-import org.throng.coordinator.status.Performance;
+import org.throng.coordinator.status.RunPerformance;
 import org.throng.coordinator.status.RunState;
 import org.throng.coordinator.status.RunStatus;
 
@@ -48,7 +48,7 @@ class DrainingCrowdTest {
             cluster.ensureNodes(4);
             RunStatus run = cluster.api.submit(
                     RunSubmission.pack(scenario, List.of(), 1, false).submission());
-            Performance seen = Performance.NONE;
+            RunPerformance seen = RunPerformance.NONE;
             for (; !run.status().isOver(); run = cluster.api.run(run.id())) {
                 if (!run.performance().equals(seen) && run.simulatedSeconds() > WARM_UP_SECONDS) {
                     seen = run.performance();
@@ -79,16 +79,16 @@ class DrainingCrowdTest {
         assertThat(means).hasSizeGreaterThan(10).allMatch(imbalance -> imbalance <= MOST_IMBALANCE);
     }
 
-    private static double byHeads(Performance now) {
+    private static double byHeads(RunPerformance now) {
         return now.regions().stream()
                         .collect(Collectors.groupingBy(
-                                Performance.Region::node, Collectors.summingInt(Performance.Region::agents)))
+                                RunPerformance.Region::node, Collectors.summingInt(RunPerformance.Region::agents)))
                         .values()
                         .stream()
                         .mapToInt(Integer::intValue)
                         .max()
                         .orElse(0)
                 * 4.0
-                / now.regions().stream().mapToInt(Performance.Region::agents).sum();
+                / now.regions().stream().mapToInt(RunPerformance.Region::agents).sum();
     }
 }

@@ -21,7 +21,7 @@ import org.throng.cli.rig.TestCluster;
 import org.throng.cli.rig.Undisturbed;
 import org.throng.coordinator.api.CommandRequest;
 import org.throng.coordinator.status.ClusterStatus;
-import org.throng.coordinator.status.Performance;
+import org.throng.coordinator.status.RunPerformance;
 import org.throng.coordinator.status.RunState;
 import org.throng.coordinator.status.RunStatus;
 import org.throng.coordinator.status.RunSummary;
@@ -106,7 +106,7 @@ class FaultsTest {
         await(
                 "regions on " + nodes + " nodes",
                 run -> run.performance().regions().stream()
-                                .map(Performance.Region::node)
+                                .map(RunPerformance.Region::node)
                                 .distinct()
                                 .count()
                         == nodes);

@@ -27,7 +27,7 @@ import org.throng.coordinator.api.ApiAccessPolicy;
 import org.throng.coordinator.api.ApiClient;
 import org.throng.coordinator.api.CoordinatorService;
 import org.throng.coordinator.api.RunSubmission;
-import org.throng.coordinator.queue.LogStore;
+import org.throng.coordinator.queue.KafkaRunStore;
 import org.throng.node.member.Endpoint;
 import org.throng.node.member.MemberRole;
 import org.throng.node.member.MemberSettings;
@@ -57,7 +57,7 @@ class SafetyTest {
         coordinator = new CoordinatorService(
                 settings(MemberRole.COORDINATOR, List.of(), keys, "1.0"),
                 new WebSettings(new Endpoint(Endpoint.LOOPBACK, 0), List.of(Endpoint.LOOPBACK, "throng.test")),
-                new LogStore("safety", broker.cluster()),
+                new KafkaRunStore("safety", broker.cluster()),
                 new ApiAccessPolicy(TOKEN, false),
                 run -> new byte[0]);
         api = new ApiClient(coordinator.url(), TOKEN);
@@ -146,7 +146,7 @@ class SafetyTest {
         assertThatThrownBy(() -> new CoordinatorService(
                         settings(MemberRole.COORDINATOR, List.of(), null, "1.0"),
                         new WebSettings(new Endpoint("0.0.0.0", 0), List.of(Endpoint.LOOPBACK)),
-                        new LogStore("safety", broker.cluster()),
+                        new KafkaRunStore("safety", broker.cluster()),
                         new ApiAccessPolicy(null, false),
                         run -> new byte[0]))
                 .isInstanceOf(BadInputException.class)
@@ -219,7 +219,7 @@ class SafetyTest {
         try (CoordinatorService open = new CoordinatorService(
                 settings(MemberRole.COORDINATOR, List.of(), null, "1.0"),
                 new WebSettings(new Endpoint(Endpoint.LOOPBACK, 0), List.of(Endpoint.LOOPBACK, "throng.test")),
-                new LogStore("open", broker.cluster()),
+                new KafkaRunStore("open", broker.cluster()),
                 new ApiAccessPolicy(null, proxyAuthenticates),
                 run -> new byte[0])) {
             assertThat(request(open, "GET /api/runs", "", HOME)).startsWith("HTTP/1.1 200");

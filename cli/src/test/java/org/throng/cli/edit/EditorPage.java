@@ -17,14 +17,14 @@ import org.throng.cli.rig.Rig;
 
 /** The editor in Chromium, worked as a user works it. The property {@code editor.pictures} names a folder for screenshots. */
 final class EditorPage implements AutoCloseable {
-    private final Editor editor;
+    private final EditorServer editor;
     private final Browser browser;
     final ChromeDriver driver;
 
     EditorPage(Path scenario) {
         Rig.require("chromium");
         Rig.require("chromedriver");
-        editor = new Editor(scenario, 0);
+        editor = new EditorServer(scenario, 0);
         browser = new Browser(editor.url());
         driver = browser.driver();
         driver.manage().window().setSize(new Dimension(1500, 1000));

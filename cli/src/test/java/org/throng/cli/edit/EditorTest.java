@@ -25,7 +25,7 @@ class EditorTest {
     @TempDir
     Path folder;
 
-    private static HttpResponse<String> post(Editor editor, String route, String body, String... headers) {
+    private static HttpResponse<String> post(EditorServer editor, String route, String body, String... headers) {
         URI page = URI.create(editor.url());
         try {
             return HttpClient.newHttpClient()
@@ -87,7 +87,7 @@ class EditorTest {
     @Test
     void onlyItsOwnPageIsAnsweredAndOnlyPlansAreStoredInTheFolder() throws IOException {
         Path own = Files.createDirectory(folder.resolve("own"));
-        try (Editor editor = new Editor(own.resolve("s.yaml"), 0)) {
+        try (EditorServer editor = new EditorServer(own.resolve("s.yaml"), 0)) {
             String secret = URI.create(editor.url()).getFragment();
             String floor = "POLYGON ((0 0, 5 0, 5 5, 0 0))";
             assertThat(post(editor, "open", "{}", "X-Throng-Secret", "a guess").statusCode())

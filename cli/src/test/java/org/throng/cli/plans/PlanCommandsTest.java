@@ -76,10 +76,10 @@ class PlanCommandsTest {
                 .toList();
         assertThat(across)
                 .containsSubsequence(
-                        FloorPanel.HINDERED.getRGB(),
-                        FloorPanel.SOLID.getRGB(),
-                        FloorPanel.FLOOR.getRGB(),
-                        FloorPanel.CUT_OFF.getRGB());
+                        FloorPlanDrawing.HINDERED.getRGB(),
+                        FloorPlanDrawing.SOLID.getRGB(),
+                        FloorPlanDrawing.FLOOR.getRGB(),
+                        FloorPlanDrawing.CUT_OFF.getRGB());
     }
 
     @Test

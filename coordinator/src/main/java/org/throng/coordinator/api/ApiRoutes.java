@@ -17,7 +17,7 @@ import org.throng.coordinator.lockstep.RunSettings;
 import org.throng.coordinator.queue.Coordinator;
 import org.throng.coordinator.queue.CoordinatorRequests;
 import org.throng.coordinator.queue.CoordinatorSnapshot;
-import org.throng.coordinator.queue.LogStore;
+import org.throng.coordinator.queue.KafkaRunStore;
 import org.throng.coordinator.status.RunStatus;
 import org.throng.coordinator.status.StudyMembership;
 import org.throng.engine.world.World;
@@ -26,7 +26,7 @@ import org.throng.node.web.WebExchange;
 import org.throng.node.web.WebServer;
 import org.throng.proto.Ring;
 import org.throng.proto.WorldSpec;
-import org.throng.recording.LogStream;
+import org.throng.recording.LogByteStream;
 
 /** The routes under {@code /api}; docs/cluster.md describes them. */
 final class ApiRoutes implements WebServer.Routes {
@@ -36,7 +36,7 @@ final class ApiRoutes implements WebServer.Routes {
     private static final Pattern RUN_PATH = Pattern.compile("/api/runs/([A-Za-z0-9._-]{1,200})(/[a-z]+)?");
     private static final Pattern REGION_PATH = Pattern.compile("/api/runs/([A-Za-z0-9._-]{1,200})/regions/(\\d{1,18})");
 
-    private final LogStore store;
+    private final KafkaRunStore store;
     private final ReportService reports;
     private final Supplier<CoordinatorSnapshot> overview;
     private final Supplier<Coordinator> coordinator;
@@ -44,7 +44,7 @@ final class ApiRoutes implements WebServer.Routes {
     private final Object intake = new Object();
 
     ApiRoutes(
-            LogStore store,
+            KafkaRunStore store,
             ReportService reports,
             Supplier<CoordinatorSnapshot> overview,
             Supplier<Coordinator> coordinator) {
@@ -190,7 +190,7 @@ final class ApiRoutes implements WebServer.Routes {
     /** For clients that cannot reach Kafka. */
     private void sendLog(WebExchange exchange, String runId) throws IOException {
         exchange.require("GET");
-        try (LogStream log = new LogStream(store.address(listed(runId).id()))) {
+        try (LogByteStream log = new LogByteStream(store.address(listed(runId).id()))) {
             exchange.sendResumable(log.version(), log.length(), log::writeTo);
         }
     }

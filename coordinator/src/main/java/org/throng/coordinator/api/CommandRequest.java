@@ -15,7 +15,7 @@ import org.throng.engine.board.EvacuationOrders;
 import org.throng.engine.board.MotivationOrders;
 import org.throng.engine.board.ReleaseOrders;
 import org.throng.engine.board.SendOrders;
-import org.throng.engine.region.OrderCheck;
+import org.throng.engine.region.OrderValidation;
 import org.throng.engine.world.objects.ObjectSettingOrders;
 import org.throng.node.web.Json;
 import org.throng.proto.BadInputException;
@@ -133,7 +133,7 @@ public record CommandRequest(
 
     ControlCommand toCommand() {
         String kind = Objects.requireNonNullElse(command, "");
-        if (at != null && !OrderCheck.isOrder(kind)) {
+        if (at != null && !OrderValidation.isOrder(kind)) {
             throw new BadInputException("Only a command that changes the run takes 'at'");
         }
         return switch (kind) {

@@ -5,7 +5,7 @@ import java.util.function.ToDoubleFunction;
 import org.throng.coordinator.queue.ClusterEventLog;
 import org.throng.coordinator.queue.CoordinatorSnapshot;
 import org.throng.coordinator.status.ClusterStatus;
-import org.throng.coordinator.status.Performance;
+import org.throng.coordinator.status.RunPerformance;
 import org.throng.coordinator.status.RunState;
 import org.throng.coordinator.status.RunStatus;
 import org.throng.node.web.ProcessMetrics;
@@ -75,13 +75,13 @@ final class CoordinatorMetrics {
     private void addRun() {
         meters.gauge("run.tick", "The tick reached", () -> ofRun(RunStatus::tick));
         meters.gauge("run.agents", "People on the floor", () -> ofRun(RunStatus::present));
-        add("ticks.per.second", "Ticks a second", Performance::ticksPerSecond);
-        add("agent.steps.per.second", "Agent-steps a second", Performance::agentStepsPerSecond);
-        add("real.time.factor", "Simulated seconds a second", Performance::realTimeFactor);
-        add("ghosts", "Ghosts sent in a tick", Performance::ghosts);
-        add("migrants", "Agents that change regions in a tick", Performance::migrants);
-        add("border.bytes", "Bytes of borders between nodes in a tick", Performance::borderBytes);
-        add("imbalance.ratio", "The busiest node's load over the mean", Performance::imbalance);
+        add("ticks.per.second", "Ticks a second", RunPerformance::ticksPerSecond);
+        add("agent.steps.per.second", "Agent-steps a second", RunPerformance::agentStepsPerSecond);
+        add("real.time.factor", "Simulated seconds a second", RunPerformance::realTimeFactor);
+        add("ghosts", "Ghosts sent in a tick", RunPerformance::ghosts);
+        add("migrants", "Agents that change regions in a tick", RunPerformance::migrants);
+        add("border.bytes", "Bytes of borders between nodes in a tick", RunPerformance::borderBytes);
+        add("imbalance.ratio", "The busiest node's load over the mean", RunPerformance::imbalance);
         add("regions", "Leaves of the quadtree", now -> now.regions().size());
         add(
                 "slowest.region.seconds",
@@ -96,7 +96,7 @@ final class CoordinatorMetrics {
         add("tick.seconds", help, now -> now.publishingMillis() / 1000, "part", "publishing");
     }
 
-    private void add(String name, String help, ToDoubleFunction<Performance> value, String... labels) {
+    private void add(String name, String help, ToDoubleFunction<RunPerformance> value, String... labels) {
         meters.gauge("run." + name, help, () -> ofRun(run -> value.applyAsDouble(run.performance())), labels);
     }
 

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.throng.coordinator.queue.ClusterEventLog;
 import org.throng.coordinator.queue.Coordinator;
 import org.throng.coordinator.queue.CoordinatorSnapshot;
-import org.throng.coordinator.queue.LogStore;
+import org.throng.coordinator.queue.KafkaRunStore;
 import org.throng.node.member.ClusterMember;
 import org.throng.node.member.MemberSettings;
 import org.throng.node.web.Health;
@@ -28,7 +28,7 @@ public final class CoordinatorService implements AutoCloseable {
     public CoordinatorService(
             MemberSettings settings,
             WebSettings webSettings,
-            LogStore store,
+            KafkaRunStore store,
             ApiAccessPolicy access,
             ReportService.Maker reportMaker) {
         if (access.token() == null && !webSettings.isOnLoopback()) {

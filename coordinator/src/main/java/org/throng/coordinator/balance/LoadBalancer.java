@@ -133,7 +133,7 @@ public final class LoadBalancer {
     private RegionPlanner.Proposal propose(Board board, Histogram crowd, List<WorkerNode> workers) {
         Partition coarsest =
                 Partition.cut(world, ExpectedLoad.of(world, board, crowd), Math.max(leastLeaves, workers.size()));
-        SquareWorkload workload = SquareWorkload.even(QuadtreeLeaf.root(world), crowd);
+        QuadtreeSquareWorkload workload = QuadtreeSquareWorkload.even(QuadtreeLeaf.root(world), crowd);
         if (plan != null && meanNanos.length > 0) {
             workload = workload.weighed(plan.partition().leaves(), meanNanos);
         }

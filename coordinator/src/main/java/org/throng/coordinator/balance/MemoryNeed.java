@@ -1,6 +1,6 @@
 package org.throng.coordinator.balance;
 
-import org.throng.engine.crowd.AgentBlocks;
+import org.throng.engine.crowd.AgentBlockCodec;
 import org.throng.engine.world.World;
 
 /**
@@ -21,7 +21,7 @@ public record MemoryNeed(long steppingBytes, long placingBytes) {
     private static final int OCCUPANCY_BYTES = 40;
 
     public static MemoryNeed of(World world, int people, boolean places) {
-        long bytes = AgentBlocks.bytesPerAgent(world.columns());
+        long bytes = AgentBlockCodec.bytesPerAgent(world.columns());
         return new MemoryNeed(
                 people * (COPIES_WHILE_STEPPING * bytes + INDEX_AND_FRAME_BYTES),
                 places ? people * (COPIES_WHILE_PLACING * bytes + OCCUPANCY_BYTES) : 0);

@@ -39,12 +39,13 @@ final class RegionPlanner {
 
     private final List<WorkerNode> workers;
     private final int threads;
-    private final List<SquareWorkload> pieces;
+    private final List<QuadtreeSquareWorkload> pieces;
     private final double total;
     private final float sightMetres;
     private final Map<QuadtreeLeaf, Double> ghostCosts = new HashMap<>();
 
-    private RegionPlanner(World world, Partition coarsest, SquareWorkload workload, List<WorkerNode> available) {
+    private RegionPlanner(
+            World world, Partition coarsest, QuadtreeSquareWorkload workload, List<WorkerNode> available) {
         sightMetres = world.range();
         pieces =
                 new ArrayList<>(coarsest.leaves().stream().map(workload::within).toList());
@@ -54,16 +55,17 @@ final class RegionPlanner {
     }
 
     /** Workers beyond the number of the coarsest cut's leaves get nothing. */
-    static Proposal plan(World world, Partition coarsest, SquareWorkload workload, List<WorkerNode> workers) {
+    static Proposal plan(World world, Partition coarsest, QuadtreeSquareWorkload workload, List<WorkerNode> workers) {
         RegionPlanner planner = new RegionPlanner(world, coarsest, workload, workers);
         planner.splitWhereStretchesEnd();
-        List<SquareWorkload> leaves = new ArrayList<>();
+        List<QuadtreeSquareWorkload> leaves = new ArrayList<>();
         List<String> owners = new ArrayList<>();
         int from = 0;
         for (int index = 0; index < planner.workers.size(); index++) {
             int to = planner.endOfStretch(index, from);
             WorkerNode worker = planner.workers.get(index);
-            List<SquareWorkload> stretch = planner.splitForThreads(planner.pieces.subList(from, to), worker.threads());
+            List<QuadtreeSquareWorkload> stretch =
+                    planner.splitForThreads(planner.pieces.subList(from, to), worker.threads());
             leaves.addAll(stretch);
             owners.addAll(Collections.nCopies(stretch.size(), worker.name()));
             from = to;
@@ -80,7 +82,7 @@ final class RegionPlanner {
             double left = costThrough(worker);
             int index = 0;
             while (index < pieces.size() && left > slack) {
-                SquareWorkload piece = pieces.get(index);
+                QuadtreeSquareWorkload piece = pieces.get(index);
                 if (piece.cost > left + slack && piece.isWorthSplitting(LEAST_AGENTS_BETWEEN_NODES)) {
                     split(pieces, index);
                 } else {
@@ -116,13 +118,13 @@ final class RegionPlanner {
     }
 
     /** Where agents see far and stand close, as in a school of fish, further regions hold little but ghosts. */
-    private List<SquareWorkload> splitForThreads(List<SquareWorkload> stretch, int threads) {
-        List<SquareWorkload> jobs = new ArrayList<>(stretch);
-        List<SquareWorkload> finestThatPays = stretch;
+    private List<QuadtreeSquareWorkload> splitForThreads(List<QuadtreeSquareWorkload> stretch, int threads) {
+        List<QuadtreeSquareWorkload> jobs = new ArrayList<>(stretch);
+        List<QuadtreeSquareWorkload> finestThatPays = stretch;
         double leastSpan = spanWithGhosts(jobs, threads);
         double share = jobs.stream().mapToDouble(job -> job.cost).sum() / threads;
         while (!jobs.isEmpty()) {
-            SquareWorkload dearest = Collections.max(jobs, Comparator.comparingDouble(job -> job.cost));
+            QuadtreeSquareWorkload dearest = Collections.max(jobs, Comparator.comparingDouble(job -> job.cost));
             boolean isUneven = RegionAssignment.span(costsOf(jobs), threads) > (1 + TOLERANCE) * share;
             boolean isCoarse = threads > 1
                     && dearest.cost > share / JOBS_A_THREAD
@@ -140,7 +142,7 @@ final class RegionPlanner {
         return finestThatPays;
     }
 
-    private double spanWithGhosts(List<SquareWorkload> jobs, int threads) {
+    private double spanWithGhosts(List<QuadtreeSquareWorkload> jobs, int threads) {
         return RegionAssignment.span(
                 jobs.stream()
                         .mapToDouble(job -> job.cost
@@ -150,11 +152,11 @@ final class RegionPlanner {
                 threads);
     }
 
-    private static void split(List<SquareWorkload> pieces, int index) {
+    private static void split(List<QuadtreeSquareWorkload> pieces, int index) {
         pieces.addAll(index, pieces.remove(index).quarters());
     }
 
-    private static double[] costsOf(List<SquareWorkload> pieces) {
+    private static double[] costsOf(List<QuadtreeSquareWorkload> pieces) {
         return pieces.stream().mapToDouble(piece -> piece.cost).toArray();
     }
 }

@@ -43,12 +43,12 @@ public final class AsyncLogWriter {
         return new AsyncLogWriter();
     }
 
-    public CompletableFuture<StartingPoint> rewind() {
+    public CompletableFuture<RunStartingPoint> rewind() {
         return submit(() -> {
             if (writer == null) {
                 throw new IllegalStateException("a run with no log cannot recover");
             }
-            return StartingPoint.rewinding(writer);
+            return RunStartingPoint.rewinding(writer);
         });
     }
 

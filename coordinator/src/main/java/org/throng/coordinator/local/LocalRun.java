@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import org.throng.coordinator.balance.WorkerNode;
 import org.throng.coordinator.journal.AsyncLogWriter;
-import org.throng.coordinator.journal.StartingPoint;
+import org.throng.coordinator.journal.RunStartingPoint;
 import org.throng.coordinator.lockstep.ControlCommand;
 import org.throng.coordinator.lockstep.Lockstep;
 import org.throng.coordinator.lockstep.LogAvailability;
@@ -46,7 +46,7 @@ public final class LocalRun {
 
     private final RunSettings settings;
     private final World world;
-    private final StartingPoint start;
+    private final RunStartingPoint start;
     private final @Nullable RunWriter log;
     private final boolean resumed;
     private final Queue<Runnable> outcomes = new ArrayDeque<>();
@@ -57,7 +57,8 @@ public final class LocalRun {
     private boolean diskWasFull;
     private volatile boolean cancelled;
 
-    private LocalRun(RunSettings settings, World world, StartingPoint start, @Nullable RunWriter log, boolean resumed) {
+    private LocalRun(
+            RunSettings settings, World world, RunStartingPoint start, @Nullable RunWriter log, boolean resumed) {
         this.settings = settings;
         this.world = world;
         this.start = start;
@@ -67,14 +68,14 @@ public final class LocalRun {
 
     /** From tick 0, into a new log if one is given. The caller closes the log. */
     public static LocalRun of(RunSettings settings, World world, Snapshot start, @Nullable RunWriter log) {
-        LocalRun run = new LocalRun(settings, world, StartingPoint.FRESH, log, false);
+        LocalRun run = new LocalRun(settings, world, RunStartingPoint.FRESH, log, false);
         run.placed = start;
         return run;
     }
 
     /** From the last checkpoint of a log that has just been taken over. The caller closes the log. */
     public static LocalRun resuming(RunSettings settings, World world, RunWriter log) {
-        return new LocalRun(settings, world, StartingPoint.rewinding(log), log, true);
+        return new LocalRun(settings, world, RunStartingPoint.rewinding(log), log, true);
     }
 
     /** Asks the run to end at its next frame, with a checkpoint. Safe for any thread. */
@@ -87,7 +88,7 @@ public final class LocalRun {
      *
      * @param watcher is shown the status ten times a second, on the calling thread
      */
-    public RunSummary run(ThreadCount threads, Consumer<RunStatus> watcher) {
+    public RunSummary run(ThreadCountPolicy threads, Consumer<RunStatus> watcher) {
         ExecutorService logThread = Executors.newSingleThreadExecutor(DaemonThreads.named("throng-log-writer"));
         try (RegionThreads regions = new RegionThreads(threads.most());
                 KafkaHealthMonitor kafka = watchKafka()) {

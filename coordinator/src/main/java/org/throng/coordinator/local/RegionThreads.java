@@ -10,17 +10,17 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
+import org.throng.node.region.RegionExecutor;
 import org.throng.node.region.RegionId;
 import org.throng.node.region.RegionMachine;
 import org.throng.node.region.RegionReplyToHost;
-import org.throng.node.region.RegionRunner;
 import org.throng.proto.RegionCommand;
 
 /**
  * Runs regions on the creating thread and on helpers. The creating thread takes jobs too, so one thread needs no
  * hand-over at all, and a round of one job wakes nobody.
  */
-final class RegionThreads implements RegionRunner, AutoCloseable {
+final class RegionThreads implements RegionExecutor, AutoCloseable {
     /** Longer than the barrier takes, so that a helper is still awake for the next tick. */
     private static final long SPIN_NANOS = 100_000;
 

@@ -2,13 +2,13 @@ package org.throng.coordinator.lockstep;
 
 import java.util.Locale;
 import java.util.Map;
-import org.throng.engine.region.OrderCheck;
+import org.throng.engine.region.OrderValidation;
 import org.throng.engine.world.World;
 import org.throng.engine.world.orders.OrderArguments;
 import org.throng.proto.BadInputException;
 import org.throng.proto.Order;
 
-/** What an operator can tell a run. Only the orders that {@link OrderCheck} knows change the result. */
+/** What an operator can tell a run. Only the orders that {@link OrderValidation} knows change the result. */
 public record ControlCommand(String kind, Map<String, String> arguments) {
     public static final ControlCommand PAUSE = new ControlCommand("pause", Map.of());
     public static final ControlCommand RESUME = new ControlCommand("resume", Map.of());
@@ -50,7 +50,7 @@ public record ControlCommand(String kind, Map<String, String> arguments) {
     /** The tick at which this order acts, if it is given now. Refuses one that makes no sense in the world. */
     int tickOfOrder(World world, int now) {
         Order order = OrderArguments.of(now, kind, arguments);
-        OrderCheck.check(world, order);
+        OrderValidation.check(world, order);
         int tick = arguments.containsKey(AT)
                 ? world.clock()
                         .tickAt(OrderArguments.number(order, AT, 0, world.spec().getDurationSeconds()))

@@ -15,15 +15,15 @@ import org.throng.coordinator.balance.RegionAssignment;
 import org.throng.coordinator.balance.WorkerNode;
 import org.throng.coordinator.journal.AsyncLogWriter;
 import org.throng.coordinator.journal.PendingCommits;
-import org.throng.coordinator.journal.StartingPoint;
+import org.throng.coordinator.journal.RunStartingPoint;
 import org.throng.coordinator.status.PerformanceCounters;
 import org.throng.coordinator.status.RunState;
 import org.throng.coordinator.status.RunStatus;
 import org.throng.coordinator.status.RunSummary;
 import org.throng.engine.activity.sources.InitialPlacement;
 import org.throng.engine.board.BoardMerge;
-import org.throng.engine.crowd.AgentBlocks;
-import org.throng.engine.region.OrderCheck;
+import org.throng.engine.crowd.AgentBlockCodec;
+import org.throng.engine.region.OrderValidation;
 import org.throng.engine.world.World;
 import org.throng.node.messaging.MessageSender;
 import org.throng.node.region.CrowdSummaries;
@@ -82,7 +82,7 @@ public final class Lockstep {
     private final List<CrowdSummary> surveys = new ArrayList<>();
 
     private Phase phase = Phase.UNPLACED;
-    private StartingPoint start = StartingPoint.FRESH;
+    private RunStartingPoint start = RunStartingPoint.FRESH;
     private Board board = Board.getDefaultInstance();
 
     /** Where everybody is at the board's tick, if the nodes have been asked. */
@@ -91,7 +91,7 @@ public final class Lockstep {
     private List<WorkerNode> offered = List.of();
     private List<WorkerNode> plannedFor = List.of();
     private LogAvailability log = LogAvailability.FINE;
-    private CompletableFuture<StartingPoint> rewound = new CompletableFuture<>();
+    private CompletableFuture<RunStartingPoint> rewound = new CompletableFuture<>();
     private CompletableFuture<Boolean> closed = new CompletableFuture<>();
     private @Nullable RunSummary summary;
 
@@ -107,7 +107,7 @@ public final class Lockstep {
     public Lockstep(
             RunSettings settings,
             World world,
-            StartingPoint start,
+            RunStartingPoint start,
             AsyncLogWriter logWriter,
             MessageSender sender,
             LongSupplier nanos) {
@@ -173,8 +173,8 @@ public final class Lockstep {
      */
     public CompletableFuture<OperatorCommand> obey(ControlCommand command) {
         int now = phase == Phase.STEPPING ? tickDriver.strideEnd() : Math.max(board.getTick(), withdrawnAtTick);
-        OperatorCommand stamped =
-                controls.stamp(command, OrderCheck.isOrder(command.kind()) ? command.tickOfOrder(world, now) : now);
+        OperatorCommand stamped = controls.stamp(
+                command, OrderValidation.isOrder(command.kind()) ? command.tickOfOrder(world, now) : now);
         return logWriter.write(stamped).thenApply(stored -> stamped);
     }
 
@@ -277,7 +277,7 @@ public final class Lockstep {
         }
     }
 
-    private void goBackTo(StartingPoint from) {
+    private void goBackTo(RunStartingPoint from) {
         start = from;
         // The real board of tick 0 comes from the nodes, which place the crowd.
         board = from.checkpoint().map(StoredCheckpoint::board).orElseGet(() -> BoardMerge.first(world, 0, 0));
@@ -475,7 +475,7 @@ public final class Lockstep {
     public long comingLogBytes() {
         return runNodes.nodes().isEmpty()
                 ? 0
-                : (long) people() * (AgentBlocks.bytesPerAgent(world.columns()) + 5 * Long.BYTES);
+                : (long) people() * (AgentBlockCodec.bytesPerAgent(world.columns()) + 5 * Long.BYTES);
     }
 
     /** On the floor, now or once they are placed. */

@@ -7,7 +7,7 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
 import org.throng.coordinator.status.RunStatus;
-import org.throng.engine.region.OrderCheck;
+import org.throng.engine.region.OrderValidation;
 import org.throng.engine.world.orders.OrderArguments;
 import org.throng.proto.Board;
 import org.throng.proto.OperatorCommand;
@@ -75,7 +75,7 @@ final class RunControlState {
                 recoveries.add(new RunStatus.Recovery(tick, command.getArgumentsOrDefault("cause", "")));
             default -> {
                 // A later release may log kinds that this one does not know.
-                if (OrderCheck.isOrder(command.getKind())) {
+                if (OrderValidation.isOrder(command.getKind())) {
                     orders.computeIfAbsent(tick, none -> new ArrayList<>())
                             .add(OrderArguments.of(tick, command.getKind(), command.getArgumentsMap()));
                 }

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.throng.coordinator.balance.RegionAssignment;
 import org.throng.coordinator.balance.WorkerNode;
-import org.throng.coordinator.journal.StartingPoint;
+import org.throng.coordinator.journal.RunStartingPoint;
 import org.throng.engine.region.partition.QuadtreeLeaf;
 import org.throng.engine.world.World;
 import org.throng.node.messaging.MessageSender;
@@ -74,7 +74,7 @@ final class RunNodes {
     }
 
     /** Has the workers fetch the agents of an epoch's start, and awaits each. */
-    void load(List<WorkerNode> workers, StartingPoint start) {
+    void load(List<WorkerNode> workers, RunStartingPoint start) {
         term++;
         nodes = workers.stream().map(WorkerNode::name).toList();
         eachHasAll = start.checkpoint().isEmpty();

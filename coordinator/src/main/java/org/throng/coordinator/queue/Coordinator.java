@@ -26,7 +26,7 @@ import org.throng.recording.kafka.KafkaHealthMonitor;
  */
 public final class Coordinator implements MemberLogic {
     final MemberContext memberContext;
-    final LogStore store;
+    final KafkaRunStore store;
     final UnfinishedRunFinder runFinder;
     final RunQueue queue;
 
@@ -44,7 +44,7 @@ public final class Coordinator implements MemberLogic {
     private volatile long polledNanos = System.nanoTime();
     private volatile CoordinatorSnapshot overview;
 
-    public Coordinator(MemberContext memberContext, LogStore store, String version, ClusterEventLog eventLog) {
+    public Coordinator(MemberContext memberContext, KafkaRunStore store, String version, ClusterEventLog eventLog) {
         this.memberContext = memberContext;
         this.store = store;
         this.version = version;
@@ -137,13 +137,13 @@ public final class Coordinator implements MemberLogic {
     }
 
     /** Safe for any thread. Completes when the run is listed. */
-    CompletableFuture<LiveRun> enqueue(LogStore.Claim claim) {
+    CompletableFuture<CoordinatedRun> enqueue(KafkaRunStore.Claim claim) {
         if (closed) {
-            LiveRun.close(claim.writer());
+            CoordinatedRun.close(claim.writer());
         }
         return CompletableFuture.supplyAsync(
                 () -> {
-                    LiveRun run = new LiveRun(claim, memberContext.sender());
+                    CoordinatedRun run = new CoordinatedRun(claim, memberContext.sender());
                     queue.add(run);
                     shareNodes();
                     publish();
@@ -180,7 +180,7 @@ public final class Coordinator implements MemberLogic {
         problems.addAll(runFinder.problems());
         boolean isExplained =
                 writersWait || !nodeRegistry.membershipView().peers().stream().allMatch(MembershipView.Peer::reachable);
-        for (LiveRun run : queue.live()) {
+        for (CoordinatedRun run : queue.live()) {
             run.shortage()
                     .ifPresent(shortage ->
                             problems.add("Run " + run.id + " is waiting for larger nodes. " + shortage + "."));
@@ -198,7 +198,7 @@ public final class Coordinator implements MemberLogic {
         overview = CoordinatorSnapshot.outside(store, version);
         runFinder.stop();
         kafka.close();
-        queue.live().forEach(LiveRun::close);
+        queue.live().forEach(CoordinatedRun::close);
     }
 
     private final class AdopterListener implements UnfinishedRunFinder.Listener {
@@ -208,7 +208,7 @@ public final class Coordinator implements MemberLogic {
         }
 
         @Override
-        public void adopted(LogStore.Claim claim) {
+        public void adopted(KafkaRunStore.Claim claim) {
             CoordinatorRequests.await(enqueue(claim));
         }
 

@@ -49,13 +49,13 @@ public final class CoordinatorRequests {
 
     /** Returns once the run would outlive this coordinator. Call {@link #requireRoom} before making the world. */
     public RunStatus submit(RunSettings settings, World world, boolean paused, @Nullable StudyMembership study) {
-        LogStore.Claim claim = coordinator.store.create(settings, world, paused, study);
+        KafkaRunStore.Claim claim = coordinator.store.create(settings, world, paused, study);
         // Only now, for the id may be that of an unfinished run. Until it is submitted, no run finder wants it.
         coordinator.runFinder.ignore(settings.runId());
         return enqueue(claim);
     }
 
-    private RunStatus enqueue(LogStore.Claim claim) {
+    private RunStatus enqueue(KafkaRunStore.Claim claim) {
         await(coordinator.enqueue(claim).thenCompose(run -> run.submitted.thenApply(logged -> run)));
         return coordinator.overview().run(claim.settings().runId()).orElseThrow();
     }
@@ -89,7 +89,7 @@ public final class CoordinatorRequests {
                 .map(answer -> await(answer, CANCEL_PATIENCE));
     }
 
-    private static CompletableFuture<Integer> cancel(LiveRun run) {
+    private static CompletableFuture<Integer> cancel(CoordinatedRun run) {
         CompletableFuture<Integer> over = run.retired.thenApply(RunStatus::tick);
         if (run.lockstep.isEnding()) {
             run.lockstep.cancelWhileEnding();
@@ -114,7 +114,7 @@ public final class CoordinatorRequests {
                     HttpURLConnection.HTTP_CONFLICT,
                     "The run is not this cluster's, and has not ended. 'throng delete' deletes it all the same.");
         }
-        Optional<LiveRun> live = await(onActor(() -> coordinator.queue.live(runId)));
+        Optional<CoordinatedRun> live = await(onActor(() -> coordinator.queue.live(runId)));
         cancel(runId);
         if (live.isPresent()) {
             await(live.get().retired, CANCEL_PATIENCE);
@@ -187,7 +187,7 @@ public final class CoordinatorRequests {
                 ? Optional.of("The queue is full, with " + MOST_WAITING + " runs waiting")
                 : disk != null && disk.full()
                         ? Optional.of("Kafka's disk is nearly full. Delete old runs first")
-                        : HeapAdmission.shortage();
+                        : HeapAdmissionCheck.shortage();
         if (shortage.isPresent()) {
             throw new HttpRefusal(HttpURLConnection.HTTP_UNAVAILABLE, shortage.get());
         }

@@ -16,7 +16,7 @@ import org.throng.proto.WorldSpec;
  * @param worlds of the runs in the queue
  */
 public record CoordinatorSnapshot(ClusterStatus cluster, List<RunStatus> runs, Map<String, WorldSpec> worlds) {
-    public static CoordinatorSnapshot outside(LogStore store, String version) {
+    public static CoordinatorSnapshot outside(KafkaRunStore store, String version) {
         return new CoordinatorSnapshot(
                 new ClusterStatus(
                         store.clusterName(),

@@ -122,7 +122,7 @@ final class RunTakeover {
         RunReader reader = log != null ? log : RunReader.open(runFinder.store.address(runId));
         log = reader;
         reader.refresh();
-        Optional<LogStore.Stored> stored = runFinder.store.read(runId, reader);
+        Optional<KafkaRunStore.Stored> stored = runFinder.store.read(runId, reader);
         if (stored.isEmpty()) {
             runFinder.listener.forgotten(runId);
             return true;
@@ -141,12 +141,12 @@ final class RunTakeover {
     }
 
     private boolean adopt(RunReader reader) {
-        Optional<String> shortage = HeapAdmission.shortage();
+        Optional<String> shortage = HeapAdmissionCheck.shortage();
         if (shortage.isPresent()) {
             throw new LogException(shortage.get());
         }
         placeHeldUntilNanos = System.nanoTime() + TAKEOVER_PATIENCE.toNanos();
-        LogStore.Claim claim =
+        KafkaRunStore.Claim claim =
                 runFinder.store.takeOver(reader, runFinder.store.settingsOf(runId, reader), false, cause);
         if (!markAdopted()) {
             claim.writer().close();

@@ -45,7 +45,7 @@ final class UnfinishedRunFinder {
         void found(List<RunStatus> runs);
 
         /** Returns when the run is in the queue. */
-        void adopted(LogStore.Claim claim);
+        void adopted(KafkaRunStore.Claim claim);
 
         /** It has gone to another cluster. */
         void forgotten(String runId);
@@ -56,13 +56,13 @@ final class UnfinishedRunFinder {
         void sawRival();
     }
 
-    final LogStore store;
+    final KafkaRunStore store;
     final Listener listener;
     final ClusterEventLog eventLog;
 
     private final Set<String> known = ConcurrentHashMap.newKeySet();
     private final Set<String> reading = ConcurrentHashMap.newKeySet();
-    private final Queue<LogStore.Stored> read = new ConcurrentLinkedQueue<>();
+    private final Queue<KafkaRunStore.Stored> read = new ConcurrentLinkedQueue<>();
     private final Queue<RunTakeover> orphans = new ConcurrentLinkedQueue<>();
     private final Map<String, String> unreadable = new ConcurrentSkipListMap<>();
     private final ExecutorService readers =
@@ -73,7 +73,7 @@ final class UnfinishedRunFinder {
     private volatile boolean heardKafka;
     private volatile boolean stopped;
 
-    UnfinishedRunFinder(LogStore store, Listener listener, ClusterEventLog eventLog) {
+    UnfinishedRunFinder(KafkaRunStore store, Listener listener, ClusterEventLog eventLog) {
         this.store = store;
         this.listener = listener;
         this.eventLog = eventLog;
@@ -185,7 +185,7 @@ final class UnfinishedRunFinder {
             unreadable.keySet().forEach(this::readInFull);
             return;
         }
-        Map<String, Optional<LogStore.Stored>> ended = store.ended(runIds);
+        Map<String, Optional<KafkaRunStore.Stored>> ended = store.ended(runIds);
         ended.values().forEach(run -> run.ifPresent(read::add));
         runIds.stream().filter(runId -> !ended.containsKey(runId)).forEach(this::readInFull);
         for (long start = System.nanoTime();
@@ -216,13 +216,13 @@ final class UnfinishedRunFinder {
     }
 
     private void announce() {
-        List<LogStore.Stored> found = Stream.generate(read::poll)
+        List<KafkaRunStore.Stored> found = Stream.generate(read::poll)
                 .takeWhile(Objects::nonNull)
                 .filter(run -> known.add(run.status().id()))
-                .sorted(Comparator.comparingLong(LogStore.Stored::startedMillis))
+                .sorted(Comparator.comparingLong(KafkaRunStore.Stored::startedMillis))
                 .toList();
         if (!found.isEmpty()) {
-            listener.found(found.stream().map(LogStore.Stored::status).toList());
+            listener.found(found.stream().map(KafkaRunStore.Stored::status).toList());
         }
         found.stream()
                 .filter(run -> !run.status().status().isOver())

@@ -8,10 +8,10 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.throng.proto.Board;
-import org.throng.proto.Distributions;
+import org.throng.proto.DistributionStatistics;
 import org.throng.proto.InteractionSpec;
+import org.throng.proto.ObjectDisplayOrder;
 import org.throng.proto.ObjectLedger;
-import org.throng.proto.ObjectOrder;
 import org.throng.proto.ObjectSpec;
 import org.throng.proto.ObjectState;
 import org.throng.proto.WorldSpec;
@@ -48,7 +48,7 @@ public record ObjectStatus(
     public static List<ObjectStatus> of(WorldSpec world, Board board) {
         return IntStream.range(0, board.getFacilities().getObjectsCount())
                 .boxed()
-                .sorted(Comparator.comparing(world.getFacilities()::getObjects, ObjectOrder.LISTED))
+                .sorted(Comparator.comparing(world.getFacilities()::getObjects, ObjectDisplayOrder.LISTED))
                 .map(object -> of(world, board, object))
                 .toList();
     }
@@ -74,7 +74,7 @@ public record ObjectStatus(
                 spec.hasTraversable() ? state.getDirection().name().toLowerCase(Locale.ROOT) : null,
                 hasDuration
                         ? RunSummary.thousandths(
-                                state.hasSeconds() ? state.getSeconds() : Distributions.mean(use.getSeconds()))
+                                state.hasSeconds() ? state.getSeconds() : DistributionStatistics.mean(use.getSeconds()))
                         : null,
                 settings,
                 ledger.getLineCount(),

@@ -56,7 +56,7 @@ public final class PerformanceCounters {
     private final Map<Long, Load> loads = new HashMap<>();
     private @Nullable RegionAssignment plan;
     private Window window;
-    private Performance last = Performance.NONE;
+    private RunPerformance last = RunPerformance.NONE;
     private int cuts;
     private long firstCutNanos;
     private long tickStartNanos;
@@ -131,18 +131,18 @@ public final class PerformanceCounters {
     }
 
     /** The last whole window. The regions always belong to one plan, and all have been measured. */
-    public Performance read() {
+    public RunPerformance read() {
         long now = nanos.getAsLong();
         if (now - window.startNanos < WINDOW_NANOS) {
             return last;
         }
         double seconds = (now - window.startNanos) / 1e9;
         double ticks = Math.max(1, window.ticks);
-        List<Performance.Region> regions =
+        List<RunPerformance.Region> regions =
                 plan == null || (!resting && loads.values().stream().noneMatch(load -> load.steps > 1))
                         ? last.regions()
                         : regionsOf(plan);
-        last = new Performance(
+        last = new RunPerformance(
                 window.ticks / seconds,
                 world.clock().secondsAt(window.ticks) / seconds,
                 window.agentSteps / seconds,
@@ -164,11 +164,11 @@ public final class PerformanceCounters {
         return last;
     }
 
-    private List<Performance.Region> regionsOf(RegionAssignment present) {
-        List<Performance.Region> regions = new ArrayList<>();
+    private List<RunPerformance.Region> regionsOf(RegionAssignment present) {
+        List<RunPerformance.Region> regions = new ArrayList<>();
         for (QuadtreeLeaf leaf : present.partition().leaves()) {
             Load load = loads.getOrDefault(leaf.code(), new Load());
-            regions.add(new Performance.Region(
+            regions.add(new RunPerformance.Region(
                     leaf.code(),
                     world.spec().getOriginX() + leaf.left(),
                     world.spec().getOriginY() + leaf.bottom(),
@@ -180,12 +180,13 @@ public final class PerformanceCounters {
         return List.copyOf(regions);
     }
 
-    private static double imbalanceOf(RegionAssignment present, List<Performance.Region> regions) {
-        double mean = regions.stream().mapToDouble(Performance.Region::millis).sum() / present.threads();
+    private static double imbalanceOf(RegionAssignment present, List<RunPerformance.Region> regions) {
+        double mean =
+                regions.stream().mapToDouble(RunPerformance.Region::millis).sum() / present.threads();
         double most = present.workers().stream()
                 .mapToDouble(worker -> regions.stream()
                                 .filter(region -> region.node().equals(worker.name()))
-                                .mapToDouble(Performance.Region::millis)
+                                .mapToDouble(RunPerformance.Region::millis)
                                 .sum()
                         / worker.threads())
                 .max()

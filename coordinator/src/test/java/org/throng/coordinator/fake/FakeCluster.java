@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.function.BooleanSupplier;
 import org.throng.coordinator.journal.AsyncLogWriter;
-import org.throng.coordinator.journal.StartingPoint;
+import org.throng.coordinator.journal.RunStartingPoint;
 import org.throng.coordinator.lockstep.ControlCommand;
 import org.throng.coordinator.lockstep.Lockstep;
 import org.throng.coordinator.lockstep.LogAvailability;
@@ -47,19 +47,19 @@ public final class FakeCluster implements AutoCloseable {
         log = new FakeLog(network);
         settings = new RunSettings("fake", regions, true, new RunSettings.Cluster("fake", "fake:9092", "fake."));
         writer = RunWriter.create(log, settings.runId(), world.spec());
-        startCoordinator(StartingPoint.FRESH);
+        startCoordinator(RunStartingPoint.FRESH);
         for (int node = 0; node < nodeCount; node++) {
             addNode();
         }
     }
 
-    private void startCoordinator(StartingPoint start) {
+    private void startCoordinator(RunStartingPoint start) {
         FakeNetwork.FakeProcess process = network.start("coordinator");
         logWriter = new AsyncLogWriter(writer, job -> {
             logThreadFreeAt = Math.max(logThreadFreeAt, network.now + log.delay());
             process.after(logThreadFreeAt - network.now, job);
         });
-        Lockstep machine = new Lockstep(settings, world, start, logWriter, process.links, () -> network.now);
+        Lockstep machine = new Lockstep(settings, world, start, logWriter, process.messaging, () -> network.now);
         process.reader = machine::receive;
         process.poll(() -> {
             machine.heed(
@@ -176,7 +176,7 @@ public final class FakeCluster implements AutoCloseable {
         nodes.forEach(node -> node.process.after(network.delay(3 * SECOND), () -> node.host.lose(gone)));
         try {
             writer = RunWriter.takeOver(log);
-            startCoordinator(StartingPoint.rewinding(writer));
+            startCoordinator(RunStartingPoint.rewinding(writer));
             if (anew) {
                 lockstep.tell(ControlCommand.submit(Map.of()));
             }

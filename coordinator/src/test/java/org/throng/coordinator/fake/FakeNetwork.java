@@ -100,7 +100,7 @@ final class FakeNetwork {
         for (int copies = random.nextDouble() < loss ? 2 : 1; copies > 0; copies--) {
             to.after(
                     delay(10 * MILLI),
-                    () -> to.links.receive(packet).forEach(message -> to.reader.accept(from.name, message)));
+                    () -> to.messaging.receive(packet).forEach(message -> to.reader.accept(from.name, message)));
         }
     }
 }

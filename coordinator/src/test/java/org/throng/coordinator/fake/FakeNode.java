@@ -11,18 +11,18 @@ import org.throng.engine.world.World;
 import org.throng.node.host.NodeEnvironment;
 import org.throng.node.host.RegionHost;
 import org.throng.node.region.LogPartStore;
+import org.throng.node.region.RegionExecutor;
 import org.throng.node.region.RegionId;
 import org.throng.node.region.RegionMachine;
 import org.throng.node.region.RegionReplyToHost;
-import org.throng.node.region.RegionRunner;
 import org.throng.proto.RegionCommand;
 import org.throng.proto.RunSetup;
 import org.throng.proto.WorldSpec;
-import org.throng.recording.PartWriter;
+import org.throng.recording.LogPartWriter;
 import org.throng.recording.RunAddress;
 
 /** A real {@link RegionHost} whose regions finish in any order, at costs that are made up. */
-final class FakeNode implements RegionRunner, NodeEnvironment {
+final class FakeNode implements RegionExecutor, NodeEnvironment {
     final FakeNetwork.FakeProcess process;
     final WorkerNode worker;
     final RegionHost host;
@@ -38,7 +38,7 @@ final class FakeNode implements RegionRunner, NodeEnvironment {
         network = cluster.network;
         process = network.start("node");
         worker = new WorkerNode(process.name, 1 + network.random.nextInt(3));
-        host = new RegionHost(process.name, process.links, this, this);
+        host = new RegionHost(process.name, process.messaging, this, this);
         process.reader = host::receive;
         process.poll(host::poll);
     }
@@ -77,7 +77,7 @@ final class FakeNode implements RegionRunner, NodeEnvironment {
     @Override
     public LogPartStore parts(String run, RunSetup setup) {
         RunAddress log = cluster.log.forNode();
-        return LogPartStore.into(log, PartWriter.open(log), () -> {});
+        return LogPartStore.into(log, LogPartWriter.open(log), () -> {});
     }
 
     @Override

@@ -8,7 +8,7 @@ import java.util.List;
 import org.throng.coordinator.status.RunState;
 import org.throng.coordinator.status.RunSummary;
 import org.throng.engine.region.FrameAgents;
-import org.throng.engine.region.ReferenceRun;
+import org.throng.engine.region.SingleRegionRun;
 import org.throng.proto.Event;
 import org.throng.recording.RunAddress;
 import org.throng.recording.RunReader;
@@ -22,7 +22,7 @@ public final class Reference {
     /** The same hash, and in the log every frame once, with the same people, places and events. */
     public static void assertSameRun(Scenario scenario, RunSummary summary, RunAddress address) {
         assertThat(summary.status()).as(summary.error()).isEqualTo(RunState.FINISHED);
-        ReferenceRun reference = new ReferenceRun(scenario.world(), scenario.start());
+        SingleRegionRun reference = new SingleRegionRun(scenario.world(), scenario.start());
         try (RunReader log = RunReader.open(address)) {
             for (int index = 0; index < log.frameCount(); index++) {
                 List<Event> events = new ArrayList<>();

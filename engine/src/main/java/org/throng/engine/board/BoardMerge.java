@@ -21,7 +21,7 @@ public final class BoardMerge {
     public static Board first(World world, int placed, long agentsHash) {
         Board.Builder board = Board.newBuilder().setSpawned(placed);
         world.spec().getPopulationsList().forEach(population -> board.addSources(SourceState.getDefaultInstance()));
-        ReleaseQueues.update(world, board, List.of());
+        SourceReleaseQueues.update(world, board, List.of());
         AdmissionControl.install(world, board);
         PassageQuotas.install(world, board);
         OrderTriggers.install(world, board);
@@ -59,7 +59,7 @@ public final class BoardMerge {
         List<Order> orders = world.ordersAt(board);
         EvacuationOrders.update(world, next, orders);
         ReleaseOrders.update(world, next, orders);
-        ReleaseQueues.update(world, next, events);
+        SourceReleaseQueues.update(world, next, events);
         TrainOperation.update(world, next, events, reports);
         PassageQuotas.update(world, next, requests);
         ClosureOrders.update(world, next, orders);

@@ -107,7 +107,7 @@ final class TrainOperation {
                     .filter(request -> request.getTrain() == stop.getTrain())
                     .toList();
             boolean wasBoarding = stop.getBoarding();
-            stop.setBoarding(wasBoarding || !ReleaseQueues.isAnybodyOn(world, board, stop.getTrain()));
+            stop.setBoarding(wasBoarding || !SourceReleaseQueues.isAnybodyOn(world, board, stop.getTrain()));
             letOn(stop, own);
             countQueues(own);
             if (wasBoarding && isDue(stop, own)) {

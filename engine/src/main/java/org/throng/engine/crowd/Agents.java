@@ -10,7 +10,7 @@ import org.throng.proto.Activity;
 /**
  * A table of agents, one primitive array for each property. The columns that others can perceive come first; a ghost
  * has only those. Their order is the layout of an {@code AgentBlock}, and so of stored checkpoints: a change needs a
- * new layout number and a migration in {@link AgentBlocks}. Features add {@link AgentColumn}s, which need neither.
+ * new layout number and a migration in {@link AgentBlockCodec}. Features add {@link AgentColumn}s, which need neither.
  */
 public final class Agents {
     /** The value of {@link #goal}, {@link #step}, {@link #door} and the places when there is none. */

@@ -22,7 +22,7 @@ final class BoidMotion {
         this.seconds = seconds;
     }
 
-    void take(Flock flock, Boid boid, MutableVector change) {
+    void take(FlockDefinition flock, Boid boid, MutableVector change) {
         velocity.set(boid.velocity, 1);
         velocity.add(change, seconds / Boid.RESPONSE_SECONDS);
         velocity.limit(flock.topSpeed);

@@ -24,8 +24,8 @@ final class FlockBehaviour implements RegionBehaviour {
     /** Slower than this across the plan, a member keeps its heading. */
     private static final float TURNING_SPEED = 1e-3f;
 
-    private final List<Flock> flocks;
-    private final DistantTargets distantTargets;
+    private final List<FlockDefinition> flocks;
+    private final OutOfSightTargets distantTargets;
     private final BoardAccess boardAccess;
     private final FlockMemberTable members;
     private final Boid boid;
@@ -39,7 +39,8 @@ final class FlockBehaviour implements RegionBehaviour {
     private int[] rows = new int[0];
     private int ticks;
 
-    FlockBehaviour(World world, List<Flock> flocks, DistantTargets distantTargets, BoardAccess boardAccess) {
+    FlockBehaviour(
+            World world, List<FlockDefinition> flocks, OutOfSightTargets distantTargets, BoardAccess boardAccess) {
         this.flocks = flocks;
         this.distantTargets = distantTargets;
         this.boardAccess = boardAccess;
@@ -62,7 +63,7 @@ final class FlockBehaviour implements RegionBehaviour {
         catches.open();
         boid.target.open(boardAccess.board().getFlocks().getBeaconsList());
         boid.tick = boardAccess.board().getTick();
-        for (Flock flock : flocks) {
+        for (FlockDefinition flock : flocks) {
             boid.topSpeed = flock.topSpeed;
             boid.sight = flock.sight;
             boid.isInPlane = flock.isInPlane();
@@ -76,7 +77,7 @@ final class FlockBehaviour implements RegionBehaviour {
         }
     }
 
-    private void plan(Flock flock, Agents agents, int slot) {
+    private void plan(FlockDefinition flock, Agents agents, int slot) {
         int agent = members.row(slot);
         boid.become(agents, slot);
         float reach = boid.reach;
@@ -129,7 +130,7 @@ final class FlockBehaviour implements RegionBehaviour {
     @Override
     public void report(Agents agents) {
         FlocksReport.Builder report = boardAccess.report().getFlocksBuilder();
-        for (Flock flock : flocks) {
+        for (FlockDefinition flock : flocks) {
             if (flock.needsCentre) {
                 report.addTallies(FlockCentres.tally(flock.population, agents, rows, listOwn(flock, agents)));
             }
@@ -146,7 +147,7 @@ final class FlockBehaviour implements RegionBehaviour {
     }
 
     /** Puts the flock's own members into {@link #rows}, and returns how many they are. */
-    private int listOwn(Flock flock, Agents agents) {
+    private int listOwn(FlockDefinition flock, Agents agents) {
         int count = 0;
         for (int slot = members.firstSlot(flock.population); slot < members.endSlot(flock.population); slot++) {
             if (agents.role[members.row(slot)] == Agents.OWN) {

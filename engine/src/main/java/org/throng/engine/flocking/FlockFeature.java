@@ -22,16 +22,16 @@ import org.throng.proto.StepReport;
 /** Steered agents and flocks: the populations that have no journey, and are moved by their steering behaviours. */
 public final class FlockFeature implements Feature {
     private final World world;
-    private final List<Flock> flocks;
-    private final DistantTargets distantTargets;
+    private final List<FlockDefinition> flocks;
+    private final OutOfSightTargets distantTargets;
 
     private FlockFeature(World world, int[] populations) {
         this.world = world;
         Map<String, SteeringDefinition> catalogue = SteeringCatalogue.all();
         flocks = IntStream.of(populations)
-                .mapToObj(population -> new Flock(world, population, catalogue))
+                .mapToObj(population -> new FlockDefinition(world, population, catalogue))
                 .toList();
-        distantTargets = new DistantTargets(world.spec(), flocks);
+        distantTargets = new OutOfSightTargets(world.spec(), flocks);
     }
 
     public static List<Feature> of(World world) {
@@ -73,7 +73,7 @@ public final class FlockFeature implements Feature {
     public void update(Board.Builder board, Collection<StepReport> reports, List<Order> orders) {
         List<FlocksReport> ours = reports.stream().map(StepReport::getFlocks).toList();
         board.setFlocks(FlocksBoard.newBuilder()
-                .addAllBeacons(DistantTargets.merge(ours))
+                .addAllBeacons(OutOfSightTargets.merge(ours))
                 .addAllTallies(FlockCentres.merge(ours))
                 .addAllCatches(PreyCatching.grant(board.getFlocks(), ours)));
     }

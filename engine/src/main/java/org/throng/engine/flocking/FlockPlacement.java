@@ -6,8 +6,8 @@ import org.throng.engine.crowd.CellIndex;
 import org.throng.engine.flocking.senses.FlockColumns;
 import org.throng.engine.flocking.senses.MutableVector;
 import org.throng.engine.world.World;
-import org.throng.engine.world.chance.DrawPurpose;
 import org.throng.engine.world.chance.KeyedRandom;
+import org.throng.engine.world.chance.RandomDrawPurpose;
 import org.throng.engine.world.geometry.ScenarioArea;
 import org.throng.proto.BadInputException;
 import org.throng.proto.Steered;
@@ -17,12 +17,12 @@ final class FlockPlacement {
     private static final int ATTEMPTS = 1000;
 
     private final World world;
-    private final Flock flock;
+    private final FlockDefinition flock;
     private final ScenarioArea source;
     private final MutableVector spot = new MutableVector();
     private final MutableVector scratch = new MutableVector();
 
-    FlockPlacement(World world, Flock flock) {
+    FlockPlacement(World world, FlockDefinition flock) {
         this.world = world;
         this.flock = flock;
         source = world.area(flock.spec.getFromArea());
@@ -60,7 +60,7 @@ final class FlockPlacement {
     private void findSpot(int id) {
         Steered steered = flock.steered;
         for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
-            long bits = world.chance().bits(id, attempt, DrawPurpose.FLOCK_START);
+            long bits = world.chance().bits(id, attempt, RandomDrawPurpose.FLOCK_START);
             Coordinate point = source.spot(bits);
             double up =
                     KeyedRandom.unit(KeyedRandom.derive(bits, 2)) * (steered.getStartHigh() - steered.getStartLow());
@@ -77,9 +77,9 @@ final class FlockPlacement {
         int id = agents.id[agent];
         double turns = flock.steered.hasHeadingDegrees()
                 ? flock.steered.getHeadingDegrees() / 360
-                : world.chance().uniform(id, ATTEMPTS, DrawPurpose.FLOCK_START);
+                : world.chance().uniform(id, ATTEMPTS, RandomDrawPurpose.FLOCK_START);
         agents.freeSpeed[agent] =
-                (float) world.chance().draw(flock.spec.getPeople(0).getSpeed(), id, 0, DrawPurpose.FREE_SPEED);
+                (float) world.chance().draw(flock.spec.getPeople(0).getSpeed(), id, 0, RandomDrawPurpose.FREE_SPEED);
         agents.headingX[agent] = (float) StrictMath.cos(2 * Math.PI * turns);
         agents.headingY[agent] = (float) StrictMath.sin(2 * Math.PI * turns);
         agents.velocityX[agent] = agents.freeSpeed[agent] * agents.headingX[agent];

@@ -62,7 +62,7 @@ final class PreyCatching {
     }
 
     /** For a member of a flock that catches. Its clock column holds the tick at which its pause ends. */
-    void hunt(Flock flock, Boid boid, Agents agents, int agent) {
+    void hunt(FlockDefinition flock, Boid boid, Agents agents, int agent) {
         Catching catching = flock.steered.getCatching();
         if (winners.contains(boid.id)) {
             agents.waitsUntil[agent] = boardAccess.tick() + clock.tickAt(catching.getPauseSeconds());

@@ -4,9 +4,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.throng.engine.crowd.AgentBlocks;
+import org.throng.engine.crowd.AgentBlockCodec;
 import org.throng.engine.crowd.Agents;
-import org.throng.engine.crowd.GhostBlocks;
+import org.throng.engine.crowd.GhostBlockCodec;
 import org.throng.engine.crowd.RowList;
 import org.throng.engine.region.partition.QuadtreeLeaf;
 import org.throng.engine.world.World;
@@ -35,7 +35,7 @@ public final class BorderPacking {
      * dealt from several lists of blocks may be passed to it together.
      */
     public static Map<Long, Border> deal(World world, List<QuadtreeLeaf> leaves, List<AgentBlock> blocks) {
-        Agents agents = AgentBlocks.unpack(CheckpointUpgrade.upgraded(world, blocks), world.columns());
+        Agents agents = AgentBlockCodec.unpack(CheckpointUpgrade.upgraded(world, blocks), world.columns());
         BorderPacking borders = new BorderPacking(world, leaves);
         for (int agent = 0; agent < agents.size(); agent++) {
             borders.sortOut(agents, agent);
@@ -73,10 +73,10 @@ public final class BorderPacking {
         for (int k = 0; k < migrants.length; k++) {
             Border.Builder border = Border.newBuilder();
             if (migrants[k].count() > 0) {
-                border.setMigrants(AgentBlocks.pack(agents, migrants[k]));
+                border.setMigrants(AgentBlockCodec.pack(agents, migrants[k]));
             }
             if (ghosts[k].count() > 0) {
-                border.setGhosts(GhostBlocks.pack(agents, ghosts[k]));
+                border.setGhosts(GhostBlockCodec.pack(agents, ghosts[k]));
             }
             borders.put(leaves.get(k).code(), border.build());
             migrants[k].clear();

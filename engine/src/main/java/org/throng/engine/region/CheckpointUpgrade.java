@@ -1,7 +1,7 @@
 package org.throng.engine.region;
 
 import java.util.List;
-import org.throng.engine.crowd.AgentBlocks;
+import org.throng.engine.crowd.AgentBlockCodec;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.crowd.RowList;
 import org.throng.engine.world.Feature;
@@ -14,17 +14,17 @@ final class CheckpointUpgrade {
 
     static List<AgentBlock> upgraded(World world, List<AgentBlock> blocks) {
         return blocks.stream()
-                .map(block -> AgentBlocks.isOfFirstRelease(block) ? upgraded(world, block) : block)
+                .map(block -> AgentBlockCodec.isOfFirstRelease(block) ? upgraded(world, block) : block)
                 .toList();
     }
 
     private static AgentBlock upgraded(World world, AgentBlock block) {
-        Agents agents = AgentBlocks.unpack(List.of(block), world.columns());
+        Agents agents = AgentBlockCodec.unpack(List.of(block), world.columns());
         for (int agent = 0; agent < agents.size(); agent++) {
             for (Feature feature : world.features()) {
                 feature.upgrade(agents, agent);
             }
         }
-        return AgentBlocks.pack(agents, new RowList().listPresent(agents));
+        return AgentBlockCodec.pack(agents, new RowList().listPresent(agents));
     }
 }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.throng.engine.activity.evacuation.AssistedEvacuation;
-import org.throng.engine.crowd.AgentBlocks;
+import org.throng.engine.crowd.AgentBlockCodec;
 import org.throng.engine.crowd.AgentColumn;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.crowd.RowList;
@@ -36,7 +36,7 @@ public record FrameAgents(
 
     /** Of agents at rest in blocks, as at tick 0. */
     public static FrameAgents of(World world, List<AgentBlock> blocks) {
-        return of(world, AgentBlocks.unpack(blocks, world.columns()), new RowList(), List.of());
+        return of(world, AgentBlockCodec.unpack(blocks, world.columns()), new RowList(), List.of());
     }
 
     static FrameAgents of(World world, Agents agents, RowList rows, List<MindView> minds) {

@@ -8,11 +8,11 @@ import org.throng.engine.activity.journeys.AlarmResponse;
 import org.throng.engine.activity.journeys.JourneyProgression;
 import org.throng.engine.activity.journeys.Roaming;
 import org.throng.engine.activity.sources.SourceRelease;
-import org.throng.engine.crowd.AgentBlocks;
+import org.throng.engine.crowd.AgentBlockCodec;
 import org.throng.engine.crowd.AgentHasher;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.crowd.CellIndex;
-import org.throng.engine.crowd.GhostBlocks;
+import org.throng.engine.crowd.GhostBlockCodec;
 import org.throng.engine.crowd.RowList;
 import org.throng.engine.region.partition.Partition;
 import org.throng.engine.region.partition.QuadtreeLeaf;
@@ -113,12 +113,12 @@ public final class Region {
 
     /** For a checkpoint of the tick just reached. */
     public AgentBlock save() {
-        return AgentBlocks.pack(agents, rows.listPresent(agents));
+        return AgentBlockCodec.pack(agents, rows.listPresent(agents));
     }
 
     /** The same, in blocks of at most so many. */
     public List<AgentBlock> save(int mostPerBlock) {
-        return AgentBlocks.packPresent(agents, mostPerBlock);
+        return AgentBlockCodec.packPresent(agents, mostPerBlock);
     }
 
     private void receive(Collection<Border> arrivals) {
@@ -134,8 +134,8 @@ public final class Region {
         }
         agents = agents.withRoomFor(count);
         for (Border border : arrivals) {
-            AgentBlocks.unpack(border.getMigrants(), agents);
-            GhostBlocks.unpack(border.getGhosts(), agents);
+            AgentBlockCodec.unpack(border.getMigrants(), agents);
+            GhostBlockCodec.unpack(border.getGhosts(), agents);
         }
     }
 

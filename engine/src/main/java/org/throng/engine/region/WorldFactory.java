@@ -11,7 +11,7 @@ import org.throng.engine.flocking.FlockFeature;
 import org.throng.engine.routing.choice.RouteChoiceFeature;
 import org.throng.engine.routing.streets.StreetFeature;
 import org.throng.engine.walking.pushing.PushingFeature;
-import org.throng.engine.walking.slowing.SlowingFeature;
+import org.throng.engine.walking.slowing.SpeedReductionFeature;
 import org.throng.engine.world.Feature;
 import org.throng.engine.world.World;
 import org.throng.proto.WorldSpec;
@@ -35,7 +35,7 @@ public final class WorldFactory {
                         StreetFeature.of(world),
                         RouteChoiceFeature.of(world),
                         PushingFeature.of(world),
-                        SlowingFeature.of(world),
+                        SpeedReductionFeature.of(world),
                         FlockFeature.of(world))
                 .flatMap(List::stream)
                 .toList();

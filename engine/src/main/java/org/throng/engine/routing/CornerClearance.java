@@ -2,8 +2,8 @@ package org.throng.engine.routing;
 
 import org.jspecify.annotations.Nullable;
 import org.throng.engine.crowd.Agents;
-import org.throng.engine.routing.footing.SafeGround;
-import org.throng.engine.routing.shortest.Bearing;
+import org.throng.engine.routing.footing.OffRoadGround;
+import org.throng.engine.routing.shortest.NextRouteStretch;
 import org.throng.engine.walking.CrowdAvoidance;
 import org.throng.engine.world.World;
 import org.throng.engine.world.geometry.PlaneGeometry;
@@ -21,7 +21,7 @@ final class CornerClearance {
 
     private final World world;
     private final CornerLanes lanes;
-    private final @Nullable SafeGround ground;
+    private final @Nullable OffRoadGround ground;
     private final CornerLanes safeLanes;
     private float x;
     private float y;
@@ -29,12 +29,12 @@ final class CornerClearance {
     CornerClearance(World world) {
         this.world = world;
         lanes = new CornerLanes(world.floor(), world.chance());
-        ground = world.feature(SafeGround.class).orElse(null);
+        ground = world.feature(OffRoadGround.class).orElse(null);
         safeLanes = new CornerLanes(world.safeFloor(), world.chance());
     }
 
     /** Sets the agent's wish from its bearing. */
-    void wish(Agents agents, int agent, Bearing bearing) {
+    void wish(Agents agents, int agent, NextRouteStretch bearing) {
         float length = PlaneGeometry.length(bearing.toX, bearing.toY);
         if (length < 1e-4f) {
             return;

@@ -1,10 +1,10 @@
 package org.throng.engine.routing;
 
 import org.throng.engine.crowd.Agents;
-import org.throng.engine.routing.shortest.Bearing;
-import org.throng.engine.world.FloorPlan;
-import org.throng.engine.world.chance.DrawPurpose;
+import org.throng.engine.routing.shortest.NextRouteStretch;
+import org.throng.engine.world.NavigableFloors;
 import org.throng.engine.world.chance.KeyedRandom;
+import org.throng.engine.world.chance.RandomDrawPurpose;
 import org.throng.engine.world.geometry.PlaneGeometry;
 import org.throng.engine.world.mesh.NavMesh;
 import org.throng.engine.world.walls.Wall;
@@ -31,13 +31,13 @@ final class CornerLanes {
     private static final float WIDEST_DOOR = 4;
     private static final float STEEPEST_SINE = 0.75f;
 
-    private final FloorPlan floor;
+    private final NavigableFloors floor;
     private final KeyedRandom chance;
 
     /** The triangle under the agent in hand. */
     private int start;
 
-    CornerLanes(FloorPlan floor, KeyedRandom chance) {
+    CornerLanes(NavigableFloors floor, KeyedRandom chance) {
         this.floor = floor;
         this.chance = chance;
     }
@@ -55,7 +55,7 @@ final class CornerLanes {
     }
 
     /** Keeps the agent's corner while it lies ahead, even if the route now runs straight past it; else takes the next. */
-    void update(Agents agents, int agent, int triangle, Bearing bearing, float length) {
+    void update(Agents agents, int agent, int triangle, NextRouteStretch bearing, float length) {
         start = triangle;
         float dx = agents.cornerX[agent] - agents.x[agent];
         float dy = agents.cornerY[agent] - agents.y[agent];
@@ -70,7 +70,7 @@ final class CornerLanes {
         }
     }
 
-    private void choose(Agents agents, int agent, Bearing bearing, float length) {
+    private void choose(Agents agents, int agent, NextRouteStretch bearing, float length) {
         Wall after = bearing.side == 0
                 ? null
                 : floor.walls(agents.level[agent])
@@ -94,7 +94,8 @@ final class CornerLanes {
         agents.lane[agent] = bearing.side * lane;
     }
 
-    private float wanted(Agents agents, int agent, Bearing bearing, Wall after, WallCorner corner, float inner) {
+    private float wanted(
+            Agents agents, int agent, NextRouteStretch bearing, Wall after, WallCorner corner, float inner) {
         // The floor lies to the left of every wall, so a corner on the right hand is reached along the wall before it.
         float alongX = bearing.side < 0 ? corner.beforeX() : -after.dirX();
         float alongY = bearing.side < 0 ? corner.beforeY() : -after.dirY();
@@ -110,12 +111,13 @@ final class CornerLanes {
                     (alongX * bearing.toX + alongY * bearing.toY) / PlaneGeometry.length(bearing.toX, bearing.toY);
             return inner + (corner.room() / 2 - inner) * (1 - Math.max(0, alongWall));
         }
-        float own = (float) chance.uniform(agents.id[agent], 0, DrawPurpose.LANE);
+        float own = (float) chance.uniform(agents.id[agent], 0, RandomDrawPurpose.LANE);
         return inner + (Math.min(outer, WIDEST_DRAWN_LANE) - inner) * own;
     }
 
     /** Whether the way up to the corner, just before it, is no wider than the room round it. */
-    private boolean isPassage(Agents agents, int agent, Bearing bearing, float alongX, float alongY, float room) {
+    private boolean isPassage(
+            Agents agents, int agent, NextRouteStretch bearing, float alongX, float alongY, float room) {
         float outX = bearing.side * alongY;
         float outY = -bearing.side * alongX;
         float back = Math.min(room, 2);
@@ -128,7 +130,7 @@ final class CornerLanes {
     }
 
     /** Whether the agent sees where its tangent, at the given angle to the corner, touches the lane's circle. */
-    private boolean isInSight(Agents agents, int agent, Bearing bearing, float sine) {
+    private boolean isInSight(Agents agents, int agent, NextRouteStretch bearing, float sine) {
         float cosine = (float) Math.sqrt(1 - sine * sine);
         float besideX = agents.x[agent] + cosine * (bearing.toX * cosine + bearing.side * bearing.toY * sine);
         float besideY = agents.y[agent] + cosine * (bearing.toY * cosine - bearing.side * bearing.toX * sine);

@@ -4,10 +4,10 @@ import org.throng.engine.board.PassageQuotas;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.routing.queues.StairTraffic;
 import org.throng.engine.routing.route.StuckDetection;
-import org.throng.engine.routing.shortest.Bearing;
+import org.throng.engine.routing.shortest.NextRouteStretch;
 import org.throng.engine.world.BoardAccess;
 import org.throng.engine.world.World;
-import org.throng.engine.world.chance.DrawPurpose;
+import org.throng.engine.world.chance.RandomDrawPurpose;
 import org.throng.engine.world.geometry.PlaneGeometry;
 import org.throng.engine.world.geometry.RingEdge;
 import org.throng.engine.world.links.LevelLink;
@@ -48,7 +48,7 @@ final class LinkTraversal {
     }
 
     /** For somebody on a floor: opens the mouth that the route leads to. Returns whether they must wait, for a lift or a blocked escalator. */
-    boolean approach(Agents agents, int agent, Bearing bearing) {
+    boolean approach(Agents agents, int agent, NextRouteStretch bearing) {
         agents.mouth[agent] = bearing.entry;
         agents.destination[agent] = bearing.exit;
         if (bearing.entry == Agents.NONE) {
@@ -77,7 +77,7 @@ final class LinkTraversal {
                 && (bearing.toLink < WAITING_METRES || agents.impatience[agent] > 0.5f);
     }
 
-    private boolean isLetOn(Agents agents, int agent, LevelLink link, LinkMouth entry, Bearing bearing) {
+    private boolean isLetOn(Agents agents, int agent, LevelLink link, LinkMouth entry, NextRouteStretch bearing) {
         if (!link.leads(
                 entry,
                 boardAccess.links().mouth(bearing.exit),
@@ -93,7 +93,7 @@ final class LinkTraversal {
                                 PassageQuotas.ofLink(world, link.index()), agents.id[agent], bearing.toLink));
     }
 
-    private boolean callIfNear(Agents agents, int agent, LinkMouth entry, Bearing bearing) {
+    private boolean callIfNear(Agents agents, int agent, LinkMouth entry, NextRouteStretch bearing) {
         boolean calls = boardAccess.links().of(entry).isLift()
                 && bearing.toLink
                         < (boardAccess.links().isJoined(entry, boardAccess.board())
@@ -106,7 +106,7 @@ final class LinkTraversal {
     }
 
     /** A lone walker takes the nearest part of the mouth; in a crowd each leans towards a part of their own. */
-    private void aimThrough(Agents agents, int agent, LinkMouth entry, Bearing bearing) {
+    private void aimThrough(Agents agents, int agent, LinkMouth entry, NextRouteStretch bearing) {
         float x = agents.x[agent];
         float y = agents.y[agent];
         float nearest = entry.along(x, y);
@@ -131,7 +131,7 @@ final class LinkTraversal {
      * On a landing a stream turns in lanes round the newel, each keeping their distance from it. If all took the nearest
      * part of the next flight, a wide stair would carry little more than a narrow one. Returns whether the agent turns so.
      */
-    private boolean turnsInLane(Agents agents, int agent, LinkMouth entry, Bearing bearing) {
+    private boolean turnsInLane(Agents agents, int agent, LinkMouth entry, NextRouteStretch bearing) {
         int end = world.links().newelEnd(entry);
         if (end == LevelLinks.NO_NEWEL
                 || agents.crowding[agent] < LANES_DENSITY
@@ -171,7 +171,7 @@ final class LinkTraversal {
     /** Companions do alike. */
     private boolean walksOn(Agents agents, int agent, LevelLink link) {
         return hasSides(link)
-                && world.chance().uniform(world.decider(agents.id[agent]), link.index(), DrawPurpose.ESCALATOR)
+                && world.chance().uniform(world.decider(agents.id[agent]), link.index(), RandomDrawPurpose.ESCALATOR)
                         < link.spec().getWalkingShare();
     }
 
@@ -182,7 +182,7 @@ final class LinkTraversal {
     }
 
     private float ownLane(Agents agents, int agent) {
-        return (float) world.chance().uniform(agents.id[agent], 0, DrawPurpose.LANE);
+        return (float) world.chance().uniform(agents.id[agent], 0, RandomDrawPurpose.LANE);
     }
 
     /** For somebody on a link: sets their wish and pace. */

@@ -4,25 +4,25 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.throng.engine.activity.journeys.DoorAndAreaAdmission;
-import org.throng.engine.activity.journeys.ErrandRunner;
 import org.throng.engine.activity.journeys.Roaming;
+import org.throng.engine.activity.journeys.SendOrderFollower;
 import org.throng.engine.board.ClosureOrders;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.routing.choice.RouteChoice;
 import org.throng.engine.routing.choice.RouteChoiceFeature;
+import org.throng.engine.routing.footing.OffRoadGround;
 import org.throng.engine.routing.footing.RouteStartPoint;
-import org.throng.engine.routing.footing.SafeGround;
 import org.throng.engine.routing.route.Route;
 import org.throng.engine.routing.route.StuckDetection;
-import org.throng.engine.routing.shortest.Bearing;
-import org.throng.engine.routing.shortest.RouteMap;
+import org.throng.engine.routing.shortest.NextRouteStretch;
+import org.throng.engine.routing.shortest.ShortestPathMap;
 import org.throng.engine.walking.CrowdAvoidance;
 import org.throng.engine.world.BoardAccess;
 import org.throng.engine.world.Feature;
-import org.throng.engine.world.FloorPlan;
+import org.throng.engine.world.NavigableFloors;
 import org.throng.engine.world.RegionBehaviour;
 import org.throng.engine.world.World;
-import org.throng.engine.world.chance.DrawPurpose;
+import org.throng.engine.world.chance.RandomDrawPurpose;
 import org.throng.engine.world.geometry.PlaneGeometry;
 import org.throng.engine.world.links.LevelLink;
 import org.throng.engine.world.mesh.NavMesh;
@@ -62,14 +62,14 @@ public final class Wayfinding {
     private final World world;
     private final BoardAccess boardAccess;
     private final DoorAndAreaAdmission admission;
-    private final Bearing bearing = new Bearing();
+    private final NextRouteStretch bearing = new NextRouteStretch();
     private final RouteStartPoint footing = new RouteStartPoint();
     private final @Nullable RouteChoice choice;
-    private final @Nullable SafeGround ground;
+    private final @Nullable OffRoadGround ground;
     private final LinkTraversal linkTraversal;
     private final CornerClearance cornerClearance;
     private final Roaming roaming;
-    private final ErrandRunner errands;
+    private final SendOrderFollower errands;
     private final List<RegionBehaviour> guides;
     private final boolean onlyRoutesSteer;
 
@@ -77,14 +77,14 @@ public final class Wayfinding {
         this.world = world;
         this.guides = guides;
         onlyRoutesSteer = world.features().stream().noneMatch(Feature::steersWalkers);
-        errands = new ErrandRunner(world, boardAccess);
+        errands = new SendOrderFollower(world, boardAccess);
         this.roaming = roaming;
         this.boardAccess = boardAccess;
         admission = new DoorAndAreaAdmission(world, boardAccess);
         choice = world.feature(RouteChoiceFeature.class)
                 .map(feature -> new RouteChoice(feature, boardAccess))
                 .orElse(null);
-        ground = world.feature(SafeGround.class).orElse(null);
+        ground = world.feature(OffRoadGround.class).orElse(null);
         linkTraversal = new LinkTraversal(world, boardAccess);
         cornerClearance = new CornerClearance(world);
     }
@@ -135,7 +135,7 @@ public final class Wayfinding {
         }
         int attempt = (boardAccess.decision() + agents.id[agent]) / DECISIONS_PER_SIDESTEP;
         float tangent = WIDEST_SIDESTEP
-                * (float) (2 * world.chance().uniform(agents.id[agent], attempt, DrawPurpose.SIDESTEP) - 1);
+                * (float) (2 * world.chance().uniform(agents.id[agent], attempt, RandomDrawPurpose.SIDESTEP) - 1);
         float scale = 1 / (float) Math.sqrt(1 + tangent * tangent);
         float wishX = agents.wishX[agent];
         agents.wishX[agent] = (wishX - tangent * agents.wishY[agent]) * scale;
@@ -247,7 +247,7 @@ public final class Wayfinding {
 
     /** From the footing, which lies on that floor. */
     @SuppressWarnings("ReferenceEquality") // Without roads the two floors are one object.
-    private Source findOnMap(Agents agents, int agent, FloorPlan floor) {
+    private Source findOnMap(Agents agents, int agent, NavigableFloors floor) {
         int goal = agents.goal[agent];
         int kind = agents.kind[agent];
         if (goal == Agents.NONE) {
@@ -260,7 +260,7 @@ public final class Wayfinding {
         return find(floor.routes(world.kind(kind).body()).toArea(goal)) ? Source.CLOSED_DOOR : Source.NOWHERE;
     }
 
-    private boolean find(RouteMap map) {
+    private boolean find(ShortestPathMap map) {
         return map.find(footing.triangle, footing.x, footing.y, bearing);
     }
 
@@ -280,7 +280,7 @@ public final class Wayfinding {
             return;
         }
         Coordinate spot =
-                world.area(agents.goal[agent]).spot(world.chance().bits(agents.id[agent], 1, DrawPurpose.LANE));
+                world.area(agents.goal[agent]).spot(world.chance().bits(agents.id[agent], 1, RandomDrawPurpose.LANE));
         double inX = spot.x - agents.x[agent] - bearing.toX;
         double inY = spot.y - agents.y[agent] - bearing.toY;
         double share = stands

@@ -3,8 +3,8 @@ package org.throng.engine.walking;
 import java.util.Arrays;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.crowd.AreaVisitorCounts;
-import org.throng.engine.world.chance.DrawPurpose;
 import org.throng.engine.world.chance.KeyedRandom;
+import org.throng.engine.world.chance.RandomDrawPurpose;
 import org.throng.proto.LevelSpec;
 import org.throng.proto.WorldSpec;
 
@@ -77,6 +77,6 @@ public final class RightOfWay {
     }
 
     private long rank(int goalOrPassage) {
-        return chance.bits(goalOrPassage, 0, DrawPurpose.RIGHT_OF_WAY);
+        return chance.bits(goalOrPassage, 0, RandomDrawPurpose.RIGHT_OF_WAY);
     }
 }

@@ -7,7 +7,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.throng.engine.plugins.Plugins;
+import org.throng.engine.plugins.PluginLoader;
 import org.throng.plugin.WalkingPlugin;
 import org.throng.proto.BadInputException;
 import org.throng.proto.WalkingSpec;
@@ -40,7 +40,8 @@ public final class WalkingModels {
     private static synchronized List<Entry> entries() {
         if (loaded == null) {
             List<Entry> entries = new ArrayList<>(BUILT_IN);
-            for (WalkingPlugin plugin : Plugins.load(WalkingPlugin.class, WalkingPlugin::name, "a walking plugin")) {
+            for (WalkingPlugin plugin :
+                    PluginLoader.load(WalkingPlugin.class, WalkingPlugin::name, "a walking plugin")) {
                 if (entries.stream()
                         .anyMatch(entry -> entry.name().equalsIgnoreCase(plugin.name())
                                 || entry.presets().containsKey(plugin.name()))) {

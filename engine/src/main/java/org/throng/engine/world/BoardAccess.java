@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.throng.engine.crowd.Agents;
-import org.throng.engine.routing.shortest.RouteMap;
-import org.throng.engine.routing.shortest.RouteMapCache;
+import org.throng.engine.routing.shortest.ShortestPathMap;
+import org.throng.engine.routing.shortest.ShortestPathMapCache;
 import org.throng.engine.world.links.LevelLinks;
 import org.throng.engine.world.orders.EvacuationSteps;
 import org.throng.engine.world.walls.DoorStates;
@@ -23,9 +23,9 @@ import org.throng.proto.StepSpec;
 /** The board of one tick as a region reads it, and the report that the region writes in return. */
 public final class BoardAccess {
     private final World world;
-    private final RouteMapCache[] routesOfKind;
-    private final RouteMapCache[] openRoutesOfKind;
-    private final RouteMapCache[] safeRoutesOfKind;
+    private final ShortestPathMapCache[] routesOfKind;
+    private final ShortestPathMapCache[] openRoutesOfKind;
+    private final ShortestPathMapCache[] safeRoutesOfKind;
     private final StepReport.Builder report = StepReport.newBuilder();
     private Board board = Board.getDefaultInstance();
     private final int[] motivationOfKind;
@@ -48,9 +48,9 @@ public final class BoardAccess {
         doors = DoorStates.allOpen(world.spec().getDoorsCount());
         openRoutesOfKind = IntStream.range(0, world.kindCount())
                 .mapToObj(kind -> world.routes(world.kind(kind).body()))
-                .toArray(RouteMapCache[]::new);
+                .toArray(ShortestPathMapCache[]::new);
         routesOfKind = openRoutesOfKind.clone();
-        safeRoutesOfKind = new RouteMapCache[routesOfKind.length];
+        safeRoutesOfKind = new ShortestPathMapCache[routesOfKind.length];
         Arrays.setAll(
                 safeRoutesOfKind,
                 kind -> world.safeFloor().routes(world.kind(kind).body()));
@@ -153,17 +153,17 @@ public final class BoardAccess {
     }
 
     /** Off the roads, with the doors as they are now. */
-    public RouteMap safeRouteTo(int area, int kind) {
+    public ShortestPathMap safeRouteTo(int area, int kind) {
         return safeRoutesOfKind[kind].toArea(area);
     }
 
     /** With the doors as they are now. */
-    public RouteMap routeTo(int area, int kind) {
+    public ShortestPathMap routeTo(int area, int kind) {
         return routesOfKind[kind].toArea(area);
     }
 
     /** As if every door were open. */
-    public RouteMap openRouteTo(int area, int kind) {
+    public ShortestPathMap openRouteTo(int area, int kind) {
         return openRoutesOfKind[kind].toArea(area);
     }
 

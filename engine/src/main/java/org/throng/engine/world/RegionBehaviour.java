@@ -3,7 +3,7 @@ package org.throng.engine.world;
 import java.util.List;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.crowd.CellIndex;
-import org.throng.engine.routing.shortest.Bearing;
+import org.throng.engine.routing.shortest.NextRouteStretch;
 import org.throng.proto.MindView;
 
 /**
@@ -38,12 +38,12 @@ public interface RegionBehaviour {
     }
 
     /** On decision ticks: may give a walker on a floor a bearing in place of its route's, and say so. */
-    default boolean guide(Agents agents, int agent, Bearing bearing) {
+    default boolean guide(Agents agents, int agent, NextRouteStretch bearing) {
         return false;
     }
 
     /** On decision ticks: may change the bearing that a walker has from its route. */
-    default void divert(Agents agents, int agent, Bearing bearing) {}
+    default void divert(Agents agents, int agent, NextRouteStretch bearing) {}
 
     /** On decision ticks, after everybody has a wish and a pace, which it may change. */
     default void adjust(Agents agents) {}

@@ -1,8 +1,8 @@
 package org.throng.engine.world;
 
 import java.util.stream.IntStream;
-import org.throng.engine.world.chance.DrawPurpose;
 import org.throng.engine.world.chance.KeyedRandom;
+import org.throng.engine.world.chance.RandomDrawPurpose;
 import org.throng.engine.world.rosters.PartyMembership;
 import org.throng.proto.PopulationSpec;
 import org.throng.proto.Release;
@@ -38,7 +38,7 @@ public final class ReleaseSchedule {
             for (Release release : spec.getPopulations(population).getReleasesList()) {
                 double seconds = release.getAtSeconds();
                 for (int k = 0; release.getRandom() && k < release.getCount(); k++) {
-                    seconds -= StrictMath.log(1 - chance.uniform(member++, population, DrawPurpose.ARRIVAL))
+                    seconds -= StrictMath.log(1 - chance.uniform(member++, population, RandomDrawPurpose.ARRIVAL))
                             / release.getRate();
                     ticks.add(clock.tickAt(seconds));
                 }

@@ -12,13 +12,13 @@ import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
 import org.throng.engine.crowd.AgentColumn;
 import org.throng.engine.crowd.Agents;
-import org.throng.engine.routing.shortest.RouteMapCache;
+import org.throng.engine.routing.shortest.ShortestPathMapCache;
 import org.throng.engine.walking.CollisionGuard;
 import org.throng.engine.walking.CrowdAvoidance;
 import org.throng.engine.walking.WalkingModel;
 import org.throng.engine.walking.WalkingModels;
-import org.throng.engine.world.chance.DrawPurpose;
 import org.throng.engine.world.chance.KeyedRandom;
+import org.throng.engine.world.chance.RandomDrawPurpose;
 import org.throng.engine.world.conditions.GroundConditions;
 import org.throng.engine.world.geometry.ScenarioArea;
 import org.throng.engine.world.links.LevelLinks;
@@ -49,8 +49,8 @@ public final class World {
 
     private final TickClock clock;
     private final KeyedRandom chance;
-    private final FloorPlan floor;
-    private final FloorPlan safeFloor;
+    private final NavigableFloors floor;
+    private final NavigableFloors safeFloor;
     private final Passages passages;
     private final InteractiveObjects facilities;
     private final TrainPlatforms platforms;
@@ -112,10 +112,10 @@ public final class World {
 
         largestRadius =
                 (float) walkers.stream().mapToDouble(AgentKind::radius).max().orElse(0);
-        floor = new FloorPlan(spec, links, areas, conditions, sight);
+        floor = new NavigableFloors(spec, links, areas, conditions, sight);
         safeFloor = spec.getStreets().getSafeGroundCount() == 0
                 ? floor
-                : new FloorPlan(FloorPlan.withoutRoads(spec), links, areas, conditions, sight);
+                : new NavigableFloors(NavigableFloors.withoutRoads(spec), links, areas, conditions, sight);
         passages = safeFloor.findPassages();
         facilities = new InteractiveObjects(spec, passages.rooms());
         platforms = new TrainPlatforms(spec, floor.mesh());
@@ -209,12 +209,12 @@ public final class World {
         return links;
     }
 
-    public FloorPlan floor() {
+    public NavigableFloors floor() {
         return floor;
     }
 
     /** The floor without its roads, over which routes lead. */
-    public FloorPlan safeFloor() {
+    public NavigableFloors safeFloor() {
         return safeFloor;
     }
 
@@ -311,7 +311,10 @@ public final class World {
                 ? firstKind[population]
                 : firstKind[population]
                         + chance.pick(
-                                people.stream().map(PersonSpec::getShare).toList(), id, 0, DrawPurpose.PERSON_TYPE);
+                                people.stream().map(PersonSpec::getShare).toList(),
+                                id,
+                                0,
+                                RandomDrawPurpose.PERSON_TYPE);
     }
 
     /** The id of the population's first member; the others follow without a gap. */
@@ -325,12 +328,12 @@ public final class World {
     }
 
     /** The routes over the whole floor with every door open. */
-    public RouteMapCache routes(MobilityProfile body) {
+    public ShortestPathMapCache routes(MobilityProfile body) {
         return floor.routes(body);
     }
 
     /** With every door open, for somebody who can climb stairs. */
-    public RouteMapCache routes(float radius) {
+    public ShortestPathMapCache routes(float radius) {
         return routes(new MobilityProfile(radius, false));
     }
 

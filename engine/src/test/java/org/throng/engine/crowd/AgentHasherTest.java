@@ -29,7 +29,7 @@ class AgentHasherTest {
         RowList reversed = new RowList();
         reversed.add(1);
         reversed.add(0);
-        assertThat(hasher.hash(AgentBlocks.unpack(List.of(AgentBlocks.pack(agents, reversed)), List.of()), 0))
+        assertThat(hasher.hash(AgentBlockCodec.unpack(List.of(AgentBlockCodec.pack(agents, reversed)), List.of()), 0))
                 .isEqualTo(hasher.hash(agents, 0));
     }
 
@@ -45,12 +45,13 @@ class AgentHasherTest {
         agents.lists(memory)[0] = new int[] {7, 8};
         assertThat(hasher.hash(agents, AgentHasher.FRAMES_PER_LIST)).isNotEqualTo(blank);
         agents.floats(height)[0] = 1.5f;
-        List<AgentBlock> stored = List.of(AgentBlocks.pack(agents, new RowList().listPresent(agents)));
+        List<AgentBlock> stored = List.of(AgentBlockCodec.pack(agents, new RowList().listPresent(agents)));
 
-        Agents inLaterRelease = AgentBlocks.unpack(stored, List.of(later, memory, height));
+        Agents inLaterRelease = AgentBlockCodec.unpack(stored, List.of(later, memory, height));
         assertThat(inLaterRelease.lists(memory)[0]).containsExactly(7, 8);
         assertThat(inLaterRelease.floats(height)[0]).isEqualTo(1.5f);
         assertThat(inLaterRelease.ints(later)[0]).isZero();
-        assertThatThrownBy(() -> AgentBlocks.unpack(stored, List.of(height))).hasMessageContaining("other properties");
+        assertThatThrownBy(() -> AgentBlockCodec.unpack(stored, List.of(height)))
+                .hasMessageContaining("other properties");
     }
 }

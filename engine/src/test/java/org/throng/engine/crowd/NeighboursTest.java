@@ -37,7 +37,7 @@ class NeighboursTest {
             assertThat(Arrays.copyOf(neighbours.row, neighbours.count)).isEqualTo(expected);
             pairs.agent[0] = (self + 1) % sorted.size();
             pairs.agent[1] = self;
-            new PairSearch().run(sorted, index, pairs);
+            new NeighbourPairSearch().run(sorted, index, pairs);
             assertThat(Arrays.copyOfRange(pairs.row, pairs.first[1], pairs.end[1]))
                     .isEqualTo(expected);
         }

@@ -77,7 +77,7 @@ public final class Frame {
     }
 
     private void sortById(int[] zeros) {
-        int[] order = new IdOrder().of(columns[Kind.ID_VALUE], count);
+        int[] order = new IdRadixSort().of(columns[Kind.ID_VALUE], count);
         int[] sorted = new int[count];
         for (int kind = 0; kind < KINDS; kind++) {
             int[] unsorted = columns[kind];

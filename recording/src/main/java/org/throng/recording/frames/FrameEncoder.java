@@ -8,11 +8,11 @@ import org.throng.proto.MindView;
 
 /** Turns agents into a part whose bytes do not depend on their order. It reuses buffers, so one thread may use it. */
 public final class FrameEncoder {
-    private final IdOrder idOrder = new IdOrder();
+    private final IdRadixSort idOrder = new IdRadixSort();
     private final ColumnEncoder columns = new ColumnEncoder();
     private int[] rounded = new int[0];
 
-    public FramePart encode(AgentColumns agents) {
+    public FramePart encode(FrameInputColumns agents) {
         int count = agents.count;
         FramePart.Builder part = FramePart.newBuilder().setCount(count);
         if (count == 0) {
@@ -38,7 +38,7 @@ public final class FrameEncoder {
         return rounded;
     }
 
-    private int[] headings(AgentColumns agents) {
+    private int[] headings(FrameInputColumns agents) {
         for (int i = 0; i < agents.count; i++) {
             rounded[i] = HeadingCodec.steps(agents.headingX[i], agents.headingY[i]);
         }

@@ -62,7 +62,7 @@ class FrameCodingTest {
                 .map(i -> (int) (i * 7919L % count) + 1)
                 .toArray();
         FramePart part = new FrameEncoder()
-                .encode(new AgentColumns(count, ids, floats[0], floats[1], floats[2], floats[3])
+                .encode(new FrameInputColumns(count, ids, floats[0], floats[1], floats[2], floats[3])
                         .with(Kind.ACTIVITY, random.ints(count, 0, 5).toArray())
                         .with(Kind.GOAL, random.ints(count, -1, 30).toArray()));
         assertThat(part.getSerializedSize()).isLessThan(8 * count);

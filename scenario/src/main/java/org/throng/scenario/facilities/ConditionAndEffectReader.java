@@ -131,7 +131,7 @@ final class ConditionAndEffectReader {
                 .setOfObject(ofObject)
                 .setIndex(
                         ofObject
-                                ? TypeCatalogue.text(item, item.key(), parts.group(3))
+                                ? TypeInheritanceCatalogue.text(item, item.key(), parts.group(3))
                                         .indexIn(settings, "setting")
                                 : indexOf(parts.group(3), item))
                 .setValue(parts.group(5) == null ? 0 : Integer.parseInt(parts.group(5)));

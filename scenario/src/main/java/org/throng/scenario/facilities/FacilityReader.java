@@ -7,10 +7,10 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.throng.engine.activity.travel.TravellerFeature;
 import org.throng.engine.routing.choice.RouteChoiceFeature;
-import org.throng.engine.world.FloorPlan;
+import org.throng.engine.world.NavigableFloors;
 import org.throng.engine.world.World;
+import org.throng.engine.world.passages.ConvexRooms;
 import org.throng.engine.world.passages.NavigationGroupDescription;
-import org.throng.engine.world.passages.Rooms;
 import org.throng.proto.AskingSpec;
 import org.throng.proto.AtlasSpec;
 import org.throng.proto.DoorSpec;
@@ -48,7 +48,7 @@ public final class FacilityReader implements FeatureReader {
     }
 
     private YamlFields station() {
-        station = station == null ? TypeCatalogue.station() : station;
+        station = station == null ? TypeInheritanceCatalogue.station() : station;
         return station;
     }
 
@@ -109,12 +109,13 @@ public final class FacilityReader implements FeatureReader {
         YamlValue usual = station().required("asking");
         YamlFields asking = reading.top()
                 .optional("asking")
-                .map(own -> TypeCatalogue.overlay(usual, own))
+                .map(own -> TypeInheritanceCatalogue.overlay(usual, own))
                 .orElse(usual)
                 .fields("duration", "reach");
         WorldSpec.Builder spec = reading.spec();
-        AtlasSpec atlas =
-                reading.top().item().blame(() -> NavigationGroupDescription.of(FloorPlan.passagesOf(spec.build())));
+        AtlasSpec atlas = reading.top()
+                .item()
+                .blame(() -> NavigationGroupDescription.of(NavigableFloors.passagesOf(spec.build())));
         spec.getFacilitiesBuilder()
                 .setAtlas(atlas)
                 .addAllVariables(rules.variables())
@@ -143,8 +144,8 @@ public final class FacilityReader implements FeatureReader {
                     for (StepSpec step : population.getJourneyList()) {
                         if (step.getKind() == StepSpec.Kind.USE
                                 && world.facilities().offering(step.getOffer()).stream()
-                                        .noneMatch(object ->
-                                                object.spotRoom != Rooms.NONE && reachable.get(object.spotRoom))) {
+                                        .noneMatch(object -> object.spotRoom != ConvexRooms.NONE
+                                                && reachable.get(object.spotRoom))) {
                             throw journey.mistake("the objects that offer '" + step.getOffer() + from);
                         }
                         if (step.getAreasCount() > 0

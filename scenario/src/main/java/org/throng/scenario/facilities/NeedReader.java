@@ -21,12 +21,12 @@ public final class NeedReader {
     public static final double USUAL_SPARE_SECONDS = 180;
 
     private final FeatureReader.Reading reading;
-    private final TypeCatalogue catalogue;
+    private final TypeInheritanceCatalogue catalogue;
 
     NeedReader(FeatureReader.Reading reading, YamlFields station) {
         this.reading = reading;
-        catalogue =
-                new TypeCatalogue("need", station.named("needs"), reading.top().byName("needs"));
+        catalogue = new TypeInheritanceCatalogue(
+                "need", station.named("needs"), reading.top().byName("needs"));
     }
 
     void read(YamlValue names, PopulationSpec.Builder population) {

@@ -8,8 +8,8 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.math.Vector2D;
 import org.throng.proto.ObjectSpec;
-import org.throng.scenario.plan.Shapes;
-import org.throng.scenario.site.Site;
+import org.throng.scenario.plan.PolygonOperations;
+import org.throng.scenario.site.ScenarioLevels;
 import org.throng.scenario.yaml.YamlFields;
 import org.throng.scenario.yaml.YamlValue;
 
@@ -26,8 +26,9 @@ final class ObjectPlacement {
     private ObjectPlacement() {}
 
     /** One copy of the model for each place, with the bodies that they cut out of the floor. */
-    static List<ObjectSpec.Builder> place(ObjectSpec model, YamlFields fields, Site site, List<Geometry> bodies) {
-        FloorClearance floor = new FloorClearance(site.floor(model.getLevel()));
+    static List<ObjectSpec.Builder> place(
+            ObjectSpec model, YamlFields fields, ScenarioLevels site, List<Geometry> bodies) {
+        WallClearance floor = new WallClearance(site.floor(model.getLevel()));
         List<ObjectSpec.Builder> placed = new ArrayList<>();
         if (fields.oneOf("at", "layer", "block").equals("at")) {
             if (fields.has("part")) {
@@ -43,7 +44,7 @@ final class ObjectPlacement {
                         model,
                         middle,
                         facing,
-                        FloorClearance.rectangle(middle, facing, model.getWidth(), model.getDepth()),
+                        WallClearance.rectangle(middle, facing, model.getWidth(), model.getDepth()),
                         bodies));
             }
             return placed;
@@ -52,7 +53,7 @@ final class ObjectPlacement {
             throw fields.item()
                     .mistake("'count' and 'spacing' go with 'at'; a drawing gives one object for each of its shapes");
         }
-        for (Polygon drawn : Shapes.polygons(site.shape(fields))) {
+        for (Polygon drawn : PolygonOperations.polygons(site.shape(fields))) {
             Envelope box = drawn.getEnvelopeInternal();
             Vector2D facing = facing(fields, floor, box.centre(), box.maxExtent() / 2);
             boolean acrossX = Math.abs(facing.getX()) < Math.abs(facing.getY());
@@ -71,21 +72,21 @@ final class ObjectPlacement {
                 .setFacingX(facing.getX())
                 .setFacingY(facing.getY());
         if (model.hasUsable()) {
-            object.addAllBody(Shapes.rings(body));
+            object.addAllBody(PolygonOperations.rings(body));
             bodies.add(body);
         }
         return object;
     }
 
     /** Unless told, it has its back to a wall and open floor in front. */
-    private static Vector2D facing(YamlFields fields, FloorClearance floor, Coordinate middle, double reach) {
+    private static Vector2D facing(YamlFields fields, WallClearance floor, Coordinate middle, double reach) {
         if (fields.has("facing")) {
-            return FloorClearance.at(fields.required("facing").number(-360, 360));
+            return WallClearance.at(fields.required("facing").number(-360, 360));
         }
-        Vector2D best = FloorClearance.at(0);
+        Vector2D best = WallClearance.at(0);
         double most = Double.NEGATIVE_INFINITY;
         for (double degrees : FACINGS) {
-            Vector2D way = FloorClearance.at(degrees);
+            Vector2D way = WallClearance.at(degrees);
             double openness = floor.freeMetres(way.multiply(reach + 0.1).translate(middle), way, 4)
                     - floor.freeMetres(way.multiply(-reach).translate(middle), way.negate(), 3);
             if (openness > most + 0.3) {
@@ -97,7 +98,7 @@ final class ObjectPlacement {
     }
 
     /** Once all bodies are cut out: finds where it is used or looked for. */
-    static void findSpot(ObjectSpec.Builder object, FloorClearance floor, YamlValue item) {
+    static void findSpot(ObjectSpec.Builder object, WallClearance floor, YamlValue item) {
         Coordinate spot = floor.firstRoom(
                         new Coordinate(object.getX(), object.getY()),
                         new Vector2D(object.getFacingX(), object.getFacingY()),

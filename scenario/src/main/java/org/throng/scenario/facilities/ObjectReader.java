@@ -24,7 +24,7 @@ import org.throng.proto.ObjectSpec;
 import org.throng.proto.ObservableSpec;
 import org.throng.proto.StreetsSpec;
 import org.throng.scenario.plan.LevelPlan;
-import org.throng.scenario.plan.Shapes;
+import org.throng.scenario.plan.PolygonOperations;
 import org.throng.scenario.site.FeatureReader;
 import org.throng.scenario.yaml.YamlFields;
 import org.throng.scenario.yaml.YamlValue;
@@ -53,15 +53,15 @@ final class ObjectReader {
                         plugin.name(),
                         null,
                         null,
-                        Map.of("plugin", TypeCatalogue.text(top, "plugin", plugin.name())))));
-        TypeCatalogue types =
-                new TypeCatalogue("object type", builtIn, reading.top().named("objectTypes"));
+                        Map.of("plugin", TypeInheritanceCatalogue.text(top, "plugin", plugin.name())))));
+        TypeInheritanceCatalogue types = new TypeInheritanceCatalogue(
+                "object type", builtIn, reading.top().named("objectTypes"));
         reading.top()
                 .named("objectTypes")
                 .values()
-                .forEach(type -> type.fields(Stream.concat(Stream.of("extends"), TraitReader.TYPE_KEYS.stream())
+                .forEach(type -> type.fields(Stream.concat(Stream.of("extends"), ObjectTraitReader.TYPE_KEYS.stream())
                         .toArray(String[]::new)));
-        TraitReader traits = new TraitReader(rules, plugins);
+        ObjectTraitReader traits = new ObjectTraitReader(rules, plugins);
         SortedMap<Integer, List<Geometry>> bodies = new TreeMap<>();
         List<String> listed = List.copyOf(reading.top().named("objects").keySet());
         reading.top().byName("objects").forEach((name, item) -> {
@@ -71,8 +71,8 @@ final class ObjectReader {
             placed.subList(first, placed.size()).forEach(each -> each.object().setListedAt(position));
             rules.variables().forEach(variable -> objectOfVariable.putIfAbsent(variable, item));
         });
-        bodies.forEach((level, shapes) ->
-                reading.site().reshape(level, floor -> Shapes.subtract(floor, Shapes.union(shapes))));
+        bodies.forEach((level, shapes) -> reading.site()
+                .reshape(level, floor -> PolygonOperations.subtract(floor, PolygonOperations.union(shapes))));
         placed.sort(Comparator.comparing(each -> each.object().hasTraversable()));
         for (int index = 0;
                 index < placed.size();
@@ -93,12 +93,16 @@ final class ObjectReader {
     }
 
     private void read(
-            String name, YamlValue item, TypeCatalogue types, TraitReader traits, Map<Integer, List<Geometry>> bodies) {
+            String name,
+            YamlValue item,
+            TypeInheritanceCatalogue types,
+            ObjectTraitReader traits,
+            Map<Integer, List<Geometry>> bodies) {
         Optional<YamlValue> type = item.entry("type");
-        YamlValue whole = type.map(given -> TypeCatalogue.overlay(types.resolve(given), item))
+        YamlValue whole = type.map(given -> TypeInheritanceCatalogue.overlay(types.resolve(given), item))
                 .orElse(item);
-        YamlFields fields =
-                whole.fields(Stream.of(TraitReader.TYPE_KEYS, COMMON_KEYS, GateRow.KEYS, ObjectPlacement.KEYS)
+        YamlFields fields = whole.fields(
+                Stream.of(ObjectTraitReader.TYPE_KEYS, COMMON_KEYS, GateRowLayout.KEYS, ObjectPlacement.KEYS)
                         .flatMap(List::stream)
                         .toArray(String[]::new));
         ObjectSpec.Builder model = traits.read(fields)
@@ -107,7 +111,7 @@ final class ObjectReader {
                 .setLevel(
                         fields.optional("level").map(reading.site()::floorNamed).orElse(0));
         model.getStartBuilder().setClosed(!fields.flag("open", true));
-        for (String key : model.hasTraversable() ? ObjectPlacement.KEYS : GateRow.KEYS) {
+        for (String key : model.hasTraversable() ? ObjectPlacement.KEYS : GateRowLayout.KEYS) {
             if (fields.has(key)) {
                 throw fields.required(key)
                         .mistake("'" + key + "' is "
@@ -118,7 +122,7 @@ final class ObjectReader {
         }
         List<Geometry> cut = bodies.computeIfAbsent(model.getLevel(), level -> new ArrayList<>());
         List<ObjectSpec.Builder> row = model.hasTraversable()
-                ? GateRow.place(model.build(), fields, reading.site(), cut)
+                ? GateRowLayout.place(model.build(), fields, reading.site(), cut)
                 : ObjectPlacement.place(model.build(), fields, reading.site(), cut);
         for (int k = 0; k < row.size(); k++) {
             String own = row.size() == 1 ? name : name + "-" + (k + 1);
@@ -147,10 +151,10 @@ final class ObjectReader {
             List<Placed> here = placed.stream()
                     .filter(each -> each.object().getLevel() == level)
                     .toList();
-            FloorClearance floor = new FloorClearance(offRoads(level));
+            WallClearance floor = new WallClearance(offRoads(level));
             for (Placed each : here) {
                 if (each.object().hasTraversable()) {
-                    GateRow.fit(each.object(), each.fields(), reading);
+                    GateRowLayout.fit(each.object(), each.fields(), reading);
                 } else {
                     ObjectPlacement.findSpot(each.object(), floor, each.fields().item());
                 }
@@ -168,10 +172,10 @@ final class ObjectReader {
                         streets.getRoadsList().stream(),
                         streets.getCrossingsList().stream().map(CrossingSpec::getArea))
                 .filter(road -> road.getLevel() == level)
-                .map(Shapes::of)
+                .map(PolygonOperations::of)
                 .toList();
         Geometry floor = reading.site().floor(level);
-        return roads.isEmpty() ? floor : Shapes.subtract(floor, Shapes.union(roads));
+        return roads.isEmpty() ? floor : PolygonOperations.subtract(floor, PolygonOperations.union(roads));
     }
 
     private void layOutLines(List<Placed> objects, QueueLayout layout) {
@@ -224,7 +228,7 @@ final class ObjectReader {
                 .flatMap(List::stream)
                 .toList();
         Set<String> shown =
-                TraitReader.observable(sign.fields())
+                ObjectTraitReader.observable(sign.fields())
                         .optional("shows")
                         .map(YamlValue::oneOrMore)
                         .orElse(List.of())

@@ -14,24 +14,25 @@ final class ProfileReader {
     private static final String USUAL = "commuter";
     private static final double HEAVIEST = 100;
 
-    private final TypeCatalogue catalogue;
+    private final TypeInheritanceCatalogue catalogue;
     private final List<String> names;
     private final ConditionAndEffectReader rules;
     private final YamlValue top;
 
     ProfileReader(YamlFields top, YamlFields station, ConditionAndEffectReader rules) {
-        catalogue = new TypeCatalogue("profile", station.named("profiles"), top.byName("profiles"));
+        catalogue = new TypeInheritanceCatalogue("profile", station.named("profiles"), top.byName("profiles"));
         names = catalogue.names();
         this.rules = rules;
         this.top = top.item();
     }
 
     List<ProfileSpec> profiles() {
-        YamlValue usual = catalogue.resolve(TypeCatalogue.text(top, "profile", USUAL));
+        YamlValue usual = catalogue.resolve(TypeInheritanceCatalogue.text(top, "profile", USUAL));
         return names.stream()
                 .map(name -> profile(
                         name,
-                        TypeCatalogue.overlay(usual, catalogue.resolve(TypeCatalogue.text(top, "profile", name)))))
+                        TypeInheritanceCatalogue.overlay(
+                                usual, catalogue.resolve(TypeInheritanceCatalogue.text(top, "profile", name)))))
                 .toList();
     }
 
@@ -72,12 +73,13 @@ final class ProfileReader {
     }
 
     Travelling read(YamlFields population) {
-        YamlValue given = population.optional("profile").orElse(TypeCatalogue.text(top, "profile", USUAL));
+        YamlValue given = population.optional("profile").orElse(TypeInheritanceCatalogue.text(top, "profile", USUAL));
         Travelling.Builder travelling = Travelling.newBuilder();
         if (given.isMap()) {
             given.byName()
-                    .forEach((name, share) -> travelling.addProfiles(
-                            TypeCatalogue.text(share, "profile", name).indexIn(names, "profile")));
+                    .forEach((name, share) ->
+                            travelling.addProfiles(TypeInheritanceCatalogue.text(share, "profile", name)
+                                    .indexIn(names, "profile")));
             travelling.addAllShares(
                     QuantityReader.shares(given, List.copyOf(given.byName().values())));
         } else {

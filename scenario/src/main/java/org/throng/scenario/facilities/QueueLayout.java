@@ -38,13 +38,13 @@ final class QueueLayout {
 
     private record Line(QueueLine.Builder places, Vector2D straight, List<Coordinate> points) {}
 
-    private final FloorClearance floor;
+    private final WallClearance floor;
     private final List<LineSegment> doors;
     private final List<LineSegment> mouths;
     private final List<Line> growing = new ArrayList<>();
     private final Quadtree taken = new Quadtree();
 
-    QueueLayout(FloorClearance floor, WorldSpec.Builder spec, int level) {
+    QueueLayout(WallClearance floor, WorldSpec.Builder spec, int level) {
         this.floor = floor;
         doors = on(level, spec.getDoorsList().stream().map(DoorSpec::getLine));
         mouths = on(level, spec.getLinksList().stream().flatMap(link -> link.getMouthsList().stream()));
@@ -135,7 +135,7 @@ final class QueueLayout {
                 points.size() < 2 ? line.straight() : new Vector2D(points.get(points.size() - 2), last).normalize();
         for (double gap : GAPS_METRES) {
             for (double bend : BENDS) {
-                Vector2D turn = FloorClearance.at(bend);
+                Vector2D turn = WallClearance.at(bend);
                 Vector2D way = line.straight()
                         .multiply(turn.getX())
                         .add(line.straight().rotateByQuarterCircle(1).multiply(turn.getY()));

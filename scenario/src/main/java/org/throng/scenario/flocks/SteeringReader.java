@@ -10,7 +10,7 @@ import java.util.SortedMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
-import org.throng.engine.flocking.DistantTargets;
+import org.throng.engine.flocking.OutOfSightTargets;
 import org.throng.engine.flocking.steering.SteeringCatalogue;
 import org.throng.engine.flocking.steering.SteeringDefinition;
 import org.throng.engine.world.geometry.RingEdge;
@@ -168,11 +168,11 @@ final class SteeringReader {
                 fields.has("flock") || about.isEmpty() ? directory.named(fields.required("flock"), flock) : about;
         spec.addAllFlocks(FlockDirectory.populations(sought));
         for (FlockDirectory.Entry other : sought) {
-            if (Math.min(other.count(), flock.count()) > DistantTargets.MOST_LISTED
+            if (Math.min(other.count(), flock.count()) > OutOfSightTargets.MOST_LISTED
                     && spec.getSettingsOrThrow("range") > scale.sight()) {
                 throw fields.item()
                         .mistake("'" + flock.name() + "' and '" + other.name() + "' both have over "
-                                + DistantTargets.MOST_LISTED + " members, so the 'range' of '" + spec.getBehaviour()
+                                + OutOfSightTargets.MOST_LISTED + " members, so the 'range' of '" + spec.getBehaviour()
                                 + "' may not exceed the flock's 'sight'; lower the one or raise the other");
             }
         }

@@ -18,9 +18,9 @@ import org.throng.proto.LineSpec;
 import org.throng.proto.LinkSpec;
 import org.throng.proto.WorldSpec;
 import org.throng.scenario.ifc.shape.PlanShapes;
-import org.throng.scenario.plan.Shapes;
+import org.throng.scenario.plan.PolygonOperations;
 import org.throng.scenario.site.DoorReader;
-import org.throng.scenario.site.Site;
+import org.throng.scenario.site.ScenarioLevels;
 
 /** Finds the floor from which an adult can walk to an exit, with every door open and without a lift. */
 final class ExitReachability {
@@ -32,13 +32,13 @@ final class ExitReachability {
 
     private record Way(Stretch from, Stretch to) {}
 
-    private final Site site;
+    private final ScenarioLevels site;
     private final Map<Integer, List<Polygon>> stretches = new HashMap<>();
     private final Set<Stretch> reached = new HashSet<>();
 
-    ExitReachability(Site site, WorldSpec.Builder spec, List<AreaSpec> exits, Predicate<LinkSpec> isWalked) {
+    ExitReachability(ScenarioLevels site, WorldSpec.Builder spec, List<AreaSpec> exits, Predicate<LinkSpec> isWalked) {
         this.site = site;
-        exits.forEach(exit -> reached.addAll(touching(exit.getLevel(), Shapes.of(exit))));
+        exits.forEach(exit -> reached.addAll(touching(exit.getLevel(), PolygonOperations.of(exit))));
         List<Way> ways = new ArrayList<>();
         for (LinkSpec link : spec.getLinksList().stream().filter(isWalked).toList()) {
             Optional<Stretch> first = stretchAt(link.getMouths(0));
@@ -59,7 +59,7 @@ final class ExitReachability {
     private Optional<Stretch> stretchAt(LineSpec mouth) {
         Geometry before = before(mouth);
         return touching(mouth.getLevel(), before).stream()
-                .max(Comparator.comparingDouble(stretch -> Shapes.intersect(
+                .max(Comparator.comparingDouble(stretch -> PolygonOperations.intersect(
                                 before, stretchesOf(stretch.level()).get(stretch.index()))
                         .getArea()));
     }
@@ -68,12 +68,13 @@ final class ExitReachability {
     private static Geometry before(LineSpec mouth) {
         LineSegment line = DoorReader.segment(mouth);
         double far = RADIUS_METRES + 0.05;
-        return Shapes.polygon(List.of(line.p0, line.p1, line.pointAlongOffset(1, far), line.pointAlongOffset(0, far)));
+        return PolygonOperations.polygon(
+                List.of(line.p0, line.p1, line.pointAlongOffset(1, far), line.pointAlongOffset(0, far)));
     }
 
     private List<Polygon> stretchesOf(int level) {
         return stretches.computeIfAbsent(
-                level, each -> Shapes.polygons(site.floor(each).buffer(-RADIUS_METRES, 3)));
+                level, each -> PolygonOperations.polygons(site.floor(each).buffer(-RADIUS_METRES, 3)));
     }
 
     private List<Stretch> touching(int level, Geometry shape) {
@@ -86,7 +87,7 @@ final class ExitReachability {
 
     Geometry floorWithWayOut(int level) {
         List<Polygon> all = stretchesOf(level);
-        return Shapes.union(IntStream.range(0, all.size())
+        return PolygonOperations.union(IntStream.range(0, all.size())
                 .filter(index -> reached.contains(new Stretch(level, index)))
                 .mapToObj(index -> PlanShapes.grown(all.get(index), RADIUS_METRES + 0.005))
                 .toList());

@@ -13,7 +13,7 @@ import org.throng.proto.StandingShape;
 import org.throng.scenario.ifc.building.Building;
 import org.throng.scenario.ifc.building.BuildingFloor;
 import org.throng.scenario.ifc.shape.PlanShapes;
-import org.throng.scenario.plan.Shapes;
+import org.throng.scenario.plan.PolygonOperations;
 
 /** Gives a storey's walls, columns and railings with their heights, for the viewer. */
 final class WallHeights {
@@ -39,11 +39,12 @@ final class WallHeights {
         List<StandingShape> walls = new ArrayList<>();
         Geometry taken = floor.walkable();
         for (Map.Entry<Long, List<Geometry>> group : byHeight.entrySet()) {
-            Geometry all = Shapes.union(group.getValue());
+            Geometry all = PolygonOperations.union(group.getValue());
             Geometry own = DouglasPeuckerSimplifier.simplify(
-                    PlanShapes.withoutSlivers(Shapes.subtract(all, taken), SMOOTHING_METRES), SMOOTHING_METRES / 2);
-            for (Polygon part : Shapes.polygons(own)) {
-                List<Ring> rings = Shapes.rings(Shapes.move(part, -originX, -originY));
+                    PlanShapes.withoutSlivers(PolygonOperations.subtract(all, taken), SMOOTHING_METRES),
+                    SMOOTHING_METRES / 2);
+            for (Polygon part : PolygonOperations.polygons(own)) {
+                List<Ring> rings = PolygonOperations.rings(PolygonOperations.move(part, -originX, -originY));
                 if (!rings.isEmpty()) {
                     walls.add(StandingShape.newBuilder()
                             .addAllRings(rings)
@@ -51,7 +52,7 @@ final class WallHeights {
                             .build());
                 }
             }
-            taken = Shapes.union(List.of(taken, all));
+            taken = PolygonOperations.union(List.of(taken, all));
         }
         return walls;
     }

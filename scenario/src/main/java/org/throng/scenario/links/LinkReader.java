@@ -23,9 +23,9 @@ import org.throng.proto.LevelSpec;
 import org.throng.proto.LineSpec;
 import org.throng.proto.LinkSpec;
 import org.throng.proto.WorldSpec;
-import org.throng.scenario.plan.Shapes;
+import org.throng.scenario.plan.PolygonOperations;
 import org.throng.scenario.site.DoorReader;
-import org.throng.scenario.site.Site;
+import org.throng.scenario.site.ScenarioLevels;
 import org.throng.scenario.site.StoreyRanges;
 import org.throng.scenario.yaml.YamlFields;
 import org.throng.scenario.yaml.YamlValue;
@@ -55,12 +55,12 @@ public final class LinkReader {
     private final String name;
     private final YamlValue item;
     private final YamlFields fields;
-    private final Site site;
+    private final ScenarioLevels site;
     private final LevelSpec.Builder level = LevelSpec.newBuilder();
     private final LinkSpec.Builder link = LinkSpec.newBuilder();
     private final Geometry footprint;
 
-    private LinkReader(String name, YamlValue item, Site site, StoreyRanges storeys) {
+    private LinkReader(String name, YamlValue item, ScenarioLevels site, StoreyRanges storeys) {
         this.name = name;
         this.item = item;
         this.site = site;
@@ -84,7 +84,7 @@ public final class LinkReader {
     }
 
     /** One flight of a stair core, whose fields say how it is walked and when it is open. */
-    LinkReader(String core, LineSpec from, LineSpec to, YamlFields fields, Site site) {
+    LinkReader(String core, LineSpec from, LineSpec to, YamlFields fields, ScenarioLevels site) {
         this.fields = fields;
         this.site = site;
         name = from.getName();
@@ -113,7 +113,7 @@ public final class LinkReader {
      * The floors have been shaped for the {@code fitted} flights already, so one can walk under those where there is headroom. */
     public static List<LinkReader> readAll(
             YamlFields top,
-            Site site,
+            ScenarioLevels site,
             StoreyRanges storeys,
             Set<String> fitted,
             WorldSpec.Builder spec,
@@ -129,11 +129,12 @@ public final class LinkReader {
         List<LinkReader> others =
                 readers.stream().filter(reader -> !fitted.contains(reader.name)).toList();
         ofModel.forEach(reader -> reader.forEachMouth(reader::checkFloor));
-        reshapeAtOnce(ofModel, site, LANDING_METRES, (floor, landings) -> Shapes.union(List.of(floor, landings)));
+        reshapeAtOnce(
+                ofModel, site, LANDING_METRES, (floor, landings) -> PolygonOperations.union(List.of(floor, landings)));
         others.forEach(reader -> reader.forEachMouth(reader::layLanding));
-        reshapeAtOnce(ofModel, site, -NOSING_METRES, Shapes::subtract);
+        reshapeAtOnce(ofModel, site, -NOSING_METRES, PolygonOperations::subtract);
         others.forEach(reader -> reader.forEachMouth(
-                mouth -> site.reshape(mouth.getLevel(), floor -> Shapes.subtract(floor, reader.footprint))));
+                mouth -> site.reshape(mouth.getLevel(), floor -> PolygonOperations.subtract(floor, reader.footprint))));
         readers.forEach(reader -> reader.forEachMouth(reader::checkClear));
         readers.forEach(reader ->
                 spec.addLinks(reader.link.setLevel(site.addLevel(reader.item, reader.level, reader.footprint))));
@@ -162,14 +163,15 @@ public final class LinkReader {
 
     /** A model can have hundreds of flights on one floor, which is too large to be worked over for each. */
     private static void reshapeAtOnce(
-            List<LinkReader> readers, Site site, double metres, BinaryOperator<Geometry> change) {
+            List<LinkReader> readers, ScenarioLevels site, double metres, BinaryOperator<Geometry> change) {
         readers.stream()
                 .flatMap(reader -> reader.link.getMouthsList().stream())
                 .collect(Collectors.groupingBy(
                         LineSpec::getLevel,
                         TreeMap::new,
                         Collectors.mapping(mouth -> before(mouth, metres), Collectors.toList())))
-                .forEach((level, strips) -> site.reshape(level, floor -> change.apply(floor, Shapes.union(strips))));
+                .forEach((level, strips) ->
+                        site.reshape(level, floor -> change.apply(floor, PolygonOperations.union(strips))));
     }
 
     private static Geometry before(LineSpec mouth, double metres) {
@@ -299,7 +301,7 @@ public final class LinkReader {
 
     private void layLanding(LineSpec mouth) {
         checkFloor(mouth);
-        site.reshape(mouth.getLevel(), floor -> Shapes.union(List.of(floor, before(mouth, LANDING_METRES))));
+        site.reshape(mouth.getLevel(), floor -> PolygonOperations.union(List.of(floor, before(mouth, LANDING_METRES))));
     }
 
     private void checkClear(LineSpec mouth) {
@@ -321,7 +323,7 @@ public final class LinkReader {
     }
 
     private static Geometry quad(Coordinate a, Coordinate b, Coordinate c, Coordinate d) {
-        return Shapes.polygon(List.of(a, b, c, d));
+        return PolygonOperations.polygon(List.of(a, b, c, d));
     }
 
     private static Point pointAt(Coordinate place) {

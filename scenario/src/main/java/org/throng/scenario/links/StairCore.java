@@ -11,9 +11,9 @@ import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.math.Vector2D;
 import org.throng.proto.LevelSpec;
 import org.throng.proto.LineSpec;
-import org.throng.scenario.plan.Shapes;
+import org.throng.scenario.plan.PolygonOperations;
 import org.throng.scenario.site.DoorReader;
-import org.throng.scenario.site.Site;
+import org.throng.scenario.site.ScenarioLevels;
 import org.throng.scenario.site.StoreyRanges;
 import org.throng.scenario.yaml.YamlFields;
 import org.throng.scenario.yaml.YamlValue;
@@ -30,7 +30,7 @@ final class StairCore {
 
     private final String name;
     private final YamlFields fields;
-    private final Site site;
+    private final ScenarioLevels site;
     private final List<Integer> storeys;
     private final LineSegment door;
     private final String shape;
@@ -55,7 +55,7 @@ final class StairCore {
     private final Vector2D inward;
     private final Vector2D across;
 
-    StairCore(String name, YamlValue item, Site site, StoreyRanges ranges) {
+    StairCore(String name, YamlValue item, ScenarioLevels site, StoreyRanges ranges) {
         this.name = name;
         this.site = site;
         fields = item.fields(
@@ -158,7 +158,7 @@ final class StairCore {
     }
 
     private void layFloor(int storey, boolean isReachedFromBelow) {
-        Geometry outside = Shapes.subtract(
+        Geometry outside = PolygonOperations.subtract(
                 site.floor(storey), box(first - WALL_METRES, 0, last + WALL_METRES, back + WALL_METRES));
         if (!outside.covers(outside.getFactory().createPoint(at(0, -THRESHOLD_METRES)))) {
             throw fields.required("door")
@@ -174,7 +174,7 @@ final class StairCore {
             parts.add(box(last - width, foot, last, back));
             parts.add(box(shape.equals("L") ? last - landing : first, foot + run, last, back));
         }
-        site.reshape(storey, floor -> Shapes.union(parts));
+        site.reshape(storey, floor -> PolygonOperations.union(parts));
     }
 
     private List<LinkReader> flightsBetween(int lower, int upper) {
@@ -226,7 +226,7 @@ final class StairCore {
     }
 
     private Geometry box(double fromAcross, double fromInward, double toAcross, double toInward) {
-        return Shapes.polygon(List.of(
+        return PolygonOperations.polygon(List.of(
                 at(fromAcross, fromInward),
                 at(toAcross, fromInward),
                 at(toAcross, toInward),

@@ -13,7 +13,7 @@ import org.throng.engine.board.EvacuationOrders;
 import org.throng.engine.board.MotivationOrders;
 import org.throng.engine.board.ReleaseOrders;
 import org.throng.engine.board.SendOrders;
-import org.throng.engine.region.OrderCheck;
+import org.throng.engine.region.OrderValidation;
 import org.throng.engine.world.TickClock;
 import org.throng.engine.world.World;
 import org.throng.engine.world.objects.ObjectSettingOrders;
@@ -205,11 +205,12 @@ public final class OrderReader {
     public void check(World world, Collection<String> warnings) {
         for (Written each : written) {
             each.item().blame(() -> {
-                OrderCheck.check(world, each.order());
+                OrderValidation.check(world, each.order());
                 return each;
             });
             if (each.order().getKind().equals(EvacuationOrders.KIND)) {
-                EscapeCheck.check(world, EvacuationOrders.read(world.spec(), each.order()), each.item(), warnings);
+                EvacuationReachabilityCheck.check(
+                        world, EvacuationOrders.read(world.spec(), each.order()), each.item(), warnings);
             }
         }
     }

@@ -127,7 +127,7 @@ final class DrawingLayers {
     }
 
     static void checkPlace(YamlValue item, Envelope bounds) {
-        double limit = Shapes.LARGEST_COORDINATE;
+        double limit = PolygonOperations.LARGEST_COORDINATE;
         if (!bounds.isNull() && !new Envelope(-limit, limit, -limit, limit).covers(bounds)) {
             throw item.mistake("the lines lie more than a million kilometres from the origin; check 'units'");
         }
@@ -196,11 +196,11 @@ final class DrawingLayers {
         Predicate<LineSegment> isOnFloor = piece -> piece.getLength() > 0
                 && DoubleStream.of(-BESIDE_METRES, BESIDE_METRES)
                         .allMatch(side -> locator.locate(piece.pointAlongOffset(0.5, side)) == Location.INTERIOR);
-        SortedMap<String, WallLines> walls = DrawingSurvey.wallLayers(all, part::place);
+        SortedMap<String, LayerWallMeasures> walls = DrawingSurvey.wallLayers(all, part::place);
         boolean hasWalls = walls.keySet().stream().anyMatch(used::contains);
         List<String> unused = walls.entrySet().stream()
                 .filter(layer -> !used.contains(layer.getKey())
-                        && (hasWalls || WallLayers.isCertain(layer.getKey(), layer.getValue()))
+                        && (hasWalls || WallLayerDetection.isCertain(layer.getKey(), layer.getValue()))
                         && layer.getValue().metres(isOnFloor) >= LEAST_WALL_METRES)
                 .map(layer -> "'" + LayerNames.withoutPrefix(layer.getKey()) + "'")
                 .distinct()

@@ -21,7 +21,8 @@ final class DrawingPlacement {
         double radians = Math.toRadians(plan.number("turn", -360, 360, 0));
         double[] shift = plan.optional("shift")
                 .map(given -> given.list(2, "[dx, dy]").stream()
-                        .mapToDouble(metres -> metres.number(-Shapes.LARGEST_COORDINATE, Shapes.LARGEST_COORDINATE))
+                        .mapToDouble(metres -> metres.number(
+                                -PolygonOperations.LARGEST_COORDINATE, PolygonOperations.LARGEST_COORDINATE))
                         .toArray())
                 .orElse(new double[2]);
         placing = AffineTransformation.rotationInstance(StrictMath.sin(radians), StrictMath.cos(radians))
@@ -31,14 +32,18 @@ final class DrawingPlacement {
 
     /** A whole plan's floor. */
     Geometry place(Geometry floor) {
-        return cropped(placing.isIdentity() ? floor : Shapes.union(Shapes.polygons(placing.transform(floor))));
+        return cropped(
+                placing.isIdentity()
+                        ? floor
+                        : PolygonOperations.union(PolygonOperations.polygons(placing.transform(floor))));
     }
 
     /** Those that reach into the crop. They stay whole, so that outlines stay closed. */
     List<DrawnEntity> place(List<DrawnEntity> strokes) {
         return strokes.stream()
                 .map(stroke -> placing.isIdentity() ? stroke : placed(stroke))
-                .filter(stroke -> crop == null || crop.intersects(Shapes.FACTORY.toGeometry(stroke.bounds())))
+                .filter(stroke ->
+                        crop == null || crop.intersects(PolygonOperations.FACTORY.toGeometry(stroke.bounds())))
                 .toList();
     }
 
@@ -55,7 +60,7 @@ final class DrawingPlacement {
 
     /** A shape that is in its place already. */
     Geometry cropped(Geometry shape) {
-        return crop == null ? shape : Shapes.intersect(shape, crop);
+        return crop == null ? shape : PolygonOperations.intersect(shape, crop);
     }
 
     Envelope boundsOf(List<DrawnEntity> placed) {

@@ -16,7 +16,7 @@ final class DrawingScaleCheck {
     private DrawingScaleCheck() {}
 
     static boolean isAbsurd(double metresAcross) {
-        return metresAcross < SMALLEST_METRES || metresAcross > Shapes.LARGEST_EXTENT;
+        return metresAcross < SMALLEST_METRES || metresAcross > PolygonOperations.LARGEST_EXTENT;
     }
 
     static boolean isDoubtful(double metresAcross) {

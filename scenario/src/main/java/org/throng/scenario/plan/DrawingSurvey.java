@@ -116,7 +116,7 @@ public final class DrawingSurvey {
     }
 
     /** Of those whose names suggest no other use. */
-    static SortedMap<String, WallLines> wallLayers(
+    static SortedMap<String, LayerWallMeasures> wallLayers(
             Map<String, LayerContents> layers, UnaryOperator<List<DrawnEntity>> placing) {
         Map<String, List<DrawnEntity>> open = new TreeMap<>();
         layers.forEach((name, layer) -> {
@@ -124,7 +124,7 @@ public final class DrawingSurvey {
                 open.put(name, placing.apply(layer.strokes()));
             }
         });
-        return new WallLayers(open).found();
+        return new WallLayerDetection(open).found();
     }
 
     /**
@@ -154,7 +154,7 @@ public final class DrawingSurvey {
         Map<Envelope, Double> likeness = new LinkedHashMap<>();
         for (Envelope box : boxes) {
             if (box.minExtent() >= APART_METRES / 2) {
-                WallLines lines = new WallLines(strokes.stream()
+                LayerWallMeasures lines = new LayerWallMeasures(strokes.stream()
                         .filter(stroke -> box.covers(stroke.bounds()))
                         .toList());
                 likeness.put(

@@ -49,7 +49,7 @@ final class EnclosedShapes {
             }
         }
         Linework linework = new Linework(open, SLIP_METRES);
-        linework.faces().forEach(face -> rings.add(Shapes.FACTORY.createPolygon(face.getExteriorRing())));
+        linework.faces().forEach(face -> rings.add(PolygonOperations.FACTORY.createPolygon(face.getExteriorRing())));
         strays = linework.besides(linework.faces());
     }
 
@@ -62,7 +62,7 @@ final class EnclosedShapes {
 
     /** All shapes as one, where an outline that lies clear inside another is a hole in it. */
     Geometry withHoles() {
-        return Shapes.union(
+        return PolygonOperations.union(
                 Stream.concat(Stream.of(nested(rings)), fills.stream()).toList());
     }
 
@@ -74,17 +74,17 @@ final class EnclosedShapes {
     static Geometry fill(DrawnEntity stroke) {
         return stroke.paths().stream()
                 .map(EnclosedShapes::inside)
-                .reduce(Shapes::eitherButNotBoth)
+                .reduce(PolygonOperations::eitherButNotBoth)
                 .orElseThrow();
     }
 
     /** A drawn ring may cross or retrace itself; all that it goes round counts. */
     private static Geometry inside(LineString ring) {
         if (ring.getNumPoints() < 4) {
-            return Shapes.FACTORY.createPolygon();
+            return PolygonOperations.FACTORY.createPolygon();
         }
-        Polygon polygon = Shapes.FACTORY.createPolygon(ring.getCoordinates());
-        return polygon.isValid() ? polygon : Shapes.polygonsOf(GeometryFixer.fix(polygon));
+        Polygon polygon = PolygonOperations.FACTORY.createPolygon(ring.getCoordinates());
+        return polygon.isValid() ? polygon : PolygonOperations.polygonsOf(GeometryFixer.fix(polygon));
     }
 
     private static Geometry nested(List<Geometry> drawn) {
@@ -101,12 +101,12 @@ final class EnclosedShapes {
                 .boxed()
                 .collect(Collectors.groupingBy(
                         k -> depths[k], TreeMap::new, Collectors.mapping(rings::get, Collectors.toList())));
-        Geometry shape = Shapes.union(List.of());
+        Geometry shape = PolygonOperations.union(List.of());
         boolean adds = true;
         for (List<Geometry> level : byDepth.values()) {
             shape = adds
-                    ? Shapes.union(List.of(shape, Shapes.union(level)))
-                    : Shapes.subtract(shape, Shapes.union(level));
+                    ? PolygonOperations.union(List.of(shape, PolygonOperations.union(level)))
+                    : PolygonOperations.subtract(shape, PolygonOperations.union(level));
             adds = !adds;
         }
         return shape;
@@ -118,7 +118,7 @@ final class EnclosedShapes {
         double overhang = HAIRLINE_METRES / 2 / length;
         double half = widthMetres / 2;
         Coordinate first = segment.pointAlongOffset(-overhang, -half);
-        return Shapes.FACTORY.createPolygon(new Coordinate[] {
+        return PolygonOperations.FACTORY.createPolygon(new Coordinate[] {
             first,
             segment.pointAlongOffset(1 + overhang, -half),
             segment.pointAlongOffset(1 + overhang, half),
@@ -161,6 +161,7 @@ final class EnclosedShapes {
     }
 
     private static Geometry hull(Stream<Coordinate> points) {
-        return Shapes.polygonsOf(new ConvexHull(points.toArray(Coordinate[]::new), Shapes.FACTORY).getConvexHull());
+        return PolygonOperations.polygonsOf(
+                new ConvexHull(points.toArray(Coordinate[]::new), PolygonOperations.FACTORY).getConvexHull());
     }
 }

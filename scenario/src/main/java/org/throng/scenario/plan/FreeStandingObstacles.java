@@ -29,13 +29,13 @@ final class FreeStandingObstacles {
     private final List<LinearRing> outlines = new ArrayList<>();
     private final Geometry others;
 
-    /** The obstacles come from {@link Shapes#union}. Those that are not on the grid are left to the overlay. */
+    /** The obstacles come from {@link PolygonOperations#union}. Those that are not on the grid are left to the overlay. */
     FreeStandingObstacles(Geometry floor, Geometry obstacles, PrecisionModel grid) {
         if (obstacles.getNumPoints() < LEAST_POINTS) {
             others = obstacles;
             return;
         }
-        List<Polygon> all = Shapes.polygons(obstacles);
+        List<Polygon> all = PolygonOperations.polygons(obstacles);
         PreparedGeometry edge = PreparedGeometryFactory.prepare(floor.getBoundary());
         BoxIndex index = new BoxIndex(all.size(), k -> all.get(k).getEnvelopeInternal());
         List<Polygon> rest = new ArrayList<>();
@@ -45,13 +45,13 @@ final class FreeStandingObstacles {
             if (obstacle.getNumInteriorRing() == 0
                     && isOn(grid, obstacle)
                     && index.touching(around).length == 1
-                    && !edge.intersects(Shapes.FACTORY.toGeometry(around))) {
+                    && !edge.intersects(PolygonOperations.FACTORY.toGeometry(around))) {
                 outlines.add(obstacle.getExteriorRing().reverse());
             } else {
                 rest.add(obstacle);
             }
         }
-        others = Shapes.FACTORY.createMultiPolygon(GeometryFactory.toPolygonArray(rest));
+        others = PolygonOperations.FACTORY.createMultiPolygon(GeometryFactory.toPolygonArray(rest));
     }
 
     private static boolean isOn(PrecisionModel grid, Polygon obstacle) {
@@ -70,7 +70,7 @@ final class FreeStandingObstacles {
             return floor;
         }
         BoxIndex index = new BoxIndex(outlines.size(), k -> outlines.get(k).getEnvelopeInternal());
-        return Shapes.FACTORY.createMultiPolygon(Shapes.polygons(floor).stream()
+        return PolygonOperations.FACTORY.createMultiPolygon(PolygonOperations.polygons(floor).stream()
                 .map(part -> cutOutOf(part, index))
                 .toArray(Polygon[]::new));
     }
@@ -80,8 +80,8 @@ final class FreeStandingObstacles {
         Stream<LinearRing> inside = Arrays.stream(index.touching(part.getEnvelopeInternal()))
                 .mapToObj(outlines::get)
                 .filter(outline -> locator.locate(outline.getCoordinate()) == Location.INTERIOR);
-        return Shapes.FACTORY.createPolygon(
+        return PolygonOperations.FACTORY.createPolygon(
                 part.getExteriorRing(),
-                Stream.concat(Shapes.holesOf(part), inside).toArray(LinearRing[]::new));
+                Stream.concat(PolygonOperations.holesOf(part), inside).toArray(LinearRing[]::new));
     }
 }

@@ -56,7 +56,8 @@ public final class LevelPlan {
             }
         }
         if (format == PlanFormat.DXF) {
-            DxfFloor dxf = new DxfFloor(plan, path, inFile(file, path, () -> new Drawing(content)), warnings);
+            DxfFloorBuilder dxf =
+                    new DxfFloorBuilder(plan, path, inFile(file, path, () -> new Drawing(content)), warnings);
             return new LevelPlan(dxf.floor(), dxf.layers()).amended(plan);
         }
         if (format == PlanFormat.PNG && !plan.has("metresPerPixel")) {
@@ -74,19 +75,20 @@ public final class LevelPlan {
 
     private static Geometry floorOf(PlanFormat format, byte[] content, double metresPerPixel) {
         return switch (format) {
-            case PNG -> PngPlan.read(content, metresPerPixel);
-            case MAP -> GridMap.read(TextDecoding.decode(content), metresPerPixel);
-            default -> Wkt.read(TextDecoding.decode(content));
+            case PNG -> PngPlanReader.read(content, metresPerPixel);
+            case MAP -> MovingAiMapReader.read(TextDecoding.decode(content), metresPerPixel);
+            default -> WktShapeReader.read(TextDecoding.decode(content));
         };
     }
 
     /** Less the obstacles, then with the openings, which cut through everything. */
     public LevelPlan amended(YamlFields plan) {
-        List<Geometry> obstacles = ShapeList.read(plan, "obstacles").filled(layers, DrawingLayers.Role.OBSTACLE);
-        List<Geometry> openings = ShapeList.read(plan, "openings").filled(layers, DrawingLayers.Role.OPENING);
-        Geometry amended = obstacles.isEmpty() ? floor : Shapes.subtract(floor, Shapes.union(obstacles));
+        List<Geometry> obstacles = ShapeListReader.read(plan, "obstacles").filled(layers, DrawingLayers.Role.OBSTACLE);
+        List<Geometry> openings = ShapeListReader.read(plan, "openings").filled(layers, DrawingLayers.Role.OPENING);
+        Geometry amended =
+                obstacles.isEmpty() ? floor : PolygonOperations.subtract(floor, PolygonOperations.union(obstacles));
         if (!openings.isEmpty()) {
-            amended = Shapes.union(List.of(amended, Shapes.union(openings)));
+            amended = PolygonOperations.union(List.of(amended, PolygonOperations.union(openings)));
         }
         if (amended.isEmpty()) {
             throw plan.item()
@@ -118,7 +120,7 @@ public final class LevelPlan {
 
     /** The shape that an area's {@code box}, {@code shape}, {@code layer} or {@code block} and its {@code part} give. */
     public Geometry shape(YamlFields area) {
-        ShapeList list = new ShapeList(new ArrayList<>(), new ArrayList<>());
+        ShapeListReader list = new ShapeListReader(new ArrayList<>(), new ArrayList<>());
         list.add(area);
         List<Geometry> shapes = list.filled(layers, DrawingLayers.Role.AREA);
         if (area.has("part") && list.picks().isEmpty()) {
@@ -126,17 +128,18 @@ public final class LevelPlan {
         }
         return area.optional("part")
                 .map(part -> shapes.get((int) part.whole(1, shapes.size()) - 1))
-                .orElseGet(() -> shapes.size() == 1 ? shapes.get(0) : Shapes.union(shapes));
+                .orElseGet(() -> shapes.size() == 1 ? shapes.get(0) : PolygonOperations.union(shapes));
     }
 
     public static Geometry box(YamlValue item) {
         double[] box = item.list(4, "[x0, y0, x1, y1]").stream()
-                .mapToDouble(value -> value.number(-Shapes.LARGEST_COORDINATE, Shapes.LARGEST_COORDINATE))
+                .mapToDouble(value ->
+                        value.number(-PolygonOperations.LARGEST_COORDINATE, PolygonOperations.LARGEST_COORDINATE))
                 .toArray();
         if (box[0] == box[2] || box[1] == box[3]) {
             throw item.mistake("the box has no width or no height; it is written [x0, y0, x1, y1]");
         }
-        return Shapes.box(box[0], box[1], box[2], box[3]);
+        return PolygonOperations.box(box[0], box[1], box[2], box[3]);
     }
 
     /** Runs the task. A mistake that it finds is given the item's place and the file's name. */

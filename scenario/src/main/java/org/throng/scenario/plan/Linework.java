@@ -71,7 +71,7 @@ final class Linework {
     /** The faces of segments that meet only at their ends. JTS finds them in hash order, so they are sorted. */
     static List<Polygon> facesOf(List<LineSegment> segments) {
         Polygonizer polygonizer = new Polygonizer();
-        segments.forEach(segment -> polygonizer.add(segment.toGeometry(Shapes.FACTORY)));
+        segments.forEach(segment -> polygonizer.add(segment.toGeometry(PolygonOperations.FACTORY)));
         List<Polygon> faces = new ArrayList<>();
         for (Object face : polygonizer.getPolygons()) {
             faces.add((Polygon) ((Polygon) face).norm());
@@ -82,10 +82,10 @@ final class Linework {
 
     private static List<LineSegment> split(List<LineSegment> segments) {
         refuseScribble(segments);
-        Geometry lines = Shapes.FACTORY.createMultiLineString(segments.stream()
-                .map(segment -> segment.toGeometry(Shapes.FACTORY))
+        Geometry lines = PolygonOperations.FACTORY.createMultiLineString(segments.stream()
+                .map(segment -> segment.toGeometry(PolygonOperations.FACTORY))
                 .toArray(LineString[]::new));
-        return List.copyOf(new TreeSet<>(segmentsOf(List.of(Shapes.node(lines)))));
+        return List.copyOf(new TreeSet<>(segmentsOf(List.of(PolygonOperations.node(lines)))));
     }
 
     private static void refuseScribble(List<LineSegment> segments) {
@@ -99,7 +99,7 @@ final class Linework {
                 crossings += straddles(segment, near) && straddles(near, segment) ? 1 : 0;
             }
             // Each crossing is met from both of its lines.
-            if (neighbours > MOST_NEIGHBOURS || crossings > Shapes.MOST_VERTICES / 2) {
+            if (neighbours > MOST_NEIGHBOURS || crossings > PolygonOperations.MOST_VERTICES / 2) {
                 throw new BadInputException(
                         "the lines cross one another too often to be a plan; leave out layers of hatching");
             }

@@ -66,13 +66,13 @@ final class RasterPlan {
                 lastCornerColumn = column;
                 lastCornerRow[column] = row;
             }
-            if (edges.size() > Shapes.MOST_VERTICES) {
-                throw new BadInputException("the walls have more than " + Shapes.MOST_VERTICES
+            if (edges.size() > PolygonOperations.MOST_VERTICES) {
+                throw new BadInputException("the walls have more than " + PolygonOperations.MOST_VERTICES
                         + " corners, which is the limit; clear the picture of shading, hatching and noise");
             }
         }
         // A normalised face begins at its lowest point on the left, which is the corner of one of its pixels.
-        return Shapes.FACTORY.createMultiPolygon(Linework.facesOf(edges).stream()
+        return PolygonOperations.FACTORY.createMultiPolygon(Linework.facesOf(edges).stream()
                 .filter(face -> isFloor((int) face.getCoordinate().x, (int) face.getCoordinate().y))
                 .toArray(Polygon[]::new));
     }

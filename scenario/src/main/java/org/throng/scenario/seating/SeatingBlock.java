@@ -15,8 +15,8 @@ import org.throng.proto.Seat;
 import org.throng.proto.SpeedZone;
 import org.throng.proto.WorldSpec;
 import org.throng.scenario.links.LinkReader;
-import org.throng.scenario.plan.Shapes;
-import org.throng.scenario.site.Site;
+import org.throng.scenario.plan.PolygonOperations;
+import org.throng.scenario.site.ScenarioLevels;
 import org.throng.scenario.yaml.YamlFields;
 import org.throng.scenario.yaml.YamlValue;
 
@@ -30,7 +30,7 @@ final class SeatingBlock {
     final int level;
     final double rise;
 
-    private final SeatingFrame frame;
+    private final SeatingCoordinateFrame frame;
     private final int rows;
     private final double rowDepth;
     private final double clearway;
@@ -43,7 +43,7 @@ final class SeatingBlock {
 
     private final List<Seat> seats = new ArrayList<>();
 
-    SeatingBlock(String name, YamlValue item, Site site) {
+    SeatingBlock(String name, YamlValue item, ScenarioLevels site) {
         this.name = name;
         this.item = item;
         YamlFields fields = item.fields(
@@ -78,15 +78,15 @@ final class SeatingBlock {
     }
 
     /** The rows lie away from the point that they face, or else on the side with more floor. */
-    private SeatingFrame readFrame(YamlFields fields, Site site) {
+    private SeatingCoordinateFrame readFrame(YamlFields fields, ScenarioLevels site) {
         YamlValue front = fields.required("front");
         List<Coordinate> points = front.list().stream().map(site::point).toList();
         if (points.size() < 2 || points.size() > 3 || points.stream().distinct().count() < points.size()) {
             throw front.mistake(
                     "'front' is two different points, or three for a curve: its start, one on the way, and its end");
         }
-        SeatingFrame left = new SeatingFrame(points, 1);
-        SeatingFrame right = new SeatingFrame(points, -1);
+        SeatingCoordinateFrame left = new SeatingCoordinateFrame(points, 1);
+        SeatingCoordinateFrame right = new SeatingCoordinateFrame(points, -1);
         if (!(left.length > 1 && left.length < 2000)) {
             throw front.mistake("the front of '" + name + "' must be from 1 to 2000 m long, with its points in order");
         }
@@ -103,7 +103,7 @@ final class SeatingBlock {
     }
 
     /** How many of some points of the block lie on the floor. */
-    private long floorUnder(SeatingFrame candidate, Site site) {
+    private long floorUnder(SeatingCoordinateFrame candidate, ScenarioLevels site) {
         Geometry floor = site.floor(level);
         return IntStream.range(0, 25)
                 .mapToObj(k -> candidate.at(candidate.length * (k % 5 * 2 + 1) / 10, depth() * (k / 5 * 2 + 1) / 10))
@@ -199,7 +199,7 @@ final class SeatingBlock {
     }
 
     /** Once the floor is final: adds the block as an area, and its gangways as steps if it is raked. */
-    void addTo(WorldSpec.Builder spec, Site site, String partOf) {
+    void addTo(WorldSpec.Builder spec, ScenarioLevels site, String partOf) {
         AreaSpec.Builder area = site.area(name, frame.band(0, frame.length, 0, depth()), level, item);
         if (rise > 0) {
             // The rows themselves are level.
@@ -209,17 +209,17 @@ final class SeatingBlock {
         spec.addAreas(area.addAllSeats(seats).setPartOf(partOf));
     }
 
-    private void addSteps(WorldSpec.Builder spec, Site site, double middle) {
+    private void addSteps(WorldSpec.Builder spec, ScenarioLevels site, double middle) {
         Vector2D up = frame.backAt(middle);
         Vector2D aside = up.rotateByQuarterCircle(1).multiply(gangwayWidth / 2);
         Coordinate foot = frame.at(middle, 0);
         Coordinate head = frame.at(middle, depth());
-        Geometry shape = Shapes.polygon(List.of(
+        Geometry shape = PolygonOperations.polygon(List.of(
                 aside.translate(foot),
                 aside.translate(head),
                 aside.negate().translate(head),
                 aside.negate().translate(foot)));
-        if (!Shapes.intersect(shape, site.floor(level)).isEmpty()) {
+        if (!PolygonOperations.intersect(shape, site.floor(level)).isEmpty()) {
             spec.addSpeedZones(SpeedZone.newBuilder()
                     .setArea(site.area(name, shape, level, item))
                     .setSteps(true)

@@ -12,10 +12,10 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.throng.proto.HeightMap;
 import org.throng.proto.LinkSpec;
-import org.throng.scenario.plan.Shapes;
+import org.throng.scenario.plan.PolygonOperations;
 import org.throng.scenario.site.DoorReader;
 import org.throng.scenario.site.FeatureReader;
-import org.throng.scenario.site.Site;
+import org.throng.scenario.site.ScenarioLevels;
 import org.throng.scenario.site.StoreyRanges;
 import org.throng.scenario.yaml.YamlValue;
 
@@ -27,11 +27,11 @@ public final class SeatingReader {
     /** No seat stands so near before the mouth of a link. */
     private static final double BEFORE_MOUTH_METRES = 1.2;
 
-    private final Site site;
+    private final ScenarioLevels site;
     private final SortedMap<Integer, List<SeatingBlock>> blocksOfLevel = new TreeMap<>();
 
     /** Rakes the floors. */
-    public SeatingReader(Map<String, YamlValue> items, Site site) {
+    public SeatingReader(Map<String, YamlValue> items, ScenarioLevels site) {
         this.site = site;
         items.forEach((name, item) -> {
             SeatingBlock block = new SeatingBlock(name, item, site);
@@ -72,19 +72,21 @@ public final class SeatingReader {
     /** Once the links are there: cuts the seats out of the floors. */
     public void cut(List<LinkSpec> links) {
         blocksOfLevel.forEach((level, blocks) -> {
-            Geometry mouths = Shapes.union(links.stream()
+            Geometry mouths = PolygonOperations.union(links.stream()
                     .flatMap(link -> link.getMouthsList().stream())
                     .filter(mouth -> mouth.getLevel() == level)
                     .map(DoorReader::segment)
-                    .map(line -> Shapes.polygon(List.of(
+                    .map(line -> PolygonOperations.polygon(List.of(
                             line.p0,
                             line.p1,
                             line.pointAlongOffset(1, BEFORE_MOUTH_METRES),
                             line.pointAlongOffset(0, BEFORE_MOUTH_METRES))))
                     .toList());
             for (SeatingBlock block : blocks) {
-                Geometry rows = Shapes.union(block.layOut(Shapes.subtract(site.floor(level), mouths)));
-                site.reshape(level, floor -> Shapes.subtract(floor, Shapes.subtract(rows, mouths)));
+                Geometry rows =
+                        PolygonOperations.union(block.layOut(PolygonOperations.subtract(site.floor(level), mouths)));
+                site.reshape(
+                        level, floor -> PolygonOperations.subtract(floor, PolygonOperations.subtract(rows, mouths)));
             }
         });
     }

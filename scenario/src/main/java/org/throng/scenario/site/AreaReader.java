@@ -9,7 +9,7 @@ import org.locationtech.jts.geom.Location;
 import org.throng.proto.AreaSpec;
 import org.throng.proto.Seat;
 import org.throng.proto.SpeedZone;
-import org.throng.scenario.plan.Shapes;
+import org.throng.scenario.plan.PolygonOperations;
 import org.throng.scenario.text.CsvTable;
 import org.throng.scenario.yaml.YamlFields;
 import org.throng.scenario.yaml.YamlValue;
@@ -29,7 +29,7 @@ public final class AreaReader {
                         SHAPES.stream(),
                         Stream.of("points", "level", "capacity", "density", "attraction", "refuge", "speedFactor"))
                 .toArray(String[]::new));
-        Site site = reading.site();
+        ScenarioLevels site = reading.site();
         fields.optional("level").ifPresent(site::floorNamed);
         AreaSpec.Builder area = (fields.has("points") ? ofPoints(name, fields, reading) : site.area(name, fields))
                 .setPartOf(partOf)
@@ -52,7 +52,7 @@ public final class AreaReader {
     private static AreaSpec.Builder ofPoints(String name, YamlFields fields, FeatureReader.Reading reading) {
         SHAPES.stream().filter(fields::has).forEach(key -> fields.oneOf("points", key));
         YamlValue given = fields.required("points");
-        Site site = reading.site();
+        ScenarioLevels site = reading.site();
         List<Coordinate> points = given.isMap()
                 ? fromFile(given.fields("file").required("file"), reading)
                 : given.oneOrMore().stream().map(site::point).toList();
@@ -72,8 +72,8 @@ public final class AreaReader {
         double half = POINT_METRES / 2;
         AreaSpec.Builder area = site.area(
                 name,
-                Shapes.union(points.stream()
-                        .map(at -> Shapes.box(at.x - half, at.y - half, at.x + half, at.y + half))
+                PolygonOperations.union(points.stream()
+                        .map(at -> PolygonOperations.box(at.x - half, at.y - half, at.x + half, at.y + half))
                         .toList()),
                 site.level(fields),
                 fields.item());
@@ -84,7 +84,7 @@ public final class AreaReader {
 
     private static List<Coordinate> fromFile(YamlValue file, FeatureReader.Reading reading) {
         String path = file.text();
-        double far = Shapes.LARGEST_COORDINATE;
+        double far = PolygonOperations.LARGEST_COORDINATE;
         CsvTable table =
                 CsvTable.read(path, file.blame(() -> reading.files().read(path)), List.of("x", "y"), List.of());
         table.warnOfUnusedColumns(reading.warnings());

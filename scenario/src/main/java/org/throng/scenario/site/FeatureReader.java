@@ -12,7 +12,11 @@ import org.throng.scenario.yaml.YamlFields;
 public interface FeatureReader {
     /** What is being read, and what it is read into. */
     record Reading(
-            YamlFields top, Site site, ScenarioFiles files, WorldSpec.Builder spec, Collection<String> warnings) {
+            YamlFields top,
+            ScenarioLevels site,
+            ScenarioFiles files,
+            WorldSpec.Builder spec,
+            Collection<String> warnings) {
         public List<String> areaNames() {
             return spec.getAreasList().stream().map(AreaSpec::getName).toList();
         }

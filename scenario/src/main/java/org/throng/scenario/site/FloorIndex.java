@@ -8,7 +8,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Location;
 import org.throng.engine.world.geometry.BoxIndex;
 import org.throng.engine.world.geometry.RingEdge;
-import org.throng.scenario.plan.Shapes;
+import org.throng.scenario.plan.PolygonOperations;
 
 /** Answers questions about one place of a floor without going through all of its walls. */
 final class FloorIndex {
@@ -18,7 +18,7 @@ final class FloorIndex {
 
     FloorIndex(Geometry floor) {
         locator = new IndexedPointInAreaLocator(floor);
-        walls = RingEdge.of(Shapes.rings(floor));
+        walls = RingEdge.of(PolygonOperations.rings(floor));
         boxes = new BoxIndex(walls.size(), wall -> walls.get(wall).bounds());
     }
 

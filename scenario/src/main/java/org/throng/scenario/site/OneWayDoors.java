@@ -6,8 +6,8 @@ import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineSegment;
-import org.throng.engine.routing.shortest.Bearing;
-import org.throng.engine.routing.shortest.RouteMapCache;
+import org.throng.engine.routing.shortest.NextRouteStretch;
+import org.throng.engine.routing.shortest.ShortestPathMapCache;
 import org.throng.engine.world.geometry.ScenarioArea;
 import org.throng.engine.world.links.LevelLinks;
 import org.throng.engine.world.links.MobilityProfile;
@@ -24,12 +24,12 @@ public final class OneWayDoors {
     private OneWayDoors() {}
 
     /** The levels must be written. */
-    public static void turn(Map<String, YamlValue> doors, Site site, WorldSpec.Builder spec) {
+    public static void turn(Map<String, YamlValue> doors, ScenarioLevels site, WorldSpec.Builder spec) {
         if (spec.getDoorsList().stream().noneMatch(DoorSpec::getOneWay)) {
             return;
         }
         NavMesh mesh = new NavMesh(spec.getLevelsList());
-        RouteMapCache routes = new RouteMapCache(
+        ShortestPathMapCache routes = new ShortestPathMapCache(
                 mesh,
                 new LevelLinks(spec.build()),
                 spec.getAreasList().stream().map(ScenarioArea::new).toList(),
@@ -62,9 +62,10 @@ public final class OneWayDoors {
         }
     }
 
-    private static double walk(RouteMapCache routes, NavMesh mesh, int level, Coordinate from, List<Integer> areas) {
+    private static double walk(
+            ShortestPathMapCache routes, NavMesh mesh, int level, Coordinate from, List<Integer> areas) {
         int triangle = mesh.locate(level, from.x, from.y);
-        Bearing bearing = new Bearing();
+        NextRouteStretch bearing = new NextRouteStretch();
         double least = Double.POSITIVE_INFINITY;
         for (int area : areas) {
             if (triangle != NavMesh.NONE

@@ -28,7 +28,7 @@ public final class SmokeReader {
                 .setAvoidance(fields.number("avoidance", 0, 1000, USUAL_AVOIDANCE))
                 .setLeastVisibilityMetres(fields.number("leastVisibility", 0.5, 100, USUAL_LEAST_VISIBILITY_METRES));
         if (fields.has("file")) {
-            smoke.addAllGrids(new FireResults(fields, reading).grids());
+            smoke.addAllGrids(new FdsSmokeImport(fields, reading).grids());
         } else {
             item.fields("zones", "avoidance", "leastVisibility");
             fields.oneOf("file", "zones");

@@ -9,9 +9,9 @@ import org.throng.proto.CrossingSpec;
 import org.throng.proto.LineSpec;
 import org.throng.proto.SignalSpec;
 import org.throng.proto.StreetsSpec;
-import org.throng.scenario.plan.Shapes;
+import org.throng.scenario.plan.PolygonOperations;
 import org.throng.scenario.site.QuantityReader;
-import org.throng.scenario.site.Site;
+import org.throng.scenario.site.ScenarioLevels;
 import org.throng.scenario.yaml.YamlFields;
 import org.throng.scenario.yaml.YamlValue;
 
@@ -23,13 +23,16 @@ final class CrossingReader {
     /** How far outside a crossing the ground is looked at. */
     private static final double PROBE_METRES = 0.02;
 
-    private final Site site;
+    private final ScenarioLevels site;
     private final StreetsSpec.Builder streets;
     private final Map<Integer, Geometry> roads;
     private final Map<Integer, Geometry> carriageways;
 
     CrossingReader(
-            Site site, StreetsSpec.Builder streets, Map<Integer, Geometry> roads, Map<Integer, Geometry> carriageways) {
+            ScenarioLevels site,
+            StreetsSpec.Builder streets,
+            Map<Integer, Geometry> roads,
+            Map<Integer, Geometry> carriageways) {
         this.site = site;
         this.streets = streets;
         this.roads = roads;
@@ -61,7 +64,7 @@ final class CrossingReader {
             throw item.mistake("crossing '" + name + "' overlaps another; draw the two as one shape");
         }
         // By the shape as drawn, which reaches over the kerb and so leaves no sliver of road along it.
-        carriageways.put(drawn.level(), Shapes.subtract(open, drawn.shape()));
+        carriageways.put(drawn.level(), PolygonOperations.subtract(open, drawn.shape()));
         List<String> signals =
                 streets.getSignalsList().stream().map(SignalSpec::getName).toList();
         CrossingSpec.Builder spec = CrossingSpec.newBuilder()

@@ -8,8 +8,8 @@ import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.Polygon;
 import org.throng.proto.FurnitureSpec;
-import org.throng.scenario.plan.Shapes;
-import org.throng.scenario.site.Site;
+import org.throng.scenario.plan.PolygonOperations;
+import org.throng.scenario.site.ScenarioLevels;
 import org.throng.scenario.yaml.YamlFields;
 import org.throng.scenario.yaml.YamlValue;
 
@@ -26,7 +26,7 @@ final class FurnitureReader {
 
     private FurnitureReader() {}
 
-    static FurnitureSpec place(String name, YamlValue item, Site site) {
+    static FurnitureSpec place(String name, YamlValue item, ScenarioLevels site) {
         YamlFields fields = item.fields(NamedShape.keysAnd("kind", "at", "row", "count", "radius"));
         int kind = fields.optional("kind")
                 .map(word -> KINDS.indexOf(word.oneOf(KINDS)))
@@ -42,12 +42,12 @@ final class FurnitureReader {
         fields.optional("level").ifPresent(site::floorNamed);
         double radius = fields.number("radius", 0.03, 100, RADII.get(kind));
         Geometry drawn = isRound
-                ? Shapes.union(centres(fields, site).stream()
+                ? PolygonOperations.union(centres(fields, site).stream()
                         .map(centre -> disc(centre, radius))
                         .toList())
                 : site.shape(fields);
         NamedShape pieces = new NamedShape(name, site.level(fields), drawn, item).onFloor("furniture", site);
-        site.reshape(pieces.level(), floor -> Shapes.subtract(floor, drawn));
+        site.reshape(pieces.level(), floor -> PolygonOperations.subtract(floor, drawn));
         if (site.floor(pieces.level()).isEmpty()) {
             throw item.mistake("furniture '" + name + "' covers the whole floor");
         }
@@ -57,7 +57,7 @@ final class FurnitureReader {
                 .build();
     }
 
-    private static List<Coordinate> centres(YamlFields fields, Site site) {
+    private static List<Coordinate> centres(YamlFields fields, ScenarioLevels site) {
         if (fields.has("at")) {
             YamlValue at = fields.required("at");
             return (at.oneOrMore().get(0).isList() ? at.list() : List.of(at))

@@ -6,8 +6,8 @@ import org.locationtech.jts.geom.Geometry;
 import org.throng.engine.world.mesh.Triangulator;
 import org.throng.proto.AreaSpec;
 import org.throng.proto.Ring;
-import org.throng.scenario.plan.Shapes;
-import org.throng.scenario.site.Site;
+import org.throng.scenario.plan.PolygonOperations;
+import org.throng.scenario.site.ScenarioLevels;
 import org.throng.scenario.yaml.YamlFields;
 import org.throng.scenario.yaml.YamlValue;
 
@@ -20,16 +20,16 @@ record NamedShape(String name, int level, Geometry shape, YamlValue item) {
     }
 
     /** The shape that the fields give, clipped to the floor. */
-    static NamedShape read(String what, String name, YamlFields fields, Site site) {
+    static NamedShape read(String what, String name, YamlFields fields, ScenarioLevels site) {
         fields.optional("level").ifPresent(site::floorNamed);
         return new NamedShape(name, site.level(fields), site.shape(fields), fields.item()).onFloor(what, site);
     }
 
     static NamedShape of(AreaSpec area, YamlValue item) {
-        return new NamedShape(area.getName(), area.getLevel(), Shapes.of(area), item);
+        return new NamedShape(area.getName(), area.getLevel(), PolygonOperations.of(area), item);
     }
 
-    NamedShape onFloor(String what, Site site) {
+    NamedShape onFloor(String what, ScenarioLevels site) {
         NamedShape clipped = within(site.floor(level));
         if (clipped.isEmpty()) {
             throw item.mistake(what + " '" + name + "' lies outside the floor of level '" + site.nameOf(level) + "'");
@@ -38,11 +38,11 @@ record NamedShape(String name, int level, Geometry shape, YamlValue item) {
     }
 
     NamedShape within(Geometry other) {
-        return new NamedShape(name, level, Shapes.intersect(shape, other), item);
+        return new NamedShape(name, level, PolygonOperations.intersect(shape, other), item);
     }
 
     NamedShape without(Geometry other) {
-        return new NamedShape(name, level, Shapes.subtract(shape, other), item);
+        return new NamedShape(name, level, PolygonOperations.subtract(shape, other), item);
     }
 
     /** Slivers that rounding leaves along a shared edge count for nothing. */
@@ -51,7 +51,7 @@ record NamedShape(String name, int level, Geometry shape, YamlValue item) {
     }
 
     AreaSpec spec() {
-        List<Ring> rings = Shapes.rings(shape);
+        List<Ring> rings = PolygonOperations.rings(shape);
         return AreaSpec.newBuilder()
                 .setName(name)
                 .setLevel(level)

@@ -20,10 +20,10 @@ import org.throng.proto.Ring;
 import org.throng.proto.SafeGroundSpec;
 import org.throng.proto.StreetManners;
 import org.throng.proto.StreetsSpec;
-import org.throng.scenario.plan.Shapes;
+import org.throng.scenario.plan.PolygonOperations;
 import org.throng.scenario.site.FeatureReader;
 import org.throng.scenario.site.QuantityReader;
-import org.throng.scenario.site.Site;
+import org.throng.scenario.site.ScenarioLevels;
 import org.throng.scenario.yaml.YamlFields;
 import org.throng.scenario.yaml.YamlValue;
 
@@ -74,8 +74,8 @@ public final class StreetReader implements FeatureReader {
                     .forEach((name, item) -> drawn.put(
                             name, NamedShape.read("road", name, item.fields(NamedShape.keysAnd()), reading.site())));
             drawn.values()
-                    .forEach(road ->
-                            roads.merge(road.level(), road.shape(), (one, other) -> Shapes.union(List.of(one, other))));
+                    .forEach(road -> roads.merge(
+                            road.level(), road.shape(), (one, other) -> PolygonOperations.union(List.of(one, other))));
             carriageways.putAll(roads);
             CrossingReader crossings = new CrossingReader(reading.site(), spec, roads, carriageways);
             streets.byName("crossings").forEach(crossings::read);
@@ -148,7 +148,8 @@ public final class StreetReader implements FeatureReader {
 
     private static SafeGroundSpec safeGround(Reading reading, int level, Geometry road) {
         YamlValue streets = reading.top().required("streets");
-        List<Ring> rings = Shapes.rings(Shapes.subtract(reading.site().floor(level), road));
+        List<Ring> rings = PolygonOperations.rings(
+                PolygonOperations.subtract(reading.site().floor(level), road));
         if (rings.isEmpty()) {
             throw streets.mistake(
                     "the roads leave no pavement on level '" + reading.site().nameOf(level) + "'");
@@ -171,7 +172,7 @@ public final class StreetReader implements FeatureReader {
                 .setLevel(level)
                 .addAllRings(rings)
                 .setMesh(streets.blame(() -> Triangulator.mesh(
-                        rings, 2 * AgentKind.LARGEST_RADIUS, doors, Site.longestWall(reading.spec()))))
+                        rings, 2 * AgentKind.LARGEST_RADIUS, doors, ScenarioLevels.longestWall(reading.spec()))))
                 .build();
     }
 }

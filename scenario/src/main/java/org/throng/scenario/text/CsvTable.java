@@ -47,8 +47,8 @@ public final class CsvTable {
 
     /** The lines of a text, or the rows of a workbook's sheet, which needs a name only if there are several. */
     public static List<String> linesOf(String fileName, byte[] content, @Nullable String sheet) {
-        if (Workbook.isOne(fileName, content)) {
-            return Workbook.lines(fileName, content, sheet);
+        if (XlsxSheetReader.isOne(fileName, content)) {
+            return XlsxSheetReader.lines(fileName, content, sheet);
         }
         if (sheet != null) {
             throw new BadInputException(fileName + " is no workbook, and so has no 'sheet'");

@@ -206,9 +206,9 @@ final class GtfsTimetable {
     /** All of the date's day of service, and those of the days before and after that call during the run. */
     List<TrainSpec> trains(List<String> platforms, double start, double duration) {
         List<TrainSpec> trains = new ArrayList<>();
-        for (int day = -1; day * TrainTable.DAY_SECONDS < start + duration; day++) {
+        for (int day = -1; day * TrainTableReader.DAY_SECONDS < start + duration; day++) {
             boolean isOwn = day == 0;
-            double shift = day * TrainTable.DAY_SECONDS - start;
+            double shift = day * TrainTableReader.DAY_SECONDS - start;
             callsOn(day)
                     .filter(call -> isOwn || (call.departs() + shift > 0 && call.arrives() + shift < duration))
                     .forEachOrdered(call -> trains.add(train(call, platforms, shift)));

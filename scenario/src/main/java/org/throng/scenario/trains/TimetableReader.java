@@ -101,7 +101,7 @@ public final class TimetableReader {
         Optional<Double> start = fields.optional("start").map(TimetableReader::timeOfDay);
         List<TrainSpec> trains = new ArrayList<>();
         if (fields.has("file")) {
-            TrainTable table = new TrainTable(fields, reading);
+            TrainTableReader table = new TrainTableReader(fields, reading);
             spec.setStartSeconds(start.orElseGet(table::earliest));
             trains.addAll(table.trains(names, spec.getStartSeconds()));
         } else if (fields.has("gtfs")) {
@@ -133,7 +133,7 @@ public final class TimetableReader {
     private void addService(
             String line, YamlValue item, List<String> names, double usualStands, List<TrainSpec> trains) {
         YamlFields service = item.fields("platform", "every", "first", "stands", "destination", "capacity");
-        double every = service.required("every").number(10, TrainTable.DAY_SECONDS);
+        double every = service.required("every").number(10, TrainTableReader.DAY_SECONDS);
         double stands = service.number("stands", 1, 3600, usualStands);
         if (stands >= every) {
             throw service.required("every")

@@ -13,8 +13,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.throng.engine.board.BoardMerge;
 import org.throng.engine.region.BorderPacking;
-import org.throng.engine.region.ReferenceRun;
 import org.throng.engine.region.Region;
+import org.throng.engine.region.SingleRegionRun;
 import org.throng.engine.region.partition.ExpectedLoad;
 import org.throng.engine.region.partition.Partition;
 import org.throng.engine.world.World;
@@ -92,7 +92,7 @@ class BordersTest {
         Partition partition = Partition.cut(world, ExpectedLoad.of(world, scenario.start()), 40);
         Map<Long, Region> regions = new TreeMap<>();
         partition.leaves().forEach(leaf -> regions.put(leaf.code(), new Region(world, partition, leaf)));
-        ReferenceRun reference = new ReferenceRun(world, scenario.start());
+        SingleRegionRun reference = new SingleRegionRun(world, scenario.start());
         List<Map<Long, Border>> mail = List.of(
                 BorderPacking.deal(world, partition.leaves(), scenario.start().getAgentsList()));
         List<Event> events = new ArrayList<>();

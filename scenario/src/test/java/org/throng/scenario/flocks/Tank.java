@@ -5,10 +5,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.throng.engine.crowd.AgentBlocks;
+import org.throng.engine.crowd.AgentBlockCodec;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.flocking.senses.FlockColumns;
-import org.throng.engine.region.ReferenceRun;
+import org.throng.engine.region.SingleRegionRun;
 import org.throng.engine.world.World;
 import org.throng.plugin.Vector3;
 import org.throng.proto.Board;
@@ -41,7 +41,7 @@ final class Tank {
     }
 
     Tank(Scenario scenario) {
-        ReferenceRun run = new ReferenceRun(scenario.world(), scenario.start());
+        SingleRegionRun run = new SingleRegionRun(scenario.world(), scenario.start());
         keep(scenario, run);
         while (!run.board().getFinished()) {
             run.step();
@@ -64,9 +64,9 @@ final class Tank {
                 overrides);
     }
 
-    private void keep(Scenario scenario, ReferenceRun run) {
+    private void keep(Scenario scenario, SingleRegionRun run) {
         World world = scenario.world();
-        Agents agents = AgentBlocks.unpack(run.save().getAgentsList(), world.columns());
+        Agents agents = AgentBlockCodec.unpack(run.save().getAgentsList(), world.columns());
         ticks.add(IntStream.range(0, agents.size())
                 .mapToObj(row -> new Fish(
                         agents.id[row],

@@ -16,7 +16,7 @@ import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.throng.proto.BadInputException;
-import org.throng.scenario.ModelSurvey;
+import org.throng.scenario.IfcModelSurvey;
 
 @Timeout(120)
 class ModelRefusalsTest {
@@ -113,7 +113,7 @@ class ModelRefusalsTest {
                 text = text.substring(0, token.start()) + other + text.substring(token.end());
             }
             try {
-                ModelSurvey.of("m.ifc", bytes(text));
+                IfcModelSurvey.of("m.ifc", bytes(text));
                 read++;
             } catch (BadInputException refused) {
                 assertThat(refused).hasMessageContaining("m.ifc");

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.throng.engine.region.ReferenceRun;
+import org.throng.engine.region.SingleRegionRun;
 import org.throng.proto.AreaSpec;
 import org.throng.proto.DoorChange;
 import org.throng.proto.GroundHeight;
@@ -22,7 +22,7 @@ import org.throng.proto.LevelSpec;
 import org.throng.proto.LineSpec;
 import org.throng.proto.WorldSpec;
 import org.throng.scenario.Scenario;
-import org.throng.scenario.plan.Shapes;
+import org.throng.scenario.plan.PolygonOperations;
 import org.throng.scenario.site.DoorReader;
 
 class ModelTest {
@@ -51,7 +51,7 @@ class ModelTest {
     }
 
     private static double squareMetres(WorldSpec world, String area) {
-        return Shapes.of(world.getAreas(areas(world).indexOf(area))).getArea();
+        return PolygonOperations.of(world.getAreas(areas(world).indexOf(area))).getArea();
     }
 
     private static List<LevelSpec> links(WorldSpec world) {
@@ -64,7 +64,7 @@ class ModelTest {
         assertThat(areas(scenario.world().spec()))
                 .as("%s", scenario.warnings())
                 .containsAll(Stream.of(storeys).map(name -> "rooms-" + name).toList());
-        ReferenceRun run = new ReferenceRun(scenario.world(), scenario.start());
+        SingleRegionRun run = new SingleRegionRun(scenario.world(), scenario.start());
         while (!run.board().getFinished()) {
             run.step();
         }

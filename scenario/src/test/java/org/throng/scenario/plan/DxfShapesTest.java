@@ -55,9 +55,9 @@ class DxfShapesTest {
         assertThat(floor.getArea()).isCloseTo(area, withinPercentage(0.3));
         assertThat(new double[] {bounds.getMinX(), bounds.getMinY(), bounds.getMaxX(), bounds.getMaxY()})
                 .containsExactly(new double[] {x0, y0, x1, y1}, within(0.02));
-        assertThat(Shapes.rings(Plans.floor(dxf.binary(true), "walkable: 0")))
-                .isEqualTo(Shapes.rings(Plans.floor(dxf.binary(false), "walkable: 0")))
-                .isEqualTo(Shapes.rings(floor));
+        assertThat(PolygonOperations.rings(Plans.floor(dxf.binary(true), "walkable: 0")))
+                .isEqualTo(PolygonOperations.rings(Plans.floor(dxf.binary(false), "walkable: 0")))
+                .isEqualTo(PolygonOperations.rings(floor));
     }
 
     @ParameterizedTest

@@ -27,8 +27,8 @@ final class Plans {
 
     /** In the user's coordinates, for a body of the radius. */
     static double distance(World world, RouteLengthPlanner.Method method, float radius, double... ends) {
-        RouteQueries.Query query =
-                new RouteQueries.Query(0, new Coordinate(ends[0], ends[1]), new Coordinate(ends[2], ends[3]));
+        RouteQueryReader.Query query =
+                new RouteQueryReader.Query(0, new Coordinate(ends[0], ends[1]), new Coordinate(ends[2], ends[3]));
         return method.on(world, 0, radius).length(query.startIn(world.spec()), query.goalIn(world.spec()));
     }
 

@@ -20,7 +20,7 @@ import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.throng.engine.region.ReferenceRun;
+import org.throng.engine.region.SingleRegionRun;
 import org.throng.proto.BadInputException;
 import org.throng.scenario.Scenario;
 import org.throng.scenario.schema.ScenarioSchema.Place;
@@ -89,7 +89,7 @@ class CarelessValuesTest {
     }
 
     private static void step(Scenario scenario) {
-        ReferenceRun run = new ReferenceRun(scenario.world(), scenario.start());
+        SingleRegionRun run = new SingleRegionRun(scenario.world(), scenario.start());
         for (int tick = 0; tick < TICKS && !run.board().getFinished(); tick++) {
             run.step();
         }

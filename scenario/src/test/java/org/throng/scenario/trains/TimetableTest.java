@@ -11,7 +11,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.throng.engine.region.ReferenceRun;
+import org.throng.engine.region.SingleRegionRun;
 import org.throng.proto.BadInputException;
 import org.throng.proto.Event;
 import org.throng.proto.TrainSpec;
@@ -54,7 +54,7 @@ class TimetableTest {
 
     private static List<Event> run(String... overrides) {
         Scenario scenario = read(TRAINS.getBytes(StandardCharsets.UTF_8), overrides);
-        ReferenceRun run = new ReferenceRun(scenario.world(), scenario.start());
+        SingleRegionRun run = new SingleRegionRun(scenario.world(), scenario.start());
         List<Event> events = new ArrayList<>();
         while (!run.board().getFinished()) {
             run.step();

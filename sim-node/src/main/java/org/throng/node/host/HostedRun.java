@@ -11,10 +11,10 @@ import org.throng.engine.region.partition.CrowdHistograms;
 import org.throng.engine.region.partition.QuadtreeLeaf;
 import org.throng.engine.world.World;
 import org.throng.node.region.LogPartStore;
+import org.throng.node.region.RegionExecutor;
 import org.throng.node.region.RegionId;
 import org.throng.node.region.RegionMachine;
 import org.throng.node.region.RegionReplyToHost;
-import org.throng.node.region.RegionRunner;
 import org.throng.proto.AgentBlock;
 import org.throng.proto.Assign;
 import org.throng.proto.ClusterMessage;
@@ -27,7 +27,7 @@ import org.throng.proto.Snapshot;
 
 /**
  * One run on one node. It fetches the node's agents at the start of an epoch, and at each new cut takes them from the
- * old regions to the new ones, here and on other nodes. Between cuts a {@link RegionRounds} does the work.
+ * old regions to the new ones, here and on other nodes. Between cuts a {@link RegionCommandRounds} does the work.
  */
 final class HostedRun {
     private record Loaded(World world, List<AgentBlock> agents, CrowdSummary crowd) {}
@@ -36,7 +36,7 @@ final class HostedRun {
 
     private final String node;
     private final RunSetup setup;
-    private final RegionRunner regions;
+    private final RegionExecutor regions;
     private final NodeEnvironment environment;
     private final UnreportedLogParts unreported = new UnreportedLogParts();
 
@@ -48,12 +48,12 @@ final class HostedRun {
     private Deque<AgentBlock> loaded = new ArrayDeque<>();
 
     private @Nullable Repartitioning cut;
-    private @Nullable RegionRounds rounds;
+    private @Nullable RegionCommandRounds rounds;
 
     /** Counts the times that everything was dropped, so that a job in the background knows that it is late. */
     private int drops;
 
-    HostedRun(String node, AssignmentTerm term, RunSetup setup, RegionRunner regions, NodeEnvironment environment) {
+    HostedRun(String node, AssignmentTerm term, RunSetup setup, RegionExecutor regions, NodeEnvironment environment) {
         this.node = node;
         this.term = term;
         this.setup = setup;
@@ -161,12 +161,12 @@ final class HostedRun {
                 Objects.requireNonNull(parts),
                 setup.getFrames(),
                 environment::cpuNanos);
-        rounds = new RegionRounds(term, complete.nodePartition, setting, regions, environment, unreported);
+        rounds = new RegionCommandRounds(term, complete.nodePartition, setting, regions, environment, unreported);
         rounds.open(complete.assign, complete.arrivals);
     }
 
     void receive(RegionId region, RegionReplyToHost reply) {
-        RegionRounds current = rounds;
+        RegionCommandRounds current = rounds;
         if (current == null || !current.has(region)) {
             return;
         }

@@ -4,9 +4,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.throng.node.messaging.MessageSender;
+import org.throng.node.region.RegionExecutor;
 import org.throng.node.region.RegionId;
 import org.throng.node.region.RegionReplyToHost;
-import org.throng.node.region.RegionRunner;
 import org.throng.proto.ClusterMessage;
 import org.throng.proto.RunSetup;
 import org.throng.recording.carrier.LogException;
@@ -15,11 +15,11 @@ import org.throng.recording.carrier.LogException;
 public final class RegionHost {
     private final String name;
     private final MessageSender sender;
-    private final RegionRunner regions;
+    private final RegionExecutor regions;
     private final NodeEnvironment environment;
     private final Map<String, HostedRun> runs = new LinkedHashMap<>();
 
-    public RegionHost(String name, MessageSender sender, RegionRunner regions, NodeEnvironment environment) {
+    public RegionHost(String name, MessageSender sender, RegionExecutor regions, NodeEnvironment environment) {
         this.name = name;
         this.sender = sender;
         this.regions = regions;

@@ -36,7 +36,7 @@ final class ClusterMembership {
     private final ActorSystem<Void> system;
     private final Cluster cluster;
     private final DowningPolicy downing = new DowningPolicy();
-    final PortProbe ports = new PortProbe();
+    final DeadMemberProbe ports = new DeadMemberProbe();
     private final int foundingLooks;
     private int looks;
     private boolean joined;

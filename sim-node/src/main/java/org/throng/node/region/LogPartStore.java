@@ -5,10 +5,10 @@ import java.util.concurrent.CompletableFuture;
 import org.throng.engine.region.FrameAgents;
 import org.throng.proto.AgentBlock;
 import org.throng.proto.PartRef;
-import org.throng.recording.PartWriter;
+import org.throng.recording.LogPartWriter;
 import org.throng.recording.RunAddress;
 import org.throng.recording.StoredCheckpoint;
-import org.throng.recording.frames.AgentColumns;
+import org.throng.recording.frames.FrameInputColumns;
 
 /** Where a node's regions write, and where it reads a checkpoint. Each future gives the part's place once it is stored. Safe for several threads. */
 public interface LogPartStore {
@@ -40,7 +40,7 @@ public interface LogPartStore {
     /** No more is written. It must not block. */
     default void close() {}
 
-    static LogPartStore into(RunAddress log, PartWriter writer, Runnable onClose) {
+    static LogPartStore into(RunAddress log, LogPartWriter writer, Runnable onClose) {
         return new LogPartStore() {
             @Override
             public List<AgentBlock> read(int tick, List<PartRef> parts) {
@@ -64,8 +64,9 @@ public interface LogPartStore {
         };
     }
 
-    static AgentColumns columnsOf(FrameAgents poses) {
-        return new AgentColumns(poses.count(), poses.id(), poses.x(), poses.y(), poses.headingX(), poses.headingY())
+    static FrameInputColumns columnsOf(FrameAgents poses) {
+        return new FrameInputColumns(
+                        poses.count(), poses.id(), poses.x(), poses.y(), poses.headingX(), poses.headingY())
                 .withAll(poses.attributes())
                 .withMinds(poses.minds());
     }

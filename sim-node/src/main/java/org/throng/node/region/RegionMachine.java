@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
-import org.throng.engine.crowd.AgentBlocks;
+import org.throng.engine.crowd.AgentBlockCodec;
 import org.throng.engine.region.BorderPacking;
 import org.throng.engine.region.FrameAgents;
 import org.throng.engine.region.Region;
@@ -142,7 +142,7 @@ public final class RegionMachine {
 
     private List<AgentBlock> blocks() {
         return region != null
-                ? region.save(Math.max(1, PART_BYTES / AgentBlocks.bytesPerAgent(world.columns())))
+                ? region.save(Math.max(1, PART_BYTES / AgentBlockCodec.bytesPerAgent(world.columns())))
                 : opening.stream()
                         .filter(Border::hasMigrants)
                         .map(Border::getMigrants)

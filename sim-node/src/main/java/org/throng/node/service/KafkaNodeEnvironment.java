@@ -13,7 +13,7 @@ import org.slf4j.LoggerFactory;
 import org.throng.node.host.NodeEnvironment;
 import org.throng.node.region.LogPartStore;
 import org.throng.proto.RunSetup;
-import org.throng.recording.PartWriter;
+import org.throng.recording.LogPartWriter;
 import org.throng.recording.RunAddress;
 import org.throng.recording.carrier.DaemonThreads;
 import org.throng.recording.carrier.LogException;
@@ -25,7 +25,7 @@ final class KafkaNodeEnvironment implements NodeEnvironment {
     private final ThreadMXBean threads = ManagementFactory.getThreadMXBean();
     private final Function<String, KafkaCluster> kafka;
     private final Executor actor;
-    private final Set<PartWriter> writers = new HashSet<>();
+    private final Set<LogPartWriter> writers = new HashSet<>();
 
     KafkaNodeEnvironment(Function<String, KafkaCluster> kafka, Executor actor) {
         this.kafka = kafka;
@@ -36,7 +36,7 @@ final class KafkaNodeEnvironment implements NodeEnvironment {
     public LogPartStore parts(String run, RunSetup setup) {
         KafkaCluster cluster = ProducerBatching.on(kafka.apply(setup.getKafka()));
         RunAddress log = new RunAddress.InKafka(cluster.with(cluster.topics().withPrefix(setup.getTopicPrefix())), run);
-        PartWriter writer = PartWriter.open(log);
+        LogPartWriter writer = LogPartWriter.open(log);
         writers.add(writer);
         return LogPartStore.into(log, writer, () -> {
             writers.remove(writer);
@@ -45,7 +45,7 @@ final class KafkaNodeEnvironment implements NodeEnvironment {
         });
     }
 
-    private static void close(PartWriter used) {
+    private static void close(LogPartWriter used) {
         try {
             used.close();
         } catch (LogException e) {
@@ -61,7 +61,7 @@ final class KafkaNodeEnvironment implements NodeEnvironment {
     /** Of all runs together. */
     WriteBacklog backlog() {
         return writers.stream()
-                .map(PartWriter::backlog)
+                .map(LogPartWriter::backlog)
                 .reduce(
                         WriteBacklog.NONE,
                         (one, other) -> new WriteBacklog(

@@ -17,10 +17,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
 import org.throng.node.member.MemberContext;
 import org.throng.node.member.MemberRole;
+import org.throng.node.region.RegionExecutor;
 import org.throng.node.region.RegionId;
 import org.throng.node.region.RegionMachine;
 import org.throng.node.region.RegionReplyToHost;
-import org.throng.node.region.RegionRunner;
 import org.throng.proto.DescribeRegion;
 import org.throng.proto.RegionCommand;
 import org.throng.proto.RegionState;
@@ -30,7 +30,7 @@ import org.throng.proto.StopRegion;
  * Regions as entities of Akka Cluster Sharding, which any member can address by id. Each node's are in one shard that
  * is named after it. Once that is in place no tick needs the shard coordinator, so a run does not notice when that moves.
  */
-public final class ShardedRegions implements RegionRunner {
+public final class ShardedRegions implements RegionExecutor {
     private static final EntityTypeKey<RegionCommand> TYPE = EntityTypeKey.create(RegionCommand.class, "region");
 
     /** A region answers between two steps. */
@@ -53,7 +53,7 @@ public final class ShardedRegions implements RegionRunner {
                                 .setStop(StopRegion.getDefaultInstance())
                                 .build())
                         .withEntityProps(DispatcherSelector.fromConfig("throng.region-dispatcher"))
-                        .withAllocationStrategy(new NodeAllocation(memberContext.name()))
+                        .withAllocationStrategy(new ShardAllocationByNode(memberContext.name()))
                         .withMessageExtractor(new ShardOfNode()));
     }
 

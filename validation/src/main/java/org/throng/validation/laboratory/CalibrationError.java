@@ -41,7 +41,7 @@ final class CalibrationError {
     static double[] of(int seed, List<String> overrides) {
         List<String> shortened = withDuration(overrides, 200);
         return Stream.of(
-                        Experiment.ALL.stream()
+                        LaboratoryExperiment.ALL.stream()
                                 .filter(real -> !real.isHeldOut())
                                 .map(real -> of(real.simulateOnce(seed, shortened))),
                         CircleExperiment.ALL.stream().map(real -> of(real, real.simulate(seed, overrides))),

@@ -2,7 +2,7 @@ package org.throng.validation.laboratory;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.throng.scenario.plan.Shapes;
+import org.throng.scenario.plan.PolygonOperations;
 import org.throng.validation.trials.Trial;
 import org.throng.validation.trials.TrialLayouts;
 import org.throng.validation.trials.TrialTracks;
@@ -38,7 +38,10 @@ public record CircleExperiment(double radius, int people, double freeSpeed, doub
         }
         return TrialLayouts.fill(
                 "duration: 120\nlevels: [{walkable: '%s'}]\nareas:\n%spopulations:\n%s",
-                Shapes.box(-radius - 3, -radius - 3, radius + 3, radius + 3).toText(), areas, populations);
+                PolygonOperations.box(-radius - 3, -radius - 3, radius + 3, radius + 3)
+                        .toText(),
+                areas,
+                populations);
     }
 
     private static String box(double x, double y, double half) {

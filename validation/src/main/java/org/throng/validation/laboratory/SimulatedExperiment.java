@@ -4,7 +4,7 @@ import java.util.stream.DoubleStream;
 
 /** What simulated people did in the set-up of an experiment. */
 public record SimulatedExperiment(
-        Experiment real, double flow, double density, double speed, double armDensity, int leftBehind) {
+        LaboratoryExperiment real, double flow, double density, double speed, double armDensity, int leftBehind) {
 
     /** As a share of the measured flow. */
     public double flowError() {

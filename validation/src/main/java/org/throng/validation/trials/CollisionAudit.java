@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineSegment;
-import org.throng.analysis.measures.Positions;
+import org.throng.analysis.measures.FramePositions;
 import org.throng.engine.world.geometry.BoxIndex;
 import org.throng.engine.world.geometry.PlaneGeometry;
 import org.throng.engine.world.geometry.RingEdge;
@@ -17,11 +17,11 @@ import org.throng.proto.LevelSpec;
 import org.throng.proto.WorldSpec;
 
 /** Audits frames by plain geometry that shares nothing with the walking code: walls crossed, and centres too close. */
-public final class CollisionAudit implements Consumer<Positions> {
+public final class CollisionAudit implements Consumer<FramePositions> {
     private final List<List<RingEdge>> walls = new ArrayList<>();
     private final List<LevelSpec> levels;
     private final List<BoxIndex> indexes = new ArrayList<>();
-    private @Nullable Positions previous;
+    private @Nullable FramePositions previous;
     private int wallCrossings;
     private double closest = Double.POSITIVE_INFINITY;
 
@@ -42,7 +42,7 @@ public final class CollisionAudit implements Consumer<Positions> {
     }
 
     @Override
-    public void accept(Positions now) {
+    public void accept(FramePositions now) {
         findClosest(now);
         for (int k = 0; k < now.count() && previous != null; k++) {
             int before = previous.indexOf(now.id()[k]);
@@ -63,7 +63,7 @@ public final class CollisionAudit implements Consumer<Positions> {
     }
 
     /** Whether the two are on one level, or on a link and a floor at the same height. */
-    private boolean canTouch(Positions now, int a, int b) {
+    private boolean canTouch(FramePositions now, int a, int b) {
         LevelSpec one = levels.get(now.level()[a]);
         LevelSpec other = levels.get(now.level()[b]);
         return now.level()[a] == now.level()[b]
@@ -74,7 +74,7 @@ public final class CollisionAudit implements Consumer<Positions> {
                                 < 0.5);
     }
 
-    private void findClosest(Positions now) {
+    private void findClosest(FramePositions now) {
         int[] byX = IntStream.range(0, now.count())
                 .boxed()
                 .sorted(Comparator.comparingDouble(k -> now.x()[k]))

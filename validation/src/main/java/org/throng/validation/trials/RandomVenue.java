@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
-import org.throng.scenario.plan.Shapes;
+import org.throng.scenario.plan.PolygonOperations;
 
 /**
  * A seeded random hall with two to four parallel ways out, of unequal widths, and a crowd that stands to one side. The
@@ -45,7 +45,7 @@ public final class RandomVenue {
         Geometry box(double from, double to, double breadth) {
             double halfX = Math.abs(outY) * breadth / 2;
             double halfY = Math.abs(outX) * breadth / 2;
-            return Shapes.box(
+            return PolygonOperations.box(
                     Math.min(x + from * outX, x + to * outX) - halfX,
                     Math.min(y + from * outY, y + to * outY) - halfY,
                     Math.max(x + from * outX, x + to * outX) + halfX,
@@ -123,7 +123,7 @@ public final class RandomVenue {
                 .mapToObj(k -> "exit-" + k)
                 .collect(Collectors.joining(", "));
         return plan()
-                + area("crowd", "hall", Shapes.box(crowd.getMinX(), 0, crowd.getMaxX(), crowd.getMaxY()))
+                + area("crowd", "hall", PolygonOperations.box(crowd.getMinX(), 0, crowd.getMaxX(), crowd.getMaxY()))
                 + TrialLayouts.fill(
                         "populations: [{name: all, count: %d, from: crowd, %s journey: [{exit: [%s]}]}]\n",
                         people, traits, exits);
@@ -141,7 +141,8 @@ public final class RandomVenue {
             areas.append(area(
                     "slice-" + k,
                     "hall",
-                    Shapes.box(left + before * crowd.getWidth(), 0, left + upTo * crowd.getWidth(), crowd.getMaxY())));
+                    PolygonOperations.box(
+                            left + before * crowd.getWidth(), 0, left + upTo * crowd.getWidth(), crowd.getMaxY())));
             areas.append(area("past-" + k, way.kind.level(), way.box(way.length, way.length + 0.3, way.width)));
             populations.append(TrialLayouts.fill(
                     "  - {name: by-%d, count: %d, from: slice-%d, journey: [%s]}\n",
@@ -157,7 +158,7 @@ public final class RandomVenue {
     /** Up to the exits, so that more areas can follow. */
     private String plan() {
         Map<String, List<Geometry>> floors = new LinkedHashMap<>();
-        floors.put("hall", new ArrayList<>(List.of(Shapes.box(0, 0, width, depth))));
+        floors.put("hall", new ArrayList<>(List.of(PolygonOperations.box(0, 0, width, depth))));
         StringBuilder links = new StringBuilder();
         StringBuilder exits = new StringBuilder();
         for (int k = 0; k < ways.size(); k++) {
@@ -176,8 +177,8 @@ public final class RandomVenue {
                 floor.add(way.box(way.length, end, YARD_METRES));
                 exits.append(area("exit-" + k, level, way.box(end - 1, end, YARD_METRES)));
             } else if (k == 0) {
-                floor.add(Shapes.box(0, depth + way.length, width, depth + end));
-                exits.append(area("exit-0", level, Shapes.box(0, depth + end - 1, width, depth + end)));
+                floor.add(PolygonOperations.box(0, depth + way.length, width, depth + end));
+                exits.append(area("exit-0", level, PolygonOperations.box(0, depth + end - 1, width, depth + end)));
             }
         }
         StringBuilder text = new StringBuilder("duration: 900\nframeRate: 2\nlevels:\n");
@@ -185,7 +186,7 @@ public final class RandomVenue {
                 "  - {name: %s, elevation: %.1f, walkable: '%s'}\n",
                 level,
                 level.equals("hall") ? 0 : level.equals("above") ? 3.5 : -3.5,
-                Shapes.union(shapes).toText())));
+                PolygonOperations.union(shapes).toText())));
         return text + "links: {" + links + "}\nareas:\n" + exits;
     }
 

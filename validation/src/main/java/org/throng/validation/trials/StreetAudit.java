@@ -4,7 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
 import org.throng.analysis.groups.GroupMemberPositions;
-import org.throng.analysis.measures.Positions;
+import org.throng.analysis.measures.FramePositions;
 import org.throng.engine.walking.Temperament;
 import org.throng.engine.world.geometry.ScenarioArea;
 import org.throng.proto.SignalPhase;
@@ -47,7 +47,7 @@ public final class StreetAudit implements Consumer<GroupMemberPositions> {
 
     @Override
     public void accept(GroupMemberPositions people) {
-        Positions at = people.positions();
+        FramePositions at = people.positions();
         for (int k = 0; k < people.count(); k++) {
             int temperament = people.temperament()[k];
             int under = indexUnder(crossings, at, k);
@@ -75,7 +75,7 @@ public final class StreetAudit implements Consumer<GroupMemberPositions> {
         return signal < board.getPhasesCount() && board.getPhases(signal) != SignalPhase.SIGNAL_PHASE_GREEN;
     }
 
-    private static int indexUnder(List<ScenarioArea> areas, Positions at, int k) {
+    private static int indexUnder(List<ScenarioArea> areas, FramePositions at, int k) {
         for (int index = 0; index < areas.size(); index++) {
             if (areas.get(index).level() == at.level()[k] && areas.get(index).contains(at.x()[k], at.y()[k])) {
                 return index;

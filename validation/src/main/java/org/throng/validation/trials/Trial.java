@@ -13,11 +13,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.throng.analysis.groups.GroupMemberPositions;
 import org.throng.analysis.measures.AreaMeasurement;
+import org.throng.analysis.measures.FramePositions;
+import org.throng.analysis.measures.LineAndAreaMeasurements;
 import org.throng.analysis.measures.LineMeasurement;
-import org.throng.analysis.measures.Measures;
-import org.throng.analysis.measures.Positions;
 import org.throng.engine.region.FrameAgents;
-import org.throng.engine.region.ReferenceRun;
+import org.throng.engine.region.SingleRegionRun;
 import org.throng.proto.Board;
 import org.throng.proto.Event;
 import org.throng.proto.FrameColumn;
@@ -29,9 +29,9 @@ import org.throng.scenario.Scenario;
 /** One run of a scenario on the calling thread, measured as a recorded run would be. */
 public final class Trial {
     private final WorldSpec world;
-    private final ReferenceRun run;
-    private final Measures measures;
-    private final List<Consumer<Positions>> watchers = new ArrayList<>();
+    private final SingleRegionRun run;
+    private final LineAndAreaMeasurements measures;
+    private final List<Consumer<FramePositions>> watchers = new ArrayList<>();
     private final List<Consumer<GroupMemberPositions>> observers = new ArrayList<>();
     private final List<Event> events = new ArrayList<>();
 
@@ -43,8 +43,8 @@ public final class Trial {
 
     public Trial(Scenario scenario) {
         world = scenario.world().spec();
-        run = new ReferenceRun(scenario.world(), scenario.start());
-        measures = new Measures(world);
+        run = new SingleRegionRun(scenario.world(), scenario.start());
+        measures = new LineAndAreaMeasurements(world);
         watchers.add(measures);
     }
 
@@ -53,7 +53,7 @@ public final class Trial {
     }
 
     /** The watcher gets every frame, in the world's coordinates. */
-    public Trial watch(Consumer<Positions> watcher) {
+    public Trial watch(Consumer<FramePositions> watcher) {
         watchers.add(watcher);
         return this;
     }
@@ -91,7 +91,7 @@ public final class Trial {
         long[] byId = new long[poses.count()];
         Arrays.setAll(byId, row -> (long) poses.id()[row] << 32 | row);
         Arrays.sort(byId);
-        Positions positions = Positions.sized(seconds(), byId.length);
+        FramePositions positions = FramePositions.sized(seconds(), byId.length);
         for (int k = 0; k < byId.length; k++) {
             int row = (int) byId[k];
             positions.set(k, poses.id()[row], poses.level()[row], poses.x()[row], poses.y()[row]);

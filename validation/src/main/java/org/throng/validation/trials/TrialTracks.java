@@ -8,12 +8,12 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.throng.analysis.measures.Positions;
+import org.throng.analysis.measures.FramePositions;
 import org.throng.engine.world.geometry.PlaneGeometry;
 import org.throng.proto.WorldSpec;
 
 /** Keeps every person's track, for small trials. */
-public final class TrialTracks implements Consumer<Positions> {
+public final class TrialTracks implements Consumer<FramePositions> {
     public record Point(double seconds, int level, double x, double y) {
         public double distanceTo(Point other) {
             return PlaneGeometry.length(other.x - x, other.y - y);
@@ -35,7 +35,7 @@ public final class TrialTracks implements Consumer<Positions> {
     }
 
     @Override
-    public void accept(Positions now) {
+    public void accept(FramePositions now) {
         for (int k = 0; k < now.count(); k++) {
             tracks.computeIfAbsent(now.id()[k], id -> new ArrayList<>())
                     .add(new Point(

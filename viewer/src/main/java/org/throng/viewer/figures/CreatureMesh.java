@@ -6,7 +6,7 @@ import javafx.scene.image.WritableImage;
 import javafx.scene.paint.Color;
 import javafx.scene.shape.TriangleMesh;
 import org.throng.proto.Steered;
-import org.throng.viewer.looks.Paints;
+import org.throng.viewer.looks.PersonPalette;
 
 /** Bakes a fish or a bird at one moment of its beat. It is 1 long, faces along x, and has z up. */
 public final class CreatureMesh {
@@ -62,7 +62,7 @@ public final class CreatureMesh {
     /** A colour with a darker back and a paler belly, and below them that of the eyes. */
     public static Image skin(int rgb) {
         int rows = 32;
-        Color colour = Paints.colour(rgb);
+        Color colour = PersonPalette.colour(rgb);
         WritableImage image = new WritableImage(1, rows);
         for (int row = 0; row < rows; row++) {
             double down = (row + 0.5) / rows;

@@ -3,7 +3,7 @@ package org.throng.viewer.figures;
 import javafx.scene.image.Image;
 import javafx.scene.image.WritableImage;
 import org.throng.viewer.looks.BodyPart;
-import org.throng.viewer.looks.Paints;
+import org.throng.viewer.looks.PersonPalette;
 
 /**
  * A paint as a tiny texture: a swatch for each body part, and below them a soft shadow. So one mesh serves every
@@ -21,7 +21,7 @@ public final class PaintTexture {
     private PaintTexture() {}
 
     static double u(BodyPart part) {
-        return (Paints.slot(part) + 0.5) * SWATCH / SIZE;
+        return (PersonPalette.slot(part) + 0.5) * SWATCH / SIZE;
     }
 
     static double v() {
@@ -33,7 +33,10 @@ public final class PaintTexture {
         for (BodyPart part : BodyPart.values()) {
             for (int i = 0; i < SWATCH * SWATCH; i++) {
                 image.getPixelWriter()
-                        .setArgb(Paints.slot(part) * SWATCH + i % SWATCH, i / SWATCH, Paints.argb(paint, part));
+                        .setArgb(
+                                PersonPalette.slot(part) * SWATCH + i % SWATCH,
+                                i / SWATCH,
+                                PersonPalette.argb(paint, part));
             }
         }
         double middle = (SHADOW_FROM + SHADOW_TO) / 2 * SIZE;

@@ -9,7 +9,7 @@ import javafx.scene.image.Image;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
 import org.throng.viewer.looks.BodyPart;
-import org.throng.viewer.looks.Paints;
+import org.throng.viewer.looks.PersonPalette;
 
 /** Small pictures of a person in every paint, seen from several heights, for people too far off to show a heading. */
 public final class SpriteSheet {
@@ -65,12 +65,12 @@ public final class SpriteSheet {
                     .map(i -> shadow(i, upright))
                     .toArray();
             body.forEach(ball -> stamp(ball, upright, parts, light));
-            for (int paint = 0; paint < Paints.COUNT; paint++) {
+            for (int paint = 0; paint < PersonPalette.COUNT; paint++) {
                 int picture = paint * VIEWS + view;
                 int corner = picture / COLUMNS * HEIGHT * SHEET + picture % COLUMNS * WIDTH;
                 for (int i = 0; i < parts.length; i++) {
                     sheet[corner + i / WIDTH * SHEET + i % WIDTH] =
-                            parts[i] == null ? shadow[i] : shade(Paints.argb(paint, parts[i]), light[i]);
+                            parts[i] == null ? shadow[i] : shade(PersonPalette.argb(paint, parts[i]), light[i]);
                 }
             }
         }

@@ -16,9 +16,9 @@ public final class Appearance {
         };
     }
 
-    /** The number of their outfit among the {@link Paints}. */
+    /** The number of their outfit among the {@link PersonPalette}. */
     public static int outfit(int id, int personType) {
-        return Paints.outfit(build(id, personType), hash(id, 1));
+        return PersonPalette.outfit(build(id, personType), hash(id, 1));
     }
 
     /** A factor on their build's size. */

@@ -3,7 +3,7 @@ package org.throng.viewer.picture;
 import java.util.HashSet;
 import java.util.Set;
 import org.throng.viewer.looks.ColourMode;
-import org.throng.viewer.playback.FrameRequest;
+import org.throng.viewer.playback.FrameDetailRequest;
 
 /**
  * What the user has chosen to see.
@@ -28,8 +28,8 @@ public record DisplayOptions(
         return overlays.contains(overlay);
     }
 
-    public FrameRequest wish() {
-        return new FrameRequest(colours, shows(Overlay.DENSITY), shows(Overlay.TRAILS), pickedId);
+    public FrameDetailRequest wish() {
+        return new FrameDetailRequest(colours, shows(Overlay.DENSITY), shows(Overlay.TRAILS), pickedId);
     }
 
     public DisplayOptions with(ColourMode newColours) {

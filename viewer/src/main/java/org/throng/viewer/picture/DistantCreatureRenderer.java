@@ -8,7 +8,7 @@ import org.throng.proto.Steered;
 import org.throng.recording.frames.Frame;
 import org.throng.viewer.camera.Projection;
 import org.throng.viewer.looks.Appearance;
-import org.throng.viewer.looks.Paints;
+import org.throng.viewer.looks.PersonPalette;
 import org.throng.viewer.plan.ViewedWorld;
 import org.throng.viewer.playback.FrameInterval;
 
@@ -88,7 +88,7 @@ public final class DistantCreatureRenderer {
         middleX = members.screenX(member);
         middleY = members.screenY(member);
         scale = pixels / length;
-        int paint = Paints.rgb(scene.moment().span().paints[member]);
+        int paint = PersonPalette.rgb(scene.moment().span().paints[member]);
         int rgb = standsOut ? paint : lit(paint, scene.frame().id(member));
         double wave = 4 * Math.abs(creaturePose.phase - 0.5) - 1;
         double thickness = Math.max(0.8, (standsOut ? 0.3 : 0.19) * pixels);
@@ -166,7 +166,7 @@ public final class DistantCreatureRenderer {
                         next.getX(),
                         next.getY(),
                         1.2,
-                        Paints.rgb(span.paints[member]),
+                        PersonPalette.rgb(span.paints[member]),
                         opacity);
                 last = next;
             }

@@ -2,7 +2,7 @@ package org.throng.viewer.picture;
 
 import org.throng.recording.frames.Frame;
 import org.throng.viewer.looks.BodyPart;
-import org.throng.viewer.looks.Paints;
+import org.throng.viewer.looks.PersonPalette;
 
 /** The last level of detail: a mark of a person's size and colour, never too small to see. */
 public final class DotRenderer {
@@ -49,7 +49,7 @@ public final class DotRenderer {
 
     /** An eighth darker, as the light leaves a figure. */
     private static int shaded(int paint, BodyPart part) {
-        int rgb = Paints.argb(paint, part) & 0xFFFFFF;
+        int rgb = PersonPalette.argb(paint, part) & 0xFFFFFF;
         return rgb - ((rgb >> 3) & 0x1F1F1F);
     }
 

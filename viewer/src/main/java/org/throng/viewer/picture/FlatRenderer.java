@@ -63,7 +63,7 @@ public final class FlatRenderer implements SceneRenderer {
         private final ImageView densityView;
         private final SmokeMap smoke;
         private final ImageView smokeView;
-        private final FlatProps props;
+        private final FlatScenery props;
         private final Path walls;
         private final Path mouths = new Path();
         private final List<Line> doors = new ArrayList<>();
@@ -84,7 +84,7 @@ public final class FlatRenderer implements SceneRenderer {
                 nose.setStroke(Theme.WALL_TOP);
                 shapes.getChildren().add(nose);
             }
-            props = new FlatProps(level.scenery());
+            props = new FlatScenery(level.scenery());
             shapes.getChildren().add(props.paint);
             plan.areas().stream()
                     .filter(area -> area.spec().getLevel() == level.index())

@@ -6,12 +6,12 @@ import org.throng.proto.RegionBox;
 import org.throng.proto.RegionLayout;
 import org.throng.proto.Triangles;
 import org.throng.recording.frames.Frame;
-import org.throng.viewer.looks.Paints;
+import org.throng.viewer.looks.PersonPalette;
 import org.throng.viewer.plan.Extent;
 import org.throng.viewer.plan.ViewedWorld;
-import org.throng.viewer.playback.Colouring;
 import org.throng.viewer.playback.FrameInterpolation;
 import org.throng.viewer.playback.FrameInterval;
+import org.throng.viewer.playback.PersonColouring;
 import org.throng.viewer.playback.PickedTravellerState;
 
 /** What is drawn on one level's floor for each picture: overlays, queues, and the marks of what is picked. */
@@ -48,7 +48,8 @@ public final class FloorOverlays {
             return;
         }
         layer.begin(scene.view().width, scene.view().height);
-        FloorPen pen = new FloorPen(layer, scene.view(), (x, y) -> scene.groundZ(level, x, y));
+        ProjectedFloorPainter pen =
+                new ProjectedFloorPainter(layer, scene.view(), (x, y) -> scene.groundZ(level, x, y));
         if (options.shows(Overlay.REGIONS) && level.isFloor()) {
             regions(pen, scene.frame().layout(), scene.plan());
         }
@@ -80,12 +81,12 @@ public final class FloorOverlays {
                 .within(plan.extent().grown(1));
     }
 
-    private static void regions(FloorPen pen, RegionLayout layout, ViewedWorld plan) {
-        List<String> nodes = Colouring.nodes(layout);
+    private static void regions(ProjectedFloorPainter pen, RegionLayout layout, ViewedWorld plan) {
+        List<String> nodes = PersonColouring.nodes(layout);
         for (boolean borders : new boolean[] {false, true}) {
             for (RegionBox region : layout.getRegionsList()) {
                 Extent box = shownPart(region, plan);
-                int rgb = Paints.rgb(Paints.category(nodes.indexOf(region.getNode())));
+                int rgb = PersonPalette.rgb(PersonPalette.category(nodes.indexOf(region.getNode())));
                 if (box.width() <= 0 || box.height() <= 0) {
                     continue;
                 }
@@ -101,7 +102,7 @@ public final class FloorOverlays {
         }
     }
 
-    private static void mesh(FloorPen pen, Triangles mesh) {
+    private static void mesh(ProjectedFloorPainter pen, Triangles mesh) {
         for (int corner = 0; corner < mesh.getCornersCount(); corner++) {
             int from = 2 * mesh.getCorners(corner);
             int to = 2 * mesh.getCorners(corner % 3 == 2 ? corner - 2 : corner + 1);
@@ -109,7 +110,7 @@ public final class FloorOverlays {
         }
     }
 
-    private void trails(FloorPen pen, SceneState scene, VisibleAgents people) {
+    private void trails(ProjectedFloorPainter pen, SceneState scene, VisibleAgents people) {
         FrameInterval span = scene.moment().span();
         Frame frame = span.frame;
         double progress = scene.moment().progress();
@@ -129,21 +130,28 @@ public final class FloorOverlays {
                     break;
                 }
                 double opacity = 0.8 * (1 - (double) age / span.trail.size());
-                pen.line(x, y, earlier.x(then), earlier.y(then), thickness, Paints.rgb(span.paints[person]), opacity);
+                pen.line(
+                        x,
+                        y,
+                        earlier.x(then),
+                        earlier.y(then),
+                        thickness,
+                        PersonPalette.rgb(span.paints[person]),
+                        opacity);
                 x = earlier.x(then);
                 y = earlier.y(then);
             }
         }
     }
 
-    private static void ring(FloorPen pen, SceneState scene, int person) {
+    private static void ring(ProjectedFloorPainter pen, SceneState scene, int person) {
         FrameInterpolation motion = scene.moment().span().motion;
         double x = motion.x(person, scene.moment().progress());
         double y = motion.y(person, scene.moment().progress());
         pen.ring(x, y, 0.55, 9, Theme.PICKED);
     }
 
-    private void ring(FloorPen pen, ObjectSpec object) {
+    private void ring(ProjectedFloorPainter pen, ObjectSpec object) {
         if (object.getLevel() == level.index()) {
             double radius = Math.hypot(object.getWidth(), object.getDepth()) / 2 + 0.4;
             pen.ring(object.getX(), object.getY(), radius, 9, Theme.PICKED);

@@ -15,7 +15,7 @@ import org.throng.viewer.playback.PickedTravellerState;
 final class KnowledgeOverlay {
     private KnowledgeOverlay() {}
 
-    static void draw(FloorPen pen, SceneState scene, PickedTravellerState mind, int level) {
+    static void draw(ProjectedFloorPainter pen, SceneState scene, PickedTravellerState mind, int level) {
         FacilitiesSpec facilities = scene.plan().world().getFacilities();
         borders(pen, facilities.getAtlas().getBordersList(), mind.view(), level);
         for (int index = 0; index < facilities.getObjectsCount(); index++) {
@@ -30,7 +30,7 @@ final class KnowledgeOverlay {
         }
     }
 
-    private static void borders(FloorPen pen, List<LineSpec> borders, MindView mind, int level) {
+    private static void borders(ProjectedFloorPainter pen, List<LineSpec> borders, MindView mind, int level) {
         for (int index = 0; index < borders.size(); index++) {
             LineSpec at = borders.get(index);
             if (at.getLevel() == level) {
@@ -42,7 +42,7 @@ final class KnowledgeOverlay {
     }
 
     /** The mind is some seconds older than the picture, so the corners that have been passed since are left out. */
-    private static void route(FloorPen pen, SceneState scene, PickedTravellerState mind) {
+    private static void route(ProjectedFloorPainter pen, SceneState scene, PickedTravellerState mind) {
         FrameInterpolation motion = scene.moment().span().motion;
         double progress = scene.moment().progress();
         Coordinate from = new Coordinate(motion.x(scene.picked(), progress), motion.y(scene.picked(), progress));

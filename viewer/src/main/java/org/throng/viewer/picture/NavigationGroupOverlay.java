@@ -1,7 +1,7 @@
 package org.throng.viewer.picture;
 
 import org.throng.proto.Triangles;
-import org.throng.viewer.looks.Paints;
+import org.throng.viewer.looks.PersonPalette;
 import org.throng.viewer.plan.NavigationGroupShapes;
 import org.throng.viewer.plan.ViewedWorld;
 
@@ -11,7 +11,7 @@ final class NavigationGroupOverlay {
 
     private NavigationGroupOverlay() {}
 
-    static void draw(FloorPen pen, ViewedWorld.Level level, boolean groups, boolean zones) {
+    static void draw(ProjectedFloorPainter pen, ViewedWorld.Level level, boolean groups, boolean zones) {
         Triangles mesh = level.atlas().mesh();
         double[] corners = new double[6];
         for (NavigationGroupShapes.Cell cell : level.atlas().cells()) {
@@ -19,7 +19,7 @@ final class NavigationGroupOverlay {
                 corners[at] = mesh.getXy(2 * mesh.getCorners(3 * cell.triangle() + at / 2) + at % 2);
             }
             int category = zones ? cell.zoneKind().getNumber() : cell.group();
-            pen.fill(corners, Paints.rgb(Paints.category(category)), 0.3);
+            pen.fill(corners, PersonPalette.rgb(PersonPalette.category(category)), 0.3);
         }
         for (NavigationGroupShapes.Edge edge : level.atlas().edges()) {
             boolean isBold = zones && edge.partsZones();

@@ -39,7 +39,7 @@ public record WaitingLine(ObjectSpec object, QueueLine places, int people) {
         return places.getXy(2 * taken() - 1);
     }
 
-    void draw(FloorPen pen) {
+    void draw(ProjectedFloorPainter pen) {
         double x = object.getSpotX();
         double y = object.getSpotY();
         for (int at = 0; at < 2 * taken(); at += 2) {

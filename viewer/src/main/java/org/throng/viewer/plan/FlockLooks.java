@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.throng.proto.PopulationSpec;
 import org.throng.proto.Steered;
 import org.throng.proto.WorldSpec;
-import org.throng.viewer.looks.Paints;
+import org.throng.viewer.looks.PersonPalette;
 
 /** The flocks of a world, as the viewer needs them. Immutable. */
 public final class FlockLooks {
@@ -80,6 +80,6 @@ public final class FlockLooks {
 
     /** The paint that tells its role. */
     public int paint(Steered flock) {
-        return Paints.creature(flock.getRole(), isUnderWater());
+        return PersonPalette.creature(flock.getRole(), isUnderWater());
     }
 }

@@ -25,7 +25,7 @@ public final class FrameFeed implements AutoCloseable {
     private static final long RETRY_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
     private static final long SLOW_NANOS = TimeUnit.SECONDS.toNanos(2);
 
-    private record Request(int index, int ahead, FrameRequest wish) {}
+    private record Request(int index, int ahead, FrameDetailRequest wish) {}
 
     private final RunReader run;
     private final RunHeader header;
@@ -84,7 +84,7 @@ public final class FrameFeed implements AutoCloseable {
 
     /** The span that holds a time, or null while it is being read. So many spans after it are read too. */
     @Nullable
-    FrameInterval spanAt(double seconds, int ahead, FrameRequest wish) {
+    FrameInterval spanAt(double seconds, int ahead, FrameDetailRequest wish) {
         Timeline frames = timeline;
         Request wanted = new Request(frames.frameAt(seconds), ahead, wish);
         if (!wanted.equals(request)) {

@@ -11,8 +11,8 @@ import org.throng.recording.frames.Frame;
  */
 public final class FrameInterval {
     /** What a span was made for. A run's last frame gets a new span when it gains a successor. */
-    record Key(int epoch, int index, boolean last, FrameRequest wish) {
-        static Key of(Timeline timeline, int index, FrameRequest wish) {
+    record Key(int epoch, int index, boolean last, FrameDetailRequest wish) {
+        static Key of(Timeline timeline, int index, FrameDetailRequest wish) {
             return new Key(timeline.epoch, index, index == timeline.frameCount() - 1, wish);
         }
     }
@@ -51,7 +51,7 @@ public final class FrameInterval {
         this.mind = mind;
     }
 
-    public FrameRequest wish() {
+    public FrameDetailRequest wish() {
         return key.wish();
     }
 }

@@ -53,14 +53,14 @@ final class FrameIntervalLoader {
         motion.pace(plan.fauna(), beatStart, afterBeatStart, beatFrames * frameSeconds);
 
         Frame frame = frame(index);
-        FrameRequest wish = key.wish();
+        FrameDetailRequest wish = key.wish();
         List<float[]> density =
                 wish.densityMap() || wish.colours().source() == ColourMode.Source.DENSITY ? density(frame) : List.of();
         return new FrameInterval(
                 key,
                 frame,
                 motion,
-                Colouring.paints(wish.colours(), plan, frame, motion, density),
+                PersonColouring.paints(wish.colours(), plan, frame, motion, density),
                 density,
                 wish.trails() ? trail(index, frame.count()) : List.of(),
                 frame.indexOf(wish.mindOf()) < 0 ? null : mind(index, wish.mindOf()));

@@ -31,7 +31,7 @@ public final class Playback {
     }
 
     /** Lets wall time pass, and returns what to show: null until the first frame is read. */
-    public @Nullable PlaybackInstant advance(double wallSeconds, FrameRequest wish) {
+    public @Nullable PlaybackInstant advance(double wallSeconds, FrameDetailRequest wish) {
         Timeline timeline = feed.timeline();
         owedSeconds = playing ? Math.min(LONGEST_STEP_SECONDS, owedSeconds + wallSeconds) : 0;
         // A recovery may have taken the latest frames back.
@@ -46,7 +46,7 @@ public final class Playback {
         return shown;
     }
 
-    private void look(FrameRequest wish) {
+    private void look(FrameDetailRequest wish) {
         int ahead = playing && speed <= FASTEST_WITH_EVERY_FRAME ? SPANS_AHEAD : 0;
         FrameInterval span = feed.spanAt(seconds, ahead, wish);
         FrameInterval latest = feed.latest();

@@ -30,7 +30,8 @@ final class FurnitureScenery {
         }
     }
 
-    private static BlockCollector add(BlockCollector pieces, FurnitureSpec.Kind kind, Geometry footprint) {
+    private static SceneryBlockCollector add(
+            SceneryBlockCollector pieces, FurnitureSpec.Kind kind, Geometry footprint) {
         LocalFrame middle = LocalFrame.along(footprint);
         double length = 2 * middle.halfLength(footprint);
         double width = 2 * middle.halfWidth(footprint);

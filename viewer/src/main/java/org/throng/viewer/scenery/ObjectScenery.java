@@ -74,10 +74,11 @@ public final class ObjectScenery {
     private void flap() {
         double top = object.getHeight() + 0.15;
         scenery.add(
-                new BlockCollector().block(front.box(0.06, object.getWidth()), 0.4 * top, top, GLASS),
+                new SceneryBlockCollector().block(front.box(0.06, object.getWidth()), 0.4 * top, top, GLASS),
                 isOpen.and(frame -> !isPassed(frame)));
         scenery.add(
-                new BlockCollector().block(front.box(0.2, object.getWidth()), 0.1, top, Scenery.STOP), isOpen.negate());
+                new SceneryBlockCollector().block(front.box(0.2, object.getWidth()), 0.1, top, Scenery.STOP),
+                isOpen.negate());
     }
 
     private boolean isPassed(Frame frame) {
@@ -93,12 +94,12 @@ public final class ObjectScenery {
         double top = object.getHeight() + 0.08;
         Predicate<Frame> admits = isOpen.and(frame -> stateOf(frame, index).getDirection() != barring);
         scenery.add(
-                new BlockCollector()
+                new SceneryBlockCollector()
                         .paint(mouth.shape(-0.05, 0, -0.55, half, -0.55, -half), Scenery.GO)
                         .block(lamps, object.getHeight(), top, Scenery.GO),
                 admits);
         scenery.add(
-                new BlockCollector()
+                new SceneryBlockCollector()
                         .paint(mouth.moved(-0.2, 0).box(0.2, 2 * half), Scenery.STOP)
                         .block(lamps, object.getHeight(), top, Scenery.STOP),
                 admits.negate());
@@ -113,12 +114,12 @@ public final class ObjectScenery {
                 .block(face.box(0.03, 0.78 * object.getWidth()), 0.55 * height, 0.92 * height, Scenery.METAL)
                 .block(face.box(0.14, 0.5 * object.getWidth()), 0.42 * height, 0.47 * height, STEEL);
         scenery.add(
-                new BlockCollector()
+                new SceneryBlockCollector()
                         .block(screen, 0.64 * height, 0.87 * height, SCREEN)
                         .block(lamp, height, height + 0.06, Scenery.GO),
                 isOpen);
         scenery.add(
-                new BlockCollector()
+                new SceneryBlockCollector()
                         .block(front.box(object.getDepth() + 0.1, 0.2 * object.getWidth()), 0, height, LETTERS)
                         .block(lamp, height, height + 0.2, Scenery.STOP),
                 isOpen.negate());
@@ -135,7 +136,7 @@ public final class ObjectScenery {
             Geometry rod = front.moved(0, side * 0.4 * width).box(0.04, 0.04);
             scenery.fixed.block(rod, hangs ? top : 0, hangs ? top + 0.9 : bottom, Scenery.METAL);
         }
-        BlockCollector writing = new BlockCollector();
+        SceneryBlockCollector writing = new SceneryBlockCollector();
         int lines = Math.max(1, (int) ((top - bottom) / LINE_METRES));
         double pitch = (top - bottom) / (lines + 0.5);
         boolean departures = object.getObservable().getShowsDepartures();

@@ -88,7 +88,7 @@ public record RailwayTrack(LocalFrame middle, double lengthMetres, FacilitiesSpe
                 .block(bed, -0.45, -0.3, BALLAST)
                 .block(middle.moved(0, 0.72).box(lengthMetres, 0.1), -0.3, -0.15, RAIL)
                 .block(middle.moved(0, -0.72).box(lengthMetres, 0.1), -0.3, -0.15, RAIL);
-        BlockCollector train = new BlockCollector();
+        SceneryBlockCollector train = new SceneryBlockCollector();
         int cars = (int) Math.max(1, Math.round(lengthMetres / CAR_METRES));
         double pitch = lengthMetres / cars;
         for (int car = 0; car < cars; car++) {
@@ -104,7 +104,7 @@ public record RailwayTrack(LocalFrame middle, double lengthMetres, FacilitiesSpe
         scenery.add(train, frame -> trainAt(frame).isPresent());
     }
 
-    private static void addCar(BlockCollector train, LocalFrame car, double length) {
+    private static void addCar(SceneryBlockCollector train, LocalFrame car, double length) {
         double width = WIDTH_METRES - 0.3;
         Geometry body = car.box(length, width);
         train.block(body, -0.15, 0.5, LIVERY)

@@ -58,10 +58,10 @@ final class RoadScenery {
 
     /** Lamps on posts, and a band along each kerb by which the phase can be read from far off and from above. */
     private static void signal(Scenery scenery, List<CrossingSpec> crossings, int signal) {
-        BlockCollector green = new BlockCollector();
-        BlockCollector flashing = new BlockCollector();
-        BlockCollector red = new BlockCollector();
-        BlockCollector greenLamps = new BlockCollector();
+        SceneryBlockCollector green = new SceneryBlockCollector();
+        SceneryBlockCollector flashing = new SceneryBlockCollector();
+        SceneryBlockCollector red = new SceneryBlockCollector();
+        SceneryBlockCollector greenLamps = new SceneryBlockCollector();
         List<LineSpec> kerbs = crossings.stream()
                 .filter(crossing -> crossing.getSignal() == signal)
                 .flatMap(crossing -> crossing.getKerbsList().stream())

@@ -16,7 +16,7 @@ public final class Scenery {
     static final int METAL = 0x39424E;
 
     /** What never changes, so that it can be one mesh. */
-    final BlockCollector fixed = new BlockCollector();
+    final SceneryBlockCollector fixed = new SceneryBlockCollector();
 
     private final List<SceneryProp> props = new ArrayList<>();
     private final List<Geometry> footprints = new ArrayList<>();
@@ -32,7 +32,7 @@ public final class Scenery {
         props.add(0, fixed.shownWhen(frame -> true));
     }
 
-    void add(BlockCollector pieces, Predicate<Frame> isShown) {
+    void add(SceneryBlockCollector pieces, Predicate<Frame> isShown) {
         props.add(pieces.shownWhen(isShown));
     }
 

@@ -16,7 +16,7 @@ import org.throng.proto.Steered;
 import org.throng.viewer.camera.Projection;
 import org.throng.viewer.figures.CreatureMesh;
 import org.throng.viewer.figures.MeshBuilder;
-import org.throng.viewer.looks.Paints;
+import org.throng.viewer.looks.PersonPalette;
 import org.throng.viewer.picture.CreaturePose;
 import org.throng.viewer.picture.DistantCreatureRenderer;
 import org.throng.viewer.picture.DrawStyle;
@@ -77,7 +77,7 @@ final class SolidFlocks {
                 pose -> CreatureMesh.bake(pose.look(), pose.index(), pose.fine()));
         view.setMesh(mesh);
         view.setMaterial(materials.computeIfAbsent(
-                Paints.rgb(scene.moment().span().paints[member]),
+                PersonPalette.rgb(scene.moment().span().paints[member]),
                 rgb -> new PhongMaterial(Color.WHITE, CreatureMesh.skin(rgb), null, null, null)));
         view.setDrawMode(scene.options().style() == DrawStyle.SOLID ? DrawMode.FILL : DrawMode.LINE);
         ((Affine) view.getTransforms().get(0))

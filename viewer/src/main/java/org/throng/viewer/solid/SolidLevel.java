@@ -48,7 +48,7 @@ final class SolidLevel {
     private final Group shaft = new Group();
     private final ViewedWorld.Level level;
     private final FloorOverlays overlays;
-    private final SolidProps props;
+    private final SolidScenery props;
     private final DensityMap density;
     private final MeshView densityView;
     private final SmokeMap smoke;
@@ -60,7 +60,7 @@ final class SolidLevel {
     SolidLevel(ViewedWorld plan, ViewedWorld.Level level, Image paving) {
         this.level = level;
         overlays = new FloorOverlays(level);
-        props = new SolidProps(level);
+        props = new SolidScenery(level);
         density = new DensityMap(level);
         GroundRelief relief = level.relief();
         MeshView floor = ground(level, paving);
@@ -112,7 +112,7 @@ final class SolidLevel {
                 .forEach(ball -> above.getChildren().add(ball(ball, relief)));
         node.getChildren().addAll(below, overlays.layer().node(), above, shaft);
         if (level.isLift()) {
-            shaft.getChildren().add(LinkParts.shaft(level));
+            shaft.getChildren().add(StairAndLiftMeshes.shaft(level));
         }
         triangles = triangles(List.of(floor)) + triangles(paint) + triangles(walls) + 12L * doors.size();
     }
@@ -120,7 +120,7 @@ final class SolidLevel {
     private static MeshView ground(ViewedWorld.Level level, Image paving) {
         LevelSpec.Kind kind = level.spec().getKind();
         if (!level.steps().isEmpty()) {
-            return textured(LinkParts.steps(level.steps()), LinkParts.tread(kind));
+            return textured(StairAndLiftMeshes.steps(level.steps()), StairAndLiftMeshes.tread(kind));
         }
         TriangleMesh mesh = BuildingMeshes.flat(level.relief(), level.spec().getMesh(), BuildingMeshes.PAVING);
         return level.isFloor() ? textured(mesh, paving) : tinted(mesh, Theme.ground(kind), 1);

@@ -10,7 +10,7 @@ import javafx.scene.layout.VBox;
 
 /** A panel about what is picked: a title, facts, and below them whatever can be done. */
 class InfoCard extends VBox {
-    private final Label title = WindowText.label("", "card-title");
+    private final Label title = WindowFormatting.label("", "card-title");
     private final GridPane facts = new GridPane();
     private final List<Label> values = new ArrayList<>();
     private List<String> headings = List.of();
@@ -33,8 +33,8 @@ class InfoCard extends VBox {
             values.clear();
             facts.getChildren().clear();
             for (String heading : headings) {
-                Label value = WindowText.label("", "fact");
-                facts.addRow(values.size(), WindowText.label(heading, "quiet"), value);
+                Label value = WindowFormatting.label("", "fact");
+                facts.addRow(values.size(), WindowFormatting.label(heading, "quiet"), value);
                 values.add(value);
             }
         }

@@ -21,19 +21,19 @@ import org.throng.proto.PopulationSpec;
 import org.throng.proto.RecordedValue;
 import org.throng.proto.Steered;
 import org.throng.viewer.looks.ColourMode;
-import org.throng.viewer.looks.Paints;
+import org.throng.viewer.looks.PersonPalette;
 import org.throng.viewer.picture.KnowledgeColour;
 import org.throng.viewer.picture.Overlay;
 import org.throng.viewer.picture.SceneState;
 import org.throng.viewer.picture.Theme;
 import org.throng.viewer.plan.FlockLooks;
-import org.throng.viewer.playback.Colouring;
+import org.throng.viewer.playback.PersonColouring;
 
 /** Says in words and numbers what the colours on the screen mean. */
 final class Legend extends VBox {
     private static final double WIDTH = 190;
     private static final double BAND_WIDTH = 31;
-    private static final int MOST_NAMES = 2 * Paints.CATEGORIES;
+    private static final int MOST_NAMES = 2 * PersonPalette.CATEGORIES;
 
     /** In the order of their numbers in the log. */
     private static final List<String> ZONE_KINDS = List.of("dead end", "corridor", "junction");
@@ -57,7 +57,7 @@ final class Legend extends VBox {
         Content next = new Content(
                 colours,
                 colours.source() == ColourMode.Source.DENSITY || scene.options().shows(Overlay.DENSITY),
-                nodes ? Colouring.nodes(scene.frame().layout()) : List.of(),
+                nodes ? PersonColouring.nodes(scene.frame().layout()) : List.of(),
                 scene.options().shows(Overlay.ZONES),
                 scene.moment().span().mind != null);
         if (next.equals(content)) {
@@ -72,7 +72,8 @@ final class Legend extends VBox {
             names(
                     "FLOCK",
                     flocks.stream().map(PopulationSpec::getName).toList(),
-                    flock -> Paints.rgb(flockLooks.paint(flocks.get(flock).getSteered())));
+                    flock ->
+                            PersonPalette.rgb(flockLooks.paint(flocks.get(flock).getSteered())));
         }
         if (colours.source() == ColourMode.Source.SPEED) {
             scale("SPEED, M/S", scene.plan().topSpeed());
@@ -90,9 +91,10 @@ final class Legend extends VBox {
             case ACTIVITY ->
                 categories(
                         "ACTIVITY",
-                        Colouring.ACTIVITIES.stream().map(Activity::label).toList());
+                        PersonColouring.ACTIVITIES.stream().map(Activity::label).toList());
             case RECORDED_VALUE -> recordedValue(scene.plan().valueOf(colours));
-            case GROUP -> names("A COLOUR FOR EACH GROUP", List.of("alone"), alone -> Paints.rgb(Paints.NEUTRAL));
+            case GROUP ->
+                names("A COLOUR FOR EACH GROUP", List.of("alone"), alone -> PersonPalette.rgb(PersonPalette.NEUTRAL));
             default -> {}
         }
         if (!next.nodes().isEmpty()) {
@@ -119,19 +121,21 @@ final class Legend extends VBox {
     }
 
     private static String mark(double value) {
-        return value < 2 ? WindowText.rounded(BigDecimal.valueOf(value)) : WindowText.count(Math.round(value));
+        return value < 2
+                ? WindowFormatting.rounded(BigDecimal.valueOf(value))
+                : WindowFormatting.count(Math.round(value));
     }
 
     private void scale(String heading, double top) {
         List<Stop> stops = IntStream.rangeClosed(0, 8)
-                .mapToObj(i -> new Stop(i / 8.0, Paints.colour(Paints.scaleRgb(i / 8.0))))
+                .mapToObj(i -> new Stop(i / 8.0, PersonPalette.colour(PersonPalette.scaleRgb(i / 8.0))))
                 .toList();
         BorderPane ticks = new BorderPane(new Label(mark(top / 2)));
         ticks.setLeft(new Label("0  "));
         ticks.setRight(new Label(mark(top) + "+"));
         getChildren()
                 .addAll(
-                        WindowText.label(heading, "heading"),
+                        WindowFormatting.label(heading, "heading"),
                         new Rectangle(WIDTH, 10, new LinearGradient(0, 0, 1, 0, true, CycleMethod.NO_CYCLE, stops)),
                         ticks);
     }
@@ -144,27 +148,27 @@ final class Legend extends VBox {
                     .toPlainString();
             bands.getChildren()
                     .add(new VBox(
-                            new Rectangle(BAND_WIDTH, 10, Paints.colour(DensityBands.COLOURS.get(band))),
+                            new Rectangle(BAND_WIDTH, 10, PersonPalette.colour(DensityBands.COLOURS.get(band))),
                             new Label(band + 1 < DensityBands.LIMITS.size() ? limit : limit + "+")));
         }
-        getChildren().addAll(WindowText.label(heading, "heading"), bands);
+        getChildren().addAll(WindowFormatting.label(heading, "heading"), bands);
     }
 
     private void categories(String heading, List<String> names) {
-        names(heading, names, index -> Paints.rgb(Paints.category(index)));
+        names(heading, names, index -> PersonPalette.rgb(PersonPalette.category(index)));
     }
 
     private void names(String heading, List<String> names, IntUnaryOperator rgb) {
-        getChildren().add(WindowText.label(heading, "heading"));
+        getChildren().add(WindowFormatting.label(heading, "heading"));
         for (int i = 0; i < Math.min(MOST_NAMES, names.size()); i++) {
-            Circle swatch = new Circle(5.5, Paints.colour(rgb.applyAsInt(i)));
+            Circle swatch = new Circle(5.5, PersonPalette.colour(rgb.applyAsInt(i)));
             swatch.getStyleClass().add("swatch");
             Label name = new Label(names.get(i), swatch);
             name.setMaxWidth(WIDTH);
             getChildren().add(name);
         }
         if (names.size() > MOST_NAMES) {
-            getChildren().add(WindowText.label("and " + (names.size() - MOST_NAMES) + " more", "quiet"));
+            getChildren().add(WindowFormatting.label("and " + (names.size() - MOST_NAMES) + " more", "quiet"));
         }
     }
 }

@@ -88,14 +88,15 @@ record NameTag(String text, Point2D pixel, double depth, Kind kind) {
         for (WaitingLine line : WaitingLine.on(level.index(), scene)) {
             // The length of a short queue is plain to see, and from far off only long ones matter.
             double size = 0.65 * (line.people() - 1);
-            onFloor(scene, level, WindowText.count(line.people()), line.tailX(), line.tailY(), size)
+            onFloor(scene, level, WindowFormatting.count(line.people()), line.tailX(), line.tailY(), size)
                     .ifPresent(tag -> tags.add(tag.as(Kind.QUEUE)));
         }
         FacilitiesSpec facilities = scene.plan().world().getFacilities();
         for (RailwayTrack track : level.scenery().tracks()) {
             track.trainAt(scene.frame())
-                    .map(train ->
-                            train.getTakesPassengers() ? WindowText.departure(facilities, train) : train.getName())
+                    .map(train -> train.getTakesPassengers()
+                            ? WindowFormatting.departure(facilities, train)
+                            : train.getName())
                     .flatMap(text -> onFloor(
                             scene,
                             level,

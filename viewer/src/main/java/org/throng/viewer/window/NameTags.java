@@ -36,7 +36,7 @@ final class NameTags extends Group {
 
     private void place(NameTag tag, List<Rectangle2D> taken, Projection view) {
         if (getChildren().size() == taken.size()) {
-            Label added = WindowText.label("", "tag");
+            Label added = WindowFormatting.label("", "tag");
             getChildren().add(added);
             added.applyCss();
         }

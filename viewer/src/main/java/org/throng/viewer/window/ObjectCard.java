@@ -18,7 +18,7 @@ final class ObjectCard extends InfoCard {
 
     private final OrderSender orders;
     private final ObjectControls controls;
-    private final Label hint = WindowText.label("To change it, give view --cluster URL", "quiet");
+    private final Label hint = WindowFormatting.label("To change it, give view --cluster URL", "quiet");
 
     ObjectCard(OrderSender orders) {
         super("object");
@@ -43,9 +43,9 @@ final class ObjectCard extends InfoCard {
             facts.put("Direction", state.getDirection().name().toLowerCase(Locale.ROOT));
         }
         if (object.getLinesCount() > 0) {
-            facts.put("Queue", WindowText.count(state.getWaiting() + (long) state.getWaitingBackward()));
+            facts.put("Queue", WindowFormatting.count(state.getWaiting() + (long) state.getWaitingBackward()));
         }
-        facts.put(object.hasUsable() ? "Served" : "Read", WindowText.count(state.getServed()));
+        facts.put(object.hasUsable() ? "Served" : "Read", WindowFormatting.count(state.getServed()));
         facts.put("Duration", state.hasSeconds() ? state.getSeconds() + " s" : "as in the scenario");
         for (int setting = 0; setting < state.getSettingsCount(); setting++) {
             facts.put(object.getSettingNames(setting) + " =", Integer.toString(state.getSettings(setting)));
@@ -63,7 +63,7 @@ final class ObjectCard extends InfoCard {
         return facilities.getTrainsList().stream()
                 .filter(train -> train.getTakesPassengers() && train.getDepartsSeconds() > seconds)
                 .limit(DEPARTURES)
-                .map(train -> WindowText.departure(facilities, train))
+                .map(train -> WindowFormatting.departure(facilities, train))
                 .collect(Collectors.joining("\n"));
     }
 }

@@ -48,7 +48,7 @@ final class ObjectControls extends VBox {
                 directions
                         .getChildren()
                         .add(buttons.lit(
-                                WindowText.title(way),
+                                WindowFormatting.title(way),
                                 () -> state.getDirection() == way,
                                 () -> set("direction", way.name().toLowerCase(Locale.ROOT))));
             }

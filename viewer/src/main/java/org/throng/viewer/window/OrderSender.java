@@ -64,7 +64,7 @@ final class OrderSender {
     private String outcome(LiveRunControl to, ToIntFunction<LiveRunControl> order) {
         try {
             return ", from "
-                    + WindowText.clock(
+                    + WindowFormatting.clock(
                             order.applyAsInt(to) * feed.plan().world().getTickSeconds());
         } catch (RuntimeException e) {
             return " was refused: " + e.getMessage();

@@ -102,7 +102,7 @@ final class PersonCard extends InfoCard {
                     value.getTitle(),
                     value.getCategoriesCount() > 0
                             ? RecordedValues.text(value, stored)
-                            : (WindowText.rounded(RecordedValues.amount(value, stored)) + " " + value.getUnit())
+                            : (WindowFormatting.rounded(RecordedValues.amount(value, stored)) + " " + value.getUnit())
                                     .strip());
         }
     }
@@ -123,7 +123,7 @@ final class PersonCard extends InfoCard {
                     "Train",
                     mind.getTrain() < 0
                             ? NONE
-                            : WindowText.departure(facilities, facilities.getTrains(mind.getTrain())));
+                            : WindowFormatting.departure(facilities, facilities.getTrains(mind.getTrain())));
         }
         if (mind.getVariablesCount() > 0) {
             facts.put(

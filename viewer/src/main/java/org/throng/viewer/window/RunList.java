@@ -19,31 +19,32 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.throng.recording.RunAddress;
-import org.throng.recording.RunListing;
+import org.throng.recording.RunListEntry;
 
 /** The recorded runs of a folder or a Kafka, to choose from. */
 public final class RunList extends VBox {
     private static final DateTimeFormatter DATE =
             DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm").withZone(ZoneId.systemDefault());
 
-    private final TableView<RunListing> table = new TableView<>();
+    private final TableView<RunListEntry> table = new TableView<>();
     private final Label message = new Label();
-    private final Supplier<List<RunListing>> runs;
+    private final Supplier<List<RunListEntry>> runs;
 
     /** The supplier is called off the FX thread. */
-    public RunList(String place, Supplier<List<RunListing>> runs, Function<RunAddress, CompletableFuture<Void>> open) {
+    public RunList(
+            String place, Supplier<List<RunListEntry>> runs, Function<RunAddress, CompletableFuture<Void>> open) {
         this.runs = runs;
         getStyleClass().add("runs");
-        column("Run", RunListing::runId, id -> id);
-        column("Scenario", RunListing::scenario, name -> name);
-        column("Started", RunListing::started, DATE::format);
-        column("Status", RunListing::status, status -> status);
-        column("Length", RunListing::seconds, WindowText::clock);
-        column("People", RunListing::people, WindowText::count);
+        column("Run", RunListEntry::runId, id -> id);
+        column("Scenario", RunListEntry::scenario, name -> name);
+        column("Started", RunListEntry::started, DATE::format);
+        column("Status", RunListEntry::status, status -> status);
+        column("Length", RunListEntry::seconds, WindowFormatting::clock);
+        column("People", RunListEntry::people, WindowFormatting::count);
         table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
         table.setPlaceholder(new Label());
         Runnable openSelected = () -> {
-            RunListing selected = table.getSelectionModel().getSelectedItem();
+            RunListEntry selected = table.getSelectionModel().getSelectedItem();
             if (selected != null) {
                 await("Opening " + selected.runId() + "…", open.apply(selected.address()), opened -> "");
             }
@@ -64,13 +65,18 @@ public final class RunList extends VBox {
                 new HBox(buttons.lit("Open", () -> true, openSelected), buttons.plain("Refresh", this::load), message);
         actions.getStyleClass().add("actions");
         buttons.refresh();
-        getChildren().addAll(WindowText.label("Runs", "clock"), WindowText.label(place, "quiet"), table, actions);
+        getChildren()
+                .addAll(
+                        WindowFormatting.label("Runs", "clock"),
+                        WindowFormatting.label(place, "quiet"),
+                        table,
+                        actions);
         load();
     }
 
     private <T extends Comparable<T>> void column(
-            String heading, Function<RunListing, T> value, Function<T, String> text) {
-        TableColumn<RunListing, T> column = new TableColumn<>(heading);
+            String heading, Function<RunListEntry, T> value, Function<T, String> text) {
+        TableColumn<RunListEntry, T> column = new TableColumn<>(heading);
         column.setCellValueFactory(row -> new ReadOnlyObjectWrapper<>(value.apply(row.getValue())));
         column.setComparator(Comparator.naturalOrder());
         column.setCellFactory(unused -> new TableCell<>() {

@@ -30,11 +30,11 @@ public final class RunView extends BorderPane implements AutoCloseable {
     private final Pane viewport = new Pane();
     private final NameTags tags = new NameTags();
     private final Legend legend = new Legend();
-    private final Label notice = WindowText.label("", "notice");
+    private final Label notice = WindowFormatting.label("", "notice");
     private final PersonCard person;
     private final ObjectCard object;
     private final SidePanel side;
-    private final TransportBar transport;
+    private final PlaybackBar transport;
     private final InputBindings controls;
     private final String standingNotice;
     private final AnimationTimer pulses = new AnimationTimer() {
@@ -74,7 +74,7 @@ public final class RunView extends BorderPane implements AutoCloseable {
         person = new PersonCard(viewerState);
         object = new ObjectCard(viewerState.orders);
         side = new SidePanel(viewerState, help);
-        transport = new TransportBar(viewerState);
+        transport = new PlaybackBar(viewerState);
         controls = new InputBindings(viewerState, this, viewport, help);
         notice.setId("notice");
         notice.setWrapText(true);
@@ -109,7 +109,7 @@ public final class RunView extends BorderPane implements AutoCloseable {
         help.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
         help.setVisible(false);
         InputBindings.HELP.forEach(line ->
-                help.addRow(help.getRowCount(), WindowText.label(line.input(), "key"), new Label(line.effect())));
+                help.addRow(help.getRowCount(), WindowFormatting.label(line.input(), "key"), new Label(line.effect())));
         return help;
     }
 

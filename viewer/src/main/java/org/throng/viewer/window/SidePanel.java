@@ -21,7 +21,7 @@ import org.throng.viewer.plan.FlockLooks;
 final class SidePanel extends VBox {
     private final ViewerState viewerState;
     private final Buttons buttons = new Buttons();
-    private final Label time = WindowText.label(WindowText.clock(0), "clock");
+    private final Label time = WindowFormatting.label(WindowFormatting.clock(0), "clock");
     private final GridPane figures = new GridPane();
     private final Label present;
     private final Label arrived;
@@ -48,8 +48,8 @@ final class SidePanel extends VBox {
         figures.getStyleClass().add("figures");
         getChildren()
                 .addAll(
-                        WindowText.label(viewerState.plan().world().getName(), "title"),
-                        WindowText.label(viewerState.feed.header().getRunId(), "quiet"),
+                        WindowFormatting.label(viewerState.plan().world().getName(), "title"),
+                        WindowFormatting.label(viewerState.feed.header().getRunId(), "quiet"),
                         time,
                         figures);
         section(
@@ -58,7 +58,7 @@ final class SidePanel extends VBox {
                         .map(mode -> buttons.lit(
                                 mode.source() == ColourMode.Source.RECORDED_VALUE
                                         ? viewerState.plan().valueOf(mode).getTitle()
-                                        : WindowText.title(mode.name()),
+                                        : WindowFormatting.title(mode.name()),
                                 () -> viewerState.choices().colours().equals(mode),
                                 () -> viewerState.choose(now -> now.with(mode)))));
         section(
@@ -87,7 +87,7 @@ final class SidePanel extends VBox {
                 "MODE",
                 Stream.of(DrawStyle.values())
                         .map(style -> buttons.lit(
-                                WindowText.title(style),
+                                WindowFormatting.title(style),
                                 () -> viewerState.choices().style() == style,
                                 () -> viewerState.choose(now -> now.with(style)))));
         Button plan = buttons.lit(
@@ -99,7 +99,7 @@ final class SidePanel extends VBox {
         return switch (overlay) {
             case DENSITY -> "Density map";
             case GROUPS -> "Navigation groups";
-            default -> WindowText.title(overlay);
+            default -> WindowFormatting.title(overlay);
         };
     }
 
@@ -111,10 +111,10 @@ final class SidePanel extends VBox {
     }
 
     private Label figure(String heading, String id, boolean isShown) {
-        Label value = WindowText.label("–", "figure");
+        Label value = WindowFormatting.label("–", "figure");
         value.setId(id);
         if (isShown) {
-            figures.addRow(figures.getRowCount(), WindowText.label(heading, "quiet"), value);
+            figures.addRow(figures.getRowCount(), WindowFormatting.label(heading, "quiet"), value);
         }
         return value;
     }
@@ -122,19 +122,19 @@ final class SidePanel extends VBox {
     private void section(String heading, Stream<Button> choices) {
         FlowPane row = new FlowPane(5, 5);
         row.getChildren().addAll(choices.toList());
-        getChildren().addAll(List.of(WindowText.label(heading, "heading"), row));
+        getChildren().addAll(List.of(WindowFormatting.label(heading, "heading"), row));
     }
 
     /** A frame rate of 0 means that the picture stands still. */
     void refresh(SceneState scene, int framesASecond) {
         Board board = scene.frame().board();
-        time.setText(WindowText.clock(scene.moment().seconds()));
-        present.setText(WindowText.count(scene.frame().count()));
-        arrived.setText(WindowText.count(board.getArrived()));
-        stuck.setText(WindowText.count(board.getStuck()));
-        caught.setText(WindowText.count(board.getCaught()));
-        frameRate.setText(framesASecond == 0 ? "still" : WindowText.count(framesASecond));
-        triangles.setText(WindowText.count(viewerState.drawn().triangles()));
+        time.setText(WindowFormatting.clock(scene.moment().seconds()));
+        present.setText(WindowFormatting.count(scene.frame().count()));
+        arrived.setText(WindowFormatting.count(board.getArrived()));
+        stuck.setText(WindowFormatting.count(board.getStuck()));
+        caught.setText(WindowFormatting.count(board.getCaught()));
+        frameRate.setText(framesASecond == 0 ? "still" : WindowFormatting.count(framesASecond));
+        triangles.setText(WindowFormatting.count(viewerState.drawn().triangles()));
         buttons.refresh();
     }
 }

@@ -13,7 +13,7 @@ import org.throng.viewer.VirtualDisplay;
 import org.throng.viewer.looks.Appearance;
 import org.throng.viewer.looks.BodyBuild;
 import org.throng.viewer.looks.BodyPart;
-import org.throng.viewer.looks.Paints;
+import org.throng.viewer.looks.PersonPalette;
 
 /** JavaFX makes no mesh without its toolkit. */
 @ExtendWith(VirtualDisplay.class)
@@ -65,7 +65,7 @@ class HumanMeshTest {
                 .isBetween(440L, 560L);
         for (BodyPart part : List.of(BodyPart.HAT, BodyPart.BAG, BodyPart.BACKPACK)) {
             assertThat(IntStream.rangeClosed(1, 1000)
-                            .filter(id -> Paints.argb(Appearance.outfit(id, adult), part) != 0)
+                            .filter(id -> PersonPalette.argb(Appearance.outfit(id, adult), part) != 0)
                             .count())
                     .isBetween(40L, 500L);
         }
@@ -74,7 +74,7 @@ class HumanMeshTest {
     @Test
     void theScaleGetsLighterAllTheWay() {
         assertThat(IntStream.rangeClosed(0, 20)
-                        .mapToObj(step -> Paints.colour(Paints.scaleRgb(step / 20.0)))
+                        .mapToObj(step -> PersonPalette.colour(PersonPalette.scaleRgb(step / 20.0)))
                         .map(colour -> 0.21 * colour.getRed() + 0.72 * colour.getGreen() + 0.07 * colour.getBlue()))
                 .isSorted();
     }

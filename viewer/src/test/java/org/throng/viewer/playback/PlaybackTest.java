@@ -16,7 +16,7 @@ import org.throng.viewer.looks.ColourMode;
 
 @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class PlaybackTest {
-    private static final FrameRequest WISH = new FrameRequest(ColourMode.LOOKS, false, false, -1);
+    private static final FrameDetailRequest WISH = new FrameDetailRequest(ColourMode.LOOKS, false, false, -1);
 
     @TempDir
     Path folder;

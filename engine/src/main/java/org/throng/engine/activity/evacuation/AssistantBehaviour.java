@@ -8,13 +8,13 @@ import org.throng.engine.activity.journeys.SeatedPeople;
 import org.throng.engine.board.EvacuationOrders;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.routing.route.StuckDetection;
-import org.throng.engine.walking.slowing.SlowingFeature;
+import org.throng.engine.walking.slowing.SpeedReductionFeature;
 import org.throng.engine.world.AgentKind;
 import org.throng.engine.world.BoardAccess;
 import org.throng.engine.world.JourneyDirective;
 import org.throng.engine.world.RegionBehaviour;
 import org.throng.engine.world.World;
-import org.throng.engine.world.chance.DrawPurpose;
+import org.throng.engine.world.chance.RandomDrawPurpose;
 import org.throng.engine.world.geometry.PlaneGeometry;
 import org.throng.engine.world.orders.EvacuationSteps;
 import org.throng.proto.Activity;
@@ -123,7 +123,7 @@ final class AssistantBehaviour implements RegionBehaviour {
     }
 
     private static float exposureOf(Agents agents, int agent) {
-        return agents.has(SlowingFeature.EXPOSURE) ? agents.floats(SlowingFeature.EXPOSURE)[agent] : 0;
+        return agents.has(SpeedReductionFeature.EXPOSURE) ? agents.floats(SpeedReductionFeature.EXPOSURE)[agent] : 0;
     }
 
     @Override
@@ -211,7 +211,7 @@ final class AssistantBehaviour implements RegionBehaviour {
     private void become(Agents agents, int agent, int kind) {
         agents.kind[agent] = kind;
         agents.radius[agent] = world.kind(kind).radius();
-        agents.freeSpeed[agent] = (float)
-                world.chance().draw(world.kind(kind).person().getSpeed(), agents.id[agent], 0, DrawPurpose.FREE_SPEED);
+        agents.freeSpeed[agent] = (float) world.chance()
+                .draw(world.kind(kind).person().getSpeed(), agents.id[agent], 0, RandomDrawPurpose.FREE_SPEED);
     }
 }

@@ -8,7 +8,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.throng.engine.world.World;
-import org.throng.engine.world.chance.DrawPurpose;
+import org.throng.engine.world.chance.RandomDrawPurpose;
 import org.throng.engine.world.geometry.PlaneGeometry;
 import org.throng.proto.Assignment;
 import org.throng.proto.AssistanceBoard;
@@ -114,7 +114,7 @@ final class AssistantDispatch {
                                 serviceOf(assistant).getPreparationSeconds(),
                                 person.getAgent(),
                                 0,
-                                DrawPurpose.PREPARATION)));
+                                RandomDrawPurpose.PREPARATION)));
     }
 
     private AssistanceSpec serviceOf(HelpCall assistant) {

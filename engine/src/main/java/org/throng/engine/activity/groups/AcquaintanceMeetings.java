@@ -9,7 +9,7 @@ import org.throng.engine.routing.route.StuckDetection;
 import org.throng.engine.walking.Temperament;
 import org.throng.engine.world.BoardAccess;
 import org.throng.engine.world.World;
-import org.throng.engine.world.chance.DrawPurpose;
+import org.throng.engine.world.chance.RandomDrawPurpose;
 import org.throng.engine.world.geometry.PlaneGeometry;
 import org.throng.engine.world.mesh.NavMesh;
 import org.throng.proto.GroupsSpec;
@@ -101,9 +101,9 @@ final class AcquaintanceMeetings {
     private boolean stop(int one, int other, boolean areEager) {
         int first = Math.min(one, other);
         int second = Math.max(one, other);
-        return world.chance().uniform(first, second, DrawPurpose.ACQUAINTANCE) < spec.getAcquainted()
+        return world.chance().uniform(first, second, RandomDrawPurpose.ACQUAINTANCE) < spec.getAcquainted()
                 && (areEager
-                        || world.chance().uniform(first, second, DrawPurpose.MEETING)
+                        || world.chance().uniform(first, second, RandomDrawPurpose.MEETING)
                                 < Temperament.ORDINARY.sociability());
     }
 
@@ -117,7 +117,7 @@ final class AcquaintanceMeetings {
                             spec.getTalkSeconds(),
                             Math.min(id, meeting.otherId()),
                             Math.max(id, meeting.otherId()),
-                            DrawPurpose.GROUP);
+                            RandomDrawPurpose.GROUP);
             agents.ints(PartyFeature.TALKS_UNTIL)[agent] =
                     boardAccess.tick() + world.clock().tickAt(seconds);
             agents.ints(PartyFeature.SIZE)[agent] = meeting.size();

@@ -12,7 +12,7 @@ import org.throng.engine.world.BoardAccess;
 import org.throng.engine.world.Feature;
 import org.throng.engine.world.RegionBehaviour;
 import org.throng.engine.world.World;
-import org.throng.engine.world.chance.DrawPurpose;
+import org.throng.engine.world.chance.RandomDrawPurpose;
 import org.throng.engine.world.rosters.PartyMembership;
 import org.throng.proto.Board;
 import org.throng.proto.Distribution;
@@ -66,7 +66,7 @@ final class GroupInfluenceFeature implements Feature {
                 Distribution speed = world.kind(world.kindOf(kind.populationIndex(), id))
                         .person()
                         .getSpeed();
-                slowest = Math.min(slowest, world.chance().draw(speed, id, 0, DrawPurpose.FREE_SPEED));
+                slowest = Math.min(slowest, world.chance().draw(speed, id, 0, RandomDrawPurpose.FREE_SPEED));
             }
             agents.ints(GroupsFeature.GROUP)[agent] = first;
             agents.floats(SLOWEST)[agent] = (float) slowest / agents.freeSpeed[agent];

@@ -3,7 +3,7 @@ package org.throng.engine.activity.groups;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.world.geometry.PlaneGeometry;
 
-/** What one member concludes from its {@link PartyView} on one tick, while it may still look at the others. Reused. */
+/** What one member concludes from its {@link PartyAsSeenByMember} on one tick, while it may still look at the others. Reused. */
 final class PartyAssessment {
     /** Between the shoulders of two who walk abreast. */
     private static final float ELBOW_METRES = 0.32f;
@@ -67,7 +67,7 @@ final class PartyAssessment {
 
     float toOthersY;
 
-    void conclude(PartyView party, Agents agents, boolean roams) {
+    void conclude(PartyAsSeenByMember party, Agents agents, boolean roams) {
         PartyMemberView self = party.self();
         PartyMemberView leader = party.leader();
         count = party.count();
@@ -116,7 +116,7 @@ final class PartyAssessment {
     }
 
     /** Members keep the order from left to right that they are in, so that their paths do not cross. */
-    private void findPlace(PartyView party, Agents agents, PartyMemberView leader) {
+    private void findPlace(PartyAsSeenByMember party, Agents agents, PartyMemberView leader) {
         PartyMemberView self = party.self();
         float widest = 0;
         place = toTheLeft = toTheRight = 0;

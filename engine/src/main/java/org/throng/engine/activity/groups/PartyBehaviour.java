@@ -12,8 +12,8 @@ import org.throng.engine.routing.route.StuckDetection;
 import org.throng.engine.world.BoardAccess;
 import org.throng.engine.world.RegionBehaviour;
 import org.throng.engine.world.World;
-import org.throng.engine.world.chance.DrawPurpose;
 import org.throng.engine.world.chance.KeyedRandom;
+import org.throng.engine.world.chance.RandomDrawPurpose;
 import org.throng.engine.world.geometry.ScenarioArea;
 import org.throng.engine.world.orders.EvacuationSteps;
 import org.throng.engine.world.rosters.PartyMembership;
@@ -40,7 +40,7 @@ final class PartyBehaviour implements RegionBehaviour {
     private final PartyFormation formation;
     private final PartyAvoidance partyAvoidance;
     private final AcquaintanceMeetings meetings;
-    private final PartyView party = new PartyView();
+    private final PartyAsSeenByMember party = new PartyAsSeenByMember();
     private final Route route = new Route();
     private final PartyMemberView caller = new PartyMemberView();
     private final List<PartyAssessment> assessments = new ArrayList<>();
@@ -235,7 +235,7 @@ final class PartyBehaviour implements RegionBehaviour {
         PartyMembership roster =
                 world.arrivals().roster(world.kind(agents.kind[agent]).populationIndex());
         int id = agents.id[agent];
-        long bits = world.chance().bits(roster.first(id), agents.step[agent], DrawPurpose.WAIT_SPOT);
+        long bits = world.chance().bits(roster.first(id), agents.step[agent], RandomDrawPurpose.WAIT_SPOT);
         double angle = 2 * Math.PI * (id - roster.first(id)) / roster.size(id);
         double ring = agents.radius[agent] * (1 + 0.55 * roster.size(id));
         for (int attempt = 0; attempt < SPOT_ATTEMPTS; attempt++) {

@@ -6,13 +6,13 @@ import org.throng.engine.board.ClosureOrders;
 import org.throng.engine.board.EvacuationOrders;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.routing.route.StuckDetection;
-import org.throng.engine.routing.shortest.RouteMap;
+import org.throng.engine.routing.shortest.ShortestPathMap;
 import org.throng.engine.world.AgentKind;
 import org.throng.engine.world.BoardAccess;
 import org.throng.engine.world.JourneyDirective;
 import org.throng.engine.world.RegionBehaviour;
 import org.throng.engine.world.World;
-import org.throng.engine.world.chance.DrawPurpose;
+import org.throng.engine.world.chance.RandomDrawPurpose;
 import org.throng.engine.world.geometry.ScenarioArea;
 import org.throng.engine.world.orders.EvacuationSteps;
 import org.throng.proto.Activity;
@@ -91,7 +91,11 @@ public final class AlarmResponse {
     /** A second alarm never delays anybody, but may name other exits. */
     private void react(Agents agents, int agent, Evacuation evacuation, int step) {
         double seconds = world.chance()
-                .draw(evacuation.getReactionSeconds(), world.decider(agents.id[agent]), 0, DrawPurpose.PRE_MOVEMENT);
+                .draw(
+                        evacuation.getReactionSeconds(),
+                        world.decider(agents.id[agent]),
+                        0,
+                        RandomDrawPurpose.PRE_MOVEMENT);
         int setsOff = evacuation.getTick() + world.clock().tickAt(seconds);
         if (EvacuationSteps.includes(agents.step[agent])) {
             boolean waits = agents.activity[agent] == Activity.WAITING.number();
@@ -131,7 +135,7 @@ public final class AlarmResponse {
 
     private boolean reachesAny(Agents agents, int agent, List<Integer> areas, boolean withAllOpen) {
         for (int area : areas) {
-            RouteMap map = withAllOpen
+            ShortestPathMap map = withAllOpen
                     ? boardAccess.openRouteTo(area, agents.kind[agent])
                     : boardAccess.routeTo(area, agents.kind[agent]);
             if (map.reaches(agents.triangle[agent], agents.x[agent], agents.y[agent])) {

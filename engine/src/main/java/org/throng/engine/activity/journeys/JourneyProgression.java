@@ -6,13 +6,13 @@ import org.throng.engine.crowd.CellIndex;
 import org.throng.engine.routing.route.LeaderFollowing;
 import org.throng.engine.routing.route.Route;
 import org.throng.engine.routing.route.StuckDetection;
-import org.throng.engine.routing.shortest.Bearing;
+import org.throng.engine.routing.shortest.NextRouteStretch;
 import org.throng.engine.world.BoardAccess;
 import org.throng.engine.world.JourneyDirective;
 import org.throng.engine.world.RegionBehaviour;
 import org.throng.engine.world.TickClock;
 import org.throng.engine.world.World;
-import org.throng.engine.world.chance.DrawPurpose;
+import org.throng.engine.world.chance.RandomDrawPurpose;
 import org.throng.engine.world.geometry.ScenarioArea;
 import org.throng.engine.world.orders.EvacuationSteps;
 import org.throng.proto.Activity;
@@ -29,19 +29,19 @@ public final class JourneyProgression {
 
     private final World world;
     private final BoardAccess boardAccess;
-    private final Bearing bearing = new Bearing();
+    private final NextRouteStretch bearing = new NextRouteStretch();
     private final DoorAndAreaAdmission admission;
     private final AlarmResponse alarms;
     private final boolean hasVisits;
     private final StandingSpots standing;
     private final Roaming roaming;
-    private final ErrandRunner errands;
+    private final SendOrderFollower errands;
     private final List<RegionBehaviour> leaders;
 
     public JourneyProgression(World world, BoardAccess boardAccess, List<RegionBehaviour> leaders, Roaming roaming) {
         this.world = world;
         this.leaders = leaders;
-        errands = new ErrandRunner(world, boardAccess);
+        errands = new SendOrderFollower(world, boardAccess);
         this.boardAccess = boardAccess;
         admission = new DoorAndAreaAdmission(world, boardAccess);
         alarms = new AlarmResponse(world, boardAccess, leaders);
@@ -183,7 +183,7 @@ public final class JourneyProgression {
                                         step.getSharesList(),
                                         world.decider(agents.id[agent]),
                                         index,
-                                        DrawPurpose.BRANCH)));
+                                        RandomDrawPurpose.BRANCH)));
             case WAIT -> beginWaiting(agents, agent, index, step);
             case USE, BOARD -> {
                 StuckDetection.restart(agents, agent, Agents.NONE, boardAccess);
@@ -231,7 +231,7 @@ public final class JourneyProgression {
 
     private void beginWaiting(Agents agents, int agent, int index, StepSpec step) {
         double seconds = world.chance()
-                .draw(step.getWaitSeconds(), world.decider(agents.id[agent]), index, DrawPurpose.WAIT_TIME);
+                .draw(step.getWaitSeconds(), world.decider(agents.id[agent]), index, RandomDrawPurpose.WAIT_TIME);
         TickClock clock = world.clock();
         agents.activity[agent] = Activity.WAITING.number();
         agents.waitsUntil[agent] =

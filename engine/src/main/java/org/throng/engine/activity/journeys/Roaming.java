@@ -7,11 +7,11 @@ import org.throng.engine.board.AdmissionControl;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.routing.footing.StraightWalkTest;
 import org.throng.engine.routing.route.StuckDetection;
-import org.throng.engine.routing.shortest.Bearing;
+import org.throng.engine.routing.shortest.NextRouteStretch;
 import org.throng.engine.world.BoardAccess;
 import org.throng.engine.world.World;
-import org.throng.engine.world.chance.DrawPurpose;
 import org.throng.engine.world.chance.KeyedRandom;
+import org.throng.engine.world.chance.RandomDrawPurpose;
 import org.throng.engine.world.geometry.PlaneGeometry;
 import org.throng.engine.world.geometry.ScenarioArea;
 import org.throng.proto.StepSpec;
@@ -54,7 +54,7 @@ public final class Roaming {
                         step.getWaitSeconds(),
                         world.decider(agents.id[agent]),
                         agents.step[agent],
-                        DrawPurpose.WAIT_TIME);
+                        RandomDrawPurpose.WAIT_TIME);
         agents.roamsUntil[agent] = world.clock()
                 .tickAt(Math.max(world.clock().secondsAt(boardAccess.tick()) + seconds, step.getUntilSeconds()));
         pick(agents, agent, step);
@@ -88,7 +88,7 @@ public final class Roaming {
     }
 
     /** Points the bearing at the spot of an agent who roams, if it sees it. Until then it heads for the spot's area. */
-    public boolean guide(Agents agents, int agent, Bearing bearing) {
+    public boolean guide(Agents agents, int agent, NextRouteStretch bearing) {
         if (!seesSpot(agents, agent)) {
             return false;
         }
@@ -130,8 +130,8 @@ public final class Roaming {
     }
 
     private void pick(Agents agents, int agent, StepSpec step) {
-        int drawn = (int)
-                (world.chance().uniform(agents.id[agent], boardAccess.tick(), DrawPurpose.ROAM) * step.getAreasCount());
+        int drawn = (int) (world.chance().uniform(agents.id[agent], boardAccess.tick(), RandomDrawPurpose.ROAM)
+                * step.getAreasCount());
         int goal = step.getAreas(drawn);
         for (int k = 1; k <= step.getAreasCount() && !isOpen(agents, agent, goal); k++) {
             goal = step.getAreas((drawn + k) % step.getAreasCount());
@@ -146,7 +146,7 @@ public final class Roaming {
     }
 
     private void pickIn(Agents agents, int agent, int goal) {
-        long bits = world.chance().bits(agents.id[agent], boardAccess.tick(), DrawPurpose.ROAM);
+        long bits = world.chance().bits(agents.id[agent], boardAccess.tick(), RandomDrawPurpose.ROAM);
         ScenarioArea area = world.area(goal);
         boolean isInside = area.level() == agents.level[agent] && area.contains(agents.x[agent], agents.y[agent]);
         StuckDetection.restart(agents, agent, goal, boardAccess);

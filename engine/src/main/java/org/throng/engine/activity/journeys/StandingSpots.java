@@ -8,8 +8,8 @@ import org.throng.engine.crowd.CellIndex;
 import org.throng.engine.crowd.Neighbours;
 import org.throng.engine.world.BoardAccess;
 import org.throng.engine.world.World;
-import org.throng.engine.world.chance.DrawPurpose;
 import org.throng.engine.world.chance.KeyedRandom;
+import org.throng.engine.world.chance.RandomDrawPurpose;
 import org.throng.engine.world.geometry.PlaneGeometry;
 import org.throng.engine.world.geometry.ScenarioArea;
 import org.throng.engine.world.mesh.NavMesh;
@@ -87,7 +87,7 @@ final class StandingSpots {
      */
     void pickSpot(Agents agents, int agent, int step) {
         ScenarioArea area = world.area(agents.goal[agent]);
-        long bits = world.chance().bits(agents.id[agent], step, DrawPurpose.WAIT_SPOT);
+        long bits = world.chance().bits(agents.id[agent], step, RandomDrawPurpose.WAIT_SPOT);
         boolean mayFill = 2 * visitors[agents.goal[agent]] > area.standingDensity() * area.squareMetres();
         int wanted = 1 + (mayFill ? (int) (SPOTS_PER_DENSITY * agents.crowding[agent]) : 0);
         double deepest = Double.NEGATIVE_INFINITY;

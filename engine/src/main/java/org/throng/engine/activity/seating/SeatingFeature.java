@@ -8,7 +8,7 @@ import org.throng.engine.crowd.Agents;
 import org.throng.engine.crowd.CellIndex;
 import org.throng.engine.crowd.Neighbours;
 import org.throng.engine.routing.route.StuckDetection;
-import org.throng.engine.routing.shortest.Bearing;
+import org.throng.engine.routing.shortest.NextRouteStretch;
 import org.throng.engine.walking.CollisionGuard;
 import org.throng.engine.world.BoardAccess;
 import org.throng.engine.world.Feature;
@@ -164,7 +164,7 @@ public final class SeatingFeature implements Feature {
 
         /** Until they are up they choose no route. */
         @Override
-        public boolean guide(Agents agents, int agent, Bearing bearing) {
+        public boolean guide(Agents agents, int agent, NextRouteStretch bearing) {
             if (sits(agents, agent)) {
                 bearing.straightTo(agents.headingX[agent], agents.headingY[agent]);
                 bearing.distance = agents.remaining[agent];

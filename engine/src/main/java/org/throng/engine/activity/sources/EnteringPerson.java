@@ -2,11 +2,11 @@ package org.throng.engine.activity.sources;
 
 import org.locationtech.jts.geom.Coordinate;
 import org.throng.engine.crowd.Agents;
-import org.throng.engine.routing.shortest.Bearing;
-import org.throng.engine.routing.shortest.RouteMapCache;
+import org.throng.engine.routing.shortest.NextRouteStretch;
+import org.throng.engine.routing.shortest.ShortestPathMapCache;
 import org.throng.engine.world.AgentKind;
 import org.throng.engine.world.World;
-import org.throng.engine.world.chance.DrawPurpose;
+import org.throng.engine.world.chance.RandomDrawPurpose;
 import org.throng.engine.world.geometry.PlaneGeometry;
 import org.throng.engine.world.geometry.ScenarioArea;
 import org.throng.engine.world.mesh.NavMesh;
@@ -20,7 +20,7 @@ record EnteringPerson(int id, int kind, float radius, int level, float x, float 
     /** The population's member at a random spot of its source. */
     static EnteringPerson anywhere(World world, int population, int id, int attempt) {
         ScenarioArea source = world.area(world.spec().getPopulations(population).getFromArea());
-        return at(world, population, id, source.spot(world.chance().bits(id, attempt, DrawPurpose.START_SPOT)));
+        return at(world, population, id, source.spot(world.chance().bits(id, attempt, RandomDrawPurpose.START_SPOT)));
     }
 
     static EnteringPerson at(World world, int population, int id, Coordinate spot) {
@@ -37,7 +37,7 @@ record EnteringPerson(int id, int kind, float radius, int level, float x, float 
     }
 
     private boolean hasRoutes(World world, int triangle) {
-        RouteMapCache routes = world.routes(world.kind(kind).body());
+        ShortestPathMapCache routes = world.routes(world.kind(kind).body());
         for (StepSpec step : world.kind(kind).population().getJourneyList()) {
             boolean reached = step.getAreasCount() == 0;
             for (int option = 0; option < step.getAreasCount() && !reached; option++) {
@@ -71,10 +71,10 @@ record EnteringPerson(int id, int kind, float radius, int level, float x, float 
         agents.standHere(agent);
         agents.radius[agent] = radius;
         agents.freeSpeed[agent] =
-                (float) world.chance().draw(people.person().getSpeed(), id, 0, DrawPurpose.FREE_SPEED);
+                (float) world.chance().draw(people.person().getSpeed(), id, 0, RandomDrawPurpose.FREE_SPEED);
         agents.activity[agent] = Activity.WAITING.number();
         double reaction =
-                world.chance().draw(population.getReactionSeconds(), world.decider(id), 0, DrawPurpose.REACTION);
+                world.chance().draw(population.getReactionSeconds(), world.decider(id), 0, RandomDrawPurpose.REACTION);
         agents.waitsUntil[agent] = world.clock().tickAt(population.getAlarmSeconds() + reaction);
         agents.goal[agent] = agents.passage[agent] = agents.mouth[agent] =
                 agents.door[agent] = agents.place[agent] = agents.formerPlace[agent] = Agents.NONE;
@@ -85,7 +85,7 @@ record EnteringPerson(int id, int kind, float radius, int level, float x, float 
 
     private void faceFirstGoal(World world, Agents agents, int agent, StepSpec first) {
         agents.headingX[agent] = 1;
-        Bearing bearing = new Bearing();
+        NextRouteStretch bearing = new NextRouteStretch();
         float nearest = Float.POSITIVE_INFINITY;
         for (int area : first.getAreasList()) {
             if (world.routes(world.kind(kind).body()).toArea(area).find(agents.triangle[agent], x, y, bearing)

@@ -14,12 +14,12 @@ import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.throng.engine.board.BoardMerge;
-import org.throng.engine.crowd.AgentBlocks;
+import org.throng.engine.crowd.AgentBlockCodec;
 import org.throng.engine.crowd.AgentHasher;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.world.AgentKind;
 import org.throng.engine.world.World;
-import org.throng.engine.world.chance.DrawPurpose;
+import org.throng.engine.world.chance.RandomDrawPurpose;
 import org.throng.engine.world.geometry.PlaneGeometry;
 import org.throng.engine.world.geometry.ScenarioArea;
 import org.throng.engine.world.mesh.NavMesh;
@@ -282,7 +282,7 @@ public final class InitialPlacement {
     private void addShuffled(Coordinate site, List<Coordinate> sites) {
         sites.add(site);
         Collections.swap(sites, sites.size() - 1, (int)
-                (world.chance().uniform(0, sites.size(), DrawPurpose.START_SPOT) * sites.size()));
+                (world.chance().uniform(0, sites.size(), RandomDrawPurpose.START_SPOT) * sites.size()));
     }
 
     private boolean tryToPlace(EnteringPerson newcomer) {
@@ -296,7 +296,7 @@ public final class InitialPlacement {
     private Snapshot snapshot() {
         Snapshot.Builder snapshot = Snapshot.newBuilder()
                 .setBoard(BoardMerge.first(world, agents.size(), new AgentHasher().hash(agents, 0)));
-        return snapshot.addAllAgents(AgentBlocks.packPresent(agents, AGENTS_PER_BLOCK))
+        return snapshot.addAllAgents(AgentBlockCodec.packPresent(agents, AGENTS_PER_BLOCK))
                 .build();
     }
 }

@@ -2,8 +2,8 @@ package org.throng.engine.activity.sources;
 
 import org.locationtech.jts.geom.Coordinate;
 import org.throng.engine.world.World;
-import org.throng.engine.world.chance.DrawPurpose;
 import org.throng.engine.world.chance.KeyedRandom;
+import org.throng.engine.world.chance.RandomDrawPurpose;
 import org.throng.engine.world.geometry.ScenarioArea;
 import org.throng.engine.world.mesh.NavMesh;
 import org.throng.engine.world.rosters.PartyMembership;
@@ -52,7 +52,7 @@ final class ReleaseSpots {
         double reach = widening
                 * METRES_FOR_TWO
                 * Math.sqrt(world.arrivals().roster(population).size(id) / 2.0);
-        long bits = world.chance().bits(id, attempt, DrawPurpose.START_SPOT);
+        long bits = world.chance().bits(id, attempt, RandomDrawPurpose.START_SPOT);
         for (int k = 0; k < ATTEMPTS; k++) {
             double x = point.x + reach * (2 * KeyedRandom.unit(KeyedRandom.derive(bits, 2 * k)) - 1);
             double y = point.y + reach * (2 * KeyedRandom.unit(KeyedRandom.derive(bits, 2 * k + 1)) - 1);

@@ -14,7 +14,7 @@ import org.throng.engine.walking.CollisionGuard;
 import org.throng.engine.world.AgentKind;
 import org.throng.engine.world.BoardAccess;
 import org.throng.engine.world.World;
-import org.throng.engine.world.chance.DrawPurpose;
+import org.throng.engine.world.chance.RandomDrawPurpose;
 import org.throng.engine.world.mesh.NavMesh;
 import org.throng.proto.Event;
 import org.throng.proto.SourceState;
@@ -81,7 +81,8 @@ public final class SourceRelease {
             return null;
         }
         TrainDoor place = world.platforms().doorsOf(platform).get(door);
-        double aside = DOOR_METRES * (world.chance().uniform(id, boardAccess.tick(), DrawPurpose.START_SPOT) - 0.5);
+        double aside =
+                DOOR_METRES * (world.chance().uniform(id, boardAccess.tick(), RandomDrawPurpose.START_SPOT) - 0.5);
         return EnteringPerson.at(
                 world,
                 population,

@@ -11,13 +11,13 @@ import org.throng.engine.crowd.Agents;
 import org.throng.engine.crowd.CellIndex;
 import org.throng.engine.crowd.Neighbours;
 import org.throng.engine.routing.choice.RoutePlanning;
-import org.throng.engine.routing.knowledge.CurrentWalker;
 import org.throng.engine.routing.knowledge.TravellerMemory;
+import org.throng.engine.routing.knowledge.WalkerCursor;
 import org.throng.engine.routing.route.Route;
 import org.throng.engine.world.World;
-import org.throng.engine.world.chance.DrawPurpose;
+import org.throng.engine.world.chance.RandomDrawPurpose;
 import org.throng.engine.world.geometry.PlaneGeometry;
-import org.throng.engine.world.passages.Rooms;
+import org.throng.engine.world.passages.ConvexRooms;
 import org.throng.proto.Event;
 import org.throng.proto.StepSpec;
 import org.throng.proto.Talk;
@@ -30,13 +30,13 @@ final class AskingTheWay {
     static final float RANGE_METRES = 2;
     private static final int DECISIONS_BETWEEN_TRIES = 3;
 
-    private final CurrentWalker person;
+    private final WalkerCursor person;
     private final TravellerMemory memory;
     private final RoutePlanning planning;
     private final Neighbours neighbours = new Neighbours();
     private final Map<Integer, Talk> talkOf = new HashMap<>();
 
-    AskingTheWay(CurrentWalker person, RoutePlanning planning) {
+    AskingTheWay(WalkerCursor person, RoutePlanning planning) {
         this.person = person;
         this.planning = planning;
         memory = person.memory;
@@ -82,7 +82,7 @@ final class AskingTheWay {
                             person.world.spec().getFacilities().getAsking().getSeconds(),
                             person.id(),
                             person.tick(),
-                            DrawPurpose.SERVICE);
+                            RandomDrawPurpose.SERVICE);
             person.boardAccess
                     .report()
                     .getFacilitiesBuilder()
@@ -126,6 +126,6 @@ final class AskingTheWay {
     }
 
     private boolean isFree() {
-        return person.room() != Rooms.NONE && memory.turn() == TravellerMemory.Turn.COMING && !person.isPaused();
+        return person.room() != ConvexRooms.NONE && memory.turn() == TravellerMemory.Turn.COMING && !person.isPaused();
     }
 }

@@ -3,11 +3,11 @@ package org.throng.engine.activity.travel;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.throng.engine.crowd.Agents;
-import org.throng.engine.routing.knowledge.CurrentWalker;
 import org.throng.engine.routing.knowledge.TravellerGoal;
 import org.throng.engine.routing.knowledge.TravellerMemory;
 import org.throng.engine.routing.knowledge.TravellerMemory.Turn;
 import org.throng.engine.routing.knowledge.TravellerPerception;
+import org.throng.engine.routing.knowledge.WalkerCursor;
 import org.throng.engine.routing.route.Route;
 import org.throng.engine.world.World;
 import org.throng.engine.world.objects.InteractiveObject;
@@ -45,10 +45,10 @@ final class ObjectQueuing {
     /** How near to that they stand still. */
     float slack;
 
-    private final CurrentWalker person;
+    private final WalkerCursor person;
     private final TravellerMemory memory;
 
-    ObjectQueuing(CurrentWalker person) {
+    ObjectQueuing(WalkerCursor person) {
         this.person = person;
         memory = person.memory;
     }

@@ -3,9 +3,9 @@ package org.throng.engine.activity.travel;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.throng.engine.routing.knowledge.CurrentWalker;
-import org.throng.engine.world.chance.DrawPurpose;
+import org.throng.engine.routing.knowledge.WalkerCursor;
 import org.throng.engine.world.chance.KeyedRandom;
+import org.throng.engine.world.chance.RandomDrawPurpose;
 import org.throng.engine.world.geometry.ScenarioArea;
 import org.throng.engine.world.objects.TrainPlatforms;
 import org.throng.proto.FacilitiesSpec;
@@ -24,11 +24,11 @@ final class PlatformWaitingPlaces {
     /** So many doors further along the platform, a door is less than half as likely to be chosen. */
     private static final double DOORS_WALKED = 8;
 
-    private final CurrentWalker person;
+    private final WalkerCursor person;
     private final FacilitiesSpec spec;
     private final TrainPlatforms platforms;
 
-    PlatformWaitingPlaces(CurrentWalker person) {
+    PlatformWaitingPlaces(WalkerCursor person) {
         this.person = person;
         spec = person.world.spec().getFacilities();
         platforms = person.world.platforms();
@@ -50,10 +50,10 @@ final class PlatformWaitingPlaces {
         List<Double> shares =
                 Arrays.stream(weights).mapToObj(weight -> weight / sum).toList();
         KeyedRandom chance = person.world.chance();
-        long bits = chance.bits(person.id(), person.tick(), DrawPurpose.TRAIN_DOOR);
+        long bits = chance.bits(person.id(), person.tick(), RandomDrawPurpose.TRAIN_DOOR);
         for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
             int door = attempt < ATTEMPTS / 2
-                    ? chance.pick(shares, person.world.decider(person.id()), attempt / 4, DrawPurpose.TRAIN_DOOR)
+                    ? chance.pick(shares, person.world.decider(person.id()), attempt / 4, RandomDrawPurpose.TRAIN_DOOR)
                     : nearest;
             if (tryPlace(doors.get(door), area, KeyedRandom.derive(bits, attempt))) {
                 return;

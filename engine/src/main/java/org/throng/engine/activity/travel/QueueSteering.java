@@ -1,16 +1,16 @@
 package org.throng.engine.activity.travel;
 
 import org.throng.engine.crowd.Agents;
-import org.throng.engine.routing.knowledge.CurrentWalker;
 import org.throng.engine.routing.knowledge.TravellerMemory;
 import org.throng.engine.routing.knowledge.TravellerMemory.Turn;
+import org.throng.engine.routing.knowledge.WalkerCursor;
 import org.throng.engine.routing.route.Route;
 import org.throng.engine.routing.route.StuckDetection;
-import org.throng.engine.routing.shortest.Bearing;
+import org.throng.engine.routing.shortest.NextRouteStretch;
 import org.throng.engine.world.geometry.PlaneGeometry;
 import org.throng.engine.world.objects.InteractiveObject;
 import org.throng.engine.world.objects.InteractiveObjects;
-import org.throng.engine.world.passages.Rooms;
+import org.throng.engine.world.passages.ConvexRooms;
 import org.throng.proto.Activity;
 
 /** Leads somebody to the back of an object's line and along it, and makes them stand when they must. */
@@ -24,11 +24,11 @@ final class QueueSteering {
     /** Somebody who stands in line steps up only when their place is this much further off than their slack. */
     private static final float DAWDLE_METRES = 0.15f;
 
-    private final CurrentWalker person;
+    private final WalkerCursor person;
     private final TravellerMemory memory;
     private final ObjectQueuing queuing;
 
-    QueueSteering(CurrentWalker person, ObjectQueuing queuing) {
+    QueueSteering(WalkerCursor person, ObjectQueuing queuing) {
         this.person = person;
         this.queuing = queuing;
         memory = person.memory;
@@ -59,7 +59,7 @@ final class QueueSteering {
     }
 
     /** Turns the bearing of a route to the back of the line, once they are near and see the way there. */
-    void approach(InteractiveObject object, Bearing bearing) {
+    void approach(InteractiveObject object, NextRouteStretch bearing) {
         queuing.aim(object);
         float away =
                 Math.min(person.distanceTo(queuing.aimX, queuing.aimY), person.distanceTo(object.spotX, object.spotY));
@@ -72,7 +72,7 @@ final class QueueSteering {
     }
 
     /** For somebody in line, or whose turn it is. */
-    void bear(InteractiveObject object, Bearing bearing) {
+    void bear(InteractiveObject object, NextRouteStretch bearing) {
         if (queuing.aim(object) || !bearAlong(object, true, bearing)) {
             bearing.straightTo(queuing.aimX - person.x(), queuing.aimY - person.y());
         }
@@ -80,7 +80,7 @@ final class QueueSteering {
     }
 
     /** To their aim or, where the line bends out of sight, to the nearest place in it that they see. */
-    private boolean bearAlong(InteractiveObject object, boolean triesOthers, Bearing bearing) {
+    private boolean bearAlong(InteractiveObject object, boolean triesOthers, NextRouteStretch bearing) {
         if (bearTo(queuing.aimX, queuing.aimY, bearing)) {
             return true;
         }
@@ -98,7 +98,7 @@ final class QueueSteering {
         return false;
     }
 
-    private boolean bearTo(float x, float y, Bearing bearing) {
+    private boolean bearTo(float x, float y, NextRouteStretch bearing) {
         boolean isClear = person.canWalkStraightTo(x, y);
         if (isClear) {
             bearing.straightTo(x - person.x(), y - person.y());
@@ -111,13 +111,13 @@ final class QueueSteering {
         InteractiveObject object = person.object();
         if (object != null && person.isInLine()) {
             settleInLine(object);
-        } else if (person.isPaused() && person.room() != Rooms.NONE) {
+        } else if (person.isPaused() && person.room() != ConvexRooms.NONE) {
             standFacing(memory.faceX(), memory.faceY());
             if (person.isUnderWay()) {
                 excuse(Activity.USING.number());
             }
         } else if (person.route.is(Route.Kind.LOST)
-                && person.room() != Rooms.NONE
+                && person.room() != ConvexRooms.NONE
                 && person.world.facilities().hasGates()) {
             // The shared map would lead them against gates that will not let them through.
             person.agents.stand(person.row);

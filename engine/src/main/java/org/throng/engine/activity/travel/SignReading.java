@@ -3,12 +3,12 @@ package org.throng.engine.activity.travel;
 import java.util.List;
 import java.util.Objects;
 import org.throng.engine.routing.choice.RoutePlanning;
-import org.throng.engine.routing.knowledge.CurrentWalker;
 import org.throng.engine.routing.knowledge.ObjectKnowledge;
 import org.throng.engine.routing.knowledge.TravellerGoal;
 import org.throng.engine.routing.knowledge.TravellerMemory;
+import org.throng.engine.routing.knowledge.WalkerCursor;
 import org.throng.engine.world.World;
-import org.throng.engine.world.chance.DrawPurpose;
+import org.throng.engine.world.chance.RandomDrawPurpose;
 import org.throng.engine.world.objects.InteractiveObject;
 import org.throng.engine.world.objects.ObjectInteraction;
 import org.throng.proto.Event;
@@ -18,12 +18,12 @@ import org.throng.proto.SmokeField;
 
 /** Signs, departure boards and whatever else informs those who see it. People stop to read what is of use to them. */
 final class SignReading {
-    private final CurrentWalker person;
+    private final WalkerCursor person;
     private final TravellerMemory memory;
     private final RoutePlanning planning;
     private final List<InteractiveObject> observables;
 
-    SignReading(CurrentWalker person, RoutePlanning planning) {
+    SignReading(WalkerCursor person, RoutePlanning planning) {
         this.person = person;
         this.planning = planning;
         memory = person.memory;
@@ -52,7 +52,7 @@ final class SignReading {
 
     /** Each stops at a distance of their own, or all would stand on one arc. */
     private double readingDistance(InteractiveObject object, TravellerGoal destination) {
-        double luck = person.world.chance().uniform(person.id(), object.index, DrawPurpose.EXPLORE);
+        double luck = person.world.chance().uniform(person.id(), object.index, RandomDrawPurpose.EXPLORE);
         return object.spec.getObservable().getWithin() * (isSought(object, destination) ? 0.5 + 0.5 * luck : 1);
     }
 

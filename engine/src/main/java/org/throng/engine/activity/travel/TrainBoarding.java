@@ -2,10 +2,10 @@ package org.throng.engine.activity.travel;
 
 import org.throng.engine.crowd.AgentColumn;
 import org.throng.engine.crowd.Agents;
-import org.throng.engine.routing.knowledge.CurrentWalker;
 import org.throng.engine.routing.knowledge.TravellerMemory;
+import org.throng.engine.routing.knowledge.WalkerCursor;
 import org.throng.engine.routing.route.StuckDetection;
-import org.throng.engine.routing.shortest.Bearing;
+import org.throng.engine.routing.shortest.NextRouteStretch;
 import org.throng.engine.world.JourneyDirective;
 import org.throng.engine.world.objects.TrainPlatforms;
 import org.throng.proto.Activity;
@@ -26,7 +26,7 @@ final class TrainBoarding {
     private static final float AT_DOOR_METRES = 0.7f;
     private static final float STANDS_METRES = 0.3f;
 
-    private final CurrentWalker person;
+    private final WalkerCursor person;
     private final TravellerMemory memory;
     private final FacilitiesSpec spec;
     private final TrainPlatforms platforms;
@@ -34,7 +34,7 @@ final class TrainBoarding {
     private final TrainDoorChoice doors;
     private final PlatformWaitingPlaces places;
 
-    TrainBoarding(CurrentWalker person, TrainChoice choice) {
+    TrainBoarding(WalkerCursor person, TrainChoice choice) {
         this.person = person;
         this.choice = choice;
         doors = new TrainDoorChoice(person);
@@ -156,7 +156,7 @@ final class TrainBoarding {
     }
 
     /** Leads somebody who is getting on to their door, if they see it. */
-    boolean guide(Bearing bearing) {
+    boolean guide(NextRouteStretch bearing) {
         if (!isGettingOn()) {
             return false;
         }

@@ -3,13 +3,13 @@ package org.throng.engine.activity.travel;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.throng.engine.crowd.Agents;
-import org.throng.engine.routing.knowledge.CurrentWalker;
 import org.throng.engine.routing.knowledge.TravellerMemory;
-import org.throng.engine.routing.shortest.Bearing;
+import org.throng.engine.routing.knowledge.WalkerCursor;
+import org.throng.engine.routing.shortest.NextRouteStretch;
 import org.throng.engine.world.World;
-import org.throng.engine.world.chance.DrawPurpose;
+import org.throng.engine.world.chance.RandomDrawPurpose;
 import org.throng.engine.world.orders.EvacuationSteps;
-import org.throng.engine.world.passages.Rooms;
+import org.throng.engine.world.passages.ConvexRooms;
 import org.throng.proto.FacilitiesSpec;
 import org.throng.proto.StepSpec;
 import org.throng.proto.TrainSpec;
@@ -19,12 +19,12 @@ final class TrainChoice {
     /** People allow so much on top of the walk when they choose a train. */
     private static final double MARGIN_SECONDS = 45;
 
-    private final CurrentWalker person;
+    private final WalkerCursor person;
     private final TravellerMemory memory;
     private final FacilitiesSpec spec;
-    private final Bearing bearing = new Bearing();
+    private final NextRouteStretch bearing = new NextRouteStretch();
 
-    TrainChoice(CurrentWalker person) {
+    TrainChoice(WalkerCursor person) {
         this.person = person;
         memory = person.memory;
         spec = person.world.spec().getFacilities();
@@ -51,7 +51,7 @@ final class TrainChoice {
                 .toList();
         List<Integer> choice = easy.isEmpty() ? trains : easy;
         World world = person.world;
-        double luck = world.chance().uniform(world.decider(person.id()), stepIndex, DrawPurpose.TRAIN);
+        double luck = world.chance().uniform(world.decider(person.id()), stepIndex, RandomDrawPurpose.TRAIN);
         List<String> ways = choice.stream()
                 .map(train -> wayOf(step, train))
                 .distinct()
@@ -96,7 +96,7 @@ final class TrainChoice {
         return step.getKind() == StepSpec.Kind.BRANCH
                 ? person.world
                         .chance()
-                        .pick(step.getSharesList(), person.world.decider(person.id()), index, DrawPurpose.BRANCH)
+                        .pick(step.getSharesList(), person.world.decider(person.id()), index, RandomDrawPurpose.BRANCH)
                 : 0;
     }
 
@@ -111,6 +111,6 @@ final class TrainChoice {
                 .find(person.agents.triangle[person.row], person.x(), person.y(), bearing);
         return found
                 ? bearing.distance / person.agents.freeSpeed[person.row]
-                : person.room() == Rooms.NONE ? 0 : Double.POSITIVE_INFINITY;
+                : person.room() == ConvexRooms.NONE ? 0 : Double.POSITIVE_INFINITY;
     }
 }

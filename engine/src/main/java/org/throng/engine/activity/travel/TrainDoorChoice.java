@@ -2,7 +2,7 @@ package org.throng.engine.activity.travel;
 
 import java.util.List;
 import org.throng.engine.crowd.AgentColumn;
-import org.throng.engine.routing.knowledge.CurrentWalker;
+import org.throng.engine.routing.knowledge.WalkerCursor;
 import org.throng.proto.PlatformState;
 import org.throng.proto.TrainDoor;
 
@@ -17,13 +17,13 @@ final class TrainDoorChoice {
     /** Those who stand within a distance of a door are this many times its square: half a disc at 4 a square metre. */
     private static final double AHEAD_PER_SQUARE_METRE = 2 * Math.PI;
 
-    private final CurrentWalker person;
+    private final WalkerCursor person;
 
-    TrainDoorChoice(CurrentWalker person) {
+    TrainDoorChoice(WalkerCursor person) {
         this.person = person;
     }
 
-    static int nearest(CurrentWalker person, List<TrainDoor> doors) {
+    static int nearest(WalkerCursor person, List<TrainDoor> doors) {
         int nearest = 0;
         for (int door = 1; door < doors.size(); door++) {
             nearest = distance(person, doors.get(door)) < distance(person, doors.get(nearest)) ? door : nearest;
@@ -31,7 +31,7 @@ final class TrainDoorChoice {
         return nearest;
     }
 
-    static float distance(CurrentWalker person, TrainDoor door) {
+    static float distance(WalkerCursor person, TrainDoor door) {
         return person.distanceTo(door.getX(), door.getY());
     }
 

@@ -7,19 +7,19 @@ import org.throng.engine.crowd.CellIndex;
 import org.throng.engine.routing.choice.RouteChoiceFeature;
 import org.throng.engine.routing.choice.RouteFollower;
 import org.throng.engine.routing.choice.RoutePlanning;
-import org.throng.engine.routing.knowledge.CurrentWalker;
 import org.throng.engine.routing.knowledge.TravellerGoal;
 import org.throng.engine.routing.knowledge.TravellerMemory;
 import org.throng.engine.routing.knowledge.TravellerMemory.Turn;
 import org.throng.engine.routing.knowledge.TravellerPerception;
-import org.throng.engine.routing.shortest.Bearing;
+import org.throng.engine.routing.knowledge.WalkerCursor;
+import org.throng.engine.routing.shortest.NextRouteStretch;
 import org.throng.engine.world.BoardAccess;
 import org.throng.engine.world.JourneyDirective;
 import org.throng.engine.world.RegionBehaviour;
 import org.throng.engine.world.World;
 import org.throng.engine.world.objects.InteractiveObject;
 import org.throng.engine.world.orders.EvacuationSteps;
-import org.throng.engine.world.passages.Rooms;
+import org.throng.engine.world.passages.ConvexRooms;
 import org.throng.proto.Activity;
 import org.throng.proto.MindView;
 import org.throng.proto.StepSpec;
@@ -33,7 +33,7 @@ final class TravellerBehaviour implements RegionBehaviour {
 
     private final World world;
     private final BoardAccess boardAccess;
-    private final CurrentWalker person;
+    private final WalkerCursor person;
     private final TravellerMemory memory;
     private final TravellerPerception perception;
     private final RouteFollower follower;
@@ -49,7 +49,7 @@ final class TravellerBehaviour implements RegionBehaviour {
         this.boardAccess = boardAccess;
         this.world = world;
         RouteChoiceFeature routes = world.feature(RouteChoiceFeature.class).orElseThrow();
-        person = new CurrentWalker(world, boardAccess);
+        person = new WalkerCursor(world, boardAccess);
         memory = person.memory;
         perception = new TravellerPerception(person, routes.sightlines());
         follower = new RouteFollower(routes, person);
@@ -108,7 +108,7 @@ final class TravellerBehaviour implements RegionBehaviour {
                 && person.hasTurn(
                         person.route.isSearch() ? DECISIONS_BETWEEN_READINGS_ON_A_SEARCH : DECISIONS_BETWEEN_READINGS)
                 && person.route.isChosen()
-                && person.room() != Rooms.NONE
+                && person.room() != ConvexRooms.NONE
                 && !person.isInLine()
                 && !person.isPaused();
     }
@@ -174,7 +174,7 @@ final class TravellerBehaviour implements RegionBehaviour {
     }
 
     @Override
-    public boolean guide(Agents agents, int agent, Bearing bearing) {
+    public boolean guide(Agents agents, int agent, NextRouteStretch bearing) {
         if (!turnTo(agents, agent)) {
             return false;
         }
@@ -192,7 +192,7 @@ final class TravellerBehaviour implements RegionBehaviour {
     }
 
     @Override
-    public void divert(Agents agents, int agent, Bearing bearing) {
+    public void divert(Agents agents, int agent, NextRouteStretch bearing) {
         if (turnTo(agents, agent)) {
             steering.findObject();
             InteractiveObject object = person.object();

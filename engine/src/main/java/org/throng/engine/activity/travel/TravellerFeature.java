@@ -17,7 +17,7 @@ import org.throng.engine.world.BoardAccess;
 import org.throng.engine.world.Feature;
 import org.throng.engine.world.RegionBehaviour;
 import org.throng.engine.world.World;
-import org.throng.engine.world.chance.DrawPurpose;
+import org.throng.engine.world.chance.RandomDrawPurpose;
 import org.throng.engine.world.objects.InteractiveObject;
 import org.throng.engine.world.objects.InteractiveObjects;
 import org.throng.engine.world.objects.ObjectQueues;
@@ -104,10 +104,11 @@ public final class TravellerFeature implements Feature {
         TravellerMemory memory = new TravellerMemory(world);
         agents.lists(TravellerMemory.COLUMN)[agent] = memory.blank();
         int profile = travelling.getProfiles(
-                world.chance().pick(travelling.getSharesList(), decider, 0, DrawPurpose.PROFILE));
+                world.chance().pick(travelling.getSharesList(), decider, 0, RandomDrawPurpose.PROFILE));
         memory.setProfile(profile);
         for (StartingValue start : travelling.getVariablesList()) {
-            boolean has = world.chance().uniform(decider, start.getVariable(), DrawPurpose.VARIABLE) < start.getShare();
+            boolean has =
+                    world.chance().uniform(decider, start.getVariable(), RandomDrawPurpose.VARIABLE) < start.getShare();
             memory.words[start.getVariable()] = has ? start.getValue() : 0;
         }
         boolean isRegular = spec.getProfiles(profile).getKnowsThePlace();

@@ -2,12 +2,12 @@ package org.throng.engine.activity.travel;
 
 import org.throng.engine.crowd.AgentColumn;
 import org.throng.engine.crowd.Agents;
-import org.throng.engine.routing.knowledge.CurrentWalker;
+import org.throng.engine.routing.knowledge.WalkerCursor;
 import org.throng.engine.world.JourneyDirective;
 import org.throng.engine.world.World;
-import org.throng.engine.world.chance.DrawPurpose;
+import org.throng.engine.world.chance.RandomDrawPurpose;
 import org.throng.engine.world.orders.EvacuationSteps;
-import org.throng.engine.world.passages.Rooms;
+import org.throng.engine.world.passages.ConvexRooms;
 import org.throng.proto.Activity;
 import org.throng.proto.Event;
 import org.throng.proto.StepSpec;
@@ -42,11 +42,11 @@ final class TravellerNeeds {
 
     private static final int[] NO_NEEDS = {};
 
-    private final CurrentWalker person;
+    private final WalkerCursor person;
     private final World world;
     private final TrainChoice trains;
 
-    TravellerNeeds(CurrentWalker person, TrainChoice trains) {
+    TravellerNeeds(WalkerCursor person, TrainChoice trains) {
         this.person = person;
         this.trains = trains;
         world = person.world;
@@ -57,7 +57,7 @@ final class TravellerNeeds {
         int[] needs = new int[FIRST_DUE + travelling.getUrgesCount()];
         for (int urge = 0; urge < travelling.getUrgesCount(); urge++) {
             int need = travelling.getUrges(urge).getNeed();
-            double left = world.chance().uniform(world.decider(id), -1 - need, DrawPurpose.NEED);
+            double left = world.chance().uniform(world.decider(id), -1 - need, RandomDrawPurpose.NEED);
             needs[FIRST_DUE + urge] = tick + world.clock().tickAt(left * interval(world, id, need));
         }
         return needs;
@@ -69,7 +69,7 @@ final class TravellerNeeds {
                         world.spec().getFacilities().getNeeds(need).getIntervalSeconds(),
                         world.decider(id),
                         need,
-                        DrawPurpose.NEED);
+                        RandomDrawPurpose.NEED);
     }
 
     private Travelling travelling() {
@@ -100,7 +100,7 @@ final class TravellerNeeds {
             return comeBack(state);
         }
         boolean isFree = activity != Activity.SETTLED.number()
-                && person.room() != Rooms.NONE
+                && person.room() != ConvexRooms.NONE
                 && !person.isInLine()
                 && !person.isPaused();
         return isFree && (person.boardAccess.decision() + world.decider(person.id())) % DECISIONS_BETWEEN_CHECKS == 0

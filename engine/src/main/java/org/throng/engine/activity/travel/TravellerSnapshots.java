@@ -6,25 +6,25 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.throng.engine.routing.choice.RouteFollower;
-import org.throng.engine.routing.knowledge.CurrentWalker;
 import org.throng.engine.routing.knowledge.ObjectKnowledge;
 import org.throng.engine.routing.knowledge.TravellerMemory;
 import org.throng.engine.routing.knowledge.TravellerPerception;
+import org.throng.engine.routing.knowledge.WalkerCursor;
 import org.throng.engine.routing.route.Route;
-import org.throng.engine.world.passages.Rooms;
+import org.throng.engine.world.passages.ConvexRooms;
 import org.throng.proto.MindView;
 
 /** Shows the log what a traveller knows and intends. */
 final class TravellerSnapshots {
     private TravellerSnapshots() {}
 
-    static MindView of(CurrentWalker person, TravellerPerception perception, RouteFollower follower) {
+    static MindView of(WalkerCursor person, TravellerPerception perception, RouteFollower follower) {
         TravellerMemory memory = person.memory;
         BitSet fresh = new BitSet();
         perception.forEachFreshOpening(fresh::set);
         int openings = person.world.passages().openingCount();
         int objects = person.world.facilities().fixtures().size();
-        boolean followsRoute = person.room() != Rooms.NONE && person.route.exists() && !person.isInLine();
+        boolean followsRoute = person.room() != ConvexRooms.NONE && person.route.exists() && !person.isInLine();
         return MindView.newBuilder()
                 .setId(person.id())
                 .setProfile(memory.profile())

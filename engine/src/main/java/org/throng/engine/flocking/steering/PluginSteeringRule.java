@@ -5,8 +5,8 @@ import org.throng.engine.flocking.senses.Boid;
 import org.throng.engine.flocking.senses.MutableVector;
 import org.throng.engine.flocking.senses.NearestNeighbours;
 import org.throng.engine.world.World;
-import org.throng.engine.world.chance.DrawPurpose;
 import org.throng.engine.world.chance.KeyedRandom;
+import org.throng.engine.world.chance.RandomDrawPurpose;
 import org.throng.plugin.Member;
 import org.throng.plugin.Steering;
 import org.throng.plugin.Vector3;
@@ -74,7 +74,7 @@ record PluginSteeringRule(String name, Steering steering, World world) implement
 
         @Override
         public double random(int draw) {
-            long bits = rule.world.chance().bits(boid.id, boid.tick, DrawPurpose.FLOCK);
+            long bits = rule.world.chance().bits(boid.id, boid.tick, RandomDrawPurpose.FLOCK);
             return KeyedRandom.unit(KeyedRandom.derive(KeyedRandom.derive(bits, rule.name.hashCode()), draw));
         }
     }

@@ -10,7 +10,7 @@ import org.throng.engine.flocking.steering.SteeringDefinition.Needs;
 import org.throng.engine.flocking.steering.SteeringDefinition.Scale;
 import org.throng.engine.flocking.steering.SteeringDefinition.Setting;
 import org.throng.engine.flocking.steering.SteeringDefinition.Use;
-import org.throng.engine.plugins.Plugins;
+import org.throng.engine.plugins.PluginLoader;
 import org.throng.plugin.SteeringPlugin;
 import org.throng.proto.BadInputException;
 
@@ -178,7 +178,8 @@ public final class SteeringCatalogue {
     public static SortedMap<String, SteeringDefinition> all() {
         SortedMap<String, SteeringDefinition> all = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         BUILT_IN.forEach(definition -> all.put(definition.name(), definition));
-        for (SteeringPlugin plugin : Plugins.load(SteeringPlugin.class, SteeringPlugin::name, "a steering plugin")) {
+        for (SteeringPlugin plugin :
+                PluginLoader.load(SteeringPlugin.class, SteeringPlugin::name, "a steering plugin")) {
             if (all.put(plugin.name(), of(plugin)) != null) {
                 throw new BadInputException("the plugin " + plugin.getClass().getName() + " is named '" + plugin.name()
                         + "', and so is another steering behaviour");

@@ -2,8 +2,8 @@ package org.throng.engine.flocking.steering;
 
 import org.throng.engine.flocking.senses.Boid;
 import org.throng.engine.flocking.senses.MutableVector;
-import org.throng.engine.world.chance.DrawPurpose;
 import org.throng.engine.world.chance.KeyedRandom;
+import org.throng.engine.world.chance.RandomDrawPurpose;
 
 /** Turns by smooth noise: a new random turn every so many seconds, eased in from the one before. It needs no memory. */
 record Wander(KeyedRandom chance, float periodsPerTick) implements SteeringRule {
@@ -16,8 +16,8 @@ record Wander(KeyedRandom chance, float periodsPerTick) implements SteeringRule 
         double periods = (double) boid.tick * periodsPerTick + (boid.id & 1023) * GOLDEN_FRACTION;
         int period = (int) periods;
         float share = (float) (periods - period);
-        long last = chance.bits(boid.id, period, DrawPurpose.WANDER);
-        long next = chance.bits(boid.id, period + 1, DrawPurpose.WANDER);
+        long last = chance.bits(boid.id, period, RandomDrawPurpose.WANDER);
+        long next = chance.bits(boid.id, period + 1, RandomDrawPurpose.WANDER);
         float right = between((int) last, (int) next, share) * boid.cruisingSpeed;
         float up = between((int) (last >> 32), (int) (next >> 32), share) * boid.cruisingSpeed;
         change.set(right * boid.heading.y, -right * boid.heading.x, CLIMB_SHARE * up);

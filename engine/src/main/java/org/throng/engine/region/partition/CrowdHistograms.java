@@ -1,7 +1,7 @@
 package org.throng.engine.region.partition;
 
 import java.util.List;
-import org.throng.engine.crowd.AgentBlocks;
+import org.throng.engine.crowd.AgentBlockCodec;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.world.World;
 import org.throng.proto.AgentBlock;
@@ -29,7 +29,7 @@ public final class CrowdHistograms {
         float[] y = new float[count];
         int at = 0;
         for (AgentBlock block : blocks) {
-            Agents agents = AgentBlocks.unpack(List.of(block), world.columns());
+            Agents agents = AgentBlockCodec.unpack(List.of(block), world.columns());
             System.arraycopy(agents.x, 0, x, at, agents.size());
             System.arraycopy(agents.y, 0, y, at, agents.size());
             at += agents.size();

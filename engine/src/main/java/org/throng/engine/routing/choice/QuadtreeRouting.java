@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.locationtech.jts.geom.Coordinate;
-import org.throng.engine.routing.knowledge.CurrentWalker;
+import org.throng.engine.routing.knowledge.WalkerCursor;
 import org.throng.engine.world.mesh.NavMesh;
 import org.throng.engine.world.passages.Passage;
 import org.throng.engine.world.passages.Passages;
@@ -15,11 +15,11 @@ final class QuadtreeRouting {
     private static final float CLEAR_METRES = 0.05f;
 
     private final RouteChoiceFeature feature;
-    private final CurrentWalker person;
+    private final WalkerCursor person;
     private final Passages passages;
     private final RoutePlanning planning;
 
-    QuadtreeRouting(RouteChoiceFeature feature, CurrentWalker person, RoutePlanning planning) {
+    QuadtreeRouting(RouteChoiceFeature feature, WalkerCursor person, RoutePlanning planning) {
         this.feature = feature;
         this.person = person;
         this.planning = planning;

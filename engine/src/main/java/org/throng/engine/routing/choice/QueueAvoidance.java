@@ -3,11 +3,11 @@ package org.throng.engine.routing.choice;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.throng.engine.routing.knowledge.CurrentWalker;
+import org.throng.engine.routing.knowledge.WalkerCursor;
 import org.throng.engine.routing.queues.Bottlenecks;
 import org.throng.engine.routing.queues.ExpectedWaits;
 import org.throng.engine.routing.route.Route;
-import org.throng.engine.routing.shortest.Bearing;
+import org.throng.engine.routing.shortest.NextRouteStretch;
 import org.throng.engine.world.geometry.PlaneGeometry;
 import org.throng.engine.world.passages.Passage;
 import org.throng.engine.world.passages.Passages;
@@ -37,7 +37,7 @@ final class QueueAvoidance {
 
     private static final float AT_HAND_METRES = 0.5f;
 
-    private final CurrentWalker person;
+    private final WalkerCursor person;
     private final Route route;
     private final Passages passages;
     private final Bottlenecks bottlenecks;
@@ -47,7 +47,7 @@ final class QueueAvoidance {
     private final Passage[][] queuesOfRoom;
     private List<Commitments> counted = List.of();
 
-    QueueAvoidance(RouteChoiceFeature feature, CurrentWalker person, ExpectedWaits waits) {
+    QueueAvoidance(RouteChoiceFeature feature, WalkerCursor person, ExpectedWaits waits) {
         this.person = person;
         this.waits = waits;
         route = person.route;
@@ -58,7 +58,7 @@ final class QueueAvoidance {
         queuesOfRoom = new Passage[passages.rooms().count()][];
     }
 
-    void bend(Bearing bearing) {
+    void bend(NextRouteStretch bearing) {
         for (Passage exit : queuesIn(person.room())) {
             if (!route.has(exit.index())) {
                 bendRound(exit, bearing);
@@ -108,7 +108,7 @@ final class QueueAvoidance {
                 && !bottlenecks.isLift(exit.index());
     }
 
-    private void bendRound(Passage exit, Bearing bearing) {
+    private void bendRound(Passage exit, NextRouteStretch bearing) {
         float dx = exit.middleX() - person.footing.x;
         float dy = exit.middleY() - person.footing.y;
         float length = PlaneGeometry.length(bearing.toX, bearing.toY);

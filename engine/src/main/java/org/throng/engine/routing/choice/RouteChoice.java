@@ -4,20 +4,20 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.routing.footing.RouteStartPoint;
-import org.throng.engine.routing.knowledge.CurrentWalker;
 import org.throng.engine.routing.knowledge.TravellerGoal;
 import org.throng.engine.routing.knowledge.TravellerPerception;
+import org.throng.engine.routing.knowledge.WalkerCursor;
 import org.throng.engine.routing.route.LeaderFollowing;
 import org.throng.engine.routing.route.Route;
 import org.throng.engine.routing.route.Route.Field;
 import org.throng.engine.routing.route.StuckDetection;
-import org.throng.engine.routing.shortest.Bearing;
+import org.throng.engine.routing.shortest.NextRouteStretch;
 import org.throng.engine.world.BoardAccess;
 import org.throng.engine.world.World;
-import org.throng.engine.world.chance.DrawPurpose;
+import org.throng.engine.world.chance.RandomDrawPurpose;
 import org.throng.engine.world.objects.InteractiveObject;
+import org.throng.engine.world.passages.ConvexRooms;
 import org.throng.engine.world.passages.Passage;
-import org.throng.engine.world.passages.Rooms;
 import org.throng.proto.Event;
 import org.throng.proto.RoutingSpec;
 
@@ -45,34 +45,34 @@ public final class RouteChoice {
 
     private final World world;
     private final BoardAccess boardAccess;
-    private final CurrentWalker person;
+    private final WalkerCursor person;
     private final Route route;
     private final TravellerPerception perception;
     private final RoutePlanning planning;
     private final RouteFollower follower;
     private final RouteSwitchDecision comparison;
-    private final ImposedPassages imposed;
+    private final PassagesShownByLeader imposed;
     private final QuadtreeRouting quadtree;
     private final QueueAvoidance avoidance;
-    private final Bearing scratch = new Bearing();
+    private final NextRouteStretch scratch = new NextRouteStretch();
 
     public RouteChoice(RouteChoiceFeature feature, BoardAccess boardAccess) {
         this.boardAccess = boardAccess;
         world = feature.world;
-        person = new CurrentWalker(world, boardAccess);
+        person = new WalkerCursor(world, boardAccess);
         route = person.route;
         perception = new TravellerPerception(person, feature.sightlines);
         planning = new RoutePlanning(feature, person);
         follower = new RouteFollower(feature, person);
         comparison = new RouteSwitchDecision(feature, person, planning);
-        imposed = new ImposedPassages(feature, person, follower);
+        imposed = new PassagesShownByLeader(feature, person, follower);
         avoidance = new QueueAvoidance(feature, person, planning.costs.waits);
         quadtree = new QuadtreeRouting(feature, person, planning);
     }
 
     /** Gives an own walker on a floor the bearing of their route. Returns false if they have none. */
-    public boolean guide(Agents agents, int agent, Bearing bearing) {
-        if (person.turnTo(agents, agent).room() == Rooms.NONE) {
+    public boolean guide(Agents agents, int agent, NextRouteStretch bearing) {
+        if (person.turnTo(agents, agent).room() == ConvexRooms.NONE) {
             return false;
         }
         update();
@@ -84,7 +84,7 @@ public final class RouteChoice {
     }
 
     /** For the walker just guided: may turn the bearing out of somebody's way, and says whether they must wait. */
-    public boolean giveWay(Bearing bearing) {
+    public boolean giveWay(NextRouteStretch bearing) {
         avoidance.bend(bearing);
         return planning.costs.singleFile.giveWay(bearing);
     }
@@ -102,7 +102,8 @@ public final class RouteChoice {
 
     /** Makes the walker choose anew if they are under way, and says whether they are. For benchmarks: it changes the run. */
     public boolean chooseAnew(Agents agents, int agent) {
-        boolean chooses = person.turnTo(agents, agent).room() != Rooms.NONE && route.exists() && !person.isInLine();
+        boolean chooses =
+                person.turnTo(agents, agent).room() != ConvexRooms.NONE && route.exists() && !person.isInLine();
         if (chooses) {
             choose(null);
         }
@@ -261,7 +262,7 @@ public final class RouteChoice {
                 ? Math.min(patience - 1, REVIEW_SHARE * wait)
                 : IDLE_REVIEW_SECONDS * patience;
         seconds = world.spec().hasSmoke() ? Math.min(seconds, SMOKE_REVIEW_SECONDS) : seconds;
-        double luck = world.chance().uniform(person.id(), -person.tick(), DrawPurpose.RECONSIDER);
+        double luck = world.chance().uniform(person.id(), -person.tick(), RandomDrawPurpose.RECONSIDER);
         seconds = Math.max(seconds, planning.search.effort / PASSAGES_A_SECOND);
         route.set(Field.REVIEW_TICK, person.tick() + world.clock().tickAt(seconds * (0.5 + luck)));
         route.set(Field.DOORS, boardAccess.closedDoorsCode());

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.throng.engine.crowd.AgentColumn;
 import org.throng.engine.routing.planners.QuadtreePlanner;
 import org.throng.engine.routing.queues.Bottlenecks;
-import org.throng.engine.routing.queues.TrafficMerge;
+import org.throng.engine.routing.queues.RouteTrafficMerge;
 import org.throng.engine.routing.route.Route;
 import org.throng.engine.walking.CollisionGuard;
 import org.throng.engine.world.AgentKind;
@@ -49,7 +49,7 @@ public final class RouteChoiceFeature implements Feature {
     final Bottlenecks bottlenecks;
     final SingleFileStrips strips;
     final Sightlines sightlines;
-    final GoalRooms goals;
+    final GoalRoomLookup goals;
     final boolean hasProfiles;
     private final Map<PlannerKey, QuadtreePlanner> planners = new ConcurrentHashMap<>();
 
@@ -67,7 +67,7 @@ public final class RouteChoiceFeature implements Feature {
                 2 * radius + CollisionGuard.core(2 * radius) + PASSING_MARGIN_METRES,
                 doorWay -> world.facilities().gateAt(doorWay) != null);
         sightlines = new Sightlines(world.passages());
-        goals = new GoalRooms(world);
+        goals = new GoalRoomLookup(world);
         hasProfiles = world.spec().getPopulationsList().stream().anyMatch(PopulationSpec::hasTravelling);
     }
 
@@ -109,11 +109,11 @@ public final class RouteChoiceFeature implements Feature {
 
     @Override
     public RegionBehaviour behaviour(BoardAccess boardAccess) {
-        return new CommitmentCount(this, boardAccess);
+        return new BottleneckCommitmentReporter(this, boardAccess);
     }
 
     @Override
     public void update(Board.Builder board, Collection<StepReport> reports, List<Order> orders) {
-        TrafficMerge.update(board, reports, bottlenecks, world.clock());
+        RouteTrafficMerge.update(board, reports, bottlenecks, world.clock());
     }
 }

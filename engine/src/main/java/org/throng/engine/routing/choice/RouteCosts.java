@@ -1,15 +1,15 @@
 package org.throng.engine.routing.choice;
 
 import org.jspecify.annotations.Nullable;
-import org.throng.engine.routing.knowledge.CurrentWalker;
 import org.throng.engine.routing.knowledge.ObjectKnowledge;
 import org.throng.engine.routing.knowledge.TravellerPerception;
+import org.throng.engine.routing.knowledge.WalkerCursor;
 import org.throng.engine.routing.queues.Bottlenecks;
 import org.throng.engine.routing.queues.ExpectedWaits;
 import org.throng.engine.routing.route.Route;
 import org.throng.engine.routing.route.Route.Field;
-import org.throng.engine.world.chance.DrawPurpose;
 import org.throng.engine.world.chance.KeyedRandom;
+import org.throng.engine.world.chance.RandomDrawPurpose;
 import org.throng.engine.world.links.LevelLink;
 import org.throng.engine.world.links.LinkMouth;
 import org.throng.engine.world.objects.InteractiveObject;
@@ -39,7 +39,7 @@ final class RouteCosts {
     float arrivalSeconds;
     float waitSeconds;
 
-    private final CurrentWalker person;
+    private final WalkerCursor person;
     private final Bottlenecks bottlenecks;
 
     /** Those at which they are counted already. */
@@ -48,7 +48,7 @@ final class RouteCosts {
     private long bias;
     private boolean seesAllQueues;
 
-    RouteCosts(RouteChoiceFeature feature, CurrentWalker person, TravellerPerception perception) {
+    RouteCosts(RouteChoiceFeature feature, WalkerCursor person, TravellerPerception perception) {
         this.person = person;
         bottlenecks = feature.bottlenecks;
         waits = new ExpectedWaits(bottlenecks, person.boardAccess);
@@ -63,7 +63,7 @@ final class RouteCosts {
         knowledge.adopt();
         preferences.adopt();
         seesAllQueues = false;
-        bias = person.world.chance().bits(person.world.decider(person.id()), 0, DrawPurpose.WAIT_BIAS);
+        bias = person.world.chance().bits(person.world.decider(person.id()), 0, RandomDrawPurpose.WAIT_BIAS);
         markCommitments();
     }
 
@@ -110,7 +110,7 @@ final class RouteCosts {
     }
 
     /** Makes {@code way} the way {@code from} and on through the passage, at the point that suits the compass. */
-    void pass(PartialRoute from, Passage exit, GoalRooms.@Nullable Compass compass, PartialRoute way) {
+    void pass(PartialRoute from, Passage exit, GoalRoomLookup.@Nullable Compass compass, PartialRoute way) {
         way.copy(from);
         way.passage = exit;
         way.pass(exit.leftX(), exit.leftY(), exit.rightX(), exit.rightY());

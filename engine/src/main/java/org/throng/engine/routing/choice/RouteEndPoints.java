@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.throng.engine.routing.route.Route;
-import org.throng.engine.world.passages.Rooms;
+import org.throng.engine.world.passages.ConvexRooms;
 
 /** The points at any of which a way may end. Reused. */
 final class RouteEndPoints {
@@ -23,7 +23,7 @@ final class RouteEndPoints {
     }
 
     /** Points towards the nearest, if it is known. */
-    GoalRooms.@Nullable Compass compass;
+    GoalRoomLookup.@Nullable Compass compass;
 
     private final List<Target> pool = new ArrayList<>();
     private final ClearableIntSet rooms;
@@ -51,7 +51,7 @@ final class RouteEndPoints {
         target.y = y;
         target.seconds = 0;
         target.area = target.object = Route.NONE;
-        if (room != Rooms.NONE) {
+        if (room != ConvexRooms.NONE) {
             target.nextInRoom = rooms.add(room) ? null : firstInRoom[room];
             firstInRoom[room] = target;
             count++;

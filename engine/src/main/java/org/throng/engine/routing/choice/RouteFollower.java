@@ -6,11 +6,11 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.routing.footing.RouteStartPoint;
-import org.throng.engine.routing.knowledge.CurrentWalker;
+import org.throng.engine.routing.knowledge.WalkerCursor;
 import org.throng.engine.routing.queues.Bottlenecks;
 import org.throng.engine.routing.route.Route;
 import org.throng.engine.routing.route.Route.Field;
-import org.throng.engine.routing.shortest.Bearing;
+import org.throng.engine.routing.shortest.NextRouteStretch;
 import org.throng.engine.world.links.LinkMouth;
 import org.throng.engine.world.passages.Passage;
 import org.throng.engine.world.passages.PassageFunnel;
@@ -37,14 +37,14 @@ public final class RouteFollower {
 
     private static final int CODES = 4;
 
-    private final CurrentWalker person;
+    private final WalkerCursor person;
     private final Route route;
     private final Passages passages;
     private final Bottlenecks bottlenecks;
     private final PassageFunnel funnel;
-    private final Bearing shared = new Bearing();
+    private final NextRouteStretch shared = new NextRouteStretch();
 
-    public RouteFollower(RouteChoiceFeature feature, CurrentWalker person) {
+    public RouteFollower(RouteChoiceFeature feature, WalkerCursor person) {
         this.person = person;
         route = person.route;
         passages = person.world.passages();
@@ -151,7 +151,7 @@ public final class RouteFollower {
         return at;
     }
 
-    void bear(Bearing bearing) {
+    void bear(NextRouteStretch bearing) {
         RouteStartPoint footing = person.footing;
         int ride = tie(route.cursor(), footing.x, footing.y);
         float stretch = funnel.next();

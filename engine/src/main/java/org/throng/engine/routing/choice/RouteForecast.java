@@ -2,7 +2,7 @@ package org.throng.engine.routing.choice;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.throng.engine.routing.knowledge.CurrentWalker;
+import org.throng.engine.routing.knowledge.WalkerCursor;
 import org.throng.engine.routing.queues.Bottlenecks;
 import org.throng.engine.routing.route.Route;
 import org.throng.engine.routing.route.Route.Field;
@@ -30,20 +30,20 @@ final class RouteForecast {
     float firstY;
 
     private boolean hasFirst;
-    private final CurrentWalker person;
+    private final WalkerCursor person;
     private final Passages passages;
     private final RouteCosts costs;
     private PartialRoute way = new PartialRoute();
     private PartialRoute spare = new PartialRoute();
 
-    RouteForecast(CurrentWalker person, RouteCosts costs) {
+    RouteForecast(WalkerCursor person, RouteCosts costs) {
         this.person = person;
         this.costs = costs;
         passages = person.world.passages();
     }
 
     /** For the rest of their route, from their footing. */
-    void ofRoute(GoalRooms.@Nullable Compass compass) {
+    void ofRoute(GoalRoomLookup.@Nullable Compass compass) {
         begin();
         followRoute(person.route.cursor(), compass);
     }
@@ -57,7 +57,7 @@ final class RouteForecast {
         followRoute(position + 1, null);
     }
 
-    void ofFound(RouteSearch search, GoalRooms.@Nullable Compass compass) {
+    void ofFound(RouteSearch search, GoalRoomLookup.@Nullable Compass compass) {
         begin();
         search.way.forEach(passage -> pass(passage, compass));
         finish(search.endX, search.endY, search.area, search.object);
@@ -70,7 +70,7 @@ final class RouteForecast {
         costs.begin(way);
     }
 
-    private void followRoute(int first, GoalRooms.@Nullable Compass compass) {
+    private void followRoute(int first, GoalRoomLookup.@Nullable Compass compass) {
         Route route = person.route;
         for (int at = first; at < route.end(); at++) {
             pass(passages.get(route.words[at]), compass);
@@ -79,7 +79,7 @@ final class RouteForecast {
         finish(route.getFloat(Field.END_X), route.getFloat(Field.END_Y), area, route.get(Field.OBJECT));
     }
 
-    private void pass(Passage passage, GoalRooms.@Nullable Compass compass) {
+    private void pass(Passage passage, GoalRoomLookup.@Nullable Compass compass) {
         Passage.Trip trip = passage.trip();
         metres += trip == null ? 0 : trip.metres();
         costs.pass(way, passage, compass, spare);

@@ -1,8 +1,8 @@
 package org.throng.engine.routing.choice;
 
 import java.util.function.IntConsumer;
-import org.throng.engine.routing.knowledge.CurrentWalker;
 import org.throng.engine.routing.knowledge.TravellerPerception;
+import org.throng.engine.routing.knowledge.WalkerCursor;
 import org.throng.engine.world.links.MobilityProfile;
 import org.throng.engine.world.mesh.NavMesh;
 import org.throng.engine.world.objects.InteractiveObject;
@@ -13,7 +13,7 @@ final class RouteKnowledge {
     /** So many unseen openings in view make half a chance of discovery. */
     private static final float HALF_DISCOVERY = 6;
 
-    private final CurrentWalker person;
+    private final WalkerCursor person;
     private final TravellerPerception perception;
     private final ClearableIntSet fresh;
     private final ClearableIntSet judged;
@@ -22,7 +22,7 @@ final class RouteKnowledge {
     private boolean knowsThePlace;
     private MobilityProfile body = new MobilityProfile(0, false);
 
-    RouteKnowledge(CurrentWalker person, TravellerPerception perception) {
+    RouteKnowledge(WalkerCursor person, TravellerPerception perception) {
         this.person = person;
         this.perception = perception;
         int openings = person.world.passages().openingCount();

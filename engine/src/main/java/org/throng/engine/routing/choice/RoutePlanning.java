@@ -2,11 +2,11 @@ package org.throng.engine.routing.choice;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.throng.engine.routing.knowledge.CurrentWalker;
 import org.throng.engine.routing.knowledge.ObjectKnowledge;
 import org.throng.engine.routing.knowledge.TravellerGoal;
 import org.throng.engine.routing.knowledge.TravellerMemory;
 import org.throng.engine.routing.knowledge.TravellerPerception;
+import org.throng.engine.routing.knowledge.WalkerCursor;
 import org.throng.engine.routing.route.LeaderFollowing;
 import org.throng.engine.routing.route.Route;
 import org.throng.engine.world.World;
@@ -27,12 +27,12 @@ public final class RoutePlanning {
     final RouteEndPoints targets;
     final RouteSearch search;
 
-    private final CurrentWalker person;
+    private final WalkerCursor person;
     private final World world;
-    private final GoalRooms goals;
+    private final GoalRoomLookup goals;
     private final TravellerMemory memory;
 
-    public RoutePlanning(RouteChoiceFeature feature, CurrentWalker person) {
+    public RoutePlanning(RouteChoiceFeature feature, WalkerCursor person) {
         this.person = person;
         world = person.world;
         memory = person.memory;
@@ -119,7 +119,7 @@ public final class RoutePlanning {
             return knowsOf(room) && search.toTargets(via);
         }
         for (int area : destination.areas()) {
-            for (GoalRooms.Anchor anchor : goals.anchors(area)) {
+            for (GoalRoomLookup.Anchor anchor : goals.anchors(area)) {
                 if (knowsOf(anchor.room())) {
                     targets.add(anchor.room(), anchor.x(), anchor.y()).area = area;
                 }

@@ -1,10 +1,10 @@
 package org.throng.engine.routing.choice;
 
 import org.jspecify.annotations.Nullable;
-import org.throng.engine.routing.knowledge.CurrentWalker;
+import org.throng.engine.routing.knowledge.WalkerCursor;
 import org.throng.engine.routing.queues.DensityGrid;
 import org.throng.engine.routing.queues.ExpectedWaits;
-import org.throng.engine.world.chance.DrawPurpose;
+import org.throng.engine.world.chance.RandomDrawPurpose;
 import org.throng.engine.world.geometry.PlaneGeometry;
 import org.throng.engine.world.links.LevelLink;
 import org.throng.engine.world.passages.Passage;
@@ -45,18 +45,18 @@ final class RoutePreferences {
 
     boolean heedsQueues;
 
-    private final CurrentWalker person;
+    private final WalkerCursor person;
     private final RouteKnowledge knowledge;
     private final ExpectedWaits waits;
     private final DensityGrid densities;
-    private ProfileSpec profile = CurrentWalker.PLAIN;
+    private ProfileSpec profile = WalkerCursor.PLAIN;
     private boolean heedsSmoke;
     private float pace;
     private float perTurn;
     private float perMetreUp;
     private float perMetreDown;
 
-    RoutePreferences(CurrentWalker person, RouteKnowledge knowledge, ExpectedWaits waits) {
+    RoutePreferences(WalkerCursor person, RouteKnowledge knowledge, ExpectedWaits waits) {
         this.person = person;
         this.knowledge = knowledge;
         this.waits = waits;
@@ -73,7 +73,7 @@ final class RoutePreferences {
         adopt(person.profile);
         heedsQueues = true;
         heedsSmoke = person.world.spec().hasSmoke();
-        double luck = person.world.chance().uniform(person.world.decider(person.id()), 0, DrawPurpose.EFFORT);
+        double luck = person.world.chance().uniform(person.world.decider(person.id()), 0, RandomDrawPurpose.EFFORT);
         float effort = perSecond * (float) (1 + EFFORT_SPREAD * (2 * luck - 1));
         perMetreUp = effort * (float) routing.getClimbingSeconds();
         perMetreDown = effort * (float) routing.getDescendingSeconds();

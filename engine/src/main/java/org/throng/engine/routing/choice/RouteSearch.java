@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
-import org.throng.engine.routing.knowledge.CurrentWalker;
+import org.throng.engine.routing.knowledge.WalkerCursor;
 import org.throng.engine.routing.route.Route;
-import org.throng.engine.routing.shortest.Bearing;
+import org.throng.engine.routing.shortest.NextRouteStretch;
 import org.throng.engine.world.geometry.PlaneGeometry;
 import org.throng.engine.world.geometry.ScenarioArea;
 import org.throng.engine.world.mesh.NavMesh;
@@ -40,12 +40,12 @@ final class RouteSearch {
     /** How many passages the last search has looked beyond. */
     int effort;
 
-    private final CurrentWalker person;
+    private final WalkerCursor person;
     private final Passages passages;
     private final RouteCosts costs;
     private final RouteEndPoints targets;
     private final SearchHeap frontier = new SearchHeap();
-    private final Bearing bearing = new Bearing();
+    private final NextRouteStretch bearing = new NextRouteStretch();
     private final ClearableIntSet reached;
     private final ClearableIntSet closed;
     private final PartialRoute[] ways;
@@ -57,7 +57,7 @@ final class RouteSearch {
     private float goalHeight;
     private float best;
 
-    RouteSearch(CurrentWalker person, RouteCosts costs, RouteEndPoints targets) {
+    RouteSearch(WalkerCursor person, RouteCosts costs, RouteEndPoints targets) {
         this.person = person;
         this.costs = costs;
         this.targets = targets;
@@ -195,7 +195,7 @@ final class RouteSearch {
             boolean isNear = trial.metres + left < via.distanceFrom(person.x(), person.y()) + MOST_DETOUR_METRES;
             return isNear && (exit.trip() == null || via.index() == exit.index()) ? left : Float.POSITIVE_INFINITY;
         }
-        GoalRooms.Compass compass = targets.compass;
+        GoalRoomLookup.Compass compass = targets.compass;
         if (compass == null) {
             return targets.count() == 1 && !explores
                     ? PlaneGeometry.length(targets.get(0).x - trial.x, targets.get(0).y - trial.y)

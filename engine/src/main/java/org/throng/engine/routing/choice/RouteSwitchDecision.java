@@ -1,13 +1,13 @@
 package org.throng.engine.routing.choice;
 
 import java.util.List;
-import org.throng.engine.routing.knowledge.CurrentWalker;
 import org.throng.engine.routing.knowledge.ObjectKnowledge;
+import org.throng.engine.routing.knowledge.WalkerCursor;
 import org.throng.engine.routing.queues.Bottlenecks;
 import org.throng.engine.routing.queues.ExpectedWaits;
 import org.throng.engine.routing.route.Route;
 import org.throng.engine.routing.route.Route.Field;
-import org.throng.engine.world.chance.DrawPurpose;
+import org.throng.engine.world.chance.RandomDrawPurpose;
 import org.throng.engine.world.geometry.PlaneGeometry;
 import org.throng.engine.world.passages.Passage;
 
@@ -41,13 +41,13 @@ final class RouteSwitchDecision {
     /** Whether the way found was clearly better, whether or not they took it. */
     boolean isTempted;
 
-    private final CurrentWalker person;
+    private final WalkerCursor person;
     private final Bottlenecks bottlenecks;
     private final RoutePlanning planning;
     private final RouteForecast present;
     private final RouteForecast found;
 
-    RouteSwitchDecision(RouteChoiceFeature feature, CurrentWalker person, RoutePlanning planning) {
+    RouteSwitchDecision(RouteChoiceFeature feature, WalkerCursor person, RoutePlanning planning) {
         this.person = person;
         this.planning = planning;
         bottlenecks = feature.bottlenecks;
@@ -174,7 +174,7 @@ final class RouteSwitchDecision {
         }
         float turningBack = turningBack();
         float enoughFor = gain / (secondsEach(present, left) + secondsEach(found, joined));
-        double luck = person.world.chance().uniform(person.id(), person.tick(), DrawPurpose.RECONSIDER);
+        double luck = person.world.chance().uniform(person.id(), person.tick(), RandomDrawPurpose.RECONSIDER);
         return turningBack * behind + (1 - turningBack) * rivals * luck < enoughFor;
     }
 

@@ -1,11 +1,11 @@
 package org.throng.engine.routing.choice;
 
 import org.jspecify.annotations.Nullable;
-import org.throng.engine.routing.knowledge.CurrentWalker;
+import org.throng.engine.routing.knowledge.WalkerCursor;
 import org.throng.engine.routing.queues.SingleFileTraffic;
 import org.throng.engine.routing.route.Route;
 import org.throng.engine.routing.route.Route.Field;
-import org.throng.engine.routing.shortest.Bearing;
+import org.throng.engine.routing.shortest.NextRouteStretch;
 import org.throng.engine.world.passages.Passage;
 import org.throng.engine.world.passages.Passages;
 import org.throng.engine.world.passages.SingleFileStrips;
@@ -33,13 +33,13 @@ final class SingleFileRules {
     private static final float HELD_UP = 0.3f;
     private static final int PASSAGES_AHEAD = 4;
 
-    private final CurrentWalker person;
+    private final WalkerCursor person;
     private final Route route;
     private final Passages passages;
     private final SingleFileStrips strips;
     private final SingleFileTraffic traffic;
 
-    SingleFileRules(RouteChoiceFeature feature, CurrentWalker person) {
+    SingleFileRules(RouteChoiceFeature feature, WalkerCursor person) {
         this.person = person;
         route = person.route;
         passages = person.world.passages();
@@ -130,7 +130,7 @@ final class SingleFileRules {
     }
 
     /** Turns the bearing of somebody who must back out or step aside. Returns whether they must stand and wait. */
-    boolean giveWay(Bearing bearing) {
+    boolean giveWay(NextRouteStretch bearing) {
         if (strips.count() == 0) {
             return false;
         }
@@ -157,7 +157,7 @@ final class SingleFileRules {
     }
 
     /** To the point so far before the passage's middle, and so far to its left. */
-    private void turn(Bearing bearing, Passage passage, float before, float left) {
+    private void turn(NextRouteStretch bearing, Passage passage, float before, float left) {
         float leftX = (passage.leftX() - passage.rightX()) / passage.width();
         float leftY = (passage.leftY() - passage.rightY()) / passage.width();
         float distance = bearing.distance;

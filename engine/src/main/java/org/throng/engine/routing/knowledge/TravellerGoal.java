@@ -16,7 +16,7 @@ public record TravellerGoal(
     /** What departure boards offer. */
     public static final String DEPARTURES = "departures";
 
-    public static TravellerGoal of(CurrentWalker person) {
+    public static TravellerGoal of(WalkerCursor person) {
         Errand errand = person.boardAccess.errandOf(person.id());
         if (errand != null) {
             return new TravellerGoal(List.of(), "", errand);
@@ -35,7 +35,7 @@ public record TravellerGoal(
     }
 
     /** A number that changes whenever the destination does. */
-    public static int code(CurrentWalker person) {
+    public static int code(WalkerCursor person) {
         Errand errand = person.boardAccess.errandOf(person.id());
         if (errand != null) {
             return -2 - errand.getTick();

@@ -20,14 +20,14 @@ public final class TravellerPerception {
     /** In the densest smoke people still find what lies so near. */
     private static final float ARM_METRES = 2;
 
-    private final CurrentWalker person;
+    private final WalkerCursor person;
     private final Passages passages;
     private final Sightlines sightlines;
     private final TravellerMemory memory;
     private boolean doorChanged;
     private boolean sawNews;
 
-    public TravellerPerception(CurrentWalker person, Sightlines sightlines) {
+    public TravellerPerception(WalkerCursor person, Sightlines sightlines) {
         this.person = person;
         this.sightlines = sightlines;
         passages = person.world.passages();
@@ -168,21 +168,21 @@ public final class TravellerPerception {
     }
 
     /** Notes what the object is, whether it works, and its wait. */
-    public static void inspect(CurrentWalker person, InteractiveObject object, float waitSeconds) {
+    public static void inspect(WalkerCursor person, InteractiveObject object, float waitSeconds) {
         ObjectInteraction interaction = object.usable != null ? object.usable : object.observable;
         boolean isReady = interaction != null && interaction.isReady(person.memory.words, person.stateOf(object));
         int known = ObjectKnowledge.atLeast(person.memory.sighting(object.index), ObjectKnowledge.IDENTIFIED);
         person.memory.setSighting(object.index, ObjectKnowledge.seen(known, isReady, waitSeconds, person.seconds()));
     }
 
-    public static void learnDoors(CurrentWalker person) {
+    public static void learnDoors(WalkerCursor person) {
         for (int door = 0; door < person.world.spec().getDoorsCount(); door++) {
             learnDoor(person, door);
         }
     }
 
     /** Returns whether it is other than they believed. */
-    public static boolean learnDoor(CurrentWalker person, int door) {
+    public static boolean learnDoor(WalkerCursor person, int door) {
         InteractiveObject gate = person.world.facilities().gateAt(2 * door);
         boolean changed = false;
         for (int side = 0; side < 2; side++) {

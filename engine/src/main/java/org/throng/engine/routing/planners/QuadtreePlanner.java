@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineSegment;
-import org.throng.engine.world.FloorPlan;
+import org.throng.engine.world.NavigableFloors;
 import org.throng.engine.world.geometry.BoxIndex;
 import org.throng.engine.world.geometry.RingEdge;
 import org.throng.engine.world.mesh.NavMesh;
@@ -26,15 +26,15 @@ public final class QuadtreePlanner implements RouteLengthPlanner {
     private final double radius;
     private final List<RingEdge> walls;
     private final BoxIndex wallIndex;
-    private final Quadtree tree;
+    private final FreeSpaceQuadtree tree;
 
-    public QuadtreePlanner(FloorPlan floor, int level, float radius) {
+    public QuadtreePlanner(NavigableFloors floor, int level, float radius) {
         mesh = floor.mesh();
         this.level = level;
         this.radius = radius;
         walls = floor.outline(level);
         wallIndex = new BoxIndex(walls.size(), wall -> walls.get(wall).bounds());
-        tree = new Quadtree(walls, mesh, level, radius);
+        tree = new FreeSpaceQuadtree(walls, mesh, level, radius);
     }
 
     @Override
@@ -42,32 +42,32 @@ public final class QuadtreePlanner implements RouteLengthPlanner {
         List<Coordinate> route = route(start, goal);
         double length = route.isEmpty() ? Double.POSITIVE_INFINITY : 0;
         for (int k = 1; k < route.size(); k++) {
-            length += PatchSearch.distance(route.get(k - 1), route.get(k));
+            length += FreeSpaceSearch.distance(route.get(k - 1), route.get(k));
         }
         return length;
     }
 
     /** The ends and the bends of the route. Empty if there is none. */
     public List<Coordinate> route(Coordinate start, Coordinate goal) {
-        List<FreePatch.Portal> corridor = entry(start)
-                .flatMap(from -> entry(goal).map(to -> PatchSearch.corridor(tree, from, to)))
+        List<FreeSpacePatch.Portal> corridor = entry(start)
+                .flatMap(from -> entry(goal).map(to -> FreeSpaceSearch.corridor(tree, from, to)))
                 .orElse(List.of());
         if (corridor.isEmpty()) {
             return List.of();
         }
         List<Coordinate> route = new ArrayList<>(List.of(start));
-        route.addAll(Funnel.taut(throughFineGrids(corridor)));
+        route.addAll(FunnelAlgorithm.taut(throughFineGrids(corridor)));
         route.add(goal);
         return shortened(shortened(route));
     }
 
     /** The nearest place with room for the body, for a point that may lie at a wall. */
-    private Optional<FreePatch.Portal> entry(Coordinate point) {
+    private Optional<FreeSpacePatch.Portal> entry(Coordinate point) {
         int triangle = mesh.locate(level, point.x, point.y);
         if (triangle == NavMesh.NONE) {
             return Optional.empty();
         }
-        double cell = Quadtree.CELL_METRES;
+        double cell = FreeSpaceQuadtree.CELL_METRES;
         int reach = (int) (2 * radius / cell) + 3;
         List<Coordinate> middles = new ArrayList<>();
         for (int row = -reach; row <= reach; row++) {
@@ -78,26 +78,26 @@ public final class QuadtreePlanner implements RouteLengthPlanner {
             }
         }
         return middles.stream()
-                .sorted(Comparator.comparingDouble(middle -> PatchSearch.distance(point, middle)))
+                .sorted(Comparator.comparingDouble(middle -> FreeSpaceSearch.distance(point, middle)))
                 .filter(middle -> mesh.walk(triangle, point.x, point.y, middle.x, middle.y) != NavMesh.NONE)
                 .flatMap(middle ->
-                        tree.patchAt(middle).map(patch -> new FreePatch.Portal(patch, middle, middle)).stream())
+                        tree.patchAt(middle).map(patch -> new FreeSpacePatch.Portal(patch, middle, middle)).stream())
                 .findFirst();
     }
 
     /** Adds the cells by which each patch beside a wall is crossed. */
-    private static List<FreePatch.Portal> throughFineGrids(List<FreePatch.Portal> corridor) {
-        List<FreePatch.Portal> portals = new ArrayList<>();
+    private static List<FreeSpacePatch.Portal> throughFineGrids(List<FreeSpacePatch.Portal> corridor) {
+        List<FreeSpacePatch.Portal> portals = new ArrayList<>();
         for (int k = 0; k < corridor.size(); k++) {
-            FreePatch.Portal entry = corridor.get(k);
-            FreePatch patch = entry.beyond();
+            FreeSpacePatch.Portal entry = corridor.get(k);
+            FreeSpacePatch patch = entry.beyond();
             portals.add(entry);
             if (!patch.isWhole() && k + 1 < corridor.size()) {
-                for (int cell : FineGrid.way(
+                for (int cell : CellBitmask.way(
                         patch.cells(),
                         patch.cellAt(entry.left()),
                         patch.cellAt(corridor.get(k + 1).left()))) {
-                    portals.add(new FreePatch.Portal(patch, patch.middleOf(cell), patch.middleOf(cell)));
+                    portals.add(new FreeSpacePatch.Portal(patch, patch.middleOf(cell), patch.middleOf(cell)));
                 }
             }
         }
@@ -116,7 +116,7 @@ public final class QuadtreePlanner implements RouteLengthPlanner {
     }
 
     private boolean isClear(LineSegment line) {
-        double clearance = Math.max(radius, Quadtree.MARGIN_METRES / 10);
+        double clearance = Math.max(radius, FreeSpaceQuadtree.MARGIN_METRES / 10);
         int pieces = (int) (line.getLength() / PIECE_METRES) + 1;
         for (int piece = 0; piece < pieces; piece++) {
             Envelope box =

@@ -12,9 +12,9 @@ import org.throng.engine.world.geometry.ScenarioArea;
 import org.throng.engine.world.links.LevelLink;
 import org.throng.engine.world.mesh.Triangulator;
 import org.throng.engine.world.objects.InteractiveObject;
+import org.throng.engine.world.passages.ConvexRooms;
 import org.throng.engine.world.passages.Passage;
 import org.throng.engine.world.passages.Passages;
-import org.throng.engine.world.passages.Rooms;
 import org.throng.proto.LevelSpec;
 import org.throng.proto.ObjectState;
 import org.throng.proto.StepSpec;
@@ -195,7 +195,7 @@ public final class Bottlenecks {
             double out = ADULT_RADIUS / piece.length();
             double x = middle.x + out * (piece.by() - piece.ay());
             double y = middle.y - out * (piece.bx() - piece.ax());
-            metres += passages.rooms().at(exit.level(), x, y) == Rooms.NONE ? 0 : piece.length();
+            metres += passages.rooms().at(exit.level(), x, y) == ConvexRooms.NONE ? 0 : piece.length();
         }
         return metres < Triangulator.WIDEST_MEASURED_METRES ? (float) (DOOR_FLOW * metres) : 0;
     }

@@ -68,8 +68,8 @@ public final class ExpectedWaits {
         if (!congested.get(bottleneck)) {
             return 0;
         }
-        int bin = ArrivalCounts.bin(inSeconds);
-        float share = ArrivalCounts.shareOfBin(bin, inSeconds);
+        int bin = BottleneckArrivalCounts.bin(inSeconds);
+        float share = BottleneckArrivalCounts.shareOfBin(bin, inSeconds);
         float[] backlog = backlogs[bottleneck];
         float own = ownLoad == 0 ? 0 : ownLoad / (Bottlenecks.ADULT * bottlenecks.capacity(bottleneck, boardAccess));
         float before = Math.max(0, backlog[bin]);
@@ -79,8 +79,8 @@ public final class ExpectedWaits {
     /** The longest wait of those who arrive between two times. */
     public float longestBetween(int bottleneck, float fromSeconds, float toSeconds, int ownLoad) {
         float longest = at(bottleneck, toSeconds, ownLoad);
-        int last = ArrivalCounts.bin(toSeconds);
-        for (int bin = ArrivalCounts.bin(fromSeconds) + 1; bin <= last && congested.get(bottleneck); bin++) {
+        int last = BottleneckArrivalCounts.bin(toSeconds);
+        for (int bin = BottleneckArrivalCounts.bin(fromSeconds) + 1; bin <= last && congested.get(bottleneck); bin++) {
             longest = Math.max(longest, backlogs[bottleneck][bin]);
         }
         return longest;
@@ -99,17 +99,18 @@ public final class ExpectedWaits {
             return false;
         }
         if (backlogs[bottleneck] == null) {
-            backlogs[bottleneck] = new float[ArrivalCounts.BINS + 1];
+            backlogs[bottleneck] = new float[BottleneckArrivalCounts.BINS + 1];
         }
         float[] backlog = backlogs[bottleneck];
         float secondsEach = 1 / (Bottlenecks.ADULT * bottlenecks.capacity(bottleneck, boardAccess));
         backlog[0] = line;
         boolean waits = line > 0;
         int bin = 0;
-        for (; bin < ArrivalCounts.BINS && (bin < end || backlog[bin] > 0); bin++) {
+        for (; bin < BottleneckArrivalCounts.BINS && (bin < end || backlog[bin] > 0); bin++) {
             float work = (load(along, bin) + WEIGHT_OF_ONCOMING * load(against, bin)) * secondsEach;
-            backlog[bin + 1] =
-                    Math.max(0, backlog[bin]) + work - (ArrivalCounts.start(bin + 1) - ArrivalCounts.start(bin));
+            backlog[bin + 1] = Math.max(0, backlog[bin])
+                    + work
+                    - (BottleneckArrivalCounts.start(bin + 1) - BottleneckArrivalCounts.start(bin));
             waits |= backlog[bin + 1] > 0;
         }
         Arrays.fill(backlog, bin + 1, backlog.length, 0);
@@ -142,8 +143,8 @@ public final class ExpectedWaits {
     }
 
     private static float adults(Commitments counted, float withinSeconds) {
-        int last = ArrivalCounts.bin(withinSeconds);
-        float load = ArrivalCounts.shareOfBin(last, withinSeconds) * load(counted, last);
+        int last = BottleneckArrivalCounts.bin(withinSeconds);
+        float load = BottleneckArrivalCounts.shareOfBin(last, withinSeconds) * load(counted, last);
         for (int bin = counted.getFirstBin(); bin < Math.min(last, endOf(counted)); bin++) {
             load += load(counted, bin);
         }

@@ -67,11 +67,11 @@ final class PassableMesh {
 
     /** Where routes go on from when they come out of the mouth. */
     static float landingX(LinkMouth mouth) {
-        return mouth.x(0.5f, 5 * GoalWindows.OFF_THE_WALL);
+        return mouth.x(0.5f, 5 * GoalVisibilityWindows.OFF_THE_WALL);
     }
 
     static float landingY(LinkMouth mouth) {
-        return mouth.y(0.5f, 5 * GoalWindows.OFF_THE_WALL);
+        return mouth.y(0.5f, 5 * GoalVisibilityWindows.OFF_THE_WALL);
     }
 
     /** Those whose landings lie in the triangle. */

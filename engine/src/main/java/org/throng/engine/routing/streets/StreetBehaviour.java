@@ -9,7 +9,7 @@ import org.throng.engine.routing.route.StuckDetection;
 import org.throng.engine.world.BoardAccess;
 import org.throng.engine.world.RegionBehaviour;
 import org.throng.engine.world.World;
-import org.throng.engine.world.chance.DrawPurpose;
+import org.throng.engine.world.chance.RandomDrawPurpose;
 import org.throng.engine.world.geometry.PlaneGeometry;
 import org.throng.engine.world.mesh.NavMesh;
 import org.throng.engine.world.walls.Wall;
@@ -159,8 +159,8 @@ final class StreetBehaviour implements RegionBehaviour {
         float own = line.length()
                 * (0.1f
                         + 0.8f
-                                * (float)
-                                        world.chance().uniform(world.decider(agents.id[agent]), 0, DrawPurpose.STREET));
+                                * (float) world.chance()
+                                        .uniform(world.decider(agents.id[agent]), 0, RandomDrawPurpose.STREET));
         float aside = own - (agents.x[agent] - line.x()) * line.dirX() - (agents.y[agent] - line.y()) * line.dirY();
         float turn = Math.min(1, agents.crowding[agent]) * Math.max(-WIDEST_SPREAD, Math.min(WIDEST_SPREAD, aside / 2));
         float x = agents.wishX[agent] + turn * line.dirX();

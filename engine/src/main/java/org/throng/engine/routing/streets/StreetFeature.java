@@ -7,9 +7,9 @@ import java.util.Collections;
 import java.util.List;
 import org.throng.engine.crowd.AgentColumn;
 import org.throng.engine.crowd.Agents;
+import org.throng.engine.routing.footing.OffRoadGround;
 import org.throng.engine.routing.footing.RouteStartPoint;
-import org.throng.engine.routing.footing.SafeGround;
-import org.throng.engine.routing.shortest.Bearing;
+import org.throng.engine.routing.shortest.NextRouteStretch;
 import org.throng.engine.walking.Temperament;
 import org.throng.engine.world.BoardAccess;
 import org.throng.engine.world.Feature;
@@ -26,7 +26,7 @@ import org.throng.proto.PopulationSpec;
 import org.throng.proto.StepReport;
 
 /** Roads, crossings and signals. Routes lead over the safe floor, so that nobody plans to step on to a road. */
-public final class StreetFeature implements SafeGround {
+public final class StreetFeature implements OffRoadGround {
     /** The triangle of the safe ground under the agent; {@code NONE} on a road. */
     static final AgentColumn FOOTING = AgentColumn.ofInts("streets.footing");
 
@@ -102,7 +102,7 @@ public final class StreetFeature implements SafeGround {
     }
 
     @Override
-    public void leadBack(Agents agents, int agent, RouteStartPoint footing, Bearing bearing) {
+    public void leadBack(Agents agents, int agent, RouteStartPoint footing, NextRouteStretch bearing) {
         float pull = Temperament.of(agents, agent) == Temperament.HURRIED ? RETURNING_IN_A_HURRY : RETURNING;
         float backX = footing.x - agents.x[agent];
         float backY = footing.y - agents.y[agent];

@@ -10,7 +10,7 @@ import org.throng.engine.world.BoardAccess;
 import org.throng.engine.world.Feature;
 import org.throng.engine.world.RegionBehaviour;
 import org.throng.engine.world.World;
-import org.throng.engine.world.chance.DrawPurpose;
+import org.throng.engine.world.chance.RandomDrawPurpose;
 import org.throng.proto.PopulationSpec;
 import org.throng.proto.StreetManners;
 
@@ -51,8 +51,8 @@ final class TemperamentFeature implements Feature {
         if (population.hasManners()) {
             StreetManners manners = population.getManners();
             List<Double> shares = List.of(manners.getSlow(), manners.getHurried(), manners.getOrdinary());
-            Temperament temperament =
-                    DRAWN.get(world.chance().pick(shares, world.decider(agents.id[agent]), 0, DrawPurpose.TEMPERAMENT));
+            Temperament temperament = DRAWN.get(
+                    world.chance().pick(shares, world.decider(agents.id[agent]), 0, RandomDrawPurpose.TEMPERAMENT));
             agents.ints(Temperament.COLUMN)[agent] = temperament.number();
             agents.freeSpeed[agent] *= temperament.speed();
         }

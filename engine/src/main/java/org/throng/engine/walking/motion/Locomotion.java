@@ -37,7 +37,7 @@ public final class Locomotion {
     private final MotionConstraints constraints;
     private final float seconds;
     private final LinkMouthPassing mouths;
-    private final Perception perception;
+    private final WalkerPerception perception;
     private final CollisionGuard guard;
     private final WalkerBatch batch = new WalkerBatch();
     private final List<WalkingModel> models;
@@ -60,7 +60,7 @@ public final class Locomotion {
         hasTreads = new boolean[world.spec().getLevelsCount()];
         world.links().all().forEach(link -> hasTreads[link.spec().getLevel()] = link.hasTreads());
         mouths = new LinkMouthPassing(world, boardAccess);
-        perception = new Perception(world, boardAccess, mouths);
+        perception = new WalkerPerception(world, boardAccess, mouths);
         guard = new CollisionGuard(world.largestRadius(), seconds);
         List<AgentKind> kinds =
                 IntStream.range(0, world.kindCount()).mapToObj(world::kind).toList();

@@ -7,7 +7,7 @@ import org.throng.engine.crowd.Neighbours;
 import org.throng.engine.world.BoardAccess;
 import org.throng.engine.world.RegionBehaviour;
 import org.throng.engine.world.World;
-import org.throng.engine.world.chance.DrawPurpose;
+import org.throng.engine.world.chance.RandomDrawPurpose;
 import org.throng.engine.world.geometry.PlaneGeometry;
 import org.throng.engine.world.mesh.NavMesh;
 import org.throng.proto.Activity;
@@ -74,7 +74,7 @@ final class PushingBehaviour implements RegionBehaviour {
                                     agents,
                                     agent,
                                     CATCHES_A_SECOND * eagerInSight(agents, index, agent),
-                                    DrawPurpose.URGENCY));
+                                    RandomDrawPurpose.URGENCY));
                 }
             }
         }
@@ -126,7 +126,7 @@ final class PushingBehaviour implements RegionBehaviour {
                         == NavMesh.NONE;
     }
 
-    private boolean happens(Agents agents, int agent, double timesASecond, DrawPurpose purpose) {
+    private boolean happens(Agents agents, int agent, double timesASecond, RandomDrawPurpose purpose) {
         return world.chance().uniform(agents.id[agent], boardAccess.tick(), purpose)
                 < timesASecond * world.clock().decisionSeconds();
     }
@@ -161,7 +161,7 @@ final class PushingBehaviour implements RegionBehaviour {
             downUntil[agent] = boardAccess.tick() < downUntil[agent] ? downUntil[agent] : 0;
         } else if (isOverborne
                 && agents.activity[agent] != Activity.RIDING.number()
-                && happens(agents, agent, FALLS_A_SECOND, DrawPurpose.FALL)) {
+                && happens(agents, agent, FALLS_A_SECOND, RandomDrawPurpose.FALL)) {
             downUntil[agent] = boardAccess.tick() + world.clock().tickAt(DOWN_SECONDS);
             boardAccess.announce(Event.Kind.FELL, agents, agent, agents.goal[agent]);
         }

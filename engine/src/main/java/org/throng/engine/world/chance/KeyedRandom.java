@@ -14,7 +14,7 @@ public final class KeyedRandom {
 
     /** By the code of each purpose. */
     private final long[] streams = new long
-            [Arrays.stream(DrawPurpose.values())
+            [Arrays.stream(RandomDrawPurpose.values())
                             .mapToInt(purpose -> purpose.code)
                             .max()
                             .orElse(0)
@@ -42,17 +42,17 @@ public final class KeyedRandom {
     }
 
     /** 64 random bits. The moment is a tick, a journey step or an attempt, as the purpose needs. */
-    public long bits(int agent, int moment, DrawPurpose purpose) {
+    public long bits(int agent, int moment, RandomDrawPurpose purpose) {
         return mix(streams[purpose.code] ^ ((long) agent << 32 | Integer.toUnsignedLong(moment)));
     }
 
     /** Uniform in [0, 1). */
-    public double uniform(int agent, int moment, DrawPurpose purpose) {
+    public double uniform(int agent, int moment, RandomDrawPurpose purpose) {
         return unit(bits(agent, moment, purpose));
     }
 
     /** An index, each as likely as its share. The shares add up to 1. */
-    public int pick(List<Double> shares, int agent, int moment, DrawPurpose purpose) {
+    public int pick(List<Double> shares, int agent, int moment, RandomDrawPurpose purpose) {
         double left = uniform(agent, moment, purpose);
         int index = 0;
         while (index < shares.size() - 1 && left >= shares.get(index)) {
@@ -62,7 +62,7 @@ public final class KeyedRandom {
     }
 
     /** A value of the distribution. Values outside its bounds are drawn again, so none pile up at the bounds. */
-    public double draw(Distribution distribution, int agent, int moment, DrawPurpose purpose) {
+    public double draw(Distribution distribution, int agent, int moment, RandomDrawPurpose purpose) {
         long bits = bits(agent, moment, purpose);
         double min = distribution.getMin();
         double max = distribution.getMax();

@@ -2,7 +2,7 @@ package org.throng.engine.world.objects;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.throng.engine.world.passages.Rooms;
+import org.throng.engine.world.passages.ConvexRooms;
 import org.throng.proto.FacilitiesSpec;
 import org.throng.proto.ObjectSpec;
 import org.throng.proto.ObjectState;
@@ -21,7 +21,7 @@ public final class InteractiveObject {
     public final int spotRoom;
     private final float[][] lines;
 
-    public InteractiveObject(int index, FacilitiesSpec all, Rooms rooms) {
+    public InteractiveObject(int index, FacilitiesSpec all, ConvexRooms rooms) {
         this.index = index;
         spec = all.getObjects(index);
         usable = spec.hasUsable()

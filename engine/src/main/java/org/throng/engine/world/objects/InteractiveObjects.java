@@ -8,7 +8,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.throng.engine.world.passages.Rooms;
+import org.throng.engine.world.passages.ConvexRooms;
 import org.throng.proto.FacilitiesSpec;
 import org.throng.proto.WorldSpec;
 
@@ -19,7 +19,7 @@ public final class InteractiveObjects {
     private final @Nullable InteractiveObject[] gateOfDoor;
     private final Map<String, List<InteractiveObject>> offering = new HashMap<>();
 
-    public InteractiveObjects(WorldSpec world, Rooms rooms) {
+    public InteractiveObjects(WorldSpec world, ConvexRooms rooms) {
         FacilitiesSpec spec = world.getFacilities();
         all = IntStream.range(0, spec.getObjectsCount())
                 .mapToObj(index -> new InteractiveObject(index, spec, rooms))

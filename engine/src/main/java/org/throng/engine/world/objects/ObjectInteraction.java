@@ -3,10 +3,10 @@ package org.throng.engine.world.objects;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.throng.engine.world.chance.DrawPurpose;
 import org.throng.engine.world.chance.KeyedRandom;
+import org.throng.engine.world.chance.RandomDrawPurpose;
 import org.throng.plugin.ObjectType;
-import org.throng.proto.Distributions;
+import org.throng.proto.DistributionStatistics;
 import org.throng.proto.InteractionSpec;
 import org.throng.proto.ObjectState;
 import org.throng.proto.Rule;
@@ -108,11 +108,11 @@ public final class ObjectInteraction {
     /** How long this use takes. */
     public double seconds(int[] person, ObjectState object, KeyedRandom chance, int id, int tick) {
         double seconds = plugin == null || spec.hasSeconds()
-                ? chance.draw(spec.getSeconds(), id, tick, DrawPurpose.SERVICE)
+                ? chance.draw(spec.getSeconds(), id, tick, RandomDrawPurpose.SERVICE)
                 : plugin.seconds(
                         new Named(variableNames, person, false),
                         new Named(settingNames, settingsOf(object), false),
-                        chance.uniform(id, tick, DrawPurpose.SERVICE));
+                        chance.uniform(id, tick, RandomDrawPurpose.SERVICE));
         if (!object.hasSeconds()) {
             return seconds;
         }
@@ -124,7 +124,9 @@ public final class ObjectInteraction {
     }
 
     private double usualSeconds() {
-        return plugin == null || spec.hasSeconds() ? Distributions.mean(spec.getSeconds()) : plugin.usualSeconds();
+        return plugin == null || spec.hasSeconds()
+                ? DistributionStatistics.mean(spec.getSeconds())
+                : plugin.usualSeconds();
     }
 
     private static int[] settingsOf(ObjectState object) {

@@ -1,7 +1,7 @@
 package org.throng.engine.world.objects;
 
 import java.util.List;
-import org.throng.engine.plugins.Plugins;
+import org.throng.engine.plugins.PluginLoader;
 import org.throng.plugin.ObjectType;
 import org.throng.proto.BadInputException;
 
@@ -11,7 +11,7 @@ public final class ObjectPlugins {
 
     /** In order of name. */
     public static List<ObjectType> all() {
-        return Plugins.load(ObjectType.class, ObjectType::name, "an object plugin");
+        return PluginLoader.load(ObjectType.class, ObjectType::name, "an object plugin");
     }
 
     static ObjectType named(String name) {

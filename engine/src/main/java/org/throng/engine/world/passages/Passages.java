@@ -32,7 +32,7 @@ public final class Passages {
     private static final double LEAST_GAP_METRES = 0.5;
 
     private final NavMesh mesh;
-    private final Rooms rooms;
+    private final ConvexRooms rooms;
     private final Passage[] all;
     private final Passage[] firstOfOpening;
     private final Passage[][] exits;
@@ -41,7 +41,7 @@ public final class Passages {
 
     public Passages(WorldSpec world, NavMesh mesh, LevelLinks links, int[] doorEdges) {
         this.mesh = mesh;
-        rooms = new Rooms(world, mesh, links, doorEdges);
+        rooms = new ConvexRooms(world, mesh, links, doorEdges);
         passageOfEdge = new int[3 * mesh.triangleCount()];
         Arrays.fill(passageOfEdge, NONE);
         twinWithoutDoors = IntStream.range(0, passageOfEdge.length)
@@ -149,7 +149,7 @@ public final class Passages {
         return mesh;
     }
 
-    public Rooms rooms() {
+    public ConvexRooms rooms() {
         return rooms;
     }
 
@@ -188,7 +188,7 @@ public final class Passages {
     public @Nullable Passage trip(LevelLink link, int fromStop, int toStop) {
         LinkMouth entry = link.mouths().get(fromStop);
         int room = rooms.at(entry.floor(), entry.x(0.5f, LANDING_METRES), entry.y(0.5f, LANDING_METRES));
-        for (int k = 0; room != Rooms.NONE && k < exits[room].length; k++) {
+        for (int k = 0; room != ConvexRooms.NONE && k < exits[room].length; k++) {
             Passage.Trip trip = exits[room][k].trip();
             if (trip != null
                     && trip.entry().index() == entry.index()

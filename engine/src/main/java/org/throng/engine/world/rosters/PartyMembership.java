@@ -2,8 +2,8 @@ package org.throng.engine.world.rosters;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.throng.engine.world.chance.DrawPurpose;
 import org.throng.engine.world.chance.KeyedRandom;
+import org.throng.engine.world.chance.RandomDrawPurpose;
 import org.throng.proto.Company;
 import org.throng.proto.PartySpec;
 import org.throng.proto.PopulationSpec;
@@ -20,7 +20,7 @@ public final class PartyMembership {
         if (population.hasCompany()) {
             int end = firstId + population.getCount();
             // Evenly spread draws, so that even a small population comes close to its shares.
-            double draw = chance.uniform(firstId, 0, DrawPurpose.PARTY_SIZE);
+            double draw = chance.uniform(firstId, 0, RandomDrawPurpose.PARTY_SIZE);
             for (int id = firstId; id < end; id += size(population.getCompany(), draw)) {
                 starts.add(id);
                 draw = (draw + GOLDEN_SECTION) % 1;

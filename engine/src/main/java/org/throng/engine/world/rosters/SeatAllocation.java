@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
-import org.throng.engine.world.chance.DrawPurpose;
 import org.throng.engine.world.chance.KeyedRandom;
+import org.throng.engine.world.chance.RandomDrawPurpose;
 import org.throng.proto.AreaSpec;
 import org.throng.proto.PopulationSpec;
 import org.throng.proto.Seat;
@@ -105,7 +105,7 @@ public final class SeatAllocation {
         if (!isPoint(world.getAreas(area).getSeats(0))) {
             runs.addAll(Collections.nCopies(empty, new Run(0, 1)));
             for (int k = runs.size() - 1; k > 0; k--) {
-                Collections.swap(runs, k, (int) (chance.uniform(k, area, DrawPurpose.SEAT) * (k + 1)));
+                Collections.swap(runs, k, (int) (chance.uniform(k, area, RandomDrawPurpose.SEAT) * (k + 1)));
             }
         }
         int seat = 0;

@@ -16,7 +16,7 @@ class KeyedRandomTest {
 
     private java.util.DoubleSummaryStatistics draws(Distribution.Builder distribution, DoubleUnaryOperator map) {
         return IntStream.range(0, 20_000)
-                .mapToDouble(id -> chance.draw(distribution.build(), id, 0, DrawPurpose.REACTION))
+                .mapToDouble(id -> chance.draw(distribution.build(), id, 0, RandomDrawPurpose.REACTION))
                 .map(map)
                 .summaryStatistics();
     }
@@ -24,11 +24,11 @@ class KeyedRandomTest {
     @Test
     void everyPartOfTheQuestionChangesTheAnswer() {
         assertThat(List.of(
-                        chance.bits(1, 2, DrawPurpose.LANE),
-                        chance.bits(2, 1, DrawPurpose.LANE),
-                        chance.bits(1, 3, DrawPurpose.LANE),
-                        chance.bits(1, 2, DrawPurpose.BRANCH),
-                        new KeyedRandom(8).bits(1, 2, DrawPurpose.LANE)))
+                        chance.bits(1, 2, RandomDrawPurpose.LANE),
+                        chance.bits(2, 1, RandomDrawPurpose.LANE),
+                        chance.bits(1, 3, RandomDrawPurpose.LANE),
+                        chance.bits(1, 2, RandomDrawPurpose.BRANCH),
+                        new KeyedRandom(8).bits(1, 2, RandomDrawPurpose.LANE)))
                 .doesNotHaveDuplicates();
     }
 

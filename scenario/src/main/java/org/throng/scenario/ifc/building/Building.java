@@ -47,7 +47,7 @@ public record Building(
                                         "the storey has no slab, so all that its walls enclose is taken as floor"));
             }
         }
-        List<StairFlight> flights = FlightFitting.fit(drawn, floors.all(), model.omissions());
+        List<StairFlight> flights = StairFlightFloorFitting.fit(drawn, floors.all(), model.omissions());
         List<Lift> lifts = LiftFinder.add(model, floors);
         List<Exit> exits = ExitFinder.add(model, doors, flights, options.exits());
         boolean isAnyUsed = floors.all().stream().anyMatch(BuildingFloor::isUsed);
@@ -78,7 +78,7 @@ public record Building(
 
     /** The flights in groups that lie over and beside each other, each from the lowest up. */
     public List<List<StairFlight>> cores() {
-        return TouchingShapes.of(
+        return TouchingShapeClusters.of(
                 flights.stream()
                         .sorted(Comparator.comparingDouble(
                                 flight -> flight.foot().height()))

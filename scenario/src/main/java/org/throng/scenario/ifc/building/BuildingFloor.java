@@ -12,7 +12,7 @@ import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
 import org.throng.engine.world.geometry.BoxIndex;
 import org.throng.scenario.ifc.model.IfcElement;
 import org.throng.scenario.ifc.shape.PlanShapes;
-import org.throng.scenario.plan.Shapes;
+import org.throng.scenario.plan.PolygonOperations;
 
 /** A storey or a landing. What lies on it is gathered first, and its walkable floor is worked out from that. */
 public final class BuildingFloor {
@@ -92,7 +92,7 @@ public final class BuildingFloor {
     /** Its surfaces as they were when this was first asked for, which is before any stair adds to them. */
     Geometry slabs() {
         if (slabs == null) {
-            slabs = Shapes.union(surfaces);
+            slabs = PolygonOperations.union(surfaces);
         }
         return slabs;
     }
@@ -101,8 +101,10 @@ public final class BuildingFloor {
     Geometry blocked() {
         if (blocked == null) {
             Geometry all = PlanShapes.withoutCracks(
-                    Shapes.union(obstacles.stream().map(Obstacle::plan).toList()), CRACK_METRES);
-            blocked = Shapes.subtract(smoothed(all), Shapes.union(doorways));
+                    PolygonOperations.union(
+                            obstacles.stream().map(Obstacle::plan).toList()),
+                    CRACK_METRES);
+            blocked = PolygonOperations.subtract(smoothed(all), PolygonOperations.union(doorways));
         }
         return blocked;
     }
@@ -110,7 +112,7 @@ public final class BuildingFloor {
     /** All that its walls, doors and rooms enclose. */
     public Geometry indoors() {
         if (indoors == null) {
-            Geometry shell = Shapes.union(Stream.concat(
+            Geometry shell = PolygonOperations.union(Stream.concat(
                             obstacles.stream().filter(Obstacle::encloses).map(Obstacle::plan),
                             spaces.stream().filter(space -> !space.isOutdoors()).map(Space::plan))
                     .toList());
@@ -121,11 +123,12 @@ public final class BuildingFloor {
 
     /** As things stand now. */
     Geometry open() {
-        Geometry ground = smoothed(PlanShapes.withoutCracks(Shapes.union(surfaces), CRACK_METRES));
-        Geometry open = Shapes.subtract(
-                Shapes.union(List.of(ground, Shapes.union(doorways))),
-                Shapes.union(List.of(blocked(), Shapes.union(cuts))));
-        return Shapes.union(List.of(PlanShapes.withoutSlivers(open, CRACK_METRES / 2), Shapes.union(approaches)));
+        Geometry ground = smoothed(PlanShapes.withoutCracks(PolygonOperations.union(surfaces), CRACK_METRES));
+        Geometry open = PolygonOperations.subtract(
+                PolygonOperations.union(List.of(ground, PolygonOperations.union(doorways))),
+                PolygonOperations.union(List.of(blocked(), PolygonOperations.union(cuts))));
+        return PolygonOperations.union(
+                List.of(PlanShapes.withoutSlivers(open, CRACK_METRES / 2), PolygonOperations.union(approaches)));
     }
 
     /** Whether it has rooms, doors, links or walls of full height, as a roof or a foundation has not. */
@@ -134,7 +137,7 @@ public final class BuildingFloor {
                 || (!isLanding
                         && obstacles.stream()
                                 .anyMatch(wall -> wall.encloses() && wall.top() > height + LOWEST_STOREY_METRES)
-                        && Shapes.intersect(indoors(), open()).getArea() > SMALLEST_STOREY_SQUARE_METRES);
+                        && PolygonOperations.intersect(indoors(), open()).getArea() > SMALLEST_STOREY_SQUARE_METRES);
     }
 
     /** Once all is gathered. It lacks the ledges, roofs and cavities that no room, door or link touches. */
@@ -147,7 +150,7 @@ public final class BuildingFloor {
                     .flatMap(Function.identity())
                     .toList();
             BoxIndex index = new BoxIndex(used.size(), k -> used.get(k).getEnvelopeInternal());
-            walkable = Shapes.union(Shapes.polygons(open()).stream()
+            walkable = PolygonOperations.union(PolygonOperations.polygons(open()).stream()
                     .filter(part -> used.isEmpty()
                             || Arrays.stream(index.touching(part.getEnvelopeInternal()))
                                     .anyMatch(k -> used.get(k).intersects(part)))
@@ -157,6 +160,7 @@ public final class BuildingFloor {
     }
 
     private static Geometry smoothed(Geometry shape) {
-        return Shapes.union(Shapes.polygons(DouglasPeuckerSimplifier.simplify(shape, SMOOTHING_METRES)));
+        return PolygonOperations.union(
+                PolygonOperations.polygons(DouglasPeuckerSimplifier.simplify(shape, SMOOTHING_METRES)));
     }
 }

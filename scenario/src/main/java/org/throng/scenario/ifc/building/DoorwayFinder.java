@@ -11,11 +11,11 @@ import org.throng.scenario.ifc.model.ElementKind;
 import org.throng.scenario.ifc.model.IfcElement;
 import org.throng.scenario.ifc.model.IfcModel;
 import org.throng.scenario.ifc.shape.ElementBody;
-import org.throng.scenario.ifc.shape.ModelVector;
 import org.throng.scenario.ifc.shape.OrientedBox;
 import org.throng.scenario.ifc.shape.PlanShapes;
-import org.throng.scenario.ifc.step.UnreadablePart;
-import org.throng.scenario.plan.Shapes;
+import org.throng.scenario.ifc.shape.SpatialVector;
+import org.throng.scenario.ifc.step.UnreadableIfcException;
+import org.throng.scenario.plan.PolygonOperations;
 
 /** Finds a model's doors, and cuts their ways through the walls. */
 final class DoorwayFinder {
@@ -41,7 +41,8 @@ final class DoorwayFinder {
         DoorwayFinder doorways = new DoorwayFinder(model, floors);
         model.forEach(doorways::read, ElementKind.DOOR);
         List<Doorway> all =
-                TouchingShapes.of(doorways.found, each -> each.passage().polygon(), JAMB_METRES, DoorwayFinder::areOne)
+                TouchingShapeClusters.of(
+                                doorways.found, each -> each.passage().polygon(), JAMB_METRES, DoorwayFinder::areOne)
                         .stream()
                         .map(doorways::joined)
                         .toList();
@@ -81,7 +82,7 @@ final class DoorwayFinder {
                 !cut.isEmpty() && opening.orElseThrow().fillings().size() == 1;
         ElementBody body = fillsOpening ? cut : model.bodyOf(door);
         if (body.isEmpty()) {
-            throw new UnreadablePart("it has no shape");
+            throw new UnreadableIfcException("it has no shape");
         }
         double stated = model.shapes().metres(door.entity().get(9));
         OrientedBox frame = frameOf(door, body, stated);
@@ -93,7 +94,7 @@ final class DoorwayFinder {
         frame = frame.between(middle - depth / 2, middle + depth / 2);
         double clear = clearWidth(door, stated > NARROWEST_METRES ? Math.min(stated, frame.width()) : frame.width());
         if (clear < NARROWEST_METRES || clear > WIDEST_METRES) {
-            throw new UnreadablePart("it is too narrow or too wide for a door");
+            throw new UnreadableIfcException("it is too narrow or too wide for a door");
         }
         BuildingFloor floor = floorOf(frame.polygon(), body.bottom());
         Optional<Boolean> isExternal =
@@ -105,7 +106,7 @@ final class DoorwayFinder {
 
     /** With its axis through the wall. A door's own x axis should run along its width, but not every program cares. */
     private OrientedBox frameOf(IfcElement door, ElementBody body, double statedWidth) {
-        ModelVector along = model.shapes().placeOf(door.entity()).x();
+        SpatialVector along = model.shapes().placeOf(door.entity()).x();
         OrientedBox smallest = OrientedBox.round(body.hull());
         OrientedBox box = smallest.turned();
         if (along.plan().distance(new Coordinate()) > 1e-9) {
@@ -124,7 +125,7 @@ final class DoorwayFinder {
         Geometry wall = opening.host()
                 .map(host ->
                         model.bodyOf(host).shadow(sill + ObstacleFinder.KNEE_METRES, sill + ObstacleFinder.HEAD_METRES))
-                .map(plan -> Shapes.intersect(plan, around))
+                .map(plan -> PolygonOperations.intersect(plan, around))
                 .orElse(PlanShapes.NOTHING);
         if (wall.isEmpty()) {
             return frame;
@@ -152,6 +153,6 @@ final class DoorwayFinder {
                         .filter(floor -> Math.abs(floor.height() - sill) < StoreyFinder.SAME_LEVEL_METRES
                                 && floor.slabs().isWithinDistance(plan, 2 * REACH_METRES))
                         .findFirst())
-                .orElseThrow(() -> new UnreadablePart("its sill is at the height of no floor"));
+                .orElseThrow(() -> new UnreadableIfcException("its sill is at the height of no floor"));
     }
 }

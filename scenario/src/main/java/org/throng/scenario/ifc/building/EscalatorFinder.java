@@ -6,9 +6,9 @@ import org.throng.scenario.ifc.model.ElementKind;
 import org.throng.scenario.ifc.model.IfcElement;
 import org.throng.scenario.ifc.model.IfcModel;
 import org.throng.scenario.ifc.shape.ElementBody;
-import org.throng.scenario.ifc.shape.ModelVector;
 import org.throng.scenario.ifc.shape.OrientedBox;
-import org.throng.scenario.ifc.step.UnreadablePart;
+import org.throng.scenario.ifc.shape.SpatialVector;
+import org.throng.scenario.ifc.step.UnreadableIfcException;
 
 /** Finds a model's escalators from the outline of their bodies, which include the truss and the balustrades. */
 final class EscalatorFinder {
@@ -35,11 +35,11 @@ final class EscalatorFinder {
         if (served.size() < 2
                 || served.get(0).height() > body.bottom() + OVERHANG_METRES
                 || served.get(served.size() - 1).height() < body.top() - OVERHANG_METRES) {
-            throw new UnreadablePart("it does not reach from one storey to another");
+            throw new UnreadableIfcException("it does not reach from one storey to another");
         }
         OrientedBox box = OrientedBox.round(body.hull());
         if (box.length() < StairShape.SHORTEST_RUN_METRES) {
-            throw new UnreadablePart("it is too short");
+            throw new UnreadableIfcException("it is too short");
         }
         OrientedBox up = topAtEnd(box, body) > topAtEnd(box.reversed(), body) ? box : box.reversed();
         double width = Math.max(
@@ -51,7 +51,7 @@ final class EscalatorFinder {
     private static double topAtEnd(OrientedBox box, ElementBody body) {
         return body.corners()
                 .filter(corner -> box.along(corner.plan()) > box.end() - box.length() / 4)
-                .mapToDouble(ModelVector::z)
+                .mapToDouble(SpatialVector::z)
                 .max()
                 .orElse(0);
     }

@@ -14,7 +14,7 @@ import org.throng.scenario.ifc.model.IfcModel;
 import org.throng.scenario.ifc.shape.OrientedBox;
 import org.throng.scenario.ifc.shape.PlanShapes;
 import org.throng.scenario.ifc.step.StepValue;
-import org.throng.scenario.ifc.step.UnreadablePart;
+import org.throng.scenario.ifc.step.UnreadableIfcException;
 
 /** Finds where people leave the building: by doors to the outside near the ground, and by outside stairs. */
 final class ExitFinder {
@@ -85,7 +85,7 @@ final class ExitFinder {
                     .filter(StepValue::isPresent)
                     .map(model.shapes()::metres)
                     .orElse(floor.height());
-        } catch (UnreadablePart unreadable) {
+        } catch (UnreadableIfcException unreadable) {
             return floor.height();
         }
     }

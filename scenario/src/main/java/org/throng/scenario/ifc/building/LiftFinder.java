@@ -14,7 +14,7 @@ import org.throng.scenario.ifc.model.IfcModel;
 import org.throng.scenario.ifc.shape.ElementBody;
 import org.throng.scenario.ifc.shape.OrientedBox;
 import org.throng.scenario.ifc.shape.PlanShapes;
-import org.throng.scenario.ifc.step.UnreadablePart;
+import org.throng.scenario.ifc.step.UnreadableIfcException;
 
 /** Finds a model's lifts. A model gives the car or the shaft, and the floors round it tell where it opens. */
 final class LiftFinder {
@@ -42,14 +42,14 @@ final class LiftFinder {
                     ElementBody body = model.bodyOf(lift);
                     OrientedBox box = body.isEmpty() ? null : OrientedBox.round(body.hull());
                     if (box == null || box.width() < SMALLEST_CAR_METRES || box.length() > LARGEST_CAR_METRES) {
-                        throw new UnreadablePart("it has not the shape of a lift's car");
+                        throw new UnreadableIfcException("it has not the shape of a lift's car");
                     }
                     pieces.add(new Shaft(lift, box.polygon(), body.bottom(), body.top()));
                 },
                 ElementKind.LIFT);
         LiftFinder finder = new LiftFinder(floors);
         List<Building.Lift> lifts = new ArrayList<>();
-        for (List<Shaft> shaft : TouchingShapes.of(
+        for (List<Shaft> shaft : TouchingShapeClusters.of(
                 pieces,
                 Shaft::plan,
                 0,
@@ -94,7 +94,7 @@ final class LiftFinder {
             }
         }
         if (best == null || best.stops().size() < 2) {
-            throw new UnreadablePart("it opens on to fewer than two storeys on any one side");
+            throw new UnreadableIfcException("it opens on to fewer than two storeys on any one side");
         }
         for (BuildingFloor stop : best.stops()) {
             stop.cuts.add(PlanShapes.grown(best.car(), 2 * STEP_METRES));

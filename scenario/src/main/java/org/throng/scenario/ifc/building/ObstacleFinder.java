@@ -9,7 +9,7 @@ import org.throng.scenario.ifc.model.IfcElement;
 import org.throng.scenario.ifc.model.IfcModel;
 import org.throng.scenario.ifc.shape.ElementBody;
 import org.throng.scenario.ifc.shape.PlanShapes;
-import org.throng.scenario.plan.Shapes;
+import org.throng.scenario.plan.PolygonOperations;
 
 /** Gives each floor what stands in the way on it, between the knee and the head. */
 final class ObstacleFinder {
@@ -107,16 +107,16 @@ final class ObstacleFinder {
             Geometry plan = body.shadow(knee, head);
             floor.wallsWithoutOpenings.add(plan);
             double top = Math.min(head, body.top());
-            Geometry ways = Shapes.union(openings.stream()
+            Geometry ways = PolygonOperations.union(openings.stream()
                     .filter(opening -> opening.bottom() < knee + SLACK_METRES && opening.top() > top - SLACK_METRES)
                     .map(opening -> PlanShapes.grown(opening.shadow(knee + SLACK_METRES, top - SLACK_METRES), 0.002))
                     .toList());
             if (!ways.isEmpty()) {
                 if (!floor.isLanding()) {
                     // Slabs are often laid room by room, with none under the walls.
-                    floor.surfaces.add(Shapes.intersect(plan, ways));
+                    floor.surfaces.add(PolygonOperations.intersect(plan, ways));
                 }
-                plan = Shapes.subtract(plan, ways);
+                plan = PolygonOperations.subtract(plan, ways);
             }
             floor.obstacles.add(new BuildingFloor.Obstacle(plan, body.top(), true));
         }

@@ -14,7 +14,7 @@ import org.throng.scenario.ifc.model.IfcModel;
 import org.throng.scenario.ifc.shape.OrientedBox;
 import org.throng.scenario.ifc.shape.PlanShapes;
 import org.throng.scenario.ifc.shape.UpwardFace;
-import org.throng.scenario.plan.Shapes;
+import org.throng.scenario.plan.PolygonOperations;
 
 /** Joins the runs of a model's stairs and ramps to storeys, to landings and to each other. */
 final class StairFinder {
@@ -139,14 +139,14 @@ final class StairFinder {
     private void addLooseSlabs() {
         List<StoreyFinder.LooseSurface> level =
                 floors.loose().stream().filter(each -> each.surface().isLevel()).toList();
-        for (List<StoreyFinder.LooseSurface> slabs : TouchingShapes.of(
+        for (List<StoreyFinder.LooseSurface> slabs : TouchingShapeClusters.of(
                 level,
                 each -> each.surface().plan(),
                 BuildingFloor.CRACK_METRES,
                 (one, other) ->
                         Math.abs(one.surface().height() - other.surface().height()) < RISER_METRES / 2)) {
             double height = slabs.get(0).surface().height();
-            Geometry plan = Shapes.union(
+            Geometry plan = PolygonOperations.union(
                     slabs.stream().map(each -> each.surface().plan()).toList());
             platforms.add(new Platform(slabs.get(0).slab(), new StairShape.Landing(plan, height, height)));
         }
@@ -213,7 +213,7 @@ final class StairFinder {
                     && other.before(REACH_METRES).isWithinDistance(end.before(REACH_METRES), WIDEST_TURN_METRES / 2)
                     && !runs.contains(new Ends(end, other))
                     && !runs.contains(new Ends(other, end))) {
-                Geometry plan = Shapes.union(
+                Geometry plan = PolygonOperations.union(
                                 List.of(end.before(end.outwards.width()), other.before(other.outwards.width())))
                         .convexHull();
                 end.floor = newLanding(end.source, plan, (end.height + other.height) / 2);

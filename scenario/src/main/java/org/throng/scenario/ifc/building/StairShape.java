@@ -13,8 +13,8 @@ import org.locationtech.jts.math.Vector2D;
 import org.throng.scenario.ifc.shape.OrientedBox;
 import org.throng.scenario.ifc.shape.PlanShapes;
 import org.throng.scenario.ifc.shape.UpwardFace;
-import org.throng.scenario.ifc.step.UnreadablePart;
-import org.throng.scenario.plan.Shapes;
+import org.throng.scenario.ifc.step.UnreadableIfcException;
+import org.throng.scenario.plan.PolygonOperations;
 
 /**
  * Divides the faces of a stair or a ramp into straight runs and landings. Programs model stairs in too many ways for
@@ -85,7 +85,7 @@ final class StairShape {
             }
         }
         others.sort(Comparator.comparingDouble(Tread::height));
-        TouchingShapes.of(
+        TouchingShapeClusters.of(
                         others,
                         Tread::plan,
                         TOUCH_METRES,
@@ -105,20 +105,23 @@ final class StairShape {
                         .add(top.plan()));
         NavigableMap<Double, Geometry> layers = new TreeMap<>();
         byHeight.forEach((height, plans) -> {
-            Geometry layer = PlanShapes.withoutSlivers(Shapes.union(plans), NARROWEST_TREAD_METRES);
+            Geometry layer = PlanShapes.withoutSlivers(PolygonOperations.union(plans), NARROWEST_TREAD_METRES);
             if (!layer.isEmpty()) {
                 layers.put(height / 200.0, layer);
             }
         });
         List<Tread> treads = new ArrayList<>();
         layers.forEach((height, layer) -> {
-            Geometry above = Shapes.union(List.copyOf(layers.subMap(height, false, height + HIGHEST_RISER_METRES, true)
-                    .values()));
-            Shapes.polygons(PlanShapes.withoutSlivers(Shapes.subtract(layer, above), NARROWEST_TREAD_METRES)).stream()
+            Geometry above = PolygonOperations.union(
+                    List.copyOf(layers.subMap(height, false, height + HIGHEST_RISER_METRES, true)
+                            .values()));
+            PolygonOperations.polygons(
+                            PlanShapes.withoutSlivers(PolygonOperations.subtract(layer, above), NARROWEST_TREAD_METRES))
+                    .stream()
                     .filter(plan -> plan.getArea() > 0.05)
                     .forEach(plan -> treads.add(new Tread(plan, height)));
             if (treads.size() > MOST_TREADS) {
-                throw new UnreadablePart("it has more than " + MOST_TREADS + " treads");
+                throw new UnreadableIfcException("it has more than " + MOST_TREADS + " treads");
             }
         });
         return treads;
@@ -247,7 +250,7 @@ final class StairShape {
     }
 
     private void addLanding(List<Tread> treads) {
-        Geometry plan = Shapes.union(treads.stream().map(Tread::plan).toList());
+        Geometry plan = PolygonOperations.union(treads.stream().map(Tread::plan).toList());
         landings.add(new Landing(
                 PlanShapes.withoutCracks(plan, 2 * TOUCH_METRES),
                 treads.get(0).height,
@@ -256,10 +259,11 @@ final class StairShape {
 
     private void addSlopes(List<UpwardFace> tops) {
         List<UpwardFace> sloped = tops.stream().filter(top -> !top.isLevel()).toList();
-        for (List<UpwardFace> faces : TouchingShapes.of(sloped, UpwardFace::plan, 0.01, StairShape::areInOnePlane)) {
+        for (List<UpwardFace> faces :
+                TouchingShapeClusters.of(sloped, UpwardFace::plan, 0.01, StairShape::areInOnePlane)) {
             UpwardFace face = faces.get(0);
             Geometry plan = PlanShapes.withoutSlivers(
-                    Shapes.union(faces.stream().map(UpwardFace::plan).toList()), 4 * NARROWEST_TREAD_METRES);
+                    PolygonOperations.union(faces.stream().map(UpwardFace::plan).toList()), 4 * NARROWEST_TREAD_METRES);
             if (!plan.isEmpty()) {
                 OrientedBox box = OrientedBox.round(
                         new Vector2D(face.slopeX(), face.slopeY()).normalize(), plan.getCoordinates());

@@ -18,8 +18,8 @@ import org.throng.scenario.ifc.model.IfcModel;
 import org.throng.scenario.ifc.shape.ElementBody;
 import org.throng.scenario.ifc.shape.PlanShapes;
 import org.throng.scenario.ifc.shape.UpwardFace;
-import org.throng.scenario.ifc.step.UnreadablePart;
-import org.throng.scenario.plan.Shapes;
+import org.throng.scenario.ifc.step.UnreadableIfcException;
+import org.throng.scenario.plan.PolygonOperations;
 
 /** Finds a model's storeys, and gives each its slabs and its spaces. */
 final class StoreyFinder {
@@ -97,7 +97,7 @@ final class StoreyFinder {
                 ? model.shapes().footprintOf(element.entity())
                 : body.shadow(bottom, bottom + SAME_LEVEL_METRES);
         if (plan.isEmpty()) {
-            throw new UnreadablePart("it has no shape");
+            throw new UnreadableIfcException("it has no shape");
         }
         boolean isOutdoors = element.entity().get(9).word().equals("EXTERNAL");
         spaces.add(new PlacedSpace(new BuildingFloor.Space(element, plan, isOutdoors), bottom));
@@ -121,10 +121,10 @@ final class StoreyFinder {
                 }
             });
         }
-        Geometry holes = Shapes.union(wells);
+        Geometry holes = PolygonOperations.union(wells);
         for (UpwardFace top : body.tops()) {
             if (top.isLevel() || (!isRoof && top.slope() < STEEPEST_SLAB)) {
-                Geometry plan = holes.isEmpty() ? top.plan() : Shapes.subtract(top.plan(), holes);
+                Geometry plan = holes.isEmpty() ? top.plan() : PolygonOperations.subtract(top.plan(), holes);
                 if (!plan.isEmpty()) {
                     loose.add(new LooseSurface(slab, top.with(plan)));
                 }
@@ -183,19 +183,19 @@ final class StoreyFinder {
 
     /** A space without a slab is a void over the storey below, unless there is none or the model lacks its slabs. */
     private void addFloorOfSpaces(BuildingFloor floor) {
-        Geometry rooms = Shapes.union(
+        Geometry rooms = PolygonOperations.union(
                 floor.spaces.stream().map(BuildingFloor.Space::plan).toList());
-        Geometry bare = Shapes.subtract(rooms, Shapes.union(floor.surfaces));
+        Geometry bare = PolygonOperations.subtract(rooms, PolygonOperations.union(floor.surfaces));
         if (bare.getArea() > 0.8 * rooms.getArea()) {
             floor.surfaces.add(bare);
         } else if (!bare.isEmpty()) {
-            Geometry below = Shapes.union(floors.stream()
+            Geometry below = PolygonOperations.union(floors.stream()
                     .filter(other -> other.height() < floor.height())
                     .reduce((lower, higher) -> higher)
                     .map(other ->
                             other.spaces.stream().map(BuildingFloor.Space::plan).toList())
                     .orElse(List.of()));
-            floor.surfaces.add(Shapes.subtract(bare, PlanShapes.grown(below, SAME_LEVEL_METRES)));
+            floor.surfaces.add(PolygonOperations.subtract(bare, PlanShapes.grown(below, SAME_LEVEL_METRES)));
         }
     }
 }

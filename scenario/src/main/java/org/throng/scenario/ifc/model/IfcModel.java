@@ -16,7 +16,7 @@ import org.throng.scenario.ifc.shape.ModelShapes;
 import org.throng.scenario.ifc.step.StepEntity;
 import org.throng.scenario.ifc.step.StepFile;
 import org.throng.scenario.ifc.step.StepValue;
-import org.throng.scenario.ifc.step.UnreadablePart;
+import org.throng.scenario.ifc.step.UnreadableIfcException;
 
 /** The elements of an IFC model that bear on walking. Their bodies are worked out when asked for, and not kept. */
 public final class IfcModel {
@@ -30,7 +30,7 @@ public final class IfcModel {
         file = IfcFile.open(content);
         try {
             shapes = new ModelShapes(file);
-        } catch (UnreadablePart unreadable) {
+        } catch (UnreadableIfcException unreadable) {
             throw new BadInputException("the model's units cannot be read: " + unreadable.reason());
         }
         forEach(
@@ -62,7 +62,7 @@ public final class IfcModel {
         for (long number : file.numbersOf(types)) {
             try {
                 action.accept(file.entity(number));
-            } catch (UnreadablePart unreadable) {
+            } catch (UnreadableIfcException unreadable) {
                 throw new BadInputException("the model is damaged at #" + number + ": " + unreadable.reason());
             }
         }

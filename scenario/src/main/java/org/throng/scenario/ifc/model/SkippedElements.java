@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.locationtech.jts.geom.TopologyException;
-import org.throng.scenario.ifc.step.UnreadablePart;
+import org.throng.scenario.ifc.step.UnreadableIfcException;
 
 /** What was skipped in a model or could not be joined, by cause. */
 public final class SkippedElements {
@@ -22,7 +22,7 @@ public final class SkippedElements {
     public void attempt(IfcElement element, Runnable task) {
         try {
             task.run();
-        } catch (UnreadablePart unreadable) {
+        } catch (UnreadableIfcException unreadable) {
             add(element, "skipped, since " + unreadable.reason());
         } catch (TopologyException | IllegalArgumentException degenerate) {
             add(element, "skipped, since its shape is degenerate");

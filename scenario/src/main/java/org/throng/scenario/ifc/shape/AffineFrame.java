@@ -5,8 +5,9 @@ import org.throng.scenario.ifc.step.StepEntity;
 import org.throng.scenario.ifc.step.StepValue;
 
 /** A system of coordinates, by its origin and its axes in another. */
-public record AffineFrame(ModelVector origin, ModelVector x, ModelVector y, ModelVector z) {
-    static final AffineFrame IDENTITY = new AffineFrame(ModelVector.ZERO, ModelVector.X, ModelVector.Y, ModelVector.Z);
+public record AffineFrame(SpatialVector origin, SpatialVector x, SpatialVector y, SpatialVector z) {
+    static final AffineFrame IDENTITY =
+            new AffineFrame(SpatialVector.ZERO, SpatialVector.X, SpatialVector.Y, SpatialVector.Z);
 
     /** From a reference to an IfcAxis2Placement2D or 3D, which may be absent. */
     static AffineFrame ofAxes(StepValue reference) {
@@ -14,15 +15,15 @@ public record AffineFrame(ModelVector origin, ModelVector x, ModelVector y, Mode
             return IDENTITY;
         }
         StepEntity axes = reference.entity();
-        ModelVector origin = ModelVector.referredTo(axes.get(0), ModelVector.ZERO);
+        SpatialVector origin = SpatialVector.referredTo(axes.get(0), SpatialVector.ZERO);
         return switch (axes.type()) {
             case "IFCAXIS2PLACEMENT2D" ->
-                square(origin, ModelVector.Z, ModelVector.referredTo(axes.get(1), ModelVector.X));
+                square(origin, SpatialVector.Z, SpatialVector.referredTo(axes.get(1), SpatialVector.X));
             case "IFCAXIS2PLACEMENT3D" ->
                 square(
                         origin,
-                        ModelVector.referredTo(axes.get(1), ModelVector.Z),
-                        ModelVector.referredTo(axes.get(2), ModelVector.X));
+                        SpatialVector.referredTo(axes.get(1), SpatialVector.Z),
+                        SpatialVector.referredTo(axes.get(2), SpatialVector.X));
             default -> throw axes.unsupported();
         };
     }
@@ -31,11 +32,11 @@ public record AffineFrame(ModelVector origin, ModelVector x, ModelVector y, Mode
     static AffineFrame ofOperator(StepEntity operator) {
         boolean isFlat = operator.type().contains("2D");
         AffineFrame axes = square(
-                ModelVector.referredTo(operator.get(2), ModelVector.ZERO),
-                isFlat ? ModelVector.Z : ModelVector.referredTo(operator.get(4), ModelVector.Z),
-                ModelVector.referredTo(operator.get(0), ModelVector.X));
+                SpatialVector.referredTo(operator.get(2), SpatialVector.ZERO),
+                isFlat ? SpatialVector.Z : SpatialVector.referredTo(operator.get(4), SpatialVector.Z),
+                SpatialVector.referredTo(operator.get(0), SpatialVector.X));
         double scale = operator.get(3).numberOr(1);
-        double mirror = ModelVector.referredTo(operator.get(1), axes.y).dot(axes.y) < 0 ? -1 : 1;
+        double mirror = SpatialVector.referredTo(operator.get(1), axes.y).dot(axes.y) < 0 ? -1 : 1;
         return new AffineFrame(
                 axes.origin,
                 axes.x.times(scale),
@@ -43,31 +44,32 @@ public record AffineFrame(ModelVector origin, ModelVector x, ModelVector y, Mode
                 axes.z.times(operator.get(6).numberOr(scale)));
     }
 
-    static AffineFrame square(ModelVector origin, ModelVector up, ModelVector roughlyX) {
-        ModelVector z = up.unit();
-        ModelVector guide =
-                z.cross(roughlyX).length() > 1e-9 ? roughlyX : Math.abs(z.x()) < 0.9 ? ModelVector.X : ModelVector.Y;
-        ModelVector y = z.cross(guide).unit();
+    static AffineFrame square(SpatialVector origin, SpatialVector up, SpatialVector roughlyX) {
+        SpatialVector z = up.unit();
+        SpatialVector guide = z.cross(roughlyX).length() > 1e-9
+                ? roughlyX
+                : Math.abs(z.x()) < 0.9 ? SpatialVector.X : SpatialVector.Y;
+        SpatialVector y = z.cross(guide).unit();
         return new AffineFrame(origin, y.cross(z), y, z);
     }
 
     static AffineFrame scaling(double factor) {
         return new AffineFrame(
-                ModelVector.ZERO,
-                ModelVector.X.times(factor),
-                ModelVector.Y.times(factor),
-                ModelVector.Z.times(factor));
+                SpatialVector.ZERO,
+                SpatialVector.X.times(factor),
+                SpatialVector.Y.times(factor),
+                SpatialVector.Z.times(factor));
     }
 
-    ModelVector point(ModelVector local) {
+    SpatialVector point(SpatialVector local) {
         return origin.plus(direction(local));
     }
 
-    ModelVector direction(ModelVector local) {
+    SpatialVector direction(SpatialVector local) {
         return x.times(local.x()).plus(y.times(local.y())).plus(z.times(local.z()));
     }
 
-    List<ModelVector> points(List<ModelVector> local) {
+    List<SpatialVector> points(List<SpatialVector> local) {
         return local.stream().map(this::point).toList();
     }
 
@@ -77,8 +79,8 @@ public record AffineFrame(ModelVector origin, ModelVector x, ModelVector y, Mode
     }
 
     /** The reverse of {@link #point}, for square axes of length 1. */
-    ModelVector local(ModelVector point) {
-        ModelVector offset = point.minus(origin);
-        return new ModelVector(offset.dot(x), offset.dot(y), offset.dot(z));
+    SpatialVector local(SpatialVector point) {
+        SpatialVector offset = point.minus(origin);
+        return new SpatialVector(offset.dot(x), offset.dot(y), offset.dot(z));
     }
 }

@@ -3,7 +3,7 @@ package org.throng.scenario.ifc.shape;
 import java.util.List;
 import java.util.stream.Stream;
 import org.throng.scenario.ifc.step.StepEntity;
-import org.throng.scenario.ifc.step.UnreadablePart;
+import org.throng.scenario.ifc.step.UnreadableIfcException;
 
 /** Reads the profiles that are swept into solids. A steel section counts as the rectangle round it. */
 final class CrossSections {
@@ -21,7 +21,7 @@ final class CrossSections {
 
     private List<Face> faces(StepEntity profile, int depth) {
         if (depth > DEEPEST) {
-            throw new UnreadablePart("a profile is made of itself");
+            throw new UnreadableIfcException("a profile is made of itself");
         }
         return switch (profile.type()) {
             case "IFCARBITRARYCLOSEDPROFILEDEF", "IFCARBITRARYPROFILEDEFWITHVOIDS" ->
@@ -35,7 +35,8 @@ final class CrossSections {
             case "IFCDERIVEDPROFILEDEF", "IFCMIRROREDPROFILEDEF" -> {
                 AffineFrame change = profile.get(3).isPresent()
                         ? AffineFrame.ofOperator(profile.get(3).entity())
-                        : new AffineFrame(ModelVector.ZERO, ModelVector.X.times(-1), ModelVector.Y, ModelVector.Z);
+                        : new AffineFrame(
+                                SpatialVector.ZERO, SpatialVector.X.times(-1), SpatialVector.Y, SpatialVector.Z);
                 yield faces(profile.get(2).entity(), depth + 1).stream()
                         .map(face -> face.placed(change))
                         .toList();
@@ -66,14 +67,14 @@ final class CrossSections {
         double x = width / 2;
         double y = depth / 2;
         return Face.of(List.of(
-                new ModelVector(-x, -y, 0),
-                new ModelVector(x, -y, 0),
-                new ModelVector(x, y, 0),
-                new ModelVector(-x, y, 0)));
+                new SpatialVector(-x, -y, 0),
+                new SpatialVector(x, -y, 0),
+                new SpatialVector(x, y, 0),
+                new SpatialVector(-x, y, 0)));
     }
 
     Face ellipse(double radiusX, double radiusY) {
-        List<ModelVector> points = curves.arc(radiusX, radiusY, 0, 2 * Math.PI);
+        List<SpatialVector> points = curves.arc(radiusX, radiusY, 0, 2 * Math.PI);
         return Face.of(points.subList(1, points.size()));
     }
 }

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.throng.scenario.ifc.step.StepEntity;
 import org.throng.scenario.ifc.step.StepFile;
 import org.throng.scenario.ifc.step.StepValue;
-import org.throng.scenario.ifc.step.UnreadablePart;
+import org.throng.scenario.ifc.step.UnreadableIfcException;
 
 /** Turns a model's curves into chains of points. */
 final class Curves {
@@ -28,17 +28,17 @@ final class Curves {
     }
 
     /** Without repeated points, so not closed by its first. */
-    List<ModelVector> ring(StepEntity curve) {
-        List<ModelVector> ring = points(curve);
+    List<SpatialVector> ring(StepEntity curve) {
+        List<SpatialVector> ring = points(curve);
         if (ring.size() > 1 && coincide(ring.get(0), ring.get(ring.size() - 1))) {
             ring.remove(ring.size() - 1);
         }
         return ring;
     }
 
-    List<ModelVector> points(StepEntity curve) {
-        List<ModelVector> points = new ArrayList<>();
-        for (ModelVector point : points(curve, 0)) {
+    List<SpatialVector> points(StepEntity curve) {
+        List<SpatialVector> points = new ArrayList<>();
+        for (SpatialVector point : points(curve, 0)) {
             if (points.isEmpty() || !coincide(point, points.get(points.size() - 1))) {
                 points.add(point);
             }
@@ -46,15 +46,15 @@ final class Curves {
         return points;
     }
 
-    private boolean coincide(ModelVector one, ModelVector other) {
+    private boolean coincide(SpatialVector one, SpatialVector other) {
         return one.minus(other).length() * units.metres() < 1e-5;
     }
 
-    private List<ModelVector> points(StepEntity curve, int depth) {
+    private List<SpatialVector> points(StepEntity curve, int depth) {
         if (depth > DEEPEST) {
-            throw new UnreadablePart("a curve is made of itself");
+            throw new UnreadableIfcException("a curve is made of itself");
         }
-        List<ModelVector> points = switch (curve.type()) {
+        List<SpatialVector> points = switch (curve.type()) {
             case "IFCPOLYLINE", "IFCPOLYLOOP" -> listed(curve.get(0));
             case "IFCINDEXEDPOLYCURVE" -> indexed(curve);
             case "IFCCOMPOSITECURVE", "IFC2DCOMPOSITECURVE" -> composite(curve, depth);
@@ -70,15 +70,15 @@ final class Curves {
         return points;
     }
 
-    private static List<ModelVector> listed(StepValue points) {
+    private static List<SpatialVector> listed(StepValue points) {
         return points.entities().stream()
-                .map(point -> ModelVector.of(point.get(0)))
+                .map(point -> SpatialVector.of(point.get(0)))
                 .toList();
     }
 
     /** Of an IfcCartesianPointList. */
-    static List<ModelVector> pointList(StepValue reference) {
-        return reference.entity().get(0).list().stream().map(ModelVector::of).toList();
+    static List<SpatialVector> pointList(StepValue reference) {
+        return reference.entity().get(0).list().stream().map(SpatialVector::of).toList();
     }
 
     /** The entries at these positions, which count from 1. */
@@ -87,53 +87,53 @@ final class Curves {
                 .map(position -> {
                     int index = (int) position.number() - 1;
                     if (index < 0 || index >= all.size()) {
-                        throw new UnreadablePart("an index lies beyond its list of points");
+                        throw new UnreadableIfcException("an index lies beyond its list of points");
                     }
                     return all.get(index);
                 })
                 .toList();
     }
 
-    private List<ModelVector> indexed(StepEntity curve) {
-        List<ModelVector> all = pointList(curve.get(0));
+    private List<SpatialVector> indexed(StepEntity curve) {
+        List<SpatialVector> all = pointList(curve.get(0));
         if (!curve.get(1).isPresent()) {
             return all;
         }
-        List<ModelVector> points = new ArrayList<>();
+        List<SpatialVector> points = new ArrayList<>();
         for (StepValue segment : curve.get(1).list()) {
-            List<ModelVector> picked = pick(all, segment);
+            List<SpatialVector> picked = pick(all, segment);
             boolean isArc = segment.type().equals("IFCARCINDEX") && picked.size() == 3;
             points.addAll(isArc ? through(picked.get(0), picked.get(1), picked.get(2)) : picked);
         }
         return points;
     }
 
-    private List<ModelVector> through(ModelVector first, ModelVector middle, ModelVector last) {
-        ModelVector a = middle.minus(first);
-        ModelVector b = last.minus(first);
-        ModelVector normal = a.cross(b);
+    private List<SpatialVector> through(SpatialVector first, SpatialVector middle, SpatialVector last) {
+        SpatialVector a = middle.minus(first);
+        SpatialVector b = last.minus(first);
+        SpatialVector normal = a.cross(b);
         if (normal.length() <= 1e-6 * a.length() * b.length()) {
             return List.of(first, middle, last);
         }
-        ModelVector toCentre =
+        SpatialVector toCentre =
                 b.times(a.dot(a)).minus(a.times(b.dot(b))).cross(normal).times(0.5 / normal.dot(normal));
         AffineFrame place =
                 AffineFrame.square(first.plus(toCentre), normal.times(1 / normal.length()), toCentre.times(-1));
-        ModelVector end = place.local(last);
+        SpatialVector end = place.local(last);
         double radius = toCentre.length();
         return place.points(arc(radius, radius, 0, sweep(0, StrictMath.atan2(end.y(), end.x()), true)));
     }
 
-    private List<ModelVector> composite(StepEntity curve, int depth) {
-        List<ModelVector> points = new ArrayList<>();
+    private List<SpatialVector> composite(StepEntity curve, int depth) {
+        List<SpatialVector> points = new ArrayList<>();
         for (StepEntity segment : curve.get(0).entities()) {
-            List<ModelVector> part = points(segment.get(2).entity(), depth + 1);
+            List<SpatialVector> part = points(segment.get(2).entity(), depth + 1);
             points.addAll(segment.get(1).word().equals("F") ? Face.reversed(part) : part);
         }
         return points;
     }
 
-    private List<ModelVector> trimmed(StepEntity curve, int depth) {
+    private List<SpatialVector> trimmed(StepEntity curve, int depth) {
         StepEntity basis = curve.get(0).entity();
         if (basis.type().equals("IFCLINE")) {
             return List.of(onLine(basis, curve.get(1)), onLine(basis, curve.get(2)));
@@ -155,17 +155,17 @@ final class Curves {
     private static StepValue chosen(StepValue trim) {
         return trim.list().stream()
                 .max(Comparator.comparingLong(StepValue::reference))
-                .orElseThrow(() -> new UnreadablePart("a trimmed curve lacks an end"));
+                .orElseThrow(() -> new UnreadableIfcException("a trimmed curve lacks an end"));
     }
 
-    private static ModelVector onLine(StepEntity line, StepValue trim) {
+    private static SpatialVector onLine(StepEntity line, StepValue trim) {
         StepValue end = chosen(trim);
         if (end.reference() >= 0) {
-            return ModelVector.referredTo(end, ModelVector.ZERO);
+            return SpatialVector.referredTo(end, SpatialVector.ZERO);
         }
         StepEntity vector = line.get(1).entity();
-        return ModelVector.referredTo(line.get(0), ModelVector.ZERO)
-                .plus(ModelVector.referredTo(vector.get(0), ModelVector.X)
+        return SpatialVector.referredTo(line.get(0), SpatialVector.ZERO)
+                .plus(SpatialVector.referredTo(vector.get(0), SpatialVector.X)
                         .unit()
                         .times(vector.get(1).number() * end.number()));
     }
@@ -173,13 +173,13 @@ final class Curves {
     private double angle(StepEntity conic, StepValue trim) {
         StepValue end = chosen(trim);
         if (end.reference() >= 0) {
-            return angle(conic, ModelVector.referredTo(end, ModelVector.ZERO));
+            return angle(conic, SpatialVector.referredTo(end, SpatialVector.ZERO));
         }
         return end.number() * units.radians();
     }
 
-    private static double angle(StepEntity conic, ModelVector point) {
-        ModelVector local = AffineFrame.ofAxes(conic.get(0)).local(point);
+    private static double angle(StepEntity conic, SpatialVector point) {
+        SpatialVector local = AffineFrame.ofAxes(conic.get(0)).local(point);
         double radius = conic.get(1).number();
         return StrictMath.atan2(local.y() * radius, local.x() * conic.get(2).numberOr(radius));
     }
@@ -190,29 +190,30 @@ final class Curves {
         return sign * (angle < 1e-9 ? TURN : angle);
     }
 
-    private List<ModelVector> conic(StepEntity conic, double from, double sweep) {
+    private List<SpatialVector> conic(StepEntity conic, double from, double sweep) {
         double radius = conic.get(1).number();
         return AffineFrame.ofAxes(conic.get(0)).points(arc(radius, conic.get(2).numberOr(radius), from, sweep));
     }
 
     /** About the origin, with both ends. */
-    List<ModelVector> arc(double radiusX, double radiusY, double from, double sweep) {
+    List<SpatialVector> arc(double radiusX, double radiusY, double from, double sweep) {
         double metres = Math.max(radiusX, radiusY) * units.metres();
         double step = Math.min(Math.PI / 4, Math.sqrt(8 * SAG_METRES / Math.max(metres, SAG_METRES)));
         int chords = (int) Math.max(1, Math.min(MOST_CHORDS, Math.ceil(Math.abs(sweep) / step)));
         return IntStream.rangeClosed(0, chords)
                 .mapToDouble(k -> from + sweep * k / chords)
-                .mapToObj(angle -> new ModelVector(radiusX * StrictMath.cos(angle), radiusY * StrictMath.sin(angle), 0))
+                .mapToObj(
+                        angle -> new SpatialVector(radiusX * StrictMath.cos(angle), radiusY * StrictMath.sin(angle), 0))
                 .toList();
     }
 
     /** Edges other than arcs are taken as straight. */
-    private List<ModelVector> loop(StepEntity loop) {
-        List<ModelVector> points = new ArrayList<>();
+    private List<SpatialVector> loop(StepEntity loop) {
+        List<SpatialVector> points = new ArrayList<>();
         for (StepEntity oriented : loop.get(0).entities()) {
             StepEntity edge = oriented.get(2).entity();
-            List<ModelVector> part = Stream.of(edge.get(0), edge.get(1))
-                    .map(vertex -> ModelVector.referredTo(vertex.entity().get(0), ModelVector.ZERO))
+            List<SpatialVector> part = Stream.of(edge.get(0), edge.get(1))
+                    .map(vertex -> SpatialVector.referredTo(vertex.entity().get(0), SpatialVector.ZERO))
                     .toList();
             StepEntity curve = edge.get(2).isPresent() ? edge.get(2).entity() : edge;
             StepEntity basis =

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
-import org.throng.scenario.plan.Shapes;
+import org.throng.scenario.plan.PolygonOperations;
 
 /** The solids that make up one element. */
 public record ElementBody(List<Solid> solids) {
@@ -20,12 +20,12 @@ public record ElementBody(List<Solid> solids) {
         return solids.stream().mapToDouble(Solid::top).max().orElse(Double.NEGATIVE_INFINITY);
     }
 
-    public Stream<ModelVector> corners() {
+    public Stream<SpatialVector> corners() {
         return solids.stream().flatMap(Solid::corners);
     }
 
     public Coordinate[] cornersInPlan() {
-        return corners().map(ModelVector::plan).toArray(Coordinate[]::new);
+        return corners().map(SpatialVector::plan).toArray(Coordinate[]::new);
     }
 
     /** The convex hull of its plan. */
@@ -35,13 +35,13 @@ public record ElementBody(List<Solid> solids) {
 
     /** The plan of its part between two heights. */
     public Geometry shadow(double low, double high) {
-        return Shapes.union(
+        return PolygonOperations.union(
                 solids.stream().map(solid -> solid.shadow(low, high)).toList());
     }
 
     /** The same for a thing of many thin parts. */
     public Geometry roughShadow(double low, double high) {
-        return Shapes.union(
+        return PolygonOperations.union(
                 solids.stream().map(solid -> solid.roughShadow(low, high)).toList());
     }
 

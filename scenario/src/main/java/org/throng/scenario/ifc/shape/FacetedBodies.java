@@ -19,7 +19,7 @@ final class FacetedBodies {
     Polyhedron shell(StepEntity shell) {
         List<Face> faces = new ArrayList<>();
         for (StepValue face : shell.get(0).list()) {
-            List<List<ModelVector>> rings = face.entity().get(0).entities().stream()
+            List<List<SpatialVector>> rings = face.entity().get(0).entities().stream()
                     .filter(bound -> !bound.get(0).entity().type().equals("IFCVERTEXLOOP"))
                     .map(this::ring)
                     .filter(ring -> ring.size() > 2)
@@ -34,13 +34,13 @@ final class FacetedBodies {
         return new Polyhedron(faces);
     }
 
-    private List<ModelVector> ring(StepEntity bound) {
-        List<ModelVector> ring = curves.ring(bound.get(0).entity());
+    private List<SpatialVector> ring(StepEntity bound) {
+        List<SpatialVector> ring = curves.ring(bound.get(0).entity());
         return bound.get(1).word().equals("F") ? Face.reversed(ring) : ring;
     }
 
     Polyhedron triangles(StepEntity set) {
-        List<ModelVector> points = points(set, set.get(4));
+        List<SpatialVector> points = points(set, set.get(4));
         return new Polyhedron(set.get(3).list().stream()
                 .map(corners -> Face.of(Curves.pick(points, corners)))
                 .toList());
@@ -51,7 +51,7 @@ final class FacetedBodies {
     }
 
     Polyhedron polygons(StepEntity set) {
-        List<ModelVector> points = points(set, set.get(3));
+        List<SpatialVector> points = points(set, set.get(3));
         return new Polyhedron(set.get(2).entities().stream()
                 .map(face -> new Face(Stream.concat(Stream.of(face.get(0)), face.get(1).list().stream())
                         .map(corners -> Curves.pick(points, corners))
@@ -60,8 +60,8 @@ final class FacetedBodies {
     }
 
     /** The first edition of IFC4 has the triangles' normals where later ones have the order of the points. */
-    private static List<ModelVector> points(StepEntity set, StepValue order) {
-        List<ModelVector> points = Curves.pointList(set.get(0));
+    private static List<SpatialVector> points(StepEntity set, StepValue order) {
+        List<SpatialVector> points = Curves.pointList(set.get(0));
         return order.list().isEmpty() || order.list().stream().anyMatch(FacetedBodies::isTriple)
                 ? points
                 : Curves.pick(points, order);

@@ -15,8 +15,8 @@ import org.throng.proto.BadInputException;
 import org.throng.scenario.ifc.step.StepEntity;
 import org.throng.scenario.ifc.step.StepFile;
 import org.throng.scenario.ifc.step.StepValue;
-import org.throng.scenario.ifc.step.UnreadablePart;
-import org.throng.scenario.plan.Shapes;
+import org.throng.scenario.ifc.step.UnreadableIfcException;
+import org.throng.scenario.plan.PolygonOperations;
 
 /** Gives the place and the body of a model's products, in metres and in the model's own coordinates. */
 public final class ModelShapes {
@@ -89,9 +89,9 @@ public final class ModelShapes {
         return place;
     }
 
-    private static void requireNear(ModelVector point) {
-        if (!(point.length() <= Shapes.LARGEST_COORDINATE)) {
-            throw new UnreadablePart("it lies more than a million kilometres from the origin");
+    private static void requireNear(SpatialVector point) {
+        if (!(point.length() <= PolygonOperations.LARGEST_COORDINATE)) {
+            throw new UnreadableIfcException("it lies more than a million kilometres from the origin");
         }
     }
 
@@ -121,14 +121,14 @@ public final class ModelShapes {
                 for (StepEntity item : shape.get(3).entities()) {
                     for (StepEntity curve :
                             item.type().endsWith("SET") ? item.get(0).entities() : List.of(item)) {
-                        List<ModelVector> ring = place.points(curves.ring(curve));
+                        List<SpatialVector> ring = place.points(curves.ring(curve));
                         ring.forEach(ModelShapes::requireNear);
                         outlines.add(PlanShapes.polygon(ring));
                     }
                 }
             }
         }
-        return Shapes.union(outlines);
+        return PolygonOperations.union(outlines);
     }
 
     private static List<StepEntity> representations(StepEntity product) {
@@ -151,7 +151,7 @@ public final class ModelShapes {
             List<Solid> more = item(item.entity(), depth + 1);
             corners += corners(more);
             if (corners > MOST_CORNERS) {
-                throw new UnreadablePart("its shape has more than " + MOST_CORNERS + " corners");
+                throw new UnreadableIfcException("its shape has more than " + MOST_CORNERS + " corners");
             }
             solids.addAll(more);
         }
@@ -160,7 +160,7 @@ public final class ModelShapes {
 
     private List<Solid> item(StepEntity item, int depth) {
         if (depth > DEEPEST_ITEM) {
-            throw new UnreadablePart("its shape is made of itself");
+            throw new UnreadableIfcException("its shape is made of itself");
         }
         return switch (item.type()) {
             case "IFCMAPPEDITEM" -> mapped(item, depth);
@@ -223,7 +223,7 @@ public final class ModelShapes {
         String operator = result.get(0).word();
         file.spend(corners(first));
         if (operator.equals("INTERSECTION")) {
-            throw new UnreadablePart("its shape is an intersection of solids, which is not supported");
+            throw new UnreadableIfcException("its shape is an intersection of solids, which is not supported");
         } else if (second.type().contains("HALFSPACE")) {
             return first.stream()
                     .map(solid -> solid.less(swept.halfSpace(second, solid)))
@@ -231,7 +231,7 @@ public final class ModelShapes {
         }
         List<Solid> others = item(second, depth + 1);
         if (corners(first) + corners(others) * Math.max(1, first.size()) > MOST_CORNERS) {
-            throw new UnreadablePart("its shape has more than " + MOST_CORNERS + " corners");
+            throw new UnreadableIfcException("its shape has more than " + MOST_CORNERS + " corners");
         }
         return operator.equals("UNION")
                 ? Stream.concat(first.stream(), others.stream()).toList()

@@ -6,7 +6,7 @@ import org.throng.proto.BadInputException;
 import org.throng.scenario.ifc.step.StepEntity;
 import org.throng.scenario.ifc.step.StepFile;
 import org.throng.scenario.ifc.step.StepValue;
-import org.throng.scenario.ifc.step.UnreadablePart;
+import org.throng.scenario.ifc.step.UnreadableIfcException;
 
 /** The project's units of length, area and angle. Others that the file declares are only for its properties. */
 record ModelUnits(double metres, double squareMetres, double radians) {
@@ -25,7 +25,7 @@ record ModelUnits(double metres, double squareMetres, double radians) {
             List<StepEntity> units =
                     assignment.isPresent() ? assignment.entity().get(0).entities() : List.of();
             return new ModelUnits(size(units, "LENGTHUNIT"), areaSize(units), size(units, "PLANEANGLEUNIT"));
-        } catch (UnreadablePart unreadable) {
+        } catch (UnreadableIfcException unreadable) {
             throw new BadInputException("the model's units cannot be read: " + unreadable.reason());
         }
     }
@@ -34,7 +34,7 @@ record ModelUnits(double metres, double squareMetres, double radians) {
     private static double areaSize(List<StepEntity> units) {
         try {
             return size(units, "AREAUNIT");
-        } catch (UnreadablePart unreadable) {
+        } catch (UnreadableIfcException unreadable) {
             return 0;
         }
     }
@@ -57,7 +57,7 @@ record ModelUnits(double metres, double squareMetres, double radians) {
             size = measure.get(0).number() * size(measure.get(1).entity(), depth + 1);
         }
         if (size < 1e-7 || size > 1e4) {
-            throw new UnreadablePart("#" + unit.number() + " is no unit that a building is drawn in");
+            throw new UnreadableIfcException("#" + unit.number() + " is no unit that a building is drawn in");
         }
         return size;
     }

@@ -7,7 +7,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.math.Vector2D;
-import org.throng.scenario.plan.Shapes;
+import org.throng.scenario.plan.PolygonOperations;
 
 /**
  * A rectangle in plan at any angle. Its sides are given as distances from the origin, along a unit vector and across
@@ -98,6 +98,6 @@ public record OrientedBox(Vector2D axis, double start, double end, double right,
     }
 
     public Geometry polygon() {
-        return Shapes.polygon(List.of(at(start, right), at(end, right), at(end, left), at(start, left)));
+        return PolygonOperations.polygon(List.of(at(start, right), at(end, right), at(end, left), at(start, left)));
     }
 }

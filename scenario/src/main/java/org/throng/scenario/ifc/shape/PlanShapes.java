@@ -14,7 +14,7 @@ import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.util.GeometryFixer;
 import org.locationtech.jts.operation.buffer.BufferOp;
 import org.locationtech.jts.operation.buffer.BufferParameters;
-import org.throng.scenario.plan.Shapes;
+import org.throng.scenario.plan.PolygonOperations;
 
 /** Makes and cleans the shapes in plan that come of a model's solids. */
 public final class PlanShapes {
@@ -27,12 +27,12 @@ public final class PlanShapes {
     private PlanShapes() {}
 
     /** Valid, even if the outline crosses itself. */
-    static Geometry polygon(List<ModelVector> outline) {
+    static Geometry polygon(List<SpatialVector> outline) {
         if (outline.size() < 3) {
             return NOTHING;
         }
-        Geometry polygon =
-                Shapes.polygon(outline.stream().map(ModelVector::plan).toList());
+        Geometry polygon = PolygonOperations.polygon(
+                outline.stream().map(SpatialVector::plan).toList());
         return polygon.isValid() ? polygon : GeometryFixer.fix(polygon);
     }
 
@@ -56,16 +56,16 @@ public final class PlanShapes {
 
     /** Without the parts that are narrower than this. */
     public static Geometry withoutSlivers(Geometry shape, double metres) {
-        return Shapes.intersect(shape, grown(grown(shape, -metres / 2), metres / 2 + 0.001));
+        return PolygonOperations.intersect(shape, grown(grown(shape, -metres / 2), metres / 2 + 0.001));
     }
 
     /** With the gaps filled that are narrower than this. */
     public static Geometry withoutCracks(Geometry shape, double metres) {
-        return Shapes.union(List.of(shape, grown(grown(shape, metres / 2), -metres / 2)));
+        return PolygonOperations.union(List.of(shape, grown(grown(shape, metres / 2), -metres / 2)));
     }
 
     public static Geometry withoutHoles(Geometry shape) {
-        return Shapes.union(Shapes.polygons(shape).stream()
+        return PolygonOperations.union(PolygonOperations.polygons(shape).stream()
                 .map(part -> FACTORY.createPolygon(part.getExteriorRing()))
                 .toList());
     }

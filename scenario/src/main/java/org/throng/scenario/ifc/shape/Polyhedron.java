@@ -10,7 +10,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.operation.polygonize.Polygonizer;
-import org.throng.scenario.plan.Shapes;
+import org.throng.scenario.plan.PolygonOperations;
 
 /** A solid that flat faces bound. Models are careless, so it may have gaps, and its faces may all look inwards. */
 final class Polyhedron {
@@ -23,12 +23,13 @@ final class Polyhedron {
 
     Polyhedron(List<Face> faces) {
         this.faces = faces;
-        heights = corners().mapToDouble(ModelVector::z).summaryStatistics();
+        heights = corners().mapToDouble(SpatialVector::z).summaryStatistics();
     }
 
     /** The space that the face sweeps as it moves by the vector. */
-    static Polyhedron extruded(Face base, ModelVector by) {
-        return swept(List.of(base, base.placed(new AffineFrame(by, ModelVector.X, ModelVector.Y, ModelVector.Z))));
+    static Polyhedron extruded(Face base, SpatialVector by) {
+        return swept(
+                List.of(base, base.placed(new AffineFrame(by, SpatialVector.X, SpatialVector.Y, SpatialVector.Z))));
     }
 
     /** Through copies of one face, in order. */
@@ -39,8 +40,8 @@ final class Polyhedron {
             boolean isTurned =
                     ring > 0 && Face.of(first.rings().get(ring)).normal().dot(first.normal()) > 0;
             for (int section = 1; section < sections.size(); section++) {
-                List<ModelVector> from = sections.get(section - 1).rings().get(ring);
-                List<ModelVector> to = sections.get(section).rings().get(ring);
+                List<SpatialVector> from = sections.get(section - 1).rings().get(ring);
+                List<SpatialVector> to = sections.get(section).rings().get(ring);
                 for (int k = 0; k < from.size(); k++) {
                     int next = (k + 1) % from.size();
                     Face side = Face.of(List.of(from.get(k), from.get(next), to.get(next), to.get(k)));
@@ -55,7 +56,7 @@ final class Polyhedron {
         return new Polyhedron(faces.stream().map(face -> face.placed(place)).toList());
     }
 
-    Stream<ModelVector> corners() {
+    Stream<SpatialVector> corners() {
         return faces.stream().flatMap(face -> face.rings().stream()).flatMap(List::stream);
     }
 
@@ -78,17 +79,19 @@ final class Polyhedron {
         }
         List<LineSegment> edges = new ArrayList<>();
         for (Face face : faces) {
-            List<ModelVector> crossings = face.crossings(height);
+            List<SpatialVector> crossings = face.crossings(height);
             for (int k = 1; k < crossings.size(); k += 2) {
                 edges.add(new LineSegment(
                         crossings.get(k - 1).plan(), crossings.get(k).plan()));
             }
         }
-        Geometry lines = Shapes.node(PlanShapes.lines(edges));
+        Geometry lines = PolygonOperations.node(PlanShapes.lines(edges));
         Polygonizer rings = new Polygonizer(true);
         rings.add(lines);
         Geometry enclosed = rings.getGeometry();
-        return enclosed.isEmpty() ? PlanShapes.grown(lines, THIN_METRES) : Shapes.union(Shapes.polygons(enclosed));
+        return enclosed.isEmpty()
+                ? PlanShapes.grown(lines, THIN_METRES)
+                : PolygonOperations.union(PolygonOperations.polygons(enclosed));
     }
 
     /** The plan of its faces between two heights, to within some centimetres. It suits things of many thin parts. */
@@ -107,7 +110,7 @@ final class Polyhedron {
                         isLargeAndFlat ? face.plan() : PlanShapes.hull(corners).norm());
             }
         }
-        return Shapes.union(shadows.stream()
+        return PolygonOperations.union(shadows.stream()
                 .map(shadow -> PlanShapes.grown(shadow, ROUGH_METRES / 4))
                 .toList());
     }
@@ -120,7 +123,7 @@ final class Polyhedron {
         double outwards = looksInwards() ? -1 : 1;
         List<UpwardFace> tops = new ArrayList<>();
         for (Face face : faces) {
-            ModelVector normal = face.normal().times(outwards);
+            SpatialVector normal = face.normal().times(outwards);
             boolean isUp = normal.z() > 0 || top() - bottom() < 1e-3;
             if (isUp && StrictMath.hypot(normal.x(), normal.y()) < STEEPEST_TOP * Math.abs(normal.z())) {
                 tops.add(new UpwardFace(
@@ -132,10 +135,10 @@ final class Polyhedron {
 
     /** Whether the volume that the faces enclose comes out negative. */
     private boolean looksInwards() {
-        ModelVector anchor = corners().findFirst().orElse(ModelVector.ZERO);
+        SpatialVector anchor = corners().findFirst().orElse(SpatialVector.ZERO);
         double volume = 0;
         for (Face face : faces) {
-            ModelVector normal = face.normal();
+            SpatialVector normal = face.normal();
             double holes = face.rings().stream()
                     .skip(1)
                     .filter(ring -> !ring.isEmpty())

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Geometry;
-import org.throng.scenario.plan.Shapes;
+import org.throng.scenario.plan.PolygonOperations;
 
 /** A polyhedron less others. The difference is taken only in plan, at the heights that are asked for. */
 public final class Solid {
@@ -42,7 +42,7 @@ public final class Solid {
     }
 
     /** Before any cut. */
-    public Stream<ModelVector> corners() {
+    public Stream<SpatialVector> corners() {
         return whole.corners();
     }
 
@@ -58,7 +58,7 @@ public final class Solid {
         Geometry rest = plan;
         for (Polyhedron cut : cuts) {
             Geometry section = rest.isEmpty() ? rest : cut.section(height);
-            rest = section.isEmpty() ? rest : Shapes.subtract(rest, section);
+            rest = section.isEmpty() ? rest : PolygonOperations.subtract(rest, section);
         }
         return rest;
     }
@@ -73,9 +73,9 @@ public final class Solid {
         double inset = Math.min(INSET_METRES, (to - from) / 2);
         boolean isPrism = cuts.isEmpty()
                 && corners().allMatch(at -> at.z() == bottom() || at.z() == top())
-                && corners().map(ModelVector::plan).distinct().count() * 2
+                && corners().map(SpatialVector::plan).distinct().count() * 2
                         == corners().distinct().count();
-        return Shapes.union(
+        return PolygonOperations.union(
                 (isPrism ? DoubleStream.of(from + inset) : DoubleStream.of(from + inset, (from + to) / 2, to - inset))
                         .mapToObj(height -> lessCuts(whole.section(height), height))
                         .toList());

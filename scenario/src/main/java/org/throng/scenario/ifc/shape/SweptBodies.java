@@ -19,7 +19,7 @@ final class SweptBodies {
 
     Stream<Polyhedron> extrusion(StepEntity solid) {
         AffineFrame place = AffineFrame.ofAxes(solid.get(1));
-        ModelVector by = ModelVector.referredTo(solid.get(2), ModelVector.Z)
+        SpatialVector by = SpatialVector.referredTo(solid.get(2), SpatialVector.Z)
                 .unit()
                 .times(solid.get(3).number());
         return profiles.faces(solid.get(0).entity()).stream()
@@ -29,9 +29,9 @@ final class SweptBodies {
     Stream<Polyhedron> revolution(StepEntity solid) {
         StepEntity axis = solid.get(2).entity();
         AffineFrame about = AffineFrame.square(
-                ModelVector.referredTo(axis.get(0), ModelVector.ZERO),
-                ModelVector.referredTo(axis.get(1), ModelVector.Z),
-                ModelVector.X);
+                SpatialVector.referredTo(axis.get(0), SpatialVector.ZERO),
+                SpatialVector.referredTo(axis.get(1), SpatialVector.Z),
+                SpatialVector.X);
         AffineFrame place = AffineFrame.ofAxes(solid.get(1)).with(about);
         double angle = Math.min(2 * Math.PI, solid.get(3).number() * units.radians());
         int steps = (int) Math.min(64, 1 + Math.abs(angle) * 10);
@@ -41,8 +41,8 @@ final class SweptBodies {
                         .toList()))
                 .map(face -> Polyhedron.swept(IntStream.rangeClosed(0, steps)
                         .mapToDouble(k -> angle * k / steps)
-                        .mapToObj(turn -> new ModelVector(StrictMath.cos(turn), StrictMath.sin(turn), 0))
-                        .map(x -> face.placed(place.with(AffineFrame.square(ModelVector.ZERO, ModelVector.Z, x))))
+                        .mapToObj(turn -> new SpatialVector(StrictMath.cos(turn), StrictMath.sin(turn), 0))
+                        .map(x -> face.placed(place.with(AffineFrame.square(SpatialVector.ZERO, SpatialVector.Z, x))))
                         .toList()));
     }
 
@@ -62,10 +62,10 @@ final class SweptBodies {
                         .points(curves.points(solid.get(2).entity())));
     }
 
-    private static Stream<Polyhedron> along(List<Face> profile, List<ModelVector> path) {
+    private static Stream<Polyhedron> along(List<Face> profile, List<SpatialVector> path) {
         return IntStream.range(1, path.size()).boxed().flatMap(k -> {
-            ModelVector by = path.get(k).minus(path.get(k - 1));
-            AffineFrame place = AffineFrame.square(path.get(k - 1), by, ModelVector.Z);
+            SpatialVector by = path.get(k).minus(path.get(k - 1));
+            AffineFrame place = AffineFrame.square(path.get(k - 1), by, SpatialVector.Z);
             return profile.stream().map(face -> Polyhedron.extruded(face.placed(place), by));
         });
     }
@@ -73,11 +73,11 @@ final class SweptBodies {
     Polyhedron block(StepEntity block) {
         double width = block.get(1).number();
         double depth = block.get(2).number();
-        AffineFrame middle =
-                new AffineFrame(new ModelVector(width / 2, depth / 2, 0), ModelVector.X, ModelVector.Y, ModelVector.Z);
+        AffineFrame middle = new AffineFrame(
+                new SpatialVector(width / 2, depth / 2, 0), SpatialVector.X, SpatialVector.Y, SpatialVector.Z);
         return Polyhedron.extruded(
                         CrossSections.rectangle(width, depth),
-                        ModelVector.Z.times(block.get(3).number()))
+                        SpatialVector.Z.times(block.get(3).number()))
                 .placed(AffineFrame.ofAxes(block.get(0)).with(middle));
     }
 
@@ -85,7 +85,7 @@ final class SweptBodies {
         double radius = cylinder.get(2).number();
         return Polyhedron.extruded(
                         profiles.ellipse(radius, radius),
-                        ModelVector.Z.times(cylinder.get(1).number()))
+                        SpatialVector.Z.times(cylinder.get(1).number()))
                 .placed(AffineFrame.ofAxes(cylinder.get(0)));
     }
 
@@ -96,8 +96,8 @@ final class SweptBodies {
             throw surface.unsupported();
         }
         AffineFrame plane = AffineFrame.ofAxes(surface.get(0));
-        ModelVector inwards = plane.z().times(space.get(1).word().equals("T") ? -1 : 1);
-        ModelVector corner = clipped.corners().findFirst().orElse(ModelVector.ZERO);
+        SpatialVector inwards = plane.z().times(space.get(1).word().equals("T") ? -1 : 1);
+        SpatialVector corner = clipped.corners().findFirst().orElse(SpatialVector.ZERO);
         double offset = corner.minus(plane.origin()).dot(inwards);
         double reach = 2
                 * (Math.abs(offset)

@@ -4,7 +4,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 
 /** A flat face that looks upwards: its plan, a point of its plane, and how that rises along each axis. */
-public record UpwardFace(Geometry plan, ModelVector point, double slopeX, double slopeY) {
+public record UpwardFace(Geometry plan, SpatialVector point, double slopeX, double slopeY) {
     /** Floors are laid with a fall of up to this much. */
     private static final double LEVEL_SLOPE = 0.03;
 

@@ -12,7 +12,7 @@ public record StepEntity(long number, String type, List<StepValue> attributes) {
         return position < attributes.size() ? attributes.get(position) : StepValue.ABSENT;
     }
 
-    public UnreadablePart unsupported() {
-        return new UnreadablePart("its shape uses " + type + ", which is not supported");
+    public UnreadableIfcException unsupported() {
+        return new UnreadableIfcException("its shape uses " + type + ", which is not supported");
     }
 }

@@ -78,7 +78,7 @@ public final class StepFile {
                             .map(name -> name.text().toUpperCase(Locale.ROOT))
                             .findFirst()
                             .orElse("");
-        } catch (UnreadablePart malformed) {
+        } catch (UnreadableIfcException malformed) {
             throw new BadInputException("the model's header cannot be read: " + malformed.reason());
         }
     }
@@ -102,7 +102,7 @@ public final class StepFile {
         int found = Arrays.binarySearch(places, number << PLACE_BITS);
         int index = found < 0 ? -found - 1 : found;
         if (index == places.length || places[index] >> PLACE_BITS != number) {
-            throw new UnreadablePart("it refers to #" + number + ", which the file lacks");
+            throw new UnreadableIfcException("it refers to #" + number + ", which the file lacks");
         }
         int start = (int) (places[index] & ((1 << PLACE_BITS) - 1));
         StepScanner scanner = new StepScanner(this, bytes, start);

@@ -142,7 +142,7 @@ final class StepScanner {
         return new StepValue(peek() == '(' ? new StepValue.Items(word, list(depth + 1)) : word);
     }
 
-    private UnreadablePart malformed() {
-        return new UnreadablePart("the file is malformed at byte " + at);
+    private UnreadableIfcException malformed() {
+        return new UnreadableIfcException("the file is malformed at byte " + at);
     }
 }

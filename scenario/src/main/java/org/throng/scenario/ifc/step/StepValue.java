@@ -2,7 +2,7 @@ package org.throng.scenario.ifc.step;
 
 import java.util.List;
 
-/** An attribute of an entity. Asking for what it is not throws {@link UnreadablePart}. */
+/** An attribute of an entity. Asking for what it is not throws {@link UnreadableIfcException}. */
 public final class StepValue {
     static final StepValue ABSENT = new StepValue("");
 
@@ -35,9 +35,9 @@ public final class StepValue {
                 }
             }
         } catch (NumberFormatException noNumber) {
-            throw new UnreadablePart("a number is missing or malformed");
+            throw new UnreadableIfcException("a number is missing or malformed");
         }
-        throw new UnreadablePart("a number is missing or too large");
+        throw new UnreadableIfcException("a number is missing or too large");
     }
 
     public double numberOr(double otherwise) {
@@ -68,7 +68,7 @@ public final class StepValue {
         if (content instanceof Reference reference) {
             return reference.file().entity(reference.number());
         }
-        throw new UnreadablePart("a reference is missing");
+        throw new UnreadableIfcException("a reference is missing");
     }
 
     /** An absent value is an empty list, and any other that is no list is a list of one. */

@@ -47,7 +47,8 @@ final class EntityFlattening {
             case "ELLIPSE" -> ellipse();
             case "SPLINE" -> line(Splines.draw(entity, 71, 41, new CurveFlattener(world)), 0);
             case "MLINE" -> stroke(DrawnEntity.Kind.LINE, parallelLines(), 0, null);
-            case "HATCH" -> stroke(DrawnEntity.Kind.FILL, Hatches.loops(entity, plane(entity.number(30, 0))), 0, null);
+            case "HATCH" ->
+                stroke(DrawnEntity.Kind.FILL, HatchOutlines.loops(entity, plane(entity.number(30, 0))), 0, null);
             case "SOLID", "TRACE" -> solid();
             case "WIPEOUT" -> wipeout();
             default -> null;
