@@ -9,7 +9,7 @@ import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.throng.analysis.study.RunAnalysis;
-import org.throng.analysis.study.TrainMeasurement;
+import org.throng.analysis.study.TrainAndPlatformMeasurement;
 import org.throng.proto.FacilitiesSpec;
 import org.throng.proto.PlatformSpec;
 import org.throng.proto.TrainSpec;
@@ -27,11 +27,11 @@ record TrainSection(RunAnalysis study) {
         return study.world().getFacilities();
     }
 
-    private List<TrainMeasurement.Call> calls() {
+    private List<TrainAndPlatformMeasurement.Call> calls() {
         return study.trains().calls;
     }
 
-    private int sum(ToIntFunction<TrainMeasurement.Call> count) {
+    private int sum(ToIntFunction<TrainAndPlatformMeasurement.Call> count) {
         return calls().stream().mapToInt(count).sum();
     }
 
@@ -105,7 +105,7 @@ record TrainSection(RunAnalysis study) {
                 .number("Platform clear in", "s", 0);
         for (int index = 0; index < calls().size(); index++) {
             TrainSpec train = facilities().getTrains(index);
-            TrainMeasurement.Call call = calls().get(index);
+            TrainAndPlatformMeasurement.Call call = calls().get(index);
             if (train.getDepartsSeconds() >= study.period().fromSeconds()
                     && train.getArrivesSeconds() <= study.period().toSeconds()) {
                 table.add(

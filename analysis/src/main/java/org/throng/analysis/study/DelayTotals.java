@@ -56,7 +56,7 @@ public final class DelayTotals {
                             .add(holdUp);
                 });
         List<List<QueueDelay>> groups = new ArrayList<>(named.values());
-        unnamed.forEach((level, holdUps) -> groups.addAll(JamFinder.split(
+        unnamed.forEach((level, holdUps) -> groups.addAll(UnexplainedDelayClusters.split(
                 holdUps,
                 floors.get(level),
                 world.getStreets().getCrossingsList().stream()

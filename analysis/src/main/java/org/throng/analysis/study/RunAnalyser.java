@@ -48,7 +48,7 @@ final class RunAnalyser {
     private final FacilityMeasurement uses;
     private final QueueDelayMeasurement queueDelays;
     private final CrowdingMeasurement crowding;
-    private final TrainMeasurement trains;
+    private final TrainAndPlatformMeasurement trains;
     private final DemandMeasurement demand;
     private final CriteriaEvaluation criteria;
     private final ObjectUseMeasurement objects;
@@ -98,7 +98,7 @@ final class RunAnalyser {
         uses = new FacilityMeasurement(world, facilities);
         queueDelays = new QueueDelayMeasurement(world, facilities, sampleSeconds);
         crowding = new CrowdingMeasurement(world);
-        trains = new TrainMeasurement(world);
+        trains = new TrainAndPlatformMeasurement(world);
         demand = new DemandMeasurement(world);
         criteria = new CriteriaEvaluation(world);
         seatMetres = world.getAreasList().stream()

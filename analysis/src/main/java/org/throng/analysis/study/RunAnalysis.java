@@ -42,7 +42,7 @@ public record RunAnalysis(
         List<Area> areas,
         List<FlowLimitingFacility> facilities,
         List<ObjectRowUsage> rows,
-        TrainMeasurement trains,
+        TrainAndPlatformMeasurement trains,
         List<DemandMeasurement.Trip> demand,
         GroupMeasurement groupMeasurement,
         SampledTracks routes,

@@ -3,7 +3,7 @@ package org.throng.engine.region;
 import java.util.List;
 import java.util.stream.Stream;
 import org.throng.engine.activity.evacuation.AssistedEvacuation;
-import org.throng.engine.activity.evacuation.TriggerHeadCounts;
+import org.throng.engine.activity.evacuation.TriggerAndQuotaCounter;
 import org.throng.engine.activity.groups.GroupsFeature;
 import org.throng.engine.activity.seating.SeatingFeature;
 import org.throng.engine.activity.travel.TravellerFeature;
@@ -27,7 +27,7 @@ public final class WorldFactory {
     /** In the order in which they act. */
     private static List<Feature> features(World world) {
         return Stream.of(
-                        TriggerHeadCounts.of(world),
+                        TriggerAndQuotaCounter.of(world),
                         AssistedEvacuation.of(world),
                         SeatingFeature.of(world),
                         TravellerFeature.of(world),

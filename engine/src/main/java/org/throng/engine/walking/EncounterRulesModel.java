@@ -12,7 +12,7 @@ import org.throng.proto.WalkingSpec;
  * matches speed; from the side it slows down, or stops if close. Where both sides are blocked it seeks a {@link DetourSearch}.
  * Its wish always leads back to its route.
  */
-final class EncounterRulesModel implements PerWalkerModel {
+final class EncounterRulesModel implements OneAtATimeWalkingModel {
     private static final ModelParameter HORIZON = ModelParameter.fixed("horizon", 2, 0.5, 5);
     private static final ModelParameter OVERTAKING = ModelParameter.fixed("overtaking", 0.25, 0, 5);
     private static final ModelParameter STOPPING = ModelParameter.fixed("stopping", 0.25, 0, 1);

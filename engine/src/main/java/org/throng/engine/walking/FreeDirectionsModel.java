@@ -11,7 +11,7 @@ import org.throng.proto.WalkingSpec;
  * The street model. People, walls and kerbs fill one table of {@link FieldOfViewSectors}; a walker keeps its wish while that is
  * free, otherwise leans towards the nearest free sector, and slows as the table fills.
  */
-final class FreeDirectionsModel implements PerWalkerModel {
+final class FreeDirectionsModel implements OneAtATimeWalkingModel {
     static final ModelParameter AVOIDANCE = ModelParameter.switchedOn("avoidance");
     static final ModelParameter CLEARANCE = ModelParameter.fixed("clearance", 0.12, 0, 0.5);
     private static final ModelParameter SIGHT = ModelParameter.fixed("sight", 3, 1.5, 5);

@@ -15,7 +15,7 @@ import org.throng.proto.BadInputException;
 import org.throng.proto.WalkingSpec;
 
 /** Lets a plugin's model move people, through the public API. */
-final class PluginWalkingModel implements PerWalkerModel {
+final class PluginWalkingModel implements OneAtATimeWalkingModel {
     private static final double MOST_METRES_A_SECOND = 1e6;
 
     private final String name;

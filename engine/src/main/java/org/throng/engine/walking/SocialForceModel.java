@@ -11,7 +11,7 @@ import org.throng.proto.WalkingSpec;
  * The social force model of Helbing, Farkas and Vicsek (2000): a drive towards the wanted velocity, an exponential
  * repulsion, and on contact a body force and sliding friction. Its stiff forces need a short time step.
  */
-final class SocialForceModel implements PerWalkerModel {
+final class SocialForceModel implements OneAtATimeWalkingModel {
     private static final ModelParameter MASS = ModelParameter.fixed("mass", 80, 40, 200);
     private static final ModelParameter RELAXATION_TIME = ModelParameter.fixed("relaxationTime", 0.5, 0.1, 2);
     private static final ModelParameter REPULSION = ModelParameter.fixed("repulsion", 2000, 0, 5000);

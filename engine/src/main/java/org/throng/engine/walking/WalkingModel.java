@@ -8,7 +8,7 @@ import org.throng.engine.world.walls.NearWalls;
  *
  * <p>A model reads its own agent's row, and of others only the perceivable columns. It keeps no state between calls
  * and obeys the rules of exactness. It need not prevent collisions: the {@link CollisionGuard} has the last word.
- * Begin a new one as a {@link PerWalkerModel}.
+ * Begin a new one as a {@link OneAtATimeWalkingModel}.
  */
 public interface WalkingModel {
     /** How far it perceives others at most, in metres. */

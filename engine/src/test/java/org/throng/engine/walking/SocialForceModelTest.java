@@ -13,7 +13,7 @@ import org.throng.proto.WalkingSpec;
 import org.throng.proto.WorldSpec;
 
 class SocialForceModelTest {
-    private final PerWalkerModel model = new SocialForceModel(WalkingSpec.getDefaultInstance());
+    private final OneAtATimeWalkingModel model = new SocialForceModel(WalkingSpec.getDefaultInstance());
 
     @Test
     void itsExponentialIsCloseToTheTrueOne() {

@@ -102,7 +102,7 @@ public final class GroupReader implements FeatureReader {
     public void finish(Reading reading) {
         influences.forEach((index, item) -> {
             InfluenceSpec groups =
-                    InfluenceReader.read(item, index, reading.spec().getPopulationsList(), influences.keySet());
+                    InfluenceGroupsReader.read(item, index, reading.spec().getPopulationsList(), influences.keySet());
             reading.spec().getPopulationsBuilder(index).getCompanyBuilder().setGroups(groups);
         });
     }

@@ -13,11 +13,11 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineSegment;
-import org.throng.scenario.ifc.building.Building;
 import org.throng.scenario.ifc.building.BuildingFloor;
 import org.throng.scenario.ifc.building.Doorway;
 import org.throng.scenario.ifc.building.SpaceAreaCheck;
 import org.throng.scenario.ifc.building.StairFlight;
+import org.throng.scenario.ifc.building.WalkableBuilding;
 import org.throng.scenario.ifc.model.ElementKind;
 import org.throng.scenario.ifc.model.IfcElement;
 import org.throng.scenario.ifc.model.IfcModel;
@@ -49,7 +49,7 @@ final class BuildingToScenarioEntries {
     /** For each flight and landing that is part of a stair core, the core's name. */
     final Map<String, String> cores = new HashMap<>();
 
-    private final Building building;
+    private final WalkableBuilding building;
     private final GeneratedYaml items;
     private final IfcModel model;
     private final SkippedElements skipped;
@@ -57,7 +57,7 @@ final class BuildingToScenarioEntries {
 
     /** {@code directions} says which way each escalator runs: up, down or stopped. */
     BuildingToScenarioEntries(
-            Building building, GeneratedYaml items, IfcModel model, Function<IfcElement, String> directions) {
+            WalkableBuilding building, GeneratedYaml items, IfcModel model, Function<IfcElement, String> directions) {
         this.building = building;
         this.items = items;
         this.model = model;
@@ -65,7 +65,7 @@ final class BuildingToScenarioEntries {
         levelNames = new UniqueElementNames(Stream.of(
                         building.floors().stream().flatMap(floor -> floor.source().stream()),
                         building.flights().stream().map(StairFlight::source),
-                        building.lifts().stream().map(Building.Lift::source))
+                        building.lifts().stream().map(WalkableBuilding.Lift::source))
                 .flatMap(Function.identity()));
         building.floors().forEach(this::addLevel);
         building.cores().forEach(core -> addCore(core, directions));
@@ -138,7 +138,7 @@ final class BuildingToScenarioEntries {
         }
     }
 
-    private void addLift(Building.Lift lift) {
+    private void addLift(WalkableBuilding.Lift lift) {
         links.put(
                 levelNames.of(lift.source()),
                 items.map(Map.of(
@@ -168,7 +168,7 @@ final class BuildingToScenarioEntries {
                     skipped.add(space.element(), "a space with no walkable floor is no area");
                 }
             }
-            List<Building.Exit> exits = building.exits().stream()
+            List<WalkableBuilding.Exit> exits = building.exits().stream()
                     .filter(exit -> exit.floor().equals(floor))
                     .toList();
             if (building.exits().size() > MOST_EXITS) {
@@ -176,10 +176,10 @@ final class BuildingToScenarioEntries {
                         names.unique("outside " + nameOf(floor)),
                         floor,
                         PolygonOperations.union(
-                                exits.stream().map(Building.Exit::plan).toList()));
+                                exits.stream().map(WalkableBuilding.Exit::plan).toList()));
                 continue;
             }
-            for (Building.Exit exit : exits) {
+            for (WalkableBuilding.Exit exit : exits) {
                 IfcElement source = exit.source();
                 String way = source.kind() == ElementKind.DOOR ? doorNames.of(source) : levelNames.of(source);
                 if (!addExit(names.unique("outside " + way), floor, exit.plan())) {

@@ -16,10 +16,10 @@ import org.locationtech.jts.geom.Geometry;
 import org.throng.proto.AreaSpec;
 import org.throng.proto.LevelSpec;
 import org.throng.proto.WorldSpec;
-import org.throng.scenario.ifc.building.Building;
 import org.throng.scenario.ifc.building.BuildingFloor;
 import org.throng.scenario.ifc.building.ModelOptions;
 import org.throng.scenario.ifc.building.SpaceAreaCheck;
+import org.throng.scenario.ifc.building.WalkableBuilding;
 import org.throng.scenario.ifc.model.ElementKind;
 import org.throng.scenario.ifc.model.IfcElement;
 import org.throng.scenario.ifc.model.IfcModel;
@@ -47,7 +47,7 @@ public final class IfcModelSectionReader {
     private final YamlValue file;
     private final GeneratedYaml items;
     private final SkippedElements skipped;
-    private final Building building;
+    private final WalkableBuilding building;
     private final BuildingToScenarioEntries entries;
     private final List<String> notes = new ArrayList<>();
     private boolean hasOwnExits;
@@ -79,7 +79,7 @@ public final class IfcModelSectionReader {
         directions.forEach(
                 (name, item) -> requireMatch(item.withText(name), model.all(ElementKind.ESCALATOR), "escalator"));
         model.leaveOut(patterns(fields, "ignore", model.elements(), "element"));
-        building = LevelPlan.inFile(file, path, () -> Building.of(model, options));
+        building = LevelPlan.inFile(file, path, () -> WalkableBuilding.of(model, options));
         entries =
                 new BuildingToScenarioEntries(building, items, model, escalator -> directionOf(escalator, directions));
     }

@@ -10,8 +10,8 @@ import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
 import org.throng.proto.Ring;
 import org.throng.proto.StandingShape;
-import org.throng.scenario.ifc.building.Building;
 import org.throng.scenario.ifc.building.BuildingFloor;
+import org.throng.scenario.ifc.building.WalkableBuilding;
 import org.throng.scenario.ifc.shape.PlanShapes;
 import org.throng.scenario.plan.PolygonOperations;
 
@@ -25,7 +25,7 @@ final class WallHeights {
     private WallHeights() {}
 
     /** None reaches into the storey above, and none overlaps a taller one. */
-    static List<StandingShape> of(BuildingFloor floor, Building building, double originX, double originY) {
+    static List<StandingShape> of(BuildingFloor floor, WalkableBuilding building, double originX, double originY) {
         double ceiling = building.floors().stream()
                 .filter(other -> !other.isLanding() && other.height() > floor.height() + 2)
                 .mapToDouble(other -> other.height() - floor.height() - SLAB_METRES)

@@ -17,7 +17,7 @@ import org.throng.recording.kafka.KafkaCluster;
 public final class NodeService implements AutoCloseable {
     private static final Duration HANDOVER_PATIENCE = Duration.ofSeconds(45);
 
-    private final AtomicReference<NodeLogic> memberLogic = new AtomicReference<>();
+    private final AtomicReference<NodeMembership> memberLogic = new AtomicReference<>();
     private final WebServer web;
     private final ClusterMember member;
 
@@ -35,7 +35,7 @@ public final class NodeService implements AutoCloseable {
         web = WebServer.start(webSettings, meters, this::health, WebServer.NO_ROUTES);
         try {
             member = ClusterMember.start(settings, memberContext -> {
-                NodeLogic next = new NodeLogic(memberContext, settings.threads(), kafka);
+                NodeMembership next = new NodeMembership(memberContext, settings.threads(), kafka);
                 memberLogic.set(next);
                 return next;
             });
@@ -50,9 +50,9 @@ public final class NodeService implements AutoCloseable {
         return state().idle();
     }
 
-    private NodeLogic.State state() {
-        NodeLogic current = memberLogic.get();
-        return current == null ? NodeLogic.State.OUTSIDE : current.state();
+    private NodeMembership.State state() {
+        NodeMembership current = memberLogic.get();
+        return current == null ? NodeMembership.State.OUTSIDE : current.state();
     }
 
     private Health health() {
@@ -70,7 +70,7 @@ public final class NodeService implements AutoCloseable {
     /** Hands its regions over, and then leaves the cluster. */
     @Override
     public void close() {
-        NodeLogic current = memberLogic.get();
+        NodeMembership current = memberLogic.get();
         if (current != null && member.refusal().isEmpty()) {
             current.askToLeave();
             long start = System.nanoTime();

@@ -16,7 +16,7 @@ public record StairStep(LineSegment nose, LineSegment back, double heightMetres,
     private static final double USUAL_RISE_METRES = 0.175;
 
     /** From the lowest up; none for a ramp, a lift or a moving walkway. */
-    static List<StairStep> of(LinkSpec link, LevelSpec level, GroundRelief relief) {
+    static List<StairStep> of(LinkSpec link, LevelSpec level, GroundShapeFitter relief) {
         if (level.getKind() != LevelSpec.Kind.STAIR && level.getKind() != LevelSpec.Kind.ESCALATOR) {
             return List.of();
         }
@@ -35,7 +35,7 @@ public record StairStep(LineSegment nose, LineSegment back, double heightMetres,
                 .toList();
     }
 
-    private static double height(LineSpec mouth, GroundRelief relief) {
+    private static double height(LineSpec mouth, GroundShapeFitter relief) {
         return relief.heightAt(mouth.getX0(), mouth.getY0());
     }
 

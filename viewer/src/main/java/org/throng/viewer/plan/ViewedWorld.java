@@ -52,7 +52,7 @@ public final class ViewedWorld {
             int index,
             LevelSpec spec,
             FloorGrid grid,
-            GroundRelief relief,
+            GroundShapeFitter relief,
             List<WallSolids.Solid> solids,
             Scenery scenery,
             NavigationGroupShapes atlas,
@@ -108,7 +108,7 @@ public final class ViewedWorld {
 
     private Level level(int index) {
         LevelSpec spec = world.getLevels(index);
-        GroundRelief relief = new GroundRelief(spec);
+        GroundShapeFitter relief = new GroundShapeFitter(spec);
         Optional<LinkSpec> own = world.getLinksList().stream()
                 .filter(link -> link.getLevel() == index)
                 .findFirst();

@@ -51,7 +51,7 @@ public final class WallSolids {
 
     /** Walls and blocks, but none where a link or scenery stands. A well that a link leaves in the floor gets a rail. */
     static List<Solid> ofFloor(
-            WorldSpec world, int floor, GroundRelief relief, double leastBlockHeight, Geometry scenery) {
+            WorldSpec world, int floor, GroundShapeFitter relief, double leastBlockHeight, Geometry scenery) {
         List<Geometry> outlines = new ArrayList<>();
         List<Geometry> holes = new ArrayList<>();
         for (Ring ring : world.getLevels(floor).getRingsList()) {
@@ -117,7 +117,7 @@ public final class WallSolids {
         return minus(union(rings.getOrDefault(true, List.of())), union(rings.getOrDefault(false, List.of())));
     }
 
-    private static List<Solid> fitted(List<Solid> solids, GroundRelief relief) {
+    private static List<Solid> fitted(List<Solid> solids, GroundShapeFitter relief) {
         return solids.stream()
                 .map(solid -> new Solid(relief.fitted(solid.footprint()), solid.heightMetres()))
                 .toList();

@@ -15,7 +15,7 @@ import org.throng.proto.Triangles;
 import org.throng.viewer.figures.MeshBuilder;
 import org.throng.viewer.picture.Theme;
 import org.throng.viewer.plan.Extent;
-import org.throng.viewer.plan.GroundRelief;
+import org.throng.viewer.plan.GroundShapeFitter;
 import org.throng.viewer.plan.WallSolids.Solid;
 import org.throng.viewer.scenery.SceneryGeometry;
 
@@ -29,7 +29,7 @@ final class BuildingMeshes {
     private BuildingMeshes() {}
 
     /** Lies on the floor, with a texture stretched over a box. */
-    static TriangleMesh flat(GroundRelief relief, Triangles shape, Extent textured) {
+    static TriangleMesh flat(GroundShapeFitter relief, Triangles shape, Extent textured) {
         Triangles triangles = relief.fitted(shape);
         MeshBuilder mesh = new MeshBuilder();
         for (int i = 0; i < triangles.getXyCount(); i += 2) {
@@ -49,7 +49,7 @@ final class BuildingMeshes {
         return mesh.build();
     }
 
-    private static Point3D normal(GroundRelief relief, double x, double y) {
+    private static Point3D normal(GroundShapeFitter relief, double x, double y) {
         return new Point3D(
                         relief.heightAt(x - 0.5, y) - relief.heightAt(x + 0.5, y),
                         relief.heightAt(x, y - 0.5) - relief.heightAt(x, y + 0.5),
@@ -58,7 +58,7 @@ final class BuildingMeshes {
     }
 
     /** A band along the inside of rings, for the texture of {@link #fade}. */
-    static TriangleMesh band(GroundRelief relief, List<Ring> rings, double widthMetres) {
+    static TriangleMesh band(GroundShapeFitter relief, List<Ring> rings, double widthMetres) {
         MeshBuilder mesh = new MeshBuilder();
         for (Ring outline : rings) {
             Ring ring = relief.fitted(outline);
@@ -89,7 +89,7 @@ final class BuildingMeshes {
     }
 
     /** The solids' faces, from under the floor's slab to their tops, for the texture of {@link #plaster}. */
-    static TriangleMesh sides(GroundRelief relief, List<Solid> solids) {
+    static TriangleMesh sides(GroundShapeFitter relief, List<Solid> solids) {
         MeshBuilder mesh = new MeshBuilder();
         for (Solid solid : solids) {
             for (Coordinate[] points : SceneryGeometry.rings(solid.footprint())) {
@@ -101,7 +101,8 @@ final class BuildingMeshes {
         return mesh.build();
     }
 
-    private static void side(MeshBuilder mesh, GroundRelief relief, Coordinate left, Coordinate right, double height) {
+    private static void side(
+            MeshBuilder mesh, GroundShapeFitter relief, Coordinate left, Coordinate right, double height) {
         Point3D normal = new Point3D(right.y - left.y, left.x - right.x, 0).normalize();
         double top = plasterV(height);
         double bottom = plasterV(-SLAB_METRES);
@@ -118,7 +119,7 @@ final class BuildingMeshes {
         return Math.min(0.99, (height + 1) / 5);
     }
 
-    static TriangleMesh tops(GroundRelief relief, List<Solid> solids) {
+    static TriangleMesh tops(GroundShapeFitter relief, List<Solid> solids) {
         MeshBuilder mesh = new MeshBuilder();
         for (Solid solid : solids) {
             for (Coordinate[] corners : triangles(solid.footprint())) {

@@ -29,7 +29,7 @@ import org.throng.viewer.picture.SceneState;
 import org.throng.viewer.picture.SmokeMap;
 import org.throng.viewer.picture.Theme;
 import org.throng.viewer.picture.VisibleAgents;
-import org.throng.viewer.plan.GroundRelief;
+import org.throng.viewer.plan.GroundShapeFitter;
 import org.throng.viewer.plan.ViewedWorld;
 
 /**
@@ -62,7 +62,7 @@ final class SolidLevel {
         overlays = new FloorOverlays(level);
         props = new SolidScenery(level);
         density = new DensityMap(level);
-        GroundRelief relief = level.relief();
+        GroundShapeFitter relief = level.relief();
         MeshView floor = ground(level, paving);
         densityView =
                 textured(BuildingMeshes.flat(relief, level.spec().getMesh(), level.grid().extent), density.image());
@@ -156,7 +156,7 @@ final class SolidLevel {
         return triangles + props.update(scene.frame());
     }
 
-    private static Sphere ball(Ball ball, GroundRelief relief) {
+    private static Sphere ball(Ball ball, GroundShapeFitter relief) {
         Sphere sphere = new Sphere(ball.getRadius(), 32);
         sphere.setMaterial(new PhongMaterial(Theme.ROCK));
         sphere.getTransforms()
@@ -164,7 +164,7 @@ final class SolidLevel {
         return sphere;
     }
 
-    private static Box door(LineSpec line, GroundRelief relief) {
+    private static Box door(LineSpec line, GroundShapeFitter relief) {
         double dx = line.getX1() - line.getX0();
         double dy = line.getY1() - line.getY0();
         double x = line.getX0() + dx / 2;

@@ -15,7 +15,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Polygon;
 import org.throng.recording.frames.Frame;
 import org.throng.viewer.figures.MeshBuilder;
-import org.throng.viewer.plan.GroundRelief;
+import org.throng.viewer.plan.GroundShapeFitter;
 import org.throng.viewer.plan.ViewedWorld;
 import org.throng.viewer.scenery.ColouredBlock;
 import org.throng.viewer.scenery.SceneryGeometry;
@@ -31,7 +31,7 @@ final class SolidScenery {
     private record Part(SceneryProp prop, MeshView view) {}
 
     private final List<Part> parts = new ArrayList<>();
-    private final GroundRelief relief;
+    private final GroundShapeFitter relief;
     private final List<Integer> colours;
     private final PhongMaterial palette;
 

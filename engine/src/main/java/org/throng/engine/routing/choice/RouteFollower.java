@@ -13,8 +13,8 @@ import org.throng.engine.routing.route.Route.Field;
 import org.throng.engine.routing.shortest.NextRouteStretch;
 import org.throng.engine.world.links.LinkMouth;
 import org.throng.engine.world.passages.Passage;
-import org.throng.engine.world.passages.PassageFunnel;
 import org.throng.engine.world.passages.Passages;
+import org.throng.engine.world.passages.ShortestLineThroughPassages;
 
 /** Walks the person in hand along their route: keeps their place in it, mends it when they are pushed off, and finds the next corner. */
 public final class RouteFollower {
@@ -41,7 +41,7 @@ public final class RouteFollower {
     private final Route route;
     private final Passages passages;
     private final Bottlenecks bottlenecks;
-    private final PassageFunnel funnel;
+    private final ShortestLineThroughPassages funnel;
     private final NextRouteStretch shared = new NextRouteStretch();
 
     public RouteFollower(RouteChoiceFeature feature, WalkerCursor person) {
@@ -49,7 +49,7 @@ public final class RouteFollower {
         route = person.route;
         passages = person.world.passages();
         bottlenecks = feature.bottlenecks;
-        funnel = new PassageFunnel(passages);
+        funnel = new ShortestLineThroughPassages(passages);
     }
 
     /** Moves the route's cursor to their room. */

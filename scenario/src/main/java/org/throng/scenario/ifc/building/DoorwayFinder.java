@@ -11,7 +11,7 @@ import org.throng.scenario.ifc.model.ElementKind;
 import org.throng.scenario.ifc.model.IfcElement;
 import org.throng.scenario.ifc.model.IfcModel;
 import org.throng.scenario.ifc.shape.ElementBody;
-import org.throng.scenario.ifc.shape.OrientedBox;
+import org.throng.scenario.ifc.shape.OrientedRectangle;
 import org.throng.scenario.ifc.shape.PlanShapes;
 import org.throng.scenario.ifc.shape.SpatialVector;
 import org.throng.scenario.ifc.step.UnreadableIfcException;
@@ -47,7 +47,7 @@ final class DoorwayFinder {
                         .map(doorways::joined)
                         .toList();
         for (Doorway doorway : all) {
-            OrientedBox way = doorway.passage();
+            OrientedRectangle way = doorway.passage();
             doorway.floor()
                     .doorways
                     .add(way.between(way.start() - REACH_METRES, way.end() + REACH_METRES)
@@ -67,7 +67,7 @@ final class DoorwayFinder {
         leaves.stream()
                 .skip(1)
                 .forEach(leaf -> model.omissions().add(leaf.door(), "taken as a part of the door that it touches"));
-        return first.with(OrientedBox.round(
+        return first.with(OrientedRectangle.round(
                 first.passage().axis(),
                 leaves.stream()
                         .flatMap(leaf -> Arrays.stream(leaf.passage().polygon().getCoordinates()))
@@ -85,7 +85,7 @@ final class DoorwayFinder {
             throw new UnreadableIfcException("it has no shape");
         }
         double stated = model.shapes().metres(door.entity().get(9));
-        OrientedBox frame = frameOf(door, body, stated);
+        OrientedRectangle frame = frameOf(door, body, stated);
         if (fillsOpening) {
             frame = withinWall(frame, opening.orElseThrow(), body.bottom());
         }
@@ -105,12 +105,13 @@ final class DoorwayFinder {
     }
 
     /** With its axis through the wall. A door's own x axis should run along its width, but not every program cares. */
-    private OrientedBox frameOf(IfcElement door, ElementBody body, double statedWidth) {
+    private OrientedRectangle frameOf(IfcElement door, ElementBody body, double statedWidth) {
         SpatialVector along = model.shapes().placeOf(door.entity()).x();
-        OrientedBox smallest = OrientedBox.round(body.hull());
-        OrientedBox box = smallest.turned();
+        OrientedRectangle smallest = OrientedRectangle.round(body.hull());
+        OrientedRectangle box = smallest.turned();
         if (along.plan().distance(new Coordinate()) > 1e-9) {
-            OrientedBox own = OrientedBox.round(new Vector2D(-along.y(), along.x()).normalize(), body.cornersInPlan());
+            OrientedRectangle own =
+                    OrientedRectangle.round(new Vector2D(-along.y(), along.x()).normalize(), body.cornersInPlan());
             box = own.area() < 1.2 * smallest.area() + 0.01 ? own : box;
         }
         boolean isTurned = statedWidth > 0
@@ -120,7 +121,7 @@ final class DoorwayFinder {
     }
 
     /** Openings are often made much deeper than their walls. */
-    private OrientedBox withinWall(OrientedBox frame, IfcElement opening, double sill) {
+    private OrientedRectangle withinWall(OrientedRectangle frame, IfcElement opening, double sill) {
         Geometry around = frame.withWidth(frame.width() + 4 * JAMB_METRES).polygon();
         Geometry wall = opening.host()
                 .map(host ->
@@ -130,7 +131,7 @@ final class DoorwayFinder {
         if (wall.isEmpty()) {
             return frame;
         }
-        OrientedBox inWall = OrientedBox.round(frame.axis(), wall.getCoordinates());
+        OrientedRectangle inWall = OrientedRectangle.round(frame.axis(), wall.getCoordinates());
         return frame.between(inWall.start(), inWall.end());
     }
 

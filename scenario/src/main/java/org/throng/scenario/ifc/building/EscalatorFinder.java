@@ -6,7 +6,7 @@ import org.throng.scenario.ifc.model.ElementKind;
 import org.throng.scenario.ifc.model.IfcElement;
 import org.throng.scenario.ifc.model.IfcModel;
 import org.throng.scenario.ifc.shape.ElementBody;
-import org.throng.scenario.ifc.shape.OrientedBox;
+import org.throng.scenario.ifc.shape.OrientedRectangle;
 import org.throng.scenario.ifc.shape.SpatialVector;
 import org.throng.scenario.ifc.step.UnreadableIfcException;
 
@@ -37,18 +37,18 @@ final class EscalatorFinder {
                 || served.get(served.size() - 1).height() < body.top() - OVERHANG_METRES) {
             throw new UnreadableIfcException("it does not reach from one storey to another");
         }
-        OrientedBox box = OrientedBox.round(body.hull());
+        OrientedRectangle box = OrientedRectangle.round(body.hull());
         if (box.length() < StairShape.SHORTEST_RUN_METRES) {
             throw new UnreadableIfcException("it is too short");
         }
-        OrientedBox up = topAtEnd(box, body) > topAtEnd(box.reversed(), body) ? box : box.reversed();
+        OrientedRectangle up = topAtEnd(box, body) > topAtEnd(box.reversed(), body) ? box : box.reversed();
         double width = Math.max(
                 StairShape.NARROWEST_RUN_METRES, Math.min(STEP_WIDTH_METRES, box.width() - BALUSTRADES_METRES));
         return new StairFlight(
                 escalator, ElementKind.ESCALATOR, up.withWidth(width), served.get(0), served.get(served.size() - 1));
     }
 
-    private static double topAtEnd(OrientedBox box, ElementBody body) {
+    private static double topAtEnd(OrientedRectangle box, ElementBody body) {
         return body.corners()
                 .filter(corner -> box.along(corner.plan()) > box.end() - box.length() / 4)
                 .mapToDouble(SpatialVector::z)

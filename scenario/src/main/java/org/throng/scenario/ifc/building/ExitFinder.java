@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.throng.scenario.ifc.model.IfcElement;
 import org.throng.scenario.ifc.model.IfcModel;
-import org.throng.scenario.ifc.shape.OrientedBox;
+import org.throng.scenario.ifc.shape.OrientedRectangle;
 import org.throng.scenario.ifc.shape.PlanShapes;
 import org.throng.scenario.ifc.step.StepValue;
 import org.throng.scenario.ifc.step.UnreadableIfcException;
@@ -27,13 +27,14 @@ final class ExitFinder {
     private final IfcModel model;
     private final Map<BuildingFloor, Predicate<Coordinate>> indoors = new HashMap<>();
     private final Map<BuildingFloor, Predicate<Coordinate>> slabs = new HashMap<>();
-    private final List<Building.Exit> exits = new ArrayList<>();
+    private final List<WalkableBuilding.Exit> exits = new ArrayList<>();
 
     private ExitFinder(IfcModel model) {
         this.model = model;
     }
 
-    static List<Building.Exit> add(IfcModel model, List<Doorway> doors, List<StairFlight> flights, List<String> named) {
+    static List<WalkableBuilding.Exit> add(
+            IfcModel model, List<Doorway> doors, List<StairFlight> flights, List<String> named) {
         ExitFinder exits = new ExitFinder(model);
         if (named.isEmpty()) {
             exits.addNearGround(doors, flights);
@@ -66,7 +67,7 @@ final class ExitFinder {
             }
         }
         for (StairFlight flight : flights) {
-            OrientedBox down = flight.plan().reversed();
+            OrientedRectangle down = flight.plan().reversed();
             if (Math.abs(flight.foot().height() - ground) <= HIGHEST_METRES
                     && flight.head().height() > ground + HIGHEST_METRES / 2
                     && !flight.foot().isLanding()
@@ -91,13 +92,13 @@ final class ExitFinder {
     }
 
     /** Its passage, pointing out of the building. Empty if it does not lead out. */
-    private Optional<OrientedBox> outwards(Doorway door, boolean trustsModel) {
+    private Optional<OrientedRectangle> outwards(Doorway door, boolean trustsModel) {
         BuildingFloor floor = door.floor();
-        List<OrientedBox> outer = Stream.of(door.passage(), door.passage().reversed())
+        List<OrientedRectangle> outer = Stream.of(door.passage(), door.passage().reversed())
                 .filter(way -> isOutside(floor, way))
                 .toList();
         // Where the walls have gaps, the inside seems to be outside too, and only the slab's edge tells.
-        List<OrientedBox> offSlab =
+        List<OrientedRectangle> offSlab =
                 outer.stream().filter(way -> !isOnSlab(floor, way)).toList();
         if (offSlab.size() == 1 && (outer.size() == 1 || !floor.isLanding())) {
             return Optional.of(offSlab.get(0));
@@ -107,21 +108,21 @@ final class ExitFinder {
                 : Optional.empty();
     }
 
-    private boolean isOutside(BuildingFloor floor, OrientedBox way) {
+    private boolean isOutside(BuildingFloor floor, OrientedRectangle way) {
         return !indoors.computeIfAbsent(
                         floor, each -> PlanShapes.covering(each.isLanding() ? each.slabs() : each.indoors()))
                 .test(way.at(way.end() + BESIDE_METRES));
     }
 
-    private boolean isOnSlab(BuildingFloor floor, OrientedBox way) {
+    private boolean isOnSlab(BuildingFloor floor, OrientedRectangle way) {
         return slabs.computeIfAbsent(floor, each -> PlanShapes.covering(each.slabs()))
                 .test(way.at(way.end() + BESIDE_METRES));
     }
 
-    private void add(IfcElement source, BuildingFloor floor, OrientedBox way) {
-        OrientedBox forecourt = way.beyond(FORECOURT_METRES).withWidth(way.width() + 2 * BESIDE_METRES);
+    private void add(IfcElement source, BuildingFloor floor, OrientedRectangle way) {
+        OrientedRectangle forecourt = way.beyond(FORECOURT_METRES).withWidth(way.width() + 2 * BESIDE_METRES);
         floor.surfaces.add(forecourt.polygon());
-        exits.add(new Building.Exit(
+        exits.add(new WalkableBuilding.Exit(
                 source,
                 floor,
                 forecourt.between(way.end() + BESIDE_METRES, forecourt.end()).polygon()));

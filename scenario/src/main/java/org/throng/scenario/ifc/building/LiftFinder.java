@@ -12,7 +12,7 @@ import org.throng.scenario.ifc.model.ElementKind;
 import org.throng.scenario.ifc.model.IfcElement;
 import org.throng.scenario.ifc.model.IfcModel;
 import org.throng.scenario.ifc.shape.ElementBody;
-import org.throng.scenario.ifc.shape.OrientedBox;
+import org.throng.scenario.ifc.shape.OrientedRectangle;
 import org.throng.scenario.ifc.shape.PlanShapes;
 import org.throng.scenario.ifc.step.UnreadableIfcException;
 
@@ -35,12 +35,12 @@ final class LiftFinder {
         this.floors = floors;
     }
 
-    static List<Building.Lift> add(IfcModel model, StoreyFinder floors) {
+    static List<WalkableBuilding.Lift> add(IfcModel model, StoreyFinder floors) {
         List<Shaft> pieces = new ArrayList<>();
         model.forEach(
                 lift -> {
                     ElementBody body = model.bodyOf(lift);
-                    OrientedBox box = body.isEmpty() ? null : OrientedBox.round(body.hull());
+                    OrientedRectangle box = body.isEmpty() ? null : OrientedRectangle.round(body.hull());
                     if (box == null || box.width() < SMALLEST_CAR_METRES || box.length() > LARGEST_CAR_METRES) {
                         throw new UnreadableIfcException("it has not the shape of a lift's car");
                     }
@@ -48,7 +48,7 @@ final class LiftFinder {
                 },
                 ElementKind.LIFT);
         LiftFinder finder = new LiftFinder(floors);
-        List<Building.Lift> lifts = new ArrayList<>();
+        List<WalkableBuilding.Lift> lifts = new ArrayList<>();
         for (List<Shaft> shaft : TouchingShapeClusters.of(
                 pieces,
                 Shaft::plan,
@@ -59,8 +59,8 @@ final class LiftFinder {
         return lifts;
     }
 
-    private Building.Lift read(List<Shaft> pieces) {
-        OrientedBox car = OrientedBox.round(pieces.get(0).plan());
+    private WalkableBuilding.Lift read(List<Shaft> pieces) {
+        OrientedRectangle car = OrientedRectangle.round(pieces.get(0).plan());
         List<BuildingFloor> spanned = floors.storeys().stream()
                 .filter(floor -> pieces.stream()
                         .anyMatch(piece -> floor.height() > piece.bottom() - StoreyFinder.SAME_LEVEL_METRES
@@ -73,14 +73,14 @@ final class LiftFinder {
                         .filter(floor ->
                                 spanned.contains(floor) || !floor.slabs().intersects(PlanShapes.point(car.centre())))
                         .toList();
-        Building.Lift best = null;
-        for (OrientedBox side :
+        WalkableBuilding.Lift best = null;
+        for (OrientedRectangle side :
                 List.of(car, car.turned(), car.reversed(), car.reversed().turned())) {
             for (int shift = 0;
                     Math.abs(shift) * STEP_METRES <= (side.width() - DOOR_METRES) / 2 || shift == 0;
                     shift = shift > 0 ? -shift : 1 - shift) {
-                OrientedBox middle = side.withWidth(Math.min(DOOR_METRES, side.width()));
-                OrientedBox door = new OrientedBox(
+                OrientedRectangle middle = side.withWidth(Math.min(DOOR_METRES, side.width()));
+                OrientedRectangle door = new OrientedRectangle(
                         side.axis(),
                         side.start(),
                         side.end(),
@@ -89,7 +89,7 @@ final class LiftFinder {
                 List<BuildingFloor> stops =
                         passed.stream().filter(floor -> opensOn(floor, door)).toList();
                 if (best == null || stops.size() > best.stops().size()) {
-                    best = new Building.Lift(pieces.get(0).lift(), car.polygon(), door, stops);
+                    best = new WalkableBuilding.Lift(pieces.get(0).lift(), car.polygon(), door, stops);
                 }
             }
         }
@@ -103,9 +103,9 @@ final class LiftFinder {
         return best;
     }
 
-    private boolean opensOn(BuildingFloor floor, OrientedBox door) {
+    private boolean opensOn(BuildingFloor floor, OrientedRectangle door) {
         Predicate<Coordinate> isOpen = open.computeIfAbsent(floor, each -> PlanShapes.covering(each.open()));
-        OrientedBox way = door.beyond(LOBBY_METRES).withWidth(door.width() / 2);
+        OrientedRectangle way = door.beyond(LOBBY_METRES).withWidth(door.width() / 2);
         return Stream.of(way.lineAt(way.end()), way.lineAt(way.end() - LOBBY_METRES / 2))
                         .allMatch(line -> isOpen.test(line.p0) && isOpen.test(line.p1))
                 && !floor.blocked().intersects(way.polygon());

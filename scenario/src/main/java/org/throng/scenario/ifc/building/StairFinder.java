@@ -11,7 +11,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.throng.scenario.ifc.model.ElementKind;
 import org.throng.scenario.ifc.model.IfcElement;
 import org.throng.scenario.ifc.model.IfcModel;
-import org.throng.scenario.ifc.shape.OrientedBox;
+import org.throng.scenario.ifc.shape.OrientedRectangle;
 import org.throng.scenario.ifc.shape.PlanShapes;
 import org.throng.scenario.ifc.shape.UpwardFace;
 import org.throng.scenario.plan.PolygonOperations;
@@ -45,13 +45,13 @@ final class StairFinder {
     /** One end of a run, whose box points out of the run. */
     private static final class End {
         final IfcElement source;
-        final OrientedBox outwards;
+        final OrientedRectangle outwards;
         final double height;
 
         @Nullable
         BuildingFloor floor;
 
-        End(IfcElement source, OrientedBox outwards, double height) {
+        End(IfcElement source, OrientedRectangle outwards, double height) {
             this.source = source;
             this.outwards = outwards;
             this.height = height;
@@ -228,7 +228,7 @@ final class StairFinder {
         IfcElement source = run.foot().source;
         BuildingFloor foot = run.foot().floor;
         BuildingFloor head = run.head().floor;
-        OrientedBox plan = run.head().outwards;
+        OrientedRectangle plan = run.head().outwards;
         if (foot == null || head == null) {
             model.omissions()
                     .add(source, "not joined, since a flight has no floor at its " + (foot == null ? "foot" : "head"));

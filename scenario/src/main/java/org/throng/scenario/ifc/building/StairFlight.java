@@ -3,7 +3,7 @@ package org.throng.scenario.ifc.building;
 import org.locationtech.jts.geom.LineSegment;
 import org.throng.scenario.ifc.model.ElementKind;
 import org.throng.scenario.ifc.model.IfcElement;
-import org.throng.scenario.ifc.shape.OrientedBox;
+import org.throng.scenario.ifc.shape.OrientedRectangle;
 
 /**
  * A straight flight of a stair, a ramp or an escalator, between two floors.
@@ -11,7 +11,7 @@ import org.throng.scenario.ifc.shape.OrientedBox;
  * @param plan with its axis pointing upwards
  */
 public record StairFlight(
-        IfcElement source, ElementKind kind, OrientedBox plan, BuildingFloor foot, BuildingFloor head) {
+        IfcElement source, ElementKind kind, OrientedRectangle plan, BuildingFloor foot, BuildingFloor head) {
     public LineSegment footLine() {
         return plan.lineAt(plan.start());
     }
@@ -20,7 +20,7 @@ public record StairFlight(
         return plan.lineAt(plan.end());
     }
 
-    StairFlight with(OrientedBox otherPlan) {
+    StairFlight with(OrientedRectangle otherPlan) {
         return new StairFlight(source, kind, otherPlan, foot, head);
     }
 }

@@ -9,7 +9,7 @@ import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 import org.throng.scenario.ifc.model.SkippedElements;
-import org.throng.scenario.ifc.shape.OrientedBox;
+import org.throng.scenario.ifc.shape.OrientedRectangle;
 
 /** Makes room for flights on the floors that they join: floor before their mouths, and none where heads would hit. */
 final class StairFlightFloorFitting {
@@ -21,7 +21,7 @@ final class StairFlightFloorFitting {
     /** From the treads, so it includes the thickness of the flight. */
     private static final double HEADROOM_METRES = 2;
 
-    private record Mouth(BuildingFloor floor, OrientedBox outwards) {
+    private record Mouth(BuildingFloor floor, OrientedRectangle outwards) {
         boolean obstructs(Mouth other) {
             return floor.equals(other.floor)
                     && outwards.between(outwards.end() - STEP_METRES, outwards.end())
@@ -44,7 +44,7 @@ final class StairFlightFloorFitting {
         StairFlightFloorFitting fitting = new StairFlightFloorFitting();
         List<StairFlight> fitted = new ArrayList<>();
         for (StairFlight drawn : flights) {
-            OrientedBox plan = fitting.retreated(
+            OrientedRectangle plan = fitting.retreated(
                             fitting.retreated(drawn.plan(), drawn.head()).reversed(), drawn.foot())
                     .reversed();
             List<Mouth> own = List.of(new Mouth(drawn.foot(), plan.reversed()), new Mouth(drawn.head(), plan));
@@ -71,11 +71,11 @@ final class StairFlightFloorFitting {
     }
 
     /** A flight that ends hard against a wall is left sideways, so its last treads are given to the floor. */
-    private OrientedBox retreated(OrientedBox outwards, BuildingFloor floor) {
+    private OrientedRectangle retreated(OrientedRectangle outwards, BuildingFloor floor) {
         PreparedGeometry walls =
                 blocked.computeIfAbsent(floor, each -> PreparedGeometryFactory.prepare(each.blocked()));
         for (int steps = 0; steps * STEP_METRES <= FURTHEST_RETREAT_METRES; steps++) {
-            OrientedBox shorter = outwards.between(outwards.start(), outwards.end() - steps * STEP_METRES);
+            OrientedRectangle shorter = outwards.between(outwards.start(), outwards.end() - steps * STEP_METRES);
             if (shorter.length() >= StairShape.SHORTEST_RUN_METRES
                     && !walls.intersects(shorter.beyond(ROOM_TO_TURN_METRES)
                             .withWidth(STEP_METRES)
@@ -86,7 +86,7 @@ final class StairFlightFloorFitting {
         return outwards;
     }
 
-    private static void layApproach(BuildingFloor floor, OrientedBox outwards, OrientedBox drawn) {
+    private static void layApproach(BuildingFloor floor, OrientedRectangle outwards, OrientedRectangle drawn) {
         floor.approaches.add(outwards.beyond(APPROACH_METRES).polygon());
         double gap = 0;
         while (gap < StairFinder.REACH_METRES
@@ -101,7 +101,7 @@ final class StairFlightFloorFitting {
     }
 
     private static void cut(BuildingFloor floor, StairFlight flight) {
-        OrientedBox plan = flight.plan();
+        OrientedRectangle plan = flight.plan();
         double run = plan.length() / (flight.head().height() - flight.foot().height());
         if (floor.equals(flight.head())) {
             floor.cuts.add(plan.between(

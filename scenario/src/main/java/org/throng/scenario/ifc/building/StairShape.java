@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.math.Vector2D;
-import org.throng.scenario.ifc.shape.OrientedBox;
+import org.throng.scenario.ifc.shape.OrientedRectangle;
 import org.throng.scenario.ifc.shape.PlanShapes;
 import org.throng.scenario.ifc.shape.UpwardFace;
 import org.throng.scenario.ifc.step.UnreadableIfcException;
@@ -41,7 +41,7 @@ final class StairShape {
     private static final int MOST_TREADS = 2000;
 
     /** Its axis points upwards. */
-    record Run(OrientedBox plan, double low, double high) {}
+    record Run(OrientedRectangle plan, double low, double high) {}
 
     record Landing(Geometry plan, double low, double high) {
         double height() {
@@ -50,9 +50,9 @@ final class StairShape {
     }
 
     /** The box's axis runs along its front edge. */
-    private record Tread(Geometry plan, double height, OrientedBox box) {
+    private record Tread(Geometry plan, double height, OrientedRectangle box) {
         Tread(Geometry plan, double height) {
-            this(plan, height, OrientedBox.round(plan));
+            this(plan, height, OrientedRectangle.round(plan));
         }
 
         boolean isStraight() {
@@ -130,7 +130,7 @@ final class StairShape {
     private static List<Tread> runFrom(Tread first, List<Tread> all) {
         List<Tread> run = new ArrayList<>(List.of(first));
         for (Tread next : all) {
-            OrientedBox same = OrientedBox.round(first.box.axis(), next.plan.getCoordinates());
+            OrientedRectangle same = OrientedRectangle.round(first.box.axis(), next.plan.getCoordinates());
             double shared = Math.min(same.end(), first.box.end()) - Math.max(same.start(), first.box.start());
             if (first.isStraight()
                     && next.isStraight()
@@ -146,11 +146,11 @@ final class StairShape {
     private boolean addRun(List<Tread> run) {
         Tread first = run.get(0);
         Tread last = run.get(run.size() - 1);
-        OrientedBox across = run.get(run.size() / 2).box.turned();
-        OrientedBox up = across.along(last.middle()) < across.along(first.middle()) ? across.reversed() : across;
-        OrientedBox plan = up.between(
-                OrientedBox.round(up.axis(), first.plan.getCoordinates()).start(),
-                OrientedBox.round(up.axis(), last.plan.getCoordinates()).end());
+        OrientedRectangle across = run.get(run.size() / 2).box.turned();
+        OrientedRectangle up = across.along(last.middle()) < across.along(first.middle()) ? across.reversed() : across;
+        OrientedRectangle plan = up.between(
+                OrientedRectangle.round(up.axis(), first.plan.getCoordinates()).start(),
+                OrientedRectangle.round(up.axis(), last.plan.getCoordinates()).end());
         if (run.size() < 2 || plan.length() < SHORTEST_RUN_METRES) {
             return false;
         }
@@ -159,7 +159,7 @@ final class StairShape {
         return true;
     }
 
-    private void add(OrientedBox plan, double low, double high) {
+    private void add(OrientedRectangle plan, double low, double high) {
         runs.add(new Run(plan.withWidth(Math.max(NARROWEST_RUN_METRES, plan.width())), low, high));
     }
 
@@ -222,7 +222,7 @@ final class StairShape {
     private void addRun(Tread from, Tread to) {
         Vector2D up = new Vector2D(from.middle(), to.middle()).normalize();
         add(
-                OrientedBox.round(up, from.middle(), to.middle())
+                OrientedRectangle.round(up, from.middle(), to.middle())
                         .withWidth(0.7 * Math.min(from.box.length(), to.box.length())),
                 from.height,
                 to.height);
@@ -265,7 +265,7 @@ final class StairShape {
             Geometry plan = PlanShapes.withoutSlivers(
                     PolygonOperations.union(faces.stream().map(UpwardFace::plan).toList()), 4 * NARROWEST_TREAD_METRES);
             if (!plan.isEmpty()) {
-                OrientedBox box = OrientedBox.round(
+                OrientedRectangle box = OrientedRectangle.round(
                         new Vector2D(face.slopeX(), face.slopeY()).normalize(), plan.getCoordinates());
                 if (box.length() >= SHORTEST_RUN_METRES) {
                     add(

@@ -10,10 +10,10 @@ import org.throng.proto.BadInputException;
 import org.throng.scenario.ifc.model.ElementKind;
 import org.throng.scenario.ifc.model.IfcElement;
 import org.throng.scenario.ifc.model.IfcModel;
-import org.throng.scenario.ifc.shape.OrientedBox;
+import org.throng.scenario.ifc.shape.OrientedRectangle;
 
 /** A model as those who walk see it: floors, and the doors, flights and lifts that join them. */
-public record Building(
+public record WalkableBuilding(
         List<BuildingFloor> floors,
         List<Doorway> doors,
         List<StairFlight> flights,
@@ -23,13 +23,13 @@ public record Building(
     private static final double WELL_METRES = 1;
 
     /** The door is the end of its box. */
-    public record Lift(IfcElement source, Geometry car, OrientedBox door, List<BuildingFloor> stops) {}
+    public record Lift(IfcElement source, Geometry car, OrientedRectangle door, List<BuildingFloor> stops) {}
 
     /** The ground outside a door or a stair. */
     public record Exit(IfcElement source, BuildingFloor floor, Geometry plan) {}
 
     /** What does not fit is noted among the model's omissions. */
-    public static Building of(IfcModel model, ModelOptions options) {
+    public static WalkableBuilding of(IfcModel model, ModelOptions options) {
         StoreyFinder floors = new StoreyFinder(model);
         List<StairFlight> drawn = new ArrayList<>(StairFinder.join(model, floors));
         drawn.addAll(EscalatorFinder.find(model, floors));
@@ -68,7 +68,7 @@ public record Building(
                             .map(line -> "; " + line)
                             .collect(Collectors.joining()));
         }
-        return new Building(
+        return new WalkableBuilding(
                 kept,
                 doors.stream().filter(door -> kept.contains(door.floor())).toList(),
                 flights,
@@ -85,7 +85,7 @@ public record Building(
                         .toList(),
                 flight -> flight.plan().polygon(),
                 LANDING_METRES,
-                Building::areOfOneCore);
+                WalkableBuilding::areOfOneCore);
     }
 
     private static boolean areOfOneCore(StairFlight one, StairFlight other) {

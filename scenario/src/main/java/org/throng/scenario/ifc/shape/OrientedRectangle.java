@@ -13,34 +13,34 @@ import org.throng.scenario.plan.PolygonOperations;
  * A rectangle in plan at any angle. Its sides are given as distances from the origin, along a unit vector and across
  * it to the left.
  */
-public record OrientedBox(Vector2D axis, double start, double end, double right, double left) {
+public record OrientedRectangle(Vector2D axis, double start, double end, double right, double left) {
     /** The smallest along the axis that holds the points. */
-    public static OrientedBox round(Vector2D axis, Coordinate... points) {
-        OrientedBox frame = new OrientedBox(axis, 0, 0, 0, 0);
+    public static OrientedRectangle round(Vector2D axis, Coordinate... points) {
+        OrientedRectangle frame = new OrientedRectangle(axis, 0, 0, 0, 0);
         DoubleSummaryStatistics along =
                 Arrays.stream(points).mapToDouble(frame::along).summaryStatistics();
         DoubleSummaryStatistics across =
                 Arrays.stream(points).mapToDouble(frame::across).summaryStatistics();
-        return new OrientedBox(axis, along.getMin(), along.getMax(), across.getMin(), across.getMax());
+        return new OrientedRectangle(axis, along.getMin(), along.getMax(), across.getMin(), across.getMax());
     }
 
     /** The smallest at any angle, with its axis along the longer sides. */
-    public static OrientedBox round(Geometry shape) {
+    public static OrientedRectangle round(Geometry shape) {
         Coordinate[] hull = shape.convexHull().getCoordinates();
-        OrientedBox best = round(new Vector2D(1, 0), hull);
+        OrientedRectangle best = round(new Vector2D(1, 0), hull);
         for (int k = 1; k < hull.length; k++) {
-            OrientedBox box = round(new Vector2D(hull[k - 1], hull[k]).normalize(), hull);
+            OrientedRectangle box = round(new Vector2D(hull[k - 1], hull[k]).normalize(), hull);
             best = box.area() < best.area() - 1e-6 ? box : best;
         }
         return best.length() >= best.width() ? best : best.turned();
     }
 
     /** The same rectangle, with its axis a quarter turn to the left. */
-    public OrientedBox turned() {
-        return new OrientedBox(axis.rotateByQuarterCircle(1), right, left, -end, -start);
+    public OrientedRectangle turned() {
+        return new OrientedRectangle(axis.rotateByQuarterCircle(1), right, left, -end, -start);
     }
 
-    public OrientedBox reversed() {
+    public OrientedRectangle reversed() {
         return turned().turned();
     }
 
@@ -77,19 +77,19 @@ public record OrientedBox(Vector2D axis, double start, double end, double right,
         return at((start + end) / 2);
     }
 
-    public OrientedBox between(double otherStart, double otherEnd) {
-        return new OrientedBox(axis, otherStart, otherEnd, right, left);
+    public OrientedRectangle between(double otherStart, double otherEnd) {
+        return new OrientedRectangle(axis, otherStart, otherEnd, right, left);
     }
 
     /** What lies before its end, so far. */
-    public OrientedBox beyond(double metres) {
+    public OrientedRectangle beyond(double metres) {
         return between(end, end + metres);
     }
 
     /** About the same middle line. */
-    public OrientedBox withWidth(double metres) {
+    public OrientedRectangle withWidth(double metres) {
         double middle = (right + left) / 2;
-        return new OrientedBox(axis, start, end, middle - metres / 2, middle + metres / 2);
+        return new OrientedRectangle(axis, start, end, middle - metres / 2, middle + metres / 2);
     }
 
     /** From side to side. */

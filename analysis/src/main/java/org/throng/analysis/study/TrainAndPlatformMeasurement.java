@@ -18,7 +18,7 @@ import org.throng.proto.WorldSpec;
 import org.throng.recording.frames.Frame;
 
 /** What happens at each train, and how soon its platform is clear of those who got off. */
-public final class TrainMeasurement {
+public final class TrainAndPlatformMeasurement {
     /** On a level that people can also leave by an exit, a platform reaches so far beyond its areas. */
     private static final double MARGIN_METRES = 3;
 
@@ -47,7 +47,7 @@ public final class TrainMeasurement {
     private final double[] peakDensities;
     private final Map<Integer, Integer> trainById = new HashMap<>();
 
-    TrainMeasurement(WorldSpec world) {
+    TrainAndPlatformMeasurement(WorldSpec world) {
         this.world = world;
         calls = Stream.generate(Call::new)
                 .limit(world.getFacilities().getTrainsCount())

@@ -16,7 +16,7 @@ import org.throng.proto.LevelSpec;
 import org.throng.proto.LineSpec;
 import org.throng.proto.Ring;
 
-class JamFinderTest {
+class UnexplainedDelayClustersTest {
     private static final CellGrid GRID = CellGrid.over(new Rectangle2D.Double(0, 0, 40, 20), 1, 0.5);
 
     private static Ring ring(double... xy) {
@@ -47,10 +47,10 @@ class JamFinderTest {
                 .addKerbs(LineSpec.newBuilder().setX0(3).setY0(5).setX1(7).setY1(5))
                 .addKerbs(LineSpec.newBuilder().setX0(7).setY0(13).setX1(3).setY1(13))
                 .build();
-        assertThat(JamFinder.split(held, floor(), List.of()))
+        assertThat(UnexplainedDelayClusters.split(held, floor(), List.of()))
                 .extracting(List::size)
                 .containsExactlyInAnyOrder(10, 12, 15);
-        assertThat(JamFinder.split(held, floor(), List.of(crossing)))
+        assertThat(UnexplainedDelayClusters.split(held, floor(), List.of(crossing)))
                 .extracting(List::size)
                 .containsExactlyInAnyOrder(22, 15);
     }

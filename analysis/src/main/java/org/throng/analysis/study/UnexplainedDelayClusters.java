@@ -19,7 +19,7 @@ import org.throng.proto.CrossingSpec;
 import org.throng.proto.LineSpec;
 
 /** Sorts one level's hold-ups that have no named cause into jams: the map of where they end is split into its peaks. */
-final class JamFinder {
+final class UnexplainedDelayClusters {
     /** A peak reaches down to this share of its top. What lies lower joins the peak next to it. */
     private static final double FOOT_SHARE = 0.15;
 
@@ -28,7 +28,7 @@ final class JamFinder {
     private final CellGrid grid;
     private final float[] lost;
 
-    private JamFinder(CellGrid grid, float[] lost) {
+    private UnexplainedDelayClusters(CellGrid grid, float[] lost) {
         this.grid = grid;
         this.lost = lost;
     }
@@ -40,7 +40,7 @@ final class JamFinder {
         ToIntFunction<QueueDelay> cellOf = holdUp ->
                 Math.max(0, floor.cellAt(holdUp.head().x(), holdUp.head().y()));
         holdUps.forEach(holdUp -> seconds[cellOf.applyAsInt(holdUp)] += (float) holdUp.seconds());
-        JamFinder finder = new JamFinder(floor.grid, floor.spread(floor.spread(seconds)));
+        UnexplainedDelayClusters finder = new UnexplainedDelayClusters(floor.grid, floor.spread(floor.spread(seconds)));
         int[] tops = finder.peakCells();
         Map<Integer, Integer> places = new HashMap<>();
         Function<QueueDelay, Integer> placeOf = holdUp ->

@@ -11,14 +11,14 @@ import org.throng.proto.Ring;
 import org.throng.proto.Triangles;
 
 /** The height of a level's ground, and shapes cut finely enough to lie on it. A lift's is that of its lowest stop. */
-public final class GroundRelief {
+public final class GroundShapeFitter {
     private static final double MOST_CELLS_A_SIDE = 160;
 
     private final LevelSpec level;
     /** Infinite where the ground is a plane. */
     private final double cellMetres;
 
-    GroundRelief(LevelSpec level) {
+    GroundShapeFitter(LevelSpec level) {
         this.level = level;
         HeightMap map = level.getHeightMap();
         Extent box = Extent.of(level.getRingsList());

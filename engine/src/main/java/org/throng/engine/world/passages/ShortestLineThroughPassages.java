@@ -3,7 +3,7 @@ package org.throng.engine.world.passages;
 import org.throng.engine.world.geometry.PlaneGeometry;
 
 /** The shortest line through a row of passages, one stretch at a time, by the funnel algorithm. Reusable. */
-public final class PassageFunnel {
+public final class ShortestLineThroughPassages {
     /** The end of the last stretch. */
     public float x;
 
@@ -18,7 +18,7 @@ public final class PassageFunnel {
     private float endX;
     private float endY;
 
-    public PassageFunnel(Passages passages) {
+    public ShortestLineThroughPassages(Passages passages) {
         this.passages = passages;
     }
 

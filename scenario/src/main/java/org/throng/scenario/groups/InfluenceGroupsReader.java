@@ -12,11 +12,11 @@ import org.throng.scenario.yaml.YamlFields;
 import org.throng.scenario.yaml.YamlValue;
 
 /** Reads a population's {@code groups}: their size, their shape, and the influence within and between them. */
-final class InfluenceReader {
+final class InfluenceGroupsReader {
     private static final int LARGEST = 100;
     private static final List<String> SHAPES = List.of("cluster", "line", "leader", "mixed");
 
-    private InfluenceReader() {}
+    private InfluenceGroupsReader() {}
 
     static InfluenceSpec read(
             YamlValue item, int population, List<PopulationSpec> populations, Set<Integer> withGroups) {

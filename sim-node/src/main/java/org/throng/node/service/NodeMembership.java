@@ -24,7 +24,7 @@ import org.throng.recording.kafka.KafkaCluster;
 import org.throng.recording.kafka.KafkaHealthMonitor;
 
 /** A node for one membership: a {@link RegionHost} on sharded regions, which offers itself to the coordinators. */
-final class NodeLogic implements MemberLogic {
+final class NodeMembership implements MemberLogic {
     private static final long VITALS_NANOS = 450_000_000;
 
     /** What other threads may know of it. */
@@ -49,7 +49,7 @@ final class NodeLogic implements MemberLogic {
     private volatile boolean dismissed;
     private volatile State state = State.OUTSIDE;
 
-    NodeLogic(MemberContext memberContext, int threads, Function<String, KafkaCluster> kafka) {
+    NodeMembership(MemberContext memberContext, int threads, Function<String, KafkaCluster> kafka) {
         this.memberContext = memberContext;
         this.threads = threads;
         this.kafka = kafka;

@@ -20,7 +20,7 @@ import org.throng.proto.TriggerSpec;
 import org.throng.proto.WorldSpec;
 
 /** Counts people in areas, over lines and on to links, for the world's triggers and quotas. */
-public final class TriggerHeadCounts implements Feature {
+public final class TriggerAndQuotaCounter implements Feature {
     /** What is counted for one request to the board: a line, the level of a link, or some areas. */
     private record Counter(
             Request.Kind kind, int gate, @Nullable LineSpec line, int linkLevel, List<ScenarioArea> areas) {}
@@ -28,7 +28,7 @@ public final class TriggerHeadCounts implements Feature {
     private final World world;
     private final List<Counter> counters = new ArrayList<>();
 
-    private TriggerHeadCounts(World world) {
+    private TriggerAndQuotaCounter(World world) {
         this.world = world;
         WorldSpec spec = world.spec();
         for (int passage : PassageQuotas.passages(world)) {
@@ -54,7 +54,7 @@ public final class TriggerHeadCounts implements Feature {
     }
 
     public static List<Feature> of(World world) {
-        TriggerHeadCounts counts = new TriggerHeadCounts(world);
+        TriggerAndQuotaCounter counts = new TriggerAndQuotaCounter(world);
         return counts.counters.isEmpty() ? List.of() : List.of(counts);
     }
 

@@ -5,7 +5,7 @@ import org.throng.engine.crowd.Neighbours;
 import org.throng.engine.world.walls.NearWalls;
 
 /** A model that is written for one walker at a time, which is the easy way. */
-public interface PerWalkerModel extends WalkingModel {
+public interface OneAtATimeWalkingModel extends WalkingModel {
     /** Sets the velocity and the heading of {@code motion}, which holds the present heading. */
     void move(Agents agents, int agent, Neighbours neighbours, NearWalls walls, float seconds, WalkerMotion motion);
 
