@@ -12,6 +12,9 @@ record PartitionLayout(int partitions) {
 
     private static final int MOST_FOR_FRAMES = 16;
 
+    /** As a binary fraction. Its multiples fall evenly between 0 and 1, and so does every nth of them. */
+    private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
+
     /** Kafka deals neighbouring partitions to different brokers, so each gets one with frames. */
     static PartitionLayout forBrokers(int brokers) {
         return new PartitionLayout(LEAST + Math.min(brokers, MOST_FOR_FRAMES));
@@ -21,8 +24,10 @@ record PartitionLayout(int partitions) {
         return Math.max(1, partitions - LEAST);
     }
 
+    /** Dealt in turn, a region would keep to one partition whenever a node had as many regions as there are partitions. */
     int ofFramePart(long number) {
-        return 1 + Math.floorMod(number, forFrames());
+        long fraction = (number * GOLDEN_RATIO) >>> Integer.SIZE;
+        return 1 + (int) ((fraction * forFrames()) >>> Integer.SIZE);
     }
 
     int ofCheckpointParts() {
