@@ -14,7 +14,7 @@ import org.throng.engine.region.SingleRegionRun;
 import org.throng.engine.world.World;
 import org.throng.proto.Activity;
 import org.throng.proto.FrameColumn;
-import org.throng.proto.GroundHeight;
+import org.throng.proto.LevelHeightsAndStoreys;
 import org.throng.proto.WorldSpec;
 
 /** Describes everybody in a run for the public API. */
@@ -44,7 +44,8 @@ final class PersonStateFactory {
                             spec.getLevels(poses.level()[k]).getName(),
                             spec.getOriginX() + poses.x()[k],
                             spec.getOriginY() + poses.y()[k],
-                            GroundHeight.heightAt(spec, run.board(), poses.level()[k], poses.x()[k], poses.y()[k])
+                            LevelHeightsAndStoreys.heightAt(
+                                            spec, run.board(), poses.level()[k], poses.x()[k], poses.y()[k])
                                     + millimetresUp[k] / 1000.0,
                             agents.velocityX[row],
                             agents.velocityY[row],

@@ -9,7 +9,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import org.throng.proto.PartRef;
 import org.throng.recording.carrier.LogChannel;
-import org.throng.recording.carrier.LogFormat;
+import org.throng.recording.carrier.LogReadabilityCheck;
 import org.throng.recording.file.FileLayout;
 
 /**
@@ -63,9 +63,9 @@ public final class LogByteStream implements AutoCloseable {
         byte[] preamble = FileLayout.preamble();
         visitor.visit(0, preamble.length, () -> preamble);
         AtomicLong end = new AtomicLong(preamble.length);
-        records.forEach(LogFormat.PLAIN, record -> {
+        records.forEach(LogReadabilityCheck.PLAIN, record -> {
             List<PartRef> moved = new ArrayList<>();
-            for (PartRef part : RecordCodec.partsOf(record)) {
+            for (PartRef part : LogRecordIo.partsOf(record)) {
                 int bytes = part.getBytes() != 0 ? part.getBytes() : read(part).length;
                 long position = end.getAndAdd(FileLayout.PREFIX_BYTES + (long) bytes);
                 visitor.visit(
@@ -77,14 +77,14 @@ public final class LogByteStream implements AutoCloseable {
             }
             byte[] commit = FileLayout.framed(
                     LogChannel.CONTROL,
-                    RecordCodec.naming(record.toBuilder(), moved).build().toByteArray());
+                    LogRecordIo.naming(record.toBuilder(), moved).build().toByteArray());
             visitor.visit(end.getAndAdd(commit.length), commit.length, () -> commit);
         });
         return end.get();
     }
 
     private byte[] read(PartRef part) {
-        return RecordCodec.bytesOf(log.address(), log.source(), part);
+        return LogRecordIo.bytesOf(log.address(), log.source(), part);
     }
 
     @Override

@@ -34,9 +34,9 @@ public final class LogCopy {
             new LogCopyRecords(log).forEach(sink.formatVersion(), record -> {
                 moving.addLast(new Moving(
                         record,
-                        RecordCodec.partsOf(record).stream()
+                        LogRecordIo.partsOf(record).stream()
                                 .map(part -> LogPartWriter.append(
-                                        sink, record.hasCheckpoint(), RecordCodec.bytesOf(from, log.source(), part)))
+                                        sink, record.hasCheckpoint(), LogRecordIo.bytesOf(from, log.source(), part)))
                                 .toList()));
                 if (moving.size() > RECORDS_UNDER_WAY) {
                     commit(moving.removeFirst(), sink);
@@ -48,9 +48,9 @@ public final class LogCopy {
 
     @SuppressWarnings("FutureReturnValueIgnored") // Closing the sink waits for it, and throws if it has failed.
     private static void commit(Moving moving, RecordSink sink) {
-        LogRecord.Builder moved = RecordCodec.naming(
+        LogRecord.Builder moved = LogRecordIo.naming(
                 moving.record().toBuilder(),
-                moving.parts().stream().map(RecordCodec::await).toList());
+                moving.parts().stream().map(LogRecordIo::await).toList());
         sink.append(LogChannel.CONTROL, moved.build().toByteArray());
     }
 }

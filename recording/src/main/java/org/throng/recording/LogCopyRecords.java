@@ -20,20 +20,22 @@ final class LogCopyRecords {
     /** Of the log as far as the reader has seen it. */
     LogCopyRecords(RunReader log) {
         this.log = log;
-        LogIndex index = log.index();
+        ControlRecordIndex index = log.index();
         index.checkpoints.stream()
                 .skip(Math.max(0, index.checkpoints.size() - CheckpointRetention.ALWAYS_KEPT))
                 .forEach(entry -> checkpoints.add(entry.offset()));
-        frames = index.frames.stream().mapToLong(LogIndex.Entry::offset).toArray();
+        frames = index.frames.stream()
+                .mapToLong(ControlRecordIndex.Entry::offset)
+                .toArray();
         lastOffset = index.lastOffset;
     }
 
     /** In order, and the same at every call. */
     void forEach(int formatVersion, Consumer<LogRecord> action) {
         try (RecordSource source = log.address().openSource()) {
-            LogIndex index = new LogIndex(source);
+            ControlRecordIndex index = new ControlRecordIndex(source);
             source.scan((offset, bytes) -> {
-                LogRecord record = RecordCodec.control(log.address(), bytes);
+                LogRecord record = LogRecordIo.control(log.address(), bytes);
                 if (offset > lastOffset || !index.accept(offset, record) || isLeftOut(offset, record)) {
                     return;
                 }

@@ -10,7 +10,7 @@ import org.throng.recording.carrier.RecordSink;
 import org.throng.recording.carrier.RecordSource;
 import org.throng.recording.file.FileSink;
 import org.throng.recording.file.FileSource;
-import org.throng.recording.kafka.KafkaCluster;
+import org.throng.recording.kafka.KafkaRunTopics;
 
 /** Where a run's log is. Its {@code toString} is what a user would type, and holds no credentials. */
 public interface RunAddress {
@@ -21,11 +21,11 @@ public interface RunAddress {
 
     /** Reads a run's folder, a log file or {@code kafka://HOST:PORT/RUN-ID}. */
     static RunAddress parse(String text) {
-        return parse(text, KafkaCluster::new);
+        return parse(text, KafkaRunTopics::new);
     }
 
     /** The same, with a way from a Kafka's address to that Kafka with its settings. */
-    static RunAddress parse(String text, Function<String, KafkaCluster> kafka) {
+    static RunAddress parse(String text, Function<String, KafkaRunTopics> kafka) {
         if (text.toLowerCase(Locale.ROOT).startsWith(KAFKA_SCHEME)) {
             String[] serversAndId = text.substring(KAFKA_SCHEME.length()).split("/+", -1);
             boolean trailingSlash = serversAndId.length == 3 && serversAndId[2].isEmpty();
@@ -78,9 +78,9 @@ public interface RunAddress {
     }
 
     /** A topic in Kafka. */
-    record InKafka(KafkaCluster cluster, String runId) implements RunAddress {
+    record InKafka(KafkaRunTopics cluster, String runId) implements RunAddress {
         public InKafka {
-            KafkaCluster.requireRunId(runId);
+            KafkaRunTopics.requireRunId(runId);
         }
 
         @Override

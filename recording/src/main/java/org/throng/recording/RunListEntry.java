@@ -14,7 +14,7 @@ import org.throng.proto.BadInputException;
 import org.throng.proto.PopulationSpec;
 import org.throng.proto.RunEnd;
 import org.throng.recording.carrier.LogException;
-import org.throng.recording.kafka.KafkaCluster;
+import org.throng.recording.kafka.KafkaRunTopics;
 
 /**
  * One line in a list of recorded runs.
@@ -38,7 +38,7 @@ public record RunListEntry(
     private static final int READERS = 8;
 
     /** Newest first. A topic that cannot be read is listed with the cause. */
-    public static List<RunListEntry> inKafka(KafkaCluster cluster) {
+    public static List<RunListEntry> inKafka(KafkaRunTopics cluster) {
         // Side by side, so that topics whose broker has just gone cost one wait in all.
         ExecutorService readers = Executors.newFixedThreadPool(READERS);
         try {

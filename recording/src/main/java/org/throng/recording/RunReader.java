@@ -17,7 +17,7 @@ import org.throng.proto.Snapshot;
 import org.throng.proto.WorldSpec;
 import org.throng.recording.carrier.LogChannel;
 import org.throng.recording.carrier.LogException;
-import org.throng.recording.carrier.LogFormat;
+import org.throng.recording.carrier.LogReadabilityCheck;
 import org.throng.recording.carrier.LostRecordException;
 import org.throng.recording.carrier.RecordSource;
 import org.throng.recording.frames.Frame;
@@ -32,12 +32,12 @@ import org.throng.recording.frames.Frame;
 public final class RunReader implements AutoCloseable {
     private final RunAddress address;
     private final RecordSource source;
-    private final LogIndex index;
+    private final ControlRecordIndex index;
 
     private RunReader(RunAddress address) {
         this.address = address;
         this.source = address.openSource();
-        index = new LogIndex(source);
+        index = new ControlRecordIndex(source);
     }
 
     public static RunReader open(RunAddress address) {
@@ -56,7 +56,7 @@ public final class RunReader implements AutoCloseable {
 
     /** Takes in what has been written since. If {@link #epoch} changes, the latest frames may have been taken back. */
     public void refresh() {
-        source.scan((offset, bytes) -> index.accept(offset, RecordCodec.control(address, bytes)));
+        source.scan((offset, bytes) -> index.accept(offset, LogRecordIo.control(address, bytes)));
     }
 
     public RunAddress address() {
@@ -105,18 +105,18 @@ public final class RunReader implements AutoCloseable {
     }
 
     public Frame frame(int frameIndex) {
-        LogIndex.Entry entry = index.frames.get(frameIndex);
+        ControlRecordIndex.Entry entry = index.frames.get(frameIndex);
         LogRecord record = recordOf(entry);
         FrameCommit commit =
                 record.getFrame().toBuilder().setLayout(entry.layout()).build();
-        List<FramePart> parts = RecordCodec.partsOf(record).stream()
-                .map(part -> RecordCodec.part(address, source, part, entry.tick(), LogPart.KindCase.FRAME)
+        List<FramePart> parts = LogRecordIo.partsOf(record).stream()
+                .map(part -> LogRecordIo.part(address, source, part, entry.tick(), LogPart.KindCase.FRAME)
                         .getFrame())
                 .toList();
         try {
             return new Frame(commit, entry.tick() * world().getTickSeconds(), parts);
         } catch (IllegalArgumentException e) {
-            throw LogFormat.damaged(address, "at tick " + entry.tick() + ", " + e.getMessage());
+            throw LogReadabilityCheck.damaged(address, "at tick " + entry.tick() + ", " + e.getMessage());
         }
     }
 
@@ -140,7 +140,7 @@ public final class RunReader implements AutoCloseable {
                 .map(commit -> Snapshot.newBuilder()
                         .setBoard(commit.board())
                         .addAllAgents(commit.parts().stream()
-                                .map(part -> RecordCodec.part(
+                                .map(part -> LogRecordIo.part(
                                                 address,
                                                 source,
                                                 part,
@@ -151,12 +151,12 @@ public final class RunReader implements AutoCloseable {
                         .build());
     }
 
-    Optional<StoredCheckpoint> lastCheckpointCommit() {
+    Optional<CheckpointManifest> lastCheckpointCommit() {
         if (index.checkpoints.isEmpty()) {
             return Optional.empty();
         }
         LogRecord record = recordOf(index.checkpoints.get(index.checkpoints.size() - 1));
-        return Optional.of(new StoredCheckpoint(record.getCheckpoint().getBoard(), RecordCodec.partsOf(record)));
+        return Optional.of(new CheckpointManifest(record.getCheckpoint().getBoard(), LogRecordIo.partsOf(record)));
     }
 
     /**
@@ -176,11 +176,11 @@ public final class RunReader implements AutoCloseable {
 
     /** Returns the tick of the newest checkpoint that reads back whole, with the frames that lead to it; or -1. */
     int dropLostCheckpoints() {
-        List<LogIndex.Entry> checkpoints = index.checkpoints;
+        List<ControlRecordIndex.Entry> checkpoints = index.checkpoints;
         while (!checkpoints.isEmpty()) {
-            LogIndex.Entry last = checkpoints.get(checkpoints.size() - 1);
-            int before = LogIndex.lastTick(checkpoints.subList(0, checkpoints.size() - 1));
-            List<LogIndex.Entry> frames = index.frames.subList(0, frameAtOrBefore(last.tick()) + 1);
+            ControlRecordIndex.Entry last = checkpoints.get(checkpoints.size() - 1);
+            int before = ControlRecordIndex.lastTick(checkpoints.subList(0, checkpoints.size() - 1));
+            List<ControlRecordIndex.Entry> frames = index.frames.subList(0, frameAtOrBefore(last.tick()) + 1);
             if (frames.size() >= recordOf(last).getCheckpoint().getFrames()
                     && frames.stream()
                             .allMatch(frame -> frame.tick() <= before || isWhole(frame, LogPart.KindCase.FRAME))
@@ -192,18 +192,18 @@ public final class RunReader implements AutoCloseable {
         return -1;
     }
 
-    private boolean isWhole(LogIndex.Entry entry, LogPart.KindCase kind) {
+    private boolean isWhole(ControlRecordIndex.Entry entry, LogPart.KindCase kind) {
         try {
             // One at a time, so that no heap is needed for the crowd.
-            RecordCodec.partsOf(recordOf(entry))
-                    .forEach(part -> RecordCodec.part(address, source, part, entry.tick(), kind));
+            LogRecordIo.partsOf(recordOf(entry))
+                    .forEach(part -> LogRecordIo.part(address, source, part, entry.tick(), kind));
             return true;
         } catch (LostRecordException lost) {
             return false;
         }
     }
 
-    LogIndex index() {
+    ControlRecordIndex index() {
         return index;
     }
 
@@ -216,8 +216,8 @@ public final class RunReader implements AutoCloseable {
         return index.writer == writer && index.epoch == epoch;
     }
 
-    private LogRecord recordOf(LogIndex.Entry entry) {
-        return RecordCodec.control(address, source.read(LogChannel.CONTROL, entry.offset()));
+    private LogRecord recordOf(ControlRecordIndex.Entry entry) {
+        return LogRecordIo.control(address, source.read(LogChannel.CONTROL, entry.offset()));
     }
 
     @Override

@@ -39,7 +39,7 @@ public final class RunWriter implements AutoCloseable {
     private final RecordSink sink;
     private final LogPartWriter parts;
     private final long identity = new SecureRandom().nextLong();
-    private final ConfirmedOffsets offsets = new ConfirmedOffsets();
+    private final OffsetReuseDetection offsets = new OffsetReuseDetection();
     private final CheckpointRetention retention = new CheckpointRetention();
     private volatile int epoch;
     private long startedMillis;
@@ -56,7 +56,7 @@ public final class RunWriter implements AutoCloseable {
      * @param commands every command so far; those after the checkpoint are to be applied again at their ticks
      */
     public record Recovery(
-            int epoch, RunHeader header, Optional<StoredCheckpoint> checkpoint, List<OperatorCommand> commands) {}
+            int epoch, RunHeader header, Optional<CheckpointManifest> checkpoint, List<OperatorCommand> commands) {}
 
     private RunWriter(RunAddress address, RecordSink sink) {
         this.address = address;
@@ -122,7 +122,7 @@ public final class RunWriter implements AutoCloseable {
         try (RunReader log = RunReader.open(address)) {
             requireOwn(log);
             int tick = log.dropLostCheckpoints();
-            Optional<StoredCheckpoint> checkpoint = log.lastCheckpointCommit();
+            Optional<CheckpointManifest> checkpoint = log.lastCheckpointCommit();
             beginEpoch(log, tick);
             return new Recovery(epoch, log.header(), checkpoint, log.commands());
         }
@@ -183,7 +183,7 @@ public final class RunWriter implements AutoCloseable {
 
     /** Writes and commits a frame of one part, and waits for that part. For runs that have no regions. */
     public void writeFrame(Board board, List<Event> events, FrameInputColumns agents) {
-        PartRef part = RecordCodec.await(parts.writeFramePart(board.getTick(), agents));
+        PartRef part = LogRecordIo.await(parts.writeFramePart(board.getTick(), agents));
         commitFrame(board, events, RegionLayout.getDefaultInstance(), List.of(part));
     }
 
@@ -252,7 +252,7 @@ public final class RunWriter implements AutoCloseable {
     private void commit(LogRecord.Builder record, List<PartRef> stored) {
         offsets.name(stored);
         checkLog();
-        append(RecordCodec.naming(record, stored));
+        append(LogRecordIo.naming(record, stored));
     }
 
     private void writeAndConfirm(LogRecord.Builder record) {
@@ -273,7 +273,7 @@ public final class RunWriter implements AutoCloseable {
     }
 
     private void awaitStored() {
-        RecordCodec.await(lastAppend);
+        LogRecordIo.await(lastAppend);
     }
 
     private void checkLog() {

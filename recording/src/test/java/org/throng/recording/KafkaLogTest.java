@@ -23,8 +23,8 @@ import org.throng.proto.BadInputException;
 import org.throng.proto.PartRef;
 import org.throng.recording.broker.EmbeddedBroker;
 import org.throng.recording.kafka.FinishedRunScan;
-import org.throng.recording.kafka.KafkaCluster;
 import org.throng.recording.kafka.KafkaHealthMonitor;
+import org.throng.recording.kafka.KafkaRunTopics;
 import org.throng.recording.kafka.TopicSettings;
 
 class KafkaLogTest extends LogContract {
@@ -86,7 +86,7 @@ class KafkaLogTest extends LogContract {
             writer.commitCheckpoint(
                     Crowd.board(0),
                     offsets.stream().map(CompletableFuture::join).toList());
-            List<AgentBlock> read = StoredCheckpoint.read(
+            List<AgentBlock> read = CheckpointManifest.read(
                     address, 0, writer.rewind().checkpoint().orElseThrow().parts());
             assertThat(read.size() == 6 && read.containsAll(blocks)).isTrue();
         }
@@ -137,7 +137,7 @@ class KafkaLogTest extends LogContract {
 
     @Test
     void supersededCheckpointsAreDroppedAndTheRunStillCopies() throws InterruptedException {
-        KafkaCluster eager = broker.cluster().with(new TopicSettings("eager.", null, null, Duration.ZERO));
+        KafkaRunTopics eager = broker.cluster().with(new TopicSettings("eager.", null, null, Duration.ZERO));
         RunAddress address = new RunAddress.InKafka(eager, "a");
         try (RunWriter writer = RunWriter.create(address, "a", Crowd.WORLD)) {
             crowd.write(writer, 0, 0);
@@ -148,7 +148,7 @@ class KafkaLogTest extends LogContract {
                 checkpoint(writer, tick, block(10 + tick));
             }
             writer.finish(DONE);
-            while (catchThrowable(() -> StoredCheckpoint.read(address, 0, List.of(first))) == null) {
+            while (catchThrowable(() -> CheckpointManifest.read(address, 0, List.of(first))) == null) {
                 Thread.sleep(50);
             }
         }
@@ -161,7 +161,7 @@ class KafkaLogTest extends LogContract {
 
     @Test
     void theLastRecordsShowWhichRunsAreOver() {
-        KafkaCluster own = broker.cluster().with(TopicSettings.USUAL.withPrefix("ends."));
+        KafkaRunTopics own = broker.cluster().with(TopicSettings.USUAL.withPrefix("ends."));
         for (String runId : List.of("over", "going", "resumed")) {
             try (RunWriter writer = RunWriter.create(new RunAddress.InKafka(own, runId), runId, Crowd.WORLD)) {
                 crowd.write(writer, 0, 2);
@@ -188,7 +188,7 @@ class KafkaLogTest extends LogContract {
                         List.of(
                                 new EmbeddedBroker.Listener(0, "127.0.0.1", 0),
                                 new EmbeddedBroker.Listener(second, "localhost", second)));
-                KafkaHealthMonitor health = KafkaHealthMonitor.ofBrokers(new KafkaCluster("127.0.0.1:" + second))) {
+                KafkaHealthMonitor health = KafkaHealthMonitor.ofBrokers(new KafkaRunTopics("127.0.0.1:" + second))) {
             assertThat(both.cluster().runIds()).isEmpty();
             while (health.brokerHosts().isEmpty()) {
                 Thread.onSpinWait();
@@ -199,7 +199,7 @@ class KafkaLogTest extends LogContract {
 
     @Test
     void theUsersPropertiesReachTheClient() {
-        KafkaCluster misspelt = new KafkaCluster(broker.address(), Map.of("security.protocol", "SASL_TLS"));
+        KafkaRunTopics misspelt = new KafkaRunTopics(broker.address(), Map.of("security.protocol", "SASL_TLS"));
         assertThatThrownBy(misspelt::runIds)
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("security.protocol");

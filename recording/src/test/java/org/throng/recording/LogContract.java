@@ -100,7 +100,7 @@ abstract class LogContract {
 
             RunWriter.Recovery recovery = writer.rewind();
             assertThat(recovery.epoch()).isEqualTo(2);
-            assertThat(StoredCheckpoint.read(
+            assertThat(CheckpointManifest.read(
                             address, 4, recovery.checkpoint().orElseThrow().parts()))
                     .containsExactly(block(10));
             assertThat(recovery.commands()).containsExactly(command(1, 7));
@@ -181,7 +181,7 @@ abstract class LogContract {
     private static List<LogRecord> controlRecords(RunAddress address) {
         List<LogRecord> records = new ArrayList<>();
         try (RecordSource source = address.openSource()) {
-            source.scan((offset, bytes) -> records.add(RecordCodec.control(address, bytes)));
+            source.scan((offset, bytes) -> records.add(LogRecordIo.control(address, bytes)));
         }
         return records;
     }

@@ -6,8 +6,8 @@ import org.throng.engine.world.AgentKind;
 import org.throng.proto.AssistanceSpec;
 import org.throng.proto.PersonSpec;
 import org.throng.proto.PopulationSpec;
-import org.throng.scenario.site.NameLookup;
-import org.throng.scenario.site.QuantityReader;
+import org.throng.scenario.site.AreaAndPopulationLookup;
+import org.throng.scenario.site.TimeAndDistributionReader;
 import org.throng.scenario.yaml.YamlFields;
 import org.throng.scenario.yaml.YamlValue;
 
@@ -27,7 +27,7 @@ final class AssistanceReader {
                         ? item
                         : new YamlValue(item.origin(), item.key(), null, null, Map.of("populations", item)))
                 .fields("populations", "preparation", "speed", "radius");
-        List<Integer> assisted = NameLookup.populations(fields.required("populations"), populations);
+        List<Integer> assisted = AreaAndPopulationLookup.populations(fields.required("populations"), populations);
         if (assistants.hasCompany()
                 || assisted.stream()
                         .anyMatch(index -> populations.get(index).getName().equals(assistants.getName()))) {
@@ -37,11 +37,13 @@ final class AssistanceReader {
         assistants
                 .setAssistance(AssistanceSpec.newBuilder()
                         .addAllPopulations(assisted)
-                        .setPreparationSeconds(QuantityReader.distribution(
-                                given(fields, "preparation", PREPARATION_SECONDS), 0, QuantityReader.LONGEST_SECONDS)))
+                        .setPreparationSeconds(TimeAndDistributionReader.distribution(
+                                given(fields, "preparation", PREPARATION_SECONDS),
+                                0,
+                                TimeAndDistributionReader.LONGEST_SECONDS)))
                 .addPeople(PersonSpec.newBuilder()
                         .setAssisting(true)
-                        .setSpeed(QuantityReader.distribution(given(fields, "speed", SPEED), 0.05, 3))
+                        .setSpeed(TimeAndDistributionReader.distribution(given(fields, "speed", SPEED), 0.05, 3))
                         .setRadius(fields.number("radius", AgentKind.SMALLEST_RADIUS, 0.35, RADIUS)));
     }
 

@@ -12,8 +12,8 @@ import org.throng.proto.StepSpec;
 import org.throng.proto.TrainSpec;
 import org.throng.scenario.demand.DemandPlaces;
 import org.throng.scenario.facilities.NeedReader;
-import org.throng.scenario.site.NameLookup;
-import org.throng.scenario.site.QuantityReader;
+import org.throng.scenario.site.AreaAndPopulationLookup;
+import org.throng.scenario.site.TimeAndDistributionReader;
 import org.throng.scenario.yaml.YamlFields;
 import org.throng.scenario.yaml.YamlValue;
 
@@ -90,7 +90,8 @@ final class JourneyReader {
             case USE ->
                 readOffer(
                         value,
-                        step.setPatienceSeconds(fields.number("patience", 1, QuantityReader.LONGEST_SECONDS, 0))
+                        step.setPatienceSeconds(
+                                        fields.number("patience", 1, TimeAndDistributionReader.LONGEST_SECONDS, 0))
                                 .setSpareSeconds(fields.flag("optional", false) ? NeedReader.USUAL_SPARE_SECONDS : 0));
             case WAIT -> readWait(value, step);
             case ROAM -> {
@@ -98,7 +99,7 @@ final class JourneyReader {
                 fields.optional("for")
                         .ifPresentOrElse(
                                 time -> readWait(time, step),
-                                () -> step.setUntilSeconds(2 * QuantityReader.LONGEST_SECONDS));
+                                () -> step.setUntilSeconds(2 * TimeAndDistributionReader.LONGEST_SECONDS));
             }
             default -> readAreas(value, step);
         }
@@ -110,7 +111,7 @@ final class JourneyReader {
     }
 
     private void readAreas(YamlValue value, StepSpec.Builder step) {
-        step.addAllAreas(NameLookup.areas(value, areas));
+        step.addAllAreas(AreaAndPopulationLookup.areas(value, areas));
         if (step.getAreasCount() > MOST_CHOICES) {
             throw value.mistake("a choice may have at most " + MOST_CHOICES
                     + " areas; several exits can share one area as a MULTIPOLYGON");
@@ -184,9 +185,11 @@ final class JourneyReader {
 
     private static void readWait(YamlValue value, StepSpec.Builder step) {
         if (value.isMap() && value.named().keySet().stream().anyMatch("until"::equalsIgnoreCase)) {
-            step.setUntilSeconds(QuantityReader.seconds(value.fields("until").required("until")));
+            step.setUntilSeconds(
+                    TimeAndDistributionReader.seconds(value.fields("until").required("until")));
         } else {
-            step.setWaitSeconds(QuantityReader.distribution(value, 0, QuantityReader.LONGEST_SECONDS));
+            step.setWaitSeconds(
+                    TimeAndDistributionReader.distribution(value, 0, TimeAndDistributionReader.LONGEST_SECONDS));
         }
     }
 
@@ -194,7 +197,7 @@ final class JourneyReader {
         List<YamlFields> branches = value.oneOrMore().stream()
                 .map(branch -> branch.fields("share", "journey"))
                 .toList();
-        step.addAllShares(QuantityReader.shares(
+        step.addAllShares(TimeAndDistributionReader.shares(
                 value, branches.stream().map(branch -> branch.required("share")).toList()));
         List<LooseEnd> loose = new ArrayList<>();
         for (YamlFields branch : branches) {

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.throng.engine.world.AgentKind;
 import org.throng.proto.PersonSpec;
 import org.throng.proto.PersonType;
-import org.throng.scenario.site.QuantityReader;
+import org.throng.scenario.site.TimeAndDistributionReader;
 import org.throng.scenario.yaml.YamlFields;
 import org.throng.scenario.yaml.YamlValue;
 
@@ -46,7 +46,7 @@ enum PersonTypes {
         }
         YamlFields mix = type.get().fields(names.toArray(String[]::new));
         List<String> given = names.stream().filter(mix::has).toList();
-        List<Double> shares = QuantityReader.shares(
+        List<Double> shares = TimeAndDistributionReader.shares(
                 type.get(), given.stream().map(mix::required).toList());
         return IntStream.range(0, given.size())
                 .filter(k -> shares.get(k) > 0)
@@ -60,8 +60,8 @@ enum PersonTypes {
                 .setShare(share)
                 .setSpeed(population
                         .optional("speed")
-                        .map(speed -> QuantityReader.distribution(speed, SLOWEST, FASTEST))
-                        .orElse(QuantityReader.normal(meanSpeed, speedSd, SLOWEST, FASTEST)))
+                        .map(speed -> TimeAndDistributionReader.distribution(speed, SLOWEST, FASTEST))
+                        .orElse(TimeAndDistributionReader.normal(meanSpeed, speedSd, SLOWEST, FASTEST)))
                 .setRadius(population.number("radius", AgentKind.SMALLEST_RADIUS, AgentKind.LARGEST_RADIUS, radius))
                 .build();
     }

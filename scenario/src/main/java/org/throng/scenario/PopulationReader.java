@@ -18,7 +18,7 @@ import org.throng.proto.TrainSpec;
 import org.throng.proto.WorldSpec;
 import org.throng.scenario.demand.DemandReader;
 import org.throng.scenario.site.FeatureReader;
-import org.throng.scenario.site.QuantityReader;
+import org.throng.scenario.site.TimeAndDistributionReader;
 import org.throng.scenario.yaml.YamlFields;
 import org.throng.scenario.yaml.YamlValue;
 
@@ -62,10 +62,10 @@ final class PopulationReader {
                 Stream.concat(KEYS.stream(), features.stream().flatMap(feature -> feature.populationKeys().stream()))
                         .toArray(String[]::new));
         String name = fields.required("name").text();
-        List<PopulationSource> sources =
-                PopulationSource.read(fields, reading.spec().getAreasList());
+        List<SourceAreaShare> sources =
+                SourceAreaShare.read(fields, reading.spec().getAreasList());
         List<PopulationReader> readers = new ArrayList<>();
-        for (PopulationSource source : sources) {
+        for (SourceAreaShare source : sources) {
             PopulationSpec.Builder population =
                     defaults.apply(fields).toBuilder().setName(name).setFromArea(source.area());
             if (sources.size() > 1) {
@@ -89,7 +89,7 @@ final class PopulationReader {
 
     private PopulationReader(
             YamlFields fields,
-            PopulationSource source,
+            SourceAreaShare source,
             PopulationSpec.Builder population,
             FeatureReader.Reading reading,
             List<FeatureReader> features) {
@@ -136,7 +136,7 @@ final class PopulationReader {
             if (fields.has("rate") || fields.has("start")) {
                 population.addReleases(Release.newBuilder()
                         .setAtSeconds(fields.optional("start")
-                                .map(QuantityReader::seconds)
+                                .map(TimeAndDistributionReader::seconds)
                                 .orElse(0.0))
                         .setCount(source.count())
                         .setRate(source.share() * fields.number("rate", 1e-4, 1e6, Double.POSITIVE_INFINITY)));
@@ -144,8 +144,10 @@ final class PopulationReader {
         }
         fields.optional("arrivals").ifPresent(this::readArrivals);
         features.forEach(feature -> feature.readPopulation(reading, fields, population));
-        readReaction(
-                reading.top().optional("alarm").map(QuantityReader::seconds).orElse(0.0));
+        readReaction(reading.top()
+                .optional("alarm")
+                .map(TimeAndDistributionReader::seconds)
+                .orElse(0.0));
     }
 
     private static boolean isOnCommand(YamlValue start) {
@@ -246,7 +248,7 @@ final class PopulationReader {
         }
         fields.required("schedule").oneOrMore().stream()
                 .map(entry -> entry.fields("at", "count", "rate"))
-                .map(entry -> release(entry, QuantityReader.seconds(entry.required("at"))))
+                .map(entry -> release(entry, TimeAndDistributionReader.seconds(entry.required("at"))))
                 .sorted(Comparator.comparingDouble(Release::getAtSeconds))
                 .forEachOrdered(population::addReleases);
         long total = population.getReleasesList().stream()
@@ -268,7 +270,7 @@ final class PopulationReader {
         if (population.getReleasesCount() == 0) {
             population.setAlarmSeconds(alarmSeconds);
             reaction.ifPresent(item -> population.setReactionSeconds(
-                    QuantityReader.distribution(item, 0, QuantityReader.LONGEST_SECONDS)));
+                    TimeAndDistributionReader.distribution(item, 0, TimeAndDistributionReader.LONGEST_SECONDS)));
         } else if (reaction.isPresent()) {
             throw reaction.get()
                     .mistake(

@@ -26,7 +26,7 @@ import org.throng.proto.RoutingSpec;
 import org.throng.proto.WalkingSpec;
 import org.throng.proto.WorldSpec;
 import org.throng.scenario.demand.DemandReader;
-import org.throng.scenario.facilities.FacilityReader;
+import org.throng.scenario.facilities.TravellerFeatureReader;
 import org.throng.scenario.flocks.FlockReader;
 import org.throng.scenario.groups.GroupReader;
 import org.throng.scenario.ifc.IfcModelSectionReader;
@@ -38,11 +38,11 @@ import org.throng.scenario.seating.SeatingReader;
 import org.throng.scenario.site.AreaReader;
 import org.throng.scenario.site.DoorReader;
 import org.throng.scenario.site.FeatureReader;
-import org.throng.scenario.site.OneWayDoors;
-import org.throng.scenario.site.QuantityReader;
+import org.throng.scenario.site.LevelGeometryReader;
+import org.throng.scenario.site.OneWayDoorOrienter;
 import org.throng.scenario.site.ScenarioFiles;
-import org.throng.scenario.site.ScenarioLevels;
 import org.throng.scenario.site.StoreyRanges;
+import org.throng.scenario.site.TimeAndDistributionReader;
 import org.throng.scenario.smoke.SmokeReader;
 import org.throng.scenario.streets.StreetReader;
 import org.throng.scenario.yaml.YamlFields;
@@ -81,7 +81,7 @@ final class ScenarioReader {
             "criteria");
 
     private final List<FeatureReader> features =
-            List.of(new StreetReader(), new FacilityReader(), new GroupReader(), new FlockReader());
+            List.of(new StreetReader(), new TravellerFeatureReader(), new GroupReader(), new FlockReader());
     private final Optional<IfcModelSectionReader> model;
     private final StoreyRanges storeys;
     private final YamlFields top;
@@ -124,9 +124,9 @@ final class ScenarioReader {
                 .setSeed(top.optional("seed")
                         .map(seed -> seed.whole(Long.MIN_VALUE, Long.MAX_VALUE))
                         .orElse(1L))
-                .setDurationSeconds(
-                        top.number("duration", 0.01, QuantityReader.LONGEST_SECONDS, DEFAULT_DURATION_SECONDS));
-        ScenarioLevels site = new ScenarioLevels(top.required("levels"), files, warnings);
+                .setDurationSeconds(top.number(
+                        "duration", 0.01, TimeAndDistributionReader.LONGEST_SECONDS, DEFAULT_DURATION_SECONDS));
+        LevelGeometryReader site = new LevelGeometryReader(top.required("levels"), files, warnings);
         SeatingReader seating = new SeatingReader(top.byName("seating"), site);
         List<LinkReader> links = LinkReader.readAll(
                 top,
@@ -155,7 +155,7 @@ final class ScenarioReader {
                 .forEach(steered -> steered.setWalking(WalkingReader.standard()));
         site.writeTo(spec, 2 * AgentKind.LARGEST_RADIUS);
         model.ifPresent(building -> building.complete(spec));
-        OneWayDoors.turn(top.named("doors"), site, spec);
+        OneWayDoorOrienter.turn(top.named("doors"), site, spec);
         features.forEach(feature -> feature.complete(reading));
         top.optional("smoke").ifPresent(item -> spec.setSmoke(SmokeReader.read(item, reading, storeys)));
         OrderReader orders = new OrderReader(top, storeys, spec);
@@ -184,7 +184,7 @@ final class ScenarioReader {
                 .orElse(storeys.wholeOf("areas", name));
     }
 
-    private void readDoor(String name, YamlValue item, ScenarioLevels site) {
+    private void readDoor(String name, YamlValue item, LevelGeometryReader site) {
         try {
             spec.addDoors(
                     DoorReader.read(name, item, site, spec.getDoorsList()).setPartOf(storeys.wholeOf("doors", name)));
@@ -211,7 +211,7 @@ final class ScenarioReader {
         }
     }
 
-    private void readMeasures(YamlFields measure, ScenarioLevels site) {
+    private void readMeasures(YamlFields measure, LevelGeometryReader site) {
         measure.named("lines").forEach((name, item) -> {
             YamlFields line = item.isMap() ? item.fields("line", "level") : null;
             spec.addMeasureLines(

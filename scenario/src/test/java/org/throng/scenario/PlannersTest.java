@@ -23,7 +23,7 @@ import org.throng.engine.routing.planners.QuadtreePlanner;
 import org.throng.engine.routing.planners.RouteLengthPlanner;
 import org.throng.engine.world.World;
 import org.throng.engine.world.geometry.RingEdge;
-import org.throng.engine.world.mesh.NarrowGaps;
+import org.throng.engine.world.mesh.ImpassableGapFinder;
 import org.throng.engine.world.mesh.NavMesh;
 import org.throng.scenario.plan.RouteQueryReader;
 import org.throng.scenario.site.ScenarioFiles;
@@ -83,7 +83,7 @@ class PlannersTest {
             assertThat(Double.isFinite(method.on(world, 0, 0.2f).length(new Coordinate(-4, 2), new Coordinate(4, 2))))
                     .isEqualTo(width > 0.4);
         }
-        assertThat(NarrowGaps.tooNarrowFor(0.2, world.mesh())).hasSize(width > 0.4 ? 0 : 1);
+        assertThat(ImpassableGapFinder.tooNarrowFor(0.2, world.mesh())).hasSize(width > 0.4 ? 0 : 1);
     }
 
     @Test

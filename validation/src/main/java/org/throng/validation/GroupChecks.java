@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.throng.analysis.groups.ClusterCount;
-import org.throng.analysis.groups.GroupMemberPositions;
+import org.throng.analysis.groups.FramePositionsWithGroups;
 import org.throng.analysis.groups.GroupSpread;
 import org.throng.analysis.measures.FramePositions;
 import org.throng.validation.ValidationResult.Finding;
@@ -58,7 +58,7 @@ final class GroupChecks {
     }
 
     /** Watches from when the groups have had time to find their form. */
-    private static <T extends Consumer<GroupMemberPositions>> T watch(
+    private static <T extends Consumer<FramePositionsWithGroups>> T watch(
             String scenario, int seed, double from, T measure) {
         new Trial(scenario, seed, List.of())
                 .observe(people -> {

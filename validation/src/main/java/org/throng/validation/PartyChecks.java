@@ -12,10 +12,10 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.LineSegment;
-import org.throng.analysis.groups.GroupMemberPositions;
-import org.throng.analysis.groups.PartySizes;
+import org.throng.analysis.groups.FramePositionsWithGroups;
+import org.throng.analysis.groups.GroupSizeDistribution;
 import org.throng.analysis.measures.FramePositions;
-import org.throng.engine.activity.groups.GroupsFeature;
+import org.throng.engine.activity.groups.GroupAndPartySetup;
 import org.throng.proto.AgentBlock;
 import org.throng.proto.Event;
 import org.throng.proto.NamedColumn;
@@ -55,8 +55,8 @@ final class PartyChecks {
     }
 
     private static Finding sizes() {
-        List<PartySizes> counts = ValidationResult.overSeeds(SEEDS, seed -> {
-            PartySizes sizes = new PartySizes();
+        List<GroupSizeDistribution> counts = ValidationResult.overSeeds(SEEDS, seed -> {
+            GroupSizeDistribution sizes = new GroupSizeDistribution();
             new Trial("""
                     duration: 10
                     levels: [{walkable: "POLYGON ((0 0, 80 0, 80 60, 0 60, 0 0))"}]
@@ -77,7 +77,7 @@ final class PartyChecks {
     }
 
     /** How long and how wide each party was, along and across x, when its middle passed a line. */
-    private static final class Gauge implements Consumer<GroupMemberPositions> {
+    private static final class Gauge implements Consumer<FramePositionsWithGroups> {
         record Extent(int size, double length, double width) {
             boolean isAbreast() {
                 return length < 0.75 && width > 0.5 * (size - 1) && width < 0.9 * (size - 1);
@@ -92,7 +92,7 @@ final class PartyChecks {
         }
 
         @Override
-        public void accept(GroupMemberPositions people) {
+        public void accept(FramePositionsWithGroups people) {
             people.groups().forEach((party, members) -> {
                 DoubleSummaryStatistics x = members.stream()
                         .mapToDouble(k -> people.positions().x()[k])
@@ -179,17 +179,17 @@ final class PartyChecks {
                 """;
         List<int[]> counts = ValidationResult.overSeeds(SEEDS, seed -> {
             Scenario scenario = Scenario.parse(mall, "seed=" + seed);
-            List<GroupMemberPositions> frames = new ArrayList<>();
+            List<FramePositionsWithGroups> frames = new ArrayList<>();
             Snapshot formed =
                     new Trial(scenario).observe(frames::add).runUntil(10).save();
             Snapshot.Builder unrelated = formed.toBuilder();
             for (AgentBlock.Builder block : unrelated.getAgentsBuilderList()) {
                 List<NamedColumn> kept = block.getExtrasList().stream()
-                        .filter(column -> !column.getName().equals(GroupsFeature.GROUP.name()))
+                        .filter(column -> !column.getName().equals(GroupAndPartySetup.GROUP.name()))
                         .toList();
                 block.clearExtras().addAllExtras(kept);
             }
-            GroupMemberPositions labels = frames.get(frames.size() - 1);
+            FramePositionsWithGroups labels = frames.get(frames.size() - 1);
             return Stream.of(formed, unrelated.build())
                     .mapToInt(start -> cutsFrom(new Scenario(scenario.world(), start, List.of()), labels))
                     .toArray();
@@ -200,7 +200,7 @@ final class PartyChecks {
     }
 
     /** How often somebody of no party passes between two who are of one in the labels. Each counts once for a party. */
-    private static int cutsFrom(Scenario scenario, GroupMemberPositions labels) {
+    private static int cutsFrom(Scenario scenario, FramePositionsWithGroups labels) {
         List<FramePositions> frames = new ArrayList<>();
         new Trial(scenario).watch(frames::add).run();
         Set<List<Integer>> cuts = new HashSet<>();

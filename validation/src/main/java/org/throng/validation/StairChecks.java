@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.throng.analysis.measures.AreaMeasurement;
 import org.throng.proto.Event;
-import org.throng.proto.GroundHeight;
+import org.throng.proto.LevelHeightsAndStoreys;
 import org.throng.proto.WorldSpec;
 import org.throng.validation.ValidationPlots.Series;
 import org.throng.validation.ValidationResult.Finding;
@@ -189,7 +189,7 @@ final class StairChecks {
     }
 
     private static double height(WorldSpec world, Point point) {
-        return GroundHeight.heightAt(
+        return LevelHeightsAndStoreys.heightAt(
                 world.getLevels(point.level()), point.x() - world.getOriginX(), point.y() - world.getOriginY());
     }
 

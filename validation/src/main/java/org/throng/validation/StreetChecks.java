@@ -11,7 +11,7 @@ import org.throng.proto.Event;
 import org.throng.scenario.Scenario;
 import org.throng.validation.ValidationResult.Finding;
 import org.throng.validation.trials.PartitionedRun;
-import org.throng.validation.trials.StreetAudit;
+import org.throng.validation.trials.RoadAndRedLightCounter;
 import org.throng.validation.trials.Trial;
 import org.throng.validation.trials.TrialLayouts;
 
@@ -60,8 +60,8 @@ final class StreetChecks {
     }
 
     private static Finding rules(String model) {
-        List<StreetAudit> audits = ValidationResult.overSeeds(
-                SEEDS, seed -> StreetAudit.of(new Trial(STREET, seed, List.of("walking=" + model))));
+        List<RoadAndRedLightCounter> audits = ValidationResult.overSeeds(
+                SEEDS, seed -> RoadAndRedLightCounter.of(new Trial(STREET, seed, List.of("walking=" + model))));
         int starts = audits.stream()
                 .mapToInt(audit -> LAWFUL.stream().mapToInt(audit::starts).sum())
                 .sum();
@@ -132,9 +132,10 @@ final class StreetChecks {
                 areas: {west: {box: [0, 0, 3, 2]}, east: {box: [59, 0, 60, 2]}}
                 populations: [{name: people, count: 100, from: west, rate: 1, journey: [{exit: east}]}]
                 """, seed, List.of("walking=" + model));
-        StreetAudit audit = StreetAudit.of(trial.observe(people -> IntStream.range(0, people.count())
-                .filter(k -> people.temperament()[k] == Temperament.HURRIED.number())
-                .forEach(k -> hurried.add(people.positions().id()[k]))));
+        RoadAndRedLightCounter audit =
+                RoadAndRedLightCounter.of(trial.observe(people -> IntStream.range(0, people.count())
+                        .filter(k -> people.temperament()[k] == Temperament.HURRIED.number())
+                        .forEach(k -> hurried.add(people.positions().id()[k]))));
         List<Integer> entered =
                 trial.events(Event.Kind.RELEASED).stream().map(Event::getAgent).toList();
         List<Integer> left = trial.leftBy("east");

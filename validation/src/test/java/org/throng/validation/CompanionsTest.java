@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.throng.analysis.groups.GroupMemberPositions;
+import org.throng.analysis.groups.FramePositionsWithGroups;
 import org.throng.analysis.groups.GroupSpread;
 import org.throng.proto.BadInputException;
 import org.throng.proto.Event;
@@ -41,7 +41,7 @@ class CompanionsTest {
     }
 
     /** The longest time between the first and the last of one party to leave. */
-    private static double longestParting(Trial trial, List<GroupMemberPositions> frames) {
+    private static double longestParting(Trial trial, List<FramePositionsWithGroups> frames) {
         Map<Integer, Integer> partyOf = new HashMap<>();
         frames.forEach(people -> IntStream.range(0, people.count())
                 .forEach(k -> partyOf.putIfAbsent(people.positions().id()[k], people.group()[k])));
@@ -74,7 +74,7 @@ class CompanionsTest {
     void membersAppearTogetherAndPutNothingOnTheBoard(String release) {
         Trial trial = new Trial(hall("count: 30, from: all, parties: 3, " + release + "journey: [{wait: 40}]"));
         List<Integer> calls = new ArrayList<>();
-        List<GroupMemberPositions> frames = Stage.film(
+        List<FramePositionsWithGroups> frames = Stage.film(
                 trial.watch(now -> calls.add(trial.board().getGroups().getCallsCount())));
 
         assertThat(frames.get(frames.size() - 1).groups().values())
@@ -92,7 +92,7 @@ class CompanionsTest {
 
     @Test
     void partiesStayTogetherInASourceThatIsPackedFull() {
-        GroupMemberPositions start = Stage.film(
+        FramePositionsWithGroups start = Stage.film(
                         new Trial(hall("count: 240, from: west, parties: 3, journey: [{exit: east}]", "duration=0.1")))
                 .get(0);
         GroupSpread spread = new GroupSpread();
@@ -106,7 +106,7 @@ class CompanionsTest {
     void whoeverIsFarAheadWaitsForTheRest(int id) {
         Trial trial =
                 new Trial(Stage.moved(hall("count: 3, from: west, parties: 3, journey: [{exit: east}]"), id, 60, 10));
-        List<GroupMemberPositions> frames = Stage.film(trial);
+        List<FramePositionsWithGroups> frames = Stage.film(trial);
 
         assertThat(frames.get(200).positions().x()[id - 1] + trial.world().getOriginX())
                 .isBetween(60.0, 63.0);
@@ -116,7 +116,7 @@ class CompanionsTest {
 
     @Test
     void aMemberFarOffFindsARoamingParty() {
-        List<GroupMemberPositions> frames = Stage.film(new Trial(Stage.moved(
+        List<FramePositionsWithGroups> frames = Stage.film(new Trial(Stage.moved(
                 hall("count: 3, from: west, parties: 3, journey: [{roam: all}]", "duration=120"), 2, 90, 10)));
 
         assertThat(frames.get(frames.size() - 1).group()).containsOnly(1);
@@ -130,7 +130,7 @@ class CompanionsTest {
                 1,
                 99.5,
                 10));
-        List<GroupMemberPositions> frames = Stage.film(trial);
+        List<FramePositionsWithGroups> frames = Stage.film(trial);
 
         assertThat(frames.get(10).positions().id()).containsExactly(2, 3);
         assertThat(Stage.widestParty(frames.get(600))).isBetween(0.5, 0.9);
@@ -142,7 +142,7 @@ class CompanionsTest {
         Trial trial = new Trial(hall("""
                 count: 48, from: west, rate: 1, parties: 4, journey: [
                   {branch: [{share: 0.5, journey: [{visit: cafe}, {wait: {min: 30, max: 90}}]}, {share: 0.5}]}, {exit: [north, south]}]"""));
-        List<GroupMemberPositions> frames = Stage.film(trial);
+        List<FramePositionsWithGroups> frames = Stage.film(trial);
 
         assertThat(trial.leftBehind()).isZero();
         assertThat(longestParting(trial, frames)).isLessThan(4);
@@ -157,7 +157,7 @@ class CompanionsTest {
     void aPartyLargerThanAnAreaTakesTurnsInItAndLeavesTogether() {
         Trial trial = new Trial(
                 hall("count: 15, from: west, parties: 5, journey: [{visit: booth}, {wait: 6}, {exit: east}]"));
-        List<GroupMemberPositions> frames = Stage.film(trial);
+        List<FramePositionsWithGroups> frames = Stage.film(trial);
 
         assertThat(trial.leftBehind()).isZero();
         assertThat(longestParting(trial, frames)).isLessThan(3);
@@ -187,7 +187,7 @@ class CompanionsTest {
                 areas: {start: {box: [0, 0, 4, 10]}, end: {box: [59, 0, 60, 10], level: above}}
                 populations: [{name: people, count: 60, from: start, rate: 0.6, parties: observed, journey: [{exit: end}]}]
                 """, kind));
-        List<GroupMemberPositions> frames = Stage.film(trial);
+        List<FramePositionsWithGroups> frames = Stage.film(trial);
 
         assertThat(trial.leftBehind()).isZero();
         assertThat(longestParting(trial, frames)).isLessThan(2);
@@ -207,7 +207,7 @@ class CompanionsTest {
                 populations:
                   - {name: people, count: 24, from: start, rate: 0.2, type: {adult: 0.7, wheelchair: 0.3}, parties: 3, journey: [{exit: end}]}
                 """);
-        List<GroupMemberPositions> frames = Stage.film(trial);
+        List<FramePositionsWithGroups> frames = Stage.film(trial);
 
         assertThat(trial.leftBehind()).isZero();
         assertThat(longestParting(trial, frames)).isLessThan(5);
@@ -215,7 +215,7 @@ class CompanionsTest {
 
     @Test
     void aPartyGoesOnWhileItsLeaderIsSentAwayAndThenWaits() {
-        List<GroupMemberPositions> frames = Stage.film(new Trial(hall(
+        List<FramePositionsWithGroups> frames = Stage.film(new Trial(hall(
                 "count: 3, from: west, parties: 3, journey: [{exit: east}]",
                 "duration=90",
                 "commands=[{at: 5, send: 1, to: [2, 19], wait: 20}]")));
@@ -237,7 +237,7 @@ class CompanionsTest {
 
     @Test
     void slowAcquaintancesTalkAndGoOnTogether() {
-        List<GroupMemberPositions> frames = Stage.film(meeting("slow", "east"));
+        List<FramePositionsWithGroups> frames = Stage.film(meeting("slow", "east"));
 
         assertThat(frames.get(90).positions().x()[1])
                 .isCloseTo(frames.get(50).positions().x()[1], within(0.05));
@@ -248,7 +248,7 @@ class CompanionsTest {
     @Test
     void acquaintancesPartWhenTheirGoalsDiffer() {
         Trial trial = meeting("slow", "north");
-        List<GroupMemberPositions> frames = Stage.film(trial);
+        List<FramePositionsWithGroups> frames = Stage.film(trial);
 
         assertThat(frames.get(50).groups()).hasSize(1);
         assertThat(frames.get(200).group()).containsOnly(0);

@@ -17,7 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.throng.analysis.measures.AreaMeasurement;
 import org.throng.proto.BadInputException;
-import org.throng.proto.GroundHeight;
+import org.throng.proto.LevelHeightsAndStoreys;
 import org.throng.proto.LevelSpec;
 import org.throng.scenario.Scenario;
 import org.throng.scenario.site.ScenarioFiles;
@@ -169,8 +169,8 @@ class LinksTest {
                 .world()
                 .spec()
                 .getLevels(0);
-        assertThat(GroundHeight.heightAt(level, 10, 5)).isEqualTo(9);
-        assertThat(GroundHeight.heightAt(level, 0, 0)).isEqualTo(3);
-        assertThat(GroundHeight.heightAt(level, 10, -5)).isEqualTo(1);
+        assertThat(LevelHeightsAndStoreys.heightAt(level, 10, 5)).isEqualTo(9);
+        assertThat(LevelHeightsAndStoreys.heightAt(level, 0, 0)).isEqualTo(3);
+        assertThat(LevelHeightsAndStoreys.heightAt(level, 10, -5)).isEqualTo(1);
     }
 }

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.throng.analysis.groups.GroupMemberPositions;
+import org.throng.analysis.groups.FramePositionsWithGroups;
 import org.throng.proto.Event;
 import org.throng.validation.trials.Trial;
 import org.throng.validation.trials.TrialTracks;
@@ -59,9 +59,9 @@ class RoamingTest {
     void anAreasCapacityHolds() {
         Trial trial = Trial.of(
                 ROOMS, "populations.0.from=east", "populations.0.journey=[{roam: nook, for: 60}, {exit: out}]");
-        List<GroupMemberPositions> frames = Stage.film(trial);
+        List<FramePositionsWithGroups> frames = Stage.film(trial);
         long most = frames.stream()
-                .map(GroupMemberPositions::positions)
+                .map(FramePositionsWithGroups::positions)
                 .mapToLong(at -> IntStream.range(0, at.count())
                         .filter(k -> at.x()[k] < -8 && at.y()[k] > 1)
                         .count())

@@ -18,7 +18,7 @@ import org.throng.engine.walking.Temperament;
 import org.throng.proto.BadInputException;
 import org.throng.proto.Event;
 import org.throng.scenario.Scenario;
-import org.throng.validation.trials.StreetAudit;
+import org.throng.validation.trials.RoadAndRedLightCounter;
 import org.throng.validation.trials.Trial;
 
 class RouteChoiceTest {
@@ -186,7 +186,7 @@ class RouteChoiceTest {
         Scenario scenario = Scenario.load(
                 Path.of("../examples/interchange.yaml"), List.of("populations.tourists.temperaments=ordinary"));
         Trial trial = new Trial(scenario);
-        StreetAudit audit = StreetAudit.of(trial);
+        RoadAndRedLightCounter audit = RoadAndRedLightCounter.of(trial);
         assertThat(scenario.warnings()).isEmpty();
         assertThat(trial.leftBehind()).isZero();
         assertThat(audit.starts(Temperament.ORDINARY)).isGreaterThan(36);

@@ -3,7 +3,7 @@ package org.throng.validation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.throng.analysis.groups.GroupMemberPositions;
+import org.throng.analysis.groups.FramePositionsWithGroups;
 import org.throng.engine.crowd.AgentBlockCodec;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.crowd.RowList;
@@ -38,14 +38,14 @@ final class Stage {
     }
 
     /** Runs the trial, and returns all its frames. */
-    static List<GroupMemberPositions> film(Trial trial) {
-        List<GroupMemberPositions> frames = new ArrayList<>();
+    static List<FramePositionsWithGroups> film(Trial trial) {
+        List<FramePositionsWithGroups> frames = new ArrayList<>();
         trial.observe(frames::add).run();
         return frames;
     }
 
     /** The greatest distance between two members of one party. */
-    static double widestParty(GroupMemberPositions people) {
+    static double widestParty(FramePositionsWithGroups people) {
         return people.groups().values().stream()
                 .flatMapToDouble(members -> members.stream()
                         .flatMapToDouble(one -> members.stream().mapToDouble(other -> people.distance(one, other))))

@@ -12,7 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.throng.proto.Event;
-import org.throng.proto.GroundHeight;
+import org.throng.proto.LevelHeightsAndStoreys;
 import org.throng.proto.LevelSpec;
 import org.throng.proto.WorldSpec;
 import org.throng.scenario.Scenario;
@@ -66,7 +66,7 @@ class StairCoreTest {
                   apart: {type: stair, from: {level: low, line: [[7, 5], [8, 5]]}, to: {level: stage, line: [[7, 8], [8, 8]]}}
                 """).world();
         assertThat(world.getLevelsList())
-                .filteredOn(GroundHeight::isStorey)
+                .filteredOn(LevelHeightsAndStoreys::isStorey)
                 .extracting(LevelSpec::getName)
                 .containsExactly("low", "high", "stage");
         assertThat(world.getLevelsList())
@@ -80,7 +80,7 @@ class StairCoreTest {
         WorldSpec world = Trial.of(TOWER).world();
 
         assertThat(world.getLevelsList().stream()
-                        .filter(GroundHeight::isStorey)
+                        .filter(LevelHeightsAndStoreys::isStorey)
                         .map(level -> level.getName() + " " + level.getElevation()))
                 .containsExactly("F0 0.0", "F1 3.6", "F2 7.2");
         assertThat(world.getLevelsList().stream().filter(LevelSpec::getLanding).map(LevelSpec::getName))

@@ -16,7 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.throng.analysis.groups.BodyContacts;
-import org.throng.analysis.groups.GroupMemberPositions;
+import org.throng.analysis.groups.FramePositionsWithGroups;
 import org.throng.analysis.measures.FramePositions;
 import org.throng.engine.walking.Temperament;
 import org.throng.engine.world.geometry.ScenarioArea;
@@ -26,7 +26,7 @@ import org.throng.proto.SignalPhase;
 import org.throng.proto.StreetsSpec;
 import org.throng.scenario.Scenario;
 import org.throng.validation.trials.CollisionAudit;
-import org.throng.validation.trials.StreetAudit;
+import org.throng.validation.trials.RoadAndRedLightCounter;
 import org.throng.validation.trials.Trial;
 import org.throng.validation.trials.TrialLayouts;
 
@@ -81,9 +81,9 @@ class StreetsTest {
     @ValueSource(strings = {"anticipation", "free-directions", "encounter-rules"})
     void peopleWaitAtRedWithoutSqueezingAndThenCross(String model) {
         Trial trial = Trial.of(STREET, "walking=" + model);
-        List<GroupMemberPositions> frames = new ArrayList<>();
-        StreetAudit audit = StreetAudit.of(trial.observe(frames::add));
-        GroupMemberPositions waiting = frames.get(395);
+        List<FramePositionsWithGroups> frames = new ArrayList<>();
+        RoadAndRedLightCounter audit = RoadAndRedLightCounter.of(trial.observe(frames::add));
+        FramePositionsWithGroups waiting = frames.get(395);
         BodyContacts contacts = new BodyContacts();
         contacts.accept(waiting);
 
@@ -99,7 +99,7 @@ class StreetsTest {
     void aLongRedMakesNobodyStuckAndLetsNobodyOfADenseCrowdThrough() {
         Trial trial = Trial.of(
                 STREET, "populations.0.count=300", "streets.signals.lights={green: 100, red: 100, offset: 100}");
-        StreetAudit audit = StreetAudit.of(trial);
+        RoadAndRedLightCounter audit = RoadAndRedLightCounter.of(trial);
 
         assertThat(audit.startsOnRed(Temperament.ORDINARY)).isZero();
         assertThat(trial.events(Event.Kind.STUCK)).isEmpty();
@@ -108,14 +108,15 @@ class StreetsTest {
 
     @Test
     void theHurriedCrossOnRed() {
-        StreetAudit audit = StreetAudit.of(Trial.of(STREET, "populations.0.temperaments=hurried"));
+        RoadAndRedLightCounter audit =
+                RoadAndRedLightCounter.of(Trial.of(STREET, "populations.0.temperaments=hurried"));
 
         assertThat(audit.startsOnRed(Temperament.HURRIED)).isGreaterThanOrEqualTo(40);
     }
 
     @Test
     void somebodyOnTheRoadHeadsBackToTheNearerKerb() {
-        List<GroupMemberPositions> frames = Stage.film(
+        List<FramePositionsWithGroups> frames = Stage.film(
                 new Trial(Stage.moved(Scenario.parse(STREET, "populations.0.count=1", "duration=5"), 1, -20, -2)));
 
         assertThat(frames.get(40).positions().y()[0]).isLessThan(-4);
@@ -123,7 +124,7 @@ class StreetsTest {
 
     @Test
     void temperamentsAreDrawnByTheirSharesAndSetTheSpeed() {
-        List<GroupMemberPositions> frames = Stage.film(Trial.of("""
+        List<FramePositionsWithGroups> frames = Stage.film(Trial.of("""
                 duration: 6
                 levels: [{walkable: "POLYGON ((0 0, 100 0, 100 4000, 0 4000, 0 0))"}]
                 streets: {roads: {far: {box: [90, 0, 100, 4000]}}}
@@ -147,7 +148,7 @@ class StreetsTest {
     void somebodyWhoIsSentOffUsesTheRoadOnlyIfThePlaceIsOnIt(int y, boolean usesRoad) {
         Trial trial = Trial.of(STREET, "populations.0.count=1", "commands=[{at: 1, send: 1, to: [25, " + y + "]}]");
         List<FramePositions> frames = new ArrayList<>();
-        StreetAudit audit = StreetAudit.of(trial.watch(frames::add));
+        RoadAndRedLightCounter audit = RoadAndRedLightCounter.of(trial.watch(frames::add));
 
         assertThat(frames).anyMatch(at -> at.count() == 1 && Math.hypot(at.x()[0] - 25, at.y()[0] - y) < 0.5);
         assertThat(audit.shareOnRoad(Temperament.ORDINARY) > 0).isEqualTo(usesRoad);
@@ -156,7 +157,7 @@ class StreetsTest {
 
     @Test
     void thoseWhoRoamKeepOffTheRoad() {
-        StreetAudit audit = StreetAudit.of(Trial.of(
+        RoadAndRedLightCounter audit = RoadAndRedLightCounter.of(Trial.of(
                 STREET,
                 "duration=120",
                 "populations.0.from=all",

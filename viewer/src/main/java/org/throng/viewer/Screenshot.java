@@ -10,7 +10,7 @@ import org.throng.proto.BadInputException;
 import org.throng.recording.RunAddress;
 import org.throng.recording.file.AtomicFileWrite;
 import org.throng.viewer.playback.FrameFeed;
-import org.throng.viewer.playback.Timeline;
+import org.throng.viewer.playback.FrameTimeIndex;
 import org.throng.viewer.window.RunView;
 import org.throng.viewer.window.ViewOptions;
 import org.throng.viewer.window.ViewerState;
@@ -39,7 +39,7 @@ public final class Screenshot {
         }
     }
 
-    static void requireTime(RunAddress run, Timeline timeline, double seconds) {
+    static void requireTime(RunAddress run, FrameTimeIndex timeline, double seconds) {
         if (timeline.frameCount() == 0) {
             throw new BadInputException(run + " has no frames");
         }

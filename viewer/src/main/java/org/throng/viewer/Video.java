@@ -31,20 +31,20 @@ public final class Video {
      * @param toSeconds null for the run's end
      * @param speed seconds of the run in a second of the video
      */
-    public record Span(double fromSeconds, @Nullable Double toSeconds, double speed) {}
+    public record TimeRange(double fromSeconds, @Nullable Double toSeconds, double speed) {}
 
     private Video() {}
 
-    public static void write(RunAddress run, ViewOptions options, Span span, Path file) {
+    public static void write(RunAddress run, ViewOptions options, TimeRange range, Path file) {
         if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".mp4")) {
             throw new BadInputException("A video is an MP4 file, so its name must end in .mp4: " + file);
         }
         try (FrameFeed feed = FrameFeed.open(run, options.pullsStoreysApart())) {
-            double toSeconds =
-                    Objects.requireNonNullElse(span.toSeconds(), feed.timeline().lastSeconds());
-            Screenshot.requireTime(run, feed.timeline(), span.fromSeconds());
+            double toSeconds = Objects.requireNonNullElse(
+                    range.toSeconds(), feed.timeline().lastSeconds());
+            Screenshot.requireTime(run, feed.timeline(), range.fromSeconds());
             Screenshot.requireTime(run, feed.timeline(), toSeconds);
-            double pictures = Math.ceil((toSeconds - span.fromSeconds()) / span.speed() * PICTURES_A_SECOND);
+            double pictures = Math.ceil((toSeconds - range.fromSeconds()) / range.speed() * PICTURES_A_SECOND);
             if (!(pictures >= 1 && pictures <= MOST_PICTURES)) {
                 throw new BadInputException(
                         "A video must end after it begins, at a speed above 0, and may last an hour at most");
@@ -56,7 +56,7 @@ public final class Video {
                     SequenceEncoder encoder = SequenceEncoder.createWithFps(channel, Rational.R(PICTURES_A_SECOND, 1));
                     for (int picture = 0; picture < pictures; picture++) {
                         encoder.encodeNativeFrame(
-                                pictureAt(view, span.fromSeconds() + picture * span.speed() / PICTURES_A_SECOND));
+                                pictureAt(view, range.fromSeconds() + picture * range.speed() / PICTURES_A_SECOND));
                     }
                     encoder.finish();
                 }

@@ -94,9 +94,9 @@ public final class ViewerBenchmark {
 
     private void frames(String name, Viewpoint viewpoint, double fromSeconds) {
         play(viewpoint, fromSeconds, WARM_UP_FRAMES);
-        CpuClock before = CpuClock.now();
+        RenderThreadCpuTimes before = RenderThreadCpuTimes.now();
         int frames = play(viewpoint, fromSeconds, FRAMES);
-        CpuClock spent = CpuClock.now().since(before, frames);
+        RenderThreadCpuTimes spent = RenderThreadCpuTimes.now().since(before, frames);
         SceneRenderer.Drawn drawn = FxToolkit.call(viewerState::drawn);
         out.printf(
                 Locale.ROOT,

@@ -49,7 +49,7 @@ class FlockPictureTest {
             screen.apply(session -> session.camera.moveTo(new Viewpoint(TURN_METRES, 0, 8, 14, 0, 20)));
             Color predator = screen.colourAt(TURN_METRES, 0, 8);
             assertThat(predator.getRed()).isGreaterThan(1.3 * predator.getGreen());
-            int pickedId = screen.ask(session -> session.shot().frame().id(PREDATOR));
+            int pickedId = screen.ask(session -> session.scene().frame().id(PREDATOR));
             screen.apply(session -> session.choose(now -> now.picking(pickedId)));
             screen.until(() -> screen.text("#person .card-title").equals("Fish 1"));
 
@@ -104,7 +104,7 @@ class FlockPictureTest {
     private static CreaturePose pose(Screen screen, int member) {
         return screen.ask(session -> {
             CreaturePose creaturePose = new CreaturePose();
-            creaturePose.become(session.shot(), member);
+            creaturePose.become(session.scene(), member);
             return creaturePose;
         });
     }

@@ -98,12 +98,12 @@ class LevelsTest {
     @Test
     void peopleAndCarsRiseSmoothlyAndAFloorAloneKeepsItsLinks() {
         try (Screen screen = new Screen(record(), 1.25, false)) {
-            assertThat(screen.<Double>ask(session -> session.shot().feetZ(0))).isCloseTo(0.0625, within(0.001));
+            assertThat(screen.<Double>ask(session -> session.scene().feetZ(0))).isCloseTo(0.0625, within(0.001));
             screen.apply(session -> session.playback.seek(4.25));
-            assertThat(screen.<Double>ask(session -> session.shot().feetZ(0))).isCloseTo(1.5, within(0.001));
-            assertThat(screen.<Double>ask(session -> session.shot().feetZ(1))).isCloseTo(1.4875, within(0.001));
-            assertThat(screen.<Boolean>ask(
-                            session -> session.shot().moment().span().motion.isCarried(0)))
+            assertThat(screen.<Double>ask(session -> session.scene().feetZ(0))).isCloseTo(1.5, within(0.001));
+            assertThat(screen.<Double>ask(session -> session.scene().feetZ(1))).isCloseTo(1.4875, within(0.001));
+            assertThat(screen.<Boolean>ask(session ->
+                            session.scene().moment().interval().motion.isCarried(0)))
                     .isTrue();
 
             screen.apply(session -> {

@@ -29,9 +29,9 @@ import org.throng.viewer.camera.Viewpoint;
 import org.throng.viewer.looks.ColourMode;
 import org.throng.viewer.looks.PersonPalette;
 import org.throng.viewer.picture.DisplayOptions;
-import org.throng.viewer.picture.DrawStyle;
-import org.throng.viewer.picture.Overlay;
+import org.throng.viewer.picture.FloorOverlayKind;
 import org.throng.viewer.picture.SceneRenderer.Drawn;
+import org.throng.viewer.picture.SurfaceDrawMode;
 import org.throng.viewer.window.ViewOptions;
 import org.throng.viewer.window.ViewerState;
 
@@ -75,7 +75,7 @@ class PictureTest {
             screen.apply(session -> session.camera.moveTo(new Viewpoint(0, 0, 0, 125, 90, 30)));
             assertThat(screen.ask(ViewerState::drawn).sprites()).isEqualTo(hall.people());
             assertHue(screen.colourAt(0, -3, 1.1), category(1));
-            screen.apply(session -> session.choose(now -> now.with(DrawStyle.POINTS)));
+            screen.apply(session -> session.choose(now -> now.with(SurfaceDrawMode.POINTS)));
             assertThat(screen.ask(ViewerState::drawn).dots()).isEqualTo(hall.people());
             assertHue(screen.colourAt(0, -3, 0.85), category(1));
             assertHue(screen.colourAt(25, hall.y(2), Hall.GALLERY_METRES + 0.85), category(0));
@@ -90,20 +90,20 @@ class PictureTest {
         try (Screen screen = new Screen(Hall.SMALL.record(RunAddress.inFolder(folder), 5), 4.0, false)) {
             Set<Integer> pictures = new HashSet<>();
             List<ColourMode> modes = screen.viewerState().plan().colourModes();
-            List<Overlay> overlays = screen.viewerState().overlays();
+            List<FloorOverlayKind> overlays = screen.viewerState().overlays();
             for (ColourMode colours : modes) {
                 screen.apply(session -> session.choose(now -> now.with(colours)));
                 pictures.add(Arrays.hashCode(screen.pixels()));
             }
-            for (Overlay overlay : overlays) {
+            for (FloorOverlayKind overlay : overlays) {
                 screen.apply(session -> session.choose(now -> now.toggling(overlay)));
                 pictures.add(Arrays.hashCode(screen.pixels()));
             }
-            for (DrawStyle style : DrawStyle.values()) {
+            for (SurfaceDrawMode style : SurfaceDrawMode.values()) {
                 screen.apply(session -> session.choose(now -> now.with(style)));
                 pictures.add(Arrays.hashCode(screen.pixels()));
             }
-            assertThat(pictures).hasSize(modes.size() + overlays.size() + DrawStyle.values().length - 1);
+            assertThat(pictures).hasSize(modes.size() + overlays.size() + SurfaceDrawMode.values().length - 1);
         }
     }
 
@@ -115,8 +115,9 @@ class PictureTest {
             try (Screen screen = new Screen(run, 0.0, flat)) {
                 screen.apply(session -> {
                     session.camera.moveTo(new Viewpoint(-4, 3, 0, 45, 90, 90));
-                    session.choose(now ->
-                            now.toggling(Overlay.DENSITY).with(DrawStyle.POINTS).with(ColourMode.POPULATION));
+                    session.choose(now -> now.toggling(FloorOverlayKind.DENSITY)
+                            .with(SurfaceDrawMode.POINTS)
+                            .with(ColourMode.POPULATION));
                 });
                 assertHue(screen.colourAt(-11.5, 4.5, 0), onePerSquareMetre);
                 assertHue(screen.colourAt(0, -3, 0.85), category(1));
@@ -133,7 +134,7 @@ class PictureTest {
         Path file = folder.resolve("film.mp4");
         ViewOptions options =
                 new ViewOptions(1.0, DisplayOptions.DEFAULT, null, null, false, true, 641, 480, null, false);
-        Video.write(run, options, new Video.Span(1, 3.0, 5), file);
+        Video.write(run, options, new Video.TimeRange(1, 3.0, 5), file);
         List<Integer> pictures = new ArrayList<>();
         try (SeekableByteChannel channel = NIOUtils.readableChannel(file.toFile())) {
             FrameGrab film = FrameGrab.createFrameGrab(channel);
@@ -143,7 +144,7 @@ class PictureTest {
             }
         }
         assertThat(pictures).hasSize(10).doesNotHaveDuplicates();
-        assertThatThrownBy(() -> Video.write(run, options, new Video.Span(3, 1.0, 1), file))
+        assertThatThrownBy(() -> Video.write(run, options, new Video.TimeRange(3, 1.0, 1), file))
                 .hasMessageContaining("must end after it begins");
     }
 

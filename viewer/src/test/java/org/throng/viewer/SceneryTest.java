@@ -18,10 +18,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.testfx.api.FxRobot;
 import org.throng.recording.RunAddress;
 import org.throng.viewer.camera.Viewpoint;
-import org.throng.viewer.picture.Overlay;
+import org.throng.viewer.picture.FloorOverlayKind;
 import org.throng.viewer.plan.ViewedWorld;
 import org.throng.viewer.scenery.SceneryGeometry;
-import org.throng.viewer.window.LiveRunControl;
+import org.throng.viewer.window.LiveRunOrderClient;
 
 /** Objects, streets, trains and minds in the picture, and the orders that clicks on them give. */
 @ExtendWith(VirtualDisplay.class)
@@ -74,7 +74,7 @@ class SceneryTest {
             assertHue(screen.colourAt(18, 14, 0), 330);
             assertThat(screen.words("#person")).contains("ticket = 1");
 
-            screen.apply(session -> session.choose(now -> now.toggling(Overlay.ZONES)));
+            screen.apply(session -> session.choose(now -> now.toggling(FloorOverlayKind.ZONES)));
             assertHue(screen.colourAt(12, 2, 0), 200);
             assertHue(screen.colourAt(4, 10, 0), 42);
         }
@@ -83,7 +83,7 @@ class SceneryTest {
     @Test
     void clicksGiveOrdersAndRefusalsAreShown() {
         List<String> given = new CopyOnWriteArrayList<>();
-        LiveRunControl operator = new LiveRunControl() {
+        LiveRunOrderClient operator = new LiveRunOrderClient() {
             @Override
             public int set(String runId, String object, String setting, String value) {
                 given.add(String.join(" ", runId, object, setting, value));

@@ -15,7 +15,7 @@ import javafx.scene.paint.Color;
 import org.throng.recording.RunAddress;
 import org.throng.viewer.picture.DisplayOptions;
 import org.throng.viewer.playback.FrameFeed;
-import org.throng.viewer.window.LiveRunControl;
+import org.throng.viewer.window.LiveRunOrderClient;
 import org.throng.viewer.window.RunView;
 import org.throng.viewer.window.ViewOptions;
 import org.throng.viewer.window.ViewerState;
@@ -29,12 +29,12 @@ final class Screen implements AutoCloseable {
         this(run, atSeconds, flat, null);
     }
 
-    Screen(RunAddress run, Double atSeconds, boolean flat, LiveRunControl operator) {
+    Screen(RunAddress run, Double atSeconds, boolean flat, LiveRunOrderClient operator) {
         FrameFeed feed = FrameFeed.open(run, false);
         ViewOptions options =
                 new ViewOptions(atSeconds, DisplayOptions.DEFAULT, null, null, false, flat, 1000, 720, operator, false);
         view = FxToolkit.call(() -> WindowOpener.showRun(feed, options));
-        until(() -> view.viewerState().shot() != null);
+        until(() -> view.viewerState().scene() != null);
     }
 
     ViewerState viewerState() {
@@ -85,7 +85,7 @@ final class Screen implements AutoCloseable {
 
     /** The pixel of the view at which a point of the world is drawn. */
     Point2D pixel(double x, double y, double z) {
-        return ask(session -> session.shot().view().onScreen(x, y, z));
+        return ask(session -> session.scene().view().onScreen(x, y, z));
     }
 
     Point2D onDesktop(Point2D pixel) {

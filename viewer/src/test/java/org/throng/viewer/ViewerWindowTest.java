@@ -28,7 +28,7 @@ import org.throng.recording.broker.EmbeddedBroker;
 import org.throng.viewer.camera.Viewpoint;
 import org.throng.viewer.looks.ColourMode;
 import org.throng.viewer.looks.PersonPalette;
-import org.throng.viewer.picture.Overlay;
+import org.throng.viewer.picture.FloorOverlayKind;
 import org.throng.viewer.picture.Theme;
 import org.throng.viewer.window.RunView;
 import org.throng.viewer.window.ViewOptions;
@@ -91,7 +91,7 @@ class ViewerWindowTest {
                     .release(MouseButton.PRIMARY);
             screen.until(() -> Math.abs(screen.viewerState().playback.seconds() - 10) < 0.06);
             screen.settle();
-            double seconds = screen.ask(session -> session.shot().moment().seconds());
+            double seconds = screen.ask(session -> session.scene().moment().seconds());
             assertHue(screen.colourAt(seconds, -3, 1.2), category(1));
             assertThat(screen.colourAt(0, -3, 0.3).getSaturation()).isLessThan(0.15);
             assertThat(screen.ask(ViewerState::drawn).fine()).isPositive();
@@ -106,7 +106,7 @@ class ViewerWindowTest {
             robot.clickOn("Follow");
             screen.until(() -> screen.viewerState().camera.viewpoint().y() == -3);
             screen.apply(session -> session.playback.seek(17));
-            assertThat(screen.ask(ViewerState::shot).view().viewpoint.x()).isCloseTo(17, within(0.001));
+            assertThat(screen.ask(ViewerState::scene).view().viewpoint.x()).isCloseTo(17, within(0.001));
         }
     }
 
@@ -144,7 +144,7 @@ class ViewerWindowTest {
                 return there;
             });
             screen.settle();
-            seconds = screen.ask(session -> session.shot().moment().seconds());
+            seconds = screen.ask(session -> session.scene().moment().seconds());
             played = screen.pixels();
         }
         try (Screen screen = new Screen(recorded, 19.0, false)) {
@@ -158,7 +158,7 @@ class ViewerWindowTest {
     private static void showEverything(Screen screen) {
         screen.apply(session -> {
             session.camera.moveTo(new Viewpoint(-3, 3, 0, 26, 60, 25));
-            session.choose(now -> now.toggling(Overlay.TRAILS).toggling(Overlay.DENSITY));
+            session.choose(now -> now.toggling(FloorOverlayKind.TRAILS).toggling(FloorOverlayKind.DENSITY));
         });
     }
 

@@ -3,7 +3,7 @@ package org.throng.analysis.export;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import org.throng.proto.FrameColumn;
-import org.throng.proto.GroundHeight;
+import org.throng.proto.LevelHeightsAndStoreys;
 import org.throng.proto.WorldSpec;
 import org.throng.recording.frames.Frame;
 
@@ -13,7 +13,8 @@ final class DecimalText {
 
     /** Of the ground under a person, or of a fish or bird itself. */
     static StringBuilder appendHeight(StringBuilder text, WorldSpec world, Frame frame, int index) {
-        double ground = GroundHeight.heightAt(world, frame.board(), frame.level(index), frame.x(index), frame.y(index));
+        double ground = LevelHeightsAndStoreys.heightAt(
+                world, frame.board(), frame.level(index), frame.x(index), frame.y(index));
         return appendMetres(text, Math.round(ground * 1000) + frame.value(FrameColumn.Kind.Z_MILLIMETRES, index));
     }
 

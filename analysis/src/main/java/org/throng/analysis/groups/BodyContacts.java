@@ -6,7 +6,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 
 /** Counts bodies that overlap, given the frames in order. A contact lasts until the two have come apart. */
-public final class BodyContacts implements Consumer<GroupMemberPositions> {
+public final class BodyContacts implements Consumer<FramePositionsWithGroups> {
     /** The log's positions are rounded, and so two who are placed shoulder to shoulder may seem to overlap. */
     private static final double ROUNDING_METRES = 0.002;
 
@@ -15,7 +15,7 @@ public final class BodyContacts implements Consumer<GroupMemberPositions> {
     private int mostPairs;
 
     @Override
-    public void accept(GroupMemberPositions people) {
+    public void accept(FramePositionsWithGroups people) {
         double widest = Arrays.stream(people.radius()).max().orElse(0);
         int[] id = people.positions().id();
         Set<Long> now = new HashSet<>();

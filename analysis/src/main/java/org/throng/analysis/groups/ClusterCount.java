@@ -5,13 +5,13 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /** Counts clusters: sets of people joined by chains of short distances (single linkage). Somebody alone is one too. */
-public final class ClusterCount implements Consumer<GroupMemberPositions> {
+public final class ClusterCount implements Consumer<FramePositionsWithGroups> {
     /** About twice the distance at which one walker follows another closely. */
     public static final double LINK_METRES = 2.5;
 
     private final DoubleSummaryStatistics counts = new DoubleSummaryStatistics();
 
-    public static int count(GroupMemberPositions people) {
+    public static int count(FramePositionsWithGroups people) {
         int[] parent = IntStream.range(0, people.count()).toArray();
         people.forPairsWithin(LINK_METRES, (one, other) -> {
             int root = root(parent, one);
@@ -31,7 +31,7 @@ public final class ClusterCount implements Consumer<GroupMemberPositions> {
     }
 
     @Override
-    public void accept(GroupMemberPositions people) {
+    public void accept(FramePositionsWithGroups people) {
         if (people.count() > 0) {
             counts.accept(count(people));
         }

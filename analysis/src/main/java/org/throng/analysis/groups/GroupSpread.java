@@ -6,13 +6,13 @@ import java.util.function.Consumer;
 import org.throng.analysis.measures.FramePositions;
 
 /** How closely groups and parties keep together, and in what shape, given the frames in order. */
-public final class GroupSpread implements Consumer<GroupMemberPositions> {
+public final class GroupSpread implements Consumer<FramePositionsWithGroups> {
     private final DoubleSummaryStatistics metres = new DoubleSummaryStatistics();
     private final DoubleSummaryStatistics lengths = new DoubleSummaryStatistics();
     private final DoubleSummaryStatistics widths = new DoubleSummaryStatistics();
 
     @Override
-    public void accept(GroupMemberPositions people) {
+    public void accept(FramePositionsWithGroups people) {
         people.groups().values().forEach(members -> measure(people.positions(), members));
     }
 

@@ -4,21 +4,22 @@ import java.util.function.Consumer;
 import org.throng.recording.RunReader;
 
 /** All the measures of company, given the frames in order. */
-public record GroupStatistics(GroupSpread spread, ClusterCount clusters, BodyContacts contacts, PartySizes sizes)
-        implements Consumer<GroupMemberPositions> {
+public record GroupStatistics(
+        GroupSpread spread, ClusterCount clusters, BodyContacts contacts, GroupSizeDistribution sizes)
+        implements Consumer<FramePositionsWithGroups> {
     public GroupStatistics() {
-        this(new GroupSpread(), new ClusterCount(), new BodyContacts(), new PartySizes());
+        this(new GroupSpread(), new ClusterCount(), new BodyContacts(), new GroupSizeDistribution());
     }
 
     /** Of a whole recorded run. */
     public static GroupStatistics of(RunReader run) {
         GroupStatistics measures = new GroupStatistics();
-        run.frames().forEach(frame -> measures.accept(GroupMemberPositions.of(frame, run.world())));
+        run.frames().forEach(frame -> measures.accept(FramePositionsWithGroups.of(frame, run.world())));
         return measures;
     }
 
     @Override
-    public void accept(GroupMemberPositions people) {
+    public void accept(FramePositionsWithGroups people) {
         spread.accept(people);
         clusters.accept(people);
         contacts.accept(people);

@@ -46,11 +46,11 @@ final class DesignsPage {
         DesignsPage report = new DesignsPage(designs);
         if (designs.stream().allMatch(design -> design.first().hasOnlyFlocks())) {
             report.leadOfFlocks();
-            new VariationSection(designs, variations).addTo(report.page);
+            new ParameterSweepSection(designs, variations).addTo(report.page);
             report.figures();
         } else {
             report.lead();
-            new VariationSection(designs, variations).addTo(report.page);
+            new ParameterSweepSection(designs, variations).addTo(report.page);
             report.figures();
             report.maps();
         }

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.throng.analysis.study.ClearanceTimes;
+import org.throng.analysis.study.ClearanceAndTenabilityTimes;
 import org.throng.analysis.study.OccupancySeries;
 import org.throng.analysis.study.RunAnalysis;
 import org.throng.proto.AreaSpec;
@@ -26,7 +26,7 @@ record EvacuationSection(RunAnalysis study) {
 
     Map<KeyFigureDefinition, Double> figures() {
         Map<KeyFigureDefinition, Double> figures = new LinkedHashMap<>();
-        ClearanceTimes clearances = study.clearances();
+        ClearanceAndTenabilityTimes clearances = study.clearances();
         if (world().getAreasList().stream().anyMatch(AreaSpec::getRefuge)) {
             figures.put(new KeyFigureDefinition("People in refuges", "", 0), (double)
                     study.lastBoard().getSheltered());
@@ -42,7 +42,7 @@ record EvacuationSection(RunAnalysis study) {
     /** As markup. */
     List<String> sentences() {
         List<String> sentences = new ArrayList<>();
-        ClearanceTimes clearances = study.clearances();
+        ClearanceAndTenabilityTimes clearances = study.clearances();
         if (world().hasSmoke()) {
             String sight = ReportFormatting.number(world().getSmoke().getLeastVisibilityMetres(), 0) + " m";
             int people = clearances.peopleInUntenableSmoke();
@@ -69,7 +69,7 @@ record EvacuationSection(RunAnalysis study) {
     }
 
     void addTo(HtmlPage page, List<FloorMapCanvas> floorMaps) {
-        ClearanceTimes clearances = study.clearances();
+        ClearanceAndTenabilityTimes clearances = study.clearances();
         if (study.journeys().left() > 0 || study.lastBoard().getEvacuationsCount() > 0 || world().hasSmoke()) {
             Table table = clearances(clearances);
             page.section(
@@ -91,7 +91,7 @@ record EvacuationSection(RunAnalysis study) {
         }
     }
 
-    private Table clearances(ClearanceTimes clearances) {
+    private Table clearances(ClearanceAndTenabilityTimes clearances) {
         Table table = new Table("clearance")
                 .text("Place")
                 .text("Kind")
@@ -112,7 +112,7 @@ record EvacuationSection(RunAnalysis study) {
         return table;
     }
 
-    private void addMaps(HtmlPage page, FloorMapCanvas floorMap, ClearanceTimes clearances) {
+    private void addMaps(HtmlPage page, FloorMapCanvas floorMap, ClearanceAndTenabilityTimes clearances) {
         if (IntStream.range(0, world().getLevelsCount())
                 .noneMatch(level -> floorMap.shows(level) && clearances.smokeOn(level) != null)) {
             return;
@@ -132,7 +132,8 @@ record EvacuationSection(RunAnalysis study) {
                                 List.of())));
     }
 
-    private static DoubleBinaryOperator values(ClearanceTimes.@Nullable SmokeMap map, boolean lessLastPerson) {
+    private static DoubleBinaryOperator values(
+            ClearanceAndTenabilityTimes.@Nullable SmokeMap map, boolean lessLastPerson) {
         return (x, y) -> {
             int cell = map == null ? -1 : map.grid().cellAt(x, y);
             return map == null || cell < 0

@@ -15,7 +15,7 @@ import org.throng.analysis.study.JourneyTimes;
 import org.throng.analysis.study.SampledTracks;
 import org.throng.proto.AreaSpec;
 import org.throng.proto.CrossingSpec;
-import org.throng.proto.GroundHeight;
+import org.throng.proto.LevelHeightsAndStoreys;
 import org.throng.proto.LineSpec;
 import org.throng.proto.ObjectSpec;
 import org.throng.proto.Ring;
@@ -42,7 +42,7 @@ final class FloorMapCanvas {
         this.world = world;
         this.floor = floor;
         id = prefix + floor;
-        levels.addAll(GroundHeight.levelsShownWith(world, floor));
+        levels.addAll(LevelHeightsAndStoreys.levelsShownWith(world, floor));
         box = CellGrid.boundsOf(levels.stream()
                 .flatMap(level -> world.getLevels(level).getRingsList().stream())
                 .toList());
@@ -51,7 +51,7 @@ final class FloorMapCanvas {
 
     static List<FloorMapCanvas> of(WorldSpec world, String prefix) {
         return IntStream.range(0, world.getLevelsCount())
-                .filter(level -> GroundHeight.isStorey(world.getLevels(level)))
+                .filter(level -> LevelHeightsAndStoreys.isStorey(world.getLevels(level)))
                 .mapToObj(floor -> new FloorMapCanvas(world, floor, prefix))
                 .toList();
     }

@@ -43,7 +43,7 @@ record KeyFigureDefinition(String name, String unit, int decimals) {
         figures.putAll(new SafetySection(study).figures());
         figures.putAll(new EvacuationSection(study).figures());
         figures.putAll(new TrainSection(study).figures());
-        figures.putAll(new DemandSection(study).figures());
+        figures.putAll(new OriginDestinationSection(study).figures());
         figures.putAll(new ObjectSections(study).figures());
         figures.putAll(new GroupSection(study.groupMeasurement()).figures());
         RunTables tables = new RunTables(study);

@@ -13,7 +13,7 @@ import org.throng.analysis.study.Jam;
 import org.throng.analysis.study.PlaceAndTime;
 import org.throng.proto.AreaSpec;
 import org.throng.proto.CrossingSpec;
-import org.throng.proto.GroundHeight;
+import org.throng.proto.LevelHeightsAndStoreys;
 import org.throng.proto.LevelSpec;
 import org.throng.proto.LineSpec;
 import org.throng.proto.LinkSpec;
@@ -52,7 +52,7 @@ final class PlaceNames {
     }
 
     private static String onLevel(WorldSpec world, PlaceAndTime spot) {
-        return world.getLevelsCount() > 1 && GroundHeight.isStorey(world.getLevels(spot.level()))
+        return world.getLevelsCount() > 1 && LevelHeightsAndStoreys.isStorey(world.getLevels(spot.level()))
                 ? " on " + world.getLevels(spot.level()).getName()
                 : "";
     }

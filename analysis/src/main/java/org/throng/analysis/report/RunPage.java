@@ -111,7 +111,7 @@ final class RunPage {
         new CapacityHandCalculation(study).addTo(page);
         new ObjectSections(study).addTo(page);
         new TrainSection(study).addTo(page);
-        new DemandSection(study).addTo(page);
+        new OriginDestinationSection(study).addTo(page);
         flows();
         journeys();
         new GroupSection(study.groupMeasurement()).addTo(page);

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.throng.analysis.study.CrowdingMeasurement;
+import org.throng.analysis.study.DensityAndPressureMeasurement;
 import org.throng.analysis.study.PlaceAndTime;
 import org.throng.analysis.study.RunAnalysis;
 import org.throng.analysis.study.TimeAboveDensity;
@@ -13,7 +13,7 @@ import org.throng.analysis.study.TimeAboveDensity;
 record SafetySection(RunAnalysis study) {
     private static final List<Integer> NEWTONS = List.of(100, 200, 500, 1000, 2000);
 
-    private CrowdingMeasurement crowding() {
+    private DensityAndPressureMeasurement crowding() {
         return study.crowding();
     }
 

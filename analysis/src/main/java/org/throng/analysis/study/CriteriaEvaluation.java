@@ -37,7 +37,7 @@ final class CriteriaEvaluation {
 
     List<CriterionResult> checks(
             JourneyTimes journeys,
-            ClearanceTimes clearances,
+            ClearanceAndTenabilityTimes clearances,
             DelayTotals delays,
             List<FlowLimitingFacility> facilities) {
         return world.getCriteriaList().stream()
@@ -61,7 +61,8 @@ final class CriteriaEvaluation {
         return new CriterionResult(criterion.getName(), "s", criterion.getSeconds(), measured);
     }
 
-    private double clearSeconds(CriterionSpec criterion, JourneyTimes journeys, ClearanceTimes clearances) {
+    private double clearSeconds(
+            CriterionSpec criterion, JourneyTimes journeys, ClearanceAndTenabilityTimes clearances) {
         OccupancySeries place = occupancies.get(criterion);
         if (place != null) {
             return place.clearSeconds();

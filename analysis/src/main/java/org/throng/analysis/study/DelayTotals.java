@@ -41,12 +41,12 @@ public final class DelayTotals {
             WorldSpec world,
             List<QueueDelay> inCrowds,
             List<QueueDelay> inLines,
-            List<FloorCells> floors,
+            List<FloorDensityGrid> floors,
             JourneyTimes.Last last) {
         this.last = last;
         Map<FlowLimitingFacility, List<QueueDelay>> named = new LinkedHashMap<>();
         SortedMap<Integer, List<QueueDelay>> unnamed = new TreeMap<>();
-        Stream.concat(DelayAttribution.charged(inCrowds).stream(), inLines.stream())
+        Stream.concat(UnfinishedDelayAttribution.charged(inCrowds).stream(), inLines.stream())
                 .forEachOrdered(holdUp -> {
                     secondsById.merge(holdUp.id(), holdUp.seconds(), Double::sum);
                     FlowLimitingFacility cause = holdUp.cause();

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.throng.proto.AreaSpec;
 import org.throng.proto.Board;
 import org.throng.proto.DoorSpec;
-import org.throng.proto.GroundHeight;
+import org.throng.proto.LevelHeightsAndStoreys;
 import org.throng.proto.LevelSpec;
 import org.throng.proto.LinkSpec;
 import org.throng.proto.ObjectSpec;
@@ -127,8 +127,8 @@ final class FlowLimitingFacilities {
             }
         }
         for (int level = 0; level < world.getLevelsCount(); level++) {
-            FlowLimitingFacility core = cores.get(GroundHeight.coreOf(world, level));
-            if (core != null && !GroundHeight.isStorey(world.getLevels(level))) {
+            FlowLimitingFacility core = cores.get(LevelHeightsAndStoreys.coreOf(world, level));
+            if (core != null && !LevelHeightsAndStoreys.isStorey(world.getLevels(level))) {
                 byLevel.put(level, core);
             }
         }

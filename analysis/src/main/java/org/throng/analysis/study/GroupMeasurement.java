@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.throng.analysis.groups.BodyContacts;
 import org.throng.analysis.groups.ClusterCount;
-import org.throng.analysis.groups.GroupMemberPositions;
+import org.throng.analysis.groups.FramePositionsWithGroups;
 import org.throng.analysis.groups.GroupSpread;
 import org.throng.proto.WorldSpec;
 import org.throng.recording.frames.Frame;
@@ -33,7 +33,7 @@ public final class GroupMeasurement {
 
     void sample(Frame frame) {
         if (isWanted && frame.count() > 0) {
-            GroupMemberPositions people = GroupMemberPositions.of(frame, world);
+            FramePositionsWithGroups people = FramePositionsWithGroups.of(frame, world);
             GroupSpread spread = new GroupSpread();
             spread.accept(people);
             long before = contacts.total();

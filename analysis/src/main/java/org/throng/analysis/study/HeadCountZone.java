@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.throng.proto.AreaSpec;
-import org.throng.proto.GroundHeight;
+import org.throng.proto.LevelHeightsAndStoreys;
 import org.throng.proto.Ring;
 import org.throng.proto.WorldSpec;
 
@@ -49,8 +49,8 @@ public final class HeadCountZone {
         List<HeadCountZone> places = new ArrayList<>();
         Map<String, HeadCountZone> cores = new TreeMap<>();
         for (int index = 0; index < world.getLevelsCount(); index++) {
-            String core = GroundHeight.coreOf(world, index);
-            if (GroundHeight.isStorey(world.getLevels(index))) {
+            String core = LevelHeightsAndStoreys.coreOf(world, index);
+            if (LevelHeightsAndStoreys.isStorey(world.getLevels(index))) {
                 places.add(new HeadCountZone(world.getLevels(index).getName(), "level"));
                 places.get(places.size() - 1).wholeLevels.set(index);
             } else if (!core.isEmpty()) {

@@ -47,9 +47,9 @@ final class RunAnalyser {
     private final FlowLimitingFacilities facilities;
     private final FacilityMeasurement uses;
     private final QueueDelayMeasurement queueDelays;
-    private final CrowdingMeasurement crowding;
+    private final DensityAndPressureMeasurement crowding;
     private final TrainAndPlatformMeasurement trains;
-    private final DemandMeasurement demand;
+    private final OriginDestinationTrips demand;
     private final CriteriaEvaluation criteria;
     private final ObjectUseMeasurement objects;
     private final GroupMeasurement groupMeasurement;
@@ -58,7 +58,7 @@ final class RunAnalyser {
     private final List<AreaMeasurement> areas;
     private final List<VoronoiMeasurement> cells;
     private final List<FlockMeasurement> flocks;
-    private final ClearanceTimes clearances;
+    private final ClearanceAndTenabilityTimes clearances;
     private final double seatMetres;
     private final List<FrameWithSpeeds> block = new ArrayList<>();
     private List<Event> sinceSample = new ArrayList<>();
@@ -97,9 +97,9 @@ final class RunAnalyser {
         facilities = new FlowLimitingFacilities(world, run.frame(last).board());
         uses = new FacilityMeasurement(world, facilities);
         queueDelays = new QueueDelayMeasurement(world, facilities, sampleSeconds);
-        crowding = new CrowdingMeasurement(world);
+        crowding = new DensityAndPressureMeasurement(world);
         trains = new TrainAndPlatformMeasurement(world);
-        demand = new DemandMeasurement(world);
+        demand = new OriginDestinationTrips(world);
         criteria = new CriteriaEvaluation(world);
         seatMetres = world.getAreasList().stream()
                 .flatMap(area -> area.getSeatsList().stream())
@@ -111,7 +111,7 @@ final class RunAnalyser {
         levels = IntStream.range(0, world.getLevelsCount())
                 .mapToObj(level -> new LevelHeatMapBuilder(world.getLevels(level), seatsOn(level), service))
                 .toList();
-        clearances = new ClearanceTimes(
+        clearances = new ClearanceAndTenabilityTimes(
                 world, levels.stream().map(LevelHeatMapBuilder::grid).toList());
         lines = world.getMeasureLinesList().stream().map(LineMeasurement::new).toList();
         areas = world.getMeasureAreasList().stream()

@@ -37,19 +37,19 @@ public record RunAnalysis(
         List<LevelHeatMaps> maps,
         ServiceLevelTotals service,
         DelayTotals delays,
-        CrowdingMeasurement crowding,
+        DensityAndPressureMeasurement crowding,
         List<Line> lines,
         List<Area> areas,
         List<FlowLimitingFacility> facilities,
         List<ObjectRowUsage> rows,
         TrainAndPlatformMeasurement trains,
-        List<DemandMeasurement.Trip> demand,
+        List<OriginDestinationTrips.Trip> demand,
         GroupMeasurement groupMeasurement,
         SampledTracks routes,
         List<Stuck> stuck,
         List<FlockMeasurement> flocks,
         Board lastBoard,
-        ClearanceTimes clearances,
+        ClearanceAndTenabilityTimes clearances,
         List<CriterionResult> checks) {
 
     /** How many were on the floor at a time, and how many had left. */

@@ -35,7 +35,7 @@ final class UnexplainedDelayClusters {
 
     /** The peaks along the kerbs of one crossing are one jam. */
     static Collection<List<QueueDelay>> split(
-            List<QueueDelay> holdUps, FloorCells floor, List<CrossingSpec> crossings) {
+            List<QueueDelay> holdUps, FloorDensityGrid floor, List<CrossingSpec> crossings) {
         float[] seconds = new float[floor.grid.size()];
         ToIntFunction<QueueDelay> cellOf = holdUp ->
                 Math.max(0, floor.cellAt(holdUp.head().x(), holdUp.head().y()));

@@ -11,8 +11,8 @@ import org.throng.analysis.measures.FramePositions;
 
 class GroupStatisticsTest {
     /** Each as x, y, group and level. */
-    private static GroupMemberPositions people(double[]... each) {
-        GroupMemberPositions people = GroupMemberPositions.sized(FramePositions.sized(0, each.length));
+    private static FramePositionsWithGroups people(double[]... each) {
+        FramePositionsWithGroups people = FramePositionsWithGroups.sized(FramePositions.sized(0, each.length));
         for (int k = 0; k < each.length; k++) {
             people.positions().set(k, k + 1, (int) each[k][3], each[k][0], each[k][1]);
             people.group()[k] = (int) each[k][2];
@@ -58,7 +58,7 @@ class GroupStatisticsTest {
     @Test
     void itFindsThePairsThatComparingAllWould() {
         SplittableRandom random = new SplittableRandom(1);
-        GroupMemberPositions crowd =
+        FramePositionsWithGroups crowd =
                 people(Stream.generate(() -> at(random.nextDouble(-8, 8), random.nextDouble(-8, 8), 0))
                         .limit(500)
                         .toArray(double[][]::new));

@@ -23,8 +23,8 @@ class UnexplainedDelayClustersTest {
         return Ring.newBuilder().addAllXy(Arrays.stream(xy).boxed().toList()).build();
     }
 
-    private static FloorCells floor(Ring... holes) {
-        return new FloorCells(
+    private static FloorDensityGrid floor(Ring... holes) {
+        return new FloorDensityGrid(
                 GRID,
                 LevelSpec.newBuilder()
                         .addRings(ring(0, 0, 40, 0, 40, 20, 0, 20))
@@ -58,7 +58,7 @@ class UnexplainedDelayClustersTest {
     @ParameterizedTest
     @ValueSource(doubles = {20, 20.1, 20.22, 20.4})
     void densityPassesThroughNoWallHoweverThin(double wallX) {
-        FloorCells floor = floor(ring(wallX, 1, wallX, 19, wallX + 0.05, 19, wallX + 0.05, 1));
+        FloorDensityGrid floor = floor(ring(wallX, 1, wallX, 19, wallX + 0.05, 19, wallX + 0.05, 1));
         float[] people = new float[GRID.size()];
         for (int column = 0; column < 40; column++) {
             for (int row = 0; row < 100; row++) {

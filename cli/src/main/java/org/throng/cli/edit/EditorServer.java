@@ -22,7 +22,7 @@ import org.throng.node.web.WebServer;
 import org.throng.node.web.WebSettings;
 import org.throng.proto.BadInputException;
 import org.throng.scenario.site.ScenarioFiles;
-import org.throng.scenario.yaml.YamlDocument;
+import org.throng.scenario.yaml.YamlTextEditor;
 
 /** The editor's server. The page holds the scenario's text, and this changes, checks, saves and runs it on request. */
 final class EditorServer implements AutoCloseable {
@@ -123,7 +123,7 @@ final class EditorServer implements AutoCloseable {
     }
 
     private String changed(Request request) {
-        YamlDocument document = new YamlDocument(file.name(), request.text());
+        YamlTextEditor document = new YamlTextEditor(file.name(), request.text());
         for (Change change : request.changes()) {
             if (change == null
                     || change.path() == null

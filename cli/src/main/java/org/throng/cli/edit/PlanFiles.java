@@ -102,7 +102,7 @@ final class PlanFiles {
                 false,
                 keys,
                 survey.layers().entrySet().stream()
-                        .filter(layer -> !layer.getValue().strokes().isEmpty())
+                        .filter(layer -> !layer.getValue().entities().isEmpty())
                         .map(layer -> LayerNames.withoutPrefix(layer.getKey()))
                         .distinct()
                         .toList());

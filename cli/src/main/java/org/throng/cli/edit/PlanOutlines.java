@@ -9,7 +9,7 @@ import org.throng.engine.world.World;
 import org.throng.engine.world.mesh.NavMesh;
 import org.throng.proto.AreaSpec;
 import org.throng.proto.DoorSpec;
-import org.throng.proto.GroundHeight;
+import org.throng.proto.LevelHeightsAndStoreys;
 import org.throng.proto.LevelSpec;
 import org.throng.proto.LineSpec;
 import org.throng.proto.LinkSpec;
@@ -31,7 +31,10 @@ record PlanOutlines(
         List<Level> levels = new ArrayList<>();
         for (LevelSpec level : spec.getLevelsList()) {
             levels.add(new Level(
-                    level.getName(), GroundHeight.isStorey(level), points(level.getRingsList()), new ArrayList<>()));
+                    level.getName(),
+                    LevelHeightsAndStoreys.isStorey(level),
+                    points(level.getRingsList()),
+                    new ArrayList<>()));
         }
         // Until there are people, there is no goal to be cut off from.
         if (spec.getPopulationsCount() > 0) {

@@ -13,7 +13,7 @@ import org.throng.proto.BadInputException;
 import org.throng.scenario.PartialScenario;
 import org.throng.scenario.Scenario;
 import org.throng.scenario.site.ScenarioFiles;
-import org.throng.scenario.yaml.YamlDocument;
+import org.throng.scenario.yaml.YamlTextEditor;
 
 /**
  * What {@code check} makes of a text that is being edited.
@@ -28,11 +28,11 @@ record ScenarioPreview(
     record Problem(int line, String message, boolean isMistake) {}
 
     /** The text as maps, lists and texts; absent if it is no YAML. */
-    record Parsed(@Nullable Object tree, List<YamlDocument.Place> places) {}
+    record Parsed(@Nullable Object tree, List<YamlTextEditor.Place> places) {}
 
     static Parsed parsed(String name, String text) {
         try {
-            YamlDocument document = new YamlDocument(name, text);
+            YamlTextEditor document = new YamlTextEditor(name, text);
             return new Parsed(document.value(), document.places(DEEPEST_PLACE));
         } catch (BadInputException noYaml) {
             return new Parsed(null, List.of());

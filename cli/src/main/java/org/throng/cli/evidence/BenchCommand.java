@@ -11,12 +11,12 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.throng.bench.BenchmarkResultRow;
+import org.throng.bench.ClusterTickTimeBenchmark;
 import org.throng.bench.FlockBenchmark;
 import org.throng.bench.HeapGrowthBenchmark;
 import org.throng.bench.RegionStepBenchmark;
 import org.throng.bench.RouteChoiceBenchmark;
 import org.throng.bench.RunLauncher;
-import org.throng.bench.ScalingModelBenchmark;
 import org.throng.bench.WholeRunBenchmark;
 import org.throng.bench.plans.FloorPlanBenchmark;
 import org.throng.cli.console.CommandFailure;
@@ -119,7 +119,7 @@ public final class BenchCommand implements Runnable {
                     HeapGrowthBenchmark.measure(launcher, station()).forEach(print);
                 }
                 if (parts.contains(Part.CLUSTERS)) {
-                    new ScalingModelBenchmark(launcher).measure(rounds).forEach(print);
+                    new ClusterTickTimeBenchmark(launcher).measure(rounds).forEach(print);
                 }
             } finally {
                 try (Stream<Path> files = Files.walk(scratch)) {

@@ -9,7 +9,7 @@ import java.util.Properties;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.throng.proto.BadInputException;
-import org.throng.recording.kafka.KafkaCluster;
+import org.throng.recording.kafka.KafkaRunTopics;
 import org.throng.recording.kafka.TopicSettings;
 import org.throng.scenario.site.ScenarioFiles;
 import org.throng.scenario.text.TextDecoding;
@@ -44,8 +44,8 @@ public final class KafkaOptions {
         return loaded.stringPropertyNames().stream().collect(Collectors.toMap(name -> name, loaded::getProperty));
     }
 
-    public KafkaCluster at(String servers) {
-        return new KafkaCluster(servers, read(), TopicSettings.USUAL.withPrefix(prefix));
+    public KafkaRunTopics at(String servers) {
+        return new KafkaRunTopics(servers, read(), TopicSettings.USUAL.withPrefix(prefix));
     }
 
     /** To pass it on to another process. */

@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.throng.proto.BadInputException;
-import org.throng.recording.kafka.KafkaCluster;
+import org.throng.recording.kafka.KafkaRunTopics;
 import org.throng.recording.kafka.TopicSettings;
 import picocli.CommandLine.Option;
 
@@ -38,7 +38,7 @@ public final class NewTopicOptions {
     @Nullable
     String checkpointRetention;
 
-    public KafkaCluster on(KafkaCluster kafka) {
+    public KafkaRunTopics on(KafkaRunTopics kafka) {
         OptionLimits.require("--replication", replication, 1, MOST_REPLICATION);
         return kafka.with(new TopicSettings(
                 kafka.topics().prefix(),

@@ -77,7 +77,7 @@ public final class CheckCommand implements Runnable {
                         ? new ScenarioSummaryText(
                                         all || hasModel(scenario.world().spec()))
                                 .lines(scenario.world().spec())
-                        : SmokeTable.lines(scenario.world().spec(), smokePoint))
+                        : SmokeAtPointCsv.lines(scenario.world().spec(), smokePoint))
                 .forEach(line -> command.commandLine().getOut().println(TerminalFormatting.plain(line)));
         draw(scenario.world());
     }
@@ -93,7 +93,7 @@ public final class CheckCommand implements Runnable {
         }
         checkDestination(png);
         PlanProblems findings = new PlanProblems(world);
-        BufferedImage picture = PlanPicture.draw(world, findings);
+        BufferedImage picture = AllLevelsPlanPicture.draw(world, findings);
         AtomicFileWrite.write(png, unfinished -> {
             try (OutputStream out = Files.newOutputStream(unfinished)) {
                 ImageIO.write(picture, "png", out);

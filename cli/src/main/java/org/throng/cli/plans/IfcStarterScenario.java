@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.throng.cli.console.TerminalFormatting;
 import org.throng.proto.AreaSpec;
-import org.throng.proto.GroundHeight;
+import org.throng.proto.LevelHeightsAndStoreys;
 import org.throng.proto.LevelSpec;
 import org.throng.proto.WorldSpec;
 import org.throng.scenario.IfcModelSurvey;
@@ -27,7 +27,7 @@ final class IfcStarterScenario {
         for (int index = 0; index < world.getLevelsCount(); index++) {
             int level = index;
             LevelSpec storey = world.getLevels(level);
-            if (GroundHeight.isStorey(storey)) {
+            if (LevelHeightsAndStoreys.isStorey(storey)) {
                 List<AreaSpec> areas = world.getAreasList().stream()
                         .filter(area -> area.getLevel() == level)
                         .toList();

@@ -22,8 +22,8 @@ final class LayerTable {
         List<String> lines = new ArrayList<>();
         lines.add(String.format(Locale.ROOT, row, "Layer", "Closed", "Open", "Size in m", "Not used"));
         layers.forEach((name, layer) -> {
-            long closed = layer.strokes().stream()
-                    .filter(stroke -> stroke.paths().get(0).isClosed())
+            long closed = layer.entities().stream()
+                    .filter(drawn -> drawn.paths().get(0).isClosed())
                     .count();
             Envelope bounds = layer.bounds();
             String size = bounds.isNull()
@@ -34,7 +34,7 @@ final class LayerTable {
                             row,
                             name,
                             closed,
-                            layer.strokes().size() - closed,
+                            layer.entities().size() - closed,
                             size,
                             String.join(", ", layer.skipped()))
                     .stripTrailing());

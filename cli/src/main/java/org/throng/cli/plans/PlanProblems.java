@@ -12,9 +12,9 @@ import org.throng.engine.routing.shortest.ShortestPathMap;
 import org.throng.engine.routing.shortest.ShortestPathMapCache;
 import org.throng.engine.world.World;
 import org.throng.engine.world.links.MobilityProfile;
-import org.throng.engine.world.mesh.NarrowGaps;
+import org.throng.engine.world.mesh.ImpassableGapFinder;
 import org.throng.engine.world.mesh.NavMesh;
-import org.throng.proto.GroundHeight;
+import org.throng.proto.LevelHeightsAndStoreys;
 import org.throng.proto.StepSpec;
 
 /** What a picture of a plan marks: the floor from which no goal can be reached, and the gaps that are too narrow. */
@@ -33,7 +33,7 @@ public final class PlanProblems {
     private final World world;
     private final MobilityProfile widest;
     private final Reach[] reach;
-    private final List<NarrowGaps.Gap> gaps;
+    private final List<ImpassableGapFinder.Gap> gaps;
 
     public PlanProblems(World world) {
         this.world = world;
@@ -41,7 +41,7 @@ public final class PlanProblems {
                 .mapToObj(kind -> world.kind(kind).body())
                 .max(Comparator.comparingDouble(MobilityProfile::radius))
                 .orElse(new MobilityProfile(USUAL_RADIUS, false));
-        gaps = NarrowGaps.tooNarrowFor(widest.radius(), world.mesh()).stream()
+        gaps = ImpassableGapFinder.tooNarrowFor(widest.radius(), world.mesh()).stream()
                 .filter(gap -> isFloor(gap.level()))
                 .toList();
         List<ShortestPathMap> forBody = routes(world.routes(widest));
@@ -103,7 +103,7 @@ public final class PlanProblems {
 
     /** As against a link or a landing. */
     boolean isFloor(int level) {
-        return GroundHeight.isStorey(world.spec().getLevels(level));
+        return LevelHeightsAndStoreys.isStorey(world.spec().getLevels(level));
     }
 
     public boolean isFree(int triangle) {
@@ -114,7 +114,7 @@ public final class PlanProblems {
         return reach[triangle];
     }
 
-    List<NarrowGaps.Gap> gaps() {
+    List<ImpassableGapFinder.Gap> gaps() {
         return gaps;
     }
 

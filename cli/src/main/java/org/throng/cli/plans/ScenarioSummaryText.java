@@ -15,7 +15,7 @@ import org.throng.engine.world.geometry.RingEdge;
 import org.throng.proto.AreaSpec;
 import org.throng.proto.AtlasSpec;
 import org.throng.proto.FacilitiesSpec;
-import org.throng.proto.GroundHeight;
+import org.throng.proto.LevelHeightsAndStoreys;
 import org.throng.proto.LevelSpec;
 import org.throng.proto.LinkSpec;
 import org.throng.proto.ObjectDisplayOrder;
@@ -53,7 +53,7 @@ public final class ScenarioSummaryText {
         list(
                 "level",
                 world.getLevelsList().stream()
-                        .filter(GroundHeight::isStorey)
+                        .filter(LevelHeightsAndStoreys::isStorey)
                         .map(level -> level(level, world))
                         .toList(),
                 lines);

@@ -2,10 +2,10 @@ package org.throng.cli.recorded;
 
 import org.throng.coordinator.api.ApiClient;
 import org.throng.coordinator.api.CommandRequest;
-import org.throng.viewer.window.LiveRunControl;
+import org.throng.viewer.window.LiveRunOrderClient;
 
 /** Takes the viewer's orders to a coordinator. */
-record ClusterCommandSender(ApiClient api) implements LiveRunControl {
+record ClusterCommandSender(ApiClient api) implements LiveRunOrderClient {
     @Override
     public int set(String runId, String object, String setting, String value) {
         return api.command(runId, CommandRequest.set(null, object, setting, value));

@@ -25,7 +25,7 @@ import org.throng.recording.RunAddress;
 import org.throng.recording.RunReader;
 import org.throng.recording.file.FileSink;
 import org.throng.recording.file.FileSource;
-import org.throng.recording.kafka.KafkaCluster;
+import org.throng.recording.kafka.KafkaRunTopics;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -77,7 +77,7 @@ public final class DeleteCommand implements Runnable {
     }
 
     private Map<String, Runnable> fromCluster(String url) {
-        KafkaCluster.requireRunId(run);
+        KafkaRunTopics.requireRunId(run);
         ApiClient api = new ApiClient(url, ApiToken.fromEnvironment());
         return Map.of("the run " + run + " from " + api.url(), () -> {
             try {
@@ -101,7 +101,7 @@ public final class DeleteCommand implements Runnable {
         }
         Map<String, Runnable> removals = new LinkedHashMap<>();
         if (kafka != null) {
-            KafkaCluster servers = finder.kafka(kafka);
+            KafkaRunTopics servers = finder.kafka(kafka);
             Set<String> own = runIdsOf(path, address);
             servers.runIds().stream()
                     .filter(own::contains)

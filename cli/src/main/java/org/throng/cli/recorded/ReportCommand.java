@@ -13,8 +13,8 @@ import org.throng.analysis.report.Report;
 import org.throng.cli.console.CommandFailure;
 import org.throng.cli.console.TerminalFormatting;
 import org.throng.cli.results.CriteriaResults;
+import org.throng.cli.results.DesignResultsFolder;
 import org.throng.cli.results.RunReport;
-import org.throng.cli.results.SeedSeriesResults;
 import org.throng.cli.results.StudyPlan;
 import org.throng.proto.BadInputException;
 import org.throng.recording.RunAddress;
@@ -114,8 +114,8 @@ public final class ReportCommand implements Runnable {
         RunAddress address = finder.address(run);
         return address instanceof RunAddress.InFile log
                         && !Files.exists(log.path())
-                        && SeedSeriesResults.isIn(Path.of(run))
-                ? SeedSeriesResults.logsIn(Path.of(run))
+                        && DesignResultsFolder.isIn(Path.of(run))
+                ? DesignResultsFolder.logsIn(Path.of(run))
                 : List.of(address);
     }
 

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.throng.cli.options.KafkaOptions;
 import org.throng.recording.RunAddress;
 import org.throng.recording.RunListEntry;
-import org.throng.recording.kafka.KafkaCluster;
+import org.throng.recording.kafka.KafkaRunTopics;
 import picocli.CommandLine.Mixin;
 
 /** Finds recorded runs, for every command that reads them. */
@@ -22,7 +22,7 @@ public final class RunFinder {
         return RunAddress.parse(run, properties::at);
     }
 
-    KafkaCluster kafka(String servers) {
+    KafkaRunTopics kafka(String servers) {
         return properties.at(servers);
     }
 
@@ -31,7 +31,7 @@ public final class RunFinder {
         if (servers == null) {
             return () -> RunListEntry.inFolder(folder);
         }
-        KafkaCluster cluster = properties.at(servers);
+        KafkaRunTopics cluster = properties.at(servers);
         return () -> RunListEntry.inKafka(cluster);
     }
 }

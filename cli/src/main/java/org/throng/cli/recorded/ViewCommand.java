@@ -19,8 +19,8 @@ import org.throng.viewer.ViewerBenchmark;
 import org.throng.viewer.camera.Viewpoint;
 import org.throng.viewer.looks.ColourMode;
 import org.throng.viewer.picture.DisplayOptions;
-import org.throng.viewer.picture.DrawStyle;
-import org.throng.viewer.picture.Overlay;
+import org.throng.viewer.picture.FloorOverlayKind;
+import org.throng.viewer.picture.SurfaceDrawMode;
 import org.throng.viewer.window.ViewOptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -92,10 +92,10 @@ public final class ViewCommand implements Runnable {
             split = ",",
             paramLabel = "NAME",
             description = "density, trails, mesh, regions, groups, zones.")
-    private Set<Overlay> overlays = new HashSet<>();
+    private Set<FloorOverlayKind> overlays = new HashSet<>();
 
     @Option(names = "--mode", paramLabel = "MODE", description = "solid (the default), wireframe or points.")
-    private DrawStyle style = DrawStyle.SOLID;
+    private SurfaceDrawMode style = SurfaceDrawMode.SOLID;
 
     @Option(
             names = "--camera",
@@ -149,7 +149,7 @@ public final class ViewCommand implements Runnable {
             Video.write(
                     finder.address(address),
                     options(),
-                    new Video.Span(
+                    new Video.TimeRange(
                             Objects.requireNonNullElse(atSeconds, 0.0),
                             toSeconds,
                             Objects.requireNonNullElse(speed, 1.0)),

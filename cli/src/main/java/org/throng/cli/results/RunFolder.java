@@ -33,7 +33,7 @@ public final class RunFolder implements AutoCloseable {
 
     private static final String LOCK = ".throng.lock";
     private static final List<String> RESULTS = List.of(
-            RunAddress.FILE_NAME, SUMMARY, CLUSTER, CLUSTER_DATA, SeedSeriesResults.FILE_NAME, StudyPlan.FILE_NAME);
+            RunAddress.FILE_NAME, SUMMARY, CLUSTER, CLUSTER_DATA, DesignResultsFolder.FILE_NAME, StudyPlan.FILE_NAME);
 
     private final Path path;
     private final FileChannel lock;
@@ -78,8 +78,8 @@ public final class RunFolder implements AutoCloseable {
             if (StudyPlan.isIn(held.path)) {
                 StudyPlan.readFrom(path).designs().forEach(design -> within.add(path.resolve(design.folder())));
                 StudyPlan.readFrom(path).members().forEach(member -> within.add(0, path.resolve(member.folder())));
-            } else if (SeedSeriesResults.isIn(path)) {
-                SeedSeriesResults.foldersIn(path).forEach(within::add);
+            } else if (DesignResultsFolder.isIn(path)) {
+                DesignResultsFolder.foldersIn(path).forEach(within::add);
             }
             within.stream()
                     .filter(own -> !own.equals(path) && Files.isDirectory(own, LinkOption.NOFOLLOW_LINKS))

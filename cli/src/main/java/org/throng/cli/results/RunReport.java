@@ -50,13 +50,13 @@ public final class RunReport {
         int from = 0;
         for (StudyPlan.Design planned : plan.designs()) {
             Path own = folder.resolve(planned.folder());
-            String sentence = SeedSeriesResults.write(own, summaries.subList(from, from + plan.seeds()));
+            String sentence = DesignResultsFolder.write(own, summaries.subList(from, from + plan.seeds()));
             out.println(
                     TerminalFormatting.plain(planned.name().isEmpty() ? sentence : planned.name() + ": " + sentence));
             if (!runs.isEmpty()) {
                 String name = planned.name().isEmpty() ? runs.get(0).world().getName() : planned.name();
                 designs.add(new DesignRuns(name, runs.subList(from, from + plan.seeds())));
-                areMet &= judge(designs.get(designs.size() - 1), own.resolve(SeedSeriesResults.FILE_NAME), out);
+                areMet &= judge(designs.get(designs.size() - 1), own.resolve(DesignResultsFolder.FILE_NAME), out);
             }
             from += plan.seeds();
         }

@@ -23,7 +23,7 @@ import org.throng.coordinator.status.StudyMembership;
 import org.throng.node.web.Json;
 import org.throng.proto.BadInputException;
 import org.throng.proto.WorldSpec;
-import org.throng.recording.kafka.KafkaCluster;
+import org.throng.recording.kafka.KafkaRunTopics;
 
 /**
  * What {@code --runs} and {@code --vary} ask for, field for field as in {@code study.json}. It holds the scenario and
@@ -161,7 +161,7 @@ public record StudyPlan(
                         .toList();
                 members.add(new Member(
                         runId,
-                        SeedSeriesResults.folderOf(design.folder(), seed),
+                        DesignResultsFolder.folderOf(design.folder(), seed),
                         place,
                         base.as(runId).varied(changes, place)));
             }
@@ -174,7 +174,7 @@ public record StudyPlan(
         Path file = study.resolve(member.folder()).resolve(RunFolder.SUMMARY);
         return Optional.of(file)
                 .filter(Files::isRegularFile)
-                .map(found -> SeedSeriesResults.read(found, RunSummary.class))
+                .map(found -> DesignResultsFolder.read(found, RunSummary.class))
                 .filter(summary -> member.runId().equals(summary.runId()) && summary.status() == RunState.FINISHED);
     }
 
@@ -203,13 +203,13 @@ public record StudyPlan(
     }
 
     public static StudyPlan readFrom(Path folder) {
-        StudyPlan plan = SeedSeriesResults.read(folder.resolve(FILE_NAME), StudyPlan.class);
+        StudyPlan plan = DesignResultsFolder.read(folder.resolve(FILE_NAME), StudyPlan.class);
         if (Stream.of(plan.id, plan.variations, plan.base).anyMatch(Objects::isNull)
                 || plan.seeds < 1
                 || plan.seeds > OptionLimits.MOST_RUNS) {
             throw new BadInputException(folder.resolve(FILE_NAME) + " does not describe a study");
         }
-        KafkaCluster.requireRunId(plan.id);
+        KafkaRunTopics.requireRunId(plan.id);
         return plan;
     }
 }

@@ -12,7 +12,7 @@ import org.throng.cli.options.KafkaOptions;
 import org.throng.cli.options.OptionLimits;
 import org.throng.node.member.MemberRole;
 import org.throng.node.service.NodeService;
-import org.throng.recording.kafka.KafkaCluster;
+import org.throng.recording.kafka.KafkaRunTopics;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -76,12 +76,12 @@ public final class NodeCommand implements Runnable {
         }
     }
 
-    private Function<String, KafkaCluster> wayToKafka() {
+    private Function<String, KafkaRunTopics> wayToKafka() {
         Map<String, String> properties = kafkaProperties.read();
         if (kafka == null) {
-            return servers -> new KafkaCluster(servers, properties);
+            return servers -> new KafkaRunTopics(servers, properties);
         }
-        KafkaCluster own = new KafkaCluster(kafka, properties);
+        KafkaRunTopics own = new KafkaRunTopics(kafka, properties);
         return servers -> own;
     }
 }

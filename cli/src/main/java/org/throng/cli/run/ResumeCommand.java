@@ -28,7 +28,7 @@ import org.throng.recording.RunAddress;
 import org.throng.recording.RunReader;
 import org.throng.recording.RunWriter;
 import org.throng.recording.Version;
-import org.throng.recording.kafka.KafkaCluster;
+import org.throng.recording.kafka.KafkaRunTopics;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -95,7 +95,7 @@ public final class ResumeCommand implements Callable<Integer> {
                 RunFolder folder = RunFolder.open(path)) {
             RunLocationOptions where = new RunLocationOptions();
             where.resources = resources;
-            return terminalRun.guard(() -> new StudyRun(StudyPlan.readFrom(path), folder, terminalRun).on(where));
+            return terminalRun.guard(() -> new StudyRunner(StudyPlan.readFrom(path), folder, terminalRun).on(where));
         }
     }
 
@@ -137,7 +137,7 @@ public final class ResumeCommand implements Callable<Integer> {
                 }
             }
             // The id names a folder and a topic.
-            KafkaCluster.requireRunId(log.header().getRunId());
+            KafkaRunTopics.requireRunId(log.header().getRunId());
             return new Past(log.header(), log.frameCount() > 0 || !log.hasCheckpoint(), finished);
         }
     }
@@ -179,7 +179,7 @@ public final class ResumeCommand implements Callable<Integer> {
                 resources, kafka, kafkaProperties, new NewTopicOptions(), Long.MAX_VALUE, folder, terminalRun)) {
             ApiClient api = nodes.start();
             if (kafka == null) {
-                LogCopy.copy(address, new RunAddress.InKafka(new KafkaCluster(nodes.kafka()), runId));
+                LogCopy.copy(address, new RunAddress.InKafka(new KafkaRunTopics(nodes.kafka()), runId));
             }
             String topicId = address instanceof RunAddress.InKafka topic ? topic.runId() : runId;
             api.command(topicId, new CommandRequest("resume", null, null, resources.regions));

@@ -105,7 +105,7 @@ public final class RunCommand implements Callable<Integer> {
             if (begun.isEmpty()) {
                 wanted.beginIn(folder, overwrite);
             }
-            return terminalRun.guard(() -> new StudyRun(begun.orElse(wanted), folder, terminalRun).on(where));
+            return terminalRun.guard(() -> new StudyRunner(begun.orElse(wanted), folder, terminalRun).on(where));
         }
     }
 

@@ -18,7 +18,7 @@ import org.throng.recording.RunWriter;
 import org.throng.scenario.Scenario;
 
 /** A study's runs in this process: one for each thread, as far as the heap allows. */
-final class StudyInProcess implements StudyRun.Runner {
+final class StudyInProcess implements StudyRunner.Runner {
     /** For a run's world, and for its report. */
     private static final long RUN_BYTES = 200 << 20;
 

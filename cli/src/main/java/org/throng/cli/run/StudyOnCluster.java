@@ -20,7 +20,7 @@ import org.throng.coordinator.status.RunSummary;
 import org.throng.node.web.HttpRefusal;
 
 /** A study's runs on a cluster. It keeps a few more in the queue than the nodes have threads. */
-final class StudyOnCluster implements StudyRun.Runner {
+final class StudyOnCluster implements StudyRunner.Runner {
     private static final int SPARE_RUNS = 2;
     private static final int MOST_FOLLOWED = 128;
 

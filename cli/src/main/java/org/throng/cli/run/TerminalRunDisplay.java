@@ -42,7 +42,7 @@ final class TerminalRunDisplay implements AutoCloseable {
         progress = new ProgressLine(command.getErr());
     }
 
-    /** After Ctrl-C the process ends as soon as the session does, so a failure is reported before that. */
+    /** After Ctrl-C the process ends as soon as this is closed, so a failure is reported before that. */
     int guard(IntSupplier work) {
         try {
             return work.getAsInt();

@@ -29,7 +29,7 @@ import org.throng.coordinator.status.RunStatus;
 import org.throng.coordinator.status.RunSummary;
 import org.throng.recording.carrier.LogChannel;
 import org.throng.recording.carrier.RecordSink;
-import org.throng.recording.kafka.KafkaCluster;
+import org.throng.recording.kafka.KafkaRunTopics;
 
 /** The broker's disk loses its last writes, or fills up. */
 @Tag("long")
@@ -185,7 +185,7 @@ class BrokerDiskTest {
         private Flood() {}
 
         public static void main(String[] arguments) {
-            try (RecordSink sink = new KafkaCluster(arguments[1]).createRun(arguments[0])) {
+            try (RecordSink sink = new KafkaRunTopics(arguments[1]).createRun(arguments[0])) {
                 while (true) {
                     sink.append(LogChannel.DATA, new byte[100_000]).join();
                 }

@@ -36,7 +36,7 @@ import org.throng.recording.RunWriter;
 import org.throng.recording.carrier.LogChannel;
 import org.throng.recording.carrier.RecordSink;
 import org.throng.recording.carrier.RecordSource;
-import org.throng.recording.kafka.KafkaCluster;
+import org.throng.recording.kafka.KafkaRunTopics;
 import org.throng.scenario.Scenario;
 
 /** A cluster on a Kafka as users run it: several brokers, or one that wants a password. */
@@ -237,7 +237,7 @@ class BrokersTest {
                 """.formatted(
                         login, Files.writeString(folder.resolve("both.pem"), Rig.read(key) + Rig.read(certificate))),
                 client);
-        try (RecordSink sink = new KafkaCluster(cluster.servers, client).createRun("forbidden")) {
+        try (RecordSink sink = new KafkaRunTopics(cluster.servers, client).createRun("forbidden")) {
             sink.append(LogChannel.CONTROL, new byte[1]).join();
         }
         admin.createAcls(List.of(new AclBinding(

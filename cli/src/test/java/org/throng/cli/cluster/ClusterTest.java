@@ -24,14 +24,14 @@ import org.throng.cli.rig.TestCluster;
 import org.throng.cli.rig.Undisturbed;
 import org.throng.coordinator.api.CommandRequest;
 import org.throng.coordinator.api.RunSubmission;
-import org.throng.coordinator.queue.CoordinatorRequests;
+import org.throng.coordinator.queue.BlockingCoordinatorCalls;
 import org.throng.coordinator.status.RunState;
 import org.throng.coordinator.status.RunStatus;
 import org.throng.coordinator.status.RunSummary;
 import org.throng.node.web.Json;
 import org.throng.recording.RunAddress;
 import org.throng.recording.RunReader;
-import org.throng.recording.kafka.KafkaCluster;
+import org.throng.recording.kafka.KafkaRunTopics;
 
 /** A real broker, a coordinator and two node processes, shared by the tests. */
 class ClusterTest {
@@ -190,7 +190,7 @@ class ClusterTest {
             browser.confirm();
             Rig.await(
                     "the deletion",
-                    () -> !new KafkaCluster(cluster.kafka()).runIds().contains(runId));
+                    () -> !new KafkaRunTopics(cluster.kafka()).runIds().contains(runId));
         }
     }
 
@@ -281,22 +281,24 @@ class ClusterTest {
                 now -> now.tick() == 30
                         && now.performance().ticksPerSecond() == 0
                         && !now.performance().regions().isEmpty());
-        List<CoordinatorRequests.RegionStatus> regions = run.performance().regions().stream()
+        List<BlockingCoordinatorCalls.RegionStatus> regions = run.performance().regions().stream()
                 .map(region -> Json.read(
                         Rig.get(cluster.api.url() + "/api/runs/" + paused + "/regions/" + region.leaf()),
-                        CoordinatorRequests.RegionStatus.class))
+                        BlockingCoordinatorCalls.RegionStatus.class))
                 .toList();
         assertThat(regions).allMatch(region -> region.tick() == 30);
         assertThat(regions.stream()
-                        .mapToInt(CoordinatorRequests.RegionStatus::people)
+                        .mapToInt(BlockingCoordinatorCalls.RegionStatus::people)
                         .sum())
                 .isEqualTo(run.present());
-        assertThat(regions.stream().map(CoordinatorRequests.RegionStatus::node).distinct())
+        assertThat(regions.stream()
+                        .map(BlockingCoordinatorCalls.RegionStatus::node)
+                        .distinct())
                 .hasSize(2);
 
         assertThat(cluster.finish(cluster.submit(Rig.HALL, "duration=2")).nodes())
                 .isEqualTo(2);
         cluster.api.delete(paused);
-        assertThat(new KafkaCluster(cluster.kafka()).runIds()).doesNotContain(paused);
+        assertThat(new KafkaRunTopics(cluster.kafka()).runIds()).doesNotContain(paused);
     }
 }

@@ -35,7 +35,7 @@ import org.throng.node.service.NodeService;
 import org.throng.node.web.WebSettings;
 import org.throng.proto.BadInputException;
 import org.throng.recording.broker.EmbeddedBroker;
-import org.throng.recording.kafka.KafkaCluster;
+import org.throng.recording.kafka.KafkaRunTopics;
 
 /** Who is let in, and who is not: a coordinator with a token and mutual TLS, in this process, on loopback. */
 class SafetyTest {
@@ -109,7 +109,7 @@ class SafetyTest {
                         tls,
                         version),
                 WebSettings.onLoopback(0),
-                KafkaCluster::new);
+                KafkaRunTopics::new);
     }
 
     /** By hand, because HTTP clients do not let these headers be chosen. */

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.throng.cli.rig.Rig;
-import org.throng.scenario.yaml.YamlDocument;
+import org.throng.scenario.yaml.YamlTextEditor;
 
 /** The editor's server, asked as its page asks. */
 class EditorTest {
@@ -54,9 +54,9 @@ class EditorTest {
                 ScenarioFile.Content opened = file.read();
                 file.write(opened.text(), opened.version());
                 assertThat(copy).hasSameBinaryContentAs(example);
-                YamlDocument document = new YamlDocument("s", opened.text());
+                YamlTextEditor document = new YamlTextEditor("s", opened.text());
                 List<String> before = opened.text().lines().toList();
-                for (YamlDocument.Place place : document.places(3)) {
+                for (YamlTextEditor.Place place : document.places(3)) {
                     if (place.path().get(0).equals("areas") && place.path().contains("box")) {
                         List<String> after = document.with(place.path(), List.of("0.1", "0.2", "0.3", "0.4"))
                                 .text()

@@ -76,10 +76,10 @@ class PlanCommandsTest {
                 .toList();
         assertThat(across)
                 .containsSubsequence(
-                        FloorPlanDrawing.HINDERED.getRGB(),
-                        FloorPlanDrawing.SOLID.getRGB(),
-                        FloorPlanDrawing.FLOOR.getRGB(),
-                        FloorPlanDrawing.CUT_OFF.getRGB());
+                        LevelPlanPainter.HINDERED.getRGB(),
+                        LevelPlanPainter.SOLID.getRGB(),
+                        LevelPlanPainter.FLOOR.getRGB(),
+                        LevelPlanPainter.CUT_OFF.getRGB());
     }
 
     @Test

@@ -14,8 +14,8 @@ import java.util.stream.Stream;
 import org.throng.coordinator.lockstep.ControlCommand;
 import org.throng.coordinator.lockstep.RunIds;
 import org.throng.coordinator.lockstep.RunSettings;
+import org.throng.coordinator.queue.BlockingCoordinatorCalls;
 import org.throng.coordinator.queue.Coordinator;
-import org.throng.coordinator.queue.CoordinatorRequests;
 import org.throng.coordinator.queue.CoordinatorSnapshot;
 import org.throng.coordinator.queue.KafkaRunStore;
 import org.throng.coordinator.status.RunStatus;
@@ -69,10 +69,10 @@ final class ApiRoutes implements WebServer.Routes {
         } else if (region.matches()) {
             sendJson(
                     exchange,
-                    new CoordinatorRequests(coordinator.get())
+                    new BlockingCoordinatorCalls(coordinator.get())
                             .region(region.group(1), Long.parseLong(region.group(2))));
         } else if (run.matches() && run.group(2) == null && exchange.is("DELETE")) {
-            new CoordinatorRequests(coordinator.get()).delete(run.group(1));
+            new BlockingCoordinatorCalls(coordinator.get()).delete(run.group(1));
             exchange.sendJson(HttpURLConnection.HTTP_OK, Map.of("deleted", run.group(1)));
         } else if (run.matches()) {
             switch (Objects.requireNonNullElse(run.group(2), "")) {
@@ -100,7 +100,7 @@ final class ApiRoutes implements WebServer.Routes {
                 .or(() -> store.kafka().runIds().contains(runId)
                         ? store.overAmong(List.of(runId)).stream().findFirst()
                         : Optional.empty())
-                .orElseThrow(CoordinatorRequests::noSuchRun);
+                .orElseThrow(BlockingCoordinatorCalls::noSuchRun);
     }
 
     private List<RunStatus> allRuns() {
@@ -113,7 +113,7 @@ final class ApiRoutes implements WebServer.Routes {
     }
 
     private void submit(WebExchange exchange) throws IOException {
-        CoordinatorRequests coordinatorRequests = new CoordinatorRequests(coordinator.get());
+        BlockingCoordinatorCalls coordinatorRequests = new BlockingCoordinatorCalls(coordinator.get());
         // Outside the lock, so that a slow upload keeps nobody waiting.
         byte[] body = exchange.body(MOST_UPLOAD_BYTES);
         RunStatus run;
@@ -130,7 +130,7 @@ final class ApiRoutes implements WebServer.Routes {
         exchange.sendJson(HttpURLConnection.HTTP_CREATED, run);
     }
 
-    private RunStatus submit(CoordinatorRequests coordinatorRequests, RunSubmission submission) {
+    private RunStatus submit(BlockingCoordinatorCalls coordinatorRequests, RunSubmission submission) {
         Optional.ofNullable(submission.study()).ifPresent(StudyMembership::check);
         World world = submission.readWorld();
         RunSettings settings = store.settings(
@@ -146,7 +146,7 @@ final class ApiRoutes implements WebServer.Routes {
         exchange.require("POST");
         CommandRequest request = CommandRequest.parse(exchange.body(MOST_COMMAND_BYTES));
         ControlCommand command = request.toCommand();
-        CoordinatorRequests coordinatorRequests = new CoordinatorRequests(coordinator.get());
+        BlockingCoordinatorCalls coordinatorRequests = new BlockingCoordinatorCalls(coordinator.get());
         Optional<Integer> logged = coordinatorRequests.command(runId, command);
         int tick;
         if (logged.isPresent()) {

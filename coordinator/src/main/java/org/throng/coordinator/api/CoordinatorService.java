@@ -7,8 +7,8 @@ import org.throng.coordinator.queue.ClusterEventLog;
 import org.throng.coordinator.queue.Coordinator;
 import org.throng.coordinator.queue.CoordinatorSnapshot;
 import org.throng.coordinator.queue.KafkaRunStore;
-import org.throng.node.member.ClusterMember;
 import org.throng.node.member.MemberSettings;
+import org.throng.node.member.RejoiningClusterMember;
 import org.throng.node.web.Health;
 import org.throng.node.web.HttpRefusal;
 import org.throng.node.web.WebServer;
@@ -21,7 +21,7 @@ public final class CoordinatorService implements AutoCloseable {
 
     private final CoordinatorSnapshot outside;
     private final WebServer web;
-    private final ClusterMember member;
+    private final RejoiningClusterMember member;
     private volatile @Nullable Coordinator coordinator;
 
     /** Returns when it listens. */
@@ -49,7 +49,7 @@ public final class CoordinatorService implements AutoCloseable {
             }
         });
         try {
-            member = ClusterMember.start(settings, memberContext -> {
+            member = RejoiningClusterMember.start(settings, memberContext -> {
                 Coordinator next = new Coordinator(memberContext, store, settings.version(), eventLog);
                 coordinator = next;
                 return next;
@@ -86,7 +86,7 @@ public final class CoordinatorService implements AutoCloseable {
                 : Health.up("coordinator");
     }
 
-    public ClusterMember member() {
+    public RejoiningClusterMember member() {
         return member;
     }
 

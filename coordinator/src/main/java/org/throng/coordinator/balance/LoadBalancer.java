@@ -93,11 +93,11 @@ public final class LoadBalancer {
         meanNanos = IntStream.range(0, latest.length)
                 .mapToDouble(leaf -> earlier[leaf] + LATEST_WEIGHT * (latest[leaf] - earlier[leaf]))
                 .toArray();
-        double evenSpan = Arrays.stream(latest).sum() / plan.threads();
-        double span = plan.span(latest);
-        unevenWindows = span > UNEVEN * evenSpan ? unevenWindows + 1 : 0;
-        wastedNanos += ticks * (span - evenSpan);
-        worthACut = span > VERY_UNEVEN * evenSpan || wastedNanos > lastCutNanos;
+        double evenMakespan = Arrays.stream(latest).sum() / plan.threads();
+        double makespan = plan.makespan(latest);
+        unevenWindows = makespan > UNEVEN * evenMakespan ? unevenWindows + 1 : 0;
+        wastedNanos += ticks * (makespan - evenMakespan);
+        worthACut = makespan > VERY_UNEVEN * evenMakespan || wastedNanos > lastCutNanos;
         Arrays.fill(summedNanos, 0);
         ticks = 0;
         windowStartNanos = nowNanos;
@@ -116,7 +116,7 @@ public final class LoadBalancer {
     public Optional<RegionAssignment> improve(Board board, Histogram crowd) {
         RegionAssignment present = Objects.requireNonNull(plan);
         RegionPlanner.Proposal proposal = propose(board, crowd, present.workers());
-        boolean faster = proposal.span() < CLEAR_GAIN * present.span(meanNanos);
+        boolean faster = proposal.makespan() < CLEAR_GAIN * present.makespan(meanNanos);
         boolean simpler =
                 2 * proposal.plan().owners().size() <= present.owners().size();
         boolean better = (faster || simpler)

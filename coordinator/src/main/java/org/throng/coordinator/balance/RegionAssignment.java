@@ -12,9 +12,9 @@ import org.throng.engine.region.partition.Partition;
  */
 public record RegionAssignment(Partition partition, List<String> owners, List<WorkerNode> workers) {
     /** The time that the slowest worker needs if the leaves cost so much, in the costs' unit. */
-    public double span(double[] costs) {
+    public double makespan(double[] costs) {
         return workers.stream()
-                .mapToDouble(worker -> span(
+                .mapToDouble(worker -> makespan(
                         IntStream.range(0, costs.length)
                                 .filter(leaf -> owners.get(leaf).equals(worker.name()))
                                 .mapToDouble(leaf -> costs[leaf])
@@ -25,7 +25,7 @@ public record RegionAssignment(Partition partition, List<String> owners, List<Wo
     }
 
     /** How long threads need that each take the dearest job left. It sorts the costs. */
-    static double span(double[] costs, int threads) {
+    static double makespan(double[] costs, int threads) {
         Arrays.sort(costs);
         double[] busy = new double[threads];
         for (int job = costs.length - 1; job >= 0; job--) {

@@ -35,7 +35,7 @@ final class RegionPlanner {
     private static final double MOST_SLOWING_BY_GHOSTS = 1.1;
 
     /** A plan, and how long it is expected to need for the workload. */
-    record Proposal(RegionAssignment plan, double span) {}
+    record Proposal(RegionAssignment plan, double makespan) {}
 
     private final List<WorkerNode> workers;
     private final int threads;
@@ -73,7 +73,7 @@ final class RegionPlanner {
         Partition partition = Partition.of(
                 world, leaves.stream().map(piece -> piece.leaf.code()).toList());
         RegionAssignment plan = new RegionAssignment(partition, List.copyOf(owners), planner.workers);
-        return new Proposal(plan, plan.span(costsOf(leaves)));
+        return new Proposal(plan, plan.makespan(costsOf(leaves)));
     }
 
     private void splitWhereStretchesEnd() {
@@ -121,11 +121,11 @@ final class RegionPlanner {
     private List<QuadtreeSquareWorkload> splitForThreads(List<QuadtreeSquareWorkload> stretch, int threads) {
         List<QuadtreeSquareWorkload> jobs = new ArrayList<>(stretch);
         List<QuadtreeSquareWorkload> finestThatPays = stretch;
-        double leastSpan = spanWithGhosts(jobs, threads);
+        double leastMakespan = makespanWithGhosts(jobs, threads);
         double share = jobs.stream().mapToDouble(job -> job.cost).sum() / threads;
         while (!jobs.isEmpty()) {
             QuadtreeSquareWorkload dearest = Collections.max(jobs, Comparator.comparingDouble(job -> job.cost));
-            boolean isUneven = RegionAssignment.span(costsOf(jobs), threads) > (1 + TOLERANCE) * share;
+            boolean isUneven = RegionAssignment.makespan(costsOf(jobs), threads) > (1 + TOLERANCE) * share;
             boolean isCoarse = threads > 1
                     && dearest.cost > share / JOBS_A_THREAD
                     && dearest.isWorthSplitting(LEAST_AGENTS_IN_A_LARGE_JOB);
@@ -133,17 +133,17 @@ final class RegionPlanner {
                 break;
             }
             split(jobs, jobs.indexOf(dearest));
-            double span = spanWithGhosts(jobs, threads);
-            leastSpan = Math.min(leastSpan, span);
-            if (span <= MOST_SLOWING_BY_GHOSTS * leastSpan) {
+            double makespan = makespanWithGhosts(jobs, threads);
+            leastMakespan = Math.min(leastMakespan, makespan);
+            if (makespan <= MOST_SLOWING_BY_GHOSTS * leastMakespan) {
                 finestThatPays = List.copyOf(jobs);
             }
         }
         return finestThatPays;
     }
 
-    private double spanWithGhosts(List<QuadtreeSquareWorkload> jobs, int threads) {
-        return RegionAssignment.span(
+    private double makespanWithGhosts(List<QuadtreeSquareWorkload> jobs, int threads) {
+        return RegionAssignment.makespan(
                 jobs.stream()
                         .mapToDouble(job -> job.cost
                                 + ghostCosts.computeIfAbsent(

@@ -34,7 +34,7 @@ import org.throng.proto.WorldSpec;
 import org.throng.recording.RunAddress;
 import org.throng.recording.RunWriter;
 import org.throng.recording.carrier.DaemonThreads;
-import org.throng.recording.kafka.DiskSpace;
+import org.throng.recording.kafka.FullestBrokerDisk;
 import org.throng.recording.kafka.KafkaHealthMonitor;
 
 /** A run in this process: the cluster's state machines, with a queue for a network. It loads nothing of Akka. */
@@ -153,7 +153,7 @@ public final class LocalRun {
     }
 
     private void heed(KafkaHealthMonitor kafka, Lockstep lockstep) {
-        Optional<DiskSpace> full = kafka.disk().filter(disk -> disk.isFull(lockstep.comingLogBytes()));
+        Optional<FullestBrokerDisk> full = kafka.disk().filter(disk -> disk.isFull(lockstep.comingLogBytes()));
         if (full.isPresent() && !diskWasFull) {
             LoggerFactory.getLogger(LocalRun.class)
                     .warn(

@@ -38,7 +38,7 @@ import org.throng.proto.Histogram;
 import org.throng.proto.OperatorCommand;
 import org.throng.proto.StuckAgent;
 import org.throng.proto.Survey;
-import org.throng.recording.StoredCheckpoint;
+import org.throng.recording.CheckpointManifest;
 
 /**
  * The coordinator's side of one run, as a state machine for one thread. It holds the barrier, and at the barrier it
@@ -280,7 +280,7 @@ public final class Lockstep {
     private void goBackTo(RunStartingPoint from) {
         start = from;
         // The real board of tick 0 comes from the nodes, which place the crowd.
-        board = from.checkpoint().map(StoredCheckpoint::board).orElseGet(() -> BoardMerge.first(world, 0, 0));
+        board = from.checkpoint().map(CheckpointManifest::board).orElseGet(() -> BoardMerge.first(world, 0, 0));
         runNodes.beginEpoch(from.epoch(), nanos.getAsLong());
         commits.restartAt(board.getTick());
         checkpointTimer.restart(board.getTick(), nanos.getAsLong());

@@ -27,7 +27,7 @@ import org.throng.proto.PartRef;
 import org.throng.proto.RegionBox;
 import org.throng.proto.RegionLayout;
 import org.throng.proto.RunSetup;
-import org.throng.recording.StoredCheckpoint;
+import org.throng.recording.CheckpointManifest;
 
 /** The nodes of a run, as the coordinator addresses them: the term, the plan, and whose answer is still due. */
 final class RunNodes {
@@ -78,8 +78,8 @@ final class RunNodes {
         term++;
         nodes = workers.stream().map(WorkerNode::name).toList();
         eachHasAll = start.checkpoint().isEmpty();
-        Deque<PartRef> parts =
-                new ArrayDeque<>(start.checkpoint().map(StoredCheckpoint::parts).orElse(List.of()));
+        Deque<PartRef> parts = new ArrayDeque<>(
+                start.checkpoint().map(CheckpointManifest::parts).orElse(List.of()));
         // Parts and nodes both follow the Z curve, so most agents are read by the node that will step them.
         double bytesAThread =
                 parts.stream().mapToDouble(part -> Math.max(1, part.getBytes())).sum()

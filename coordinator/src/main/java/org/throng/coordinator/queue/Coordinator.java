@@ -209,7 +209,7 @@ public final class Coordinator implements MemberLogic {
 
         @Override
         public void adopted(KafkaRunStore.Claim claim) {
-            CoordinatorRequests.await(enqueue(claim));
+            BlockingCoordinatorCalls.await(enqueue(claim));
         }
 
         @Override

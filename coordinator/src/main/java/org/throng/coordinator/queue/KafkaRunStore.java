@@ -26,13 +26,13 @@ import org.throng.recording.RunWriter;
 import org.throng.recording.Version;
 import org.throng.recording.carrier.LogException;
 import org.throng.recording.kafka.FinishedRunScan;
-import org.throng.recording.kafka.KafkaCluster;
+import org.throng.recording.kafka.KafkaRunTopics;
 
 /**
  * A cluster's runs in Kafka, which is all that a coordinator stores. A run belongs to the cluster that its latest
  * {@code submit} command names, so several clusters and local runs can share one Kafka. Its methods wait for Kafka.
  */
-public record KafkaRunStore(String clusterName, KafkaCluster kafka) {
+public record KafkaRunStore(String clusterName, KafkaRunTopics kafka) {
     /**
      * A run whose log this process now holds.
      *

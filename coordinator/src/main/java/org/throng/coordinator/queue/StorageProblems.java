@@ -10,19 +10,19 @@ import org.throng.coordinator.status.ClusterStatus;
 import org.throng.node.member.Endpoint;
 import org.throng.node.member.MemberRole;
 import org.throng.node.member.MembershipView;
-import org.throng.recording.kafka.DiskSpace;
-import org.throng.recording.kafka.KafkaCluster;
+import org.throng.recording.kafka.FullestBrokerDisk;
 import org.throng.recording.kafka.KafkaHealthMonitor;
+import org.throng.recording.kafka.KafkaRunTopics;
 
 /** Puts what is wrong with a cluster's Kafka into words, and notes each change once. For the coordinator's actor alone. */
 final class StorageProblems {
-    private final KafkaCluster kafka;
+    private final KafkaRunTopics kafka;
     private final KafkaHealthMonitor health;
     private final ClusterEventLog eventLog;
     private final String ownHost;
     private final Set<String> noted = new HashSet<>();
 
-    StorageProblems(KafkaCluster kafka, KafkaHealthMonitor health, String ownName, ClusterEventLog eventLog) {
+    StorageProblems(KafkaRunTopics kafka, KafkaHealthMonitor health, String ownName, ClusterEventLog eventLog) {
         this.kafka = kafka;
         this.health = health;
         this.eventLog = eventLog;
@@ -46,7 +46,7 @@ final class StorageProblems {
         } else {
             health.problem().ifPresent(problem -> problems.add(problem + ". The coordinator keeps trying."));
         }
-        Optional<DiskSpace> low = health.disk().filter(disk -> disk.isLow(comingBytes));
+        Optional<FullestBrokerDisk> low = health.disk().filter(disk -> disk.isLow(comingBytes));
         boolean full = low.filter(disk -> disk.isFull(comingBytes)).isPresent();
         low.ifPresentOrElse(
                 disk -> problems.add(noteOnce(

@@ -48,7 +48,7 @@ class LoadBalancerTest {
     }
 
     private static double imbalance(RegionAssignment plan, double[] costs) {
-        return plan.span(costs) / (Arrays.stream(costs).sum() / plan.threads());
+        return plan.makespan(costs) / (Arrays.stream(costs).sum() / plan.threads());
     }
 
     private void measureWindow(LoadBalancer balancer, RegionAssignment plan, double[] costs) {

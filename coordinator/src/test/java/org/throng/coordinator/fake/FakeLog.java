@@ -6,7 +6,7 @@ import java.util.concurrent.CompletableFuture;
 import org.throng.recording.RunAddress;
 import org.throng.recording.carrier.LogChannel;
 import org.throng.recording.carrier.LogException;
-import org.throng.recording.carrier.LogFormat;
+import org.throng.recording.carrier.LogReadabilityCheck;
 import org.throng.recording.carrier.LostRecordException;
 import org.throng.recording.carrier.RecordSink;
 import org.throng.recording.carrier.RecordSource;
@@ -124,7 +124,7 @@ final class FakeLog implements RunAddress {
                     sawGap |= lastControl >= 0 && offset != lastControl + 1;
                     lastControl = offset;
                 }
-                stored.complete((long) Math.max(0, partition - 1) << LogFormat.OFFSET_BITS | offset);
+                stored.complete((long) Math.max(0, partition - 1) << LogReadabilityCheck.OFFSET_BITS | offset);
             } catch (LogException e) {
                 failure = e;
                 stored.completeExceptionally(e);
@@ -184,7 +184,8 @@ final class FakeLog implements RunAddress {
     }
 
     private List<Stored> partitionOf(LogChannel channel, long offset) {
-        return partitions.get(channel == LogChannel.CONTROL ? 0 : 1 + (int) (offset >>> LogFormat.OFFSET_BITS));
+        return partitions.get(
+                channel == LogChannel.CONTROL ? 0 : 1 + (int) (offset >>> LogReadabilityCheck.OFFSET_BITS));
     }
 
     @Override

@@ -2,7 +2,7 @@ package org.throng.engine.routing;
 
 import org.jspecify.annotations.Nullable;
 import org.throng.engine.crowd.Agents;
-import org.throng.engine.routing.footing.OffRoadGround;
+import org.throng.engine.routing.footing.KeepOffRoadsFeature;
 import org.throng.engine.routing.shortest.NextRouteStretch;
 import org.throng.engine.walking.CrowdAvoidance;
 import org.throng.engine.world.World;
@@ -21,7 +21,7 @@ final class CornerClearance {
 
     private final World world;
     private final CornerLanes lanes;
-    private final @Nullable OffRoadGround ground;
+    private final @Nullable KeepOffRoadsFeature ground;
     private final CornerLanes safeLanes;
     private float x;
     private float y;
@@ -29,7 +29,7 @@ final class CornerClearance {
     CornerClearance(World world) {
         this.world = world;
         lanes = new CornerLanes(world.floor(), world.chance());
-        ground = world.feature(OffRoadGround.class).orElse(null);
+        ground = world.feature(KeepOffRoadsFeature.class).orElse(null);
         safeLanes = new CornerLanes(world.safeFloor(), world.chance());
     }
 

@@ -2,7 +2,7 @@ package org.throng.engine.routing;
 
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.routing.shortest.NextRouteStretch;
-import org.throng.engine.world.NavigableFloors;
+import org.throng.engine.world.FloorNavigationData;
 import org.throng.engine.world.chance.KeyedRandom;
 import org.throng.engine.world.chance.RandomDrawPurpose;
 import org.throng.engine.world.geometry.PlaneGeometry;
@@ -31,13 +31,13 @@ final class CornerLanes {
     private static final float WIDEST_DOOR = 4;
     private static final float STEEPEST_SINE = 0.75f;
 
-    private final NavigableFloors floor;
+    private final FloorNavigationData floor;
     private final KeyedRandom chance;
 
-    /** The triangle under the agent in hand. */
+    /** The triangle under the current walker. */
     private int start;
 
-    CornerLanes(NavigableFloors floor, KeyedRandom chance) {
+    CornerLanes(FloorNavigationData floor, KeyedRandom chance) {
         this.floor = floor;
         this.chance = chance;
     }

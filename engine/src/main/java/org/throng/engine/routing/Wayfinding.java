@@ -10,7 +10,7 @@ import org.throng.engine.board.ClosureOrders;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.routing.choice.RouteChoice;
 import org.throng.engine.routing.choice.RouteChoiceFeature;
-import org.throng.engine.routing.footing.OffRoadGround;
+import org.throng.engine.routing.footing.KeepOffRoadsFeature;
 import org.throng.engine.routing.footing.RouteStartPoint;
 import org.throng.engine.routing.route.Route;
 import org.throng.engine.routing.route.StuckDetection;
@@ -19,7 +19,7 @@ import org.throng.engine.routing.shortest.ShortestPathMap;
 import org.throng.engine.walking.CrowdAvoidance;
 import org.throng.engine.world.BoardAccess;
 import org.throng.engine.world.Feature;
-import org.throng.engine.world.NavigableFloors;
+import org.throng.engine.world.FloorNavigationData;
 import org.throng.engine.world.RegionBehaviour;
 import org.throng.engine.world.World;
 import org.throng.engine.world.chance.RandomDrawPurpose;
@@ -65,7 +65,7 @@ public final class Wayfinding {
     private final NextRouteStretch bearing = new NextRouteStretch();
     private final RouteStartPoint footing = new RouteStartPoint();
     private final @Nullable RouteChoice choice;
-    private final @Nullable OffRoadGround ground;
+    private final @Nullable KeepOffRoadsFeature ground;
     private final LinkTraversal linkTraversal;
     private final CornerClearance cornerClearance;
     private final Roaming roaming;
@@ -84,7 +84,7 @@ public final class Wayfinding {
         choice = world.feature(RouteChoiceFeature.class)
                 .map(feature -> new RouteChoice(feature, boardAccess))
                 .orElse(null);
-        ground = world.feature(OffRoadGround.class).orElse(null);
+        ground = world.feature(KeepOffRoadsFeature.class).orElse(null);
         linkTraversal = new LinkTraversal(world, boardAccess);
         cornerClearance = new CornerClearance(world);
     }
@@ -247,7 +247,7 @@ public final class Wayfinding {
 
     /** From the footing, which lies on that floor. */
     @SuppressWarnings("ReferenceEquality") // Without roads the two floors are one object.
-    private Source findOnMap(Agents agents, int agent, NavigableFloors floor) {
+    private Source findOnMap(Agents agents, int agent, FloorNavigationData floor) {
         int goal = agents.goal[agent];
         int kind = agents.kind[agent];
         if (goal == Agents.NONE) {

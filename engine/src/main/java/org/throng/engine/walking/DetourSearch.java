@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.crowd.Neighbours;
 import org.throng.engine.world.geometry.PlaneGeometry;
-import org.throng.engine.world.walls.WallSegments;
+import org.throng.engine.world.walls.RayCastWalls;
 
 /**
  * A short search on a fine grid, for a way past those who stand in front of a walker. The grid lies along its wish,
@@ -31,7 +31,7 @@ final class DetourSearch {
     float left;
 
     /** Returns whether a way leads back to the line of the wish, at the grid's far end. */
-    boolean search(Agents agents, int agent, Neighbours neighbours, WallSegments walls) {
+    boolean search(Agents agents, int agent, Neighbours neighbours, RayCastWalls walls) {
         survey(agents, agent, neighbours, walls);
         Arrays.fill(within[0], 0);
         within[0][ROWS - 1] = free[ROWS - 1] & (0b11111 << (MIDDLE - 2));
@@ -61,7 +61,7 @@ final class DetourSearch {
         return true;
     }
 
-    private void survey(Agents agents, int agent, Neighbours neighbours, WallSegments walls) {
+    private void survey(Agents agents, int agent, Neighbours neighbours, RayCastWalls walls) {
         float wishX = agents.wishX[agent];
         float wishY = agents.wishY[agent];
         Arrays.fill(free, 0);

@@ -94,9 +94,9 @@ final class EncounterRulesModel implements OneAtATimeWalkingModel {
             Agents agents, int agent, Neighbours neighbours, NearWalls walls, float seconds, WalkerMotion motion) {
         if (avoids) {
             float speed = agents.pace[agent] > 0 ? answer(agents, agent, neighbours, walls, seconds, motion) : 0;
-            StreetModelStep.advance(agents, agent, neighbours, speed, seconds, motion);
+            TurnAndAdvanceStep.advance(agents, agent, neighbours, speed, seconds, motion);
         } else {
-            StreetModelStep.withoutSteering(agents, agent, neighbours, seconds, motion);
+            TurnAndAdvanceStep.withoutSteering(agents, agent, neighbours, seconds, motion);
         }
     }
 
@@ -115,7 +115,7 @@ final class EncounterRulesModel implements OneAtATimeWalkingModel {
         if (passes && pass(agents, agent, neighbours, walls, seconds, motion)) {
             return pace;
         }
-        StreetModelStep.turn(agents, agent, 1, 0, seconds, motion);
+        TurnAndAdvanceStep.turn(agents, agent, 1, 0, seconds, motion);
         return switch (first.kind) {
             case FROM_BEHIND -> Math.min(pace, first.otherAhead + (pace - first.otherAhead) * first.seconds / horizon);
             case FROM_THE_SIDE -> passes || isThereFirst(agents, agent, first) ? pace : giveWay(pace, first);
@@ -152,7 +152,7 @@ final class EncounterRulesModel implements OneAtATimeWalkingModel {
         if (furtherOpen < OPEN_SECONDS && nearerOpen < OPEN_SECONDS) {
             if (first.kind == PredictedCollision.Kind.STANDING
                     && motion.detour.search(agents, agent, neighbours, walls.segments)) {
-                StreetModelStep.turn(agents, agent, motion.detour.ahead, motion.detour.left, seconds, motion);
+                TurnAndAdvanceStep.turn(agents, agent, motion.detour.ahead, motion.detour.left, seconds, motion);
                 return true;
             }
             if (first.kind == PredictedCollision.Kind.FROM_BEHIND
@@ -160,7 +160,7 @@ final class EncounterRulesModel implements OneAtATimeWalkingModel {
                 return false;
             }
         }
-        StreetModelStep.turn(agents, agent, 1, furtherOpen > nearerOpen ? further : nearer, seconds, motion);
+        TurnAndAdvanceStep.turn(agents, agent, 1, furtherOpen > nearerOpen ? further : nearer, seconds, motion);
         return true;
     }
 

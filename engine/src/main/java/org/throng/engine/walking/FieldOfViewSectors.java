@@ -1,6 +1,6 @@
 package org.throng.engine.walking;
 
-import org.throng.engine.world.walls.WallSegments;
+import org.throng.engine.world.walls.RayCastWalls;
 
 /**
  * A walker's field of view as sectors of 5 degrees, from its right hand to its left, each with the distance that is
@@ -32,7 +32,7 @@ final class FieldOfViewSectors {
     }
 
     /** Starts anew, with only the walls and kerbs. */
-    void open(float metres, WallSegments walls, float wishX, float wishY) {
+    void open(float metres, RayCastWalls walls, float wishX, float wishY) {
         sight = metres;
         for (int sector = 0; sector < COUNT; sector++) {
             free[sector] = walls.freeDistance(
@@ -45,7 +45,7 @@ final class FieldOfViewSectors {
     /** Enters a disc that the walker's centre must stay out of. */
     void enter(float ahead, float left, float radius) {
         for (int sector = 0; sector < COUNT; sector++) {
-            free[sector] = WallSegments.toDisc(ahead, left, radius, COSINE[sector], SINE[sector], free[sector]);
+            free[sector] = RayCastWalls.toDisc(ahead, left, radius, COSINE[sector], SINE[sector], free[sector]);
         }
     }
 

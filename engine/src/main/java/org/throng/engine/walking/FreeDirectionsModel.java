@@ -107,7 +107,7 @@ final class FreeDirectionsModel implements OneAtATimeWalkingModel {
     public void move(
             Agents agents, int agent, Neighbours neighbours, NearWalls walls, float seconds, WalkerMotion motion) {
         if (!avoids) {
-            StreetModelStep.withoutSteering(agents, agent, neighbours, seconds, motion);
+            TurnAndAdvanceStep.withoutSteering(agents, agent, neighbours, seconds, motion);
             return;
         }
         float speed = agents.pace[agent];
@@ -121,7 +121,7 @@ final class FreeDirectionsModel implements OneAtATimeWalkingModel {
             speed = Math.min(enterPeople(agents, agent, neighbours, view), speed * slowing(agents, agent, view));
             steer(agents, agent, view, needed, seconds, motion);
         }
-        StreetModelStep.advance(agents, agent, neighbours, speed, seconds, motion);
+        TurnAndAdvanceStep.advance(agents, agent, neighbours, speed, seconds, motion);
     }
 
     /** Returns the speed that those whom the walker follows allow. */
@@ -179,7 +179,7 @@ final class FreeDirectionsModel implements OneAtATimeWalkingModel {
         chosen = chosen < 0 ? FieldOfViewSectors.AHEAD : chosen;
         float share = Math.min(
                 1, LEAST_TURN_SHARE + TURN_SHARE_GAIN * Math.max(0, 1 - view.free(FieldOfViewSectors.AHEAD) / needed));
-        StreetModelStep.turn(
+        TurnAndAdvanceStep.turn(
                 agents,
                 agent,
                 1 - share + share * FieldOfViewSectors.ahead(chosen),

@@ -3,7 +3,7 @@ package org.throng.engine.walking;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.crowd.Neighbours;
 import org.throng.engine.world.geometry.PlaneGeometry;
-import org.throng.engine.world.walls.WallSegments;
+import org.throng.engine.world.walls.RayCastWalls;
 
 /**
  * The first collision that a walker foresees on a course. Lengths and velocities are ahead and to the left of its wish.
@@ -60,7 +60,7 @@ final class PredictedCollision {
             }
             float contact = agents.radius[agent] + agents.radius[row];
             float room = contact + Math.max(0, Math.min(clearance, (PlaneGeometry.length(x, y) - contact) / 2));
-            float when = WallSegments.toDisc(
+            float when = RayCastWalls.toDisc(
                             x, y, room, (speedAhead - velocityX) / closing, (speedLeft - velocityY) / closing, 1e6f)
                     / closing;
             if (when < seconds) {

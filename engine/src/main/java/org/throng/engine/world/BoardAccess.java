@@ -10,7 +10,7 @@ import org.throng.engine.routing.shortest.ShortestPathMap;
 import org.throng.engine.routing.shortest.ShortestPathMapCache;
 import org.throng.engine.world.links.LevelLinks;
 import org.throng.engine.world.orders.EvacuationSteps;
-import org.throng.engine.world.walls.DoorStates;
+import org.throng.engine.world.walls.DoorAndLinkStates;
 import org.throng.proto.Activity;
 import org.throng.proto.Board;
 import org.throng.proto.Errand;
@@ -33,7 +33,7 @@ public final class BoardAccess {
     private final EvacuationSteps evacuationSteps;
     private int tick;
     private int decision;
-    private DoorStates doors;
+    private DoorAndLinkStates doors;
     private LevelLinks links;
     private int closedDoorsCode = new BitSet().hashCode();
 
@@ -45,7 +45,7 @@ public final class BoardAccess {
                 .toArray(StepSpec[][]::new);
         evacuationSteps = new EvacuationSteps(world.spec());
         links = world.links();
-        doors = DoorStates.allOpen(world.spec().getDoorsCount());
+        doors = DoorAndLinkStates.allOpen(world.spec().getDoorsCount());
         openRoutesOfKind = IntStream.range(0, world.kindCount())
                 .mapToObj(kind -> world.routes(world.kind(kind).body()))
                 .toArray(ShortestPathMapCache[]::new);
@@ -69,7 +69,7 @@ public final class BoardAccess {
         }
 
         if (!doors.holdOn(next)) {
-            DoorStates now = DoorStates.on(next, world.spec().getDoorsCount());
+            DoorAndLinkStates now = DoorAndLinkStates.on(next, world.spec().getDoorsCount());
             doors = now;
             Arrays.setAll(
                     routesOfKind, kind -> world.floor().routes(world.kind(kind).body(), now));
@@ -97,7 +97,7 @@ public final class BoardAccess {
         return decision;
     }
 
-    public DoorStates doors() {
+    public DoorAndLinkStates doors() {
         return doors;
     }
 

@@ -49,8 +49,8 @@ public final class World {
 
     private final TickClock clock;
     private final KeyedRandom chance;
-    private final NavigableFloors floor;
-    private final NavigableFloors safeFloor;
+    private final FloorNavigationData floor;
+    private final FloorNavigationData safeFloor;
     private final Passages passages;
     private final InteractiveObjects facilities;
     private final TrainPlatforms platforms;
@@ -112,10 +112,10 @@ public final class World {
 
         largestRadius =
                 (float) walkers.stream().mapToDouble(AgentKind::radius).max().orElse(0);
-        floor = new NavigableFloors(spec, links, areas, conditions, sight);
+        floor = new FloorNavigationData(spec, links, areas, conditions, sight);
         safeFloor = spec.getStreets().getSafeGroundCount() == 0
                 ? floor
-                : new NavigableFloors(NavigableFloors.withoutRoads(spec), links, areas, conditions, sight);
+                : new FloorNavigationData(FloorNavigationData.withoutRoads(spec), links, areas, conditions, sight);
         passages = safeFloor.findPassages();
         facilities = new InteractiveObjects(spec, passages.rooms());
         platforms = new TrainPlatforms(spec, floor.mesh());
@@ -209,12 +209,12 @@ public final class World {
         return links;
     }
 
-    public NavigableFloors floor() {
+    public FloorNavigationData floor() {
         return floor;
     }
 
     /** The floor without its roads, over which routes lead. */
-    public NavigableFloors safeFloor() {
+    public FloorNavigationData safeFloor() {
         return safeFloor;
     }
 

@@ -7,7 +7,7 @@ import java.util.Random;
 import org.apache.kafka.common.utils.internals.Exit;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.throng.recording.kafka.DiskSpace;
+import org.throng.recording.kafka.FullestBrokerDisk;
 
 /**
  * A file that holds some of a broker's disk back. Kafka stops when a write fails and needs room to start, so a broker that
@@ -64,7 +64,7 @@ public final class DiskReserve {
 
     /** Call often. */
     public synchronized void tend() {
-        boolean isLow = totalBytes() > 0 && freeBytes() < LOW_RESERVES * DiskSpace.baseReserve(totalBytes());
+        boolean isLow = totalBytes() > 0 && freeBytes() < LOW_RESERVES * FullestBrokerDisk.baseReserve(totalBytes());
         if (isLow && !warned) {
             LOG.warn(
                     "The disk of {} has only {} MB free. Runs are paused before it is full.",

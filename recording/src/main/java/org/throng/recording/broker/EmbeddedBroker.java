@@ -21,7 +21,7 @@ import org.apache.kafka.metadata.storage.Formatter;
 import org.apache.kafka.server.common.MetadataVersion;
 import org.throng.proto.BadInputException;
 import org.throng.recording.carrier.LogException;
-import org.throng.recording.kafka.KafkaCluster;
+import org.throng.recording.kafka.KafkaRunTopics;
 
 /** A real, single-node Kafka in KRaft mode, inside this JVM. Started again on the same folder, it has the same runs. */
 public final class EmbeddedBroker implements AutoCloseable {
@@ -196,8 +196,8 @@ public final class EmbeddedBroker implements AutoCloseable {
         return hostAndPort(advertisedHost, port);
     }
 
-    public KafkaCluster cluster() {
-        return new KafkaCluster(address());
+    public KafkaRunTopics cluster() {
+        return new KafkaRunTopics(address());
     }
 
     /** Stops the broker and leaves its data. */

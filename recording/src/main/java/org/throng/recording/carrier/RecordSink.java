@@ -26,7 +26,7 @@ public interface RecordSink extends AutoCloseable {
 
     /** What the header of a new log must say. */
     default int formatVersion() {
-        return LogFormat.PLAIN;
+        return LogReadabilityCheck.PLAIN;
     }
 
     /** Asks that all appended so far should outlast a power cut, where that is the writer's job. */

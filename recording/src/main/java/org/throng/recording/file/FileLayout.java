@@ -8,7 +8,7 @@ import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
 import org.throng.proto.BadInputException;
 import org.throng.recording.carrier.LogChannel;
-import org.throng.recording.carrier.LogFormat;
+import org.throng.recording.carrier.LogReadabilityCheck;
 
 /** The bytes of a log file: a preamble, then records, each behind a prefix. */
 public final class FileLayout {
@@ -32,7 +32,7 @@ public final class FileLayout {
     public static byte[] preamble() {
         return littleEndian(new byte[PREAMBLE_BYTES])
                 .put(MAGIC)
-                .putInt(LogFormat.PLAIN)
+                .putInt(LogReadabilityCheck.PLAIN)
                 .array();
     }
 
@@ -44,7 +44,7 @@ public final class FileLayout {
         if (!startsLog(start)) {
             throw new BadInputException(file + (start.length == 0 ? " is empty" : " is not a Throng log"));
         }
-        LogFormat.requireReadable(file, littleEndian(start).getInt(MAGIC.length));
+        LogReadabilityCheck.requireReadable(file, littleEndian(start).getInt(MAGIC.length));
     }
 
     public static byte[] framed(LogChannel channel, byte[] record) {

@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import org.throng.proto.BadInputException;
 import org.throng.recording.carrier.LogChannel;
 import org.throng.recording.carrier.LogException;
-import org.throng.recording.carrier.LogFormat;
+import org.throng.recording.carrier.LogReadabilityCheck;
 import org.throng.recording.carrier.LostRecordException;
 import org.throng.recording.carrier.RecordSource;
 import org.throng.recording.file.FileLayout.Prefix;
@@ -106,7 +106,7 @@ public final class FileSource implements RecordSource {
         Prefix prefix =
                 offset < 0 || start > scanned ? null : FileLayout.prefix(bytesAt(offset, FileLayout.PREFIX_BYTES));
         if (prefix == null || prefix.channel() != channel.number() || start + prefix.length() > scanned) {
-            throw LogFormat.damaged(path, "no record starts at byte " + offset);
+            throw LogReadabilityCheck.damaged(path, "no record starts at byte " + offset);
         }
         byte[] record = bytesAt(start, prefix.length());
         if (!prefix.matches(record)) {
@@ -118,7 +118,7 @@ public final class FileSource implements RecordSource {
     }
 
     private BadInputException badChecksum(long offset) {
-        return LogFormat.damaged(
+        return LogReadabilityCheck.damaged(
                 path,
                 "the record at byte " + offset
                         + " fails its checksum. A copy cut to that length holds the run so far.");

@@ -31,7 +31,7 @@ public final class FinishedRunScan {
     private FinishedRunScan() {}
 
     /** By run id. A run that is missing may be over all the same, or unreadable: only its whole log can tell. */
-    public static Map<String, RunEnd> of(KafkaCluster cluster, List<String> runIds) {
+    public static Map<String, RunEnd> of(KafkaRunTopics cluster, List<String> runIds) {
         Map<String, RunEnd> found = new HashMap<>();
         Consumer<byte[], byte[]> consumer = PartitionCursor.consumer(cluster);
         try {

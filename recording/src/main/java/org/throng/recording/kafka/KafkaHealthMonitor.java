@@ -40,18 +40,18 @@ public final class KafkaHealthMonitor implements AutoCloseable {
     /** From a look at the disk until the last record that was under way is written. */
     private static final double STOPPING_SECONDS = 1.5;
 
-    private final KafkaCluster cluster;
+    private final KafkaRunTopics cluster;
     private final boolean watchesDisks;
     private final Thread thread = new Thread(this::work, "throng-kafka-watch");
     private final Map<String, Integer> missedLooks = new ConcurrentHashMap<>();
 
     private volatile @Nullable String problem;
     private volatile List<String> brokerHosts = List.of();
-    private volatile @Nullable DiskSpace disk;
+    private volatile @Nullable FullestBrokerDisk disk;
     private long diskNanos;
     private double bytesASecond;
 
-    private KafkaHealthMonitor(KafkaCluster cluster, boolean watchesDisks) {
+    private KafkaHealthMonitor(KafkaRunTopics cluster, boolean watchesDisks) {
         this.cluster = cluster;
         this.watchesDisks = watchesDisks;
         problem = cluster + " has not answered yet";
@@ -59,11 +59,11 @@ public final class KafkaHealthMonitor implements AutoCloseable {
     }
 
     /** For a node, which needs to know only whether it can reach the brokers. */
-    public static KafkaHealthMonitor ofBrokers(KafkaCluster cluster) {
+    public static KafkaHealthMonitor ofBrokers(KafkaRunTopics cluster) {
         return new KafkaHealthMonitor(cluster, false).started();
     }
 
-    public static KafkaHealthMonitor ofBrokersAndDisks(KafkaCluster cluster) {
+    public static KafkaHealthMonitor ofBrokersAndDisks(KafkaRunTopics cluster) {
         return new KafkaHealthMonitor(cluster, true).started();
     }
 
@@ -83,7 +83,7 @@ public final class KafkaHealthMonitor implements AutoCloseable {
     }
 
     /** Empty if Kafka does not say, as when it forbids the question. */
-    public Optional<DiskSpace> disk() {
+    public Optional<FullestBrokerDisk> disk() {
         return Optional.ofNullable(disk);
     }
 
@@ -152,7 +152,7 @@ public final class KafkaHealthMonitor implements AutoCloseable {
     }
 
     private void lookAtDisks(Admin admin, List<Node> brokers) {
-        List<DiskSpace> disks = new ArrayList<>();
+        List<FullestBrokerDisk> disks = new ArrayList<>();
         admin.describeLogDirs(brokers.stream().map(Node::id).toList())
                 .descriptions()
                 .forEach((broker, answer) -> {
@@ -161,8 +161,11 @@ public final class KafkaHealthMonitor implements AutoCloseable {
                             if (folder.usableBytes().isPresent()
                                     && folder.totalBytes().isPresent()) {
                                 long total = folder.totalBytes().getAsLong();
-                                disks.add(new DiskSpace(
-                                        broker, folder.usableBytes().getAsLong(), total, DiskSpace.baseReserve(total)));
+                                disks.add(new FullestBrokerDisk(
+                                        broker,
+                                        folder.usableBytes().getAsLong(),
+                                        total,
+                                        FullestBrokerDisk.baseReserve(total)));
                             }
                         }
                     } catch (LogException e) {
@@ -177,8 +180,8 @@ public final class KafkaHealthMonitor implements AutoCloseable {
     }
 
     /** The rate is kept while the disk is low, or runs that have stopped would start again and creep on. */
-    private DiskSpace withRoomToStop(DiskSpace now) {
-        DiskSpace before = disk;
+    private FullestBrokerDisk withRoomToStop(FullestBrokerDisk now) {
+        FullestBrokerDisk before = disk;
         long nanos = System.nanoTime();
         if (before != null && before.broker() == now.broker() && !missedLooks.isEmpty()) {
             double latest = (before.freeBytes() - now.freeBytes()) / Math.max(0.5, (nanos - diskNanos) / 1e9);
@@ -187,7 +190,7 @@ public final class KafkaHealthMonitor implements AutoCloseable {
             bytesASecond = 0;
         }
         diskNanos = nanos;
-        return new DiskSpace(
+        return new FullestBrokerDisk(
                 now.broker(),
                 now.freeBytes(),
                 now.totalBytes(),

@@ -43,7 +43,7 @@ final class KafkaSink implements RecordSink {
             Map.entry("delivery.timeout.ms", Integer.MAX_VALUE),
             Map.entry("max.block.ms", (long) Integer.MAX_VALUE));
 
-    private final KafkaCluster cluster;
+    private final KafkaRunTopics cluster;
     private final String topic;
     private final Producer<byte[], byte[]> producer;
     private final AtomicLong records = new AtomicLong(new SecureRandom().nextLong());
@@ -63,7 +63,7 @@ final class KafkaSink implements RecordSink {
     /** For the thread that hands over. */
     private final BitSet begunPartitions = new BitSet();
 
-    KafkaSink(KafkaCluster cluster, String topic, @Nullable PartitionLayout layout) {
+    KafkaSink(KafkaRunTopics cluster, String topic, @Nullable PartitionLayout layout) {
         this.layout = layout;
         this.cluster = cluster;
         this.topic = topic;
@@ -246,7 +246,7 @@ final class KafkaSink implements RecordSink {
         handOver.shutdown();
         try {
             // Whoever closes while Kafka is known to be away has chosen not to wait for it.
-            Duration patience = backlog().carrierAway() ? Duration.ZERO : KafkaCluster.PATIENCE;
+            Duration patience = backlog().carrierAway() ? Duration.ZERO : KafkaRunTopics.PATIENCE;
             while (backlog().bytes() > 0 && backlog().stalledFor().compareTo(patience) < 0) {
                 Thread.sleep(2);
             }

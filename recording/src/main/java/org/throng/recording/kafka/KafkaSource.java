@@ -22,15 +22,15 @@ final class KafkaSource implements RecordSource {
 
     private static final int KEPT_BYTES = 16 << 20;
 
-    private final KafkaCluster cluster;
+    private final KafkaRunTopics cluster;
     private final String runId;
     private final PartitionCursor follower;
-    private final Map<Integer, RecordLookup> lookups = new HashMap<>();
+    private final Map<Integer, CachingOffsetReader> lookups = new HashMap<>();
 
     /** For each partition, an offset that it is known to have reached. */
     private final long[] ends;
 
-    KafkaSource(KafkaCluster cluster, String runId) {
+    KafkaSource(KafkaRunTopics cluster, String runId) {
         this.cluster = cluster;
         this.runId = runId;
         this.follower = cursor(PartitionLayout.CONTROL);
@@ -102,7 +102,7 @@ final class KafkaSource implements RecordSource {
         try {
             byte[] record = lookups.computeIfAbsent(
                             partition,
-                            first -> new RecordLookup(
+                            first -> new CachingOffsetReader(
                                     cursor(first), KEPT_BYTES / Math.max(1, ends.length - PartitionLayout.LEAST)))
                     .read(PartitionLayout.kafkaOffset(offset), at -> hasMessageAt(partition, at));
             if (record == null) {
@@ -131,6 +131,6 @@ final class KafkaSource implements RecordSource {
     @Override
     public void close() {
         follower.close();
-        lookups.values().forEach(RecordLookup::close);
+        lookups.values().forEach(CachingOffsetReader::close);
     }
 }

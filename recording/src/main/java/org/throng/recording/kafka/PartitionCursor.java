@@ -31,14 +31,14 @@ final class PartitionCursor implements AutoCloseable {
     private Iterator<ConsumerRecord<byte[], byte[]>> fetched = Collections.emptyIterator();
     private long position;
 
-    PartitionCursor(KafkaCluster cluster, TopicPartition partition) {
+    PartitionCursor(KafkaRunTopics cluster, TopicPartition partition) {
         this.partition = partition;
         this.consumer = consumer(cluster);
         consumer.assign(List.of(partition));
         consumer.seek(partition, 0);
     }
 
-    static Consumer<byte[], byte[]> consumer(KafkaCluster cluster) {
+    static Consumer<byte[], byte[]> consumer(KafkaRunTopics cluster) {
         return cluster.connect(
                 DEFAULTS,
                 REQUIRED,
@@ -47,13 +47,13 @@ final class PartitionCursor implements AutoCloseable {
 
     /** The topic's partitions; none if there is no such topic. */
     List<PartitionInfo> partitions() {
-        return consumer.partitionsFor(partition.topic(), KafkaCluster.PATIENCE);
+        return consumer.partitionsFor(partition.topic(), KafkaRunTopics.PATIENCE);
     }
 
     /** Of any of the topic's partitions. */
     long endOffset(int number) {
         TopicPartition asked = new TopicPartition(partition.topic(), number);
-        return consumer.endOffsets(List.of(asked), KafkaCluster.PATIENCE).getOrDefault(asked, 0L);
+        return consumer.endOffsets(List.of(asked), KafkaRunTopics.PATIENCE).getOrDefault(asked, 0L);
     }
 
     /** The offset of the next message. */
@@ -76,7 +76,7 @@ final class PartitionCursor implements AutoCloseable {
     /** Takes one message, which must exist, and returns the record that it completes, if any. */
     @Nullable
     Joined advance() {
-        long deadline = System.nanoTime() + KafkaCluster.PATIENCE.toNanos();
+        long deadline = System.nanoTime() + KafkaRunTopics.PATIENCE.toNanos();
         while (!fetched.hasNext()) {
             if (System.nanoTime() - deadline > 0) {
                 throw new TimeoutException("No message at offset " + position + " of " + partition);

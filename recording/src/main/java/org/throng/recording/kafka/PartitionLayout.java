@@ -1,6 +1,6 @@
 package org.throng.recording.kafka;
 
-import org.throng.recording.carrier.LogFormat;
+import org.throng.recording.carrier.LogReadabilityCheck;
 
 /**
  * What a topic's partitions hold. The first is the control channel and the last has the checkpoints' parts; those
@@ -35,19 +35,19 @@ record PartitionLayout(int partitions) {
     }
 
     int formatVersion() {
-        return forFrames() == 1 ? LogFormat.PLAIN : LogFormat.SPREAD;
+        return forFrames() == 1 ? LogReadabilityCheck.PLAIN : LogReadabilityCheck.SPREAD;
     }
 
     /** The offset by which a commit names a message. */
     static long logOffset(int partition, long kafkaOffset) {
-        return (long) Math.max(0, partition - 1) << LogFormat.OFFSET_BITS | kafkaOffset;
+        return (long) Math.max(0, partition - 1) << LogReadabilityCheck.OFFSET_BITS | kafkaOffset;
     }
 
     static int partitionOfPart(long logOffset) {
-        return 1 + (int) (logOffset >>> LogFormat.OFFSET_BITS);
+        return 1 + (int) (logOffset >>> LogReadabilityCheck.OFFSET_BITS);
     }
 
     static long kafkaOffset(long logOffset) {
-        return logOffset & ((1L << LogFormat.OFFSET_BITS) - 1);
+        return logOffset & ((1L << LogReadabilityCheck.OFFSET_BITS) - 1);
     }
 }

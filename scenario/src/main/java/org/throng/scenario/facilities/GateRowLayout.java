@@ -17,7 +17,7 @@ import org.throng.proto.ObjectState;
 import org.throng.scenario.plan.PolygonOperations;
 import org.throng.scenario.site.DoorReader;
 import org.throng.scenario.site.FeatureReader;
-import org.throng.scenario.site.ScenarioLevels;
+import org.throng.scenario.site.LevelGeometryReader;
 import org.throng.scenario.yaml.YamlFields;
 import org.throng.scenario.yaml.YamlValue;
 
@@ -31,7 +31,7 @@ final class GateRowLayout {
     private GateRowLayout() {}
 
     static List<ObjectSpec.Builder> place(
-            ObjectSpec model, YamlFields fields, ScenarioLevels site, List<Geometry> bodies) {
+            ObjectSpec model, YamlFields fields, LevelGeometryReader site, List<Geometry> bodies) {
         LineSegment line = DoorReader.segment(site.line(model.getRow(), fields.required("line"), model.getLevel()));
         int count = ObjectReader.count(fields);
         Vector2D forward = new Vector2D(line.p0, line.p1).normalize().rotateByQuarterCircle(3);

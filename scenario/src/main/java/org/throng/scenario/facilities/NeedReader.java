@@ -9,9 +9,9 @@ import org.throng.proto.NeedSpec;
 import org.throng.proto.PopulationSpec;
 import org.throng.proto.StepSpec;
 import org.throng.proto.Tally;
+import org.throng.scenario.site.AreaAndPopulationLookup;
 import org.throng.scenario.site.FeatureReader;
-import org.throng.scenario.site.NameLookup;
-import org.throng.scenario.site.QuantityReader;
+import org.throng.scenario.site.TimeAndDistributionReader;
 import org.throng.scenario.yaml.YamlFields;
 import org.throng.scenario.yaml.YamlValue;
 
@@ -53,7 +53,7 @@ public final class NeedReader {
             addStay(
                     population,
                     StepSpec.newBuilder().addAreas(area),
-                    StepSpec.newBuilder().setUntilSeconds(2 * QuantityReader.LONGEST_SECONDS));
+                    StepSpec.newBuilder().setUntilSeconds(2 * TimeAndDistributionReader.LONGEST_SECONDS));
         }
         population
                 .getTravellingBuilder()
@@ -65,8 +65,8 @@ public final class NeedReader {
         FacilitiesSpec.Builder facilities = reading.spec().getFacilitiesBuilder();
         NeedSpec spec = NeedSpec.newBuilder()
                 .setName(name)
-                .setIntervalSeconds(
-                        QuantityReader.distribution(need.required("every"), 10, QuantityReader.LONGEST_SECONDS))
+                .setIntervalSeconds(TimeAndDistributionReader.distribution(
+                        need.required("every"), 10, TimeAndDistributionReader.LONGEST_SECONDS))
                 .build();
         if (!facilities.getNeedsList().contains(spec)) {
             facilities.addNeeds(spec);
@@ -77,15 +77,16 @@ public final class NeedReader {
     /** A need with a place to visit is met there, whatever it inherits. */
     private void addSteps(YamlValue name, YamlFields need, PopulationSpec.Builder population) {
         StepSpec.Builder step = StepSpec.newBuilder()
-                .setSpareSeconds(need.number("spare", 0, QuantityReader.LONGEST_SECONDS, USUAL_SPARE_SECONDS));
+                .setSpareSeconds(
+                        need.number("spare", 0, TimeAndDistributionReader.LONGEST_SECONDS, USUAL_SPARE_SECONDS));
         if (need.has("visit")) {
             addStay(
                     population,
-                    step.addAllAreas(NameLookup.areas(
+                    step.addAllAreas(AreaAndPopulationLookup.areas(
                             need.required("visit"), reading.spec().getAreasList())),
                     StepSpec.newBuilder()
-                            .setWaitSeconds(QuantityReader.distribution(
-                                    need.required("for"), 0, QuantityReader.LONGEST_SECONDS)));
+                            .setWaitSeconds(TimeAndDistributionReader.distribution(
+                                    need.required("for"), 0, TimeAndDistributionReader.LONGEST_SECONDS)));
             return;
         }
         String offer = need.optional("use")
@@ -98,8 +99,11 @@ public final class NeedReader {
         }
         population.addJourney(step.setKind(StepSpec.Kind.USE)
                 .setOffer(offer)
-                .setPatienceSeconds(
-                        need.number("patience", 1, QuantityReader.LONGEST_SECONDS, QuantityReader.LONGEST_SECONDS))
+                .setPatienceSeconds(need.number(
+                        "patience",
+                        1,
+                        TimeAndDistributionReader.LONGEST_SECONDS,
+                        TimeAndDistributionReader.LONGEST_SECONDS))
                 .addNext(-1));
     }
 

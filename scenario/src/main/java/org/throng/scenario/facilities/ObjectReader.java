@@ -59,9 +59,10 @@ final class ObjectReader {
         reading.top()
                 .named("objectTypes")
                 .values()
-                .forEach(type -> type.fields(Stream.concat(Stream.of("extends"), ObjectTraitReader.TYPE_KEYS.stream())
-                        .toArray(String[]::new)));
-        ObjectTraitReader traits = new ObjectTraitReader(rules, plugins);
+                .forEach(type ->
+                        type.fields(Stream.concat(Stream.of("extends"), ObjectPropertiesReader.TYPE_KEYS.stream())
+                                .toArray(String[]::new)));
+        ObjectPropertiesReader traits = new ObjectPropertiesReader(rules, plugins);
         SortedMap<Integer, List<Geometry>> bodies = new TreeMap<>();
         List<String> listed = List.copyOf(reading.top().named("objects").keySet());
         reading.top().byName("objects").forEach((name, item) -> {
@@ -96,13 +97,13 @@ final class ObjectReader {
             String name,
             YamlValue item,
             TypeInheritanceCatalogue types,
-            ObjectTraitReader traits,
+            ObjectPropertiesReader traits,
             Map<Integer, List<Geometry>> bodies) {
         Optional<YamlValue> type = item.entry("type");
         YamlValue whole = type.map(given -> TypeInheritanceCatalogue.overlay(types.resolve(given), item))
                 .orElse(item);
         YamlFields fields = whole.fields(
-                Stream.of(ObjectTraitReader.TYPE_KEYS, COMMON_KEYS, GateRowLayout.KEYS, ObjectPlacement.KEYS)
+                Stream.of(ObjectPropertiesReader.TYPE_KEYS, COMMON_KEYS, GateRowLayout.KEYS, ObjectPositionReader.KEYS)
                         .flatMap(List::stream)
                         .toArray(String[]::new));
         ObjectSpec.Builder model = traits.read(fields)
@@ -111,7 +112,7 @@ final class ObjectReader {
                 .setLevel(
                         fields.optional("level").map(reading.site()::floorNamed).orElse(0));
         model.getStartBuilder().setClosed(!fields.flag("open", true));
-        for (String key : model.hasTraversable() ? ObjectPlacement.KEYS : GateRowLayout.KEYS) {
+        for (String key : model.hasTraversable() ? ObjectPositionReader.KEYS : GateRowLayout.KEYS) {
             if (fields.has(key)) {
                 throw fields.required(key)
                         .mistake("'" + key + "' is "
@@ -123,7 +124,7 @@ final class ObjectReader {
         List<Geometry> cut = bodies.computeIfAbsent(model.getLevel(), level -> new ArrayList<>());
         List<ObjectSpec.Builder> row = model.hasTraversable()
                 ? GateRowLayout.place(model.build(), fields, reading.site(), cut)
-                : ObjectPlacement.place(model.build(), fields, reading.site(), cut);
+                : ObjectPositionReader.place(model.build(), fields, reading.site(), cut);
         for (int k = 0; k < row.size(); k++) {
             String own = row.size() == 1 ? name : name + "-" + (k + 1);
             if (row.size() > 1 && reading.top().named("objects").containsKey(own)) {
@@ -156,7 +157,8 @@ final class ObjectReader {
                 if (each.object().hasTraversable()) {
                     GateRowLayout.fit(each.object(), each.fields(), reading);
                 } else {
-                    ObjectPlacement.findSpot(each.object(), floor, each.fields().item());
+                    ObjectPositionReader.findSpot(
+                            each.object(), floor, each.fields().item());
                 }
             }
             layOutLines(here, new QueueLayout(floor, reading.spec(), level));
@@ -228,7 +230,7 @@ final class ObjectReader {
                 .flatMap(List::stream)
                 .toList();
         Set<String> shown =
-                ObjectTraitReader.observable(sign.fields())
+                ObjectPropertiesReader.observable(sign.fields())
                         .optional("shows")
                         .map(YamlValue::oneOrMore)
                         .orElse(List.of())

@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.throng.proto.ProfileSpec;
 import org.throng.proto.StartingValue;
 import org.throng.proto.Travelling;
-import org.throng.scenario.site.QuantityReader;
+import org.throng.scenario.site.TimeAndDistributionReader;
 import org.throng.scenario.yaml.YamlFields;
 import org.throng.scenario.yaml.YamlValue;
 
@@ -62,7 +62,7 @@ final class ProfileReader {
                 .setAsksAfterSeconds(
                         asksAfter.text().equalsIgnoreCase("never")
                                 ? Double.POSITIVE_INFINITY
-                                : QuantityReader.seconds(asksAfter))
+                                : TimeAndDistributionReader.seconds(asksAfter))
                 .setFieldOfView(fields.required("fieldOfView").number(30, 360))
                 .setAnswers(fields.flag("answers", true))
                 .build();
@@ -80,8 +80,8 @@ final class ProfileReader {
                     .forEach((name, share) ->
                             travelling.addProfiles(TypeInheritanceCatalogue.text(share, "profile", name)
                                     .indexIn(names, "profile")));
-            travelling.addAllShares(
-                    QuantityReader.shares(given, List.copyOf(given.byName().values())));
+            travelling.addAllShares(TimeAndDistributionReader.shares(
+                    given, List.copyOf(given.byName().values())));
         } else {
             travelling.addProfiles(given.indexIn(names, "profile")).addShares(1);
         }

@@ -13,7 +13,8 @@ import org.throng.scenario.yaml.YamlValue;
 /** The flocks of a scenario by name, role and level, so that each can refer to any other. */
 final class FlockDirectory {
     /** A flock, with the index that its population will have. */
-    record Entry(int population, String name, FlockRole role, int count, int area, int level, YamlFields fields) {}
+    record Entry(
+            int population, String name, FlockRoleDefaults role, int count, int area, int level, YamlFields fields) {}
 
     private static final int MOST_MEMBERS = 50_000_000;
 
@@ -32,7 +33,7 @@ final class FlockDirectory {
             entries.add(new Entry(
                     reading.spec().getPopulationsCount() + entries.size(),
                     name,
-                    FlockRole.of(fields),
+                    FlockRoleDefaults.of(fields),
                     (int) fields.required("count").whole(0, MOST_MEMBERS),
                     area,
                     reading.spec().getAreas(area).getLevel(),
@@ -41,7 +42,7 @@ final class FlockDirectory {
     }
 
     /** Those on the level of a flock. */
-    List<Entry> withRole(FlockRole role, Entry seenBy) {
+    List<Entry> withRole(FlockRoleDefaults role, Entry seenBy) {
         return entries.stream()
                 .filter(entry -> entry.role() == role && entry.level() == seenBy.level())
                 .toList();

@@ -10,7 +10,7 @@ import org.throng.proto.PersonSpec;
 import org.throng.proto.PopulationSpec;
 import org.throng.proto.Steered;
 import org.throng.scenario.site.FeatureReader;
-import org.throng.scenario.site.QuantityReader;
+import org.throng.scenario.site.TimeAndDistributionReader;
 import org.throng.scenario.yaml.YamlFields;
 import org.throng.scenario.yaml.YamlValue;
 
@@ -97,10 +97,10 @@ public final class FlockReader implements FeatureReader {
     private static PopulationSpec population(
             FlockDirectory.Entry flock, FlockDirectory directory, Reading reading, PointReader points) {
         YamlFields fields = flock.fields();
-        FlockRole role = flock.role();
+        FlockRoleDefaults role = flock.role();
         double length = fields.number("length", 0.02, 30, role.length);
         Distribution speed = fields.optional("speed")
-                .map(item -> QuantityReader.distribution(item, 0, FASTEST))
+                .map(item -> TimeAndDistributionReader.distribution(item, 0, FASTEST))
                 .orElse(Distribution.newBuilder()
                         .setMin(role.speed)
                         .setMax(role.speed)
@@ -127,7 +127,7 @@ public final class FlockReader implements FeatureReader {
                         .orElse(USUAL_NEIGHBOURS))
                 .addAllMates(FlockDirectory.populations(fields.optional("mates")
                         .map(names -> directory.named(names, flock))
-                        .orElse(role == FlockRole.PREDATOR ? directory.withRole(role, flock) : List.of(flock))))
+                        .orElse(role == FlockRoleDefaults.PREDATOR ? directory.withRole(role, flock) : List.of(flock))))
                 .setByPriority(is(fields, "combine", "weight", "priority"));
         fields.optional("heading").ifPresent(degrees -> steered.setHeadingDegrees(degrees.number(-360, 360)));
         fields.optional("catch").ifPresent(item -> steered.setCatching(catching(item, flock, directory, length)));
@@ -180,15 +180,16 @@ public final class FlockReader implements FeatureReader {
         YamlFields fields = item.fields("flock", "range", "pause");
         List<FlockDirectory.Entry> prey = fields.optional("flock")
                 .map(names -> directory.named(names, flock))
-                .orElse(directory.withRole(FlockRole.PREY, flock));
+                .orElse(directory.withRole(FlockRoleDefaults.PREY, flock));
         if (prey.isEmpty()) {
             throw item.mistake("no flock on this level has the role 'prey'; name what is caught under 'flock'");
         }
         return Catching.newBuilder()
                 .addAllFlocks(FlockDirectory.populations(prey))
                 .setRange(fields.number("range", 0, FARTHEST_SIGHT, length / 2))
-                .setPauseSeconds(
-                        fields.optional("pause").map(QuantityReader::seconds).orElse(3.0))
+                .setPauseSeconds(fields.optional("pause")
+                        .map(TimeAndDistributionReader::seconds)
+                        .orElse(3.0))
                 .build();
     }
 }

@@ -50,10 +50,10 @@ final class SteeringReader {
         Map<String, YamlValue> written = new LinkedHashMap<>(
                 byPriority ? flock.fields().named("steering") : flock.fields().byName("steering"));
         List<SteeringSpec> all = new ArrayList<>();
-        for (FlockRole.Habit habit :
-                flock.role().habits(!directory.withRole(FlockRole.LEADER, flock).isEmpty())) {
+        for (FlockRoleDefaults.Habit habit : flock.role()
+                .habits(!directory.withRole(FlockRoleDefaults.LEADER, flock).isEmpty())) {
             List<FlockDirectory.Entry> about =
-                    habit.about() == FlockRole.NONE ? List.of() : directory.withRole(habit.about(), flock);
+                    habit.about() == FlockRoleDefaults.NONE ? List.of() : directory.withRole(habit.about(), flock);
             YamlValue item = written.keySet().stream()
                     .filter(habit.behaviour()::equalsIgnoreCase)
                     .findFirst()
@@ -61,7 +61,7 @@ final class SteeringReader {
                     .orElse(null);
             if (item != null) {
                 all.add(read(habit.behaviour(), item, habit, about));
-            } else if (habit.about() == FlockRole.NONE || !about.isEmpty()) {
+            } else if (habit.about() == FlockRoleDefaults.NONE || !about.isEmpty()) {
                 YamlValue blank =
                         new YamlValue(flock.fields().item().origin(), habit.behaviour(), null, null, Map.of());
                 all.add(read(habit.behaviour(), blank, habit, about));
@@ -72,7 +72,7 @@ final class SteeringReader {
     }
 
     private SteeringSpec read(
-            String key, YamlValue written, FlockRole.@Nullable Habit habit, List<FlockDirectory.Entry> about) {
+            String key, YamlValue written, FlockRoleDefaults.@Nullable Habit habit, List<FlockDirectory.Entry> about) {
         YamlValue item = asMap(written);
         YamlValue name = item.named().entrySet().stream()
                 .filter(entry -> entry.getKey().equalsIgnoreCase("behaviour"))

@@ -11,7 +11,7 @@ import org.throng.proto.InfluenceSpec;
 import org.throng.proto.PartySpec;
 import org.throng.proto.PopulationSpec;
 import org.throng.scenario.site.FeatureReader;
-import org.throng.scenario.site.QuantityReader;
+import org.throng.scenario.site.TimeAndDistributionReader;
 import org.throng.scenario.yaml.YamlFields;
 import org.throng.scenario.yaml.YamlValue;
 
@@ -44,7 +44,8 @@ public final class GroupReader implements FeatureReader {
                 YamlFields fields = item.fields("chance", "talk");
                 spec.setAcquainted(fields.required("chance").number(0, 1));
                 fields.optional("talk")
-                        .ifPresent(talk -> spec.setTalkSeconds(QuantityReader.distribution(talk, 0.5, 3600)));
+                        .ifPresent(
+                                talk -> spec.setTalkSeconds(TimeAndDistributionReader.distribution(talk, 0.5, 3600)));
             } else {
                 spec.setAcquainted(item.number(0, 1));
             }
@@ -82,7 +83,7 @@ public final class GroupReader implements FeatureReader {
                             + values.size() + " entries; for more, use 'groups'");
         }
         if (key.equals("shares")) {
-            return PartySpec.newBuilder().addAllShares(QuantityReader.shares(fields.required(key), values));
+            return PartySpec.newBuilder().addAllShares(TimeAndDistributionReader.shares(fields.required(key), values));
         }
         if (population.has("speed")) {
             throw population.required("speed").mistake("'speed' cannot stand beside the party's 'speeds'");

@@ -18,7 +18,7 @@ import org.throng.scenario.ifc.building.Doorway;
 import org.throng.scenario.ifc.building.SpaceAreaCheck;
 import org.throng.scenario.ifc.building.StairFlight;
 import org.throng.scenario.ifc.building.WalkableBuilding;
-import org.throng.scenario.ifc.model.ElementKind;
+import org.throng.scenario.ifc.model.ElementWalkingRole;
 import org.throng.scenario.ifc.model.IfcElement;
 import org.throng.scenario.ifc.model.IfcModel;
 import org.throng.scenario.ifc.model.SkippedElements;
@@ -111,7 +111,7 @@ final class BuildingToScenarioEntries {
                     ? core
                     : levelNames.unique(levelNames.of(flight.source()) + " flight "
                             + counts.merge(flight.source(), 1, Integer::sum));
-            String direction = flight.kind() == ElementKind.ESCALATOR ? directions.apply(flight.source()) : "up";
+            String direction = flight.kind() == ElementWalkingRole.ESCALATOR ? directions.apply(flight.source()) : "up";
             // One that stands still can be walked both ways, and is set to run towards the exits if it is started.
             boolean descends = direction.equals("down")
                     || (direction.equals("stopped")
@@ -129,7 +129,7 @@ final class BuildingToScenarioEntries {
                     direction.equals("stopped") ? link.with("state", items.text(direction)) : link,
                     pattern -> pattern.equals(core) || flight.source().matches(pattern));
             flightNames.add(name);
-            if (flights.size() > 1 && flight.kind() == ElementKind.STAIR) {
+            if (flights.size() > 1 && flight.kind() == ElementWalkingRole.STAIR) {
                 cores.put(name, core);
                 Stream.of(flight.foot(), flight.head())
                         .filter(BuildingFloor::isLanding)
@@ -181,7 +181,7 @@ final class BuildingToScenarioEntries {
             }
             for (WalkableBuilding.Exit exit : exits) {
                 IfcElement source = exit.source();
-                String way = source.kind() == ElementKind.DOOR ? doorNames.of(source) : levelNames.of(source);
+                String way = source.kind() == ElementWalkingRole.DOOR ? doorNames.of(source) : levelNames.of(source);
                 if (!addExit(names.unique("outside " + way), floor, exit.plan())) {
                     skipped.add(source, "no exit, since something stands before it");
                 }

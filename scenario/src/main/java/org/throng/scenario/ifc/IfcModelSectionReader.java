@@ -20,7 +20,7 @@ import org.throng.scenario.ifc.building.BuildingFloor;
 import org.throng.scenario.ifc.building.ModelOptions;
 import org.throng.scenario.ifc.building.SpaceAreaCheck;
 import org.throng.scenario.ifc.building.WalkableBuilding;
-import org.throng.scenario.ifc.model.ElementKind;
+import org.throng.scenario.ifc.model.ElementWalkingRole;
 import org.throng.scenario.ifc.model.IfcElement;
 import org.throng.scenario.ifc.model.IfcModel;
 import org.throng.scenario.ifc.model.SkippedElements;
@@ -28,8 +28,8 @@ import org.throng.scenario.ifc.shape.PlanShapes;
 import org.throng.scenario.plan.LevelPlan;
 import org.throng.scenario.plan.PolygonOperations;
 import org.throng.scenario.site.FeatureReader;
+import org.throng.scenario.site.LevelGeometryReader;
 import org.throng.scenario.site.ScenarioFiles;
-import org.throng.scenario.site.ScenarioLevels;
 import org.throng.scenario.text.SpellingSuggestions;
 import org.throng.scenario.text.TextDecoding;
 import org.throng.scenario.text.Wildcards;
@@ -72,12 +72,12 @@ public final class IfcModelSectionReader {
                 patterns(
                         fields,
                         "obstacles",
-                        model.all(ElementKind.FURNITURE, ElementKind.UNKNOWN),
+                        model.all(ElementWalkingRole.FURNITURE, ElementWalkingRole.UNKNOWN),
                         "furniture or element of unknown kind"),
-                patterns(fields, "exits", model.all(ElementKind.DOOR), "door"));
+                patterns(fields, "exits", model.all(ElementWalkingRole.DOOR), "door"));
         Map<String, YamlValue> directions = fields.byName("escalators");
-        directions.forEach(
-                (name, item) -> requireMatch(item.withText(name), model.all(ElementKind.ESCALATOR), "escalator"));
+        directions.forEach((name, item) ->
+                requireMatch(item.withText(name), model.all(ElementWalkingRole.ESCALATOR), "escalator"));
         model.leaveOut(patterns(fields, "ignore", model.elements(), "element"));
         building = LevelPlan.inFile(file, path, () -> WalkableBuilding.of(model, options));
         entries =
@@ -165,7 +165,7 @@ public final class IfcModelSectionReader {
     /** Adds the area {@code rooms}, in which people can start, once the links and the other areas are read. */
     public void addRooms(FeatureReader.Reading reading) {
         WorldSpec.Builder spec = reading.spec();
-        ScenarioLevels site = reading.site();
+        LevelGeometryReader site = reading.site();
         List<String> exitNames = Stream.concat(
                         Stream.of(BuildingToScenarioEntries.EXITS),
                         reading.top().optional("evacuate").stream()
@@ -185,8 +185,8 @@ public final class IfcModelSectionReader {
                 .filter(link -> link.getValue().entry("door").isPresent())
                 .map(Map.Entry::getKey)
                 .collect(Collectors.toSet());
-        ExitReachability ways =
-                new ExitReachability(site, spec, exits, link -> !lifts.contains(site.nameOf(link.getLevel())));
+        FloorWithExitFinder ways =
+                new FloorWithExitFinder(site, spec, exits, link -> !lifts.contains(site.nameOf(link.getLevel())));
         boolean isTaken =
                 spec.getAreasList().stream().anyMatch(area -> area.getName().equals(BuildingToScenarioEntries.ROOMS));
         for (BuildingFloor floor : building.floors()) {
@@ -202,7 +202,7 @@ public final class IfcModelSectionReader {
     }
 
     /** Its spaces, or without any what its walls enclose, as far as they have a way out. */
-    private Geometry roomsOf(BuildingFloor floor, Geometry free, ScenarioLevels site) {
+    private Geometry roomsOf(BuildingFloor floor, Geometry free, LevelGeometryReader site) {
         UnaryOperator<Geometry> moved = shape -> PolygonOperations.move(shape, -site.originX(), -site.originY());
         if (free.isEmpty()) {
             notes.add("storey " + floor.source().map(IfcElement::toString).orElse("'" + floor.name() + "'")
@@ -240,7 +240,7 @@ public final class IfcModelSectionReader {
             level.setCore(entries.cores.getOrDefault(level.getName(), level.getCore()));
             BuildingFloor floor = floors.get(level.getName());
             if (floor != null && !floor.isLanding() && entries.levels.isUnchanged(level.getName())) {
-                level.addAllWalls(WallHeights.of(floor, building, spec.getOriginX(), spec.getOriginY()));
+                level.addAllWalls(ViewerWallShapes.of(floor, building, spec.getOriginX(), spec.getOriginY()));
             }
         }
     }

@@ -25,7 +25,7 @@ import org.throng.proto.LinkSpec;
 import org.throng.proto.WorldSpec;
 import org.throng.scenario.plan.PolygonOperations;
 import org.throng.scenario.site.DoorReader;
-import org.throng.scenario.site.ScenarioLevels;
+import org.throng.scenario.site.LevelGeometryReader;
 import org.throng.scenario.site.StoreyRanges;
 import org.throng.scenario.yaml.YamlFields;
 import org.throng.scenario.yaml.YamlValue;
@@ -55,12 +55,12 @@ public final class LinkReader {
     private final String name;
     private final YamlValue item;
     private final YamlFields fields;
-    private final ScenarioLevels site;
+    private final LevelGeometryReader site;
     private final LevelSpec.Builder level = LevelSpec.newBuilder();
     private final LinkSpec.Builder link = LinkSpec.newBuilder();
     private final Geometry footprint;
 
-    private LinkReader(String name, YamlValue item, ScenarioLevels site, StoreyRanges storeys) {
+    private LinkReader(String name, YamlValue item, LevelGeometryReader site, StoreyRanges storeys) {
         this.name = name;
         this.item = item;
         this.site = site;
@@ -80,11 +80,11 @@ public final class LinkReader {
                 ? readLift(storeys)
                 : readFlight(end(fields.required("from")), end(fields.required("to")));
         fields.optional("towards").ifPresent(this::keepOneWay);
-        LinkAvailabilityReader.read(fields, level.getKind(), link, site);
+        LinkAccessReader.read(fields, level.getKind(), link, site);
     }
 
     /** One flight of a stair core, whose fields say how it is walked and when it is open. */
-    LinkReader(String core, LineSpec from, LineSpec to, YamlFields fields, ScenarioLevels site) {
+    LinkReader(String core, LineSpec from, LineSpec to, YamlFields fields, LevelGeometryReader site) {
         this.fields = fields;
         this.site = site;
         name = from.getName();
@@ -92,7 +92,7 @@ public final class LinkReader {
         level.setName(name).setKind(LevelSpec.Kind.STAIR).setCore(core);
         footprint = readFlight(from, to);
         fields.optional("towards").ifPresent(this::keepOneWay);
-        LinkAvailabilityReader.read(fields, level.getKind(), link, site);
+        LinkAccessReader.read(fields, level.getKind(), link, site);
     }
 
     private static YamlFields fields(YamlValue item, List<List<String>> keys) {
@@ -104,7 +104,7 @@ public final class LinkReader {
     /** Once the populations are read: notes for which of them each link is kept. */
     public static void readUsers(List<LinkReader> readers, WorldSpec.Builder spec) {
         for (int index = 0; index < readers.size(); index++) {
-            LinkAvailabilityReader.readUsers(
+            LinkAccessReader.readUsers(
                     readers.get(index).fields, spec.getLinksBuilder(index), spec.getPopulationsList());
         }
     }
@@ -113,7 +113,7 @@ public final class LinkReader {
      * The floors have been shaped for the {@code fitted} flights already, so one can walk under those where there is headroom. */
     public static List<LinkReader> readAll(
             YamlFields top,
-            ScenarioLevels site,
+            LevelGeometryReader site,
             StoreyRanges storeys,
             Set<String> fitted,
             WorldSpec.Builder spec,
@@ -163,7 +163,7 @@ public final class LinkReader {
 
     /** A model can have hundreds of flights on one floor, which is too large to be worked over for each. */
     private static void reshapeAtOnce(
-            List<LinkReader> readers, ScenarioLevels site, double metres, BinaryOperator<Geometry> change) {
+            List<LinkReader> readers, LevelGeometryReader site, double metres, BinaryOperator<Geometry> change) {
         readers.stream()
                 .flatMap(reader -> reader.link.getMouthsList().stream())
                 .collect(Collectors.groupingBy(

@@ -13,7 +13,7 @@ import org.throng.proto.LevelSpec;
 import org.throng.proto.LineSpec;
 import org.throng.scenario.plan.PolygonOperations;
 import org.throng.scenario.site.DoorReader;
-import org.throng.scenario.site.ScenarioLevels;
+import org.throng.scenario.site.LevelGeometryReader;
 import org.throng.scenario.site.StoreyRanges;
 import org.throng.scenario.yaml.YamlFields;
 import org.throng.scenario.yaml.YamlValue;
@@ -30,7 +30,7 @@ final class StairCore {
 
     private final String name;
     private final YamlFields fields;
-    private final ScenarioLevels site;
+    private final LevelGeometryReader site;
     private final List<Integer> storeys;
     private final LineSegment door;
     private final String shape;
@@ -55,7 +55,7 @@ final class StairCore {
     private final Vector2D inward;
     private final Vector2D across;
 
-    StairCore(String name, YamlValue item, ScenarioLevels site, StoreyRanges ranges) {
+    StairCore(String name, YamlValue item, LevelGeometryReader site, StoreyRanges ranges) {
         this.name = name;
         this.site = site;
         fields = item.fields(

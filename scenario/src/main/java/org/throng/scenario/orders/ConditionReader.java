@@ -9,7 +9,7 @@ import org.throng.proto.DoorSpec;
 import org.throng.proto.LineSpec;
 import org.throng.proto.TriggerSpec;
 import org.throng.proto.WorldSpec;
-import org.throng.scenario.site.NameLookup;
+import org.throng.scenario.site.AreaAndPopulationLookup;
 import org.throng.scenario.site.StoreyRanges;
 import org.throng.scenario.yaml.YamlFields;
 import org.throng.scenario.yaml.YamlValue;
@@ -55,9 +55,9 @@ final class ConditionReader {
                     .anyMatch(level -> level.getName().equals(name.text())
                             || level.getCore().equals(name.text()));
             if (isLevel && !isArea) {
-                places.addAll(NameLookup.wholeLevels(name, spec.getLevelsList()));
+                places.addAll(AreaAndPopulationLookup.wholeLevels(name, spec.getLevelsList()));
             } else {
-                NameLookup.find(name, "area or level", all, AreaSpec::getName, AreaSpec::getPartOf)
+                AreaAndPopulationLookup.find(name, "area or level", all, AreaSpec::getName, AreaSpec::getPartOf)
                         .forEach(area -> places.add(
                                 all.get(area).toBuilder().clearSeats().build()));
             }

@@ -8,8 +8,8 @@ import org.throng.proto.AreaSpec;
 import org.throng.proto.CriterionSpec;
 import org.throng.proto.ObjectSpec;
 import org.throng.proto.WorldSpec;
-import org.throng.scenario.site.QuantityReader;
 import org.throng.scenario.site.StoreyRanges;
+import org.throng.scenario.site.TimeAndDistributionReader;
 import org.throng.scenario.yaml.YamlFields;
 import org.throng.scenario.yaml.YamlValue;
 
@@ -48,7 +48,7 @@ public final class CriteriaReader {
 
     private static CriterionSpec.Builder clear(YamlFields fields) {
         return CriterionSpec.newBuilder()
-                .setSeconds(QuantityReader.seconds(fields.required("clear")))
+                .setSeconds(TimeAndDistributionReader.seconds(fields.required("clear")))
                 .setName(where(fields)
                         .map(place -> "Time to clear " + place)
                         .orElse("Time until everybody is out or in a refuge"));
@@ -59,7 +59,9 @@ public final class CriteriaReader {
         return CriterionSpec.newBuilder()
                 .setKind(CriterionSpec.Kind.DENSITY)
                 .setDensity(density)
-                .setSeconds(fields.optional("for").map(QuantityReader::seconds).orElse(0.0))
+                .setSeconds(fields.optional("for")
+                        .map(TimeAndDistributionReader::seconds)
+                        .orElse(0.0))
                 .setName("Longest that anybody is above " + YamlValue.plain(density) + " people a square metre"
                         + where(fields).map(place -> " in " + place).orElse(""));
     }
@@ -87,7 +89,7 @@ public final class CriteriaReader {
         double share = fields.number("share", 0.01, 1, 1);
         return CriterionSpec.newBuilder()
                 .setKind(CriterionSpec.Kind.WAIT)
-                .setSeconds(QuantityReader.seconds(fields.required("wait")))
+                .setSeconds(TimeAndDistributionReader.seconds(fields.required("wait")))
                 .setPassage(passage)
                 .setShare(share)
                 .setName((share == 1 ? "Longest wait" : "Wait that " + Math.round(100 * share) + " % stay within")

@@ -21,9 +21,9 @@ import org.throng.engine.world.orders.OrderArguments;
 import org.throng.proto.Order;
 import org.throng.proto.WorldSpec;
 import org.throng.proto.WorldSpecOrBuilder;
-import org.throng.scenario.site.NameLookup;
-import org.throng.scenario.site.QuantityReader;
+import org.throng.scenario.site.AreaAndPopulationLookup;
 import org.throng.scenario.site.StoreyRanges;
+import org.throng.scenario.site.TimeAndDistributionReader;
 import org.throng.scenario.yaml.Yaml;
 import org.throng.scenario.yaml.YamlFields;
 import org.throng.scenario.yaml.YamlValue;
@@ -152,8 +152,9 @@ public final class OrderReader {
     private static Map<String, String> evacuation(YamlFields fields, WorldSpecOrBuilder spec, StoreyRanges storeys) {
         Stream.of("exit", "areas")
                 .flatMap(key -> fields.optional(key).stream())
-                .forEach(names -> NameLookup.areas(names, spec.getAreasList()));
-        fields.optional("populations").ifPresent(names -> NameLookup.populations(names, spec.getPopulationsList()));
+                .forEach(names -> AreaAndPopulationLookup.areas(names, spec.getAreasList()));
+        fields.optional("populations")
+                .ifPresent(names -> AreaAndPopulationLookup.populations(names, spec.getPopulationsList()));
         return evacuation(fields, storeys);
     }
 
@@ -173,7 +174,8 @@ public final class OrderReader {
         fields.optional("reaction")
                 .ifPresent(time -> arguments.put(
                         EvacuationOrders.REACTION,
-                        EvacuationOrders.text(QuantityReader.distribution(time, 0, QuantityReader.LONGEST_SECONDS))));
+                        EvacuationOrders.text(TimeAndDistributionReader.distribution(
+                                time, 0, TimeAndDistributionReader.LONGEST_SECONDS))));
         return arguments;
     }
 
@@ -189,13 +191,17 @@ public final class OrderReader {
             });
         }
         Order order = OrderArguments.of(
-                clock.tickAt(fields.optional("at").map(QuantityReader::seconds).orElse(0.0)), kind, arguments);
+                clock.tickAt(fields.optional("at")
+                        .map(TimeAndDistributionReader::seconds)
+                        .orElse(0.0)),
+                kind,
+                arguments);
         written.add(new Written(order, fields.item()));
         if (fields.has("when")) {
             spec.addTriggers(ConditionReader.read(fields.required("when"), spec, storeys)
                     .setOrder(order)
                     .setDelayTicks(clock.tickAt(fields.optional("after")
-                            .map(QuantityReader::seconds)
+                            .map(TimeAndDistributionReader::seconds)
                             .orElse(0.0))));
         } else {
             spec.addOrders(order);

@@ -19,8 +19,8 @@ final class DoorSwings {
     /** How far a leaf may lie off the radius, as a share of it. */
     private static final double SLACK = 0.1;
 
-    /** @param strokes the indices of the arc and its leaf */
-    record Swing(double radius, List<Integer> strokes) {
+    /** @param entities the indices of the arc and its leaf */
+    record Swing(double radius, List<Integer> entities) {
         boolean hasTheSizeOfADoor() {
             return radius >= NARROWEST_LEAF_METRES && radius <= WIDEST_LEAF_METRES;
         }
@@ -29,15 +29,15 @@ final class DoorSwings {
     private DoorSwings() {}
 
     /** Of any size. */
-    static List<Swing> among(List<DrawnEntity> strokes) {
-        BoxIndex index = new BoxIndex(strokes.size(), k -> strokes.get(k).bounds());
+    static List<Swing> among(List<DrawnEntity> entities) {
+        BoxIndex index = new BoxIndex(entities.size(), k -> entities.get(k).bounds());
         List<Swing> swings = new ArrayList<>();
-        for (int k = 0; k < strokes.size(); k++) {
-            Coordinate hinge = strokes.get(k).centre();
+        for (int k = 0; k < entities.size(); k++) {
+            Coordinate hinge = entities.get(k).centre();
             if (hinge == null) {
                 continue;
             }
-            LineString arc = strokes.get(k).paths().get(0);
+            LineString arc = entities.get(k).paths().get(0);
             LineSegment first = new LineSegment(hinge, arc.getCoordinateN(0));
             LineSegment second = new LineSegment(hinge, arc.getCoordinateN(arc.getNumPoints() - 1));
             double radius = first.getLength();
@@ -45,7 +45,7 @@ final class DoorSwings {
             if (radians > 0.5 && radians < 1.8) {
                 List<Integer> parts = new ArrayList<>();
                 for (int near : index.near(hinge.x, hinge.y, 2 * SLACK * radius)) {
-                    if (isLeaf(strokes.get(near), first) || isLeaf(strokes.get(near), second)) {
+                    if (isLeaf(entities.get(near), first) || isLeaf(entities.get(near), second)) {
                         parts.add(near);
                     }
                 }
@@ -58,9 +58,9 @@ final class DoorSwings {
         return swings;
     }
 
-    private static boolean isLeaf(DrawnEntity stroke, LineSegment radius) {
-        return stroke.bounds().getDiameter() > (1 - 2 * SLACK) * radius.getLength()
-                && stroke.paths().stream()
+    private static boolean isLeaf(DrawnEntity drawn, LineSegment radius) {
+        return drawn.bounds().getDiameter() > (1 - 2 * SLACK) * radius.getLength()
+                && drawn.paths().stream()
                         .flatMap(path -> Arrays.stream(path.getCoordinates()))
                         .allMatch(point -> radius.distance(point) < SLACK * radius.getLength());
     }

@@ -51,8 +51,8 @@ final class DrawingLayers {
     }
 
     /** What the pick names, without the WIPEOUT entities. */
-    List<DrawnEntity> strokes(LayerReference pick) {
-        return drawn(part.place(select(pick).strokes()));
+    List<DrawnEntity> entities(LayerReference pick) {
+        return drawn(part.place(select(pick).entities()));
     }
 
     /**
@@ -62,10 +62,10 @@ final class DrawingLayers {
      */
     List<Geometry> shapes(LayerReference pick, Role role) {
         LayerContents selection = select(pick);
-        List<DrawnEntity> placed = part.place(selection.strokes());
+        List<DrawnEntity> placed = part.place(selection.entities());
         checkPlace(pick.name(), part.boundsOf(placed));
         List<DrawnEntity> wipeouts = placed.stream()
-                .filter(stroke -> stroke.kind() == DrawnEntity.Kind.WIPEOUT)
+                .filter(drawn -> drawn.kind() == DrawnEntity.Kind.WIPEOUT)
                 .toList();
         List<Geometry> shapes = new ArrayList<>();
         if (role == Role.OPENING && !wipeouts.isEmpty()) {
@@ -76,13 +76,13 @@ final class DrawingLayers {
                     .filter(copy -> !copy.isEmpty())
                     .forEach(copy -> shapes.add(EnclosedShapes.hull(drawn(copy))));
         } else {
-            List<DrawnEntity> strokes = drawn(placed);
-            EnclosedShapes outlines = blame(pick.name(), () -> new EnclosedShapes(strokes));
+            List<DrawnEntity> entities = drawn(placed);
+            EnclosedShapes outlines = blame(pick.name(), () -> new EnclosedShapes(entities));
             shapes.addAll(outlines.shapes());
             if (role == Role.OBSTACLE) {
                 outlines.strays()
                         .forEach(rail -> shapes.add(EnclosedShapes.thickened(rail, EnclosedShapes.HAIRLINE_METRES)));
-                strokes.forEach(stroke -> shapes.addAll(EnclosedShapes.band(stroke)));
+                entities.forEach(drawn -> shapes.addAll(EnclosedShapes.band(drawn)));
             } else {
                 reportStrays(pick, outlines);
             }
@@ -111,7 +111,7 @@ final class DrawingLayers {
             picked.addAll(LayerNames.matching(name, drawing.layerNames(), "layer"));
         }
         String skipped = String.join(", ", selection.skipped());
-        if (selection.strokes().isEmpty()) {
+        if (selection.entities().isEmpty()) {
             throw pick.name().mistake(pick + " has no lines, only " + skipped);
         }
         if (!skipped.isEmpty()) {
@@ -120,9 +120,9 @@ final class DrawingLayers {
         return selection;
     }
 
-    private static List<DrawnEntity> drawn(List<DrawnEntity> strokes) {
-        return strokes.stream()
-                .filter(stroke -> stroke.kind() != DrawnEntity.Kind.WIPEOUT)
+    private static List<DrawnEntity> drawn(List<DrawnEntity> entities) {
+        return entities.stream()
+                .filter(drawn -> drawn.kind() != DrawnEntity.Kind.WIPEOUT)
                 .toList();
     }
 
@@ -161,7 +161,7 @@ final class DrawingLayers {
     void reportWipeoutsOn(Geometry walls, YamlValue item) {
         PreparedGeometry prepared = PreparedGeometryFactory.prepare(walls);
         blame(item, () -> drawing.wipeouts(unit)).forEach((layer, wipeouts) -> {
-            long hiding = part.place(wipeouts.strokes()).stream()
+            long hiding = part.place(wipeouts.entities()).stream()
                     .filter(wipeout -> prepared.intersects(wipeout.paths().get(0)))
                     .count();
             if (hiding > 0) {

@@ -39,22 +39,21 @@ final class DrawingPlacement {
     }
 
     /** Those that reach into the crop. They stay whole, so that outlines stay closed. */
-    List<DrawnEntity> place(List<DrawnEntity> strokes) {
-        return strokes.stream()
-                .map(stroke -> placing.isIdentity() ? stroke : placed(stroke))
-                .filter(stroke ->
-                        crop == null || crop.intersects(PolygonOperations.FACTORY.toGeometry(stroke.bounds())))
+    List<DrawnEntity> place(List<DrawnEntity> entities) {
+        return entities.stream()
+                .map(drawn -> placing.isIdentity() ? drawn : placed(drawn))
+                .filter(drawn -> crop == null || crop.intersects(PolygonOperations.FACTORY.toGeometry(drawn.bounds())))
                 .toList();
     }
 
-    private DrawnEntity placed(DrawnEntity stroke) {
-        Coordinate centre = stroke.centre();
+    private DrawnEntity placed(DrawnEntity drawn) {
+        Coordinate centre = drawn.centre();
         return new DrawnEntity(
-                stroke.kind(),
-                stroke.paths().stream()
+                drawn.kind(),
+                drawn.paths().stream()
                         .map(path -> (LineString) placing.transform(path))
                         .toList(),
-                stroke.width(),
+                drawn.width(),
                 centre == null ? null : placing.transform(centre, new Coordinate()));
     }
 
@@ -65,7 +64,7 @@ final class DrawingPlacement {
 
     Envelope boundsOf(List<DrawnEntity> placed) {
         Envelope bounds = new Envelope();
-        placed.forEach(stroke -> bounds.expandToInclude(stroke.bounds()));
+        placed.forEach(drawn -> bounds.expandToInclude(drawn.bounds()));
         return crop == null ? bounds : bounds.intersection(crop.getEnvelopeInternal());
     }
 }

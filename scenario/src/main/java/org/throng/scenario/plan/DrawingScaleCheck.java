@@ -23,9 +23,9 @@ final class DrawingScaleCheck {
         return metresAcross < SMALL_METRES || metresAcross > LARGE_METRES;
     }
 
-    /** By the width of the doors, where it has any, and otherwise by its size. The strokes were read in the unit. */
-    static DrawingUnit likely(List<DrawnEntity> strokes, double metresAcross, DrawingUnit unit) {
-        List<DoorSwings.Swing> swings = DoorSwings.among(strokes).stream()
+    /** By the width of the doors, where it has any, and otherwise by its size. The entities were read in the unit. */
+    static DrawingUnit likely(List<DrawnEntity> entities, double metresAcross, DrawingUnit unit) {
+        List<DoorSwings.Swing> swings = DoorSwings.among(entities).stream()
                 .sorted(Comparator.comparingDouble(DoorSwings.Swing::radius))
                 .toList();
         if (!swings.isEmpty() && swings.stream().noneMatch(DoorSwings.Swing::hasTheSizeOfADoor)) {

@@ -66,11 +66,11 @@ public final class DrawingSurvey {
         for (String name : outlines.isEmpty() ? asStated.fullestLayer() : outlines) {
             bounds.expandToInclude(drawing.layer(name, asStated.unit).bounds());
         }
-        List<DrawnEntity> strokes = asStated.layers.values().stream()
-                .flatMap(layer -> layer.strokes().stream())
+        List<DrawnEntity> entities = asStated.layers.values().stream()
+                .flatMap(layer -> layer.entities().stream())
                 .toList();
         return bounds.maxExtent() > 0
-                ? DrawingScaleCheck.likely(strokes, bounds.maxExtent(), asStated.unit)
+                ? DrawingScaleCheck.likely(entities, bounds.maxExtent(), asStated.unit)
                 : asStated.unit;
     }
 
@@ -121,7 +121,7 @@ public final class DrawingSurvey {
         Map<String, List<DrawnEntity>> open = new TreeMap<>();
         layers.forEach((name, layer) -> {
             if (useOf(name).orElse(Use.WALLS) == Use.WALLS) {
-                open.put(name, placing.apply(layer.strokes()));
+                open.put(name, placing.apply(layer.entities()));
             }
         });
         return new WallLayerDetection(open).found();
@@ -132,12 +132,12 @@ public final class DrawingSurvey {
      * plan first.
      */
     public List<Envelope> drawings() {
-        List<DrawnEntity> strokes = layersFor(Use.WALLS).stream()
-                .flatMap(name -> drawing.layer(name, unit).strokes().stream())
+        List<DrawnEntity> entities = layersFor(Use.WALLS).stream()
+                .flatMap(name -> drawing.layer(name, unit).entities().stream())
                 .toList();
         List<Envelope> boxes = new ArrayList<>();
-        for (DrawnEntity stroke : strokes) {
-            Envelope box = stroke.bounds();
+        for (DrawnEntity drawn : entities) {
+            Envelope box = drawn.bounds();
             for (int before = -1; before != boxes.size(); ) {
                 before = boxes.size();
                 List<Envelope> near = boxes.stream()
@@ -154,8 +154,8 @@ public final class DrawingSurvey {
         Map<Envelope, Double> likeness = new LinkedHashMap<>();
         for (Envelope box : boxes) {
             if (box.minExtent() >= APART_METRES / 2) {
-                LayerWallMeasures lines = new LayerWallMeasures(strokes.stream()
-                        .filter(stroke -> box.covers(stroke.bounds()))
+                LayerWallMeasures lines = new LayerWallMeasures(entities.stream()
+                        .filter(drawn -> box.covers(drawn.bounds()))
                         .toList());
                 likeness.put(
                         box,
@@ -170,8 +170,8 @@ public final class DrawingSurvey {
     }
 
     private double lineMetres(String layer) {
-        return Objects.requireNonNull(layers.get(layer)).strokes().stream()
-                .flatMap(stroke -> stroke.paths().stream())
+        return Objects.requireNonNull(layers.get(layer)).entities().stream()
+                .flatMap(drawn -> drawn.paths().stream())
                 .mapToDouble(LineString::getLength)
                 .sum();
     }

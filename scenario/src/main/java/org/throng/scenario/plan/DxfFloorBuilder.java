@@ -64,11 +64,11 @@ final class DxfFloorBuilder {
         ShapeListReader walkable = ShapeListReader.read(plan, "walkable");
         ShapeListReader walls = ShapeListReader.read(plan, "walls");
         List<List<DrawnEntity>> outlines =
-                walkable.picks().stream().map(layers::strokes).toList();
-        List<DrawnEntity> wallStrokes = walls.picks().stream()
-                .flatMap(pick -> layers.strokes(pick).stream())
+                walkable.picks().stream().map(layers::entities).toList();
+        List<DrawnEntity> wallEntities = walls.picks().stream()
+                .flatMap(pick -> layers.entities(pick).stream())
                 .toList();
-        List<DrawnEntity> all = Stream.concat(outlines.stream().flatMap(List::stream), wallStrokes.stream())
+        List<DrawnEntity> all = Stream.concat(outlines.stream().flatMap(List::stream), wallEntities.stream())
                 .toList();
         Envelope bounds = part.boundsOf(all);
         if (all.isEmpty() && plan.has("crop")) {
@@ -93,17 +93,17 @@ final class DxfFloorBuilder {
         }
         return walls.isEmpty()
                 ? PolygonOperations.union(ground)
-                : PolygonOperations.subtract(PolygonOperations.union(ground), solid(wallStrokes, walls.shapes()));
+                : PolygonOperations.subtract(PolygonOperations.union(ground), solid(wallEntities, walls.shapes()));
     }
 
-    private void checkSize(List<DrawnEntity> strokes, double metresAcross) {
+    private void checkSize(List<DrawnEntity> entities, double metresAcross) {
         YamlValue place = plan.optional("units").orElse(plan.required("file"));
         String source = plan.has("units")
                 ? ""
                 : headerUnit.isPresent() ? ", as the file's header says," : ", since the file names no unit,";
         String size = "read in " + unit.word() + source + " the plan is " + DrawingScaleCheck.metres(metresAcross)
                 + " across";
-        DrawingUnit likely = DrawingScaleCheck.likely(strokes, metresAcross, unit);
+        DrawingUnit likely = DrawingScaleCheck.likely(entities, metresAcross, unit);
         if (DrawingScaleCheck.isAbsurd(metresAcross)) {
             throw place.mistake(
                     size + ", which is too " + (metresAcross > PolygonOperations.LARGEST_EXTENT ? "large" : "small")
@@ -117,8 +117,8 @@ final class DxfFloorBuilder {
         }
     }
 
-    private Geometry enclosed(LayerReference pick, List<DrawnEntity> strokes) {
-        EnclosedShapes outlines = pick.name().blame(() -> new EnclosedShapes(strokes));
+    private Geometry enclosed(LayerReference pick, List<DrawnEntity> entities) {
+        EnclosedShapes outlines = pick.name().blame(() -> new EnclosedShapes(entities));
         Geometry shape = outlines.withHoles();
         if (shape.isEmpty()) {
             throw pick.name()
@@ -130,20 +130,20 @@ final class DxfFloorBuilder {
         return shape;
     }
 
-    private Geometry solid(List<DrawnEntity> strokes, List<Geometry> given) {
+    private Geometry solid(List<DrawnEntity> entities, List<Geometry> given) {
         YamlValue item = plan.required("walls");
-        List<DoorSwings.Swing> swings = DoorSwings.among(strokes).stream()
+        List<DoorSwings.Swing> swings = DoorSwings.among(entities).stream()
                 .filter(DoorSwings.Swing::hasTheSizeOfADoor)
                 .toList();
         BitSet doors = new BitSet();
-        swings.forEach(swing -> swing.strokes().forEach(doors::set));
+        swings.forEach(swing -> swing.entities().forEach(doors::set));
         if (!swings.isEmpty()) {
             warnings.add(item.remark("skipped among the walls: the swing and leaf of " + swings.size()
                     + (swings.size() == 1 ? " door" : " doors")));
         }
-        List<DrawnEntity> walls = IntStream.range(0, strokes.size())
+        List<DrawnEntity> walls = IntStream.range(0, entities.size())
                 .filter(k -> !doors.get(k))
-                .mapToObj(strokes::get)
+                .mapToObj(entities::get)
                 .toList();
         double gapMetres = plan.number("gap", 0, 2, WallsFromLines.USUAL_GAP_METRES);
         List<Geometry> solids = new ArrayList<>(given);

@@ -20,7 +20,7 @@ import org.locationtech.jts.geom.util.GeometryFixer;
 import org.throng.engine.world.geometry.BoxIndex;
 import org.throng.scenario.plan.dxf.DrawnEntity;
 
-/** The shapes that strokes enclose: closed lines, fills, and loose lines that join up. */
+/** The shapes that entities enclose: closed lines, fills, and loose lines that join up. */
 final class EnclosedShapes {
     /** Ends that miss each other by no more than this were meant to meet. */
     private static final double SLIP_METRES = 0.05;
@@ -32,14 +32,14 @@ final class EnclosedShapes {
     private final List<Geometry> fills = new ArrayList<>();
     private final List<LineSegment> strays;
 
-    EnclosedShapes(List<DrawnEntity> strokes) {
+    EnclosedShapes(List<DrawnEntity> entities) {
         List<LineString> open = new ArrayList<>();
-        for (DrawnEntity stroke : strokes) {
-            if (stroke.kind() != DrawnEntity.Kind.LINE) {
-                fills.add(fill(stroke));
+        for (DrawnEntity drawn : entities) {
+            if (drawn.kind() != DrawnEntity.Kind.LINE) {
+                fills.add(fill(drawn));
                 continue;
             }
-            for (LineString path : stroke.paths()) {
+            for (LineString path : drawn.paths()) {
                 Geometry inside = path.isClosed() ? inside(path) : path;
                 if (inside.getArea() > 0) {
                     rings.add(inside);
@@ -48,7 +48,7 @@ final class EnclosedShapes {
                 }
             }
         }
-        Linework linework = new Linework(open, SLIP_METRES);
+        LineNetworkPolygonizer linework = new LineNetworkPolygonizer(open, SLIP_METRES);
         linework.faces().forEach(face -> rings.add(PolygonOperations.FACTORY.createPolygon(face.getExteriorRing())));
         strays = linework.besides(linework.faces());
     }
@@ -71,8 +71,8 @@ final class EnclosedShapes {
         return strays;
     }
 
-    static Geometry fill(DrawnEntity stroke) {
-        return stroke.paths().stream()
+    static Geometry fill(DrawnEntity drawn) {
+        return drawn.paths().stream()
                 .map(EnclosedShapes::inside)
                 .reduce(PolygonOperations::eitherButNotBoth)
                 .orElseThrow();
@@ -128,17 +128,17 @@ final class EnclosedShapes {
     }
 
     /** The ground that a wide polyline covers, in pieces; none for a hairline. */
-    static List<Geometry> band(DrawnEntity stroke) {
+    static List<Geometry> band(DrawnEntity drawn) {
         List<Geometry> pieces = new ArrayList<>();
-        if (stroke.width() <= HAIRLINE_METRES) {
+        if (drawn.width() <= HAIRLINE_METRES) {
             return pieces;
         }
-        double half = stroke.width() / 2;
-        for (LineString path : stroke.paths()) {
+        double half = drawn.width() / 2;
+        for (LineString path : drawn.paths()) {
             Coordinate[] points = path.getCoordinates();
             for (int k = 1; k < points.length; k++) {
                 LineSegment piece = new LineSegment(points[k - 1], points[k]);
-                pieces.add(thickened(piece, stroke.width()));
+                pieces.add(thickened(piece, drawn.width()));
                 if (k + 1 < points.length || path.isClosed()) {
                     LineSegment next = new LineSegment(points[k], points[k + 1 < points.length ? k + 1 : 1]);
                     // A bevel fills the wedge that opens on the outside of the bend.
@@ -153,10 +153,10 @@ final class EnclosedShapes {
         return pieces;
     }
 
-    /** The convex shape round all the strokes. */
-    static Geometry hull(List<DrawnEntity> strokes) {
-        return hull(strokes.stream()
-                .flatMap(stroke -> stroke.paths().stream())
+    /** The convex shape round all the entities. */
+    static Geometry hull(List<DrawnEntity> entities) {
+        return hull(entities.stream()
+                .flatMap(drawn -> drawn.paths().stream())
                 .flatMap(path -> Arrays.stream(path.getCoordinates())));
     }
 

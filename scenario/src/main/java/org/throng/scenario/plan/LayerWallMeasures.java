@@ -31,20 +31,20 @@ final class LayerWallMeasures {
     private final Envelope bounds = new Envelope();
     private final BoxIndex index;
 
-    LayerWallMeasures(List<DrawnEntity> strokes) {
+    LayerWallMeasures(List<DrawnEntity> entities) {
         BitSet doors = new BitSet();
-        for (DoorSwings.Swing swing : DoorSwings.among(strokes)) {
+        for (DoorSwings.Swing swing : DoorSwings.among(entities)) {
             if (swing.hasTheSizeOfADoor()) {
-                swing.strokes().forEach(doors::set);
-                swing.strokes()
+                swing.entities().forEach(doors::set);
+                swing.entities()
                         .forEach(k ->
-                                Optional.ofNullable(strokes.get(k).centre()).ifPresent(hinges::add));
+                                Optional.ofNullable(entities.get(k).centre()).ifPresent(hinges::add));
             }
         }
-        for (int k = 0; k < strokes.size(); k++) {
-            if (!doors.get(k) && strokes.get(k).kind() != DrawnEntity.Kind.WIPEOUT) {
-                bounds.expandToInclude(strokes.get(k).bounds());
-                strokes.get(k).paths().forEach(this::add);
+        for (int k = 0; k < entities.size(); k++) {
+            if (!doors.get(k) && entities.get(k).kind() != DrawnEntity.Kind.WIPEOUT) {
+                bounds.expandToInclude(entities.get(k).bounds());
+                entities.get(k).paths().forEach(this::add);
             }
         }
         index = new BoxIndex(pieces.size(), k -> new Envelope(pieces.get(k).p0, pieces.get(k).p1));

@@ -111,7 +111,7 @@ public final class PolygonOperations {
     }
 
     public static Geometry subtract(Geometry shape, Geometry holes) {
-        FreeStandingObstacles pillars = new FreeStandingObstacles(shape, holes, GRID);
+        IsolatedObstacleCutter pillars = new IsolatedObstacleCutter(shape, holes, GRID);
         return pillars.cutOutOf(polygonsOf(OverlayNG.overlay(shape, pillars.others(), OverlayNG.DIFFERENCE, GRID)));
     }
 
@@ -121,7 +121,7 @@ public final class PolygonOperations {
 
     /** Without the holes that lie far from the other shape. An overlay would work through all of them. */
     private static Geometry withHolesNear(Geometry shape, Geometry other) {
-        if (!(shape instanceof Polygonal) || shape.getNumPoints() < FreeStandingObstacles.LEAST_POINTS) {
+        if (!(shape instanceof Polygonal) || shape.getNumPoints() < IsolatedObstacleCutter.LEAST_POINTS) {
             return shape;
         }
         Envelope reach = other.getEnvelopeInternal();

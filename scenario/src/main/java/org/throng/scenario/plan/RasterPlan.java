@@ -72,7 +72,7 @@ final class RasterPlan {
             }
         }
         // A normalised face begins at its lowest point on the left, which is the corner of one of its pixels.
-        return PolygonOperations.FACTORY.createMultiPolygon(Linework.facesOf(edges).stream()
+        return PolygonOperations.FACTORY.createMultiPolygon(LineNetworkPolygonizer.facesOf(edges).stream()
                 .filter(face -> isFloor((int) face.getCoordinate().x, (int) face.getCoordinate().y))
                 .toArray(Polygon[]::new));
     }

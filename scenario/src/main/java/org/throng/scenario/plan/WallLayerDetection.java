@@ -38,8 +38,8 @@ final class WallLayerDetection {
 
     /** By their full names. Layers that are known to be for something else are left out beforehand. */
     WallLayerDetection(Map<String, List<DrawnEntity>> layers) {
-        layers.forEach((name, strokes) -> {
-            LayerWallMeasures lines = new LayerWallMeasures(strokes);
+        layers.forEach((name, entities) -> {
+            LayerWallMeasures lines = new LayerWallMeasures(entities);
             hinges.addAll(lines.hinges());
             if (lines.metres() > 0) {
                 candidates.put(name, lines);

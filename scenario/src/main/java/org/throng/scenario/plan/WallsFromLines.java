@@ -22,17 +22,17 @@ final class WallsFromLines {
     private WallsFromLines() {}
 
     /** The pieces may overlap. */
-    static List<Geometry> solids(List<DrawnEntity> strokes, double gapMetres) {
+    static List<Geometry> solids(List<DrawnEntity> entities, double gapMetres) {
         List<Geometry> solids = new ArrayList<>();
         List<LineString> lines = new ArrayList<>();
-        for (DrawnEntity stroke : strokes) {
+        for (DrawnEntity drawn : entities) {
             solids.addAll(
-                    stroke.kind() == DrawnEntity.Kind.FILL
-                            ? List.of(EnclosedShapes.fill(stroke))
-                            : EnclosedShapes.band(stroke));
-            lines.addAll(stroke.paths());
+                    drawn.kind() == DrawnEntity.Kind.FILL
+                            ? List.of(EnclosedShapes.fill(drawn))
+                            : EnclosedShapes.band(drawn));
+            lines.addAll(drawn.paths());
         }
-        Linework linework = new Linework(lines, gapMetres);
+        LineNetworkPolygonizer linework = new LineNetworkPolygonizer(lines, gapMetres);
         double thickest = Math.max(NARROWEST_ROOM_METRES, gapMetres);
         List<Polygon> insides = linework.faces().stream()
                 .filter(face -> isNarrow(face, thickest))

@@ -16,7 +16,7 @@ import org.throng.proto.SpeedZone;
 import org.throng.proto.WorldSpec;
 import org.throng.scenario.links.LinkReader;
 import org.throng.scenario.plan.PolygonOperations;
-import org.throng.scenario.site.ScenarioLevels;
+import org.throng.scenario.site.LevelGeometryReader;
 import org.throng.scenario.yaml.YamlFields;
 import org.throng.scenario.yaml.YamlValue;
 
@@ -43,7 +43,7 @@ final class SeatingBlock {
 
     private final List<Seat> seats = new ArrayList<>();
 
-    SeatingBlock(String name, YamlValue item, ScenarioLevels site) {
+    SeatingBlock(String name, YamlValue item, LevelGeometryReader site) {
         this.name = name;
         this.item = item;
         YamlFields fields = item.fields(
@@ -78,7 +78,7 @@ final class SeatingBlock {
     }
 
     /** The rows lie away from the point that they face, or else on the side with more floor. */
-    private SeatingCoordinateFrame readFrame(YamlFields fields, ScenarioLevels site) {
+    private SeatingCoordinateFrame readFrame(YamlFields fields, LevelGeometryReader site) {
         YamlValue front = fields.required("front");
         List<Coordinate> points = front.list().stream().map(site::point).toList();
         if (points.size() < 2 || points.size() > 3 || points.stream().distinct().count() < points.size()) {
@@ -103,7 +103,7 @@ final class SeatingBlock {
     }
 
     /** How many of some points of the block lie on the floor. */
-    private long floorUnder(SeatingCoordinateFrame candidate, ScenarioLevels site) {
+    private long floorUnder(SeatingCoordinateFrame candidate, LevelGeometryReader site) {
         Geometry floor = site.floor(level);
         return IntStream.range(0, 25)
                 .mapToObj(k -> candidate.at(candidate.length * (k % 5 * 2 + 1) / 10, depth() * (k / 5 * 2 + 1) / 10))
@@ -199,7 +199,7 @@ final class SeatingBlock {
     }
 
     /** Once the floor is final: adds the block as an area, and its gangways as steps if it is raked. */
-    void addTo(WorldSpec.Builder spec, ScenarioLevels site, String partOf) {
+    void addTo(WorldSpec.Builder spec, LevelGeometryReader site, String partOf) {
         AreaSpec.Builder area = site.area(name, frame.band(0, frame.length, 0, depth()), level, item);
         if (rise > 0) {
             // The rows themselves are level.
@@ -209,7 +209,7 @@ final class SeatingBlock {
         spec.addAreas(area.addAllSeats(seats).setPartOf(partOf));
     }
 
-    private void addSteps(WorldSpec.Builder spec, ScenarioLevels site, double middle) {
+    private void addSteps(WorldSpec.Builder spec, LevelGeometryReader site, double middle) {
         Vector2D up = frame.backAt(middle);
         Vector2D aside = up.rotateByQuarterCircle(1).multiply(gangwayWidth / 2);
         Coordinate foot = frame.at(middle, 0);

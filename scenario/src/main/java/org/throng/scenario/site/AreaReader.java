@@ -29,7 +29,7 @@ public final class AreaReader {
                         SHAPES.stream(),
                         Stream.of("points", "level", "capacity", "density", "attraction", "refuge", "speedFactor"))
                 .toArray(String[]::new));
-        ScenarioLevels site = reading.site();
+        LevelGeometryReader site = reading.site();
         fields.optional("level").ifPresent(site::floorNamed);
         AreaSpec.Builder area = (fields.has("points") ? ofPoints(name, fields, reading) : site.area(name, fields))
                 .setPartOf(partOf)
@@ -52,7 +52,7 @@ public final class AreaReader {
     private static AreaSpec.Builder ofPoints(String name, YamlFields fields, FeatureReader.Reading reading) {
         SHAPES.stream().filter(fields::has).forEach(key -> fields.oneOf("points", key));
         YamlValue given = fields.required("points");
-        ScenarioLevels site = reading.site();
+        LevelGeometryReader site = reading.site();
         List<Coordinate> points = given.isMap()
                 ? fromFile(given.fields("file").required("file"), reading)
                 : given.oneOrMore().stream().map(site::point).toList();

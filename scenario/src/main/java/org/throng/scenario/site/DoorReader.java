@@ -19,7 +19,7 @@ public final class DoorReader {
 
     private DoorReader() {}
 
-    public static DoorSpec.Builder read(String name, YamlValue item, ScenarioLevels site, List<DoorSpec> earlier) {
+    public static DoorSpec.Builder read(String name, YamlValue item, LevelGeometryReader site, List<DoorSpec> earlier) {
         YamlFields fields = item.fields("line", "level", "state", "flow", "schedule", "towards", "closesAfter");
         LineSpec line = fit(
                 site.line(
@@ -39,7 +39,7 @@ public final class DoorReader {
         double latest = -1;
         for (YamlValue entry : fields.optional("schedule").map(YamlValue::list).orElse(List.of())) {
             YamlFields change = entry.fields("at", "state", "flow");
-            double at = QuantityReader.seconds(change.required("at"));
+            double at = TimeAndDistributionReader.seconds(change.required("at"));
             if (at <= latest) {
                 throw entry.mistake("a door's changes must be in order of time");
             }
@@ -66,7 +66,7 @@ public final class DoorReader {
     }
 
     /** The stretch of the line that runs from wall to wall round its middle. */
-    public static LineSpec fit(LineSpec drawn, ScenarioLevels site, YamlValue item, List<DoorSpec> earlier) {
+    public static LineSpec fit(LineSpec drawn, LevelGeometryReader site, YamlValue item, List<DoorSpec> earlier) {
         LineSegment line = segment(drawn);
         double reach = 0.5 + REACH_METRES / line.getLength();
         Coordinate middle = line.midPoint();

@@ -19,11 +19,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Envelope;
 import org.throng.proto.BadInputException;
-import org.throng.proto.GroundHeight;
+import org.throng.proto.LevelHeightsAndStoreys;
 import org.throng.proto.SmokeField;
 import org.throng.proto.SmokeGrid;
 import org.throng.scenario.site.FeatureReader;
-import org.throng.scenario.site.QuantityReader;
+import org.throng.scenario.site.TimeAndDistributionReader;
 import org.throng.scenario.yaml.YamlFields;
 import org.throng.scenario.yaml.YamlValue;
 
@@ -62,7 +62,8 @@ final class FdsSmokeImport {
         shift[0] -= reading.site().originX();
         shift[1] -= reading.site().originY();
         headMetres = fields.number("height", 0.5, 5, 2);
-        startSeconds = fields.number("start", -QuantityReader.LONGEST_SECONDS, QuantityReader.LONGEST_SECONDS, 0);
+        startSeconds = fields.number(
+                "start", -TimeAndDistributionReader.LONGEST_SECONDS, TimeAndDistributionReader.LONGEST_SECONDS, 0);
     }
 
     /** The levels must be written. */
@@ -135,7 +136,7 @@ final class FdsSmokeImport {
 
     private void warnOfClearStoreys(List<Layer> used) {
         List<String> clear = IntStream.range(0, reading.spec().getLevelsCount())
-                .filter(level -> GroundHeight.isStorey(reading.spec().getLevels(level))
+                .filter(level -> LevelHeightsAndStoreys.isStorey(reading.spec().getLevels(level))
                         && used.stream().noneMatch(layer -> layer.levels().contains(level)))
                 .mapToObj(level -> reading.site().nameOf(level))
                 .toList();

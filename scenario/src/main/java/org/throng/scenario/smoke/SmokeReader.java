@@ -6,10 +6,10 @@ import org.throng.proto.SmokeField;
 import org.throng.proto.SmokeSpec;
 import org.throng.proto.SmokeZone;
 import org.throng.proto.WorldSpec;
+import org.throng.scenario.site.AreaAndPopulationLookup;
 import org.throng.scenario.site.FeatureReader;
-import org.throng.scenario.site.NameLookup;
-import org.throng.scenario.site.QuantityReader;
 import org.throng.scenario.site.StoreyRanges;
+import org.throng.scenario.site.TimeAndDistributionReader;
 import org.throng.scenario.yaml.YamlFields;
 import org.throng.scenario.yaml.YamlValue;
 
@@ -46,11 +46,11 @@ public final class SmokeReader {
 
     private static List<AreaSpec> placesOf(YamlFields zone, WorldSpec.Builder spec, StoreyRanges storeys) {
         return zone.oneOf("area", "level").equals("area")
-                ? NameLookup.areas(zone.required("area"), spec.getAreasList()).stream()
+                ? AreaAndPopulationLookup.areas(zone.required("area"), spec.getAreasList()).stream()
                         .map(spec::getAreas)
                         .toList()
                 : storeys.levels(zone.required("level")).stream()
-                        .flatMap(name -> NameLookup.wholeLevels(name, spec.getLevelsList()).stream())
+                        .flatMap(name -> AreaAndPopulationLookup.wholeLevels(name, spec.getLevelsList()).stream())
                         .toList();
     }
 
@@ -62,7 +62,7 @@ public final class SmokeReader {
         float latest = -1;
         for (YamlValue entry : zone.required("schedule").oneOrMore()) {
             YamlFields change = entry.fields("at", "extinction", "visibility");
-            float at = (float) QuantityReader.seconds(change.required("at"));
+            float at = (float) TimeAndDistributionReader.seconds(change.required("at"));
             if (at <= latest) {
                 throw entry.mistake("the smoke's changes must be in order of time");
             }

@@ -9,7 +9,7 @@ import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.Polygon;
 import org.throng.proto.FurnitureSpec;
 import org.throng.scenario.plan.PolygonOperations;
-import org.throng.scenario.site.ScenarioLevels;
+import org.throng.scenario.site.LevelGeometryReader;
 import org.throng.scenario.yaml.YamlFields;
 import org.throng.scenario.yaml.YamlValue;
 
@@ -26,7 +26,7 @@ final class FurnitureReader {
 
     private FurnitureReader() {}
 
-    static FurnitureSpec place(String name, YamlValue item, ScenarioLevels site) {
+    static FurnitureSpec place(String name, YamlValue item, LevelGeometryReader site) {
         YamlFields fields = item.fields(NamedShape.keysAnd("kind", "at", "row", "count", "radius"));
         int kind = fields.optional("kind")
                 .map(word -> KINDS.indexOf(word.oneOf(KINDS)))
@@ -57,7 +57,7 @@ final class FurnitureReader {
                 .build();
     }
 
-    private static List<Coordinate> centres(YamlFields fields, ScenarioLevels site) {
+    private static List<Coordinate> centres(YamlFields fields, LevelGeometryReader site) {
         if (fields.has("at")) {
             YamlValue at = fields.required("at");
             return (at.oneOrMore().get(0).isList() ? at.list() : List.of(at))

@@ -7,7 +7,7 @@ import org.throng.engine.world.mesh.Triangulator;
 import org.throng.proto.AreaSpec;
 import org.throng.proto.Ring;
 import org.throng.scenario.plan.PolygonOperations;
-import org.throng.scenario.site.ScenarioLevels;
+import org.throng.scenario.site.LevelGeometryReader;
 import org.throng.scenario.yaml.YamlFields;
 import org.throng.scenario.yaml.YamlValue;
 
@@ -20,7 +20,7 @@ record NamedShape(String name, int level, Geometry shape, YamlValue item) {
     }
 
     /** The shape that the fields give, clipped to the floor. */
-    static NamedShape read(String what, String name, YamlFields fields, ScenarioLevels site) {
+    static NamedShape read(String what, String name, YamlFields fields, LevelGeometryReader site) {
         fields.optional("level").ifPresent(site::floorNamed);
         return new NamedShape(name, site.level(fields), site.shape(fields), fields.item()).onFloor(what, site);
     }
@@ -29,7 +29,7 @@ record NamedShape(String name, int level, Geometry shape, YamlValue item) {
         return new NamedShape(area.getName(), area.getLevel(), PolygonOperations.of(area), item);
     }
 
-    NamedShape onFloor(String what, ScenarioLevels site) {
+    NamedShape onFloor(String what, LevelGeometryReader site) {
         NamedShape clipped = within(site.floor(level));
         if (clipped.isEmpty()) {
             throw item.mistake(what + " '" + name + "' lies outside the floor of level '" + site.nameOf(level) + "'");

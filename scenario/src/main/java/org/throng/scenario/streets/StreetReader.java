@@ -22,8 +22,8 @@ import org.throng.proto.StreetManners;
 import org.throng.proto.StreetsSpec;
 import org.throng.scenario.plan.PolygonOperations;
 import org.throng.scenario.site.FeatureReader;
-import org.throng.scenario.site.QuantityReader;
-import org.throng.scenario.site.ScenarioLevels;
+import org.throng.scenario.site.LevelGeometryReader;
+import org.throng.scenario.site.TimeAndDistributionReader;
 import org.throng.scenario.yaml.YamlFields;
 import org.throng.scenario.yaml.YamlValue;
 
@@ -68,7 +68,8 @@ public final class StreetReader implements FeatureReader {
     public void read(Reading reading) {
         streets(reading).ifPresent(streets -> {
             StreetsSpec.Builder spec = reading.spec().getStreetsBuilder();
-            streets.byName("signals").forEach((name, item) -> spec.addSignals(CrossingReader.signal(name, item)));
+            streets.byName("signals")
+                    .forEach((name, item) -> spec.addSignals(CrossingAndSignalReader.signal(name, item)));
             Map<String, NamedShape> drawn = new LinkedHashMap<>();
             streets.byName("roads")
                     .forEach((name, item) -> drawn.put(
@@ -77,7 +78,7 @@ public final class StreetReader implements FeatureReader {
                     .forEach(road -> roads.merge(
                             road.level(), road.shape(), (one, other) -> PolygonOperations.union(List.of(one, other))));
             carriageways.putAll(roads);
-            CrossingReader crossings = new CrossingReader(reading.site(), spec, roads, carriageways);
+            CrossingAndSignalReader crossings = new CrossingAndSignalReader(reading.site(), spec, roads, carriageways);
             streets.byName("crossings").forEach(crossings::read);
             for (NamedShape road : drawn.values()) {
                 NamedShape open = road.within(Objects.requireNonNull(carriageways.get(road.level())));
@@ -127,7 +128,7 @@ public final class StreetReader implements FeatureReader {
         if (item.isMap()) {
             YamlFields mix = item.fields(names.toArray(String[]::new));
             List<String> given = names.stream().filter(mix::has).toList();
-            List<Double> read = QuantityReader.shares(
+            List<Double> read = TimeAndDistributionReader.shares(
                     item, given.stream().map(mix::required).toList());
             given.forEach(name -> shares[names.indexOf(name)] = read.get(given.indexOf(name)));
         } else {
@@ -172,7 +173,7 @@ public final class StreetReader implements FeatureReader {
                 .setLevel(level)
                 .addAllRings(rings)
                 .setMesh(streets.blame(() -> Triangulator.mesh(
-                        rings, 2 * AgentKind.LARGEST_RADIUS, doors, ScenarioLevels.longestWall(reading.spec()))))
+                        rings, 2 * AgentKind.LARGEST_RADIUS, doors, LevelGeometryReader.longestWall(reading.spec()))))
                 .build();
     }
 }

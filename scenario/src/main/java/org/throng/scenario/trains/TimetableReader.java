@@ -14,7 +14,7 @@ import org.throng.proto.TrainDoor;
 import org.throng.proto.TrainSpec;
 import org.throng.proto.WorldSpec;
 import org.throng.scenario.site.FeatureReader;
-import org.throng.scenario.site.QuantityReader;
+import org.throng.scenario.site.TimeAndDistributionReader;
 import org.throng.scenario.text.CsvTable;
 import org.throng.scenario.yaml.YamlFields;
 import org.throng.scenario.yaml.YamlValue;
@@ -147,7 +147,9 @@ public final class TimetableReader {
                 .setPlatform(service.required("platform").indexIn(names, "platform"))
                 .setTakesPassengers(true);
         service.optional("capacity").ifPresent(most -> train.setCapacity((int) most.whole(0, 100_000)));
-        double first = service.optional("first").map(QuantityReader::seconds).orElse(every / 2);
+        double first = service.optional("first")
+                .map(TimeAndDistributionReader::seconds)
+                .orElse(every / 2);
         long before =
                 trains.stream().filter(other -> other.getLine().equals(line)).count();
         for (int k = 0;

@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.throng.engine.region.SingleRegionRun;
 import org.throng.proto.AreaSpec;
 import org.throng.proto.DoorChange;
-import org.throng.proto.GroundHeight;
+import org.throng.proto.LevelHeightsAndStoreys;
 import org.throng.proto.LevelSpec;
 import org.throng.proto.LineSpec;
 import org.throng.proto.WorldSpec;
@@ -82,7 +82,7 @@ class ModelTest {
         WorldSpec world = scenario.world().spec();
         assertThat(scenario.warnings()).isEmpty();
         assertThat(world.getLevelsList().stream()
-                        .filter(GroundHeight::isStorey)
+                        .filter(LevelHeightsAndStoreys::isStorey)
                         .map(level -> level.getName() + " " + level.getElevation()))
                 .containsExactly("Ground floor 0.0", "First floor 3.06", "Second floor 6.12");
         assertThat(squareMetres(world, "1.1 Reading room")).isCloseTo(13 * 12 - 0.16, within(0.01));

@@ -27,7 +27,7 @@ class PolygonOperationsTest {
                 PolygonOperations.box(0, 0, 100, 100), PolygonOperations.box(20, 20, 40, 40));
         Geometry obstacles = PolygonOperations.union(pillars);
         Geometry floor = PolygonOperations.subtract(ground, obstacles);
-        assertThat(new FreeStandingObstacles(ground, obstacles, GRID).others().getNumGeometries())
+        assertThat(new IsolatedObstacleCutter(ground, obstacles, GRID).others().getNumGeometries())
                 .isBetween(10, 500);
         assertThat(PolygonOperations.rings(floor))
                 .isEqualTo(PolygonOperations.rings(OverlayNG.overlay(ground, obstacles, OverlayNG.DIFFERENCE, GRID)));

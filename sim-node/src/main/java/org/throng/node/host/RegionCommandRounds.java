@@ -47,7 +47,7 @@ final class RegionCommandRounds {
     private final RegionExecutor regions;
     private final NodeEnvironment environment;
     private final UnreportedLogParts unreported;
-    private final BorderExchange exchange;
+    private final BorderAndReportExchange exchange;
 
     /** In the order in which they are started. */
     private final List<QuadtreeLeaf> leaves;
@@ -84,7 +84,7 @@ final class RegionCommandRounds {
         this.regions = regions;
         this.environment = environment;
         this.unreported = unreported;
-        exchange = new BorderExchange(term, nodePartition);
+        exchange = new BorderAndReportExchange(term, nodePartition);
         leaves = new ArrayList<>(nodePartition.leaves);
     }
 

@@ -17,7 +17,7 @@ public final class RegionHost {
     private final MessageSender sender;
     private final RegionExecutor regions;
     private final NodeEnvironment environment;
-    private final Map<String, HostedRun> runs = new LinkedHashMap<>();
+    private final Map<String, NodeRunLifecycle> runs = new LinkedHashMap<>();
 
     public RegionHost(String name, MessageSender sender, RegionExecutor regions, NodeEnvironment environment) {
         this.name = name;
@@ -28,7 +28,7 @@ public final class RegionHost {
 
     /** It ignores every message that is not of its run's latest term. */
     public void receive(String from, ClusterMessage message) {
-        HostedRun run = runs.get(message.getRun());
+        NodeRunLifecycle run = runs.get(message.getRun());
         long ahead = run == null ? 1 : message.getTerm() - run.term().number();
         if (message.hasLoad() || message.hasAssign()) {
             AssignmentTerm term = new AssignmentTerm(message.getRun(), message.getTerm(), from, sender);
@@ -41,7 +41,7 @@ public final class RegionHost {
                 term.fail(new LogException("it knows of a later epoch"));
                 return;
             }
-            runs.computeIfAbsent(message.getRun(), id -> new HostedRun(name, term, setup, regions, environment))
+            runs.computeIfAbsent(message.getRun(), id -> new NodeRunLifecycle(name, term, setup, regions, environment))
                     .begin(term, message);
         } else if (run != null
                 && message.hasDismiss()
@@ -53,7 +53,7 @@ public final class RegionHost {
     }
 
     public void receive(RegionId region, RegionReplyToHost reply) {
-        HostedRun run = runs.get(region.run());
+        NodeRunLifecycle run = runs.get(region.run());
         if (run != null) {
             run.receive(region, reply);
         }
@@ -61,7 +61,7 @@ public final class RegionHost {
 
     /** Call on a timer, so that the coordinator hears of parts that were stored while nothing else happened. */
     public void poll() {
-        runs.values().forEach(HostedRun::poll);
+        runs.values().forEach(NodeRunLifecycle::poll);
     }
 
     /** A member has gone. If it was a run's coordinator, the next one starts from the log. */
@@ -79,7 +79,7 @@ public final class RegionHost {
         return runs.isEmpty();
     }
 
-    private void release(HostedRun run) {
+    private void release(NodeRunLifecycle run) {
         runs.remove(run.term().run());
         run.drop();
     }

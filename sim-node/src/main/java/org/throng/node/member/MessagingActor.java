@@ -29,7 +29,7 @@ final class MessagingActor extends AbstractBehavior<Object> {
         POLL
     }
 
-    private final ClusterMembership membership;
+    private final MemberActorSystem membership;
     private final ReliableMessaging messaging;
     private final MemberLogic memberLogic;
     private final Executor wire;
@@ -38,13 +38,13 @@ final class MessagingActor extends AbstractBehavior<Object> {
     private long lookedNanos = System.nanoTime();
 
     /** It takes packets from other members, and jobs from this process. */
-    static Behavior<Object> create(ClusterMembership membership, Function<MemberContext, MemberLogic> memberLogics) {
+    static Behavior<Object> create(MemberActorSystem membership, Function<MemberContext, MemberLogic> memberLogics) {
         return Behaviors.setup(context -> new MessagingActor(context, membership, memberLogics));
     }
 
     private MessagingActor(
             ActorContext<Object> context,
-            ClusterMembership membership,
+            MemberActorSystem membership,
             Function<MemberContext, MemberLogic> memberLogics) {
         super(context);
         this.membership = membership;
@@ -119,7 +119,7 @@ final class MessagingActor extends AbstractBehavior<Object> {
         ActorRef<Packet> receiver = peers.computeIfAbsent(
                 packet.getTo(),
                 name -> ActorRefResolver.get(getContext().getSystem())
-                        .resolveActorRef("akka://" + ClusterMembership.SYSTEM + "@" + MembershipView.addressOf(name)
+                        .resolveActorRef("akka://" + MemberActorSystem.SYSTEM + "@" + MembershipView.addressOf(name)
                                 + "/system/" + NAME));
         wire.execute(() -> receiver.tell(packet));
     }

@@ -5,9 +5,9 @@ import java.util.concurrent.CompletableFuture;
 import org.throng.engine.region.FrameAgents;
 import org.throng.proto.AgentBlock;
 import org.throng.proto.PartRef;
+import org.throng.recording.CheckpointManifest;
 import org.throng.recording.LogPartWriter;
 import org.throng.recording.RunAddress;
-import org.throng.recording.StoredCheckpoint;
 import org.throng.recording.frames.FrameInputColumns;
 
 /** Where a node's regions write, and where it reads a checkpoint. Each future gives the part's place once it is stored. Safe for several threads. */
@@ -44,7 +44,7 @@ public interface LogPartStore {
         return new LogPartStore() {
             @Override
             public List<AgentBlock> read(int tick, List<PartRef> parts) {
-                return StoredCheckpoint.read(log, tick, parts);
+                return CheckpointManifest.read(log, tick, parts);
             }
 
             @Override

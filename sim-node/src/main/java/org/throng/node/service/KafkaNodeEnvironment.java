@@ -18,23 +18,23 @@ import org.throng.recording.RunAddress;
 import org.throng.recording.carrier.DaemonThreads;
 import org.throng.recording.carrier.LogException;
 import org.throng.recording.carrier.WriteBacklog;
-import org.throng.recording.kafka.KafkaCluster;
+import org.throng.recording.kafka.KafkaRunTopics;
 
 /** A node process as a environment: real clocks and threads, and one connection to Kafka for each run. */
 final class KafkaNodeEnvironment implements NodeEnvironment {
     private final ThreadMXBean threads = ManagementFactory.getThreadMXBean();
-    private final Function<String, KafkaCluster> kafka;
+    private final Function<String, KafkaRunTopics> kafka;
     private final Executor actor;
     private final Set<LogPartWriter> writers = new HashSet<>();
 
-    KafkaNodeEnvironment(Function<String, KafkaCluster> kafka, Executor actor) {
+    KafkaNodeEnvironment(Function<String, KafkaRunTopics> kafka, Executor actor) {
         this.kafka = kafka;
         this.actor = actor;
     }
 
     @Override
     public LogPartStore parts(String run, RunSetup setup) {
-        KafkaCluster cluster = ProducerBatching.on(kafka.apply(setup.getKafka()));
+        KafkaRunTopics cluster = ProducerBatching.on(kafka.apply(setup.getKafka()));
         RunAddress log = new RunAddress.InKafka(cluster.with(cluster.topics().withPrefix(setup.getTopicPrefix())), run);
         LogPartWriter writer = LogPartWriter.open(log);
         writers.add(writer);

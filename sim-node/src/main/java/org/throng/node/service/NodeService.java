@@ -5,28 +5,28 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 import org.slf4j.LoggerFactory;
-import org.throng.node.member.ClusterMember;
 import org.throng.node.member.MemberSettings;
+import org.throng.node.member.RejoiningClusterMember;
 import org.throng.node.web.Health;
 import org.throng.node.web.ProcessMetrics;
 import org.throng.node.web.WebServer;
 import org.throng.node.web.WebSettings;
-import org.throng.recording.kafka.KafkaCluster;
+import org.throng.recording.kafka.KafkaRunTopics;
 
 /** All of a node process: its membership, its regions, and {@code /health} and {@code /metrics}. */
 public final class NodeService implements AutoCloseable {
     private static final Duration HANDOVER_PATIENCE = Duration.ofSeconds(45);
 
-    private final AtomicReference<NodeMembership> memberLogic = new AtomicReference<>();
+    private final AtomicReference<NodeMemberLogic> memberLogic = new AtomicReference<>();
     private final WebServer web;
-    private final ClusterMember member;
+    private final RejoiningClusterMember member;
 
     /**
      * Returns when it listens.
      *
      * @param kafka from the address by which the coordinator reaches Kafka to this node's way there
      */
-    public NodeService(MemberSettings settings, WebSettings webSettings, Function<String, KafkaCluster> kafka) {
+    public NodeService(MemberSettings settings, WebSettings webSettings, Function<String, KafkaRunTopics> kafka) {
         ProcessMetrics meters = new ProcessMetrics("node");
         meters.gauge("node.regions", "Regions on this node", () -> state().regions());
         meters.logBacklog(
@@ -34,8 +34,8 @@ public final class NodeService implements AutoCloseable {
                 () -> state().backlog().carrierAway() || !state().kafkaProblem().isEmpty());
         web = WebServer.start(webSettings, meters, this::health, WebServer.NO_ROUTES);
         try {
-            member = ClusterMember.start(settings, memberContext -> {
-                NodeMembership next = new NodeMembership(memberContext, settings.threads(), kafka);
+            member = RejoiningClusterMember.start(settings, memberContext -> {
+                NodeMemberLogic next = new NodeMemberLogic(memberContext, settings.threads(), kafka);
                 memberLogic.set(next);
                 return next;
             });
@@ -50,16 +50,16 @@ public final class NodeService implements AutoCloseable {
         return state().idle();
     }
 
-    private NodeMembership.State state() {
-        NodeMembership current = memberLogic.get();
-        return current == null ? NodeMembership.State.OUTSIDE : current.state();
+    private NodeMemberLogic.State state() {
+        NodeMemberLogic current = memberLogic.get();
+        return current == null ? NodeMemberLogic.State.OUTSIDE : current.state();
     }
 
     private Health health() {
         return state().ready() ? Health.up("node") : Health.down("node", "not in a cluster");
     }
 
-    public ClusterMember member() {
+    public RejoiningClusterMember member() {
         return member;
     }
 
@@ -70,7 +70,7 @@ public final class NodeService implements AutoCloseable {
     /** Hands its regions over, and then leaves the cluster. */
     @Override
     public void close() {
-        NodeMembership current = memberLogic.get();
+        NodeMemberLogic current = memberLogic.get();
         if (current != null && member.refusal().isEmpty()) {
             current.askToLeave();
             long start = System.nanoTime();

@@ -2,7 +2,7 @@ package org.throng.node.service;
 
 import java.util.HashMap;
 import java.util.Map;
-import org.throng.recording.kafka.KafkaCluster;
+import org.throng.recording.kafka.KafkaRunTopics;
 
 /** A run writes many small records and waits for none. One request for each would cost more than the run itself. */
 public final class ProducerBatching {
@@ -11,9 +11,9 @@ public final class ProducerBatching {
     private ProducerBatching() {}
 
     /** The same Kafka, with writers that collect records for a moment, unless the user has said for how long. */
-    public static KafkaCluster on(KafkaCluster kafka) {
+    public static KafkaRunTopics on(KafkaRunTopics kafka) {
         Map<String, String> properties = new HashMap<>(kafka.properties());
         properties.putIfAbsent("linger.ms", LINGER_MILLIS);
-        return new KafkaCluster(kafka.servers(), properties, kafka.topics());
+        return new KafkaRunTopics(kafka.servers(), properties, kafka.topics());
     }
 }

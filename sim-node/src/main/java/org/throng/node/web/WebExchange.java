@@ -40,11 +40,11 @@ public final class WebExchange {
     }
 
     private final HttpExchange http;
-    private final ClientDeadlines deadlines;
+    private final ClientTimeoutExecutor deadlines;
     private int heldBytes;
     private boolean begun;
 
-    WebExchange(HttpExchange http, ClientDeadlines deadlines) {
+    WebExchange(HttpExchange http, ClientTimeoutExecutor deadlines) {
         this.http = http;
         this.deadlines = deadlines;
     }

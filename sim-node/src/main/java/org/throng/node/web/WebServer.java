@@ -29,7 +29,7 @@ public final class WebServer implements AutoCloseable {
     private static final int BACKLOG = 512;
 
     private final HttpServer server;
-    private final ClientDeadlines deadlines = new ClientDeadlines();
+    private final ClientTimeoutExecutor deadlines = new ClientTimeoutExecutor();
     private final WebSettings settings;
     private final CrossSiteGuard guard;
     private final ProcessMetrics meters;

@@ -12,7 +12,7 @@ import org.throng.analysis.measures.FramePositions;
 import org.throng.engine.world.geometry.BoxIndex;
 import org.throng.engine.world.geometry.PlaneGeometry;
 import org.throng.engine.world.geometry.RingEdge;
-import org.throng.proto.GroundHeight;
+import org.throng.proto.LevelHeightsAndStoreys;
 import org.throng.proto.LevelSpec;
 import org.throng.proto.WorldSpec;
 
@@ -69,8 +69,8 @@ public final class CollisionAudit implements Consumer<FramePositions> {
         return now.level()[a] == now.level()[b]
                 || (one.getKind() != LevelSpec.Kind.LIFT
                         && other.getKind() != LevelSpec.Kind.LIFT
-                        && Math.abs(GroundHeight.heightAt(one, now.x()[a], now.y()[a])
-                                        - GroundHeight.heightAt(other, now.x()[b], now.y()[b]))
+                        && Math.abs(LevelHeightsAndStoreys.heightAt(one, now.x()[a], now.y()[a])
+                                        - LevelHeightsAndStoreys.heightAt(other, now.x()[b], now.y()[b]))
                                 < 0.5);
     }
 

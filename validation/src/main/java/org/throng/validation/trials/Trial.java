@@ -11,7 +11,7 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.throng.analysis.groups.GroupMemberPositions;
+import org.throng.analysis.groups.FramePositionsWithGroups;
 import org.throng.analysis.measures.AreaMeasurement;
 import org.throng.analysis.measures.FramePositions;
 import org.throng.analysis.measures.LineAndAreaMeasurements;
@@ -32,7 +32,7 @@ public final class Trial {
     private final SingleRegionRun run;
     private final LineAndAreaMeasurements measures;
     private final List<Consumer<FramePositions>> watchers = new ArrayList<>();
-    private final List<Consumer<GroupMemberPositions>> observers = new ArrayList<>();
+    private final List<Consumer<FramePositionsWithGroups>> observers = new ArrayList<>();
     private final List<Event> events = new ArrayList<>();
 
     public Trial(String scenario, int seed, List<String> overrides) {
@@ -59,7 +59,7 @@ public final class Trial {
     }
 
     /** As {@link #watch}, with sizes, groups and temperaments. */
-    public Trial observe(Consumer<GroupMemberPositions> observer) {
+    public Trial observe(Consumer<FramePositionsWithGroups> observer) {
         observers.add(observer);
         return this;
     }
@@ -98,14 +98,14 @@ public final class Trial {
         }
         watchers.forEach(watcher -> watcher.accept(positions));
         if (!observers.isEmpty()) {
-            GroupMemberPositions people = GroupMemberPositions.sized(positions);
+            FramePositionsWithGroups people = FramePositionsWithGroups.sized(positions);
             int[] none = new int[byId.length];
             int[] group = poses.extras().getOrDefault(FrameColumn.Kind.GROUP_VALUE, none);
             int[] temperament = poses.extras().getOrDefault(FrameColumn.Kind.TEMPERAMENT_VALUE, none);
             for (int k = 0; k < byId.length; k++) {
                 int row = (int) byId[k];
                 people.radius()[k] =
-                        GroupMemberPositions.radiusOf(world, poses.population()[row], poses.personType()[row]);
+                        FramePositionsWithGroups.radiusOf(world, poses.population()[row], poses.personType()[row]);
                 people.group()[k] = group[row];
                 people.temperament()[k] = temperament[row];
             }

@@ -91,10 +91,10 @@ final class OutfitGenerator {
     }
 
     private int pick(int[] colours) {
-        return colours[Appearance.hash(number, 8 + choices++) % colours.length];
+        return colours[AppearanceFromId.hash(number, 8 + choices++) % colours.length];
     }
 
     private boolean chance(double probability) {
-        return Appearance.share(number, 8 + choices++) < probability;
+        return AppearanceFromId.share(number, 8 + choices++) < probability;
     }
 }

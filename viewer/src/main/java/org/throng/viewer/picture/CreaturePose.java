@@ -1,7 +1,7 @@
 package org.throng.viewer.picture;
 
 import org.throng.proto.Steered;
-import org.throng.viewer.looks.Appearance;
+import org.throng.viewer.looks.AppearanceFromId;
 import org.throng.viewer.playback.FrameInterpolation;
 
 /** Where one fish or bird is at an instant, and how it holds itself. Reused from one to the next. */
@@ -32,7 +32,7 @@ public final class CreaturePose {
     public double phase;
 
     public void become(SceneState scene, int member) {
-        FrameInterpolation motion = scene.moment().span().motion;
+        FrameInterpolation motion = scene.moment().interval().motion;
         double progress = scene.moment().progress();
         flock = scene.plan().fauna().of(scene.frame().population(member));
         x = motion.x(member, progress);
@@ -43,7 +43,7 @@ public final class CreaturePose {
                 motion.headingRadians(member, progress),
                 motion.climb(member),
                 MOST_BANK_RADIANS * sideways / (MOST_BANK_RADIANS + Math.abs(sideways)));
-        double beats = Appearance.strideOffset(scene.frame().id(member))
+        double beats = AppearanceFromId.strideOffset(scene.frame().id(member))
                 + motion.strides(member, scene.moment().seconds());
         phase = beats - Math.floor(beats);
     }

@@ -5,9 +5,9 @@ import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
 import org.jspecify.annotations.Nullable;
 import org.throng.proto.DensityBands;
-import org.throng.viewer.plan.FloorGrid;
+import org.throng.viewer.plan.FloorDensityRaster;
 import org.throng.viewer.plan.ViewedWorld;
-import org.throng.viewer.playback.FrameInterval;
+import org.throng.viewer.playback.FrameIntervalDrawData;
 
 /** One level's density as an image with a pixel for each cell of its grid. The first row is the lowest y. */
 public final class DensityMap {
@@ -16,7 +16,7 @@ public final class DensityMap {
     private final ViewedWorld.Level level;
     private final WritableImage image;
     private final int[] pixels;
-    private @Nullable FrameInterval drawn;
+    private @Nullable FrameIntervalDrawData drawn;
 
     public DensityMap(ViewedWorld.Level level) {
         this.level = level;
@@ -28,20 +28,20 @@ public final class DensityMap {
         return image;
     }
 
-    /** Brings the image up to date, and returns whether the shot shows it. */
+    /** Brings the image up to date, and returns whether the scene shows it. */
     public boolean update(SceneState scene) {
-        FrameInterval span = scene.moment().span();
-        if (!span.wish().densityMap()) {
+        FrameIntervalDrawData interval = scene.moment().interval();
+        if (!interval.wish().densityMap()) {
             return false;
         }
-        if (span != drawn) {
-            drawn = span;
-            float[] density = span.density.get(level.index());
+        if (interval != drawn) {
+            drawn = interval;
+            float[] density = interval.density.get(level.index());
             for (int cell = 0; cell < pixels.length; cell++) {
                 int band = DensityBands.of(density[cell]);
                 pixels[cell] = band < 0 ? 0 : OPACITY | DensityBands.COLOURS.get(band);
             }
-            FloorGrid grid = level.grid();
+            FloorDensityRaster grid = level.grid();
             image.getPixelWriter()
                     .setPixels(
                             0, 0, grid.columns, grid.rows, PixelFormat.getIntArgbInstance(), pixels, 0, grid.columns);

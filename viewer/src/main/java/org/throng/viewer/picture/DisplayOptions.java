@@ -13,35 +13,41 @@ import org.throng.viewer.playback.FrameDetailRequest;
  * @param pickedObject the index of the picked object, or {@link #NOTHING}
  */
 public record DisplayOptions(
-        ColourMode colours, DrawStyle style, Set<Overlay> overlays, int level, int pickedId, int pickedObject) {
+        ColourMode colours,
+        SurfaceDrawMode style,
+        Set<FloorOverlayKind> overlays,
+        int level,
+        int pickedId,
+        int pickedObject) {
     public static final int ALL_LEVELS = -1;
     public static final int NOBODY = -1;
     public static final int NOTHING = -1;
     public static final DisplayOptions DEFAULT =
-            new DisplayOptions(ColourMode.LOOKS, DrawStyle.SOLID, Set.of(), ALL_LEVELS, NOBODY, NOTHING);
+            new DisplayOptions(ColourMode.LOOKS, SurfaceDrawMode.SOLID, Set.of(), ALL_LEVELS, NOBODY, NOTHING);
 
     public DisplayOptions {
         overlays = Set.copyOf(overlays);
     }
 
-    public boolean shows(Overlay overlay) {
+    public boolean shows(FloorOverlayKind overlay) {
         return overlays.contains(overlay);
     }
 
     public FrameDetailRequest wish() {
-        return new FrameDetailRequest(colours, shows(Overlay.DENSITY), shows(Overlay.TRAILS), pickedId);
+        return new FrameDetailRequest(
+                colours, shows(FloorOverlayKind.DENSITY), shows(FloorOverlayKind.TRAILS), pickedId);
     }
 
     public DisplayOptions with(ColourMode newColours) {
         return new DisplayOptions(newColours, style, overlays, level, pickedId, pickedObject);
     }
 
-    public DisplayOptions with(DrawStyle newStyle) {
+    public DisplayOptions with(SurfaceDrawMode newStyle) {
         return new DisplayOptions(colours, newStyle, overlays, level, pickedId, pickedObject);
     }
 
-    public DisplayOptions toggling(Overlay overlay) {
-        Set<Overlay> toggled = new HashSet<>(overlays);
+    public DisplayOptions toggling(FloorOverlayKind overlay) {
+        Set<FloorOverlayKind> toggled = new HashSet<>(overlays);
         if (!toggled.remove(overlay)) {
             toggled.add(overlay);
         }

@@ -7,10 +7,10 @@ import org.throng.proto.FlocksSpec;
 import org.throng.proto.Steered;
 import org.throng.recording.frames.Frame;
 import org.throng.viewer.camera.Projection;
-import org.throng.viewer.looks.Appearance;
+import org.throng.viewer.looks.AppearanceFromId;
 import org.throng.viewer.looks.PersonPalette;
 import org.throng.viewer.plan.ViewedWorld;
-import org.throng.viewer.playback.FrameInterval;
+import org.throng.viewer.playback.FrameIntervalDrawData;
 
 /** The far level of detail of fish and birds: a few pixel lines along body and wings, never too small to see. */
 public final class DistantCreatureRenderer {
@@ -40,7 +40,7 @@ public final class DistantCreatureRenderer {
             return;
         }
         layer.begin(scene.view().width, scene.view().height);
-        if (!scene.moment().span().trail.isEmpty()) {
+        if (!scene.moment().interval().trail.isEmpty()) {
             trails(scene, members);
         }
         for (int rank = members.count() - 1; rank >= fromRank; rank--) {
@@ -88,11 +88,11 @@ public final class DistantCreatureRenderer {
         middleX = members.screenX(member);
         middleY = members.screenY(member);
         scale = pixels / length;
-        int paint = PersonPalette.rgb(scene.moment().span().paints[member]);
+        int paint = PersonPalette.rgb(scene.moment().interval().paints[member]);
         int rgb = standsOut ? paint : lit(paint, scene.frame().id(member));
         double wave = 4 * Math.abs(creaturePose.phase - 0.5) - 1;
         double thickness = Math.max(0.8, (standsOut ? 0.3 : 0.19) * pixels);
-        if (scene.options().style() == DrawStyle.POINTS) {
+        if (scene.options().style() == SurfaceDrawMode.POINTS) {
             layer.disc(middleX, middleY, Math.min(2.5, pixels / 4), rgb);
         } else if (creaturePose.isBird() && pixels >= WINGS_FROM_PIXELS) {
             line(view, 0.5, -0.5, 0, 0, thickness, rgb);
@@ -110,7 +110,7 @@ public final class DistantCreatureRenderer {
     private int lit(int rgb, int id) {
         double facing = Math.abs(0.6 * creaturePose.leftX + 0.5 * creaturePose.leftY + 0.62 * creaturePose.leftZ)
                 / creaturePose.flock.getLength();
-        int light = (int) (256 * (0.5 + 0.25 * facing + 0.25 * Appearance.strideOffset(id)));
+        int light = (int) (256 * (0.5 + 0.25 * facing + 0.25 * AppearanceFromId.strideOffset(id)));
         return ((((rgb & 0xFF00FF) * light) >>> 8) & 0xFF00FF) | ((((rgb & 0xFF00) * light) >>> 8) & 0xFF00);
     }
 
@@ -136,37 +136,37 @@ public final class DistantCreatureRenderer {
     }
 
     private void trails(SceneState scene, VisibleAgents members) {
-        FrameInterval span = scene.moment().span();
+        FrameIntervalDrawData interval = scene.moment().interval();
         Projection view = scene.view();
         int everyNth = Integer.highestOneBit(2 * (members.count() / MOST_TRAILS) + 1);
         for (int rank = 0; rank < members.count(); rank++) {
             int member = members.person(rank);
-            int id = span.frame.id(member);
+            int id = interval.frame.id(member);
             if (id % everyNth != 0
                     && scene.plan()
                                     .world()
-                                    .getPopulations(span.frame.population(member))
+                                    .getPopulations(interval.frame.population(member))
                                     .getCount()
                             > MOST_TRAILS / 10) {
                 continue;
             }
             Point2D last = new Point2D(members.screenX(member), members.screenY(member));
-            for (int age = 0; age < span.trail.size(); age++) {
-                Frame earlier = span.trail.get(age);
+            for (int age = 0; age < interval.trail.size(); age++) {
+                Frame earlier = interval.trail.get(age);
                 int then = earlier.indexOf(id);
-                double z = then < 0 ? 0 : span.motion.height(earlier, then);
+                double z = then < 0 ? 0 : interval.motion.height(earlier, then);
                 if (then < 0 || view.depth(earlier.x(then), earlier.y(then), z) < view.nearDepth) {
                     break;
                 }
                 Point2D next = view.onScreen(earlier.x(then), earlier.y(then), z);
-                double opacity = 0.6 * (1 - (double) age / span.trail.size());
+                double opacity = 0.6 * (1 - (double) age / interval.trail.size());
                 layer.line(
                         last.getX(),
                         last.getY(),
                         next.getX(),
                         next.getY(),
                         1.2,
-                        PersonPalette.rgb(span.paints[member]),
+                        PersonPalette.rgb(interval.paints[member]),
                         opacity);
                 last = next;
             }

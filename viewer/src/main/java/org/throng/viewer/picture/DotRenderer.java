@@ -19,8 +19,8 @@ public final class DotRenderer {
     /** Paints the people from a rank on, the farthest first. */
     public static void paint(PixelLayer layer, SceneState scene, VisibleAgents people, int fromRank) {
         Frame frame = scene.frame();
-        short[] paints = scene.moment().span().paints;
-        boolean points = scene.options().style() == DrawStyle.POINTS;
+        short[] paints = scene.moment().interval().paints;
+        boolean points = scene.options().style() == SurfaceDrawMode.POINTS;
         boolean stacked = scene.plan().levels().size() > 1;
         double standingMetres = points ? 0 : STANDING_METRES * -scene.view().downZ;
         int leastPixels = people.count() < DENSE_FROM_PEOPLE ? 2 : 1;

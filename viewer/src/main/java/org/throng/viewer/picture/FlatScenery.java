@@ -12,16 +12,16 @@ import org.locationtech.jts.geom.Coordinate;
 import org.throng.recording.frames.Frame;
 import org.throng.viewer.looks.PersonPalette;
 import org.throng.viewer.scenery.ColouredBlock;
+import org.throng.viewer.scenery.ConditionalBlockGroup;
 import org.throng.viewer.scenery.Scenery;
 import org.throng.viewer.scenery.SceneryGeometry;
-import org.throng.viewer.scenery.SceneryProp;
 
 /** A level's scenery from straight above, in metres. */
 final class FlatScenery {
     final Group paint = new Group();
     final Group blocks = new Group();
 
-    private record Shape(SceneryProp prop, ColouredBlock piece, Path path) {}
+    private record Shape(ConditionalBlockGroup prop, ColouredBlock piece, Path path) {}
 
     private final List<Shape> shapes = new ArrayList<>();
 

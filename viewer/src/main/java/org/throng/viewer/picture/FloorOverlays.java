@@ -10,9 +10,9 @@ import org.throng.viewer.looks.PersonPalette;
 import org.throng.viewer.plan.Extent;
 import org.throng.viewer.plan.ViewedWorld;
 import org.throng.viewer.playback.FrameInterpolation;
-import org.throng.viewer.playback.FrameInterval;
+import org.throng.viewer.playback.FrameIntervalDrawData;
 import org.throng.viewer.playback.PersonColouring;
-import org.throng.viewer.playback.PickedTravellerState;
+import org.throng.viewer.playback.PickedTravellerKnowledge;
 
 /** What is drawn on one level's floor for each picture: overlays, queues, and the marks of what is picked. */
 public final class FloorOverlays {
@@ -36,12 +36,13 @@ public final class FloorOverlays {
         boolean ring = picked >= 0
                 && scene.frame().level(picked) == level.index()
                 && !scene.plan().fauna().isFlock(scene.frame().population(picked));
-        boolean trails = !scene.moment().span().trail.isEmpty();
-        boolean atlas = options.shows(Overlay.GROUPS) || options.shows(Overlay.ZONES);
-        boolean overlays = trails || atlas || options.shows(Overlay.MESH) || options.shows(Overlay.REGIONS);
-        PickedTravellerState mind = scene.moment().span().mind;
+        boolean trails = !scene.moment().interval().trail.isEmpty();
+        boolean atlas = options.shows(FloorOverlayKind.GROUPS) || options.shows(FloorOverlayKind.ZONES);
+        boolean overlays =
+                trails || atlas || options.shows(FloorOverlayKind.MESH) || options.shows(FloorOverlayKind.REGIONS);
+        PickedTravellerKnowledge mind = scene.moment().interval().mind;
         boolean anyPicked = ring || mind != null || options.pickedObject() != DisplayOptions.NOTHING;
-        List<WaitingLine> queues = WaitingLine.on(level.index(), scene);
+        List<ObjectQueueMarker> queues = ObjectQueueMarker.on(level.index(), scene);
         boolean any = scene.shows(level) && (overlays || anyPicked || !queues.isEmpty());
         layer.node().setVisible(any);
         if (!any) {
@@ -50,14 +51,15 @@ public final class FloorOverlays {
         layer.begin(scene.view().width, scene.view().height);
         ProjectedFloorPainter pen =
                 new ProjectedFloorPainter(layer, scene.view(), (x, y) -> scene.groundZ(level, x, y));
-        if (options.shows(Overlay.REGIONS) && level.isFloor()) {
+        if (options.shows(FloorOverlayKind.REGIONS) && level.isFloor()) {
             regions(pen, scene.frame().layout(), scene.plan());
         }
         if (atlas) {
-            NavigationGroupOverlay.draw(pen, level, options.shows(Overlay.GROUPS), options.shows(Overlay.ZONES));
+            NavigationGroupOverlay.draw(
+                    pen, level, options.shows(FloorOverlayKind.GROUPS), options.shows(FloorOverlayKind.ZONES));
         }
         queues.forEach(queue -> queue.draw(pen));
-        if (options.shows(Overlay.MESH)) {
+        if (options.shows(FloorOverlayKind.MESH)) {
             mesh(pen, level.spec().getMesh());
         }
         if (trails) {
@@ -111,8 +113,8 @@ public final class FloorOverlays {
     }
 
     private void trails(ProjectedFloorPainter pen, SceneState scene, VisibleAgents people) {
-        FrameInterval span = scene.moment().span();
-        Frame frame = span.frame;
+        FrameIntervalDrawData interval = scene.moment().interval();
+        Frame frame = interval.frame;
         double progress = scene.moment().progress();
         int everyNth = Integer.highestOneBit(2 * (people.count() / MOST_TRAILS) + 1);
         double thickness = scene.view().viewpoint.distance() < 60 ? 2 : 1.2;
@@ -121,22 +123,22 @@ public final class FloorOverlays {
             if (frame.level(person) != level.index() || frame.id(person) % everyNth != 0) {
                 continue;
             }
-            double x = span.motion.x(person, progress);
-            double y = span.motion.y(person, progress);
-            for (int age = 0; age < span.trail.size(); age++) {
-                Frame earlier = span.trail.get(age);
+            double x = interval.motion.x(person, progress);
+            double y = interval.motion.y(person, progress);
+            for (int age = 0; age < interval.trail.size(); age++) {
+                Frame earlier = interval.trail.get(age);
                 int then = earlier.indexOf(frame.id(person));
                 if (then < 0 || earlier.level(then) != level.index()) {
                     break;
                 }
-                double opacity = 0.8 * (1 - (double) age / span.trail.size());
+                double opacity = 0.8 * (1 - (double) age / interval.trail.size());
                 pen.line(
                         x,
                         y,
                         earlier.x(then),
                         earlier.y(then),
                         thickness,
-                        PersonPalette.rgb(span.paints[person]),
+                        PersonPalette.rgb(interval.paints[person]),
                         opacity);
                 x = earlier.x(then);
                 y = earlier.y(then);
@@ -145,7 +147,7 @@ public final class FloorOverlays {
     }
 
     private static void ring(ProjectedFloorPainter pen, SceneState scene, int person) {
-        FrameInterpolation motion = scene.moment().span().motion;
+        FrameInterpolation motion = scene.moment().interval().motion;
         double x = motion.x(person, scene.moment().progress());
         double y = motion.y(person, scene.moment().progress());
         pen.ring(x, y, 0.55, 9, Theme.PICKED);

@@ -3,7 +3,7 @@ package org.throng.viewer.picture;
 import java.util.Optional;
 import org.throng.proto.FacilitiesSpec;
 import org.throng.proto.MindView;
-import org.throng.viewer.playback.PickedTravellerState;
+import org.throng.viewer.playback.PickedTravellerKnowledge;
 
 /** How well a traveller knows a border between navigation groups, or an object, and the colour that shows it. */
 public enum KnowledgeColour {
@@ -22,13 +22,13 @@ public enum KnowledgeColour {
     }
 
     static Optional<KnowledgeColour> ofBorder(MindView mind, int border) {
-        if (PickedTravellerState.has(mind.getFresh(), border)) {
+        if (PickedTravellerKnowledge.has(mind.getFresh(), border)) {
             return Optional.of(FRESH);
         }
-        if (PickedTravellerState.has(mind.getSeen(), border)) {
+        if (PickedTravellerKnowledge.has(mind.getSeen(), border)) {
             return Optional.of(SEEN);
         }
-        return PickedTravellerState.has(mind.getTold(), border) ? Optional.of(TOLD) : Optional.empty();
+        return PickedTravellerKnowledge.has(mind.getTold(), border) ? Optional.of(TOLD) : Optional.empty();
     }
 
     static Optional<KnowledgeColour> ofObject(FacilitiesSpec facilities, MindView mind, int object) {
@@ -36,9 +36,9 @@ public enum KnowledgeColour {
             return Optional.empty();
         }
         if (facilities.getProfiles(mind.getProfile()).getKnowsThePlace()
-                || PickedTravellerState.has(mind.getObjectsIdentified(), object)) {
+                || PickedTravellerKnowledge.has(mind.getObjectsIdentified(), object)) {
             return Optional.of(IDENTIFIED);
         }
-        return PickedTravellerState.has(mind.getObjectsVisible(), object) ? Optional.of(VISIBLE) : Optional.empty();
+        return PickedTravellerKnowledge.has(mind.getObjectsVisible(), object) ? Optional.of(VISIBLE) : Optional.empty();
     }
 }

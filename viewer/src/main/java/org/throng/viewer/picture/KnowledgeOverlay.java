@@ -9,13 +9,13 @@ import org.throng.proto.LineSpec;
 import org.throng.proto.MindView;
 import org.throng.proto.ObjectSpec;
 import org.throng.viewer.playback.FrameInterpolation;
-import org.throng.viewer.playback.PickedTravellerState;
+import org.throng.viewer.playback.PickedTravellerKnowledge;
 
 /** Draws what the picked traveller knows of a level, and the way that they mean to go. */
 final class KnowledgeOverlay {
     private KnowledgeOverlay() {}
 
-    static void draw(ProjectedFloorPainter pen, SceneState scene, PickedTravellerState mind, int level) {
+    static void draw(ProjectedFloorPainter pen, SceneState scene, PickedTravellerKnowledge mind, int level) {
         FacilitiesSpec facilities = scene.plan().world().getFacilities();
         borders(pen, facilities.getAtlas().getBordersList(), mind.view(), level);
         for (int index = 0; index < facilities.getObjectsCount(); index++) {
@@ -42,8 +42,8 @@ final class KnowledgeOverlay {
     }
 
     /** The mind is some seconds older than the picture, so the corners that have been passed since are left out. */
-    private static void route(ProjectedFloorPainter pen, SceneState scene, PickedTravellerState mind) {
-        FrameInterpolation motion = scene.moment().span().motion;
+    private static void route(ProjectedFloorPainter pen, SceneState scene, PickedTravellerKnowledge mind) {
+        FrameInterpolation motion = scene.moment().interval().motion;
         double progress = scene.moment().progress();
         Coordinate from = new Coordinate(motion.x(scene.picked(), progress), motion.y(scene.picked(), progress));
         List<Coordinate> corners = new ArrayList<>(List.of(new Coordinate(mind.x(), mind.y())));

@@ -2,11 +2,11 @@ package org.throng.viewer.picture;
 
 import javafx.scene.Node;
 
-/** A way of drawing shots: in 3D, or flat. For the FX thread. */
+/** A way of drawing scenes: in 3D, or flat. For the FX thread. */
 public interface SceneRenderer {
     Node node();
 
-    /** Draws the people and the members of flocks who have been sighted in the shot, and their world. */
+    /** Draws the people and the members of flocks who have been sighted in the scene, and their world. */
     Drawn draw(SceneState scene, VisibleAgents people, VisibleAgents flocks);
 
     /** How many people were drawn at each level of detail, and the triangles of people and world together. */

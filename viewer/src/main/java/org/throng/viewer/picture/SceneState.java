@@ -4,22 +4,22 @@ import org.throng.proto.Board;
 import org.throng.recording.frames.Frame;
 import org.throng.viewer.camera.Projection;
 import org.throng.viewer.plan.ViewedWorld;
-import org.throng.viewer.playback.PlaybackInstant;
+import org.throng.viewer.playback.TimeInFrameInterval;
 
 /** Everything that one picture depends on. */
-public record SceneState(ViewedWorld plan, PlaybackInstant moment, Projection view, DisplayOptions options) {
+public record SceneState(ViewedWorld plan, TimeInFrameInterval moment, Projection view, DisplayOptions options) {
     private static final double CAR_NEAR_METRES = 1.5;
 
     public Frame frame() {
-        return moment.span().frame;
+        return moment.interval().frame;
     }
 
     public double feetZ(int person) {
-        return moment.span().motion.z(person, moment.progress());
+        return moment.interval().motion.z(person, moment.progress());
     }
 
     public double groundZ(ViewedWorld.Level level, double x, double y) {
-        return moment.span().motion.groundZ(level.index(), x, y, moment.progress());
+        return moment.interval().motion.groundZ(level.index(), x, y, moment.progress());
     }
 
     /** The least height of a level's ground just now. */

@@ -4,12 +4,12 @@ import java.util.Arrays;
 import javafx.geometry.Point2D;
 import org.throng.recording.frames.Frame;
 import org.throng.viewer.camera.Projection;
-import org.throng.viewer.plan.FlockLooks;
+import org.throng.viewer.plan.ViewedFlocks;
 import org.throng.viewer.playback.FrameInterpolation;
 
 /**
  * The people in view, ranked from near to far in narrow bands of depth. Only they are animated and drawn. It reuses its
- * arrays from shot to shot.
+ * arrays from scene to scene.
  *
  * <p>Fish and birds have a sighting of their own. They differ in size, and so are ranked by their depth in body lengths.
  */
@@ -48,7 +48,7 @@ public final class VisibleAgents {
 
     public void update(SceneState scene) {
         Frame frame = scene.frame();
-        FlockLooks flockLooks = scene.plan().fauna();
+        ViewedFlocks flockLooks = scene.plan().fauna();
         if (isOfFlocks && flockLooks.flocks().isEmpty()) {
             return;
         }
@@ -56,7 +56,7 @@ public final class VisibleAgents {
         boolean[] shown = new boolean[scene.plan().levels().size()];
         scene.plan().levels().forEach(level -> shown[level.index()] = scene.shows(level));
         Projection view = scene.view();
-        FrameInterpolation motion = scene.moment().span().motion;
+        FrameInterpolation motion = scene.moment().interval().motion;
         double progress = scene.moment().progress();
         Arrays.fill(bandEnds, 0);
         count = 0;

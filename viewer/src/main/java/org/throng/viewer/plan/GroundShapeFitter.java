@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.locationtech.jts.densify.Densifier;
 import org.locationtech.jts.geom.Polygon;
-import org.throng.proto.GroundHeight;
 import org.throng.proto.HeightMap;
+import org.throng.proto.LevelHeightsAndStoreys;
 import org.throng.proto.LevelSpec;
 import org.throng.proto.Ring;
 import org.throng.proto.Triangles;
@@ -30,7 +30,7 @@ public final class GroundShapeFitter {
     }
 
     public double heightAt(double x, double y) {
-        return GroundHeight.heightAt(level, x, y);
+        return LevelHeightsAndStoreys.heightAt(level, x, y);
     }
 
     /** On terrain, cut along the lines of one grid, so that neighbouring pieces meet with no crack. */

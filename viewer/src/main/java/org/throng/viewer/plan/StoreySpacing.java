@@ -3,7 +3,7 @@ package org.throng.viewer.plan;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import org.throng.proto.GroundHeight;
+import org.throng.proto.LevelHeightsAndStoreys;
 import org.throng.proto.LevelSpec;
 import org.throng.proto.WorldSpec;
 
@@ -21,8 +21,9 @@ final class StoreySpacing {
 
     /** The factor on all heights of the ground; 1 if the building is low. */
     static double factorOf(WorldSpec world) {
-        List<LevelSpec> storeys =
-                world.getLevelsList().stream().filter(GroundHeight::isStorey).toList();
+        List<LevelSpec> storeys = world.getLevelsList().stream()
+                .filter(LevelHeightsAndStoreys::isStorey)
+                .toList();
         LevelSpec top = Collections.max(storeys, Comparator.comparingDouble(LevelSpec::getElevation));
         Extent roof = Extent.of(top.getRingsList());
         double[] heights = storeys.stream()

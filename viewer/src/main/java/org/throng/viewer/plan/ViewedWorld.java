@@ -12,7 +12,7 @@ import org.locationtech.jts.geom.GeometryFactory;
 import org.throng.proto.AreaSpec;
 import org.throng.proto.BadInputException;
 import org.throng.proto.Board;
-import org.throng.proto.GroundHeight;
+import org.throng.proto.LevelHeightsAndStoreys;
 import org.throng.proto.LevelSpec;
 import org.throng.proto.LineSpec;
 import org.throng.proto.LinkSpec;
@@ -51,7 +51,7 @@ public final class ViewedWorld {
     public record Level(
             int index,
             LevelSpec spec,
-            FloorGrid grid,
+            FloorDensityRaster grid,
             GroundShapeFitter relief,
             List<WallSolids.Solid> solids,
             Scenery scenery,
@@ -75,7 +75,7 @@ public final class ViewedWorld {
 
     private final WorldSpec world;
     private final double stretch;
-    private final FlockLooks flockLooks;
+    private final ViewedFlocks flockLooks;
     private final SmokeField smoke;
     private final List<List<Integer>> shownWith;
     private final List<Level> levels;
@@ -91,10 +91,10 @@ public final class ViewedWorld {
     public ViewedWorld(WorldSpec recorded, boolean pullsStoreysApart) {
         stretch = pullsStoreysApart ? StoreySpacing.factorOf(recorded) : 1;
         world = StoreySpacing.apply(recorded, stretch);
-        flockLooks = new FlockLooks(world);
+        flockLooks = new ViewedFlocks(world);
         smoke = new SmokeField(world);
         shownWith = IntStream.range(0, world.getLevelsCount())
-                .mapToObj(floor -> GroundHeight.levelsShownWith(world, floor))
+                .mapToObj(floor -> LevelHeightsAndStoreys.levelsShownWith(world, floor))
                 .toList();
         levels =
                 IntStream.range(0, world.getLevelsCount()).mapToObj(this::level).toList();
@@ -126,7 +126,7 @@ public final class ViewedWorld {
         return new Level(
                 index,
                 spec,
-                new FloorGrid(spec),
+                new FloorDensityRaster(spec),
                 relief,
                 own.isPresent()
                         ? WallSolids.ofLink(world, own.get())
@@ -210,7 +210,7 @@ public final class ViewedWorld {
 
     /** The height at which the ground is drawn, with the lifts where the board has them. */
     public double groundAt(Board board, int level, double x, double y) {
-        return GroundHeight.heightAt(world, board, level, x, y)
+        return LevelHeightsAndStoreys.heightAt(world, board, level, x, y)
                 * (levels.get(level).isLift() && board.getLiftsCount() > 0 ? stretch : 1);
     }
 
@@ -228,7 +228,7 @@ public final class ViewedWorld {
         return shownWith.get(floor).contains(level);
     }
 
-    public FlockLooks fauna() {
+    public ViewedFlocks fauna() {
         return flockLooks;
     }
 

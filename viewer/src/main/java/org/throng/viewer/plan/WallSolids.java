@@ -20,7 +20,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
-import org.throng.proto.GroundHeight;
+import org.throng.proto.LevelHeightsAndStoreys;
 import org.throng.proto.LineSpec;
 import org.throng.proto.LinkSpec;
 import org.throng.proto.Ring;
@@ -136,7 +136,7 @@ public final class WallSolids {
     }
 
     static double heightOf(WorldSpec world, LineSpec mouth) {
-        return GroundHeight.heightAt(world.getLevels(mouth.getLevel()), mouth.getX0(), mouth.getY0());
+        return LevelHeightsAndStoreys.heightAt(world.getLevels(mouth.getLevel()), mouth.getX0(), mouth.getY0());
     }
 
     private static boolean leavesWell(WorldSpec world, LinkSpec link, LineSpec mouth) {

@@ -14,7 +14,7 @@ import org.throng.recording.carrier.LogException;
 import org.throng.viewer.plan.ViewedWorld;
 
 /**
- * Follows a run's log and prepares spans, on a thread of its own. No method but {@link #open} waits for the log. While
+ * Follows a run's log and prepares intervals, on a thread of its own. No method but {@link #open} waits for the log. While
  * the broker is away it says so and keeps trying.
  */
 public final class FrameFeed implements AutoCloseable {
@@ -32,10 +32,10 @@ public final class FrameFeed implements AutoCloseable {
     private final ViewedWorld plan;
     private final FrameIntervalLoader loader;
     private final Thread thread = new Thread(this::work, "throng-frame-feed");
-    private final Map<FrameInterval.Key, FrameInterval> ready = new ConcurrentHashMap<>();
-    private volatile Timeline timeline;
+    private final Map<FrameIntervalDrawData.Key, FrameIntervalDrawData> ready = new ConcurrentHashMap<>();
+    private volatile FrameTimeIndex timeline;
     private volatile @Nullable Request request;
-    private volatile @Nullable FrameInterval latest;
+    private volatile @Nullable FrameIntervalDrawData latest;
     private volatile @Nullable RuntimeException failure;
     private volatile long progressNanos = System.nanoTime();
     private volatile boolean closed;
@@ -45,7 +45,7 @@ public final class FrameFeed implements AutoCloseable {
         header = run.header();
         plan = new ViewedWorld(run.world(), pullsStoreysApart);
         loader = new FrameIntervalLoader(run, plan);
-        timeline = new Timeline(run);
+        timeline = new FrameTimeIndex(run);
     }
 
     /** Reads the run's header and index, so keep it off the FX thread. */
@@ -64,7 +64,7 @@ public final class FrameFeed implements AutoCloseable {
         return plan;
     }
 
-    public Timeline timeline() {
+    public FrameTimeIndex timeline() {
         return timeline;
     }
 
@@ -82,21 +82,21 @@ public final class FrameFeed implements AutoCloseable {
         return System.nanoTime() - progressNanos > SLOW_NANOS ? "Waiting for " + run.address() + "…" : null;
     }
 
-    /** The span that holds a time, or null while it is being read. So many spans after it are read too. */
+    /** The interval that holds a time, or null while it is being read. So many intervals after it are read too. */
     @Nullable
-    FrameInterval spanAt(double seconds, int ahead, FrameDetailRequest wish) {
-        Timeline frames = timeline;
+    FrameIntervalDrawData intervalAt(double seconds, int ahead, FrameDetailRequest wish) {
+        FrameTimeIndex frames = timeline;
         Request wanted = new Request(frames.frameAt(seconds), ahead, wish);
         if (!wanted.equals(request)) {
             request = wanted;
             LockSupport.unpark(thread);
         }
-        return ready.get(FrameInterval.Key.of(frames, wanted.index(), wish));
+        return ready.get(FrameIntervalDrawData.Key.of(frames, wanted.index(), wish));
     }
 
-    /** The span that was last read because it was wanted at once. */
+    /** The interval that was last read because it was wanted at once. */
     @Nullable
-    FrameInterval latest() {
+    FrameIntervalDrawData latest() {
         return latest;
     }
 
@@ -127,7 +127,7 @@ public final class FrameFeed implements AutoCloseable {
             run.refresh();
         } finally {
             if (!timeline.describes(run)) {
-                timeline = new Timeline(run);
+                timeline = new FrameTimeIndex(run);
             }
         }
     }
@@ -138,18 +138,18 @@ public final class FrameFeed implements AutoCloseable {
         if (wanted == null) {
             return false;
         }
-        Timeline frames = timeline;
-        List<FrameInterval.Key> keys = IntStream.rangeClosed(
+        FrameTimeIndex frames = timeline;
+        List<FrameIntervalDrawData.Key> keys = IntStream.rangeClosed(
                         wanted.index(), Math.min(wanted.index() + wanted.ahead(), frames.frameCount() - 1))
-                .mapToObj(index -> FrameInterval.Key.of(frames, index, wanted.wish()))
+                .mapToObj(index -> FrameIntervalDrawData.Key.of(frames, index, wanted.wish()))
                 .toList();
         ready.keySet().retainAll(keys);
-        for (FrameInterval.Key key : keys) {
+        for (FrameIntervalDrawData.Key key : keys) {
             if (!ready.containsKey(key)) {
-                FrameInterval span = loader.load(key);
-                ready.put(key, span);
+                FrameIntervalDrawData interval = loader.load(key);
+                ready.put(key, interval);
                 if (key.index() == wanted.index()) {
-                    latest = span;
+                    latest = interval;
                 }
                 return true;
             }

@@ -7,7 +7,7 @@ import org.throng.proto.FrameColumn;
 import org.throng.proto.LevelSpec;
 import org.throng.proto.Steered;
 import org.throng.recording.frames.Frame;
-import org.throng.viewer.plan.FlockLooks;
+import org.throng.viewer.plan.ViewedFlocks;
 import org.throng.viewer.plan.ViewedWorld;
 
 /** How each person of a frame moves until the next one. Immutable once paced. */
@@ -74,7 +74,7 @@ public final class FrameInterpolation {
      * Gives everybody a whole number of strides for the current beat, by their speed at its start. Strides then join up
      * from beat to beat, and no distance has to be summed from the run's start.
      */
-    void pace(FlockLooks flockLooks, Frame beatStart, Frame justAfter, double lengthOfBeatSeconds) {
+    void pace(ViewedFlocks flockLooks, Frame beatStart, Frame justAfter, double lengthOfBeatSeconds) {
         beatStartSeconds = beatStart.seconds();
         beatSeconds = lengthOfBeatSeconds;
         Arrays.fill(strides, stridesAt(USUAL_STRIDES_A_SECOND));
@@ -192,7 +192,7 @@ public final class FrameInterpolation {
         return turnRate[person];
     }
 
-    /** Strides since the beat's start. Its fraction runs on without a jump from span to span. */
+    /** Strides since the beat's start. Its fraction runs on without a jump from interval to interval. */
     public double strides(int person, double seconds) {
         return strides[person] * (seconds - beatStartSeconds) / beatSeconds;
     }

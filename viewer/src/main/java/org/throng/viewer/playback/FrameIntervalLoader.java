@@ -9,10 +9,10 @@ import org.jspecify.annotations.Nullable;
 import org.throng.recording.RunReader;
 import org.throng.recording.frames.Frame;
 import org.throng.viewer.looks.ColourMode;
-import org.throng.viewer.plan.FloorGrid;
+import org.throng.viewer.plan.FloorDensityRaster;
 import org.throng.viewer.plan.ViewedWorld;
 
-/** Makes spans from the log, and keeps the frames that it used last, within a fixed size. For one thread. */
+/** Makes intervals from the log, and keeps the frames that it used last, within a fixed size. For one thread. */
 final class FrameIntervalLoader {
     private static final int STEADYING_FRAMES = 2;
     private static final double BEAT_SECONDS = 5;
@@ -36,7 +36,7 @@ final class FrameIntervalLoader {
         frameSeconds = run.world().getTickSeconds() * Math.max(1, run.world().getTicksPerFrame());
     }
 
-    FrameInterval load(FrameInterval.Key key) {
+    FrameIntervalDrawData load(FrameIntervalDrawData.Key key) {
         if (keptEpoch != key.epoch()) {
             kept.clear();
             keptPeople = 0;
@@ -56,7 +56,7 @@ final class FrameIntervalLoader {
         FrameDetailRequest wish = key.wish();
         List<float[]> density =
                 wish.densityMap() || wish.colours().source() == ColourMode.Source.DENSITY ? density(frame) : List.of();
-        return new FrameInterval(
+        return new FrameIntervalDrawData(
                 key,
                 frame,
                 motion,
@@ -67,7 +67,7 @@ final class FrameIntervalLoader {
     }
 
     /** From the last frame in which it was this person's turn. */
-    private @Nullable PickedTravellerState mind(int index, int id) {
+    private @Nullable PickedTravellerKnowledge mind(int index, int id) {
         int framesPerMind = run.world().getFacilities().getFramesPerMind();
         if (framesPerMind == 0) {
             return null;
@@ -77,7 +77,7 @@ final class FrameIntervalLoader {
         int person = then.indexOf(id);
         return then.minds().stream()
                 .filter(view -> view.getId() == id && person >= 0)
-                .map(view -> new PickedTravellerState(view, then.level(person), then.x(person), then.y(person)))
+                .map(view -> new PickedTravellerKnowledge(view, then.level(person), then.x(person), then.y(person)))
                 .findFirst()
                 .orElse(null);
     }
@@ -97,7 +97,7 @@ final class FrameIntervalLoader {
 
     private List<float[]> density(Frame frame) {
         boolean countsFlocks = plan.fauna().isAlone();
-        List<FloorGrid> grids =
+        List<FloorDensityRaster> grids =
                 plan.levels().stream().map(ViewedWorld.Level::grid).toList();
         List<float[]> density =
                 grids.stream().map(grid -> new float[grid.columns * grid.rows]).toList();

@@ -8,10 +8,10 @@ import org.throng.proto.RecordedValue;
 import org.throng.proto.RegionBox;
 import org.throng.proto.RegionLayout;
 import org.throng.recording.frames.Frame;
-import org.throng.viewer.looks.Appearance;
+import org.throng.viewer.looks.AppearanceFromId;
 import org.throng.viewer.looks.ColourMode;
 import org.throng.viewer.looks.PersonPalette;
-import org.throng.viewer.plan.FlockLooks;
+import org.throng.viewer.plan.ViewedFlocks;
 import org.throng.viewer.plan.ViewedWorld;
 
 /** Chooses each person's paint. */
@@ -70,13 +70,13 @@ public final class PersonColouring {
     }
 
     private static IntUnaryOperator byLooks(ViewedWorld plan, Frame frame) {
-        FlockLooks flockLooks = plan.fauna();
+        ViewedFlocks flockLooks = plan.fauna();
         int[] paintOfFlock = plan.world().getPopulationsList().stream()
                 .mapToInt(population -> flockLooks.paint(population.getSteered()))
                 .toArray();
         return i -> flockLooks.isFlock(frame.population(i))
                 ? paintOfFlock[frame.population(i)]
-                : Appearance.outfit(frame.id(i), frame.personType(i));
+                : AppearanceFromId.outfit(frame.id(i), frame.personType(i));
     }
 
     /** Groups of one size have numbers that lie so far apart, and would otherwise share a few colours. */

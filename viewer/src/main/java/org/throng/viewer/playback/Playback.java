@@ -22,8 +22,8 @@ public final class Playback {
     private boolean live;
     private boolean arrived;
     private double owedSeconds;
-    private @Nullable PlaybackInstant shown;
-    private @Nullable FrameInterval seenLatest;
+    private @Nullable TimeInFrameInterval shown;
+    private @Nullable FrameIntervalDrawData seenLatest;
 
     /** Paused at the start. */
     public Playback(FrameFeed feed) {
@@ -31,8 +31,8 @@ public final class Playback {
     }
 
     /** Lets wall time pass, and returns what to show: null until the first frame is read. */
-    public @Nullable PlaybackInstant advance(double wallSeconds, FrameDetailRequest wish) {
-        Timeline timeline = feed.timeline();
+    public @Nullable TimeInFrameInterval advance(double wallSeconds, FrameDetailRequest wish) {
+        FrameTimeIndex timeline = feed.timeline();
         owedSeconds = playing ? Math.min(LONGEST_STEP_SECONDS, owedSeconds + wallSeconds) : 0;
         // A recovery may have taken the latest frames back.
         seconds = Math.min(seconds, timeline.lastSeconds());
@@ -48,19 +48,19 @@ public final class Playback {
 
     private void look(FrameDetailRequest wish) {
         int ahead = playing && speed <= FASTEST_WITH_EVERY_FRAME ? SPANS_AHEAD : 0;
-        FrameInterval span = feed.spanAt(seconds, ahead, wish);
-        FrameInterval latest = feed.latest();
-        arrived = span != null;
-        if (span != null) {
-            shown = new PlaybackInstant(span, seconds);
+        FrameIntervalDrawData interval = feed.intervalAt(seconds, ahead, wish);
+        FrameIntervalDrawData latest = feed.latest();
+        arrived = interval != null;
+        if (interval != null) {
+            shown = new TimeInFrameInterval(interval, seconds);
         } else if (latest != null && latest != seenLatest) {
             // While the timeline is dragged, the reader never quite catches up.
-            shown = new PlaybackInstant(latest, latest.frame.seconds());
+            shown = new TimeInFrameInterval(latest, latest.frame.seconds());
         }
         seenLatest = latest;
     }
 
-    private void moveOn(Timeline timeline) {
+    private void moveOn(FrameTimeIndex timeline) {
         double end = timeline.lastSeconds();
         double step = live ? Math.max(1, (end - seconds) / LIVE_LAG_SECONDS) * owedSeconds : speed * owedSeconds;
         seconds = Math.min(end, seconds + step);
@@ -122,7 +122,7 @@ public final class Playback {
 
     /** Pauses, so many frames later or, if negative, earlier. */
     public void step(int frames) {
-        Timeline timeline = feed.timeline();
+        FrameTimeIndex timeline = feed.timeline();
         pause();
         if (timeline.frameCount() > 0) {
             int frame = Math.max(0, Math.min(timeline.frameCount() - 1, timeline.frameAt(seconds) + frames));

@@ -18,7 +18,7 @@ public final class Scenery {
     /** What never changes, so that it can be one mesh. */
     final SceneryBlockCollector fixed = new SceneryBlockCollector();
 
-    private final List<SceneryProp> props = new ArrayList<>();
+    private final List<ConditionalBlockGroup> props = new ArrayList<>();
     private final List<Geometry> footprints = new ArrayList<>();
     private final List<RailwayTrack> tracks;
 
@@ -42,7 +42,7 @@ public final class Scenery {
     }
 
     /** In the order in which their paint is laid. */
-    public List<SceneryProp> props() {
+    public List<ConditionalBlockGroup> props() {
         return props;
     }
 

@@ -24,7 +24,7 @@ final class SceneryBlockCollector {
         return block(shape, 0, 0, rgb);
     }
 
-    SceneryProp shownWhen(Predicate<Frame> isShown) {
-        return new SceneryProp(List.copyOf(pieces), isShown);
+    ConditionalBlockGroup shownWhen(Predicate<Frame> isShown) {
+        return new ConditionalBlockGroup(List.copyOf(pieces), isShown);
     }
 }

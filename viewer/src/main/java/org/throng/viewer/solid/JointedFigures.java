@@ -16,10 +16,10 @@ import org.throng.viewer.figures.Gait;
 import org.throng.viewer.figures.HumanMesh;
 import org.throng.viewer.figures.MeshBuilder;
 import org.throng.viewer.figures.PaintTexture;
-import org.throng.viewer.looks.Appearance;
+import org.throng.viewer.looks.AppearanceFromId;
 import org.throng.viewer.looks.BodyBuild;
-import org.throng.viewer.picture.DrawStyle;
 import org.throng.viewer.picture.SceneState;
+import org.throng.viewer.picture.SurfaceDrawMode;
 import org.throng.viewer.picture.VisibleAgents;
 import org.throng.viewer.playback.FrameInterpolation;
 
@@ -57,7 +57,7 @@ final class JointedFigures {
     long draw(SceneState scene, VisibleAgents people, int fineRanks, int endRank) {
         assignViews(scene.frame(), people, endRank);
         long triangles = 0;
-        DrawMode mode = scene.options().style() == DrawStyle.SOLID ? DrawMode.FILL : DrawMode.LINE;
+        DrawMode mode = scene.options().style() == SurfaceDrawMode.SOLID ? DrawMode.FILL : DrawMode.LINE;
         for (int slot = 0; slot < views.length; slot++) {
             MeshView view = views[slot];
             view.setVisible(ranks[slot] >= 0);
@@ -68,7 +68,7 @@ final class JointedFigures {
                         pose -> HumanMesh.bake(pose.build(), pose.gait(), pose.index(), pose.fine()));
                 view.setMesh(mesh);
                 view.setMaterial(materials.computeIfAbsent(
-                        (int) scene.moment().span().paints[person],
+                        (int) scene.moment().interval().paints[person],
                         paint -> new PhongMaterial(Color.WHITE, PaintTexture.of(paint), null, null, null)));
                 view.setDrawMode(mode);
                 place((Affine) view.getTransforms().get(0), scene, person);
@@ -85,7 +85,7 @@ final class JointedFigures {
     private void assignViews(Frame frame, VisibleAgents people, int endRank) {
         Arrays.fill(ranks, -1);
         for (int rank = 0; rank < endRank; rank++) {
-            int slot = (int) (Appearance.strideOffset(frame.id(people.person(rank))) * (views.length - 1));
+            int slot = (int) (AppearanceFromId.strideOffset(frame.id(people.person(rank))) * (views.length - 1));
             while (ranks[slot] >= 0) {
                 slot = (slot + 1) % views.length;
             }
@@ -95,9 +95,9 @@ final class JointedFigures {
 
     private static Pose pose(SceneState scene, int person, boolean fine) {
         Frame frame = scene.frame();
-        FrameInterpolation motion = scene.moment().span().motion;
+        FrameInterpolation motion = scene.moment().interval().motion;
         int id = frame.id(person);
-        BodyBuild build = Appearance.build(id, frame.personType(person));
+        BodyBuild build = AppearanceFromId.build(id, frame.personType(person));
         Gait gait = build == BodyBuild.SEATED || motion.isCarried(person)
                 ? Gait.IDLE
                 : Gait.of(motion.speed(person), motion.turnRate(person));
@@ -105,7 +105,7 @@ final class JointedFigures {
             gait = Gait.REACH;
         }
         double seconds = scene.moment().seconds();
-        double cycles = Appearance.strideOffset(id)
+        double cycles = AppearanceFromId.strideOffset(id)
                 + (gait == Gait.IDLE || gait == Gait.REACH
                         ? seconds * IDLE_CYCLES_A_SECOND
                         : motion.strides(person, seconds));
@@ -113,10 +113,10 @@ final class JointedFigures {
     }
 
     private static void place(Affine place, SceneState scene, int person) {
-        FrameInterpolation motion = scene.moment().span().motion;
+        FrameInterpolation motion = scene.moment().interval().motion;
         double progress = scene.moment().progress();
         double heading = motion.headingRadians(person, progress);
-        double size = Appearance.stature(scene.frame().id(person));
+        double size = AppearanceFromId.stature(scene.frame().id(person));
         double cos = size * Math.cos(heading);
         double sin = size * Math.sin(heading);
         double x = motion.x(person, progress);

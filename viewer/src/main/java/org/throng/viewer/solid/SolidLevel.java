@@ -23,10 +23,10 @@ import org.throng.proto.LineSpec;
 import org.throng.viewer.figures.MeshBuilder;
 import org.throng.viewer.picture.DensityMap;
 import org.throng.viewer.picture.DisplayOptions;
-import org.throng.viewer.picture.DrawStyle;
 import org.throng.viewer.picture.FloorOverlays;
 import org.throng.viewer.picture.SceneState;
 import org.throng.viewer.picture.SmokeMap;
+import org.throng.viewer.picture.SurfaceDrawMode;
 import org.throng.viewer.picture.Theme;
 import org.throng.viewer.picture.VisibleAgents;
 import org.throng.viewer.plan.GroundShapeFitter;
@@ -145,7 +145,7 @@ final class SolidLevel {
                     .getTransforms()
                     .setAll(scene.view().screenToWorld(scene.view().viewpoint.distance()));
         }
-        DrawMode mode = scene.options().style() == DrawStyle.SOLID ? DrawMode.FILL : DrawMode.LINE;
+        DrawMode mode = scene.options().style() == SurfaceDrawMode.SOLID ? DrawMode.FILL : DrawMode.LINE;
         walls.forEach(wall -> wall.setDrawMode(mode));
         doors.forEach((index, door) -> {
             double flow = scene.doorFlow(index);

@@ -13,10 +13,10 @@ import javafx.scene.image.Image;
 import javafx.scene.paint.Color;
 import org.throng.viewer.camera.Projection;
 import org.throng.viewer.picture.DotRenderer;
-import org.throng.viewer.picture.DrawStyle;
 import org.throng.viewer.picture.PixelLayer;
 import org.throng.viewer.picture.SceneRenderer;
 import org.throng.viewer.picture.SceneState;
+import org.throng.viewer.picture.SurfaceDrawMode;
 import org.throng.viewer.picture.Theme;
 import org.throng.viewer.picture.VisibleAgents;
 import org.throng.viewer.plan.ViewedWorld;
@@ -77,27 +77,27 @@ public final class SolidRenderer implements SceneRenderer {
     }
 
     @Override
-    public Drawn draw(SceneState shot, VisibleAgents people, VisibleAgents flocks) {
-        Projection view = shot.view();
+    public Drawn draw(SceneState scene, VisibleAgents people, VisibleAgents flocks) {
+        Projection view = scene.view();
         aim(view);
         long triangles = 0;
         for (SolidLevel level : levels) {
-            triangles += level.draw(shot, people);
+            triangles += level.draw(scene, people);
         }
-        boolean points = shot.options().style() == DrawStyle.POINTS;
+        boolean points = scene.options().style() == SurfaceDrawMode.POINTS;
         int fineEnd = points ? 0 : FINE.end(people, view, 0);
         int coarseEnd = points ? 0 : COARSE.end(people, view, fineEnd);
         int spriteEnd = points ? 0 : SPRITES.end(people, view, coarseEnd);
-        triangles += jointed.draw(shot, people, fineEnd, coarseEnd);
-        sprites.draw(shot, people, coarseEnd, spriteEnd);
-        drawDots(shot, people, spriteEnd);
+        triangles += jointed.draw(scene, people, fineEnd, coarseEnd);
+        sprites.draw(scene, people, coarseEnd, spriteEnd);
+        drawDots(scene, people, spriteEnd);
         return new Drawn(
                         fineEnd,
                         coarseEnd - fineEnd,
                         spriteEnd - coarseEnd,
                         people.count() - spriteEnd,
                         triangles + (spriteEnd - coarseEnd))
-                .plus(creatures.draw(shot, flocks));
+                .plus(creatures.draw(scene, flocks));
     }
 
     private void aim(Projection view) {
@@ -114,12 +114,12 @@ public final class SolidRenderer implements SceneRenderer {
     }
 
     /** The dots' layer stands just before the nearest of them, so that nearer people and walls cover it. */
-    private void drawDots(SceneState shot, VisibleAgents people, int fromRank) {
+    private void drawDots(SceneState scene, VisibleAgents people, int fromRank) {
         dots.node().setVisible(fromRank < people.count());
         if (dots.node().isVisible()) {
-            DotRenderer.paint(dots, shot, people, fromRank);
-            double depth = Math.max(1.01 * shot.view().nearDepth, 0.97 * people.depth(people.person(fromRank)) - 1);
-            dots.node().getTransforms().setAll(shot.view().screenToWorld(depth));
+            DotRenderer.paint(dots, scene, people, fromRank);
+            double depth = Math.max(1.01 * scene.view().nearDepth, 0.97 * people.depth(people.person(fromRank)) - 1);
+            dots.node().getTransforms().setAll(scene.view().screenToWorld(depth));
         }
     }
 }

@@ -18,8 +18,8 @@ import org.throng.viewer.figures.MeshBuilder;
 import org.throng.viewer.plan.GroundShapeFitter;
 import org.throng.viewer.plan.ViewedWorld;
 import org.throng.viewer.scenery.ColouredBlock;
+import org.throng.viewer.scenery.ConditionalBlockGroup;
 import org.throng.viewer.scenery.SceneryGeometry;
-import org.throng.viewer.scenery.SceneryProp;
 
 /** A level's scenery in 3D: for each prop a mesh of its paint and one of its blocks, coloured from one palette. */
 final class SolidScenery {
@@ -28,7 +28,7 @@ final class SolidScenery {
     final Group paint = new Group();
     final Group blocks = new Group();
 
-    private record Part(SceneryProp prop, MeshView view) {}
+    private record Part(ConditionalBlockGroup prop, MeshView view) {}
 
     private final List<Part> parts = new ArrayList<>();
     private final GroundShapeFitter relief;
@@ -37,7 +37,7 @@ final class SolidScenery {
 
     SolidScenery(ViewedWorld.Level level) {
         relief = level.relief();
-        List<SceneryProp> props = level.scenery().props();
+        List<ConditionalBlockGroup> props = level.scenery().props();
         colours = props.stream()
                 .flatMap(prop -> prop.pieces().stream())
                 .map(ColouredBlock::rgb)
@@ -49,7 +49,7 @@ final class SolidScenery {
         }
         palette = new PhongMaterial(Color.WHITE, swatches, null, null, null);
         paint.setDepthTest(DepthTest.DISABLE);
-        for (SceneryProp prop : props) {
+        for (ConditionalBlockGroup prop : props) {
             add(
                     paint,
                     prop,
@@ -73,7 +73,7 @@ final class SolidScenery {
         return triangles;
     }
 
-    private void add(Group group, SceneryProp prop, List<ColouredBlock> pieces) {
+    private void add(Group group, ConditionalBlockGroup prop, List<ColouredBlock> pieces) {
         if (!pieces.isEmpty()) {
             MeshBuilder mesh = new MeshBuilder();
             pieces.forEach(piece -> add(mesh, piece));

@@ -67,12 +67,13 @@ final class SpriteFigures {
 
     private void put(int slot, SceneState scene, VisibleAgents people, int person) {
         Projection view = scene.view();
-        FrameInterpolation motion = scene.moment().span().motion;
+        FrameInterpolation motion = scene.moment().interval().motion;
         double progress = scene.moment().progress();
         double x = motion.x(person, progress);
         double y = motion.y(person, progress);
         double z = scene.feetZ(person) + SpriteSheet.MIDDLE_HEIGHT;
-        int picture = SpriteSheet.picture(scene.moment().span().paints[person], (view.eyeZ - z) / people.depth(person));
+        int picture =
+                SpriteSheet.picture(scene.moment().interval().paints[person], (view.eyeZ - z) / people.depth(person));
         // A little towards the eye, so that the floor does not cut off feet and shadow.
         double lift = LIFT_METRES / people.depth(person);
         x += (view.eyeX - x) * lift;

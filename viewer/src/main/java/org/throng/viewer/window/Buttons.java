@@ -8,7 +8,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Tooltip;
 import javafx.scene.shape.SVGPath;
 
-/** Makes buttons, and keeps lit those whose choice is on. The session holds the state, so keys and buttons agree. */
+/** Makes buttons, and keeps lit those whose choice is on. The choices live in {@link ViewerState}, so keys and buttons agree. */
 final class Buttons {
     private static final PseudoClass ON = PseudoClass.getPseudoClass("on");
 

@@ -11,10 +11,10 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import org.throng.viewer.picture.DisplayOptions;
-import org.throng.viewer.picture.DrawStyle;
-import org.throng.viewer.picture.Overlay;
+import org.throng.viewer.picture.FloorOverlayKind;
+import org.throng.viewer.picture.SurfaceDrawMode;
 
-/** Turns mouse and keys into changes of a session. */
+/** Turns mouse and keys into changes of the viewer's state. */
 final class InputBindings {
     /** A line of the help. */
     record Binding(String input, String effect) {}
@@ -108,14 +108,14 @@ final class InputBindings {
             case C ->
                 viewerState.choose(
                         now -> now.with(after(now.colours(), viewerState.plan().colourModes())));
-            case M -> viewerState.choose(now -> now.with(after(now.style(), List.of(DrawStyle.values()))));
+            case M -> viewerState.choose(now -> now.with(after(now.style(), List.of(SurfaceDrawMode.values()))));
             case L -> viewerState.nextLevel();
-            case DIGIT1 -> toggle(Overlay.DENSITY);
-            case DIGIT2 -> toggle(Overlay.TRAILS);
-            case DIGIT3 -> toggle(Overlay.MESH);
-            case DIGIT4 -> toggle(Overlay.REGIONS);
-            case DIGIT5 -> toggle(Overlay.GROUPS);
-            case DIGIT6 -> toggle(Overlay.ZONES);
+            case DIGIT1 -> toggle(FloorOverlayKind.DENSITY);
+            case DIGIT2 -> toggle(FloorOverlayKind.TRAILS);
+            case DIGIT3 -> toggle(FloorOverlayKind.MESH);
+            case DIGIT4 -> toggle(FloorOverlayKind.REGIONS);
+            case DIGIT5 -> toggle(FloorOverlayKind.GROUPS);
+            case DIGIT6 -> toggle(FloorOverlayKind.ZONES);
             case H, F1 -> help.setVisible(!help.isVisible());
             case ESCAPE -> {
                 help.setVisible(false);
@@ -136,7 +136,7 @@ final class InputBindings {
         }
     }
 
-    private void toggle(Overlay overlay) {
+    private void toggle(FloorOverlayKind overlay) {
         if (viewerState.overlays().contains(overlay)) {
             viewerState.choose(now -> now.toggling(overlay));
         }

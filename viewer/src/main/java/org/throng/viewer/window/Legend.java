@@ -22,11 +22,11 @@ import org.throng.proto.RecordedValue;
 import org.throng.proto.Steered;
 import org.throng.viewer.looks.ColourMode;
 import org.throng.viewer.looks.PersonPalette;
+import org.throng.viewer.picture.FloorOverlayKind;
 import org.throng.viewer.picture.KnowledgeColour;
-import org.throng.viewer.picture.Overlay;
 import org.throng.viewer.picture.SceneState;
 import org.throng.viewer.picture.Theme;
-import org.throng.viewer.plan.FlockLooks;
+import org.throng.viewer.plan.ViewedFlocks;
 import org.throng.viewer.playback.PersonColouring;
 
 /** Says in words and numbers what the colours on the screen mean. */
@@ -53,19 +53,19 @@ final class Legend extends VBox {
     void refresh(SceneState scene) {
         ColourMode colours = scene.options().colours();
         boolean nodes =
-                colours.source() == ColourMode.Source.NODE || scene.options().shows(Overlay.REGIONS);
+                colours.source() == ColourMode.Source.NODE || scene.options().shows(FloorOverlayKind.REGIONS);
         Content next = new Content(
                 colours,
-                colours.source() == ColourMode.Source.DENSITY || scene.options().shows(Overlay.DENSITY),
+                colours.source() == ColourMode.Source.DENSITY || scene.options().shows(FloorOverlayKind.DENSITY),
                 nodes ? PersonColouring.nodes(scene.frame().layout()) : List.of(),
-                scene.options().shows(Overlay.ZONES),
-                scene.moment().span().mind != null);
+                scene.options().shows(FloorOverlayKind.ZONES),
+                scene.moment().interval().mind != null);
         if (next.equals(content)) {
             return;
         }
         content = next;
         getChildren().clear();
-        FlockLooks flockLooks = scene.plan().fauna();
+        ViewedFlocks flockLooks = scene.plan().fauna();
         List<PopulationSpec> flocks = flockLooks.flocks();
         if (colours.source() == ColourMode.Source.LOOKS
                 && flocks.stream().anyMatch(flock -> flock.getSteered().getRole() != Steered.Role.NONE)) {

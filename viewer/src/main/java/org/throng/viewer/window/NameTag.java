@@ -12,10 +12,10 @@ import org.throng.proto.FacilitiesSpec;
 import org.throng.proto.ObjectSpec;
 import org.throng.proto.RegionBox;
 import org.throng.viewer.camera.Projection;
+import org.throng.viewer.picture.FloorOverlayKind;
 import org.throng.viewer.picture.FloorOverlays;
-import org.throng.viewer.picture.Overlay;
+import org.throng.viewer.picture.ObjectQueueMarker;
 import org.throng.viewer.picture.SceneState;
-import org.throng.viewer.picture.WaitingLine;
 import org.throng.viewer.plan.Extent;
 import org.throng.viewer.plan.ViewedWorld;
 import org.throng.viewer.scenery.RailwayTrack;
@@ -37,7 +37,7 @@ record NameTag(String text, Point2D pixel, double depth, Kind kind) {
     /** Of all that are seen large enough. */
     static List<NameTag> of(SceneState scene) {
         List<NameTag> tags = new ArrayList<>();
-        if (scene.options().shows(Overlay.REGIONS)) {
+        if (scene.options().shows(FloorOverlayKind.REGIONS)) {
             addRegions(tags, scene);
             return tags;
         }
@@ -85,7 +85,7 @@ record NameTag(String text, Point2D pixel, double depth, Kind kind) {
     }
 
     private static void addQueuesAndTrains(List<NameTag> tags, SceneState scene, ViewedWorld.Level level) {
-        for (WaitingLine line : WaitingLine.on(level.index(), scene)) {
+        for (ObjectQueueMarker line : ObjectQueueMarker.on(level.index(), scene)) {
             // The length of a short queue is plain to see, and from far off only long ones matter.
             double size = 0.65 * (line.people() - 1);
             onFloor(scene, level, WindowFormatting.count(line.people()), line.tailX(), line.tailY(), size)

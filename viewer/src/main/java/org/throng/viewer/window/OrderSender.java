@@ -7,7 +7,7 @@ import java.util.function.ToIntFunction;
 import javafx.application.Platform;
 import org.jspecify.annotations.Nullable;
 import org.throng.proto.WorldSpec;
-import org.throng.viewer.picture.PixelPicker;
+import org.throng.viewer.picture.ObjectAndFloorPicker;
 import org.throng.viewer.playback.FrameFeed;
 
 /** Hands the user's orders to the operator, in turn and off the FX thread, and says what became of the last. */
@@ -15,12 +15,12 @@ final class OrderSender {
     private static final long ANSWER_NANOS = TimeUnit.SECONDS.toNanos(8);
 
     private final FrameFeed feed;
-    private final @Nullable LiveRunControl operator;
+    private final @Nullable LiveRunOrderClient operator;
     private CompletableFuture<?> last = CompletableFuture.completedFuture(true);
     private String answer = "";
     private long answeredNanos;
 
-    OrderSender(FrameFeed feed, @Nullable LiveRunControl operator) {
+    OrderSender(FrameFeed feed, @Nullable LiveRunOrderClient operator) {
         this.feed = feed;
         this.operator = operator;
     }
@@ -38,7 +38,7 @@ final class OrderSender {
         give(object + ": " + setting + " = " + value, to -> to.set(feed.header().getRunId(), object, setting, value));
     }
 
-    void send(int person, PixelPicker.Place place) {
+    void send(int person, ObjectAndFloorPicker.Place place) {
         WorldSpec world = feed.plan().world();
         // Whole centimetres, since the order is shown in reports and typed again to repeat the run.
         double x = Math.round(100 * (place.point().getX() + world.getOriginX())) / 100.0;
@@ -49,8 +49,8 @@ final class OrderSender {
                 to -> to.send(feed.header().getRunId(), person, x, y, level));
     }
 
-    private void give(String words, ToIntFunction<LiveRunControl> order) {
-        LiveRunControl to = operator;
+    private void give(String words, ToIntFunction<LiveRunOrderClient> order) {
+        LiveRunOrderClient to = operator;
         if (to == null) {
             return;
         }
@@ -61,7 +61,7 @@ final class OrderSender {
         });
     }
 
-    private String outcome(LiveRunControl to, ToIntFunction<LiveRunControl> order) {
+    private String outcome(LiveRunOrderClient to, ToIntFunction<LiveRunOrderClient> order) {
         try {
             return ", from "
                     + WindowFormatting.clock(

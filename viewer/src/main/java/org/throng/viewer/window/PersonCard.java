@@ -19,7 +19,7 @@ import org.throng.proto.WorldSpec;
 import org.throng.recording.frames.Frame;
 import org.throng.viewer.picture.DisplayOptions;
 import org.throng.viewer.picture.SceneState;
-import org.throng.viewer.playback.PickedTravellerState;
+import org.throng.viewer.playback.PickedTravellerKnowledge;
 
 /** Who the picked person is, what they are doing and, of a traveller, what they intend. */
 final class PersonCard extends InfoCard {
@@ -71,7 +71,7 @@ final class PersonCard extends InfoCard {
         if (person >= 0) {
             describe(scene, person, facts);
         }
-        PickedTravellerState mind = scene.moment().span().mind;
+        PickedTravellerKnowledge mind = scene.moment().interval().mind;
         if (mind != null && mind.view().getId() == id) {
             describe(world.getFacilities(), mind.view(), facts);
         }
@@ -84,7 +84,7 @@ final class PersonCard extends InfoCard {
         Frame frame = scene.frame();
         WorldSpec world = scene.plan().world();
         PopulationSpec population = world.getPopulations(frame.population(person));
-        double speed = scene.moment().span().motion.speed(person);
+        double speed = scene.moment().interval().motion.speed(person);
         facts.put("Speed", String.format(Locale.ROOT, "%.2f m/s", speed));
         facts.put(
                 "Goal",

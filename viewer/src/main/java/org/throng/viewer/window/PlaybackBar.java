@@ -6,8 +6,8 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.shape.SVGPath;
+import org.throng.viewer.playback.FrameTimeIndex;
 import org.throng.viewer.playback.Playback;
-import org.throng.viewer.playback.Timeline;
 
 /** Play, step, speed, the timeline, and the way to the live edge. */
 final class PlaybackBar extends HBox {
@@ -48,7 +48,7 @@ final class PlaybackBar extends HBox {
 
     void refresh() {
         Playback playback = viewerState.playback;
-        Timeline frames = viewerState.feed.timeline();
+        FrameTimeIndex frames = viewerState.feed.timeline();
         ((SVGPath) play.getGraphic()).setContent(playback.playing() ? PAUSE : PLAY);
         speed.setText(BigDecimal.valueOf(playback.speed()).stripTrailingZeros().toPlainString() + "×");
         length.setText(WindowFormatting.clock(frames.lastSeconds()));

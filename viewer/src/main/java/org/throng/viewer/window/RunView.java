@@ -17,7 +17,7 @@ import org.throng.viewer.picture.FlatRenderer;
 import org.throng.viewer.picture.SceneRenderer;
 import org.throng.viewer.picture.SceneState;
 import org.throng.viewer.playback.FrameFeed;
-import org.throng.viewer.playback.Timeline;
+import org.throng.viewer.playback.FrameTimeIndex;
 import org.throng.viewer.solid.SolidRenderer;
 
 /** One run on the screen: the picture and its panels, brought up to date at each pulse. It owns the feed. */
@@ -47,7 +47,7 @@ public final class RunView extends BorderPane implements AutoCloseable {
         }
     };
 
-    private Timeline lastTimeline;
+    private FrameTimeIndex lastTimeline;
     private double silentSeconds;
     private double countedSeconds;
     private int countedFrames;
@@ -125,7 +125,7 @@ public final class RunView extends BorderPane implements AutoCloseable {
         controls.fly(wallSeconds);
         boolean changed = viewerState.advance(wallSeconds);
         countFrames(changed, wallSeconds);
-        SceneState scene = viewerState.shot();
+        SceneState scene = viewerState.scene();
         if (scene != null) {
             if (changed) {
                 tags.refresh(scene);
@@ -153,7 +153,7 @@ public final class RunView extends BorderPane implements AutoCloseable {
     }
 
     private String notice(double wallSeconds) {
-        Timeline timeline = viewerState.feed.timeline();
+        FrameTimeIndex timeline = viewerState.feed.timeline();
         silentSeconds = timeline == lastTimeline ? silentSeconds + wallSeconds : 0;
         lastTimeline = timeline;
         if (viewerState.sending()) {

@@ -9,13 +9,13 @@ import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
 import org.throng.proto.Board;
-import org.throng.proto.GroundHeight;
+import org.throng.proto.LevelHeightsAndStoreys;
 import org.throng.viewer.looks.ColourMode;
 import org.throng.viewer.picture.DisplayOptions;
-import org.throng.viewer.picture.DrawStyle;
-import org.throng.viewer.picture.Overlay;
+import org.throng.viewer.picture.FloorOverlayKind;
 import org.throng.viewer.picture.SceneState;
-import org.throng.viewer.plan.FlockLooks;
+import org.throng.viewer.picture.SurfaceDrawMode;
+import org.throng.viewer.plan.ViewedFlocks;
 
 /** The run's name and figures, and a button for each choice. */
 final class SidePanel extends VBox {
@@ -32,7 +32,7 @@ final class SidePanel extends VBox {
 
     SidePanel(ViewerState viewerState, Node help) {
         this.viewerState = viewerState;
-        FlockLooks flockLooks = viewerState.plan().fauna();
+        ViewedFlocks flockLooks = viewerState.plan().fauna();
         present = figure(flockLooks.flocks().isEmpty() ? "On the floor" : "Present", "present", true);
         arrived = figure("Arrived", "arrived", !flockLooks.isAlone());
         stuck = figure("Stuck", "stuck", !flockLooks.isAlone());
@@ -74,7 +74,7 @@ final class SidePanel extends VBox {
                     Stream.concat(
                             Stream.of(level("All", DisplayOptions.ALL_LEVELS)),
                             viewerState.plan().levels().stream()
-                                    .filter(level -> GroundHeight.isStorey(level.spec()))
+                                    .filter(level -> LevelHeightsAndStoreys.isStorey(level.spec()))
                                     .map(level -> level(level.spec().getName(), level.index()))));
         }
         Button fit = buttons.plain("Fit all", viewerState::fitAll);
@@ -85,7 +85,7 @@ final class SidePanel extends VBox {
         }
         section(
                 "MODE",
-                Stream.of(DrawStyle.values())
+                Stream.of(SurfaceDrawMode.values())
                         .map(style -> buttons.lit(
                                 WindowFormatting.title(style),
                                 () -> viewerState.choices().style() == style,
@@ -95,7 +95,7 @@ final class SidePanel extends VBox {
         section("VIEW", Stream.of(fit, plan, keys));
     }
 
-    private static String nameOf(Overlay overlay) {
+    private static String nameOf(FloorOverlayKind overlay) {
         return switch (overlay) {
             case DENSITY -> "Density map";
             case GROUPS -> "Navigation groups";

@@ -7,7 +7,7 @@ import javafx.scene.layout.Pane;
 import javafx.scene.paint.Color;
 import javafx.scene.shape.Rectangle;
 import org.jspecify.annotations.Nullable;
-import org.throng.viewer.playback.Timeline;
+import org.throng.viewer.playback.FrameTimeIndex;
 
 /** The run from start to end, with the head count as its profile. A click or a drag seeks. */
 final class TimelineBar extends Pane {
@@ -18,7 +18,7 @@ final class TimelineBar extends Pane {
     private final Canvas profile = new Canvas(1, HEIGHT);
     private final Rectangle past = new Rectangle(0, HEIGHT, Color.web("#56b4e9", 0.28));
     private final Rectangle head = new Rectangle(2, HEIGHT, Color.WHITE);
-    private @Nullable Timeline drawn;
+    private @Nullable FrameTimeIndex drawn;
 
     TimelineBar(ViewerState viewerState) {
         this.viewerState = viewerState;
@@ -37,7 +37,7 @@ final class TimelineBar extends Pane {
     }
 
     void refresh() {
-        Timeline timeline = viewerState.feed.timeline();
+        FrameTimeIndex timeline = viewerState.feed.timeline();
         if (timeline != drawn || profile.getWidth() != getWidth()) {
             drawn = timeline;
             drawProfile(timeline);
@@ -47,7 +47,7 @@ final class TimelineBar extends Pane {
         head.setX(past.getWidth() - 1);
     }
 
-    private void drawProfile(Timeline timeline) {
+    private void drawProfile(FrameTimeIndex timeline) {
         profile.setWidth(getWidth());
         GraphicsContext pen = profile.getGraphicsContext2D();
         pen.clearRect(0, 0, getWidth(), HEIGHT);

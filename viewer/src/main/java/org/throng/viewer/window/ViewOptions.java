@@ -23,7 +23,7 @@ public record ViewOptions(
         boolean flat,
         int width,
         int height,
-        @Nullable LiveRunControl operator,
+        @Nullable LiveRunOrderClient operator,
         boolean trueHeights) {
     public static final ViewOptions DEFAULT =
             new ViewOptions(null, DisplayOptions.DEFAULT, null, null, false, false, 1440, 860, null, false);

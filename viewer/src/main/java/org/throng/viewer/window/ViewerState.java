@@ -6,15 +6,15 @@ import java.util.stream.Stream;
 import javafx.geometry.Point2D;
 import org.jspecify.annotations.Nullable;
 import org.throng.proto.BadInputException;
-import org.throng.proto.GroundHeight;
+import org.throng.proto.LevelHeightsAndStoreys;
 import org.throng.proto.LevelSpec;
 import org.throng.viewer.camera.CameraRig;
 import org.throng.viewer.camera.Projection;
 import org.throng.viewer.camera.Viewpoint;
 import org.throng.viewer.looks.ColourMode;
 import org.throng.viewer.picture.DisplayOptions;
-import org.throng.viewer.picture.Overlay;
-import org.throng.viewer.picture.PixelPicker;
+import org.throng.viewer.picture.FloorOverlayKind;
+import org.throng.viewer.picture.ObjectAndFloorPicker;
 import org.throng.viewer.picture.SceneRenderer;
 import org.throng.viewer.picture.SceneState;
 import org.throng.viewer.picture.VisibleAgents;
@@ -22,7 +22,7 @@ import org.throng.viewer.plan.ViewedWorld;
 import org.throng.viewer.playback.FrameFeed;
 import org.throng.viewer.playback.FrameInterpolation;
 import org.throng.viewer.playback.Playback;
-import org.throng.viewer.playback.PlaybackInstant;
+import org.throng.viewer.playback.TimeInFrameInterval;
 
 /** The state of watching one run, which the controls change and the panels show. For the FX thread. */
 public final class ViewerState {
@@ -100,7 +100,7 @@ public final class ViewerState {
 
     /** Lets wall time pass, and returns whether that changed the picture. */
     boolean advance(double wallSeconds) {
-        PlaybackInstant moment = playback.advance(wallSeconds, choices.wish());
+        TimeInFrameInterval moment = playback.advance(wallSeconds, choices.wish());
         if (moment == null) {
             return false;
         }
@@ -121,10 +121,10 @@ public final class ViewerState {
         return true;
     }
 
-    private void follow(PlaybackInstant moment) {
-        int person = following ? moment.span().frame.indexOf(choices.pickedId()) : -1;
+    private void follow(TimeInFrameInterval moment) {
+        int person = following ? moment.interval().frame.indexOf(choices.pickedId()) : -1;
         if (person >= 0) {
-            int population = moment.span().frame.population(person);
+            int population = moment.interval().frame.population(person);
             boolean isInFlock = plan().fauna().isFlock(population);
             if (closingIn) {
                 Viewpoint now = camera.viewpoint();
@@ -136,7 +136,7 @@ public final class ViewerState {
                         .facing(now.yawDegrees(), now.pitchDegrees() == 90 ? 90 : FOLLOW_PITCH_DEGREES));
                 closingIn = false;
             }
-            FrameInterpolation motion = moment.span().motion;
+            FrameInterpolation motion = moment.interval().motion;
             camera.moveTo(camera.viewpoint()
                     .at(
                             motion.x(person, moment.progress()),
@@ -150,7 +150,7 @@ public final class ViewerState {
     }
 
     /** What is on the screen; null until the first frame is read. */
-    public @Nullable SceneState shot() {
+    public @Nullable SceneState scene() {
         return scene;
     }
 
@@ -172,7 +172,7 @@ public final class ViewerState {
         if (scene == null) {
             return;
         }
-        PixelPicker pointer = new PixelPicker(scene, pixel);
+        ObjectAndFloorPicker pointer = new ObjectAndFloorPicker(scene, pixel);
         if (sending) {
             pointer.place().ifPresent(place -> orders.send(choices.pickedId(), place));
             sending = false;
@@ -195,10 +195,11 @@ public final class ViewerState {
     }
 
     /** Those that this world has. */
-    public List<Overlay> overlays() {
+    public List<FloorOverlayKind> overlays() {
         boolean hasAtlas = plan().world().getFacilities().getAtlas().getZoneOfGroupCount() > 0;
-        return Stream.of(Overlay.values())
-                .filter(overlay -> hasAtlas || (overlay != Overlay.GROUPS && overlay != Overlay.ZONES))
+        return Stream.of(FloorOverlayKind.values())
+                .filter(overlay ->
+                        hasAtlas || (overlay != FloorOverlayKind.GROUPS && overlay != FloorOverlayKind.ZONES))
                 .toList();
     }
 
@@ -223,7 +224,7 @@ public final class ViewerState {
     /** Each storey in turn, then all of them. */
     void nextLevel() {
         choose(now -> now.onLevel(plan().levels().stream()
-                .filter(level -> level.index() > now.level() && GroundHeight.isStorey(level.spec()))
+                .filter(level -> level.index() > now.level() && LevelHeightsAndStoreys.isStorey(level.spec()))
                 .map(ViewedWorld.Level::index)
                 .findFirst()
                 .orElse(DisplayOptions.ALL_LEVELS)));

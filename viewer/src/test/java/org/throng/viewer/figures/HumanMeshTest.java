@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.throng.proto.PersonType;
 import org.throng.viewer.VirtualDisplay;
-import org.throng.viewer.looks.Appearance;
+import org.throng.viewer.looks.AppearanceFromId;
 import org.throng.viewer.looks.BodyBuild;
 import org.throng.viewer.looks.BodyPart;
 import org.throng.viewer.looks.PersonPalette;
@@ -60,12 +60,12 @@ class HumanMeshTest {
     void aCrowdHasMenWomenHatsBagsAndBackpacks() {
         int adult = PersonType.PERSON_TYPE_ADULT_VALUE;
         assertThat(IntStream.rangeClosed(1, 1000)
-                        .filter(id -> Appearance.build(id, adult) == BodyBuild.WOMAN)
+                        .filter(id -> AppearanceFromId.build(id, adult) == BodyBuild.WOMAN)
                         .count())
                 .isBetween(440L, 560L);
         for (BodyPart part : List.of(BodyPart.HAT, BodyPart.BAG, BodyPart.BACKPACK)) {
             assertThat(IntStream.rangeClosed(1, 1000)
-                            .filter(id -> PersonPalette.argb(Appearance.outfit(id, adult), part) != 0)
+                            .filter(id -> PersonPalette.argb(AppearanceFromId.outfit(id, adult), part) != 0)
                             .count())
                     .isBetween(40L, 500L);
         }

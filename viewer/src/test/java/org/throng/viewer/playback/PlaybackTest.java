@@ -22,8 +22,8 @@ class PlaybackTest {
     Path folder;
 
     /** Lets so much wall time pass, however long the reading takes. */
-    private static PlaybackInstant after(Playback playback, double wallSeconds) {
-        PlaybackInstant[] moment = {playback.advance(wallSeconds, WISH)};
+    private static TimeInFrameInterval after(Playback playback, double wallSeconds) {
+        TimeInFrameInterval[] moment = {playback.advance(wallSeconds, WISH)};
         await(() -> {
             moment[0] = playback.advance(0, WISH);
             return playback.arrived();
@@ -45,8 +45,8 @@ class PlaybackTest {
             playback.play();
             double lastStrides = 0;
             for (int step = 1; step < 350; step++) {
-                PlaybackInstant moment = after(playback, 0.03);
-                FrameInterpolation motion = moment.span().motion;
+                TimeInFrameInterval moment = after(playback, 0.03);
+                FrameInterpolation motion = moment.interval().motion;
                 assertThat(motion.x(0, moment.progress())).isCloseTo(0.03 * step, within(0.001));
                 double strides = motion.strides(0, moment.seconds());
                 assertThat(Math.IEEEremainder(strides - lastStrides, 1)).isCloseTo(0.03 * 0.8, within(1e-6));
@@ -60,7 +60,7 @@ class PlaybackTest {
         try (FrameFeed feed = FrameFeed.open(Hall.SMALL.record(RunAddress.inFolder(folder), 12), false)) {
             Playback playback = new Playback(feed);
             playback.step(3);
-            assertThat(after(playback, 1).span().frame.tick()).isEqualTo(6);
+            assertThat(after(playback, 1).interval().frame.tick()).isEqualTo(6);
             playback.changeSpeed(99);
             playback.play();
             assertThat(after(playback, 0.1).seconds()).isCloseTo(6.7, within(1e-6));
@@ -82,11 +82,11 @@ class PlaybackTest {
             playback.goLive();
             assertThat(playback.advance(1, WISH)).isNull();
             Hall.SMALL.write(writer, 0, 30);
-            await(() -> after(playback, 0.5).span().frame.tick() == 60);
+            await(() -> after(playback, 0.5).interval().frame.tick() == 60);
             writer.rewind();
             new Hall(2, 2).write(writer, 0, 29);
-            await(() -> after(playback, 0.5).span().frame.tick() == 58);
-            assertThat(after(playback, 0.5).span().frame.count()).isEqualTo(6);
+            await(() -> after(playback, 0.5).interval().frame.tick() == 58);
+            assertThat(after(playback, 0.5).interval().frame.count()).isEqualTo(6);
         }
     }
 }

@@ -55,7 +55,7 @@ final class AcquaintanceMeetings {
         int talked = agents.ints(PartyFeature.TALKS_UNTIL)[agent];
         float sociability = Temperament.of(agents, agent).sociability();
         boolean isReady = sociability > 0
-                && GroupsFeature.isUnderWay(agents, agent)
+                && GroupAndPartySetup.isUnderWay(agents, agent)
                 && agents.goal[agent] != Agents.NONE
                 && (talked == 0 || world.clock().secondsAt(boardAccess.tick() - talked) > RESPITE_SECONDS)
                 && stoppingPlaces.isAllowed(agents, agent);
@@ -91,7 +91,7 @@ final class AcquaintanceMeetings {
                 // A new party takes a number that no party which set out together can have.
                 int party = size[agent] == size[other]
                         ? world.headCount() + Math.min(agents.id[agent], agents.id[other])
-                        : agents.ints(GroupsFeature.GROUP)[size[agent] > 1 ? agent : other];
+                        : agents.ints(GroupAndPartySetup.GROUP)[size[agent] > 1 ? agent : other];
                 meetings.add(new Meeting(agent, agents.id[other], party, size[agent] + size[other]));
                 return;
             }
@@ -121,8 +121,8 @@ final class AcquaintanceMeetings {
             agents.ints(PartyFeature.TALKS_UNTIL)[agent] =
                     boardAccess.tick() + world.clock().tickAt(seconds);
             agents.ints(PartyFeature.SIZE)[agent] = meeting.size();
-            if (agents.ints(GroupsFeature.GROUP)[agent] != meeting.party()) {
-                agents.ints(GroupsFeature.GROUP)[agent] = meeting.party();
+            if (agents.ints(GroupAndPartySetup.GROUP)[agent] != meeting.party()) {
+                agents.ints(GroupAndPartySetup.GROUP)[agent] = meeting.party();
                 agents.ints(PartyFeature.STATUS)[agent] |= PartyMemberView.GUEST;
             }
         }
@@ -134,11 +134,12 @@ final class AcquaintanceMeetings {
     }
 
     /** Steps up to the others, and stands. */
-    void talk(Agents agents, int agent, PartyAssessment assessment) {
+    void talk(Agents agents, int agent, PartyMemberConclusions assessment) {
         float distance = assessment.count > 1 ? PlaneGeometry.length(assessment.toOthersX, assessment.toOthersY) : 0;
         StuckDetection.note(agents, agent, boardAccess);
         if (distance > TALKING_METRES && agents.impatience[agent] < 0.2f) {
-            GroupsFeature.walk(agents, agent, assessment.toOthersX, assessment.toOthersY, agents.freeSpeed[agent] / 3);
+            GroupAndPartySetup.walk(
+                    agents, agent, assessment.toOthersX, assessment.toOthersY, agents.freeSpeed[agent] / 3);
         } else {
             agents.stand(agent);
         }

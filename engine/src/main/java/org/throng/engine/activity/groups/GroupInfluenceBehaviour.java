@@ -60,8 +60,8 @@ final class GroupInfluenceBehaviour implements RegionBehaviour {
     private boolean isMember(Agents agents, int agent) {
         return world.isOwnWalker(agents, agent)
                 && world.kind(agents.kind[agent]).population().getCompany().hasGroups()
-                && agents.ints(GroupsFeature.GROUP)[agent] != 0
-                && GroupsFeature.isUnderWay(agents, agent)
+                && agents.ints(GroupAndPartySetup.GROUP)[agent] != 0
+                && GroupAndPartySetup.isUnderWay(agents, agent)
                 && agents.goal[agent] != Agents.NONE
                 && world.links().ofLevel(agents.level[agent]) == null;
     }
@@ -72,7 +72,7 @@ final class GroupInfluenceBehaviour implements RegionBehaviour {
 
     @Override
     public void perceive(Agents agents, CellIndex index) {
-        PartyPositionReports.listen(world, boardAccess.board(), agents, true);
+        SeparatedMemberReports.listen(world, boardAccess.board(), agents, true);
         if (!world.clock().decidesAt(boardAccess.tick())) {
             return;
         }
@@ -96,13 +96,13 @@ final class GroupInfluenceBehaviour implements RegionBehaviour {
     }
 
     private static boolean leads(Agents agents, int agent) {
-        return agents.id[agent] == agents.ints(GroupsFeature.GROUP)[agent];
+        return agents.id[agent] == agents.ints(GroupAndPartySetup.GROUP)[agent];
     }
 
     /** A member who sees nobody to follow looks round. Returns whether it has found anybody. */
     private boolean watchOwnGroup(Agents agents, int agent, GroupAttraction pull, boolean looksRound) {
         InfluenceSpec spec = specOf(agents, agent);
-        int[] group = agents.ints(GroupsFeature.GROUP);
+        int[] group = agents.ints(GroupAndPartySetup.GROUP);
         int row = (agents.id[agent] - group[agent]) * spec.getSize();
         for (int k = 0; k < neighbours.count; k++) {
             int other = neighbours.row[k];
@@ -116,8 +116,8 @@ final class GroupInfluenceBehaviour implements RegionBehaviour {
     }
 
     private void recallLeader(Agents agents, int agent, GroupAttraction pull) {
-        GroupPositionReport leader = GroupPositionReport.ofLeader(agents, agent);
-        if (leader == null || !GroupsFeature.mayHeadFor(boardAccess, agents, agent, leader.goal())) {
+        InfluenceGroupReporter leader = InfluenceGroupReporter.ofLeader(agents, agent);
+        if (leader == null || !GroupAndPartySetup.mayHeadFor(boardAccess, agents, agent, leader.goal())) {
             return;
         }
         InfluenceSpec spec = specOf(agents, agent);
@@ -136,7 +136,7 @@ final class GroupInfluenceBehaviour implements RegionBehaviour {
     }
 
     private void watchOtherGroups(Agents agents, int agent, GroupAttraction pull) {
-        int[] group = agents.ints(GroupsFeature.GROUP);
+        int[] group = agents.ints(GroupAndPartySetup.GROUP);
         float most = 0;
         for (int k = 0; k < neighbours.count; k++) {
             int other = neighbours.row[k];
@@ -177,7 +177,7 @@ final class GroupInfluenceBehaviour implements RegionBehaviour {
     private boolean canFollow(Agents agents, int agent, int k) {
         int other = neighbours.row[k];
         return (agents.wishX[other] != 0 || agents.wishY[other] != 0)
-                && GroupsFeature.mayHeadFor(boardAccess, agents, agent, agents.goal[other])
+                && GroupAndPartySetup.mayHeadFor(boardAccess, agents, agent, agents.goal[other])
                 && sight.isClear(agents, agent, neighbours.dx[k], neighbours.dy[k]);
     }
 
@@ -188,7 +188,7 @@ final class GroupInfluenceBehaviour implements RegionBehaviour {
                 agents.ints(LeaderFollowing.SHOWN)[agent] = 0;
             }
             if (pulls.get(agent).strength > BOUND && isMember(agents, agent) && !leads(agents, agent)) {
-                GroupsFeature.adopt(boardAccess, agents, agent, pulls.get(agent).goal, pulls.get(agent).passage);
+                GroupAndPartySetup.adopt(boardAccess, agents, agent, pulls.get(agent).goal, pulls.get(agent).passage);
             }
         }
     }
@@ -214,19 +214,20 @@ final class GroupInfluenceBehaviour implements RegionBehaviour {
         float bond = pull.isDistant
                 ? pull.strength
                 : (float) cohesion[world.kind(agents.kind[agent]).populationIndex()];
-        boolean dawdles = pull.isDistant || (leads(agents, agent) && GroupPositionReport.hasStragglers(agents, agent));
+        boolean dawdles =
+                pull.isDistant || (leads(agents, agent) && InfluenceGroupReporter.hasStragglers(agents, agent));
         return 1 - bond * (1 - (dawdles ? 0.5f : 1) * GROUP_PACE * agents.floats(GroupInfluenceFeature.SLOWEST)[agent]);
     }
 
     @Override
     public void report(Agents agents) {
         for (int agent = 0;
-                PartyPositionReports.isAt(world.clock(), boardAccess.tick()) && agent < perceived;
+                SeparatedMemberReports.isAt(world.clock(), boardAccess.tick()) && agent < perceived;
                 agent++) {
             GroupAttraction pull = pulls.get(agent);
             if (isMember(agents, agent)
                     && (leads(agents, agent) || (pull.isDistant && !pull.isAhead && pull.strength > BOUND))) {
-                GroupPositionReport.make(boardAccess, agents, agent);
+                InfluenceGroupReporter.make(boardAccess, agents, agent);
             }
         }
     }
@@ -266,7 +267,7 @@ final class GroupInfluenceBehaviour implements RegionBehaviour {
         // A wall at arm's length comes before the group.
         float reach = 2 * agents.radius[agent] / (speed + 1e-3f);
         if (speed > 1e-3f && sight.isClear(agents, agent, reach * x, reach * y)) {
-            GroupsFeature.walk(agents, agent, x, y, TOP_SPEED * agents.freeSpeed[agent]);
+            GroupAndPartySetup.walk(agents, agent, x, y, TOP_SPEED * agents.freeSpeed[agent]);
             agents.pace[agent] = leads(agents, agent) ? pace : Math.max(SLOWEST_PACE, agents.pace[agent]);
         }
     }

@@ -38,9 +38,9 @@ final class GroupInfluenceFeature implements Feature {
     @Override
     public List<AgentColumn> columns() {
         return List.of(
-                GroupsFeature.GROUP,
+                GroupAndPartySetup.GROUP,
                 SLOWEST,
-                PartyPositionReports.HEARD,
+                SeparatedMemberReports.HEARD,
                 LeaderFollowing.KEEPS_GOAL,
                 LeaderFollowing.SHOWN);
     }
@@ -52,7 +52,7 @@ final class GroupInfluenceFeature implements Feature {
 
     @Override
     public Optional<IntUnaryOperator> decider() {
-        return Optional.of(id -> GroupsFeature.firstOf(world, id));
+        return Optional.of(id -> GroupAndPartySetup.firstOf(world, id));
     }
 
     @Override
@@ -68,7 +68,7 @@ final class GroupInfluenceFeature implements Feature {
                         .getSpeed();
                 slowest = Math.min(slowest, world.chance().draw(speed, id, 0, RandomDrawPurpose.FREE_SPEED));
             }
-            agents.ints(GroupsFeature.GROUP)[agent] = first;
+            agents.ints(GroupAndPartySetup.GROUP)[agent] = first;
             agents.floats(SLOWEST)[agent] = (float) slowest / agents.freeSpeed[agent];
         }
     }
@@ -85,6 +85,6 @@ final class GroupInfluenceFeature implements Feature {
 
     @Override
     public void update(Board.Builder board, Collection<StepReport> reports, List<Order> orders) {
-        PartyPositionReports.merge(board, reports);
+        SeparatedMemberReports.merge(board, reports);
     }
 }

@@ -28,7 +28,7 @@ final class PartyAsSeenByMember {
             latestInBucket = new int[2 * Integer.highestOneBit(agents.capacity())];
         }
         Arrays.fill(latestInBucket, Agents.NONE);
-        int[] group = agents.ints(GroupsFeature.GROUP);
+        int[] group = agents.ints(GroupAndPartySetup.GROUP);
         for (int agent = 0; agent < agents.size(); agent++) {
             if (group[agent] != 0) {
                 earlier[agent] = latestInBucket[bucket(group[agent])];
@@ -43,7 +43,7 @@ final class PartyAsSeenByMember {
 
     /** Turns to the party of an own agent. */
     void muster(Agents agents, int agent) {
-        int[] group = agents.ints(GroupsFeature.GROUP);
+        int[] group = agents.ints(GroupAndPartySetup.GROUP);
         count = 0;
         close = 1;
         next().see(agents, agent);
@@ -54,7 +54,7 @@ final class PartyAsSeenByMember {
                 close += distance < CALLING_METRES ? 1 : 0;
             }
         }
-        int[] heard = agents.lists(PartyPositionReports.HEARD)[agent];
+        int[] heard = agents.lists(SeparatedMemberReports.HEARD)[agent];
         for (int at = 0; at < heard.length; at += PartyMemberView.INTS) {
             if (!has(heard[at])) {
                 next().unpack(heard, at);

@@ -48,7 +48,7 @@ final class PartyAvoidance {
             endOfRow = endOfRow.length < agents.size() ? new int[agents.capacity()] : endOfRow;
         }
         if (looks && agents.pace[agent] > 0 && agents.crowding[agent] < CROWDED) {
-            int[] group = agents.ints(GroupsFeature.GROUP);
+            int[] group = agents.ints(GroupAndPartySetup.GROUP);
             int[] size = agents.ints(PartyFeature.SIZE);
             int[] status = agents.ints(PartyFeature.STATUS);
             neighbours.gather(agents, index, agent, SIGHT_METRES, 1);

@@ -43,7 +43,7 @@ final class PartyBehaviour implements RegionBehaviour {
     private final PartyAsSeenByMember party = new PartyAsSeenByMember();
     private final Route route = new Route();
     private final PartyMemberView caller = new PartyMemberView();
-    private final List<PartyAssessment> assessments = new ArrayList<>();
+    private final List<PartyMemberConclusions> assessments = new ArrayList<>();
 
     /** The rows that have an assessment on this tick; newcomers follow them. */
     private int perceived;
@@ -60,7 +60,7 @@ final class PartyBehaviour implements RegionBehaviour {
 
     private boolean isMember(Agents agents, int agent) {
         return world.isOwnWalker(agents, agent)
-                && agents.ints(GroupsFeature.GROUP)[agent] != 0
+                && agents.ints(GroupAndPartySetup.GROUP)[agent] != 0
                 && agents.ints(PartyFeature.SIZE)[agent] > 0;
     }
 
@@ -76,14 +76,14 @@ final class PartyBehaviour implements RegionBehaviour {
     }
 
     private boolean roams(Agents agents, int agent) {
-        return GroupsFeature.isUnderWay(agents, agent)
+        return GroupAndPartySetup.isUnderWay(agents, agent)
                 && agents.goal[agent] != Agents.NONE
                 && boardAccess.stepOf(agents, agent).getKind() == StepSpec.Kind.ROAM;
     }
 
     @Override
     public void perceive(Agents agents, CellIndex index) {
-        PartyPositionReports.listen(world, boardAccess.board(), agents, false);
+        SeparatedMemberReports.listen(world, boardAccess.board(), agents, false);
         if (!world.clock().decidesAt(boardAccess.tick())) {
             return;
         }
@@ -91,7 +91,7 @@ final class PartyBehaviour implements RegionBehaviour {
         perceived = agents.size();
         for (int agent = 0; agent < perceived; agent++) {
             if (agent == assessments.size()) {
-                assessments.add(new PartyAssessment());
+                assessments.add(new PartyMemberConclusions());
             }
             assessments.get(agent).count = 0;
             if (isMember(agents, agent)) {
@@ -108,23 +108,25 @@ final class PartyBehaviour implements RegionBehaviour {
 
     @Override
     public void decide(Agents agents) {
-        boolean hasHeard = PartyPositionReports.isAt(
+        boolean hasHeard = SeparatedMemberReports.isAt(
                 world.clock(), boardAccess.tick() - world.clock().ticksPerDecision());
         int[] size = agents.ints(PartyFeature.SIZE);
         for (int agent = 0; agent < perceived; agent++) {
-            PartyAssessment assessment = assessments.get(agent);
+            PartyMemberConclusions assessment = assessments.get(agent);
             if (size[agent] > 0) {
                 agents.ints(LeaderFollowing.SHOWN)[agent] = 0;
             }
             if (assessment.count > 0) {
                 count(agents, agent, assessment.count, hasHeard);
                 if (!meetings.talks(agents, agent) && parts(agents, agent, assessment)) {
-                    agents.ints(GroupsFeature.GROUP)[agent] = 0;
+                    agents.ints(GroupAndPartySetup.GROUP)[agent] = 0;
                 } else if (!assessment.leads && assessment.keepsStep && headsForGoal(agents, agent)) {
                     takeLeadersGoal(agents, agent, assessment);
                 }
             }
-            if (world.isOwnWalker(agents, agent) && agents.ints(GroupsFeature.GROUP)[agent] == 0 && size[agent] > 0) {
+            if (world.isOwnWalker(agents, agent)
+                    && agents.ints(GroupAndPartySetup.GROUP)[agent] == 0
+                    && size[agent] > 0) {
                 beAlone(agents, agent);
             }
         }
@@ -143,7 +145,7 @@ final class PartyBehaviour implements RegionBehaviour {
         size[agent] = unanswered[agent] >= MOST_UNANSWERED ? known : Math.max(size[agent], known);
     }
 
-    private boolean parts(Agents agents, int agent, PartyAssessment assessment) {
+    private boolean parts(Agents agents, int agent, PartyMemberConclusions assessment) {
         if (EvacuationSteps.shelters(agents.step[agent])) {
             return true;
         }
@@ -156,21 +158,21 @@ final class PartyBehaviour implements RegionBehaviour {
                 || agents.goal[agent] == Agents.NONE
                 || assessment.count == 1
                 || (agents.ints(PartyFeature.LOST)[agent] > 0 && !assessment.seesLeader)
-                || (GroupsFeature.isUnderWay(agents, agent)
-                        && !GroupsFeature.mayHeadFor(boardAccess, agents, agent, assessment.leaderGoal));
+                || (GroupAndPartySetup.isUnderWay(agents, agent)
+                        && !GroupAndPartySetup.mayHeadFor(boardAccess, agents, agent, assessment.leaderGoal));
     }
 
     private void beAlone(Agents agents, int agent) {
         agents.ints(PartyFeature.SIZE)[agent] = 1;
         agents.ints(PartyFeature.STATUS)[agent] &= ~PartyMemberView.GUEST;
         agents.ints(PartyFeature.LOST)[agent] = 0;
-        agents.lists(PartyPositionReports.HEARD)[agent] = PartyPositionReports.NOBODY;
+        agents.lists(SeparatedMemberReports.HEARD)[agent] = SeparatedMemberReports.NOBODY;
         assessments.get(agent).count = 0;
     }
 
-    private void takeLeadersGoal(Agents agents, int agent, PartyAssessment assessment) {
-        if (GroupsFeature.mayHeadFor(boardAccess, agents, agent, assessment.leaderGoal)) {
-            GroupsFeature.adopt(boardAccess, agents, agent, assessment.leaderGoal, assessment.leaderPassage);
+    private void takeLeadersGoal(Agents agents, int agent, PartyMemberConclusions assessment) {
+        if (GroupAndPartySetup.mayHeadFor(boardAccess, agents, agent, assessment.leaderGoal)) {
+            GroupAndPartySetup.adopt(boardAccess, agents, agent, assessment.leaderGoal, assessment.leaderPassage);
         }
         boolean isLost = roams(agents, agent)
                 && !(assessment.leaderLevel == agents.level[agent]
@@ -179,7 +181,7 @@ final class PartyBehaviour implements RegionBehaviour {
         lost[agent] = isLost ? lost[agent] + 1 : 0;
     }
 
-    private boolean roamTo(Agents agents, int agent, PartyAssessment assessment, float ahead) {
+    private boolean roamTo(Agents agents, int agent, PartyMemberConclusions assessment, float ahead) {
         float dx = assessment.toLeaderX + ahead * assessment.courseX;
         float dy = assessment.toLeaderY + ahead * assessment.courseY;
         if ((ahead > 0 && !assessment.seesLeader) || !sight.isClear(agents, agent, dx, dy)) {
@@ -197,8 +199,8 @@ final class PartyBehaviour implements RegionBehaviour {
             if (!world.isOwnWalker(agents, agent) || agents.pace[agent] == 0 || isSent(agents, agent)) {
                 continue;
             }
-            PartyAssessment assessment = assessments.get(agent);
-            if (GroupsFeature.isUnderWay(agents, agent)) {
+            PartyMemberConclusions assessment = assessments.get(agent);
+            if (GroupAndPartySetup.isUnderWay(agents, agent)) {
                 walk(agents, agent, assessment);
             } else if (assessment.count > 1
                     && agents.goal[agent] != Agents.NONE
@@ -209,7 +211,7 @@ final class PartyBehaviour implements RegionBehaviour {
         }
     }
 
-    private void walk(Agents agents, int agent, PartyAssessment assessment) {
+    private void walk(Agents agents, int agent, PartyMemberConclusions assessment) {
         boolean inCompany = assessment.count > 1;
         if (meetings.talks(agents, agent)) {
             meetings.talk(agents, agent, assessment);
@@ -291,10 +293,10 @@ final class PartyBehaviour implements RegionBehaviour {
             agents.floats(PartyFeature.SPEED)[agent] = agents.freeSpeed[agent];
             if (hasAssessment
                     && assessments.get(agent).misses
-                    && PartyPositionReports.isAt(world.clock(), boardAccess.tick())) {
-                PartyPositionReports.call(
+                    && SeparatedMemberReports.isAt(world.clock(), boardAccess.tick())) {
+                SeparatedMemberReports.call(
                         boardAccess,
-                        agents.ints(GroupsFeature.GROUP)[agent],
+                        agents.ints(GroupAndPartySetup.GROUP)[agent],
                         agents.id[agent],
                         caller.see(agents, agent).pack());
             }

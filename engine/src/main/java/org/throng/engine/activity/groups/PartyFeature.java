@@ -21,7 +21,7 @@ import org.throng.proto.StepReport;
 
 /**
  * Parties of up to six. Every member has the journey and the routes of anybody else, so a party needs no state of its
- * own: each member acts on what it sees of the others, and on what it hears in the {@link PartyPositionReports} of those it cannot.
+ * own: each member acts on what it sees of the others, and on what it hears in the {@link SeparatedMemberReports} of those it cannot.
  */
 public final class PartyFeature implements Feature {
     public static final int LARGEST = 6;
@@ -61,13 +61,13 @@ public final class PartyFeature implements Feature {
     @Override
     public List<AgentColumn> columns() {
         return List.of(
-                GroupsFeature.GROUP,
+                GroupAndPartySetup.GROUP,
                 SIZE,
                 STAGE,
                 STATUS,
                 REMAINING,
                 SPEED,
-                PartyPositionReports.HEARD,
+                SeparatedMemberReports.HEARD,
                 UNANSWERED,
                 TALKS_UNTIL,
                 LOST,
@@ -92,7 +92,7 @@ public final class PartyFeature implements Feature {
 
     @Override
     public Optional<IntUnaryOperator> decider() {
-        return Optional.of(id -> GroupsFeature.firstOf(world, id));
+        return Optional.of(id -> GroupAndPartySetup.firstOf(world, id));
     }
 
     @Override
@@ -105,7 +105,7 @@ public final class PartyFeature implements Feature {
         PartyMembership roster = world.arrivals().roster(kind.populationIndex());
         int first = roster.first(agents.id[agent]);
         agents.ints(SIZE)[agent] = roster.size(first);
-        agents.ints(GroupsFeature.GROUP)[agent] = roster.size(first) > 1 ? first : 0;
+        agents.ints(GroupAndPartySetup.GROUP)[agent] = roster.size(first) > 1 ? first : 0;
         if (company.getParties().getSpeedsCount() > 0) {
             agents.freeSpeed[agent] = (float) company.getParties().getSpeeds(agents.id[agent] - first);
         }
@@ -124,6 +124,6 @@ public final class PartyFeature implements Feature {
 
     @Override
     public void update(Board.Builder board, Collection<StepReport> reports, List<Order> orders) {
-        PartyPositionReports.merge(board, reports);
+        SeparatedMemberReports.merge(board, reports);
     }
 }

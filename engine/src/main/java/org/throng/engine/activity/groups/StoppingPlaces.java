@@ -2,7 +2,7 @@ package org.throng.engine.activity.groups;
 
 import org.jspecify.annotations.Nullable;
 import org.throng.engine.crowd.Agents;
-import org.throng.engine.routing.footing.OffRoadGround;
+import org.throng.engine.routing.footing.KeepOffRoadsFeature;
 import org.throng.engine.routing.footing.StraightWalkTest;
 import org.throng.engine.world.BoardAccess;
 import org.throng.engine.world.World;
@@ -23,13 +23,13 @@ final class StoppingPlaces {
     private final World world;
     private final BoardAccess boardAccess;
     private final StraightWalkTest sight;
-    private final @Nullable OffRoadGround ground;
+    private final @Nullable KeepOffRoadsFeature ground;
 
     StoppingPlaces(World world, BoardAccess boardAccess, StraightWalkTest sight) {
         this.boardAccess = boardAccess;
         this.world = world;
         this.sight = sight;
-        ground = world.feature(OffRoadGround.class).orElse(null);
+        ground = world.feature(KeepOffRoadsFeature.class).orElse(null);
     }
 
     /** Whether another could walk beside the agent. */

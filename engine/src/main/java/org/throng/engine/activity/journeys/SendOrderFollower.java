@@ -6,12 +6,12 @@ import org.throng.engine.crowd.Agents;
 import org.throng.engine.routing.route.StuckDetection;
 import org.throng.engine.routing.shortest.ShortestPathMap;
 import org.throng.engine.world.BoardAccess;
-import org.throng.engine.world.NavigableFloors;
+import org.throng.engine.world.FloorNavigationData;
 import org.throng.engine.world.World;
 import org.throng.engine.world.geometry.PlaneGeometry;
 import org.throng.engine.world.links.MobilityProfile;
 import org.throng.engine.world.mesh.NavMesh;
-import org.throng.engine.world.walls.DoorStates;
+import org.throng.engine.world.walls.DoorAndLinkStates;
 import org.throng.proto.Activity;
 import org.throng.proto.Errand;
 
@@ -22,7 +22,7 @@ public final class SendOrderFollower {
     private static final float BLOCKED = 0.5f;
     private static final int MOST_MAPS = 32;
 
-    private record Question(Errand errand, MobilityProfile body, DoorStates doors, NavigableFloors floor) {}
+    private record Question(Errand errand, MobilityProfile body, DoorAndLinkStates doors, FloorNavigationData floor) {}
 
     private final World world;
     private final BoardAccess boardAccess;
@@ -73,7 +73,7 @@ public final class SendOrderFollower {
                 != NavMesh.NONE;
     }
 
-    public ShortestPathMap route(Agents agents, int agent, Errand errand, NavigableFloors floor) {
+    public ShortestPathMap route(Agents agents, int agent, Errand errand, FloorNavigationData floor) {
         if (maps.size() > MOST_MAPS + 4 * boardAccess.board().getErrandsCount()) {
             maps.clear();
         }

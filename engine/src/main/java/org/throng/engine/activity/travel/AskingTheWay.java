@@ -11,7 +11,7 @@ import org.throng.engine.crowd.Agents;
 import org.throng.engine.crowd.CellIndex;
 import org.throng.engine.crowd.Neighbours;
 import org.throng.engine.routing.choice.RoutePlanning;
-import org.throng.engine.routing.knowledge.TravellerMemory;
+import org.throng.engine.routing.knowledge.TravellerState;
 import org.throng.engine.routing.knowledge.WalkerCursor;
 import org.throng.engine.routing.route.Route;
 import org.throng.engine.world.World;
@@ -31,7 +31,7 @@ final class AskingTheWay {
     private static final int DECISIONS_BETWEEN_TRIES = 3;
 
     private final WalkerCursor person;
-    private final TravellerMemory memory;
+    private final TravellerState memory;
     private final RoutePlanning planning;
     private final Neighbours neighbours = new Neighbours();
     private final Map<Integer, Talk> talkOf = new HashMap<>();
@@ -65,7 +65,7 @@ final class AskingTheWay {
         Agents agents = person.agents;
         int[] helpful = agents.ints(HELPFUL);
         neighbours.gatherAround(agents, index, person.level(), person.x(), person.y(), RANGE_METRES);
-        int nearest = TravellerMemory.NONE;
+        int nearest = TravellerState.NONE;
         float least = Float.POSITIVE_INFINITY;
         for (int k = 0; k < neighbours.count; k++) {
             int other = neighbours.row[k];
@@ -75,7 +75,7 @@ final class AskingTheWay {
                 nearest = other;
             }
         }
-        if (nearest != TravellerMemory.NONE) {
+        if (nearest != TravellerState.NONE) {
             World world = person.world;
             double seconds = world.chance()
                     .draw(
@@ -126,6 +126,6 @@ final class AskingTheWay {
     }
 
     private boolean isFree() {
-        return person.room() != ConvexRooms.NONE && memory.turn() == TravellerMemory.Turn.COMING && !person.isPaused();
+        return person.room() != ConvexRooms.NONE && memory.turn() == TravellerState.Turn.COMING && !person.isPaused();
     }
 }

@@ -4,14 +4,14 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.routing.knowledge.TravellerGoal;
-import org.throng.engine.routing.knowledge.TravellerMemory;
-import org.throng.engine.routing.knowledge.TravellerMemory.Turn;
 import org.throng.engine.routing.knowledge.TravellerPerception;
+import org.throng.engine.routing.knowledge.TravellerState;
+import org.throng.engine.routing.knowledge.TravellerState.Turn;
 import org.throng.engine.routing.knowledge.WalkerCursor;
 import org.throng.engine.routing.route.Route;
 import org.throng.engine.world.World;
 import org.throng.engine.world.objects.InteractiveObject;
-import org.throng.engine.world.objects.ObjectQueues;
+import org.throng.engine.world.objects.ObjectQueueMerge;
 import org.throng.proto.Event;
 import org.throng.proto.ObjectRequest;
 import org.throng.proto.ObjectState;
@@ -46,7 +46,7 @@ final class ObjectQueuing {
     float slack;
 
     private final WalkerCursor person;
-    private final TravellerMemory memory;
+    private final TravellerState memory;
 
     ObjectQueuing(WalkerCursor person) {
         this.person = person;
@@ -91,7 +91,7 @@ final class ObjectQueuing {
 
     private void forget() {
         memory.set(Turn.COMING);
-        memory.setObject(TravellerMemory.NONE);
+        memory.setObject(TravellerState.NONE);
         person.discardRoute();
     }
 
@@ -218,7 +218,7 @@ final class ObjectQueuing {
     }
 
     int placeInLine(InteractiveObject object) {
-        return ObjectQueues.placeOf(
+        return ObjectQueueMerge.placeOf(
                 person.boardAccess.board().getFacilities().getLedgers(object.index), person.id(), side());
     }
 

@@ -12,7 +12,7 @@ import org.throng.proto.FacilitiesSpec;
 import org.throng.proto.StepSpec;
 import org.throng.proto.TrainDoor;
 
-/** Where on a platform the person in hand waits for a train. */
+/** Where on a platform the current walker waits for a train. */
 final class PlatformWaitingPlaces {
     /** People wait so far to the side of a door's middle at least, which leaves room for those who get off. */
     private static final double BESIDE_METRES = 1;

@@ -5,12 +5,12 @@ import java.util.Objects;
 import org.throng.engine.routing.choice.RoutePlanning;
 import org.throng.engine.routing.knowledge.ObjectKnowledge;
 import org.throng.engine.routing.knowledge.TravellerGoal;
-import org.throng.engine.routing.knowledge.TravellerMemory;
+import org.throng.engine.routing.knowledge.TravellerState;
 import org.throng.engine.routing.knowledge.WalkerCursor;
 import org.throng.engine.world.World;
 import org.throng.engine.world.chance.RandomDrawPurpose;
 import org.throng.engine.world.objects.InteractiveObject;
-import org.throng.engine.world.objects.ObjectInteraction;
+import org.throng.engine.world.objects.ObjectUseRule;
 import org.throng.proto.Event;
 import org.throng.proto.ObjectRequest;
 import org.throng.proto.ObjectState;
@@ -19,7 +19,7 @@ import org.throng.proto.SmokeField;
 /** Signs, departure boards and whatever else informs those who see it. People stop to read what is of use to them. */
 final class SignReading {
     private final WalkerCursor person;
-    private final TravellerMemory memory;
+    private final TravellerState memory;
     private final RoutePlanning planning;
     private final List<InteractiveObject> observables;
 
@@ -35,7 +35,7 @@ final class SignReading {
     /** Reads one object at most. */
     void read(TravellerGoal destination) {
         for (InteractiveObject object : observables) {
-            ObjectInteraction interaction = Objects.requireNonNull(object.observable);
+            ObjectUseRule interaction = Objects.requireNonNull(object.observable);
             if (object.spec.getLevel() == person.level()
                     && person.distanceTo(object.spotX, object.spotY) < readingDistance(object, destination)
                     && (isSought(object, destination) || showsTheWay(object, destination) || hasNews(object))
@@ -73,7 +73,7 @@ final class SignReading {
     }
 
     /** Returns whether it was worth stopping for. */
-    private boolean read(InteractiveObject object, ObjectInteraction interaction, TravellerGoal destination) {
+    private boolean read(InteractiveObject object, ObjectUseRule interaction, TravellerGoal destination) {
         boolean isOfUse = isSought(object, destination) || hasNews(object);
         if (showsTheWay(object, destination)) {
             memory.setLastSign(object.index);

@@ -3,7 +3,7 @@ package org.throng.engine.activity.travel;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.throng.engine.crowd.Agents;
-import org.throng.engine.routing.knowledge.TravellerMemory;
+import org.throng.engine.routing.knowledge.TravellerState;
 import org.throng.engine.routing.knowledge.WalkerCursor;
 import org.throng.engine.routing.shortest.NextRouteStretch;
 import org.throng.engine.world.World;
@@ -14,13 +14,13 @@ import org.throng.proto.FacilitiesSpec;
 import org.throng.proto.StepSpec;
 import org.throng.proto.TrainSpec;
 
-/** Which train the person in hand makes for, and how much time they have to spare for it. */
+/** Which train the current walker makes for, and how much time they have to spare for it. */
 final class TrainChoice {
     /** People allow so much on top of the walk when they choose a train. */
     private static final double MARGIN_SECONDS = 45;
 
     private final WalkerCursor person;
-    private final TravellerMemory memory;
+    private final TravellerState memory;
     private final FacilitiesSpec spec;
     private final NextRouteStretch bearing = new NextRouteStretch();
 
@@ -37,10 +37,10 @@ final class TrainChoice {
                 .filter(train -> !person.world
                         .platforms()
                         .hasLeft(train, person.boardAccess.board().getFacilities()))
-                .filter(train -> before == TravellerMemory.NONE || goAlike(step, train, before))
+                .filter(train -> before == TravellerState.NONE || goAlike(step, train, before))
                 .toList();
         if (trains.isEmpty()) {
-            return TravellerMemory.NONE;
+            return TravellerState.NONE;
         }
         double[] walks = IntStream.range(0, spec.getPlatformsCount())
                 .mapToDouble(this::walkSeconds)
@@ -79,7 +79,7 @@ final class TrainChoice {
         int train = memory.train();
         List<StepSpec> journey = person.kind().population().getJourneyList();
         int step = person.agents.step[person.row];
-        while (train == TravellerMemory.NONE && step != Agents.NONE && !EvacuationSteps.includes(step)) {
+        while (train == TravellerState.NONE && step != Agents.NONE && !EvacuationSteps.includes(step)) {
             StepSpec next = journey.get(step);
             if (next.getKind() == StepSpec.Kind.BOARD) {
                 train = choose(next, step);
@@ -87,7 +87,7 @@ final class TrainChoice {
             }
             step = next.getNextCount() == 0 ? Agents.NONE : next.getNext(branchOf(next, step));
         }
-        return train == TravellerMemory.NONE
+        return train == TravellerState.NONE
                 ? Double.POSITIVE_INFINITY
                 : secondsUntil(train) - walkSeconds(spec.getTrains(train).getPlatform());
     }

@@ -6,7 +6,7 @@ import org.throng.engine.routing.knowledge.WalkerCursor;
 import org.throng.proto.PlatformState;
 import org.throng.proto.TrainDoor;
 
-/** The door of a train that the person in hand makes for: the nearest, unless they would get on sooner at another. */
+/** The door of a train that the current walker makes for: the nearest, unless they would get on sooner at another. */
 final class TrainDoorChoice {
     /** One more than the door's position; 0 until they have chosen. */
     static final AgentColumn COLUMN = AgentColumn.ofInts("boarding.door");

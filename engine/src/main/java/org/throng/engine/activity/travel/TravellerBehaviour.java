@@ -8,9 +8,9 @@ import org.throng.engine.routing.choice.RouteChoiceFeature;
 import org.throng.engine.routing.choice.RouteFollower;
 import org.throng.engine.routing.choice.RoutePlanning;
 import org.throng.engine.routing.knowledge.TravellerGoal;
-import org.throng.engine.routing.knowledge.TravellerMemory;
-import org.throng.engine.routing.knowledge.TravellerMemory.Turn;
 import org.throng.engine.routing.knowledge.TravellerPerception;
+import org.throng.engine.routing.knowledge.TravellerState;
+import org.throng.engine.routing.knowledge.TravellerState.Turn;
 import org.throng.engine.routing.knowledge.WalkerCursor;
 import org.throng.engine.routing.shortest.NextRouteStretch;
 import org.throng.engine.world.BoardAccess;
@@ -34,7 +34,7 @@ final class TravellerBehaviour implements RegionBehaviour {
     private final World world;
     private final BoardAccess boardAccess;
     private final WalkerCursor person;
-    private final TravellerMemory memory;
+    private final TravellerState memory;
     private final TravellerPerception perception;
     private final RouteFollower follower;
     private final SignReading signs;
@@ -65,7 +65,7 @@ final class TravellerBehaviour implements RegionBehaviour {
 
     /** Returns whether the agent is a traveller. */
     private boolean turnTo(Agents agents, int agent) {
-        return agents.lists(TravellerMemory.COLUMN)[agent].length > 0
+        return agents.lists(TravellerState.COLUMN)[agent].length > 0
                 && person.turnTo(agents, agent).hasMemory();
     }
 
@@ -207,9 +207,9 @@ final class TravellerBehaviour implements RegionBehaviour {
         queuing.leave();
         memory.setPurpose(TravellerGoal.code(person));
         memory.setSatisfied(false);
-        memory.setObject(TravellerMemory.NONE);
-        memory.setToldPassage(TravellerMemory.NONE);
-        memory.setLastSign(TravellerMemory.NONE);
+        memory.setObject(TravellerState.NONE);
+        memory.setToldPassage(TravellerState.NONE);
+        memory.setLastSign(TravellerState.NONE);
     }
 
     @Override
@@ -220,9 +220,9 @@ final class TravellerBehaviour implements RegionBehaviour {
                 if (EvacuationSteps.includes(agents.step[agent])) {
                     heedAlarm();
                 }
-                if (!person.isUnderWay() && memory.purpose() != TravellerMemory.NONE) {
+                if (!person.isUnderWay() && memory.purpose() != TravellerState.NONE) {
                     startAfresh();
-                    memory.setPurpose(TravellerMemory.NONE);
+                    memory.setPurpose(TravellerState.NONE);
                 }
                 steering.settle();
                 boarding.settle();
@@ -265,7 +265,7 @@ final class TravellerBehaviour implements RegionBehaviour {
                                     % person.world.spec().getFacilities().getFramesPerMind()
                             == 0
                     && turnTo(agents, agent)) {
-                views.add(TravellerSnapshots.of(person, perception, follower));
+                views.add(TravellerKnowledgeSnapshots.of(person, perception, follower));
             }
         }
         return views;

@@ -12,7 +12,7 @@ import org.throng.engine.board.ClosureOrders;
 import org.throng.engine.crowd.AgentColumn;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.routing.knowledge.TravellerGoal;
-import org.throng.engine.routing.knowledge.TravellerMemory;
+import org.throng.engine.routing.knowledge.TravellerState;
 import org.throng.engine.world.BoardAccess;
 import org.throng.engine.world.Feature;
 import org.throng.engine.world.RegionBehaviour;
@@ -20,7 +20,7 @@ import org.throng.engine.world.World;
 import org.throng.engine.world.chance.RandomDrawPurpose;
 import org.throng.engine.world.objects.InteractiveObject;
 import org.throng.engine.world.objects.InteractiveObjects;
-import org.throng.engine.world.objects.ObjectQueues;
+import org.throng.engine.world.objects.ObjectQueueMerge;
 import org.throng.engine.world.objects.ObjectSettingOrders;
 import org.throng.proto.Board;
 import org.throng.proto.FacilitiesBoard;
@@ -63,12 +63,12 @@ public final class TravellerFeature implements Feature {
 
     /** What each person carries from region to region, on top of what any walker does. */
     public int bytesOfMind() {
-        return Integer.BYTES * new TravellerMemory(world).blank().length;
+        return Integer.BYTES * new TravellerState(world).blank().length;
     }
 
     @Override
     public List<AgentColumn> columns() {
-        List<AgentColumn> columns = new ArrayList<>(List.of(TravellerMemory.COLUMN, AskingTheWay.HELPFUL));
+        List<AgentColumn> columns = new ArrayList<>(List.of(TravellerState.COLUMN, AskingTheWay.HELPFUL));
         if (spec.getPlatformsCount() > 0) {
             columns.addAll(List.of(TrainBoarding.HAS_PLACE, TrainDoorChoice.COLUMN));
         }
@@ -101,8 +101,8 @@ public final class TravellerFeature implements Feature {
         }
         Travelling travelling = population.getTravelling();
         int decider = world.decider(agents.id[agent]);
-        TravellerMemory memory = new TravellerMemory(world);
-        agents.lists(TravellerMemory.COLUMN)[agent] = memory.blank();
+        TravellerState memory = new TravellerState(world);
+        agents.lists(TravellerState.COLUMN)[agent] = memory.blank();
         int profile = travelling.getProfiles(
                 world.chance().pick(travelling.getSharesList(), decider, 0, RandomDrawPurpose.PROFILE));
         memory.setProfile(profile);
@@ -128,11 +128,11 @@ public final class TravellerFeature implements Feature {
 
     @Override
     public void upgrade(Agents agents, int agent) {
-        int[][] memories = agents.lists(TravellerMemory.COLUMN);
+        int[][] memories = agents.lists(TravellerState.COLUMN);
         if (memories[agent].length > 0) {
             boolean keepsOpenings = spec.getAtlas().getGroupOfTriangleCount()
                     == world.passages().mesh().triangleCount();
-            memories[agent] = new TravellerMemory(world).upgraded(memories[agent], keepsOpenings);
+            memories[agent] = new TravellerState(world).upgraded(memories[agent], keepsOpenings);
         }
     }
 
@@ -142,7 +142,7 @@ public final class TravellerFeature implements Feature {
         spec.getObjectsList()
                 .forEach(object ->
                         facilities.addObjects(object.getStart()).addLedgers(ObjectLedger.getDefaultInstance()));
-        ObjectQueues.update(
+        ObjectQueueMerge.update(
                 spec,
                 facilities,
                 0,
@@ -161,7 +161,7 @@ public final class TravellerFeature implements Feature {
             FacilitiesBoard.Builder next = board.getFacilities().toBuilder();
             List<FacilitiesReport> shares =
                     reports.stream().map(StepReport::getFacilities).toList();
-            ObjectQueues.update(
+            ObjectQueueMerge.update(
                     spec,
                     next,
                     board.getTick(),

@@ -14,7 +14,7 @@ import org.throng.proto.StepSpec;
 import org.throng.proto.Travelling;
 
 /**
- * The needs of the person in hand. One that has grown for its time interrupts their journey or their wait, and that goes
+ * A traveller's needs. One that has grown for its time interrupts their journey or their wait, and that goes
  * on once the need is met or given up.
  */
 final class TravellerNeeds {

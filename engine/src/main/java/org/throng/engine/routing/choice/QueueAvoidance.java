@@ -14,7 +14,7 @@ import org.throng.engine.world.passages.Passages;
 import org.throng.engine.world.passages.SingleFileStrips;
 import org.throng.proto.Commitments;
 
-/** Bends the way of the person in hand round the queues of other bottlenecks, so that passers-by do not block them. */
+/** Bends the way of the current walker round the queues of other bottlenecks, so that passers-by do not block them. */
 final class QueueAvoidance {
     /** Those who will reach a bottleneck within this time are the crowd before it, if there are so many. */
     private static final float SOON_SECONDS = 4;

@@ -51,8 +51,8 @@ public final class RouteChoice {
     private final RoutePlanning planning;
     private final RouteFollower follower;
     private final RouteSwitchDecision comparison;
-    private final PassagesShownByLeader imposed;
-    private final QuadtreeRouting quadtree;
+    private final ForcedPassageChoice imposed;
+    private final QuadtreeRouteRefinement quadtree;
     private final QueueAvoidance avoidance;
     private final NextRouteStretch scratch = new NextRouteStretch();
 
@@ -65,9 +65,9 @@ public final class RouteChoice {
         planning = new RoutePlanning(feature, person);
         follower = new RouteFollower(feature, person);
         comparison = new RouteSwitchDecision(feature, person, planning);
-        imposed = new PassagesShownByLeader(feature, person, follower);
+        imposed = new ForcedPassageChoice(feature, person, follower);
         avoidance = new QueueAvoidance(feature, person, planning.costs.waits);
-        quadtree = new QuadtreeRouting(feature, person, planning);
+        quadtree = new QuadtreeRouteRefinement(feature, person, planning);
     }
 
     /** Gives an own walker on a floor the bearing of their route. Returns false if they have none. */

@@ -49,7 +49,7 @@ public final class RouteChoiceFeature implements Feature {
     final Bottlenecks bottlenecks;
     final SingleFileStrips strips;
     final Sightlines sightlines;
-    final GoalRoomLookup goals;
+    final GoalRoomsAndDistances goals;
     final boolean hasProfiles;
     private final Map<PlannerKey, QuadtreePlanner> planners = new ConcurrentHashMap<>();
 
@@ -67,7 +67,7 @@ public final class RouteChoiceFeature implements Feature {
                 2 * radius + CollisionGuard.core(2 * radius) + PASSING_MARGIN_METRES,
                 doorWay -> world.facilities().gateAt(doorWay) != null);
         sightlines = new Sightlines(world.passages());
-        goals = new GoalRoomLookup(world);
+        goals = new GoalRoomsAndDistances(world);
         hasProfiles = world.spec().getPopulationsList().stream().anyMatch(PopulationSpec::hasTravelling);
     }
 

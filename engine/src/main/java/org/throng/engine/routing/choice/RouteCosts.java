@@ -15,7 +15,7 @@ import org.throng.engine.world.links.LinkMouth;
 import org.throng.engine.world.objects.InteractiveObject;
 import org.throng.engine.world.passages.Passage;
 
-/** Carries a way on, passage by passage, and adds up what it costs the person in hand: walk, effort and wait. Reused. */
+/** Carries a way on, passage by passage, and adds up what it costs the current walker: walk, effort and wait. Reused. */
 final class RouteCosts {
     /** Each judges each queue a little differently, by up to this share, so that shares shift smoothly. */
     private static final float WAIT_BIAS = 0.05f;
@@ -28,8 +28,8 @@ final class RouteCosts {
 
     private static final float MOST_JOSTLING_SECONDS = 20;
 
-    final RouteKnowledge knowledge;
-    final RoutePreferences preferences;
+    final PassageBeliefs knowledge;
+    final RouteDiscomfortCosts preferences;
     final ExpectedWaits waits;
     final SingleFileRules singleFile;
 
@@ -52,8 +52,8 @@ final class RouteCosts {
         this.person = person;
         bottlenecks = feature.bottlenecks;
         waits = new ExpectedWaits(bottlenecks, person.boardAccess);
-        knowledge = new RouteKnowledge(person, perception);
-        preferences = new RoutePreferences(person, knowledge, waits);
+        knowledge = new PassageBeliefs(person, perception);
+        preferences = new RouteDiscomfortCosts(person, knowledge, waits);
         singleFile = new SingleFileRules(feature, person);
         committed = new ClearableIntSet(bottlenecks.count());
     }
@@ -110,7 +110,7 @@ final class RouteCosts {
     }
 
     /** Makes {@code way} the way {@code from} and on through the passage, at the point that suits the compass. */
-    void pass(PartialRoute from, Passage exit, GoalRoomLookup.@Nullable Compass compass, PartialRoute way) {
+    void pass(PartialRoute from, Passage exit, GoalRoomsAndDistances.@Nullable Compass compass, PartialRoute way) {
         way.copy(from);
         way.passage = exit;
         way.pass(exit.leftX(), exit.leftY(), exit.rightX(), exit.rightY());

@@ -16,7 +16,7 @@ import org.throng.engine.world.passages.Passage;
 import org.throng.engine.world.passages.Passages;
 import org.throng.engine.world.passages.ShortestLineThroughPassages;
 
-/** Walks the person in hand along their route: keeps their place in it, mends it when they are pushed off, and finds the next corner. */
+/** Walks the current walker along their route: keeps their place in it, mends it when they are pushed off, and finds the next corner. */
 public final class RouteFollower {
     /** How somebody stands to their route. */
     enum Place {

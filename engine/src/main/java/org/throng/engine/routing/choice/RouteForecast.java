@@ -9,7 +9,7 @@ import org.throng.engine.routing.route.Route.Field;
 import org.throng.engine.world.passages.Passage;
 import org.throng.engine.world.passages.Passages;
 
-/** How one way will go for the person in hand: its cost, and when they reach each bottleneck and how long they wait. Reused. */
+/** How one way will go for the current walker: its cost, and when they reach each bottleneck and how long they wait. Reused. */
 final class RouteForecast {
     /** As they feel them. */
     float seconds;
@@ -43,7 +43,7 @@ final class RouteForecast {
     }
 
     /** For the rest of their route, from their footing. */
-    void ofRoute(GoalRoomLookup.@Nullable Compass compass) {
+    void ofRoute(GoalRoomsAndDistances.@Nullable Compass compass) {
         begin();
         followRoute(person.route.cursor(), compass);
     }
@@ -57,7 +57,7 @@ final class RouteForecast {
         followRoute(position + 1, null);
     }
 
-    void ofFound(RouteSearch search, GoalRoomLookup.@Nullable Compass compass) {
+    void ofFound(RouteSearch search, GoalRoomsAndDistances.@Nullable Compass compass) {
         begin();
         search.way.forEach(passage -> pass(passage, compass));
         finish(search.endX, search.endY, search.area, search.object);
@@ -70,7 +70,7 @@ final class RouteForecast {
         costs.begin(way);
     }
 
-    private void followRoute(int first, GoalRoomLookup.@Nullable Compass compass) {
+    private void followRoute(int first, GoalRoomsAndDistances.@Nullable Compass compass) {
         Route route = person.route;
         for (int at = first; at < route.end(); at++) {
             pass(passages.get(route.words[at]), compass);
@@ -79,7 +79,7 @@ final class RouteForecast {
         finish(route.getFloat(Field.END_X), route.getFloat(Field.END_Y), area, route.get(Field.OBJECT));
     }
 
-    private void pass(Passage passage, GoalRoomLookup.@Nullable Compass compass) {
+    private void pass(Passage passage, GoalRoomsAndDistances.@Nullable Compass compass) {
         Passage.Trip trip = passage.trip();
         metres += trip == null ? 0 : trip.metres();
         costs.pass(way, passage, compass, spare);

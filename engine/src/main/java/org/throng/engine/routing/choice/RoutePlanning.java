@@ -4,8 +4,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.throng.engine.routing.knowledge.ObjectKnowledge;
 import org.throng.engine.routing.knowledge.TravellerGoal;
-import org.throng.engine.routing.knowledge.TravellerMemory;
 import org.throng.engine.routing.knowledge.TravellerPerception;
+import org.throng.engine.routing.knowledge.TravellerState;
 import org.throng.engine.routing.knowledge.WalkerCursor;
 import org.throng.engine.routing.route.LeaderFollowing;
 import org.throng.engine.routing.route.Route;
@@ -15,7 +15,7 @@ import org.throng.engine.world.passages.Passage;
 import org.throng.proto.Errand;
 import org.throng.proto.Seat;
 
-/** Looks for a way for the person in hand: to their goal if they know one, else as far as they were told, else into the unknown. */
+/** Looks for a way for the current walker: to their goal if they know one, else as far as they were told, else into the unknown. */
 public final class RoutePlanning {
     /** So near the end of a search, they have reached it. */
     static final float THERE_METRES = 1.5f;
@@ -24,13 +24,13 @@ public final class RoutePlanning {
     private static final float UNIDENTIFIED_SECONDS = 10;
 
     final RouteCosts costs;
-    final RouteEndPoints targets;
+    final RouteSearchTargets targets;
     final RouteSearch search;
 
     private final WalkerCursor person;
     private final World world;
-    private final GoalRoomLookup goals;
-    private final TravellerMemory memory;
+    private final GoalRoomsAndDistances goals;
+    private final TravellerState memory;
 
     public RoutePlanning(RouteChoiceFeature feature, WalkerCursor person) {
         this.person = person;
@@ -38,7 +38,7 @@ public final class RoutePlanning {
         memory = person.memory;
         goals = feature.goals;
         costs = new RouteCosts(feature, person, new TravellerPerception(person, feature.sightlines));
-        targets = new RouteEndPoints(world.passages().rooms().count());
+        targets = new RouteSearchTargets(world.passages().rooms().count());
         search = new RouteSearch(person, costs, targets);
     }
 
@@ -119,7 +119,7 @@ public final class RoutePlanning {
             return knowsOf(room) && search.toTargets(via);
         }
         for (int area : destination.areas()) {
-            for (GoalRoomLookup.Anchor anchor : goals.anchors(area)) {
+            for (GoalRoomsAndDistances.Anchor anchor : goals.anchors(area)) {
                 if (knowsOf(anchor.room())) {
                     targets.add(anchor.room(), anchor.x(), anchor.y()).area = area;
                 }
@@ -157,7 +157,7 @@ public final class RoutePlanning {
 
     private boolean toHint(@Nullable Passage via) {
         int told = memory.toldPassage();
-        Passage hint = told == TravellerMemory.NONE ? null : world.passages().get(told);
+        Passage hint = told == TravellerState.NONE ? null : world.passages().get(told);
         if (hint != null && hint.to() != person.room() && !isAt(hint)) {
             targets.clear();
             targets.add(hint.to(), hint.landingX(), hint.landingY());
@@ -165,7 +165,7 @@ public final class RoutePlanning {
                 return true;
             }
         }
-        memory.setToldPassage(TravellerMemory.NONE);
+        memory.setToldPassage(TravellerState.NONE);
         return false;
     }
 

@@ -15,7 +15,7 @@ import org.throng.engine.world.mesh.NavMesh;
 import org.throng.engine.world.passages.Passage;
 import org.throng.engine.world.passages.Passages;
 
-/** Finds the best way for the person in hand: A* over the passages, each with the best {@link PartialRoute} that reaches it. */
+/** Finds the best way for the current walker: A* over the passages, each with the best {@link PartialRoute} that reaches it. */
 final class RouteSearch {
     /** An explorer is loath to pass a gate, behind which it may be hard to turn back, or to go to the wrong floor. */
     private static final float RELUCTANCE_SECONDS = 120;
@@ -43,7 +43,7 @@ final class RouteSearch {
     private final WalkerCursor person;
     private final Passages passages;
     private final RouteCosts costs;
-    private final RouteEndPoints targets;
+    private final RouteSearchTargets targets;
     private final SearchHeap frontier = new SearchHeap();
     private final NextRouteStretch bearing = new NextRouteStretch();
     private final ClearableIntSet reached;
@@ -57,7 +57,7 @@ final class RouteSearch {
     private float goalHeight;
     private float best;
 
-    RouteSearch(WalkerCursor person, RouteCosts costs, RouteEndPoints targets) {
+    RouteSearch(WalkerCursor person, RouteCosts costs, RouteSearchTargets targets) {
         this.person = person;
         this.costs = costs;
         this.targets = targets;
@@ -138,7 +138,7 @@ final class RouteSearch {
     }
 
     private void expand(PartialRoute from, int room, int triangle) {
-        for (RouteEndPoints.Target target = via == null ? targets.firstIn(room) : null;
+        for (RouteSearchTargets.Target target = via == null ? targets.firstIn(room) : null;
                 target != null;
                 target = target.nextInRoom) {
             finish(from, room, triangle, target);
@@ -195,7 +195,7 @@ final class RouteSearch {
             boolean isNear = trial.metres + left < via.distanceFrom(person.x(), person.y()) + MOST_DETOUR_METRES;
             return isNear && (exit.trip() == null || via.index() == exit.index()) ? left : Float.POSITIVE_INFINITY;
         }
-        GoalRoomLookup.Compass compass = targets.compass;
+        GoalRoomsAndDistances.Compass compass = targets.compass;
         if (compass == null) {
             return targets.count() == 1 && !explores
                     ? PlaneGeometry.length(targets.get(0).x - trial.x, targets.get(0).y - trial.y)
@@ -211,7 +211,7 @@ final class RouteSearch {
         return Math.min(viaCorner, compass.metres()[index]);
     }
 
-    private void finish(PartialRoute from, int room, int triangle, RouteEndPoints.Target target) {
+    private void finish(PartialRoute from, int room, int triangle, RouteSearchTargets.Target target) {
         float x = target.x;
         float y = target.y;
         if (target.area != Route.NONE) {
@@ -255,7 +255,7 @@ final class RouteSearch {
     }
 
     private void end(
-            PartialRoute from, float seconds, RouteEndPoints.@Nullable Target target, int room, float x, float y) {
+            PartialRoute from, float seconds, RouteSearchTargets.@Nullable Target target, int room, float x, float y) {
         if (seconds < best) {
             best = seconds;
             last = from;

@@ -12,7 +12,7 @@ import org.throng.engine.world.geometry.PlaneGeometry;
 import org.throng.engine.world.passages.Passage;
 
 /**
- * Decides whether the person in hand gives up their route for the best one found. It takes a clear gain, and more with
+ * Decides whether a person gives up their route for the best one found. It takes a clear gain, and more with
  * each change. Of the many who see the same gain, only about as many change as will use it up, so a crowd does not swing.
  */
 final class RouteSwitchDecision {

@@ -12,7 +12,7 @@ import org.throng.engine.world.passages.SingleFileStrips;
 import org.throng.proto.RouteTraffic;
 
 /**
- * The person in hand and the strips on which two cannot pass. A strip is no short cut, nobody enters one against
+ * What a person does at strips on which two cannot pass. A strip is no short cut, nobody enters one against
  * somebody, and of those who meet in one the fewer turn back.
  */
 final class SingleFileRules {

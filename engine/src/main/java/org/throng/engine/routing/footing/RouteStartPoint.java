@@ -19,7 +19,7 @@ public final class RouteStartPoint {
     }
 
     /** Turns to an own agent. Returns false for somebody on a road who sees no way off it. */
-    public boolean locate(Agents agents, int agent, @Nullable OffRoadGround ground, Board board) {
+    public boolean locate(Agents agents, int agent, @Nullable KeepOffRoadsFeature ground, Board board) {
         if (ground != null) {
             return ground.locate(agents, agent, board, this);
         }

@@ -10,12 +10,12 @@ import org.throng.engine.world.mesh.NavMesh;
 public final class StraightWalkTest {
     private final World world;
     private final BoardAccess boardAccess;
-    private final @Nullable OffRoadGround ground;
+    private final @Nullable KeepOffRoadsFeature ground;
 
     public StraightWalkTest(World world, BoardAccess boardAccess) {
         this.world = world;
         this.boardAccess = boardAccess;
-        ground = world.feature(OffRoadGround.class).orElse(null);
+        ground = world.feature(KeepOffRoadsFeature.class).orElse(null);
     }
 
     /** Where kerbs hold an own agent, its triangle of the safe floor; otherwise {@code NONE}. */

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.IntConsumer;
 import org.throng.engine.world.objects.InteractiveObject;
 import org.throng.engine.world.objects.InteractiveObjects;
-import org.throng.engine.world.objects.ObjectInteraction;
+import org.throng.engine.world.objects.ObjectUseRule;
 import org.throng.engine.world.passages.Passage;
 import org.throng.engine.world.passages.Passages;
 import org.throng.engine.world.passages.Sightlines;
@@ -23,7 +23,7 @@ public final class TravellerPerception {
     private final WalkerCursor person;
     private final Passages passages;
     private final Sightlines sightlines;
-    private final TravellerMemory memory;
+    private final TravellerState memory;
     private boolean doorChanged;
     private boolean sawNews;
 
@@ -48,7 +48,7 @@ public final class TravellerPerception {
     public void look(boolean isKept, boolean allRound, String offer) {
         doorChanged = sawNews = false;
         int vantage = nearestOpening();
-        if (vantage != TravellerMemory.NONE) {
+        if (vantage != TravellerState.NONE) {
             float sight = person.sightMetres(SmokeField.SIGHT);
             for (int opening : sightlines.from(vantage)) {
                 if (opening != vantage && !isVisible(passages.through(opening), sight, allRound)) {
@@ -76,27 +76,27 @@ public final class TravellerPerception {
 
     private void keep(int vantage) {
         int look = 0;
-        while (look < TravellerMemory.LOOKS - 1 && memory.lookOpening(look) != vantage) {
+        while (look < TravellerState.LOOKS - 1 && memory.lookOpening(look) != vantage) {
             look++;
         }
-        if (look == TravellerMemory.LOOKS - 1) {
+        if (look == TravellerState.LOOKS - 1) {
             look = memory.nextLook();
-            memory.setNextLook((look + 1) % (TravellerMemory.LOOKS - 1));
+            memory.setNextLook((look + 1) % (TravellerState.LOOKS - 1));
         }
         memory.setLook(look, vantage, person.tick());
     }
 
     /** Keeps the present view for longer, since it has changed their way. */
     public void remember() {
-        memory.setLook(TravellerMemory.LOOKS - 1, nearestOpening(), person.tick());
+        memory.setLook(TravellerState.LOOKS - 1, nearestOpening(), person.tick());
     }
 
     /** Names the openings that they have seen so lately that they know the crowd there; some more than once. */
     public void forEachFreshOpening(IntConsumer action) {
-        for (int look = 0; look < TravellerMemory.LOOKS; look++) {
-            if (memory.lookOpening(look) != TravellerMemory.NONE
+        for (int look = 0; look < TravellerState.LOOKS; look++) {
+            if (memory.lookOpening(look) != TravellerState.NONE
                     && person.secondsSince(memory.lookTick(look))
-                            < (look == TravellerMemory.LOOKS - 1 ? REMEMBERED_SECONDS : TRUSTED_SECONDS)) {
+                            < (look == TravellerState.LOOKS - 1 ? REMEMBERED_SECONDS : TRUSTED_SECONDS)) {
                 for (int opening : sightlines.from(memory.lookOpening(look))) {
                     action.accept(opening);
                 }
@@ -114,7 +114,7 @@ public final class TravellerPerception {
     }
 
     private int nearestOpening() {
-        int nearest = TravellerMemory.NONE;
+        int nearest = TravellerState.NONE;
         float least = Float.POSITIVE_INFINITY;
         for (Passage exit : passages.exits(person.room())) {
             float distance = exit.distanceFrom(person.x(), person.y());
@@ -169,7 +169,7 @@ public final class TravellerPerception {
 
     /** Notes what the object is, whether it works, and its wait. */
     public static void inspect(WalkerCursor person, InteractiveObject object, float waitSeconds) {
-        ObjectInteraction interaction = object.usable != null ? object.usable : object.observable;
+        ObjectUseRule interaction = object.usable != null ? object.usable : object.observable;
         boolean isReady = interaction != null && interaction.isReady(person.memory.words, person.stateOf(object));
         int known = ObjectKnowledge.atLeast(person.memory.sighting(object.index), ObjectKnowledge.IDENTIFIED);
         person.memory.setSighting(object.index, ObjectKnowledge.seen(known, isReady, waitSeconds, person.seconds()));

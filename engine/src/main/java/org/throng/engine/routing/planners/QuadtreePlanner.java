@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineSegment;
-import org.throng.engine.world.NavigableFloors;
+import org.throng.engine.world.FloorNavigationData;
 import org.throng.engine.world.geometry.BoxIndex;
 import org.throng.engine.world.geometry.RingEdge;
 import org.throng.engine.world.mesh.NavMesh;
@@ -28,7 +28,7 @@ public final class QuadtreePlanner implements RouteLengthPlanner {
     private final BoxIndex wallIndex;
     private final FreeSpaceQuadtree tree;
 
-    public QuadtreePlanner(NavigableFloors floor, int level, float radius) {
+    public QuadtreePlanner(FloorNavigationData floor, int level, float radius) {
         mesh = floor.mesh();
         this.level = level;
         this.radius = radius;

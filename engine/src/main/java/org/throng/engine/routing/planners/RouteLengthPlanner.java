@@ -15,7 +15,7 @@ public interface RouteLengthPlanner {
 
         public RouteLengthPlanner on(World world, int level, float radius) {
             return this == MESH
-                    ? new MeshPlanner(world, level, radius)
+                    ? new MeshRouteLength(world, level, radius)
                     : new QuadtreePlanner(world.floor(), level, radius);
         }
     }

@@ -92,6 +92,6 @@ public final class DensityGrid {
                         Math::max);
             }
         }
-        return KeyedCounts.of(tenths);
+        return TallyMessages.of(tenths);
     }
 }

@@ -54,21 +54,21 @@ final class GoalVisibilityWindows {
             Envelope box = piece.bounds();
             box.expandBy(TOLERANCE);
             for (int triangle : mesh.trianglesNear(level, box)) {
-                ClippedSegment span = new ClippedSegment(piece.ax(), piece.ay(), piece.bx(), piece.by());
+                ClippedSegment segment = new ClippedSegment(piece.ax(), piece.ay(), piece.bx(), piece.by());
                 for (int side = 3 * triangle; side < 3 * triangle + 3; side++) {
                     double length = mesh.length(side);
-                    span.keep(
+                    segment.keep(
                             mesh.side(side, piece.ax(), piece.ay()) / length + TOLERANCE,
                             mesh.side(side, piece.bx(), piece.by()) / length + TOLERANCE);
                 }
-                if (span.isEmpty()) {
+                if (segment.isEmpty()) {
                     continue;
                 }
-                HalfPlane afterStart = edge.leftOfSightThrough(span.fromX(), span.fromY());
+                HalfPlane afterStart = edge.leftOfSightThrough(segment.fromX(), segment.fromY());
                 HalfPlane beforeEnd =
-                        edge.leftOfSightThrough(span.toX(), span.toY()).opposite();
+                        edge.leftOfSightThrough(segment.toX(), segment.toY()).opposite();
                 windows.add(begin(triangle, edge, afterStart, beforeEnd));
-                if (span.holdsStart()) {
+                if (segment.holdsStart()) {
                     HalfPlane pastEdgeBefore = HalfPlane.leftOf(
                             piece.ax(), piece.ay(), piece.ay() - piece.beforeY(), piece.beforeX() - piece.ax());
                     windows.add(begin(

@@ -140,47 +140,52 @@ final class ShortestPathMapSearch {
 
     private ClippedSegment seenPart(int edge, VisibilityWindow window) {
         int end = NavMesh.next(edge);
-        ClippedSegment span = new ClippedSegment(mesh.x(edge), mesh.y(edge), mesh.x(end), mesh.y(end));
-        span.keep(window.first());
-        span.keep(window.second());
+        ClippedSegment segment = new ClippedSegment(mesh.x(edge), mesh.y(edge), mesh.x(end), mesh.y(end));
+        segment.keep(window.first());
+        segment.keep(window.second());
         Waypoint waypoint = window.waypoint();
         if (waypoint.isEdge()) {
-            span.keep(
+            segment.keep(
                     waypoint.distanceFrom(mesh.x(edge), mesh.y(edge)) - waypoint.distance(),
                     waypoint.distanceFrom(mesh.x(end), mesh.y(end)) - waypoint.distance());
         }
-        return span;
+        return segment;
     }
 
     private void cross(int edge, VisibilityWindow window) {
         Waypoint waypoint = window.waypoint();
-        ClippedSegment span = seenPart(edge, window);
-        if (span.isEmpty() || isBeaten(edge, span, waypoint)) {
+        ClippedSegment segment = seenPart(edge, window);
+        if (segment.isEmpty() || isBeaten(edge, segment, waypoint)) {
             return;
         }
         double nearest = waypoint.isEdge()
                 ? Math.min(
-                        waypoint.distanceFrom(span.fromX(), span.fromY()),
-                        waypoint.distanceFrom(span.toX(), span.toY()))
+                        waypoint.distanceFrom(segment.fromX(), segment.fromY()),
+                        waypoint.distanceFrom(segment.toX(), segment.toY()))
                 : waypoint.distance()
                         + PlaneGeometry.distanceToSegment(
-                                waypoint.x(), waypoint.y(), span.fromX(), span.fromY(), span.toX(), span.toY());
+                                waypoint.x(),
+                                waypoint.y(),
+                                segment.fromX(),
+                                segment.fromY(),
+                                segment.toX(),
+                                segment.toY());
         int entry = mesh.twin(edge);
         VisibilityWindow beyond = new VisibilityWindow(
                 entry / 3,
                 entry,
                 waypoint,
-                waypoint.leftOfSightThrough(span.fromX(), span.fromY()),
-                waypoint.leftOfSightThrough(span.toX(), span.toY()).opposite(),
+                waypoint.leftOfSightThrough(segment.fromX(), segment.fromY()),
+                waypoint.leftOfSightThrough(segment.toX(), segment.toY()).opposite(),
                 window.ride());
         schedule(nearest, beyond);
     }
 
-    /** A way past one end of the edge that is shorter at the span's far end is shorter all along the span. */
-    private boolean isBeaten(int edge, ClippedSegment span, Waypoint waypoint) {
-        return !span.isEmpty()
-                && (isShorterPast(edge, span.toX(), span.toY(), waypoint)
-                        || isShorterPast(NavMesh.next(edge), span.fromX(), span.fromY(), waypoint));
+    /** A way past one end of the edge that is shorter at the segment's far end is shorter all along the segment. */
+    private boolean isBeaten(int edge, ClippedSegment segment, Waypoint waypoint) {
+        return !segment.isEmpty()
+                && (isShorterPast(edge, segment.toX(), segment.toY(), waypoint)
+                        || isShorterPast(NavMesh.next(edge), segment.fromX(), segment.fromY(), waypoint));
     }
 
     private boolean isShorterPast(int vertexEdge, double x, double y, Waypoint waypoint) {

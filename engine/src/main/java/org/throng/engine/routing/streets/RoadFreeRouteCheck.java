@@ -2,7 +2,7 @@ package org.throng.engine.routing.streets;
 
 import org.locationtech.jts.geom.Coordinate;
 import org.throng.engine.world.AgentKind;
-import org.throng.engine.world.NavigableFloors;
+import org.throng.engine.world.FloorNavigationData;
 import org.throng.engine.world.World;
 import org.throng.engine.world.chance.KeyedRandom;
 import org.throng.engine.world.geometry.ScenarioArea;
@@ -28,7 +28,7 @@ final class RoadFreeRouteCheck {
         }
     }
 
-    private static boolean isReached(World world, NavigableFloors floor, AgentKind kind, StepSpec step) {
+    private static boolean isReached(World world, FloorNavigationData floor, AgentKind kind, StepSpec step) {
         ScenarioArea source = world.area(kind.population().getFromArea());
         for (int attempt = 0; attempt < SPOTS; attempt++) {
             Coordinate spot = source.spot(KeyedRandom.mix(attempt + 1L));

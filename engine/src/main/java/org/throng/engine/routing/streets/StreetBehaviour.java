@@ -12,8 +12,8 @@ import org.throng.engine.world.World;
 import org.throng.engine.world.chance.RandomDrawPurpose;
 import org.throng.engine.world.geometry.PlaneGeometry;
 import org.throng.engine.world.mesh.NavMesh;
+import org.throng.engine.world.walls.RayCastWalls;
 import org.throng.engine.world.walls.Wall;
-import org.throng.engine.world.walls.WallSegments;
 import org.throng.proto.Activity;
 
 /** {@link StreetFeature} in one region: it keeps track of the ground under people, and makes them wait at red. */
@@ -67,7 +67,7 @@ final class StreetBehaviour implements RegionBehaviour {
         for (int k = 0; k < neighbours.count; k++) {
             int other = neighbours.row[k];
             float room = agents.radius[agent] + agents.radius[other];
-            float gap = WallSegments.toDisc(
+            float gap = RayCastWalls.toDisc(
                     neighbours.dx[k], neighbours.dy[k], room + 0.1f, agents.headingX[agent], agents.headingY[agent], 9);
             if (gap < STANDING_GAP && agents.wishX[other] == 0 && agents.wishY[other] == 0) {
                 return true;

@@ -7,7 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import org.throng.engine.crowd.AgentColumn;
 import org.throng.engine.crowd.Agents;
-import org.throng.engine.routing.footing.OffRoadGround;
+import org.throng.engine.routing.footing.KeepOffRoadsFeature;
 import org.throng.engine.routing.footing.RouteStartPoint;
 import org.throng.engine.routing.shortest.NextRouteStretch;
 import org.throng.engine.walking.Temperament;
@@ -26,7 +26,7 @@ import org.throng.proto.PopulationSpec;
 import org.throng.proto.StepReport;
 
 /** Roads, crossings and signals. Routes lead over the safe floor, so that nobody plans to step on to a road. */
-public final class StreetFeature implements OffRoadGround {
+public final class StreetFeature implements KeepOffRoadsFeature {
     /** The triangle of the safe ground under the agent; {@code NONE} on a road. */
     static final AgentColumn FOOTING = AgentColumn.ofInts("streets.footing");
 

@@ -1,7 +1,7 @@
 package org.throng.engine.world.conditions;
 
 import java.util.stream.IntStream;
-import org.throng.proto.GroundHeight;
+import org.throng.proto.LevelHeightsAndStoreys;
 import org.throng.proto.LevelSpec;
 import org.throng.proto.SmokeField;
 import org.throng.proto.SpeedZone;
@@ -73,8 +73,8 @@ public final class GroundConditions {
         if (share <= 1 || !ground.hasHeightMap()) {
             return (float) Math.min(1, share);
         }
-        double rise = GroundHeight.heightAt(ground, x + SLOPE_METRES * towardsX, y + SLOPE_METRES * towardsY)
-                - GroundHeight.heightAt(ground, x, y);
+        double rise = LevelHeightsAndStoreys.heightAt(ground, x + SLOPE_METRES * towardsX, y + SLOPE_METRES * towardsY)
+                - LevelHeightsAndStoreys.heightAt(ground, x, y);
         return (float) slopeShare(rise / SLOPE_METRES);
     }
 }

@@ -8,7 +8,7 @@ import org.locationtech.jts.geom.LineSegment;
 import org.throng.engine.world.geometry.PlaneGeometry;
 import org.throng.engine.world.geometry.RingEdge;
 import org.throng.proto.Board;
-import org.throng.proto.GroundHeight;
+import org.throng.proto.LevelHeightsAndStoreys;
 import org.throng.proto.LevelSpec;
 import org.throng.proto.LiftState;
 import org.throng.proto.LineSpec;
@@ -43,7 +43,7 @@ public final class LevelLinks {
         for (LinkSpec spec : world.getLinksList()) {
             int first = mouths.size();
             for (LineSpec line : spec.getMouthsList()) {
-                double height = GroundHeight.heightAt(
+                double height = LevelHeightsAndStoreys.heightAt(
                         world.getLevels(line.getLevel()),
                         (line.getX0() + line.getX1()) / 2,
                         (line.getY0() + line.getY1()) / 2);

@@ -14,8 +14,8 @@ public final class InteractiveObject {
 
     public final int index;
     public final ObjectSpec spec;
-    public final @Nullable ObjectInteraction usable;
-    public final @Nullable ObjectInteraction observable;
+    public final @Nullable ObjectUseRule usable;
+    public final @Nullable ObjectUseRule observable;
     public final float spotX;
     public final float spotY;
     public final int spotRoom;
@@ -25,10 +25,10 @@ public final class InteractiveObject {
         this.index = index;
         spec = all.getObjects(index);
         usable = spec.hasUsable()
-                ? new ObjectInteraction(spec.getUsable(), all.getVariablesList(), spec.getSettingNamesList())
+                ? new ObjectUseRule(spec.getUsable(), all.getVariablesList(), spec.getSettingNamesList())
                 : null;
         observable = spec.hasObservable()
-                ? new ObjectInteraction(
+                ? new ObjectUseRule(
                         spec.getObservable().getInteraction(), all.getVariablesList(), spec.getSettingNamesList())
                 : null;
         spotX = (float) spec.getSpotX();
@@ -59,12 +59,12 @@ public final class InteractiveObject {
                         || (observable != null && observable.offers().equals(offer)));
     }
 
-    public ObjectInteraction interactionFor(String offer) {
+    public ObjectUseRule interactionFor(String offer) {
         return Objects.requireNonNull(isUsedFor(offer) ? usable : observable);
     }
 
     /** For an object that runs a queue. */
-    public ObjectInteraction service() {
+    public ObjectUseRule service() {
         return Objects.requireNonNull(usable);
     }
 

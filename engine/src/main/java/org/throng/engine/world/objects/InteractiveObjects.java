@@ -30,7 +30,7 @@ public final class InteractiveObjects {
         for (InteractiveObject fixture : fixtures) {
             Stream.of(fixture.usable, fixture.observable)
                     .filter(Objects::nonNull)
-                    .map(ObjectInteraction::offers)
+                    .map(ObjectUseRule::offers)
                     .filter(offer -> !offer.isEmpty())
                     .distinct()
                     .forEach(offer -> offering.computeIfAbsent(offer, none -> new ArrayList<>())

@@ -37,7 +37,7 @@ public final class NearWalls {
     /** Whether to fill {@link #segments}, which most models do without. */
     public boolean keepsSegments;
 
-    public final WallSegments segments = new WallSegments();
+    public final RayCastWalls segments = new RayCastWalls();
 
     /** How near a wall must be to be listed, up to {@link #REACH}. */
     public float reach = REACH;
@@ -57,7 +57,7 @@ public final class NearWalls {
     /** Adds the walls, barred doors and mouths round the walker in the slot, and drops the pairs that they hide. */
     public void gather(
             Wall[] walls,
-            DoorStates doors,
+            DoorAndLinkStates doors,
             Predicate<LinkMouth> isJoined,
             int allowedMouth,
             Agents agents,

@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.math.Vector2D;
-import org.throng.scenario.ifc.model.ElementKind;
+import org.throng.scenario.ifc.model.ElementWalkingRole;
 import org.throng.scenario.ifc.model.IfcElement;
 import org.throng.scenario.ifc.model.IfcModel;
 import org.throng.scenario.ifc.shape.ElementBody;
@@ -39,7 +39,7 @@ final class DoorwayFinder {
 
     static List<Doorway> add(IfcModel model, StoreyFinder floors) {
         DoorwayFinder doorways = new DoorwayFinder(model, floors);
-        model.forEach(doorways::read, ElementKind.DOOR);
+        model.forEach(doorways::read, ElementWalkingRole.DOOR);
         List<Doorway> all =
                 TouchingShapeClusters.of(
                                 doorways.found, each -> each.passage().polygon(), JAMB_METRES, DoorwayFinder::areOne)

@@ -2,7 +2,7 @@ package org.throng.scenario.ifc.building;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.throng.scenario.ifc.model.ElementKind;
+import org.throng.scenario.ifc.model.ElementWalkingRole;
 import org.throng.scenario.ifc.model.IfcElement;
 import org.throng.scenario.ifc.model.IfcModel;
 import org.throng.scenario.ifc.shape.ElementBody;
@@ -23,7 +23,8 @@ final class EscalatorFinder {
     static List<StairFlight> find(IfcModel model, StoreyFinder floors) {
         List<StairFlight> flights = new ArrayList<>();
         model.forEach(
-                escalator -> flights.add(read(escalator, model.bodyOf(escalator), floors)), ElementKind.ESCALATOR);
+                escalator -> flights.add(read(escalator, model.bodyOf(escalator), floors)),
+                ElementWalkingRole.ESCALATOR);
         return flights;
     }
 
@@ -45,7 +46,11 @@ final class EscalatorFinder {
         double width = Math.max(
                 StairShape.NARROWEST_RUN_METRES, Math.min(STEP_WIDTH_METRES, box.width() - BALUSTRADES_METRES));
         return new StairFlight(
-                escalator, ElementKind.ESCALATOR, up.withWidth(width), served.get(0), served.get(served.size() - 1));
+                escalator,
+                ElementWalkingRole.ESCALATOR,
+                up.withWidth(width),
+                served.get(0),
+                served.get(served.size() - 1));
     }
 
     private static double topAtEnd(OrientedRectangle box, ElementBody body) {

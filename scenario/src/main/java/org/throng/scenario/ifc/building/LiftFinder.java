@@ -8,7 +8,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
-import org.throng.scenario.ifc.model.ElementKind;
+import org.throng.scenario.ifc.model.ElementWalkingRole;
 import org.throng.scenario.ifc.model.IfcElement;
 import org.throng.scenario.ifc.model.IfcModel;
 import org.throng.scenario.ifc.shape.ElementBody;
@@ -46,7 +46,7 @@ final class LiftFinder {
                     }
                     pieces.add(new Shaft(lift, box.polygon(), body.bottom(), body.top()));
                 },
-                ElementKind.LIFT);
+                ElementWalkingRole.LIFT);
         LiftFinder finder = new LiftFinder(floors);
         List<WalkableBuilding.Lift> lifts = new ArrayList<>();
         for (List<Shaft> shaft : TouchingShapeClusters.of(

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
-import org.throng.scenario.ifc.model.ElementKind;
+import org.throng.scenario.ifc.model.ElementWalkingRole;
 import org.throng.scenario.ifc.model.IfcElement;
 import org.throng.scenario.ifc.model.IfcModel;
 import org.throng.scenario.ifc.shape.ElementBody;
@@ -35,7 +35,8 @@ final class ObstacleFinder {
     }
 
     private void add(IfcElement element, ModelOptions options) {
-        boolean isOfStair = element.wholeOf(ElementKind.STAIR, ElementKind.RAMP).isPresent();
+        boolean isOfStair = element.wholeOf(ElementWalkingRole.STAIR, ElementWalkingRole.RAMP)
+                .isPresent();
         switch (element.kind()) {
             case WALL -> addWall(element);
             case WINDOW -> {
@@ -45,8 +46,8 @@ final class ObstacleFinder {
             }
             case RAILING -> addRough(element, false);
             case MEMBER -> {
-                if (!isOfStair && element.wholeOf(ElementKind.ROOF).isEmpty()) {
-                    addRough(element, element.wholeOf(ElementKind.WALL).isPresent());
+                if (!isOfStair && element.wholeOf(ElementWalkingRole.ROOF).isEmpty()) {
+                    addRough(element, element.wholeOf(ElementWalkingRole.WALL).isPresent());
                 }
             }
             case FURNITURE -> {
@@ -86,7 +87,8 @@ final class ObstacleFinder {
         for (BuildingFloor floor : floorsBeside(body)) {
             if (!floor.isLanding()) {
                 Geometry plan = body.roughShadow(floor.height() + KNEE_METRES, floor.height() + HEAD_METRES);
-                boolean isSolid = element.kind() == ElementKind.FURNITURE || element.kind() == ElementKind.UNKNOWN;
+                boolean isSolid =
+                        element.kind() == ElementWalkingRole.FURNITURE || element.kind() == ElementWalkingRole.UNKNOWN;
                 floor.obstacles.add(new BuildingFloor.Obstacle(
                         isSolid ? PlanShapes.withoutHoles(plan) : plan, body.top(), encloses));
             }
@@ -97,7 +99,7 @@ final class ObstacleFinder {
         ElementBody body = model.bodyOf(wall);
         List<ElementBody> openings = new ArrayList<>();
         for (IfcElement opening : wall.openings()) {
-            if (opening.fillings().stream().allMatch(filling -> filling.kind() == ElementKind.DOOR)) {
+            if (opening.fillings().stream().allMatch(filling -> filling.kind() == ElementWalkingRole.DOOR)) {
                 model.omissions().attempt(opening, () -> openings.add(model.bodyOf(opening)));
             }
         }

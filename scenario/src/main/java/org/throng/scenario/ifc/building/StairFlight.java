@@ -1,7 +1,7 @@
 package org.throng.scenario.ifc.building;
 
 import org.locationtech.jts.geom.LineSegment;
-import org.throng.scenario.ifc.model.ElementKind;
+import org.throng.scenario.ifc.model.ElementWalkingRole;
 import org.throng.scenario.ifc.model.IfcElement;
 import org.throng.scenario.ifc.shape.OrientedRectangle;
 
@@ -11,7 +11,7 @@ import org.throng.scenario.ifc.shape.OrientedRectangle;
  * @param plan with its axis pointing upwards
  */
 public record StairFlight(
-        IfcElement source, ElementKind kind, OrientedRectangle plan, BuildingFloor foot, BuildingFloor head) {
+        IfcElement source, ElementWalkingRole kind, OrientedRectangle plan, BuildingFloor foot, BuildingFloor head) {
     public LineSegment footLine() {
         return plan.lineAt(plan.start());
     }

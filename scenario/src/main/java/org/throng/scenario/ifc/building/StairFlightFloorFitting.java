@@ -89,14 +89,14 @@ final class StairFlightFloorFitting {
     private static void layApproach(BuildingFloor floor, OrientedRectangle outwards, OrientedRectangle drawn) {
         floor.approaches.add(outwards.beyond(APPROACH_METRES).polygon());
         double gap = 0;
-        while (gap < StairFinder.REACH_METRES
+        while (gap < StairFlightConnector.REACH_METRES
                 && SimplePointInAreaLocator.locate(drawn.at(drawn.end() + gap), floor.slabs()) == Location.EXTERIOR) {
             gap += STEP_METRES;
         }
         double reach = drawn.end()
                 + Math.max(
                         floor.isLanding() ? FURTHEST_RETREAT_METRES : 0,
-                        (gap < StairFinder.REACH_METRES ? gap : 0) + STEP_METRES);
+                        (gap < StairFlightConnector.REACH_METRES ? gap : 0) + STEP_METRES);
         floor.surfaces.add(outwards.between(outwards.end(), reach).polygon());
     }
 

@@ -12,7 +12,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.locationtech.jts.geom.Geometry;
 import org.throng.proto.BadInputException;
-import org.throng.scenario.ifc.model.ElementKind;
+import org.throng.scenario.ifc.model.ElementWalkingRole;
 import org.throng.scenario.ifc.model.IfcElement;
 import org.throng.scenario.ifc.model.IfcModel;
 import org.throng.scenario.ifc.shape.ElementBody;
@@ -41,8 +41,8 @@ final class StoreyFinder {
 
     StoreyFinder(IfcModel model) {
         this.model = model;
-        model.forEach(this::readSpace, ElementKind.SPACE);
-        model.forEach(this::readSlab, ElementKind.SLAB, ElementKind.COVERING);
+        model.forEach(this::readSpace, ElementWalkingRole.SPACE);
+        model.forEach(this::readSlab, ElementWalkingRole.SLAB, ElementWalkingRole.COVERING);
         readStoreys();
         spaces.forEach(this::addMezzanine);
         if (floors.isEmpty()) {
@@ -105,9 +105,10 @@ final class StoreyFinder {
 
     private void readSlab(IfcElement slab) {
         boolean isRoof = slab.statedType().equals("ROOF")
-                || slab.wholeOf(ElementKind.ROOF).isPresent();
-        if ((slab.kind() == ElementKind.COVERING && !slab.statedType().equals("FLOORING"))
-                || slab.wholeOf(ElementKind.STAIR, ElementKind.RAMP).isPresent()) {
+                || slab.wholeOf(ElementWalkingRole.ROOF).isPresent();
+        if ((slab.kind() == ElementWalkingRole.COVERING && !slab.statedType().equals("FLOORING"))
+                || slab.wholeOf(ElementWalkingRole.STAIR, ElementWalkingRole.RAMP)
+                        .isPresent()) {
             return;
         }
         ElementBody body = model.bodyOf(slab);
@@ -136,10 +137,10 @@ final class StoreyFinder {
     private void readStoreys() {
         Map<Optional<IfcElement>, List<PlacedSpace>> byStorey = spaces.stream()
                 .collect(
-                        Collectors.groupingBy(placed -> placed.space().element().wholeOf(ElementKind.STOREY)));
+                        Collectors.groupingBy(placed -> placed.space().element().wholeOf(ElementWalkingRole.STOREY)));
         Function<IfcElement, List<PlacedSpace>> spacesOf =
                 storey -> byStorey.getOrDefault(Optional.of(storey), List.of());
-        model.all(ElementKind.STOREY).stream()
+        model.all(ElementWalkingRole.STOREY).stream()
                 .sorted(Comparator.comparingInt(
                         storey -> -spacesOf.apply(storey).size()))
                 .forEachOrdered(storey -> model.omissions().attempt(storey, () -> {

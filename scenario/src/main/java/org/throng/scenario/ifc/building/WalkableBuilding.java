@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Geometry;
 import org.throng.proto.BadInputException;
-import org.throng.scenario.ifc.model.ElementKind;
+import org.throng.scenario.ifc.model.ElementWalkingRole;
 import org.throng.scenario.ifc.model.IfcElement;
 import org.throng.scenario.ifc.model.IfcModel;
 import org.throng.scenario.ifc.shape.OrientedRectangle;
@@ -31,7 +31,7 @@ public record WalkableBuilding(
     /** What does not fit is noted among the model's omissions. */
     public static WalkableBuilding of(IfcModel model, ModelOptions options) {
         StoreyFinder floors = new StoreyFinder(model);
-        List<StairFlight> drawn = new ArrayList<>(StairFinder.join(model, floors));
+        List<StairFlight> drawn = new ArrayList<>(StairFlightConnector.join(model, floors));
         drawn.addAll(EscalatorFinder.find(model, floors));
         ObstacleFinder.add(model, floors.all(), options);
         List<Doorway> doors = DoorwayFinder.add(model, floors);
@@ -89,7 +89,7 @@ public record WalkableBuilding(
     }
 
     private static boolean areOfOneCore(StairFlight one, StairFlight other) {
-        if (one.kind() != other.kind() || one.kind() == ElementKind.ESCALATOR) {
+        if (one.kind() != other.kind() || one.kind() == ElementWalkingRole.ESCALATOR) {
             return false;
         }
         return one.source().equals(other.source())

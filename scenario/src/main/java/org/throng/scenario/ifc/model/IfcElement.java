@@ -23,7 +23,7 @@ public final class IfcElement {
     private static final Pattern FITTING = Pattern.compile("(?iu)door|t(ü|ue)r|button|call|sign|panel|pit|machine");
 
     private final StepEntity entity;
-    private final ElementKind ownKind;
+    private final ElementWalkingRole ownKind;
     private final String name;
     private final String globalId;
 
@@ -40,7 +40,7 @@ public final class IfcElement {
 
     String statedType;
 
-    IfcElement(StepEntity entity, ElementKind ownKind) {
+    IfcElement(StepEntity entity, ElementWalkingRole ownKind) {
         this.entity = entity;
         this.ownKind = ownKind;
         globalId = entity.get(0).text();
@@ -52,7 +52,7 @@ public final class IfcElement {
     }
 
     private String longName() {
-        return ownKind == ElementKind.SPACE ? entity.get(7).text() : "";
+        return ownKind == ElementWalkingRole.SPACE ? entity.get(7).text() : "";
     }
 
     public StepEntity entity() {
@@ -73,11 +73,14 @@ public final class IfcElement {
         return statedType;
     }
 
-    public ElementKind kind() {
-        if (ownKind == ElementKind.PART || ownKind == ElementKind.UNKNOWN) {
+    public ElementWalkingRole kind() {
+        if (ownKind == ElementWalkingRole.PART || ownKind == ElementWalkingRole.UNKNOWN) {
             Optional<IfcElement> known = withWholes()
                     .filter(each -> !EnumSet.of(
-                                    ElementKind.PART, ElementKind.UNKNOWN, ElementKind.STOREY, ElementKind.SPACE)
+                                    ElementWalkingRole.PART,
+                                    ElementWalkingRole.UNKNOWN,
+                                    ElementWalkingRole.STOREY,
+                                    ElementWalkingRole.SPACE)
                             .contains(each.ownKind))
                     .findFirst();
             return known.map(each -> each.ownKind).orElseGet(this::transportKind);
@@ -86,12 +89,12 @@ public final class IfcElement {
     }
 
     /** Many programs export lifts and escalators with nothing but their names to tell what they are. */
-    private ElementKind transportKind() {
+    private ElementWalkingRole transportKind() {
         String words = FITTING.matcher(name).find() ? statedType : statedType + " " + name;
         if (ESCALATOR.matcher(words).find()) {
-            return ElementKind.ESCALATOR;
+            return ElementWalkingRole.ESCALATOR;
         }
-        return LIFT.matcher(words).find() ? ElementKind.LIFT : ElementKind.UNKNOWN;
+        return LIFT.matcher(words).find() ? ElementWalkingRole.LIFT : ElementWalkingRole.UNKNOWN;
     }
 
     private Stream<IfcElement> withWholes() {
@@ -99,7 +102,7 @@ public final class IfcElement {
     }
 
     /** The largest of these kinds that it is, or is a part of. */
-    public Optional<IfcElement> wholeOf(ElementKind... kinds) {
+    public Optional<IfcElement> wholeOf(ElementWalkingRole... kinds) {
         return withWholes()
                 .filter(each -> List.of(kinds).contains(each.ownKind))
                 .reduce((part, larger) -> larger);

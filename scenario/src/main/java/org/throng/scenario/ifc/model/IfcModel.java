@@ -34,8 +34,8 @@ public final class IfcModel {
             throw new BadInputException("the model's units cannot be read: " + unreadable.reason());
         }
         forEach(
-                type -> ElementKind.ofType(type).isPresent(),
-                entity -> ElementKind.ofType(entity.type())
+                type -> ElementWalkingRole.ofType(type).isPresent(),
+                entity -> ElementWalkingRole.ofType(entity.type())
                         .ifPresent(kind -> elements.put(entity.number(), new IfcElement(entity, kind))));
         relate("IFCRELAGGREGATES", (whole, part) -> part.whole = whole);
         relate("IFCRELVOIDSELEMENT", (host, opening) -> {
@@ -83,8 +83,12 @@ public final class IfcModel {
     }
 
     private void define(String type, BiConsumer<IfcElement, StepValue> action) {
-        Set<ElementKind> described = EnumSet.of(
-                ElementKind.DOOR, ElementKind.SPACE, ElementKind.SLAB, ElementKind.COVERING, ElementKind.UNKNOWN);
+        Set<ElementWalkingRole> described = EnumSet.of(
+                ElementWalkingRole.DOOR,
+                ElementWalkingRole.SPACE,
+                ElementWalkingRole.SLAB,
+                ElementWalkingRole.COVERING,
+                ElementWalkingRole.UNKNOWN);
         forEach(
                 type::equals,
                 relation -> elementsIn(relation.get(4)).stream()
@@ -115,14 +119,14 @@ public final class IfcModel {
         elements.values().removeIf(element -> element.isNamedBy(patterns));
     }
 
-    public List<IfcElement> all(ElementKind... kinds) {
+    public List<IfcElement> all(ElementWalkingRole... kinds) {
         return elements().stream()
                 .filter(element -> List.of(kinds).contains(element.kind()))
                 .toList();
     }
 
     /** Does the task for each element of the kinds. Those for which it fails are noted. */
-    public void forEach(Consumer<IfcElement> task, ElementKind... kinds) {
+    public void forEach(Consumer<IfcElement> task, ElementWalkingRole... kinds) {
         all(kinds).forEach(element -> skipped.attempt(element, () -> task.accept(element)));
     }
 

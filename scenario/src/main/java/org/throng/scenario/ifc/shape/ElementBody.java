@@ -7,21 +7,21 @@ import org.locationtech.jts.geom.Geometry;
 import org.throng.scenario.plan.PolygonOperations;
 
 /** The solids that make up one element. */
-public record ElementBody(List<Solid> solids) {
+public record ElementBody(List<PolyhedronWithCutouts> solids) {
     public boolean isEmpty() {
         return solids.isEmpty();
     }
 
     public double bottom() {
-        return solids.stream().mapToDouble(Solid::bottom).min().orElse(Double.POSITIVE_INFINITY);
+        return solids.stream().mapToDouble(PolyhedronWithCutouts::bottom).min().orElse(Double.POSITIVE_INFINITY);
     }
 
     public double top() {
-        return solids.stream().mapToDouble(Solid::top).max().orElse(Double.NEGATIVE_INFINITY);
+        return solids.stream().mapToDouble(PolyhedronWithCutouts::top).max().orElse(Double.NEGATIVE_INFINITY);
     }
 
     public Stream<SpatialVector> corners() {
-        return solids.stream().flatMap(Solid::corners);
+        return solids.stream().flatMap(PolyhedronWithCutouts::corners);
     }
 
     public Coordinate[] cornersInPlan() {

@@ -38,7 +38,7 @@ public final class ModelShapes {
     private final SweptBodies swept;
     private final FacetedBodies faceted;
     private final Map<Long, AffineFrame> placements = new HashMap<>();
-    private final Map<Long, List<Solid>> shared = new HashMap<>();
+    private final Map<Long, List<PolyhedronWithCutouts>> shared = new HashMap<>();
     private long keptCorners;
 
     public ModelShapes(StepFile file) {
@@ -96,14 +96,14 @@ public final class ModelShapes {
     }
 
     /** Empty if it has none. */
-    public List<Solid> bodyOf(StepEntity product) {
+    public List<PolyhedronWithCutouts> bodyOf(StepEntity product) {
         AffineFrame place = placeOf(product);
         for (StepEntity shape : representations(product)) {
             if (BODY_NAMES.contains(shape.get(1).text().toLowerCase(Locale.ROOT))
                     || (shape.get(2).text().matches("(?i)brep|sweptsolid|clipping|csg|tessellation")
                             && !shape.get(1).text().matches("(?i)clearance|lighting"))) {
-                List<Solid> body = placed(items(shape, 0), place);
-                body.stream().flatMap(Solid::corners).forEach(ModelShapes::requireNear);
+                List<PolyhedronWithCutouts> body = placed(items(shape, 0), place);
+                body.stream().flatMap(PolyhedronWithCutouts::corners).forEach(ModelShapes::requireNear);
                 if (!body.isEmpty()) {
                     return body;
                 }
@@ -135,20 +135,20 @@ public final class ModelShapes {
         return product.get(6).isPresent() ? product.get(6).entity().get(2).entities() : List.of();
     }
 
-    private List<Solid> placed(List<Solid> solids, AffineFrame place) {
+    private List<PolyhedronWithCutouts> placed(List<PolyhedronWithCutouts> solids, AffineFrame place) {
         file.spend(WORK_PER_CORNER * corners(solids));
         return solids.stream().map(solid -> solid.placed(place)).toList();
     }
 
-    private static long corners(List<Solid> solids) {
-        return solids.stream().mapToLong(Solid::cornerCount).sum();
+    private static long corners(List<PolyhedronWithCutouts> solids) {
+        return solids.stream().mapToLong(PolyhedronWithCutouts::cornerCount).sum();
     }
 
-    private List<Solid> items(StepEntity shape, int depth) {
-        List<Solid> solids = new ArrayList<>();
+    private List<PolyhedronWithCutouts> items(StepEntity shape, int depth) {
+        List<PolyhedronWithCutouts> solids = new ArrayList<>();
         long corners = 0;
         for (StepValue item : shape.get(3).list()) {
-            List<Solid> more = item(item.entity(), depth + 1);
+            List<PolyhedronWithCutouts> more = item(item.entity(), depth + 1);
             corners += corners(more);
             if (corners > MOST_CORNERS) {
                 throw new UnreadableIfcException("its shape has more than " + MOST_CORNERS + " corners");
@@ -158,7 +158,7 @@ public final class ModelShapes {
         return solids;
     }
 
-    private List<Solid> item(StepEntity item, int depth) {
+    private List<PolyhedronWithCutouts> item(StepEntity item, int depth) {
         if (depth > DEEPEST_ITEM) {
             throw new UnreadableIfcException("its shape is made of itself");
         }
@@ -169,7 +169,7 @@ public final class ModelShapes {
             default ->
                 polyhedra(item)
                         .filter(polyhedron -> polyhedron.cornerCount() > 0)
-                        .map(Solid::new)
+                        .map(PolyhedronWithCutouts::new)
                         .toList();
         };
     }
@@ -202,9 +202,9 @@ public final class ModelShapes {
         };
     }
 
-    private List<Solid> mapped(StepEntity item, int depth) {
+    private List<PolyhedronWithCutouts> mapped(StepEntity item, int depth) {
         StepEntity map = item.get(0).entity();
-        List<Solid> source = shared.get(map.number());
+        List<PolyhedronWithCutouts> source = shared.get(map.number());
         if (source == null) {
             source = items(map.get(1).entity(), depth);
             keptCorners += corners(source);
@@ -217,8 +217,8 @@ public final class ModelShapes {
         return placed(source, AffineFrame.ofOperator(item.get(1).entity()).with(AffineFrame.ofAxes(map.get(0))));
     }
 
-    private List<Solid> combined(StepEntity result, int depth) {
-        List<Solid> first = item(result.get(1).entity(), depth + 1);
+    private List<PolyhedronWithCutouts> combined(StepEntity result, int depth) {
+        List<PolyhedronWithCutouts> first = item(result.get(1).entity(), depth + 1);
         StepEntity second = result.get(2).entity();
         String operator = result.get(0).word();
         file.spend(corners(first));
@@ -229,14 +229,14 @@ public final class ModelShapes {
                     .map(solid -> solid.less(swept.halfSpace(second, solid)))
                     .toList();
         }
-        List<Solid> others = item(second, depth + 1);
+        List<PolyhedronWithCutouts> others = item(second, depth + 1);
         if (corners(first) + corners(others) * Math.max(1, first.size()) > MOST_CORNERS) {
             throw new UnreadableIfcException("its shape has more than " + MOST_CORNERS + " corners");
         }
         return operator.equals("UNION")
                 ? Stream.concat(first.stream(), others.stream()).toList()
                 : first.stream()
-                        .map(solid -> others.stream().reduce(solid, Solid::less))
+                        .map(solid -> others.stream().reduce(solid, PolyhedronWithCutouts::less))
                         .toList();
     }
 }

@@ -90,7 +90,7 @@ final class SweptBodies {
     }
 
     /** As much of a half space as can touch the solid that it clips. */
-    Polyhedron halfSpace(StepEntity space, Solid clipped) {
+    Polyhedron halfSpace(StepEntity space, PolyhedronWithCutouts clipped) {
         StepEntity surface = space.get(0).entity();
         if (!surface.type().equals("IFCPLANE")) {
             throw surface.unsupported();

@@ -19,7 +19,7 @@ final class BlockExpansion {
 
     /** Receives the entities. An INSERT comes only if its block is missing or lies in another file. */
     interface Visitor {
-        void visit(DxfEntity entity, String layer, Transform transform, @Nullable Copy copy);
+        void visit(DxfEntity entity, String layer, AffineTransform3D transform, @Nullable Copy copy);
     }
 
     private record Size(double entities, int depth) {}
@@ -79,12 +79,16 @@ final class BlockExpansion {
         return size;
     }
 
-    void walk(Transform transform, Visitor visitor) {
+    void walk(AffineTransform3D transform, Visitor visitor) {
         walk(file.entities(), "0", transform, null, visitor);
     }
 
     private void walk(
-            List<DxfEntity> entities, String outerLayer, Transform transform, @Nullable Copy copy, Visitor visitor) {
+            List<DxfEntity> entities,
+            String outerLayer,
+            AffineTransform3D transform,
+            @Nullable Copy copy,
+            Visitor visitor) {
         for (DxfEntity entity : entities) {
             if (!isShown(entity)) {
                 continue;
@@ -103,15 +107,16 @@ final class BlockExpansion {
             DxfEntity insert,
             DxfFile.Block block,
             String layer,
-            Transform outer,
+            AffineTransform3D outer,
             @Nullable Copy within,
             Visitor visitor) {
         Coordinate at = insert.point(10);
         Coordinate base = block.header().point(10);
-        Transform placed = outer.after(Transform.ofPlane(insert.normal()))
+        AffineTransform3D placed = outer.after(AffineTransform3D.ofPlane(insert.normal()))
                 .movedBy(at.x, at.y, at.z)
                 .turnedBy(insert.radians(50, 0));
-        Transform scaled = Transform.scaling(insert.number(41, 1), insert.number(42, 1), insert.number(43, 1))
+        AffineTransform3D scaled = AffineTransform3D.scaling(
+                        insert.number(41, 1), insert.number(42, 1), insert.number(43, 1))
                 .movedBy(-base.x, -base.y, -base.z);
         String name = names.decode(block.header().text(2, ""));
         int columns = repeats(insert, 70);
@@ -120,7 +125,7 @@ final class BlockExpansion {
         double rowSpacing = insert.number(45, 0);
         for (int cell = 0; cell < cells; cell++) {
             int row = cell / columns;
-            Transform inArray = placed.movedBy(cell % columns * columnSpacing, row * rowSpacing, 0);
+            AffineTransform3D inArray = placed.movedBy(cell % columns * columnSpacing, row * rowSpacing, 0);
             walk(block.entities(), layer, inArray.after(scaled), new Copy(name, copies++, within), visitor);
         }
     }

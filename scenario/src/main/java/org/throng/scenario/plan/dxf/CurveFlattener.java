@@ -22,10 +22,10 @@ final class CurveFlattener {
 
     private static final int MOST_HALVINGS = 8;
 
-    private final Transform toMetres;
+    private final AffineTransform3D toMetres;
     private final CoordinateList points = new CoordinateList();
 
-    CurveFlattener(Transform toMetres) {
+    CurveFlattener(AffineTransform3D toMetres) {
         this.toMetres = toMetres;
     }
 
@@ -91,7 +91,7 @@ final class CurveFlattener {
                 (from.x + to.x) / 2 - offset * (to.y - from.y), (from.y + to.y) / 2 + offset * (to.x - from.x), 0);
         Coordinate spoke = new Coordinate(from.x - centre.x, from.y - centre.y, 0);
         double sweep = 4 * StrictMath.atan(bulge);
-        int steps = steps(Transform.length(spoke), sweep);
+        int steps = steps(AffineTransform3D.length(spoke), sweep);
         for (int step = 1; step < steps; step++) {
             lineTo(onEllipse(centre, spoke, new Coordinate(-spoke.y, spoke.x, 0), sweep * step / steps));
         }
@@ -105,7 +105,7 @@ final class CurveFlattener {
     CurveFlattener ellipse(
             Coordinate centre, Coordinate first, Coordinate second, double fromRadians, double toRadians) {
         double sweep = sweep(fromRadians, toRadians);
-        int steps = steps(Math.max(Transform.length(first), Transform.length(second)), sweep);
+        int steps = steps(Math.max(AffineTransform3D.length(first), AffineTransform3D.length(second)), sweep);
         for (int step = 0; step <= steps; step++) {
             boolean closes = step == steps && sweep == 2 * Math.PI;
             lineTo(onEllipse(centre, first, second, closes ? fromRadians : fromRadians + sweep * step / steps));

@@ -27,7 +27,7 @@ public final class Drawing {
                 file.variable("$DWGCODEPAGE").map(page -> page.text(3, "")).orElse(""),
                 file.variable("$ACADVER").map(version -> version.text(1, "")).orElse(""));
         expansion = new BlockExpansion(file, names);
-        expansion.walk(Transform.scaling(1, 1, 1), (entity, layer, transform, copy) -> {
+        expansion.walk(AffineTransform3D.scaling(1, 1, 1), (entity, layer, transform, copy) -> {
             layers.add(layer);
             for (BlockExpansion.Copy within = copy; within != null; within = within.outer()) {
                 blocks.add(within.block());
@@ -105,7 +105,7 @@ public final class Drawing {
         return all;
     }
 
-    private static Transform toMetres(DrawingUnit unit) {
-        return Transform.scaling(unit.metres(), unit.metres(), unit.metres());
+    private static AffineTransform3D toMetres(DrawingUnit unit) {
+        return AffineTransform3D.scaling(unit.metres(), unit.metres(), unit.metres());
     }
 }

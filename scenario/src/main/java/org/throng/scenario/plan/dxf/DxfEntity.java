@@ -68,7 +68,7 @@ record DxfEntity(DxfTag head, List<DxfTag> tags, List<DxfEntity> vertices) {
     /** The direction that is square to the entity's plane. */
     Coordinate normal() {
         Coordinate normal = new Coordinate(number(210, 0), number(220, 0), number(230, 1));
-        return Transform.length(normal) > 0 ? normal : new Coordinate(0, 0, 1);
+        return AffineTransform3D.length(normal) > 0 ? normal : new Coordinate(0, 0, 1);
     }
 
     /** The parts that each begin with this code and run up to the next. */

@@ -9,7 +9,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineString;
 
-/** Turns entities into strokes. */
+/** Turns the entities of a DXF file into polylines. */
 final class EntityFlattening {
     private static final GeometryFactory FACTORY = new GeometryFactory();
 
@@ -23,17 +23,17 @@ final class EntityFlattening {
     private static final int SPLINE_FRAME = 16;
 
     private final DxfEntity entity;
-    private final Transform world;
+    private final AffineTransform3D world;
 
-    private EntityFlattening(DxfEntity entity, Transform toMetres) {
+    private EntityFlattening(DxfEntity entity, AffineTransform3D toMetres) {
         this.entity = entity;
         world = toMetres;
     }
 
     /** Nothing for text, dimensions and all else that outlines nothing. */
-    static Optional<DrawnEntity> of(DxfEntity entity, Transform toMetres) {
+    static Optional<DrawnEntity> of(DxfEntity entity, AffineTransform3D toMetres) {
         return Optional.ofNullable(new EntityFlattening(entity, toMetres).draw())
-                .filter(stroke -> !stroke.paths().isEmpty());
+                .filter(drawn -> !drawn.paths().isEmpty());
     }
 
     private @Nullable DrawnEntity draw() {
@@ -46,9 +46,9 @@ final class EntityFlattening {
             case "ARC" -> arc();
             case "ELLIPSE" -> ellipse();
             case "SPLINE" -> line(Splines.draw(entity, 71, 41, new CurveFlattener(world)), 0);
-            case "MLINE" -> stroke(DrawnEntity.Kind.LINE, parallelLines(), 0, null);
+            case "MLINE" -> drawn(DrawnEntity.Kind.LINE, parallelLines(), 0, null);
             case "HATCH" ->
-                stroke(DrawnEntity.Kind.FILL, HatchOutlines.loops(entity, plane(entity.number(30, 0))), 0, null);
+                drawn(DrawnEntity.Kind.FILL, HatchOutlines.loops(entity, plane(entity.number(30, 0))), 0, null);
             case "SOLID", "TRACE" -> solid();
             case "WIPEOUT" -> wipeout();
             default -> null;
@@ -56,8 +56,8 @@ final class EntityFlattening {
     }
 
     /** Flat entities are given in coordinates of their own plane. */
-    private Transform plane(double elevation) {
-        return world.after(Transform.ofPlane(entity.normal())).movedBy(0, 0, elevation);
+    private AffineTransform3D plane(double elevation) {
+        return world.after(AffineTransform3D.ofPlane(entity.normal())).movedBy(0, 0, elevation);
     }
 
     private DrawnEntity oldPolyline() {
@@ -69,7 +69,7 @@ final class EntityFlattening {
     }
 
     /** One whose width varies is as wide throughout as at its widest. */
-    private DrawnEntity polyline(List<DxfEntity> vertices, Transform toMetres, double givenWidth) {
+    private DrawnEntity polyline(List<DxfEntity> vertices, AffineTransform3D toMetres, double givenWidth) {
         double width = givenWidth;
         for (DxfEntity vertex : vertices) {
             width = Math.max(width, Math.max(vertex.number(40, 0), vertex.number(41, 0)));
@@ -84,16 +84,16 @@ final class EntityFlattening {
         if (entity.number(50, 0) == entity.number(51, 360)) {
             return null;
         }
-        Transform plane = plane(0);
+        AffineTransform3D plane = plane(0);
         CurveFlattener pen = new CurveFlattener(plane)
                 .arc(entity.point(10), entity.number(40, 0), entity.radians(50, 0), entity.radians(51, 360));
-        return stroke(DrawnEntity.Kind.LINE, List.of(pen), 0, plane.project(entity.point(10)));
+        return drawn(DrawnEntity.Kind.LINE, List.of(pen), 0, plane.project(entity.point(10)));
     }
 
     private DrawnEntity ellipse() {
         Coordinate major = entity.point(11);
-        Coordinate minor =
-                Transform.times(entity.number(40, 1), Transform.cross(Transform.unit(entity.normal()), major));
+        Coordinate minor = AffineTransform3D.times(
+                entity.number(40, 1), AffineTransform3D.cross(AffineTransform3D.unit(entity.normal()), major));
         return line(
                 new CurveFlattener(world)
                         .ellipse(entity.point(10), major, minor, entity.number(41, 0), entity.number(42, 0)),
@@ -111,7 +111,7 @@ final class EntityFlattening {
                 if (k == pens.size()) {
                     pens.add(new CurveFlattener(world));
                 }
-                Coordinate offset = Transform.times(lines.get(k).number(41, 0), mitre);
+                Coordinate offset = AffineTransform3D.times(lines.get(k).number(41, 0), mitre);
                 pens.get(k).lineTo(new Coordinate(at.x + offset.x, at.y + offset.y, at.z + offset.z));
             }
         }
@@ -124,7 +124,7 @@ final class EntityFlattening {
                 .filter(code -> entity.first(code).isPresent())
                 .map(entity::point)
                 .toList();
-        return stroke(
+        return drawn(
                 DrawnEntity.Kind.FILL,
                 List.of(new CurveFlattener(plane(0)).through(corners).close()),
                 0,
@@ -133,9 +133,9 @@ final class EntityFlattening {
 
     /** Its corners (14) are in pixels of an image, counted from the middle of the top left one. */
     private DrawnEntity wipeout() {
-        Transform image = new Transform(
+        AffineTransform3D image = new AffineTransform3D(
                         entity.point(11),
-                        Transform.times(-1, entity.point(12)),
+                        AffineTransform3D.times(-1, entity.point(12)),
                         new Coordinate(0, 0, 1),
                         entity.point(10))
                 .movedBy(0.5, 0.5 - entity.number(23, 1), 0);
@@ -145,7 +145,7 @@ final class EntityFlattening {
             Coordinate to = corners.get(1);
             corners = List.of(from, new Coordinate(to.x, from.y), to, new Coordinate(from.x, to.y));
         }
-        return stroke(
+        return drawn(
                 DrawnEntity.Kind.WIPEOUT,
                 List.of(new CurveFlattener(world.after(image)).through(corners).close()),
                 0,
@@ -153,10 +153,10 @@ final class EntityFlattening {
     }
 
     private DrawnEntity line(CurveFlattener pen, double width) {
-        return stroke(DrawnEntity.Kind.LINE, List.of(pen), width, null);
+        return drawn(DrawnEntity.Kind.LINE, List.of(pen), width, null);
     }
 
-    private DrawnEntity stroke(
+    private DrawnEntity drawn(
             DrawnEntity.Kind kind, List<CurveFlattener> pens, double width, @Nullable Coordinate centre) {
         List<LineString> paths = new ArrayList<>();
         for (CurveFlattener pen : pens) {

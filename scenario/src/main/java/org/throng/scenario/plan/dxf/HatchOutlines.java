@@ -17,7 +17,7 @@ final class HatchOutlines {
 
     private HatchOutlines() {}
 
-    static List<CurveFlattener> loops(DxfEntity hatch, Transform toMetres) {
+    static List<CurveFlattener> loops(DxfEntity hatch, AffineTransform3D toMetres) {
         // The pattern and the seed points, which follow the style, use the same codes as the loops.
         List<DxfEntity> loops = hatch.before(STYLE).split(LOOP);
         // The styles "outer" and "ignore" fill over some islands or all.
@@ -30,7 +30,7 @@ final class HatchOutlines {
                 .toList();
     }
 
-    private static CurveFlattener loop(DxfEntity loop, Transform toMetres) {
+    private static CurveFlattener loop(DxfEntity loop, AffineTransform3D toMetres) {
         CurveFlattener pen = new CurveFlattener(toMetres);
         if (loop.hasFlag(LOOP, POLYLINE)) {
             return pen.polyline(loop.split(10), true);

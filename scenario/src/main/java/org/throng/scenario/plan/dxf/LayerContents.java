@@ -17,18 +17,18 @@ public final class LayerContents {
 
     LayerContents() {}
 
-    void add(DxfEntity entity, Transform toMetres, int copy) {
-        Optional<DrawnEntity> stroke = EntityFlattening.of(entity, toMetres);
-        if (stroke.isEmpty()) {
+    void add(DxfEntity entity, AffineTransform3D toMetres, int copy) {
+        Optional<DrawnEntity> drawn = EntityFlattening.of(entity, toMetres);
+        if (drawn.isEmpty()) {
             skipped.merge(describe(entity), 1, Integer::sum);
             return;
         }
         points +=
-                stroke.get().paths().stream().mapToInt(LineString::getNumPoints).sum();
+                drawn.get().paths().stream().mapToInt(LineString::getNumPoints).sum();
         if (points > CurveFlattener.MOST_POINTS) {
             throw CurveFlattener.tooManyPoints();
         }
-        copies.computeIfAbsent(copy, first -> new ArrayList<>()).add(stroke.get());
+        copies.computeIfAbsent(copy, first -> new ArrayList<>()).add(drawn.get());
     }
 
     private static String describe(DxfEntity entity) {
@@ -41,22 +41,22 @@ public final class LayerContents {
     }
 
     /** In the order of the file. */
-    public List<DrawnEntity> strokes() {
+    public List<DrawnEntity> entities() {
         return copies.values().stream().flatMap(List::stream).toList();
     }
 
-    /** For a block, the strokes of each of its copies. */
+    /** For a block, the entities of each of its copies. */
     public List<List<DrawnEntity>> copies() {
         return List.copyOf(copies.values());
     }
 
     public Envelope bounds() {
         Envelope bounds = new Envelope();
-        strokes().forEach(stroke -> bounds.expandToInclude(stroke.bounds()));
+        entities().forEach(drawn -> bounds.expandToInclude(drawn.bounds()));
         return bounds;
     }
 
-    /** The entities that gave no stroke, each as a count and a type. */
+    /** The entities that gave no line, each as a count and a type. */
     public List<String> skipped() {
         return skipped.entrySet().stream()
                 .map(type -> type.getValue() + " " + type.getKey())

@@ -74,7 +74,7 @@ final class Splines {
         Arrays.setAll(chords, k -> fit[k].distance(fit[k + 1]));
         Coordinate start = spline.point(12);
         Coordinate end = spline.point(13);
-        if (closed && Transform.length(start) == 0) {
+        if (closed && AffineTransform3D.length(start) == 0) {
             Coordinate last = fit[fit.length - 2];
             start = new Coordinate(fit[1].x - last.x, fit[1].y - last.y, 0);
             end = start;
@@ -101,8 +101,8 @@ final class Splines {
         double[] slopes = new double[fit.length];
         for (int k = 0; k <= last; k++) {
             Coordinate tangent = k == 0 ? start : end;
-            if ((k == 0 || k == last) && Transform.length(tangent) > 0) {
-                slopes[k] = Transform.unit(tangent).getOrdinate(axis);
+            if ((k == 0 || k == last) && AffineTransform3D.length(tangent) > 0) {
+                slopes[k] = AffineTransform3D.unit(tangent).getOrdinate(axis);
                 continue;
             }
             double before = k == 0 ? 0 : 1 / chords[k - 1];
