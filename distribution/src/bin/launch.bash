@@ -60,15 +60,15 @@ plugin_jars() {
   done
 }
 
-# A run in one process has nobody who minds a pause, and is some 10 % quicker under the parallel collector. Members of a
-# cluster keep Java's own choice, and so does a heap that the user has limited, of which this collector can fill less.
+# A command that works in one process has nobody who minds a pause, and is 10 to 25 % quicker under the parallel collector.
+# Members of a cluster keep Java's own choice, and so does a heap that the user has limited, of which this collector can fill less.
 collector() {
   case "${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-} $(<"$scripts/jvm.options")" in
     *-XX:+Use*GC* | *-Xmx*) return ;;
   esac
   case "$*" in
     *--nodes*) ;;
-    'run '* | 'resume '* | validate*) echo -XX:+UseParallelGC ;;
+    'run '* | 'resume '* | 'check '* | 'init '* | 'route '* | validate*) echo -XX:+UseParallelGC ;;
   esac
 }
 

@@ -30,15 +30,12 @@ public final class LocalCluster implements AutoCloseable {
     private static final Duration BROKER_STOP_PATIENCE = Duration.ofSeconds(10);
     private static final int MOST_RESTARTS_A_MINUTE = 5;
     private static final long MINUTE_NANOS = 60_000_000_000L;
-    /** A broker and a coordinator mostly move bytes. The second compiler would only take the nodes' processor time. */
-    private static final List<String> LIGHT_JVM = List.of("-XX:TieredStopAtLevel=1", "-Dthrong.warm-up=false");
 
     /**
      * What to start.
      *
      * @param data for the broker's data and the processes' logs
      * @param kafka one that exists; with null a broker is started
-     * @param brief whether the nodes will have so little work that the second compiler would cost more than it saves
      * @param lasting whether the data is to be used again, so that the broker should stop cleanly
      */
     public record Layout(
@@ -50,7 +47,7 @@ public final class LocalCluster implements AutoCloseable {
             @Nullable String kafka,
             KafkaOptions kafkaProperties,
             NewTopicOptions topics,
-            boolean brief,
+            List<String> nodeJavaOptions,
             boolean lasting) {}
 
     /** {@code cluster.json}. {@code join} is what a further node needs. */
@@ -120,7 +117,10 @@ public final class LocalCluster implements AutoCloseable {
         boolean isNode = role.equals("node");
         Path log = layout.data().resolve("logs").resolve(role + (isNode ? "-" + (nodeCount() + 1) : "") + ".log");
         children.add(new RoleProcess(
-                role, new ChildProcess(isNode && !layout.brief() ? List.of() : LIGHT_JVM, arguments, log), httpPort));
+                role,
+                new ChildProcess(
+                        isNode ? layout.nodeJavaOptions() : ChildJvmOptions.FIRST_COMPILER_ONLY, arguments, log),
+                httpPort));
     }
 
     private long nodeCount() {

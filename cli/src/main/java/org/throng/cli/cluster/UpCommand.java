@@ -3,6 +3,7 @@ package org.throng.cli.cluster;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.throng.cli.console.InterruptHandler;
 import org.throng.cli.options.KafkaOptions;
@@ -67,7 +68,7 @@ public final class UpCommand implements Runnable {
                 null,
                 new KafkaOptions(),
                 topics,
-                false,
+                List.of(),
                 true);
         PrintWriter err = spec.commandLine().getErr();
         try (InterruptHandler interruption = new InterruptHandler(Duration.ofSeconds(30));

@@ -61,7 +61,7 @@ public final class DemoCommand implements Callable<Integer> {
                                 null,
                                 new KafkaOptions(),
                                 new NewTopicOptions(),
-                                ThrowAwayCluster.mostSteps(checked.scenario().world()),
+                                checked.scenario().world(),
                                 folder,
                                 terminalRun)) {
                     ApiClient api = nodes.start();

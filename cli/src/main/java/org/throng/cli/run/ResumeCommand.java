@@ -176,7 +176,7 @@ public final class ResumeCommand implements Callable<Integer> {
         String kafka =
                 address instanceof RunAddress.InKafka topic ? topic.cluster().servers() : null;
         try (ThrowAwayCluster nodes = new ThrowAwayCluster(
-                resources, kafka, kafkaProperties, new NewTopicOptions(), Long.MAX_VALUE, folder, terminalRun)) {
+                resources, kafka, kafkaProperties, new NewTopicOptions(), null, folder, terminalRun)) {
             ApiClient api = nodes.start();
             if (kafka == null) {
                 LogCopy.copy(address, new RunAddress.InKafka(new KafkaRunTopics(nodes.kafka()), runId));

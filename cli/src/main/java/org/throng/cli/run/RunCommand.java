@@ -164,7 +164,7 @@ public final class RunCommand implements Callable<Integer> {
 
     private RunSummary runOnNodes(
             RunSubmission submission, World world, RunFolder folder, TerminalRunDisplay terminalRun) {
-        try (ThrowAwayCluster nodes = where.throwAwayCluster(ThrowAwayCluster.mostSteps(world), folder, terminalRun)) {
+        try (ThrowAwayCluster nodes = where.throwAwayCluster(world, folder, terminalRun)) {
             String runId = nodes.start().submit(submission).id();
             if (where.kafka != null) {
                 terminalRun.progress.say("Publishing to " + RunAddress.KAFKA_SCHEME + where.kafka + "/" + runId);

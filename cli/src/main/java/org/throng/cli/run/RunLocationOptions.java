@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.throng.cli.options.KafkaOptions;
 import org.throng.cli.options.NewTopicOptions;
 import org.throng.cli.results.RunFolder;
+import org.throng.engine.world.World;
 import org.throng.node.service.ProducerBatching;
 import org.throng.proto.BadInputException;
 import org.throng.recording.RunAddress;
@@ -56,7 +57,7 @@ final class RunLocationOptions {
                 : new RunAddress.InKafka(ProducerBatching.on(topics.on(kafkaProperties.at(kafka))), runId);
     }
 
-    ThrowAwayCluster throwAwayCluster(long mostSteps, RunFolder folder, TerminalRunDisplay terminalRun) {
-        return new ThrowAwayCluster(resources, kafka, kafkaProperties, topics, mostSteps, folder, terminalRun);
+    ThrowAwayCluster throwAwayCluster(@Nullable World world, RunFolder folder, TerminalRunDisplay terminalRun) {
+        return new ThrowAwayCluster(resources, kafka, kafkaProperties, topics, world, folder, terminalRun);
     }
 }

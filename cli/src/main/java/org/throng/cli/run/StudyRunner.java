@@ -84,7 +84,7 @@ final class StudyRunner {
             return with(new StudyInProcess(where, members.get(0), terminalRun), left);
         }
         RunFolder.delete(folder.path().resolve(RunFolder.CLUSTER_DATA));
-        ThrowAwayCluster nodes = where.throwAwayCluster(Long.MAX_VALUE, folder, terminalRun);
+        ThrowAwayCluster nodes = where.throwAwayCluster(null, folder, terminalRun);
         boolean failed = true;
         try {
             ApiClient api = nodes.start();

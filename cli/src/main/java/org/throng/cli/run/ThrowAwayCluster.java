@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
+import org.throng.cli.cluster.ChildJvmOptions;
 import org.throng.cli.cluster.FreePorts;
 import org.throng.cli.cluster.LocalCluster;
 import org.throng.cli.console.CommandFailure;
@@ -34,22 +35,19 @@ import org.throng.recording.broker.EmbeddedBroker;
 final class ThrowAwayCluster implements AutoCloseable {
     private static final Duration CANCEL_PATIENCE = Duration.ofSeconds(20);
 
-    /** Each node's second compiler takes some 20 s of processor time, and about halves the cost of a step. */
-    private static final long BRIEF_STEPS = 100_000_000;
-
     private final RunFolder folder;
     private final TerminalRunDisplay terminalRun;
     private final Path data;
     private final LocalCluster cluster;
     private @Nullable RunSummary saved;
 
-    /** With a null {@code kafka} it gets a broker of its own. It will make at most so many agent-steps. */
+    /** With a null {@code kafka} it gets a broker of its own. The world is null unless it is for one run from its start. */
     ThrowAwayCluster(
             ResourceOptions resources,
             @Nullable String kafka,
             KafkaOptions properties,
             NewTopicOptions topics,
-            long mostSteps,
+            @Nullable World world,
             RunFolder folder,
             TerminalRunDisplay terminalRun) {
         this.folder = folder;
@@ -73,7 +71,10 @@ final class ThrowAwayCluster implements AutoCloseable {
                         kafka,
                         properties,
                         topics,
-                        mostSteps < BRIEF_STEPS && !hasSpareCores(resources),
+                        world == null || hasSpareCores(resources)
+                                ? List.of()
+                                : ChildJvmOptions.ofNodesForOneRun(
+                                        world.headCount(), world.clock().lastTick()),
                         false),
                 folder,
                 terminalRun.progress::say);
@@ -82,11 +83,6 @@ final class ThrowAwayCluster implements AutoCloseable {
     private static boolean hasSpareCores(ResourceOptions resources) {
         return Runtime.getRuntime().availableProcessors()
                 > Objects.requireNonNull(resources.nodes) * resources.threadsInEachProcess();
-    }
-
-    /** If everybody stayed for the whole duration. */
-    static long mostSteps(World world) {
-        return (long) world.headCount() * world.clock().lastTick();
     }
 
     /** Returns when it is ready for the run. */

@@ -20,25 +20,22 @@ public final class GhostBlockCodec {
         int columns = agents.perceivedFloats + agents.perceivedInts;
         ByteBuffer bytes =
                 ByteBuffer.allocate(Integer.BYTES * rows.count * columns).order(ByteOrder.LITTLE_ENDIAN);
+        FloatBuffer floats = bytes.asFloatBuffer();
+        IntBuffer ints = bytes.asIntBuffer();
         int uniform = 0;
+        int end = 0;
         for (int column = 0; column < columns; column++) {
-            int start = bytes.position();
+            int start = end;
             if (column < agents.perceivedFloats) {
-                float[] values = agents.floats.get(column);
-                for (int k = 0; k < rows.count; k++) {
-                    bytes.putFloat(values[rows.rows[k]]);
-                }
+                floats.put(start / Integer.BYTES, rows.pick(agents.floats.get(column)));
             } else {
-                int[] values = agents.ints.get(column - agents.perceivedFloats);
-                for (int k = 0; k < rows.count; k++) {
-                    bytes.putInt(values[rows.rows[k]]);
-                }
+                ints.put(start / Integer.BYTES, rows.pick(agents.ints.get(column - agents.perceivedFloats)));
             }
+            end += Integer.BYTES * rows.count;
             int second = start + Integer.BYTES;
-            if (Arrays.equals(
-                    bytes.array(), start, bytes.position() - Integer.BYTES, bytes.array(), second, bytes.position())) {
+            if (Arrays.equals(bytes.array(), start, end - Integer.BYTES, bytes.array(), second, end)) {
                 uniform |= 1 << column;
-                bytes.position(second);
+                end = second;
             }
         }
         return AgentBlock.newBuilder()
@@ -48,7 +45,7 @@ public final class GhostBlockCodec {
                         .toList())
                 .setCount(rows.count)
                 .setUniformColumns(uniform)
-                .setColumns(UnsafeByteOperations.unsafeWrap(bytes.flip()))
+                .setColumns(UnsafeByteOperations.unsafeWrap(bytes.limit(end)))
                 .build();
     }
 

@@ -22,16 +22,21 @@ public final class ReleaseSchedule {
     private final PartyMembership[] rosters;
     private final int[] firstIds;
 
+    /** For each population and each of its releases, the last id in it. */
+    private final int[][] lastIds;
+
     ReleaseSchedule(WorldSpec spec, TickClock clock, KeyedRandom chance) {
         this.spec = spec;
         this.clock = clock;
         randomTicks = new int[spec.getPopulationsCount()][];
         rosters = new PartyMembership[randomTicks.length];
         firstIds = new int[randomTicks.length];
+        lastIds = new int[randomTicks.length][];
         int firstId = 1;
         for (int population = 0; population < randomTicks.length; population++) {
             firstIds[population] = firstId;
             rosters[population] = new PartyMembership(spec.getPopulations(population), firstId, chance);
+            lastIds[population] = lastIds(spec.getPopulations(population), firstId);
             firstId += spec.getPopulations(population).getCount();
             IntStream.Builder ticks = IntStream.builder();
             int member = 0;
@@ -45,6 +50,15 @@ public final class ReleaseSchedule {
             }
             randomTicks[population] = ticks.build().sorted().toArray();
         }
+    }
+
+    private static int[] lastIds(PopulationSpec population, int firstId) {
+        int[] ids = new int[population.getReleasesCount()];
+        for (int release = 0, last = firstId - 1; release < ids.length; release++) {
+            last += population.getReleases(release).getCount();
+            ids[release] = last;
+        }
+        return ids;
     }
 
     /** Who of the population comes with whom. */
@@ -68,15 +82,12 @@ public final class ReleaseSchedule {
 
     /** The train that the member gets off, or -1. */
     public int trainOf(int population, int id) {
-        int next = firstIds[population];
-        int first = rosters[population].first(id);
-        for (Release release : spec.getPopulations(population).getReleasesList()) {
-            next += release.getCount();
-            if (first < next) {
-                return release.hasTrain() ? release.getTrain() : -1;
-            }
+        int earlier = countUpTo(lastIds[population], rosters[population].first(id) - 1);
+        if (earlier == lastIds[population].length) {
+            return -1;
         }
-        return -1;
+        Release release = spec.getPopulations(population).getReleases(earlier);
+        return release.hasTrain() ? release.getTrain() : -1;
     }
 
     /** Whether the population comes by train. */
