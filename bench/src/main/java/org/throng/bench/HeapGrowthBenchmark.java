@@ -23,7 +23,7 @@ public final class HeapGrowthBenchmark {
 
     private HeapGrowthBenchmark() {}
 
-    public static List<BenchmarkResultRow> measure(RunLauncher launcher, Path station)
+    public static List<BenchmarkResultRow> measure(BenchmarkProcessLauncher launcher, Path station)
             throws IOException, InterruptedException {
         Files.copy(station.resolveSibling("station.wkt"), launcher.scratch("station.wkt"));
         List<String> trains = Files.readAllLines(station.resolveSibling("station.csv"));
@@ -69,7 +69,8 @@ public final class HeapGrowthBenchmark {
                 quarters));
     }
 
-    private static List<Double> sample(RunLauncher launcher, Process run) throws IOException, InterruptedException {
+    private static List<Double> sample(BenchmarkProcessLauncher launcher, Process run)
+            throws IOException, InterruptedException {
         List<Double> megabytes = new ArrayList<>();
         while (!run.waitFor(MILLIS_BETWEEN_SAMPLES, TimeUnit.MILLISECONDS)
                 && !Files.exists(launcher.result("summary.json"))) {

@@ -22,13 +22,13 @@ public final class WholeRunBenchmark {
     private static final List<Job> JOBS = List.of(
             new Job("stadium", 1200), new Job("festival", 300), new Job("street", 60), new Job("station", 1200));
 
-    private final RunLauncher launcher;
+    private final BenchmarkProcessLauncher launcher;
     private final @Nullable Path yardstick;
     private final BenchmarkRoundSamples samples = new BenchmarkRoundSamples();
     private double yardstickRate;
 
     /** The yardstick is a single-file Java program that takes a head count and prints its agent-steps a second. */
-    public WholeRunBenchmark(RunLauncher launcher, @Nullable Path yardstick) {
+    public WholeRunBenchmark(BenchmarkProcessLauncher launcher, @Nullable Path yardstick) {
         this.launcher = launcher;
         this.yardstick = yardstick;
     }

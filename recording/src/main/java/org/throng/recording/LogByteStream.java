@@ -24,11 +24,11 @@ public final class LogByteStream implements AutoCloseable {
     }
 
     private final RunReader log;
-    private final LogCopyRecords records;
+    private final LogCopyRecordFilter records;
 
     public LogByteStream(RunAddress address) {
         log = RunReader.open(address);
-        records = new LogCopyRecords(log);
+        records = new LogCopyRecordFilter(log);
     }
 
     /** Two streams of one run with the same version have the same bytes. */

@@ -11,7 +11,7 @@ import org.throng.recording.carrier.LogChannel;
 import org.throng.recording.carrier.RecordSink;
 import org.throng.recording.file.AtomicFileWrite;
 
-/** Copies a run as far as it has got. {@link LogCopyRecords} says what is left behind. */
+/** Copies a run as far as it has got. {@link LogCopyRecordFilter} says what is left behind. */
 public final class LogCopy {
     /** Waiting for each record's parts before sending the next would cost a round trip to Kafka for every frame. */
     private static final int RECORDS_UNDER_WAY = 256;
@@ -31,7 +31,7 @@ public final class LogCopy {
         try (RunReader log = RunReader.open(from);
                 RecordSink sink = to.createSink()) {
             log.dropLostEnd();
-            new LogCopyRecords(log).forEach(sink.formatVersion(), record -> {
+            new LogCopyRecordFilter(log).forEach(sink.formatVersion(), record -> {
                 moving.addLast(new Moving(
                         record,
                         LogRecordIo.partsOf(record).stream()

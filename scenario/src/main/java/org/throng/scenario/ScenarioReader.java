@@ -31,16 +31,16 @@ import org.throng.scenario.flocks.FlockReader;
 import org.throng.scenario.groups.GroupReader;
 import org.throng.scenario.ifc.IfcModelSectionReader;
 import org.throng.scenario.links.LinkReader;
-import org.throng.scenario.links.StairCoreRecognition;
+import org.throng.scenario.links.StairFlightsIntoCores;
 import org.throng.scenario.orders.CriteriaReader;
 import org.throng.scenario.orders.OrderReader;
 import org.throng.scenario.seating.SeatingReader;
 import org.throng.scenario.site.AreaReader;
 import org.throng.scenario.site.DoorReader;
 import org.throng.scenario.site.FeatureReader;
-import org.throng.scenario.site.LevelGeometryReader;
 import org.throng.scenario.site.OneWayDoorOrienter;
 import org.throng.scenario.site.ScenarioFiles;
+import org.throng.scenario.site.ScenarioLevels;
 import org.throng.scenario.site.StoreyRanges;
 import org.throng.scenario.site.TimeAndDistributionReader;
 import org.throng.scenario.smoke.SmokeReader;
@@ -126,7 +126,7 @@ final class ScenarioReader {
                         .orElse(1L))
                 .setDurationSeconds(top.number(
                         "duration", 0.01, TimeAndDistributionReader.LONGEST_SECONDS, DEFAULT_DURATION_SECONDS));
-        LevelGeometryReader site = new LevelGeometryReader(top.required("levels"), files, warnings);
+        ScenarioLevels site = new ScenarioLevels(top.required("levels"), files, warnings);
         SeatingReader seating = new SeatingReader(top.byName("seating"), site);
         List<LinkReader> links = LinkReader.readAll(
                 top,
@@ -160,7 +160,7 @@ final class ScenarioReader {
         top.optional("smoke").ifPresent(item -> spec.setSmoke(SmokeReader.read(item, reading, storeys)));
         OrderReader orders = new OrderReader(top, storeys, spec);
         PushingReader.read(top.optional("pushing"), spec);
-        StairCoreRecognition.mark(spec);
+        StairFlightsIntoCores.mark(spec);
         top.optional("criteria").ifPresent(list -> CriteriaReader.read(list, spec, storeys));
         AssumptionList.write(top, populations, spec);
 
@@ -184,7 +184,7 @@ final class ScenarioReader {
                 .orElse(storeys.wholeOf("areas", name));
     }
 
-    private void readDoor(String name, YamlValue item, LevelGeometryReader site) {
+    private void readDoor(String name, YamlValue item, ScenarioLevels site) {
         try {
             spec.addDoors(
                     DoorReader.read(name, item, site, spec.getDoorsList()).setPartOf(storeys.wholeOf("doors", name)));
@@ -211,16 +211,18 @@ final class ScenarioReader {
         }
     }
 
-    private void readMeasures(YamlFields measure, LevelGeometryReader site) {
+    private void readMeasures(YamlFields measure, ScenarioLevels site) {
         measure.named("lines").forEach((name, item) -> {
             YamlFields line = item.isMap() ? item.fields("line", "level") : null;
             spec.addMeasureLines(
-                    line == null ? site.line(name, item, 0) : site.line(name, line.required("line"), site.level(line)));
+                    line == null
+                            ? site.places().line(name, item, 0)
+                            : site.places().line(name, line.required("line"), site.level(line)));
         });
         measure.named("areas")
-                .forEach((name, item) -> spec.addMeasureAreas(
-                        site.area(name, item.fields("box", "shape", "layer", "block", "part", "level"))
-                                .setPartOf(storeys.wholeOf("measure.areas", name))));
+                .forEach((name, item) -> spec.addMeasureAreas(site.places()
+                        .area(name, item.fields("box", "shape", "layer", "block", "part", "level"))
+                        .setPartOf(storeys.wholeOf("measure.areas", name))));
     }
 
     private void readPopulations(FeatureReader.Reading reading) {

@@ -1,11 +1,13 @@
 package org.throng.scenario;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.stream.Stream;
 import org.throng.engine.walking.ModelParameter;
 import org.throng.engine.walking.WalkingModels;
+import org.throng.proto.BadInputException;
 import org.throng.proto.WalkingSpec;
 import org.throng.scenario.yaml.YamlFields;
 import org.throng.scenario.yaml.YamlValue;
@@ -26,10 +28,11 @@ final class WalkingReader {
     }
 
     private static WalkingSpec readName(YamlValue item) {
-
         Map<String, SortedMap<String, Double>> presets = WalkingModels.presets(WalkingModels.DEFAULT);
-        String name = item.oneOf(Stream.concat(WalkingModels.names().stream(), presets.keySet().stream())
-                .toList());
+        String name = modelAmong(
+                item,
+                Stream.concat(WalkingModels.names().stream(), presets.keySet().stream())
+                        .toList());
         SortedMap<String, Double> preset = presets.get(name);
         return (preset == null
                         ? defaults(name)
@@ -37,10 +40,20 @@ final class WalkingReader {
                 .build();
     }
 
+    private static String modelAmong(YamlValue name, Collection<String> known) {
+        String given = name.text();
+        try {
+            return name.oneOf(known);
+        } catch (BadInputException unknown) {
+            throw new BadInputException(
+                    unknown.getMessage() + " (if '" + given + "' is a plugin, add its jar to THRONG_PLUGINS)", unknown);
+        }
+    }
+
     private static WalkingSpec readMap(YamlValue item) {
         String model = item.named().entrySet().stream()
                 .filter(entry -> entry.getKey().equalsIgnoreCase("model"))
-                .map(entry -> entry.getValue().oneOf(WalkingModels.names()))
+                .map(entry -> modelAmong(entry.getValue(), WalkingModels.names()))
                 .findFirst()
                 .orElse(WalkingModels.DEFAULT);
         List<ModelParameter> parameters = WalkingModels.parameters(model);

@@ -60,6 +60,7 @@ class ScenarioMistakesTest {
             version: 1        | timeStep: 0.5                    | 1  | needs a time step of at most
             version: 1        | walking: {timeGapp: 1}           | 1  | did you mean 'timeGap'?
             version: 1        | walking: social-farce            | 1  | did you mean 'social-force'?
+            version: 1        | walking: {model: my-own}         | 1  | add its jar to THRONG_PLUGINS
             version: 1        | "doors: {d: {line: [[3, 1], [3, 9]]}}" | 1 | must run from wall to wall
             version: 1        | name: &loop [*loop]              | 1  | levels of nesting
             hall: {box        | hall: {{box                      | 7  | not valid YAML

@@ -3,7 +3,7 @@ package org.throng.validation;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.throng.validation.ValidationResult.Finding;
+import org.throng.validation.ValidationCheck.Finding;
 import org.throng.validation.trials.CollisionAudit;
 import org.throng.validation.trials.Trial;
 import org.throng.validation.trials.TrialLayouts;
@@ -12,7 +12,7 @@ import org.throng.validation.trials.TrialLayouts;
 final class DeadlockChecks {
     private static final String ALL_ARRIVE = ": everybody arrives, in ";
 
-    List<ValidationResult> checks() {
+    List<ValidationCheck> checks() {
         return List.of(
                 flowing("door", "100 people, a door 0.6 m wide", TrialLayouts.door(0.6, 0.2, 100), 100),
                 flowing(
@@ -31,14 +31,14 @@ final class DeadlockChecks {
                         "40 people against 40 through a door 0.8 m wide",
                         TrialLayouts.counterflow(0.8, 0.2, 40, 40),
                         20),
-                new ValidationResult(
+                new ValidationCheck(
                         "bodies",
                         "at 6 people/m² no step crosses a wall and no centres come within 0.2 m",
                         DeadlockChecks::crush));
     }
 
-    private static ValidationResult flowing(String name, String what, String scenario, int seeds) {
-        return new ValidationResult("no freeze: " + name, what + ALL_ARRIVE + seeds + " seeds", () -> {
+    private static ValidationCheck flowing(String name, String what, String scenario, int seeds) {
+        return new ValidationCheck("no freeze: " + name, what + ALL_ARRIVE + seeds + " seeds", () -> {
             List<Trial> trials = IntStream.rangeClosed(1, seeds)
                     .parallel()
                     .mapToObj(seed -> new Trial(scenario, seed, List.of()).run())

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.throng.analysis.measures.TimePeriod;
 import org.throng.proto.Event;
-import org.throng.validation.ValidationResult.Finding;
+import org.throng.validation.ValidationCheck.Finding;
 import org.throng.validation.trials.Trial;
 import org.throng.validation.trials.TrialLayouts;
 
@@ -31,31 +31,31 @@ final class EgressChecks {
             populations: [{name: crowd, count: 1000, from: %s, journey: [{exit: [%s]}]}]
             """;
 
-    List<ValidationResult> checks() {
+    List<ValidationCheck> checks() {
         return List.of(
-                new ValidationResult(
+                new ValidationCheck(
                         "RiMEA 9",
                         "1,000 people take 1.7 to 2.3 times as long through two doors as through four",
                         EgressChecks::halfTheDoors),
-                new ValidationResult(
+                new ValidationCheck(
                         "RiMEA 11",
                         "of 1,000 people most take the nearer exit, and some the other (5 seeds)",
                         EgressChecks::nearerExit),
-                new ValidationResult(
+                new ValidationCheck(
                         "RiMEA 12 width",
                         "flow rises through openings 0.8, 1 and 1.2 m wide, and is less when they are long",
                         EgressChecks::openings),
-                new ValidationResult(
+                new ValidationCheck(
                         "RiMEA 12 series", "of two openings in series only the first jams", EgressChecks::series),
-                new ValidationResult(
+                new ValidationCheck(
                         "RiMEA 15",
                         "500 people take longer round a corner than on the short straight, less than on the long",
                         EgressChecks::wideCorner),
-                new ValidationResult(
+                new ValidationCheck(
                         "IMO 4",
                         "with the cautious preset, at most 1.33 people/s pass a 1 m door (three seeds)",
                         EgressChecks::designFlow),
-                new ValidationResult(
+                new ValidationCheck(
                         "IMO 8",
                         "100 people take longer against 0, 10, 50 and 100, and all arrive",
                         EgressChecks::counterflow));
@@ -76,7 +76,7 @@ final class EgressChecks {
     }
 
     private static Finding nearerExit() {
-        List<Trial> trials = ValidationResult.overSeeds(
+        List<Trial> trials = ValidationCheck.overSeeds(
                 5,
                 seed -> new Trial(TrialLayouts.fill(HALL, "west-part", "south-middle, south-east"), seed, List.of())
                         .run());
@@ -99,14 +99,14 @@ final class EgressChecks {
         double[] deep = DoubleStream.of(0.8, 1, 1.2)
                 .map(width -> meanFlow(TrialLayouts.door(width, 5, 150)))
                 .toArray();
-        boolean passed = ValidationResult.rises(thin)
-                && ValidationResult.rises(deep)
+        boolean passed = ValidationCheck.rises(thin)
+                && ValidationCheck.rises(deep)
                 && IntStream.range(0, 3).allMatch(k -> deep[k] < thin[k]);
         return Finding.of(
                 passed,
                 "0.2 m long: %s/s; 5 m long: %s/s",
-                ValidationResult.series(thin, 2),
-                ValidationResult.series(deep, 2));
+                ValidationCheck.series(thin, 2),
+                ValidationCheck.series(deep, 2));
     }
 
     private static double meanFlow(String scenario) {
@@ -156,7 +156,7 @@ final class EgressChecks {
                         .average()
                         .orElseThrow())
                 .toArray();
-        return Finding.of(ValidationResult.rises(seconds), "%s s", ValidationResult.series(seconds, 0));
+        return Finding.of(ValidationCheck.rises(seconds), "%s s", ValidationCheck.series(seconds, 0));
     }
 
     private static Finding designFlow() {
@@ -171,7 +171,7 @@ final class EgressChecks {
                         trial -> trial.leftBehind() == 0 ? trial.line("main").flow() : Double.NaN)
                 .toArray();
         return Finding.of(
-                Arrays.stream(flows).allMatch(flow -> flow <= 1.33), "%s/s", ValidationResult.series(flows, 2));
+                Arrays.stream(flows).allMatch(flow -> flow <= 1.33), "%s/s", ValidationCheck.series(flows, 2));
     }
 
     private static Finding counterflow() {
@@ -181,7 +181,7 @@ final class EgressChecks {
                         .average()
                         .orElseThrow())
                 .toArray();
-        return Finding.of(ValidationResult.rises(seconds), "%s s", ValidationResult.series(seconds, 0));
+        return Finding.of(ValidationCheck.rises(seconds), "%s s", ValidationCheck.series(seconds, 0));
     }
 
     private static double lastEastward(Trial trial) {

@@ -6,11 +6,11 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import org.throng.analysis.groups.ClusterCount;
 import org.throng.analysis.groups.FramePositionsWithGroups;
 import org.throng.analysis.groups.GroupSpread;
+import org.throng.analysis.groups.ProximityClusterCounter;
 import org.throng.analysis.measures.FramePositions;
-import org.throng.validation.ValidationResult.Finding;
+import org.throng.validation.ValidationCheck.Finding;
 import org.throng.validation.trials.Trial;
 import org.throng.validation.trials.TrialLayouts;
 
@@ -27,15 +27,15 @@ final class GroupChecks {
         this.plots = plots;
     }
 
-    List<ValidationResult> checks() {
+    List<ValidationCheck> checks() {
         return List.of(
-                new ValidationResult(
+                new ValidationCheck(
                         "group spread",
                         "the mean distance from a group's centre falls as I goes 0, 0.1, 0.4, 0.7, 1, also with the room 1 km from the origin (8 seeds)",
                         GroupChecks::spread),
-                new ValidationResult(
+                new ValidationCheck(
                         "group clusters", "clusters fall as E goes 0.1, 0.4, 0.7, 1 (16 seeds)", GroupChecks::clusters),
-                new ValidationResult(
+                new ValidationCheck(
                         "group shapes",
                         "on the march, in each of 8 seeds, a line of ten is longer than any mixed group, and that longer than any round a leader",
                         this::shapes));
@@ -73,8 +73,8 @@ final class GroupChecks {
     private static double[] spreads(int offset) {
         return Arrays.stream(WITHIN)
                 .mapToObj(influence -> room(offset, 30, 50, "influence: " + influence, 60))
-                .mapToDouble(room -> ValidationResult.mean(
-                        ValidationResult.overSeeds(SEEDS, seed -> watch(room, seed, 10, new GroupSpread())),
+                .mapToDouble(room -> ValidationCheck.mean(
+                        ValidationCheck.overSeeds(SEEDS, seed -> watch(room, seed, 10, new GroupSpread())),
                         GroupSpread::meanMetres))
                 .toArray();
     }
@@ -83,26 +83,27 @@ final class GroupChecks {
         double[] near = spreads(0);
         double[] far = spreads(1000);
         return Finding.of(
-                ValidationResult.falls(near) && ValidationResult.falls(far),
+                ValidationCheck.falls(near) && ValidationCheck.falls(far),
                 "%s m; far off %s m",
-                ValidationResult.series(near, 1),
-                ValidationResult.series(far, 1));
+                ValidationCheck.series(near, 1),
+                ValidationCheck.series(far, 1));
     }
 
     private static Finding clusters() {
         double[] clusters = Arrays.stream(BETWEEN)
                 .mapToObj(influence -> room(0, 45, 100, "between: " + influence, 180))
-                .mapToDouble(room -> ValidationResult.mean(
-                        ValidationResult.overSeeds(2 * SEEDS, seed -> watch(room, seed, 90, new ClusterCount())),
-                        ClusterCount::mean))
+                .mapToDouble(room -> ValidationCheck.mean(
+                        ValidationCheck.overSeeds(
+                                2 * SEEDS, seed -> watch(room, seed, 90, new ProximityClusterCounter())),
+                        ProximityClusterCounter::mean))
                 .toArray();
-        return Finding.of(ValidationResult.falls(clusters), "%s, of 10 groups", ValidationResult.series(clusters, 1));
+        return Finding.of(ValidationCheck.falls(clusters), "%s, of 10 groups", ValidationCheck.series(clusters, 1));
     }
 
     private Finding shapes() {
         List<DoubleSummaryStatistics> lengths = SHAPES.stream()
                 .map(shape ->
-                        ValidationResult.overSeeds(SEEDS, seed -> watch(march(shape), seed, 40, new GroupSpread()))
+                        ValidationCheck.overSeeds(SEEDS, seed -> watch(march(shape), seed, 40, new GroupSpread()))
                                 .stream()
                                 .mapToDouble(GroupSpread::lengthMetres)
                                 .summaryStatistics())

@@ -15,13 +15,13 @@ import org.locationtech.jts.geom.LineSegment;
 import org.throng.analysis.groups.FramePositionsWithGroups;
 import org.throng.analysis.groups.GroupSizeDistribution;
 import org.throng.analysis.measures.FramePositions;
-import org.throng.engine.activity.groups.GroupAndPartySetup;
+import org.throng.engine.activity.groups.GroupAndPartySharedRules;
 import org.throng.proto.AgentBlock;
 import org.throng.proto.Event;
 import org.throng.proto.NamedColumn;
 import org.throng.proto.Snapshot;
 import org.throng.scenario.Scenario;
-import org.throng.validation.ValidationResult.Finding;
+import org.throng.validation.ValidationCheck.Finding;
 import org.throng.validation.trials.Trial;
 
 /** Companions: their sizes, how they pass a door and keep together, and how strangers pass them. */
@@ -34,28 +34,28 @@ final class PartyChecks {
     /** Two who are further apart than this leave a gap that anybody may take. */
     private static final double WIDEST_GAP = 1.5;
 
-    List<ValidationResult> checks() {
+    List<ValidationCheck> checks() {
         return List.of(
-                new ValidationResult(
+                new ValidationCheck(
                         "party sizes",
                         "of 726 people, 43, 32, 18, 6, 1 and 1 % walk alone, in twos and so on, within 2 points in each of 5 seeds",
                         PartyChecks::sizes),
-                new ValidationResult(
+                new ValidationCheck(
                         "party door",
                         "parties of 2 to 6 all pass a 1 m door in file, and 95 % are abreast again 20 m on (5 seeds)",
                         PartyChecks::door),
-                new ValidationResult(
+                new ValidationCheck(
                         "NIST group",
                         "four at 1.25 m/s and one at 0.5 m/s reach the exit within 10 s of each other (10 seeds)",
                         PartyChecks::nist),
-                new ValidationResult(
+                new ValidationCheck(
                         "party as one",
                         "strangers cut through parties at most a fifth as often as through unrelated people so placed (5 seeds)",
                         PartyChecks::cuts));
     }
 
     private static Finding sizes() {
-        List<GroupSizeDistribution> counts = ValidationResult.overSeeds(SEEDS, seed -> {
+        List<GroupSizeDistribution> counts = ValidationCheck.overSeeds(SEEDS, seed -> {
             GroupSizeDistribution sizes = new GroupSizeDistribution();
             new Trial("""
                     duration: 10
@@ -71,9 +71,9 @@ final class PartyChecks {
                 .max()
                 .orElseThrow();
         double[] means = IntStream.rangeClosed(1, OBSERVED.length)
-                .mapToDouble(size -> 100 * ValidationResult.mean(counts, sizes -> sizes.share(size)))
+                .mapToDouble(size -> 100 * ValidationCheck.mean(counts, sizes -> sizes.share(size)))
                 .toArray();
-        return Finding.of(worst <= 2, "%s %%; at most %.1f points off", ValidationResult.series(means, 1), worst);
+        return Finding.of(worst <= 2, "%s %%; at most %.1f points off", ValidationCheck.series(means, 1), worst);
     }
 
     /** How long and how wide each party was, along and across x, when its middle passed a line. */
@@ -110,7 +110,7 @@ final class PartyChecks {
 
     private static Finding door() {
         record Passage(Gauge before, Gauge within, Gauge after, int leftBehind) {}
-        List<Passage> passages = ValidationResult.overSeeds(SEEDS, seed -> {
+        List<Passage> passages = ValidationCheck.overSeeds(SEEDS, seed -> {
             Gauge before = new Gauge(-8);
             Gauge within = new Gauge(0);
             Gauge after = new Gauge(20);
@@ -127,7 +127,7 @@ final class PartyChecks {
             return new Passage(before, within, after, trial.leftBehind());
         });
         Function<Function<Passage, Gauge>, Double> abreast = gauge -> 100
-                * ValidationResult.mean(
+                * ValidationCheck.mean(
                         passages.stream()
                                 .flatMap(passage -> gauge.apply(passage).extents.values().stream())
                                 .toList(),
@@ -149,7 +149,7 @@ final class PartyChecks {
                 populations:
                   - {name: family, count: 5, from: start, parties: {speeds: [1.25, 1.25, 1.25, 1.25, 0.5]}, journey: [{exit: out}]}
                 """;
-        double longest = ValidationResult.overSeeds(10, seed -> {
+        double longest = ValidationCheck.overSeeds(10, seed -> {
                     Trial trial = new Trial(room, seed, List.of()).run();
                     DoubleSummaryStatistics ticks = trial.events(Event.Kind.ARRIVED).stream()
                             .mapToDouble(Event::getTick)
@@ -177,7 +177,7 @@ final class PartyChecks {
                   - {name: parties, count: 60, from: west, speed: 1.2, parties: {shares: [0, 56, 32, 12]}, journey: [{exit: east-end}]}
                   - {name: strangers, count: 60, from: east, journey: [{exit: west-end}]}
                 """;
-        List<int[]> counts = ValidationResult.overSeeds(SEEDS, seed -> {
+        List<int[]> counts = ValidationCheck.overSeeds(SEEDS, seed -> {
             Scenario scenario = Scenario.parse(mall, "seed=" + seed);
             List<FramePositionsWithGroups> frames = new ArrayList<>();
             Snapshot formed =
@@ -185,7 +185,7 @@ final class PartyChecks {
             Snapshot.Builder unrelated = formed.toBuilder();
             for (AgentBlock.Builder block : unrelated.getAgentsBuilderList()) {
                 List<NamedColumn> kept = block.getExtrasList().stream()
-                        .filter(column -> !column.getName().equals(GroupAndPartySetup.GROUP.name()))
+                        .filter(column -> !column.getName().equals(GroupAndPartySharedRules.GROUP.name()))
                         .toList();
                 block.clearExtras().addAllExtras(kept);
             }

@@ -64,11 +64,11 @@ final class QueueAndWayfindingChecks {
         }
     }
 
-    List<ValidationResult> checks() {
+    List<ValidationCheck> checks() {
         return List.of(
-                new ValidationResult(
+                new ValidationCheck(
                         "One machine at 70 % load", "Mean wait within 10 % of queueing theory", this::oneMachine),
-                new ValidationResult(
+                new ValidationCheck(
                         "Visitors in a maze",
                         "All arrive; slower than regulars; signs and asking each narrow the gap",
                         this::maze));
@@ -87,7 +87,7 @@ final class QueueAndWayfindingChecks {
                 """, meanService, customers, LOAD / meanService);
     }
 
-    private ValidationResult.Finding oneMachine() {
+    private ValidationCheck.Finding oneMachine() {
         Waits all = IntStream.rangeClosed(1, SEEDS)
                 .parallel()
                 .mapToObj(
@@ -98,7 +98,7 @@ final class QueueAndWayfindingChecks {
                 .orElseThrow();
         double theory = all.theory(LOAD / MEAN_SERVICE_SECONDS, MEAN_SERVICE_SECONDS);
         double wait = all.waited() / all.count();
-        return ValidationResult.Finding.of(
+        return ValidationCheck.Finding.of(
                 Math.abs(wait / theory - 1) < 0.1 && all.count() == SEEDS * CUSTOMERS,
                 "%.1f s over %.0f customers; theory %.1f s with the walk up of %.1f s",
                 wait,
@@ -168,15 +168,15 @@ final class QueueAndWayfindingChecks {
                 .orElseThrow();
     }
 
-    private ValidationResult.Finding maze() {
+    private ValidationCheck.Finding maze() {
         double regulars = meanMazeSeconds("commuter", false, 0);
         double signs = meanMazeSeconds("shy", true, 0);
         double asking = meanMazeSeconds("tourist", false, 40);
         double alone = meanMazeSeconds("shy", false, 0);
-        return ValidationResult.Finding.of(
+        return ValidationCheck.Finding.of(
                 Double.isFinite(alone)
-                        && ValidationResult.rises(regulars, signs, alone)
-                        && ValidationResult.rises(regulars, asking, alone),
+                        && ValidationCheck.rises(regulars, signs, alone)
+                        && ValidationCheck.rises(regulars, asking, alone),
                 "Regulars %.0f s; visitors %.0f s, with signs %.0f s, asking the way %.0f s",
                 regulars,
                 alone,

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.throng.proto.Event;
-import org.throng.validation.trials.RandomVenue;
+import org.throng.validation.trials.RandomMultiExitHall;
 import org.throng.validation.trials.Trial;
 import org.throng.validation.trials.TrialLayouts;
 
@@ -23,7 +23,7 @@ final class RouteChoiceChecks {
 
     /** A free choice in one venue: its time over that of the split by hand, and the share who change their way more than twice. */
     record Outcome(double time, double restless, int stuck) {
-        static Outcome of(RandomVenue venue, int seed, String traits, double handSeconds) {
+        static Outcome of(RandomMultiExitHall venue, int seed, String traits, double handSeconds) {
             Trial trial = new Trial(venue.withFreeChoice(traits), seed, List.of()).run();
             long restless = trial.events(Event.Kind.REROUTED).stream()
                     .collect(Collectors.groupingBy(Event::getAgent, Collectors.counting()))
@@ -48,18 +48,18 @@ final class RouteChoiceChecks {
         this.plots = plots;
     }
 
-    List<ValidationResult> checks() {
+    List<ValidationCheck> checks() {
         return List.of(
-                new ValidationResult(
+                new ValidationCheck(
                         "route choice: venues",
                         "in each of 50 random venues, without and with a profile, free choice takes at most 1.15 times as long"
                                 + " as a split by capacity; under 5 % change their way more than twice; nobody is stuck",
                         RouteChoiceChecks::venues),
-                new ValidationResult(
+                new ValidationCheck(
                         "route choice: escalator and queue",
                         "the escalator's share falls from over 90 % as 0.5 to 3 people/s come, by at most 20 points a step",
                         this::byDemand),
-                new ValidationResult(
+                new ValidationCheck(
                         "route choice: escalator and penalty",
                         "at 2 people/s its share rises as the stair's penalty goes from 0 to 60 s, by at most 20 points a step",
                         this::byPenalty));
@@ -67,14 +67,14 @@ final class RouteChoiceChecks {
 
     /** Without a profile, and as commuters. */
     static List<Outcome> tryVenue(int seed) {
-        RandomVenue venue = new RandomVenue(seed);
+        RandomMultiExitHall venue = new RandomMultiExitHall(seed);
         double byHand = new Trial(venue.splitByHand(), seed, List.of()).run().seconds();
         return List.of(Outcome.of(venue, seed, "", byHand), Outcome.of(venue, seed, "profile: commuter,", byHand));
     }
 
-    private static ValidationResult.Finding venues() {
-        List<List<Outcome>> all = ValidationResult.overSeeds(VENUES, RouteChoiceChecks::tryVenue);
-        return ValidationResult.Finding.of(
+    private static ValidationCheck.Finding venues() {
+        List<List<Outcome>> all = ValidationCheck.overSeeds(VENUES, RouteChoiceChecks::tryVenue);
+        return ValidationCheck.Finding.of(
                 all.stream().flatMap(List::stream).allMatch(Outcome::holds),
                 "%s; as commuters %s",
                 describe(all.stream().map(both -> both.get(0)).toList()),
@@ -84,7 +84,7 @@ final class RouteChoiceChecks {
     private static String describe(List<Outcome> outcomes) {
         return TrialLayouts.fill(
                 "%.2f times on average and %.2f at worst, at most %.1f %% change more often, %d stuck",
-                ValidationResult.mean(outcomes, Outcome::time),
+                ValidationCheck.mean(outcomes, Outcome::time),
                 outcomes.stream().mapToDouble(Outcome::time).max().orElseThrow(),
                 100 * outcomes.stream().mapToDouble(Outcome::restless).max().orElseThrow(),
                 outcomes.stream().mapToInt(Outcome::stuck).sum());
@@ -110,12 +110,12 @@ final class RouteChoiceChecks {
     }
 
     private static double escalatorShare(double rate, double penalty) {
-        List<Double> shares = ValidationResult.overSeeds(
+        List<Double> shares = ValidationCheck.overSeeds(
                 SEEDS, seed -> new Trial(escalatorBesideStair(6, rate, penalty), seed, List.of()).shareOn("escalator"));
-        return ValidationResult.mean(shares, share -> share);
+        return ValidationCheck.mean(shares, share -> share);
     }
 
-    private ValidationResult.Finding byDemand() {
+    private ValidationCheck.Finding byDemand() {
         double[] rates = IntStream.rangeClosed(2, 12).mapToDouble(k -> k / 4.0).toArray();
         double[] shares =
                 Arrays.stream(rates).map(rate -> escalatorShare(rate, 0)).toArray();
@@ -125,11 +125,11 @@ final class RouteChoiceChecks {
                 "share on the escalator",
                 ValidationPlots.Series.points(
                         "escalator 1 m wide at 0.5 m/s, beside a stair 2.4 m wide", rates, shares));
-        return ValidationResult.Finding.of(
-                shares[0] > 0.9 && isSmooth(shares, -1), "%s", ValidationResult.series(shares, 2));
+        return ValidationCheck.Finding.of(
+                shares[0] > 0.9 && isSmooth(shares, -1), "%s", ValidationCheck.series(shares, 2));
     }
 
-    private ValidationResult.Finding byPenalty() {
+    private ValidationCheck.Finding byPenalty() {
         double[] penalties =
                 IntStream.rangeClosed(0, 6).mapToDouble(k -> 10 * k).toArray();
         double[] shares = Arrays.stream(penalties)
@@ -140,7 +140,7 @@ final class RouteChoiceChecks {
                 "the stair's penalty (s)",
                 "share on the escalator",
                 ValidationPlots.Series.points("2 people a second climb 6 m", penalties, shares));
-        return ValidationResult.Finding.of(isSmooth(shares, 1), "%s", ValidationResult.series(shares, 2));
+        return ValidationCheck.Finding.of(isSmooth(shares, 1), "%s", ValidationCheck.series(shares, 2));
     }
 
     /** Whether the shares move clearly in the direction, by small steps, and never back by more than chance does. */

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.throng.engine.world.chance.KeyedRandom;
 import org.throng.engine.world.chance.RandomDrawPurpose;
-import org.throng.validation.ValidationResult.Finding;
+import org.throng.validation.ValidationCheck.Finding;
 import org.throng.validation.trials.CollisionAudit;
 import org.throng.validation.trials.Trial;
 import org.throng.validation.trials.TrialLayouts;
@@ -15,25 +15,25 @@ import org.throng.validation.trials.TrialTracks.Point;
 
 /** The guideline tests of single people: their speed, their reaction and their way. */
 final class SinglePersonGuidelineChecks {
-    List<ValidationResult> checks() {
+    List<ValidationCheck> checks() {
         return List.of(
-                new ValidationResult(
+                new ValidationCheck(
                         "RiMEA 1",
                         "one person at 1.33 m/s walks 40 m in 26 to 34 s",
                         SinglePersonGuidelineChecks::corridor),
-                new ValidationResult(
+                new ValidationCheck(
                         "RiMEA 5",
                         "each of 10 people starts within 0.5 s of their reaction time",
                         SinglePersonGuidelineChecks::reactions),
-                new ValidationResult(
+                new ValidationCheck(
                         "RiMEA 6",
                         "20 people get round a corner, none through a wall",
                         SinglePersonGuidelineChecks::corner),
-                new ValidationResult(
+                new ValidationCheck(
                         "RiMEA 7",
                         "six age groups walk within 2 % of their set speeds",
                         SinglePersonGuidelineChecks::ages),
-                new ValidationResult(
+                new ValidationCheck(
                         "RiMEA 10",
                         "23 people from 12 rooms use the exits assigned to them",
                         SinglePersonGuidelineChecks::assignedExits));
@@ -116,7 +116,7 @@ final class SinglePersonGuidelineChecks {
         return Finding.of(
                 IntStream.range(0, speeds.length).allMatch(k -> Math.abs(walked[k] / speeds[k] - 1) <= 0.02),
                 "%s m/s",
-                ValidationResult.series(walked, 2));
+                ValidationCheck.series(walked, 2));
     }
 
     private static Finding assignedExits() {

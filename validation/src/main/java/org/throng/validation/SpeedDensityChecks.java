@@ -7,8 +7,8 @@ import java.util.stream.IntStream;
 import org.throng.analysis.measures.AreaMeasurement;
 import org.throng.analysis.measures.TimePeriod;
 import org.throng.analysis.study.ServiceLevelTotals;
+import org.throng.validation.ValidationCheck.Finding;
 import org.throng.validation.ValidationPlots.Series;
-import org.throng.validation.ValidationResult.Finding;
 import org.throng.validation.trials.Trial;
 import org.throng.validation.trials.TrialLayouts;
 
@@ -27,13 +27,13 @@ final class SpeedDensityChecks {
         this.plots = plots;
     }
 
-    List<ValidationResult> checks() {
+    List<ValidationCheck> checks() {
         return List.of(
-                new ValidationResult(
+                new ValidationCheck(
                         "RiMEA 4",
                         "in a corridor 10 m wide, speed falls through 0.5, 1, 2, 3, 4, 5, 6 people/m², and lies in the measured band",
                         this::corridor),
-                new ValidationResult(
+                new ValidationCheck(
                         "RiMEA 16",
                         "in single file at 0.5 to 1.7 people/m, speed lies in the measured band",
                         this::singleFile));
@@ -62,7 +62,7 @@ final class SpeedDensityChecks {
                 Series.curve("slowest allowed", 0.1, 6, SpeedDensityChecks::slowInCorridor));
         boolean inBand = IntStream.range(0, set.length)
                 .allMatch(k -> speeds[k] >= slowInCorridor(densities[k]) && speeds[k] <= fastInCorridor(densities[k]));
-        return Finding.of(inBand && ValidationResult.falls(speeds), "%s m/s", ValidationResult.series(speeds, 2));
+        return Finding.of(inBand && ValidationCheck.falls(speeds), "%s m/s", ValidationCheck.series(speeds, 2));
     }
 
     /**
@@ -94,7 +94,7 @@ final class SpeedDensityChecks {
                 Series.curve("10th percentile", 0.4, 1.8, SpeedDensityChecks::slowInFile));
         boolean inBand = IntStream.range(0, speeds.length)
                 .allMatch(k -> speeds[k] >= slowInFile(densities[k]) && speeds[k] <= fastInFile(densities[k]));
-        return Finding.of(inBand, "%s m/s", ValidationResult.series(speeds, 2));
+        return Finding.of(inBand, "%s m/s", ValidationCheck.series(speeds, 2));
     }
 
     /** This and {@link #slowInFile} are our fits of a time gap to measured percentiles: see docs/validation.md. */

@@ -7,8 +7,8 @@ import org.throng.analysis.measures.AreaMeasurement;
 import org.throng.proto.Event;
 import org.throng.proto.LevelHeightsAndStoreys;
 import org.throng.proto.WorldSpec;
+import org.throng.validation.ValidationCheck.Finding;
 import org.throng.validation.ValidationPlots.Series;
-import org.throng.validation.ValidationResult.Finding;
 import org.throng.validation.trials.CollisionAudit;
 import org.throng.validation.trials.Trial;
 import org.throng.validation.trials.TrialLayouts;
@@ -41,33 +41,33 @@ final class StairChecks {
         this.plots = plots;
     }
 
-    List<ValidationResult> checks() {
+    List<ValidationCheck> checks() {
         return List.of(
-                new ValidationResult(
+                new ValidationCheck(
                         "RiMEA 2",
                         "one person climbs 10 m of stair in the time of the set speed, within 5 %",
                         () -> alone(true, 0.61)),
-                new ValidationResult(
+                new ValidationCheck(
                         "RiMEA 3",
                         "one person descends 10 m of stair in the time of the set speed, within 5 %",
                         () -> alone(false, 0.694)),
-                new ValidationResult(
+                new ValidationCheck(
                         "RiMEA 8",
                         "448 people leave three storeys sooner as their speed rises through 0.5, 0.75, 1 m/s",
                         this::storeys),
-                new ValidationResult(
+                new ValidationCheck(
                         "RiMEA 13 down",
                         "at 0.6, 1 and 1.4 people/m²: 0.66-1.12, 0.55-0.89 and 0.48-0.76 m/s",
                         () -> crowded(false, new double[] {0.66, 0.55, 0.48}, new double[] {1.12, 0.89, 0.76})),
-                new ValidationResult(
+                new ValidationCheck(
                         "RiMEA 13 up",
                         "at 0.6, 1 and 1.4 people/m²: 0.48-1.02, 0.46-0.86 and 0.46-0.76 m/s",
                         () -> crowded(true, new double[] {0.48, 0.46, 0.46}, new double[] {1.02, 0.86, 0.76})),
-                new ValidationResult(
+                new ValidationCheck(
                         "RiMEA 14",
                         "people take the quicker way by stairs, and the longer level way once the stairs have a penalty",
                         StairChecks::choice),
-                new ValidationResult(
+                new ValidationCheck(
                         "switchback",
                         "over three identical floors everyone reaches the right one, with no jump",
                         StairChecks::switchback));
@@ -107,7 +107,7 @@ final class StairChecks {
         return Finding.of(
                 IntStream.range(0, speeds.length).allMatch(k -> speeds[k] >= least[k] && speeds[k] <= most[k]),
                 "%s m/s",
-                ValidationResult.series(speeds, 2));
+                ValidationCheck.series(speeds, 2));
     }
 
     /** Three floors alike, joined by a switchback stair at their east end. */
@@ -156,9 +156,7 @@ final class StairChecks {
                 "time until all have left (s)",
                 Series.points("448 people, three storeys", speeds, seconds));
         return Finding.of(
-                ValidationResult.rises(seconds[2], seconds[1], seconds[0]),
-                "%s s",
-                ValidationResult.series(seconds, 0));
+                ValidationCheck.rises(seconds[2], seconds[1], seconds[0]), "%s s", ValidationCheck.series(seconds, 0));
     }
 
     private static Finding switchback() {

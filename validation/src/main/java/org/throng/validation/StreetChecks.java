@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.throng.engine.walking.Temperament;
 import org.throng.proto.Event;
 import org.throng.scenario.Scenario;
-import org.throng.validation.ValidationResult.Finding;
+import org.throng.validation.ValidationCheck.Finding;
 import org.throng.validation.trials.PartitionedRun;
 import org.throng.validation.trials.RoadAndRedLightCounter;
 import org.throng.validation.trials.Trial;
@@ -40,19 +40,19 @@ final class StreetChecks {
               - {name: along, count: 50, from: south-east, rate: 0.4, parties: observed, journey: [{exit: south-west}]}
             """;
 
-    List<ValidationResult> checks() {
+    List<ValidationCheck> checks() {
         return Stream.concat(
                         MODELS.stream()
-                                .map(model -> new ValidationResult(
+                                .map(model -> new ValidationCheck(
                                         "street rules: " + model,
                                         "no slow or ordinary walker starts to cross on red; they spend under 1 % of their time on the road; all arrive (3 seeds)",
                                         () -> rules(model))),
                         Stream.of(
-                                new ValidationResult(
+                                new ValidationCheck(
                                         "street overtaking",
                                         "on a busy pavement 2 m wide, by each model, the hurried overtake at least three times as often as they are overtaken, and some on the road (3 seeds)",
                                         StreetChecks::overtaking),
-                                new ValidationResult(
+                                new ValidationCheck(
                                         "street exactness",
                                         "parties, groups, acquaintances, signals and three models give the same state hash in 1 and in 16 or more regions (3 seeds)",
                                         StreetChecks::exactness)))
@@ -60,7 +60,7 @@ final class StreetChecks {
     }
 
     private static Finding rules(String model) {
-        List<RoadAndRedLightCounter> audits = ValidationResult.overSeeds(
+        List<RoadAndRedLightCounter> audits = ValidationCheck.overSeeds(
                 SEEDS, seed -> RoadAndRedLightCounter.of(new Trial(STREET, seed, List.of("walking=" + model))));
         int starts = audits.stream()
                 .mapToInt(audit -> LAWFUL.stream().mapToInt(audit::starts).sum())
@@ -95,7 +95,7 @@ final class StreetChecks {
                   - {name: idlers, count: 60, from: all, parties: observed, walking: free-directions, journey: [{roam: all}]}
                 acquaintances: 0.05
                 """;
-        long same = ValidationResult.overSeeds(SEEDS, seed -> {
+        long same = ValidationCheck.overSeeds(SEEDS, seed -> {
                     Scenario scenario = Scenario.parse(
                             everything, "areas.all={box: [0, 0, 60, 16]}", "duration=90", "seed=" + seed);
                     return PartitionedRun.finish(scenario, 16).getStateHash()
@@ -114,10 +114,10 @@ final class StreetChecks {
         boolean passed = true;
         List<String> figures = new ArrayList<>();
         for (String model : MODELS) {
-            List<Passes> runs = ValidationResult.overSeeds(SEEDS, seed -> passes(model, seed));
-            double made = ValidationResult.mean(runs, Passes::made);
-            double suffered = ValidationResult.mean(runs, Passes::suffered);
-            double onRoad = ValidationResult.mean(runs, Passes::onRoad);
+            List<Passes> runs = ValidationCheck.overSeeds(SEEDS, seed -> passes(model, seed));
+            double made = ValidationCheck.mean(runs, Passes::made);
+            double suffered = ValidationCheck.mean(runs, Passes::suffered);
+            double onRoad = ValidationCheck.mean(runs, Passes::onRoad);
             passed &= made >= 1 && made >= 3 * suffered && onRoad > 0;
             figures.add(TrialLayouts.fill("%.1f to %.1f each, %.0f %% on the road", made, suffered, 100 * onRoad));
         }

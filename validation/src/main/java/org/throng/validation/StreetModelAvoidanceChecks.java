@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.throng.analysis.groups.BodyContacts;
 import org.throng.analysis.measures.FramePositions;
-import org.throng.validation.ValidationResult.Finding;
+import org.throng.validation.ValidationCheck.Finding;
 import org.throng.validation.trials.Trial;
 import org.throng.validation.trials.TrialLayouts;
 
@@ -18,18 +18,18 @@ final class StreetModelAvoidanceChecks {
 
     private static final double LANE_LENGTH = 5;
 
-    List<ValidationResult> checks() {
+    List<ValidationCheck> checks() {
         return Stream.of("free-directions", "encounter-rules")
                 .flatMap(model -> Stream.of(
-                        new ValidationResult(
+                        new ValidationCheck(
                                 model + " contacts",
                                 "40 people roam 15 by 15 m for a minute with at most a twelfth of the contacts that they have without avoidance (5 seeds)",
                                 () -> contacts(model)),
-                        new ValidationResult(
+                        new ValidationCheck(
                                 model + " crowd",
                                 "1,000 people roam 50 by 50 m for a minute with fewer than 35 colliding pairs in any frame (3 seeds)",
                                 () -> crowd(model)),
-                        new ValidationResult(
+                        new ValidationCheck(
                                 model + " lanes",
                                 "in two-way flow, of those in line with a walker at least 75 % go its way, and all arrive (5 seeds)",
                                 () -> lanes(model))))
@@ -44,7 +44,7 @@ final class StreetModelAvoidanceChecks {
                 areas: {square: {box: [0, 0, %3$d, %3$d]}}
                 populations: [{name: people, count: %2$d, from: square, journey: [{roam: square}]}]
                 """, walking, count, side);
-        return ValidationResult.overSeeds(seeds, seed -> {
+        return ValidationCheck.overSeeds(seeds, seed -> {
             BodyContacts contacts = new BodyContacts();
             new Trial(square, seed, List.of()).observe(contacts).run();
             return contacts;
@@ -52,9 +52,9 @@ final class StreetModelAvoidanceChecks {
     }
 
     private static Finding contacts(String model) {
-        double with = ValidationResult.mean(roam("model: " + model, 40, 15, SEEDS), BodyContacts::total);
+        double with = ValidationCheck.mean(roam("model: " + model, 40, 15, SEEDS), BodyContacts::total);
         double without =
-                ValidationResult.mean(roam("model: " + model + ", avoidance: 0", 40, 15, SEEDS), BodyContacts::total);
+                ValidationCheck.mean(roam("model: " + model + ", avoidance: 0", 40, 15, SEEDS), BodyContacts::total);
         return Finding.of(without > 0 && 12 * with <= without, "%.1f against %.1f a run", with, without);
     }
 
@@ -82,7 +82,7 @@ final class StreetModelAvoidanceChecks {
                   - {name: westward, count: 150, from: east, rate: 2, journey: [{exit: west-end}]}
                 """, model);
         record Order(double alike, int leftBehind) {}
-        List<Order> orders = ValidationResult.overSeeds(SEEDS, seed -> {
+        List<Order> orders = ValidationCheck.overSeeds(SEEDS, seed -> {
             DoubleSummaryStatistics alike = new DoubleSummaryStatistics();
             Trial trial = new Trial(street, seed, List.of())
                     .watch(now -> countAlike(now, 150, alike))
@@ -94,7 +94,7 @@ final class StreetModelAvoidanceChecks {
         return Finding.of(
                 least >= 75 && leftBehind == 0,
                 "%.0f %%, at least %.0f %%, where a mixed crowd has 50; %d left behind",
-                ValidationResult.mean(orders, Order::alike),
+                ValidationCheck.mean(orders, Order::alike),
                 least,
                 leftBehind);
     }

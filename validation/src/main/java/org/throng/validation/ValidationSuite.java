@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 public final class ValidationSuite {
     private ValidationSuite() {}
 
-    public static List<ValidationResult> checks(ValidationPlots plots) {
+    public static List<ValidationCheck> checks(ValidationPlots plots) {
         return Stream.of(
                         new LaboratoryChecks(plots).checks(),
                         new SinglePersonGuidelineChecks().checks(),

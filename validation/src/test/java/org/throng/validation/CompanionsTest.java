@@ -60,7 +60,7 @@ class CompanionsTest {
     @ParameterizedTest
     @ValueSource(strings = {"party sizes", "NIST group", "party door", "group shapes"})
     void passesTheQuickCheck(String name) {
-        ValidationResult.Finding finding = ValidationSuite.checks(new ValidationPlots(null)).stream()
+        ValidationCheck.Finding finding = ValidationSuite.checks(new ValidationPlots(null)).stream()
                 .filter(check -> check.name().equals(name))
                 .findFirst()
                 .orElseThrow()

@@ -23,8 +23,8 @@ class ValidationSuiteTest {
 
     @ParameterizedTest
     @MethodSource("quickChecks")
-    void passes(ValidationResult check) {
-        ValidationResult.Finding finding = check.run().get();
+    void passes(ValidationCheck check) {
+        ValidationCheck.Finding finding = check.run().get();
         assertThat(finding.passed())
                 .as("%s; measured: %s", check.mark(), finding.measured())
                 .isTrue();

@@ -124,13 +124,15 @@ final class Forecourt {
                                 1, new int[] {1}, new float[] {10}, new float[] {10}, new float[] {1}, new float[1])
                         .with(Kind.GOAL, new int[] {-1});
                 writer.writeFrame(
-                        board.build(), List.of(), (tick + 1) % 3 == 0 ? person.withMinds(List.of(mind(late))) : person);
+                        board.build(),
+                        List.of(),
+                        (tick + 1) % 3 == 0 ? person.withMinds(List.of(knowledge(late))) : person);
             }
         }
         return address;
     }
 
-    private static MindView mind(boolean late) {
+    private static MindView knowledge(boolean late) {
         return MindView.newBuilder()
                 .setId(1)
                 .addAllRoute(List.of(140, 100, 140, 160))

@@ -31,7 +31,7 @@ import org.throng.viewer.looks.PersonPalette;
 import org.throng.viewer.picture.DisplayOptions;
 import org.throng.viewer.picture.FloorOverlayKind;
 import org.throng.viewer.picture.SceneRenderer.Drawn;
-import org.throng.viewer.picture.SurfaceDrawMode;
+import org.throng.viewer.picture.WireframeOrSolidMode;
 import org.throng.viewer.window.ViewOptions;
 import org.throng.viewer.window.ViewerState;
 
@@ -75,7 +75,7 @@ class PictureTest {
             screen.apply(session -> session.camera.moveTo(new Viewpoint(0, 0, 0, 125, 90, 30)));
             assertThat(screen.ask(ViewerState::drawn).sprites()).isEqualTo(hall.people());
             assertHue(screen.colourAt(0, -3, 1.1), category(1));
-            screen.apply(session -> session.choose(now -> now.with(SurfaceDrawMode.POINTS)));
+            screen.apply(session -> session.choose(now -> now.with(WireframeOrSolidMode.POINTS)));
             assertThat(screen.ask(ViewerState::drawn).dots()).isEqualTo(hall.people());
             assertHue(screen.colourAt(0, -3, 0.85), category(1));
             assertHue(screen.colourAt(25, hall.y(2), Hall.GALLERY_METRES + 0.85), category(0));
@@ -99,11 +99,11 @@ class PictureTest {
                 screen.apply(session -> session.choose(now -> now.toggling(overlay)));
                 pictures.add(Arrays.hashCode(screen.pixels()));
             }
-            for (SurfaceDrawMode style : SurfaceDrawMode.values()) {
+            for (WireframeOrSolidMode style : WireframeOrSolidMode.values()) {
                 screen.apply(session -> session.choose(now -> now.with(style)));
                 pictures.add(Arrays.hashCode(screen.pixels()));
             }
-            assertThat(pictures).hasSize(modes.size() + overlays.size() + SurfaceDrawMode.values().length - 1);
+            assertThat(pictures).hasSize(modes.size() + overlays.size() + WireframeOrSolidMode.values().length - 1);
         }
     }
 
@@ -116,7 +116,7 @@ class PictureTest {
                 screen.apply(session -> {
                     session.camera.moveTo(new Viewpoint(-4, 3, 0, 45, 90, 90));
                     session.choose(now -> now.toggling(FloorOverlayKind.DENSITY)
-                            .with(SurfaceDrawMode.POINTS)
+                            .with(WireframeOrSolidMode.POINTS)
                             .with(ColourMode.POPULATION));
                 });
                 assertHue(screen.colourAt(-11.5, 4.5, 0), onePerSquareMetre);

@@ -20,7 +20,7 @@ import org.throng.recording.RunAddress;
 import org.throng.viewer.camera.Viewpoint;
 import org.throng.viewer.picture.FloorOverlayKind;
 import org.throng.viewer.plan.ViewedWorld;
-import org.throng.viewer.scenery.SceneryGeometry;
+import org.throng.viewer.scenery.SceneryPolygonOperations;
 import org.throng.viewer.window.LiveRunOrderClient;
 
 /** Objects, streets, trains and minds in the picture, and the orders that clicks on them give. */
@@ -42,7 +42,7 @@ class SceneryTest {
     void anObjectsHoleIsNoWall() {
         assertThat(new ViewedWorld(Forecourt.world()).levels().get(0).solids())
                 .isNotEmpty()
-                .noneMatch(solid -> solid.footprint().intersects(SceneryGeometry.inside(Forecourt.MACHINE)));
+                .noneMatch(solid -> solid.footprint().intersects(SceneryPolygonOperations.inside(Forecourt.MACHINE)));
     }
 
     @ParameterizedTest

@@ -29,7 +29,7 @@ import org.throng.viewer.camera.Viewpoint;
 import org.throng.viewer.looks.ColourMode;
 import org.throng.viewer.looks.PersonPalette;
 import org.throng.viewer.picture.FloorOverlayKind;
-import org.throng.viewer.picture.Theme;
+import org.throng.viewer.picture.SceneColours;
 import org.throng.viewer.window.RunView;
 import org.throng.viewer.window.ViewOptions;
 import org.throng.viewer.window.ViewerState;
@@ -175,7 +175,7 @@ class ViewerWindowTest {
                 broker = EmbeddedBroker.start(data, broker.port());
                 HALL.write(writer, 31, 60);
                 screen.until(() -> screen.text("#time").equals("0:06.0"));
-                assertHue(screen.colourAt(24, -2, 0.8), Theme.door(0));
+                assertHue(screen.colourAt(24, -2, 0.8), SceneColours.door(0));
             }
         }
     }

@@ -4,7 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
-import org.throng.analysis.groups.ClusterCount;
+import org.throng.analysis.groups.ProximityClusterCounter;
 import org.throng.analysis.report.Chart.Mark;
 import org.throng.analysis.study.GroupMeasurement;
 import org.throng.analysis.study.GroupMeasurement.Reading;
@@ -41,7 +41,8 @@ record GroupSection(GroupMeasurement watch) {
         page.section(
                         "Groups, clusters and contacts",
                         "Taken once a second. Spread is the mean distance of members from the centre of their group or"
-                                + " party. A cluster is joined by chains of at most " + ClusterCount.LINK_METRES
+                                + " party. A cluster is joined by chains of at most "
+                                + ProximityClusterCounter.LINK_METRES
                                 + " m, and somebody alone is one too. A contact is two bodies that overlap.")
                 .row(
                         3,

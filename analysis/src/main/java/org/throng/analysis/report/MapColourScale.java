@@ -17,7 +17,7 @@ import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.throng.analysis.study.FruinLevelOfService;
-import org.throng.proto.DensityBands;
+import org.throng.proto.DensityColourScale;
 
 /** A map's scale: colours for the bands between some limits. Few colours print well, and make small pictures. */
 record MapColourScale(List<Double> limits, List<Integer> colours, List<String> labels) {
@@ -28,9 +28,11 @@ record MapColourScale(List<Double> limits, List<Integer> colours, List<String> l
 
     static final MapColourScale MEAN_DENSITY = rising(0.05, 0.2, 0.5, 1, 2, 3);
     static final MapColourScale PEAK_DENSITY = new MapColourScale(
-            DensityBands.LIMITS,
-            Stream.concat(Stream.of(CLEAR), DensityBands.COLOURS.stream()).toList(),
-            Stream.concat(Stream.of(""), DensityBands.LIMITS.stream().map(limit -> ReportFormatting.plain(limit) + "+"))
+            DensityColourScale.LIMITS,
+            Stream.concat(Stream.of(CLEAR), DensityColourScale.COLOURS.stream()).toList(),
+            Stream.concat(
+                            Stream.of(""),
+                            DensityColourScale.LIMITS.stream().map(limit -> ReportFormatting.plain(limit) + "+"))
                     .toList());
     static final MapColourScale SECONDS = rising(2, 10, 30, 60, 120, 300);
 

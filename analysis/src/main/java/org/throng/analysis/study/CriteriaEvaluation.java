@@ -38,7 +38,7 @@ final class CriteriaEvaluation {
     List<CriterionResult> checks(
             JourneyTimes journeys,
             ClearanceAndTenabilityTimes clearances,
-            DelayTotals delays,
+            RankedJamsAndDelays delays,
             List<FlowLimitingFacility> facilities) {
         return world.getCriteriaList().stream()
                 .map(criterion -> switch (criterion.getKind()) {
@@ -77,7 +77,7 @@ final class CriteriaEvaluation {
 
     /** At the worst of the places that it speaks of. */
     private static double waitSeconds(
-            CriterionSpec criterion, DelayTotals delays, List<FlowLimitingFacility> facilities) {
+            CriterionSpec criterion, RankedJamsAndDelays delays, List<FlowLimitingFacility> facilities) {
         Stream<DescriptiveStatistics> named = facilities.stream()
                 .filter(facility -> criterion.getPassage().isEmpty() || facility.name.equals(criterion.getPassage()))
                 .map(delays::waitsAt);

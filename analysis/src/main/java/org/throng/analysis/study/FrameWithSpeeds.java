@@ -71,7 +71,7 @@ final class FrameWithSpeeds {
     }
 
     /** A seat lies so far behind the floor from which it is reached. */
-    void locate(int person, FloorDensityGrid floor, double seatMetres) {
+    void locate(int person, CountToDensitySmoother floor, double seatMetres) {
         boolean sits = seatMetres > 0
                 && frame.activity(person) != Activity.WALKING
                 && !floor.isFloor(frame.x(person), frame.y(person));

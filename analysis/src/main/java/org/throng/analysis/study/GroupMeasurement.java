@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.throng.analysis.groups.BodyContacts;
-import org.throng.analysis.groups.ClusterCount;
 import org.throng.analysis.groups.FramePositionsWithGroups;
 import org.throng.analysis.groups.GroupSpread;
+import org.throng.analysis.groups.ProximityClusterCounter;
 import org.throng.proto.WorldSpec;
 import org.throng.recording.frames.Frame;
 
@@ -41,7 +41,7 @@ public final class GroupMeasurement {
             readings.add(new Reading(
                     frame.seconds(),
                     spread.isMeasured() ? spread.meanMetres() : Double.NaN,
-                    ClusterCount.count(people),
+                    ProximityClusterCounter.count(people),
                     contacts.total() - before));
         }
     }

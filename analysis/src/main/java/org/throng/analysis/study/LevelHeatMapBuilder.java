@@ -23,7 +23,7 @@ final class LevelHeatMapBuilder {
     private final FruinLevelOfService scale;
     private final ServiceLevelTotals service;
 
-    final FloorDensityGrid floor;
+    final CountToDensitySmoother floor;
 
     // Of the block that is being counted.
     private final float[] people;
@@ -54,7 +54,7 @@ final class LevelHeatMapBuilder {
         grid = CellGrid.over(box, 2 * cell, cell);
         kind = level.getKind();
         scale = FruinLevelOfService.of(kind);
-        floor = new FloorDensityGrid(grid, level, seats);
+        floor = new CountToDensitySmoother(grid, level, seats);
         people = blank();
         standing = blank();
         slow = blank();

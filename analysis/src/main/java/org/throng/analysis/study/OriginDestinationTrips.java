@@ -64,7 +64,7 @@ public final class OriginDestinationTrips {
         }
     }
 
-    List<Trip> trips(DelayTotals delays) {
+    List<Trip> trips(RankedJamsAndDelays delays) {
         List<Trip> trips = new ArrayList<>();
         int firstId = 1;
         for (PopulationSpec population : world.getPopulationsList()) {
@@ -80,7 +80,7 @@ public final class OriginDestinationTrips {
         return trips;
     }
 
-    private Trip tripOf(int id, PopulationSpec population, Release release, DelayTotals delays) {
+    private Trip tripOf(int id, PopulationSpec population, Release release, RankedJamsAndDelays delays) {
         Traveller traveller = byId.getOrDefault(id, new Traveller());
         Fate under = traveller.wasLeftBehind
                 ? Fate.LEFT_BEHIND

@@ -59,7 +59,7 @@ final class QueueDelayMeasurement {
     private final double sampleSeconds;
     private final Map<Integer, List<Integer>> doorsByLevel;
     private final SortedMap<Integer, Open> open = new TreeMap<>();
-    private final List<QueueDelay> ended = new ArrayList<>();
+    private final List<PersonQueueWait> ended = new ArrayList<>();
 
     QueueDelayMeasurement(WorldSpec world, FlowLimitingFacilities facilities, double sampleSeconds) {
         this.world = world;
@@ -170,11 +170,12 @@ final class QueueDelayMeasurement {
     private void end(int id, boolean isOver) {
         Open own = Objects.requireNonNull(open.remove(id));
         double until = Math.max(own.passedAt.seconds(), isOver ? own.head.seconds() + sampleSeconds : 0);
-        ended.add(new QueueDelay(id, own.start, own.head, until, own.seconds, own.peakDensity, own.passed, isOver));
+        ended.add(
+                new PersonQueueWait(id, own.start, own.head, until, own.seconds, own.peakDensity, own.passed, isOver));
     }
 
     /** At the end, with those that still go on. */
-    List<QueueDelay> close() {
+    List<PersonQueueWait> close() {
         List.copyOf(open.keySet()).forEach(id -> end(id, false));
         return ended;
     }

@@ -165,7 +165,7 @@ final class RunAnalyser {
         List<LevelHeatMaps> maps =
                 levels.stream().map(level -> level.maps(blocks)).toList();
         TimePeriod period = new TimePeriod(secondsOf(first), secondsOf(last));
-        DelayTotals delays = new DelayTotals(
+        RankedJamsAndDelays delays = new RankedJamsAndDelays(
                 world,
                 queueDelays.close(),
                 waitsInLines(period, maps),
@@ -204,8 +204,8 @@ final class RunAnalyser {
                 criteria.checks(journeys, clearances, delays, facilities.all()));
     }
 
-    private List<QueueDelay> waitsInLines(TimePeriod period, List<LevelHeatMaps> maps) {
-        List<QueueDelay> waits = new ArrayList<>();
+    private List<PersonQueueWait> waitsInLines(TimePeriod period, List<LevelHeatMaps> maps) {
+        List<PersonQueueWait> waits = new ArrayList<>();
         for (ObjectVisit visit : objects.visits().stream().flatMap(List::stream).toList()) {
             ObjectSpec object = world.getFacilities().getObjects(visit.object());
             PlaceAndTime spot = new PlaceAndTime(
@@ -216,7 +216,7 @@ final class RunAnalyser {
             double until = Math.min(visit.leftLineSeconds(), period.toSeconds());
             LevelHeatMaps level = maps.get(spot.level());
             if (until > spot.seconds()) {
-                waits.add(new QueueDelay(
+                waits.add(new PersonQueueWait(
                         visit.id(),
                         spot,
                         spot,

@@ -36,7 +36,7 @@ public record RunAnalysis(
         JourneyTimes journeys,
         List<LevelHeatMaps> maps,
         ServiceLevelTotals service,
-        DelayTotals delays,
+        RankedJamsAndDelays delays,
         DensityAndPressureMeasurement crowding,
         List<Line> lines,
         List<Area> areas,

@@ -34,18 +34,18 @@ final class UnexplainedDelayClusters {
     }
 
     /** The peaks along the kerbs of one crossing are one jam. */
-    static Collection<List<QueueDelay>> split(
-            List<QueueDelay> holdUps, FloorDensityGrid floor, List<CrossingSpec> crossings) {
+    static Collection<List<PersonQueueWait>> split(
+            List<PersonQueueWait> queueWaits, CountToDensitySmoother floor, List<CrossingSpec> crossings) {
         float[] seconds = new float[floor.grid.size()];
-        ToIntFunction<QueueDelay> cellOf = holdUp ->
-                Math.max(0, floor.cellAt(holdUp.head().x(), holdUp.head().y()));
-        holdUps.forEach(holdUp -> seconds[cellOf.applyAsInt(holdUp)] += (float) holdUp.seconds());
+        ToIntFunction<PersonQueueWait> cellOf = queueWait ->
+                Math.max(0, floor.cellAt(queueWait.head().x(), queueWait.head().y()));
+        queueWaits.forEach(queueWait -> seconds[cellOf.applyAsInt(queueWait)] += (float) queueWait.seconds());
         UnexplainedDelayClusters finder = new UnexplainedDelayClusters(floor.grid, floor.spread(floor.spread(seconds)));
         int[] tops = finder.peakCells();
         Map<Integer, Integer> places = new HashMap<>();
-        Function<QueueDelay, Integer> placeOf = holdUp ->
-                places.computeIfAbsent(tops[cellOf.applyAsInt(holdUp)], top -> finder.placeOf(top, crossings));
-        return holdUps.stream()
+        Function<PersonQueueWait, Integer> placeOf = queueWait ->
+                places.computeIfAbsent(tops[cellOf.applyAsInt(queueWait)], top -> finder.placeOf(top, crossings));
+        return queueWaits.stream()
                 .collect(Collectors.groupingBy(placeOf, TreeMap::new, Collectors.toList()))
                 .values();
     }

@@ -38,45 +38,46 @@ final class UnfinishedDelayAttribution {
 
     private final Map<List<Object>, Optional<FlowLimitingFacility>> owners = new HashMap<>();
 
-    private UnfinishedDelayAttribution(List<QueueDelay> holdUps) {
-        for (QueueDelay holdUp : holdUps) {
-            if (holdUp.isOver()) {
-                Stream.of(holdUp.start(), holdUp.head())
+    private UnfinishedDelayAttribution(List<PersonQueueWait> queueWaits) {
+        for (PersonQueueWait queueWait : queueWaits) {
+            if (queueWait.isOver()) {
+                Stream.of(queueWait.start(), queueWait.head())
                         .forEach(spot -> seconds.computeIfAbsent(Cell.of(spot), none -> new LinkedHashMap<>())
                                 .merge(
-                                        Optional.ofNullable(holdUp.cause()),
-                                        holdUp.seconds() * (holdUp.cause() == null ? UNNAMED_WEIGHT : 1),
+                                        Optional.ofNullable(queueWait.cause()),
+                                        queueWait.seconds() * (queueWait.cause() == null ? UNNAMED_WEIGHT : 1),
                                         Double::sum));
             }
         }
     }
 
     /** Of hold-ups in the order in which they end. */
-    static List<QueueDelay> charged(List<QueueDelay> holdUps) {
-        UnfinishedDelayAttribution known = new UnfinishedDelayAttribution(holdUps);
-        Map<Integer, QueueDelay> nextById = new HashMap<>();
-        Deque<QueueDelay> charged = new ArrayDeque<>();
-        for (int at = holdUps.size() - 1; at >= 0; at--) {
-            QueueDelay holdUp = holdUps.get(at);
-            Optional<FlowLimitingFacility> owner = holdUp.cause() == null ? known.ownerOf(holdUp) : Optional.empty();
+    static List<PersonQueueWait> charged(List<PersonQueueWait> queueWaits) {
+        UnfinishedDelayAttribution known = new UnfinishedDelayAttribution(queueWaits);
+        Map<Integer, PersonQueueWait> nextById = new HashMap<>();
+        Deque<PersonQueueWait> charged = new ArrayDeque<>();
+        for (int at = queueWaits.size() - 1; at >= 0; at--) {
+            PersonQueueWait queueWait = queueWaits.get(at);
+            Optional<FlowLimitingFacility> owner =
+                    queueWait.cause() == null ? known.ownerOf(queueWait) : Optional.empty();
             if (owner.isPresent()) {
                 // Where the queues for several passages mingle, each is in the one that they go on in.
-                QueueDelay next = nextById.get(holdUp.id());
-                holdUp = holdUp.chargedTo(
+                PersonQueueWait next = nextById.get(queueWait.id());
+                queueWait = queueWait.chargedTo(
                         next != null
                                         && next.cause() != null
-                                        && next.fromSeconds() - holdUp.toSeconds() < GOES_ON_SECONDS
+                                        && next.fromSeconds() - queueWait.toSeconds() < GOES_ON_SECONDS
                                 ? next.cause()
                                 : owner.get());
             }
-            nextById.put(holdUp.id(), holdUp);
-            charged.addFirst(holdUp);
+            nextById.put(queueWait.id(), queueWait);
+            charged.addFirst(queueWait);
         }
         return List.copyOf(charged);
     }
 
-    private Optional<FlowLimitingFacility> ownerOf(QueueDelay holdUp) {
-        return ownerOf(holdUp.head(), holdUp.isOver()).or(() -> ownerOf(holdUp.start(), true));
+    private Optional<FlowLimitingFacility> ownerOf(PersonQueueWait queueWait) {
+        return ownerOf(queueWait.head(), queueWait.isOver()).or(() -> ownerOf(queueWait.start(), true));
     }
 
     private Optional<FlowLimitingFacility> ownerOf(PlaceAndTime spot, boolean isOver) {

@@ -23,8 +23,8 @@ class UnexplainedDelayClustersTest {
         return Ring.newBuilder().addAllXy(Arrays.stream(xy).boxed().toList()).build();
     }
 
-    private static FloorDensityGrid floor(Ring... holes) {
-        return new FloorDensityGrid(
+    private static CountToDensitySmoother floor(Ring... holes) {
+        return new CountToDensitySmoother(
                 GRID,
                 LevelSpec.newBuilder()
                         .addRings(ring(0, 0, 40, 0, 40, 20, 0, 20))
@@ -33,14 +33,14 @@ class UnexplainedDelayClustersTest {
                 List.of());
     }
 
-    private static Stream<QueueDelay> heldAt(double x, double y, int people) {
+    private static Stream<PersonQueueWait> heldAt(double x, double y, int people) {
         PlaceAndTime spot = new PlaceAndTime(0, x, y, 0);
-        return IntStream.range(0, people).mapToObj(id -> new QueueDelay(id, spot, spot, 5, 5, 2, null, true));
+        return IntStream.range(0, people).mapToObj(id -> new PersonQueueWait(id, spot, spot, 5, 5, 2, null, true));
     }
 
     @Test
     void thoseWhoWaitOnBothSidesOfACrossingAreOneJam() {
-        List<QueueDelay> held = Stream.of(heldAt(5, 4, 10), heldAt(5, 14, 12), heldAt(35, 4, 15))
+        List<PersonQueueWait> held = Stream.of(heldAt(5, 4, 10), heldAt(5, 14, 12), heldAt(35, 4, 15))
                 .flatMap(some -> some)
                 .toList();
         CrossingSpec crossing = CrossingSpec.newBuilder()
@@ -58,7 +58,7 @@ class UnexplainedDelayClustersTest {
     @ParameterizedTest
     @ValueSource(doubles = {20, 20.1, 20.22, 20.4})
     void densityPassesThroughNoWallHoweverThin(double wallX) {
-        FloorDensityGrid floor = floor(ring(wallX, 1, wallX, 19, wallX + 0.05, 19, wallX + 0.05, 1));
+        CountToDensitySmoother floor = floor(ring(wallX, 1, wallX, 19, wallX + 0.05, 19, wallX + 0.05, 1));
         float[] people = new float[GRID.size()];
         for (int column = 0; column < 40; column++) {
             for (int row = 0; row < 100; row++) {

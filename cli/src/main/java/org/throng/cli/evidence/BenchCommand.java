@@ -10,13 +10,13 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.throng.bench.BenchmarkProcessLauncher;
 import org.throng.bench.BenchmarkResultRow;
-import org.throng.bench.ClusterTickTimeBenchmark;
 import org.throng.bench.FlockBenchmark;
 import org.throng.bench.HeapGrowthBenchmark;
 import org.throng.bench.RegionStepBenchmark;
 import org.throng.bench.RouteChoiceBenchmark;
-import org.throng.bench.RunLauncher;
+import org.throng.bench.TickTimeModelBenchmark;
 import org.throng.bench.WholeRunBenchmark;
 import org.throng.bench.plans.FloorPlanBenchmark;
 import org.throng.cli.console.CommandFailure;
@@ -107,7 +107,7 @@ public final class BenchCommand implements Runnable {
             Path scratch = Files.createTempDirectory("throng-bench");
             try {
                 String mainClass = command.root().userObject().getClass().getName();
-                RunLauncher launcher = new RunLauncher(
+                BenchmarkProcessLauncher launcher = new BenchmarkProcessLauncher(
                         scratch, mainClass, command.commandLine().getErr()::println);
                 if (parts.contains(Part.SINGLE) || parts.contains(Part.JOBS) || parts.contains(Part.SCALING)) {
                     new WholeRunBenchmark(launcher, yardstick)
@@ -119,7 +119,7 @@ public final class BenchCommand implements Runnable {
                     HeapGrowthBenchmark.measure(launcher, station()).forEach(print);
                 }
                 if (parts.contains(Part.CLUSTERS)) {
-                    new ClusterTickTimeBenchmark(launcher).measure(rounds).forEach(print);
+                    new TickTimeModelBenchmark(launcher).measure(rounds).forEach(print);
                 }
             } finally {
                 try (Stream<Path> files = Files.walk(scratch)) {

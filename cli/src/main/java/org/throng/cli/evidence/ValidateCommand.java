@@ -9,8 +9,8 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.throng.cli.console.CommandFailure;
 import org.throng.proto.BadInputException;
+import org.throng.validation.ValidationCheck;
 import org.throng.validation.ValidationPlots;
-import org.throng.validation.ValidationResult;
 import org.throng.validation.ValidationSuite;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -36,20 +36,20 @@ public final class ValidateCommand implements Runnable {
 
     @Override
     public void run() {
-        List<ValidationResult> all = ValidationSuite.checks(new ValidationPlots(plots));
-        List<ValidationResult> checks = all.stream()
+        List<ValidationCheck> all = ValidationSuite.checks(new ValidationPlots(plots));
+        List<ValidationCheck> checks = all.stream()
                 .filter(check -> check.name().toLowerCase(Locale.ROOT).contains(only.toLowerCase(Locale.ROOT)))
                 .toList();
         if (checks.isEmpty()) {
             throw new BadInputException("no check's name contains '" + only + "'; they are "
-                    + all.stream().map(ValidationResult::name).collect(Collectors.joining(", ")));
+                    + all.stream().map(ValidationCheck::name).collect(Collectors.joining(", ")));
         }
         PrintWriter out = command.commandLine().getOut();
         out.println("| Check | Mark | Measured | |");
         out.println("| --- | --- | --- | --- |");
         List<String> failed = new ArrayList<>();
-        for (ValidationResult check : checks) {
-            ValidationResult.Finding finding = check.run().get();
+        for (ValidationCheck check : checks) {
+            ValidationCheck.Finding finding = check.run().get();
             out.println("| "
                     + String.join(
                             " | ", check.name(), check.mark(), finding.measured(), finding.passed() ? "pass" : "FAIL")

@@ -9,14 +9,14 @@ import org.throng.proto.AreaSpec;
 import org.throng.proto.LevelHeightsAndStoreys;
 import org.throng.proto.LevelSpec;
 import org.throng.proto.WorldSpec;
-import org.throng.scenario.IfcModelSurvey;
+import org.throng.scenario.IfcBuildingPreview;
 
 /** Writes a first scenario for an IFC model: everybody leaves, from rooms that are filled by their area. */
 final class IfcStarterScenario {
     private final WorldSpec world;
     private final List<String> notes;
 
-    IfcStarterScenario(IfcModelSurvey survey) {
+    IfcStarterScenario(IfcBuildingPreview survey) {
         world = survey.world();
         notes = survey.notes();
     }

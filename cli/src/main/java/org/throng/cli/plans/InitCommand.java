@@ -11,7 +11,7 @@ import org.throng.cli.console.CommandFailure;
 import org.throng.cli.console.TerminalFormatting;
 import org.throng.proto.BadInputException;
 import org.throng.recording.file.AtomicFileWrite;
-import org.throng.scenario.IfcModelSurvey;
+import org.throng.scenario.IfcBuildingPreview;
 import org.throng.scenario.plan.DrawingSurvey;
 import org.throng.scenario.plan.PlanFormat;
 import org.throng.scenario.plan.dxf.Drawing;
@@ -58,7 +58,7 @@ public final class InitCommand implements Runnable {
             throw new BadInputException(file + " exists; name another file with --out"
                     + (overwrite ? "" : ", or replace it with --overwrite"));
         }
-        String text = IfcModelSurvey.fits(plan.toString(), content)
+        String text = IfcBuildingPreview.fits(plan.toString(), content)
                 ? forModel(content, name, file)
                 : forPlan(content, name, file);
         AtomicFileWrite.write(file, unfinished -> Files.writeString(unfinished, text));
@@ -69,7 +69,7 @@ public final class InitCommand implements Runnable {
     }
 
     private String forModel(byte[] content, String name, Path file) {
-        IfcStarterScenario starter = new IfcStarterScenario(IfcModelSurvey.of(plan.toString(), content));
+        IfcStarterScenario starter = new IfcStarterScenario(IfcBuildingPreview.of(plan.toString(), content));
         starter.lines().forEach(command.commandLine().getOut()::println);
         return starter.text(name, pathFrom(file));
     }

@@ -20,7 +20,7 @@ import org.throng.viewer.camera.Viewpoint;
 import org.throng.viewer.looks.ColourMode;
 import org.throng.viewer.picture.DisplayOptions;
 import org.throng.viewer.picture.FloorOverlayKind;
-import org.throng.viewer.picture.SurfaceDrawMode;
+import org.throng.viewer.picture.WireframeOrSolidMode;
 import org.throng.viewer.window.ViewOptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -84,7 +84,7 @@ public final class ViewCommand implements Runnable {
             names = {"--colour", "--color"},
             paramLabel = "BY",
             description =
-                    "looks (the default), speed, density, population, activity, group, node, or a value that the run records: temperament, pressure or exposure.")
+                    "looks (the default), speed, density, population, activity, group, node, or a value that the run records, such as temperament, pressure or exposure.")
     private String colours = ColourMode.LOOKS.name();
 
     @Option(
@@ -95,7 +95,7 @@ public final class ViewCommand implements Runnable {
     private Set<FloorOverlayKind> overlays = new HashSet<>();
 
     @Option(names = "--mode", paramLabel = "MODE", description = "solid (the default), wireframe or points.")
-    private SurfaceDrawMode style = SurfaceDrawMode.SOLID;
+    private WireframeOrSolidMode style = WireframeOrSolidMode.SOLID;
 
     @Option(
             names = "--camera",

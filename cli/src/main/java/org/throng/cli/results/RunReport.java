@@ -50,7 +50,7 @@ public final class RunReport {
         int from = 0;
         for (StudyPlan.Design planned : plan.designs()) {
             Path own = folder.resolve(planned.folder());
-            String sentence = DesignResultsFolder.write(own, summaries.subList(from, from + plan.seeds()));
+            String sentence = DesignSummary.write(own, summaries.subList(from, from + plan.seeds()));
             out.println(
                     TerminalFormatting.plain(planned.name().isEmpty() ? sentence : planned.name() + ": " + sentence));
             if (!runs.isEmpty()) {

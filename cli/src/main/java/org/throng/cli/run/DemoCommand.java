@@ -51,9 +51,9 @@ public final class DemoCommand implements Callable<Integer> {
         String runId = RunIds.next("station");
         RunSubmission.Checked checked = RunSubmission.pack(station, List.of(), 1, true);
         RunSubmission submission = checked.submission().as(runId);
-        ResourceOptions resources = new ResourceOptions();
+        ParallelismOptions resources = new ParallelismOptions();
         resources.nodes = 2;
-        try (TerminalRunDisplay terminalRun = new TerminalRunDisplay(spec.commandLine())) {
+        try (ForegroundRunController terminalRun = new ForegroundRunController(spec.commandLine())) {
             return terminalRun.guard(() -> {
                 try (RunFolder folder = RunFolder.create(out, runId, overwrite);
                         ThrowAwayCluster nodes = new ThrowAwayCluster(
@@ -77,7 +77,11 @@ public final class DemoCommand implements Callable<Integer> {
     }
 
     private int show(
-            String runId, ApiClient api, ThrowAwayCluster nodes, RunFolder folder, TerminalRunDisplay terminalRun) {
+            String runId,
+            ApiClient api,
+            ThrowAwayCluster nodes,
+            RunFolder folder,
+            ForegroundRunController terminalRun) {
         if (!noViewer && hasDisplay()) {
             api.command(runId, new CommandRequest("pace", null, 1.0, null));
             viewer = new ChildProcess(
@@ -103,7 +107,7 @@ public final class DemoCommand implements Callable<Integer> {
         return exitCode;
     }
 
-    private void hurryOnceViewerCloses(String runId, ApiClient api, TerminalRunDisplay terminalRun) {
+    private void hurryOnceViewerCloses(String runId, ApiClient api, ForegroundRunController terminalRun) {
         ChildProcess closed = viewer;
         if (closed == null || closed.process().isAlive()) {
             return;

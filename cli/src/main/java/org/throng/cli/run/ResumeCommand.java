@@ -64,7 +64,7 @@ public final class ResumeCommand implements Callable<Integer> {
     boolean overwrite;
 
     @Mixin
-    ResourceOptions resources;
+    ParallelismOptions resources;
 
     @Mixin
     KafkaOptions kafkaProperties;
@@ -79,7 +79,7 @@ public final class ResumeCommand implements Callable<Integer> {
         if (address instanceof RunAddress.InFile && StudyPlan.isIn(Path.of(run))) {
             return resumeStudy(Path.of(run));
         }
-        try (TerminalRunDisplay terminalRun = new TerminalRunDisplay(spec.commandLine())) {
+        try (ForegroundRunController terminalRun = new ForegroundRunController(spec.commandLine())) {
             return terminalRun.guard(() ->
                     address instanceof RunAddress.InFile file && file.path().endsWith(RunAddress.FILE_NAME)
                             ? resumeFolder(file.path().resolveSibling(""), terminalRun)
@@ -91,7 +91,7 @@ public final class ResumeCommand implements Callable<Integer> {
         if (out != null) {
             throw new BadInputException("A study is resumed in its folder, so --out cannot be given");
         }
-        try (TerminalRunDisplay terminalRun = new TerminalRunDisplay(spec.commandLine());
+        try (ForegroundRunController terminalRun = new ForegroundRunController(spec.commandLine());
                 RunFolder folder = RunFolder.open(path)) {
             RunLocationOptions where = new RunLocationOptions();
             where.resources = resources;
@@ -99,7 +99,7 @@ public final class ResumeCommand implements Callable<Integer> {
         }
     }
 
-    private int resumeFolder(Path path, TerminalRunDisplay terminalRun) {
+    private int resumeFolder(Path path, ForegroundRunController terminalRun) {
         if (out != null) {
             throw new BadInputException("A run that has a folder is resumed in it, so --out cannot be given");
         }
@@ -113,7 +113,7 @@ public final class ResumeCommand implements Callable<Integer> {
         }
     }
 
-    private int resumeLog(RunAddress address, TerminalRunDisplay terminalRun) {
+    private int resumeLog(RunAddress address, ForegroundRunController terminalRun) {
         Past past = read(address);
         try (RunFolder folder = RunFolder.create(out, past.header().getRunId() + "-resumed", overwrite)) {
             return resume(address, past, folder, terminalRun);
@@ -142,7 +142,7 @@ public final class ResumeCommand implements Callable<Integer> {
         }
     }
 
-    private int resume(RunAddress address, Past past, RunFolder folder, TerminalRunDisplay terminalRun) {
+    private int resume(RunAddress address, Past past, RunFolder folder, ForegroundRunController terminalRun) {
         RunSummary summary;
         if (past.finished().isPresent()) {
             terminalRun.progress.say("The run has finished already.");
@@ -162,7 +162,8 @@ public final class ResumeCommand implements Callable<Integer> {
         return terminalRun.conclude(summary, folder.path(), true);
     }
 
-    private RunSummary resumeHere(RunAddress address, Past past, RunFolder folder, TerminalRunDisplay terminalRun) {
+    private RunSummary resumeHere(
+            RunAddress address, Past past, RunFolder folder, ForegroundRunController terminalRun) {
         RunSettings settings = RunSettings.inOneProcess(past.header().getRunId(), resources.regions, past.frames());
         World world = WorldFactory.of(past.header().getWorld());
         RunWriter log = RunWriter.takeOver(address);
@@ -172,7 +173,7 @@ public final class ResumeCommand implements Callable<Integer> {
     }
 
     private RunSummary resumeOnNodes(
-            RunAddress address, String runId, RunFolder folder, TerminalRunDisplay terminalRun) {
+            RunAddress address, String runId, RunFolder folder, ForegroundRunController terminalRun) {
         String kafka =
                 address instanceof RunAddress.InKafka topic ? topic.cluster().servers() : null;
         try (ThrowAwayCluster nodes = new ThrowAwayCluster(

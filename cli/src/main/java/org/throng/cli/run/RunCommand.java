@@ -99,7 +99,7 @@ public final class RunCommand implements Callable<Integer> {
                 StudyPlan.of(variations, runs, isStrict, changes -> pack(changes, warnings::add), overrides());
         warnings.forEach(spec.commandLine().getErr()::println);
         Optional<StudyPlan> begun = out == null || overwrite ? Optional.empty() : wanted.begunIn(out);
-        try (TerminalRunDisplay terminalRun = new TerminalRunDisplay(spec.commandLine());
+        try (ForegroundRunController terminalRun = new ForegroundRunController(spec.commandLine());
                 RunFolder folder =
                         begun.isPresent() ? RunFolder.open(Objects.requireNonNull(out)) : folderFor(wanted.id())) {
             if (begun.isEmpty()) {
@@ -128,7 +128,7 @@ public final class RunCommand implements Callable<Integer> {
     private int runOnce() {
         RunSubmission.Checked checked = pack(overrides(), spec.commandLine().getErr()::println);
         String runId = RunIds.next(checked.scenario().world().spec().getName());
-        try (TerminalRunDisplay terminalRun = new TerminalRunDisplay(spec.commandLine())) {
+        try (ForegroundRunController terminalRun = new ForegroundRunController(spec.commandLine())) {
             terminalRun.isStrict = isStrict;
             return terminalRun.guard(() -> {
                 if (!where.cluster.isEmpty()) {
@@ -152,7 +152,7 @@ public final class RunCommand implements Callable<Integer> {
         return RunFolder.create(out, runId, overwrite);
     }
 
-    private int runRemotely(RunSubmission submission, String runId, TerminalRunDisplay terminalRun) {
+    private int runRemotely(RunSubmission submission, String runId, ForegroundRunController terminalRun) {
         RunOnRemoteCluster remote = new RunOnRemoteCluster(where.cluster, terminalRun);
         ApiClient leader = remote.leader();
         try (RunFolder folder = folderFor(runId)) {
@@ -163,7 +163,7 @@ public final class RunCommand implements Callable<Integer> {
     }
 
     private RunSummary runOnNodes(
-            RunSubmission submission, World world, RunFolder folder, TerminalRunDisplay terminalRun) {
+            RunSubmission submission, World world, RunFolder folder, ForegroundRunController terminalRun) {
         try (ThrowAwayCluster nodes = where.throwAwayCluster(world, folder, terminalRun)) {
             String runId = nodes.start().submit(submission).id();
             if (where.kafka != null) {
@@ -184,7 +184,7 @@ public final class RunCommand implements Callable<Integer> {
         return overrides;
     }
 
-    private RunSummary runHere(Scenario scenario, String runId, RunFolder folder, TerminalRunDisplay terminalRun) {
+    private RunSummary runHere(Scenario scenario, String runId, RunFolder folder, ForegroundRunController terminalRun) {
         RunSettings settings = RunSettings.inOneProcess(runId, where.resources.regions, recording == Recording.ALL);
         RunAddress address = where.logOf(runId, folder);
         RunWriter log = recording == Recording.NONE

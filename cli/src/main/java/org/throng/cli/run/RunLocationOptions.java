@@ -7,7 +7,7 @@ import org.throng.cli.options.KafkaOptions;
 import org.throng.cli.options.NewTopicOptions;
 import org.throng.cli.results.RunFolder;
 import org.throng.engine.world.World;
-import org.throng.node.service.ProducerBatching;
+import org.throng.node.service.ProducerLingerDefault;
 import org.throng.proto.BadInputException;
 import org.throng.recording.RunAddress;
 import picocli.CommandLine.Mixin;
@@ -16,7 +16,7 @@ import picocli.CommandLine.Option;
 /** The options that say where a run takes place and where its log goes. */
 final class RunLocationOptions {
     @Mixin
-    ResourceOptions resources = new ResourceOptions();
+    ParallelismOptions resources = new ParallelismOptions();
 
     @Option(names = "--kafka", paramLabel = "HOST:PORT", description = "Publish the log to this Kafka.")
     @Nullable
@@ -54,10 +54,10 @@ final class RunLocationOptions {
     RunAddress logOf(String runId, RunFolder folder) {
         return kafka == null
                 ? folder.log()
-                : new RunAddress.InKafka(ProducerBatching.on(topics.on(kafkaProperties.at(kafka))), runId);
+                : new RunAddress.InKafka(ProducerLingerDefault.on(topics.on(kafkaProperties.at(kafka))), runId);
     }
 
-    ThrowAwayCluster throwAwayCluster(@Nullable World world, RunFolder folder, TerminalRunDisplay terminalRun) {
+    ThrowAwayCluster throwAwayCluster(@Nullable World world, RunFolder folder, ForegroundRunController terminalRun) {
         return new ThrowAwayCluster(resources, kafka, kafkaProperties, topics, world, folder, terminalRun);
     }
 }

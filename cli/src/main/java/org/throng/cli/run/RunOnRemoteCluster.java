@@ -17,9 +17,9 @@ import org.throng.proto.BadInputException;
 /** A run on a cluster that is somebody else's to keep. It does not end with this process. */
 final class RunOnRemoteCluster {
     final List<ApiClient> coordinators;
-    private final TerminalRunDisplay terminalRun;
+    private final ForegroundRunController terminalRun;
 
-    RunOnRemoteCluster(List<String> urls, TerminalRunDisplay terminalRun) {
+    RunOnRemoteCluster(List<String> urls, ForegroundRunController terminalRun) {
         coordinators = urls.stream()
                 .map(url -> new ApiClient(url, ApiToken.fromEnvironment()))
                 .toList();

@@ -24,10 +24,10 @@ final class StudyInProcess implements StudyRunner.Runner {
 
     private final RunLocationOptions where;
     private final Member typical;
-    private final TerminalRunDisplay terminalRun;
+    private final ForegroundRunController terminalRun;
     private int sideBySide = 1;
 
-    StudyInProcess(RunLocationOptions where, Member typical, TerminalRunDisplay terminalRun) {
+    StudyInProcess(RunLocationOptions where, Member typical, ForegroundRunController terminalRun) {
         this.where = where;
         this.typical = typical;
         this.terminalRun = terminalRun;

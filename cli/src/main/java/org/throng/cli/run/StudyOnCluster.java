@@ -26,13 +26,13 @@ final class StudyOnCluster implements StudyRunner.Runner {
 
     private final List<ApiClient> coordinators;
     private final ApiClient leader;
-    private final TerminalRunDisplay terminalRun;
+    private final ForegroundRunController terminalRun;
     private final Runnable tend;
 
     /** All runs hear of the cluster's problems, and the user should once. */
     private final Set<String> said = ConcurrentHashMap.newKeySet();
 
-    StudyOnCluster(List<ApiClient> coordinators, ApiClient leader, TerminalRunDisplay terminalRun, Runnable tend) {
+    StudyOnCluster(List<ApiClient> coordinators, ApiClient leader, ForegroundRunController terminalRun, Runnable tend) {
         this.coordinators = coordinators;
         this.leader = leader;
         this.terminalRun = terminalRun;

@@ -53,14 +53,14 @@ final class StudyRunner {
 
     private final StudyPlan plan;
     private final RunFolder folder;
-    private final TerminalRunDisplay terminalRun;
+    private final ForegroundRunController terminalRun;
     private final List<Member> members;
     private final Map<String, RunStatus> going = new ConcurrentHashMap<>();
 
     /** A cluster may finish many runs at once, and their reports are made on this machine. */
     private final Semaphore cores = new Semaphore(Runtime.getRuntime().availableProcessors());
 
-    StudyRunner(StudyPlan plan, RunFolder folder, TerminalRunDisplay terminalRun) {
+    StudyRunner(StudyPlan plan, RunFolder folder, ForegroundRunController terminalRun) {
         this.plan = plan;
         this.folder = folder;
         this.terminalRun = terminalRun;

@@ -36,20 +36,20 @@ final class ThrowAwayCluster implements AutoCloseable {
     private static final Duration CANCEL_PATIENCE = Duration.ofSeconds(20);
 
     private final RunFolder folder;
-    private final TerminalRunDisplay terminalRun;
+    private final ForegroundRunController terminalRun;
     private final Path data;
     private final LocalCluster cluster;
     private @Nullable RunSummary saved;
 
     /** With a null {@code kafka} it gets a broker of its own. The world is null unless it is for one run from its start. */
     ThrowAwayCluster(
-            ResourceOptions resources,
+            ParallelismOptions resources,
             @Nullable String kafka,
             KafkaOptions properties,
             NewTopicOptions topics,
             @Nullable World world,
             RunFolder folder,
-            TerminalRunDisplay terminalRun) {
+            ForegroundRunController terminalRun) {
         this.folder = folder;
         this.terminalRun = terminalRun;
         data = folder.path().resolve(RunFolder.CLUSTER_DATA);
@@ -80,7 +80,7 @@ final class ThrowAwayCluster implements AutoCloseable {
                 terminalRun.progress::say);
     }
 
-    private static boolean hasSpareCores(ResourceOptions resources) {
+    private static boolean hasSpareCores(ParallelismOptions resources) {
         return Runtime.getRuntime().availableProcessors()
                 > Objects.requireNonNull(resources.nodes) * resources.threadsInEachProcess();
     }
@@ -153,7 +153,7 @@ final class ThrowAwayCluster implements AutoCloseable {
     }
 
     /** Copies the log out of the data that a killed cluster has left in the folder, if there is any. */
-    static void salvage(RunFolder folder, TerminalRunDisplay terminalRun) {
+    static void salvage(RunFolder folder, ForegroundRunController terminalRun) {
         Path data = folder.path().resolve(RunFolder.CLUSTER_DATA);
         if (Files.isDirectory(data.resolve(LocalCluster.KAFKA_DATA))) {
             terminalRun.progress.say("Reading what the run's cluster has left in " + data + "...");

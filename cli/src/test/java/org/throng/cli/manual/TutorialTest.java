@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.throng.cli.results.DesignResultsFolder;
+import org.throng.cli.results.DesignSummary;
 import org.throng.cli.rig.Installation;
 import org.throng.cli.rig.Rig;
 import org.throng.node.web.Json;
@@ -32,8 +32,8 @@ class TutorialTest {
                 .filteredOn(block -> block.group(1).equals("text"))
                 .isNotEmpty()
                 .allSatisfy(block -> assertThat(output).contains(block.group(2)));
-        DesignResultsFolder today = series(folder.resolve("runs/today"));
-        DesignResultsFolder wider = series(folder.resolve("runs/wider"));
+        DesignSummary today = series(folder.resolve("runs/today"));
+        DesignSummary wider = series(folder.resolve("runs/wider"));
         assertThat(today.arrived().mean()).isEqualTo(wider.arrived().mean()).isEqualTo(280);
         assertThat(wider.simulatedSeconds().mean())
                 .isLessThan(today.simulatedSeconds().mean());
@@ -48,7 +48,7 @@ class TutorialTest {
         };
     }
 
-    private static DesignResultsFolder series(Path folder) {
-        return Json.read(Rig.read(folder.resolve("runs.json")), DesignResultsFolder.class);
+    private static DesignSummary series(Path folder) {
+        return Json.read(Rig.read(folder.resolve("runs.json")), DesignSummary.class);
     }
 }

@@ -89,7 +89,7 @@ public final class BlockingCoordinatorCalls {
                 .map(answer -> await(answer, CANCEL_PATIENCE));
     }
 
-    private static CompletableFuture<Integer> cancel(CoordinatedRun run) {
+    private static CompletableFuture<Integer> cancel(RunLockstepAndLogWriter run) {
         CompletableFuture<Integer> over = run.retired.thenApply(RunStatus::tick);
         if (run.lockstep.isEnding()) {
             run.lockstep.cancelWhileEnding();
@@ -114,7 +114,7 @@ public final class BlockingCoordinatorCalls {
                     HttpURLConnection.HTTP_CONFLICT,
                     "The run is not this cluster's, and has not ended. 'throng delete' deletes it all the same.");
         }
-        Optional<CoordinatedRun> live = await(onActor(() -> coordinator.queue.live(runId)));
+        Optional<RunLockstepAndLogWriter> live = await(onActor(() -> coordinator.queue.live(runId)));
         cancel(runId);
         if (live.isPresent()) {
             await(live.get().retired, CANCEL_PATIENCE);

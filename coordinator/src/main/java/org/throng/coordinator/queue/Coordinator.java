@@ -137,13 +137,13 @@ public final class Coordinator implements MemberLogic {
     }
 
     /** Safe for any thread. Completes when the run is listed. */
-    CompletableFuture<CoordinatedRun> enqueue(KafkaRunStore.Claim claim) {
+    CompletableFuture<RunLockstepAndLogWriter> enqueue(KafkaRunStore.Claim claim) {
         if (closed) {
-            CoordinatedRun.close(claim.writer());
+            RunLockstepAndLogWriter.close(claim.writer());
         }
         return CompletableFuture.supplyAsync(
                 () -> {
-                    CoordinatedRun run = new CoordinatedRun(claim, memberContext.sender());
+                    RunLockstepAndLogWriter run = new RunLockstepAndLogWriter(claim, memberContext.sender());
                     queue.add(run);
                     shareNodes();
                     publish();
@@ -180,7 +180,7 @@ public final class Coordinator implements MemberLogic {
         problems.addAll(runFinder.problems());
         boolean isExplained =
                 writersWait || !nodeRegistry.membershipView().peers().stream().allMatch(MembershipView.Peer::reachable);
-        for (CoordinatedRun run : queue.live()) {
+        for (RunLockstepAndLogWriter run : queue.live()) {
             run.shortage()
                     .ifPresent(shortage ->
                             problems.add("Run " + run.id + " is waiting for larger nodes. " + shortage + "."));
@@ -198,7 +198,7 @@ public final class Coordinator implements MemberLogic {
         overview = CoordinatorSnapshot.outside(store, version);
         runFinder.stop();
         kafka.close();
-        queue.live().forEach(CoordinatedRun::close);
+        queue.live().forEach(RunLockstepAndLogWriter::close);
     }
 
     private final class AdopterListener implements UnfinishedRunFinder.Listener {

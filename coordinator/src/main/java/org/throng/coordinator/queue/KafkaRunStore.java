@@ -16,7 +16,7 @@ import org.throng.coordinator.status.RunSummary;
 import org.throng.coordinator.status.StudyMembership;
 import org.throng.engine.region.WorldFactory;
 import org.throng.engine.world.World;
-import org.throng.node.service.ProducerBatching;
+import org.throng.node.service.ProducerLingerDefault;
 import org.throng.node.web.Json;
 import org.throng.proto.BadInputException;
 import org.throng.proto.OperatorCommand;
@@ -52,7 +52,7 @@ public record KafkaRunStore(String clusterName, KafkaRunTopics kafka) {
             int reachedTick) {}
 
     public RunAddress.InKafka address(String runId) {
-        return new RunAddress.InKafka(ProducerBatching.on(kafka), runId);
+        return new RunAddress.InKafka(ProducerLingerDefault.on(kafka), runId);
     }
 
     public RunSettings settings(String runId, int regions, boolean frames) {

@@ -32,7 +32,7 @@ final class RunQueue {
     private final ClusterEventLog eventLog;
     private final UnfinishedRunFinder runFinder;
     private final KafkaHealthMonitor kafka;
-    private final Map<String, CoordinatedRun> live = new LinkedHashMap<>();
+    private final Map<String, RunLockstepAndLogWriter> live = new LinkedHashMap<>();
 
     /** Runs that are over or await adoption, oldest first. */
     private final Map<String, Past> others = new LinkedHashMap<>();
@@ -45,23 +45,23 @@ final class RunQueue {
         this.kafka = kafka;
     }
 
-    void add(CoordinatedRun run) {
+    void add(RunLockstepAndLogWriter run) {
         live.put(run.id, run);
         others.remove(run.id);
         kafka.watch(run.id);
         eventLog.note("Run " + run.id + " is in the queue.");
     }
 
-    Optional<CoordinatedRun> live(String runId) {
+    Optional<RunLockstepAndLogWriter> live(String runId) {
         return Optional.ofNullable(live.get(runId));
     }
 
-    List<CoordinatedRun> live() {
+    List<RunLockstepAndLogWriter> live() {
         return List.copyOf(live.values());
     }
 
     /** A fault in one run's state machine ends that run, and no other. */
-    void drive(CoordinatedRun run, Consumer<Lockstep> input) {
+    void drive(RunLockstepAndLogWriter run, Consumer<Lockstep> input) {
         try {
             input.accept(run.lockstep);
         } catch (RuntimeException | OutOfMemoryError e) {
@@ -88,7 +88,7 @@ final class RunQueue {
     /** Returns whether a run has left. */
     boolean poll() {
         int before = live.size();
-        for (CoordinatedRun run : live()) {
+        for (RunLockstepAndLogWriter run : live()) {
             kafka.deletionOf(run.id).ifPresent(cause -> {
                 run.deleted = true;
                 run.lockstep.abandon(cause);
@@ -101,7 +101,7 @@ final class RunQueue {
         return live.size() < before;
     }
 
-    private void retire(CoordinatedRun run) {
+    private void retire(RunLockstepAndLogWriter run) {
         RunStatus last = run.note(eventLog);
         live.remove(run.id);
         kafka.unwatch(run.id);
@@ -126,7 +126,7 @@ final class RunQueue {
     }
 
     /** The log has no end, so the run is not over: it is taken up again as a dead coordinator's would be. */
-    private void interrupt(CoordinatedRun run, RunStatus last, RuntimeException failure) {
+    private void interrupt(RunLockstepAndLogWriter run, RunStatus last, RuntimeException failure) {
         String cause = String.valueOf(failure.getMessage());
         eventLog.warn("Run " + run.id + " is interrupted. " + cause + ".");
         remember(last.recovering());

@@ -7,8 +7,8 @@ import org.locationtech.jts.geom.Envelope;
 import org.throng.engine.flocking.senses.Boid;
 import org.throng.engine.flocking.senses.FlockBoundaries;
 import org.throng.engine.flocking.senses.MutableVector;
-import org.throng.engine.flocking.steering.SteeringDefinition;
 import org.throng.engine.flocking.steering.SteeringRule;
+import org.throng.engine.flocking.steering.SteeringRuleType;
 import org.throng.engine.world.World;
 import org.throng.engine.world.geometry.RingEdge;
 import org.throng.proto.BadInputException;
@@ -42,7 +42,7 @@ final class FlockDefinition {
     /** The most that all its behaviours together may wish for. */
     private final float budget;
 
-    FlockDefinition(World world, int population, Map<String, SteeringDefinition> catalogue) {
+    FlockDefinition(World world, int population, Map<String, SteeringRuleType> catalogue) {
         this.population = population;
         spec = world.spec().getPopulations(population);
         steered = spec.getSteered();
@@ -56,28 +56,28 @@ final class FlockDefinition {
                 .mapToInt(Integer::intValue)
                 .toArray();
         double wallRange = radius() + topSpeed * world.clock().tickSeconds() + 0.01;
-        List<SteeringDefinition> definitions = new ArrayList<>();
+        List<SteeringRuleType> definitions = new ArrayList<>();
         for (SteeringSpec steering : steered.getSteeringList()) {
-            SteeringDefinition definition = catalogue.get(steering.getBehaviour());
+            SteeringRuleType definition = catalogue.get(steering.getBehaviour());
             if (definition == null) {
                 throw new BadInputException("flock '" + spec.getName() + "' steers by '" + steering.getBehaviour()
                         + "', and this process has no plugin of that name");
             }
             definitions.add(definition);
-            if (definition.needs() == SteeringDefinition.Needs.OBSTACLES) {
+            if (definition.needs() == SteeringRuleType.Needs.OBSTACLES) {
                 wallRange = Math.max(wallRange, radius() + steering.getSettingsOrThrow("range"));
             }
         }
-        List<SteeringDefinition.Needs> needs =
-                definitions.stream().map(SteeringDefinition::needs).toList();
-        needsCentre = needs.contains(SteeringDefinition.Needs.CENTRE);
-        neighbours = needs.contains(SteeringDefinition.Needs.NEIGHBOURS) ? steered.getNeighbours() : 0;
+        List<SteeringRuleType.Needs> needs =
+                definitions.stream().map(SteeringRuleType::needs).toList();
+        needsCentre = needs.contains(SteeringRuleType.Needs.CENTRE);
+        neighbours = needs.contains(SteeringRuleType.Needs.NEIGHBOURS) ? steered.getNeighbours() : 0;
         bounds = bounds(world.spec(), wallRange);
         rules = new SteeringRule[definitions.size()];
         weights = new float[rules.length];
         for (int k = 0; k < rules.length; k++) {
             rules[k] =
-                    definitions.get(k).maker().apply(new SteeringDefinition.Use(world, bounds, steered.getSteering(k)));
+                    definitions.get(k).maker().apply(new SteeringRuleType.Use(world, bounds, steered.getSteering(k)));
             weights[k] = (float) steered.getSteering(k).getWeight();
         }
     }

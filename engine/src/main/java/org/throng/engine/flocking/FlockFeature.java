@@ -8,7 +8,7 @@ import org.throng.engine.crowd.AgentColumn;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.flocking.senses.FlockColumns;
 import org.throng.engine.flocking.steering.SteeringCatalogue;
-import org.throng.engine.flocking.steering.SteeringDefinition;
+import org.throng.engine.flocking.steering.SteeringRuleType;
 import org.throng.engine.world.BoardAccess;
 import org.throng.engine.world.Feature;
 import org.throng.engine.world.RegionBehaviour;
@@ -27,7 +27,7 @@ public final class FlockFeature implements Feature {
 
     private FlockFeature(World world, int[] populations) {
         this.world = world;
-        Map<String, SteeringDefinition> catalogue = SteeringCatalogue.all();
+        Map<String, SteeringRuleType> catalogue = SteeringCatalogue.all();
         flocks = IntStream.of(populations)
                 .mapToObj(population -> new FlockDefinition(world, population, catalogue))
                 .toList();

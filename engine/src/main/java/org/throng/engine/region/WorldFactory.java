@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.throng.engine.activity.evacuation.AssistedEvacuation;
 import org.throng.engine.activity.evacuation.TriggerAndQuotaCounter;
-import org.throng.engine.activity.groups.GroupAndPartySetup;
+import org.throng.engine.activity.groups.GroupAndPartySharedRules;
 import org.throng.engine.activity.seating.SeatingFeature;
 import org.throng.engine.activity.travel.TravellerFeature;
 import org.throng.engine.flocking.FlockFeature;
@@ -31,7 +31,7 @@ public final class WorldFactory {
                         AssistedEvacuation.of(world),
                         SeatingFeature.of(world),
                         TravellerFeature.of(world),
-                        GroupAndPartySetup.of(world),
+                        GroupAndPartySharedRules.of(world),
                         StreetFeature.of(world),
                         RouteChoiceFeature.of(world),
                         PushingFeature.of(world),

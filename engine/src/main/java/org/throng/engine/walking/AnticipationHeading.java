@@ -53,7 +53,7 @@ final class AnticipationHeading {
     private final float turnShare;
     private final float passingSide;
 
-    private final WalkerMotion motion;
+    private final WalkingModelOutput motion;
     private final float[] own = new float[STRIDE * (NeighbourPairs.MOST_WALKERS + 1)];
     /** How far to the left of its wish each walker aims, as a tangent. */
     private final float[] veer = new float[NeighbourPairs.MOST_WALKERS + 1];
@@ -80,7 +80,8 @@ final class AnticipationHeading {
 
     private int[] oncomingPairs = new int[0];
 
-    AnticipationHeading(WalkingSpec walking, AnticipationModel.Pressure pressure, WalkerMotion motion, float seconds) {
+    AnticipationHeading(
+            WalkingSpec walking, AnticipationModel.Pressure pressure, WalkingModelOutput motion, float seconds) {
         this.motion = motion;
         this.pressure = pressure;
         spreading = AnticipationParameters.SPREADING.in(walking);

@@ -70,7 +70,8 @@ final class AnticipationModel implements WalkingModel {
     public Mover mover(float seconds, RightOfWay rightOfWay) {
         Pressure pressure = new Pressure(
                 AnticipationParameters.PRESSED_FROM.in(walking), AnticipationParameters.PRESSED_SPAN.in(walking));
-        AnticipationHeading heading = new AnticipationHeading(walking, pressure, new WalkerMotion(rightOfWay), seconds);
+        AnticipationHeading heading =
+                new AnticipationHeading(walking, pressure, new WalkingModelOutput(rightOfWay), seconds);
         AnticipationSpeed speeds = new AnticipationSpeed(walking, pressure, rightOfWay, seconds);
         return (agents, batch) -> {
             heading.steer(agents, batch);

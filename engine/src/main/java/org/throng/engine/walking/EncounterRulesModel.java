@@ -91,7 +91,12 @@ final class EncounterRulesModel implements OneAtATimeWalkingModel {
 
     @Override
     public void move(
-            Agents agents, int agent, Neighbours neighbours, NearWalls walls, float seconds, WalkerMotion motion) {
+            Agents agents,
+            int agent,
+            Neighbours neighbours,
+            NearWalls walls,
+            float seconds,
+            WalkingModelOutput motion) {
         if (avoids) {
             float speed = agents.pace[agent] > 0 ? answer(agents, agent, neighbours, walls, seconds, motion) : 0;
             TurnAndAdvanceStep.advance(agents, agent, neighbours, speed, seconds, motion);
@@ -102,7 +107,12 @@ final class EncounterRulesModel implements OneAtATimeWalkingModel {
 
     /** Turns the walker as its rule says, and returns its speed. */
     private float answer(
-            Agents agents, int agent, Neighbours neighbours, NearWalls walls, float seconds, WalkerMotion motion) {
+            Agents agents,
+            int agent,
+            Neighbours neighbours,
+            NearWalls walls,
+            float seconds,
+            WalkingModelOutput motion) {
         float pace = agents.pace[agent];
         PredictedCollision first = motion.encounter;
         first.foresee(agents, agent, neighbours, pace, 0, clearance, horizon);
@@ -140,7 +150,12 @@ final class EncounterRulesModel implements OneAtATimeWalkingModel {
 
     /** Turns to the nearer side of the other, or else the further, or else on to a detour. Returns whether one is open. */
     private boolean pass(
-            Agents agents, int agent, Neighbours neighbours, NearWalls walls, float seconds, WalkerMotion motion) {
+            Agents agents,
+            int agent,
+            Neighbours neighbours,
+            NearWalls walls,
+            float seconds,
+            WalkingModelOutput motion) {
         PredictedCollision first = motion.encounter;
         float leaning = motion.headingY * agents.wishX[agent] - motion.headingX * agents.wishY[agent];
         float side = first.miss(agents.pace[agent]) + RIGHT_HAND - LEANING_BIAS * leaning >= 0 ? -1 : 1;
@@ -173,7 +188,12 @@ final class EncounterRulesModel implements OneAtATimeWalkingModel {
     }
 
     private float openSeconds(
-            Agents agents, int agent, Neighbours neighbours, NearWalls walls, float tangent, WalkerMotion motion) {
+            Agents agents,
+            int agent,
+            Neighbours neighbours,
+            NearWalls walls,
+            float tangent,
+            WalkingModelOutput motion) {
         float pace = agents.pace[agent];
         float ahead = 1 / PlaneGeometry.length(1f, tangent);
         float left = tangent * ahead;

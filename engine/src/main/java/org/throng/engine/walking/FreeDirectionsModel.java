@@ -105,7 +105,12 @@ final class FreeDirectionsModel implements OneAtATimeWalkingModel {
 
     @Override
     public void move(
-            Agents agents, int agent, Neighbours neighbours, NearWalls walls, float seconds, WalkerMotion motion) {
+            Agents agents,
+            int agent,
+            Neighbours neighbours,
+            NearWalls walls,
+            float seconds,
+            WalkingModelOutput motion) {
         if (!avoids) {
             TurnAndAdvanceStep.withoutSteering(agents, agent, neighbours, seconds, motion);
             return;
@@ -164,7 +169,7 @@ final class FreeDirectionsModel implements OneAtATimeWalkingModel {
     }
 
     private static void steer(
-            Agents agents, int agent, FieldOfViewSectors view, float needed, float seconds, WalkerMotion motion) {
+            Agents agents, int agent, FieldOfViewSectors view, float needed, float seconds, WalkingModelOutput motion) {
         // Counted from a little towards the present heading, so that a side once taken is kept.
         float leaning = motion.headingY * agents.wishX[agent] - motion.headingX * agents.wishY[agent];
         float direction = FieldOfViewSectors.AHEAD + LEANING_BIAS * leaning - RIGHT_HAND_BIAS;

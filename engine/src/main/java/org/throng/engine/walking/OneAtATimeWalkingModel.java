@@ -7,12 +7,13 @@ import org.throng.engine.world.walls.NearWalls;
 /** A model that is written for one walker at a time, which is the easy way. */
 public interface OneAtATimeWalkingModel extends WalkingModel {
     /** Sets the velocity and the heading of {@code motion}, which holds the present heading. */
-    void move(Agents agents, int agent, Neighbours neighbours, NearWalls walls, float seconds, WalkerMotion motion);
+    void move(
+            Agents agents, int agent, Neighbours neighbours, NearWalls walls, float seconds, WalkingModelOutput motion);
 
     @Override
     default Mover mover(float seconds, RightOfWay rightOfWay) {
         Neighbours neighbours = new Neighbours();
-        WalkerMotion motion = new WalkerMotion(rightOfWay);
+        WalkingModelOutput motion = new WalkingModelOutput(rightOfWay);
         return (agents, batch) -> {
             for (int slot = 0; slot < batch.pairs.walkers; slot++) {
                 int agent = batch.pairs.agent[slot];

@@ -62,7 +62,12 @@ final class PluginWalkingModel implements OneAtATimeWalkingModel {
 
     @Override
     public void move(
-            Agents agents, int agent, Neighbours neighbours, NearWalls walls, float seconds, WalkerMotion motion) {
+            Agents agents,
+            int agent,
+            Neighbours neighbours,
+            NearWalls walls,
+            float seconds,
+            WalkingModelOutput motion) {
         Vector3 velocity = walking.velocity(new View(agents, agent, neighbours, walls, seconds));
         if (!(Math.abs(velocity.x()) + Math.abs(velocity.y()) < MOST_METRES_A_SECOND)) {
             throw new IllegalStateException(

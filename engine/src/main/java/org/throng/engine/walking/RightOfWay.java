@@ -2,7 +2,7 @@ package org.throng.engine.walking;
 
 import java.util.Arrays;
 import org.throng.engine.crowd.Agents;
-import org.throng.engine.crowd.PotentialVisitorsByArea;
+import org.throng.engine.crowd.AreaDemandFromJourneys;
 import org.throng.engine.world.chance.KeyedRandom;
 import org.throng.engine.world.chance.RandomDrawPurpose;
 import org.throng.proto.LevelSpec;
@@ -26,7 +26,7 @@ public final class RightOfWay {
         for (int level = 0; level < isFloor.length; level++) {
             isFloor[level] = world.getLevels(level).getKind() == LevelSpec.Kind.FLOOR;
         }
-        sizeOfStream = Arrays.stream(PotentialVisitorsByArea.byArea(world))
+        sizeOfStream = Arrays.stream(AreaDemandFromJourneys.byArea(world))
                 .mapToInt(count -> (Long.SIZE - Long.numberOfLeadingZeros(count)) / 2)
                 .toArray();
     }

@@ -64,7 +64,12 @@ final class SocialForceModel implements OneAtATimeWalkingModel {
 
     @Override
     public void move(
-            Agents agents, int agent, Neighbours neighbours, NearWalls walls, float seconds, WalkerMotion motion) {
+            Agents agents,
+            int agent,
+            Neighbours neighbours,
+            NearWalls walls,
+            float seconds,
+            WalkingModelOutput motion) {
         float velocityX = agents.velocityX[agent];
         float velocityY = agents.velocityY[agent];
         float drive = seconds / relaxationTime;
@@ -104,7 +109,7 @@ final class SocialForceModel implements OneAtATimeWalkingModel {
             float relativeX,
             float relativeY,
             float seconds,
-            WalkerMotion motion) {
+            WalkingModelOutput motion) {
         float pressed = Math.max(0, overlap);
         float push = (repulsion * exp(overlap / repulsionRange) + stiffness * pressed) * seconds / mass;
         float sliding = relativeY * towardX - relativeX * towardY;

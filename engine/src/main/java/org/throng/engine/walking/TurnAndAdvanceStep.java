@@ -27,7 +27,7 @@ final class TurnAndAdvanceStep {
     private TurnAndAdvanceStep() {}
 
     /** Turns the heading towards a direction that lies so far ahead and to the left of the wish. */
-    static void turn(Agents agents, int agent, float ahead, float left, float seconds, WalkerMotion motion) {
+    static void turn(Agents agents, int agent, float ahead, float left, float seconds, WalkingModelOutput motion) {
         float scale = 1 / (PlaneGeometry.length(ahead, left) + 1e-6f);
         motion.turnTowards(
                 (ahead * agents.wishX[agent] - left * agents.wishY[agent]) * scale,
@@ -36,14 +36,15 @@ final class TurnAndAdvanceStep {
     }
 
     /** Walks straight for the wish, and only brakes for others. */
-    static void withoutSteering(Agents agents, int agent, Neighbours neighbours, float seconds, WalkerMotion motion) {
+    static void withoutSteering(
+            Agents agents, int agent, Neighbours neighbours, float seconds, WalkingModelOutput motion) {
         turn(agents, agent, 1, 0, seconds, motion);
         advance(agents, agent, neighbours, agents.pace[agent], seconds, motion);
     }
 
     /** Walks along the heading at the wanted speed, or as fast as the path allows. */
     static void advance(
-            Agents agents, int agent, Neighbours neighbours, float wanted, float seconds, WalkerMotion motion) {
+            Agents agents, int agent, Neighbours neighbours, float wanted, float seconds, WalkingModelOutput motion) {
         float urge = Math.max(0, agents.impatience[agent] - PATIENCE) / (1 - PATIENCE);
         float speed = reachable(agents, agent, wanted, seconds, motion);
         float giveX = 0;
@@ -73,7 +74,7 @@ final class TurnAndAdvanceStep {
         motion.velocityY = speed * motion.headingY + giveY;
     }
 
-    private static float reachable(Agents agents, int agent, float wanted, float seconds, WalkerMotion motion) {
+    private static float reachable(Agents agents, int agent, float wanted, float seconds, WalkingModelOutput motion) {
         float facing = motion.headingX * agents.wishX[agent] + motion.headingY * agents.wishY[agent];
         float target = wanted * Math.max(0, Math.min(1, 0.6f + 0.6f * facing));
         float current =

@@ -33,7 +33,8 @@ class SocialForceModelTest {
         walls.towardY[0] = -1;
         walls.distance[0] = 0.24f;
         walls.isNearest[0] = true;
-        WalkerMotion motion = new WalkerMotion(new RightOfWay(new KeyedRandom(1), WorldSpec.getDefaultInstance()));
+        WalkingModelOutput motion =
+                new WalkingModelOutput(new RightOfWay(new KeyedRandom(1), WorldSpec.getDefaultInstance()));
 
         model.move(agents, 0, new Neighbours(), walls, 0.001f, motion);
 

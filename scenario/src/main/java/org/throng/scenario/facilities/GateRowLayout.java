@@ -17,7 +17,7 @@ import org.throng.proto.ObjectState;
 import org.throng.scenario.plan.PolygonOperations;
 import org.throng.scenario.site.DoorReader;
 import org.throng.scenario.site.FeatureReader;
-import org.throng.scenario.site.LevelGeometryReader;
+import org.throng.scenario.site.ScenarioLevels;
 import org.throng.scenario.yaml.YamlFields;
 import org.throng.scenario.yaml.YamlValue;
 
@@ -31,8 +31,9 @@ final class GateRowLayout {
     private GateRowLayout() {}
 
     static List<ObjectSpec.Builder> place(
-            ObjectSpec model, YamlFields fields, LevelGeometryReader site, List<Geometry> bodies) {
-        LineSegment line = DoorReader.segment(site.line(model.getRow(), fields.required("line"), model.getLevel()));
+            ObjectSpec model, YamlFields fields, ScenarioLevels site, List<Geometry> bodies) {
+        LineSegment line =
+                DoorReader.segment(site.places().line(model.getRow(), fields.required("line"), model.getLevel()));
         int count = ObjectReader.count(fields);
         Vector2D forward = new Vector2D(line.p0, line.p1).normalize().rotateByQuarterCircle(3);
         if (count == 1 && line.getLength() <= DOORWAY_METRES) {
@@ -112,7 +113,7 @@ final class GateRowLayout {
 
     private static Coordinate pointOf(YamlValue towards, FeatureReader.Reading reading) {
         if (towards.isList()) {
-            return reading.site().point(towards);
+            return reading.site().places().point(towards);
         }
         return new ScenarioArea(reading.spec().getAreas(towards.indexIn(reading.areaNames(), "area")))
                 .bounds()

@@ -9,7 +9,7 @@ import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.math.Vector2D;
 import org.throng.proto.ObjectSpec;
 import org.throng.scenario.plan.PolygonOperations;
-import org.throng.scenario.site.LevelGeometryReader;
+import org.throng.scenario.site.ScenarioLevels;
 import org.throng.scenario.yaml.YamlFields;
 import org.throng.scenario.yaml.YamlValue;
 
@@ -27,14 +27,14 @@ final class ObjectPositionReader {
 
     /** One copy of the model for each place, with the bodies that they cut out of the floor. */
     static List<ObjectSpec.Builder> place(
-            ObjectSpec model, YamlFields fields, LevelGeometryReader site, List<Geometry> bodies) {
+            ObjectSpec model, YamlFields fields, ScenarioLevels site, List<Geometry> bodies) {
         WallClearance floor = new WallClearance(site.floor(model.getLevel()));
         List<ObjectSpec.Builder> placed = new ArrayList<>();
         if (fields.oneOf("at", "layer", "block").equals("at")) {
             if (fields.has("part")) {
                 throw fields.required("part").mistake("'part' picks one of the shapes of a 'layer' or a 'block'");
             }
-            Coordinate first = site.point(fields.required("at"));
+            Coordinate first = site.places().point(fields.required("at"));
             Vector2D facing = facing(fields, floor, first, model.getDepth() / 2);
             double spacing = fields.number("spacing", -100, 100, model.getWidth() + 0.6);
             for (int k = 0; k < ObjectReader.count(fields); k++) {
@@ -53,7 +53,7 @@ final class ObjectPositionReader {
             throw fields.item()
                     .mistake("'count' and 'spacing' go with 'at'; a drawing gives one object for each of its shapes");
         }
-        for (Polygon drawn : PolygonOperations.polygons(site.shape(fields))) {
+        for (Polygon drawn : PolygonOperations.polygons(site.places().shape(fields))) {
             Envelope box = drawn.getEnvelopeInternal();
             Vector2D facing = facing(fields, floor, box.centre(), box.maxExtent() / 2);
             boolean acrossX = Math.abs(facing.getX()) < Math.abs(facing.getY());

@@ -197,7 +197,7 @@ final class ObjectReader {
                         drawn.isMap()
                                 ? penOf(drawn, each.object())
                                 : drawn.list().stream()
-                                        .map(reading.site()::point)
+                                        .map(reading.site().places()::point)
                                         .toList(),
                         drawn);
             } else if (drawn == null && each.object().hasUsable()) {

@@ -2,7 +2,7 @@ package org.throng.scenario.flocks;
 
 import java.util.List;
 import org.throng.engine.flocking.senses.NearestNeighbours;
-import org.throng.engine.flocking.steering.SteeringDefinition;
+import org.throng.engine.flocking.steering.SteeringRuleType;
 import org.throng.proto.Ball;
 import org.throng.proto.Catching;
 import org.throng.proto.Distribution;
@@ -132,8 +132,8 @@ public final class FlockReader implements FeatureReader {
         fields.optional("heading").ifPresent(degrees -> steered.setHeadingDegrees(degrees.number(-360, 360)));
         fields.optional("catch").ifPresent(item -> steered.setCatching(catching(item, flock, directory, length)));
         readHeights(fields, steered);
-        SteeringDefinition.Scale scale = new SteeringDefinition.Scale(
-                length, usualSpeed, topSpeed, steered.getAcceleration(), steered.getSight());
+        SteeringRuleType.Scale scale =
+                new SteeringRuleType.Scale(length, usualSpeed, topSpeed, steered.getAcceleration(), steered.getSight());
         steered.addAllSteering(new SteeringReader(reading, points, directory, flock, scale)
                 .read(is(fields, "combine", "weight", "priority")));
         return PopulationSpec.newBuilder()

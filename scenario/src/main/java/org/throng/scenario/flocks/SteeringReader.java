@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.throng.engine.flocking.OutOfSightTargets;
 import org.throng.engine.flocking.steering.SteeringCatalogue;
-import org.throng.engine.flocking.steering.SteeringDefinition;
+import org.throng.engine.flocking.steering.SteeringRuleType;
 import org.throng.engine.world.geometry.RingEdge;
 import org.throng.proto.SteeringSpec;
 import org.throng.scenario.site.FeatureReader;
@@ -28,15 +28,15 @@ final class SteeringReader {
     private final PointReader points;
     private final FlockDirectory directory;
     private final FlockDirectory.Entry flock;
-    private final SteeringDefinition.Scale scale;
-    private final SortedMap<String, SteeringDefinition> catalogue;
+    private final SteeringRuleType.Scale scale;
+    private final SortedMap<String, SteeringRuleType> catalogue;
 
     SteeringReader(
             FeatureReader.Reading reading,
             PointReader points,
             FlockDirectory directory,
             FlockDirectory.Entry flock,
-            SteeringDefinition.Scale scale) {
+            SteeringRuleType.Scale scale) {
         this.reading = reading;
         this.points = points;
         this.directory = directory;
@@ -79,11 +79,11 @@ final class SteeringReader {
                 .map(Map.Entry::getValue)
                 .findFirst()
                 .orElse(new YamlValue(item.origin(), "behaviour", key, null, null));
-        SteeringDefinition definition = Objects.requireNonNull(catalogue.get(name.oneOf(catalogue.keySet())));
+        SteeringRuleType definition = Objects.requireNonNull(catalogue.get(name.oneOf(catalogue.keySet())));
         YamlFields fields = item.fields(Stream.of(
                         Stream.of("behaviour", "weight"),
                         keysOf(definition.needs()).stream(),
-                        definition.settings().stream().map(SteeringDefinition.Setting::name))
+                        definition.settings().stream().map(SteeringRuleType.Setting::name))
                 .flatMap(keys -> keys)
                 .toArray(String[]::new));
         SteeringSpec.Builder spec = SteeringSpec.newBuilder()
@@ -91,7 +91,7 @@ final class SteeringReader {
                 .setWeight(
                         fields.number("weight", 0, MOST_WEIGHT, habit == null ? definition.weight() : habit.weight()));
         Map<String, Double> ofRole = habit == null ? Map.of() : habit.settings();
-        for (SteeringDefinition.Setting setting : definition.settings()) {
+        for (SteeringRuleType.Setting setting : definition.settings()) {
             double standard =
                     ofRole.getOrDefault(setting.name(), setting.standard().applyAsDouble(scale));
             spec.putSettings(setting.name(), fields.number(setting.name(), setting.least(), setting.most(), standard));
@@ -114,7 +114,7 @@ final class SteeringReader {
         return new YamlValue(item.origin(), item.key(), null, null, entries);
     }
 
-    private static List<String> keysOf(SteeringDefinition.Needs needs) {
+    private static List<String> keysOf(SteeringRuleType.Needs needs) {
         return switch (needs) {
             case NOTHING, CENTRE, NEIGHBOURS, OBSTACLES -> List.of();
             case FLOCK -> List.of("flock");
@@ -126,7 +126,7 @@ final class SteeringReader {
     }
 
     private void readNeeds(
-            SteeringDefinition.Needs needs,
+            SteeringRuleType.Needs needs,
             YamlFields fields,
             List<FlockDirectory.Entry> about,
             SteeringSpec.Builder spec) {
@@ -147,9 +147,9 @@ final class SteeringReader {
         }
     }
 
-    private void checkRange(SteeringDefinition.Needs needs, YamlFields fields, SteeringSpec.Builder spec) {
+    private void checkRange(SteeringRuleType.Needs needs, YamlFields fields, SteeringSpec.Builder spec) {
         double range = spec.getSettingsOrDefault("range", scale.sight());
-        if (needs == SteeringDefinition.Needs.NEIGHBOURS && range > scale.sight()) {
+        if (needs == SteeringRuleType.Needs.NEIGHBOURS && range > scale.sight()) {
             reading.warnings()
                     .add(fields.item()
                             .remark("the range of '" + spec.getBehaviour() + "' goes beyond the flock's 'sight' of "

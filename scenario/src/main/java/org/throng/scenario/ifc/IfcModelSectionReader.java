@@ -28,8 +28,8 @@ import org.throng.scenario.ifc.shape.PlanShapes;
 import org.throng.scenario.plan.LevelPlan;
 import org.throng.scenario.plan.PolygonOperations;
 import org.throng.scenario.site.FeatureReader;
-import org.throng.scenario.site.LevelGeometryReader;
 import org.throng.scenario.site.ScenarioFiles;
+import org.throng.scenario.site.ScenarioLevels;
 import org.throng.scenario.text.SpellingSuggestions;
 import org.throng.scenario.text.TextDecoding;
 import org.throng.scenario.text.Wildcards;
@@ -165,7 +165,7 @@ public final class IfcModelSectionReader {
     /** Adds the area {@code rooms}, in which people can start, once the links and the other areas are read. */
     public void addRooms(FeatureReader.Reading reading) {
         WorldSpec.Builder spec = reading.spec();
-        LevelGeometryReader site = reading.site();
+        ScenarioLevels site = reading.site();
         List<String> exitNames = Stream.concat(
                         Stream.of(BuildingToScenarioEntries.EXITS),
                         reading.top().optional("evacuate").stream()
@@ -185,8 +185,8 @@ public final class IfcModelSectionReader {
                 .filter(link -> link.getValue().entry("door").isPresent())
                 .map(Map.Entry::getKey)
                 .collect(Collectors.toSet());
-        FloorWithExitFinder ways =
-                new FloorWithExitFinder(site, spec, exits, link -> !lifts.contains(site.nameOf(link.getLevel())));
+        ExitReachableAreaFinder ways =
+                new ExitReachableAreaFinder(site, spec, exits, link -> !lifts.contains(site.nameOf(link.getLevel())));
         boolean isTaken =
                 spec.getAreasList().stream().anyMatch(area -> area.getName().equals(BuildingToScenarioEntries.ROOMS));
         for (BuildingFloor floor : building.floors()) {
@@ -195,14 +195,15 @@ public final class IfcModelSectionReader {
             Geometry free = exits.isEmpty() ? site.floor(level) : ways.floorWithWayOut(level);
             Geometry rooms = floor.isLanding() ? PlanShapes.NOTHING : roomsOf(floor, free, site);
             if (rooms.getArea() >= SMALLEST_ROOMS_SQUARE_METRES && !isTaken) {
-                spec.addAreas(site.area(BuildingToScenarioEntries.ROOMS + "-" + name, rooms, level, file)
+                spec.addAreas(site.places()
+                        .area(BuildingToScenarioEntries.ROOMS + "-" + name, rooms, level, file)
                         .setPartOf(BuildingToScenarioEntries.ROOMS));
             }
         }
     }
 
     /** Its spaces, or without any what its walls enclose, as far as they have a way out. */
-    private Geometry roomsOf(BuildingFloor floor, Geometry free, LevelGeometryReader site) {
+    private Geometry roomsOf(BuildingFloor floor, Geometry free, ScenarioLevels site) {
         UnaryOperator<Geometry> moved = shape -> PolygonOperations.move(shape, -site.originX(), -site.originY());
         if (free.isEmpty()) {
             notes.add("storey " + floor.source().map(IfcElement::toString).orElse("'" + floor.name() + "'")

@@ -9,7 +9,7 @@ import org.throng.proto.LinkMode;
 import org.throng.proto.LinkSpec;
 import org.throng.proto.PopulationSpec;
 import org.throng.scenario.site.AreaAndPopulationLookup;
-import org.throng.scenario.site.LevelGeometryReader;
+import org.throng.scenario.site.ScenarioLevels;
 import org.throng.scenario.site.TimeAndDistributionReader;
 import org.throng.scenario.yaml.YamlFields;
 import org.throng.scenario.yaml.YamlValue;
@@ -19,7 +19,7 @@ final class LinkAccessReader {
     private LinkAccessReader() {}
 
     /** The link has its mouths. */
-    static void read(YamlFields fields, LevelSpec.Kind kind, LinkSpec.Builder link, LevelGeometryReader site) {
+    static void read(YamlFields fields, LevelSpec.Kind kind, LinkSpec.Builder link, ScenarioLevels site) {
         link.setPenaltySeconds(fields.number("penalty", 0, 1e4, 0))
                 .setClosesAfter(fields.whole("closesAfter", 1, 50_000_000, 0));
         fields.optional("state")
@@ -45,7 +45,7 @@ final class LinkAccessReader {
         return LinkMode.valueOf("LINK_MODE_" + word.toUpperCase(Locale.ROOT));
     }
 
-    private static LiftEvacuation.Builder evacuation(YamlValue item, LinkSpec.Builder link, LevelGeometryReader site) {
+    private static LiftEvacuation.Builder evacuation(YamlValue item, LinkSpec.Builder link, ScenarioLevels site) {
         if (!item.isMap()) {
             item.oneOf(List.of("closed"));
             return LiftEvacuation.newBuilder().setMode(LinkMode.LINK_MODE_CLOSED);

@@ -25,7 +25,7 @@ import org.throng.proto.LinkSpec;
 import org.throng.proto.WorldSpec;
 import org.throng.scenario.plan.PolygonOperations;
 import org.throng.scenario.site.DoorReader;
-import org.throng.scenario.site.LevelGeometryReader;
+import org.throng.scenario.site.ScenarioLevels;
 import org.throng.scenario.site.StoreyRanges;
 import org.throng.scenario.yaml.YamlFields;
 import org.throng.scenario.yaml.YamlValue;
@@ -55,12 +55,12 @@ public final class LinkReader {
     private final String name;
     private final YamlValue item;
     private final YamlFields fields;
-    private final LevelGeometryReader site;
+    private final ScenarioLevels site;
     private final LevelSpec.Builder level = LevelSpec.newBuilder();
     private final LinkSpec.Builder link = LinkSpec.newBuilder();
     private final Geometry footprint;
 
-    private LinkReader(String name, YamlValue item, LevelGeometryReader site, StoreyRanges storeys) {
+    private LinkReader(String name, YamlValue item, ScenarioLevels site, StoreyRanges storeys) {
         this.name = name;
         this.item = item;
         this.site = site;
@@ -84,7 +84,7 @@ public final class LinkReader {
     }
 
     /** One flight of a stair core, whose fields say how it is walked and when it is open. */
-    LinkReader(String core, LineSpec from, LineSpec to, YamlFields fields, LevelGeometryReader site) {
+    LinkReader(String core, LineSpec from, LineSpec to, YamlFields fields, ScenarioLevels site) {
         this.fields = fields;
         this.site = site;
         name = from.getName();
@@ -113,7 +113,7 @@ public final class LinkReader {
      * The floors have been shaped for the {@code fitted} flights already, so one can walk under those where there is headroom. */
     public static List<LinkReader> readAll(
             YamlFields top,
-            LevelGeometryReader site,
+            ScenarioLevels site,
             StoreyRanges storeys,
             Set<String> fitted,
             WorldSpec.Builder spec,
@@ -163,7 +163,7 @@ public final class LinkReader {
 
     /** A model can have hundreds of flights on one floor, which is too large to be worked over for each. */
     private static void reshapeAtOnce(
-            List<LinkReader> readers, LevelGeometryReader site, double metres, BinaryOperator<Geometry> change) {
+            List<LinkReader> readers, ScenarioLevels site, double metres, BinaryOperator<Geometry> change) {
         readers.stream()
                 .flatMap(reader -> reader.link.getMouthsList().stream())
                 .collect(Collectors.groupingBy(
@@ -248,7 +248,7 @@ public final class LinkReader {
     }
 
     private LineSpec mouth(YamlValue points, int floor) {
-        LineSpec line = site.line(name, points, floor);
+        LineSpec line = site.places().line(name, points, floor);
         if (segment(line).getLength() < LEAST_WIDTH) {
             throw points.mistake("'" + name + "' must be at least " + LEAST_WIDTH + " m wide");
         }
@@ -256,7 +256,7 @@ public final class LinkReader {
     }
 
     private Geometry readLift(StoreyRanges storeys) {
-        Geometry car = site.shape(fields);
+        Geometry car = site.places().shape(fields);
         YamlValue door = fields.required("door");
         List<LineSpec> mouths = storeys.levels(fields.required("levels")).stream()
                 .map(site::floorNamed)

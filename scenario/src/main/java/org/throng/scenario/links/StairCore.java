@@ -13,7 +13,7 @@ import org.throng.proto.LevelSpec;
 import org.throng.proto.LineSpec;
 import org.throng.scenario.plan.PolygonOperations;
 import org.throng.scenario.site.DoorReader;
-import org.throng.scenario.site.LevelGeometryReader;
+import org.throng.scenario.site.ScenarioLevels;
 import org.throng.scenario.site.StoreyRanges;
 import org.throng.scenario.yaml.YamlFields;
 import org.throng.scenario.yaml.YamlValue;
@@ -30,7 +30,7 @@ final class StairCore {
 
     private final String name;
     private final YamlFields fields;
-    private final LevelGeometryReader site;
+    private final ScenarioLevels site;
     private final List<Integer> storeys;
     private final LineSegment door;
     private final String shape;
@@ -55,7 +55,7 @@ final class StairCore {
     private final Vector2D inward;
     private final Vector2D across;
 
-    StairCore(String name, YamlValue item, LevelGeometryReader site, StoreyRanges ranges) {
+    StairCore(String name, YamlValue item, ScenarioLevels site, StoreyRanges ranges) {
         this.name = name;
         this.site = site;
         fields = item.fields(
@@ -75,7 +75,7 @@ final class StairCore {
                 "state",
                 "schedule",
                 "for");
-        door = DoorReader.segment(site.line(name, fields.required("door"), 0));
+        door = DoorReader.segment(site.places().line(name, fields.required("door"), 0));
         storeys = ranges.levels(fields.required("levels")).stream()
                 .map(site::floorNamed)
                 .distinct()
@@ -121,7 +121,7 @@ final class StairCore {
     private Vector2D findInward() {
         Vector2D left = new Vector2D(door.p0, door.p1).normalize().rotateByQuarterCircle(1);
         if (fields.has("inside")) {
-            return door.orientationIndex(site.point(fields.required("inside"))) > 0 ? left : left.negate();
+            return door.orientationIndex(site.places().point(fields.required("inside"))) > 0 ? left : left.negate();
         }
         long onLeft = storeys.stream()
                 .filter(storey -> isFloor(storey, THRESHOLD_METRES))

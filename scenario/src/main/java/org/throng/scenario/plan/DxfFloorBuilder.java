@@ -36,8 +36,8 @@ final class DxfFloorBuilder {
                 .or(() -> headerUnit)
                 .orElse(DrawingUnit.M);
         layers = new DrawingLayers(path, drawing, unit, part, warnings);
-        if (ShapeListReader.read(plan, "walkable").isEmpty()
-                && ShapeListReader.read(plan, "walls").isEmpty()) {
+        if (LayerAndShapeList.read(plan, "walkable").isEmpty()
+                && LayerAndShapeList.read(plan, "walls").isEmpty()) {
             throw plan.item()
                     .mistake("a DXF plan needs 'walkable' (the layers of the floor's outline) or 'walls'; "
                             + LayerNames.listed(drawing.layerNames(), "layer"));
@@ -61,8 +61,8 @@ final class DxfFloorBuilder {
     }
 
     Geometry floor() {
-        ShapeListReader walkable = ShapeListReader.read(plan, "walkable");
-        ShapeListReader walls = ShapeListReader.read(plan, "walls");
+        LayerAndShapeList walkable = LayerAndShapeList.read(plan, "walkable");
+        LayerAndShapeList walls = LayerAndShapeList.read(plan, "walls");
         List<List<DrawnEntity>> outlines =
                 walkable.picks().stream().map(layers::entities).toList();
         List<DrawnEntity> wallEntities = walls.picks().stream()

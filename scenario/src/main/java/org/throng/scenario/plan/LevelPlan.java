@@ -83,8 +83,9 @@ public final class LevelPlan {
 
     /** Less the obstacles, then with the openings, which cut through everything. */
     public LevelPlan amended(YamlFields plan) {
-        List<Geometry> obstacles = ShapeListReader.read(plan, "obstacles").filled(layers, DrawingLayers.Role.OBSTACLE);
-        List<Geometry> openings = ShapeListReader.read(plan, "openings").filled(layers, DrawingLayers.Role.OPENING);
+        List<Geometry> obstacles =
+                LayerAndShapeList.read(plan, "obstacles").filled(layers, DrawingLayers.Role.OBSTACLE);
+        List<Geometry> openings = LayerAndShapeList.read(plan, "openings").filled(layers, DrawingLayers.Role.OPENING);
         Geometry amended =
                 obstacles.isEmpty() ? floor : PolygonOperations.subtract(floor, PolygonOperations.union(obstacles));
         if (!openings.isEmpty()) {
@@ -120,7 +121,7 @@ public final class LevelPlan {
 
     /** The shape that an area's {@code box}, {@code shape}, {@code layer} or {@code block} and its {@code part} give. */
     public Geometry shape(YamlFields area) {
-        ShapeListReader list = new ShapeListReader(new ArrayList<>(), new ArrayList<>());
+        LayerAndShapeList list = new LayerAndShapeList(new ArrayList<>(), new ArrayList<>());
         list.add(area);
         List<Geometry> shapes = list.filled(layers, DrawingLayers.Role.AREA);
         if (area.has("part") && list.picks().isEmpty()) {

@@ -16,7 +16,7 @@ import org.throng.proto.SpeedZone;
 import org.throng.proto.WorldSpec;
 import org.throng.scenario.links.LinkReader;
 import org.throng.scenario.plan.PolygonOperations;
-import org.throng.scenario.site.LevelGeometryReader;
+import org.throng.scenario.site.ScenarioLevels;
 import org.throng.scenario.yaml.YamlFields;
 import org.throng.scenario.yaml.YamlValue;
 
@@ -43,7 +43,7 @@ final class SeatingBlock {
 
     private final List<Seat> seats = new ArrayList<>();
 
-    SeatingBlock(String name, YamlValue item, LevelGeometryReader site) {
+    SeatingBlock(String name, YamlValue item, ScenarioLevels site) {
         this.name = name;
         this.item = item;
         YamlFields fields = item.fields(
@@ -78,9 +78,10 @@ final class SeatingBlock {
     }
 
     /** The rows lie away from the point that they face, or else on the side with more floor. */
-    private SeatingCoordinateFrame readFrame(YamlFields fields, LevelGeometryReader site) {
+    private SeatingCoordinateFrame readFrame(YamlFields fields, ScenarioLevels site) {
         YamlValue front = fields.required("front");
-        List<Coordinate> points = front.list().stream().map(site::point).toList();
+        List<Coordinate> points =
+                front.list().stream().map(site.places()::point).toList();
         if (points.size() < 2 || points.size() > 3 || points.stream().distinct().count() < points.size()) {
             throw front.mistake(
                     "'front' is two different points, or three for a curve: its start, one on the way, and its end");
@@ -91,7 +92,7 @@ final class SeatingBlock {
             throw front.mistake("the front of '" + name + "' must be from 1 to 2000 m long, with its points in order");
         }
         if (fields.has("facing")) {
-            return left.locate(site.point(fields.required("facing"))).y < 0 ? left : right;
+            return left.locate(site.places().point(fields.required("facing"))).y < 0 ? left : right;
         }
         long onLeft = floorUnder(left, site);
         long onRight = floorUnder(right, site);
@@ -103,7 +104,7 @@ final class SeatingBlock {
     }
 
     /** How many of some points of the block lie on the floor. */
-    private long floorUnder(SeatingCoordinateFrame candidate, LevelGeometryReader site) {
+    private long floorUnder(SeatingCoordinateFrame candidate, ScenarioLevels site) {
         Geometry floor = site.floor(level);
         return IntStream.range(0, 25)
                 .mapToObj(k -> candidate.at(candidate.length * (k % 5 * 2 + 1) / 10, depth() * (k / 5 * 2 + 1) / 10))
@@ -199,8 +200,8 @@ final class SeatingBlock {
     }
 
     /** Once the floor is final: adds the block as an area, and its gangways as steps if it is raked. */
-    void addTo(WorldSpec.Builder spec, LevelGeometryReader site, String partOf) {
-        AreaSpec.Builder area = site.area(name, frame.band(0, frame.length, 0, depth()), level, item);
+    void addTo(WorldSpec.Builder spec, ScenarioLevels site, String partOf) {
+        AreaSpec.Builder area = site.places().area(name, frame.band(0, frame.length, 0, depth()), level, item);
         if (rise > 0) {
             // The rows themselves are level.
             spec.addSpeedZones(SpeedZone.newBuilder().setArea(area).setShare(1));
@@ -209,7 +210,7 @@ final class SeatingBlock {
         spec.addAreas(area.addAllSeats(seats).setPartOf(partOf));
     }
 
-    private void addSteps(WorldSpec.Builder spec, LevelGeometryReader site, double middle) {
+    private void addSteps(WorldSpec.Builder spec, ScenarioLevels site, double middle) {
         Vector2D up = frame.backAt(middle);
         Vector2D aside = up.rotateByQuarterCircle(1).multiply(gangwayWidth / 2);
         Coordinate foot = frame.at(middle, 0);
@@ -221,7 +222,7 @@ final class SeatingBlock {
                 aside.negate().translate(foot)));
         if (!PolygonOperations.intersect(shape, site.floor(level)).isEmpty()) {
             spec.addSpeedZones(SpeedZone.newBuilder()
-                    .setArea(site.area(name, shape, level, item))
+                    .setArea(site.places().area(name, shape, level, item))
                     .setSteps(true)
                     .setUpX(up.getX())
                     .setUpY(up.getY())

@@ -15,7 +15,7 @@ import org.throng.proto.LinkSpec;
 import org.throng.scenario.plan.PolygonOperations;
 import org.throng.scenario.site.DoorReader;
 import org.throng.scenario.site.FeatureReader;
-import org.throng.scenario.site.LevelGeometryReader;
+import org.throng.scenario.site.ScenarioLevels;
 import org.throng.scenario.site.StoreyRanges;
 import org.throng.scenario.yaml.YamlValue;
 
@@ -27,11 +27,11 @@ public final class SeatingReader {
     /** No seat stands so near before the mouth of a link. */
     private static final double BEFORE_MOUTH_METRES = 1.2;
 
-    private final LevelGeometryReader site;
+    private final ScenarioLevels site;
     private final SortedMap<Integer, List<SeatingBlock>> blocksOfLevel = new TreeMap<>();
 
     /** Rakes the floors. */
-    public SeatingReader(Map<String, YamlValue> items, LevelGeometryReader site) {
+    public SeatingReader(Map<String, YamlValue> items, ScenarioLevels site) {
         this.site = site;
         items.forEach((name, item) -> {
             SeatingBlock block = new SeatingBlock(name, item, site);

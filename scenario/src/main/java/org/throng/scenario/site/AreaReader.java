@@ -29,9 +29,11 @@ public final class AreaReader {
                         SHAPES.stream(),
                         Stream.of("points", "level", "capacity", "density", "attraction", "refuge", "speedFactor"))
                 .toArray(String[]::new));
-        LevelGeometryReader site = reading.site();
+        ScenarioLevels site = reading.site();
         fields.optional("level").ifPresent(site::floorNamed);
-        AreaSpec.Builder area = (fields.has("points") ? ofPoints(name, fields, reading) : site.area(name, fields))
+        AreaSpec.Builder area = (fields.has("points")
+                        ? ofPoints(name, fields, reading)
+                        : site.places().area(name, fields))
                 .setPartOf(partOf)
                 .setRefuge(fields.flag("refuge", false))
                 .setCapacity(fields.whole("capacity", 1, 100_000, 0))
@@ -40,7 +42,7 @@ public final class AreaReader {
             boolean isLine = !place.list().isEmpty() && place.list().get(0).isList();
             (isLine ? place.list() : List.of(place))
                     .stream()
-                            .map(site::point)
+                            .map(site.places()::point)
                             .forEach(point -> area.addAttraction(point.x).addAttraction(point.y));
         });
         fields.optional("speedFactor")
@@ -52,10 +54,10 @@ public final class AreaReader {
     private static AreaSpec.Builder ofPoints(String name, YamlFields fields, FeatureReader.Reading reading) {
         SHAPES.stream().filter(fields::has).forEach(key -> fields.oneOf("points", key));
         YamlValue given = fields.required("points");
-        LevelGeometryReader site = reading.site();
+        ScenarioLevels site = reading.site();
         List<Coordinate> points = given.isMap()
                 ? fromFile(given.fields("file").required("file"), reading)
-                : given.oneOrMore().stream().map(site::point).toList();
+                : given.oneOrMore().stream().map(site.places()::point).toList();
         if (points.isEmpty() || points.size() > MOST_POINTS) {
             throw given.mistake("there are " + points.size() + " points, and there must be from 1 to " + MOST_POINTS);
         }
@@ -70,13 +72,14 @@ public final class AreaReader {
             }
         }
         double half = POINT_METRES / 2;
-        AreaSpec.Builder area = site.area(
-                name,
-                PolygonOperations.union(points.stream()
-                        .map(at -> PolygonOperations.box(at.x - half, at.y - half, at.x + half, at.y + half))
-                        .toList()),
-                site.level(fields),
-                fields.item());
+        AreaSpec.Builder area = site.places()
+                .area(
+                        name,
+                        PolygonOperations.union(points.stream()
+                                .map(at -> PolygonOperations.box(at.x - half, at.y - half, at.x + half, at.y + half))
+                                .toList()),
+                        site.level(fields),
+                        fields.item());
         points.forEach(
                 point -> area.addSeats(Seat.newBuilder().setX((float) point.x).setY((float) point.y)));
         return area;

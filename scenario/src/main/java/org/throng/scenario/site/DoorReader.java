@@ -19,13 +19,14 @@ public final class DoorReader {
 
     private DoorReader() {}
 
-    public static DoorSpec.Builder read(String name, YamlValue item, LevelGeometryReader site, List<DoorSpec> earlier) {
+    public static DoorSpec.Builder read(String name, YamlValue item, ScenarioLevels site, List<DoorSpec> earlier) {
         YamlFields fields = item.fields("line", "level", "state", "flow", "schedule", "towards", "closesAfter");
         LineSpec line = fit(
-                site.line(
-                        name,
-                        fields.required("line"),
-                        fields.optional("level").map(site::floorNamed).orElse(0)),
+                site.places()
+                        .line(
+                                name,
+                                fields.required("line"),
+                                fields.optional("level").map(site::floorNamed).orElse(0)),
                 site,
                 fields.required("line"),
                 earlier);
@@ -66,7 +67,7 @@ public final class DoorReader {
     }
 
     /** The stretch of the line that runs from wall to wall round its middle. */
-    public static LineSpec fit(LineSpec drawn, LevelGeometryReader site, YamlValue item, List<DoorSpec> earlier) {
+    public static LineSpec fit(LineSpec drawn, ScenarioLevels site, YamlValue item, List<DoorSpec> earlier) {
         LineSegment line = segment(drawn);
         double reach = 0.5 + REACH_METRES / line.getLength();
         Coordinate middle = line.midPoint();

@@ -13,7 +13,7 @@ public interface FeatureReader {
     /** What is being read, and what it is read into. */
     record Reading(
             YamlFields top,
-            LevelGeometryReader site,
+            ScenarioLevels site,
             ScenarioFiles files,
             WorldSpec.Builder spec,
             Collection<String> warnings) {

@@ -24,7 +24,7 @@ public final class OneWayDoorOrienter {
     private OneWayDoorOrienter() {}
 
     /** The levels must be written. */
-    public static void turn(Map<String, YamlValue> doors, LevelGeometryReader site, WorldSpec.Builder spec) {
+    public static void turn(Map<String, YamlValue> doors, ScenarioLevels site, WorldSpec.Builder spec) {
         if (spec.getDoorsList().stream().noneMatch(DoorSpec::getOneWay)) {
             return;
         }
@@ -44,7 +44,7 @@ public final class OneWayDoorOrienter {
                         .orElseThrow();
                 LineSegment line = DoorReader.segment(door.getLine());
                 ToDoubleFunction<Coordinate> metresFrom = place.isList()
-                        ? site.point(place)::distance
+                        ? site.places().point(place)::distance
                         : from -> walk(
                                 routes,
                                 mesh,

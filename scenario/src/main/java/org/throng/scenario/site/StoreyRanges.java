@@ -106,7 +106,7 @@ public final class StoreyRanges {
         return levels.get(levels.size() - 1)
                 .entry("elevation")
                 .map(given -> given.number(-1e4, 1e4))
-                .orElse(LevelGeometryReader.STOREY_METRES * (levels.size() - 1));
+                .orElse(ScenarioLevels.STOREY_METRES * (levels.size() - 1));
     }
 
     private YamlValue repeatIn(YamlValue parent, List<String> sections, String path) {

@@ -10,7 +10,7 @@ import org.throng.proto.LineSpec;
 import org.throng.proto.SignalSpec;
 import org.throng.proto.StreetsSpec;
 import org.throng.scenario.plan.PolygonOperations;
-import org.throng.scenario.site.LevelGeometryReader;
+import org.throng.scenario.site.ScenarioLevels;
 import org.throng.scenario.site.TimeAndDistributionReader;
 import org.throng.scenario.yaml.YamlFields;
 import org.throng.scenario.yaml.YamlValue;
@@ -23,13 +23,13 @@ final class CrossingAndSignalReader {
     /** How far outside a crossing the ground is looked at. */
     private static final double PROBE_METRES = 0.02;
 
-    private final LevelGeometryReader site;
+    private final ScenarioLevels site;
     private final StreetsSpec.Builder streets;
     private final Map<Integer, Geometry> roads;
     private final Map<Integer, Geometry> carriageways;
 
     CrossingAndSignalReader(
-            LevelGeometryReader site,
+            ScenarioLevels site,
             StreetsSpec.Builder streets,
             Map<Integer, Geometry> roads,
             Map<Integer, Geometry> carriageways) {
@@ -55,14 +55,14 @@ final class CrossingAndSignalReader {
     }
 
     void read(String name, YamlValue item) {
-        YamlFields fields = item.fields(NamedShape.keysAnd("signal"));
-        NamedShape drawn = NamedShape.read("crossing", name, fields, site);
+        YamlFields fields = item.fields(StreetShapeOnLevel.keysAnd("signal"));
+        StreetShapeOnLevel drawn = StreetShapeOnLevel.read("crossing", name, fields, site);
         Geometry road = roads.get(drawn.level());
         Geometry open = carriageways.get(drawn.level());
         if (road == null || open == null || drawn.within(road).isEmpty()) {
             throw item.mistake("crossing '" + name + "' lies on no road");
         }
-        NamedShape crossing = drawn.within(road);
+        StreetShapeOnLevel crossing = drawn.within(road);
         if (!crossing.without(open).isEmpty()) {
             throw item.mistake("crossing '" + name + "' overlaps another; draw the two as one shape");
         }

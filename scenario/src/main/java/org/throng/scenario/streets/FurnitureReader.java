@@ -9,7 +9,7 @@ import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.Polygon;
 import org.throng.proto.FurnitureSpec;
 import org.throng.scenario.plan.PolygonOperations;
-import org.throng.scenario.site.LevelGeometryReader;
+import org.throng.scenario.site.ScenarioLevels;
 import org.throng.scenario.yaml.YamlFields;
 import org.throng.scenario.yaml.YamlValue;
 
@@ -26,8 +26,8 @@ final class FurnitureReader {
 
     private FurnitureReader() {}
 
-    static FurnitureSpec place(String name, YamlValue item, LevelGeometryReader site) {
-        YamlFields fields = item.fields(NamedShape.keysAnd("kind", "at", "row", "count", "radius"));
+    static FurnitureSpec place(String name, YamlValue item, ScenarioLevels site) {
+        YamlFields fields = item.fields(StreetShapeOnLevel.keysAnd("kind", "at", "row", "count", "radius"));
         int kind = fields.optional("kind")
                 .map(word -> KINDS.indexOf(word.oneOf(KINDS)))
                 .orElse(0);
@@ -45,8 +45,9 @@ final class FurnitureReader {
                 ? PolygonOperations.union(centres(fields, site).stream()
                         .map(centre -> disc(centre, radius))
                         .toList())
-                : site.shape(fields);
-        NamedShape pieces = new NamedShape(name, site.level(fields), drawn, item).onFloor("furniture", site);
+                : site.places().shape(fields);
+        StreetShapeOnLevel pieces =
+                new StreetShapeOnLevel(name, site.level(fields), drawn, item).onFloor("furniture", site);
         site.reshape(pieces.level(), floor -> PolygonOperations.subtract(floor, drawn));
         if (site.floor(pieces.level()).isEmpty()) {
             throw item.mistake("furniture '" + name + "' covers the whole floor");
@@ -57,14 +58,15 @@ final class FurnitureReader {
                 .build();
     }
 
-    private static List<Coordinate> centres(YamlFields fields, LevelGeometryReader site) {
+    private static List<Coordinate> centres(YamlFields fields, ScenarioLevels site) {
         if (fields.has("at")) {
             YamlValue at = fields.required("at");
             return (at.oneOrMore().get(0).isList() ? at.list() : List.of(at))
-                    .stream().map(site::point).toList();
+                    .stream().map(site.places()::point).toList();
         }
         List<YamlValue> ends = fields.required("row").list(2, "[[x0, y0], [x1, y1]]");
-        LineSegment row = new LineSegment(site.point(ends.get(0)), site.point(ends.get(1)));
+        LineSegment row =
+                new LineSegment(site.places().point(ends.get(0)), site.places().point(ends.get(1)));
         int count = (int) fields.required("count").whole(2, MOST_IN_A_ROW);
         return IntStream.range(0, count)
                 .mapToObj(k -> row.pointAlong(k / (count - 1.0)))

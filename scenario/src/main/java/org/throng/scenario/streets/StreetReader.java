@@ -22,7 +22,7 @@ import org.throng.proto.StreetManners;
 import org.throng.proto.StreetsSpec;
 import org.throng.scenario.plan.PolygonOperations;
 import org.throng.scenario.site.FeatureReader;
-import org.throng.scenario.site.LevelGeometryReader;
+import org.throng.scenario.site.ScenarioLevels;
 import org.throng.scenario.site.TimeAndDistributionReader;
 import org.throng.scenario.yaml.YamlFields;
 import org.throng.scenario.yaml.YamlValue;
@@ -70,18 +70,20 @@ public final class StreetReader implements FeatureReader {
             StreetsSpec.Builder spec = reading.spec().getStreetsBuilder();
             streets.byName("signals")
                     .forEach((name, item) -> spec.addSignals(CrossingAndSignalReader.signal(name, item)));
-            Map<String, NamedShape> drawn = new LinkedHashMap<>();
+            Map<String, StreetShapeOnLevel> drawn = new LinkedHashMap<>();
             streets.byName("roads")
                     .forEach((name, item) -> drawn.put(
-                            name, NamedShape.read("road", name, item.fields(NamedShape.keysAnd()), reading.site())));
+                            name,
+                            StreetShapeOnLevel.read(
+                                    "road", name, item.fields(StreetShapeOnLevel.keysAnd()), reading.site())));
             drawn.values()
                     .forEach(road -> roads.merge(
                             road.level(), road.shape(), (one, other) -> PolygonOperations.union(List.of(one, other))));
             carriageways.putAll(roads);
             CrossingAndSignalReader crossings = new CrossingAndSignalReader(reading.site(), spec, roads, carriageways);
             streets.byName("crossings").forEach(crossings::read);
-            for (NamedShape road : drawn.values()) {
-                NamedShape open = road.within(Objects.requireNonNull(carriageways.get(road.level())));
+            for (StreetShapeOnLevel road : drawn.values()) {
+                StreetShapeOnLevel open = road.within(Objects.requireNonNull(carriageways.get(road.level())));
                 if (!open.isEmpty()) {
                     spec.addRoads(open.spec());
                 }
@@ -99,9 +101,9 @@ public final class StreetReader implements FeatureReader {
             if (road == null || item == null) {
                 continue;
             }
-            NamedShape whole = NamedShape.of(area.build(), item);
+            StreetShapeOnLevel whole = StreetShapeOnLevel.of(area.build(), item);
             if (!whole.within(road).isEmpty()) {
-                NamedShape pavement = whole.without(road);
+                StreetShapeOnLevel pavement = whole.without(road);
                 if (pavement.isEmpty()) {
                     throw item.mistake(
                             "area '" + area.getName()
@@ -173,7 +175,7 @@ public final class StreetReader implements FeatureReader {
                 .setLevel(level)
                 .addAllRings(rings)
                 .setMesh(streets.blame(() -> Triangulator.mesh(
-                        rings, 2 * AgentKind.LARGEST_RADIUS, doors, LevelGeometryReader.longestWall(reading.spec()))))
+                        rings, 2 * AgentKind.LARGEST_RADIUS, doors, ScenarioLevels.longestWall(reading.spec()))))
                 .build();
     }
 }

@@ -16,7 +16,7 @@ import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.throng.proto.BadInputException;
-import org.throng.scenario.IfcModelSurvey;
+import org.throng.scenario.IfcBuildingPreview;
 
 @Timeout(120)
 class ModelRefusalsTest {
@@ -113,7 +113,7 @@ class ModelRefusalsTest {
                 text = text.substring(0, token.start()) + other + text.substring(token.end());
             }
             try {
-                IfcModelSurvey.of("m.ifc", bytes(text));
+                IfcBuildingPreview.of("m.ifc", bytes(text));
                 read++;
             } catch (BadInputException refused) {
                 assertThat(refused).hasMessageContaining("m.ifc");

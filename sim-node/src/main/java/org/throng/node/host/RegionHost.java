@@ -17,7 +17,7 @@ public final class RegionHost {
     private final MessageSender sender;
     private final RegionExecutor regions;
     private final NodeEnvironment environment;
-    private final Map<String, NodeRunLifecycle> runs = new LinkedHashMap<>();
+    private final Map<String, NodeAgentLoadAndHandover> runs = new LinkedHashMap<>();
 
     public RegionHost(String name, MessageSender sender, RegionExecutor regions, NodeEnvironment environment) {
         this.name = name;
@@ -28,7 +28,7 @@ public final class RegionHost {
 
     /** It ignores every message that is not of its run's latest term. */
     public void receive(String from, ClusterMessage message) {
-        NodeRunLifecycle run = runs.get(message.getRun());
+        NodeAgentLoadAndHandover run = runs.get(message.getRun());
         long ahead = run == null ? 1 : message.getTerm() - run.term().number();
         if (message.hasLoad() || message.hasAssign()) {
             AssignmentTerm term = new AssignmentTerm(message.getRun(), message.getTerm(), from, sender);
@@ -41,7 +41,9 @@ public final class RegionHost {
                 term.fail(new LogException("it knows of a later epoch"));
                 return;
             }
-            runs.computeIfAbsent(message.getRun(), id -> new NodeRunLifecycle(name, term, setup, regions, environment))
+            runs.computeIfAbsent(
+                            message.getRun(),
+                            id -> new NodeAgentLoadAndHandover(name, term, setup, regions, environment))
                     .begin(term, message);
         } else if (run != null
                 && message.hasDismiss()
@@ -53,7 +55,7 @@ public final class RegionHost {
     }
 
     public void receive(RegionId region, RegionReplyToHost reply) {
-        NodeRunLifecycle run = runs.get(region.run());
+        NodeAgentLoadAndHandover run = runs.get(region.run());
         if (run != null) {
             run.receive(region, reply);
         }
@@ -61,7 +63,7 @@ public final class RegionHost {
 
     /** Call on a timer, so that the coordinator hears of parts that were stored while nothing else happened. */
     public void poll() {
-        runs.values().forEach(NodeRunLifecycle::poll);
+        runs.values().forEach(NodeAgentLoadAndHandover::poll);
     }
 
     /** A member has gone. If it was a run's coordinator, the next one starts from the log. */
@@ -79,7 +81,7 @@ public final class RegionHost {
         return runs.isEmpty();
     }
 
-    private void release(NodeRunLifecycle run) {
+    private void release(NodeAgentLoadAndHandover run) {
         runs.remove(run.term().run());
         run.drop();
     }

@@ -34,7 +34,7 @@ final class KafkaNodeEnvironment implements NodeEnvironment {
 
     @Override
     public LogPartStore parts(String run, RunSetup setup) {
-        KafkaRunTopics cluster = ProducerBatching.on(kafka.apply(setup.getKafka()));
+        KafkaRunTopics cluster = ProducerLingerDefault.on(kafka.apply(setup.getKafka()));
         RunAddress log = new RunAddress.InKafka(cluster.with(cluster.topics().withPrefix(setup.getTopicPrefix())), run);
         LogPartWriter writer = LogPartWriter.open(log);
         writers.add(writer);

@@ -67,12 +67,12 @@ final class CalibrationError {
                 .toList();
     }
 
-    private static DoubleStream of(SimulatedExperiment replica) {
+    private static DoubleStream of(SimulatedExperimentResult simulation) {
         return DoubleStream.of(
-                replica.flowError() / FLOW_SHARE,
-                replica.speedError() / SPEED_METRES_PER_SECOND,
-                (replica.density() / replica.real().density() - 1) / DENSITY_SHARE,
-                (replica.armDensity() / replica.real().armDensity() - 1) / (2 * DENSITY_SHARE));
+                simulation.flowError() / FLOW_SHARE,
+                simulation.speedError() / SPEED_METRES_PER_SECOND,
+                (simulation.density() / simulation.real().density() - 1) / DENSITY_SHARE,
+                (simulation.armDensity() / simulation.real().armDensity() - 1) / (2 * DENSITY_SHARE));
     }
 
     private static DoubleStream of(CircleExperiment real, CircleExperiment simulated) {

@@ -104,33 +104,33 @@ public record LaboratoryExperiment(
     }
 
     /** Runs it with the seeds 1 to {@code seeds}, and takes the means. */
-    public SimulatedExperiment simulate(int seeds, List<String> overrides) {
-        List<SimulatedExperiment> runs = IntStream.rangeClosed(1, seeds)
+    public SimulatedExperimentResult simulate(int seeds, List<String> overrides) {
+        List<SimulatedExperimentResult> runs = IntStream.rangeClosed(1, seeds)
                 .mapToObj(seed -> simulateOnce(seed, overrides))
                 .toList();
-        return new SimulatedExperiment(
+        return new SimulatedExperimentResult(
                 this,
-                mean(runs, SimulatedExperiment::flow),
-                mean(runs, SimulatedExperiment::density),
-                mean(runs, SimulatedExperiment::speed),
-                mean(runs, SimulatedExperiment::armDensity),
-                runs.stream().mapToInt(SimulatedExperiment::leftBehind).sum());
+                mean(runs, SimulatedExperimentResult::flow),
+                mean(runs, SimulatedExperimentResult::density),
+                mean(runs, SimulatedExperimentResult::speed),
+                mean(runs, SimulatedExperimentResult::armDensity),
+                runs.stream().mapToInt(SimulatedExperimentResult::leftBehind).sum());
     }
 
-    public SimulatedExperiment simulateOnce(int seed, List<String> overrides) {
+    public SimulatedExperimentResult simulateOnce(int seed, List<String> overrides) {
         Trial trial = new Trial(scenario(), seed, overrides).run();
         // The published figures of the entrances leave out a tenth at either end, and the others a fifth.
         double share = name.startsWith("entrance") ? 0.1 : 0.2;
         List<LineMeasurement.Crossing> crossings = trial.line("main").crossings();
         if (crossings.size() < 5) {
-            return new SimulatedExperiment(this, 0, 0, 0, 0, trial.leftBehind());
+            return new SimulatedExperimentResult(this, 0, 0, 0, 0, trial.leftBehind());
         }
         int first = (int) (share * crossings.size());
         int last = (int) ((1 - share) * crossings.size());
         TimePeriod period = new TimePeriod(
                 crossings.get(first).seconds(), crossings.get(last).seconds());
         AreaMeasurement area = trial.area("main");
-        return new SimulatedExperiment(
+        return new SimulatedExperimentResult(
                 this,
                 (last - first) / (period.toSeconds() - period.fromSeconds()),
                 area.density(period),
@@ -143,7 +143,8 @@ public record LaboratoryExperiment(
                 trial.leftBehind());
     }
 
-    private static double mean(List<SimulatedExperiment> runs, ToDoubleFunction<SimulatedExperiment> figure) {
+    private static double mean(
+            List<SimulatedExperimentResult> runs, ToDoubleFunction<SimulatedExperimentResult> figure) {
         return runs.stream().mapToDouble(figure).average().orElseThrow();
     }
 }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import javafx.scene.paint.Color;
-import org.throng.proto.DensityBands;
+import org.throng.proto.DensityColourScale;
 import org.throng.proto.Steered;
 
 /**
@@ -30,7 +30,7 @@ public final class PersonPalette {
     private static final int OUTFITS_PER_BUILD = 40;
     private static final int FIRST_STEP = BodyBuild.values().length * OUTFITS_PER_BUILD;
     private static final int FIRST_BAND = FIRST_STEP + SCALE_STEPS;
-    private static final int FIRST_CATEGORY = FIRST_BAND + DensityBands.LIMITS.size();
+    private static final int FIRST_CATEGORY = FIRST_BAND + DensityColourScale.LIMITS.size();
 
     public static final int CATEGORIES = CATEGORY_COLOURS.length;
 
@@ -54,7 +54,7 @@ public final class PersonPalette {
         for (int step = 0; step < SCALE_STEPS; step++) {
             paints.add(OutfitGenerator.plain(scaleRgb((step + 0.5) / SCALE_STEPS)));
         }
-        DensityBands.COLOURS.forEach(colour -> paints.add(OutfitGenerator.plain(colour)));
+        DensityColourScale.COLOURS.forEach(colour -> paints.add(OutfitGenerator.plain(colour)));
         for (int colour : CATEGORY_COLOURS) {
             paints.add(OutfitGenerator.plain(colour));
         }
@@ -88,7 +88,7 @@ public final class PersonPalette {
 
     /** By the bands of the reports. */
     public static int density(double peopleASquareMetre) {
-        return FIRST_BAND + Math.max(0, DensityBands.of(peopleASquareMetre));
+        return FIRST_BAND + Math.max(0, DensityColourScale.of(peopleASquareMetre));
     }
 
     /** Colours repeat after {@link #CATEGORIES}. */

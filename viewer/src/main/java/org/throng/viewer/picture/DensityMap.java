@@ -4,8 +4,8 @@ import javafx.scene.image.Image;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
 import org.jspecify.annotations.Nullable;
-import org.throng.proto.DensityBands;
-import org.throng.viewer.plan.FloorDensityRaster;
+import org.throng.proto.DensityColourScale;
+import org.throng.viewer.plan.FloorMaskRaster;
 import org.throng.viewer.plan.ViewedWorld;
 import org.throng.viewer.playback.FrameIntervalDrawData;
 
@@ -38,10 +38,10 @@ public final class DensityMap {
             drawn = interval;
             float[] density = interval.density.get(level.index());
             for (int cell = 0; cell < pixels.length; cell++) {
-                int band = DensityBands.of(density[cell]);
-                pixels[cell] = band < 0 ? 0 : OPACITY | DensityBands.COLOURS.get(band);
+                int band = DensityColourScale.of(density[cell]);
+                pixels[cell] = band < 0 ? 0 : OPACITY | DensityColourScale.COLOURS.get(band);
             }
-            FloorDensityRaster grid = level.grid();
+            FloorMaskRaster grid = level.grid();
             image.getPixelWriter()
                     .setPixels(
                             0, 0, grid.columns, grid.rows, PixelFormat.getIntArgbInstance(), pixels, 0, grid.columns);

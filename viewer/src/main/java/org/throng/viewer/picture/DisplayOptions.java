@@ -14,7 +14,7 @@ import org.throng.viewer.playback.FrameDetailRequest;
  */
 public record DisplayOptions(
         ColourMode colours,
-        SurfaceDrawMode style,
+        WireframeOrSolidMode style,
         Set<FloorOverlayKind> overlays,
         int level,
         int pickedId,
@@ -23,7 +23,7 @@ public record DisplayOptions(
     public static final int NOBODY = -1;
     public static final int NOTHING = -1;
     public static final DisplayOptions DEFAULT =
-            new DisplayOptions(ColourMode.LOOKS, SurfaceDrawMode.SOLID, Set.of(), ALL_LEVELS, NOBODY, NOTHING);
+            new DisplayOptions(ColourMode.LOOKS, WireframeOrSolidMode.SOLID, Set.of(), ALL_LEVELS, NOBODY, NOTHING);
 
     public DisplayOptions {
         overlays = Set.copyOf(overlays);
@@ -42,7 +42,7 @@ public record DisplayOptions(
         return new DisplayOptions(newColours, style, overlays, level, pickedId, pickedObject);
     }
 
-    public DisplayOptions with(SurfaceDrawMode newStyle) {
+    public DisplayOptions with(WireframeOrSolidMode newStyle) {
         return new DisplayOptions(colours, newStyle, overlays, level, pickedId, pickedObject);
     }
 

@@ -92,7 +92,7 @@ public final class DistantCreatureRenderer {
         int rgb = standsOut ? paint : lit(paint, scene.frame().id(member));
         double wave = 4 * Math.abs(creaturePose.phase - 0.5) - 1;
         double thickness = Math.max(0.8, (standsOut ? 0.3 : 0.19) * pixels);
-        if (scene.options().style() == SurfaceDrawMode.POINTS) {
+        if (scene.options().style() == WireframeOrSolidMode.POINTS) {
             layer.disc(middleX, middleY, Math.min(2.5, pixels / 4), rgb);
         } else if (creaturePose.isBird() && pixels >= WINGS_FROM_PIXELS) {
             line(view, 0.5, -0.5, 0, 0, thickness, rgb);
@@ -183,7 +183,7 @@ public final class DistantCreatureRenderer {
                     at.getX(),
                     at.getY(),
                     Math.max(10, 0.7 * creaturePose.flock.getLength() * view.focalPixels / depth),
-                    Theme.PICKED);
+                    SceneColours.PICKED);
         }
     }
 }

@@ -20,7 +20,7 @@ public final class DotRenderer {
     public static void paint(PixelLayer layer, SceneState scene, VisibleAgents people, int fromRank) {
         Frame frame = scene.frame();
         short[] paints = scene.moment().interval().paints;
-        boolean points = scene.options().style() == SurfaceDrawMode.POINTS;
+        boolean points = scene.options().style() == WireframeOrSolidMode.POINTS;
         boolean stacked = scene.plan().levels().size() > 1;
         double standingMetres = points ? 0 : STANDING_METRES * -scene.view().downZ;
         int leastPixels = people.count() < DENSE_FROM_PEOPLE ? 2 : 1;

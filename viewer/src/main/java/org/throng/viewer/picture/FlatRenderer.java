@@ -76,12 +76,12 @@ public final class FlatRenderer implements SceneRenderer {
                     .add(path(
                             level.spec().getRingsList(),
                             level.isFloor()
-                                    ? Theme.floor(plan)
-                                    : Theme.ground(level.spec().getKind())));
+                                    ? SceneColours.floor(plan)
+                                    : SceneColours.ground(level.spec().getKind())));
             for (StairStep step : level.steps()) {
                 Line nose = new Line(step.nose().p0.x, step.nose().p0.y, step.nose().p1.x, step.nose().p1.y);
                 nose.setStrokeWidth(0.05);
-                nose.setStroke(Theme.WALL_TOP);
+                nose.setStroke(SceneColours.WALL_TOP);
                 shapes.getChildren().add(nose);
             }
             props = new FlatScenery(level.scenery());
@@ -90,16 +90,16 @@ public final class FlatRenderer implements SceneRenderer {
                     .filter(area -> area.spec().getLevel() == level.index())
                     .map(area -> path(
                             area.spec().getRingsList(),
-                            Theme.area(area.role()).deriveColor(0, 1, 1, Theme.areaOpacity(area))))
+                            SceneColours.area(area.role()).deriveColor(0, 1, 1, SceneColours.areaOpacity(area))))
                     .forEach(shapes.getChildren()::add);
             density = new DensityMap(level);
             densityView = overGrid(density.image(), level.grid().extent);
             smoke = new SmokeMap(plan, level);
             smokeView = overGrid(smoke.image(), level.grid().extent);
             walls = path(level.spec().getRingsList(), Color.TRANSPARENT);
-            walls.setStroke(Theme.WALL_TOP);
+            walls.setStroke(SceneColours.WALL_TOP);
             shapes.getChildren().addAll(smokeView, densityView, walls, mouths, props.blocks);
-            mouths.setStroke(Theme.FLOOR);
+            mouths.setStroke(SceneColours.FLOOR);
             mouths.setStrokeLineCap(StrokeLineCap.BUTT);
             level.mouths()
                     .forEach(at -> mouths.getElements()
@@ -114,7 +114,7 @@ public final class FlatRenderer implements SceneRenderer {
             shapes.getChildren().addAll(doors);
             plan.world().getFlocks().getObstaclesList().stream()
                     .filter(ball -> ball.getLevel() == level.index())
-                    .map(ball -> new Circle(ball.getX(), ball.getY(), ball.getRadius(), Theme.ROCK))
+                    .map(ball -> new Circle(ball.getX(), ball.getY(), ball.getRadius(), SceneColours.ROCK))
                     .forEach(shapes.getChildren()::add);
         }
 
@@ -129,7 +129,7 @@ public final class FlatRenderer implements SceneRenderer {
             smokeView.setVisible(smoke.update(scene));
             densityView.setVisible(density.update(scene));
             for (int door = 0; door < doors.size(); door++) {
-                doors.get(door).setStroke(Theme.door(scene.doorFlow(door)));
+                doors.get(door).setStroke(SceneColours.door(scene.doorFlow(door)));
             }
             props.update(scene.frame());
             overlays.draw(scene, people);

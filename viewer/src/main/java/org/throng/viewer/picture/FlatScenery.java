@@ -14,7 +14,7 @@ import org.throng.viewer.looks.PersonPalette;
 import org.throng.viewer.scenery.ColouredBlock;
 import org.throng.viewer.scenery.ConditionalBlockGroup;
 import org.throng.viewer.scenery.Scenery;
-import org.throng.viewer.scenery.SceneryGeometry;
+import org.throng.viewer.scenery.SceneryPolygonOperations;
 
 /** A level's scenery from straight above, in metres. */
 final class FlatScenery {
@@ -39,7 +39,7 @@ final class FlatScenery {
 
     private static Path path(ColouredBlock piece) {
         Path path = new Path();
-        for (Coordinate[] ring : SceneryGeometry.rings(piece.footprint())) {
+        for (Coordinate[] ring : SceneryPolygonOperations.rings(piece.footprint())) {
             path.getElements().add(new MoveTo(ring[0].x, ring[0].y));
             for (int i = 1; i < ring.length - 1; i++) {
                 path.getElements().add(new LineTo(ring[i].x, ring[i].y));

@@ -40,8 +40,8 @@ public final class FloorOverlays {
         boolean atlas = options.shows(FloorOverlayKind.GROUPS) || options.shows(FloorOverlayKind.ZONES);
         boolean overlays =
                 trails || atlas || options.shows(FloorOverlayKind.MESH) || options.shows(FloorOverlayKind.REGIONS);
-        PickedTravellerKnowledge mind = scene.moment().interval().mind;
-        boolean anyPicked = ring || mind != null || options.pickedObject() != DisplayOptions.NOTHING;
+        PickedTravellerKnowledge knowledge = scene.moment().interval().knowledge;
+        boolean anyPicked = ring || knowledge != null || options.pickedObject() != DisplayOptions.NOTHING;
         List<ObjectQueueMarker> queues = ObjectQueueMarker.on(level.index(), scene);
         boolean any = scene.shows(level) && (overlays || anyPicked || !queues.isEmpty());
         layer.node().setVisible(any);
@@ -65,8 +65,8 @@ public final class FloorOverlays {
         if (trails) {
             trails(pen, scene, people);
         }
-        if (mind != null) {
-            KnowledgeOverlay.draw(pen, scene, mind, level.index());
+        if (knowledge != null) {
+            KnowledgeOverlay.draw(pen, scene, knowledge, level.index());
         }
         if (options.pickedObject() != DisplayOptions.NOTHING) {
             ring(pen, scene.plan().world().getFacilities().getObjects(options.pickedObject()));
@@ -93,7 +93,7 @@ public final class FloorOverlays {
                     continue;
                 }
                 if (borders) {
-                    pen.outline(box.corners(), 2, Theme.REGION_BORDER, 1);
+                    pen.outline(box.corners(), 2, SceneColours.REGION_BORDER, 1);
                 } else {
                     // Where tints overlap, a neighbour sees the people as ghosts.
                     double[] halo = box.grown(layout.getHaloMetres()).corners();
@@ -108,7 +108,14 @@ public final class FloorOverlays {
         for (int corner = 0; corner < mesh.getCornersCount(); corner++) {
             int from = 2 * mesh.getCorners(corner);
             int to = 2 * mesh.getCorners(corner % 3 == 2 ? corner - 2 : corner + 1);
-            pen.line(mesh.getXy(from), mesh.getXy(from + 1), mesh.getXy(to), mesh.getXy(to + 1), 1, Theme.MESH, 0.45);
+            pen.line(
+                    mesh.getXy(from),
+                    mesh.getXy(from + 1),
+                    mesh.getXy(to),
+                    mesh.getXy(to + 1),
+                    1,
+                    SceneColours.MESH,
+                    0.45);
         }
     }
 
@@ -150,13 +157,13 @@ public final class FloorOverlays {
         FrameInterpolation motion = scene.moment().interval().motion;
         double x = motion.x(person, scene.moment().progress());
         double y = motion.y(person, scene.moment().progress());
-        pen.ring(x, y, 0.55, 9, Theme.PICKED);
+        pen.ring(x, y, 0.55, 9, SceneColours.PICKED);
     }
 
     private void ring(ProjectedFloorPainter pen, ObjectSpec object) {
         if (object.getLevel() == level.index()) {
             double radius = Math.hypot(object.getWidth(), object.getDepth()) / 2 + 0.4;
-            pen.ring(object.getX(), object.getY(), radius, 9, Theme.PICKED);
+            pen.ring(object.getX(), object.getY(), radius, 9, SceneColours.PICKED);
         }
     }
 }

@@ -21,24 +21,26 @@ public enum KnowledgeColour {
         this.rgb = rgb;
     }
 
-    static Optional<KnowledgeColour> ofBorder(MindView mind, int border) {
-        if (PickedTravellerKnowledge.has(mind.getFresh(), border)) {
+    static Optional<KnowledgeColour> ofBorder(MindView knowledge, int border) {
+        if (PickedTravellerKnowledge.has(knowledge.getFresh(), border)) {
             return Optional.of(FRESH);
         }
-        if (PickedTravellerKnowledge.has(mind.getSeen(), border)) {
+        if (PickedTravellerKnowledge.has(knowledge.getSeen(), border)) {
             return Optional.of(SEEN);
         }
-        return PickedTravellerKnowledge.has(mind.getTold(), border) ? Optional.of(TOLD) : Optional.empty();
+        return PickedTravellerKnowledge.has(knowledge.getTold(), border) ? Optional.of(TOLD) : Optional.empty();
     }
 
-    static Optional<KnowledgeColour> ofObject(FacilitiesSpec facilities, MindView mind, int object) {
+    static Optional<KnowledgeColour> ofObject(FacilitiesSpec facilities, MindView knowledge, int object) {
         if (facilities.getObjects(object).hasTraversable()) {
             return Optional.empty();
         }
-        if (facilities.getProfiles(mind.getProfile()).getKnowsThePlace()
-                || PickedTravellerKnowledge.has(mind.getObjectsIdentified(), object)) {
+        if (facilities.getProfiles(knowledge.getProfile()).getKnowsThePlace()
+                || PickedTravellerKnowledge.has(knowledge.getObjectsIdentified(), object)) {
             return Optional.of(IDENTIFIED);
         }
-        return PickedTravellerKnowledge.has(mind.getObjectsVisible(), object) ? Optional.of(VISIBLE) : Optional.empty();
+        return PickedTravellerKnowledge.has(knowledge.getObjectsVisible(), object)
+                ? Optional.of(VISIBLE)
+                : Optional.empty();
     }
 }

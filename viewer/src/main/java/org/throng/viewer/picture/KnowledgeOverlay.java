@@ -15,41 +15,41 @@ import org.throng.viewer.playback.PickedTravellerKnowledge;
 final class KnowledgeOverlay {
     private KnowledgeOverlay() {}
 
-    static void draw(ProjectedFloorPainter pen, SceneState scene, PickedTravellerKnowledge mind, int level) {
+    static void draw(ProjectedFloorPainter pen, SceneState scene, PickedTravellerKnowledge knowledge, int level) {
         FacilitiesSpec facilities = scene.plan().world().getFacilities();
-        borders(pen, facilities.getAtlas().getBordersList(), mind.view(), level);
+        borders(pen, facilities.getAtlas().getBordersList(), knowledge.view(), level);
         for (int index = 0; index < facilities.getObjectsCount(); index++) {
             ObjectSpec object = facilities.getObjects(index);
             if (object.getLevel() == level) {
-                KnowledgeColour.ofObject(facilities, mind.view(), index)
+                KnowledgeColour.ofObject(facilities, knowledge.view(), index)
                         .ifPresent(known -> pen.ring(object.getSpotX(), object.getSpotY(), 0.45, 5, known.rgb));
             }
         }
-        if (mind.level() == level && scene.picked() >= 0 && scene.frame().level(scene.picked()) == level) {
-            route(pen, scene, mind);
+        if (knowledge.level() == level && scene.picked() >= 0 && scene.frame().level(scene.picked()) == level) {
+            route(pen, scene, knowledge);
         }
     }
 
-    private static void borders(ProjectedFloorPainter pen, List<LineSpec> borders, MindView mind, int level) {
+    private static void borders(ProjectedFloorPainter pen, List<LineSpec> borders, MindView knowledge, int level) {
         for (int index = 0; index < borders.size(); index++) {
             LineSpec at = borders.get(index);
             if (at.getLevel() == level) {
-                KnowledgeColour.ofBorder(mind, index)
+                KnowledgeColour.ofBorder(knowledge, index)
                         .ifPresent(
                                 known -> pen.line(at.getX0(), at.getY0(), at.getX1(), at.getY1(), 2, known.rgb, 0.8));
             }
         }
     }
 
-    /** The mind is some seconds older than the picture, so the corners that have been passed since are left out. */
-    private static void route(ProjectedFloorPainter pen, SceneState scene, PickedTravellerKnowledge mind) {
+    /** The knowledge is some seconds older than the picture, so the corners that have been passed since are left out. */
+    private static void route(ProjectedFloorPainter pen, SceneState scene, PickedTravellerKnowledge knowledge) {
         FrameInterpolation motion = scene.moment().interval().motion;
         double progress = scene.moment().progress();
         Coordinate from = new Coordinate(motion.x(scene.picked(), progress), motion.y(scene.picked(), progress));
-        List<Coordinate> corners = new ArrayList<>(List.of(new Coordinate(mind.x(), mind.y())));
-        for (int at = 0; at + 1 < mind.view().getRouteCount(); at += 2) {
+        List<Coordinate> corners = new ArrayList<>(List.of(new Coordinate(knowledge.x(), knowledge.y())));
+        for (int at = 0; at + 1 < knowledge.view().getRouteCount(); at += 2) {
             corners.add(new Coordinate(
-                    0.1 * mind.view().getRoute(at), 0.1 * mind.view().getRoute(at + 1)));
+                    0.1 * knowledge.view().getRoute(at), 0.1 * knowledge.view().getRoute(at + 1)));
         }
         int next = 1;
         while (next + 1 < corners.size()
@@ -58,9 +58,9 @@ final class KnowledgeOverlay {
             next++;
         }
         for (Coordinate to : corners.subList(next, corners.size())) {
-            pen.line(from.x, from.y, to.x, to.y, 4, Theme.ROUTE, 1);
+            pen.line(from.x, from.y, to.x, to.y, 4, SceneColours.ROUTE, 1);
             from = to;
         }
-        pen.ring(from.x, from.y, 0.2, 4, Theme.ROUTE);
+        pen.ring(from.x, from.y, 0.2, 4, SceneColours.ROUTE);
     }
 }

@@ -43,7 +43,7 @@ public record ObjectQueueMarker(ObjectSpec object, QueueLine places, int people)
         double x = object.getSpotX();
         double y = object.getSpotY();
         for (int at = 0; at < 2 * taken(); at += 2) {
-            pen.strip(x, y, places.getXy(at), places.getXy(at + 1), 0.6, Theme.QUEUE, 0.5);
+            pen.strip(x, y, places.getXy(at), places.getXy(at + 1), 0.6, SceneColours.QUEUE, 0.5);
             x = places.getXy(at);
             y = places.getXy(at + 1);
         }

@@ -3,7 +3,7 @@ package org.throng.viewer.picture;
 import javafx.scene.image.Image;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
-import org.throng.viewer.plan.FloorDensityRaster;
+import org.throng.viewer.plan.FloorMaskRaster;
 import org.throng.viewer.plan.ViewedWorld;
 
 /** One level's smoke as an image with a pixel for each cell of its grid. The first row is the lowest y. */
@@ -36,7 +36,7 @@ public final class SmokeMap {
         long second = Math.round(scene.frame().seconds());
         if (pixels.length > 0 && second != drawnSecond) {
             drawnSecond = second;
-            FloorDensityRaster grid = level.grid();
+            FloorMaskRaster grid = level.grid();
             for (int cell = 0; cell < pixels.length; cell++) {
                 int row = cell / grid.columns;
                 double x = grid.extent.x0() + (cell % grid.columns + 0.5) * grid.extent.width() / grid.columns;

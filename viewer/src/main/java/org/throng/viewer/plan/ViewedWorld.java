@@ -51,7 +51,7 @@ public final class ViewedWorld {
     public record Level(
             int index,
             LevelSpec spec,
-            FloorDensityRaster grid,
+            FloorMaskRaster grid,
             GroundShapeFitter relief,
             List<WallSolids.Solid> solids,
             Scenery scenery,
@@ -126,7 +126,7 @@ public final class ViewedWorld {
         return new Level(
                 index,
                 spec,
-                new FloorDensityRaster(spec),
+                new FloorMaskRaster(spec),
                 relief,
                 own.isPresent()
                         ? WallSolids.ofLink(world, own.get())

@@ -1,13 +1,13 @@
 package org.throng.viewer.plan;
 
-import static org.throng.viewer.scenery.SceneryGeometry.beside;
-import static org.throng.viewer.scenery.SceneryGeometry.grown;
-import static org.throng.viewer.scenery.SceneryGeometry.inside;
-import static org.throng.viewer.scenery.SceneryGeometry.minus;
-import static org.throng.viewer.scenery.SceneryGeometry.points;
-import static org.throng.viewer.scenery.SceneryGeometry.polygons;
-import static org.throng.viewer.scenery.SceneryGeometry.union;
-import static org.throng.viewer.scenery.SceneryGeometry.within;
+import static org.throng.viewer.scenery.SceneryPolygonOperations.beside;
+import static org.throng.viewer.scenery.SceneryPolygonOperations.grown;
+import static org.throng.viewer.scenery.SceneryPolygonOperations.inside;
+import static org.throng.viewer.scenery.SceneryPolygonOperations.minus;
+import static org.throng.viewer.scenery.SceneryPolygonOperations.points;
+import static org.throng.viewer.scenery.SceneryPolygonOperations.polygons;
+import static org.throng.viewer.scenery.SceneryPolygonOperations.union;
+import static org.throng.viewer.scenery.SceneryPolygonOperations.within;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -30,7 +30,7 @@ public final class FrameFeed implements AutoCloseable {
     private final RunReader run;
     private final RunHeader header;
     private final ViewedWorld plan;
-    private final FrameIntervalLoader loader;
+    private final FrameDrawDataBuilder loader;
     private final Thread thread = new Thread(this::work, "throng-frame-feed");
     private final Map<FrameIntervalDrawData.Key, FrameIntervalDrawData> ready = new ConcurrentHashMap<>();
     private volatile FrameTimeIndex timeline;
@@ -44,7 +44,7 @@ public final class FrameFeed implements AutoCloseable {
         this.run = run;
         header = run.header();
         plan = new ViewedWorld(run.world(), pullsStoreysApart);
-        loader = new FrameIntervalLoader(run, plan);
+        loader = new FrameDrawDataBuilder(run, plan);
         timeline = new FrameTimeIndex(run);
     }
 

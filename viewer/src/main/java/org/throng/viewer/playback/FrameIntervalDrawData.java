@@ -32,7 +32,7 @@ public final class FrameIntervalDrawData {
     public final List<Frame> trail;
 
     /** Null unless it is wished for, and that person is a traveller on the floor. */
-    public final @Nullable PickedTravellerKnowledge mind;
+    public final @Nullable PickedTravellerKnowledge knowledge;
 
     FrameIntervalDrawData(
             Key key,
@@ -41,14 +41,14 @@ public final class FrameIntervalDrawData {
             short[] paints,
             List<float[]> density,
             List<Frame> trail,
-            @Nullable PickedTravellerKnowledge mind) {
+            @Nullable PickedTravellerKnowledge knowledge) {
         this.key = key;
         this.frame = frame;
         this.motion = motion;
         this.paints = paints;
         this.density = density;
         this.trail = trail;
-        this.mind = mind;
+        this.knowledge = knowledge;
     }
 
     public FrameDetailRequest wish() {

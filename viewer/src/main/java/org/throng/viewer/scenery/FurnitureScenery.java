@@ -22,7 +22,7 @@ final class FurnitureScenery {
         for (FurnitureSpec furniture : streets.getFurnitureList()) {
             if (furniture.getOutline().getLevel() == level) {
                 for (Ring ring : furniture.getOutline().getRingsList()) {
-                    Geometry footprint = SceneryGeometry.inside(ring);
+                    Geometry footprint = SceneryPolygonOperations.inside(ring);
                     scenery.occupy(footprint);
                     add(scenery.fixed, furniture.getKind(), footprint);
                 }
@@ -35,7 +35,7 @@ final class FurnitureScenery {
         LocalFrame middle = LocalFrame.along(footprint);
         double length = 2 * middle.halfLength(footprint);
         double width = 2 * middle.halfWidth(footprint);
-        Geometry inner = SceneryGeometry.grown(footprint, -Math.min(0.4, width / 8));
+        Geometry inner = SceneryPolygonOperations.grown(footprint, -Math.min(0.4, width / 8));
         return switch (kind) {
             case BENCH ->
                 pieces.block(footprint, 0, 0.02, STONE)
@@ -57,9 +57,9 @@ final class FurnitureScenery {
             case KIOSK ->
                 pieces.block(footprint, 0, 1, WOOD)
                         .block(inner, 1, 2.3, CANVAS)
-                        .tapered(SceneryGeometry.grown(footprint, 0.4), 2.3, 3, 0.4, AWNING);
+                        .tapered(SceneryPolygonOperations.grown(footprint, 0.4), 2.3, 3, 0.4, AWNING);
             case FOUNTAIN ->
-                pieces.block(SceneryGeometry.minus(footprint, inner), 0, 0.6, STONE)
+                pieces.block(SceneryPolygonOperations.minus(footprint, inner), 0, 0.6, STONE)
                         .block(inner, 0, 0.45, WATER)
                         .tapered(middle.disc(width / 16), 0.45, 0.45 + width / 8, 2.4, STONE)
                         .tapered(middle.disc(width / 8), 0.45 + width / 8, 0.45 + width / 4, 0.05, WATER);

@@ -79,7 +79,7 @@ public record LocalFrame(double x, double y, double aheadX, double aheadY) {
 
     /** From ahead, left, ahead, left, ... */
     Geometry shape(double... corners) {
-        return SceneryGeometry.GEOMETRY.createPolygon(IntStream.rangeClosed(0, corners.length / 2)
+        return SceneryPolygonOperations.GEOMETRY.createPolygon(IntStream.rangeClosed(0, corners.length / 2)
                 .map(corner -> 2 * corner % corners.length)
                 .mapToObj(at -> point(corners[at], corners[at + 1]))
                 .toArray(Coordinate[]::new));

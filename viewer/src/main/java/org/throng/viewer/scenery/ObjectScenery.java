@@ -55,8 +55,9 @@ public final class ObjectScenery {
     }
 
     private void build() {
-        Geometry body = SceneryGeometry.union(
-                object.getBodyList().stream().map(SceneryGeometry::inside).toList());
+        Geometry body = SceneryPolygonOperations.union(object.getBodyList().stream()
+                .map(SceneryPolygonOperations::inside)
+                .toList());
         scenery.occupy(body);
         scenery.fixed.block(body, 0, object.getHeight(), object.getColour());
         if (object.hasTraversable()) {
@@ -90,7 +91,7 @@ public final class ObjectScenery {
     private void entrance(LocalFrame through, Geometry body, ObjectState.Direction barring) {
         LocalFrame mouth = through.moved(-object.getDepth() / 2, 0);
         double half = 0.4 * object.getWidth();
-        Geometry lamps = SceneryGeometry.within(body, mouth.box(0.4, object.getWidth() + 0.3));
+        Geometry lamps = SceneryPolygonOperations.within(body, mouth.box(0.4, object.getWidth() + 0.3));
         double top = object.getHeight() + 0.08;
         Predicate<Frame> admits = isOpen.and(frame -> stateOf(frame, index).getDirection() != barring);
         scenery.add(
@@ -109,7 +110,7 @@ public final class ObjectScenery {
         double height = object.getHeight();
         LocalFrame face = front.moved(object.getDepth() / 2, 0);
         Geometry screen = face.box(0.06, 0.62 * object.getWidth());
-        Geometry lamp = SceneryGeometry.grown(body, -0.25 * Math.min(object.getWidth(), object.getDepth()));
+        Geometry lamp = SceneryPolygonOperations.grown(body, -0.25 * Math.min(object.getWidth(), object.getDepth()));
         scenery.fixed
                 .block(face.box(0.03, 0.78 * object.getWidth()), 0.55 * height, 0.92 * height, Scenery.METAL)
                 .block(face.box(0.14, 0.5 * object.getWidth()), 0.42 * height, 0.47 * height, STEEL);

@@ -44,7 +44,7 @@ public record RailwayTrack(LocalFrame middle, double lengthMetres, FacilitiesSpe
         if (doors.getLevel() != level) {
             return Optional.empty();
         }
-        Geometry edge = SceneryGeometry.of(doors);
+        Geometry edge = SceneryPolygonOperations.of(doors);
         LocalFrame along = LocalFrame.along(edge);
         double aside = along.halfWidth(edge) + WIDTH_METRES / 2;
         return Stream.of(aside, -aside)
@@ -55,8 +55,9 @@ public record RailwayTrack(LocalFrame middle, double lengthMetres, FacilitiesSpe
     }
 
     private boolean isClearOf(LevelSpec level) {
-        List<Coordinate[]> walls =
-                level.getRingsList().stream().map(SceneryGeometry::points).toList();
+        List<Coordinate[]> walls = level.getRingsList().stream()
+                .map(SceneryPolygonOperations::points)
+                .toList();
         return Stream.of(-0.45, 0.0, 0.45)
                 .map(share -> middle.point(share * lengthMetres, 0))
                 .allMatch(point -> walls.stream()

@@ -27,16 +27,16 @@ final class RoadScenery {
         List<CrossingSpec> crossings = streets.getCrossingsList().stream()
                 .filter(crossing -> crossing.getArea().getLevel() == level)
                 .toList();
-        Geometry crossed = SceneryGeometry.union(crossings.stream()
-                .map(crossing -> SceneryGeometry.of(crossing.getArea()))
+        Geometry crossed = SceneryPolygonOperations.union(crossings.stream()
+                .map(crossing -> SceneryPolygonOperations.of(crossing.getArea()))
                 .toList());
-        Geometry roads = SceneryGeometry.union(streets.getRoadsList().stream()
+        Geometry roads = SceneryPolygonOperations.union(streets.getRoadsList().stream()
                 .filter(road -> road.getLevel() == level)
-                .map(SceneryGeometry::of)
+                .map(SceneryPolygonOperations::of)
                 .toList());
-        Geometry kerbs = SceneryGeometry.minus(
-                SceneryGeometry.minus(SceneryGeometry.grown(roads, KERB_METRES), roads),
-                SceneryGeometry.grown(crossed, 2 * KERB_METRES));
+        Geometry kerbs = SceneryPolygonOperations.minus(
+                SceneryPolygonOperations.minus(SceneryPolygonOperations.grown(roads, KERB_METRES), roads),
+                SceneryPolygonOperations.grown(crossed, 2 * KERB_METRES));
         scenery.fixed.paint(roads, ASPHALT).paint(crossed, ASPHALT).block(kerbs, 0, 0.07, KERB);
         crossings.forEach(crossing -> stripes(scenery, crossing));
         for (int signal = 0; signal < streets.getSignalsCount(); signal++) {
@@ -45,14 +45,14 @@ final class RoadScenery {
     }
 
     private static void stripes(Scenery scenery, CrossingSpec crossing) {
-        Geometry area = SceneryGeometry.of(crossing.getArea());
+        Geometry area = SceneryPolygonOperations.of(crossing.getArea());
         Coordinate middle = area.getEnvelopeInternal().centre();
         LocalFrame across = new LocalFrame(middle.x, middle.y, crossing.getAlongX(), crossing.getAlongY());
-        Geometry inner = SceneryGeometry.grown(area, -BAND_METRES);
+        Geometry inner = SceneryPolygonOperations.grown(area, -BAND_METRES);
         int stripes = (int) (across.halfLength(area) / (2 * STRIPE_METRES));
         for (int stripe = -stripes; stripe <= stripes; stripe++) {
             Geometry bar = across.moved(2 * stripe * STRIPE_METRES, 0).box(STRIPE_METRES, 2 * across.halfWidth(area));
-            scenery.fixed.paint(SceneryGeometry.within(bar, inner), ZEBRA);
+            scenery.fixed.paint(SceneryPolygonOperations.within(bar, inner), ZEBRA);
         }
     }
 
@@ -67,7 +67,7 @@ final class RoadScenery {
                 .flatMap(crossing -> crossing.getKerbsList().stream())
                 .toList();
         for (LineSpec kerb : kerbs) {
-            Geometry band = SceneryGeometry.beside(kerb, BAND_METRES);
+            Geometry band = SceneryPolygonOperations.beside(kerb, BAND_METRES);
             green.paint(band, Scenery.GO);
             flashing.paint(band, FLASHING);
             red.paint(band, Scenery.STOP);

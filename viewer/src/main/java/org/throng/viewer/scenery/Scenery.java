@@ -48,7 +48,7 @@ public final class Scenery {
 
     /** Where no wall is to be drawn, though there is no floor. */
     public Geometry footprint() {
-        return SceneryGeometry.union(footprints);
+        return SceneryPolygonOperations.union(footprints);
     }
 
     public List<RailwayTrack> tracks() {

@@ -15,7 +15,7 @@ final class SceneryBlockCollector {
     }
 
     SceneryBlockCollector tapered(Geometry footprint, double bottom, double top, double topScale, int rgb) {
-        SceneryGeometry.polygons(footprint)
+        SceneryPolygonOperations.polygons(footprint)
                 .forEach(polygon -> pieces.add(new ColouredBlock(polygon, bottom, top, topScale, rgb)));
         return this;
     }

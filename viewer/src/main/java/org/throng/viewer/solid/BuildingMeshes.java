@@ -13,11 +13,11 @@ import org.locationtech.jts.triangulate.polygon.ConstrainedDelaunayTriangulator;
 import org.throng.proto.Ring;
 import org.throng.proto.Triangles;
 import org.throng.viewer.figures.MeshBuilder;
-import org.throng.viewer.picture.Theme;
+import org.throng.viewer.picture.SceneColours;
 import org.throng.viewer.plan.Extent;
 import org.throng.viewer.plan.GroundShapeFitter;
 import org.throng.viewer.plan.WallSolids.Solid;
-import org.throng.viewer.scenery.SceneryGeometry;
+import org.throng.viewer.scenery.SceneryPolygonOperations;
 
 /** The meshes and textures of a building. They lie on a level's relief. */
 final class BuildingMeshes {
@@ -92,7 +92,7 @@ final class BuildingMeshes {
     static TriangleMesh sides(GroundShapeFitter relief, List<Solid> solids) {
         MeshBuilder mesh = new MeshBuilder();
         for (Solid solid : solids) {
-            for (Coordinate[] points : SceneryGeometry.rings(solid.footprint())) {
+            for (Coordinate[] points : SceneryPolygonOperations.rings(solid.footprint())) {
                 for (int i = 1; i < points.length; i++) {
                     side(mesh, relief, points[i], points[i - 1], solid.heightMetres());
                 }
@@ -137,7 +137,7 @@ final class BuildingMeshes {
     /** Each anticlockwise. */
     static List<Coordinate[]> triangles(Polygon footprint) {
         try {
-            return SceneryGeometry.polygons(ConstrainedDelaunayTriangulator.triangulate(footprint)).stream()
+            return SceneryPolygonOperations.polygons(ConstrainedDelaunayTriangulator.triangulate(footprint)).stream()
                     .map(triangle -> triangle.reverse().getCoordinates())
                     .toList();
         } catch (IllegalStateException e) {
@@ -174,7 +174,9 @@ final class BuildingMeshes {
         WritableImage image = new WritableImage(1, rows);
         for (int row = 0; row < rows; row++) {
             double height = (row + 0.5) / rows * 5 - 1;
-            Color colour = height < 0.1 ? Theme.SLAB : Theme.WALL.deriveColor(0, 1, 1.1 - 0.16 * Math.exp(-height), 1);
+            Color colour = height < 0.1
+                    ? SceneColours.SLAB
+                    : SceneColours.WALL.deriveColor(0, 1, 1.1 - 0.16 * Math.exp(-height), 1);
             image.getPixelWriter().setColor(0, row, colour);
         }
         return image;

@@ -19,8 +19,8 @@ import org.throng.viewer.figures.PaintTexture;
 import org.throng.viewer.looks.AppearanceFromId;
 import org.throng.viewer.looks.BodyBuild;
 import org.throng.viewer.picture.SceneState;
-import org.throng.viewer.picture.SurfaceDrawMode;
 import org.throng.viewer.picture.VisibleAgents;
+import org.throng.viewer.picture.WireframeOrSolidMode;
 import org.throng.viewer.playback.FrameInterpolation;
 
 /**
@@ -57,7 +57,7 @@ final class JointedFigures {
     long draw(SceneState scene, VisibleAgents people, int fineRanks, int endRank) {
         assignViews(scene.frame(), people, endRank);
         long triangles = 0;
-        DrawMode mode = scene.options().style() == SurfaceDrawMode.SOLID ? DrawMode.FILL : DrawMode.LINE;
+        DrawMode mode = scene.options().style() == WireframeOrSolidMode.SOLID ? DrawMode.FILL : DrawMode.LINE;
         for (int slot = 0; slot < views.length; slot++) {
             MeshView view = views[slot];
             view.setVisible(ranks[slot] >= 0);

@@ -21,8 +21,8 @@ import org.throng.viewer.picture.CreaturePose;
 import org.throng.viewer.picture.DistantCreatureRenderer;
 import org.throng.viewer.picture.SceneRenderer;
 import org.throng.viewer.picture.SceneState;
-import org.throng.viewer.picture.SurfaceDrawMode;
 import org.throng.viewer.picture.VisibleAgents;
+import org.throng.viewer.picture.WireframeOrSolidMode;
 
 /** Fish and birds in 3D: the largest on the screen as shared, baked meshes, fine or coarse, and the rest as strokes. */
 final class SolidFlocks {
@@ -49,7 +49,7 @@ final class SolidFlocks {
 
     SceneRenderer.Drawn draw(SceneState scene, VisibleAgents members) {
         Projection view = scene.view();
-        boolean points = scene.options().style() == SurfaceDrawMode.POINTS;
+        boolean points = scene.options().style() == WireframeOrSolidMode.POINTS;
         int fineEnd = points ? 0 : members.endOfDetail(0, view.focalPixels / FINE_PIXELS, FINE_ROOM);
         int coarseEnd = points ? 0 : members.endOfDetail(fineEnd, view.focalPixels / COARSE_PIXELS, COARSE_ROOM);
         while (views.size() < coarseEnd) {
@@ -79,7 +79,7 @@ final class SolidFlocks {
         view.setMaterial(materials.computeIfAbsent(
                 PersonPalette.rgb(scene.moment().interval().paints[member]),
                 rgb -> new PhongMaterial(Color.WHITE, CreatureMesh.skin(rgb), null, null, null)));
-        view.setDrawMode(scene.options().style() == SurfaceDrawMode.SOLID ? DrawMode.FILL : DrawMode.LINE);
+        view.setDrawMode(scene.options().style() == WireframeOrSolidMode.SOLID ? DrawMode.FILL : DrawMode.LINE);
         ((Affine) view.getTransforms().get(0))
                 .setToTransform(
                         creaturePose.aheadX,

@@ -24,11 +24,11 @@ import org.throng.viewer.figures.MeshBuilder;
 import org.throng.viewer.picture.DensityMap;
 import org.throng.viewer.picture.DisplayOptions;
 import org.throng.viewer.picture.FloorOverlays;
+import org.throng.viewer.picture.SceneColours;
 import org.throng.viewer.picture.SceneState;
 import org.throng.viewer.picture.SmokeMap;
-import org.throng.viewer.picture.SurfaceDrawMode;
-import org.throng.viewer.picture.Theme;
 import org.throng.viewer.picture.VisibleAgents;
+import org.throng.viewer.picture.WireframeOrSolidMode;
 import org.throng.viewer.plan.GroundShapeFitter;
 import org.throng.viewer.plan.ViewedWorld;
 
@@ -72,11 +72,11 @@ final class SolidLevel {
         List<MeshView> paint = new ArrayList<>();
         for (ViewedWorld.Area area : plan.areas()) {
             if (area.spec().getLevel() == level.index()) {
-                Color colour = Theme.area(area.role());
+                Color colour = SceneColours.area(area.role());
                 paint.add(tinted(
                         BuildingMeshes.flat(relief, area.spec().getTriangles(), area.extent()),
                         colour,
-                        Theme.areaOpacity(area)));
+                        SceneColours.areaOpacity(area)));
                 paint.add(tinted(BuildingMeshes.band(relief, area.spec().getRingsList(), 0.09), colour, 0.7));
             }
         }
@@ -92,9 +92,9 @@ final class SolidLevel {
 
         walls = List.of(
                 plan.fauna().isUnderWater()
-                        ? tinted(BuildingMeshes.sides(relief, level.solids()), Theme.ROCK, 1)
+                        ? tinted(BuildingMeshes.sides(relief, level.solids()), SceneColours.ROCK, 1)
                         : textured(BuildingMeshes.sides(relief, level.solids()), BuildingMeshes.plaster()),
-                tinted(BuildingMeshes.tops(relief, level.solids()), Theme.WALL_TOP, 1));
+                tinted(BuildingMeshes.tops(relief, level.solids()), SceneColours.WALL_TOP, 1));
         for (int door = 0; door < plan.world().getDoorsCount(); door++) {
             LineSpec line = plan.world().getDoors(door).getLine();
             if (line.getLevel() == level.index() && !plan.world().getDoors(door).getGate()) {
@@ -123,7 +123,7 @@ final class SolidLevel {
             return textured(StairAndLiftMeshes.steps(level.steps()), StairAndLiftMeshes.tread(kind));
         }
         TriangleMesh mesh = BuildingMeshes.flat(level.relief(), level.spec().getMesh(), BuildingMeshes.PAVING);
-        return level.isFloor() ? textured(mesh, paving) : tinted(mesh, Theme.ground(kind), 1);
+        return level.isFloor() ? textured(mesh, paving) : tinted(mesh, SceneColours.ground(kind), 1);
     }
 
     /** Returns the number of triangles. */
@@ -145,20 +145,20 @@ final class SolidLevel {
                     .getTransforms()
                     .setAll(scene.view().screenToWorld(scene.view().viewpoint.distance()));
         }
-        DrawMode mode = scene.options().style() == SurfaceDrawMode.SOLID ? DrawMode.FILL : DrawMode.LINE;
+        DrawMode mode = scene.options().style() == WireframeOrSolidMode.SOLID ? DrawMode.FILL : DrawMode.LINE;
         walls.forEach(wall -> wall.setDrawMode(mode));
         doors.forEach((index, door) -> {
             double flow = scene.doorFlow(index);
             door.setDepth(flow == 0 ? 2 * CLOSED_DOOR_METRES : 2 * THRESHOLD_METRES);
             door.setTranslateZ(flow == 0 ? 0 : -THRESHOLD_METRES / 2);
-            ((PhongMaterial) door.getMaterial()).setDiffuseColor(Theme.door(flow));
+            ((PhongMaterial) door.getMaterial()).setDiffuseColor(SceneColours.door(flow));
         });
         return triangles + props.update(scene.frame());
     }
 
     private static Sphere ball(Ball ball, GroundShapeFitter relief) {
         Sphere sphere = new Sphere(ball.getRadius(), 32);
-        sphere.setMaterial(new PhongMaterial(Theme.ROCK));
+        sphere.setMaterial(new PhongMaterial(SceneColours.ROCK));
         sphere.getTransforms()
                 .add(new Translate(ball.getX(), ball.getY(), relief.heightAt(ball.getX(), ball.getY()) + ball.getZ()));
         return sphere;

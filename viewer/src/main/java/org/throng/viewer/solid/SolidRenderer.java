@@ -14,11 +14,11 @@ import javafx.scene.paint.Color;
 import org.throng.viewer.camera.Projection;
 import org.throng.viewer.picture.DotRenderer;
 import org.throng.viewer.picture.PixelLayer;
+import org.throng.viewer.picture.SceneColours;
 import org.throng.viewer.picture.SceneRenderer;
 import org.throng.viewer.picture.SceneState;
-import org.throng.viewer.picture.SurfaceDrawMode;
-import org.throng.viewer.picture.Theme;
 import org.throng.viewer.picture.VisibleAgents;
+import org.throng.viewer.picture.WireframeOrSolidMode;
 import org.throng.viewer.plan.ViewedWorld;
 
 /** The lit 3D scene. Its cost is bounded: each level of detail takes only so many people, and the rest are dots. */
@@ -46,7 +46,7 @@ public final class SolidRenderer implements SceneRenderer {
 
     public SolidRenderer(ViewedWorld plan) {
         this.plan = plan;
-        Image paving = BuildingMeshes.paving(Theme.floor(plan));
+        Image paving = BuildingMeshes.paving(SceneColours.floor(plan));
         levels = plan.levelsUpwards().stream()
                 .map(level -> new SolidLevel(plan, level, paving))
                 .toList();
@@ -58,7 +58,7 @@ public final class SolidRenderer implements SceneRenderer {
         levels.forEach(level -> world.getChildren().add(level.node));
         world.getChildren().addAll(sprites.node, jointed.node, dots.node(), creatures.node, camera);
         scene = new SubScene(world, 1, 1, true, SceneAntialiasing.BALANCED);
-        scene.setFill(Theme.BACKGROUND);
+        scene.setFill(SceneColours.BACKGROUND);
         camera.setFieldOfView(Projection.FIELD_OF_VIEW_DEGREES);
         scene.setCamera(camera);
         // JavaFX would otherwise test every triangle at each move of the mouse.
@@ -84,7 +84,7 @@ public final class SolidRenderer implements SceneRenderer {
         for (SolidLevel level : levels) {
             triangles += level.draw(scene, people);
         }
-        boolean points = scene.options().style() == SurfaceDrawMode.POINTS;
+        boolean points = scene.options().style() == WireframeOrSolidMode.POINTS;
         int fineEnd = points ? 0 : FINE.end(people, view, 0);
         int coarseEnd = points ? 0 : COARSE.end(people, view, fineEnd);
         int spriteEnd = points ? 0 : SPRITES.end(people, view, coarseEnd);

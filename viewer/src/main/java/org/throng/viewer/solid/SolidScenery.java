@@ -19,7 +19,7 @@ import org.throng.viewer.plan.GroundShapeFitter;
 import org.throng.viewer.plan.ViewedWorld;
 import org.throng.viewer.scenery.ColouredBlock;
 import org.throng.viewer.scenery.ConditionalBlockGroup;
-import org.throng.viewer.scenery.SceneryGeometry;
+import org.throng.viewer.scenery.SceneryPolygonOperations;
 
 /** A level's scenery in 3D: for each prop a mesh of its paint and one of its blocks, coloured from one palette. */
 final class SolidScenery {
@@ -100,7 +100,7 @@ final class SolidScenery {
         if (piece.isPaint()) {
             return;
         }
-        for (Coordinate[] ring : SceneryGeometry.rings(footprint)) {
+        for (Coordinate[] ring : SceneryPolygonOperations.rings(footprint)) {
             for (int i = 1; i < ring.length; i++) {
                 Point3D left = above(ring[i], piece.bottomMetres());
                 Point3D right = above(ring[i - 1], piece.bottomMetres());

@@ -14,7 +14,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineSegment;
 import org.throng.proto.LevelSpec;
 import org.throng.viewer.figures.MeshBuilder;
-import org.throng.viewer.picture.Theme;
+import org.throng.viewer.picture.SceneColours;
 import org.throng.viewer.plan.Extent;
 import org.throng.viewer.plan.StairStep;
 import org.throng.viewer.plan.ViewedWorld;
@@ -56,10 +56,10 @@ final class StairAndLiftMeshes {
     /** With a marked nose, by which steps show from straight above too. */
     static Image tread(LevelSpec.Kind kind) {
         int columns = 16;
-        Color nose = kind == LevelSpec.Kind.ESCALATOR ? Color.web("#e8c547") : Theme.SLAB;
+        Color nose = kind == LevelSpec.Kind.ESCALATOR ? Color.web("#e8c547") : SceneColours.SLAB;
         WritableImage image = new WritableImage(columns, 1);
         for (int column = 0; column < columns; column++) {
-            image.getPixelWriter().setColor(column, 0, column < 4 ? nose : Theme.ground(kind));
+            image.getPixelWriter().setColor(column, 0, column < 4 ? nose : SceneColours.ground(kind));
         }
         return image;
     }
@@ -71,7 +71,7 @@ final class StairAndLiftMeshes {
         Group rails = new Group();
         IntStream.range(0, 4).forEach(corner -> {
             Box rail = new Box(0.1, 0.1, height);
-            rail.setMaterial(new PhongMaterial(Theme.WALL_TOP));
+            rail.setMaterial(new PhongMaterial(SceneColours.WALL_TOP));
             rail.setTranslateX(corners[2 * corner]);
             rail.setTranslateY(corners[2 * corner + 1]);
             rail.setTranslateZ(lift.lowest() + height / 2);

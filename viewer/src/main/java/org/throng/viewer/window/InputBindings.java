@@ -12,7 +12,7 @@ import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import org.throng.viewer.picture.DisplayOptions;
 import org.throng.viewer.picture.FloorOverlayKind;
-import org.throng.viewer.picture.SurfaceDrawMode;
+import org.throng.viewer.picture.WireframeOrSolidMode;
 
 /** Turns mouse and keys into changes of the viewer's state. */
 final class InputBindings {
@@ -108,7 +108,7 @@ final class InputBindings {
             case C ->
                 viewerState.choose(
                         now -> now.with(after(now.colours(), viewerState.plan().colourModes())));
-            case M -> viewerState.choose(now -> now.with(after(now.style(), List.of(SurfaceDrawMode.values()))));
+            case M -> viewerState.choose(now -> now.with(after(now.style(), List.of(WireframeOrSolidMode.values()))));
             case L -> viewerState.nextLevel();
             case DIGIT1 -> toggle(FloorOverlayKind.DENSITY);
             case DIGIT2 -> toggle(FloorOverlayKind.TRAILS);

@@ -16,7 +16,7 @@ import javafx.scene.shape.Circle;
 import javafx.scene.shape.Rectangle;
 import org.jspecify.annotations.Nullable;
 import org.throng.proto.Activity;
-import org.throng.proto.DensityBands;
+import org.throng.proto.DensityColourScale;
 import org.throng.proto.PopulationSpec;
 import org.throng.proto.RecordedValue;
 import org.throng.proto.Steered;
@@ -24,8 +24,8 @@ import org.throng.viewer.looks.ColourMode;
 import org.throng.viewer.looks.PersonPalette;
 import org.throng.viewer.picture.FloorOverlayKind;
 import org.throng.viewer.picture.KnowledgeColour;
+import org.throng.viewer.picture.SceneColours;
 import org.throng.viewer.picture.SceneState;
-import org.throng.viewer.picture.Theme;
 import org.throng.viewer.plan.ViewedFlocks;
 import org.throng.viewer.playback.PersonColouring;
 
@@ -38,7 +38,7 @@ final class Legend extends VBox {
     /** In the order of their numbers in the log. */
     private static final List<String> ZONE_KINDS = List.of("dead end", "corridor", "junction");
 
-    private record Content(ColourMode colours, boolean density, List<String> nodes, boolean zones, boolean mind) {}
+    private record Content(ColourMode colours, boolean density, List<String> nodes, boolean zones, boolean knowledge) {}
 
     private @Nullable Content content;
 
@@ -59,7 +59,7 @@ final class Legend extends VBox {
                 colours.source() == ColourMode.Source.DENSITY || scene.options().shows(FloorOverlayKind.DENSITY),
                 nodes ? PersonColouring.nodes(scene.frame().layout()) : List.of(),
                 scene.options().shows(FloorOverlayKind.ZONES),
-                scene.moment().interval().mind != null);
+                scene.moment().interval().knowledge != null);
         if (next.equals(content)) {
             return;
         }
@@ -103,9 +103,9 @@ final class Legend extends VBox {
         if (next.zones()) {
             categories("ZONE", ZONE_KINDS);
         }
-        if (next.mind()) {
+        if (next.knowledge()) {
             List<KnowledgeColour> kinds = List.of(KnowledgeColour.values());
-            names("PLAN", List.of("Route"), route -> Theme.ROUTE);
+            names("PLAN", List.of("Route"), route -> SceneColours.ROUTE);
             names("KNOWLEDGE", kinds.stream().map(kind -> kind.words).toList(), kind -> kinds.get(kind).rgb);
         }
         setVisible(!getChildren().isEmpty());
@@ -142,14 +142,14 @@ final class Legend extends VBox {
 
     private void bands(String heading) {
         HBox bands = new HBox();
-        for (int band = 0; band < DensityBands.LIMITS.size(); band++) {
-            String limit = BigDecimal.valueOf(DensityBands.LIMITS.get(band))
+        for (int band = 0; band < DensityColourScale.LIMITS.size(); band++) {
+            String limit = BigDecimal.valueOf(DensityColourScale.LIMITS.get(band))
                     .stripTrailingZeros()
                     .toPlainString();
             bands.getChildren()
                     .add(new VBox(
-                            new Rectangle(BAND_WIDTH, 10, PersonPalette.colour(DensityBands.COLOURS.get(band))),
-                            new Label(band + 1 < DensityBands.LIMITS.size() ? limit : limit + "+")));
+                            new Rectangle(BAND_WIDTH, 10, PersonPalette.colour(DensityColourScale.COLOURS.get(band))),
+                            new Label(band + 1 < DensityColourScale.LIMITS.size() ? limit : limit + "+")));
         }
         getChildren().addAll(WindowFormatting.label(heading, "heading"), bands);
     }

@@ -16,11 +16,11 @@ import org.throng.viewer.scenery.ObjectScenery;
 final class ObjectCard extends InfoCard {
     private static final int DEPARTURES = 5;
 
-    private final OrderSender orders;
+    private final AsyncOrderQueue orders;
     private final ObjectControls controls;
     private final Label hint = WindowFormatting.label("To change it, give view --cluster URL", "quiet");
 
-    ObjectCard(OrderSender orders) {
+    ObjectCard(AsyncOrderQueue orders) {
         super("object");
         this.orders = orders;
         controls = new ObjectControls(orders);

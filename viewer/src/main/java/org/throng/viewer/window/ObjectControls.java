@@ -11,13 +11,13 @@ import org.throng.proto.ObjectState.Direction;
 
 /** Buttons and fields that change an object. They light up by what the log shows, not by what was asked for. */
 final class ObjectControls extends VBox {
-    private final OrderSender orders;
+    private final AsyncOrderQueue orders;
     private Buttons buttons = new Buttons();
     private ObjectSpec object = ObjectSpec.getDefaultInstance();
     private ObjectState state = ObjectState.getDefaultInstance();
     private boolean wholeRow;
 
-    ObjectControls(OrderSender orders) {
+    ObjectControls(AsyncOrderQueue orders) {
         super(5);
         this.orders = orders;
     }

@@ -71,9 +71,9 @@ final class PersonCard extends InfoCard {
         if (person >= 0) {
             describe(scene, person, facts);
         }
-        PickedTravellerKnowledge mind = scene.moment().interval().mind;
-        if (mind != null && mind.view().getId() == id) {
-            describe(world.getFacilities(), mind.view(), facts);
+        PickedTravellerKnowledge knowledge = scene.moment().interval().knowledge;
+        if (knowledge != null && knowledge.view().getId() == id) {
+            describe(world.getFacilities(), knowledge.view(), facts);
         }
         show((own.hasSteered() ? (isBird ? "Bird " : "Fish ") : "Person ") + id, facts);
         offer(send, viewerState.orders.arePossible() && !own.hasSteered());
@@ -107,29 +107,31 @@ final class PersonCard extends InfoCard {
         }
     }
 
-    private static void describe(FacilitiesSpec facilities, MindView mind, Map<String, String> facts) {
-        ProfileSpec profile = facilities.getProfiles(mind.getProfile());
+    private static void describe(FacilitiesSpec facilities, MindView knowledge, Map<String, String> facts) {
+        ProfileSpec profile = facilities.getProfiles(knowledge.getProfile());
         facts.put("Profile", profile.getName());
         facts.put(
                 "Knowledge",
-                profile.getKnowsThePlace() ? "a regular" : mind.getExploring() ? "a visitor, exploring" : "a visitor");
+                profile.getKnowsThePlace()
+                        ? "a regular"
+                        : knowledge.getExploring() ? "a visitor, exploring" : "a visitor");
         facts.put(
                 "Object",
-                mind.getObject() < 0
+                knowledge.getObject() < 0
                         ? NONE
-                        : facilities.getObjects(mind.getObject()).getName());
+                        : facilities.getObjects(knowledge.getObject()).getName());
         if (facilities.getTrainsCount() > 0) {
             facts.put(
                     "Train",
-                    mind.getTrain() < 0
+                    knowledge.getTrain() < 0
                             ? NONE
-                            : WindowFormatting.departure(facilities, facilities.getTrains(mind.getTrain())));
+                            : WindowFormatting.departure(facilities, facilities.getTrains(knowledge.getTrain())));
         }
-        if (mind.getVariablesCount() > 0) {
+        if (knowledge.getVariablesCount() > 0) {
             facts.put(
                     "Variables",
-                    IntStream.range(0, mind.getVariablesCount())
-                            .mapToObj(index -> facilities.getVariables(index) + " = " + mind.getVariables(index))
+                    IntStream.range(0, knowledge.getVariablesCount())
+                            .mapToObj(index -> facilities.getVariables(index) + " = " + knowledge.getVariables(index))
                             .collect(Collectors.joining("\n")));
         }
     }

@@ -14,7 +14,7 @@ import org.throng.viewer.looks.ColourMode;
 import org.throng.viewer.picture.DisplayOptions;
 import org.throng.viewer.picture.FloorOverlayKind;
 import org.throng.viewer.picture.SceneState;
-import org.throng.viewer.picture.SurfaceDrawMode;
+import org.throng.viewer.picture.WireframeOrSolidMode;
 import org.throng.viewer.plan.ViewedFlocks;
 
 /** The run's name and figures, and a button for each choice. */
@@ -85,7 +85,7 @@ final class SidePanel extends VBox {
         }
         section(
                 "MODE",
-                Stream.of(SurfaceDrawMode.values())
+                Stream.of(WireframeOrSolidMode.values())
                         .map(style -> buttons.lit(
                                 WindowFormatting.title(style),
                                 () -> viewerState.choices().style() == style,

@@ -35,7 +35,7 @@ public final class ViewerState {
     public final Playback playback;
     public final CameraRig camera;
 
-    final OrderSender orders;
+    final AsyncOrderQueue orders;
 
     private final SceneRenderer picture;
     private final VisibleAgents people = VisibleAgents.ofPeople();
@@ -53,7 +53,7 @@ public final class ViewerState {
     ViewerState(FrameFeed feed, SceneRenderer picture, boolean flat, ViewOptions options) {
         this.feed = feed;
         this.picture = picture;
-        orders = new OrderSender(feed, options.operator());
+        orders = new AsyncOrderQueue(feed, options.operator());
         playback = new Playback(feed);
         camera = new CameraRig(plan(), flat);
         choices = options.choices();

@@ -4,7 +4,7 @@ import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.throng.engine.activity.journeys.AlarmResponse;
 import org.throng.engine.activity.journeys.DoorAndAreaAdmission;
-import org.throng.engine.activity.journeys.SeatOccupantLookup;
+import org.throng.engine.activity.journeys.SeatedState;
 import org.throng.engine.board.EvacuationOrders;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.routing.route.StuckDetection;
@@ -112,7 +112,7 @@ final class AssistantBehaviour implements RegionBehaviour {
     }
 
     private HelpCall.Builder describe(Agents agents, int agent) {
-        Seat seat = SeatOccupantLookup.seatOf(world, agents, agent);
+        Seat seat = SeatedState.seatOf(world, agents, agent);
         return HelpCall.newBuilder()
                 .setAgent(agents.id[agent])
                 .setPopulation(world.kind(agents.kind[agent]).populationIndex())

@@ -3,7 +3,7 @@ package org.throng.engine.activity.evacuation;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.throng.engine.activity.journeys.SeatOccupantLookup;
+import org.throng.engine.activity.journeys.SeatedState;
 import org.throng.engine.board.OrderTriggers;
 import org.throng.engine.board.PassageQuotas;
 import org.throng.engine.crowd.Agents;
@@ -119,7 +119,7 @@ public final class TriggerAndQuotaCounter implements Feature {
                         : 0;
             }
             for (ScenarioArea area : counter.areas()) {
-                if (area.level() == level && SeatOccupantLookup.isIn(world, area, agents, agent)) {
+                if (area.level() == level && SeatedState.isIn(world, area, agents, agent)) {
                     return 1;
                 }
             }

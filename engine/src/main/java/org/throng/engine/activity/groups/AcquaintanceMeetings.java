@@ -31,12 +31,12 @@ final class AcquaintanceMeetings {
 
     private final World world;
     private final BoardAccess boardAccess;
-    private final StoppingPlaces stoppingPlaces;
+    private final MayStopHereCheck stoppingPlaces;
     private final GroupsSpec spec;
     private final Neighbours neighbours = new Neighbours();
     private final List<Meeting> meetings = new ArrayList<>();
 
-    AcquaintanceMeetings(World world, BoardAccess boardAccess, StoppingPlaces stoppingPlaces) {
+    AcquaintanceMeetings(World world, BoardAccess boardAccess, MayStopHereCheck stoppingPlaces) {
         this.world = world;
         this.boardAccess = boardAccess;
         this.stoppingPlaces = stoppingPlaces;
@@ -47,7 +47,7 @@ final class AcquaintanceMeetings {
         return spec.getAcquainted() > 0 && tick / world.clock().ticksPerDecision() % DECISIONS_BETWEEN_LOOKS == 0;
     }
 
-    /** The bits of a {@link PartyMemberView}'s status that say whether an own agent would stop on the next decision. */
+    /** The bits of a {@link KnownPartyMemberState}'s status that say whether an own agent would stop on the next decision. */
     int readiness(Agents agents, int agent) {
         if (!areSoughtAt(boardAccess.tick() + world.clock().ticksPerDecision())) {
             return 0;
@@ -55,31 +55,33 @@ final class AcquaintanceMeetings {
         int talked = agents.ints(PartyFeature.TALKS_UNTIL)[agent];
         float sociability = Temperament.of(agents, agent).sociability();
         boolean isReady = sociability > 0
-                && GroupAndPartySetup.isUnderWay(agents, agent)
+                && GroupAndPartySharedRules.isUnderWay(agents, agent)
                 && agents.goal[agent] != Agents.NONE
                 && (talked == 0 || world.clock().secondsAt(boardAccess.tick() - talked) > RESPITE_SECONDS)
                 && stoppingPlaces.isAllowed(agents, agent);
         return !isReady
                 ? 0
-                : sociability < 1 ? PartyMemberView.SOCIABLE : PartyMemberView.SOCIABLE | PartyMemberView.EAGER;
+                : sociability < 1
+                        ? KnownPartyMemberState.SOCIABLE
+                        : KnownPartyMemberState.SOCIABLE | KnownPartyMemberState.EAGER;
     }
 
     void perceive(Agents agents, CellIndex index, int agent) {
         int[] status = agents.ints(PartyFeature.STATUS);
-        if ((status[agent] & PartyMemberView.SOCIABLE) == 0) {
+        if ((status[agent] & KnownPartyMemberState.SOCIABLE) == 0) {
             return;
         }
         int[] size = agents.ints(PartyFeature.SIZE);
         neighbours.gather(agents, index, agent, NOTICING_METRES, NOTICING_METRES);
         for (int k = 0; k < neighbours.count; k++) {
             int other = neighbours.row[k];
-            if ((status[other] & PartyMemberView.SOCIABLE) != 0
+            if ((status[other] & KnownPartyMemberState.SOCIABLE) != 0
                     && Math.min(size[agent], size[other]) == 1
                     && size[agent] + size[other] <= PartyFeature.LARGEST
                     && stop(
                             agents.id[agent],
                             agents.id[other],
-                            (status[agent] & status[other] & PartyMemberView.EAGER) != 0)
+                            (status[agent] & status[other] & KnownPartyMemberState.EAGER) != 0)
                     && world.mesh()
                                     .walk(
                                             agents.triangle[agent],
@@ -91,7 +93,7 @@ final class AcquaintanceMeetings {
                 // A new party takes a number that no party which set out together can have.
                 int party = size[agent] == size[other]
                         ? world.headCount() + Math.min(agents.id[agent], agents.id[other])
-                        : agents.ints(GroupAndPartySetup.GROUP)[size[agent] > 1 ? agent : other];
+                        : agents.ints(GroupAndPartySharedRules.GROUP)[size[agent] > 1 ? agent : other];
                 meetings.add(new Meeting(agent, agents.id[other], party, size[agent] + size[other]));
                 return;
             }
@@ -121,9 +123,9 @@ final class AcquaintanceMeetings {
             agents.ints(PartyFeature.TALKS_UNTIL)[agent] =
                     boardAccess.tick() + world.clock().tickAt(seconds);
             agents.ints(PartyFeature.SIZE)[agent] = meeting.size();
-            if (agents.ints(GroupAndPartySetup.GROUP)[agent] != meeting.party()) {
-                agents.ints(GroupAndPartySetup.GROUP)[agent] = meeting.party();
-                agents.ints(PartyFeature.STATUS)[agent] |= PartyMemberView.GUEST;
+            if (agents.ints(GroupAndPartySharedRules.GROUP)[agent] != meeting.party()) {
+                agents.ints(GroupAndPartySharedRules.GROUP)[agent] = meeting.party();
+                agents.ints(PartyFeature.STATUS)[agent] |= KnownPartyMemberState.GUEST;
             }
         }
         meetings.clear();
@@ -134,11 +136,11 @@ final class AcquaintanceMeetings {
     }
 
     /** Steps up to the others, and stands. */
-    void talk(Agents agents, int agent, PartyMemberConclusions assessment) {
+    void talk(Agents agents, int agent, MemberPlaceInFormation assessment) {
         float distance = assessment.count > 1 ? PlaneGeometry.length(assessment.toOthersX, assessment.toOthersY) : 0;
         StuckDetection.note(agents, agent, boardAccess);
         if (distance > TALKING_METRES && agents.impatience[agent] < 0.2f) {
-            GroupAndPartySetup.walk(
+            GroupAndPartySharedRules.walk(
                     agents, agent, assessment.toOthersX, assessment.toOthersY, agents.freeSpeed[agent] / 3);
         } else {
             agents.stand(agent);

@@ -60,8 +60,8 @@ final class GroupInfluenceBehaviour implements RegionBehaviour {
     private boolean isMember(Agents agents, int agent) {
         return world.isOwnWalker(agents, agent)
                 && world.kind(agents.kind[agent]).population().getCompany().hasGroups()
-                && agents.ints(GroupAndPartySetup.GROUP)[agent] != 0
-                && GroupAndPartySetup.isUnderWay(agents, agent)
+                && agents.ints(GroupAndPartySharedRules.GROUP)[agent] != 0
+                && GroupAndPartySharedRules.isUnderWay(agents, agent)
                 && agents.goal[agent] != Agents.NONE
                 && world.links().ofLevel(agents.level[agent]) == null;
     }
@@ -96,13 +96,13 @@ final class GroupInfluenceBehaviour implements RegionBehaviour {
     }
 
     private static boolean leads(Agents agents, int agent) {
-        return agents.id[agent] == agents.ints(GroupAndPartySetup.GROUP)[agent];
+        return agents.id[agent] == agents.ints(GroupAndPartySharedRules.GROUP)[agent];
     }
 
     /** A member who sees nobody to follow looks round. Returns whether it has found anybody. */
     private boolean watchOwnGroup(Agents agents, int agent, GroupAttraction pull, boolean looksRound) {
         InfluenceSpec spec = specOf(agents, agent);
-        int[] group = agents.ints(GroupAndPartySetup.GROUP);
+        int[] group = agents.ints(GroupAndPartySharedRules.GROUP);
         int row = (agents.id[agent] - group[agent]) * spec.getSize();
         for (int k = 0; k < neighbours.count; k++) {
             int other = neighbours.row[k];
@@ -116,8 +116,8 @@ final class GroupInfluenceBehaviour implements RegionBehaviour {
     }
 
     private void recallLeader(Agents agents, int agent, GroupAttraction pull) {
-        InfluenceGroupReporter leader = InfluenceGroupReporter.ofLeader(agents, agent);
-        if (leader == null || !GroupAndPartySetup.mayHeadFor(boardAccess, agents, agent, leader.goal())) {
+        GroupMemberPositionReport leader = GroupMemberPositionReport.ofLeader(agents, agent);
+        if (leader == null || !GroupAndPartySharedRules.mayHeadFor(boardAccess, agents, agent, leader.goal())) {
             return;
         }
         InfluenceSpec spec = specOf(agents, agent);
@@ -136,7 +136,7 @@ final class GroupInfluenceBehaviour implements RegionBehaviour {
     }
 
     private void watchOtherGroups(Agents agents, int agent, GroupAttraction pull) {
-        int[] group = agents.ints(GroupAndPartySetup.GROUP);
+        int[] group = agents.ints(GroupAndPartySharedRules.GROUP);
         float most = 0;
         for (int k = 0; k < neighbours.count; k++) {
             int other = neighbours.row[k];
@@ -177,7 +177,7 @@ final class GroupInfluenceBehaviour implements RegionBehaviour {
     private boolean canFollow(Agents agents, int agent, int k) {
         int other = neighbours.row[k];
         return (agents.wishX[other] != 0 || agents.wishY[other] != 0)
-                && GroupAndPartySetup.mayHeadFor(boardAccess, agents, agent, agents.goal[other])
+                && GroupAndPartySharedRules.mayHeadFor(boardAccess, agents, agent, agents.goal[other])
                 && sight.isClear(agents, agent, neighbours.dx[k], neighbours.dy[k]);
     }
 
@@ -188,7 +188,8 @@ final class GroupInfluenceBehaviour implements RegionBehaviour {
                 agents.ints(LeaderFollowing.SHOWN)[agent] = 0;
             }
             if (pulls.get(agent).strength > BOUND && isMember(agents, agent) && !leads(agents, agent)) {
-                GroupAndPartySetup.adopt(boardAccess, agents, agent, pulls.get(agent).goal, pulls.get(agent).passage);
+                GroupAndPartySharedRules.adopt(
+                        boardAccess, agents, agent, pulls.get(agent).goal, pulls.get(agent).passage);
             }
         }
     }
@@ -215,7 +216,7 @@ final class GroupInfluenceBehaviour implements RegionBehaviour {
                 ? pull.strength
                 : (float) cohesion[world.kind(agents.kind[agent]).populationIndex()];
         boolean dawdles =
-                pull.isDistant || (leads(agents, agent) && InfluenceGroupReporter.hasStragglers(agents, agent));
+                pull.isDistant || (leads(agents, agent) && GroupMemberPositionReport.hasStragglers(agents, agent));
         return 1 - bond * (1 - (dawdles ? 0.5f : 1) * GROUP_PACE * agents.floats(GroupInfluenceFeature.SLOWEST)[agent]);
     }
 
@@ -227,7 +228,7 @@ final class GroupInfluenceBehaviour implements RegionBehaviour {
             GroupAttraction pull = pulls.get(agent);
             if (isMember(agents, agent)
                     && (leads(agents, agent) || (pull.isDistant && !pull.isAhead && pull.strength > BOUND))) {
-                InfluenceGroupReporter.make(boardAccess, agents, agent);
+                GroupMemberPositionReport.make(boardAccess, agents, agent);
             }
         }
     }
@@ -267,7 +268,7 @@ final class GroupInfluenceBehaviour implements RegionBehaviour {
         // A wall at arm's length comes before the group.
         float reach = 2 * agents.radius[agent] / (speed + 1e-3f);
         if (speed > 1e-3f && sight.isClear(agents, agent, reach * x, reach * y)) {
-            GroupAndPartySetup.walk(agents, agent, x, y, TOP_SPEED * agents.freeSpeed[agent]);
+            GroupAndPartySharedRules.walk(agents, agent, x, y, TOP_SPEED * agents.freeSpeed[agent]);
             agents.pace[agent] = leads(agents, agent) ? pace : Math.max(SLOWEST_PACE, agents.pace[agent]);
         }
     }

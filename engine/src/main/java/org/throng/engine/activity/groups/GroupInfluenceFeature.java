@@ -38,7 +38,7 @@ final class GroupInfluenceFeature implements Feature {
     @Override
     public List<AgentColumn> columns() {
         return List.of(
-                GroupAndPartySetup.GROUP,
+                GroupAndPartySharedRules.GROUP,
                 SLOWEST,
                 SeparatedMemberReports.HEARD,
                 LeaderFollowing.KEEPS_GOAL,
@@ -52,7 +52,7 @@ final class GroupInfluenceFeature implements Feature {
 
     @Override
     public Optional<IntUnaryOperator> decider() {
-        return Optional.of(id -> GroupAndPartySetup.firstOf(world, id));
+        return Optional.of(id -> GroupAndPartySharedRules.firstOf(world, id));
     }
 
     @Override
@@ -68,7 +68,7 @@ final class GroupInfluenceFeature implements Feature {
                         .getSpeed();
                 slowest = Math.min(slowest, world.chance().draw(speed, id, 0, RandomDrawPurpose.FREE_SPEED));
             }
-            agents.ints(GroupAndPartySetup.GROUP)[agent] = first;
+            agents.ints(GroupAndPartySharedRules.GROUP)[agent] = first;
             agents.floats(SLOWEST)[agent] = (float) slowest / agents.freeSpeed[agent];
         }
     }

@@ -12,7 +12,7 @@ final class PartyAsSeenByMember {
     /** Members call when another is further off than this, which is so short of their sight that none is missed. */
     private static final float CALLING_METRES = PartyFeature.SIGHT_METRES - 1;
 
-    private final List<PartyMemberView> mates = new ArrayList<>();
+    private final List<KnownPartyMemberState> mates = new ArrayList<>();
     private int count;
     private int close;
 
@@ -28,7 +28,7 @@ final class PartyAsSeenByMember {
             latestInBucket = new int[2 * Integer.highestOneBit(agents.capacity())];
         }
         Arrays.fill(latestInBucket, Agents.NONE);
-        int[] group = agents.ints(GroupAndPartySetup.GROUP);
+        int[] group = agents.ints(GroupAndPartySharedRules.GROUP);
         for (int agent = 0; agent < agents.size(); agent++) {
             if (group[agent] != 0) {
                 earlier[agent] = latestInBucket[bucket(group[agent])];
@@ -43,7 +43,7 @@ final class PartyAsSeenByMember {
 
     /** Turns to the party of an own agent. */
     void muster(Agents agents, int agent) {
-        int[] group = agents.ints(GroupAndPartySetup.GROUP);
+        int[] group = agents.ints(GroupAndPartySharedRules.GROUP);
         count = 0;
         close = 1;
         next().see(agents, agent);
@@ -55,16 +55,16 @@ final class PartyAsSeenByMember {
             }
         }
         int[] heard = agents.lists(SeparatedMemberReports.HEARD)[agent];
-        for (int at = 0; at < heard.length; at += PartyMemberView.INTS) {
+        for (int at = 0; at < heard.length; at += KnownPartyMemberState.INTS) {
             if (!has(heard[at])) {
                 next().unpack(heard, at);
             }
         }
     }
 
-    private PartyMemberView next() {
+    private KnownPartyMemberState next() {
         if (count == mates.size()) {
-            mates.add(new PartyMemberView());
+            mates.add(new KnownPartyMemberState());
         }
         return mates.get(count++);
     }
@@ -87,16 +87,16 @@ final class PartyAsSeenByMember {
         return close;
     }
 
-    PartyMemberView mate(int index) {
+    KnownPartyMemberState mate(int index) {
         return mates.get(index);
     }
 
-    PartyMemberView self() {
+    KnownPartyMemberState self() {
         return mates.get(0);
     }
 
-    PartyMemberView leader() {
-        PartyMemberView leader = self();
+    KnownPartyMemberState leader() {
+        KnownPartyMemberState leader = self();
         for (int k = 1; k < count; k++) {
             leader = mates.get(k).outranks(leader) ? mates.get(k) : leader;
         }

@@ -48,13 +48,15 @@ final class PartyAvoidance {
             endOfRow = endOfRow.length < agents.size() ? new int[agents.capacity()] : endOfRow;
         }
         if (looks && agents.pace[agent] > 0 && agents.crowding[agent] < CROWDED) {
-            int[] group = agents.ints(GroupAndPartySetup.GROUP);
+            int[] group = agents.ints(GroupAndPartySharedRules.GROUP);
             int[] size = agents.ints(PartyFeature.SIZE);
             int[] status = agents.ints(PartyFeature.STATUS);
             neighbours.gather(agents, index, agent, SIGHT_METRES, 1);
             for (int k = 0; k < neighbours.count; k++) {
                 int other = neighbours.row[k];
-                if (size[other] > 1 && group[other] != group[agent] && (status[other] & PartyMemberView.HELD) == 0) {
+                if (size[other] > 1
+                        && group[other] != group[agent]
+                        && (status[other] & KnownPartyMemberState.HELD) == 0) {
                     remember(agents, k, group[other]);
                 }
             }

@@ -42,8 +42,8 @@ final class PartyBehaviour implements RegionBehaviour {
     private final AcquaintanceMeetings meetings;
     private final PartyAsSeenByMember party = new PartyAsSeenByMember();
     private final Route route = new Route();
-    private final PartyMemberView caller = new PartyMemberView();
-    private final List<PartyMemberConclusions> assessments = new ArrayList<>();
+    private final KnownPartyMemberState caller = new KnownPartyMemberState();
+    private final List<MemberPlaceInFormation> assessments = new ArrayList<>();
 
     /** The rows that have an assessment on this tick; newcomers follow them. */
     private int perceived;
@@ -52,7 +52,7 @@ final class PartyBehaviour implements RegionBehaviour {
         this.world = world;
         this.boardAccess = boardAccess;
         sight = new StraightWalkTest(world, boardAccess);
-        StoppingPlaces stoppingPlaces = new StoppingPlaces(world, boardAccess, sight);
+        MayStopHereCheck stoppingPlaces = new MayStopHereCheck(world, boardAccess, sight);
         formation = new PartyFormation(world, boardAccess, sight, stoppingPlaces);
         partyAvoidance = new PartyAvoidance(sight);
         meetings = new AcquaintanceMeetings(world, boardAccess, stoppingPlaces);
@@ -60,7 +60,7 @@ final class PartyBehaviour implements RegionBehaviour {
 
     private boolean isMember(Agents agents, int agent) {
         return world.isOwnWalker(agents, agent)
-                && agents.ints(GroupAndPartySetup.GROUP)[agent] != 0
+                && agents.ints(GroupAndPartySharedRules.GROUP)[agent] != 0
                 && agents.ints(PartyFeature.SIZE)[agent] > 0;
     }
 
@@ -76,7 +76,7 @@ final class PartyBehaviour implements RegionBehaviour {
     }
 
     private boolean roams(Agents agents, int agent) {
-        return GroupAndPartySetup.isUnderWay(agents, agent)
+        return GroupAndPartySharedRules.isUnderWay(agents, agent)
                 && agents.goal[agent] != Agents.NONE
                 && boardAccess.stepOf(agents, agent).getKind() == StepSpec.Kind.ROAM;
     }
@@ -91,7 +91,7 @@ final class PartyBehaviour implements RegionBehaviour {
         perceived = agents.size();
         for (int agent = 0; agent < perceived; agent++) {
             if (agent == assessments.size()) {
-                assessments.add(new PartyMemberConclusions());
+                assessments.add(new MemberPlaceInFormation());
             }
             assessments.get(agent).count = 0;
             if (isMember(agents, agent)) {
@@ -112,20 +112,20 @@ final class PartyBehaviour implements RegionBehaviour {
                 world.clock(), boardAccess.tick() - world.clock().ticksPerDecision());
         int[] size = agents.ints(PartyFeature.SIZE);
         for (int agent = 0; agent < perceived; agent++) {
-            PartyMemberConclusions assessment = assessments.get(agent);
+            MemberPlaceInFormation assessment = assessments.get(agent);
             if (size[agent] > 0) {
                 agents.ints(LeaderFollowing.SHOWN)[agent] = 0;
             }
             if (assessment.count > 0) {
                 count(agents, agent, assessment.count, hasHeard);
                 if (!meetings.talks(agents, agent) && parts(agents, agent, assessment)) {
-                    agents.ints(GroupAndPartySetup.GROUP)[agent] = 0;
+                    agents.ints(GroupAndPartySharedRules.GROUP)[agent] = 0;
                 } else if (!assessment.leads && assessment.keepsStep && headsForGoal(agents, agent)) {
                     takeLeadersGoal(agents, agent, assessment);
                 }
             }
             if (world.isOwnWalker(agents, agent)
-                    && agents.ints(GroupAndPartySetup.GROUP)[agent] == 0
+                    && agents.ints(GroupAndPartySharedRules.GROUP)[agent] == 0
                     && size[agent] > 0) {
                 beAlone(agents, agent);
             }
@@ -145,11 +145,11 @@ final class PartyBehaviour implements RegionBehaviour {
         size[agent] = unanswered[agent] >= MOST_UNANSWERED ? known : Math.max(size[agent], known);
     }
 
-    private boolean parts(Agents agents, int agent, PartyMemberConclusions assessment) {
+    private boolean parts(Agents agents, int agent, MemberPlaceInFormation assessment) {
         if (EvacuationSteps.shelters(agents.step[agent])) {
             return true;
         }
-        if ((agents.ints(PartyFeature.STATUS)[agent] & PartyMemberView.GUEST) == 0) {
+        if ((agents.ints(PartyFeature.STATUS)[agent] & KnownPartyMemberState.GUEST) == 0) {
             return agents.ints(PartyFeature.LOST)[agent] * world.clock().decisionSeconds() > LOST_SECONDS;
         }
         boolean stays = agents.activity[agent] == Activity.WAITING.number()
@@ -158,21 +158,21 @@ final class PartyBehaviour implements RegionBehaviour {
                 || agents.goal[agent] == Agents.NONE
                 || assessment.count == 1
                 || (agents.ints(PartyFeature.LOST)[agent] > 0 && !assessment.seesLeader)
-                || (GroupAndPartySetup.isUnderWay(agents, agent)
-                        && !GroupAndPartySetup.mayHeadFor(boardAccess, agents, agent, assessment.leaderGoal));
+                || (GroupAndPartySharedRules.isUnderWay(agents, agent)
+                        && !GroupAndPartySharedRules.mayHeadFor(boardAccess, agents, agent, assessment.leaderGoal));
     }
 
     private void beAlone(Agents agents, int agent) {
         agents.ints(PartyFeature.SIZE)[agent] = 1;
-        agents.ints(PartyFeature.STATUS)[agent] &= ~PartyMemberView.GUEST;
+        agents.ints(PartyFeature.STATUS)[agent] &= ~KnownPartyMemberState.GUEST;
         agents.ints(PartyFeature.LOST)[agent] = 0;
         agents.lists(SeparatedMemberReports.HEARD)[agent] = SeparatedMemberReports.NOBODY;
         assessments.get(agent).count = 0;
     }
 
-    private void takeLeadersGoal(Agents agents, int agent, PartyMemberConclusions assessment) {
-        if (GroupAndPartySetup.mayHeadFor(boardAccess, agents, agent, assessment.leaderGoal)) {
-            GroupAndPartySetup.adopt(boardAccess, agents, agent, assessment.leaderGoal, assessment.leaderPassage);
+    private void takeLeadersGoal(Agents agents, int agent, MemberPlaceInFormation assessment) {
+        if (GroupAndPartySharedRules.mayHeadFor(boardAccess, agents, agent, assessment.leaderGoal)) {
+            GroupAndPartySharedRules.adopt(boardAccess, agents, agent, assessment.leaderGoal, assessment.leaderPassage);
         }
         boolean isLost = roams(agents, agent)
                 && !(assessment.leaderLevel == agents.level[agent]
@@ -181,7 +181,7 @@ final class PartyBehaviour implements RegionBehaviour {
         lost[agent] = isLost ? lost[agent] + 1 : 0;
     }
 
-    private boolean roamTo(Agents agents, int agent, PartyMemberConclusions assessment, float ahead) {
+    private boolean roamTo(Agents agents, int agent, MemberPlaceInFormation assessment, float ahead) {
         float dx = assessment.toLeaderX + ahead * assessment.courseX;
         float dy = assessment.toLeaderY + ahead * assessment.courseY;
         if ((ahead > 0 && !assessment.seesLeader) || !sight.isClear(agents, agent, dx, dy)) {
@@ -199,8 +199,8 @@ final class PartyBehaviour implements RegionBehaviour {
             if (!world.isOwnWalker(agents, agent) || agents.pace[agent] == 0 || isSent(agents, agent)) {
                 continue;
             }
-            PartyMemberConclusions assessment = assessments.get(agent);
-            if (GroupAndPartySetup.isUnderWay(agents, agent)) {
+            MemberPlaceInFormation assessment = assessments.get(agent);
+            if (GroupAndPartySharedRules.isUnderWay(agents, agent)) {
                 walk(agents, agent, assessment);
             } else if (assessment.count > 1
                     && agents.goal[agent] != Agents.NONE
@@ -211,7 +211,7 @@ final class PartyBehaviour implements RegionBehaviour {
         }
     }
 
-    private void walk(Agents agents, int agent, PartyMemberConclusions assessment) {
+    private void walk(Agents agents, int agent, MemberPlaceInFormation assessment) {
         boolean inCompany = assessment.count > 1;
         if (meetings.talks(agents, agent)) {
             meetings.talk(agents, agent, assessment);
@@ -280,12 +280,12 @@ final class PartyBehaviour implements RegionBehaviour {
             boolean mayMeet =
                     agents.ints(PartyFeature.SIZE)[agent] == 1 || (hasAssessment && assessments.get(agent).leads);
             int activity = agents.activity[agent];
-            status[agent] = (status[agent] & PartyMemberView.GUEST)
+            status[agent] = (status[agent] & KnownPartyMemberState.GUEST)
                     | (activity == Activity.STUCK.number() || isSent(agents, agent)
-                            ? PartyMemberView.OUT
-                            : activity == Activity.WALKING.number() ? 0 : PartyMemberView.HELD)
+                            ? KnownPartyMemberState.OUT
+                            : activity == Activity.WALKING.number() ? 0 : KnownPartyMemberState.HELD)
                     | (agents.has(Route.COLUMN) && route.turnTo(agents, agent).isSearch()
-                            ? PartyMemberView.SEARCHES
+                            ? KnownPartyMemberState.SEARCHES
                             : 0)
                     | (mayMeet ? meetings.readiness(agents, agent) : 0);
             agents.ints(PartyFeature.STAGE)[agent] = stage(agents, agent);
@@ -296,7 +296,7 @@ final class PartyBehaviour implements RegionBehaviour {
                     && SeparatedMemberReports.isAt(world.clock(), boardAccess.tick())) {
                 SeparatedMemberReports.call(
                         boardAccess,
-                        agents.ints(GroupAndPartySetup.GROUP)[agent],
+                        agents.ints(GroupAndPartySharedRules.GROUP)[agent],
                         agents.id[agent],
                         caller.see(agents, agent).pack());
             }

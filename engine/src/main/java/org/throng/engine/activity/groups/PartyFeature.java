@@ -35,7 +35,7 @@ public final class PartyFeature implements Feature {
     /** Twice the step of its journey, and 1 more once it has set off on that step. */
     static final AgentColumn STAGE = AgentColumn.ofInts("party.stage").perceived();
 
-    /** The bits that {@link PartyMemberView} names. */
+    /** The bits that {@link KnownPartyMemberState} names. */
     static final AgentColumn STATUS = AgentColumn.ofInts("party.status").perceived();
 
     /** Copies of its remaining route and its free speed, for the others to see. */
@@ -61,7 +61,7 @@ public final class PartyFeature implements Feature {
     @Override
     public List<AgentColumn> columns() {
         return List.of(
-                GroupAndPartySetup.GROUP,
+                GroupAndPartySharedRules.GROUP,
                 SIZE,
                 STAGE,
                 STATUS,
@@ -92,7 +92,7 @@ public final class PartyFeature implements Feature {
 
     @Override
     public Optional<IntUnaryOperator> decider() {
-        return Optional.of(id -> GroupAndPartySetup.firstOf(world, id));
+        return Optional.of(id -> GroupAndPartySharedRules.firstOf(world, id));
     }
 
     @Override
@@ -105,7 +105,7 @@ public final class PartyFeature implements Feature {
         PartyMembership roster = world.arrivals().roster(kind.populationIndex());
         int first = roster.first(agents.id[agent]);
         agents.ints(SIZE)[agent] = roster.size(first);
-        agents.ints(GroupAndPartySetup.GROUP)[agent] = roster.size(first) > 1 ? first : 0;
+        agents.ints(GroupAndPartySharedRules.GROUP)[agent] = roster.size(first) > 1 ? first : 0;
         if (company.getParties().getSpeedsCount() > 0) {
             agents.freeSpeed[agent] = (float) company.getParties().getSpeeds(agents.id[agent] - first);
         }

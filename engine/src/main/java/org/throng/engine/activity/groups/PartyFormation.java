@@ -50,9 +50,9 @@ final class PartyFormation {
     private final World world;
     private final BoardAccess boardAccess;
     private final StraightWalkTest sight;
-    private final StoppingPlaces stoppingPlaces;
+    private final MayStopHereCheck stoppingPlaces;
 
-    PartyFormation(World world, BoardAccess boardAccess, StraightWalkTest sight, StoppingPlaces stoppingPlaces) {
+    PartyFormation(World world, BoardAccess boardAccess, StraightWalkTest sight, MayStopHereCheck stoppingPlaces) {
         this.world = world;
         this.boardAccess = boardAccess;
         this.sight = sight;
@@ -60,7 +60,7 @@ final class PartyFormation {
     }
 
     /** Steers a follower to its place beside the leader. Returns whether it can be there. */
-    boolean keepPlace(Agents agents, int agent, PartyMemberConclusions assessment, boolean roams) {
+    boolean keepPlace(Agents agents, int agent, MemberPlaceInFormation assessment, boolean roams) {
         boolean needsOwnWay = agents.crowding[agent] > PACKED
                 || agents.impatience[agent] > HELD_UP
                 || world.links().ofLevel(agents.level[agent]) != null
@@ -96,7 +96,7 @@ final class PartyFormation {
         float across = Math.max(-FASTEST_ACROSS, Math.min(FASTEST_ACROSS, CLOSING_ACROSS * left));
         if (PlaneGeometry.length(along, across) >= STANDING_SPEED
                 && (assessment.leaderSpeed > 0.05f || PlaneGeometry.length(ahead, left) > 0.4f)) {
-            GroupAndPartySetup.walk(
+            GroupAndPartySharedRules.walk(
                     agents,
                     agent,
                     along * courseX - across * courseY,
@@ -112,7 +112,7 @@ final class PartyFormation {
     }
 
     /** Slants the route of a follower who is far to one side of the leader, or the two would walk on in parallel. */
-    void closeUp(Agents agents, int agent, PartyMemberConclusions assessment) {
+    void closeUp(Agents agents, int agent, MemberPlaceInFormation assessment) {
         float wishX = agents.wishX[agent];
         float wishY = agents.wishY[agent];
         float pace = agents.pace[agent];
@@ -127,13 +127,13 @@ final class PartyFormation {
                 && agents.remaining[agent] > 3 * ASIDE_METRES
                 && sight.isClear(agents, agent, assessment.toLeaderX, assessment.toLeaderY)
                 && sight.isClear(agents, agent, ASIDE_METRES * x, ASIDE_METRES * y)) {
-            GroupAndPartySetup.walk(agents, agent, x, y, pace);
+            GroupAndPartySharedRules.walk(agents, agent, x, y, pace);
             agents.pace[agent] = pace;
         }
     }
 
     /** For the leader and for whoever walks by their own route: the party's pace, less in front and more behind. */
-    void keepPace(Agents agents, int agent, PartyMemberConclusions assessment) {
+    void keepPace(Agents agents, int agent, MemberPlaceInFormation assessment) {
         if (agents.crowding[agent] > PACKED) {
             return;
         }

@@ -53,7 +53,7 @@ final class SeparatedMemberReports {
         for (int agent = 0; isAt(world.clock(), board.getTick()) && agent < agents.size(); agent++) {
             if (world.isOwnWalker(agents, agent)
                     && world.kind(agents.kind[agent]).population().getCompany().hasGroups() == inGroups) {
-                agents.lists(HEARD)[agent] = heard(board, agents.ints(GroupAndPartySetup.GROUP)[agent]);
+                agents.lists(HEARD)[agent] = heard(board, agents.ints(GroupAndPartySharedRules.GROUP)[agent]);
             }
         }
     }

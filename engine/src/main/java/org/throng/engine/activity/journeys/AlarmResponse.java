@@ -81,7 +81,7 @@ public final class AlarmResponse {
     }
 
     private boolean hears(Agents agents, int agent, Evacuation evacuation, int population) {
-        Seat seat = SeatOccupantLookup.seatOf(world, agents, agent);
+        Seat seat = SeatedState.seatOf(world, agents, agent);
         float x = seat == null ? agents.x[agent] : seat.getX();
         float y = seat == null ? agents.y[agent] : seat.getY();
         return EvacuationOrders.reaches(world, evacuation, population, agents.level[agent], x, y)

@@ -3,9 +3,9 @@ package org.throng.engine.activity.journeys;
 import java.util.BitSet;
 import org.locationtech.jts.geom.Coordinate;
 import org.throng.engine.crowd.Agents;
+import org.throng.engine.crowd.AreaDemandFromJourneys;
 import org.throng.engine.crowd.CellIndex;
 import org.throng.engine.crowd.Neighbours;
-import org.throng.engine.crowd.PotentialVisitorsByArea;
 import org.throng.engine.world.BoardAccess;
 import org.throng.engine.world.World;
 import org.throng.engine.world.chance.KeyedRandom;
@@ -43,7 +43,7 @@ final class StandingSpots {
     StandingSpots(World world, BoardAccess boardAccess) {
         this.world = world;
         this.boardAccess = boardAccess;
-        visitors = PotentialVisitorsByArea.byArea(world.spec());
+        visitors = AreaDemandFromJourneys.byArea(world.spec());
     }
 
     /** On decision ticks, on the frozen table. */

@@ -2,7 +2,7 @@ package org.throng.engine.activity.seating;
 
 import java.util.BitSet;
 import java.util.List;
-import org.throng.engine.activity.journeys.SeatOccupantLookup;
+import org.throng.engine.activity.journeys.SeatedState;
 import org.throng.engine.crowd.AgentColumn;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.crowd.CellIndex;
@@ -46,7 +46,7 @@ public final class SeatingFeature implements Feature {
 
     @Override
     public List<AgentColumn> columns() {
-        return List.of(SeatOccupantLookup.COLUMN);
+        return List.of(SeatedState.COLUMN);
     }
 
     @Override
@@ -78,7 +78,7 @@ public final class SeatingFeature implements Feature {
             agents.y[agent] = seat.getY() + seat.getBackY();
             agents.headingX[agent] = -seat.getBackX() / depth;
             agents.headingY[agent] = -seat.getBackY() / depth;
-            agents.ints(SeatOccupantLookup.COLUMN)[agent] = 1;
+            agents.ints(SeatedState.COLUMN)[agent] = 1;
         }
         agents.standHere(agent);
     }
@@ -100,7 +100,7 @@ public final class SeatingFeature implements Feature {
         }
 
         private boolean sits(Agents agents, int agent) {
-            return agents.role[agent] == Agents.OWN && agents.ints(SeatOccupantLookup.COLUMN)[agent] == 1;
+            return agents.role[agent] == Agents.OWN && agents.ints(SeatedState.COLUMN)[agent] == 1;
         }
 
         private static boolean isUnderWay(Agents agents, int agent) {
@@ -199,7 +199,7 @@ public final class SeatingFeature implements Feature {
                 Seat seat = world.seats().seatOf(agents.id[agent]);
                 agents.x[agent] = seat.getX();
                 agents.y[agent] = seat.getY();
-                agents.ints(SeatOccupantLookup.COLUMN)[agent] = 0;
+                agents.ints(SeatedState.COLUMN)[agent] = 0;
             } else {
                 agents.activity[agent] = Activity.QUEUING.number();
             }

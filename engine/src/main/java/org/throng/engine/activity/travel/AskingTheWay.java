@@ -10,8 +10,8 @@ import org.throng.engine.crowd.AgentColumn;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.crowd.CellIndex;
 import org.throng.engine.crowd.Neighbours;
-import org.throng.engine.routing.choice.RoutePlanning;
-import org.throng.engine.routing.knowledge.TravellerState;
+import org.throng.engine.routing.choice.GoalOrExplorationRouting;
+import org.throng.engine.routing.knowledge.TravellerStateView;
 import org.throng.engine.routing.knowledge.WalkerCursor;
 import org.throng.engine.routing.route.Route;
 import org.throng.engine.world.World;
@@ -31,12 +31,12 @@ final class AskingTheWay {
     private static final int DECISIONS_BETWEEN_TRIES = 3;
 
     private final WalkerCursor person;
-    private final TravellerState memory;
-    private final RoutePlanning planning;
+    private final TravellerStateView memory;
+    private final GoalOrExplorationRouting planning;
     private final Neighbours neighbours = new Neighbours();
     private final Map<Integer, Talk> talkOf = new HashMap<>();
 
-    AskingTheWay(WalkerCursor person, RoutePlanning planning) {
+    AskingTheWay(WalkerCursor person, GoalOrExplorationRouting planning) {
         this.person = person;
         this.planning = planning;
         memory = person.memory;
@@ -65,7 +65,7 @@ final class AskingTheWay {
         Agents agents = person.agents;
         int[] helpful = agents.ints(HELPFUL);
         neighbours.gatherAround(agents, index, person.level(), person.x(), person.y(), RANGE_METRES);
-        int nearest = TravellerState.NONE;
+        int nearest = TravellerStateView.NONE;
         float least = Float.POSITIVE_INFINITY;
         for (int k = 0; k < neighbours.count; k++) {
             int other = neighbours.row[k];
@@ -75,7 +75,7 @@ final class AskingTheWay {
                 nearest = other;
             }
         }
-        if (nearest != TravellerState.NONE) {
+        if (nearest != TravellerStateView.NONE) {
             World world = person.world;
             double seconds = world.chance()
                     .draw(
@@ -126,6 +126,8 @@ final class AskingTheWay {
     }
 
     private boolean isFree() {
-        return person.room() != ConvexRooms.NONE && memory.turn() == TravellerState.Turn.COMING && !person.isPaused();
+        return person.room() != ConvexRooms.NONE
+                && memory.turn() == TravellerStateView.Turn.COMING
+                && !person.isPaused();
     }
 }

@@ -5,8 +5,8 @@ import org.jspecify.annotations.Nullable;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.routing.knowledge.TravellerGoal;
 import org.throng.engine.routing.knowledge.TravellerPerception;
-import org.throng.engine.routing.knowledge.TravellerState;
-import org.throng.engine.routing.knowledge.TravellerState.Turn;
+import org.throng.engine.routing.knowledge.TravellerStateView;
+import org.throng.engine.routing.knowledge.TravellerStateView.Turn;
 import org.throng.engine.routing.knowledge.WalkerCursor;
 import org.throng.engine.routing.route.Route;
 import org.throng.engine.world.World;
@@ -46,7 +46,7 @@ final class ObjectQueuing {
     float slack;
 
     private final WalkerCursor person;
-    private final TravellerState memory;
+    private final TravellerStateView memory;
 
     ObjectQueuing(WalkerCursor person) {
         this.person = person;
@@ -91,7 +91,7 @@ final class ObjectQueuing {
 
     private void forget() {
         memory.set(Turn.COMING);
-        memory.setObject(TravellerState.NONE);
+        memory.setObject(TravellerStateView.NONE);
         person.discardRoute();
     }
 

@@ -1,8 +1,8 @@
 package org.throng.engine.activity.travel;
 
 import org.throng.engine.crowd.Agents;
-import org.throng.engine.routing.knowledge.TravellerState;
-import org.throng.engine.routing.knowledge.TravellerState.Turn;
+import org.throng.engine.routing.knowledge.TravellerStateView;
+import org.throng.engine.routing.knowledge.TravellerStateView.Turn;
 import org.throng.engine.routing.knowledge.WalkerCursor;
 import org.throng.engine.routing.route.Route;
 import org.throng.engine.routing.route.StuckDetection;
@@ -25,7 +25,7 @@ final class QueueSteering {
     private static final float DAWDLE_METRES = 0.15f;
 
     private final WalkerCursor person;
-    private final TravellerState memory;
+    private final TravellerStateView memory;
     private final ObjectQueuing queuing;
 
     QueueSteering(WalkerCursor person, ObjectQueuing queuing) {
@@ -37,7 +37,7 @@ final class QueueSteering {
     /** For somebody who is not in line: notes the first gate on their route, or else the object that they will use. */
     void findObject() {
         Route route = person.route;
-        memory.setObject(TravellerState.NONE);
+        memory.setObject(TravellerStateView.NONE);
         if (!route.exists()) {
             return;
         }

@@ -2,10 +2,10 @@ package org.throng.engine.activity.travel;
 
 import java.util.List;
 import java.util.Objects;
-import org.throng.engine.routing.choice.RoutePlanning;
-import org.throng.engine.routing.knowledge.ObjectKnowledge;
+import org.throng.engine.routing.choice.GoalOrExplorationRouting;
+import org.throng.engine.routing.knowledge.ObjectSightingBits;
 import org.throng.engine.routing.knowledge.TravellerGoal;
-import org.throng.engine.routing.knowledge.TravellerState;
+import org.throng.engine.routing.knowledge.TravellerStateView;
 import org.throng.engine.routing.knowledge.WalkerCursor;
 import org.throng.engine.world.World;
 import org.throng.engine.world.chance.RandomDrawPurpose;
@@ -19,11 +19,11 @@ import org.throng.proto.SmokeField;
 /** Signs, departure boards and whatever else informs those who see it. People stop to read what is of use to them. */
 final class SignReading {
     private final WalkerCursor person;
-    private final TravellerState memory;
-    private final RoutePlanning planning;
+    private final TravellerStateView memory;
+    private final GoalOrExplorationRouting planning;
     private final List<InteractiveObject> observables;
 
-    SignReading(WalkerCursor person, RoutePlanning planning) {
+    SignReading(WalkerCursor person, GoalOrExplorationRouting planning) {
         this.person = person;
         this.planning = planning;
         memory = person.memory;
@@ -68,7 +68,7 @@ final class SignReading {
 
     private boolean hasNews(InteractiveObject object) {
         boolean hasEffect = Objects.requireNonNull(object.observable).hasEffect()
-                && ObjectKnowledge.stage(memory.sighting(object.index)) < ObjectKnowledge.READ;
+                && ObjectSightingBits.stage(memory.sighting(object.index)) < ObjectSightingBits.READ;
         return hasEffect || (object.spec.getObservable().getShowsDepartures() && !memory.knowsPlatform());
     }
 
@@ -88,11 +88,12 @@ final class SignReading {
         double seconds = interaction.seconds(memory.words, state, world.chance(), person.id(), person.tick());
         person.pauseUntil(
                 person.tick() + world.clock().tickAt(seconds), (float) object.spec.getX(), (float) object.spec.getY());
-        boolean isFirstTime = ObjectKnowledge.stage(memory.sighting(object.index)) < ObjectKnowledge.READ;
+        boolean isFirstTime = ObjectSightingBits.stage(memory.sighting(object.index)) < ObjectSightingBits.READ;
         person.request(ObjectRequest.Kind.READ, object)
                 .addAllChanges(isFirstTime ? interaction.apply(memory.words, state) : List.of());
         person.announce(Event.Kind.READ, object.index);
-        memory.setSighting(object.index, ObjectKnowledge.atLeast(memory.sighting(object.index), ObjectKnowledge.READ));
+        memory.setSighting(
+                object.index, ObjectSightingBits.atLeast(memory.sighting(object.index), ObjectSightingBits.READ));
         if (object.spec.getObservable().getShowsDepartures()) {
             memory.setKnowsPlatform(true);
         }

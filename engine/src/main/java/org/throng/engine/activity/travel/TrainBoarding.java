@@ -2,7 +2,7 @@ package org.throng.engine.activity.travel;
 
 import org.throng.engine.crowd.AgentColumn;
 import org.throng.engine.crowd.Agents;
-import org.throng.engine.routing.knowledge.TravellerState;
+import org.throng.engine.routing.knowledge.TravellerStateView;
 import org.throng.engine.routing.knowledge.WalkerCursor;
 import org.throng.engine.routing.route.StuckDetection;
 import org.throng.engine.routing.shortest.NextRouteStretch;
@@ -27,7 +27,7 @@ final class TrainBoarding {
     private static final float STANDS_METRES = 0.3f;
 
     private final WalkerCursor person;
-    private final TravellerState memory;
+    private final TravellerStateView memory;
     private final FacilitiesSpec spec;
     private final TrainPlatforms platforms;
     private final TrainChoice choice;
@@ -55,9 +55,9 @@ final class TrainBoarding {
         memory.setTrain(train);
         person.agents.ints(HAS_PLACE)[person.row] = 0;
         doors.forget();
-        int headedFor = train != TravellerState.NONE
+        int headedFor = train != TravellerStateView.NONE
                 ? train
-                : before != TravellerState.NONE ? before : step.getTrains(step.getTrainsCount() - 1);
+                : before != TravellerStateView.NONE ? before : step.getTrains(step.getTrainsCount() - 1);
         return step.getNext(spec.getTrains(headedFor).getPlatform());
     }
 
@@ -65,7 +65,7 @@ final class TrainBoarding {
     JourneyDirective carryOn(StepSpec step) {
         Agents agents = person.agents;
         boolean isOnPlatform = step.getKind() == StepSpec.Kind.EXIT;
-        if (memory.train() == TravellerState.NONE) {
+        if (memory.train() == TravellerStateView.NONE) {
             boolean hasPlace = isOnPlatform && agents.ints(HAS_PLACE)[person.row] == 1 && agents.pace[person.row] == 0;
             return hasPlace
                     ? JourneyDirective.begin(Agents.NONE)
@@ -152,7 +152,7 @@ final class TrainBoarding {
         return step.hasBoarding()
                 && step.getKind() == StepSpec.Kind.EXIT
                 && person.isUnderWay()
-                && memory.train() != TravellerState.NONE;
+                && memory.train() != TravellerStateView.NONE;
     }
 
     /** Leads somebody who is getting on to their door, if they see it. */

@@ -3,7 +3,7 @@ package org.throng.engine.activity.travel;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.throng.engine.crowd.Agents;
-import org.throng.engine.routing.knowledge.TravellerState;
+import org.throng.engine.routing.knowledge.TravellerStateView;
 import org.throng.engine.routing.knowledge.WalkerCursor;
 import org.throng.engine.routing.shortest.NextRouteStretch;
 import org.throng.engine.world.World;
@@ -20,7 +20,7 @@ final class TrainChoice {
     private static final double MARGIN_SECONDS = 45;
 
     private final WalkerCursor person;
-    private final TravellerState memory;
+    private final TravellerStateView memory;
     private final FacilitiesSpec spec;
     private final NextRouteStretch bearing = new NextRouteStretch();
 
@@ -37,10 +37,10 @@ final class TrainChoice {
                 .filter(train -> !person.world
                         .platforms()
                         .hasLeft(train, person.boardAccess.board().getFacilities()))
-                .filter(train -> before == TravellerState.NONE || goAlike(step, train, before))
+                .filter(train -> before == TravellerStateView.NONE || goAlike(step, train, before))
                 .toList();
         if (trains.isEmpty()) {
-            return TravellerState.NONE;
+            return TravellerStateView.NONE;
         }
         double[] walks = IntStream.range(0, spec.getPlatformsCount())
                 .mapToDouble(this::walkSeconds)
@@ -79,7 +79,7 @@ final class TrainChoice {
         int train = memory.train();
         List<StepSpec> journey = person.kind().population().getJourneyList();
         int step = person.agents.step[person.row];
-        while (train == TravellerState.NONE && step != Agents.NONE && !EvacuationSteps.includes(step)) {
+        while (train == TravellerStateView.NONE && step != Agents.NONE && !EvacuationSteps.includes(step)) {
             StepSpec next = journey.get(step);
             if (next.getKind() == StepSpec.Kind.BOARD) {
                 train = choose(next, step);
@@ -87,7 +87,7 @@ final class TrainChoice {
             }
             step = next.getNextCount() == 0 ? Agents.NONE : next.getNext(branchOf(next, step));
         }
-        return train == TravellerState.NONE
+        return train == TravellerStateView.NONE
                 ? Double.POSITIVE_INFINITY
                 : secondsUntil(train) - walkSeconds(spec.getTrains(train).getPlatform());
     }

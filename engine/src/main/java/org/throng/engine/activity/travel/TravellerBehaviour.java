@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.crowd.CellIndex;
+import org.throng.engine.routing.choice.GoalOrExplorationRouting;
 import org.throng.engine.routing.choice.RouteChoiceFeature;
 import org.throng.engine.routing.choice.RouteFollower;
-import org.throng.engine.routing.choice.RoutePlanning;
 import org.throng.engine.routing.knowledge.TravellerGoal;
 import org.throng.engine.routing.knowledge.TravellerPerception;
-import org.throng.engine.routing.knowledge.TravellerState;
-import org.throng.engine.routing.knowledge.TravellerState.Turn;
+import org.throng.engine.routing.knowledge.TravellerStateView;
+import org.throng.engine.routing.knowledge.TravellerStateView.Turn;
 import org.throng.engine.routing.knowledge.WalkerCursor;
 import org.throng.engine.routing.shortest.NextRouteStretch;
 import org.throng.engine.world.BoardAccess;
@@ -34,7 +34,7 @@ final class TravellerBehaviour implements RegionBehaviour {
     private final World world;
     private final BoardAccess boardAccess;
     private final WalkerCursor person;
-    private final TravellerState memory;
+    private final TravellerStateView memory;
     private final TravellerPerception perception;
     private final RouteFollower follower;
     private final SignReading signs;
@@ -53,7 +53,7 @@ final class TravellerBehaviour implements RegionBehaviour {
         memory = person.memory;
         perception = new TravellerPerception(person, routes.sightlines());
         follower = new RouteFollower(routes, person);
-        RoutePlanning planning = new RoutePlanning(routes, person);
+        GoalOrExplorationRouting planning = new GoalOrExplorationRouting(routes, person);
         signs = new SignReading(person, planning);
         queuing = new ObjectQueuing(person);
         steering = new QueueSteering(person, queuing);
@@ -65,7 +65,7 @@ final class TravellerBehaviour implements RegionBehaviour {
 
     /** Returns whether the agent is a traveller. */
     private boolean turnTo(Agents agents, int agent) {
-        return agents.lists(TravellerState.COLUMN)[agent].length > 0
+        return agents.lists(TravellerStateView.COLUMN)[agent].length > 0
                 && person.turnTo(agents, agent).hasMemory();
     }
 
@@ -207,9 +207,9 @@ final class TravellerBehaviour implements RegionBehaviour {
         queuing.leave();
         memory.setPurpose(TravellerGoal.code(person));
         memory.setSatisfied(false);
-        memory.setObject(TravellerState.NONE);
-        memory.setToldPassage(TravellerState.NONE);
-        memory.setLastSign(TravellerState.NONE);
+        memory.setObject(TravellerStateView.NONE);
+        memory.setToldPassage(TravellerStateView.NONE);
+        memory.setLastSign(TravellerStateView.NONE);
     }
 
     @Override
@@ -220,9 +220,9 @@ final class TravellerBehaviour implements RegionBehaviour {
                 if (EvacuationSteps.includes(agents.step[agent])) {
                     heedAlarm();
                 }
-                if (!person.isUnderWay() && memory.purpose() != TravellerState.NONE) {
+                if (!person.isUnderWay() && memory.purpose() != TravellerStateView.NONE) {
                     startAfresh();
-                    memory.setPurpose(TravellerState.NONE);
+                    memory.setPurpose(TravellerStateView.NONE);
                 }
                 steering.settle();
                 boarding.settle();

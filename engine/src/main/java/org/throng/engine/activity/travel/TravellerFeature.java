@@ -12,7 +12,7 @@ import org.throng.engine.board.ClosureOrders;
 import org.throng.engine.crowd.AgentColumn;
 import org.throng.engine.crowd.Agents;
 import org.throng.engine.routing.knowledge.TravellerGoal;
-import org.throng.engine.routing.knowledge.TravellerState;
+import org.throng.engine.routing.knowledge.TravellerStateView;
 import org.throng.engine.world.BoardAccess;
 import org.throng.engine.world.Feature;
 import org.throng.engine.world.RegionBehaviour;
@@ -63,12 +63,12 @@ public final class TravellerFeature implements Feature {
 
     /** What each person carries from region to region, on top of what any walker does. */
     public int bytesOfMind() {
-        return Integer.BYTES * new TravellerState(world).blank().length;
+        return Integer.BYTES * new TravellerStateView(world).blank().length;
     }
 
     @Override
     public List<AgentColumn> columns() {
-        List<AgentColumn> columns = new ArrayList<>(List.of(TravellerState.COLUMN, AskingTheWay.HELPFUL));
+        List<AgentColumn> columns = new ArrayList<>(List.of(TravellerStateView.COLUMN, AskingTheWay.HELPFUL));
         if (spec.getPlatformsCount() > 0) {
             columns.addAll(List.of(TrainBoarding.HAS_PLACE, TrainDoorChoice.COLUMN));
         }
@@ -101,8 +101,8 @@ public final class TravellerFeature implements Feature {
         }
         Travelling travelling = population.getTravelling();
         int decider = world.decider(agents.id[agent]);
-        TravellerState memory = new TravellerState(world);
-        agents.lists(TravellerState.COLUMN)[agent] = memory.blank();
+        TravellerStateView memory = new TravellerStateView(world);
+        agents.lists(TravellerStateView.COLUMN)[agent] = memory.blank();
         int profile = travelling.getProfiles(
                 world.chance().pick(travelling.getSharesList(), decider, 0, RandomDrawPurpose.PROFILE));
         memory.setProfile(profile);
@@ -128,11 +128,11 @@ public final class TravellerFeature implements Feature {
 
     @Override
     public void upgrade(Agents agents, int agent) {
-        int[][] memories = agents.lists(TravellerState.COLUMN);
+        int[][] memories = agents.lists(TravellerStateView.COLUMN);
         if (memories[agent].length > 0) {
             boolean keepsOpenings = spec.getAtlas().getGroupOfTriangleCount()
                     == world.passages().mesh().triangleCount();
-            memories[agent] = new TravellerState(world).upgraded(memories[agent], keepsOpenings);
+            memories[agent] = new TravellerStateView(world).upgraded(memories[agent], keepsOpenings);
         }
     }
 

@@ -6,9 +6,9 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.throng.engine.routing.choice.RouteFollower;
-import org.throng.engine.routing.knowledge.ObjectKnowledge;
+import org.throng.engine.routing.knowledge.ObjectSightingBits;
 import org.throng.engine.routing.knowledge.TravellerPerception;
-import org.throng.engine.routing.knowledge.TravellerState;
+import org.throng.engine.routing.knowledge.TravellerStateView;
 import org.throng.engine.routing.knowledge.WalkerCursor;
 import org.throng.engine.routing.route.Route;
 import org.throng.engine.world.passages.ConvexRooms;
@@ -19,7 +19,7 @@ final class TravellerKnowledgeSnapshots {
     private TravellerKnowledgeSnapshots() {}
 
     static MindView of(WalkerCursor person, TravellerPerception perception, RouteFollower follower) {
-        TravellerState memory = person.memory;
+        TravellerStateView memory = person.memory;
         BitSet fresh = new BitSet();
         perception.forEachFreshOpening(fresh::set);
         int openings = person.world.passages().openingCount();
@@ -34,10 +34,11 @@ final class TravellerKnowledgeSnapshots {
                 .setTold(bits(openings, opening -> memory.wasToldOf(opening) && !memory.hasSeen(opening)))
                 .setFresh(ByteString.copyFrom(fresh.toByteArray()))
                 .setObjectsVisible(bits(
-                        objects, object -> ObjectKnowledge.stage(memory.sighting(object)) >= ObjectKnowledge.VISIBLE))
+                        objects,
+                        object -> ObjectSightingBits.stage(memory.sighting(object)) >= ObjectSightingBits.VISIBLE))
                 .setObjectsIdentified(bits(
                         objects,
-                        object -> ObjectKnowledge.stage(memory.sighting(object)) >= ObjectKnowledge.IDENTIFIED))
+                        object -> ObjectSightingBits.stage(memory.sighting(object)) >= ObjectSightingBits.IDENTIFIED))
                 .setObject(memory.object())
                 .setTrain(memory.train())
                 .addAllVariables(Arrays.stream(

@@ -6,10 +6,10 @@ import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import org.throng.engine.flocking.senses.Boid;
 import org.throng.engine.flocking.senses.FlockBoundaries;
-import org.throng.engine.flocking.steering.SteeringDefinition.Needs;
-import org.throng.engine.flocking.steering.SteeringDefinition.Scale;
-import org.throng.engine.flocking.steering.SteeringDefinition.Setting;
-import org.throng.engine.flocking.steering.SteeringDefinition.Use;
+import org.throng.engine.flocking.steering.SteeringRuleType.Needs;
+import org.throng.engine.flocking.steering.SteeringRuleType.Scale;
+import org.throng.engine.flocking.steering.SteeringRuleType.Setting;
+import org.throng.engine.flocking.steering.SteeringRuleType.Use;
 import org.throng.engine.plugins.PluginLoader;
 import org.throng.plugin.SteeringPlugin;
 import org.throng.proto.BadInputException;
@@ -33,26 +33,26 @@ public final class SteeringCatalogue {
             scale -> Math.max(0.01, scale.speed())
                     * Math.max(4 * Boid.RESPONSE_SECONDS, scale.speed() / scale.acceleration()));
 
-    private static final List<SteeringDefinition> BUILT_IN = List.of(
-            new SteeringDefinition(
+    private static final List<SteeringRuleType> BUILT_IN = List.of(
+            new SteeringRuleType(
                     "seek",
                     1,
                     Needs.FLOCK_OR_POINT,
                     List.of(ANY_RANGE, hurry(0)),
                     use -> new Seek(use.target(), use.number("hurry"))),
-            new SteeringDefinition(
+            new SteeringRuleType(
                     "flee",
                     1,
                     Needs.FLOCK_OR_POINT,
                     List.of(ALARM_RANGE, hurry(1)),
                     use -> new Flee(use.target(), use.number("hurry"))),
-            new SteeringDefinition(
+            new SteeringRuleType(
                     "arrive",
                     1,
                     Needs.FLOCK_OR_POINT,
                     List.of(ANY_RANGE, hurry(0), SLOWING),
                     use -> new Arrive(use.target(), use.number("hurry"), use.number("slowing"))),
-            new SteeringDefinition(
+            new SteeringRuleType(
                     "pursue",
                     1,
                     Needs.FLOCK,
@@ -68,13 +68,13 @@ public final class SteeringCatalogue {
                             use.number("foresight"),
                             use.ticks("chase"),
                             use.ticks("rest"))),
-            new SteeringDefinition(
+            new SteeringRuleType(
                     "evade",
                     2,
                     Needs.FLOCK,
                     List.of(ALARM_RANGE, hurry(1), FORESIGHT),
                     use -> new Evade(use.target(), use.number("hurry"), use.number("foresight"))),
-            new SteeringDefinition(
+            new SteeringRuleType(
                     "offsetPursuit",
                     1,
                     Needs.FLOCK,
@@ -86,7 +86,7 @@ public final class SteeringCatalogue {
                             use.number("behind"),
                             use.number("right"),
                             use.number("above"))),
-            new SteeringDefinition(
+            new SteeringRuleType(
                     "followLeader",
                     1,
                     Needs.FLOCK,
@@ -102,32 +102,32 @@ public final class SteeringCatalogue {
                             use.number("slowing"),
                             use.number("behind"),
                             use.number("clearance"))),
-            new SteeringDefinition(
+            new SteeringRuleType(
                     "cruise",
                     1,
                     Needs.NOTHING,
                     List.of(new Setting("levelling", 0, 1, scale -> 0.3)),
                     use -> new Cruise(use.number("levelling"))),
-            new SteeringDefinition(
+            new SteeringRuleType(
                     "wander",
                     0.3,
                     Needs.NOTHING,
                     List.of(new Setting("period", 0.01, 3600, scale -> 2)),
                     use -> new Wander(
                             use.world().chance(), (float) use.world().clock().tickSeconds() / use.number("period"))),
-            new SteeringDefinition(
+            new SteeringRuleType(
                     "avoidObstacles",
                     3,
                     Needs.OBSTACLES,
                     List.of(WALL_RANGE),
                     use -> new AvoidObstacles(use.bounds(), use.number("range"))),
-            new SteeringDefinition(
+            new SteeringRuleType(
                     "avoidCollisions",
                     3,
                     Needs.NEIGHBOURS,
                     List.of(FORESIGHT, new Setting("margin", 0, 1000, Scale::length)),
                     use -> new AvoidCollisions(use.number("foresight"), use.number("margin"))),
-            new SteeringDefinition(
+            new SteeringRuleType(
                     "followPath",
                     1,
                     Needs.PATH,
@@ -137,7 +137,7 @@ public final class SteeringCatalogue {
                             use.number("width"),
                             use.number("hurry"),
                             use.number("slowing"))),
-            new SteeringDefinition(
+            new SteeringRuleType(
                     "followWall",
                     1,
                     Needs.OBSTACLES,
@@ -149,34 +149,34 @@ public final class SteeringCatalogue {
                                     1000,
                                     scale -> Math.min(1000, 5 * (scale.speed() + scale.length())))),
                     use -> new FollowWall(use.bounds(), use.number("distance"), use.number("range"))),
-            new SteeringDefinition("stayInside", 3, Needs.AREA, List.of(WALL_RANGE), SteeringCatalogue::stayInside),
-            new SteeringDefinition("followFlow", 1, Needs.FIELD, List.of(), use -> new FollowFlow(use.spec())),
-            new SteeringDefinition(
+            new SteeringRuleType("stayInside", 3, Needs.AREA, List.of(WALL_RANGE), SteeringCatalogue::stayInside),
+            new SteeringRuleType("followFlow", 1, Needs.FIELD, List.of(), use -> new FollowFlow(use.spec())),
+            new SteeringRuleType(
                     "separate",
                     1,
                     Needs.NEIGHBOURS,
                     List.of(metres("range", scale -> Math.min(scale.sight(), 2.5 * scale.length()))),
                     use -> new Separate(use.number("range"))),
-            new SteeringDefinition(
+            new SteeringRuleType(
                     "align",
                     2,
                     Needs.NEIGHBOURS,
                     List.of(BEYOND, NEAR_RANGE),
                     use -> new Align(use.number("beyond"), use.number("range"))),
-            new SteeringDefinition(
+            new SteeringRuleType(
                     "cohere",
                     1,
                     Needs.NEIGHBOURS,
                     List.of(BEYOND, NEAR_RANGE),
                     use -> new Cohere(use.number("beyond"), use.number("range"))),
-            new SteeringDefinition(
+            new SteeringRuleType(
                     "gather", 0.2, Needs.CENTRE, List.of(SLOWING), use -> new GatherAtCentre(use.number("slowing"))));
 
     private SteeringCatalogue() {}
 
     /** By name, in any letter case. */
-    public static SortedMap<String, SteeringDefinition> all() {
-        SortedMap<String, SteeringDefinition> all = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    public static SortedMap<String, SteeringRuleType> all() {
+        SortedMap<String, SteeringRuleType> all = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         BUILT_IN.forEach(definition -> all.put(definition.name(), definition));
         for (SteeringPlugin plugin :
                 PluginLoader.load(SteeringPlugin.class, SteeringPlugin::name, "a steering plugin")) {
@@ -188,12 +188,12 @@ public final class SteeringCatalogue {
         return all;
     }
 
-    private static SteeringDefinition of(SteeringPlugin plugin) {
+    private static SteeringRuleType of(SteeringPlugin plugin) {
         List<Setting> settings = new TreeMap<>(plugin.settings())
                 .entrySet().stream()
                         .map(entry -> new Setting(entry.getKey(), -1e12, 1e12, scale -> entry.getValue()))
                         .toList();
-        return new SteeringDefinition(plugin.name(), 1, Needs.NEIGHBOURS, settings, use -> {
+        return new SteeringRuleType(plugin.name(), 1, Needs.NEIGHBOURS, settings, use -> {
             try {
                 return new PluginSteeringRule(
                         plugin.name(), plugin.create(new TreeMap<>(use.spec().getSettingsMap())), use.world());

@@ -17,9 +17,9 @@ final class QuadtreeRouteRefinement {
     private final RouteChoiceFeature feature;
     private final WalkerCursor person;
     private final Passages passages;
-    private final RoutePlanning planning;
+    private final GoalOrExplorationRouting planning;
 
-    QuadtreeRouteRefinement(RouteChoiceFeature feature, WalkerCursor person, RoutePlanning planning) {
+    QuadtreeRouteRefinement(RouteChoiceFeature feature, WalkerCursor person, GoalOrExplorationRouting planning) {
         this.feature = feature;
         this.person = person;
         this.planning = planning;

@@ -48,10 +48,10 @@ public final class RouteChoice {
     private final WalkerCursor person;
     private final Route route;
     private final TravellerPerception perception;
-    private final RoutePlanning planning;
+    private final GoalOrExplorationRouting planning;
     private final RouteFollower follower;
     private final RouteSwitchDecision comparison;
-    private final ForcedPassageChoice imposed;
+    private final OpenLiftOrLeaderPassage imposed;
     private final QuadtreeRouteRefinement quadtree;
     private final QueueAvoidance avoidance;
     private final NextRouteStretch scratch = new NextRouteStretch();
@@ -62,10 +62,10 @@ public final class RouteChoice {
         person = new WalkerCursor(world, boardAccess);
         route = person.route;
         perception = new TravellerPerception(person, feature.sightlines);
-        planning = new RoutePlanning(feature, person);
+        planning = new GoalOrExplorationRouting(feature, person);
         follower = new RouteFollower(feature, person);
         comparison = new RouteSwitchDecision(feature, person, planning);
-        imposed = new ForcedPassageChoice(feature, person, follower);
+        imposed = new OpenLiftOrLeaderPassage(feature, person, follower);
         avoidance = new QueueAvoidance(feature, person, planning.costs.waits);
         quadtree = new QuadtreeRouteRefinement(feature, person, planning);
     }

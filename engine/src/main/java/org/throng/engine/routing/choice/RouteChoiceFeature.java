@@ -17,7 +17,7 @@ import org.throng.engine.world.BoardAccess;
 import org.throng.engine.world.Feature;
 import org.throng.engine.world.RegionBehaviour;
 import org.throng.engine.world.World;
-import org.throng.engine.world.passages.Sightlines;
+import org.throng.engine.world.passages.OpeningVisibilityCache;
 import org.throng.engine.world.passages.SingleFileStrips;
 import org.throng.proto.Board;
 import org.throng.proto.Order;
@@ -48,7 +48,7 @@ public final class RouteChoiceFeature implements Feature {
     final World world;
     final Bottlenecks bottlenecks;
     final SingleFileStrips strips;
-    final Sightlines sightlines;
+    final OpeningVisibilityCache sightlines;
     final GoalRoomsAndDistances goals;
     final boolean hasProfiles;
     private final Map<PlannerKey, QuadtreePlanner> planners = new ConcurrentHashMap<>();
@@ -66,7 +66,7 @@ public final class RouteChoiceFeature implements Feature {
                 world.passages(),
                 2 * radius + CollisionGuard.core(2 * radius) + PASSING_MARGIN_METRES,
                 doorWay -> world.facilities().gateAt(doorWay) != null);
-        sightlines = new Sightlines(world.passages());
+        sightlines = new OpeningVisibilityCache(world.passages());
         goals = new GoalRoomsAndDistances(world);
         hasProfiles = world.spec().getPopulationsList().stream().anyMatch(PopulationSpec::hasTravelling);
     }
@@ -91,7 +91,7 @@ public final class RouteChoiceFeature implements Feature {
                 new PlannerKey(level, radius), key -> new QuadtreePlanner(world.safeFloor(), level, radius));
     }
 
-    public Sightlines sightlines() {
+    public OpeningVisibilityCache sightlines() {
         return sightlines;
     }
 

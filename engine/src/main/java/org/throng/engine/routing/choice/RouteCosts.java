@@ -1,7 +1,7 @@
 package org.throng.engine.routing.choice;
 
 import org.jspecify.annotations.Nullable;
-import org.throng.engine.routing.knowledge.ObjectKnowledge;
+import org.throng.engine.routing.knowledge.ObjectSightingBits;
 import org.throng.engine.routing.knowledge.TravellerPerception;
 import org.throng.engine.routing.knowledge.WalkerCursor;
 import org.throng.engine.routing.queues.Bottlenecks;
@@ -149,11 +149,11 @@ final class RouteCosts {
         bottleneck = atEnd(area, object);
         if (seesAllQueues
                 || object == Route.NONE
-                || ObjectKnowledge.isPresent(person.memory.sighting(object), person.seconds())) {
+                || ObjectSightingBits.isPresent(person.memory.sighting(object), person.seconds())) {
             queue(way, true);
         } else {
             queue(way, false);
-            waitSeconds = ObjectKnowledge.expectedWaitSeconds(person.memory.sighting(object), person.seconds());
+            waitSeconds = ObjectSightingBits.expectedWaitSeconds(person.memory.sighting(object), person.seconds());
             way.waitSeconds += preferences.heedsQueues ? waitSeconds : 0;
         }
     }

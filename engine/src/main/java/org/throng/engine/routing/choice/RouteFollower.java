@@ -139,7 +139,7 @@ public final class RouteFollower {
                 || (nextRide(route.cursor()) == route.end()
                         && route.end() - route.cursor() <= MOST_BACK
                         && person.distanceTo(route.getFloat(Field.END_X), route.getFloat(Field.END_Y))
-                                < RoutePlanning.THERE_METRES);
+                                < GoalOrExplorationRouting.THERE_METRES);
     }
 
     /** The position of the first trip on a link from this one on; the route's end if there is none. */

@@ -1,7 +1,7 @@
 package org.throng.engine.routing.choice;
 
 import java.util.List;
-import org.throng.engine.routing.knowledge.ObjectKnowledge;
+import org.throng.engine.routing.knowledge.ObjectSightingBits;
 import org.throng.engine.routing.knowledge.WalkerCursor;
 import org.throng.engine.routing.queues.Bottlenecks;
 import org.throng.engine.routing.queues.ExpectedWaits;
@@ -43,11 +43,11 @@ final class RouteSwitchDecision {
 
     private final WalkerCursor person;
     private final Bottlenecks bottlenecks;
-    private final RoutePlanning planning;
+    private final GoalOrExplorationRouting planning;
     private final RouteForecast present;
     private final RouteForecast found;
 
-    RouteSwitchDecision(RouteChoiceFeature feature, WalkerCursor person, RoutePlanning planning) {
+    RouteSwitchDecision(RouteChoiceFeature feature, WalkerCursor person, GoalOrExplorationRouting planning) {
         this.person = person;
         this.planning = planning;
         bottlenecks = feature.bottlenecks;
@@ -128,7 +128,7 @@ final class RouteSwitchDecision {
         int object = route.get(Field.OBJECT);
         return object != Route.NONE
                 && Float.isInfinite(
-                        ObjectKnowledge.expectedWaitSeconds(person.memory.sighting(object), person.seconds()));
+                        ObjectSightingBits.expectedWaitSeconds(person.memory.sighting(object), person.seconds()));
     }
 
     /** Of the way's bottlenecks that the other lacks, the position of that with the longest wait or else the narrowest; -1 for none. */

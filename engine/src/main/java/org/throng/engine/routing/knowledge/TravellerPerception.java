@@ -5,9 +5,9 @@ import java.util.function.IntConsumer;
 import org.throng.engine.world.objects.InteractiveObject;
 import org.throng.engine.world.objects.InteractiveObjects;
 import org.throng.engine.world.objects.ObjectUseRule;
+import org.throng.engine.world.passages.OpeningVisibilityCache;
 import org.throng.engine.world.passages.Passage;
 import org.throng.engine.world.passages.Passages;
-import org.throng.engine.world.passages.Sightlines;
 import org.throng.proto.SmokeField;
 
 /** What a traveller takes in by looking round: openings, the state of doors, objects and their queues. */
@@ -22,12 +22,12 @@ public final class TravellerPerception {
 
     private final WalkerCursor person;
     private final Passages passages;
-    private final Sightlines sightlines;
-    private final TravellerState memory;
+    private final OpeningVisibilityCache sightlines;
+    private final TravellerStateView memory;
     private boolean doorChanged;
     private boolean sawNews;
 
-    public TravellerPerception(WalkerCursor person, Sightlines sightlines) {
+    public TravellerPerception(WalkerCursor person, OpeningVisibilityCache sightlines) {
         this.person = person;
         this.sightlines = sightlines;
         passages = person.world.passages();
@@ -48,7 +48,7 @@ public final class TravellerPerception {
     public void look(boolean isKept, boolean allRound, String offer) {
         doorChanged = sawNews = false;
         int vantage = nearestOpening();
-        if (vantage != TravellerState.NONE) {
+        if (vantage != TravellerStateView.NONE) {
             float sight = person.sightMetres(SmokeField.SIGHT);
             for (int opening : sightlines.from(vantage)) {
                 if (opening != vantage && !isVisible(passages.through(opening), sight, allRound)) {
@@ -66,7 +66,7 @@ public final class TravellerPerception {
     }
 
     private boolean isVisible(Passage opening, float sightMetres, boolean allRound) {
-        return (sightMetres >= Sightlines.RANGE_METRES
+        return (sightMetres >= OpeningVisibilityCache.RANGE_METRES
                         || opening.distanceFrom(person.x(), person.y()) <= Math.max(sightMetres, ARM_METRES))
                 && (allRound
                         || person.faces(opening.leftX(), opening.leftY())
@@ -76,27 +76,27 @@ public final class TravellerPerception {
 
     private void keep(int vantage) {
         int look = 0;
-        while (look < TravellerState.LOOKS - 1 && memory.lookOpening(look) != vantage) {
+        while (look < TravellerStateView.LOOKS - 1 && memory.lookOpening(look) != vantage) {
             look++;
         }
-        if (look == TravellerState.LOOKS - 1) {
+        if (look == TravellerStateView.LOOKS - 1) {
             look = memory.nextLook();
-            memory.setNextLook((look + 1) % (TravellerState.LOOKS - 1));
+            memory.setNextLook((look + 1) % (TravellerStateView.LOOKS - 1));
         }
         memory.setLook(look, vantage, person.tick());
     }
 
     /** Keeps the present view for longer, since it has changed their way. */
     public void remember() {
-        memory.setLook(TravellerState.LOOKS - 1, nearestOpening(), person.tick());
+        memory.setLook(TravellerStateView.LOOKS - 1, nearestOpening(), person.tick());
     }
 
     /** Names the openings that they have seen so lately that they know the crowd there; some more than once. */
     public void forEachFreshOpening(IntConsumer action) {
-        for (int look = 0; look < TravellerState.LOOKS; look++) {
-            if (memory.lookOpening(look) != TravellerState.NONE
+        for (int look = 0; look < TravellerStateView.LOOKS; look++) {
+            if (memory.lookOpening(look) != TravellerStateView.NONE
                     && person.secondsSince(memory.lookTick(look))
-                            < (look == TravellerState.LOOKS - 1 ? REMEMBERED_SECONDS : TRUSTED_SECONDS)) {
+                            < (look == TravellerStateView.LOOKS - 1 ? REMEMBERED_SECONDS : TRUSTED_SECONDS)) {
                 for (int opening : sightlines.from(memory.lookOpening(look))) {
                     action.accept(opening);
                 }
@@ -114,7 +114,7 @@ public final class TravellerPerception {
     }
 
     private int nearestOpening() {
-        int nearest = TravellerState.NONE;
+        int nearest = TravellerStateView.NONE;
         float least = Float.POSITIVE_INFINITY;
         for (Passage exit : passages.exits(person.room())) {
             float distance = exit.distanceFrom(person.x(), person.y());
@@ -131,13 +131,13 @@ public final class TravellerPerception {
         InteractiveObjects objects = person.world.facilities();
         for (InteractiveObject object : person.isRegular() ? objects.offering(offer) : objects.fixtures()) {
             int stage = person.isRegular()
-                    ? ObjectKnowledge.IDENTIFIED
-                    : ObjectKnowledge.stage(memory.sighting(object.index));
+                    ? ObjectSightingBits.IDENTIFIED
+                    : ObjectSightingBits.stage(memory.sighting(object.index));
             float distance = person.distanceTo(object.spotX, object.spotY);
             boolean isPlain = distance < object.spec.getIdentifiedWithin()
                     || knowsNeighbour(object, -1)
                     || knowsNeighbour(object, 1);
-            int possible = isPlain ? ObjectKnowledge.IDENTIFIED : ObjectKnowledge.VISIBLE;
+            int possible = isPlain ? ObjectSightingBits.IDENTIFIED : ObjectSightingBits.VISIBLE;
             if (object.spec.getLevel() != person.level()
                     || distance > object.spec.getVisibleWithin()
                     || distance
@@ -149,8 +149,8 @@ public final class TravellerPerception {
                 continue;
             }
             sawNews |= stage < possible;
-            memory.setSighting(object.index, ObjectKnowledge.atLeast(memory.sighting(object.index), possible));
-            if (Math.max(stage, possible) >= ObjectKnowledge.IDENTIFIED && object.offers(offer)) {
+            memory.setSighting(object.index, ObjectSightingBits.atLeast(memory.sighting(object.index), possible));
+            if (Math.max(stage, possible) >= ObjectSightingBits.IDENTIFIED && object.offers(offer)) {
                 inspect(person, object, object.isUsedFor(offer) ? object.waitSeconds(person.stateOf(object)) : 0);
             }
         }
@@ -163,7 +163,7 @@ public final class TravellerPerception {
         return !person.isRegular()
                 && other >= 0
                 && other < fixtures.size()
-                && ObjectKnowledge.stage(memory.sighting(other)) >= ObjectKnowledge.IDENTIFIED
+                && ObjectSightingBits.stage(memory.sighting(other)) >= ObjectSightingBits.IDENTIFIED
                 && fixtures.get(other).spec.getRow().equals(object.spec.getRow());
     }
 
@@ -171,8 +171,8 @@ public final class TravellerPerception {
     public static void inspect(WalkerCursor person, InteractiveObject object, float waitSeconds) {
         ObjectUseRule interaction = object.usable != null ? object.usable : object.observable;
         boolean isReady = interaction != null && interaction.isReady(person.memory.words, person.stateOf(object));
-        int known = ObjectKnowledge.atLeast(person.memory.sighting(object.index), ObjectKnowledge.IDENTIFIED);
-        person.memory.setSighting(object.index, ObjectKnowledge.seen(known, isReady, waitSeconds, person.seconds()));
+        int known = ObjectSightingBits.atLeast(person.memory.sighting(object.index), ObjectSightingBits.IDENTIFIED);
+        person.memory.setSighting(object.index, ObjectSightingBits.seen(known, isReady, waitSeconds, person.seconds()));
     }
 
     public static void learnDoors(WalkerCursor person) {

@@ -38,7 +38,7 @@ public final class WalkerCursor {
     public final RouteStartPoint footing = new RouteStartPoint();
 
     /** Of no use unless {@link #hasMemory}. */
-    public final TravellerState memory;
+    public final TravellerStateView memory;
 
     public Agents agents = new Agents(0, List.of());
     public int row;
@@ -55,14 +55,14 @@ public final class WalkerCursor {
     public WalkerCursor(World world, BoardAccess boardAccess) {
         this.world = world;
         this.boardAccess = boardAccess;
-        memory = new TravellerState(world);
+        memory = new TravellerStateView(world);
         profiles = world.spec().getFacilities().getProfilesList().toArray(ProfileSpec[]::new);
         leastCosines = Arrays.stream(profiles)
                 .mapToDouble(each ->
                         each.getFieldOfView() >= 360 ? -2 : StrictMath.cos(Math.toRadians(each.getFieldOfView() / 2)))
                 .toArray();
         ground = world.feature(KeepOffRoadsFeature.class).orElse(null);
-        hasTravellers = world.columns().contains(TravellerState.COLUMN);
+        hasTravellers = world.columns().contains(TravellerStateView.COLUMN);
     }
 
     public WalkerCursor turnTo(Agents agents, int row) {
@@ -70,7 +70,7 @@ public final class WalkerCursor {
         this.row = row;
         route.turnTo(agents, row);
         if (hasTravellers) {
-            memory.words = agents.lists(TravellerState.COLUMN)[row];
+            memory.words = agents.lists(TravellerStateView.COLUMN)[row];
             profile = hasMemory() ? profiles[memory.profile()] : PLAIN;
         }
         room = footing.locate(agents, row, ground, boardAccess.board())
@@ -135,7 +135,7 @@ public final class WalkerCursor {
 
     /** Whether they stand in an object's line, or have their turn. */
     public boolean isInLine() {
-        return hasMemory() && memory.turn() != TravellerState.Turn.COMING;
+        return hasMemory() && memory.turn() != TravellerStateView.Turn.COMING;
     }
 
     /** The step that they are on, or will take after their wait. Blank at the journey's end. */
@@ -196,7 +196,7 @@ public final class WalkerCursor {
     /** The object whose line they head for or stand in. */
     public @Nullable InteractiveObject object() {
         int object = memory.object();
-        return object == TravellerState.NONE ? null : world.facilities().get(object);
+        return object == TravellerStateView.NONE ? null : world.facilities().get(object);
     }
 
     /** Makes them stand and face the point. */

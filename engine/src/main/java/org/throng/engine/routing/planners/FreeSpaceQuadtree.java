@@ -16,13 +16,13 @@ import org.throng.engine.world.mesh.NavMesh;
  */
 final class FreeSpaceQuadtree {
     static final double SMALLEST_METRES = 0.5;
-    static final double CELL_METRES = SMALLEST_METRES / CellBitmask.SIDE;
+    static final double CELL_METRES = SMALLEST_METRES / BitGridFloodFill.SIDE;
 
     /** Routes keep this far from the corners of squares, and so from walls that run along them. */
     static final double MARGIN_METRES = 1e-3;
 
     /** It has either four quarters, row by row from the lower left, or its patches. */
-    private record Square(double x, double y, double size, List<Square> quarters, List<FreeSpacePatch> patches) {
+    private record Square(double x, double y, double size, List<Square> quarters, List<FreeSpaceGraphNode> patches) {
         Square quarter(int index) {
             return quarters.isEmpty() ? this : quarters.get(index);
         }
@@ -51,14 +51,14 @@ final class FreeSpaceQuadtree {
     }
 
     /** The patch that holds the point, if a body has room there. */
-    Optional<FreeSpacePatch> patchAt(Coordinate point) {
+    Optional<FreeSpaceGraphNode> patchAt(Coordinate point) {
         Square square = root;
         while (!square.quarters.isEmpty()) {
             double half = square.size / 2;
             square = square.quarter((point.x < square.x + half ? 0 : 1) + (point.y < square.y + half ? 0 : 2));
         }
         return square.patches.stream()
-                .filter(patch -> CellBitmask.has(patch.cells(), patch.cellAt(point)))
+                .filter(patch -> BitGridFloodFill.has(patch.cells(), patch.cellAt(point)))
                 .findFirst();
     }
 
@@ -74,14 +74,15 @@ final class FreeSpaceQuadtree {
                     split(x + half, y + half, half, walls));
             return new Square(x, y, size, quarters, List.of());
         }
-        FreeSpacePatch whole = new FreeSpacePatch(0, x, y, size, true, CellBitmask.ALL, List.of());
-        long free = walls.isEmpty() ? CellBitmask.ALL : freeCells(whole, around);
-        List<FreeSpacePatch> patches = new ArrayList<>(1);
+        FreeSpaceGraphNode whole = new FreeSpaceGraphNode(0, x, y, size, true, BitGridFloodFill.ALL, List.of());
+        long free = walls.isEmpty() ? BitGridFloodFill.ALL : freeCells(whole, around);
+        List<FreeSpaceGraphNode> patches = new ArrayList<>(1);
         while (free != 0) {
-            long cells = CellBitmask.firstPatch(free);
+            long cells = BitGridFloodFill.firstPatch(free);
             Coordinate inside = whole.middleOf(Long.numberOfTrailingZeros(cells));
             if (mesh.locate(level, inside.x, inside.y) != NavMesh.NONE) {
-                patches.add(new FreeSpacePatch(patchCount++, x, y, size, walls.isEmpty(), cells, new ArrayList<>(4)));
+                patches.add(
+                        new FreeSpaceGraphNode(patchCount++, x, y, size, walls.isEmpty(), cells, new ArrayList<>(4)));
             }
             free &= ~cells;
         }
@@ -101,7 +102,7 @@ final class FreeSpaceQuadtree {
     }
 
     /** Half a cell is the least clearance, which keeps a wall from passing between two free cells. */
-    private long freeCells(FreeSpacePatch square, List<RingEdge> walls) {
+    private long freeCells(FreeSpaceGraphNode square, List<RingEdge> walls) {
         double clearance = Math.max(radius, CELL_METRES / 2 + MARGIN_METRES);
         long free = 0;
         for (int cell = 0; cell < Long.SIZE; cell++) {
@@ -135,8 +136,8 @@ final class FreeSpaceQuadtree {
         }
     }
 
-    private static void join(FreeSpacePatch first, FreeSpacePatch second, boolean above) {
-        FreeSpacePatch smaller = first.size() < second.size() ? first : second;
+    private static void join(FreeSpaceGraphNode first, FreeSpaceGraphNode second, boolean above) {
+        FreeSpaceGraphNode smaller = first.size() < second.size() ? first : second;
         DoubleFunction<Coordinate> onEdge = along -> above
                 ? new Coordinate(smaller.x() + along, second.y())
                 : new Coordinate(second.x(), smaller.y() + along);
@@ -147,10 +148,10 @@ final class FreeSpaceQuadtree {
             return;
         }
         List<Coordinate> crossings = new ArrayList<>();
-        for (int step = 0; step < CellBitmask.SIDE; step++) {
+        for (int step = 0; step < BitGridFloodFill.SIDE; step++) {
             Coordinate point = onEdge.apply((step + 0.5) * CELL_METRES);
-            if (CellBitmask.has(first.cells(), first.cellAt(point))
-                    && CellBitmask.has(second.cells(), second.cellAt(point))) {
+            if (BitGridFloodFill.has(first.cells(), first.cellAt(point))
+                    && BitGridFloodFill.has(second.cells(), second.cellAt(point))) {
                 crossings.add(point);
             }
         }
@@ -160,8 +161,8 @@ final class FreeSpaceQuadtree {
         }
     }
 
-    private static void open(FreeSpacePatch first, FreeSpacePatch second, Coordinate left, Coordinate right) {
-        first.portals().add(new FreeSpacePatch.Portal(second, left, right));
-        second.portals().add(new FreeSpacePatch.Portal(first, right, left));
+    private static void open(FreeSpaceGraphNode first, FreeSpaceGraphNode second, Coordinate left, Coordinate right) {
+        first.portals().add(new FreeSpaceGraphNode.Portal(second, left, right));
+        second.portals().add(new FreeSpaceGraphNode.Portal(first, right, left));
     }
 }

@@ -18,7 +18,7 @@ import org.throng.engine.world.geometry.PlaneGeometry;
 final class FreeSpaceSearch {
     /** A patch, and how it was reached. */
     private record Step(
-            FreeSpacePatch.Portal portal,
+            FreeSpaceGraphNode.Portal portal,
             Coordinate at,
             double walked,
             double estimate,
@@ -27,8 +27,8 @@ final class FreeSpaceSearch {
     private FreeSpaceSearch() {}
 
     /** The portals on the way, with the start and the goal as portals of no width. Empty if there is no way. */
-    static List<FreeSpacePatch.Portal> corridor(
-            FreeSpaceQuadtree tree, FreeSpacePatch.Portal start, FreeSpacePatch.Portal goal) {
+    static List<FreeSpaceGraphNode.Portal> corridor(
+            FreeSpaceQuadtree tree, FreeSpaceGraphNode.Portal start, FreeSpaceGraphNode.Portal goal) {
         double[] leastEstimate = new double[tree.patchCount()];
         Arrays.fill(leastEstimate, Double.POSITIVE_INFINITY);
         BitSet done = new BitSet();
@@ -37,7 +37,7 @@ final class FreeSpaceSearch {
         open.add(new Step(start, start.left(), 0, 0, null));
         while (!open.isEmpty()) {
             Step step = open.remove();
-            FreeSpacePatch patch = step.portal.beyond();
+            FreeSpaceGraphNode patch = step.portal.beyond();
             if (patch.id() == goal.beyond().id()) {
                 return unwind(step, goal);
             }
@@ -45,7 +45,7 @@ final class FreeSpaceSearch {
                 continue;
             }
             done.set(patch.id());
-            for (FreeSpacePatch.Portal portal : patch.portals()) {
+            for (FreeSpaceGraphNode.Portal portal : patch.portals()) {
                 int beyond = portal.beyond().id();
                 if (!done.get(beyond)) {
                     Coordinate at = crossing(portal, step.at, goal.left());
@@ -66,7 +66,7 @@ final class FreeSpaceSearch {
     }
 
     /** The point of the portal that makes the way between the two points shortest. */
-    private static Coordinate crossing(FreeSpacePatch.Portal portal, Coordinate from, Coordinate to) {
+    private static Coordinate crossing(FreeSpaceGraphNode.Portal portal, Coordinate from, Coordinate to) {
         Coordinate left = portal.left();
         double dx = portal.right().x - left.x;
         double dy = portal.right().y - left.y;
@@ -78,8 +78,8 @@ final class FreeSpaceSearch {
         return new Coordinate(left.x + along * dx, left.y + along * dy);
     }
 
-    private static List<FreeSpacePatch.Portal> unwind(Step last, FreeSpacePatch.Portal goal) {
-        Deque<FreeSpacePatch.Portal> portals = new ArrayDeque<>(List.of(goal));
+    private static List<FreeSpaceGraphNode.Portal> unwind(Step last, FreeSpaceGraphNode.Portal goal) {
+        Deque<FreeSpaceGraphNode.Portal> portals = new ArrayDeque<>(List.of(goal));
         for (Step step = last; step != null; step = step.before) {
             portals.addFirst(step.portal);
         }

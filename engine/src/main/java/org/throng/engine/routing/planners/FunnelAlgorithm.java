@@ -10,7 +10,7 @@ final class FunnelAlgorithm {
     private FunnelAlgorithm() {}
 
     /** The first and the last portal have no width. */
-    static List<Coordinate> taut(List<FreeSpacePatch.Portal> portals) {
+    static List<Coordinate> taut(List<FreeSpaceGraphNode.Portal> portals) {
         List<Coordinate> route = new ArrayList<>(List.of(portals.get(0).left()));
         for (int apex = 0; apex < portals.size() - 1; ) {
             apex = addNextBend(portals, apex, route);
@@ -19,7 +19,7 @@ final class FunnelAlgorithm {
     }
 
     /** Returns the portal on which the bend lies. */
-    private static int addNextBend(List<FreeSpacePatch.Portal> portals, int from, List<Coordinate> route) {
+    private static int addNextBend(List<FreeSpaceGraphNode.Portal> portals, int from, List<Coordinate> route) {
         Coordinate apex = route.get(route.size() - 1);
         int left = from + 1;
         int right = from + 1;

@@ -49,7 +49,7 @@ public final class QuadtreePlanner implements RouteLengthPlanner {
 
     /** The ends and the bends of the route. Empty if there is none. */
     public List<Coordinate> route(Coordinate start, Coordinate goal) {
-        List<FreeSpacePatch.Portal> corridor = entry(start)
+        List<FreeSpaceGraphNode.Portal> corridor = entry(start)
                 .flatMap(from -> entry(goal).map(to -> FreeSpaceSearch.corridor(tree, from, to)))
                 .orElse(List.of());
         if (corridor.isEmpty()) {
@@ -62,7 +62,7 @@ public final class QuadtreePlanner implements RouteLengthPlanner {
     }
 
     /** The nearest place with room for the body, for a point that may lie at a wall. */
-    private Optional<FreeSpacePatch.Portal> entry(Coordinate point) {
+    private Optional<FreeSpaceGraphNode.Portal> entry(Coordinate point) {
         int triangle = mesh.locate(level, point.x, point.y);
         if (triangle == NavMesh.NONE) {
             return Optional.empty();
@@ -81,23 +81,26 @@ public final class QuadtreePlanner implements RouteLengthPlanner {
                 .sorted(Comparator.comparingDouble(middle -> FreeSpaceSearch.distance(point, middle)))
                 .filter(middle -> mesh.walk(triangle, point.x, point.y, middle.x, middle.y) != NavMesh.NONE)
                 .flatMap(middle ->
-                        tree.patchAt(middle).map(patch -> new FreeSpacePatch.Portal(patch, middle, middle)).stream())
+                        tree
+                                .patchAt(middle)
+                                .map(patch -> new FreeSpaceGraphNode.Portal(patch, middle, middle))
+                                .stream())
                 .findFirst();
     }
 
     /** Adds the cells by which each patch beside a wall is crossed. */
-    private static List<FreeSpacePatch.Portal> throughFineGrids(List<FreeSpacePatch.Portal> corridor) {
-        List<FreeSpacePatch.Portal> portals = new ArrayList<>();
+    private static List<FreeSpaceGraphNode.Portal> throughFineGrids(List<FreeSpaceGraphNode.Portal> corridor) {
+        List<FreeSpaceGraphNode.Portal> portals = new ArrayList<>();
         for (int k = 0; k < corridor.size(); k++) {
-            FreeSpacePatch.Portal entry = corridor.get(k);
-            FreeSpacePatch patch = entry.beyond();
+            FreeSpaceGraphNode.Portal entry = corridor.get(k);
+            FreeSpaceGraphNode patch = entry.beyond();
             portals.add(entry);
             if (!patch.isWhole() && k + 1 < corridor.size()) {
-                for (int cell : CellBitmask.way(
+                for (int cell : BitGridFloodFill.way(
                         patch.cells(),
                         patch.cellAt(entry.left()),
                         patch.cellAt(corridor.get(k + 1).left()))) {
-                    portals.add(new FreeSpacePatch.Portal(patch, patch.middleOf(cell), patch.middleOf(cell)));
+                    portals.add(new FreeSpaceGraphNode.Portal(patch, patch.middleOf(cell), patch.middleOf(cell)));
                 }
             }
         }

@@ -92,6 +92,6 @@ public final class DensityGrid {
                         Math::max);
             }
         }
-        return TallyMessages.of(tenths);
+        return TallyPackingAndMaxMerge.of(tenths);
     }
 }

@@ -24,7 +24,7 @@ public final class RouteTrafficMerge {
         }
         List<RouteTraffic> shares = reports.stream().map(StepReport::getRoutes).toList();
         RouteTraffic.Builder next = board.getRoutes().toBuilder();
-        SortedMap<Integer, Integer> passed = TallyMessages.greatest(
+        SortedMap<Integer, Integer> passed = TallyPackingAndMaxMerge.greatest(
                 Stream.concat(Stream.of(next.getPassed()), shares.stream().map(RouteTraffic::getPassed)));
         passed.values().removeIf(tick -> clock.secondsAt(board.getTick() - tick) > ExpectedWaits.MOVING_SECONDS);
         if (clock.countsAt(board.getTick())) {
@@ -43,9 +43,9 @@ public final class RouteTrafficMerge {
             next.addAllStrips(strips.values())
                     .addAllFlights(flights.values())
                     .addAllBlockedEscalators(blocked)
-                    .setDensities(TallyMessages.of(
-                            TallyMessages.greatest(shares.stream().map(RouteTraffic::getDensities))));
+                    .setDensities(TallyPackingAndMaxMerge.of(
+                            TallyPackingAndMaxMerge.greatest(shares.stream().map(RouteTraffic::getDensities))));
         }
-        board.setRoutes(next.setPassed(TallyMessages.of(passed)));
+        board.setRoutes(next.setPassed(TallyPackingAndMaxMerge.of(passed)));
     }
 }

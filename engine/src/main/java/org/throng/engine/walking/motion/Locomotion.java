@@ -34,7 +34,7 @@ public final class Locomotion {
     private final boolean[] hasTreads;
     private final boolean hasSpeedZones;
     private final boolean hasPushing;
-    private final WalkingModelOverrides constraints;
+    private final WalkerVelocityCorrections constraints;
     private final float seconds;
     private final LinkMouthPassing mouths;
     private final WalkerPerception perception;
@@ -56,7 +56,7 @@ public final class Locomotion {
         this.boardAccess = boardAccess;
         hasSpeedZones = world.spec().getSpeedZonesCount() > 0;
         hasPushing = world.spec().hasPushing();
-        constraints = new WalkingModelOverrides(world);
+        constraints = new WalkerVelocityCorrections(world);
         hasTreads = new boolean[world.spec().getLevelsCount()];
         world.links().all().forEach(link -> hasTreads[link.spec().getLevel()] = link.hasTreads());
         mouths = new LinkMouthPassing(world, boardAccess);

@@ -47,7 +47,7 @@ public record WalkableBuilding(
                                         "the storey has no slab, so all that its walls enclose is taken as floor"));
             }
         }
-        List<StairFlight> flights = StairFlightFloorFitting.fit(drawn, floors.all(), model.omissions());
+        List<StairFlight> flights = StairApproachAndHeadroom.fit(drawn, floors.all(), model.omissions());
         List<Lift> lifts = LiftFinder.add(model, floors);
         List<Exit> exits = ExitFinder.add(model, doors, flights, options.exits());
         boolean isAnyUsed = floors.all().stream().anyMatch(BuildingFloor::isUsed);

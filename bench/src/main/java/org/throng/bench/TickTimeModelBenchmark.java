@@ -1,0 +1,115 @@
+package org.throng.bench;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Holds a model of a tick's time against local clusters: stepping, shared among the cores, plus the barrier, plus one
+ * link delay. Stepping is measured on one node, and the barrier on each cluster with next to nobody on the floor.
+ */
+public final class TickTimeModelBenchmark {
+    private static final int PEOPLE = 60_000;
+    private static final int FEW = 500;
+    private static final int[] NODES = {2, 4};
+    private static final int DELAY_MILLIS = 1;
+    /** Of stepping, after which the compilers of all the processes have settled. */
+    private static final long WARM_UP_MILLIS_A_NODE = 5000;
+
+    private static final int SAMPLES = 8;
+
+    private record Pace(double tickMillis, double borderBytes) {}
+
+    private final BenchmarkProcessLauncher launcher;
+
+    public TickTimeModelBenchmark(BenchmarkProcessLauncher launcher) {
+        this.launcher = launcher;
+    }
+
+    public List<BenchmarkResultRow> measure(int rounds) throws IOException, InterruptedException {
+        BenchmarkRoundSamples samples = new BenchmarkRoundSamples();
+        for (int round = 1; round <= rounds; round++) {
+            launcher.progress.accept("Round " + round + " of " + rounds);
+            double stepping = pace(PEOPLE, 1, 0).tickMillis();
+            samples.add("60,000 roaming on one node: ns for an agent-step", stepping * 1e6 / PEOPLE);
+            for (int nodes : NODES) {
+                double barrier = pace(FEW, nodes, 0).tickMillis();
+                double predicted =
+                        stepping / Math.min(nodes, Runtime.getRuntime().availableProcessors()) + barrier;
+                Pace measured = pace(PEOPLE, nodes, 0);
+                samples.add(nodes + " nodes: ms for the barrier", barrier);
+                samples.add(nodes + " nodes: ms for a tick", measured.tickMillis());
+                samples.add(nodes + " nodes: measured against predicted", measured.tickMillis() / predicted);
+                samples.add(nodes + " nodes: kB between nodes in a tick", measured.borderBytes() / 1e3);
+                if (round == 1 && nodes == NODES[0]) {
+                    samples.add(
+                            nodes + " nodes, 500 people, 1 ms of link delay: measured against predicted",
+                            pace(FEW, nodes, DELAY_MILLIS).tickMillis() / (barrier + DELAY_MILLIS));
+                }
+            }
+        }
+        return samples.figures();
+    }
+
+    /** Of a warm cluster, from its API. */
+    private Pace pace(int people, int nodes, int delayMillis) throws IOException, InterruptedException {
+        launcher.progress.accept(people + " people on " + nodes + " nodes");
+        Process run = launcher.start(
+                Workloads.roaming(people),
+                "--nodes=" + nodes,
+                "--threads=1",
+                "--record=none",
+                "-Dthrong.link-delay=" + delayMillis + "ms");
+        try {
+            URI runs = awaitTicks(run);
+            Thread.sleep(WARM_UP_MILLIS_A_NODE * nodes);
+            double[] millis = new double[SAMPLES];
+            double bytes = 0;
+            for (int sample = 0; sample < SAMPLES; sample++) {
+                Thread.sleep(1000);
+                String status = get(runs);
+                millis[sample] = 1000 / BenchmarkProcessLauncher.number(status, "ticksPerSecond");
+                bytes += BenchmarkProcessLauncher.number(status, "borderBytes") / SAMPLES;
+            }
+            Arrays.sort(millis);
+            return new Pace(millis[SAMPLES / 2], bytes);
+        } finally {
+            run.toHandle().destroy();
+            run.waitFor();
+        }
+    }
+
+    private URI awaitTicks(Process run) throws IOException, InterruptedException {
+        while (!run.waitFor(500, TimeUnit.MILLISECONDS)) {
+            Path cluster = launcher.result("cluster.json");
+            Matcher url = Pattern.compile("\"url\"\\s*:\\s*\"([^\"]+)\"")
+                    .matcher(Files.exists(cluster) ? Files.readString(cluster) : "");
+            if (url.find()) {
+                URI runs = URI.create(url.group(1)).resolve("/api/runs");
+                String status = get(runs);
+                if (status.contains("\"tick\"") && BenchmarkProcessLauncher.number(status, "tick") > 0) {
+                    return runs;
+                }
+            }
+        }
+        launcher.finish(run);
+        throw new IOException("a timed run ended too soon");
+    }
+
+    /** Empty while the coordinator is not listening. */
+    private static String get(URI address) {
+        try (InputStream in = address.toURL().openStream()) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException notYet) {
+            return "";
+        }
+    }
+}
