@@ -227,7 +227,7 @@ final class ScenarioReader {
 
     private void readPopulations(FeatureReader.Reading reading) {
         WalkingSpec walking = top.optional("walking").map(WalkingReader::read).orElseGet(WalkingReader::standard);
-        RoutingSpec routing = RoutingReader.read(top, RouteChoiceFeature.USUAL);
+        RoutingSpec routing = RoutingMethodReader.read(top, RouteChoiceFeature.USUAL);
         Set<String> names = new HashSet<>();
 
         List<YamlValue> items = new ArrayList<>(top.optional("populations")
@@ -245,7 +245,7 @@ final class ScenarioReader {
                     reading,
                     features,
                     fields -> PopulationSpec.newBuilder()
-                            .setRouting(RoutingReader.read(fields, routing))
+                            .setRouting(RoutingMethodReader.read(fields, routing))
                             .setWalking(fields.optional("walking")
                                     .map(WalkingReader::read)
                                     .orElse(walking))

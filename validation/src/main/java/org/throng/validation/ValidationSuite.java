@@ -13,7 +13,7 @@ public final class ValidationSuite {
                         new SinglePersonGuidelineChecks().checks(),
                         new SpeedDensityChecks(plots).checks(),
                         new EgressChecks().checks(),
-                        new StairChecks(plots).checks(),
+                        new StairGuidelineChecks(plots).checks(),
                         new DeadlockChecks().checks(),
                         new RouteChoiceChecks(plots).checks(),
                         new QueueAndWayfindingChecks().checks(),

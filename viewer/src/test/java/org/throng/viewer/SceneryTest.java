@@ -23,7 +23,7 @@ import org.throng.viewer.plan.ViewedWorld;
 import org.throng.viewer.scenery.SceneryPolygonOperations;
 import org.throng.viewer.window.LiveRunOrderClient;
 
-/** Objects, streets, trains and minds in the picture, and the orders that clicks on them give. */
+/** Objects, streets, trains and knowledge in the picture, and the orders that clicks on them give. */
 @ExtendWith(VirtualDisplay.class)
 @Timeout(value = 240, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class SceneryTest {

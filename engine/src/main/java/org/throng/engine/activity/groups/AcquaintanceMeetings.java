@@ -136,7 +136,7 @@ final class AcquaintanceMeetings {
     }
 
     /** Steps up to the others, and stands. */
-    void talk(Agents agents, int agent, MemberPlaceInFormation assessment) {
+    void talk(Agents agents, int agent, PartyMemberAssessment assessment) {
         float distance = assessment.count > 1 ? PlaneGeometry.length(assessment.toOthersX, assessment.toOthersY) : 0;
         StuckDetection.note(agents, agent, boardAccess);
         if (distance > TALKING_METRES && agents.impatience[agent] < 0.2f) {

@@ -43,7 +43,7 @@ final class PartyBehaviour implements RegionBehaviour {
     private final PartyAsSeenByMember party = new PartyAsSeenByMember();
     private final Route route = new Route();
     private final KnownPartyMemberState caller = new KnownPartyMemberState();
-    private final List<MemberPlaceInFormation> assessments = new ArrayList<>();
+    private final List<PartyMemberAssessment> assessments = new ArrayList<>();
 
     /** The rows that have an assessment on this tick; newcomers follow them. */
     private int perceived;
@@ -91,7 +91,7 @@ final class PartyBehaviour implements RegionBehaviour {
         perceived = agents.size();
         for (int agent = 0; agent < perceived; agent++) {
             if (agent == assessments.size()) {
-                assessments.add(new MemberPlaceInFormation());
+                assessments.add(new PartyMemberAssessment());
             }
             assessments.get(agent).count = 0;
             if (isMember(agents, agent)) {
@@ -112,7 +112,7 @@ final class PartyBehaviour implements RegionBehaviour {
                 world.clock(), boardAccess.tick() - world.clock().ticksPerDecision());
         int[] size = agents.ints(PartyFeature.SIZE);
         for (int agent = 0; agent < perceived; agent++) {
-            MemberPlaceInFormation assessment = assessments.get(agent);
+            PartyMemberAssessment assessment = assessments.get(agent);
             if (size[agent] > 0) {
                 agents.ints(LeaderFollowing.SHOWN)[agent] = 0;
             }
@@ -145,7 +145,7 @@ final class PartyBehaviour implements RegionBehaviour {
         size[agent] = unanswered[agent] >= MOST_UNANSWERED ? known : Math.max(size[agent], known);
     }
 
-    private boolean parts(Agents agents, int agent, MemberPlaceInFormation assessment) {
+    private boolean parts(Agents agents, int agent, PartyMemberAssessment assessment) {
         if (EvacuationSteps.shelters(agents.step[agent])) {
             return true;
         }
@@ -170,7 +170,7 @@ final class PartyBehaviour implements RegionBehaviour {
         assessments.get(agent).count = 0;
     }
 
-    private void takeLeadersGoal(Agents agents, int agent, MemberPlaceInFormation assessment) {
+    private void takeLeadersGoal(Agents agents, int agent, PartyMemberAssessment assessment) {
         if (GroupAndPartySharedRules.mayHeadFor(boardAccess, agents, agent, assessment.leaderGoal)) {
             GroupAndPartySharedRules.adopt(boardAccess, agents, agent, assessment.leaderGoal, assessment.leaderPassage);
         }
@@ -181,7 +181,7 @@ final class PartyBehaviour implements RegionBehaviour {
         lost[agent] = isLost ? lost[agent] + 1 : 0;
     }
 
-    private boolean roamTo(Agents agents, int agent, MemberPlaceInFormation assessment, float ahead) {
+    private boolean roamTo(Agents agents, int agent, PartyMemberAssessment assessment, float ahead) {
         float dx = assessment.toLeaderX + ahead * assessment.courseX;
         float dy = assessment.toLeaderY + ahead * assessment.courseY;
         if ((ahead > 0 && !assessment.seesLeader) || !sight.isClear(agents, agent, dx, dy)) {
@@ -199,7 +199,7 @@ final class PartyBehaviour implements RegionBehaviour {
             if (!world.isOwnWalker(agents, agent) || agents.pace[agent] == 0 || isSent(agents, agent)) {
                 continue;
             }
-            MemberPlaceInFormation assessment = assessments.get(agent);
+            PartyMemberAssessment assessment = assessments.get(agent);
             if (GroupAndPartySharedRules.isUnderWay(agents, agent)) {
                 walk(agents, agent, assessment);
             } else if (assessment.count > 1
@@ -211,7 +211,7 @@ final class PartyBehaviour implements RegionBehaviour {
         }
     }
 
-    private void walk(Agents agents, int agent, MemberPlaceInFormation assessment) {
+    private void walk(Agents agents, int agent, PartyMemberAssessment assessment) {
         boolean inCompany = assessment.count > 1;
         if (meetings.talks(agents, agent)) {
             meetings.talk(agents, agent, assessment);

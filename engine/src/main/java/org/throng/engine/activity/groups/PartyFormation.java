@@ -60,7 +60,7 @@ final class PartyFormation {
     }
 
     /** Steers a follower to its place beside the leader. Returns whether it can be there. */
-    boolean keepPlace(Agents agents, int agent, MemberPlaceInFormation assessment, boolean roams) {
+    boolean keepPlace(Agents agents, int agent, PartyMemberAssessment assessment, boolean roams) {
         boolean needsOwnWay = agents.crowding[agent] > PACKED
                 || agents.impatience[agent] > HELD_UP
                 || world.links().ofLevel(agents.level[agent]) != null
@@ -112,7 +112,7 @@ final class PartyFormation {
     }
 
     /** Slants the route of a follower who is far to one side of the leader, or the two would walk on in parallel. */
-    void closeUp(Agents agents, int agent, MemberPlaceInFormation assessment) {
+    void closeUp(Agents agents, int agent, PartyMemberAssessment assessment) {
         float wishX = agents.wishX[agent];
         float wishY = agents.wishY[agent];
         float pace = agents.pace[agent];
@@ -133,7 +133,7 @@ final class PartyFormation {
     }
 
     /** For the leader and for whoever walks by their own route: the party's pace, less in front and more behind. */
-    void keepPace(Agents agents, int agent, MemberPlaceInFormation assessment) {
+    void keepPace(Agents agents, int agent, PartyMemberAssessment assessment) {
         if (agents.crowding[agent] > PACKED) {
             return;
         }

@@ -16,7 +16,7 @@ import org.throng.validation.trials.TrialTracks;
 import org.throng.validation.trials.TrialTracks.Point;
 
 /** The guideline tests that need stairs. */
-final class StairChecks {
+final class StairGuidelineChecks {
     /** A stair 2 m wide and 10 m along a slope of 30 degrees, between two rooms. */
     private static final String FLIGHT = """
             levels:
@@ -37,7 +37,7 @@ final class StairChecks {
 
     private final ValidationPlots plots;
 
-    StairChecks(ValidationPlots plots) {
+    StairGuidelineChecks(ValidationPlots plots) {
         this.plots = plots;
     }
 
@@ -66,11 +66,11 @@ final class StairChecks {
                 new ValidationCheck(
                         "RiMEA 14",
                         "people take the quicker way by stairs, and the longer level way once the stairs have a penalty",
-                        StairChecks::choice),
+                        StairGuidelineChecks::choice),
                 new ValidationCheck(
                         "switchback",
                         "over three identical floors everyone reaches the right one, with no jump",
-                        StairChecks::switchback));
+                        StairGuidelineChecks::switchback));
     }
 
     private static String flight(boolean up, int count) {

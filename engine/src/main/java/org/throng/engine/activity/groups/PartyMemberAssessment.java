@@ -4,7 +4,7 @@ import org.throng.engine.crowd.Agents;
 import org.throng.engine.world.geometry.PlaneGeometry;
 
 /** What one member concludes from its {@link PartyAsSeenByMember} on one tick, while it may still look at the others. Reused. */
-final class MemberPlaceInFormation {
+final class PartyMemberAssessment {
     /** Between the shoulders of two who walk abreast. */
     private static final float ELBOW_METRES = 0.32f;
 

@@ -7,11 +7,11 @@ import org.throng.scenario.yaml.YamlFields;
 import org.throng.scenario.yaml.YamlValue;
 
 /** Reads {@code routing}: a method's name, or a map with one and the effort of climbing. */
-final class RoutingReader {
+final class RoutingMethodReader {
     private static final List<String> METHODS = List.of("quickest", "shortest", "quadtree");
     private static final double MOST_SECONDS_A_METRE = 100;
 
-    private RoutingReader() {}
+    private RoutingMethodReader() {}
 
     /** What is not given stays as it is in {@code usual}. */
     static RoutingSpec read(YamlFields owner, RoutingSpec usual) {
@@ -24,7 +24,7 @@ final class RoutingReader {
             return routing.setMethod(method(item)).build();
         }
         YamlFields fields = item.fields("method", "climbing", "descending");
-        fields.optional("method").map(RoutingReader::method).ifPresent(routing::setMethod);
+        fields.optional("method").map(RoutingMethodReader::method).ifPresent(routing::setMethod);
         for (String key : List.of("climbing", "descending")) {
             if (fields.has(key) && routing.getMethod() != RoutingSpec.Method.QUICKEST) {
                 throw fields.required(key).mistake("'" + key + "' is only for the method 'quickest'");
