@@ -7,7 +7,6 @@ import java.util.SortedMap;
 import java.util.stream.Stream;
 import org.throng.engine.walking.ModelParameter;
 import org.throng.engine.walking.WalkingModels;
-import org.throng.proto.BadInputException;
 import org.throng.proto.WalkingSpec;
 import org.throng.scenario.yaml.YamlFields;
 import org.throng.scenario.yaml.YamlValue;
@@ -41,13 +40,7 @@ final class WalkingReader {
     }
 
     private static String modelAmong(YamlValue name, Collection<String> known) {
-        String given = name.text();
-        try {
-            return name.oneOf(known);
-        } catch (BadInputException unknown) {
-            throw new BadInputException(
-                    unknown.getMessage() + " (if '" + given + "' is a plugin, add its jar to THRONG_PLUGINS)", unknown);
-        }
+        return name.oneOf(known, " (if it is a plugin, add its jar to THRONG_PLUGINS)");
     }
 
     private static WalkingSpec readMap(YamlValue item) {

@@ -67,11 +67,16 @@ public record YamlValue(
 
     /** One of the words, in any letter case. Returns it as listed. */
     public String oneOf(Collection<String> words) {
+        return oneOf(words, "");
+    }
+
+    /** The same, with advice that follows an unknown word in the message. */
+    public String oneOf(Collection<String> words, String advice) {
         return words.stream()
                 .filter(text()::equalsIgnoreCase)
                 .findFirst()
-                .orElseThrow(() ->
-                        mistake("unknown " + key + " '" + text() + "'; " + SpellingSuggestions.hint(text(), words)));
+                .orElseThrow(() -> mistake("unknown " + key + " '" + text() + "'" + advice + "; "
+                        + SpellingSuggestions.hint(text(), words)));
     }
 
     public boolean flag() {
