@@ -26,7 +26,7 @@ class SchemaTest {
     /** Too unlike any name for a "did you mean". */
     private static final TextNode UNKNOWN = TextNode.valueOf("zzzzzzzzzzzz");
 
-    private static final Pattern KNOWN = Pattern.compile("'z+'; known here: (.*)");
+    private static final Pattern KNOWN = Pattern.compile("'z+'(?: \\(.*\\))?; known here: (.*)");
     private static final Pattern BOUNDS = Pattern.compile("(?:between|from) (\\S+) (?:and|to) (\\S+), not");
 
     /** It needs a plugin. */
