@@ -26,6 +26,11 @@ public final class BenchmarkProcessLauncher {
         this.progress = progress;
     }
 
+    /** For a run that goes on beside this launcher's. */
+    BenchmarkProcessLauncher inFolder(String name) throws IOException {
+        return new BenchmarkProcessLauncher(Files.createDirectories(scratch(name)), mainClass, progress);
+    }
+
     Path scratch(String name) {
         return scratch.resolve(name);
     }

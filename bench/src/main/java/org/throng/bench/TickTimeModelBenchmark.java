@@ -6,8 +6,11 @@ import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -22,7 +25,7 @@ public final class TickTimeModelBenchmark {
     private static final int[] NODES = {2, 4};
     private static final int DELAY_MILLIS = 1;
     /** Of stepping, after which the compilers of all the processes have settled. */
-    private static final long WARM_UP_MILLIS_A_NODE = 5000;
+    private static final long WARM_UP_MILLIS_A_PROCESS = 5000;
 
     private static final int SAMPLES = 8;
 
@@ -38,12 +41,19 @@ public final class TickTimeModelBenchmark {
         BenchmarkRoundSamples samples = new BenchmarkRoundSamples();
         for (int round = 1; round <= rounds; round++) {
             launcher.progress.accept("Round " + round + " of " + rounds);
-            double stepping = pace(PEOPLE, 1, 0).tickMillis();
-            samples.add("60,000 roaming on one node: ns for an agent-step", stepping * 1e6 / PEOPLE);
+            Map<Integer, Double> steppingByCores = new HashMap<>();
             for (int nodes : NODES) {
+                int cores = Math.min(nodes, Runtime.getRuntime().availableProcessors());
+                Double stepping = steppingByCores.get(cores);
+                if (stepping == null) {
+                    stepping = steppingMillis(cores);
+                    steppingByCores.put(cores, stepping);
+                    samples.add(
+                            "60,000 roaming on one node, with " + cores + " cores at work: ns for an agent-step",
+                            stepping * 1e6 / PEOPLE);
+                }
                 double barrier = pace(FEW, nodes, 0).tickMillis();
-                double predicted =
-                        stepping / Math.min(nodes, Runtime.getRuntime().availableProcessors()) + barrier;
+                double predicted = stepping / cores + barrier;
                 Pace measured = pace(PEOPLE, nodes, 0);
                 samples.add(nodes + " nodes: ms for the barrier", barrier);
                 samples.add(nodes + " nodes: ms for a tick", measured.tickMillis());
@@ -59,8 +69,36 @@ public final class TickTimeModelBenchmark {
         return samples.figures();
     }
 
-    /** Of a warm cluster, from its API. */
+    /**
+     * One node's tick while unrelated runs occupy the other cores. Cores share caches and memory, so each steps more
+     * slowly beside the others than alone.
+     */
+    private double steppingMillis(int cores) throws IOException, InterruptedException {
+        List<Process> others = new ArrayList<>();
+        try {
+            for (int core = 1; core < cores; core++) {
+                others.add(launcher.inFolder("core-" + core)
+                        .start(Workloads.roaming(PEOPLE), "--threads=1", "--record=none"));
+            }
+            double millis = pace(PEOPLE, 1, 0, cores).tickMillis();
+            if (!others.stream().allMatch(Process::isAlive)) {
+                throw new IOException("a run that should occupy a core ended too soon");
+            }
+            return millis;
+        } finally {
+            for (Process other : others) {
+                other.destroyForcibly().waitFor();
+            }
+        }
+    }
+
     private Pace pace(int people, int nodes, int delayMillis) throws IOException, InterruptedException {
+        return pace(people, nodes, delayMillis, nodes);
+    }
+
+    /** Of a warm cluster, from its API. {@code steppingProcesses} counts those outside the cluster too. */
+    private Pace pace(int people, int nodes, int delayMillis, int steppingProcesses)
+            throws IOException, InterruptedException {
         launcher.progress.accept(people + " people on " + nodes + " nodes");
         Process run = launcher.start(
                 Workloads.roaming(people),
@@ -70,7 +108,7 @@ public final class TickTimeModelBenchmark {
                 "-Dthrong.link-delay=" + delayMillis + "ms");
         try {
             URI runs = awaitTicks(run);
-            Thread.sleep(WARM_UP_MILLIS_A_NODE * nodes);
+            Thread.sleep(WARM_UP_MILLIS_A_PROCESS * steppingProcesses);
             double[] millis = new double[SAMPLES];
             double bytes = 0;
             for (int sample = 0; sample < SAMPLES; sample++) {
