@@ -21,8 +21,11 @@ import org.throng.proto.RegionCommand;
  * hand-over at all, and a round of one job wakes nobody.
  */
 final class RegionThreads implements RegionExecutor, AutoCloseable {
-    /** Longer than the barrier takes, so that a helper is still awake for the next tick. */
-    private static final long SPIN_NANOS = 100_000;
+    /**
+     * Longer than a tick's last job and the barrier take, so that a helper is still awake for the next tick. Waking it
+     * on every tick costs a large crowd about a tenth of its speed.
+     */
+    private static final long SPIN_NANOS = 5_000_000;
 
     private static final long NAP_NANOS = 1_000_000;
 
@@ -106,7 +109,8 @@ final class RegionThreads implements RegionExecutor, AutoCloseable {
             if (System.nanoTime() - start > SPIN_NANOS) {
                 return false;
             }
-            Thread.onSpinWait();
+            // The compiler and other programs may have the core meanwhile.
+            Thread.yield();
         }
         return true;
     }
