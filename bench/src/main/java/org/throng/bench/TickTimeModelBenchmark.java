@@ -7,7 +7,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,8 +15,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Holds a model of a tick's time against local clusters: stepping, shared among the cores, plus the barrier, plus one
- * link delay. Stepping is measured on one node, and the barrier on each cluster with next to nobody on the floor.
+ * Holds a model of a tick's time against local clusters: stepping, shared among the cores and stretched by the wait for
+ * the slowest, plus the barrier, plus one link delay. No input comes from the run that is predicted.
  */
 public final class TickTimeModelBenchmark {
     private static final int PEOPLE = 60_000;
@@ -27,7 +26,13 @@ public final class TickTimeModelBenchmark {
     /** Of stepping, after which the compilers of all the processes have settled. */
     private static final long WARM_UP_MILLIS_A_PROCESS = 5000;
 
-    private static final int SAMPLES = 8;
+    /** The quadtree's first cut, which both clusters use. So the one node has the same ghosts as they have. */
+    private static final int REGIONS = 4;
+
+    private static final long TIMED_MILLIS = 15_000;
+
+    /** The time that the whole crowd takes one core in a tick, and the slowest core's time over the mean. */
+    private record Stepping(double millis, double slowest) {}
 
     private record Pace(double tickMillis, double borderBytes) {}
 
@@ -41,19 +46,22 @@ public final class TickTimeModelBenchmark {
         BenchmarkRoundSamples samples = new BenchmarkRoundSamples();
         for (int round = 1; round <= rounds; round++) {
             launcher.progress.accept("Round " + round + " of " + rounds);
-            Map<Integer, Double> steppingByCores = new HashMap<>();
+            Map<Integer, Stepping> steppingByCores = new HashMap<>();
             for (int nodes : NODES) {
                 int cores = Math.min(nodes, Runtime.getRuntime().availableProcessors());
-                Double stepping = steppingByCores.get(cores);
+                Stepping stepping = steppingByCores.get(cores);
                 if (stepping == null) {
-                    stepping = steppingMillis(cores);
+                    stepping = new Stepping(
+                            steppingMillis(cores),
+                            SlowestCoreBenchmark.slowestAgainstMean(Workloads.roaming(PEOPLE / cores), cores));
                     steppingByCores.put(cores, stepping);
                     samples.add(
                             "60,000 roaming on one node, with " + cores + " cores at work: ns for an agent-step",
-                            stepping * 1e6 / PEOPLE);
+                            stepping.millis() * 1e6 / PEOPLE);
+                    samples.add("The slowest of " + cores + " cores against their mean", stepping.slowest());
                 }
                 double barrier = pace(FEW, nodes, 0).tickMillis();
-                double predicted = stepping / cores + barrier;
+                double predicted = stepping.millis() / cores * stepping.slowest() + barrier;
                 Pace measured = pace(PEOPLE, nodes, 0);
                 samples.add(nodes + " nodes: ms for the barrier", barrier);
                 samples.add(nodes + " nodes: ms for a tick", measured.tickMillis());
@@ -104,21 +112,20 @@ public final class TickTimeModelBenchmark {
                 Workloads.roaming(people),
                 "--nodes=" + nodes,
                 "--threads=1",
+                "--regions=" + REGIONS,
                 "--record=none",
                 "-Dthrong.link-delay=" + delayMillis + "ms");
         try {
             URI runs = awaitTicks(run);
             Thread.sleep(WARM_UP_MILLIS_A_PROCESS * steppingProcesses);
-            double[] millis = new double[SAMPLES];
-            double bytes = 0;
-            for (int sample = 0; sample < SAMPLES; sample++) {
-                Thread.sleep(1000);
-                String status = get(runs);
-                millis[sample] = 1000 / BenchmarkProcessLauncher.number(status, "ticksPerSecond");
-                bytes += BenchmarkProcessLauncher.number(status, "borderBytes") / SAMPLES;
-            }
-            Arrays.sort(millis);
-            return new Pace(millis[SAMPLES / 2], bytes);
+            double firstTick = BenchmarkProcessLauncher.number(get(runs), "tick");
+            long startNanos = System.nanoTime();
+            Thread.sleep(TIMED_MILLIS);
+            String status = get(runs);
+            double millis = (System.nanoTime() - startNanos) / 1e6;
+            return new Pace(
+                    millis / (BenchmarkProcessLauncher.number(status, "tick") - firstTick),
+                    BenchmarkProcessLauncher.number(status, "borderBytes"));
         } finally {
             run.toHandle().destroy();
             run.waitFor();
