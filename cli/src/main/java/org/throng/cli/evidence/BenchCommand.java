@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.throng.bench.BenchmarkProcessLauncher;
 import org.throng.bench.BenchmarkResultRow;
+import org.throng.bench.DefaultThreadsBenchmark;
 import org.throng.bench.FlockBenchmark;
 import org.throng.bench.HeapGrowthBenchmark;
 import org.throng.bench.RegionStepBenchmark;
@@ -40,6 +41,7 @@ public final class BenchCommand implements Runnable {
         STATION,
         SINGLE,
         JOBS,
+        EXAMPLES,
         SCALING,
         HOUR,
         CLUSTERS
@@ -53,7 +55,7 @@ public final class BenchCommand implements Runnable {
             split = ",",
             paramLabel = "PART",
             description =
-                    "kernel (JMH), plans (loading and routes), flocks (boids and schools), station (travellers' plans), single (100,000 people on one thread), jobs (those, two threads, and the stadium, festival, street and station), scaling (single, and threads, nodes, recording, travellers and a million people), hour (the heap over an hour of the station), clusters (the scaling model on 2 and 4 nodes). Default: all.")
+                    "kernel (JMH), plans (loading and routes), flocks (boids and schools), station (travellers' plans), single (100,000 people on one thread), jobs (those, two threads, and the stadium, festival, street and station), examples (each on all cores against one), scaling (single, and threads, nodes, recording, travellers and a million people), hour (the heap over an hour of the station), clusters (the scaling model on 2 and 4 nodes). Default: all.")
     private List<Part> parts = List.of(Part.values());
 
     @Option(names = "--rounds", paramLabel = "N", description = "How often the whole runs are repeated. Default: 3.")
@@ -113,6 +115,11 @@ public final class BenchCommand implements Runnable {
                     new WholeRunBenchmark(launcher, yardstick)
                             .measure(
                                     rounds, parts.contains(Part.JOBS) ? examples() : null, parts.contains(Part.SCALING))
+                            .forEach(print);
+                }
+                if (parts.contains(Part.EXAMPLES)) {
+                    new DefaultThreadsBenchmark(launcher)
+                            .measure(rounds, examples())
                             .forEach(print);
                 }
                 if (parts.contains(Part.HOUR)) {
