@@ -9,8 +9,8 @@ import org.throng.coordinator.status.RunPerformance;
  * crowd loses more to further regions than it gains from further threads.
  */
 public final class ThreadCountPolicy {
-    /** Until a tick has been timed. */
-    private static final int PEOPLE_A_THREAD = 5000;
+    /** Until a tick has been timed. Taking a second thread later costs more, since the step is compiled anew for ghosts. */
+    private static final int PEOPLE_A_THREAD = 3000;
     /** Processor time in one tick for each thread, at which one more is taken, and below which one is given up. */
     private static final double GROWING_MILLIS = 2.5;
 

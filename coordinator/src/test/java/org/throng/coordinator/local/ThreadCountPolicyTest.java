@@ -42,6 +42,7 @@ class ThreadCountPolicyTest {
         ThreadCountPolicy count = upTo(8);
         assertThat(count.begin(1000, nanos)).isEqualTo(1);
         assertThat(after(count, 60, 2, 0)).isEqualTo(1);
+        assertThat(upTo(8).begin(6000, nanos)).isEqualTo(2);
         assertThat(upTo(8).begin(100_000, nanos)).isEqualTo(8);
     }
 
