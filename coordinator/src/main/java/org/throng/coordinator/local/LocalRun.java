@@ -9,7 +9,6 @@ import java.util.Queue;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
-import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
@@ -94,8 +93,8 @@ public final class LocalRun {
                 KafkaHealthMonitor kafka = watchKafka()) {
             Queue<ClusterMessage> toNode = new ArrayDeque<>();
             Queue<ClusterMessage> toCoordinator = new ArrayDeque<>();
-            RegionHost host = new RegionHost(
-                    NODE, (to, message) -> toCoordinator.add(message), regions, environment(threads.most()));
+            RegionHost host =
+                    new RegionHost(NODE, (to, message) -> toCoordinator.add(message), regions, environment(regions));
             AsyncLogWriter logWriter = log == null ? AsyncLogWriter.none() : new AsyncLogWriter(log, logThread);
             Lockstep lockstep = new Lockstep(
                     settings, world, start, logWriter, (to, message) -> toNode.add(message), System::nanoTime);
@@ -167,12 +166,9 @@ public final class LocalRun {
         }
     }
 
-    private NodeEnvironment environment(int threads) {
+    private NodeEnvironment environment(RegionThreads regions) {
         LogPartStore parts =
                 log == null ? LogPartStore.NOWHERE : LogPartStore.into(log.address(), log.parts(), () -> {});
-        // One thread has nothing to balance, and need not load the management classes.
-        LongSupplier cpuClock =
-                threads == 1 ? System::nanoTime : ManagementFactory.getThreadMXBean()::getCurrentThreadCpuTime;
         return new NodeEnvironment() {
             @Override
             public World world(WorldSpec spec) {
@@ -204,7 +200,10 @@ public final class LocalRun {
 
             @Override
             public long cpuNanos() {
-                return cpuClock.getAsLong();
+                // One thread has nothing to balance, and need not pay for the management classes and a system call.
+                return regions.sharesWork()
+                        ? ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime()
+                        : System.nanoTime();
             }
         };
     }

@@ -39,6 +39,7 @@ final class RegionThreads implements RegionExecutor, AutoCloseable {
     private final Queue<Job> jobs = new ConcurrentLinkedQueue<>();
     private final Queue<Answer> answers = new ConcurrentLinkedQueue<>();
     private int unanswered;
+    private volatile boolean sharesWork;
     private volatile boolean closed;
     private volatile @Nullable Error fatal;
 
@@ -54,6 +55,7 @@ final class RegionThreads implements RegionExecutor, AutoCloseable {
     @Override
     public void add(RegionId region, RegionMachine machine) {
         machines.put(region, machine);
+        noteRegionCount();
     }
 
     @Override
@@ -68,6 +70,16 @@ final class RegionThreads implements RegionExecutor, AutoCloseable {
     @Override
     public void close(RegionId region) {
         machines.remove(region);
+        noteRegionCount();
+    }
+
+    private void noteRegionCount() {
+        sharesWork = machines.size() > 1 && !helpers.isEmpty();
+    }
+
+    /** Whether the helpers have any part in the work. If not, they sleep. Safe for any thread. */
+    boolean sharesWork() {
+        return sharesWork;
     }
 
     /** Passes on one reply, or does one job, or waits for a moment. */
@@ -87,9 +99,9 @@ final class RegionThreads implements RegionExecutor, AutoCloseable {
     private void help() {
         try {
             while (!closed) {
-                if (doJob()) {
+                if (sharesWork && doJob()) {
                     LockSupport.unpark(owner);
-                } else if (!spinFor(jobs)) {
+                } else if (!sharesWork || !spinFor(jobs)) {
                     LockSupport.park();
                 }
             }
