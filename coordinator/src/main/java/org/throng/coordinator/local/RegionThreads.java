@@ -115,6 +115,7 @@ final class RegionThreads implements RegionExecutor, AutoCloseable {
         return job != null && answers.add(new Answer(job.region(), job.machine().obey(job.command())));
     }
 
+    @SuppressWarnings("ThreadPriorityCheck") // Only speed depends on what the scheduler makes of a yield.
     private static boolean spinFor(Queue<?> queue) {
         long start = System.nanoTime();
         while (queue.isEmpty()) {
