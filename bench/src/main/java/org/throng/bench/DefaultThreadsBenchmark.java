@@ -3,16 +3,11 @@ package org.throng.bench;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 
 /** Times every example with the threads that a run chooses for itself, against one thread. */
 public final class DefaultThreadsBenchmark {
-    /** The simulated seconds of those that would take minutes. All others run to their end. */
-    private static final Map<String, Integer> SHORTENED = Map.of("festival.yaml", 300, "street.yaml", 60);
-
     private final BenchmarkProcessLauncher launcher;
 
     public DefaultThreadsBenchmark(BenchmarkProcessLauncher launcher) {
@@ -46,12 +41,6 @@ public final class DefaultThreadsBenchmark {
     }
 
     private double rate(Path scenario, String... threads) throws IOException, InterruptedException {
-        List<String> options = new ArrayList<>(List.of(threads));
-        options.add("--record=none");
-        Integer seconds = SHORTENED.get(scenario.getFileName().toString());
-        if (seconds != null) {
-            options.add("--duration=" + seconds);
-        }
-        return launcher.rate(scenario, options.toArray(String[]::new));
+        return launcher.rate(scenario, ExampleRunOptions.of(scenario, threads));
     }
 }

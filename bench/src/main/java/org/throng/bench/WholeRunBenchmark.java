@@ -16,11 +16,8 @@ public final class WholeRunBenchmark {
     private static final String OPEN = Workloads.open(PEOPLE, SECONDS);
     private static final String CITY = Workloads.city(PEOPLE, SECONDS);
 
-    /** The examples that stand for real jobs, with the simulated seconds that are timed. */
-    private record Job(String name, int seconds) {}
-
-    private static final List<Job> JOBS = List.of(
-            new Job("stadium", 1200), new Job("festival", 300), new Job("street", 60), new Job("station", 1200));
+    /** The examples that stand for real jobs. */
+    private static final List<String> JOBS = List.of("stadium", "festival", "street", "station");
 
     private final BenchmarkProcessLauncher launcher;
     private final @Nullable Path yardstick;
@@ -81,14 +78,14 @@ public final class WholeRunBenchmark {
     }
 
     private void measureJobs(Path examples) throws IOException, InterruptedException {
-        for (Job job : JOBS) {
-            Path scenario = examples.resolve(job.name() + ".yaml");
-            String duration = "--duration=" + job.seconds();
-            double rate = launcher.rate(scenario, duration, "--threads=1", "--record=none");
-            noteOneThread(job.name(), rate, launcher.timesRealTime());
-            if (job.name().equals("station")) {
+        for (String job : JOBS) {
+            Path scenario = examples.resolve(job + ".yaml");
+            double rate = launcher.rate(scenario, ExampleRunOptions.of(scenario, "--threads=1"));
+            noteOneThread(job, rate, launcher.timesRealTime());
+            if (job.equals("station")) {
                 samples.add(
-                        "station, all cores against one", launcher.rate(scenario, duration, "--record=none") / rate);
+                        "station, all cores against one",
+                        launcher.rate(scenario, ExampleRunOptions.of(scenario)) / rate);
             }
         }
     }
