@@ -4,6 +4,7 @@ import java.security.SecureRandom;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
@@ -20,6 +21,7 @@ import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.clients.producer.RecordMetadata;
 import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.PartitionInfo;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.jspecify.annotations.Nullable;
@@ -63,6 +65,9 @@ final class KafkaSink implements RecordSink {
     /** For the thread that hands over. */
     private final BitSet begunPartitions = new BitSet();
 
+    /** For the same thread, once it has had a frame's part. */
+    private @Nullable FramePartitions framePartitions;
+
     KafkaSink(KafkaRunTopics cluster, String topic, @Nullable PartitionLayout layout) {
         this.layout = layout;
         this.cluster = cluster;
@@ -78,7 +83,9 @@ final class KafkaSink implements RecordSink {
         long number = records.incrementAndGet();
         return append(
                 number,
-                known -> channel == LogChannel.CONTROL ? PartitionLayout.CONTROL : known.ofFramePart(number),
+                known -> channel == LogChannel.CONTROL
+                        ? PartitionLayout.CONTROL
+                        : framePartitions().ofPart(number),
                 record);
     }
 
@@ -164,13 +171,25 @@ final class KafkaSink implements RecordSink {
     private PartitionLayout layout() {
         PartitionLayout known = layout;
         if (known == null) {
-            known = new PartitionLayout(producer.partitionsFor(topic).size());
-            if (known.partitions() < PartitionLayout.LEAST) {
-                throw new LogException("The topic " + topic + " was deleted");
-            }
+            known = new PartitionLayout(partitions().size());
             layout = known;
         }
         return known;
+    }
+
+    private FramePartitions framePartitions() {
+        if (framePartitions == null) {
+            framePartitions = FramePartitions.among(partitions());
+        }
+        return framePartitions;
+    }
+
+    private List<PartitionInfo> partitions() {
+        List<PartitionInfo> partitions = producer.partitionsFor(topic);
+        if (partitions.size() < PartitionLayout.LEAST) {
+            throw new LogException("The topic " + topic + " was deleted");
+        }
+        return partitions;
     }
 
     @Override

@@ -25,6 +25,7 @@ final class KafkaSource implements RecordSource {
     private final KafkaRunTopics cluster;
     private final String runId;
     private final PartitionCursor follower;
+    private final int keptBytesEach;
     private final Map<Integer, CachingOffsetReader> lookups = new HashMap<>();
 
     /** For each partition, an offset that it is known to have reached. */
@@ -35,14 +36,17 @@ final class KafkaSource implements RecordSource {
         this.runId = runId;
         this.follower = cursor(PartitionLayout.CONTROL);
         try {
-            ends = new long[countPartitions()];
+            List<PartitionInfo> partitions = awaitPartitions();
+            ends = new long[partitions.size()];
+            keptBytesEach = KEPT_BYTES
+                    / Math.max(1, FramePartitions.among(partitions).numbers().size());
         } catch (RuntimeException e) {
             follower.close();
             throw e instanceof KafkaException kafka ? failure(kafka) : e;
         }
     }
 
-    private int countPartitions() {
+    private List<PartitionInfo> awaitPartitions() {
         long deadline = System.nanoTime() + NEW_TOPIC_NANOS;
         while (true) {
             List<PartitionInfo> partitions = follower.partitions();
@@ -51,7 +55,7 @@ final class KafkaSource implements RecordSource {
                             partition.leader() == null || partition.leader().isEmpty())
                     .findFirst();
             if (!partitions.isEmpty() && offline.isEmpty()) {
-                return partitions.size();
+                return partitions;
             }
             if (System.nanoTime() - deadline > 0) {
                 throw offline.isEmpty()
@@ -101,9 +105,7 @@ final class KafkaSource implements RecordSource {
                 channel == LogChannel.CONTROL ? PartitionLayout.CONTROL : PartitionLayout.partitionOfPart(offset);
         try {
             byte[] record = lookups.computeIfAbsent(
-                            partition,
-                            first -> new CachingOffsetReader(
-                                    cursor(first), KEPT_BYTES / Math.max(1, ends.length - PartitionLayout.LEAST)))
+                            partition, first -> new CachingOffsetReader(cursor(first), keptBytesEach))
                     .read(PartitionLayout.kafkaOffset(offset), at -> hasMessageAt(partition, at));
             if (record == null) {
                 throw lost("a part that it had stored is missing");

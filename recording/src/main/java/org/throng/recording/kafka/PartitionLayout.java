@@ -4,7 +4,7 @@ import org.throng.recording.carrier.LogReadabilityCheck;
 
 /**
  * What a topic's partitions hold. The first is the control channel and the last has the checkpoints' parts; those
- * between share the frames' parts. A topic of release 0.1.0 has two, with all parts in the second.
+ * between are for the frames' parts. A topic of release 0.1.0 has two, with all parts in the second.
  */
 record PartitionLayout(int partitions) {
     static final int CONTROL = 0;
@@ -12,22 +12,20 @@ record PartitionLayout(int partitions) {
 
     private static final int MOST_FOR_FRAMES = 16;
 
-    /** As a binary fraction. Its multiples fall evenly between 0 and 1, and so does every nth of them. */
-    private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
-
-    /** Kafka deals neighbouring partitions to different brokers, so each gets one with frames. */
+    /**
+     * Kafka deals partitions to the brokers in passes, each in a new order. The control channel takes a place in the
+     * first pass, so only a whole second one is sure to give every broker a partition for frames.
+     */
     static PartitionLayout forBrokers(int brokers) {
-        return new PartitionLayout(LEAST + Math.min(brokers, MOST_FOR_FRAMES));
+        return new PartitionLayout(LEAST + Math.min(2 * brokers - 1, MOST_FOR_FRAMES));
     }
 
     private int forFrames() {
         return Math.max(1, partitions - LEAST);
     }
 
-    /** Dealt in turn, a region would keep to one partition whenever a node had as many regions as there are partitions. */
-    int ofFramePart(long number) {
-        long fraction = (number * GOLDEN_RATIO) >>> Integer.SIZE;
-        return 1 + (int) ((fraction * forFrames()) >>> Integer.SIZE);
+    boolean mayHoldFrames(int partition) {
+        return partition > CONTROL && partition <= forFrames();
     }
 
     int ofCheckpointParts() {
